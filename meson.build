@@ -1,0 +1,33 @@
+project(
+  'ramure', 'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 0.62.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'optimization=2'],
+)
+
+app_id = 'org.ramure.Ramure'
+cc = meson.get_compiler('c')
+i18n = import('i18n')
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-D_FILE_OFFSET_BITS=64',
+  cc.get_supported_arguments(
+    '-Wconversion', '-Wformat=2', '-Wmissing-prototypes', '-Wshadow', '-Wstrict-prototypes',
+    '-Wundef', '-Wvla', '-Wwrite-strings',
+  ),
+  language: 'c',
+)
+
+config = configuration_data()
+config.set_quoted('APP_ID', app_id)
+config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('VERSION', meson.project_version())
+
+subdir('po')
+subdir('src')
+if get_option('tests')
+  subdir('tests')
+endif

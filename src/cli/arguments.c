@@ -1,0 +1,164 @@
+#include "cli/arguments.h"
+
+#include "study/choice.h"
+#include "study/i18n.h"
+#include "study/memory.h"
+#include "study/messages.h"
+
+#include <getopt.h>
+#include <string.h>
+
+enum {
+    OPTION_FORMAT = 256,
+};
+
+/* clang-format off */
+static const struct option convert_options[] = {
+    {"output", required_argument, NULL, 'o'},
+    {"stdout", no_argument, NULL, 'c'},
+    {"force", no_argument, NULL, 'f'},
+    {"quiet", no_argument, NULL, 'q'},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+static const struct option codes_options[] = {
+    {"format", required_argument, NULL, OPTION_FORMAT},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+/* clang-format on */
+
+typedef struct {
+    const char *name;
+    Command command;
+    const char *letters; /* for getopt; the colon in front makes it report a missing value */
+    const struct option *options;
+} Syntax;
+
+static const Syntax syntaxes[] = {
+    {"compress", COMMAND_COMPRESS, ":o:cfqh", convert_options},
+    {"decompress", COMMAND_DECOMPRESS, ":o:cfqh", convert_options},
+    {"codes", COMMAND_CODES, ":h", codes_options},
+};
+
+static const char *const format_names[] = {[FORMAT_TEXT] = "text", [FORMAT_JSON] = "json", NULL};
+
+static char *refuse_option(int problem, const Syntax *syntax, const char *word)
+{
+    /* getopt has not yet moved past a word such as -xf when it meets the unknown x. */
+    bool is_letter = optopt > 0 && optopt < OPTION_FORMAT && !strchr(syntax->letters, optopt);
+    char letter[] = {'-', (char)optopt, '\0'};
+    AUTO_FREE char *option = quote_name(is_letter ? letter : word);
+
+    if (problem == ':')
+        return format(_("The option %s needs a value."), option);
+    return format(_("huf %s has no option %s."), syntax->name, option);
+}
+
+static char *take_option(Arguments *arguments, int option, const char *value)
+{
+    char *problem = NULL;
+
+    switch (option) {
+    case 'o':
+        arguments->output = value;
+        break;
+    case 'c':
+        arguments->to_stdout = true;
+        break;
+    case 'f':
+        arguments->force = true;
+        break;
+    case 'q':
+        arguments->quiet = true;
+        break;
+    case OPTION_FORMAT:
+        arguments->format = parse_choice("--format", value, format_names, &problem);
+        break;
+    default:
+        arguments->command = COMMAND_HELP;
+    }
+    return problem;
+}
+
+static size_t count_standard_inputs(const Arguments *arguments)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < arguments->file_count; i++)
+        count += arguments_file(arguments, i) == NULL;
+    return count;
+}
+
+static const char *find_conflict(const Arguments *arguments)
+{
+    bool several = arguments->file_count > 1;
+
+    if (arguments->command == COMMAND_CODES && several)
+        return _("huf codes takes one file.");
+    if (arguments->output && arguments->to_stdout)
+        return _("Choose either -o or -c.");
+    if (arguments->output && several)
+        return _("The option -o takes one input file only.");
+    if (arguments->command == COMMAND_COMPRESS && arguments->to_stdout && several)
+        return _("Several files cannot be compressed to standard output: nothing would mark "
+                 "where each one ends.");
+    if (count_standard_inputs(arguments) > 1)
+        return _("Standard input can be read only once.");
+    return NULL;
+}
+
+static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc, char **argv)
+{
+    int option = 0;
+
+    arguments->command = syntax->command;
+    while ((option = getopt_long(argc, argv, syntax->letters, syntax->options, NULL)) != -1) {
+        char *problem = option == '?' || option == ':'
+                            ? refuse_option(option, syntax, argv[optind - 1])
+                            : take_option(arguments, option, optarg);
+        if (problem || arguments->command == COMMAND_HELP)
+            return problem;
+    }
+    arguments->files = argv + optind;
+    arguments->file_count = (size_t)(argc - optind);
+
+    const char *conflict = find_conflict(arguments);
+    if (conflict)
+        return copy_string(conflict);
+    if (arguments->output && strcmp(arguments->output, "-") == 0) {
+        arguments->output = NULL;
+        arguments->to_stdout = true;
+    }
+    return NULL;
+}
+
+char *arguments_parse(Arguments *arguments, int argc, char **argv)
+{
+    *arguments = (Arguments){.command = COMMAND_HELP};
+    if (argc < 2)
+        return copy_string(_("A command is needed."));
+
+    const char *word = argv[1];
+    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 || strcmp(word, "help") == 0)
+        return NULL;
+    if (strcmp(word, "--version") == 0 || strcmp(word, "-V") == 0) {
+        arguments->command = COMMAND_VERSION;
+        return NULL;
+    }
+
+    for (size_t i = 0; i < LENGTH_OF(syntaxes); i++)
+        if (strcmp(word, syntaxes[i].name) == 0)
+            return parse_command(arguments, &syntaxes[i], argc - 1, argv + 1);
+
+    AUTO_FREE char *command = quote_name(word);
+    return format(_("There is no command %s."), command);
+}
+
+const char *arguments_file(const Arguments *arguments, size_t index)
+{
+    if (index >= arguments->file_count || strcmp(arguments->files[index], "-") == 0)
+        return NULL;
+    return arguments->files[index];
+}

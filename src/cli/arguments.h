@@ -1,0 +1,35 @@
+/* The command line, parsed and checked. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    COMMAND_HELP,
+    COMMAND_VERSION,
+    COMMAND_COMPRESS,
+    COMMAND_DECOMPRESS,
+    COMMAND_CODES,
+} Command;
+
+typedef enum {
+    FORMAT_TEXT,
+    FORMAT_JSON,
+} Format;
+
+typedef struct {
+    Command command;
+    char **files;
+    size_t file_count;
+    const char *output;
+    bool to_stdout;
+    bool force;
+    bool quiet;
+    Format format;
+} Arguments;
+
+/* Returns NULL, or a sentence that says what is wrong. */
+char *arguments_parse(Arguments *arguments, int argc, char **argv);
+
+/* The path of the file at this position, or NULL for standard input. */
+const char *arguments_file(const Arguments *arguments, size_t index);

@@ -1,0 +1,10 @@
+/* What huf can do. */
+#pragma once
+
+#include "cli/arguments.h"
+#include "cli/terminal.h"
+
+ExitStatus run_convert(const Arguments *arguments);
+ExitStatus run_codes(const Arguments *arguments);
+ExitStatus run_help(void);
+ExitStatus run_version(void);

@@ -1,0 +1,96 @@
+/* huf compress and huf decompress. */
+#include "cli/commands.h"
+
+#include "study/i18n.h"
+#include "study/memory.h"
+#include "study/messages.h"
+
+#include <unistd.h>
+
+/* NULL is standard output. */
+static char *choose_target(const Arguments *arguments, Direction direction, const char *source)
+{
+    if (arguments->output)
+        return copy_string(arguments->output);
+    return arguments->to_stdout || !source ? NULL : output_path(source, direction);
+}
+
+static const char *refuse_terminal(Direction direction, const char *source, const char *target)
+{
+    if (direction == COMPRESS && !target && isatty(STDOUT_FILENO))
+        return _("Compressed data is not written to a terminal. Use -o, or redirect the output.");
+    if (direction == DECOMPRESS && !source && isatty(STDIN_FILENO))
+        return _("Compressed data is not read from a terminal. Name a file, or redirect the "
+                 "input.");
+    return NULL;
+}
+
+static void tell_trouble(huf_status status, const huf_report *report, const char *source,
+                         const char *target)
+{
+    AUTO_FREE char *sentence = describe_status(status, report, source, target);
+    AUTO_FREE char *advice = format(_("%s Use -f to replace it."), sentence);
+
+    say(status == HUF_ERROR_TARGET_EXISTS ? advice : sentence);
+}
+
+/* A script hears only of a file that grew; a person at a terminal hears of every file. */
+static void tell_result(Direction direction, const huf_report *report, const char *target)
+{
+    bool grew = direction == COMPRESS && report->output_size > report->input_size;
+    if (!grew && !(target && isatty(STDERR_FILENO)))
+        return;
+
+    AUTO_FREE char *name = quote_name(target ? target : _("standard output"));
+    AUTO_FREE char *result = describe_result(direction, report);
+    AUTO_FREE char *sentence = format(_("Wrote %s: %s."), name, result);
+    say(sentence);
+    if (grew)
+        say(describe_growth(report->input_size));
+}
+
+static ExitStatus convert_one(const Arguments *arguments, const char *source)
+{
+    Direction direction = arguments->command == COMMAND_COMPRESS ? COMPRESS : DECOMPRESS;
+    AUTO_FREE char *target = choose_target(arguments, direction, source);
+
+    const char *refusal = refuse_terminal(direction, source, target);
+    if (refusal) {
+        say(refusal);
+        return STATUS_ERROR;
+    }
+
+    /* Progress would garble text that is itself going to the terminal. */
+    bool quiet = arguments->quiet || (!target && isatty(STDOUT_FILENO));
+    Progress progress;
+    huf_options options = progress_begin(&progress, source, quiet);
+    huf_report report = HUF_REPORT_INIT;
+    if (arguments->force)
+        options.flags |= HUF_REPLACE;
+    if (arguments->output)
+        options.flags |= HUF_WRITE_INTO;
+
+    huf_status status = convert_file(direction, source, target, &options, &report);
+    progress_end(&progress);
+    if (was_interrupted())
+        return STATUS_ERROR;
+
+    if (status >= 0 && !arguments->quiet)
+        tell_result(direction, &report, target);
+    if (status < 0 || (status > 0 && !arguments->quiet))
+        tell_trouble(status, &report, source, target);
+    return exit_status_of(status);
+}
+
+ExitStatus run_convert(const Arguments *arguments)
+{
+    ExitStatus status = STATUS_OK;
+    size_t index = 0;
+
+    catch_signals();
+    do {
+        status = worse_status(status, convert_one(arguments, arguments_file(arguments, index)));
+    } while (++index < arguments->file_count && !was_interrupted());
+    honour_signal();
+    return status;
+}

@@ -1,0 +1,51 @@
+/* huf: Huffman coding on the command line. */
+#include "cli/commands.h"
+
+#include "study/i18n.h"
+#include "study/memory.h"
+#include "study/messages.h"
+
+#include <errno.h>
+
+static ExitStatus run(const Arguments *arguments)
+{
+    switch (arguments->command) {
+    case COMMAND_COMPRESS:
+    case COMMAND_DECOMPRESS:
+        return run_convert(arguments);
+    case COMMAND_CODES:
+        return run_codes(arguments);
+    case COMMAND_VERSION:
+        return run_version();
+    default:
+        return run_help();
+    }
+}
+
+/* A full disk shows only when the buffered text goes out. */
+static ExitStatus flush_output(void)
+{
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return STATUS_OK;
+
+    huf_report report = {.system_error = errno};
+    AUTO_FREE char *sentence = describe_status(HUF_ERROR_WRITE, &report, NULL, NULL);
+    say(sentence);
+    return STATUS_ERROR;
+}
+
+int main(int argc, char **argv)
+{
+    Arguments arguments;
+
+    i18n_init();
+    AUTO_FREE char *problem = arguments_parse(&arguments, argc, argv);
+    if (problem) {
+        say(problem);
+        say(_("Try “huf --help”."));
+        return STATUS_ERROR;
+    }
+
+    ExitStatus status = run(&arguments);
+    return (int)worse_status(status, flush_output());
+}

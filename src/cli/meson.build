@@ -1,0 +1,14 @@
+huf_program = executable(
+  'huf',
+  files(
+    'arguments.c',
+    'codes.c',
+    'convert.c',
+    'help.c',
+    'main.c',
+    'terminal.c',
+  ),
+  implicit_include_directories: false,
+  dependencies: study_dep,
+  install: true,
+)

@@ -1,0 +1,121 @@
+#include "cli/terminal.h"
+
+#include "study/conversion.h"
+#include "study/i18n.h"
+#include "study/memory.h"
+#include "study/numbers.h"
+#include "study/utf8.h"
+
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
+
+#define UPDATE_SECONDS 0.25
+
+/* Terminal sequences. With wrapping off, a long name cannot push the line onto the next. */
+#define CLEAR_LINE "\r\033[K"
+#define WRAP_OFF "\033[?7l"
+#define WRAP_ON "\033[?7h"
+
+static volatile sig_atomic_t caught_signal;
+
+ExitStatus exit_status_of(huf_status status)
+{
+    if (status == HUF_OK)
+        return STATUS_OK;
+    return status < 0 ? STATUS_ERROR : STATUS_WARNING;
+}
+
+ExitStatus worse_status(ExitStatus a, ExitStatus b)
+{
+    return a == STATUS_ERROR || b == STATUS_OK ? a : b;
+}
+
+void say(const char *sentence)
+{
+    fprintf(stderr, _("huf: %s\n"), sentence);
+}
+
+static void note_signal(int number)
+{
+    caught_signal = number;
+}
+
+void catch_signals(void)
+{
+    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXCPU};
+
+    for (size_t i = 0; i < LENGTH_OF(numbers); i++) {
+        struct sigaction action;
+
+        /* A signal that nohup or the shell had us ignore stays ignored. */
+        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN) {
+            action = (struct sigaction){.sa_handler = note_signal};
+            sigaction(numbers[i], &action, NULL);
+        }
+    }
+    signal(SIGXFSZ, SIG_IGN); /* the write then fails, with a cause to report */
+}
+
+bool was_interrupted(void)
+{
+    return caught_signal != 0;
+}
+
+void honour_signal(void)
+{
+    if (caught_signal) {
+        signal(caught_signal, SIG_DFL);
+        raise(caught_signal);
+    }
+}
+
+static bool is_cancelled(void *context)
+{
+    (void)context;
+    return was_interrupted();
+}
+
+static double seconds_now(void)
+{
+    struct timespec now;
+
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+static void show_progress(void *context, uint64_t done, uint64_t total)
+{
+    Progress *progress = context;
+    double now = seconds_now();
+    if (now < progress->next_update)
+        return;
+
+    AUTO_FREE char *name = utf8_printable(progress->name);
+    AUTO_FREE char *amount =
+        total > 0 ? format_percent(share_of(done, total), 1) : format_bytes(done);
+    fprintf(stderr, CLEAR_LINE WRAP_OFF "%s  %s" WRAP_ON, amount, name);
+    progress->next_update = now + UPDATE_SECONDS;
+    progress->is_shown = true;
+}
+
+huf_options progress_begin(Progress *progress, const char *path, bool quiet)
+{
+    huf_options options = HUF_OPTIONS_INIT;
+
+    *progress = (Progress){
+        .name = path ? file_name_of(path) : _("standard input"),
+        .next_update = seconds_now() + UPDATE_SECONDS,
+    };
+    options.progress = !quiet && isatty(STDERR_FILENO) ? show_progress : NULL;
+    options.cancelled = is_cancelled;
+    options.context = progress;
+    return options;
+}
+
+void progress_end(Progress *progress)
+{
+    if (progress->is_shown)
+        fputs(CLEAR_LINE, stderr);
+    progress->is_shown = false;
+}

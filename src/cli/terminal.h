@@ -1,0 +1,36 @@
+/* What the commands share: messages, progress, signals and the exit status. */
+#pragma once
+
+#include <huf.h>
+
+typedef enum {
+    STATUS_OK = 0,
+    STATUS_ERROR = 1,
+    STATUS_WARNING = 2,
+} ExitStatus;
+
+ExitStatus exit_status_of(huf_status status);
+
+/* An error outranks a warning. */
+ExitStatus worse_status(ExitStatus a, ExitStatus b);
+
+/* Prints a sentence to standard error, under the program's name. */
+void say(const char *sentence);
+
+/* From here on a signal only sets a flag, so that the library can remove its temporary file. */
+void catch_signals(void);
+bool was_interrupted(void);
+
+/* If a signal came, ends the program by it, as the shell expects. */
+void honour_signal(void);
+
+/* A line on standard error that follows a job, if that is a terminal. */
+typedef struct {
+    const char *name;
+    double next_update; /* in seconds */
+    bool is_shown;
+} Progress;
+
+/* Options that show this progress, unless `quiet`, and that cancel at a signal. */
+huf_options progress_begin(Progress *progress, const char *path, bool quiet);
+void progress_end(Progress *progress);

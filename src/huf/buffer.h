@@ -1,0 +1,9 @@
+/* From memory to memory. */
+#pragma once
+
+#include "run.h"
+
+/* What the two public buffer functions do, with a choice of coder. */
+huf_status huf_convert_buffer(huf_operation operation, const huf_coder *coder, const void *input,
+                              size_t input_size, void **output, size_t *output_size,
+                              const huf_options *options);

@@ -1,0 +1,145 @@
+#include "descriptor.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+/* The longest that a silent pipe can delay a cancel. */
+#define PATIENCE_MS 50
+
+int huf_descriptor_adopt(huf_descriptor *file, int fd, bool owned)
+{
+    *file = (huf_descriptor){.fd = fd, .owned = owned};
+    if (fd < 0 || fstat(fd, &file->info) != 0) {
+        int error = errno;
+        huf_descriptor_close(file);
+        return error;
+    }
+    if (S_ISREG(file->info.st_mode))
+        file->start = lseek(fd, 0, SEEK_CUR);
+    return 0;
+}
+
+int huf_descriptor_open_input(huf_descriptor *file, const char *path)
+{
+    /* Without O_NONBLOCK, opening a FIFO would wait for a writer, deaf to a cancel. */
+    int fd = path ? open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC) : STDIN_FILENO;
+    int error = huf_descriptor_adopt(file, fd, path != NULL);
+
+    if (!error && S_ISDIR(file->info.st_mode)) {
+        huf_descriptor_close(file);
+        return EISDIR;
+    }
+    return error;
+}
+
+int huf_descriptor_close(huf_descriptor *file)
+{
+    int error = file->owned && file->fd >= 0 && close(file->fd) != 0 ? errno : 0;
+
+    file->fd = -1;
+    return error;
+}
+
+/* Files such as those of /proc claim to be empty, and make up their content at each read. */
+static bool holds_still(const huf_descriptor *file)
+{
+    return S_ISREG(file->info.st_mode) && file->info.st_size > 0 && file->start >= 0;
+}
+
+bool huf_descriptor_has_changed(const huf_descriptor *file)
+{
+    struct stat now;
+
+    if (!S_ISREG(file->info.st_mode) || fstat(file->fd, &now) != 0)
+        return false;
+    return now.st_size != file->info.st_size ||
+           (holds_still(file) && (now.st_mtim.tv_sec != file->info.st_mtim.tv_sec ||
+                                  now.st_mtim.tv_nsec != file->info.st_mtim.tv_nsec));
+}
+
+void huf_pause(void)
+{
+    poll(NULL, 0, PATIENCE_MS);
+}
+
+static int wait_until_ready(const huf_descriptor *file, short events)
+{
+    if (S_ISREG(file->info.st_mode))
+        return 0;
+
+    struct pollfd watch = {.fd = file->fd, .events = events};
+    int ready = poll(&watch, 1, PATIENCE_MS);
+    if (ready < 0)
+        return errno;
+    return ready > 0 ? 0 : EAGAIN;
+}
+
+static int note_transfer(ssize_t result, size_t *size)
+{
+    *size = result < 0 ? 0 : (size_t)result;
+    return result < 0 ? errno : 0;
+}
+
+static int read_descriptor(void *context, void *buffer, size_t capacity, size_t *size)
+{
+    const huf_descriptor *file = context;
+    int error = wait_until_ready(file, POLLIN);
+
+    return error ? error : note_transfer(read(file->fd, buffer, capacity), size);
+}
+
+static int write_descriptor(void *context, const void *data, size_t size, size_t *written)
+{
+    const huf_descriptor *file = context;
+    int error = wait_until_ready(file, POLLOUT);
+
+    return error ? error : note_transfer(write(file->fd, data, size), written);
+}
+
+static int rewind_descriptor(void *context)
+{
+    const huf_descriptor *file = context;
+
+    return lseek(file->fd, file->start, SEEK_SET) < 0 ? errno : 0;
+}
+
+huf_source huf_descriptor_source(huf_descriptor *file)
+{
+    huf_source source = {.read = read_descriptor, .context = file};
+
+    if (holds_still(file) && file->info.st_size >= file->start) {
+        source.rewind = rewind_descriptor;
+        source.expected_size = (uint64_t)(file->info.st_size - file->start);
+    }
+    return source;
+}
+
+huf_sink huf_descriptor_sink(huf_descriptor *file)
+{
+    return (huf_sink){.write = write_descriptor, .context = file};
+}
+
+int huf_source_open(huf_source *source, const char *path)
+{
+    huf_descriptor *file = malloc(sizeof *file);
+    if (!file)
+        return ENOMEM;
+
+    int error = huf_descriptor_open_input(file, path);
+    if (error) {
+        free(file);
+        return error;
+    }
+    *source = huf_descriptor_source(file);
+    return 0;
+}
+
+void huf_source_close(huf_source *source)
+{
+    huf_descriptor_close(source->context);
+    free(source->context);
+    *source = (huf_source){0};
+}

@@ -1,0 +1,14 @@
+/* How a file stores a tree of bytes. In pre-order: 0 for an inner node, then its left and right
+ * subtrees; 1 and eight bits for a leaf. */
+#pragma once
+
+#include "bits.h"
+#include "huf.h"
+
+#define HUF_MAX_DEPTH 255
+
+uint64_t huf_notation_bits(const huf_tree *tree);
+void huf_notation_write(const huf_tree *tree, huf_bit_writer *writer);
+
+/* Every node of the new tree weighs 0. */
+huf_status huf_notation_read(huf_bit_reader *reader, huf_tree **tree);

@@ -1,0 +1,7 @@
+configure_file(output: 'config.h', configuration: config)
+src_include = include_directories('.')
+math_dep = cc.find_library('m', required: false)
+
+subdir('huf')
+subdir('study')
+subdir('cli')

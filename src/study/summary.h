@@ -1,0 +1,37 @@
+/* The figures and sentences that sum up an analysis, for the window and for `huf codes`. */
+#pragma once
+
+#include "study/analysis.h"
+
+typedef struct {
+    const char *term;
+    char *value;
+} Figure;
+
+#define MAX_FIGURES 16
+
+typedef struct {
+    Figure items[MAX_FIGURES];
+    size_t count;
+} Figures;
+
+Figures summary_figures(const Analysis *analysis);
+void figures_clear(Figures *figures);
+
+/* Entropy over mean length, from 0 to 1. */
+double summary_efficiency(const Analysis *analysis);
+
+/* 105 different bytes */
+char *summary_alphabet(const Analysis *analysis);
+
+/* What is unusual about this source, or NULL. */
+const char *summary_remark(const Analysis *analysis);
+
+/* "a" or "␣ (space)" for a leaf, "14 symbols" for an inner node. */
+char *describe_node_title(const Analysis *analysis, uint32_t node);
+
+/* 68,302 times · 6.53% · 4 bits */
+char *describe_node_figures(const Analysis *analysis, uint32_t node);
+
+/* Both, and the code, in a sentence for a screen reader or a tooltip. */
+char *describe_node(const Analysis *analysis, uint32_t node);
