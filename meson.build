@@ -24,9 +24,13 @@ config = configuration_data()
 config.set_quoted('APP_ID', app_id)
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('RESOURCE_PATH', '/org/ramure/Ramure')
 config.set_quoted('VERSION', meson.project_version())
 
 subdir('po')
+if get_option('gui')
+  subdir('ui')
+endif
 subdir('src')
 if get_option('tests')
   subdir('tests')

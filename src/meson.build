@@ -5,3 +5,7 @@ math_dep = cc.find_library('m', required: false)
 subdir('huf')
 subdir('study')
 subdir('cli')
+if get_option('gui')
+  subdir('draw')
+  subdir('app')
+endif

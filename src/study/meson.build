@@ -20,6 +20,7 @@ study_dep = declare_dependency(
       'report.c',
       'summary.c',
       'utf8.c',
+      'weights.c',
     ),
     include_directories: src_include,
     implicit_include_directories: false,

@@ -64,8 +64,13 @@ static const char *describe_damage(huf_status status)
         return _("its tree is a lone leaf with no bits after it, so the number of times that "
                  "the byte occurs is lost");
     default:
-        return huf_status_name(status);
+        return NULL;
     }
+}
+
+bool is_damage(huf_status status)
+{
+    return describe_damage(status) != NULL;
 }
 
 char *describe_status(huf_status status, const huf_report *report, const char *source,
@@ -74,6 +79,10 @@ char *describe_status(huf_status status, const huf_report *report, const char *s
     AUTO_FREE char *from = quote_name(source ? source : _("standard input"));
     AUTO_FREE char *to = quote_name(target ? target : _("standard output"));
     const char *cause = describe_system_error(report->system_error);
+
+    if (is_damage(status))
+        return format(_("%s is damaged, or is not a .HUF file: %s."), from,
+                      describe_damage(status));
 
     switch (status) {
     case HUF_WARNING_TREE_MISFIT:
@@ -99,12 +108,8 @@ char *describe_status(huf_status status, const huf_report *report, const char *s
         return format(_("%s already exists."), to);
     case HUF_ERROR_SAME_FILE:
         return format(_("Cannot write %s: it is the same file as %s."), to, from);
-    case HUF_OK:
-    case HUF_ERROR_ARGUMENT:
-        return format(_("Internal error on %s: %s."), from, huf_status_name(status));
     default:
-        return format(_("%s is damaged, or is not a .HUF file: %s."), from,
-                      describe_damage(status));
+        return format(_("Internal error on %s: %s."), from, huf_status_name(status));
     }
 }
 

@@ -8,6 +8,9 @@
 char *describe_status(huf_status status, const huf_report *report, const char *source,
                       const char *target);
 
+/* Whether the fault lies in the content of a .HUF file. */
+bool is_damage(huf_status status);
+
 /* The cause behind an errno value, to follow a colon. */
 const char *describe_system_error(int error);
 

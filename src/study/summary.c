@@ -95,6 +95,14 @@ char *summary_alphabet(const Analysis *analysis)
     return format(plural("%s distinct byte", "%s distinct bytes", analysis->distinct), count);
 }
 
+char *summary_saving(const Analysis *analysis)
+{
+    AUTO_FREE char *saving = describe_saving(analysis->plain_size, analysis->compressed_size);
+
+    /* Translators: %s is “saves 43.1%” or “grows by 2 bytes”. */
+    return analysis->is_stored ? format(_("compressed, it %s"), saving) : copy_string(saving);
+}
+
 const char *summary_remark(const Analysis *analysis)
 {
     if (analysis->is_misfit)

@@ -21,8 +21,11 @@ void figures_clear(Figures *figures);
 /* Entropy over mean length, from 0 to 1. */
 double summary_efficiency(const Analysis *analysis);
 
-/* 105 different bytes */
+/* 105 distinct bytes */
 char *summary_alphabet(const Analysis *analysis);
+
+/* What compression saves, or has saved for an opened .HUF. */
+char *summary_saving(const Analysis *analysis);
 
 /* What is unusual about this source, or NULL. */
 const char *summary_remark(const Analysis *analysis);

@@ -1,0 +1,45 @@
+/* The base of the cairo drawings. It follows a document, its selection and the theme, and gives
+ * them all the same clicks, hover, tooltips and description for screen readers. */
+#pragma once
+
+#include "app/document.h"
+#include "draw/canvas.h"
+#include "study/weights.h"
+
+#include <gtk/gtk.h>
+
+#define RAMURE_TYPE_CHART (ramure_chart_get_type())
+G_DECLARE_DERIVABLE_TYPE(RamureChart, ramure_chart, RAMURE, CHART, GtkWidget)
+
+/* All but `forget` are called only while there is a tree to show. */
+struct _RamureChartClass {
+    GtkWidgetClass parent_class;
+
+    /* Drops all geometry: the document, the font or the weights are about to change. */
+    void (*forget)(RamureChart *self);
+
+    /* Makes or updates the geometry for this size. */
+    void (*arrange)(RamureChart *self, int width, int height);
+
+    void (*paint)(RamureChart *self, const Canvas *canvas);
+    uint32_t (*hit)(RamureChart *self, Point point);
+    bool (*press_key)(RamureChart *self, guint key);
+
+    /* These three are optional. */
+    void (*selection_changed)(RamureChart *self);
+    void (*clicked)(RamureChart *self, uint32_t node);
+    const char *(*hint)(RamureChart *self, uint32_t node);
+};
+
+void ramure_chart_set_document(RamureChart *self, RamureDocument *document);
+void ramure_chart_set_weights(RamureChart *self, WeightDisplay weights);
+
+/* For subclasses. */
+bool ramure_chart_is_arranged(RamureChart *self);
+void ramure_chart_rearrange(RamureChart *self);
+const Analysis *ramure_chart_get_analysis(RamureChart *self);
+Typesetter *ramure_chart_get_typesetter(RamureChart *self);
+WeightDisplay ramure_chart_get_weights(RamureChart *self);
+uint32_t ramure_chart_get_hovered(RamureChart *self);
+uint32_t ramure_chart_get_selection(RamureChart *self);
+void ramure_chart_select(RamureChart *self, uint32_t node);

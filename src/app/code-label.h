@@ -1,0 +1,12 @@
+/* A code, with its 0s and 1s in the colours of the tree's edges, whatever the theme. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#define RAMURE_TYPE_CODE_LABEL (ramure_code_label_get_type())
+G_DECLARE_FINAL_TYPE(RamureCodeLabel, ramure_code_label, RAMURE, CODE_LABEL, GtkWidget)
+
+void ramure_code_label_set_code(RamureCodeLabel *self, const char *code);
+
+/* A code that is too long for its room wraps, unless it is set to end in an ellipsis. */
+void ramure_code_label_set_single_line(RamureCodeLabel *self);

@@ -1,0 +1,23 @@
+/* The questions that the windows ask. All are modal, and go away with their parent. */
+#pragma once
+
+#include "app/queue.h"
+
+#include <gtk/gtk.h>
+
+/* `file` is NULL if the user cancelled. Not called once the parent is closed. */
+typedef void (*FileChosen)(GtkWindow *parent, GFile *file, gpointer data);
+
+void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data);
+
+/* Proposes a name for the output of this source, beside it. Only a local file can be chosen. */
+void dialog_choose_target(GtkWindow *parent, GFile *source, Direction direction, FileChosen chosen,
+                          gpointer data);
+
+/* Replace, Keep Both or Skip. The answer goes to the queue. */
+void dialog_ask_existing(GtkWindow *parent, RamureQueue *queue, RamureJob *job);
+
+/* Both texts are plain, never markup. The caller adds buttons and presents it. */
+GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body);
+
+void dialog_tell(GtkWindow *parent, const char *heading, const char *body);

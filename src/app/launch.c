@@ -1,0 +1,100 @@
+#include "app/launch.h"
+
+#include "app/dialogs.h"
+#include "study/i18n.h"
+
+/* Long enough for the bus to start a file manager. */
+#define FILE_MANAGER_TIMEOUT_MS 10000
+
+typedef struct {
+    GtkWindow *parent;
+    GFile *file;
+} Request;
+
+static Request *request_new(GtkWindow *parent, GFile *file)
+{
+    Request *request = g_new(Request, 1);
+
+    *request = (Request){g_object_ref(parent), g_object_ref(file)};
+    return request;
+}
+
+static void request_free(Request *request)
+{
+    g_object_unref(request->parent);
+    g_object_unref(request->file);
+    g_free(request);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Request, request_free)
+
+/* The window may have been closed meanwhile. */
+static bool is_still_wanted(const Request *request, const GError *error)
+{
+    return gtk_window_get_application(request->parent) &&
+           !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+static void on_folder_opened(GObject *parent, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(Request) request = data;
+    g_autoptr(GError) error = NULL;
+
+    if (!gtk_show_uri_full_finish(GTK_WINDOW(parent), result, &error) &&
+        is_still_wanted(request, error)) {
+        g_autofree char *place = g_file_get_parse_name(request->file);
+        g_autofree char *message = g_strdup_printf(_("The file is here:\n%s"), place);
+        dialog_tell(request->parent, _("No file manager answered"), message);
+    }
+}
+
+static void open_folder(Request *request)
+{
+    g_autoptr(GFile) folder = g_file_get_parent(request->file);
+    g_autofree char *uri = g_file_get_uri(folder);
+
+    gtk_show_uri_full(request->parent, uri, GDK_CURRENT_TIME, NULL, on_folder_opened, request);
+}
+
+static void on_item_shown(GObject *bus, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(Request) request = data;
+    g_autoptr(GVariant) reply = g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, NULL);
+
+    if (!reply && is_still_wanted(request, NULL))
+        open_folder(g_steal_pointer(&request));
+}
+
+void launch_show_in_folder(GtkWindow *parent, GFile *file)
+{
+    GDBusConnection *bus = g_application_get_dbus_connection(g_application_get_default());
+    g_autofree char *uri = g_file_get_uri(file);
+    const char *uris[] = {uri, NULL};
+
+    if (!bus) {
+        open_folder(request_new(parent, file));
+        return;
+    }
+    g_dbus_connection_call(bus, "org.freedesktop.FileManager1", "/org/freedesktop/FileManager1",
+                           "org.freedesktop.FileManager1", "ShowItems",
+                           g_variant_new("(^ass)", uris, ""), NULL, G_DBUS_CALL_FLAGS_NONE,
+                           FILE_MANAGER_TIMEOUT_MS, NULL, on_item_shown, request_new(parent, file));
+}
+
+static void on_file_opened(GObject *parent, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(Request) request = data;
+    g_autoptr(GError) error = NULL;
+
+    if (!gtk_show_uri_full_finish(GTK_WINDOW(parent), result, &error) &&
+        is_still_wanted(request, error))
+        g_application_open(g_application_get_default(), &request->file, 1, "");
+}
+
+void launch_open(GtkWindow *parent, GFile *file)
+{
+    g_autofree char *uri = g_file_get_uri(file);
+
+    gtk_show_uri_full(parent, uri, GDK_CURRENT_TIME, NULL, on_file_opened,
+                      request_new(parent, file));
+}

@@ -1,0 +1,10 @@
+/* Handing a file to the rest of the desktop. A failure is shown in a dialog. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Opens the file's folder, with the file selected if the file manager can do that. */
+void launch_show_in_folder(GtkWindow *parent, GFile *file);
+
+/* Opens the file in the application for its kind, or in Ramure if there is none. */
+void launch_open(GtkWindow *parent, GFile *file);

@@ -1,0 +1,105 @@
+#include "app/summary-bar.h"
+
+#include "app/widgets.h"
+#include "study/messages.h"
+#include "study/numbers.h"
+#include "study/summary.h"
+
+struct _RamureSummaryBar {
+    GtkBox parent;
+    GtkLabel *name;
+    GtkLabel *alphabet;
+    GtkLabel *sizes;
+    GtkLabel *saving;
+    GtkLabel *entropy;
+    GtkLabel *mean_length;
+    GtkLabel *efficiency;
+    GtkGrid *details;
+    GtkWidget *remark_bar;
+    GtkImage *remark_icon;
+    GtkLabel *remark;
+};
+
+G_DEFINE_FINAL_TYPE(RamureSummaryBar, ramure_summary_bar, GTK_TYPE_BOX)
+
+static void show_details(RamureSummaryBar *self, const Analysis *analysis)
+{
+    Figures figures = summary_figures(analysis);
+
+    while (gtk_grid_get_child_at(self->details, 0, 0))
+        gtk_grid_remove_row(self->details, 0);
+
+    for (size_t i = 0; i < figures.count; i++) {
+        GtkWidget *term = gtk_label_new(figures.items[i].term);
+        GtkWidget *value = gtk_label_new(figures.items[i].value);
+
+        gtk_widget_add_css_class(term, "faint");
+        gtk_widget_add_css_class(value, "numeric");
+        gtk_widget_set_halign(term, GTK_ALIGN_START);
+        gtk_widget_set_halign(value, GTK_ALIGN_END);
+        gtk_grid_attach(self->details, term, 0, (int)i, 1, 1);
+        gtk_grid_attach(self->details, value, 1, (int)i, 1, 1);
+    }
+    figures_clear(&figures);
+}
+
+static void show_remark(RamureSummaryBar *self, const Analysis *analysis)
+{
+    const char *remark = summary_remark(analysis);
+
+    gtk_widget_set_visible(self->remark_bar, remark != NULL);
+    gtk_label_set_text(self->remark, remark ? remark : "");
+    widget_set_css_class(self->remark_bar, "caution", analysis->is_misfit);
+    gtk_image_set_from_icon_name(self->remark_icon, analysis->is_misfit
+                                                        ? "dialog-warning-symbolic"
+                                                        : "dialog-information-symbolic");
+}
+
+/* With no symbol to average over, a mean has no value. */
+static void show_mean(GtkLabel *label, const Analysis *analysis, char *text)
+{
+    gtk_label_set_text(label, analysis->total > 0 ? text : "–");
+    g_free(text);
+}
+
+void ramure_summary_bar_set_document(RamureSummaryBar *self, RamureDocument *document)
+{
+    const Analysis *analysis = ramure_document_get_analysis(document);
+    uint64_t plain = analysis->plain_size;
+    uint64_t compressed = analysis->compressed_size;
+
+    gtk_label_set_text(self->name, ramure_document_get_name(document));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), ramure_document_get_name(document));
+    label_take_text(self->alphabet, summary_alphabet(analysis));
+    label_take_text(self->sizes, analysis->is_stored ? describe_sizes(compressed, plain)
+                                                     : describe_sizes(plain, compressed));
+    label_take_text(self->saving, summary_saving(analysis));
+
+    show_mean(self->entropy, analysis, format_mean_bits(huf_tree_entropy(analysis->tree), 3));
+    show_mean(self->mean_length, analysis,
+              format_mean_bits(huf_tree_mean_length(analysis->tree), 3));
+    show_mean(self->efficiency, analysis, format_percent(summary_efficiency(analysis), 1));
+    show_details(self, analysis);
+    show_remark(self, analysis);
+}
+
+static void ramure_summary_bar_class_init(RamureSummaryBarClass *class)
+{
+    SET_TEMPLATE(class, "summary-bar.ui");
+    BIND_CHILD(class, RamureSummaryBar, name);
+    BIND_CHILD(class, RamureSummaryBar, alphabet);
+    BIND_CHILD(class, RamureSummaryBar, sizes);
+    BIND_CHILD(class, RamureSummaryBar, saving);
+    BIND_CHILD(class, RamureSummaryBar, entropy);
+    BIND_CHILD(class, RamureSummaryBar, mean_length);
+    BIND_CHILD(class, RamureSummaryBar, efficiency);
+    BIND_CHILD(class, RamureSummaryBar, details);
+    BIND_CHILD(class, RamureSummaryBar, remark_bar);
+    BIND_CHILD(class, RamureSummaryBar, remark_icon);
+    BIND_CHILD(class, RamureSummaryBar, remark);
+}
+
+static void ramure_summary_bar_init(RamureSummaryBar *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,73 @@
+#include "app/widgets.h"
+
+#include <math.h>
+
+static Colour colour_of(const GdkRGBA *rgba)
+{
+    return (Colour)(lroundf(rgba->red * 255) << 16 | lroundf(rgba->green * 255) << 8 |
+                    lroundf(rgba->blue * 255));
+}
+
+Palette widget_palette(GtkWidget *widget)
+{
+    GtkStyleContext *style = gtk_widget_get_style_context(widget);
+    GdkRGBA text;
+    GdkRGBA base;
+
+    /* Light text means a dark theme, whatever its name. */
+    gtk_style_context_get_color(style, &text);
+    Palette palette = *palette_for(text.red + text.green + text.blue > 1.5F);
+    if (gtk_style_context_lookup_color(style, "theme_base_color", &base) && base.alpha == 1)
+        palette.background = colour_of(&base);
+    return palette;
+}
+
+void label_take_text(GtkLabel *label, char *text)
+{
+    gtk_label_set_text(label, text);
+    g_free(text);
+}
+
+void widget_set_accessible_label(GtkWidget *widget, const char *label)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
+                                   -1);
+}
+
+void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set)
+{
+    if (is_set)
+        gtk_widget_add_css_class(widget, name);
+    else
+        gtk_widget_remove_css_class(widget, name);
+}
+
+void stack_show(GtkStack *stack, const char *name)
+{
+    GtkWidget *shown = gtk_stack_get_child_by_name(stack, name);
+
+    gtk_widget_set_visible(shown, TRUE);
+    gtk_stack_set_visible_child(stack, shown);
+    for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(stack)); page;
+         page = gtk_widget_get_next_sibling(page))
+        gtk_widget_set_visible(page, page == shown);
+}
+
+void widget_mend_button_names(GtkWidget *widget)
+{
+    if ((GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget))) ||
+        (GTK_IS_CHECK_BUTTON(widget) && gtk_check_button_get_use_underline(GTK_CHECK_BUTTON(widget))))
+        gtk_accessible_reset_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        widget_mend_button_names(child);
+}
+
+bool widget_may_animate(GtkWidget *widget)
+{
+    gboolean allowed = FALSE;
+
+    g_object_get(gtk_widget_get_settings(widget), "gtk-enable-animations", &allowed, NULL);
+    return allowed && gtk_widget_get_mapped(widget);
+}

@@ -1,0 +1,34 @@
+/* Small things that several widgets need. */
+#pragma once
+
+#include "config.h"
+#include "draw/palette.h"
+
+#include <gtk/gtk.h>
+
+/* The palette that suits the widget's theme, on that theme's background. */
+Palette widget_palette(GtkWidget *widget);
+
+/* Sets the text and frees it. */
+void label_take_text(GtkLabel *label, char *text);
+
+void widget_set_accessible_label(GtkWidget *widget, const char *label);
+void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
+
+/* Shows one page, and hides the others from screen readers too. */
+void stack_show(GtkStack *stack, const char *name);
+
+/* GTK 4.8 has a screen reader say a mnemonic button's text twice, once with its underscore. This mends
+ * every button below a widget. */
+void widget_mend_button_names(GtkWidget *widget);
+
+/* Whether the desktop allows animations. */
+bool widget_may_animate(GtkWidget *widget);
+
+/* Lets a template's signals and children go by the names of the C functions and fields. */
+#define BIND_CHILD(class, Type, name)                                                              \
+    gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(class), Type, name)
+#define BIND_CALLBACK(class, name)                                                                 \
+    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), name)
+#define SET_TEMPLATE(class, file)                                                                  \
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), RESOURCE_PATH "/" file)

@@ -1,0 +1,126 @@
+/* The window's actions. docs/scripting.md lists them. */
+#include "app/window-private.h"
+
+#include "app/dialogs.h"
+
+static void on_source_chosen(GtkWindow *window, GFile *file, gpointer data)
+{
+    if (file)
+        ramure_window_open(RAMURE_WINDOW(window), file);
+}
+
+static void choose_source(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    dialog_choose_source(window, RAMURE_WINDOW(window)->requested, on_source_chosen, NULL);
+}
+
+static void open_uri(GSimpleAction *action, GVariant *uri, gpointer window)
+{
+    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
+
+    ramure_window_open(window, file);
+}
+
+static void reload(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    ramure_window_open(window, RAMURE_WINDOW(window)->requested);
+}
+
+static void read_as_plain(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    window_load(window, RAMURE_WINDOW(window)->requested, READ_AS_PLAIN);
+}
+
+static void go_back(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    RamureWindow *self = window;
+
+    window_stop_loading(self);
+    if (self->document)
+        g_set_object(&self->requested, ramure_document_get_file(self->document));
+    window_show_document(self);
+}
+
+/* A NULL target is the usual one, beside the source. */
+static void start_job(RamureWindow *self, Direction direction, GFile *target)
+{
+    g_autoptr(RamureJob) job = ramure_job_new(ramure_document_get_file(self->document), direction);
+
+    if (target)
+        ramure_job_set_target(job, target);
+    ramure_queue_add(window_get_queue(self), job);
+}
+
+static void compress(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    start_job(window, COMPRESS, NULL);
+}
+
+static void decompress(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    start_job(window, DECOMPRESS, NULL);
+}
+
+static Direction main_direction(gpointer window)
+{
+    return ramure_document_get_direction(RAMURE_WINDOW(window)->document);
+}
+
+static void convert(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    start_job(window, main_direction(window), NULL);
+}
+
+static void on_target_chosen(GtkWindow *window, GFile *target, gpointer data)
+{
+    if (target)
+        start_job(RAMURE_WINDOW(window), main_direction(window), target);
+}
+
+static void save_as(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    dialog_choose_target(window, ramure_document_get_file(RAMURE_WINDOW(window)->document),
+                         main_direction(window), on_target_chosen, NULL);
+}
+
+static void enable(RamureWindow *self, const char *name, bool is_enabled)
+{
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), name);
+
+    /* A window that is closing has dropped its actions. */
+    if (action)
+        g_simple_action_set_enabled(G_SIMPLE_ACTION(action), is_enabled);
+}
+
+void window_update_actions(RamureWindow *self)
+{
+    bool can_convert = window_shows_document(self) && !self->load_meter &&
+                       !ramure_queue_is_busy(window_get_queue(self));
+
+    enable(self, "convert", can_convert);
+    enable(self, "compress", can_convert);
+    enable(self, "decompress", can_convert);
+    enable(self, "save-as", can_convert);
+    enable(self, "reload", self->requested != NULL);
+    enable(self, "read-as-plain", self->requested != NULL);
+}
+
+void window_add_actions(RamureWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "open", .activate = choose_source},
+        {.name = "open-uri", .activate = open_uri, .parameter_type = "s"},
+        {.name = "reload", .activate = reload},
+        {.name = "read-as-plain", .activate = read_as_plain},
+        {.name = "back", .activate = go_back},
+        {.name = "convert", .activate = convert},
+        {.name = "compress", .activate = compress},
+        {.name = "decompress", .activate = decompress},
+        {.name = "save-as", .activate = save_as},
+    };
+
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    ramure_overview_add_actions(self->overview, G_ACTION_MAP(self));
+    g_signal_connect_object(window_get_queue(self), "changed", G_CALLBACK(window_update_actions),
+                            self, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,120 @@
+#include "app/window-private.h"
+
+#include "app/widgets.h"
+#include "study/i18n.h"
+
+G_DEFINE_FINAL_TYPE(RamureWindow, ramure_window, GTK_TYPE_APPLICATION_WINDOW)
+
+RamureQueue *window_get_queue(RamureWindow *self)
+{
+    return ramure_queue_panel_get_queue(self->queue_panel);
+}
+
+bool window_shows_document(RamureWindow *self)
+{
+    return g_str_equal(gtk_stack_get_visible_child_name(self->states), "document");
+}
+
+void window_show_state(RamureWindow *self, const char *state)
+{
+    stack_show(self->states, state);
+
+    bool has_document = window_shows_document(self);
+    gtk_widget_set_visible(self->convert_box, has_document);
+    gtk_window_set_title(GTK_WINDOW(self),
+                         has_document ? ramure_document_get_name(self->document) : "Ramure");
+    window_update_actions(self);
+}
+
+void window_show_document(RamureWindow *self)
+{
+    window_show_state(self, self->document ? "document" : "start");
+}
+
+void window_set_document(RamureWindow *self, RamureDocument *document)
+{
+    bool compresses = ramure_document_get_direction(document) == COMPRESS;
+    bool has_tree = ramure_document_get_analysis(document)->leaf_count > 0;
+
+    g_set_object(&self->document, document);
+    ramure_summary_bar_set_document(self->summary, document);
+    ramure_overview_set_document(self->overview, document);
+    stack_show(self->pages, has_tree ? "overview" : "empty");
+    gtk_button_set_label(self->convert_button, compresses ? _("_Compress") : _("_Decompress"));
+    widget_mend_button_names(self->convert_box);
+    gtk_menu_button_set_menu_model(self->convert_menu,
+                                   compresses ? self->plain_menu : self->huf_menu);
+    window_show_document(self);
+    if (has_tree)
+        ramure_overview_focus_tree(self->overview);
+}
+
+/* The window waits for its jobs to stop, so that they can remove their temporary files. */
+static void close_if_idle(RamureWindow *self)
+{
+    if (!ramure_queue_is_busy(window_get_queue(self)))
+        gtk_window_close(GTK_WINDOW(self));
+}
+
+static gboolean close_request(GtkWindow *window)
+{
+    RamureWindow *self = RAMURE_WINDOW(window);
+    RamureQueue *queue = window_get_queue(self);
+
+    if (!ramure_queue_is_busy(queue))
+        return GTK_WINDOW_CLASS(ramure_window_parent_class)->close_request(window);
+
+    g_signal_connect_object(queue, "changed", G_CALLBACK(close_if_idle), self, G_CONNECT_SWAPPED);
+    ramure_queue_cancel_all(queue);
+    return TRUE;
+}
+
+static void dispose(GObject *object)
+{
+    RamureWindow *self = RAMURE_WINDOW(object);
+
+    window_stop_loading(self);
+    g_clear_object(&self->document);
+    g_clear_object(&self->requested);
+    G_OBJECT_CLASS(ramure_window_parent_class)->dispose(object);
+}
+
+static void ramure_window_class_init(RamureWindowClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_WINDOW_CLASS(class)->close_request = close_request;
+
+    g_type_ensure(RAMURE_TYPE_OVERVIEW);
+    g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
+    g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);
+    SET_TEMPLATE(class, "window.ui");
+    BIND_CHILD(class, RamureWindow, convert_box);
+    BIND_CHILD(class, RamureWindow, convert_button);
+    BIND_CHILD(class, RamureWindow, convert_menu);
+    BIND_CHILD(class, RamureWindow, plain_menu);
+    BIND_CHILD(class, RamureWindow, huf_menu);
+    BIND_CHILD(class, RamureWindow, states);
+    BIND_CHILD(class, RamureWindow, loading_title);
+    BIND_CHILD(class, RamureWindow, loading_progress);
+    BIND_CHILD(class, RamureWindow, failure_title);
+    BIND_CHILD(class, RamureWindow, failure_message);
+    BIND_CHILD(class, RamureWindow, failure_as_plain);
+    BIND_CHILD(class, RamureWindow, failure_back);
+    BIND_CHILD(class, RamureWindow, summary);
+    BIND_CHILD(class, RamureWindow, pages);
+    BIND_CHILD(class, RamureWindow, overview);
+    BIND_CHILD(class, RamureWindow, queue_panel);
+}
+
+static void ramure_window_init(RamureWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    widget_mend_button_names(GTK_WIDGET(self));
+    window_add_actions(self);
+    window_show_document(self);
+}
+
+RamureWindow *ramure_window_new(GtkApplication *application)
+{
+    return g_object_new(RAMURE_TYPE_WINDOW, "application", application, NULL);
+}

@@ -1,0 +1,48 @@
+/* Points and rectangles, in pixels, with y growing downward. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef struct {
+    double x;
+    double y;
+} Point;
+
+typedef struct {
+    double left;
+    double top;
+    double right;
+    double bottom;
+} Box;
+
+static inline Box box_around(Point centre, double width, double height)
+{
+    return (Box){centre.x - width / 2, centre.y - height / 2, centre.x + width / 2,
+                 centre.y + height / 2};
+}
+
+static inline Box box_grow(Box box, double margin)
+{
+    return (Box){box.left - margin, box.top - margin, box.right + margin, box.bottom + margin};
+}
+
+static inline Point box_centre(Box box)
+{
+    return (Point){(box.left + box.right) / 2, (box.top + box.bottom) / 2};
+}
+
+static inline bool box_contains(Box box, Point point)
+{
+    return point.x >= box.left && point.x <= box.right && point.y >= box.top &&
+           point.y <= box.bottom;
+}
+
+static inline bool boxes_overlap(Box a, Box b)
+{
+    return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+static inline double blend(double from, double to, double progress)
+{
+    return from + (to - from) * progress;
+}

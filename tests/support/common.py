@@ -1,0 +1,91 @@
+"""What all the Python tests share. Meson passes the paths in the environment."""
+
+import os
+import pathlib
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+import unittest
+
+SOURCE = pathlib.Path(__file__).resolve().parents[2]
+VECTORS = SOURCE / "tests" / "vectors"
+BUILD = pathlib.Path(os.environ.get("RAMURE_BUILD", SOURCE / "build")).resolve()
+HUF = str(BUILD / "src/cli/huf")
+RAMURE = str(BUILD / "src/app/ramure")
+
+# Long, because it only bounds a failure: a test that passes never waits this out.
+PATIENCE = 60
+
+
+def missing(what):
+    """Skips a test that lacks a tool, or fails it where every tool must be there."""
+    if os.environ.get("RAMURE_REQUIRE_TOOLS"):
+        raise AssertionError(f"{what} is not installed")
+    raise unittest.SkipTest(f"{what} is not installed; ./run --test installs it")
+
+
+def need(*programs):
+    for program in programs:
+        if not shutil.which(program):
+            missing(program)
+
+
+def environment(language="en", **extra):
+    name = {"en": "en_US.UTF-8", "fr": "fr_FR.UTF-8"}[language]
+    locales = BUILD / "tests" / "locales"
+    if not (locales / name / "LC_NUMERIC").exists():
+        missing("the source of the locales")
+    variables = dict(os.environ, LOCPATH=str(locales), LC_ALL=name, **extra)
+    variables.pop("LANGUAGE", None)
+    return variables
+
+
+def huf(*arguments, data=b"", language="en", **options):
+    options.setdefault("stdout", subprocess.PIPE)
+    if "stdin" not in options:
+        options["input"] = data
+    return subprocess.run([HUF, *arguments], stderr=subprocess.PIPE, env=environment(language),
+                          timeout=PATIENCE, check=False, **options)
+
+
+def wait_for(condition, what):
+    """Polls until the condition gives something true, and returns that."""
+    deadline = time.monotonic() + PATIENCE
+    while not (result := condition()):
+        if time.monotonic() > deadline:
+            raise AssertionError(f"Timed out waiting for {what() if callable(what) else what}")
+        time.sleep(0.03)
+    return result
+
+
+class FolderTest(unittest.TestCase):
+    """Each test runs in an empty folder of its own."""
+
+    maxDiff = None
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.addCleanup(os.chdir, os.getcwd())
+        self.folder = pathlib.Path(folder.name)
+        os.chdir(self.folder)
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.write_bytes(content)
+        return path
+
+    def read(self, name):
+        return (self.folder / name).read_bytes()
+
+    def assert_files(self, *names):
+        self.assertEqual(sorted(os.listdir(self.folder)), sorted(names))
+
+
+def main():
+    result = unittest.main(exit=False, verbosity=2).result
+    if not result.wasSuccessful() or not (result.testsRun or result.skipped):
+        sys.exit(1)
+    sys.exit(77 if len(result.skipped) >= result.testsRun else 0)

@@ -1,0 +1,160 @@
+"""Drives the real application as a user would: through AT-SPI, keys and the pointer."""
+
+import os
+import subprocess
+import tempfile
+
+from common import PATIENCE, RAMURE, FolderTest, environment, missing, wait_for
+
+try:
+    import pyatspi
+    from gi.repository import GLib
+except ImportError:
+    pyatspi = None
+
+APP_ID = "org.ramure.Ramure"
+
+
+def xdotool(*arguments):
+    return subprocess.run(["xdotool", *map(str, arguments)], check=True, text=True,
+                          stdout=subprocess.PIPE, timeout=PATIENCE).stdout.strip()
+
+
+def press(*keys):
+    for key in keys:
+        xdotool("key", key)
+
+
+def descendants(node):
+    """The node and everything visible below it."""
+    yield node
+    for child in node:
+        if child and child.getState().contains(pyatspi.STATE_VISIBLE):
+            yield from descendants(child)
+
+
+def texts(node):
+    return [each.name for each in descendants(node) if each.getRoleName() == "label"]
+
+
+def poll(query):
+    """Widgets come and go during a walk, which then simply finds nothing."""
+    while GLib.MainContext.default().iteration(False):
+        pass
+    try:
+        return query()
+    except (GLib.Error, IndexError, LookupError):
+        return None
+
+
+class Program:
+    """A running program with windows, started here or found by its name."""
+
+    def __init__(self, command=None, env=None, name="ramure"):
+        self.name = name
+        self.log = tempfile.TemporaryFile("w+", errors="replace")
+        self.process = command and subprocess.Popen(command, env=env, stderr=self.log)
+
+    def errors(self):
+        self.log.seek(0)
+        return self.log.read()
+
+    def windows(self):
+        for application in pyatspi.Registry.getDesktop(0):
+            if application and poll(lambda: application.name.lower()) == self.name:
+                application.clearCache()
+                yield from filter(None, application)
+
+    def nodes(self):
+        for window in self.windows():
+            yield from descendants(window)
+
+    def labels(self):
+        return [text for window in self.windows() for text in texts(window)]
+
+    def wait(self, query, what):
+        def attempt():
+            if self.process and self.process.poll() is not None:
+                raise AssertionError(f"Ended with {self.process.returncode}:\n{self.errors()}")
+            return poll(query)
+        return wait_for(attempt, lambda: f"{what}; the labels are {poll(self.labels)}")
+
+    def find(self, role, name=None):
+        def search():
+            return [node for node in self.nodes()
+                    if node.getRoleName() == role and name in (None, node.name)][:1]
+        return self.wait(search, f"the {role} {name!r}")[0]
+
+    def see(self, text):
+        """Waits for a label that holds this text, and returns all of it."""
+        return self.wait(lambda: next((label for label in self.labels() if text in label), None),
+                         repr(text))
+
+    def see_no(self, text):
+        self.wait(lambda: not any(text in label for label in self.labels()), f"{text!r} to go")
+
+    def click(self, name, role="push button"):
+        def search():
+            return [node for node in self.nodes()
+                    if node.getRoleName() == role and node.name == name
+                    and node.getState().contains(pyatspi.STATE_SENSITIVE)][-1:]
+        self.wait(search, f"the {role} {name!r}")[0].queryAction().doAction(0)
+
+    def focus(self, title):
+        """Gives the keyboard to the window of this title, and returns its X identifier."""
+        def search():
+            found = subprocess.run(["xdotool", "search", "--onlyvisible", "--name", f"^{title}$"],
+                                   stdout=subprocess.PIPE, text=True, check=False)
+            return found.stdout.split()
+        window = self.wait(search, f"the window {title!r}")[-1]
+        xdotool("windowactivate", "--sync", window)
+        return window
+
+    def point_at(self, node, x=0.5, y=0.5):
+        """Moves the pointer to a place in a node of the active window."""
+        def extents():
+            box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+            return box.width > 0 and box
+        box = self.wait(extents, "a size")
+        xdotool("mousemove", "--window", xdotool("getactivewindow"),
+                int(box.x + x * box.width), int(box.y + y * box.height))
+
+    def act(self, action, parameter="", window=1):
+        path = "/" + APP_ID.replace(".", "/") + (f"/window/{window}" if window else "")
+        subprocess.run(["gdbus", "call", "--session", "-d", APP_ID, "-o", path, "-m",
+                        "org.gtk.Actions.Activate", action,
+                        f"[<{parameter}>]" if parameter else "[]", "{}"],
+                       check=True, stdout=subprocess.DEVNULL, timeout=PATIENCE)
+
+    def rows(self, table):
+        """The cells of a table, row by row."""
+        return [texts(node) for node in descendants(self.find("tree table", table))
+                if node.getRoleName() == "table row"][1:]
+
+    def kill(self):
+        if self.process:
+            self.process.kill()
+            self.process.wait()
+        self.log.close()
+
+
+class WindowTest(FolderTest):
+    def setUp(self):
+        if not pyatspi:
+            missing("python3-pyatspi")
+        super().setUp()
+
+    def launch(self, *arguments, language="en", **variables):
+        # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.
+        env = environment(language, G_DEBUG="fatal-warnings", ASAN_OPTIONS="detect_leaks=0",
+                          **variables)
+        app = Program([RAMURE, *map(os.fspath, arguments)], env)
+        self.addCleanup(app.kill)
+        return app
+
+    def assert_ends_well(self, app):
+        self.assertEqual((app.process.wait(PATIENCE), app.errors()), (0, ""))
+
+    def quit(self, app):
+        app.act("quit", window=None)
+        self.assert_ends_well(app)

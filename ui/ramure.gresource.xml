@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/ramure/Ramure">
+    <file>code-table.ui</file>
+    <file>job-row.ui</file>
+    <file>overview.ui</file>
+    <file>queue-panel.ui</file>
+    <file>style.css</file>
+    <file>summary-bar.ui</file>
+    <file>window.ui</file>
+  </gresource>
+  <gresource prefix="/org/ramure/Ramure/icons/scalable/apps">
+    <file alias="org.ramure.Ramure.svg">icons/org.ramure.Ramure.svg</file>
+  </gresource>
+  <gresource prefix="/org/ramure/Ramure/icons/scalable/actions">
+    <file alias="ramure-fit-symbolic.svg">icons/ramure-fit-symbolic.svg</file>
+  </gresource>
+</gresources>
