@@ -1,0 +1,71 @@
+python = find_program('python3', required: false)
+# Debian's AT-SPI bindings belong to the system's Python.
+system_python = find_program('/usr/bin/python3', 'python3', required: false)
+
+support_dep = declare_dependency(
+  link_with: static_library('support', 'support/check.c', 'support/samples.c'),
+  include_directories: [include_directories('support'), src_include],
+  compile_args: '-DVECTORS="@0@"'.format(meson.current_source_dir() / 'vectors'),
+  dependencies: math_dep,
+)
+
+# Each folder is a suite, and each name a test: NAME.c or NAME.py.
+c_suites = {
+  'library': [huf_dep, ['classic', 'files', 'streams', 'trees']],
+  'study': [study_dep, ['words']],
+}
+python_suites = {
+  'cli': ['codes', 'convert'],
+  'library': ['exports'],
+}
+desktop_suites = {}
+
+if get_option('corpus') != ''
+  python_suites += {'corpus': ['classic']}
+endif
+if get_option('gui')
+  shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
+  c_suites += {'draw': [shapes_dep, ['histogram', 'tree']]}
+  desktop_suites += {'window': ['overview']}
+endif
+
+test_environment = {
+  'ASAN_OPTIONS': 'abort_on_error=1',
+  'G_DEBUG': 'fatal-warnings',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'RAMURE_BUILD': meson.project_build_root(),
+  'RAMURE_CORPUS': get_option('corpus'),
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+}
+
+foreach suite, content : c_suites
+  foreach name : content[1]
+    program = executable(suite + '-' + name, suite / name + '.c',
+                         dependencies: [support_dep, content[0]])
+    test(name, program, suite: suite, env: test_environment, timeout: 600)
+  endforeach
+endforeach
+
+if python.found()
+  locales = custom_target('locales', output: 'locales',
+                          command: [find_program('support/build-locales'), '@OUTPUT@'])
+  needs = [locales, catalogues, huf_program, libhuf.get_shared_lib()]
+  needs += get_option('gui') ? [ramure_program] : []
+  foreach suite, names : python_suites
+    foreach name : names
+      test(name, python, args: files(suite / name + '.py'), suite: suite, depends: needs,
+           env: test_environment, timeout: 600)
+    endforeach
+  endforeach
+  foreach suite, names : desktop_suites
+    foreach name : names
+      test(name, find_program('support/private-desktop'),
+           args: [system_python.full_path(), files(suite / name + '.py')], suite: suite,
+           depends: needs, env: test_environment, timeout: 600, priority: 1)
+    endforeach
+  endforeach
+endif
+
+subdir('bench')

@@ -77,8 +77,9 @@ typedef struct {
 static void on_file_chosen(GtkNativeDialog *chooser, int response, Choice *choice)
 {
     GtkWindow *parent = gtk_native_dialog_get_transient_for(chooser);
-    g_autoptr(GFile) file =
-        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
+    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
+                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser))
+                                : NULL;
     bool is_saving =
         gtk_file_chooser_get_action(GTK_FILE_CHOOSER(chooser)) == GTK_FILE_CHOOSER_ACTION_SAVE;
 

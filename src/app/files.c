@@ -30,8 +30,8 @@ char *file_source_path(GFile *file, char **problem)
 
     /* A pipe gives its bytes once, and a device may never end. */
     if (stat(path, &info) == 0 && !S_ISREG(info.st_mode) && !S_ISDIR(info.st_mode)) {
-        *problem = g_strdup_printf(_("%s is a device, a pipe or a socket, not an ordinary file."),
-                                   quoted);
+        *problem =
+            g_strdup_printf(_("%s is a device, a pipe or a socket, not an ordinary file."), quoted);
         return NULL;
     }
     return g_steal_pointer(&path);

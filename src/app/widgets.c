@@ -56,7 +56,8 @@ void stack_show(GtkStack *stack, const char *name)
 void widget_mend_button_names(GtkWidget *widget)
 {
     if ((GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget))) ||
-        (GTK_IS_CHECK_BUTTON(widget) && gtk_check_button_get_use_underline(GTK_CHECK_BUTTON(widget))))
+        (GTK_IS_CHECK_BUTTON(widget) &&
+         gtk_check_button_get_use_underline(GTK_CHECK_BUTTON(widget))))
         gtk_accessible_reset_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
 
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;

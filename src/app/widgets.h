@@ -18,8 +18,8 @@ void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
 /* Shows one page, and hides the others from screen readers too. */
 void stack_show(GtkStack *stack, const char *name);
 
-/* GTK 4.8 has a screen reader say a mnemonic button's text twice, once with its underscore. This mends
- * every button below a widget. */
+/* GTK 4.8 has a screen reader say a mnemonic button's text twice, once with its underscore. This
+ * mends every button below a widget. */
 void widget_mend_button_names(GtkWidget *widget);
 
 /* Whether the desktop allows animations. */

@@ -30,7 +30,7 @@ Axis axis_linear(double largest, double smallest_step, size_t steps)
 
     /* The top reaches the next tick only if that wastes little of the height. */
     double next_tick = fmax(1, ceil(largest / step - EPSILON)) * step;
-    axis.high = next_tick <= 1.15 * largest || largest < step ? next_tick : largest;
+    axis.high = next_tick <= 1.2 * largest || largest < step ? next_tick : largest;
     for (size_t i = 0; (double)i * step <= axis.high * (1 + EPSILON); i++)
         axis.ticks[axis.tick_count++] = (double)i * step;
     return axis;

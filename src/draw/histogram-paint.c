@@ -32,7 +32,8 @@ static void paint_column(const Canvas *canvas, const Histogram *histogram, const
     canvas_fill(canvas, colour);
 }
 
-static void paint_bar(const Canvas *canvas, const Histogram *histogram, const Bar *bar, uint32_t selected)
+static void paint_bar(const Canvas *canvas, const Histogram *histogram, const Bar *bar,
+                      uint32_t selected)
 {
     bool lit = analysis_descends(histogram->analysis, bar->symbol->leaf, selected);
     bool is_alone = bar->symbol->leaf == selected;

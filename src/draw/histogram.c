@@ -9,7 +9,7 @@
 #define MARGIN 10.0
 #define LINE 17.0
 #define LABEL_GAP 4.0
-#define MAX_COLUMN 72.0
+#define MAX_COLUMN 110.0
 
 /* The rare symbols get this much each, unlabelled, but no more than a share of the plot. */
 #define TAIL_COLUMN 3.5

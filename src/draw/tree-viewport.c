@@ -85,8 +85,8 @@ static void recompose(TreeViewport *viewport, uint32_t steady)
         viewport->shows_all ? compose_whole(viewport, layout) : compose_folded(viewport, layout);
 
     Point now = tree_scene_find_holder(viewport->scene, steady)->centre;
-    Point before = old ? tree_scene_find_holder(old, steady)->centre
-                       : (Point){viewport->width / 2, MARGIN};
+    Point before =
+        old ? tree_scene_find_holder(old, steady)->centre : (Point){viewport->width / 2, MARGIN};
     tree_viewport_pan(viewport, before.x - now.x, before.y - now.y);
 }
 

@@ -11,9 +11,8 @@
 const char *code_column_title(CodeColumn column)
 {
     static const char *const titles[CODE_COLUMNS] = {
-        [COLUMN_SYMBOL] = N_("Symbol"), [COLUMN_BYTE] = N_("Byte"),
-        [COLUMN_COUNT] = N_("Count"),   [COLUMN_SHARE] = N_("Share"),
-        [COLUMN_CODE] = N_("Code"),     [COLUMN_LENGTH] = N_("Length"),
+        [COLUMN_SYMBOL] = N_("Symbol"), [COLUMN_BYTE] = N_("Byte"), [COLUMN_COUNT] = N_("Count"),
+        [COLUMN_SHARE] = N_("Share"),   [COLUMN_CODE] = N_("Code"), [COLUMN_LENGTH] = N_("Length"),
     };
 
     return _(titles[column]);

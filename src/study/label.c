@@ -21,9 +21,10 @@ static const Invisible invisibles[] = {
     {0xAD, "SHY", N_("soft hyphen")},
 };
 
+/* Form feed is ^L, since its usual FF would read as the byte 255. */
 static const char *const control_labels[0x20] = {
     "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS",  "TAB", "LF",
-    "VT",  "FF",  "CR",  "SO",  "SI",  "DLE", "DC1", "DC2", "DC3", "DC4", "NAK",
+    "VT",  "^L",  "CR",  "SO",  "SI",  "DLE", "DC1", "DC2", "DC3", "DC4", "NAK",
     "SYN", "ETB", "CAN", "EM",  "SUB", "ESC", "FS",  "GS",  "RS",  "US",
 };
 
@@ -53,7 +54,7 @@ static bool is_character(uint8_t byte, Content content)
     if (byte >= 0x80)
         return content == CONTENT_SINGLE_BYTE_TEXT && single_byte_character(byte) != 0;
 
-    /* In binary data the rarer control names mean nothing, and form feed would read as 0xFF. */
+    /* In binary data the rarer control names mean nothing. */
     return content != CONTENT_BINARY || byte >= 0x20 || find_invisible(byte);
 }
 

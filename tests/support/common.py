@@ -1,5 +1,6 @@
 """What all the Python tests share. Meson passes the paths in the environment."""
 
+import csv
 import os
 import pathlib
 import shutil
@@ -16,7 +17,7 @@ HUF = str(BUILD / "src/cli/huf")
 RAMURE = str(BUILD / "src/app/ramure")
 
 # Long, because it only bounds a failure: a test that passes never waits this out.
-PATIENCE = 60
+PATIENCE = int(os.environ.get("RAMURE_PATIENCE", 60))
 
 
 def missing(what):
@@ -50,6 +51,15 @@ def huf(*arguments, data=b"", language="en", **options):
                           timeout=PATIENCE, check=False, **options)
 
 
+def corpus():
+    """The rows of the corpus's EXPECTED.tsv, by the path of their file."""
+    folder = pathlib.Path(os.environ["RAMURE_CORPUS"])
+    with open(folder / "EXPECTED.tsv", encoding="utf-8") as table:
+        rows = {folder / row["file"]: row for row in csv.DictReader(table, delimiter="\t")}
+    assert rows
+    return rows
+
+
 def wait_for(condition, what):
     """Polls until the condition gives something true, and returns that."""
     deadline = time.monotonic() + PATIENCE
@@ -80,12 +90,17 @@ class FolderTest(unittest.TestCase):
     def read(self, name):
         return (self.folder / name).read_bytes()
 
+    def expect(self, result, status=0, *lines):
+        """Checks a command's exit status, and all that it said on standard error."""
+        self.assertEqual((result.returncode, result.stderr.decode().splitlines()),
+                         (status, list(lines)))
+
     def assert_files(self, *names):
         self.assertEqual(sorted(os.listdir(self.folder)), sorted(names))
 
 
 def main():
-    result = unittest.main(exit=False, verbosity=2).result
+    result = unittest.main(exit=False, verbosity=2, warnings=False).result
     if not result.wasSuccessful() or not (result.testsRun or result.skipped):
         sys.exit(1)
     sys.exit(77 if len(result.skipped) >= result.testsRun else 0)

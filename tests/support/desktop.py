@@ -3,6 +3,8 @@
 import os
 import subprocess
 import tempfile
+import time
+import warnings
 
 from common import PATIENCE, RAMURE, FolderTest, environment, missing, wait_for
 
@@ -11,6 +13,8 @@ try:
     from gi.repository import GLib
 except ImportError:
     pyatspi = None
+
+warnings.filterwarnings("ignore", module="pyatspi")
 
 APP_ID = "org.ramure.Ramure"
 
@@ -110,6 +114,23 @@ class Program:
         xdotool("windowactivate", "--sync", window)
         return window
 
+    def choose_file(self, title, path=None):
+        """Answers a file chooser with this path, or accepts the name that it proposes."""
+        self.focus(title)
+        self.see("Other Locations")
+        if path:
+            press("ctrl+a")
+            xdotool("type", "--delay", 2, path)
+
+        def accepted():
+            if not any(window.name == title for window in self.windows()):
+                return True
+            press("Return")  # the chooser lets it pass while it is still reading a folder
+            time.sleep(0.5)
+            return False
+
+        self.wait(accepted, "the chooser to close")
+
     def point_at(self, node, x=0.5, y=0.5):
         """Moves the pointer to a place in a node of the active window."""
         def extents():
@@ -125,6 +146,10 @@ class Program:
                         "org.gtk.Actions.Activate", action,
                         f"[<{parameter}>]" if parameter else "[]", "{}"],
                        check=True, stdout=subprocess.DEVNULL, timeout=PATIENCE)
+
+    def description(self, node):
+        node.clearCache()
+        return node.description
 
     def rows(self, table):
         """The cells of a table, row by row."""

@@ -1,0 +1,1 @@
+bench_program = executable('bench-coders', 'coders.c', dependencies: [support_dep, huf_dep])

@@ -1,0 +1,59 @@
+/* The geometry of the histogram, with no window. */
+#include "check.h"
+#include "shapes.h"
+
+#include "draw/histogram.h"
+
+static Box caption_box(Typesetter *typesetter, const Caption *caption)
+{
+    double length = text_width(typesetter, caption->style, caption->text);
+    double size = text_size(caption->style);
+    return box_around(caption->centre, caption->is_upright ? size : length,
+                      caption->is_upright ? length : size);
+}
+
+static void check_histogram(const Analysis *analysis, HistogramOptions options, Point frame,
+                            Typesetter *typesetter)
+{
+    g_autoptr(Histogram) histogram = histogram_new(analysis, options, typesetter, frame.x, frame.y);
+    const Caption *captions = &g_array_index(histogram->captions, Caption, 0);
+    for (guint i = 0; i < histogram->captions->len; i++) {
+        Box box = caption_box(typesetter, &captions[i]);
+        check_inside(box, frame.x, frame.y);
+        for (guint other = 0; other < i; other++)
+            CHECK(!boxes_overlap(box, caption_box(typesetter, &captions[other])));
+    }
+    CHECK_INT(histogram->bars->len, analysis->leaf_count);
+    for (guint i = 0; i < histogram->bars->len; i++) {
+        const Bar *bar = &g_array_index(histogram->bars, Bar, i);
+        Point middle = {(bar->left + bar->right) / 2, histogram->plot.bottom};
+        CHECK(bar->top >= histogram->plot.top - 0.01 && bar->top < histogram->plot.bottom);
+        CHECK_INT(histogram_hit(histogram, middle), bar->symbol->leaf);
+    }
+}
+
+TEST(every_bar_shows_and_no_text_overlaps)
+{
+    static const Point frames[] = {{380, 118}, {850, 170}, {1900, 1000}};
+    g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
+    uint64_t seed = 6;
+    for (size_t round = 1; round <= 40; round++) {
+        Analysis *analysis = round <= 3 ? zipf_analysis(round) : random_analysis(&seed);
+        for (unsigned variant = 0; variant < 12; variant++) {
+            HistogramOptions options = {variant % 2, variant / 2 % 2, WEIGHTS_COUNTS + round % 2};
+            check_histogram(analysis, options, frames[variant / 4], typesetter);
+        }
+        analysis_free(analysis);
+    }
+}
+
+TEST(axes_have_round_ticks)
+{
+    Axis linear = axis_linear(14.8, 0, 4);
+    Axis logarithmic = axis_logarithmic(1, 150000, 10);
+    CHECK_INT(linear.tick_count, 4);
+    CHECK_NEAR(linear.ticks[3], 15, 1e-9);
+    CHECK_INT(logarithmic.tick_count, 6);
+    CHECK(axis_position(&logarithmic, 1) > 0);
+    CHECK_NEAR(axis_position(&logarithmic, 150000), 1, 1e-9);
+}

@@ -1,0 +1,82 @@
+#include "shapes.h"
+
+#include "check.h"
+#include "samples.h"
+#include "study/load.h"
+
+static Analysis *analysis_of_counts(const uint64_t counts[256])
+{
+    huf_tree *tree = NULL;
+    CHECK_INT(huf_tree_build(counts, 256, &tree), HUF_OK);
+    return analysis_of_byte_tree(tree, "", 0);
+}
+
+Analysis *zipf_analysis(size_t leaves)
+{
+    uint64_t counts[256] = {0};
+    for (size_t i = 0; i < leaves; i++)
+        counts[(i + 'a') % 256] = 1 + 1000000 / (i + 1) / (i + 1);
+    return analysis_of_counts(counts);
+}
+
+Analysis *random_analysis(uint64_t *seed)
+{
+    uint64_t counts[256] = {0};
+    size_t spread = 1 + random_below(seed, 32);
+    for (size_t left = 1 + random_below(seed, 400); left > 0; left--)
+        counts[random_below(seed, 256)] =
+            1 + random_below(seed, (size_t)1 << random_below(seed, spread));
+    return analysis_of_counts(counts);
+}
+
+Analysis *deepest_analysis(void)
+{
+    Analysis *analysis = NULL;
+    huf_report report = HUF_REPORT_INIT;
+    load_file(VECTORS "/warn-depth-255.HUF", READ_AS_HUF, NULL, &report, &analysis);
+    CHECK(analysis && analysis->leaf_count == 256);
+    return analysis;
+}
+
+static bool edge_crosses(const Edge *edge, Box box)
+{
+    double top = MAX(box.top, edge->from.y);
+    double bottom = MIN(box.bottom, edge->to.y);
+    if (top >= bottom)
+        return false;
+    double slope = (edge->to.x - edge->from.x) / (edge->to.y - edge->from.y);
+    double x_top = edge->from.x + slope * (top - edge->from.y);
+    double x_bottom = edge->from.x + slope * (bottom - edge->from.y);
+    return MAX(x_top, x_bottom) > box.left && MIN(x_top, x_bottom) < box.right;
+}
+
+static Box label_box(const TreeScene *scene, const Edge *edge)
+{
+    return box_around(edge->label, BIT_SIZE * scene->scale, BIT_SIZE * scene->scale);
+}
+
+void check_no_overlap(const TreeScene *scene)
+{
+    for (const Mark *a = scene->marks; a < scene->marks + scene->mark_count; a++) {
+        Edge edge;
+        bool has_edge = tree_scene_edge(scene, a, &edge);
+        for (const Mark *b = scene->marks; b < scene->marks + scene->mark_count; b++) {
+            Box box = tree_scene_box(scene, b);
+            Edge other;
+            CHECK(!has_edge || !boxes_overlap(label_box(scene, &edge), box));
+            if (a == b)
+                continue;
+            CHECK(!boxes_overlap(tree_scene_box(scene, a), box));
+            if (has_edge && tree_scene_edge(scene, b, &other))
+                CHECK(!boxes_overlap(label_box(scene, &edge), label_box(scene, &other)));
+            if (has_edge && b->node != scene->diagram->nodes[a->node].parent)
+                CHECK(!edge_crosses(&edge, box));
+        }
+    }
+}
+
+void check_inside(Box box, double width, double height)
+{
+    CHECK(box.left >= -0.01 && box.top >= -0.01);
+    CHECK(box.right <= width + 0.01 && box.bottom <= height + 0.01);
+}

@@ -1,0 +1,38 @@
+/* Data for the C tests: seeded random inputs, and whole files. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* `data` is freed with free(). */
+typedef struct {
+    uint8_t *data;
+    size_t size;
+} Bytes;
+
+/* The same seed gives the same numbers on every machine. */
+uint64_t random_next(uint64_t *seed);
+size_t random_below(uint64_t *seed, size_t bound);
+
+typedef enum {
+    SAMPLE_NOISE,     /* every code has 8 bits */
+    SAMPLE_FLAT,      /* a few bytes, equally frequent: such codes never fall back in step */
+    SAMPLE_SKEWED,    /* like a text */
+    SAMPLE_GEOMETRIC, /* a deep tree, and a one-bit code */
+    SAMPLE_RUNS,      /* long runs of one byte */
+    SAMPLE_LONE,      /* one byte only */
+    SAMPLE_KINDS,
+} SampleKind;
+
+Bytes sample_bytes(SampleKind kind, size_t size, uint64_t *seed);
+
+bool same_bytes(Bytes a, Bytes b);
+
+/* These end the program if they fail. What is read has a NUL after it. */
+Bytes read_whole_file(const char *path);
+void write_whole_file(const char *path, const void *data, size_t size);
+void write_text_file(const char *path, const char *text);
+
+/* The names in the current folder, sorted, with spaces between. */
+char *list_folder(void);
