@@ -91,9 +91,9 @@ static int compare_leaves(const void *first, const void *second)
     return a->symbol < b->symbol ? -1 : 1;
 }
 
-static void add_sorted_leaves(huf_tree *tree, const uint64_t *weights)
+static void add_sorted_leaves(huf_tree *tree, const uint64_t *weights, size_t symbol_count)
 {
-    for (uint32_t symbol = 0; symbol < tree->symbol_count; symbol++)
+    for (uint32_t symbol = 0; symbol < symbol_count; symbol++)
         if (weights[symbol] > 0)
             huf_tree_add_leaf(tree, symbol, weights[symbol]);
 
@@ -154,7 +154,7 @@ huf_status huf_tree_build(const uint64_t *weights, size_t symbol_count, huf_tree
     if (!built)
         return HUF_ERROR_MEMORY;
 
-    add_sorted_leaves(built, weights);
+    add_sorted_leaves(built, weights, symbol_count);
     huf_status status = join_roots(built);
     if (status != HUF_OK) {
         huf_tree_free(built);

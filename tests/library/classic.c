@@ -116,7 +116,7 @@ TEST(every_coder_writes_and_reads_what_the_plain_one_does)
 TEST(every_coder_gives_a_damaged_file_the_same_verdict)
 {
     uint64_t seed = 3;
-    for (int round = 0; round < 600; round++) {
+    for (unsigned round = 0; round < 600; round++) {
         Bytes plain = sample_bytes(round % SAMPLE_KINDS, 1 + random_below(&seed, 9000), &seed);
         Bytes packed;
         Bytes decoded;
