@@ -25,13 +25,18 @@ config.set_quoted('APP_ID', app_id)
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('LOCALE_DIR', get_option('prefix') / get_option('localedir'))
 config.set_quoted('RESOURCE_PATH', '/org/ramure/Ramure')
+config.set_quoted('SCHEMA_DIR', get_option('prefix') / get_option('datadir') / 'glib-2.0/schemas')
 config.set_quoted('VERSION', meson.project_version())
 
 subdir('po')
 if get_option('gui')
+  gnome = import('gnome')
+  subdir('data')
   subdir('ui')
 endif
 subdir('src')
+install_man('data/man/huf.1')
+install_man('data/man/huf.fr.1', locale: 'fr')
 if get_option('tests')
   subdir('tests')
 endif

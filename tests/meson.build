@@ -25,12 +25,19 @@ if get_option('corpus') != ''
 endif
 if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
-  c_suites += {'draw': [shapes_dep, ['histogram', 'tree']]}
-  desktop_suites += {'window': ['overview']}
+  c_suites += {
+    'app': [app_dep, ['queue']],
+    'draw': [shapes_dep, ['histogram', 'tree']],
+  }
+  desktop_suites += {
+    'packages': ['flatpak', 'source'],
+    'window': ['data', 'habits', 'overview', 'thunar'],
+  }
 endif
 
 test_environment = {
   'ASAN_OPTIONS': 'abort_on_error=1',
+  'GIO_USE_VFS': 'local',
   'G_DEBUG': 'fatal-warnings',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
   'PYTHONDONTWRITEBYTECODE': '1',
@@ -52,7 +59,7 @@ if python.found()
   locales = custom_target('locales', output: 'locales',
                           command: [find_program('support/build-locales'), '@OUTPUT@'])
   needs = [locales, catalogues, huf_program, libhuf.get_shared_lib()]
-  needs += get_option('gui') ? [ramure_program] : []
+  needs += get_option('gui') ? [ramure_program, schemas] : []
   foreach suite, names : python_suites
     foreach name : names
       test(name, python, args: files(suite / name + '.py'), suite: suite, depends: needs,
@@ -61,11 +68,15 @@ if python.found()
   endforeach
   foreach suite, names : desktop_suites
     foreach name : names
-      test(name, find_program('support/private-desktop'),
-           args: [system_python.full_path(), files(suite / name + '.py')], suite: suite,
+      command = name == 'flatpak' ? files('packages/with-runtime-folder') : []
+      command += [files('support/private-desktop'), system_python.full_path()]
+      test(name, find_program('env'), args: [command, files(suite / name + '.py')], suite: suite,
            depends: needs, env: test_environment, timeout: 600, priority: 1)
     endforeach
   endforeach
 endif
+
+# The packages are built from the last commit, and the Flatpak's test takes root.
+add_test_setup('usual', exclude_suites: 'packages', is_default: true)
 
 subdir('bench')

@@ -1,4 +1,4 @@
-resources = import('gnome').compile_resources(
+resources = gnome.compile_resources(
   'resources',
   'ramure.gresource.xml',
   source_dir: ['.', '../data'],

@@ -2,15 +2,19 @@
 <gresources>
   <gresource prefix="/org/ramure/Ramure">
     <file>code-table.ui</file>
+    <file>drop-zones.ui</file>
     <file>job-row.ui</file>
     <file>overview.ui</file>
     <file>queue-panel.ui</file>
+    <file>shortcuts.ui</file>
+    <file>start-page.ui</file>
     <file>style.css</file>
     <file>summary-bar.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/ramure/Ramure/icons/scalable/apps">
     <file alias="org.ramure.Ramure.svg">icons/org.ramure.Ramure.svg</file>
+    <file alias="org.ramure.Ramure-symbolic.svg">icons/org.ramure.Ramure-symbolic.svg</file>
   </gresource>
   <gresource prefix="/org/ramure/Ramure/icons/scalable/actions">
     <file alias="ramure-fit-symbolic.svg">icons/ramure-fit-symbolic.svg</file>

@@ -1,11 +1,19 @@
 #include "app/application.h"
 
+#include "app/command-line.h"
+#include "app/dialogs.h"
+#include "app/queue-guard.h"
+#include "app/settings.h"
+#include "app/style.h"
 #include "app/window.h"
 #include "config.h"
 #include "study/i18n.h"
 
+#include <glib-unix.h>
+
 struct _RamureApplication {
     GtkApplication parent;
+    int exit_status;
 };
 
 G_DEFINE_FINAL_TYPE(RamureApplication, ramure_application, GTK_TYPE_APPLICATION)
@@ -24,27 +32,41 @@ static void open_files(GApplication *application, GFile **files, int count, cons
     }
 }
 
-static void quit(GSimpleAction *action, GVariant *parameter, gpointer application)
+static void for_each_window(GtkApplication *application, void (*act)(GtkWindow *window))
 {
-    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
-
+    g_autolist(GtkWindow) windows = NULL;
+    for (GList *link = gtk_application_get_windows(application); link; link = link->next)
+        windows = g_list_prepend(windows, g_object_ref(link->data));
     for (GList *link = windows; link; link = link->next)
-        gtk_window_close(link->data);
+        act(link->data);
 }
 
-static void load_style(void)
+static void quit(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-    g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
+    for_each_window(application, gtk_window_close);
+}
 
-    gtk_css_provider_load_from_resource(provider, RESOURCE_PATH "/style.css");
-    gtk_style_context_add_provider_for_display(gdk_display_get_default(),
-                                               GTK_STYLE_PROVIDER(provider),
-                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+static gboolean on_signal(gpointer application)
+{
+    for_each_window(application, queue_guard_stop_and_close);
+    return G_SOURCE_CONTINUE;
+}
+
+static void new_window(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    activate(application);
+}
+
+static void about(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    dialog_about(gtk_application_get_active_window(application));
 }
 
 static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
+        {.name = "about", .activate = about},
+        {.name = "new-window", .activate = new_window},
         {.name = "quit", .activate = quit},
     };
     static const struct {
@@ -52,6 +74,8 @@ static void startup(GApplication *application)
         const char *keys[4];
     } shortcuts[] = {
         {"app.quit", {"<Control>q"}},
+        {"app.new-window", {"<Control>n"}},
+        {"win.show-help-overlay", {"<Control>question", "F1"}},
         {"window.close", {"<Control>w"}},
         {"win.open", {"<Control>o"}},
         {"win.reload", {"<Control>r"}},
@@ -66,7 +90,15 @@ static void startup(GApplication *application)
     G_APPLICATION_CLASS(ramure_application_parent_class)->startup(application);
     g_set_application_name("Ramure");
     gtk_window_set_default_icon_name(APP_ID);
-    load_style();
+    if (!settings_init()) {
+        g_printerr(_("ramure: %s\n"), _("Its settings schema is missing. Install Ramure again."));
+        exit(EXIT_FAILURE);
+    }
+    style_init(application);
+    g_unix_signal_add(SIGHUP, on_signal, application);
+    g_unix_signal_add(SIGINT, on_signal, application);
+    g_unix_signal_add(SIGTERM, on_signal, application);
+    signal(SIGXFSZ, SIG_IGN); /* the write then fails, with a cause to report */
 
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
@@ -75,11 +107,10 @@ static void startup(GApplication *application)
                                               shortcuts[i].keys);
 }
 
-static int handle_local_options(GApplication *application, GVariantDict *options)
+static int command_line(GApplication *application, GApplicationCommandLine *line)
 {
-    if (!g_variant_dict_contains(options, "version"))
-        return -1;
-    g_print("Ramure %s\n", VERSION);
+    RamureApplication *self = RAMURE_APPLICATION(application);
+    command_line_run(GTK_APPLICATION(self), line, &self->exit_status);
     return EXIT_SUCCESS;
 }
 
@@ -90,18 +121,20 @@ static void ramure_application_class_init(RamureApplicationClass *class)
     application_class->startup = startup;
     application_class->activate = activate;
     application_class->open = open_files;
-    application_class->handle_local_options = handle_local_options;
+    application_class->handle_local_options = command_line_handle_locally;
+    application_class->command_line = command_line;
 }
 
 static void ramure_application_init(RamureApplication *self)
 {
-    g_application_set_option_context_parameter_string(G_APPLICATION(self), _("[FILE…]"));
-    g_application_add_main_option(G_APPLICATION(self), "version", 'V', G_OPTION_FLAG_NONE,
-                                  G_OPTION_ARG_NONE, _("Print the version"), NULL);
+    command_line_add_options(G_APPLICATION(self));
 }
 
-RamureApplication *ramure_application_new(void)
+int ramure_application_run(int argc, char **argv)
 {
-    return g_object_new(RAMURE_TYPE_APPLICATION, "application-id", APP_ID, "flags",
-                        G_APPLICATION_HANDLES_OPEN, NULL);
+    g_autoptr(RamureApplication) self =
+        g_object_new(RAMURE_TYPE_APPLICATION, "application-id", APP_ID, "flags",
+                     G_APPLICATION_HANDLES_OPEN | G_APPLICATION_HANDLES_COMMAND_LINE, NULL);
+    int status = g_application_run(G_APPLICATION(self), argc, argv);
+    return status != EXIT_SUCCESS ? status : self->exit_status;
 }

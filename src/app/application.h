@@ -6,4 +6,5 @@
 #define RAMURE_TYPE_APPLICATION (ramure_application_get_type())
 G_DECLARE_FINAL_TYPE(RamureApplication, ramure_application, RAMURE, APPLICATION, GtkApplication)
 
-RamureApplication *ramure_application_new(void);
+/* Returns the exit status. */
+int ramure_application_run(int argc, char **argv);

@@ -70,20 +70,21 @@ void dialog_ask_existing(GtkWindow *parent, RamureQueue *queue, RamureJob *job)
 }
 
 typedef struct {
+    GtkWindow *parent;
     FileChosen chosen;
     gpointer data;
 } Choice;
 
 static void on_file_chosen(GtkNativeDialog *chooser, int response, Choice *choice)
 {
-    GtkWindow *parent = gtk_native_dialog_get_transient_for(chooser);
+    g_autoptr(GtkWindow) parent = choice->parent;
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
                                 ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser))
                                 : NULL;
     bool is_saving =
-        gtk_file_chooser_get_action(GTK_FILE_CHOOSER(chooser)) == GTK_FILE_CHOOSER_ACTION_SAVE;
+        gtk_file_chooser_get_action(GTK_FILE_CHOOSER(chooser)) != GTK_FILE_CHOOSER_ACTION_OPEN;
 
-    if (parent && gtk_window_get_application(parent)) {
+    if (gtk_window_get_application(parent)) {
         if (file && is_saving && !g_file_peek_path(file)) {
             dialog_tell(parent, _("Cannot save there"),
                         _("Ramure saves only to folders on this computer’s disks."));
@@ -101,7 +102,9 @@ static void show_chooser(GtkFileChooserNative *chooser, GFile *near, FileChosen 
     g_autoptr(GFile) folder = near ? g_file_get_parent(near) : NULL;
     Choice *choice = g_new(Choice, 1);
 
-    *choice = (Choice){chosen, data};
+    *choice =
+        (Choice){g_object_ref(gtk_native_dialog_get_transient_for(GTK_NATIVE_DIALOG(chooser))),
+                 chosen, data};
     if (folder)
         gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
     g_signal_connect(chooser, "response", G_CALLBACK(on_file_chosen), choice);
@@ -116,15 +119,53 @@ void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpo
                  near, chosen, data);
 }
 
-void dialog_choose_target(GtkWindow *parent, GFile *source, Direction direction, FileChosen chosen,
-                          gpointer data)
+static GtkFileChooserNative *new_target_chooser(GtkWindow *parent, const char *title, GFile *source,
+                                                Direction direction)
 {
     g_autofree char *name = file_display_name(source);
     g_autofree char *proposal =
         direction == COMPRESS ? output_path(name, COMPRESS) : original_path(name);
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        _("Save As"), parent, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), _("_Cancel"));
-
+        title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), _("_Cancel"));
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), proposal);
-    show_chooser(chooser, source, chosen, data);
+    return chooser;
+}
+
+void dialog_choose_target(GtkWindow *parent, GFile *source, Direction direction, FileChosen chosen,
+                          gpointer data)
+{
+    show_chooser(new_target_chooser(parent, _("Save As"), source, direction), source, chosen, data);
+}
+
+static void on_file_placed(GtkWindow *parent, GFile *file, gpointer queue)
+{
+    ramure_queue_answer_place(queue, file, false);
+}
+
+static void on_folder_placed(GtkWindow *parent, GFile *folder, gpointer queue)
+{
+    ramure_queue_answer_place(queue, folder, true);
+}
+
+void dialog_ask_place(GtkWindow *parent, RamureQueue *queue, RamureJob *job)
+{
+    g_autoptr(GFile) in_home = g_file_new_build_filename(g_get_home_dir(), "file", NULL);
+    const char *title = _("Choose Where to Save");
+    if (ramure_queue_count_pending(queue) > 1)
+        show_chooser(gtk_file_chooser_native_new(title, parent,
+                                                 GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+                                                 _("_Save Here"), _("_Cancel")),
+                     in_home, on_folder_placed, queue);
+    else
+        show_chooser(new_target_chooser(parent, title, ramure_job_get_source(job),
+                                        ramure_job_get_direction(job)),
+                     in_home, on_file_placed, queue);
+}
+
+void dialog_about(GtkWindow *parent)
+{
+    gtk_show_about_dialog(parent, "program-name", "Ramure", "version", VERSION, "logo-icon-name",
+                          APP_ID, "comments",
+                          _("See how Huffman coding compresses a file, and compress it."),
+                          "license-type", GTK_LICENSE_MIT_X11, NULL);
 }

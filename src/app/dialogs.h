@@ -17,6 +17,11 @@ void dialog_choose_target(GtkWindow *parent, GFile *source, Direction direction,
 /* Replace, Keep Both or Skip. The answer goes to the queue. */
 void dialog_ask_existing(GtkWindow *parent, RamureQueue *queue, RamureJob *job);
 
+/* Where to save, since the source's folder will not do. The answer goes to the queue. */
+void dialog_ask_place(GtkWindow *parent, RamureQueue *queue, RamureJob *job);
+
+void dialog_about(GtkWindow *parent);
+
 /* Both texts are plain, never markup. The caller adds buttons and presents it. */
 GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body);
 

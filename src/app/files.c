@@ -36,3 +36,32 @@ char *file_source_path(GFile *file, char **problem)
     }
     return g_steal_pointer(&path);
 }
+
+bool is_sandboxed(void)
+{
+    return g_file_test("/.flatpak-info", G_FILE_TEST_EXISTS);
+}
+
+/* The document portal shows each lent file alone, as …/doc/ID/name. */
+static bool is_portal_folder(const char *folder)
+{
+    g_autofree char *parent = g_path_get_dirname(folder);
+    g_autofree char *portal = g_build_filename(g_get_user_runtime_dir(), "doc", NULL);
+    return g_str_equal(parent, portal) ||
+           g_regex_match_simple("^/run/(user/[0-9]+|flatpak)/doc$", parent, 0, 0);
+}
+
+/* Flatpak makes up the folders that lead to a granted file, in the memory that holds its root. */
+static bool is_sandbox_folder(const char *folder)
+{
+    struct stat root;
+    struct stat info;
+    return is_sandboxed() && stat("/", &root) == 0 && stat(folder, &info) == 0 &&
+           info.st_dev == root.st_dev;
+}
+
+bool file_has_false_folder(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    return is_portal_folder(folder) || is_sandbox_folder(folder);
+}

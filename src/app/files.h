@@ -2,6 +2,7 @@
 #pragma once
 
 #include <gio/gio.h>
+#include <stdbool.h>
 
 /* The file's name without its folder, safe to show. */
 char *file_display_name(GFile *file);
@@ -9,3 +10,9 @@ char *file_display_name(GFile *file);
 /* The path of an ordinary local file, or NULL and a sentence that says why it is none. This may
  * wait on the disk. A file that is missing still gets its path: opening it names the cause. */
 char *file_source_path(GFile *file, char **problem);
+
+bool is_sandboxed(void);
+
+/* Whether a file written beside this one would seem to be saved, and then vanish. That is so for
+ * a file that the desktop lends to a sandbox without its folder. This waits on the disk. */
+bool file_has_false_folder(const char *path);

@@ -103,10 +103,24 @@ static void on_open(RamureJobRow *self)
 
     GFile *output = ramure_job_get_target(self->job);
     g_autofree char *uri = g_file_get_uri(output);
-    if (ramure_job_get_direction(self->job) == COMPRESS)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.open-uri", "s", uri);
-    else
+    if (ramure_job_get_direction(self->job) == DECOMPRESS)
         launch_open(window_of(self), output);
+    else if (!gtk_widget_activate_action(GTK_WIDGET(self), "win.open-uri", "s", uri))
+        g_application_open(g_application_get_default(), &output, 1, "");
+}
+
+static GdkContentProvider *prepare_drag(RamureJobRow *self)
+{
+    if (!self->job || !ramure_job_has_output(self->job))
+        return NULL;
+    return gdk_content_provider_new_typed(G_TYPE_FILE, ramure_job_get_target(self->job));
+}
+
+static void on_drag_begin(RamureJobRow *self, GdkDrag *drag)
+{
+    GtkWidget *name = gtk_label_new(gtk_label_get_text(self->title));
+    gtk_widget_add_css_class(name, "dragged-file");
+    gtk_drag_icon_set_child(GTK_DRAG_ICON(gtk_drag_icon_get_for_drag(drag)), name);
 }
 
 static void dispose(GObject *object)
@@ -128,6 +142,8 @@ static void ramure_job_row_class_init(RamureJobRowClass *class)
     BIND_CALLBACK(class, on_cancel);
     BIND_CALLBACK(class, on_show_in_folder);
     BIND_CALLBACK(class, on_open);
+    BIND_CALLBACK(class, prepare_drag);
+    BIND_CALLBACK(class, on_drag_begin);
 }
 
 static void ramure_job_row_init(RamureJobRow *self)

@@ -6,6 +6,8 @@
 #include "study/messages.h"
 #include "study/numbers.h"
 
+#include <errno.h>
+
 #define MAX_NAME_NUMBER 9999
 
 /* Only the main thread touches a job. The worker has an Attempt of its own, and the meter. */
@@ -15,6 +17,8 @@ struct _RamureJob {
     GFile *target;
     Direction direction;
     bool target_was_chosen;
+    bool folder_was_chosen;
+    uint64_t size;
     JobState state;
     RamureMeter *meter;
     char *outcome;
@@ -24,6 +28,7 @@ typedef struct {
     GFile *source;
     Direction direction;
     ExistingChoice choice;
+    bool is_beside_source;
     char *target; /* NULL at first, for the usual name */
 
     huf_status status;
@@ -50,7 +55,10 @@ static void work_in_thread(GTask *task, gpointer job, gpointer data, GCancellabl
     Attempt *attempt = data;
     g_autofree char *source = file_source_path(attempt->source, &attempt->problem);
 
-    if (source) {
+    if (source && attempt->is_beside_source && file_has_false_folder(source)) {
+        attempt->status = HUF_ERROR_WRITE;
+        attempt->report.system_error = EACCES;
+    } else if (source) {
         g_autofree char *wanted = attempt->target ? g_steal_pointer(&attempt->target)
                                                   : output_path(source, attempt->direction);
         huf_options options = ramure_meter_get_options(RAMURE_METER(meter));
@@ -76,6 +84,13 @@ static void set_state(RamureJob *self, JobState state)
     g_signal_emit(self, changed, 0);
 }
 
+static bool was_kept_out(const Attempt *attempt)
+{
+    int error = attempt->report.system_error;
+    return attempt->status == HUF_ERROR_WRITE &&
+           (error == EACCES || error == EPERM || error == EROFS);
+}
+
 static JobState state_after(const Attempt *attempt)
 {
     if (attempt->problem)
@@ -84,6 +99,8 @@ static JobState state_after(const Attempt *attempt)
         return attempt->status == HUF_OK ? JOB_DONE : JOB_DONE_WITH_WARNING;
     if (attempt->status == HUF_ERROR_CANCELLED)
         return JOB_CANCELLED;
+    if (was_kept_out(attempt) && attempt->is_beside_source)
+        return JOB_NEEDS_PLACE;
     if (attempt->status == HUF_ERROR_TARGET_EXISTS && attempt->choice == EXISTING_ASK)
         return JOB_TARGET_EXISTS;
     if (attempt->status == HUF_ERROR_TARGET_EXISTS && attempt->choice == EXISTING_SKIP)
@@ -95,6 +112,8 @@ static char *describe_attempt(const Attempt *attempt)
 {
     if (attempt->problem)
         return g_strdup(attempt->problem);
+    if (state_after(attempt) == JOB_NEEDS_PLACE)
+        return g_strdup(_("Its folder cannot be written to."));
 
     const huf_report *report = &attempt->report;
     g_autofree char *source = file_display_name(attempt->source);
@@ -125,14 +144,14 @@ static void on_work_ended(GObject *job, GAsyncResult *result, gpointer data)
     self->outcome = describe_attempt(attempt);
 
     /* A cancel that came too late to stop the work is not reported: the file is there. */
-    if (state == JOB_TARGET_EXISTS && g_cancellable_is_cancelled(G_CANCELLABLE(self->meter)))
+    if (state < JOB_DONE && g_cancellable_is_cancelled(G_CANCELLABLE(self->meter)))
         state = JOB_CANCELLED;
     set_state(self, state);
 }
 
 void ramure_job_start(RamureJob *self, ExistingChoice choice)
 {
-    g_return_if_fail(self->state == JOB_WAITING || self->state == JOB_TARGET_EXISTS);
+    g_return_if_fail(self->state != JOB_RUNNING && !ramure_job_is_over(self));
 
     g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->meter), on_work_ended, NULL);
     Attempt *attempt = g_new(Attempt, 1);
@@ -141,6 +160,7 @@ void ramure_job_start(RamureJob *self, ExistingChoice choice)
         .direction = self->direction,
         /* The dialog in which the target was chosen has already asked. */
         .choice = self->target_was_chosen ? EXISTING_REPLACE : choice,
+        .is_beside_source = !self->target_was_chosen && !self->folder_was_chosen,
         .target = self->target ? g_file_get_path(self->target) : NULL,
         .report = HUF_REPORT_INIT,
     };
@@ -160,6 +180,31 @@ void ramure_job_set_target(RamureJob *self, GFile *target)
 {
     g_set_object(&self->target, target);
     self->target_was_chosen = true;
+}
+
+void ramure_job_set_folder(RamureJob *self, GFile *folder)
+{
+    g_autofree char *source = g_file_get_basename(self->source);
+    g_autofree char *name = output_path(source, self->direction);
+    g_clear_object(&self->target);
+    self->target = g_file_get_child(folder, name);
+    self->folder_was_chosen = true;
+}
+
+void ramure_job_set_size(RamureJob *self, uint64_t size)
+{
+    self->size = size;
+}
+
+uint64_t ramure_job_get_size(RamureJob *self)
+{
+    return self->size;
+}
+
+void ramure_job_refuse(RamureJob *self, const char *reason)
+{
+    self->outcome = g_strdup(reason);
+    set_state(self, JOB_FAILED);
 }
 
 JobState ramure_job_get_state(RamureJob *self)

@@ -8,7 +8,8 @@
 typedef enum {
     JOB_WAITING,
     JOB_RUNNING,
-    JOB_TARGET_EXISTS, /* stopped until it is given an answer */
+    JOB_TARGET_EXISTS, /* these two have stopped until they are given an answer */
+    JOB_NEEDS_PLACE,
     JOB_DONE,
     JOB_DONE_WITH_WARNING,
     JOB_FAILED,
@@ -28,11 +29,19 @@ typedef enum {
 #define RAMURE_TYPE_JOB (ramure_job_get_type())
 G_DECLARE_FINAL_TYPE(RamureJob, ramure_job, RAMURE, JOB, GObject)
 
-/* The output goes beside the source, unless a target is set. */
+/* The output goes beside the source, unless a target or a folder is set. */
 RamureJob *ramure_job_new(GFile *source, Direction direction);
 void ramure_job_set_target(RamureJob *self, GFile *target);
+void ramure_job_set_folder(RamureJob *self, GFile *folder);
 
-/* Starts a job that is waiting, or that has stopped at an existing target. */
+/* The source's size, which weighs the job in its queue. */
+void ramure_job_set_size(RamureJob *self, uint64_t size);
+uint64_t ramure_job_get_size(RamureJob *self);
+
+/* Fails a job that has not started. */
+void ramure_job_refuse(RamureJob *self, const char *reason);
+
+/* Starts a job that is waiting, or that has stopped for an answer. */
 void ramure_job_start(RamureJob *self, ExistingChoice choice);
 void ramure_job_cancel(RamureJob *self);
 

@@ -7,6 +7,5 @@ int main(int argc, char **argv)
 {
     i18n_init();
 
-    g_autoptr(RamureApplication) application = ramure_application_new();
-    return g_application_run(G_APPLICATION(application), argc, argv);
+    return ramure_application_run(argc, argv);
 }

@@ -4,6 +4,7 @@
 #include "app/code-table.h"
 #include "app/histogram-chart.h"
 #include "app/options.h"
+#include "app/settings.h"
 #include "app/tree-chart.h"
 #include "app/widgets.h"
 #include "study/i18n.h"
@@ -11,6 +12,8 @@
 
 struct _RamureOverview {
     GtkBox parent;
+    GtkPaned *columns;
+    GtkPaned *rows;
     GtkLabel *tree_title;
     GtkMenuButton *weights_button;
     GtkToggleButton *show_all;
@@ -129,6 +132,7 @@ void ramure_overview_add_actions(RamureOverview *self, GActionMap *actions)
         const char *name = properties[i]->name;
         g_autoptr(GPropertyAction) action = g_property_action_new(name, self, name);
         g_action_map_add_action(actions, G_ACTION(action));
+        settings_remember_property(self, name);
     }
 }
 
@@ -188,6 +192,8 @@ static void ramure_overview_class_init(RamureOverviewClass *class)
     g_type_ensure(RAMURE_TYPE_CODE_TABLE);
     g_type_ensure(RAMURE_TYPE_CODE_LABEL);
     SET_TEMPLATE(class, "overview.ui");
+    BIND_CHILD(class, RamureOverview, columns);
+    BIND_CHILD(class, RamureOverview, rows);
     BIND_CHILD(class, RamureOverview, tree_title);
     BIND_CHILD(class, RamureOverview, weights_button);
     BIND_CHILD(class, RamureOverview, show_all);
@@ -205,5 +211,6 @@ static void ramure_overview_init(RamureOverview *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     ramure_code_label_set_single_line(self->selection_code);
-    name_weights_button(self);
+    settings_remember_pane(self->columns, "table-width");
+    settings_remember_pane(self->rows, "histogram-height");
 }

@@ -9,3 +9,6 @@
 G_DECLARE_FINAL_TYPE(RamureQueuePanel, ramure_queue_panel, RAMURE, QUEUE_PANEL, GtkBox)
 
 RamureQueue *ramure_queue_panel_get_queue(RamureQueuePanel *self);
+
+/* For a window that shows nothing else. */
+void ramure_queue_panel_stand_alone(RamureQueuePanel *self);

@@ -13,11 +13,16 @@ RamureQueue *ramure_queue_new(void);
 /* A list of RamureJob. */
 GListModel *ramure_queue_get_jobs(RamureQueue *self);
 
-/* If the queue was idle, this starts a new batch: the old jobs and answers go. */
+/* If the queue was idle, both start a new batch: the old jobs and answers go. */
 void ramure_queue_add(RamureQueue *self, RamureJob *job);
+void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction);
 
-/* Answers the question on the current job. */
+/* Answers the question on an existing target. */
 void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all);
+
+/* Answers the question of where to save: with a file, or with a folder, which also serves the
+ * later jobs that need one. NULL cancels all the jobs that need a place. */
+void ramure_queue_answer_place(RamureQueue *self, GFile *place, bool is_folder);
 
 void ramure_queue_cancel_all(RamureQueue *self);
 
@@ -25,6 +30,13 @@ void ramure_queue_cancel_all(RamureQueue *self);
 void ramure_queue_clear(RamureQueue *self);
 
 bool ramure_queue_is_busy(RamureQueue *self);
+guint ramure_queue_count(RamureQueue *self, JobState state);
 
 /* The jobs that are not over, the current one included. */
 guint ramure_queue_count_pending(RamureQueue *self);
+
+/* From 0 to 1. A job counts for as much as its source's size. */
+double ramure_queue_get_fraction(RamureQueue *self);
+
+/* "3 of 12 files", then "11 files written, 1 failed". */
+char *ramure_queue_describe(RamureQueue *self);

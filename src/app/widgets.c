@@ -42,6 +42,24 @@ void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set)
         gtk_widget_remove_css_class(widget, name);
 }
 
+GtkWidget *widget_new_link(const char *text, const char *action, GVariant *target)
+{
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize",
+                                    PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 30, NULL);
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", label, "has-frame", FALSE,
+                                     "action-target", target, "action-name", action, NULL);
+    gtk_widget_add_css_class(button, "link-row");
+    widget_set_accessible_label(button, text);
+    return button;
+}
+
+void box_remove_all(GtkBox *box)
+{
+    GtkWidget *child = NULL;
+    while ((child = gtk_widget_get_first_child(GTK_WIDGET(box))))
+        gtk_box_remove(box, child);
+}
+
 void stack_show(GtkStack *stack, const char *name)
 {
     GtkWidget *shown = gtk_stack_get_child_by_name(stack, name);

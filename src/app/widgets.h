@@ -15,6 +15,11 @@ void label_take_text(GtkLabel *label, char *text);
 void widget_set_accessible_label(GtkWidget *widget, const char *label);
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
 
+/* A flat button for a list, with a plain text that shortens to fit. */
+GtkWidget *widget_new_link(const char *text, const char *action, GVariant *target);
+
+void box_remove_all(GtkBox *box);
+
 /* Shows one page, and hides the others from screen readers too. */
 void stack_show(GtkStack *stack, const char *name);
 

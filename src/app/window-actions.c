@@ -2,6 +2,7 @@
 #include "app/window-private.h"
 
 #include "app/dialogs.h"
+#include "config.h"
 
 static void on_source_chosen(GtkWindow *window, GFile *file, gpointer data)
 {
@@ -39,6 +40,29 @@ static void go_back(GSimpleAction *action, GVariant *parameter, gpointer window)
     if (self->document)
         g_set_object(&self->requested, ramure_document_get_file(self->document));
     window_show_document(self);
+}
+
+static void go_to_start(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    window_stop_loading(window);
+    window_show_state(window, "start");
+}
+
+static void paste(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    window_paste(window);
+}
+
+/* Built on demand, since most windows never show it. */
+static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    if (!gtk_application_window_get_help_overlay(window)) {
+        g_autoptr(GtkBuilder) builder =
+            gtk_builder_new_from_resource(RESOURCE_PATH "/shortcuts.ui");
+        gtk_application_window_set_help_overlay(
+            window, GTK_SHORTCUTS_WINDOW(gtk_builder_get_object(builder, "help_overlay")));
+    }
+    gtk_window_present(GTK_WINDOW(gtk_application_window_get_help_overlay(window)));
 }
 
 /* A NULL target is the usual one, beside the source. */
@@ -113,6 +137,9 @@ void window_add_actions(RamureWindow *self)
         {.name = "reload", .activate = reload},
         {.name = "read-as-plain", .activate = read_as_plain},
         {.name = "back", .activate = go_back},
+        {.name = "start", .activate = go_to_start},
+        {.name = "paste", .activate = paste},
+        {.name = "show-help-overlay", .activate = show_shortcuts},
         {.name = "convert", .activate = convert},
         {.name = "compress", .activate = compress},
         {.name = "decompress", .activate = decompress},

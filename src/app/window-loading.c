@@ -2,6 +2,7 @@
 #include "app/window-private.h"
 
 #include "app/files.h"
+#include "app/recent.h"
 #include "app/widgets.h"
 #include "study/i18n.h"
 #include "study/messages.h"
@@ -48,10 +49,12 @@ static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
 
     RamureWindow *self = data;
     window_stop_loading(self);
-    if (document)
+    if (document) {
         window_set_document(self, document);
-    else
+        recent_add(ramure_document_get_file(document));
+    } else {
         show_failure(self, error);
+    }
 }
 
 void window_load(RamureWindow *self, GFile *file, ReadAs read_as)
@@ -65,7 +68,9 @@ void window_load(RamureWindow *self, GFile *file, ReadAs read_as)
     self->load_timer = g_timeout_add(2 * METER_INTERVAL_MS, show_progress, self);
     label_take_text(self->loading_title, g_strdup_printf(_("Reading %s…"), quoted));
     ramure_document_load_async(file, read_as, self->load_meter, on_loaded, self);
-    ramure_queue_clear(window_get_queue(self));
+    /* A batch stays, so that its other results can be opened in turn. */
+    if (g_list_model_get_n_items(ramure_queue_get_jobs(window_get_queue(self))) == 1)
+        ramure_queue_clear(window_get_queue(self));
 
     if (self->document)
         window_update_actions(self);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/document.h"
+#include "app/drop-zones.h"
 #include "app/overview.h"
 #include "app/queue-panel.h"
 #include "app/summary-bar.h"
@@ -25,11 +26,14 @@ struct _RamureWindow {
     GtkStack *pages; /* empty, overview */
     RamureOverview *overview;
     RamureQueuePanel *queue_panel;
+    RamureDropZones *drop_zones;
 
     RamureDocument *document; /* NULL until a file has opened */
     GFile *requested;         /* the last file asked for, whether or not it opened */
     RamureMeter *load_meter;  /* NULL unless a file is loading */
     guint load_timer;
+    GdkDrop *hovering; /* only ever compared */
+    double drop_x;
 };
 
 /* window.c */
@@ -42,6 +46,10 @@ RamureQueue *window_get_queue(RamureWindow *self);
 /* window-loading.c */
 void window_load(RamureWindow *self, GFile *file, ReadAs read_as);
 void window_stop_loading(RamureWindow *self);
+
+/* window-drop.c */
+void window_accept_drops(RamureWindow *self);
+void window_paste(RamureWindow *self);
 
 /* window-actions.c */
 void window_add_actions(RamureWindow *self);

@@ -1,5 +1,8 @@
 #include "app/window-private.h"
 
+#include "app/queue-guard.h"
+#include "app/settings.h"
+#include "app/start-page.h"
 #include "app/widgets.h"
 #include "study/i18n.h"
 
@@ -49,26 +52,6 @@ void window_set_document(RamureWindow *self, RamureDocument *document)
         ramure_overview_focus_tree(self->overview);
 }
 
-/* The window waits for its jobs to stop, so that they can remove their temporary files. */
-static void close_if_idle(RamureWindow *self)
-{
-    if (!ramure_queue_is_busy(window_get_queue(self)))
-        gtk_window_close(GTK_WINDOW(self));
-}
-
-static gboolean close_request(GtkWindow *window)
-{
-    RamureWindow *self = RAMURE_WINDOW(window);
-    RamureQueue *queue = window_get_queue(self);
-
-    if (!ramure_queue_is_busy(queue))
-        return GTK_WINDOW_CLASS(ramure_window_parent_class)->close_request(window);
-
-    g_signal_connect_object(queue, "changed", G_CALLBACK(close_if_idle), self, G_CONNECT_SWAPPED);
-    ramure_queue_cancel_all(queue);
-    return TRUE;
-}
-
 static void dispose(GObject *object)
 {
     RamureWindow *self = RAMURE_WINDOW(object);
@@ -82,7 +65,11 @@ static void dispose(GObject *object)
 static void ramure_window_class_init(RamureWindowClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
-    GTK_WINDOW_CLASS(class)->close_request = close_request;
+    /* Not an accelerator of the application's, which would take the keys from text fields. */
+    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_v, GDK_CONTROL_MASK,
+                                        "win.paste", NULL);
+    g_type_ensure(RAMURE_TYPE_DROP_ZONES);
+    g_type_ensure(RAMURE_TYPE_START_PAGE);
 
     g_type_ensure(RAMURE_TYPE_OVERVIEW);
     g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
@@ -104,6 +91,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     BIND_CHILD(class, RamureWindow, pages);
     BIND_CHILD(class, RamureWindow, overview);
     BIND_CHILD(class, RamureWindow, queue_panel);
+    BIND_CHILD(class, RamureWindow, drop_zones);
 }
 
 static void ramure_window_init(RamureWindow *self)
@@ -111,6 +99,9 @@ static void ramure_window_init(RamureWindow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     widget_mend_button_names(GTK_WIDGET(self));
     window_add_actions(self);
+    window_accept_drops(self);
+    queue_guard(GTK_WINDOW(self), window_get_queue(self));
+    settings_remember_window(GTK_WINDOW(self));
     window_show_document(self);
 }
 

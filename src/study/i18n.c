@@ -7,23 +7,23 @@
 #include <locale.h>
 #include <unistd.h>
 
-/* A program that runs from its build folder, src/NAME/, finds the catalogues built beside it. */
-static char *find_catalogues(void)
+char *find_data_folder(const char *built_name, const char *content, const char *installed)
 {
     AUTO_FREE char *program = realpath("/proc/self/exe", NULL);
-
     if (program) {
-        AUTO_FREE char *built = format("%s/../../po", dirname(program));
-        AUTO_FREE char *french = format("%s/fr/LC_MESSAGES/" GETTEXT_PACKAGE ".mo", built);
-        if (access(french, R_OK) == 0)
+        /* In the build folder, a program stands in src/NAME/. */
+        AUTO_FREE char *built = format("%s/../../%s", dirname(program), built_name);
+        AUTO_FREE char *path = format("%s/%s", built, content);
+        if (access(path, R_OK) == 0)
             return copy_string(built);
     }
-    return copy_string(LOCALE_DIR);
+    return copy_string(installed);
 }
 
 void i18n_init(void)
 {
-    AUTO_FREE char *catalogues = find_catalogues();
+    AUTO_FREE char *catalogues =
+        find_data_folder("po", "fr/LC_MESSAGES/" GETTEXT_PACKAGE ".mo", LOCALE_DIR);
 
     setlocale(LC_ALL, "");
     bindtextdomain(GETTEXT_PACKAGE, catalogues);

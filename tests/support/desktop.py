@@ -2,11 +2,12 @@
 
 import os
 import subprocess
+import sys
 import tempfile
 import time
 import warnings
 
-from common import PATIENCE, RAMURE, FolderTest, environment, missing, wait_for
+from common import PATIENCE, RAMURE, SOURCE, FolderTest, environment, missing, need, wait_for
 
 try:
     import pyatspi
@@ -47,7 +48,7 @@ def poll(query):
         pass
     try:
         return query()
-    except (GLib.Error, IndexError, LookupError):
+    except (GLib.Error, LookupError, FileNotFoundError):
         return None
 
 
@@ -56,7 +57,7 @@ class Program:
 
     def __init__(self, command=None, env=None, name="ramure"):
         self.name = name
-        self.log = tempfile.TemporaryFile("w+", errors="replace")
+        self.log = tempfile.TemporaryFile("a+", errors="replace")
         self.process = command and subprocess.Popen(command, env=env, stderr=self.log)
 
     def errors(self):
@@ -131,12 +132,13 @@ class Program:
 
         self.wait(accepted, "the chooser to close")
 
+    def box(self, node):
+        return node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+
     def point_at(self, node, x=0.5, y=0.5):
         """Moves the pointer to a place in a node of the active window."""
-        def extents():
-            box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
-            return box.width > 0 and box
-        box = self.wait(extents, "a size")
+        self.wait(lambda: self.box(node).width > 0, "a size")
+        box = self.box(node)
         xdotool("mousemove", "--window", xdotool("getactivewindow"),
                 int(box.x + x * box.width), int(box.y + y * box.height))
 
@@ -176,6 +178,24 @@ class WindowTest(FolderTest):
         app = Program([RAMURE, *map(os.fspath, arguments)], env)
         self.addCleanup(app.kill)
         return app
+
+    def serve(self, name):
+        """Starts a stand-in for one of the desktop's services."""
+        service = Program([sys.executable, SOURCE / "tests/support/services.py", name])
+        self.addCleanup(service.kill)
+        self.assert_called(service, "ready")
+        return service
+
+    def assert_called(self, service, text):
+        wait_for(lambda: text in service.errors(), lambda: f"{text!r} in {service.errors()!r}")
+
+    def copy(self, text, kind="UTF8_STRING"):
+        need("xclip")
+        command = ["xclip", "-selection", "clipboard", "-target", kind]
+        subprocess.run(command, input=text.encode(), check=True, stdout=subprocess.DEVNULL,
+                       stderr=subprocess.DEVNULL)
+        wait_for(lambda: subprocess.run([*command, "-out"], capture_output=True,
+                                        check=False).stdout == text.encode(), "the clipboard")
 
     def assert_ends_well(self, app):
         self.assertEqual((app.process.wait(PATIENCE), app.errors()), (0, ""))

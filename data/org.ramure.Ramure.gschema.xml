@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist gettext-domain="ramure">
+  <schema id="org.ramure.Ramure" path="/org/ramure/Ramure/">
+    <key name="color-scheme" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>"system"</default>
+      <summary>Light, dark, or as the desktop prefers</summary>
+    </key>
+    <key name="window-size" type="(ii)">
+      <default>(1280, 800)</default>
+      <summary>The size of a new window</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether a new window is maximized</summary>
+    </key>
+    <key name="table-width" type="i">
+      <default>430</default>
+      <summary>The width of the code table</summary>
+    </key>
+    <key name="histogram-height" type="i">
+      <default>170</default>
+      <summary>The height of the histogram</summary>
+    </key>
+    <key name="weights" type="s">
+      <choices>
+        <choice value="automatic"/>
+        <choice value="counts"/>
+        <choice value="percent"/>
+      </choices>
+      <default>"automatic"</default>
+      <summary>How weights are shown</summary>
+    </key>
+    <key name="histogram-order" type="s">
+      <choices>
+        <choice value="frequency"/>
+        <choice value="value"/>
+      </choices>
+      <default>"frequency"</default>
+      <summary>The order of the histogram’s bars</summary>
+    </key>
+    <key name="logarithmic" type="b">
+      <default>false</default>
+      <summary>Whether the histogram’s scale is logarithmic</summary>
+    </key>
+  </schema>
+</schemalist>

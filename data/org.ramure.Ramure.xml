@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-huf">
+    <comment>Huffman-compressed file</comment>
+    <comment xml:lang="fr">fichier compressé par codage de Huffman</comment>
+    <icon name="org.ramure.Ramure-huf"/>
+    <generic-icon name="package-x-generic"/>
+    <glob pattern="*.huf"/>
+  </mime-type>
+</mime-info>

@@ -1,0 +1,26 @@
+/* The targets that cover a window while files hover over it, or once files are pasted. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Each file gets a window, so "Look Inside" is offered for a few only. */
+#define MAX_FILES_TO_OPEN 8
+
+typedef enum {
+    ZONE_LOOK,
+    ZONE_COMPRESS,
+    ZONE_DECOMPRESS,
+    ZONES,
+} Zone;
+
+/* Emits "chosen" with a Zone and a GPtrArray of the GFiles that it applies to. */
+#define RAMURE_TYPE_DROP_ZONES (ramure_drop_zones_get_type())
+G_DECLARE_FINAL_TYPE(RamureDropZones, ramure_drop_zones, RAMURE, DROP_ZONES, GtkBox)
+
+/* Shows the targets that suit these files. They follow a drag, or else wait for a click. */
+void ramure_drop_zones_offer(RamureDropZones *self, GSList *files, bool is_dragging);
+void ramure_drop_zones_withdraw(RamureDropZones *self);
+
+/* Both take the pointer's distance from the left. */
+void ramure_drop_zones_hover(RamureDropZones *self, double x);
+void ramure_drop_zones_drop(RamureDropZones *self, double x);

@@ -1,0 +1,17 @@
+/* What Ramure remembers. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Call once, at start-up. Returns false if the schema is not installed. */
+bool settings_init(void);
+GSettings *settings_get(void);
+
+/* Starts a property from the key of its name, and saves its changes. Open windows do not follow
+ * each other. */
+void settings_remember_property(gpointer object, const char *name);
+
+void settings_remember_window(GtkWindow *window);
+
+/* Remembers the size of the second pane, which is the one that a resize leaves alone. */
+void settings_remember_pane(GtkPaned *paned, const char *key);

@@ -1,0 +1,104 @@
+#include "app/style.h"
+
+#include "app/settings.h"
+#include "config.h"
+
+#define PORTAL "org.freedesktop.portal.Desktop"
+#define PORTAL_PATH "/org/freedesktop/portal/desktop"
+#define PORTAL_SETTINGS "org.freedesktop.portal.Settings"
+#define APPEARANCE "org.freedesktop.appearance"
+#define PORTAL_PREFERS_DARK 1
+
+static bool desktop_prefers_dark;
+
+/* Some desktops ask for dark by naming a theme such as Adwaita-dark. */
+static void leave_dark_theme(GtkSettings *gtk)
+{
+    g_autofree char *theme = NULL;
+    g_object_get(gtk, "gtk-theme-name", &theme, NULL);
+    char *suffix = theme ? strcasestr(theme, "-dark") : NULL;
+    if (suffix) {
+        memmove(suffix, suffix + strlen("-dark"), strlen(suffix) - strlen("-dark") + 1);
+        g_object_set(gtk, "gtk-theme-name", theme, NULL);
+    }
+}
+
+static void apply(void)
+{
+    static const char *const prefer_dark = "gtk-application-prefer-dark-theme";
+    static bool has_overridden;
+    GtkSettings *gtk = gtk_settings_get_default();
+    g_autofree char *choice = g_settings_get_string(settings_get(), "color-scheme");
+    bool is_light = g_str_equal(choice, "light");
+    bool is_dark = !is_light && (desktop_prefers_dark || g_str_equal(choice, "dark"));
+
+    /* Each change loads the theme again, so an ordinary start makes none. */
+    if (has_overridden) {
+        gtk_settings_reset_property(gtk, "gtk-theme-name");
+        gtk_settings_reset_property(gtk, prefer_dark);
+        g_object_notify(G_OBJECT(gtk), prefer_dark);
+    }
+    has_overridden = is_light || is_dark;
+    if (has_overridden)
+        g_object_set(gtk, prefer_dark, is_dark, NULL);
+    if (is_light)
+        leave_dark_theme(gtk);
+}
+
+/* The portal wraps the number in one variant or in two. */
+static void take_preference(GVariant *value)
+{
+    if (g_variant_is_container(value) && g_variant_n_children(value) > 0) {
+        g_autoptr(GVariant) last =
+            g_variant_get_child_value(value, g_variant_n_children(value) - 1);
+        take_preference(last);
+    } else if (g_variant_is_of_type(value, G_VARIANT_TYPE_UINT32) &&
+               desktop_prefers_dark != (g_variant_get_uint32(value) == PORTAL_PREFERS_DARK)) {
+        desktop_prefers_dark = !desktop_prefers_dark;
+        apply();
+    }
+}
+
+static void on_preference_read(GObject *bus, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(GVariant) reply = g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, NULL);
+    if (reply)
+        take_preference(reply);
+}
+
+static void on_preference_changed(GDBusConnection *bus, const char *sender, const char *path,
+                                  const char *interface, const char *signal, GVariant *change,
+                                  gpointer data)
+{
+    const char *key = "";
+    if (g_variant_is_of_type(change, G_VARIANT_TYPE("(ssv)")))
+        g_variant_get_child(change, 1, "&s", &key);
+    if (g_str_equal(key, "color-scheme"))
+        take_preference(change);
+}
+
+static void follow_portal(GDBusConnection *bus)
+{
+    g_dbus_connection_signal_subscribe(bus, PORTAL, PORTAL_SETTINGS, "SettingChanged", PORTAL_PATH,
+                                       APPEARANCE, G_DBUS_SIGNAL_FLAGS_NONE, on_preference_changed,
+                                       NULL, NULL);
+    g_dbus_connection_call(bus, PORTAL, PORTAL_PATH, PORTAL_SETTINGS, "Read",
+                           g_variant_new("(ss)", APPEARANCE, "color-scheme"), NULL,
+                           G_DBUS_CALL_FLAGS_NONE, -1, NULL, on_preference_read, NULL);
+}
+
+void style_init(GApplication *application)
+{
+    g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
+    g_autoptr(GAction) action = g_settings_create_action(settings_get(), "color-scheme");
+    GDBusConnection *bus = g_application_get_dbus_connection(application);
+    gtk_css_provider_load_from_resource(provider, RESOURCE_PATH "/style.css");
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(),
+                                               GTK_STYLE_PROVIDER(provider),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    g_action_map_add_action(G_ACTION_MAP(application), action);
+    g_signal_connect(settings_get(), "changed::color-scheme", apply, NULL);
+    apply();
+    if (bus)
+        follow_portal(bus);
+}

@@ -1,0 +1,142 @@
+/* Jobs and their queue, with no window. */
+#include "check.h"
+#include "samples.h"
+
+#include "app/gather.h"
+#include "app/queue.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static guint questions;
+
+static void count_question(void)
+{
+    questions++;
+}
+
+static RamureQueue *queue_of(Direction direction, const char *names)
+{
+    RamureQueue *queue = ramure_queue_new();
+    g_auto(GStrv) list = g_strsplit(names, " ", -1);
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
+    for (char **name = list; *name; name++)
+        g_ptr_array_add(files, strchr(*name, ':') ? g_file_new_for_uri(*name)
+                                                  : g_file_new_for_path(*name));
+    questions = 0;
+    g_signal_connect(queue, "question", count_question, NULL);
+    ramure_queue_add_files(queue, files, direction);
+    return queue;
+}
+
+static void run_until_idle_or_asking(RamureQueue *queue)
+{
+    guint asked = questions;
+    while (ramure_queue_is_busy(queue) && questions == asked)
+        g_main_context_iteration(NULL, TRUE);
+}
+
+static char *state_at(RamureQueue *queue, guint position)
+{
+    g_autoptr(RamureJob) job = g_list_model_get_item(ramure_queue_get_jobs(queue), position);
+    return ramure_job_describe_state(job);
+}
+
+static void write_sparse_file(const char *path, off_t size)
+{
+    write_text_file(path, "");
+    CHECK(truncate(path, size) == 0);
+}
+
+TEST(one_failure_does_not_stop_the_rest)
+{
+    write_text_file("a", "abracadabrara");
+    g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "missing trash:///x a");
+    run_until_idle_or_asking(queue);
+    CHECK_TAKEN(state_at(queue, 0), "Cannot read “missing”: there is no such file or folder.");
+    CHECK_TAKEN(state_at(queue, 1),
+                "“x” is not a file on this computer’s disks. Copy it to a folder here first.");
+    CHECK_TAKEN(state_at(queue, 2), "13 → 10 bytes, saves 23.1%");
+    CHECK_TAKEN(ramure_queue_describe(queue), "1 file written, 2 failures");
+}
+
+TEST(an_answer_may_apply_to_all)
+{
+    const char *const names[] = {"a", "b", "c", "a.HUF", "b.HUF", "c.HUF"};
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
+        write_text_file(names[i], "old");
+    g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "a b c");
+    run_until_idle_or_asking(queue);
+    ramure_queue_answer(queue, EXISTING_SKIP, false);
+    run_until_idle_or_asking(queue);
+    ramure_queue_answer(queue, EXISTING_KEEP_BOTH, true);
+    run_until_idle_or_asking(queue);
+    CHECK_INT(questions, 2);
+    CHECK_TAKEN(list_folder(), "a a.HUF b b (2).HUF b.HUF c c (2).HUF c.HUF");
+}
+
+TEST(a_folder_gives_its_visible_files_of_the_right_kind)
+{
+    CHECK(mkdir("sub", 0700) == 0 && mkdir(".git", 0700) == 0 && mkdir("none", 0700) == 0);
+    CHECK(symlink(".", "loop") == 0);
+    write_text_file("a", "");
+    write_text_file("sub/b", "");
+    write_text_file(".git/c", "");
+    write_text_file("d.huf", "");
+    g_autoptr(RamureQueue) packing = queue_of(COMPRESS, ".");
+    run_until_idle_or_asking(packing);
+    CHECK_TAKEN(ramure_queue_describe(packing), "2 files written");
+    g_autoptr(RamureQueue) unpacking = queue_of(DECOMPRESS, "none .");
+    run_until_idle_or_asking(unpacking);
+    CHECK_TAKEN(state_at(unpacking, 0), "This folder holds no .HUF file.");
+    CHECK_TAKEN(list_folder(), ".git a a.DEC a.HUF d.DEC d.huf loop none sub");
+    CHECK(access("sub/b.DEC", F_OK) == 0);
+}
+
+TEST(too_many_files_are_refused_as_a_whole)
+{
+    for (int i = 0; i <= MAX_BATCH_FILES; i++) {
+        g_autofree char *name = g_strdup_printf("%d", i);
+        write_text_file(name, "");
+    }
+    g_autoptr(RamureQueue) queue = queue_of(COMPRESS, ".");
+    run_until_idle_or_asking(queue);
+    CHECK_TAKEN(state_at(queue, 0),
+                "Ramure takes at most 10000 files at a time. Nothing was written.");
+    CHECK(access("0.HUF", F_OK) != 0);
+}
+
+TEST(progress_goes_by_bytes_and_a_cancel_leaves_nothing)
+{
+    write_text_file("a", "abracadabra");
+    write_sparse_file("huge", (off_t)1 << 40);
+    write_text_file("z", "abracadabra");
+    g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "a huge z");
+    while (ramure_queue_count(queue, JOB_DONE) == 0)
+        g_main_context_iteration(NULL, TRUE);
+    CHECK(ramure_queue_get_fraction(queue) < 0.1);
+    ramure_queue_cancel_all(queue);
+    run_until_idle_or_asking(queue);
+    CHECK_TAKEN(state_at(queue, 1), "Cancelled");
+    CHECK_TAKEN(ramure_queue_describe(queue), "1 file written, 2 files cancelled");
+    CHECK_TAKEN(list_folder(), "a a.HUF huge z");
+}
+
+TEST(a_read_only_folder_asks_once_where_to_save)
+{
+    bool is_root = geteuid() == 0;
+    g_autoptr(GFile) here = g_file_new_for_path(".");
+    CHECK(chmod(".", 0777) == 0 && mkdir("disc", 0755) == 0);
+    write_text_file("disc/a", "");
+    write_text_file("disc/b", "");
+    CHECK(chmod("disc", 0555) == 0 && (!is_root || seteuid(65534) == 0));
+    g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "disc");
+    run_until_idle_or_asking(queue);
+    CHECK_INT(ramure_queue_count(queue, JOB_NEEDS_PLACE), 1);
+    ramure_queue_answer_place(queue, here, true);
+    run_until_idle_or_asking(queue);
+    CHECK((!is_root || seteuid(0) == 0) && chmod("disc", 0755) == 0);
+    CHECK_INT(questions, 1);
+    CHECK_TAKEN(list_folder(), "a.HUF b.HUF disc");
+}

@@ -1,0 +1,58 @@
+"""A tarball and a clone each install outside the checkout, and work from there."""
+
+import os
+import re
+import shutil
+import subprocess
+
+from common import SOURCE, environment, main
+from desktop import Program, WindowTest
+
+
+def run(*command, **options):
+    result = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
+                            check=False, **options)
+    assert result.returncode == 0, result.stdout
+    return result.stdout
+
+
+class Source(WindowTest):
+    def install_and_use(self, source):
+        prefix = self.folder / "my prefix"
+        run("meson", "setup", "work", source, "--prefix", prefix, "--libdir=lib", "-Dtests=false",
+            "--buildtype=plain", "-Doptimization=0")
+        run("meson", "install", "-C", "work")
+        shutil.rmtree("work")
+        shutil.rmtree(source)
+
+        self.write("a", b"abracadabrara")
+        self.assertIn("Effectif", run(prefix / "bin/huf", "codes", "a", env=environment("fr")))
+        app = Program([prefix / "bin/ramure", "a"], environment("fr", G_DEBUG="fatal-warnings"))
+        self.addCleanup(app.kill)
+        for button in "Compresser", "Ouvrir", "Décompresser":
+            app.click(button)
+        app.see("a.DEC")
+        self.assertEqual(self.read("a.DEC"), b"abracadabrara")
+        self.quit(app)
+        return prefix
+
+    def test_the_tarball(self):
+        run("git", "clone", SOURCE.as_uri(), "clone")
+        run("meson", "setup", "dist", "clone", "-Dgui=false", "-Dtests=false")
+        run("meson", "dist", "-C", "dist", "--no-tests")
+        run("tar", "xf", *self.folder.glob("dist/meson-dist/*.tar.xz"))
+        self.install_and_use(next(self.folder.glob("ramure-*")))
+
+    def test_a_clone_and_the_program_of_the_docs(self):
+        run("git", "clone", SOURCE.as_uri(), "clone")
+        prefix = self.install_and_use("clone")
+        page = (SOURCE / "docs/library.md").read_text()
+        self.write("pack.c", re.search(r"```c\n(.*?)```", page, re.DOTALL)[1].encode())
+        env = dict(os.environ, PKG_CONFIG_PATH=prefix / "lib/pkgconfig",
+                   LD_LIBRARY_PATH=prefix / "lib")
+        run("sh", "-c", 'eval "cc pack.c $(pkg-config --cflags --libs huf) -o pack"', env=env)
+        self.assertEqual(run("./pack", "a", "b", env=env), "HUF_OK\n")
+        self.assertEqual(self.read("b"), self.read("a.HUF"))
+
+
+main()

@@ -1,0 +1,160 @@
+"""Batches, closing, pasting, and what the application remembers and follows."""
+
+import os
+import pathlib
+import signal
+import subprocess
+
+from common import PATIENCE, RAMURE, VECTORS, environment, main, need, wait_for
+from desktop import Program, WindowTest, press, xdotool
+
+TEXT = b"abracadabrara"
+
+
+class Batches(WindowTest):
+    def close(self, app, title):
+        app.focus(title)
+        press("ctrl+w")
+
+    def test_all_went_well_so_it_notifies_and_quits(self):
+        notifications = self.serve("org.freedesktop.Notifications")
+        self.write("-dash", TEXT)
+        self.write("notes:1", TEXT)
+        self.assert_ends_well(self.launch("--compress", "--", "-dash", "notes:1"))
+        self.assert_ends_well(self.launch("--decompress", "notes:1.HUF", language="fr"))
+        self.assertEqual(self.read("notes:1.DEC"), TEXT)
+        self.assert_called(notifications, "'2 files written'")
+        self.assert_called(notifications, "'notes:1.DEC', '10 → 13\\xa0octets'")
+
+    def test_a_failure_stays_on_screen(self):
+        manager = self.serve("org.freedesktop.FileManager1")
+        self.write("a.HUF", (VECTORS / "bad-tree-cut.HUF").read_bytes())
+        self.write("b.HUF", b"")
+        app = self.launch("--decompress", "a.HUF", "b.HUF")
+        app.see("1 file written, 1 failure")
+        app.see("it ends in the middle of its tree")
+        app.click("Show in Folder")
+        self.assert_called(manager, (self.folder / "b.DEC").as_uri())
+        self.close(app, "Decompress with Ramure")
+        self.assertEqual(app.process.wait(PATIENCE), 1)
+
+    def start_endless_job(self):
+        os.truncate(self.write("huge", b""), 1 << 40)
+        self.write("z", TEXT)
+        app = self.launch("--compress", "huge", "z")
+        app.see("Compressing…")
+        return app
+
+    def test_closing_asks_first_and_logout_is_inhibited(self):
+        session = self.serve("org.gnome.SessionManager")
+        app = self.start_endless_job()
+        self.assert_called(session, "'Files are being written', 5)")
+        self.close(app, "Compress with Ramure")
+        app.click("Keep Working")
+        app.see_no("Stop the work")
+        self.close(app, "Compress with Ramure")
+        app.click("Stop and Close")
+        self.assertEqual((app.process.wait(PATIENCE), app.errors()), (1, ""))
+        self.assert_called(session, "Uninhibit")
+        self.assert_files("huge", "z")
+
+    def test_one_job_is_cancelled_and_the_next_runs(self):
+        app = self.start_endless_job()
+        app.find("push button", "Cancel").queryAction().doAction(0)
+        app.see("1 file written, 1 file cancelled")
+        self.assert_files("huge", "z", "z.HUF")
+
+    def test_a_signal_leaves_no_temporary_file(self):
+        app = self.start_endless_job()
+        app.process.send_signal(signal.SIGTERM)
+        self.assertEqual((app.process.wait(PATIENCE), app.errors()), (1, ""))
+        self.assert_files("huge", "z")
+
+    def test_a_file_lent_by_the_portal_asks_where_to_save(self):
+        lent = pathlib.Path(os.environ["XDG_RUNTIME_DIR"], "doc/1f2e/a")
+        lent.parent.mkdir(parents=True)
+        lent.write_bytes(TEXT)
+        app = self.launch("--compress", lent)
+        app.choose_file("Choose Where to Save", self.folder / "kept.HUF")
+        self.assert_ends_well(app)
+        self.assertEqual((os.listdir(lent.parent), len(self.read("kept.HUF"))), (["a"], 10))
+
+    def test_on_wayland(self):
+        need("weston")
+        weston = Program(["weston", "--backend=headless-backend.so", "--use-pixman",
+                          "--socket=test", "--idle-time=0"])
+        self.addCleanup(weston.kill)
+        wait_for(pathlib.Path(os.environ["XDG_RUNTIME_DIR"], "test").exists, "Weston")
+        self.write("a", TEXT)
+        app = self.launch("a", GDK_BACKEND="wayland", WAYLAND_DISPLAY="test", DISPLAY="")
+        app.click("Compress")
+        app.see("13 → 10 bytes, saves")
+        self.quit(app)
+
+
+class Habits(WindowTest):
+    def test_pasted_files_get_the_targets_of_a_drop(self):
+        self.write("a.HUF", (VECTORS / "exact-abracadabra.HUF").read_bytes())
+        self.write("b", TEXT)
+        app = self.launch()
+        app.focus("Ramure")
+        self.copy("".join(f"{(self.folder / name).as_uri()}\r\n" for name in ("a.HUF", "b")),
+                  "text/uri-list")
+        press("ctrl+v")
+        app.see("1 .HUF file")
+        app.click("Decompress")
+        app.see("a.DEC")
+        self.assert_files("a.HUF", "a.DEC", "b")
+        self.quit(app)
+
+    def test_size_options_and_recent_files_are_remembered(self):
+        kept = {"GSETTINGS_BACKEND": "keyfile", "XDG_CONFIG_HOME": str(self.folder)}
+        self.write("spell", TEXT)
+        app = self.launch("spell", **kept)
+        xdotool("windowsize", "--sync", app.focus("spell"), 1000, 650)
+        app.wait(lambda: app.box(app.find("frame")).width <= 1000, "the new size")
+        app.act("weights", "'percent'")
+        self.quit(app)
+
+        app = self.launch(**kept)
+        self.assertIn("1000x650", xdotool("getwindowgeometry", app.focus("Ramure")))
+        app.click("spell")
+        app.see("Weights in %")
+        self.quit(app)
+
+    def test_the_desktops_dark_preference_is_followed_unless_overridden(self):
+        need("import")
+        self.serve("org.freedesktop.portal.Desktop")
+        app = self.launch()
+        window = app.focus("Ramure")
+
+        def is_dark():
+            return float(subprocess.check_output(
+                ["import", "-window", window, "-format", "%[fx:mean]", "info:"])) < 0.5
+
+        app.wait(is_dark, "the desktop's dark")
+        for choice, dark in ("light", False), ("system", True):
+            app.act("color-scheme", repr(choice), window=None)
+            app.wait(lambda: is_dark() == dark, choice)
+        subprocess.run(["gdbus", "call", "--session", "-d", "org.freedesktop.portal.Desktop", "-o",
+                        "/org/freedesktop/portal/desktop", "-m",
+                        "org.freedesktop.portal.Settings.Change"], check=True)
+        app.wait(lambda: not is_dark(), "the desktop's light")
+        self.quit(app)
+
+    def test_a_second_start_and_the_help_windows(self):
+        self.write("a", TEXT)
+        app = self.launch()
+        app.focus("Ramure")
+        subprocess.run([RAMURE, "a"], env=environment(ASAN_OPTIONS="detect_leaks=0"), check=True,
+                       timeout=PATIENCE)
+        app.see("5 distinct bytes")
+        self.assertEqual(len(list(app.windows())), 2)
+        app.act("show-help-overlay")
+        app.see("Follow an edge")
+        app.act("about", window=None)
+        app.focus("About Ramure")
+        self.quit(app)
+
+
+main()

@@ -1,0 +1,106 @@
+"""Real double-clicks and drags, with a real file manager."""
+
+import os
+import shutil
+import time
+
+from common import VECTORS, environment, huf, main, need
+from desktop import Program, WindowTest, press, xdotool
+from installed import install
+
+NAMES = ["a é #%.txt", "-dash", "<b>&", "new\nline", os.fsdecode(b"caf\xe9")]
+FIRST_ICON = (235, 110)
+
+
+class Thunar(WindowTest):
+    def open_thunar(self, folder, **variables):
+        need("thunar")
+        thunar = Program(["thunar", self.folder / folder], environment(**variables), "thunar")
+        self.addCleanup(thunar.kill)
+        window = thunar.focus(f"{folder}( - Thunar)?")
+        xdotool("windowmove", window, 0, 0, "windowsize", window, 560, 500)
+        return thunar, window
+
+    def place_beside(self, app, title):
+        window = app.focus(title)
+        xdotool("windowsize", "--sync", window, 800, 600, "windowmove", "--sync", window, 590, 0)
+
+    def drag_to(self, x, y, modifier=None):
+        xdotool("mousedown", 1)
+        self.addCleanup(xdotool, "mouseup", 1)
+        here = dict(pair.split(":") for pair in xdotool("getmouselocation").split())
+        for step in range(1, 11):
+            time.sleep(0.05)  # a pointer that jumps starts no drag
+            xdotool("mousemove", int(here["x"]) + (x - int(here["x"])) * step // 10,
+                    int(here["y"]) + (y - int(here["y"])) * step // 10)
+            if modifier and step == 2:
+                xdotool("keydown", modifier)
+                self.addCleanup(xdotool, "keyup", modifier)
+
+    def point_at_first_icon(self, thunar, window, status):
+        thunar.wait(lambda: any(status in node.name for node in thunar.nodes()), status)
+        xdotool("mousemove", "--window", window, *FIRST_ICON)
+
+    def test_each_double_click_opens_a_window_of_one_instance(self):
+        os.mkdir("inbox")
+        shutil.copy(VECTORS / "exact-abracadabra.HUF", "inbox/a é #%.txt.HUF")
+        thunar, window = self.open_thunar("inbox", XDG_DATA_DIRS=f"{install(self)}:/usr/share")
+        app = Program()
+        self.addCleanup(app.kill)
+        for count in 1, 2:
+            xdotool("windowactivate", "--sync", window)
+            self.point_at_first_icon(thunar, window, "10 bytes")
+            xdotool("click", "--repeat", 2, "--delay", 80, 1)
+            app.wait(lambda: app.labels().count("Stored tree") == count, f"{count} windows")
+        app.act("convert", window=2)
+        app.see("a é #%.txt.DEC")
+        self.assertEqual(self.read("inbox/a é #%.txt.DEC"), b"abracadabra")
+        app.act("quit", window=None)
+        app.wait(lambda: not list(app.windows()), "the end")
+
+    def drop_on_compress(self, modifier=None):
+        os.mkdir("inbox")
+        for name in NAMES:
+            self.write(f"inbox/{name}", os.fsencode(name) * 50)
+        app = self.launch()
+        self.place_beside(app, "Ramure")
+        thunar, window = self.open_thunar("inbox")
+        self.point_at_first_icon(thunar, window, "5 files")
+        press("ctrl+a")
+        self.point_at_first_icon(thunar, window, "Selection")
+        self.drag_to(1250, 300, modifier)
+        app.see("Look Inside")
+        self.assertNotIn("Decompress", app.labels())
+        xdotool("mouseup", 1)
+        app.see("5 files written")
+        for name in NAMES:
+            self.assertEqual(huf("decompress", data=self.read(f"inbox/{name}.HUF")).stdout,
+                             self.read(f"inbox/{name}"))
+        app.see("<b>&.HUF")
+        self.quit(app)
+        self.assertEqual(len(os.listdir("inbox")), 10)
+
+    def test_dragged_files_are_compressed(self):
+        self.drop_on_compress()
+
+    def test_a_drag_that_offers_to_move_leaves_the_sources(self):
+        self.drop_on_compress("shift")
+
+    def test_a_result_is_dragged_out(self):
+        os.mkdir("outbox")
+        self.write("a", b"abracadabra")
+        app = self.launch("a")
+        app.click("Compress")
+        app.see("11 → 10 bytes, ")
+        self.open_thunar("outbox")
+        self.place_beside(app, "a")
+        app.point_at(app.find("label", "a.HUF"), x=0.05)
+        self.drag_to(350, 300)
+        for _ in range(10):  # Thunar accepts a drop only after it has looked at the files
+            xdotool("mousemove_relative", 1, 0, "sleep", 0.1)
+        xdotool("mouseup", 1)
+        app.wait(lambda: self.read("outbox/a.HUF") == self.read("a.HUF"), "the copy")
+        self.quit(app)
+
+
+main()
