@@ -1,5 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <schemalist gettext-domain="ramure">
+  <enum id="org.ramure.Ramure.Rule">
+    <value nick="lightest-left" value="0"/>
+    <value nick="heaviest-left" value="1"/>
+    <value nick="canonical" value="2"/>
+  </enum>
   <schema id="org.ramure.Ramure" path="/org/ramure/Ramure/">
     <key name="color-scheme" type="s">
       <choices>
@@ -25,6 +30,10 @@
     <key name="histogram-height" type="i">
       <default>170</default>
       <summary>The height of the histogram</summary>
+    </key>
+    <key name="rule" enum="org.ramure.Ramure.Rule">
+      <default>"lightest-left"</default>
+      <summary>Tie rule</summary>
     </key>
     <key name="weights" type="s">
       <choices>

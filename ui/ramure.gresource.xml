@@ -1,15 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/ramure/Ramure">
+    <file>build-page.ui</file>
     <file>code-table.ui</file>
     <file>drop-zones.ui</file>
+    <file>editor.ui</file>
     <file>job-row.ui</file>
     <file>overview.ui</file>
+    <file>player.ui</file>
+    <file>presentation.ui</file>
     <file>queue-panel.ui</file>
     <file>shortcuts.ui</file>
     <file>start-page.ui</file>
     <file>style.css</file>
     <file>summary-bar.ui</file>
+    <file>table-view.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/ramure/Ramure/icons/scalable/apps">

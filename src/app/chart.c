@@ -7,10 +7,11 @@
 typedef struct {
     RamureDocument *document;
     Typesetter *typesetter;
-    WeightDisplay weights;
+    double magnification; /* 0 unless it is a slide */
     uint32_t hovered;
     int width; /* of the last arrangement; 0 if there is none */
     int height;
+    int band_height;
 } RamureChartPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(RamureChart, ramure_chart, GTK_TYPE_WIDGET)
@@ -25,15 +26,39 @@ bool ramure_chart_is_arranged(RamureChart *self)
     return private_of(self)->width > 0;
 }
 
+double ramure_chart_get_scale(RamureChart *self)
+{
+    const RamureChartPrivate *chart = private_of(self);
+    return chart->magnification > 0
+               ? chart->magnification * slide_scale(chart->width, chart->height)
+               : 1;
+}
+
+Point ramure_chart_get_size(RamureChart *self)
+{
+    const RamureChartPrivate *chart = private_of(self);
+    return (Point){chart->width, MAX(1, chart->height - chart->band_height)};
+}
+
+static int measure_band(RamureChart *self)
+{
+    const RamureChartPrivate *chart = private_of(self);
+    if (chart->magnification == 0)
+        return 0;
+    g_auto(Band) band = RAMURE_CHART_GET_CLASS(self)->band(self);
+    return (int)band_height(&band, ramure_chart_get_typesetter(self), chart->width,
+                            ramure_chart_get_scale(self));
+}
+
 static void arrange(RamureChart *self, int width, int height)
 {
     RamureChartPrivate *chart = private_of(self);
-    if (!chart->document || ramure_chart_get_analysis(self)->leaf_count == 0 || width <= 0)
+    if (!chart->document || ramure_chart_get_analysis(self)->distinct == 0 || width <= 0)
         return;
-
     chart->width = width;
     chart->height = height;
-    RAMURE_CHART_GET_CLASS(self)->arrange(self, width, height);
+    chart->band_height = measure_band(self);
+    RAMURE_CHART_GET_CLASS(self)->arrange(self, width, (int)ramure_chart_get_size(self).y);
 }
 
 static void forget(RamureChart *self)
@@ -43,7 +68,7 @@ static void forget(RamureChart *self)
     private_of(self)->hovered = HUF_NONE;
 }
 
-void ramure_chart_rearrange(RamureChart *self)
+static void rearrange(RamureChart *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
 
@@ -52,39 +77,108 @@ void ramure_chart_rearrange(RamureChart *self)
     gtk_widget_queue_draw(widget);
 }
 
-static void describe_selection(RamureChart *self)
+static Band band_of_selection(RamureChart *self)
 {
-    uint32_t node = ramure_chart_get_selection(self);
-    g_autofree char *description =
-        node == HUF_NONE ? g_strdup(_("Nothing is selected. The arrow keys move the selection."))
-                         : describe_node(ramure_chart_get_analysis(self), node);
+    return band_of_node(ramure_chart_get_analysis(self), ramure_chart_get_weights(self),
+                        ramure_chart_get_selection(self));
+}
 
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   description, -1);
+static void describe(RamureChart *self)
+{
+    RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
+    uint32_t node = ramure_chart_get_selection(self);
+    g_auto(Band) band = {0};
+    if (node != HUF_NONE)
+        band.sentence = describe_node(ramure_chart_get_analysis(self), node);
+    else if (class->band != band_of_selection && ramure_chart_get_analysis(self)->distinct > 0)
+        band = class->band(self);
+    gtk_accessible_update_property(
+        GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+        band.sentence ? band.sentence
+                      : _("Nothing is selected. The arrow keys move the selection."),
+        -1);
+}
+
+static void follow_change(RamureChart *self, void (*react)(RamureChart *self))
+{
+    const RamureChartPrivate *chart = private_of(self);
+    if (react && ramure_chart_is_arranged(self))
+        react(self);
+    if (ramure_chart_is_arranged(self) && measure_band(self) != chart->band_height)
+        arrange(self, chart->width, chart->height);
+    describe(self);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void on_selection_changed(RamureChart *self)
 {
-    RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
+    follow_change(self, RAMURE_CHART_GET_CLASS(self)->selection_changed);
+}
 
-    if (class->selection_changed && ramure_chart_is_arranged(self))
-        class->selection_changed(self);
-    describe_selection(self);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
+static void on_step_changed(RamureChart *self)
+{
+    follow_change(self, RAMURE_CHART_GET_CLASS(self)->step_changed);
 }
 
 void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
 {
     forget(self);
     follow_document(&private_of(self)->document, document, G_CALLBACK(on_selection_changed), self);
-    ramure_chart_rearrange(self);
-    describe_selection(self);
+    g_signal_connect_swapped(document, "step-changed", G_CALLBACK(on_step_changed), self);
+    g_signal_connect_swapped(document, "display-changed", G_CALLBACK(rearrange), self);
+    rearrange(self);
+    describe(self);
 }
 
-void ramure_chart_set_weights(RamureChart *self, WeightDisplay weights)
+void ramure_chart_present(RamureChart *self, double magnification)
 {
-    private_of(self)->weights = weights;
-    ramure_chart_rearrange(self);
+    private_of(self)->magnification = magnification;
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self), FALSE);
+    rearrange(self);
+}
+
+static void step_through_symbols(RamureChart *self, int count)
+{
+    const Analysis *analysis = ramure_chart_get_analysis(self);
+    int64_t rank = -1;
+    for (uint32_t i = 0; i < analysis->leaf_count; i++)
+        if (analysis->ranked[i]->leaf == ramure_chart_get_selection(self))
+            rank = i;
+    rank = MIN(rank + count, (int64_t)analysis->leaf_count - 1);
+    ramure_chart_select(self, rank < 0 ? HUF_NONE : analysis->ranked[rank]->leaf);
+}
+
+void ramure_chart_step(RamureChart *self, int count)
+{
+    RAMURE_CHART_GET_CLASS(self)->step(self, count);
+}
+
+int steps_for_key(guint key)
+{
+    switch (key) {
+    case GDK_KEY_Right:
+    case GDK_KEY_Down:
+    case GDK_KEY_Page_Down:
+    case GDK_KEY_space:
+    case GDK_KEY_Return:
+        return 1;
+    case GDK_KEY_Left:
+    case GDK_KEY_Up:
+    case GDK_KEY_Page_Up:
+    case GDK_KEY_BackSpace:
+        return -1;
+    case GDK_KEY_End:
+        return G_MAXINT;
+    case GDK_KEY_Home:
+        return -G_MAXINT;
+    default:
+        return 0;
+    }
+}
+
+RamureDocument *ramure_chart_get_document(RamureChart *self)
+{
+    return private_of(self)->document;
 }
 
 const Analysis *ramure_chart_get_analysis(RamureChart *self)
@@ -106,7 +200,7 @@ Typesetter *ramure_chart_get_typesetter(RamureChart *self)
 
 WeightDisplay ramure_chart_get_weights(RamureChart *self)
 {
-    return private_of(self)->weights;
+    return ramure_document_get_display(private_of(self)->document).weights;
 }
 
 uint32_t ramure_chart_get_hovered(RamureChart *self)
@@ -179,7 +273,11 @@ static gboolean on_key_pressed(RamureChart *self, guint key, guint code, GdkModi
         ramure_chart_select(self, HUF_NONE);
         return TRUE;
     }
-    return RAMURE_CHART_GET_CLASS(self)->press_key(self, key);
+    if (RAMURE_CHART_GET_CLASS(self)->press_key)
+        return RAMURE_CHART_GET_CLASS(self)->press_key(self, key);
+    if (steps_for_key(key) != 0)
+        ramure_chart_step(self, steps_for_key(key));
+    return steps_for_key(key) != 0;
 }
 
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboard,
@@ -218,6 +316,14 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     Palette palette = widget_palette(widget);
     Canvas canvas = {gtk_snapshot_append_cairo(snapshot, &bounds), &palette,
                      ramure_chart_get_typesetter(self)};
+    if (chart->magnification > 0) {
+        g_auto(Band) band = RAMURE_CHART_GET_CLASS(self)->band(self);
+        palette = palette_for_projector(palette.is_dark);
+        canvas_clear(&canvas);
+        band_paint(&canvas, &band, chart->width, chart->height, ramure_chart_get_scale(self));
+        cairo_rectangle(canvas.cr, 0, 0, chart->width, ramure_chart_get_size(self).y);
+        cairo_clip(canvas.cr);
+    }
     RAMURE_CHART_GET_CLASS(self)->paint(self, &canvas);
     cairo_destroy(canvas.cr);
 }
@@ -226,8 +332,8 @@ static void system_setting_changed(GtkWidget *widget, GtkSystemSetting setting)
 {
     GTK_WIDGET_CLASS(ramure_chart_parent_class)->system_setting_changed(widget, setting);
     if (setting == GTK_SYSTEM_SETTING_FONT_NAME || setting == GTK_SYSTEM_SETTING_FONT_CONFIG) {
-        g_clear_pointer(&private_of(widget)->typesetter, typesetter_free);
         forget(RAMURE_CHART(widget));
+        g_clear_pointer(&private_of(widget)->typesetter, typesetter_free);
         gtk_widget_queue_resize(widget);
     }
 }
@@ -247,6 +353,8 @@ static void ramure_chart_class_init(RamureChartClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = dispose;
+    class->step = step_through_symbols;
+    class->band = band_of_selection;
     widget_class->size_allocate = size_allocate;
     widget_class->snapshot = snapshot;
     widget_class->query_tooltip = query_tooltip;

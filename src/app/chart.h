@@ -3,8 +3,7 @@
 #pragma once
 
 #include "app/document.h"
-#include "draw/canvas.h"
-#include "study/weights.h"
+#include "draw/band.h"
 
 #include <gtk/gtk.h>
 
@@ -23,20 +22,36 @@ struct _RamureChartClass {
 
     void (*paint)(RamureChart *self, const Canvas *canvas);
     uint32_t (*hit)(RamureChart *self, Point point);
-    bool (*press_key)(RamureChart *self, guint key);
 
-    /* These three are optional. */
+    /* What a clicker does. By default it goes through the symbols, heaviest first. */
+    void (*step)(RamureChart *self, int count);
+
+    /* What a slide says under the drawing, and a screen reader hears. By default, the selection. */
+    Band (*band)(RamureChart *self);
+
+    /* These are optional. */
+    bool (*press_key)(RamureChart *self, guint key);
+    void (*step_changed)(RamureChart *self);
     void (*selection_changed)(RamureChart *self);
     void (*clicked)(RamureChart *self, uint32_t node);
     const char *(*hint)(RamureChart *self, uint32_t node);
 };
 
 void ramure_chart_set_document(RamureChart *self, RamureDocument *document);
-void ramure_chart_set_weights(RamureChart *self, WeightDisplay weights);
+
+/* Makes it a slide: large text, strong lines, and a band at the bottom. */
+void ramure_chart_present(RamureChart *self, double magnification);
+
+void ramure_chart_step(RamureChart *self, int count);
+
+/* How far a key steps: 1, -1, all the way, or 0 if it is no key for that. */
+int steps_for_key(guint key);
 
 /* For subclasses. */
 bool ramure_chart_is_arranged(RamureChart *self);
-void ramure_chart_rearrange(RamureChart *self);
+RamureDocument *ramure_chart_get_document(RamureChart *self);
+Point ramure_chart_get_size(RamureChart *self);   /* without the band */
+double ramure_chart_get_scale(RamureChart *self); /* the smallest for text */
 const Analysis *ramure_chart_get_analysis(RamureChart *self);
 Typesetter *ramure_chart_get_typesetter(RamureChart *self);
 WeightDisplay ramure_chart_get_weights(RamureChart *self);

@@ -1,6 +1,7 @@
 #include "app/code-label.h"
 
 #include "app/widgets.h"
+#include "draw/canvas.h"
 
 struct _RamureCodeLabel {
     GtkWidget parent;
@@ -10,33 +11,17 @@ struct _RamureCodeLabel {
 
 G_DEFINE_FINAL_TYPE(RamureCodeLabel, ramure_code_label, GTK_TYPE_WIDGET)
 
-static guint16 channel(Colour colour, unsigned shift)
+static void recolour(RamureCodeLabel *self)
 {
-    return (guint16)((colour >> shift & 0xFF) * 0x101);
-}
-
-static void colour_bits(RamureCodeLabel *self)
-{
-    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
-    const char *code = gtk_label_get_text(self->label);
-
-    /* A hyphen would read as part of the code. */
-    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
-    for (guint i = 0; code[i]; i++) {
-        Colour colour = self->colours[code[i] == '1'];
-        PangoAttribute *attribute =
-            pango_attr_foreground_new(channel(colour, 16), channel(colour, 8), channel(colour, 0));
-        attribute->start_index = i;
-        attribute->end_index = i + 1;
-        pango_attr_list_insert(attributes, attribute);
-    }
+    g_autoptr(PangoAttrList) attributes =
+        colour_bits(gtk_label_get_text(self->label), 0, self->colours);
     gtk_label_set_attributes(self->label, attributes);
 }
 
 void ramure_code_label_set_code(RamureCodeLabel *self, const char *code)
 {
     gtk_label_set_text(self->label, code);
-    colour_bits(self);
+    recolour(self);
 }
 
 void ramure_code_label_set_single_line(RamureCodeLabel *self)
@@ -53,7 +38,7 @@ static void css_changed(GtkWidget *widget, GtkCssStyleChange *change)
     Palette palette = widget_palette(widget);
     if (self->label && palette.bit[0] != self->colours[0]) {
         memcpy(self->colours, palette.bit, sizeof self->colours);
-        colour_bits(self);
+        recolour(self);
     }
 }
 

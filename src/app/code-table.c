@@ -1,95 +1,107 @@
 #include "app/code-table.h"
 
-#include "app/code-columns.h"
-#include "app/symbol-row.h"
+#include "app/row-list.h"
+#include "app/table-view.h"
 #include "app/widgets.h"
 #include "study/code-table.h"
+#include "study/i18n.h"
 
 struct _RamureCodeTable {
     GtkBox parent;
     GtkEditable *search;
-    GtkColumnView *view;
+    RamureTableView *table;
     GtkWidget *no_match;
-    GtkSingleSelection *selection;
-    GtkSortListModel *sorted;
-    GtkFilterListModel *filtered;
+    GtkColumnViewColumn *columns[CODE_COLUMNS];
 
     RamureDocument *document;
-    bool is_following; /* the table's selection is being set from the document's */
+    GPtrArray *shown; /* of Symbol: those that match the search, in the order of the rows */
+    bool is_sorted;   /* the user has asked for an order */
 };
 
 G_DEFINE_FINAL_TYPE(RamureCodeTable, ramure_code_table, GTK_TYPE_BOX)
 
-static guint find_row(RamureCodeTable *self, uint32_t leaf)
+static const Analysis *analysis_of(RamureCodeTable *self)
 {
-    GListModel *rows = G_LIST_MODEL(self->sorted);
-
-    for (guint i = 0; leaf != HUF_NONE && i < g_list_model_get_n_items(rows); i++) {
-        g_autoptr(RamureSymbolRow) row = g_list_model_get_item(rows, i);
-        if (row->symbol->leaf == leaf)
-            return i;
-    }
-    return GTK_INVALID_LIST_POSITION;
+    return ramure_document_get_analysis(self->document);
 }
 
-static void scroll_to(RamureCodeTable *self, guint position)
+static char *cell_text(gpointer owner, guint row, guint column)
 {
-    /* Before GTK 4.12, only the list inside the column view has a way to scroll. */
-    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child;
-         child = gtk_widget_get_next_sibling(child))
-        if (GTK_IS_LIST_VIEW(child))
-            gtk_widget_activate_action(child, "list.scroll-to-item", "u", position);
+    RamureCodeTable *self = owner;
+    return code_cell(analysis_of(self), self->shown->pdata[row], column);
 }
 
-static guint mark_selected_row(RamureCodeTable *self)
+/* The items that a column's sorter gets are numbered by symbol. */
+static int compare_in_column(gconstpointer first, gconstpointer second, gpointer column)
 {
-    guint position = find_row(self, ramure_document_get_selection(self->document));
-
-    self->is_following = true;
-    gtk_single_selection_set_selected(self->selection, position);
-    self->is_following = false;
-    return position;
+    const Symbol *symbols = analysis_of(g_object_get_data(column, "table"))->symbols;
+    return code_column_compare(GPOINTER_TO_UINT(g_object_get_data(column, "number")),
+                               &symbols[row_item_get_number(first)],
+                               &symbols[row_item_get_number(second)]);
 }
 
-static void refilter(RamureCodeTable *self)
+typedef struct {
+    GtkSorter *sorter;
+    const Symbol *symbols;
+    GObject *items[2];
+} Sorting;
+
+static int compare_symbols(gconstpointer first, gconstpointer second, gpointer data)
 {
-    gtk_filter_changed(gtk_filter_list_model_get_filter(self->filtered),
-                       GTK_FILTER_CHANGE_DIFFERENT);
-    gtk_widget_set_visible(self->no_match,
-                           *gtk_editable_get_text(self->search) &&
-                               g_list_model_get_n_items(G_LIST_MODEL(self->sorted)) == 0);
-    if (self->document)
-        mark_selected_row(self);
+    const Sorting *sorting = data;
+    row_item_set_number(sorting->items[0],
+                        (guint)(*(const Symbol *const *)first - sorting->symbols));
+    row_item_set_number(sorting->items[1],
+                        (guint)(*(const Symbol *const *)second - sorting->symbols));
+    return gtk_sorter_compare(sorting->sorter, sorting->items[0], sorting->items[1]);
 }
 
-static void on_document_selection(RamureCodeTable *self)
+static void sort_rows(RamureCodeTable *self)
 {
-    const Symbol *symbol = analysis_symbol_at(ramure_document_get_analysis(self->document),
-                                              ramure_document_get_selection(self->document));
-
-    /* A symbol picked in a drawing must show here, whatever was searched for. */
-    if (symbol && !symbol_matches(symbol, gtk_editable_get_text(self->search)))
-        gtk_editable_set_text(self->search, "");
-
-    guint position = mark_selected_row(self);
-    if (position != GTK_INVALID_LIST_POSITION)
-        scroll_to(self, position);
+    g_autoptr(GObject) first = row_item_new(0);
+    g_autoptr(GObject) second = row_item_new(0);
+    Sorting sorting = {gtk_column_view_get_sorter(ramure_table_view_get_view(self->table)),
+                       analysis_of(self)->symbols,
+                       {first, second}};
+    g_ptr_array_sort_with_data(self->shown, compare_symbols, &sorting);
 }
 
-static void on_row_selected(RamureCodeTable *self)
+static const Symbol *selected_symbol(RamureCodeTable *self)
 {
-    const RamureSymbolRow *row = gtk_single_selection_get_selected_item(self->selection);
-
-    if (!self->is_following && self->document)
-        ramure_document_select(self->document, row ? row->symbol->leaf : HUF_NONE);
+    return analysis_symbol_at(analysis_of(self), ramure_document_get_selection(self->document));
 }
 
-static void select_first_match(RamureCodeTable *self)
+static void mark_selected_row(RamureCodeTable *self)
 {
-    g_autoptr(RamureSymbolRow) row = g_list_model_get_item(G_LIST_MODEL(self->sorted), 0);
+    guint row = 0;
+    if (!g_ptr_array_find(self->shown, selected_symbol(self), &row))
+        row = GTK_INVALID_LIST_POSITION;
+    ramure_table_view_select(self->table, row);
+    ramure_table_view_scroll_to(self->table, row);
+}
 
-    if (row)
-        ramure_document_select(self->document, row->symbol->leaf);
+static void show_rows(RamureCodeTable *self)
+{
+    if (!self->document)
+        return;
+    const Analysis *analysis = analysis_of(self);
+    const char *query = gtk_editable_get_text(self->search);
+    ramure_table_view_reset(self->table, 0);
+    g_ptr_array_set_size(self->shown, 0);
+    for (uint32_t i = 0; i < analysis->listed_count; i++)
+        if (symbol_matches(analysis->ranked[i], query))
+            g_ptr_array_add(self->shown, (gpointer)analysis->ranked[i]);
+    if (self->is_sorted)
+        sort_rows(self);
+    ramure_table_view_reset(self->table, self->shown->len);
+    gtk_widget_set_visible(self->no_match, *query && self->shown->len == 0);
+    mark_selected_row(self);
+}
+
+static void on_order_changed(RamureCodeTable *self)
+{
+    self->is_sorted = true;
+    show_rows(self);
 }
 
 static void stop_search(RamureCodeTable *self)
@@ -97,31 +109,39 @@ static void stop_search(RamureCodeTable *self)
     gtk_editable_set_text(self->search, "");
 }
 
-static void show_first_row(RamureCodeTable *self)
+static void on_document_selection(RamureCodeTable *self)
 {
-    if (g_list_model_get_n_items(G_LIST_MODEL(self->sorted)) > 0)
-        scroll_to(self, 0);
+    const Symbol *symbol = selected_symbol(self);
+    /* A symbol picked in a drawing must show here, whatever was searched for. */
+    if (symbol && !symbol_matches(symbol, gtk_editable_get_text(self->search)))
+        stop_search(self);
+    mark_selected_row(self);
 }
 
-static gboolean row_matches(gpointer item, gpointer data)
+static void on_row_selected(RamureCodeTable *self, guint row)
 {
-    const RamureSymbolRow *row = item;
-    RamureCodeTable *self = data;
+    const Symbol *symbol = row < self->shown->len ? self->shown->pdata[row] : NULL;
+    if (self->document)
+        ramure_document_select(self->document, symbol ? symbol->leaf : HUF_NONE);
+}
 
-    return symbol_matches(row->symbol, gtk_editable_get_text(self->search));
+static void select_first_match(RamureCodeTable *self)
+{
+    on_row_selected(self, 0);
 }
 
 void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *document)
 {
-    g_autoptr(GListModel) rows = ramure_symbol_rows_new(document);
-
+    ramure_table_view_reset(self->table, 0);
     follow_document(&self->document, NULL, NULL, self);
-    gtk_filter_list_model_set_model(self->filtered, NULL);
     stop_search(self);
-    gtk_filter_list_model_set_model(self->filtered, rows);
     follow_document(&self->document, document, G_CALLBACK(on_document_selection), self);
-    show_first_row(self);
-    on_document_selection(self);
+    for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
+        const char *title = code_column_title(analysis_of(self), column);
+        gtk_column_view_column_set_title(self->columns[column], title);
+        gtk_column_view_column_set_visible(self->columns[column], title != NULL);
+    }
+    show_rows(self);
 }
 
 void ramure_code_table_start_search(RamureCodeTable *self)
@@ -129,26 +149,37 @@ void ramure_code_table_start_search(RamureCodeTable *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->search));
 }
 
+static void add_column(RamureCodeTable *self, CodeColumn number)
+{
+    CellStyle style = number == COLUMN_CODE ? CELL_CODE : CELL_SYMBOL;
+    GtkColumnViewColumn *column = ramure_table_view_add_column(
+        self->table, "", code_column_is_numeric(number) ? CELL_NUMBER : style);
+    g_autoptr(GtkSorter) sorter =
+        GTK_SORTER(gtk_custom_sorter_new(compare_in_column, column, NULL));
+    g_object_set_data(G_OBJECT(column), "table", self);
+    g_object_set_data(G_OBJECT(column), "number", GUINT_TO_POINTER(number));
+    gtk_column_view_column_set_sorter(column, sorter);
+    self->columns[number] = column;
+}
+
 static void dispose(GObject *object)
 {
     RamureCodeTable *self = RAMURE_CODE_TABLE(object);
-
     follow_document(&self->document, NULL, NULL, self);
     gtk_widget_dispose_template(GTK_WIDGET(self), RAMURE_TYPE_CODE_TABLE);
     G_OBJECT_CLASS(ramure_code_table_parent_class)->dispose(object);
+    g_clear_pointer(&self->shown, g_ptr_array_unref);
 }
 
 static void ramure_code_table_class_init(RamureCodeTableClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
+    g_type_ensure(RAMURE_TYPE_TABLE_VIEW);
     SET_TEMPLATE(class, "code-table.ui");
     BIND_CHILD(class, RamureCodeTable, search);
-    BIND_CHILD(class, RamureCodeTable, view);
+    BIND_CHILD(class, RamureCodeTable, table);
     BIND_CHILD(class, RamureCodeTable, no_match);
-    BIND_CHILD(class, RamureCodeTable, selection);
-    BIND_CHILD(class, RamureCodeTable, sorted);
-    BIND_CHILD(class, RamureCodeTable, filtered);
-    BIND_CALLBACK(class, refilter);
+    BIND_CALLBACK(class, show_rows);
     BIND_CALLBACK(class, select_first_match);
     BIND_CALLBACK(class, stop_search);
     BIND_CALLBACK(class, on_row_selected);
@@ -156,14 +187,15 @@ static void ramure_code_table_class_init(RamureCodeTableClass *class)
 
 static void ramure_code_table_init(RamureCodeTable *self)
 {
-    g_autoptr(GtkFilter) filter = GTK_FILTER(gtk_custom_filter_new(row_matches, self, NULL));
-
+    self->shown = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
-    code_columns_add(self->view);
+    ramure_table_view_set_up(self->table, _("Code table"), cell_text, self);
+    for (CodeColumn column = 0; column < CODE_COLUMNS; column++)
+        add_column(self, column);
 
-    GtkSorter *sorter = gtk_column_view_get_sorter(self->view);
-    gtk_filter_list_model_set_filter(self->filtered, filter);
-    gtk_sort_list_model_set_sorter(self->sorted, sorter);
-    g_signal_connect_object(sorter, "changed", G_CALLBACK(show_first_row), self,
-                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    /* An analysis comes in this order, so it needs no sorting. */
+    GtkColumnView *view = ramure_table_view_get_view(self->table);
+    gtk_column_view_sort_by_column(view, self->columns[COLUMN_COUNT], GTK_SORT_DESCENDING);
+    g_signal_connect_object(gtk_column_view_get_sorter(view), "changed",
+                            G_CALLBACK(on_order_changed), self, G_CONNECT_SWAPPED);
 }

@@ -1,14 +1,32 @@
 #include "app/command-line.h"
 
 #include "app/batch-window.h"
+#include "app/exports.h"
+#include "app/window.h"
 #include "config.h"
+#include "study/choice.h"
 #include "study/i18n.h"
+
+/* Values are taken as bytes, so that they mean the same in every locale. */
+#define VALUE(name, help, placeholder)                                                             \
+    {                                                                                              \
+        name, 0, 0, G_OPTION_ARG_FILENAME, NULL, help, placeholder                                 \
+    }
 
 void command_line_add_options(GApplication *application)
 {
     static const GOptionEntry entries[] = {
         {"compress", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Compress the files, then quit"), NULL},
         {"decompress", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Decompress the files, then quit"), NULL},
+        VALUE("text", N_("Study this text"), N_("TEXT")),
+        VALUE("weights", N_("Study this table of weights"), N_("FILE")),
+        VALUE("unit", N_("What a symbol is"), "byte|char"),
+        VALUE("block", N_("Take the symbols in blocks"), "1|2|3|4"),
+        VALUE("rule", N_("The tie rule: lightest-left, heaviest-left or canonical"), N_("RULE")),
+        {"present", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Start in presentation mode"), NULL},
+        VALUE("export", N_("Draw into a .svg, .pdf or .png file, with no window"), N_("FILE")),
+        VALUE("view", N_("What to export: tree, histogram or steps"), N_("VIEW")),
+        VALUE("size", N_("Export a slide of this size"), "1024x768"),
         {"version", 'V', 0, G_OPTION_ARG_NONE, NULL, N_("Print the version"), NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL, N_("[FILE…]")},
         {0},
@@ -21,15 +39,98 @@ static bool has(GVariantDict *options, const char *name)
     return g_variant_dict_contains(options, name);
 }
 
+static const char *value_of(GVariantDict *options, const char *name)
+{
+    g_autoptr(GVariant) value =
+        g_variant_dict_lookup_value(options, name, G_VARIANT_TYPE_BYTESTRING);
+    return value ? g_variant_get_bytestring(value) : NULL; /* the dictionary keeps it alive */
+}
+
+/* The caller frees the array, not its strings. */
+static const char **files_of(GVariantDict *options)
+{
+    const char **files = NULL;
+    return g_variant_dict_lookup(options, G_OPTION_REMAINING, "^a&ay", &files)
+               ? files
+               : g_new0(const char *, 1);
+}
+
 static bool is_batch(GVariantDict *options)
 {
     return has(options, "compress") || has(options, "decompress");
 }
 
-static int refuse(const char *sentence)
+static char *parse_source(GVariantDict *options, const char *file, Source *source)
+{
+    const SourceArguments given = {
+        file,
+        value_of(options, "text"),
+        value_of(options, "weights"),
+        value_of(options, "unit"),
+        value_of(options, "block"),
+        value_of(options, "rule"),
+    };
+    return source_parse(&given, source);
+}
+
+static const char *find_conflict(GVariantDict *options, const char *const *files)
+{
+    bool has_source = files[0] || has(options, "text") || has(options, "weights");
+    bool needs_one = has(options, "export") || has(options, "present");
+    if (has(options, "compress") + has(options, "decompress") + has(options, "export") +
+            has(options, "present") >
+        1)
+        return _("Choose one of --compress, --decompress, --export and --present.");
+    if (is_batch(options) && !files[0])
+        return _("Name at least one file.");
+    if (needs_one && (!has_source || (files[0] && files[1])))
+        return _("Choose one source: a file, --text or --weights.");
+    if (!has(options, "export") && (has(options, "view") || has(options, "size")))
+        return _("The options --view and --size go with --export.");
+    return NULL;
+}
+
+static void say(const char *sentence)
 {
     g_printerr(_("ramure: %s\n"), sentence);
+}
+
+static int refuse(const char *sentence)
+{
+    say(sentence);
     return EXIT_FAILURE;
+}
+
+static int export(GVariantDict *options, const Source *source)
+{
+    const char *path = value_of(options, "export");
+    const char *view = has(options, "view") ? value_of(options, "view") : view_names[VIEW_TREE];
+    const char *extension = path ? strrchr(path, '.') : NULL;
+    g_autofree char *name = g_strconcat(view, extension, NULL);
+    g_autofree char *problem = NULL;
+    Drawing drawing = {.view = parse_choice("--view", view, view_names, &problem)};
+    if (!problem && has(options, "size"))
+        problem = export_parse_size(value_of(options, "size"), &drawing.size);
+    if (problem)
+        return refuse(problem);
+    if (!export_exists(name))
+        return refuse(drawing.view == VIEW_STEPS
+                          ? _("The steps take several pages: export them to a .pdf file.")
+                          : _("The name to export to must end in .svg, .pdf or .png."));
+
+    Analysis *analysis = NULL;
+    g_autofree char *message = NULL;
+    huf_status status = source_analyse(source, NULL, &analysis, &message);
+    if (!analysis)
+        return refuse(message);
+    if (message || analysis->notice)
+        say(message ? message : analysis->notice);
+    drawing.analysis = analysis;
+    problem = export_to_file(name, drawing, source->path, path);
+    analysis_free(analysis);
+    if (problem)
+        return refuse(problem);
+    return status == HUF_OK ? EXIT_SUCCESS : 2;
 }
 
 int command_line_handle_locally(GApplication *application, GVariantDict *options)
@@ -38,10 +139,13 @@ int command_line_handle_locally(GApplication *application, GVariantDict *options
         g_print("Ramure %s\n", VERSION);
         return EXIT_SUCCESS;
     }
-    if (has(options, "compress") && has(options, "decompress"))
-        return refuse(_("Choose either --compress or --decompress."));
-    if (is_batch(options) && !has(options, G_OPTION_REMAINING))
-        return refuse(_("Name at least one file."));
+    Source source;
+    g_autofree const char **files = files_of(options);
+    g_autofree char *problem = parse_source(options, files[0], &source);
+    if (problem || find_conflict(options, files))
+        return refuse(problem ? problem : find_conflict(options, files));
+    if (has(options, "export"))
+        return export(options, &source);
 
     /* In a process of its own, so that a script can wait for it and read its exit status. */
     if (is_batch(options))
@@ -60,20 +164,37 @@ static GFile *file_for_argument(GApplicationCommandLine *line, const char *argum
     return g_application_command_line_create_file_for_arg(line, argument);
 }
 
+static void open_window(GtkApplication *application, GApplicationCommandLine *line,
+                        const char *name)
+{
+    GVariantDict *options = g_application_command_line_get_options_dict(line);
+    RamureWindow *window = ramure_window_new(application);
+    Source source;
+    g_autofree char *problem = parse_source(options, name, &source);
+    const char *path = name ? name : value_of(options, "weights");
+    g_autoptr(GFile) file = path ? file_for_argument(line, path) : NULL;
+    if (!problem && (file || source.text)) {
+        if (!has(options, "rule"))
+            source.rule = source_by_default(source.kind).rule;
+        ramure_window_open_source(window, &source, file);
+    }
+    if (has(options, "present"))
+        ramure_window_present_when_loaded(window);
+    gtk_window_present(GTK_WINDOW(window));
+}
+
 void command_line_run(GtkApplication *application, GApplicationCommandLine *line, int *exit_status)
 {
     GVariantDict *options = g_application_command_line_get_options_dict(line);
-    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
-    g_autofree const char **arguments = NULL;
-    g_variant_dict_lookup(options, G_OPTION_REMAINING, "^a&ay", &arguments);
-    for (size_t i = 0; arguments && arguments[i]; i++)
-        g_ptr_array_add(files, file_for_argument(line, arguments[i]));
-
-    if (is_batch(options))
+    g_autofree const char **names = files_of(options);
+    if (is_batch(options)) {
+        g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
+        for (size_t i = 0; names[i]; i++)
+            g_ptr_array_add(files, file_for_argument(line, names[i]));
         batch_window_run(application, files, has(options, "compress") ? COMPRESS : DECOMPRESS,
                          exit_status);
-    else if (files->len > 0)
-        g_application_open(G_APPLICATION(application), (GFile **)files->pdata, (int)files->len, "");
-    else
-        g_application_activate(G_APPLICATION(application));
+        return;
+    }
+    for (size_t i = 0; i == 0 || (names[0] && names[i]); i++)
+        open_window(application, line, names[i]);
 }

@@ -119,22 +119,13 @@ void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpo
                  near, chosen, data);
 }
 
-static GtkFileChooserNative *new_target_chooser(GtkWindow *parent, const char *title, GFile *source,
-                                                Direction direction)
+void dialog_choose_name(GtkWindow *parent, const char *title, const char *proposal, GFile *near,
+                        FileChosen chosen, gpointer data)
 {
-    g_autofree char *name = file_display_name(source);
-    g_autofree char *proposal =
-        direction == COMPRESS ? output_path(name, COMPRESS) : original_path(name);
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), _("_Cancel"));
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), proposal);
-    return chooser;
-}
-
-void dialog_choose_target(GtkWindow *parent, GFile *source, Direction direction, FileChosen chosen,
-                          gpointer data)
-{
-    show_chooser(new_target_chooser(parent, _("Save As"), source, direction), source, chosen, data);
+    show_chooser(chooser, near, chosen, data);
 }
 
 static void on_file_placed(GtkWindow *parent, GFile *file, gpointer queue)
@@ -150,6 +141,8 @@ static void on_folder_placed(GtkWindow *parent, GFile *folder, gpointer queue)
 void dialog_ask_place(GtkWindow *parent, RamureQueue *queue, RamureJob *job)
 {
     g_autoptr(GFile) in_home = g_file_new_build_filename(g_get_home_dir(), "file", NULL);
+    g_autofree char *name = file_display_name(ramure_job_get_source(job));
+    g_autofree char *proposal = proposed_path(name, ramure_job_get_direction(job));
     const char *title = _("Choose Where to Save");
     if (ramure_queue_count_pending(queue) > 1)
         show_chooser(gtk_file_chooser_native_new(title, parent,
@@ -157,9 +150,7 @@ void dialog_ask_place(GtkWindow *parent, RamureQueue *queue, RamureJob *job)
                                                  _("_Save Here"), _("_Cancel")),
                      in_home, on_folder_placed, queue);
     else
-        show_chooser(new_target_chooser(parent, title, ramure_job_get_source(job),
-                                        ramure_job_get_direction(job)),
-                     in_home, on_file_placed, queue);
+        dialog_choose_name(parent, title, proposal, in_home, on_file_placed, queue);
 }
 
 void dialog_about(GtkWindow *parent)

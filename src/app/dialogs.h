@@ -10,9 +10,9 @@ typedef void (*FileChosen)(GtkWindow *parent, GFile *file, gpointer data);
 
 void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data);
 
-/* Proposes a name for the output of this source, beside it. Only a local file can be chosen. */
-void dialog_choose_target(GtkWindow *parent, GFile *source, Direction direction, FileChosen chosen,
-                          gpointer data);
+/* Proposes a name in the folder of `near`, which may be NULL. Only a local file can be chosen. */
+void dialog_choose_name(GtkWindow *parent, const char *title, const char *proposal, GFile *near,
+                        FileChosen chosen, gpointer data);
 
 /* Replace, Keep Both or Skip. The answer goes to the queue. */
 void dialog_ask_existing(GtkWindow *parent, RamureQueue *queue, RamureJob *job);

@@ -1,9 +1,12 @@
-/* What a window shows: a source, its analysis, and the one selection that all views share. */
+/* What a window shows: a source, its analysis, and the state that all its views share. */
 #pragma once
 
 #include "app/meter.h"
+#include "draw/histogram.h"
 #include "study/conversion.h"
-#include "study/load.h"
+#include "study/source.h"
+
+#include <gtk/gtk.h>
 
 #define RAMURE_LOAD_ERROR (ramure_load_error_quark())
 GQuark ramure_load_error_quark(void);
@@ -14,15 +17,21 @@ typedef enum {
     RAMURE_LOAD_ERROR_DAMAGED,
 } RamureLoadError;
 
-/* Emits "selection-changed". */
+/* Emits "selection-changed", "step-changed" and "display-changed". */
 #define RAMURE_TYPE_DOCUMENT (ramure_document_get_type())
 G_DECLARE_FINAL_TYPE(RamureDocument, ramure_document, RAMURE, DOCUMENT, GObject)
 
-/* Reads the file on a worker thread. */
-void ramure_document_load_async(GFile *file, ReadAs read_as, RamureMeter *meter,
+/* Works on a worker thread, from a copy of the source. `file` takes the place of its path, and is
+ * NULL for what was typed. */
+void ramure_document_load_async(const Source *source, GFile *file, RamureMeter *meter,
                                 GAsyncReadyCallback callback, gpointer data);
 RamureDocument *ramure_document_load_finish(GAsyncResult *result, GError **error);
 
+/* The same source with nothing typed in it. */
+RamureDocument *ramure_document_new_blank(const Source *source);
+
+/* None of these four ever changes, so any thread may use them. */
+const Source *ramure_document_get_source(RamureDocument *self);
 GFile *ramure_document_get_file(RamureDocument *self);
 const char *ramure_document_get_name(RamureDocument *self);
 const Analysis *ramure_document_get_analysis(RamureDocument *self);
@@ -34,7 +43,17 @@ Direction ramure_document_get_direction(RamureDocument *self);
 uint32_t ramure_document_get_selection(RamureDocument *self);
 void ramure_document_select(RamureDocument *self, uint32_t node);
 
-/* Makes *slot hold `document`, which may be NULL, and calls on_selection(view) whenever its
- * selection changes. The document that was there before is let go. */
+/* The step of the construction. */
+GtkAdjustment *ramure_document_get_steps(RamureDocument *self);
+uint32_t ramure_document_get_step(RamureDocument *self);
+
+HistogramOptions ramure_document_get_display(RamureDocument *self);
+void ramure_document_set_display(RamureDocument *self, HistogramOptions display);
+
+/* Takes up the selected symbol and the step of an earlier version of the source. */
+void ramure_document_carry_on_from(RamureDocument *self, RamureDocument *earlier);
+
+/* Makes *slot hold `document`, which may be NULL, and calls on_selection(view), if given, whenever
+ * its selection changes. The view is disconnected from the document that was there before. */
 void follow_document(RamureDocument **slot, RamureDocument *document, GCallback on_selection,
                      gpointer view);

@@ -4,6 +4,7 @@
 #include "study/messages.h"
 #include "study/utf8.h"
 
+#include <stdio.h>
 #include <sys/stat.h>
 
 char *file_display_name(GFile *file)
@@ -64,4 +65,23 @@ bool file_has_false_folder(const char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     return is_portal_folder(folder) || is_sandbox_folder(folder);
+}
+
+static void remove_with_folder(gpointer path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    remove(path);
+    remove(folder);
+    g_free(path);
+}
+
+GFile *file_new_temporary(const char *name, const char *content, GError **error)
+{
+    g_autofree char *folder = g_dir_make_tmp("ramure-XXXXXX", error);
+    if (!folder)
+        return NULL;
+    char *path = g_build_filename(folder, name, NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_object_set_data_full(G_OBJECT(file), "temporary", path, remove_with_folder);
+    return g_file_set_contents(path, content, -1, error) ? g_steal_pointer(&file) : NULL;
 }

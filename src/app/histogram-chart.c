@@ -4,7 +4,6 @@
 
 struct _RamureHistogramChart {
     RamureChart parent;
-    HistogramOptions options;
     Histogram *histogram;
 };
 
@@ -20,54 +19,33 @@ static void arrange(RamureChart *chart, int width, int height)
     RamureHistogramChart *self = RAMURE_HISTOGRAM_CHART(chart);
 
     forget(chart);
-    self->options.weights = ramure_chart_get_weights(chart);
-    self->histogram = histogram_new(ramure_chart_get_analysis(chart), self->options,
-                                    ramure_chart_get_typesetter(chart), width, height);
+    double scale = ramure_chart_get_scale(chart);
+    self->histogram =
+        histogram_new(ramure_chart_get_analysis(chart),
+                      ramure_document_get_display(ramure_chart_get_document(chart)),
+                      ramure_chart_get_typesetter(chart), width / scale, height / scale);
 }
 
 static void paint(RamureChart *chart, const Canvas *canvas)
 {
+    cairo_scale(canvas->cr, ramure_chart_get_scale(chart), ramure_chart_get_scale(chart));
     histogram_paint(canvas, RAMURE_HISTOGRAM_CHART(chart)->histogram,
                     ramure_chart_get_selection(chart), ramure_chart_get_hovered(chart));
 }
 
 static uint32_t hit(RamureChart *chart, Point point)
 {
-    return histogram_hit(RAMURE_HISTOGRAM_CHART(chart)->histogram, point);
+    double scale = ramure_chart_get_scale(chart);
+    return histogram_hit(RAMURE_HISTOGRAM_CHART(chart)->histogram,
+                         (Point){point.x / scale, point.y / scale});
 }
 
-static int bars_moved_by(guint key)
+static void step(RamureChart *chart, int count)
 {
-    switch (key) {
-    case GDK_KEY_Left:
-        return -1;
-    case GDK_KEY_Right:
-        return 1;
-    case GDK_KEY_Home:
-        return -G_MAXINT;
-    case GDK_KEY_End:
-        return G_MAXINT;
-    default:
-        return 0;
-    }
-}
-
-static bool press_key(RamureChart *chart, guint key)
-{
-    int bars = bars_moved_by(key);
-
-    if (bars != 0)
-        ramure_chart_select(chart, histogram_step(RAMURE_HISTOGRAM_CHART(chart)->histogram,
-                                                  ramure_chart_get_selection(chart), bars));
-    return bars != 0;
-}
-
-void ramure_histogram_chart_set_axes(RamureHistogramChart *self, HistogramOrder order,
-                                     bool is_logarithmic)
-{
-    self->options.order = order;
-    self->options.is_logarithmic = is_logarithmic;
-    ramure_chart_rearrange(RAMURE_CHART(self));
+    const Histogram *histogram = RAMURE_HISTOGRAM_CHART(chart)->histogram;
+    if (histogram)
+        ramure_chart_select(chart,
+                            histogram_step(histogram, ramure_chart_get_selection(chart), count));
 }
 
 static void ramure_histogram_chart_class_init(RamureHistogramChartClass *class)
@@ -78,7 +56,7 @@ static void ramure_histogram_chart_class_init(RamureHistogramChartClass *class)
     chart_class->arrange = arrange;
     chart_class->paint = paint;
     chart_class->hit = hit;
-    chart_class->press_key = press_key;
+    chart_class->step = step;
 }
 
 static void ramure_histogram_chart_init(RamureHistogramChart *self)

@@ -7,6 +7,3 @@
 #define RAMURE_TYPE_HISTOGRAM_CHART (ramure_histogram_chart_get_type())
 G_DECLARE_FINAL_TYPE(RamureHistogramChart, ramure_histogram_chart, RAMURE, HISTOGRAM_CHART,
                      RamureChart)
-
-void ramure_histogram_chart_set_axes(RamureHistogramChart *self, HistogramOrder order,
-                                     bool is_logarithmic);

@@ -7,6 +7,7 @@
 #include "app/settings.h"
 #include "app/tree-chart.h"
 #include "app/widgets.h"
+#include "draw/diagram.h"
 #include "study/i18n.h"
 #include "study/summary.h"
 
@@ -25,9 +26,7 @@ struct _RamureOverview {
     RamureCodeTable *table;
 
     RamureDocument *document;
-    WeightDisplay weights;
-    HistogramOrder order;
-    bool is_logarithmic;
+    HistogramOptions display;
 };
 
 G_DEFINE_FINAL_TYPE(RamureOverview, ramure_overview, GTK_TYPE_BOX)
@@ -64,9 +63,9 @@ static void name_weights_button(RamureOverview *self)
 {
     bool in_percent =
         self->document &&
-        weights_are_percent(ramure_document_get_analysis(self->document), self->weights);
+        weights_are_percent(ramure_document_get_analysis(self->document), self->display.weights);
 
-    gtk_menu_button_set_label(self->weights_button, in_percent ? _("Weights in %") : _("Counts"));
+    gtk_menu_button_set_label(self->weights_button, in_percent ? _("Weights in %") : _("Weights"));
 }
 
 static void on_view_changed(RamureOverview *self)
@@ -79,8 +78,14 @@ static void on_show_all_toggled(RamureOverview *self)
     ramure_tree_chart_show_all(self->tree, gtk_toggle_button_get_active(self->show_all));
 }
 
-void ramure_overview_set_document(RamureOverview *self, RamureDocument *document)
+HistogramOptions ramure_overview_get_display(RamureOverview *self)
 {
+    return self->display;
+}
+
+void ramure_overview_set_document(GtkWidget *page, RamureDocument *document)
+{
+    RamureOverview *self = RAMURE_OVERVIEW(page);
     follow_document(&self->document, document, G_CALLBACK(show_selection), self);
     ramure_chart_set_document(RAMURE_CHART(self->tree), document);
     ramure_chart_set_document(RAMURE_CHART(self->histogram), document);
@@ -88,13 +93,15 @@ void ramure_overview_set_document(RamureOverview *self, RamureDocument *document
 
     bool is_stored = ramure_document_get_analysis(document)->is_stored;
     gtk_label_set_text(self->tree_title, is_stored ? _("Stored tree") : _("Tree"));
+    gtk_widget_set_visible(GTK_WIDGET(self->show_all),
+                           ramure_document_get_analysis(document)->leaf_count <= MAX_WHOLE_LEAVES);
     name_weights_button(self);
     show_selection(self);
 }
 
-void ramure_overview_focus_tree(RamureOverview *self)
+static gboolean grab_focus(GtkWidget *widget)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(self->tree));
+    return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_OVERVIEW(widget)->tree));
 }
 
 static void zoom_in(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -141,26 +148,23 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
     RamureOverview *self = RAMURE_OVERVIEW(object);
 
     if (id == PROP_LOGARITHMIC)
-        g_value_set_boolean(value, self->is_logarithmic);
+        g_value_set_boolean(value, self->display.is_logarithmic);
     else
-        g_value_set_enum(value, id == PROP_WEIGHTS ? (int)self->weights : (int)self->order);
+        g_value_set_enum(value, id == PROP_WEIGHTS ? (int)self->display.weights
+                                                   : (int)self->display.order);
 }
 
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
     RamureOverview *self = RAMURE_OVERVIEW(object);
-
-    if (id == PROP_WEIGHTS) {
-        self->weights = (WeightDisplay)g_value_get_enum(value);
-        ramure_chart_set_weights(RAMURE_CHART(self->tree), self->weights);
-        ramure_chart_set_weights(RAMURE_CHART(self->histogram), self->weights);
-    } else {
-        if (id == PROP_LOGARITHMIC)
-            self->is_logarithmic = g_value_get_boolean(value);
-        else
-            self->order = (HistogramOrder)g_value_get_enum(value);
-        ramure_histogram_chart_set_axes(self->histogram, self->order, self->is_logarithmic);
-    }
+    if (id == PROP_WEIGHTS)
+        self->display.weights = (WeightDisplay)g_value_get_enum(value);
+    else if (id == PROP_HISTOGRAM_ORDER)
+        self->display.order = (HistogramOrder)g_value_get_enum(value);
+    else
+        self->display.is_logarithmic = g_value_get_boolean(value);
+    if (self->document)
+        ramure_document_set_display(self->document, self->display);
     name_weights_button(self);
 }
 
@@ -178,6 +182,7 @@ static void ramure_overview_class_init(RamureOverviewClass *class)
     object_class->get_property = get_property;
     object_class->set_property = set_property;
     object_class->dispose = dispose;
+    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
 
     properties[PROP_WEIGHTS] = g_param_spec_enum(
         "weights", NULL, NULL, ramure_weight_display_get_type(), 0, G_PARAM_READWRITE);

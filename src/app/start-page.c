@@ -2,9 +2,11 @@
 
 #include "app/recent.h"
 #include "app/widgets.h"
+#include "study/examples.h"
 
 struct _RamureStartPage {
     GtkBox parent;
+    GtkBox *example_list;
     GtkWidget *recent_section;
     GtkBox *recent_files;
 };
@@ -25,6 +27,7 @@ static void clear_recent(RamureStartPage *self)
 static void ramure_start_page_class_init(RamureStartPageClass *class)
 {
     SET_TEMPLATE(class, "start-page.ui");
+    BIND_CHILD(class, RamureStartPage, example_list);
     BIND_CHILD(class, RamureStartPage, recent_section);
     BIND_CHILD(class, RamureStartPage, recent_files);
     BIND_CALLBACK(class, clear_recent);
@@ -33,5 +36,8 @@ static void ramure_start_page_class_init(RamureStartPageClass *class)
 static void ramure_start_page_init(RamureStartPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    for (const Example *example = examples; example->id; example++)
+        gtk_box_append(self->example_list, widget_new_link(example_title(example), "win.example",
+                                                           g_variant_new_string(example->id)));
     g_signal_connect(self, "map", G_CALLBACK(show_recent), NULL);
 }

@@ -1,7 +1,7 @@
 #include "app/summary-bar.h"
 
 #include "app/widgets.h"
-#include "study/messages.h"
+#include "study/i18n.h"
 #include "study/numbers.h"
 #include "study/summary.h"
 
@@ -12,6 +12,7 @@ struct _RamureSummaryBar {
     GtkLabel *sizes;
     GtkLabel *saving;
     GtkLabel *entropy;
+    GtkLabel *entropy_caption;
     GtkLabel *mean_length;
     GtkLabel *efficiency;
     GtkGrid *details;
@@ -45,7 +46,7 @@ static void show_details(RamureSummaryBar *self, const Analysis *analysis)
 
 static void show_remark(RamureSummaryBar *self, const Analysis *analysis)
 {
-    const char *remark = summary_remark(analysis);
+    g_autofree char *remark = summary_remark(analysis);
 
     gtk_widget_set_visible(self->remark_bar, remark != NULL);
     gtk_label_set_text(self->remark, remark ? remark : "");
@@ -65,20 +66,20 @@ static void show_mean(GtkLabel *label, const Analysis *analysis, char *text)
 void ramure_summary_bar_set_document(RamureSummaryBar *self, RamureDocument *document)
 {
     const Analysis *analysis = ramure_document_get_analysis(document);
-    uint64_t plain = analysis->plain_size;
-    uint64_t compressed = analysis->compressed_size;
 
     gtk_label_set_text(self->name, ramure_document_get_name(document));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), ramure_document_get_name(document));
     label_take_text(self->alphabet, summary_alphabet(analysis));
-    label_take_text(self->sizes, analysis->is_stored ? describe_sizes(compressed, plain)
-                                                     : describe_sizes(plain, compressed));
+    label_take_text(self->sizes, summary_sizes(analysis));
     label_take_text(self->saving, summary_saving(analysis));
 
-    show_mean(self->entropy, analysis, format_mean_bits(huf_tree_entropy(analysis->tree), 3));
-    show_mean(self->mean_length, analysis,
-              format_mean_bits(huf_tree_mean_length(analysis->tree), 3));
+    show_mean(self->entropy, analysis, format_mean_bits(analysis_entropy(analysis), 3));
+    show_mean(self->mean_length, analysis, format_mean_bits(analysis_mean_length(analysis), 3));
     show_mean(self->efficiency, analysis, format_percent(summary_efficiency(analysis), 1));
+    label_take_text(self->entropy_caption,
+                    analysis_is_of_bytes(analysis) || analysis->unit == UNIT_ROW
+                        ? g_strdup(_("entropy"))
+                        : g_strdup_printf("%s %s", _("entropy"), summary_per_unit(analysis)));
     show_details(self, analysis);
     show_remark(self, analysis);
 }
@@ -91,6 +92,7 @@ static void ramure_summary_bar_class_init(RamureSummaryBarClass *class)
     BIND_CHILD(class, RamureSummaryBar, sizes);
     BIND_CHILD(class, RamureSummaryBar, saving);
     BIND_CHILD(class, RamureSummaryBar, entropy);
+    BIND_CHILD(class, RamureSummaryBar, entropy_caption);
     BIND_CHILD(class, RamureSummaryBar, mean_length);
     BIND_CHILD(class, RamureSummaryBar, efficiency);
     BIND_CHILD(class, RamureSummaryBar, details);

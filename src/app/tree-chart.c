@@ -116,12 +116,14 @@ static void arrange(RamureChart *chart, int width, int height)
 
     tween_finish(&self->movement);
     if (self->viewport) {
+        self->viewport->min_scale = ramure_chart_get_scale(chart);
         tree_viewport_resize(self->viewport, width, height);
     } else {
         self->diagram =
             diagram_new(ramure_chart_get_analysis(chart), ramure_chart_get_weights(chart),
                         ramure_chart_get_typesetter(chart));
-        self->viewport = tree_viewport_new(self->diagram, width, height, 1);
+        self->viewport =
+            tree_viewport_new(self->diagram, width, height, ramure_chart_get_scale(chart));
         tree_viewport_select(self->viewport, ramure_chart_get_selection(chart));
     }
     g_signal_emit(self, view_changed, 0);
@@ -132,8 +134,9 @@ static void paint(RamureChart *chart, const Canvas *canvas)
     RamureTreeChart *self = RAMURE_TREE_CHART(chart);
     g_autoptr(TreeScene) scene = scene_on_screen(self);
 
-    tree_paint(canvas, scene,
-               (TreeEmphasis){ramure_chart_get_selection(chart), ramure_chart_get_hovered(chart)});
+    TreeEmphasis emphasis = emphasis_on(ramure_chart_get_selection(chart));
+    emphasis.hovered = ramure_chart_get_hovered(chart);
+    tree_paint(canvas, scene, emphasis);
     tree_paint_overflow(canvas, tree_viewport_extent(self->viewport), self->viewport->width,
                         self->viewport->height);
 }

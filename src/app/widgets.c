@@ -53,6 +53,23 @@ GtkWidget *widget_new_link(const char *text, const char *action, GVariant *targe
     return button;
 }
 
+GtkWidget *widget_new_choice(const char *title, const char *explanation, const char *action,
+                             const char *target)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    GtkWidget *line = g_object_new(GTK_TYPE_LABEL, "label", explanation, "xalign", 0.0, "wrap",
+                                   TRUE, "max-width-chars", 48, NULL);
+    GtkWidget *choice = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", box, "action-target",
+                                     g_variant_new_string(target), "action-name", action, NULL);
+    gtk_widget_set_css_classes(line, (const char *[]){"faint", "caption", NULL});
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL));
+    gtk_box_append(GTK_BOX(box), line);
+    gtk_widget_add_css_class(choice, "choice");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(choice), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, explanation, -1);
+    return choice;
+}
+
 void box_remove_all(GtkBox *box)
 {
     GtkWidget *child = NULL;

@@ -2,7 +2,9 @@
 #include "app/window-private.h"
 
 #include "app/dialogs.h"
+#include "app/files.h"
 #include "config.h"
+#include "study/i18n.h"
 
 static void on_source_chosen(GtkWindow *window, GFile *file, gpointer data)
 {
@@ -24,12 +26,13 @@ static void open_uri(GSimpleAction *action, GVariant *uri, gpointer window)
 
 static void reload(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    ramure_window_open(window, RAMURE_WINDOW(window)->requested);
+    window_load(window);
 }
 
 static void read_as_plain(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    window_load(window, RAMURE_WINDOW(window)->requested, READ_AS_PLAIN);
+    RAMURE_WINDOW(window)->source.kind = SOURCE_FILE;
+    window_load(window);
 }
 
 static void go_back(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -37,8 +40,14 @@ static void go_back(GSimpleAction *action, GVariant *parameter, gpointer window)
     RamureWindow *self = window;
 
     window_stop_loading(self);
-    if (self->document)
+    if (self->document) {
+        const Source *shown = ramure_document_get_source(self->document);
+        self->source = (Source){
+            .kind = shown->kind, .unit = shown->unit, .block = shown->block, .rule = shown->rule};
+        self->is_new_source = false;
         g_set_object(&self->requested, ramure_document_get_file(self->document));
+        window_show_options(self);
+    }
     window_show_document(self);
 }
 
@@ -68,31 +77,23 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
 /* A NULL target is the usual one, beside the source. */
 static void start_job(RamureWindow *self, Direction direction, GFile *target)
 {
-    g_autoptr(RamureJob) job = ramure_job_new(ramure_document_get_file(self->document), direction);
-
+    const Source *source = ramure_document_get_source(self->document);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GFile) file = source->text ? file_new_temporary(_("text.txt"), source->text, &error)
+                                         : g_object_ref(ramure_document_get_file(self->document));
+    if (!file) {
+        dialog_tell(GTK_WINDOW(self), _("Cannot save the text"), error->message);
+        return;
+    }
+    g_autoptr(RamureJob) job = ramure_job_new(file, direction);
     if (target)
         ramure_job_set_target(job, target);
     ramure_queue_add(window_get_queue(self), job);
 }
 
-static void compress(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    start_job(window, COMPRESS, NULL);
-}
-
-static void decompress(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    start_job(window, DECOMPRESS, NULL);
-}
-
 static Direction main_direction(gpointer window)
 {
     return ramure_document_get_direction(RAMURE_WINDOW(window)->document);
-}
-
-static void convert(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    start_job(window, main_direction(window), NULL);
 }
 
 static void on_target_chosen(GtkWindow *window, GFile *target, gpointer data)
@@ -103,8 +104,30 @@ static void on_target_chosen(GtkWindow *window, GFile *target, gpointer data)
 
 static void save_as(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    dialog_choose_target(window, ramure_document_get_file(RAMURE_WINDOW(window)->document),
-                         main_direction(window), on_target_chosen, NULL);
+    RamureDocument *document = RAMURE_WINDOW(window)->document;
+    GFile *file = ramure_document_get_file(document);
+    g_autofree char *proposal = proposed_path(
+        file ? ramure_document_get_name(document) : _("text.txt"), main_direction(window));
+    dialog_choose_name(window, _("Save As"), proposal, file, on_target_chosen, NULL);
+}
+
+/* A typed text has no folder to be saved beside. */
+static void compress(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    if (ramure_document_get_file(RAMURE_WINDOW(window)->document))
+        start_job(window, COMPRESS, NULL);
+    else
+        save_as(NULL, NULL, window);
+}
+
+static void decompress(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    start_job(window, DECOMPRESS, NULL);
+}
+
+static void convert(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    (main_direction(window) == COMPRESS ? compress : decompress)(NULL, NULL, window);
 }
 
 static void enable(RamureWindow *self, const char *name, bool is_enabled)
@@ -118,15 +141,27 @@ static void enable(RamureWindow *self, const char *name, bool is_enabled)
 
 void window_update_actions(RamureWindow *self)
 {
-    bool can_convert = window_shows_document(self) && !self->load_meter &&
+    const Analysis *analysis =
+        window_shows_document(self) && gtk_widget_get_sensitive(GTK_WIDGET(self->pages))
+            ? ramure_document_get_analysis(self->document)
+            : NULL;
+    bool has_tree = analysis && analysis->distinct > 0;
+    bool can_convert = analysis && analysis->unit != UNIT_ROW &&
+                       !(self->load_meter && self->requested) &&
                        !ramure_queue_is_busy(window_get_queue(self));
-
     enable(self, "convert", can_convert);
     enable(self, "compress", can_convert);
-    enable(self, "decompress", can_convert);
+    enable(self, "decompress", can_convert && self->requested);
     enable(self, "save-as", can_convert);
-    enable(self, "reload", self->requested != NULL);
+    enable(self, "reload", self->requested && self->source.kind != SOURCE_WEIGHTS);
     enable(self, "read-as-plain", self->requested != NULL);
+    enable(self, "unit", window_shows_document(self));
+    enable(self, "block", window_shows_document(self));
+    enable(self, "rule", window_shows_document(self));
+    enable(self, "export", has_tree);
+    enable(self, "copy", has_tree);
+    enable(self, "print", has_tree);
+    enable(self, "present", has_tree);
 }
 
 void window_add_actions(RamureWindow *self)

@@ -22,6 +22,20 @@ static bool is_open(RamureWindow *self)
     return gtk_window_get_application(GTK_WINDOW(self)) != NULL;
 }
 
+/* A window that shows a table takes a text as a table. */
+static void take_text(RamureWindow *self, const char *text)
+{
+    bool wants_table = window_shows_document(self) && self->source.kind == SOURCE_WEIGHTS;
+    window_open_typed(self, wants_table ? SOURCE_WEIGHTS : SOURCE_TEXT, text ? text : "");
+}
+
+/* Files if there are any, or else a text. */
+static GType type_wanted_of(GdkContentFormats *formats)
+{
+    return gdk_content_formats_contain_gtype(formats, GDK_TYPE_FILE_LIST) ? GDK_TYPE_FILE_LIST
+                                                                          : G_TYPE_STRING;
+}
+
 /* Never MOVE, even if that is all that is offered: the source would then delete its files. */
 static void finish(GdkDrop *drop)
 {
@@ -38,13 +52,15 @@ static void on_hovering_files_read(GObject *drop, GAsyncResult *result, gpointer
     }
 }
 
-static void on_dropped_files_read(GObject *drop, GAsyncResult *result, gpointer window)
+static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer window)
 {
     g_autoptr(RamureWindow) self = window;
     g_autoptr(GError) error = NULL;
     const GValue *value = gdk_drop_read_value_finish(GDK_DROP(drop), result, &error);
     finish(GDK_DROP(drop));
-    if (value && is_open(self)) {
+    if (value && is_open(self) && G_VALUE_HOLDS_STRING(value)) {
+        take_text(self, g_value_get_string(value));
+    } else if (value && is_open(self)) {
         ramure_drop_zones_offer(self->drop_zones, g_value_get_boxed(value), true);
         ramure_drop_zones_drop(self->drop_zones, self->drop_x);
     } else if (is_open(self)) {
@@ -62,8 +78,9 @@ static GdkDragAction on_drag_motion(RamureWindow *self, GdkDrop *drop, double x)
 static GdkDragAction on_drag_enter(RamureWindow *self, GdkDrop *drop, double x)
 {
     self->hovering = drop;
-    gdk_drop_read_value_async(drop, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
-                              on_hovering_files_read, g_object_ref(self));
+    if (type_wanted_of(gdk_drop_get_formats(drop)) == GDK_TYPE_FILE_LIST)
+        gdk_drop_read_value_async(drop, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
+                                  on_hovering_files_read, g_object_ref(self));
     return on_drag_motion(self, drop, x);
 }
 
@@ -77,8 +94,8 @@ static gboolean on_drop(RamureWindow *self, GdkDrop *drop, double x)
 {
     on_drag_leave(self);
     self->drop_x = x;
-    gdk_drop_read_value_async(drop, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
-                              on_dropped_files_read, g_object_ref(self));
+    gdk_drop_read_value_async(drop, type_wanted_of(gdk_drop_get_formats(drop)), G_PRIORITY_DEFAULT,
+                              NULL, on_drop_read, g_object_ref(self));
     return TRUE;
 }
 
@@ -88,14 +105,17 @@ static gboolean accepts(RamureWindow *self, GdkDrop *drop)
     GdkDrag *own = gdk_drop_get_drag(drop);
     if (own && gdk_drag_get_surface(own) == gdk_drop_get_surface(drop))
         return FALSE;
-    return gdk_content_formats_contain_gtype(gdk_drop_get_formats(drop), GDK_TYPE_FILE_LIST);
+    GdkContentFormats *formats = gdk_drop_get_formats(drop);
+    return gdk_content_formats_contain_gtype(formats, type_wanted_of(formats));
 }
 
-static void on_pasted_files_read(GObject *clipboard, GAsyncResult *result, gpointer window)
+static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer window)
 {
     g_autoptr(RamureWindow) self = window;
     const GValue *value = gdk_clipboard_read_value_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-    if (value && is_open(self))
+    if (value && is_open(self) && G_VALUE_HOLDS_STRING(value))
+        take_text(self, g_value_get_string(value));
+    else if (value && is_open(self))
         ramure_drop_zones_offer(self->drop_zones, g_value_get_boxed(value), false);
     else if (is_open(self))
         gtk_widget_error_bell(GTK_WIDGET(self));
@@ -103,9 +123,9 @@ static void on_pasted_files_read(GObject *clipboard, GAsyncResult *result, gpoin
 
 void window_paste(RamureWindow *self)
 {
-    gdk_clipboard_read_value_async(gtk_widget_get_clipboard(GTK_WIDGET(self)), GDK_TYPE_FILE_LIST,
-                                   G_PRIORITY_DEFAULT, NULL, on_pasted_files_read,
-                                   g_object_ref(self));
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self));
+    gdk_clipboard_read_value_async(clipboard, type_wanted_of(gdk_clipboard_get_formats(clipboard)),
+                                   G_PRIORITY_DEFAULT, NULL, on_paste_read, g_object_ref(self));
 }
 
 void window_accept_drops(RamureWindow *self)

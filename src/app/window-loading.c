@@ -1,4 +1,4 @@
-/* Opening a file in a window: progress, cancel and failure. */
+/* Analysing a window's source: progress, cancel and failure. */
 #include "app/window-private.h"
 
 #include "app/files.h"
@@ -19,17 +19,36 @@ void window_stop_loading(RamureWindow *self)
 static gboolean show_progress(gpointer data)
 {
     RamureWindow *self = data;
-
     gtk_progress_bar_set_fraction(self->loading_progress,
                                   ramure_meter_get_fraction(self->load_meter));
     window_show_state(self, "loading");
     return G_SOURCE_CONTINUE;
 }
 
-static void show_failure(RamureWindow *self, const GError *error)
+void window_begin_loading(RamureWindow *self)
+{
+    window_stop_loading(self);
+    self->load_meter = ramure_meter_new();
+    if (self->requested) {
+        g_autofree char *name = file_display_name(self->requested);
+        g_autofree char *quoted = quote_name(name);
+        label_take_text(self->loading_title, g_strdup_printf(_("Reading %s…"), quoted));
+        self->load_timer = g_timeout_add(2 * METER_INTERVAL_MS, show_progress, self);
+    }
+    /* A batch stays, so that its other results can be opened in turn. */
+    if (g_list_model_get_n_items(ramure_queue_get_jobs(window_get_queue(self))) == 1)
+        ramure_queue_clear(window_get_queue(self));
+    if (self->document)
+        window_update_actions(self);
+    else
+        window_show_state(self, "blank");
+}
+
+void window_show_failure(RamureWindow *self, const GError *error)
 {
     bool is_damaged = error->code == RAMURE_LOAD_ERROR_DAMAGED;
-
+    window_stop_loading(self);
+    self->presents_when_loaded = false;
     gtk_label_set_text(self->failure_title,
                        is_damaged ? _("This File Cannot Be Decoded") : _("This Cannot Be Opened"));
     gtk_label_set_text(self->failure_message, error->message);
@@ -38,49 +57,56 @@ static void show_failure(RamureWindow *self, const GError *error)
     window_show_state(self, "failure");
 }
 
+/* While what is typed has a fault, the last tree stays, faded, rather than flashing away. */
+static void show_typed(RamureWindow *self, RamureDocument *document, const GError *error)
+{
+    g_autoptr(RamureDocument) blank = NULL;
+    if (!document && (self->is_new_source || !self->document))
+        document = blank = ramure_document_new_blank(&self->source);
+    if (document)
+        window_set_document(self, document);
+    ramure_editor_set_problem(self->editor, error ? error->message : NULL);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->pages), !error);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->summary), !error);
+    window_update_actions(self);
+}
+
 static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(RamureDocument) document = ramure_document_load_finish(result, &error);
-
     /* A window cancels its load when it closes, so `data` may be gone. */
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
 
     RamureWindow *self = data;
     window_stop_loading(self);
-    if (document) {
+    if (!self->requested) {
+        show_typed(self, document, error);
+    } else if (document) {
+        if (self->is_new_source)
+            recent_add(self->requested);
         window_set_document(self, document);
-        recent_add(ramure_document_get_file(document));
     } else {
-        show_failure(self, error);
+        window_show_failure(self, error);
     }
+    if (self->presents_when_loaded && document)
+        g_action_group_activate_action(G_ACTION_GROUP(self), "present", NULL);
+    self->presents_when_loaded = false;
 }
 
-void window_load(RamureWindow *self, GFile *file, ReadAs read_as)
+void window_load(RamureWindow *self)
 {
-    g_autofree char *name = file_display_name(file);
-    g_autofree char *quoted = quote_name(name);
-
-    window_stop_loading(self);
-    g_set_object(&self->requested, file);
-    self->load_meter = ramure_meter_new();
-    self->load_timer = g_timeout_add(2 * METER_INTERVAL_MS, show_progress, self);
-    label_take_text(self->loading_title, g_strdup_printf(_("Reading %s…"), quoted));
-    ramure_document_load_async(file, read_as, self->load_meter, on_loaded, self);
-    /* A batch stays, so that its other results can be opened in turn. */
-    if (g_list_model_get_n_items(ramure_queue_get_jobs(window_get_queue(self))) == 1)
-        ramure_queue_clear(window_get_queue(self));
-
-    if (self->document)
-        window_update_actions(self);
-    else
-        window_show_state(self, "blank");
+    Source source = self->source;
+    g_autofree char *text = self->requested ? NULL : ramure_editor_get_text(self->editor);
+    source.text = text;
+    source.name = self->typed_name;
+    window_show_options(self);
+    window_begin_loading(self);
+    ramure_document_load_async(&source, self->requested, self->load_meter, on_loaded, self);
 }
 
-void ramure_window_open(RamureWindow *self, GFile *file)
+void ramure_window_present_when_loaded(RamureWindow *self)
 {
-    g_autofree char *name = file_display_name(file);
-
-    window_load(self, file, has_huf_extension(name) ? READ_AS_HUF : READ_AS_PLAIN);
+    self->presents_when_loaded = true;
 }

@@ -3,10 +3,12 @@
 
 #include "app/document.h"
 #include "app/drop-zones.h"
+#include "app/editor.h"
 #include "app/overview.h"
 #include "app/queue-panel.h"
 #include "app/summary-bar.h"
 #include "app/window.h"
+#include "draw/drawing.h"
 
 struct _RamureWindow {
     GtkApplicationWindow parent;
@@ -23,14 +25,25 @@ struct _RamureWindow {
     GtkWidget *failure_as_plain;
     GtkWidget *failure_back;
     RamureSummaryBar *summary;
-    GtkStack *pages; /* empty, overview */
+    RamureEditor *editor;
+    GtkMenuButton *unit_button;
+    GtkMenuButton *rule_button;
+    GtkBox *rule_choices;
+    GtkStack *pages;
+    GtkLabel *empty_title;
+    GtkLabel *empty_message;
     RamureOverview *overview;
     RamureQueuePanel *queue_panel;
     RamureDropZones *drop_zones;
 
-    RamureDocument *document; /* NULL until a file has opened */
-    GFile *requested;         /* the last file asked for, whether or not it opened */
-    RamureMeter *load_meter;  /* NULL unless a file is loading */
+    RamureDocument *document; /* NULL until a source has opened */
+    GFile *requested;         /* the last file asked for, opened or not; NULL for the editor */
+    Source source;            /* what was asked for, without its strings */
+    char *typed_name;         /* of the file that the editor was filled from, or NULL */
+    bool is_new_source;       /* rather than the same one, edited or read another way */
+    bool presents_when_loaded;
+    guint page;
+    RamureMeter *load_meter; /* NULL unless a file is loading */
     guint load_timer;
     GdkDrop *hovering; /* only ever compared */
     double drop_x;
@@ -44,8 +57,23 @@ bool window_shows_document(RamureWindow *self);
 RamureQueue *window_get_queue(RamureWindow *self);
 
 /* window-loading.c */
-void window_load(RamureWindow *self, GFile *file, ReadAs read_as);
+void window_load(RamureWindow *self);
+void window_begin_loading(RamureWindow *self);
+void window_show_failure(RamureWindow *self, const GError *error);
 void window_stop_loading(RamureWindow *self);
+
+/* window-source.c */
+void window_add_source_actions(RamureWindow *self);
+void window_open_typed(RamureWindow *self, SourceKind kind, const char *text);
+void window_show_options(RamureWindow *self);
+
+/* window-pages.c */
+void window_add_page_actions(RamureWindow *self);
+void window_show_page(RamureWindow *self);
+View window_get_view(RamureWindow *self);
+
+/* window-export.c */
+void window_add_export_actions(RamureWindow *self);
 
 /* window-drop.c */
 void window_accept_drops(RamureWindow *self);

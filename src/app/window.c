@@ -23,7 +23,9 @@ void window_show_state(RamureWindow *self, const char *state)
     stack_show(self->states, state);
 
     bool has_document = window_shows_document(self);
-    gtk_widget_set_visible(self->convert_box, has_document);
+    gtk_widget_set_visible(self->convert_box,
+                           has_document &&
+                               ramure_document_get_source(self->document)->kind != SOURCE_WEIGHTS);
     gtk_window_set_title(GTK_WINDOW(self),
                          has_document ? ramure_document_get_name(self->document) : "Ramure");
     window_update_actions(self);
@@ -37,19 +39,26 @@ void window_show_document(RamureWindow *self)
 void window_set_document(RamureWindow *self, RamureDocument *document)
 {
     bool compresses = ramure_document_get_direction(document) == COMPRESS;
-    bool has_tree = ramure_document_get_analysis(document)->leaf_count > 0;
-
+    bool is_typed = ramure_document_get_file(document) == NULL;
+    if (self->document && !self->is_new_source)
+        ramure_document_carry_on_from(document, self->document);
+    ramure_document_set_display(document, ramure_overview_get_display(self->overview));
     g_set_object(&self->document, document);
     ramure_summary_bar_set_document(self->summary, document);
-    ramure_overview_set_document(self->overview, document);
-    stack_show(self->pages, has_tree ? "overview" : "empty");
+    window_show_page(self);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->pages), TRUE);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->summary), TRUE);
+    gtk_widget_set_visible(GTK_WIDGET(self->editor), is_typed);
+
     gtk_button_set_label(self->convert_button, compresses ? _("_Compress") : _("_Decompress"));
     widget_mend_button_names(self->convert_box);
     gtk_menu_button_set_menu_model(self->convert_menu,
                                    compresses ? self->plain_menu : self->huf_menu);
     window_show_document(self);
-    if (has_tree)
-        ramure_overview_focus_tree(self->overview);
+    if (self->is_new_source)
+        gtk_widget_grab_focus(is_typed ? GTK_WIDGET(self->editor)
+                                       : gtk_stack_get_visible_child(self->pages));
+    self->is_new_source = false;
 }
 
 static void dispose(GObject *object)
@@ -59,6 +68,7 @@ static void dispose(GObject *object)
     window_stop_loading(self);
     g_clear_object(&self->document);
     g_clear_object(&self->requested);
+    g_clear_pointer(&self->typed_name, g_free);
     G_OBJECT_CLASS(ramure_window_parent_class)->dispose(object);
 }
 
@@ -69,6 +79,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_v, GDK_CONTROL_MASK,
                                         "win.paste", NULL);
     g_type_ensure(RAMURE_TYPE_DROP_ZONES);
+    g_type_ensure(RAMURE_TYPE_EDITOR);
     g_type_ensure(RAMURE_TYPE_START_PAGE);
 
     g_type_ensure(RAMURE_TYPE_OVERVIEW);
@@ -88,7 +99,13 @@ static void ramure_window_class_init(RamureWindowClass *class)
     BIND_CHILD(class, RamureWindow, failure_as_plain);
     BIND_CHILD(class, RamureWindow, failure_back);
     BIND_CHILD(class, RamureWindow, summary);
+    BIND_CHILD(class, RamureWindow, editor);
+    BIND_CHILD(class, RamureWindow, unit_button);
+    BIND_CHILD(class, RamureWindow, rule_button);
+    BIND_CHILD(class, RamureWindow, rule_choices);
     BIND_CHILD(class, RamureWindow, pages);
+    BIND_CHILD(class, RamureWindow, empty_title);
+    BIND_CHILD(class, RamureWindow, empty_message);
     BIND_CHILD(class, RamureWindow, overview);
     BIND_CHILD(class, RamureWindow, queue_panel);
     BIND_CHILD(class, RamureWindow, drop_zones);
@@ -98,7 +115,11 @@ static void ramure_window_init(RamureWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     widget_mend_button_names(GTK_WIDGET(self));
+    self->source = source_by_default(SOURCE_TEXT);
     window_add_actions(self);
+    window_add_source_actions(self);
+    window_add_page_actions(self);
+    window_add_export_actions(self);
     window_accept_drops(self);
     queue_guard(GTK_WINDOW(self), window_get_queue(self));
     settings_remember_window(GTK_WINDOW(self));

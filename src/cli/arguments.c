@@ -10,6 +10,12 @@
 
 enum {
     OPTION_FORMAT = 256,
+    OPTION_SHOW,
+    OPTION_TEXT,
+    OPTION_WEIGHTS,
+    OPTION_UNIT,
+    OPTION_BLOCK,
+    OPTION_RULE,
 };
 
 /* clang-format off */
@@ -24,6 +30,12 @@ static const struct option convert_options[] = {
 
 static const struct option codes_options[] = {
     {"format", required_argument, NULL, OPTION_FORMAT},
+    {"show", required_argument, NULL, OPTION_SHOW},
+    {"text", required_argument, NULL, OPTION_TEXT},
+    {"weights", required_argument, NULL, OPTION_WEIGHTS},
+    {"unit", required_argument, NULL, OPTION_UNIT},
+    {"block", required_argument, NULL, OPTION_BLOCK},
+    {"rule", required_argument, NULL, OPTION_RULE},
     {"help", no_argument, NULL, 'h'},
     {0},
 };
@@ -42,7 +54,7 @@ static const Syntax syntaxes[] = {
     {"codes", COMMAND_CODES, ":h", codes_options},
 };
 
-static const char *const format_names[] = {[FORMAT_TEXT] = "text", [FORMAT_JSON] = "json", NULL};
+static const char *const show_names[] = {"codes", "nodes", "steps", NULL};
 
 static char *refuse_option(int problem, const Syntax *syntax, const char *word)
 {
@@ -75,6 +87,24 @@ static char *take_option(Arguments *arguments, int option, const char *value)
         break;
     case OPTION_FORMAT:
         arguments->format = parse_choice("--format", value, format_names, &problem);
+        break;
+    case OPTION_SHOW:
+        arguments->show = parse_choice("--show", value, show_names, &problem);
+        break;
+    case OPTION_TEXT:
+        arguments->given.text = value;
+        break;
+    case OPTION_WEIGHTS:
+        arguments->given.weights = value;
+        break;
+    case OPTION_UNIT:
+        arguments->given.unit = value;
+        break;
+    case OPTION_BLOCK:
+        arguments->given.block = value;
+        break;
+    case OPTION_RULE:
+        arguments->given.rule = value;
         break;
     default:
         arguments->command = COMMAND_HELP;
@@ -131,7 +161,8 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
         arguments->output = NULL;
         arguments->to_stdout = true;
     }
-    return NULL;
+    arguments->given.file = arguments->file_count > 0 ? arguments->files[0] : NULL;
+    return source_parse(&arguments->given, &arguments->source);
 }
 
 char *arguments_parse(Arguments *arguments, int argc, char **argv)

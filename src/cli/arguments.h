@@ -1,8 +1,8 @@
 /* The command line, parsed and checked. */
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "study/report.h"
+#include "study/source.h"
 
 typedef enum {
     COMMAND_HELP,
@@ -11,11 +11,6 @@ typedef enum {
     COMMAND_DECOMPRESS,
     COMMAND_CODES,
 } Command;
-
-typedef enum {
-    FORMAT_TEXT,
-    FORMAT_JSON,
-} Format;
 
 typedef struct {
     Command command;
@@ -26,6 +21,9 @@ typedef struct {
     bool force;
     bool quiet;
     Format format;
+    Show show;
+    SourceArguments given;
+    Source source;
 } Arguments;
 
 /* Returns NULL, or a sentence that says what is wrong. */

@@ -1,32 +1,25 @@
 /* huf codes. */
 #include "cli/commands.h"
 
-#include "study/load.h"
 #include "study/memory.h"
-#include "study/messages.h"
-#include "study/report.h"
 
 ExitStatus run_codes(const Arguments *arguments)
 {
-    const char *path = arguments_file(arguments, 0);
-    ReadAs read_as = path && has_huf_extension(path) ? READ_AS_HUF : READ_AS_PLAIN;
     Progress progress;
-    huf_options options = progress_begin(&progress, path, false);
-    huf_report report = HUF_REPORT_INIT;
+    huf_options options = progress_begin(&progress, arguments->source.path, false);
     Analysis *analysis = NULL;
-
-    huf_status status = load_file(path, read_as, &options, &report, &analysis);
+    AUTO_FREE char *message = NULL;
+    huf_status status = source_analyse(&arguments->source, &options, &analysis, &message);
     progress_end(&progress);
 
-    if (analysis && arguments->format == FORMAT_JSON)
-        report_json(analysis, stdout);
-    else if (analysis)
-        report_text(analysis, stdout);
+    if (analysis)
+        report_print(analysis, arguments->show, arguments->format, stdout);
+    /* The table of codes prints its own remarks. */
+    if (analysis && analysis->notice &&
+        (arguments->format != FORMAT_TEXT || arguments->show != SHOW_CODES))
+        say(analysis->notice);
+    if (message)
+        say(message);
     analysis_free(analysis);
-
-    if (status != HUF_OK) {
-        AUTO_FREE char *sentence = describe_status(status, &report, path, NULL);
-        say(sentence);
-    }
     return exit_status_of(status);
 }

@@ -10,11 +10,16 @@ ExitStatus run_help(void)
         _("Usage:\n"
           "  huf compress   [FILE...] [-o OUT | -c] [-f] [-q]\n"
           "  huf decompress [FILE...] [-o OUT | -c] [-f] [-q]\n"
-          "  huf codes      [FILE] [--format text|json]\n"),
+          "  huf codes      SOURCE [--show codes|nodes|steps]\n"
+          "                 [--format text|json|csv|markdown|latex|dot]\n"),
+        _("A SOURCE is a FILE, --text TEXT, or --weights FILE for a table of weights:\n"
+          "  --unit UNIT       byte (the default for a file) or char (for a text)\n"
+          "  --block N         take the symbols N at a time, from 1 to 4\n"
+          "  --rule RULE       lightest-left (the default), heaviest-left or canonical\n"),
         _("Commands:\n"
           "  compress          write FILE.HUF beside each FILE\n"
           "  decompress        write NAME.DEC beside each NAME.HUF\n"
-          "  codes             print a file’s Huffman code, or the one that a .HUF stores\n"),
+          "  codes             print a source’s Huffman code, or the one that a .HUF stores\n"),
         _("Options:\n"
           "  -o, --output OUT  write to OUT\n"
           "  -c, --stdout      write to standard output\n"

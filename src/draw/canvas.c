@@ -81,3 +81,24 @@ Box canvas_visible_area(const Canvas *canvas)
     cairo_clip_extents(canvas->cr, &area.left, &area.top, &area.right, &area.bottom);
     return area;
 }
+
+static guint16 wide_channel(Colour colour, unsigned shift)
+{
+    return (guint16)(channel(colour, shift) * G_MAXUINT16);
+}
+
+PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[2])
+{
+    PangoAttrList *attributes = pango_attr_list_new();
+    /* A hyphen would read as part of the code. */
+    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+    for (guint i = (guint)start; text[i] == '0' || text[i] == '1'; i++) {
+        Colour colour = colours[text[i] == '1'];
+        PangoAttribute *attribute = pango_attr_foreground_new(
+            wide_channel(colour, 16), wide_channel(colour, 8), wide_channel(colour, 0));
+        attribute->start_index = i;
+        attribute->end_index = i + 1;
+        pango_attr_list_insert(attributes, attribute);
+    }
+    return attributes;
+}

@@ -26,5 +26,8 @@ void canvas_fill_and_outline(const Canvas *canvas, Colour fill, Colour outline, 
 /* The area that is being repainted. */
 Box canvas_visible_area(const Canvas *canvas);
 
+/* Attributes that give the 0s and 1s of a text, from `start` on, the colours of their edges. */
+PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[2]);
+
 /* A mix of two colours, from `from` at 0 to `to` at 1. */
 Colour blend_colours(Colour from, Colour to, double progress);

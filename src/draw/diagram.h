@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/typesetter.h"
+#include "study/forest.h"
 #include "study/weights.h"
 
 /* Every node of one depth lies within one row. Edge labels have the gap between two rows to
@@ -11,30 +12,44 @@
 #define PILL_HEIGHT 20.0
 #define TRIANGLE_HEIGHT 22.0
 #define BIT_SIZE 13.0
-#define NODE_GAP 6.0
+#define NODE_GAP 5.0
+
+/* Past this many leaves, a tree is only ever drawn folded. */
+#define MAX_WHOLE_LEAVES 4096
 
 typedef struct {
     uint32_t parent;
     uint32_t child[2];
-    uint32_t depth;
+    uint32_t symbol;
+    uint32_t depth; /* below its own root */
     uint32_t leaves;
-    double share; /* of the whole weight */
+    uint64_t weight;
+} DiagramNode;
+
+typedef struct {
     char *weight;
     char *label;         /* a leaf's symbol, or the number of symbols in a triangle */
     double closed_width; /* as a leaf or a triangle */
     double open_width;   /* as a pill */
-} DiagramNode;
+} NodeTexts;
 
 typedef struct {
-    DiagramNode *nodes; /* numbered as in the analysis */
+    const Analysis *analysis;
+    WeightDisplay display;
+    Typesetter *typesetter;
+    DiagramNode *nodes;
+    NodeTexts **texts; /* made on demand: of a large tree, only a few nodes ever show */
     uint32_t node_count;
-    uint32_t root;
+    uint32_t root; /* of a forest, the first */
 } Diagram;
 
-/* The analysis must have a leaf. */
+/* There must be a node. The analysis and the typesetter must outlive the diagram. */
 Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter *typesetter);
+Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesetter *typesetter);
 void diagram_free(Diagram *diagram);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Diagram, diagram_free)
+
+const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node);
 
 static inline bool diagram_is_leaf(const Diagram *diagram, uint32_t node)
 {

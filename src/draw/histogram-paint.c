@@ -97,9 +97,15 @@ void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t 
         paint_rule(canvas, histogram, histogram_y(histogram, histogram->axis.ticks[i]),
                    palette->grid);
 
-    for (guint i = 0; i < histogram->bars->len; i++)
-        if (bars[i].symbol->weight > 0)
-            paint_bar(canvas, histogram, &bars[i], selected);
+    /* Of the thousands of bars that may share a pixel, only those that would show are painted. */
+    const Bar *front = NULL;
+    for (const Bar *bar = bars; bar < bars + histogram->bars->len; bar++) {
+        bool is_hidden = front && round(bar->left) == round(front->left) && bar->top >= front->top;
+        if (bar->symbol->weight > 0 && (!is_hidden || bar == flagged)) {
+            paint_bar(canvas, histogram, bar, selected);
+            front = bar;
+        }
+    }
     paint_rule(canvas, histogram, histogram->plot.bottom, palette->outline);
 
     for (guint i = 0; i < histogram->captions->len; i++)

@@ -1,5 +1,6 @@
 #include "draw/histogram.h"
 
+#include "study/code-table.h"
 #include "study/i18n.h"
 #include "study/memory.h"
 #include "study/numbers.h"
@@ -30,7 +31,7 @@ static double plot_width(const Histogram *histogram)
 static double value_of(const Builder *builder, const Symbol *symbol)
 {
     return builder->in_percent ? 100 * share_of(symbol->weight, builder->analysis->total)
-                               : (double)symbol->weight;
+                               : weight_value(builder->analysis, symbol->weight);
 }
 
 double histogram_y(const Histogram *histogram, double value)
@@ -71,8 +72,9 @@ static void choose_axis(const Builder *builder, bool is_logarithmic)
             axis_logarithmic(value_of(builder, analysis->ranked[analysis->distinct - 1]),
                              value_of(builder, analysis->ranked[0]), steps);
     else
-        histogram->axis = axis_linear(value_of(builder, analysis->ranked[0]),
-                                      builder->in_percent ? 0 : 1, MIN(steps, 6));
+        histogram->axis =
+            axis_linear(value_of(builder, analysis->ranked[0]),
+                        builder->in_percent || analysis->denominator > 1 ? 0 : 1, MIN(steps, 6));
 }
 
 /* Sets the left of the plot, after the widest tick. */
@@ -95,12 +97,15 @@ static void add_vertical_axis(const Builder *builder)
                  (Point){histogram->plot.left - 2 * LABEL_GAP - half,
                          histogram_y(histogram, axis->ticks[i])});
     }
-    add_caption(builder, (Caption){
-                             .text = copy_string(builder->in_percent ? _("Share") : _("Count")),
-                             .centre = {MARGIN + SMALL_TEXT / 2, box_centre(histogram->plot).y},
-                             .is_upright = true,
-                             .is_faint = true,
-                         });
+    add_caption(builder,
+                (Caption){
+                    .text = copy_string(builder->in_percent
+                                            ? _("Share")
+                                            : code_column_title(builder->analysis, COLUMN_COUNT)),
+                    .centre = {MARGIN + SMALL_TEXT / 2, box_centre(histogram->plot).y},
+                    .is_upright = true,
+                    .is_faint = true,
+                });
 }
 
 static Point under_plot(const Builder *builder, double x, int line)
@@ -214,9 +219,11 @@ static bool add_bars_by_value(const Builder *builder)
     double widest = 0;
 
     for (uint32_t i = 0; i < analysis->leaf_count; i++) {
-        first = MIN(first, analysis->ranked[i]->value);
-        last = MAX(last, analysis->ranked[i]->value);
-        widest = fmax(widest, label_width(builder, analysis->ranked[i]));
+        uint32_t place = (uint32_t)(analysis->ranked[i] - analysis->symbols);
+        first = MIN(first, place);
+        last = MAX(last, place);
+        if (i < plot_width(builder->histogram) / LABEL_GAP) /* more could never have labels */
+            widest = fmax(widest, label_width(builder, analysis->ranked[i]));
     }
 
     double values = last - first + 1;
@@ -227,7 +234,7 @@ static bool add_bars_by_value(const Builder *builder)
         if (analysis->symbols[value].leaf != HUF_NONE)
             add_bar(builder, &analysis->symbols[value], left + (value - first) * column, column,
                     has_labels);
-    if (!has_labels)
+    if (!has_labels && analysis_is_of_bytes(analysis))
         add_value_ticks(builder, first, last, column);
     return has_labels;
 }
@@ -261,6 +268,8 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
         add_bars_by_frequency(&builder);
     else
         title = add_bars_by_value(&builder) ? _("Symbols, by byte value") : _("Byte value");
+    if (options.order == ORDER_BY_VALUE && !analysis_is_of_bytes(analysis))
+        title = _("Symbols, in their own order");
     add_note(&builder, copy_string(title), under_plot(&builder, box_centre(histogram->plot).x, 1));
     return histogram;
 }

@@ -16,8 +16,12 @@ draw_dep = declare_dependency(
     'draw',
     files(
       'axis.c',
+      'band.c',
       'canvas.c',
       'diagram.c',
+      'drawing.c',
+      'export.c',
+      'forest-view.c',
       'histogram-paint.c',
       'histogram.c',
       'palette.c',

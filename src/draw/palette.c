@@ -16,6 +16,7 @@ static const Palette light_palette = {
     .on_highlight = 0x241F31,
     .glow = 0xFCEFA8,
     .path = 0xFAE26B,
+    .line = 1,
 };
 
 static const Palette dark_palette = {
@@ -34,9 +35,23 @@ static const Palette dark_palette = {
     .on_highlight = 0x241F31,
     .glow = 0x52471A,
     .path = 0x75631A,
+    .is_dark = true,
+    .line = 1,
 };
 
 const Palette *palette_for(bool dark)
 {
     return dark ? &dark_palette : &light_palette;
+}
+
+Palette palette_for_projector(bool dark)
+{
+    Palette palette = *palette_for(dark);
+    palette.background = dark ? 0x000000 : 0xFFFFFF;
+    palette.text = dark ? 0xFFFFFF : 0x000000;
+    palette.faint_text = dark ? 0xE8E6EC : 0x2B2930;
+    palette.outline = dark ? 0xC8C6CE : 0x3D3B44;
+    palette.leaf_outline = dark ? 0xC5DBF5 : 0x12305A;
+    palette.line = 1.6;
+    return palette;
 }

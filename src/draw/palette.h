@@ -22,6 +22,11 @@ typedef struct {
     Colour on_highlight; /* text over it */
     Colour glow;         /* a highlight weak enough to carry any of the text colours */
     Colour path;         /* under the edges that lead to the selection */
+    double line;         /* the thickness of an outline */
+    bool is_dark;
 } Palette;
 
 const Palette *palette_for(bool dark);
+
+/* Thicker and starker, to be read from the back row. */
+Palette palette_for_projector(bool dark);

@@ -37,7 +37,7 @@ static void set_rows(Subtree *subtree, uint32_t rows)
 static void shape_closed(TreeLayout *layout, uint32_t node)
 {
     Subtree *subtree = &layout->subtrees[node];
-    double half = layout->diagram->nodes[node].closed_width / 2;
+    double half = diagram_texts(layout->diagram, node)->closed_width / 2;
 
     subtree->is_open = false;
     set_rows(subtree, 1);
@@ -55,13 +55,14 @@ static void shape_open(TreeLayout *layout, uint32_t node)
     const Subtree *left = &layout->subtrees[top->child[0]];
     const Subtree *right = &layout->subtrees[top->child[1]];
     double spread = closest_distance(left, right) / 2;
+    double half = diagram_texts(layout->diagram, node)->open_width / 2;
 
     subtree->is_open = true;
     subtree->spread = spread;
     set_rows(subtree, 1 + MAX(left->rows, right->rows));
     subtree->outline[0] = subtree->extent = (Span){
-        -fmax(top->open_width / 2, spread * edge_share_in_row(layout, top->child[0])),
-        fmax(top->open_width / 2, spread * edge_share_in_row(layout, top->child[1])),
+        -fmax(half, spread * edge_share_in_row(layout, top->child[0])),
+        fmax(half, spread * edge_share_in_row(layout, top->child[1])),
     };
 
     for (uint32_t row = 0; row + 1 < subtree->rows; row++) {
@@ -76,20 +77,28 @@ static void shape_open(TreeLayout *layout, uint32_t node)
     }
 }
 
-TreeLayout *tree_layout_new(const Diagram *diagram)
+TreeLayout *tree_layout_of_stands(const Diagram *diagram, const Stand *stands, guint count)
 {
     TreeLayout *layout = g_new0(TreeLayout, 1);
-
     layout->diagram = diagram;
     layout->subtrees = g_new0(Subtree, diagram->node_count);
-    shape_closed(layout, diagram->root);
+    layout->stands = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(Stand)), stands, count);
+    for (guint i = 0; i < count; i++)
+        if (stands[i].root != HUF_NONE)
+            shape_closed(layout, stands[i].root);
     return layout;
+}
+
+TreeLayout *tree_layout_new(const Diagram *diagram)
+{
+    return tree_layout_of_stands(diagram, &(Stand){.root = diagram->root}, 1);
 }
 
 void tree_layout_free(TreeLayout *layout)
 {
     for (uint32_t node = 0; node < layout->diagram->node_count; node++)
         g_free(layout->subtrees[node].outline);
+    g_array_unref(layout->stands);
     g_free(layout->subtrees);
     g_free(layout);
 }
@@ -108,11 +117,18 @@ static void close_node(TreeLayout *layout, uint32_t node)
     tree_layout_open(layout, layout->diagram->nodes[node].parent);
 }
 
+static void open_subtree(TreeLayout *layout, uint32_t node)
+{
+    if (diagram_is_leaf(layout->diagram, node))
+        return;
+    open_subtree(layout, layout->diagram->nodes[node].child[0]);
+    open_subtree(layout, layout->diagram->nodes[node].child[1]);
+    shape_open(layout, node);
+}
+
 void tree_layout_open_all(TreeLayout *layout)
 {
-    for (uint32_t node = 0; node < layout->diagram->node_count; node++)
-        if (!diagram_is_leaf(layout->diagram, node))
-            shape_open(layout, node);
+    open_subtree(layout, layout->diagram->root);
 }
 
 static double height_of_rows(uint32_t rows)
@@ -120,16 +136,42 @@ static double height_of_rows(uint32_t rows)
     return rows * (ROW_HEIGHT + ROW_GAP) - ROW_GAP;
 }
 
+Span tree_layout_extent(const TreeLayout *layout, const Stand *stand)
+{
+    if (stand->root == HUF_NONE)
+        return (Span){-GAP_WIDTH / 2, GAP_WIDTH / 2};
+    return layout->subtrees[stand->root].extent;
+}
+
+uint32_t tree_layout_rows(const TreeLayout *layout)
+{
+    uint32_t rows = 1;
+    for (guint i = 0; i < layout->stands->len; i++) {
+        uint32_t root = g_array_index(layout->stands, Stand, i).root;
+        if (root != HUF_NONE)
+            rows = MAX(rows, layout->subtrees[root].rows);
+    }
+    return rows;
+}
+
 double tree_layout_width(const TreeLayout *layout)
 {
-    Span extent = layout->subtrees[layout->diagram->root].extent;
-
-    return extent.right - extent.left;
+    double width = -STAND_GAP;
+    for (guint i = 0; i < layout->stands->len; i++) {
+        Span extent = tree_layout_extent(layout, &g_array_index(layout->stands, Stand, i));
+        width += STAND_GAP + extent.right - extent.left;
+    }
+    return width;
 }
 
 double tree_layout_height(const TreeLayout *layout)
 {
-    return height_of_rows(layout->subtrees[layout->diagram->root].rows);
+    return height_of_rows(tree_layout_rows(layout));
+}
+
+double tree_layout_fit(const TreeLayout *layout, double width, double height)
+{
+    return fmin(width / tree_layout_width(layout), height / tree_layout_height(layout));
 }
 
 static int heaviest_first(gconstpointer first, gconstpointer second, G_GNUC_UNUSED gpointer data)
@@ -137,14 +179,14 @@ static int heaviest_first(gconstpointer first, gconstpointer second, G_GNUC_UNUS
     const DiagramNode *a = first;
     const DiagramNode *b = second;
 
-    if (a->share != b->share)
-        return a->share > b->share ? -1 : 1;
+    if (a->weight != b->weight)
+        return a->weight > b->weight ? -1 : 1;
     return a > b ? -1 : 1;
 }
 
 static void offer(const TreeLayout *layout, GSequence *candidates, uint32_t node)
 {
-    if (!diagram_is_leaf(layout->diagram, node))
+    if (node != HUF_NONE && !diagram_is_leaf(layout->diagram, node))
         g_sequence_insert_sorted(candidates, &layout->diagram->nodes[node], heaviest_first, NULL);
 }
 
@@ -165,7 +207,8 @@ void tree_layout_fill(TreeLayout *layout, double width, double height)
     g_autoptr(GSequence) candidates = g_sequence_new(NULL);
 
     width = fmax(width, tree_layout_width(layout));
-    offer(layout, candidates, layout->diagram->root);
+    for (guint i = 0; i < layout->stands->len; i++)
+        offer(layout, candidates, g_array_index(layout->stands, Stand, i).root);
     while (!g_sequence_is_empty(candidates)) {
         GSequenceIter *first = g_sequence_get_begin_iter(candidates);
         const DiagramNode *heaviest = g_sequence_get(first);

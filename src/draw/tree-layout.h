@@ -17,13 +17,24 @@ typedef struct {
     Span extent;   /* the widest reach of the outline */
 } Subtree;
 
+/* A place in the row of roots: a tree, or a gap that stands for the roots left out there. */
+typedef struct {
+    uint32_t root; /* HUF_NONE for a gap */
+    uint32_t left_out;
+} Stand;
+
+#define STAND_GAP 9.0
+#define GAP_WIDTH 44.0
+
 typedef struct {
     const Diagram *diagram;
     Subtree *subtrees; /* by node */
+    GArray *stands;    /* of Stand, from left to right */
 } TreeLayout;
 
-/* At first everything is closed. */
+/* At first everything is closed. The first lays out the diagram's root alone. */
 TreeLayout *tree_layout_new(const Diagram *diagram);
+TreeLayout *tree_layout_of_stands(const Diagram *diagram, const Stand *stands, guint count);
 void tree_layout_free(TreeLayout *layout);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TreeLayout, tree_layout_free)
 
@@ -34,6 +45,14 @@ void tree_layout_open_all(TreeLayout *layout);
 /* Opens the heaviest closed node again and again, leaving closed those that would take the tree
  * past this size. What was open stays open. */
 void tree_layout_fill(TreeLayout *layout, double width, double height);
+
+/* What a stand covers, from its root's centre. */
+Span tree_layout_extent(const TreeLayout *layout, const Stand *stand);
+
+uint32_t tree_layout_rows(const TreeLayout *layout);
+
+/* The scale at which it just fits. */
+double tree_layout_fit(const TreeLayout *layout, double width, double height);
 
 double tree_layout_width(const TreeLayout *layout);
 double tree_layout_height(const TreeLayout *layout);

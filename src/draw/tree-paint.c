@@ -1,5 +1,8 @@
 #include "draw/tree-paint.h"
 
+#include "study/memory.h"
+#include "study/numbers.h"
+
 #include <math.h>
 
 typedef struct {
@@ -10,7 +13,7 @@ typedef struct {
     Box visible;
     const bool *on_path; /* by place in the scene's marks */
     const Mark *selected;
-    uint32_t hovered;
+    TreeEmphasis emphasis;
 } Painter;
 
 static Colour faded(const Painter *painter, const Mark *mark, Colour colour)
@@ -50,9 +53,9 @@ static bool find_visible_edge(const Painter *painter, const Mark *mark, Edge *ed
 /* An edge is as thick as the weight that it carries, like a branch. */
 static double edge_width(const Painter *painter, const Mark *mark)
 {
-    double share = painter->scene->diagram->nodes[mark->node].share;
-
-    return fmax(1, (1.1 + 2.6 * sqrt(share)) * pow(painter->scale, 0.7));
+    const Diagram *diagram = painter->scene->diagram;
+    double share = share_of(diagram->nodes[mark->node].weight, diagram->analysis->total);
+    return fmax(1, (1.1 * painter->palette->line + 2.6 * sqrt(share)) * pow(painter->scale, 0.7));
 }
 
 static void paint_glow(const Painter *painter, const Mark *mark)
@@ -72,6 +75,10 @@ static void paint_edge(const Painter *painter, const Mark *mark)
         return;
 
     const Palette *palette = painter->palette;
+    Mark fading = *mark;
+    bool lit = is_on_path(painter, mark);
+    fading.opacity = edge.opacity;
+    mark = &fading;
     Colour colour = palette->bit[edge.bit];
     canvas_line(painter->canvas, edge.from, edge.to, edge_width(painter, mark),
                 faded(painter, mark, colour));
@@ -79,7 +86,6 @@ static void paint_edge(const Painter *painter, const Mark *mark)
         return;
 
     /* On the path the bits are filled discs, so that the code reads without its colours. */
-    bool lit = is_on_path(painter, mark);
     cairo_arc(painter->canvas->cr, edge.label.x, edge.label.y,
               (BIT_SIZE + (lit ? 1 : 0)) / 2 * painter->scale, 0, 2 * G_PI);
     canvas_fill(painter->canvas, faded(painter, mark, lit ? colour : palette->background));
@@ -87,29 +93,34 @@ static void paint_edge(const Painter *painter, const Mark *mark)
                lit ? palette->background : colour);
 }
 
+static bool is_lit(const Painter *painter, const Mark *mark)
+{
+    return mark == painter->selected || mark->node == painter->emphasis.marked[0] ||
+           mark->node == painter->emphasis.marked[1];
+}
+
 static void fill_shape(const Painter *painter, const Mark *mark, Colour fill, Colour outline)
 {
-    bool stands_out = mark == painter->selected || mark->node == painter->hovered;
-
-    if (mark == painter->selected)
+    bool stands_out = is_lit(painter, mark) || mark->node == painter->emphasis.hovered;
+    if (is_lit(painter, mark))
         fill = painter->palette->highlight;
     if (stands_out)
         outline = painter->palette->text;
-    canvas_fill_and_outline(painter->canvas, faded(painter, mark, fill),
-                            faded(painter, mark, outline),
-                            (stands_out ? 1.8 : 1) * pow(painter->scale, 0.7));
+    canvas_fill_and_outline(
+        painter->canvas, faded(painter, mark, fill), faded(painter, mark, outline),
+        (painter->palette->line + (stands_out ? 0.8 : 0)) * pow(painter->scale, 0.7));
 }
 
 static Colour ink(const Painter *painter, const Mark *mark, Colour usual)
 {
-    return mark == painter->selected ? painter->palette->on_highlight : usual;
+    return is_lit(painter, mark) ? painter->palette->on_highlight : usual;
 }
 
-static void paint_leaf(const Painter *painter, const Mark *mark, const DiagramNode *node, Box box)
+static void paint_leaf(const Painter *painter, const Mark *mark, const NodeTexts *node, Box box)
 {
     const Palette *palette = painter->palette;
     double dash = 3 * painter->scale;
-    bool is_unused = node->share == 0;
+    bool is_unused = painter->scene->diagram->nodes[mark->node].weight == 0;
 
     cairo_set_dash(painter->canvas->cr, &dash, is_unused ? 1 : 0, 0);
     canvas_trace_box(painter->canvas, box, 5 * painter->scale);
@@ -123,7 +134,7 @@ static void paint_leaf(const Painter *painter, const Mark *mark, const DiagramNo
                ink(painter, mark, palette->faint_text));
 }
 
-static void paint_pill(const Painter *painter, const Mark *mark, const DiagramNode *node, Box box)
+static void paint_pill(const Painter *painter, const Mark *mark, const NodeTexts *node, Box box)
 {
     const Palette *palette = painter->palette;
     bool lit = is_on_path(painter, mark);
@@ -135,8 +146,7 @@ static void paint_pill(const Painter *painter, const Mark *mark, const DiagramNo
                ink(painter, mark, palette->text));
 }
 
-static void paint_triangle(const Painter *painter, const Mark *mark, const DiagramNode *node,
-                           Box box)
+static void paint_triangle(const Painter *painter, const Mark *mark, const NodeTexts *node, Box box)
 {
     const Palette *palette = painter->palette;
     cairo_t *cr = painter->canvas->cr;
@@ -156,7 +166,7 @@ static void paint_triangle(const Painter *painter, const Mark *mark, const Diagr
 
 static void paint_node(const Painter *painter, const Mark *mark)
 {
-    const DiagramNode *node = &painter->scene->diagram->nodes[mark->node];
+    const NodeTexts *node = diagram_texts(painter->scene->diagram, mark->node);
     Box box = tree_scene_box(painter->scene, mark);
 
     if (!boxes_overlap(box_grow(box, painter->scale), painter->visible))
@@ -167,6 +177,16 @@ static void paint_node(const Painter *painter, const Mark *mark)
         paint_pill(painter, mark, node, box);
     else
         paint_triangle(painter, mark, node, box);
+}
+
+static void paint_gap(const Painter *painter, const Gap *gap)
+{
+    const Mark place = {.centre = gap->centre, .opacity = 1};
+    AUTO_FREE char *count = format("+%u", gap->left_out);
+    paint_text(painter, &place, TEXT_SYMBOL, "…", below(painter, &place, -11),
+               painter->palette->faint_text);
+    paint_text(painter, &place, TEXT_PLAIN, count, below(painter, &place, 9),
+               painter->palette->faint_text);
 }
 
 void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis)
@@ -180,7 +200,7 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
         .visible = canvas_visible_area(canvas),
         .on_path = on_path,
         .selected = tree_scene_find_holder(scene, emphasis.selected),
-        .hovered = emphasis.hovered,
+        .emphasis = emphasis,
     };
 
     for (const Mark *mark = painter.selected; mark;
@@ -197,6 +217,8 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
     cairo_set_line_cap(canvas->cr, CAIRO_LINE_CAP_BUTT);
     for (uint32_t i = scene->mark_count; i-- > 0;)
         paint_node(&painter, &scene->marks[i]);
+    for (uint32_t i = 0; i < scene->gap_count; i++)
+        paint_gap(&painter, &scene->gaps[i]);
 }
 
 /* The part of a frame's side that stands for what the frame shows of start..end. */

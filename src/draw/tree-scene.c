@@ -12,6 +12,7 @@ static TreeScene *new_empty_scene(const Diagram *diagram, double scale)
 
     scene->diagram = diagram;
     scene->scale = scale;
+    scene->bounds = (Box){INFINITY, INFINITY, -INFINITY, -INFINITY};
     scene->marks = g_new(Mark, diagram->node_count);
     scene->mark_of = g_new(uint32_t, diagram->node_count);
     for (uint32_t node = 0; node < diagram->node_count; node++)
@@ -19,18 +20,19 @@ static TreeScene *new_empty_scene(const Diagram *diagram, double scale)
     return scene;
 }
 
-static void add_mark(TreeScene *scene, Mark mark)
+static void cover(TreeScene *scene, Box box)
 {
-    Box box = tree_scene_box(scene, &mark);
-
-    if (scene->mark_count == 0)
-        scene->bounds = box;
     scene->bounds = (Box){
         fmin(scene->bounds.left, box.left),
         fmin(scene->bounds.top, box.top),
         fmax(scene->bounds.right, box.right),
         fmax(scene->bounds.bottom, box.bottom),
     };
+}
+
+static void add_mark(TreeScene *scene, Mark mark)
+{
+    cover(scene, tree_scene_box(scene, &mark));
     scene->mark_of[mark.node] = scene->mark_count;
     scene->marks[scene->mark_count++] = mark;
 }
@@ -53,16 +55,27 @@ static void place(TreeScene *scene, const TreeLayout *layout, uint32_t node, Poi
 TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, double height)
 {
     TreeScene *scene = new_empty_scene(layout->diagram, scale);
-    uint32_t root = layout->diagram->root;
-    double gaps = MAX(layout->subtrees[root].rows, 2) - 1;
+    double gaps = MAX(tree_layout_rows(layout), 2) - 1;
     double pitch = ROW_HEIGHT + ROW_GAP;
 
     /* Stretching moves the nodes apart and keeps their size, so it can make no overlap. */
     double stretch_x = CLAMP(width / scale / tree_layout_width(layout), 1, MAX_STRETCH_X);
     double stretch_y = CLAMP((height / scale - ROW_HEIGHT) / gaps / pitch, 1, MAX_STRETCH_Y);
 
-    place(scene, layout, root, (Point){0, 0},
-          (Point){scale * stretch_x, scale * stretch_y * pitch});
+    Point step = {scale * stretch_x, scale * stretch_y * pitch};
+    double x = 0;
+    for (guint i = 0; i < layout->stands->len; i++) {
+        const Stand *stand = &g_array_index(layout->stands, Stand, i);
+        Span extent = tree_layout_extent(layout, stand);
+        Point centre = {(x - extent.left) * step.x, 0};
+        if (stand->root != HUF_NONE) {
+            place(scene, layout, stand->root, centre, step);
+        } else {
+            scene->gaps[scene->gap_count++] = (Gap){centre, stand->left_out};
+            cover(scene, box_around(centre, GAP_WIDTH * scale, ROW_HEIGHT * scale));
+        }
+        x += extent.right - extent.left + STAND_GAP;
+    }
     tree_scene_move(scene, -scene->bounds.left, -scene->bounds.top);
     return scene;
 }
@@ -75,11 +88,17 @@ TreeScene *tree_scene_blend(const TreeScene *from, const TreeScene *to, double p
         Mark mark = to->marks[i];
         const Mark *start = tree_scene_find_holder(from, mark.node);
 
-        mark.centre.x = blend(start->centre.x, mark.centre.x, progress);
-        mark.centre.y = blend(start->centre.y, mark.centre.y, progress);
-        mark.opacity = blend(start->node == mark.node ? start->opacity : 0, 1, progress);
+        if (start) {
+            mark.centre.x = blend(start->centre.x, mark.centre.x, progress);
+            mark.centre.y = blend(start->centre.y, mark.centre.y, progress);
+            mark.opacity = blend(start->node == mark.node ? start->opacity : 0, 1, progress);
+        } else {
+            mark.opacity = pow(progress, 3);
+        }
         add_mark(scene, mark);
     }
+    scene->gap_count = to->gap_count;
+    memcpy(scene->gaps, to->gaps, sizeof to->gaps);
     return scene;
 }
 
@@ -98,27 +117,30 @@ void tree_scene_move(TreeScene *scene, double dx, double dy)
         scene->marks[i].centre.x += dx;
         scene->marks[i].centre.y += dy;
     }
+    for (uint32_t i = 0; i < scene->gap_count; i++) {
+        scene->gaps[i].centre.x += dx;
+        scene->gaps[i].centre.y += dy;
+    }
     *bounds = (Box){bounds->left + dx, bounds->top + dy, bounds->right + dx, bounds->bottom + dy};
 }
 
 const Mark *tree_scene_find(const TreeScene *scene, uint32_t node)
 {
-    if (node == HUF_NONE || scene->mark_of[node] == HUF_NONE)
+    if (node >= scene->diagram->node_count || scene->mark_of[node] == HUF_NONE)
         return NULL;
     return &scene->marks[scene->mark_of[node]];
 }
 
 const Mark *tree_scene_find_holder(const TreeScene *scene, uint32_t node)
 {
-    while (node != HUF_NONE && scene->mark_of[node] == HUF_NONE)
+    while (node < scene->diagram->node_count && scene->mark_of[node] == HUF_NONE)
         node = scene->diagram->nodes[node].parent;
     return tree_scene_find(scene, node);
 }
 
 Box tree_scene_box(const TreeScene *scene, const Mark *mark)
 {
-    const DiagramNode *node = &scene->diagram->nodes[mark->node];
-
+    const NodeTexts *node = diagram_texts(scene->diagram, mark->node);
     if (mark->kind == MARK_PILL)
         return box_around(mark->centre, node->open_width * scene->scale,
                           PILL_HEIGHT * scene->scale);
@@ -134,6 +156,7 @@ bool tree_scene_edge(const TreeScene *scene, const Mark *mark, Edge *edge)
     double top = tree_scene_box(scene, mark).top;
     edge->bit = diagram_side(scene->diagram, mark->node);
     edge->from = parent->centre;
+    edge->opacity = fmin(mark->opacity, parent->opacity);
     edge->to = mark->kind == MARK_PILL ? mark->centre : (Point){mark->centre.x, top};
 
     /* Halfway along the visible part, but clear of the parent's row. */

@@ -4,6 +4,9 @@
 
 #include "draw/tree-layout.h"
 
+/* How far a small tree grows by itself, in multiples of the smallest scale. */
+#define MAX_GROWTH 2.4
+
 typedef enum {
     MARK_LEAF,
     MARK_PILL,     /* an open inner node */
@@ -17,11 +20,21 @@ typedef struct {
     double opacity;
 } Mark;
 
+/* Stands for the roots of a forest that there is no room for. */
+typedef struct {
+    Point centre;
+    uint32_t left_out;
+} Gap;
+
+#define MAX_GAPS 2
+
 typedef struct {
     const Diagram *diagram;
     Mark *marks; /* parents before children, and left to right within a row */
     uint32_t mark_count;
     uint32_t *mark_of; /* by node: its place in `marks`, or HUF_NONE if it is hidden */
+    Gap gaps[MAX_GAPS];
+    uint32_t gap_count;
     double scale;
     Box bounds;
 } TreeScene;
@@ -31,14 +44,15 @@ typedef struct {
     Point to;
     Point label;
     unsigned bit;
+    double opacity;
 } Edge;
 
 /* Places the layout at this scale, from (0, 0). If that leaves room in width × height, the nodes
  * spread out into it. */
 TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, double height);
 
-/* A moment, from 0 to 1, of the movement between two scenes of one diagram. Nodes that `from`
- * hides grow out of their nearest ancestor in it. */
+/* A moment, from 0 to 1, of the movement between two scenes that number their nodes alike. A node
+ * that `from` hides grows out of its nearest ancestor there; one that it lacks fades in. */
 TreeScene *tree_scene_blend(const TreeScene *from, const TreeScene *to, double progress);
 
 void tree_scene_free(TreeScene *scene);

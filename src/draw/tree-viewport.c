@@ -4,8 +4,7 @@
 
 #define MARGIN 10.0
 
-/* How far, in multiples of the smallest scale, a small tree grows by itself and by zooming. */
-#define MAX_GROWTH 2.4
+/* How far zooming enlarges the text, in multiples of the smallest scale. */
 #define MAX_MAGNIFICATION 5.0
 
 static double inner_width(const TreeViewport *viewport)
@@ -39,11 +38,6 @@ void tree_viewport_pan(TreeViewport *viewport, double dx, double dy)
                     allowed_shift(dy, extent.top, extent.bottom, viewport->height));
 }
 
-static double fitting_scale(const TreeLayout *layout, double width, double height)
-{
-    return fmin(width / tree_layout_width(layout), height / tree_layout_height(layout));
-}
-
 /* Zoom enlarges the sheet that the tree is folded for, much faster than it enlarges the text. */
 static TreeScene *compose_folded(const TreeViewport *viewport, TreeLayout *layout)
 {
@@ -58,7 +52,7 @@ static TreeScene *compose_folded(const TreeViewport *viewport, TreeLayout *layou
         tree_layout_open(layout, viewport->diagram->nodes[viewport->selected].parent);
     tree_layout_fill(layout, width / smallest, height / smallest);
 
-    double scale = CLAMP(fitting_scale(layout, width, height), smallest, largest);
+    double scale = CLAMP(tree_layout_fit(layout, width, height), smallest, largest);
     return tree_scene_new(layout, scale, width, height);
 }
 
@@ -66,7 +60,7 @@ static TreeScene *compose_whole(TreeViewport *viewport, TreeLayout *layout)
 {
     tree_layout_open_all(layout);
 
-    double fitting = fitting_scale(layout, inner_width(viewport), inner_height(viewport));
+    double fitting = tree_layout_fit(layout, inner_width(viewport), inner_height(viewport));
     double usual = CLAMP(fitting, viewport->min_scale, viewport->min_scale * MAX_GROWTH);
     viewport->zoom = fmax(viewport->zoom, fmin(1, fitting / usual));
 
@@ -206,7 +200,7 @@ void tree_viewport_zoom(TreeViewport *viewport, double factor, Point anchor)
 
 void tree_viewport_show_all(TreeViewport *viewport, bool shows_all)
 {
-    viewport->shows_all = shows_all;
+    viewport->shows_all = shows_all && viewport->diagram->node_count < 2 * MAX_WHOLE_LEAVES;
     viewport->zoom = 1;
     recompose(viewport, node_of_interest(viewport));
     reveal(viewport, node_of_interest(viewport));

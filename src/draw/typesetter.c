@@ -63,6 +63,17 @@ void typesetter_free(Typesetter *typesetter)
     g_free(typesetter);
 }
 
+PangoLayout *paragraph_new(Typesetter *typesetter, TextStyle style, const char *text, double width)
+{
+    PangoLayout *layout = pango_layout_new(typesetter->context);
+    pango_layout_set_font_description(layout, typesetter->fonts[style]);
+    pango_layout_set_auto_dir(layout, FALSE);
+    pango_layout_set_text(layout, text, -1);
+    pango_layout_set_width(layout, width > 0 ? pango_units_from_double(width) : -1);
+    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    return layout;
+}
+
 static PangoLayout *layout_of(Typesetter *typesetter, TextStyle style, const char *text)
 {
     GHashTable *cache = typesetter->layouts[style];
@@ -72,9 +83,7 @@ static PangoLayout *layout_of(Typesetter *typesetter, TextStyle style, const cha
 
     if (g_hash_table_size(cache) >= CACHE_LIMIT)
         g_hash_table_remove_all(cache);
-    layout = pango_layout_new(typesetter->context);
-    pango_layout_set_font_description(layout, typesetter->fonts[style]);
-    pango_layout_set_text(layout, text, -1);
+    layout = paragraph_new(typesetter, style, text, 0);
     g_hash_table_insert(cache, g_strdup(text), layout);
     return layout;
 }

@@ -29,6 +29,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Typesetter, typesetter_free)
 double text_size(TextStyle style);
 double text_width(Typesetter *typesetter, TextStyle style, const char *text);
 
+/* Text that wraps at `width`, for sentences. The caller releases it. */
+PangoLayout *paragraph_new(Typesetter *typesetter, TextStyle style, const char *text, double width);
+
 /* Centres the text on a point, in the current source colour. */
 void text_show(Typesetter *typesetter, cairo_t *cr, TextStyle style, const char *text, Point centre,
                double scale);

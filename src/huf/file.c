@@ -1,6 +1,7 @@
 /* From file to file. */
 #include "classic.h"
 #include "file-target.h"
+#include "stream.h"
 
 static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_descriptor *source,
                                     const char *target_path)
@@ -55,4 +56,22 @@ huf_status huf_decompress_file(const char *source, const char *target, const huf
                                huf_report *report)
 {
     return convert_file(huf_classic_decompress, source, target, options, report);
+}
+
+huf_status huf_save(const void *data, size_t size, const char *source, const char *target,
+                    huf_report *report)
+{
+    huf_run run = {.options.flags = HUF_REPLACE};
+    huf_target file;
+    struct stat origin = {0};
+    if (source && stat(source, &origin) == 0)
+        origin.st_mode = 0; /* the output takes neither its permissions nor its date */
+    huf_status status = huf_target_open(&run, &file, target, &origin);
+    run.sink = huf_descriptor_sink(&file.file);
+    if (status == HUF_OK)
+        status = huf_run_write(&run, data, size);
+    if (status == HUF_OK)
+        status = huf_target_commit(&run, &file, &origin);
+    huf_target_discard(&file);
+    return huf_run_end(&run, status, report);
 }

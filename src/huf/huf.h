@@ -180,12 +180,6 @@ HUF_API huf_status huf_compress(const huf_source *source, const huf_sink *sink,
 HUF_API huf_status huf_decompress(const huf_source *source, const huf_sink *sink,
                                   const huf_options *options, huf_report *report);
 
-/* Reads a source to its end, and gives the Huffman tree of its bytes. The sink, if any,
- * receives those bytes. *tree is NULL after an error. */
-HUF_API huf_status huf_tree_of_source(const huf_source *source, const huf_sink *sink,
-                                      const huf_options *options, huf_report *report,
-                                      huf_tree **tree);
-
 /* Decompresses, and gives the tree that the file stores, weighted by the counts of the decoded
  * bytes: an unused leaf weighs 0. *tree is NULL after an error. */
 HUF_API huf_status huf_tree_stored_in(const huf_source *source, const huf_sink *sink,

@@ -1,7 +1,8 @@
 #include "study/analysis.h"
 
-#include "study/label.h"
 #include "study/memory.h"
+
+#include <string.h>
 
 static int heaviest_first(const void *first, const void *second)
 {
@@ -13,48 +14,60 @@ static int heaviest_first(const void *first, const void *second)
     return a < b ? -1 : 1;
 }
 
-static void read_symbols_off_tree(Analysis *analysis, uint32_t symbol_count)
+Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count)
 {
-    analysis->symbol_count = symbol_count;
+    Analysis *analysis = allocate(1, sizeof *analysis);
     analysis->symbols = allocate(symbol_count, sizeof(Symbol));
-    analysis->ranked = allocate(symbol_count, sizeof(const Symbol *));
+    analysis->symbol_count = symbol_count;
+    analysis->unit = unit;
+    analysis->block = block;
+    analysis->span = block;
+    analysis->denominator = 1;
+    return analysis;
+}
 
-    for (uint32_t i = 0; i < symbol_count; i++) {
+static void read_codes_off_tree(Analysis *analysis)
+{
+    analysis->ranked = allocate(analysis->symbol_count, sizeof(const Symbol *));
+    for (uint32_t i = 0; i < analysis->symbol_count; i++) {
         Symbol *symbol = &analysis->symbols[i];
         symbol->leaf = huf_tree_leaf(analysis->tree, i);
         symbol->code = analysis_path(analysis, symbol->leaf);
-        if (symbol->leaf == HUF_NONE)
-            continue;
-
-        symbol->weight = analysis_node(analysis, symbol->leaf)->weight;
-        symbol->length = (uint32_t)huf_tree_code(analysis->tree, symbol->leaf, NULL, 0);
-        analysis->ranked[analysis->leaf_count++] = symbol;
+        symbol->length = (uint32_t)strlen(symbol->code);
+        if (symbol->leaf != HUF_NONE || analysis->unit == UNIT_ROW)
+            analysis->ranked[analysis->listed_count++] = symbol;
+        analysis->leaf_count += symbol->leaf != HUF_NONE;
         analysis->distinct += symbol->weight > 0;
         analysis->total += symbol->weight;
     }
-    qsort(analysis->ranked, analysis->leaf_count, sizeof(const Symbol *), heaviest_first);
+    qsort(analysis->ranked, analysis->listed_count, sizeof(const Symbol *), heaviest_first);
 }
 
-Analysis *analysis_of_byte_tree(huf_tree *tree, const char *start, size_t start_size)
+huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored)
 {
-    Analysis *analysis = allocate(1, sizeof *analysis);
-    uint64_t counts[256];
-
-    analysis->tree = tree;
-    read_symbols_off_tree(analysis, 256);
-    for (size_t byte = 0; byte < 256; byte++)
-        counts[byte] = analysis->symbols[byte].weight;
-
-    analysis->content = guess_content(counts, start, start_size);
-    for (uint32_t byte = 0; byte < 256; byte++) {
-        Symbol *symbol = &analysis->symbols[byte];
-        symbol->value = byte;
-        symbol->label = byte_label((uint8_t)byte, analysis->content);
-        symbol->name = byte_name((uint8_t)byte, analysis->content);
+    AUTO_FREE uint64_t *weights = allocate(analysis->symbol_count, sizeof *weights);
+    AUTO_FREE uint32_t *appearance = allocate(analysis->symbol_count, sizeof *appearance);
+    for (uint32_t i = 0; i < analysis->symbol_count; i++) {
+        weights[i] = analysis->symbols[i].weight;
+        appearance[i] = analysis->symbols[i].appearance;
     }
-    analysis->plain_size = analysis->total;
-    huf_classic_size(counts, &analysis->compressed_size);
-    return analysis;
+    huf_tree *usual = NULL;
+    huf_status status = huf_tree_build(weights, analysis->symbol_count, &usual);
+    analysis->tree = stored;
+    if (status != HUF_OK)
+        return status;
+
+    analysis->rule = stored ? RULE_LIGHTEST_LEFT : rule;
+    analysis->is_stored = stored != NULL;
+    analysis->construction = usual;
+    if (analysis->rule == RULE_HEAVIEST_LEFT) {
+        analysis->construction = rule_heaviest_left(usual, appearance);
+        huf_tree_free(usual);
+    }
+    if (!stored)
+        analysis->tree = rule == RULE_CANONICAL ? rule_canonical(usual) : analysis->construction;
+    read_codes_off_tree(analysis);
+    return HUF_OK;
 }
 
 void analysis_free(Analysis *analysis)
@@ -62,13 +75,32 @@ void analysis_free(Analysis *analysis)
     if (!analysis)
         return;
     for (uint32_t i = 0; i < analysis->symbol_count; i++) {
+        free(analysis->symbols[i].text);
         free(analysis->symbols[i].label);
         free(analysis->symbols[i].code);
     }
     free(analysis->symbols);
     free(analysis->ranked);
+    free(analysis->notice);
+    if (analysis->construction != analysis->tree)
+        huf_tree_free(analysis->construction);
     huf_tree_free(analysis->tree);
     free(analysis);
+}
+
+bool analysis_is_of_bytes(const Analysis *analysis)
+{
+    return analysis->unit == UNIT_BYTE && analysis->block == 1;
+}
+
+double analysis_entropy(const Analysis *analysis)
+{
+    return huf_tree_entropy(analysis->tree) / analysis->span;
+}
+
+double analysis_mean_length(const Analysis *analysis)
+{
+    return huf_tree_mean_length(analysis->tree) / analysis->span;
 }
 
 uint32_t analysis_root(const Analysis *analysis)
@@ -88,6 +120,19 @@ const Symbol *analysis_symbol_at(const Analysis *analysis, uint32_t node)
     const huf_node *found = analysis_node(analysis, node);
 
     return found && found->symbol != HUF_NONE ? &analysis->symbols[found->symbol] : NULL;
+}
+
+const Symbol *analysis_find(const Analysis *analysis, const char *label)
+{
+    const Symbol *by_text = NULL;
+    for (uint32_t i = 0; i < analysis->listed_count; i++) {
+        const Symbol *symbol = analysis->ranked[i];
+        if (strcmp(symbol->label, label) == 0)
+            return symbol;
+        if (strcmp(symbol->text, label) == 0 && symbol->text_size == strlen(label))
+            by_text = symbol;
+    }
+    return by_text;
 }
 
 char *analysis_path(const Analysis *analysis, uint32_t node)

@@ -2,48 +2,95 @@
  * An analysis never changes once made. */
 #pragma once
 
-#include "study/content.h"
+#include "study/rules.h"
 
 #include <huf.h>
 
+#define MAX_BLOCK 4
+#define MAX_DISTINCT_SYMBOLS 1048576
+
+typedef enum {
+    UNIT_BYTE,
+    UNIT_CHAR,
+    UNIT_ROW, /* of a table of weights */
+} Unit;
+
+/* How the weights were written, and so how they are shown. */
+typedef enum {
+    NOTATION_COUNT,
+    NOTATION_DECIMAL,
+    NOTATION_PERCENT,
+    NOTATION_FRACTION,
+} Notation;
+
 typedef struct {
-    uint32_t value; /* the byte */
-    uint32_t leaf;  /* its node, or HUF_NONE if it has no code */
+    uint32_t value;      /* a lone byte or character; HUF_NONE for a row or a block */
+    uint32_t appearance; /* orders the symbols by where each first stands in the source */
     uint64_t weight;
+    char *text; /* in UTF-8; a byte is the character with its number */
+    size_t text_size;
     char *label;
     const char *name; /* NULL if the label says it all */
-    char *code;       /* of '0' and '1' */
+
+    uint32_t leaf; /* its node, or HUF_NONE if it has no code */
+    char *code;    /* of '0' and '1' */
     uint32_t length;
 } Symbol;
 
 typedef struct {
-    huf_tree *tree;
-    Symbol *symbols; /* indexed by the tree's symbol numbers, those without a leaf included */
+    /* What a reader of a source fills in. */
+    Symbol *symbols; /* in the order that breaks ties; for lone bytes, all 256 */
     uint32_t symbol_count;
-    const Symbol **ranked; /* the symbols that have a leaf, heaviest first */
+    Unit unit;
+    unsigned block;
+    double span; /* units to a symbol: `block`, or a little less if the last block is short */
+    Notation notation;
+    uint64_t denominator; /* weights are kept whole, as multiples of 1 / denominator */
+    char *notice;         /* what was assumed in reading, or NULL */
+
+    /* The source's bytes, whatever the unit. A table has none. */
+    uint64_t byte_counts[256];
+    uint64_t plain_size;
+    uint64_t compressed_size; /* header included */
+    bool is_compressed;       /* they came out of a .HUF file */
+    bool is_misfit;           /* whose tree does not fit them */
+
+    /* What analysis_finish() works out. */
+    Rule rule;
+    bool is_stored; /* the tree was read from that file */
+    huf_tree *tree;
+    huf_tree *construction; /* the tree that the joins make; `tree` may be a rearrangement */
+    const Symbol **ranked;  /* heaviest first: those with a leaf, then rows of weight 0 */
     uint32_t leaf_count;
+    uint32_t listed_count;
     uint32_t distinct; /* the symbols that occur */
     uint64_t total;    /* the sum of the weights */
-
-    Content content;
-    uint64_t plain_size;      /* in bytes */
-    uint64_t compressed_size; /* in bytes, header included */
-    bool is_stored;           /* the tree was read from a .HUF file */
-    bool is_misfit;           /* and it does not fit that file's data */
 } Analysis;
 
-/* Takes a tree of bytes. `start` is the first bytes of what it codes, if they are known. */
-Analysis *analysis_of_byte_tree(huf_tree *tree, const char *start, size_t start_size);
+/* The symbols are zeroed. */
+Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count);
+
+/* Builds the tree by the rule, or takes `stored` if that is not NULL, and reads off the codes. */
+huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored);
 
 void analysis_free(Analysis *analysis);
 
+/* Whether the symbols are the 256 bytes, numbered by value. */
+bool analysis_is_of_bytes(const Analysis *analysis);
+
+/* Both are in bits per unit, whatever the size of the blocks. */
+double analysis_entropy(const Analysis *analysis);
+double analysis_mean_length(const Analysis *analysis);
+
 /* HUF_NONE if there is no node. */
 uint32_t analysis_root(const Analysis *analysis);
-
 const huf_node *analysis_node(const Analysis *analysis, uint32_t node);
 
 /* NULL for an inner node and for HUF_NONE. */
 const Symbol *analysis_symbol_at(const Analysis *analysis, uint32_t node);
+
+/* The symbol that has this label or this text, or NULL. */
+const Symbol *analysis_find(const Analysis *analysis, const char *label);
 
 /* The path from the root, as '0' and '1'. */
 char *analysis_path(const Analysis *analysis, uint32_t node);

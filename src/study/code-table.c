@@ -4,18 +4,20 @@
 #include "study/memory.h"
 #include "study/numbers.h"
 #include "study/utf8.h"
+#include "study/weights.h"
 
 #include <string.h>
 #include <strings.h>
 
-const char *code_column_title(CodeColumn column)
+const char *code_column_title(const Analysis *analysis, CodeColumn column)
 {
     static const char *const titles[CODE_COLUMNS] = {
         [COLUMN_SYMBOL] = N_("Symbol"), [COLUMN_BYTE] = N_("Byte"), [COLUMN_COUNT] = N_("Count"),
         [COLUMN_SHARE] = N_("Share"),   [COLUMN_CODE] = N_("Code"), [COLUMN_LENGTH] = N_("Length"),
     };
-
-    return _(titles[column]);
+    if (column == COLUMN_BYTE && !analysis_is_of_bytes(analysis))
+        return NULL;
+    return column == COLUMN_COUNT && analysis->unit == UNIT_ROW ? _("Weight") : _(titles[column]);
 }
 
 bool code_column_is_numeric(CodeColumn column)
@@ -31,13 +33,13 @@ char *code_cell(const Analysis *analysis, const Symbol *symbol, CodeColumn colum
     case COLUMN_BYTE:
         return format_count(symbol->value);
     case COLUMN_COUNT:
-        return format_count(symbol->weight);
+        return format_weight(analysis, symbol->weight);
     case COLUMN_SHARE:
         return format_percent(share_of(symbol->weight, analysis->total), 2);
     case COLUMN_CODE:
         return copy_string(symbol->code);
     default:
-        return format_count(symbol->length);
+        return symbol->leaf == HUF_NONE ? copy_string("") : format_count(symbol->length);
     }
 }
 
@@ -65,10 +67,9 @@ int code_column_compare(CodeColumn column, const Symbol *a, const Symbol *b)
 
 static bool is_value_of(const Symbol *symbol, const char *query)
 {
-    AUTO_FREE char *decimal = format("%u", symbol->value);
-    AUTO_FREE char *hex = format("0x%02x", symbol->value);
-
-    return strcmp(query, decimal) == 0 || strcasecmp(query, hex) == 0;
+    char *end = NULL;
+    unsigned long value = strtoul(query, &end, strncasecmp(query, "0x", 2) == 0 ? 16 : 10);
+    return *query >= '0' && (*query != '0' || query[1] > '9') && !*end && value == symbol->value;
 }
 
 bool symbol_matches(const Symbol *symbol, const char *query)
@@ -79,8 +80,31 @@ bool symbol_matches(const Symbol *symbol, const char *query)
     if (length == 0)
         return true;
     if (utf8_decode(query, length, &character) == length)
-        return strcasecmp(symbol->label, query) == 0 || (character == ' ' && symbol->value == ' ');
+        return strcasecmp(symbol->label, query) == 0 ||
+               (symbol->value == HUF_NONE ? strstr(symbol->text, query) != NULL
+                                          : character == ' ' && symbol->value == ' ');
 
     return strcasestr(symbol->label, query) || (symbol->name && strcasestr(symbol->name, query)) ||
            is_value_of(symbol, query) || strncmp(symbol->code, query, length) == 0;
+}
+
+const Symbol *symbol_for_key(const Analysis *analysis, const char *key, const Symbol *current)
+{
+    const Symbol *first = NULL;
+    bool is_past_current = false;
+    for (uint32_t i = 0; i < analysis->leaf_count; i++) {
+        const Symbol *symbol = analysis->ranked[i];
+        const char *start =
+            analysis_is_of_bytes(analysis) && symbol->value >= 0x80 ? symbol->label : symbol->text;
+        if (strncmp(start, key, strlen(key)) != 0 ||
+            (symbol->value != HUF_NONE && start[strlen(key)]))
+            continue;
+        if (is_past_current)
+            return symbol;
+        first = first ? first : symbol;
+        is_past_current = symbol == current;
+    }
+    /* A text in capitals needs no Shift. */
+    const char capital[] = {(char)(*key - 'a' + 'A'), '\0'};
+    return first || *key < 'a' || *key > 'z' ? first : symbol_for_key(analysis, capital, current);
 }

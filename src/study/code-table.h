@@ -13,7 +13,8 @@ typedef enum {
     CODE_COLUMNS,
 } CodeColumn;
 
-const char *code_column_title(CodeColumn column);
+/* NULL for a column that this source does not have. */
+const char *code_column_title(const Analysis *analysis, CodeColumn column);
 bool code_column_is_numeric(CodeColumn column);
 char *code_cell(const Analysis *analysis, const Symbol *symbol, CodeColumn column);
 
@@ -23,3 +24,7 @@ int code_column_compare(CodeColumn column, const Symbol *a, const Symbol *b);
 /* One character finds that symbol. More find a label, a name, a byte (65 or 0x41) or the start
  * of a code. */
 bool symbol_matches(const Symbol *symbol, const char *query);
+
+/* The symbol that a key stands for, or NULL. Of the words and blocks that start with it, the one
+ * that follows `current`, so that the same key goes round them. */
+const Symbol *symbol_for_key(const Analysis *analysis, const char *key, const Symbol *current);

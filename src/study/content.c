@@ -2,8 +2,6 @@
 
 #include "study/utf8.h"
 
-#include <iconv.h>
-
 static uint64_t count_range(const uint64_t counts[256], size_t first, size_t last)
 {
     uint64_t sum = 0;
@@ -40,27 +38,4 @@ Content guess_content(const uint64_t counts[256], const char *start, size_t star
     if (counts_fit_utf8(counts) && utf8_valid_length(start, start_size) + may_be_cut >= start_size)
         return CONTENT_UTF8_TEXT;
     return CONTENT_SINGLE_BYTE_TEXT;
-}
-
-uint32_t single_byte_character(uint8_t byte)
-{
-    if (byte < 0x80 || byte >= 0xA0)
-        return byte;
-
-    iconv_t converter = iconv_open("UTF-8", "WINDOWS-1252");
-    if ((intptr_t)converter == -1)
-        return 0;
-
-    char input = (char)byte;
-    char output[UTF8_MAX];
-    char *in = &input;
-    char *out = output;
-    size_t in_left = 1;
-    size_t out_left = sizeof output;
-    uint32_t character = 0;
-
-    iconv(converter, &in, &in_left, &out, &out_left);
-    iconv_close(converter);
-    utf8_decode(output, sizeof output - out_left, &character);
-    return character;
 }

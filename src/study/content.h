@@ -12,6 +12,3 @@ typedef enum {
 
 /* Judges from the counts of the whole file and from its first bytes. */
 Content guess_content(const uint64_t counts[256], const char *start, size_t start_size);
-
-/* The character that a byte stands for in Windows-1252, or 0 if there is none. */
-uint32_t single_byte_character(uint8_t byte);

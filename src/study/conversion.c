@@ -40,10 +40,11 @@ char *output_path(const char *source, Direction direction)
     return format("%.*s.DEC", length_without_huf(source), source);
 }
 
-char *original_path(const char *source)
+char *proposed_path(const char *source, Direction direction)
 {
-    if (!has_huf_extension(source) || strlen(file_name_of(source)) == EXTENSION_LENGTH)
-        return output_path(source, DECOMPRESS);
+    if (direction == COMPRESS || !has_huf_extension(source) ||
+        strlen(file_name_of(source)) == EXTENSION_LENGTH)
+        return output_path(source, direction);
     return format("%.*s", length_without_huf(source), source);
 }
 

@@ -17,8 +17,8 @@ bool has_huf_extension(const char *path);
 /* name gives name.HUF; name.HUF gives name.DEC, and another name gains .DEC. */
 char *output_path(const char *source, Direction direction);
 
-/* What the file was called before it was compressed: name.HUF gives name. */
-char *original_path(const char *source);
+/* What Save As proposes: the same, except that name.HUF gives its original name. */
+char *proposed_path(const char *source, Direction direction);
 
 /* For keeping two files of one name: notes.txt.HUF gives notes (2).txt.HUF. */
 char *numbered_path(const char *path, unsigned number);

@@ -1,8 +1,9 @@
 #include "study/json.h"
 
+#include "study/memory.h"
+#include "study/numbers.h"
 #include "study/utf8.h"
 
-#include <locale.h>
 #include <string.h>
 
 static void print_character(uint32_t character, FILE *out)
@@ -38,10 +39,6 @@ void json_print_string(const char *text, FILE *out)
 
 void json_print_number(double value, FILE *out)
 {
-    locale_t neutral = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    locale_t users = uselocale(neutral);
-
-    fprintf(out, "%.15g", value);
-    uselocale(users);
-    freelocale(neutral);
+    AUTO_FREE char *number = format_plain_number(value);
+    fputs(number, out);
 }

@@ -8,3 +8,13 @@ char *byte_label(uint8_t byte, Content content);
 
 /* "space" or "line feed", translated; NULL if the label says it all. */
 const char *byte_name(uint8_t byte, Content content);
+
+/* The same for a character: "◌́" for a combining one, "U+200B" for an invisible one. */
+char *character_label(uint32_t character);
+const char *character_name(uint32_t character);
+
+/* For a symbol that the user typed, which may be a word. */
+char *word_label(const char *text);
+
+/* "es" from "e" and "s", but "CR·LF". */
+char *block_label(const char *const *labels, size_t count);

@@ -5,7 +5,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-static void *checked(void *memory)
+void *allocated(void *memory)
 {
     if (!memory) {
         fprintf(stderr, "%s\n", _("There is not enough memory."));
@@ -16,17 +16,17 @@ static void *checked(void *memory)
 
 void *allocate(size_t count, size_t size)
 {
-    return checked(calloc(count > 0 ? count : 1, size));
+    return allocated(calloc(count > 0 ? count : 1, size));
 }
 
 void *reallocate(void *memory, size_t count, size_t size)
 {
-    return checked(reallocarray(memory, count > 0 ? count : 1, size));
+    return allocated(reallocarray(memory, count > 0 ? count : 1, size));
 }
 
 char *copy_string(const char *text)
 {
-    return checked(strdup(text));
+    return allocated(strdup(text));
 }
 
 char *format(const char *pattern, ...)
@@ -37,13 +37,13 @@ char *format(const char *pattern, ...)
     va_start(arguments, pattern);
     int length = vasprintf(&text, pattern, arguments);
     va_end(arguments);
-    return checked(length < 0 ? NULL : text);
+    return allocated(length < 0 ? NULL : text);
 }
 
 FILE *string_builder_open(StringBuilder *builder)
 {
     *builder = (StringBuilder){0};
-    builder->stream = checked(open_memstream(&builder->text, &builder->size));
+    builder->stream = allocated(open_memstream(&builder->text, &builder->size));
     return builder->stream;
 }
 
@@ -52,5 +52,5 @@ char *string_builder_close(StringBuilder *builder)
     int failed = ferror(builder->stream);
 
     failed |= fclose(builder->stream);
-    return checked(failed ? NULL : builder->text);
+    return allocated(failed ? NULL : builder->text);
 }

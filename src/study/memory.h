@@ -15,6 +15,9 @@ static inline void free_variable(void *variable)
     free(*(void **)variable);
 }
 
+/* Returns its argument, the result of an allocation, unless that is NULL. */
+__attribute__((returns_nonnull)) void *allocated(void *memory);
+
 /* The memory is zeroed. */
 __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size);
 __attribute__((returns_nonnull)) void *reallocate(void *memory, size_t count, size_t size);

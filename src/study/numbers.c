@@ -5,6 +5,7 @@
 #include "study/utf8.h"
 
 #include <inttypes.h>
+#include <locale.h>
 #include <math.h>
 #include <string.h>
 
@@ -33,6 +34,16 @@ char *format_decimal(double value, int decimals)
     AUTO_FREE char *number = format("%'.*f", decimals, value);
 
     return as_utf8(number);
+}
+
+char *format_plain_number(double value)
+{
+    locale_t neutral = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    locale_t users = uselocale(neutral);
+    char *number = format("%.15g", value);
+    uselocale(users);
+    freelocale(neutral);
+    return number;
 }
 
 static char *format_hundredths(double share, int decimals, const char *less_than)

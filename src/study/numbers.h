@@ -9,6 +9,9 @@ char *format_count(uint64_t count);
 /* 4.530 */
 char *format_decimal(double value, int decimals);
 
+/* 0.25, in every locale. */
+char *format_plain_number(double value);
+
 /* 43.1%, from 0.431. A share too small to show gives "< 0.1%", never zero. */
 char *format_percent(double share, int decimals);
 

@@ -2,11 +2,14 @@
 #pragma once
 
 #include "study/analysis.h"
+#include "study/grid.h"
 
-#include <stdio.h>
+typedef enum {
+    SHOW_CODES,
+    SHOW_NODES,
+    SHOW_STEPS,
+} Show;
 
-/* For people, in their language. */
-void report_text(const Analysis *analysis, FILE *out);
-
-/* For programs, the same in every locale. */
-void report_json(const Analysis *analysis, FILE *out);
+/* Text, Markdown and LaTeX are for people, in their language. JSON and CSV are the same in every
+ * locale. DOT is always the tree, and in LaTeX the tree follows the codes. */
+void report_print(const Analysis *analysis, Show show, Format form, FILE *out);

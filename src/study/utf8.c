@@ -2,7 +2,10 @@
 
 #include "study/memory.h"
 
+#include <locale.h>
+#include <pthread.h>
 #include <string.h>
+#include <wchar.h>
 
 static size_t encoded_length(uint32_t character)
 {
@@ -70,12 +73,55 @@ size_t utf8_valid_length(const char *bytes, size_t size)
     return valid;
 }
 
+static bool starts_character(char byte)
+{
+    return ((uint8_t)byte & 0xC0) != 0x80;
+}
+
+size_t utf8_count(const char *text)
+{
+    size_t count = 0;
+    for (; *text; text++)
+        count += starts_character(*text);
+    return count;
+}
+
+char *utf8_shorten(const char *text, size_t characters)
+{
+    int size = 0;
+    if (utf8_count(text) <= characters)
+        return copy_string(text);
+    for (size_t count = 1; count < characters; count += starts_character(text[size]))
+        size++;
+    return format("%.*s…", size, text);
+}
+
+static locale_t unicode_locale;
+
+static void open_unicode_locale(void)
+{
+    unicode_locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
+    if (!unicode_locale)
+        unicode_locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
+}
+
+int character_width(uint32_t character)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, open_unicode_locale);
+    locale_t users = uselocale(unicode_locale);
+    int width = wcwidth((wchar_t)character);
+    uselocale(users);
+    return width;
+}
+
 size_t utf8_width(const char *text)
 {
     size_t width = 0;
-
-    for (; *text; text++)
-        width += ((uint8_t)*text & 0xC0) != 0x80;
+    uint32_t character = 0;
+    for (size_t length = 0; (length = utf8_decode(text, strnlen(text, UTF8_MAX), &character));
+         text += length)
+        width += (size_t)abs(character_width(character));
     return width;
 }
 

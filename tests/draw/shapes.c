@@ -2,13 +2,14 @@
 
 #include "check.h"
 #include "samples.h"
-#include "study/load.h"
+#include "study/census.h"
+#include "study/source.h"
 
 static Analysis *analysis_of_counts(const uint64_t counts[256])
 {
-    huf_tree *tree = NULL;
-    CHECK_INT(huf_tree_build(counts, 256, &tree), HUF_OK);
-    return analysis_of_byte_tree(tree, "", 0);
+    Analysis *analysis = analysis_of_byte_counts(counts);
+    CHECK_INT(analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL), HUF_OK);
+    return analysis;
 }
 
 Analysis *zipf_analysis(size_t leaves)
@@ -32,8 +33,9 @@ Analysis *random_analysis(uint64_t *seed)
 Analysis *deepest_analysis(void)
 {
     Analysis *analysis = NULL;
-    huf_report report = HUF_REPORT_INIT;
-    load_file(VECTORS "/warn-depth-255.HUF", READ_AS_HUF, NULL, &report, &analysis);
+    g_autofree char *warning = NULL;
+    const Source source = {SOURCE_HUF, VECTORS "/warn-depth-255.HUF", .block = 1};
+    source_analyse(&source, NULL, &analysis, &warning);
     CHECK(analysis && analysis->leaf_count == 256);
     return analysis;
 }

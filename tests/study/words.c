@@ -56,8 +56,8 @@ TEST(outputs_are_named_by_the_rules)
     CHECK_TAKEN(output_path("a.HUF", COMPRESS), "a.HUF.HUF");
     CHECK_TAKEN(output_path("a.txt.hUf", DECOMPRESS), "a.txt.DEC");
     CHECK_TAKEN(output_path("a.bin", DECOMPRESS), "a.bin.DEC");
-    CHECK_TAKEN(original_path("a.txt.HUF"), "a.txt");
-    CHECK_TAKEN(original_path("d/.HUF"), "d/.DEC");
+    CHECK_TAKEN(proposed_path("a.txt.HUF", DECOMPRESS), "a.txt");
+    CHECK_TAKEN(proposed_path("d/.HUF", DECOMPRESS), "d/.DEC");
     CHECK_TAKEN(numbered_path("d.x/notes.txt.HUF", 2), "d.x/notes (2).txt.HUF");
     CHECK_TAKEN(numbered_path("d.x/.profile.HUF", 3), "d.x/.profile (3).HUF");
 }

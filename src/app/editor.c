@@ -1,0 +1,96 @@
+#include "app/editor.h"
+
+#include "app/widgets.h"
+#include "study/table.h"
+
+struct _RamureEditor {
+    GtkBox parent;
+    GtkTextView *view;
+    GtkTextBuffer *buffer;
+    GtkLabel *hint;
+    GtkWidget *problem_bar;
+    GtkLabel *problem;
+    GtkTextTag *faulty;
+    bool is_quiet; /* the text is being set by the program */
+};
+
+G_DEFINE_FINAL_TYPE(RamureEditor, ramure_editor, GTK_TYPE_BOX)
+
+static guint changed;
+
+static void on_buffer_changed(RamureEditor *self)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->hint),
+                           gtk_text_buffer_get_char_count(self->buffer) == 0);
+    if (!self->is_quiet)
+        g_signal_emit(self, changed, 0);
+}
+
+void ramure_editor_describe(RamureEditor *self, const char *name, const char *hint)
+{
+    widget_set_accessible_label(GTK_WIDGET(self->view), name);
+    gtk_label_set_text(self->hint, hint);
+}
+
+char *ramure_editor_get_text(RamureEditor *self)
+{
+    char *text = NULL;
+    g_object_get(self->buffer, "text", &text, NULL);
+    return text;
+}
+
+/* As an edit, so that Ctrl+Z brings back what was typed before. */
+void ramure_editor_set_text(RamureEditor *self, const char *text)
+{
+    GtkTextIter start;
+    GtkTextIter end;
+    self->is_quiet = true;
+    gtk_text_buffer_begin_user_action(self->buffer);
+    gtk_text_buffer_get_bounds(self->buffer, &start, &end);
+    gtk_text_buffer_delete(self->buffer, &start, &end);
+    gtk_text_buffer_insert(self->buffer, &start, text, -1);
+    gtk_text_buffer_end_user_action(self->buffer);
+    self->is_quiet = false;
+}
+
+void ramure_editor_set_problem(RamureEditor *self, const char *problem)
+{
+    GtkTextIter start;
+    GtkTextIter end;
+    size_t line = problem ? table_problem_line(problem) : 0;
+    gtk_label_set_text(self->problem, problem ? problem : "");
+    gtk_widget_set_visible(self->problem_bar, problem != NULL);
+    gtk_text_buffer_get_bounds(self->buffer, &start, &end);
+    gtk_text_buffer_remove_tag(self->buffer, self->faulty, &start, &end);
+    if (line > 0) {
+        gtk_text_buffer_get_iter_at_line(self->buffer, &start, (int)line - 1);
+        gtk_text_buffer_get_iter_at_line(self->buffer, &end, (int)line);
+        gtk_text_buffer_apply_tag(self->buffer, self->faulty, &start, &end);
+    }
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_EDITOR(widget)->view));
+}
+
+static void ramure_editor_class_init(RamureEditorClass *class)
+{
+    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+    changed = g_signal_new("changed", RAMURE_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                           G_TYPE_NONE, 0);
+    SET_TEMPLATE(class, "editor.ui");
+    BIND_CHILD(class, RamureEditor, view);
+    BIND_CHILD(class, RamureEditor, buffer);
+    BIND_CHILD(class, RamureEditor, hint);
+    BIND_CHILD(class, RamureEditor, problem_bar);
+    BIND_CHILD(class, RamureEditor, problem);
+    BIND_CALLBACK(class, on_buffer_changed);
+}
+
+static void ramure_editor_init(RamureEditor *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->faulty =
+        gtk_text_buffer_create_tag(self->buffer, NULL, "underline", PANGO_UNDERLINE_ERROR, NULL);
+}

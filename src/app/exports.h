@@ -1,0 +1,14 @@
+/* Everything that can be exported, by a name such as "tree.svg" or "codes.csv". No display is
+ * needed, and any thread may call these. */
+#pragma once
+
+#include "draw/export.h"
+
+/* Finds the view that a name starts with. */
+bool export_view_named(const char *name, View *view);
+
+bool export_exists(const char *name);
+
+/* Writes the file whole or not at all, and never onto `source_path`, which may be NULL. The
+ * drawing's view is not used. Returns NULL, or a sentence that says what went wrong. */
+char *export_to_file(const char *name, Drawing drawing, const char *source_path, const char *path);

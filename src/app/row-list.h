@@ -1,0 +1,16 @@
+/* A list model of row numbers. It makes an item only when a view asks for one, so that a table
+ * of a million rows costs no more than one of ten. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#define RAMURE_TYPE_ROW_LIST (ramure_row_list_get_type())
+G_DECLARE_FINAL_TYPE(RamureRowList, ramure_row_list, RAMURE, ROW_LIST, GObject)
+
+/* Views read every row again. */
+void ramure_row_list_reset(RamureRowList *self, guint count);
+
+/* An item stands for a number, and nothing else. */
+GObject *row_item_new(guint number);
+void row_item_set_number(GObject *item, guint number);
+guint row_item_get_number(gconstpointer item);

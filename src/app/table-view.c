@@ -1,0 +1,169 @@
+#include "app/table-view.h"
+
+#include "app/code-label.h"
+#include "app/row-list.h"
+#include "app/widgets.h"
+
+struct _RamureTableView {
+    GtkBox parent;
+    GtkColumnView *view;
+    GtkSingleSelection *selection;
+    RamureRowList *rows;
+    CellText text;
+    gpointer owner;
+    bool is_quiet; /* the selection is being set by the program */
+    guint wanted_row;
+    guint scroll_tick;
+};
+
+G_DEFINE_FINAL_TYPE(RamureTableView, ramure_table_view, GTK_TYPE_BOX)
+
+static guint row_selected;
+
+static guint number_on(gpointer factory, const char *key)
+{
+    return GPOINTER_TO_UINT(g_object_get_data(factory, key));
+}
+
+static void set_up_cell(GtkListItemFactory *factory, GtkListItem *cell)
+{
+    CellStyle style = number_on(factory, "style");
+    if (style == CELL_CODE) {
+        gtk_list_item_set_child(cell, g_object_new(RAMURE_TYPE_CODE_LABEL, NULL));
+        return;
+    }
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "xalign", style == CELL_NUMBER ? 1.0 : 0.0, NULL);
+    gtk_widget_add_css_class(label, style == CELL_SYMBOL ? "symbol" : "numeric");
+    if (style != CELL_NUMBER)
+        g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+    gtk_list_item_set_child(cell, label);
+}
+
+static void bind_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTableView *self)
+{
+    GtkWidget *child = gtk_list_item_get_child(cell);
+    guint row = row_item_get_number(gtk_list_item_get_item(cell));
+    g_autofree char *text = self->text(self->owner, row, number_on(factory, "column"));
+    if (RAMURE_IS_CODE_LABEL(child)) {
+        ramure_code_label_set_code(RAMURE_CODE_LABEL(child), text);
+        return;
+    }
+    gtk_label_set_text(GTK_LABEL(child), text);
+    /* Only what is long may wrap. */
+    if (gtk_label_get_wrap(GTK_LABEL(child)))
+        gtk_label_set_width_chars(GTK_LABEL(child), (int)MIN(g_utf8_strlen(text, -1), 12));
+    if (number_on(factory, "style") == CELL_SYMBOL)
+        gtk_label_set_max_width_chars(GTK_LABEL(child), 12);
+}
+
+/* GTK has no property for this, so it is done on the header's own widgets. */
+static void align_last_title_right(GtkColumnView *view)
+{
+    GtkWidget *title = gtk_widget_get_last_child(gtk_widget_get_first_child(GTK_WIDGET(view)));
+    GtkWidget *content = title ? gtk_widget_get_first_child(title) : NULL;
+    if (content)
+        gtk_widget_set_halign(content, GTK_ALIGN_END);
+}
+
+GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const char *title,
+                                                  CellStyle style)
+{
+    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+    guint number = g_list_model_get_n_items(gtk_column_view_get_columns(self->view));
+    g_object_set_data(G_OBJECT(factory), "column", GUINT_TO_POINTER(number));
+    g_object_set_data(G_OBJECT(factory), "style", GUINT_TO_POINTER(style));
+    g_signal_connect(factory, "setup", G_CALLBACK(set_up_cell), NULL);
+    g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), self);
+
+    g_autoptr(GtkColumnViewColumn) column = gtk_column_view_column_new(title, factory);
+    gtk_column_view_column_set_expand(column, style == CELL_CODE || style == CELL_TEXT);
+    gtk_column_view_append_column(self->view, column);
+    if (style == CELL_NUMBER)
+        align_last_title_right(self->view);
+    return column;
+}
+
+void ramure_table_view_set_up(RamureTableView *self, const char *name, CellText text,
+                              gpointer owner)
+{
+    self->text = text;
+    self->owner = owner;
+    widget_set_accessible_label(GTK_WIDGET(self->view), name);
+}
+
+GtkColumnView *ramure_table_view_get_view(RamureTableView *self)
+{
+    return self->view;
+}
+
+void ramure_table_view_reset(RamureTableView *self, guint row_count)
+{
+    self->is_quiet = true;
+    /* With a row selected, GTK would look for it among all the new ones. */
+    gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
+    ramure_row_list_reset(self->rows, 0);
+    ramure_row_list_reset(self->rows, row_count);
+    self->is_quiet = false;
+}
+
+void ramure_table_view_select(RamureTableView *self, guint row)
+{
+    self->is_quiet = true;
+    gtk_single_selection_set_selected(self->selection, row);
+    self->is_quiet = false;
+}
+
+/* Before GTK 4.12, only the list inside the column view has a way to scroll. */
+static void scroll(RamureTableView *self)
+{
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (GTK_IS_LIST_VIEW(child) &&
+            self->wanted_row < g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
+            gtk_widget_activate_action(child, "list.scroll-to-item", "u", self->wanted_row);
+}
+
+/* New rows have no height until a frame has laid them out. */
+static gboolean scroll_once_laid_out(GtkWidget *widget, GdkFrameClock *clock, gpointer frames)
+{
+    RamureTableView *self = RAMURE_TABLE_VIEW(widget);
+    if ((*(guint *)frames)++ == 0)
+        return G_SOURCE_CONTINUE;
+    scroll(self);
+    self->scroll_tick = 0;
+    return G_SOURCE_REMOVE;
+}
+
+void ramure_table_view_scroll_to(RamureTableView *self, guint row)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    self->wanted_row = row;
+    if (self->scroll_tick)
+        gtk_widget_remove_tick_callback(widget, self->scroll_tick);
+    self->scroll_tick =
+        gtk_widget_add_tick_callback(widget, scroll_once_laid_out, g_new0(guint, 1), g_free);
+}
+
+static void on_selection_changed(RamureTableView *self)
+{
+    if (!self->is_quiet)
+        g_signal_emit(self, row_selected, 0, gtk_single_selection_get_selected(self->selection));
+}
+
+static void ramure_table_view_class_init(RamureTableViewClass *class)
+{
+    row_selected = g_signal_new("row-selected", RAMURE_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+    g_type_ensure(RAMURE_TYPE_ROW_LIST);
+    SET_TEMPLATE(class, "table-view.ui");
+    BIND_CHILD(class, RamureTableView, view);
+    BIND_CHILD(class, RamureTableView, selection);
+    BIND_CHILD(class, RamureTableView, rows);
+    BIND_CALLBACK(class, on_selection_changed);
+}
+
+static void ramure_table_view_init(RamureTableView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

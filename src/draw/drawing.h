@@ -1,0 +1,32 @@
+/* A drawing away from the screen: on paper, in a file or in the clipboard. */
+#pragma once
+
+#include "draw/histogram.h"
+
+#define MAX_STEP_PAGES 1024
+
+typedef enum {
+    VIEW_TREE,
+    VIEW_HISTOGRAM,
+    VIEW_STEPS,
+    VIEWS,
+} View;
+
+/* As on the command line; the list ends with NULL. */
+extern const char *const view_names[];
+
+typedef struct {
+    View view;
+    const Analysis *analysis;
+    HistogramOptions options; /* its `weights` serve every view */
+    Point size; /* of a slide; 0 by 0 for the natural size, at which a tree is whole */
+} Drawing;
+
+/* NULL, or a sentence that says why there is no such drawing. */
+char *drawing_refusal(const Drawing *drawing);
+
+unsigned drawing_count_pages(const Drawing *drawing);
+Point drawing_measure(const Drawing *drawing, Typesetter *typesetter);
+
+/* From (0, 0), at the measured size, on white. */
+void drawing_paint(const Drawing *drawing, unsigned page, cairo_t *cr, Typesetter *typesetter);

@@ -1,0 +1,114 @@
+#include "draw/forest-view.h"
+
+#include <math.h>
+
+#define MARGIN 10.0
+
+static uint32_t root_of(const Forest *forest, uint32_t node)
+{
+    while (node != HUF_NONE && forest->nodes[node].parent != HUF_NONE)
+        node = forest->nodes[node].parent;
+    return node;
+}
+
+/* The room that the tree of the focus needs, once opened down to it. */
+static double room_for_focus(const Diagram *diagram, uint32_t root, uint32_t opened)
+{
+    g_autoptr(TreeLayout) alone = tree_layout_of_stands(diagram, &(Stand){.root = root}, 1);
+    tree_layout_open(alone, opened);
+    return tree_layout_width(alone) + STAND_GAP;
+}
+
+/* The focus always stands. The others are taken from the light end, where the next joins are. */
+static GArray *choose_stands(const Forest *forest, const Diagram *diagram, uint32_t focus,
+                             uint32_t opened, double room)
+{
+    bool is_reversed = forest->analysis->rule == RULE_HEAVIEST_LEFT;
+    g_autoptr(GArray) stands = g_array_new(FALSE, FALSE, sizeof(Stand));
+    double all = focus != HUF_NONE ? room_for_focus(diagram, focus, opened) : 0;
+    double left = room + STAND_GAP - all - MAX_GAPS * (GAP_WIDTH + STAND_GAP);
+    for (uint32_t i = 0; i < forest->root_count && all <= room + STAND_GAP; i++)
+        if (forest->roots[i] != focus)
+            all += diagram_texts(diagram, forest->roots[i])->closed_width + STAND_GAP;
+
+    for (uint32_t i = 0; i < forest->root_count; i++) {
+        Stand stand = {.root = forest->roots[is_reversed ? forest->root_count - 1 - i : i]};
+        if (stand.root != focus && left >= 0)
+            left -= diagram_texts(diagram, stand.root)->closed_width + STAND_GAP;
+        Stand *last = stands->len > 0 ? &g_array_index(stands, Stand, stands->len - 1) : NULL;
+        if (stand.root == focus || left >= 0 || all <= room + STAND_GAP || !last)
+            g_array_append_val(stands, stand);
+        else if (last->root == HUF_NONE)
+            last->left_out++;
+        else
+            g_array_append_val(stands, ((Stand){HUF_NONE, 1}));
+    }
+    GArray *ordered = g_array_new(FALSE, FALSE, sizeof(Stand));
+    for (guint i = 0; i < stands->len; i++)
+        g_array_append_val(ordered,
+                           g_array_index(stands, Stand, is_reversed ? stands->len - 1 - i : i));
+    return ordered;
+}
+
+/* The scale at which the row of leaves and the finished tree both fit. With it, the nodes keep
+ * their size from one step to the next. */
+static double steady_scale(const Diagram *diagram, double width, double height)
+{
+    const Analysis *analysis = diagram->analysis;
+    double row = 0;
+    uint32_t longest = 0;
+    for (uint32_t i = 0; i < diagram->node_count && row < width; i++)
+        if (diagram_is_leaf(diagram, i))
+            row += diagram_texts(diagram, i)->closed_width + STAND_GAP;
+    for (uint32_t i = 0; i < analysis->leaf_count; i++)
+        longest = MAX(longest, analysis->ranked[i]->length);
+    return fmin(width / row, height / (longest * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT));
+}
+
+ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame frame,
+                            Typesetter *typesetter)
+{
+    ForestView *view = g_new(ForestView, 1);
+    double width = fmax(1, frame.width - 2 * MARGIN);
+    double height = fmax(1, frame.height - 2 * MARGIN);
+    uint32_t focus = root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
+    uint32_t opened = wanted != HUF_NONE ? forest->nodes[wanted].parent : forest->newest;
+    view->diagram = diagram_of_forest(forest, frame.weights, typesetter);
+    for (size_t side = 0; side < 2; side++)
+        view->joined[side] =
+            forest->newest != HUF_NONE ? forest->nodes[forest->newest].child[side] : HUF_NONE;
+
+    /* A node too deep for the frame stays inside its triangle. */
+    while (opened != HUF_NONE && opened != focus &&
+           ((view->diagram->nodes[opened].depth + 1) * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT >
+                height / frame.min_scale ||
+            room_for_focus(view->diagram, focus, opened) > width / frame.min_scale))
+        opened = forest->nodes[opened].parent;
+
+    g_autoptr(GArray) stands =
+        choose_stands(forest, view->diagram, focus, opened, width / frame.min_scale);
+    g_autoptr(TreeLayout) layout =
+        tree_layout_of_stands(view->diagram, &g_array_index(stands, Stand, 0), stands->len);
+    tree_layout_open(layout, opened);
+    tree_layout_fill(layout, width / frame.min_scale, height / frame.min_scale);
+
+    double scale =
+        fmin(steady_scale(view->diagram, width, height), tree_layout_fit(layout, width, height));
+    scale = CLAMP(scale, frame.min_scale, frame.min_scale * MAX_GROWTH);
+    view->scene =
+        tree_scene_new(layout, scale, fmin(width, 1.5 * scale * tree_layout_width(layout)), 0);
+    tree_scene_move(view->scene, (frame.width - view->scene->bounds.right) / 2, MARGIN);
+    return view;
+}
+
+void forest_view_free(ForestView *view)
+{
+    tree_scene_free(view->scene);
+    diagram_free(view->diagram);
+    g_free(view);
+}
+
+TreeEmphasis forest_view_emphasis(const ForestView *view, uint32_t selected)
+{
+    return (TreeEmphasis){selected, HUF_NONE, {view->joined[0], view->joined[1]}};
+}

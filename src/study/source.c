@@ -1,0 +1,180 @@
+#include "study/source.h"
+
+#include "huf/stream.h"
+#include "study/census.h"
+#include "study/choice.h"
+#include "study/encoding.h"
+#include "study/i18n.h"
+#include "study/memory.h"
+#include "study/messages.h"
+#include "study/numbers.h"
+#include "study/product.h"
+#include "study/table.h"
+#include "study/weight-table.h"
+
+#include <errno.h>
+#include <string.h>
+
+char *source_parse(const SourceArguments *arguments, Source *source)
+{
+    static const char *const units[] = {[UNIT_BYTE] = "byte", [UNIT_CHAR] = "char", NULL};
+    static const char *const blocks[] = {"1", "2", "3", "4", NULL};
+    const char *path = arguments->weights ? arguments->weights : arguments->file;
+    char *problem = NULL;
+    if (!!arguments->file + !!arguments->text + !!arguments->weights > 1)
+        return copy_string(_("Choose one source: a file, --text or --weights."));
+
+    *source = (Source){.path = path && strcmp(path, "-") != 0 ? path : NULL, .block = 1};
+    if (arguments->text) {
+        source->kind = SOURCE_TEXT;
+        source->text = arguments->text;
+        source->unit = UNIT_CHAR;
+    } else if (arguments->weights) {
+        source->kind = SOURCE_WEIGHTS;
+    } else if (path && has_huf_extension(path)) {
+        source->kind = SOURCE_HUF;
+    }
+    if (arguments->unit)
+        source->unit = parse_choice("--unit", arguments->unit, units, &problem);
+    if (arguments->block && !problem)
+        source->block += parse_choice("--block", arguments->block, blocks, &problem);
+    if (arguments->rule && !problem)
+        source->rule = parse_choice("--rule", arguments->rule, rule_names, &problem);
+    return problem;
+}
+
+/* If `stored` is not NULL, it receives the tree of a .HUF. */
+static huf_status read_file(const Source *source, const huf_sink *sink, const huf_options *options,
+                            huf_report *report, huf_tree **stored)
+{
+    huf_source file;
+    report->system_error = huf_source_open(&file, source->path);
+    if (report->system_error)
+        return HUF_ERROR_READ;
+    huf_status status = HUF_OK;
+    if (source->kind != SOURCE_HUF)
+        status = huf_copy(&file, sink, options, report);
+    else if (stored)
+        status = huf_tree_stored_in(&file, sink, options, report, stored);
+    else
+        status = huf_decompress(&file, sink, options, report);
+    huf_source_close(&file);
+    return status;
+}
+
+huf_status source_read(const Source *source, const huf_sink *sink, const huf_options *options,
+                       huf_report *report)
+{
+    if (!source->text)
+        return read_file(source, sink, options, report, NULL);
+    size_t written = 0;
+    report->input_size = strlen(source->text);
+    report->system_error = sink->write(sink->context, source->text, report->input_size, &written);
+    return report->system_error ? HUF_ERROR_WRITE : HUF_OK;
+}
+
+static int keep_table_bytes(void *out, const void *data, size_t size, size_t *written)
+{
+    *written = fwrite(data, 1, size, out);
+    return (size_t)ftell(out) > MAX_TABLE_BYTES ? EFBIG : 0;
+}
+
+char *read_table_file(const char *path, const char *name, char **problem)
+{
+    StringBuilder builder;
+    huf_report report = HUF_REPORT_INIT;
+    huf_sink sink = {keep_table_bytes, string_builder_open(&builder)};
+    huf_status status = read_file(&(Source){.path = path}, &sink, NULL, &report, NULL);
+    AUTO_FREE char *bytes = string_builder_close(&builder);
+    AUTO_FREE char *quoted = quote_name(name ? name : _("standard input"));
+    AUTO_FREE char *limit = format_bytes(MAX_TABLE_BYTES);
+    char *text = status == HUF_OK ? decode_text(bytes, builder.size) : NULL;
+    if (status == HUF_ERROR_WRITE)
+        *problem = format(_("%s is too large for a table: the limit is %s."), quoted, limit);
+    else if (status != HUF_OK)
+        *problem = describe_status(status, &report, name, NULL);
+    else if (!text)
+        *problem = format(_("%s is not a text file. From a spreadsheet, save it as CSV."), quoted);
+    return text;
+}
+
+static huf_status refuse_symbols(char **message)
+{
+    AUTO_FREE char *limit = format_count(MAX_DISTINCT_SYMBOLS);
+    *message = format(_("That makes more than %s distinct symbols. Choose smaller blocks."), limit);
+    return HUF_ERROR_TOO_LARGE;
+}
+
+static huf_status analyse_table(const Source *source, Analysis **analysis, char **message)
+{
+    AUTO_FREE char *loaded =
+        source->text ? NULL : read_table_file(source->path, source->name, message);
+    if (!*message)
+        *analysis = weight_table_read(loaded ? loaded : source->text, message);
+    if (*message)
+        return HUF_ERROR_ARGUMENT;
+    if (source->block > 1) {
+        Analysis *table = *analysis;
+        *analysis = product_of_table(table, source->block);
+        analysis_free(table);
+    }
+    if (!*analysis)
+        return refuse_symbols(message);
+    huf_status status = analysis_finish(*analysis, source->rule, NULL);
+    if (status == HUF_ERROR_TOO_LARGE)
+        *message = copy_string(_("These weights have too many digits to be kept exact."));
+    return status;
+}
+
+static huf_status analyse_bytes(const Source *source, const huf_options *options,
+                                huf_report *report, Analysis **analysis, char **message)
+{
+    /* Asked for anything but its own tree, a .HUF gives the bytes that it holds. */
+    bool shows_stored = source->kind == SOURCE_HUF && source->unit == UNIT_BYTE &&
+                        source->block == 1 && source->rule == RULE_LIGHTEST_LEFT;
+    Census *census = census_new(source->unit, source->block);
+    huf_sink sink = census_sink(census);
+    huf_tree *stored = NULL;
+    huf_status status = shows_stored ? read_file(source, &sink, options, report, &stored)
+                                     : source_read(source, &sink, options, report);
+    if (status >= 0)
+        *analysis = census_finish(census);
+    census_free(census);
+    if (!*analysis)
+        return status >= 0 || status == HUF_ERROR_WRITE ? refuse_symbols(message) : status;
+
+    if (source->kind == SOURCE_HUF) {
+        (*analysis)->is_compressed = true;
+        (*analysis)->is_misfit = status == HUF_WARNING_TREE_MISFIT;
+        (*analysis)->compressed_size = report->input_size;
+    }
+    huf_status finished = analysis_finish(*analysis, source->rule, stored);
+    return finished != HUF_OK ? finished : status;
+}
+
+huf_status source_analyse(const Source *source, const huf_options *options, Analysis **analysis,
+                          char **message)
+{
+    Source named = *source;
+    huf_report report = HUF_REPORT_INIT;
+    size_t limit = source->kind == SOURCE_TEXT ? MAX_TYPED_BYTES : MAX_TABLE_BYTES;
+    named.name = source->name ? source->name : source->path;
+    *analysis = NULL;
+    *message = NULL;
+    if (source->text && strlen(source->text) > limit) {
+        AUTO_FREE char *size = format_bytes(limit);
+        *message = format(_("This text is longer than %s. Open it as a file instead."), size);
+        return HUF_ERROR_TOO_LARGE;
+    }
+
+    huf_status status = source->kind == SOURCE_WEIGHTS
+                            ? analyse_table(&named, analysis, message)
+                            : analyse_bytes(&named, options, &report, analysis, message);
+    if (status != HUF_OK && !*message)
+        *message = describe_status(status, &report, named.name, NULL);
+    if (status < 0) {
+        analysis_free(*analysis);
+        *analysis = NULL;
+    }
+    return status;
+}
