@@ -15,23 +15,24 @@ c_suites = {
   'study': [study_dep, ['words']],
 }
 python_suites = {
-  'cli': ['codes', 'convert'],
+  'cli': ['codes', 'convert', 'examples', 'tables'],
   'library': ['exports'],
 }
 desktop_suites = {}
 
 if get_option('corpus') != ''
-  python_suites += {'corpus': ['classic']}
+  python_suites += {'corpus': get_option('gui') ? ['classic', 'slides'] : ['classic']}
 endif
 if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
     'app': [app_dep, ['queue']],
-    'draw': [shapes_dep, ['histogram', 'tree']],
+    'draw': [shapes_dep, ['forest', 'histogram', 'tree']],
   }
+  python_suites += {'draw': ['export']}
   desktop_suites += {
     'packages': ['flatpak', 'source'],
-    'window': ['data', 'habits', 'overview', 'thunar'],
+    'window': ['classroom', 'data', 'habits', 'overview', 'thunar'],
   }
 endif
 

@@ -57,7 +57,6 @@ static void on_row_selected(RamureBuildPage *self, guint row)
 void ramure_build_page_set_document(GtkWidget *page, RamureDocument *document)
 {
     RamureBuildPage *self = RAMURE_BUILD_PAGE(page);
-    ramure_table_view_reset(self->nodes, 0);
     follow_document(&self->document, document, NULL, self);
     g_signal_connect_swapped(document, "step-changed", G_CALLBACK(show_step), self);
     ramure_chart_set_document(self->chart, document);

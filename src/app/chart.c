@@ -266,7 +266,7 @@ static void on_released(RamureChart *self, int presses, double x, double y)
 
 static gboolean on_key_pressed(RamureChart *self, guint key, guint code, GdkModifierType modifiers)
 {
-    if (!ramure_chart_is_arranged(self) || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+    if (!private_of(self)->document || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
         return FALSE;
 
     if (key == GDK_KEY_Escape && ramure_chart_get_selection(self) != HUF_NONE) {

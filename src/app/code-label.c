@@ -20,6 +20,8 @@ static void recolour(RamureCodeLabel *self)
 
 void ramure_code_label_set_code(RamureCodeLabel *self, const char *code)
 {
+    if (g_str_equal(gtk_label_get_text(self->label), code))
+        return;
     gtk_label_set_text(self->label, code);
     recolour(self);
 }

@@ -86,7 +86,6 @@ static void show_rows(RamureCodeTable *self)
         return;
     const Analysis *analysis = analysis_of(self);
     const char *query = gtk_editable_get_text(self->search);
-    ramure_table_view_reset(self->table, 0);
     g_ptr_array_set_size(self->shown, 0);
     for (uint32_t i = 0; i < analysis->listed_count; i++)
         if (symbol_matches(analysis->ranked[i], query))
@@ -96,6 +95,8 @@ static void show_rows(RamureCodeTable *self)
     ramure_table_view_reset(self->table, self->shown->len);
     gtk_widget_set_visible(self->no_match, *query && self->shown->len == 0);
     mark_selected_row(self);
+    if (!selected_symbol(self))
+        ramure_table_view_scroll_to(self->table, 0);
 }
 
 static void on_order_changed(RamureCodeTable *self)
@@ -132,16 +133,15 @@ static void select_first_match(RamureCodeTable *self)
 
 void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *document)
 {
-    ramure_table_view_reset(self->table, 0);
     follow_document(&self->document, NULL, NULL, self);
     stop_search(self);
     follow_document(&self->document, document, G_CALLBACK(on_document_selection), self);
+    show_rows(self);
     for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
         const char *title = code_column_title(analysis_of(self), column);
         gtk_column_view_column_set_title(self->columns[column], title);
         gtk_column_view_column_set_visible(self->columns[column], title != NULL);
     }
-    show_rows(self);
 }
 
 void ramure_code_table_start_search(RamureCodeTable *self)

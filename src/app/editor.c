@@ -3,14 +3,18 @@
 #include "app/widgets.h"
 #include "study/table.h"
 
+#define MAX_HEIGHT 110
+
 struct _RamureEditor {
     GtkBox parent;
+    GtkScrolledWindow *scroller;
     GtkTextView *view;
     GtkTextBuffer *buffer;
     GtkLabel *hint;
     GtkWidget *problem_bar;
     GtkLabel *problem;
     GtkTextTag *faulty;
+    guint fitting;
     bool is_quiet; /* the text is being set by the program */
 };
 
@@ -69,6 +73,27 @@ void ramure_editor_set_problem(RamureEditor *self, const char *problem)
     }
 }
 
+/* A text view does not ask for the height of its lines, so that is done for it. */
+static gboolean fit_height(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    RamureEditor *self = RAMURE_EDITOR(widget);
+    GtkTextIter end;
+    int top = 0;
+    int height = 0;
+    gtk_text_buffer_get_end_iter(self->buffer, &end);
+    gtk_text_view_get_line_yrange(self->view, &end, &top, &height);
+    height += top + 2 * gtk_text_view_get_top_margin(self->view);
+    gtk_widget_set_size_request(GTK_WIDGET(self->scroller), -1, MIN(height, MAX_HEIGHT));
+    self->fitting = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static void fit_height_soon(RamureEditor *self)
+{
+    if (!self->fitting)
+        self->fitting = gtk_widget_add_tick_callback(GTK_WIDGET(self), fit_height, NULL, NULL);
+}
+
 static gboolean grab_focus(GtkWidget *widget)
 {
     return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_EDITOR(widget)->view));
@@ -80,6 +105,7 @@ static void ramure_editor_class_init(RamureEditorClass *class)
     changed = g_signal_new("changed", RAMURE_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                            G_TYPE_NONE, 0);
     SET_TEMPLATE(class, "editor.ui");
+    BIND_CHILD(class, RamureEditor, scroller);
     BIND_CHILD(class, RamureEditor, view);
     BIND_CHILD(class, RamureEditor, buffer);
     BIND_CHILD(class, RamureEditor, hint);
@@ -91,6 +117,10 @@ static void ramure_editor_class_init(RamureEditorClass *class)
 static void ramure_editor_init(RamureEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
+                            G_CALLBACK(fit_height_soon), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->buffer, "changed", G_CALLBACK(fit_height_soon), self,
+                            G_CONNECT_SWAPPED);
     self->faulty =
         gtk_text_buffer_create_tag(self->buffer, NULL, "underline", PANGO_UNDERLINE_ERROR, NULL);
 }

@@ -35,12 +35,13 @@ GObject *row_item_new(guint number)
     return item;
 }
 
-void ramure_row_list_reset(RamureRowList *self, guint count)
+void ramure_row_list_resize(RamureRowList *self, guint count)
 {
     guint before = self->count;
+    guint kept = MIN(before, count);
     self->count = count;
-    if (before > 0 || count > 0)
-        g_list_model_items_changed(G_LIST_MODEL(self), 0, before, count);
+    if (count != before)
+        g_list_model_items_changed(G_LIST_MODEL(self), kept, before - kept, count - kept);
 }
 
 static GType get_item_type(GListModel *list)

@@ -7,8 +7,8 @@
 #define RAMURE_TYPE_ROW_LIST (ramure_row_list_get_type())
 G_DECLARE_FINAL_TYPE(RamureRowList, ramure_row_list, RAMURE, ROW_LIST, GObject)
 
-/* Views read every row again. */
-void ramure_row_list_reset(RamureRowList *self, guint count);
+/* Rows come and go at the end. */
+void ramure_row_list_resize(RamureRowList *self, guint count);
 
 /* An item stands for a number, and nothing else. */
 GObject *row_item_new(guint number);

@@ -13,5 +13,5 @@ void settings_remember_property(gpointer object, const char *name);
 
 void settings_remember_window(GtkWindow *window);
 
-/* Remembers the size of the second pane, which is the one that a resize leaves alone. */
+/* Remembers the size of the second pane. */
 void settings_remember_pane(GtkPaned *paned, const char *key);

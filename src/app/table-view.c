@@ -4,11 +4,14 @@
 #include "app/row-list.h"
 #include "app/widgets.h"
 
+#define UNWRAPPED_CHARACTERS 12
+
 struct _RamureTableView {
     GtkBox parent;
     GtkColumnView *view;
     GtkSingleSelection *selection;
     RamureRowList *rows;
+    GHashTable *bound; /* from each GtkListItem in use to its factory */
     CellText text;
     gpointer owner;
     bool is_quiet; /* the selection is being set by the program */
@@ -28,20 +31,21 @@ static guint number_on(gpointer factory, const char *key)
 static void set_up_cell(GtkListItemFactory *factory, GtkListItem *cell)
 {
     CellStyle style = number_on(factory, "style");
-    if (style == CELL_CODE) {
-        gtk_list_item_set_child(cell, g_object_new(RAMURE_TYPE_CODE_LABEL, NULL));
-        return;
-    }
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "xalign", style == CELL_NUMBER ? 1.0 : 0.0, NULL);
-    gtk_widget_add_css_class(label, style == CELL_SYMBOL ? "symbol" : "numeric");
-    if (style != CELL_NUMBER)
-        g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
-    gtk_list_item_set_child(cell, label);
+    GtkWidget *child =
+        g_object_new(style == CELL_CODE ? RAMURE_TYPE_CODE_LABEL : GTK_TYPE_LABEL, NULL);
+    if (style == CELL_NUMBER)
+        gtk_label_set_xalign(GTK_LABEL(child), 1);
+    else if (style != CELL_CODE)
+        g_object_set(child, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                     "max-width-chars", UNWRAPPED_CHARACTERS, NULL);
+    gtk_widget_add_css_class(child, style == CELL_NUMBER ? "numeric" : "text-cell");
+    widget_set_css_class(child, "symbol", style == CELL_SYMBOL);
+    gtk_list_item_set_child(cell, child);
 }
 
-static void bind_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTableView *self)
+static void fill_cell(gpointer cell, gpointer factory, gpointer view)
 {
+    RamureTableView *self = view;
     GtkWidget *child = gtk_list_item_get_child(cell);
     guint row = row_item_get_number(gtk_list_item_get_item(cell));
     g_autofree char *text = self->text(self->owner, row, number_on(factory, "column"));
@@ -49,21 +53,35 @@ static void bind_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTabl
         ramure_code_label_set_code(RAMURE_CODE_LABEL(child), text);
         return;
     }
+    if (g_str_equal(gtk_label_get_text(GTK_LABEL(child)), text))
+        return;
     gtk_label_set_text(GTK_LABEL(child), text);
     /* Only what is long may wrap. */
     if (gtk_label_get_wrap(GTK_LABEL(child)))
-        gtk_label_set_width_chars(GTK_LABEL(child), (int)MIN(g_utf8_strlen(text, -1), 12));
-    if (number_on(factory, "style") == CELL_SYMBOL)
-        gtk_label_set_max_width_chars(GTK_LABEL(child), 12);
+        gtk_label_set_width_chars(GTK_LABEL(child),
+                                  (int)MIN(g_utf8_strlen(text, -1), UNWRAPPED_CHARACTERS));
+}
+
+static void bind_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTableView *self)
+{
+    g_hash_table_insert(self->bound, cell, factory);
+    fill_cell(cell, factory, self);
+}
+
+static void unbind_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTableView *self)
+{
+    g_hash_table_remove(self->bound, cell);
 }
 
 /* GTK has no property for this, so it is done on the header's own widgets. */
-static void align_last_title_right(GtkColumnView *view)
+static void align_last_title(GtkColumnView *view, CellStyle style)
 {
     GtkWidget *title = gtk_widget_get_last_child(gtk_widget_get_first_child(GTK_WIDGET(view)));
     GtkWidget *content = title ? gtk_widget_get_first_child(title) : NULL;
-    if (content)
+    if (content && style == CELL_NUMBER)
         gtk_widget_set_halign(content, GTK_ALIGN_END);
+    else if (content)
+        gtk_widget_add_css_class(content, "text-cell");
 }
 
 GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const char *title,
@@ -75,12 +93,12 @@ GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const c
     g_object_set_data(G_OBJECT(factory), "style", GUINT_TO_POINTER(style));
     g_signal_connect(factory, "setup", G_CALLBACK(set_up_cell), NULL);
     g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), self);
+    g_signal_connect(factory, "unbind", G_CALLBACK(unbind_cell), self);
 
     g_autoptr(GtkColumnViewColumn) column = gtk_column_view_column_new(title, factory);
     gtk_column_view_column_set_expand(column, style == CELL_CODE || style == CELL_TEXT);
     gtk_column_view_append_column(self->view, column);
-    if (style == CELL_NUMBER)
-        align_last_title_right(self->view);
+    align_last_title(self->view, style);
     return column;
 }
 
@@ -100,10 +118,10 @@ GtkColumnView *ramure_table_view_get_view(RamureTableView *self)
 void ramure_table_view_reset(RamureTableView *self, guint row_count)
 {
     self->is_quiet = true;
-    /* With a row selected, GTK would look for it among all the new ones. */
     gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
-    ramure_row_list_reset(self->rows, 0);
-    ramure_row_list_reset(self->rows, row_count);
+    ramure_row_list_resize(self->rows, row_count);
+    /* In place, since GTK would build every cell again if the model said that it had changed. */
+    g_hash_table_foreach(self->bound, fill_cell, self);
     self->is_quiet = false;
 }
 
@@ -151,8 +169,15 @@ static void on_selection_changed(RamureTableView *self)
         g_signal_emit(self, row_selected, 0, gtk_single_selection_get_selected(self->selection));
 }
 
+static void finalize(GObject *object)
+{
+    g_hash_table_unref(RAMURE_TABLE_VIEW(object)->bound);
+    G_OBJECT_CLASS(ramure_table_view_parent_class)->finalize(object);
+}
+
 static void ramure_table_view_class_init(RamureTableViewClass *class)
 {
+    G_OBJECT_CLASS(class)->finalize = finalize;
     row_selected = g_signal_new("row-selected", RAMURE_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                 NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
     g_type_ensure(RAMURE_TYPE_ROW_LIST);
@@ -165,5 +190,6 @@ static void ramure_table_view_class_init(RamureTableViewClass *class)
 
 static void ramure_table_view_init(RamureTableView *self)
 {
+    self->bound = g_hash_table_new(NULL, NULL);
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -29,7 +29,7 @@ static void set_state(RamureWindow *self, const char *action, GVariant *state)
 
 void window_show_options(RamureWindow *self)
 {
-    const char *const titles[] = {_("Bytes"), _("Characters"), _("Weights")};
+    const char *const titles[] = {_("Bytes"), _("Characters"), _("Table")};
     const Source *source = &self->source;
     Unit unit = source->kind == SOURCE_WEIGHTS ? UNIT_ROW : source->unit;
     g_autofree char *title = source->block > 1

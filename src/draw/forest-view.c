@@ -1,5 +1,7 @@
 #include "draw/forest-view.h"
 
+#include "huf/tree.h"
+
 #include <math.h>
 
 #define MARGIN 10.0
@@ -54,15 +56,13 @@ static GArray *choose_stands(const Forest *forest, const Diagram *diagram, uint3
  * their size from one step to the next. */
 static double steady_scale(const Diagram *diagram, double width, double height)
 {
-    const Analysis *analysis = diagram->analysis;
     double row = 0;
-    uint32_t longest = 0;
     for (uint32_t i = 0; i < diagram->node_count && row < width; i++)
         if (diagram_is_leaf(diagram, i))
             row += diagram_texts(diagram, i)->closed_width + STAND_GAP;
-    for (uint32_t i = 0; i < analysis->leaf_count; i++)
-        longest = MAX(longest, analysis->ranked[i]->length);
-    return fmin(width / row, height / (longest * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT));
+    return fmin(
+        width / row,
+        height / (huf_tree_height(diagram->analysis->tree) * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT));
 }
 
 ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame frame,
@@ -95,8 +95,10 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     double scale =
         fmin(steady_scale(view->diagram, width, height), tree_layout_fit(layout, width, height));
     scale = CLAMP(scale, frame.min_scale, frame.min_scale * MAX_GROWTH);
-    view->scene =
-        tree_scene_new(layout, scale, fmin(width, 1.5 * scale * tree_layout_width(layout)), 0);
+    /* The rows stand as far apart as those of the finished tree will. */
+    double grown =
+        fmin(1, (tree_layout_rows(layout) - 1.0) / huf_tree_height(forest->analysis->tree));
+    view->scene = tree_scene_new(layout, scale, width, blend(ROW_HEIGHT * scale, height, grown));
     tree_scene_move(view->scene, (frame.width - view->scene->bounds.right) / 2, MARGIN);
     return view;
 }

@@ -76,7 +76,7 @@ static bool scan_quoted(Scanner *in, const char *start)
 {
     char quote = *start;
     const char *end = start + 1;
-    if (quote != '"' && quote != '\'' && quote != '`')
+    if ((quote != '"' && quote != '\'' && quote != '`') || strncmp(start, "```", 3) == 0)
         return false;
     /* Only a line break that is the whole cell may be quoted, or a lone " would swallow rows. */
     for (end += *end == '\n'; *end != quote || end[1] == quote; end += *end == quote ? 2 : 1)
@@ -138,6 +138,8 @@ static bool scan_cell(Scanner *in, Cell *cell)
 static bool is_rule(const Row *row)
 {
     bool has_dashes = false;
+    if (row->count == 1 && strncmp(row->cells[0].text, "```", 3) == 0)
+        return true;
     for (size_t i = 0; i < row->count; i++) {
         const char *text = row->cells[i].text;
         if (text[strspn(text, "-:=+| ")] != '\0')

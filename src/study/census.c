@@ -1,6 +1,7 @@
 #include "study/census.h"
 
 #include "study/encoding.h"
+#include "study/i18n.h"
 #include "study/label.h"
 #include "study/memory.h"
 #include "study/tally.h"
@@ -130,6 +131,9 @@ Analysis *census_finish(Census *census)
         name_symbol(&analysis->symbols[i], &block, census, content);
         block_count += block.count;
     }
+    if (census->decoders[0].has_failed)
+        analysis->notice =
+            copy_string(_("This is not Unicode text, so it is read as Windows-1252."));
     if (tally->unit_count > 0)
         analysis->span = (double)tally->unit_count / (double)block_count;
 

@@ -218,8 +218,10 @@ static const char *remark_on_tree(const Analysis *analysis)
 
 char *summary_remark(const Analysis *analysis)
 {
-    const char *remark = analysis->notice ? analysis->notice : remark_on_tree(analysis);
-    return remark ? copy_string(remark) : NULL;
+    const char *remark = remark_on_tree(analysis);
+    if (remark && analysis->notice)
+        return format("%s %s", analysis->notice, remark);
+    return remark || analysis->notice ? copy_string(remark ? remark : analysis->notice) : NULL;
 }
 
 char *describe_node_title(const Analysis *analysis, uint32_t node)

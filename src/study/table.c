@@ -190,6 +190,9 @@ static Reading read_sheet(const Sheet *sheet, const TableKind *kind, bool joins_
         sheet->row_count > 0 && sheet->rows[sheet->row_count - 1].count > 1;
     for (size_t i = has_headings ? skip_headings(&reader) : 0; i < sheet->row_count; i++)
         read_row(&reader, &sheet->rows[i]);
+    if (sheet->row_count > 0 && reader.reading.table.count == 0)
+        note_problem(&reader.reading, sheet->rows[sheet->row_count - 1].cells[0].line,
+                     _("no symbol follows this heading."), "");
     return reader.reading;
 }
 

@@ -36,7 +36,7 @@ class Codes(FolderTest):
 
     def test_an_empty_file(self):
         self.assertEqual(huf("codes").stdout,
-                         b"The file is empty: it has no symbols, so no tree and no codes.\n")
+                         b"The source is empty: it has no symbols, so no tree and no codes.\n")
         self.assertEqual(json.loads(huf("codes", "--format", "json").stdout)["symbols"], [])
 
     def test_a_full_output_is_an_error(self):

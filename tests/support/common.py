@@ -1,6 +1,7 @@
 """What all the Python tests share. Meson passes the paths in the environment."""
 
 import csv
+import json
 import os
 import pathlib
 import shutil
@@ -49,6 +50,22 @@ def huf(*arguments, data=b"", language="en", **options):
         options["input"] = data
     return subprocess.run([HUF, *arguments], stderr=subprocess.PIPE, env=environment(language),
                           timeout=PATIENCE, check=False, **options)
+
+
+def codes(*arguments, **options):
+    """What huf codes reports, with the code of each symbol under "codes"."""
+    result = huf("codes", "--format", "json", *arguments, **options)
+    assert result.returncode == 0, result.stderr.decode()
+    report = json.loads(result.stdout)
+    report["codes"] = {each["symbol"]: each["code"] for each in report["symbols"]}
+    return report
+
+
+def export(*arguments):
+    """Runs ramure --export, with no display."""
+    env = environment(G_DEBUG="fatal-warnings", DISPLAY="", WAYLAND_DISPLAY="")
+    return subprocess.run([RAMURE, "--export", *arguments], capture_output=True, env=env,
+                          timeout=PATIENCE, check=False)
 
 
 def corpus():

@@ -39,7 +39,9 @@ def descendants(node):
 
 
 def texts(node):
-    return [each.name for each in descendants(node) if each.getRoleName() == "label"]
+    # GTK 4.8 names an empty label after its class.
+    return [each.name.replace("GtkLabel", "") for each in descendants(node)
+            if each.getRoleName() == "label"]
 
 
 def poll(query):

@@ -96,7 +96,7 @@ class States(WindowTest):
             ("missing", "Cannot read “missing”: there is no such file or folder."),
             ("pipe", "“pipe” is a device, a pipe or a socket"),
             (VECTORS / "bad-tree-cut.HUF", "it ends in the middle of its tree"),
-            (VECTORS / "warn-cut-short.HUF", "This tree does not fit the data"),
+            (VECTORS / "warn-cut-short.HUF", "tree does not fit its data"),
         ]:
             app.act("open-uri", repr((self.folder / path).as_uri()))
             app.see(message)

@@ -1,0 +1,85 @@
+"""Tables of weights, as people type and save them."""
+
+from common import FolderTest, codes, huf, main
+
+SAME = [
+    "a 0.5\nb 0.3\nc 0.2",
+    "a 0,5, b 0,3, c 0,2",
+    "a=0,5; b=0,3; c=0,2",
+    "a:.5,b:.3,c:2e-1",
+    "a\t50 %\r\nb\t30%\r\n\r\nc\t20\u00a0%\r\n",
+    "a,1/2\nb,3 / 10\nc,1/5",
+    '"a","0,5"\n"b","0,3"\n"c","0,2"',
+    "Exercice 3;\n;\nSymbole;Probabilité\na;0,5\n;\nb;0,3\nc;0,2\n",
+    "My 2 cents: 3\nsymbol weight\na 0.5\nb 0.3\nc 0.2",
+    "| Symbol | Weight |\n|:--|--:|\n| a | 0.5 |\n| `b` | 0.3 |\n| c | 0.2 |",
+    "```text\na 0.5\nb 0.3\nc 0.2\n```",
+    "a b c\n0,5 0,3 0,2",
+    "A title\nSymbol,a,b,c\nWeight,0.5,0.3,0.2",
+    ",,\n,a,0.5\n,b,0.3\n,c,0.2",
+    "id,weight,letter\n1,0.5,a\n2,0.3,b\n3,0.2,c",
+]
+
+FAULTS = {
+    "a 5\nb -3": "Line 2: the weight “-3” is negative.",
+    "a 5\n\nb 3\na 2": "Line 4: “a” is already on line 1.",
+    "a x\nb 3\nc 1": "Line 1: “x” is not a number, a percentage or a fraction.",
+    "a,5\nb,\nc,2": "Line 2: “b” has no weight.",
+    "a 1/0\nb 1": "Line 1: “1/0” is not a number, a percentage or a fraction.",
+    "a 1,234\nb 5": "Line 1: the comma in “1,234” could mark decimals or thousands. "
+                    "Write a point, or no comma.",
+    "0 3\n1 5": "Line 1: the symbols could run down or across. Add a header.",
+    "a,0,3\nb,0,7": "Line 1: there is more than a symbol and a value after “a”. Give the columns "
+                    "a header, or put quotes around a number that has a comma.",
+    "a 30%\nb 70": "Line 2: “70” has no percent sign, where other weights have one.",
+    "a 1\nb 1e99999999": "Line 2: “1e99999999” has too many digits to be kept exact.",
+    "symbol,count\na,\nb,": "Line 2: “a” has no weight.",
+    "symbol,count": "Line 1: no symbol follows this heading.",
+    "a 0\nb 0": "Every weight is zero, so there is nothing to code.",
+    "a\0\0\0 1": "“standard input” is not a text file. From a spreadsheet, save it as CSV.",
+}
+
+
+def weights(text, encoding="utf-8"):
+    report = codes("--weights", "-", data=text.encode(encoding))
+    return {each["symbol"]: each["weight"] for each in report["symbols"]}
+
+
+class Tables(FolderTest):
+    def test_every_layout_gives_the_same_weights(self):
+        for text in SAME:
+            for encoding in "utf-8-sig", "utf-16", "cp1252":
+                with self.subTest(text, encoding=encoding):
+                    self.assertEqual(weights(text, encoding), {"a": 0.5, "b": 0.3, "c": 0.2})
+
+    def test_a_fault_is_named_with_its_line(self):
+        for text, sentence in FAULTS.items():
+            with self.subTest(text):
+                self.expect(huf("codes", "--weights=-", data=text.encode()), 1, f"huf: {sentence}")
+
+    def test_separators_and_words_are_symbols_too(self):
+        self.assertEqual(weights(', 5\n; 3\n: 2\n= 1\n" 4\n% 6\n- 7\n" " 8\nNew York 9'),
+                         {",": 5, ";": 3, ":": 2, "=": 1, '"': 4, "%": 6, "-": 7, " ": 8,
+                          "New York": 9})
+
+    def test_the_table_settles_what_a_comma_means(self):
+        self.assertEqual(weights("a 1,234\nb 0,5"), {"a": 1.234, "b": 0.5})
+        self.assertEqual(weights("a 1,234\nb 1,000,000"), {"a": 1234, "b": 1000000})
+        self.assertEqual(weights("a;1\u202f234\nb;5"), {"a": 1234, "b": 5})
+
+    def test_what_is_assumed_is_said(self):
+        for text, notice in [
+            ("a 0.2\nb 0.2", "The weights add up to 0.4, so they are normalised by that sum."),
+            ("a 5\nb 3\nTotal 8", "Line 3 was read as a total."),
+            ("Exercise 3\na 5\nb 3", "Line 1 was read as a heading."),
+        ]:
+            self.expect(huf("codes", "--weights=-", "--format=json", data=text.encode()), 0,
+                        f"huf: {notice}")
+            self.assertEqual(set(weights(text)), {"a", "b"})
+
+    def test_a_weight_of_zero_is_listed_without_a_code(self):
+        self.assertEqual(codes("--weights=-", data=b"a 5\nb 0\nc 1")["codes"],
+                         {"a": "1", "c": "0", "b": None})
+
+
+main()

@@ -1,0 +1,53 @@
+"""ramure --export, with no display."""
+
+import struct
+from xml.etree import ElementTree
+
+from common import FolderTest, export, main
+from pdf import overlaps, words
+
+SENTENCE = "THIS IS AN EXAMPLE OF A HUFFMAN TREE"
+
+
+class Export(FolderTest):
+    def test_each_format_has_the_size_asked_for(self):
+        for view in "tree", "histogram":
+            for name in "a.png", "a.svg":
+                self.expect(export(name, "--view", view, "--size", "800x600", "--text", SENTENCE))
+            self.assertEqual(struct.unpack(">II", self.read("a.png")[16:24]), (800, 600))
+            self.assertEqual(ElementTree.parse("a.svg").getroot().get("viewBox"), "0 0 800 600")
+
+    def test_the_whole_tree_keeps_every_symbol_as_text(self):
+        self.write("all", bytes(range(256)))
+        self.expect(export("a.pdf", "all"))
+        page = words("a.pdf")[0]
+        self.assertLessEqual({*'"\\<&%|=', "NUL", "LF", "FF"}, {word.text for word in page})
+        self.assertEqual(overlaps(page), [])
+
+    def test_the_steps_have_a_page_each(self):
+        self.expect(export("a.pdf", "--view", "steps", "--text", SENTENCE))
+        pages = words("a.pdf")
+        self.assertEqual(len(pages), 17)
+        self.assertEqual([overlaps(page) for page in pages], [[]] * 17)
+        self.assertIn("135", [word.text for word in pages[-1]])
+
+    def test_refusals(self):
+        self.write("a.svg", b"precious")
+        for arguments, sentence in [
+            (["a.svg", "a.svg"], "Cannot write “a.svg”: it is the same file as “a.svg”."),
+            (["b.jpg", "a.svg"], "The name to export to must end in .svg, .pdf or .png."),
+            (["b.png", "--view=steps", "a.svg"],
+             "The steps take several pages: export them to a .pdf file."),
+            (["b.png", "--size=99999x9", "a.svg"],
+             "“99999x9” is not a size from 480x360 to 14400x14400."),
+            (["b.png", "--size=14000x14000", "a.svg"],
+             "This drawing is too large for a PNG. Choose SVG or PDF."),
+            (["b.png"], "Choose one source: a file, --text or --weights."),
+            (["no/b.png", "a.svg"], "Cannot write “no/b.png”: there is no such file or folder."),
+        ]:
+            self.expect(export(*arguments), 1, f"ramure: {sentence}")
+        self.assertEqual(self.read("a.svg"), b"precious")
+        self.assert_files("a.svg")
+
+
+main()

@@ -1,0 +1,120 @@
+"""Typed sources, the Build page, presentation and export, in the real window."""
+
+import subprocess
+
+from common import PATIENCE, huf, main
+from desktop import WindowTest, press, xdotool
+from pdf import words
+
+
+class Sources(WindowTest):
+    def test_a_typed_text_updates_at_each_key_and_is_saved_compressed(self):
+        app = self.launch()
+        app.click("Type a Text")
+        app.see("Nothing Typed Yet")
+        app.focus("Text")
+        for key, alphabet in zip("abc", ["1 distinct character", "2 distinct", "3 distinct"]):
+            press(key)
+            app.see(alphabet)
+        app.click("Compress")
+        app.choose_file("Save As", self.folder / "t.HUF")
+        app.see("Show in Folder")
+        self.assertEqual(huf("decompress", "-c", "t.HUF").stdout, b"abc")
+        self.quit(app)
+
+    def test_a_table_is_opened_edited_and_read_by_another_rule(self):
+        self.write("w.csv", "Lettre;Poids\r\nA;6\r\nE;8\r\nI;5\r\nO;3\r\nU;2".encode("utf-16"))
+        app = self.launch("--weights", "w.csv")
+        app.see("5 symbols")
+        app.act("rule", "'heaviest-left'")
+        app.wait(lambda: [row[3] for row in app.rows("Code table")] ==
+                 ["00", "01", "10", "110", "111"], "the codes")
+        app.focus("w.csv")
+        press("Return")
+        xdotool("type", "A;1")
+        app.see("Line 7: “A” is already on line 2.")
+        press("Home", "Y")
+        app.see("6 symbols")
+        self.quit(app)
+
+    def test_an_example_a_pasted_text_and_the_units(self):
+        app = self.launch()
+        app.click("Wikipédia")
+        app.see("7 distinct characters")
+        app.see("would store another tree")
+        app.act("unit", "'byte'")
+        app.see("8 distinct bytes")
+        app.act("block", "2")
+        app.see("5 distinct blocks")
+        app.act("start")
+        self.copy("été")
+        app.act("paste")
+        app.see("2 distinct characters")
+        self.quit(app)
+
+
+class Build(WindowTest):
+    def test_the_node_table_fills_as_it_goes(self):
+        app = self.launch("--text", "abracadabrara")
+        app.click("Build")
+        app.see("Start with 5 leaves")
+        app.click("Next Step")
+        app.see("Join the two lightest roots, c and d: 1 + 1 = 2.")
+        rows = app.rows("Node table")
+        self.assertEqual((len(rows), rows[0], rows[5]),
+                         (6, ["0", "c", "1", "5", "", ""], ["5", "", "2", "", "0", "1"]))
+        app.click("Play")
+        app.see("{b c d}")
+        app.click("Last Step")
+        app.see("= 2.0000 bits")
+        self.quit(app)
+
+    def test_a_lecture_with_real_keys(self):
+        session = self.serve("org.gnome.SessionManager")
+        app = self.launch("--text", "abracadabrara")
+        app.focus("Text")
+        app.see("5 distinct")
+        press("alt+2")
+        app.see("Start with 5 leaves")
+        press("F5")
+        window = app.focus("Presentation")
+        app.see("Show its code")
+        app.wait(lambda: "1400x900" in xdotool("getwindowgeometry", window), "the full screen")
+        self.assert_called(session, "'Presenting', 8)")
+        for key, sentence in [("Next", "c and d: 1 + 1 = 2"), ("space", "b and {c d}"),
+                              ("Right", "r and {b c d}"), ("Prior", "b and {c d}"),
+                              ("End", "26\u00a0/\u00a013"), ("plus", "26"), ("b", "Leaf b, code 110"),
+                              ("Tab", "Leaf b"), ("Next", "Leaf c, code 1110")]:
+            press(key)
+            app.wait(lambda: sentence in app.description(app.find("image", "Slide")), sentence)
+        press("Escape")
+        app.wait(lambda: len(list(app.windows())) == 1, "the end of the presentation")
+        self.assert_called(session, "Uninhibit")
+        self.quit(app)
+
+
+class Export(WindowTest):
+    def test_to_a_file_the_clipboard_and_the_printer(self):
+        app = self.launch("--text", "abracadabrara", GTK_PRINT_BACKENDS="file")
+        app.see("5 distinct")
+        app.act("export", "'codes.md'")
+        app.choose_file("Export", self.folder / "t.md")
+        app.wait(lambda: b"| r | 3 | 23.08% | 10 | 2 |" in self.read("t.md"), "the table")
+
+        app.act("copy", "'histogram'")
+        app.wait(lambda: subprocess.run(
+            ["xclip", "-out", "-selection", "clipboard", "-target", "image/png"],
+            capture_output=True, check=False).stdout.startswith(b"\x89PNG"), "the image")
+
+        app.act("print", "'steps'")
+        dialog = app.focus("Print")
+        xdotool("mousemove", "--window", dialog, 100, 90)
+        app.wait(lambda: xdotool("click", 1) or "output.pdf" in "".join(app.labels()), "a printer")
+        press("alt+p")
+        app.wait(lambda: self.read("output.pdf").endswith(b"%%EOF\n"), "the printout")
+        self.assertEqual(len(words("output.pdf")), 6)
+        app.act("quit", window=None)
+        self.assertEqual(app.process.wait(PATIENCE), 0)  # GTK may have said that CUPS is away
+
+
+main()
