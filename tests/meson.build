@@ -3,10 +3,11 @@ python = find_program('python3', required: false)
 system_python = find_program('/usr/bin/python3', 'python3', required: false)
 
 support_dep = declare_dependency(
-  link_with: static_library('support', 'support/check.c', 'support/samples.c'),
+  link_with: static_library('support', 'support/check.c', 'support/samples.c',
+                            dependencies: study_dep),
   include_directories: [include_directories('support'), src_include],
   compile_args: '-DVECTORS="@0@"'.format(meson.current_source_dir() / 'vectors'),
-  dependencies: math_dep,
+  dependencies: study_dep,
 )
 
 # Each folder is a suite, and each name a test: NAME.c or NAME.py.
@@ -15,7 +16,7 @@ c_suites = {
   'study': [study_dep, ['words']],
 }
 python_suites = {
-  'cli': ['codes', 'convert', 'examples', 'tables'],
+  'cli': ['codes', 'convert', 'examples', 'lab', 'tables'],
   'library': ['exports'],
 }
 desktop_suites = {}
@@ -32,7 +33,7 @@ if get_option('gui')
   python_suites += {'draw': ['export']}
   desktop_suites += {
     'packages': ['flatpak', 'source'],
-    'window': ['classroom', 'data', 'habits', 'overview', 'thunar'],
+    'window': ['classroom', 'data', 'habits', 'lab', 'overview', 'thunar'],
   }
 endif
 

@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/ramure/Ramure">
+    <file>bits-page.ui</file>
     <file>build-page.ui</file>
+    <file>check-window.ui</file>
     <file>code-table.ui</file>
     <file>drop-zones.ui</file>
     <file>editor.ui</file>
@@ -9,6 +11,7 @@
     <file>overview.ui</file>
     <file>player.ui</file>
     <file>presentation.ui</file>
+    <file>proposal-page.ui</file>
     <file>queue-panel.ui</file>
     <file>shortcuts.ui</file>
     <file>start-page.ui</file>

@@ -88,6 +88,8 @@ static void startup(GApplication *application)
         {"win.type-weights::", {"<Control><Shift>t"}},
         {"win.page::overview", {"<Alt>1"}},
         {"win.page::build", {"<Alt>2"}},
+        {"win.page::bits", {"<Alt>3"}},
+        {"win.page::try", {"<Alt>4"}},
         {"win.search", {"<Control>f"}},
         {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
         {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},

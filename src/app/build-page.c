@@ -15,13 +15,18 @@ struct _RamureBuildPage {
     GtkLabel *sentence;
     RamurePlayer *player;
     RamureTableView *nodes;
+    GtkToggleButton *practise;
+    GtkWidget *practice_buttons;
     RamureDocument *document;
+    Practice *practice; /* NULL unless the student is building the tree */
 };
 
 G_DEFINE_FINAL_TYPE(RamureBuildPage, ramure_build_page, GTK_TYPE_BOX)
 
 static uint32_t count_nodes(RamureBuildPage *self)
 {
+    if (self->practice)
+        return self->practice->forest->node_count;
     return steps_node_count(ramure_document_get_analysis(self->document),
                             ramure_document_get_step(self->document));
 }
@@ -29,7 +34,9 @@ static uint32_t count_nodes(RamureBuildPage *self)
 static char *cell_text(gpointer owner, guint row, guint column)
 {
     RamureBuildPage *self = owner;
-    return node_cell(ramure_document_get_analysis(self->document), count_nodes(self), row, column);
+    const Analysis *analysis = ramure_document_get_analysis(self->document);
+    return node_cell(analysis, self->practice ? self->practice->tree : analysis->construction,
+                     count_nodes(self), row, column);
 }
 
 static void show_step(RamureBuildPage *self)
@@ -38,16 +45,55 @@ static void show_step(RamureBuildPage *self)
     uint32_t step = ramure_document_get_step(self->document);
     guint newest =
         step > 0 && step < steps_last(analysis) ? count_nodes(self) - 1 : GTK_INVALID_LIST_POSITION;
-    label_take_text(self->sentence, steps_describe(analysis, step));
+    if (self->practice)
+        newest = self->practice->forest->newest;
+    label_take_text(self->sentence, self->practice ? g_strdup(self->practice->sentence)
+                                                   : steps_describe(analysis, step));
+    widget_set_css_class(GTK_WIDGET(self->sentence), "error",
+                         self->practice && self->practice->was_wrong);
     ramure_table_view_reset(self->nodes, count_nodes(self));
     ramure_table_view_select(self->nodes, newest);
     ramure_table_view_scroll_to(self->nodes, newest);
+}
+
+static void show_practice(RamureBuildPage *self, uint32_t cursor)
+{
+    ramure_forest_chart_show_practice(RAMURE_FOREST_CHART(self->chart), self->practice, cursor);
+    gtk_widget_grab_focus(GTK_WIDGET(self->chart));
+    show_step(self);
+}
+
+static void start_or_end_practice(RamureBuildPage *self)
+{
+    Practice *old = self->practice;
+    bool is_on = gtk_toggle_button_get_active(self->practise);
+    ramure_document_select(self->document, HUF_NONE);
+    self->practice = is_on ? practice_new(ramure_document_get_analysis(self->document)) : NULL;
+    gtk_widget_set_visible(self->practice_buttons, is_on);
+    gtk_widget_set_visible(GTK_WIDGET(self->player), !is_on);
+    show_practice(self, HUF_NONE);
+    g_clear_pointer(&old, practice_free);
+}
+
+static void on_hint(RamureBuildPage *self)
+{
+    if (self->practice)
+        show_practice(self, practice_hint(self->practice));
+}
+
+static void on_undo(RamureBuildPage *self)
+{
+    if (self->practice)
+        practice_undo(self->practice);
+    show_practice(self, HUF_NONE);
 }
 
 static void on_row_selected(RamureBuildPage *self, guint row)
 {
     const Analysis *analysis = ramure_document_get_analysis(self->document);
     const huf_node *node = huf_tree_node(analysis->construction, row);
+    if (self->practice)
+        return;
     if (analysis->construction == analysis->tree || !node)
         ramure_document_select(self->document, node ? row : HUF_NONE);
     else
@@ -57,6 +103,7 @@ static void on_row_selected(RamureBuildPage *self, guint row)
 void ramure_build_page_set_document(GtkWidget *page, RamureDocument *document)
 {
     RamureBuildPage *self = RAMURE_BUILD_PAGE(page);
+    gtk_toggle_button_set_active(self->practise, FALSE);
     follow_document(&self->document, document, NULL, self);
     g_signal_connect_swapped(document, "step-changed", G_CALLBACK(show_step), self);
     ramure_chart_set_document(self->chart, document);
@@ -73,6 +120,7 @@ static void dispose(GObject *object)
 {
     follow_document(&RAMURE_BUILD_PAGE(object)->document, NULL, NULL, object);
     G_OBJECT_CLASS(ramure_build_page_parent_class)->dispose(object);
+    g_clear_pointer(&RAMURE_BUILD_PAGE(object)->practice, practice_free);
 }
 
 static void ramure_build_page_class_init(RamureBuildPageClass *class)
@@ -87,7 +135,13 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
     BIND_CHILD(class, RamureBuildPage, sentence);
     BIND_CHILD(class, RamureBuildPage, player);
     BIND_CHILD(class, RamureBuildPage, nodes);
+    BIND_CHILD(class, RamureBuildPage, practise);
+    BIND_CHILD(class, RamureBuildPage, practice_buttons);
     BIND_CALLBACK(class, on_row_selected);
+    BIND_CALLBACK(class, show_step);
+    BIND_CALLBACK(class, start_or_end_practice);
+    BIND_CALLBACK(class, on_hint);
+    BIND_CALLBACK(class, on_undo);
 }
 
 static void ramure_build_page_init(RamureBuildPage *self)

@@ -53,7 +53,7 @@ static int measure_band(RamureChart *self)
 static void arrange(RamureChart *self, int width, int height)
 {
     RamureChartPrivate *chart = private_of(self);
-    if (!chart->document || ramure_chart_get_analysis(self)->distinct == 0 || width <= 0)
+    if (!chart->document || ramure_chart_get_analysis(self)->leaf_count == 0 || width <= 0)
         return;
     chart->width = width;
     chart->height = height;
@@ -68,7 +68,7 @@ static void forget(RamureChart *self)
     private_of(self)->hovered = HUF_NONE;
 }
 
-static void rearrange(RamureChart *self)
+void ramure_chart_rearrange(RamureChart *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
 
@@ -88,7 +88,7 @@ static void describe(RamureChart *self)
     RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
     uint32_t node = ramure_chart_get_selection(self);
     g_auto(Band) band = {0};
-    if (node != HUF_NONE)
+    if (node != HUF_NONE && class->hit)
         band.sentence = describe_node(ramure_chart_get_analysis(self), node);
     else if (class->band != band_of_selection && ramure_chart_get_analysis(self)->distinct > 0)
         band = class->band(self);
@@ -110,6 +110,16 @@ static void follow_change(RamureChart *self, void (*react)(RamureChart *self))
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+void ramure_chart_refresh(RamureChart *self)
+{
+    follow_change(self, NULL);
+}
+
+bool ramure_chart_is_slide(RamureChart *self)
+{
+    return private_of(self)->magnification > 0;
+}
+
 static void on_selection_changed(RamureChart *self)
 {
     follow_change(self, RAMURE_CHART_GET_CLASS(self)->selection_changed);
@@ -125,8 +135,8 @@ void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
     forget(self);
     follow_document(&private_of(self)->document, document, G_CALLBACK(on_selection_changed), self);
     g_signal_connect_swapped(document, "step-changed", G_CALLBACK(on_step_changed), self);
-    g_signal_connect_swapped(document, "display-changed", G_CALLBACK(rearrange), self);
-    rearrange(self);
+    g_signal_connect_swapped(document, "display-changed", G_CALLBACK(ramure_chart_rearrange), self);
+    ramure_chart_rearrange(self);
     describe(self);
 }
 
@@ -134,7 +144,7 @@ void ramure_chart_present(RamureChart *self, double magnification)
 {
     private_of(self)->magnification = magnification;
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), FALSE);
-    rearrange(self);
+    ramure_chart_rearrange(self);
 }
 
 static void step_through_symbols(RamureChart *self, int count)
@@ -222,7 +232,7 @@ void ramure_chart_select(RamureChart *self, uint32_t node)
 
 static uint32_t hit(RamureChart *self, double x, double y)
 {
-    if (!ramure_chart_is_arranged(self))
+    if (!ramure_chart_is_arranged(self) || !RAMURE_CHART_GET_CLASS(self)->hit)
         return HUF_NONE;
     return RAMURE_CHART_GET_CLASS(self)->hit(self, (Point){x, y});
 }
@@ -246,9 +256,11 @@ static void on_leave(RamureChart *self)
     hover(self, HUF_NONE);
 }
 
-static void on_pressed(RamureChart *self)
+static void on_pressed(RamureChart *self, int presses, double x, double y)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self));
+    if (RAMURE_CHART_GET_CLASS(self)->pressed && ramure_chart_is_arranged(self))
+        RAMURE_CHART_GET_CLASS(self)->pressed(self, (Point){x, y}, presses);
 }
 
 /* On release, so that the start of a drag selects nothing. */

@@ -21,7 +21,6 @@ struct _RamureChartClass {
     void (*arrange)(RamureChart *self, int width, int height);
 
     void (*paint)(RamureChart *self, const Canvas *canvas);
-    uint32_t (*hit)(RamureChart *self, Point point);
 
     /* What a clicker does. By default it goes through the symbols, heaviest first. */
     void (*step)(RamureChart *self, int count);
@@ -30,6 +29,8 @@ struct _RamureChartClass {
     Band (*band)(RamureChart *self);
 
     /* These are optional. */
+    uint32_t (*hit)(RamureChart *self, Point point); /* without it, a chart has no selection */
+    void (*pressed)(RamureChart *self, Point point, int presses);
     bool (*press_key)(RamureChart *self, guint key);
     void (*step_changed)(RamureChart *self);
     void (*selection_changed)(RamureChart *self);
@@ -49,6 +50,9 @@ int steps_for_key(guint key);
 
 /* For subclasses. */
 bool ramure_chart_is_arranged(RamureChart *self);
+bool ramure_chart_is_slide(RamureChart *self);
+void ramure_chart_rearrange(RamureChart *self);
+void ramure_chart_refresh(RamureChart *self); /* when only the band and the paint change */
 RamureDocument *ramure_chart_get_document(RamureChart *self);
 Point ramure_chart_get_size(RamureChart *self);   /* without the band */
 double ramure_chart_get_scale(RamureChart *self); /* the smallest for text */

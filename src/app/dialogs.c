@@ -119,6 +119,32 @@ void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpo
                  near, chosen, data);
 }
 
+typedef struct {
+    GtkFileChooser *chooser;
+    FilesChosen chosen;
+} Several;
+
+static void on_first_chosen(GtkWindow *parent, GFile *first, gpointer data)
+{
+    g_autofree Several *several = data;
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
+    g_autoptr(GListModel) list = first ? gtk_file_chooser_get_files(several->chooser) : NULL;
+    for (guint i = 0; list && i < g_list_model_get_n_items(list); i++)
+        g_ptr_array_add(files, g_list_model_get_item(list, i));
+    if (first)
+        several->chosen(parent, files);
+}
+
+void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen)
+{
+    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
+        _("Choose Files"), parent, GTK_FILE_CHOOSER_ACTION_OPEN, _("_Open"), _("_Cancel"));
+    Several *several = g_new(Several, 1);
+    *several = (Several){GTK_FILE_CHOOSER(chooser), chosen};
+    gtk_file_chooser_set_select_multiple(several->chooser, TRUE);
+    show_chooser(chooser, near, on_first_chosen, several);
+}
+
 void dialog_choose_name(GtkWindow *parent, const char *title, const char *proposal, GFile *near,
                         FileChosen chosen, gpointer data)
 {

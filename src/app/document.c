@@ -11,6 +11,7 @@ struct _RamureDocument {
     GFile *file;
     Source source; /* its strings are the document's own */
     Analysis *analysis;
+    bool is_borrowed;
     uint32_t selection;
     GtkAdjustment *steps;
     uint32_t step;
@@ -78,6 +79,15 @@ RamureDocument *ramure_document_new_blank(const Source *source)
     RamureDocument *self = new_unread(source, NULL, "");
     g_autofree char *message = NULL;
     source_analyse(&self->source, NULL, &self->analysis, &message);
+    return self;
+}
+
+RamureDocument *ramure_document_new_view(const Analysis *analysis, RamureDocument *model)
+{
+    RamureDocument *self = g_object_new(RAMURE_TYPE_DOCUMENT, NULL);
+    self->analysis = (Analysis *)analysis;
+    self->is_borrowed = true;
+    self->display = model->display;
     return self;
 }
 
@@ -186,22 +196,17 @@ static void finalize(GObject *object)
     g_free((char *)self->source.path);
     g_free((char *)self->source.name);
     g_free((char *)self->source.text);
-    analysis_free(self->analysis);
+    if (!self->is_borrowed)
+        analysis_free(self->analysis);
     G_OBJECT_CLASS(ramure_document_parent_class)->finalize(object);
-}
-
-static guint new_signal(const char *name)
-{
-    return g_signal_new(name, RAMURE_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                        G_TYPE_NONE, 0);
 }
 
 static void ramure_document_class_init(RamureDocumentClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    selection_changed = new_signal("selection-changed");
-    step_changed = new_signal("step-changed");
-    display_changed = new_signal("display-changed");
+    selection_changed = plain_signal_new("selection-changed", RAMURE_TYPE_DOCUMENT);
+    step_changed = plain_signal_new("step-changed", RAMURE_TYPE_DOCUMENT);
+    display_changed = plain_signal_new("display-changed", RAMURE_TYPE_DOCUMENT);
 }
 
 static void ramure_document_init(RamureDocument *self)

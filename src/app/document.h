@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/meter.h"
+#include "app/signals.h"
 #include "draw/histogram.h"
 #include "study/conversion.h"
 #include "study/source.h"
@@ -29,6 +30,10 @@ RamureDocument *ramure_document_load_finish(GAsyncResult *result, GError **error
 
 /* The same source with nothing typed in it. */
 RamureDocument *ramure_document_new_blank(const Source *source);
+
+/* Another tree, for a chart that shows it beside the document's own. It borrows the analysis, and
+ * has no source. */
+RamureDocument *ramure_document_new_view(const Analysis *analysis, RamureDocument *model);
 
 /* None of these four ever changes, so any thread may use them. */
 const Source *ramure_document_get_source(RamureDocument *self);

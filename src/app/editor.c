@@ -1,5 +1,6 @@
 #include "app/editor.h"
 
+#include "app/signals.h"
 #include "app/widgets.h"
 #include "study/table.h"
 
@@ -102,8 +103,7 @@ static gboolean grab_focus(GtkWidget *widget)
 static void ramure_editor_class_init(RamureEditorClass *class)
 {
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
-    changed = g_signal_new("changed", RAMURE_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                           G_TYPE_NONE, 0);
+    changed = plain_signal_new("changed", RAMURE_TYPE_EDITOR);
     SET_TEMPLATE(class, "editor.ui");
     BIND_CHILD(class, RamureEditor, scroller);
     BIND_CHILD(class, RamureEditor, view);

@@ -26,7 +26,7 @@ static int find_text(const char *name)
 
 bool export_view_named(const char *name, View *view)
 {
-    for (*view = 0; *view < VIEWS; (*view)++)
+    for (*view = 0; view_names[*view]; (*view)++)
         if (g_str_has_prefix(name, view_names[*view]))
             return true;
     return false;

@@ -18,9 +18,13 @@ struct _RamureForestChart {
     uint32_t step; /* of `view` */
     bool is_joining;
     Tween movement;
+    Practice *practice;
+    uint32_t cursor; /* a root of the practice, or HUF_NONE */
 };
 
 G_DEFINE_FINAL_TYPE(RamureForestChart, ramure_forest_chart, RAMURE_TYPE_CHART)
+
+static guint picked;
 
 static uint32_t current_step(RamureChart *chart)
 {
@@ -45,6 +49,8 @@ static uint32_t same_node(const huf_tree *from, const huf_tree *to, uint32_t nod
 static uint32_t selection_on_screen(RamureChart *chart)
 {
     const Analysis *analysis = ramure_chart_get_analysis(chart);
+    if (RAMURE_FOREST_CHART(chart)->practice)
+        return RAMURE_FOREST_CHART(chart)->cursor;
     uint32_t node =
         same_node(analysis->tree, tree_on_screen(chart), ramure_chart_get_selection(chart));
     bool is_finished = current_step(chart) == steps_last(analysis);
@@ -62,7 +68,9 @@ static void forget(RamureChart *chart)
 static void compose(RamureChart *chart, int width, int height)
 {
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
-    Forest *forest = steps_forest(ramure_chart_get_analysis(chart), current_step(chart));
+    Forest *forest = self->practice
+                         ? self->practice->forest
+                         : steps_forest(ramure_chart_get_analysis(chart), current_step(chart));
     ForestFrame frame = {ramure_chart_get_weights(chart), width, height,
                          ramure_chart_get_scale(chart)};
     g_clear_pointer(&self->departure, forest_view_free);
@@ -70,7 +78,8 @@ static void compose(RamureChart *chart, int width, int height)
     self->view = forest_view_new(forest, selection_on_screen(chart), frame,
                                  ramure_chart_get_typesetter(chart));
     self->step = current_step(chart);
-    forest_free(forest);
+    if (!self->practice)
+        forest_free(forest);
 }
 
 static void arrange(RamureChart *chart, int width, int height)
@@ -103,12 +112,17 @@ static void paint(RamureChart *chart, const Canvas *canvas)
     double progress =
         from == self->view ? 1 : MAX(0, (self->movement.progress - wait) / (1 - wait));
     g_autoptr(TreeScene) scene = tree_scene_blend(from->scene, self->view->scene, progress);
-    tree_paint(canvas, scene, forest_view_emphasis(self->view, selection_on_screen(chart)));
+    TreeEmphasis emphasis = forest_view_emphasis(self->view, selection_on_screen(chart));
+    if (self->practice)
+        emphasis = (TreeEmphasis){self->practice->picked, self->cursor, {HUF_NONE, HUF_NONE}};
+    tree_paint(canvas, scene, emphasis);
 }
 
 static uint32_t hit(RamureChart *chart, Point point)
 {
     uint32_t node = tree_scene_hit(RAMURE_FOREST_CHART(chart)->view->scene, point);
+    if (RAMURE_FOREST_CHART(chart)->practice)
+        return HUF_NONE;
     return same_node(tree_on_screen(chart), ramure_chart_get_analysis(chart)->tree, node);
 }
 
@@ -117,8 +131,54 @@ static void step(RamureChart *chart, int count)
     steps_move(ramure_document_get_steps(ramure_chart_get_document(chart)), count);
 }
 
+void ramure_forest_chart_show_practice(RamureForestChart *self, Practice *practice, uint32_t cursor)
+{
+    self->practice = practice;
+    self->cursor = cursor;
+    if (ramure_chart_is_arranged(RAMURE_CHART(self))) {
+        state_changed(RAMURE_CHART(self));
+        ramure_chart_refresh(RAMURE_CHART(self));
+    }
+}
+
+static void pick(RamureForestChart *self, uint32_t node)
+{
+    uint32_t roots = self->practice->forest->root_count;
+    practice_pick(self->practice, node);
+    bool has_changed = roots != self->practice->forest->root_count;
+    ramure_forest_chart_show_practice(self, self->practice,
+                                      has_changed || node != self->cursor ? HUF_NONE : node);
+    g_signal_emit(self, picked, 0);
+}
+
+static void pressed(RamureChart *chart, Point point, int presses)
+{
+    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    if (self->practice)
+        pick(self, tree_scene_hit(self->view->scene, point));
+}
+
+static bool press_key(RamureChart *chart, guint key)
+{
+    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    int count = steps_for_key(key);
+    if (count != 0 && !self->practice)
+        step(chart, count);
+    else if (key == GDK_KEY_Return || key == GDK_KEY_space)
+        pick(self, self->cursor);
+    else if (count != 0)
+        ramure_forest_chart_show_practice(
+            self, self->practice, forest_next_root(self->practice->forest, self->cursor, count));
+    return count != 0;
+}
+
 static Band band(RamureChart *chart)
 {
+    const RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    if (self->practice)
+        return (Band){.sentence = self->cursor != HUF_NONE
+                                      ? practice_name_root(self->practice, self->cursor)
+                                      : g_strdup(self->practice->sentence)};
     const Analysis *analysis = ramure_chart_get_analysis(chart);
     uint32_t node = ramure_chart_get_selection(chart);
     if (node != HUF_NONE)
@@ -134,9 +194,12 @@ static void ramure_forest_chart_class_init(RamureForestChartClass *class)
     chart_class->paint = paint;
     chart_class->hit = hit;
     chart_class->step = step;
+    chart_class->pressed = pressed;
+    chart_class->press_key = press_key;
     chart_class->band = band;
     chart_class->selection_changed = state_changed;
     chart_class->step_changed = state_changed;
+    picked = plain_signal_new("picked", RAMURE_TYPE_FOREST_CHART);
 }
 
 static void ramure_forest_chart_init(RamureForestChart *self)

@@ -2,6 +2,7 @@
 
 #include "app/files.h"
 #include "app/meter.h"
+#include "app/signals.h"
 #include "study/i18n.h"
 #include "study/messages.h"
 #include "study/numbers.h"
@@ -280,8 +281,7 @@ static void finalize(GObject *object)
 static void ramure_job_class_init(RamureJobClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    changed = g_signal_new("changed", RAMURE_TYPE_JOB, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                           G_TYPE_NONE, 0);
+    changed = plain_signal_new("changed", RAMURE_TYPE_JOB);
 }
 
 static void ramure_job_init(RamureJob *self)

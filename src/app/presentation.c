@@ -1,5 +1,7 @@
 #include "app/presentation.h"
 
+#include "app/bit-reading.h"
+#include "app/bits-chart.h"
 #include "app/forest-chart.h"
 #include "app/histogram-chart.h"
 #include "app/tree-chart.h"
@@ -31,6 +33,7 @@ static void show_view(RamurePresentation *self, View view)
         [VIEW_TREE] = RAMURE_TYPE_TREE_CHART,
         [VIEW_HISTOGRAM] = RAMURE_TYPE_HISTOGRAM_CHART,
         [VIEW_STEPS] = RAMURE_TYPE_FOREST_CHART,
+        [VIEW_BITS] = RAMURE_TYPE_BITS_CHART,
     };
     self->view = view;
     self->chart = g_object_new(types[view], NULL);
@@ -72,6 +75,8 @@ static void on_typed(RamurePresentation *self, const char *typed)
         ramure_chart_step(self->chart, 1);
     else if (g_str_equal(typed, "+") || g_str_equal(typed, "-"))
         magnify(self, *typed == '+' ? MAGNIFICATION_STEP : 1 / MAGNIFICATION_STEP);
+    else if (self->view == VIEW_BITS && g_str_equal(typed, "f"))
+        ramure_bit_reading_flip(bit_reading_of(self->document));
     else
         ramure_document_select(self->document, symbol ? symbol->leaf : HUF_NONE);
     hide_help(self);
@@ -80,8 +85,10 @@ static void on_typed(RamurePresentation *self, const char *typed)
 static gboolean on_key_pressed(RamurePresentation *self, guint key)
 {
     /* In the order of a lecture. */
-    static const View next_views[VIEWS] = {
-        [VIEW_HISTOGRAM] = VIEW_STEPS, [VIEW_STEPS] = VIEW_TREE, [VIEW_TREE] = VIEW_HISTOGRAM};
+    static const View next_views[VIEWS] = {[VIEW_HISTOGRAM] = VIEW_STEPS,
+                                           [VIEW_STEPS] = VIEW_TREE,
+                                           [VIEW_TREE] = VIEW_BITS,
+                                           [VIEW_BITS] = VIEW_HISTOGRAM};
     hide_help(self);
     if (key == GDK_KEY_Escape)
         gtk_window_close(GTK_WINDOW(self));

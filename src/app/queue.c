@@ -1,6 +1,7 @@
 #include "app/queue.h"
 
 #include "app/gather.h"
+#include "app/signals.h"
 #include "study/i18n.h"
 #include "study/numbers.h"
 
@@ -244,8 +245,7 @@ static void finalize(GObject *object)
 static void ramure_queue_class_init(RamureQueueClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    changed = g_signal_new("changed", RAMURE_TYPE_QUEUE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                           G_TYPE_NONE, 0);
+    changed = plain_signal_new("changed", RAMURE_TYPE_QUEUE);
     question = g_signal_new("question", RAMURE_TYPE_QUEUE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                             G_TYPE_NONE, 1, RAMURE_TYPE_JOB);
 }

@@ -4,7 +4,7 @@
 #include "app/row-list.h"
 #include "app/widgets.h"
 
-#define UNWRAPPED_CHARACTERS 12
+#define UNWRAPPED_CHARACTERS 20
 
 struct _RamureTableView {
     GtkBox parent;
@@ -48,6 +48,8 @@ static void fill_cell(gpointer cell, gpointer factory, gpointer view)
     RamureTableView *self = view;
     GtkWidget *child = gtk_list_item_get_child(cell);
     guint row = row_item_get_number(gtk_list_item_get_item(cell));
+    if (row >= g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
+        return;
     g_autofree char *text = self->text(self->owner, row, number_on(factory, "column"));
     if (RAMURE_IS_CODE_LABEL(child)) {
         ramure_code_label_set_code(RAMURE_CODE_LABEL(child), text);
@@ -118,8 +120,8 @@ GtkColumnView *ramure_table_view_get_view(RamureTableView *self)
 void ramure_table_view_reset(RamureTableView *self, guint row_count)
 {
     self->is_quiet = true;
-    gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
     ramure_row_list_resize(self->rows, row_count);
+    gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
     /* In place, since GTK would build every cell again if the model said that it had changed. */
     g_hash_table_foreach(self->bound, fill_cell, self);
     self->is_quiet = false;

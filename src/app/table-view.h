@@ -5,7 +5,8 @@
 #include <stdbool.h>
 
 typedef enum {
-    CELL_TEXT,
+    CELL_TEXT, /* takes the spare width */
+    CELL_NAME,
     CELL_NUMBER,
     CELL_SYMBOL,
     CELL_CODE,

@@ -1,5 +1,6 @@
 #include "app/tree-chart.h"
 
+#include "app/signals.h"
 #include "app/tween.h"
 #include "draw/tree-paint.h"
 #include "draw/tree-viewport.h"
@@ -285,8 +286,7 @@ static void ramure_tree_chart_class_init(RamureTreeChartClass *class)
     chart_class->selection_changed = selection_changed;
     chart_class->clicked = clicked;
     chart_class->hint = hint;
-    view_changed = g_signal_new("view-changed", RAMURE_TYPE_TREE_CHART, G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 0);
+    view_changed = plain_signal_new("view-changed", RAMURE_TYPE_TREE_CHART);
 }
 
 static void ramure_tree_chart_init(RamureTreeChart *self)

@@ -1,6 +1,7 @@
 /* The window's actions. docs/scripting.md lists them. */
 #include "app/window-private.h"
 
+#include "app/check-window.h"
 #include "app/dialogs.h"
 #include "app/files.h"
 #include "config.h"
@@ -33,6 +34,18 @@ static void read_as_plain(GSimpleAction *action, GVariant *parameter, gpointer w
 {
     RAMURE_WINDOW(window)->source.kind = SOURCE_FILE;
     window_load(window);
+}
+
+static void show_bits(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    g_action_group_activate_action(window, "page", g_variant_new_string("bits"));
+    read_as_plain(NULL, NULL, window);
+}
+
+static void check(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    ramure_check_window_open(window, window_shows_document(window) ? RAMURE_WINDOW(window)->document
+                                                                   : NULL);
 }
 
 static void go_back(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -155,6 +168,7 @@ void window_update_actions(RamureWindow *self)
     enable(self, "save-as", can_convert);
     enable(self, "reload", self->requested && self->source.kind != SOURCE_WEIGHTS);
     enable(self, "read-as-plain", self->requested != NULL);
+    enable(self, "show-bits", self->requested != NULL);
     enable(self, "unit", window_shows_document(self));
     enable(self, "block", window_shows_document(self));
     enable(self, "rule", window_shows_document(self));
@@ -171,6 +185,8 @@ void window_add_actions(RamureWindow *self)
         {.name = "open-uri", .activate = open_uri, .parameter_type = "s"},
         {.name = "reload", .activate = reload},
         {.name = "read-as-plain", .activate = read_as_plain},
+        {.name = "show-bits", .activate = show_bits},
+        {.name = "check", .activate = check},
         {.name = "back", .activate = go_back},
         {.name = "start", .activate = go_to_start},
         {.name = "paste", .activate = paste},

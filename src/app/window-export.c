@@ -34,7 +34,7 @@ static Drawing drawing_named(RamureWindow *self, const char *name)
     Drawing drawing = {.analysis = ramure_document_get_analysis(self->document),
                        .options = ramure_document_get_display(self->document)};
     if (!export_view_named(name, &drawing.view))
-        drawing.view = window_get_view(self);
+        drawing.view = window_get_view(self) == VIEW_BITS ? VIEW_TREE : window_get_view(self);
     return drawing;
 }
 

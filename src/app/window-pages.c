@@ -1,7 +1,9 @@
 /* The pages of a document. Each is built, and given the document, only when it is shown. */
 #include "app/window-private.h"
 
+#include "app/bits-page.h"
 #include "app/build-page.h"
+#include "app/proposal-page.h"
 #include "app/widgets.h"
 #include "study/i18n.h"
 
@@ -13,6 +15,8 @@ static const struct {
 } pages[] = {
     {"overview", VIEW_TREE, ramure_overview_get_type, ramure_overview_set_document},
     {"build", VIEW_STEPS, ramure_build_page_get_type, ramure_build_page_set_document},
+    {"bits", VIEW_BITS, ramure_bits_page_get_type, ramure_bits_page_set_document},
+    {"try", VIEW_TREE, ramure_proposal_page_get_type, ramure_proposal_page_set_document},
 };
 
 View window_get_view(RamureWindow *self)

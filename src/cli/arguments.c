@@ -16,6 +16,8 @@ enum {
     OPTION_UNIT,
     OPTION_BLOCK,
     OPTION_RULE,
+    OPTION_CODE,
+    OPTION_AGAINST,
 };
 
 /* clang-format off */
@@ -36,6 +38,19 @@ static const struct option codes_options[] = {
     {"unit", required_argument, NULL, OPTION_UNIT},
     {"block", required_argument, NULL, OPTION_BLOCK},
     {"rule", required_argument, NULL, OPTION_RULE},
+    {"code", required_argument, NULL, OPTION_CODE},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+static const struct option check_options[] = {
+    {"against", required_argument, NULL, OPTION_AGAINST},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+static const struct option bits_options[] = {
+    {"text", required_argument, NULL, OPTION_TEXT},
     {"help", no_argument, NULL, 'h'},
     {0},
 };
@@ -52,6 +67,8 @@ static const Syntax syntaxes[] = {
     {"compress", COMMAND_COMPRESS, ":o:cfqh", convert_options},
     {"decompress", COMMAND_DECOMPRESS, ":o:cfqh", convert_options},
     {"codes", COMMAND_CODES, ":h", codes_options},
+    {"check", COMMAND_CHECK, ":h", check_options},
+    {"bits", COMMAND_BITS, ":h", bits_options},
 };
 
 static const char *const show_names[] = {"codes", "nodes", "steps", NULL};
@@ -103,6 +120,12 @@ static char *take_option(Arguments *arguments, int option, const char *value)
     case OPTION_BLOCK:
         arguments->given.block = value;
         break;
+    case OPTION_CODE:
+        arguments->code = value;
+        break;
+    case OPTION_AGAINST:
+        arguments->against = value;
+        break;
     case OPTION_RULE:
         arguments->given.rule = value;
         break;
@@ -125,8 +148,10 @@ static const char *find_conflict(const Arguments *arguments)
 {
     bool several = arguments->file_count > 1;
 
-    if (arguments->command == COMMAND_CODES && several)
-        return _("huf codes takes one file.");
+    if (arguments->command >= COMMAND_CODES && several)
+        return _("This command takes one file.");
+    if (arguments->code && arguments->show != SHOW_CODES)
+        return _("Choose either --code or --show.");
     if (arguments->output && arguments->to_stdout)
         return _("Choose either -o or -c.");
     if (arguments->output && several)
@@ -160,6 +185,10 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
     if (arguments->output && strcmp(arguments->output, "-") == 0) {
         arguments->output = NULL;
         arguments->to_stdout = true;
+    }
+    if (arguments->against) {
+        arguments->source.path = strcmp(arguments->against, "-") != 0 ? arguments->against : NULL;
+        return NULL;
     }
     arguments->given.file = arguments->file_count > 0 ? arguments->files[0] : NULL;
     return source_parse(&arguments->given, &arguments->source);

@@ -9,7 +9,9 @@ typedef enum {
     COMMAND_VERSION,
     COMMAND_COMPRESS,
     COMMAND_DECOMPRESS,
+    COMMAND_CHECK,
     COMMAND_CODES,
+    COMMAND_BITS,
 } Command;
 
 typedef struct {
@@ -22,8 +24,10 @@ typedef struct {
     bool quiet;
     Format format;
     Show show;
+    const char *against;
+    const char *code;
     SourceArguments given;
-    Source source;
+    Source source; /* for huf check, the original */
 } Arguments;
 
 /* Returns NULL, or a sentence that says what is wrong. */

@@ -8,9 +8,12 @@ ExitStatus run_help(void)
 {
     const char *const paragraphs[] = {
         _("Usage:\n"
-          "  huf compress   [FILE...] [-o OUT | -c] [-f] [-q]\n"
-          "  huf decompress [FILE...] [-o OUT | -c] [-f] [-q]\n"
-          "  huf codes      SOURCE [--show codes|nodes|steps]\n"
+          "  huf compress   [FILE...] [-o OUT | -c] [-f] [-q] [-T N] [--method M]\n"
+          "  huf decompress [FILE...] [-o OUT | -c] [-f] [-q] [-T N]\n"
+          "  huf check      [FILE...] [--against ORIGINAL]\n"
+          "  huf bits       FILE | --text TEXT\n"
+          "  huf compare    SOURCE [--format text|json|csv]\n"
+          "  huf codes      SOURCE [--show codes|nodes|steps] [--code FILE]\n"
           "                 [--format text|json|csv|markdown|latex|dot]\n"),
         _("A SOURCE is a FILE, --text TEXT, or --weights FILE for a table of weights:\n"
           "  --unit UNIT       byte (the default for a file) or char (for a text)\n"
@@ -19,12 +22,18 @@ ExitStatus run_help(void)
         _("Commands:\n"
           "  compress          write FILE.HUF beside each FILE\n"
           "  decompress        write NAME.DEC beside each NAME.HUF\n"
-          "  codes             print a source’s Huffman code, or the one that a .HUF stores\n"),
+          "  check             test .HUF files, or mark them against their original\n"
+          "  bits              print a classic .HUF field by field\n"
+          "  compare           print the size that each method gives\n"
+          "  codes             print a source’s Huffman code, or judge the one in --code\n"),
         _("Options:\n"
           "  -o, --output OUT  write to OUT\n"
           "  -c, --stdout      write to standard output\n"
           "  -f, --force       replace a file that exists\n"
           "  -q, --quiet       print errors only\n"
+          "  -T, --threads N   use up to N threads; 0, the default, is one for each core\n"
+          "  --method M        classic (the default), checked, static-fr, static-en,\n"
+          "                    adaptive, blocks-2, blocks-3, blocks-4 or best\n"
           "  -h, --help        print this help\n"
           "  -V, --version     print the version\n"),
         _("With no FILE, or with -, huf reads standard input and writes standard output.\n"

@@ -15,6 +15,10 @@ static ExitStatus run(const Arguments *arguments)
         return run_convert(arguments);
     case COMMAND_CODES:
         return run_codes(arguments);
+    case COMMAND_CHECK:
+        return run_check(arguments);
+    case COMMAND_BITS:
+        return run_bits(arguments);
     case COMMAND_VERSION:
         return run_version();
     default:

@@ -2,6 +2,8 @@ huf_program = executable(
   'huf',
   files(
     'arguments.c',
+    'bits.c',
+    'check.c',
     'codes.c',
     'convert.c',
     'help.c',

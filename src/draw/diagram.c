@@ -34,11 +34,11 @@ const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
     bool is_leaf = diagram_is_leaf(diagram, node);
     NodeTexts *texts = diagram->texts[node] = g_new0(NodeTexts, 1);
     texts->label = is_leaf ? copy_string(symbol ? symbol : "") : format_count(source->leaves);
-    /* Only a code that is being tried has a leaf with no symbol, or a symbol on an inner node. */
-    if (is_leaf == (symbol != NULL))
+    /* Only a code that is being tried has a symbol on an inner node. */
+    if (is_leaf || !symbol)
         texts->weight = format_node_weight(diagram->analysis, diagram->display, source->weight);
     else
-        texts->weight = copy_string(symbol ? symbol : "");
+        texts->weight = copy_string(symbol);
     measure(texts, is_leaf, diagram->typesetter);
     return texts;
 }

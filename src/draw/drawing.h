@@ -9,10 +9,11 @@ typedef enum {
     VIEW_TREE,
     VIEW_HISTOGRAM,
     VIEW_STEPS,
+    VIEW_BITS, /* on screen only */
     VIEWS,
 } View;
 
-/* As on the command line; the list ends with NULL. */
+/* Those that can be drawn, as on the command line; the list ends with NULL. */
 extern const char *const view_names[];
 
 typedef struct {

@@ -6,13 +6,6 @@
 
 #define MARGIN 10.0
 
-static uint32_t root_of(const Forest *forest, uint32_t node)
-{
-    while (node != HUF_NONE && forest->nodes[node].parent != HUF_NONE)
-        node = forest->nodes[node].parent;
-    return node;
-}
-
 /* The room that the tree of the focus needs, once opened down to it. */
 static double room_for_focus(const Diagram *diagram, uint32_t root, uint32_t opened)
 {
@@ -71,7 +64,7 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     ForestView *view = g_new(ForestView, 1);
     double width = fmax(1, frame.width - 2 * MARGIN);
     double height = fmax(1, frame.height - 2 * MARGIN);
-    uint32_t focus = root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
+    uint32_t focus = forest_root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
     uint32_t opened = wanted != HUF_NONE ? forest->nodes[wanted].parent : forest->newest;
     view->diagram = diagram_of_forest(forest, frame.weights, typesetter);
     for (size_t side = 0; side < 2; side++)

@@ -17,6 +17,7 @@ draw_dep = declare_dependency(
     files(
       'axis.c',
       'band.c',
+      'bit-strip.c',
       'canvas.c',
       'diagram.c',
       'drawing.c',

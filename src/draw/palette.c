@@ -16,6 +16,7 @@ static const Palette light_palette = {
     .on_highlight = 0x241F31,
     .glow = 0xFCEFA8,
     .path = 0xFAE26B,
+    .fault = 0xC01C28,
     .line = 1,
 };
 
@@ -35,6 +36,7 @@ static const Palette dark_palette = {
     .on_highlight = 0x241F31,
     .glow = 0x52471A,
     .path = 0x75631A,
+    .fault = 0xFF7B72,
     .is_dark = true,
     .line = 1,
 };

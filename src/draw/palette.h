@@ -22,7 +22,8 @@ typedef struct {
     Colour on_highlight; /* text over it */
     Colour glow;         /* a highlight weak enough to carry any of the text colours */
     Colour path;         /* under the edges that lead to the selection */
-    double line;         /* the thickness of an outline */
+    Colour fault;
+    double line; /* the thickness of an outline */
     bool is_dark;
 } Palette;
 

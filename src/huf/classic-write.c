@@ -5,8 +5,8 @@
 #include "survey.h"
 #include "tree.h"
 
-/* The tree that the file stores. Students' decoders expect two leaves at least. */
-static huf_status build_stored_tree(const uint64_t counts[256], huf_tree **tree)
+/* Students' decoders expect two leaves at least. */
+huf_status huf_classic_tree(const uint64_t counts[256], huf_tree **tree)
 {
     huf_status status = huf_tree_build(counts, 256, tree);
     if (status != HUF_OK || (*tree)->node_count != 1)
@@ -30,6 +30,12 @@ static unsigned padding_bits(const huf_tree *tree)
     return (8 - in_last_byte) % 8;
 }
 
+void huf_classic_write_header(const huf_tree *tree, huf_bit_writer *writer)
+{
+    huf_put_bits(writer, padding_bits(tree), HUF_PADDING_COUNT_BITS);
+    huf_notation_write(tree, writer);
+}
+
 static uint64_t file_size(const huf_tree *tree)
 {
     if (tree->node_count == 0)
@@ -46,7 +52,7 @@ huf_status huf_classic_size(const uint64_t counts[256], uint64_t *size)
         return HUF_ERROR_ARGUMENT;
 
     huf_tree *tree = NULL;
-    huf_status status = build_stored_tree(counts, &tree);
+    huf_status status = huf_classic_tree(counts, &tree);
     *size = status == HUF_OK ? file_size(tree) : 0;
     huf_tree_free(tree);
     return status;
@@ -113,14 +119,11 @@ static huf_status encode_source(huf_run *run, const huf_tree *tree, huf_fingerpr
 static huf_status write_file(huf_run *run, const huf_tree *tree, huf_fingerprint expected)
 {
     huf_bit_writer writer = {.bytes = run->space->output};
-    unsigned padding = padding_bits(tree);
-
-    huf_put_bits(&writer, padding, HUF_PADDING_COUNT_BITS);
-    huf_notation_write(tree, &writer);
+    huf_classic_write_header(tree, &writer);
     huf_status status = encode_source(run, tree, expected, &writer);
     if (status != HUF_OK)
         return status;
-    huf_put_bits(&writer, 0, padding);
+    huf_put_bits(&writer, 0, padding_bits(tree));
     return flush(run, &writer);
 }
 
@@ -135,7 +138,7 @@ static huf_status second_pass(huf_run *run, const huf_survey *survey)
     run->total = 2 * survey->fingerprint.size;
 
     huf_tree *tree = NULL;
-    huf_status status = build_stored_tree(survey->counts, &tree);
+    huf_status status = huf_classic_tree(survey->counts, &tree);
     if (status == HUF_OK)
         status = write_file(run, tree, survey->fingerprint);
     huf_tree_free(tree);

@@ -82,6 +82,8 @@ void analysis_free(Analysis *analysis)
     free(analysis->symbols);
     free(analysis->ranked);
     free(analysis->notice);
+    free(analysis->start.data);
+    free(analysis->compressed_start.data);
     if (analysis->construction != analysis->tree)
         huf_tree_free(analysis->construction);
     huf_tree_free(analysis->tree);

@@ -2,10 +2,13 @@
  * An analysis never changes once made. */
 #pragma once
 
+#include "study/bytes.h"
+#include "study/content.h"
 #include "study/rules.h"
 
 #include <huf.h>
 
+#define START_SIZE 65536
 #define MAX_BLOCK 4
 #define MAX_DISTINCT_SYMBOLS 1048576
 
@@ -50,10 +53,13 @@ typedef struct {
 
     /* The source's bytes, whatever the unit. A table has none. */
     uint64_t byte_counts[256];
+    Bytes start; /* up to START_SIZE of them */
+    Content content;
     uint64_t plain_size;
     uint64_t compressed_size; /* header included */
     bool is_compressed;       /* they came out of a .HUF file */
-    bool is_misfit;           /* whose tree does not fit them */
+    Bytes compressed_start;   /* and this is its start */
+    bool is_misfit;           /* its tree does not fit them */
 
     /* What analysis_finish() works out. */
     Rule rule;

@@ -9,16 +9,13 @@
 #include <errno.h>
 #include <string.h>
 
-#define START_CAPACITY 65536
-
 struct Census {
     Unit unit;
     unsigned block;
     uint64_t counts[256];
     uint32_t appearance[256]; /* from 1; 0 for a byte that is yet to come */
     uint32_t bytes_seen;
-    char start[START_CAPACITY];
-    size_t start_size;
+    Collector start;
 
     /* A file may turn out not to be Unicode at its last byte, and a pipe cannot be read again.
      * So characters are counted both ways at once. Blocks of bytes use the first tally. */
@@ -31,6 +28,7 @@ Census *census_new(Unit unit, unsigned block)
     Census *census = allocate(1, sizeof *census);
     census->unit = unit;
     census->block = block;
+    census->start.limit = START_SIZE;
     for (size_t i = 0; i < 2; i++) {
         census->tallies[i].size = block;
         census->decoders[i] = (Decoder){
@@ -43,6 +41,7 @@ void census_free(Census *census)
 {
     tally_clear(&census->tallies[0]);
     tally_clear(&census->tallies[1]);
+    free(census->start.bytes.data);
     free(census);
 }
 
@@ -67,12 +66,9 @@ static int take(void *context, const void *data, size_t size, size_t *written)
 {
     Census *census = context;
     const uint8_t *bytes = data;
-    size_t room = START_CAPACITY - census->start_size;
-    size_t kept = size < room ? size : room;
-    if (census->start_size == 0)
-        census->decoders[0].encoding = guess_encoding(bytes, kept);
-    memcpy(census->start + census->start_size, bytes, kept);
-    census->start_size += kept;
+    if (census->start.bytes.size == 0)
+        census->decoders[0].encoding = guess_encoding(bytes, size < START_SIZE ? size : START_SIZE);
+    collector_add(&census->start, bytes, size);
 
     count_bytes(census, bytes, size);
     for (size_t i = 0; census->unit == UNIT_CHAR && i < 2; i++)
@@ -121,10 +117,13 @@ Analysis *census_finish(Census *census)
         return NULL;
 
     bool of_bytes = census->unit == UNIT_BYTE && census->block == 1;
-    Content content = guess_content(census->counts, census->start, census->start_size);
+    Bytes start = bytes_copy(census->start.bytes.data, census->start.bytes.size);
+    Content content = guess_content(census->counts, (const char *)start.data, start.size);
     Analysis *analysis =
         analysis_new(census->unit, census->block, of_bytes ? 256 : tally->block_count);
     uint64_t block_count = 0;
+    analysis->start = start;
+    analysis->content = content;
     for (uint32_t i = 0; i < analysis->symbol_count; i++) {
         Block block = of_bytes ? (Block){{i + 1}, census->counts[i], census->appearance[i]}
                                : tally->blocks[i];

@@ -39,6 +39,44 @@ Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node
     return forest;
 }
 
+static int by_weight(const void *first, const void *second, void *context)
+{
+    const Forest *forest = context;
+    const huf_node *a = &forest->nodes[*(const uint32_t *)first];
+    const huf_node *b = &forest->nodes[*(const uint32_t *)second];
+    bool is_lighter = a->weight != b->weight ? a->weight < b->weight : a < b;
+    return is_lighter == (forest->analysis->rule == RULE_HEAVIEST_LEFT) ? 1 : -1;
+}
+
+Forest *forest_of_roots(const Analysis *analysis, const huf_tree *tree)
+{
+    Forest *forest = forest_new(analysis, tree, tree->node_count);
+    forest->root_count = 0;
+    for (uint32_t i = 0; i < forest->node_count; i++)
+        if (forest->nodes[i].parent == HUF_NONE)
+            forest->roots[forest->root_count++] = i;
+    qsort_r(forest->roots, forest->root_count, sizeof *forest->roots, by_weight, forest);
+    return forest;
+}
+
+uint32_t forest_root_of(const Forest *forest, uint32_t node)
+{
+    while (node != HUF_NONE && forest->nodes[node].parent != HUF_NONE)
+        node = forest->nodes[node].parent;
+    return node;
+}
+
+uint32_t forest_next_root(const Forest *forest, uint32_t root, int places)
+{
+    int64_t place = 0;
+    for (uint32_t i = 0; i < forest->root_count; i++)
+        if (forest->roots[i] == root)
+            place = (int64_t)i + places;
+    return forest->roots[place < 0                    ? 0
+                         : place < forest->root_count ? place
+                                                      : forest->root_count - 1];
+}
+
 void forest_free(Forest *forest)
 {
     free(forest->nodes);

@@ -15,7 +15,17 @@ typedef struct {
 /* The first `node_count` nodes of a tree that was made by joins, with the roots in the order of
  * the analysis's rule. */
 Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node_count);
+
+/* The same for a tree that is still being made, with its roots by weight. */
+Forest *forest_of_roots(const Analysis *analysis, const huf_tree *tree);
+
 void forest_free(Forest *forest);
+
+/* HUF_NONE for HUF_NONE. */
+uint32_t forest_root_of(const Forest *forest, uint32_t node);
+
+/* The root that many places to the right, stopping at the ends. From HUF_NONE, the first. */
+uint32_t forest_next_root(const Forest *forest, uint32_t root, int places);
 
 /* The symbols below a node, such as "c" or "{b c d}"; a long list is cut short. */
 char *forest_name_node(const Analysis *analysis, const huf_node *nodes, uint32_t node);

@@ -45,7 +45,7 @@ char *quote_name(const char *name)
     return format(_("“%s”"), printable);
 }
 
-static const char *describe_damage(huf_status status)
+const char *describe_damage(huf_status status)
 {
     switch (status) {
     case HUF_ERROR_TREE_CUT:

@@ -11,6 +11,9 @@ char *describe_status(huf_status status, const huf_report *report, const char *s
 /* Whether the fault lies in the content of a .HUF file. */
 bool is_damage(huf_status status);
 
+/* That fault, to follow a colon. */
+const char *describe_damage(huf_status status);
+
 /* The cause behind an errno value, to follow a colon. */
 const char *describe_system_error(int error);
 

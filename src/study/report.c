@@ -61,7 +61,7 @@ static Grid node_grid(const Analysis *analysis, bool is_plain)
         for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
             grid_add(&grid, is_plain && column == NODE_WEIGHT
                                 ? format_plain_weight(analysis, weight)
-                                : node_cell(analysis, count, node, column));
+                                : node_cell(analysis, analysis->construction, count, node, column));
     }
     return grid;
 }

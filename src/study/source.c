@@ -43,22 +43,39 @@ char *source_parse(const SourceArguments *arguments, Source *source)
     return problem;
 }
 
-/* If `stored` is not NULL, it receives the tree of a .HUF. */
-static huf_status read_file(const Source *source, const huf_sink *sink, const huf_options *options,
-                            huf_report *report, huf_tree **stored)
-{
+/* A source that keeps the start of what is read through it. */
+typedef struct {
     huf_source file;
-    report->system_error = huf_source_open(&file, source->path);
+    Collector start;
+    huf_tree *stored; /* the tree of a .HUF, if `wants_tree` */
+    bool wants_tree;
+} Tap;
+
+static int read_through_tap(void *context, void *buffer, size_t capacity, size_t *size)
+{
+    Tap *tap = context;
+    int error = tap->file.read(tap->file.context, buffer, capacity, size);
+    if (!error)
+        collector_add(&tap->start, buffer, *size);
+    return error;
+}
+
+static huf_status read_file(const Source *source, const huf_sink *sink, const huf_options *options,
+                            huf_report *report, Tap *tap)
+{
+    report->system_error = huf_source_open(&tap->file, source->path);
     if (report->system_error)
         return HUF_ERROR_READ;
+    huf_source tapped = {
+        .read = read_through_tap, .context = tap, .expected_size = tap->file.expected_size};
     huf_status status = HUF_OK;
     if (source->kind != SOURCE_HUF)
-        status = huf_copy(&file, sink, options, report);
-    else if (stored)
-        status = huf_tree_stored_in(&file, sink, options, report, stored);
+        status = huf_copy(&tapped, sink, options, report);
+    else if (tap->wants_tree)
+        status = huf_tree_stored_in(&tapped, sink, options, report, &tap->stored);
     else
-        status = huf_decompress(&file, sink, options, report);
-    huf_source_close(&file);
+        status = huf_decompress(&tapped, sink, options, report);
+    huf_source_close(&tap->file);
     return status;
 }
 
@@ -66,29 +83,23 @@ huf_status source_read(const Source *source, const huf_sink *sink, const huf_opt
                        huf_report *report)
 {
     if (!source->text)
-        return read_file(source, sink, options, report, NULL);
+        return read_file(source, sink, options, report, &(Tap){0});
     size_t written = 0;
     report->input_size = strlen(source->text);
     report->system_error = sink->write(sink->context, source->text, report->input_size, &written);
     return report->system_error ? HUF_ERROR_WRITE : HUF_OK;
 }
 
-static int keep_table_bytes(void *out, const void *data, size_t size, size_t *written)
-{
-    *written = fwrite(data, 1, size, out);
-    return (size_t)ftell(out) > MAX_TABLE_BYTES ? EFBIG : 0;
-}
-
 char *read_table_file(const char *path, const char *name, char **problem)
 {
-    StringBuilder builder;
+    Collector collector = {.limit = MAX_TABLE_BYTES};
     huf_report report = HUF_REPORT_INIT;
-    huf_sink sink = {keep_table_bytes, string_builder_open(&builder)};
-    huf_status status = read_file(&(Source){.path = path}, &sink, NULL, &report, NULL);
-    AUTO_FREE char *bytes = string_builder_close(&builder);
+    huf_sink sink = collector_sink(&collector);
+    huf_status status = source_read(&(Source){.path = path}, &sink, NULL, &report);
+    AUTO_BYTES bytes = collector.bytes;
     AUTO_FREE char *quoted = quote_name(name ? name : _("standard input"));
     AUTO_FREE char *limit = format_bytes(MAX_TABLE_BYTES);
-    char *text = status == HUF_OK ? decode_text(bytes, builder.size) : NULL;
+    char *text = status == HUF_OK ? decode_text(bytes.data, bytes.size) : NULL;
     if (status == HUF_ERROR_WRITE)
         *problem = format(_("%s is too large for a table: the limit is %s."), quoted, limit);
     else if (status != HUF_OK)
@@ -134,21 +145,23 @@ static huf_status analyse_bytes(const Source *source, const huf_options *options
                         source->block == 1 && source->rule == RULE_LIGHTEST_LEFT;
     Census *census = census_new(source->unit, source->block);
     huf_sink sink = census_sink(census);
-    huf_tree *stored = NULL;
-    huf_status status = shows_stored ? read_file(source, &sink, options, report, &stored)
-                                     : source_read(source, &sink, options, report);
+    Tap tap = {.start.limit = START_SIZE, .wants_tree = shows_stored};
+    huf_status status = source->kind == SOURCE_HUF ? read_file(source, &sink, options, report, &tap)
+                                                   : source_read(source, &sink, options, report);
     if (status >= 0)
         *analysis = census_finish(census);
     census_free(census);
+    AUTO_BYTES start = tap.start.bytes;
     if (!*analysis)
         return status >= 0 || status == HUF_ERROR_WRITE ? refuse_symbols(message) : status;
 
     if (source->kind == SOURCE_HUF) {
         (*analysis)->is_compressed = true;
+        (*analysis)->compressed_start = bytes_copy(start.data, start.size);
         (*analysis)->is_misfit = status == HUF_WARNING_TREE_MISFIT;
         (*analysis)->compressed_size = report->input_size;
     }
-    huf_status finished = analysis_finish(*analysis, source->rule, stored);
+    huf_status finished = analysis_finish(*analysis, source->rule, tap.stored);
     return finished != HUF_OK ? finished : status;
 }
 

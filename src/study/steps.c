@@ -64,43 +64,52 @@ static const char *introduce_codes(const Analysis *analysis)
     return _("Read each code from the root, 0 to the left and 1 to the right:");
 }
 
-static void print_sum(const Analysis *analysis, uint32_t listed, FILE *out)
+static uint32_t leaf_at(const Analysis *analysis, const huf_tree *tree, uint32_t rank)
+{
+    return huf_tree_leaf(tree, (uint32_t)(analysis->ranked[rank] - analysis->symbols));
+}
+
+static void print_sum(const Analysis *analysis, const huf_tree *tree, uint32_t listed, FILE *out)
 {
     bool divides = analysis->total != analysis->denominator;
     AUTO_FREE char *total = format_weight(analysis, analysis->total);
-    AUTO_FREE char *mean = format_mean_bits(huf_tree_mean_length(analysis->tree), 4);
+    AUTO_FREE char *mean = format_mean_bits(huf_tree_mean_length(tree), 4);
     fprintf(out, "%s = %s", _("Mean length"), divides ? "(" : "");
     for (uint32_t i = 0; i < listed; i++) {
         AUTO_FREE char *weight = format_weight(analysis, analysis->ranked[i]->weight);
-        fprintf(out, "%s%s×%u", i > 0 ? " + " : "", weight, analysis->ranked[i]->length);
+        fprintf(out, "%s%s×%zu", i > 0 ? " + " : "", weight,
+                huf_tree_code(tree, leaf_at(analysis, tree, i), NULL, 0));
     }
     fputs(listed < analysis->distinct ? " + …" : "", out);
     if (divides) {
-        AUTO_FREE char *bits = format_weight(analysis, huf_tree_bits(analysis->tree));
+        AUTO_FREE char *bits = format_weight(analysis, huf_tree_bits(tree));
         const char *over = analysis->notation == NOTATION_FRACTION ? "÷" : "/";
         fprintf(out, ")\u00A0%s\u00A0%s = %s\u00A0%s\u00A0%s", over, total, bits, over, total);
     }
-    fprintf(out, " = %s", mean);
+    fprintf(out, " =\u00A0%s", mean);
 }
 
-static char *describe_codes(const Analysis *analysis)
+char *steps_read_codes(const Analysis *analysis, const huf_tree *tree)
 {
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
     uint32_t listed = analysis->distinct <= MAX_LISTED ? analysis->distinct : MAX_LISTED_OF_MANY;
-    fprintf(out, "%s\n", introduce_codes(analysis));
-    for (uint32_t i = 0; i < listed; i++)
-        fprintf(out, "%s%s\u00A0=\u00A0%s", i > 0 ? "    " : "", analysis->ranked[i]->label,
-                analysis->ranked[i]->code);
+    for (uint32_t i = 0; i < listed; i++) {
+        char code[256] = "";
+        huf_tree_code(tree, leaf_at(analysis, tree, i), code, sizeof code);
+        fprintf(out, "%s%s\u00A0=\u00A0%s", i > 0 ? "    " : "", analysis->ranked[i]->label, code);
+    }
     fputs(listed < analysis->distinct ? "    …\n" : "\n", out);
-    print_sum(analysis, listed, out);
+    print_sum(analysis, tree, listed, out);
     return string_builder_close(&builder);
 }
 
 char *steps_describe(const Analysis *analysis, uint32_t step)
 {
-    if (step == steps_last(analysis))
-        return describe_codes(analysis);
+    if (step == steps_last(analysis)) {
+        AUTO_FREE char *codes = steps_read_codes(analysis, analysis->tree);
+        return format("%s\n%s", introduce_codes(analysis), codes);
+    }
     return step == 0 ? describe_leaves(analysis)
                      : describe_join(analysis, steps_node_count(analysis, step) - 1);
 }
@@ -113,9 +122,10 @@ const char *node_column_title(NodeColumn column)
     return _(titles[column]);
 }
 
-char *node_cell(const Analysis *analysis, uint32_t node_count, uint32_t node, NodeColumn column)
+char *node_cell(const Analysis *analysis, const huf_tree *tree, uint32_t node_count, uint32_t node,
+                NodeColumn column)
 {
-    const huf_node *found = huf_tree_node(analysis->construction, node);
+    const huf_node *found = huf_tree_node(tree, node);
     const uint32_t numbers[NODE_COLUMNS] = {
         [NODE_INDEX] = node,
         [NODE_PARENT] = found->parent,

@@ -25,7 +25,11 @@ Forest *steps_forest(const Analysis *analysis, uint32_t step);
 /* The last step takes several lines. */
 char *steps_describe(const Analysis *analysis, uint32_t step);
 
+/* The codes of a tree of these symbols, and on a second line the sum of their mean length. */
+char *steps_read_codes(const Analysis *analysis, const huf_tree *tree);
+
 const char *node_column_title(NodeColumn column);
 
 /* A cell of the node table, while `node_count` nodes exist. */
-char *node_cell(const Analysis *analysis, uint32_t node_count, uint32_t node, NodeColumn column);
+char *node_cell(const Analysis *analysis, const huf_tree *tree, uint32_t node_count, uint32_t node,
+                NodeColumn column);

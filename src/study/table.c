@@ -202,7 +202,7 @@ static size_t score(const Reading *reading)
     if (reading->is_ruled_out)
         return 0;
     return 8 * count + (reading->problem ? 0 : 4) + (count > 0 && reading->has_header ? 2 : 0) +
-           (count == 0 && reading->has_columns);
+           (count == 0 && (reading->has_columns || reading->has_header));
 }
 
 /* Takes the candidate. */

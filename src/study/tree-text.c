@@ -24,7 +24,7 @@ void tree_print_dot(const Analysis *analysis, FILE *out)
         fprintf(out, "  n%u [%slabel=\"", i, symbol ? "shape=box, " : "");
         print_dot_text(symbol ? symbol->label : "", out);
         fprintf(out, "%s%s\"];\n", symbol ? "\\n" : "", weight);
-        for (unsigned bit = 0; !symbol && bit < 2; bit++)
+        for (unsigned bit = 0; node->child[0] != HUF_NONE && bit < 2; bit++)
             fprintf(out, "  n%u -> n%u [label=\"%u\"];\n", i, node->child[bit], bit);
     }
     fputs("}\n", out);

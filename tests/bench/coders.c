@@ -42,7 +42,7 @@ int main(int argc, char **argv)
         double unpacking = best_time(huf_classic_decompress, coders[i], packed, &decoded);
         printf("%s: compress %.0f MB/s, decompress %.0f MB/s\n", i ? "table" : "plain",
                (double)plain.size / packing / 1e6, (double)plain.size / unpacking / 1e6);
-        is_right &= same_bytes(plain, decoded);
+        is_right &= bytes_equal(plain, decoded);
         free(packed.data);
         free(decoded.data);
     }

@@ -27,7 +27,7 @@ static void expect(huf_operation operation, Bytes in, huf_status status, Bytes w
     for (size_t i = 0; i < CODER_COUNT; i++) {
         Bytes out;
         CHECK_INT(convert(operation, coders[i], in, &out), status);
-        CHECK(same_bytes(out, wanted));
+        CHECK(bytes_equal(out, wanted));
         free(out.data);
     }
 }

@@ -70,7 +70,7 @@ TEST(short_reads_and_writes_give_the_same_file_with_or_without_rewind)
         void *data = NULL;
         size_t size = 0;
         CHECK_INT(huf_compress_buffer(in.bytes.data, in.bytes.size, &data, &size, NULL), HUF_OK);
-        CHECK(same_bytes(streamed, (Bytes){data, size}));
+        CHECK(bytes_equal(streamed, (Bytes){data, size}));
         CHECK_INT(report.input_size, in.bytes.size);
         CHECK_INT(report.output_size, size);
         free(data);

@@ -59,11 +59,6 @@ Bytes sample_bytes(SampleKind kind, size_t size, uint64_t *seed)
     return sample;
 }
 
-bool same_bytes(Bytes a, Bytes b)
-{
-    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
-}
-
 Bytes read_whole_file(const char *path)
 {
     FILE *file = fopen(path, "rb");

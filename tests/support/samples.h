@@ -1,15 +1,7 @@
 /* Data for the C tests: seeded random inputs, and whole files. */
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
-/* `data` is freed with free(). */
-typedef struct {
-    uint8_t *data;
-    size_t size;
-} Bytes;
+#include "study/bytes.h"
 
 /* The same seed gives the same numbers on every machine. */
 uint64_t random_next(uint64_t *seed);
@@ -26,8 +18,6 @@ typedef enum {
 } SampleKind;
 
 Bytes sample_bytes(SampleKind kind, size_t size, uint64_t *seed);
-
-bool same_bytes(Bytes a, Bytes b);
 
 /* These end the program if they fail. What is read has a NUL after it. */
 Bytes read_whole_file(const char *path);

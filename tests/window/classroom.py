@@ -66,7 +66,7 @@ class Build(WindowTest):
         app.click("Play")
         app.see("{b c d}")
         app.click("Last Step")
-        app.see("= 2.0000 bits")
+        app.see("2.0000 bits")
         self.quit(app)
 
     def test_a_lecture_with_real_keys(self):

@@ -1,0 +1,47 @@
+/* huf bits. */
+#include "cli/commands.h"
+
+#include "study/dissection-words.h"
+#include "study/i18n.h"
+#include "study/memory.h"
+#include "study/messages.h"
+
+/* The dissection may have stopped early, and it does not judge whether the tree fits. */
+static ExitStatus check_the_whole(const Source *source)
+{
+    huf_report report = HUF_REPORT_INIT;
+    huf_status status = source_read(source, NULL, NULL, &report);
+    AUTO_FREE char *sentence = describe_status(status, &report, source->path, NULL);
+    if (status != HUF_OK)
+        say(sentence);
+    return exit_status_of(status);
+}
+
+ExitStatus run_bits(const Arguments *arguments)
+{
+    bool is_huf = arguments->source.kind == SOURCE_HUF;
+    Source raw = arguments->source;
+    raw.kind = is_huf ? SOURCE_FILE : raw.kind;
+    Analysis *analysis = NULL;
+    AUTO_FREE char *message = NULL;
+    if (source_analyse(&raw, NULL, &analysis, &message) < 0) {
+        say(message);
+        return STATUS_ERROR;
+    }
+
+    Specimen specimen = specimen_of(analysis, is_huf);
+    Dissection *dissection =
+        dissect_file(specimen, NULL, is_huf ? CONTENT_UTF8_TEXT : analysis->content);
+    AUTO_FREE char *remark = dissection_remark(dissection);
+    ExitStatus status = exit_status_of(dissection->damage);
+    if (!is_huf)
+        printf("%s\n\n", _("This is the .HUF file that the source compresses to."));
+    dissection_print(dissection, stdout);
+    if (remark)
+        printf("\n%s\n", remark);
+    dissection_free(dissection);
+    bytes_clear(&specimen.start);
+    analysis_free(analysis);
+    fflush(stdout);
+    return is_huf && status == STATUS_OK ? check_the_whole(&arguments->source) : status;
+}

@@ -1,0 +1,145 @@
+#include "study/check.h"
+
+#include "huf/classic.h"
+#include "huf/notation.h"
+#include "huf/tree.h"
+#include "study/i18n.h"
+#include "study/label.h"
+#include "study/memory.h"
+#include "study/messages.h"
+#include "study/mistakes.h"
+#include "study/numbers.h"
+
+const char *grade_title(Grade grade)
+{
+    static const char *const titles[] = {
+        N_("sound"), N_("doubtful"), N_("damaged"), N_("identical"),
+        N_("right"), N_("too long"), N_("wrong"),   N_("not checked"),
+    };
+    return _(titles[grade]);
+}
+
+huf_status grade_status(Grade grade)
+{
+    if (grade == GRADE_MISFIT || grade == GRADE_LONGER)
+        return HUF_WARNING_TREE_MISFIT;
+    return grade == GRADE_DAMAGED || grade >= GRADE_WRONG ? HUF_ERROR_READ : HUF_OK;
+}
+
+char *check_load(const Source *source, const huf_options *options, Bytes *bytes)
+{
+    Collector collector = {.limit = MAX_CHECKED_BYTES};
+    huf_sink sink = collector_sink(&collector);
+    huf_report report = HUF_REPORT_INIT;
+    huf_status status = source_read(source, &sink, options, &report);
+    AUTO_FREE char *name = quote_name(source->path ? source->path : _("standard input"));
+    AUTO_FREE char *limit = format_bytes(MAX_CHECKED_BYTES);
+    *bytes = collector.bytes;
+    if (status == HUF_ERROR_WRITE)
+        return format(_("%s is too large to check against an original: the limit is %s."), name,
+                      limit);
+    return status < 0 ? describe_status(status, &report, source->path, NULL) : NULL;
+}
+
+static Finding check_alone(const char *path, const huf_options *options)
+{
+    huf_report report = HUF_REPORT_INIT;
+    huf_status status =
+        source_read(&(Source){.kind = SOURCE_HUF, .path = path}, NULL, options, &report);
+    if (status == HUF_OK)
+        return (Finding){GRADE_SOUND, describe_sizes(report.input_size, report.output_size)};
+    if (status == HUF_WARNING_TREE_MISFIT)
+        return (Finding){GRADE_MISFIT,
+                         copy_string(_("it decodes, but its tree does not fit its data"))};
+    if (is_damage(status))
+        return (Finding){GRADE_DAMAGED, copy_string(describe_damage(status))};
+    return (Finding){GRADE_UNREAD, describe_status(status, &report, path, NULL)};
+}
+
+/* The field of the expected file in which a bit lies. */
+static char *name_field(Bytes expected, Bytes original, uint64_t bit)
+{
+    if (bit >= 8 * expected.size)
+        return copy_string(_("past the end"));
+    if (bit < HUF_PADDING_COUNT_BITS)
+        return copy_string(_("in the padding count"));
+
+    huf_tree *tree = allocated(tree_of_file(expected));
+    uint64_t end = HUF_PADDING_COUNT_BITS + huf_notation_bits(tree);
+    size_t count = 0;
+    while (end <= bit && count < original.size)
+        end += tree->nodes[tree->leaves[original.data[count++]]].depth;
+    huf_tree_free(tree);
+    if (count == 0 || end <= bit)
+        return copy_string(count == 0 ? _("in the tree") : _("in the padding"));
+    AUTO_FREE char *label = byte_label(original.data[count - 1], CONTENT_UTF8_TEXT);
+    return format(_("in the code of the original’s byte %zu (%s)"), count - 1, label);
+}
+
+static char *describe_difference(Bytes file, Bytes original)
+{
+    AUTO_BYTES expected = expected_file(file, original);
+    size_t byte = 0;
+    while (byte < file.size && byte < expected.size && file.data[byte] == expected.data[byte])
+        byte++;
+    bool both_go_on = byte < file.size && byte < expected.size;
+    size_t bit =
+        8 * byte +
+        (both_go_on ? (size_t)__builtin_clz(file.data[byte] ^ expected.data[byte]) - 24 : 0);
+    AUTO_FREE char *field = name_field(expected, original, bit);
+    if (both_go_on)
+        return format(_("first difference %s, at bit %zu: byte %zu is %02x, not %02x"), field, bit,
+                      byte, file.data[byte], expected.data[byte]);
+    return format(byte == file.size ? _("it stops short %s, at bit %zu: byte %zu is missing")
+                                    : _("it goes on %s, at bit %zu: byte %zu is one too many"),
+                  field, bit, byte);
+}
+
+static Finding grade_wrong(Bytes file, Bytes original)
+{
+    const char *mistake = find_mistake(file, original);
+    AUTO_FREE char *difference = describe_difference(file, original);
+    /* Translators: a mistake, then where it first shows. */
+    return (Finding){GRADE_WRONG,
+                     mistake ? format(_("%s; %s"), mistake, difference) : copy_string(difference)};
+}
+
+/* The bits after the tree, which for a sound file are codes. */
+static uint64_t data_bits(Bytes file)
+{
+    if (file.size == 0)
+        return 0;
+    huf_tree *tree = allocated(tree_of_file(file));
+    uint64_t header = HUF_PADDING_COUNT_BITS + huf_notation_bits(tree);
+    huf_tree_free(tree);
+    return 8 * file.size - header - (file.data[0] >> 5);
+}
+
+Finding check_bytes(Bytes file, Bytes original)
+{
+    void *data = NULL;
+    size_t size = 0;
+    huf_status status = huf_decompress_buffer(file.data, file.size, &data, &size, NULL);
+    AUTO_BYTES decoded = {data, size};
+    if (status < 0 || !bytes_equal(decoded, original))
+        return grade_wrong(file, original);
+
+    AUTO_BYTES ours = expected_file((Bytes){0}, original);
+    if (bytes_equal(file, ours))
+        return (Finding){GRADE_IDENTICAL, copy_string(_("the same bytes as Ramure’s"))};
+    uint64_t excess = original.size > 0 ? data_bits(file) - data_bits(ours) : 8 * file.size;
+    if (excess == 0)
+        return (Finding){GRADE_RIGHT, copy_string(_("it has another optimal tree"))};
+    AUTO_FREE char *bits = format_bits(excess);
+    return (Finding){GRADE_LONGER,
+                     format(_("it decodes right, but is %s longer than the optimum"), bits)};
+}
+
+Finding check_file(const char *path, const Bytes *original, const huf_options *options)
+{
+    if (!original)
+        return check_alone(path, options);
+    AUTO_BYTES file = {0};
+    char *problem = check_load(&(Source){.path = path}, options, &file);
+    return problem ? (Finding){GRADE_UNREAD, problem} : check_bytes(file, *original);
+}

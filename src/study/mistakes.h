@@ -1,0 +1,15 @@
+/* The mistakes that students' encoders make most. */
+#pragma once
+
+#include "study/bytes.h"
+
+/* NULL if it cannot be read. */
+huf_tree *tree_of_file(Bytes file);
+
+/* What the file should be, given its own tree; or Ramure's file if that tree cannot be read or
+ * lacks a byte of the original. */
+Bytes expected_file(Bytes file, Bytes original);
+
+/* Undoes each mistake in turn, and names the one after which the file decodes to the original.
+ * NULL if there is none. */
+const char *find_mistake(Bytes file, Bytes original);

@@ -1,0 +1,165 @@
+"""huf check, huf bits and huf codes --code."""
+
+import itertools
+import os
+import random
+import re
+
+from common import VECTORS, FolderTest, codes, huf, main
+from student import build_tree, encode
+
+DICE = random.Random(2)
+INPUTS = [b"abracadabrara", b"abracadabra", b"THIS IS AN EXAMPLE OF A HUFFMAN TREE", b"ab",
+          b"0110100", bytes(range(256)) + b"zz", bytes(DICE.choices(b"eeetta \n\xe9", k=5000))]
+MISTAKES = {
+    "reversed": "the bit order is reversed within each byte",
+    "characters": "the bits are written as the characters 0 and 1",
+    "padding": "the padding count is wrong",
+    "markers": "the leaf and inner markers are swapped",
+    "unflushed": "the last byte was not flushed",
+}
+
+
+class Check(FolderTest):
+    def check(self, original, *files):
+        self.write("original", original)
+        names = [self.write(f"{i}.HUF", file).name for i, file in enumerate(files)]
+        result = huf("check", *names, "--against", "original")
+        lines = [re.split(" {2,}", line) for line in result.stdout.decode().splitlines()]
+        self.assertEqual([line[0] for line in lines], names)
+        return result.returncode, [line[1:] for line in lines]
+
+    def test_right_answers(self):
+        for data in INPUTS:
+            self.assertEqual(
+                self.check(data, encode(data), encode(data, tree=build_tree(data, True))),
+                (0, [["identical", "the same bytes as Ramure’s"],
+                     ["right", "it has another optimal tree"]]))
+
+    def test_a_tree_that_is_not_optimal(self):
+        self.assertEqual(self.check(b"aaaabc", encode(b"aaaabc", tree=(99, (97, 98)))),
+                         (2, [["too long", "it decodes right, but is 3 bits longer than the "
+                               "optimum"]]))
+
+    def test_each_mistake_is_named(self):
+        for data, mirrored in itertools.product(INPUTS, (False, True)):
+            made = {name: encode(data, name, build_tree(data, mirrored)) for name in MISTAKES}
+            made = {name: file for name, file in made.items() if file}
+            status, lines = self.check(data, *made.values())
+            self.assertEqual((status, [line[1].split(";")[0] for line in lines]),
+                             (1, [MISTAKES[name] for name in made]), data[:20])
+        for data in b"a", b"\0" * 9, b"z" * 5000:
+            self.assertIn("a lone leaf has no count", self.check(data, encode(data))[1][0][1])
+
+    def test_no_mistake_is_claimed_for_mere_damage(self):
+        # A flip in the first three bits is a wrong count, and a cut of one byte a missing flush.
+        for data in INPUTS:
+            good = encode(data)
+            damaged = [good[:size] for size in range(len(good) - 1)[-20:]] + [good + b"\1"]
+            for bit in DICE.sample(range(3, 8 * len(good)), min(60, 8 * len(good) - 3)):
+                damaged.append(bytearray(good))
+                damaged[-1][bit // 8] ^= 0x80 >> bit % 8
+            for grade, detail in self.check(data, *damaged)[1]:
+                self.assertEqual(grade, "wrong")
+                self.assertRegex(detail, "^(first difference|it stops short|it goes on)")
+
+    def test_the_first_difference_is_found_under_the_students_own_tree(self):
+        file = bytearray(encode(INPUTS[0], tree=build_tree(INPUTS[0], True)))
+        file[7] ^= 0x40
+        self.assertEqual(self.check(INPUTS[0], file)[1][0][1],
+                         "first difference in the code of the original’s byte 2 (r), at bit 57: "
+                         f"byte 7 is {file[7]:02x}, not {file[7] ^ 0x40:02x}")
+
+    def test_alone_it_tests_and_writes_nothing(self):
+        for prefix, status, word in ("exact", 0, "sound"), ("warn", 2, "doubtful"), \
+                                    ("bad", 1, "damaged"):
+            files = sorted(VECTORS.glob(f"{prefix}-*.HUF"))
+            result = huf("check", *files)
+            self.assertEqual((result.returncode, result.stdout.count(f"  {word}  ".encode())),
+                             (status, len(files)))
+        self.assertEqual(os.listdir(), [])
+
+
+class Bits(FolderTest):
+    def fields(self, *arguments):
+        result = huf("bits", *arguments)
+        rows = re.findall(r"^ *(\d+) +\d+\.\d +(?:[0-9a-f]{2} ?)*  +([01|]+)…? +(.*)$",
+                          result.stdout.decode(), re.MULTILINE)
+        return result, [(int(bit), bits.replace("|", ""), name) for bit, bits, name in rows]
+
+    def test_the_fields_of_abracadabrara(self):
+        _, fields = self.fields("--text", "abracadabrara")
+        self.assertEqual(fields[:3], [(0, "010", "padding count: 2"), (3, "0", "inner node"),
+                                      (4, "101100001", "leaf a")])
+        self.assertEqual("".join(name[8:] for *_, name in fields if "code" in name),
+                         "abracadabrara")
+        self.assertEqual(int("".join(bits for _, bits, _ in fields), 2), 0x4b0ae4b12c76469cf690)
+
+    def test_each_vector_gets_the_verdict_of_the_decoder(self):
+        for vector in VECTORS.glob("*.HUF"):
+            result, fields = self.fields(vector)
+            self.assertEqual(result.returncode, huf("check", vector).returncode, vector.name)
+            if vector.name.startswith("bad"):
+                cause = huf("check", vector).stdout.split(b"damaged  ")[1].strip()
+                self.assertRegex(result.stdout, rb"It goes wrong at bit \d+.*" + re.escape(cause))
+            else:
+                self.assertEqual(sum("code" in name for *_, name in fields),
+                                 vector.with_suffix(".DEC").stat().st_size)
+
+    def test_a_large_file_says_that_only_its_start_is_shown(self):
+        self.write("big.HUF", huf("compress", data=bytes(range(256)) * 1000).stdout)
+        self.assertIn(b"Only the start is shown: 65,536 of 256,321 bytes.",
+                      huf("bits", "big.HUF").stdout)
+
+
+def count_readings(bits, words):
+    return 1 if not bits else sum(count_readings(bits[len(word):], words)
+                                  for word in words if bits.startswith(word))
+
+
+class TryACode(FolderTest):
+    def verdict(self, code, *source):
+        self.write("code", code.encode())
+        return (codes("--code", "code", *source)["verdict"],
+                *huf("codes", "--code", "code", *source).stdout.decode().splitlines()[-2:])
+
+    def test_the_worked_examples(self):
+        self.write("abc", b"a 10, b 8, c 1")
+        self.write("ab", b"a 1, b 1")
+        self.assertEqual(self.verdict("a 00, b 01, c 1", "--weights=abc"),
+                         ("not-optimal", "Kraft sum 1 · cost 37 bits · optimum 28 bits",
+                          "This is a prefix code, but it is not optimal."))
+        self.assertEqual(self.verdict("a 0, b 10, c 11", "--weights=abc")[::2],
+                         ("optimal", "This code is optimal, though not the one that Ramure builds."))
+        self.assertEqual(self.verdict("a 1, b 11", "--weights=ab"),
+                         ("not-prefix", "Kraft sum 3/4 · cost 3 bits · optimum 2 bits",
+                          "This is not a prefix code: the code of “a” starts that of “b”. "
+                          "11 reads as “aa” or as “b”."))
+        self.assertIn("No message has two readings", self.verdict("a 0\nb 01", "--weights=ab")[2])
+        self.assertEqual(self.verdict(
+            "space 000, F 0010, X 00110, P 00111, L 01000, O 01001, U 01010, R 01011, T 0110, "
+            "H 0111, I 1000, S 1001, N 1010, M 1011, A 110, E 111",
+            "--text", "THIS IS AN EXAMPLE OF A HUFFMAN TREE")[:2],
+            ("optimal", "Kraft sum 1 · cost 135 bits · optimum 135 bits"))
+
+    def test_the_ambiguous_string_is_a_shortest_one(self):
+        strings = ["".join(bits) for n in range(1, 9) for bits in itertools.product("01", repeat=n)]
+        for _ in range(60):
+            words = DICE.choices(strings[:24], k=4)
+            self.write("code", "\n".join(map(" ".join, zip("abcd", words))).encode())
+            found = codes("--text=abcd", "--code=code").get("ambiguous")
+            shortest = next((bits for bits in strings if count_readings(bits, words) > 1), None)
+            if found:
+                self.assertGreater(count_readings(found, words), 1)
+            self.assertEqual(shortest and len(shortest),
+                             len(found) if found and len(found) < 9 else None, words)
+
+    def test_a_faulty_list(self):
+        for code, sentence in [("a 0", "“b” has no code yet."),
+                               ("a 0\nz 1", "Line 2: the source has no symbol “z”."),
+                               ("a 0\nb 12", "Line 2: “12” is not made of 0s and 1s.")]:
+            self.expect(huf("codes", "--text=ab", "--code=-", data=code.encode()), 1,
+                        f"huf: {sentence}")
+
+
+main()

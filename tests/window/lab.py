@@ -1,0 +1,88 @@
+"""Practice, the Bits page, trying a code and checking files, in the real window."""
+
+from common import VECTORS, main
+from desktop import WindowTest, press, xdotool
+from student import encode
+
+
+class Lab(WindowTest):
+    def open_page(self, page, text="abracadabrara"):
+        app = self.launch("--text", text)
+        app.see("distinct")
+        app.focus("Text")
+        app.act("page", repr(page))
+        return app
+
+    def test_a_practice_run_with_one_wrong_pick(self):
+        app = self.open_page("build")
+        app.click("Practise")
+        app.see("Pick the two roots")
+        app.point_at(app.find("image", "Forest"), y=0.06)
+        xdotool("click", 1)
+        app.see("Not b (2): both c (1) and d (1) are lighter.")
+        press("Right", "Right", "Return")
+        app.see("d (1) goes left")
+        press("Left", "Return")
+        app.wait(lambda: len(app.rows("Node table")) == 6, "the first join")
+        app.click("Undo")
+        app.wait(lambda: len(app.rows("Node table")) == 5, "the undo")
+        app.click("Hint")
+        app.see("No free root is lighter than c (1).")
+        press("Right", "Return", "Left", "Return")
+        for _ in range(3):
+            press("Right", "Return", "Right", "Return")
+        self.assertIn("c\u00a0=\u00a01111    d\u00a0=\u00a01110", app.see("costs exactly as much"))
+        self.quit(app)
+
+    def test_bits_are_stepped_flipped_typed_and_presented(self):
+        app = self.open_page("bits")
+        app.see("say that 2 padding bits end the file")
+        tree = app.find("image", "Huffman tree")
+        press("End", "Left", "Left", "Left")
+        app.see("10 reaches a leaf: write r")
+        app.wait(lambda: app.description(tree).startswith("Leaf r"), "the lit leaf")
+        press(*["Left"] * 6, "f")
+        app.see("2 symbols come out wrong. Decoding is back in step at bit 72.")
+        app.click("Restore")
+        app.see_no("come out wrong")
+
+        app.point_at(app.find("text", "Type bits to decode"))
+        xdotool("click", 1, "type", "111")
+        app.see("It goes wrong at bit 0")
+        press("0")
+        app.see("1110 reaches a leaf: write c")
+        press("F5")
+        app.focus("Presentation")
+        press("Prior")
+        app.wait(lambda: app.description(app.find("image", "Slide")) == "Read 1: go right.", "a step")
+        self.quit(app)
+
+    def test_a_damaged_file_shows_its_bits(self):
+        app = self.launch(VECTORS / "bad-byte-on-two-leaves.HUF")
+        app.click("Show Its Bits")
+        self.assertRegex(app.see("It goes wrong"), "at bit 23, .* same byte on two leaves")
+        self.quit(app)
+
+    def test_a_code_is_judged_at_each_key(self):
+        app = self.open_page("try", "ab")
+        app.see("“a” has no code yet.")
+        press("1", "Return", "1", "1")
+        app.see("11 reads as “aa” or as “b”.")
+        press("BackSpace", "BackSpace", "0")
+        app.see("This code is optimal")
+        self.quit(app)
+
+    def test_files_are_checked_against_the_text(self):
+        self.write("alice.HUF", encode(b"abracadabrara", "reversed"))
+        app = self.open_page("overview")
+        app.act("check")
+        app.click("Choose Files…")
+        app.choose_file("Choose Files", self.folder / "alice.HUF")
+        app.see("the bit order is reversed")
+        app.click("Check Without It")
+        app.see_no("the bit order is reversed")
+        self.assert_files("alice.HUF")
+        self.quit(app)
+
+
+main()
