@@ -3,7 +3,7 @@ python = find_program('python3', required: false)
 system_python = find_program('/usr/bin/python3', 'python3', required: false)
 
 support_dep = declare_dependency(
-  link_with: static_library('support', 'support/check.c', 'support/samples.c',
+  link_with: static_library('support', 'support/check.c', 'support/paths.c', 'support/samples.c',
                             dependencies: study_dep),
   include_directories: [include_directories('support'), src_include],
   compile_args: '-DVECTORS="@0@"'.format(meson.current_source_dir() / 'vectors'),

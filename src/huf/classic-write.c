@@ -1,146 +1,144 @@
-/* Writing a classic .HUF takes two passes: one to count the bytes, one to code them. */
+/* Writing a classic .HUF takes two passes: one to count the bytes, one to code them.
+ *
+ * In the second, each slice is coded on its own as if it began a byte. Once the slices before it
+ * have said where it really begins, it is shifted into place. */
 #include "classic.h"
-#include "notation.h"
+
 #include "spool.h"
 #include "survey.h"
-#include "tree.h"
 
-/* Students' decoders expect two leaves at least. */
-huf_status huf_classic_tree(const uint64_t counts[256], huf_tree **tree)
+#include <stdlib.h>
+#include <string.h>
+
+/* The bits that do not yet fill a byte, at the top of `byte`. */
+typedef struct {
+    uint8_t byte;
+    unsigned count;
+} leftover;
+
+typedef struct {
+    huf_run *run;
+    const huf_survey *survey;
+    huf_codebook book;
+    uint64_t fingerprint;
+    leftover pending;
+} writing;
+
+typedef struct {
+    huf_slice slice;
+    size_t bit_count;
+    leftover before;
+    uint8_t *place;
+    size_t size;
+    uint8_t coded[];
+} writer;
+
+static huf_status take(void *context, void *worker)
 {
-    huf_status status = huf_tree_build(counts, 256, tree);
-    if (status != HUF_OK || (*tree)->node_count != 1)
-        return status;
-
-    huf_node leaf = (*tree)->nodes[0];
-    huf_tree_free(*tree);
-    *tree = huf_tree_for_lone_byte(leaf.symbol, leaf.weight, 0);
-    return *tree ? HUF_OK : HUF_ERROR_MEMORY;
+    const writing *job = context;
+    huf_status status = huf_slice_take(job->run, worker);
+    return status == HUF_OK && job->run->offset > job->survey->size ? HUF_ERROR_SOURCE_CHANGED
+                                                                    : status;
 }
 
-static uint64_t header_bits(const huf_tree *tree)
+static huf_status encode(void *context, void *worker)
 {
-    return HUF_PADDING_COUNT_BITS + huf_notation_bits(tree);
-}
-
-static unsigned padding_bits(const huf_tree *tree)
-{
-    unsigned in_last_byte = (unsigned)((header_bits(tree) + huf_tree_bits(tree) % 8) % 8);
-
-    return (8 - in_last_byte) % 8;
-}
-
-void huf_classic_write_header(const huf_tree *tree, huf_bit_writer *writer)
-{
-    huf_put_bits(writer, padding_bits(tree), HUF_PADDING_COUNT_BITS);
-    huf_notation_write(tree, writer);
-}
-
-static uint64_t file_size(const huf_tree *tree)
-{
-    if (tree->node_count == 0)
-        return 0;
-
-    /* In two parts, because the number of bits may not fit in 64. */
-    uint64_t data_bits = huf_tree_bits(tree);
-    return data_bits / 8 + (header_bits(tree) + data_bits % 8 + padding_bits(tree)) / 8;
-}
-
-huf_status huf_classic_size(const uint64_t counts[256], uint64_t *size)
-{
-    if (!size)
-        return HUF_ERROR_ARGUMENT;
-
-    huf_tree *tree = NULL;
-    huf_status status = huf_classic_tree(counts, &tree);
-    *size = status == HUF_OK ? file_size(tree) : 0;
-    huf_tree_free(tree);
-    return status;
-}
-
-/* Sends out the whole bytes, and keeps the unfinished one at the front. */
-static huf_status flush(huf_run *run, huf_bit_writer *writer)
-{
-    size_t whole = writer->position / 8;
-    huf_status status = huf_run_write(run, writer->bytes, whole);
-
-    writer->position %= 8;
-    if (writer->position > 0)
-        writer->bytes[0] = writer->bytes[whole];
-    return status;
-}
-
-/* Encodes in slices small enough to fit in the output even if every code is the longest. */
-static huf_status encode_chunk(huf_run *run, const uint8_t *bytes, size_t size, uint32_t longest,
-                               huf_bit_writer *writer)
-{
-    while (size > 0) {
-        size_t slice = (8 * HUF_CHUNK_SIZE - writer->position) / longest;
-        if (slice > size)
-            slice = size;
-        run->coder->encode(&run->space->book, bytes, slice, writer);
-        bytes += slice;
-        size -= slice;
-
-        if (writer->position >= 8 * HUF_CHUNK_SIZE / 2) {
-            huf_status status = flush(run, writer);
-            if (status != HUF_OK)
-                return status;
-        }
-    }
+    const writing *job = context;
+    writer *own = worker;
+    huf_bit_writer bits = {own->coded, 0};
+    if (own->slice.turn.number == 0)
+        huf_classic_write_header(job->book.tree, &bits);
+    job->run->coder->encode(&job->book, own->slice.input.bytes, own->slice.input.size, &bits);
+    memset(own->coded + (bits.position + 7) / 8, 0, HUF_CODER_SLACK);
+    own->bit_count = bits.position;
+    huf_slice_fingerprint(job->run, &own->slice);
     return HUF_OK;
 }
 
-static huf_status encode_source(huf_run *run, const huf_tree *tree, huf_fingerprint expected,
-                                huf_bit_writer *writer)
+/* A byte of the slice, once the leftover is put in front of it. */
+static uint8_t shifted_byte(const writer *own, size_t index)
 {
-    uint8_t *chunk = run->space->input;
-    uint32_t longest = huf_tree_height(tree);
-    huf_fingerprint seen = {0};
-
-    run->coder->prepare_encode(&run->space->book, tree);
-    for (size_t size = HUF_CHUNK_SIZE; size == HUF_CHUNK_SIZE;) {
-        huf_status status = huf_run_read(run, chunk, HUF_CHUNK_SIZE, &size);
-        if (status != HUF_OK)
-            return status;
-
-        huf_fingerprint_add(&seen, chunk, size);
-        if (seen.size > expected.size)
-            return HUF_ERROR_SOURCE_CHANGED;
-        status = encode_chunk(run, chunk, size, longest, writer);
-        if (status != HUF_OK)
-            return status;
-    }
-
-    bool same = seen.size == expected.size && seen.checksum == expected.checksum;
-    return same ? HUF_OK : HUF_ERROR_SOURCE_CHANGED;
+    unsigned carried =
+        index > 0 ? (unsigned)own->coded[index - 1] << (8 - own->before.count) : own->before.byte;
+    return (uint8_t)(carried | (unsigned)own->coded[index] >> own->before.count);
 }
 
-static huf_status write_file(huf_run *run, const huf_tree *tree, huf_fingerprint expected)
+static huf_status find_place(void *context, void *worker)
 {
-    huf_bit_writer writer = {.bytes = run->space->output};
-    huf_classic_write_header(tree, &writer);
-    huf_status status = encode_source(run, tree, expected, &writer);
-    if (status != HUF_OK)
-        return status;
-    huf_put_bits(&writer, 0, padding_bits(tree));
-    return flush(run, &writer);
+    writing *job = context;
+    writer *own = worker;
+    size_t bits = job->pending.count + own->bit_count;
+    bool is_last = own->slice.turn.is_last;
+    own->before = job->pending;
+    own->size = (bits + (is_last ? 7 : 0)) / 8;
+    job->pending = (leftover){shifted_byte(own, bits / 8), bits % 8};
+    job->fingerprint += own->slice.fingerprint;
+    if (is_last &&
+        (job->run->offset != job->survey->size || job->fingerprint != job->survey->fingerprint))
+        return HUF_ERROR_SOURCE_CHANGED;
+    return huf_run_claim(job->run, own->size, own->coded, &own->place);
+}
+
+/* From the end back, since the place may be the coded bytes themselves. */
+static huf_status shift(void *context, void *worker)
+{
+    typedef uint16_t pairs __attribute__((vector_size(16)));
+    const writer *own = worker;
+    const uint8_t *coded = own->coded;
+    uint8_t *place = own->place;
+    int count = (int)own->before.count;
+    uint16_t kept = (uint16_t)((0xFF >> count) * 0x101);
+    size_t left = own->size;
+    (void)context;
+    for (; left > sizeof(pairs); left -= sizeof(pairs)) {
+        pairs bytes;
+        pairs earlier;
+        memcpy(&bytes, coded + left - sizeof bytes, sizeof bytes);
+        memcpy(&earlier, coded + left - sizeof bytes - 1, sizeof bytes);
+        bytes = (bytes >> count & kept) | (earlier << (8 - count) & (uint16_t)~kept);
+        memcpy(place + left - sizeof bytes, &bytes, sizeof bytes);
+    }
+    while (left-- > 0)
+        place[left] = shifted_byte(own, left);
+    return HUF_OK;
+}
+
+static huf_status emit(void *context, void *worker)
+{
+    const writer *own = worker;
+    return huf_run_emit(((writing *)context)->run, own->place, own->size);
+}
+
+static huf_status write_file(huf_run *run, const huf_survey *survey, const huf_tree *tree)
+{
+    writing *job = calloc(1, sizeof *job);
+    if (!job)
+        return HUF_ERROR_MEMORY;
+    job->run = run;
+    job->survey = survey;
+    huf_prepare_encoding(&job->book, tree);
+    const huf_pipeline pipeline = {
+        .stages = {{take, true}, {encode, false}, {find_place, true}, {shift, false}, {emit, true}},
+        .worker_size =
+            sizeof(writer) + HUF_MAX_HEADER_SIZE + HUF_SLICE_SIZE / 8 * job->book.longest,
+    };
+    run->report.data_bits = huf_tree_bits(tree);
+    huf_status status = huf_pipeline_run(&pipeline, run, job);
+    free(job);
+    return status;
 }
 
 static huf_status second_pass(huf_run *run, const huf_survey *survey)
 {
-    if (survey->fingerprint.size == 0)
+    if (survey->size == 0)
         return HUF_OK; /* an empty input gives an empty file */
-
-    int error = run->source.rewind(run->source.context);
-    if (error)
-        return huf_run_fail(run, HUF_ERROR_READ, error);
-    run->total = 2 * survey->fingerprint.size;
-
     huf_tree *tree = NULL;
-    huf_status status = huf_classic_tree(survey->counts, &tree);
+    huf_status status = huf_run_rewind(run);
+    run->total = 2 * survey->size;
     if (status == HUF_OK)
-        status = write_file(run, tree, survey->fingerprint);
+        status = huf_classic_tree(survey->counts, &tree);
+    if (status == HUF_OK)
+        status = write_file(run, survey, tree);
     huf_tree_free(tree);
     return status;
 }
@@ -158,10 +156,9 @@ static huf_status compress_through_spool(huf_run *run)
     huf_status status = huf_survey_source(run, &copy, &survey);
     if (status == HUF_ERROR_WRITE)
         status = HUF_ERROR_SPOOL;
-
     if (status == HUF_OK) {
         huf_source pipe = run->source;
-        run->source = huf_spool_source(&spool, survey.fingerprint.size);
+        run->source = huf_spool_source(&spool, survey.size);
         status = second_pass(run, &survey);
         run->source = pipe;
         if (status == HUF_ERROR_READ)
@@ -174,7 +171,7 @@ static huf_status compress_through_spool(huf_run *run)
 huf_status huf_classic_compress(huf_run *run)
 {
     run->total = 2 * run->source.expected_size;
-    if (!run->source.rewind)
+    if (run->source.read && !run->source.rewind)
         return compress_through_spool(run);
 
     huf_survey survey;

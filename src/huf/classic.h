@@ -16,7 +16,7 @@ huf_status huf_classic_tree(const uint64_t counts[256], huf_tree **tree);
 void huf_classic_write_header(const huf_tree *tree, huf_bit_writer *writer);
 
 huf_status huf_classic_compress(huf_run *run);
-huf_status huf_classic_decompress(huf_run *run);
 
-/* Decompresses, and gives the stored tree with the decoded counts; NULL after an error. */
-huf_status huf_classic_read(huf_run *run, huf_tree **tree);
+/* `start` is the input's first HUF_LOOKAHEAD bytes, not yet taken. Gives the stored tree with the
+ * decoded counts, which the caller frees whatever the outcome. */
+huf_status huf_classic_read(huf_run *run, huf_input start, huf_tree **tree);

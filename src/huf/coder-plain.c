@@ -2,11 +2,6 @@
 #include "coder.h"
 #include "tree.h"
 
-void huf_plain_prepare(huf_codebook *book, const huf_tree *tree)
-{
-    book->tree = tree;
-}
-
 /* A node's code is its parent's code, then 0 for a left child or 1 for a right one. */
 static void put_code(const huf_tree *tree, uint32_t node, huf_bit_writer *writer)
 {
@@ -50,9 +45,4 @@ size_t huf_plain_decode(const huf_codebook *book, huf_bit_reader *reader, uint8_
     return size;
 }
 
-const huf_coder huf_plain_coder = {
-    .prepare_encode = huf_plain_prepare,
-    .encode = huf_plain_encode,
-    .prepare_decode = huf_plain_prepare,
-    .decode = huf_plain_decode,
-};
+const huf_coder huf_plain_coder = {"plain", NULL, huf_plain_encode, huf_plain_decode, NULL};

@@ -9,51 +9,75 @@
 #define HUF_CODER_SLACK 8
 
 #define HUF_LOOKUP_BITS 12
+#define HUF_LOOKUPS (1 << HUF_LOOKUP_BITS)
 
-/* What the next HUF_LOOKUP_BITS bits of a stream decode to. */
+/* A tree of bytes with two leaves or more, and the tables that the fast coders derive from it. */
 typedef struct {
-    uint8_t bytes[4];
-    uint8_t byte_count; /* 0 if the first code is longer than that */
-    uint8_t bit_count;
-    uint16_t node; /* if byte_count is 0: the inner node that those bits lead to */
-} huf_lookup;
+    /* What the next HUF_LOOKUP_BITS bits of a stream decode to: up to four bytes. If the first
+     * code is longer than that, both counts are 0 and `decoded` is the node that the bits reach. */
+    uint32_t decoded[HUF_LOOKUPS];
+    uint8_t bit_counts[HUF_LOOKUPS];
+    uint8_t byte_counts[HUF_LOOKUPS];
+    uint32_t stride; /* every code's length is a multiple of this */
 
-/* A tree of bytes with two leaves or more, and the tables that a coder derives from it. */
-typedef struct {
-    const huf_tree *tree;
-    uint32_t longest;
-    uint64_t codes[256]; /* the first bit of the code is the top bit */
+    uint64_t codes[256]; /* the last bit of a code is bit 0 */
     uint8_t lengths[256];
-    huf_lookup lookups[1 << HUF_LOOKUP_BITS];
+    uint8_t code_bytes[2][256]; /* the two low bytes of `codes`, for vector look-ups */
+    uint32_t longest;
+
+    const huf_tree *tree;
 } huf_codebook;
 
+void huf_prepare_encoding(huf_codebook *book, const huf_tree *tree);
+void huf_prepare_decoding(huf_codebook *book, const huf_tree *tree);
+
+/* A cursor that decodes until it has passed `end`, which it may do by HUF_LANE_OVERRUN bits. */
 typedef struct {
-    void (*prepare_encode)(huf_codebook *book, const huf_tree *tree);
+    size_t position;
+    size_t end;
+    uint8_t *next; /* where its next byte goes */
+} huf_lane;
+
+#define HUF_LANES 6
+#define HUF_LANE_OVERRUN 512
+
+typedef struct {
+    const char *name;
+    bool (*is_supported)(void); /* NULL if it runs anywhere */
 
     /* Writes the code of each byte. A byte that has no leaf writes nothing. */
     void (*encode)(const huf_codebook *book, const uint8_t *bytes, size_t size,
                    huf_bit_writer *writer);
 
-    void (*prepare_decode)(huf_codebook *book, const huf_tree *tree);
-
     /* Decodes until `capacity` bytes are out or no whole code is left, and returns the number of
      * bytes. The reader stays at the start of a code. */
     size_t (*decode)(const huf_codebook *book, huf_bit_reader *reader, uint8_t *bytes,
                      size_t capacity);
+
+    /* Runs HUF_LANES lanes or more, several at a time. NULL for a coder of one cursor. */
+    void (*decode_lanes)(const huf_codebook *book, const uint8_t *bits, huf_lane *lanes,
+                         size_t count);
 } huf_coder;
 
-void huf_plain_prepare(huf_codebook *book, const huf_tree *tree);
+/* From the plain one to the fastest; the list ends with NULL. */
+extern const huf_coder *const huf_coders[];
+
+bool huf_coder_is_supported(const huf_coder *coder);
+const huf_coder *huf_fastest_coder(void);
+
+/* The plain coder needs only `tree` in its book. */
 void huf_plain_encode(const huf_codebook *book, const uint8_t *bytes, size_t size,
                       huf_bit_writer *writer);
 size_t huf_plain_decode(const huf_codebook *book, huf_bit_reader *reader, uint8_t *bytes,
                         size_t capacity);
 
-void huf_table_prepare_encode(huf_codebook *book, const huf_tree *tree);
-void huf_table_encode(const huf_codebook *book, const uint8_t *bytes, size_t size,
-                      huf_bit_writer *writer);
-void huf_table_prepare_decode(huf_codebook *book, const huf_tree *tree);
-size_t huf_table_decode(const huf_codebook *book, huf_bit_reader *reader, uint8_t *bytes,
-                        size_t capacity);
+size_t huf_bmi2_decode(const huf_codebook *book, huf_bit_reader *reader, uint8_t *bytes,
+                       size_t capacity);
+void huf_bmi2_decode_lanes(const huf_codebook *book, const uint8_t *bits, huf_lane *lanes,
+                           size_t count);
 
 extern const huf_coder huf_plain_coder;
-extern const huf_coder huf_table_coder;
+extern const huf_coder huf_portable_coder;
+extern const huf_coder huf_bmi2_coder;
+extern const huf_coder huf_avx2_coder;
+extern const huf_coder huf_avx512_coder;

@@ -1,6 +1,6 @@
 /* From file to file. */
-#include "classic.h"
 #include "file-target.h"
+#include "formats.h"
 #include "stream.h"
 
 static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_descriptor *source,
@@ -16,7 +16,7 @@ static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_d
 
         /* A file that was still being written may also look damaged; this is the better cause. */
         if (status != HUF_ERROR_CANCELLED && huf_descriptor_has_changed(source))
-            status = huf_run_fail(run, HUF_ERROR_SOURCE_CHANGED, 0);
+            status = HUF_ERROR_SOURCE_CHANGED;
     }
     if (status >= 0) {
         huf_status committed = huf_target_commit(run, &target, &source->info);
@@ -49,13 +49,13 @@ static huf_status convert_file(huf_operation operation, const char *source_path,
 huf_status huf_compress_file(const char *source, const char *target, const huf_options *options,
                              huf_report *report)
 {
-    return convert_file(huf_classic_compress, source, target, options, report);
+    return convert_file(huf_run_compress, source, target, options, report);
 }
 
 huf_status huf_decompress_file(const char *source, const char *target, const huf_options *options,
                                huf_report *report)
 {
-    return convert_file(huf_classic_decompress, source, target, options, report);
+    return convert_file(huf_run_decompress, source, target, options, report);
 }
 
 huf_status huf_save(const void *data, size_t size, const char *source, const char *target,

@@ -41,6 +41,8 @@ typedef enum {
     HUF_ERROR_CANCELLED = -3, /* huf_options.cancelled returned true */
     HUF_ERROR_TOO_LARGE = -4, /* over 2^30 symbols, or a total that passes 64 bits */
 
+    HUF_ERROR_NO_ROOM = -5, /* the output does not fit in the buffer given */
+
     /* For these three, huf_report.system_error gives the cause. */
     HUF_ERROR_READ = -10,  /* opening or reading the source */
     HUF_ERROR_WRITE = -11, /* creating, writing or naming the output */
@@ -50,7 +52,7 @@ typedef enum {
     HUF_ERROR_TARGET_EXISTS = -14,  /* the target exists, and HUF_REPLACE is not set */
     HUF_ERROR_SAME_FILE = -15,      /* the target is the source, perhaps through a link */
 
-    /* Damage in a .HUF file. */
+    /* From here down, the fault is in the .HUF file. First, damage to a classic one. */
     HUF_ERROR_TREE_CUT = -20,           /* the file ends inside its tree */
     HUF_ERROR_TREE_TOO_DEEP = -21,      /* the tree is deeper than 255 */
     HUF_ERROR_TREE_DUPLICATE = -22,     /* a byte stands on two leaves */
@@ -58,6 +60,17 @@ typedef enum {
     HUF_ERROR_PADDING = -24,            /* a padding bit is not zero */
     HUF_ERROR_LONE_LEAF_MIXED = -25,    /* a lone leaf is followed by both 0s and 1s */
     HUF_ERROR_LONE_LEAF_NO_COUNT = -26, /* a lone leaf is followed by no bit */
+
+    /* Damage to a file of the checked format. */
+    HUF_ERROR_CHECKSUM = -30, /* a CRC is wrong */
+    HUF_ERROR_CUT = -31,      /* the file ends before its end mark */
+    HUF_ERROR_CHUNK = -32,    /* a chunk or the end mark contradicts itself */
+    HUF_ERROR_TRAILING = -33, /* bytes follow the end mark */
+
+    /* For these three, huf_report.found says what was met. */
+    HUF_ERROR_VERSION = -40,      /* a version of the checked format that is not known */
+    HUF_ERROR_METHOD = -41,       /* a method that is not known */
+    HUF_ERROR_OTHER_FORMAT = -42, /* a gzip file, for instance */
 } huf_status;
 
 /* The constant's name, such as "HUF_ERROR_TREE_CUT". Never NULL. */
@@ -119,10 +132,29 @@ HUF_API huf_status huf_classic_size(const uint64_t counts[256], uint64_t *size);
 
 /* ---- Options and reports ----------------------------------------------------------------- */
 
-/* Flags for the two file functions. */
+/* All but the first write the checked format. Later versions may add some. */
+typedef enum {
+    HUF_METHOD_CLASSIC = 0,   /* the format of university labs: one tree, and no checksum */
+    HUF_METHOD_CHECKED = 1,   /* a tree for each chunk */
+    HUF_METHOD_STATIC_FR = 2, /* a built-in code for French text */
+    HUF_METHOD_STATIC_EN = 3, /* and one for English */
+    HUF_METHOD_ADAPTIVE = 4,  /* Vitter's algorithm */
+    HUF_METHOD_BLOCKS_2 = 5,  /* symbols of 2, 3 or 4 bytes */
+    HUF_METHOD_BLOCKS_3 = 6,
+    HUF_METHOD_BLOCKS_4 = 7,
+    HUF_METHOD_BEST = 8, /* the smallest of those, chunk by chunk */
+} huf_method;
+
+/* Such as "static-fr"; NULL past the last. */
+HUF_API const char *huf_method_name(huf_method method);
+
+#define HUF_EVERY_CORE (~0U)
+
+/* Flags. The first two are for the file functions. */
 enum {
     HUF_REPLACE = 1 << 0,    /* replace a target that exists */
     HUF_WRITE_INTO = 1 << 1, /* write into a target that is a device or a FIFO */
+    HUF_SKIP_FIT = 1 << 2,   /* decompress faster, and never give HUF_WARNING_TREE_MISFIT */
 };
 
 /* Start both structs from their _INIT value: struct_size lets later versions add fields.
@@ -130,8 +162,14 @@ enum {
 typedef struct {
     size_t struct_size;
     unsigned flags;
+    huf_method method; /* decompression recognises it by itself */
 
-    /* Both are optional. They run on the calling thread, at least once per megabyte read.
+    /* The most threads to use, or HUF_EVERY_CORE; the output is the same. With 0 or 1, every
+     * callback runs on the calling thread. With more they may run on others: a read, a write and
+     * `cancelled` at the same time, but never two reads, writes or calls of `progress`. */
+    unsigned threads;
+
+    /* Both are optional. They run at least once per megabyte read.
      * `done` climbs to `total`, which is 0 when unknown; only their ratio has a meaning. */
     void (*progress)(void *context, uint64_t done, uint64_t total);
     bool (*cancelled)(void *context);
@@ -142,12 +180,15 @@ typedef struct {
     size_t struct_size;
     uint64_t input_size;
     uint64_t output_size;
+    uint64_t data_bits; /* after a compression: the codes, without trees, headers or padding */
+    huf_method method;
     int system_error; /* an errno value, or 0 */
+    char found[8];    /* a number, or a format's name */
 } huf_report;
 
 /* clang-format off */
-#define HUF_OPTIONS_INIT {sizeof(huf_options), 0, NULL, NULL, NULL}
-#define HUF_REPORT_INIT {sizeof(huf_report), 0, 0, 0}
+#define HUF_OPTIONS_INIT {sizeof(huf_options), 0, HUF_METHOD_CLASSIC, 0, NULL, NULL, NULL}
+#define HUF_REPORT_INIT {sizeof(huf_report), 0, 0, 0, HUF_METHOD_CLASSIC, 0, ""}
 /* clang-format on */
 
 /* ---- Streams, in bounded memory ---------------------------------------------------------- */
@@ -157,7 +198,8 @@ typedef struct {
 typedef struct {
     /* Reads up to `capacity` bytes. Sets *size to 0 at the end only. */
     int (*read)(void *context, void *buffer, size_t capacity, size_t *size);
-    /* Returns to the start. If NULL, compression keeps a nameless copy in $TMPDIR or /tmp. */
+    /* Returns to the start. If NULL, the classic method keeps a nameless copy in $TMPDIR or /tmp.
+     */
     int (*rewind)(void *context);
     void *context;
     uint64_t expected_size; /* for progress only; 0 when unknown */
@@ -181,7 +223,7 @@ HUF_API huf_status huf_decompress(const huf_source *source, const huf_sink *sink
                                   const huf_options *options, huf_report *report);
 
 /* Decompresses, and gives the tree that the file stores, weighted by the counts of the decoded
- * bytes: an unused leaf weighs 0. *tree is NULL after an error. */
+ * bytes: an unused leaf weighs 0. *tree is NULL after an error, and for the checked format. */
 HUF_API huf_status huf_tree_stored_in(const huf_source *source, const huf_sink *sink,
                                       const huf_options *options, huf_report *report,
                                       huf_tree **tree);
@@ -193,6 +235,13 @@ HUF_API huf_status huf_compress_buffer(const void *input, size_t input_size, voi
                                        size_t *output_size, const huf_options *options);
 HUF_API huf_status huf_decompress_buffer(const void *input, size_t input_size, void **output,
                                          size_t *output_size, const huf_options *options);
+
+/* The same into the caller's memory, which is faster. *output_size is its capacity, then the size
+ * written. Compression never needs more than input_size + input_size / 10000 + 400. */
+HUF_API huf_status huf_compress_into(const void *input, size_t input_size, void *output,
+                                     size_t *output_size, const huf_options *options);
+HUF_API huf_status huf_decompress_into(const void *input, size_t input_size, void *output,
+                                       size_t *output_size, const huf_options *options);
 
 /* ---- Files ------------------------------------------------------------------------------- */
 

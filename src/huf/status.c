@@ -20,6 +20,7 @@ const char *huf_status_name(huf_status status)
         NAME(HUF_ERROR_MEMORY);
         NAME(HUF_ERROR_CANCELLED);
         NAME(HUF_ERROR_TOO_LARGE);
+        NAME(HUF_ERROR_NO_ROOM);
         NAME(HUF_ERROR_READ);
         NAME(HUF_ERROR_WRITE);
         NAME(HUF_ERROR_SPOOL);
@@ -33,6 +34,13 @@ const char *huf_status_name(huf_status status)
         NAME(HUF_ERROR_PADDING);
         NAME(HUF_ERROR_LONE_LEAF_MIXED);
         NAME(HUF_ERROR_LONE_LEAF_NO_COUNT);
+        NAME(HUF_ERROR_CHECKSUM);
+        NAME(HUF_ERROR_CUT);
+        NAME(HUF_ERROR_CHUNK);
+        NAME(HUF_ERROR_TRAILING);
+        NAME(HUF_ERROR_VERSION);
+        NAME(HUF_ERROR_METHOD);
+        NAME(HUF_ERROR_OTHER_FORMAT);
     }
     return "HUF_UNKNOWN_STATUS";
 }

@@ -1,7 +1,8 @@
 /* The public functions on sources and sinks. */
 #include "stream.h"
 
-#include "classic.h"
+#include "formats.h"
+#include "survey.h"
 
 static huf_status begin(huf_run *run, const huf_source *source, const huf_sink *sink,
                         const huf_options *options, const huf_report *report)
@@ -30,13 +31,13 @@ static huf_status convert(huf_operation operation, const huf_source *source, con
 huf_status huf_compress(const huf_source *source, const huf_sink *sink, const huf_options *options,
                         huf_report *report)
 {
-    return convert(huf_classic_compress, source, sink, options, report);
+    return convert(huf_run_compress, source, sink, options, report);
 }
 
 huf_status huf_decompress(const huf_source *source, const huf_sink *sink,
                           const huf_options *options, huf_report *report)
 {
-    return convert(huf_classic_decompress, source, sink, options, report);
+    return convert(huf_run_decompress, source, sink, options, report);
 }
 
 huf_status huf_tree_stored_in(const huf_source *source, const huf_sink *sink,
@@ -47,23 +48,28 @@ huf_status huf_tree_stored_in(const huf_source *source, const huf_sink *sink,
     *tree = NULL;
     huf_run run;
     huf_status status = begin(&run, source, sink, options, report);
+    run.options.flags &= ~(unsigned)HUF_SKIP_FIT;
     if (status == HUF_OK)
-        status = huf_classic_read(&run, tree);
+        status = huf_run_decompress_keeping_tree(&run, tree);
     return huf_run_end(&run, status, report);
+}
+
+static huf_status take_slice(void *run, void *slice)
+{
+    return huf_slice_take(run, slice);
+}
+
+static huf_status write_slice(void *run, void *worker)
+{
+    const huf_slice *slice = worker;
+    return huf_run_write(run, slice->input.bytes, slice->input.size);
 }
 
 static huf_status copy(huf_run *run)
 {
-    size_t size = HUF_CHUNK_SIZE;
-    huf_status status = HUF_OK;
+    const huf_pipeline pipeline = {{{take_slice, true}, {write_slice, true}}, sizeof(huf_slice), 2};
     run->total = run->source.expected_size;
-    while (status == HUF_OK && size == HUF_CHUNK_SIZE) {
-        status = huf_run_read(run, run->space->input, HUF_CHUNK_SIZE, &size);
-        run->report.input_size += size;
-        if (status == HUF_OK)
-            status = huf_run_write(run, run->space->input, size);
-    }
-    return status;
+    return huf_pipeline_run(&pipeline, run, run);
 }
 
 huf_status huf_copy(const huf_source *source, const huf_sink *sink, const huf_options *options,

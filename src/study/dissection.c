@@ -35,7 +35,7 @@ Specimen specimen_of(const Analysis *analysis, bool is_huf)
         huf_bit_writer writer = {
             allocate(HUF_MAX_HEADER_SIZE + start->size * huf_tree_height(tree) / 8, 1), 0};
         huf_classic_write_header(tree, &writer);
-        huf_plain_prepare(book, tree);
+        book->tree = tree;
         huf_plain_encode(book, start->data, start->size, &writer);
         bool is_whole = start->size == analysis->plain_size;
         specimen.start = (Bytes){writer.bytes, (writer.position + (is_whole ? 7 : 0)) / 8};

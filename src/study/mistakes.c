@@ -38,7 +38,7 @@ Bytes expected_file(Bytes file, Bytes original)
         AUTO_FREE huf_codebook *book = allocate(1, sizeof *book);
         huf_bit_writer writer = {allocate(HUF_MAX_HEADER_SIZE + huf_tree_bits(tree) / 8, 1), 0};
         huf_classic_write_header(tree, &writer);
-        huf_plain_prepare(book, tree);
+        book->tree = tree;
         huf_plain_encode(book, original.data, original.size, &writer);
         expected = (Bytes){writer.bytes, (writer.position + 7) / 8};
     } else {

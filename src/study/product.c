@@ -1,9 +1,9 @@
 #include "study/product.h"
 
+#include "huf/bits.h"
 #include "study/i18n.h"
 #include "study/label.h"
 #include "study/memory.h"
-#include "study/quantity.h"
 
 #include <math.h>
 #include <string.h>
@@ -23,7 +23,7 @@ static uint64_t reduce(Factor *factors, uint32_t count, unsigned block, bool *is
     uint64_t divisor = 0;
     uint64_t total = 0;
     for (uint32_t i = 0; i < count; i++)
-        divisor = greatest_common_divisor(factors[i].weight, divisor);
+        divisor = huf_common_divisor(factors[i].weight, divisor);
     for (uint32_t i = 0; i < count; i++)
         total += factors[i].weight /= divisor;
 

@@ -7,11 +7,6 @@
 
 #define DIGITS "0123456789"
 
-uint64_t greatest_common_divisor(uint64_t a, uint64_t b)
-{
-    return b == 0 ? a : greatest_common_divisor(b, a % b);
-}
-
 static bool skip(const char **text, const char *prefix)
 {
     bool is_there = strncmp(*text, prefix, strlen(prefix)) == 0;
@@ -119,7 +114,7 @@ bool quantity_parse(const char *text, Comma comma, Quantity *quantity)
         notation = NOTATION_PERCENT;
     }
     if (!quantity->is_too_long) {
-        uint64_t divisor = greatest_common_divisor(quantity->numerator, quantity->denominator);
+        uint64_t divisor = huf_common_divisor(quantity->numerator, quantity->denominator);
         quantity->numerator /= divisor;
         quantity->denominator /= divisor;
     }

@@ -1,6 +1,7 @@
 /* A weight as people type it, kept exact: 12, 0.25, 0,25, 30 %, 1/3, 1 024, 5e-3. */
 #pragma once
 
+#include "huf/bits.h"
 #include "study/analysis.h"
 
 #define MAX_WEIGHT_DIGITS 18
@@ -24,5 +25,3 @@ typedef struct {
 
 /* Returns false if the text is no number. */
 bool quantity_parse(const char *text, Comma comma, Quantity *quantity);
-
-uint64_t greatest_common_divisor(uint64_t a, uint64_t b);

@@ -61,7 +61,7 @@ static char *read_quantities(const Table *table, Quantity *quantities, Analysis 
         if (fault)
             return table_problem(entry->line, fault, entry->value);
         uint64_t factor = quantity->denominator /
-                          greatest_common_divisor(quantity->denominator, analysis->denominator);
+                          huf_common_divisor(quantity->denominator, analysis->denominator);
         if (__builtin_mul_overflow(analysis->denominator, factor, &analysis->denominator))
             return table_problem(entry->line, _("%s has too many digits to be kept exact."),
                                  entry->value);

@@ -1,9 +1,9 @@
 #include "study/weights.h"
 
+#include "huf/bits.h"
 #include "study/i18n.h"
 #include "study/memory.h"
 #include "study/numbers.h"
-#include "study/quantity.h"
 
 #include <inttypes.h>
 #include <langinfo.h>
@@ -29,7 +29,7 @@ static char *divide(uint64_t numerator, uint64_t denominator)
 
 char *format_weight(const Analysis *analysis, uint64_t weight)
 {
-    uint64_t divisor = greatest_common_divisor(weight, analysis->denominator);
+    uint64_t divisor = huf_common_divisor(weight, analysis->denominator);
     uint64_t numerator = weight / divisor;
     uint64_t denominator = analysis->denominator / divisor;
     if (analysis->notation == NOTATION_PERCENT && numerator <= UINT64_MAX / 100) {

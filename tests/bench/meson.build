@@ -1,1 +1,6 @@
-bench_program = executable('bench-coders', 'coders.c', dependencies: [support_dep, huf_dep])
+# huff0 is not part of zstd's public interface, so only the static library has it.
+zstd = cc.find_library('zstd', static: true, required: false)
+if zstd.found() and cc.has_function('HUF_decompress4X_hufOnly_wksp', dependencies: zstd)
+  executable('bench-memory', 'memory.c', 'peers.c', build_by_default: false,
+             dependencies: [support_dep, zstd, dependency('zlib')])
+endif

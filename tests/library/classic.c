@@ -1,36 +1,16 @@
 /* The classic format: the vectors, and every coder against the plain one. */
 #include "check.h"
+#include "paths.h"
 #include "samples.h"
 
-#include "huf/buffer.h"
 #include "huf/classic.h"
+#include "huf/survey.h"
+#include "huf/tree.h"
 
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-static const huf_coder *const coders[] = {&huf_plain_coder, &huf_table_coder};
-#define CODER_COUNT (sizeof coders / sizeof coders[0])
-
-static huf_status convert(huf_operation operation, const huf_coder *coder, Bytes in, Bytes *out)
-{
-    void *data = NULL;
-    huf_status status =
-        huf_convert_buffer(operation, coder, in.data, in.size, &data, &out->size, NULL);
-    out->data = data;
-    return status;
-}
-
-static void expect(huf_operation operation, Bytes in, huf_status status, Bytes wanted)
-{
-    for (size_t i = 0; i < CODER_COUNT; i++) {
-        Bytes out;
-        CHECK_INT(convert(operation, coders[i], in, &out), status);
-        CHECK(bytes_equal(out, wanted));
-        free(out.data);
-    }
-}
 
 static Bytes read_vector(const char *name, const char *extension)
 {
@@ -49,9 +29,10 @@ TEST(good_vectors_get_their_verdict)
         Bytes packed = read_vector(name, "HUF");
         Bytes plain = read_vector(name, "DEC");
         bool warns = strncmp(name, "warn-", 5) == 0;
-        expect(huf_classic_decompress, packed, warns ? HUF_WARNING_TREE_MISFIT : HUF_OK, plain);
+        expect_of_every_path(huf_run_decompress, HUF_METHOD_CLASSIC, packed,
+                             warns ? HUF_WARNING_TREE_MISFIT : HUF_OK, plain);
         if (strncmp(name, "exact-", 6) == 0)
-            expect(huf_classic_compress, plain, HUF_OK, packed);
+            expect_of_every_path(huf_run_compress, HUF_METHOD_CLASSIC, plain, HUF_OK, packed);
         free(packed.data);
         free(plain.data);
     }
@@ -73,7 +54,8 @@ TEST(bad_vectors_get_their_own_error)
     };
     for (size_t i = 0; i < sizeof vectors / sizeof vectors[0]; i++) {
         Bytes packed = read_vector(vectors[i].name, "HUF");
-        expect(huf_classic_decompress, packed, vectors[i].status, (Bytes){0});
+        expect_of_every_path(huf_run_decompress, HUF_METHOD_CLASSIC, packed, vectors[i].status,
+                             (Bytes){0});
         free(packed.data);
     }
 }
@@ -81,7 +63,8 @@ TEST(bad_vectors_get_their_own_error)
 TEST(a_lone_leaf_with_mixed_bits_is_an_error)
 {
     uint8_t file[] = {0x16, 0x15}; /* 000, then 1 and 'a', then 0101 */
-    expect(huf_classic_decompress, (Bytes){file, 2}, HUF_ERROR_LONE_LEAF_MIXED, (Bytes){0});
+    expect_of_every_path(huf_run_decompress, HUF_METHOD_CLASSIC, (Bytes){file, 2},
+                         HUF_ERROR_LONE_LEAF_MIXED, (Bytes){0});
 }
 
 static void check_round_trip(Bytes plain)
@@ -89,12 +72,12 @@ static void check_round_trip(Bytes plain)
     Bytes packed;
     uint64_t counts[256] = {0};
     uint64_t predicted = 0;
-    CHECK_INT(convert(huf_classic_compress, &huf_plain_coder, plain, &packed), HUF_OK);
+    CHECK_INT(convert_plainly(huf_run_compress, HUF_METHOD_CLASSIC, plain, &packed), HUF_OK);
     huf_count_bytes(plain.data, plain.size, counts);
     CHECK_INT(huf_classic_size(counts, &predicted), HUF_OK);
     CHECK_INT(predicted, packed.size);
-    expect(huf_classic_compress, plain, HUF_OK, packed);
-    expect(huf_classic_decompress, packed, HUF_OK, plain);
+    expect_of_every_path(huf_run_compress, HUF_METHOD_CLASSIC, plain, HUF_OK, packed);
+    expect_of_every_path(huf_run_decompress, HUF_METHOD_CLASSIC, packed, HUF_OK, plain);
     free(packed.data);
     free(plain.data);
 }
@@ -107,9 +90,9 @@ TEST(every_coder_writes_and_reads_what_the_plain_one_does)
             check_round_trip(sample_bytes(kind, size, &seed));
         for (int round = 0; round < 20; round++)
             check_round_trip(sample_bytes(kind, random_below(&seed, 40000), &seed));
-        for (size_t size = HUF_CHUNK_SIZE - 1; size <= HUF_CHUNK_SIZE + 1; size++)
+        for (size_t size = HUF_SLICE_SIZE - 1; size <= HUF_SLICE_SIZE + 1; size++)
             check_round_trip(sample_bytes(kind, size, &seed));
-        check_round_trip(sample_bytes(kind, 5 * HUF_CHUNK_SIZE + 77, &seed));
+        check_round_trip(sample_bytes(kind, 9 * HUF_SLICE_SIZE + 77, &seed));
     }
 }
 
@@ -120,13 +103,73 @@ TEST(every_coder_gives_a_damaged_file_the_same_verdict)
         Bytes plain = sample_bytes(round % SAMPLE_KINDS, 1 + random_below(&seed, 9000), &seed);
         Bytes packed;
         Bytes decoded;
-        CHECK_INT(convert(huf_classic_compress, &huf_table_coder, plain, &packed), HUF_OK);
+        CHECK_INT(convert_plainly(huf_run_compress, HUF_METHOD_CLASSIC, plain, &packed), HUF_OK);
         packed.data[random_below(&seed, packed.size)] ^= (uint8_t)(1 << random_below(&seed, 8));
         packed.size -= round % 5 == 0 ? random_below(&seed, packed.size) : 0;
-        huf_status verdict = convert(huf_classic_decompress, &huf_plain_coder, packed, &decoded);
-        expect(huf_classic_decompress, packed, verdict, decoded);
+        huf_status verdict =
+            convert_plainly(huf_run_decompress, HUF_METHOD_CLASSIC, packed, &decoded);
+        expect_of_every_path(huf_run_decompress, HUF_METHOD_CLASSIC, packed, verdict, decoded);
         free(plain.data);
         free(packed.data);
         free(decoded.data);
     }
+}
+
+/* Noise has codes of 8 bits, so these sizes put the end of the file all around that of a piece. */
+TEST(a_file_may_end_anywhere_near_the_end_of_a_piece)
+{
+    uint64_t seed = 4;
+    for (size_t size = HUF_PIECE_SIZE - 324; size < HUF_PIECE_SIZE + HUF_LOOKAHEAD - 316;
+         size += size % 512 < 186 || size % 512 > 196 ? 37 : 1)
+        check_round_trip(sample_bytes(SAMPLE_NOISE, size, &seed));
+}
+
+/* Each level of this tree has a leaf, so it has every length of code. */
+static huf_tree *ladder(uint32_t leaves)
+{
+    huf_tree *tree = huf_tree_new(256);
+    uint32_t top = huf_tree_add_leaf(tree, 0, 0);
+    for (uint32_t byte = 1; byte < leaves; byte++)
+        top = huf_tree_join(tree, huf_tree_add_leaf(tree, byte, 0), top);
+    huf_tree_set_depths(tree);
+    return tree;
+}
+
+TEST(codes_past_32_and_64_bits_are_written_and_read)
+{
+    static const uint32_t sizes[] = {18, 40, 57, 58, 70, 256};
+    static huf_codebook book;
+    uint64_t seed = 5;
+    for (size_t i = 0; i < sizeof sizes / sizeof sizes[0]; i++) {
+        huf_tree *tree = ladder(sizes[i]);
+        AUTO_BYTES plain = sample_bytes(SAMPLE_NOISE, 60000, &seed);
+        uint64_t counts[256] = {0};
+        for (size_t j = 0; j < plain.size; j++)
+            counts[plain.data[j] = (uint8_t)(plain.data[j] % sizes[i])]++;
+        huf_tree_set_weights(tree, counts);
+        huf_prepare_encoding(&book, tree);
+        for (const huf_coder *const *coder = huf_coders; *coder; coder++) {
+            AUTO_BYTES packed = {malloc(HUF_MAX_HEADER_SIZE + huf_tree_bits(tree) / 8), 0};
+            huf_bit_writer writer = {packed.data, 0};
+            huf_classic_write_header(tree, &writer);
+            (huf_coder_is_supported(*coder) ? *coder : &huf_plain_coder)
+                ->encode(&book, plain.data, plain.size, &writer);
+            packed.size = (writer.position + 7) / 8;
+            if (coder == huf_coders)
+                expect_of_every_path(huf_run_decompress, HUF_METHOD_CLASSIC, packed,
+                                     HUF_WARNING_TREE_MISFIT, plain);
+            AUTO_BYTES decoded = {0};
+            convert_plainly(huf_run_decompress, HUF_METHOD_CLASSIC, packed, &decoded);
+            CHECK(bytes_equal(decoded, plain));
+        }
+        huf_tree_free(tree);
+    }
+}
+
+TEST(a_size_is_exact_for_counts_past_32_bits)
+{
+    const uint64_t counts[256] = {UINT64_C(1) << 40, UINT64_C(1) << 33, 1};
+    uint64_t size = 0;
+    CHECK_INT(huf_classic_size(counts, &size), HUF_OK);
+    CHECK_INT(size, (UINT64_C(1) << 37) + (UINT64_C(1) << 31) + 5);
 }

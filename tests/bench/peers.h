@@ -1,0 +1,9 @@
+/* The coders that Ramure is measured against. *size is the room, then what was written. */
+#pragma once
+
+#include "samples.h"
+
+void huff0_compress(Bytes in, Bytes *out);
+void huff0_decompress(Bytes in, Bytes *out);
+void zlib_compress(Bytes in, Bytes *out);
+void zlib_decompress(Bytes in, Bytes *out);

@@ -1,0 +1,15 @@
+/* Every way through the library: each coder that this processor runs, with one thread and with
+ * several, from memory and from a stream. The plain coder is their judge. */
+#pragma once
+
+#include "huf/formats.h"
+#include "study/bytes.h"
+
+huf_status convert_plainly(huf_operation operation, huf_method method, Bytes in, Bytes *out);
+
+/* Paths are numbered from 0, and any number is one. */
+huf_status convert_by_path(unsigned path, huf_operation operation, huf_method method, Bytes in,
+                           size_t capacity, Bytes *out);
+
+void expect_of_every_path(huf_operation operation, huf_method method, Bytes in, huf_status status,
+                          Bytes wanted);
