@@ -5,6 +5,17 @@
     <value nick="heaviest-left" value="1"/>
     <value nick="canonical" value="2"/>
   </enum>
+  <enum id="org.ramure.Ramure.Method">
+    <value nick="classic" value="0"/>
+    <value nick="checked" value="1"/>
+    <value nick="static-fr" value="2"/>
+    <value nick="static-en" value="3"/>
+    <value nick="adaptive" value="4"/>
+    <value nick="blocks-2" value="5"/>
+    <value nick="blocks-3" value="6"/>
+    <value nick="blocks-4" value="7"/>
+    <value nick="best" value="8"/>
+  </enum>
   <schema id="org.ramure.Ramure" path="/org/ramure/Ramure/">
     <key name="color-scheme" type="s">
       <choices>
@@ -30,6 +41,10 @@
     <key name="histogram-height" type="i">
       <default>170</default>
       <summary>The height of the histogram</summary>
+    </key>
+    <key name="method" enum="org.ramure.Ramure.Method">
+      <default>"classic"</default>
+      <summary>Method</summary>
     </key>
     <key name="rule" enum="org.ramure.Ramure.Rule">
       <default>"lightest-left"</default>

@@ -5,6 +5,9 @@
     <comment xml:lang="fr">fichier compressé par codage de Huffman</comment>
     <icon name="org.ramure.Ramure-huf"/>
     <generic-icon name="package-x-generic"/>
+    <magic priority="50">
+      <match type="string" offset="0" value="\211HUF\nR"/>
+    </magic>
     <glob pattern="*.huf"/>
   </mime-type>
 </mime-info>

@@ -3,7 +3,8 @@ python = find_program('python3', required: false)
 system_python = find_program('/usr/bin/python3', 'python3', required: false)
 
 support_dep = declare_dependency(
-  link_with: static_library('support', 'support/check.c', 'support/paths.c', 'support/samples.c',
+  link_with: static_library('support', 'support/check.c', 'support/every-path.c',
+                            'support/paths.c', 'support/samples.c',
                             dependencies: study_dep),
   include_directories: [include_directories('support'), src_include],
   compile_args: '-DVECTORS="@0@"'.format(meson.current_source_dir() / 'vectors'),
@@ -12,7 +13,7 @@ support_dep = declare_dependency(
 
 # Each folder is a suite, and each name a test: NAME.c or NAME.py.
 c_suites = {
-  'library': [huf_dep, ['classic', 'files', 'streams', 'trees']],
+  'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'streams', 'trees']],
   'study': [study_dep, ['words']],
 }
 python_suites = {
@@ -49,10 +50,17 @@ test_environment = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
+wrapped_calls = []
+foreach call : ['calloc', 'close', 'fchmod', 'free', 'fsync', 'link', 'malloc', 'open64',
+                'pthread_create', 'read', 'realloc', 'rename', 'renameat2', 'write']
+  wrapped_calls += '-Wl,--wrap=' + call
+endforeach
+
 foreach suite, content : c_suites
   foreach name : content[1]
     program = executable(suite + '-' + name, suite / name + '.c',
-                         dependencies: [support_dep, content[0]])
+                         dependencies: [support_dep, content[0]],
+                         link_args: name == 'faults' ? wrapped_calls : [])
     test(name, program, suite: suite, env: test_environment, timeout: 600)
   endforeach
 endforeach
@@ -82,3 +90,4 @@ endif
 add_test_setup('usual', exclude_suites: 'packages', is_default: true)
 
 subdir('bench')
+subdir('fuzz')

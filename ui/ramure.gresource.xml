@@ -5,6 +5,7 @@
     <file>build-page.ui</file>
     <file>check-window.ui</file>
     <file>code-table.ui</file>
+    <file>compare-page.ui</file>
     <file>drop-zones.ui</file>
     <file>editor.ui</file>
     <file>job-row.ui</file>

@@ -90,6 +90,7 @@ static void startup(GApplication *application)
         {"win.page::build", {"<Alt>2"}},
         {"win.page::bits", {"<Alt>3"}},
         {"win.page::try", {"<Alt>4"}},
+        {"win.page::compare", {"<Alt>5"}},
         {"win.search", {"<Control>f"}},
         {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
         {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},

@@ -3,6 +3,7 @@
 #include "app/files.h"
 #include "app/queue-guard.h"
 #include "app/queue-panel.h"
+#include "app/settings.h"
 #include "config.h"
 #include "study/i18n.h"
 
@@ -84,6 +85,6 @@ void batch_window_run(GtkApplication *application, GPtrArray *files, Direction d
     g_signal_connect_object(queue, "changed", G_CALLBACK(on_queue_changed), window,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     queue_guard(window, queue); /* second, since it may close the window */
-    ramure_queue_add_files(queue, files, direction);
+    ramure_queue_add_files(queue, files, direction, settings_get_method());
     gtk_window_present(window);
 }

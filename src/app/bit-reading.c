@@ -1,5 +1,6 @@
 #include "app/bit-reading.h"
 
+#include "huf/checked.h"
 #include "study/dissection-words.h"
 #include "study/i18n.h"
 
@@ -90,7 +91,9 @@ static Content content_of(const Analysis *analysis, bool is_raw_huf)
 /* A .HUF that could not be decoded is opened as plain bytes, and still shows its own bits. */
 static bool is_raw_huf(RamureBitReading *self)
 {
+    Bytes start = ramure_document_get_analysis(self->document)->start;
     return ramure_document_get_file(self->document) &&
+           !huf_checked_recognises(start.data, start.size) &&
            ramure_document_get_source(self->document)->kind == SOURCE_FILE &&
            has_huf_extension(ramure_document_get_name(self->document));
 }
@@ -100,7 +103,9 @@ static Dissection *dissect_source(RamureBitReading *self)
     const Analysis *analysis = ramure_document_get_analysis(self->document);
     if (analysis->unit == UNIT_ROW)
         return dissect_typed("", analysis);
-    Specimen specimen = specimen_of(analysis, analysis->is_compressed || is_raw_huf(self));
+    Specimen specimen =
+        specimen_of(analysis, (analysis->is_compressed && analysis->method == HUF_METHOD_CLASSIC) ||
+                                  is_raw_huf(self));
     Dissection *dissection = dissect_file(specimen, is_raw_huf(self) ? NULL : analysis->byte_counts,
                                           content_of(analysis, is_raw_huf(self)));
     bytes_clear(&specimen.start);

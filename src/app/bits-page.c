@@ -5,7 +5,9 @@
 #include "app/player.h"
 #include "app/tree-chart.h"
 #include "app/widgets.h"
+#include "huf/checked.h"
 #include "study/dissection-words.h"
+#include "study/i18n.h"
 
 #define BIT_MS 550
 
@@ -29,6 +31,16 @@ static void show_bits(RamureBitsPage *self)
     RamureBitReading *reading = bit_reading_of(self->document);
     const Dissection *bits = ramure_bit_reading_get_bits(reading);
     g_autofree char *remark = dissection_remark(bits);
+    Bytes start = ramure_document_get_analysis(self->document)->start;
+    bool is_checked = ramure_document_get_analysis(self->document)->method != HUF_METHOD_CLASSIC ||
+                      huf_checked_recognises(start.data, start.size);
+    if (is_checked && bits->file_size > 0) {
+        g_autofree char *rest = remark;
+        remark = g_strjoin(" ",
+                           _("This file is of the checked format. These are the bits that the "
+                             "classic format would give."),
+                           rest, NULL);
+    }
     gtk_label_set_text(self->remark, remark ? remark : "");
     gtk_widget_set_visible(GTK_WIDGET(self->remark), remark != NULL);
     widget_set_css_class(GTK_WIDGET(self->remark), "caution", bits->damage != HUF_OK);

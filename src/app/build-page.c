@@ -4,6 +4,7 @@
 #include "app/player.h"
 #include "app/table-view.h"
 #include "app/widgets.h"
+#include "study/adaptive-steps.h"
 #include "study/i18n.h"
 #include "study/steps.h"
 
@@ -15,10 +16,13 @@ struct _RamureBuildPage {
     GtkLabel *sentence;
     RamurePlayer *player;
     RamureTableView *nodes;
+    RamureTableView *sent;
+    GtkToggleButton *adaptive;
     GtkToggleButton *practise;
     GtkWidget *practice_buttons;
-    RamureDocument *document;
-    Practice *practice; /* NULL unless the student is building the tree */
+    RamureDocument *source;
+    RamureDocument *document; /* the source, or its adaptive view */
+    Practice *practice;       /* NULL unless the student is building the tree */
 };
 
 G_DEFINE_FINAL_TYPE(RamureBuildPage, ramure_build_page, GTK_TYPE_BOX)
@@ -39,6 +43,22 @@ static char *cell_text(gpointer owner, guint row, guint column)
                      count_nodes(self), row, column);
 }
 
+static char *sent_text(gpointer owner, guint row, guint column)
+{
+    const Analysis *analysis = ramure_document_get_analysis(RAMURE_BUILD_PAGE(owner)->document);
+    if (!analysis->is_adaptive || row >= analysis->start.size)
+        return g_strdup("");
+    return column == 0 ? g_strdup(analysis->symbols[analysis->start.data[row]].label)
+                       : adaptive_bits_sent(analysis, row);
+}
+
+static void show_table(RamureTableView *table, guint rows, guint newest)
+{
+    ramure_table_view_reset(table, rows);
+    ramure_table_view_select(table, newest);
+    ramure_table_view_scroll_to(table, newest);
+}
+
 static void show_step(RamureBuildPage *self)
 {
     const Analysis *analysis = ramure_document_get_analysis(self->document);
@@ -51,9 +71,9 @@ static void show_step(RamureBuildPage *self)
                                                    : steps_describe(analysis, step));
     widget_set_css_class(GTK_WIDGET(self->sentence), "error",
                          self->practice && self->practice->was_wrong);
-    ramure_table_view_reset(self->nodes, count_nodes(self));
-    ramure_table_view_select(self->nodes, newest);
-    ramure_table_view_scroll_to(self->nodes, newest);
+    guint sent = analysis->is_adaptive ? (step + 1) / 2 : 0;
+    show_table(self->nodes, analysis->is_adaptive ? 0 : count_nodes(self), newest);
+    show_table(self->sent, sent, sent - 1);
 }
 
 static void show_practice(RamureBuildPage *self, uint32_t cursor)
@@ -100,15 +120,27 @@ static void on_row_selected(RamureBuildPage *self, guint row)
         ramure_document_select(self->document, huf_tree_leaf(analysis->tree, node->symbol));
 }
 
+static void choose_construction(RamureBuildPage *self)
+{
+    bool has_bytes = ramure_document_get_analysis(self->source)->unit != UNIT_ROW;
+    bool is_adaptive = has_bytes && gtk_toggle_button_get_active(self->adaptive);
+    gtk_toggle_button_set_active(self->practise, FALSE);
+    ramure_document_build_adaptively(self->source, is_adaptive);
+    follow_document(&self->document, ramure_document_get_build(self->source), NULL, self);
+    g_signal_connect_swapped(self->document, "step-changed", G_CALLBACK(show_step), self);
+    ramure_chart_set_document(self->chart, self->document);
+    ramure_player_set_steps(self->player, ramure_document_get_steps(self->document), STEP_MS);
+    show_step(self);
+    gtk_widget_set_visible(GTK_WIDGET(self->adaptive), has_bytes);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->practise), !is_adaptive);
+    gtk_widget_set_visible(GTK_WIDGET(self->nodes), !is_adaptive);
+    gtk_widget_set_visible(GTK_WIDGET(self->sent), is_adaptive);
+}
+
 void ramure_build_page_set_document(GtkWidget *page, RamureDocument *document)
 {
-    RamureBuildPage *self = RAMURE_BUILD_PAGE(page);
-    gtk_toggle_button_set_active(self->practise, FALSE);
-    follow_document(&self->document, document, NULL, self);
-    g_signal_connect_swapped(document, "step-changed", G_CALLBACK(show_step), self);
-    ramure_chart_set_document(self->chart, document);
-    ramure_player_set_steps(self->player, ramure_document_get_steps(document), STEP_MS);
-    show_step(self);
+    g_set_object(&RAMURE_BUILD_PAGE(page)->source, document);
+    choose_construction(RAMURE_BUILD_PAGE(page));
 }
 
 static gboolean grab_focus(GtkWidget *widget)
@@ -120,6 +152,7 @@ static void dispose(GObject *object)
 {
     follow_document(&RAMURE_BUILD_PAGE(object)->document, NULL, NULL, object);
     G_OBJECT_CLASS(ramure_build_page_parent_class)->dispose(object);
+    g_clear_object(&RAMURE_BUILD_PAGE(object)->source);
     g_clear_pointer(&RAMURE_BUILD_PAGE(object)->practice, practice_free);
 }
 
@@ -135,11 +168,14 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
     BIND_CHILD(class, RamureBuildPage, sentence);
     BIND_CHILD(class, RamureBuildPage, player);
     BIND_CHILD(class, RamureBuildPage, nodes);
+    BIND_CHILD(class, RamureBuildPage, sent);
+    BIND_CHILD(class, RamureBuildPage, adaptive);
     BIND_CHILD(class, RamureBuildPage, practise);
     BIND_CHILD(class, RamureBuildPage, practice_buttons);
     BIND_CALLBACK(class, on_row_selected);
     BIND_CALLBACK(class, show_step);
     BIND_CALLBACK(class, start_or_end_practice);
+    BIND_CALLBACK(class, choose_construction);
     BIND_CALLBACK(class, on_hint);
     BIND_CALLBACK(class, on_undo);
 }
@@ -147,6 +183,9 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
 static void ramure_build_page_init(RamureBuildPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    ramure_table_view_set_up(self->sent, _("Bits sent"), sent_text, self);
+    ramure_table_view_add_column(self->sent, _("Symbol"), CELL_SYMBOL);
+    ramure_table_view_add_column(self->sent, _("Bits sent"), CELL_TEXT);
     ramure_table_view_set_up(self->nodes, _("Node table"), cell_text, self);
     for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
         gtk_column_view_column_set_expand(

@@ -25,7 +25,7 @@ void command_line_add_options(GApplication *application)
         VALUE("rule", N_("The tie rule: lightest-left, heaviest-left or canonical"), N_("RULE")),
         {"present", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Start in presentation mode"), NULL},
         VALUE("export", N_("Draw into a .svg, .pdf or .png file, with no window"), N_("FILE")),
-        VALUE("view", N_("What to export: tree, histogram or steps"), N_("VIEW")),
+        VALUE("view", N_("What to export: tree, histogram, steps or compare"), N_("VIEW")),
         VALUE("size", N_("Export a slide of this size"), "1024x768"),
         {"version", 'V', 0, G_OPTION_ARG_NONE, NULL, N_("Print the version"), NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL, N_("[FILE…]")},
@@ -126,7 +126,10 @@ static int export(GVariantDict *options, const Source *source)
     if (message || analysis->notice)
         say(message ? message : analysis->notice);
     drawing.analysis = analysis;
-    problem = export_to_file(name, drawing, source->path, path);
+    Comparison comparison;
+    drawing.comparison = &comparison;
+    problem = drawing.view == VIEW_COMPARISON ? compare_source(source, NULL, &comparison) : NULL;
+    problem = problem ? problem : export_to_file(name, drawing, source->path, path);
     analysis_free(analysis);
     if (problem)
         return refuse(problem);

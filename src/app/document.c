@@ -1,6 +1,7 @@
 #include "app/document.h"
 
 #include "app/files.h"
+#include "study/adaptive-steps.h"
 #include "study/i18n.h"
 #include "study/messages.h"
 #include "study/steps.h"
@@ -15,6 +16,8 @@ struct _RamureDocument {
     uint32_t selection;
     GtkAdjustment *steps;
     uint32_t step;
+    RamureDocument *adaptive;
+    bool builds_adaptively;
     HistogramOptions display;
 };
 
@@ -37,12 +40,13 @@ static void load_in_thread(GTask *task, gpointer source, gpointer data, GCancell
     huf_status status = HUF_ERROR_READ;
     if (self->file)
         self->source.path = file_source_path(self->file, &message);
+    source_recognise(&self->source);
     if (!message)
         status = source_analyse(&self->source, &options, &self->analysis, &message);
     if (status < 0)
         g_task_return_new_error(task, RAMURE_LOAD_ERROR,
-                                is_damage(status) ? RAMURE_LOAD_ERROR_DAMAGED
-                                                  : RAMURE_LOAD_ERROR_UNREADABLE,
+                                status <= HUF_ERROR_TREE_CUT ? RAMURE_LOAD_ERROR_DAMAGED
+                                                             : RAMURE_LOAD_ERROR_UNREADABLE,
                                 "%s", message);
     else
         g_task_return_pointer(task, g_object_ref(self), g_object_unref);
@@ -156,6 +160,20 @@ uint32_t ramure_document_get_step(RamureDocument *self)
     return self->step;
 }
 
+RamureDocument *ramure_document_get_build(RamureDocument *self)
+{
+    return self->builds_adaptively ? self->adaptive : self;
+}
+
+void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive)
+{
+    self->builds_adaptively = is_adaptive;
+    if (is_adaptive && !self->adaptive) {
+        self->adaptive = ramure_document_new_view(adaptive_analysis(self->analysis), self);
+        self->adaptive->is_borrowed = false;
+    }
+}
+
 HistogramOptions ramure_document_get_display(RamureDocument *self)
 {
     return self->display;
@@ -193,9 +211,8 @@ static void finalize(GObject *object)
 
     g_clear_object(&self->file);
     g_clear_object(&self->steps);
-    g_free((char *)self->source.path);
-    g_free((char *)self->source.name);
-    g_free((char *)self->source.text);
+    g_clear_object(&self->adaptive);
+    source_clear(&self->source);
     if (!self->is_borrowed)
         analysis_free(self->analysis);
     G_OBJECT_CLASS(ramure_document_parent_class)->finalize(object);

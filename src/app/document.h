@@ -52,6 +52,11 @@ void ramure_document_select(RamureDocument *self, uint32_t node);
 GtkAdjustment *ramure_document_get_steps(RamureDocument *self);
 uint32_t ramure_document_get_step(RamureDocument *self);
 
+/* What the Build page follows: the document itself, or a view of the adaptive method on its first
+ * bytes. */
+RamureDocument *ramure_document_get_build(RamureDocument *self);
+void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive);
+
 HistogramOptions ramure_document_get_display(RamureDocument *self);
 void ramure_document_set_display(RamureDocument *self, HistogramOptions display);
 

@@ -51,6 +51,8 @@ static uint32_t selection_on_screen(RamureChart *chart)
     const Analysis *analysis = ramure_chart_get_analysis(chart);
     if (RAMURE_FOREST_CHART(chart)->practice)
         return RAMURE_FOREST_CHART(chart)->cursor;
+    if (analysis->is_adaptive)
+        return HUF_NONE;
     uint32_t node =
         same_node(analysis->tree, tree_on_screen(chart), ramure_chart_get_selection(chart));
     bool is_finished = current_step(chart) == steps_last(analysis);
@@ -121,7 +123,7 @@ static void paint(RamureChart *chart, const Canvas *canvas)
 static uint32_t hit(RamureChart *chart, Point point)
 {
     uint32_t node = tree_scene_hit(RAMURE_FOREST_CHART(chart)->view->scene, point);
-    if (RAMURE_FOREST_CHART(chart)->practice)
+    if (RAMURE_FOREST_CHART(chart)->practice || ramure_chart_get_analysis(chart)->is_adaptive)
         return HUF_NONE;
     return same_node(tree_on_screen(chart), ramure_chart_get_analysis(chart)->tree, node);
 }

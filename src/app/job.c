@@ -17,6 +17,7 @@ struct _RamureJob {
     GFile *source;
     GFile *target;
     Direction direction;
+    huf_method method;
     bool target_was_chosen;
     bool folder_was_chosen;
     uint64_t size;
@@ -28,6 +29,7 @@ struct _RamureJob {
 typedef struct {
     GFile *source;
     Direction direction;
+    huf_method method;
     ExistingChoice choice;
     bool is_beside_source;
     char *target; /* NULL at first, for the usual name */
@@ -63,6 +65,7 @@ static void work_in_thread(GTask *task, gpointer job, gpointer data, GCancellabl
         g_autofree char *wanted = attempt->target ? g_steal_pointer(&attempt->target)
                                                   : output_path(source, attempt->direction);
         huf_options options = ramure_meter_get_options(RAMURE_METER(meter));
+        options.method = attempt->method;
         options.flags = attempt->choice == EXISTING_REPLACE ? HUF_REPLACE : 0;
 
         /* Trying each name, rather than looking first, leaves no moment for another program to
@@ -159,6 +162,7 @@ void ramure_job_start(RamureJob *self, ExistingChoice choice)
     *attempt = (Attempt){
         .source = g_object_ref(self->source),
         .direction = self->direction,
+        .method = self->method,
         /* The dialog in which the target was chosen has already asked. */
         .choice = self->target_was_chosen ? EXISTING_REPLACE : choice,
         .is_beside_source = !self->target_was_chosen && !self->folder_was_chosen,
@@ -190,6 +194,11 @@ void ramure_job_set_folder(RamureJob *self, GFile *folder)
     g_clear_object(&self->target);
     self->target = g_file_get_child(folder, name);
     self->folder_was_chosen = true;
+}
+
+void ramure_job_set_method(RamureJob *self, huf_method method)
+{
+    self->method = method;
 }
 
 void ramure_job_set_size(RamureJob *self, uint64_t size)

@@ -32,6 +32,7 @@ G_DECLARE_FINAL_TYPE(RamureJob, ramure_job, RAMURE, JOB, GObject)
 /* The output goes beside the source, unless a target or a folder is set. */
 RamureJob *ramure_job_new(GFile *source, Direction direction);
 void ramure_job_set_target(RamureJob *self, GFile *target);
+void ramure_job_set_method(RamureJob *self, huf_method method);
 void ramure_job_set_folder(RamureJob *self, GFile *folder);
 
 /* The source's size, which weighs the job in its queue. */

@@ -28,6 +28,7 @@ huf_options ramure_meter_get_options(RamureMeter *self)
     huf_options options = HUF_OPTIONS_INIT;
 
     options.progress = note_progress;
+    options.threads = HUF_EVERY_CORE;
     options.cancelled = is_cancelled;
     options.context = self;
     return options;

@@ -2,6 +2,7 @@
 
 #include "app/bit-reading.h"
 #include "app/bits-chart.h"
+#include "app/comparison-chart.h"
 #include "app/forest-chart.h"
 #include "app/histogram-chart.h"
 #include "app/tree-chart.h"
@@ -30,16 +31,17 @@ G_DEFINE_FINAL_TYPE(RamurePresentation, ramure_presentation, GTK_TYPE_WINDOW)
 static void show_view(RamurePresentation *self, View view)
 {
     const GType types[VIEWS] = {
-        [VIEW_TREE] = RAMURE_TYPE_TREE_CHART,
-        [VIEW_HISTOGRAM] = RAMURE_TYPE_HISTOGRAM_CHART,
-        [VIEW_STEPS] = RAMURE_TYPE_FOREST_CHART,
+        [VIEW_TREE] = RAMURE_TYPE_TREE_CHART,    [VIEW_HISTOGRAM] = RAMURE_TYPE_HISTOGRAM_CHART,
+        [VIEW_STEPS] = RAMURE_TYPE_FOREST_CHART, [VIEW_COMPARISON] = RAMURE_TYPE_COMPARISON_CHART,
         [VIEW_BITS] = RAMURE_TYPE_BITS_CHART,
     };
     self->view = view;
     self->chart = g_object_new(types[view], NULL);
     widget_set_accessible_label(GTK_WIDGET(self->chart), _("Slide"));
     ramure_chart_present(self->chart, self->magnification);
-    ramure_chart_set_document(self->chart, self->document);
+    ramure_chart_set_document(self->chart, view == VIEW_STEPS
+                                               ? ramure_document_get_build(self->document)
+                                               : self->document);
     gtk_overlay_set_child(self->overlay, GTK_WIDGET(self->chart));
     gtk_widget_grab_focus(GTK_WIDGET(self->chart));
 }
@@ -88,7 +90,8 @@ static gboolean on_key_pressed(RamurePresentation *self, guint key)
     static const View next_views[VIEWS] = {[VIEW_HISTOGRAM] = VIEW_STEPS,
                                            [VIEW_STEPS] = VIEW_TREE,
                                            [VIEW_TREE] = VIEW_BITS,
-                                           [VIEW_BITS] = VIEW_HISTOGRAM};
+                                           [VIEW_BITS] = VIEW_COMPARISON,
+                                           [VIEW_COMPARISON] = VIEW_HISTOGRAM};
     hide_help(self);
     if (key == GDK_KEY_Escape)
         gtk_window_close(GTK_WINDOW(self));

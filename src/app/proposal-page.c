@@ -83,8 +83,7 @@ void ramure_proposal_page_set_document(GtkWidget *page, RamureDocument *document
 {
     RamureProposalPage *self = RAMURE_PROPOSAL_PAGE(page);
     g_autofree char *problem = NULL;
-    for (GtkWidget *cell; (cell = gtk_widget_get_last_child(GTK_WIDGET(self->fields)));)
-        gtk_grid_remove(self->fields, cell);
+    grid_remove_all(self->fields);
     g_clear_pointer(&self->proposal, proposal_free);
     g_set_object(&self->document, document);
     self->proposal = proposal_new(ramure_document_get_analysis(document), &problem);

@@ -94,16 +94,21 @@ static void on_gathered(GObject *queue, GAsyncResult *result, gpointer data)
 {
     RamureQueue *self = RAMURE_QUEUE(queue);
     g_autoptr(GPtrArray) jobs = g_task_propagate_pointer(G_TASK(result), NULL);
+    for (guint i = 0; jobs && i < jobs->len; i++)
+        ramure_job_set_method(jobs->pdata[i],
+                              GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(result), "method")));
     self->gatherings--;
     append(self, jobs ? jobs->pdata : NULL, jobs ? jobs->len : 0);
 }
 
-void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction)
+void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
+                            huf_method method)
 {
     g_autoptr(GTask) task = g_task_new(self, self->gathering, on_gathered, NULL);
     ramure_queue_clear(self);
     self->gatherings++;
     g_object_set_data(G_OBJECT(task), "direction", GUINT_TO_POINTER(direction));
+    g_object_set_data(G_OBJECT(task), "method", GUINT_TO_POINTER(method));
     g_task_set_task_data(task, g_ptr_array_ref(files), (GDestroyNotify)g_ptr_array_unref);
     g_task_run_in_thread(task, gather_in_thread);
     g_signal_emit(self, changed, 0);

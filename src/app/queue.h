@@ -15,7 +15,8 @@ GListModel *ramure_queue_get_jobs(RamureQueue *self);
 
 /* If the queue was idle, both start a new batch: the old jobs and answers go. */
 void ramure_queue_add(RamureQueue *self, RamureJob *job);
-void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction);
+void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
+                            huf_method method);
 
 /* Answers the question on an existing target. */
 void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all);

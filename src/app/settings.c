@@ -24,6 +24,11 @@ GSettings *settings_get(void)
     return settings;
 }
 
+huf_method settings_get_method(void)
+{
+    return (huf_method)g_settings_get_enum(settings, "method");
+}
+
 void settings_remember_property(gpointer object, const char *name)
 {
     g_settings_bind(settings, name, object, name,

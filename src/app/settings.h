@@ -2,10 +2,12 @@
 #pragma once
 
 #include <gtk/gtk.h>
+#include <huf.h>
 
 /* Call once, at start-up. Returns false if the schema is not installed. */
 bool settings_init(void);
 GSettings *settings_get(void);
+huf_method settings_get_method(void);
 
 /* Starts a property from the key of its name, and saves its changes. Open windows do not follow
  * each other. */

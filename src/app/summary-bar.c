@@ -27,8 +27,7 @@ static void show_details(RamureSummaryBar *self, const Analysis *analysis)
 {
     Figures figures = summary_figures(analysis);
 
-    while (gtk_grid_get_child_at(self->details, 0, 0))
-        gtk_grid_remove_row(self->details, 0);
+    grid_remove_all(self->details);
 
     for (size_t i = 0; i < figures.count; i++) {
         GtkWidget *term = gtk_label_new(figures.items[i].term);

@@ -53,12 +53,12 @@ GtkWidget *widget_new_link(const char *text, const char *action, GVariant *targe
     return button;
 }
 
-GtkWidget *widget_new_choice(const char *title, const char *explanation, const char *action,
-                             const char *target)
+void box_append_choice(GtkBox *choices, const char *title, const char *explanation,
+                       const char *action, const char *target)
 {
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     GtkWidget *line = g_object_new(GTK_TYPE_LABEL, "label", explanation, "xalign", 0.0, "wrap",
-                                   TRUE, "max-width-chars", 48, NULL);
+                                   TRUE, "max-width-chars", 60, NULL);
     GtkWidget *choice = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", box, "action-target",
                                      g_variant_new_string(target), "action-name", action, NULL);
     gtk_widget_set_css_classes(line, (const char *[]){"faint", "caption", NULL});
@@ -67,7 +67,9 @@ GtkWidget *widget_new_choice(const char *title, const char *explanation, const c
     gtk_widget_add_css_class(choice, "choice");
     gtk_accessible_update_property(GTK_ACCESSIBLE(choice), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, explanation, -1);
-    return choice;
+    gtk_check_button_set_group(GTK_CHECK_BUTTON(choice),
+                               GTK_CHECK_BUTTON(gtk_widget_get_first_child(GTK_WIDGET(choices))));
+    gtk_box_append(choices, choice);
 }
 
 void box_remove_all(GtkBox *box)
@@ -75,6 +77,13 @@ void box_remove_all(GtkBox *box)
     GtkWidget *child = NULL;
     while ((child = gtk_widget_get_first_child(GTK_WIDGET(box))))
         gtk_box_remove(box, child);
+}
+
+void grid_remove_all(GtkGrid *grid)
+{
+    GtkWidget *child = NULL;
+    while ((child = gtk_widget_get_last_child(GTK_WIDGET(grid))))
+        gtk_grid_remove(grid, child);
 }
 
 void stack_show(GtkStack *stack, const char *name)

@@ -18,11 +18,12 @@ void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
 /* A flat button for a list, with a plain text that shortens to fit. */
 GtkWidget *widget_new_link(const char *text, const char *action, GVariant *target);
 
-/* A radio button for an action's state, with a line of explanation under its title. */
-GtkWidget *widget_new_choice(const char *title, const char *explanation, const char *action,
-                             const char *target);
+/* Adds a radio button for an action's state, with a line of explanation under its title. */
+void box_append_choice(GtkBox *choices, const char *title, const char *explanation,
+                       const char *action, const char *target);
 
 void box_remove_all(GtkBox *box);
+void grid_remove_all(GtkGrid *grid);
 
 /* Shows one page, and hides the others from screen readers too. */
 void stack_show(GtkStack *stack, const char *name);

@@ -4,8 +4,11 @@
 #include "app/check-window.h"
 #include "app/dialogs.h"
 #include "app/files.h"
+#include "app/settings.h"
+#include "app/widgets.h"
 #include "config.h"
 #include "study/i18n.h"
+#include "study/methods.h"
 
 static void on_source_chosen(GtkWindow *window, GFile *file, gpointer data)
 {
@@ -33,6 +36,7 @@ static void reload(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void read_as_plain(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     RAMURE_WINDOW(window)->source.kind = SOURCE_FILE;
+    RAMURE_WINDOW(window)->source.is_literal = true;
     window_load(window);
 }
 
@@ -88,7 +92,7 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
 }
 
 /* A NULL target is the usual one, beside the source. */
-static void start_job(RamureWindow *self, Direction direction, GFile *target)
+static void start_job(RamureWindow *self, Direction direction, huf_method method, GFile *target)
 {
     const Source *source = ramure_document_get_source(self->document);
     g_autoptr(GError) error = NULL;
@@ -99,6 +103,7 @@ static void start_job(RamureWindow *self, Direction direction, GFile *target)
         return;
     }
     g_autoptr(RamureJob) job = ramure_job_new(file, direction);
+    ramure_job_set_method(job, method);
     if (target)
         ramure_job_set_target(job, target);
     ramure_queue_add(window_get_queue(self), job);
@@ -112,30 +117,49 @@ static Direction main_direction(gpointer window)
 static void on_target_chosen(GtkWindow *window, GFile *target, gpointer data)
 {
     if (target)
-        start_job(RAMURE_WINDOW(window), main_direction(window), target);
+        start_job(RAMURE_WINDOW(window), main_direction(window), GPOINTER_TO_UINT(data), target);
 }
 
-static void save_as(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void ask_target(gpointer window, huf_method method)
 {
     RamureDocument *document = RAMURE_WINDOW(window)->document;
     GFile *file = ramure_document_get_file(document);
     g_autofree char *proposal = proposed_path(
         file ? ramure_document_get_name(document) : _("text.txt"), main_direction(window));
-    dialog_choose_name(window, _("Save As"), proposal, file, on_target_chosen, NULL);
+    dialog_choose_name(window, _("Save As"), proposal, file, on_target_chosen,
+                       GUINT_TO_POINTER(method));
+}
+
+static void save_as(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    ask_target(window, settings_get_method());
 }
 
 /* A typed text has no folder to be saved beside. */
+static void start_compressing(RamureWindow *self, huf_method method)
+{
+    if (ramure_document_get_file(self->document))
+        start_job(self, COMPRESS, method, NULL);
+    else
+        ask_target(self, method);
+}
+
 static void compress(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    if (ramure_document_get_file(RAMURE_WINDOW(window)->document))
-        start_job(window, COMPRESS, NULL);
-    else
-        save_as(NULL, NULL, window);
+    start_compressing(window, settings_get_method());
+}
+
+static void compress_by(GSimpleAction *action, GVariant *name, gpointer window)
+{
+    g_autofree char *problem = NULL;
+    huf_method method = method_parse(g_variant_get_string(name, NULL), &problem);
+    if (!problem)
+        start_compressing(window, method);
 }
 
 static void decompress(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    start_job(window, DECOMPRESS, NULL);
+    start_job(window, DECOMPRESS, HUF_METHOD_CLASSIC, NULL);
 }
 
 static void convert(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -165,6 +189,7 @@ void window_update_actions(RamureWindow *self)
     enable(self, "convert", can_convert);
     enable(self, "compress", can_convert);
     enable(self, "decompress", can_convert && self->requested);
+    enable(self, "compress-by", can_convert);
     enable(self, "save-as", can_convert);
     enable(self, "reload", self->requested && self->source.kind != SOURCE_WEIGHTS);
     enable(self, "read-as-plain", self->requested != NULL);
@@ -176,6 +201,14 @@ void window_update_actions(RamureWindow *self)
     enable(self, "copy", has_tree);
     enable(self, "print", has_tree);
     enable(self, "present", has_tree);
+}
+
+static void add_method_choices(RamureWindow *self)
+{
+    g_signal_handlers_disconnect_by_func(self->convert_menu, add_method_choices, self);
+    for (unsigned method = 0; method < METHODS; method++)
+        box_append_choice(self->method_choices, method_title(method), method_purpose(method),
+                          "win.method", huf_method_name(method));
 }
 
 void window_add_actions(RamureWindow *self)
@@ -193,11 +226,15 @@ void window_add_actions(RamureWindow *self)
         {.name = "show-help-overlay", .activate = show_shortcuts},
         {.name = "convert", .activate = convert},
         {.name = "compress", .activate = compress},
+        {.name = "compress-by", .activate = compress_by, .parameter_type = "s"},
         {.name = "decompress", .activate = decompress},
         {.name = "save-as", .activate = save_as},
     };
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    g_autoptr(GAction) method = g_settings_create_action(settings_get(), "method");
+    g_action_map_add_action(G_ACTION_MAP(self), method);
+    g_signal_connect_swapped(self->convert_menu, "realize", G_CALLBACK(add_method_choices), self);
     ramure_overview_add_actions(self->overview, G_ACTION_MAP(self));
     g_signal_connect_object(window_get_queue(self), "changed", G_CALLBACK(window_update_actions),
                             self, G_CONNECT_SWAPPED);

@@ -2,13 +2,15 @@
 #include "app/window-private.h"
 
 #include "app/dialogs.h"
+#include "app/settings.h"
 #include "study/i18n.h"
 
 static void on_zone_chosen(RamureWindow *self, Zone zone, GPtrArray *files)
 {
     if (zone != ZONE_LOOK) {
         ramure_queue_add_files(window_get_queue(self), files,
-                               zone == ZONE_COMPRESS ? COMPRESS : DECOMPRESS);
+                               zone == ZONE_COMPRESS ? COMPRESS : DECOMPRESS,
+                               settings_get_method());
         return;
     }
     ramure_window_open(self, files->pdata[0]);

@@ -1,6 +1,7 @@
 /* The window's actions that take a drawing elsewhere: export, copy, print and present. */
 #include "app/window-private.h"
 
+#include "app/comparer.h"
 #include "app/dialogs.h"
 #include "app/exports.h"
 #include "app/presentation.h"
@@ -35,6 +36,10 @@ static Drawing drawing_named(RamureWindow *self, const char *name)
                        .options = ramure_document_get_display(self->document)};
     if (!export_view_named(name, &drawing.view))
         drawing.view = window_get_view(self) == VIEW_BITS ? VIEW_TREE : window_get_view(self);
+    if (drawing.view == VIEW_STEPS)
+        drawing.analysis = ramure_document_get_analysis(ramure_document_get_build(self->document));
+    if (drawing.view == VIEW_COMPARISON)
+        drawing.comparison = ramure_comparer_get_result(comparer_of(self->document));
     return drawing;
 }
 
@@ -43,7 +48,7 @@ static Export *export_new(RamureWindow *self, const char *name)
     Export *export = g_new0(Export, 1);
     export->document = g_object_ref(self->document);
     export->drawing = drawing_named(self, name);
-    export->page = ramure_document_get_step(self->document);
+    export->page = ramure_document_get_step(ramure_document_get_build(self->document));
     export->name = g_strdup(name);
     return export;
 }

@@ -3,6 +3,7 @@
 
 #include "app/bits-page.h"
 #include "app/build-page.h"
+#include "app/compare-page.h"
 #include "app/proposal-page.h"
 #include "app/widgets.h"
 #include "study/i18n.h"
@@ -17,6 +18,7 @@ static const struct {
     {"build", VIEW_STEPS, ramure_build_page_get_type, ramure_build_page_set_document},
     {"bits", VIEW_BITS, ramure_bits_page_get_type, ramure_bits_page_set_document},
     {"try", VIEW_TREE, ramure_proposal_page_get_type, ramure_proposal_page_set_document},
+    {"compare", VIEW_COMPARISON, ramure_compare_page_get_type, ramure_compare_page_set_document},
 };
 
 View window_get_view(RamureWindow *self)

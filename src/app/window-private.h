@@ -15,8 +15,8 @@ struct _RamureWindow {
     GtkWidget *convert_box;
     GtkButton *convert_button;
     GtkMenuButton *convert_menu;
-    GMenuModel *plain_menu;
-    GMenuModel *huf_menu;
+    GtkBox *method_choices;
+    GtkActionable *other_way;
     GtkStack *states; /* start, loading, failure, document */
     GtkLabel *loading_title;
     GtkProgressBar *loading_progress;

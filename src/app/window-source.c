@@ -186,18 +186,6 @@ static void change_rule(GSimpleAction *action, GVariant *name, gpointer window)
     window_load(self);
 }
 
-static void add_rule_choices(RamureWindow *self)
-{
-    GtkCheckButton *first = NULL;
-    for (Rule rule = 0; rule < RULES; rule++) {
-        GtkWidget *choice = widget_new_choice(rule_title(rule), rule_explanation(rule), "win.rule",
-                                              rule_names[rule]);
-        gtk_check_button_set_group(GTK_CHECK_BUTTON(choice), first);
-        first = first ? first : GTK_CHECK_BUTTON(choice);
-        gtk_box_append(self->rule_choices, choice);
-    }
-}
-
 void window_add_source_actions(RamureWindow *self)
 {
     static const GActionEntry entries[] = {
@@ -210,6 +198,8 @@ void window_add_source_actions(RamureWindow *self)
         {.name = "rule", .parameter_type = "s", .state = "''", .change_state = change_rule},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-    add_rule_choices(self);
+    for (Rule rule = 0; rule < RULES; rule++)
+        box_append_choice(self->rule_choices, rule_title(rule), rule_explanation(rule), "win.rule",
+                          rule_names[rule]);
     g_signal_connect_swapped(self->editor, "changed", G_CALLBACK(window_load), self);
 }

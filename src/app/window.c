@@ -52,13 +52,20 @@ void window_set_document(RamureWindow *self, RamureDocument *document)
 
     gtk_button_set_label(self->convert_button, compresses ? _("_Compress") : _("_Decompress"));
     widget_mend_button_names(self->convert_box);
-    gtk_menu_button_set_menu_model(self->convert_menu,
-                                   compresses ? self->plain_menu : self->huf_menu);
+    gtk_button_set_label(GTK_BUTTON(self->other_way),
+                         compresses ? _("Decompress") : _("Compress Again"));
+    gtk_actionable_set_action_name(self->other_way, compresses ? "win.decompress" : "win.compress");
+    self->source.kind = ramure_document_get_source(document)->kind;
     window_show_document(self);
     if (self->is_new_source)
         gtk_widget_grab_focus(is_typed ? GTK_WIDGET(self->editor)
                                        : gtk_stack_get_visible_child(self->pages));
     self->is_new_source = false;
+}
+
+static void close_convert_menu(RamureWindow *self)
+{
+    gtk_menu_button_popdown(self->convert_menu);
 }
 
 static void dispose(GObject *object)
@@ -86,11 +93,12 @@ static void ramure_window_class_init(RamureWindowClass *class)
     g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
     g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);
     SET_TEMPLATE(class, "window.ui");
+    BIND_CALLBACK(class, close_convert_menu);
     BIND_CHILD(class, RamureWindow, convert_box);
     BIND_CHILD(class, RamureWindow, convert_button);
     BIND_CHILD(class, RamureWindow, convert_menu);
-    BIND_CHILD(class, RamureWindow, plain_menu);
-    BIND_CHILD(class, RamureWindow, huf_menu);
+    BIND_CHILD(class, RamureWindow, method_choices);
+    BIND_CHILD(class, RamureWindow, other_way);
     BIND_CHILD(class, RamureWindow, states);
     BIND_CHILD(class, RamureWindow, loading_title);
     BIND_CHILD(class, RamureWindow, loading_progress);

@@ -4,6 +4,7 @@
 #include "study/i18n.h"
 #include "study/memory.h"
 #include "study/messages.h"
+#include "study/methods.h"
 
 #include <getopt.h>
 #include <string.h>
@@ -16,12 +17,16 @@ enum {
     OPTION_UNIT,
     OPTION_BLOCK,
     OPTION_RULE,
+    OPTION_METHOD,
     OPTION_CODE,
     OPTION_AGAINST,
 };
 
 /* clang-format off */
+/* Decompression takes all but the first. */
 static const struct option convert_options[] = {
+    {"method", required_argument, NULL, OPTION_METHOD},
+    {"threads", required_argument, NULL, 'T'},
     {"output", required_argument, NULL, 'o'},
     {"stdout", no_argument, NULL, 'c'},
     {"force", no_argument, NULL, 'f'},
@@ -54,6 +59,15 @@ static const struct option bits_options[] = {
     {"help", no_argument, NULL, 'h'},
     {0},
 };
+
+static const struct option compare_options[] = {
+    {"format", required_argument, NULL, OPTION_FORMAT},
+    {"text", required_argument, NULL, OPTION_TEXT},
+    {"weights", required_argument, NULL, OPTION_WEIGHTS},
+    {"unit", required_argument, NULL, OPTION_UNIT},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
 /* clang-format on */
 
 typedef struct {
@@ -64,11 +78,12 @@ typedef struct {
 } Syntax;
 
 static const Syntax syntaxes[] = {
-    {"compress", COMMAND_COMPRESS, ":o:cfqh", convert_options},
-    {"decompress", COMMAND_DECOMPRESS, ":o:cfqh", convert_options},
+    {"compress", COMMAND_COMPRESS, ":o:T:cfqh", convert_options},
+    {"decompress", COMMAND_DECOMPRESS, ":o:T:cfqh", convert_options + 1},
     {"codes", COMMAND_CODES, ":h", codes_options},
     {"check", COMMAND_CHECK, ":h", check_options},
     {"bits", COMMAND_BITS, ":h", bits_options},
+    {"compare", COMMAND_COMPARE, ":h", compare_options},
 };
 
 static const char *const show_names[] = {"codes", "nodes", "steps", NULL};
@@ -83,6 +98,17 @@ static char *refuse_option(int problem, const Syntax *syntax, const char *word)
     if (problem == ':')
         return format(_("The option %s needs a value."), option);
     return format(_("huf %s has no option %s."), syntax->name, option);
+}
+
+static char *parse_threads(const char *value, unsigned *threads)
+{
+    const size_t most_digits = 4;
+    size_t digits = strspn(value, "0123456789");
+    AUTO_FREE char *quoted = quote_name(value);
+    *threads = (unsigned)strtoul(value, NULL, 10);
+    return digits > 0 && digits <= most_digits && !value[digits]
+               ? NULL
+               : format(_("%s is not a number of threads."), quoted);
 }
 
 static char *take_option(Arguments *arguments, int option, const char *value)
@@ -120,6 +146,12 @@ static char *take_option(Arguments *arguments, int option, const char *value)
     case OPTION_BLOCK:
         arguments->given.block = value;
         break;
+    case 'T':
+        problem = parse_threads(value, &arguments->threads);
+        break;
+    case OPTION_METHOD:
+        arguments->method = method_parse(value, &problem);
+        break;
     case OPTION_CODE:
         arguments->code = value;
         break;
@@ -150,6 +182,8 @@ static const char *find_conflict(const Arguments *arguments)
 
     if (arguments->command >= COMMAND_CODES && several)
         return _("This command takes one file.");
+    if (arguments->command == COMMAND_COMPARE && arguments->format > FORMAT_CSV)
+        return _("huf compare prints text, json or csv.");
     if (arguments->code && arguments->show != SHOW_CODES)
         return _("Choose either --code or --show.");
     if (arguments->output && arguments->to_stdout)

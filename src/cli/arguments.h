@@ -12,6 +12,7 @@ typedef enum {
     COMMAND_CHECK,
     COMMAND_CODES,
     COMMAND_BITS,
+    COMMAND_COMPARE,
 } Command;
 
 typedef struct {
@@ -24,6 +25,8 @@ typedef struct {
     bool quiet;
     Format format;
     Show show;
+    huf_method method;
+    unsigned threads; /* 0 for every core */
     const char *against;
     const char *code;
     SourceArguments given;

@@ -1,6 +1,7 @@
 /* huf bits. */
 #include "cli/commands.h"
 
+#include "huf/checked.h"
 #include "study/dissection-words.h"
 #include "study/i18n.h"
 #include "study/memory.h"
@@ -21,11 +22,19 @@ ExitStatus run_bits(const Arguments *arguments)
 {
     bool is_huf = arguments->source.kind == SOURCE_HUF;
     Source raw = arguments->source;
+    raw.is_literal = true;
     raw.kind = is_huf ? SOURCE_FILE : raw.kind;
     Analysis *analysis = NULL;
     AUTO_FREE char *message = NULL;
     if (source_analyse(&raw, NULL, &analysis, &message) < 0) {
         say(message);
+        return STATUS_ERROR;
+    }
+
+    if (is_huf && huf_checked_recognises(analysis->start.data, analysis->start.size)) {
+        say(_("This file is of the checked format, whose bits are not shown. Test it with huf "
+              "check."));
+        analysis_free(analysis);
         return STATUS_ERROR;
     }
 

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 
 #include "study/check.h"
+#include "study/grid.h"
 #include "study/i18n.h"
 #include "study/memory.h"
 #include "study/utf8.h"

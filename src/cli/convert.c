@@ -65,6 +65,9 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
     Progress progress;
     huf_options options = progress_begin(&progress, source, quiet);
     huf_report report = HUF_REPORT_INIT;
+    options.method = arguments->method;
+    if (arguments->threads > 0)
+        options.threads = arguments->threads;
     if (arguments->force)
         options.flags |= HUF_REPLACE;
     if (arguments->output)

@@ -19,6 +19,8 @@ static ExitStatus run(const Arguments *arguments)
         return run_check(arguments);
     case COMMAND_BITS:
         return run_bits(arguments);
+    case COMMAND_COMPARE:
+        return run_compare(arguments);
     case COMMAND_VERSION:
         return run_version();
     default:

@@ -5,6 +5,7 @@ huf_program = executable(
     'bits.c',
     'check.c',
     'codes.c',
+    'compare.c',
     'convert.c',
     'help.c',
     'main.c',

@@ -7,6 +7,7 @@
 #include "study/utf8.h"
 
 #include <signal.h>
+#include <stdatomic.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -17,7 +18,7 @@
 #define WRAP_OFF "\033[?7l"
 #define WRAP_ON "\033[?7h"
 
-static volatile sig_atomic_t caught_signal;
+static atomic_int caught_signal;
 
 ExitStatus exit_status_of(huf_status status)
 {
@@ -108,6 +109,7 @@ huf_options progress_begin(Progress *progress, const char *path, bool quiet)
         .next_update = seconds_now() + UPDATE_SECONDS,
     };
     options.progress = !quiet && isatty(STDERR_FILENO) ? show_progress : NULL;
+    options.threads = HUF_EVERY_CORE;
     options.cancelled = is_cancelled;
     options.context = progress;
     return options;

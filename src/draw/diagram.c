@@ -80,8 +80,8 @@ Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesett
 Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter *typesetter)
 {
     uint32_t root = analysis_root(analysis);
-    const Forest whole = {analysis, (huf_node *)analysis_node(analysis, 0), root + 1, &root, 1,
-                          HUF_NONE};
+    const Forest whole = {analysis, (huf_node *)analysis_node(analysis, 0), root + 1, &root,
+                          .root_count = 1};
     return diagram_of_forest(&whole, display, typesetter);
 }
 

@@ -1,6 +1,7 @@
 #include "draw/drawing.h"
 
 #include "draw/band.h"
+#include "draw/comparison-paint.h"
 #include "draw/forest-view.h"
 #include "draw/histogram-paint.h"
 #include "draw/tree-viewport.h"
@@ -17,7 +18,7 @@
 /* PDF readers refuse a larger page. */
 #define LARGEST_PAGE 14400.0
 
-const char *const view_names[] = {"tree", "histogram", "steps", NULL};
+const char *const view_names[] = {"tree", "histogram", "steps", "compare", NULL};
 
 static bool is_slide(const Drawing *drawing)
 {
@@ -33,6 +34,9 @@ char *drawing_refusal(const Drawing *drawing)
         return copy_string(_("The source is empty: it has no symbols, so no tree and no codes."));
     if (drawing->view == VIEW_TREE && !is_slide(drawing) && leaves > MAX_WHOLE_LEAVES)
         return format(_("A tree of more than %s leaves is too large to draw whole."), most_leaves);
+    if (drawing->view == VIEW_COMPARISON && !drawing->comparison)
+        return copy_string(
+            _("The comparison is not ready. Open the Compare page, and let it finish."));
     if (drawing_count_pages(drawing) > MAX_STEP_PAGES)
         return format(_("The steps would take more than %s pages."), most_pages);
     return NULL;
@@ -128,6 +132,14 @@ static void paint_histogram(const Drawing *drawing, const Canvas *canvas, Point 
     histogram_paint(canvas, histogram, HUF_NONE, HUF_NONE);
 }
 
+static void paint_comparison(const Drawing *drawing, const Canvas *canvas, Point size)
+{
+    double scale = fmin(slide_scale(size.x, size.y),
+                        fmin(size.x / COMPARISON_WIDTH, size.y / COMPARISON_HEIGHT));
+    cairo_scale(canvas->cr, scale, scale);
+    comparison_paint(canvas, drawing->comparison, size.x / scale, size.y / scale);
+}
+
 void drawing_paint(const Drawing *drawing, unsigned page, cairo_t *cr, Typesetter *typesetter)
 {
     const Palette palette = is_slide(drawing) ? palette_for_projector(false) : *palette_for(false);
@@ -141,6 +153,8 @@ void drawing_paint(const Drawing *drawing, unsigned page, cairo_t *cr, Typesette
         paint_step(drawing, &canvas, size, page);
     else if (drawing->view == VIEW_HISTOGRAM)
         paint_histogram(drawing, &canvas, size);
+    else if (drawing->view == VIEW_COMPARISON)
+        paint_comparison(drawing, &canvas, size);
     else if (is_slide(drawing))
         paint_folded_tree(drawing, &canvas, size);
     else

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/histogram.h"
+#include "study/comparison.h"
 
 #define MAX_STEP_PAGES 1024
 
@@ -9,6 +10,7 @@ typedef enum {
     VIEW_TREE,
     VIEW_HISTOGRAM,
     VIEW_STEPS,
+    VIEW_COMPARISON,
     VIEW_BITS, /* on screen only */
     VIEWS,
 } View;
@@ -19,7 +21,8 @@ extern const char *const view_names[];
 typedef struct {
     View view;
     const Analysis *analysis;
-    HistogramOptions options; /* its `weights` serve every view */
+    const Comparison *comparison; /* for that view only */
+    HistogramOptions options;     /* its `weights` serve every view */
     Point size; /* of a slide; 0 by 0 for the natural size, at which a tree is whole */
 } Drawing;
 

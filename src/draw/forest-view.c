@@ -64,12 +64,12 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     ForestView *view = g_new(ForestView, 1);
     double width = fmax(1, frame.width - 2 * MARGIN);
     double height = fmax(1, frame.height - 2 * MARGIN);
+    wanted = wanted != HUF_NONE ? wanted : forest->marked[0];
     uint32_t focus = forest_root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
     uint32_t opened = wanted != HUF_NONE ? forest->nodes[wanted].parent : forest->newest;
     view->diagram = diagram_of_forest(forest, frame.weights, typesetter);
-    for (size_t side = 0; side < 2; side++)
-        view->joined[side] =
-            forest->newest != HUF_NONE ? forest->nodes[forest->newest].child[side] : HUF_NONE;
+    view->emphasis =
+        (TreeEmphasis){forest->traced, HUF_NONE, {forest->marked[0], forest->marked[1]}};
 
     /* A node too deep for the frame stays inside its triangle. */
     while (opened != HUF_NONE && opened != focus &&
@@ -105,5 +105,7 @@ void forest_view_free(ForestView *view)
 
 TreeEmphasis forest_view_emphasis(const ForestView *view, uint32_t selected)
 {
-    return (TreeEmphasis){selected, HUF_NONE, {view->joined[0], view->joined[1]}};
+    TreeEmphasis emphasis = view->emphasis;
+    emphasis.selected = selected != HUF_NONE ? selected : emphasis.selected;
+    return emphasis;
 }

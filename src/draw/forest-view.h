@@ -7,7 +7,7 @@
 typedef struct {
     Diagram *diagram;
     TreeScene *scene;
-    uint32_t joined[2]; /* the children of the newest node, or HUF_NONE */
+    TreeEmphasis emphasis; /* what the step is about */
 } ForestView;
 
 typedef struct {
@@ -23,5 +23,5 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
 void forest_view_free(ForestView *view);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ForestView, forest_view_free)
 
-/* Lights the two nodes that were just joined. */
+/* With a selection on top, if that is not HUF_NONE. */
 TreeEmphasis forest_view_emphasis(const ForestView *view, uint32_t selected);

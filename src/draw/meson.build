@@ -19,6 +19,7 @@ draw_dep = declare_dependency(
       'band.c',
       'bit-strip.c',
       'canvas.c',
+      'comparison-paint.c',
       'diagram.c',
       'drawing.c',
       'export.c',

@@ -25,9 +25,15 @@ static void count_some(const uint8_t *bytes, size_t size, uint64_t counts[256])
             lanes[0][*bytes] += STRIDE;
             continue;
         }
-#pragma GCC unroll 32
-        for (size_t i = 0; i < STRIDE; i++)
-            lanes[i % LANES][bytes[i]]++;
+#pragma GCC unroll 8
+        for (size_t i = 0; i < STRIDE; i += 4) {
+            uint32_t four;
+            memcpy(&four, bytes + i, sizeof four);
+            lanes[i % LANES][four & 0xFF]++;
+            lanes[i % LANES + 1][four >> 8 & 0xFF]++;
+            lanes[i % LANES + 2][four >> 16 & 0xFF]++;
+            lanes[i % LANES + 3][four >> 24]++;
+        }
     }
     for (; bytes < end; bytes++)
         lanes[0][*bytes]++;

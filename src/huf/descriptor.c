@@ -2,8 +2,10 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 /* The longest that a silent pipe can delay a cancel. */
@@ -91,12 +93,25 @@ static int read_descriptor(void *context, void *buffer, size_t capacity, size_t 
     return error ? error : note_transfer(read(file->fd, buffer, capacity), size);
 }
 
+/* A write that blocks would be deaf to a cancel. This much goes through once poll() says so. */
+static size_t room_in(const huf_descriptor *file)
+{
+    int waiting = 0;
+    if (!S_ISFIFO(file->info.st_mode))
+        return S_ISSOCK(file->info.st_mode) ? PIPE_BUF : SIZE_MAX;
+    int room =
+        ioctl(file->fd, FIONREAD, &waiting) == 0 ? fcntl(file->fd, F_GETPIPE_SZ) - waiting : 0;
+    /* Its first and last pages may be only partly used. */
+    return room > 3 * PIPE_BUF ? (size_t)room - (size_t)2 * PIPE_BUF : PIPE_BUF;
+}
+
 static int write_descriptor(void *context, const void *data, size_t size, size_t *written)
 {
     const huf_descriptor *file = context;
     int error = wait_until_ready(file, POLLOUT);
 
-    return error ? error : note_transfer(write(file->fd, data, size), written);
+    size_t room = room_in(file);
+    return error ? error : note_transfer(write(file->fd, data, size < room ? size : room), written);
 }
 
 static int rewind_descriptor(void *context)

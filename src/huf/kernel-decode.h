@@ -6,9 +6,11 @@
 #include "notation.h"
 #include "tree.h"
 
+#include <sys/param.h>
+
 enum {
     /* A word loaded at any bit position holds 57 bits or more: enough for four look-ups. */
-    HUF_ROUND_LOOKUPS = 4,
+    HUF_ROUND_LOOKUPS = 56 / HUF_LOOKUP_BITS,
     HUF_ROUND_BITS = HUF_ROUND_LOOKUPS * HUF_LOOKUP_BITS,
 };
 
@@ -24,43 +26,51 @@ HUF_KERNEL size_t huf_entry_of(uint64_t word)
     return word >> (64 - HUF_LOOKUP_BITS);
 }
 
-/* Decodes one code of any length, and returns the position after it. */
+/* Both decode one code, and return the position after it. */
+HUF_KERNEL size_t huf_decode_long(const huf_codebook *book, const uint8_t *bits, size_t position,
+                                  uint8_t *byte)
+{
+    huf_bit_reader rest = {bits, position + HUF_LOOKUP_BITS, 0};
+    const huf_node *node =
+        &book->tree->nodes[book->decoded[huf_entry_of(huf_peek(bits, position))]];
+    while (!huf_is_leaf(node))
+        node = &book->tree->nodes[node->child[huf_get_bit(&rest)]];
+    *byte = (uint8_t)node->symbol;
+    return rest.position;
+}
+
 HUF_KERNEL size_t huf_decode_one(const huf_codebook *book, const uint8_t *bits, size_t position,
                                  uint8_t *byte)
 {
     size_t entry = huf_entry_of(huf_peek(bits, position));
-    if (book->byte_counts[entry] > 0) {
-        memcpy(byte, &book->decoded[entry], 1);
-    } else {
-        huf_bit_reader rest = {bits, position + HUF_LOOKUP_BITS, 0};
-        const huf_node *node = &book->tree->nodes[book->decoded[entry]];
-        while (!huf_is_leaf(node))
-            node = &book->tree->nodes[node->child[huf_get_bit(&rest)]];
-        *byte = (uint8_t)node->symbol;
-    }
+    if (book->byte_counts[entry] == 0)
+        return huf_decode_long(book, bits, position, byte);
+    memcpy(byte, &book->decoded[entry], 1);
     return position + book->lengths[*byte];
 }
 
-/* Four look-ups. A long code's entry consumes no bit, so the round marks time on it and needs no
- * test. Returns false if it could not even start. */
-HUF_KERNEL bool huf_decode_round(const huf_codebook *book, const uint8_t *bits, size_t *position,
-                                 uint8_t **next)
+/* A long code's entry consumes no bit, so a round marks time on it and needs no test. */
+HUF_KERNEL void huf_look_up(const huf_codebook *book, uint64_t *word, uint8_t **next)
 {
-    /* The 1 rides up with the word, and tells at the end how far it has gone. */
-    uint64_t word = huf_peek(bits, *position) | 1;
-    uint8_t *out = *next;
-#pragma GCC unroll 4
-    for (int i = 0; i < HUF_ROUND_LOOKUPS; i++) {
-        size_t entry = huf_entry_of(word);
-        uint32_t decoded = book->decoded[entry];
-        size_t byte_count = book->byte_counts[entry];
-        word <<= book->bit_counts[entry];
-        memcpy(out, &decoded, sizeof decoded);
-        out += byte_count;
-    }
-    *position += (size_t)__builtin_ctzll(word);
-    *next = out;
-    return !(word & 1);
+    size_t entry = huf_entry_of(*word);
+    *word <<= book->bit_counts[entry];
+    memcpy(*next, &book->decoded[entry], sizeof(uint32_t));
+    *next += book->byte_counts[entry];
+}
+
+/* The 1 rides up with the word, and tells at the end of the round how far it has gone. */
+HUF_KERNEL uint64_t huf_begin_round(const uint8_t *bits, size_t position)
+{
+    return huf_peek(bits, position) | 1;
+}
+
+/* Returns the new position. A round that could not even start has met a long code. */
+HUF_KERNEL size_t huf_end_round(const huf_codebook *book, const uint8_t *bits, size_t position,
+                                uint64_t word, uint8_t **next)
+{
+    size_t used = (size_t)__builtin_ctzll(word);
+    return __builtin_expect(used > 0, 1) ? position + used
+                                         : huf_decode_long(book, bits, position, (*next)++);
 }
 
 HUF_KERNEL size_t huf_decode_kernel(const huf_codebook *book, huf_bit_reader *reader,
@@ -69,9 +79,13 @@ HUF_KERNEL size_t huf_decode_kernel(const huf_codebook *book, huf_bit_reader *re
     huf_bit_reader in = *reader; /* a copy that the compiler can keep in registers */
     uint8_t *next = bytes;
     while (huf_bits_left(&in) >= 64 + HUF_MAX_DEPTH &&
-           capacity - (size_t)(next - bytes) >= sizeof(uint32_t) * HUF_ROUND_LOOKUPS)
-        if (!huf_decode_round(book, in.bytes, &in.position, &next))
-            in.position = huf_decode_one(book, in.bytes, in.position, next++);
+           capacity - (size_t)(next - bytes) >= sizeof(uint32_t) * HUF_ROUND_LOOKUPS) {
+        uint64_t word = huf_begin_round(in.bytes, in.position);
+#pragma GCC unroll 8
+        for (int i = 0; i < HUF_ROUND_LOOKUPS; i++)
+            huf_look_up(book, &word, &next);
+        in.position = huf_end_round(book, in.bytes, in.position, word, &next);
+    }
 
     /* Near either end, where a round could overrun, go bit by bit. */
     *reader = in;
@@ -84,24 +98,30 @@ HUF_KERNEL size_t huf_decode_kernel(const huf_codebook *book, huf_bit_reader *re
 HUF_KERNEL void huf_run_lanes(const huf_codebook *book, const uint8_t *bits,
                               huf_lane *const running[HUF_LANES])
 {
-    size_t positions[HUF_LANES];
+    volatile size_t positions[HUF_LANES]; /* in memory, to leave the registers to the words */
     uint8_t *nexts[HUF_LANES];
     ptrdiff_t budget = PTRDIFF_MAX;
+#pragma GCC unroll 8
     for (size_t i = 0; i < HUF_LANES; i++) {
         ptrdiff_t left = (ptrdiff_t)(running[i]->end - running[i]->position);
         budget = left < budget ? left : budget;
         positions[i] = running[i]->position;
         nexts[i] = running[i]->next;
     }
-    for (; budget > 0; budget -= HUF_ROUND_BITS) {
+    volatile ptrdiff_t rounds = budget / MAX(HUF_ROUND_BITS, book->longest) + 1;
+    while (rounds-- > 0) {
+        uint64_t words[HUF_LANES];
 #pragma GCC unroll 8
-        for (size_t i = 0; i < HUF_LANES; i++) {
-            if (__builtin_expect(!huf_decode_round(book, bits, &positions[i], &nexts[i]), 0)) {
-                positions[i] = huf_decode_one(book, bits, positions[i], nexts[i]++);
-                budget -= book->longest > HUF_ROUND_BITS ? HUF_MAX_DEPTH : 0;
-            }
-        }
+        for (size_t i = 0; i < HUF_LANES; i++)
+            words[i] = huf_begin_round(bits, positions[i]);
+#pragma GCC unroll 64
+        for (size_t i = 0; i < (size_t)HUF_ROUND_LOOKUPS * HUF_LANES; i++)
+            huf_look_up(book, &words[i % HUF_LANES], &nexts[i % HUF_LANES]);
+#pragma GCC unroll 8
+        for (size_t i = 0; i < HUF_LANES; i++)
+            positions[i] = huf_end_round(book, bits, positions[i], words[i], &nexts[i]);
     }
+#pragma GCC unroll 8
     for (size_t i = 0; i < HUF_LANES; i++) {
         running[i]->position = positions[i];
         running[i]->next = nexts[i];

@@ -59,11 +59,13 @@ typedef struct {
     uint64_t compressed_size; /* header included */
     bool is_compressed;       /* they came out of a .HUF file */
     Bytes compressed_start;   /* and this is its start */
-    bool is_misfit;           /* its tree does not fit them */
+    huf_method method;
+    bool is_misfit; /* its tree does not fit them */
 
     /* What analysis_finish() works out. */
     Rule rule;
-    bool is_stored; /* the tree was read from that file */
+    bool is_adaptive; /* see adaptive-steps.h */
+    bool is_stored;   /* the tree was read from that file */
     huf_tree *tree;
     huf_tree *construction; /* the tree that the joins make; `tree` may be a rearrangement */
     const Symbol **ranked;  /* heaviest first: those with a leaf, then rows of weight 0 */

@@ -1,5 +1,6 @@
 #include "study/check.h"
 
+#include "huf/checked.h"
 #include "huf/classic.h"
 #include "huf/notation.h"
 #include "huf/tree.h"
@@ -53,7 +54,8 @@ static Finding check_alone(const char *path, const huf_options *options)
                          copy_string(_("it decodes, but its tree does not fit its data"))};
     if (is_damage(status))
         return (Finding){GRADE_DAMAGED, copy_string(describe_damage(status))};
-    return (Finding){GRADE_UNREAD, describe_status(status, &report, path, NULL)};
+    return (Finding){status <= HUF_ERROR_TREE_CUT ? GRADE_DAMAGED : GRADE_UNREAD,
+                     describe_status(status, &report, path, NULL)};
 }
 
 /* The field of the expected file in which a bit lies. */
@@ -115,12 +117,25 @@ static uint64_t data_bits(Bytes file)
     return 8 * file.size - header - (file.data[0] >> 5);
 }
 
+static Finding grade_checked(huf_status status, bool is_same)
+{
+    if (status < 0)
+        return (Finding){GRADE_WRONG, copy_string(is_damage(status) ? describe_damage(status)
+                                                                    : _("it cannot be decoded"))};
+    return (Finding){is_same ? GRADE_RIGHT : GRADE_WRONG,
+                     copy_string(is_same
+                                     ? _("it is of the checked format, and holds the original")
+                                     : _("it is of the checked format, and holds something else"))};
+}
+
 Finding check_bytes(Bytes file, Bytes original)
 {
     void *data = NULL;
     size_t size = 0;
     huf_status status = huf_decompress_buffer(file.data, file.size, &data, &size, NULL);
     AUTO_BYTES decoded = {data, size};
+    if (huf_checked_recognises(file.data, file.size))
+        return grade_checked(status, bytes_equal(decoded, original));
     if (status < 0 || !bytes_equal(decoded, original))
         return grade_wrong(file, original);
 

@@ -39,7 +39,7 @@ Specimen specimen_of(const Analysis *analysis, bool is_huf)
         huf_plain_encode(book, start->data, start->size, &writer);
         bool is_whole = start->size == analysis->plain_size;
         specimen.start = (Bytes){writer.bytes, (writer.position + (is_whole ? 7 : 0)) / 8};
-        specimen.size = analysis->compressed_size;
+        huf_classic_size(analysis->byte_counts, &specimen.size);
     }
     huf_tree_free(tree);
     return specimen;

@@ -19,22 +19,31 @@ static void order_roots(Forest *forest, const huf_tree *tree)
         forest->roots[forest->root_count++] = huf_tree_root(tree);
 }
 
-Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node_count)
+Forest *forest_begin(const Analysis *analysis, uint32_t node_count)
 {
     Forest *forest = allocate(1, sizeof *forest);
     *forest = (Forest){
         .analysis = analysis,
-        .nodes = allocate(tree->node_count, sizeof(huf_node)),
+        .nodes = allocate(node_count, sizeof(huf_node)),
         .node_count = node_count,
         .roots = allocate(node_count, sizeof(uint32_t)),
-        .newest = node_count > 0 && !huf_is_leaf(&tree->nodes[node_count - 1]) ? node_count - 1
-                                                                               : HUF_NONE,
+        .newest = HUF_NONE,
+        .marked = {HUF_NONE, HUF_NONE},
+        .traced = HUF_NONE,
     };
+    return forest;
+}
+
+Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node_count)
+{
+    Forest *forest = forest_begin(analysis, node_count);
     for (uint32_t i = 0; i < node_count; i++) {
         forest->nodes[i] = tree->nodes[i];
         if (forest->nodes[i].parent >= node_count)
             forest->nodes[i].parent = HUF_NONE;
     }
+    if (node_count > 0 && !huf_is_leaf(&tree->nodes[node_count - 1]))
+        forest->newest = node_count - 1;
     order_roots(forest, tree);
     return forest;
 }

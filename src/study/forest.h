@@ -9,8 +9,13 @@ typedef struct {
     uint32_t node_count;
     uint32_t *roots; /* from left to right */
     uint32_t root_count;
-    uint32_t newest; /* the parent that the last join made, or HUF_NONE */
+    uint32_t newest;    /* the parent that the last join made, or HUF_NONE */
+    uint32_t marked[2]; /* the nodes that the step is about, or HUF_NONE */
+    uint32_t traced;    /* one whose path from the root it is about, or HUF_NONE */
 } Forest;
+
+/* With room for that many nodes, and no root yet. */
+Forest *forest_begin(const Analysis *analysis, uint32_t node_count);
 
 /* The first `node_count` nodes of a tree that was made by joins, with the roots in the order of
  * the analysis's rule. */

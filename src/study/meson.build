@@ -4,6 +4,7 @@ study_dep = declare_dependency(
   link_with: static_library(
     'study',
     files(
+      'adaptive-steps.c',
       'ambiguity.c',
       'analysis.c',
       'bytes.c',
@@ -12,6 +13,8 @@ study_dep = declare_dependency(
       'check.c',
       'choice.c',
       'code-table.c',
+      'comparison-words.c',
+      'comparison.c',
       'content.c',
       'conversion.c',
       'dissection-words.c',
@@ -26,6 +29,7 @@ study_dep = declare_dependency(
       'latex.c',
       'memory.c',
       'messages.c',
+      'methods.c',
       'mistakes.c',
       'numbers.c',
       'practice.c',

@@ -63,6 +63,14 @@ const char *describe_damage(huf_status status)
     case HUF_ERROR_LONE_LEAF_NO_COUNT:
         return _("its tree is a lone leaf with no bits after it, so the number of times that "
                  "the byte occurs is lost");
+    case HUF_ERROR_CHECKSUM:
+        return _("a checksum is wrong");
+    case HUF_ERROR_CUT:
+        return _("it is cut short");
+    case HUF_ERROR_CHUNK:
+        return _("the sizes of its chunks do not add up");
+    case HUF_ERROR_TRAILING:
+        return _("other bytes follow its end");
     default:
         return NULL;
     }
@@ -89,6 +97,16 @@ char *describe_status(huf_status status, const huf_report *report, const char *s
         return format(_("%s decodes, but its tree does not fit its data. It may have been cut "
                         "short, damaged, or written by a faulty encoder."),
                       from);
+    case HUF_ERROR_VERSION:
+        return format(_("%s is in version %s of the format, which this Ramure does not know. It "
+                        "needs a later one, or is damaged."),
+                      from, report->found);
+    case HUF_ERROR_METHOD:
+        return format(_("%s uses method %s, which this Ramure does not know. It needs a later one, "
+                        "or is damaged."),
+                      from, report->found);
+    case HUF_ERROR_OTHER_FORMAT:
+        return format(_("%s is a %s file, not a .HUF file."), from, report->found);
     case HUF_ERROR_MEMORY:
         return format(_("There is not enough memory to process %s."), from);
     case HUF_ERROR_CANCELLED:
@@ -150,7 +168,7 @@ const char *describe_growth(uint64_t plain_size)
     const uint64_t short_file = 4096;
 
     if (plain_size < short_file)
-        return _("The file is so short that its tree takes more room than its codes save.");
-    return _("The file’s bytes are about equally frequent, as in one that is already compressed, "
-             "so its codes save less room than its tree takes.");
+        return _("The file is so short that its header takes more room than its codes save.");
+    return _("The codes save less room than the header takes: the bytes are about equally "
+             "frequent, as in a file that is already compressed, or do not suit this method.");
 }

@@ -1,5 +1,6 @@
 #include "study/source.h"
 
+#include "huf/checked.h"
 #include "huf/stream.h"
 #include "study/census.h"
 #include "study/choice.h"
@@ -14,6 +15,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 
 char *source_parse(const SourceArguments *arguments, Source *source)
 {
@@ -41,6 +43,42 @@ char *source_parse(const SourceArguments *arguments, Source *source)
     if (arguments->rule && !problem)
         source->rule = parse_choice("--rule", arguments->rule, rule_names, &problem);
     return problem;
+}
+
+static const char *copy_if_any(const char *text)
+{
+    return text ? copy_string(text) : NULL;
+}
+
+Source source_copy(const Source *source)
+{
+    Source copy = *source;
+    copy.path = copy_if_any(source->path);
+    copy.name = copy_if_any(source->name);
+    copy.text = copy_if_any(source->text);
+    return copy;
+}
+
+void source_clear(Source *source)
+{
+    free((char *)source->path);
+    free((char *)source->name);
+    free((char *)source->text);
+}
+
+void source_recognise(Source *source)
+{
+    struct stat info;
+    uint8_t start[HUF_HEADER_SIZE];
+    /* Looking into a pipe would use up its first bytes. */
+    if (source->kind != SOURCE_FILE || source->is_literal || !source->path ||
+        stat(source->path, &info) != 0 || !S_ISREG(info.st_mode))
+        return;
+    FILE *file = fopen(source->path, "rbe");
+    if (file && huf_checked_recognises(start, fread(start, 1, sizeof start, file)))
+        source->kind = SOURCE_HUF;
+    if (file)
+        fclose(file);
 }
 
 /* A source that keeps the start of what is read through it. */
@@ -157,6 +195,7 @@ static huf_status analyse_bytes(const Source *source, const huf_options *options
 
     if (source->kind == SOURCE_HUF) {
         (*analysis)->is_compressed = true;
+        (*analysis)->method = report->method;
         (*analysis)->compressed_start = bytes_copy(start.data, start.size);
         (*analysis)->is_misfit = status == HUF_WARNING_TREE_MISFIT;
         (*analysis)->compressed_size = report->input_size;
@@ -172,6 +211,7 @@ huf_status source_analyse(const Source *source, const huf_options *options, Anal
     huf_report report = HUF_REPORT_INIT;
     size_t limit = source->kind == SOURCE_TEXT ? MAX_TYPED_BYTES : MAX_TABLE_BYTES;
     named.name = source->name ? source->name : source->path;
+    source_recognise(&named);
     *analysis = NULL;
     *message = NULL;
     if (source->text && strlen(source->text) > limit) {

@@ -20,7 +20,15 @@ typedef struct {
     Unit unit;
     unsigned block;
     Rule rule;
+    bool is_literal; /* a SOURCE_FILE stays one, even if it has the signature of a .HUF */
 } Source;
+
+/* With strings of its own, which source_clear() frees. */
+Source source_copy(const Source *source);
+void source_clear(Source *source);
+
+/* Makes a SOURCE_HUF of a file of the checked format, whatever its name. */
+void source_recognise(Source *source);
 
 /* A source as a command line gives it. Any field may be NULL. */
 typedef struct {

@@ -1,5 +1,6 @@
 #include "study/steps.h"
 
+#include "study/adaptive-steps.h"
 #include "study/i18n.h"
 #include "study/memory.h"
 #include "study/numbers.h"
@@ -11,7 +12,7 @@
 
 uint32_t steps_last(const Analysis *analysis)
 {
-    return analysis->distinct;
+    return analysis->is_adaptive ? 2 * (uint32_t)analysis->start.size : analysis->distinct;
 }
 
 uint32_t steps_node_count(const Analysis *analysis, uint32_t step)
@@ -22,10 +23,13 @@ uint32_t steps_node_count(const Analysis *analysis, uint32_t step)
 
 Forest *steps_forest(const Analysis *analysis, uint32_t step)
 {
-    if (step < steps_last(analysis))
-        return forest_new(analysis, analysis->construction, steps_node_count(analysis, step));
-    Forest *forest = forest_new(analysis, analysis->tree, huf_tree_node_count(analysis->tree));
-    forest->newest = HUF_NONE;
+    if (analysis->is_adaptive)
+        return adaptive_forest(analysis, step);
+    if (step == steps_last(analysis))
+        return forest_new(analysis, analysis->tree, huf_tree_node_count(analysis->tree));
+    Forest *forest = forest_new(analysis, analysis->construction, steps_node_count(analysis, step));
+    for (size_t side = 0; side < 2 && step > 0; side++)
+        forest->marked[side] = forest->nodes[forest->newest].child[side];
     return forest;
 }
 
@@ -106,6 +110,8 @@ char *steps_read_codes(const Analysis *analysis, const huf_tree *tree)
 
 char *steps_describe(const Analysis *analysis, uint32_t step)
 {
+    if (analysis->is_adaptive)
+        return adaptive_describe(analysis, step);
     if (step == steps_last(analysis)) {
         AUTO_FREE char *codes = steps_read_codes(analysis, analysis->tree);
         return format("%s\n%s", introduce_codes(analysis), codes);

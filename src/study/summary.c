@@ -3,6 +3,7 @@
 #include "study/i18n.h"
 #include "study/memory.h"
 #include "study/messages.h"
+#include "study/methods.h"
 #include "study/numbers.h"
 #include "study/weights.h"
 
@@ -166,6 +167,8 @@ char *summary_saving(const Analysis *analysis)
     if (analysis->unit == UNIT_ROW)
         return copy_string(_("from a fixed-length code"));
     AUTO_FREE char *saving = describe_saving(analysis->plain_size, analysis->compressed_size);
+    if (analysis->method != HUF_METHOD_CLASSIC)
+        return format("%s · %s", method_title(analysis->method), saving);
     /* Translators: %s is “saves 43.1%” or “grows by 2 bytes”. */
     return analysis->is_compressed ? format(_("compressed, it %s"), saving) : copy_string(saving);
 }
@@ -198,6 +201,8 @@ static const char *remark_on_tree(const Analysis *analysis)
     if (analysis->is_misfit)
         return _("This file’s tree does not fit its data. It may have been cut short, damaged, or "
                  "written by a faulty encoder.");
+    if (analysis->method != HUF_METHOD_CLASSIC)
+        return _("Its checksums are right. This tree is built from what the file holds.");
     if (analysis->is_compressed && !analysis->is_stored)
         return _(
             "This tree is built from what the file holds. It is not one that the file stores.");

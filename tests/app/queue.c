@@ -26,7 +26,7 @@ static RamureQueue *queue_of(Direction direction, const char *names)
                                                   : g_file_new_for_path(*name));
     questions = 0;
     g_signal_connect(queue, "question", count_question, NULL);
-    ramure_queue_add_files(queue, files, direction);
+    ramure_queue_add_files(queue, files, direction, HUF_METHOD_CLASSIC);
     return queue;
 }
 

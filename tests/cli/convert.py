@@ -60,7 +60,8 @@ class Convert(FolderTest):
     def test_a_file_that_grew_is_reported_with_the_reason(self):
         self.write("a", b"abc")
         self.expect(huf("compress", "a"), 0, "huf: Wrote “a.HUF”: 3 → 5 bytes, grows by 2 bytes.",
-                    "huf: The file is so short that its tree takes more room than its codes save.")
+                    "huf: The file is so short that its header takes more room than its codes "
+                    "save.")
         self.expect(huf("compress", "-qf", "a"))
 
     def test_compressed_data_is_not_written_to_a_terminal(self):

@@ -4,6 +4,7 @@
 #include "shapes.h"
 
 #include "draw/forest-view.h"
+#include "study/adaptive-steps.h"
 #include "study/examples.h"
 #include "study/steps.h"
 
@@ -14,8 +15,8 @@ static void check_step(const Forest *forest, ForestFrame frame, Typesetter *type
     check_no_overlap(view->scene);
     check_inside(view->scene->bounds, frame.width, frame.height);
     CHECK(view->scene->scale >= frame.min_scale);
-    for (size_t side = 0; side < 2 && forest->newest != HUF_NONE; side++)
-        CHECK(tree_scene_find(view->scene, view->joined[side]));
+    for (size_t side = 0; side < 2 && forest->marked[side] != HUF_NONE; side++)
+        CHECK(tree_scene_find(view->scene, forest->marked[side]) || forest->analysis->is_adaptive);
 
     /* Every root is either there or counted in a gap. */
     for (uint32_t i = 0; i < forest->root_count; i++)
@@ -48,6 +49,8 @@ TEST(every_step_of_every_example_fits_under_every_rule)
             Analysis *analysis = NULL;
             char *message = NULL;
             CHECK_INT(source_analyse(&source, NULL, &analysis, &message), HUF_OK);
+            if (source.rule == RULE_CANONICAL && source.kind == SOURCE_TEXT)
+                check_steps(adaptive_analysis(analysis));
             check_steps(analysis);
         }
     }

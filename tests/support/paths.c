@@ -1,6 +1,5 @@
 #include "paths.h"
 
-#include "check.h"
 #include "huf/buffer.h"
 
 #include <stdlib.h>
@@ -70,17 +69,7 @@ huf_status convert_by_path(unsigned path, huf_operation operation, huf_method me
     return status;
 }
 
-void expect_of_every_path(huf_operation operation, huf_method method, Bytes in, huf_status status,
-                          Bytes wanted)
+unsigned count_paths(void)
 {
-    /* The input has no byte to spare either, so that a sanitizer sees any overrun. */
-    AUTO_BYTES exact = {malloc(in.size + !in.size), in.size};
-    if (in.size > 0)
-        memcpy(exact.data, in.data, in.size);
-    for (unsigned path = THREAD_COUNTS - 1; path < THREAD_COUNTS * count_coders(); path++) {
-        AUTO_BYTES out = {0};
-        size_t capacity = status < 0 ? 8 * in.size + (1 << 20) : wanted.size;
-        CHECK_INT(convert_by_path(path, operation, method, exact, capacity, &out), status);
-        CHECK(bytes_equal(out, wanted));
-    }
+    return THREAD_COUNTS * count_coders();
 }

@@ -7,6 +7,8 @@
 
 huf_status convert_plainly(huf_operation operation, huf_method method, Bytes in, Bytes *out);
 
+unsigned count_paths(void);
+
 /* Paths are numbered from 0, and any number is one. */
 huf_status convert_by_path(unsigned path, huf_operation operation, huf_method method, Bytes in,
                            size_t capacity, Bytes *out);

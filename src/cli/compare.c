@@ -1,0 +1,19 @@
+/* huf compare. */
+#include "cli/commands.h"
+
+#include "study/comparison-words.h"
+#include "study/memory.h"
+
+ExitStatus run_compare(const Arguments *arguments)
+{
+    Progress progress;
+    Comparison comparison;
+    huf_options options = progress_begin(&progress, arguments->source.path, false);
+    AUTO_FREE char *problem = compare_source(&arguments->source, &options, &comparison);
+    progress_end(&progress);
+    if (problem)
+        say(problem);
+    else
+        comparison_print(&comparison, arguments->format, stdout);
+    return problem ? STATUS_ERROR : STATUS_OK;
+}

@@ -1,0 +1,19 @@
+/* A comparison as a table. */
+#pragma once
+
+#include "study/comparison.h"
+
+typedef enum {
+    SIZE_TITLE,
+    SIZE_HEADER,
+    SIZE_DATA,
+    SIZE_TOTAL,
+    SIZE_SHARE,
+    SIZE_COLUMNS,
+} SizeColumn;
+
+const char *size_column_title(SizeColumn column);
+char *size_cell(const Comparison *comparison, size_t row, SizeColumn column);
+
+/* Text, JSON or CSV. */
+void comparison_print(const Comparison *comparison, Format form, FILE *out);

@@ -1,0 +1,31 @@
+/* What each method, and some others for reference, make of one source. */
+#pragma once
+
+#include "study/grid.h"
+#include "study/methods.h"
+#include "study/source.h"
+
+#define REFERENCES 6
+
+typedef struct {
+    const char *name; /* for programs */
+    const char *title;
+    uint64_t header; /* bytes: trees, tables, sizes and checksums */
+    uint64_t data;
+} Size;
+
+typedef struct {
+    Size sizes[METHODS + REFERENCES]; /* the methods by number, then the references */
+    size_t size_count;                /* 0 for a table of weights, which has no bytes */
+    uint64_t plain_size;
+
+    /* In bits per unit of the source. */
+    double entropy;
+    double block_means[MAX_BLOCK];
+    unsigned block_count; /* fewer than MAX_BLOCK if larger blocks make too many symbols */
+    Unit unit;
+} Comparison;
+
+/* Runs every method for real, and writes nothing. Returns NULL, or a sentence that says what went
+ * wrong. */
+char *compare_source(const Source *source, const huf_options *options, Comparison *comparison);

@@ -1,0 +1,29 @@
+/* Any text as a proposed code. */
+#include "fuzz.h"
+
+#include "study/encoding.h"
+#include "study/proposal-words.h"
+#include "study/source.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    Bytes rest = {(uint8_t *)data, size};
+    const char *letters = &"a, bbcccdddddeeeeeeee"[take_setting(&rest) % 21];
+    unsigned form = take_setting(&rest) % 6;
+    AUTO_FREE char *text = decode_text(rest.data, rest.size);
+    char *problem = NULL;
+    Analysis *analysis = NULL;
+    source_analyse(&(Source){SOURCE_TEXT, .text = letters, .unit = UNIT_CHAR, .block = 1}, NULL,
+                   &analysis, &problem);
+    Proposal *proposal = proposal_new(analysis, &problem);
+    free(proposal_read(proposal, text ? text : ""));
+    proposal_judge(proposal);
+    if (proposal->verdict <= VERDICT_NOT_OPTIMAL)
+        REQUIRE(proposal->kraft_sum <= 1 && proposal->bits >= huf_tree_bits(analysis->tree));
+    if (proposal->verdict != VERDICT_INCOMPLETE)
+        proposal_print(proposal, form, nowhere());
+    analysis_free(proposal_draw(proposal));
+    proposal_free(proposal);
+    analysis_free(analysis);
+    return 0;
+}

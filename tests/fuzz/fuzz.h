@@ -1,0 +1,41 @@
+/* What the fuzzers share. Each takes its settings from the first bytes of its input. */
+#pragma once
+
+#include "study/bytes.h"
+#include "study/memory.h"
+
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+#define REQUIRE(condition) ((condition) ? (void)0 : abort())
+
+static inline unsigned take_setting(Bytes *input)
+{
+    if (input->size == 0)
+        return 0;
+    input->size--;
+    return *input->data++;
+}
+
+/* The cursors and the threads start only on inputs far longer than a fuzzer makes. So one input in
+ * eight has its second half repeated, to 10 KB or to 400 KB. */
+static inline Bytes stretch(Bytes input, unsigned setting)
+{
+    size_t size = setting % 8 != 7 || input.size < 2 ? input.size
+                  : setting % 64 == 63               ? 400000
+                                                     : 10000 + setting;
+    size_t half = input.size / 2;
+    Bytes stretched = {allocate(size, 1), size};
+    for (size_t i = 0; i < size; i++)
+        stretched.data[i] =
+            input.data[i < input.size ? i : half + (i - half) % (input.size - half)];
+    return stretched;
+}
+
+static inline FILE *nowhere(void)
+{
+    static FILE *file;
+    file = file ? file : fopen("/dev/null", "w");
+    return file;
+}

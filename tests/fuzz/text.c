@@ -1,0 +1,31 @@
+/* Any bytes as a text: its encoding, its symbols and their labels. */
+#include "fuzz.h"
+
+#include "study/census.h"
+#include "study/encoding.h"
+#include "study/report.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    Bytes rest = {(uint8_t *)data, size};
+    unsigned how = take_setting(&rest);
+    size_t cut = take_setting(&rest) % (rest.size + 1);
+    Census *census = census_new(how % 2, 1 + how / 2 % MAX_BLOCK);
+    huf_sink sink = census_sink(census);
+    sink.write(sink.context, rest.data, cut, &size);
+    sink.write(sink.context, rest.data + cut, rest.size - cut, &size);
+    Analysis *analysis = census_finish(census);
+    REQUIRE(analysis_finish(analysis, how / 8 % RULES, NULL) == HUF_OK &&
+            analysis->plain_size == rest.size);
+    for (uint32_t i = 0; i < analysis->leaf_count; i++) {
+        AUTO_FREE char *safe = utf8_printable(analysis->ranked[i]->label);
+        REQUIRE(*safe && strcmp(safe, analysis->ranked[i]->label) == 0);
+    }
+    report_print(analysis, SHOW_CODES, how / 24 % 6, nowhere());
+    analysis_free(analysis);
+    census_free(census);
+
+    AUTO_FREE char *text = decode_text(rest.data, rest.size);
+    REQUIRE(!text || utf8_valid_length(text, strlen(text)) == strlen(text));
+    return 0;
+}

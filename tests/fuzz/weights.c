@@ -1,0 +1,29 @@
+/* Any text as a table of weights, and every report on it. */
+#include "fuzz.h"
+
+#include "study/encoding.h"
+#include "study/report.h"
+#include "study/source.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    Bytes rest = {(uint8_t *)data, size};
+    unsigned how = take_setting(&rest);
+    unsigned report = take_setting(&rest);
+    AUTO_FREE char *text = decode_text(rest.data, rest.size);
+    AUTO_FREE char *message = NULL;
+    Analysis *analysis = NULL;
+    const Source source = {SOURCE_WEIGHTS, .text = text ? text : "",
+                           .block = size < 24 ? 1 + how / 3 % 3 : 1, .rule = how % RULES};
+    source_analyse(&source, NULL, &analysis, &message);
+    REQUIRE(!analysis != !message);
+    if (analysis) {
+        REQUIRE(huf_tree_bits(analysis->tree) == huf_tree_bits(analysis->construction));
+        report_print(analysis, report % 3, report / 3 % 6, nowhere());
+    } else {
+        REQUIRE(utf8_valid_length(message, strlen(message)) == strlen(message) &&
+                !strchr(message, '\033'));
+    }
+    analysis_free(analysis);
+    return 0;
+}

@@ -1,0 +1,21 @@
+/* Apart from paths.c, which the fuzzers use without the harness. */
+#include "check.h"
+#include "paths.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void expect_of_every_path(huf_operation operation, huf_method method, Bytes in, huf_status status,
+                          Bytes wanted)
+{
+    /* The input has no byte to spare either, so that a sanitizer sees any overrun. */
+    AUTO_BYTES exact = {malloc(in.size + !in.size), in.size};
+    if (in.size > 0)
+        memcpy(exact.data, in.data, in.size);
+    for (unsigned path = 0; path < count_paths(); path++) {
+        AUTO_BYTES out = {0};
+        size_t capacity = status < 0 ? 8 * in.size + (1 << 20) : wanted.size;
+        CHECK_INT(convert_by_path(path, operation, method, exact, capacity, &out), status);
+        CHECK(bytes_equal(out, wanted));
+    }
+}
