@@ -17,13 +17,14 @@ c_suites = {
   'study': [study_dep, ['words']],
 }
 python_suites = {
-  'cli': ['codes', 'convert', 'examples', 'lab', 'tables'],
-  'library': ['exports'],
+  'cli': ['codes', 'convert', 'examples', 'hazards', 'lab', 'methods', 'tables'],
+  'interface': ['exports'],
+  'large': ['large'],
 }
 desktop_suites = {}
 
 if get_option('corpus') != ''
-  python_suites += {'corpus': get_option('gui') ? ['classic', 'slides'] : ['classic']}
+  python_suites += {'corpus': ['classic', 'methods'] + (get_option('gui') ? ['slides'] : [])}
 endif
 if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
@@ -34,7 +35,7 @@ if get_option('gui')
   python_suites += {'draw': ['export']}
   desktop_suites += {
     'packages': ['flatpak', 'source'],
-    'window': ['classroom', 'data', 'habits', 'lab', 'overview', 'thunar'],
+    'window': ['classroom', 'data', 'habits', 'lab', 'methods', 'overview', 'thunar'],
   }
 endif
 
@@ -84,6 +85,16 @@ if python.found()
            depends: needs, env: test_environment, timeout: 600, priority: 1)
     endforeach
   endforeach
+endif
+
+if get_option('gui')
+  monkey = executable('window-monkey', 'window/monkey.c', resources,
+                      dependencies: [support_dep, app_dep])
+  # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.
+  test('monkey', find_program('support/private-desktop'), suite: 'window', depends: schemas,
+       args: ['env', 'G_DEBUG=fatal-warnings', 'ASAN_OPTIONS=detect_leaks=0', 'GTK_A11Y=none',
+              'GSETTINGS_SCHEMA_DIR=' + meson.project_build_root() / 'data', monkey],
+       env: test_environment, timeout: 600, priority: 2)
 endif
 
 # The packages are built from the last commit, and the Flatpak's test takes root.

@@ -17,6 +17,9 @@ BUILD = pathlib.Path(os.environ.get("RAMURE_BUILD", SOURCE / "build")).resolve()
 HUF = str(BUILD / "src/cli/huf")
 RAMURE = str(BUILD / "src/app/ramure")
 
+METHODS = ["classic", "checked", "static-fr", "static-en", "adaptive", "blocks-2", "blocks-3",
+           "blocks-4", "best"]
+
 # Long, because it only bounds a failure: a test that passes never waits this out.
 PATIENCE = int(os.environ.get("RAMURE_PATIENCE", 60))
 

@@ -1,0 +1,126 @@
+"""Measures Ramure against its peers, and prints the tables of docs/performance.md."""
+
+import filecmp
+import os
+import pathlib
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+
+from common import BUILD, HUF
+
+BENCH = BUILD / "tests/bench"
+CORPUS = pathlib.Path(sys.argv[1])
+FRENCH = CORPUS / "books/germinal.latin1.txt"
+
+
+def row(*cells):
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def table(*titles):
+    print()
+    row(*titles)
+    row(*["---"] * len(titles))
+
+
+def speeds(path, *names):
+    lines = subprocess.check_output([BENCH / "bench-memory", path, *names], text=True).splitlines()
+    return {name: (int(packing), int(unpacking))
+            for name, _, packing, unpacking in map(str.split, lines)}
+
+
+def in_memory(folder):
+    (folder / "noise").write_bytes(random.Random(1).randbytes(8000000))
+    inputs = {"French": FRENCH, "English": CORPUS / "books/crime-and-punishment.utf8.txt",
+              "kennedy.xls": CORPUS / "canterbury/kennedy.xls", "ptt5": CORPUS / "canterbury/ptt5",
+              "bash": shutil.which("bash"), "noise": folder / "noise"}
+    results = {name: speeds(path) for name, path in inputs.items()}
+    table("MB/s", *inputs, "against huff0")
+    for coder in results["French"]:
+        ratios = [statistics.geometric_mean(each[coder][way] / each["huff0"][way]
+                                            for name, each in results.items() if name != "noise")
+                  for way in (0, 1)]
+        row(coder, *("%d, %d" % each[coder] for each in results.values()),
+            "%.2f, %.2f" % tuple(ratios))
+
+    # In runs of one letter, a cursor that starts out of step never comes back.
+    (folder / "runs").write_bytes(b"".join(bytes([c]) * 6400000 for c in b"abcde"))
+    (folder / "even").write_bytes(bytes(random.Random(1).choices(b"aaaabbbbccccdefg", k=999999)))
+    table("codes that do not fall in step", "MB/s", "against one cursor")
+    for name in "runs", "even", "noise":
+        each = speeds(folder / name, "classic", "one-cursor")
+        row(name, each["classic"][1], f"{each['classic'][1] / each['one-cursor'][1]:.2f}")
+
+
+def timed(command, output=None, rounds=5):
+    """The best time in seconds, the peak memory in MB, and the last round's text."""
+    best = float("inf")
+    for _ in range(rounds):
+        if output:
+            output.unlink(missing_ok=True)
+        start = time.perf_counter()
+        result = subprocess.run(["/usr/bin/time", "-f", "%M", *command], capture_output=True,
+                                text=True, check=True)
+        best = min(best, time.perf_counter() - start)
+    return best, int(result.stderr.split()[-1]) / 1024, result.stdout.strip()
+
+
+def write_french(path, size):
+    text = FRENCH.read_bytes()
+    with open(path, "wb") as file:
+        for _ in range(size // len(text) + 1):
+            file.write(text)
+        file.truncate(size)
+
+
+def there_and_back(plain, *options, rounds=5):
+    packed, decoded = plain.with_suffix(".HUF"), plain.with_suffix(".DEC")
+    results = (timed([HUF, "compress", *options, plain], packed, rounds),
+               timed([HUF, "decompress", *options[:1], packed], decoded, rounds))
+    assert filecmp.cmp(plain, decoded, shallow=False)
+    packed.unlink()
+    decoded.unlink()
+    return [each[0] for each in results], max(each[1] for each in results)
+
+
+def whole_process(folder):
+    plain = folder / "a"
+    write_french(plain, 200000000)
+    copy = timed(["cp", plain, folder / "copy"], folder / "copy")[0]
+    packing = timed(["pigz", "-H", "-k", plain], folder / "a.gz")[0]
+    pigz = packing, timed(["pigz", "-d", "-k", folder / "a.gz"], plain)[0]
+    table("200 MB on tmpfs", "seconds", "times faster than pigz", "times the time of cp", "peak MB")
+    row("pigz -H, pigz -d", "%.2f, %.2f" % pigz, "", "", "")
+    for options in ["-T0"], ["-T1"], ["-T6"], ["-T0", "--method=checked"], ["-T6", "--method=best"]:
+        times, memory = there_and_back(plain, *options, rounds=1 if "best" in options[-1] else 5)
+        row("huf " + " ".join(options), "%.2f, %.2f" % tuple(times),
+            "%.1f, %.1f" % (pigz[0] / times[0], pigz[1] / times[1]),
+            "%.1f, %.1f" % (times[0] / copy, times[1] / copy), f"{memory:.0f}")
+    write_french(plain, 2000000000)
+    times, memory = there_and_back(plain, "-T0", rounds=2)
+    row("huf -T0, 2 GB", "%.2f, %.2f" % tuple(times), "", "", f"{memory:.0f}")
+    os.truncate(plain, 1000000000)
+    return plain
+
+
+def window(gigabyte):
+    bare = timed([BENCH / "bench-window"], rounds=9)[0]
+    small = timed([BENCH / "bench-window", FRENCH], rounds=9)[0]
+    large, _, busy = timed([BENCH / "bench-window", gigabyte], rounds=3)
+    frames = timed([BENCH / "bench-frames", CORPUS / "canterbury/kennedy.xls"], rounds=1)[2]
+    table("the window", "ms")
+    row("launch of a bare GTK window", f"{1000 * bare:.0f}")
+    row("launch to the tree of 1 MB", f"{1000 * small:.0f}")
+    row("launch to the tree of 1 GB", f"{1000 * large:.0f}")
+    row("the longest that it is busy meanwhile", busy)
+    row("a frame while zooming 256 leaves at 1920×1080: median, longest", frames.replace(" ", ", "))
+
+
+with tempfile.TemporaryDirectory(dir=os.environ.get("RAMURE_TMPFS", "/dev/shm")) as scratch:
+    in_memory(pathlib.Path(scratch))
+    window(whole_process(pathlib.Path(scratch)))

@@ -1,0 +1,54 @@
+"""The methods and the Compare page, in the real window."""
+
+from common import huf, main
+from desktop import WindowTest
+
+TEXT = b"abracadabrara" * 100
+
+
+class Methods(WindowTest):
+    def test_the_chosen_method_is_remembered_and_its_file_recognised(self):
+        kept = {"GSETTINGS_BACKEND": "keyfile", "XDG_CONFIG_HOME": str(self.folder)}
+        self.write("a", TEXT)
+        app = self.launch("a", **kept)
+        app.see("5 distinct")
+        app.act("method", "'adaptive'")
+        self.quit(app)
+        self.assert_ends_well(self.launch("--compress", "a", **kept))
+        self.assertEqual(self.read("a.HUF"), huf("compress", "--method=adaptive", data=TEXT).stdout)
+
+        (self.folder / "a.HUF").rename("a.bin")
+        app = self.launch("a.bin")
+        app.see("Adaptive · saves")
+        app.click("Decompress")
+        app.see("a.bin.DEC")
+        self.quit(app)
+
+    def test_compare_shows_the_size_that_its_button_writes(self):
+        self.write("a", TEXT)
+        app = self.launch("a")
+        app.click("Compare")
+        app.see("Macintosh")
+        labels = app.labels()
+        app.click("Compress this way: Blocks of 3")
+        app.see("Show in Folder")
+        self.assertEqual(labels[labels.index("Blocks of 3") + 3], str(len(self.read("a.HUF"))))
+        app.act("export", "'compare.svg'")
+        app.choose_file("Export")
+        app.wait(lambda: b"<svg" in self.read("a-compare.svg"), "the drawing")
+        self.quit(app)
+
+    def test_the_adaptive_tree_changes_symbol_by_symbol(self):
+        app = self.launch("--text", "abb")
+        app.click("Build")
+        app.click("Adaptive")
+        app.see("the escape leaf alone")
+        app.click("Next Step")
+        app.see("a is new: send the path to the escape, then its 8 bits: 01100001")
+        app.click("Last Step")
+        app.see("swap b ↔ a. Sent so far: 19 bits.")
+        self.assertEqual(app.rows("Bits sent"), [["a", "01100001"], ["b", "0 01100010"], ["b", "11"]])
+        self.quit(app)
+
+
+main()
