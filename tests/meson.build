@@ -42,6 +42,7 @@ endif
 test_environment = {
   'ASAN_OPTIONS': 'abort_on_error=1',
   'GIO_USE_VFS': 'local',
+  'G_SLICE': 'always-malloc',
   'G_DEBUG': 'fatal-warnings',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
   'PYTHONDONTWRITEBYTECODE': '1',

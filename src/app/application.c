@@ -104,6 +104,8 @@ static void startup(GApplication *application)
         g_printerr(_("ramure: %s\n"), _("Its settings schema is missing. Install Ramure again."));
         exit(EXIT_FAILURE);
     }
+    settings_add_action(application, "color-scheme");
+    settings_add_action(application, "method");
     style_init(application);
     g_unix_signal_add(SIGHUP, on_signal, application);
     g_unix_signal_add(SIGINT, on_signal, application);

@@ -29,6 +29,12 @@ huf_method settings_get_method(void)
     return (huf_method)g_settings_get_enum(settings, "method");
 }
 
+void settings_add_action(GApplication *application, const char *key)
+{
+    g_autoptr(GAction) action = g_settings_create_action(settings, key);
+    g_action_map_add_action(G_ACTION_MAP(application), action);
+}
+
 void settings_remember_property(gpointer object, const char *name)
 {
     g_settings_bind(settings, name, object, name,

@@ -9,6 +9,9 @@ bool settings_init(void);
 GSettings *settings_get(void);
 huf_method settings_get_method(void);
 
+/* Never on a window: GTK 4.8 goes on telling a window of its actions' changes after it is freed. */
+void settings_add_action(GApplication *application, const char *key);
+
 /* Starts a property from the key of its name, and saves its changes. Open windows do not follow
  * each other. */
 void settings_remember_property(gpointer object, const char *name);

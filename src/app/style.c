@@ -90,13 +90,11 @@ static void follow_portal(GDBusConnection *bus)
 void style_init(GApplication *application)
 {
     g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
-    g_autoptr(GAction) action = g_settings_create_action(settings_get(), "color-scheme");
     GDBusConnection *bus = g_application_get_dbus_connection(application);
     gtk_css_provider_load_from_resource(provider, RESOURCE_PATH "/style.css");
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
                                                GTK_STYLE_PROVIDER(provider),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-    g_action_map_add_action(G_ACTION_MAP(application), action);
     g_signal_connect(settings_get(), "changed::color-scheme", apply, NULL);
     apply();
     if (bus)

@@ -208,7 +208,7 @@ static void add_method_choices(RamureWindow *self)
     g_signal_handlers_disconnect_by_func(self->convert_menu, add_method_choices, self);
     for (unsigned method = 0; method < METHODS; method++)
         box_append_choice(self->method_choices, method_title(method), method_purpose(method),
-                          "win.method", huf_method_name(method));
+                          "app.method", huf_method_name(method));
 }
 
 void window_add_actions(RamureWindow *self)
@@ -232,8 +232,6 @@ void window_add_actions(RamureWindow *self)
     };
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-    g_autoptr(GAction) method = g_settings_create_action(settings_get(), "method");
-    g_action_map_add_action(G_ACTION_MAP(self), method);
     g_signal_connect_swapped(self->convert_menu, "realize", G_CALLBACK(add_method_choices), self);
     ramure_overview_add_actions(self->overview, G_ACTION_MAP(self));
     g_signal_connect_object(window_get_queue(self), "changed", G_CALLBACK(window_update_actions),

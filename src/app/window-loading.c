@@ -66,6 +66,9 @@ static void show_typed(RamureWindow *self, RamureDocument *document, const GErro
     if (document)
         window_set_document(self, document);
     ramure_editor_set_problem(self->editor, error ? error->message : NULL);
+    /* GTK would leave the focus in a field that can no longer take keys. */
+    if (error)
+        gtk_widget_grab_focus(GTK_WIDGET(self->editor));
     gtk_widget_set_sensitive(GTK_WIDGET(self->pages), !error);
     gtk_widget_set_sensitive(GTK_WIDGET(self->summary), !error);
     window_update_actions(self);

@@ -83,10 +83,11 @@ static void run_action(RamureWindow *window)
     g_autofree char *name = NULL;
     g_autoptr(GVariant) target = NULL;
     CHECK(g_action_parse_detailed_name(ONE_OF(actions), &name, &target, NULL));
+    gpointer group = g_str_equal(name, "method") ? (gpointer)g_application_get_default() : window;
     /* A typed text would ask for a name, in a chooser that is GTK's and not ours to try. */
     if (!g_str_equal(name, "convert") ||
         g_action_group_get_action_enabled(G_ACTION_GROUP(window), "decompress"))
-        g_action_group_activate_action(G_ACTION_GROUP(window), name, target);
+        g_action_group_activate_action(group, name, target);
 }
 
 static void open_file(RamureWindow *window)
@@ -170,16 +171,13 @@ static gboolean make_a_move(gpointer data)
         g_application_release(application);
         return G_SOURCE_REMOVE;
     }
-    if (!window && !gtk_application_get_windows(GTK_APPLICATION(application)))
+    if (!window) {
         g_application_activate(application);
-    for (size_t burst = window ? 1 + random_below(&seed, 4) : 0; burst > 0; burst--)
+        return G_SOURCE_CONTINUE;
+    }
+    for (size_t burst = 1 + random_below(&seed, 4); burst > 0; burst--)
         if (gtk_widget_get_mapped(GTK_WIDGET(window)))
             ONE_OF(moves)(window);
-    if (!window) {
-        g_autoptr(GtkWindow) other = any_widget(GTK_TYPE_WINDOW);
-        if (other)
-            gtk_window_close(other);
-    }
     return G_SOURCE_CONTINUE;
 }
 
