@@ -1,7 +1,7 @@
 """The methods and the Compare page, in the real window."""
 
 from common import huf, main
-from desktop import WindowTest
+from desktop import WindowTest, press
 
 TEXT = b"abracadabrara" * 100
 
@@ -13,7 +13,9 @@ class Methods(WindowTest):
         app = self.launch("a", **kept)
         app.see("5 distinct")
         app.act("new-window", window=None)
-        app.act("close", window=2)
+        app.focus("Ramure")
+        press("ctrl+w")  # a closed window must not hear of the change
+        app.see_no("Drop")
         app.act("method", "'adaptive'", window=None)
         self.quit(app)
         self.assert_ends_well(self.launch("--compress", "a", **kept))
