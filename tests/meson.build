@@ -17,7 +17,7 @@ c_suites = {
   'study': [study_dep, ['words']],
 }
 python_suites = {
-  'cli': ['codes', 'convert', 'examples', 'hazards', 'lab', 'methods', 'tables'],
+  'cli': ['codes', 'convert', 'examples', 'format', 'hazards', 'lab', 'methods', 'tables'],
   'interface': ['exports'],
   'large': ['large'],
 }

@@ -3,8 +3,6 @@
 import gzip
 import json
 import random
-import struct
-import zlib
 
 from common import METHODS, SOURCE, FolderTest, codes, huf, main
 
@@ -36,15 +34,6 @@ class Methods(FolderTest):
         report = json.loads(huf("compare", "--format=json", "--weights=-", data=b"a .9\nb .1").stdout)
         self.assertEqual((report["methods"], [round(mean, 5) for mean in report["block_means"]]),
                          ([], [1, 0.645, 0.53267, 0.49255]))
-
-    def test_the_layout_is_that_of_the_docs(self):
-        payload = huf("compress", data=TEXT).stdout
-        wanted, crc = b"", 0
-        for part in (b"\x89HUF\nR\1\1", struct.pack(">BII", 1, len(TEXT), len(payload)) + payload,
-                     struct.pack(">BQ", 255, len(TEXT))):
-            crc = zlib.crc32(part, crc)
-            wanted += part + struct.pack(">I", crc)
-        self.assertEqual(huf("compress", "--method=checked", data=TEXT).stdout, wanted)
 
     def test_a_later_version_or_method_is_refused_by_name(self):
         packed = huf("compress", "--method=checked", data=TEXT).stdout
