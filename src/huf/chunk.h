@@ -4,7 +4,7 @@
 
 #include "classic.h"
 
-#define HUF_CHUNK_SIZE ((size_t)1024 * 1024)
+#define HUF_CHUNK_SIZE ((size_t)1024 * HUF_KIB)
 
 /* Any other coding is a huf_method. */
 #define HUF_CODING_RAW 0

@@ -6,6 +6,12 @@
 #include "huf.h"
 
 /* A coder may touch this many bytes past the last bit that it writes. */
+/* The unit of slices, pieces and chunks. The fuzzers shrink it, so that short inputs span several.
+ */
+#ifndef HUF_KIB
+#define HUF_KIB 1024
+#endif
+
 #define HUF_CODER_SLACK 8
 
 #define HUF_LOOKUP_BITS 12

@@ -3,7 +3,7 @@
 
 #include "pipeline.h"
 
-#define HUF_SLICE_SIZE ((size_t)256 * 1024)
+#define HUF_SLICE_SIZE ((size_t)256 * HUF_KIB)
 
 typedef struct {
     uint64_t counts[256];

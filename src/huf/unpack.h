@@ -7,7 +7,7 @@
 
 #include "coder.h"
 
-#define HUF_PIECE_SIZE ((size_t)192 * 1024)
+#define HUF_PIECE_SIZE ((size_t)192 * HUF_KIB)
 
 /* How far past its end a piece must be readable, unless the stream ends first. */
 #define HUF_LOOKAHEAD ((size_t)512)

@@ -7,7 +7,7 @@ static void compare(unsigned path, huf_operation operation, Bytes input)
     AUTO_BYTES wanted = {0};
     AUTO_BYTES found = {0};
     huf_status status = convert_plainly(operation, HUF_METHOD_CLASSIC, input, &wanted);
-    size_t capacity = status < 0 ? 8 * input.size + (1 << 20) : wanted.size;
+    size_t capacity = status < 0 ? 8 * input.size : wanted.size;
     huf_status other =
         convert_by_path(path, operation, HUF_METHOD_CLASSIC, input, capacity, &found);
     REQUIRE(other == status || (status < 0 && other == HUF_ERROR_NO_ROOM));

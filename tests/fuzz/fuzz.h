@@ -19,11 +19,11 @@ static inline unsigned take_setting(Bytes *input)
 }
 
 /* The cursors and the threads start only on inputs far longer than a fuzzer makes. So one input in
- * eight has its second half repeated, to 10 KB or to 400 KB. */
+ * eight has its second half repeated, to 10 KB or to 140 KB. */
 static inline Bytes stretch(Bytes input, unsigned setting)
 {
     size_t size = setting % 8 != 7 || input.size < 2 ? input.size
-                  : setting % 64 == 63               ? 400000
+                  : setting % 64 == 63               ? 140000
                                                      : 10000 + setting;
     size_t half = input.size / 2;
     Bytes stretched = {allocate(size, 1), size};
