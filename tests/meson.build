@@ -68,7 +68,7 @@ foreach suite, content : c_suites
 endforeach
 
 if python.found()
-  locales = custom_target('locales', output: 'locales',
+  locales = custom_target('locales', output: 'locales.stamp',
                           command: [find_program('support/build-locales'), '@OUTPUT@'])
   needs = [locales, catalogues, huf_program, libhuf.get_shared_lib()]
   needs += get_option('gui') ? [ramure_program, schemas] : []

@@ -123,10 +123,9 @@ void ramure_drop_zones_drop(RamureDropZones *self, double x)
 
 static void on_card_clicked(RamureDropZones *self, GtkWidget *card)
 {
-    Zone zone = 0;
-    while (card_of(self, zone) != card)
-        zone++;
-    choose(self, zone);
+    for (Zone zone = 0; zone < ZONES; zone++)
+        if (card_of(self, zone) == card)
+            choose(self, zone);
 }
 
 static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)

@@ -98,7 +98,7 @@ static void start_job(RamureWindow *self, Direction direction, huf_method method
     g_autoptr(GError) error = NULL;
     g_autoptr(GFile) file = source->text ? file_new_temporary(_("text.txt"), source->text, &error)
                                          : g_object_ref(ramure_document_get_file(self->document));
-    if (!file) {
+    if (error) {
         dialog_tell(GTK_WINDOW(self), _("Cannot save the text"), error->message);
         return;
     }

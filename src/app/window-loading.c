@@ -60,11 +60,12 @@ void window_show_failure(RamureWindow *self, const GError *error)
 /* While what is typed has a fault, the last tree stays, faded, rather than flashing away. */
 static void show_typed(RamureWindow *self, RamureDocument *document, const GError *error)
 {
-    g_autoptr(RamureDocument) blank = NULL;
-    if (!document && (self->is_new_source || !self->document))
-        document = blank = ramure_document_new_blank(&self->source);
-    if (document)
+    if (document) {
         window_set_document(self, document);
+    } else if (self->is_new_source || !self->document) {
+        g_autoptr(RamureDocument) blank = ramure_document_new_blank(&self->source);
+        window_set_document(self, blank);
+    }
     ramure_editor_set_problem(self->editor, error ? error->message : NULL);
     /* GTK would leave the focus in a field that can no longer take keys. */
     if (error)

@@ -6,7 +6,7 @@
 #include "huf.h"
 
 /* A coder may touch this many bytes past the last bit that it writes. */
-/* The unit of slices, pieces and chunks. The fuzzers shrink it, so that short inputs span several.
+/* The unit of slices, pieces and chunks. Some tests shrink it, so that short inputs span several.
  */
 #ifndef HUF_KIB
 #define HUF_KIB 1024

@@ -22,7 +22,7 @@ HUF_KERNEL huf_packer huf_packer_open(const huf_bit_writer *writer)
 {
     huf_packer out = {0, writer->position % 8, writer->bytes + writer->position / 8};
     if (out.used > 0)
-        out.word = *out.next >> (8 - out.used);
+        out.word = (uint64_t)*out.next >> (8 - out.used);
     return out;
 }
 

@@ -81,23 +81,24 @@ static void print_latex_head(const Grid *grid, FILE *out)
     fputs("}\n", out);
 }
 
+typedef struct {
+    void (*print)(const char *text, FILE *out);
+    const char *start, *between, *end;
+} Style;
+
 static void print_marked_up(const Grid *grid, Format form, FILE *out)
 {
-    static const struct {
-        void (*print)(const char *text, FILE *out);
-        const char *start, *between, *end;
-    } styles[] = {
-        [FORMAT_CSV] = {print_csv_cell, "", ",", "\n"},
-        [FORMAT_MARKDOWN] = {print_markdown_cell, "| ", " | ", " |\n"},
-        [FORMAT_LATEX] = {latex_print_text, "", " & ", " \\\\\n"},
-    };
+    static const Style csv = {print_csv_cell, "", ",", "\n"};
+    static const Style markdown = {print_markdown_cell, "| ", " | ", " |\n"};
+    static const Style latex = {latex_print_text, "", " & ", " \\\\\n"};
+    const Style *style = form == FORMAT_LATEX ? &latex : form == FORMAT_MARKDOWN ? &markdown : &csv;
     if (form == FORMAT_LATEX)
         print_latex_head(grid, out);
     for (size_t i = 0; i < grid->cell_count; i++) {
         size_t column = i % grid->column_count;
-        fputs(column == 0 ? styles[form].start : styles[form].between, out);
-        styles[form].print(grid->cells[i], out);
-        fputs(column + 1 == grid->column_count ? styles[form].end : "", out);
+        fputs(column == 0 ? style->start : style->between, out);
+        style->print(grid->cells[i], out);
+        fputs(column + 1 == grid->column_count ? style->end : "", out);
         if (i + 1 == grid->column_count && form == FORMAT_MARKDOWN)
             print_markdown_rule(grid, out);
         if (i + 1 == grid->column_count && form == FORMAT_LATEX)

@@ -58,7 +58,7 @@ static bool reverse_bits(Bytes *file, Bytes original)
     for (size_t i = 0; i < file->size; i++) {
         unsigned reversed = 0;
         for (unsigned bit = 0; bit < 8; bit++)
-            reversed = reversed << 1 | (file->data[i] >> bit & 1U);
+            reversed = reversed << 1 | ((unsigned)file->data[i] >> bit & 1);
         file->data[i] = (uint8_t)reversed;
     }
     return true;

@@ -46,7 +46,8 @@ class Examples(FolderTest):
 
     def test_ten_digits_tie_exactly(self):
         report = table("0 1 2 3 4 5 6 7 8 9\n0.05 0.1 0.11 0.11 0.15 0.06 0.08 0.2 0.07 0.07")
-        self.assertEqual(spell(report, "0123456789"), "1000 1111 010 011 110 1001 1110 00 1010 1011")
+        self.assertEqual(spell(report, "0123456789"),
+                         "1000 1111 010 011 110 1001 1110 00 1010 1011")
         self.assertEqual(report["mean_length"], 3.23)
 
     def test_canonical(self):

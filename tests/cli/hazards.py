@@ -179,11 +179,13 @@ class Limits(FolderTest):
 
     def test_tables_codes_and_originals(self):
         self.assertIn("too large for a table", self.refusal("codes", "--weights=/dev/zero"))
-        self.assertIn("too large for a table", self.refusal("codes", "--text=a", "--code=/dev/zero"))
+        self.assertIn("too large for a table",
+                      self.refusal("codes", "--text=a", "--code=/dev/zero"))
         self.assertIn("too large to check", self.refusal("check", "--against=/dev/zero"))
         rows = "".join(f"s{i},1\n" for i in range(65537)).encode()
         self.assertIn("at most 65,536 symbols", self.refusal("codes", "--weights=-", data=rows))
-        self.assertIn("longer than 40", self.refusal("codes", "--weights=-", data=b"x" * 41 + b" 1"))
+        self.assertIn("longer than 40",
+                      self.refusal("codes", "--weights=-", data=b"x" * 41 + b" 1"))
         for junk in b",", b"a ", b'"', b"1\n", b"a,b;c|d\t":
             self.refusal("codes", "--weights=-", data=junk * (2000000 // len(junk)) + b"x")
 

@@ -130,7 +130,8 @@ class TryACode(FolderTest):
                          ("not-optimal", "Kraft sum 1 · cost 37 bits · optimum 28 bits",
                           "This is a prefix code, but it is not optimal."))
         self.assertEqual(self.verdict("a 0, b 10, c 11", "--weights=abc")[::2],
-                         ("optimal", "This code is optimal, though not the one that Ramure builds."))
+                         ("optimal",
+                          "This code is optimal, though not the one that Ramure builds."))
         self.assertEqual(self.verdict("a 1, b 11", "--weights=ab"),
                          ("not-prefix", "Kraft sum 3/4 · cost 3 bits · optimum 2 bits",
                           "This is not a prefix code: the code of “a” starts that of “b”. "

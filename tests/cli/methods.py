@@ -28,10 +28,12 @@ class Methods(FolderTest):
         self.assertEqual((sizes["8-bit"], sizes["classic-twice"], sizes["gzip"]),
                          (len(TEXT), len(twice), len(gzip.compress(TEXT, 6))))
         lines = huf("compare", "--format=csv", "--text=abcdefghijklmnopq").stdout.split()
-        self.assertLessEqual({b"fixed,28,17,11", b"macintosh,26,15,11", b"entropy,9,0,9"}, set(lines))
+        self.assertLessEqual({b"fixed,28,17,11", b"macintosh,26,15,11", b"entropy,9,0,9"},
+                             set(lines))
 
     def test_a_table_has_only_its_blocks(self):
-        report = json.loads(huf("compare", "--format=json", "--weights=-", data=b"a .9\nb .1").stdout)
+        result = huf("compare", "--format=json", "--weights=-", data=b"a .9\nb .1")
+        report = json.loads(result.stdout)
         self.assertEqual((report["methods"], [round(mean, 5) for mean in report["block_means"]]),
                          ([], [1, 0.645, 0.53267, 0.49255]))
 

@@ -83,7 +83,8 @@ class Build(WindowTest):
         self.assert_called(session, "'Presenting', 8)")
         for key, sentence in [("Next", "c and d: 1 + 1 = 2"), ("space", "b and {c d}"),
                               ("Right", "r and {b c d}"), ("Prior", "b and {c d}"),
-                              ("End", "26\u00a0/\u00a013"), ("plus", "26"), ("b", "Leaf b, code 110"),
+                              ("End", "26\u00a0/\u00a013"), ("plus", "26"),
+                              ("b", "Leaf b, code 110"),
                               ("Tab", "Leaf b"), ("Next", "Leaf c, code 1110")]:
             press(key)
             app.wait(lambda: sentence in app.description(app.find("image", "Slide")), sentence)

@@ -32,7 +32,8 @@ class Installed(FolderTest):
         metainfo = self.share / "metainfo/org.ramure.Ramure.metainfo.xml"
         self.output("appstreamcli", "validate", "--no-net", metainfo)
         self.assertIn('<summary xml:lang="fr">', metainfo.read_text())
-        self.output("glib-compile-schemas", "--strict", "--dry-run", self.share / "glib-2.0/schemas")
+        self.output("glib-compile-schemas", "--strict", "--dry-run",
+                    self.share / "glib-2.0/schemas")
         icons = list(self.share.glob("icons/hicolor/*/*/*.svg"))
         self.assertEqual(len(icons), 3)
         self.output("xmllint", "--noout", *icons)

@@ -54,7 +54,8 @@ class Lab(WindowTest):
         press("F5")
         app.focus("Presentation")
         press("Prior")
-        app.wait(lambda: app.description(app.find("image", "Slide")) == "Read 1: go right.", "a step")
+        app.wait(lambda: app.description(app.find("image", "Slide")) == "Read 1: go right.",
+                 "a step")
         self.quit(app)
 
     def test_a_damaged_file_shows_its_bits(self):

@@ -51,7 +51,8 @@ class Methods(WindowTest):
         app.see("a is new: send the path to the escape, then its 8 bits: 01100001")
         app.click("Last Step")
         app.see("swap b ↔ a, b ↔ {new a}. Sent so far: 19 bits.")
-        self.assertEqual(app.rows("Bits sent"), [["a", "01100001"], ["b", "0 01100010"], ["b", "11"]])
+        self.assertEqual(app.rows("Bits sent"),
+                         [["a", "01100001"], ["b", "0 01100010"], ["b", "11"]])
         self.quit(app)
 
 

@@ -194,11 +194,17 @@ static void copy_in(const char *path, const char *name)
     write_whole_file(name, content.data, content.size);
 }
 
+static uint64_t number_from_environment(const char *name, uint64_t usual)
+{
+    const char *value = getenv(name);
+    return value ? strtoull(value, NULL, 10) : usual;
+}
+
 TEST(the_windows_survive_abuse)
 {
     char program[] = "ramure";
-    seed = getenv("RAMURE_SEED") ? strtoull(getenv("RAMURE_SEED"), NULL, 10) : 1;
-    moves_left = getenv("RAMURE_MOVES") ? strtoull(getenv("RAMURE_MOVES"), NULL, 10) : 1000;
+    seed = number_from_environment("RAMURE_SEED", 1);
+    moves_left = number_from_environment("RAMURE_MOVES", 1000);
     write_text_file(files[0], "<b>abra & cadabra</b>");
     write_text_file("empty", "");
     write_text_file("huge", "x");
