@@ -13,7 +13,7 @@ support_dep = declare_dependency(
 
 # Each folder is a suite, and each name a test: NAME.c or NAME.py.
 c_suites = {
-  'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'streams', 'trees']],
+  'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'streams', 'threads', 'trees']],
   'study': [study_dep, ['words']],
 }
 python_suites = {

@@ -63,18 +63,6 @@ TEST(every_method_goes_there_and_back_and_best_is_the_smallest)
     }
 }
 
-TEST(several_chunks_are_the_same_by_every_path)
-{
-    uint64_t seed = 9;
-    for (size_t extra = 0; extra < 2; extra++) {
-        AUTO_BYTES plain = sample_bytes(extra ? SAMPLE_GEOMETRIC : SAMPLE_SKEWED,
-                                        2 * HUF_CHUNK_SIZE + extra, &seed);
-        AUTO_BYTES packed = pack(HUF_METHOD_CHECKED, plain);
-        expect_of_every_path(huf_run_compress, HUF_METHOD_CHECKED, plain, HUF_OK, packed);
-        expect_of_every_path(huf_run_decompress, 0, packed, HUF_OK, plain);
-    }
-}
-
 TEST(noise_hardly_grows)
 {
     uint64_t seed = 10;

@@ -19,3 +19,18 @@ void expect_of_every_path(huf_operation operation, huf_method method, Bytes in, 
         CHECK(bytes_equal(out, wanted));
     }
 }
+
+void expect_round_trip(Bytes plain)
+{
+    Bytes packed;
+    uint64_t counts[256] = {0};
+    uint64_t predicted = 0;
+    CHECK_INT(convert_plainly(huf_run_compress, HUF_METHOD_CLASSIC, plain, &packed), HUF_OK);
+    huf_count_bytes(plain.data, plain.size, counts);
+    CHECK_INT(huf_classic_size(counts, &predicted), HUF_OK);
+    CHECK_INT(predicted, packed.size);
+    expect_of_every_path(huf_run_compress, HUF_METHOD_CLASSIC, plain, HUF_OK, packed);
+    expect_of_every_path(huf_run_decompress, HUF_METHOD_CLASSIC, packed, HUF_OK, plain);
+    free(packed.data);
+    free(plain.data);
+}

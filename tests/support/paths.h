@@ -15,3 +15,6 @@ huf_status convert_by_path(unsigned path, huf_operation operation, huf_method me
 
 void expect_of_every_path(huf_operation operation, huf_method method, Bytes in, huf_status status,
                           Bytes wanted);
+
+/* In the classic format, by every path. Frees the bytes. */
+void expect_round_trip(Bytes plain);
