@@ -12,7 +12,9 @@ void expect_of_every_path(huf_operation operation, huf_method method, Bytes in, 
     AUTO_BYTES exact = {malloc(in.size + !in.size), in.size};
     if (in.size > 0)
         memcpy(exact.data, in.data, in.size);
-    for (unsigned path = 0; path < count_paths(); path++) {
+    /* A short input starts no thread, so one path for each coder is enough. */
+    unsigned step = in.size < HUF_PIECE_SIZE / 2 ? THREAD_COUNTS : 1;
+    for (unsigned path = (unsigned)(in.size % step); path < count_paths(); path += step) {
         AUTO_BYTES out = {0};
         size_t capacity = status < 0 ? 8 * in.size + (1 << 20) : wanted.size;
         CHECK_INT(convert_by_path(path, operation, method, exact, capacity, &out), status);

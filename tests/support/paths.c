@@ -5,8 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const unsigned thread_counts[] = {1, 2, 5};
-#define THREAD_COUNTS 3
+static const unsigned thread_counts[THREAD_COUNTS] = {1, 2, 5};
 
 static unsigned count_coders(void)
 {

@@ -5,6 +5,8 @@
 #include "huf/formats.h"
 #include "study/bytes.h"
 
+#define THREAD_COUNTS 3
+
 huf_status convert_plainly(huf_operation operation, huf_method method, Bytes in, Bytes *out);
 
 unsigned count_paths(void);
