@@ -89,10 +89,10 @@ if python.found()
 endif
 
 if get_option('gui')
-  monkey = executable('window-monkey', 'window/monkey.c', resources,
+  monkey = executable('abuse-monkey', 'abuse/monkey.c', resources,
                       dependencies: [support_dep, app_dep])
   # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.
-  test('monkey', find_program('support/private-desktop'), suite: 'window', depends: schemas,
+  test('monkey', find_program('support/private-desktop'), suite: 'abuse', depends: schemas,
        args: ['env', 'G_DEBUG=fatal-warnings', 'ASAN_OPTIONS=detect_leaks=0', 'GTK_A11Y=none',
               'GSETTINGS_SCHEMA_DIR=' + meson.project_build_root() / 'data', monkey],
        env: test_environment, timeout: 600, priority: 2)

@@ -24,11 +24,28 @@ static bool is_open(RamureWindow *self)
     return gtk_window_get_application(GTK_WINDOW(self)) != NULL;
 }
 
+/* Some programs copy files as a mere text of their addresses. NULL for any other text. */
+static GSList *files_named_in(const char *text)
+{
+    g_auto(GStrv) uris = g_uri_list_extract_uris(text);
+    g_autoslist(GFile) files = NULL;
+    for (char **uri = uris; *uri; uri++) {
+        if (!g_str_has_prefix(*uri, "file:///"))
+            return NULL;
+        files = g_slist_prepend(files, g_file_new_for_uri(*uri));
+    }
+    return g_slist_reverse(g_steal_pointer(&files));
+}
+
 /* A window that shows a table takes a text as a table. */
 static void take_text(RamureWindow *self, const char *text)
 {
     bool wants_table = window_shows_document(self) && self->source.kind == SOURCE_WEIGHTS;
-    window_open_typed(self, wants_table ? SOURCE_WEIGHTS : SOURCE_TEXT, text ? text : "");
+    g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
+    if (files)
+        ramure_drop_zones_offer(self->drop_zones, files, false);
+    else
+        window_open_typed(self, wants_table ? SOURCE_WEIGHTS : SOURCE_TEXT, text ? text : "");
 }
 
 /* Files if there are any, or else a text. */

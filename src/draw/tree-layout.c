@@ -164,7 +164,7 @@ double tree_layout_width(const TreeLayout *layout)
     return width;
 }
 
-double tree_layout_height(const TreeLayout *layout)
+static double tree_layout_height(const TreeLayout *layout)
 {
     return height_of_rows(tree_layout_rows(layout));
 }

@@ -55,4 +55,3 @@ uint32_t tree_layout_rows(const TreeLayout *layout);
 double tree_layout_fit(const TreeLayout *layout, double width, double height);
 
 double tree_layout_width(const TreeLayout *layout);
-double tree_layout_height(const TreeLayout *layout);

@@ -11,7 +11,8 @@ struct Typesetter {
     GHashTable *layouts[TEXT_STYLES]; /* by text: shaping it anew at each frame would be slow */
 };
 
-double text_size(TextStyle style)
+/* At scale 1. */
+static double text_size(TextStyle style)
 {
     return style == TEXT_SYMBOL ? SYMBOL_TEXT : SMALL_TEXT;
 }

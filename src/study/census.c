@@ -142,12 +142,3 @@ Analysis *census_finish(Census *census)
     huf_classic_size(census->counts, &analysis->compressed_size);
     return analysis;
 }
-
-Analysis *analysis_of_byte_counts(const uint64_t counts[256])
-{
-    Census *census = census_new(UNIT_BYTE, 1);
-    memcpy(census->counts, counts, sizeof census->counts);
-    Analysis *analysis = census_finish(census);
-    census_free(census);
-    return analysis;
-}

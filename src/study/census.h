@@ -13,6 +13,3 @@ huf_sink census_sink(Census *census);
 
 /* An analysis that is yet to be finished, or NULL if there are too many symbols. */
 Analysis *census_finish(Census *census);
-
-/* The same from the counts of bytes alone. */
-Analysis *analysis_of_byte_counts(const uint64_t counts[256]);

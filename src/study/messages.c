@@ -30,7 +30,8 @@ static const struct {
     {EROFS, N_("the disk is read-only")},
 };
 
-const char *describe_system_error(int error)
+/* The cause behind an errno value, to follow a colon. */
+static const char *describe_system_error(int error)
 {
     for (size_t i = 0; i < LENGTH_OF(system_causes); i++)
         if (system_causes[i].error == error)

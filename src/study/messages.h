@@ -14,9 +14,6 @@ bool is_damage(huf_status status);
 /* That fault, to follow a colon. */
 const char *describe_damage(huf_status status);
 
-/* The cause behind an errno value, to follow a colon. */
-const char *describe_system_error(int error);
-
 /* “name”, printable and in the language's quotation marks. */
 char *quote_name(const char *name);
 

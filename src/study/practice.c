@@ -26,7 +26,7 @@ char *practice_name_root(const Practice *practice, uint32_t node)
     return format("%s (%s)", symbols, weight);
 }
 
-bool practice_is_finished(const Practice *practice)
+static bool practice_is_finished(const Practice *practice)
 {
     return practice->forest->root_count == 1;
 }

@@ -24,7 +24,5 @@ uint32_t practice_hint(Practice *practice);
 /* Takes back a pick, or else the last join. */
 void practice_undo(Practice *practice);
 
-bool practice_is_finished(const Practice *practice);
-
 /* "c (1)" */
 char *practice_name_root(const Practice *practice, uint32_t node);

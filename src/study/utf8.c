@@ -2,6 +2,7 @@
 
 #include "study/memory.h"
 
+#include <langinfo.h>
 #include <locale.h>
 #include <pthread.h>
 #include <string.h>
@@ -96,13 +97,12 @@ char *utf8_shorten(const char *text, size_t characters)
     return format("%.*s…", size, text);
 }
 
-static locale_t unicode_locale;
+static locale_t unicode_locale; /* stays null if the user's own will do */
 
 static void open_unicode_locale(void)
 {
-    unicode_locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
-    if (!unicode_locale)
-        unicode_locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
+    if (strcmp(nl_langinfo(CODESET), "UTF-8") != 0)
+        unicode_locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
 }
 
 int character_width(uint32_t character)

@@ -1,6 +1,7 @@
 """Measures Ramure against its peers, and prints the tables of docs/performance.md."""
 
 import filecmp
+import json
 import os
 import pathlib
 import random
@@ -11,7 +12,7 @@ import sys
 import tempfile
 import time
 
-from common import BUILD, HUF
+from common import BUILD, HUF, SOURCE
 
 BENCH = BUILD / "tests/bench"
 CORPUS = pathlib.Path(sys.argv[1])
@@ -55,6 +56,23 @@ def in_memory(folder):
     for name in "runs", "even", "noise":
         each = speeds(folder / name, "classic", "one-cursor")
         row(name, each["classic"][1], f"{each['classic'][1] / each['one-cursor'][1]:.2f}")
+
+
+def methods(folder):
+    """The static tables were counted from the novels, and from none of these but the first."""
+    latin = folder / "guide"
+    guide = SOURCE / "docs/classroom.fr.md"
+    latin.write_bytes(guide.read_text().replace("’", "'").encode("latin-1", "ignore"))
+    inputs = {"Germinal": FRENCH, "French guide": guide, "the same in Latin-1": latin,
+              **{name: CORPUS / "canterbury" / name for name in ("alice29.txt", "lcet10.txt")}}
+    shares = {}
+    for path in inputs.values():
+        report = json.loads(subprocess.check_output([HUF, "compare", "--format=json", path]))
+        for each in report["methods"] + report["references"][-1:]:
+            shares.setdefault(each["name"], []).append(100 * each["bytes"] / path.stat().st_size)
+    table("% of the original", *inputs)
+    for name, each in shares.items():
+        row(name, *(f"{share:.1f}" for share in each))
 
 
 def timed(command, output=None, rounds=5):
@@ -108,6 +126,20 @@ def whole_process(folder):
     return plain
 
 
+def cancelling(gigabyte):
+    table("from a cancel to the end of huf", "longest of 9, ms")
+    for method in "classic", "adaptive", "best":
+        waits = []
+        for turn in range(9):
+            with subprocess.Popen([HUF, "compress", "--method", method, gigabyte]) as process:
+                time.sleep(0.1 + turn / 29)
+                start = time.perf_counter()
+                process.terminate()
+            waits.append(time.perf_counter() - start)
+            assert process.returncode < 0
+        row(method, f"{1000 * max(waits):.0f}")
+
+
 def window(gigabyte):
     bare = timed([BENCH / "bench-window"], rounds=9)[0]
     small = timed([BENCH / "bench-window", FRENCH], rounds=9)[0]
@@ -123,4 +155,7 @@ def window(gigabyte):
 
 with tempfile.TemporaryDirectory(dir=os.environ.get("RAMURE_TMPFS", "/dev/shm")) as scratch:
     in_memory(pathlib.Path(scratch))
-    window(whole_process(pathlib.Path(scratch)))
+    methods(pathlib.Path(scratch))
+    large_file = whole_process(pathlib.Path(scratch))
+    cancelling(large_file)
+    window(large_file)

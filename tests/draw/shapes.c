@@ -7,7 +7,11 @@
 
 static Analysis *analysis_of_counts(const uint64_t counts[256])
 {
-    Analysis *analysis = analysis_of_byte_counts(counts);
+    Census *census = census_new(UNIT_BYTE, 1);
+    Analysis *analysis = census_finish(census);
+    census_free(census);
+    for (size_t byte = 0; byte < 256; byte++)
+        analysis->symbols[byte].weight = counts[byte];
     CHECK_INT(analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL), HUF_OK);
     return analysis;
 }

@@ -96,16 +96,18 @@ class Habits(WindowTest):
     def test_pasted_files_get_the_targets_of_a_drop(self):
         self.write("a.HUF", (VECTORS / "exact-abracadabra.HUF").read_bytes())
         self.write("b", TEXT)
-        app = self.launch()
-        app.focus("Ramure")
-        self.copy("".join(f"{(self.folder / name).as_uri()}\r\n" for name in ("a.HUF", "b")),
-                  "text/uri-list")
-        press("ctrl+v")
-        app.see("1 .HUF file")
-        app.click("Decompress")
-        app.see("a.DEC")
-        self.assert_files("a.HUF", "a.DEC", "b")
-        self.quit(app)
+        for kind in "text/uri-list", "UTF8_STRING":
+            app = self.launch()
+            app.focus("Ramure")
+            self.copy("".join(f"{(self.folder / name).as_uri()}\r\n" for name in ("a.HUF", "b")),
+                      kind)
+            press("ctrl+v")
+            app.see("1 .HUF file")
+            app.click("Decompress")
+            app.see("a.DEC")
+            self.assert_files("a.HUF", "a.DEC", "b")
+            self.quit(app)
+            os.remove("a.DEC")
 
     def test_size_options_and_recent_files_are_remembered(self):
         kept = {"GSETTINGS_BACKEND": "keyfile", "XDG_CONFIG_HOME": str(self.folder)}

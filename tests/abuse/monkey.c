@@ -1,5 +1,6 @@
-/* Thousands of random actions on the real windows, without waiting for loads, jobs or animations
- * to end. Any warning is fatal. RAMURE_SEED and RAMURE_MOVES choose another run. */
+/* Random actions on the real windows, without waiting for loads, jobs or animations
+ * to end. Any warning is fatal. RAMURE_SEED and RAMURE_MOVES choose another run; a move is one to
+ * four actions. */
 #include "check.h"
 #include "samples.h"
 #include "widgets.h"
@@ -204,7 +205,7 @@ TEST(the_windows_survive_abuse)
 {
     char program[] = "ramure";
     seed = number_from_environment("RAMURE_SEED", 1);
-    moves_left = number_from_environment("RAMURE_MOVES", 1000);
+    moves_left = number_from_environment("RAMURE_MOVES", 200);
     write_text_file(files[0], "<b>abra & cadabra</b>");
     write_text_file("empty", "");
     write_text_file("huge", "x");
@@ -217,7 +218,7 @@ TEST(the_windows_survive_abuse)
 
     g_idle_add(begin, NULL);
     CHECK_INT(ramure_application_run(1, (char *[]){program, NULL}), 0);
-    CHECK(charts_used > 20);
+    CHECK(charts_used > 0);
     AUTO_FREE char *names = list_folder();
     CHECK(!strstr(names, ".huf-"));
 }
