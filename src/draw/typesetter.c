@@ -11,8 +11,7 @@ struct Typesetter {
     GHashTable *layouts[TEXT_STYLES]; /* by text: shaping it anew at each frame would be slow */
 };
 
-/* At scale 1. */
-static double text_size(TextStyle style)
+double text_size(TextStyle style)
 {
     return style == TEXT_SYMBOL ? SYMBOL_TEXT : SMALL_TEXT;
 }

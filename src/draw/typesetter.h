@@ -25,6 +25,8 @@ Typesetter *typesetter_new(const char *family);
 void typesetter_free(Typesetter *typesetter);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Typesetter, typesetter_free)
 
+/* At scale 1. */
+double text_size(TextStyle style);
 double text_width(Typesetter *typesetter, TextStyle style, const char *text);
 
 /* Text that wraps at `width`, for sentences. The caller releases it. */
