@@ -5,6 +5,7 @@
 #include "app/queue-guard.h"
 #include "app/settings.h"
 #include "app/style.h"
+#include "app/widgets.h"
 #include "app/window.h"
 #include "config.h"
 #include "study/i18n.h"
@@ -62,6 +63,17 @@ static void about(GSimpleAction *action, GVariant *parameter, gpointer applicati
     dialog_about(gtk_application_get_active_window(application));
 }
 
+static void show_icon(GtkWidget *window)
+{
+    gtk_window_set_icon_name(GTK_WINDOW(window), APP_ID);
+}
+
+/* Loading the SVG library would delay the first picture. */
+static void on_window_added(GtkApplication *application, GtkWidget *window)
+{
+    widget_after_next_frame(window, show_icon);
+}
+
 static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
@@ -99,7 +111,7 @@ static void startup(GApplication *application)
 
     G_APPLICATION_CLASS(ramure_application_parent_class)->startup(application);
     g_set_application_name("Ramure");
-    gtk_window_set_default_icon_name(APP_ID);
+    g_signal_connect(application, "window-added", G_CALLBACK(on_window_added), NULL);
     if (!settings_init()) {
         g_printerr(_("ramure: %s\n"), _("Its settings schema is missing. Install Ramure again."));
         exit(EXIT_FAILURE);

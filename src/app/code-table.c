@@ -16,6 +16,7 @@ struct _RamureCodeTable {
     RamureDocument *document;
     GPtrArray *shown; /* of Symbol: those that match the search, in the order of the rows */
     bool is_sorted;   /* the user has asked for an order */
+    bool has_appeared;
 };
 
 G_DEFINE_FINAL_TYPE(RamureCodeTable, ramure_code_table, GTK_TYPE_BOX)
@@ -82,7 +83,7 @@ static void mark_selected_row(RamureCodeTable *self)
 
 static void show_rows(RamureCodeTable *self)
 {
-    if (!self->document)
+    if (!self->document || !self->has_appeared)
         return;
     const Analysis *analysis = analysis_of(self);
     const char *query = gtk_editable_get_text(self->search);
@@ -97,6 +98,13 @@ static void show_rows(RamureCodeTable *self)
     mark_selected_row(self);
     if (!selected_symbol(self))
         ramure_table_view_scroll_to(self->table, 0);
+}
+
+/* GTK takes longer to build the first rows than the rest of the window, so the tree goes first. */
+static void on_appeared(GtkWidget *widget)
+{
+    RAMURE_CODE_TABLE(widget)->has_appeared = true;
+    show_rows(RAMURE_CODE_TABLE(widget));
 }
 
 static void on_order_changed(RamureCodeTable *self)
@@ -192,6 +200,8 @@ static void ramure_code_table_init(RamureCodeTable *self)
     ramure_table_view_set_up(self->table, _("Code table"), cell_text, self);
     for (CodeColumn column = 0; column < CODE_COLUMNS; column++)
         add_column(self, column);
+
+    widget_after_next_frame(GTK_WIDGET(self), on_appeared);
 
     /* An analysis comes in this order, so it needs no sorting. */
     GtkColumnView *view = ramure_table_view_get_view(self->table);

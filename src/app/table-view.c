@@ -135,24 +135,15 @@ void ramure_table_view_select(RamureTableView *self, guint row)
 }
 
 /* Before GTK 4.12, only the list inside the column view has a way to scroll. */
-static void scroll(RamureTableView *self)
+static void scroll(GtkWidget *widget)
 {
+    RamureTableView *self = RAMURE_TABLE_VIEW(widget);
+    self->scroll_tick = 0;
     for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child;
          child = gtk_widget_get_next_sibling(child))
         if (GTK_IS_LIST_VIEW(child) &&
             self->wanted_row < g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
             gtk_widget_activate_action(child, "list.scroll-to-item", "u", self->wanted_row);
-}
-
-/* New rows have no height until a frame has laid them out. */
-static gboolean scroll_once_laid_out(GtkWidget *widget, GdkFrameClock *clock, gpointer frames)
-{
-    RamureTableView *self = RAMURE_TABLE_VIEW(widget);
-    if ((*(guint *)frames)++ == 0)
-        return G_SOURCE_CONTINUE;
-    scroll(self);
-    self->scroll_tick = 0;
-    return G_SOURCE_REMOVE;
 }
 
 void ramure_table_view_scroll_to(RamureTableView *self, guint row)
@@ -161,8 +152,8 @@ void ramure_table_view_scroll_to(RamureTableView *self, guint row)
     self->wanted_row = row;
     if (self->scroll_tick)
         gtk_widget_remove_tick_callback(widget, self->scroll_tick);
-    self->scroll_tick =
-        gtk_widget_add_tick_callback(widget, scroll_once_laid_out, g_new0(guint, 1), g_free);
+    /* New rows have no height until a frame has laid them out. */
+    self->scroll_tick = widget_after_next_frame(widget, scroll);
 }
 
 static void on_selection_changed(RamureTableView *self)

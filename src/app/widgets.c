@@ -116,3 +116,24 @@ bool widget_may_animate(GtkWidget *widget)
     g_object_get(gtk_widget_get_settings(widget), "gtk-enable-animations", &allowed, NULL);
     return allowed && gtk_widget_get_mapped(widget);
 }
+
+typedef struct {
+    void (*finish)(GtkWidget *widget);
+    unsigned frames;
+} Errand;
+
+/* A tick comes before its frame is drawn. */
+static gboolean run_errand(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    Errand *errand = data;
+    if (errand->frames++ == 0)
+        return G_SOURCE_CONTINUE;
+    errand->finish(widget);
+    return G_SOURCE_REMOVE;
+}
+
+guint widget_after_next_frame(GtkWidget *widget, void (*finish)(GtkWidget *widget))
+{
+    return gtk_widget_add_tick_callback(widget, run_errand,
+                                        g_memdup2(&(Errand){finish, 0}, sizeof(Errand)), g_free);
+}

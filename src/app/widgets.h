@@ -32,6 +32,9 @@ void stack_show(GtkStack *stack, const char *name);
  * mends every button below a widget. */
 void widget_mend_button_names(GtkWidget *widget);
 
+/* Calls `finish` once the widget has been drawn. Returns the id of a tick callback. */
+guint widget_after_next_frame(GtkWidget *widget, void (*finish)(GtkWidget *widget));
+
 /* Whether the desktop allows animations. */
 bool widget_may_animate(GtkWidget *widget);
 

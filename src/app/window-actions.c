@@ -203,14 +203,6 @@ void window_update_actions(RamureWindow *self)
     enable(self, "present", has_tree);
 }
 
-static void add_method_choices(RamureWindow *self)
-{
-    g_signal_handlers_disconnect_by_func(self->convert_menu, add_method_choices, self);
-    for (unsigned method = 0; method < METHODS; method++)
-        box_append_choice(self->method_choices, method_title(method), method_purpose(method),
-                          "app.method", huf_method_name(method));
-}
-
 void window_add_actions(RamureWindow *self)
 {
     static const GActionEntry entries[] = {
@@ -232,7 +224,6 @@ void window_add_actions(RamureWindow *self)
     };
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-    g_signal_connect_swapped(self->convert_menu, "realize", G_CALLBACK(add_method_choices), self);
     ramure_overview_add_actions(self->overview, G_ACTION_MAP(self));
     g_signal_connect_object(window_get_queue(self), "changed", G_CALLBACK(window_update_actions),
                             self, G_CONNECT_SWAPPED);

@@ -29,6 +29,8 @@ struct _RamureWindow {
     GtkMenuButton *unit_button;
     GtkMenuButton *rule_button;
     GtkBox *rule_choices;
+    GtkMenuButton *export_button;
+    GMenuModel *export_menu;
     GtkStack *pages;
     GtkLabel *empty_title;
     GtkLabel *empty_message;

@@ -5,6 +5,7 @@
 #include "app/start-page.h"
 #include "app/widgets.h"
 #include "study/i18n.h"
+#include "study/methods.h"
 
 G_DEFINE_FINAL_TYPE(RamureWindow, ramure_window, GTK_TYPE_APPLICATION_WINDOW)
 
@@ -68,6 +69,16 @@ static void close_convert_menu(RamureWindow *self)
     gtk_menu_button_popdown(self->convert_menu);
 }
 
+/* These are slow to build, and nobody can open them before the window shows. */
+static void fill_menus(GtkWidget *window)
+{
+    RamureWindow *self = RAMURE_WINDOW(window);
+    gtk_menu_button_set_menu_model(self->export_button, self->export_menu);
+    for (unsigned method = 0; method < METHODS; method++)
+        box_append_choice(self->method_choices, method_title(method), method_purpose(method),
+                          "app.method", huf_method_name(method));
+}
+
 static void dispose(GObject *object)
 {
     RamureWindow *self = RAMURE_WINDOW(object);
@@ -111,6 +122,8 @@ static void ramure_window_class_init(RamureWindowClass *class)
     BIND_CHILD(class, RamureWindow, unit_button);
     BIND_CHILD(class, RamureWindow, rule_button);
     BIND_CHILD(class, RamureWindow, rule_choices);
+    BIND_CHILD(class, RamureWindow, export_button);
+    BIND_CHILD(class, RamureWindow, export_menu);
     BIND_CHILD(class, RamureWindow, pages);
     BIND_CHILD(class, RamureWindow, empty_title);
     BIND_CHILD(class, RamureWindow, empty_message);
@@ -131,6 +144,7 @@ static void ramure_window_init(RamureWindow *self)
     window_accept_drops(self);
     queue_guard(GTK_WINDOW(self), window_get_queue(self));
     settings_remember_window(GTK_WINDOW(self));
+    widget_after_next_frame(GTK_WIDGET(self), fill_menus);
     window_show_document(self);
 }
 

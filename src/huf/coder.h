@@ -5,13 +5,12 @@
 #include "bits.h"
 #include "huf.h"
 
-/* A coder may touch this many bytes past the last bit that it writes. */
-/* The unit of slices, pieces and chunks. Some tests shrink it, so that short inputs span several.
- */
+/* The unit of slices, pieces and chunks. Some tests shrink it, so that short inputs span many. */
 #ifndef HUF_KIB
 #define HUF_KIB 1024
 #endif
 
+/* A coder may touch this many bytes past the last bit that it writes. */
 #define HUF_CODER_SLACK 8
 
 #define HUF_LOOKUP_BITS 12
