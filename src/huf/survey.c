@@ -1,7 +1,6 @@
 #include "survey.h"
 
 #include <string.h>
-#include <zlib.h>
 
 typedef struct {
     huf_run *run;
@@ -21,13 +20,41 @@ huf_status huf_slice_take(huf_run *run, huf_slice *slice)
     return status;
 }
 
+/* No two words give the same result from one state, so a lone change always shows. */
+static uint64_t mix(uint64_t state, uint64_t word)
+{
+    state = (state ^ word) * UINT64_C(0x9E3779B97F4A7C15);
+    return state << 31 | state >> 33;
+}
+
+/* A CRC would cost more than the coding itself. */
+static uint64_t hash(const uint8_t *bytes, size_t size)
+{
+    enum {
+        LANES = 4
+    };
+    uint64_t lanes[LANES] = {0};
+    uint64_t result = size;
+    for (; size >= sizeof lanes; size -= sizeof lanes) {
+#pragma GCC unroll 4
+        for (size_t i = 0; i < LANES; i++, bytes += sizeof(uint64_t)) {
+            uint64_t word;
+            memcpy(&word, bytes, sizeof word);
+            lanes[i] = mix(lanes[i], word);
+        }
+    }
+    for (size_t i = 0; i < LANES + size; i++)
+        result = mix(result, i < LANES ? lanes[i] : bytes[i - LANES]);
+    return result;
+}
+
 /* Weighted by its place, so that two slices cannot swap unnoticed. Memory is the caller's to keep
  * still. */
 void huf_slice_fingerprint(const huf_run *run, huf_slice *slice)
 {
     if (run->source.read)
         slice->fingerprint =
-            crc32_z(0, slice->input.bytes, slice->input.size) * (2 * slice->turn.number + 1);
+            hash(slice->input.bytes, slice->input.size) * (2 * slice->turn.number + 1);
 }
 
 static huf_status take(void *context, void *worker)
