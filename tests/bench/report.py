@@ -141,8 +141,9 @@ def cancelling(gigabyte):
 
 
 def window(gigabyte):
-    bare = timed([BENCH / "bench-window"], rounds=9)[0]
-    small = timed([BENCH / "bench-window", FRENCH], rounds=9)[0]
+    turns = [[timed([BENCH / "bench-window", *file], rounds=1)[0] for file in ([], [FRENCH])]
+             for _ in range(15)]
+    bare, small = map(min, zip(*turns))
     large, _, busy = timed([BENCH / "bench-window", gigabyte], rounds=3)
     frames = timed([BENCH / "bench-frames", CORPUS / "canterbury/kennedy.xls"], rounds=1)[2]
     table("the window", "ms")
