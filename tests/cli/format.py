@@ -122,6 +122,19 @@ def read_file(file):
     return header[7], codings, plain
 
 
+def forge(method, size, bits):
+    """A file of one chunk, whose CRCs are right whatever its payload."""
+    padding = -(3 + len(bits)) % 8
+    payload = int(f"{padding:03b}{bits}" + "0" * padding, 2).to_bytes((len(bits) + 10) // 8, "big")
+    file, crc = b"", 0
+    for part in (b"\x89HUF\nR\1" + bytes([method]),
+                 struct.pack(">BII", method, size, len(payload)) + payload,
+                 struct.pack(">BQ", 255, size)):
+        crc = zlib.crc32(part, crc)
+        file += part + struct.pack(">I", crc)
+    return file
+
+
 class Format(unittest.TestCase):
     def test_the_kept_files_and_fresh_ones(self):
         text = (KEPT / "original.txt").read_bytes()
@@ -137,6 +150,19 @@ class Format(unittest.TestCase):
                 bytes(1 << 20) + b"x", [6, 0]):
             self.assertEqual(read_file(huf("compress", "--method=blocks-3", data=data).stdout),
                              (6, codings, data))
+
+    def test_a_payload_that_contradicts_its_chunk_is_an_error(self):
+        a, b = "01100001", "01100010"
+        tree = f"01{a}1{b}"
+        for method, bits in (1, tree + "0" * 20), (4, a + "1" * 19), (5, f"1{a}{a}"):
+            self.assertEqual(huf("decompress", data=forge(method, 20, bits)).stdout, b"a" * 20)
+        for method, bits in [(1, tree + "0" * 19), (1, tree + "0" * 21), (1, tree[:-1]),
+                             (1, f"1{a}" + "0" * 20), (4, a + "1" * 18), (4, a + "1" * 20),
+                             (4, f"{a}0{a}" + "1" * 18), (4, f"{a}0011"), (5, f"1{a}{a}0"),
+                             (5, f"01{a}{a}1{b}{b}" + "0" * 9), (6, f"1{a * 3}{a}")]:
+            result = huf("decompress", data=forge(method, 20, bits))
+            self.assertEqual((result.returncode, result.stdout), (1, b""))
+            self.assertIn(b"do not add up", result.stderr)
 
     def test_the_example_of_the_docs(self):
         example = (SOURCE / "docs/formats.md").read_text().split("by the method `checked`:")[1]

@@ -105,6 +105,26 @@ class Hazards(FolderTest):
         self.assertEqual(huf("decompress", "-c", "out").stdout, TEXT)
         self.assert_files("out")
 
+    def test_odd_targets(self):
+        self.write("a", TEXT)
+        packed = huf("compress", data=TEXT).stdout
+        os.mkfifo("pipe")
+        process = self.start("compress", "a", "-o", "pipe")
+        self.assertEqual((self.read("pipe"), process.wait(PATIENCE)), (packed, 0))
+        with open("out", "wb") as out:
+            self.expect(huf("compress", "a", "-o", "/dev/stdout", stdout=out))
+        self.assertEqual(self.read("out"), packed)
+        with open("a", "ab") as itself:
+            self.expect(huf("compress", "-c", "a", stdout=itself), 1,
+                        "huf: Cannot write “standard output”: it is the same file as “a”.")
+        self.assertEqual(self.read("a"), TEXT)
+
+    def test_a_pipe_with_nowhere_to_be_copied(self):
+        result = subprocess.run([HUF, "compress"], input=b"a", capture_output=True, check=False,
+                                env=environment(TMPDIR="nowhere"))
+        self.expect(result, 1, "huf: Cannot keep a temporary copy of “standard input”: there is no "
+                    "such file or folder. Set TMPDIR to another folder.")
+
     def test_odd_sources(self):
         os.mkfifo("pipe")
         process = self.start("compress", "pipe")

@@ -16,7 +16,11 @@
 
 static atomic_long countdown; /* the call that brings it to 0 fails */
 static atomic_long blocks_held;
-static bool is_like_fat;
+static enum {
+    LIKE_EXT4,
+    LIKE_NFS,
+    LIKE_FAT
+} disk;
 static long faults_injected;
 
 static bool fails(int error)
@@ -27,10 +31,10 @@ static bool fails(int error)
     return true;
 }
 
-static bool is_unknown_to_fat(int error)
+static bool is_missing(bool is_so, int error)
 {
-    errno = is_like_fat ? error : errno;
-    return is_like_fat;
+    errno = is_so ? error : errno;
+    return is_so;
 }
 
 static void *hold(void *block)
@@ -57,10 +61,12 @@ WRAP(int, close, (int fd), __real_close(fd) != 0 || fails(ENOSPC) ? -1 : 0)
 WRAP(int, fsync, (int fd), fails(EIO) ? -1 : __real_fsync(fd))
 WRAP(int, rename, (const char *from, const char *to), fails(EIO) ? -1 : __real_rename(from, to))
 WRAP(int, renameat2, (int a, const char *from, int b, const char *to, unsigned flags),
-     is_unknown_to_fat(EINVAL) || fails(EIO) ? -1 : __real_renameat2(a, from, b, to, flags))
+     is_missing(disk != LIKE_EXT4, EINVAL) || fails(EIO) ? -1 :
+     __real_renameat2(a, from, b, to, flags))
 WRAP(int, link, (const char *from, const char *to),
-     is_unknown_to_fat(EPERM) ? -1 : __real_link(from, to))
-WRAP(int, fchmod, (int fd, mode_t mode), is_unknown_to_fat(EPERM) ? -1 : __real_fchmod(fd, mode))
+     is_missing(disk == LIKE_FAT, EPERM) ? -1 : __real_link(from, to))
+WRAP(int, fchmod, (int fd, mode_t mode),
+     is_missing(disk == LIKE_FAT, EPERM) ? -1 : __real_fchmod(fd, mode))
 WRAP(int, pthread_create, (pthread_t *id, const pthread_attr_t *how, void *(*run)(void *), void *it),
      fails(EAGAIN) ? EAGAIN : __real_pthread_create(id, how, run, it))
 /* clang-format on */
@@ -144,11 +150,10 @@ TEST(with_threads)
     fail_both_ways((huf_options){.threads = 3, .method = HUF_METHOD_CHECKED}, 2200000);
 }
 
-TEST(on_a_stick_with_no_links_and_no_permissions)
+TEST(on_a_network_disk_and_on_a_stick_with_no_links_and_no_permissions)
 {
-    is_like_fat = true;
-    fail_both_ways((huf_options){0}, 5000);
-    is_like_fat = false;
+    for (disk = LIKE_FAT; disk != LIKE_EXT4; disk--)
+        fail_both_ways((huf_options){0}, 5000);
 }
 
 static int read_once(void *context, void *buffer, size_t capacity, size_t *size)

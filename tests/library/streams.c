@@ -1,6 +1,7 @@
 /* Sources, sinks, progress and cancelling. */
 #include "check.h"
 #include "samples.h"
+#include "study/memory.h"
 
 #include <errno.h>
 #include <huf.h>
@@ -45,6 +46,9 @@ static huf_source source_of(Trickle *in)
 
 static int write_some(void *context, const void *data, size_t size, size_t *written)
 {
+    static unsigned calls;
+    if (calls++ % 3 == 0)
+        return EAGAIN;
     *written = fwrite(data, 1, size < 999 ? size : 999, context);
     return 0;
 }
@@ -157,5 +161,25 @@ TEST(wrong_arguments_are_named)
     CHECK_INT(huf_compress(NULL, NULL, NULL, NULL), HUF_ERROR_ARGUMENT);
     CHECK_INT(huf_compress_buffer(NULL, 1, &data, &size, NULL), HUF_ERROR_ARGUMENT);
     CHECK_INT(huf_compress_buffer("a", 1, &data, &size, &unsized), HUF_ERROR_ARGUMENT);
-    CHECK_TEXT(huf_status_name(HUF_ERROR_ARGUMENT), "HUF_ERROR_ARGUMENT");
+    CHECK_INT(huf_compress_buffer("a", 1, NULL, &size, NULL), HUF_ERROR_ARGUMENT);
+    CHECK_INT(huf_compress_into("a", 1, &size, NULL, NULL), HUF_ERROR_ARGUMENT);
+    CHECK_INT(
+        huf_compress_buffer("a", 1, &data, &size, &(huf_options){sizeof unsized, .method = 99}),
+        HUF_ERROR_ARGUMENT);
+    CHECK_INT(huf_classic_size(NULL, NULL), HUF_ERROR_ARGUMENT);
+    CHECK_INT(huf_tree_build(NULL, 0, NULL), HUF_ERROR_ARGUMENT);
+    CHECK_INT(huf_tree_stored_in(NULL, NULL, NULL, NULL, NULL), HUF_ERROR_ARGUMENT);
+}
+
+TEST(every_status_has_the_name_that_the_header_gives_it)
+{
+    AUTO_BYTES header = read_whole_file(VECTORS "/../../src/huf/huf.h");
+    const char *text = (const char *)header.data;
+    for (int status = -99; status < 9; status++) {
+        AUTO_FREE char *value = format(" = %d,", status);
+        AUTO_FREE char *line = format("%s%s", huf_status_name(status), value);
+        const char *found = strstr(text, value);
+        bool is_declared = found && found < strstr(text, "} huf_status;");
+        CHECK(is_declared == (strstr(text, line) != NULL));
+    }
 }
