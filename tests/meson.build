@@ -58,12 +58,15 @@ foreach call : ['calloc', 'close', 'fchmod', 'free', 'fsync', 'link', 'malloc', 
   wrapped_calls += '-Wl,--wrap=' + call
 endforeach
 
+# GIO leaks when it looks at some of the modules that a machine may have, so it is shown none.
+without_modules = test_environment + {'GIO_MODULE_DIR': meson.current_build_dir() / 'no-modules'}
+
 foreach suite, content : c_suites
   foreach name : content[1]
     program = executable(suite + '-' + name, suite / name + '.c',
                          dependencies: [support_dep, content[0]],
                          link_args: name == 'faults' ? wrapped_calls : [])
-    test(name, program, suite: suite, env: test_environment, timeout: 600)
+    test(name, program, suite: suite, env: without_modules, timeout: 600)
   endforeach
 endforeach
 
