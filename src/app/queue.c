@@ -13,10 +13,12 @@ struct _RamureQueue {
     GCancellable *gathering; /* stops them */
     bool is_cancelling;
 
-    /* The answers that hold for the rest of the batch. */
+    /* An answer "for all" holds up to the job that was last when it was given. Files that are
+     * dropped later were not what the user had in mind. */
     ExistingChoice standing_choice;
-    bool has_standing_place;
+    guint choice_end;
     GFile *standing_folder;
+    guint folder_end;
 };
 
 G_DEFINE_FINAL_TYPE(RamureQueue, ramure_queue, G_TYPE_OBJECT)
@@ -36,13 +38,19 @@ static RamureJob *job_at(RamureQueue *self, guint position)
     return job;
 }
 
+static void start_current(RamureQueue *self)
+{
+    ramure_job_start(job_at(self, self->current),
+                     self->current < self->choice_end ? self->standing_choice : EXISTING_ASK);
+}
+
 static void advance(RamureQueue *self)
 {
     while (self->current < count_jobs(self) && ramure_job_is_over(job_at(self, self->current)))
         self->current++;
     RamureJob *job = job_at(self, self->current);
     if (job && ramure_job_get_state(job) == JOB_WAITING)
-        ramure_job_start(job, self->standing_choice);
+        start_current(self);
     g_signal_emit(self, changed, 0);
 }
 
@@ -50,7 +58,7 @@ static void apply_standing_place(RamureQueue *self, RamureJob *job)
 {
     if (self->standing_folder) {
         ramure_job_set_folder(job, self->standing_folder);
-        ramure_job_start(job, self->standing_choice);
+        start_current(self);
     } else {
         ramure_job_cancel(job);
     }
@@ -61,7 +69,7 @@ static void on_job_changed(RamureQueue *self, RamureJob *job)
     JobState state = ramure_job_get_state(job);
     if (self->is_cancelling)
         return;
-    if (state == JOB_NEEDS_PLACE && self->has_standing_place)
+    if (state == JOB_NEEDS_PLACE && self->current < self->folder_end)
         apply_standing_place(self, job);
     else if (state == JOB_NEEDS_PLACE || state == JOB_TARGET_EXISTS)
         g_signal_emit(self, question, 0, job);
@@ -126,8 +134,10 @@ void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all)
     RamureJob *job = job_stopped_at(self, JOB_TARGET_EXISTS);
     if (!job)
         return;
-    if (for_all)
+    if (for_all) {
         self->standing_choice = choice;
+        self->choice_end = count_jobs(self);
+    }
     ramure_job_start(job, choice);
 }
 
@@ -138,7 +148,7 @@ void ramure_queue_answer_place(RamureQueue *self, GFile *place, bool is_folder)
         ramure_job_set_target(job, place);
         ramure_job_start(job, EXISTING_REPLACE);
     } else if (job) {
-        self->has_standing_place = true;
+        self->folder_end = count_jobs(self);
         g_set_object(&self->standing_folder, place);
         apply_standing_place(self, job);
     }
@@ -163,8 +173,8 @@ void ramure_queue_clear(RamureQueue *self)
     if (ramure_queue_is_busy(self) || count_jobs(self) == 0)
         return;
     self->current = 0;
-    self->standing_choice = EXISTING_ASK;
-    self->has_standing_place = false;
+    self->choice_end = 0;
+    self->folder_end = 0;
     g_list_store_remove_all(self->jobs);
     g_signal_emit(self, changed, 0);
 }

@@ -22,7 +22,7 @@ void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direc
 void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all);
 
 /* Answers the question of where to save: with a file, or with a folder, which also serves the
- * later jobs that need one. NULL cancels all the jobs that need a place. */
+ * waiting jobs that need one. NULL cancels all the jobs that need a place. */
 void ramure_queue_answer_place(RamureQueue *self, GFile *place, bool is_folder);
 
 void ramure_queue_cancel_all(RamureQueue *self);
@@ -39,5 +39,5 @@ guint ramure_queue_count_pending(RamureQueue *self);
 /* From 0 to 1. A job counts for as much as its source's size. */
 double ramure_queue_get_fraction(RamureQueue *self);
 
-/* "3 of 12 files", then "11 files written, 1 failed". */
+/* "File 3 of 12", then "11 files written, 1 failure". */
 char *ramure_queue_describe(RamureQueue *self);

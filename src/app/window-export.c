@@ -120,9 +120,14 @@ static void print(GSimpleAction *action, GVariant *name, gpointer window)
                   drawing_named(window, g_variant_get_string(name, NULL)));
 }
 
+/* With a projector as a second screen, this window stays in reach, and F5 changes what is shown. */
 static void present(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    ramure_presentation_new(window, RAMURE_WINDOW(window)->document, window_get_view(window));
+    RamureWindow *self = window;
+    if (self->presentation)
+        gtk_window_destroy(self->presentation);
+    g_set_weak_pointer(&self->presentation,
+                       ramure_presentation_new(window, self->document, window_get_view(self)));
 }
 
 void window_add_export_actions(RamureWindow *self)

@@ -44,6 +44,7 @@ struct _RamureWindow {
     char *typed_name;         /* of the file that the editor was filled from, or NULL */
     bool is_new_source;       /* rather than the same one, edited or read another way */
     bool presents_when_loaded;
+    GtkWindow *presentation; /* weak; NULL unless one is on screen */
     guint page;
     RamureMeter *load_meter; /* NULL unless a file is loading */
     guint load_timer;

@@ -86,6 +86,7 @@ static void dispose(GObject *object)
     window_stop_loading(self);
     g_clear_object(&self->document);
     g_clear_object(&self->requested);
+    g_clear_weak_pointer(&self->presentation);
     g_clear_pointer(&self->typed_name, g_free);
     G_OBJECT_CLASS(ramure_window_parent_class)->dispose(object);
 }
@@ -99,7 +100,6 @@ static void ramure_window_class_init(RamureWindowClass *class)
     g_type_ensure(RAMURE_TYPE_DROP_ZONES);
     g_type_ensure(RAMURE_TYPE_EDITOR);
     g_type_ensure(RAMURE_TYPE_START_PAGE);
-
     g_type_ensure(RAMURE_TYPE_OVERVIEW);
     g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
     g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);

@@ -167,12 +167,23 @@ static char *take_option(Arguments *arguments, int option, const char *value)
     return problem;
 }
 
+static bool is_dash(const char *path)
+{
+    return path && strcmp(path, "-") == 0;
+}
+
 static size_t count_standard_inputs(const Arguments *arguments)
 {
+    bool has_source =
+        arguments->file_count > 0 || arguments->given.text || arguments->given.weights;
+    const char *const paths[] = {has_source ? arguments->given.weights : "-", arguments->against,
+                                 arguments->code};
     size_t count = 0;
 
+    for (size_t i = 0; i < LENGTH_OF(paths); i++)
+        count += is_dash(paths[i]);
     for (size_t i = 0; i < arguments->file_count; i++)
-        count += arguments_file(arguments, i) == NULL;
+        count += is_dash(arguments->files[i]);
     return count;
 }
 
@@ -216,12 +227,12 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
     const char *conflict = find_conflict(arguments);
     if (conflict)
         return copy_string(conflict);
-    if (arguments->output && strcmp(arguments->output, "-") == 0) {
+    if (is_dash(arguments->output)) {
         arguments->output = NULL;
         arguments->to_stdout = true;
     }
     if (arguments->against) {
-        arguments->source.path = strcmp(arguments->against, "-") != 0 ? arguments->against : NULL;
+        arguments->source.path = is_dash(arguments->against) ? NULL : arguments->against;
         return NULL;
     }
     arguments->given.file = arguments->file_count > 0 ? arguments->files[0] : NULL;
@@ -252,7 +263,7 @@ char *arguments_parse(Arguments *arguments, int argc, char **argv)
 
 const char *arguments_file(const Arguments *arguments, size_t index)
 {
-    if (index >= arguments->file_count || strcmp(arguments->files[index], "-") == 0)
+    if (index >= arguments->file_count || is_dash(arguments->files[index]))
         return NULL;
     return arguments->files[index];
 }

@@ -119,7 +119,7 @@ static uint64_t data_bits(Bytes file)
 
 static Finding grade_checked(huf_status status, bool is_same)
 {
-    if (status < 0)
+    if (status < 0 && status != HUF_ERROR_NO_ROOM)
         return (Finding){GRADE_WRONG, copy_string(is_damage(status) ? describe_damage(status)
                                                                     : _("it cannot be decoded"))};
     return (Finding){is_same ? GRADE_RIGHT : GRADE_WRONG,
@@ -130,13 +130,11 @@ static Finding grade_checked(huf_status status, bool is_same)
 
 Finding check_bytes(Bytes file, Bytes original)
 {
-    void *data = NULL;
-    size_t size = 0;
-    huf_status status = huf_decompress_buffer(file.data, file.size, &data, &size, NULL);
-    AUTO_BYTES decoded = {data, size};
+    huf_status status = HUF_OK;
+    bool is_same = decodes_to(file, original, &status);
     if (huf_checked_recognises(file.data, file.size))
-        return grade_checked(status, bytes_equal(decoded, original));
-    if (status < 0 || !bytes_equal(decoded, original))
+        return grade_checked(status, is_same);
+    if (!is_same)
         return grade_wrong(file, original);
 
     AUTO_BYTES ours = expected_file((Bytes){0}, original);

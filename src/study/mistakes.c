@@ -135,13 +135,11 @@ static bool count_lone_leaf(Bytes *file, Bytes original)
     return true;
 }
 
-static bool decodes_to(Bytes file, Bytes original)
+bool decodes_to(Bytes file, Bytes original, huf_status *status)
 {
-    void *data = NULL;
-    size_t size = 0;
-    huf_status status = huf_decompress_buffer(file.data, file.size, &data, &size, NULL);
-    AUTO_BYTES decoded = {data, size};
-    return status >= 0 && bytes_equal(decoded, original);
+    AUTO_BYTES decoded = {allocate(original.size, 1), original.size};
+    *status = huf_decompress_into(file.data, file.size, decoded.data, &decoded.size, NULL);
+    return *status >= 0 && bytes_equal(decoded, original);
 }
 
 const char *find_mistake(Bytes file, Bytes original)
@@ -159,7 +157,8 @@ const char *find_mistake(Bytes file, Bytes original)
     };
     for (size_t i = 0; i < LENGTH_OF(mistakes) && file.size > 0 && original.size > 0; i++) {
         AUTO_BYTES repaired = bytes_copy(file.data, file.size);
-        if (mistakes[i].repair(&repaired, original) && decodes_to(repaired, original))
+        huf_status status = HUF_OK;
+        if (mistakes[i].repair(&repaired, original) && decodes_to(repaired, original, &status))
             return _(mistakes[i].name);
     }
     return NULL;

@@ -76,6 +76,22 @@ TEST(an_answer_may_apply_to_all)
     CHECK_TAKEN(list_folder(), "a a.HUF b b (2).HUF b.HUF c c (2).HUF c.HUF");
 }
 
+TEST(an_answer_for_all_does_not_replace_what_is_dropped_later)
+{
+    g_autoptr(GPtrArray) later = g_ptr_array_new_with_free_func(g_object_unref);
+    g_ptr_array_add(later, g_file_new_for_path("z"));
+    const char *const names[] = {"a", "a.HUF", "z", "z.HUF"};
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
+        write_text_file(names[i], "old");
+    g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "a");
+    run_until_idle_or_asking(queue);
+    ramure_queue_answer(queue, EXISTING_REPLACE, true);
+    ramure_queue_add_files(queue, later, COMPRESS, HUF_METHOD_CLASSIC);
+    run_until_idle_or_asking(queue);
+    CHECK_INT(ramure_queue_count(queue, JOB_DONE), 1);
+    CHECK_INT(ramure_queue_count(queue, JOB_TARGET_EXISTS), 1);
+}
+
 TEST(a_folder_gives_its_visible_files_of_the_right_kind)
 {
     CHECK(mkdir("sub", 0700) == 0 && mkdir(".git", 0700) == 0 && mkdir("none", 0700) == 0);

@@ -87,6 +87,9 @@ class Convert(FolderTest):
             (("compress", "-o"), "The option “-o” needs a value."),
             (("compress", "a", "b", "-o", "c"), "The option -o takes one input file only."),
             (("compress", "-c", "-o", "c"), "Choose either -o or -c."),
+            (("decompress", "-", "-"), "Standard input can be read only once."),
+            (("check", "--against=-"), "Standard input can be read only once."),
+            (("codes", "--weights=-", "--code=-"), "Standard input can be read only once."),
         ]:
             self.expect(huf(*arguments), 1, f"huf: {sentence}", "huf: Try “huf --help”.")
 

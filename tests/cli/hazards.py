@@ -218,5 +218,12 @@ class Limits(FolderTest):
             self.assertIn("do not add up", self.refusal(
                 "decompress", data=packed[:offset] + b"\x7f\xff\xff\xff" + packed[offset + 4:]))
 
+    def test_a_small_file_that_holds_much_is_not_unpacked_to_be_marked(self):
+        os.truncate(self.write("zeros", b""), 500 << 20)
+        huf("compress", "--method=blocks-4", "zeros")
+        self.assertLess(len(self.read("zeros.HUF")), 20000)
+        self.write("a", b"a")
+        self.assertIn("holds something else", self.refusal("check", "zeros.HUF", "--against=a"))
+
 
 main()

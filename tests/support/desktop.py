@@ -30,6 +30,12 @@ def press(*keys):
         xdotool("key", key)
 
 
+def selection(name, kind="UTF8_STRING"):
+    need("xclip")
+    return subprocess.run(["xclip", "-selection", name, "-target", kind, "-out"],
+                          capture_output=True, check=False, timeout=PATIENCE).stdout
+
+
 def descendants(node):
     """The node and everything visible below it."""
     yield node
@@ -196,8 +202,7 @@ class WindowTest(FolderTest):
         command = ["xclip", "-selection", "clipboard", "-target", kind]
         subprocess.run(command, input=text.encode(), check=True, stdout=subprocess.DEVNULL,
                        stderr=subprocess.DEVNULL)
-        wait_for(lambda: subprocess.run([*command, "-out"], capture_output=True,
-                                        check=False).stdout == text.encode(), "the clipboard")
+        wait_for(lambda: selection("clipboard", kind) == text.encode(), "the clipboard")
 
     def assert_ends_well(self, app):
         self.assertEqual((app.process.wait(PATIENCE), app.errors()), (0, ""))

@@ -1,9 +1,7 @@
 """Typed sources, the Build page, presentation and export, in the real window."""
 
-import subprocess
-
 from common import PATIENCE, huf, main
-from desktop import WindowTest, press, xdotool
+from desktop import WindowTest, press, selection, xdotool
 from pdf import words
 
 
@@ -93,6 +91,15 @@ class Build(WindowTest):
         self.assert_called(session, "Uninhibit")
         self.quit(app)
 
+    def test_presenting_again_replaces_the_slide(self):
+        app = self.launch("--text", "abracadabrara", "--present")
+        app.find("image", "Slide")
+        app.act("page", "'build'")
+        app.act("present")
+        app.wait(lambda: "Start with" in app.description(app.find("image", "Slide")), "the steps")
+        self.assertEqual(len(list(app.windows())), 2)
+        self.quit(app)
+
 
 class Export(WindowTest):
     def test_to_a_file_the_clipboard_and_the_printer(self):
@@ -103,9 +110,7 @@ class Export(WindowTest):
         app.wait(lambda: b"| r | 3 | 23.08% | 10 | 2 |" in self.read("t.md"), "the table")
 
         app.act("copy", "'histogram'")
-        app.wait(lambda: subprocess.run(
-            ["xclip", "-out", "-selection", "clipboard", "-target", "image/png"],
-            capture_output=True, check=False).stdout.startswith(b"\x89PNG"), "the image")
+        app.wait(lambda: selection("clipboard", "image/png").startswith(b"\x89PNG"), "the image")
 
         app.act("print", "'steps'")
         dialog = app.focus("Print")

@@ -5,11 +5,12 @@ import shutil
 import time
 
 from common import VECTORS, environment, huf, main, need
-from desktop import Program, WindowTest, press, xdotool
+from desktop import Program, WindowTest, press, selection, xdotool
 from installed import install
 
 NAMES = ["a é #%.txt", "-dash", "<b>&", "new\nline", os.fsdecode(b"caf\xe9")]
 FIRST_ICON = (235, 110)
+TYPED_TEXT = (60, 70)
 
 
 class Thunar(WindowTest):
@@ -100,6 +101,35 @@ class Thunar(WindowTest):
             xdotool("mousemove_relative", 1, 0, "sleep", 0.1)
         xdotool("mouseup", 1)
         app.wait(lambda: self.read("outbox/a.HUF") == self.read("a.HUF"), "the copy")
+        self.quit(app)
+
+    def test_a_file_is_dropped_on_the_check_window(self):
+        os.mkdir("inbox")
+        shutil.copy(VECTORS / "exact-abracadabra.HUF", "inbox")
+        app = self.launch("--text", "abracadabra")
+        app.see("5 distinct")
+        app.act("check")
+        self.place_beside(app, "Check .HUF Files")
+        self.point_at_first_icon(*self.open_thunar("inbox"), "10 bytes")
+        self.drag_to(1000, 300)
+        xdotool("mouseup", 1)
+        app.see("the same bytes as Ramure’s")
+        self.quit(app)
+
+    def test_a_text_is_dragged_from_another_program(self):
+        app = self.launch()
+        self.place_beside(app, "Ramure")
+        # With no bus to find the first by, it stays a process of its own.
+        other = self.launch("--text", "abracadabrara", DBUS_SESSION_BUS_ADDRESS="disabled:",
+                            GTK_A11Y="none")
+        window = other.focus("Text")
+        xdotool("windowsize", "--sync", window, 800, 600, "windowmove", "--sync", window, 0, 0)
+        press("ctrl+a")
+        app.wait(lambda: selection("primary") == b"abracadabrara", "the selection")
+        xdotool("mousemove", "--window", window, *TYPED_TEXT)
+        self.drag_to(1250, 300)
+        xdotool("mouseup", 1)
+        app.see("5 distinct characters")
         self.quit(app)
 
 
