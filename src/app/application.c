@@ -98,15 +98,16 @@ static void startup(GApplication *application)
         {"win.copy::", {"<Control><Shift>c"}},
         {"win.type-text::", {"<Control>t"}},
         {"win.type-weights::", {"<Control><Shift>t"}},
-        {"win.page::overview", {"<Alt>1"}},
-        {"win.page::build", {"<Alt>2"}},
-        {"win.page::bits", {"<Alt>3"}},
-        {"win.page::try", {"<Alt>4"}},
-        {"win.page::compare", {"<Alt>5"}},
+        /* On a French keyboard, the digits' keys give these other signs. */
+        {"win.page::overview", {"<Alt>1", "<Alt>ampersand"}},
+        {"win.page::build", {"<Alt>2", "<Alt>eacute"}},
+        {"win.page::bits", {"<Alt>3", "<Alt>quotedbl"}},
+        {"win.page::try", {"<Alt>4", "<Alt>apostrophe"}},
+        {"win.page::compare", {"<Alt>5", "<Alt>parenleft"}},
         {"win.search", {"<Control>f"}},
         {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
         {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},
-        {"win.zoom-fit", {"<Control>0", "<Control>KP_0"}},
+        {"win.zoom-fit", {"<Control>0", "<Control>KP_0", "<Control>agrave"}},
     };
 
     G_APPLICATION_CLASS(ramure_application_parent_class)->startup(application);

@@ -3,8 +3,10 @@
 #include "app/dialogs.h"
 #include "app/files.h"
 #include "app/gather.h"
+#include "app/meter.h"
 #include "app/table-view.h"
 #include "app/widgets.h"
+#include "app/window.h"
 #include "study/check.h"
 #include "study/i18n.h"
 
@@ -19,11 +21,25 @@ struct _RamureCheckWindow {
     GFile *original; /* either of these two, or neither */
     char *original_text;
     GPtrArray *files;
-    GPtrArray *cells; /* three strings to a row */
+    GPtrArray *rows; /* of Verdict */
     RamureMeter *meter;
 };
 
 G_DEFINE_FINAL_TYPE(RamureCheckWindow, ramure_check_window, GTK_TYPE_WINDOW)
+
+typedef struct {
+    GFile *file; /* NULL for the typed text */
+    char *cells[3];
+} Verdict;
+
+static void free_verdict(gpointer data)
+{
+    Verdict *verdict = data;
+    g_clear_object(&verdict->file);
+    for (size_t i = 0; i < G_N_ELEMENTS(verdict->cells); i++)
+        g_free(verdict->cells[i]);
+    g_free(verdict);
+}
 
 /* A worker's own copy of what to check. */
 typedef struct {
@@ -42,21 +58,24 @@ static void free_order(gpointer data)
 }
 
 /* Takes the detail. */
-static void add_row(GPtrArray *cells, GFile *file, Finding finding)
+static void add_row(GPtrArray *rows, GFile *file, Finding finding)
 {
     const char *sign = grade_status(finding.grade) == HUF_OK ? "✓"
                        : grade_status(finding.grade) < 0     ? "✗"
                                                              : "!";
-    g_ptr_array_add(cells, file ? file_display_name(file) : g_strdup(""));
-    g_ptr_array_add(cells, g_strdup_printf("%s\u00A0%s", sign, grade_title(finding.grade)));
-    g_ptr_array_add(cells, finding.detail);
+    Verdict *verdict = g_new(Verdict, 1);
+    *verdict = (Verdict){file ? g_object_ref(file) : NULL,
+                         {file ? file_display_name(file) : g_strdup(""),
+                          g_strdup_printf("%s\u00A0%s", sign, grade_title(finding.grade)),
+                          finding.detail}};
+    g_ptr_array_add(rows, verdict);
 }
 
 static void check_in_thread(GTask *task, gpointer window, gpointer data, GCancellable *meter)
 {
     const Order *order = data;
     huf_options options = ramure_meter_get_options(RAMURE_METER(meter));
-    GPtrArray *cells = g_ptr_array_new_with_free_func(g_free);
+    GPtrArray *rows = g_ptr_array_new_with_free_func(free_verdict);
     AUTO_BYTES original = {0};
     char *problem = NULL;
     g_autofree char *original_path =
@@ -66,7 +85,7 @@ static void check_in_thread(GTask *task, gpointer window, gpointer data, GCancel
         problem = check_load(&(Source){.path = original_path, .text = order->original_text},
                              &options, &original);
     if (problem)
-        add_row(cells, order->original, (Finding){GRADE_UNREAD, problem});
+        add_row(rows, order->original, (Finding){GRADE_UNREAD, problem});
 
     g_autoptr(GPtrArray) jobs = gather_jobs(order->files, DECOMPRESS, meter);
     for (guint i = 0; i < jobs->len && !problem; i++) {
@@ -74,28 +93,40 @@ static void check_in_thread(GTask *task, gpointer window, gpointer data, GCancel
         char *refusal =
             ramure_job_is_over(jobs->pdata[i]) ? ramure_job_describe_state(jobs->pdata[i]) : NULL;
         g_autofree char *path = refusal ? NULL : file_source_path(file, &refusal);
-        add_row(cells, file,
+        add_row(rows, file,
                 path ? check_file(path, has_original ? &original : NULL, &options)
                      : (Finding){GRADE_UNREAD, refusal});
     }
-    g_task_return_pointer(task, cells, (GDestroyNotify)g_ptr_array_unref);
+    g_task_return_pointer(task, rows, (GDestroyNotify)g_ptr_array_unref);
 }
 
 static char *cell_text(gpointer owner, guint row, guint column)
 {
-    return g_strdup(RAMURE_CHECK_WINDOW(owner)->cells->pdata[3 * row + column]);
+    const Verdict *verdict = RAMURE_CHECK_WINDOW(owner)->rows->pdata[row];
+    return g_strdup(verdict->cells[column]);
+}
+
+static void on_row_activated(RamureCheckWindow *self, guint row)
+{
+    const Verdict *verdict = self->rows->pdata[row];
+    if (!verdict->file)
+        return;
+    RamureWindow *window = ramure_window_new(gtk_window_get_application(GTK_WINDOW(self)));
+    g_action_group_activate_action(G_ACTION_GROUP(window), "page", g_variant_new_string("bits"));
+    ramure_window_open(window, verdict->file);
+    gtk_window_present(GTK_WINDOW(window));
 }
 
 static void on_checked(GObject *source, GAsyncResult *result, gpointer window)
 {
-    GPtrArray *cells = g_task_propagate_pointer(G_TASK(result), NULL);
-    if (!cells)
+    GPtrArray *rows = g_task_propagate_pointer(G_TASK(result), NULL);
+    if (!rows)
         return; /* cancelled, and the window may be gone */
     RamureCheckWindow *self = window;
-    g_clear_pointer(&self->cells, g_ptr_array_unref);
-    self->cells = cells;
-    ramure_table_view_reset(self->table, cells->len / 3);
-    gtk_widget_set_visible(self->hint, cells->len == 0);
+    g_clear_pointer(&self->rows, g_ptr_array_unref);
+    self->rows = rows;
+    ramure_table_view_reset(self->table, rows->len);
+    gtk_widget_set_visible(self->hint, rows->len == 0);
     gtk_spinner_stop(self->spinner);
 }
 
@@ -176,17 +207,15 @@ static gboolean on_drop(RamureCheckWindow *self, const GValue *value)
     return TRUE;
 }
 
-void ramure_check_window_open(GtkWindow *parent, RamureDocument *document)
+void ramure_check_window_open(GtkWindow *parent, GFile *file, const char *text)
 {
     RamureCheckWindow *self = g_object_new(RAMURE_TYPE_CHECK_WINDOW, "application",
                                            gtk_window_get_application(parent), NULL);
-    const Source *source = document ? ramure_document_get_source(document) : NULL;
-    GFile *file = document ? ramure_document_get_file(document) : NULL;
-    bool is_huf = file && has_huf_extension(source->name);
+    g_autofree char *name = file ? file_display_name(file) : NULL;
+    bool is_huf = file && has_huf_extension(name);
     if (is_huf)
         g_ptr_array_add(self->files, g_object_ref(file));
-    set_original(self, is_huf ? NULL : file,
-                 source && source->kind == SOURCE_TEXT ? source->text : NULL);
+    set_original(self, is_huf ? NULL : file, text);
     gtk_window_present(GTK_WINDOW(self));
 }
 
@@ -198,12 +227,14 @@ static void dispose(GObject *object)
     g_clear_object(&self->original);
     g_clear_pointer(&self->original_text, g_free);
     g_clear_pointer(&self->files, g_ptr_array_unref);
-    g_clear_pointer(&self->cells, g_ptr_array_unref);
+    g_clear_pointer(&self->rows, g_ptr_array_unref);
 }
 
 static void ramure_check_window_class_init(RamureCheckWindowClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
+    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
+                                        NULL);
     g_type_ensure(RAMURE_TYPE_TABLE_VIEW);
     SET_TEMPLATE(class, "check-window.ui");
     BIND_CHILD(class, RamureCheckWindow, original_name);
@@ -225,6 +256,8 @@ static void ramure_check_window_init(RamureCheckWindow *self)
     ramure_table_view_add_column(self->table, _("File"), CELL_NAME);
     ramure_table_view_add_column(self->table, _("Verdict"), CELL_NAME);
     ramure_table_view_add_column(self->table, _("Details"), CELL_TEXT);
+    g_signal_connect_swapped(ramure_table_view_get_view(self->table), "activate",
+                             G_CALLBACK(on_row_activated), self);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
 }

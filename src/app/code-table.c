@@ -17,6 +17,7 @@ struct _RamureCodeTable {
     GPtrArray *shown; /* of Symbol: those that match the search, in the order of the rows */
     bool is_sorted;   /* the user has asked for an order */
     bool has_appeared;
+    int order; /* the last that the keys chose: twice its column, plus one if descending */
 };
 
 G_DEFINE_FINAL_TYPE(RamureCodeTable, ramure_code_table, GTK_TYPE_BOX)
@@ -113,6 +114,21 @@ static void on_order_changed(RamureCodeTable *self)
     show_rows(self);
 }
 
+/* GTK's column titles cannot take the focus, so two keys go through the orders instead. */
+static gboolean on_key_pressed(RamureCodeTable *self, guint key)
+{
+    const int orders = 2 * CODE_COLUMNS;
+    if (key != GDK_KEY_Left && key != GDK_KEY_Right)
+        return FALSE;
+    do
+        self->order = (self->order + (key == GDK_KEY_Right ? 1 : orders - 1)) % orders;
+    while (!gtk_column_view_column_get_visible(self->columns[self->order / 2]));
+    gtk_column_view_sort_by_column(ramure_table_view_get_view(self->table),
+                                   self->columns[self->order / 2],
+                                   self->order % 2 ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+    return TRUE;
+}
+
 static void stop_search(RamureCodeTable *self)
 {
     gtk_editable_set_text(self->search, "");
@@ -191,6 +207,7 @@ static void ramure_code_table_class_init(RamureCodeTableClass *class)
     BIND_CALLBACK(class, select_first_match);
     BIND_CALLBACK(class, stop_search);
     BIND_CALLBACK(class, on_row_selected);
+    BIND_CALLBACK(class, on_key_pressed);
 }
 
 static void ramure_code_table_init(RamureCodeTable *self)
@@ -206,6 +223,7 @@ static void ramure_code_table_init(RamureCodeTable *self)
     /* An analysis comes in this order, so it needs no sorting. */
     GtkColumnView *view = ramure_table_view_get_view(self->table);
     gtk_column_view_sort_by_column(view, self->columns[COLUMN_COUNT], GTK_SORT_DESCENDING);
+    self->order = 2 * COLUMN_COUNT + 1;
     g_signal_connect_object(gtk_column_view_get_sorter(view), "changed",
                             G_CALLBACK(on_order_changed), self, G_CONNECT_SWAPPED);
 }

@@ -60,6 +60,12 @@ static void fill_table(RamureComparePage *self, const Comparison *comparison)
         if (i < METHODS && is_plain)
             add_button(self, (huf_method)i, row);
     }
+    const char *footnote = comparison_footnote(comparison);
+    if (footnote)
+        gtk_grid_attach(self->table,
+                        g_object_new(GTK_TYPE_LABEL, "label", footnote, "xalign", 0.0, "wrap", TRUE,
+                                     "margin-top", 8, NULL),
+                        0, row + 1, SIZE_COLUMNS + 1, 1);
 }
 
 static gboolean show_progress(gpointer data)
@@ -105,6 +111,11 @@ void ramure_compare_page_set_document(GtkWidget *page, RamureDocument *document)
     show_state(self);
 }
 
+static gboolean grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(RAMURE_COMPARE_PAGE(widget)->results);
+}
+
 static void dispose(GObject *object)
 {
     let_go(RAMURE_COMPARE_PAGE(object));
@@ -114,6 +125,7 @@ static void dispose(GObject *object)
 static void ramure_compare_page_class_init(RamureComparePageClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     g_type_ensure(RAMURE_TYPE_COMPARISON_CHART);
     SET_TEMPLATE(class, "compare-page.ui");
     BIND_CHILD(class, RamureComparePage, waiting);

@@ -4,6 +4,7 @@
 #include "study/adaptive-steps.h"
 #include "study/i18n.h"
 #include "study/messages.h"
+#include "study/misnomer.h"
 #include "study/steps.h"
 
 /* A worker thread fills it in; once loaded, it belongs to the main thread. */
@@ -32,6 +33,14 @@ GQuark ramure_load_error_quark(void)
     return g_quark_from_static_string("ramure-load-error");
 }
 
+static RamureLoadError error_code_of(huf_status status)
+{
+    if (status > HUF_ERROR_TREE_CUT)
+        return RAMURE_LOAD_ERROR_UNREADABLE;
+    return status > HUF_ERROR_CHECKSUM ? RAMURE_LOAD_ERROR_DAMAGED_CLASSIC
+                                       : RAMURE_LOAD_ERROR_UNDECODABLE;
+}
+
 static void load_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *meter)
 {
     RamureDocument *self = data;
@@ -43,13 +52,12 @@ static void load_in_thread(GTask *task, gpointer source, gpointer data, GCancell
     source_recognise(&self->source);
     if (!message)
         status = source_analyse(&self->source, &options, &self->analysis, &message);
-    if (status < 0)
-        g_task_return_new_error(task, RAMURE_LOAD_ERROR,
-                                status <= HUF_ERROR_TREE_CUT ? RAMURE_LOAD_ERROR_DAMAGED
-                                                             : RAMURE_LOAD_ERROR_UNREADABLE,
-                                "%s", message);
-    else
-        g_task_return_pointer(task, g_object_ref(self), g_object_unref);
+    if (status < 0) {
+        g_task_return_new_error(task, RAMURE_LOAD_ERROR, error_code_of(status), "%s", message);
+        return;
+    }
+    note_misnomer(&self->source, &options, self->analysis);
+    g_task_return_pointer(task, g_object_ref(self), g_object_unref);
 }
 
 static RamureDocument *new_unread(const Source *source, GFile *file, const char *text)

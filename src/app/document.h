@@ -15,7 +15,8 @@ GQuark ramure_load_error_quark(void);
 /* An error's message is a sentence for the user. */
 typedef enum {
     RAMURE_LOAD_ERROR_UNREADABLE,
-    RAMURE_LOAD_ERROR_DAMAGED,
+    RAMURE_LOAD_ERROR_DAMAGED_CLASSIC,
+    RAMURE_LOAD_ERROR_UNDECODABLE, /* of the checked format, or of another one */
 } RamureLoadError;
 
 /* Emits "selection-changed", "step-changed" and "display-changed". */

@@ -58,6 +58,11 @@ void ramure_editor_set_text(RamureEditor *self, const char *text)
     self->is_quiet = false;
 }
 
+void ramure_editor_select_all(RamureEditor *self)
+{
+    g_signal_emit_by_name(self->view, "select-all", TRUE);
+}
+
 void ramure_editor_set_problem(RamureEditor *self, const char *problem)
 {
     GtkTextIter start;
@@ -85,6 +90,9 @@ static gboolean fit_height(GtkWidget *widget, GdkFrameClock *clock, gpointer dat
     gtk_text_view_get_line_yrange(self->view, &end, &top, &height);
     height += top + 2 * gtk_text_view_get_top_margin(self->view);
     gtk_widget_set_size_request(GTK_WIDGET(self->scroller), -1, MIN(height, MAX_HEIGHT));
+    /* A scrollbar asks for more height than one line has. */
+    gtk_scrolled_window_set_policy(self->scroller, GTK_POLICY_NEVER,
+                                   height > MAX_HEIGHT ? GTK_POLICY_ALWAYS : GTK_POLICY_EXTERNAL);
     self->fitting = 0;
     return G_SOURCE_REMOVE;
 }
@@ -93,6 +101,14 @@ static void fit_height_soon(RamureEditor *self)
 {
     if (!self->fitting)
         self->fitting = gtk_widget_add_tick_callback(GTK_WIDGET(self), fit_height, NULL, NULL);
+}
+
+/* After a paste, GTK glides to where the cursor stood before the view had grown. */
+static void stay_in_range(GtkAdjustment *scrolling)
+{
+    double end = gtk_adjustment_get_upper(scrolling) - gtk_adjustment_get_page_size(scrolling);
+    if (gtk_adjustment_get_value(scrolling) > MAX(end, 0))
+        gtk_adjustment_set_value(scrolling, end);
 }
 
 static gboolean grab_focus(GtkWidget *widget)
@@ -117,8 +133,10 @@ static void ramure_editor_class_init(RamureEditorClass *class)
 static void ramure_editor_init(RamureEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
-                            G_CALLBACK(fit_height_soon), self, G_CONNECT_SWAPPED);
+    GtkAdjustment *scrolling = gtk_scrolled_window_get_vadjustment(self->scroller);
+    g_signal_connect(scrolling, "value-changed", G_CALLBACK(stay_in_range), NULL);
+    g_signal_connect_object(scrolling, "changed", G_CALLBACK(fit_height_soon), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(self->buffer, "changed", G_CALLBACK(fit_height_soon), self,
                             G_CONNECT_SWAPPED);
     self->faulty =

@@ -1,4 +1,4 @@
-/* Where a text, a table of weights or a code is typed. */
+/* Where a text or a table of weights is typed. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -12,6 +12,7 @@ void ramure_editor_describe(RamureEditor *self, const char *name, const char *hi
 
 char *ramure_editor_get_text(RamureEditor *self);
 void ramure_editor_set_text(RamureEditor *self, const char *text);
+void ramure_editor_select_all(RamureEditor *self);
 
 /* Shows a sentence under the text, and marks the line that it names. NULL clears both. */
 void ramure_editor_set_problem(RamureEditor *self, const char *problem);

@@ -5,6 +5,7 @@
 #include "app/signals.h"
 #include "study/i18n.h"
 #include "study/messages.h"
+#include "study/misnomer.h"
 #include "study/numbers.h"
 
 #include <errno.h>
@@ -37,6 +38,7 @@ typedef struct {
     huf_status status;
     huf_report report;
     char *problem; /* set if the library was never reached */
+    char *doubt;   /* set if all went well, but the source may be no .HUF */
 } Attempt;
 
 G_DEFINE_FINAL_TYPE(RamureJob, ramure_job, G_TYPE_OBJECT)
@@ -50,6 +52,7 @@ static void free_attempt(gpointer data)
     g_object_unref(attempt->source);
     g_free(attempt->target);
     g_free(attempt->problem);
+    g_free(attempt->doubt);
     g_free(attempt);
 }
 
@@ -78,6 +81,8 @@ static void work_in_thread(GTask *task, gpointer job, gpointer data, GCancellabl
             attempt->status = convert_file(attempt->direction, source, attempt->target, &options,
                                            &attempt->report);
         }
+        if (attempt->direction == DECOMPRESS && attempt->status == HUF_OK)
+            attempt->doubt = doubt_huf_file(source, file_name_of(source));
     }
     g_task_return_boolean(task, TRUE);
 }
@@ -127,8 +132,8 @@ static char *describe_attempt(const Attempt *attempt)
         return g_steal_pointer(&trouble);
 
     g_autofree char *result = describe_result(attempt->direction, report);
-    if (attempt->status != HUF_OK)
-        return g_strdup_printf("%s. %s", result, trouble);
+    if (attempt->status != HUF_OK || attempt->doubt)
+        return g_strdup_printf("%s. %s", result, attempt->doubt ? attempt->doubt : trouble);
     if (attempt->direction == COMPRESS && report->output_size > report->input_size)
         return g_strdup_printf("%s. %s", result, describe_growth(report->input_size));
     return g_steal_pointer(&result);

@@ -46,13 +46,13 @@ static void show_details(RamureSummaryBar *self, const Analysis *analysis)
 static void show_remark(RamureSummaryBar *self, const Analysis *analysis)
 {
     g_autofree char *remark = summary_remark(analysis);
+    bool is_warning = analysis->is_misfit || analysis->is_undecoded;
 
     gtk_widget_set_visible(self->remark_bar, remark != NULL);
     gtk_label_set_text(self->remark, remark ? remark : "");
-    widget_set_css_class(self->remark_bar, "caution", analysis->is_misfit);
-    gtk_image_set_from_icon_name(self->remark_icon, analysis->is_misfit
-                                                        ? "dialog-warning-symbolic"
-                                                        : "dialog-information-symbolic");
+    widget_set_css_class(self->remark_bar, "caution", is_warning);
+    gtk_image_set_from_icon_name(self->remark_icon, is_warning ? "dialog-warning-symbolic"
+                                                               : "dialog-information-symbolic");
 }
 
 /* With no symbol to average over, a mean has no value. */

@@ -162,6 +162,14 @@ static void on_selection_changed(RamureTableView *self)
         g_signal_emit(self, row_selected, 0, gtk_single_selection_get_selected(self->selection));
 }
 
+/* Tab leaves the table, where GTK would stop at every row. The arrows move inside it. */
+static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    bool is_tab = direction == GTK_DIR_TAB_FORWARD || direction == GTK_DIR_TAB_BACKWARD;
+    return !(is_tab && gtk_widget_get_focus_child(widget)) &&
+           GTK_WIDGET_CLASS(ramure_table_view_parent_class)->focus(widget, direction);
+}
+
 static void finalize(GObject *object)
 {
     g_hash_table_unref(RAMURE_TABLE_VIEW(object)->bound);
@@ -171,6 +179,7 @@ static void finalize(GObject *object)
 static void ramure_table_view_class_init(RamureTableViewClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
+    GTK_WIDGET_CLASS(class)->focus = focus;
     row_selected = g_signal_new("row-selected", RAMURE_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                 NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
     g_type_ensure(RAMURE_TYPE_ROW_LIST);

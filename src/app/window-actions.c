@@ -48,8 +48,15 @@ static void show_bits(GSimpleAction *action, GVariant *parameter, gpointer windo
 
 static void check(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    ramure_check_window_open(window, window_shows_document(window) ? RAMURE_WINDOW(window)->document
-                                                                   : NULL);
+    RamureWindow *self = window;
+    const Source *shown =
+        window_shows_document(self) ? ramure_document_get_source(self->document) : NULL;
+    bool has_failed = g_str_equal(gtk_stack_get_visible_child_name(self->states), "failure");
+    ramure_check_window_open(window,
+                             shown        ? ramure_document_get_file(self->document)
+                             : has_failed ? self->requested
+                                          : NULL,
+                             shown && shown->kind == SOURCE_TEXT ? shown->text : NULL);
 }
 
 static void go_back(GSimpleAction *action, GVariant *parameter, gpointer window)

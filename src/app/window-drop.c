@@ -4,6 +4,7 @@
 #include "app/dialogs.h"
 #include "app/settings.h"
 #include "study/i18n.h"
+#include "study/misnomer.h"
 
 static void on_zone_chosen(RamureWindow *self, Zone zone, GPtrArray *files)
 {
@@ -37,10 +38,11 @@ static GSList *files_named_in(const char *text)
     return g_slist_reverse(g_steal_pointer(&files));
 }
 
-/* A window that shows a table takes a text as a table. */
+/* A window that shows a table takes any text as a table, even a faulty one. */
 static void take_text(RamureWindow *self, const char *text)
 {
-    bool wants_table = window_shows_document(self) && self->source.kind == SOURCE_WEIGHTS;
+    bool wants_table = (window_shows_document(self) && self->source.kind == SOURCE_WEIGHTS) ||
+                       (text && reads_as_table(text));
     g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
     if (files)
         ramure_drop_zones_offer(self->drop_zones, files, false);

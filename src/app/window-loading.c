@@ -46,13 +46,14 @@ void window_begin_loading(RamureWindow *self)
 
 void window_show_failure(RamureWindow *self, const GError *error)
 {
-    bool is_damaged = error->code == RAMURE_LOAD_ERROR_DAMAGED;
+    bool is_damaged = error->code != RAMURE_LOAD_ERROR_UNREADABLE;
     window_stop_loading(self);
     self->presents_when_loaded = false;
     gtk_label_set_text(self->failure_title,
                        is_damaged ? _("This File Cannot Be Decoded") : _("This Cannot Be Opened"));
     gtk_label_set_text(self->failure_message, error->message);
     gtk_widget_set_visible(self->failure_as_plain, is_damaged);
+    gtk_widget_set_visible(self->failure_bits, error->code == RAMURE_LOAD_ERROR_DAMAGED_CLASSIC);
     gtk_widget_set_visible(self->failure_back, self->document != NULL);
     window_show_state(self, "failure");
 }
@@ -105,6 +106,11 @@ void window_load(RamureWindow *self)
     g_autofree char *text = self->requested ? NULL : ramure_editor_get_text(self->editor);
     source.text = text;
     source.name = self->typed_name;
+    if (text) {
+        char **last = &self->last_typed[source.kind == SOURCE_WEIGHTS];
+        g_free(*last);
+        *last = g_strdup(text);
+    }
     window_show_options(self);
     window_begin_loading(self);
     ramure_document_load_async(&source, self->requested, self->load_meter, on_loaded, self);

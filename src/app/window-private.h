@@ -22,6 +22,7 @@ struct _RamureWindow {
     GtkProgressBar *loading_progress;
     GtkLabel *failure_title;
     GtkLabel *failure_message;
+    GtkWidget *failure_bits;
     GtkWidget *failure_as_plain;
     GtkWidget *failure_back;
     RamureSummaryBar *summary;
@@ -42,6 +43,7 @@ struct _RamureWindow {
     GFile *requested;         /* the last file asked for, opened or not; NULL for the editor */
     Source source;            /* what was asked for, without its strings */
     char *typed_name;         /* of the file that the editor was filled from, or NULL */
+    char *last_typed[2];      /* the last text, and the last table */
     bool is_new_source;       /* rather than the same one, edited or read another way */
     bool presents_when_loaded;
     GtkWindow *presentation; /* weak; NULL unless one is on screen */

@@ -116,14 +116,23 @@ void window_open_typed(RamureWindow *self, SourceKind kind, const char *text)
     ramure_window_open_source(self, &source, NULL);
 }
 
+/* With no text given, the last one comes back, selected: a key replaces it, and nothing is lost. */
+static void start_typing(RamureWindow *self, SourceKind kind, const char *text)
+{
+    g_autofree char *last = g_strdup(*text ? NULL : self->last_typed[kind == SOURCE_WEIGHTS]);
+    window_open_typed(self, kind, last ? last : text);
+    if (last)
+        ramure_editor_select_all(self->editor);
+}
+
 static void type_text(GSimpleAction *action, GVariant *text, gpointer window)
 {
-    window_open_typed(window, SOURCE_TEXT, g_variant_get_string(text, NULL));
+    start_typing(window, SOURCE_TEXT, g_variant_get_string(text, NULL));
 }
 
 static void type_weights(GSimpleAction *action, GVariant *text, gpointer window)
 {
-    window_open_typed(window, SOURCE_WEIGHTS, g_variant_get_string(text, NULL));
+    start_typing(window, SOURCE_WEIGHTS, g_variant_get_string(text, NULL));
 }
 
 static void on_table_chosen(GtkWindow *window, GFile *file, gpointer data)

@@ -88,6 +88,8 @@ static void dispose(GObject *object)
     g_clear_object(&self->requested);
     g_clear_weak_pointer(&self->presentation);
     g_clear_pointer(&self->typed_name, g_free);
+    g_clear_pointer(&self->last_typed[0], g_free);
+    g_clear_pointer(&self->last_typed[1], g_free);
     G_OBJECT_CLASS(ramure_window_parent_class)->dispose(object);
 }
 
@@ -115,6 +117,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     BIND_CHILD(class, RamureWindow, loading_progress);
     BIND_CHILD(class, RamureWindow, failure_title);
     BIND_CHILD(class, RamureWindow, failure_message);
+    BIND_CHILD(class, RamureWindow, failure_bits);
     BIND_CHILD(class, RamureWindow, failure_as_plain);
     BIND_CHILD(class, RamureWindow, failure_back);
     BIND_CHILD(class, RamureWindow, summary);

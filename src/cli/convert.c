@@ -4,6 +4,7 @@
 #include "study/i18n.h"
 #include "study/memory.h"
 #include "study/messages.h"
+#include "study/misnomer.h"
 
 #include <unistd.h>
 
@@ -80,6 +81,10 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
 
     if (status >= 0 && !arguments->quiet)
         tell_result(direction, &report, target);
+    AUTO_FREE char *doubt =
+        direction == DECOMPRESS && status == HUF_OK ? doubt_huf_file(source, source) : NULL;
+    if (doubt && !arguments->quiet)
+        say(doubt);
     if (status < 0 || (status > 0 && !arguments->quiet))
         tell_trouble(status, &report, source, target);
     return exit_status_of(status);

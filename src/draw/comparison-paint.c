@@ -62,8 +62,8 @@ static void paint_bars(const Canvas *canvas, const Comparison *comparison, Box a
     for (size_t i = 0; i < comparison->size_count; i++) {
         largest = MAX(largest, total_of(&comparison->sizes[i]));
         smallest = i < METHODS ? MIN(smallest, total_of(&comparison->sizes[i])) : smallest;
-        titles =
-            fmax(titles, text_width(canvas->typesetter, TEXT_STRONG, comparison->sizes[i].title));
+        g_autofree char *title = size_cell(comparison, i, SIZE_TITLE);
+        titles = fmax(titles, text_width(canvas->typesetter, TEXT_STRONG, title));
     }
     AUTO_FREE char *widest = format_count(largest);
     double left = area.left + titles + MARGIN / 2;
@@ -85,8 +85,8 @@ static void paint_bars(const Canvas *canvas, const Comparison *comparison, Box a
         fill_box(canvas, bar,
                  i < METHODS ? palette->bar
                              : blend_colours(palette->background, palette->outline, 0.55));
-        write_text(canvas, style, size->title, (Point){left - MARGIN / 2, y}, FROM_RIGHT,
-                   palette->text);
+        g_autofree char *title = size_cell(comparison, i, SIZE_TITLE);
+        write_text(canvas, style, title, (Point){left - MARGIN / 2, y}, FROM_RIGHT, palette->text);
         write_text(canvas, style, number, (Point){bar.right + MARGIN / 2, y}, FROM_LEFT,
                    palette->text);
         bar.right = left + (double)size->header * unit;

@@ -58,6 +58,15 @@ static double steady_scale(const Diagram *diagram, double width, double height)
         height / (huf_tree_height(diagram->analysis->tree) * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT));
 }
 
+/* The first joins of a real file are all below 0.01%, and each step's sentence adds counts. */
+static WeightDisplay weights_for(const Forest *forest, WeightDisplay chosen)
+{
+    bool is_joining = forest->root_count > 1 || forest->marked[0] != HUF_NONE;
+    return chosen == WEIGHTS_AUTOMATIC && is_joining && forest->analysis->denominator == 1
+               ? WEIGHTS_COUNTS
+               : chosen;
+}
+
 ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame frame,
                             Typesetter *typesetter)
 {
@@ -67,7 +76,7 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     wanted = wanted != HUF_NONE ? wanted : forest->marked[0];
     uint32_t focus = forest_root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
     uint32_t opened = wanted != HUF_NONE ? forest->nodes[wanted].parent : forest->newest;
-    view->diagram = diagram_of_forest(forest, frame.weights, typesetter);
+    view->diagram = diagram_of_forest(forest, weights_for(forest, frame.weights), typesetter);
     view->emphasis =
         (TreeEmphasis){forest->traced, HUF_NONE, {forest->marked[0], forest->marked[1]}};
 

@@ -60,7 +60,8 @@ typedef struct {
     bool is_compressed;       /* they came out of a .HUF file */
     Bytes compressed_start;   /* and this is its start */
     huf_method method;
-    bool is_misfit; /* its tree does not fit them */
+    bool is_misfit;    /* its tree does not fit them */
+    bool is_undecoded; /* they are a damaged .HUF file's own */
 
     /* What analysis_finish() works out. */
     Rule rule;
@@ -77,6 +78,9 @@ typedef struct {
 
 /* The symbols are zeroed. */
 Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count);
+
+/* Takes the sentence. */
+void analysis_add_notice(Analysis *analysis, char *sentence);
 
 /* Builds the tree by the rule, or takes `stored` if that is not NULL, and reads off the codes. */
 huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored);

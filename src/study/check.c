@@ -8,6 +8,7 @@
 #include "study/label.h"
 #include "study/memory.h"
 #include "study/messages.h"
+#include "study/misnomer.h"
 #include "study/mistakes.h"
 #include "study/numbers.h"
 
@@ -47,6 +48,9 @@ static Finding check_alone(const char *path, const huf_options *options)
     huf_report report = HUF_REPORT_INIT;
     huf_status status =
         source_read(&(Source){.kind = SOURCE_HUF, .path = path}, NULL, options, &report);
+    char *doubt = status == HUF_OK && path ? doubt_huf_file(path, file_name_of(path)) : NULL;
+    if (doubt)
+        return (Finding){GRADE_MISFIT, doubt};
     if (status == HUF_OK)
         return (Finding){GRADE_SOUND, describe_sizes(report.input_size, report.output_size)};
     if (status == HUF_WARNING_TREE_MISFIT)
@@ -78,20 +82,29 @@ static char *name_field(Bytes expected, Bytes original, uint64_t bit)
     return format(_("in the code of the original’s byte %zu (%s)"), count - 1, label);
 }
 
-static char *describe_difference(Bytes file, Bytes original)
+/* The first from bit `start` on, which lies in the first byte. */
+static size_t find_difference(Bytes file, Bytes expected, unsigned start)
 {
-    AUTO_BYTES expected = expected_file(file, original);
     size_t byte = 0;
-    while (byte < file.size && byte < expected.size && file.data[byte] == expected.data[byte])
-        byte++;
-    bool both_go_on = byte < file.size && byte < expected.size;
-    size_t bit =
-        8 * byte +
-        (both_go_on ? (size_t)__builtin_clz(file.data[byte] ^ expected.data[byte]) - 24 : 0);
+    for (; byte < file.size && byte < expected.size; byte++) {
+        unsigned differing =
+            (file.data[byte] ^ expected.data[byte]) & (byte > 0 ? 0xFFU : 0xFFU >> start);
+        if (differing)
+            return 8 * byte + (size_t)__builtin_clz(differing) - 24;
+    }
+    return 8 * byte;
+}
+
+static char *describe_difference(Bytes file, Bytes expected, Bytes original, unsigned start)
+{
+    size_t bit = find_difference(file, expected, start);
+    size_t byte = bit / 8;
     AUTO_FREE char *field = name_field(expected, original, bit);
-    if (both_go_on)
-        return format(_("first difference %s, at bit %zu: byte %zu is %02x, not %02x"), field, bit,
-                      byte, file.data[byte], expected.data[byte]);
+    if (byte < file.size && byte < expected.size)
+        return format(start == 0
+                          ? _("first difference %s, at bit %zu: byte %zu is 0x%02x, not 0x%02x")
+                          : _("the next is %s, at bit %zu: byte %zu is 0x%02x, not 0x%02x"),
+                      field, bit, byte, file.data[byte], expected.data[byte]);
     return format(byte == file.size ? _("it stops short %s, at bit %zu: byte %zu is missing")
                                     : _("it goes on %s, at bit %zu: byte %zu is one too many"),
                   field, bit, byte);
@@ -100,10 +113,17 @@ static char *describe_difference(Bytes file, Bytes original)
 static Finding grade_wrong(Bytes file, Bytes original)
 {
     const char *mistake = find_mistake(file, original);
-    AUTO_FREE char *difference = describe_difference(file, original);
-    /* Translators: a mistake, then where it first shows. */
-    return (Finding){GRADE_WRONG,
-                     mistake ? format(_("%s; %s"), mistake, difference) : copy_string(difference)};
+    AUTO_BYTES expected = expected_file(file, original);
+    AUTO_FREE char *first = describe_difference(file, expected, original, 0);
+    if (mistake)
+        return (Finding){GRADE_WRONG, format(_("%s; %s"), mistake, first)};
+    if (file.size == 0 || expected.size == 0 ||
+        find_difference(file, expected, 0) >= HUF_PADDING_COUNT_BITS)
+        return (Finding){GRADE_WRONG, copy_string(first)};
+
+    /* Most mistakes change the length, and so the padding count, which is not to blame. */
+    AUTO_FREE char *next = describe_difference(file, expected, original, HUF_PADDING_COUNT_BITS);
+    return (Finding){GRADE_WRONG, format(_("%s; %s"), first, next)};
 }
 
 /* The bits after the tree, which for a sound file are codes. */

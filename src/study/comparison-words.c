@@ -14,11 +14,25 @@ const char *size_column_title(SizeColumn column)
     return _(titles[column]);
 }
 
+static char *mark_if_raw(const Size *size, const char *title)
+{
+    return size->is_raw ? format(_("%s (raw)"), title) : copy_string(title);
+}
+
+const char *comparison_footnote(const Comparison *comparison)
+{
+    for (size_t i = 0; i < comparison->size_count; i++)
+        if (comparison->sizes[i].is_raw)
+            return _(
+                "Raw: the bytes are stored as they are, since that method would make them longer.");
+    return NULL;
+}
+
 char *size_cell(const Comparison *comparison, size_t row, SizeColumn column)
 {
     const Size *size = &comparison->sizes[row];
     if (column == SIZE_TITLE)
-        return copy_string(size->title);
+        return mark_if_raw(size, size->title);
     if (column == SIZE_SHARE)
         return comparison->plain_size > 0
                    ? format_percent(share_of(size->header + size->data, comparison->plain_size), 1)
@@ -37,10 +51,12 @@ static void print_text(const Comparison *comparison, FILE *out)
             grid_add(&sizes, copy_string(""));
         for (SizeColumn column = 0; column < SIZE_COLUMNS; column++)
             grid_add(&sizes, row < METHODS && column == SIZE_TITLE
-                                 ? copy_string(comparison->sizes[row].name)
+                                 ? mark_if_raw(&comparison->sizes[row], comparison->sizes[row].name)
                                  : size_cell(comparison, row, column));
     }
     grid_flush(&sizes, FORMAT_TEXT, out);
+    if (comparison_footnote(comparison))
+        fprintf(out, "\n%s\n", comparison_footnote(comparison));
 
     const char *const titles[] = {_("Block size"), _("Bits per symbol"), _("Entropy H"), "H + 1/n"};
     Grid blocks = {.column_count = LENGTH_OF(titles), .is_numeric = {true, true, true, true}};

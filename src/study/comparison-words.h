@@ -15,5 +15,8 @@ typedef enum {
 const char *size_column_title(SizeColumn column);
 char *size_cell(const Comparison *comparison, size_t row, SizeColumn column);
 
+/* What the mark on a method's title means, or NULL if none has it. */
+const char *comparison_footnote(const Comparison *comparison);
+
 /* Text, JSON or CSV. */
 void comparison_print(const Comparison *comparison, Format form, FILE *out);

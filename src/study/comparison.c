@@ -43,7 +43,8 @@ static bool is_cancelled(void *context)
 static void add_size(Comparison *comparison, const char *name, const char *title, uint64_t header,
                      uint64_t data_bits)
 {
-    comparison->sizes[comparison->size_count++] = (Size){name, title, header, (data_bits + 7) / 8};
+    comparison->sizes[comparison->size_count++] =
+        (Size){name, title, header, (data_bits + 7) / 8, false};
 }
 
 static int count_output(void *counts, const void *data, size_t size, size_t *written)
@@ -66,6 +67,8 @@ static huf_status run_method(Job *job, huf_method method, uint64_t output_counts
     huf_source_close(&file);
     add_size(job->out, huf_method_name(method), method_title(method),
              job->report.output_size - (job->report.data_bits + 7) / 8, job->report.data_bits);
+    job->out->sizes[method].is_raw = method != HUF_METHOD_CLASSIC && job->report.input_size > 0 &&
+                                     job->report.data_bits == 8 * job->report.input_size;
     job->pass++;
     return status;
 }

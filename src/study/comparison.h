@@ -12,6 +12,7 @@ typedef struct {
     const char *title;
     uint64_t header; /* bytes: trees, tables, sizes and checksums */
     uint64_t data;
+    bool is_raw; /* the method found nothing to save, and stored the bytes as they are */
 } Size;
 
 typedef struct {

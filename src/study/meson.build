@@ -30,6 +30,7 @@ study_dep = declare_dependency(
       'memory.c',
       'messages.c',
       'methods.c',
+      'misnomer.c',
       'mistakes.c',
       'numbers.c',
       'practice.c',

@@ -89,9 +89,11 @@ char *describe_status(huf_status status, const huf_report *report, const char *s
     AUTO_FREE char *to = quote_name(target ? target : _("standard output"));
     const char *cause = describe_system_error(report->system_error);
 
+    /* Only the checked format has a signature to be sure by. */
     if (is_damage(status))
-        return format(_("%s is damaged, or is not a .HUF file: %s."), from,
-                      describe_damage(status));
+        return format(status <= HUF_ERROR_CHECKSUM ? _("%s is damaged: %s.")
+                                                   : _("%s is damaged, or is not a .HUF file: %s."),
+                      from, describe_damage(status));
 
     switch (status) {
     case HUF_WARNING_TREE_MISFIT:

@@ -66,19 +66,26 @@ void source_clear(Source *source)
     free((char *)source->text);
 }
 
-void source_recognise(Source *source)
+Bytes read_start(const char *path, size_t size)
 {
     struct stat info;
-    uint8_t start[HUF_HEADER_SIZE];
-    /* Looking into a pipe would use up its first bytes. */
-    if (source->kind != SOURCE_FILE || source->is_literal || !source->path ||
-        stat(source->path, &info) != 0 || !S_ISREG(info.st_mode))
-        return;
-    FILE *file = fopen(source->path, "rbe");
-    if (file && huf_checked_recognises(start, fread(start, 1, sizeof start, file)))
-        source->kind = SOURCE_HUF;
-    if (file)
+    Bytes start = {allocate(size, 1), 0};
+    FILE *file =
+        path && stat(path, &info) == 0 && S_ISREG(info.st_mode) ? fopen(path, "rbe") : NULL;
+    if (file) {
+        start.size = fread(start.data, 1, size, file);
         fclose(file);
+    }
+    return start;
+}
+
+void source_recognise(Source *source)
+{
+    if (source->kind != SOURCE_FILE || source->is_literal)
+        return;
+    AUTO_BYTES start = read_start(source->path, HUF_HEADER_SIZE);
+    if (huf_checked_recognises(start.data, start.size))
+        source->kind = SOURCE_HUF;
 }
 
 /* A source that keeps the start of what is read through it. */

@@ -27,6 +27,9 @@ typedef struct {
 Source source_copy(const Source *source);
 void source_clear(Source *source);
 
+/* Up to `size` bytes of an ordinary file. A pipe gives none, since looking would use them up. */
+Bytes read_start(const char *path, size_t size);
+
 /* Makes a SOURCE_HUF of a file of the checked format, whatever its name. */
 void source_recognise(Source *source);
 

@@ -165,7 +165,7 @@ char *summary_sizes(const Analysis *analysis)
 char *summary_saving(const Analysis *analysis)
 {
     if (analysis->unit == UNIT_ROW)
-        return copy_string(_("from a fixed-length code"));
+        return copy_string(_("fixed length → this code"));
     AUTO_FREE char *saving = describe_saving(analysis->plain_size, analysis->compressed_size);
     if (analysis->method != HUF_METHOD_CLASSIC)
         return format("%s · %s", method_title(analysis->method), saving);
@@ -198,6 +198,8 @@ static bool is_tree_of_the_file(const Analysis *analysis)
 
 static const char *remark_on_tree(const Analysis *analysis)
 {
+    if (analysis->is_undecoded)
+        return _("The figures above are those of its own bytes.");
     if (analysis->is_misfit)
         return _("This file’s tree does not fit its data. It may have been cut short, damaged, or "
                  "written by a faulty encoder.");

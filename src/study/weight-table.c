@@ -16,14 +16,6 @@ static bool is_quantity(const char *text)
            quantity_parse(text, COMMA_THOUSANDS, &quantity);
 }
 
-/* Takes the sentence. */
-static void add_notice(Analysis *analysis, char *sentence)
-{
-    AUTO_FREE char *before = analysis->notice;
-    analysis->notice = before ? format("%s %s", before, sentence) : copy_string(sentence);
-    free(sentence);
-}
-
 static Comma find_meaning_of_comma(const Table *table)
 {
     bool shown[3] = {false};
@@ -89,7 +81,7 @@ static char *add_symbols(Table *table, const Quantity *quantities, Analysis *ana
         if (i > 1 && i + 1 == table->count && weight == total &&
             (strcasecmp(entry->text, "total") == 0 || strcasecmp(entry->text, "somme") == 0 ||
              strcasecmp(entry->text, "sum") == 0)) {
-            add_notice(analysis, format(_("Line %zu was read as a total."), entry->line));
+            analysis_add_notice(analysis, format(_("Line %zu was read as a total."), entry->line));
             analysis->symbol_count--;
             break;
         }
@@ -109,8 +101,9 @@ static char *add_symbols(Table *table, const Quantity *quantities, Analysis *ana
         return copy_string(_("Every weight is zero, so there is nothing to code."));
     if (analysis->notation != NOTATION_COUNT && total != analysis->denominator) {
         AUTO_FREE char *sum = format_weight(analysis, total);
-        add_notice(analysis,
-                   format(_("The weights add up to %s, so they are normalised by that sum."), sum));
+        analysis_add_notice(
+            analysis,
+            format(_("The weights add up to %s, so they are normalised by that sum."), sum));
     }
     return NULL;
 }
@@ -132,7 +125,8 @@ Analysis *weight_table_read(const char *text, char **problem)
     Analysis *analysis = analysis_new(UNIT_ROW, 1, (uint32_t)table.count);
     AUTO_FREE Quantity *quantities = allocate(table.count, sizeof *quantities);
     if (table.doubtful_line)
-        add_notice(analysis, format(_("Line %zu was read as a heading."), table.doubtful_line));
+        analysis_add_notice(analysis,
+                            format(_("Line %zu was read as a heading."), table.doubtful_line));
     if (!*problem)
         *problem = read_quantities(&table, quantities, analysis);
     if (!*problem)

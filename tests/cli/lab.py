@@ -6,7 +6,7 @@ import random
 import re
 
 from common import VECTORS, FolderTest, codes, huf, main
-from student import build_tree, encode
+from student import RENAMED_TEXT, build_tree, encode
 
 DICE = random.Random(2)
 INPUTS = [b"abracadabrara", b"abracadabra", b"THIS IS AN EXAMPLE OF A HUFFMAN TREE", b"ab",
@@ -68,7 +68,23 @@ class Check(FolderTest):
         file[7] ^= 0x40
         self.assertEqual(self.check(INPUTS[0], file)[1][0][1],
                          "first difference in the code of the original’s byte 2 (r), at bit 57: "
-                         f"byte 7 is {file[7]:02x}, not {file[7] ^ 0x40:02x}")
+                         f"byte 7 is {file[7]:#04x}, not {file[7] ^ 0x40:#04x}")
+
+    def test_a_change_of_length_is_not_blamed_on_the_padding_count_alone(self):
+        file = encode(b"abracadabrar" + b"d", tree=build_tree(INPUTS[0]))
+        self.assertRegex(self.check(INPUTS[0], file)[1][0][1],
+                         "^first difference in the padding count, .*; "
+                         "the next is in the code of the original’s byte 12 ")
+
+    def test_a_renamed_text_that_happens_to_decode_is_doubted(self):
+        self.write("a.HUF", RENAMED_TEXT)
+        result = huf("check", "a.HUF")
+        self.assertEqual(result.returncode, 2)
+        self.assertIn(b"looks like plain text", result.stdout)
+        self.expect(huf("decompress", "a.HUF"), 0, "huf: “a.HUF” looks like plain text. It happens "
+                    "to decode, but is probably not a .HUF file.")
+        self.write("b.HUF", encode(b"ab" * 500))  # nearly all of its bytes are the letter U
+        self.assertEqual(huf("check", "b.HUF").returncode, 0)
 
     def test_alone_it_tests_and_writes_nothing(self):
         for prefix, status, word in ("exact", 0, "sound"), ("warn", 2, "doubtful"), \

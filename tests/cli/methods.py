@@ -21,6 +21,11 @@ class Methods(FolderTest):
                 sizes[method] = len(packed)
             self.assertEqual({each["name"]: each["bytes"] for each in report["methods"]}, sizes)
 
+    def test_compare_says_which_methods_store_the_bytes_raw(self):
+        lines = huf("compare", "--text=le codage de huffman").stdout.decode().splitlines()
+        self.assertEqual([line.split()[0] for line in lines if "(raw)" in line],
+                         ["checked", "adaptive", "blocks-2", "blocks-3", "blocks-4"])
+
     def test_the_references(self):
         report = json.loads(huf("compare", "--format=json", data=TEXT).stdout)
         sizes = {each["name"]: each["bytes"] for each in report["references"]}

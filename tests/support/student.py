@@ -3,6 +3,9 @@
 import collections
 import heapq
 
+# Its first bytes read as a tree of two leaves, under which any bits decode.
+RENAMED_TEXT = b"\r\r\r The quick brown fox jumps over the lazy dog, and then jumps back again.\n"
+
 
 def build_tree(data, mirrored=False):
     """A leaf is a byte, and an inner node a pair."""

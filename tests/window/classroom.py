@@ -48,6 +48,14 @@ class Sources(WindowTest):
         self.copy("été")
         app.act("paste")
         app.see("2 distinct characters")
+        self.copy("Letter\tWeight\na\t1\nb\t2\nc\t4\n")
+        app.act("paste")
+        app.see("3 symbols")
+        app.focus("Weights")
+        press("ctrl+t")
+        app.see("2 distinct characters")
+        press("x")
+        app.wait(lambda: "1 distinct character" in app.labels(), "the text to be replaced")
         self.quit(app)
 
 

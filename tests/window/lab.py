@@ -62,6 +62,7 @@ class Lab(WindowTest):
         app = self.launch(VECTORS / "bad-byte-on-two-leaves.HUF")
         app.click("Show Its Bits")
         self.assertRegex(app.see("It goes wrong"), "at bit 23, .* same byte on two leaves")
+        app.see("two leaves. The figures above are those of its own bytes.")
         self.quit(app)
 
     def test_a_code_is_judged_at_each_key(self):
@@ -80,9 +81,26 @@ class Lab(WindowTest):
         app.click("Choose Files…")
         app.choose_file("Choose Files", self.folder / "alice.HUF")
         app.see("the bit order is reversed")
-        app.click("Check Without It")
+        app.click("Check Without an Original")
         app.see_no("the bit order is reversed")
         self.assert_files("alice.HUF")
+        self.quit(app)
+
+    def test_a_verdict_leads_to_the_bits(self):
+        app = self.launch(VECTORS / "bad-tree-cut.HUF")
+        app.see("Cannot Be Decoded")
+        app.act("check")
+        app.see("✗")
+        app.act("open-uri", repr((VECTORS / "exact-abracadabra.HUF").as_uri()))
+        app.focus("Check .HUF Files")
+        press("Escape")
+        app.see_no("✗")
+        app.see("Stored tree")
+        app.act("check")
+        app.focus("Check .HUF Files")
+        app.point_at(app.find("label", "✓\u00a0sound"))
+        xdotool("click", "--repeat", 2, "--delay", 80, 1)
+        app.see("The first 3 bits say")
         self.quit(app)
 
 

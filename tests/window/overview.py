@@ -3,8 +3,9 @@
 import os
 import shutil
 
-from common import VECTORS, main
+from common import VECTORS, huf, main
 from desktop import WindowTest, press, xdotool
+from student import RENAMED_TEXT, encode
 
 TEXT = b"abracadabrara" * 100
 
@@ -80,11 +81,26 @@ class Selection(WindowTest):
         app.wait(lambda: [row[0] for row in app.rows("Code table")] == ["d"], "one row")
         self.quit(app)
 
+    def test_the_keys_sort_the_table_and_tab_leaves_it(self):
+        self.write("a.txt", TEXT)
+        app = self.launch("a.txt")
+        app.wait(lambda: app.rows("Code table"), "the rows")
+        app.focus("a.txt")
+        press("ctrl+f", "Tab", "Left")
+        app.wait(lambda: [row[0] for row in app.rows("Code table")] == list("cdbra"), "the order")
+        press("Down", "Down", "shift+Tab", "r")
+        app.wait(lambda: [row[0] for row in app.rows("Code table")] == ["r"], "the search")
+        self.quit(app)
+
 
 class States(WindowTest):
     def test_each_odd_file_gets_its_message(self):
         self.write("empty", b"")
         self.write("lone", b"aaaa")
+        self.write("table.csv", b"a;1\nb;2\n")
+        self.write("text.HUF", RENAMED_TEXT)
+        self.write("renamed", encode(bytes(range(40)) * 9))
+        self.write("cut.HUF", huf("compress", "--method=checked", data=TEXT).stdout[:-1])
         os.mkdir("folder")
         os.mkfifo("pipe")
         app = self.launch()
@@ -97,9 +113,14 @@ class States(WindowTest):
             ("pipe", "“pipe” is a device, a pipe or a socket"),
             (VECTORS / "bad-tree-cut.HUF", "it ends in the middle of its tree"),
             (VECTORS / "warn-cut-short.HUF", "tree does not fit its data"),
+            ("table.csv", "also reads as a table of weights"),
+            ("text.HUF", "looks like plain text"),
+            ("renamed", "seems to be a renamed .HUF"),
+            ("cut.HUF", "“cut.HUF” is damaged: it is cut short."),
         ]:
             app.act("open-uri", repr((self.folder / path).as_uri()))
             app.see(message)
+        self.assertNotIn("Show Its Bits", app.labels())
         self.quit(app)
 
 

@@ -53,6 +53,8 @@ class Thunar(WindowTest):
             self.point_at_first_icon(thunar, window, "10 bytes")
             xdotool("click", "--repeat", 2, "--delay", 80, 1)
             app.wait(lambda: app.labels().count("Stored tree") == count, f"{count} windows")
+            if count == 1:
+                app.focus("a .*HUF")  # or it could still come up over Thunar
         app.act("convert", window=2)
         app.see("a é #%.txt.DEC")
         self.assertEqual(self.read("inbox/a é #%.txt.DEC"), b"abracadabra")
