@@ -16,6 +16,7 @@ struct _RamureEditor {
     GtkLabel *problem;
     GtkTextTag *faulty;
     guint fitting;
+    int height;
     bool is_quiet; /* the text is being set by the program */
 };
 
@@ -79,6 +80,24 @@ void ramure_editor_set_problem(RamureEditor *self, const char *problem)
     }
 }
 
+static void show_cursor(GtkWidget *view)
+{
+    gtk_text_view_scroll_mark_onscreen(
+        GTK_TEXT_VIEW(view),
+        gtk_text_buffer_get_insert(gtk_text_view_get_buffer(GTK_TEXT_VIEW(view))));
+}
+
+/* A view that is gliding, as after a paste, would not notice its new height. So it is stopped, and
+ * goes to its cursor afterwards. */
+static void resize(RamureEditor *self, int height)
+{
+    GtkAdjustment *scrolling = gtk_scrolled_window_get_vadjustment(self->scroller);
+    self->height = height;
+    gtk_adjustment_set_value(scrolling, 0);
+    gtk_widget_set_size_request(GTK_WIDGET(self->scroller), -1, height);
+    widget_after_next_frame(GTK_WIDGET(self->view), show_cursor);
+}
+
 /* A text view does not ask for the height of its lines, so that is done for it. */
 static gboolean fit_height(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
@@ -89,10 +108,8 @@ static gboolean fit_height(GtkWidget *widget, GdkFrameClock *clock, gpointer dat
     gtk_text_buffer_get_end_iter(self->buffer, &end);
     gtk_text_view_get_line_yrange(self->view, &end, &top, &height);
     height += top + 2 * gtk_text_view_get_top_margin(self->view);
-    gtk_widget_set_size_request(GTK_WIDGET(self->scroller), -1, MIN(height, MAX_HEIGHT));
-    /* A scrollbar asks for more height than one line has. */
-    gtk_scrolled_window_set_policy(self->scroller, GTK_POLICY_NEVER,
-                                   height > MAX_HEIGHT ? GTK_POLICY_ALWAYS : GTK_POLICY_EXTERNAL);
+    if (MIN(height, MAX_HEIGHT) != self->height)
+        resize(self, MIN(height, MAX_HEIGHT));
     self->fitting = 0;
     return G_SOURCE_REMOVE;
 }
@@ -101,14 +118,6 @@ static void fit_height_soon(RamureEditor *self)
 {
     if (!self->fitting)
         self->fitting = gtk_widget_add_tick_callback(GTK_WIDGET(self), fit_height, NULL, NULL);
-}
-
-/* After a paste, GTK glides to where the cursor stood before the view had grown. */
-static void stay_in_range(GtkAdjustment *scrolling)
-{
-    double end = gtk_adjustment_get_upper(scrolling) - gtk_adjustment_get_page_size(scrolling);
-    if (gtk_adjustment_get_value(scrolling) > MAX(end, 0))
-        gtk_adjustment_set_value(scrolling, end);
 }
 
 static gboolean grab_focus(GtkWidget *widget)
@@ -134,7 +143,6 @@ static void ramure_editor_init(RamureEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     GtkAdjustment *scrolling = gtk_scrolled_window_get_vadjustment(self->scroller);
-    g_signal_connect(scrolling, "value-changed", G_CALLBACK(stay_in_range), NULL);
     g_signal_connect_object(scrolling, "changed", G_CALLBACK(fit_height_soon), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->buffer, "changed", G_CALLBACK(fit_height_soon), self,
