@@ -142,9 +142,10 @@ static void ramure_editor_class_init(RamureEditorClass *class)
 static void ramure_editor_init(RamureEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    GtkAdjustment *scrolling = gtk_scrolled_window_get_vadjustment(self->scroller);
-    g_signal_connect_object(scrolling, "changed", G_CALLBACK(fit_height_soon), self,
-                            G_CONNECT_SWAPPED);
+    /* It wraps, and GTK 4.8 warns if it is hidden while it glides sideways to no purpose. */
+    gtk_scrollable_set_hadjustment(GTK_SCROLLABLE(self->view), NULL);
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
+                            G_CALLBACK(fit_height_soon), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->buffer, "changed", G_CALLBACK(fit_height_soon), self,
                             G_CONNECT_SWAPPED);
     self->faulty =

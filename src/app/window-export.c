@@ -9,6 +9,7 @@
 #include "study/i18n.h"
 
 typedef struct {
+    GtkWindow *window;
     RamureDocument *document;
     Drawing drawing;
     unsigned page;
@@ -21,6 +22,7 @@ typedef struct {
 static void free_export(gpointer data)
 {
     Export *export = data;
+    g_object_unref(export->window);
     g_object_unref(export->document);
     g_clear_object(&export->image);
     g_free(export->name);
@@ -46,6 +48,7 @@ static Drawing drawing_named(RamureWindow *self, const char *name)
 static Export *export_new(RamureWindow *self, const char *name)
 {
     Export *export = g_new0(Export, 1);
+    export->window = g_object_ref(GTK_WINDOW(self));
     export->document = g_object_ref(self->document);
     export->drawing = drawing_named(self, name);
     export->page = ramure_document_get_step(ramure_document_get_build(self->document));
@@ -53,7 +56,7 @@ static Export *export_new(RamureWindow *self, const char *name)
     return export;
 }
 
-static void export_in_thread(GTask *task, gpointer window, gpointer data, GCancellable *unused)
+static void export_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *unused)
 {
     Export *export = data;
     if (export->path) {
@@ -68,11 +71,11 @@ static void export_in_thread(GTask *task, gpointer window, gpointer data, GCance
     g_task_return_boolean(task, TRUE);
 }
 
-static void on_exported(GObject *window, GAsyncResult *result, gpointer data)
+static void on_exported(GObject *source, GAsyncResult *result, gpointer data)
 {
     const Export *export = data;
-    if (export->problem && gtk_window_get_application(GTK_WINDOW(window)))
-        dialog_tell(GTK_WINDOW(window), _("Cannot export"), export->problem);
+    if (export->problem && gtk_window_get_application(export->window))
+        dialog_tell(export->window, _("Cannot export"), export->problem);
     if (export->image)
         gdk_clipboard_set_texture(gdk_display_get_clipboard(gdk_display_get_default()),
                                   export->image);
@@ -80,9 +83,9 @@ static void on_exported(GObject *window, GAsyncResult *result, gpointer data)
     g_application_release(g_application_get_default());
 }
 
-static void start(GtkWindow *window, Export *export)
+static void start(Export *export)
 {
-    g_autoptr(GTask) task = g_task_new(window, NULL, on_exported, export);
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_exported, export);
     g_application_hold(g_application_get_default());
     g_task_set_task_data(task, export, NULL);
     g_task_run_in_thread(task, export_in_thread);
@@ -93,7 +96,7 @@ static void on_target_chosen(GtkWindow *window, GFile *file, gpointer data)
     Export *export = data;
     export->path = file ? g_file_get_path(file) : NULL;
     if (export->path)
-        start(window, export);
+        start(export);
     else
         free_export(export);
 }
@@ -111,7 +114,7 @@ static void export(GSimpleAction *action, GVariant *parameter, gpointer window)
 
 static void copy(GSimpleAction *action, GVariant *name, gpointer window)
 {
-    start(window, export_new(window, g_variant_get_string(name, NULL)));
+    start(export_new(window, g_variant_get_string(name, NULL)));
 }
 
 static void print(GSimpleAction *action, GVariant *name, gpointer window)

@@ -48,7 +48,7 @@ void window_show_options(RamureWindow *self)
         ramure_editor_describe(self->editor, _("Text"), _("Type or paste a text"));
 }
 
-static void read_table_in_thread(GTask *task, gpointer window, gpointer file, GCancellable *meter)
+static void read_table_in_thread(GTask *task, gpointer source, gpointer file, GCancellable *meter)
 {
     g_autofree char *problem = NULL;
     g_autofree char *path = file_source_path(file, &problem);
@@ -62,18 +62,22 @@ static void read_table_in_thread(GTask *task, gpointer window, gpointer file, GC
 }
 
 /* Once read, the table is edited like a typed one. Its file is never written. */
-static void on_table_read(GObject *window, GAsyncResult *result, gpointer data)
+static void on_table_read(GObject *object, GAsyncResult *result, gpointer window)
 {
-    RamureWindow *self = RAMURE_WINDOW(window);
     g_autoptr(GError) error = NULL;
     g_autofree char *text = g_task_propagate_pointer(G_TASK(result), &error);
+    /* A window cancels its load when it closes, so it may be gone. */
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return;
+
+    RamureWindow *self = window;
     g_autofree char *name = file_display_name(g_task_get_task_data(G_TASK(result)));
     Source source = self->source;
     source.text = text;
     source.name = name;
     if (text)
         ramure_window_open_source(self, &source, NULL);
-    else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    else
         window_show_failure(self, error);
 }
 
@@ -88,7 +92,7 @@ void ramure_window_open_source(RamureWindow *self, const Source *source, GFile *
     if (file && source->kind == SOURCE_WEIGHTS) {
         window_begin_loading(self);
         g_autoptr(GTask) task =
-            g_task_new(self, G_CANCELLABLE(self->load_meter), on_table_read, NULL);
+            g_task_new(NULL, G_CANCELLABLE(self->load_meter), on_table_read, self);
         g_task_set_task_data(task, g_object_ref(file), g_object_unref);
         g_task_run_in_thread(task, read_table_in_thread);
         return;

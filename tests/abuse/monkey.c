@@ -184,6 +184,8 @@ static gboolean make_a_move(gpointer data)
 
 static gboolean begin(gpointer data)
 {
+    /* GTK 4.8 warns, rarely, when a blink falls just after a change to a field's selection. */
+    g_object_set(gtk_settings_get_default(), "gtk-cursor-blink", FALSE, NULL);
     g_application_hold(g_application_get_default());
     g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, 4, make_a_move, NULL, NULL);
     return G_SOURCE_REMOVE;
