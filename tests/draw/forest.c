@@ -64,3 +64,18 @@ TEST(large_forests_fold)
     for (int round = 0; round < 4; round++)
         check_steps(random_analysis(&seed));
 }
+
+TEST(the_joins_of_a_large_source_show_counts)
+{
+    g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
+    Analysis *analysis = zipf_analysis(256);
+    Forest *forest = steps_forest(analysis, 1);
+    ForestView *view = forest_view_new(forest, HUF_NONE,
+                                       (ForestFrame){WEIGHTS_AUTOMATIC, 1024, 700, 1}, typesetter);
+    CHECK(weights_are_percent(analysis, WEIGHTS_AUTOMATIC));
+    CHECK_TAKEN(format_weight(analysis, forest->nodes[forest->newest].weight),
+                diagram_texts(view->diagram, forest->newest)->weight);
+    forest_view_free(view);
+    forest_free(forest);
+    analysis_free(analysis);
+}
