@@ -78,7 +78,7 @@ if python.found()
   foreach suite, names : python_suites
     foreach name : names
       test(name, python, args: files(suite / name + '.py'), suite: suite, depends: needs,
-           env: test_environment, timeout: 600)
+           env: test_environment, timeout: 600, priority: suite == 'large' ? 1 : 0)
     endforeach
   endforeach
   foreach suite, names : desktop_suites
