@@ -138,7 +138,8 @@ class Program:
             time.sleep(0.5)
             return False
 
-        self.wait(accepted, "the chooser to close")
+        # Not self.wait(): a batch may rightly end as soon as it has its answer.
+        wait_for(lambda: poll(accepted), "the chooser to close")
 
     def box(self, node):
         return node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
