@@ -50,6 +50,11 @@ def texts(node):
             if each.getRoleName() == "label"]
 
 
+def typed_text(entry):
+    text = entry.queryText()
+    return text.getText(0, text.characterCount)
+
+
 def poll(query):
     """Widgets come and go during a walk, which then simply finds nothing."""
     while GLib.MainContext.default().iteration(False):
@@ -75,7 +80,6 @@ class Program:
     def windows(self):
         for application in pyatspi.Registry.getDesktop(0):
             if application and poll(lambda: application.name.lower()) == self.name:
-                application.clearCache()
                 yield from filter(None, application)
 
     def nodes(self):
@@ -127,16 +131,24 @@ class Program:
         """Answers a file chooser with this path, or accepts the name that it proposes."""
         self.focus(title)
         self.see("Other Locations")
+
+        def parts(role):
+            return [node for window in self.windows() if window.name == title
+                    for node in descendants(window) if node.getRoleName() == role]
+
         if path:
             press("ctrl+a")
             xdotool("type", "--delay", 2, path)
+            self.wait(lambda: str(path) in map(typed_text, parts("text")), "the typed path")
 
+        # A chooser lets its button pass while it reads a folder, hence the repeats.
+        # A repeated Return could come too late, and land in the window behind.
         def accepted():
-            if not any(window.name == title for window in self.windows()):
-                return True
-            press("Return")  # the chooser lets it pass while it is still reading a folder
-            time.sleep(0.5)
-            return False
+            buttons = [node for node in parts("push button") if texts(node) in (["Open"], ["Save"])]
+            for button in buttons:
+                button.queryAction().doAction(0)
+                time.sleep(0.5)
+            return not any(window.name == title for window in self.windows())
 
         # Not self.wait(): a batch may rightly end as soon as it has its answer.
         wait_for(lambda: poll(accepted), "the chooser to close")
@@ -157,10 +169,6 @@ class Program:
                         "org.gtk.Actions.Activate", action,
                         f"[<{parameter}>]" if parameter else "[]", "{}"],
                        check=True, stdout=subprocess.DEVNULL, timeout=PATIENCE)
-
-    def description(self, node):
-        node.clearCache()
-        return node.description
 
     def rows(self, table):
         """The cells of a table, row by row."""

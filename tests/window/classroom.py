@@ -93,7 +93,7 @@ class Build(WindowTest):
                               ("b", "Leaf b, code 110"),
                               ("Tab", "Leaf b"), ("Next", "Leaf c, code 1110")]:
             press(key)
-            app.wait(lambda: sentence in app.description(app.find("image", "Slide")), sentence)
+            app.wait(lambda: sentence in app.find("image", "Slide").description, sentence)
         press("Escape")
         app.wait(lambda: len(list(app.windows())) == 1, "the end of the presentation")
         self.assert_called(session, "Uninhibit")
@@ -104,7 +104,7 @@ class Build(WindowTest):
         app.find("image", "Slide")
         app.act("page", "'build'")
         app.act("present")
-        app.wait(lambda: "Start with" in app.description(app.find("image", "Slide")), "the steps")
+        app.wait(lambda: "Start with" in app.find("image", "Slide").description, "the steps")
         self.assertEqual(len(list(app.windows())), 2)
         self.quit(app)
 

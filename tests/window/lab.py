@@ -40,7 +40,7 @@ class Lab(WindowTest):
         tree = app.find("image", "Huffman tree")
         press("End", "Left", "Left", "Left")
         app.see("10 reaches a leaf: write r")
-        app.wait(lambda: app.description(tree).startswith("Leaf r"), "the lit leaf")
+        app.wait(lambda: tree.description.startswith("Leaf r"), "the lit leaf")
         press(*["Left"] * 6, "f")
         app.see("2 symbols come out wrong. Decoding is back in step at bit 72.")
         app.click("Restore")
@@ -54,7 +54,7 @@ class Lab(WindowTest):
         press("F5")
         app.focus("Presentation")
         press("Prior")
-        app.wait(lambda: app.description(app.find("image", "Slide")) == "Read 1: go right.",
+        app.wait(lambda: app.find("image", "Slide").description == "Read 1: go right.",
                  "a step")
         self.quit(app)
 

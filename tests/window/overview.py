@@ -67,8 +67,8 @@ class Selection(WindowTest):
         histogram = app.find("image", "Histogram")
 
         def expect(start):
-            app.wait(lambda: app.description(tree).startswith(start), start)
-            self.assertEqual(app.description(histogram), app.description(tree))
+            app.wait(lambda: tree.description.startswith(start), start)
+            self.assertEqual(histogram.description, tree.description)
 
         app.focus("a.txt")
         press("Down", "Down", "Right", "Down")
