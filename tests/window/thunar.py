@@ -55,6 +55,7 @@ class Thunar(WindowTest):
             app.wait(lambda: app.labels().count("Stored tree") == count, f"{count} windows")
             if count == 1:
                 app.focus("a .*HUF")  # or it could still come up over Thunar
+                time.sleep(1)  # within 0.8 s of a double-click, GTK counts a triple click
         app.act("convert", window=2)
         app.see("a é #%.txt.DEC")
         self.assertEqual(self.read("inbox/a é #%.txt.DEC"), b"abracadabra")
