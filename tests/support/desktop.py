@@ -1,6 +1,7 @@
 """Drives the real application as a user would: through AT-SPI, keys and the pointer."""
 
 import os
+import pathlib
 import subprocess
 import sys
 import tempfile
@@ -30,10 +31,23 @@ def press(*keys):
         xdotool("key", key)
 
 
+def call_bus(name, path, method, *arguments):
+    subprocess.run(["gdbus", "call", "--session", "-d", name, "-o", path, "-m", method, *arguments],
+                   check=True, stdout=subprocess.DEVNULL, timeout=PATIENCE)
+
+
 def selection(name, kind="UTF8_STRING"):
     need("xclip")
     return subprocess.run(["xclip", "-selection", name, "-target", kind, "-out"],
                           capture_output=True, check=False, timeout=PATIENCE).stdout
+
+
+def copy(text, kind="UTF8_STRING"):
+    need("xclip")
+    command = ["xclip", "-selection", "clipboard", "-target", kind]
+    subprocess.run(command, input=text.encode(), check=True, stdout=subprocess.DEVNULL,
+                   stderr=subprocess.DEVNULL)
+    wait_for(lambda: selection("clipboard", kind) == text.encode(), "the clipboard")
 
 
 def descendants(node):
@@ -44,10 +58,16 @@ def descendants(node):
             yield from descendants(child)
 
 
+def role_of(node):
+    """GTK 4.8 calls a toggle button a push button, and an entry a text. The tests do the same."""
+    role = node.getRoleName()
+    return {"toggle button": "push button", "entry": "text"}.get(role, role)
+
+
 def texts(node):
     # GTK 4.8 names an empty label after its class.
     return [each.name.replace("GtkLabel", "") for each in descendants(node)
-            if each.getRoleName() == "label"]
+            if role_of(each) == "label"]
 
 
 def typed_text(entry):
@@ -99,7 +119,7 @@ class Program:
     def find(self, role, name=None):
         def search():
             return [node for node in self.nodes()
-                    if node.getRoleName() == role and name in (None, node.name)][:1]
+                    if role_of(node) == role and name in (None, node.name)][:1]
         return self.wait(search, f"the {role} {name!r}")[0]
 
     def see(self, text):
@@ -113,7 +133,7 @@ class Program:
     def click(self, name, role="push button"):
         def search():
             return [node for node in self.nodes()
-                    if node.getRoleName() == role and node.name == name
+                    if role_of(node) == role and node.name == name
                     and node.getState().contains(pyatspi.STATE_SENSITIVE)][-1:]
         self.wait(search, f"the {role} {name!r}")[0].queryAction().doAction(0)
 
@@ -134,12 +154,13 @@ class Program:
 
         def parts(role):
             return [node for window in self.windows() if window.name == title
-                    for node in descendants(window) if node.getRoleName() == role]
+                    for node in descendants(window) if role_of(node) == role]
 
         if path:
-            press("ctrl+a")
-            xdotool("type", "--delay", 2, path)
-            self.wait(lambda: str(path) in map(typed_text, parts("text")), "the typed path")
+            # Pasted, since GTK 4.22 logs a critical if keys outrun its completion of the name.
+            copy(str(path))
+            press("ctrl+l", "ctrl+a", "ctrl+v")
+            self.wait(lambda: str(path) in map(typed_text, parts("text")), "the pasted path")
 
         # A chooser lets its button pass while it reads a folder, hence the repeats.
         # A repeated Return could come too late, and land in the window behind.
@@ -160,20 +181,20 @@ class Program:
         """Moves the pointer to a place in a node of the active window."""
         self.wait(lambda: self.box(node).width > 0, "a size")
         box = self.box(node)
+        # Newer versions of GTK subtract the window's border where they should add it.
+        frame = self.box(pyatspi.findAncestor(node, lambda each: role_of(each) == "frame"))
         xdotool("mousemove", "--window", xdotool("getactivewindow"),
-                int(box.x + x * box.width), int(box.y + y * box.height))
+                int(box.x - 2 * frame.x + x * box.width), int(box.y - 2 * frame.y + y * box.height))
 
     def act(self, action, parameter="", window=1):
         path = "/" + APP_ID.replace(".", "/") + (f"/window/{window}" if window else "")
-        subprocess.run(["gdbus", "call", "--session", "-d", APP_ID, "-o", path, "-m",
-                        "org.gtk.Actions.Activate", action,
-                        f"[<{parameter}>]" if parameter else "[]", "{}"],
-                       check=True, stdout=subprocess.DEVNULL, timeout=PATIENCE)
+        call_bus(APP_ID, path, "org.gtk.Actions.Activate", action,
+                 f"[<{parameter}>]" if parameter else "[]", "{}")
 
     def rows(self, table):
         """The cells of a table, row by row."""
         return [texts(node) for node in descendants(self.find("tree table", table))
-                if node.getRoleName() == "table row"][1:]
+                if role_of(node) == "table row"][1:]
 
     def kill(self):
         if self.process:
@@ -203,15 +224,22 @@ class WindowTest(FolderTest):
         self.assert_called(service, "ready")
         return service
 
+    def announce_portal(self):
+        """The newer GTK uses a portal only if the bus says that it could start one."""
+        name = "org.freedesktop.portal.Desktop"
+        entry = pathlib.Path(os.environ["RAMURE_BUS_SERVICES"], f"{name}.service")
+        entry.write_text(f"[D-BUS Service]\nName={name}\nExec=/bin/false\n")
+        reload = ("org.freedesktop.DBus", "/", "org.freedesktop.DBus.ReloadConfig")
+        self.addCleanup(call_bus, *reload)
+        self.addCleanup(entry.unlink)
+        call_bus(*reload)
+
+    def serve_session(self, name="session"):
+        self.announce_portal()
+        return self.serve(name)
+
     def assert_called(self, service, text):
         wait_for(lambda: text in service.errors(), lambda: f"{text!r} in {service.errors()!r}")
-
-    def copy(self, text, kind="UTF8_STRING"):
-        need("xclip")
-        command = ["xclip", "-selection", "clipboard", "-target", kind]
-        subprocess.run(command, input=text.encode(), check=True, stdout=subprocess.DEVNULL,
-                       stderr=subprocess.DEVNULL)
-        wait_for(lambda: selection("clipboard", kind) == text.encode(), "the clipboard")
 
     def assert_ends_well(self, app):
         self.assertEqual((app.process.wait(PATIENCE), app.errors()), (0, ""))

@@ -1,7 +1,7 @@
 """Typed sources, the Build page, presentation and export, in the real window."""
 
 from common import PATIENCE, huf, main
-from desktop import WindowTest, press, selection, xdotool
+from desktop import WindowTest, copy, press, selection, xdotool
 from pdf import words
 
 
@@ -45,10 +45,10 @@ class Sources(WindowTest):
         app.act("block", "2")
         app.see("5 distinct blocks")
         app.act("start")
-        self.copy("été")
+        copy("été")
         app.act("paste")
         app.see("2 distinct characters")
-        self.copy("Letter\tWeight\na\t1\nb\t2\nc\t4\n")
+        copy("Letter\tWeight\na\t1\nb\t2\nc\t4\n")
         app.act("paste")
         app.see("3 symbols")
         app.focus("Weights")
@@ -76,7 +76,7 @@ class Build(WindowTest):
         self.quit(app)
 
     def test_a_lecture_with_real_keys(self):
-        session = self.serve("org.gnome.SessionManager")
+        session = self.serve_session()
         app = self.launch("--text", "abracadabrara")
         app.focus("Text")
         app.see("5 distinct")
@@ -86,7 +86,7 @@ class Build(WindowTest):
         window = app.focus("Presentation")
         app.see("Show its code")
         app.wait(lambda: "1400x900" in xdotool("getwindowgeometry", window), "the full screen")
-        self.assert_called(session, "'Presenting', 8)")
+        self.assert_called(session, "Inhibit 8 Presenting")
         for key, sentence in [("Next", "c and d: 1 + 1 = 2"), ("space", "b and {c d}"),
                               ("Right", "r and {b c d}"), ("Prior", "b and {c d}"),
                               ("End", "26\u00a0/\u00a013"), ("plus", "26"),

@@ -6,7 +6,7 @@ import signal
 import subprocess
 
 from common import PATIENCE, RAMURE, VECTORS, environment, main, need, wait_for
-from desktop import Program, WindowTest, press, xdotool
+from desktop import Program, WindowTest, call_bus, copy, press, xdotool
 
 TEXT = b"abracadabrara"
 
@@ -17,7 +17,7 @@ class Batches(WindowTest):
         press("ctrl+w")
 
     def test_all_went_well_so_it_notifies_and_quits(self):
-        notifications = self.serve("org.freedesktop.Notifications")
+        notifications = self.serve("notifications")
         self.write("-dash", TEXT)
         self.write("notes:1", TEXT)
         self.assert_ends_well(self.launch("--compress", "--", "-dash", "notes:1"))
@@ -27,7 +27,7 @@ class Batches(WindowTest):
         self.assert_called(notifications, "'notes:1.DEC', '10 → 13\\xa0octets'")
 
     def test_a_failure_stays_on_screen(self):
-        manager = self.serve("org.freedesktop.FileManager1")
+        manager = self.serve("file-manager")
         self.write("a.HUF", (VECTORS / "bad-tree-cut.HUF").read_bytes())
         self.write("b.HUF", b"")
         app = self.launch("--decompress", "a.HUF", "b.HUF")
@@ -46,9 +46,9 @@ class Batches(WindowTest):
         return app
 
     def test_closing_asks_first_and_logout_is_inhibited(self):
-        session = self.serve("org.gnome.SessionManager")
+        session = self.serve_session()
         app = self.start_endless_job()
-        self.assert_called(session, "'Files are being written', 5)")
+        self.assert_called(session, "Inhibit 5 Files are being written")
         self.close(app, "Compress with Ramure")
         app.click("Keep Working")
         app.see_no("Stop the work")
@@ -99,7 +99,7 @@ class Habits(WindowTest):
         for kind in "text/uri-list", "UTF8_STRING":
             app = self.launch()
             app.focus("Ramure")
-            self.copy("".join(f"{(self.folder / name).as_uri()}\r\n" for name in ("a.HUF", "b")),
+            copy("".join(f"{(self.folder / name).as_uri()}\r\n" for name in ("a.HUF", "b")),
                       kind)
             press("ctrl+v")
             app.see("1 .HUF file")
@@ -126,7 +126,7 @@ class Habits(WindowTest):
 
     def test_the_desktops_dark_preference_is_followed_unless_overridden(self):
         need("import")
-        self.serve("org.freedesktop.portal.Desktop")
+        self.serve_session("dark-session")
         app = self.launch()
         window = app.focus("Ramure")
 
@@ -138,9 +138,8 @@ class Habits(WindowTest):
         for choice, dark in ("light", False), ("system", True):
             app.act("color-scheme", repr(choice), window=None)
             app.wait(lambda: is_dark() == dark, choice)
-        subprocess.run(["gdbus", "call", "--session", "-d", "org.freedesktop.portal.Desktop", "-o",
-                        "/org/freedesktop/portal/desktop", "-m",
-                        "org.freedesktop.portal.Settings.Change"], check=True)
+        call_bus("org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
+                 "org.freedesktop.portal.Settings.TurnLight")
         app.wait(lambda: not is_dark(), "the desktop's light")
         self.quit(app)
 
