@@ -49,7 +49,7 @@ static void load_in_thread(GTask *task, gpointer source, gpointer data, GCancell
     huf_status status = HUF_ERROR_READ;
     if (self->file)
         self->source.path = file_source_path(self->file, &message);
-    source_recognise(&self->source);
+    source_recognise(&self->source, &options);
     if (!message)
         status = source_analyse(&self->source, &options, &self->analysis, &message);
     if (status < 0) {

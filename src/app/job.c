@@ -82,7 +82,7 @@ static void work_in_thread(GTask *task, gpointer job, gpointer data, GCancellabl
                                            &attempt->report);
         }
         if (attempt->direction == DECOMPRESS && attempt->status == HUF_OK)
-            attempt->doubt = doubt_huf_file(source, file_name_of(source));
+            attempt->doubt = doubt_huf_file(source, file_name_of(source), &options);
     }
     g_task_return_boolean(task, TRUE);
 }

@@ -53,7 +53,8 @@ static void read_table_in_thread(GTask *task, gpointer source, gpointer file, GC
     g_autofree char *problem = NULL;
     g_autofree char *path = file_source_path(file, &problem);
     g_autofree char *name = file_display_name(file);
-    char *text = path ? read_table_file(path, name, &problem) : NULL;
+    huf_options options = ramure_meter_get_options(RAMURE_METER(meter));
+    char *text = path ? read_table_file(path, name, &options, &problem) : NULL;
     if (text)
         g_task_return_pointer(task, text, g_free);
     else

@@ -11,7 +11,7 @@ static char *try_code(const Arguments *arguments, const Analysis *analysis)
 {
     const char *path = strcmp(arguments->code, "-") != 0 ? arguments->code : NULL;
     char *problem = NULL;
-    AUTO_FREE char *text = read_table_file(path, path, &problem);
+    AUTO_FREE char *text = read_table_file(path, path, NULL, &problem);
     Proposal *proposal = text ? proposal_new(analysis, &problem) : NULL;
     if (!proposal)
         return problem;

@@ -81,8 +81,9 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
 
     if (status >= 0 && !arguments->quiet)
         tell_result(direction, &report, target);
-    AUTO_FREE char *doubt =
-        direction == DECOMPRESS && status == HUF_OK ? doubt_huf_file(source, source) : NULL;
+    AUTO_FREE char *doubt = direction == DECOMPRESS && status == HUF_OK
+                                ? doubt_huf_file(source, source, &options)
+                                : NULL;
     if (doubt && !arguments->quiet)
         say(doubt);
     if (status < 0 || (status > 0 && !arguments->quiet))

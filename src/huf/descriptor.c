@@ -5,6 +5,7 @@
 #include <limits.h>
 #include <poll.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -137,18 +138,41 @@ huf_sink huf_descriptor_sink(huf_descriptor *file)
     return (huf_sink){.write = write_descriptor, .context = file};
 }
 
+/* What huf_source_open() hands out. The file stays closed while it is under a lease. */
+typedef struct {
+    huf_descriptor file; /* first, so that the functions above can take this for it */
+    char path[];
+} named_descriptor;
+
+/* The wait is in the reading, since that is where the library asks whether it is cancelled. */
+static int open_and_read(void *context, void *buffer, size_t capacity, size_t *size)
+{
+    named_descriptor *named = context;
+    int error = named->file.fd < 0 ? huf_descriptor_open_input(&named->file, named->path) : 0;
+
+    if (error == EWOULDBLOCK)
+        huf_pause();
+    return error ? error : read_descriptor(&named->file, buffer, capacity, size);
+}
+
 int huf_source_open(huf_source *source, const char *path)
 {
-    huf_descriptor *file = malloc(sizeof *file);
-    if (!file)
+    size_t path_size = path ? strlen(path) + 1 : 0;
+    named_descriptor *named = malloc(sizeof *named + path_size);
+    if (!named)
         return ENOMEM;
 
-    int error = huf_descriptor_open_input(file, path);
+    int error = huf_descriptor_open_input(&named->file, path);
+    if (path && error == EWOULDBLOCK) {
+        memcpy(named->path, path, path_size);
+        error = stat(path, &named->file.info) == 0 ? 0 : errno;
+    }
     if (error) {
-        free(file);
+        free(named);
         return error;
     }
-    *source = huf_descriptor_source(file);
+    *source = huf_descriptor_source(&named->file);
+    source->read = open_and_read;
     return 0;
 }
 

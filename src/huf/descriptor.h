@@ -16,7 +16,8 @@ typedef struct {
  * to close. */
 int huf_descriptor_adopt(huf_descriptor *file, int fd, bool owned);
 
-/* Opens a file to read, or standard input if `path` is NULL. */
+/* Opens a file to read, or standard input if `path` is NULL. EWOULDBLOCK means that a program such
+ * as Samba has a lease on the file, and has now been asked to give it up: try again. */
 int huf_descriptor_open_input(huf_descriptor *file, const char *path);
 
 int huf_descriptor_close(huf_descriptor *file);

@@ -3,6 +3,20 @@
 #include "formats.h"
 #include "stream.h"
 
+#include <errno.h>
+
+static huf_status open_source(huf_run *run, huf_descriptor *source, const char *path)
+{
+    for (;;) {
+        int error = huf_descriptor_open_input(source, path);
+        if (error != EWOULDBLOCK)
+            return error ? huf_run_fail(run, HUF_ERROR_READ, error) : HUF_OK;
+        if (huf_run_is_cancelled(run))
+            return HUF_ERROR_CANCELLED;
+        huf_pause();
+    }
+}
+
 static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_descriptor *source,
                                     const char *target_path)
 {
@@ -37,9 +51,9 @@ static huf_status convert_file(huf_operation operation, const char *source_path,
         return huf_run_end(&run, status, report);
 
     huf_descriptor source;
-    int error = huf_descriptor_open_input(&source, source_path);
-    if (error)
-        return huf_run_end(&run, huf_run_fail(&run, HUF_ERROR_READ, error), report);
+    status = open_source(&run, &source, source_path);
+    if (status != HUF_OK)
+        return huf_run_end(&run, status, report);
 
     status = convert_open_file(&run, operation, &source, target_path);
     huf_descriptor_close(&source);

@@ -212,7 +212,8 @@ typedef struct {
 } huf_sink;
 
 /* Opens a file as a source, or standard input if `path` is NULL. Returns 0 or an errno value.
- * After 0, release it with huf_source_close(). */
+ * After 0, release it with huf_source_close(). It never waits: while a pipe is silent, or another
+ * program has a lease on the file, read() gives EAGAIN. */
 HUF_API int huf_source_open(huf_source *source, const char *path);
 HUF_API void huf_source_close(huf_source *source);
 

@@ -48,7 +48,8 @@ static Finding check_alone(const char *path, const huf_options *options)
     huf_report report = HUF_REPORT_INIT;
     huf_status status =
         source_read(&(Source){.kind = SOURCE_HUF, .path = path}, NULL, options, &report);
-    char *doubt = status == HUF_OK && path ? doubt_huf_file(path, file_name_of(path)) : NULL;
+    char *doubt =
+        status == HUF_OK && path ? doubt_huf_file(path, file_name_of(path), options) : NULL;
     if (doubt)
         return (Finding){GRADE_MISFIT, doubt};
     if (status == HUF_OK)

@@ -228,11 +228,12 @@ char *compare_source(const Source *source, const huf_options *options, Compariso
     *comparison = (Comparison){0};
     if (source->kind != SOURCE_WEIGHTS) {
         Source recognised = *source;
-        source_recognise(&recognised);
+        source_recognise(&recognised, &job.inner);
         return compare_bytes(&job, &recognised, name);
     }
     char *problem = NULL;
-    AUTO_FREE char *text = source->text ? NULL : read_table_file(source->path, name, &problem);
+    AUTO_FREE char *text =
+        source->text ? NULL : read_table_file(source->path, name, &job.inner, &problem);
     job.source.text = text ? text : source->text;
     return problem ? problem : measure_blocks(&job);
 }

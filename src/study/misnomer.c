@@ -16,9 +16,9 @@
 /* Below this many, chance alone makes a .HUF look like a text, or noise decode like a .HUF. */
 #define TELLING_SYMBOLS 16
 
-char *doubt_huf_file(const char *path, const char *name)
+char *doubt_huf_file(const char *path, const char *name, const huf_options *options)
 {
-    AUTO_BYTES start = read_start(path, SAMPLE_SIZE);
+    AUTO_BYTES start = read_start(path, SAMPLE_SIZE, options);
     uint64_t counts[256] = {0};
     size_t distinct = 0;
     size_t high = 0;
@@ -84,7 +84,7 @@ void note_misnomer(const Source *source, const huf_options *options, Analysis *a
 {
     char *notice = NULL;
     if (source->kind == SOURCE_HUF) {
-        notice = doubt_huf_file(source->path, source->name);
+        notice = doubt_huf_file(source->path, source->name, options);
     } else if (source->is_literal) {
         notice = recall_damage(source, options);
         analysis->is_undecoded = notice != NULL;

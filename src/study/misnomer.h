@@ -5,7 +5,7 @@
 #include "study/source.h"
 
 /* For a file that has decoded: a sentence if it looks like a renamed text, or else NULL. */
-char *doubt_huf_file(const char *path, const char *name);
+char *doubt_huf_file(const char *path, const char *name, const huf_options *options);
 
 /* Whether a text has several rows, and each is a symbol with its weight. */
 bool reads_as_table(const char *text);

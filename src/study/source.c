@@ -66,24 +66,35 @@ void source_clear(Source *source)
     free((char *)source->text);
 }
 
-Bytes read_start(const char *path, size_t size)
+static bool is_cancelled(const huf_options *options)
+{
+    return options && options->cancelled && options->cancelled(options->context);
+}
+
+Bytes read_start(const char *path, size_t size, const huf_options *options)
 {
     struct stat info;
+    huf_source file;
     Bytes start = {allocate(size, 1), 0};
-    FILE *file =
-        path && stat(path, &info) == 0 && S_ISREG(info.st_mode) ? fopen(path, "rbe") : NULL;
-    if (file) {
-        start.size = fread(start.data, 1, size, file);
-        fclose(file);
+    if (!path || stat(path, &info) != 0 || !S_ISREG(info.st_mode) ||
+        huf_source_open(&file, path) != 0)
+        return start;
+
+    for (bool goes_on = true; goes_on && start.size < size;) {
+        size_t got = 0;
+        int error = file.read(file.context, start.data + start.size, size - start.size, &got);
+        start.size += got;
+        goes_on = error == EAGAIN || error == EINTR ? !is_cancelled(options) : got > 0;
     }
+    huf_source_close(&file);
     return start;
 }
 
-void source_recognise(Source *source)
+void source_recognise(Source *source, const huf_options *options)
 {
     if (source->kind != SOURCE_FILE || source->is_literal)
         return;
-    AUTO_BYTES start = read_start(source->path, HUF_HEADER_SIZE);
+    AUTO_BYTES start = read_start(source->path, HUF_HEADER_SIZE, options);
     if (huf_checked_recognises(start.data, start.size))
         source->kind = SOURCE_HUF;
 }
@@ -135,12 +146,13 @@ huf_status source_read(const Source *source, const huf_sink *sink, const huf_opt
     return report->system_error ? HUF_ERROR_WRITE : HUF_OK;
 }
 
-char *read_table_file(const char *path, const char *name, char **problem)
+char *read_table_file(const char *path, const char *name, const huf_options *options,
+                      char **problem)
 {
     Collector collector = {.limit = MAX_TABLE_BYTES};
     huf_report report = HUF_REPORT_INIT;
     huf_sink sink = collector_sink(&collector);
-    huf_status status = source_read(&(Source){.path = path}, &sink, NULL, &report);
+    huf_status status = source_read(&(Source){.path = path}, &sink, options, &report);
     AUTO_BYTES bytes = collector.bytes;
     AUTO_FREE char *quoted = quote_name(name ? name : _("standard input"));
     AUTO_FREE char *limit = format_bytes(MAX_TABLE_BYTES);
@@ -161,10 +173,11 @@ static huf_status refuse_symbols(char **message)
     return HUF_ERROR_TOO_LARGE;
 }
 
-static huf_status analyse_table(const Source *source, Analysis **analysis, char **message)
+static huf_status analyse_table(const Source *source, const huf_options *options,
+                                Analysis **analysis, char **message)
 {
     AUTO_FREE char *loaded =
-        source->text ? NULL : read_table_file(source->path, source->name, message);
+        source->text ? NULL : read_table_file(source->path, source->name, options, message);
     if (!*message)
         *analysis = weight_table_read(loaded ? loaded : source->text, message);
     if (*message)
@@ -218,7 +231,7 @@ huf_status source_analyse(const Source *source, const huf_options *options, Anal
     huf_report report = HUF_REPORT_INIT;
     size_t limit = source->kind == SOURCE_TEXT ? MAX_TYPED_BYTES : MAX_TABLE_BYTES;
     named.name = source->name ? source->name : source->path;
-    source_recognise(&named);
+    source_recognise(&named, options);
     *analysis = NULL;
     *message = NULL;
     if (source->text && strlen(source->text) > limit) {
@@ -228,7 +241,7 @@ huf_status source_analyse(const Source *source, const huf_options *options, Anal
     }
 
     huf_status status = source->kind == SOURCE_WEIGHTS
-                            ? analyse_table(&named, analysis, message)
+                            ? analyse_table(&named, options, analysis, message)
                             : analyse_bytes(&named, options, &report, analysis, message);
     if (status != HUF_OK && !*message)
         *message = describe_status(status, &report, named.name, NULL);

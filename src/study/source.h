@@ -28,10 +28,10 @@ Source source_copy(const Source *source);
 void source_clear(Source *source);
 
 /* Up to `size` bytes of an ordinary file. A pipe gives none, since looking would use them up. */
-Bytes read_start(const char *path, size_t size);
+Bytes read_start(const char *path, size_t size, const huf_options *options);
 
 /* Makes a SOURCE_HUF of a file of the checked format, whatever its name. */
-void source_recognise(Source *source);
+void source_recognise(Source *source, const huf_options *options);
 
 /* A source as a command line gives it. Any field may be NULL. */
 typedef struct {
@@ -56,4 +56,5 @@ huf_status source_read(const Source *source, const huf_sink *sink, const huf_opt
                        huf_report *report);
 
 /* A file that holds a table, as UTF-8; or NULL and a sentence in *problem. */
-char *read_table_file(const char *path, const char *name, char **problem);
+char *read_table_file(const char *path, const char *name, const huf_options *options,
+                      char **problem);

@@ -10,7 +10,7 @@ import stat
 import subprocess
 import zipfile
 
-from common import HUF, PATIENCE, SOURCE, FolderTest, environment, huf, main, wait_for
+from common import HUF, PATIENCE, SOURCE, FolderTest, Lease, environment, huf, main, wait_for
 
 TEXT = b"abracadabrara" * 100000
 
@@ -47,6 +47,29 @@ class Hazards(FolderTest):
             self.assertEqual(process.wait(PATIENCE), -number)
             self.assert_files("huge", "huge.HUF")
         self.assertEqual(self.read("huge.HUF"), b"old")
+
+    def test_each_command_waits_for_a_lease(self):
+        self.write("a", b"abracadabrara")
+        self.write("table", b"a 1\nb 2\n")
+        self.write("renamed", huf("compress", "-c", "--method=checked", "a").stdout)
+        self.write("a.HUF", huf("compress", "-c", "a").stdout)
+        for *arguments, name in [("compress", "-c", "a"), ("decompress", "-c", "a.HUF"),
+                                 ("check", "a.HUF", "--against", "a"), ("bits", "a.HUF"),
+                                 ("codes", "renamed"), ("codes", "--weights", "table"),
+                                 ("compare", "a")]:
+            with Lease(name) as lease:
+                process = self.start(*arguments, name, stdout=subprocess.PIPE)
+                lease.wait_until_wanted()
+            self.assertEqual((process.communicate(timeout=PATIENCE)[0], process.returncode),
+                             (huf(*arguments, name).stdout, 0))
+
+    def test_a_signal_ends_the_wait_for_a_lease(self):
+        with Lease(self.write("a", TEXT)) as lease:
+            process = self.start("compress", "a")
+            lease.wait_until_wanted()
+            process.terminate()
+            self.assertEqual(process.wait(PATIENCE), -signal.SIGTERM)
+        self.assert_files("a")
 
     def test_a_private_file_stays_private_and_sigkill_leaves_no_output(self):
         self.addCleanup(os.umask, os.umask(0))

@@ -91,6 +91,47 @@ TEST(a_cancel_at_any_moment_leaves_the_old_file_and_nothing_else)
     CHECK(moment > 3);
 }
 
+/* The holder has changes of its own to write first, as a client of Samba may. */
+static bool give_up_lease(void *context)
+{
+    int *lease = context;
+    if (*lease >= 0)
+        CHECK(pwrite(*lease, "cadabra", 7, 4) == 7 && close(*lease) == 0);
+    *lease = -1;
+    return false;
+}
+
+TEST(a_file_under_a_lease_is_read_once_its_holder_lets_go)
+{
+    write_text_file("a", "abra");
+    int lease = take_lease("a");
+    huf_options options = {sizeof options, .cancelled = give_up_lease, .context = &lease};
+    CHECK_INT(huf_compress_file("a", "a.HUF", &options, NULL), HUF_OK);
+    CHECK_INT(huf_decompress_file("a.HUF", "a.DEC", NULL, NULL), HUF_OK);
+    CHECK_FILE("a.DEC", "abracadabra");
+}
+
+TEST(the_wait_for_a_lease_can_be_cancelled)
+{
+    write_text_file("a", "abra");
+    int lease = take_lease("a");
+    int left = 2;
+    huf_options options = {sizeof options, .cancelled = after_some_questions, .context = &left};
+    CHECK_INT(huf_compress_file("a", "a.HUF", &options, NULL), HUF_ERROR_CANCELLED);
+    CHECK_TAKEN(list_folder(), "a");
+
+    huf_source source;
+    left = 2;
+    CHECK_INT(huf_source_open(&source, "a"), 0);
+    CHECK_INT(huf_compress(&source, NULL, &options, NULL), HUF_ERROR_CANCELLED);
+
+    huf_report report = HUF_REPORT_INIT;
+    give_up_lease(&lease);
+    CHECK_INT(huf_compress(&source, NULL, NULL, &report), HUF_OK);
+    CHECK_INT(report.input_size, 11);
+    huf_source_close(&source);
+}
+
 static void take_the_target(void *context, uint64_t done, uint64_t total)
 {
     (void)context, (void)done, (void)total;

@@ -1,10 +1,12 @@
 """What all the Python tests share. Meson passes the paths in the environment."""
 
 import csv
+import fcntl
 import json
 import os
 import pathlib
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -88,6 +90,24 @@ def wait_for(condition, what):
             raise AssertionError(f"Timed out waiting for {what() if callable(what) else what}")
         time.sleep(0.03)
     return result
+
+
+class Lease:
+    """What Samba holds on a file that a client has open."""
+
+    def __init__(self, path):
+        signal.signal(signal.SIGIO, signal.SIG_IGN)  # or being asked for it would end the tests
+        self.file = open(path, "rb")
+        fcntl.fcntl(self.file, fcntl.F_SETLEASE, fcntl.F_WRLCK)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.file.close()
+
+    def wait_until_wanted(self):
+        wait_for(lambda: fcntl.fcntl(self.file, fcntl.F_GETLEASE) != fcntl.F_WRLCK, "a reader")
 
 
 class FolderTest(unittest.TestCase):

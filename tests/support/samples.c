@@ -1,6 +1,8 @@
 #include "samples.h"
 
 #include <dirent.h>
+#include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -80,6 +82,14 @@ void write_whole_file(const char *path, const void *data, size_t size)
 void write_text_file(const char *path, const char *text)
 {
     write_whole_file(path, text, strlen(text));
+}
+
+int take_lease(const char *path)
+{
+    int fd = open(path, O_RDWR);
+    signal(SIGIO, SIG_IGN); /* which asks for the lease back, and would end the program */
+    require(fd >= 0 && fcntl(fd, F_SETLEASE, F_WRLCK) == 0, path);
+    return fd;
 }
 
 char *list_folder(void)

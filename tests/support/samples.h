@@ -24,5 +24,8 @@ Bytes read_whole_file(const char *path);
 void write_whole_file(const char *path, const void *data, size_t size);
 void write_text_file(const char *path, const char *text);
 
+/* Takes a lease on a file, as Samba does for a client. Closing the descriptor gives it up. */
+int take_lease(const char *path);
+
 /* The names in the current folder, sorted, with spaces between. */
 char *list_folder(void);
