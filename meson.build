@@ -12,7 +12,8 @@ i18n = import('i18n')
 
 add_project_arguments(
   '-D_GNU_SOURCE',
-  '-D_FILE_OFFSET_BITS=64',
+  '-D_FILE_OFFSET_BITS=64', # on 32 bits, for files past 2 GiB
+  '-D_TIME_BITS=64', # and for dates past 2038
   cc.get_supported_arguments(
     '-Wconversion', '-Wformat=2', '-Wmissing-prototypes', '-Wshadow', '-Wstrict-prototypes',
     '-Wundef', '-Wvla', '-Wwrite-strings',

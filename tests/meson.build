@@ -53,8 +53,8 @@ test_environment = {
 }
 
 wrapped_calls = []
-foreach call : ['calloc', 'close', 'fchmod', 'free', 'fsync', 'link', 'malloc', 'open64',
-                'pthread_create', 'read', 'realloc', 'rename', 'renameat2', 'write']
+foreach call : ['calloc', 'close', 'fchmod', 'free', 'fsync', 'link', 'malloc', 'open', 'open64',
+                'pthread_create', 'read', 'realloc', 'rename', 'syscall', 'write']
   wrapped_calls += '-Wl,--wrap=' + call
 endforeach
 

@@ -5,8 +5,8 @@
 #include "study/messages.h"
 #include "study/numbers.h"
 
+#include <dirent.h>
 #include <errno.h>
-#include <fts.h>
 #include <sys/stat.h>
 
 typedef struct {
@@ -37,35 +37,46 @@ static void add_unreadable(const Gathering *gathering, GFile *file, int error)
     ramure_job_refuse(add_job(gathering, file, 0), reason);
 }
 
-static int by_name(const FTSENT **a, const FTSENT **b)
+static int is_visible(const struct dirent *entry)
 {
-    return strcoll((*a)->fts_name, (*b)->fts_name);
+    return entry->d_name[0] != '.';
 }
 
-static void visit(const Gathering *gathering, FTS *walk, FTSENT *entry)
+static void add_contents(const Gathering *gathering, GFile *folder, const char *path);
+
+/* A link is neither followed nor taken, so that the walk stays inside the folder, and ends. */
+static void add_entry(const Gathering *gathering, const char *folder, const char *name)
 {
-    g_autoptr(GFile) file = g_file_new_for_path(entry->fts_path);
-    if (entry->fts_level > 0 && entry->fts_name[0] == '.')
-        fts_set(walk, entry, FTS_SKIP);
-    else if (entry->fts_info == FTS_DNR || entry->fts_info == FTS_NS || entry->fts_info == FTS_ERR)
-        add_unreadable(gathering, file, entry->fts_errno);
-    else if (entry->fts_info == FTS_F &&
-             has_huf_extension(entry->fts_name) == (gathering->direction == DECOMPRESS))
-        add_job(gathering, file, entry->fts_statp->st_size);
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    struct stat info;
+    if (lstat(path, &info) != 0)
+        add_unreadable(gathering, file, errno);
+    else if (S_ISDIR(info.st_mode))
+        add_contents(gathering, file, path);
+    else if (S_ISREG(info.st_mode) &&
+             has_huf_extension(name) == (gathering->direction == DECOMPRESS))
+        add_job(gathering, file, info.st_size);
 }
 
-static void add_folder(const Gathering *gathering, GFile *folder, char *path)
+static void add_contents(const Gathering *gathering, GFile *folder, const char *path)
+{
+    struct dirent **entries = NULL;
+    int count = scandir(path, &entries, is_visible, alphasort);
+    if (count < 0)
+        add_unreadable(gathering, folder, errno);
+    for (int i = 0; i < count; i++) {
+        if (may_go_on(gathering))
+            add_entry(gathering, path, entries[i]->d_name);
+        free(entries[i]);
+    }
+    free(entries);
+}
+
+static void add_folder(const Gathering *gathering, GFile *folder, const char *path)
 {
     guint before = gathering->jobs->len;
-    FTS *walk =
-        fts_open((char *[]){path, NULL}, FTS_PHYSICAL | FTS_COMFOLLOW | FTS_NOCHDIR, by_name);
-    if (!walk) {
-        add_unreadable(gathering, folder, errno);
-        return;
-    }
-    for (FTSENT *entry = fts_read(walk); entry && may_go_on(gathering); entry = fts_read(walk))
-        visit(gathering, walk, entry);
-    fts_close(walk);
+    add_contents(gathering, folder, path);
     if (gathering->jobs->len == before)
         ramure_job_refuse(add_job(gathering, folder, 0),
                           gathering->direction == COMPRESS

@@ -90,8 +90,10 @@ static const char *const show_names[] = {"codes", "nodes", "steps", NULL};
 
 static char *refuse_option(int problem, const Syntax *syntax, const char *word)
 {
-    /* getopt has not yet moved past a word such as -xf when it meets the unknown x. */
-    bool is_letter = optopt > 0 && optopt < OPTION_FORMAT && !strchr(syntax->letters, optopt);
+    /* getopt has not yet moved past a word such as -xf when it meets the unknown x. And after a
+     * last -o with no value, musl's has moved past the end, where there is no word. */
+    bool is_letter =
+        !word || (optopt > 0 && optopt < OPTION_FORMAT && !strchr(syntax->letters, optopt));
     char letter[] = {'-', (char)optopt, '\0'};
     AUTO_FREE char *option = quote_name(is_letter ? letter : word);
 

@@ -98,9 +98,9 @@ static huf_status take(void *context, void *worker)
         return status;
     memcpy(own->head, head, HUF_HEAD_SIZE);
     bool is_end = own->turn.is_last = head[0] == HUF_END_MARK;
-    own->size = is_end ? 0 : huf_get_number(head + 1, 4);
+    own->size = is_end ? 0 : (size_t)huf_get_number(head + 1, 4);
     own->payload = (huf_payload){.coding = is_end ? HUF_CODING_RAW : head[0],
-                                 .size = is_end ? 0 : huf_get_number(head + 5, 4)};
+                                 .size = is_end ? 0 : (size_t)huf_get_number(head + 5, 4)};
     if (is_end ? huf_get_number(head + 1, 8) != job->length : !head_is_possible(job, own))
         return HUF_ERROR_CHUNK;
 
@@ -108,7 +108,8 @@ static huf_status take(void *context, void *worker)
     if (status != HUF_OK)
         return status;
     own->crc_before = job->crc;
-    own->crc = job->crc = huf_get_number(own->payload.bytes + own->payload.size, HUF_CRC_SIZE);
+    own->crc = job->crc =
+        (uLong)huf_get_number(own->payload.bytes + own->payload.size, HUF_CRC_SIZE);
     job->length += own->size;
     return huf_run_claim(job->run, own->size, own->output, &own->place);
 }

@@ -45,8 +45,8 @@ static huf_status take(void *context, void *worker)
     piece->bits = input.bytes;
     piece->end = piece->is_last ? 8 * input.size - job->padding : 8 * HUF_PIECE_SIZE;
     uint32_t stride = job->book.stride;
-    piece->first =
-        start == 0 ? job->header_bits : (stride - (start - job->header_bits) % stride) % stride;
+    piece->first = start == 0 ? job->header_bits
+                              : (stride - (uint32_t)((start - job->header_bits) % stride)) % stride;
 
     /* The last piece has what it only looked ahead at, too. */
     uint8_t rest[HUF_LOOKAHEAD];

@@ -4,10 +4,16 @@
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
 
 #define NAME_ATTEMPTS 100
+
+/* musl has neither this flag nor renameat2() before its version 1.2.6, so the kernel is called. */
+#ifndef RENAME_NOREPLACE
+#define RENAME_NOREPLACE 1
+#endif
 
 static huf_status write_outcome(huf_run *run, int error)
 {
@@ -141,7 +147,7 @@ static void copy_metadata(const huf_descriptor *file, const struct stat *source)
  * before: NFS has no RENAME_NOREPLACE, and FAT through FUSE has no hard links either. */
 static int rename_without_replacing(const char *from, const char *to)
 {
-    if (renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE) == 0)
+    if (syscall(SYS_renameat2, AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE) == 0)
         return 0;
     if (errno != EINVAL && errno != ENOSYS && errno != EOPNOTSUPP)
         return errno;

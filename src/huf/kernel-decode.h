@@ -23,7 +23,7 @@ HUF_KERNEL uint64_t huf_peek(const uint8_t *bits, size_t position)
 
 HUF_KERNEL size_t huf_entry_of(uint64_t word)
 {
-    return word >> (64 - HUF_LOOKUP_BITS);
+    return (size_t)(word >> (64 - HUF_LOOKUP_BITS));
 }
 
 /* Both decode one code, and return the position after it. */
@@ -108,7 +108,7 @@ HUF_KERNEL void huf_run_lanes(const huf_codebook *book, const uint8_t *bits,
         positions[i] = running[i]->position;
         nexts[i] = running[i]->next;
     }
-    volatile ptrdiff_t rounds = budget / MAX(HUF_ROUND_BITS, book->longest) + 1;
+    volatile ptrdiff_t rounds = budget / (ptrdiff_t)MAX(HUF_ROUND_BITS, book->longest) + 1;
     while (rounds-- > 0) {
         uint64_t words[HUF_LANES];
 #pragma GCC unroll 8

@@ -28,7 +28,7 @@ HUF_KERNEL huf_packer huf_packer_open(const huf_bit_writer *writer)
 
 HUF_KERNEL void huf_packer_close(const huf_packer *out, huf_bit_writer *writer)
 {
-    writer->position = 8 * (size_t)(out->next - writer->bytes) + out->used;
+    writer->position = 8 * (size_t)(out->next - writer->bytes) + (size_t)out->used;
 }
 
 /* Stores all eight bytes, which is cheaper than choosing, but moves past the whole ones only. */

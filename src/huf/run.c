@@ -96,7 +96,7 @@ huf_status huf_run_take(huf_run *run, uint8_t *buffer, size_t size, size_t looka
         keep_ahead(run, buffer, input->size, smaller(size, input->size));
     } else if (run->offset < run->memory_size) {
         *input = (huf_input){run->memory + run->offset,
-                             smaller(size + lookahead, run->memory_size - run->offset)};
+                             smaller(size + lookahead, run->memory_size - (size_t)run->offset)};
     }
 
     run->offset += smaller(size, input->size);

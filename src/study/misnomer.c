@@ -21,7 +21,7 @@ char *doubt_huf_file(const char *path, const char *name, const huf_options *opti
     AUTO_BYTES start = read_start(path, SAMPLE_SIZE, options);
     uint64_t counts[256] = {0};
     size_t distinct = 0;
-    size_t high = 0;
+    uint64_t high = 0;
     huf_count_bytes(start.data, start.size, counts);
     for (size_t byte = 0; byte < 256; byte++) {
         distinct += counts[byte] > 0;

@@ -36,7 +36,8 @@ Bytes expected_file(Bytes file, Bytes original)
     huf_tree *tree = tree_of_file(file);
     if (tree && can_encode(tree, original)) {
         AUTO_FREE huf_codebook *book = allocate(1, sizeof *book);
-        huf_bit_writer writer = {allocate(HUF_MAX_HEADER_SIZE + huf_tree_bits(tree) / 8, 1), 0};
+        huf_bit_writer writer = {
+            allocate(HUF_MAX_HEADER_SIZE + (size_t)(huf_tree_bits(tree) / 8), 1), 0};
         huf_classic_write_header(tree, &writer);
         book->tree = tree;
         huf_plain_encode(book, original.data, original.size, &writer);

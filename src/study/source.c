@@ -142,7 +142,7 @@ huf_status source_read(const Source *source, const huf_sink *sink, const huf_opt
         return read_file(source, sink, options, report, &(Tap){0});
     size_t written = 0;
     report->input_size = strlen(source->text);
-    report->system_error = sink->write(sink->context, source->text, report->input_size, &written);
+    report->system_error = sink->write(sink->context, source->text, strlen(source->text), &written);
     return report->system_error ? HUF_ERROR_WRITE : HUF_OK;
 }
 

@@ -110,6 +110,21 @@ TEST(a_folder_gives_its_visible_files_of_the_right_kind)
     CHECK(access("sub/b.DEC", F_OK) == 0);
 }
 
+TEST(a_folder_is_walked_in_order_and_a_closed_subfolder_is_reported)
+{
+    bool is_root = geteuid() == 0;
+    CHECK(chmod(".", 0777) == 0 && mkdir("b", 0) == 0 && symlink(".", "here") == 0);
+    write_text_file("c", "abracadabra");
+    write_text_file("a", "abracadabrara");
+    CHECK(!is_root || seteuid(65534) == 0);
+    g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "here");
+    run_until_idle_or_asking(queue);
+    CHECK((!is_root || seteuid(0) == 0) && rmdir("b") == 0);
+    CHECK_TAKEN(state_at(queue, 0), "13 → 10 bytes, saves 23.1%");
+    CHECK_TAKEN(state_at(queue, 1), "Cannot read “b”: permission is denied.");
+    CHECK_TAKEN(state_at(queue, 2), "11 → 10 bytes, saves 9.1%");
+}
+
 TEST(too_many_files_are_refused_as_a_whole)
 {
     for (int i = 0; i <= MAX_BATCH_FILES; i++) {

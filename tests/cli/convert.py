@@ -85,6 +85,8 @@ class Convert(FolderTest):
             (("zip",), "There is no command “zip”."),
             (("compress", "-xf"), "huf compress has no option “-x”."),
             (("compress", "-o"), "The option “-o” needs a value."),
+            (("compress", "a", "-o"), "The option “-o” needs a value."),
+            (("compress", "a", "--method"), "The option “--method” needs a value."),
             (("compress", "a", "b", "-o", "c"), "The option -o takes one input file only."),
             (("compress", "-c", "-o", "c"), "Choose either -o or -c."),
             (("decompress", "-", "-"), "Standard input can be read only once."),

@@ -55,14 +55,19 @@ WRAP(void *, realloc, (void *old, size_t size), fails(ENOMEM) ? NULL : __real_re
 WRAP(ssize_t, read, (int fd, void *to, size_t size), fails(EIO) ? -1 : __real_read(fd, to, size))
 WRAP(ssize_t, write, (int fd, const void *from, size_t size),
      fails(EDQUOT) ? -1 : __real_write(fd, from, size))
+#ifdef __GLIBC__ /* whose headers turn open() into open64() */
 WRAP(int, open64, (const char *path, int flags, mode_t mode),
      fails(EMFILE) ? -1 : __real_open64(path, flags, mode))
+#else
+WRAP(int, open, (const char *path, int flags, mode_t mode),
+     fails(EMFILE) ? -1 : __real_open(path, flags, mode))
+#endif
 WRAP(int, close, (int fd), __real_close(fd) != 0 || fails(ENOSPC) ? -1 : 0)
 WRAP(int, fsync, (int fd), fails(EIO) ? -1 : __real_fsync(fd))
 WRAP(int, rename, (const char *from, const char *to), fails(EIO) ? -1 : __real_rename(from, to))
-WRAP(int, renameat2, (int a, const char *from, int b, const char *to, unsigned flags),
+WRAP(long, syscall, (long renameat2, int a, const char *from, int b, const char *to, int flags),
      is_missing(disk != LIKE_EXT4, EINVAL) || fails(EIO) ? -1 :
-     __real_renameat2(a, from, b, to, flags))
+     __real_syscall(renameat2, a, from, b, to, flags))
 WRAP(int, link, (const char *from, const char *to),
      is_missing(disk == LIKE_FAT, EPERM) ? -1 : __real_link(from, to))
 WRAP(int, fchmod, (int fd, mode_t mode),

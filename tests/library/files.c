@@ -33,6 +33,17 @@ TEST(the_output_keeps_the_permissions_and_the_date)
     CHECK_TAKEN(list_folder(), "a a.DEC a.HUF");
 }
 
+TEST(a_date_past_2038_is_kept_on_32_bits_too)
+{
+    const int64_t date = 4000000000;
+    struct stat info;
+    write_text_file("a", "abracadabra");
+    CHECK(utimensat(AT_FDCWD, "a", (struct timespec[2]){[1].tv_sec = (time_t)date}, 0) == 0);
+    CHECK_INT(compress("a", "a.HUF", 0), HUF_OK);
+    CHECK(stat("a.HUF", &info) == 0);
+    CHECK_INT(info.st_mtim.tv_sec, date);
+}
+
 TEST(an_existing_file_is_replaced_only_on_request)
 {
     write_text_file("a", "");
