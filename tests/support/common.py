@@ -18,6 +18,8 @@ VECTORS = SOURCE / "tests" / "vectors"
 BUILD = pathlib.Path(os.environ.get("RAMURE_BUILD", SOURCE / "build")).resolve()
 HUF = str(BUILD / "src/cli/huf")
 RAMURE = str(BUILD / "src/app/ramure")
+GTK_PREFIX = os.environ.get("RAMURE_GTK_PREFIX")  # None for the system's GTK
+GTK_VERSION = tuple(map(int, os.environ.get("RAMURE_GTK_VERSION", "4.8").split(".")))
 
 METHODS = ["classic", "checked", "static-fr", "static-en", "adaptive", "blocks-2", "blocks-3",
            "blocks-4", "best"]
@@ -66,9 +68,9 @@ def codes(*arguments, **options):
     return report
 
 
-def export(*arguments):
+def export(*arguments, language="en"):
     """Runs ramure --export, with no display."""
-    env = environment(G_DEBUG="fatal-warnings", DISPLAY="", WAYLAND_DISPLAY="")
+    env = environment(language, G_DEBUG="fatal-warnings", DISPLAY="", WAYLAND_DISPLAY="")
     return subprocess.run([RAMURE, "--export", *arguments], capture_output=True, env=env,
                           timeout=PATIENCE, check=False)
 

@@ -177,14 +177,19 @@ class Program:
     def box(self, node):
         return node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
 
-    def point_at(self, node, x=0.5, y=0.5):
-        """Moves the pointer to a place in a node of the active window."""
+    def place_of(self, node):
+        """A node's x, y, width and height in its X window, to within a few pixels."""
         self.wait(lambda: self.box(node).width > 0, "a size")
         box = self.box(node)
         # Newer versions of GTK subtract the window's border where they should add it.
         frame = self.box(pyatspi.findAncestor(node, lambda each: role_of(each) == "frame"))
+        return box.x - 2 * frame.x, box.y - 2 * frame.y, box.width, box.height
+
+    def point_at(self, node, x=0.5, y=0.5):
+        """Moves the pointer to a place in a node of the active window."""
+        left, top, width, height = self.place_of(node)
         xdotool("mousemove", "--window", xdotool("getactivewindow"),
-                int(box.x - 2 * frame.x + x * box.width), int(box.y - 2 * frame.y + y * box.height))
+                int(left + x * width), int(top + y * height))
 
     def act(self, action, parameter="", window=1):
         path = "/" + APP_ID.replace(".", "/") + (f"/window/{window}" if window else "")

@@ -2,6 +2,7 @@
 
 import collections
 import itertools
+import re
 import subprocess
 from xml.etree import ElementTree
 
@@ -16,6 +17,13 @@ def words(path):
     root = ElementTree.fromstring(subprocess.check_output(["pdftotext", "-bbox", path, "-"]))
     return [[Word(word.text, *(float(word.get(key)) for key in ("xMin", "yMin", "xMax", "yMax")))
              for word in page] for page in root.iterfind(".//{*}page")]
+
+
+def page_size(path):
+    """The width and the height of the first page, in whole points."""
+    need("pdfinfo")
+    info = subprocess.check_output(["pdfinfo", path], text=True)
+    return tuple(map(int, re.search(r"Page size: +(\d+) x (\d+) pts", info).groups()))
 
 
 def fonts(path):

@@ -49,15 +49,15 @@ def portal_settings(scheme):
     interface = "org.freedesktop.portal.Settings"
     settings = {"color-scheme": GLib.Variant("u", scheme)}
 
-    def turn_light(_call):
-        settings["color-scheme"] = GLib.Variant("u", LIGHT)
+    def change(_call, new_scheme):
+        settings["color-scheme"] = GLib.Variant("u", new_scheme)
         BUS.emit_signal(None, PORTAL_PATH, interface, "SettingChanged", GLib.Variant(
             "(ssv)", (APPEARANCE, "color-scheme", settings["color-scheme"])))
 
     export(PORTAL_PATH, interface, {
         "Read": ("s s", "v", lambda *_: GLib.Variant("v", settings["color-scheme"])),
         "ReadAll": ("as", "a{sa{sv}}", lambda *_: {APPEARANCE: settings}),
-        "TurnLight": ("", "", turn_light)}, version=2)  # the last is the tests' own
+        "Change": ("u", "", change)}, version=2)  # the last is the tests' own
 
 
 def inhibition():

@@ -1,0 +1,77 @@
+"""The source's side of a drag on X11, spoken message by message, so that every answer is seen."""
+
+from common import missing, wait_for
+
+try:
+    from Xlib import X, Xatom, display
+    from Xlib.protocol import event
+except ImportError:
+    display = None
+
+VERSION = 5
+
+
+class Drag:
+    """Offers `data` as the type `kind`, and asks for the first of `actions`."""
+
+    def __init__(self, kind, data, actions):
+        if not display:
+            missing("python3-xlib")
+        self.display = display.Display()
+        self.atom = self.display.intern_atom
+        self.kind, self.data = self.atom(kind), data
+        self.actions = [self.atom(f"XdndAction{name}") for name in actions]
+        self.window = self.display.screen().root.create_window(0, 0, 1, 1, 0, X.CopyFromParent)
+        self.window.set_selection_owner(self.atom("XdndSelection"), X.CurrentTime)
+        self.window.change_property(self.atom("XdndActionList"), Xatom.ATOM, 32, self.actions)
+        self.answers = []  # each is a message's name, and the action that it accepts
+
+    def close(self):
+        self.display.close()
+
+    def send(self, target, name, *numbers):
+        numbers = [self.window.id, *numbers, 0, 0, 0, 0][:5]
+        target.send_event(event.ClientMessage(window=target, client_type=self.atom(name),
+                                              data=(32, numbers)))
+        self.display.flush()
+
+    def give_data(self, request):
+        if request.target == self.atom("DELETE"):
+            self.answers.append(("DELETE", None))
+            return
+        request.requestor.change_property(request.property, request.target, 8, self.data)
+        request.requestor.send_event(event.SelectionNotify(
+            time=request.time, requestor=request.requestor, selection=request.selection,
+            target=request.target, property=request.property))
+        self.display.flush()
+
+    def note_answer(self, message):
+        name, numbers = self.display.get_atom_name(message.client_type), message.data[1]
+        if numbers[1] & 1:  # or else it is a refusal, as GTK's first answer always is
+            action = numbers[4 if name == "XdndStatus" else 2]
+            self.answers.append((name, self.display.get_atom_name(action)))
+
+    def has_heard(self, name):
+        while self.display.pending_events():
+            message = self.display.next_event()
+            if message.type == X.SelectionRequest:
+                self.give_data(message)
+            elif message.type == X.ClientMessage:
+                self.note_answer(message)
+        return any(heard == name for heard, _ in self.answers)
+
+    def drop(self, window, x, y):
+        """Drops at a place in the window of this X identifier, and returns all the answers."""
+        target = self.display.create_resource_object("window", int(window))
+        place = self.display.screen().root.translate_coords(target, x, y)
+        self.send(target, "XdndEnter", VERSION << 24, self.kind)
+
+        def hover():
+            self.send(target, "XdndPosition", 0, place.x << 16 | place.y, X.CurrentTime,
+                      self.actions[0])
+            return self.has_heard("XdndStatus")
+
+        wait_for(hover, "the drag to be accepted")
+        self.send(target, "XdndDrop", 0, X.CurrentTime)
+        wait_for(lambda: self.has_heard("XdndFinished"), lambda: f"the end, after {self.answers}")
+        return set(self.answers)
