@@ -15,9 +15,6 @@
 #define MARGIN 12.0
 #define LEGEND_HEIGHT 22.0
 
-/* PDF readers refuse a larger page. */
-#define LARGEST_PAGE 14400.0
-
 const char *const view_names[] = {"tree", "histogram", "steps", "compare", NULL};
 
 static bool is_slide(const Drawing *drawing)

@@ -6,6 +6,10 @@
 
 #define MAX_STEP_PAGES 1024
 
+/* PDF readers refuse a page with a side outside these, in points. */
+#define SMALLEST_PAGE 3.0
+#define LARGEST_PAGE 14400.0
+
 typedef enum {
     VIEW_TREE,
     VIEW_HISTOGRAM,

@@ -6,6 +6,7 @@
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
+#include <math.h>
 
 #define LARGEST_CAIRO_IMAGE 32767
 
@@ -45,12 +46,46 @@ static cairo_surface_t *new_surface(ImageFormat form, Point size, GByteArray *by
     return surface;
 }
 
+/* Only a whole tree can be too large, and zooming in on it loses nothing. */
+static double scale_to_fit_page(Point size)
+{
+    return fmin(1, LARGEST_PAGE / fmax(size.x, size.y));
+}
+
+static Point page_size(Point size)
+{
+    double scale = scale_to_fit_page(size);
+    return (Point){CLAMP(ceil(scale * size.x), SMALLEST_PAGE, LARGEST_PAGE),
+                   CLAMP(ceil(scale * size.y), SMALLEST_PAGE, LARGEST_PAGE)};
+}
+
+/* An SVG is scaled once it is drawn, since cairo rounds tiny letters out of shape. */
+static GBytes *fit_svg_to_page(const GByteArray *drawn, Point size)
+{
+    const char *svg = (const char *)drawn->data;
+    const char *content = strchr(g_strstr_len(svg, (gssize)drawn->len, "<svg"), '>') + 1;
+    const char *end = g_strrstr_len(svg, (gssize)drawn->len, "</svg>");
+    Point page = page_size(size);
+    char scale[G_ASCII_DTOSTR_BUF_SIZE];
+    char *fitted = g_strdup_printf(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
+        "width=\"%.0fpx\" height=\"%.0fpx\" viewBox=\"0 0 %.0f %.0f\">\n"
+        "<g transform=\"scale(%s)\">%.*s</g>\n</svg>\n",
+        page.x, page.y, page.x, page.y,
+        g_ascii_dtostr(scale, sizeof scale, scale_to_fit_page(size)), (int)(end - content),
+        content);
+    return g_bytes_new_take(fitted, strlen(fitted));
+}
+
 static cairo_status_t render(const Drawing *drawing, ImageFormat form, unsigned page, Point size,
                              Typesetter *typesetter, GByteArray *bytes)
 {
-    cairo_surface_t *surface = new_surface(form, size, bytes);
+    cairo_surface_t *surface = new_surface(form, form == IMAGE_PDF ? page_size(size) : size, bytes);
     cairo_t *cr = cairo_create(surface);
-    if (form != IMAGE_PDF)
+    if (form == IMAGE_PDF)
+        cairo_scale(cr, scale_to_fit_page(size), scale_to_fit_page(size));
+    else
         drawing_paint(drawing, page, cr, typesetter);
     for (page = 0; form == IMAGE_PDF && page < drawing_count_pages(drawing); page++) {
         drawing_paint(drawing, page, cr, typesetter);
@@ -80,6 +115,8 @@ GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, 
     }
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_status_t status = render(drawing, form, page, size, typesetter, bytes);
+    if (status == CAIRO_STATUS_SUCCESS && form == IMAGE_SVG && scale_to_fit_page(size) < 1)
+        return fit_svg_to_page(bytes, size);
     if (status == CAIRO_STATUS_SUCCESS)
         return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
     *problem = format(_("The drawing failed: %s."), cairo_status_to_string(status));

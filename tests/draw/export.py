@@ -1,10 +1,11 @@
 """ramure --export, with no display."""
 
+import re
 import struct
 from xml.etree import ElementTree
 
 from common import FolderTest, export, main
-from pdf import overlaps, words
+from pdf import overlaps, page_size, words
 
 SENTENCE = "THIS IS AN EXAMPLE OF A HUFFMAN TREE"
 
@@ -23,6 +24,25 @@ class Export(FolderTest):
         page = words("a.pdf")[0]
         self.assertLessEqual({*'"\\<&%|=', "NUL", "LF", "FF"}, {word.text for word in page})
         self.assertEqual(overlaps(page), [])
+
+    def test_a_wide_tree_is_scaled_to_the_largest_page(self):
+        labels = {f"symbol{number:03}" for number in range(600)}
+        self.write("wide", "".join(f"{label} 1\n" for label in labels).encode())
+        for name in "a.pdf", "a.svg":
+            self.expect(export(name, "--weights", "wide", language="fr"))
+
+        width, height = page_size("a.pdf")
+        page = words("a.pdf")[0]
+        self.assertEqual(width, 14400)
+        self.assertLessEqual(labels, {word.text for word in page})
+        self.assertTrue(0.99 * width < max(word.right for word in page) < width)
+        self.assertTrue(0.9 * height < max(word.bottom for word in page) < height)
+
+        svg = ElementTree.parse("a.svg").getroot()
+        self.assertEqual((svg.get("width"), svg.get("viewBox")), ("14400px", f"0 0 14400 {height}"))
+        scale = float(re.fullmatch(r"scale\((.*)\)", svg[0].get("transform"))[1])
+        last_letter = max(float(letter.get("x")) for letter in svg.iterfind(".//{*}use"))
+        self.assertTrue(0.99 * width < scale * last_letter < width)
 
     def test_the_steps_have_a_page_each(self):
         self.expect(export("a.pdf", "--view", "steps", "--text", SENTENCE))
