@@ -4,7 +4,7 @@ import os
 import re
 import subprocess
 
-from common import HUF, RAMURE, SOURCE, VECTORS, FolderTest, environment, main, need
+from common import GTK_PREFIX, HUF, RAMURE, SOURCE, VECTORS, FolderTest, environment, main, need
 from installed import install
 
 
@@ -21,7 +21,7 @@ class Installed(FolderTest):
         self.assertEqual(result.returncode, 0, result.stdout)
         return result.stdout
 
-    def test_entries_metainfo_and_schema(self):
+    def test_entries_icons_and_schema(self):
         for entry in [*self.share.glob("applications/*.desktop"), *self.share.glob("Thunar/*/*")]:
             self.assertEqual(self.output("desktop-file-validate", entry), "")
         menus = [*self.share.glob("Thunar/*/*"), *self.share.glob("kio/*/*"),
@@ -29,14 +29,23 @@ class Installed(FolderTest):
         self.assertEqual(len(menus), 6)
         for entry in menus:
             self.assertRegex(entry.read_text(), r"Name\[fr\]=.* avec Ramure")
-        metainfo = self.share / "metainfo/org.ramure.Ramure.metainfo.xml"
-        self.output("appstreamcli", "validate", "--no-net", metainfo)
-        self.assertIn('<summary xml:lang="fr">', metainfo.read_text())
         self.output("glib-compile-schemas", "--strict", "--dry-run",
                     self.share / "glib-2.0/schemas")
         icons = list(self.share.glob("icons/hicolor/*/*/*.svg"))
         self.assertEqual(len(icons), 3)
         self.output("xmllint", "--noout", *icons)
+
+    def test_the_metainfo_lacks_only_a_web_address(self):
+        name = "org.ramure.Ramure.metainfo.xml"
+        text = (self.share / "metainfo" / name).read_text()
+        self.assertIn('<summary xml:lang="fr">', text)
+        address = '<url type="homepage">https://example.org</url>'
+        self.write(name, text.replace("</component>", f"{address}</component>").encode())
+        # Debian 12's AppStream is older than <developer>, which it only remarks on.
+        validate = ([f"{GTK_PREFIX}/bin/appstreamcli", "validate", "--strict"] if GTK_PREFIX
+                    else ["appstreamcli", "validate"])
+        report = self.output(*validate, "--no-net", name)
+        self.assertEqual(re.findall(r"(?m)^[EWI]: (?!.*unknown-tag developer).*", report), [])
 
     def test_man_pages_name_every_option(self):
         for program in HUF, RAMURE:
