@@ -35,7 +35,8 @@ if get_option('gui')
   python_suites += {'draw': ['export']}
   desktop_suites += {
     'packages': ['flatpak', 'source'],
-    'window': ['classroom', 'data', 'habits', 'lab', 'methods', 'overview', 'thunar'],
+    'window': ['appearance', 'classroom', 'data', 'drops', 'habits', 'lab', 'methods', 'overview',
+               'printing', 'thunar'],
   }
 endif
 
@@ -49,6 +50,7 @@ test_environment = {
   'PYTHONPATH': meson.current_source_dir() / 'support',
   'RAMURE_BUILD': meson.project_build_root(),
   'RAMURE_CORPUS': get_option('corpus'),
+  'RAMURE_GTK_VERSION': get_option('gui') ? gtk_dep.version() : '0',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
@@ -84,6 +86,7 @@ if python.found()
   foreach suite, names : desktop_suites
     foreach name : names
       command = name == 'flatpak' ? files('packages/with-runtime-folder') : []
+      command += name == 'appearance' ? ['SCREEN=2600x1700'] : []
       command += [files('support/private-desktop'), system_python.full_path()]
       test(name, find_program('env'), args: [command, files(suite / name + '.py')], suite: suite,
            depends: needs, env: test_environment, timeout: 600, priority: 1)

@@ -2,6 +2,7 @@
 
 #include "app/command-line.h"
 #include "app/dialogs.h"
+#include "app/drop-action.h"
 #include "app/queue-guard.h"
 #include "app/settings.h"
 #include "app/style.h"
@@ -53,6 +54,20 @@ static gboolean on_signal(gpointer application)
     return G_SOURCE_CONTINUE;
 }
 
+static void catch_signals(GApplication *application)
+{
+    static const int numbers[] = {SIGHUP, SIGINT, SIGTERM};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++) {
+        struct sigaction action;
+
+        /* A signal that nohup or the shell had us ignore stays ignored. */
+        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+            g_unix_signal_add(numbers[i], on_signal, application);
+    }
+    signal(SIGXFSZ, SIG_IGN); /* the write then fails, with a cause to report */
+}
+
 static void new_window(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
     activate(application);
@@ -68,9 +83,10 @@ static void show_icon(GtkWidget *window)
     gtk_window_set_icon_name(GTK_WINDOW(window), APP_ID);
 }
 
-/* Loading the SVG library would delay the first picture. */
 static void on_window_added(GtkApplication *application, GtkWidget *window)
 {
+    drop_action_allow_copy(window);
+    /* Loading the SVG library would delay the first picture. */
     widget_after_next_frame(window, show_icon);
 }
 
@@ -120,10 +136,7 @@ static void startup(GApplication *application)
     settings_add_action(application, "color-scheme");
     settings_add_action(application, "method");
     style_init(application);
-    g_unix_signal_add(SIGHUP, on_signal, application);
-    g_unix_signal_add(SIGINT, on_signal, application);
-    g_unix_signal_add(SIGTERM, on_signal, application);
-    signal(SIGXFSZ, SIG_IGN); /* the write then fails, with a cause to report */
+    catch_signals(application);
 
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);

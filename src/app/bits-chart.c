@@ -36,9 +36,10 @@ static double strip_scale(RamureBitsChart *self)
     Point size = ramure_chart_get_size(chart);
     double area =
         ramure_bit_reading_get_bits(reading_of(chart))->bit_count * 16.0 * STRIP_ROW_HEIGHT;
+    double smallest = ramure_chart_get_scale(chart);
     if (ramure_chart_is_slide(chart))
-        return ramure_chart_get_scale(chart);
-    return CLAMP(0.85 * sqrt(size.x * size.y / MAX(area, 1)), 1, 1.5);
+        return smallest;
+    return CLAMP(0.85 * sqrt(size.x * size.y / MAX(area, 1)), smallest, 1.5 * smallest);
 }
 
 static double strip_top(RamureBitsChart *self)

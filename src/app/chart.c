@@ -8,6 +8,7 @@ typedef struct {
     RamureDocument *document;
     Typesetter *typesetter;
     double magnification; /* 0 unless it is a slide */
+    double text_scale;    /* the desktop's; a slide goes by the size of the screen instead */
     uint32_t hovered;
     int width; /* of the last arrangement; 0 if there is none */
     int height;
@@ -31,7 +32,7 @@ double ramure_chart_get_scale(RamureChart *self)
     const RamureChartPrivate *chart = private_of(self);
     return chart->magnification > 0
                ? chart->magnification * slide_scale(chart->width, chart->height)
-               : 1;
+               : chart->text_scale;
 }
 
 Point ramure_chart_get_size(RamureChart *self)
@@ -309,6 +310,16 @@ static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keybo
     return TRUE;
 }
 
+/* The height that a template asks for is meant for text of the usual size. */
+static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                    int *natural, int *minimum_baseline, int *natural_baseline)
+{
+    int height = 0;
+    gtk_widget_get_size_request(widget, NULL, &height);
+    if (orientation == GTK_ORIENTATION_VERTICAL && height > 0)
+        *minimum = *natural = (int)(height * private_of(widget)->text_scale);
+}
+
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     RamureChartPrivate *chart = private_of(widget);
@@ -343,8 +354,10 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void system_setting_changed(GtkWidget *widget, GtkSystemSetting setting)
 {
     GTK_WIDGET_CLASS(ramure_chart_parent_class)->system_setting_changed(widget, setting);
-    if (setting == GTK_SYSTEM_SETTING_FONT_NAME || setting == GTK_SYSTEM_SETTING_FONT_CONFIG) {
+    if (setting == GTK_SYSTEM_SETTING_FONT_NAME || setting == GTK_SYSTEM_SETTING_FONT_CONFIG ||
+        setting == GTK_SYSTEM_SETTING_DPI) {
         forget(RAMURE_CHART(widget));
+        private_of(widget)->text_scale = desktop_text_scale();
         g_clear_pointer(&private_of(widget)->typesetter, typesetter_free);
         gtk_widget_queue_resize(widget);
     }
@@ -367,6 +380,7 @@ static void ramure_chart_class_init(RamureChartClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     class->step = step_through_symbols;
     class->band = band_of_selection;
+    widget_class->measure = measure;
     widget_class->size_allocate = size_allocate;
     widget_class->snapshot = snapshot;
     widget_class->query_tooltip = query_tooltip;
@@ -383,6 +397,7 @@ static void ramure_chart_init(RamureChart *self)
     GtkEventController *keys = gtk_event_controller_key_new();
 
     private_of(self)->hovered = HUF_NONE;
+    private_of(self)->text_scale = desktop_text_scale();
     gtk_widget_set_focusable(widget, TRUE);
     gtk_widget_set_has_tooltip(widget, TRUE);
 

@@ -1,6 +1,6 @@
 #include "app/check-window.h"
 
-#include "app/dialogs.h"
+#include "app/choosers.h"
 #include "app/files.h"
 #include "app/gather.h"
 #include "app/meter.h"

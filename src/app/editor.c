@@ -108,8 +108,9 @@ static gboolean fit_height(GtkWidget *widget, GdkFrameClock *clock, gpointer dat
     gtk_text_buffer_get_end_iter(self->buffer, &end);
     gtk_text_view_get_line_yrange(self->view, &end, &top, &height);
     height += top + 2 * gtk_text_view_get_top_margin(self->view);
-    if (MIN(height, MAX_HEIGHT) != self->height)
-        resize(self, MIN(height, MAX_HEIGHT));
+    height = MIN(height, (int)(MAX_HEIGHT * desktop_text_scale()));
+    if (height != self->height)
+        resize(self, height);
     self->fitting = 0;
     return G_SOURCE_REMOVE;
 }

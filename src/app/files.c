@@ -38,6 +38,12 @@ char *file_source_path(GFile *file, char **problem)
     return g_steal_pointer(&path);
 }
 
+GFile *file_by_local_path(GFile *file)
+{
+    const char *path = g_file_peek_path(file);
+    return path ? g_vfs_get_file_for_path(g_vfs_get_local(), path) : g_object_ref(file);
+}
+
 bool is_sandboxed(void)
 {
     return g_file_test("/.flatpak-info", G_FILE_TEST_EXISTS);

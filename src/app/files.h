@@ -11,6 +11,9 @@ char *file_display_name(GFile *file);
  * wait on the disk. A file that is missing still gets its path: opening it names the cause. */
 char *file_source_path(GFile *file, char **problem);
 
+/* A remote file as the ordinary one that GVfs shows for it. Any other file is itself. */
+GFile *file_by_local_path(GFile *file);
+
 bool is_sandboxed(void);
 
 /* Whether a file written beside this one would seem to be saved, and then vanish. That is so for

@@ -1,6 +1,8 @@
 #include "app/launch.h"
 
 #include "app/dialogs.h"
+#include "app/files.h"
+#include "app/portal.h"
 #include "study/i18n.h"
 
 /* Long enough for the bus to start a file manager. */
@@ -56,29 +58,43 @@ static void open_folder(Request *request)
     gtk_show_uri_full(request->parent, uri, GDK_CURRENT_TIME, NULL, on_folder_opened, request);
 }
 
-static void on_item_shown(GObject *bus, GAsyncResult *result, gpointer data)
+static void on_shown(bool has_failed, gpointer data)
 {
     g_autoptr(Request) request = data;
+
+    if (has_failed && is_still_wanted(request, NULL))
+        open_folder(g_steal_pointer(&request));
+}
+
+static void on_file_manager_answered(GObject *bus, GAsyncResult *result, gpointer request)
+{
     g_autoptr(GVariant) reply = g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, NULL);
 
-    if (!reply && is_still_wanted(request, NULL))
-        open_folder(g_steal_pointer(&request));
+    on_shown(reply == NULL, request);
+}
+
+static void ask_file_manager(GDBusConnection *bus, Request *request)
+{
+    g_autofree char *uri = g_file_get_uri(request->file);
+    const char *uris[] = {uri, NULL};
+
+    g_dbus_connection_call(bus, "org.freedesktop.FileManager1", "/org/freedesktop/FileManager1",
+                           "org.freedesktop.FileManager1", "ShowItems",
+                           g_variant_new("(^ass)", uris, ""), NULL, G_DBUS_CALL_FLAGS_NONE,
+                           FILE_MANAGER_TIMEOUT_MS, NULL, on_file_manager_answered, request);
 }
 
 void launch_show_in_folder(GtkWindow *parent, GFile *file)
 {
     GDBusConnection *bus = g_application_get_dbus_connection(g_application_get_default());
-    g_autofree char *uri = g_file_get_uri(file);
-    const char *uris[] = {uri, NULL};
+    Request *request = request_new(parent, file);
 
-    if (!bus) {
-        open_folder(request_new(parent, file));
-        return;
-    }
-    g_dbus_connection_call(bus, "org.freedesktop.FileManager1", "/org/freedesktop/FileManager1",
-                           "org.freedesktop.FileManager1", "ShowItems",
-                           g_variant_new("(^ass)", uris, ""), NULL, G_DBUS_CALL_FLAGS_NONE,
-                           FILE_MANAGER_TIMEOUT_MS, NULL, on_item_shown, request_new(parent, file));
+    if (is_sandboxed())
+        portal_show_in_folder(parent, file, on_shown, request);
+    else if (bus)
+        ask_file_manager(bus, request);
+    else
+        open_folder(request);
 }
 
 static void on_file_opened(GObject *parent, GAsyncResult *result, gpointer data)

@@ -3,7 +3,8 @@ app_args = [
   '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
   '-Wno-unused-parameter', # GTK dictates the signatures of callbacks
 ]
-app_deps = [draw_dep, dependency('gtk4', version: '>= 4.8', include_type: 'system')]
+gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
+app_deps = [draw_dep, gtk_dep]
 
 # A library, so that the tests reach documents and jobs.
 app_dep = declare_dependency(
@@ -18,6 +19,7 @@ app_dep = declare_dependency(
       'build-page.c',
       'chart.c',
       'check-window.c',
+      'choosers.c',
       'code-label.c',
       'code-table.c',
       'command-line.c',
@@ -26,6 +28,7 @@ app_dep = declare_dependency(
       'comparison-chart.c',
       'dialogs.c',
       'document.c',
+      'drop-action.c',
       'drop-zones.c',
       'editor.c',
       'exports.c',
@@ -40,6 +43,7 @@ app_dep = declare_dependency(
       'options.c',
       'overview.c',
       'player.c',
+      'portal.c',
       'presentation.c',
       'print.c',
       'proposal-page.c',
@@ -63,6 +67,7 @@ app_dep = declare_dependency(
       'window-pages.c',
       'window-source.c',
       'window.c',
+      'wrapping-cell.c',
     ),
     c_args: app_args,
     implicit_include_directories: false,

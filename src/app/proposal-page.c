@@ -4,6 +4,10 @@
 #include "app/widgets.h"
 #include "study/i18n.h"
 #include "study/proposal-words.h"
+#include "study/utf8.h"
+
+/* In characters. Only a longer label is shortened. */
+#define WHOLE_LABEL_WIDTH 12
 
 struct _RamureProposalPage {
     GtkBox parent;
@@ -62,8 +66,9 @@ static void add_field(RamureProposalPage *self, uint32_t rank)
     g_autofree char *name = g_strdup_printf(_("Code of %s"), symbol->label);
     proposal_set_code(self->proposal, rank, earlier ? earlier : "");
     GtkWidget *cells[] = {
-        g_object_new(GTK_TYPE_LABEL, "label", symbol->label, "xalign", 0.0, "max-width-chars", 12,
-                     "ellipsize", PANGO_ELLIPSIZE_END, NULL),
+        g_object_new(GTK_TYPE_LABEL, "label", symbol->label, "xalign", 0.0, "width-chars",
+                     (int)MIN(utf8_width(symbol->label), WHOLE_LABEL_WIDTH), "max-width-chars",
+                     WHOLE_LABEL_WIDTH, "ellipsize", PANGO_ELLIPSIZE_END, NULL),
         g_object_new(GTK_TYPE_LABEL, "label", weight, "xalign", 1.0, NULL),
         g_object_new(GTK_TYPE_ENTRY, "text", self->proposal->codes[rank], "hexpand", TRUE,
                      "max-length", MAX_PROPOSED_LENGTH, "width-chars", 14, NULL),

@@ -1,5 +1,6 @@
 #include "app/queue-panel.h"
 
+#include "app/choosers.h"
 #include "app/dialogs.h"
 #include "app/job-row.h"
 #include "app/meter.h"

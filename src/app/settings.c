@@ -1,7 +1,10 @@
 #include "app/settings.h"
 
+#include "app/widgets.h"
 #include "config.h"
 #include "study/i18n.h"
+
+#include <math.h>
 
 static GSettings *settings;
 
@@ -55,6 +58,11 @@ void settings_remember_window(GtkWindow *window)
     int width = 0;
     int height = 0;
     g_settings_get(settings, "window-size", "(ii)", &width, &height);
+    g_autoptr(GVariant) remembered = g_settings_get_user_value(settings, "window-size");
+    if (!remembered) {
+        width = (int)(width * desktop_text_scale());
+        height = (int)(height * desktop_text_scale());
+    }
     gtk_window_set_default_size(window, CLAMP(width, 1, G_MAXINT16), CLAMP(height, 1, G_MAXINT16));
     if (g_settings_get_boolean(settings, "window-maximized"))
         gtk_window_maximize(window);
@@ -67,10 +75,12 @@ static int pane_extent(GtkPaned *paned)
                                gtk_orientable_get_orientation(GTK_ORIENTABLE(paned)));
 }
 
+/* The size is kept as it would be with text of the usual size, so that it grows with the text. */
 static void save_pane(GtkPaned *paned, const char *key)
 {
+    int size = pane_extent(paned) - gtk_paned_get_position(paned);
     if (pane_extent(paned) > 0)
-        g_settings_set_int(settings, key, pane_extent(paned) - gtk_paned_get_position(paned));
+        g_settings_set_int(settings, key, (int)lround(size / desktop_text_scale()));
 }
 
 /* A position counts from the first pane, so it can be set only once the whole has a size. */
@@ -79,7 +89,8 @@ static gboolean restore_pane(GtkWidget *widget, GdkFrameClock *clock, gpointer k
     GtkPaned *paned = GTK_PANED(widget);
     if (pane_extent(paned) == 0)
         return G_SOURCE_CONTINUE;
-    int size = CLAMP(g_settings_get_int(settings, key), 0, pane_extent(paned));
+    double wanted = round(g_settings_get_int(settings, key) * desktop_text_scale());
+    int size = (int)CLAMP(wanted, 0, pane_extent(paned));
     gtk_paned_set_position(paned, pane_extent(paned) - size);
     g_signal_connect(paned, "unmap", G_CALLBACK(save_pane), key);
     return G_SOURCE_REMOVE;

@@ -9,6 +9,14 @@
 #define APPEARANCE "org.freedesktop.appearance"
 #define PORTAL_PREFERS_DARK 1
 
+#define PREFER_DARK "gtk-application-prefer-dark-theme"
+
+/* From GTK 4.20, style sheets may go by this setting instead. It is looked for at run time, since
+ * GTK may have been updated under the program. The numbers are GtkInterfaceColorScheme's. */
+#define COLOR_SCHEME "gtk-interface-color-scheme"
+#define COLOR_SCHEME_DARK 2
+#define COLOR_SCHEME_LIGHT 3
+
 static bool desktop_prefers_dark;
 
 /* Some desktops ask for dark by naming a theme such as Adwaita-dark. */
@@ -23,9 +31,27 @@ static void leave_dark_theme(GtkSettings *gtk)
     }
 }
 
+static bool has_color_scheme(GtkSettings *gtk)
+{
+    return g_object_class_find_property(G_OBJECT_GET_CLASS(gtk), COLOR_SCHEME) != NULL;
+}
+
+static bool color_scheme_is_dark(GtkSettings *gtk)
+{
+    int scheme = 0;
+    if (has_color_scheme(gtk))
+        g_object_get(gtk, COLOR_SCHEME, &scheme, NULL);
+    return scheme == COLOR_SCHEME_DARK;
+}
+
+static void reset_setting(GtkSettings *gtk, const char *name)
+{
+    gtk_settings_reset_property(gtk, name);
+    g_object_notify(G_OBJECT(gtk), name);
+}
+
 static void apply(void)
 {
-    static const char *const prefer_dark = "gtk-application-prefer-dark-theme";
     static bool has_overridden;
     GtkSettings *gtk = gtk_settings_get_default();
     g_autofree char *choice = g_settings_get_string(settings_get(), "color-scheme");
@@ -34,13 +60,17 @@ static void apply(void)
 
     /* Each change loads the theme again, so an ordinary start makes none. */
     if (has_overridden) {
-        gtk_settings_reset_property(gtk, "gtk-theme-name");
-        gtk_settings_reset_property(gtk, prefer_dark);
-        g_object_notify(G_OBJECT(gtk), prefer_dark);
+        /* The theme comes last, since a change of scheme would undo the dark of its name. */
+        if (has_color_scheme(gtk))
+            reset_setting(gtk, COLOR_SCHEME);
+        reset_setting(gtk, PREFER_DARK);
+        reset_setting(gtk, "gtk-theme-name");
     }
     has_overridden = is_light || is_dark;
     if (has_overridden)
-        g_object_set(gtk, prefer_dark, is_dark, NULL);
+        g_object_set(gtk, PREFER_DARK, is_dark, NULL);
+    if (has_overridden && has_color_scheme(gtk))
+        g_object_set(gtk, COLOR_SCHEME, is_dark ? COLOR_SCHEME_DARK : COLOR_SCHEME_LIGHT, NULL);
     if (is_light)
         leave_dark_theme(gtk);
 }
@@ -96,6 +126,7 @@ void style_init(GApplication *application)
                                                GTK_STYLE_PROVIDER(provider),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
     g_signal_connect(settings_get(), "changed::color-scheme", apply, NULL);
+    desktop_prefers_dark = color_scheme_is_dark(gtk_settings_get_default());
     apply();
     if (bus)
         follow_portal(bus);

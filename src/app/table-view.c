@@ -3,6 +3,7 @@
 #include "app/code-label.h"
 #include "app/row-list.h"
 #include "app/widgets.h"
+#include "app/wrapping-cell.h"
 
 #define UNWRAPPED_CHARACTERS 20
 
@@ -40,13 +41,15 @@ static void set_up_cell(GtkListItemFactory *factory, GtkListItem *cell)
                      "max-width-chars", UNWRAPPED_CHARACTERS, NULL);
     gtk_widget_add_css_class(child, style == CELL_NUMBER ? "numeric" : "text-cell");
     widget_set_css_class(child, "symbol", style == CELL_SYMBOL);
-    gtk_list_item_set_child(cell, child);
+    gtk_list_item_set_child(cell, style == CELL_NUMBER ? child : ramure_wrapping_cell_new(child));
 }
 
 static void fill_cell(gpointer cell, gpointer factory, gpointer view)
 {
     RamureTableView *self = view;
     GtkWidget *child = gtk_list_item_get_child(cell);
+    if (RAMURE_IS_WRAPPING_CELL(child))
+        child = gtk_widget_get_first_child(child);
     guint row = row_item_get_number(gtk_list_item_get_item(cell));
     if (row >= g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
         return;
@@ -146,6 +149,13 @@ static void scroll(GtkWidget *widget)
             gtk_widget_activate_action(child, "list.scroll-to-item", "u", self->wanted_row);
 }
 
+/* A row learns that its text wraps only once it is in view, and may then grow out of it. */
+static void scroll_twice(GtkWidget *widget)
+{
+    scroll(widget);
+    RAMURE_TABLE_VIEW(widget)->scroll_tick = widget_after_next_frame(widget, scroll);
+}
+
 void ramure_table_view_scroll_to(RamureTableView *self, guint row)
 {
     GtkWidget *widget = GTK_WIDGET(self);
@@ -153,7 +163,7 @@ void ramure_table_view_scroll_to(RamureTableView *self, guint row)
     if (self->scroll_tick)
         gtk_widget_remove_tick_callback(widget, self->scroll_tick);
     /* New rows have no height until a frame has laid them out. */
-    self->scroll_tick = widget_after_next_frame(widget, scroll);
+    self->scroll_tick = widget_after_next_frame(widget, scroll_twice);
 }
 
 static void on_selection_changed(RamureTableView *self)

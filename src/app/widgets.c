@@ -2,6 +2,10 @@
 
 #include <math.h>
 
+/* What the sizes in the drawings and the templates were chosen for. */
+#define USUAL_DPI 96.0
+#define USUAL_POINTS 11.0
+
 static Colour colour_of(const GdkRGBA *rgba)
 {
     return (Colour)(lroundf(rgba->red * 255) << 16 | lroundf(rgba->green * 255) << 8 |
@@ -20,6 +24,19 @@ Palette widget_palette(GtkWidget *widget)
     if (gtk_style_context_lookup_color(style, "theme_base_color", &base) && base.alpha == 1)
         palette.background = colour_of(&base);
     return palette;
+}
+
+double desktop_text_scale(void)
+{
+    int dpi_times_1024 = 0; /* -1 for the usual */
+    g_autofree char *name = NULL;
+    g_object_get(gtk_settings_get_default(), "gtk-xft-dpi", &dpi_times_1024, "gtk-font-name", &name,
+                 NULL);
+    g_autoptr(PangoFontDescription) font = pango_font_description_from_string(name ? name : "");
+    double points = pango_units_to_double(pango_font_description_get_size(font));
+    double font_scale =
+        pango_font_description_get_size_is_absolute(font) ? 1 : points / USUAL_POINTS;
+    return fmax(1, dpi_times_1024 / 1024.0 / USUAL_DPI) * fmax(1, font_scale);
 }
 
 void label_take_text(GtkLabel *label, char *text)

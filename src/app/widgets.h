@@ -9,6 +9,10 @@
 /* The palette that suits the widget's theme, on that theme's background. */
 Palette widget_palette(GtkWidget *widget);
 
+/* How much larger than usual the desktop makes its text, by its scale, its DPI or its font. It is
+ * never less than 1. */
+double desktop_text_scale(void);
+
 /* Sets the text and frees it. */
 void label_take_text(GtkLabel *label, char *text);
 

@@ -2,6 +2,7 @@
 #include "app/window-private.h"
 
 #include "app/check-window.h"
+#include "app/choosers.h"
 #include "app/dialogs.h"
 #include "app/files.h"
 #include "app/settings.h"

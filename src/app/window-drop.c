@@ -2,6 +2,7 @@
 #include "app/window-private.h"
 
 #include "app/dialogs.h"
+#include "app/drop-action.h"
 #include "app/settings.h"
 #include "study/i18n.h"
 #include "study/misnomer.h"
@@ -57,12 +58,6 @@ static GType type_wanted_of(GdkContentFormats *formats)
                                                                           : G_TYPE_STRING;
 }
 
-/* Never MOVE, even if that is all that is offered: the source would then delete its files. */
-static void finish(GdkDrop *drop)
-{
-    gdk_drop_finish(drop, gdk_drop_get_actions(drop) & GDK_ACTION_COPY);
-}
-
 static void on_hovering_files_read(GObject *drop, GAsyncResult *result, gpointer window)
 {
     g_autoptr(RamureWindow) self = window;
@@ -78,7 +73,7 @@ static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer window)
     g_autoptr(RamureWindow) self = window;
     g_autoptr(GError) error = NULL;
     const GValue *value = gdk_drop_read_value_finish(GDK_DROP(drop), result, &error);
-    finish(GDK_DROP(drop));
+    drop_action_finish(GDK_DROP(drop));
     if (value && is_open(self) && G_VALUE_HOLDS_STRING(value)) {
         take_text(self, g_value_get_string(value));
     } else if (value && is_open(self)) {
@@ -93,7 +88,7 @@ static GdkDragAction on_drag_motion(RamureWindow *self, GdkDrop *drop, double x)
 {
     self->drop_x = x;
     ramure_drop_zones_hover(self->drop_zones, x);
-    return gdk_drop_get_actions(drop) & GDK_ACTION_COPY ? GDK_ACTION_COPY : GDK_ACTION_MOVE;
+    return drop_action_get_preferred(drop);
 }
 
 static GdkDragAction on_drag_enter(RamureWindow *self, GdkDrop *drop, double x)
@@ -151,7 +146,7 @@ void window_paste(RamureWindow *self)
 
 void window_accept_drops(RamureWindow *self)
 {
-    GtkDropTargetAsync *target = gtk_drop_target_async_new(NULL, GDK_ACTION_COPY | GDK_ACTION_MOVE);
+    GtkDropTargetAsync *target = gtk_drop_target_async_new(NULL, drop_action_get_accepted());
     g_signal_connect_swapped(target, "accept", G_CALLBACK(accepts), self);
     g_signal_connect_swapped(target, "drag-enter", G_CALLBACK(on_drag_enter), self);
     g_signal_connect_swapped(target, "drag-motion", G_CALLBACK(on_drag_motion), self);

@@ -1,6 +1,7 @@
 /* The window's actions that take a drawing elsewhere: export, copy, print and present. */
 #include "app/window-private.h"
 
+#include "app/choosers.h"
 #include "app/comparer.h"
 #include "app/dialogs.h"
 #include "app/exports.h"

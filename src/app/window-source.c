@@ -1,7 +1,7 @@
 /* Choosing a window's source, and how it is read: the unit, the blocks and the tie rule. */
 #include "app/window-private.h"
 
-#include "app/dialogs.h"
+#include "app/choosers.h"
 #include "app/files.h"
 #include "app/settings.h"
 #include "app/widgets.h"

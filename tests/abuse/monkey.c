@@ -191,6 +191,17 @@ static gboolean begin(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+/* On X11 a window grows a frame after its content does, and GTK 4.22 warns of that frame. */
+static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count,
+                                  gpointer data)
+{
+    for (gsize i = 0; i < count; i++)
+        if (g_str_equal(fields[i].key, "MESSAGE") &&
+            g_str_has_prefix(fields[i].value, "Trying to measure Gtk"))
+            return G_LOG_WRITER_HANDLED;
+    return g_log_writer_default(level, fields, count, data);
+}
+
 static void copy_in(const char *path, const char *name)
 {
     AUTO_BYTES content = read_whole_file(path);
@@ -218,6 +229,7 @@ TEST(the_windows_survive_abuse)
     copy_in(VECTORS "/exact-one-symbol.HUF", "lone.HUF");
     copy_in(VECTORS "/../kept/v1-best.HUF", "kept");
 
+    g_log_set_writer_func(write_log, NULL, NULL);
     g_idle_add(begin, NULL);
     CHECK_INT(ramure_application_run(1, (char *[]){program, NULL}), 0);
     CHECK(charts_used > 0);

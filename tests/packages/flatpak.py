@@ -1,57 +1,116 @@
-"""The Flatpak, on a stand-in runtime, with the real portals."""
+"""The Flatpak, on a stand-in runtime, with the real portals and the real GVfs."""
 
+import glob
 import os
 import pathlib
+import re
 import subprocess
+import sys
+import tempfile
 import time
 
-from common import PATIENCE, SOURCE, environment, huf, main, need, wait_for
-from desktop import APP_ID, Program, WindowTest, press, xdotool
+from common import (BUILD, GTK_PREFIX, PATIENCE, RAMURE, SOURCE, environment, huf, main, need,
+                    wait_for)
+from desktop import APP_ID, Program, WindowTest, copy, press
 
 TEXT = b"abracadabrara" * 100
 
 
+def options_for_newest_gtk():
+    """The stand-in has Debian's GTK. For another, this build is run in the Flatpak's sandbox."""
+    modules = glob.glob("/usr/lib/*/gio/modules")[0]
+    return [f"--command={RAMURE}", f"--filesystem={BUILD}:ro", f"--filesystem={GTK_PREFIX}:ro",
+            f"--env=GSETTINGS_SCHEMA_DIR={GTK_PREFIX}/share/glib-2.0/schemas",
+            f"--env=GIO_EXTRA_MODULES={modules}"] if GTK_PREFIX else []
+
+
 class Flatpak(WindowTest):
-    def start(self, *command, name=None):
-        program = Program(command, self.env, name)
-        self.addCleanup(program.kill)
-        return program
-
-    def start_portals(self):
-        for program, name in [("xdg-permission-store", "impl.portal.PermissionStore"),
-                              ("xdg-document-portal", "portal.Documents"),
-                              ("xdg-desktop-portal-gtk", "impl.portal.desktop.gtk"),
-                              ("xdg-desktop-portal", "portal.Desktop")]:
-            self.start(f"/usr/libexec/{program}")
-            subprocess.run(["gdbus", "wait", "--session", "--timeout", str(PATIENCE),
-                            f"org.freedesktop.{name}"], check=True)
-
-    def compress(self, path):
-        return self.start("flatpak", "run", "--file-forwarding", APP_ID, "--compress", "@@", path,
-                          "@@")
-
-    def test_no_output_is_lost_in_home_or_outside_it(self):
+    @classmethod
+    def setUpClass(cls):
         need("flatpak", "flatpak-builder", "eu-strip")
-        self.env = environment(FLATPAK_USER_DIR=str(self.folder / "work/flatpak"))
-        subprocess.run([SOURCE / "flatpak/build-on-stand-in", "work"], check=True)
-        self.start_portals()
+        work = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(work.cleanup)
+        subprocess.run([SOURCE / "flatpak/build-on-stand-in", work.name], check=True)
+        cls.env = environment(FLATPAK_USER_DIR=f"{work.name}/flatpak")
+        del cls.env["GIO_USE_VFS"]
+        for program, name in [("gvfsd", "gtk.vfs.Daemon"),
+                              ("flatpak-portal", "freedesktop.portal.Flatpak"),
+                              ("xdg-permission-store", "freedesktop.impl.portal.PermissionStore"),
+                              ("xdg-document-portal", "freedesktop.portal.Documents"),
+                              ("xdg-desktop-portal-gtk", "freedesktop.impl.portal.desktop.gtk"),
+                              ("xdg-desktop-portal", "freedesktop.portal.Desktop")]:
+            cls.addClassCleanup(Program([f"/usr/libexec/{program}"], cls.env).kill)
+            subprocess.run(["gdbus", "wait", "--session", "--timeout", str(PATIENCE),
+                            f"org.{name}"], check=True)
 
+    def setUp(self):
+        super().setUp()
+        self.announce_portal()
+        self.file_manager = self.serve("file-manager")
+
+    def start(self, *arguments):
+        app = Program(["flatpak", "run", "--file-forwarding", "--die-with-parent",
+                       *options_for_newest_gtk(), APP_ID, *arguments], self.env)
+        self.addCleanup(app.kill)
+        return app
+
+    def stop(self, app):
+        app.act("quit", window=None)
+        self.assertEqual(app.process.wait(PATIENCE), 0)
+
+    def test_output_goes_beside_a_file_in_home_and_is_shown_in_its_folder(self):
         at_home = pathlib.Path.home() / "a"
         at_home.write_bytes(TEXT)
-        self.assertEqual(self.compress(at_home).process.wait(PATIENCE), 0)
+        app = self.start("@@", at_home, "@@")
+        app.click("Compress")
+        app.click("Show in Folder")
+        self.assert_called(self.file_manager, f"ShowItems {at_home.as_uri()}.HUF")
         self.assertEqual(huf("decompress", "-c", f"{at_home}.HUF").stdout, TEXT)
+        self.stop(app)
 
-        os.mkdir("outside")
-        app = self.compress(self.write("outside/b", TEXT))
-        app.focus("Choose Where to Save")
-        time.sleep(1)  # the portal's dialog fills its name field once it has read its folder
-        press("ctrl+a")
-        xdotool("type", self.folder / "outside/b.HUF")
-        wait_for(lambda: app.process.poll() is not None or press("Return") or time.sleep(1),
-                 app.errors)
-        self.assertEqual(app.process.returncode, 0)
-        self.assertEqual(sorted(os.listdir("outside")), ["b", "b.HUF"])
-        self.assertEqual(huf("decompress", "-c", "outside/b.HUF").stdout, TEXT)
+    def save_in_portals_dialog(self, app, title, path):
+        app.focus(title)
+        time.sleep(1)  # it fills its name field once it has read its folder
+        copy(path)
+        press("ctrl+a", "ctrl+v")
+        wait_for(lambda: time.sleep(1) or os.path.exists(path) or press("Return"), app.errors)
+
+    def test_no_output_is_lost_outside_home(self):
+        app = self.start("@@", self.write("b", TEXT), "@@")
+        app.click("Compress")
+        self.save_in_portals_dialog(app, "Choose Where to Save", f"{self.folder}/b.HUF")
+        app.click("Show in Folder")
+        self.assert_called(self.file_manager, f"ShowItems {self.folder.as_uri()}/b.HUF")
+        self.stop(app)
+        self.assert_files("b", "b.HUF")
+        self.assertEqual(huf("decompress", "-c", "b.HUF").stdout, TEXT)
+
+    def mount_server(self):
+        """Shares the test's folder over FTP, on this machine alone. Returns its address."""
+        server = Program([sys.executable, "-m", "pyftpdlib", "--interface=127.0.0.1", "--port=0",
+                          "--write"])
+        self.addCleanup(server.kill)
+        address = "ftp://" + wait_for(lambda: re.search(r"127\.0\.0\.1:\d+", server.errors()),
+                                      server.errors)[0]
+        subprocess.run(["gio", "mount", "--anonymous", address], env=self.env, check=True,
+                       timeout=PATIENCE)
+        wait_for(lambda: glob.glob(f"{os.environ['XDG_RUNTIME_DIR']}/gvfs/ftp*"), "a local path")
+        return address
+
+    def test_a_remote_file_is_opened_and_compressed_where_it_is(self):
+        self.write("c", TEXT)
+        app = self.start(f"{self.mount_server()}/c")
+        app.see("5 distinct bytes")
+        app.click("Compress")
+        app.click("Show in Folder")
+        self.assert_called(self.file_manager, "/c.HUF")
+        self.assertEqual(huf("decompress", "-c", "c.HUF").stdout, TEXT)
+        app.act("save-as")
+        self.save_in_portals_dialog(app, "Save As", "d.HUF")
+        app.see("d.HUF")
+        self.assertEqual(len(list(app.windows())), 1)
+        self.assert_files("c", "c.HUF", "d.HUF")
+        self.stop(app)
 
 
 main()

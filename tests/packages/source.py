@@ -1,12 +1,18 @@
 """A tarball and a clone each install outside the checkout, and work from there."""
 
+import collections
 import os
 import re
 import shutil
 import subprocess
 
-from common import SOURCE, environment, main
+from common import SOURCE, codes, corpus, environment, main
 from desktop import Program, WindowTest
+from picture import grab, lines_of_ink
+
+# Zola's Germinal, if the tests were given the corpus.
+TEXT = (next(path for path in corpus() if "germinal" in path.name).read_bytes()
+        if os.environ.get("RAMURE_CORPUS") else b"abracadabrara")
 
 
 def run(*command, **options):
@@ -17,6 +23,16 @@ def run(*command, **options):
 
 
 class Source(WindowTest):
+    def see_the_three_views(self, app):
+        byte, count = collections.Counter(TEXT).most_common(1)[0]
+        first_row = app.wait(lambda: app.rows("Table des codes"), "the codes")[0]
+        self.assertEqual((int(first_row[1]), int(first_row[2].replace("\u202f", "")), first_row[4]),
+                         (byte, count, codes("a")["codes"][chr(byte)]))
+        window = app.focus("a")
+        for name in "Arbre de Huffman", "Histogramme":
+            place = app.place_of(app.find("image", name))
+            app.wait(lambda: sum(map(len, lines_of_ink(grab(window, place)))) > place[3] / 3, name)
+
     def install_and_use(self, source):
         prefix = self.folder / "my prefix"
         run("meson", "setup", "work", source, "--prefix", prefix, "--libdir=lib", "-Dtests=false",
@@ -25,14 +41,15 @@ class Source(WindowTest):
         shutil.rmtree("work")
         shutil.rmtree(source)
 
-        self.write("a", b"abracadabrara")
+        self.write("a", TEXT)
         self.assertIn("Effectif", run(prefix / "bin/huf", "codes", "a", env=environment("fr")))
         app = Program([prefix / "bin/ramure", "a"], environment("fr", G_DEBUG="fatal-warnings"))
         self.addCleanup(app.kill)
+        self.see_the_three_views(app)
         for button in "Compresser", "Ouvrir", "Décompresser":
             app.click(button)
         app.see("a.DEC")
-        self.assertEqual(self.read("a.DEC"), b"abracadabrara")
+        self.assertEqual(self.read("a.DEC"), TEXT)
         self.quit(app)
         return prefix
 

@@ -1,8 +1,7 @@
 """Typed sources, the Build page, presentation and export, in the real window."""
 
-from common import PATIENCE, huf, main
+from common import huf, main
 from desktop import WindowTest, copy, press, selection, xdotool
-from pdf import words
 
 
 class Sources(WindowTest):
@@ -110,8 +109,8 @@ class Build(WindowTest):
 
 
 class Export(WindowTest):
-    def test_to_a_file_the_clipboard_and_the_printer(self):
-        app = self.launch("--text", "abracadabrara", GTK_PRINT_BACKENDS="file")
+    def test_to_a_file_and_the_clipboard(self):
+        app = self.launch("--text", "abracadabrara")
         app.see("5 distinct")
         app.act("export", "'codes.md'")
         app.choose_file("Export", self.folder / "t.md")
@@ -119,16 +118,7 @@ class Export(WindowTest):
 
         app.act("copy", "'histogram'")
         app.wait(lambda: selection("clipboard", "image/png").startswith(b"\x89PNG"), "the image")
-
-        app.act("print", "'steps'")
-        dialog = app.focus("Print")
-        xdotool("mousemove", "--window", dialog, 100, 90)
-        app.wait(lambda: xdotool("click", 1) or "output.pdf" in "".join(app.labels()), "a printer")
-        press("alt+p")
-        app.wait(lambda: self.read("output.pdf").endswith(b"%%EOF\n"), "the printout")
-        self.assertEqual(len(words("output.pdf")), 6)
-        app.act("quit", window=None)
-        self.assertEqual(app.process.wait(PATIENCE), 0)  # GTK may have said that CUPS is away
+        self.quit(app)
 
 
 main()

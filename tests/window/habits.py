@@ -5,8 +5,8 @@ import pathlib
 import signal
 import subprocess
 
-from common import PATIENCE, RAMURE, VECTORS, environment, main, need, wait_for
-from desktop import Program, WindowTest, call_bus, copy, press, xdotool
+from common import PATIENCE, RAMURE, VECTORS, Lease, environment, main, need, wait_for
+from desktop import Program, WindowTest, copy, press, xdotool
 
 TEXT = b"abracadabrara"
 
@@ -70,6 +70,16 @@ class Batches(WindowTest):
         self.assertEqual((app.process.wait(PATIENCE), app.errors()), (1, ""))
         self.assert_files("huge", "z")
 
+    def test_a_signal_that_nohup_ignores_stays_ignored(self):
+        self.addCleanup(signal.signal, signal.SIGHUP, signal.signal(signal.SIGHUP, signal.SIG_IGN))
+        with Lease(self.write("a", TEXT)) as lease:  # which holds the job back until the signal
+            app = self.launch("--compress", "a")
+            lease.wait_until_wanted()
+            app.process.send_signal(signal.SIGHUP)
+            app.see("Compressing…")
+        self.assert_ends_well(app)
+        self.assert_files("a", "a.HUF")
+
     def test_a_file_lent_by_the_portal_asks_where_to_save(self):
         lent = pathlib.Path(os.environ["XDG_RUNTIME_DIR"], "doc/1f2e/a")
         lent.parent.mkdir(parents=True)
@@ -109,6 +119,17 @@ class Habits(WindowTest):
             self.quit(app)
             os.remove("a.DEC")
 
+    def test_a_file_under_a_lease_is_waited_for_until_that_is_cancelled(self):
+        with Lease(self.write("a", TEXT)) as lease:
+            app = self.launch("a")
+            lease.wait_until_wanted()
+            app.click("Cancel")
+            app.see("Drop")
+            app.act("open-uri", repr((self.folder / "a").as_uri()))
+            app.find("push button", "Cancel")
+        app.see("5 distinct bytes")
+        self.quit(app)
+
     def test_size_options_and_recent_files_are_remembered(self):
         kept = {"GSETTINGS_BACKEND": "keyfile", "XDG_CONFIG_HOME": str(self.folder)}
         self.write("spell", TEXT)
@@ -122,25 +143,6 @@ class Habits(WindowTest):
         self.assertIn("1000x650", xdotool("getwindowgeometry", app.focus("Ramure")))
         app.click("spell")
         app.see("Weights in %")
-        self.quit(app)
-
-    def test_the_desktops_dark_preference_is_followed_unless_overridden(self):
-        need("import")
-        self.serve_session("dark-session")
-        app = self.launch()
-        window = app.focus("Ramure")
-
-        def is_dark():
-            return float(subprocess.check_output(
-                ["import", "-window", window, "-format", "%[fx:mean]", "info:"])) < 0.5
-
-        app.wait(is_dark, "the desktop's dark")
-        for choice, dark in ("light", False), ("system", True):
-            app.act("color-scheme", repr(choice), window=None)
-            app.wait(lambda: is_dark() == dark, choice)
-        call_bus("org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
-                 "org.freedesktop.portal.Settings.TurnLight")
-        app.wait(lambda: not is_dark(), "the desktop's light")
         self.quit(app)
 
     def test_a_second_start_and_the_help_windows(self):

@@ -3,7 +3,7 @@
 import os
 import shutil
 
-from common import VECTORS, huf, main
+from common import GTK_VERSION, VECTORS, huf, main
 from desktop import WindowTest, press, xdotool
 from student import RENAMED_TEXT, encode
 
@@ -52,7 +52,12 @@ class MainJob(WindowTest):
         app = self.launch("spell.txt.HUF")
         app.see("Stored tree")
         self.assert_files("spell.txt.HUF")
+        for number in range(3000):  # so that the chooser reads its folder after it has the focus
+            self.write(f"other{number}", b"")
         app.act("save-as")
+        app.focus("Save As")
+        if GTK_VERSION >= (4, 10):  # before, its rows are no labels
+            app.see("other")
         app.choose_file("Save As")
         app.see("Show in Folder")
         self.assertEqual(self.read("spell.txt"), b"abracadabra")

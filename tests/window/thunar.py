@@ -4,7 +4,7 @@ import os
 import shutil
 import time
 
-from common import VECTORS, environment, huf, main, need
+from common import VECTORS, environment, huf, main, need, wait_for
 from desktop import Program, WindowTest, press, selection, xdotool
 from installed import install
 
@@ -119,7 +119,7 @@ class Thunar(WindowTest):
         app.see("the same bytes as Ramure’s")
         self.quit(app)
 
-    def test_a_text_is_dragged_from_another_program(self):
+    def drag_a_text(self, modifier=None):
         app = self.launch()
         self.place_beside(app, "Ramure")
         # With no bus to find the first by, it stays a process of its own.
@@ -130,10 +130,21 @@ class Thunar(WindowTest):
         press("ctrl+a")
         app.wait(lambda: selection("primary") == b"abracadabrara", "the selection")
         xdotool("mousemove", "--window", window, *TYPED_TEXT)
-        self.drag_to(1250, 300)
+        self.drag_to(1250, 300, modifier)
         xdotool("mouseup", 1)
         app.see("5 distinct characters")
         self.quit(app)
+        return other
+
+    def test_a_text_is_dragged_from_another_program(self):
+        self.drag_a_text()
+
+    def test_a_text_dragged_with_shift_stays_where_it_was(self):
+        other = self.drag_a_text("shift")
+        xdotool("keyup", "shift")
+        other.focus("Text")
+        press("ctrl+End", "x", "ctrl+a")
+        wait_for(lambda: selection("primary") == b"abracadabrarax", "the whole text")
 
 
 main()

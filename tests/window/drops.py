@@ -1,0 +1,48 @@
+"""Whatever a drag asks for, its source is never told that its data has moved."""
+
+from common import VECTORS, main
+from desktop import WindowTest
+from xdnd import Drag
+
+COPIED = {("XdndStatus", "XdndActionCopy"), ("XdndFinished", "XdndActionCopy")}
+
+
+class Drops(WindowTest):
+    def drop(self, window, kind, data, actions, place=(400, 300)):
+        drag = Drag(kind, data.encode(), actions)
+        self.addCleanup(drag.close)
+        self.assertEqual(drag.drop(window, *place), COPIED)
+
+    def drop_file(self, actions):
+        app = self.launch()
+        app.see("Drop")
+        self.drop(app.focus("Ramure"), "text/uri-list",
+                  self.write("a", b"abracadabra").as_uri() + "\r\n", actions)
+        app.see("5 distinct bytes")
+        self.quit(app)
+
+    def test_a_file_that_would_rather_move(self):
+        self.drop_file(["Move", "Copy"])
+
+    def test_a_file_that_offers_only_to_move(self):
+        self.drop_file(["Move"])
+
+    def test_a_text_that_lands_on_the_editor(self):
+        app = self.launch("--text", "ab")
+        app.see("2 distinct")
+        self.drop(app.focus("Text"), "text/plain;charset=utf-8", "wxyz", ["Move"], (400, 70))
+        app.see("4 distinct")
+        self.quit(app)
+
+    def test_a_file_that_lands_on_the_check_window(self):
+        app = self.launch("--text", "abracadabra")
+        app.see("5 distinct")
+        app.act("check")
+        app.see("the typed text")
+        self.drop(app.focus("Check .HUF Files"), "text/uri-list",
+                  (VECTORS / "exact-abracadabra.HUF").as_uri() + "\r\n", ["Move"])
+        app.see("the same bytes as Ramure’s")
+        self.quit(app)
+
+
+main()
