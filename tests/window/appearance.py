@@ -76,7 +76,8 @@ class Scale(AppearanceTest):
     def test_the_drawings_grow_with_the_text(self):
         usual_tree, usual_caption = self.look()
         resources = self.write("resources", b"Xft.dpi: 144\n")
-        for variables in {"XENVIRONMENT": resources}, self.configure("gtk-font-name=Cantarell 16.5"):
+        large_font = self.configure("gtk-font-name=Cantarell 16.5")
+        for variables in {"XENVIRONMENT": resources}, large_font:
             tree, caption = self.look(**variables)
             self.assertAlmostEqual(ink_width(caption) / ink_width(usual_caption), 1.5, delta=0.03)
             # The upper half of the root. A tree also grows to fill its frame.

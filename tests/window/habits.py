@@ -109,8 +109,7 @@ class Habits(WindowTest):
         for kind in "text/uri-list", "UTF8_STRING":
             app = self.launch()
             app.focus("Ramure")
-            copy("".join(f"{(self.folder / name).as_uri()}\r\n" for name in ("a.HUF", "b")),
-                      kind)
+            copy("".join(f"{(self.folder / name).as_uri()}\r\n" for name in ("a.HUF", "b")), kind)
             press("ctrl+v")
             app.see("1 .HUF file")
             app.click("Decompress")
