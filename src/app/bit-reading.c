@@ -1,6 +1,6 @@
 #include "app/bit-reading.h"
 
-#include "huf/checked.h"
+#include "huf/formats/checked.h"
 #include "study/dissection-words.h"
 #include "study/i18n.h"
 

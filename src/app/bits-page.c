@@ -5,7 +5,7 @@
 #include "app/player.h"
 #include "app/tree-chart.h"
 #include "app/widgets.h"
-#include "huf/checked.h"
+#include "huf/formats/checked.h"
 #include "study/dissection-words.h"
 #include "study/i18n.h"
 

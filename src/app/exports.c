@@ -1,6 +1,6 @@
 #include "app/exports.h"
 
-#include "huf/stream.h"
+#include "huf/api/stream.h"
 #include "study/i18n.h"
 #include "study/latex.h"
 #include "study/memory.h"

@@ -1,7 +1,7 @@
 /* huf bits. */
 #include "cli/commands.h"
 
-#include "huf/checked.h"
+#include "huf/formats/checked.h"
 #include "study/dissection-words.h"
 #include "study/i18n.h"
 #include "study/memory.h"

@@ -1,6 +1,6 @@
 #include "draw/forest-view.h"
 
-#include "huf/tree.h"
+#include "huf/trees/tree.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "study/adaptive-steps.h"
 
-#include "huf/adaptive.h"
+#include "huf/formats/adaptive.h"
 #include "study/census.h"
 #include "study/i18n.h"
 #include "study/label.h"

@@ -1,9 +1,9 @@
 #include "study/check.h"
 
-#include "huf/checked.h"
-#include "huf/classic.h"
-#include "huf/notation.h"
-#include "huf/tree.h"
+#include "huf/formats/checked.h"
+#include "huf/formats/classic.h"
+#include "huf/trees/notation.h"
+#include "huf/trees/tree.h"
 #include "study/i18n.h"
 #include "study/label.h"
 #include "study/memory.h"

@@ -1,6 +1,6 @@
 #include "study/comparison.h"
 
-#include "huf/spool.h"
+#include "huf/io/spool.h"
 #include "study/i18n.h"
 #include "study/memory.h"
 #include "study/messages.h"

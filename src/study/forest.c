@@ -1,6 +1,6 @@
 #include "study/forest.h"
 
-#include "huf/tree.h"
+#include "huf/trees/tree.h"
 #include "study/memory.h"
 
 #define MAX_NAMED_SYMBOLS 4

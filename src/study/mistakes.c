@@ -1,8 +1,8 @@
 #include "study/mistakes.h"
 
-#include "huf/classic.h"
-#include "huf/notation.h"
-#include "huf/tree.h"
+#include "huf/formats/classic.h"
+#include "huf/trees/notation.h"
+#include "huf/trees/tree.h"
 #include "study/i18n.h"
 #include "study/memory.h"
 

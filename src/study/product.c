@@ -1,6 +1,6 @@
 #include "study/product.h"
 
-#include "huf/bits.h"
+#include "huf/trees/bits.h"
 #include "study/i18n.h"
 #include "study/label.h"
 #include "study/memory.h"

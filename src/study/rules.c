@@ -1,6 +1,6 @@
 #include "study/rules.h"
 
-#include "huf/tree.h"
+#include "huf/trees/tree.h"
 #include "study/i18n.h"
 #include "study/memory.h"
 

@@ -1,7 +1,7 @@
 #include "study/source.h"
 
-#include "huf/checked.h"
-#include "huf/stream.h"
+#include "huf/api/stream.h"
+#include "huf/formats/checked.h"
 #include "study/census.h"
 #include "study/choice.h"
 #include "study/encoding.h"

@@ -2,8 +2,8 @@
  * Prints a line for each coder: its name, its size, and its best speed each way in MB/s. */
 #include "peers.h"
 
-#include "huf/buffer.h"
-#include "huf/formats.h"
+#include "huf/api/buffer.h"
+#include "huf/formats/formats.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #include "fuzz.h"
 #include "paths.h"
 
-#include "huf/checked.h"
+#include "huf/formats/checked.h"
 
 static void mend_crcs(Bytes file)
 {

@@ -3,9 +3,9 @@
 #include "paths.h"
 #include "samples.h"
 
-#include "huf/adaptive.h"
-#include "huf/checked.h"
-#include "huf/chunk.h"
+#include "huf/formats/adaptive.h"
+#include "huf/formats/checked.h"
+#include "huf/formats/chunk.h"
 #include "study/memory.h"
 
 #include <string.h>

@@ -3,8 +3,8 @@
 #include "paths.h"
 #include "samples.h"
 
-#include "huf/classic.h"
-#include "huf/tree.h"
+#include "huf/formats/classic.h"
+#include "huf/trees/tree.h"
 
 #include <glob.h>
 #include <stdio.h>

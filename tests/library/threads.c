@@ -3,8 +3,8 @@
 #include "paths.h"
 #include "samples.h"
 
-#include "huf/chunk.h"
-#include "huf/survey.h"
+#include "huf/formats/chunk.h"
+#include "huf/io/first-pass.h"
 
 TEST(several_slices_of_a_classic_file)
 {

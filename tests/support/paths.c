@@ -1,6 +1,6 @@
 #include "paths.h"
 
-#include "huf/buffer.h"
+#include "huf/api/buffer.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
  * several, from memory and from a stream. The plain coder is their judge. */
 #pragma once
 
-#include "huf/formats.h"
+#include "huf/formats/formats.h"
 #include "study/bytes.h"
 
 #define THREAD_COUNTS 3

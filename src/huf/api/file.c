@@ -1,0 +1,91 @@
+/* From file to file. */
+#include "huf/api/stream.h"
+#include "huf/formats/formats.h"
+#include "huf/io/file-target.h"
+
+#include <errno.h>
+
+static huf_status open_source(huf_run *run, huf_descriptor *source, const char *path)
+{
+    for (;;) {
+        int error = huf_descriptor_open_input(source, path);
+        if (error != EWOULDBLOCK)
+            return error ? huf_run_fail(run, HUF_ERROR_READ, error) : HUF_OK;
+        if (huf_run_is_cancelled(run))
+            return HUF_ERROR_CANCELLED;
+        huf_pause();
+    }
+}
+
+static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_descriptor *source,
+                                    const char *target_path)
+{
+    huf_target target;
+    huf_status status = huf_target_open(run, &target, target_path, &source->info);
+
+    if (status == HUF_OK) {
+        run->source = huf_descriptor_source(source);
+        run->sink = huf_descriptor_sink(&target.file);
+        status = operation(run);
+
+        /* A file that was still being written may also look damaged; this is the better cause. */
+        if (status != HUF_ERROR_CANCELLED && huf_descriptor_has_changed(source))
+            status = HUF_ERROR_SOURCE_CHANGED;
+    }
+    if (status >= 0) {
+        huf_status committed = huf_target_commit(run, &target, &source->info);
+        if (committed != HUF_OK)
+            status = committed;
+    }
+    huf_target_discard(&target);
+    return status;
+}
+
+static huf_status convert_file(huf_operation operation, const char *source_path,
+                               const char *target_path, const huf_options *options,
+                               huf_report *report)
+{
+    huf_run run;
+    huf_status status = huf_run_begin(&run, options, report);
+    if (status != HUF_OK)
+        return huf_run_end(&run, status, report);
+
+    huf_descriptor source;
+    status = open_source(&run, &source, source_path);
+    if (status != HUF_OK)
+        return huf_run_end(&run, status, report);
+
+    status = convert_open_file(&run, operation, &source, target_path);
+    huf_descriptor_close(&source);
+    return huf_run_end(&run, status, report);
+}
+
+huf_status huf_compress_file(const char *source, const char *target, const huf_options *options,
+                             huf_report *report)
+{
+    return convert_file(huf_run_compress, source, target, options, report);
+}
+
+huf_status huf_decompress_file(const char *source, const char *target, const huf_options *options,
+                               huf_report *report)
+{
+    return convert_file(huf_run_decompress, source, target, options, report);
+}
+
+huf_status huf_save(const void *data, size_t size, const char *source, const char *target,
+                    huf_report *report)
+{
+    huf_run run = {.options.flags = HUF_REPLACE};
+    huf_target file;
+    struct stat origin = {0};
+    if (source && stat(source, &origin) == 0)
+        origin.st_mode = 0; /* the output takes neither its permissions nor its date */
+    huf_status status = huf_target_open(&run, &file, target, &origin);
+    run.sink = huf_descriptor_sink(&file.file);
+    if (status == HUF_OK)
+        status = huf_run_write(&run, data, size);
+    if (status == HUF_OK)
+        status = huf_target_commit(&run, &file, &origin);
+    huf_target_discard(&file);
+    return huf_run_end(&run, status, report);
+}

@@ -1,0 +1,92 @@
+/* The table-driven encoder: whole codes gather in a 64-bit word, which is stored at once.
+ * Each coder-*.c file compiles this for its own processor. */
+#pragma once
+
+#include "huf/coders/coder.h"
+
+#include <endian.h>
+#include <string.h>
+
+#define HUF_KERNEL static inline __attribute__((always_inline))
+
+/* After a store, up to 7 bits stay in the word; this many more always fit. */
+#define HUF_PACKER_ROOM 56
+
+typedef struct {
+    uint64_t word; /* its `used` low bits are not yet in a whole byte */
+    uint64_t used;
+    uint8_t *next;
+} huf_packer;
+
+HUF_KERNEL huf_packer huf_packer_open(const huf_bit_writer *writer)
+{
+    huf_packer out = {0, writer->position % 8, writer->bytes + writer->position / 8};
+    if (out.used > 0)
+        out.word = (uint64_t)*out.next >> (8 - out.used);
+    return out;
+}
+
+HUF_KERNEL void huf_packer_close(const huf_packer *out, huf_bit_writer *writer)
+{
+    writer->position = 8 * (size_t)(out->next - writer->bytes) + (size_t)out->used;
+}
+
+/* Stores all eight bytes, which is cheaper than choosing, but moves past the whole ones only. */
+HUF_KERNEL void huf_pack(huf_packer *out, uint64_t code, uint64_t length)
+{
+    out->word = out->word << length | code;
+    out->used += length;
+    uint64_t big_endian = htobe64(out->word << (-out->used & 63));
+    memcpy(out->next, &big_endian, sizeof big_endian);
+    out->next += out->used / 8;
+    out->used %= 8;
+}
+
+/* No code may be longer than HUF_PACKER_ROOM. */
+HUF_KERNEL void huf_pack_bytes(huf_packer *out, const huf_codebook *book, const uint8_t *bytes,
+                               size_t size)
+{
+    const uint64_t *codes = book->codes;
+    const uint8_t *lengths = book->lengths;
+    for (const uint8_t *end = bytes + size; bytes < end;) {
+        /* Long codes are rare by construction, so four codes nearly always fit. */
+        for (; end - bytes >= 4; bytes += 4) {
+            size_t a = bytes[0];
+            size_t b = bytes[1];
+            size_t c = bytes[2];
+            size_t d = bytes[3];
+            uint64_t second_half = (uint64_t)lengths[c] + lengths[d];
+            uint64_t length = second_half + lengths[a] + lengths[b];
+            if (__builtin_expect(length > HUF_PACKER_ROOM, 0))
+                break;
+            huf_pack(out,
+                     (codes[a] << lengths[b] | codes[b]) << second_half | codes[c] << lengths[d] |
+                         codes[d],
+                     length);
+        }
+        if (bytes < end) {
+            size_t lone = *bytes++;
+            huf_pack(out, codes[lone], lengths[lone]);
+        }
+    }
+}
+
+/* `pack_block`, if not NULL, tries `block` bytes at once, and returns false if it cannot. */
+HUF_KERNEL void huf_encode_kernel(const huf_codebook *book, const uint8_t *bytes, size_t size,
+                                  huf_bit_writer *writer, size_t block,
+                                  bool (*pack_block)(huf_packer *out, const void *tables,
+                                                     const uint8_t *bytes),
+                                  const void *tables)
+{
+    /* Such a code takes a file of nearly a terabyte, with counts that follow Fibonacci's. */
+    if (book->longest > HUF_PACKER_ROOM) {
+        huf_plain_encode(book, bytes, size, writer);
+        return;
+    }
+    huf_packer out = huf_packer_open(writer);
+    for (; pack_block && size >= block; bytes += block, size -= block)
+        if (!pack_block(&out, tables, bytes))
+            huf_pack_bytes(&out, book, bytes, block);
+    huf_pack_bytes(&out, book, bytes, size);
+    huf_packer_close(&out, writer);
+}

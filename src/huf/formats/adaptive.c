@@ -1,0 +1,131 @@
+#include "huf/formats/adaptive.h"
+
+#include "huf/coders/kernel-encode.h"
+
+#define NO_PLACE HUF_ADAPTIVE_PLACES
+
+static unsigned parent_of(const huf_adaptive *tree, unsigned place)
+{
+    return tree->parents[place / 2];
+}
+
+static void put_node(huf_adaptive *tree, unsigned place, huf_adaptive_node node)
+{
+    tree->nodes[place] = node;
+    if (huf_adaptive_is_inner(&node))
+        tree->parents[node.below / 2] = (uint16_t)place;
+    else
+        tree->leaves[node.below] = (int16_t)place;
+}
+
+void huf_adaptive_init(huf_adaptive *tree)
+{
+    *tree = (huf_adaptive){0};
+    memset(tree->leaves, -1, sizeof tree->leaves);
+    tree->nodes[NO_PLACE].rank = UINT32_MAX;
+    tree->parents[HUF_ADAPTIVE_ROOT / 2] = NO_PLACE;
+    put_node(tree, HUF_ADAPTIVE_ROOT, (huf_adaptive_node){.below = HUF_ESCAPE});
+}
+
+/* Each takes its whole subtree along. */
+static void swap(huf_adaptive *tree, unsigned first, unsigned second)
+{
+    huf_adaptive_node moved = tree->nodes[first];
+    if (tree->swap_count < HUF_NOTED_SWAPS) {
+        tree->swaps[tree->swap_count][0] = moved.name;
+        tree->swaps[tree->swap_count][1] = tree->nodes[second].name;
+    }
+    tree->swap_count++;
+    put_node(tree, first, tree->nodes[second]);
+    put_node(tree, second, moved);
+}
+
+/* Moves a node past those that it is about to outrank, and adds one to its weight. Returns the
+ * parent whose weight has grown by that: a leaf's new one, or an inner node's old one. */
+static unsigned slide_and_increment(huf_adaptive *tree, unsigned place)
+{
+    uint32_t rank = tree->nodes[place].rank;
+    unsigned start = place;
+    for (; tree->nodes[place + 1].rank == rank + 1; place++)
+        swap(tree, place, place + 1);
+    tree->nodes[place].rank += 2;
+    return parent_of(tree, rank & 1 ? start : place);
+}
+
+/* The escape gives its place to an inner node, over itself and the new leaf. */
+static unsigned add_leaf(huf_adaptive *tree, uint8_t byte)
+{
+    unsigned place = (unsigned)tree->leaves[HUF_ESCAPE];
+    uint16_t name = (uint16_t)(HUF_ADAPTIVE_PLACES - place);
+    put_node(tree, place - 2, tree->nodes[place]);
+    put_node(tree, place - 1, (huf_adaptive_node){0, byte, name});
+    put_node(tree, place, (huf_adaptive_node){1, (uint16_t)(place - 2), (uint16_t)(name + 1)});
+    return place - 1;
+}
+
+void huf_adaptive_update(huf_adaptive *tree, uint8_t byte)
+{
+    unsigned leaf = tree->leaves[byte] < 0 ? add_leaf(tree, byte) : (unsigned)tree->leaves[byte];
+    unsigned place = leaf;
+    tree->swap_count = 0;
+    while (tree->nodes[place + 1].rank == tree->nodes[leaf].rank)
+        place++;
+    if (place != leaf)
+        swap(tree, leaf, place);
+
+    /* The escape's sibling weighs as much as their parent, and must not slide past it. */
+    bool goes_last = place == (unsigned)tree->leaves[HUF_ESCAPE] + 1;
+    for (place = goes_last ? parent_of(tree, place) : place; place != NO_PLACE;)
+        place = slide_and_increment(tree, place);
+    if (goes_last)
+        slide_and_increment(tree, (unsigned)tree->leaves[byte]);
+}
+
+unsigned huf_adaptive_code(const huf_adaptive *tree, uint8_t byte, uint64_t *code)
+{
+    bool is_new = tree->leaves[byte] < 0;
+    unsigned length = is_new ? 8 : 0;
+    *code = is_new ? byte : 0;
+    /* A left child has an even place. */
+    for (unsigned place = (unsigned)tree->leaves[is_new ? HUF_ESCAPE : byte];
+         place != HUF_ADAPTIVE_ROOT; place = parent_of(tree, place))
+        *code |= (uint64_t)(place % 2) << length++;
+    return length;
+}
+
+huf_status huf_adaptive_encode(const uint8_t *bytes, size_t size, size_t limit,
+                               huf_bit_writer *writer)
+{
+    huf_adaptive tree;
+    huf_packer out = huf_packer_open(writer);
+    huf_adaptive_init(&tree);
+    for (size_t i = 0; i < size && writer->position <= limit; i++) {
+        uint64_t code = 0;
+        unsigned length = huf_adaptive_code(&tree, bytes[i], &code);
+        huf_pack(&out, code, length);
+        writer->position += length;
+        huf_adaptive_update(&tree, bytes[i]);
+    }
+    return writer->position <= limit ? HUF_OK : HUF_ERROR_NO_ROOM;
+}
+
+huf_status huf_adaptive_decode(huf_bit_reader *reader, uint8_t *bytes, size_t size)
+{
+    huf_adaptive tree;
+    huf_bit_reader in = *reader;
+    huf_adaptive_init(&tree);
+    for (size_t i = 0; i < size; i++) {
+        const huf_adaptive_node *node = &tree.nodes[HUF_ADAPTIVE_ROOT];
+        while (huf_adaptive_is_inner(node) && in.position < in.end)
+            node = &tree.nodes[node->below + huf_get_bit(&in)];
+        bool is_new = node->below == HUF_ESCAPE;
+        if (huf_adaptive_is_inner(node) || (is_new && huf_bits_left(&in) < 8))
+            return HUF_ERROR_CHUNK;
+        bytes[i] = (uint8_t)(is_new ? huf_get_bits(&in, 8) : node->below);
+        if (is_new && tree.leaves[bytes[i]] >= 0)
+            return HUF_ERROR_CHUNK;
+        huf_adaptive_update(&tree, bytes[i]);
+    }
+    *reader = in;
+    return HUF_OK;
+}

@@ -1,0 +1,45 @@
+/* The checked format: a header, chunks that each end in a CRC, and an end mark.
+ * docs/formats.md describes it bit for bit. */
+#pragma once
+
+#include "huf/io/run.h"
+
+#include <zlib.h>
+
+#define HUF_SIGNATURE "\x89HUF\nR"
+#define HUF_SIGNATURE_SIZE 6
+#define HUF_FORMAT_VERSION 1
+
+#define HUF_CRC_SIZE 4
+#define HUF_HEADER_SIZE (HUF_SIGNATURE_SIZE + 2 + HUF_CRC_SIZE)
+
+/* A chunk's coding and its two sizes; or the end mark and the total length. */
+#define HUF_HEAD_SIZE 9
+#define HUF_END_MARK 0xFF
+
+/* Whether a file that starts so is of this format, even with one bit of its signature flipped. */
+bool huf_checked_recognises(const uint8_t *start, size_t size);
+
+huf_status huf_checked_compress(huf_run *run);
+huf_status huf_checked_decompress(huf_run *run);
+
+/* The trees of blocks take megabytes each, so fewer threads work on them. */
+static inline unsigned huf_checked_max_threads(huf_method method)
+{
+    return method >= HUF_METHOD_BLOCKS_2 ? 2 : 0;
+}
+
+/* Numbers are written from their most significant byte down. */
+static inline void huf_put_number(uint8_t *bytes, size_t size, uint64_t number)
+{
+    for (; size-- > 0; number >>= 8)
+        bytes[size] = (uint8_t)number;
+}
+
+static inline uint64_t huf_get_number(const uint8_t *bytes, size_t size)
+{
+    uint64_t number = 0;
+    for (size_t i = 0; i < size; i++)
+        number = number << 8 | bytes[i];
+    return number;
+}

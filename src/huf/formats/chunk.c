@@ -1,0 +1,155 @@
+#include "huf/formats/chunk.h"
+
+#include "huf/formats/adaptive.h"
+#include "huf/formats/blocks.h"
+#include "huf/formats/static-tables.h"
+#include "huf/trees/notation.h"
+#include "huf/trees/tree.h"
+
+#include <string.h>
+
+static bool is_static(huf_method coding)
+{
+    return coding == HUF_METHOD_STATIC_FR || coding == HUF_METHOD_STATIC_EN;
+}
+
+static huf_status build_static_tree(huf_method coding, huf_tree **tree)
+{
+    return huf_tree_build(coding == HUF_METHOD_STATIC_FR ? huf_french_weights : huf_english_weights,
+                          256, tree);
+}
+
+static unsigned block_size(huf_method coding)
+{
+    return 2 + (unsigned)(coding - HUF_METHOD_BLOCKS_2);
+}
+
+/* Like the other two encoders, it returns HUF_ERROR_NO_ROOM rather than pass `limit` bits. */
+static huf_status encode_bytes(huf_codebook *book, const huf_coder *coder, huf_method coding,
+                               huf_input plain, size_t limit, huf_bit_writer *writer,
+                               uint64_t *data_bits)
+{
+    uint64_t counts[256] = {0};
+    huf_tree *tree = NULL;
+    huf_count_bytes(plain.bytes, plain.size, counts);
+    huf_status status =
+        is_static(coding) ? build_static_tree(coding, &tree) : huf_classic_tree(counts, &tree);
+    if (status != HUF_OK)
+        return status;
+    huf_tree_set_weights(tree, counts);
+    if (!is_static(coding))
+        huf_notation_write(tree, writer);
+    *data_bits = huf_tree_bits(tree);
+    bool fits = writer->position + *data_bits <= limit;
+    if (fits) {
+        huf_prepare_encoding(book, tree);
+        coder->encode(book, plain.bytes, plain.size, writer);
+    }
+    huf_tree_free(tree);
+    return fits ? HUF_OK : HUF_ERROR_NO_ROOM;
+}
+
+/* Replaces the payload if this coding gives a shorter one. */
+static huf_status attempt(huf_chunk_encoder *encoder, const huf_coder *coder, huf_method coding,
+                          huf_input plain, huf_payload *payload)
+{
+    huf_bit_writer writer = {encoder->attempts[payload->bytes == encoder->attempts[0]], 0};
+    size_t limit = 8 * (payload->size - 1);
+    uint64_t data_bits = 0;
+    huf_status status = HUF_OK;
+    huf_put_bits(&writer, 0, HUF_PADDING_COUNT_BITS);
+    if (coding == HUF_METHOD_ADAPTIVE) {
+        status = huf_adaptive_encode(plain.bytes, plain.size, limit, &writer);
+        data_bits = writer.position - HUF_PADDING_COUNT_BITS;
+    } else if (coding >= HUF_METHOD_BLOCKS_2) {
+        status = huf_blocks_encode(block_size(coding), plain.bytes, plain.size, limit, &writer,
+                                   &data_bits);
+    } else {
+        status = encode_bytes(&encoder->book, coder, coding, plain, limit, &writer, &data_bits);
+    }
+    if (status != HUF_OK)
+        return status == HUF_ERROR_NO_ROOM ? HUF_OK : status;
+    writer.bytes[0] |= (uint8_t)(-writer.position % 8 << (8 - HUF_PADDING_COUNT_BITS));
+    *payload = (huf_payload){(uint8_t)coding, writer.bytes, (writer.position + 7) / 8, data_bits};
+    return HUF_OK;
+}
+
+huf_status huf_chunk_encode(huf_chunk_encoder *encoder, const huf_coder *coder, huf_method method,
+                            huf_input plain, huf_payload *payload)
+{
+    huf_status status = HUF_OK;
+    *payload = (huf_payload){HUF_CODING_RAW, plain.bytes, plain.size, 8 * plain.size};
+    for (huf_method coding = HUF_METHOD_CHECKED; coding < HUF_METHOD_BEST && status == HUF_OK;
+         coding++)
+        if (plain.size > 0 && (method == coding || method == HUF_METHOD_BEST))
+            status = attempt(encoder, coder, coding, plain, payload);
+    return status;
+}
+
+/* Piece after piece, as a classic file is read. */
+static huf_status unpack(huf_piece *piece, huf_bit_reader *reader, uint8_t *bytes, size_t size)
+{
+    unsigned rest = 0;
+    for (piece->is_last = false; !piece->is_last;) {
+        size_t start = reader->position / 8 * 8;
+        size_t position = piece->first = reader->position - start;
+        piece->bits = reader->bytes + start / 8;
+        piece->is_last = reader->end - start < 8 * (HUF_PIECE_SIZE + HUF_LOOKAHEAD);
+        piece->end = piece->is_last ? reader->end - start : 8 * HUF_PIECE_SIZE;
+        huf_piece_guess(piece, rest == 0);
+        size_t decoded = huf_piece_join(piece, &position);
+        rest = rest > 0 ? rest - 1 : huf_piece_rest(piece);
+        if (decoded > size)
+            return HUF_ERROR_CHUNK;
+        huf_piece_copy(piece, bytes);
+        bytes += decoded;
+        size -= decoded;
+        reader->position = start + position;
+    }
+    return size == 0 ? HUF_OK : HUF_ERROR_CHUNK;
+}
+
+static huf_status decode_bytes(huf_chunk_decoder *decoder, const huf_coder *coder,
+                               huf_method coding, huf_bit_reader *reader, uint8_t *bytes,
+                               size_t size)
+{
+    huf_tree *tree = NULL;
+    huf_status status =
+        is_static(coding) ? build_static_tree(coding, &tree) : huf_notation_read(reader, &tree);
+    if (status == HUF_OK && tree->node_count == 1)
+        status = HUF_ERROR_CHUNK;
+    if (status == HUF_OK) {
+        huf_prepare_decoding(&decoder->book, tree);
+        decoder->piece.coder = coder;
+        decoder->piece.book = &decoder->book;
+        status = unpack(&decoder->piece, reader, bytes, size);
+    }
+    huf_tree_free(tree);
+    return status;
+}
+
+huf_status huf_chunk_decode(huf_chunk_decoder *decoder, const huf_coder *coder, huf_payload payload,
+                            uint8_t *bytes, size_t size)
+{
+    if (payload.coding == HUF_CODING_RAW) {
+        memcpy(bytes, payload.bytes, size);
+        return HUF_OK;
+    }
+    huf_bit_reader reader = {payload.bytes, 0, 0};
+    unsigned padding = huf_get_bits(&reader, HUF_PADDING_COUNT_BITS);
+    reader.end = 8 * payload.size - padding;
+    huf_status status = HUF_OK;
+    if (reader.end < reader.position)
+        status = HUF_ERROR_CHUNK;
+    else if (payload.coding == HUF_METHOD_ADAPTIVE)
+        status = huf_adaptive_decode(&reader, bytes, size);
+    else if (payload.coding >= HUF_METHOD_BLOCKS_2)
+        status = huf_blocks_decode(block_size(payload.coding), &reader, bytes, size);
+    else
+        status = decode_bytes(decoder, coder, payload.coding, &reader, bytes, size);
+    if (status == HUF_ERROR_MEMORY)
+        return status;
+    return status == HUF_OK && reader.position == reader.end && huf_get_bits(&reader, padding) == 0
+               ? HUF_OK
+               : HUF_ERROR_CHUNK;
+}

@@ -1,0 +1,184 @@
+#include "huf/io/descriptor.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+/* The longest that a silent pipe can delay a cancel. */
+#define PATIENCE_MS 50
+
+int huf_descriptor_adopt(huf_descriptor *file, int fd, bool owned)
+{
+    *file = (huf_descriptor){.fd = fd, .owned = owned};
+    if (fd < 0 || fstat(fd, &file->info) != 0) {
+        int error = errno;
+        huf_descriptor_close(file);
+        return error;
+    }
+    if (S_ISREG(file->info.st_mode))
+        file->start = lseek(fd, 0, SEEK_CUR);
+    return 0;
+}
+
+int huf_descriptor_open_input(huf_descriptor *file, const char *path)
+{
+    /* Without O_NONBLOCK, opening a FIFO would wait for a writer, deaf to a cancel. */
+    int fd = path ? open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC) : STDIN_FILENO;
+    int error = huf_descriptor_adopt(file, fd, path != NULL);
+
+    if (!error && S_ISDIR(file->info.st_mode)) {
+        huf_descriptor_close(file);
+        return EISDIR;
+    }
+    return error;
+}
+
+int huf_descriptor_close(huf_descriptor *file)
+{
+    int error = file->owned && file->fd >= 0 && close(file->fd) != 0 ? errno : 0;
+
+    file->fd = -1;
+    return error;
+}
+
+/* Files such as those of /proc claim to be empty, and make up their content at each read. */
+static bool holds_still(const huf_descriptor *file)
+{
+    return S_ISREG(file->info.st_mode) && file->info.st_size > 0 && file->start >= 0;
+}
+
+bool huf_descriptor_has_changed(const huf_descriptor *file)
+{
+    struct stat now;
+
+    if (!S_ISREG(file->info.st_mode) || fstat(file->fd, &now) != 0)
+        return false;
+    return now.st_size != file->info.st_size ||
+           (holds_still(file) && (now.st_mtim.tv_sec != file->info.st_mtim.tv_sec ||
+                                  now.st_mtim.tv_nsec != file->info.st_mtim.tv_nsec));
+}
+
+void huf_pause(void)
+{
+    poll(NULL, 0, PATIENCE_MS);
+}
+
+static int wait_until_ready(const huf_descriptor *file, short events)
+{
+    if (S_ISREG(file->info.st_mode))
+        return 0;
+
+    struct pollfd watch = {.fd = file->fd, .events = events};
+    int ready = poll(&watch, 1, PATIENCE_MS);
+    if (ready < 0)
+        return errno;
+    return ready > 0 ? 0 : EAGAIN;
+}
+
+static int note_transfer(ssize_t result, size_t *size)
+{
+    *size = result < 0 ? 0 : (size_t)result;
+    return result < 0 ? errno : 0;
+}
+
+static int read_descriptor(void *context, void *buffer, size_t capacity, size_t *size)
+{
+    const huf_descriptor *file = context;
+    int error = wait_until_ready(file, POLLIN);
+
+    return error ? error : note_transfer(read(file->fd, buffer, capacity), size);
+}
+
+/* A write that blocks would be deaf to a cancel. This much goes through once poll() says so. */
+static size_t room_in(const huf_descriptor *file)
+{
+    int waiting = 0;
+    if (!S_ISFIFO(file->info.st_mode))
+        return S_ISSOCK(file->info.st_mode) ? PIPE_BUF : SIZE_MAX;
+    int room =
+        ioctl(file->fd, FIONREAD, &waiting) == 0 ? fcntl(file->fd, F_GETPIPE_SZ) - waiting : 0;
+    /* Its first and last pages may be only partly used. */
+    return room > 3 * PIPE_BUF ? (size_t)room - (size_t)2 * PIPE_BUF : PIPE_BUF;
+}
+
+static int write_descriptor(void *context, const void *data, size_t size, size_t *written)
+{
+    const huf_descriptor *file = context;
+    int error = wait_until_ready(file, POLLOUT);
+
+    size_t room = room_in(file);
+    return error ? error : note_transfer(write(file->fd, data, size < room ? size : room), written);
+}
+
+static int rewind_descriptor(void *context)
+{
+    const huf_descriptor *file = context;
+
+    return lseek(file->fd, file->start, SEEK_SET) < 0 ? errno : 0;
+}
+
+huf_source huf_descriptor_source(huf_descriptor *file)
+{
+    huf_source source = {.read = read_descriptor, .context = file};
+
+    if (holds_still(file) && file->info.st_size >= file->start) {
+        source.rewind = rewind_descriptor;
+        source.expected_size = (uint64_t)(file->info.st_size - file->start);
+    }
+    return source;
+}
+
+huf_sink huf_descriptor_sink(huf_descriptor *file)
+{
+    return (huf_sink){.write = write_descriptor, .context = file};
+}
+
+/* What huf_source_open() hands out. The file stays closed while it is under a lease. */
+typedef struct {
+    huf_descriptor file; /* first, so that the functions above can take this for it */
+    char path[];
+} named_descriptor;
+
+/* The wait is in the reading, since that is where the library asks whether it is cancelled. */
+static int open_and_read(void *context, void *buffer, size_t capacity, size_t *size)
+{
+    named_descriptor *named = context;
+    int error = named->file.fd < 0 ? huf_descriptor_open_input(&named->file, named->path) : 0;
+
+    if (error == EWOULDBLOCK)
+        huf_pause();
+    return error ? error : read_descriptor(&named->file, buffer, capacity, size);
+}
+
+int huf_source_open(huf_source *source, const char *path)
+{
+    size_t path_size = path ? strlen(path) + 1 : 0;
+    named_descriptor *named = malloc(sizeof *named + path_size);
+    if (!named)
+        return ENOMEM;
+
+    int error = huf_descriptor_open_input(&named->file, path);
+    if (path && error == EWOULDBLOCK) {
+        memcpy(named->path, path, path_size);
+        error = stat(path, &named->file.info) == 0 ? 0 : errno;
+    }
+    if (error) {
+        free(named);
+        return error;
+    }
+    *source = huf_descriptor_source(&named->file);
+    source->read = open_and_read;
+    return 0;
+}
+
+void huf_source_close(huf_source *source)
+{
+    huf_descriptor_close(source->context);
+    free(source->context);
+    *source = (huf_source){0};
+}

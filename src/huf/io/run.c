@@ -1,0 +1,157 @@
+#include "huf/io/run.h"
+
+#include <errno.h>
+#include <string.h>
+
+/* The sizes of the two structs in version 1.0. A caller built against any later header gives at
+ * least as much. */
+#define FIRST_OPTIONS_SIZE (offsetof(huf_options, context) + sizeof(void *))
+#define FIRST_REPORT_SIZE (offsetof(huf_report, found) + sizeof(char[8]))
+
+static size_t smaller(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+huf_status huf_run_begin(huf_run *run, const huf_options *options, const huf_report *report)
+{
+    *run = (huf_run){.coder = huf_fastest_coder()};
+    if ((options && options->struct_size < FIRST_OPTIONS_SIZE) ||
+        (report && report->struct_size < FIRST_REPORT_SIZE))
+        return HUF_ERROR_ARGUMENT;
+    if (options)
+        memcpy(&run->options, options, smaller(options->struct_size, sizeof *options));
+    return HUF_OK;
+}
+
+huf_status huf_run_end(huf_run *run, huf_status status, huf_report *report)
+{
+    if (status == HUF_ERROR_READ || status == HUF_ERROR_WRITE)
+        run->report.system_error = status == HUF_ERROR_READ ? run->read_error : run->write_error;
+    if (status == HUF_ERROR_SPOOL)
+        run->report.system_error = run->write_error ? run->write_error : run->read_error;
+    run->report.input_size = run->offset;
+    if (report) {
+        run->report.struct_size = report->struct_size;
+        memcpy(report, &run->report, smaller(report->struct_size, sizeof *report));
+    }
+    return status;
+}
+
+huf_status huf_run_fail(huf_run *run, huf_status status, int system_error)
+{
+    *(status == HUF_ERROR_READ ? &run->read_error : &run->write_error) = system_error;
+    return status;
+}
+
+bool huf_run_is_cancelled(const huf_run *run)
+{
+    return run->options.cancelled && run->options.cancelled(run->options.context);
+}
+
+static bool should_retry(int error)
+{
+    return error == EINTR || error == EAGAIN;
+}
+
+static huf_status fill(huf_run *run, uint8_t *buffer, size_t capacity, size_t *size)
+{
+    *size = smaller(run->ahead_size, capacity);
+    memcpy(buffer, run->ahead, *size);
+    while (*size < capacity && !run->is_exhausted) {
+        size_t got = 0;
+        int error = run->source.read(run->source.context, buffer + *size, capacity - *size, &got);
+        if (error && !should_retry(error))
+            return huf_run_fail(run, HUF_ERROR_READ, error);
+        run->is_exhausted = !error && got == 0;
+        *size += error ? 0 : got;
+        if (*size < capacity && (run->is_abandoned || huf_run_is_cancelled(run)))
+            return HUF_ERROR_CANCELLED;
+    }
+    return HUF_OK;
+}
+
+/* Of the `shown` bytes in the buffer, `taken` are gone. */
+static void keep_ahead(huf_run *run, const uint8_t *buffer, size_t shown, size_t taken)
+{
+    if (run->ahead_size >= shown) {
+        run->ahead_size -= taken;
+        memmove(run->ahead, run->ahead + taken, run->ahead_size);
+    } else {
+        run->ahead_size = shown - taken;
+        memcpy(run->ahead, buffer + taken, run->ahead_size);
+    }
+}
+
+huf_status huf_run_take(huf_run *run, uint8_t *buffer, size_t size, size_t lookahead,
+                        huf_input *input)
+{
+    *input = (huf_input){buffer, 0};
+    if (huf_run_is_cancelled(run))
+        return HUF_ERROR_CANCELLED;
+    if (run->source.read) {
+        huf_status status = fill(run, buffer, size + lookahead, &input->size);
+        if (status != HUF_OK)
+            return status;
+        keep_ahead(run, buffer, input->size, smaller(size, input->size));
+    } else if (run->offset < run->memory_size) {
+        *input = (huf_input){run->memory + run->offset,
+                             smaller(size + lookahead, run->memory_size - (size_t)run->offset)};
+    }
+
+    run->offset += smaller(size, input->size);
+    run->done += smaller(size, input->size);
+    if (run->done > run->total)
+        run->total = 0; /* the source is longer than it said */
+    if (run->options.progress)
+        run->options.progress(run->options.context, run->done, run->total);
+    return HUF_OK;
+}
+
+huf_status huf_run_rewind(huf_run *run)
+{
+    int error = run->source.read ? run->source.rewind(run->source.context) : 0;
+    run->offset = 0;
+    run->ahead_size = 0;
+    run->is_exhausted = false;
+    return error ? huf_run_fail(run, HUF_ERROR_READ, error) : HUF_OK;
+}
+
+huf_status huf_run_write_to(huf_run *run, const huf_sink *sink, const uint8_t *data, size_t size)
+{
+    for (size_t done = 0; sink->write && done < size;) {
+        if (huf_run_is_cancelled(run))
+            return HUF_ERROR_CANCELLED;
+        size_t written = 0;
+        int error = sink->write(sink->context, data + done, size - done, &written);
+        if (should_retry(error))
+            continue;
+        if (error || written == 0)
+            return huf_run_fail(run, HUF_ERROR_WRITE, error ? error : EIO);
+        done += written;
+    }
+    return HUF_OK;
+}
+
+huf_status huf_run_claim(huf_run *run, size_t size, uint8_t *buffer, uint8_t **place)
+{
+    if (run->room && size > run->room_size - run->report.output_size)
+        return HUF_ERROR_NO_ROOM;
+    *place = run->room ? run->room + run->report.output_size : buffer;
+    run->report.output_size += size;
+    return HUF_OK;
+}
+
+huf_status huf_run_emit(huf_run *run, const uint8_t *place, size_t size)
+{
+    return huf_run_write_to(run, &run->sink, place, size);
+}
+
+huf_status huf_run_write(huf_run *run, const uint8_t *data, size_t size)
+{
+    uint8_t *place = NULL;
+    huf_status status = huf_run_claim(run, size, NULL, &place);
+    if (place)
+        memcpy(place, data, size);
+    return status == HUF_OK ? huf_run_emit(run, data, size) : status;
+}
