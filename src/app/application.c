@@ -9,7 +9,7 @@
 #include "app/widgets.h"
 #include "app/window.h"
 #include "config.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 #include <glib-unix.h>
 

@@ -5,7 +5,7 @@
 #include "app/queue-panel.h"
 #include "app/settings.h"
 #include "config.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 #define BUS_TIMEOUT_MS 2000
 

@@ -1,8 +1,8 @@
 #include "app/bit-reading.h"
 
 #include "huf/formats/checked.h"
-#include "study/dissection-words.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
+#include "study/bits/bit-fields-text.h"
 
 struct _RamureBitReading {
     GObject parent;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/document.h"
-#include "study/dissection.h"
+#include "study/bits/bit-fields.h"
 
 /* Emits "changed" when the bits do, and "moved" when they or the cursor do. */
 #define RAMURE_TYPE_BIT_READING (ramure_bit_reading_get_type())

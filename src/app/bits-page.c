@@ -6,8 +6,8 @@
 #include "app/tree-chart.h"
 #include "app/widgets.h"
 #include "huf/formats/checked.h"
-#include "study/dissection-words.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
+#include "study/bits/bit-fields-text.h"
 
 #define BIT_MS 550
 

@@ -4,9 +4,9 @@
 #include "app/player.h"
 #include "app/table-view.h"
 #include "app/widgets.h"
-#include "study/adaptive-steps.h"
-#include "study/i18n.h"
-#include "study/steps.h"
+#include "study/base/i18n.h"
+#include "study/steps/adaptive-steps.h"
+#include "study/steps/steps.h"
 
 #define STEP_MS 2200
 

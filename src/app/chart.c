@@ -1,8 +1,8 @@
 #include "app/chart.h"
 
 #include "app/widgets.h"
-#include "study/i18n.h"
-#include "study/summary.h"
+#include "study/analysis/summary.h"
+#include "study/base/i18n.h"
 
 typedef struct {
     RamureDocument *document;

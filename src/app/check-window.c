@@ -7,8 +7,8 @@
 #include "app/table-view.h"
 #include "app/widgets.h"
 #include "app/window.h"
-#include "study/check.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
+#include "study/marking/check.h"
 
 struct _RamureCheckWindow {
     GtkWindow parent;

@@ -2,7 +2,7 @@
 
 #include "app/dialogs.h"
 #include "app/files.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 typedef struct {
     GtkWindow *parent;

@@ -3,8 +3,8 @@
 #include "app/row-list.h"
 #include "app/table-view.h"
 #include "app/widgets.h"
-#include "study/code-table.h"
-#include "study/i18n.h"
+#include "study/analysis/code-columns.h"
+#include "study/base/i18n.h"
 
 struct _RamureCodeTable {
     GtkBox parent;

@@ -4,8 +4,8 @@
 #include "app/exports.h"
 #include "app/window.h"
 #include "config.h"
-#include "study/choice.h"
-#include "study/i18n.h"
+#include "study/base/choice.h"
+#include "study/base/i18n.h"
 
 /* Values are taken as bytes, so that they mean the same in every locale. */
 #define VALUE(name, help, placeholder)                                                             \

@@ -3,8 +3,8 @@
 #include "app/comparer.h"
 #include "app/comparison-chart.h"
 #include "app/widgets.h"
-#include "study/comparison-words.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
+#include "study/compare/comparison-text.h"
 
 struct _RamureComparePage {
     GtkBox parent;

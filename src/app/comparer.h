@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/document.h"
-#include "study/comparison.h"
+#include "study/compare/comparison.h"
 
 /* Emits "finished". */
 #define RAMURE_TYPE_COMPARER (ramure_comparer_get_type())

@@ -2,8 +2,8 @@
 
 #include "app/comparer.h"
 #include "draw/comparison-paint.h"
-#include "study/i18n.h"
-#include "study/summary.h"
+#include "study/analysis/summary.h"
+#include "study/base/i18n.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
 
 #include "app/files.h"
 #include "app/widgets.h"
-#include "study/i18n.h"
-#include "study/messages.h"
+#include "study/base/i18n.h"
+#include "study/convert/status-text.h"
 
 GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body)
 {

@@ -1,11 +1,11 @@
 #include "app/document.h"
 
 #include "app/files.h"
-#include "study/adaptive-steps.h"
-#include "study/i18n.h"
-#include "study/messages.h"
-#include "study/misnomer.h"
-#include "study/steps.h"
+#include "study/base/i18n.h"
+#include "study/convert/status-text.h"
+#include "study/marking/wrong-name-hints.h"
+#include "study/steps/adaptive-steps.h"
+#include "study/steps/steps.h"
 
 /* A worker thread fills it in; once loaded, it belongs to the main thread. */
 struct _RamureDocument {

@@ -4,8 +4,8 @@
 #include "app/meter.h"
 #include "app/signals.h"
 #include "draw/histogram.h"
-#include "study/conversion.h"
-#include "study/source.h"
+#include "study/convert/conversion.h"
+#include "study/source/source.h"
 
 #include <gtk/gtk.h>
 

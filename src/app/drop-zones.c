@@ -1,8 +1,8 @@
 #include "app/drop-zones.h"
 
 #include "app/widgets.h"
-#include "study/conversion.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
+#include "study/convert/conversion.h"
 
 struct _RamureDropZones {
     GtkBox parent;

@@ -2,7 +2,7 @@
 
 #include "app/signals.h"
 #include "app/widgets.h"
-#include "study/table.h"
+#include "study/source/table-reader.h"
 
 #define MAX_HEIGHT 110
 

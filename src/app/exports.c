@@ -1,12 +1,12 @@
 #include "app/exports.h"
 
 #include "huf/api/stream.h"
-#include "study/i18n.h"
-#include "study/latex.h"
-#include "study/memory.h"
-#include "study/messages.h"
-#include "study/report.h"
-#include "study/tree-text.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/status-text.h"
+#include "study/report/report.h"
+#include "study/report/tree-text.h"
+#include "study/text/latex.h"
 
 static const struct {
     const char *name;

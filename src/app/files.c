@@ -1,8 +1,8 @@
 #include "app/files.h"
 
-#include "study/i18n.h"
-#include "study/messages.h"
-#include "study/utf8.h"
+#include "study/base/i18n.h"
+#include "study/convert/status-text.h"
+#include "study/text/utf8.h"
 
 #include <stdio.h>
 #include <sys/stat.h>

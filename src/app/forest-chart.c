@@ -3,7 +3,7 @@
 #include "app/player.h"
 #include "app/tween.h"
 #include "draw/forest-view.h"
-#include "study/steps.h"
+#include "study/steps/steps.h"
 
 #define JOIN_MS 1100
 #define MOVE_MS 300

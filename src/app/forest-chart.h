@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/chart.h"
-#include "study/practice.h"
+#include "study/steps/practice.h"
 
 /* Emits "picked" after the student has picked a root. */
 #define RAMURE_TYPE_FOREST_CHART (ramure_forest_chart_get_type())

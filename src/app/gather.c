@@ -1,9 +1,9 @@
 #include "app/gather.h"
 
 #include "app/files.h"
-#include "study/i18n.h"
-#include "study/messages.h"
-#include "study/numbers.h"
+#include "study/base/i18n.h"
+#include "study/convert/status-text.h"
+#include "study/text/numbers.h"
 
 #include <dirent.h>
 #include <errno.h>

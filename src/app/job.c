@@ -3,10 +3,10 @@
 #include "app/files.h"
 #include "app/meter.h"
 #include "app/signals.h"
-#include "study/i18n.h"
-#include "study/messages.h"
-#include "study/misnomer.h"
-#include "study/numbers.h"
+#include "study/base/i18n.h"
+#include "study/convert/status-text.h"
+#include "study/marking/wrong-name-hints.h"
+#include "study/text/numbers.h"
 
 #include <errno.h>
 

@@ -1,7 +1,7 @@
 /* One file to compress or decompress, on a worker thread. */
 #pragma once
 
-#include "study/conversion.h"
+#include "study/convert/conversion.h"
 
 #include <gio/gio.h>
 

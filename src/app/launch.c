@@ -3,7 +3,7 @@
 #include "app/dialogs.h"
 #include "app/files.h"
 #include "app/portal.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 /* Long enough for the bus to start a file manager. */
 #define FILE_MANAGER_TIMEOUT_MS 10000

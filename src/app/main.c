@@ -1,7 +1,7 @@
 /* Ramure: see how Huffman coding compresses a file, and compress it. */
 #include "app/application.h"
 
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 int main(int argc, char **argv)
 {

@@ -1,6 +1,6 @@
 #include "app/meter.h"
 
-#include "study/numbers.h"
+#include "study/text/numbers.h"
 
 #define STEPS 10000
 

@@ -8,8 +8,8 @@
 #include "app/tree-chart.h"
 #include "app/widgets.h"
 #include "draw/diagram.h"
-#include "study/i18n.h"
-#include "study/summary.h"
+#include "study/analysis/summary.h"
+#include "study/base/i18n.h"
 
 struct _RamureOverview {
     GtkBox parent;

@@ -1,7 +1,7 @@
 #include "app/player.h"
 
 #include "app/widgets.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 struct _RamurePlayer {
     GtkBox parent;

@@ -7,8 +7,8 @@
 #include "app/histogram-chart.h"
 #include "app/tree-chart.h"
 #include "app/widgets.h"
-#include "study/code-table.h"
-#include "study/i18n.h"
+#include "study/analysis/code-columns.h"
+#include "study/base/i18n.h"
 
 #define HELP_SECONDS 4
 #define MAGNIFICATION_STEP 1.15

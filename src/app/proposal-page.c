@@ -2,9 +2,9 @@
 
 #include "app/tree-chart.h"
 #include "app/widgets.h"
-#include "study/i18n.h"
-#include "study/proposal-words.h"
-#include "study/utf8.h"
+#include "study/base/i18n.h"
+#include "study/marking/proposal-text.h"
+#include "study/text/utf8.h"
 
 /* In characters. Only a longer label is shortened. */
 #define WHOLE_LABEL_WIDTH 12

@@ -1,7 +1,7 @@
 #include "app/queue-guard.h"
 
 #include "app/dialogs.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 typedef struct {
     RamureQueue *queue;

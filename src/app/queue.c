@@ -2,8 +2,8 @@
 
 #include "app/gather.h"
 #include "app/signals.h"
-#include "study/i18n.h"
-#include "study/numbers.h"
+#include "study/base/i18n.h"
+#include "study/text/numbers.h"
 
 struct _RamureQueue {
     GObject parent;

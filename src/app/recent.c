@@ -2,7 +2,7 @@
 
 #include "app/files.h"
 #include "app/widgets.h"
-#include "study/conversion.h"
+#include "study/convert/conversion.h"
 
 #define MAX_SHOWN 5
 #define OWNER "Ramure"

@@ -2,7 +2,7 @@
 
 #include "app/widgets.h"
 #include "config.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 #include <math.h>
 

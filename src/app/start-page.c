@@ -2,7 +2,7 @@
 
 #include "app/recent.h"
 #include "app/widgets.h"
-#include "study/examples.h"
+#include "study/source/examples.h"
 
 struct _RamureStartPage {
     GtkBox parent;

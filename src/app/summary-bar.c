@@ -1,9 +1,9 @@
 #include "app/summary-bar.h"
 
 #include "app/widgets.h"
-#include "study/i18n.h"
-#include "study/numbers.h"
-#include "study/summary.h"
+#include "study/analysis/summary.h"
+#include "study/base/i18n.h"
+#include "study/text/numbers.h"
 
 struct _RamureSummaryBar {
     GtkBox parent;

@@ -4,7 +4,7 @@
 #include "app/tween.h"
 #include "draw/tree-paint.h"
 #include "draw/tree-viewport.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 #include <math.h>
 

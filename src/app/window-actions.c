@@ -8,8 +8,8 @@
 #include "app/settings.h"
 #include "app/widgets.h"
 #include "config.h"
-#include "study/i18n.h"
-#include "study/methods.h"
+#include "study/base/i18n.h"
+#include "study/convert/methods.h"
 
 static void on_source_chosen(GtkWindow *window, GFile *file, gpointer data)
 {

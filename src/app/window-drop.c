@@ -4,8 +4,8 @@
 #include "app/dialogs.h"
 #include "app/drop-action.h"
 #include "app/settings.h"
-#include "study/i18n.h"
-#include "study/misnomer.h"
+#include "study/base/i18n.h"
+#include "study/marking/wrong-name-hints.h"
 
 static void on_zone_chosen(RamureWindow *self, Zone zone, GPtrArray *files)
 {

@@ -7,7 +7,7 @@
 #include "app/exports.h"
 #include "app/presentation.h"
 #include "app/print.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 typedef struct {
     GtkWindow *window;

@@ -4,8 +4,8 @@
 #include "app/files.h"
 #include "app/recent.h"
 #include "app/widgets.h"
-#include "study/i18n.h"
-#include "study/messages.h"
+#include "study/base/i18n.h"
+#include "study/convert/status-text.h"
 
 void window_stop_loading(RamureWindow *self)
 {

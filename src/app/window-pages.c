@@ -6,7 +6,7 @@
 #include "app/compare-page.h"
 #include "app/proposal-page.h"
 #include "app/widgets.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 static const struct {
     const char *name;

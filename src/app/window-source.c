@@ -5,9 +5,9 @@
 #include "app/files.h"
 #include "app/settings.h"
 #include "app/widgets.h"
-#include "study/encoding.h"
-#include "study/examples.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
+#include "study/source/examples.h"
+#include "study/text/encoding.h"
 
 static const char *const unit_names[] = {"byte", "char", "weights", NULL};
 

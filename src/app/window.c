@@ -4,8 +4,8 @@
 #include "app/settings.h"
 #include "app/start-page.h"
 #include "app/widgets.h"
-#include "study/i18n.h"
-#include "study/methods.h"
+#include "study/base/i18n.h"
+#include "study/convert/methods.h"
 
 G_DEFINE_FINAL_TYPE(RamureWindow, ramure_window, GTK_TYPE_APPLICATION_WINDOW)
 

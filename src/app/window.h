@@ -1,7 +1,7 @@
 /* A window on one document. */
 #pragma once
 
-#include "study/source.h"
+#include "study/source/source.h"
 
 #include <gtk/gtk.h>
 

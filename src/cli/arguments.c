@@ -1,10 +1,10 @@
 #include "cli/arguments.h"
 
-#include "study/choice.h"
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/messages.h"
-#include "study/methods.h"
+#include "study/base/choice.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/methods.h"
+#include "study/convert/status-text.h"
 
 #include <getopt.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* The command line, parsed and checked. */
 #pragma once
 
-#include "study/report.h"
-#include "study/source.h"
+#include "study/report/report.h"
+#include "study/source/source.h"
 
 typedef enum {
     COMMAND_HELP,

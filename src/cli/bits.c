@@ -2,10 +2,10 @@
 #include "cli/commands.h"
 
 #include "huf/formats/checked.h"
-#include "study/dissection-words.h"
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/messages.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/bits/bit-fields-text.h"
+#include "study/convert/status-text.h"
 
 /* The dissection may have stopped early, and it does not judge whether the tree fits. */
 static ExitStatus check_the_whole(const Source *source)

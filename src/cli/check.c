@@ -1,11 +1,11 @@
 /* huf check. */
 #include "cli/commands.h"
 
-#include "study/check.h"
-#include "study/grid.h"
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/utf8.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/marking/check.h"
+#include "study/text/text-table.h"
+#include "study/text/utf8.h"
 
 ExitStatus run_check(const Arguments *arguments)
 {

@@ -1,8 +1,8 @@
 /* huf codes. */
 #include "cli/commands.h"
 
-#include "study/memory.h"
-#include "study/proposal-words.h"
+#include "study/base/memory.h"
+#include "study/marking/proposal-text.h"
 
 #include <string.h>
 

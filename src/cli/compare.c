@@ -1,8 +1,8 @@
 /* huf compare. */
 #include "cli/commands.h"
 
-#include "study/comparison-words.h"
-#include "study/memory.h"
+#include "study/base/memory.h"
+#include "study/compare/comparison-text.h"
 
 ExitStatus run_compare(const Arguments *arguments)
 {

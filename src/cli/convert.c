@@ -1,10 +1,10 @@
 /* huf compress and huf decompress. */
 #include "cli/commands.h"
 
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/messages.h"
-#include "study/misnomer.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/status-text.h"
+#include "study/marking/wrong-name-hints.h"
 
 #include <unistd.h>
 

@@ -1,8 +1,8 @@
 /* huf --help and huf --version. */
 #include "cli/commands.h"
 
-#include "study/i18n.h"
-#include "study/memory.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
 
 ExitStatus run_help(void)
 {

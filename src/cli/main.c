@@ -1,9 +1,9 @@
 /* huf: Huffman coding on the command line. */
 #include "cli/commands.h"
 
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/messages.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/status-text.h"
 
 #include <errno.h>
 

@@ -1,10 +1,10 @@
 #include "cli/terminal.h"
 
-#include "study/conversion.h"
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/numbers.h"
-#include "study/utf8.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/conversion.h"
+#include "study/text/numbers.h"
+#include "study/text/utf8.h"
 
 #include <signal.h>
 #include <stdatomic.h>

@@ -1,9 +1,9 @@
 #include "draw/band.h"
 
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/steps.h"
-#include "study/summary.h"
+#include "study/analysis/summary.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/steps/steps.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/canvas.h"
-#include "study/weights.h"
+#include "study/analysis/weight-text.h"
 
 /* At this size, a slide's smallest text has 18 pixels. */
 #define SLIDE_WIDTH 1024.0

@@ -1,7 +1,7 @@
 #include "draw/bit-strip.h"
 
-#include "study/dissection-words.h"
-#include "study/memory.h"
+#include "study/base/memory.h"
+#include "study/bits/bit-fields-text.h"
 
 #include <math.h>
 

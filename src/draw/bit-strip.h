@@ -3,7 +3,7 @@
 #pragma once
 
 #include "draw/canvas.h"
-#include "study/dissection.h"
+#include "study/bits/bit-fields.h"
 
 #define STRIP_ROW_HEIGHT 96.0
 

@@ -1,10 +1,10 @@
 #include "draw/comparison-paint.h"
 
 #include "draw/axis.h"
-#include "study/comparison-words.h"
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/numbers.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/compare/comparison-text.h"
+#include "study/text/numbers.h"
 
 #include <math.h>
 

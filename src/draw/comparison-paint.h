@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/canvas.h"
-#include "study/comparison.h"
+#include "study/compare/comparison.h"
 
 /* At scale 1, it needs this much. */
 #define COMPARISON_WIDTH 660.0

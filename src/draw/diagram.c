@@ -1,7 +1,7 @@
 #include "draw/diagram.h"
 
-#include "study/memory.h"
-#include "study/numbers.h"
+#include "study/base/memory.h"
+#include "study/text/numbers.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "draw/typesetter.h"
-#include "study/forest.h"
-#include "study/weights.h"
+#include "study/analysis/weight-text.h"
+#include "study/steps/forest.h"
 
 /* Every node of one depth lies within one row. Edge labels have the gap between two rows to
  * themselves, so they can never touch a node. */

@@ -5,10 +5,10 @@
 #include "draw/forest-view.h"
 #include "draw/histogram-paint.h"
 #include "draw/tree-viewport.h"
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/numbers.h"
-#include "study/steps.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/steps/steps.h"
+#include "study/text/numbers.h"
 
 #include <math.h>
 

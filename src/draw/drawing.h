@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/histogram.h"
-#include "study/comparison.h"
+#include "study/compare/comparison.h"
 
 #define MAX_STEP_PAGES 1024
 

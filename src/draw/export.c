@@ -1,8 +1,8 @@
 #include "draw/export.h"
 
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/messages.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/status-text.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

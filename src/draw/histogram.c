@@ -1,9 +1,9 @@
 #include "draw/histogram.h"
 
-#include "study/code-table.h"
-#include "study/i18n.h"
-#include "study/memory.h"
-#include "study/numbers.h"
+#include "study/analysis/code-columns.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/text/numbers.h"
 
 #include <math.h>
 

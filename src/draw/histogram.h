@@ -3,7 +3,7 @@
 
 #include "draw/axis.h"
 #include "draw/typesetter.h"
-#include "study/weights.h"
+#include "study/analysis/weight-text.h"
 
 typedef enum {
     ORDER_BY_FREQUENCY,

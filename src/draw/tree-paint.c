@@ -1,7 +1,7 @@
 #include "draw/tree-paint.h"
 
-#include "study/memory.h"
-#include "study/numbers.h"
+#include "study/base/memory.h"
+#include "study/text/numbers.h"
 
 #include <math.h>
 

@@ -8,7 +8,7 @@
 #include "app/application.h"
 #include "app/chart.h"
 #include "app/window.h"
-#include "study/memory.h"
+#include "study/base/memory.h"
 
 #include <unistd.h>
 

@@ -3,7 +3,7 @@
  */
 #include "draw/tree-paint.h"
 #include "draw/tree-viewport.h"
-#include "study/source.h"
+#include "study/source/source.h"
 
 #define WIDTH 1920
 #define HEIGHT 1080

@@ -5,7 +5,7 @@
 
 #include "app/application.h"
 #include "app/tree-chart.h"
-#include "study/i18n.h"
+#include "study/base/i18n.h"
 
 static gint64 last_tick;
 static gint64 longest_wait;

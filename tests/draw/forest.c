@@ -4,9 +4,9 @@
 #include "shapes.h"
 
 #include "draw/forest-view.h"
-#include "study/adaptive-steps.h"
-#include "study/examples.h"
-#include "study/steps.h"
+#include "study/source/examples.h"
+#include "study/steps/adaptive-steps.h"
+#include "study/steps/steps.h"
 
 static void check_step(const Forest *forest, ForestFrame frame, Typesetter *typesetter)
 {

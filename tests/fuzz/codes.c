@@ -1,9 +1,9 @@
 /* Any text as a proposed code. */
 #include "fuzz.h"
 
-#include "study/encoding.h"
-#include "study/proposal-words.h"
-#include "study/source.h"
+#include "study/marking/proposal-text.h"
+#include "study/source/source.h"
+#include "study/text/encoding.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

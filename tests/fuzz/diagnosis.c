@@ -1,8 +1,8 @@
 /* huf check and huf bits on any file, against any original. */
 #include "fuzz.h"
 
-#include "study/check.h"
-#include "study/dissection-words.h"
+#include "study/bits/bit-fields-text.h"
+#include "study/marking/check.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

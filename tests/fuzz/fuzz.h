@@ -1,8 +1,8 @@
 /* What the fuzzers share. Each takes its settings from the first bytes of its input. */
 #pragma once
 
-#include "study/bytes.h"
-#include "study/memory.h"
+#include "study/base/bytes.h"
+#include "study/base/memory.h"
 
 #include <string.h>
 

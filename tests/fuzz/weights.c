@@ -1,9 +1,9 @@
 /* Any text as a table of weights, and every report on it. */
 #include "fuzz.h"
 
-#include "study/encoding.h"
-#include "study/report.h"
-#include "study/source.h"
+#include "study/report/report.h"
+#include "study/source/source.h"
+#include "study/text/encoding.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

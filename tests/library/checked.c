@@ -6,7 +6,7 @@
 #include "huf/formats/adaptive.h"
 #include "huf/formats/checked.h"
 #include "huf/formats/chunk.h"
-#include "study/memory.h"
+#include "study/base/memory.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Sources, sinks, progress and cancelling. */
 #include "check.h"
 #include "samples.h"
-#include "study/memory.h"
+#include "study/base/memory.h"
 
 #include <errno.h>
 #include <huf.h>

@@ -1,12 +1,12 @@
 /* Labels, names, numbers and search. */
 #include "check.h"
 
-#include "study/code-table.h"
-#include "study/conversion.h"
-#include "study/label.h"
-#include "study/memory.h"
-#include "study/numbers.h"
-#include "study/utf8.h"
+#include "study/analysis/code-columns.h"
+#include "study/base/memory.h"
+#include "study/convert/conversion.h"
+#include "study/text/label.h"
+#include "study/text/numbers.h"
+#include "study/text/utf8.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "huf/formats/formats.h"
-#include "study/bytes.h"
+#include "study/base/bytes.h"
 
 #define THREAD_COUNTS 3
 

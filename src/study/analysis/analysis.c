@@ -1,0 +1,173 @@
+#include "study/analysis/analysis.h"
+
+#include "study/base/memory.h"
+
+#include <string.h>
+
+static int heaviest_first(const void *first, const void *second)
+{
+    const Symbol *a = *(const Symbol *const *)first;
+    const Symbol *b = *(const Symbol *const *)second;
+
+    if (a->weight != b->weight)
+        return a->weight > b->weight ? -1 : 1;
+    return a < b ? -1 : 1;
+}
+
+Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count)
+{
+    Analysis *analysis = allocate(1, sizeof *analysis);
+    analysis->symbols = allocate(symbol_count, sizeof(Symbol));
+    analysis->symbol_count = symbol_count;
+    analysis->unit = unit;
+    analysis->block = block;
+    analysis->span = block;
+    analysis->denominator = 1;
+    return analysis;
+}
+
+void analysis_add_notice(Analysis *analysis, char *sentence)
+{
+    AUTO_FREE char *before = analysis->notice;
+    analysis->notice = before ? format("%s %s", before, sentence) : copy_string(sentence);
+    free(sentence);
+}
+
+static void read_codes_off_tree(Analysis *analysis)
+{
+    analysis->ranked = allocate(analysis->symbol_count, sizeof(const Symbol *));
+    for (uint32_t i = 0; i < analysis->symbol_count; i++) {
+        Symbol *symbol = &analysis->symbols[i];
+        symbol->leaf = huf_tree_leaf(analysis->tree, i);
+        symbol->code = analysis_path(analysis, symbol->leaf);
+        symbol->length = (uint32_t)strlen(symbol->code);
+        if (symbol->leaf != HUF_NONE || analysis->unit == UNIT_ROW)
+            analysis->ranked[analysis->listed_count++] = symbol;
+        analysis->leaf_count += symbol->leaf != HUF_NONE;
+        analysis->distinct += symbol->weight > 0;
+        analysis->total += symbol->weight;
+    }
+    qsort(analysis->ranked, analysis->listed_count, sizeof(const Symbol *), heaviest_first);
+}
+
+huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored)
+{
+    AUTO_FREE uint64_t *weights = allocate(analysis->symbol_count, sizeof *weights);
+    AUTO_FREE uint32_t *appearance = allocate(analysis->symbol_count, sizeof *appearance);
+    for (uint32_t i = 0; i < analysis->symbol_count; i++) {
+        weights[i] = analysis->symbols[i].weight;
+        appearance[i] = analysis->symbols[i].appearance;
+    }
+    huf_tree *usual = NULL;
+    huf_status status = huf_tree_build(weights, analysis->symbol_count, &usual);
+    analysis->tree = stored;
+    if (status != HUF_OK)
+        return status;
+
+    analysis->rule = stored ? RULE_LIGHTEST_LEFT : rule;
+    analysis->is_stored = stored != NULL;
+    analysis->construction = usual;
+    if (analysis->rule == RULE_HEAVIEST_LEFT) {
+        analysis->construction = rule_heaviest_left(usual, appearance);
+        huf_tree_free(usual);
+    }
+    if (!stored)
+        analysis->tree = rule == RULE_CANONICAL ? rule_canonical(usual) : analysis->construction;
+    read_codes_off_tree(analysis);
+    return HUF_OK;
+}
+
+void analysis_free(Analysis *analysis)
+{
+    if (!analysis)
+        return;
+    for (uint32_t i = 0; i < analysis->symbol_count; i++) {
+        free(analysis->symbols[i].text);
+        free(analysis->symbols[i].label);
+        free(analysis->symbols[i].code);
+    }
+    free(analysis->symbols);
+    free(analysis->ranked);
+    free(analysis->notice);
+    free(analysis->start.data);
+    free(analysis->compressed_start.data);
+    if (analysis->construction != analysis->tree)
+        huf_tree_free(analysis->construction);
+    huf_tree_free(analysis->tree);
+    free(analysis);
+}
+
+bool analysis_is_of_bytes(const Analysis *analysis)
+{
+    return analysis->unit == UNIT_BYTE && analysis->block == 1;
+}
+
+double analysis_entropy(const Analysis *analysis)
+{
+    return huf_tree_entropy(analysis->tree) / analysis->span;
+}
+
+double analysis_mean_length(const Analysis *analysis)
+{
+    return huf_tree_mean_length(analysis->tree) / analysis->span;
+}
+
+uint32_t analysis_root(const Analysis *analysis)
+{
+    uint32_t node_count = huf_tree_node_count(analysis->tree);
+
+    return node_count > 0 ? node_count - 1 : HUF_NONE;
+}
+
+const huf_node *analysis_node(const Analysis *analysis, uint32_t node)
+{
+    return huf_tree_node(analysis->tree, node);
+}
+
+const Symbol *analysis_symbol_at(const Analysis *analysis, uint32_t node)
+{
+    const huf_node *found = analysis_node(analysis, node);
+
+    return found && found->symbol != HUF_NONE ? &analysis->symbols[found->symbol] : NULL;
+}
+
+const Symbol *analysis_find(const Analysis *analysis, const char *label)
+{
+    const Symbol *by_text = NULL;
+    for (uint32_t i = 0; i < analysis->listed_count; i++) {
+        const Symbol *symbol = analysis->ranked[i];
+        if (strcmp(symbol->label, label) == 0)
+            return symbol;
+        if (strcmp(symbol->text, label) == 0 && symbol->text_size == strlen(label))
+            by_text = symbol;
+    }
+    return by_text;
+}
+
+char *analysis_path(const Analysis *analysis, uint32_t node)
+{
+    size_t capacity = huf_tree_code(analysis->tree, node, NULL, 0) + 1;
+    char *path = allocate(capacity, 1);
+
+    huf_tree_code(analysis->tree, node, path, capacity);
+    return path;
+}
+
+bool analysis_descends(const Analysis *analysis, uint32_t node, uint32_t ancestor)
+{
+    if (ancestor == HUF_NONE)
+        return false;
+    while (node < ancestor) /* a parent's number is above its children's */
+        node = analysis_node(analysis, node)->parent;
+    return node == ancestor;
+}
+
+uint32_t analysis_leaves_below(const Analysis *analysis, uint32_t node)
+{
+    const huf_node *top = analysis_node(analysis, node);
+
+    if (top->symbol != HUF_NONE)
+        return 1;
+    return analysis_leaves_below(analysis, top->child[0]) +
+           analysis_leaves_below(analysis, top->child[1]);
+}

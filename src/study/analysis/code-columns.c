@@ -1,0 +1,110 @@
+#include "study/analysis/code-columns.h"
+
+#include "study/analysis/weight-text.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/text/numbers.h"
+#include "study/text/utf8.h"
+
+#include <string.h>
+#include <strings.h>
+
+const char *code_column_title(const Analysis *analysis, CodeColumn column)
+{
+    static const char *const titles[CODE_COLUMNS] = {
+        [COLUMN_SYMBOL] = N_("Symbol"), [COLUMN_BYTE] = N_("Byte"), [COLUMN_COUNT] = N_("Count"),
+        [COLUMN_SHARE] = N_("Share"),   [COLUMN_CODE] = N_("Code"), [COLUMN_LENGTH] = N_("Length"),
+    };
+    if (column == COLUMN_BYTE && !analysis_is_of_bytes(analysis))
+        return NULL;
+    return column == COLUMN_COUNT && analysis->unit == UNIT_ROW ? _("Weight") : _(titles[column]);
+}
+
+bool code_column_is_numeric(CodeColumn column)
+{
+    return column != COLUMN_SYMBOL && column != COLUMN_CODE;
+}
+
+char *code_cell(const Analysis *analysis, const Symbol *symbol, CodeColumn column)
+{
+    switch (column) {
+    case COLUMN_SYMBOL:
+        return copy_string(symbol->label);
+    case COLUMN_BYTE:
+        return format_count(symbol->value);
+    case COLUMN_COUNT:
+        return format_weight(analysis, symbol->weight);
+    case COLUMN_SHARE:
+        return format_percent(share_of(symbol->weight, analysis->total), 2);
+    case COLUMN_CODE:
+        return copy_string(symbol->code);
+    default:
+        return symbol->leaf == HUF_NONE ? copy_string("") : format_count(symbol->length);
+    }
+}
+
+static int compare_numbers(uint64_t a, uint64_t b)
+{
+    return (a > b) - (a < b);
+}
+
+int code_column_compare(CodeColumn column, const Symbol *a, const Symbol *b)
+{
+    switch (column) {
+    case COLUMN_SYMBOL:
+        return strcoll(a->label, b->label);
+    case COLUMN_BYTE:
+        return compare_numbers(a->value, b->value);
+    case COLUMN_COUNT:
+    case COLUMN_SHARE:
+        return compare_numbers(a->weight, b->weight);
+    case COLUMN_CODE:
+        return strcmp(a->code, b->code);
+    default:
+        return compare_numbers(a->length, b->length);
+    }
+}
+
+static bool is_value_of(const Symbol *symbol, const char *query)
+{
+    char *end = NULL;
+    unsigned long value = strtoul(query, &end, strncasecmp(query, "0x", 2) == 0 ? 16 : 10);
+    return *query >= '0' && (*query != '0' || query[1] > '9') && !*end && value == symbol->value;
+}
+
+bool symbol_matches(const Symbol *symbol, const char *query)
+{
+    size_t length = strlen(query);
+    uint32_t character = 0;
+
+    if (length == 0)
+        return true;
+    if (utf8_decode(query, length, &character) == length)
+        return strcasecmp(symbol->label, query) == 0 ||
+               (symbol->value == HUF_NONE ? strstr(symbol->text, query) != NULL
+                                          : character == ' ' && symbol->value == ' ');
+
+    return strcasestr(symbol->label, query) || (symbol->name && strcasestr(symbol->name, query)) ||
+           is_value_of(symbol, query) || strncmp(symbol->code, query, length) == 0;
+}
+
+const Symbol *symbol_for_key(const Analysis *analysis, const char *key, const Symbol *current)
+{
+    const Symbol *first = NULL;
+    bool is_past_current = false;
+    for (uint32_t i = 0; i < analysis->leaf_count; i++) {
+        const Symbol *symbol = analysis->ranked[i];
+        const char *start =
+            analysis_is_of_bytes(analysis) && symbol->value >= 0x80 ? symbol->label : symbol->text;
+        if (strncmp(start, key, strlen(key)) != 0 ||
+            (symbol->value != HUF_NONE && start[strlen(key)]))
+            continue;
+        if (is_past_current)
+            return symbol;
+        first = first ? first : symbol;
+        is_past_current = symbol == current;
+    }
+    /* A text in capitals needs no Shift. */
+    const char capital[] = {(char)(*key - 'a' + 'A'), '\0'};
+    return first || *key < 'a' || *key > 'z' ? first : symbol_for_key(analysis, capital, current);
+}

@@ -1,0 +1,273 @@
+#include "study/analysis/summary.h"
+
+#include "study/analysis/weight-text.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/methods.h"
+#include "study/convert/status-text.h"
+#include "study/text/numbers.h"
+
+#include <string.h>
+
+static void add(Figures *figures, const char *term, char *value)
+{
+    Figure *figure = &figures->items[figures->count++];
+
+    figure->term = term;
+    figure->value = value;
+}
+
+double summary_efficiency(const Analysis *analysis)
+{
+    double mean_length = huf_tree_mean_length(analysis->tree);
+
+    return mean_length > 0 ? huf_tree_entropy(analysis->tree) / mean_length : 0;
+}
+
+static char *format_ratio(uint64_t before, uint64_t after)
+{
+    AUTO_FREE char *numerator = format_count(before);
+    AUTO_FREE char *denominator = format_count(after);
+    AUTO_FREE char *quotient = format_decimal(share_of(before, after), 3);
+
+    return format("%s / %s = %s", numerator, denominator, quotient);
+}
+
+const char *summary_per_unit(const Analysis *analysis)
+{
+    static const char *const phrases[] = {N_("per byte"), N_("per character"), N_("per symbol")};
+    return _(phrases[analysis->unit]);
+}
+
+static char *format_per_unit(const Analysis *analysis, double bits)
+{
+    AUTO_FREE char *amount = format_mean_bits(bits, 4);
+    return format("%s %s", amount, summary_per_unit(analysis));
+}
+
+static char *format_bound(const Analysis *analysis)
+{
+    double entropy = analysis_entropy(analysis);
+    double mean_length = analysis_mean_length(analysis);
+    double ceiling = entropy + 1 / analysis->span;
+    if (analysis->distinct == 1)
+        return copy_string(_("does not apply to a lone symbol"));
+    if (mean_length >= ceiling)
+        return copy_string(_("not met: this tree is not optimal"));
+
+    AUTO_FREE char *low = format_decimal(entropy, 4);
+    AUTO_FREE char *middle = format_decimal(mean_length, 4);
+    AUTO_FREE char *high = format_decimal(ceiling, 4);
+    return format("%s ≤ %s < %s", low, middle, high);
+}
+
+unsigned summary_fixed_length(const Analysis *analysis)
+{
+    unsigned length = 1;
+    while (UINT64_C(1) << length < analysis->distinct)
+        length++;
+    return length;
+}
+
+static char *format_shortest_fixed(const Analysis *analysis)
+{
+    uint64_t length = summary_fixed_length(analysis);
+    AUTO_FREE char *total = format_bits(length * analysis->total);
+    AUTO_FREE char *each = format_bits(length);
+    /* Translators: “7,324,898 bits, at 7 bits each”. */
+    return format(_("%s, at %s each"), total, each);
+}
+
+/* Probabilities have a mean length, but no number of bits in all. */
+static bool has_counts(const Analysis *analysis)
+{
+    return analysis->notation == NOTATION_COUNT && analysis->total <= UINT64_MAX / 32;
+}
+
+static void add_totals(Figures *figures, const Analysis *analysis)
+{
+    uint64_t bits = huf_tree_bits(analysis->tree);
+    add(figures, _("With this code"), format_bits(bits));
+    if (analysis->block == 1 && analysis->distinct <= 256) {
+        add(figures, _("With an 8-bit code"), format_bits(8 * analysis->total));
+        if (analysis->distinct <= 128)
+            add(figures, _("With a 7-bit code"), format_bits(7 * analysis->total));
+    }
+    add(figures, _("With the shortest fixed length"), format_shortest_fixed(analysis));
+    if (analysis->block == 1 && analysis->distinct <= 256)
+        add(figures, _("Ratio to the 8-bit code"), format_ratio(8 * analysis->total, bits));
+}
+
+Figures summary_figures(const Analysis *analysis)
+{
+    Figures figures = {0};
+    if (analysis->unit != UNIT_ROW) {
+        add(&figures, _("Original size"), format_bytes(analysis->plain_size));
+        add(&figures, _("Compressed, header included"), format_bytes(analysis->compressed_size));
+    }
+    if (analysis->total == 0)
+        return figures;
+
+    if (analysis->unit != UNIT_ROW)
+        add(&figures, _("Compression ratio"),
+            format_ratio(analysis->plain_size, analysis->compressed_size));
+    if (analysis->unit != UNIT_ROW && !analysis_is_of_bytes(analysis))
+        add(&figures, analysis->block > 1 ? _("Blocks") : _("Characters"),
+            format_count(analysis->total));
+    add(&figures, _("Entropy H"), format_per_unit(analysis, analysis_entropy(analysis)));
+    add(&figures, _("Mean length L"), format_per_unit(analysis, analysis_mean_length(analysis)));
+    add(&figures, _("Efficiency H / L"), format_percent(summary_efficiency(analysis), 1));
+    add(&figures, analysis->block > 1 ? _("Bound H ≤ L < H + 1/n") : _("Bound H ≤ L < H + 1"),
+        format_bound(analysis));
+    if (has_counts(analysis))
+        add_totals(&figures, analysis);
+    else
+        add(&figures, _("With the shortest fixed length"),
+            format_per_unit(analysis, summary_fixed_length(analysis) / analysis->span));
+    return figures;
+}
+
+void figures_clear(Figures *figures)
+{
+    while (figures->count > 0)
+        free(figures->items[--figures->count].value);
+}
+
+char *summary_alphabet(const Analysis *analysis)
+{
+    uint32_t n = analysis->distinct;
+    AUTO_FREE char *count = format_count(n);
+    if (analysis->block > 1)
+        return format(plural("%s distinct block", "%s distinct blocks", n), count);
+    if (analysis->unit == UNIT_CHAR)
+        return format(plural("%s distinct character", "%s distinct characters", n), count);
+    if (analysis->unit == UNIT_ROW)
+        return format(plural("%s symbol", "%s symbols", n), count);
+    return format(plural("%s distinct byte", "%s distinct bytes", n), count);
+}
+
+char *summary_sizes(const Analysis *analysis)
+{
+    if (analysis->is_compressed)
+        return describe_sizes(analysis->compressed_size, analysis->plain_size);
+    if (analysis->unit != UNIT_ROW)
+        return describe_sizes(analysis->plain_size, analysis->compressed_size);
+
+    unsigned fixed = analysis->distinct > 0 ? summary_fixed_length(analysis) : 0;
+    AUTO_FREE char *before = has_counts(analysis) ? format_count(fixed * analysis->total)
+                                                  : format_decimal(fixed / analysis->span, 2);
+    AUTO_FREE char *after = has_counts(analysis)
+                                ? format_bits(huf_tree_bits(analysis->tree))
+                                : format_mean_bits(analysis_mean_length(analysis), 2);
+    return format("%s → %s", before, after);
+}
+
+char *summary_saving(const Analysis *analysis)
+{
+    if (analysis->unit == UNIT_ROW)
+        return copy_string(_("fixed length → this code"));
+    AUTO_FREE char *saving = describe_saving(analysis->plain_size, analysis->compressed_size);
+    if (analysis->method != HUF_METHOD_CLASSIC)
+        return format("%s · %s", method_title(analysis->method), saving);
+    /* Translators: %s is “saves 43.1%” or “grows by 2 bytes”. */
+    return analysis->is_compressed ? format(_("compressed, it %s"), saving) : copy_string(saving);
+}
+
+char *summary_means(const Analysis *analysis)
+{
+    AUTO_FREE char *entropy = format_decimal(analysis_entropy(analysis), 3);
+    AUTO_FREE char *mean = format_mean_bits(analysis_mean_length(analysis), 3);
+    return format(_("entropy %s · mean length %s %s"), entropy, mean, summary_per_unit(analysis));
+}
+
+/* Whether compressing the source would store the very tree that is shown. */
+static bool is_tree_of_the_file(const Analysis *analysis)
+{
+    huf_tree *stored = NULL;
+    bool is_same = analysis->block == 1 && analysis->total == analysis->plain_size &&
+                   huf_tree_build(analysis->byte_counts, 256, &stored) == HUF_OK;
+    for (uint32_t i = 0; is_same && i < analysis->leaf_count; i++) {
+        const Symbol *symbol = analysis->ranked[i];
+        char code[256] = "";
+        huf_tree_code(stored, huf_tree_leaf(stored, symbol->value), code, sizeof code);
+        is_same = strcmp(code, symbol->code) == 0;
+    }
+    huf_tree_free(stored);
+    return is_same;
+}
+
+static const char *remark_on_tree(const Analysis *analysis)
+{
+    if (analysis->is_undecoded)
+        return _("The figures above are those of its own bytes.");
+    if (analysis->is_misfit)
+        return _("This file’s tree does not fit its data. It may have been cut short, damaged, or "
+                 "written by a faulty encoder.");
+    if (analysis->method != HUF_METHOD_CLASSIC)
+        return _("Its checksums are right. This tree is built from what the file holds.");
+    if (analysis->is_compressed && !analysis->is_stored)
+        return _(
+            "This tree is built from what the file holds. It is not one that the file stores.");
+    if (analysis->unit != UNIT_ROW && !analysis->is_stored && !is_tree_of_the_file(analysis))
+        return _("A .HUF file would store another tree: that of the bytes, by the Lightest Left "
+                 "rule.");
+    if (analysis->distinct == 1 && analysis->leaf_count == 1)
+        return _("There is only one symbol, so the tree is a lone leaf. Its code still takes one "
+                 "bit.");
+    if (analysis->distinct == 1)
+        return _("There is only one symbol. The file stores a second, unused leaf so that its "
+                 "code takes one bit.");
+    if (!analysis->is_compressed && analysis_is_of_bytes(analysis) &&
+        analysis->compressed_size > analysis->plain_size)
+        return describe_growth(analysis->plain_size);
+    return NULL;
+}
+
+char *summary_remark(const Analysis *analysis)
+{
+    const char *remark = remark_on_tree(analysis);
+    if (remark && analysis->notice)
+        return format("%s %s", analysis->notice, remark);
+    return remark || analysis->notice ? copy_string(remark ? remark : analysis->notice) : NULL;
+}
+
+char *describe_node_title(const Analysis *analysis, uint32_t node)
+{
+    const Symbol *symbol = analysis_symbol_at(analysis, node);
+    if (symbol)
+        return symbol->name ? format("%s (%s)", symbol->label, symbol->name)
+                            : copy_string(symbol->label);
+
+    uint32_t leaves = analysis_leaves_below(analysis, node);
+    AUTO_FREE char *count = format_count(leaves);
+    return format(plural("%s symbol", "%s symbols", leaves), count);
+}
+
+char *describe_node_figures(const Analysis *analysis, uint32_t node)
+{
+    uint64_t weight = analysis_node(analysis, node)->weight;
+    const Symbol *symbol = analysis_symbol_at(analysis, node);
+    AUTO_FREE char *count = format_weight(analysis, weight);
+    AUTO_FREE char *share = format_percent(share_of(weight, analysis->total), 2);
+
+    if (!symbol)
+        return format(_("weight %s · %s"), count, share);
+
+    AUTO_FREE char *length = format_bits(symbol->length);
+    if (analysis->unit == UNIT_ROW)
+        return format(_("weight %s · %s · %s"), count, share, length);
+    return format(plural("%s time · %s · %s", "%s times · %s · %s", weight), count, share, length);
+}
+
+char *describe_node(const Analysis *analysis, uint32_t node)
+{
+    AUTO_FREE char *title = describe_node_title(analysis, node);
+    AUTO_FREE char *figures = describe_node_figures(analysis, node);
+    AUTO_FREE char *path = analysis_path(analysis, node);
+
+    if (analysis_symbol_at(analysis, node))
+        return format(_("Leaf %s, code %s\n%s"), title, path, figures);
+    if (node == analysis_root(analysis))
+        return format(_("Root, %s\n%s"), title, figures);
+    return format(_("Node with %s, prefix %s\n%s"), title, path, figures);
+}

@@ -1,0 +1,51 @@
+#include "study/base/bytes.h"
+
+#include "study/base/memory.h"
+
+#include <errno.h>
+#include <string.h>
+
+Bytes bytes_copy(const void *data, size_t size)
+{
+    Bytes copy = {allocate(size + 1, 1), size};
+    if (size > 0)
+        memcpy(copy.data, data, size);
+    return copy;
+}
+
+bool bytes_equal(Bytes a, Bytes b)
+{
+    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
+}
+
+void bytes_clear(Bytes *bytes)
+{
+    free(bytes->data);
+    *bytes = (Bytes){0};
+}
+
+bool collector_add(Collector *collector, const void *data, size_t size)
+{
+    Bytes *bytes = &collector->bytes;
+    size_t room = collector->limit - bytes->size;
+    size_t kept = size < room ? size : room;
+    if (bytes->size + kept > collector->capacity) {
+        collector->capacity = 2 * bytes->size + kept;
+        bytes->data = reallocate(bytes->data, collector->capacity, 1);
+    }
+    if (kept > 0)
+        memcpy(bytes->data + bytes->size, data, kept);
+    bytes->size += kept;
+    return kept == size;
+}
+
+static int collect(void *collector, const void *data, size_t size, size_t *written)
+{
+    *written = size;
+    return collector_add(collector, data, size) ? 0 : EFBIG;
+}
+
+huf_sink collector_sink(Collector *collector)
+{
+    return (huf_sink){collect, collector};
+}

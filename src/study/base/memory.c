@@ -1,0 +1,56 @@
+#include "study/base/memory.h"
+
+#include "study/base/i18n.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+void *allocated(void *memory)
+{
+    if (!memory) {
+        fprintf(stderr, "%s\n", _("There is not enough memory."));
+        _Exit(EXIT_FAILURE);
+    }
+    return memory;
+}
+
+void *allocate(size_t count, size_t size)
+{
+    return allocated(calloc(count > 0 ? count : 1, size));
+}
+
+void *reallocate(void *memory, size_t count, size_t size)
+{
+    return allocated(reallocarray(memory, count > 0 ? count : 1, size));
+}
+
+char *copy_string(const char *text)
+{
+    return allocated(strdup(text));
+}
+
+char *format(const char *pattern, ...)
+{
+    va_list arguments;
+    char *text = NULL;
+
+    va_start(arguments, pattern);
+    int length = vasprintf(&text, pattern, arguments);
+    va_end(arguments);
+    return allocated(length < 0 ? NULL : text);
+}
+
+FILE *string_builder_open(StringBuilder *builder)
+{
+    *builder = (StringBuilder){0};
+    builder->stream = allocated(open_memstream(&builder->text, &builder->size));
+    return builder->stream;
+}
+
+char *string_builder_close(StringBuilder *builder)
+{
+    int failed = ferror(builder->stream);
+
+    failed |= fclose(builder->stream);
+    return allocated(failed ? NULL : builder->text);
+}

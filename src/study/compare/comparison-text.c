@@ -1,0 +1,112 @@
+#include "study/compare/comparison-text.h"
+
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/text/json.h"
+#include "study/text/numbers.h"
+
+#include <inttypes.h>
+
+const char *size_column_title(SizeColumn column)
+{
+    static const char *const titles[] = {N_("Method"), N_("Header"), N_("Data"), N_("Bytes"),
+                                         N_("Of the original")};
+    return _(titles[column]);
+}
+
+static char *mark_if_raw(const Size *size, const char *title)
+{
+    return size->is_raw ? format(_("%s (raw)"), title) : copy_string(title);
+}
+
+const char *comparison_footnote(const Comparison *comparison)
+{
+    for (size_t i = 0; i < comparison->size_count; i++)
+        if (comparison->sizes[i].is_raw)
+            return _(
+                "Raw: the bytes are stored as they are, since that method would make them longer.");
+    return NULL;
+}
+
+char *size_cell(const Comparison *comparison, size_t row, SizeColumn column)
+{
+    const Size *size = &comparison->sizes[row];
+    if (column == SIZE_TITLE)
+        return mark_if_raw(size, size->title);
+    if (column == SIZE_SHARE)
+        return comparison->plain_size > 0
+                   ? format_percent(share_of(size->header + size->data, comparison->plain_size), 1)
+                   : copy_string("–");
+    return format_count((column != SIZE_DATA ? size->header : 0) +
+                        (column != SIZE_HEADER ? size->data : 0));
+}
+
+static void print_text(const Comparison *comparison, FILE *out)
+{
+    Grid sizes = {.column_count = SIZE_COLUMNS, .is_numeric = {false, true, true, true, true}};
+    for (SizeColumn column = 0; column < SIZE_COLUMNS && comparison->size_count > 0; column++)
+        grid_add(&sizes, copy_string(size_column_title(column)));
+    for (size_t row = 0; row < comparison->size_count; row++) {
+        for (SizeColumn column = 0; row == METHODS && column < SIZE_COLUMNS; column++)
+            grid_add(&sizes, copy_string(""));
+        for (SizeColumn column = 0; column < SIZE_COLUMNS; column++)
+            grid_add(&sizes, row < METHODS && column == SIZE_TITLE
+                                 ? mark_if_raw(&comparison->sizes[row], comparison->sizes[row].name)
+                                 : size_cell(comparison, row, column));
+    }
+    grid_flush(&sizes, FORMAT_TEXT, out);
+    if (comparison_footnote(comparison))
+        fprintf(out, "\n%s\n", comparison_footnote(comparison));
+
+    const char *const titles[] = {_("Block size"), _("Bits per symbol"), _("Entropy H"), "H + 1/n"};
+    Grid blocks = {.column_count = LENGTH_OF(titles), .is_numeric = {true, true, true, true}};
+    for (size_t i = 0; i < LENGTH_OF(titles) && comparison->block_count > 0; i++)
+        grid_add(&blocks, copy_string(titles[i]));
+    for (unsigned i = 0; i < comparison->block_count; i++) {
+        grid_add(&blocks, format_count(i + 1));
+        grid_add(&blocks, format_decimal(comparison->block_means[i], 4));
+        grid_add(&blocks, format_decimal(comparison->entropy, 4));
+        grid_add(&blocks, format_decimal(comparison->entropy + 1.0 / (i + 1), 4));
+    }
+    fputs(comparison->size_count > 0 && comparison->block_count > 0 ? "\n" : "", out);
+    grid_flush(&blocks, FORMAT_TEXT, out);
+}
+
+static void print_json_sizes(const char *key, const Size *sizes, size_t count, FILE *out)
+{
+    fprintf(out, "  \"%s\": [", key);
+    for (const Size *size = sizes; size < sizes + count; size++)
+        fprintf(out,
+                "%s\n    {\"name\": \"%s\", \"bytes\": %" PRIu64 ", \"header\": %" PRIu64
+                ", \"data\": %" PRIu64 "}",
+                size > sizes ? "," : "", size->name, size->header + size->data, size->header,
+                size->data);
+    fputs("\n  ],\n", out);
+}
+
+void comparison_print(const Comparison *comparison, Format form, FILE *out)
+{
+    bool has_sizes = comparison->size_count > 0;
+    if (form == FORMAT_TEXT) {
+        print_text(comparison, out);
+    } else if (form == FORMAT_CSV) {
+        fputs("name,bytes,header,data\n", out);
+        for (const Size *size = comparison->sizes;
+             size < comparison->sizes + comparison->size_count; size++)
+            fprintf(out, "%s,%" PRIu64 ",%" PRIu64 ",%" PRIu64 "\n", size->name,
+                    size->header + size->data, size->header, size->data);
+    } else {
+        fputs("{\n", out);
+        print_json_sizes("methods", comparison->sizes, has_sizes ? METHODS : 0, out);
+        print_json_sizes("references", comparison->sizes + METHODS, has_sizes ? REFERENCES : 0,
+                         out);
+        fputs("  \"entropy\": ", out);
+        json_print_number(comparison->entropy, out);
+        fputs(",\n  \"block_means\": [", out);
+        for (unsigned i = 0; i < comparison->block_count; i++) {
+            fputs(i > 0 ? ", " : "", out);
+            json_print_number(comparison->block_means[i], out);
+        }
+        fputs("]\n}\n", out);
+    }
+}

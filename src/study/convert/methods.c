@@ -1,0 +1,37 @@
+#include "study/convert/methods.h"
+
+#include "study/base/choice.h"
+#include "study/base/i18n.h"
+
+static const struct {
+    const char *title;
+    const char *purpose;
+} words[METHODS] = {
+    {N_("Classic"), N_("The format of university labs. It cannot notice a flipped bit.")},
+    {N_("Checked"), N_("For files that you keep: any damage is noticed.")},
+    {N_("Static, French"), N_("For short French texts: a built-in code, and no tree to store.")},
+    {N_("Static, English"), N_("For short English texts: a built-in code, and no tree to store.")},
+    {N_("Adaptive"), N_("Vitter’s algorithm: the tree learns as it reads. Slow.")},
+    {N_("Blocks of 2"), N_("Pairs of bytes, for texts of some pages.")},
+    {N_("Blocks of 3"), N_("Three bytes at a time, for whole books.")},
+    {N_("Blocks of 4"), N_("Four bytes at a time, for very repetitive data.")},
+    {N_("Best"), N_("Tries each checked method, and keeps the smallest. Slow.")},
+};
+
+const char *method_title(huf_method method)
+{
+    return _(words[method].title);
+}
+
+const char *method_purpose(huf_method method)
+{
+    return _(words[method].purpose);
+}
+
+huf_method method_parse(const char *name, char **problem)
+{
+    const char *names[METHODS + 1] = {NULL};
+    for (unsigned method = 0; method < METHODS; method++)
+        names[method] = huf_method_name(method);
+    return parse_choice("--method", name, names, problem);
+}

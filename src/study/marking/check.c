@@ -1,0 +1,179 @@
+#include "study/marking/check.h"
+
+#include "huf/formats/checked.h"
+#include "huf/formats/classic.h"
+#include "huf/trees/notation.h"
+#include "huf/trees/tree.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/status-text.h"
+#include "study/marking/mistakes.h"
+#include "study/marking/wrong-name-hints.h"
+#include "study/text/label.h"
+#include "study/text/numbers.h"
+
+const char *grade_title(Grade grade)
+{
+    static const char *const titles[] = {
+        N_("sound"), N_("doubtful"), N_("damaged"), N_("identical"),
+        N_("right"), N_("too long"), N_("wrong"),   N_("not checked"),
+    };
+    return _(titles[grade]);
+}
+
+huf_status grade_status(Grade grade)
+{
+    if (grade == GRADE_MISFIT || grade == GRADE_LONGER)
+        return HUF_WARNING_TREE_MISFIT;
+    return grade == GRADE_DAMAGED || grade >= GRADE_WRONG ? HUF_ERROR_READ : HUF_OK;
+}
+
+char *check_load(const Source *source, const huf_options *options, Bytes *bytes)
+{
+    Collector collector = {.limit = MAX_CHECKED_BYTES};
+    huf_sink sink = collector_sink(&collector);
+    huf_report report = HUF_REPORT_INIT;
+    huf_status status = source_read(source, &sink, options, &report);
+    AUTO_FREE char *name = quote_name(source->path ? source->path : _("standard input"));
+    AUTO_FREE char *limit = format_bytes(MAX_CHECKED_BYTES);
+    *bytes = collector.bytes;
+    if (status == HUF_ERROR_WRITE)
+        return format(_("%s is too large to check against an original: the limit is %s."), name,
+                      limit);
+    return status < 0 ? describe_status(status, &report, source->path, NULL) : NULL;
+}
+
+static Finding check_alone(const char *path, const huf_options *options)
+{
+    huf_report report = HUF_REPORT_INIT;
+    huf_status status =
+        source_read(&(Source){.kind = SOURCE_HUF, .path = path}, NULL, options, &report);
+    char *doubt =
+        status == HUF_OK && path ? doubt_huf_file(path, file_name_of(path), options) : NULL;
+    if (doubt)
+        return (Finding){GRADE_MISFIT, doubt};
+    if (status == HUF_OK)
+        return (Finding){GRADE_SOUND, describe_sizes(report.input_size, report.output_size)};
+    if (status == HUF_WARNING_TREE_MISFIT)
+        return (Finding){GRADE_MISFIT,
+                         copy_string(_("it decodes, but its tree does not fit its data"))};
+    if (is_damage(status))
+        return (Finding){GRADE_DAMAGED, copy_string(describe_damage(status))};
+    return (Finding){status <= HUF_ERROR_TREE_CUT ? GRADE_DAMAGED : GRADE_UNREAD,
+                     describe_status(status, &report, path, NULL)};
+}
+
+/* The field of the expected file in which a bit lies. */
+static char *name_field(Bytes expected, Bytes original, uint64_t bit)
+{
+    if (bit >= 8 * expected.size)
+        return copy_string(_("past the end"));
+    if (bit < HUF_PADDING_COUNT_BITS)
+        return copy_string(_("in the padding count"));
+
+    huf_tree *tree = allocated(tree_of_file(expected));
+    uint64_t end = HUF_PADDING_COUNT_BITS + huf_notation_bits(tree);
+    size_t count = 0;
+    while (end <= bit && count < original.size)
+        end += tree->nodes[tree->leaves[original.data[count++]]].depth;
+    huf_tree_free(tree);
+    if (count == 0 || end <= bit)
+        return copy_string(count == 0 ? _("in the tree") : _("in the padding"));
+    AUTO_FREE char *label = byte_label(original.data[count - 1], CONTENT_UTF8_TEXT);
+    return format(_("in the code of the original’s byte %zu (%s)"), count - 1, label);
+}
+
+/* The first from bit `start` on, which lies in the first byte. */
+static size_t find_difference(Bytes file, Bytes expected, unsigned start)
+{
+    size_t byte = 0;
+    for (; byte < file.size && byte < expected.size; byte++) {
+        unsigned differing =
+            (file.data[byte] ^ expected.data[byte]) & (byte > 0 ? 0xFFU : 0xFFU >> start);
+        if (differing)
+            return 8 * byte + (size_t)__builtin_clz(differing) - 24;
+    }
+    return 8 * byte;
+}
+
+static char *describe_difference(Bytes file, Bytes expected, Bytes original, unsigned start)
+{
+    size_t bit = find_difference(file, expected, start);
+    size_t byte = bit / 8;
+    AUTO_FREE char *field = name_field(expected, original, bit);
+    if (byte < file.size && byte < expected.size)
+        return format(start == 0
+                          ? _("first difference %s, at bit %zu: byte %zu is 0x%02x, not 0x%02x")
+                          : _("the next is %s, at bit %zu: byte %zu is 0x%02x, not 0x%02x"),
+                      field, bit, byte, file.data[byte], expected.data[byte]);
+    return format(byte == file.size ? _("it stops short %s, at bit %zu: byte %zu is missing")
+                                    : _("it goes on %s, at bit %zu: byte %zu is one too many"),
+                  field, bit, byte);
+}
+
+static Finding grade_wrong(Bytes file, Bytes original)
+{
+    const char *mistake = find_mistake(file, original);
+    AUTO_BYTES expected = expected_file(file, original);
+    AUTO_FREE char *first = describe_difference(file, expected, original, 0);
+    if (mistake)
+        return (Finding){GRADE_WRONG, format(_("%s; %s"), mistake, first)};
+    if (file.size == 0 || expected.size == 0 ||
+        find_difference(file, expected, 0) >= HUF_PADDING_COUNT_BITS)
+        return (Finding){GRADE_WRONG, copy_string(first)};
+
+    /* Most mistakes change the length, and so the padding count, which is not to blame. */
+    AUTO_FREE char *next = describe_difference(file, expected, original, HUF_PADDING_COUNT_BITS);
+    return (Finding){GRADE_WRONG, format(_("%s; %s"), first, next)};
+}
+
+/* The bits after the tree, which for a sound file are codes. */
+static uint64_t data_bits(Bytes file)
+{
+    if (file.size == 0)
+        return 0;
+    huf_tree *tree = allocated(tree_of_file(file));
+    uint64_t header = HUF_PADDING_COUNT_BITS + huf_notation_bits(tree);
+    huf_tree_free(tree);
+    return 8 * file.size - header - (file.data[0] >> 5);
+}
+
+static Finding grade_checked(huf_status status, bool is_same)
+{
+    if (status < 0 && status != HUF_ERROR_NO_ROOM)
+        return (Finding){GRADE_WRONG, copy_string(is_damage(status) ? describe_damage(status)
+                                                                    : _("it cannot be decoded"))};
+    return (Finding){is_same ? GRADE_RIGHT : GRADE_WRONG,
+                     copy_string(is_same
+                                     ? _("it is of the checked format, and holds the original")
+                                     : _("it is of the checked format, and holds something else"))};
+}
+
+Finding check_bytes(Bytes file, Bytes original)
+{
+    huf_status status = HUF_OK;
+    bool is_same = decodes_to(file, original, &status);
+    if (huf_checked_recognises(file.data, file.size))
+        return grade_checked(status, is_same);
+    if (!is_same)
+        return grade_wrong(file, original);
+
+    AUTO_BYTES ours = expected_file((Bytes){0}, original);
+    if (bytes_equal(file, ours))
+        return (Finding){GRADE_IDENTICAL, copy_string(_("the same bytes as Ramure’s"))};
+    uint64_t excess = original.size > 0 ? data_bits(file) - data_bits(ours) : 8 * file.size;
+    if (excess == 0)
+        return (Finding){GRADE_RIGHT, copy_string(_("it has another optimal tree"))};
+    AUTO_FREE char *bits = format_bits(excess);
+    return (Finding){GRADE_LONGER,
+                     format(_("it decodes right, but is %s longer than the optimum"), bits)};
+}
+
+Finding check_file(const char *path, const Bytes *original, const huf_options *options)
+{
+    if (!original)
+        return check_alone(path, options);
+    AUTO_BYTES file = {0};
+    char *problem = check_load(&(Source){.path = path}, options, &file);
+    return problem ? (Finding){GRADE_UNREAD, problem} : check_bytes(file, *original);
+}

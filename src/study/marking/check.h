@@ -1,0 +1,36 @@
+/* Testing a .HUF, alone or against the file that it should hold. Nothing is written. */
+#pragma once
+
+#include "study/base/bytes.h"
+#include "study/source/source.h"
+
+/* Against an original, both files are held in memory. */
+#define MAX_CHECKED_BYTES ((size_t)128 * 1024 * 1024)
+
+typedef enum {
+    GRADE_SOUND,     /* alone */
+    GRADE_MISFIT,    /* alone: a warning */
+    GRADE_DAMAGED,   /* alone: an error */
+    GRADE_IDENTICAL, /* to Ramure's */
+    GRADE_RIGHT,     /* by another optimal tree */
+    GRADE_LONGER,    /* a warning */
+    GRADE_WRONG,     /* an error */
+    GRADE_UNREAD,    /* an error */
+} Grade;
+
+typedef struct {
+    Grade grade;
+    char *detail; /* the caller's to free */
+} Finding;
+
+/* Returns NULL, or a sentence that says why the source cannot be loaded. */
+char *check_load(const Source *source, const huf_options *options, Bytes *bytes);
+
+/* `original` may be NULL, and so may `path`, for standard input. */
+Finding check_file(const char *path, const Bytes *original, const huf_options *options);
+Finding check_bytes(Bytes file, Bytes original);
+
+const char *grade_title(Grade grade);
+
+/* HUF_OK, a warning or an error. */
+huf_status grade_status(Grade grade);

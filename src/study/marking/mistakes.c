@@ -1,0 +1,166 @@
+#include "study/marking/mistakes.h"
+
+#include "huf/formats/classic.h"
+#include "huf/trees/notation.h"
+#include "huf/trees/tree.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#define COUNT_MASK 0xE0U
+
+huf_tree *tree_of_file(Bytes file)
+{
+    huf_bit_reader bits = {file.data, HUF_PADDING_COUNT_BITS, 8 * file.size};
+    huf_tree *tree = NULL;
+    huf_notation_read(&bits, &tree);
+    return tree;
+}
+
+/* Also weighs the tree by the original. */
+static bool can_encode(huf_tree *tree, Bytes original)
+{
+    uint64_t counts[256] = {0};
+    huf_count_bytes(original.data, original.size, counts);
+    huf_tree_set_weights(tree, counts);
+    /* Codes that would make the file four times the original are no tree that was meant. */
+    return tree->node_count > 1 && tree->nodes[huf_tree_root(tree)].weight == original.size &&
+           original.size > 0 && huf_tree_mean_length(tree) <= 32;
+}
+
+Bytes expected_file(Bytes file, Bytes original)
+{
+    Bytes expected = {0};
+    huf_tree *tree = tree_of_file(file);
+    if (tree && can_encode(tree, original)) {
+        AUTO_FREE huf_codebook *book = allocate(1, sizeof *book);
+        huf_bit_writer writer = {
+            allocate(HUF_MAX_HEADER_SIZE + (size_t)(huf_tree_bits(tree) / 8), 1), 0};
+        huf_classic_write_header(tree, &writer);
+        book->tree = tree;
+        huf_plain_encode(book, original.data, original.size, &writer);
+        expected = (Bytes){writer.bytes, (writer.position + 7) / 8};
+    } else {
+        void *data = NULL;
+        huf_compress_buffer(original.data, original.size, &data, &expected.size, NULL);
+        expected.data = allocated(data);
+    }
+    huf_tree_free(tree);
+    return expected;
+}
+
+/* Each repair changes a copy of the file, which has a spare byte, and says whether it applies. */
+
+static bool reverse_bits(Bytes *file, Bytes original)
+{
+    (void)original;
+    for (size_t i = 0; i < file->size; i++) {
+        unsigned reversed = 0;
+        for (unsigned bit = 0; bit < 8; bit++)
+            reversed = reversed << 1 | ((unsigned)file->data[i] >> bit & 1);
+        file->data[i] = (uint8_t)reversed;
+    }
+    return true;
+}
+
+static void set_padding_count(Bytes *file, Bytes expected)
+{
+    file->data[0] = (uint8_t)((file->data[0] & ~COUNT_MASK) | (expected.data[0] & COUNT_MASK));
+}
+
+/* Such a file has no need of padding, so its count is not held against it. */
+static bool pack_characters(Bytes *file, Bytes original)
+{
+    huf_bit_writer writer = {file->data, 0};
+    for (size_t i = 0; i < file->size; i++) {
+        uint8_t character = file->data[i];
+        if (character == '0' || character == '1')
+            huf_put_bit(&writer, character == '1');
+        else if (!isspace(character))
+            return false;
+    }
+    file->size = (writer.position + 7) / 8;
+    AUTO_BYTES expected = expected_file(*file, original);
+    set_padding_count(file, expected);
+    return true;
+}
+
+static bool swap_markers(Bytes *file, Bytes original)
+{
+    (void)original;
+    huf_bit_reader bits = {file->data, HUF_PADDING_COUNT_BITS, 8 * file->size};
+    for (size_t awaited = 1; awaited > 0 && huf_bits_left(&bits) > 0;) {
+        file->data[bits.position / 8] ^= (uint8_t)(0x80 >> bits.position % 8);
+        bool is_leaf = huf_get_bit(&bits);
+        bits.position += is_leaf ? 8 : 0;
+        awaited = is_leaf ? awaited - 1 : awaited + 1;
+    }
+    return true;
+}
+
+static bool correct_padding_count(Bytes *file, Bytes original)
+{
+    AUTO_BYTES expected = expected_file(*file, original);
+    /* 8 - 0 % 8 asks for a whole byte of padding, and its three low bits say 0. */
+    if (file->size == expected.size + 1 && file->data[expected.size] == 0 &&
+        ((file->data[0] | expected.data[0]) & COUNT_MASK) == 0)
+        file->size--;
+    set_padding_count(file, expected);
+    return true;
+}
+
+static bool flush_last_byte(Bytes *file, Bytes original)
+{
+    AUTO_BYTES expected = expected_file(*file, original);
+    if (expected.size != file->size + 1 || (expected.data[0] & COUNT_MASK) == 0)
+        return false;
+    file->data[file->size] = expected.data[file->size];
+    file->size++;
+    set_padding_count(file, expected);
+    return true;
+}
+
+static bool count_lone_leaf(Bytes *file, Bytes original)
+{
+    const size_t header_bits = HUF_PADDING_COUNT_BITS + 9;
+    if (file->size != 2 || !(file->data[0] & 0x10) || (file->data[1] & 0x0F) != 0 ||
+        file->data[0] >> 5 != 4)
+        return false;
+    size_t bits = header_bits + original.size;
+    AUTO_BYTES header = *file;
+    *file = (Bytes){allocate(bits / 8 + 1, 1), (bits + 7) / 8};
+    file->data[0] = (uint8_t)((8 * file->size - bits) << 5 | (header.data[0] & ~COUNT_MASK));
+    file->data[1] = header.data[1];
+    return true;
+}
+
+bool decodes_to(Bytes file, Bytes original, huf_status *status)
+{
+    AUTO_BYTES decoded = {allocate(original.size, 1), original.size};
+    *status = huf_decompress_into(file.data, file.size, decoded.data, &decoded.size, NULL);
+    return *status >= 0 && bytes_equal(decoded, original);
+}
+
+const char *find_mistake(Bytes file, Bytes original)
+{
+    static const struct {
+        bool (*repair)(Bytes *file, Bytes original);
+        const char *name;
+    } mistakes[] = {
+        {count_lone_leaf, N_("a lone leaf has no count: write one bit for each byte")},
+        {correct_padding_count, N_("the padding count is wrong")},
+        {flush_last_byte, N_("the last byte was not flushed")},
+        {reverse_bits, N_("the bit order is reversed within each byte")},
+        {swap_markers, N_("the leaf and inner markers are swapped")},
+        {pack_characters, N_("the bits are written as the characters 0 and 1")},
+    };
+    for (size_t i = 0; i < LENGTH_OF(mistakes) && file.size > 0 && original.size > 0; i++) {
+        AUTO_BYTES repaired = bytes_copy(file.data, file.size);
+        huf_status status = HUF_OK;
+        if (mistakes[i].repair(&repaired, original) && decodes_to(repaired, original, &status))
+            return _(mistakes[i].name);
+    }
+    return NULL;
+}

@@ -1,0 +1,158 @@
+#include "study/marking/proposal-text.h"
+
+#include "study/analysis/weight-text.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/marking/ambiguity.h"
+#include "study/report/report-json.h"
+#include "study/report/tree-text.h"
+#include "study/text/json.h"
+#include "study/text/label.h"
+#include "study/text/latex.h"
+#include "study/text/numbers.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+static const char *label_at(const Proposal *proposal, uint32_t rank)
+{
+    return proposal->analysis->ranked[rank]->label;
+}
+
+static char *spell_reading(const Proposal *proposal, const Ambiguity *ambiguity, size_t side)
+{
+    AUTO_FREE const char **labels = allocate(ambiguity->lengths[side], sizeof(const char *));
+    for (size_t i = 0; i < ambiguity->lengths[side]; i++)
+        labels[i] = label_at(proposal, ambiguity->readings[side][i]);
+    return block_label(labels, ambiguity->lengths[side]);
+}
+
+static char *describe_ambiguity(const Proposal *proposal)
+{
+    Ambiguity ambiguity;
+    if (!find_ambiguity((const char *const *)proposal->codes, proposal->count, &ambiguity))
+        return copy_string(_("No message has two readings, but a decoder must look ahead."));
+    size_t longer = ambiguity.lengths[1] > ambiguity.lengths[0];
+    AUTO_FREE char *first = spell_reading(proposal, &ambiguity, longer);
+    AUTO_FREE char *second = spell_reading(proposal, &ambiguity, !longer);
+    char *sentence = format(_("%s reads as “%s” or as “%s”."), ambiguity.bits, first, second);
+    ambiguity_clear(&ambiguity);
+    return sentence;
+}
+
+static bool is_ramures(const Proposal *proposal)
+{
+    for (uint32_t i = 0; i < proposal->count; i++)
+        if (strcmp(proposal->codes[i], proposal->analysis->ranked[i]->code) != 0)
+            return false;
+    return true;
+}
+
+char *proposal_describe_verdict(const Proposal *proposal)
+{
+    const uint32_t *clash = proposal->clash;
+    if (proposal->verdict == VERDICT_INCOMPLETE)
+        return format(_("“%s” has no code yet."), label_at(proposal, clash[0]));
+    if (proposal->verdict == VERDICT_NOT_OPTIMAL)
+        return copy_string(_("This is a prefix code, but it is not optimal."));
+    if (proposal->verdict == VERDICT_OPTIMAL)
+        return copy_string(is_ramures(proposal)
+                               ? _("This code is optimal. It is the one that Ramure builds.")
+                               : _("This code is optimal, though not the one that Ramure builds."));
+
+    AUTO_FREE char *ambiguity = describe_ambiguity(proposal);
+    return format(strcmp(proposal->codes[clash[0]], proposal->codes[clash[1]]) == 0
+                      ? _("This is not a prefix code: “%s” and “%s” have the same code. %s")
+                      : _("This is not a prefix code: the code of “%s” starts that of “%s”. %s"),
+                  label_at(proposal, clash[0]), label_at(proposal, clash[1]), ambiguity);
+}
+
+static char *format_kraft_sum(double sum)
+{
+    const int most_halvings = 30;
+    for (int halvings = 0; halvings <= most_halvings; halvings++) {
+        double numerator = ldexp(sum, halvings);
+        if (numerator == floor(numerator))
+            return halvings == 0 ? format("%.0f", sum)
+                                 : format("%.0f/%.0f", numerator, ldexp(1, halvings));
+    }
+    AUTO_FREE char *rounded = format_decimal(sum, 12);
+    return format("≈ %s", rounded);
+}
+
+static char *format_cost(const Analysis *analysis, uint64_t bits)
+{
+    if (analysis->notation == NOTATION_COUNT)
+        return format_bits(bits);
+    return format_mean_bits(share_of(bits, analysis->total), 4);
+}
+
+char *proposal_describe_figures(const Proposal *proposal)
+{
+    const Analysis *analysis = proposal->analysis;
+    AUTO_FREE char *kraft = format_kraft_sum(proposal->kraft_sum);
+    AUTO_FREE char *cost = format_cost(analysis, proposal->bits);
+    AUTO_FREE char *optimum = format_cost(analysis, huf_tree_bits(analysis->construction));
+    return format(_("Kraft sum %s · cost %s · optimum %s"), kraft, cost, optimum);
+}
+
+static void print_json(const Proposal *proposal, FILE *out)
+{
+    static const char *const verdicts[] = {"optimal", "not-optimal", "not-prefix"};
+    AUTO_FREE char *bits = format_plain_weight(proposal->analysis, proposal->bits);
+    Ambiguity ambiguity;
+    fputc('{', out);
+    report_json_members(proposal->analysis, SHOW_CODES, out);
+    fprintf(out, ",\n  \"verdict\": \"%s\",\n  \"proposed_bits\": %s,\n  \"kraft_sum\": ",
+            verdicts[proposal->verdict], bits);
+    json_print_number(proposal->kraft_sum, out);
+    if (proposal->verdict == VERDICT_NOT_PREFIX &&
+        find_ambiguity((const char *const *)proposal->codes, proposal->count, &ambiguity)) {
+        fprintf(out, ",\n  \"ambiguous\": \"%s\"", ambiguity.bits);
+        ambiguity_clear(&ambiguity);
+    }
+    fputs("\n}\n", out);
+}
+
+static void print_table(const Proposal *proposal, Format form, FILE *out)
+{
+    const char *const titles[][4] = {{_("Symbol"), _("Weight"), _("Your code"), _("Ramure’s code")},
+                                     {"symbol", "weight", "proposed", "code"}};
+    Grid grid = {.column_count = 4, .is_numeric = {false, true}};
+    for (size_t i = 0; i < 4; i++)
+        grid_add(&grid, copy_string(titles[form == FORMAT_CSV][i]));
+    for (uint32_t i = 0; i < proposal->count; i++) {
+        const Symbol *symbol = proposal->analysis->ranked[i];
+        grid_add(&grid, copy_string(symbol->label));
+        grid_add(&grid, (form == FORMAT_CSV ? format_plain_weight
+                                            : format_weight)(proposal->analysis, symbol->weight));
+        grid_add(&grid, copy_string(proposal->codes[i]));
+        grid_add(&grid, copy_string(symbol->code));
+    }
+    grid_flush(&grid, form, out);
+}
+
+void proposal_print(const Proposal *proposal, Format form, FILE *out)
+{
+    if (form == FORMAT_JSON) {
+        print_json(proposal, out);
+    } else if (form == FORMAT_DOT) {
+        Analysis *drawn = proposal_draw(proposal);
+        tree_print_dot(drawn, out);
+        analysis_free(drawn);
+    } else if (form == FORMAT_LATEX) {
+        latex_begin(out);
+        print_table(proposal, form, out);
+        latex_end(out);
+    } else {
+        print_table(proposal, form, out);
+    }
+    if (form == FORMAT_TEXT || form == FORMAT_MARKDOWN) {
+        AUTO_FREE char *figures = proposal_describe_figures(proposal);
+        AUTO_FREE char *verdict = proposal_describe_verdict(proposal);
+        fprintf(out, "\n%s\n", figures);
+        if (form == FORMAT_TEXT)
+            fprintf(out, "%s\n", verdict);
+    }
+}

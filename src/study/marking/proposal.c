@@ -1,0 +1,165 @@
+#include "study/marking/proposal.h"
+
+#include "study/analysis/given-tree.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/source/table-reader.h"
+#include "study/text/numbers.h"
+
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+
+Proposal *proposal_new(const Analysis *analysis, char **problem)
+{
+    if (analysis->listed_count > MAX_PROPOSED_SYMBOLS) {
+        *problem = format(_("A code can be tried for at most %d symbols."), MAX_PROPOSED_SYMBOLS);
+        return NULL;
+    }
+    Proposal *proposal = allocate(1, sizeof *proposal);
+    proposal->analysis = analysis;
+    proposal->count = analysis->listed_count;
+    proposal->codes = allocate(proposal->count, sizeof(char *));
+    for (uint32_t i = 0; i < proposal->count; i++)
+        proposal->codes[i] = allocate(MAX_PROPOSED_LENGTH + 1, 1);
+    return proposal;
+}
+
+void proposal_free(Proposal *proposal)
+{
+    for (uint32_t i = 0; i < proposal->count; i++)
+        free(proposal->codes[i]);
+    free(proposal->codes);
+    free(proposal);
+}
+
+void proposal_set_code(Proposal *proposal, uint32_t rank, const char *code)
+{
+    size_t length = 0;
+    for (; *code && length < MAX_PROPOSED_LENGTH; code++)
+        if (*code == '0' || *code == '1')
+            proposal->codes[rank][length++] = *code;
+    proposal->codes[rank][length] = '\0';
+}
+
+static bool is_code(const char *text)
+{
+    return *text && text[strspn(text, "01")] == '\0';
+}
+
+static uint32_t find_rank(const Proposal *proposal, const Entry *entry)
+{
+    const Analysis *analysis = proposal->analysis;
+    const Symbol *symbol = analysis_find(analysis, entry->label);
+    if (!symbol &&
+        (strcasecmp(entry->text, "space") == 0 || strcasecmp(entry->text, "espace") == 0))
+        symbol = analysis_find(analysis, " ");
+    for (uint32_t i = 0; i < proposal->count; i++)
+        if (analysis->ranked[i] == symbol)
+            return i;
+    return HUF_NONE;
+}
+
+static char *take_entry(Proposal *proposal, const Entry *entry)
+{
+    uint32_t rank = find_rank(proposal, entry);
+    AUTO_FREE char *too_long =
+        format(_("the code of %%s is longer than %d bits."), MAX_PROPOSED_LENGTH);
+    if (rank == HUF_NONE)
+        return table_problem(entry->line, _("the source has no symbol %s."), entry->label);
+    if (*proposal->codes[rank])
+        return table_problem(entry->line, _("%s already has a code."), entry->label);
+    if (strlen(entry->value) > MAX_PROPOSED_LENGTH)
+        return table_problem(entry->line, too_long, entry->label);
+    proposal_set_code(proposal, rank, entry->value);
+    return NULL;
+}
+
+char *proposal_read(Proposal *proposal, const char *text)
+{
+    static const char *const headers[] = {"code", NULL};
+    const TableKind kind = {
+        .is_value = is_code,
+        .headers = headers,
+        .missing = _("%s has no code."),
+        .invalid = _("%s is not made of 0s and 1s."),
+    };
+    Table table;
+    char *problem = table_read(text, &kind, &table);
+    for (size_t i = 0; i < table.count && !problem; i++)
+        problem = take_entry(proposal, &table.entries[i]);
+    table_clear(&table);
+    return problem;
+}
+
+static bool find_clash(Proposal *proposal)
+{
+    for (uint32_t i = 0; i < proposal->count; i++) {
+        size_t length = strlen(proposal->codes[i]);
+        for (uint32_t other = 0; length > 0 && other < proposal->count; other++) {
+            if (other != i && strncmp(proposal->codes[i], proposal->codes[other], length) == 0) {
+                proposal->clash[0] = i;
+                proposal->clash[1] = other;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+void proposal_judge(Proposal *proposal)
+{
+    const Analysis *analysis = proposal->analysis;
+    proposal->bits = 0;
+    proposal->kraft_sum = 0;
+    proposal->verdict = VERDICT_OPTIMAL;
+    for (uint32_t i = proposal->count; i-- > 0;) {
+        size_t length = strlen(proposal->codes[i]);
+        uint64_t cost = 0;
+        if (__builtin_mul_overflow(analysis->ranked[i]->weight, length, &cost) ||
+            __builtin_add_overflow(proposal->bits, cost, &proposal->bits))
+            proposal->bits = UINT64_MAX;
+        proposal->kraft_sum += length > 0 ? ldexp(1, -(int)length) : 0;
+        if (length == 0 && analysis->ranked[i]->weight > 0) {
+            proposal->verdict = VERDICT_INCOMPLETE;
+            proposal->clash[0] = i;
+        }
+    }
+    if (proposal->verdict == VERDICT_INCOMPLETE)
+        return;
+    if (find_clash(proposal))
+        proposal->verdict = VERDICT_NOT_PREFIX;
+    else if (proposal->bits > huf_tree_bits(analysis->construction))
+        proposal->verdict = VERDICT_NOT_OPTIMAL;
+}
+
+/* The subtree of the codes that start with the first `depth` bits of `prefix`. */
+static uint32_t draw_below(const Proposal *proposal, Sketch *sketch, char *prefix, size_t depth)
+{
+    const Symbol *here = NULL;
+    bool goes_on = depth == 0;
+    for (uint32_t i = proposal->count; i-- > 0;) {
+        const char *code = proposal->codes[i];
+        if (*code && strncmp(code, prefix, depth) == 0) {
+            here = code[depth] ? here : proposal->analysis->ranked[i];
+            goes_on |= code[depth] != '\0';
+        }
+    }
+    if (!goes_on)
+        return sketch_leaf(sketch, here);
+    prefix[depth] = '0';
+    uint32_t left = draw_below(proposal, sketch, prefix, depth + 1);
+    prefix[depth] = '1';
+    return sketch_join(sketch, left, draw_below(proposal, sketch, prefix, depth + 1), here);
+}
+
+Analysis *proposal_draw(const Proposal *proposal)
+{
+    char prefix[MAX_PROPOSED_LENGTH + 1] = "";
+    uint32_t bits = 0;
+    for (uint32_t i = 0; i < proposal->count; i++)
+        bits += (uint32_t)strlen(proposal->codes[i]);
+    Sketch sketch = sketch_begin(proposal->analysis, bits + 2);
+    draw_below(proposal, &sketch, prefix, 0);
+    return sketch_finish(&sketch);
+}

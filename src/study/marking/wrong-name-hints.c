@@ -1,0 +1,101 @@
+#include "study/marking/wrong-name-hints.h"
+
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/status-text.h"
+#include "study/marking/mistakes.h"
+#include "study/source/table-weights.h"
+#include "study/text/encoding.h"
+
+#include <string.h>
+
+#define SAMPLE_SIZE 512
+#define LARGEST_LIKELY_TABLE 8192
+#define LARGEST_TRIAL ((uint64_t)8 << 20)
+
+/* Below this many, chance alone makes a .HUF look like a text, or noise decode like a .HUF. */
+#define TELLING_SYMBOLS 16
+
+char *doubt_huf_file(const char *path, const char *name, const huf_options *options)
+{
+    AUTO_BYTES start = read_start(path, SAMPLE_SIZE, options);
+    uint64_t counts[256] = {0};
+    size_t distinct = 0;
+    uint64_t high = 0;
+    huf_count_bytes(start.data, start.size, counts);
+    for (size_t byte = 0; byte < 256; byte++) {
+        distinct += counts[byte] > 0;
+        high += byte >= 0x80 ? counts[byte] : 0;
+    }
+    if (distinct < TELLING_SYMBOLS || start.size < SAMPLE_SIZE / 8 || high > start.size / 10 ||
+        guess_content(counts, (const char *)start.data, start.size) == CONTENT_BINARY)
+        return NULL;
+    AUTO_FREE char *quoted = quote_name(name);
+    return format(_("%s looks like plain text. It happens to decode, but is probably not a .HUF "
+                    "file."),
+                  quoted);
+}
+
+bool reads_as_table(const char *text)
+{
+    const char *line_end = strchr(text, '\n');
+    if (!line_end || !line_end[1] || strlen(text) > LARGEST_LIKELY_TABLE)
+        return false;
+    AUTO_FREE char *problem = NULL;
+    Analysis *table = weight_table_read(text, &problem);
+    bool has_rows = table && table->symbol_count > 1;
+    analysis_free(table);
+    return has_rows;
+}
+
+static huf_status try_decoding(const Source *source, const huf_options *options, huf_report *report)
+{
+    return source_read(&(Source){.kind = SOURCE_HUF, .path = source->path}, NULL, options, report);
+}
+
+static char *recall_damage(const Source *source, const huf_options *options)
+{
+    huf_report report = HUF_REPORT_INIT;
+    huf_status status = try_decoding(source, options, &report);
+    return status < 0 ? describe_status(status, &report, source->name, NULL) : NULL;
+}
+
+static bool decodes_soundly(const Source *source, const huf_options *options,
+                            const Analysis *analysis)
+{
+    if (analysis->content != CONTENT_BINARY || analysis->plain_size > LARGEST_TRIAL)
+        return false;
+    huf_report report = HUF_REPORT_INIT;
+    huf_tree *tree = tree_of_file(analysis->start);
+    bool is_telling = tree && huf_tree_node_count(tree) > 2 * TELLING_SYMBOLS;
+    huf_tree_free(tree);
+    return is_telling && try_decoding(source, options, &report) == HUF_OK;
+}
+
+static bool holds_table(const Analysis *analysis)
+{
+    if (analysis->plain_size > LARGEST_LIKELY_TABLE)
+        return false;
+    AUTO_FREE char *text = decode_text(analysis->start.data, analysis->start.size);
+    return text && reads_as_table(text);
+}
+
+void note_misnomer(const Source *source, const huf_options *options, Analysis *analysis)
+{
+    char *notice = NULL;
+    if (source->kind == SOURCE_HUF) {
+        notice = doubt_huf_file(source->path, source->name, options);
+    } else if (source->is_literal) {
+        notice = recall_damage(source, options);
+        analysis->is_undecoded = notice != NULL;
+    } else if (source->kind != SOURCE_WEIGHTS && holds_table(analysis)) {
+        notice =
+            copy_string(_("This also reads as a table of weights: choose Table of Weights in the "
+                          "first menu below."));
+    } else if (source->kind == SOURCE_FILE && decodes_soundly(source, options, analysis)) {
+        notice = copy_string(_("This seems to be a renamed .HUF file. Decompress is in the main "
+                               "button’s menu."));
+    }
+    if (notice)
+        analysis_add_notice(analysis, notice);
+}

@@ -1,0 +1,150 @@
+#include "study/report/report.h"
+
+#include "study/analysis/code-columns.h"
+#include "study/analysis/summary.h"
+#include "study/analysis/weight-text.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/report/report-json.h"
+#include "study/report/tree-text.h"
+#include "study/steps/steps.h"
+#include "study/text/latex.h"
+#include "study/text/numbers.h"
+
+#include <string.h>
+
+static Grid plain_code_grid(const Analysis *analysis)
+{
+    static const char *const keys[] = {"symbol", "weight", "share", "code", "length"};
+    Grid grid = {.column_count = LENGTH_OF(keys)};
+    for (size_t i = 0; i < LENGTH_OF(keys); i++)
+        grid_add(&grid, copy_string(keys[i]));
+    for (uint32_t i = 0; i < analysis->listed_count; i++) {
+        const Symbol *symbol = analysis->ranked[i];
+        grid_add(&grid, copy_string(symbol->label));
+        grid_add(&grid, format_plain_weight(analysis, symbol->weight));
+        grid_add(&grid, format_plain_number(share_of(symbol->weight, analysis->total)));
+        grid_add(&grid, copy_string(symbol->code));
+        grid_add(&grid, format("%u", symbol->length));
+    }
+    return grid;
+}
+
+static Grid code_grid(const Analysis *analysis)
+{
+    Grid grid = {0};
+    CodeColumn shown[CODE_COLUMNS];
+    for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
+        if (!code_column_title(analysis, column))
+            continue;
+        grid_add(&grid, copy_string(code_column_title(analysis, column)));
+        grid.is_numeric[grid.column_count] = code_column_is_numeric(column);
+        shown[grid.column_count++] = column;
+    }
+    for (uint32_t i = 0; i < analysis->listed_count; i++)
+        for (size_t column = 0; column < grid.column_count; column++)
+            grid_add(&grid, code_cell(analysis, analysis->ranked[i], shown[column]));
+    return grid;
+}
+
+static Grid node_grid(const Analysis *analysis, bool is_plain)
+{
+    static const char *const keys[] = {"index", "symbol", "weight", "parent", "left", "right"};
+    Grid grid = {.column_count = NODE_COLUMNS};
+    uint32_t count = huf_tree_node_count(analysis->construction);
+    for (NodeColumn column = 0; column < NODE_COLUMNS; column++) {
+        grid.is_numeric[column] = column != NODE_SYMBOL;
+        grid_add(&grid, copy_string(is_plain ? keys[column] : node_column_title(column)));
+    }
+    for (uint32_t node = 0; node < count; node++) {
+        uint64_t weight = huf_tree_node(analysis->construction, node)->weight;
+        for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
+            grid_add(&grid, is_plain && column == NODE_WEIGHT
+                                ? format_plain_weight(analysis, weight)
+                                : node_cell(analysis, analysis->construction, count, node, column));
+    }
+    return grid;
+}
+
+static Grid step_grid(const Analysis *analysis, bool is_plain)
+{
+    Grid grid = {.column_count = 2, .is_numeric = {true}, .is_prose = {false, true}};
+    grid_add(&grid, copy_string(is_plain ? "step" : _("Step")));
+    grid_add(&grid, copy_string(is_plain ? "text" : _("What happens")));
+    for (uint32_t step = 0; step <= steps_last(analysis) && analysis->distinct > 0; step++) {
+        AUTO_FREE char *text = steps_describe(analysis, step);
+        for (char *rest = text; rest;) {
+            grid_add(&grid, rest == text || is_plain ? format("%u", step) : copy_string(""));
+            grid_add(&grid, copy_string(strsep(&rest, "\n")));
+        }
+    }
+    return grid;
+}
+
+static void print_figures(const Analysis *analysis, FILE *out)
+{
+    Figures figures = summary_figures(analysis);
+    Grid grid = {.column_count = 2};
+    AUTO_FREE char *remark = summary_remark(analysis);
+    for (size_t i = 0; i < figures.count; i++) {
+        grid_add(&grid, copy_string(figures.items[i].term));
+        grid_add(&grid, copy_string(figures.items[i].value));
+    }
+    fputc('\n', out);
+    grid_flush(&grid, FORMAT_TEXT, out);
+    figures_clear(&figures);
+    if (remark)
+        fprintf(out, "\n%s\n", remark);
+}
+
+static void print_table(const Analysis *analysis, Show show, Format form, FILE *out)
+{
+    bool is_plain = form == FORMAT_CSV;
+    Grid grid;
+    if (show == SHOW_CODES)
+        grid = is_plain ? plain_code_grid(analysis) : code_grid(analysis);
+    else
+        grid = show == SHOW_NODES ? node_grid(analysis, is_plain) : step_grid(analysis, is_plain);
+    grid_flush(&grid, form, out);
+}
+
+static void print_text(const Analysis *analysis, Show show, FILE *out)
+{
+    if (analysis->distinct == 0) {
+        fprintf(out, "%s\n", _("The source is empty: it has no symbols, so no tree and no codes."));
+        return;
+    }
+    if (analysis->is_stored && show == SHOW_CODES)
+        fprintf(out, "%s\n\n", _("This is the code that the .HUF file stores."));
+    print_table(analysis, show, FORMAT_TEXT, out);
+    if (show == SHOW_CODES)
+        print_figures(analysis, out);
+}
+
+void report_print(const Analysis *analysis, Show show, Format form, FILE *out)
+{
+    switch (form) {
+    case FORMAT_TEXT:
+        print_text(analysis, show, out);
+        break;
+    case FORMAT_JSON:
+        fputc('{', out);
+        report_json_members(analysis, show, out);
+        fputs("\n}\n", out);
+        break;
+    case FORMAT_DOT:
+        tree_print_dot(analysis, out);
+        break;
+    case FORMAT_LATEX:
+        latex_begin(out);
+        print_table(analysis, show, form, out);
+        if (show == SHOW_CODES && analysis->leaf_count <= MAX_LATEX_LEAVES) {
+            fputc('\n', out);
+            tree_print_latex(analysis, out);
+        }
+        latex_end(out);
+        break;
+    default:
+        print_table(analysis, show, form, out);
+    }
+}

@@ -1,0 +1,82 @@
+#include "study/source/table-blocks.h"
+
+#include "huf/trees/bits.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/text/label.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Leaves room in 64 bits for a total times a mean length. */
+#define MAX_TOTAL 1e17
+
+typedef struct {
+    const Symbol *symbol;
+    uint64_t weight;
+} Factor;
+
+/* The smallest whole weights in the same proportions, rounded if their products would be too
+ * large. Returns their sum. */
+static uint64_t reduce(Factor *factors, uint32_t count, unsigned block, bool *is_rounded)
+{
+    uint64_t divisor = 0;
+    uint64_t total = 0;
+    for (uint32_t i = 0; i < count; i++)
+        divisor = huf_common_divisor(factors[i].weight, divisor);
+    for (uint32_t i = 0; i < count; i++)
+        total += factors[i].weight /= divisor;
+
+    double scale = pow(MAX_TOTAL, 1.0 / block) / (double)total;
+    *is_rounded = scale < 1;
+    if (!*is_rounded)
+        return total;
+    total = 0;
+    for (uint32_t i = 0; i < count; i++)
+        total += factors[i].weight = (uint64_t)fmax(1, round((double)factors[i].weight * scale));
+    return total;
+}
+
+/* The block's number, in base `count`, spells its symbols. */
+static Symbol spell_block(uint32_t number, const Factor *factors, uint32_t count, unsigned block)
+{
+    Symbol symbol = {.value = HUF_NONE, .appearance = number, .weight = 1};
+    const char *labels[MAX_BLOCK] = {"", "", "", ""};
+    const char *texts[MAX_BLOCK] = {"", "", "", ""};
+    for (unsigned i = block; i-- > 0; number /= count) {
+        labels[i] = factors[number % count].symbol->label;
+        texts[i] = factors[number % count].symbol->text;
+        symbol.weight *= factors[number % count].weight;
+    }
+    symbol.label = block_label(labels, block);
+    symbol.text = block_label(texts, block);
+    symbol.text_size = strlen(symbol.text);
+    return symbol;
+}
+
+Analysis *product_of_table(const Analysis *table, unsigned block)
+{
+    AUTO_FREE Factor *factors = allocate(table->symbol_count, sizeof *factors);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < table->symbol_count; i++)
+        if (table->symbols[i].weight > 0)
+            factors[count++] = (Factor){&table->symbols[i], table->symbols[i].weight};
+    if (pow(count, block) > MAX_DISTINCT_SYMBOLS)
+        return NULL;
+
+    Analysis *product = analysis_new(UNIT_ROW, block, (uint32_t)lround(pow(count, block)));
+    if (count == 0)
+        return product;
+    bool is_rounded = false;
+    uint64_t total = reduce(factors, count, block, &is_rounded);
+    for (unsigned i = 0; i < block; i++)
+        product->denominator *= total;
+    for (uint32_t i = 0; i < product->symbol_count; i++)
+        product->symbols[i] = spell_block(i, factors, count, block);
+    product->notation = table->notation == NOTATION_COUNT ? NOTATION_FRACTION : table->notation;
+    if (is_rounded || table->notice)
+        product->notice = copy_string(
+            is_rounded ? _("The weights are rounded, so that their products fit in 64 bits.")
+                       : table->notice);
+    return product;
+}

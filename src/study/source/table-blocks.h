@@ -1,0 +1,7 @@
+/* Blocks of a table's symbols, drawn independently: the product distribution. */
+#pragma once
+
+#include "study/analysis/analysis.h"
+
+/* Both analyses are yet to be finished. NULL if there would be too many symbols. */
+Analysis *product_of_table(const Analysis *table, unsigned block);

@@ -1,0 +1,332 @@
+/* Every way to split the text is tried with every layout. The reading that makes sense of the
+ * most symbols wins; if that one also met a fault, the fault is the answer. */
+#include "study/source/table-reader.h"
+
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/status-text.h"
+#include "study/source/table-cells.h"
+#include "study/text/label.h"
+#include "study/text/numbers.h"
+#include "study/text/utf8.h"
+
+#include <string.h>
+#include <strings.h>
+
+#define MAX_HEADINGS 4
+#define MAX_ROWS_ACROSS 4
+#define MAX_WORDS 32
+#define NO_COLUMN ((size_t)-1)
+
+typedef struct {
+    Table table;
+    char *problem; /* the first */
+    bool has_header;
+    bool has_columns;
+    bool is_ruled_out;
+    bool is_final; /* no other reading may replace it */
+} Reading;
+
+typedef struct {
+    const TableKind *kind;
+    const Sheet *sheet;
+    bool joins_words; /* a label may be several cells long */
+    size_t header_width;
+    size_t label_column;
+    size_t value_column; /* NO_COLUMN for the last of each row */
+    Reading reading;
+} Reader;
+
+char *table_problem(size_t line, const char *pattern, const char *subject)
+{
+    AUTO_FREE char *shortened = utf8_shorten(subject, MAX_LABEL_CHARACTERS);
+    AUTO_FREE char *quoted = quote_name(shortened);
+    const char *hole = strstr(pattern, "%s");
+    AUTO_FREE char *cause =
+        hole ? format("%.*s%s%s", (int)(hole - pattern), pattern, quoted, hole + 2)
+             : copy_string(pattern);
+    return format(_("Line %zu: %s"), line, cause);
+}
+
+size_t table_problem_line(const char *problem)
+{
+    const char *pattern = _("Line %zu: %s");
+    size_t start = strcspn(pattern, "%");
+    return strncmp(problem, pattern, start) == 0 ? strtoul(problem + start, NULL, 10) : 0;
+}
+
+static void note_problem(Reading *reading, size_t line, const char *pattern, const char *subject)
+{
+    if (!reading->problem)
+        reading->problem = table_problem(line, pattern, subject);
+}
+
+static size_t find_column(const Row *row, const char *const *headers)
+{
+    for (; *headers; headers++)
+        for (size_t i = 0; i < row->count; i++)
+            if (strncasecmp(row->cells[i].text, *headers, strlen(*headers)) == 0)
+                return i;
+    return NO_COLUMN;
+}
+
+static size_t count_values(const Reader *reader, const Row *row, size_t from)
+{
+    size_t count = 0;
+    for (size_t i = from; i < row->count; i++)
+        count += reader->kind->is_value(row->cells[i].text);
+    return count;
+}
+
+/* Returns the row after a header that names the values, or 0. */
+static size_t find_header(Reader *reader)
+{
+    static const char *const symbols[] = {"symb", "char", "carac", "lett", "word", "mot", NULL};
+    size_t after = 0;
+    for (size_t i = 0; i < reader->sheet->row_count && i < MAX_HEADINGS; i++) {
+        const Row *row = &reader->sheet->rows[i];
+        size_t values = find_column(row, reader->kind->headers);
+        size_t labels = find_column(row, symbols);
+        if (row->count < 2 || values == NO_COLUMN || count_values(reader, row, 0) > 0)
+            continue;
+        /* Split at spaces, a header of several words says nothing of the columns. */
+        bool fits =
+            !reader->joins_words || (i + 1 < reader->sheet->row_count &&
+                                     row[1].count == row->count && (row->count > 2 || values == 0));
+        reader->header_width = row->count;
+        reader->value_column = fits ? values : NO_COLUMN;
+        reader->label_column = !fits ? 0 : labels != NO_COLUMN ? labels : values == 0;
+        reader->reading.has_header = true;
+        after = i + 1;
+    }
+    return after;
+}
+
+static size_t value_column_of(const Reader *reader, const Row *row)
+{
+    if (reader->value_column != NO_COLUMN)
+        return reader->value_column;
+    return row->count > 1 ? row->count - 1 : 1;
+}
+
+/* Such as "Exercise 3", which reads just like a symbol and its weight. */
+static bool is_numbered_title(const Row *row)
+{
+    static const char *const words[] = {"Table",    "Exerci", "Example", "Exemple",
+                                        "Question", "TD",     "TP"};
+    for (size_t i = 0; i < LENGTH_OF(words); i++)
+        if (strncmp(row->cells[0].text, words[i], strlen(words[i])) == 0)
+            return true;
+    return false;
+}
+
+static bool is_heading(const Reader *reader, const Row *row)
+{
+    const char *value = row_text(row, value_column_of(reader, row));
+    if (row == reader->sheet->rows && reader->joins_words && is_numbered_title(row))
+        return true;
+    /* One letter is a symbol with a slip after it, unless it heads a column as in "x P(x)". */
+    if (utf8_count(row->cells[0].text) == 1 && row->count <= 2 &&
+        !(*value && strchr("fnpwFNPW", *value)))
+        return false;
+    return !strpbrk(value, "0123456789") || (row->count > 2 && count_values(reader, row, 0) == 0);
+}
+
+static size_t skip_headings(Reader *reader)
+{
+    size_t first = find_header(reader);
+    if (first > 0)
+        return first;
+    while (first < MAX_HEADINGS && first + 1 < reader->sheet->row_count &&
+           is_heading(reader, &reader->sheet->rows[first]))
+        reader->reading.table.doubtful_line = reader->sheet->rows[first++].cells[0].line;
+    return first;
+}
+
+static char *join_label(const Reader *reader, const Row *row)
+{
+    char *text = copy_string(row_text(row, reader->label_column));
+    for (size_t i = 1; reader->value_column == NO_COLUMN && i + 1 < row->count; i++) {
+        AUTO_FREE char *start = text;
+        text = format("%s %s", start, row->cells[i].text);
+    }
+    return text;
+}
+
+static void read_row(Reader *reader, const Row *row)
+{
+    Reading *reading = &reader->reading;
+    size_t column = value_column_of(reader, row);
+    size_t line = row->cells[column < row->count ? column : 0].line;
+    const char *label = row_text(row, reader->label_column);
+    const char *value = row_text(row, column);
+    bool has_extra =
+        reader->value_column == NO_COLUMN && row->count > 2 &&
+        (!reader->joins_words || row->count > MAX_WORDS || count_values(reader, row, 1) > 1);
+    has_extra |= reader->value_column != NO_COLUMN && row->count > reader->header_width;
+
+    if (!*value)
+        note_problem(reading, line, reader->kind->missing, label);
+    else if (has_extra)
+        note_problem(reading, line,
+                     _("there is more than a symbol and a value after %s. Give the columns a "
+                       "header, or put quotes around a number that has a comma."),
+                     label);
+    else if (!reader->kind->is_value(value))
+        note_problem(reading, line, reader->kind->invalid, value);
+    else if (!*label)
+        note_problem(reading, line, _("%s has no symbol. Write a space as \" \"."), value);
+    else
+        reading->table.entries[reading->table.count++] =
+            (Entry){.text = join_label(reader, row), .value = copy_string(value), .line = line};
+}
+
+static Reading read_sheet(const Sheet *sheet, const TableKind *kind, bool joins_words,
+                          bool has_headings)
+{
+    Reader reader = {kind, sheet, joins_words, .value_column = NO_COLUMN};
+    reader.reading.table.entries = allocate(sheet->row_count, sizeof(Entry));
+    reader.reading.has_columns =
+        sheet->row_count > 0 && sheet->rows[sheet->row_count - 1].count > 1;
+    for (size_t i = has_headings ? skip_headings(&reader) : 0; i < sheet->row_count; i++)
+        read_row(&reader, &sheet->rows[i]);
+    if (sheet->row_count > 0 && reader.reading.table.count == 0)
+        note_problem(&reader.reading, sheet->rows[sheet->row_count - 1].cells[0].line,
+                     _("no symbol follows this heading."), "");
+    return reader.reading;
+}
+
+static size_t score(const Reading *reading)
+{
+    size_t count = reading->table.count;
+    if (reading->is_ruled_out)
+        return 0;
+    return 8 * count + (reading->problem ? 0 : 4) + (count > 0 && reading->has_header ? 2 : 0) +
+           (count == 0 && (reading->has_columns || reading->has_header));
+}
+
+/* Takes the candidate. */
+static void keep_better(Reading *best, Reading candidate)
+{
+    bool is_better = !best->table.entries || (!best->is_final && score(&candidate) > score(best));
+    Reading worse = is_better ? *best : candidate;
+    if (is_better)
+        *best = candidate;
+    table_clear(&worse.table);
+    free(worse.problem);
+}
+
+static void try_across(Reading *best, const Sheet *sheet, size_t first_row, const TableKind *kind)
+{
+    size_t rows = sheet->row_count - first_row;
+    const Row *labels = &sheet->rows[first_row];
+    if (rows < 2 || rows > MAX_ROWS_ACROSS || labels->count < 2)
+        return;
+    Sheet turned = sheet_transpose(sheet, first_row);
+    Reading across = read_sheet(&turned, kind, false, true);
+    bool reads_both_ways = rows == 2 && across.table.count == 2 && best->table.count == 2 &&
+                           !best->has_header && kind->is_value(labels->cells[1].text) &&
+                           !strpbrk(labels->cells[1].text, ".,/%");
+    /* A symbol with a value beside it starts a table that runs down. */
+    if (!across.has_header && !kind->is_value(labels->cells[0].text) &&
+        kind->is_value(labels->cells[1].text))
+        across.is_ruled_out = true;
+    if (reads_both_ways && labels->count == 2 && kind->may_be_ambiguous) {
+        note_problem(best, labels->cells[0].line,
+                     _("the symbols could run down or across. Add a header."), "");
+        best->is_final = true;
+    }
+    keep_better(best, across);
+    sheet_clear(&turned);
+}
+
+/* Without a colon or an equals sign, a row of numbers is not taken for pairs. */
+static void try_pairs(Reading *best, const Sheet *sheet, size_t first_row, const TableKind *kind,
+                      bool allows_numbers)
+{
+    Sheet pairs = sheet_pair_up(sheet, first_row);
+    bool is_plausible = pairs.row_count > sheet->row_count - first_row;
+    for (size_t i = 0; i < pairs.row_count && !allows_numbers; i++)
+        is_plausible &= !kind->is_value(pairs.rows[i].cells[0].text);
+    if (is_plausible)
+        keep_better(best, read_sheet(&pairs, kind, false, false));
+    sheet_clear(&pairs);
+}
+
+static void try_split(Reading *best, const char *text, Split split, const TableKind *kind)
+{
+    Sheet sheet = sheet_split(text, split);
+    const Reader reader = {kind, &sheet, split == SPLIT_LOOSE || split == SPLIT_SPACE,
+                           .value_column = NO_COLUMN};
+    keep_better(best, read_sheet(&sheet, kind, reader.joins_words, true));
+    for (size_t first = 0; first < sheet.row_count && first < MAX_HEADINGS; first++) {
+        if (best->has_header && best->table.count > 0 && !best->problem)
+            break;
+        try_across(best, &sheet, first, kind);
+        try_pairs(best, &sheet, first, kind, strpbrk(text, ":=") != NULL);
+        if (!is_heading(&reader, &sheet.rows[first]))
+            break;
+    }
+    sheet_clear(&sheet);
+}
+
+static int by_label(const void *first, const void *second)
+{
+    const Entry *a = *(const Entry *const *)first;
+    const Entry *b = *(const Entry *const *)second;
+    int order = strcmp(a->label, b->label);
+    return order != 0 ? order : (a > b) - (a < b);
+}
+
+static char *find_duplicate(const Table *table)
+{
+    AUTO_FREE const Entry **sorted = allocate(table->count, sizeof(const Entry *));
+    for (size_t i = 0; i < table->count; i++)
+        sorted[i] = &table->entries[i];
+    qsort(sorted, table->count, sizeof(const Entry *), by_label);
+    for (size_t i = 1; i < table->count; i++) {
+        if (strcmp(sorted[i - 1]->label, sorted[i]->label) == 0) {
+            AUTO_FREE char *pattern = format(_("%%s is already on line %zu."), sorted[i - 1]->line);
+            return table_problem(sorted[i]->line, pattern, sorted[i]->label);
+        }
+    }
+    return NULL;
+}
+
+static char *label_entries(Table *table)
+{
+    if (table->count > MAX_TABLE_ROWS) {
+        AUTO_FREE char *limit = format_count(MAX_TABLE_ROWS);
+        return format(_("A table may have at most %s symbols."), limit);
+    }
+    for (Entry *entry = table->entries; entry < table->entries + table->count; entry++) {
+        if (utf8_count(entry->text) > MAX_LABEL_CHARACTERS) {
+            AUTO_FREE char *pattern =
+                format(_("%%s is longer than %d characters."), MAX_LABEL_CHARACTERS);
+            return table_problem(entry->line, pattern, entry->text);
+        }
+        entry->label = word_label(entry->text);
+    }
+    return find_duplicate(table);
+}
+
+char *table_read(const char *text, const TableKind *kind, Table *table)
+{
+    Reading best = {0};
+    for (Split split = 0; split < SPLITS && !best.is_final; split++)
+        if (split_is_possible(text, split))
+            try_split(&best, text, split, kind);
+    *table = best.table;
+    return best.problem ? best.problem : label_entries(table);
+}
+
+void table_clear(Table *table)
+{
+    for (size_t i = 0; i < table->count; i++) {
+        free(table->entries[i].text);
+        free(table->entries[i].label);
+        free(table->entries[i].value);
+    }
+    free(table->entries);
+    *table = (Table){0};
+}

@@ -1,0 +1,139 @@
+#include "study/source/table-weights.h"
+
+#include "study/analysis/weight-text.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/source/table-number.h"
+#include "study/source/table-reader.h"
+
+#include <string.h>
+#include <strings.h>
+
+static bool is_quantity(const char *text)
+{
+    Quantity quantity;
+    return quantity_parse(text, COMMA_UNKNOWN, &quantity) ||
+           quantity_parse(text, COMMA_THOUSANDS, &quantity);
+}
+
+static Comma find_meaning_of_comma(const Table *table)
+{
+    bool shown[3] = {false};
+    for (size_t i = 0; i < table->count; i++) {
+        Quantity quantity;
+        quantity_parse(table->entries[i].value, COMMA_UNKNOWN, &quantity);
+        shown[quantity.shows] = true;
+    }
+    if (shown[COMMA_DECIMAL] == shown[COMMA_THOUSANDS])
+        return COMMA_UNKNOWN;
+    return shown[COMMA_DECIMAL] ? COMMA_DECIMAL : COMMA_THOUSANDS;
+}
+
+static const char *fault_of(const char *text, Comma comma, Quantity *quantity)
+{
+    if (!quantity_parse(text, comma, quantity))
+        quantity_parse(text, COMMA_THOUSANDS, quantity);
+    if (quantity->is_negative)
+        return _("the weight %s is negative.");
+    if (quantity->is_too_long)
+        return _("%s has too many digits to be kept exact.");
+    if (quantity->is_ambiguous && comma == COMMA_UNKNOWN)
+        return _("the comma in %s could mark decimals or thousands. Write a point, or no comma.");
+    return NULL;
+}
+
+static char *read_quantities(const Table *table, Quantity *quantities, Analysis *analysis)
+{
+    Comma comma = find_meaning_of_comma(table);
+    bool has_percent = false;
+    for (size_t i = 0; i < table->count; i++) {
+        const Entry *entry = &table->entries[i];
+        Quantity *quantity = &quantities[i];
+        const char *fault = fault_of(entry->value, comma, quantity);
+        if (fault)
+            return table_problem(entry->line, fault, entry->value);
+        uint64_t factor = quantity->denominator /
+                          huf_common_divisor(quantity->denominator, analysis->denominator);
+        if (__builtin_mul_overflow(analysis->denominator, factor, &analysis->denominator))
+            return table_problem(entry->line, _("%s has too many digits to be kept exact."),
+                                 entry->value);
+        if (quantity->notation > analysis->notation)
+            analysis->notation = quantity->notation;
+        has_percent |= quantity->notation == NOTATION_PERCENT;
+    }
+    for (size_t i = 0; has_percent && i < table->count; i++)
+        if (quantities[i].notation != NOTATION_PERCENT &&
+            quantities[i].numerator > quantities[i].denominator)
+            return table_problem(table->entries[i].line,
+                                 _("%s has no percent sign, where other weights have one."),
+                                 table->entries[i].value);
+    return NULL;
+}
+
+static char *add_symbols(Table *table, const Quantity *quantities, Analysis *analysis)
+{
+    uint64_t total = 0;
+    for (uint32_t i = 0; i < table->count; i++) {
+        Entry *entry = &table->entries[i];
+        uint64_t weight = 0;
+        bool overflows = __builtin_mul_overflow(
+            quantities[i].numerator, analysis->denominator / quantities[i].denominator, &weight);
+        if (i > 1 && i + 1 == table->count && weight == total &&
+            (strcasecmp(entry->text, "total") == 0 || strcasecmp(entry->text, "somme") == 0 ||
+             strcasecmp(entry->text, "sum") == 0)) {
+            analysis_add_notice(analysis, format(_("Line %zu was read as a total."), entry->line));
+            analysis->symbol_count--;
+            break;
+        }
+        if (overflows || __builtin_add_overflow(total, weight, &total))
+            return table_problem(entry->line, _("%s has too many digits to be kept exact."),
+                                 entry->value);
+        analysis->symbols[i] = (Symbol){
+            .value = HUF_NONE,
+            .appearance = i,
+            .weight = weight,
+            .text = copy_string(entry->text),
+            .text_size = strlen(entry->text),
+            .label = copy_string(entry->label),
+        };
+    }
+    if (table->count > 0 && total == 0)
+        return copy_string(_("Every weight is zero, so there is nothing to code."));
+    if (analysis->notation != NOTATION_COUNT && total != analysis->denominator) {
+        AUTO_FREE char *sum = format_weight(analysis, total);
+        analysis_add_notice(
+            analysis,
+            format(_("The weights add up to %s, so they are normalised by that sum."), sum));
+    }
+    return NULL;
+}
+
+Analysis *weight_table_read(const char *text, char **problem)
+{
+    static const char *const headers[] = {"weight",  "poids",    "count", "effectif", "occur",
+                                          "nombre",  "freq",     "fréq",  "FRÉQ",     "prob",
+                                          "percent", "pourcent", "%",     NULL};
+    const TableKind kind = {
+        .is_value = is_quantity,
+        .headers = headers,
+        .may_be_ambiguous = true,
+        .missing = _("%s has no weight."),
+        .invalid = _("%s is not a number, a percentage or a fraction."),
+    };
+    Table table;
+    *problem = table_read(text, &kind, &table);
+    Analysis *analysis = analysis_new(UNIT_ROW, 1, (uint32_t)table.count);
+    AUTO_FREE Quantity *quantities = allocate(table.count, sizeof *quantities);
+    if (table.doubtful_line)
+        analysis_add_notice(analysis,
+                            format(_("Line %zu was read as a heading."), table.doubtful_line));
+    if (!*problem)
+        *problem = read_quantities(&table, quantities, analysis);
+    if (!*problem)
+        *problem = add_symbols(&table, quantities, analysis);
+    table_clear(&table);
+    if (!*problem)
+        return analysis;
+    analysis_free(analysis);
+    return NULL;
+}

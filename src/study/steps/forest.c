@@ -1,0 +1,118 @@
+#include "study/steps/forest.h"
+
+#include "huf/trees/tree.h"
+#include "study/base/memory.h"
+
+#define MAX_NAMED_SYMBOLS 4
+
+/* The joins that are still to come take the roots in the order in which they stand. */
+static void order_roots(Forest *forest, const huf_tree *tree)
+{
+    bool is_reversed = forest->analysis->rule == RULE_HEAVIEST_LEFT;
+    for (uint32_t i = forest->node_count; i < tree->node_count; i++) {
+        uint32_t join = is_reversed ? tree->node_count - 1 - (i - forest->node_count) : i;
+        for (size_t side = 0; side < 2; side++)
+            if (tree->nodes[join].child[side] < forest->node_count)
+                forest->roots[forest->root_count++] = tree->nodes[join].child[side];
+    }
+    if (forest->node_count == tree->node_count && tree->node_count > 0)
+        forest->roots[forest->root_count++] = huf_tree_root(tree);
+}
+
+Forest *forest_begin(const Analysis *analysis, uint32_t node_count)
+{
+    Forest *forest = allocate(1, sizeof *forest);
+    *forest = (Forest){
+        .analysis = analysis,
+        .nodes = allocate(node_count, sizeof(huf_node)),
+        .node_count = node_count,
+        .roots = allocate(node_count, sizeof(uint32_t)),
+        .newest = HUF_NONE,
+        .marked = {HUF_NONE, HUF_NONE},
+        .traced = HUF_NONE,
+    };
+    return forest;
+}
+
+Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node_count)
+{
+    Forest *forest = forest_begin(analysis, node_count);
+    for (uint32_t i = 0; i < node_count; i++) {
+        forest->nodes[i] = tree->nodes[i];
+        if (forest->nodes[i].parent >= node_count)
+            forest->nodes[i].parent = HUF_NONE;
+    }
+    if (node_count > 0 && !huf_is_leaf(&tree->nodes[node_count - 1]))
+        forest->newest = node_count - 1;
+    order_roots(forest, tree);
+    return forest;
+}
+
+static int by_weight(const void *first, const void *second, void *context)
+{
+    const Forest *forest = context;
+    const huf_node *a = &forest->nodes[*(const uint32_t *)first];
+    const huf_node *b = &forest->nodes[*(const uint32_t *)second];
+    bool is_lighter = a->weight != b->weight ? a->weight < b->weight : a < b;
+    return is_lighter == (forest->analysis->rule == RULE_HEAVIEST_LEFT) ? 1 : -1;
+}
+
+Forest *forest_of_roots(const Analysis *analysis, const huf_tree *tree)
+{
+    Forest *forest = forest_new(analysis, tree, tree->node_count);
+    forest->root_count = 0;
+    for (uint32_t i = 0; i < forest->node_count; i++)
+        if (forest->nodes[i].parent == HUF_NONE)
+            forest->roots[forest->root_count++] = i;
+    qsort_r(forest->roots, forest->root_count, sizeof *forest->roots, by_weight, forest);
+    return forest;
+}
+
+uint32_t forest_root_of(const Forest *forest, uint32_t node)
+{
+    while (node != HUF_NONE && forest->nodes[node].parent != HUF_NONE)
+        node = forest->nodes[node].parent;
+    return node;
+}
+
+uint32_t forest_next_root(const Forest *forest, uint32_t root, int places)
+{
+    int64_t place = 0;
+    for (uint32_t i = 0; i < forest->root_count; i++)
+        if (forest->roots[i] == root)
+            place = (int64_t)i + places;
+    return forest->roots[place < 0                    ? 0
+                         : place < forest->root_count ? place
+                                                      : forest->root_count - 1];
+}
+
+void forest_free(Forest *forest)
+{
+    free(forest->nodes);
+    free(forest->roots);
+    free(forest);
+}
+
+static void print_symbols(const Analysis *analysis, const huf_node *nodes, uint32_t node,
+                          unsigned *count, FILE *out)
+{
+    if (*count > MAX_NAMED_SYMBOLS)
+        return;
+    if (huf_is_leaf(&nodes[node])) {
+        fprintf(out, "%s%s", *count > 0 ? " " : "",
+                *count < MAX_NAMED_SYMBOLS ? analysis->symbols[nodes[node].symbol].label : "…");
+        ++*count;
+        return;
+    }
+    print_symbols(analysis, nodes, nodes[node].child[0], count, out);
+    print_symbols(analysis, nodes, nodes[node].child[1], count, out);
+}
+
+char *forest_name_node(const Analysis *analysis, const huf_node *nodes, uint32_t node)
+{
+    StringBuilder builder;
+    unsigned count = 0;
+    print_symbols(analysis, nodes, node, &count, string_builder_open(&builder));
+    AUTO_FREE char *symbols = string_builder_close(&builder);
+    return count > 1 ? format("{%s}", symbols) : copy_string(symbols);
+}

@@ -1,0 +1,139 @@
+#include "study/steps/practice.h"
+
+#include "huf/trees/tree.h"
+#include "study/analysis/weight-text.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/steps/steps.h"
+
+/* Takes the sentence. */
+static void say(Practice *practice, char *sentence, bool was_wrong)
+{
+    free(practice->sentence);
+    practice->sentence = sentence;
+    practice->was_wrong = was_wrong;
+}
+
+static uint64_t weight_of(const Practice *practice, uint32_t node)
+{
+    return practice->tree->nodes[node].weight;
+}
+
+char *practice_name_root(const Practice *practice, uint32_t node)
+{
+    AUTO_FREE char *symbols = forest_name_node(practice->analysis, practice->tree->nodes, node);
+    AUTO_FREE char *weight = format_weight(practice->analysis, weight_of(practice, node));
+    return format("%s (%s)", symbols, weight);
+}
+
+static bool practice_is_finished(const Practice *practice)
+{
+    return practice->forest->root_count == 1;
+}
+
+static char *conclude(const Practice *practice)
+{
+    AUTO_FREE char *codes = steps_read_codes(practice->analysis, practice->tree);
+    return format("%s\n%s", _("Finished. Your code costs exactly as much as Ramure’s:"), codes);
+}
+
+static void replant(Practice *practice)
+{
+    if (practice->forest)
+        forest_free(practice->forest);
+    huf_tree_set_depths(practice->tree);
+    practice->forest = forest_of_roots(practice->analysis, practice->tree);
+    practice->picked = HUF_NONE;
+    say(practice,
+        practice_is_finished(practice)
+            ? conclude(practice)
+            : copy_string(_("Pick the two roots to join. The first goes left.")),
+        false);
+}
+
+Practice *practice_new(const Analysis *analysis)
+{
+    Practice *practice = allocate(1, sizeof *practice);
+    practice->analysis = analysis;
+    practice->tree = allocated(huf_tree_new(analysis->symbol_count));
+    for (uint32_t i = 0; i < analysis->distinct; i++) {
+        const huf_node *leaf = huf_tree_node(analysis->construction, i);
+        huf_tree_add_leaf(practice->tree, leaf->symbol, leaf->weight);
+    }
+    replant(practice);
+    return practice;
+}
+
+void practice_free(Practice *practice)
+{
+    forest_free(practice->forest);
+    huf_tree_free(practice->tree);
+    free(practice->sentence);
+    free(practice);
+}
+
+static uint32_t lightest_except(const Practice *practice, uint32_t excluded)
+{
+    uint32_t lightest = HUF_NONE;
+    for (uint32_t i = 0; i < practice->forest->root_count; i++) {
+        uint32_t root = practice->forest->roots[i];
+        if (root != excluded &&
+            (lightest == HUF_NONE || weight_of(practice, root) < weight_of(practice, lightest)))
+            lightest = root;
+    }
+    return lightest;
+}
+
+void practice_pick(Practice *practice, uint32_t node)
+{
+    uint32_t root = forest_root_of(practice->forest, node);
+    uint32_t first = practice->picked;
+    if (root == HUF_NONE || practice_is_finished(practice))
+        return;
+    if (root == first) {
+        practice_undo(practice);
+        return;
+    }
+
+    /* The first pick may be either of the two lightest. The second must be the lightest left. */
+    uint32_t lightest = lightest_except(practice, first);
+    uint32_t bar = first == HUF_NONE ? lightest_except(practice, lightest) : lightest;
+    AUTO_FREE char *chosen = practice_name_root(practice, root);
+    AUTO_FREE char *better = practice_name_root(practice, lightest);
+    AUTO_FREE char *second = practice_name_root(practice, bar);
+    if (weight_of(practice, root) > weight_of(practice, bar)) {
+        say(practice,
+            first == HUF_NONE ? format(_("Not %s: both %s and %s are lighter. The lightest roots "
+                                         "are joined first, so that they end up deepest."),
+                                       chosen, better, second)
+                              : format(_("Not %s: %s is lighter, and still free."), chosen, better),
+            true);
+    } else if (first == HUF_NONE) {
+        practice->picked = root;
+        say(practice, format(_("%s goes left. Pick the root to join it with."), chosen), false);
+    } else {
+        huf_tree_join(practice->tree, first, root);
+        replant(practice);
+    }
+}
+
+uint32_t practice_hint(Practice *practice)
+{
+    if (practice_is_finished(practice))
+        return HUF_NONE;
+    uint32_t lightest = lightest_except(practice, practice->picked);
+    AUTO_FREE char *root = practice_name_root(practice, lightest);
+    say(practice, format(_("No free root is lighter than %s."), root), false);
+    return lightest;
+}
+
+void practice_undo(Practice *practice)
+{
+    huf_tree *tree = practice->tree;
+    if (practice->picked == HUF_NONE && tree->node_count > practice->analysis->distinct) {
+        const huf_node *parent = &tree->nodes[--tree->node_count];
+        tree->nodes[parent->child[0]].parent = HUF_NONE;
+        tree->nodes[parent->child[1]].parent = HUF_NONE;
+    }
+    replant(practice);
+}

@@ -1,0 +1,146 @@
+#include "study/steps/steps.h"
+
+#include "study/analysis/weight-text.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/steps/adaptive-steps.h"
+#include "study/text/numbers.h"
+
+/* Past this many symbols, the last step lists the heaviest only. */
+#define MAX_LISTED 16
+#define MAX_LISTED_OF_MANY 6
+
+uint32_t steps_last(const Analysis *analysis)
+{
+    return analysis->is_adaptive ? 2 * (uint32_t)analysis->start.size : analysis->distinct;
+}
+
+uint32_t steps_node_count(const Analysis *analysis, uint32_t step)
+{
+    return step < steps_last(analysis) ? analysis->distinct + step
+                                       : huf_tree_node_count(analysis->construction);
+}
+
+Forest *steps_forest(const Analysis *analysis, uint32_t step)
+{
+    if (analysis->is_adaptive)
+        return adaptive_forest(analysis, step);
+    if (step == steps_last(analysis))
+        return forest_new(analysis, analysis->tree, huf_tree_node_count(analysis->tree));
+    Forest *forest = forest_new(analysis, analysis->construction, steps_node_count(analysis, step));
+    for (size_t side = 0; side < 2 && step > 0; side++)
+        forest->marked[side] = forest->nodes[forest->newest].child[side];
+    return forest;
+}
+
+static char *describe_leaves(const Analysis *analysis)
+{
+    AUTO_FREE char *count = format_count(analysis->distinct);
+    if (analysis->distinct == 1)
+        return copy_string(_("There is one leaf, and nothing to join it with."));
+    return format(analysis->rule == RULE_HEAVIEST_LEFT
+                      ? _("Start with %s leaves, one for each symbol, heaviest first.")
+                      : _("Start with %s leaves, one for each symbol, lightest first."),
+                  count);
+}
+
+static char *describe_join(const Analysis *analysis, uint32_t parent)
+{
+    const huf_node *nodes = huf_tree_node(analysis->construction, 0);
+    const uint32_t *child = nodes[parent].child;
+    AUTO_FREE char *left = forest_name_node(analysis, nodes, child[0]);
+    AUTO_FREE char *right = forest_name_node(analysis, nodes, child[1]);
+    AUTO_FREE char *left_weight = format_weight(analysis, nodes[child[0]].weight);
+    AUTO_FREE char *right_weight = format_weight(analysis, nodes[child[1]].weight);
+    AUTO_FREE char *sum = format_weight(analysis, nodes[parent].weight);
+    return format(nodes[parent].parent == HUF_NONE
+                      ? _("Join the last two roots, %s and %s: %s + %s = %s.")
+                      : _("Join the two lightest roots, %s and %s: %s + %s = %s."),
+                  left, right, left_weight, right_weight, sum);
+}
+
+static const char *introduce_codes(const Analysis *analysis)
+{
+    if (analysis->is_stored)
+        return _("Read the codes off the tree that the file stores:");
+    if (analysis->rule == RULE_CANONICAL)
+        return _("Keep each length, and hand out the codes in order:");
+    return _("Read each code from the root, 0 to the left and 1 to the right:");
+}
+
+static uint32_t leaf_at(const Analysis *analysis, const huf_tree *tree, uint32_t rank)
+{
+    return huf_tree_leaf(tree, (uint32_t)(analysis->ranked[rank] - analysis->symbols));
+}
+
+static void print_sum(const Analysis *analysis, const huf_tree *tree, uint32_t listed, FILE *out)
+{
+    bool divides = analysis->total != analysis->denominator;
+    AUTO_FREE char *total = format_weight(analysis, analysis->total);
+    AUTO_FREE char *mean = format_mean_bits(huf_tree_mean_length(tree), 4);
+    fprintf(out, "%s = %s", _("Mean length"), divides ? "(" : "");
+    for (uint32_t i = 0; i < listed; i++) {
+        AUTO_FREE char *weight = format_weight(analysis, analysis->ranked[i]->weight);
+        fprintf(out, "%s%s×%zu", i > 0 ? " + " : "", weight,
+                huf_tree_code(tree, leaf_at(analysis, tree, i), NULL, 0));
+    }
+    fputs(listed < analysis->distinct ? " + …" : "", out);
+    if (divides) {
+        AUTO_FREE char *bits = format_weight(analysis, huf_tree_bits(tree));
+        const char *over = analysis->notation == NOTATION_FRACTION ? "÷" : "/";
+        fprintf(out, ")\u00A0%s\u00A0%s = %s\u00A0%s\u00A0%s", over, total, bits, over, total);
+    }
+    fprintf(out, " =\u00A0%s", mean);
+}
+
+char *steps_read_codes(const Analysis *analysis, const huf_tree *tree)
+{
+    StringBuilder builder;
+    FILE *out = string_builder_open(&builder);
+    uint32_t listed = analysis->distinct <= MAX_LISTED ? analysis->distinct : MAX_LISTED_OF_MANY;
+    for (uint32_t i = 0; i < listed; i++) {
+        char code[256] = "";
+        huf_tree_code(tree, leaf_at(analysis, tree, i), code, sizeof code);
+        fprintf(out, "%s%s\u00A0=\u00A0%s", i > 0 ? "    " : "", analysis->ranked[i]->label, code);
+    }
+    fputs(listed < analysis->distinct ? "    …\n" : "\n", out);
+    print_sum(analysis, tree, listed, out);
+    return string_builder_close(&builder);
+}
+
+char *steps_describe(const Analysis *analysis, uint32_t step)
+{
+    if (analysis->is_adaptive)
+        return adaptive_describe(analysis, step);
+    if (step == steps_last(analysis)) {
+        AUTO_FREE char *codes = steps_read_codes(analysis, analysis->tree);
+        return format("%s\n%s", introduce_codes(analysis), codes);
+    }
+    return step == 0 ? describe_leaves(analysis)
+                     : describe_join(analysis, steps_node_count(analysis, step) - 1);
+}
+
+const char *node_column_title(NodeColumn column)
+{
+    static const char *const titles[NODE_COLUMNS] = {
+        N_("Index"), N_("Symbol"), N_("Weight"), N_("Parent"), N_("Left"), N_("Right"),
+    };
+    return _(titles[column]);
+}
+
+char *node_cell(const Analysis *analysis, const huf_tree *tree, uint32_t node_count, uint32_t node,
+                NodeColumn column)
+{
+    const huf_node *found = huf_tree_node(tree, node);
+    const uint32_t numbers[NODE_COLUMNS] = {
+        [NODE_INDEX] = node,
+        [NODE_PARENT] = found->parent,
+        [NODE_LEFT] = found->child[0],
+        [NODE_RIGHT] = found->child[1],
+    };
+    if (column == NODE_SYMBOL)
+        return copy_string(found->symbol == HUF_NONE ? "" : analysis->symbols[found->symbol].label);
+    if (column == NODE_WEIGHT)
+        return format_weight(analysis, found->weight);
+    return numbers[column] < node_count ? format("%u", numbers[column]) : copy_string("");
+}

@@ -1,0 +1,100 @@
+#include "study/text/numbers.h"
+
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/text/utf8.h"
+
+#include <inttypes.h>
+#include <locale.h>
+#include <math.h>
+#include <string.h>
+
+/* In a Latin-1 locale, the no-break space between thousands is a single byte. */
+static char *as_utf8(const char *number)
+{
+    size_t size = strlen(number);
+    if (utf8_valid_length(number, size) == size)
+        return copy_string(number);
+
+    char *converted = allocate(2 * size + 1, 1);
+    for (char *next = converted; *number; number++)
+        next += utf8_encode((uint8_t)*number, next);
+    return converted;
+}
+
+char *format_count(uint64_t count)
+{
+    AUTO_FREE char *number = format("%'" PRIu64, count);
+
+    return as_utf8(number);
+}
+
+char *format_decimal(double value, int decimals)
+{
+    AUTO_FREE char *number = format("%'.*f", decimals, value);
+
+    return as_utf8(number);
+}
+
+char *format_plain_number(double value)
+{
+    locale_t neutral = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    locale_t users = uselocale(neutral);
+    char *number = format("%.15g", value);
+    uselocale(users);
+    freelocale(neutral);
+    return number;
+}
+
+static char *format_hundredths(double share, int decimals, const char *less_than)
+{
+    double smallest = pow(10, -decimals);
+    if (share <= 0 || 100 * share >= smallest / 2)
+        return format_decimal(100 * share, decimals);
+
+    AUTO_FREE char *bound = format_decimal(smallest, decimals);
+    return format("%s%s", less_than, bound);
+}
+
+char *format_percent(double share, int decimals)
+{
+    AUTO_FREE char *number = format_hundredths(share, decimals, "<\u00A0");
+
+    /* Translators: a percentage. */
+    return format(_("%s%%"), number);
+}
+
+char *format_short_share(double share)
+{
+    if (share >= 0.0995 || share <= 0)
+        return format_hundredths(share, 0, "<");
+    return format_hundredths(share, share >= 0.00095 ? 1 : 2, "<");
+}
+
+char *format_bytes(uint64_t count)
+{
+    AUTO_FREE char *number = format_count(count);
+
+    return format(plural("%s byte", "%s bytes", count), number);
+}
+
+char *format_bits(uint64_t count)
+{
+    AUTO_FREE char *number = format_count(count);
+
+    return format(plural("%s bit", "%s bits", count), number);
+}
+
+char *format_mean_bits(double bits, int decimals)
+{
+    AUTO_FREE char *number = format_decimal(bits, decimals);
+
+    /* French keeps the singular below 2, where English does not. */
+    return format(bits < 2 ? C_("a decimal below 2", "%s bits") : C_("a decimal", "%s bits"),
+                  number);
+}
+
+double share_of(uint64_t part, uint64_t whole)
+{
+    return whole > 0 ? (double)part / (double)whole : 0;
+}
