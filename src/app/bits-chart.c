@@ -2,9 +2,9 @@
 
 #include "app/bit-reading.h"
 #include "app/player.h"
-#include "draw/bit-strip.h"
-#include "draw/tree-paint.h"
-#include "draw/tree-viewport.h"
+#include "draw/charts/bit-strip.h"
+#include "draw/trees/tree-paint.h"
+#include "draw/trees/tree-viewport.h"
 
 #include <math.h>
 

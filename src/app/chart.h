@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/document.h"
-#include "draw/band.h"
+#include "draw/slides/slide-caption.h"
 
 #include <gtk/gtk.h>
 

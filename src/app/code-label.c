@@ -1,7 +1,7 @@
 #include "app/code-label.h"
 
 #include "app/widgets.h"
-#include "draw/canvas.h"
+#include "draw/canvas/canvas.h"
 
 struct _RamureCodeLabel {
     GtkWidget parent;

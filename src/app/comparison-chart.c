@@ -1,7 +1,7 @@
 #include "app/comparison-chart.h"
 
 #include "app/comparer.h"
-#include "draw/comparison-paint.h"
+#include "draw/charts/comparison-paint.h"
 #include "study/analysis/summary.h"
 #include "study/base/i18n.h"
 

@@ -3,7 +3,7 @@
 
 #include "app/meter.h"
 #include "app/signals.h"
-#include "draw/histogram.h"
+#include "draw/charts/histogram.h"
 #include "study/convert/conversion.h"
 #include "study/source/source.h"
 

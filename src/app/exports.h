@@ -2,7 +2,7 @@
  * needed, and any thread may call these. */
 #pragma once
 
-#include "draw/export.h"
+#include "draw/slides/export.h"
 
 /* Finds the view that a name starts with. */
 bool export_view_named(const char *name, View *view);

@@ -2,7 +2,7 @@
 
 #include "app/player.h"
 #include "app/tween.h"
-#include "draw/forest-view.h"
+#include "draw/trees/forest-view.h"
 #include "study/steps/steps.h"
 
 #define JOIN_MS 1100

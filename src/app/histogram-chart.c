@@ -1,6 +1,6 @@
 #include "app/histogram-chart.h"
 
-#include "draw/histogram-paint.h"
+#include "draw/charts/histogram-paint.h"
 
 struct _RamureHistogramChart {
     RamureChart parent;

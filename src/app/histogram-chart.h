@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/chart.h"
-#include "draw/histogram.h"
+#include "draw/charts/histogram.h"
 
 #define RAMURE_TYPE_HISTOGRAM_CHART (ramure_histogram_chart_get_type())
 G_DECLARE_FINAL_TYPE(RamureHistogramChart, ramure_histogram_chart, RAMURE, HISTOGRAM_CHART,

@@ -1,6 +1,6 @@
 #include "app/options.h"
 
-#include "draw/histogram.h"
+#include "draw/charts/histogram.h"
 
 G_DEFINE_ENUM_TYPE(RamureWeightDisplay, ramure_weight_display,
                    G_DEFINE_ENUM_VALUE(WEIGHTS_AUTOMATIC, "automatic"),

@@ -7,7 +7,7 @@
 #include "app/settings.h"
 #include "app/tree-chart.h"
 #include "app/widgets.h"
-#include "draw/diagram.h"
+#include "draw/trees/diagram.h"
 #include "study/analysis/summary.h"
 #include "study/base/i18n.h"
 

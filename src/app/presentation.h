@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/document.h"
-#include "draw/drawing.h"
+#include "draw/slides/drawing.h"
 
 #define RAMURE_TYPE_PRESENTATION (ramure_presentation_get_type())
 G_DECLARE_FINAL_TYPE(RamurePresentation, ramure_presentation, RAMURE, PRESENTATION, GtkWindow)

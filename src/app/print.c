@@ -1,7 +1,7 @@
 #include "app/print.h"
 
 #include "app/dialogs.h"
-#include "draw/band.h"
+#include "draw/slides/slide-caption.h"
 #include "study/base/i18n.h"
 
 #include <math.h>

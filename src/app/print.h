@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/document.h"
-#include "draw/drawing.h"
+#include "draw/slides/drawing.h"
 
 /* `drawing` is of this document. */
 void print_drawing(GtkWindow *parent, RamureDocument *document, Drawing drawing);

@@ -2,8 +2,8 @@
 
 #include "app/signals.h"
 #include "app/tween.h"
-#include "draw/tree-paint.h"
-#include "draw/tree-viewport.h"
+#include "draw/trees/tree-paint.h"
+#include "draw/trees/tree-viewport.h"
 #include "study/base/i18n.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "config.h"
-#include "draw/palette.h"
+#include "draw/canvas/palette.h"
 
 #include <gtk/gtk.h>
 

@@ -8,7 +8,7 @@
 #include "app/queue-panel.h"
 #include "app/summary-bar.h"
 #include "app/window.h"
-#include "draw/drawing.h"
+#include "draw/slides/drawing.h"
 
 struct _RamureWindow {
     GtkApplicationWindow parent;

@@ -1,8 +1,8 @@
 /* bench-frames FILE: the median and the longest frame, in ms, while zooming into the file's tree
  * at 1920×1080, folded and then whole. A frame is its layout, a step of the glide, and its paint.
  */
-#include "draw/tree-paint.h"
-#include "draw/tree-viewport.h"
+#include "draw/trees/tree-paint.h"
+#include "draw/trees/tree-viewport.h"
 #include "study/source/source.h"
 
 #define WIDTH 1920

@@ -3,7 +3,7 @@
 #include "samples.h"
 #include "shapes.h"
 
-#include "draw/forest-view.h"
+#include "draw/trees/forest-view.h"
 #include "study/source/examples.h"
 #include "study/steps/adaptive-steps.h"
 #include "study/steps/steps.h"

@@ -2,7 +2,7 @@
 #include "check.h"
 #include "shapes.h"
 
-#include "draw/histogram.h"
+#include "draw/charts/histogram.h"
 
 static Box caption_box(Typesetter *typesetter, const Caption *caption)
 {

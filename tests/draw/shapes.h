@@ -1,7 +1,7 @@
 /* Trees for the tests of geometry, and what must hold of every drawing of them. */
 #pragma once
 
-#include "draw/tree-scene.h"
+#include "draw/trees/tree-scene.h"
 
 /* Zipf's law gives about the shape of a text's tree. */
 Analysis *zipf_analysis(size_t leaves);

@@ -3,7 +3,7 @@
 #include "samples.h"
 #include "shapes.h"
 
-#include "draw/tree-viewport.h"
+#include "draw/trees/tree-viewport.h"
 
 static const Point frames[] = {{380, 250}, {850, 490}, {1900, 1000}};
 

@@ -1,0 +1,205 @@
+#include "draw/charts/bit-strip.h"
+
+#include "study/base/memory.h"
+#include "study/bits/bit-fields-text.h"
+
+#include <math.h>
+
+#define MARGIN 12.0
+#define MIN_CELL 14.0
+#define MAX_CELL 26.0
+#define MAX_SYMBOLS_MEASURED 256
+
+/* Down from the top of a row. */
+#define HEX_Y 16.0
+#define BITS_TOP 28.0
+#define BITS_BOTTOM 52.0
+#define LABEL_Y 64.0
+#define SECTION_Y 83.0
+
+BitStrip bit_strip_new(const Dissection *dissection, Typesetter *typesetter, double width)
+{
+    const Analysis *analysis = dissection->analysis;
+    AUTO_FREE char *last_offset = format("%zu", dissection->bytes.size);
+    double left = 1.5 * MARGIN + text_width(typesetter, TEXT_PLAIN, last_offset);
+    double room = fmax(1, width - left - MARGIN);
+    double cell = MIN_CELL;
+    for (uint32_t i = 0; i < MIN(analysis->leaf_count, MAX_SYMBOLS_MEASURED); i++)
+        cell = fmax(cell, (text_width(typesetter, TEXT_SYMBOL, analysis->ranked[i]->label) + 3) /
+                              MAX(analysis->ranked[i]->length, 1));
+    uint32_t bits = 8 * (uint32_t)fmax(1, floor(room / 8 / cell));
+    return (BitStrip){dissection, left, fmin(room / bits, fmax(cell, MAX_CELL)), bits,
+                      (dissection->bit_count + bits - 1) / bits};
+}
+
+uint32_t bit_strip_hit(const BitStrip *strip, Point point)
+{
+    double column = floor((point.x - strip->left) / strip->cell);
+    double bit = floor(point.y / STRIP_ROW_HEIGHT) * strip->bits_per_row + column;
+    if (column < 0 || column >= strip->bits_per_row || bit < 0 ||
+        bit >= strip->dissection->bit_count)
+        return HUF_NONE;
+    const Field *field = dissection_field_at(strip->dissection, (uint32_t)bit);
+    return fmod(point.y, STRIP_ROW_HEIGHT) > BITS_BOTTOM ? field->start + field->length - 1
+                                                         : (uint32_t)bit;
+}
+
+typedef struct {
+    const Canvas *canvas;
+    const BitStrip *strip;
+    const Dissection *dissection;
+    uint32_t first; /* the row's bits */
+    uint32_t end;
+    double top;
+} Row;
+
+static double x_of(const Row *row, uint32_t bit)
+{
+    return row->strip->left + (CLAMP(bit, row->first, row->end) - row->first) * row->strip->cell;
+}
+
+static void paint_text(const Row *row, TextStyle style, const char *text, double x, double y,
+                       Colour colour)
+{
+    canvas_text(row->canvas, style, text, (Point){x, row->top + y}, 1, colour);
+}
+
+static void paint_bytes(const Row *row)
+{
+    const Palette *palette = row->canvas->palette;
+    AUTO_FREE char *offset = format("%u", row->first / 8);
+    double half = text_width(row->canvas->typesetter, TEXT_PLAIN, offset) / 2;
+    paint_text(row, TEXT_PLAIN, offset, row->strip->left - MARGIN / 2 - half, HEX_Y,
+               palette->faint_text);
+    for (uint32_t bit = row->first; bit < row->end; bit += 8) {
+        AUTO_FREE char *hex = format("%02x", row->dissection->bytes.data[bit / 8]);
+        Box box = {x_of(row, bit) + 1, row->top + HEX_Y - 8, x_of(row, bit + 8) - 1,
+                   row->top + HEX_Y + 8};
+        canvas_trace_box(row->canvas, box, 3);
+        canvas_fill(row->canvas, blend_colours(palette->background, palette->text, 0.08));
+        paint_text(row, TEXT_SMALL_SYMBOL, hex, box_centre(box).x, HEX_Y, palette->faint_text);
+    }
+}
+
+static Colour tint_of(const Palette *palette, const Field *field)
+{
+    if (field->is_astray || field->kind == FIELD_UNREAD)
+        return blend_colours(palette->background, palette->fault, 0.15);
+    if (field->kind == FIELD_INNER || field->kind == FIELD_LEAF)
+        return field->kind == FIELD_LEAF ? palette->leaf : palette->inner;
+    return field->kind == FIELD_CODE ? palette->background : palette->folded;
+}
+
+static void paint_field(const Row *row, const Field *field, bool is_current)
+{
+    const Palette *palette = row->canvas->palette;
+    uint32_t end = field->start + field->length;
+    Box box = {x_of(row, field->start) + 1, row->top + BITS_TOP, x_of(row, end) - 1,
+               row->top + BITS_BOTTOM};
+    Colour outline = field->kind == FIELD_LEAF ? palette->leaf_outline : palette->outline;
+    /* A field that runs on into another row is cut open on that side. */
+    Box whole = box;
+    whole.left -= field->start < row->first ? MARGIN : 0;
+    whole.right += end > row->end ? MARGIN : 0;
+    cairo_save(row->canvas->cr);
+    cairo_rectangle(row->canvas->cr, box.left - 1, box.top - 2, box.right - box.left + 2,
+                    box.bottom - box.top + 4);
+    cairo_clip(row->canvas->cr);
+    canvas_trace_box(row->canvas, whole, 4);
+    canvas_fill_and_outline(row->canvas, is_current ? palette->glow : tint_of(palette, field),
+                            is_current ? palette->text : outline, palette->line);
+    cairo_restore(row->canvas->cr);
+    if (field->kind == FIELD_LEAF && field->start >= row->first)
+        canvas_line(row->canvas, (Point){x_of(row, field->start + 1), box.top},
+                    (Point){x_of(row, field->start + 1), box.bottom}, palette->line / 2, outline);
+
+    AUTO_FREE char *label = field_label(row->dissection, field);
+    double width = text_width(row->canvas->typesetter, TEXT_SYMBOL, label);
+    uint32_t middle = field->start + field->length / 2;
+    if (middle < row->first || middle >= row->end)
+        return;
+    bool fits = width <= box.right - box.left + 1;
+    paint_text(row, TEXT_SYMBOL, fits ? label : "…", box_centre(box).x, LABEL_Y,
+               field->is_astray ? palette->fault : palette->text);
+    if (field->is_astray)
+        canvas_line(row->canvas, (Point){box.left, row->top + LABEL_Y + 9},
+                    (Point){box.right, row->top + LABEL_Y + 9}, 2, palette->fault);
+}
+
+static void paint_bit(const Row *row, uint32_t bit, const Dissection *original, uint32_t cursor)
+{
+    const Palette *palette = row->canvas->palette;
+    unsigned value = dissection_bit(row->dissection, bit);
+    bool is_code = dissection_field_at(row->dissection, bit)->kind == FIELD_CODE;
+    bool is_marked = value != dissection_bit(original, bit) ||
+                     (row->dissection->damage != HUF_OK &&
+                      bit == MIN(row->dissection->fault, row->dissection->bit_count - 1));
+    Box cell = {x_of(row, bit) + 1, row->top + BITS_TOP, x_of(row, bit + 1) - 1,
+                row->top + BITS_BOTTOM};
+    Colour ink = is_code ? palette->bit[value] : palette->text;
+    if (bit == cursor || is_marked) {
+        canvas_trace_box(row->canvas, cell, 3);
+        canvas_fill_and_outline(row->canvas, is_marked ? palette->fault : palette->highlight,
+                                palette->text, bit == cursor ? 2 : 1);
+        ink = is_marked ? palette->background : palette->on_highlight;
+    }
+    paint_text(row, TEXT_SYMBOL, value ? "1" : "0", box_centre(cell).x,
+               (BITS_TOP + BITS_BOTTOM) / 2, ink);
+}
+
+/* Returns the field after the section. */
+static const Field *paint_section(const Row *row, const Field *first, const Field *past_row)
+{
+    const char *name = field_section(first->kind);
+    const Field *next = first;
+    while (next < past_row && field_section(next->kind) == name)
+        next++;
+    double left = x_of(row, first->start) + 2;
+    double right = x_of(row, next[-1].start + next[-1].length) - 2;
+    double half = text_width(row->canvas->typesetter, TEXT_PLAIN, name) / 2;
+    double middle = (left + right) / 2;
+    double y = row->top + SECTION_Y;
+    Colour colour = row->canvas->palette->faint_text;
+    /* The last section of a short row may spill to the right. */
+    if (2 * half > right - left && next == past_row &&
+        left + 2 * half < row->strip->left + row->strip->bits_per_row * row->strip->cell)
+        middle = left + half;
+    else if (2 * half > right - left + 2)
+        return next;
+    paint_text(row, TEXT_PLAIN, name, middle, SECTION_Y, colour);
+    for (int side = -1; side <= 1 && right - left > 2 * half + MARGIN; side += 2) {
+        double edge = side < 0 ? left : right;
+        canvas_line(row->canvas, (Point){edge, y}, (Point){middle + side * (half + 4), y}, 1,
+                    row->canvas->palette->outline);
+        canvas_line(row->canvas, (Point){edge, y}, (Point){edge, y - 5}, 1,
+                    row->canvas->palette->outline);
+    }
+    return next;
+}
+
+void bit_strip_paint(const Canvas *canvas, const BitStrip *strip, const Dissection *original,
+                     uint32_t cursor)
+{
+    const Dissection *dissection = strip->dissection;
+    Box visible = canvas_visible_area(canvas);
+    for (uint32_t i = (uint32_t)fmax(0, visible.top / STRIP_ROW_HEIGHT);
+         i < strip->row_count && i * STRIP_ROW_HEIGHT < visible.bottom; i++) {
+        uint32_t start = i * strip->bits_per_row;
+        const Row row = {canvas,
+                         strip,
+                         dissection,
+                         start,
+                         MIN(start + strip->bits_per_row, dissection->bit_count),
+                         i * STRIP_ROW_HEIGHT};
+        const Field *first = dissection_field_at(dissection, row.first);
+        const Field *past = dissection_field_at(dissection, row.end - 1) + 1;
+        if (dissection->file_size > 0)
+            paint_bytes(&row);
+        for (const Field *field = first; field < past; field++)
+            paint_field(&row, field, field == dissection_field_at(dissection, cursor));
+        for (uint32_t bit = row.first; bit < row.end; bit++)
+            paint_bit(&row, bit, original, cursor);
+        for (const Field *field = first; field < past && dissection->file_size > 0;)
+            field = paint_section(&row, field, past);
+    }
+}

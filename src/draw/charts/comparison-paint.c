@@ -1,0 +1,197 @@
+#include "draw/charts/comparison-paint.h"
+
+#include "draw/charts/axis.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/compare/comparison-text.h"
+#include "study/text/numbers.h"
+
+#include <math.h>
+
+#define MARGIN 12.0
+#define LINE 18.0
+#define BARS_SHARE 0.6
+
+typedef enum {
+    FROM_LEFT = 1,
+    CENTRED = 0,
+    FROM_RIGHT = -1,
+} Alignment;
+
+/* Returns the text's width. */
+static double write_text(const Canvas *canvas, TextStyle style, const char *text, Point at,
+                         Alignment alignment, Colour colour)
+{
+    double width = text_width(canvas->typesetter, style, text);
+    canvas_text(canvas, style, text, (Point){at.x + alignment * width / 2, at.y}, 1, colour);
+    return width;
+}
+
+static void fill_box(const Canvas *canvas, Box box, Colour colour)
+{
+    cairo_rectangle(canvas->cr, box.left, box.top, box.right - box.left, box.bottom - box.top);
+    canvas_fill(canvas, colour);
+}
+
+static uint64_t total_of(const Size *size)
+{
+    return size->header + size->data;
+}
+
+static void paint_bar_legend(const Canvas *canvas, Box area)
+{
+    const Palette *palette = canvas->palette;
+    const char *const names[] = {_("data"), _("header")};
+    const Colour colours[] = {palette->bar, palette->text};
+    Point at = {area.right, area.top + LINE / 2};
+    write_text(canvas, TEXT_STRONG, _("Size in bytes"), (Point){area.left, at.y}, FROM_LEFT,
+               palette->text);
+    for (size_t i = 0; i < LENGTH_OF(names); i++) {
+        at.x -= write_text(canvas, TEXT_PLAIN, names[i], at, FROM_RIGHT, palette->faint_text) + 9;
+        fill_box(canvas, box_around(at, 9, 9), colours[i]);
+        at.x -= LINE;
+    }
+}
+
+static void paint_bars(const Canvas *canvas, const Comparison *comparison, Box area)
+{
+    const Palette *palette = canvas->palette;
+    uint64_t largest = 1;
+    uint64_t smallest = UINT64_MAX;
+    double titles = 0;
+    for (size_t i = 0; i < comparison->size_count; i++) {
+        largest = MAX(largest, total_of(&comparison->sizes[i]));
+        smallest = i < METHODS ? MIN(smallest, total_of(&comparison->sizes[i])) : smallest;
+        g_autofree char *title = size_cell(comparison, i, SIZE_TITLE);
+        titles = fmax(titles, text_width(canvas->typesetter, TEXT_STRONG, title));
+    }
+    AUTO_FREE char *widest = format_count(largest);
+    double left = area.left + titles + MARGIN / 2;
+    double unit = fmax(1, area.right - left - text_width(canvas->typesetter, TEXT_STRONG, widest) -
+                              MARGIN / 2) /
+                  (double)largest;
+    double pitch = (area.bottom - area.top - LINE) / (double)(comparison->size_count + 1);
+    paint_bar_legend(canvas, area);
+    write_text(canvas, TEXT_PLAIN, _("for reference"),
+               (Point){left, area.top + LINE + (METHODS + 0.6) * pitch}, FROM_LEFT,
+               palette->faint_text);
+
+    for (size_t i = 0; i < comparison->size_count; i++) {
+        const Size *size = &comparison->sizes[i];
+        AUTO_FREE char *number = size_cell(comparison, i, SIZE_TOTAL);
+        TextStyle style = i < METHODS && total_of(size) == smallest ? TEXT_STRONG : TEXT_PLAIN;
+        double y = area.top + LINE + ((double)i + (i < METHODS ? 0.5 : 1.5)) * pitch;
+        Box bar = {left, y - 0.36 * pitch, left + (double)total_of(size) * unit, y + 0.36 * pitch};
+        fill_box(canvas, bar,
+                 i < METHODS ? palette->bar
+                             : blend_colours(palette->background, palette->outline, 0.55));
+        g_autofree char *title = size_cell(comparison, i, SIZE_TITLE);
+        write_text(canvas, style, title, (Point){left - MARGIN / 2, y}, FROM_RIGHT, palette->text);
+        write_text(canvas, style, number, (Point){bar.right + MARGIN / 2, y}, FROM_LEFT,
+                   palette->text);
+        bar.right = left + (double)size->header * unit;
+        fill_box(canvas, bar, palette->text);
+    }
+}
+
+typedef struct {
+    const Canvas *canvas;
+    Box box;
+    Axis axis;
+} Plot;
+
+static Point point_at(const Plot *plot, double block, double bits)
+{
+    return (Point){blend(plot->box.left, plot->box.right, (block - 0.5) / MAX_BLOCK),
+                   blend(plot->box.bottom, plot->box.top, axis_position(&plot->axis, bits))};
+}
+
+static void paint_axes(const Plot *plot)
+{
+    const Canvas *canvas = plot->canvas;
+    Colour faint = canvas->palette->faint_text;
+    for (size_t i = 0; i < plot->axis.tick_count; i++) {
+        AUTO_FREE char *tick = format_decimal(plot->axis.ticks[i], plot->axis.decimals);
+        double y = point_at(plot, 1, plot->axis.ticks[i]).y;
+        canvas_line(canvas, (Point){plot->box.left, y}, (Point){plot->box.right, y}, 1,
+                    canvas->palette->grid);
+        write_text(canvas, TEXT_PLAIN, tick, (Point){plot->box.left - 4, y}, FROM_RIGHT, faint);
+    }
+    for (unsigned block = 1; block <= MAX_BLOCK; block++) {
+        AUTO_FREE char *tick = format("%u", block);
+        write_text(canvas, TEXT_PLAIN, tick,
+                   (Point){point_at(plot, block, 0).x, plot->box.bottom + LINE * 0.6}, CENTRED,
+                   faint);
+    }
+    write_text(canvas, TEXT_PLAIN, _("Block size n"),
+               (Point){box_centre(plot->box).x, plot->box.bottom + LINE * 2.6}, CENTRED, faint);
+}
+
+/* The three lines differ by their dashes too. */
+static void stroke_series(const Canvas *canvas, size_t series)
+{
+    static const double dashes[][2] = {{0, 0}, {7, 4}, {2, 3}};
+    const Colour colours[] = {canvas->palette->bit[0], canvas->palette->text,
+                              canvas->palette->bit[1]};
+    canvas_set_colour(canvas, colours[series]);
+    cairo_set_dash(canvas->cr, dashes[series], series == 0 ? 0 : 2, 0);
+    cairo_set_line_width(canvas->cr, series == 0 ? 2.5 : 1.6);
+    cairo_stroke(canvas->cr);
+    cairo_set_dash(canvas->cr, NULL, 0, 0);
+}
+
+static void trace_to(const Plot *plot, double block, double bits)
+{
+    Point point = point_at(plot, block, bits);
+    cairo_line_to(plot->canvas->cr, point.x, point.y);
+}
+
+static void paint_plot(const Canvas *canvas, const Comparison *comparison, Box area)
+{
+    const Plot plot = {
+        canvas,
+        {area.left + 2 * MARGIN, area.top + 4.6 * LINE, area.right, area.bottom - 3.2 * LINE},
+        axis_linear(fmax(comparison->entropy, 0.001) + 1, 0, 6)};
+    AUTO_FREE char *entropy = format_decimal(comparison->entropy, 3);
+    AUTO_FREE char *entropy_name = format("%s = %s", _("Entropy H"), entropy);
+    const char *const names[] = {_("Mean length"), entropy_name, _("Bound H + 1/n")};
+    write_text(canvas, TEXT_STRONG, _("Bits per symbol"), (Point){area.left, area.top + LINE / 2},
+               FROM_LEFT, canvas->palette->text);
+    for (size_t i = 0; i < LENGTH_OF(names); i++) {
+        double y = area.top + LINE * ((double)i + 1.5);
+        cairo_move_to(canvas->cr, area.left, y);
+        cairo_rel_line_to(canvas->cr, LINE, 0);
+        stroke_series(canvas, i);
+        write_text(canvas, TEXT_PLAIN, names[i], (Point){area.left + 2 * MARGIN, y}, FROM_LEFT,
+                   canvas->palette->text);
+    }
+    paint_axes(&plot);
+    trace_to(&plot, 0.5, comparison->entropy);
+    trace_to(&plot, MAX_BLOCK + 0.5, comparison->entropy);
+    stroke_series(canvas, 1);
+    for (unsigned tenths = 10; tenths <= 10 * MAX_BLOCK; tenths++)
+        trace_to(&plot, tenths / 10.0, comparison->entropy + 10.0 / tenths);
+    stroke_series(canvas, 2);
+    for (unsigned i = 0; i < comparison->block_count; i++)
+        trace_to(&plot, i + 1, comparison->block_means[i]);
+    stroke_series(canvas, 0);
+
+    /* The values stand under the axis, where no line can cross them. */
+    for (unsigned i = 0; i < comparison->block_count; i++) {
+        Point point = point_at(&plot, i + 1, comparison->block_means[i]);
+        AUTO_FREE char *value = format_decimal(comparison->block_means[i], 3);
+        cairo_arc(canvas->cr, point.x, point.y, 4, 0, 2 * G_PI);
+        canvas_fill(canvas, canvas->palette->bit[0]);
+        write_text(canvas, TEXT_STRONG, value, (Point){point.x, plot.box.bottom + LINE * 1.5},
+                   CENTRED, canvas->palette->bit[0]);
+    }
+}
+
+void comparison_paint(const Canvas *canvas, const Comparison *comparison, double width,
+                      double height)
+{
+    double split = comparison->size_count > 0 ? width * BARS_SHARE : 0;
+    if (comparison->size_count > 0)
+        paint_bars(canvas, comparison, (Box){MARGIN, MARGIN, split - MARGIN, height - MARGIN});
+    paint_plot(canvas, comparison, (Box){split + MARGIN, MARGIN, width - MARGIN, height - MARGIN});
+}

@@ -1,0 +1,115 @@
+#include "draw/charts/histogram-paint.h"
+
+#include <math.h>
+
+#define FLAG_HEIGHT 18.0
+
+static void paint_rule(const Canvas *canvas, const Histogram *histogram, double y, Colour colour)
+{
+    y = floor(y) + 0.5; /* on a pixel's centre, a thin line is sharp */
+    canvas_line(canvas, (Point){histogram->plot.left, y}, (Point){histogram->plot.right, y}, 1,
+                colour);
+}
+
+static Box body_of(const Histogram *histogram, const Bar *bar)
+{
+    double width = bar->right - bar->left;
+    double gap = width < 2.5 ? 0 : fmax(1, round(width * 0.16));
+    double left = round(bar->left + gap / 2);
+
+    return (Box){left, bar->top, fmax(left + 1, round(bar->right + gap / 2) - gap),
+                 histogram->plot.bottom};
+}
+
+static void paint_column(const Canvas *canvas, const Histogram *histogram, const Bar *bar,
+                         Colour colour)
+{
+    Box column = {bar->left, histogram->plot.top, bar->right, histogram->plot.bottom};
+
+    if (bar->has_label)
+        column.bottom += FLAG_HEIGHT + 1;
+    canvas_trace_box(canvas, box_grow(column, bar->has_label ? 0 : 1), 3);
+    canvas_fill(canvas, colour);
+}
+
+static void paint_bar(const Canvas *canvas, const Histogram *histogram, const Bar *bar,
+                      uint32_t selected)
+{
+    bool lit = analysis_descends(histogram->analysis, bar->symbol->leaf, selected);
+    bool is_alone = bar->symbol->leaf == selected;
+    Box body = body_of(histogram, bar);
+
+    /* Only the top is rounded. */
+    canvas_trace_box(canvas, body, fmin(3, (body.right - body.left) / 4));
+    cairo_rectangle(canvas->cr, body.left, box_centre(body).y, body.right - body.left,
+                    (body.bottom - body.top) / 2);
+    if (lit && (is_alone || bar->has_label)) {
+        canvas_set_colour(canvas, canvas->palette->text);
+        cairo_set_line_width(canvas->cr, bar->has_label ? 2.5 : 1.5);
+        cairo_stroke_preserve(canvas->cr);
+    }
+    canvas_fill(canvas, lit ? canvas->palette->highlight : canvas->palette->bar);
+}
+
+/* Names a selected bar that is too narrow to have a label of its own. */
+static void paint_flag(const Canvas *canvas, const Histogram *histogram, const Bar *bar)
+{
+    const Palette *palette = canvas->palette;
+    double width = text_width(canvas->typesetter, TEXT_SYMBOL, bar->symbol->label) + 10;
+    Point centre = {
+        CLAMP((bar->left + bar->right) / 2, histogram->plot.left + width / 2,
+              histogram->plot.right - width / 2),
+        fmax(bar->top - FLAG_HEIGHT * 0.8, histogram->plot.top + FLAG_HEIGHT / 2),
+    };
+
+    canvas_trace_box(canvas, box_around(centre, width, FLAG_HEIGHT + 2), 4);
+    canvas_fill_and_outline(canvas, palette->highlight, palette->text, 1);
+    canvas_text(canvas, TEXT_SYMBOL, bar->symbol->label, centre, 1, palette->on_highlight);
+}
+
+static void paint_caption(const Canvas *canvas, const Caption *caption)
+{
+    cairo_save(canvas->cr);
+    cairo_translate(canvas->cr, caption->centre.x, caption->centre.y);
+    if (caption->is_upright)
+        cairo_rotate(canvas->cr, -G_PI_2);
+    canvas_text(canvas, caption->style, caption->text, (Point){0, 0}, 1,
+                caption->is_faint ? canvas->palette->faint_text : canvas->palette->text);
+    cairo_restore(canvas->cr);
+}
+
+void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t selected,
+                     uint32_t hovered)
+{
+    const Palette *palette = canvas->palette;
+    const Bar *bars = &g_array_index(histogram->bars, Bar, 0);
+    const Bar *flagged = NULL;
+
+    for (guint i = 0; i < histogram->bars->len; i++) {
+        uint32_t leaf = bars[i].symbol->leaf;
+        if (leaf == selected || leaf == hovered)
+            paint_column(canvas, histogram, &bars[i],
+                         leaf == selected ? palette->glow : palette->grid);
+        if (leaf == selected && !bars[i].has_label)
+            flagged = &bars[i];
+    }
+    for (size_t i = 0; i < histogram->axis.tick_count; i++)
+        paint_rule(canvas, histogram, histogram_y(histogram, histogram->axis.ticks[i]),
+                   palette->grid);
+
+    /* Of the thousands of bars that may share a pixel, only those that would show are painted. */
+    const Bar *front = NULL;
+    for (const Bar *bar = bars; bar < bars + histogram->bars->len; bar++) {
+        bool is_hidden = front && round(bar->left) == round(front->left) && bar->top >= front->top;
+        if (bar->symbol->weight > 0 && (!is_hidden || bar == flagged)) {
+            paint_bar(canvas, histogram, bar, selected);
+            front = bar;
+        }
+    }
+    paint_rule(canvas, histogram, histogram->plot.bottom, palette->outline);
+
+    for (guint i = 0; i < histogram->captions->len; i++)
+        paint_caption(canvas, &g_array_index(histogram->captions, Caption, i));
+    if (flagged)
+        paint_flag(canvas, histogram, flagged);
+}

@@ -1,0 +1,303 @@
+#include "draw/charts/histogram.h"
+
+#include "study/analysis/code-columns.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/text/numbers.h"
+
+#include <math.h>
+
+#define MARGIN 10.0
+#define LINE 17.0
+#define LABEL_GAP 4.0
+#define MAX_COLUMN 110.0
+
+/* The rare symbols get this much each, unlabelled, but no more than a share of the plot. */
+#define TAIL_COLUMN 3.5
+#define MAX_TAIL_SHARE 0.45
+
+typedef struct {
+    Histogram *histogram;
+    const Analysis *analysis;
+    Typesetter *typesetter;
+    bool in_percent;
+} Builder;
+
+static double plot_width(const Histogram *histogram)
+{
+    return histogram->plot.right - histogram->plot.left;
+}
+
+static double value_of(const Builder *builder, const Symbol *symbol)
+{
+    return builder->in_percent ? 100 * share_of(symbol->weight, builder->analysis->total)
+                               : weight_value(builder->analysis, symbol->weight);
+}
+
+double histogram_y(const Histogram *histogram, double value)
+{
+    return blend(histogram->plot.bottom, histogram->plot.top,
+                 axis_position(&histogram->axis, value));
+}
+
+/* Takes the text. */
+static void add_caption(const Builder *builder, Caption caption)
+{
+    g_array_append_val(builder->histogram->captions, caption);
+}
+
+static void add_note(const Builder *builder, char *text, Point centre)
+{
+    add_caption(builder, (Caption){.text = text, .centre = centre, .is_faint = true});
+}
+
+static char *format_tick(const Builder *builder, double tick)
+{
+    int decimals = axis_decimals(&builder->histogram->axis, tick);
+
+    return builder->in_percent ? format_percent(tick / 100, decimals)
+                               : format_decimal(tick, decimals);
+}
+
+static void choose_axis(const Builder *builder, bool is_logarithmic)
+{
+    const Analysis *analysis = builder->analysis;
+    Histogram *histogram = builder->histogram;
+    size_t steps = (size_t)fmax(1, (histogram->plot.bottom - histogram->plot.top) / 20);
+
+    if (analysis->distinct == 0)
+        histogram->axis = axis_linear(1, 1, 1);
+    else if (is_logarithmic)
+        histogram->axis =
+            axis_logarithmic(value_of(builder, analysis->ranked[analysis->distinct - 1]),
+                             value_of(builder, analysis->ranked[0]), steps);
+    else
+        histogram->axis =
+            axis_linear(value_of(builder, analysis->ranked[0]),
+                        builder->in_percent || analysis->denominator > 1 ? 0 : 1, MIN(steps, 6));
+}
+
+/* Sets the left of the plot, after the widest tick. */
+static void add_vertical_axis(const Builder *builder)
+{
+    Histogram *histogram = builder->histogram;
+    const Axis *axis = &histogram->axis;
+    char *texts[AXIS_MAX_TICKS];
+    double widest = 0;
+
+    for (size_t i = 0; i < axis->tick_count; i++) {
+        texts[i] = format_tick(builder, axis->ticks[i]);
+        widest = fmax(widest, text_width(builder->typesetter, TEXT_PLAIN, texts[i]));
+    }
+    histogram->plot.left = MARGIN + LINE + widest + 2 * LABEL_GAP;
+
+    for (size_t i = 0; i < axis->tick_count; i++) {
+        double half = text_width(builder->typesetter, TEXT_PLAIN, texts[i]) / 2;
+        add_note(builder, texts[i],
+                 (Point){histogram->plot.left - 2 * LABEL_GAP - half,
+                         histogram_y(histogram, axis->ticks[i])});
+    }
+    add_caption(builder,
+                (Caption){
+                    .text = copy_string(builder->in_percent
+                                            ? _("Share")
+                                            : code_column_title(builder->analysis, COLUMN_COUNT)),
+                    .centre = {MARGIN + SMALL_TEXT / 2, box_centre(histogram->plot).y},
+                    .is_upright = true,
+                    .is_faint = true,
+                });
+}
+
+static Point under_plot(const Builder *builder, double x, int line)
+{
+    return (Point){x, builder->histogram->plot.bottom + LINE * (line + 0.65)};
+}
+
+static void add_bar(const Builder *builder, const Symbol *symbol, double left, double width,
+                    bool has_label)
+{
+    Histogram *histogram = builder->histogram;
+    Bar bar = {symbol, left, left + width, histogram_y(histogram, value_of(builder, symbol)),
+               has_label};
+
+    /* However rare, a symbol that occurs must show. */
+    if (symbol->weight > 0)
+        bar.top = fmin(bar.top, histogram->plot.bottom - 1);
+    g_array_append_val(histogram->bars, bar);
+    if (has_label)
+        add_caption(builder, (Caption){.text = copy_string(symbol->label),
+                                       .style = TEXT_SMALL_SYMBOL,
+                                       .centre = under_plot(builder, left + width / 2, 0)});
+}
+
+static double label_width(const Builder *builder, const Symbol *symbol)
+{
+    return text_width(builder->typesetter, TEXT_SMALL_SYMBOL, symbol->label) + LABEL_GAP;
+}
+
+static double tail_width(const Histogram *histogram, uint32_t bars)
+{
+    return fmin(bars * TAIL_COLUMN, plot_width(histogram) * MAX_TAIL_SHARE);
+}
+
+/* How many of the commonest symbols can have a column as wide as their label. */
+static uint32_t count_labelled(const Builder *builder)
+{
+    const Analysis *analysis = builder->analysis;
+    double column = 0;
+
+    for (uint32_t count = 0; count < analysis->leaf_count; count++) {
+        column = fmax(column, label_width(builder, analysis->ranked[count]));
+        double tail = tail_width(builder->histogram, analysis->leaf_count - count - 1);
+        if ((count + 1) * column + tail > plot_width(builder->histogram))
+            return count;
+    }
+    return analysis->leaf_count;
+}
+
+static void add_tail_note(const Builder *builder, uint32_t bars, double width)
+{
+    AUTO_FREE char *count = format_count(bars);
+    AUTO_FREE char *wordy = format(plural("%s more symbol", "%s more symbols", bars), count);
+    AUTO_FREE char *terse = format("+%s", count);
+    const char *const choices[] = {wordy, terse};
+
+    for (size_t i = 0; i < LENGTH_OF(choices); i++) {
+        if (text_width(builder->typesetter, TEXT_PLAIN, choices[i]) + LABEL_GAP <= width) {
+            add_note(builder, copy_string(choices[i]),
+                     under_plot(builder, builder->histogram->plot.right - width / 2, 0));
+            return;
+        }
+    }
+}
+
+/* Like the tree, the histogram folds: the common symbols get wide, labelled bars, and the rare
+ * ones narrow bars, so that all of them show. */
+static void add_bars_by_frequency(const Builder *builder)
+{
+    const Analysis *analysis = builder->analysis;
+    const Histogram *histogram = builder->histogram;
+    uint32_t labelled = count_labelled(builder);
+    uint32_t rare = analysis->leaf_count - labelled;
+    double tail = labelled > 0 ? tail_width(histogram, rare) : plot_width(histogram);
+    double column = (plot_width(histogram) - tail) / MAX(labelled, 1);
+    double x = histogram->plot.left;
+
+    if (rare == 0 && column > MAX_COLUMN) {
+        x += (column - MAX_COLUMN) * labelled / 2;
+        column = MAX_COLUMN;
+    }
+    for (uint32_t i = 0; i < analysis->leaf_count; i++) {
+        double width = i < labelled ? column : tail / rare;
+        add_bar(builder, analysis->ranked[i], x, width, i < labelled);
+        x += width;
+    }
+    if (rare > 0)
+        add_tail_note(builder, rare, tail);
+}
+
+static void add_value_ticks(const Builder *builder, uint32_t first, uint32_t last, double column)
+{
+    double room = text_width(builder->typesetter, TEXT_PLAIN, "000") + 3 * LABEL_GAP;
+    uint32_t stride = 1;
+
+    while (stride * column < room && stride < 256)
+        stride *= 2;
+    for (uint32_t value = (first + stride - 1) / stride * stride; value <= last; value += stride) {
+        double x = builder->histogram->plot.left + (value - first + 0.5) * column;
+        add_note(builder, format_count(value), under_plot(builder, x, 0));
+    }
+}
+
+/* The axis runs from the lowest byte to the highest, and absent bytes leave gaps. Returns
+ * whether the bars have room for their labels; if not, the axis is graduated in numbers. */
+static bool add_bars_by_value(const Builder *builder)
+{
+    const Analysis *analysis = builder->analysis;
+    uint32_t first = UINT32_MAX;
+    uint32_t last = 0;
+    double widest = 0;
+
+    for (uint32_t i = 0; i < analysis->leaf_count; i++) {
+        uint32_t place = (uint32_t)(analysis->ranked[i] - analysis->symbols);
+        first = MIN(first, place);
+        last = MAX(last, place);
+        if (i < plot_width(builder->histogram) / LABEL_GAP) /* more could never have labels */
+            widest = fmax(widest, label_width(builder, analysis->ranked[i]));
+    }
+
+    double values = last - first + 1;
+    double column = fmin(plot_width(builder->histogram) / values, MAX_COLUMN);
+    double left = box_centre(builder->histogram->plot).x - column * values / 2;
+    bool has_labels = widest <= column;
+    for (uint32_t value = first; value <= last; value++)
+        if (analysis->symbols[value].leaf != HUF_NONE)
+            add_bar(builder, &analysis->symbols[value], left + (value - first) * column, column,
+                    has_labels);
+    if (!has_labels && analysis_is_of_bytes(analysis))
+        add_value_ticks(builder, first, last, column);
+    return has_labels;
+}
+
+static void clear_caption(gpointer caption)
+{
+    free(((Caption *)caption)->text);
+}
+
+Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typesetter *typesetter,
+                         double width, double height)
+{
+    Histogram *histogram = g_new(Histogram, 1);
+    const Builder builder = {histogram, analysis, typesetter,
+                             weights_are_percent(analysis, options.weights)};
+
+    *histogram = (Histogram){
+        .analysis = analysis,
+        .plot = {.top = MARGIN, .bottom = fmax(MARGIN + LINE, height - 2 * LINE - MARGIN / 2)},
+        .bars = g_array_new(FALSE, FALSE, sizeof(Bar)),
+        .captions = g_array_new(FALSE, FALSE, sizeof(Caption)),
+    };
+    g_array_set_clear_func(histogram->captions, clear_caption);
+
+    choose_axis(&builder, options.is_logarithmic);
+    add_vertical_axis(&builder);
+    histogram->plot.right = fmax(width - 1.5 * MARGIN, histogram->plot.left + LINE);
+
+    const char *title = _("Symbols, from most to least frequent");
+    if (options.order == ORDER_BY_FREQUENCY)
+        add_bars_by_frequency(&builder);
+    else
+        title = add_bars_by_value(&builder) ? _("Symbols, by byte value") : _("Byte value");
+    if (options.order == ORDER_BY_VALUE && !analysis_is_of_bytes(analysis))
+        title = _("Symbols, in their own order");
+    add_note(&builder, copy_string(title), under_plot(&builder, box_centre(histogram->plot).x, 1));
+    return histogram;
+}
+
+void histogram_free(Histogram *histogram)
+{
+    g_array_unref(histogram->bars);
+    g_array_unref(histogram->captions);
+    g_free(histogram);
+}
+
+uint32_t histogram_hit(const Histogram *histogram, Point point)
+{
+    for (guint i = 0; i < histogram->bars->len; i++) {
+        const Bar *bar = &g_array_index(histogram->bars, Bar, i);
+        if (box_contains((Box){bar->left, 0, bar->right, histogram->plot.bottom + LINE}, point))
+            return bar->symbol->leaf;
+    }
+    return HUF_NONE;
+}
+
+uint32_t histogram_step(const Histogram *histogram, uint32_t node, int bars)
+{
+    const Bar *all = &g_array_index(histogram->bars, Bar, 0);
+    int64_t last = (int64_t)histogram->bars->len - 1;
+
+    for (int64_t i = 0; i <= last; i++)
+        if (all[i].symbol->leaf == node)
+            return all[CLAMP(i + bars, 0, last)].symbol->leaf;
+    return all[bars > 1 ? last : 0].symbol->leaf;
+}

@@ -1,9 +1,0 @@
-/* Painting a histogram. */
-#pragma once
-
-#include "draw/canvas.h"
-#include "draw/histogram.h"
-
-/* Both are nodes, or HUF_NONE. A selected inner node lights the bars of all its symbols. */
-void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t selected,
-                     uint32_t hovered);

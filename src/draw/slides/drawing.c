@@ -1,0 +1,160 @@
+#include "draw/slides/drawing.h"
+
+#include "draw/charts/comparison-paint.h"
+#include "draw/charts/histogram-paint.h"
+#include "draw/slides/slide-caption.h"
+#include "draw/trees/forest-view.h"
+#include "draw/trees/tree-viewport.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/steps/steps.h"
+#include "study/text/numbers.h"
+
+#include <math.h>
+
+#define MARGIN 12.0
+#define LEGEND_HEIGHT 22.0
+
+const char *const view_names[] = {"tree", "histogram", "steps", "compare", NULL};
+
+static bool is_slide(const Drawing *drawing)
+{
+    return drawing->size.x > 0 || drawing->view == VIEW_STEPS;
+}
+
+char *drawing_refusal(const Drawing *drawing)
+{
+    uint32_t leaves = drawing->analysis->leaf_count;
+    AUTO_FREE char *most_leaves = format_count(MAX_WHOLE_LEAVES);
+    AUTO_FREE char *most_pages = format_count(MAX_STEP_PAGES);
+    if (drawing->analysis->distinct == 0)
+        return copy_string(_("The source is empty: it has no symbols, so no tree and no codes."));
+    if (drawing->view == VIEW_TREE && !is_slide(drawing) && leaves > MAX_WHOLE_LEAVES)
+        return format(_("A tree of more than %s leaves is too large to draw whole."), most_leaves);
+    if (drawing->view == VIEW_COMPARISON && !drawing->comparison)
+        return copy_string(
+            _("The comparison is not ready. Open the Compare page, and let it finish."));
+    if (drawing_count_pages(drawing) > MAX_STEP_PAGES)
+        return format(_("The steps would take more than %s pages."), most_pages);
+    return NULL;
+}
+
+unsigned drawing_count_pages(const Drawing *drawing)
+{
+    return drawing->view == VIEW_STEPS ? steps_last(drawing->analysis) + 1 : 1;
+}
+
+static double legend_height(const Drawing *drawing)
+{
+    return weights_are_percent(drawing->analysis, drawing->options.weights) ? LEGEND_HEIGHT : 0;
+}
+
+static TreeScene *lay_out_whole(const Drawing *drawing, const Diagram *diagram)
+{
+    g_autoptr(TreeLayout) layout = tree_layout_new(diagram);
+    tree_layout_open_all(layout);
+    double room = LARGEST_PAGE - 4 * MARGIN - 2 * LEGEND_HEIGHT;
+    double scale = CLAMP(tree_layout_fit(layout, room, room), 1, SLIDE_SCALE);
+    /* A small tree looks better with some air between its leaves. */
+    TreeScene *scene =
+        tree_scene_new(layout, scale, fmin(600, 1.5 * scale * tree_layout_width(layout)), 0);
+    tree_scene_move(scene, MARGIN, MARGIN + legend_height(drawing) * scale);
+    return scene;
+}
+
+Point drawing_measure(const Drawing *drawing, Typesetter *typesetter)
+{
+    if (drawing->size.x > 0)
+        return drawing->size;
+    if (drawing->view != VIEW_TREE)
+        return (Point){SLIDE_WIDTH,
+                       drawing->view == VIEW_HISTOGRAM ? SLIDE_WIDTH / 2 : SLIDE_HEIGHT};
+    g_autoptr(Diagram) diagram =
+        diagram_new(drawing->analysis, drawing->options.weights, typesetter);
+    g_autoptr(TreeScene) scene = lay_out_whole(drawing, diagram);
+    double legend =
+        legend_height(drawing) > 0 ? text_width(typesetter, TEXT_PLAIN, _("Weights in %")) : 0;
+    return (Point){ceil(fmax(scene->bounds.right, MARGIN + legend * scene->scale) + MARGIN),
+                   ceil(scene->bounds.bottom + MARGIN)};
+}
+
+static void paint_whole_tree(const Drawing *drawing, const Canvas *canvas)
+{
+    g_autoptr(Diagram) diagram =
+        diagram_new(drawing->analysis, drawing->options.weights, canvas->typesetter);
+    g_autoptr(TreeScene) scene = lay_out_whole(drawing, diagram);
+    const char *legend = _("Weights in %");
+    double half = text_width(canvas->typesetter, TEXT_PLAIN, legend) * scene->scale / 2;
+    tree_paint(canvas, scene, emphasis_on(HUF_NONE));
+    if (legend_height(drawing) > 0)
+        canvas_text(canvas, TEXT_PLAIN, legend, (Point){MARGIN + half, MARGIN + SMALL_TEXT / 2},
+                    scene->scale, canvas->palette->faint_text);
+}
+
+/* Returns the frame that the band leaves. */
+static ForestFrame paint_band(const Drawing *drawing, const Canvas *canvas, Point size, Band band)
+{
+    double scale = slide_scale(size.x, size.y);
+    double height = size.y - band_height(&band, canvas->typesetter, size.x, scale);
+    band_paint(canvas, &band, size.x, size.y, scale);
+    band_clear(&band);
+    return (ForestFrame){drawing->options.weights, size.x, height, scale};
+}
+
+static void paint_folded_tree(const Drawing *drawing, const Canvas *canvas, Point size)
+{
+    ForestFrame frame = paint_band(
+        drawing, canvas, size, band_of_node(drawing->analysis, drawing->options.weights, HUF_NONE));
+    g_autoptr(Diagram) diagram = diagram_new(drawing->analysis, frame.weights, canvas->typesetter);
+    g_autoptr(TreeViewport) viewport =
+        tree_viewport_new(diagram, frame.width, frame.height, frame.min_scale);
+    tree_paint(canvas, viewport->scene, emphasis_on(HUF_NONE));
+}
+
+static void paint_step(const Drawing *drawing, const Canvas *canvas, Point size, uint32_t step)
+{
+    ForestFrame frame = paint_band(drawing, canvas, size, band_of_step(drawing->analysis, step));
+    Forest *forest = steps_forest(drawing->analysis, step);
+    g_autoptr(ForestView) view = forest_view_new(forest, HUF_NONE, frame, canvas->typesetter);
+    tree_paint(canvas, view->scene, forest_view_emphasis(view, HUF_NONE));
+    forest_free(forest);
+}
+
+static void paint_histogram(const Drawing *drawing, const Canvas *canvas, Point size)
+{
+    double scale = slide_scale(size.x, size.y);
+    g_autoptr(Histogram) histogram = histogram_new(
+        drawing->analysis, drawing->options, canvas->typesetter, size.x / scale, size.y / scale);
+    cairo_scale(canvas->cr, scale, scale);
+    histogram_paint(canvas, histogram, HUF_NONE, HUF_NONE);
+}
+
+static void paint_comparison(const Drawing *drawing, const Canvas *canvas, Point size)
+{
+    double scale = fmin(slide_scale(size.x, size.y),
+                        fmin(size.x / COMPARISON_WIDTH, size.y / COMPARISON_HEIGHT));
+    cairo_scale(canvas->cr, scale, scale);
+    comparison_paint(canvas, drawing->comparison, size.x / scale, size.y / scale);
+}
+
+void drawing_paint(const Drawing *drawing, unsigned page, cairo_t *cr, Typesetter *typesetter)
+{
+    const Palette palette = is_slide(drawing) ? palette_for_projector(false) : *palette_for(false);
+    const Canvas canvas = {cr, &palette, typesetter};
+    Point size = drawing_measure(drawing, typesetter);
+    cairo_save(cr);
+    cairo_rectangle(cr, 0, 0, size.x, size.y);
+    cairo_clip(cr);
+    canvas_clear(&canvas);
+    if (drawing->view == VIEW_STEPS)
+        paint_step(drawing, &canvas, size, page);
+    else if (drawing->view == VIEW_HISTOGRAM)
+        paint_histogram(drawing, &canvas, size);
+    else if (drawing->view == VIEW_COMPARISON)
+        paint_comparison(drawing, &canvas, size);
+    else if (is_slide(drawing))
+        paint_folded_tree(drawing, &canvas, size);
+    else
+        paint_whole_tree(drawing, &canvas);
+    cairo_restore(cr);
+}

@@ -1,0 +1,120 @@
+#include "draw/trees/forest-view.h"
+
+#include "huf/trees/tree.h"
+
+#include <math.h>
+
+#define MARGIN 10.0
+
+/* The room that the tree of the focus needs, once opened down to it. */
+static double room_for_focus(const Diagram *diagram, uint32_t root, uint32_t opened)
+{
+    g_autoptr(TreeLayout) alone = tree_layout_of_stands(diagram, &(Stand){.root = root}, 1);
+    tree_layout_open(alone, opened);
+    return tree_layout_width(alone) + STAND_GAP;
+}
+
+/* The focus always stands. The others are taken from the light end, where the next joins are. */
+static GArray *choose_stands(const Forest *forest, const Diagram *diagram, uint32_t focus,
+                             uint32_t opened, double room)
+{
+    bool is_reversed = forest->analysis->rule == RULE_HEAVIEST_LEFT;
+    g_autoptr(GArray) stands = g_array_new(FALSE, FALSE, sizeof(Stand));
+    double all = focus != HUF_NONE ? room_for_focus(diagram, focus, opened) : 0;
+    double left = room + STAND_GAP - all - MAX_GAPS * (GAP_WIDTH + STAND_GAP);
+    for (uint32_t i = 0; i < forest->root_count && all <= room + STAND_GAP; i++)
+        if (forest->roots[i] != focus)
+            all += diagram_texts(diagram, forest->roots[i])->closed_width + STAND_GAP;
+
+    for (uint32_t i = 0; i < forest->root_count; i++) {
+        Stand stand = {.root = forest->roots[is_reversed ? forest->root_count - 1 - i : i]};
+        if (stand.root != focus && left >= 0)
+            left -= diagram_texts(diagram, stand.root)->closed_width + STAND_GAP;
+        Stand *last = stands->len > 0 ? &g_array_index(stands, Stand, stands->len - 1) : NULL;
+        if (stand.root == focus || left >= 0 || all <= room + STAND_GAP || !last)
+            g_array_append_val(stands, stand);
+        else if (last->root == HUF_NONE)
+            last->left_out++;
+        else
+            g_array_append_val(stands, ((Stand){HUF_NONE, 1}));
+    }
+    GArray *ordered = g_array_new(FALSE, FALSE, sizeof(Stand));
+    for (guint i = 0; i < stands->len; i++)
+        g_array_append_val(ordered,
+                           g_array_index(stands, Stand, is_reversed ? stands->len - 1 - i : i));
+    return ordered;
+}
+
+/* The scale at which the row of leaves and the finished tree both fit. With it, the nodes keep
+ * their size from one step to the next. */
+static double steady_scale(const Diagram *diagram, double width, double height)
+{
+    double row = 0;
+    for (uint32_t i = 0; i < diagram->node_count && row < width; i++)
+        if (diagram_is_leaf(diagram, i))
+            row += diagram_texts(diagram, i)->closed_width + STAND_GAP;
+    return fmin(
+        width / row,
+        height / (huf_tree_height(diagram->analysis->tree) * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT));
+}
+
+/* The first joins of a real file are all below 0.01%, and each step's sentence adds counts. */
+static WeightDisplay weights_for(const Forest *forest, WeightDisplay chosen)
+{
+    bool is_joining = forest->root_count > 1 || forest->marked[0] != HUF_NONE;
+    return chosen == WEIGHTS_AUTOMATIC && is_joining && forest->analysis->denominator == 1
+               ? WEIGHTS_COUNTS
+               : chosen;
+}
+
+ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame frame,
+                            Typesetter *typesetter)
+{
+    ForestView *view = g_new(ForestView, 1);
+    double width = fmax(1, frame.width - 2 * MARGIN);
+    double height = fmax(1, frame.height - 2 * MARGIN);
+    wanted = wanted != HUF_NONE ? wanted : forest->marked[0];
+    uint32_t focus = forest_root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
+    uint32_t opened = wanted != HUF_NONE ? forest->nodes[wanted].parent : forest->newest;
+    view->diagram = diagram_of_forest(forest, weights_for(forest, frame.weights), typesetter);
+    view->emphasis =
+        (TreeEmphasis){forest->traced, HUF_NONE, {forest->marked[0], forest->marked[1]}};
+
+    /* A node too deep for the frame stays inside its triangle. */
+    while (opened != HUF_NONE && opened != focus &&
+           ((view->diagram->nodes[opened].depth + 1) * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT >
+                height / frame.min_scale ||
+            room_for_focus(view->diagram, focus, opened) > width / frame.min_scale))
+        opened = forest->nodes[opened].parent;
+
+    g_autoptr(GArray) stands =
+        choose_stands(forest, view->diagram, focus, opened, width / frame.min_scale);
+    g_autoptr(TreeLayout) layout =
+        tree_layout_of_stands(view->diagram, &g_array_index(stands, Stand, 0), stands->len);
+    tree_layout_open(layout, opened);
+    tree_layout_fill(layout, width / frame.min_scale, height / frame.min_scale);
+
+    double scale =
+        fmin(steady_scale(view->diagram, width, height), tree_layout_fit(layout, width, height));
+    scale = CLAMP(scale, frame.min_scale, frame.min_scale * MAX_GROWTH);
+    /* The rows stand as far apart as those of the finished tree will. */
+    double grown =
+        fmin(1, (tree_layout_rows(layout) - 1.0) / huf_tree_height(forest->analysis->tree));
+    view->scene = tree_scene_new(layout, scale, width, blend(ROW_HEIGHT * scale, height, grown));
+    tree_scene_move(view->scene, (frame.width - view->scene->bounds.right) / 2, MARGIN);
+    return view;
+}
+
+void forest_view_free(ForestView *view)
+{
+    tree_scene_free(view->scene);
+    diagram_free(view->diagram);
+    g_free(view);
+}
+
+TreeEmphasis forest_view_emphasis(const ForestView *view, uint32_t selected)
+{
+    TreeEmphasis emphasis = view->emphasis;
+    emphasis.selected = selected != HUF_NONE ? selected : emphasis.selected;
+    return emphasis;
+}

@@ -1,0 +1,223 @@
+#include "draw/trees/tree-layout.h"
+
+#include <math.h>
+
+/* Kept free below a row, for the thickness of a lit edge. */
+#define EDGE_CLEARANCE 5.0
+
+static bool shows_children(const TreeLayout *layout, uint32_t node)
+{
+    return layout->subtrees[node].is_open;
+}
+
+/* An edge leaves the centre of its row, and has gone this share of its way sideways by the bottom
+ * of the row. The outline includes that, so that no edge crosses a neighbour. */
+static double edge_share_in_row(const TreeLayout *layout, uint32_t child)
+{
+    double drop = ROW_HEIGHT / 2 + ROW_GAP + (shows_children(layout, child) ? ROW_HEIGHT / 2 : 0);
+
+    return (ROW_HEIGHT / 2 + EDGE_CLEARANCE) / drop;
+}
+
+static double closest_distance(const Subtree *left, const Subtree *right)
+{
+    double distance = 0;
+
+    for (uint32_t row = 0; row < MIN(left->rows, right->rows); row++)
+        distance = fmax(distance, left->outline[row].right - right->outline[row].left);
+    return distance + NODE_GAP;
+}
+
+static void set_rows(Subtree *subtree, uint32_t rows)
+{
+    subtree->rows = rows;
+    subtree->outline = g_renew(Span, subtree->outline, rows);
+}
+
+static void shape_closed(TreeLayout *layout, uint32_t node)
+{
+    Subtree *subtree = &layout->subtrees[node];
+    double half = diagram_texts(layout->diagram, node)->closed_width / 2;
+
+    subtree->is_open = false;
+    set_rows(subtree, 1);
+    subtree->outline[0] = subtree->extent = (Span){-half, half};
+}
+
+static void shape_open(TreeLayout *layout, uint32_t node)
+{
+    const DiagramNode *top = &layout->diagram->nodes[node];
+    for (size_t side = 0; side < 2; side++)
+        if (layout->subtrees[top->child[side]].rows == 0)
+            shape_closed(layout, top->child[side]);
+
+    Subtree *subtree = &layout->subtrees[node];
+    const Subtree *left = &layout->subtrees[top->child[0]];
+    const Subtree *right = &layout->subtrees[top->child[1]];
+    double spread = closest_distance(left, right) / 2;
+    double half = diagram_texts(layout->diagram, node)->open_width / 2;
+
+    subtree->is_open = true;
+    subtree->spread = spread;
+    set_rows(subtree, 1 + MAX(left->rows, right->rows));
+    subtree->outline[0] = subtree->extent = (Span){
+        -fmax(half, spread * edge_share_in_row(layout, top->child[0])),
+        fmax(half, spread * edge_share_in_row(layout, top->child[1])),
+    };
+
+    for (uint32_t row = 0; row + 1 < subtree->rows; row++) {
+        Span span = {
+            row < left->rows ? left->outline[row].left - spread : right->outline[row].left + spread,
+            row < right->rows ? right->outline[row].right + spread
+                              : left->outline[row].right - spread,
+        };
+        subtree->outline[row + 1] = span;
+        subtree->extent.left = fmin(subtree->extent.left, span.left);
+        subtree->extent.right = fmax(subtree->extent.right, span.right);
+    }
+}
+
+TreeLayout *tree_layout_of_stands(const Diagram *diagram, const Stand *stands, guint count)
+{
+    TreeLayout *layout = g_new0(TreeLayout, 1);
+    layout->diagram = diagram;
+    layout->subtrees = g_new0(Subtree, diagram->node_count);
+    layout->stands = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(Stand)), stands, count);
+    for (guint i = 0; i < count; i++)
+        if (stands[i].root != HUF_NONE)
+            shape_closed(layout, stands[i].root);
+    return layout;
+}
+
+TreeLayout *tree_layout_new(const Diagram *diagram)
+{
+    return tree_layout_of_stands(diagram, &(Stand){.root = diagram->root}, 1);
+}
+
+void tree_layout_free(TreeLayout *layout)
+{
+    for (uint32_t node = 0; node < layout->diagram->node_count; node++)
+        g_free(layout->subtrees[node].outline);
+    g_array_unref(layout->stands);
+    g_free(layout->subtrees);
+    g_free(layout);
+}
+
+/* A change in a subtree reshapes its ancestors, and nothing else. */
+void tree_layout_open(TreeLayout *layout, uint32_t node)
+{
+    for (; node != HUF_NONE; node = layout->diagram->nodes[node].parent)
+        if (!diagram_is_leaf(layout->diagram, node))
+            shape_open(layout, node);
+}
+
+static void close_node(TreeLayout *layout, uint32_t node)
+{
+    shape_closed(layout, node);
+    tree_layout_open(layout, layout->diagram->nodes[node].parent);
+}
+
+static void open_subtree(TreeLayout *layout, uint32_t node)
+{
+    if (diagram_is_leaf(layout->diagram, node))
+        return;
+    open_subtree(layout, layout->diagram->nodes[node].child[0]);
+    open_subtree(layout, layout->diagram->nodes[node].child[1]);
+    shape_open(layout, node);
+}
+
+void tree_layout_open_all(TreeLayout *layout)
+{
+    open_subtree(layout, layout->diagram->root);
+}
+
+static double height_of_rows(uint32_t rows)
+{
+    return rows * (ROW_HEIGHT + ROW_GAP) - ROW_GAP;
+}
+
+Span tree_layout_extent(const TreeLayout *layout, const Stand *stand)
+{
+    if (stand->root == HUF_NONE)
+        return (Span){-GAP_WIDTH / 2, GAP_WIDTH / 2};
+    return layout->subtrees[stand->root].extent;
+}
+
+uint32_t tree_layout_rows(const TreeLayout *layout)
+{
+    uint32_t rows = 1;
+    for (guint i = 0; i < layout->stands->len; i++) {
+        uint32_t root = g_array_index(layout->stands, Stand, i).root;
+        if (root != HUF_NONE)
+            rows = MAX(rows, layout->subtrees[root].rows);
+    }
+    return rows;
+}
+
+double tree_layout_width(const TreeLayout *layout)
+{
+    double width = -STAND_GAP;
+    for (guint i = 0; i < layout->stands->len; i++) {
+        Span extent = tree_layout_extent(layout, &g_array_index(layout->stands, Stand, i));
+        width += STAND_GAP + extent.right - extent.left;
+    }
+    return width;
+}
+
+static double tree_layout_height(const TreeLayout *layout)
+{
+    return height_of_rows(tree_layout_rows(layout));
+}
+
+double tree_layout_fit(const TreeLayout *layout, double width, double height)
+{
+    return fmin(width / tree_layout_width(layout), height / tree_layout_height(layout));
+}
+
+static int heaviest_first(gconstpointer first, gconstpointer second, G_GNUC_UNUSED gpointer data)
+{
+    const DiagramNode *a = first;
+    const DiagramNode *b = second;
+
+    if (a->weight != b->weight)
+        return a->weight > b->weight ? -1 : 1;
+    return a > b ? -1 : 1;
+}
+
+static void offer(const TreeLayout *layout, GSequence *candidates, uint32_t node)
+{
+    if (node != HUF_NONE && !diagram_is_leaf(layout->diagram, node))
+        g_sequence_insert_sorted(candidates, &layout->diagram->nodes[node], heaviest_first, NULL);
+}
+
+static bool try_to_open(TreeLayout *layout, uint32_t node, double width, double height)
+{
+    if (height_of_rows(layout->diagram->nodes[node].depth + 2) > height)
+        return false;
+
+    tree_layout_open(layout, node);
+    if (tree_layout_width(layout) <= width)
+        return true;
+    close_node(layout, node);
+    return false;
+}
+
+void tree_layout_fill(TreeLayout *layout, double width, double height)
+{
+    g_autoptr(GSequence) candidates = g_sequence_new(NULL);
+
+    width = fmax(width, tree_layout_width(layout));
+    for (guint i = 0; i < layout->stands->len; i++)
+        offer(layout, candidates, g_array_index(layout->stands, Stand, i).root);
+    while (!g_sequence_is_empty(candidates)) {
+        GSequenceIter *first = g_sequence_get_begin_iter(candidates);
+        const DiagramNode *heaviest = g_sequence_get(first);
+        uint32_t node = (uint32_t)(heaviest - layout->diagram->nodes);
+
+        g_sequence_remove(first);
+        if (shows_children(layout, node) || try_to_open(layout, node, width, height)) {
+            offer(layout, candidates, heaviest->child[0]);
+            offer(layout, candidates, heaviest->child[1]);
+        }
+    }
+}
