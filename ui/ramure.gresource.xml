@@ -9,7 +9,7 @@
     <file>drop-zones.ui</file>
     <file>editor.ui</file>
     <file>job-row.ui</file>
-    <file>overview.ui</file>
+    <file>overview-page.ui</file>
     <file>player.ui</file>
     <file>presentation.ui</file>
     <file>proposal-page.ui</file>

@@ -1,8 +1,8 @@
 #include "app/command-line.h"
 
-#include "app/batch-window.h"
-#include "app/exports.h"
-#include "app/window.h"
+#include "app/model/exports.h"
+#include "app/queue/batch-window.h"
+#include "app/window/window.h"
 #include "config.h"
 #include "study/base/choice.h"
 #include "study/base/i18n.h"

@@ -6,8 +6,8 @@
 #include "widgets.h"
 
 #include "app/application.h"
-#include "app/chart.h"
-#include "app/window.h"
+#include "app/charts/chart.h"
+#include "app/window/window.h"
 #include "study/base/memory.h"
 
 #include <unistd.h>

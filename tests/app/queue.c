@@ -2,8 +2,8 @@
 #include "check.h"
 #include "samples.h"
 
-#include "app/gather.h"
-#include "app/queue.h"
+#include "app/model/job-list.h"
+#include "app/model/queue.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>

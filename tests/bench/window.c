@@ -4,7 +4,7 @@
 #include "widgets.h"
 
 #include "app/application.h"
-#include "app/tree-chart.h"
+#include "app/charts/tree-chart.h"
 #include "study/base/i18n.h"
 
 static gint64 last_tick;

@@ -1,9 +1,0 @@
-/* The bits on screen. As a slide, it shows the tree and the one row that is being read. */
-#pragma once
-
-#include "app/chart.h"
-
-#define RAMURE_TYPE_BITS_CHART (ramure_bits_chart_get_type())
-G_DECLARE_FINAL_TYPE(RamureBitsChart, ramure_bits_chart, RAMURE, BITS_CHART, RamureChart)
-
-GtkAdjustment *ramure_bits_chart_get_scrolling(RamureBitsChart *self);

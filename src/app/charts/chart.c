@@ -1,0 +1,412 @@
+#include "app/charts/chart.h"
+
+#include "app/widgets/widgets.h"
+#include "study/analysis/summary.h"
+#include "study/base/i18n.h"
+
+typedef struct {
+    RamureDocument *document;
+    Typesetter *typesetter;
+    double magnification; /* 0 unless it is a slide */
+    double text_scale;    /* the desktop's; a slide goes by the size of the screen instead */
+    uint32_t hovered;
+    int width; /* of the last arrangement; 0 if there is none */
+    int height;
+    int band_height;
+} RamureChartPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(RamureChart, ramure_chart, GTK_TYPE_WIDGET)
+
+static RamureChartPrivate *private_of(gpointer self)
+{
+    return ramure_chart_get_instance_private(self);
+}
+
+bool ramure_chart_is_arranged(RamureChart *self)
+{
+    return private_of(self)->width > 0;
+}
+
+double ramure_chart_get_scale(RamureChart *self)
+{
+    const RamureChartPrivate *chart = private_of(self);
+    return chart->magnification > 0
+               ? chart->magnification * slide_scale(chart->width, chart->height)
+               : chart->text_scale;
+}
+
+Point ramure_chart_get_size(RamureChart *self)
+{
+    const RamureChartPrivate *chart = private_of(self);
+    return (Point){chart->width, MAX(1, chart->height - chart->band_height)};
+}
+
+static int measure_band(RamureChart *self)
+{
+    const RamureChartPrivate *chart = private_of(self);
+    if (chart->magnification == 0)
+        return 0;
+    g_auto(Band) band = RAMURE_CHART_GET_CLASS(self)->band(self);
+    return (int)band_height(&band, ramure_chart_get_typesetter(self), chart->width,
+                            ramure_chart_get_scale(self));
+}
+
+static void arrange(RamureChart *self, int width, int height)
+{
+    RamureChartPrivate *chart = private_of(self);
+    if (!chart->document || ramure_chart_get_analysis(self)->leaf_count == 0 || width <= 0)
+        return;
+    chart->width = width;
+    chart->height = height;
+    chart->band_height = measure_band(self);
+    RAMURE_CHART_GET_CLASS(self)->arrange(self, width, (int)ramure_chart_get_size(self).y);
+}
+
+static void forget(RamureChart *self)
+{
+    RAMURE_CHART_GET_CLASS(self)->forget(self);
+    private_of(self)->width = 0;
+    private_of(self)->hovered = HUF_NONE;
+}
+
+void ramure_chart_rearrange(RamureChart *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+
+    forget(self);
+    arrange(self, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    gtk_widget_queue_draw(widget);
+}
+
+static Band band_of_selection(RamureChart *self)
+{
+    return band_of_node(ramure_chart_get_analysis(self), ramure_chart_get_weights(self),
+                        ramure_chart_get_selection(self));
+}
+
+static void describe(RamureChart *self)
+{
+    RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
+    uint32_t node = ramure_chart_get_selection(self);
+    g_auto(Band) band = {0};
+    if (node != HUF_NONE && class->hit)
+        band.sentence = describe_node(ramure_chart_get_analysis(self), node);
+    else if (class->band != band_of_selection && ramure_chart_get_analysis(self)->distinct > 0)
+        band = class->band(self);
+    gtk_accessible_update_property(
+        GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+        band.sentence ? band.sentence
+                      : _("Nothing is selected. The arrow keys move the selection."),
+        -1);
+}
+
+static void follow_change(RamureChart *self, void (*react)(RamureChart *self))
+{
+    const RamureChartPrivate *chart = private_of(self);
+    if (react && ramure_chart_is_arranged(self))
+        react(self);
+    if (ramure_chart_is_arranged(self) && measure_band(self) != chart->band_height)
+        arrange(self, chart->width, chart->height);
+    describe(self);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void ramure_chart_refresh(RamureChart *self)
+{
+    follow_change(self, NULL);
+}
+
+bool ramure_chart_is_slide(RamureChart *self)
+{
+    return private_of(self)->magnification > 0;
+}
+
+static void on_selection_changed(RamureChart *self)
+{
+    follow_change(self, RAMURE_CHART_GET_CLASS(self)->selection_changed);
+}
+
+static void on_step_changed(RamureChart *self)
+{
+    follow_change(self, RAMURE_CHART_GET_CLASS(self)->step_changed);
+}
+
+void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
+{
+    forget(self);
+    follow_document(&private_of(self)->document, document, G_CALLBACK(on_selection_changed), self);
+    g_signal_connect_swapped(document, "step-changed", G_CALLBACK(on_step_changed), self);
+    g_signal_connect_swapped(document, "display-changed", G_CALLBACK(ramure_chart_rearrange), self);
+    ramure_chart_rearrange(self);
+    describe(self);
+}
+
+void ramure_chart_present(RamureChart *self, double magnification)
+{
+    private_of(self)->magnification = magnification;
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self), FALSE);
+    ramure_chart_rearrange(self);
+}
+
+static void step_through_symbols(RamureChart *self, int count)
+{
+    const Analysis *analysis = ramure_chart_get_analysis(self);
+    int64_t rank = -1;
+    for (uint32_t i = 0; i < analysis->leaf_count; i++)
+        if (analysis->ranked[i]->leaf == ramure_chart_get_selection(self))
+            rank = i;
+    rank = MIN(rank + count, (int64_t)analysis->leaf_count - 1);
+    ramure_chart_select(self, rank < 0 ? HUF_NONE : analysis->ranked[rank]->leaf);
+}
+
+void ramure_chart_step(RamureChart *self, int count)
+{
+    RAMURE_CHART_GET_CLASS(self)->step(self, count);
+}
+
+int steps_for_key(guint key)
+{
+    switch (key) {
+    case GDK_KEY_Right:
+    case GDK_KEY_Down:
+    case GDK_KEY_Page_Down:
+    case GDK_KEY_space:
+    case GDK_KEY_Return:
+        return 1;
+    case GDK_KEY_Left:
+    case GDK_KEY_Up:
+    case GDK_KEY_Page_Up:
+    case GDK_KEY_BackSpace:
+        return -1;
+    case GDK_KEY_End:
+        return G_MAXINT;
+    case GDK_KEY_Home:
+        return -G_MAXINT;
+    default:
+        return 0;
+    }
+}
+
+RamureDocument *ramure_chart_get_document(RamureChart *self)
+{
+    return private_of(self)->document;
+}
+
+const Analysis *ramure_chart_get_analysis(RamureChart *self)
+{
+    return ramure_document_get_analysis(private_of(self)->document);
+}
+
+Typesetter *ramure_chart_get_typesetter(RamureChart *self)
+{
+    RamureChartPrivate *chart = private_of(self);
+
+    if (!chart->typesetter) {
+        PangoContext *context = gtk_widget_get_pango_context(GTK_WIDGET(self));
+        chart->typesetter = typesetter_new(
+            pango_font_description_get_family(pango_context_get_font_description(context)));
+    }
+    return chart->typesetter;
+}
+
+WeightDisplay ramure_chart_get_weights(RamureChart *self)
+{
+    return ramure_document_get_display(private_of(self)->document).weights;
+}
+
+uint32_t ramure_chart_get_hovered(RamureChart *self)
+{
+    return private_of(self)->hovered;
+}
+
+uint32_t ramure_chart_get_selection(RamureChart *self)
+{
+    RamureDocument *document = private_of(self)->document;
+
+    return document ? ramure_document_get_selection(document) : HUF_NONE;
+}
+
+void ramure_chart_select(RamureChart *self, uint32_t node)
+{
+    ramure_document_select(private_of(self)->document, node);
+}
+
+static uint32_t hit(RamureChart *self, double x, double y)
+{
+    if (!ramure_chart_is_arranged(self) || !RAMURE_CHART_GET_CLASS(self)->hit)
+        return HUF_NONE;
+    return RAMURE_CHART_GET_CLASS(self)->hit(self, (Point){x, y});
+}
+
+static void hover(RamureChart *self, uint32_t node)
+{
+    if (node == private_of(self)->hovered)
+        return;
+    private_of(self)->hovered = node;
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), node == HUF_NONE ? NULL : "pointer");
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void on_motion(RamureChart *self, double x, double y)
+{
+    hover(self, hit(self, x, y));
+}
+
+static void on_leave(RamureChart *self)
+{
+    hover(self, HUF_NONE);
+}
+
+static void on_pressed(RamureChart *self, int presses, double x, double y)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    if (RAMURE_CHART_GET_CLASS(self)->pressed && ramure_chart_is_arranged(self))
+        RAMURE_CHART_GET_CLASS(self)->pressed(self, (Point){x, y}, presses);
+}
+
+/* On release, so that the start of a drag selects nothing. */
+static void on_released(RamureChart *self, int presses, double x, double y)
+{
+    RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
+    uint32_t node = hit(self, x, y);
+    if (!ramure_chart_is_arranged(self))
+        return;
+
+    if (class->clicked && node != HUF_NONE)
+        class->clicked(self, node);
+    ramure_chart_select(self, node);
+}
+
+static gboolean on_key_pressed(RamureChart *self, guint key, guint code, GdkModifierType modifiers)
+{
+    if (!private_of(self)->document || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+        return FALSE;
+
+    if (key == GDK_KEY_Escape && ramure_chart_get_selection(self) != HUF_NONE) {
+        ramure_chart_select(self, HUF_NONE);
+        return TRUE;
+    }
+    if (RAMURE_CHART_GET_CLASS(self)->press_key)
+        return RAMURE_CHART_GET_CLASS(self)->press_key(self, key);
+    if (steps_for_key(key) != 0)
+        ramure_chart_step(self, steps_for_key(key));
+    return steps_for_key(key) != 0;
+}
+
+static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboard,
+                              GtkTooltip *tooltip)
+{
+    RamureChart *self = RAMURE_CHART(widget);
+    RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
+    uint32_t node = by_keyboard ? ramure_chart_get_selection(self) : hit(self, x, y);
+    if (node == HUF_NONE || !ramure_chart_is_arranged(self))
+        return FALSE;
+
+    g_autofree char *description = describe_node(ramure_chart_get_analysis(self), node);
+    g_autofree char *text =
+        g_strjoin("\n", description, class->hint ? class->hint(self, node) : NULL, NULL);
+    gtk_tooltip_set_text(tooltip, text);
+    gtk_tooltip_set_tip_area(tooltip, &(GdkRectangle){x - 8, y - 8, 16, 16});
+    return TRUE;
+}
+
+/* The height that a template asks for is meant for text of the usual size. */
+static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                    int *natural, int *minimum_baseline, int *natural_baseline)
+{
+    int height = 0;
+    gtk_widget_get_size_request(widget, NULL, &height);
+    if (orientation == GTK_ORIENTATION_VERTICAL && height > 0)
+        *minimum = *natural = (int)(height * private_of(widget)->text_scale);
+}
+
+static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    RamureChartPrivate *chart = private_of(widget);
+
+    if (width != chart->width || height != chart->height)
+        arrange(RAMURE_CHART(widget), width, height);
+}
+
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    RamureChart *self = RAMURE_CHART(widget);
+    const RamureChartPrivate *chart = private_of(self);
+    if (!ramure_chart_is_arranged(self))
+        return;
+
+    graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)chart->width, (float)chart->height);
+    Palette palette = widget_palette(widget);
+    Canvas canvas = {gtk_snapshot_append_cairo(snapshot, &bounds), &palette,
+                     ramure_chart_get_typesetter(self)};
+    if (chart->magnification > 0) {
+        g_auto(Band) band = RAMURE_CHART_GET_CLASS(self)->band(self);
+        palette = palette_for_projector(palette.is_dark);
+        canvas_clear(&canvas);
+        band_paint(&canvas, &band, chart->width, chart->height, ramure_chart_get_scale(self));
+        cairo_rectangle(canvas.cr, 0, 0, chart->width, ramure_chart_get_size(self).y);
+        cairo_clip(canvas.cr);
+    }
+    RAMURE_CHART_GET_CLASS(self)->paint(self, &canvas);
+    cairo_destroy(canvas.cr);
+}
+
+static void system_setting_changed(GtkWidget *widget, GtkSystemSetting setting)
+{
+    GTK_WIDGET_CLASS(ramure_chart_parent_class)->system_setting_changed(widget, setting);
+    if (setting == GTK_SYSTEM_SETTING_FONT_NAME || setting == GTK_SYSTEM_SETTING_FONT_CONFIG ||
+        setting == GTK_SYSTEM_SETTING_DPI) {
+        forget(RAMURE_CHART(widget));
+        private_of(widget)->text_scale = desktop_text_scale();
+        g_clear_pointer(&private_of(widget)->typesetter, typesetter_free);
+        gtk_widget_queue_resize(widget);
+    }
+}
+
+static void dispose(GObject *object)
+{
+    RamureChartPrivate *chart = private_of(object);
+
+    forget(RAMURE_CHART(object));
+    follow_document(&chart->document, NULL, NULL, object);
+    g_clear_pointer(&chart->typesetter, typesetter_free);
+    G_OBJECT_CLASS(ramure_chart_parent_class)->dispose(object);
+}
+
+static void ramure_chart_class_init(RamureChartClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    class->step = step_through_symbols;
+    class->band = band_of_selection;
+    widget_class->measure = measure;
+    widget_class->size_allocate = size_allocate;
+    widget_class->snapshot = snapshot;
+    widget_class->query_tooltip = query_tooltip;
+    widget_class->system_setting_changed = system_setting_changed;
+    gtk_widget_class_set_css_name(widget_class, "chart");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void ramure_chart_init(RamureChart *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    GtkGesture *click = gtk_gesture_click_new();
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    GtkEventController *keys = gtk_event_controller_key_new();
+
+    private_of(self)->hovered = HUF_NONE;
+    private_of(self)->text_scale = desktop_text_scale();
+    gtk_widget_set_focusable(widget, TRUE);
+    gtk_widget_set_has_tooltip(widget, TRUE);
+
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_pressed), self);
+    g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), self);
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(click));
+    gtk_widget_add_controller(widget, motion);
+    gtk_widget_add_controller(widget, keys);
+}

@@ -1,0 +1,70 @@
+#include "app/charts/comparison-chart.h"
+
+#include "app/model/comparer.h"
+#include "draw/charts/comparison-paint.h"
+#include "study/analysis/summary.h"
+#include "study/base/i18n.h"
+
+#include <math.h>
+
+struct _RamureComparisonChart {
+    RamureChart parent;
+    RamureComparer *comparer; /* NULL until it is arranged */
+};
+
+G_DEFINE_FINAL_TYPE(RamureComparisonChart, ramure_comparison_chart, RAMURE_TYPE_CHART)
+
+static void forget(RamureChart *chart)
+{
+    RamureComparisonChart *self = RAMURE_COMPARISON_CHART(chart);
+    if (self->comparer)
+        g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->comparer), self);
+}
+
+static void arrange(RamureChart *chart, int width, int height)
+{
+    RamureComparisonChart *self = RAMURE_COMPARISON_CHART(chart);
+    forget(chart);
+    self->comparer = comparer_of(ramure_chart_get_document(chart));
+    g_signal_connect_swapped(self->comparer, "finished", G_CALLBACK(ramure_chart_refresh), self);
+}
+
+static void paint(RamureChart *chart, const Canvas *canvas)
+{
+    const Comparison *comparison =
+        ramure_comparer_get_result(RAMURE_COMPARISON_CHART(chart)->comparer);
+    Point size = ramure_chart_get_size(chart);
+    double scale = fmin(ramure_chart_get_scale(chart),
+                        fmin(size.x / COMPARISON_WIDTH, size.y / COMPARISON_HEIGHT));
+    cairo_scale(canvas->cr, scale, scale);
+    if (comparison)
+        comparison_paint(canvas, comparison, size.x / scale, size.y / scale);
+}
+
+static void step(RamureChart *chart, int count)
+{
+    /* It is a single picture. */
+}
+
+static Band band(RamureChart *chart)
+{
+    RamureComparer *comparer = comparer_of(ramure_chart_get_document(chart));
+    const char *problem = ramure_comparer_get_problem(comparer);
+    if (ramure_comparer_get_result(comparer))
+        return (Band){.sentence = summary_means(ramure_chart_get_analysis(chart))};
+    return (Band){.sentence = g_strdup(problem ? problem : _("Trying every method…"))};
+}
+
+static void ramure_comparison_chart_class_init(RamureComparisonChartClass *class)
+{
+    RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
+    chart_class->forget = forget;
+    chart_class->arrange = arrange;
+    chart_class->paint = paint;
+    chart_class->step = step;
+    chart_class->band = band;
+}
+
+static void ramure_comparison_chart_init(RamureComparisonChart *self)
+{
+}

@@ -1,0 +1,8 @@
+/* The comparison on screen. */
+#pragma once
+
+#include "app/charts/chart.h"
+
+#define RAMURE_TYPE_COMPARISON_CHART (ramure_comparison_chart_get_type())
+G_DECLARE_FINAL_TYPE(RamureComparisonChart, ramure_comparison_chart, RAMURE, COMPARISON_CHART,
+                     RamureChart)

@@ -1,0 +1,209 @@
+#include "app/charts/forest-chart.h"
+
+#include "app/widgets/animation.h"
+#include "app/widgets/player.h"
+#include "draw/trees/forest-view.h"
+#include "study/steps/steps.h"
+
+#define JOIN_MS 1100
+#define MOVE_MS 300
+
+/* In a join, the two roots are marked where they stand for this share of the time. */
+#define MARKING_SHARE 0.3
+
+struct _RamureForestChart {
+    RamureChart parent;
+    ForestView *view;
+    ForestView *departure;
+    uint32_t step; /* of `view` */
+    bool is_joining;
+    Tween movement;
+    Practice *practice;
+    uint32_t cursor; /* a root of the practice, or HUF_NONE */
+};
+
+G_DEFINE_FINAL_TYPE(RamureForestChart, ramure_forest_chart, RAMURE_TYPE_CHART)
+
+static guint picked;
+
+static uint32_t current_step(RamureChart *chart)
+{
+    return ramure_document_get_step(ramure_chart_get_document(chart));
+}
+
+/* Before the last step the nodes are those of the construction, which may number them otherwise
+ * than the tree that the other views show. */
+static const huf_tree *tree_on_screen(RamureChart *chart)
+{
+    const Analysis *analysis = ramure_chart_get_analysis(chart);
+    return current_step(chart) < steps_last(analysis) ? analysis->construction : analysis->tree;
+}
+
+static uint32_t same_node(const huf_tree *from, const huf_tree *to, uint32_t node)
+{
+    if (from == to || node == HUF_NONE)
+        return node;
+    return huf_tree_leaf(to, huf_tree_node(from, node)->symbol);
+}
+
+static uint32_t selection_on_screen(RamureChart *chart)
+{
+    const Analysis *analysis = ramure_chart_get_analysis(chart);
+    if (RAMURE_FOREST_CHART(chart)->practice)
+        return RAMURE_FOREST_CHART(chart)->cursor;
+    if (analysis->is_adaptive)
+        return HUF_NONE;
+    uint32_t node =
+        same_node(analysis->tree, tree_on_screen(chart), ramure_chart_get_selection(chart));
+    bool is_finished = current_step(chart) == steps_last(analysis);
+    return is_finished || node < steps_node_count(analysis, current_step(chart)) ? node : HUF_NONE;
+}
+
+static void forget(RamureChart *chart)
+{
+    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    tween_finish(&self->movement);
+    g_clear_pointer(&self->view, forest_view_free);
+    g_clear_pointer(&self->departure, forest_view_free);
+}
+
+static void compose(RamureChart *chart, int width, int height)
+{
+    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    Forest *forest = self->practice
+                         ? self->practice->forest
+                         : steps_forest(ramure_chart_get_analysis(chart), current_step(chart));
+    ForestFrame frame = {ramure_chart_get_weights(chart), width, height,
+                         ramure_chart_get_scale(chart)};
+    g_clear_pointer(&self->departure, forest_view_free);
+    self->departure = self->view;
+    self->view = forest_view_new(forest, selection_on_screen(chart), frame,
+                                 ramure_chart_get_typesetter(chart));
+    self->step = current_step(chart);
+    if (!self->practice)
+        forest_free(forest);
+}
+
+static void arrange(RamureChart *chart, int width, int height)
+{
+    /* A longer sentence below may resize the chart in the middle of a movement. */
+    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    if (self->view)
+        forest_view_free(self->view);
+    self->view = g_steal_pointer(&self->departure);
+    compose(chart, width, height);
+    if (!self->departure)
+        tween_finish(&self->movement);
+}
+
+static void state_changed(RamureChart *chart)
+{
+    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    Point size = ramure_chart_get_size(chart);
+    self->is_joining = current_step(chart) == self->step + 1 &&
+                       current_step(chart) < steps_last(ramure_chart_get_analysis(chart));
+    compose(chart, (int)size.x, (int)size.y);
+    tween_start(&self->movement, GTK_WIDGET(self), self->is_joining ? JOIN_MS : MOVE_MS);
+}
+
+static void paint(RamureChart *chart, const Canvas *canvas)
+{
+    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    const ForestView *from = tween_is_running(&self->movement) ? self->departure : self->view;
+    double wait = self->is_joining ? MARKING_SHARE : 0;
+    double progress =
+        from == self->view ? 1 : MAX(0, (self->movement.progress - wait) / (1 - wait));
+    g_autoptr(TreeScene) scene = tree_scene_blend(from->scene, self->view->scene, progress);
+    TreeEmphasis emphasis = forest_view_emphasis(self->view, selection_on_screen(chart));
+    if (self->practice)
+        emphasis = (TreeEmphasis){self->practice->picked, self->cursor, {HUF_NONE, HUF_NONE}};
+    tree_paint(canvas, scene, emphasis);
+}
+
+static uint32_t hit(RamureChart *chart, Point point)
+{
+    uint32_t node = tree_scene_hit(RAMURE_FOREST_CHART(chart)->view->scene, point);
+    if (RAMURE_FOREST_CHART(chart)->practice || ramure_chart_get_analysis(chart)->is_adaptive)
+        return HUF_NONE;
+    return same_node(tree_on_screen(chart), ramure_chart_get_analysis(chart)->tree, node);
+}
+
+static void step(RamureChart *chart, int count)
+{
+    steps_move(ramure_document_get_steps(ramure_chart_get_document(chart)), count);
+}
+
+void ramure_forest_chart_show_practice(RamureForestChart *self, Practice *practice, uint32_t cursor)
+{
+    self->practice = practice;
+    self->cursor = cursor;
+    if (ramure_chart_is_arranged(RAMURE_CHART(self))) {
+        state_changed(RAMURE_CHART(self));
+        ramure_chart_refresh(RAMURE_CHART(self));
+    }
+}
+
+static void pick(RamureForestChart *self, uint32_t node)
+{
+    uint32_t roots = self->practice->forest->root_count;
+    practice_pick(self->practice, node);
+    bool has_changed = roots != self->practice->forest->root_count;
+    ramure_forest_chart_show_practice(self, self->practice,
+                                      has_changed || node != self->cursor ? HUF_NONE : node);
+    g_signal_emit(self, picked, 0);
+}
+
+static void pressed(RamureChart *chart, Point point, int presses)
+{
+    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    if (self->practice)
+        pick(self, tree_scene_hit(self->view->scene, point));
+}
+
+static bool press_key(RamureChart *chart, guint key)
+{
+    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    int count = steps_for_key(key);
+    if (count != 0 && !self->practice)
+        step(chart, count);
+    else if (key == GDK_KEY_Return || key == GDK_KEY_space)
+        pick(self, self->cursor);
+    else if (count != 0)
+        ramure_forest_chart_show_practice(
+            self, self->practice, forest_next_root(self->practice->forest, self->cursor, count));
+    return count != 0;
+}
+
+static Band band(RamureChart *chart)
+{
+    const RamureForestChart *self = RAMURE_FOREST_CHART(chart);
+    if (self->practice)
+        return (Band){.sentence = self->cursor != HUF_NONE
+                                      ? practice_name_root(self->practice, self->cursor)
+                                      : g_strdup(self->practice->sentence)};
+    const Analysis *analysis = ramure_chart_get_analysis(chart);
+    uint32_t node = ramure_chart_get_selection(chart);
+    if (node != HUF_NONE)
+        return band_of_node(analysis, ramure_chart_get_weights(chart), node);
+    return band_of_step(analysis, current_step(chart));
+}
+
+static void ramure_forest_chart_class_init(RamureForestChartClass *class)
+{
+    RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
+    chart_class->forget = forget;
+    chart_class->arrange = arrange;
+    chart_class->paint = paint;
+    chart_class->hit = hit;
+    chart_class->step = step;
+    chart_class->pressed = pressed;
+    chart_class->press_key = press_key;
+    chart_class->band = band;
+    chart_class->selection_changed = state_changed;
+    chart_class->step_changed = state_changed;
+    picked = plain_signal_new("picked", RAMURE_TYPE_FOREST_CHART);
+}
+
+static void ramure_forest_chart_init(RamureForestChart *self)
+{
+}

@@ -1,0 +1,310 @@
+#include "app/charts/tree-chart.h"
+
+#include "app/model/signals.h"
+#include "app/widgets/animation.h"
+#include "draw/trees/tree-paint.h"
+#include "draw/trees/tree-viewport.h"
+#include "study/base/i18n.h"
+
+#include <math.h>
+
+#define MOVE_MS 220
+
+struct _RamureTreeChart {
+    RamureChart parent;
+    Diagram *diagram;
+    TreeViewport *viewport;
+    TreeScene *departure; /* where the nodes stood when the current movement began */
+    Tween movement;
+
+    Point pointer;
+    Point dragged; /* how far the current drag has panned */
+    double pinched;
+};
+
+G_DEFINE_FINAL_TYPE(RamureTreeChart, ramure_tree_chart, RAMURE_TYPE_CHART)
+
+static guint view_changed;
+
+static TreeScene *scene_on_screen(RamureTreeChart *self)
+{
+    const TreeScene *arrival = self->viewport->scene;
+
+    if (!tween_is_running(&self->movement))
+        return tree_scene_blend(arrival, arrival, 1);
+    return tree_scene_blend(self->departure, arrival, self->movement.progress);
+}
+
+/* A change of the viewport goes between these two, so that the nodes glide to their places. */
+static bool begin_change(RamureTreeChart *self)
+{
+    if (!self->viewport)
+        return false;
+
+    TreeScene *now = scene_on_screen(self);
+    g_clear_pointer(&self->departure, tree_scene_free);
+    self->departure = now;
+    return true;
+}
+
+static void end_change(RamureTreeChart *self)
+{
+    tween_start(&self->movement, GTK_WIDGET(self), MOVE_MS);
+    g_signal_emit(self, view_changed, 0);
+}
+
+static void zoom_at(RamureTreeChart *self, double factor, Point anchor)
+{
+    if (begin_change(self)) {
+        tree_viewport_zoom(self->viewport, factor, anchor);
+        end_change(self);
+    }
+}
+
+void ramure_tree_chart_zoom(RamureTreeChart *self, double factor)
+{
+    if (!self->viewport)
+        return;
+
+    const Mark *selected = tree_scene_find(self->viewport->scene, self->viewport->selected);
+    Point middle = {self->viewport->width / 2, self->viewport->height / 2};
+    zoom_at(self, factor, selected ? selected->centre : middle);
+}
+
+void ramure_tree_chart_fit(RamureTreeChart *self)
+{
+    if (begin_change(self)) {
+        tree_viewport_fit(self->viewport);
+        end_change(self);
+    }
+}
+
+void ramure_tree_chart_show_all(RamureTreeChart *self, bool shows_all)
+{
+    if (shows_all != ramure_tree_chart_shows_all(self) && begin_change(self)) {
+        tree_viewport_show_all(self->viewport, shows_all);
+        end_change(self);
+    }
+}
+
+bool ramure_tree_chart_shows_all(RamureTreeChart *self)
+{
+    return self->viewport && self->viewport->shows_all;
+}
+
+static void pan(RamureTreeChart *self, double dx, double dy)
+{
+    if (self->viewport) {
+        tween_finish(&self->movement);
+        tree_viewport_pan(self->viewport, dx, dy);
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    }
+}
+
+static void forget(RamureChart *chart)
+{
+    RamureTreeChart *self = RAMURE_TREE_CHART(chart);
+
+    tween_finish(&self->movement);
+    g_clear_pointer(&self->departure, tree_scene_free);
+    g_clear_pointer(&self->viewport, tree_viewport_free);
+    g_clear_pointer(&self->diagram, diagram_free);
+}
+
+static void arrange(RamureChart *chart, int width, int height)
+{
+    RamureTreeChart *self = RAMURE_TREE_CHART(chart);
+
+    tween_finish(&self->movement);
+    if (self->viewport) {
+        self->viewport->min_scale = ramure_chart_get_scale(chart);
+        tree_viewport_resize(self->viewport, width, height);
+    } else {
+        self->diagram =
+            diagram_new(ramure_chart_get_analysis(chart), ramure_chart_get_weights(chart),
+                        ramure_chart_get_typesetter(chart));
+        self->viewport =
+            tree_viewport_new(self->diagram, width, height, ramure_chart_get_scale(chart));
+        tree_viewport_select(self->viewport, ramure_chart_get_selection(chart));
+    }
+    g_signal_emit(self, view_changed, 0);
+}
+
+static void paint(RamureChart *chart, const Canvas *canvas)
+{
+    RamureTreeChart *self = RAMURE_TREE_CHART(chart);
+    g_autoptr(TreeScene) scene = scene_on_screen(self);
+
+    TreeEmphasis emphasis = emphasis_on(ramure_chart_get_selection(chart));
+    emphasis.hovered = ramure_chart_get_hovered(chart);
+    tree_paint(canvas, scene, emphasis);
+    tree_paint_overflow(canvas, tree_viewport_extent(self->viewport), self->viewport->width,
+                        self->viewport->height);
+}
+
+static uint32_t hit(RamureChart *chart, Point point)
+{
+    return tree_scene_hit(RAMURE_TREE_CHART(chart)->viewport->scene, point);
+}
+
+static void selection_changed(RamureChart *chart)
+{
+    RamureTreeChart *self = RAMURE_TREE_CHART(chart);
+    uint32_t node = ramure_chart_get_selection(chart);
+
+    if (node != self->viewport->selected && begin_change(self)) {
+        tree_viewport_select(self->viewport, node);
+        end_change(self);
+    }
+}
+
+static void clicked(RamureChart *chart, uint32_t node)
+{
+    RamureTreeChart *self = RAMURE_TREE_CHART(chart);
+
+    if (begin_change(self)) {
+        tree_viewport_pick(self->viewport, node);
+        tree_viewport_open(self->viewport, node);
+        end_change(self);
+    }
+}
+
+static const char *hint(RamureChart *chart, uint32_t node)
+{
+    const Mark *mark = tree_scene_find(RAMURE_TREE_CHART(chart)->viewport->scene, node);
+
+    return mark && mark->kind == MARK_TRIANGLE ? _("Click to open this branch") : NULL;
+}
+
+static bool walk(RamureTreeChart *self, guint key)
+{
+    static const struct {
+        guint keys[2];
+        TreeStep step;
+    } steps[] = {
+        {{GDK_KEY_Up, GDK_KEY_KP_Up}, STEP_UP},
+        {{GDK_KEY_Down, GDK_KEY_KP_Down}, STEP_DOWN},
+        {{GDK_KEY_Left, GDK_KEY_KP_Left}, STEP_LEFT},
+        {{GDK_KEY_Right, GDK_KEY_KP_Right}, STEP_RIGHT},
+        {{GDK_KEY_0, GDK_KEY_KP_0}, STEP_BIT_0},
+        {{GDK_KEY_1, GDK_KEY_KP_1}, STEP_BIT_1},
+        {{GDK_KEY_Home, GDK_KEY_KP_Home}, STEP_ROOT},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(steps); i++) {
+        if ((key == steps[i].keys[0] || key == steps[i].keys[1]) && begin_change(self)) {
+            uint32_t node = tree_viewport_step(self->viewport, steps[i].step);
+            tree_viewport_pick(self->viewport, node);
+            end_change(self);
+            ramure_chart_select(RAMURE_CHART(self), node);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool press_key(RamureChart *chart, guint key)
+{
+    RamureTreeChart *self = RAMURE_TREE_CHART(chart);
+
+    switch (key) {
+    case GDK_KEY_plus:
+    case GDK_KEY_equal:
+    case GDK_KEY_KP_Add:
+        ramure_tree_chart_zoom(self, TREE_ZOOM_STEP);
+        return true;
+    case GDK_KEY_minus:
+    case GDK_KEY_KP_Subtract:
+        ramure_tree_chart_zoom(self, 1 / TREE_ZOOM_STEP);
+        return true;
+    case GDK_KEY_Return:
+    case GDK_KEY_KP_Enter:
+    case GDK_KEY_space:
+        clicked(chart, ramure_chart_get_selection(chart));
+        return true;
+    default:
+        return walk(self, key);
+    }
+}
+
+static void on_motion(RamureTreeChart *self, double x, double y)
+{
+    self->pointer = (Point){x, y};
+}
+
+/* As on a map: a wheel zooms, two fingers pan. */
+static gboolean on_scroll(RamureTreeChart *self, double dx, double dy,
+                          GtkEventControllerScroll *scroll)
+{
+    GdkModifierType held = gtk_event_controller_get_current_event_state((gpointer)scroll);
+    bool is_wheel = gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_WHEEL;
+    double pixels = is_wheel ? 50 : 2;
+
+    if (held & GDK_CONTROL_MASK || (is_wheel && dx == 0 && !(held & GDK_SHIFT_MASK)))
+        zoom_at(self, pow(TREE_ZOOM_STEP, is_wheel ? -dy : -dy / 25), self->pointer);
+    else if (held & GDK_SHIFT_MASK)
+        pan(self, -(dx + dy) * pixels, 0);
+    else
+        pan(self, -dx * pixels, -dy * pixels);
+    return TRUE;
+}
+
+static void on_gesture_begin(RamureTreeChart *self)
+{
+    self->dragged = (Point){0, 0};
+    self->pinched = 1;
+}
+
+static void on_drag_update(RamureTreeChart *self, double dx, double dy, GtkGesture *drag)
+{
+    /* A hand that shakes is still clicking. Claiming the drag cancels that click. */
+    if (self->dragged.x == 0 && self->dragged.y == 0 && hypot(dx, dy) < 5)
+        return;
+    gtk_gesture_set_state(drag, GTK_EVENT_SEQUENCE_CLAIMED);
+    pan(self, dx - self->dragged.x, dy - self->dragged.y);
+    self->dragged = (Point){dx, dy};
+}
+
+static void on_pinch(RamureTreeChart *self, double scale, GtkGesture *pinch)
+{
+    Point centre = self->pointer;
+
+    gtk_gesture_get_bounding_box_center(pinch, &centre.x, &centre.y);
+    zoom_at(self, scale / self->pinched, centre);
+    self->pinched = scale;
+}
+
+static void ramure_tree_chart_class_init(RamureTreeChartClass *class)
+{
+    RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
+
+    chart_class->forget = forget;
+    chart_class->arrange = arrange;
+    chart_class->paint = paint;
+    chart_class->hit = hit;
+    chart_class->press_key = press_key;
+    chart_class->selection_changed = selection_changed;
+    chart_class->clicked = clicked;
+    chart_class->hint = hint;
+    view_changed = plain_signal_new("view-changed", RAMURE_TYPE_TREE_CHART);
+}
+
+static void ramure_tree_chart_init(RamureTreeChart *self)
+{
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    GtkEventController *scroll =
+        gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
+    GtkGesture *drag = gtk_gesture_drag_new();
+    GtkGesture *pinch = gtk_gesture_zoom_new();
+
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(scroll, "scroll", G_CALLBACK(on_scroll), self);
+    g_signal_connect_swapped(drag, "begin", G_CALLBACK(on_gesture_begin), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
+    g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_gesture_begin), self);
+    g_signal_connect_swapped(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), motion);
+    gtk_widget_add_controller(GTK_WIDGET(self), scroll);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(pinch));
+}

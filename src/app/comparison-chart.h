@@ -1,8 +1,0 @@
-/* The comparison on screen. */
-#pragma once
-
-#include "app/chart.h"
-
-#define RAMURE_TYPE_COMPARISON_CHART (ramure_comparison_chart_get_type())
-G_DECLARE_FINAL_TYPE(RamureComparisonChart, ramure_comparison_chart, RAMURE, COMPARISON_CHART,
-                     RamureChart)

@@ -1,0 +1,116 @@
+#include "app/desktop/launch.h"
+
+#include "app/desktop/portal.h"
+#include "app/model/files.h"
+#include "app/widgets/dialogs.h"
+#include "study/base/i18n.h"
+
+/* Long enough for the bus to start a file manager. */
+#define FILE_MANAGER_TIMEOUT_MS 10000
+
+typedef struct {
+    GtkWindow *parent;
+    GFile *file;
+} Request;
+
+static Request *request_new(GtkWindow *parent, GFile *file)
+{
+    Request *request = g_new(Request, 1);
+
+    *request = (Request){g_object_ref(parent), g_object_ref(file)};
+    return request;
+}
+
+static void request_free(Request *request)
+{
+    g_object_unref(request->parent);
+    g_object_unref(request->file);
+    g_free(request);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Request, request_free)
+
+/* The window may have been closed meanwhile. */
+static bool is_still_wanted(const Request *request, const GError *error)
+{
+    return gtk_window_get_application(request->parent) &&
+           !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+static void on_folder_opened(GObject *parent, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(Request) request = data;
+    g_autoptr(GError) error = NULL;
+
+    if (!gtk_show_uri_full_finish(GTK_WINDOW(parent), result, &error) &&
+        is_still_wanted(request, error)) {
+        g_autofree char *place = g_file_get_parse_name(request->file);
+        g_autofree char *message = g_strdup_printf(_("The file is here:\n%s"), place);
+        dialog_tell(request->parent, _("No file manager answered"), message);
+    }
+}
+
+static void open_folder(Request *request)
+{
+    g_autoptr(GFile) folder = g_file_get_parent(request->file);
+    g_autofree char *uri = g_file_get_uri(folder);
+
+    gtk_show_uri_full(request->parent, uri, GDK_CURRENT_TIME, NULL, on_folder_opened, request);
+}
+
+static void on_shown(bool has_failed, gpointer data)
+{
+    g_autoptr(Request) request = data;
+
+    if (has_failed && is_still_wanted(request, NULL))
+        open_folder(g_steal_pointer(&request));
+}
+
+static void on_file_manager_answered(GObject *bus, GAsyncResult *result, gpointer request)
+{
+    g_autoptr(GVariant) reply = g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, NULL);
+
+    on_shown(reply == NULL, request);
+}
+
+static void ask_file_manager(GDBusConnection *bus, Request *request)
+{
+    g_autofree char *uri = g_file_get_uri(request->file);
+    const char *uris[] = {uri, NULL};
+
+    g_dbus_connection_call(bus, "org.freedesktop.FileManager1", "/org/freedesktop/FileManager1",
+                           "org.freedesktop.FileManager1", "ShowItems",
+                           g_variant_new("(^ass)", uris, ""), NULL, G_DBUS_CALL_FLAGS_NONE,
+                           FILE_MANAGER_TIMEOUT_MS, NULL, on_file_manager_answered, request);
+}
+
+void launch_show_in_folder(GtkWindow *parent, GFile *file)
+{
+    GDBusConnection *bus = g_application_get_dbus_connection(g_application_get_default());
+    Request *request = request_new(parent, file);
+
+    if (is_sandboxed())
+        portal_show_in_folder(parent, file, on_shown, request);
+    else if (bus)
+        ask_file_manager(bus, request);
+    else
+        open_folder(request);
+}
+
+static void on_file_opened(GObject *parent, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(Request) request = data;
+    g_autoptr(GError) error = NULL;
+
+    if (!gtk_show_uri_full_finish(GTK_WINDOW(parent), result, &error) &&
+        is_still_wanted(request, error))
+        g_application_open(g_application_get_default(), &request->file, 1, "");
+}
+
+void launch_open(GtkWindow *parent, GFile *file)
+{
+    g_autofree char *uri = g_file_get_uri(file);
+
+    gtk_show_uri_full(parent, uri, GDK_CURRENT_TIME, NULL, on_file_opened,
+                      request_new(parent, file));
+}

@@ -1,9 +1,0 @@
-/* The histogram on screen. */
-#pragma once
-
-#include "app/chart.h"
-#include "draw/charts/histogram.h"
-
-#define RAMURE_TYPE_HISTOGRAM_CHART (ramure_histogram_chart_get_type())
-G_DECLARE_FINAL_TYPE(RamureHistogramChart, ramure_histogram_chart, RAMURE, HISTOGRAM_CHART,
-                     RamureChart)

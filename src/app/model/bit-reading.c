@@ -1,0 +1,192 @@
+#include "app/model/bit-reading.h"
+
+#include "huf/formats/checked.h"
+#include "study/base/i18n.h"
+#include "study/bits/bit-fields-text.h"
+
+struct _RamureBitReading {
+    GObject parent;
+    RamureDocument *document; /* the owner */
+    Dissection *original;
+    Dissection *flipped; /* NULL while no bit is */
+    RamureDocument *tree;
+    GtkAdjustment *steps;
+};
+
+G_DEFINE_FINAL_TYPE(RamureBitReading, ramure_bit_reading, G_TYPE_OBJECT)
+
+static guint changed;
+static guint moved;
+
+const Dissection *ramure_bit_reading_get_bits(RamureBitReading *self)
+{
+    return self->flipped ? self->flipped : self->original;
+}
+
+const Dissection *ramure_bit_reading_get_original(RamureBitReading *self)
+{
+    return self->original;
+}
+
+RamureDocument *ramure_bit_reading_get_tree(RamureBitReading *self)
+{
+    return self->tree;
+}
+
+GtkAdjustment *ramure_bit_reading_get_steps(RamureBitReading *self)
+{
+    return self->steps;
+}
+
+uint32_t ramure_bit_reading_get_cursor(RamureBitReading *self)
+{
+    return (uint32_t)gtk_adjustment_get_value(self->steps);
+}
+
+bool ramure_bit_reading_has_flips(RamureBitReading *self)
+{
+    return self->flipped != NULL;
+}
+
+char *ramure_bit_reading_describe(RamureBitReading *self)
+{
+    const Dissection *bits = ramure_bit_reading_get_bits(self);
+    if (bits->bit_count == 0)
+        return g_strdup(_("Type some bits to decode them under this tree."));
+    return dissection_describe_bit(bits, ramure_bit_reading_get_cursor(self));
+}
+
+static void on_moved(RamureBitReading *self)
+{
+    const Dissection *bits = ramure_bit_reading_get_bits(self);
+    uint32_t cursor = ramure_bit_reading_get_cursor(self);
+    ramure_document_select(self->tree,
+                           cursor < bits->bit_count ? dissection_node_at(bits, cursor) : HUF_NONE);
+    g_signal_emit(self, moved, 0);
+}
+
+/* Takes both. The old ones go only once the views have let go of them. */
+static void show(RamureBitReading *self, Dissection *original, Dissection *flipped, double cursor)
+{
+    Dissection *old[] = {original != self->original ? self->original : NULL, self->flipped};
+    g_autoptr(RamureDocument) old_tree = self->tree;
+    self->original = original;
+    self->flipped = flipped;
+    const Dissection *bits = ramure_bit_reading_get_bits(self);
+    self->tree = ramure_document_new_view(bits->analysis, self->document);
+    g_signal_handlers_block_by_func(self->steps, on_moved, self);
+    gtk_adjustment_configure(self->steps, cursor, 0, MAX(bits->bit_count, 1) - 1, 1, 8, 0);
+    g_signal_handlers_unblock_by_func(self->steps, on_moved, self);
+    g_signal_emit(self, changed, 0);
+    on_moved(self);
+    dissection_free(old[0]);
+    dissection_free(old[1]);
+}
+
+static Content content_of(const Analysis *analysis, bool is_raw_huf)
+{
+    return is_raw_huf ? CONTENT_UTF8_TEXT : analysis->content;
+}
+
+/* A .HUF that could not be decoded is opened as plain bytes, and still shows its own bits. */
+static bool is_raw_huf(RamureBitReading *self)
+{
+    Bytes start = ramure_document_get_analysis(self->document)->start;
+    return ramure_document_get_file(self->document) &&
+           !huf_checked_recognises(start.data, start.size) &&
+           ramure_document_get_source(self->document)->kind == SOURCE_FILE &&
+           has_huf_extension(ramure_document_get_name(self->document));
+}
+
+static Dissection *dissect_source(RamureBitReading *self)
+{
+    const Analysis *analysis = ramure_document_get_analysis(self->document);
+    if (analysis->unit == UNIT_ROW)
+        return dissect_typed("", analysis);
+    Specimen specimen =
+        specimen_of(analysis, (analysis->is_compressed && analysis->method == HUF_METHOD_CLASSIC) ||
+                                  is_raw_huf(self));
+    Dissection *dissection = dissect_file(specimen, is_raw_huf(self) ? NULL : analysis->byte_counts,
+                                          content_of(analysis, is_raw_huf(self)));
+    bytes_clear(&specimen.start);
+    return dissection;
+}
+
+void ramure_bit_reading_type(RamureBitReading *self, const char *bits)
+{
+    Dissection *dissection = strpbrk(bits, "01")
+                                 ? dissect_typed(bits, ramure_document_get_analysis(self->document))
+                                 : dissect_source(self);
+    /* Typed bits are followed as they come. A damaged file opens at its fault. */
+    show(self, dissection, NULL,
+         dissection->file_size == 0 ? dissection->bit_count : dissection->fault);
+}
+
+static Dissection *dissect_again(RamureBitReading *self, Bytes bytes)
+{
+    const Dissection *original = self->original;
+    const Analysis *analysis = ramure_document_get_analysis(self->document);
+    if (original->file_size > 0)
+        return dissect_file((Specimen){bytes, original->file_size}, NULL,
+                            content_of(analysis, is_raw_huf(self)));
+    g_autofree char *bits = g_malloc0(original->bit_count + 1);
+    for (uint32_t i = 0; i < original->bit_count; i++)
+        bits[i] = (char)('0' + (bytes.data[i / 8] >> (7 - i % 8) & 1));
+    return dissect_typed(bits, analysis);
+}
+
+void ramure_bit_reading_flip(RamureBitReading *self)
+{
+    const Dissection *bits = ramure_bit_reading_get_bits(self);
+    uint32_t cursor = ramure_bit_reading_get_cursor(self);
+    if (bits->bit_count == 0)
+        return;
+    AUTO_BYTES bytes = bytes_copy(bits->bytes.data, bits->bytes.size);
+    bytes.data[cursor / 8] ^= (uint8_t)(0x80 >> cursor % 8);
+    Dissection *flipped =
+        bytes_equal(bytes, self->original->bytes) ? NULL : dissect_again(self, bytes);
+    if (flipped)
+        dissection_compare(flipped, self->original);
+    show(self, self->original, flipped, cursor);
+}
+
+void ramure_bit_reading_restore(RamureBitReading *self)
+{
+    show(self, self->original, NULL, ramure_bit_reading_get_cursor(self));
+}
+
+RamureBitReading *bit_reading_of(RamureDocument *document)
+{
+    RamureBitReading *self = g_object_get_data(G_OBJECT(document), "bit-reading");
+    if (!self) {
+        self = g_object_new(RAMURE_TYPE_BIT_READING, NULL);
+        self->document = document;
+        g_object_set_data_full(G_OBJECT(document), "bit-reading", self, g_object_unref);
+        ramure_bit_reading_type(self, "");
+    }
+    return self;
+}
+
+static void finalize(GObject *object)
+{
+    RamureBitReading *self = RAMURE_BIT_READING(object);
+    g_clear_object(&self->tree);
+    g_clear_object(&self->steps);
+    dissection_free(self->original);
+    dissection_free(self->flipped);
+    G_OBJECT_CLASS(ramure_bit_reading_parent_class)->finalize(object);
+}
+
+static void ramure_bit_reading_class_init(RamureBitReadingClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    changed = plain_signal_new("changed", RAMURE_TYPE_BIT_READING);
+    moved = plain_signal_new("moved", RAMURE_TYPE_BIT_READING);
+}
+
+static void ramure_bit_reading_init(RamureBitReading *self)
+{
+    self->steps = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 1, 8, 0));
+    g_signal_connect_object(self->steps, "value-changed", G_CALLBACK(on_moved), self,
+                            G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,84 @@
+#include "app/model/exports.h"
+
+#include "huf/api/stream.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/status-text.h"
+#include "study/report/report.h"
+#include "study/report/tree-text.h"
+#include "study/text/latex.h"
+
+static const struct {
+    const char *name;
+    Format format;
+} texts[] = {
+    {"codes.csv", FORMAT_CSV},   {"codes.json", FORMAT_JSON}, {"codes.md", FORMAT_MARKDOWN},
+    {"codes.tex", FORMAT_LATEX}, {"tree.dot", FORMAT_DOT},    {"tree.tex", FORMAT_LATEX},
+};
+
+static int find_text(const char *name)
+{
+    for (size_t i = 0; i < LENGTH_OF(texts); i++)
+        if (g_str_equal(name, texts[i].name))
+            return (int)i;
+    return -1;
+}
+
+bool export_view_named(const char *name, View *view)
+{
+    for (*view = 0; view_names[*view]; (*view)++)
+        if (g_str_has_prefix(name, view_names[*view]))
+            return true;
+    return false;
+}
+
+static bool find_image(const char *name, View *view, ImageFormat *form)
+{
+    const char *dot = strchr(name, '.');
+    for (*form = 0; dot && image_format_names[*form]; (*form)++)
+        if (g_ascii_strcasecmp(dot + 1, image_format_names[*form]) == 0)
+            return export_view_named(name, view) && (*view != VIEW_STEPS || *form == IMAGE_PDF);
+    return false;
+}
+
+bool export_exists(const char *name)
+{
+    View view = 0;
+    ImageFormat form = 0;
+    return find_text(name) >= 0 || find_image(name, &view, &form);
+}
+
+static GBytes *export_text(const char *name, const Analysis *analysis, char **problem)
+{
+    bool is_latex_tree = g_str_equal(name, "tree.tex");
+    if (is_latex_tree && analysis->leaf_count > MAX_LATEX_LEAVES) {
+        *problem = format(_("LaTeX cannot draw a tree of more than %d leaves."), MAX_LATEX_LEAVES);
+        return NULL;
+    }
+    StringBuilder builder;
+    FILE *out = string_builder_open(&builder);
+    if (is_latex_tree) {
+        latex_begin(out);
+        tree_print_latex(analysis, out);
+        latex_end(out);
+    } else {
+        report_print(analysis, SHOW_CODES, texts[find_text(name)].format, out);
+    }
+    char *text = string_builder_close(&builder);
+    return g_bytes_new_take(text, builder.size);
+}
+
+char *export_to_file(const char *name, Drawing drawing, const char *source_path, const char *path)
+{
+    char *problem = NULL;
+    ImageFormat form = 0;
+    g_autoptr(GBytes) bytes = find_image(name, &drawing.view, &form)
+                                  ? export_drawing(&drawing, form, 0, &problem)
+                                  : export_text(name, drawing.analysis, &problem);
+    if (!bytes)
+        return problem;
+    huf_report report = HUF_REPORT_INIT;
+    huf_status status = huf_save(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
+                                 source_path, path, &report);
+    return status == HUF_OK ? NULL : describe_status(status, &report, source_path, path);
+}

@@ -1,0 +1,13 @@
+/* From what was dropped or named to a list of jobs. This waits on the disk. */
+#pragma once
+
+#include "app/model/job.h"
+
+#define MAX_BATCH_FILES 10000
+
+/* Takes GFiles, and returns RamureJobs that know their sizes.
+ *
+ * A folder gives the ordinary files in it and below it: the .HUF ones to decompress, the others
+ * to compress. Hidden files and links stay out. What cannot be listed gives a job that has
+ * already failed; more than MAX_BATCH_FILES give that job alone. */
+GPtrArray *gather_jobs(GPtrArray *files, Direction direction, GCancellable *cancellable);

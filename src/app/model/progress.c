@@ -1,0 +1,53 @@
+#include "app/model/progress.h"
+
+#include "study/text/numbers.h"
+
+#define STEPS 10000
+
+struct _RamureMeter {
+    GCancellable parent;
+    int steps_done; /* atomic */
+};
+
+G_DEFINE_FINAL_TYPE(RamureMeter, ramure_meter, G_TYPE_CANCELLABLE)
+
+static void note_progress(void *context, uint64_t done, uint64_t total)
+{
+    RamureMeter *self = context;
+
+    g_atomic_int_set(&self->steps_done, (int)(STEPS * share_of(done, total)));
+}
+
+static bool is_cancelled(void *context)
+{
+    return g_cancellable_is_cancelled(context);
+}
+
+huf_options ramure_meter_get_options(RamureMeter *self)
+{
+    huf_options options = HUF_OPTIONS_INIT;
+
+    options.progress = note_progress;
+    options.threads = HUF_EVERY_CORE;
+    options.cancelled = is_cancelled;
+    options.context = self;
+    return options;
+}
+
+double ramure_meter_get_fraction(RamureMeter *self)
+{
+    return (double)g_atomic_int_get(&self->steps_done) / STEPS;
+}
+
+static void ramure_meter_class_init(RamureMeterClass *class)
+{
+}
+
+static void ramure_meter_init(RamureMeter *self)
+{
+}
+
+RamureMeter *ramure_meter_new(void)
+{
+    return g_object_new(RAMURE_TYPE_METER, NULL);
+}

@@ -1,0 +1,277 @@
+#include "app/model/queue.h"
+
+#include "app/model/job-list.h"
+#include "app/model/signals.h"
+#include "study/base/i18n.h"
+#include "study/text/numbers.h"
+
+struct _RamureQueue {
+    GObject parent;
+    GListStore *jobs;
+    guint current;           /* every job before this one is over */
+    guint gatherings;        /* lists of files that are still being looked at */
+    GCancellable *gathering; /* stops them */
+    bool is_cancelling;
+
+    /* An answer "for all" holds up to the job that was last when it was given. Files that are
+     * dropped later were not what the user had in mind. */
+    ExistingChoice standing_choice;
+    guint choice_end;
+    GFile *standing_folder;
+    guint folder_end;
+};
+
+G_DEFINE_FINAL_TYPE(RamureQueue, ramure_queue, G_TYPE_OBJECT)
+
+static guint changed;
+static guint question;
+
+static guint count_jobs(RamureQueue *self)
+{
+    return g_list_model_get_n_items(G_LIST_MODEL(self->jobs));
+}
+
+/* The list keeps the job alive. */
+static RamureJob *job_at(RamureQueue *self, guint position)
+{
+    g_autoptr(RamureJob) job = g_list_model_get_item(G_LIST_MODEL(self->jobs), position);
+    return job;
+}
+
+static void start_current(RamureQueue *self)
+{
+    ramure_job_start(job_at(self, self->current),
+                     self->current < self->choice_end ? self->standing_choice : EXISTING_ASK);
+}
+
+static void advance(RamureQueue *self)
+{
+    while (self->current < count_jobs(self) && ramure_job_is_over(job_at(self, self->current)))
+        self->current++;
+    RamureJob *job = job_at(self, self->current);
+    if (job && ramure_job_get_state(job) == JOB_WAITING)
+        start_current(self);
+    g_signal_emit(self, changed, 0);
+}
+
+static void apply_standing_place(RamureQueue *self, RamureJob *job)
+{
+    if (self->standing_folder) {
+        ramure_job_set_folder(job, self->standing_folder);
+        start_current(self);
+    } else {
+        ramure_job_cancel(job);
+    }
+}
+
+static void on_job_changed(RamureQueue *self, RamureJob *job)
+{
+    JobState state = ramure_job_get_state(job);
+    if (self->is_cancelling)
+        return;
+    if (state == JOB_NEEDS_PLACE && self->current < self->folder_end)
+        apply_standing_place(self, job);
+    else if (state == JOB_NEEDS_PLACE || state == JOB_TARGET_EXISTS)
+        g_signal_emit(self, question, 0, job);
+    advance(self);
+}
+
+static void append(RamureQueue *self, gpointer *jobs, guint count)
+{
+    for (guint i = 0; i < count; i++)
+        g_signal_connect_object(jobs[i], "changed", G_CALLBACK(on_job_changed), self,
+                                G_CONNECT_SWAPPED);
+    g_list_store_splice(self->jobs, count_jobs(self), 0, jobs, count);
+    advance(self);
+}
+
+void ramure_queue_add(RamureQueue *self, RamureJob *job)
+{
+    ramure_queue_clear(self);
+    append(self, (gpointer[]){job}, 1);
+}
+
+static void gather_in_thread(GTask *task, gpointer queue, gpointer files, GCancellable *cancellable)
+{
+    Direction direction = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(task), "direction"));
+    g_task_return_pointer(task, gather_jobs(files, direction, cancellable),
+                          (GDestroyNotify)g_ptr_array_unref);
+}
+
+static void on_gathered(GObject *queue, GAsyncResult *result, gpointer data)
+{
+    RamureQueue *self = RAMURE_QUEUE(queue);
+    g_autoptr(GPtrArray) jobs = g_task_propagate_pointer(G_TASK(result), NULL);
+    for (guint i = 0; jobs && i < jobs->len; i++)
+        ramure_job_set_method(jobs->pdata[i],
+                              GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(result), "method")));
+    self->gatherings--;
+    append(self, jobs ? jobs->pdata : NULL, jobs ? jobs->len : 0);
+}
+
+void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
+                            huf_method method)
+{
+    g_autoptr(GTask) task = g_task_new(self, self->gathering, on_gathered, NULL);
+    ramure_queue_clear(self);
+    self->gatherings++;
+    g_object_set_data(G_OBJECT(task), "direction", GUINT_TO_POINTER(direction));
+    g_object_set_data(G_OBJECT(task), "method", GUINT_TO_POINTER(method));
+    g_task_set_task_data(task, g_ptr_array_ref(files), (GDestroyNotify)g_ptr_array_unref);
+    g_task_run_in_thread(task, gather_in_thread);
+    g_signal_emit(self, changed, 0);
+}
+
+/* NULL if it was cancelled while its question was on screen. */
+static RamureJob *job_stopped_at(RamureQueue *self, JobState state)
+{
+    RamureJob *job = job_at(self, self->current);
+    return job && ramure_job_get_state(job) == state ? job : NULL;
+}
+
+void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all)
+{
+    RamureJob *job = job_stopped_at(self, JOB_TARGET_EXISTS);
+    if (!job)
+        return;
+    if (for_all) {
+        self->standing_choice = choice;
+        self->choice_end = count_jobs(self);
+    }
+    ramure_job_start(job, choice);
+}
+
+void ramure_queue_answer_place(RamureQueue *self, GFile *place, bool is_folder)
+{
+    RamureJob *job = job_stopped_at(self, JOB_NEEDS_PLACE);
+    if (job && place && !is_folder) {
+        ramure_job_set_target(job, place);
+        ramure_job_start(job, EXISTING_REPLACE);
+    } else if (job) {
+        self->folder_end = count_jobs(self);
+        g_set_object(&self->standing_folder, place);
+        apply_standing_place(self, job);
+    }
+}
+
+void ramure_queue_cancel_all(RamureQueue *self)
+{
+    g_cancellable_cancel(self->gathering);
+    g_object_unref(self->gathering);
+    self->gathering = g_cancellable_new();
+
+    /* Otherwise each cancelled job would start the next. */
+    self->is_cancelling = true;
+    for (guint i = self->current; i < count_jobs(self); i++)
+        ramure_job_cancel(job_at(self, i));
+    self->is_cancelling = false;
+    advance(self);
+}
+
+void ramure_queue_clear(RamureQueue *self)
+{
+    if (ramure_queue_is_busy(self) || count_jobs(self) == 0)
+        return;
+    self->current = 0;
+    self->choice_end = 0;
+    self->folder_end = 0;
+    g_list_store_remove_all(self->jobs);
+    g_signal_emit(self, changed, 0);
+}
+
+GListModel *ramure_queue_get_jobs(RamureQueue *self)
+{
+    return G_LIST_MODEL(self->jobs);
+}
+
+bool ramure_queue_is_busy(RamureQueue *self)
+{
+    return self->gatherings > 0 || self->current < count_jobs(self);
+}
+
+guint ramure_queue_count(RamureQueue *self, JobState state)
+{
+    guint count = 0;
+    for (guint i = 0; i < count_jobs(self); i++)
+        count += ramure_job_get_state(job_at(self, i)) == state;
+    return count;
+}
+
+guint ramure_queue_count_pending(RamureQueue *self)
+{
+    guint pending = 0;
+    for (guint i = self->current; i < count_jobs(self); i++)
+        pending += !ramure_job_is_over(job_at(self, i));
+    return pending;
+}
+
+double ramure_queue_get_fraction(RamureQueue *self)
+{
+    double done = 0;
+    double total = 0;
+    for (guint i = 0; i < count_jobs(self); i++) {
+        RamureJob *job = job_at(self, i);
+        double weight = (double)MAX(ramure_job_get_size(job), 1);
+        done += weight * ramure_job_get_fraction(job);
+        total += weight;
+    }
+    return total > 0 ? done / total : 0;
+}
+
+static void mention(GString *text, guint count, char *phrase)
+{
+    if (count > 0)
+        g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", phrase);
+    g_free(phrase);
+}
+
+char *ramure_queue_describe(RamureQueue *self)
+{
+    guint all = count_jobs(self);
+    if (self->gatherings > 0)
+        return g_strdup(_("Listing the files…"));
+    if (ramure_queue_is_busy(self))
+        return g_strdup_printf(_("File %u of %u"), self->current + 1, all);
+
+    GString *text = g_string_new(NULL);
+    guint warned = ramure_queue_count(self, JOB_DONE_WITH_WARNING);
+    guint n = ramure_queue_count(self, JOB_DONE) + warned;
+    mention(text, n, g_strdup_printf(plural("%u file written", "%u files written", n), n));
+    n = warned;
+    mention(text, n, g_strdup_printf(plural("%u warning", "%u warnings", n), n));
+    n = ramure_queue_count(self, JOB_FAILED);
+    mention(text, n, g_strdup_printf(plural("%u failure", "%u failures", n), n));
+    n = ramure_queue_count(self, JOB_SKIPPED);
+    mention(text, n, g_strdup_printf(plural("%u file skipped", "%u files skipped", n), n));
+    n = ramure_queue_count(self, JOB_CANCELLED);
+    mention(text, n, g_strdup_printf(plural("%u file cancelled", "%u files cancelled", n), n));
+    return g_string_free(text, FALSE);
+}
+
+static void finalize(GObject *object)
+{
+    RamureQueue *self = RAMURE_QUEUE(object);
+    g_clear_object(&self->jobs);
+    g_clear_object(&self->gathering);
+    g_clear_object(&self->standing_folder);
+    G_OBJECT_CLASS(ramure_queue_parent_class)->finalize(object);
+}
+
+static void ramure_queue_class_init(RamureQueueClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    changed = plain_signal_new("changed", RAMURE_TYPE_QUEUE);
+    question = g_signal_new("question", RAMURE_TYPE_QUEUE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                            G_TYPE_NONE, 1, RAMURE_TYPE_JOB);
+}
+
+static void ramure_queue_init(RamureQueue *self)
+{
+    self->jobs = g_list_store_new(RAMURE_TYPE_JOB);
+    self->gathering = g_cancellable_new();
+}
+
+RamureQueue *ramure_queue_new(void)
+{
+    return g_object_new(RAMURE_TYPE_QUEUE, NULL);
+}

@@ -1,0 +1,43 @@
+/* Jobs that run one after the other. One failure does not stop the rest. */
+#pragma once
+
+#include "app/model/job.h"
+
+/* Emits "changed" when a job's state or the list does, and "question" with a job that has
+ * stopped for an answer. */
+#define RAMURE_TYPE_QUEUE (ramure_queue_get_type())
+G_DECLARE_FINAL_TYPE(RamureQueue, ramure_queue, RAMURE, QUEUE, GObject)
+
+RamureQueue *ramure_queue_new(void);
+
+/* A list of RamureJob. */
+GListModel *ramure_queue_get_jobs(RamureQueue *self);
+
+/* If the queue was idle, both start a new batch: the old jobs and answers go. */
+void ramure_queue_add(RamureQueue *self, RamureJob *job);
+void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
+                            huf_method method);
+
+/* Answers the question on an existing target. */
+void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all);
+
+/* Answers the question of where to save: with a file, or with a folder, which also serves the
+ * waiting jobs that need one. NULL cancels all the jobs that need a place. */
+void ramure_queue_answer_place(RamureQueue *self, GFile *place, bool is_folder);
+
+void ramure_queue_cancel_all(RamureQueue *self);
+
+/* Empties an idle queue. */
+void ramure_queue_clear(RamureQueue *self);
+
+bool ramure_queue_is_busy(RamureQueue *self);
+guint ramure_queue_count(RamureQueue *self, JobState state);
+
+/* The jobs that are not over, the current one included. */
+guint ramure_queue_count_pending(RamureQueue *self);
+
+/* From 0 to 1. A job counts for as much as its source's size. */
+double ramure_queue_get_fraction(RamureQueue *self);
+
+/* "File 3 of 12", then "11 files written, 1 failure". */
+char *ramure_queue_describe(RamureQueue *self);

@@ -1,0 +1,141 @@
+#include "app/pages/bits-page.h"
+
+#include "app/charts/bits-chart.h"
+#include "app/charts/tree-chart.h"
+#include "app/model/bit-reading.h"
+#include "app/widgets/player.h"
+#include "app/widgets/widgets.h"
+#include "huf/formats/checked.h"
+#include "study/base/i18n.h"
+#include "study/bits/bit-fields-text.h"
+
+#define BIT_MS 550
+
+struct _RamureBitsPage {
+    GtkBox parent;
+    GtkEditable *typed;
+    GtkWidget *restore;
+    GtkLabel *remark;
+    RamureChart *strip;
+    GtkScrollbar *scrollbar;
+    RamureChart *tree;
+    GtkLabel *sentence;
+    RamurePlayer *player;
+    RamureDocument *document;
+};
+
+G_DEFINE_FINAL_TYPE(RamureBitsPage, ramure_bits_page, GTK_TYPE_BOX)
+
+static void show_bits(RamureBitsPage *self)
+{
+    RamureBitReading *reading = bit_reading_of(self->document);
+    const Dissection *bits = ramure_bit_reading_get_bits(reading);
+    g_autofree char *remark = dissection_remark(bits);
+    Bytes start = ramure_document_get_analysis(self->document)->start;
+    bool is_checked = ramure_document_get_analysis(self->document)->method != HUF_METHOD_CLASSIC ||
+                      huf_checked_recognises(start.data, start.size);
+    if (is_checked && bits->file_size > 0) {
+        g_autofree char *rest = remark;
+        remark = g_strjoin(" ",
+                           _("This file is of the checked format. These are the bits that the "
+                             "classic format would give."),
+                           rest, NULL);
+    }
+    gtk_label_set_text(self->remark, remark ? remark : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->remark), remark != NULL);
+    widget_set_css_class(GTK_WIDGET(self->remark), "caution", bits->damage != HUF_OK);
+    gtk_widget_set_visible(self->restore, ramure_bit_reading_has_flips(reading));
+    ramure_chart_set_document(self->tree, ramure_bit_reading_get_tree(reading));
+    ramure_player_set_steps(self->player, ramure_bit_reading_get_steps(reading), BIT_MS);
+}
+
+static void show_cursor(RamureBitsPage *self)
+{
+    label_take_text(self->sentence, ramure_bit_reading_describe(bit_reading_of(self->document)));
+}
+
+static void on_typed(RamureBitsPage *self)
+{
+    if (self->document)
+        ramure_bit_reading_type(bit_reading_of(self->document), gtk_editable_get_text(self->typed));
+}
+
+static void on_flip(RamureBitsPage *self)
+{
+    ramure_bit_reading_flip(bit_reading_of(self->document));
+}
+
+static void on_restore(RamureBitsPage *self)
+{
+    ramure_bit_reading_restore(bit_reading_of(self->document));
+}
+
+static void let_go(RamureBitsPage *self)
+{
+    if (self->document)
+        g_signal_handlers_disconnect_by_data(bit_reading_of(self->document), self);
+    g_clear_object(&self->document);
+}
+
+void ramure_bits_page_set_document(GtkWidget *page, RamureDocument *document)
+{
+    RamureBitsPage *self = RAMURE_BITS_PAGE(page);
+    RamureBitReading *reading = bit_reading_of(document);
+    /* The tree lets go of the old bits before their document does. */
+    ramure_chart_set_document(self->tree, ramure_bit_reading_get_tree(reading));
+    ramure_chart_set_document(self->strip, document);
+    let_go(self);
+    gtk_editable_set_text(self->typed, "");
+    self->document = g_object_ref(document);
+    g_signal_connect_swapped(reading, "changed", G_CALLBACK(show_bits), self);
+    g_signal_connect_swapped(reading, "moved", G_CALLBACK(show_cursor), self);
+    show_bits(self);
+    show_cursor(self);
+}
+
+/* It keeps its room, or the rows would be cut anew each time that it came and went. */
+static void show_scrollbar(GtkAdjustment *scrolling, GtkWidget *scrollbar)
+{
+    gtk_widget_set_opacity(scrollbar, gtk_adjustment_get_upper(scrolling) >
+                                          gtk_adjustment_get_page_size(scrolling));
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_BITS_PAGE(widget)->strip));
+}
+
+static void dispose(GObject *object)
+{
+    let_go(RAMURE_BITS_PAGE(object));
+    G_OBJECT_CLASS(ramure_bits_page_parent_class)->dispose(object);
+}
+
+static void ramure_bits_page_class_init(RamureBitsPageClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+    g_type_ensure(RAMURE_TYPE_BITS_CHART);
+    g_type_ensure(RAMURE_TYPE_PLAYER);
+    g_type_ensure(RAMURE_TYPE_TREE_CHART);
+    SET_TEMPLATE(class, "bits-page.ui");
+    BIND_CHILD(class, RamureBitsPage, typed);
+    BIND_CHILD(class, RamureBitsPage, restore);
+    BIND_CHILD(class, RamureBitsPage, remark);
+    BIND_CHILD(class, RamureBitsPage, strip);
+    BIND_CHILD(class, RamureBitsPage, scrollbar);
+    BIND_CHILD(class, RamureBitsPage, tree);
+    BIND_CHILD(class, RamureBitsPage, sentence);
+    BIND_CHILD(class, RamureBitsPage, player);
+    BIND_CALLBACK(class, on_typed);
+    BIND_CALLBACK(class, on_flip);
+    BIND_CALLBACK(class, on_restore);
+}
+
+static void ramure_bits_page_init(RamureBitsPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    GtkAdjustment *scrolling = ramure_bits_chart_get_scrolling(RAMURE_BITS_CHART(self->strip));
+    gtk_scrollbar_set_adjustment(self->scrollbar, scrolling);
+    g_signal_connect_object(scrolling, "changed", G_CALLBACK(show_scrollbar), self->scrollbar, 0);
+}

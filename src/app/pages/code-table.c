@@ -1,0 +1,229 @@
+#include "app/pages/code-table.h"
+
+#include "app/widgets/row-list.h"
+#include "app/widgets/table-view.h"
+#include "app/widgets/widgets.h"
+#include "study/analysis/code-columns.h"
+#include "study/base/i18n.h"
+
+struct _RamureCodeTable {
+    GtkBox parent;
+    GtkEditable *search;
+    RamureTableView *table;
+    GtkWidget *no_match;
+    GtkColumnViewColumn *columns[CODE_COLUMNS];
+
+    RamureDocument *document;
+    GPtrArray *shown; /* of Symbol: those that match the search, in the order of the rows */
+    bool is_sorted;   /* the user has asked for an order */
+    bool has_appeared;
+    int order; /* the last that the keys chose: twice its column, plus one if descending */
+};
+
+G_DEFINE_FINAL_TYPE(RamureCodeTable, ramure_code_table, GTK_TYPE_BOX)
+
+static const Analysis *analysis_of(RamureCodeTable *self)
+{
+    return ramure_document_get_analysis(self->document);
+}
+
+static char *cell_text(gpointer owner, guint row, guint column)
+{
+    RamureCodeTable *self = owner;
+    return code_cell(analysis_of(self), self->shown->pdata[row], column);
+}
+
+/* The items that a column's sorter gets are numbered by symbol. */
+static int compare_in_column(gconstpointer first, gconstpointer second, gpointer column)
+{
+    const Symbol *symbols = analysis_of(g_object_get_data(column, "table"))->symbols;
+    return code_column_compare(GPOINTER_TO_UINT(g_object_get_data(column, "number")),
+                               &symbols[row_item_get_number(first)],
+                               &symbols[row_item_get_number(second)]);
+}
+
+typedef struct {
+    GtkSorter *sorter;
+    const Symbol *symbols;
+    GObject *items[2];
+} Sorting;
+
+static int compare_symbols(gconstpointer first, gconstpointer second, gpointer data)
+{
+    const Sorting *sorting = data;
+    row_item_set_number(sorting->items[0],
+                        (guint)(*(const Symbol *const *)first - sorting->symbols));
+    row_item_set_number(sorting->items[1],
+                        (guint)(*(const Symbol *const *)second - sorting->symbols));
+    return gtk_sorter_compare(sorting->sorter, sorting->items[0], sorting->items[1]);
+}
+
+static void sort_rows(RamureCodeTable *self)
+{
+    g_autoptr(GObject) first = row_item_new(0);
+    g_autoptr(GObject) second = row_item_new(0);
+    Sorting sorting = {gtk_column_view_get_sorter(ramure_table_view_get_view(self->table)),
+                       analysis_of(self)->symbols,
+                       {first, second}};
+    g_ptr_array_sort_with_data(self->shown, compare_symbols, &sorting);
+}
+
+static const Symbol *selected_symbol(RamureCodeTable *self)
+{
+    return analysis_symbol_at(analysis_of(self), ramure_document_get_selection(self->document));
+}
+
+static void mark_selected_row(RamureCodeTable *self)
+{
+    guint row = 0;
+    if (!g_ptr_array_find(self->shown, selected_symbol(self), &row))
+        row = GTK_INVALID_LIST_POSITION;
+    ramure_table_view_select(self->table, row);
+    ramure_table_view_scroll_to(self->table, row);
+}
+
+static void show_rows(RamureCodeTable *self)
+{
+    if (!self->document || !self->has_appeared)
+        return;
+    const Analysis *analysis = analysis_of(self);
+    const char *query = gtk_editable_get_text(self->search);
+    g_ptr_array_set_size(self->shown, 0);
+    for (uint32_t i = 0; i < analysis->listed_count; i++)
+        if (symbol_matches(analysis->ranked[i], query))
+            g_ptr_array_add(self->shown, (gpointer)analysis->ranked[i]);
+    if (self->is_sorted)
+        sort_rows(self);
+    ramure_table_view_reset(self->table, self->shown->len);
+    gtk_widget_set_visible(self->no_match, *query && self->shown->len == 0);
+    mark_selected_row(self);
+    if (!selected_symbol(self))
+        ramure_table_view_scroll_to(self->table, 0);
+}
+
+/* GTK takes longer to build the first rows than the rest of the window, so the tree goes first. */
+static void on_appeared(GtkWidget *widget)
+{
+    RAMURE_CODE_TABLE(widget)->has_appeared = true;
+    show_rows(RAMURE_CODE_TABLE(widget));
+}
+
+static void on_order_changed(RamureCodeTable *self)
+{
+    self->is_sorted = true;
+    show_rows(self);
+}
+
+/* GTK's column titles cannot take the focus, so two keys go through the orders instead. */
+static gboolean on_key_pressed(RamureCodeTable *self, guint key)
+{
+    const int orders = 2 * CODE_COLUMNS;
+    if (key != GDK_KEY_Left && key != GDK_KEY_Right)
+        return FALSE;
+    do
+        self->order = (self->order + (key == GDK_KEY_Right ? 1 : orders - 1)) % orders;
+    while (!gtk_column_view_column_get_visible(self->columns[self->order / 2]));
+    gtk_column_view_sort_by_column(ramure_table_view_get_view(self->table),
+                                   self->columns[self->order / 2],
+                                   self->order % 2 ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+    return TRUE;
+}
+
+static void stop_search(RamureCodeTable *self)
+{
+    gtk_editable_set_text(self->search, "");
+}
+
+static void on_document_selection(RamureCodeTable *self)
+{
+    const Symbol *symbol = selected_symbol(self);
+    /* A symbol picked in a drawing must show here, whatever was searched for. */
+    if (symbol && !symbol_matches(symbol, gtk_editable_get_text(self->search)))
+        stop_search(self);
+    mark_selected_row(self);
+}
+
+static void on_row_selected(RamureCodeTable *self, guint row)
+{
+    const Symbol *symbol = row < self->shown->len ? self->shown->pdata[row] : NULL;
+    if (self->document)
+        ramure_document_select(self->document, symbol ? symbol->leaf : HUF_NONE);
+}
+
+static void select_first_match(RamureCodeTable *self)
+{
+    on_row_selected(self, 0);
+}
+
+void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *document)
+{
+    follow_document(&self->document, NULL, NULL, self);
+    stop_search(self);
+    follow_document(&self->document, document, G_CALLBACK(on_document_selection), self);
+    show_rows(self);
+    for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
+        const char *title = code_column_title(analysis_of(self), column);
+        gtk_column_view_column_set_title(self->columns[column], title);
+        gtk_column_view_column_set_visible(self->columns[column], title != NULL);
+    }
+}
+
+void ramure_code_table_start_search(RamureCodeTable *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->search));
+}
+
+static void add_column(RamureCodeTable *self, CodeColumn number)
+{
+    CellStyle style = number == COLUMN_CODE ? CELL_CODE : CELL_SYMBOL;
+    GtkColumnViewColumn *column = ramure_table_view_add_column(
+        self->table, "", code_column_is_numeric(number) ? CELL_NUMBER : style);
+    g_autoptr(GtkSorter) sorter =
+        GTK_SORTER(gtk_custom_sorter_new(compare_in_column, column, NULL));
+    g_object_set_data(G_OBJECT(column), "table", self);
+    g_object_set_data(G_OBJECT(column), "number", GUINT_TO_POINTER(number));
+    gtk_column_view_column_set_sorter(column, sorter);
+    self->columns[number] = column;
+}
+
+static void dispose(GObject *object)
+{
+    RamureCodeTable *self = RAMURE_CODE_TABLE(object);
+    follow_document(&self->document, NULL, NULL, self);
+    gtk_widget_dispose_template(GTK_WIDGET(self), RAMURE_TYPE_CODE_TABLE);
+    G_OBJECT_CLASS(ramure_code_table_parent_class)->dispose(object);
+    g_clear_pointer(&self->shown, g_ptr_array_unref);
+}
+
+static void ramure_code_table_class_init(RamureCodeTableClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    g_type_ensure(RAMURE_TYPE_TABLE_VIEW);
+    SET_TEMPLATE(class, "code-table.ui");
+    BIND_CHILD(class, RamureCodeTable, search);
+    BIND_CHILD(class, RamureCodeTable, table);
+    BIND_CHILD(class, RamureCodeTable, no_match);
+    BIND_CALLBACK(class, show_rows);
+    BIND_CALLBACK(class, select_first_match);
+    BIND_CALLBACK(class, stop_search);
+    BIND_CALLBACK(class, on_row_selected);
+    BIND_CALLBACK(class, on_key_pressed);
+}
+
+static void ramure_code_table_init(RamureCodeTable *self)
+{
+    self->shown = g_ptr_array_new();
+    gtk_widget_init_template(GTK_WIDGET(self));
+    ramure_table_view_set_up(self->table, _("Code table"), cell_text, self);
+    for (CodeColumn column = 0; column < CODE_COLUMNS; column++)
+        add_column(self, column);
+
+    widget_after_next_frame(GTK_WIDGET(self), on_appeared);
+
+    /* An analysis comes in this order, so it needs no sorting. */
+    GtkColumnView *view = ramure_table_view_get_view(self->table);
+    gtk_column_view_sort_by_column(view, self->columns[COLUMN_COUNT], GTK_SORT_DESCENDING);
+    self->order = 2 * COLUMN_COUNT + 1;
+    g_signal_connect_object(gtk_column_view_get_sorter(view), "changed",
+                            G_CALLBACK(on_order_changed), self, G_CONNECT_SWAPPED);
+}

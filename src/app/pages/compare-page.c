@@ -1,0 +1,142 @@
+#include "app/pages/compare-page.h"
+
+#include "app/charts/comparison-chart.h"
+#include "app/model/comparer.h"
+#include "app/widgets/widgets.h"
+#include "study/base/i18n.h"
+#include "study/compare/comparison-text.h"
+
+struct _RamureComparePage {
+    GtkBox parent;
+    GtkWidget *waiting;
+    GtkLabel *message;
+    GtkProgressBar *progress;
+    GtkWidget *results;
+    RamureChart *chart;
+    GtkGrid *table;
+    RamureDocument *document;
+    guint timer;
+};
+
+G_DEFINE_FINAL_TYPE(RamureComparePage, ramure_compare_page, GTK_TYPE_BOX)
+
+static GtkWidget *add_cell(RamureComparePage *self, const char *text, SizeColumn column, int row,
+                           const char *style)
+{
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign",
+                                    column == SIZE_TITLE ? 0.0 : 1.0, "hexpand", TRUE, NULL);
+    gtk_widget_add_css_class(label, style);
+    gtk_grid_attach(self->table, label, (int)column, row, 1, 1);
+    return label;
+}
+
+static void add_button(RamureComparePage *self, huf_method method, int row)
+{
+    g_autofree char *name = g_strdup_printf(_("Compress this way: %s"), method_title(method));
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(_("Compress")), "action-target",
+                     g_variant_new_string(huf_method_name(method)), "action-name",
+                     "win.compress-by", "tooltip-text", method_purpose(method), NULL);
+    widget_set_accessible_label(button, name);
+    gtk_grid_attach(self->table, button, SIZE_COLUMNS, row, 1, 1);
+}
+
+static void fill_table(RamureComparePage *self, const Comparison *comparison)
+{
+    bool is_plain = ramure_document_get_direction(self->document) == COMPRESS;
+    int row = 0;
+    for (SizeColumn column = 0; column < SIZE_COLUMNS && comparison->size_count > 0; column++)
+        add_cell(self, size_column_title(column), column, row, "heading");
+    for (size_t i = 0; i < comparison->size_count; i++) {
+        if (i == METHODS)
+            gtk_grid_attach(self->table, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), 0, ++row,
+                            SIZE_COLUMNS + 1, 1);
+        row++;
+        for (SizeColumn column = 0; column < SIZE_COLUMNS; column++) {
+            g_autofree char *text = size_cell(comparison, i, column);
+            add_cell(self, text, column, row, "numeric");
+        }
+        /* A .HUF's sizes are those of what it holds, which is not what the button would take. */
+        if (i < METHODS && is_plain)
+            add_button(self, (huf_method)i, row);
+    }
+    const char *footnote = comparison_footnote(comparison);
+    if (footnote)
+        gtk_grid_attach(self->table,
+                        g_object_new(GTK_TYPE_LABEL, "label", footnote, "xalign", 0.0, "wrap", TRUE,
+                                     "margin-top", 8, NULL),
+                        0, row + 1, SIZE_COLUMNS + 1, 1);
+}
+
+static gboolean show_progress(gpointer data)
+{
+    RamureComparePage *self = data;
+    gtk_progress_bar_set_fraction(self->progress,
+                                  ramure_comparer_get_fraction(comparer_of(self->document)));
+    return G_SOURCE_CONTINUE;
+}
+
+static void show_state(RamureComparePage *self)
+{
+    RamureComparer *comparer = comparer_of(self->document);
+    const Comparison *comparison = ramure_comparer_get_result(comparer);
+    const char *problem = ramure_comparer_get_problem(comparer);
+    grid_remove_all(self->table);
+    g_clear_handle_id(&self->timer, g_source_remove);
+    gtk_label_set_text(self->message, problem ? problem : _("Trying every method…"));
+    gtk_widget_set_visible(GTK_WIDGET(self->progress), !problem);
+    gtk_widget_set_visible(self->waiting, !comparison);
+    gtk_widget_set_visible(self->results, comparison != NULL);
+    if (comparison)
+        fill_table(self, comparison);
+    else if (!problem)
+        self->timer = g_timeout_add(METER_INTERVAL_MS, show_progress, self);
+}
+
+static void let_go(RamureComparePage *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    if (self->document)
+        g_signal_handlers_disconnect_by_data(comparer_of(self->document), self);
+    g_clear_object(&self->document);
+}
+
+void ramure_compare_page_set_document(GtkWidget *page, RamureDocument *document)
+{
+    RamureComparePage *self = RAMURE_COMPARE_PAGE(page);
+    let_go(self);
+    self->document = g_object_ref(document);
+    g_signal_connect_swapped(comparer_of(document), "finished", G_CALLBACK(show_state), self);
+    ramure_chart_set_document(self->chart, document);
+    show_state(self);
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(RAMURE_COMPARE_PAGE(widget)->results);
+}
+
+static void dispose(GObject *object)
+{
+    let_go(RAMURE_COMPARE_PAGE(object));
+    G_OBJECT_CLASS(ramure_compare_page_parent_class)->dispose(object);
+}
+
+static void ramure_compare_page_class_init(RamureComparePageClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+    g_type_ensure(RAMURE_TYPE_COMPARISON_CHART);
+    SET_TEMPLATE(class, "compare-page.ui");
+    BIND_CHILD(class, RamureComparePage, waiting);
+    BIND_CHILD(class, RamureComparePage, message);
+    BIND_CHILD(class, RamureComparePage, progress);
+    BIND_CHILD(class, RamureComparePage, results);
+    BIND_CHILD(class, RamureComparePage, chart);
+    BIND_CHILD(class, RamureComparePage, table);
+}
+
+static void ramure_compare_page_init(RamureComparePage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

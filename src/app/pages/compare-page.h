@@ -1,0 +1,9 @@
+/* The Compare page: the true size by each method, as a chart and a table. */
+#pragma once
+
+#include "app/model/document.h"
+
+#define RAMURE_TYPE_COMPARE_PAGE (ramure_compare_page_get_type())
+G_DECLARE_FINAL_TYPE(RamureComparePage, ramure_compare_page, RAMURE, COMPARE_PAGE, GtkBox)
+
+void ramure_compare_page_set_document(GtkWidget *page, RamureDocument *document);

@@ -1,0 +1,138 @@
+#include "app/pages/proposal-page.h"
+
+#include "app/charts/tree-chart.h"
+#include "app/widgets/widgets.h"
+#include "study/base/i18n.h"
+#include "study/marking/proposal-text.h"
+#include "study/text/utf8.h"
+
+/* In characters. Only a longer label is shortened. */
+#define WHOLE_LABEL_WIDTH 12
+
+struct _RamureProposalPage {
+    GtkBox parent;
+    RamureChart *tree;
+    GtkLabel *verdict;
+    GtkLabel *figures;
+    GtkGrid *fields;
+
+    RamureDocument *document;
+    Proposal *proposal; /* NULL if the source has too many symbols */
+    Analysis *drawn;
+    GHashTable *typed; /* from a label to its code, so that editing the source loses none */
+};
+
+G_DEFINE_FINAL_TYPE(RamureProposalPage, ramure_proposal_page, GTK_TYPE_BOX)
+
+static void judge(RamureProposalPage *self)
+{
+    Analysis *old = self->drawn;
+    proposal_judge(self->proposal);
+    self->drawn = proposal_draw(self->proposal);
+    g_autoptr(RamureDocument) view = ramure_document_new_view(self->drawn, self->document);
+    ramure_chart_set_document(self->tree, view);
+    analysis_free(old);
+    label_take_text(self->verdict, proposal_describe_verdict(self->proposal));
+    label_take_text(self->figures, proposal_describe_figures(self->proposal));
+    widget_set_css_class(GTK_WIDGET(self->verdict), "success",
+                         self->proposal->verdict == VERDICT_OPTIMAL);
+    widget_set_css_class(GTK_WIDGET(self->verdict), "error",
+                         self->proposal->verdict == VERDICT_NOT_PREFIX);
+}
+
+static void on_code_changed(RamureProposalPage *self, GtkEditable *field)
+{
+    uint32_t rank = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(field), "rank"));
+    const char *text = gtk_editable_get_text(field);
+    proposal_set_code(self->proposal, rank, text);
+    widget_set_css_class(GTK_WIDGET(field), "error",
+                         !g_str_equal(text, self->proposal->codes[rank]));
+    g_hash_table_insert(self->typed, g_strdup(self->proposal->analysis->ranked[rank]->label),
+                        g_strdup(self->proposal->codes[rank]));
+    judge(self);
+}
+
+static void go_to_next_field(RamureProposalPage *self)
+{
+    gtk_widget_child_focus(GTK_WIDGET(self->fields), GTK_DIR_TAB_FORWARD);
+}
+
+static void add_field(RamureProposalPage *self, uint32_t rank)
+{
+    const Analysis *analysis = self->proposal->analysis;
+    const Symbol *symbol = analysis->ranked[rank];
+    const char *earlier = g_hash_table_lookup(self->typed, symbol->label);
+    g_autofree char *weight = format_weight(analysis, symbol->weight);
+    g_autofree char *name = g_strdup_printf(_("Code of %s"), symbol->label);
+    proposal_set_code(self->proposal, rank, earlier ? earlier : "");
+    GtkWidget *cells[] = {
+        g_object_new(GTK_TYPE_LABEL, "label", symbol->label, "xalign", 0.0, "width-chars",
+                     (int)MIN(utf8_width(symbol->label), WHOLE_LABEL_WIDTH), "max-width-chars",
+                     WHOLE_LABEL_WIDTH, "ellipsize", PANGO_ELLIPSIZE_END, NULL),
+        g_object_new(GTK_TYPE_LABEL, "label", weight, "xalign", 1.0, NULL),
+        g_object_new(GTK_TYPE_ENTRY, "text", self->proposal->codes[rank], "hexpand", TRUE,
+                     "max-length", MAX_PROPOSED_LENGTH, "width-chars", 14, NULL),
+    };
+    const char *const styles[] = {"symbol", "faint", "symbol"};
+    for (int i = 0; i < 3; i++) {
+        gtk_widget_add_css_class(cells[i], styles[i]);
+        gtk_grid_attach(self->fields, cells[i], i, (int)rank, 1, 1);
+    }
+    widget_set_accessible_label(cells[2], name);
+    g_object_set_data(G_OBJECT(cells[2]), "rank", GUINT_TO_POINTER(rank));
+    g_signal_connect_swapped(cells[2], "changed", G_CALLBACK(on_code_changed), self);
+    g_signal_connect_swapped(cells[2], "activate", G_CALLBACK(go_to_next_field), self);
+}
+
+void ramure_proposal_page_set_document(GtkWidget *page, RamureDocument *document)
+{
+    RamureProposalPage *self = RAMURE_PROPOSAL_PAGE(page);
+    g_autofree char *problem = NULL;
+    grid_remove_all(self->fields);
+    g_clear_pointer(&self->proposal, proposal_free);
+    g_set_object(&self->document, document);
+    self->proposal = proposal_new(ramure_document_get_analysis(document), &problem);
+    gtk_widget_set_child_visible(GTK_WIDGET(self->tree), !problem);
+    if (problem) {
+        gtk_label_set_text(self->verdict, problem);
+        gtk_label_set_text(self->figures, "");
+        return;
+    }
+    for (uint32_t rank = 0; rank < self->proposal->count; rank++)
+        add_field(self, rank);
+    judge(self);
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    GtkWidget *first = gtk_grid_get_child_at(RAMURE_PROPOSAL_PAGE(widget)->fields, 2, 0);
+    return first && gtk_widget_grab_focus(first);
+}
+
+static void finalize(GObject *object)
+{
+    RamureProposalPage *self = RAMURE_PROPOSAL_PAGE(object);
+    g_clear_pointer(&self->proposal, proposal_free);
+    g_clear_object(&self->document);
+    analysis_free(self->drawn);
+    g_hash_table_unref(self->typed);
+    G_OBJECT_CLASS(ramure_proposal_page_parent_class)->finalize(object);
+}
+
+static void ramure_proposal_page_class_init(RamureProposalPageClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+    g_type_ensure(RAMURE_TYPE_TREE_CHART);
+    SET_TEMPLATE(class, "proposal-page.ui");
+    BIND_CHILD(class, RamureProposalPage, tree);
+    BIND_CHILD(class, RamureProposalPage, verdict);
+    BIND_CHILD(class, RamureProposalPage, figures);
+    BIND_CHILD(class, RamureProposalPage, fields);
+}
+
+static void ramure_proposal_page_init(RamureProposalPage *self)
+{
+    self->typed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,8 +1,0 @@
-/* Printing a drawing. */
-#pragma once
-
-#include "app/document.h"
-#include "draw/slides/drawing.h"
-
-/* `drawing` is of this document. */
-void print_drawing(GtkWindow *parent, RamureDocument *document, Drawing drawing);

@@ -1,0 +1,152 @@
+#include "app/queue/job-row.h"
+
+#include "app/desktop/launch.h"
+#include "app/model/progress.h"
+#include "app/widgets/widgets.h"
+
+struct _RamureJobRow {
+    GtkBox parent;
+    GtkImage *icon;
+    GtkLabel *title;
+    GtkLabel *state;
+    GtkProgressBar *progress;
+    GtkWidget *cancel;
+    GtkWidget *output_buttons;
+
+    RamureJob *job;
+    guint timer;
+};
+
+G_DEFINE_FINAL_TYPE(RamureJobRow, ramure_job_row, GTK_TYPE_BOX)
+
+static void show_icon(RamureJobRow *self, JobState state)
+{
+    static const struct {
+        const char *icon;
+        const char *style;
+    } looks[] = {
+        [JOB_DONE] = {"object-select-symbolic", "success"},
+        [JOB_DONE_WITH_WARNING] = {"dialog-warning-symbolic", "warning"},
+        [JOB_FAILED] = {"dialog-error-symbolic", "error"},
+        [JOB_SKIPPED] = {"action-unavailable-symbolic", "faint"},
+        [JOB_CANCELLED] = {"process-stop-symbolic", "faint"},
+    };
+    const char *styles[] = {looks[state].style, NULL};
+
+    gtk_image_set_from_icon_name(self->icon,
+                                 looks[state].icon ? looks[state].icon : "text-x-generic-symbolic");
+    gtk_widget_set_css_classes(GTK_WIDGET(self->icon), styles);
+}
+
+static gboolean show_progress(gpointer data)
+{
+    RamureJobRow *self = data;
+
+    gtk_progress_bar_set_fraction(self->progress, ramure_job_get_fraction(self->job));
+    label_take_text(self->state, ramure_job_describe_state(self->job));
+    return G_SOURCE_CONTINUE;
+}
+
+static void show_job(RamureJobRow *self)
+{
+    JobState state = ramure_job_get_state(self->job);
+
+    show_icon(self, state);
+    show_progress(self);
+    label_take_text(self->title, ramure_job_describe_title(self->job));
+    gtk_widget_set_visible(GTK_WIDGET(self->progress), state == JOB_RUNNING);
+    gtk_widget_set_visible(self->cancel, !ramure_job_is_over(self->job));
+    gtk_widget_set_visible(self->output_buttons, ramure_job_has_output(self->job));
+
+    g_clear_handle_id(&self->timer, g_source_remove);
+    if (state == JOB_RUNNING)
+        self->timer = g_timeout_add(METER_INTERVAL_MS, show_progress, self);
+}
+
+void ramure_job_row_set_job(RamureJobRow *self, RamureJob *job)
+{
+    if (job == self->job)
+        return;
+
+    g_clear_handle_id(&self->timer, g_source_remove);
+    if (self->job)
+        g_signal_handlers_disconnect_by_data(self->job, self);
+    g_set_object(&self->job, job);
+    if (job) {
+        g_signal_connect_swapped(job, "changed", G_CALLBACK(show_job), self);
+        show_job(self);
+    }
+}
+
+static GtkWindow *window_of(RamureJobRow *self)
+{
+    return GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
+}
+
+static void on_cancel(RamureJobRow *self)
+{
+    if (self->job)
+        ramure_job_cancel(self->job);
+}
+
+static void on_show_in_folder(RamureJobRow *self)
+{
+    if (self->job && ramure_job_has_output(self->job))
+        launch_show_in_folder(window_of(self), ramure_job_get_target(self->job));
+}
+
+/* A .HUF is ours to open; what came out of one belongs to some other application. */
+static void on_open(RamureJobRow *self)
+{
+    if (!self->job || !ramure_job_has_output(self->job))
+        return;
+
+    GFile *output = ramure_job_get_target(self->job);
+    g_autofree char *uri = g_file_get_uri(output);
+    if (ramure_job_get_direction(self->job) == DECOMPRESS)
+        launch_open(window_of(self), output);
+    else if (!gtk_widget_activate_action(GTK_WIDGET(self), "win.open-uri", "s", uri))
+        g_application_open(g_application_get_default(), &output, 1, "");
+}
+
+static GdkContentProvider *prepare_drag(RamureJobRow *self)
+{
+    if (!self->job || !ramure_job_has_output(self->job))
+        return NULL;
+    return gdk_content_provider_new_typed(G_TYPE_FILE, ramure_job_get_target(self->job));
+}
+
+static void on_drag_begin(RamureJobRow *self, GdkDrag *drag)
+{
+    GtkWidget *name = gtk_label_new(gtk_label_get_text(self->title));
+    gtk_widget_add_css_class(name, "dragged-file");
+    gtk_drag_icon_set_child(GTK_DRAG_ICON(gtk_drag_icon_get_for_drag(drag)), name);
+}
+
+static void dispose(GObject *object)
+{
+    ramure_job_row_set_job(RAMURE_JOB_ROW(object), NULL);
+    G_OBJECT_CLASS(ramure_job_row_parent_class)->dispose(object);
+}
+
+static void ramure_job_row_class_init(RamureJobRowClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    SET_TEMPLATE(class, "job-row.ui");
+    BIND_CHILD(class, RamureJobRow, icon);
+    BIND_CHILD(class, RamureJobRow, title);
+    BIND_CHILD(class, RamureJobRow, state);
+    BIND_CHILD(class, RamureJobRow, progress);
+    BIND_CHILD(class, RamureJobRow, cancel);
+    BIND_CHILD(class, RamureJobRow, output_buttons);
+    BIND_CALLBACK(class, on_cancel);
+    BIND_CALLBACK(class, on_show_in_folder);
+    BIND_CALLBACK(class, on_open);
+    BIND_CALLBACK(class, prepare_drag);
+    BIND_CALLBACK(class, on_drag_begin);
+}
+
+static void ramure_job_row_init(RamureJobRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

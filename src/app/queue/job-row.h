@@ -1,0 +1,12 @@
+/* One job on screen: its progress and Cancel, then its result and what to do with it. */
+#pragma once
+
+#include "app/model/job.h"
+
+#include <gtk/gtk.h>
+
+#define RAMURE_TYPE_JOB_ROW (ramure_job_row_get_type())
+G_DECLARE_FINAL_TYPE(RamureJobRow, ramure_job_row, RAMURE, JOB_ROW, GtkBox)
+
+/* `job` may be NULL. */
+void ramure_job_row_set_job(RamureJobRow *self, RamureJob *job);

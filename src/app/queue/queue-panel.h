@@ -1,0 +1,14 @@
+/* A queue on screen. It owns the queue, and puts its questions to the user. */
+#pragma once
+
+#include "app/model/queue.h"
+
+#include <gtk/gtk.h>
+
+#define RAMURE_TYPE_QUEUE_PANEL (ramure_queue_panel_get_type())
+G_DECLARE_FINAL_TYPE(RamureQueuePanel, ramure_queue_panel, RAMURE, QUEUE_PANEL, GtkBox)
+
+RamureQueue *ramure_queue_panel_get_queue(RamureQueuePanel *self);
+
+/* For a window that shows nothing else. */
+void ramure_queue_panel_stand_alone(RamureQueuePanel *self);

@@ -1,0 +1,70 @@
+#include "app/widgets/code-label.h"
+
+#include "app/widgets/widgets.h"
+#include "draw/canvas/canvas.h"
+
+struct _RamureCodeLabel {
+    GtkWidget parent;
+    GtkLabel *label;
+    Colour colours[2];
+};
+
+G_DEFINE_FINAL_TYPE(RamureCodeLabel, ramure_code_label, GTK_TYPE_WIDGET)
+
+static void recolour(RamureCodeLabel *self)
+{
+    g_autoptr(PangoAttrList) attributes =
+        colour_bits(gtk_label_get_text(self->label), 0, self->colours);
+    gtk_label_set_attributes(self->label, attributes);
+}
+
+void ramure_code_label_set_code(RamureCodeLabel *self, const char *code)
+{
+    if (g_str_equal(gtk_label_get_text(self->label), code))
+        return;
+    gtk_label_set_text(self->label, code);
+    recolour(self);
+}
+
+void ramure_code_label_set_single_line(RamureCodeLabel *self)
+{
+    g_object_set(self->label, "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", -1,
+                 "max-width-chars", -1, NULL);
+}
+
+static void css_changed(GtkWidget *widget, GtkCssStyleChange *change)
+{
+    RamureCodeLabel *self = RAMURE_CODE_LABEL(widget);
+
+    GTK_WIDGET_CLASS(ramure_code_label_parent_class)->css_changed(widget, change);
+    Palette palette = widget_palette(widget);
+    if (self->label && palette.bit[0] != self->colours[0]) {
+        memcpy(self->colours, palette.bit, sizeof self->colours);
+        recolour(self);
+    }
+}
+
+static void dispose(GObject *object)
+{
+    RamureCodeLabel *self = RAMURE_CODE_LABEL(object);
+
+    if (self->label)
+        gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->label)));
+    G_OBJECT_CLASS(ramure_code_label_parent_class)->dispose(object);
+}
+
+static void ramure_code_label_class_init(RamureCodeLabelClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_WIDGET_CLASS(class)->css_changed = css_changed;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "code");
+    gtk_widget_class_set_layout_manager_type(GTK_WIDGET_CLASS(class), GTK_TYPE_BIN_LAYOUT);
+}
+
+static void ramure_code_label_init(RamureCodeLabel *self)
+{
+    memcpy(self->colours, palette_for(false)->bit, sizeof self->colours);
+    self->label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
+                               PANGO_WRAP_CHAR, "width-chars", 8, "max-width-chars", 8, NULL);
+    gtk_widget_set_parent(GTK_WIDGET(self->label), GTK_WIDGET(self));
+}

@@ -1,0 +1,207 @@
+#include "app/widgets/table-view.h"
+
+#include "app/widgets/code-label.h"
+#include "app/widgets/row-list.h"
+#include "app/widgets/widgets.h"
+#include "app/widgets/wrapping-cell.h"
+
+#define UNWRAPPED_CHARACTERS 20
+
+struct _RamureTableView {
+    GtkBox parent;
+    GtkColumnView *view;
+    GtkSingleSelection *selection;
+    RamureRowList *rows;
+    GHashTable *bound; /* from each GtkListItem in use to its factory */
+    CellText text;
+    gpointer owner;
+    bool is_quiet; /* the selection is being set by the program */
+    guint wanted_row;
+    guint scroll_tick;
+};
+
+G_DEFINE_FINAL_TYPE(RamureTableView, ramure_table_view, GTK_TYPE_BOX)
+
+static guint row_selected;
+
+static guint number_on(gpointer factory, const char *key)
+{
+    return GPOINTER_TO_UINT(g_object_get_data(factory, key));
+}
+
+static void set_up_cell(GtkListItemFactory *factory, GtkListItem *cell)
+{
+    CellStyle style = number_on(factory, "style");
+    GtkWidget *child =
+        g_object_new(style == CELL_CODE ? RAMURE_TYPE_CODE_LABEL : GTK_TYPE_LABEL, NULL);
+    if (style == CELL_NUMBER)
+        gtk_label_set_xalign(GTK_LABEL(child), 1);
+    else if (style != CELL_CODE)
+        g_object_set(child, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                     "max-width-chars", UNWRAPPED_CHARACTERS, NULL);
+    gtk_widget_add_css_class(child, style == CELL_NUMBER ? "numeric" : "text-cell");
+    widget_set_css_class(child, "symbol", style == CELL_SYMBOL);
+    gtk_list_item_set_child(cell, style == CELL_NUMBER ? child : ramure_wrapping_cell_new(child));
+}
+
+static void fill_cell(gpointer cell, gpointer factory, gpointer view)
+{
+    RamureTableView *self = view;
+    GtkWidget *child = gtk_list_item_get_child(cell);
+    if (RAMURE_IS_WRAPPING_CELL(child))
+        child = gtk_widget_get_first_child(child);
+    guint row = row_item_get_number(gtk_list_item_get_item(cell));
+    if (row >= g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
+        return;
+    g_autofree char *text = self->text(self->owner, row, number_on(factory, "column"));
+    if (RAMURE_IS_CODE_LABEL(child)) {
+        ramure_code_label_set_code(RAMURE_CODE_LABEL(child), text);
+        return;
+    }
+    if (g_str_equal(gtk_label_get_text(GTK_LABEL(child)), text))
+        return;
+    gtk_label_set_text(GTK_LABEL(child), text);
+    /* Only what is long may wrap. */
+    if (gtk_label_get_wrap(GTK_LABEL(child)))
+        gtk_label_set_width_chars(GTK_LABEL(child),
+                                  (int)MIN(g_utf8_strlen(text, -1), UNWRAPPED_CHARACTERS));
+}
+
+static void bind_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTableView *self)
+{
+    g_hash_table_insert(self->bound, cell, factory);
+    fill_cell(cell, factory, self);
+}
+
+static void unbind_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTableView *self)
+{
+    g_hash_table_remove(self->bound, cell);
+}
+
+/* GTK has no property for this, so it is done on the header's own widgets. */
+static void align_last_title(GtkColumnView *view, CellStyle style)
+{
+    GtkWidget *title = gtk_widget_get_last_child(gtk_widget_get_first_child(GTK_WIDGET(view)));
+    GtkWidget *content = title ? gtk_widget_get_first_child(title) : NULL;
+    if (content && style == CELL_NUMBER)
+        gtk_widget_set_halign(content, GTK_ALIGN_END);
+    else if (content)
+        gtk_widget_add_css_class(content, "text-cell");
+}
+
+GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const char *title,
+                                                  CellStyle style)
+{
+    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+    guint number = g_list_model_get_n_items(gtk_column_view_get_columns(self->view));
+    g_object_set_data(G_OBJECT(factory), "column", GUINT_TO_POINTER(number));
+    g_object_set_data(G_OBJECT(factory), "style", GUINT_TO_POINTER(style));
+    g_signal_connect(factory, "setup", G_CALLBACK(set_up_cell), NULL);
+    g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), self);
+    g_signal_connect(factory, "unbind", G_CALLBACK(unbind_cell), self);
+
+    g_autoptr(GtkColumnViewColumn) column = gtk_column_view_column_new(title, factory);
+    gtk_column_view_column_set_expand(column, style == CELL_CODE || style == CELL_TEXT);
+    gtk_column_view_append_column(self->view, column);
+    align_last_title(self->view, style);
+    return column;
+}
+
+void ramure_table_view_set_up(RamureTableView *self, const char *name, CellText text,
+                              gpointer owner)
+{
+    self->text = text;
+    self->owner = owner;
+    widget_set_accessible_label(GTK_WIDGET(self->view), name);
+}
+
+GtkColumnView *ramure_table_view_get_view(RamureTableView *self)
+{
+    return self->view;
+}
+
+void ramure_table_view_reset(RamureTableView *self, guint row_count)
+{
+    self->is_quiet = true;
+    ramure_row_list_resize(self->rows, row_count);
+    gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
+    /* In place, since GTK would build every cell again if the model said that it had changed. */
+    g_hash_table_foreach(self->bound, fill_cell, self);
+    self->is_quiet = false;
+}
+
+void ramure_table_view_select(RamureTableView *self, guint row)
+{
+    self->is_quiet = true;
+    gtk_single_selection_set_selected(self->selection, row);
+    self->is_quiet = false;
+}
+
+/* Before GTK 4.12, only the list inside the column view has a way to scroll. */
+static void scroll(GtkWidget *widget)
+{
+    RamureTableView *self = RAMURE_TABLE_VIEW(widget);
+    self->scroll_tick = 0;
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (GTK_IS_LIST_VIEW(child) &&
+            self->wanted_row < g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
+            gtk_widget_activate_action(child, "list.scroll-to-item", "u", self->wanted_row);
+}
+
+/* A row learns that its text wraps only once it is in view, and may then grow out of it. */
+static void scroll_twice(GtkWidget *widget)
+{
+    scroll(widget);
+    RAMURE_TABLE_VIEW(widget)->scroll_tick = widget_after_next_frame(widget, scroll);
+}
+
+void ramure_table_view_scroll_to(RamureTableView *self, guint row)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    self->wanted_row = row;
+    if (self->scroll_tick)
+        gtk_widget_remove_tick_callback(widget, self->scroll_tick);
+    /* New rows have no height until a frame has laid them out. */
+    self->scroll_tick = widget_after_next_frame(widget, scroll_twice);
+}
+
+static void on_selection_changed(RamureTableView *self)
+{
+    if (!self->is_quiet)
+        g_signal_emit(self, row_selected, 0, gtk_single_selection_get_selected(self->selection));
+}
+
+/* Tab leaves the table, where GTK would stop at every row. The arrows move inside it. */
+static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    bool is_tab = direction == GTK_DIR_TAB_FORWARD || direction == GTK_DIR_TAB_BACKWARD;
+    return !(is_tab && gtk_widget_get_focus_child(widget)) &&
+           GTK_WIDGET_CLASS(ramure_table_view_parent_class)->focus(widget, direction);
+}
+
+static void finalize(GObject *object)
+{
+    g_hash_table_unref(RAMURE_TABLE_VIEW(object)->bound);
+    G_OBJECT_CLASS(ramure_table_view_parent_class)->finalize(object);
+}
+
+static void ramure_table_view_class_init(RamureTableViewClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    GTK_WIDGET_CLASS(class)->focus = focus;
+    row_selected = g_signal_new("row-selected", RAMURE_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+    g_type_ensure(RAMURE_TYPE_ROW_LIST);
+    SET_TEMPLATE(class, "table-view.ui");
+    BIND_CHILD(class, RamureTableView, view);
+    BIND_CHILD(class, RamureTableView, selection);
+    BIND_CHILD(class, RamureTableView, rows);
+    BIND_CALLBACK(class, on_selection_changed);
+}
+
+static void ramure_table_view_init(RamureTableView *self)
+{
+    self->bound = g_hash_table_new(NULL, NULL);
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

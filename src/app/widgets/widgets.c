@@ -1,0 +1,156 @@
+#include "app/widgets/widgets.h"
+
+#include <math.h>
+
+/* What the sizes in the drawings and the templates were chosen for. */
+#define USUAL_DPI 96.0
+#define USUAL_POINTS 11.0
+
+static Colour colour_of(const GdkRGBA *rgba)
+{
+    return (Colour)(lroundf(rgba->red * 255) << 16 | lroundf(rgba->green * 255) << 8 |
+                    lroundf(rgba->blue * 255));
+}
+
+Palette widget_palette(GtkWidget *widget)
+{
+    GtkStyleContext *style = gtk_widget_get_style_context(widget);
+    GdkRGBA text;
+    GdkRGBA base;
+
+    /* Light text means a dark theme, whatever its name. */
+    gtk_style_context_get_color(style, &text);
+    Palette palette = *palette_for(text.red + text.green + text.blue > 1.5F);
+    if (gtk_style_context_lookup_color(style, "theme_base_color", &base) && base.alpha == 1)
+        palette.background = colour_of(&base);
+    return palette;
+}
+
+double desktop_text_scale(void)
+{
+    int dpi_times_1024 = 0; /* -1 for the usual */
+    g_autofree char *name = NULL;
+    g_object_get(gtk_settings_get_default(), "gtk-xft-dpi", &dpi_times_1024, "gtk-font-name", &name,
+                 NULL);
+    g_autoptr(PangoFontDescription) font = pango_font_description_from_string(name ? name : "");
+    double points = pango_units_to_double(pango_font_description_get_size(font));
+    double font_scale =
+        pango_font_description_get_size_is_absolute(font) ? 1 : points / USUAL_POINTS;
+    return fmax(1, dpi_times_1024 / 1024.0 / USUAL_DPI) * fmax(1, font_scale);
+}
+
+void label_take_text(GtkLabel *label, char *text)
+{
+    gtk_label_set_text(label, text);
+    g_free(text);
+}
+
+void widget_set_accessible_label(GtkWidget *widget, const char *label)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
+                                   -1);
+}
+
+void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set)
+{
+    if (is_set)
+        gtk_widget_add_css_class(widget, name);
+    else
+        gtk_widget_remove_css_class(widget, name);
+}
+
+GtkWidget *widget_new_link(const char *text, const char *action, GVariant *target)
+{
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize",
+                                    PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 30, NULL);
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", label, "has-frame", FALSE,
+                                     "action-target", target, "action-name", action, NULL);
+    gtk_widget_add_css_class(button, "link-row");
+    widget_set_accessible_label(button, text);
+    return button;
+}
+
+void box_append_choice(GtkBox *choices, const char *title, const char *explanation,
+                       const char *action, const char *target)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    GtkWidget *line = g_object_new(GTK_TYPE_LABEL, "label", explanation, "xalign", 0.0, "wrap",
+                                   TRUE, "max-width-chars", 60, NULL);
+    GtkWidget *choice = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", box, "action-target",
+                                     g_variant_new_string(target), "action-name", action, NULL);
+    gtk_widget_set_css_classes(line, (const char *[]){"faint", "caption", NULL});
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL));
+    gtk_box_append(GTK_BOX(box), line);
+    gtk_widget_add_css_class(choice, "choice");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(choice), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, explanation, -1);
+    gtk_check_button_set_group(GTK_CHECK_BUTTON(choice),
+                               GTK_CHECK_BUTTON(gtk_widget_get_first_child(GTK_WIDGET(choices))));
+    gtk_box_append(choices, choice);
+}
+
+void box_remove_all(GtkBox *box)
+{
+    GtkWidget *child = NULL;
+    while ((child = gtk_widget_get_first_child(GTK_WIDGET(box))))
+        gtk_box_remove(box, child);
+}
+
+void grid_remove_all(GtkGrid *grid)
+{
+    GtkWidget *child = NULL;
+    while ((child = gtk_widget_get_last_child(GTK_WIDGET(grid))))
+        gtk_grid_remove(grid, child);
+}
+
+void stack_show(GtkStack *stack, const char *name)
+{
+    GtkWidget *shown = gtk_stack_get_child_by_name(stack, name);
+
+    gtk_widget_set_visible(shown, TRUE);
+    gtk_stack_set_visible_child(stack, shown);
+    for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(stack)); page;
+         page = gtk_widget_get_next_sibling(page))
+        gtk_widget_set_visible(page, page == shown);
+}
+
+void widget_mend_button_names(GtkWidget *widget)
+{
+    if ((GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget))) ||
+        (GTK_IS_CHECK_BUTTON(widget) &&
+         gtk_check_button_get_use_underline(GTK_CHECK_BUTTON(widget))))
+        gtk_accessible_reset_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        widget_mend_button_names(child);
+}
+
+bool widget_may_animate(GtkWidget *widget)
+{
+    gboolean allowed = FALSE;
+
+    g_object_get(gtk_widget_get_settings(widget), "gtk-enable-animations", &allowed, NULL);
+    return allowed && gtk_widget_get_mapped(widget);
+}
+
+typedef struct {
+    void (*finish)(GtkWidget *widget);
+    unsigned frames;
+} Errand;
+
+/* A tick comes before its frame is drawn. */
+static gboolean run_errand(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    Errand *errand = data;
+    if (errand->frames++ == 0)
+        return G_SOURCE_CONTINUE;
+    errand->finish(widget);
+    return G_SOURCE_REMOVE;
+}
+
+guint widget_after_next_frame(GtkWidget *widget, void (*finish)(GtkWidget *widget))
+{
+    return gtk_widget_add_tick_callback(widget, run_errand,
+                                        g_memdup2(&(Errand){finish, 0}, sizeof(Errand)), g_free);
+}
