@@ -90,14 +90,14 @@ static const char *find_conflict(GVariantDict *options, const char *const *files
     return NULL;
 }
 
-static void say(const char *sentence)
+static void print_message(const char *sentence)
 {
     g_printerr(_("ramure: %s\n"), sentence);
 }
 
 static int refuse(const char *sentence)
 {
-    say(sentence);
+    print_message(sentence);
     return EXIT_FAILURE;
 }
 
@@ -124,7 +124,7 @@ static int export(GVariantDict *options, const Source *source)
     if (!analysis)
         return refuse(message);
     if (message || analysis->notice)
-        say(message ? message : analysis->notice);
+        print_message(message ? message : analysis->notice);
     drawing.analysis = analysis;
     Comparison comparison;
     drawing.comparison = &comparison;

@@ -14,7 +14,7 @@ static ExitStatus check_the_whole(const Source *source)
     huf_status status = source_read(source, NULL, NULL, &report);
     AUTO_FREE char *sentence = describe_status(status, &report, source->path, NULL);
     if (status != HUF_OK)
-        say(sentence);
+        print_message(sentence);
     return exit_status_of(status);
 }
 
@@ -22,34 +22,35 @@ ExitStatus run_bits(const Arguments *arguments)
 {
     bool is_huf = arguments->source.kind == SOURCE_HUF;
     Source raw = arguments->source;
-    raw.is_literal = true;
+    raw.is_read_as_plain = true;
     raw.kind = is_huf ? SOURCE_FILE : raw.kind;
     Analysis *analysis = NULL;
     AUTO_FREE char *message = NULL;
     if (source_analyse(&raw, NULL, &analysis, &message) < 0) {
-        say(message);
+        print_message(message);
         return STATUS_ERROR;
     }
 
-    if (is_huf && huf_checked_recognises(analysis->start.data, analysis->start.size)) {
-        say(_("This file is of the checked format, whose bits are not shown. Test it with huf "
+    if (is_huf && huf_is_checked_format(analysis->start.data, analysis->start.size)) {
+        print_message(
+            _("This file is of the checked format, whose bits are not shown. Test it with huf "
               "check."));
         analysis_free(analysis);
         return STATUS_ERROR;
     }
 
-    Specimen specimen = specimen_of(analysis, is_huf);
-    Dissection *dissection =
-        dissect_file(specimen, NULL, is_huf ? CONTENT_UTF8_TEXT : analysis->content);
-    AUTO_FREE char *remark = dissection_remark(dissection);
-    ExitStatus status = exit_status_of(dissection->damage);
+    FileStart file_start = classic_file_start(analysis, is_huf);
+    BitFields *bit_fields =
+        bit_fields_of_file(file_start, NULL, is_huf ? CONTENT_UTF8_TEXT : analysis->content);
+    AUTO_FREE char *remark = bit_fields_remark(bit_fields);
+    ExitStatus status = exit_status_of(bit_fields->damage);
     if (!is_huf)
         printf("%s\n\n", _("This is the .HUF file that the source compresses to."));
-    dissection_print(dissection, stdout);
+    bit_fields_print(bit_fields, stdout);
     if (remark)
         printf("\n%s\n", remark);
-    dissection_free(dissection);
-    bytes_clear(&specimen.start);
+    bit_fields_free(bit_fields);
+    bytes_clear(&file_start.start);
     analysis_free(analysis);
     fflush(stdout);
     return is_huf && status == STATUS_OK ? check_the_whole(&arguments->source) : status;

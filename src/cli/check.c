@@ -13,12 +13,12 @@ ExitStatus run_check(const Arguments *arguments)
     AUTO_FREE char *problem =
         arguments->against ? check_load(&arguments->source, NULL, &original) : NULL;
     if (problem) {
-        say(problem);
+        print_message(problem);
         return STATUS_ERROR;
     }
 
     ExitStatus status = STATUS_OK;
-    Grid grid = {.column_count = 3};
+    TextTable table = {.column_count = 3};
     size_t index = 0;
     do {
         const char *path = arguments_file(arguments, index);
@@ -26,11 +26,11 @@ ExitStatus run_check(const Arguments *arguments)
         huf_options options = progress_begin(&progress, path, false);
         Finding finding = check_file(path, arguments->against ? &original : NULL, &options);
         progress_end(&progress);
-        grid_add(&grid, utf8_printable(path ? path : _("standard input")));
-        grid_add(&grid, copy_string(grade_title(finding.grade)));
-        grid_add(&grid, finding.detail);
+        text_table_add(&table, utf8_printable(path ? path : _("standard input")));
+        text_table_add(&table, copy_string(grade_title(finding.grade)));
+        text_table_add(&table, finding.detail);
         status = worse_status(status, exit_status_of(grade_status(finding.grade)));
     } while (++index < arguments->file_count);
-    grid_flush(&grid, FORMAT_TEXT, stdout);
+    text_table_flush(&table, FORMAT_TEXT, stdout);
     return status;
 }

@@ -40,11 +40,11 @@ ExitStatus run_codes(const Arguments *arguments)
     /* The table of codes prints its own remarks. */
     if (analysis && analysis->notice &&
         (arguments->format != FORMAT_TEXT || arguments->show != SHOW_CODES))
-        say(analysis->notice);
+        print_message(analysis->notice);
     if (message)
-        say(message);
+        print_message(message);
     if (problem)
-        say(problem);
+        print_message(problem);
     analysis_free(analysis);
     return problem ? STATUS_ERROR : exit_status_of(status);
 }

@@ -12,7 +12,7 @@ ExitStatus run_compare(const Arguments *arguments)
     AUTO_FREE char *problem = compare_source(&arguments->source, &options, &comparison);
     progress_end(&progress);
     if (problem)
-        say(problem);
+        print_message(problem);
     else
         comparison_print(&comparison, arguments->format, stdout);
     return problem ? STATUS_ERROR : STATUS_OK;

@@ -26,17 +26,17 @@ static const char *refuse_terminal(Direction direction, const char *source, cons
     return NULL;
 }
 
-static void tell_trouble(huf_status status, const huf_report *report, const char *source,
-                         const char *target)
+static void print_failure(huf_status status, const huf_report *report, const char *source,
+                          const char *target)
 {
     AUTO_FREE char *sentence = describe_status(status, report, source, target);
     AUTO_FREE char *advice = format(_("%s Use -f to replace it."), sentence);
 
-    say(status == HUF_ERROR_TARGET_EXISTS ? advice : sentence);
+    print_message(status == HUF_ERROR_TARGET_EXISTS ? advice : sentence);
 }
 
 /* A script hears only of a file that grew; a person at a terminal hears of every file. */
-static void tell_result(Direction direction, const huf_report *report, const char *target)
+static void print_result(Direction direction, const huf_report *report, const char *target)
 {
     bool grew = direction == COMPRESS && report->output_size > report->input_size;
     if (!grew && !(target && isatty(STDERR_FILENO)))
@@ -45,9 +45,9 @@ static void tell_result(Direction direction, const huf_report *report, const cha
     AUTO_FREE char *name = quote_name(target ? target : _("standard output"));
     AUTO_FREE char *result = describe_result(direction, report);
     AUTO_FREE char *sentence = format(_("Wrote %s: %s."), name, result);
-    say(sentence);
+    print_message(sentence);
     if (grew)
-        say(describe_growth(report->input_size));
+        print_message(describe_growth(report->input_size));
 }
 
 static ExitStatus convert_one(const Arguments *arguments, const char *source)
@@ -57,7 +57,7 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
 
     const char *refusal = refuse_terminal(direction, source, target);
     if (refusal) {
-        say(refusal);
+        print_message(refusal);
         return STATUS_ERROR;
     }
 
@@ -80,14 +80,14 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
         return STATUS_ERROR;
 
     if (status >= 0 && !arguments->quiet)
-        tell_result(direction, &report, target);
-    AUTO_FREE char *doubt = direction == DECOMPRESS && status == HUF_OK
-                                ? doubt_huf_file(source, source, &options)
-                                : NULL;
-    if (doubt && !arguments->quiet)
-        say(doubt);
+        print_result(direction, &report, target);
+    AUTO_FREE char *hint = direction == DECOMPRESS && status == HUF_OK
+                               ? hint_if_plain_text(source, source, &options)
+                               : NULL;
+    if (hint && !arguments->quiet)
+        print_message(hint);
     if (status < 0 || (status > 0 && !arguments->quiet))
-        tell_trouble(status, &report, source, target);
+        print_failure(status, &report, source, target);
     return exit_status_of(status);
 }
 
@@ -100,6 +100,6 @@ ExitStatus run_convert(const Arguments *arguments)
     do {
         status = worse_status(status, convert_one(arguments, arguments_file(arguments, index)));
     } while (++index < arguments->file_count && !was_interrupted());
-    honour_signal();
+    exit_by_caught_signal();
     return status;
 }

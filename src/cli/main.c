@@ -36,7 +36,7 @@ static ExitStatus flush_output(void)
 
     huf_report report = {.system_error = errno};
     AUTO_FREE char *sentence = describe_status(HUF_ERROR_WRITE, &report, NULL, NULL);
-    say(sentence);
+    print_message(sentence);
     return STATUS_ERROR;
 }
 
@@ -47,8 +47,8 @@ int main(int argc, char **argv)
     i18n_init();
     AUTO_FREE char *problem = arguments_parse(&arguments, argc, argv);
     if (problem) {
-        say(problem);
-        say(_("Try “huf --help”."));
+        print_message(problem);
+        print_message(_("Try “huf --help”."));
         return STATUS_ERROR;
     }
 

@@ -32,7 +32,7 @@ ExitStatus worse_status(ExitStatus a, ExitStatus b)
     return a == STATUS_ERROR || b == STATUS_OK ? a : b;
 }
 
-void say(const char *sentence)
+void print_message(const char *sentence)
 {
     fprintf(stderr, _("huf: %s\n"), sentence);
 }
@@ -63,7 +63,7 @@ bool was_interrupted(void)
     return caught_signal != 0;
 }
 
-void honour_signal(void)
+void exit_by_caught_signal(void)
 {
     if (caught_signal) {
         signal(caught_signal, SIG_DFL);

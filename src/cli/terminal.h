@@ -15,14 +15,14 @@ ExitStatus exit_status_of(huf_status status);
 ExitStatus worse_status(ExitStatus a, ExitStatus b);
 
 /* Prints a sentence to standard error, under the program's name. */
-void say(const char *sentence);
+void print_message(const char *sentence);
 
 /* From here on a signal only sets a flag, so that the library can remove its temporary file. */
 void catch_signals(void);
 bool was_interrupted(void);
 
 /* If a signal came, ends the program by it, as the shell expects. */
-void honour_signal(void);
+void exit_by_caught_signal(void);
 
 /* A line on standard error that follows a job, if that is a terminal. */
 typedef struct {

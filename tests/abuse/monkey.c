@@ -117,7 +117,7 @@ static void use_chart(RamureWindow *window)
                                  GDK_KEY_End,   GDK_KEY_Home,  GDK_KEY_Return, GDK_KEY_1,
                                  GDK_KEY_plus,  GDK_KEY_f};
     g_autoptr(RamureChart) chart = any_widget(RAMURE_TYPE_CHART);
-    if (!chart || !ramure_chart_is_arranged(chart))
+    if (!chart || !ramure_chart_has_layout(chart))
         return;
     RamureChartClass *class = RAMURE_CHART_GET_CLASS(chart);
     Point size = ramure_chart_get_size(chart);

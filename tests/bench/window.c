@@ -15,7 +15,7 @@ static void on_frame(void)
 {
     g_autoptr(GPtrArray) trees = widgets_on_screen(RAMURE_TYPE_TREE_CHART);
     last_tick = g_get_monotonic_time();
-    if (is_bare || (trees->len > 0 && ramure_chart_is_arranged(trees->pdata[0]))) {
+    if (is_bare || (trees->len > 0 && ramure_chart_has_layout(trees->pdata[0]))) {
         printf("%.0f\n", (double)longest_wait / 1000);
         fflush(stdout);
         _Exit(EXIT_SUCCESS);

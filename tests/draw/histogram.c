@@ -4,24 +4,24 @@
 
 #include "draw/charts/histogram.h"
 
-static Box caption_box(Typesetter *typesetter, const Caption *caption)
+static Box caption_box(Typesetter *typesetter, const HistogramText *item)
 {
-    double length = text_width(typesetter, caption->style, caption->text);
-    double size = text_size(caption->style);
-    return box_around(caption->centre, caption->is_upright ? size : length,
-                      caption->is_upright ? length : size);
+    double length = text_width(typesetter, item->style, item->text);
+    double size = text_size(item->style);
+    return box_around(item->centre, item->is_upright ? size : length,
+                      item->is_upright ? length : size);
 }
 
 static void check_histogram(const Analysis *analysis, HistogramOptions options, Point frame,
                             Typesetter *typesetter)
 {
     g_autoptr(Histogram) histogram = histogram_new(analysis, options, typesetter, frame.x, frame.y);
-    const Caption *captions = &g_array_index(histogram->captions, Caption, 0);
-    for (guint i = 0; i < histogram->captions->len; i++) {
-        Box box = caption_box(typesetter, &captions[i]);
+    const HistogramText *texts = &g_array_index(histogram->texts, HistogramText, 0);
+    for (guint i = 0; i < histogram->texts->len; i++) {
+        Box box = caption_box(typesetter, &texts[i]);
         check_inside(box, frame.x, frame.y);
         for (guint other = 0; other < i; other++)
-            CHECK(!boxes_overlap(box, caption_box(typesetter, &captions[other])));
+            CHECK(!boxes_overlap(box, caption_box(typesetter, &texts[other])));
     }
     CHECK_INT(histogram->bars->len, analysis->leaf_count);
     for (guint i = 0; i < histogram->bars->len; i++) {

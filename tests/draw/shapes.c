@@ -7,9 +7,9 @@
 
 static Analysis *analysis_of_counts(const uint64_t counts[256])
 {
-    Census *census = census_new(UNIT_BYTE, 1);
-    Analysis *analysis = census_finish(census);
-    census_free(census);
+    SymbolCounter *counter = symbol_counter_new(UNIT_BYTE, 1);
+    Analysis *analysis = symbol_counter_finish(counter);
+    symbol_counter_free(counter);
     for (size_t byte = 0; byte < 256; byte++)
         analysis->symbols[byte].weight = counts[byte];
     CHECK_INT(analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL), HUF_OK);
@@ -63,10 +63,10 @@ static Box label_box(const TreeScene *scene, const Edge *edge)
 
 void check_no_overlap(const TreeScene *scene)
 {
-    for (const Mark *a = scene->marks; a < scene->marks + scene->mark_count; a++) {
+    for (const SceneNode *a = scene->placed; a < scene->placed + scene->placed_count; a++) {
         Edge edge;
         bool has_edge = tree_scene_edge(scene, a, &edge);
-        for (const Mark *b = scene->marks; b < scene->marks + scene->mark_count; b++) {
+        for (const SceneNode *b = scene->placed; b < scene->placed + scene->placed_count; b++) {
             Box box = tree_scene_box(scene, b);
             Edge other;
             CHECK(!has_edge || !boxes_overlap(label_box(scene, &edge), box));

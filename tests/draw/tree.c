@@ -10,18 +10,18 @@ static const Point frames[] = {{380, 250}, {850, 490}, {1900, 1000}};
 static uint32_t count_leaves(const TreeScene *scene)
 {
     uint32_t leaves = 0;
-    for (uint32_t i = 0; i < scene->mark_count; i++)
-        leaves += scene->marks[i].kind == MARK_LEAF;
+    for (uint32_t i = 0; i < scene->placed_count; i++)
+        leaves += scene->placed[i].shape == SHAPE_LEAF;
     return leaves;
 }
 
 static void check_selection(TreeViewport *viewport, uint32_t leaf)
 {
     tree_viewport_select(viewport, leaf);
-    const Mark *mark = tree_scene_find(viewport->scene, leaf);
-    CHECK(mark);
-    check_inside(tree_scene_box(viewport->scene, mark), viewport->width, viewport->height);
-    CHECK_INT(tree_scene_hit(viewport->scene, mark->centre), leaf);
+    const SceneNode *placed = tree_scene_find(viewport->scene, leaf);
+    CHECK(placed);
+    check_inside(tree_scene_box(viewport->scene, placed), viewport->width, viewport->height);
+    CHECK_INT(tree_scene_hit(viewport->scene, placed->centre), leaf);
     check_no_overlap(viewport->scene);
 }
 
@@ -77,13 +77,13 @@ TEST(zooming_and_clicking_unfold_and_fit_folds_again)
     g_autoptr(Diagram) diagram = diagram_new(analysis, WEIGHTS_PERCENT, typesetter);
     g_autoptr(TreeViewport) viewport = tree_viewport_new(diagram, 850, 490, 1);
     uint32_t fitted = count_leaves(viewport->scene);
-    const Mark *triangle = viewport->scene->marks;
-    while (triangle->kind != MARK_TRIANGLE)
+    const SceneNode *triangle = viewport->scene->placed;
+    while (triangle->shape != SHAPE_TRIANGLE)
         triangle++;
     uint32_t node = triangle->node;
 
     tree_viewport_open(viewport, node);
-    CHECK_INT(tree_scene_find(viewport->scene, node)->kind, MARK_PILL);
+    CHECK_INT(tree_scene_find(viewport->scene, node)->shape, SHAPE_PILL);
     tree_viewport_zoom(viewport, 2.5, (Point){400, 200});
     CHECK(count_leaves(viewport->scene) > fitted);
     tree_viewport_fit(viewport);

@@ -7,14 +7,14 @@
 static void mend_crcs(Bytes file)
 {
     uLong crc = 0;
-    size_t size = HUF_HEADER_SIZE - HUF_CRC_SIZE;
+    size_t size = HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE;
     for (size_t at = 0; size + HUF_CRC_SIZE <= file.size - at;) {
         crc = crc32_z(crc, file.data + at, size);
         huf_put_number(file.data + at + size, HUF_CRC_SIZE, crc);
         at += size + HUF_CRC_SIZE;
-        if (file.size - at < HUF_HEAD_SIZE)
+        if (file.size - at < HUF_CHUNK_HEADER_SIZE)
             break;
-        size = HUF_HEAD_SIZE +
+        size = HUF_CHUNK_HEADER_SIZE +
                (file.data[at] == HUF_END_MARK ? 0 : huf_get_number(file.data + at + 5, 4));
     }
 }

@@ -14,21 +14,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     AUTO_BYTES file = bytes_copy(rest.data, rest.size - cut);
     free(check_bytes(file, original).detail);
 
-    Dissection *dissection =
-        dissect_file((Specimen){file, file.size + setting % 2}, NULL, setting % 3);
-    dissection_print(dissection, nowhere());
-    free(dissection_remark(dissection));
-    for (uint32_t bit = setting % 7; bit < dissection->bit_count; bit += 7) {
-        free(dissection_describe_bit(dissection, bit));
-        free(analysis_path(dissection->analysis, dissection_node_at(dissection, bit)));
+    BitFields *bit_fields =
+        bit_fields_of_file((FileStart){file, file.size + setting % 2}, NULL, setting % 3);
+    bit_fields_print(bit_fields, nowhere());
+    free(bit_fields_remark(bit_fields));
+    for (uint32_t bit = setting % 7; bit < bit_fields->bit_count; bit += 7) {
+        free(bit_fields_describe_bit(bit_fields, bit));
+        free(analysis_path(bit_fields->analysis, bit_fields_node_at(bit_fields, bit)));
     }
 
     /* The two readers of the classic format must agree. */
     void *decoded = NULL;
     huf_status status = huf_decompress_buffer(file.data, file.size, &decoded, &size, NULL);
     if (setting % 2 == 0 && status > HUF_ERROR_CHECKSUM && (file.size == 0 || file.data[1] != 'H'))
-        REQUIRE(dissection->damage == (status < 0 ? status : HUF_OK));
+        REQUIRE(bit_fields->damage == (status < 0 ? status : HUF_OK));
     free(decoded);
-    dissection_free(dissection);
+    bit_fields_free(bit_fields);
     return 0;
 }

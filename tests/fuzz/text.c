@@ -10,11 +10,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Bytes rest = {(uint8_t *)data, size};
     unsigned how = take_setting(&rest);
     size_t cut = take_setting(&rest) % (rest.size + 1);
-    Census *census = census_new(how % 2, 1 + how / 2 % MAX_BLOCK);
-    huf_sink sink = census_sink(census);
+    SymbolCounter *counter = symbol_counter_new(how % 2, 1 + how / 2 % MAX_BLOCK);
+    huf_sink sink = symbol_counter_sink(counter);
     sink.write(sink.context, rest.data, cut, &size);
     sink.write(sink.context, rest.data + cut, rest.size - cut, &size);
-    Analysis *analysis = census_finish(census);
+    Analysis *analysis = symbol_counter_finish(counter);
     REQUIRE(analysis_finish(analysis, how / 8 % RULES, NULL) == HUF_OK &&
             analysis->plain_size == rest.size);
     for (uint32_t i = 0; i < analysis->leaf_count; i++) {
@@ -23,7 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
     report_print(analysis, SHOW_CODES, how / 24 % 6, nowhere());
     analysis_free(analysis);
-    census_free(census);
+    symbol_counter_free(counter);
 
     AUTO_FREE char *text = decode_text(rest.data, rest.size);
     REQUIRE(!text || utf8_valid_length(text, strlen(text)) == strlen(text));

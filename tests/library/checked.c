@@ -91,15 +91,15 @@ TEST(every_flipped_bit_every_cut_and_a_trailing_byte_are_errors)
 
 TEST(a_swapped_or_dropped_chunk_is_an_error_and_is_not_written)
 {
-    const size_t chunk = HUF_HEAD_SIZE + HUF_CHUNK_SIZE + HUF_CRC_SIZE;
+    const size_t chunk = HUF_CHUNK_HEADER_SIZE + HUF_CHUNK_SIZE + HUF_CRC_SIZE;
     uint64_t seed = 11;
     AUTO_BYTES plain = sample_bytes(SAMPLE_NOISE, 3 * HUF_CHUNK_SIZE, &seed);
     AUTO_BYTES packed = pack(HUF_METHOD_CHECKED, plain);
     AUTO_BYTES file = bytes_copy(packed.data, packed.size);
-    uint8_t *second = file.data + HUF_HEADER_SIZE + chunk;
-    memmove(second, second + chunk, chunk + HUF_HEAD_SIZE + HUF_CRC_SIZE);
+    uint8_t *second = file.data + HUF_CHECKED_HEADER_SIZE + chunk;
+    memmove(second, second + chunk, chunk + HUF_CHUNK_HEADER_SIZE + HUF_CRC_SIZE);
     CHECK_INT(unpack((Bytes){file.data, file.size - chunk}), HUF_ERROR_CHECKSUM);
-    memcpy(second + chunk, packed.data + HUF_HEADER_SIZE + chunk, chunk);
+    memcpy(second + chunk, packed.data + HUF_CHECKED_HEADER_SIZE + chunk, chunk);
 
     huf_source source;
     Collector out = {.limit = SIZE_MAX};

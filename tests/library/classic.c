@@ -130,8 +130,8 @@ TEST(codes_past_32_and_64_bits_are_written_and_read)
         huf_tree_set_weights(tree, counts);
         huf_prepare_encoding(&book, tree);
         for (const huf_coder *const *coder = huf_coders; *coder; coder++) {
-            AUTO_BYTES packed = {malloc(HUF_MAX_HEADER_SIZE + (size_t)(huf_tree_bits(tree) / 8)),
-                                 0};
+            AUTO_BYTES packed = {
+                malloc(HUF_MAX_CLASSIC_HEADER_SIZE + (size_t)(huf_tree_bits(tree) / 8)), 0};
             huf_bit_writer writer = {packed.data, 0};
             huf_classic_write_header(tree, &writer);
             (huf_coder_is_supported(*coder) ? *coder : &huf_plain_coder)

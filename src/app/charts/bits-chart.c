@@ -63,7 +63,7 @@ static void on_moved(RamureBitsChart *self)
     ramure_chart_refresh(RAMURE_CHART(self));
 }
 
-static void forget(RamureChart *chart)
+static void clear_layout(RamureChart *chart)
 {
     RamureBitsChart *self = RAMURE_BITS_CHART(chart);
     if (self->reading)
@@ -72,15 +72,15 @@ static void forget(RamureChart *chart)
     g_clear_pointer(&self->diagram, diagram_free);
 }
 
-static void arrange(RamureChart *chart, int width, int height)
+static void update_layout(RamureChart *chart, int width, int height)
 {
     RamureBitsChart *self = RAMURE_BITS_CHART(chart);
     Typesetter *typesetter = ramure_chart_get_typesetter(chart);
-    const Dissection *bits = ramure_bit_reading_get_bits(reading_of(chart));
+    const BitFields *bits = ramure_bit_reading_get_bits(reading_of(chart));
     double scale = strip_scale(self);
-    forget(chart);
+    clear_layout(chart);
     self->reading = reading_of(chart);
-    g_signal_connect_swapped(self->reading, "changed", G_CALLBACK(ramure_chart_rearrange), self);
+    g_signal_connect_swapped(self->reading, "changed", G_CALLBACK(ramure_chart_reset_layout), self);
     g_signal_connect_swapped(self->reading, "moved", G_CALLBACK(on_moved), self);
 
     self->strip = bit_strip_new(bits, typesetter, width / scale);
@@ -121,9 +121,9 @@ static void step(RamureChart *chart, int count)
     steps_move(ramure_bit_reading_get_steps(reading_of(chart)), count);
 }
 
-static Band band(RamureChart *chart)
+static SlideCaption caption(RamureChart *chart)
 {
-    return (Band){.sentence = ramure_bit_reading_describe(reading_of(chart))};
+    return (SlideCaption){.sentence = ramure_bit_reading_describe(reading_of(chart))};
 }
 
 static bool press_key(RamureChart *chart, guint key)
@@ -169,11 +169,11 @@ static void ramure_bits_chart_class_init(RamureBitsChartClass *class)
 {
     RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = finalize;
-    chart_class->forget = forget;
-    chart_class->arrange = arrange;
+    chart_class->clear_layout = clear_layout;
+    chart_class->update_layout = update_layout;
     chart_class->paint = paint;
     chart_class->step = step;
-    chart_class->band = band;
+    chart_class->caption = caption;
     chart_class->press_key = press_key;
     chart_class->pressed = pressed;
 }

@@ -12,7 +12,7 @@ typedef struct {
     uint32_t hovered;
     int width; /* of the last arrangement; 0 if there is none */
     int height;
-    int band_height;
+    int caption_height;
 } RamureChartPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(RamureChart, ramure_chart, GTK_TYPE_WIDGET)
@@ -22,7 +22,7 @@ static RamureChartPrivate *private_of(gpointer self)
     return ramure_chart_get_instance_private(self);
 }
 
-bool ramure_chart_is_arranged(RamureChart *self)
+bool ramure_chart_has_layout(RamureChart *self)
 {
     return private_of(self)->width > 0;
 }
@@ -38,75 +38,76 @@ double ramure_chart_get_scale(RamureChart *self)
 Point ramure_chart_get_size(RamureChart *self)
 {
     const RamureChartPrivate *chart = private_of(self);
-    return (Point){chart->width, MAX(1, chart->height - chart->band_height)};
+    return (Point){chart->width, MAX(1, chart->height - chart->caption_height)};
 }
 
-static int measure_band(RamureChart *self)
+static int measure_caption(RamureChart *self)
 {
     const RamureChartPrivate *chart = private_of(self);
     if (chart->magnification == 0)
         return 0;
-    g_auto(Band) band = RAMURE_CHART_GET_CLASS(self)->band(self);
-    return (int)band_height(&band, ramure_chart_get_typesetter(self), chart->width,
-                            ramure_chart_get_scale(self));
+    g_auto(SlideCaption) caption = RAMURE_CHART_GET_CLASS(self)->caption(self);
+    return (int)slide_caption_height(&caption, ramure_chart_get_typesetter(self), chart->width,
+                                     ramure_chart_get_scale(self));
 }
 
-static void arrange(RamureChart *self, int width, int height)
+static void update_layout(RamureChart *self, int width, int height)
 {
     RamureChartPrivate *chart = private_of(self);
     if (!chart->document || ramure_chart_get_analysis(self)->leaf_count == 0 || width <= 0)
         return;
     chart->width = width;
     chart->height = height;
-    chart->band_height = measure_band(self);
-    RAMURE_CHART_GET_CLASS(self)->arrange(self, width, (int)ramure_chart_get_size(self).y);
+    chart->caption_height = measure_caption(self);
+    RAMURE_CHART_GET_CLASS(self)->update_layout(self, width, (int)ramure_chart_get_size(self).y);
 }
 
-static void forget(RamureChart *self)
+static void clear_layout(RamureChart *self)
 {
-    RAMURE_CHART_GET_CLASS(self)->forget(self);
+    RAMURE_CHART_GET_CLASS(self)->clear_layout(self);
     private_of(self)->width = 0;
     private_of(self)->hovered = HUF_NONE;
 }
 
-void ramure_chart_rearrange(RamureChart *self)
+void ramure_chart_reset_layout(RamureChart *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
 
-    forget(self);
-    arrange(self, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    clear_layout(self);
+    update_layout(self, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
     gtk_widget_queue_draw(widget);
 }
 
-static Band band_of_selection(RamureChart *self)
+static SlideCaption caption_of_selection(RamureChart *self)
 {
-    return band_of_node(ramure_chart_get_analysis(self), ramure_chart_get_weights(self),
-                        ramure_chart_get_selection(self));
+    return slide_caption_of_node(ramure_chart_get_analysis(self), ramure_chart_get_weights(self),
+                                 ramure_chart_get_selection(self));
 }
 
 static void describe(RamureChart *self)
 {
     RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
     uint32_t node = ramure_chart_get_selection(self);
-    g_auto(Band) band = {0};
+    g_auto(SlideCaption) caption = {0};
     if (node != HUF_NONE && class->hit)
-        band.sentence = describe_node(ramure_chart_get_analysis(self), node);
-    else if (class->band != band_of_selection && ramure_chart_get_analysis(self)->distinct > 0)
-        band = class->band(self);
+        caption.sentence = describe_node(ramure_chart_get_analysis(self), node);
+    else if (class->caption != caption_of_selection &&
+             ramure_chart_get_analysis(self)->distinct > 0)
+        caption = class->caption(self);
     gtk_accessible_update_property(
         GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-        band.sentence ? band.sentence
-                      : _("Nothing is selected. The arrow keys move the selection."),
+        caption.sentence ? caption.sentence
+                         : _("Nothing is selected. The arrow keys move the selection."),
         -1);
 }
 
 static void follow_change(RamureChart *self, void (*react)(RamureChart *self))
 {
     const RamureChartPrivate *chart = private_of(self);
-    if (react && ramure_chart_is_arranged(self))
+    if (react && ramure_chart_has_layout(self))
         react(self);
-    if (ramure_chart_is_arranged(self) && measure_band(self) != chart->band_height)
-        arrange(self, chart->width, chart->height);
+    if (ramure_chart_has_layout(self) && measure_caption(self) != chart->caption_height)
+        update_layout(self, chart->width, chart->height);
     describe(self);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -133,11 +134,12 @@ static void on_step_changed(RamureChart *self)
 
 void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
 {
-    forget(self);
+    clear_layout(self);
     follow_document(&private_of(self)->document, document, G_CALLBACK(on_selection_changed), self);
     g_signal_connect_swapped(document, "step-changed", G_CALLBACK(on_step_changed), self);
-    g_signal_connect_swapped(document, "display-changed", G_CALLBACK(ramure_chart_rearrange), self);
-    ramure_chart_rearrange(self);
+    g_signal_connect_swapped(document, "display-changed", G_CALLBACK(ramure_chart_reset_layout),
+                             self);
+    ramure_chart_reset_layout(self);
     describe(self);
 }
 
@@ -145,7 +147,7 @@ void ramure_chart_present(RamureChart *self, double magnification)
 {
     private_of(self)->magnification = magnification;
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), FALSE);
-    ramure_chart_rearrange(self);
+    ramure_chart_reset_layout(self);
 }
 
 static void step_through_symbols(RamureChart *self, int count)
@@ -233,7 +235,7 @@ void ramure_chart_select(RamureChart *self, uint32_t node)
 
 static uint32_t hit(RamureChart *self, double x, double y)
 {
-    if (!ramure_chart_is_arranged(self) || !RAMURE_CHART_GET_CLASS(self)->hit)
+    if (!ramure_chart_has_layout(self) || !RAMURE_CHART_GET_CLASS(self)->hit)
         return HUF_NONE;
     return RAMURE_CHART_GET_CLASS(self)->hit(self, (Point){x, y});
 }
@@ -260,7 +262,7 @@ static void on_leave(RamureChart *self)
 static void on_pressed(RamureChart *self, int presses, double x, double y)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self));
-    if (RAMURE_CHART_GET_CLASS(self)->pressed && ramure_chart_is_arranged(self))
+    if (RAMURE_CHART_GET_CLASS(self)->pressed && ramure_chart_has_layout(self))
         RAMURE_CHART_GET_CLASS(self)->pressed(self, (Point){x, y}, presses);
 }
 
@@ -269,7 +271,7 @@ static void on_released(RamureChart *self, int presses, double x, double y)
 {
     RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
     uint32_t node = hit(self, x, y);
-    if (!ramure_chart_is_arranged(self))
+    if (!ramure_chart_has_layout(self))
         return;
 
     if (class->clicked && node != HUF_NONE)
@@ -299,7 +301,7 @@ static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keybo
     RamureChart *self = RAMURE_CHART(widget);
     RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
     uint32_t node = by_keyboard ? ramure_chart_get_selection(self) : hit(self, x, y);
-    if (node == HUF_NONE || !ramure_chart_is_arranged(self))
+    if (node == HUF_NONE || !ramure_chart_has_layout(self))
         return FALSE;
 
     g_autofree char *description = describe_node(ramure_chart_get_analysis(self), node);
@@ -325,14 +327,14 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     RamureChartPrivate *chart = private_of(widget);
 
     if (width != chart->width || height != chart->height)
-        arrange(RAMURE_CHART(widget), width, height);
+        update_layout(RAMURE_CHART(widget), width, height);
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     RamureChart *self = RAMURE_CHART(widget);
     const RamureChartPrivate *chart = private_of(self);
-    if (!ramure_chart_is_arranged(self))
+    if (!ramure_chart_has_layout(self))
         return;
 
     graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)chart->width, (float)chart->height);
@@ -340,10 +342,11 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     Canvas canvas = {gtk_snapshot_append_cairo(snapshot, &bounds), &palette,
                      ramure_chart_get_typesetter(self)};
     if (chart->magnification > 0) {
-        g_auto(Band) band = RAMURE_CHART_GET_CLASS(self)->band(self);
+        g_auto(SlideCaption) caption = RAMURE_CHART_GET_CLASS(self)->caption(self);
         palette = palette_for_projector(palette.is_dark);
         canvas_clear(&canvas);
-        band_paint(&canvas, &band, chart->width, chart->height, ramure_chart_get_scale(self));
+        slide_caption_paint(&canvas, &caption, chart->width, chart->height,
+                            ramure_chart_get_scale(self));
         cairo_rectangle(canvas.cr, 0, 0, chart->width, ramure_chart_get_size(self).y);
         cairo_clip(canvas.cr);
     }
@@ -356,7 +359,7 @@ static void system_setting_changed(GtkWidget *widget, GtkSystemSetting setting)
     GTK_WIDGET_CLASS(ramure_chart_parent_class)->system_setting_changed(widget, setting);
     if (setting == GTK_SYSTEM_SETTING_FONT_NAME || setting == GTK_SYSTEM_SETTING_FONT_CONFIG ||
         setting == GTK_SYSTEM_SETTING_DPI) {
-        forget(RAMURE_CHART(widget));
+        clear_layout(RAMURE_CHART(widget));
         private_of(widget)->text_scale = desktop_text_scale();
         g_clear_pointer(&private_of(widget)->typesetter, typesetter_free);
         gtk_widget_queue_resize(widget);
@@ -367,7 +370,7 @@ static void dispose(GObject *object)
 {
     RamureChartPrivate *chart = private_of(object);
 
-    forget(RAMURE_CHART(object));
+    clear_layout(RAMURE_CHART(object));
     follow_document(&chart->document, NULL, NULL, object);
     g_clear_pointer(&chart->typesetter, typesetter_free);
     G_OBJECT_CLASS(ramure_chart_parent_class)->dispose(object);
@@ -379,7 +382,7 @@ static void ramure_chart_class_init(RamureChartClass *class)
 
     G_OBJECT_CLASS(class)->dispose = dispose;
     class->step = step_through_symbols;
-    class->band = band_of_selection;
+    class->caption = caption_of_selection;
     widget_class->measure = measure;
     widget_class->size_allocate = size_allocate;
     widget_class->snapshot = snapshot;

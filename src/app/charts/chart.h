@@ -15,10 +15,10 @@ struct _RamureChartClass {
     GtkWidgetClass parent_class;
 
     /* Drops all geometry: the document, the font or the weights are about to change. */
-    void (*forget)(RamureChart *self);
+    void (*clear_layout)(RamureChart *self);
 
     /* Makes or updates the geometry for this size. */
-    void (*arrange)(RamureChart *self, int width, int height);
+    void (*update_layout)(RamureChart *self, int width, int height);
 
     void (*paint)(RamureChart *self, const Canvas *canvas);
 
@@ -26,7 +26,7 @@ struct _RamureChartClass {
     void (*step)(RamureChart *self, int count);
 
     /* What a slide says under the drawing, and a screen reader hears. By default, the selection. */
-    Band (*band)(RamureChart *self);
+    SlideCaption (*caption)(RamureChart *self);
 
     /* These are optional. */
     uint32_t (*hit)(RamureChart *self, Point point); /* without it, a chart has no selection */
@@ -49,9 +49,9 @@ void ramure_chart_step(RamureChart *self, int count);
 int steps_for_key(guint key);
 
 /* For subclasses. */
-bool ramure_chart_is_arranged(RamureChart *self);
+bool ramure_chart_has_layout(RamureChart *self);
 bool ramure_chart_is_slide(RamureChart *self);
-void ramure_chart_rearrange(RamureChart *self);
+void ramure_chart_reset_layout(RamureChart *self);
 void ramure_chart_refresh(RamureChart *self); /* when only the band and the paint change */
 RamureDocument *ramure_chart_get_document(RamureChart *self);
 Point ramure_chart_get_size(RamureChart *self);   /* without the band */

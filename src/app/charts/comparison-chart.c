@@ -14,17 +14,17 @@ struct _RamureComparisonChart {
 
 G_DEFINE_FINAL_TYPE(RamureComparisonChart, ramure_comparison_chart, RAMURE_TYPE_CHART)
 
-static void forget(RamureChart *chart)
+static void clear_layout(RamureChart *chart)
 {
     RamureComparisonChart *self = RAMURE_COMPARISON_CHART(chart);
     if (self->comparer)
         g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->comparer), self);
 }
 
-static void arrange(RamureChart *chart, int width, int height)
+static void update_layout(RamureChart *chart, int width, int height)
 {
     RamureComparisonChart *self = RAMURE_COMPARISON_CHART(chart);
-    forget(chart);
+    clear_layout(chart);
     self->comparer = comparer_of(ramure_chart_get_document(chart));
     g_signal_connect_swapped(self->comparer, "finished", G_CALLBACK(ramure_chart_refresh), self);
 }
@@ -46,23 +46,23 @@ static void step(RamureChart *chart, int count)
     /* It is a single picture. */
 }
 
-static Band band(RamureChart *chart)
+static SlideCaption caption(RamureChart *chart)
 {
     RamureComparer *comparer = comparer_of(ramure_chart_get_document(chart));
     const char *problem = ramure_comparer_get_problem(comparer);
     if (ramure_comparer_get_result(comparer))
-        return (Band){.sentence = summary_means(ramure_chart_get_analysis(chart))};
-    return (Band){.sentence = g_strdup(problem ? problem : _("Trying every method…"))};
+        return (SlideCaption){.sentence = summary_means(ramure_chart_get_analysis(chart))};
+    return (SlideCaption){.sentence = g_strdup(problem ? problem : _("Trying every method…"))};
 }
 
 static void ramure_comparison_chart_class_init(RamureComparisonChartClass *class)
 {
     RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
-    chart_class->forget = forget;
-    chart_class->arrange = arrange;
+    chart_class->clear_layout = clear_layout;
+    chart_class->update_layout = update_layout;
     chart_class->paint = paint;
     chart_class->step = step;
-    chart_class->band = band;
+    chart_class->caption = caption;
 }
 
 static void ramure_comparison_chart_init(RamureComparisonChart *self)

@@ -14,10 +14,10 @@
 struct _RamureForestChart {
     RamureChart parent;
     ForestView *view;
-    ForestView *departure;
+    ForestView *previous;
     uint32_t step; /* of `view` */
     bool is_joining;
-    Tween movement;
+    Animation movement;
     Practice *practice;
     uint32_t cursor; /* a root of the practice, or HUF_NONE */
 };
@@ -59,15 +59,15 @@ static uint32_t selection_on_screen(RamureChart *chart)
     return is_finished || node < steps_node_count(analysis, current_step(chart)) ? node : HUF_NONE;
 }
 
-static void forget(RamureChart *chart)
+static void clear_layout(RamureChart *chart)
 {
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
-    tween_finish(&self->movement);
+    animation_finish(&self->movement);
     g_clear_pointer(&self->view, forest_view_free);
-    g_clear_pointer(&self->departure, forest_view_free);
+    g_clear_pointer(&self->previous, forest_view_free);
 }
 
-static void compose(RamureChart *chart, int width, int height)
+static void make_view(RamureChart *chart, int width, int height)
 {
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
     Forest *forest = self->practice
@@ -75,8 +75,8 @@ static void compose(RamureChart *chart, int width, int height)
                          : steps_forest(ramure_chart_get_analysis(chart), current_step(chart));
     ForestFrame frame = {ramure_chart_get_weights(chart), width, height,
                          ramure_chart_get_scale(chart)};
-    g_clear_pointer(&self->departure, forest_view_free);
-    self->departure = self->view;
+    g_clear_pointer(&self->previous, forest_view_free);
+    self->previous = self->view;
     self->view = forest_view_new(forest, selection_on_screen(chart), frame,
                                  ramure_chart_get_typesetter(chart));
     self->step = current_step(chart);
@@ -84,16 +84,16 @@ static void compose(RamureChart *chart, int width, int height)
         forest_free(forest);
 }
 
-static void arrange(RamureChart *chart, int width, int height)
+static void update_layout(RamureChart *chart, int width, int height)
 {
     /* A longer sentence below may resize the chart in the middle of a movement. */
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
     if (self->view)
         forest_view_free(self->view);
-    self->view = g_steal_pointer(&self->departure);
-    compose(chart, width, height);
-    if (!self->departure)
-        tween_finish(&self->movement);
+    self->view = g_steal_pointer(&self->previous);
+    make_view(chart, width, height);
+    if (!self->previous)
+        animation_finish(&self->movement);
 }
 
 static void state_changed(RamureChart *chart)
@@ -102,14 +102,14 @@ static void state_changed(RamureChart *chart)
     Point size = ramure_chart_get_size(chart);
     self->is_joining = current_step(chart) == self->step + 1 &&
                        current_step(chart) < steps_last(ramure_chart_get_analysis(chart));
-    compose(chart, (int)size.x, (int)size.y);
-    tween_start(&self->movement, GTK_WIDGET(self), self->is_joining ? JOIN_MS : MOVE_MS);
+    make_view(chart, (int)size.x, (int)size.y);
+    animation_start(&self->movement, GTK_WIDGET(self), self->is_joining ? JOIN_MS : MOVE_MS);
 }
 
 static void paint(RamureChart *chart, const Canvas *canvas)
 {
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
-    const ForestView *from = tween_is_running(&self->movement) ? self->departure : self->view;
+    const ForestView *from = animation_is_running(&self->movement) ? self->previous : self->view;
     double wait = self->is_joining ? MARKING_SHARE : 0;
     double progress =
         from == self->view ? 1 : MAX(0, (self->movement.progress - wait) / (1 - wait));
@@ -137,7 +137,7 @@ void ramure_forest_chart_show_practice(RamureForestChart *self, Practice *practi
 {
     self->practice = practice;
     self->cursor = cursor;
-    if (ramure_chart_is_arranged(RAMURE_CHART(self))) {
+    if (ramure_chart_has_layout(RAMURE_CHART(self))) {
         state_changed(RAMURE_CHART(self));
         ramure_chart_refresh(RAMURE_CHART(self));
     }
@@ -174,31 +174,31 @@ static bool press_key(RamureChart *chart, guint key)
     return count != 0;
 }
 
-static Band band(RamureChart *chart)
+static SlideCaption caption(RamureChart *chart)
 {
     const RamureForestChart *self = RAMURE_FOREST_CHART(chart);
     if (self->practice)
-        return (Band){.sentence = self->cursor != HUF_NONE
-                                      ? practice_name_root(self->practice, self->cursor)
-                                      : g_strdup(self->practice->sentence)};
+        return (SlideCaption){.sentence = self->cursor != HUF_NONE
+                                              ? practice_name_root(self->practice, self->cursor)
+                                              : g_strdup(self->practice->sentence)};
     const Analysis *analysis = ramure_chart_get_analysis(chart);
     uint32_t node = ramure_chart_get_selection(chart);
     if (node != HUF_NONE)
-        return band_of_node(analysis, ramure_chart_get_weights(chart), node);
-    return band_of_step(analysis, current_step(chart));
+        return slide_caption_of_node(analysis, ramure_chart_get_weights(chart), node);
+    return slide_caption_of_step(analysis, current_step(chart));
 }
 
 static void ramure_forest_chart_class_init(RamureForestChartClass *class)
 {
     RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
-    chart_class->forget = forget;
-    chart_class->arrange = arrange;
+    chart_class->clear_layout = clear_layout;
+    chart_class->update_layout = update_layout;
     chart_class->paint = paint;
     chart_class->hit = hit;
     chart_class->step = step;
     chart_class->pressed = pressed;
     chart_class->press_key = press_key;
-    chart_class->band = band;
+    chart_class->caption = caption;
     chart_class->selection_changed = state_changed;
     chart_class->step_changed = state_changed;
     picked = plain_signal_new("picked", RAMURE_TYPE_FOREST_CHART);

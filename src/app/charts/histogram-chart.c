@@ -9,16 +9,16 @@ struct _RamureHistogramChart {
 
 G_DEFINE_FINAL_TYPE(RamureHistogramChart, ramure_histogram_chart, RAMURE_TYPE_CHART)
 
-static void forget(RamureChart *chart)
+static void clear_layout(RamureChart *chart)
 {
     g_clear_pointer(&RAMURE_HISTOGRAM_CHART(chart)->histogram, histogram_free);
 }
 
-static void arrange(RamureChart *chart, int width, int height)
+static void update_layout(RamureChart *chart, int width, int height)
 {
     RamureHistogramChart *self = RAMURE_HISTOGRAM_CHART(chart);
 
-    forget(chart);
+    clear_layout(chart);
     double scale = ramure_chart_get_scale(chart);
     self->histogram =
         histogram_new(ramure_chart_get_analysis(chart),
@@ -52,8 +52,8 @@ static void ramure_histogram_chart_class_init(RamureHistogramChartClass *class)
 {
     RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
 
-    chart_class->forget = forget;
-    chart_class->arrange = arrange;
+    chart_class->clear_layout = clear_layout;
+    chart_class->update_layout = update_layout;
     chart_class->paint = paint;
     chart_class->hit = hit;
     chart_class->step = step;

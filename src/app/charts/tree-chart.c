@@ -14,8 +14,8 @@ struct _RamureTreeChart {
     RamureChart parent;
     Diagram *diagram;
     TreeViewport *viewport;
-    TreeScene *departure; /* where the nodes stood when the current movement began */
-    Tween movement;
+    TreeScene *previous; /* where the nodes stood when the current movement began */
+    Animation movement;
 
     Point pointer;
     Point dragged; /* how far the current drag has panned */
@@ -28,11 +28,11 @@ static guint view_changed;
 
 static TreeScene *scene_on_screen(RamureTreeChart *self)
 {
-    const TreeScene *arrival = self->viewport->scene;
+    const TreeScene *target_scene = self->viewport->scene;
 
-    if (!tween_is_running(&self->movement))
-        return tree_scene_blend(arrival, arrival, 1);
-    return tree_scene_blend(self->departure, arrival, self->movement.progress);
+    if (!animation_is_running(&self->movement))
+        return tree_scene_blend(target_scene, target_scene, 1);
+    return tree_scene_blend(self->previous, target_scene, self->movement.progress);
 }
 
 /* A change of the viewport goes between these two, so that the nodes glide to their places. */
@@ -42,14 +42,14 @@ static bool begin_change(RamureTreeChart *self)
         return false;
 
     TreeScene *now = scene_on_screen(self);
-    g_clear_pointer(&self->departure, tree_scene_free);
-    self->departure = now;
+    g_clear_pointer(&self->previous, tree_scene_free);
+    self->previous = now;
     return true;
 }
 
 static void end_change(RamureTreeChart *self)
 {
-    tween_start(&self->movement, GTK_WIDGET(self), MOVE_MS);
+    animation_start(&self->movement, GTK_WIDGET(self), MOVE_MS);
     g_signal_emit(self, view_changed, 0);
 }
 
@@ -66,7 +66,7 @@ void ramure_tree_chart_zoom(RamureTreeChart *self, double factor)
     if (!self->viewport)
         return;
 
-    const Mark *selected = tree_scene_find(self->viewport->scene, self->viewport->selected);
+    const SceneNode *selected = tree_scene_find(self->viewport->scene, self->viewport->selected);
     Point middle = {self->viewport->width / 2, self->viewport->height / 2};
     zoom_at(self, factor, selected ? selected->centre : middle);
 }
@@ -95,27 +95,27 @@ bool ramure_tree_chart_shows_all(RamureTreeChart *self)
 static void pan(RamureTreeChart *self, double dx, double dy)
 {
     if (self->viewport) {
-        tween_finish(&self->movement);
+        animation_finish(&self->movement);
         tree_viewport_pan(self->viewport, dx, dy);
         gtk_widget_queue_draw(GTK_WIDGET(self));
     }
 }
 
-static void forget(RamureChart *chart)
+static void clear_layout(RamureChart *chart)
 {
     RamureTreeChart *self = RAMURE_TREE_CHART(chart);
 
-    tween_finish(&self->movement);
-    g_clear_pointer(&self->departure, tree_scene_free);
+    animation_finish(&self->movement);
+    g_clear_pointer(&self->previous, tree_scene_free);
     g_clear_pointer(&self->viewport, tree_viewport_free);
     g_clear_pointer(&self->diagram, diagram_free);
 }
 
-static void arrange(RamureChart *chart, int width, int height)
+static void update_layout(RamureChart *chart, int width, int height)
 {
     RamureTreeChart *self = RAMURE_TREE_CHART(chart);
 
-    tween_finish(&self->movement);
+    animation_finish(&self->movement);
     if (self->viewport) {
         self->viewport->min_scale = ramure_chart_get_scale(chart);
         tree_viewport_resize(self->viewport, width, height);
@@ -171,9 +171,9 @@ static void clicked(RamureChart *chart, uint32_t node)
 
 static const char *hint(RamureChart *chart, uint32_t node)
 {
-    const Mark *mark = tree_scene_find(RAMURE_TREE_CHART(chart)->viewport->scene, node);
+    const SceneNode *placed = tree_scene_find(RAMURE_TREE_CHART(chart)->viewport->scene, node);
 
-    return mark && mark->kind == MARK_TRIANGLE ? _("Click to open this branch") : NULL;
+    return placed && placed->shape == SHAPE_TRIANGLE ? _("Click to open this branch") : NULL;
 }
 
 static bool walk(RamureTreeChart *self, guint key)
@@ -278,8 +278,8 @@ static void ramure_tree_chart_class_init(RamureTreeChartClass *class)
 {
     RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
 
-    chart_class->forget = forget;
-    chart_class->arrange = arrange;
+    chart_class->clear_layout = clear_layout;
+    chart_class->update_layout = update_layout;
     chart_class->paint = paint;
     chart_class->hit = hit;
     chart_class->press_key = press_key;

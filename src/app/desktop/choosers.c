@@ -8,11 +8,11 @@ typedef struct {
     GtkWindow *parent;
     FileChosen chosen;
     gpointer data;
-} Choice;
+} ChooserCall;
 
-static void on_file_chosen(GtkNativeDialog *chooser, int response, Choice *choice)
+static void on_file_chosen(GtkNativeDialog *chooser, int response, ChooserCall *call)
 {
-    g_autoptr(GtkWindow) parent = choice->parent;
+    g_autoptr(GtkWindow) parent = call->parent;
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
                                 ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser))
                                 : NULL;
@@ -25,9 +25,9 @@ static void on_file_chosen(GtkNativeDialog *chooser, int response, Choice *choic
                         _("Ramure saves only to folders on this computer’s disks."));
             g_clear_object(&file);
         }
-        choice->chosen(parent, file, choice->data);
+        call->chosen(parent, file, call->data);
     }
-    g_free(choice);
+    g_free(call);
     g_object_unref(chooser);
 }
 
@@ -37,14 +37,14 @@ static void show_chooser(GtkFileChooserNative *chooser, GFile *near, FileChosen 
     /* A sandbox may read a remote folder only by its local path. */
     g_autoptr(GFile) local = near && is_sandboxed() ? file_by_local_path(near) : NULL;
     g_autoptr(GFile) folder = near ? g_file_get_parent(local ? local : near) : NULL;
-    Choice *choice = g_new(Choice, 1);
+    ChooserCall *call = g_new(ChooserCall, 1);
 
-    *choice =
-        (Choice){g_object_ref(gtk_native_dialog_get_transient_for(GTK_NATIVE_DIALOG(chooser))),
-                 chosen, data};
+    *call =
+        (ChooserCall){g_object_ref(gtk_native_dialog_get_transient_for(GTK_NATIVE_DIALOG(chooser))),
+                      chosen, data};
     if (folder)
         gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
-    g_signal_connect(chooser, "response", G_CALLBACK(on_file_chosen), choice);
+    g_signal_connect(chooser, "response", G_CALLBACK(on_file_chosen), call);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
@@ -59,11 +59,11 @@ void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpo
 typedef struct {
     GtkFileChooser *chooser;
     FilesChosen chosen;
-} Several;
+} MultipleChoice;
 
 static void on_first_chosen(GtkWindow *parent, GFile *first, gpointer data)
 {
-    g_autofree Several *several = data;
+    g_autofree MultipleChoice *several = data;
     g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
     g_autoptr(GListModel) list = first ? gtk_file_chooser_get_files(several->chooser) : NULL;
     for (guint i = 0; list && i < g_list_model_get_n_items(list); i++)
@@ -76,8 +76,8 @@ void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen)
 {
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Choose Files"), parent, GTK_FILE_CHOOSER_ACTION_OPEN, _("_Open"), _("_Cancel"));
-    Several *several = g_new(Several, 1);
-    *several = (Several){GTK_FILE_CHOOSER(chooser), chosen};
+    MultipleChoice *several = g_new(MultipleChoice, 1);
+    *several = (MultipleChoice){GTK_FILE_CHOOSER(chooser), chosen};
     gtk_file_chooser_set_select_multiple(several->chooser, TRUE);
     show_chooser(chooser, near, on_first_chosen, several);
 }

@@ -7,8 +7,8 @@
 struct _RamureBitReading {
     GObject parent;
     RamureDocument *document; /* the owner */
-    Dissection *original;
-    Dissection *flipped; /* NULL while no bit is */
+    BitFields *original;
+    BitFields *flipped; /* NULL while no bit is */
     RamureDocument *tree;
     GtkAdjustment *steps;
 };
@@ -18,12 +18,12 @@ G_DEFINE_FINAL_TYPE(RamureBitReading, ramure_bit_reading, G_TYPE_OBJECT)
 static guint changed;
 static guint moved;
 
-const Dissection *ramure_bit_reading_get_bits(RamureBitReading *self)
+const BitFields *ramure_bit_reading_get_bits(RamureBitReading *self)
 {
     return self->flipped ? self->flipped : self->original;
 }
 
-const Dissection *ramure_bit_reading_get_original(RamureBitReading *self)
+const BitFields *ramure_bit_reading_get_original(RamureBitReading *self)
 {
     return self->original;
 }
@@ -50,37 +50,37 @@ bool ramure_bit_reading_has_flips(RamureBitReading *self)
 
 char *ramure_bit_reading_describe(RamureBitReading *self)
 {
-    const Dissection *bits = ramure_bit_reading_get_bits(self);
+    const BitFields *bits = ramure_bit_reading_get_bits(self);
     if (bits->bit_count == 0)
         return g_strdup(_("Type some bits to decode them under this tree."));
-    return dissection_describe_bit(bits, ramure_bit_reading_get_cursor(self));
+    return bit_fields_describe_bit(bits, ramure_bit_reading_get_cursor(self));
 }
 
 static void on_moved(RamureBitReading *self)
 {
-    const Dissection *bits = ramure_bit_reading_get_bits(self);
+    const BitFields *bits = ramure_bit_reading_get_bits(self);
     uint32_t cursor = ramure_bit_reading_get_cursor(self);
     ramure_document_select(self->tree,
-                           cursor < bits->bit_count ? dissection_node_at(bits, cursor) : HUF_NONE);
+                           cursor < bits->bit_count ? bit_fields_node_at(bits, cursor) : HUF_NONE);
     g_signal_emit(self, moved, 0);
 }
 
 /* Takes both. The old ones go only once the views have let go of them. */
-static void show(RamureBitReading *self, Dissection *original, Dissection *flipped, double cursor)
+static void show(RamureBitReading *self, BitFields *original, BitFields *flipped, double cursor)
 {
-    Dissection *old[] = {original != self->original ? self->original : NULL, self->flipped};
+    BitFields *old[] = {original != self->original ? self->original : NULL, self->flipped};
     g_autoptr(RamureDocument) old_tree = self->tree;
     self->original = original;
     self->flipped = flipped;
-    const Dissection *bits = ramure_bit_reading_get_bits(self);
-    self->tree = ramure_document_new_view(bits->analysis, self->document);
+    const BitFields *bits = ramure_bit_reading_get_bits(self);
+    self->tree = ramure_document_new_for_tree(bits->analysis, self->document);
     g_signal_handlers_block_by_func(self->steps, on_moved, self);
     gtk_adjustment_configure(self->steps, cursor, 0, MAX(bits->bit_count, 1) - 1, 1, 8, 0);
     g_signal_handlers_unblock_by_func(self->steps, on_moved, self);
     g_signal_emit(self, changed, 0);
     on_moved(self);
-    dissection_free(old[0]);
-    dissection_free(old[1]);
+    bit_fields_free(old[0]);
+    bit_fields_free(old[1]);
 }
 
 static Content content_of(const Analysis *analysis, bool is_raw_huf)
@@ -93,60 +93,62 @@ static bool is_raw_huf(RamureBitReading *self)
 {
     Bytes start = ramure_document_get_analysis(self->document)->start;
     return ramure_document_get_file(self->document) &&
-           !huf_checked_recognises(start.data, start.size) &&
+           !huf_is_checked_format(start.data, start.size) &&
            ramure_document_get_source(self->document)->kind == SOURCE_FILE &&
            has_huf_extension(ramure_document_get_name(self->document));
 }
 
-static Dissection *dissect_source(RamureBitReading *self)
+static BitFields *read_source_fields(RamureBitReading *self)
 {
     const Analysis *analysis = ramure_document_get_analysis(self->document);
     if (analysis->unit == UNIT_ROW)
-        return dissect_typed("", analysis);
-    Specimen specimen =
-        specimen_of(analysis, (analysis->is_compressed && analysis->method == HUF_METHOD_CLASSIC) ||
-                                  is_raw_huf(self));
-    Dissection *dissection = dissect_file(specimen, is_raw_huf(self) ? NULL : analysis->byte_counts,
-                                          content_of(analysis, is_raw_huf(self)));
-    bytes_clear(&specimen.start);
-    return dissection;
+        return bit_fields_of_typed_bits("", analysis);
+    FileStart file_start = classic_file_start(
+        analysis,
+        (analysis->is_compressed && analysis->method == HUF_METHOD_CLASSIC) || is_raw_huf(self));
+    BitFields *bit_fields =
+        bit_fields_of_file(file_start, is_raw_huf(self) ? NULL : analysis->byte_counts,
+                           content_of(analysis, is_raw_huf(self)));
+    bytes_clear(&file_start.start);
+    return bit_fields;
 }
 
 void ramure_bit_reading_type(RamureBitReading *self, const char *bits)
 {
-    Dissection *dissection = strpbrk(bits, "01")
-                                 ? dissect_typed(bits, ramure_document_get_analysis(self->document))
-                                 : dissect_source(self);
+    BitFields *bit_fields =
+        strpbrk(bits, "01")
+            ? bit_fields_of_typed_bits(bits, ramure_document_get_analysis(self->document))
+            : read_source_fields(self);
     /* Typed bits are followed as they come. A damaged file opens at its fault. */
-    show(self, dissection, NULL,
-         dissection->file_size == 0 ? dissection->bit_count : dissection->fault);
+    show(self, bit_fields, NULL,
+         bit_fields->file_size == 0 ? bit_fields->bit_count : bit_fields->fault);
 }
 
-static Dissection *dissect_again(RamureBitReading *self, Bytes bytes)
+static BitFields *read_fields_again(RamureBitReading *self, Bytes bytes)
 {
-    const Dissection *original = self->original;
+    const BitFields *original = self->original;
     const Analysis *analysis = ramure_document_get_analysis(self->document);
     if (original->file_size > 0)
-        return dissect_file((Specimen){bytes, original->file_size}, NULL,
-                            content_of(analysis, is_raw_huf(self)));
+        return bit_fields_of_file((FileStart){bytes, original->file_size}, NULL,
+                                  content_of(analysis, is_raw_huf(self)));
     g_autofree char *bits = g_malloc0(original->bit_count + 1);
     for (uint32_t i = 0; i < original->bit_count; i++)
         bits[i] = (char)('0' + (bytes.data[i / 8] >> (7 - i % 8) & 1));
-    return dissect_typed(bits, analysis);
+    return bit_fields_of_typed_bits(bits, analysis);
 }
 
 void ramure_bit_reading_flip(RamureBitReading *self)
 {
-    const Dissection *bits = ramure_bit_reading_get_bits(self);
+    const BitFields *bits = ramure_bit_reading_get_bits(self);
     uint32_t cursor = ramure_bit_reading_get_cursor(self);
     if (bits->bit_count == 0)
         return;
     AUTO_BYTES bytes = bytes_copy(bits->bytes.data, bits->bytes.size);
     bytes.data[cursor / 8] ^= (uint8_t)(0x80 >> cursor % 8);
-    Dissection *flipped =
-        bytes_equal(bytes, self->original->bytes) ? NULL : dissect_again(self, bytes);
+    BitFields *flipped =
+        bytes_equal(bytes, self->original->bytes) ? NULL : read_fields_again(self, bytes);
     if (flipped)
-        dissection_compare(flipped, self->original);
+        bit_fields_compare(flipped, self->original);
     show(self, self->original, flipped, cursor);
 }
 
@@ -172,8 +174,8 @@ static void finalize(GObject *object)
     RamureBitReading *self = RAMURE_BIT_READING(object);
     g_clear_object(&self->tree);
     g_clear_object(&self->steps);
-    dissection_free(self->original);
-    dissection_free(self->flipped);
+    bit_fields_free(self->original);
+    bit_fields_free(self->flipped);
     G_OBJECT_CLASS(ramure_bit_reading_parent_class)->finalize(object);
 }
 

@@ -11,8 +11,8 @@ G_DECLARE_FINAL_TYPE(RamureBitReading, ramure_bit_reading, RAMURE, BIT_READING, 
 /* One to a document, which owns it. */
 RamureBitReading *bit_reading_of(RamureDocument *document);
 
-const Dissection *ramure_bit_reading_get_bits(RamureBitReading *self);
-const Dissection *ramure_bit_reading_get_original(RamureBitReading *self);
+const BitFields *ramure_bit_reading_get_bits(RamureBitReading *self);
+const BitFields *ramure_bit_reading_get_original(RamureBitReading *self);
 
 /* The tree that the bits are read under. Its selection follows the cursor. */
 RamureDocument *ramure_bit_reading_get_tree(RamureBitReading *self);

@@ -3,7 +3,7 @@
 /* The worker owns `source`, `result` and `problem` until `is_finished`. */
 struct _RamureComparer {
     GObject parent;
-    RamureMeter *meter;
+    RamureProgress *progress;
     Source source;
     Comparison result;
     char *problem;
@@ -26,13 +26,13 @@ const char *ramure_comparer_get_problem(RamureComparer *self)
 
 double ramure_comparer_get_fraction(RamureComparer *self)
 {
-    return ramure_meter_get_fraction(self->meter);
+    return ramure_progress_get_fraction(self->progress);
 }
 
-static void compare_in_thread(GTask *task, gpointer comparer, gpointer data, GCancellable *meter)
+static void compare_in_thread(GTask *task, gpointer comparer, gpointer data, GCancellable *progress)
 {
     RamureComparer *self = comparer;
-    huf_options options = ramure_meter_get_options(self->meter);
+    huf_options options = ramure_progress_get_options(self->progress);
     self->problem = compare_source(&self->source, &options, &self->result);
     g_task_return_boolean(task, TRUE);
 }
@@ -43,9 +43,9 @@ static void on_compared(GObject *comparer, GAsyncResult *result, gpointer data)
     g_signal_emit(comparer, finished, 0);
 }
 
-static void abandon(gpointer comparer)
+static void cancel_and_unref(gpointer comparer)
 {
-    g_cancellable_cancel(G_CANCELLABLE(RAMURE_COMPARER(comparer)->meter));
+    g_cancellable_cancel(G_CANCELLABLE(RAMURE_COMPARER(comparer)->progress));
     g_object_unref(comparer);
 }
 
@@ -56,7 +56,7 @@ RamureComparer *comparer_of(RamureDocument *document)
         return self;
     self = g_object_new(RAMURE_TYPE_COMPARER, NULL);
     self->source = source_copy(ramure_document_get_source(document));
-    g_object_set_data_full(G_OBJECT(document), "comparer", self, abandon);
+    g_object_set_data_full(G_OBJECT(document), "comparer", self, cancel_and_unref);
     g_autoptr(GTask) task = g_task_new(self, NULL, on_compared, NULL);
     g_task_run_in_thread(task, compare_in_thread);
     return self;
@@ -65,7 +65,7 @@ RamureComparer *comparer_of(RamureDocument *document)
 static void finalize(GObject *object)
 {
     RamureComparer *self = RAMURE_COMPARER(object);
-    g_object_unref(self->meter);
+    g_object_unref(self->progress);
     source_clear(&self->source);
     g_free(self->problem);
     G_OBJECT_CLASS(ramure_comparer_parent_class)->finalize(object);
@@ -79,5 +79,5 @@ static void ramure_comparer_class_init(RamureComparerClass *class)
 
 static void ramure_comparer_init(RamureComparer *self)
 {
-    self->meter = ramure_meter_new();
+    self->progress = ramure_progress_new();
 }

@@ -41,11 +41,11 @@ static RamureLoadError error_code_of(huf_status status)
                                        : RAMURE_LOAD_ERROR_UNDECODABLE;
 }
 
-static void load_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *meter)
+static void load_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *progress)
 {
     RamureDocument *self = data;
     g_autofree char *message = NULL;
-    huf_options options = ramure_meter_get_options(RAMURE_METER(meter));
+    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
     huf_status status = HUF_ERROR_READ;
     if (self->file)
         self->source.path = file_source_path(self->file, &message);
@@ -56,7 +56,7 @@ static void load_in_thread(GTask *task, gpointer source, gpointer data, GCancell
         g_task_return_new_error(task, RAMURE_LOAD_ERROR, error_code_of(status), "%s", message);
         return;
     }
-    note_misnomer(&self->source, &options, self->analysis);
+    add_wrong_name_hint(&self->source, &options, self->analysis);
     g_task_return_pointer(task, g_object_ref(self), g_object_unref);
 }
 
@@ -73,10 +73,10 @@ static RamureDocument *new_unread(const Source *source, GFile *file, const char 
     return self;
 }
 
-void ramure_document_load_async(const Source *source, GFile *file, RamureMeter *meter,
+void ramure_document_load_async(const Source *source, GFile *file, RamureProgress *progress,
                                 GAsyncReadyCallback callback, gpointer data)
 {
-    g_autoptr(GTask) task = g_task_new(NULL, G_CANCELLABLE(meter), callback, data);
+    g_autoptr(GTask) task = g_task_new(NULL, G_CANCELLABLE(progress), callback, data);
     g_task_set_task_data(task, new_unread(source, file, source->text), g_object_unref);
     g_task_run_in_thread(task, load_in_thread);
 }
@@ -94,7 +94,7 @@ RamureDocument *ramure_document_new_blank(const Source *source)
     return self;
 }
 
-RamureDocument *ramure_document_new_view(const Analysis *analysis, RamureDocument *model)
+RamureDocument *ramure_document_new_for_tree(const Analysis *analysis, RamureDocument *model)
 {
     RamureDocument *self = g_object_new(RAMURE_TYPE_DOCUMENT, NULL);
     self->analysis = (Analysis *)analysis;
@@ -177,7 +177,7 @@ void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive)
 {
     self->builds_adaptively = is_adaptive;
     if (is_adaptive && !self->adaptive) {
-        self->adaptive = ramure_document_new_view(adaptive_analysis(self->analysis), self);
+        self->adaptive = ramure_document_new_for_tree(adaptive_analysis(self->analysis), self);
         self->adaptive->is_borrowed = false;
     }
 }
@@ -193,7 +193,7 @@ void ramure_document_set_display(RamureDocument *self, HistogramOptions display)
     g_signal_emit(self, display_changed, 0);
 }
 
-void ramure_document_carry_on_from(RamureDocument *self, RamureDocument *earlier)
+void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earlier)
 {
     const Symbol *before = analysis_symbol_at(earlier->analysis, earlier->selection);
     const Symbol *now = before ? analysis_find(self->analysis, before->label) : NULL;

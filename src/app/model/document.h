@@ -25,7 +25,7 @@ G_DECLARE_FINAL_TYPE(RamureDocument, ramure_document, RAMURE, DOCUMENT, GObject)
 
 /* Works on a worker thread, from a copy of the source. `file` takes the place of its path, and is
  * NULL for what was typed. */
-void ramure_document_load_async(const Source *source, GFile *file, RamureMeter *meter,
+void ramure_document_load_async(const Source *source, GFile *file, RamureProgress *progress,
                                 GAsyncReadyCallback callback, gpointer data);
 RamureDocument *ramure_document_load_finish(GAsyncResult *result, GError **error);
 
@@ -34,7 +34,7 @@ RamureDocument *ramure_document_new_blank(const Source *source);
 
 /* Another tree, for a chart that shows it beside the document's own. It borrows the analysis, and
  * has no source. */
-RamureDocument *ramure_document_new_view(const Analysis *analysis, RamureDocument *model);
+RamureDocument *ramure_document_new_for_tree(const Analysis *analysis, RamureDocument *model);
 
 /* None of these four ever changes, so any thread may use them. */
 const Source *ramure_document_get_source(RamureDocument *self);
@@ -62,7 +62,7 @@ HistogramOptions ramure_document_get_display(RamureDocument *self);
 void ramure_document_set_display(RamureDocument *self, HistogramOptions display);
 
 /* Takes up the selected symbol and the step of an earlier version of the source. */
-void ramure_document_carry_on_from(RamureDocument *self, RamureDocument *earlier);
+void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earlier);
 
 /* Makes *slot hold `document`, which may be NULL, and calls on_selection(view), if given, whenever
  * its selection changes. The view is disconnected from the document that was there before. */

@@ -67,7 +67,7 @@ static bool is_sandbox_folder(const char *folder)
            info.st_dev == root.st_dev;
 }
 
-bool file_has_false_folder(const char *path)
+bool file_folder_is_virtual(const char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     return is_portal_folder(folder) || is_sandbox_folder(folder);

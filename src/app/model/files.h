@@ -18,7 +18,7 @@ bool is_sandboxed(void);
 
 /* Whether a file written beside this one would seem to be saved, and then vanish. That is so for
  * a file that the desktop lends to a sandbox without its folder. This waits on the disk. */
-bool file_has_false_folder(const char *path);
+bool file_folder_is_virtual(const char *path);
 
 /* A file in a private temporary folder; both go when the object does. NULL on failure. */
 GFile *file_new_temporary(const char *name, const char *content, GError **error);

@@ -10,4 +10,4 @@
  * A folder gives the ordinary files in it and below it: the .HUF ones to decompress, the others
  * to compress. Hidden files and links stay out. What cannot be listed gives a job that has
  * already failed; more than MAX_BATCH_FILES give that job alone. */
-GPtrArray *gather_jobs(GPtrArray *files, Direction direction, GCancellable *cancellable);
+GPtrArray *job_list_new(GPtrArray *files, Direction direction, GCancellable *cancellable);

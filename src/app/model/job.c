@@ -23,7 +23,7 @@ struct _RamureJob {
     bool folder_was_chosen;
     uint64_t size;
     JobState state;
-    RamureMeter *meter;
+    RamureProgress *progress;
     char *outcome;
 };
 
@@ -38,51 +38,51 @@ typedef struct {
     huf_status status;
     huf_report report;
     char *problem; /* set if the library was never reached */
-    char *doubt;   /* set if all went well, but the source may be no .HUF */
-} Attempt;
+    char *hint;    /* set if all went well, but the source may be no .HUF */
+} Work;
 
 G_DEFINE_FINAL_TYPE(RamureJob, ramure_job, G_TYPE_OBJECT)
 
 static guint changed;
 
-static void free_attempt(gpointer data)
+static void free_work(gpointer data)
 {
-    Attempt *attempt = data;
+    Work *work = data;
 
-    g_object_unref(attempt->source);
-    g_free(attempt->target);
-    g_free(attempt->problem);
-    g_free(attempt->doubt);
-    g_free(attempt);
+    g_object_unref(work->source);
+    g_free(work->target);
+    g_free(work->problem);
+    g_free(work->hint);
+    g_free(work);
 }
 
-static void work_in_thread(GTask *task, gpointer job, gpointer data, GCancellable *meter)
+static void work_in_thread(GTask *task, gpointer job, gpointer data, GCancellable *progress)
 {
-    Attempt *attempt = data;
-    g_autofree char *source = file_source_path(attempt->source, &attempt->problem);
+    Work *work = data;
+    g_autofree char *source = file_source_path(work->source, &work->problem);
 
-    if (source && attempt->is_beside_source && file_has_false_folder(source)) {
-        attempt->status = HUF_ERROR_WRITE;
-        attempt->report.system_error = EACCES;
+    if (source && work->is_beside_source && file_folder_is_virtual(source)) {
+        work->status = HUF_ERROR_WRITE;
+        work->report.system_error = EACCES;
     } else if (source) {
-        g_autofree char *wanted = attempt->target ? g_steal_pointer(&attempt->target)
-                                                  : output_path(source, attempt->direction);
-        huf_options options = ramure_meter_get_options(RAMURE_METER(meter));
-        options.method = attempt->method;
-        options.flags = attempt->choice == EXISTING_REPLACE ? HUF_REPLACE : 0;
+        g_autofree char *wanted =
+            work->target ? g_steal_pointer(&work->target) : output_path(source, work->direction);
+        huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
+        options.method = work->method;
+        options.flags = work->choice == EXISTING_REPLACE ? HUF_REPLACE : 0;
 
         /* Trying each name, rather than looking first, leaves no moment for another program to
          * take it. */
-        unsigned last = attempt->choice == EXISTING_KEEP_BOTH ? MAX_NAME_NUMBER : 1;
-        attempt->status = HUF_ERROR_TARGET_EXISTS;
-        for (unsigned n = 1; n <= last && attempt->status == HUF_ERROR_TARGET_EXISTS; n++) {
-            g_free(attempt->target);
-            attempt->target = n == 1 ? g_strdup(wanted) : numbered_path(wanted, n);
-            attempt->status = convert_file(attempt->direction, source, attempt->target, &options,
-                                           &attempt->report);
+        unsigned last = work->choice == EXISTING_KEEP_BOTH ? MAX_NAME_NUMBER : 1;
+        work->status = HUF_ERROR_TARGET_EXISTS;
+        for (unsigned n = 1; n <= last && work->status == HUF_ERROR_TARGET_EXISTS; n++) {
+            g_free(work->target);
+            work->target = n == 1 ? g_strdup(wanted) : numbered_path(wanted, n);
+            work->status =
+                convert_file(work->direction, source, work->target, &options, &work->report);
         }
-        if (attempt->direction == DECOMPRESS && attempt->status == HUF_OK)
-            attempt->doubt = doubt_huf_file(source, file_name_of(source), &options);
+        if (work->direction == DECOMPRESS && work->status == HUF_OK)
+            work->hint = hint_if_plain_text(source, file_name_of(source), &options);
     }
     g_task_return_boolean(task, TRUE);
 }
@@ -93,48 +93,47 @@ static void set_state(RamureJob *self, JobState state)
     g_signal_emit(self, changed, 0);
 }
 
-static bool was_kept_out(const Attempt *attempt)
+static bool was_denied(const Work *work)
 {
-    int error = attempt->report.system_error;
-    return attempt->status == HUF_ERROR_WRITE &&
-           (error == EACCES || error == EPERM || error == EROFS);
+    int error = work->report.system_error;
+    return work->status == HUF_ERROR_WRITE && (error == EACCES || error == EPERM || error == EROFS);
 }
 
-static JobState state_after(const Attempt *attempt)
+static JobState state_after(const Work *work)
 {
-    if (attempt->problem)
+    if (work->problem)
         return JOB_FAILED;
-    if (attempt->status >= 0)
-        return attempt->status == HUF_OK ? JOB_DONE : JOB_DONE_WITH_WARNING;
-    if (attempt->status == HUF_ERROR_CANCELLED)
+    if (work->status >= 0)
+        return work->status == HUF_OK ? JOB_DONE : JOB_DONE_WITH_WARNING;
+    if (work->status == HUF_ERROR_CANCELLED)
         return JOB_CANCELLED;
-    if (was_kept_out(attempt) && attempt->is_beside_source)
+    if (was_denied(work) && work->is_beside_source)
         return JOB_NEEDS_PLACE;
-    if (attempt->status == HUF_ERROR_TARGET_EXISTS && attempt->choice == EXISTING_ASK)
+    if (work->status == HUF_ERROR_TARGET_EXISTS && work->choice == EXISTING_ASK)
         return JOB_TARGET_EXISTS;
-    if (attempt->status == HUF_ERROR_TARGET_EXISTS && attempt->choice == EXISTING_SKIP)
+    if (work->status == HUF_ERROR_TARGET_EXISTS && work->choice == EXISTING_SKIP)
         return JOB_SKIPPED;
     return JOB_FAILED;
 }
 
-static char *describe_attempt(const Attempt *attempt)
+static char *describe_work(const Work *work)
 {
-    if (attempt->problem)
-        return g_strdup(attempt->problem);
-    if (state_after(attempt) == JOB_NEEDS_PLACE)
+    if (work->problem)
+        return g_strdup(work->problem);
+    if (state_after(work) == JOB_NEEDS_PLACE)
         return g_strdup(_("Its folder cannot be written to."));
 
-    const huf_report *report = &attempt->report;
-    g_autofree char *source = file_display_name(attempt->source);
-    g_autofree char *trouble =
-        describe_status(attempt->status, report, source, file_name_of(attempt->target));
-    if (attempt->status < 0)
-        return g_steal_pointer(&trouble);
+    const huf_report *report = &work->report;
+    g_autofree char *source = file_display_name(work->source);
+    g_autofree char *failure =
+        describe_status(work->status, report, source, file_name_of(work->target));
+    if (work->status < 0)
+        return g_steal_pointer(&failure);
 
-    g_autofree char *result = describe_result(attempt->direction, report);
-    if (attempt->status != HUF_OK || attempt->doubt)
-        return g_strdup_printf("%s. %s", result, attempt->doubt ? attempt->doubt : trouble);
-    if (attempt->direction == COMPRESS && report->output_size > report->input_size)
+    g_autofree char *result = describe_result(work->direction, report);
+    if (work->status != HUF_OK || work->hint)
+        return g_strdup_printf("%s. %s", result, work->hint ? work->hint : failure);
+    if (work->direction == COMPRESS && report->output_size > report->input_size)
         return g_strdup_printf("%s. %s", result, describe_growth(report->input_size));
     return g_steal_pointer(&result);
 }
@@ -142,18 +141,18 @@ static char *describe_attempt(const Attempt *attempt)
 static void on_work_ended(GObject *job, GAsyncResult *result, gpointer data)
 {
     RamureJob *self = RAMURE_JOB(job);
-    const Attempt *attempt = g_task_get_task_data(G_TASK(result));
-    JobState state = state_after(attempt);
+    const Work *work = g_task_get_task_data(G_TASK(result));
+    JobState state = state_after(work);
 
-    if (attempt->target) {
-        g_autoptr(GFile) target = g_file_new_for_path(attempt->target);
+    if (work->target) {
+        g_autoptr(GFile) target = g_file_new_for_path(work->target);
         g_set_object(&self->target, target);
     }
     g_free(self->outcome);
-    self->outcome = describe_attempt(attempt);
+    self->outcome = describe_work(work);
 
     /* A cancel that came too late to stop the work is not reported: the file is there. */
-    if (state < JOB_DONE && g_cancellable_is_cancelled(G_CANCELLABLE(self->meter)))
+    if (state < JOB_DONE && g_cancellable_is_cancelled(G_CANCELLABLE(self->progress)))
         state = JOB_CANCELLED;
     set_state(self, state);
 }
@@ -162,9 +161,9 @@ void ramure_job_start(RamureJob *self, ExistingChoice choice)
 {
     g_return_if_fail(self->state != JOB_RUNNING && !ramure_job_is_over(self));
 
-    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->meter), on_work_ended, NULL);
-    Attempt *attempt = g_new(Attempt, 1);
-    *attempt = (Attempt){
+    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->progress), on_work_ended, NULL);
+    Work *work = g_new(Work, 1);
+    *work = (Work){
         .source = g_object_ref(self->source),
         .direction = self->direction,
         .method = self->method,
@@ -174,14 +173,14 @@ void ramure_job_start(RamureJob *self, ExistingChoice choice)
         .target = self->target ? g_file_get_path(self->target) : NULL,
         .report = HUF_REPORT_INIT,
     };
-    g_task_set_task_data(task, attempt, free_attempt);
+    g_task_set_task_data(task, work, free_work);
     g_task_run_in_thread(task, work_in_thread);
     set_state(self, JOB_RUNNING);
 }
 
 void ramure_job_cancel(RamureJob *self)
 {
-    g_cancellable_cancel(G_CANCELLABLE(self->meter));
+    g_cancellable_cancel(G_CANCELLABLE(self->progress));
     if (self->state != JOB_RUNNING && !ramure_job_is_over(self))
         set_state(self, JOB_CANCELLED);
 }
@@ -216,7 +215,7 @@ uint64_t ramure_job_get_size(RamureJob *self)
     return self->size;
 }
 
-void ramure_job_refuse(RamureJob *self, const char *reason)
+void ramure_job_fail(RamureJob *self, const char *reason)
 {
     self->outcome = g_strdup(reason);
     set_state(self, JOB_FAILED);
@@ -254,7 +253,7 @@ GFile *ramure_job_get_target(RamureJob *self)
 
 double ramure_job_get_fraction(RamureJob *self)
 {
-    return ramure_job_is_over(self) ? 1 : ramure_meter_get_fraction(self->meter);
+    return ramure_job_is_over(self) ? 1 : ramure_progress_get_fraction(self->progress);
 }
 
 char *ramure_job_describe_title(RamureJob *self)
@@ -287,7 +286,7 @@ static void finalize(GObject *object)
 
     g_clear_object(&self->source);
     g_clear_object(&self->target);
-    g_clear_object(&self->meter);
+    g_clear_object(&self->progress);
     g_free(self->outcome);
     G_OBJECT_CLASS(ramure_job_parent_class)->finalize(object);
 }
@@ -300,7 +299,7 @@ static void ramure_job_class_init(RamureJobClass *class)
 
 static void ramure_job_init(RamureJob *self)
 {
-    self->meter = ramure_meter_new();
+    self->progress = ramure_progress_new();
 }
 
 RamureJob *ramure_job_new(GFile *source, Direction direction)

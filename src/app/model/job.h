@@ -40,7 +40,7 @@ void ramure_job_set_size(RamureJob *self, uint64_t size);
 uint64_t ramure_job_get_size(RamureJob *self);
 
 /* Fails a job that has not started. */
-void ramure_job_refuse(RamureJob *self, const char *reason);
+void ramure_job_fail(RamureJob *self, const char *reason);
 
 /* Starts a job that is waiting, or that has stopped for an answer. */
 void ramure_job_start(RamureJob *self, ExistingChoice choice);

@@ -4,16 +4,16 @@
 
 #define STEPS 10000
 
-struct _RamureMeter {
+struct _RamureProgress {
     GCancellable parent;
     int steps_done; /* atomic */
 };
 
-G_DEFINE_FINAL_TYPE(RamureMeter, ramure_meter, G_TYPE_CANCELLABLE)
+G_DEFINE_FINAL_TYPE(RamureProgress, ramure_progress, G_TYPE_CANCELLABLE)
 
 static void note_progress(void *context, uint64_t done, uint64_t total)
 {
-    RamureMeter *self = context;
+    RamureProgress *self = context;
 
     g_atomic_int_set(&self->steps_done, (int)(STEPS * share_of(done, total)));
 }
@@ -23,7 +23,7 @@ static bool is_cancelled(void *context)
     return g_cancellable_is_cancelled(context);
 }
 
-huf_options ramure_meter_get_options(RamureMeter *self)
+huf_options ramure_progress_get_options(RamureProgress *self)
 {
     huf_options options = HUF_OPTIONS_INIT;
 
@@ -34,20 +34,20 @@ huf_options ramure_meter_get_options(RamureMeter *self)
     return options;
 }
 
-double ramure_meter_get_fraction(RamureMeter *self)
+double ramure_progress_get_fraction(RamureProgress *self)
 {
     return (double)g_atomic_int_get(&self->steps_done) / STEPS;
 }
 
-static void ramure_meter_class_init(RamureMeterClass *class)
+static void ramure_progress_class_init(RamureProgressClass *class)
 {
 }
 
-static void ramure_meter_init(RamureMeter *self)
+static void ramure_progress_init(RamureProgress *self)
 {
 }
 
-RamureMeter *ramure_meter_new(void)
+RamureProgress *ramure_progress_new(void)
 {
-    return g_object_new(RAMURE_TYPE_METER, NULL);
+    return g_object_new(RAMURE_TYPE_PROGRESS, NULL);
 }

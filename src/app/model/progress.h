@@ -6,15 +6,15 @@
 #include <huf.h>
 
 /* How often the interface reads a meter. */
-#define METER_INTERVAL_MS 80
+#define PROGRESS_INTERVAL_MS 80
 
-#define RAMURE_TYPE_METER (ramure_meter_get_type())
-G_DECLARE_FINAL_TYPE(RamureMeter, ramure_meter, RAMURE, METER, GCancellable)
+#define RAMURE_TYPE_PROGRESS (ramure_progress_get_type())
+G_DECLARE_FINAL_TYPE(RamureProgress, ramure_progress, RAMURE, PROGRESS, GCancellable)
 
-RamureMeter *ramure_meter_new(void);
+RamureProgress *ramure_progress_new(void);
 
 /* The options hold no reference to the meter. */
-huf_options ramure_meter_get_options(RamureMeter *self);
+huf_options ramure_progress_get_options(RamureProgress *self);
 
 /* From 0 to 1. */
-double ramure_meter_get_fraction(RamureMeter *self);
+double ramure_progress_get_fraction(RamureProgress *self);

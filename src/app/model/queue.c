@@ -8,16 +8,16 @@
 struct _RamureQueue {
     GObject parent;
     GListStore *jobs;
-    guint current;           /* every job before this one is over */
-    guint gatherings;        /* lists of files that are still being looked at */
-    GCancellable *gathering; /* stops them */
+    guint current;         /* every job before this one is over */
+    guint listings;        /* lists of files that are still being looked at */
+    GCancellable *listing; /* stops them */
     bool is_cancelling;
 
     /* An answer "for all" holds up to the job that was last when it was given. Files that are
      * dropped later were not what the user had in mind. */
-    ExistingChoice standing_choice;
+    ExistingChoice choice_for_all;
     guint choice_end;
-    GFile *standing_folder;
+    GFile *folder_for_all;
     guint folder_end;
 };
 
@@ -41,7 +41,7 @@ static RamureJob *job_at(RamureQueue *self, guint position)
 static void start_current(RamureQueue *self)
 {
     ramure_job_start(job_at(self, self->current),
-                     self->current < self->choice_end ? self->standing_choice : EXISTING_ASK);
+                     self->current < self->choice_end ? self->choice_for_all : EXISTING_ASK);
 }
 
 static void advance(RamureQueue *self)
@@ -54,10 +54,10 @@ static void advance(RamureQueue *self)
     g_signal_emit(self, changed, 0);
 }
 
-static void apply_standing_place(RamureQueue *self, RamureJob *job)
+static void apply_folder_for_all(RamureQueue *self, RamureJob *job)
 {
-    if (self->standing_folder) {
-        ramure_job_set_folder(job, self->standing_folder);
+    if (self->folder_for_all) {
+        ramure_job_set_folder(job, self->folder_for_all);
         start_current(self);
     } else {
         ramure_job_cancel(job);
@@ -70,7 +70,7 @@ static void on_job_changed(RamureQueue *self, RamureJob *job)
     if (self->is_cancelling)
         return;
     if (state == JOB_NEEDS_PLACE && self->current < self->folder_end)
-        apply_standing_place(self, job);
+        apply_folder_for_all(self, job);
     else if (state == JOB_NEEDS_PLACE || state == JOB_TARGET_EXISTS)
         g_signal_emit(self, question, 0, job);
     advance(self);
@@ -91,34 +91,34 @@ void ramure_queue_add(RamureQueue *self, RamureJob *job)
     append(self, (gpointer[]){job}, 1);
 }
 
-static void gather_in_thread(GTask *task, gpointer queue, gpointer files, GCancellable *cancellable)
+static void list_in_thread(GTask *task, gpointer queue, gpointer files, GCancellable *cancellable)
 {
     Direction direction = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(task), "direction"));
-    g_task_return_pointer(task, gather_jobs(files, direction, cancellable),
+    g_task_return_pointer(task, job_list_new(files, direction, cancellable),
                           (GDestroyNotify)g_ptr_array_unref);
 }
 
-static void on_gathered(GObject *queue, GAsyncResult *result, gpointer data)
+static void on_listed(GObject *queue, GAsyncResult *result, gpointer data)
 {
     RamureQueue *self = RAMURE_QUEUE(queue);
     g_autoptr(GPtrArray) jobs = g_task_propagate_pointer(G_TASK(result), NULL);
     for (guint i = 0; jobs && i < jobs->len; i++)
         ramure_job_set_method(jobs->pdata[i],
                               GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(result), "method")));
-    self->gatherings--;
+    self->listings--;
     append(self, jobs ? jobs->pdata : NULL, jobs ? jobs->len : 0);
 }
 
 void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
                             huf_method method)
 {
-    g_autoptr(GTask) task = g_task_new(self, self->gathering, on_gathered, NULL);
+    g_autoptr(GTask) task = g_task_new(self, self->listing, on_listed, NULL);
     ramure_queue_clear(self);
-    self->gatherings++;
+    self->listings++;
     g_object_set_data(G_OBJECT(task), "direction", GUINT_TO_POINTER(direction));
     g_object_set_data(G_OBJECT(task), "method", GUINT_TO_POINTER(method));
     g_task_set_task_data(task, g_ptr_array_ref(files), (GDestroyNotify)g_ptr_array_unref);
-    g_task_run_in_thread(task, gather_in_thread);
+    g_task_run_in_thread(task, list_in_thread);
     g_signal_emit(self, changed, 0);
 }
 
@@ -135,7 +135,7 @@ void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all)
     if (!job)
         return;
     if (for_all) {
-        self->standing_choice = choice;
+        self->choice_for_all = choice;
         self->choice_end = count_jobs(self);
     }
     ramure_job_start(job, choice);
@@ -149,16 +149,16 @@ void ramure_queue_answer_place(RamureQueue *self, GFile *place, bool is_folder)
         ramure_job_start(job, EXISTING_REPLACE);
     } else if (job) {
         self->folder_end = count_jobs(self);
-        g_set_object(&self->standing_folder, place);
-        apply_standing_place(self, job);
+        g_set_object(&self->folder_for_all, place);
+        apply_folder_for_all(self, job);
     }
 }
 
 void ramure_queue_cancel_all(RamureQueue *self)
 {
-    g_cancellable_cancel(self->gathering);
-    g_object_unref(self->gathering);
-    self->gathering = g_cancellable_new();
+    g_cancellable_cancel(self->listing);
+    g_object_unref(self->listing);
+    self->listing = g_cancellable_new();
 
     /* Otherwise each cancelled job would start the next. */
     self->is_cancelling = true;
@@ -186,7 +186,7 @@ GListModel *ramure_queue_get_jobs(RamureQueue *self)
 
 bool ramure_queue_is_busy(RamureQueue *self)
 {
-    return self->gatherings > 0 || self->current < count_jobs(self);
+    return self->listings > 0 || self->current < count_jobs(self);
 }
 
 guint ramure_queue_count(RamureQueue *self, JobState state)
@@ -218,7 +218,7 @@ double ramure_queue_get_fraction(RamureQueue *self)
     return total > 0 ? done / total : 0;
 }
 
-static void mention(GString *text, guint count, char *phrase)
+static void append_if_any(GString *text, guint count, char *phrase)
 {
     if (count > 0)
         g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", phrase);
@@ -228,7 +228,7 @@ static void mention(GString *text, guint count, char *phrase)
 char *ramure_queue_describe(RamureQueue *self)
 {
     guint all = count_jobs(self);
-    if (self->gatherings > 0)
+    if (self->listings > 0)
         return g_strdup(_("Listing the files…"));
     if (ramure_queue_is_busy(self))
         return g_strdup_printf(_("File %u of %u"), self->current + 1, all);
@@ -236,15 +236,16 @@ char *ramure_queue_describe(RamureQueue *self)
     GString *text = g_string_new(NULL);
     guint warned = ramure_queue_count(self, JOB_DONE_WITH_WARNING);
     guint n = ramure_queue_count(self, JOB_DONE) + warned;
-    mention(text, n, g_strdup_printf(plural("%u file written", "%u files written", n), n));
+    append_if_any(text, n, g_strdup_printf(plural("%u file written", "%u files written", n), n));
     n = warned;
-    mention(text, n, g_strdup_printf(plural("%u warning", "%u warnings", n), n));
+    append_if_any(text, n, g_strdup_printf(plural("%u warning", "%u warnings", n), n));
     n = ramure_queue_count(self, JOB_FAILED);
-    mention(text, n, g_strdup_printf(plural("%u failure", "%u failures", n), n));
+    append_if_any(text, n, g_strdup_printf(plural("%u failure", "%u failures", n), n));
     n = ramure_queue_count(self, JOB_SKIPPED);
-    mention(text, n, g_strdup_printf(plural("%u file skipped", "%u files skipped", n), n));
+    append_if_any(text, n, g_strdup_printf(plural("%u file skipped", "%u files skipped", n), n));
     n = ramure_queue_count(self, JOB_CANCELLED);
-    mention(text, n, g_strdup_printf(plural("%u file cancelled", "%u files cancelled", n), n));
+    append_if_any(text, n,
+                  g_strdup_printf(plural("%u file cancelled", "%u files cancelled", n), n));
     return g_string_free(text, FALSE);
 }
 
@@ -252,8 +253,8 @@ static void finalize(GObject *object)
 {
     RamureQueue *self = RAMURE_QUEUE(object);
     g_clear_object(&self->jobs);
-    g_clear_object(&self->gathering);
-    g_clear_object(&self->standing_folder);
+    g_clear_object(&self->listing);
+    g_clear_object(&self->folder_for_all);
     G_OBJECT_CLASS(ramure_queue_parent_class)->finalize(object);
 }
 
@@ -268,7 +269,7 @@ static void ramure_queue_class_init(RamureQueueClass *class)
 static void ramure_queue_init(RamureQueue *self)
 {
     self->jobs = g_list_store_new(RAMURE_TYPE_JOB);
-    self->gathering = g_cancellable_new();
+    self->listing = g_cancellable_new();
 }
 
 RamureQueue *ramure_queue_new(void)

@@ -29,11 +29,11 @@ G_DEFINE_FINAL_TYPE(RamureBitsPage, ramure_bits_page, GTK_TYPE_BOX)
 static void show_bits(RamureBitsPage *self)
 {
     RamureBitReading *reading = bit_reading_of(self->document);
-    const Dissection *bits = ramure_bit_reading_get_bits(reading);
-    g_autofree char *remark = dissection_remark(bits);
+    const BitFields *bits = ramure_bit_reading_get_bits(reading);
+    g_autofree char *remark = bit_fields_remark(bits);
     Bytes start = ramure_document_get_analysis(self->document)->start;
     bool is_checked = ramure_document_get_analysis(self->document)->method != HUF_METHOD_CLASSIC ||
-                      huf_checked_recognises(start.data, start.size);
+                      huf_is_checked_format(start.data, start.size);
     if (is_checked && bits->file_size > 0) {
         g_autofree char *rest = remark;
         remark = g_strjoin(" ",
@@ -70,7 +70,7 @@ static void on_restore(RamureBitsPage *self)
     ramure_bit_reading_restore(bit_reading_of(self->document));
 }
 
-static void let_go(RamureBitsPage *self)
+static void release_document(RamureBitsPage *self)
 {
     if (self->document)
         g_signal_handlers_disconnect_by_data(bit_reading_of(self->document), self);
@@ -84,7 +84,7 @@ void ramure_bits_page_set_document(GtkWidget *page, RamureDocument *document)
     /* The tree lets go of the old bits before their document does. */
     ramure_chart_set_document(self->tree, ramure_bit_reading_get_tree(reading));
     ramure_chart_set_document(self->strip, document);
-    let_go(self);
+    release_document(self);
     gtk_editable_set_text(self->typed, "");
     self->document = g_object_ref(document);
     g_signal_connect_swapped(reading, "changed", G_CALLBACK(show_bits), self);
@@ -107,7 +107,7 @@ static gboolean grab_focus(GtkWidget *widget)
 
 static void dispose(GObject *object)
 {
-    let_go(RAMURE_BITS_PAGE(object));
+    release_document(RAMURE_BITS_PAGE(object));
     G_OBJECT_CLASS(ramure_bits_page_parent_class)->dispose(object);
 }
 

@@ -90,10 +90,10 @@ static void show_state(RamureComparePage *self)
     if (comparison)
         fill_table(self, comparison);
     else if (!problem)
-        self->timer = g_timeout_add(METER_INTERVAL_MS, show_progress, self);
+        self->timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
 }
 
-static void let_go(RamureComparePage *self)
+static void release_document(RamureComparePage *self)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
     if (self->document)
@@ -104,7 +104,7 @@ static void let_go(RamureComparePage *self)
 void ramure_compare_page_set_document(GtkWidget *page, RamureDocument *document)
 {
     RamureComparePage *self = RAMURE_COMPARE_PAGE(page);
-    let_go(self);
+    release_document(self);
     self->document = g_object_ref(document);
     g_signal_connect_swapped(comparer_of(document), "finished", G_CALLBACK(show_state), self);
     ramure_chart_set_document(self->chart, document);
@@ -118,7 +118,7 @@ static gboolean grab_focus(GtkWidget *widget)
 
 static void dispose(GObject *object)
 {
-    let_go(RAMURE_COMPARE_PAGE(object));
+    release_document(RAMURE_COMPARE_PAGE(object));
     G_OBJECT_CLASS(ramure_compare_page_parent_class)->dispose(object);
 }
 

@@ -11,7 +11,7 @@
 #include "study/analysis/summary.h"
 #include "study/base/i18n.h"
 
-struct _RamureOverview {
+struct _RamureOverviewPage {
     GtkBox parent;
     GtkPaned *columns;
     GtkPaned *rows;
@@ -29,7 +29,7 @@ struct _RamureOverview {
     HistogramOptions display;
 };
 
-G_DEFINE_FINAL_TYPE(RamureOverview, ramure_overview, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(RamureOverviewPage, ramure_overview_page, GTK_TYPE_BOX)
 
 enum {
     PROP_WEIGHTS = 1,
@@ -40,7 +40,7 @@ enum {
 
 static GParamSpec *properties[PROPERTY_COUNT];
 
-static void show_selection(RamureOverview *self)
+static void show_selection(RamureOverviewPage *self)
 {
     const Analysis *analysis = ramure_document_get_analysis(self->document);
     uint32_t node = ramure_document_get_selection(self->document);
@@ -59,7 +59,7 @@ static void show_selection(RamureOverview *self)
     label_take_text(self->selection_figures, describe_node_figures(analysis, node));
 }
 
-static void name_weights_button(RamureOverview *self)
+static void name_weights_button(RamureOverviewPage *self)
 {
     bool in_percent =
         self->document &&
@@ -68,24 +68,24 @@ static void name_weights_button(RamureOverview *self)
     gtk_menu_button_set_label(self->weights_button, in_percent ? _("Weights in %") : _("Weights"));
 }
 
-static void on_view_changed(RamureOverview *self)
+static void on_view_changed(RamureOverviewPage *self)
 {
     gtk_toggle_button_set_active(self->show_all, ramure_tree_chart_shows_all(self->tree));
 }
 
-static void on_show_all_toggled(RamureOverview *self)
+static void on_show_all_toggled(RamureOverviewPage *self)
 {
     ramure_tree_chart_show_all(self->tree, gtk_toggle_button_get_active(self->show_all));
 }
 
-HistogramOptions ramure_overview_get_display(RamureOverview *self)
+HistogramOptions ramure_overview_page_get_display(RamureOverviewPage *self)
 {
     return self->display;
 }
 
-void ramure_overview_set_document(GtkWidget *page, RamureDocument *document)
+void ramure_overview_page_set_document(GtkWidget *page, RamureDocument *document)
 {
-    RamureOverview *self = RAMURE_OVERVIEW(page);
+    RamureOverviewPage *self = RAMURE_OVERVIEW_PAGE(page);
     follow_document(&self->document, document, G_CALLBACK(show_selection), self);
     ramure_chart_set_document(RAMURE_CHART(self->tree), document);
     ramure_chart_set_document(RAMURE_CHART(self->histogram), document);
@@ -101,31 +101,31 @@ void ramure_overview_set_document(GtkWidget *page, RamureDocument *document)
 
 static gboolean grab_focus(GtkWidget *widget)
 {
-    return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_OVERVIEW(widget)->tree));
+    return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_OVERVIEW_PAGE(widget)->tree));
 }
 
 static void zoom_in(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    ramure_tree_chart_zoom(RAMURE_OVERVIEW(self)->tree, TREE_ZOOM_STEP);
+    ramure_tree_chart_zoom(RAMURE_OVERVIEW_PAGE(self)->tree, TREE_ZOOM_STEP);
 }
 
 static void zoom_out(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    ramure_tree_chart_zoom(RAMURE_OVERVIEW(self)->tree, 1 / TREE_ZOOM_STEP);
+    ramure_tree_chart_zoom(RAMURE_OVERVIEW_PAGE(self)->tree, 1 / TREE_ZOOM_STEP);
 }
 
 static void zoom_to_fit(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    ramure_tree_chart_fit(RAMURE_OVERVIEW(self)->tree);
+    ramure_tree_chart_fit(RAMURE_OVERVIEW_PAGE(self)->tree);
 }
 
 static void search(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     if (gtk_widget_get_mapped(self))
-        ramure_code_table_start_search(RAMURE_OVERVIEW(self)->table);
+        ramure_code_table_start_search(RAMURE_OVERVIEW_PAGE(self)->table);
 }
 
-void ramure_overview_add_actions(RamureOverview *self, GActionMap *actions)
+void ramure_overview_page_add_actions(RamureOverviewPage *self, GActionMap *actions)
 {
     static const GActionEntry entries[] = {
         {.name = "zoom-in", .activate = zoom_in},
@@ -145,7 +145,7 @@ void ramure_overview_add_actions(RamureOverview *self, GActionMap *actions)
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
-    RamureOverview *self = RAMURE_OVERVIEW(object);
+    RamureOverviewPage *self = RAMURE_OVERVIEW_PAGE(object);
 
     if (id == PROP_LOGARITHMIC)
         g_value_set_boolean(value, self->display.is_logarithmic);
@@ -156,7 +156,7 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
-    RamureOverview *self = RAMURE_OVERVIEW(object);
+    RamureOverviewPage *self = RAMURE_OVERVIEW_PAGE(object);
     if (id == PROP_WEIGHTS)
         self->display.weights = (WeightDisplay)g_value_get_enum(value);
     else if (id == PROP_HISTOGRAM_ORDER)
@@ -170,12 +170,12 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
 
 static void dispose(GObject *object)
 {
-    follow_document(&RAMURE_OVERVIEW(object)->document, NULL, NULL, object);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_OVERVIEW);
-    G_OBJECT_CLASS(ramure_overview_parent_class)->dispose(object);
+    follow_document(&RAMURE_OVERVIEW_PAGE(object)->document, NULL, NULL, object);
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_OVERVIEW_PAGE);
+    G_OBJECT_CLASS(ramure_overview_page_parent_class)->dispose(object);
 }
 
-static void ramure_overview_class_init(RamureOverviewClass *class)
+static void ramure_overview_page_class_init(RamureOverviewPageClass *class)
 {
     GObjectClass *object_class = G_OBJECT_CLASS(class);
 
@@ -197,22 +197,22 @@ static void ramure_overview_class_init(RamureOverviewClass *class)
     g_type_ensure(RAMURE_TYPE_CODE_TABLE);
     g_type_ensure(RAMURE_TYPE_CODE_LABEL);
     SET_TEMPLATE(class, "overview-page.ui");
-    BIND_CHILD(class, RamureOverview, columns);
-    BIND_CHILD(class, RamureOverview, rows);
-    BIND_CHILD(class, RamureOverview, tree_title);
-    BIND_CHILD(class, RamureOverview, weights_button);
-    BIND_CHILD(class, RamureOverview, show_all);
-    BIND_CHILD(class, RamureOverview, tree);
-    BIND_CHILD(class, RamureOverview, selection_title);
-    BIND_CHILD(class, RamureOverview, selection_code);
-    BIND_CHILD(class, RamureOverview, selection_figures);
-    BIND_CHILD(class, RamureOverview, histogram);
-    BIND_CHILD(class, RamureOverview, table);
+    BIND_CHILD(class, RamureOverviewPage, columns);
+    BIND_CHILD(class, RamureOverviewPage, rows);
+    BIND_CHILD(class, RamureOverviewPage, tree_title);
+    BIND_CHILD(class, RamureOverviewPage, weights_button);
+    BIND_CHILD(class, RamureOverviewPage, show_all);
+    BIND_CHILD(class, RamureOverviewPage, tree);
+    BIND_CHILD(class, RamureOverviewPage, selection_title);
+    BIND_CHILD(class, RamureOverviewPage, selection_code);
+    BIND_CHILD(class, RamureOverviewPage, selection_figures);
+    BIND_CHILD(class, RamureOverviewPage, histogram);
+    BIND_CHILD(class, RamureOverviewPage, table);
     BIND_CALLBACK(class, on_view_changed);
     BIND_CALLBACK(class, on_show_all_toggled);
 }
 
-static void ramure_overview_init(RamureOverview *self)
+static void ramure_overview_page_init(RamureOverviewPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     ramure_code_label_set_single_line(self->selection_code);

@@ -60,7 +60,7 @@ static void show_job(RamureJobRow *self)
 
     g_clear_handle_id(&self->timer, g_source_remove);
     if (state == JOB_RUNNING)
-        self->timer = g_timeout_add(METER_INTERVAL_MS, show_progress, self);
+        self->timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
 }
 
 void ramure_job_row_set_job(RamureJobRow *self, RamureJob *job)

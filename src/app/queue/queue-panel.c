@@ -51,7 +51,7 @@ static void show_queue(RamureQueuePanel *self)
     if (!is_busy) {
         g_clear_handle_id(&self->timer, g_source_remove);
     } else if (!self->timer) {
-        self->timer = g_timeout_add(METER_INTERVAL_MS, show_progress, self);
+        self->timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
         show_progress(self);
     }
 }

@@ -4,37 +4,37 @@
 
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
-    Tween *tween = data;
-    gint64 elapsed = gdk_frame_clock_get_frame_time(clock) - tween->start;
-    double time = CLAMP((double)elapsed / (double)tween->duration, 0, 1);
+    Animation *animation = data;
+    gint64 elapsed = gdk_frame_clock_get_frame_time(clock) - animation->start;
+    double time = CLAMP((double)elapsed / (double)animation->duration, 0, 1);
 
-    tween->progress = time * time * (3 - 2 * time);
+    animation->progress = time * time * (3 - 2 * time);
     gtk_widget_queue_draw(widget);
     if (time < 1)
         return G_SOURCE_CONTINUE;
-    tween->tick = 0;
+    animation->tick = 0;
     return G_SOURCE_REMOVE;
 }
 
-void tween_start(Tween *tween, GtkWidget *widget, int milliseconds)
+void animation_start(Animation *animation, GtkWidget *widget, int milliseconds)
 {
-    tween_finish(tween);
+    animation_finish(animation);
     gtk_widget_queue_draw(widget);
     if (!widget_may_animate(widget))
         return;
 
-    *tween = (Tween){
+    *animation = (Animation){
         .widget = widget,
-        .tick = gtk_widget_add_tick_callback(widget, on_tick, tween, NULL),
+        .tick = gtk_widget_add_tick_callback(widget, on_tick, animation, NULL),
         .start = gdk_frame_clock_get_frame_time(gtk_widget_get_frame_clock(widget)),
         .duration = milliseconds * G_TIME_SPAN_MILLISECOND,
     };
 }
 
-void tween_finish(Tween *tween)
+void animation_finish(Animation *animation)
 {
-    if (tween_is_running(tween))
-        gtk_widget_remove_tick_callback(tween->widget, tween->tick);
-    tween->tick = 0;
-    tween->progress = 1;
+    if (animation_is_running(animation))
+        gtk_widget_remove_tick_callback(animation->widget, animation->tick);
+    animation->tick = 0;
+    animation->progress = 1;
 }

@@ -9,13 +9,13 @@ typedef struct {
     gint64 start;
     gint64 duration;
     double progress;
-} Tween;
+} Animation;
 
 /* Where the desktop asks for no animation, it is over at once. */
-void tween_start(Tween *tween, GtkWidget *widget, int milliseconds);
-void tween_finish(Tween *tween);
+void animation_start(Animation *animation, GtkWidget *widget, int milliseconds);
+void animation_finish(Animation *animation);
 
-static inline bool tween_is_running(const Tween *tween)
+static inline bool animation_is_running(const Animation *animation)
 {
-    return tween->tick != 0;
+    return animation->tick != 0;
 }

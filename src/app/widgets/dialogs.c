@@ -18,7 +18,7 @@ GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body)
         if (GTK_IS_LABEL(label))
             gtk_label_set_wrap_mode(GTK_LABEL(label), PANGO_WRAP_WORD_CHAR);
 
-    g_signal_connect(dialog, "show", G_CALLBACK(widget_mend_button_names), NULL);
+    g_signal_connect(dialog, "show", G_CALLBACK(widget_fix_button_names), NULL);
     g_signal_connect_after(dialog, "response", G_CALLBACK(gtk_window_destroy), NULL);
     return dialog;
 }

@@ -114,7 +114,7 @@ void stack_show(GtkStack *stack, const char *name)
         gtk_widget_set_visible(page, page == shown);
 }
 
-void widget_mend_button_names(GtkWidget *widget)
+void widget_fix_button_names(GtkWidget *widget)
 {
     if ((GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget))) ||
         (GTK_IS_CHECK_BUTTON(widget) &&
@@ -123,7 +123,7 @@ void widget_mend_button_names(GtkWidget *widget)
 
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
-        widget_mend_button_names(child);
+        widget_fix_button_names(child);
 }
 
 bool widget_may_animate(GtkWidget *widget)
@@ -137,20 +137,20 @@ bool widget_may_animate(GtkWidget *widget)
 typedef struct {
     void (*finish)(GtkWidget *widget);
     unsigned frames;
-} Errand;
+} DelayedCall;
 
 /* A tick comes before its frame is drawn. */
-static gboolean run_errand(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+static gboolean on_delayed_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
-    Errand *errand = data;
-    if (errand->frames++ == 0)
+    DelayedCall *call = data;
+    if (call->frames++ == 0)
         return G_SOURCE_CONTINUE;
-    errand->finish(widget);
+    call->finish(widget);
     return G_SOURCE_REMOVE;
 }
 
 guint widget_after_next_frame(GtkWidget *widget, void (*finish)(GtkWidget *widget))
 {
-    return gtk_widget_add_tick_callback(widget, run_errand,
-                                        g_memdup2(&(Errand){finish, 0}, sizeof(Errand)), g_free);
+    return gtk_widget_add_tick_callback(
+        widget, on_delayed_tick, g_memdup2(&(DelayedCall){finish, 0}, sizeof(DelayedCall)), g_free);
 }

@@ -34,7 +34,7 @@ void stack_show(GtkStack *stack, const char *name);
 
 /* GTK 4.8 has a screen reader say a mnemonic button's text twice, once with its underscore. This
  * mends every button below a widget. */
-void widget_mend_button_names(GtkWidget *widget);
+void widget_fix_button_names(GtkWidget *widget);
 
 /* Calls `finish` once the widget has been drawn. Returns the id of a tick callback. */
 guint widget_after_next_frame(GtkWidget *widget, void (*finish)(GtkWidget *widget));

@@ -22,7 +22,7 @@ struct _RamureCheckWindow {
     char *original_text;
     GPtrArray *files;
     GPtrArray *rows; /* of Verdict */
-    RamureMeter *meter;
+    RamureProgress *progress;
 };
 
 G_DEFINE_FINAL_TYPE(RamureCheckWindow, ramure_check_window, GTK_TYPE_WINDOW)
@@ -71,10 +71,10 @@ static void add_row(GPtrArray *rows, GFile *file, Finding finding)
     g_ptr_array_add(rows, verdict);
 }
 
-static void check_in_thread(GTask *task, gpointer window, gpointer data, GCancellable *meter)
+static void check_in_thread(GTask *task, gpointer window, gpointer data, GCancellable *progress)
 {
     const Order *order = data;
-    huf_options options = ramure_meter_get_options(RAMURE_METER(meter));
+    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
     GPtrArray *rows = g_ptr_array_new_with_free_func(free_verdict);
     AUTO_BYTES original = {0};
     char *problem = NULL;
@@ -87,7 +87,7 @@ static void check_in_thread(GTask *task, gpointer window, gpointer data, GCancel
     if (problem)
         add_row(rows, order->original, (Finding){GRADE_UNREAD, problem});
 
-    g_autoptr(GPtrArray) jobs = gather_jobs(order->files, DECOMPRESS, meter);
+    g_autoptr(GPtrArray) jobs = job_list_new(order->files, DECOMPRESS, progress);
     for (guint i = 0; i < jobs->len && !problem; i++) {
         GFile *file = ramure_job_get_source(jobs->pdata[i]);
         char *refusal =
@@ -132,9 +132,9 @@ static void on_checked(GObject *source, GAsyncResult *result, gpointer window)
 
 static void stop(RamureCheckWindow *self)
 {
-    if (self->meter)
-        g_cancellable_cancel(G_CANCELLABLE(self->meter));
-    g_clear_object(&self->meter);
+    if (self->progress)
+        g_cancellable_cancel(G_CANCELLABLE(self->progress));
+    g_clear_object(&self->progress);
 }
 
 static void check_all(RamureCheckWindow *self)
@@ -144,8 +144,8 @@ static void check_all(RamureCheckWindow *self)
     order->original_text = g_strdup(self->original_text);
     order->files = g_ptr_array_ref(self->files);
     stop(self);
-    self->meter = ramure_meter_new();
-    g_autoptr(GTask) task = g_task_new(NULL, G_CANCELLABLE(self->meter), on_checked, self);
+    self->progress = ramure_progress_new();
+    g_autoptr(GTask) task = g_task_new(NULL, G_CANCELLABLE(self->progress), on_checked, self);
     g_task_set_task_data(task, order, free_order);
     g_task_run_in_thread(task, check_in_thread);
     gtk_spinner_start(self->spinner);

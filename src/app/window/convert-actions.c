@@ -37,7 +37,7 @@ static void reload(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void read_as_plain(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     RAMURE_WINDOW(window)->source.kind = SOURCE_FILE;
-    RAMURE_WINDOW(window)->source.is_literal = true;
+    RAMURE_WINDOW(window)->source.is_read_as_plain = true;
     window_load(window);
 }
 
@@ -232,7 +232,7 @@ void window_add_actions(RamureWindow *self)
     };
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-    ramure_overview_add_actions(self->overview, G_ACTION_MAP(self));
+    ramure_overview_page_add_actions(self->overview, G_ACTION_MAP(self));
     g_signal_connect_object(window_get_queue(self), "changed", G_CALLBACK(window_update_actions),
                             self, G_CONNECT_SWAPPED);
 }

@@ -34,7 +34,7 @@ static void forget_files(RamureDropZones *self)
         g_clear_pointer(&self->files[zone], g_ptr_array_unref);
 }
 
-void ramure_drop_zones_withdraw(RamureDropZones *self)
+void ramure_drop_zones_hide(RamureDropZones *self)
 {
     forget_files(self);
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
@@ -59,7 +59,7 @@ static char *describe_files(Zone zone, guint count, bool has_folder)
     return g_strdup_printf(plural("%u .HUF file", "%u .HUF files", count), count);
 }
 
-void ramure_drop_zones_offer(RamureDropZones *self, GSList *files, bool is_dragging)
+void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_dragging)
 {
     bool has_folder = false;
     forget_files(self);
@@ -111,7 +111,7 @@ void ramure_drop_zones_hover(RamureDropZones *self, double x)
 static void choose(RamureDropZones *self, Zone zone)
 {
     g_autoptr(GPtrArray) files = zone < ZONES ? g_steal_pointer(&self->files[zone]) : NULL;
-    ramure_drop_zones_withdraw(self);
+    ramure_drop_zones_hide(self);
     if (files)
         g_signal_emit(self, chosen, 0, zone, files);
 }
@@ -130,7 +130,7 @@ static void on_card_clicked(RamureDropZones *self, GtkWidget *card)
 
 static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-    ramure_drop_zones_withdraw(RAMURE_DROP_ZONES(widget));
+    ramure_drop_zones_hide(RAMURE_DROP_ZONES(widget));
     return TRUE;
 }
 
@@ -153,7 +153,7 @@ static void ramure_drop_zones_class_init(RamureDropZonesClass *class)
     BIND_CHILD(class, RamureDropZones, compress_note);
     BIND_CHILD(class, RamureDropZones, decompress_note);
     BIND_CALLBACK(class, on_card_clicked);
-    BIND_CALLBACK(class, ramure_drop_zones_withdraw);
+    BIND_CALLBACK(class, ramure_drop_zones_hide);
 }
 
 static void ramure_drop_zones_init(RamureDropZones *self)

@@ -18,8 +18,8 @@ typedef enum {
 G_DECLARE_FINAL_TYPE(RamureDropZones, ramure_drop_zones, RAMURE, DROP_ZONES, GtkBox)
 
 /* Shows the targets that suit these files. They follow a drag, or else wait for a click. */
-void ramure_drop_zones_offer(RamureDropZones *self, GSList *files, bool is_dragging);
-void ramure_drop_zones_withdraw(RamureDropZones *self);
+void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_dragging);
+void ramure_drop_zones_hide(RamureDropZones *self);
 
 /* Both take the pointer's distance from the left. */
 void ramure_drop_zones_hover(RamureDropZones *self, double x);

@@ -46,7 +46,7 @@ static void take_text(RamureWindow *self, const char *text)
                        (text && reads_as_table(text));
     g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
     if (files)
-        ramure_drop_zones_offer(self->drop_zones, files, false);
+        ramure_drop_zones_show(self->drop_zones, files, false);
     else
         window_open_typed(self, wants_table ? SOURCE_WEIGHTS : SOURCE_TEXT, text ? text : "");
 }
@@ -63,7 +63,7 @@ static void on_hovering_files_read(GObject *drop, GAsyncResult *result, gpointer
     g_autoptr(RamureWindow) self = window;
     const GValue *value = gdk_drop_read_value_finish(GDK_DROP(drop), result, NULL);
     if (value && is_open(self) && self->hovering == GDK_DROP(drop)) {
-        ramure_drop_zones_offer(self->drop_zones, g_value_get_boxed(value), true);
+        ramure_drop_zones_show(self->drop_zones, g_value_get_boxed(value), true);
         ramure_drop_zones_hover(self->drop_zones, self->drop_x);
     }
 }
@@ -77,7 +77,7 @@ static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer window)
     if (value && is_open(self) && G_VALUE_HOLDS_STRING(value)) {
         take_text(self, g_value_get_string(value));
     } else if (value && is_open(self)) {
-        ramure_drop_zones_offer(self->drop_zones, g_value_get_boxed(value), true);
+        ramure_drop_zones_show(self->drop_zones, g_value_get_boxed(value), true);
         ramure_drop_zones_drop(self->drop_zones, self->drop_x);
     } else if (is_open(self)) {
         dialog_tell(GTK_WINDOW(self), _("The drop could not be read"), error->message);
@@ -103,7 +103,7 @@ static GdkDragAction on_drag_enter(RamureWindow *self, GdkDrop *drop, double x)
 static void on_drag_leave(RamureWindow *self)
 {
     self->hovering = NULL;
-    ramure_drop_zones_withdraw(self->drop_zones);
+    ramure_drop_zones_hide(self->drop_zones);
 }
 
 static gboolean on_drop(RamureWindow *self, GdkDrop *drop, double x)
@@ -132,7 +132,7 @@ static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer win
     if (value && is_open(self) && G_VALUE_HOLDS_STRING(value))
         take_text(self, g_value_get_string(value));
     else if (value && is_open(self))
-        ramure_drop_zones_offer(self->drop_zones, g_value_get_boxed(value), false);
+        ramure_drop_zones_show(self->drop_zones, g_value_get_boxed(value), false);
     else if (is_open(self))
         gtk_widget_error_bell(GTK_WIDGET(self));
 }

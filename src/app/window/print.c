@@ -83,7 +83,7 @@ static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result
 
 void print_drawing(GtkWindow *parent, RamureDocument *document, Drawing drawing)
 {
-    g_autofree char *refusal = drawing_refusal(&drawing);
+    g_autofree char *refusal = drawing_check(&drawing);
     if (refusal) {
         tell_failure(parent, refusal);
         return;

@@ -48,12 +48,13 @@ void window_show_options(RamureWindow *self)
         ramure_editor_describe(self->editor, _("Text"), _("Type or paste a text"));
 }
 
-static void read_table_in_thread(GTask *task, gpointer source, gpointer file, GCancellable *meter)
+static void read_table_in_thread(GTask *task, gpointer source, gpointer file,
+                                 GCancellable *progress)
 {
     g_autofree char *problem = NULL;
     g_autofree char *path = file_source_path(file, &problem);
     g_autofree char *name = file_display_name(file);
-    huf_options options = ramure_meter_get_options(RAMURE_METER(meter));
+    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
     char *text = path ? read_table_file(path, name, &options, &problem) : NULL;
     if (text)
         g_task_return_pointer(task, text, g_free);

@@ -20,7 +20,7 @@ static gboolean show_progress(gpointer data)
 {
     RamureWindow *self = data;
     gtk_progress_bar_set_fraction(self->loading_progress,
-                                  ramure_meter_get_fraction(self->load_meter));
+                                  ramure_progress_get_fraction(self->load_meter));
     window_show_state(self, "loading");
     return G_SOURCE_CONTINUE;
 }
@@ -28,12 +28,12 @@ static gboolean show_progress(gpointer data)
 void window_begin_loading(RamureWindow *self)
 {
     window_stop_loading(self);
-    self->load_meter = ramure_meter_new();
+    self->load_meter = ramure_progress_new();
     if (self->requested) {
         g_autofree char *name = file_display_name(self->requested);
         g_autofree char *quoted = quote_name(name);
         label_take_text(self->loading_title, g_strdup_printf(_("Reading %s…"), quoted));
-        self->load_timer = g_timeout_add(2 * METER_INTERVAL_MS, show_progress, self);
+        self->load_timer = g_timeout_add(2 * PROGRESS_INTERVAL_MS, show_progress, self);
     }
     /* A batch stays, so that its other results can be opened in turn. */
     if (g_list_model_get_n_items(ramure_queue_get_jobs(window_get_queue(self))) == 1)

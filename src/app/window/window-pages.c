@@ -14,7 +14,7 @@ static const struct {
     GType (*get_type)(void);
     void (*set_document)(GtkWidget *page, RamureDocument *document);
 } pages[] = {
-    {"overview", VIEW_TREE, ramure_overview_get_type, ramure_overview_set_document},
+    {"overview", VIEW_TREE, ramure_overview_page_get_type, ramure_overview_page_set_document},
     {"build", VIEW_STEPS, ramure_build_page_get_type, ramure_build_page_set_document},
     {"bits", VIEW_BITS, ramure_bits_page_get_type, ramure_bits_page_set_document},
     {"try", VIEW_TREE, ramure_proposal_page_get_type, ramure_proposal_page_set_document},

@@ -35,7 +35,7 @@ struct _RamureWindow {
     GtkStack *pages;
     GtkLabel *empty_title;
     GtkLabel *empty_message;
-    RamureOverview *overview;
+    RamureOverviewPage *overview;
     RamureQueuePanel *queue_panel;
     RamureDropZones *drop_zones;
 
@@ -48,7 +48,7 @@ struct _RamureWindow {
     bool presents_when_loaded;
     GtkWindow *presentation; /* weak; NULL unless one is on screen */
     guint page;
-    RamureMeter *load_meter; /* NULL unless a file is loading */
+    RamureProgress *load_meter; /* NULL unless a file is loading */
     guint load_timer;
     GdkDrop *hovering; /* only ever compared */
     double drop_x;

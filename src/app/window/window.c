@@ -42,8 +42,8 @@ void window_set_document(RamureWindow *self, RamureDocument *document)
     bool compresses = ramure_document_get_direction(document) == COMPRESS;
     bool is_typed = ramure_document_get_file(document) == NULL;
     if (self->document && !self->is_new_source)
-        ramure_document_carry_on_from(document, self->document);
-    ramure_document_set_display(document, ramure_overview_get_display(self->overview));
+        ramure_document_keep_position_of(document, self->document);
+    ramure_document_set_display(document, ramure_overview_page_get_display(self->overview));
     g_set_object(&self->document, document);
     ramure_summary_bar_set_document(self->summary, document);
     window_show_page(self);
@@ -52,7 +52,7 @@ void window_set_document(RamureWindow *self, RamureDocument *document)
     gtk_widget_set_visible(GTK_WIDGET(self->editor), is_typed);
 
     gtk_button_set_label(self->convert_button, compresses ? _("_Compress") : _("_Decompress"));
-    widget_mend_button_names(self->convert_box);
+    widget_fix_button_names(self->convert_box);
     gtk_button_set_label(GTK_BUTTON(self->other_way),
                          compresses ? _("Decompress") : _("Compress Again"));
     gtk_actionable_set_action_name(self->other_way, compresses ? "win.decompress" : "win.compress");
@@ -102,7 +102,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     g_type_ensure(RAMURE_TYPE_DROP_ZONES);
     g_type_ensure(RAMURE_TYPE_EDITOR);
     g_type_ensure(RAMURE_TYPE_START_PAGE);
-    g_type_ensure(RAMURE_TYPE_OVERVIEW);
+    g_type_ensure(RAMURE_TYPE_OVERVIEW_PAGE);
     g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
     g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);
     SET_TEMPLATE(class, "window.ui");
@@ -138,7 +138,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
 static void ramure_window_init(RamureWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    widget_mend_button_names(GTK_WIDGET(self));
+    widget_fix_button_names(GTK_WIDGET(self));
     self->source = source_by_default(SOURCE_TEXT);
     window_add_actions(self);
     window_add_source_actions(self);

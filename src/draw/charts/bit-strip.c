@@ -17,10 +17,10 @@
 #define LABEL_Y 64.0
 #define SECTION_Y 83.0
 
-BitStrip bit_strip_new(const Dissection *dissection, Typesetter *typesetter, double width)
+BitStrip bit_strip_new(const BitFields *bit_fields, Typesetter *typesetter, double width)
 {
-    const Analysis *analysis = dissection->analysis;
-    AUTO_FREE char *last_offset = format("%zu", dissection->bytes.size);
+    const Analysis *analysis = bit_fields->analysis;
+    AUTO_FREE char *last_offset = format("%zu", bit_fields->bytes.size);
     double left = 1.5 * MARGIN + text_width(typesetter, TEXT_PLAIN, last_offset);
     double room = fmax(1, width - left - MARGIN);
     double cell = MIN_CELL;
@@ -28,8 +28,8 @@ BitStrip bit_strip_new(const Dissection *dissection, Typesetter *typesetter, dou
         cell = fmax(cell, (text_width(typesetter, TEXT_SYMBOL, analysis->ranked[i]->label) + 3) /
                               MAX(analysis->ranked[i]->length, 1));
     uint32_t bits = 8 * (uint32_t)fmax(1, floor(room / 8 / cell));
-    return (BitStrip){dissection, left, fmin(room / bits, fmax(cell, MAX_CELL)), bits,
-                      (dissection->bit_count + bits - 1) / bits};
+    return (BitStrip){bit_fields, left, fmin(room / bits, fmax(cell, MAX_CELL)), bits,
+                      (bit_fields->bit_count + bits - 1) / bits};
 }
 
 uint32_t bit_strip_hit(const BitStrip *strip, Point point)
@@ -37,9 +37,9 @@ uint32_t bit_strip_hit(const BitStrip *strip, Point point)
     double column = floor((point.x - strip->left) / strip->cell);
     double bit = floor(point.y / STRIP_ROW_HEIGHT) * strip->bits_per_row + column;
     if (column < 0 || column >= strip->bits_per_row || bit < 0 ||
-        bit >= strip->dissection->bit_count)
+        bit >= strip->bit_fields->bit_count)
         return HUF_NONE;
-    const Field *field = dissection_field_at(strip->dissection, (uint32_t)bit);
+    const Field *field = bit_fields_field_at(strip->bit_fields, (uint32_t)bit);
     return fmod(point.y, STRIP_ROW_HEIGHT) > BITS_BOTTOM ? field->start + field->length - 1
                                                          : (uint32_t)bit;
 }
@@ -47,7 +47,7 @@ uint32_t bit_strip_hit(const BitStrip *strip, Point point)
 typedef struct {
     const Canvas *canvas;
     const BitStrip *strip;
-    const Dissection *dissection;
+    const BitFields *bit_fields;
     uint32_t first; /* the row's bits */
     uint32_t end;
     double top;
@@ -72,7 +72,7 @@ static void paint_bytes(const Row *row)
     paint_text(row, TEXT_PLAIN, offset, row->strip->left - MARGIN / 2 - half, HEX_Y,
                palette->faint_text);
     for (uint32_t bit = row->first; bit < row->end; bit += 8) {
-        AUTO_FREE char *hex = format("%02x", row->dissection->bytes.data[bit / 8]);
+        AUTO_FREE char *hex = format("%02x", row->bit_fields->bytes.data[bit / 8]);
         Box box = {x_of(row, bit) + 1, row->top + HEX_Y - 8, x_of(row, bit + 8) - 1,
                    row->top + HEX_Y + 8};
         canvas_trace_box(row->canvas, box, 3);
@@ -83,7 +83,7 @@ static void paint_bytes(const Row *row)
 
 static Colour tint_of(const Palette *palette, const Field *field)
 {
-    if (field->is_astray || field->kind == FIELD_UNREAD)
+    if (field->is_changed || field->kind == FIELD_UNREAD)
         return blend_colours(palette->background, palette->fault, 0.15);
     if (field->kind == FIELD_INNER || field->kind == FIELD_LEAF)
         return field->kind == FIELD_LEAF ? palette->leaf : palette->inner;
@@ -113,38 +113,38 @@ static void paint_field(const Row *row, const Field *field, bool is_current)
         canvas_line(row->canvas, (Point){x_of(row, field->start + 1), box.top},
                     (Point){x_of(row, field->start + 1), box.bottom}, palette->line / 2, outline);
 
-    AUTO_FREE char *label = field_label(row->dissection, field);
+    AUTO_FREE char *label = field_label(row->bit_fields, field);
     double width = text_width(row->canvas->typesetter, TEXT_SYMBOL, label);
     uint32_t middle = field->start + field->length / 2;
     if (middle < row->first || middle >= row->end)
         return;
     bool fits = width <= box.right - box.left + 1;
     paint_text(row, TEXT_SYMBOL, fits ? label : "…", box_centre(box).x, LABEL_Y,
-               field->is_astray ? palette->fault : palette->text);
-    if (field->is_astray)
+               field->is_changed ? palette->fault : palette->text);
+    if (field->is_changed)
         canvas_line(row->canvas, (Point){box.left, row->top + LABEL_Y + 9},
                     (Point){box.right, row->top + LABEL_Y + 9}, 2, palette->fault);
 }
 
-static void paint_bit(const Row *row, uint32_t bit, const Dissection *original, uint32_t cursor)
+static void paint_bit(const Row *row, uint32_t bit, const BitFields *original, uint32_t cursor)
 {
     const Palette *palette = row->canvas->palette;
-    unsigned value = dissection_bit(row->dissection, bit);
-    bool is_code = dissection_field_at(row->dissection, bit)->kind == FIELD_CODE;
-    bool is_marked = value != dissection_bit(original, bit) ||
-                     (row->dissection->damage != HUF_OK &&
-                      bit == MIN(row->dissection->fault, row->dissection->bit_count - 1));
+    unsigned value = bit_fields_bit(row->bit_fields, bit);
+    bool is_code = bit_fields_field_at(row->bit_fields, bit)->kind == FIELD_CODE;
+    bool is_marked = value != bit_fields_bit(original, bit) ||
+                     (row->bit_fields->damage != HUF_OK &&
+                      bit == MIN(row->bit_fields->fault, row->bit_fields->bit_count - 1));
     Box cell = {x_of(row, bit) + 1, row->top + BITS_TOP, x_of(row, bit + 1) - 1,
                 row->top + BITS_BOTTOM};
-    Colour ink = is_code ? palette->bit[value] : palette->text;
+    Colour text_colour = is_code ? palette->bit[value] : palette->text;
     if (bit == cursor || is_marked) {
         canvas_trace_box(row->canvas, cell, 3);
         canvas_fill_and_outline(row->canvas, is_marked ? palette->fault : palette->highlight,
                                 palette->text, bit == cursor ? 2 : 1);
-        ink = is_marked ? palette->background : palette->on_highlight;
+        text_colour = is_marked ? palette->background : palette->on_highlight;
     }
     paint_text(row, TEXT_SYMBOL, value ? "1" : "0", box_centre(cell).x,
-               (BITS_TOP + BITS_BOTTOM) / 2, ink);
+               (BITS_TOP + BITS_BOTTOM) / 2, text_colour);
 }
 
 /* Returns the field after the section. */
@@ -177,29 +177,29 @@ static const Field *paint_section(const Row *row, const Field *first, const Fiel
     return next;
 }
 
-void bit_strip_paint(const Canvas *canvas, const BitStrip *strip, const Dissection *original,
+void bit_strip_paint(const Canvas *canvas, const BitStrip *strip, const BitFields *original,
                      uint32_t cursor)
 {
-    const Dissection *dissection = strip->dissection;
+    const BitFields *bit_fields = strip->bit_fields;
     Box visible = canvas_visible_area(canvas);
     for (uint32_t i = (uint32_t)fmax(0, visible.top / STRIP_ROW_HEIGHT);
          i < strip->row_count && i * STRIP_ROW_HEIGHT < visible.bottom; i++) {
         uint32_t start = i * strip->bits_per_row;
         const Row row = {canvas,
                          strip,
-                         dissection,
+                         bit_fields,
                          start,
-                         MIN(start + strip->bits_per_row, dissection->bit_count),
+                         MIN(start + strip->bits_per_row, bit_fields->bit_count),
                          i * STRIP_ROW_HEIGHT};
-        const Field *first = dissection_field_at(dissection, row.first);
-        const Field *past = dissection_field_at(dissection, row.end - 1) + 1;
-        if (dissection->file_size > 0)
+        const Field *first = bit_fields_field_at(bit_fields, row.first);
+        const Field *past = bit_fields_field_at(bit_fields, row.end - 1) + 1;
+        if (bit_fields->file_size > 0)
             paint_bytes(&row);
         for (const Field *field = first; field < past; field++)
-            paint_field(&row, field, field == dissection_field_at(dissection, cursor));
+            paint_field(&row, field, field == bit_fields_field_at(bit_fields, cursor));
         for (uint32_t bit = row.first; bit < row.end; bit++)
             paint_bit(&row, bit, original, cursor);
-        for (const Field *field = first; field < past && dissection->file_size > 0;)
+        for (const Field *field = first; field < past && bit_fields->file_size > 0;)
             field = paint_section(&row, field, past);
     }
 }

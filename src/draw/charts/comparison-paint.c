@@ -33,7 +33,7 @@ static void fill_box(const Canvas *canvas, Box box, Colour colour)
     canvas_fill(canvas, colour);
 }
 
-static uint64_t total_of(const Size *size)
+static uint64_t total_of(const MethodSize *size)
 {
     return size->header + size->data;
 }
@@ -77,7 +77,7 @@ static void paint_bars(const Canvas *canvas, const Comparison *comparison, Box a
                palette->faint_text);
 
     for (size_t i = 0; i < comparison->size_count; i++) {
-        const Size *size = &comparison->sizes[i];
+        const MethodSize *size = &comparison->sizes[i];
         AUTO_FREE char *number = size_cell(comparison, i, SIZE_TOTAL);
         TextStyle style = i < METHODS && total_of(size) == smallest ? TEXT_STRONG : TEXT_PLAIN;
         double y = area.top + LINE + ((double)i + (i < METHODS ? 0.5 : 1.5)) * pitch;

@@ -2,9 +2,10 @@
 
 #include <math.h>
 
-#define FLAG_HEIGHT 18.0
+#define LABEL_HEIGHT 18.0
 
-static void paint_rule(const Canvas *canvas, const Histogram *histogram, double y, Colour colour)
+static void paint_horizontal_line(const Canvas *canvas, const Histogram *histogram, double y,
+                                  Colour colour)
 {
     y = floor(y) + 0.5; /* on a pixel's centre, a thin line is sharp */
     canvas_line(canvas, (Point){histogram->plot.left, y}, (Point){histogram->plot.right, y}, 1,
@@ -27,7 +28,7 @@ static void paint_column(const Canvas *canvas, const Histogram *histogram, const
     Box column = {bar->left, histogram->plot.top, bar->right, histogram->plot.bottom};
 
     if (bar->has_label)
-        column.bottom += FLAG_HEIGHT + 1;
+        column.bottom += LABEL_HEIGHT + 1;
     canvas_trace_box(canvas, box_grow(column, bar->has_label ? 0 : 1), 3);
     canvas_fill(canvas, colour);
 }
@@ -52,29 +53,29 @@ static void paint_bar(const Canvas *canvas, const Histogram *histogram, const Ba
 }
 
 /* Names a selected bar that is too narrow to have a label of its own. */
-static void paint_flag(const Canvas *canvas, const Histogram *histogram, const Bar *bar)
+static void paint_floating_label(const Canvas *canvas, const Histogram *histogram, const Bar *bar)
 {
     const Palette *palette = canvas->palette;
     double width = text_width(canvas->typesetter, TEXT_SYMBOL, bar->symbol->label) + 10;
     Point centre = {
         CLAMP((bar->left + bar->right) / 2, histogram->plot.left + width / 2,
               histogram->plot.right - width / 2),
-        fmax(bar->top - FLAG_HEIGHT * 0.8, histogram->plot.top + FLAG_HEIGHT / 2),
+        fmax(bar->top - LABEL_HEIGHT * 0.8, histogram->plot.top + LABEL_HEIGHT / 2),
     };
 
-    canvas_trace_box(canvas, box_around(centre, width, FLAG_HEIGHT + 2), 4);
+    canvas_trace_box(canvas, box_around(centre, width, LABEL_HEIGHT + 2), 4);
     canvas_fill_and_outline(canvas, palette->highlight, palette->text, 1);
     canvas_text(canvas, TEXT_SYMBOL, bar->symbol->label, centre, 1, palette->on_highlight);
 }
 
-static void paint_caption(const Canvas *canvas, const Caption *caption)
+static void paint_text(const Canvas *canvas, const HistogramText *item)
 {
     cairo_save(canvas->cr);
-    cairo_translate(canvas->cr, caption->centre.x, caption->centre.y);
-    if (caption->is_upright)
+    cairo_translate(canvas->cr, item->centre.x, item->centre.y);
+    if (item->is_upright)
         cairo_rotate(canvas->cr, -G_PI_2);
-    canvas_text(canvas, caption->style, caption->text, (Point){0, 0}, 1,
-                caption->is_faint ? canvas->palette->faint_text : canvas->palette->text);
+    canvas_text(canvas, item->style, item->text, (Point){0, 0}, 1,
+                item->is_faint ? canvas->palette->faint_text : canvas->palette->text);
     cairo_restore(canvas->cr);
 }
 
@@ -83,7 +84,7 @@ void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t 
 {
     const Palette *palette = canvas->palette;
     const Bar *bars = &g_array_index(histogram->bars, Bar, 0);
-    const Bar *flagged = NULL;
+    const Bar *unlabelled_selection = NULL;
 
     for (guint i = 0; i < histogram->bars->len; i++) {
         uint32_t leaf = bars[i].symbol->leaf;
@@ -91,25 +92,25 @@ void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t 
             paint_column(canvas, histogram, &bars[i],
                          leaf == selected ? palette->glow : palette->grid);
         if (leaf == selected && !bars[i].has_label)
-            flagged = &bars[i];
+            unlabelled_selection = &bars[i];
     }
     for (size_t i = 0; i < histogram->axis.tick_count; i++)
-        paint_rule(canvas, histogram, histogram_y(histogram, histogram->axis.ticks[i]),
-                   palette->grid);
+        paint_horizontal_line(canvas, histogram, histogram_y(histogram, histogram->axis.ticks[i]),
+                              palette->grid);
 
     /* Of the thousands of bars that may share a pixel, only those that would show are painted. */
     const Bar *front = NULL;
     for (const Bar *bar = bars; bar < bars + histogram->bars->len; bar++) {
         bool is_hidden = front && round(bar->left) == round(front->left) && bar->top >= front->top;
-        if (bar->symbol->weight > 0 && (!is_hidden || bar == flagged)) {
+        if (bar->symbol->weight > 0 && (!is_hidden || bar == unlabelled_selection)) {
             paint_bar(canvas, histogram, bar, selected);
             front = bar;
         }
     }
-    paint_rule(canvas, histogram, histogram->plot.bottom, palette->outline);
+    paint_horizontal_line(canvas, histogram, histogram->plot.bottom, palette->outline);
 
-    for (guint i = 0; i < histogram->captions->len; i++)
-        paint_caption(canvas, &g_array_index(histogram->captions, Caption, i));
-    if (flagged)
-        paint_flag(canvas, histogram, flagged);
+    for (guint i = 0; i < histogram->texts->len; i++)
+        paint_text(canvas, &g_array_index(histogram->texts, HistogramText, i));
+    if (unlabelled_selection)
+        paint_floating_label(canvas, histogram, unlabelled_selection);
 }

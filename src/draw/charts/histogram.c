@@ -41,14 +41,14 @@ double histogram_y(const Histogram *histogram, double value)
 }
 
 /* Takes the text. */
-static void add_caption(const Builder *builder, Caption caption)
+static void add_text(const Builder *builder, HistogramText item)
 {
-    g_array_append_val(builder->histogram->captions, caption);
+    g_array_append_val(builder->histogram->texts, item);
 }
 
 static void add_note(const Builder *builder, char *text, Point centre)
 {
-    add_caption(builder, (Caption){.text = text, .centre = centre, .is_faint = true});
+    add_text(builder, (HistogramText){.text = text, .centre = centre, .is_faint = true});
 }
 
 static char *format_tick(const Builder *builder, double tick)
@@ -97,15 +97,15 @@ static void add_vertical_axis(const Builder *builder)
                  (Point){histogram->plot.left - 2 * LABEL_GAP - half,
                          histogram_y(histogram, axis->ticks[i])});
     }
-    add_caption(builder,
-                (Caption){
-                    .text = copy_string(builder->in_percent
-                                            ? _("Share")
-                                            : code_column_title(builder->analysis, COLUMN_COUNT)),
-                    .centre = {MARGIN + SMALL_TEXT / 2, box_centre(histogram->plot).y},
-                    .is_upright = true,
-                    .is_faint = true,
-                });
+    add_text(builder,
+             (HistogramText){
+                 .text = copy_string(builder->in_percent
+                                         ? _("Share")
+                                         : code_column_title(builder->analysis, COLUMN_COUNT)),
+                 .centre = {MARGIN + SMALL_TEXT / 2, box_centre(histogram->plot).y},
+                 .is_upright = true,
+                 .is_faint = true,
+             });
 }
 
 static Point under_plot(const Builder *builder, double x, int line)
@@ -125,9 +125,9 @@ static void add_bar(const Builder *builder, const Symbol *symbol, double left, d
         bar.top = fmin(bar.top, histogram->plot.bottom - 1);
     g_array_append_val(histogram->bars, bar);
     if (has_label)
-        add_caption(builder, (Caption){.text = copy_string(symbol->label),
-                                       .style = TEXT_SMALL_SYMBOL,
-                                       .centre = under_plot(builder, left + width / 2, 0)});
+        add_text(builder, (HistogramText){.text = copy_string(symbol->label),
+                                          .style = TEXT_SMALL_SYMBOL,
+                                          .centre = under_plot(builder, left + width / 2, 0)});
 }
 
 static double label_width(const Builder *builder, const Symbol *symbol)
@@ -239,9 +239,9 @@ static bool add_bars_by_value(const Builder *builder)
     return has_labels;
 }
 
-static void clear_caption(gpointer caption)
+static void clear_text(gpointer item)
 {
-    free(((Caption *)caption)->text);
+    free(((HistogramText *)item)->text);
 }
 
 Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typesetter *typesetter,
@@ -255,9 +255,9 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
         .analysis = analysis,
         .plot = {.top = MARGIN, .bottom = fmax(MARGIN + LINE, height - 2 * LINE - MARGIN / 2)},
         .bars = g_array_new(FALSE, FALSE, sizeof(Bar)),
-        .captions = g_array_new(FALSE, FALSE, sizeof(Caption)),
+        .texts = g_array_new(FALSE, FALSE, sizeof(HistogramText)),
     };
-    g_array_set_clear_func(histogram->captions, clear_caption);
+    g_array_set_clear_func(histogram->texts, clear_text);
 
     choose_axis(&builder, options.is_logarithmic);
     add_vertical_axis(&builder);
@@ -277,7 +277,7 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
 void histogram_free(Histogram *histogram)
 {
     g_array_unref(histogram->bars);
-    g_array_unref(histogram->captions);
+    g_array_unref(histogram->texts);
     g_free(histogram);
 }
 

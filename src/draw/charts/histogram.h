@@ -30,14 +30,14 @@ typedef struct {
     Point centre;
     bool is_upright; /* turned to read from bottom to top */
     bool is_faint;
-} Caption;
+} HistogramText;
 
 typedef struct {
     const Analysis *analysis;
     Box plot;
     Axis axis;
-    GArray *bars;     /* of Bar, left to right */
-    GArray *captions; /* of Caption: every text */
+    GArray *bars;  /* of Bar, left to right */
+    GArray *texts; /* of Caption: every text */
 } Histogram;
 
 Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typesetter *typesetter,

@@ -22,7 +22,7 @@ static bool is_slide(const Drawing *drawing)
     return drawing->size.x > 0 || drawing->view == VIEW_STEPS;
 }
 
-char *drawing_refusal(const Drawing *drawing)
+char *drawing_check(const Drawing *drawing)
 {
     uint32_t leaves = drawing->analysis->leaf_count;
     AUTO_FREE char *most_leaves = format_count(MAX_WHOLE_LEAVES);
@@ -92,19 +92,21 @@ static void paint_whole_tree(const Drawing *drawing, const Canvas *canvas)
 }
 
 /* Returns the frame that the band leaves. */
-static ForestFrame paint_band(const Drawing *drawing, const Canvas *canvas, Point size, Band band)
+static ForestFrame paint_caption(const Drawing *drawing, const Canvas *canvas, Point size,
+                                 SlideCaption caption)
 {
     double scale = slide_scale(size.x, size.y);
-    double height = size.y - band_height(&band, canvas->typesetter, size.x, scale);
-    band_paint(canvas, &band, size.x, size.y, scale);
-    band_clear(&band);
+    double height = size.y - slide_caption_height(&caption, canvas->typesetter, size.x, scale);
+    slide_caption_paint(canvas, &caption, size.x, size.y, scale);
+    slide_caption_clear(&caption);
     return (ForestFrame){drawing->options.weights, size.x, height, scale};
 }
 
 static void paint_folded_tree(const Drawing *drawing, const Canvas *canvas, Point size)
 {
-    ForestFrame frame = paint_band(
-        drawing, canvas, size, band_of_node(drawing->analysis, drawing->options.weights, HUF_NONE));
+    ForestFrame frame =
+        paint_caption(drawing, canvas, size,
+                      slide_caption_of_node(drawing->analysis, drawing->options.weights, HUF_NONE));
     g_autoptr(Diagram) diagram = diagram_new(drawing->analysis, frame.weights, canvas->typesetter);
     g_autoptr(TreeViewport) viewport =
         tree_viewport_new(diagram, frame.width, frame.height, frame.min_scale);
@@ -113,7 +115,8 @@ static void paint_folded_tree(const Drawing *drawing, const Canvas *canvas, Poin
 
 static void paint_step(const Drawing *drawing, const Canvas *canvas, Point size, uint32_t step)
 {
-    ForestFrame frame = paint_band(drawing, canvas, size, band_of_step(drawing->analysis, step));
+    ForestFrame frame =
+        paint_caption(drawing, canvas, size, slide_caption_of_step(drawing->analysis, step));
     Forest *forest = steps_forest(drawing->analysis, step);
     g_autoptr(ForestView) view = forest_view_new(forest, HUF_NONE, frame, canvas->typesetter);
     tree_paint(canvas, view->scene, forest_view_emphasis(view, HUF_NONE));

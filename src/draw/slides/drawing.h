@@ -31,7 +31,7 @@ typedef struct {
 } Drawing;
 
 /* NULL, or a sentence that says why there is no such drawing. */
-char *drawing_refusal(const Drawing *drawing);
+char *drawing_check(const Drawing *drawing);
 
 unsigned drawing_count_pages(const Drawing *drawing);
 Point drawing_measure(const Drawing *drawing, Typesetter *typesetter);

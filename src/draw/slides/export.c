@@ -103,7 +103,7 @@ static cairo_status_t render(const Drawing *drawing, ImageFormat form, unsigned 
 
 GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, char **problem)
 {
-    *problem = drawing_refusal(drawing);
+    *problem = drawing_check(drawing);
     if (*problem)
         return NULL;
     g_autoptr(Typesetter) typesetter = typesetter_new(NULL);

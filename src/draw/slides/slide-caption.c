@@ -20,33 +20,33 @@ double slide_scale(double width, double height)
     return SLIDE_SCALE * fmax(1, fmin(width / SLIDE_WIDTH, height / SLIDE_HEIGHT));
 }
 
-Band band_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node)
+SlideCaption slide_caption_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node)
 {
     if (node == HUF_NONE) {
         AUTO_FREE char *means = summary_means(analysis);
         bool in_percent = weights_are_percent(analysis, weights);
-        return (Band){.sentence = in_percent ? format("%s · %s", _("Weights in %"), means)
-                                             : copy_string(means)};
+        return (SlideCaption){.sentence = in_percent ? format("%s · %s", _("Weights in %"), means)
+                                                     : copy_string(means)};
     }
     const Symbol *symbol = analysis_symbol_at(analysis, node);
-    return (Band){
+    return (SlideCaption){
         .title = symbol ? copy_string(symbol->label) : describe_node_title(analysis, node),
         .code = analysis_path(analysis, node),
         .sentence = describe_node_figures(analysis, node),
     };
 }
 
-Band band_of_step(const Analysis *analysis, uint32_t step)
+SlideCaption slide_caption_of_step(const Analysis *analysis, uint32_t step)
 {
-    return (Band){.sentence = steps_describe(analysis, step), .lines = 2};
+    return (SlideCaption){.sentence = steps_describe(analysis, step), .lines = 2};
 }
 
-void band_clear(Band *band)
+void slide_caption_clear(SlideCaption *caption)
 {
-    free(band->title);
-    free(band->code);
-    free(band->sentence);
-    *band = (Band){0};
+    free(caption->title);
+    free(caption->code);
+    free(caption->sentence);
+    *caption = (SlideCaption){0};
 }
 
 typedef struct {
@@ -56,7 +56,7 @@ typedef struct {
     Point code_size;
     Point sentence_size;
     double height;
-} Setting;
+} CaptionLayout;
 
 static Point size_of(PangoLayout *layout, double scale)
 {
@@ -67,42 +67,45 @@ static Point size_of(PangoLayout *layout, double scale)
 }
 
 /* The code takes up to two thirds of the width. A long one shrinks, then wraps. */
-static Setting set_band(const Band *band, Typesetter *typesetter, double width)
+static CaptionLayout lay_out_caption(const SlideCaption *caption, Typesetter *typesetter,
+                                     double width)
 {
-    Setting setting = {0};
+    CaptionLayout parts = {0};
     double room = width - 2 * INDENT;
-    if (band->title) {
-        bool has_code = band->code && *band->code;
+    if (caption->title) {
+        bool has_code = caption->code && *caption->code;
         AUTO_FREE char *text =
-            format("%s%s%s", band->title, has_code ? " → " : "", has_code ? band->code : "");
+            format("%s%s%s", caption->title, has_code ? " → " : "", has_code ? caption->code : "");
         double fit = room * 2 / 3 / (text_width(typesetter, TEXT_SYMBOL, text) + 1);
-        setting.code_scale = CLAMP(fit, 1, CODE_SCALE);
-        setting.code = paragraph_new(typesetter, TEXT_SYMBOL, text, fit < 1 ? room * 2 / 3 : 0);
-        setting.code_size = size_of(setting.code, setting.code_scale);
-        room -= setting.code_size.x + INDENT;
+        parts.code_scale = CLAMP(fit, 1, CODE_SCALE);
+        parts.code = paragraph_new(typesetter, TEXT_SYMBOL, text, fit < 1 ? room * 2 / 3 : 0);
+        parts.code_size = size_of(parts.code, parts.code_scale);
+        room -= parts.code_size.x + INDENT;
     }
-    setting.sentence = paragraph_new(typesetter, TEXT_PLAIN, band->sentence ? band->sentence : "",
-                                     fmax(room, LINE) / SENTENCE_SCALE);
-    pango_layout_set_alignment(setting.sentence,
-                               band->title ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_CENTER);
-    setting.sentence_size = (Point){room, size_of(setting.sentence, SENTENCE_SCALE).y};
-    double content = fmax(band->lines * LINE, fmax(setting.code_size.y, setting.sentence_size.y));
-    setting.height = content <= MIN_HEIGHT ? MIN_HEIGHT : content + 2 * PADDING;
-    return setting;
+    parts.sentence =
+        paragraph_new(typesetter, TEXT_PLAIN, caption->sentence ? caption->sentence : "",
+                      fmax(room, LINE) / SENTENCE_SCALE);
+    pango_layout_set_alignment(parts.sentence,
+                               caption->title ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_CENTER);
+    parts.sentence_size = (Point){room, size_of(parts.sentence, SENTENCE_SCALE).y};
+    double content = fmax(caption->lines * LINE, fmax(parts.code_size.y, parts.sentence_size.y));
+    parts.height = content <= MIN_HEIGHT ? MIN_HEIGHT : content + 2 * PADDING;
+    return parts;
 }
 
-static void clear_setting(Setting *setting)
+static void clear_caption_layout(CaptionLayout *parts)
 {
-    g_clear_object(&setting->code);
-    g_clear_object(&setting->sentence);
+    g_clear_object(&parts->code);
+    g_clear_object(&parts->sentence);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Setting, clear_setting)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CaptionLayout, clear_caption_layout)
 
-double band_height(const Band *band, Typesetter *typesetter, double width, double scale)
+double slide_caption_height(const SlideCaption *caption, Typesetter *typesetter, double width,
+                            double scale)
 {
-    g_auto(Setting) setting = set_band(band, typesetter, width / scale);
-    return setting.height * scale;
+    g_auto(CaptionLayout) parts = lay_out_caption(caption, typesetter, width / scale);
+    return parts.height * scale;
 }
 
 static void show(const Canvas *canvas, PangoLayout *layout, Point corner, double scale)
@@ -117,25 +120,26 @@ static void show(const Canvas *canvas, PangoLayout *layout, Point corner, double
     cairo_restore(canvas->cr);
 }
 
-void band_paint(const Canvas *canvas, const Band *band, double width, double height, double scale)
+void slide_caption_paint(const Canvas *canvas, const SlideCaption *caption, double width,
+                         double height, double scale)
 {
-    g_auto(Setting) setting = set_band(band, canvas->typesetter, width / scale);
+    g_auto(CaptionLayout) parts = lay_out_caption(caption, canvas->typesetter, width / scale);
     cairo_save(canvas->cr);
-    cairo_translate(canvas->cr, 0, height - setting.height * scale);
+    cairo_translate(canvas->cr, 0, height - parts.height * scale);
     cairo_scale(canvas->cr, scale, scale);
-    cairo_rectangle(canvas->cr, 0, 0, width / scale, setting.height);
+    cairo_rectangle(canvas->cr, 0, 0, width / scale, parts.height);
     canvas_fill(canvas, blend_colours(canvas->palette->background, canvas->palette->text, 0.07));
-    if (setting.code) {
-        const char *text = pango_layout_get_text(setting.code);
-        size_t start = strlen(text) - (band->code ? strlen(band->code) : 0);
+    if (parts.code) {
+        const char *text = pango_layout_get_text(parts.code);
+        size_t start = strlen(text) - (caption->code ? strlen(caption->code) : 0);
         g_autoptr(PangoAttrList) colours = colour_bits(text, start, canvas->palette->bit);
-        pango_layout_set_attributes(setting.code, colours);
-        show(canvas, setting.code, (Point){INDENT, (setting.height - setting.code_size.y) / 2},
-             setting.code_scale);
+        pango_layout_set_attributes(parts.code, colours);
+        show(canvas, parts.code, (Point){INDENT, (parts.height - parts.code_size.y) / 2},
+             parts.code_scale);
     }
-    show(canvas, setting.sentence,
-         (Point){width / scale - INDENT - setting.sentence_size.x,
-                 (setting.height - setting.sentence_size.y) / 2},
+    show(canvas, parts.sentence,
+         (Point){width / scale - INDENT - parts.sentence_size.x,
+                 (parts.height - parts.sentence_size.y) / 2},
          SENTENCE_SCALE);
     cairo_restore(canvas->cr);
 }

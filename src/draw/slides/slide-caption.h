@@ -15,19 +15,21 @@ typedef struct {
     char *code;
     char *sentence;
     unsigned lines; /* kept free for the sentence, so that the slide above holds still */
-} Band;
+} SlideCaption;
 
 /* The smallest scale for a slide of this size. */
 double slide_scale(double width, double height);
 
 /* A node's code and figures; for HUF_NONE, those of the whole source. */
-Band band_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node);
-Band band_of_step(const Analysis *analysis, uint32_t step);
+SlideCaption slide_caption_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node);
+SlideCaption slide_caption_of_step(const Analysis *analysis, uint32_t step);
 
-void band_clear(Band *band);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Band, band_clear)
+void slide_caption_clear(SlideCaption *caption);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlideCaption, slide_caption_clear)
 
-double band_height(const Band *band, Typesetter *typesetter, double width, double scale);
+double slide_caption_height(const SlideCaption *caption, Typesetter *typesetter, double width,
+                            double scale);
 
 /* Along the bottom of a slide of this size. */
-void band_paint(const Canvas *canvas, const Band *band, double width, double height, double scale);
+void slide_caption_paint(const Canvas *canvas, const SlideCaption *caption, double width,
+                         double height, double scale);

@@ -9,39 +9,39 @@
 /* The room that the tree of the focus needs, once opened down to it. */
 static double room_for_focus(const Diagram *diagram, uint32_t root, uint32_t opened)
 {
-    g_autoptr(TreeLayout) alone = tree_layout_of_stands(diagram, &(Stand){.root = root}, 1);
+    g_autoptr(TreeLayout) alone = tree_layout_of_slots(diagram, &(RootSlot){.root = root}, 1);
     tree_layout_open(alone, opened);
-    return tree_layout_width(alone) + STAND_GAP;
+    return tree_layout_width(alone) + SLOT_SPACING;
 }
 
 /* The focus always stands. The others are taken from the light end, where the next joins are. */
-static GArray *choose_stands(const Forest *forest, const Diagram *diagram, uint32_t focus,
-                             uint32_t opened, double room)
+static GArray *choose_slots(const Forest *forest, const Diagram *diagram, uint32_t focus,
+                            uint32_t opened, double room)
 {
     bool is_reversed = forest->analysis->rule == RULE_HEAVIEST_LEFT;
-    g_autoptr(GArray) stands = g_array_new(FALSE, FALSE, sizeof(Stand));
+    g_autoptr(GArray) slots = g_array_new(FALSE, FALSE, sizeof(RootSlot));
     double all = focus != HUF_NONE ? room_for_focus(diagram, focus, opened) : 0;
-    double left = room + STAND_GAP - all - MAX_GAPS * (GAP_WIDTH + STAND_GAP);
-    for (uint32_t i = 0; i < forest->root_count && all <= room + STAND_GAP; i++)
+    double left = room + SLOT_SPACING - all - MAX_GAPS * (GAP_WIDTH + SLOT_SPACING);
+    for (uint32_t i = 0; i < forest->root_count && all <= room + SLOT_SPACING; i++)
         if (forest->roots[i] != focus)
-            all += diagram_texts(diagram, forest->roots[i])->closed_width + STAND_GAP;
+            all += diagram_texts(diagram, forest->roots[i])->closed_width + SLOT_SPACING;
 
     for (uint32_t i = 0; i < forest->root_count; i++) {
-        Stand stand = {.root = forest->roots[is_reversed ? forest->root_count - 1 - i : i]};
-        if (stand.root != focus && left >= 0)
-            left -= diagram_texts(diagram, stand.root)->closed_width + STAND_GAP;
-        Stand *last = stands->len > 0 ? &g_array_index(stands, Stand, stands->len - 1) : NULL;
-        if (stand.root == focus || left >= 0 || all <= room + STAND_GAP || !last)
-            g_array_append_val(stands, stand);
+        RootSlot slot = {.root = forest->roots[is_reversed ? forest->root_count - 1 - i : i]};
+        if (slot.root != focus && left >= 0)
+            left -= diagram_texts(diagram, slot.root)->closed_width + SLOT_SPACING;
+        RootSlot *last = slots->len > 0 ? &g_array_index(slots, RootSlot, slots->len - 1) : NULL;
+        if (slot.root == focus || left >= 0 || all <= room + SLOT_SPACING || !last)
+            g_array_append_val(slots, slot);
         else if (last->root == HUF_NONE)
             last->left_out++;
         else
-            g_array_append_val(stands, ((Stand){HUF_NONE, 1}));
+            g_array_append_val(slots, ((RootSlot){HUF_NONE, 1}));
     }
-    GArray *ordered = g_array_new(FALSE, FALSE, sizeof(Stand));
-    for (guint i = 0; i < stands->len; i++)
+    GArray *ordered = g_array_new(FALSE, FALSE, sizeof(RootSlot));
+    for (guint i = 0; i < slots->len; i++)
         g_array_append_val(ordered,
-                           g_array_index(stands, Stand, is_reversed ? stands->len - 1 - i : i));
+                           g_array_index(slots, RootSlot, is_reversed ? slots->len - 1 - i : i));
     return ordered;
 }
 
@@ -52,7 +52,7 @@ static double steady_scale(const Diagram *diagram, double width, double height)
     double row = 0;
     for (uint32_t i = 0; i < diagram->node_count && row < width; i++)
         if (diagram_is_leaf(diagram, i))
-            row += diagram_texts(diagram, i)->closed_width + STAND_GAP;
+            row += diagram_texts(diagram, i)->closed_width + SLOT_SPACING;
     return fmin(
         width / row,
         height / (huf_tree_height(diagram->analysis->tree) * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT));
@@ -87,10 +87,10 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
             room_for_focus(view->diagram, focus, opened) > width / frame.min_scale))
         opened = forest->nodes[opened].parent;
 
-    g_autoptr(GArray) stands =
-        choose_stands(forest, view->diagram, focus, opened, width / frame.min_scale);
+    g_autoptr(GArray) slots =
+        choose_slots(forest, view->diagram, focus, opened, width / frame.min_scale);
     g_autoptr(TreeLayout) layout =
-        tree_layout_of_stands(view->diagram, &g_array_index(stands, Stand, 0), stands->len);
+        tree_layout_of_slots(view->diagram, &g_array_index(slots, RootSlot, 0), slots->len);
     tree_layout_open(layout, opened);
     tree_layout_fill(layout, width / frame.min_scale, height / frame.min_scale);
 

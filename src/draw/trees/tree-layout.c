@@ -77,28 +77,28 @@ static void shape_open(TreeLayout *layout, uint32_t node)
     }
 }
 
-TreeLayout *tree_layout_of_stands(const Diagram *diagram, const Stand *stands, guint count)
+TreeLayout *tree_layout_of_slots(const Diagram *diagram, const RootSlot *slots, guint count)
 {
     TreeLayout *layout = g_new0(TreeLayout, 1);
     layout->diagram = diagram;
     layout->subtrees = g_new0(Subtree, diagram->node_count);
-    layout->stands = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(Stand)), stands, count);
+    layout->slots = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(RootSlot)), slots, count);
     for (guint i = 0; i < count; i++)
-        if (stands[i].root != HUF_NONE)
-            shape_closed(layout, stands[i].root);
+        if (slots[i].root != HUF_NONE)
+            shape_closed(layout, slots[i].root);
     return layout;
 }
 
 TreeLayout *tree_layout_new(const Diagram *diagram)
 {
-    return tree_layout_of_stands(diagram, &(Stand){.root = diagram->root}, 1);
+    return tree_layout_of_slots(diagram, &(RootSlot){.root = diagram->root}, 1);
 }
 
 void tree_layout_free(TreeLayout *layout)
 {
     for (uint32_t node = 0; node < layout->diagram->node_count; node++)
         g_free(layout->subtrees[node].outline);
-    g_array_unref(layout->stands);
+    g_array_unref(layout->slots);
     g_free(layout->subtrees);
     g_free(layout);
 }
@@ -136,18 +136,18 @@ static double height_of_rows(uint32_t rows)
     return rows * (ROW_HEIGHT + ROW_GAP) - ROW_GAP;
 }
 
-Span tree_layout_extent(const TreeLayout *layout, const Stand *stand)
+Span tree_layout_extent(const TreeLayout *layout, const RootSlot *slot)
 {
-    if (stand->root == HUF_NONE)
+    if (slot->root == HUF_NONE)
         return (Span){-GAP_WIDTH / 2, GAP_WIDTH / 2};
-    return layout->subtrees[stand->root].extent;
+    return layout->subtrees[slot->root].extent;
 }
 
 uint32_t tree_layout_rows(const TreeLayout *layout)
 {
     uint32_t rows = 1;
-    for (guint i = 0; i < layout->stands->len; i++) {
-        uint32_t root = g_array_index(layout->stands, Stand, i).root;
+    for (guint i = 0; i < layout->slots->len; i++) {
+        uint32_t root = g_array_index(layout->slots, RootSlot, i).root;
         if (root != HUF_NONE)
             rows = MAX(rows, layout->subtrees[root].rows);
     }
@@ -156,10 +156,10 @@ uint32_t tree_layout_rows(const TreeLayout *layout)
 
 double tree_layout_width(const TreeLayout *layout)
 {
-    double width = -STAND_GAP;
-    for (guint i = 0; i < layout->stands->len; i++) {
-        Span extent = tree_layout_extent(layout, &g_array_index(layout->stands, Stand, i));
-        width += STAND_GAP + extent.right - extent.left;
+    double width = -SLOT_SPACING;
+    for (guint i = 0; i < layout->slots->len; i++) {
+        Span extent = tree_layout_extent(layout, &g_array_index(layout->slots, RootSlot, i));
+        width += SLOT_SPACING + extent.right - extent.left;
     }
     return width;
 }
@@ -184,7 +184,7 @@ static int heaviest_first(gconstpointer first, gconstpointer second, G_GNUC_UNUS
     return a > b ? -1 : 1;
 }
 
-static void offer(const TreeLayout *layout, GSequence *candidates, uint32_t node)
+static void add_candidate(const TreeLayout *layout, GSequence *candidates, uint32_t node)
 {
     if (node != HUF_NONE && !diagram_is_leaf(layout->diagram, node))
         g_sequence_insert_sorted(candidates, &layout->diagram->nodes[node], heaviest_first, NULL);
@@ -207,8 +207,8 @@ void tree_layout_fill(TreeLayout *layout, double width, double height)
     g_autoptr(GSequence) candidates = g_sequence_new(NULL);
 
     width = fmax(width, tree_layout_width(layout));
-    for (guint i = 0; i < layout->stands->len; i++)
-        offer(layout, candidates, g_array_index(layout->stands, Stand, i).root);
+    for (guint i = 0; i < layout->slots->len; i++)
+        add_candidate(layout, candidates, g_array_index(layout->slots, RootSlot, i).root);
     while (!g_sequence_is_empty(candidates)) {
         GSequenceIter *first = g_sequence_get_begin_iter(candidates);
         const DiagramNode *heaviest = g_sequence_get(first);
@@ -216,8 +216,8 @@ void tree_layout_fill(TreeLayout *layout, double width, double height)
 
         g_sequence_remove(first);
         if (shows_children(layout, node) || try_to_open(layout, node, width, height)) {
-            offer(layout, candidates, heaviest->child[0]);
-            offer(layout, candidates, heaviest->child[1]);
+            add_candidate(layout, candidates, heaviest->child[0]);
+            add_candidate(layout, candidates, heaviest->child[1]);
         }
     }
 }

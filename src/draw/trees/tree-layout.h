@@ -21,20 +21,20 @@ typedef struct {
 typedef struct {
     uint32_t root; /* HUF_NONE for a gap */
     uint32_t left_out;
-} Stand;
+} RootSlot;
 
-#define STAND_GAP 9.0
+#define SLOT_SPACING 9.0
 #define GAP_WIDTH 44.0
 
 typedef struct {
     const Diagram *diagram;
     Subtree *subtrees; /* by node */
-    GArray *stands;    /* of Stand, from left to right */
+    GArray *slots;     /* of Stand, from left to right */
 } TreeLayout;
 
 /* At first everything is closed. The first lays out the diagram's root alone. */
 TreeLayout *tree_layout_new(const Diagram *diagram);
-TreeLayout *tree_layout_of_stands(const Diagram *diagram, const Stand *stands, guint count);
+TreeLayout *tree_layout_of_slots(const Diagram *diagram, const RootSlot *slots, guint count);
 void tree_layout_free(TreeLayout *layout);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TreeLayout, tree_layout_free)
 
@@ -47,7 +47,7 @@ void tree_layout_open_all(TreeLayout *layout);
 void tree_layout_fill(TreeLayout *layout, double width, double height);
 
 /* What a stand covers, from its root's centre. */
-Span tree_layout_extent(const TreeLayout *layout, const Stand *stand);
+Span tree_layout_extent(const TreeLayout *layout, const RootSlot *slot);
 
 uint32_t tree_layout_rows(const TreeLayout *layout);
 

@@ -12,37 +12,37 @@ typedef struct {
     double scale;
     Box visible;
     const bool *on_path; /* by place in the scene's marks */
-    const Mark *selected;
+    const SceneNode *selected;
     TreeEmphasis emphasis;
 } Painter;
 
-static Colour faded(const Painter *painter, const Mark *mark, Colour colour)
+static Colour faded(const Painter *painter, const SceneNode *placed, Colour colour)
 {
-    return blend_colours(painter->palette->background, colour, mark->opacity);
+    return blend_colours(painter->palette->background, colour, placed->opacity);
 }
 
-static bool is_on_path(const Painter *painter, const Mark *mark)
+static bool is_on_path(const Painter *painter, const SceneNode *placed)
 {
-    return painter->on_path[mark - painter->scene->marks];
+    return painter->on_path[placed - painter->scene->placed];
 }
 
-static void paint_text(const Painter *painter, const Mark *mark, TextStyle style, const char *text,
-                       Point centre, Colour colour)
+static void paint_text(const Painter *painter, const SceneNode *placed, TextStyle style,
+                       const char *text, Point centre, Colour colour)
 {
     if (painter->scale >= 1)
         canvas_text(painter->canvas, style, text, centre, painter->scale,
-                    faded(painter, mark, colour));
+                    faded(painter, placed, colour));
 }
 
 /* The point `dy` below a mark's centre, at scale 1. */
-static Point below(const Painter *painter, const Mark *mark, double dy)
+static Point below(const Painter *painter, const SceneNode *placed, double dy)
 {
-    return (Point){mark->centre.x, mark->centre.y + dy * painter->scale};
+    return (Point){placed->centre.x, placed->centre.y + dy * painter->scale};
 }
 
-static bool find_visible_edge(const Painter *painter, const Mark *mark, Edge *edge)
+static bool find_visible_edge(const Painter *painter, const SceneNode *placed, Edge *edge)
 {
-    if (!tree_scene_edge(painter->scene, mark, edge))
+    if (!tree_scene_edge(painter->scene, placed, edge))
         return false;
 
     Box reach = {fmin(edge->from.x, edge->to.x), edge->from.y, fmax(edge->from.x, edge->to.x),
@@ -51,137 +51,140 @@ static bool find_visible_edge(const Painter *painter, const Mark *mark, Edge *ed
 }
 
 /* An edge is as thick as the weight that it carries, like a branch. */
-static double edge_width(const Painter *painter, const Mark *mark)
+static double edge_width(const Painter *painter, const SceneNode *placed)
 {
     const Diagram *diagram = painter->scene->diagram;
-    double share = share_of(diagram->nodes[mark->node].weight, diagram->analysis->total);
+    double share = share_of(diagram->nodes[placed->node].weight, diagram->analysis->total);
     return fmax(1, (1.1 * painter->palette->line + 2.6 * sqrt(share)) * pow(painter->scale, 0.7));
 }
 
-static void paint_glow(const Painter *painter, const Mark *mark)
+static void paint_glow(const Painter *painter, const SceneNode *placed)
 {
     Edge edge;
 
-    if (is_on_path(painter, mark) && find_visible_edge(painter, mark, &edge))
+    if (is_on_path(painter, placed) && find_visible_edge(painter, placed, &edge))
         canvas_line(painter->canvas, edge.from, edge.to,
-                    edge_width(painter, mark) + fmax(4, 6 * painter->scale),
-                    faded(painter, mark, painter->palette->path));
+                    edge_width(painter, placed) + fmax(4, 6 * painter->scale),
+                    faded(painter, placed, painter->palette->path));
 }
 
-static void paint_edge(const Painter *painter, const Mark *mark)
+static void paint_edge(const Painter *painter, const SceneNode *placed)
 {
     Edge edge;
-    if (!find_visible_edge(painter, mark, &edge))
+    if (!find_visible_edge(painter, placed, &edge))
         return;
 
     const Palette *palette = painter->palette;
-    Mark fading = *mark;
-    bool lit = is_on_path(painter, mark);
+    SceneNode fading = *placed;
+    bool lit = is_on_path(painter, placed);
     fading.opacity = edge.opacity;
-    mark = &fading;
+    placed = &fading;
     Colour colour = palette->bit[edge.bit];
-    canvas_line(painter->canvas, edge.from, edge.to, edge_width(painter, mark),
-                faded(painter, mark, colour));
+    canvas_line(painter->canvas, edge.from, edge.to, edge_width(painter, placed),
+                faded(painter, placed, colour));
     if (painter->scale < 1)
         return;
 
     /* On the path the bits are filled discs, so that the code reads without its colours. */
     cairo_arc(painter->canvas->cr, edge.label.x, edge.label.y,
               (BIT_SIZE + (lit ? 1 : 0)) / 2 * painter->scale, 0, 2 * G_PI);
-    canvas_fill(painter->canvas, faded(painter, mark, lit ? colour : palette->background));
-    paint_text(painter, mark, TEXT_STRONG, edge.bit ? "1" : "0", edge.label,
+    canvas_fill(painter->canvas, faded(painter, placed, lit ? colour : palette->background));
+    paint_text(painter, placed, TEXT_STRONG, edge.bit ? "1" : "0", edge.label,
                lit ? palette->background : colour);
 }
 
-static bool is_lit(const Painter *painter, const Mark *mark)
+static bool is_lit(const Painter *painter, const SceneNode *placed)
 {
-    return mark == painter->selected || mark->node == painter->emphasis.marked[0] ||
-           mark->node == painter->emphasis.marked[1];
+    return placed == painter->selected || placed->node == painter->emphasis.marked[0] ||
+           placed->node == painter->emphasis.marked[1];
 }
 
-static void fill_shape(const Painter *painter, const Mark *mark, Colour fill, Colour outline)
+static void fill_shape(const Painter *painter, const SceneNode *placed, Colour fill, Colour outline)
 {
-    bool stands_out = is_lit(painter, mark) || mark->node == painter->emphasis.hovered;
-    if (is_lit(painter, mark))
+    bool stands_out = is_lit(painter, placed) || placed->node == painter->emphasis.hovered;
+    if (is_lit(painter, placed))
         fill = painter->palette->highlight;
     if (stands_out)
         outline = painter->palette->text;
     canvas_fill_and_outline(
-        painter->canvas, faded(painter, mark, fill), faded(painter, mark, outline),
+        painter->canvas, faded(painter, placed, fill), faded(painter, placed, outline),
         (painter->palette->line + (stands_out ? 0.8 : 0)) * pow(painter->scale, 0.7));
 }
 
-static Colour ink(const Painter *painter, const Mark *mark, Colour usual)
+static Colour text_colour(const Painter *painter, const SceneNode *placed, Colour usual)
 {
-    return is_lit(painter, mark) ? painter->palette->on_highlight : usual;
+    return is_lit(painter, placed) ? painter->palette->on_highlight : usual;
 }
 
-static void paint_leaf(const Painter *painter, const Mark *mark, const NodeTexts *node, Box box)
+static void paint_leaf(const Painter *painter, const SceneNode *placed, const NodeTexts *node,
+                       Box box)
 {
     const Palette *palette = painter->palette;
     double dash = 3 * painter->scale;
-    bool is_unused = painter->scene->diagram->nodes[mark->node].weight == 0;
+    bool is_unused = painter->scene->diagram->nodes[placed->node].weight == 0;
 
     cairo_set_dash(painter->canvas->cr, &dash, is_unused ? 1 : 0, 0);
     canvas_trace_box(painter->canvas, box, 5 * painter->scale);
-    fill_shape(painter, mark, is_unused ? palette->background : palette->leaf,
+    fill_shape(painter, placed, is_unused ? palette->background : palette->leaf,
                palette->leaf_outline);
     cairo_set_dash(painter->canvas->cr, NULL, 0, 0);
 
-    paint_text(painter, mark, TEXT_SYMBOL, node->label, below(painter, mark, -7),
-               ink(painter, mark, palette->text));
-    paint_text(painter, mark, TEXT_PLAIN, node->weight, below(painter, mark, 9),
-               ink(painter, mark, palette->faint_text));
+    paint_text(painter, placed, TEXT_SYMBOL, node->label, below(painter, placed, -7),
+               text_colour(painter, placed, palette->text));
+    paint_text(painter, placed, TEXT_PLAIN, node->weight, below(painter, placed, 9),
+               text_colour(painter, placed, palette->faint_text));
 }
 
-static void paint_pill(const Painter *painter, const Mark *mark, const NodeTexts *node, Box box)
+static void paint_pill(const Painter *painter, const SceneNode *placed, const NodeTexts *node,
+                       Box box)
 {
     const Palette *palette = painter->palette;
-    bool lit = is_on_path(painter, mark);
+    bool lit = is_on_path(painter, placed);
 
     canvas_trace_box(painter->canvas, box, PILL_HEIGHT / 2 * painter->scale);
-    fill_shape(painter, mark, lit ? palette->glow : palette->inner,
+    fill_shape(painter, placed, lit ? palette->glow : palette->inner,
                lit ? palette->text : palette->outline);
-    paint_text(painter, mark, TEXT_PLAIN, node->weight, mark->centre,
-               ink(painter, mark, palette->text));
+    paint_text(painter, placed, TEXT_PLAIN, node->weight, placed->centre,
+               text_colour(painter, placed, palette->text));
 }
 
-static void paint_triangle(const Painter *painter, const Mark *mark, const NodeTexts *node, Box box)
+static void paint_triangle(const Painter *painter, const SceneNode *placed, const NodeTexts *node,
+                           Box box)
 {
     const Palette *palette = painter->palette;
     cairo_t *cr = painter->canvas->cr;
     double base = box.top + TRIANGLE_HEIGHT * painter->scale;
 
-    cairo_move_to(cr, mark->centre.x, box.top);
+    cairo_move_to(cr, placed->centre.x, box.top);
     cairo_line_to(cr, box.right, base);
     cairo_line_to(cr, box.left, base);
     cairo_close_path(cr);
-    fill_shape(painter, mark, palette->folded, palette->outline);
+    fill_shape(painter, placed, palette->folded, palette->outline);
 
-    paint_text(painter, mark, TEXT_STRONG, node->label, below(painter, mark, -1.2),
-               ink(painter, mark, palette->text));
-    paint_text(painter, mark, TEXT_PLAIN, node->weight, below(painter, mark, 12.2),
+    paint_text(painter, placed, TEXT_STRONG, node->label, below(painter, placed, -1.2),
+               text_colour(painter, placed, palette->text));
+    paint_text(painter, placed, TEXT_PLAIN, node->weight, below(painter, placed, 12.2),
                palette->faint_text);
 }
 
-static void paint_node(const Painter *painter, const Mark *mark)
+static void paint_node(const Painter *painter, const SceneNode *placed)
 {
-    const NodeTexts *node = diagram_texts(painter->scene->diagram, mark->node);
-    Box box = tree_scene_box(painter->scene, mark);
+    const NodeTexts *node = diagram_texts(painter->scene->diagram, placed->node);
+    Box box = tree_scene_box(painter->scene, placed);
 
     if (!boxes_overlap(box_grow(box, painter->scale), painter->visible))
         return;
-    if (mark->kind == MARK_LEAF)
-        paint_leaf(painter, mark, node, box);
-    else if (mark->kind == MARK_PILL)
-        paint_pill(painter, mark, node, box);
+    if (placed->shape == SHAPE_LEAF)
+        paint_leaf(painter, placed, node, box);
+    else if (placed->shape == SHAPE_PILL)
+        paint_pill(painter, placed, node, box);
     else
-        paint_triangle(painter, mark, node, box);
+        paint_triangle(painter, placed, node, box);
 }
 
 static void paint_gap(const Painter *painter, const Gap *gap)
 {
-    const Mark place = {.centre = gap->centre, .opacity = 1};
+    const SceneNode place = {.centre = gap->centre, .opacity = 1};
     AUTO_FREE char *count = format("+%u", gap->left_out);
     paint_text(painter, &place, TEXT_SYMBOL, "…", below(painter, &place, -11),
                painter->palette->faint_text);
@@ -191,7 +194,7 @@ static void paint_gap(const Painter *painter, const Gap *gap)
 
 void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis)
 {
-    g_autofree bool *on_path = g_new0(bool, scene->mark_count);
+    g_autofree bool *on_path = g_new0(bool, scene->placed_count);
     const Painter painter = {
         .canvas = canvas,
         .palette = canvas->palette,
@@ -199,24 +202,24 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
         .scale = scene->scale,
         .visible = canvas_visible_area(canvas),
         .on_path = on_path,
-        .selected = tree_scene_find_holder(scene, emphasis.selected),
+        .selected = tree_scene_find_visible_ancestor(scene, emphasis.selected),
         .emphasis = emphasis,
     };
 
-    for (const Mark *mark = painter.selected; mark;
-         mark = tree_scene_find(scene, scene->diagram->nodes[mark->node].parent))
-        on_path[mark - scene->marks] = true;
+    for (const SceneNode *placed = painter.selected; placed;
+         placed = tree_scene_find(scene, scene->diagram->nodes[placed->node].parent))
+        on_path[placed - scene->placed] = true;
 
     cairo_set_line_cap(canvas->cr, CAIRO_LINE_CAP_ROUND);
-    for (uint32_t i = 0; i < scene->mark_count; i++)
-        paint_glow(&painter, &scene->marks[i]);
-    for (uint32_t i = 0; i < scene->mark_count; i++)
-        paint_edge(&painter, &scene->marks[i]);
+    for (uint32_t i = 0; i < scene->placed_count; i++)
+        paint_glow(&painter, &scene->placed[i]);
+    for (uint32_t i = 0; i < scene->placed_count; i++)
+        paint_edge(&painter, &scene->placed[i]);
 
     /* Children first: while they grow out of their parent, they pass beneath it. */
     cairo_set_line_cap(canvas->cr, CAIRO_LINE_CAP_BUTT);
-    for (uint32_t i = scene->mark_count; i-- > 0;)
-        paint_node(&painter, &scene->marks[i]);
+    for (uint32_t i = scene->placed_count; i-- > 0;)
+        paint_node(&painter, &scene->placed[i]);
     for (uint32_t i = 0; i < scene->gap_count; i++)
         paint_gap(&painter, &scene->gaps[i]);
 }

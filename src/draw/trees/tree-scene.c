@@ -13,10 +13,10 @@ static TreeScene *new_empty_scene(const Diagram *diagram, double scale)
     scene->diagram = diagram;
     scene->scale = scale;
     scene->bounds = (Box){INFINITY, INFINITY, -INFINITY, -INFINITY};
-    scene->marks = g_new(Mark, diagram->node_count);
-    scene->mark_of = g_new(uint32_t, diagram->node_count);
+    scene->placed = g_new(SceneNode, diagram->node_count);
+    scene->place_of = g_new(uint32_t, diagram->node_count);
     for (uint32_t node = 0; node < diagram->node_count; node++)
-        scene->mark_of[node] = HUF_NONE;
+        scene->place_of[node] = HUF_NONE;
     return scene;
 }
 
@@ -30,11 +30,11 @@ static void cover(TreeScene *scene, Box box)
     };
 }
 
-static void add_mark(TreeScene *scene, Mark mark)
+static void add_placed(TreeScene *scene, SceneNode placed)
 {
-    cover(scene, tree_scene_box(scene, &mark));
-    scene->mark_of[mark.node] = scene->mark_count;
-    scene->marks[scene->mark_count++] = mark;
+    cover(scene, tree_scene_box(scene, &placed));
+    scene->place_of[placed.node] = scene->placed_count;
+    scene->placed[scene->placed_count++] = placed;
 }
 
 static void place(TreeScene *scene, const TreeLayout *layout, uint32_t node, Point centre,
@@ -42,9 +42,9 @@ static void place(TreeScene *scene, const TreeLayout *layout, uint32_t node, Poi
 {
     const Subtree *subtree = &layout->subtrees[node];
     const uint32_t *child = scene->diagram->nodes[node].child;
-    MarkKind closed = diagram_is_leaf(scene->diagram, node) ? MARK_LEAF : MARK_TRIANGLE;
+    NodeShape closed = diagram_is_leaf(scene->diagram, node) ? SHAPE_LEAF : SHAPE_TRIANGLE;
 
-    add_mark(scene, (Mark){node, subtree->is_open ? MARK_PILL : closed, centre, 1});
+    add_placed(scene, (SceneNode){node, subtree->is_open ? SHAPE_PILL : closed, centre, 1});
     if (subtree->is_open) {
         double spread = subtree->spread * step.x;
         place(scene, layout, child[0], (Point){centre.x - spread, centre.y + step.y}, step);
@@ -64,17 +64,17 @@ TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, 
 
     Point step = {scale * stretch_x, scale * stretch_y * pitch};
     double x = 0;
-    for (guint i = 0; i < layout->stands->len; i++) {
-        const Stand *stand = &g_array_index(layout->stands, Stand, i);
-        Span extent = tree_layout_extent(layout, stand);
+    for (guint i = 0; i < layout->slots->len; i++) {
+        const RootSlot *slot = &g_array_index(layout->slots, RootSlot, i);
+        Span extent = tree_layout_extent(layout, slot);
         Point centre = {(x - extent.left) * step.x, 0};
-        if (stand->root != HUF_NONE) {
-            place(scene, layout, stand->root, centre, step);
+        if (slot->root != HUF_NONE) {
+            place(scene, layout, slot->root, centre, step);
         } else {
-            scene->gaps[scene->gap_count++] = (Gap){centre, stand->left_out};
+            scene->gaps[scene->gap_count++] = (Gap){centre, slot->left_out};
             cover(scene, box_around(centre, GAP_WIDTH * scale, ROW_HEIGHT * scale));
         }
-        x += extent.right - extent.left + STAND_GAP;
+        x += extent.right - extent.left + SLOT_SPACING;
     }
     tree_scene_move(scene, -scene->bounds.left, -scene->bounds.top);
     return scene;
@@ -84,18 +84,18 @@ TreeScene *tree_scene_blend(const TreeScene *from, const TreeScene *to, double p
 {
     TreeScene *scene = new_empty_scene(to->diagram, blend(from->scale, to->scale, progress));
 
-    for (uint32_t i = 0; i < to->mark_count; i++) {
-        Mark mark = to->marks[i];
-        const Mark *start = tree_scene_find_holder(from, mark.node);
+    for (uint32_t i = 0; i < to->placed_count; i++) {
+        SceneNode placed = to->placed[i];
+        const SceneNode *start = tree_scene_find_visible_ancestor(from, placed.node);
 
         if (start) {
-            mark.centre.x = blend(start->centre.x, mark.centre.x, progress);
-            mark.centre.y = blend(start->centre.y, mark.centre.y, progress);
-            mark.opacity = blend(start->node == mark.node ? start->opacity : 0, 1, progress);
+            placed.centre.x = blend(start->centre.x, placed.centre.x, progress);
+            placed.centre.y = blend(start->centre.y, placed.centre.y, progress);
+            placed.opacity = blend(start->node == placed.node ? start->opacity : 0, 1, progress);
         } else {
-            mark.opacity = pow(progress, 3);
+            placed.opacity = pow(progress, 3);
         }
-        add_mark(scene, mark);
+        add_placed(scene, placed);
     }
     scene->gap_count = to->gap_count;
     memcpy(scene->gaps, to->gaps, sizeof to->gaps);
@@ -104,8 +104,8 @@ TreeScene *tree_scene_blend(const TreeScene *from, const TreeScene *to, double p
 
 void tree_scene_free(TreeScene *scene)
 {
-    g_free(scene->marks);
-    g_free(scene->mark_of);
+    g_free(scene->placed);
+    g_free(scene->place_of);
     g_free(scene);
 }
 
@@ -113,9 +113,9 @@ void tree_scene_move(TreeScene *scene, double dx, double dy)
 {
     Box *bounds = &scene->bounds;
 
-    for (uint32_t i = 0; i < scene->mark_count; i++) {
-        scene->marks[i].centre.x += dx;
-        scene->marks[i].centre.y += dy;
+    for (uint32_t i = 0; i < scene->placed_count; i++) {
+        scene->placed[i].centre.x += dx;
+        scene->placed[i].centre.y += dy;
     }
     for (uint32_t i = 0; i < scene->gap_count; i++) {
         scene->gaps[i].centre.x += dx;
@@ -124,40 +124,40 @@ void tree_scene_move(TreeScene *scene, double dx, double dy)
     *bounds = (Box){bounds->left + dx, bounds->top + dy, bounds->right + dx, bounds->bottom + dy};
 }
 
-const Mark *tree_scene_find(const TreeScene *scene, uint32_t node)
+const SceneNode *tree_scene_find(const TreeScene *scene, uint32_t node)
 {
-    if (node >= scene->diagram->node_count || scene->mark_of[node] == HUF_NONE)
+    if (node >= scene->diagram->node_count || scene->place_of[node] == HUF_NONE)
         return NULL;
-    return &scene->marks[scene->mark_of[node]];
+    return &scene->placed[scene->place_of[node]];
 }
 
-const Mark *tree_scene_find_holder(const TreeScene *scene, uint32_t node)
+const SceneNode *tree_scene_find_visible_ancestor(const TreeScene *scene, uint32_t node)
 {
-    while (node < scene->diagram->node_count && scene->mark_of[node] == HUF_NONE)
+    while (node < scene->diagram->node_count && scene->place_of[node] == HUF_NONE)
         node = scene->diagram->nodes[node].parent;
     return tree_scene_find(scene, node);
 }
 
-Box tree_scene_box(const TreeScene *scene, const Mark *mark)
+Box tree_scene_box(const TreeScene *scene, const SceneNode *placed)
 {
-    const NodeTexts *node = diagram_texts(scene->diagram, mark->node);
-    if (mark->kind == MARK_PILL)
-        return box_around(mark->centre, node->open_width * scene->scale,
+    const NodeTexts *node = diagram_texts(scene->diagram, placed->node);
+    if (placed->shape == SHAPE_PILL)
+        return box_around(placed->centre, node->open_width * scene->scale,
                           PILL_HEIGHT * scene->scale);
-    return box_around(mark->centre, node->closed_width * scene->scale, ROW_HEIGHT * scene->scale);
+    return box_around(placed->centre, node->closed_width * scene->scale, ROW_HEIGHT * scene->scale);
 }
 
-bool tree_scene_edge(const TreeScene *scene, const Mark *mark, Edge *edge)
+bool tree_scene_edge(const TreeScene *scene, const SceneNode *placed, Edge *edge)
 {
-    const Mark *parent = tree_scene_find(scene, scene->diagram->nodes[mark->node].parent);
+    const SceneNode *parent = tree_scene_find(scene, scene->diagram->nodes[placed->node].parent);
     if (!parent)
         return false;
 
-    double top = tree_scene_box(scene, mark).top;
-    edge->bit = diagram_side(scene->diagram, mark->node);
+    double top = tree_scene_box(scene, placed).top;
+    edge->bit = diagram_side(scene->diagram, placed->node);
     edge->from = parent->centre;
-    edge->opacity = fmin(mark->opacity, parent->opacity);
-    edge->to = mark->kind == MARK_PILL ? mark->centre : (Point){mark->centre.x, top};
+    edge->opacity = fmin(placed->opacity, parent->opacity);
+    edge->to = placed->shape == SHAPE_PILL ? placed->centre : (Point){placed->centre.x, top};
 
     /* Halfway along the visible part, but clear of the parent's row. */
     double highest = parent->centre.y + (ROW_HEIGHT + BIT_SIZE + 1) / 2 * scene->scale;
@@ -173,22 +173,22 @@ static double distance(Point a, Point b)
     return hypot(a.x - b.x, a.y - b.y);
 }
 
-const Mark *tree_scene_nearest(const TreeScene *scene, Point point)
+const SceneNode *tree_scene_nearest(const TreeScene *scene, Point point)
 {
-    const Mark *nearest = &scene->marks[0];
+    const SceneNode *nearest = &scene->placed[0];
 
-    for (uint32_t i = 1; i < scene->mark_count; i++)
-        if (distance(scene->marks[i].centre, point) < distance(nearest->centre, point))
-            nearest = &scene->marks[i];
+    for (uint32_t i = 1; i < scene->placed_count; i++)
+        if (distance(scene->placed[i].centre, point) < distance(nearest->centre, point))
+            nearest = &scene->placed[i];
     return nearest;
 }
 
 uint32_t tree_scene_hit(const TreeScene *scene, Point point)
 {
-    for (uint32_t i = 0; i < scene->mark_count; i++) {
-        Box reach = box_grow(tree_scene_box(scene, &scene->marks[i]), NODE_GAP / 2 * scene->scale);
+    for (uint32_t i = 0; i < scene->placed_count; i++) {
+        Box reach = box_grow(tree_scene_box(scene, &scene->placed[i]), NODE_GAP / 2 * scene->scale);
         if (box_contains(reach, point))
-            return scene->marks[i].node;
+            return scene->placed[i].node;
     }
     return HUF_NONE;
 }
@@ -199,9 +199,9 @@ uint32_t tree_scene_neighbour(const TreeScene *scene, uint32_t node, int directi
     if (!tree_scene_find(scene, node))
         return HUF_NONE;
 
-    for (int64_t i = (int64_t)scene->mark_of[node] + direction; i >= 0 && i < scene->mark_count;
+    for (int64_t i = (int64_t)scene->place_of[node] + direction; i >= 0 && i < scene->placed_count;
          i += direction)
-        if (nodes[scene->marks[i].node].depth == nodes[node].depth)
-            return scene->marks[i].node;
+        if (nodes[scene->placed[i].node].depth == nodes[node].depth)
+            return scene->placed[i].node;
     return HUF_NONE;
 }

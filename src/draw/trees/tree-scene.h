@@ -8,17 +8,17 @@
 #define MAX_GROWTH 2.4
 
 typedef enum {
-    MARK_LEAF,
-    MARK_PILL,     /* an open inner node */
-    MARK_TRIANGLE, /* a closed one */
-} MarkKind;
+    SHAPE_LEAF,
+    SHAPE_PILL,     /* an open inner node */
+    SHAPE_TRIANGLE, /* a closed one */
+} NodeShape;
 
 typedef struct {
     uint32_t node;
-    MarkKind kind;
+    NodeShape shape;
     Point centre;
     double opacity;
-} Mark;
+} SceneNode;
 
 /* Stands for the roots of a forest that there is no room for. */
 typedef struct {
@@ -30,9 +30,9 @@ typedef struct {
 
 typedef struct {
     const Diagram *diagram;
-    Mark *marks; /* parents before children, and left to right within a row */
-    uint32_t mark_count;
-    uint32_t *mark_of; /* by node: its place in `marks`, or HUF_NONE if it is hidden */
+    SceneNode *placed; /* parents before children, and left to right within a row */
+    uint32_t placed_count;
+    uint32_t *place_of; /* by node: its place in `marks`, or HUF_NONE if it is hidden */
     Gap gaps[MAX_GAPS];
     uint32_t gap_count;
     double scale;
@@ -61,18 +61,18 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TreeScene, tree_scene_free)
 void tree_scene_move(TreeScene *scene, double dx, double dy);
 
 /* NULL if the node is hidden or is HUF_NONE. */
-const Mark *tree_scene_find(const TreeScene *scene, uint32_t node);
+const SceneNode *tree_scene_find(const TreeScene *scene, uint32_t node);
 
 /* The node's own mark, or the triangle that holds it. */
-const Mark *tree_scene_find_holder(const TreeScene *scene, uint32_t node);
+const SceneNode *tree_scene_find_visible_ancestor(const TreeScene *scene, uint32_t node);
 
 /* All that a mark covers, its texts included. */
-Box tree_scene_box(const TreeScene *scene, const Mark *mark);
+Box tree_scene_box(const TreeScene *scene, const SceneNode *placed);
 
 /* The edge from a mark's parent; false for the root. */
-bool tree_scene_edge(const TreeScene *scene, const Mark *mark, Edge *edge);
+bool tree_scene_edge(const TreeScene *scene, const SceneNode *placed, Edge *edge);
 
-const Mark *tree_scene_nearest(const TreeScene *scene, Point point);
+const SceneNode *tree_scene_nearest(const TreeScene *scene, Point point);
 
 /* The node under a point, or HUF_NONE. */
 uint32_t tree_scene_hit(const TreeScene *scene, Point point);

@@ -39,7 +39,7 @@ void tree_viewport_pan(TreeViewport *viewport, double dx, double dy)
 }
 
 /* Zoom enlarges the sheet that the tree is folded for, much faster than it enlarges the text. */
-static TreeScene *compose_folded(const TreeViewport *viewport, TreeLayout *layout)
+static TreeScene *lay_out_folded(const TreeViewport *viewport, TreeLayout *layout)
 {
     double width = inner_width(viewport) * viewport->zoom;
     double height = inner_height(viewport) * viewport->zoom;
@@ -56,7 +56,7 @@ static TreeScene *compose_folded(const TreeViewport *viewport, TreeLayout *layou
     return tree_scene_new(layout, scale, width, height);
 }
 
-static TreeScene *compose_whole(TreeViewport *viewport, TreeLayout *layout)
+static TreeScene *lay_out_whole(TreeViewport *viewport, TreeLayout *layout)
 {
     tree_layout_open_all(layout);
 
@@ -70,17 +70,17 @@ static TreeScene *compose_whole(TreeViewport *viewport, TreeLayout *layout)
 }
 
 /* Lays the tree out again, and keeps this node where it was as far as the frame allows. */
-static void recompose(TreeViewport *viewport, uint32_t steady)
+static void lay_out_again(TreeViewport *viewport, uint32_t fixed_node)
 {
     g_autoptr(TreeLayout) layout = tree_layout_new(viewport->diagram);
     g_autoptr(TreeScene) old = viewport->scene;
 
     viewport->scene =
-        viewport->shows_all ? compose_whole(viewport, layout) : compose_folded(viewport, layout);
+        viewport->shows_all ? lay_out_whole(viewport, layout) : lay_out_folded(viewport, layout);
 
-    Point now = tree_scene_find_holder(viewport->scene, steady)->centre;
-    Point before =
-        old ? tree_scene_find_holder(old, steady)->centre : (Point){viewport->width / 2, MARGIN};
+    Point now = tree_scene_find_visible_ancestor(viewport->scene, fixed_node)->centre;
+    Point before = old ? tree_scene_find_visible_ancestor(old, fixed_node)->centre
+                       : (Point){viewport->width / 2, MARGIN};
     tree_viewport_pan(viewport, before.x - now.x, before.y - now.y);
 }
 
@@ -91,13 +91,13 @@ static double shift_into(double start, double end, double frame)
     return end > frame ? frame - end : 0;
 }
 
-static void reveal(TreeViewport *viewport, uint32_t node)
+static void scroll_to(TreeViewport *viewport, uint32_t node)
 {
-    const Mark *mark = tree_scene_find_holder(viewport->scene, node);
-    if (!mark)
+    const SceneNode *placed = tree_scene_find_visible_ancestor(viewport->scene, node);
+    if (!placed)
         return;
 
-    Box box = box_grow(tree_scene_box(viewport->scene, mark), 3 * MARGIN);
+    Box box = box_grow(tree_scene_box(viewport->scene, placed), 3 * MARGIN);
     tree_viewport_pan(viewport, shift_into(box.left, box.right, viewport->width),
                       shift_into(box.top, box.bottom, viewport->height));
 }
@@ -121,7 +121,7 @@ TreeViewport *tree_viewport_new(const Diagram *diagram, double width, double hei
         .opened = g_array_new(FALSE, FALSE, sizeof(uint32_t)),
         .selected = HUF_NONE,
     };
-    recompose(viewport, diagram->root);
+    lay_out_again(viewport, diagram->root);
     return viewport;
 }
 
@@ -136,8 +136,8 @@ void tree_viewport_resize(TreeViewport *viewport, double width, double height)
 {
     viewport->width = width;
     viewport->height = height;
-    recompose(viewport, node_of_interest(viewport));
-    reveal(viewport, viewport->selected);
+    lay_out_again(viewport, node_of_interest(viewport));
+    scroll_to(viewport, viewport->selected);
 }
 
 void tree_viewport_select(TreeViewport *viewport, uint32_t node)
@@ -146,8 +146,8 @@ void tree_viewport_select(TreeViewport *viewport, uint32_t node)
 
     /* This also folds again the branch that the last selection had opened. */
     if (!viewport->shows_all)
-        recompose(viewport, node_of_interest(viewport));
-    reveal(viewport, node);
+        lay_out_again(viewport, node_of_interest(viewport));
+    scroll_to(viewport, node);
 }
 
 void tree_viewport_pick(TreeViewport *viewport, uint32_t node)
@@ -157,19 +157,19 @@ void tree_viewport_pick(TreeViewport *viewport, uint32_t node)
         return;
     }
     viewport->selected = node;
-    reveal(viewport, node);
+    scroll_to(viewport, node);
 }
 
 void tree_viewport_open(TreeViewport *viewport, uint32_t node)
 {
-    const Mark *mark = tree_scene_find(viewport->scene, node);
-    if (!mark || mark->kind != MARK_TRIANGLE)
+    const SceneNode *placed = tree_scene_find(viewport->scene, node);
+    if (!placed || placed->shape != SHAPE_TRIANGLE)
         return;
 
     g_array_append_val(viewport->opened, node);
-    recompose(viewport, node);
-    reveal(viewport, viewport->diagram->nodes[node].child[1]);
-    reveal(viewport, viewport->diagram->nodes[node].child[0]);
+    lay_out_again(viewport, node);
+    scroll_to(viewport, viewport->diagram->nodes[node].child[1]);
+    scroll_to(viewport, viewport->diagram->nodes[node].child[0]);
 }
 
 static bool can_zoom_in(const TreeViewport *viewport)
@@ -195,15 +195,15 @@ void tree_viewport_zoom(TreeViewport *viewport, double factor, Point anchor)
     double zoom = viewport->zoom * factor;
     bool crosses_fit = (viewport->zoom - 1) * (zoom - 1) < 0;
     viewport->zoom = crosses_fit || fabs(zoom - 1) < 1e-6 ? 1 : zoom;
-    recompose(viewport, tree_scene_nearest(viewport->scene, anchor)->node);
+    lay_out_again(viewport, tree_scene_nearest(viewport->scene, anchor)->node);
 }
 
 void tree_viewport_show_all(TreeViewport *viewport, bool shows_all)
 {
     viewport->shows_all = shows_all && viewport->diagram->node_count < 2 * MAX_WHOLE_LEAVES;
     viewport->zoom = 1;
-    recompose(viewport, node_of_interest(viewport));
-    reveal(viewport, node_of_interest(viewport));
+    lay_out_again(viewport, node_of_interest(viewport));
+    scroll_to(viewport, node_of_interest(viewport));
 }
 
 void tree_viewport_fit(TreeViewport *viewport)

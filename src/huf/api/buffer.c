@@ -10,11 +10,11 @@ typedef struct {
     uint8_t *bytes;
     size_t size;
     size_t capacity;
-} growing;
+} growing_buffer;
 
-static int write_growing(void *context, const void *data, size_t size, size_t *written)
+static int write_to_buffer(void *context, const void *data, size_t size, size_t *written)
 {
-    growing *out = context;
+    growing_buffer *out = context;
     if (size > out->capacity - out->size) {
         size_t capacity = 0;
         if (__builtin_mul_overflow(out->size + size, 2, &capacity))
@@ -48,14 +48,14 @@ huf_status huf_convert_buffer(huf_operation operation, const huf_coder *coder, c
     if (!output || !output_size)
         return HUF_ERROR_ARGUMENT;
     huf_run run;
-    growing out = {.bytes = malloc(input_size + 1), .capacity = input_size + 1};
+    growing_buffer out = {.bytes = malloc(input_size + 1), .capacity = input_size + 1};
     huf_status status = begin(&run, coder, input, input_size, options);
-    run.sink = (huf_sink){write_growing, &out};
+    run.sink = (huf_sink){write_to_buffer, &out};
     if (status == HUF_OK)
         status = out.bytes ? operation(&run) : HUF_ERROR_MEMORY;
     if (status < 0) {
         free(out.bytes);
-        out = (growing){0};
+        out = (growing_buffer){0};
     }
     *output = out.bytes;
     *output_size = out.size;
@@ -70,8 +70,8 @@ huf_status huf_convert_into(huf_operation operation, const huf_coder *coder, con
         return HUF_ERROR_ARGUMENT;
     huf_run run;
     huf_status status = begin(&run, coder, input, input_size, options);
-    run.room = output;
-    run.room_size = *output_size;
+    run.output = output;
+    run.output_capacity = *output_size;
     if (status == HUF_OK)
         status = operation(&run);
     *output_size = status < 0 ? 0 : (size_t)run.report.output_size;

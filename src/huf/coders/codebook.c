@@ -36,9 +36,9 @@ typedef struct {
     unsigned bit_count; /* of those whole codes */
     unsigned used;
     unsigned prefix;
-} partial;
+} partial_entry;
 
-static void fill_entries(huf_codebook *book, uint32_t index, partial so_far)
+static void fill_entries(huf_codebook *book, uint32_t index, partial_entry so_far)
 {
     const huf_node *node = &book->tree->nodes[index];
     if (huf_is_leaf(node)) {
@@ -65,8 +65,8 @@ static void fill_entries(huf_codebook *book, uint32_t index, partial so_far)
 void huf_prepare_decoding(huf_codebook *book, const huf_tree *tree)
 {
     huf_prepare_encoding(book, tree);
-    fill_entries(book, huf_tree_root(tree), (partial){0});
+    fill_entries(book, huf_tree_root(tree), (partial_entry){0});
     book->stride = 0;
     for (size_t byte = 0; byte < 256; byte++)
-        book->stride = (uint32_t)huf_common_divisor(book->lengths[byte], book->stride);
+        book->stride = (uint32_t)huf_greatest_common_divisor(book->lengths[byte], book->stride);
 }

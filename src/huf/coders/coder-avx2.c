@@ -55,7 +55,8 @@ TARGET HUF_KERNEL joined join_fours(const uint32_t *entries, const uint8_t *byte
 
 TARGET HUF_KERNEL bool fits(__m256i lengths)
 {
-    return !_mm256_movemask_epi8(_mm256_cmpgt_epi64(lengths, _mm256_set1_epi64x(HUF_PACKER_ROOM)));
+    return !_mm256_movemask_epi8(
+        _mm256_cmpgt_epi64(lengths, _mm256_set1_epi64x(HUF_PACKER_MAX_BITS)));
 }
 
 /* Through memory, from which the scalar side loads faster than it could extract. */
@@ -103,4 +104,4 @@ TARGET static void encode(const huf_codebook *book, const uint8_t *bytes, size_t
 }
 
 const huf_coder huf_avx2_coder = {"avx2", is_supported, encode, huf_bmi2_decode,
-                                  huf_bmi2_decode_lanes};
+                                  huf_bmi2_decode_cursors};

@@ -46,7 +46,7 @@ TARGET HUF_KERNEL joined join_fours(__m512i codes, __m512i lengths)
 
 TARGET HUF_KERNEL bool fits(__m512i lengths)
 {
-    return !_mm512_cmpgt_epi64_mask(lengths, _mm512_set1_epi64(HUF_PACKER_ROOM));
+    return !_mm512_cmpgt_epi64_mask(lengths, _mm512_set1_epi64(HUF_PACKER_MAX_BITS));
 }
 
 /* Through memory, from which the scalar side loads faster than it could extract. */
@@ -105,4 +105,4 @@ TARGET static void encode(const huf_codebook *book, const uint8_t *bytes, size_t
 }
 
 const huf_coder huf_avx512_coder = {"avx512", is_supported, encode, huf_bmi2_decode,
-                                    huf_bmi2_decode_lanes};
+                                    huf_bmi2_decode_cursors};

@@ -20,11 +20,11 @@ TARGET size_t huf_bmi2_decode(const huf_codebook *book, huf_bit_reader *reader, 
     return huf_decode_kernel(book, reader, bytes, capacity);
 }
 
-TARGET void huf_bmi2_decode_lanes(const huf_codebook *book, const uint8_t *bits, huf_lane *lanes,
-                                  size_t count)
+TARGET void huf_bmi2_decode_cursors(const huf_codebook *book, const uint8_t *bits,
+                                    huf_cursor *cursors, size_t count)
 {
-    huf_lanes_kernel(book, bits, lanes, count);
+    huf_cursors_kernel(book, bits, cursors, count);
 }
 
 const huf_coder huf_bmi2_coder = {"bmi2", is_supported, encode, huf_bmi2_decode,
-                                  huf_bmi2_decode_lanes};
+                                  huf_bmi2_decode_cursors};

@@ -13,10 +13,10 @@ static size_t decode(const huf_codebook *book, huf_bit_reader *reader, uint8_t *
     return huf_decode_kernel(book, reader, bytes, capacity);
 }
 
-static void decode_lanes(const huf_codebook *book, const uint8_t *bits, huf_lane *lanes,
-                         size_t count)
+static void decode_cursors(const huf_codebook *book, const uint8_t *bits, huf_cursor *cursors,
+                           size_t count)
 {
-    huf_lanes_kernel(book, bits, lanes, count);
+    huf_cursors_kernel(book, bits, cursors, count);
 }
 
-const huf_coder huf_portable_coder = {"portable", NULL, encode, decode, decode_lanes};
+const huf_coder huf_portable_coder = {"portable", NULL, encode, decode, decode_cursors};

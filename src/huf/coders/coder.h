@@ -36,15 +36,15 @@ typedef struct {
 void huf_prepare_encoding(huf_codebook *book, const huf_tree *tree);
 void huf_prepare_decoding(huf_codebook *book, const huf_tree *tree);
 
-/* A cursor that decodes until it has passed `end`, which it may do by HUF_LANE_OVERRUN bits. */
+/* A cursor that decodes until it has passed `end`, which it may do by HUF_CURSOR_OVERRUN bits. */
 typedef struct {
     size_t position;
     size_t end;
     uint8_t *next; /* where its next byte goes */
-} huf_lane;
+} huf_cursor;
 
-#define HUF_LANES 6
-#define HUF_LANE_OVERRUN 512
+#define HUF_CURSORS 6
+#define HUF_CURSOR_OVERRUN 512
 
 typedef struct {
     const char *name;
@@ -59,9 +59,9 @@ typedef struct {
     size_t (*decode)(const huf_codebook *book, huf_bit_reader *reader, uint8_t *bytes,
                      size_t capacity);
 
-    /* Runs HUF_LANES lanes or more, several at a time. NULL for a coder of one cursor. */
-    void (*decode_lanes)(const huf_codebook *book, const uint8_t *bits, huf_lane *lanes,
-                         size_t count);
+    /* Runs HUF_CURSORS lanes or more, several at a time. NULL for a coder of one cursor. */
+    void (*decode_cursors)(const huf_codebook *book, const uint8_t *bits, huf_cursor *cursors,
+                           size_t count);
 } huf_coder;
 
 /* From the plain one to the fastest; the list ends with NULL. */
@@ -78,8 +78,8 @@ size_t huf_plain_decode(const huf_codebook *book, huf_bit_reader *reader, uint8_
 
 size_t huf_bmi2_decode(const huf_codebook *book, huf_bit_reader *reader, uint8_t *bytes,
                        size_t capacity);
-void huf_bmi2_decode_lanes(const huf_codebook *book, const uint8_t *bits, huf_lane *lanes,
-                           size_t count);
+void huf_bmi2_decode_cursors(const huf_codebook *book, const uint8_t *bits, huf_cursor *cursors,
+                             size_t count);
 
 extern const huf_coder huf_plain_coder;
 extern const huf_coder huf_portable_coder;

@@ -95,14 +95,14 @@ HUF_KERNEL size_t huf_decode_kernel(const huf_codebook *book, huf_bit_reader *re
 
 /* Each look-up waits for the one before it, so one cursor leaves the processor mostly idle. The
  * rounds of several cursors overlap. This runs them until the first could have reached its end. */
-HUF_KERNEL void huf_run_lanes(const huf_codebook *book, const uint8_t *bits,
-                              huf_lane *const running[HUF_LANES])
+HUF_KERNEL void huf_run_cursors(const huf_codebook *book, const uint8_t *bits,
+                                huf_cursor *const running[HUF_CURSORS])
 {
-    volatile size_t positions[HUF_LANES]; /* in memory, to leave the registers to the words */
-    uint8_t *nexts[HUF_LANES];
+    volatile size_t positions[HUF_CURSORS]; /* in memory, to leave the registers to the words */
+    uint8_t *nexts[HUF_CURSORS];
     ptrdiff_t budget = PTRDIFF_MAX;
 #pragma GCC unroll 8
-    for (size_t i = 0; i < HUF_LANES; i++) {
+    for (size_t i = 0; i < HUF_CURSORS; i++) {
         ptrdiff_t left = (ptrdiff_t)(running[i]->end - running[i]->position);
         budget = left < budget ? left : budget;
         positions[i] = running[i]->position;
@@ -110,43 +110,43 @@ HUF_KERNEL void huf_run_lanes(const huf_codebook *book, const uint8_t *bits,
     }
     volatile ptrdiff_t rounds = budget / (ptrdiff_t)MAX(HUF_ROUND_BITS, book->longest) + 1;
     while (rounds-- > 0) {
-        uint64_t words[HUF_LANES];
+        uint64_t words[HUF_CURSORS];
 #pragma GCC unroll 8
-        for (size_t i = 0; i < HUF_LANES; i++)
+        for (size_t i = 0; i < HUF_CURSORS; i++)
             words[i] = huf_begin_round(bits, positions[i]);
 #pragma GCC unroll 64
-        for (size_t i = 0; i < (size_t)HUF_ROUND_LOOKUPS * HUF_LANES; i++)
-            huf_look_up(book, &words[i % HUF_LANES], &nexts[i % HUF_LANES]);
+        for (size_t i = 0; i < (size_t)HUF_ROUND_LOOKUPS * HUF_CURSORS; i++)
+            huf_look_up(book, &words[i % HUF_CURSORS], &nexts[i % HUF_CURSORS]);
 #pragma GCC unroll 8
-        for (size_t i = 0; i < HUF_LANES; i++)
+        for (size_t i = 0; i < HUF_CURSORS; i++)
             positions[i] = huf_end_round(book, bits, positions[i], words[i], &nexts[i]);
     }
 #pragma GCC unroll 8
-    for (size_t i = 0; i < HUF_LANES; i++) {
+    for (size_t i = 0; i < HUF_CURSORS; i++) {
         running[i]->position = positions[i];
         running[i]->next = nexts[i];
     }
 }
 
-HUF_KERNEL void huf_lanes_kernel(const huf_codebook *book, const uint8_t *bits, huf_lane *lanes,
-                                 size_t count)
+HUF_KERNEL void huf_cursors_kernel(const huf_codebook *book, const uint8_t *bits,
+                                   huf_cursor *cursors, size_t count)
 {
     for (;;) {
         /* When too few are left, one runs in several places at once. That is harmless, since each
          * copy writes the same bytes, and it keeps the loop the same. */
-        huf_lane *running[HUF_LANES];
+        huf_cursor *running[HUF_CURSORS];
         size_t found = 0;
-        while (count > 0 && lanes->position >= lanes->end) {
-            lanes++;
+        while (count > 0 && cursors->position >= cursors->end) {
+            cursors++;
             count--;
         }
-        for (size_t i = 0; i < count && found < HUF_LANES; i++)
-            if (lanes[i].position < lanes[i].end)
-                running[found++] = &lanes[i];
+        for (size_t i = 0; i < count && found < HUF_CURSORS; i++)
+            if (cursors[i].position < cursors[i].end)
+                running[found++] = &cursors[i];
         if (found == 0)
             return;
-        for (size_t i = found; i < HUF_LANES; i++)
+        for (size_t i = found; i < HUF_CURSORS; i++)
             running[i] = running[0];
-        huf_run_lanes(book, bits, running);
+        huf_run_cursors(book, bits, running);
     }
 }

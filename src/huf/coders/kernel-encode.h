@@ -10,7 +10,7 @@
 #define HUF_KERNEL static inline __attribute__((always_inline))
 
 /* After a store, up to 7 bits stay in the word; this many more always fit. */
-#define HUF_PACKER_ROOM 56
+#define HUF_PACKER_MAX_BITS 56
 
 typedef struct {
     uint64_t word; /* its `used` low bits are not yet in a whole byte */
@@ -42,7 +42,7 @@ HUF_KERNEL void huf_pack(huf_packer *out, uint64_t code, uint64_t length)
     out->used %= 8;
 }
 
-/* No code may be longer than HUF_PACKER_ROOM. */
+/* No code may be longer than HUF_PACKER_MAX_BITS. */
 HUF_KERNEL void huf_pack_bytes(huf_packer *out, const huf_codebook *book, const uint8_t *bytes,
                                size_t size)
 {
@@ -57,7 +57,7 @@ HUF_KERNEL void huf_pack_bytes(huf_packer *out, const huf_codebook *book, const 
             size_t d = bytes[3];
             uint64_t second_half = (uint64_t)lengths[c] + lengths[d];
             uint64_t length = second_half + lengths[a] + lengths[b];
-            if (__builtin_expect(length > HUF_PACKER_ROOM, 0))
+            if (__builtin_expect(length > HUF_PACKER_MAX_BITS, 0))
                 break;
             huf_pack(out,
                      (codes[a] << lengths[b] | codes[b]) << second_half | codes[c] << lengths[d] |
@@ -79,7 +79,7 @@ HUF_KERNEL void huf_encode_kernel(const huf_codebook *book, const uint8_t *bytes
                                   const void *tables)
 {
     /* Such a code takes a file of nearly a terabyte, with counts that follow Fibonacci's. */
-    if (book->longest > HUF_PACKER_ROOM) {
+    if (book->longest > HUF_PACKER_MAX_BITS) {
         huf_plain_encode(book, bytes, size, writer);
         return;
     }

@@ -6,9 +6,9 @@
 #define USUAL_SEGMENT_BITS (8 * HUF_PIECE_SIZE / HUF_MAX_SEGMENTS)
 
 /* A guess that is not in step after this many bits is given up. */
-#define PATIENCE_BITS 2048
+#define MAX_BITS_TO_MEET 2048
 
-#define PIECES_OF_REST 15
+#define PIECES_TO_SKIP 15
 
 static size_t segment_start(const huf_piece *piece, size_t segment)
 {
@@ -16,36 +16,36 @@ static size_t segment_start(const huf_piece *piece, size_t segment)
 }
 
 /* A bit gives a byte at most, so a segment's bytes fit where its bits would. */
-static uint8_t *room_of(huf_piece *piece, size_t segment)
+static uint8_t *output_of(huf_piece *piece, size_t segment)
 {
     return piece->scratch + segment * piece->segment_bits + (2 * segment + 1) * HUF_SEGMENT_MARGIN;
 }
 
 void huf_piece_guess(huf_piece *piece, bool is_worthwhile)
 {
-    size_t margin = piece->first + (piece->is_last ? 2 * HUF_LANE_OVERRUN : 0);
+    size_t margin = piece->first + (piece->is_last ? 2 * HUF_CURSOR_OVERRUN : 0);
     size_t bits = piece->end > margin ? piece->end - margin : 0;
     piece->segment_count = 0;
     piece->segment_bits = 0;
-    if (!is_worthwhile || !piece->coder->decode_lanes ||
-        bits < (size_t)HUF_LANES * MIN_SEGMENT_BITS)
+    if (!is_worthwhile || !piece->coder->decode_cursors ||
+        bits < (size_t)HUF_CURSORS * MIN_SEGMENT_BITS)
         return;
 
-    size_t rounds = (bits - 1) / (HUF_LANES * USUAL_SEGMENT_BITS) + 1;
+    size_t rounds = (bits - 1) / (HUF_CURSORS * USUAL_SEGMENT_BITS) + 1;
     piece->segment_count =
-        rounds * HUF_LANES < HUF_MAX_SEGMENTS ? rounds * HUF_LANES : HUF_MAX_SEGMENTS;
+        rounds * HUF_CURSORS < HUF_MAX_SEGMENTS ? rounds * HUF_CURSORS : HUF_MAX_SEGMENTS;
     /* Codes whose lengths share a divisor never fall in step, unless they start in step. */
     piece->segment_bits = bits / piece->segment_count / piece->book->stride * piece->book->stride;
     for (size_t i = 0; i < piece->segment_count; i++)
-        piece->lanes[i] =
-            (huf_lane){segment_start(piece, i), segment_start(piece, i + 1), room_of(piece, i)};
-    piece->coder->decode_lanes(piece->book, piece->bits, piece->lanes, piece->segment_count);
+        piece->cursors[i] =
+            (huf_cursor){segment_start(piece, i), segment_start(piece, i + 1), output_of(piece, i)};
+    piece->coder->decode_cursors(piece->book, piece->bits, piece->cursors, piece->segment_count);
 }
 
 static huf_span decode_alone(huf_piece *piece, size_t segment, size_t *position, size_t end)
 {
     huf_bit_reader reader = {piece->bits, *position, end};
-    huf_span span = {room_of(piece, segment), 0};
+    huf_span span = {output_of(piece, segment), 0};
     span.size = piece->coder->decode(piece->book, &reader, span.bytes, huf_bits_left(&reader));
     *position = reader.position;
     return span;
@@ -55,26 +55,27 @@ static huf_span decode_alone(huf_piece *piece, size_t segment, size_t *position,
  * of the first then replace those of the second. */
 static huf_span join_segment(huf_piece *piece, size_t segment, size_t *position)
 {
-    const huf_lane *lane = &piece->lanes[segment];
-    uint8_t bridge[PATIENCE_BITS];
-    size_t bridged = 0;
+    const huf_cursor *cursor = &piece->cursors[segment];
+    uint8_t true_bytes[MAX_BITS_TO_MEET];
+    size_t true_count = 0;
     size_t guess = segment_start(piece, segment);
-    size_t truth = *position;
-    size_t limit = guess + PATIENCE_BITS;
-    uint8_t *right = room_of(piece, segment);
-    while (guess != truth && truth < limit && bridged < sizeof bridge) {
-        if (guess < truth)
+    size_t true_position = *position;
+    size_t limit = guess + MAX_BITS_TO_MEET;
+    uint8_t *right = output_of(piece, segment);
+    while (guess != true_position && true_position < limit && true_count < sizeof true_bytes) {
+        if (guess < true_position)
             guess += piece->book->lengths[*right++];
         else
-            truth = huf_decode_one(piece->book, piece->bits, truth, &bridge[bridged++]);
+            true_position =
+                huf_decode_one(piece->book, piece->bits, true_position, &true_bytes[true_count++]);
     }
-    if (guess != truth) {
+    if (guess != true_position) {
         piece->misses++;
-        return decode_alone(piece, segment, position, lane->end + HUF_MAX_DEPTH);
+        return decode_alone(piece, segment, position, cursor->end + HUF_MAX_DEPTH);
     }
-    *position = lane->position;
-    return (huf_span){memcpy(right - bridged, bridge, bridged),
-                      (size_t)(lane->next - right) + bridged};
+    *position = cursor->position;
+    return (huf_span){memcpy(right - true_count, true_bytes, true_count),
+                      (size_t)(cursor->next - right) + true_count};
 }
 
 size_t huf_piece_join(huf_piece *piece, size_t *position)
@@ -97,7 +98,7 @@ void huf_piece_copy(const huf_piece *piece, uint8_t *bytes)
         bytes = mempcpy(bytes, span->bytes, span->size);
 }
 
-unsigned huf_piece_rest(const huf_piece *piece)
+unsigned huf_piece_count_to_skip(const huf_piece *piece)
 {
-    return 3 * piece->misses > 2 * piece->segment_count ? PIECES_OF_REST : 0;
+    return 3 * piece->misses > 2 * piece->segment_count ? PIECES_TO_SKIP : 0;
 }

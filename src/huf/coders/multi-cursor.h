@@ -12,13 +12,13 @@
 /* How far past its end a piece must be readable, unless the stream ends first. */
 #define HUF_LOOKAHEAD ((size_t)512)
 
-#define HUF_MAX_SEGMENTS ((size_t)4 * HUF_LANES)
+#define HUF_MAX_SEGMENTS ((size_t)4 * HUF_CURSORS)
 
 /* Room before and after a segment's bytes, for those that join it to its neighbours. */
 #define HUF_SEGMENT_MARGIN ((size_t)2624)
 
 /* The most that a piece decodes to. */
-#define HUF_MAX_UNPACKED (8 * (HUF_PIECE_SIZE + HUF_LOOKAHEAD))
+#define HUF_MAX_PIECE_OUTPUT (8 * (HUF_PIECE_SIZE + HUF_LOOKAHEAD))
 
 typedef struct {
     uint8_t *bytes;
@@ -37,9 +37,9 @@ typedef struct {
     size_t segment_count;
     size_t segment_bits;
     size_t misses; /* segments whose guess never fell in step */
-    huf_lane lanes[HUF_MAX_SEGMENTS];
+    huf_cursor cursors[HUF_MAX_SEGMENTS];
     huf_span spans[HUF_MAX_SEGMENTS + 1];
-    uint8_t scratch[HUF_MAX_UNPACKED + (HUF_MAX_SEGMENTS + 1) * 2 * HUF_SEGMENT_MARGIN];
+    uint8_t scratch[HUF_MAX_PIECE_OUTPUT + (HUF_MAX_SEGMENTS + 1) * 2 * HUF_SEGMENT_MARGIN];
 } huf_piece;
 
 /* The part that needs no other piece. Unless `is_worthwhile`, all is left to the join. */
@@ -52,4 +52,4 @@ size_t huf_piece_join(huf_piece *piece, size_t *position);
 void huf_piece_copy(const huf_piece *piece, uint8_t *bytes);
 
 /* After a join: for how many pieces guessing is not worth trying. */
-unsigned huf_piece_rest(const huf_piece *piece);
+unsigned huf_piece_count_to_skip(const huf_piece *piece);

@@ -31,7 +31,7 @@ void huf_adaptive_init(huf_adaptive *tree)
 static void swap(huf_adaptive *tree, unsigned first, unsigned second)
 {
     huf_adaptive_node moved = tree->nodes[first];
-    if (tree->swap_count < HUF_NOTED_SWAPS) {
+    if (tree->swap_count < HUF_MAX_SWAPS_KEPT) {
         tree->swaps[tree->swap_count][0] = moved.name;
         tree->swaps[tree->swap_count][1] = tree->nodes[second].name;
     }

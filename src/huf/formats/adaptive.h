@@ -11,7 +11,7 @@
 #define HUF_ESCAPE 256
 #define HUF_ADAPTIVE_PLACES (2 * HUF_ESCAPE + 1)
 #define HUF_ADAPTIVE_ROOT (HUF_ADAPTIVE_PLACES - 1)
-#define HUF_NOTED_SWAPS 8
+#define HUF_MAX_SWAPS_KEPT 8
 
 typedef struct {
     uint32_t rank;  /* twice the weight, plus one for an inner node: the list's order */
@@ -25,7 +25,7 @@ typedef struct {
     int16_t leaves[HUF_ESCAPE + 1];                   /* by symbol: its place, or -1 */
 
     /* The names of the nodes that the last update exchanged. */
-    uint16_t swaps[HUF_NOTED_SWAPS][2];
+    uint16_t swaps[HUF_MAX_SWAPS_KEPT][2];
     unsigned swap_count;
 } huf_adaptive;
 

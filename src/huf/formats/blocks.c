@@ -15,59 +15,59 @@ typedef struct {
     uint64_t weights[HUF_MAX_BLOCK_LEAVES];
     uint32_t codes[HUF_MAX_BLOCK_LEAVES]; /* a chunk is too short for a code of over 32 bits */
     uint32_t count;
-} dictionary;
+} block_table;
 
 /* NULL if the search is long, which only data made to collide can cause. */
-static uint32_t *find_slot(dictionary *known, uint32_t value)
+static uint32_t *find_slot(block_table *table, uint32_t value)
 {
-    const unsigned patience = 64;
+    const unsigned max_probes = 64;
     uint32_t hash = (uint32_t)(value * UINT64_C(0x9E3779B97F4A7C15) >> (64 - SLOT_BITS));
-    for (unsigned i = 1; i <= patience; hash += i++) {
-        uint32_t *slot = &known->slots[hash % SLOTS];
-        if (*slot == 0 || known->values[*slot - 1] == value)
+    for (unsigned i = 1; i <= max_probes; hash += i++) {
+        uint32_t *slot = &table->slots[hash % SLOTS];
+        if (*slot == 0 || table->values[*slot - 1] == value)
             return slot;
     }
     return NULL;
 }
 
-static bool count_blocks(dictionary *known, unsigned block, const uint8_t *bytes, size_t size)
+static bool count_blocks(block_table *table, unsigned block, const uint8_t *bytes, size_t size)
 {
     for (size_t i = 0; i + block <= size; i += block) {
         uint32_t value = (uint32_t)huf_get_number(bytes + i, block);
-        uint32_t *slot = find_slot(known, value);
-        if (!slot || (*slot == 0 && known->count == HUF_MAX_BLOCK_LEAVES))
+        uint32_t *slot = find_slot(table, value);
+        if (!slot || (*slot == 0 && table->count == HUF_MAX_BLOCK_LEAVES))
             return false;
         if (*slot == 0) {
-            known->values[known->count++] = value;
-            *slot = known->count;
+            table->values[table->count++] = value;
+            *slot = table->count;
         }
-        known->weights[*slot - 1]++;
+        table->weights[*slot - 1]++;
     }
-    return known->count > 0;
+    return table->count > 0;
 }
 
-static void list_codes(dictionary *known, const huf_tree *tree, uint32_t index, uint32_t code)
+static void list_codes(block_table *table, const huf_tree *tree, uint32_t index, uint32_t code)
 {
     const huf_node *node = &tree->nodes[index];
     if (huf_is_leaf(node)) {
-        known->codes[node->symbol] = code;
+        table->codes[node->symbol] = code;
         return;
     }
-    list_codes(known, tree, node->child[0], code << 1);
-    list_codes(known, tree, node->child[1], code << 1 | 1);
+    list_codes(table, tree, node->child[0], code << 1);
+    list_codes(table, tree, node->child[1], code << 1 | 1);
 }
 
-static void write_blocks(dictionary *known, const huf_tree *tree, unsigned block,
+static void write_blocks(block_table *table, const huf_tree *tree, unsigned block,
                          const uint8_t *bytes, size_t size, huf_bit_writer *writer)
 {
     size_t i = 0;
-    huf_notation_write_wide(tree, (huf_alphabet){8 * block, known->values}, writer);
-    list_codes(known, tree, huf_tree_root(tree), 0);
+    huf_notation_write_wide(tree, (huf_alphabet){8 * block, table->values}, writer);
+    list_codes(table, tree, huf_tree_root(tree), 0);
     huf_packer out = huf_packer_open(writer);
     for (; i + block <= size; i += block) {
-        const uint32_t *slot = find_slot(known, (uint32_t)huf_get_number(bytes + i, block));
+        const uint32_t *slot = find_slot(table, (uint32_t)huf_get_number(bytes + i, block));
         uint32_t symbol = slot ? *slot - 1 : 0; /* it was found before */
-        huf_pack(&out, known->codes[symbol], tree->nodes[tree->leaves[symbol]].depth);
+        huf_pack(&out, table->codes[symbol], tree->nodes[tree->leaves[symbol]].depth);
     }
     for (; i < size; i++)
         huf_pack(&out, bytes[i], 8);
@@ -77,50 +77,50 @@ static void write_blocks(dictionary *known, const huf_tree *tree, unsigned block
 huf_status huf_blocks_encode(unsigned block, const uint8_t *bytes, size_t size, size_t limit,
                              huf_bit_writer *writer, uint64_t *data_bits)
 {
-    dictionary *known = calloc(1, sizeof *known);
+    block_table *table = calloc(1, sizeof *table);
     huf_tree *tree = NULL;
-    if (!known)
+    if (!table)
         return HUF_ERROR_MEMORY;
-    huf_status status = count_blocks(known, block, bytes, size)
-                            ? huf_tree_build(known->weights, known->count, &tree)
+    huf_status status = count_blocks(table, block, bytes, size)
+                            ? huf_tree_build(table->weights, table->count, &tree)
                             : HUF_ERROR_NO_ROOM;
     if (status == HUF_OK) {
         /* A lone leaf's code is empty, since the chunk's size gives the count. */
-        uint64_t tree_bits = tree->node_count + (uint64_t)8 * block * known->count;
-        *data_bits = (known->count > 1 ? huf_tree_bits(tree) : 0) + 8 * (size % block);
+        uint64_t tree_bits = tree->node_count + (uint64_t)8 * block * table->count;
+        *data_bits = (table->count > 1 ? huf_tree_bits(tree) : 0) + 8 * (size % block);
         if (writer->position + tree_bits + *data_bits <= limit)
-            write_blocks(known, tree, block, bytes, size, writer);
+            write_blocks(table, tree, block, bytes, size, writer);
         else
             status = HUF_ERROR_NO_ROOM;
     }
     huf_tree_free(tree);
-    free(known);
+    free(table);
     return status;
 }
 
 typedef struct {
     uint32_t values[HUF_MAX_BLOCK_LEAVES];
     uint32_t shortcuts[HUF_LOOKUPS]; /* the node that the next bits reach, or stop at */
-} legend;
+} decoding_tables;
 
-static void find_shortcuts(legend *key, const huf_tree *tree)
+static void find_shortcuts(decoding_tables *tables, const huf_tree *tree)
 {
     for (uint32_t bits = 0; bits < HUF_LOOKUPS; bits++) {
         uint32_t node = huf_tree_root(tree);
         for (unsigned left = HUF_LOOKUP_BITS; left-- > 0 && !huf_is_leaf(&tree->nodes[node]);)
             node = tree->nodes[node].child[bits >> left & 1];
-        key->shortcuts[bits] = node;
+        tables->shortcuts[bits] = node;
     }
 }
 
-static huf_status read_blocks(const legend *key, const huf_tree *tree, unsigned block,
+static huf_status read_blocks(const decoding_tables *tables, const huf_tree *tree, unsigned block,
                               huf_bit_reader *reader, uint8_t *bytes, size_t size)
 {
     size_t i = 0;
     for (; i + block <= size; i += block) {
         const huf_node *node = &tree->nodes[huf_tree_root(tree)];
         if (huf_bits_left(reader) >= 64) {
-            node = &tree->nodes[key->shortcuts[huf_entry_of(
+            node = &tree->nodes[tables->shortcuts[huf_entry_of(
                 huf_peek(reader->bytes, reader->position))]];
             reader->position += node->depth;
         }
@@ -128,7 +128,7 @@ static huf_status read_blocks(const legend *key, const huf_tree *tree, unsigned 
             node = &tree->nodes[node->child[huf_get_bit(reader)]];
         if (!huf_is_leaf(node))
             return HUF_ERROR_CHUNK;
-        huf_put_number(bytes + i, block, key->values[node->symbol]);
+        huf_put_number(bytes + i, block, tables->values[node->symbol]);
     }
     for (; i < size && huf_bits_left(reader) >= 8; i++)
         bytes[i] = (uint8_t)huf_get_bits(reader, 8);
@@ -137,20 +137,20 @@ static huf_status read_blocks(const legend *key, const huf_tree *tree, unsigned 
 
 huf_status huf_blocks_decode(unsigned block, huf_bit_reader *reader, uint8_t *bytes, size_t size)
 {
-    legend *key = malloc(sizeof *key);
+    decoding_tables *tables = malloc(sizeof *tables);
     huf_tree *tree = NULL;
-    if (!key)
+    if (!tables)
         return HUF_ERROR_MEMORY;
     /* No more leaves than the bits could hold, so that a small chunk asks for little memory. */
     size_t most = huf_bits_left(reader) / 8 / block + 1;
     huf_status status = huf_notation_read_wide(
-        reader, (huf_alphabet){8 * block, key->values},
+        reader, (huf_alphabet){8 * block, tables->values},
         most < HUF_MAX_BLOCK_LEAVES ? (uint32_t)most : HUF_MAX_BLOCK_LEAVES, &tree);
     if (status == HUF_OK) {
-        find_shortcuts(key, tree);
-        status = read_blocks(key, tree, block, reader, bytes, size);
+        find_shortcuts(tables, tree);
+        status = read_blocks(tables, tree, block, reader, bytes, size);
     }
     huf_tree_free(tree);
-    free(key);
+    free(tables);
     return status;
 }

@@ -11,11 +11,11 @@ typedef struct {
     huf_run *run;
     uLong crc; /* as the last chunk gave it */
     uint64_t length;
-} reading;
+} shared_state;
 
 typedef struct {
-    huf_turn turn;
-    uint8_t head[HUF_HEAD_SIZE];
+    huf_worker base;
+    uint8_t chunk_header[HUF_CHUNK_HEADER_SIZE];
     huf_payload payload;
     uLong crc_before;
     uLong crc;
@@ -24,7 +24,7 @@ typedef struct {
     huf_chunk_decoder decoder;
     uint8_t input[HUF_CHUNK_SIZE + HUF_CRC_SIZE];
     uint8_t output[HUF_CHUNK_SIZE];
-} reader;
+} worker_state;
 
 static bool header_crc_is_right(const uint8_t *header)
 {
@@ -34,13 +34,14 @@ static bool header_crc_is_right(const uint8_t *header)
 }
 
 /* A classic file may start one bit away from the signature, but not with the header's CRC after. */
-bool huf_checked_recognises(const uint8_t *start, size_t size)
+bool huf_is_checked_format(const uint8_t *start, size_t size)
 {
     int flipped = 0;
     for (size_t i = 0; i < HUF_SIGNATURE_SIZE && size >= HUF_SIGNATURE_SIZE; i++)
         flipped += __builtin_popcount(start[i] ^ (uint8_t)HUF_SIGNATURE[i]);
-    return flipped == 0 ? size >= HUF_SIGNATURE_SIZE
-                        : flipped == 1 && size >= HUF_HEADER_SIZE && header_crc_is_right(start);
+    return flipped == 0
+               ? size >= HUF_SIGNATURE_SIZE
+               : flipped == 1 && size >= HUF_CHECKED_HEADER_SIZE && header_crc_is_right(start);
 }
 
 static huf_status take_all(huf_run *run, uint8_t *buffer, size_t size, const uint8_t **bytes)
@@ -57,88 +58,91 @@ static huf_status refuse(huf_run *run, huf_status status, unsigned number)
     return status;
 }
 
-static huf_status read_header(reading *job)
+static huf_status read_header(shared_state *shared)
 {
-    uint8_t buffer[HUF_HEADER_SIZE];
+    uint8_t buffer[HUF_CHECKED_HEADER_SIZE];
     const uint8_t *header = NULL;
-    huf_status status = take_all(job->run, buffer, sizeof buffer, &header);
+    huf_status status = take_all(shared->run, buffer, sizeof buffer, &header);
     if (status != HUF_OK)
         return status;
     uint8_t version = header[HUF_SIGNATURE_SIZE];
     uint8_t method = header[HUF_SIGNATURE_SIZE + 1];
     if (version != HUF_FORMAT_VERSION)
-        return refuse(job->run, HUF_ERROR_VERSION, version);
+        return refuse(shared->run, HUF_ERROR_VERSION, version);
     if (method == HUF_METHOD_CLASSIC || method > HUF_METHOD_BEST)
-        return refuse(job->run, HUF_ERROR_METHOD, method);
-    job->run->report.method = method;
-    job->crc = crc32_z(0, header, HUF_HEADER_SIZE - HUF_CRC_SIZE);
-    return job->crc == huf_get_number(header + HUF_HEADER_SIZE - HUF_CRC_SIZE, HUF_CRC_SIZE)
+        return refuse(shared->run, HUF_ERROR_METHOD, method);
+    shared->run->report.method = method;
+    shared->crc = crc32_z(0, header, HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE);
+    return shared->crc ==
+                   huf_get_number(header + HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE, HUF_CRC_SIZE)
                ? HUF_OK
                : HUF_ERROR_CHECKSUM;
 }
 
-static bool head_is_possible(const reading *job, const reader *own)
+static bool chunk_header_is_possible(const shared_state *shared, const worker_state *self)
 {
-    huf_method method = job->run->report.method;
-    uint8_t coding = own->payload.coding;
-    if (own->size > HUF_CHUNK_SIZE || own->payload.size == 0 || own->payload.size > own->size)
+    huf_method method = shared->run->report.method;
+    uint8_t coding = self->payload.coding;
+    if (self->size > HUF_CHUNK_SIZE || self->payload.size == 0 || self->payload.size > self->size)
         return false;
     if (coding == HUF_CODING_RAW)
-        return own->payload.size == own->size;
+        return self->payload.size == self->size;
     return coding < HUF_METHOD_BEST && (coding == method || method == HUF_METHOD_BEST);
 }
 
-static huf_status take(void *context, void *worker)
+static huf_status read_input(void *context, void *worker)
 {
-    reading *job = context;
-    reader *own = worker;
-    const uint8_t *head = NULL;
-    huf_status status = take_all(job->run, own->input, HUF_HEAD_SIZE, &head);
+    shared_state *shared = context;
+    worker_state *self = worker;
+    const uint8_t *chunk_header = NULL;
+    huf_status status = take_all(shared->run, self->input, HUF_CHUNK_HEADER_SIZE, &chunk_header);
     if (status != HUF_OK)
         return status;
-    memcpy(own->head, head, HUF_HEAD_SIZE);
-    bool is_end = own->turn.is_last = head[0] == HUF_END_MARK;
-    own->size = is_end ? 0 : (size_t)huf_get_number(head + 1, 4);
-    own->payload = (huf_payload){.coding = is_end ? HUF_CODING_RAW : head[0],
-                                 .size = is_end ? 0 : (size_t)huf_get_number(head + 5, 4)};
-    if (is_end ? huf_get_number(head + 1, 8) != job->length : !head_is_possible(job, own))
+    memcpy(self->chunk_header, chunk_header, HUF_CHUNK_HEADER_SIZE);
+    bool is_end = self->base.is_last = chunk_header[0] == HUF_END_MARK;
+    self->size = is_end ? 0 : (size_t)huf_get_number(chunk_header + 1, 4);
+    self->payload = (huf_payload){.coding = is_end ? HUF_CODING_RAW : chunk_header[0],
+                                  .size = is_end ? 0 : (size_t)huf_get_number(chunk_header + 5, 4)};
+    if (is_end ? huf_get_number(chunk_header + 1, 8) != shared->length
+               : !chunk_header_is_possible(shared, self))
         return HUF_ERROR_CHUNK;
 
-    status = take_all(job->run, own->input, own->payload.size + HUF_CRC_SIZE, &own->payload.bytes);
+    status =
+        take_all(shared->run, self->input, self->payload.size + HUF_CRC_SIZE, &self->payload.bytes);
     if (status != HUF_OK)
         return status;
-    own->crc_before = job->crc;
-    own->crc = job->crc =
-        (uLong)huf_get_number(own->payload.bytes + own->payload.size, HUF_CRC_SIZE);
-    job->length += own->size;
-    return huf_run_claim(job->run, own->size, own->output, &own->place);
+    self->crc_before = shared->crc;
+    self->crc = shared->crc =
+        (uLong)huf_get_number(self->payload.bytes + self->payload.size, HUF_CRC_SIZE);
+    shared->length += self->size;
+    return huf_run_reserve(shared->run, self->size, self->output, &self->place);
 }
 
 static huf_status decode(void *context, void *worker)
 {
-    reader *own = worker;
-    uLong crc = crc32_z(own->crc_before, own->head, HUF_HEAD_SIZE);
-    if (crc32_z(crc, own->payload.bytes, own->payload.size) != own->crc)
+    worker_state *self = worker;
+    uLong crc = crc32_z(self->crc_before, self->chunk_header, HUF_CHUNK_HEADER_SIZE);
+    if (crc32_z(crc, self->payload.bytes, self->payload.size) != self->crc)
         return HUF_ERROR_CHECKSUM;
-    return huf_chunk_decode(&own->decoder, ((reading *)context)->run->coder, own->payload,
-                            own->place, own->size);
+    return huf_chunk_decode(&self->decoder, ((shared_state *)context)->run->coder, self->payload,
+                            self->place, self->size);
 }
 
-static huf_status emit(void *context, void *worker)
+static huf_status write_output(void *context, void *worker)
 {
-    const reader *own = worker;
-    return huf_run_emit(((reading *)context)->run, own->place, own->size);
+    const worker_state *self = worker;
+    return huf_run_flush(((shared_state *)context)->run, self->place, self->size);
 }
 
 huf_status huf_checked_decompress(huf_run *run)
 {
-    reading job = {.run = run};
-    huf_status status = read_header(&job);
-    const huf_pipeline pipeline = {{{take, true}, {decode, false}, {emit, true}},
-                                   sizeof(reader),
+    shared_state shared = {.run = run};
+    huf_status status = read_header(&shared);
+    const huf_pipeline pipeline = {{{read_input, true}, {decode, false}, {write_output, true}},
+                                   sizeof(worker_state),
                                    huf_checked_max_threads(run->report.method)};
     if (status == HUF_OK)
-        status = huf_pipeline_run(&pipeline, run, &job);
+        status = huf_pipeline_run(&pipeline, run, &shared);
 
     uint8_t extra = 0;
     huf_input trailing = {0};

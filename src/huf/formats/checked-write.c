@@ -9,83 +9,85 @@
 typedef struct {
     huf_run *run;
     uLong crc; /* of all that is written so far, the CRCs aside */
-} writing;
+} shared_state;
 
 typedef struct {
-    huf_turn turn;
+    huf_worker base;
     huf_input plain;
     huf_payload payload;
-    uint8_t head[HUF_HEAD_SIZE];
+    uint8_t chunk_header[HUF_CHUNK_HEADER_SIZE];
     uLong crc; /* of the head and the payload alone */
     huf_chunk_encoder encoder;
     uint8_t input[HUF_CHUNK_SIZE];
-} writer;
+} worker_state;
 
-static huf_status write_crc(writing *job)
+static huf_status write_crc(shared_state *shared)
 {
     uint8_t bytes[HUF_CRC_SIZE];
-    huf_put_number(bytes, sizeof bytes, job->crc);
-    return huf_run_write(job->run, bytes, sizeof bytes);
+    huf_put_number(bytes, sizeof bytes, shared->crc);
+    return huf_run_write(shared->run, bytes, sizeof bytes);
 }
 
-static huf_status write_checked(writing *job, const uint8_t *bytes, size_t size)
+static huf_status write_checked(shared_state *shared, const uint8_t *bytes, size_t size)
 {
-    huf_status status = huf_run_write(job->run, bytes, size);
-    job->crc = crc32_z(job->crc, bytes, size);
-    return status == HUF_OK ? write_crc(job) : status;
+    huf_status status = huf_run_write(shared->run, bytes, size);
+    shared->crc = crc32_z(shared->crc, bytes, size);
+    return status == HUF_OK ? write_crc(shared) : status;
 }
 
-static huf_status take(void *context, void *worker)
+static huf_status read_input(void *context, void *worker)
 {
-    writer *own = worker;
+    worker_state *self = worker;
     huf_status status =
-        huf_run_take(((writing *)context)->run, own->input, HUF_CHUNK_SIZE, 0, &own->plain);
-    own->turn.is_last = own->plain.size < HUF_CHUNK_SIZE;
+        huf_run_take(((shared_state *)context)->run, self->input, HUF_CHUNK_SIZE, 0, &self->plain);
+    self->base.is_last = self->plain.size < HUF_CHUNK_SIZE;
     return status;
 }
 
 static huf_status encode(void *context, void *worker)
 {
-    const huf_run *run = ((writing *)context)->run;
-    writer *own = worker;
-    huf_status status =
-        huf_chunk_encode(&own->encoder, run->coder, run->options.method, own->plain, &own->payload);
-    own->head[0] = own->payload.coding;
-    huf_put_number(own->head + 1, 4, own->plain.size);
-    huf_put_number(own->head + 5, 4, own->payload.size);
-    own->crc = crc32_z(crc32_z(0, own->head, HUF_HEAD_SIZE), own->payload.bytes, own->payload.size);
+    const huf_run *run = ((shared_state *)context)->run;
+    worker_state *self = worker;
+    huf_status status = huf_chunk_encode(&self->encoder, run->coder, run->options.method,
+                                         self->plain, &self->payload);
+    self->chunk_header[0] = self->payload.coding;
+    huf_put_number(self->chunk_header + 1, 4, self->plain.size);
+    huf_put_number(self->chunk_header + 5, 4, self->payload.size);
+    self->crc = crc32_z(crc32_z(0, self->chunk_header, HUF_CHUNK_HEADER_SIZE), self->payload.bytes,
+                        self->payload.size);
     return status;
 }
 
-static huf_status emit(void *context, void *worker)
+static huf_status write_output(void *context, void *worker)
 {
-    writing *job = context;
-    const writer *own = worker;
-    if (own->plain.size == 0)
+    shared_state *shared = context;
+    const worker_state *self = worker;
+    if (self->plain.size == 0)
         return HUF_OK;
-    job->crc = crc32_combine(job->crc, own->crc, (z_off_t)(HUF_HEAD_SIZE + own->payload.size));
-    job->run->report.data_bits += own->payload.data_bits;
-    huf_status status = huf_run_write(job->run, own->head, HUF_HEAD_SIZE);
+    shared->crc = crc32_combine(shared->crc, self->crc,
+                                (z_off_t)(HUF_CHUNK_HEADER_SIZE + self->payload.size));
+    shared->run->report.data_bits += self->payload.data_bits;
+    huf_status status = huf_run_write(shared->run, self->chunk_header, HUF_CHUNK_HEADER_SIZE);
     if (status == HUF_OK)
-        status = huf_run_write(job->run, own->payload.bytes, own->payload.size);
-    return status == HUF_OK ? write_crc(job) : status;
+        status = huf_run_write(shared->run, self->payload.bytes, self->payload.size);
+    return status == HUF_OK ? write_crc(shared) : status;
 }
 
 huf_status huf_checked_compress(huf_run *run)
 {
-    const huf_pipeline pipeline = {{{take, true}, {encode, false}, {emit, true}},
-                                   sizeof(writer),
+    const huf_pipeline pipeline = {{{read_input, true}, {encode, false}, {write_output, true}},
+                                   sizeof(worker_state),
                                    huf_checked_max_threads(run->options.method)};
-    writing job = {run, 0};
-    uint8_t header[HUF_HEADER_SIZE] = HUF_SIGNATURE;
-    uint8_t end[HUF_HEAD_SIZE] = {HUF_END_MARK};
+    shared_state shared = {run, 0};
+    uint8_t header[HUF_CHECKED_HEADER_SIZE] = HUF_SIGNATURE;
+    uint8_t end[HUF_CHUNK_HEADER_SIZE] = {HUF_END_MARK};
     header[HUF_SIGNATURE_SIZE] = HUF_FORMAT_VERSION;
     header[HUF_SIGNATURE_SIZE + 1] = (uint8_t)run->options.method;
     run->total = run->source.expected_size;
 
-    huf_status status = write_checked(&job, header, HUF_HEADER_SIZE - HUF_CRC_SIZE);
+    huf_status status = write_checked(&shared, header, HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE);
     if (status == HUF_OK)
-        status = huf_pipeline_run(&pipeline, run, &job);
+        status = huf_pipeline_run(&pipeline, run, &shared);
     huf_put_number(end + 1, 8, run->offset);
-    return status == HUF_OK ? write_checked(&job, end, sizeof end) : status;
+    return status == HUF_OK ? write_checked(&shared, end, sizeof end) : status;
 }

@@ -50,8 +50,8 @@ static huf_status encode_bytes(huf_codebook *book, const huf_coder *coder, huf_m
 }
 
 /* Replaces the payload if this coding gives a shorter one. */
-static huf_status attempt(huf_chunk_encoder *encoder, const huf_coder *coder, huf_method coding,
-                          huf_input plain, huf_payload *payload)
+static huf_status try_coding(huf_chunk_encoder *encoder, const huf_coder *coder, huf_method coding,
+                             huf_input plain, huf_payload *payload)
 {
     huf_bit_writer writer = {encoder->attempts[payload->bytes == encoder->attempts[0]], 0};
     size_t limit = 8 * (payload->size - 1);
@@ -82,23 +82,24 @@ huf_status huf_chunk_encode(huf_chunk_encoder *encoder, const huf_coder *coder, 
     for (huf_method coding = HUF_METHOD_CHECKED; coding < HUF_METHOD_BEST && status == HUF_OK;
          coding++)
         if (plain.size > 0 && (method == coding || method == HUF_METHOD_BEST))
-            status = attempt(encoder, coder, coding, plain, payload);
+            status = try_coding(encoder, coder, coding, plain, payload);
     return status;
 }
 
 /* Piece after piece, as a classic file is read. */
-static huf_status unpack(huf_piece *piece, huf_bit_reader *reader, uint8_t *bytes, size_t size)
+static huf_status decode_pieces(huf_piece *piece, huf_bit_reader *reader, uint8_t *bytes,
+                                size_t size)
 {
-    unsigned rest = 0;
+    unsigned pieces_to_skip = 0;
     for (piece->is_last = false; !piece->is_last;) {
         size_t start = reader->position / 8 * 8;
         size_t position = piece->first = reader->position - start;
         piece->bits = reader->bytes + start / 8;
         piece->is_last = reader->end - start < 8 * (HUF_PIECE_SIZE + HUF_LOOKAHEAD);
         piece->end = piece->is_last ? reader->end - start : 8 * HUF_PIECE_SIZE;
-        huf_piece_guess(piece, rest == 0);
+        huf_piece_guess(piece, pieces_to_skip == 0);
         size_t decoded = huf_piece_join(piece, &position);
-        rest = rest > 0 ? rest - 1 : huf_piece_rest(piece);
+        pieces_to_skip = pieces_to_skip > 0 ? pieces_to_skip - 1 : huf_piece_count_to_skip(piece);
         if (decoded > size)
             return HUF_ERROR_CHUNK;
         huf_piece_copy(piece, bytes);
@@ -122,7 +123,7 @@ static huf_status decode_bytes(huf_chunk_decoder *decoder, const huf_coder *code
         huf_prepare_decoding(&decoder->book, tree);
         decoder->piece.coder = coder;
         decoder->piece.book = &decoder->book;
-        status = unpack(&decoder->piece, reader, bytes, size);
+        status = decode_pieces(&decoder->piece, reader, bytes, size);
     }
     huf_tree_free(tree);
     return status;

@@ -18,7 +18,8 @@ typedef struct {
 
 typedef struct {
     huf_codebook book;
-    uint8_t attempts[2][HUF_CHUNK_SIZE + HUF_MAX_HEADER_SIZE]; /* the best so far, and the next */
+    uint8_t attempts[2][HUF_CHUNK_SIZE +
+                        HUF_MAX_CLASSIC_HEADER_SIZE]; /* the best so far, and the next */
 } huf_chunk_encoder;
 
 typedef struct {

@@ -16,47 +16,51 @@ typedef struct {
     uint32_t forbidden; /* a byte that must not come out, or HUF_NONE */
     bool counts_bytes;
 
-    size_t position;  /* of the next code, from the start of the next piece */
-    atomic_uint rest; /* pieces to go before guessing is tried again */
+    size_t position;            /* of the next code, from the start of the next piece */
+    atomic_uint pieces_to_skip; /* pieces to go before guessing is tried again */
     uint64_t counts[256];
-} reading;
+} shared_state;
 
 typedef struct {
-    huf_turn turn;
+    huf_worker base;
     uint8_t *place;
     size_t size;
     uint64_t counts[256];
     huf_piece piece;
     uint8_t input[HUF_PIECE_SIZE + HUF_LOOKAHEAD];
-    uint8_t output[HUF_MAX_UNPACKED];
-} reader;
+    uint8_t output[HUF_MAX_PIECE_OUTPUT];
+} worker_state;
 
-static huf_status take(void *context, void *worker)
+static huf_status read_input(void *context, void *worker)
 {
-    const reading *job = context;
-    reader *own = worker;
-    huf_piece *piece = &own->piece;
+    const shared_state *shared = context;
+    worker_state *self = worker;
+    huf_piece *piece = &self->piece;
     huf_input input;
-    uint64_t start = 8 * job->run->offset;
-    huf_status status = huf_run_take(job->run, own->input, HUF_PIECE_SIZE, HUF_LOOKAHEAD, &input);
-    own->turn.is_last = piece->is_last = input.size < HUF_PIECE_SIZE + HUF_LOOKAHEAD;
-    piece->coder = job->run->coder;
-    piece->book = &job->book;
+    uint64_t start = 8 * shared->run->offset;
+    huf_status status =
+        huf_run_take(shared->run, self->input, HUF_PIECE_SIZE, HUF_LOOKAHEAD, &input);
+    self->base.is_last = piece->is_last = input.size < HUF_PIECE_SIZE + HUF_LOOKAHEAD;
+    piece->coder = shared->run->coder;
+    piece->book = &shared->book;
     piece->bits = input.bytes;
-    piece->end = piece->is_last ? 8 * input.size - job->padding : 8 * HUF_PIECE_SIZE;
-    uint32_t stride = job->book.stride;
-    piece->first = start == 0 ? job->header_bits
-                              : (stride - (uint32_t)((start - job->header_bits) % stride)) % stride;
+    piece->end = piece->is_last ? 8 * input.size - shared->padding : 8 * HUF_PIECE_SIZE;
+    uint32_t stride = shared->book.stride;
+    piece->first = start == 0
+                       ? shared->header_bits
+                       : (stride - (uint32_t)((start - shared->header_bits) % stride)) % stride;
 
     /* The last piece has what it only looked ahead at, too. */
-    uint8_t rest[HUF_LOOKAHEAD];
-    return status == HUF_OK && piece->is_last ? huf_run_take(job->run, rest, sizeof rest, 0, &input)
-                                              : status;
+    uint8_t remainder[HUF_LOOKAHEAD];
+    return status == HUF_OK && piece->is_last
+               ? huf_run_take(shared->run, remainder, sizeof remainder, 0, &input)
+               : status;
 }
 
 static huf_status guess(void *context, void *worker)
 {
-    huf_piece_guess(&((reader *)worker)->piece, ((reading *)context)->rest == 0);
+    huf_piece_guess(&((worker_state *)worker)->piece,
+                    ((shared_state *)context)->pieces_to_skip == 0);
     return HUF_OK;
 }
 
@@ -71,60 +75,62 @@ static bool holds_byte(const huf_piece *piece, uint32_t byte)
 /* The end is checked before the last write, so that a small damaged file prints nothing. */
 static huf_status join(void *context, void *worker)
 {
-    reading *job = context;
-    reader *own = worker;
-    huf_piece *piece = &own->piece;
-    own->size = huf_piece_join(piece, &job->position);
-    job->rest = job->rest > 0 ? job->rest - 1 : huf_piece_rest(piece);
-    if (holds_byte(piece, job->forbidden))
+    shared_state *shared = context;
+    worker_state *self = worker;
+    huf_piece *piece = &self->piece;
+    self->size = huf_piece_join(piece, &shared->position);
+    shared->pieces_to_skip =
+        shared->pieces_to_skip > 0 ? shared->pieces_to_skip - 1 : huf_piece_count_to_skip(piece);
+    if (holds_byte(piece, shared->forbidden))
         return HUF_ERROR_LONE_LEAF_MIXED;
-    if (piece->is_last && job->position < piece->end)
+    if (piece->is_last && shared->position < piece->end)
         return HUF_ERROR_CODE_CUT;
     if (piece->is_last &&
-        huf_get_bits(&(huf_bit_reader){piece->bits, piece->end, 0}, job->padding) != 0)
+        huf_get_bits(&(huf_bit_reader){piece->bits, piece->end, 0}, shared->padding) != 0)
         return HUF_ERROR_PADDING;
-    job->position -= piece->end;
-    return huf_run_claim(job->run, own->size, own->output, &own->place);
+    shared->position -= piece->end;
+    return huf_run_reserve(shared->run, self->size, self->output, &self->place);
 }
 
 static huf_status copy(void *context, void *worker)
 {
-    reader *own = worker;
-    huf_piece_copy(&own->piece, own->place);
-    memset(own->counts, 0, sizeof own->counts);
-    if (((reading *)context)->counts_bytes)
-        huf_count_bytes(own->place, own->size, own->counts);
+    worker_state *self = worker;
+    huf_piece_copy(&self->piece, self->place);
+    memset(self->counts, 0, sizeof self->counts);
+    if (((shared_state *)context)->counts_bytes)
+        huf_count_bytes(self->place, self->size, self->counts);
     return HUF_OK;
 }
 
-static huf_status emit(void *context, void *worker)
+static huf_status write_output(void *context, void *worker)
 {
-    reading *job = context;
-    const reader *own = worker;
+    shared_state *shared = context;
+    const worker_state *self = worker;
     for (size_t byte = 0; byte < 256; byte++)
-        job->counts[byte] += own->counts[byte];
-    return huf_run_emit(job->run, own->place, own->size);
+        shared->counts[byte] += self->counts[byte];
+    return huf_run_flush(shared->run, self->place, self->size);
 }
 
-static huf_status decode_data(reading *job, const huf_tree *tree)
+static huf_status decode_data(shared_state *shared, const huf_tree *tree)
 {
     const huf_pipeline pipeline = {
-        .stages = {{take, true}, {guess, false}, {join, true}, {copy, false}, {emit, true}},
-        .worker_size = sizeof(reader),
+        .stages =
+            {{read_input, true}, {guess, false}, {join, true}, {copy, false}, {write_output, true}},
+        .worker_size = sizeof(worker_state),
     };
-    huf_prepare_decoding(&job->book, tree);
-    return huf_pipeline_run(&pipeline, job->run, job);
+    huf_prepare_decoding(&shared->book, tree);
+    return huf_pipeline_run(&pipeline, shared->run, shared);
 }
 
 /* A lone leaf followed by N equal bits means N times its byte. That is how a tree of two leaves
  * reads them, provided that its other leaf never comes out. */
-static huf_status decode_lone_leaf(reading *job, uint32_t byte, huf_bit_reader data)
+static huf_status decode_lone_leaf(shared_state *shared, uint32_t byte, huf_bit_reader data)
 {
     if (huf_bits_left(&data) == 0)
         return HUF_ERROR_LONE_LEAF_NO_COUNT;
     huf_tree *pair = huf_tree_for_lone_byte(byte, 0, huf_get_bit(&data));
-    job->forbidden = byte ^ 1;
-    huf_status status = pair ? decode_data(job, pair) : HUF_ERROR_MEMORY;
+    shared->forbidden = byte ^ 1;
+    huf_status status = pair ? decode_data(shared, pair) : HUF_ERROR_MEMORY;
     huf_tree_free(pair);
     return status;
 }
@@ -144,33 +150,33 @@ static huf_status check_fit(huf_tree *stored, const uint64_t counts[256])
     return fits ? HUF_OK : HUF_WARNING_TREE_MISFIT;
 }
 
-static huf_status read_file(reading *job, huf_input start, huf_tree **tree)
+static huf_status read_file(shared_state *shared, huf_input start, huf_tree **tree)
 {
     huf_bit_reader header = {start.bytes, 0, 0};
-    job->padding = huf_get_bits(&header, HUF_PADDING_COUNT_BITS);
+    shared->padding = huf_get_bits(&header, HUF_PADDING_COUNT_BITS);
     /* If the file goes on past its start, the largest tree still ends well before. */
-    header.end = 8 * start.size - job->padding;
+    header.end = 8 * start.size - shared->padding;
     huf_status status = huf_notation_read(&header, tree);
     if (status != HUF_OK)
         return status;
 
-    job->position = job->header_bits = header.position;
-    job->forbidden = HUF_NONE;
-    status = (*tree)->node_count == 1 ? decode_lone_leaf(job, (*tree)->nodes[0].symbol, header)
-                                      : decode_data(job, *tree);
-    return status == HUF_OK && job->counts_bytes ? check_fit(*tree, job->counts) : status;
+    shared->position = shared->header_bits = header.position;
+    shared->forbidden = HUF_NONE;
+    status = (*tree)->node_count == 1 ? decode_lone_leaf(shared, (*tree)->nodes[0].symbol, header)
+                                      : decode_data(shared, *tree);
+    return status == HUF_OK && shared->counts_bytes ? check_fit(*tree, shared->counts) : status;
 }
 
 huf_status huf_classic_read(huf_run *run, huf_input start, huf_tree **tree)
 {
     if (start.size == 0)
         return huf_tree_build(NULL, 0, tree);
-    reading *job = calloc(1, sizeof *job);
-    if (!job)
+    shared_state *shared = calloc(1, sizeof *shared);
+    if (!shared)
         return HUF_ERROR_MEMORY;
-    job->run = run;
-    job->counts_bytes = !(run->options.flags & HUF_SKIP_FIT);
-    huf_status status = read_file(job, start, tree);
-    free(job);
+    shared->run = run;
+    shared->counts_bytes = !(run->options.flags & HUF_SKIP_FIT);
+    huf_status status = read_file(shared, start, tree);
+    free(shared);
     return status;
 }

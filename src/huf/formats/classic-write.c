@@ -18,11 +18,11 @@ typedef struct {
 
 typedef struct {
     huf_run *run;
-    const huf_survey *survey;
+    const huf_first_pass *first_pass;
     huf_codebook book;
     uint64_t fingerprint;
     leftover pending;
-} writing;
+} shared_state;
 
 typedef struct {
     huf_slice slice;
@@ -31,64 +31,66 @@ typedef struct {
     uint8_t *place;
     size_t size;
     uint8_t coded[];
-} writer;
+} worker_state;
 
-static huf_status take(void *context, void *worker)
+static huf_status read_input(void *context, void *worker)
 {
-    const writing *job = context;
-    huf_status status = huf_slice_take(job->run, worker);
-    return status == HUF_OK && job->run->offset > job->survey->size ? HUF_ERROR_SOURCE_CHANGED
-                                                                    : status;
+    const shared_state *shared = context;
+    huf_status status = huf_slice_take(shared->run, worker);
+    return status == HUF_OK && shared->run->offset > shared->first_pass->size
+               ? HUF_ERROR_SOURCE_CHANGED
+               : status;
 }
 
 static huf_status encode(void *context, void *worker)
 {
-    const writing *job = context;
-    writer *own = worker;
-    huf_bit_writer bits = {own->coded, 0};
-    if (own->slice.turn.number == 0)
-        huf_classic_write_header(job->book.tree, &bits);
-    job->run->coder->encode(&job->book, own->slice.input.bytes, own->slice.input.size, &bits);
-    memset(own->coded + (bits.position + 7) / 8, 0, HUF_CODER_SLACK);
-    own->bit_count = bits.position;
-    huf_slice_fingerprint(job->run, &own->slice);
+    const shared_state *shared = context;
+    worker_state *self = worker;
+    huf_bit_writer bits = {self->coded, 0};
+    if (self->slice.base.number == 0)
+        huf_classic_write_header(shared->book.tree, &bits);
+    shared->run->coder->encode(&shared->book, self->slice.input.bytes, self->slice.input.size,
+                               &bits);
+    memset(self->coded + (bits.position + 7) / 8, 0, HUF_CODER_SLACK);
+    self->bit_count = bits.position;
+    huf_slice_fingerprint(shared->run, &self->slice);
     return HUF_OK;
 }
 
 /* A byte of the slice, once the leftover is put in front of it. */
-static uint8_t shifted_byte(const writer *own, size_t index)
+static uint8_t shifted_byte(const worker_state *self, size_t index)
 {
-    unsigned carried =
-        index > 0 ? (unsigned)own->coded[index - 1] << (8 - own->before.count) : own->before.byte;
-    return (uint8_t)(carried | (unsigned)own->coded[index] >> own->before.count);
+    unsigned carried = index > 0 ? (unsigned)self->coded[index - 1] << (8 - self->before.count)
+                                 : self->before.byte;
+    return (uint8_t)(carried | (unsigned)self->coded[index] >> self->before.count);
 }
 
 static huf_status find_place(void *context, void *worker)
 {
-    writing *job = context;
-    writer *own = worker;
-    size_t bits = job->pending.count + own->bit_count;
-    bool is_last = own->slice.turn.is_last;
-    own->before = job->pending;
-    own->size = (bits + (is_last ? 7 : 0)) / 8;
-    job->pending = (leftover){shifted_byte(own, bits / 8), bits % 8};
-    job->fingerprint += own->slice.fingerprint;
-    if (is_last &&
-        (job->run->offset != job->survey->size || job->fingerprint != job->survey->fingerprint))
+    shared_state *shared = context;
+    worker_state *self = worker;
+    size_t bits = shared->pending.count + self->bit_count;
+    bool is_last = self->slice.base.is_last;
+    self->before = shared->pending;
+    self->size = (bits + (is_last ? 7 : 0)) / 8;
+    shared->pending = (leftover){shifted_byte(self, bits / 8), bits % 8};
+    shared->fingerprint += self->slice.fingerprint;
+    if (is_last && (shared->run->offset != shared->first_pass->size ||
+                    shared->fingerprint != shared->first_pass->fingerprint))
         return HUF_ERROR_SOURCE_CHANGED;
-    return huf_run_claim(job->run, own->size, own->coded, &own->place);
+    return huf_run_reserve(shared->run, self->size, self->coded, &self->place);
 }
 
 /* From the end back, since the place may be the coded bytes themselves. */
 static huf_status shift(void *context, void *worker)
 {
     typedef uint16_t pairs __attribute__((vector_size(16)));
-    const writer *own = worker;
-    const uint8_t *coded = own->coded;
-    uint8_t *place = own->place;
-    int count = (int)own->before.count;
+    const worker_state *self = worker;
+    const uint8_t *coded = self->coded;
+    uint8_t *place = self->place;
+    int count = (int)self->before.count;
     uint16_t kept = (uint16_t)((0xFF >> count) * 0x101);
-    size_t left = own->size;
+    size_t left = self->size;
     (void)context;
     for (; left > sizeof(pairs); left -= sizeof(pairs)) {
         pairs bytes;
@@ -99,46 +101,50 @@ static huf_status shift(void *context, void *worker)
         memcpy(place + left - sizeof bytes, &bytes, sizeof bytes);
     }
     while (left-- > 0)
-        place[left] = shifted_byte(own, left);
+        place[left] = shifted_byte(self, left);
     return HUF_OK;
 }
 
-static huf_status emit(void *context, void *worker)
+static huf_status write_output(void *context, void *worker)
 {
-    const writer *own = worker;
-    return huf_run_emit(((writing *)context)->run, own->place, own->size);
+    const worker_state *self = worker;
+    return huf_run_flush(((shared_state *)context)->run, self->place, self->size);
 }
 
-static huf_status write_file(huf_run *run, const huf_survey *survey, const huf_tree *tree)
+static huf_status write_file(huf_run *run, const huf_first_pass *first_pass, const huf_tree *tree)
 {
-    writing *job = calloc(1, sizeof *job);
-    if (!job)
+    shared_state *shared = calloc(1, sizeof *shared);
+    if (!shared)
         return HUF_ERROR_MEMORY;
-    job->run = run;
-    job->survey = survey;
-    huf_prepare_encoding(&job->book, tree);
+    shared->run = run;
+    shared->first_pass = first_pass;
+    huf_prepare_encoding(&shared->book, tree);
     const huf_pipeline pipeline = {
-        .stages = {{take, true}, {encode, false}, {find_place, true}, {shift, false}, {emit, true}},
-        .worker_size =
-            sizeof(writer) + HUF_MAX_HEADER_SIZE + HUF_SLICE_SIZE / 8 * job->book.longest,
+        .stages = {{read_input, true},
+                   {encode, false},
+                   {find_place, true},
+                   {shift, false},
+                   {write_output, true}},
+        .worker_size = sizeof(worker_state) + HUF_MAX_CLASSIC_HEADER_SIZE +
+                       HUF_SLICE_SIZE / 8 * shared->book.longest,
     };
     run->report.data_bits = huf_tree_bits(tree);
-    huf_status status = huf_pipeline_run(&pipeline, run, job);
-    free(job);
+    huf_status status = huf_pipeline_run(&pipeline, run, shared);
+    free(shared);
     return status;
 }
 
-static huf_status second_pass(huf_run *run, const huf_survey *survey)
+static huf_status second_pass(huf_run *run, const huf_first_pass *first_pass)
 {
-    if (survey->size == 0)
+    if (first_pass->size == 0)
         return HUF_OK; /* an empty input gives an empty file */
     huf_tree *tree = NULL;
     huf_status status = huf_run_rewind(run);
-    run->total = 2 * survey->size;
+    run->total = 2 * first_pass->size;
     if (status == HUF_OK)
-        status = huf_classic_tree(survey->counts, &tree);
+        status = huf_classic_tree(first_pass->counts, &tree);
     if (status == HUF_OK)
-        status = write_file(run, survey, tree);
+        status = write_file(run, first_pass, tree);
     huf_tree_free(tree);
     return status;
 }
@@ -151,15 +157,15 @@ static huf_status compress_through_spool(huf_run *run)
     if (error)
         return huf_run_fail(run, HUF_ERROR_SPOOL, error);
 
-    huf_survey survey;
+    huf_first_pass first_pass;
     huf_sink copy = huf_descriptor_sink(&spool);
-    huf_status status = huf_survey_source(run, &copy, &survey);
+    huf_status status = huf_first_pass_run(run, &copy, &first_pass);
     if (status == HUF_ERROR_WRITE)
         status = HUF_ERROR_SPOOL;
     if (status == HUF_OK) {
         huf_source pipe = run->source;
-        run->source = huf_spool_source(&spool, survey.size);
-        status = second_pass(run, &survey);
+        run->source = huf_spool_source(&spool, first_pass.size);
+        status = second_pass(run, &first_pass);
         run->source = pipe;
         if (status == HUF_ERROR_READ)
             status = HUF_ERROR_SPOOL;
@@ -174,7 +180,7 @@ huf_status huf_classic_compress(huf_run *run)
     if (run->source.read && !run->source.rewind)
         return compress_through_spool(run);
 
-    huf_survey survey;
-    huf_status status = huf_survey_source(run, NULL, &survey);
-    return status == HUF_OK ? second_pass(run, &survey) : status;
+    huf_first_pass first_pass;
+    huf_status status = huf_first_pass_run(run, NULL, &first_pass);
+    return status == HUF_OK ? second_pass(run, &first_pass) : status;
 }

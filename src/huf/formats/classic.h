@@ -7,7 +7,7 @@
 #define HUF_PADDING_COUNT_BITS 3
 
 /* The padding count and the largest tree, with room for the padding and a coder's slack. */
-#define HUF_MAX_HEADER_SIZE 336
+#define HUF_MAX_CLASSIC_HEADER_SIZE 336
 
 /* The tree that a file of these bytes stores. */
 huf_status huf_classic_tree(const uint64_t counts[256], huf_tree **tree);

@@ -52,7 +52,7 @@ huf_status huf_run_decompress_keeping_tree(huf_run *run, huf_tree **tree)
     huf_status status = huf_run_take(run, buffer, 0, sizeof buffer, &start);
     if (status != HUF_OK)
         return status;
-    if (huf_checked_recognises(start.bytes, start.size))
+    if (huf_is_checked_format(start.bytes, start.size))
         return huf_checked_decompress(run);
 
     status = huf_classic_read(run, start, tree);

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 /* The longest that a silent pipe can delay a cancel. */
-#define PATIENCE_MS 50
+#define POLL_INTERVAL_MS 50
 
 int huf_descriptor_adopt(huf_descriptor *file, int fd, bool owned)
 {
@@ -47,7 +47,7 @@ int huf_descriptor_close(huf_descriptor *file)
 }
 
 /* Files such as those of /proc claim to be empty, and make up their content at each read. */
-static bool holds_still(const huf_descriptor *file)
+static bool has_fixed_content(const huf_descriptor *file)
 {
     return S_ISREG(file->info.st_mode) && file->info.st_size > 0 && file->start >= 0;
 }
@@ -59,13 +59,13 @@ bool huf_descriptor_has_changed(const huf_descriptor *file)
     if (!S_ISREG(file->info.st_mode) || fstat(file->fd, &now) != 0)
         return false;
     return now.st_size != file->info.st_size ||
-           (holds_still(file) && (now.st_mtim.tv_sec != file->info.st_mtim.tv_sec ||
-                                  now.st_mtim.tv_nsec != file->info.st_mtim.tv_nsec));
+           (has_fixed_content(file) && (now.st_mtim.tv_sec != file->info.st_mtim.tv_sec ||
+                                        now.st_mtim.tv_nsec != file->info.st_mtim.tv_nsec));
 }
 
 void huf_pause(void)
 {
-    poll(NULL, 0, PATIENCE_MS);
+    poll(NULL, 0, POLL_INTERVAL_MS);
 }
 
 static int wait_until_ready(const huf_descriptor *file, short events)
@@ -74,7 +74,7 @@ static int wait_until_ready(const huf_descriptor *file, short events)
         return 0;
 
     struct pollfd watch = {.fd = file->fd, .events = events};
-    int ready = poll(&watch, 1, PATIENCE_MS);
+    int ready = poll(&watch, 1, POLL_INTERVAL_MS);
     if (ready < 0)
         return errno;
     return ready > 0 ? 0 : EAGAIN;
@@ -95,7 +95,7 @@ static int read_descriptor(void *context, void *buffer, size_t capacity, size_t 
 }
 
 /* A write that blocks would be deaf to a cancel. This much goes through once poll() says so. */
-static size_t room_in(const huf_descriptor *file)
+static size_t writable_size(const huf_descriptor *file)
 {
     int waiting = 0;
     if (!S_ISFIFO(file->info.st_mode))
@@ -111,7 +111,7 @@ static int write_descriptor(void *context, const void *data, size_t size, size_t
     const huf_descriptor *file = context;
     int error = wait_until_ready(file, POLLOUT);
 
-    size_t room = room_in(file);
+    size_t room = writable_size(file);
     return error ? error : note_transfer(write(file->fd, data, size < room ? size : room), written);
 }
 
@@ -126,7 +126,7 @@ huf_source huf_descriptor_source(huf_descriptor *file)
 {
     huf_source source = {.read = read_descriptor, .context = file};
 
-    if (holds_still(file) && file->info.st_size >= file->start) {
+    if (has_fixed_content(file) && file->info.st_size >= file->start) {
         source.rewind = rewind_descriptor;
         source.expected_size = (uint64_t)(file->info.st_size - file->start);
     }

@@ -5,18 +5,18 @@
 typedef struct {
     huf_run *run;
     const huf_sink *copy;
-    huf_survey *survey;
-} surveying;
+    huf_first_pass *first_pass;
+} shared_state;
 
 typedef struct {
     huf_slice slice;
     uint64_t counts[256];
-} surveyor;
+} worker_state;
 
 huf_status huf_slice_take(huf_run *run, huf_slice *slice)
 {
     huf_status status = huf_run_take(run, slice->buffer, HUF_SLICE_SIZE, 0, &slice->input);
-    slice->turn.is_last = slice->input.size < HUF_SLICE_SIZE;
+    slice->base.is_last = slice->input.size < HUF_SLICE_SIZE;
     return status;
 }
 
@@ -54,39 +54,40 @@ void huf_slice_fingerprint(const huf_run *run, huf_slice *slice)
 {
     if (run->source.read)
         slice->fingerprint =
-            hash(slice->input.bytes, slice->input.size) * (2 * slice->turn.number + 1);
+            hash(slice->input.bytes, slice->input.size) * (2 * slice->base.number + 1);
 }
 
-static huf_status take(void *context, void *worker)
+static huf_status read_input(void *context, void *worker)
 {
-    return huf_slice_take(((surveying *)context)->run, worker);
+    return huf_slice_take(((shared_state *)context)->run, worker);
 }
 
 static huf_status count(void *context, void *worker)
 {
-    surveyor *own = worker;
-    memset(own->counts, 0, sizeof own->counts);
-    huf_count_bytes(own->slice.input.bytes, own->slice.input.size, own->counts);
-    huf_slice_fingerprint(((surveying *)context)->run, &own->slice);
+    worker_state *self = worker;
+    memset(self->counts, 0, sizeof self->counts);
+    huf_count_bytes(self->slice.input.bytes, self->slice.input.size, self->counts);
+    huf_slice_fingerprint(((shared_state *)context)->run, &self->slice);
     return HUF_OK;
 }
 
 static huf_status add_up(void *context, void *worker)
 {
-    const surveying *job = context;
-    const surveyor *own = worker;
-    const huf_input *input = &own->slice.input;
+    const shared_state *shared = context;
+    const worker_state *self = worker;
+    const huf_input *input = &self->slice.input;
     for (size_t byte = 0; byte < 256; byte++)
-        job->survey->counts[byte] += own->counts[byte];
-    job->survey->size += input->size;
-    job->survey->fingerprint += own->slice.fingerprint;
-    return job->copy ? huf_run_write_to(job->run, job->copy, input->bytes, input->size) : HUF_OK;
+        shared->first_pass->counts[byte] += self->counts[byte];
+    shared->first_pass->size += input->size;
+    shared->first_pass->fingerprint += self->slice.fingerprint;
+    return shared->copy ? huf_run_write_to(shared->run, shared->copy, input->bytes, input->size)
+                        : HUF_OK;
 }
 
-huf_status huf_survey_source(huf_run *run, const huf_sink *copy, huf_survey *survey)
+huf_status huf_first_pass_run(huf_run *run, const huf_sink *copy, huf_first_pass *first_pass)
 {
-    const huf_pipeline pipeline = {.stages = {{take, true}, {count, false}, {add_up, true}},
-                                   .worker_size = sizeof(surveyor)};
-    *survey = (huf_survey){0};
-    return huf_pipeline_run(&pipeline, run, &(surveying){run, copy, survey});
+    const huf_pipeline pipeline = {.stages = {{read_input, true}, {count, false}, {add_up, true}},
+                                   .worker_size = sizeof(worker_state)};
+    *first_pass = (huf_first_pass){0};
+    return huf_pipeline_run(&pipeline, run, &(shared_state){run, copy, first_pass});
 }

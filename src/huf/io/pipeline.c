@@ -14,114 +14,117 @@ typedef struct {
     void *context;
 
     atomic_uint_least64_t next_piece;
-    atomic_uint_least64_t turns[HUF_MAX_STAGES]; /* the piece that each ordered stage awaits */
-    atomic_uint_least64_t end;                   /* pieces from this one on are dropped */
+    atomic_uint_least64_t
+        awaited_pieces[HUF_MAX_STAGES]; /* the piece that each ordered stage awaits */
+    atomic_uint_least64_t end;          /* pieces from this one on are dropped */
 
     pthread_mutex_t lock; /* for `status`, and to sleep on `changed` */
     pthread_cond_t changed;
     huf_status status;
 
-    pthread_t helpers[HUF_MAX_THREADS]; /* these two are the calling thread's */
-    unsigned helper_count;
-} crew;
+    pthread_t extra_threads[HUF_MAX_THREADS]; /* these two are the calling thread's */
+    unsigned extra_thread_count;
+} thread_pool;
 
-static bool is_decided(crew *team, size_t stage, uint64_t piece)
+static bool may_stop_waiting(thread_pool *pool, size_t stage, uint64_t piece)
 {
-    return team->turns[stage] == piece || piece >= team->end;
+    return pool->awaited_pieces[stage] == piece || piece >= pool->end;
 }
 
-static void await_turn(crew *team, size_t stage, uint64_t piece)
+static void wait_for_turn(thread_pool *pool, size_t stage, uint64_t piece)
 {
     for (int i = 0; i < YIELDS_BEFORE_SLEEP; i++) {
-        if (is_decided(team, stage, piece))
+        if (may_stop_waiting(pool, stage, piece))
             return;
         sched_yield();
     }
-    pthread_mutex_lock(&team->lock);
-    while (!is_decided(team, stage, piece))
-        pthread_cond_wait(&team->changed, &team->lock);
-    pthread_mutex_unlock(&team->lock);
+    pthread_mutex_lock(&pool->lock);
+    while (!may_stop_waiting(pool, stage, piece))
+        pthread_cond_wait(&pool->changed, &pool->lock);
+    pthread_mutex_unlock(&pool->lock);
 }
 
-static void end_stage(crew *team, size_t stage, const huf_turn *turn, huf_status status)
+static void end_stage(thread_pool *pool, size_t stage, const huf_worker *worker, huf_status status)
 {
-    uint64_t end = status != HUF_OK ? turn->number : turn->is_last ? turn->number + 1 : UINT64_MAX;
-    pthread_mutex_lock(&team->lock);
-    if (end < team->end) {
-        team->end = end;
-        team->status = status;
+    uint64_t end = status != HUF_OK  ? worker->number
+                   : worker->is_last ? worker->number + 1
+                                     : UINT64_MAX;
+    pthread_mutex_lock(&pool->lock);
+    if (end < pool->end) {
+        pool->end = end;
+        pool->status = status;
     }
     if (status != HUF_OK && stage > 0)
-        team->run->is_abandoned = true;
-    team->turns[stage]++;
-    pthread_cond_broadcast(&team->changed);
-    pthread_mutex_unlock(&team->lock);
+        pool->run->has_failed = true;
+    pool->awaited_pieces[stage]++;
+    pthread_cond_broadcast(&pool->changed);
+    pthread_mutex_unlock(&pool->lock);
 }
 
-static void *help(void *team);
+static void *run_extra_thread(void *pool);
 
-static unsigned count_threads(const crew *team)
+static unsigned count_threads(const thread_pool *pool)
 {
     cpu_set_t cores;
-    unsigned limit = team->pipeline->max_threads ? team->pipeline->max_threads : HUF_MAX_THREADS;
-    unsigned wanted = team->run->options.threads;
+    unsigned limit = pool->pipeline->max_threads ? pool->pipeline->max_threads : HUF_MAX_THREADS;
+    unsigned wanted = pool->run->options.threads;
     if (wanted == HUF_EVERY_CORE)
         wanted = sched_getaffinity(0, sizeof cores, &cores) == 0 ? (unsigned)CPU_COUNT(&cores) : 1;
     return wanted < limit ? wanted : limit;
 }
 
 /* A helper that cannot start is done without. Signals stay with the program's own threads. */
-static void call_helpers(crew *team)
+static void start_extra_threads(thread_pool *pool)
 {
     sigset_t all;
     sigset_t usual;
     sigfillset(&all);
     sigdelset(&all, SIGPIPE); /* it goes to the thread that wrote, or to none */
     pthread_sigmask(SIG_BLOCK, &all, &usual);
-    for (unsigned i = count_threads(team); i > 1; i--)
-        team->helper_count +=
-            pthread_create(&team->helpers[team->helper_count], NULL, help, team) == 0;
+    for (unsigned i = count_threads(pool); i > 1; i--)
+        pool->extra_thread_count += pthread_create(&pool->extra_threads[pool->extra_thread_count],
+                                                   NULL, run_extra_thread, pool) == 0;
     pthread_sigmask(SIG_SETMASK, &usual, NULL);
 }
 
-static bool take_piece(crew *team, huf_turn *turn, bool is_caller)
+static bool process_piece(thread_pool *pool, huf_worker *worker, bool is_caller)
 {
-    const huf_stage *stages = team->pipeline->stages;
-    *turn = (huf_turn){.number = team->next_piece++};
+    const huf_stage *stages = pool->pipeline->stages;
+    *worker = (huf_worker){.number = pool->next_piece++};
     for (size_t i = 0; i < HUF_MAX_STAGES && stages[i].run; i++) {
         if (stages[i].is_ordered)
-            await_turn(team, i, turn->number);
-        if (turn->number >= team->end)
+            wait_for_turn(pool, i, worker->number);
+        if (worker->number >= pool->end)
             return false;
-        huf_status status = stages[i].run(team->context, turn);
+        huf_status status = stages[i].run(pool->context, worker);
         if (stages[i].is_ordered || status != HUF_OK)
-            end_stage(team, i, turn, status);
+            end_stage(pool, i, worker, status);
         /* Not before, so that a short source starts no thread. */
-        if (is_caller && i == 0 && turn->number == 0 && team->end > 1)
-            call_helpers(team);
+        if (is_caller && i == 0 && worker->number == 0 && pool->end > 1)
+            start_extra_threads(pool);
     }
     return true;
 }
 
-static bool work(crew *team, bool is_caller)
+static bool process_pieces(thread_pool *pool, bool is_caller)
 {
-    huf_turn *worker = calloc(1, team->pipeline->worker_size);
+    huf_worker *worker = calloc(1, pool->pipeline->worker_size);
     bool has_memory = worker != NULL;
-    while (has_memory && take_piece(team, worker, is_caller))
+    while (has_memory && process_piece(pool, worker, is_caller))
         continue;
     free(worker);
     return has_memory;
 }
 
-static void *help(void *team)
+static void *run_extra_thread(void *pool)
 {
-    work(team, false);
+    process_pieces(pool, false);
     return NULL;
 }
 
 huf_status huf_pipeline_run(const huf_pipeline *pipeline, huf_run *run, void *context)
 {
-    crew team = {
+    thread_pool pool = {
         .pipeline = pipeline,
         .run = run,
         .context = context,
@@ -129,9 +132,9 @@ huf_status huf_pipeline_run(const huf_pipeline *pipeline, huf_run *run, void *co
         .lock = PTHREAD_MUTEX_INITIALIZER,
         .changed = PTHREAD_COND_INITIALIZER,
     };
-    if (!work(&team, true))
+    if (!process_pieces(&pool, true))
         return HUF_ERROR_MEMORY;
-    for (unsigned i = 0; i < team.helper_count; i++)
-        pthread_join(team.helpers[i], NULL);
-    return team.status;
+    for (unsigned i = 0; i < pool.extra_thread_count; i++)
+        pthread_join(pool.extra_threads[i], NULL);
+    return pool.status;
 }

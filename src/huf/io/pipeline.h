@@ -15,7 +15,7 @@
 typedef struct {
     uint64_t number; /* of the piece */
     bool is_last;    /* the first stage sets this */
-} huf_turn;
+} huf_worker;
 
 typedef struct {
     huf_status (*run)(void *context, void *worker);

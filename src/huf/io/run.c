@@ -58,14 +58,14 @@ static huf_status fill(huf_run *run, uint8_t *buffer, size_t capacity, size_t *s
 {
     *size = smaller(run->ahead_size, capacity);
     memcpy(buffer, run->ahead, *size);
-    while (*size < capacity && !run->is_exhausted) {
+    while (*size < capacity && !run->is_at_end) {
         size_t got = 0;
         int error = run->source.read(run->source.context, buffer + *size, capacity - *size, &got);
         if (error && !should_retry(error))
             return huf_run_fail(run, HUF_ERROR_READ, error);
-        run->is_exhausted = !error && got == 0;
+        run->is_at_end = !error && got == 0;
         *size += error ? 0 : got;
-        if (*size < capacity && (run->is_abandoned || huf_run_is_cancelled(run)))
+        if (*size < capacity && (run->has_failed || huf_run_is_cancelled(run)))
             return HUF_ERROR_CANCELLED;
     }
     return HUF_OK;
@@ -113,7 +113,7 @@ huf_status huf_run_rewind(huf_run *run)
     int error = run->source.read ? run->source.rewind(run->source.context) : 0;
     run->offset = 0;
     run->ahead_size = 0;
-    run->is_exhausted = false;
+    run->is_at_end = false;
     return error ? huf_run_fail(run, HUF_ERROR_READ, error) : HUF_OK;
 }
 
@@ -133,16 +133,16 @@ huf_status huf_run_write_to(huf_run *run, const huf_sink *sink, const uint8_t *d
     return HUF_OK;
 }
 
-huf_status huf_run_claim(huf_run *run, size_t size, uint8_t *buffer, uint8_t **place)
+huf_status huf_run_reserve(huf_run *run, size_t size, uint8_t *buffer, uint8_t **place)
 {
-    if (run->room && size > run->room_size - run->report.output_size)
+    if (run->output && size > run->output_capacity - run->report.output_size)
         return HUF_ERROR_NO_ROOM;
-    *place = run->room ? run->room + run->report.output_size : buffer;
+    *place = run->output ? run->output + run->report.output_size : buffer;
     run->report.output_size += size;
     return HUF_OK;
 }
 
-huf_status huf_run_emit(huf_run *run, const uint8_t *place, size_t size)
+huf_status huf_run_flush(huf_run *run, const uint8_t *place, size_t size)
 {
     return huf_run_write_to(run, &run->sink, place, size);
 }
@@ -150,8 +150,8 @@ huf_status huf_run_emit(huf_run *run, const uint8_t *place, size_t size)
 huf_status huf_run_write(huf_run *run, const uint8_t *data, size_t size)
 {
     uint8_t *place = NULL;
-    huf_status status = huf_run_claim(run, size, NULL, &place);
+    huf_status status = huf_run_reserve(run, size, NULL, &place);
     if (place)
         memcpy(place, data, size);
-    return status == HUF_OK ? huf_run_emit(run, data, size) : status;
+    return status == HUF_OK ? huf_run_flush(run, data, size) : status;
 }

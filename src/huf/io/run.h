@@ -12,7 +12,7 @@ typedef struct {
     huf_options options;
     huf_report report;
     const huf_coder *coder;
-    atomic_bool is_abandoned; /* a piece has failed, so no other should wait for input */
+    atomic_bool has_failed; /* a piece has failed, so no other should wait for input */
 
     /* The input is a source, or else memory, which is used where it lies. */
     huf_source source;
@@ -21,15 +21,15 @@ typedef struct {
     uint64_t offset;
     uint8_t ahead[HUF_LOOKAHEAD]; /* read from the source, but not yet taken */
     size_t ahead_size;
-    bool is_exhausted;
+    bool is_at_end;
     uint64_t done;  /* bytes taken, in all passes */
     uint64_t total; /* bytes to take, or 0 */
     int read_error;
 
     /* The output is a sink, or else memory, or else it is discarded. */
     huf_sink sink;
-    uint8_t *room;
-    size_t room_size;
+    uint8_t *output;
+    size_t output_capacity;
     int write_error;
 } huf_run;
 
@@ -60,8 +60,8 @@ huf_status huf_run_rewind(huf_run *run);
 
 /* Output comes in two steps, so that threads can fill their places at the same time. The place is
  * `buffer`, unless the output is memory. Both steps go in the order of the output. */
-huf_status huf_run_claim(huf_run *run, size_t size, uint8_t *buffer, uint8_t **place);
-huf_status huf_run_emit(huf_run *run, const uint8_t *place, size_t size);
+huf_status huf_run_reserve(huf_run *run, size_t size, uint8_t *buffer, uint8_t **place);
+huf_status huf_run_flush(huf_run *run, const uint8_t *place, size_t size);
 
 /* Both steps at once. */
 huf_status huf_run_write(huf_run *run, const uint8_t *data, size_t size);

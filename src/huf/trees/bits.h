@@ -56,7 +56,7 @@ static inline unsigned huf_get_bits(huf_bit_reader *reader, unsigned count)
 }
 
 /* The greatest. */
-static inline uint64_t huf_common_divisor(uint64_t a, uint64_t b)
+static inline uint64_t huf_greatest_common_divisor(uint64_t a, uint64_t b)
 {
-    return b == 0 ? a : huf_common_divisor(b, a % b);
+    return b == 0 ? a : huf_greatest_common_divisor(b, a % b);
 }

@@ -40,9 +40,9 @@ typedef struct {
     huf_alphabet alphabet;
     huf_tree *tree;
     uint32_t leaf_count;
-} reading;
+} tree_reader;
 
-static huf_status read_leaf(reading *in)
+static huf_status read_leaf(tree_reader *in)
 {
     if (huf_bits_left(in->bits) < in->alphabet.width)
         return HUF_ERROR_TREE_CUT;
@@ -58,7 +58,7 @@ static huf_status read_leaf(reading *in)
 
 /* On success, the node that was read is the tree's last. Since no symbol is accepted twice, the
  * tree cannot outgrow its room. */
-static huf_status read_node(reading *in, unsigned depth)
+static huf_status read_node(tree_reader *in, unsigned depth)
 {
     if (huf_bits_left(in->bits) == 0)
         return HUF_ERROR_TREE_CUT;
@@ -84,7 +84,7 @@ huf_status huf_notation_read_wide(huf_bit_reader *reader, huf_alphabet alphabet,
     *tree = huf_tree_new(max_leaves);
     if (!*tree)
         return HUF_ERROR_MEMORY;
-    huf_status status = read_node(&(reading){reader, alphabet, *tree, 0}, 0);
+    huf_status status = read_node(&(tree_reader){reader, alphabet, *tree, 0}, 0);
     if (status != HUF_OK) {
         huf_tree_free(*tree);
         *tree = NULL;

@@ -21,7 +21,7 @@ Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count)
     analysis->symbol_count = symbol_count;
     analysis->unit = unit;
     analysis->block = block;
-    analysis->span = block;
+    analysis->units_per_symbol = block;
     analysis->denominator = 1;
     return analysis;
 }
@@ -58,21 +58,22 @@ huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored)
         weights[i] = analysis->symbols[i].weight;
         appearance[i] = analysis->symbols[i].appearance;
     }
-    huf_tree *usual = NULL;
-    huf_status status = huf_tree_build(weights, analysis->symbol_count, &usual);
+    huf_tree *lightest_left = NULL;
+    huf_status status = huf_tree_build(weights, analysis->symbol_count, &lightest_left);
     analysis->tree = stored;
     if (status != HUF_OK)
         return status;
 
     analysis->rule = stored ? RULE_LIGHTEST_LEFT : rule;
     analysis->is_stored = stored != NULL;
-    analysis->construction = usual;
+    analysis->construction = lightest_left;
     if (analysis->rule == RULE_HEAVIEST_LEFT) {
-        analysis->construction = rule_heaviest_left(usual, appearance);
-        huf_tree_free(usual);
+        analysis->construction = rule_heaviest_left(lightest_left, appearance);
+        huf_tree_free(lightest_left);
     }
     if (!stored)
-        analysis->tree = rule == RULE_CANONICAL ? rule_canonical(usual) : analysis->construction;
+        analysis->tree =
+            rule == RULE_CANONICAL ? rule_canonical(lightest_left) : analysis->construction;
     read_codes_off_tree(analysis);
     return HUF_OK;
 }
@@ -104,12 +105,12 @@ bool analysis_is_of_bytes(const Analysis *analysis)
 
 double analysis_entropy(const Analysis *analysis)
 {
-    return huf_tree_entropy(analysis->tree) / analysis->span;
+    return huf_tree_entropy(analysis->tree) / analysis->units_per_symbol;
 }
 
 double analysis_mean_length(const Analysis *analysis)
 {
-    return huf_tree_mean_length(analysis->tree) / analysis->span;
+    return huf_tree_mean_length(analysis->tree) / analysis->units_per_symbol;
 }
 
 uint32_t analysis_root(const Analysis *analysis)

@@ -46,7 +46,8 @@ typedef struct {
     uint32_t symbol_count;
     Unit unit;
     unsigned block;
-    double span; /* units to a symbol: `block`, or a little less if the last block is short */
+    double units_per_symbol; /* units to a symbol: `block`, or a little less if the last block is
+                                short */
     Notation notation;
     uint64_t denominator; /* weights are kept whole, as multiples of 1 / denominator */
     char *notice;         /* what was assumed in reading, or NULL */

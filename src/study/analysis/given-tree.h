@@ -7,13 +7,13 @@
 typedef struct {
     Analysis *analysis;
     huf_tree *tree;
-} Sketch;
+} GivenTree;
 
 /* Weights are shown as `model` shows them. The tree may have up to 2 × `capacity` nodes. */
-Sketch sketch_begin(const Analysis *model, uint32_t capacity);
+GivenTree given_tree_begin(const Analysis *model, uint32_t capacity);
 
 /* Both return the new node. A NULL symbol makes an unused leaf, or a plain inner node. */
-uint32_t sketch_leaf(Sketch *sketch, const Symbol *symbol);
-uint32_t sketch_join(Sketch *sketch, uint32_t left, uint32_t right, const Symbol *symbol);
+uint32_t given_tree_add_leaf(GivenTree *given, const Symbol *symbol);
+uint32_t given_tree_join(GivenTree *given, uint32_t left, uint32_t right, const Symbol *symbol);
 
-Analysis *sketch_finish(Sketch *sketch);
+Analysis *given_tree_finish(GivenTree *given);

@@ -49,7 +49,7 @@ static char *format_bound(const Analysis *analysis)
 {
     double entropy = analysis_entropy(analysis);
     double mean_length = analysis_mean_length(analysis);
-    double ceiling = entropy + 1 / analysis->span;
+    double ceiling = entropy + 1 / analysis->units_per_symbol;
     if (analysis->distinct == 1)
         return copy_string(_("does not apply to a lone symbol"));
     if (mean_length >= ceiling)
@@ -123,7 +123,7 @@ Figures summary_figures(const Analysis *analysis)
         add_totals(&figures, analysis);
     else
         add(&figures, _("With the shortest fixed length"),
-            format_per_unit(analysis, summary_fixed_length(analysis) / analysis->span));
+            format_per_unit(analysis, summary_fixed_length(analysis) / analysis->units_per_symbol));
     return figures;
 }
 
@@ -154,8 +154,9 @@ char *summary_sizes(const Analysis *analysis)
         return describe_sizes(analysis->plain_size, analysis->compressed_size);
 
     unsigned fixed = analysis->distinct > 0 ? summary_fixed_length(analysis) : 0;
-    AUTO_FREE char *before = has_counts(analysis) ? format_count(fixed * analysis->total)
-                                                  : format_decimal(fixed / analysis->span, 2);
+    AUTO_FREE char *before = has_counts(analysis)
+                                 ? format_count(fixed * analysis->total)
+                                 : format_decimal(fixed / analysis->units_per_symbol, 2);
     AUTO_FREE char *after = has_counts(analysis)
                                 ? format_bits(huf_tree_bits(analysis->tree))
                                 : format_mean_bits(analysis_mean_length(analysis), 2);

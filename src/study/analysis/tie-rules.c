@@ -66,23 +66,23 @@ static uint32_t count_leaves(const huf_tree *tree)
     return (tree->node_count + 1) / 2;
 }
 
-static huf_tree *plant(const huf_tree *usual, const huf_node *leaves)
+static huf_tree *new_tree_with_leaves(const huf_tree *lightest_left, const huf_node *leaves)
 {
-    huf_tree *tree = allocated(huf_tree_new(usual->symbol_count));
-    for (uint32_t i = 0; i < count_leaves(usual); i++)
+    huf_tree *tree = allocated(huf_tree_new(lightest_left->symbol_count));
+    for (uint32_t i = 0; i < count_leaves(lightest_left); i++)
         huf_tree_add_leaf(tree, leaves[i].symbol, leaves[i].weight);
     return tree;
 }
 
-huf_tree *rule_heaviest_left(const huf_tree *usual, const uint32_t *appearance)
+huf_tree *rule_heaviest_left(const huf_tree *lightest_left, const uint32_t *appearance)
 {
-    uint32_t count = count_leaves(usual);
+    uint32_t count = count_leaves(lightest_left);
     AUTO_FREE huf_node *leaves = allocate(count, sizeof *leaves);
     AUTO_FREE uint32_t *equals = allocate(count, sizeof *equals);
-    memcpy(leaves, usual->nodes, count * sizeof *leaves);
+    memcpy(leaves, lightest_left->nodes, count * sizeof *leaves);
     qsort_r(leaves, count, sizeof *leaves, later_in_the_list, (void *)appearance);
 
-    huf_tree *tree = plant(usual, leaves);
+    huf_tree *tree = new_tree_with_leaves(lightest_left, leaves);
     Roots roots = {.leaf_count = count, .next_inner = count, .equals = equals};
     for (uint32_t remaining = count; remaining > 1; remaining--) {
         uint32_t last = take_last(tree, &roots);
@@ -94,16 +94,16 @@ huf_tree *rule_heaviest_left(const huf_tree *usual, const uint32_t *appearance)
 
 /* From the deepest row up. Each row is its leaves, by symbol, then the parents of the row below;
  * read left to right, that hands out the codes in increasing order. */
-huf_tree *rule_canonical(const huf_tree *usual)
+huf_tree *rule_canonical(const huf_tree *lightest_left)
 {
-    huf_tree *tree = plant(usual, usual->nodes);
-    AUTO_FREE uint32_t *row = allocate(count_leaves(usual), sizeof *row);
+    huf_tree *tree = new_tree_with_leaves(lightest_left, lightest_left->nodes);
+    AUTO_FREE uint32_t *row = allocate(count_leaves(lightest_left), sizeof *row);
     uint32_t first_parent = tree->node_count;
-    for (uint32_t depth = huf_tree_height(usual); depth > 0; depth--) {
+    for (uint32_t depth = huf_tree_height(lightest_left); depth > 0; depth--) {
         uint32_t width = 0;
-        for (uint32_t symbol = 0; symbol < usual->symbol_count; symbol++) {
-            uint32_t leaf = usual->leaves[symbol];
-            if (leaf != HUF_NONE && usual->nodes[leaf].depth == depth)
+        for (uint32_t symbol = 0; symbol < lightest_left->symbol_count; symbol++) {
+            uint32_t leaf = lightest_left->leaves[symbol];
+            if (leaf != HUF_NONE && lightest_left->nodes[leaf].depth == depth)
                 row[width++] = leaf;
         }
         while (first_parent < tree->node_count)

@@ -18,5 +18,5 @@ const char *rule_explanation(Rule rule);
 
 /* Each takes the lightest-left tree and makes another, with the same leaves. `appearance` ranks
  * the symbols by where each first stands in the source. */
-huf_tree *rule_heaviest_left(const huf_tree *usual, const uint32_t *appearance);
-huf_tree *rule_canonical(const huf_tree *usual);
+huf_tree *rule_heaviest_left(const huf_tree *lightest_left, const uint32_t *appearance);
+huf_tree *rule_canonical(const huf_tree *lightest_left);

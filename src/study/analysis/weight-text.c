@@ -31,7 +31,7 @@ static char *divide(uint64_t numerator, uint64_t denominator)
 char *format_weight(const Analysis *analysis, uint64_t weight)
 {
     assert(analysis->denominator > 0);
-    uint64_t divisor = huf_common_divisor(weight, analysis->denominator);
+    uint64_t divisor = huf_greatest_common_divisor(weight, analysis->denominator);
     uint64_t numerator = weight / divisor;
     uint64_t denominator = analysis->denominator / divisor;
     if (analysis->notation == NOTATION_PERCENT && numerator <= UINT64_MAX / 100) {

@@ -25,41 +25,41 @@ const char *field_section(FieldKind kind)
     }
 }
 
-static unsigned padding_count(const Dissection *dissection)
+static unsigned padding_count(const BitFields *bit_fields)
 {
-    return dissection->bytes.data[0] >> 5;
+    return bit_fields->bytes.data[0] >> 5;
 }
 
-char *field_label(const Dissection *dissection, const Field *field)
+char *field_label(const BitFields *bit_fields, const Field *field)
 {
     switch (field->kind) {
     case FIELD_PADDING_COUNT:
-        return format("%u", padding_count(dissection));
+        return format("%u", padding_count(bit_fields));
     case FIELD_INNER:
         return copy_string("○");
     case FIELD_LEAF:
     case FIELD_CODE:
-        return copy_string(analysis_symbol_at(dissection->analysis, field->node)->label);
+        return copy_string(analysis_symbol_at(bit_fields->analysis, field->node)->label);
     default:
         return copy_string(field->kind == FIELD_UNREAD ? "?" : "");
     }
 }
 
-static char *describe_code_bit(const Dissection *dissection, const Field *field, uint32_t position)
+static char *describe_code_bit(const BitFields *bit_fields, const Field *field, uint32_t position)
 {
-    AUTO_FREE char *label = field_label(dissection, field);
-    AUTO_FREE char *code = analysis_path(dissection->analysis, field->node);
+    AUTO_FREE char *label = field_label(bit_fields, field);
+    AUTO_FREE char *code = analysis_path(bit_fields->analysis, field->node);
     if (field->kind == FIELD_CODE && position + 1 == field->start + field->length)
         return format(_("%s reaches a leaf: write %s, and go back to the root."), code, label);
-    return copy_string(dissection_bit(dissection, position) ? _("Read 1: go right.")
+    return copy_string(bit_fields_bit(bit_fields, position) ? _("Read 1: go right.")
                                                             : _("Read 0: go left."));
 }
 
-char *dissection_describe_bit(const Dissection *dissection, uint32_t position)
+char *bit_fields_describe_bit(const BitFields *bit_fields, uint32_t position)
 {
-    const Field *field = dissection_field_at(dissection, position);
-    const Symbol *symbol = analysis_symbol_at(dissection->analysis, field->node);
-    unsigned padding = padding_count(dissection);
+    const Field *field = bit_fields_field_at(bit_fields, position);
+    const Symbol *symbol = analysis_symbol_at(bit_fields->analysis, field->node);
+    unsigned padding = padding_count(bit_fields);
     switch (field->kind) {
     case FIELD_PADDING_COUNT:
         return format(plural("The first 3 bits say that %u padding bit ends the file.",
@@ -75,42 +75,42 @@ char *dissection_describe_bit(const Dissection *dissection, uint32_t position)
     default:
         if (field->node == HUF_NONE)
             return copy_string(_("This bit comes after the fault, and cannot be read."));
-        return describe_code_bit(dissection, field, position);
+        return describe_code_bit(bit_fields, field, position);
     }
 }
 
-static void print_straying(const Dissection *dissection, FILE *out)
+static void print_effect_of_flips(const BitFields *bit_fields, FILE *out)
 {
     uint32_t wrong = 0;
     const Field *last = NULL;
-    for (const Field *field = dissection->fields;
-         field < dissection->fields + dissection->field_count; field++) {
-        wrong += field->is_astray && field->kind == FIELD_CODE;
-        last = field->is_astray ? field : last;
+    for (const Field *field = bit_fields->fields;
+         field < bit_fields->fields + bit_fields->field_count; field++) {
+        wrong += field->is_changed && field->kind == FIELD_CODE;
+        last = field->is_changed ? field : last;
     }
     if (wrong == 0)
         return;
     fprintf(out, plural("%u symbol comes out wrong.", "%u symbols come out wrong.", wrong), wrong);
-    if (last + 1 < dissection->fields + dissection->field_count && last[1].kind == FIELD_CODE) {
+    if (last + 1 < bit_fields->fields + bit_fields->field_count && last[1].kind == FIELD_CODE) {
         fputc(' ', out);
         fprintf(out, _("Decoding is back in step at bit %u."), last[1].start);
     }
     fputc(' ', out);
 }
 
-char *dissection_remark(const Dissection *dissection)
+char *bit_fields_remark(const BitFields *bit_fields)
 {
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
-    print_straying(dissection, out);
-    if (dissection->damage != HUF_OK) {
-        fprintf(out, _("It goes wrong at bit %u, in byte %u: %s."), dissection->fault,
-                dissection->fault / 8, describe_damage(dissection->damage));
+    print_effect_of_flips(bit_fields, out);
+    if (bit_fields->damage != HUF_OK) {
+        fprintf(out, _("It goes wrong at bit %u, in byte %u: %s."), bit_fields->fault,
+                bit_fields->fault / 8, describe_damage(bit_fields->damage));
         fputc(' ', out);
     }
-    if (dissection_is_partial(dissection)) {
-        AUTO_FREE char *shown = format_count(dissection->bytes.size);
-        AUTO_FREE char *all = format_bytes(dissection->file_size);
+    if (bit_fields_is_partial(bit_fields)) {
+        AUTO_FREE char *shown = format_count(bit_fields->bytes.size);
+        AUTO_FREE char *all = format_bytes(bit_fields->file_size);
         fprintf(out, _("Only the start is shown: %s of %s."), shown, all);
         fputc(' ', out);
     }
@@ -118,9 +118,9 @@ char *dissection_remark(const Dissection *dissection)
     return builder.size > 0 ? format("%.*s", (int)builder.size - 1, remark) : NULL;
 }
 
-static char *name_field(const Dissection *dissection, const Field *field)
+static char *name_field(const BitFields *bit_fields, const Field *field)
 {
-    AUTO_FREE char *label = field_label(dissection, field);
+    AUTO_FREE char *label = field_label(bit_fields, field);
     switch (field->kind) {
     case FIELD_PADDING_COUNT:
         return format(_("padding count: %s"), label);
@@ -135,7 +135,7 @@ static char *name_field(const Dissection *dissection, const Field *field)
     }
 }
 
-static void add_row(Grid *grid, const Dissection *dissection, const Field *field)
+static void add_row(TextTable *table, const BitFields *bit_fields, const Field *field)
 {
     StringBuilder bits;
     StringBuilder hex;
@@ -148,28 +148,28 @@ static void add_row(Grid *grid, const Dissection *dissection, const Field *field
         if (bit % 8 == 0) {
             fputs(bit > field->start ? "|" : "", bits.stream);
             fprintf(hex.stream, "%s%02x", ftell(hex.stream) > 0 ? " " : "",
-                    dissection->bytes.data[bit / 8]);
+                    bit_fields->bytes.data[bit / 8]);
         }
-        fprintf(bits.stream, "%u", dissection_bit(dissection, bit));
+        fprintf(bits.stream, "%u", bit_fields_bit(bit_fields, bit));
     }
     fputs(is_cut ? "…" : "", bits.stream);
-    AUTO_FREE char *name = name_field(dissection, field);
-    bool has_fault = dissection->damage != HUF_OK && dissection->fault >= field->start &&
-                     dissection->fault < end;
-    grid_add(grid, format("%u", field->start));
-    grid_add(grid, format("%u.%u", field->start / 8, field->start % 8));
-    grid_add(grid, string_builder_close(&hex));
-    grid_add(grid, string_builder_close(&bits));
-    grid_add(grid, has_fault ? format("%s  ← %s", name, _("fault")) : copy_string(name));
+    AUTO_FREE char *name = name_field(bit_fields, field);
+    bool has_fault = bit_fields->damage != HUF_OK && bit_fields->fault >= field->start &&
+                     bit_fields->fault < end;
+    text_table_add(table, format("%u", field->start));
+    text_table_add(table, format("%u.%u", field->start / 8, field->start % 8));
+    text_table_add(table, string_builder_close(&hex));
+    text_table_add(table, string_builder_close(&bits));
+    text_table_add(table, has_fault ? format("%s  ← %s", name, _("fault")) : copy_string(name));
 }
 
-void dissection_print(const Dissection *dissection, FILE *out)
+void bit_fields_print(const BitFields *bit_fields, FILE *out)
 {
     const char *const titles[] = {_("Bit"), _("Byte"), _("Hex"), _("Bits"), _("Field")};
-    Grid grid = {.column_count = LENGTH_OF(titles), .is_numeric = {true, true}};
+    TextTable table = {.column_count = LENGTH_OF(titles), .is_numeric = {true, true}};
     for (size_t i = 0; i < LENGTH_OF(titles); i++)
-        grid_add(&grid, copy_string(titles[i]));
-    for (uint32_t i = 0; i < dissection->field_count; i++)
-        add_row(&grid, dissection, &dissection->fields[i]);
-    grid_flush(&grid, FORMAT_TEXT, out);
+        text_table_add(&table, copy_string(titles[i]));
+    for (uint32_t i = 0; i < bit_fields->field_count; i++)
+        add_row(&table, bit_fields, &bit_fields->fields[i]);
+    text_table_flush(&table, FORMAT_TEXT, out);
 }

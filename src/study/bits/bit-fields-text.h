@@ -9,13 +9,13 @@
 const char *field_section(FieldKind kind);
 
 /* What stands under its bits: a symbol, "= 2" or "○". */
-char *field_label(const Dissection *dissection, const Field *field);
+char *field_label(const BitFields *bit_fields, const Field *field);
 
 /* What a reader does on this bit. */
-char *dissection_describe_bit(const Dissection *dissection, uint32_t position);
+char *bit_fields_describe_bit(const BitFields *bit_fields, uint32_t position);
 
 /* The damage, what flipped bits have done, and whether only the start shows; or NULL. */
-char *dissection_remark(const Dissection *dissection);
+char *bit_fields_remark(const BitFields *bit_fields);
 
 /* A field a line, with its offset, its bits and the bytes that start in it. */
-void dissection_print(const Dissection *dissection, FILE *out);
+void bit_fields_print(const BitFields *bit_fields, FILE *out);

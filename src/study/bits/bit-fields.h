@@ -16,15 +16,15 @@ typedef struct {
     FieldKind kind;
     uint32_t start;
     uint32_t length;
-    uint32_t node;  /* in the dissection's tree, or HUF_NONE */
-    bool is_astray; /* flipped bits have changed it */
+    uint32_t node;   /* in the dissection's tree, or HUF_NONE */
+    bool is_changed; /* flipped bits have changed it */
 } Field;
 
 /* The start of a file. */
 typedef struct {
     Bytes start;
     uint64_t size;
-} Specimen;
+} FileStart;
 
 typedef struct {
     Bytes bytes;
@@ -36,27 +36,27 @@ typedef struct {
     uint32_t field_count;
     huf_status damage;
     uint32_t fault; /* the bit at which it goes wrong; bit_count if that is its end */
-} Dissection;
+} BitFields;
 
 /* The .HUF that the source is, if `is_huf`; or else the one that it would compress to. */
-Specimen specimen_of(const Analysis *analysis, bool is_huf);
+FileStart classic_file_start(const Analysis *analysis, bool is_huf);
 
 /* The leaves weigh what `counts` says, or if that is NULL what these bits decode to. */
-Dissection *dissect_file(Specimen specimen, const uint64_t counts[256], Content content);
+BitFields *bit_fields_of_file(FileStart file_start, const uint64_t counts[256], Content content);
 
 /* Codes alone, under the analysis's tree. Characters other than 0 and 1 are let pass. */
-Dissection *dissect_typed(const char *bits, const Analysis *analysis);
+BitFields *bit_fields_of_typed_bits(const char *bits, const Analysis *analysis);
 
-void dissection_free(Dissection *dissection);
+void bit_fields_free(BitFields *bit_fields);
 
-unsigned dissection_bit(const Dissection *dissection, uint32_t position);
-bool dissection_is_partial(const Dissection *dissection);
+unsigned bit_fields_bit(const BitFields *bit_fields, uint32_t position);
+bool bit_fields_is_partial(const BitFields *bit_fields);
 
 /* The position must be below bit_count. */
-const Field *dissection_field_at(const Dissection *dissection, uint32_t position);
+const Field *bit_fields_field_at(const BitFields *bit_fields, uint32_t position);
 
 /* Where a reader stands in the tree once it has read this bit, or HUF_NONE. */
-uint32_t dissection_node_at(const Dissection *dissection, uint32_t position);
+uint32_t bit_fields_node_at(const BitFields *bit_fields, uint32_t position);
 
-/* Sets is_astray on the fields that `original` does not have. */
-void dissection_compare(Dissection *dissection, const Dissection *original);
+/* Sets is_changed on the fields that `original` does not have. */
+void bit_fields_compare(BitFields *bit_fields, const BitFields *original);

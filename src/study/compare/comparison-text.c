@@ -14,7 +14,7 @@ const char *size_column_title(SizeColumn column)
     return _(titles[column]);
 }
 
-static char *mark_if_raw(const Size *size, const char *title)
+static char *mark_if_raw(const MethodSize *size, const char *title)
 {
     return size->is_raw ? format(_("%s (raw)"), title) : copy_string(title);
 }
@@ -30,7 +30,7 @@ const char *comparison_footnote(const Comparison *comparison)
 
 char *size_cell(const Comparison *comparison, size_t row, SizeColumn column)
 {
-    const Size *size = &comparison->sizes[row];
+    const MethodSize *size = &comparison->sizes[row];
     if (column == SIZE_TITLE)
         return mark_if_raw(size, size->title);
     if (column == SIZE_SHARE)
@@ -43,39 +43,40 @@ char *size_cell(const Comparison *comparison, size_t row, SizeColumn column)
 
 static void print_text(const Comparison *comparison, FILE *out)
 {
-    Grid sizes = {.column_count = SIZE_COLUMNS, .is_numeric = {false, true, true, true, true}};
+    TextTable sizes = {.column_count = SIZE_COLUMNS, .is_numeric = {false, true, true, true, true}};
     for (SizeColumn column = 0; column < SIZE_COLUMNS && comparison->size_count > 0; column++)
-        grid_add(&sizes, copy_string(size_column_title(column)));
+        text_table_add(&sizes, copy_string(size_column_title(column)));
     for (size_t row = 0; row < comparison->size_count; row++) {
         for (SizeColumn column = 0; row == METHODS && column < SIZE_COLUMNS; column++)
-            grid_add(&sizes, copy_string(""));
+            text_table_add(&sizes, copy_string(""));
         for (SizeColumn column = 0; column < SIZE_COLUMNS; column++)
-            grid_add(&sizes, row < METHODS && column == SIZE_TITLE
-                                 ? mark_if_raw(&comparison->sizes[row], comparison->sizes[row].name)
-                                 : size_cell(comparison, row, column));
+            text_table_add(&sizes,
+                           row < METHODS && column == SIZE_TITLE
+                               ? mark_if_raw(&comparison->sizes[row], comparison->sizes[row].name)
+                               : size_cell(comparison, row, column));
     }
-    grid_flush(&sizes, FORMAT_TEXT, out);
+    text_table_flush(&sizes, FORMAT_TEXT, out);
     if (comparison_footnote(comparison))
         fprintf(out, "\n%s\n", comparison_footnote(comparison));
 
     const char *const titles[] = {_("Block size"), _("Bits per symbol"), _("Entropy H"), "H + 1/n"};
-    Grid blocks = {.column_count = LENGTH_OF(titles), .is_numeric = {true, true, true, true}};
+    TextTable blocks = {.column_count = LENGTH_OF(titles), .is_numeric = {true, true, true, true}};
     for (size_t i = 0; i < LENGTH_OF(titles) && comparison->block_count > 0; i++)
-        grid_add(&blocks, copy_string(titles[i]));
+        text_table_add(&blocks, copy_string(titles[i]));
     for (unsigned i = 0; i < comparison->block_count; i++) {
-        grid_add(&blocks, format_count(i + 1));
-        grid_add(&blocks, format_decimal(comparison->block_means[i], 4));
-        grid_add(&blocks, format_decimal(comparison->entropy, 4));
-        grid_add(&blocks, format_decimal(comparison->entropy + 1.0 / (i + 1), 4));
+        text_table_add(&blocks, format_count(i + 1));
+        text_table_add(&blocks, format_decimal(comparison->block_means[i], 4));
+        text_table_add(&blocks, format_decimal(comparison->entropy, 4));
+        text_table_add(&blocks, format_decimal(comparison->entropy + 1.0 / (i + 1), 4));
     }
     fputs(comparison->size_count > 0 && comparison->block_count > 0 ? "\n" : "", out);
-    grid_flush(&blocks, FORMAT_TEXT, out);
+    text_table_flush(&blocks, FORMAT_TEXT, out);
 }
 
-static void print_json_sizes(const char *key, const Size *sizes, size_t count, FILE *out)
+static void print_json_sizes(const char *key, const MethodSize *sizes, size_t count, FILE *out)
 {
     fprintf(out, "  \"%s\": [", key);
-    for (const Size *size = sizes; size < sizes + count; size++)
+    for (const MethodSize *size = sizes; size < sizes + count; size++)
         fprintf(out,
                 "%s\n    {\"name\": \"%s\", \"bytes\": %" PRIu64 ", \"header\": %" PRIu64
                 ", \"data\": %" PRIu64 "}",
@@ -91,7 +92,7 @@ void comparison_print(const Comparison *comparison, Format form, FILE *out)
         print_text(comparison, out);
     } else if (form == FORMAT_CSV) {
         fputs("name,bytes,header,data\n", out);
-        for (const Size *size = comparison->sizes;
+        for (const MethodSize *size = comparison->sizes;
              size < comparison->sizes + comparison->size_count; size++)
             fprintf(out, "%s,%" PRIu64 ",%" PRIu64 ",%" PRIu64 "\n", size->name,
                     size->header + size->data, size->header, size->data);

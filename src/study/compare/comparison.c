@@ -16,35 +16,36 @@
 
 /* The caller's callbacks, for a job that reads its source many times. */
 typedef struct {
-    huf_options outer;
-    huf_options inner;
+    huf_options callers_options;
+    huf_options pass_options;
     unsigned pass;
     Source source; /* a file that can be read again, or a table's text */
     huf_report report;
     Comparison *out;
-} Job;
+} ComparisonRun;
 
 static void show_progress(void *context, uint64_t done, uint64_t total)
 {
     const uint64_t steps = 1000;
-    const Job *job = context;
-    if (job->outer.progress)
-        job->outer.progress(job->outer.context,
-                            job->pass * steps + (uint64_t)(share_of(done, total) * (double)steps),
-                            PASSES * steps);
+    const ComparisonRun *run = context;
+    if (run->callers_options.progress)
+        run->callers_options.progress(
+            run->callers_options.context,
+            run->pass * steps + (uint64_t)(share_of(done, total) * (double)steps), PASSES * steps);
 }
 
 static bool is_cancelled(void *context)
 {
-    const Job *job = context;
-    return job->outer.cancelled && job->outer.cancelled(job->outer.context);
+    const ComparisonRun *run = context;
+    return run->callers_options.cancelled &&
+           run->callers_options.cancelled(run->callers_options.context);
 }
 
 static void add_size(Comparison *comparison, const char *name, const char *title, uint64_t header,
                      uint64_t data_bits)
 {
     comparison->sizes[comparison->size_count++] =
-        (Size){name, title, header, (data_bits + 7) / 8, false};
+        (MethodSize){name, title, header, (data_bits + 7) / 8, false};
 }
 
 static int count_output(void *counts, const void *data, size_t size, size_t *written)
@@ -54,26 +55,26 @@ static int count_output(void *counts, const void *data, size_t size, size_t *wri
     return 0;
 }
 
-static huf_status run_method(Job *job, huf_method method, uint64_t output_counts[256])
+static huf_status run_method(ComparisonRun *run, huf_method method, uint64_t output_counts[256])
 {
     huf_source file;
-    job->report.system_error = huf_source_open(&file, job->source.path);
-    if (job->report.system_error)
+    run->report.system_error = huf_source_open(&file, run->source.path);
+    if (run->report.system_error)
         return HUF_ERROR_READ;
-    job->inner.method = method;
+    run->pass_options.method = method;
     huf_status status = huf_compress(
         &file, method == HUF_METHOD_CLASSIC ? &(huf_sink){count_output, output_counts} : NULL,
-        &job->inner, &job->report);
+        &run->pass_options, &run->report);
     huf_source_close(&file);
-    add_size(job->out, huf_method_name(method), method_title(method),
-             job->report.output_size - (job->report.data_bits + 7) / 8, job->report.data_bits);
-    job->out->sizes[method].is_raw = method != HUF_METHOD_CLASSIC && job->report.input_size > 0 &&
-                                     job->report.data_bits == 8 * job->report.input_size;
-    job->pass++;
+    add_size(run->out, huf_method_name(method), method_title(method),
+             run->report.output_size - (run->report.data_bits + 7) / 8, run->report.data_bits);
+    run->out->sizes[method].is_raw = method != HUF_METHOD_CLASSIC && run->report.input_size > 0 &&
+                                     run->report.data_bits == 8 * run->report.input_size;
+    run->pass++;
     return status;
 }
 
-static void pour(z_stream *stream, const void *data, size_t size, int flush)
+static void deflate_and_discard(z_stream *stream, const void *data, size_t size, int flush)
 {
     uint8_t discarded[16384];
     stream->next_in = (Bytef *)data;
@@ -87,24 +88,24 @@ static void pour(z_stream *stream, const void *data, size_t size, int flush)
 
 static int feed_zlib(void *stream, const void *data, size_t size, size_t *written)
 {
-    pour(stream, data, size, Z_NO_FLUSH);
+    deflate_and_discard(stream, data, size, Z_NO_FLUSH);
     *written = size;
     return 0;
 }
 
-static huf_status run_gzip(Job *job)
+static huf_status run_gzip(ComparisonRun *run)
 {
     const int usual_memory_level = 8;
     z_stream stream = {0};
     if (deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, -MAX_WBITS, usual_memory_level,
                      Z_DEFAULT_STRATEGY) != Z_OK)
         return HUF_ERROR_MEMORY;
-    huf_status status =
-        source_read(&job->source, &(huf_sink){feed_zlib, &stream}, &job->inner, &job->report);
-    pour(&stream, NULL, 0, Z_FINISH);
-    add_size(job->out, "gzip", _("gzip"), GZIP_WRAPPER_SIZE, 8 * (uint64_t)stream.total_out);
+    huf_status status = source_read(&run->source, &(huf_sink){feed_zlib, &stream},
+                                    &run->pass_options, &run->report);
+    deflate_and_discard(&stream, NULL, 0, Z_FINISH);
+    add_size(run->out, "gzip", _("gzip"), GZIP_WRAPPER_SIZE, 8 * (uint64_t)stream.total_out);
     deflateEnd(&stream);
-    job->pass++;
+    run->pass++;
     return status;
 }
 
@@ -134,41 +135,42 @@ static void add_references(Comparison *out, const Analysis *bytes,
              (uint64_t)ceil(analysis_entropy(bytes) * (double)bytes->total));
 }
 
-static huf_status analyse(Job *job, Unit unit, unsigned block, Analysis **analysis, char **message)
+static huf_status analyse(ComparisonRun *run, Unit unit, unsigned block, Analysis **analysis,
+                          char **message)
 {
-    Source source = job->source;
+    Source source = run->source;
     source.unit = unit;
     source.block = block;
-    huf_status status = source_analyse(&source, &job->inner, analysis, message);
-    job->pass++;
+    huf_status status = source_analyse(&source, &run->pass_options, analysis, message);
+    run->pass++;
     return status;
 }
 
-static char *measure_sizes(Job *job, const char *name)
+static char *measure_sizes(ComparisonRun *run, const char *name)
 {
     uint64_t classic_counts[256] = {0};
     huf_status status = HUF_OK;
     for (unsigned method = 0; method < METHODS && status == HUF_OK; method++)
-        status = run_method(job, method, classic_counts);
+        status = run_method(run, method, classic_counts);
     if (status != HUF_OK)
-        return describe_status(status, &job->report, name, NULL);
+        return describe_status(status, &run->report, name, NULL);
 
     Analysis *bytes = NULL;
     char *message = NULL;
-    if (analyse(job, UNIT_BYTE, 1, &bytes, &message) < 0)
+    if (analyse(run, UNIT_BYTE, 1, &bytes, &message) < 0)
         return message;
-    add_references(job->out, bytes, classic_counts);
+    add_references(run->out, bytes, classic_counts);
     analysis_free(bytes);
-    status = run_gzip(job);
-    return status == HUF_OK ? NULL : describe_status(status, &job->report, name, NULL);
+    status = run_gzip(run);
+    return status == HUF_OK ? NULL : describe_status(status, &run->report, name, NULL);
 }
 
-static char *measure_blocks(Job *job)
+static char *measure_blocks(ComparisonRun *run)
 {
     for (unsigned block = 1; block <= MAX_BLOCK; block++) {
         Analysis *analysis = NULL;
         char *message = NULL;
-        huf_status status = analyse(job, job->source.unit, block, &analysis, &message);
+        huf_status status = analyse(run, run->source.unit, block, &analysis, &message);
         if (status < 0 && (block == 1 || status != HUF_ERROR_TOO_LARGE))
             return message;
         free(message);
@@ -176,9 +178,9 @@ static char *measure_blocks(Job *job)
             analysis_free(analysis);
             break;
         }
-        job->out->entropy = block == 1 ? analysis_entropy(analysis) : job->out->entropy;
-        job->out->unit = analysis->unit;
-        job->out->block_means[job->out->block_count++] = analysis_mean_length(analysis);
+        run->out->entropy = block == 1 ? analysis_entropy(analysis) : run->out->entropy;
+        run->out->unit = analysis->unit;
+        run->out->block_means[run->out->block_count++] = analysis_mean_length(analysis);
         analysis_free(analysis);
     }
     return NULL;
@@ -192,25 +194,28 @@ static bool can_be_read_again(const Source *source)
 }
 
 /* A text, a pipe, or what a .HUF holds, is first copied to a file that has no name. */
-static char *compare_bytes(Job *job, const Source *source, const char *name)
+static char *compare_bytes(ComparisonRun *run, const Source *source, const char *name)
 {
     huf_descriptor spool = {.fd = -1};
     huf_status status = HUF_OK;
     AUTO_FREE char *path = NULL;
     if (!can_be_read_again(source)) {
-        job->report.system_error = huf_spool_open(&spool);
+        run->report.system_error = huf_spool_open(&spool);
         huf_sink sink = huf_descriptor_sink(&spool);
-        status = job->report.system_error ? HUF_ERROR_WRITE
-                                          : source_read(source, &sink, &job->inner, &job->report);
+        status = run->report.system_error
+                     ? HUF_ERROR_WRITE
+                     : source_read(source, &sink, &run->pass_options, &run->report);
         path = format("/proc/self/fd/%d", spool.fd);
     }
-    job->source = (Source){
-        .path = path ? path : source->path, .name = name, .unit = source->unit, .is_literal = true};
+    run->source = (Source){.path = path ? path : source->path,
+                           .name = name,
+                           .unit = source->unit,
+                           .is_read_as_plain = true};
     char *problem = status < 0
                         ? describe_status(status == HUF_ERROR_WRITE ? HUF_ERROR_SPOOL : status,
-                                          &job->report, name, NULL)
-                        : measure_sizes(job, name);
-    problem = problem ? problem : measure_blocks(job);
+                                          &run->report, name, NULL)
+                        : measure_sizes(run, name);
+    problem = problem ? problem : measure_blocks(run);
     huf_descriptor_close(&spool);
     return problem;
 }
@@ -218,22 +223,22 @@ static char *compare_bytes(Job *job, const Source *source, const char *name)
 char *compare_source(const Source *source, const huf_options *options, Comparison *comparison)
 {
     const char *name = source->name ? source->name : source->path;
-    Job job = {.outer = options ? *options : (huf_options){0},
-               .source = *source,
-               .report = HUF_REPORT_INIT,
-               .out = comparison};
-    job.inner =
-        (huf_options){sizeof job.inner, .threads = job.outer.threads, .progress = show_progress,
-                      .cancelled = is_cancelled, .context = &job};
+    ComparisonRun run = {.callers_options = options ? *options : (huf_options){0},
+                         .source = *source,
+                         .report = HUF_REPORT_INIT,
+                         .out = comparison};
+    run.pass_options =
+        (huf_options){sizeof run.pass_options, .threads = run.callers_options.threads,
+                      .progress = show_progress, .cancelled = is_cancelled, .context = &run};
     *comparison = (Comparison){0};
     if (source->kind != SOURCE_WEIGHTS) {
         Source recognised = *source;
-        source_recognise(&recognised, &job.inner);
-        return compare_bytes(&job, &recognised, name);
+        source_recognise(&recognised, &run.pass_options);
+        return compare_bytes(&run, &recognised, name);
     }
     char *problem = NULL;
     AUTO_FREE char *text =
-        source->text ? NULL : read_table_file(source->path, name, &job.inner, &problem);
-    job.source.text = text ? text : source->text;
-    return problem ? problem : measure_blocks(&job);
+        source->text ? NULL : read_table_file(source->path, name, &run.pass_options, &problem);
+    run.source.text = text ? text : source->text;
+    return problem ? problem : measure_blocks(&run);
 }

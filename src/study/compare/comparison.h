@@ -13,11 +13,11 @@ typedef struct {
     uint64_t header; /* bytes: trees, tables, sizes and checksums */
     uint64_t data;
     bool is_raw; /* the method found nothing to save, and stored the bytes as they are */
-} Size;
+} MethodSize;
 
 typedef struct {
-    Size sizes[METHODS + REFERENCES]; /* the methods by number, then the references */
-    size_t size_count;                /* 0 for a table of weights, which has no bytes */
+    MethodSize sizes[METHODS + REFERENCES]; /* the methods by number, then the references */
+    size_t size_count;                      /* 0 for a table of weights, which has no bytes */
     uint64_t plain_size;
 
     /* In bits per unit of the source. */

@@ -25,7 +25,7 @@ typedef struct {
     uint32_t state_count;
 } Search;
 
-static void reach(Search *search, uint32_t target, uint32_t from, uint32_t code, size_t longer)
+static void relax(Search *search, uint32_t target, uint32_t from, uint32_t code, size_t longer)
 {
     State *state = &search->states[target];
     uint32_t distance = search->states[from].distance + (uint32_t)longer;
@@ -48,9 +48,9 @@ static uint32_t expand(Search *search, uint32_t from)
         if (!code[shared] && !state->tail[shared])
             return i;
         if (!code[shared])
-            reach(search, from + shared, from, i, 0);
+            relax(search, from + shared, from, i, 0);
         else if (!state->tail[shared])
-            reach(search, search->first_state[i] + shared, from, i, strlen(code + shared));
+            relax(search, search->first_state[i] + shared, from, i, strlen(code + shared));
     }
     return NOWHERE;
 }

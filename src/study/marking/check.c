@@ -48,10 +48,10 @@ static Finding check_alone(const char *path, const huf_options *options)
     huf_report report = HUF_REPORT_INIT;
     huf_status status =
         source_read(&(Source){.kind = SOURCE_HUF, .path = path}, NULL, options, &report);
-    char *doubt =
-        status == HUF_OK && path ? doubt_huf_file(path, file_name_of(path), options) : NULL;
-    if (doubt)
-        return (Finding){GRADE_MISFIT, doubt};
+    char *hint =
+        status == HUF_OK && path ? hint_if_plain_text(path, file_name_of(path), options) : NULL;
+    if (hint)
+        return (Finding){GRADE_MISFIT, hint};
     if (status == HUF_OK)
         return (Finding){GRADE_SOUND, describe_sizes(report.input_size, report.output_size)};
     if (status == HUF_WARNING_TREE_MISFIT)
@@ -153,7 +153,7 @@ Finding check_bytes(Bytes file, Bytes original)
 {
     huf_status status = HUF_OK;
     bool is_same = decodes_to(file, original, &status);
-    if (huf_checked_recognises(file.data, file.size))
+    if (huf_is_checked_format(file.data, file.size))
         return grade_checked(status, is_same);
     if (!is_same)
         return grade_wrong(file, original);

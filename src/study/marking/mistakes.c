@@ -37,7 +37,7 @@ Bytes expected_file(Bytes file, Bytes original)
     if (tree && can_encode(tree, original)) {
         AUTO_FREE huf_codebook *book = allocate(1, sizeof *book);
         huf_bit_writer writer = {
-            allocate(HUF_MAX_HEADER_SIZE + (size_t)(huf_tree_bits(tree) / 8), 1), 0};
+            allocate(HUF_MAX_CLASSIC_HEADER_SIZE + (size_t)(huf_tree_bits(tree) / 8), 1), 0};
         huf_classic_write_header(tree, &writer);
         book->tree = tree;
         huf_plain_encode(book, original.data, original.size, &writer);

@@ -41,7 +41,7 @@ static char *describe_ambiguity(const Proposal *proposal)
     return sentence;
 }
 
-static bool is_ramures(const Proposal *proposal)
+static bool is_the_built_code(const Proposal *proposal)
 {
     for (uint32_t i = 0; i < proposal->count; i++)
         if (strcmp(proposal->codes[i], proposal->analysis->ranked[i]->code) != 0)
@@ -51,21 +51,22 @@ static bool is_ramures(const Proposal *proposal)
 
 char *proposal_describe_verdict(const Proposal *proposal)
 {
-    const uint32_t *clash = proposal->clash;
+    const uint32_t *prefix_pair = proposal->prefix_pair;
     if (proposal->verdict == VERDICT_INCOMPLETE)
-        return format(_("“%s” has no code yet."), label_at(proposal, clash[0]));
+        return format(_("“%s” has no code yet."), label_at(proposal, prefix_pair[0]));
     if (proposal->verdict == VERDICT_NOT_OPTIMAL)
         return copy_string(_("This is a prefix code, but it is not optimal."));
     if (proposal->verdict == VERDICT_OPTIMAL)
-        return copy_string(is_ramures(proposal)
+        return copy_string(is_the_built_code(proposal)
                                ? _("This code is optimal. It is the one that Ramure builds.")
                                : _("This code is optimal, though not the one that Ramure builds."));
 
     AUTO_FREE char *ambiguity = describe_ambiguity(proposal);
-    return format(strcmp(proposal->codes[clash[0]], proposal->codes[clash[1]]) == 0
+    return format(strcmp(proposal->codes[prefix_pair[0]], proposal->codes[prefix_pair[1]]) == 0
                       ? _("This is not a prefix code: “%s” and “%s” have the same code. %s")
                       : _("This is not a prefix code: the code of “%s” starts that of “%s”. %s"),
-                  label_at(proposal, clash[0]), label_at(proposal, clash[1]), ambiguity);
+                  label_at(proposal, prefix_pair[0]), label_at(proposal, prefix_pair[1]),
+                  ambiguity);
 }
 
 static char *format_kraft_sum(double sum)
@@ -119,18 +120,18 @@ static void print_table(const Proposal *proposal, Format form, FILE *out)
 {
     const char *const titles[][4] = {{_("Symbol"), _("Weight"), _("Your code"), _("Ramure’s code")},
                                      {"symbol", "weight", "proposed", "code"}};
-    Grid grid = {.column_count = 4, .is_numeric = {false, true}};
+    TextTable table = {.column_count = 4, .is_numeric = {false, true}};
     for (size_t i = 0; i < 4; i++)
-        grid_add(&grid, copy_string(titles[form == FORMAT_CSV][i]));
+        text_table_add(&table, copy_string(titles[form == FORMAT_CSV][i]));
     for (uint32_t i = 0; i < proposal->count; i++) {
         const Symbol *symbol = proposal->analysis->ranked[i];
-        grid_add(&grid, copy_string(symbol->label));
-        grid_add(&grid, (form == FORMAT_CSV ? format_plain_weight
-                                            : format_weight)(proposal->analysis, symbol->weight));
-        grid_add(&grid, copy_string(proposal->codes[i]));
-        grid_add(&grid, copy_string(symbol->code));
+        text_table_add(&table, copy_string(symbol->label));
+        text_table_add(&table, (form == FORMAT_CSV ? format_plain_weight : format_weight)(
+                                   proposal->analysis, symbol->weight));
+        text_table_add(&table, copy_string(proposal->codes[i]));
+        text_table_add(&table, copy_string(symbol->code));
     }
-    grid_flush(&grid, form, out);
+    text_table_flush(&table, form, out);
 }
 
 void proposal_print(const Proposal *proposal, Format form, FILE *out)

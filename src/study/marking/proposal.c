@@ -47,7 +47,7 @@ static bool is_code(const char *text)
     return *text && text[strspn(text, "01")] == '\0';
 }
 
-static uint32_t find_rank(const Proposal *proposal, const Entry *entry)
+static uint32_t find_rank(const Proposal *proposal, const TableEntry *entry)
 {
     const Analysis *analysis = proposal->analysis;
     const Symbol *symbol = analysis_find(analysis, entry->label);
@@ -60,7 +60,7 @@ static uint32_t find_rank(const Proposal *proposal, const Entry *entry)
     return HUF_NONE;
 }
 
-static char *take_entry(Proposal *proposal, const Entry *entry)
+static char *take_entry(Proposal *proposal, const TableEntry *entry)
 {
     uint32_t rank = find_rank(proposal, entry);
     AUTO_FREE char *too_long =
@@ -92,14 +92,14 @@ char *proposal_read(Proposal *proposal, const char *text)
     return problem;
 }
 
-static bool find_clash(Proposal *proposal)
+static bool find_prefix_pair(Proposal *proposal)
 {
     for (uint32_t i = 0; i < proposal->count; i++) {
         size_t length = strlen(proposal->codes[i]);
         for (uint32_t other = 0; length > 0 && other < proposal->count; other++) {
             if (other != i && strncmp(proposal->codes[i], proposal->codes[other], length) == 0) {
-                proposal->clash[0] = i;
-                proposal->clash[1] = other;
+                proposal->prefix_pair[0] = i;
+                proposal->prefix_pair[1] = other;
                 return true;
             }
         }
@@ -122,19 +122,19 @@ void proposal_judge(Proposal *proposal)
         proposal->kraft_sum += length > 0 ? ldexp(1, -(int)length) : 0;
         if (length == 0 && analysis->ranked[i]->weight > 0) {
             proposal->verdict = VERDICT_INCOMPLETE;
-            proposal->clash[0] = i;
+            proposal->prefix_pair[0] = i;
         }
     }
     if (proposal->verdict == VERDICT_INCOMPLETE)
         return;
-    if (find_clash(proposal))
+    if (find_prefix_pair(proposal))
         proposal->verdict = VERDICT_NOT_PREFIX;
     else if (proposal->bits > huf_tree_bits(analysis->construction))
         proposal->verdict = VERDICT_NOT_OPTIMAL;
 }
 
 /* The subtree of the codes that start with the first `depth` bits of `prefix`. */
-static uint32_t draw_below(const Proposal *proposal, Sketch *sketch, char *prefix, size_t depth)
+static uint32_t draw_below(const Proposal *proposal, GivenTree *given, char *prefix, size_t depth)
 {
     const Symbol *here = NULL;
     bool goes_on = depth == 0;
@@ -146,11 +146,11 @@ static uint32_t draw_below(const Proposal *proposal, Sketch *sketch, char *prefi
         }
     }
     if (!goes_on)
-        return sketch_leaf(sketch, here);
+        return given_tree_add_leaf(given, here);
     prefix[depth] = '0';
-    uint32_t left = draw_below(proposal, sketch, prefix, depth + 1);
+    uint32_t left = draw_below(proposal, given, prefix, depth + 1);
     prefix[depth] = '1';
-    return sketch_join(sketch, left, draw_below(proposal, sketch, prefix, depth + 1), here);
+    return given_tree_join(given, left, draw_below(proposal, given, prefix, depth + 1), here);
 }
 
 Analysis *proposal_draw(const Proposal *proposal)
@@ -159,7 +159,7 @@ Analysis *proposal_draw(const Proposal *proposal)
     uint32_t bits = 0;
     for (uint32_t i = 0; i < proposal->count; i++)
         bits += (uint32_t)strlen(proposal->codes[i]);
-    Sketch sketch = sketch_begin(proposal->analysis, bits + 2);
-    draw_below(proposal, &sketch, prefix, 0);
-    return sketch_finish(&sketch);
+    GivenTree given = given_tree_begin(proposal->analysis, bits + 2);
+    draw_below(proposal, &given, prefix, 0);
+    return given_tree_finish(&given);
 }

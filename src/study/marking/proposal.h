@@ -22,8 +22,8 @@ typedef struct {
     Verdict verdict;
     uint64_t bits;
     double kraft_sum;
-    uint32_t
-        clash[2]; /* ranks: the first's code starts the second's. Or the first that has none. */
+    uint32_t prefix_pair[2]; /* ranks: the first's code starts the second's. Or the first that has
+                                none. */
 } Proposal;
 
 /* With no code yet; or NULL and a sentence in *problem if there are too many symbols. */

@@ -11,12 +11,12 @@
 
 #define SAMPLE_SIZE 512
 #define LARGEST_LIKELY_TABLE 8192
-#define LARGEST_TRIAL ((uint64_t)8 << 20)
+#define MAX_SIZE_TO_TRY ((uint64_t)8 << 20)
 
 /* Below this many, chance alone makes a .HUF look like a text, or noise decode like a .HUF. */
-#define TELLING_SYMBOLS 16
+#define MIN_SYMBOLS_TO_JUDGE 16
 
-char *doubt_huf_file(const char *path, const char *name, const huf_options *options)
+char *hint_if_plain_text(const char *path, const char *name, const huf_options *options)
 {
     AUTO_BYTES start = read_start(path, SAMPLE_SIZE, options);
     uint64_t counts[256] = {0};
@@ -27,7 +27,7 @@ char *doubt_huf_file(const char *path, const char *name, const huf_options *opti
         distinct += counts[byte] > 0;
         high += byte >= 0x80 ? counts[byte] : 0;
     }
-    if (distinct < TELLING_SYMBOLS || start.size < SAMPLE_SIZE / 8 || high > start.size / 10 ||
+    if (distinct < MIN_SYMBOLS_TO_JUDGE || start.size < SAMPLE_SIZE / 8 || high > start.size / 10 ||
         guess_content(counts, (const char *)start.data, start.size) == CONTENT_BINARY)
         return NULL;
     AUTO_FREE char *quoted = quote_name(name);
@@ -42,7 +42,7 @@ bool reads_as_table(const char *text)
     if (!line_end || !line_end[1] || strlen(text) > LARGEST_LIKELY_TABLE)
         return false;
     AUTO_FREE char *problem = NULL;
-    Analysis *table = weight_table_read(text, &problem);
+    Analysis *table = table_weights_read(text, &problem);
     bool has_rows = table && table->symbol_count > 1;
     analysis_free(table);
     return has_rows;
@@ -53,7 +53,7 @@ static huf_status try_decoding(const Source *source, const huf_options *options,
     return source_read(&(Source){.kind = SOURCE_HUF, .path = source->path}, NULL, options, report);
 }
 
-static char *recall_damage(const Source *source, const huf_options *options)
+static char *describe_decoding_failure(const Source *source, const huf_options *options)
 {
     huf_report report = HUF_REPORT_INIT;
     huf_status status = try_decoding(source, options, &report);
@@ -63,13 +63,13 @@ static char *recall_damage(const Source *source, const huf_options *options)
 static bool decodes_soundly(const Source *source, const huf_options *options,
                             const Analysis *analysis)
 {
-    if (analysis->content != CONTENT_BINARY || analysis->plain_size > LARGEST_TRIAL)
+    if (analysis->content != CONTENT_BINARY || analysis->plain_size > MAX_SIZE_TO_TRY)
         return false;
     huf_report report = HUF_REPORT_INIT;
     huf_tree *tree = tree_of_file(analysis->start);
-    bool is_telling = tree && huf_tree_node_count(tree) > 2 * TELLING_SYMBOLS;
+    bool has_enough_symbols = tree && huf_tree_node_count(tree) > 2 * MIN_SYMBOLS_TO_JUDGE;
     huf_tree_free(tree);
-    return is_telling && try_decoding(source, options, &report) == HUF_OK;
+    return has_enough_symbols && try_decoding(source, options, &report) == HUF_OK;
 }
 
 static bool holds_table(const Analysis *analysis)
@@ -80,13 +80,13 @@ static bool holds_table(const Analysis *analysis)
     return text && reads_as_table(text);
 }
 
-void note_misnomer(const Source *source, const huf_options *options, Analysis *analysis)
+void add_wrong_name_hint(const Source *source, const huf_options *options, Analysis *analysis)
 {
     char *notice = NULL;
     if (source->kind == SOURCE_HUF) {
-        notice = doubt_huf_file(source->path, source->name, options);
-    } else if (source->is_literal) {
-        notice = recall_damage(source, options);
+        notice = hint_if_plain_text(source->path, source->name, options);
+    } else if (source->is_read_as_plain) {
+        notice = describe_decoding_failure(source, options);
         analysis->is_undecoded = notice != NULL;
     } else if (source->kind != SOURCE_WEIGHTS && holds_table(analysis)) {
         notice =

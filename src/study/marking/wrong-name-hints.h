@@ -5,10 +5,10 @@
 #include "study/source/source.h"
 
 /* For a file that has decoded: a sentence if it looks like a renamed text, or else NULL. */
-char *doubt_huf_file(const char *path, const char *name, const huf_options *options);
+char *hint_if_plain_text(const char *path, const char *name, const huf_options *options);
 
 /* Whether a text has several rows, and each is a symbol with its weight. */
 bool reads_as_table(const char *text);
 
 /* Adds to the analysis a notice, in the window's words, of what else the source may be. */
-void note_misnomer(const Source *source, const huf_options *options, Analysis *analysis);
+void add_wrong_name_hint(const Source *source, const huf_options *options, Analysis *analysis);

@@ -13,85 +13,86 @@
 
 #include <string.h>
 
-static Grid plain_code_grid(const Analysis *analysis)
+static TextTable plain_code_table(const Analysis *analysis)
 {
     static const char *const keys[] = {"symbol", "weight", "share", "code", "length"};
-    Grid grid = {.column_count = LENGTH_OF(keys)};
+    TextTable table = {.column_count = LENGTH_OF(keys)};
     for (size_t i = 0; i < LENGTH_OF(keys); i++)
-        grid_add(&grid, copy_string(keys[i]));
+        text_table_add(&table, copy_string(keys[i]));
     for (uint32_t i = 0; i < analysis->listed_count; i++) {
         const Symbol *symbol = analysis->ranked[i];
-        grid_add(&grid, copy_string(symbol->label));
-        grid_add(&grid, format_plain_weight(analysis, symbol->weight));
-        grid_add(&grid, format_plain_number(share_of(symbol->weight, analysis->total)));
-        grid_add(&grid, copy_string(symbol->code));
-        grid_add(&grid, format("%u", symbol->length));
+        text_table_add(&table, copy_string(symbol->label));
+        text_table_add(&table, format_plain_weight(analysis, symbol->weight));
+        text_table_add(&table, format_plain_number(share_of(symbol->weight, analysis->total)));
+        text_table_add(&table, copy_string(symbol->code));
+        text_table_add(&table, format("%u", symbol->length));
     }
-    return grid;
+    return table;
 }
 
-static Grid code_grid(const Analysis *analysis)
+static TextTable code_table(const Analysis *analysis)
 {
-    Grid grid = {0};
+    TextTable table = {0};
     CodeColumn shown[CODE_COLUMNS];
     for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
         if (!code_column_title(analysis, column))
             continue;
-        grid_add(&grid, copy_string(code_column_title(analysis, column)));
-        grid.is_numeric[grid.column_count] = code_column_is_numeric(column);
-        shown[grid.column_count++] = column;
+        text_table_add(&table, copy_string(code_column_title(analysis, column)));
+        table.is_numeric[table.column_count] = code_column_is_numeric(column);
+        shown[table.column_count++] = column;
     }
     for (uint32_t i = 0; i < analysis->listed_count; i++)
-        for (size_t column = 0; column < grid.column_count; column++)
-            grid_add(&grid, code_cell(analysis, analysis->ranked[i], shown[column]));
-    return grid;
+        for (size_t column = 0; column < table.column_count; column++)
+            text_table_add(&table, code_cell(analysis, analysis->ranked[i], shown[column]));
+    return table;
 }
 
-static Grid node_grid(const Analysis *analysis, bool is_plain)
+static TextTable node_table(const Analysis *analysis, bool is_plain)
 {
     static const char *const keys[] = {"index", "symbol", "weight", "parent", "left", "right"};
-    Grid grid = {.column_count = NODE_COLUMNS};
+    TextTable table = {.column_count = NODE_COLUMNS};
     uint32_t count = huf_tree_node_count(analysis->construction);
     for (NodeColumn column = 0; column < NODE_COLUMNS; column++) {
-        grid.is_numeric[column] = column != NODE_SYMBOL;
-        grid_add(&grid, copy_string(is_plain ? keys[column] : node_column_title(column)));
+        table.is_numeric[column] = column != NODE_SYMBOL;
+        text_table_add(&table, copy_string(is_plain ? keys[column] : node_column_title(column)));
     }
     for (uint32_t node = 0; node < count; node++) {
         uint64_t weight = huf_tree_node(analysis->construction, node)->weight;
         for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
-            grid_add(&grid, is_plain && column == NODE_WEIGHT
-                                ? format_plain_weight(analysis, weight)
-                                : node_cell(analysis, analysis->construction, count, node, column));
+            text_table_add(&table,
+                           is_plain && column == NODE_WEIGHT
+                               ? format_plain_weight(analysis, weight)
+                               : node_cell(analysis, analysis->construction, count, node, column));
     }
-    return grid;
+    return table;
 }
 
-static Grid step_grid(const Analysis *analysis, bool is_plain)
+static TextTable step_table(const Analysis *analysis, bool is_plain)
 {
-    Grid grid = {.column_count = 2, .is_numeric = {true}, .is_prose = {false, true}};
-    grid_add(&grid, copy_string(is_plain ? "step" : _("Step")));
-    grid_add(&grid, copy_string(is_plain ? "text" : _("What happens")));
+    TextTable table = {.column_count = 2, .is_numeric = {true}, .is_prose = {false, true}};
+    text_table_add(&table, copy_string(is_plain ? "step" : _("Step")));
+    text_table_add(&table, copy_string(is_plain ? "text" : _("What happens")));
     for (uint32_t step = 0; step <= steps_last(analysis) && analysis->distinct > 0; step++) {
         AUTO_FREE char *text = steps_describe(analysis, step);
         for (char *rest = text; rest;) {
-            grid_add(&grid, rest == text || is_plain ? format("%u", step) : copy_string(""));
-            grid_add(&grid, copy_string(strsep(&rest, "\n")));
+            text_table_add(&table, rest == text || is_plain ? format("%u", step) : copy_string(""));
+            text_table_add(&table, copy_string(strsep(&rest, "\n")));
         }
     }
-    return grid;
+    return table;
 }
 
 static void print_figures(const Analysis *analysis, FILE *out)
 {
     Figures figures = summary_figures(analysis);
-    Grid grid = {.column_count = 2};
+    TextTable table = {.column_count = 2};
     AUTO_FREE char *remark = summary_remark(analysis);
     for (size_t i = 0; i < figures.count; i++) {
-        grid_add(&grid, copy_string(figures.items[i].term));
-        grid_add(&grid, copy_string(figures.items[i].value));
+        text_table_add(&table, copy_string(figures.items[i].term));
+        text_table_add(&table, copy_string(figures.items[i].value));
     }
     fputc('\n', out);
-    grid_flush(&grid, FORMAT_TEXT, out);
+    text_table_flush(&table, FORMAT_TEXT, out);
     figures_clear(&figures);
     if (remark)
         fprintf(out, "\n%s\n", remark);
@@ -100,12 +101,13 @@ static void print_figures(const Analysis *analysis, FILE *out)
 static void print_table(const Analysis *analysis, Show show, Format form, FILE *out)
 {
     bool is_plain = form == FORMAT_CSV;
-    Grid grid;
+    TextTable table;
     if (show == SHOW_CODES)
-        grid = is_plain ? plain_code_grid(analysis) : code_grid(analysis);
+        table = is_plain ? plain_code_table(analysis) : code_table(analysis);
     else
-        grid = show == SHOW_NODES ? node_grid(analysis, is_plain) : step_grid(analysis, is_plain);
-    grid_flush(&grid, form, out);
+        table =
+            show == SHOW_NODES ? node_table(analysis, is_plain) : step_table(analysis, is_plain);
+    text_table_flush(&table, form, out);
 }
 
 static void print_text(const Analysis *analysis, Show show, FILE *out)

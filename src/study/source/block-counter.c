@@ -4,50 +4,51 @@
 
 #include <string.h>
 
-static uint32_t *find_slot(const Tally *tally, const Block *block)
+static uint32_t *find_slot(const BlockCounter *counter, const Block *block)
 {
     uint64_t hash = 0;
-    for (unsigned i = 0; i < tally->size; i++)
+    for (unsigned i = 0; i < counter->size; i++)
         hash = (hash + block->units[i]) * 0x9E3779B97F4A7C15;
     for (hash >>= 40;; hash++) {
-        uint32_t *slot = &tally->slots[hash & (tally->slot_count - 1)];
+        uint32_t *slot = &counter->slots[hash & (counter->slot_count - 1)];
         if (*slot == 0 ||
-            memcmp(tally->blocks[*slot - 1].units, block->units, sizeof block->units) == 0)
+            memcmp(counter->blocks[*slot - 1].units, block->units, sizeof block->units) == 0)
             return slot;
     }
 }
 
-static void grow(Tally *tally)
+static void grow(BlockCounter *counter)
 {
-    free(tally->slots);
-    tally->slot_count = tally->slot_count ? 2 * tally->slot_count : 1024;
-    tally->slots = allocate(tally->slot_count, sizeof *tally->slots);
-    tally->blocks = reallocate(tally->blocks, tally->slot_count / 2 + 1, sizeof *tally->blocks);
-    for (uint32_t i = 0; i < tally->block_count; i++)
-        *find_slot(tally, &tally->blocks[i]) = i + 1;
+    free(counter->slots);
+    counter->slot_count = counter->slot_count ? 2 * counter->slot_count : 1024;
+    counter->slots = allocate(counter->slot_count, sizeof *counter->slots);
+    counter->blocks =
+        reallocate(counter->blocks, counter->slot_count / 2 + 1, sizeof *counter->blocks);
+    for (uint32_t i = 0; i < counter->block_count; i++)
+        *find_slot(counter, &counter->blocks[i]) = i + 1;
 }
 
-static void count_current(Tally *tally)
+static void count_current(BlockCounter *counter)
 {
-    if (tally->slot_count == 0 || tally->block_count > tally->slot_count / 2)
-        grow(tally);
-    uint32_t *slot = find_slot(tally, &tally->current);
-    if (*slot == 0 && tally->block_count < MAX_DISTINCT_SYMBOLS) {
-        tally->current.appearance = tally->block_count;
-        tally->blocks[tally->block_count++] = tally->current;
-        *slot = tally->block_count;
+    if (counter->slot_count == 0 || counter->block_count > counter->slot_count / 2)
+        grow(counter);
+    uint32_t *slot = find_slot(counter, &counter->current);
+    if (*slot == 0 && counter->block_count < MAX_DISTINCT_SYMBOLS) {
+        counter->current.appearance = counter->block_count;
+        counter->blocks[counter->block_count++] = counter->current;
+        *slot = counter->block_count;
     }
     if (*slot)
-        tally->blocks[*slot - 1].count++;
+        counter->blocks[*slot - 1].count++;
     else
-        tally->has_overflowed = true;
-    tally->current = (Block){0};
-    tally->filled = 0;
+        counter->has_overflowed = true;
+    counter->current = (Block){0};
+    counter->filled = 0;
 }
 
-void tally_add(void *tally, uint32_t unit)
+void block_counter_add(void *counter, uint32_t unit)
 {
-    Tally *self = tally;
+    BlockCounter *self = counter;
     self->unit_count++;
     self->current.units[self->filled++] = unit + 1;
     if (self->filled == self->size)
@@ -64,17 +65,17 @@ static int by_value(const void *first, const void *second)
     return 0;
 }
 
-void tally_finish(Tally *tally)
+void block_counter_finish(BlockCounter *counter)
 {
-    if (tally->filled > 0)
-        count_current(tally);
-    if (tally->block_count > 0 && !tally->has_overflowed)
-        qsort(tally->blocks, tally->block_count, sizeof *tally->blocks, by_value);
+    if (counter->filled > 0)
+        count_current(counter);
+    if (counter->block_count > 0 && !counter->has_overflowed)
+        qsort(counter->blocks, counter->block_count, sizeof *counter->blocks, by_value);
 }
 
-void tally_clear(Tally *tally)
+void block_counter_clear(BlockCounter *counter)
 {
-    free(tally->blocks);
-    free(tally->slots);
-    *tally = (Tally){0};
+    free(counter->blocks);
+    free(counter->slots);
+    *counter = (BlockCounter){0};
 }

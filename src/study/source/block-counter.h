@@ -21,12 +21,12 @@ typedef struct {
     unsigned filled;
     uint32_t *slots; /* a hash table of places in `blocks`, each plus one */
     uint32_t slot_count;
-} Tally;
+} BlockCounter;
 
 /* `tally` is a Tally, so that a Decoder can call this. */
-void tally_add(void *tally, uint32_t unit);
+void block_counter_add(void *counter, uint32_t unit);
 
 /* Counts a short last block, and sorts the blocks by value. */
-void tally_finish(Tally *tally);
+void block_counter_finish(BlockCounter *counter);
 
-void tally_clear(Tally *tally);
+void block_counter_clear(BlockCounter *counter);

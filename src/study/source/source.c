@@ -92,10 +92,10 @@ Bytes read_start(const char *path, size_t size, const huf_options *options)
 
 void source_recognise(Source *source, const huf_options *options)
 {
-    if (source->kind != SOURCE_FILE || source->is_literal)
+    if (source->kind != SOURCE_FILE || source->is_read_as_plain)
         return;
-    AUTO_BYTES start = read_start(source->path, HUF_HEADER_SIZE, options);
-    if (huf_checked_recognises(start.data, start.size))
+    AUTO_BYTES start = read_start(source->path, HUF_CHECKED_HEADER_SIZE, options);
+    if (huf_is_checked_format(start.data, start.size))
         source->kind = SOURCE_HUF;
 }
 
@@ -105,33 +105,34 @@ typedef struct {
     Collector start;
     huf_tree *stored; /* the tree of a .HUF, if `wants_tree` */
     bool wants_tree;
-} Tap;
+} RecordingSource;
 
-static int read_through_tap(void *context, void *buffer, size_t capacity, size_t *size)
+static int read_and_record(void *context, void *buffer, size_t capacity, size_t *size)
 {
-    Tap *tap = context;
-    int error = tap->file.read(tap->file.context, buffer, capacity, size);
+    RecordingSource *recording = context;
+    int error = recording->file.read(recording->file.context, buffer, capacity, size);
     if (!error)
-        collector_add(&tap->start, buffer, *size);
+        collector_add(&recording->start, buffer, *size);
     return error;
 }
 
 static huf_status read_file(const Source *source, const huf_sink *sink, const huf_options *options,
-                            huf_report *report, Tap *tap)
+                            huf_report *report, RecordingSource *recording)
 {
-    report->system_error = huf_source_open(&tap->file, source->path);
+    report->system_error = huf_source_open(&recording->file, source->path);
     if (report->system_error)
         return HUF_ERROR_READ;
-    huf_source tapped = {
-        .read = read_through_tap, .context = tap, .expected_size = tap->file.expected_size};
+    huf_source recorded = {.read = read_and_record,
+                           .context = recording,
+                           .expected_size = recording->file.expected_size};
     huf_status status = HUF_OK;
     if (source->kind != SOURCE_HUF)
-        status = huf_copy(&tapped, sink, options, report);
-    else if (tap->wants_tree)
-        status = huf_tree_stored_in(&tapped, sink, options, report, &tap->stored);
+        status = huf_copy(&recorded, sink, options, report);
+    else if (recording->wants_tree)
+        status = huf_tree_stored_in(&recorded, sink, options, report, &recording->stored);
     else
-        status = huf_decompress(&tapped, sink, options, report);
-    huf_source_close(&tap->file);
+        status = huf_decompress(&recorded, sink, options, report);
+    huf_source_close(&recording->file);
     return status;
 }
 
@@ -139,7 +140,7 @@ huf_status source_read(const Source *source, const huf_sink *sink, const huf_opt
                        huf_report *report)
 {
     if (!source->text)
-        return read_file(source, sink, options, report, &(Tap){0});
+        return read_file(source, sink, options, report, &(RecordingSource){0});
     size_t written = 0;
     report->input_size = strlen(source->text);
     report->system_error = sink->write(sink->context, source->text, strlen(source->text), &written);
@@ -179,12 +180,12 @@ static huf_status analyse_table(const Source *source, const huf_options *options
     AUTO_FREE char *loaded =
         source->text ? NULL : read_table_file(source->path, source->name, options, message);
     if (!*message)
-        *analysis = weight_table_read(loaded ? loaded : source->text, message);
+        *analysis = table_weights_read(loaded ? loaded : source->text, message);
     if (*message)
         return HUF_ERROR_ARGUMENT;
     if (source->block > 1) {
         Analysis *table = *analysis;
-        *analysis = product_of_table(table, source->block);
+        *analysis = table_blocks_new(table, source->block);
         analysis_free(table);
     }
     if (!*analysis)
@@ -201,15 +202,16 @@ static huf_status analyse_bytes(const Source *source, const huf_options *options
     /* Asked for anything but its own tree, a .HUF gives the bytes that it holds. */
     bool shows_stored = source->kind == SOURCE_HUF && source->unit == UNIT_BYTE &&
                         source->block == 1 && source->rule == RULE_LIGHTEST_LEFT;
-    Census *census = census_new(source->unit, source->block);
-    huf_sink sink = census_sink(census);
-    Tap tap = {.start.limit = START_SIZE, .wants_tree = shows_stored};
-    huf_status status = source->kind == SOURCE_HUF ? read_file(source, &sink, options, report, &tap)
-                                                   : source_read(source, &sink, options, report);
+    SymbolCounter *counter = symbol_counter_new(source->unit, source->block);
+    huf_sink sink = symbol_counter_sink(counter);
+    RecordingSource recording = {.start.limit = START_SIZE, .wants_tree = shows_stored};
+    huf_status status = source->kind == SOURCE_HUF
+                            ? read_file(source, &sink, options, report, &recording)
+                            : source_read(source, &sink, options, report);
     if (status >= 0)
-        *analysis = census_finish(census);
-    census_free(census);
-    AUTO_BYTES start = tap.start.bytes;
+        *analysis = symbol_counter_finish(counter);
+    symbol_counter_free(counter);
+    AUTO_BYTES start = recording.start.bytes;
     if (!*analysis)
         return status >= 0 || status == HUF_ERROR_WRITE ? refuse_symbols(message) : status;
 
@@ -220,7 +222,7 @@ static huf_status analyse_bytes(const Source *source, const huf_options *options
         (*analysis)->is_misfit = status == HUF_WARNING_TREE_MISFIT;
         (*analysis)->compressed_size = report->input_size;
     }
-    huf_status finished = analysis_finish(*analysis, source->rule, tap.stored);
+    huf_status finished = analysis_finish(*analysis, source->rule, recording.stored);
     return finished != HUF_OK ? finished : status;
 }
 

@@ -20,7 +20,7 @@ typedef struct {
     Unit unit;
     unsigned block;
     Rule rule;
-    bool is_literal; /* a SOURCE_FILE stays one, even if it has the signature of a .HUF */
+    bool is_read_as_plain; /* a SOURCE_FILE stays one, even if it has the signature of a .HUF */
 } Source;
 
 /* With strings of its own, which source_clear() frees. */

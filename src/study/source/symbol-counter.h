@@ -3,13 +3,13 @@
 
 #include "study/analysis/analysis.h"
 
-typedef struct Census Census;
+typedef struct SymbolCounter SymbolCounter;
 
-Census *census_new(Unit unit, unsigned block);
-void census_free(Census *census);
+SymbolCounter *symbol_counter_new(Unit unit, unsigned block);
+void symbol_counter_free(SymbolCounter *counter);
 
 /* Writing to it fails with EOVERFLOW once there are more than MAX_DISTINCT_SYMBOLS. */
-huf_sink census_sink(Census *census);
+huf_sink symbol_counter_sink(SymbolCounter *counter);
 
 /* An analysis that is yet to be finished, or NULL if there are too many symbols. */
-Analysis *census_finish(Census *census);
+Analysis *symbol_counter_finish(SymbolCounter *counter);

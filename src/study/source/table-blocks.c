@@ -23,7 +23,7 @@ static uint64_t reduce(Factor *factors, uint32_t count, unsigned block, bool *is
     uint64_t divisor = 0;
     uint64_t total = 0;
     for (uint32_t i = 0; i < count; i++)
-        divisor = huf_common_divisor(factors[i].weight, divisor);
+        divisor = huf_greatest_common_divisor(factors[i].weight, divisor);
     for (uint32_t i = 0; i < count; i++)
         total += factors[i].weight /= divisor;
 
@@ -54,7 +54,7 @@ static Symbol spell_block(uint32_t number, const Factor *factors, uint32_t count
     return symbol;
 }
 
-Analysis *product_of_table(const Analysis *table, unsigned block)
+Analysis *table_blocks_new(const Analysis *table, unsigned block)
 {
     AUTO_FREE Factor *factors = allocate(table->symbol_count, sizeof *factors);
     uint32_t count = 0;

@@ -4,4 +4,4 @@
 #include "study/analysis/analysis.h"
 
 /* Both analyses are yet to be finished. NULL if there would be too many symbols. */
-Analysis *product_of_table(const Analysis *table, unsigned block);
+Analysis *table_blocks_new(const Analysis *table, unsigned block);

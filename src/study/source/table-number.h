@@ -21,7 +21,7 @@ typedef struct {
     bool is_too_long;
     bool is_ambiguous; /* it was read by the `comma` that was passed */
     Comma shows;       /* what it tells about the other numbers of its table */
-} Quantity;
+} TableNumber;
 
 /* Returns false if the text is no number. */
-bool quantity_parse(const char *text, Comma comma, Quantity *quantity);
+bool table_number_parse(const char *text, Comma comma, TableNumber *number);

@@ -25,7 +25,7 @@ typedef struct {
     bool has_columns;
     bool is_ruled_out;
     bool is_final; /* no other reading may replace it */
-} Reading;
+} Candidate;
 
 typedef struct {
     const TableKind *kind;
@@ -34,7 +34,7 @@ typedef struct {
     size_t header_width;
     size_t label_column;
     size_t value_column; /* NO_COLUMN for the last of each row */
-    Reading reading;
+    Candidate result;
 } Reader;
 
 char *table_problem(size_t line, const char *pattern, const char *subject)
@@ -55,10 +55,10 @@ size_t table_problem_line(const char *problem)
     return strncmp(problem, pattern, start) == 0 ? strtoul(problem + start, NULL, 10) : 0;
 }
 
-static void note_problem(Reading *reading, size_t line, const char *pattern, const char *subject)
+static void note_problem(Candidate *result, size_t line, const char *pattern, const char *subject)
 {
-    if (!reading->problem)
-        reading->problem = table_problem(line, pattern, subject);
+    if (!result->problem)
+        result->problem = table_problem(line, pattern, subject);
 }
 
 static size_t find_column(const Row *row, const char *const *headers)
@@ -96,7 +96,7 @@ static size_t find_header(Reader *reader)
         reader->header_width = row->count;
         reader->value_column = fits ? values : NO_COLUMN;
         reader->label_column = !fits ? 0 : labels != NO_COLUMN ? labels : values == 0;
-        reader->reading.has_header = true;
+        reader->result.has_header = true;
         after = i + 1;
     }
     return after;
@@ -139,7 +139,7 @@ static size_t skip_headings(Reader *reader)
         return first;
     while (first < MAX_HEADINGS && first + 1 < reader->sheet->row_count &&
            is_heading(reader, &reader->sheet->rows[first]))
-        reader->reading.table.doubtful_line = reader->sheet->rows[first++].cells[0].line;
+        reader->result.table.guessed_heading_line = reader->sheet->rows[first++].cells[0].line;
     return first;
 }
 
@@ -155,7 +155,7 @@ static char *join_label(const Reader *reader, const Row *row)
 
 static void read_row(Reader *reader, const Row *row)
 {
-    Reading *reading = &reader->reading;
+    Candidate *result = &reader->result;
     size_t column = value_column_of(reader, row);
     size_t line = row->cells[column < row->count ? column : 0].line;
     const char *label = row_text(row, reader->label_column);
@@ -166,64 +166,63 @@ static void read_row(Reader *reader, const Row *row)
     has_extra |= reader->value_column != NO_COLUMN && row->count > reader->header_width;
 
     if (!*value)
-        note_problem(reading, line, reader->kind->missing, label);
+        note_problem(result, line, reader->kind->missing, label);
     else if (has_extra)
-        note_problem(reading, line,
+        note_problem(result, line,
                      _("there is more than a symbol and a value after %s. Give the columns a "
                        "header, or put quotes around a number that has a comma."),
                      label);
     else if (!reader->kind->is_value(value))
-        note_problem(reading, line, reader->kind->invalid, value);
+        note_problem(result, line, reader->kind->invalid, value);
     else if (!*label)
-        note_problem(reading, line, _("%s has no symbol. Write a space as \" \"."), value);
+        note_problem(result, line, _("%s has no symbol. Write a space as \" \"."), value);
     else
-        reading->table.entries[reading->table.count++] =
-            (Entry){.text = join_label(reader, row), .value = copy_string(value), .line = line};
+        result->table.entries[result->table.count++] = (TableEntry){
+            .text = join_label(reader, row), .value = copy_string(value), .line = line};
 }
 
-static Reading read_sheet(const Sheet *sheet, const TableKind *kind, bool joins_words,
-                          bool has_headings)
+static Candidate read_sheet(const Sheet *sheet, const TableKind *kind, bool joins_words,
+                            bool has_headings)
 {
     Reader reader = {kind, sheet, joins_words, .value_column = NO_COLUMN};
-    reader.reading.table.entries = allocate(sheet->row_count, sizeof(Entry));
-    reader.reading.has_columns =
-        sheet->row_count > 0 && sheet->rows[sheet->row_count - 1].count > 1;
+    reader.result.table.entries = allocate(sheet->row_count, sizeof(TableEntry));
+    reader.result.has_columns = sheet->row_count > 0 && sheet->rows[sheet->row_count - 1].count > 1;
     for (size_t i = has_headings ? skip_headings(&reader) : 0; i < sheet->row_count; i++)
         read_row(&reader, &sheet->rows[i]);
-    if (sheet->row_count > 0 && reader.reading.table.count == 0)
-        note_problem(&reader.reading, sheet->rows[sheet->row_count - 1].cells[0].line,
+    if (sheet->row_count > 0 && reader.result.table.count == 0)
+        note_problem(&reader.result, sheet->rows[sheet->row_count - 1].cells[0].line,
                      _("no symbol follows this heading."), "");
-    return reader.reading;
+    return reader.result;
 }
 
-static size_t score(const Reading *reading)
+static size_t score(const Candidate *result)
 {
-    size_t count = reading->table.count;
-    if (reading->is_ruled_out)
+    size_t count = result->table.count;
+    if (result->is_ruled_out)
         return 0;
-    return 8 * count + (reading->problem ? 0 : 4) + (count > 0 && reading->has_header ? 2 : 0) +
-           (count == 0 && (reading->has_columns || reading->has_header));
+    return 8 * count + (result->problem ? 0 : 4) + (count > 0 && result->has_header ? 2 : 0) +
+           (count == 0 && (result->has_columns || result->has_header));
 }
 
 /* Takes the candidate. */
-static void keep_better(Reading *best, Reading candidate)
+static void keep_better(Candidate *best, Candidate candidate)
 {
     bool is_better = !best->table.entries || (!best->is_final && score(&candidate) > score(best));
-    Reading worse = is_better ? *best : candidate;
+    Candidate worse = is_better ? *best : candidate;
     if (is_better)
         *best = candidate;
     table_clear(&worse.table);
     free(worse.problem);
 }
 
-static void try_across(Reading *best, const Sheet *sheet, size_t first_row, const TableKind *kind)
+static void try_across(Candidate *best, const Sheet *sheet, size_t first_row, const TableKind *kind)
 {
     size_t rows = sheet->row_count - first_row;
     const Row *labels = &sheet->rows[first_row];
     if (rows < 2 || rows > MAX_ROWS_ACROSS || labels->count < 2)
         return;
     Sheet turned = sheet_transpose(sheet, first_row);
-    Reading across = read_sheet(&turned, kind, false, true);
+    Candidate across = read_sheet(&turned, kind, false, true);
     bool reads_both_ways = rows == 2 && across.table.count == 2 && best->table.count == 2 &&
                            !best->has_header && kind->is_value(labels->cells[1].text) &&
                            !strpbrk(labels->cells[1].text, ".,/%");
@@ -241,7 +240,7 @@ static void try_across(Reading *best, const Sheet *sheet, size_t first_row, cons
 }
 
 /* Without a colon or an equals sign, a row of numbers is not taken for pairs. */
-static void try_pairs(Reading *best, const Sheet *sheet, size_t first_row, const TableKind *kind,
+static void try_pairs(Candidate *best, const Sheet *sheet, size_t first_row, const TableKind *kind,
                       bool allows_numbers)
 {
     Sheet pairs = sheet_pair_up(sheet, first_row);
@@ -253,7 +252,7 @@ static void try_pairs(Reading *best, const Sheet *sheet, size_t first_row, const
     sheet_clear(&pairs);
 }
 
-static void try_split(Reading *best, const char *text, Split split, const TableKind *kind)
+static void try_split(Candidate *best, const char *text, Split split, const TableKind *kind)
 {
     Sheet sheet = sheet_split(text, split);
     const Reader reader = {kind, &sheet, split == SPLIT_LOOSE || split == SPLIT_SPACE,
@@ -272,18 +271,18 @@ static void try_split(Reading *best, const char *text, Split split, const TableK
 
 static int by_label(const void *first, const void *second)
 {
-    const Entry *a = *(const Entry *const *)first;
-    const Entry *b = *(const Entry *const *)second;
+    const TableEntry *a = *(const TableEntry *const *)first;
+    const TableEntry *b = *(const TableEntry *const *)second;
     int order = strcmp(a->label, b->label);
     return order != 0 ? order : (a > b) - (a < b);
 }
 
 static char *find_duplicate(const Table *table)
 {
-    AUTO_FREE const Entry **sorted = allocate(table->count, sizeof(const Entry *));
+    AUTO_FREE const TableEntry **sorted = allocate(table->count, sizeof(const TableEntry *));
     for (size_t i = 0; i < table->count; i++)
         sorted[i] = &table->entries[i];
-    qsort(sorted, table->count, sizeof(const Entry *), by_label);
+    qsort(sorted, table->count, sizeof(const TableEntry *), by_label);
     for (size_t i = 1; i < table->count; i++) {
         if (strcmp(sorted[i - 1]->label, sorted[i]->label) == 0) {
             AUTO_FREE char *pattern = format(_("%%s is already on line %zu."), sorted[i - 1]->line);
@@ -299,7 +298,7 @@ static char *label_entries(Table *table)
         AUTO_FREE char *limit = format_count(MAX_TABLE_ROWS);
         return format(_("A table may have at most %s symbols."), limit);
     }
-    for (Entry *entry = table->entries; entry < table->entries + table->count; entry++) {
+    for (TableEntry *entry = table->entries; entry < table->entries + table->count; entry++) {
         if (utf8_count(entry->text) > MAX_LABEL_CHARACTERS) {
             AUTO_FREE char *pattern =
                 format(_("%%s is longer than %d characters."), MAX_LABEL_CHARACTERS);
@@ -312,7 +311,7 @@ static char *label_entries(Table *table)
 
 char *table_read(const char *text, const TableKind *kind, Table *table)
 {
-    Reading best = {0};
+    Candidate best = {0};
     for (Split split = 0; split < SPLITS && !best.is_final; split++)
         if (split_is_possible(text, split))
             try_split(&best, text, split, kind);

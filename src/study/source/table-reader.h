@@ -14,12 +14,13 @@ typedef struct {
     char *label; /* made visible */
     char *value;
     size_t line;
-} Entry;
+} TableEntry;
 
 typedef struct {
-    Entry *entries;
+    TableEntry *entries;
     size_t count;
-    size_t doubtful_line; /* a line that was taken for a heading, but might be a slip; or 0 */
+    size_t
+        guessed_heading_line; /* a line that was taken for a heading, but might be a slip; or 0 */
 } Table;
 
 /* What the values are. */

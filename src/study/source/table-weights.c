@@ -9,75 +9,75 @@
 #include <string.h>
 #include <strings.h>
 
-static bool is_quantity(const char *text)
+static bool is_number(const char *text)
 {
-    Quantity quantity;
-    return quantity_parse(text, COMMA_UNKNOWN, &quantity) ||
-           quantity_parse(text, COMMA_THOUSANDS, &quantity);
+    TableNumber number;
+    return table_number_parse(text, COMMA_UNKNOWN, &number) ||
+           table_number_parse(text, COMMA_THOUSANDS, &number);
 }
 
 static Comma find_meaning_of_comma(const Table *table)
 {
     bool shown[3] = {false};
     for (size_t i = 0; i < table->count; i++) {
-        Quantity quantity;
-        quantity_parse(table->entries[i].value, COMMA_UNKNOWN, &quantity);
-        shown[quantity.shows] = true;
+        TableNumber number;
+        table_number_parse(table->entries[i].value, COMMA_UNKNOWN, &number);
+        shown[number.shows] = true;
     }
     if (shown[COMMA_DECIMAL] == shown[COMMA_THOUSANDS])
         return COMMA_UNKNOWN;
     return shown[COMMA_DECIMAL] ? COMMA_DECIMAL : COMMA_THOUSANDS;
 }
 
-static const char *fault_of(const char *text, Comma comma, Quantity *quantity)
+static const char *fault_of(const char *text, Comma comma, TableNumber *number)
 {
-    if (!quantity_parse(text, comma, quantity))
-        quantity_parse(text, COMMA_THOUSANDS, quantity);
-    if (quantity->is_negative)
+    if (!table_number_parse(text, comma, number))
+        table_number_parse(text, COMMA_THOUSANDS, number);
+    if (number->is_negative)
         return _("the weight %s is negative.");
-    if (quantity->is_too_long)
+    if (number->is_too_long)
         return _("%s has too many digits to be kept exact.");
-    if (quantity->is_ambiguous && comma == COMMA_UNKNOWN)
+    if (number->is_ambiguous && comma == COMMA_UNKNOWN)
         return _("the comma in %s could mark decimals or thousands. Write a point, or no comma.");
     return NULL;
 }
 
-static char *read_quantities(const Table *table, Quantity *quantities, Analysis *analysis)
+static char *read_numbers(const Table *table, TableNumber *numbers, Analysis *analysis)
 {
     Comma comma = find_meaning_of_comma(table);
     bool has_percent = false;
     for (size_t i = 0; i < table->count; i++) {
-        const Entry *entry = &table->entries[i];
-        Quantity *quantity = &quantities[i];
-        const char *fault = fault_of(entry->value, comma, quantity);
+        const TableEntry *entry = &table->entries[i];
+        TableNumber *number = &numbers[i];
+        const char *fault = fault_of(entry->value, comma, number);
         if (fault)
             return table_problem(entry->line, fault, entry->value);
-        uint64_t factor = quantity->denominator /
-                          huf_common_divisor(quantity->denominator, analysis->denominator);
+        uint64_t factor = number->denominator /
+                          huf_greatest_common_divisor(number->denominator, analysis->denominator);
         if (__builtin_mul_overflow(analysis->denominator, factor, &analysis->denominator))
             return table_problem(entry->line, _("%s has too many digits to be kept exact."),
                                  entry->value);
-        if (quantity->notation > analysis->notation)
-            analysis->notation = quantity->notation;
-        has_percent |= quantity->notation == NOTATION_PERCENT;
+        if (number->notation > analysis->notation)
+            analysis->notation = number->notation;
+        has_percent |= number->notation == NOTATION_PERCENT;
     }
     for (size_t i = 0; has_percent && i < table->count; i++)
-        if (quantities[i].notation != NOTATION_PERCENT &&
-            quantities[i].numerator > quantities[i].denominator)
+        if (numbers[i].notation != NOTATION_PERCENT &&
+            numbers[i].numerator > numbers[i].denominator)
             return table_problem(table->entries[i].line,
                                  _("%s has no percent sign, where other weights have one."),
                                  table->entries[i].value);
     return NULL;
 }
 
-static char *add_symbols(Table *table, const Quantity *quantities, Analysis *analysis)
+static char *add_symbols(Table *table, const TableNumber *numbers, Analysis *analysis)
 {
     uint64_t total = 0;
     for (uint32_t i = 0; i < table->count; i++) {
-        Entry *entry = &table->entries[i];
+        TableEntry *entry = &table->entries[i];
         uint64_t weight = 0;
         bool overflows = __builtin_mul_overflow(
-            quantities[i].numerator, analysis->denominator / quantities[i].denominator, &weight);
+            numbers[i].numerator, analysis->denominator / numbers[i].denominator, &weight);
         if (i > 1 && i + 1 == table->count && weight == total &&
             (strcasecmp(entry->text, "total") == 0 || strcasecmp(entry->text, "somme") == 0 ||
              strcasecmp(entry->text, "sum") == 0)) {
@@ -108,13 +108,13 @@ static char *add_symbols(Table *table, const Quantity *quantities, Analysis *ana
     return NULL;
 }
 
-Analysis *weight_table_read(const char *text, char **problem)
+Analysis *table_weights_read(const char *text, char **problem)
 {
     static const char *const headers[] = {"weight",  "poids",    "count", "effectif", "occur",
                                           "nombre",  "freq",     "fréq",  "FRÉQ",     "prob",
                                           "percent", "pourcent", "%",     NULL};
     const TableKind kind = {
-        .is_value = is_quantity,
+        .is_value = is_number,
         .headers = headers,
         .may_be_ambiguous = true,
         .missing = _("%s has no weight."),
@@ -123,14 +123,14 @@ Analysis *weight_table_read(const char *text, char **problem)
     Table table;
     *problem = table_read(text, &kind, &table);
     Analysis *analysis = analysis_new(UNIT_ROW, 1, (uint32_t)table.count);
-    AUTO_FREE Quantity *quantities = allocate(table.count, sizeof *quantities);
-    if (table.doubtful_line)
-        analysis_add_notice(analysis,
-                            format(_("Line %zu was read as a heading."), table.doubtful_line));
+    AUTO_FREE TableNumber *numbers = allocate(table.count, sizeof *numbers);
+    if (table.guessed_heading_line)
+        analysis_add_notice(
+            analysis, format(_("Line %zu was read as a heading."), table.guessed_heading_line));
     if (!*problem)
-        *problem = read_quantities(&table, quantities, analysis);
+        *problem = read_numbers(&table, numbers, analysis);
     if (!*problem)
-        *problem = add_symbols(&table, quantities, analysis);
+        *problem = add_symbols(&table, numbers, analysis);
     table_clear(&table);
     if (!*problem)
         return analysis;

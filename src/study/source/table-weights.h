@@ -4,4 +4,4 @@
 #include "study/analysis/analysis.h"
 
 /* An analysis that is yet to be finished, or NULL and a sentence in *problem. */
-Analysis *weight_table_read(const char *text, char **problem);
+Analysis *table_weights_read(const char *text, char **problem);

@@ -7,7 +7,7 @@
 #include "study/steps/steps.h"
 
 /* Takes the sentence. */
-static void say(Practice *practice, char *sentence, bool was_wrong)
+static void set_sentence(Practice *practice, char *sentence, bool was_wrong)
 {
     free(practice->sentence);
     practice->sentence = sentence;
@@ -31,24 +31,24 @@ static bool practice_is_finished(const Practice *practice)
     return practice->forest->root_count == 1;
 }
 
-static char *conclude(const Practice *practice)
+static char *describe_finished_tree(const Practice *practice)
 {
     AUTO_FREE char *codes = steps_read_codes(practice->analysis, practice->tree);
     return format("%s\n%s", _("Finished. Your code costs exactly as much as Ramure’s:"), codes);
 }
 
-static void replant(Practice *practice)
+static void start_next_join(Practice *practice)
 {
     if (practice->forest)
         forest_free(practice->forest);
     huf_tree_set_depths(practice->tree);
     practice->forest = forest_of_roots(practice->analysis, practice->tree);
     practice->picked = HUF_NONE;
-    say(practice,
-        practice_is_finished(practice)
-            ? conclude(practice)
-            : copy_string(_("Pick the two roots to join. The first goes left.")),
-        false);
+    set_sentence(practice,
+                 practice_is_finished(practice)
+                     ? describe_finished_tree(practice)
+                     : copy_string(_("Pick the two roots to join. The first goes left.")),
+                 false);
 }
 
 Practice *practice_new(const Analysis *analysis)
@@ -60,7 +60,7 @@ Practice *practice_new(const Analysis *analysis)
         const huf_node *leaf = huf_tree_node(analysis->construction, i);
         huf_tree_add_leaf(practice->tree, leaf->symbol, leaf->weight);
     }
-    replant(practice);
+    start_next_join(practice);
     return practice;
 }
 
@@ -97,23 +97,25 @@ void practice_pick(Practice *practice, uint32_t node)
 
     /* The first pick may be either of the two lightest. The second must be the lightest left. */
     uint32_t lightest = lightest_except(practice, first);
-    uint32_t bar = first == HUF_NONE ? lightest_except(practice, lightest) : lightest;
+    uint32_t heaviest_allowed = first == HUF_NONE ? lightest_except(practice, lightest) : lightest;
     AUTO_FREE char *chosen = practice_name_root(practice, root);
     AUTO_FREE char *better = practice_name_root(practice, lightest);
-    AUTO_FREE char *second = practice_name_root(practice, bar);
-    if (weight_of(practice, root) > weight_of(practice, bar)) {
-        say(practice,
-            first == HUF_NONE ? format(_("Not %s: both %s and %s are lighter. The lightest roots "
-                                         "are joined first, so that they end up deepest."),
-                                       chosen, better, second)
-                              : format(_("Not %s: %s is lighter, and still free."), chosen, better),
-            true);
+    AUTO_FREE char *second = practice_name_root(practice, heaviest_allowed);
+    if (weight_of(practice, root) > weight_of(practice, heaviest_allowed)) {
+        set_sentence(practice,
+                     first == HUF_NONE
+                         ? format(_("Not %s: both %s and %s are lighter. The lightest roots "
+                                    "are joined first, so that they end up deepest."),
+                                  chosen, better, second)
+                         : format(_("Not %s: %s is lighter, and still free."), chosen, better),
+                     true);
     } else if (first == HUF_NONE) {
         practice->picked = root;
-        say(practice, format(_("%s goes left. Pick the root to join it with."), chosen), false);
+        set_sentence(practice, format(_("%s goes left. Pick the root to join it with."), chosen),
+                     false);
     } else {
         huf_tree_join(practice->tree, first, root);
-        replant(practice);
+        start_next_join(practice);
     }
 }
 
@@ -123,7 +125,7 @@ uint32_t practice_hint(Practice *practice)
         return HUF_NONE;
     uint32_t lightest = lightest_except(practice, practice->picked);
     AUTO_FREE char *root = practice_name_root(practice, lightest);
-    say(practice, format(_("No free root is lighter than %s."), root), false);
+    set_sentence(practice, format(_("No free root is lighter than %s."), root), false);
     return lightest;
 }
 
@@ -135,5 +137,5 @@ void practice_undo(Practice *practice)
         tree->nodes[parent->child[0]].parent = HUF_NONE;
         tree->nodes[parent->child[1]].parent = HUF_NONE;
     }
-    replant(practice);
+    start_next_join(practice);
 }

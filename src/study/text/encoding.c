@@ -36,12 +36,12 @@ uint32_t single_byte_character(uint8_t byte)
 static void emit(Decoder *decoder, uint32_t character)
 {
     bool is_mark = !decoder->has_started && character == BYTE_ORDER_MARK;
-    if (decoder->holds_return && character != '\n')
+    if (decoder->has_pending_return && character != '\n')
         decoder->take(decoder->context, '\r');
     decoder->has_started = true;
-    decoder->holds_return = character == '\r';
+    decoder->has_pending_return = character == '\r';
     decoder->pending_size = 0;
-    if (!is_mark && !decoder->holds_return)
+    if (!is_mark && !decoder->has_pending_return)
         decoder->take(decoder->context, character);
 }
 
@@ -85,7 +85,7 @@ void decoder_feed(Decoder *decoder, const uint8_t *bytes, size_t size)
 void decoder_finish(Decoder *decoder)
 {
     decoder->has_failed |= decoder->pending_size > 0;
-    if (decoder->holds_return)
+    if (decoder->has_pending_return)
         decoder->take(decoder->context, '\r');
 }
 

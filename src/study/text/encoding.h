@@ -25,7 +25,7 @@ typedef struct {
 
     bool has_failed; /* the bytes are not of this encoding */
     bool has_started;
-    bool holds_return;
+    bool has_pending_return;
     char pending[UTF8_MAX];
     size_t pending_size;
 } Decoder;

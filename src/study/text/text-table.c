@@ -9,36 +9,36 @@
 
 const char *const format_names[] = {"text", "json", "csv", "markdown", "latex", "dot", NULL};
 
-void grid_add(Grid *grid, char *cell)
+void text_table_add(TextTable *table, char *cell)
 {
-    if (grid->cell_count == grid->capacity) {
-        grid->capacity = 2 * grid->capacity + 64;
-        grid->cells = reallocate(grid->cells, grid->capacity, sizeof *grid->cells);
+    if (table->cell_count == table->capacity) {
+        table->capacity = 2 * table->capacity + 64;
+        table->cells = reallocate(table->cells, table->capacity, sizeof *table->cells);
     }
-    grid->cells[grid->cell_count++] = cell;
+    table->cells[table->cell_count++] = cell;
 }
 
-static void print_aligned(const Grid *grid, FILE *out)
+static void print_aligned(const TextTable *table, FILE *out)
 {
-    size_t widths[GRID_MAX_COLUMNS] = {0};
-    for (size_t i = 0; i < grid->cell_count; i++) {
-        size_t width = utf8_width(grid->cells[i]);
-        if (width > widths[i % grid->column_count])
-            widths[i % grid->column_count] = width;
+    size_t widths[TEXT_TABLE_MAX_COLUMNS] = {0};
+    for (size_t i = 0; i < table->cell_count; i++) {
+        size_t width = utf8_width(table->cells[i]);
+        if (width > widths[i % table->column_count])
+            widths[i % table->column_count] = width;
     }
-    int owed = 0; /* spaces wait for the next text, so that no line ends in them */
-    for (size_t i = 0; i < grid->cell_count; i++) {
-        size_t column = i % grid->column_count;
-        int spaces = (int)(widths[column] - utf8_width(grid->cells[i]));
-        owed += grid->is_numeric[column] ? spaces : 0;
-        if (*grid->cells[i]) {
-            fprintf(out, "%*s%s", owed, "", grid->cells[i]);
-            owed = 0;
+    int pending_spaces = 0; /* spaces wait for the next text, so that no line ends in them */
+    for (size_t i = 0; i < table->cell_count; i++) {
+        size_t column = i % table->column_count;
+        int spaces = (int)(widths[column] - utf8_width(table->cells[i]));
+        pending_spaces += table->is_numeric[column] ? spaces : 0;
+        if (*table->cells[i]) {
+            fprintf(out, "%*s%s", pending_spaces, "", table->cells[i]);
+            pending_spaces = 0;
         }
-        owed += 2 + (grid->is_numeric[column] ? 0 : spaces);
-        if (column + 1 == grid->column_count) {
+        pending_spaces += 2 + (table->is_numeric[column] ? 0 : spaces);
+        if (column + 1 == table->column_count) {
             fputc('\n', out);
-            owed = 0;
+            pending_spaces = 0;
         }
     }
 }
@@ -63,20 +63,20 @@ static void print_markdown_cell(const char *text, FILE *out)
     }
 }
 
-static void print_markdown_rule(const Grid *grid, FILE *out)
+static void print_markdown_rule(const TextTable *table, FILE *out)
 {
-    for (size_t column = 0; column < grid->column_count; column++)
-        fputs(grid->is_numeric[column] ? "| ---: " : "| --- ", out);
+    for (size_t column = 0; column < table->column_count; column++)
+        fputs(table->is_numeric[column] ? "| ---: " : "| --- ", out);
     fputs("|\n", out);
 }
 
-static void print_latex_head(const Grid *grid, FILE *out)
+static void print_latex_head(const TextTable *table, FILE *out)
 {
     fputs("\\begin{longtable}{", out);
-    for (size_t column = 0; column < grid->column_count; column++)
-        fputs(grid->is_prose[column]     ? "p{0.8\\linewidth}"
-              : grid->is_numeric[column] ? "r"
-                                         : "l",
+    for (size_t column = 0; column < table->column_count; column++)
+        fputs(table->is_prose[column]     ? "p{0.8\\linewidth}"
+              : table->is_numeric[column] ? "r"
+                                          : "l",
               out);
     fputs("}\n", out);
 }
@@ -86,35 +86,35 @@ typedef struct {
     const char *start, *between, *end;
 } Style;
 
-static void print_marked_up(const Grid *grid, Format form, FILE *out)
+static void print_marked_up(const TextTable *table, Format form, FILE *out)
 {
     static const Style csv = {print_csv_cell, "", ",", "\n"};
     static const Style markdown = {print_markdown_cell, "| ", " | ", " |\n"};
     static const Style latex = {latex_print_text, "", " & ", " \\\\\n"};
     const Style *style = form == FORMAT_LATEX ? &latex : form == FORMAT_MARKDOWN ? &markdown : &csv;
     if (form == FORMAT_LATEX)
-        print_latex_head(grid, out);
-    for (size_t i = 0; i < grid->cell_count; i++) {
-        size_t column = i % grid->column_count;
+        print_latex_head(table, out);
+    for (size_t i = 0; i < table->cell_count; i++) {
+        size_t column = i % table->column_count;
         fputs(column == 0 ? style->start : style->between, out);
-        style->print(grid->cells[i], out);
-        fputs(column + 1 == grid->column_count ? style->end : "", out);
-        if (i + 1 == grid->column_count && form == FORMAT_MARKDOWN)
-            print_markdown_rule(grid, out);
-        if (i + 1 == grid->column_count && form == FORMAT_LATEX)
+        style->print(table->cells[i], out);
+        fputs(column + 1 == table->column_count ? style->end : "", out);
+        if (i + 1 == table->column_count && form == FORMAT_MARKDOWN)
+            print_markdown_rule(table, out);
+        if (i + 1 == table->column_count && form == FORMAT_LATEX)
             fputs("\\hline\\endhead\n", out);
     }
     fputs(form == FORMAT_LATEX ? "\\end{longtable}\n" : "", out);
 }
 
-void grid_flush(Grid *grid, Format form, FILE *out)
+void text_table_flush(TextTable *table, Format form, FILE *out)
 {
     if (form == FORMAT_TEXT)
-        print_aligned(grid, out);
+        print_aligned(table, out);
     else
-        print_marked_up(grid, form, out);
-    for (size_t i = 0; i < grid->cell_count; i++)
-        free(grid->cells[i]);
-    free(grid->cells);
-    *grid = (Grid){0};
+        print_marked_up(table, form, out);
+    for (size_t i = 0; i < table->cell_count; i++)
+        free(table->cells[i]);
+    free(table->cells);
+    *table = (TextTable){0};
 }

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#define GRID_MAX_COLUMNS 12
+#define TEXT_TABLE_MAX_COLUMNS 12
 
 typedef enum {
     FORMAT_TEXT,
@@ -20,15 +20,15 @@ extern const char *const format_names[];
 
 typedef struct {
     size_t column_count;
-    bool is_numeric[GRID_MAX_COLUMNS]; /* such a column aligns right */
-    bool is_prose[GRID_MAX_COLUMNS];   /* such a column wraps, on paper */
-    char **cells;                      /* row after row, the titles first */
+    bool is_numeric[TEXT_TABLE_MAX_COLUMNS]; /* such a column aligns right */
+    bool is_prose[TEXT_TABLE_MAX_COLUMNS];   /* such a column wraps, on paper */
+    char **cells;                            /* row after row, the titles first */
     size_t cell_count;
     size_t capacity;
-} Grid;
+} TextTable;
 
 /* Takes the string. Cells fill each row from the left. */
-void grid_add(Grid *grid, char *cell);
+void text_table_add(TextTable *table, char *cell);
 
 /* Prints text, CSV, Markdown or a LaTeX longtable, then empties the grid. */
-void grid_flush(Grid *grid, Format form, FILE *out);
+void text_table_flush(TextTable *table, Format form, FILE *out);

@@ -125,7 +125,7 @@ size_t utf8_width(const char *text)
     return width;
 }
 
-static bool disturbs_a_line(uint32_t character)
+static bool is_unsafe_to_show(uint32_t character)
 {
     return character < 0x20 || (character >= 0x7F && character < 0xA0) ||
            (character >= 0x2028 && character <= 0x202E) ||
@@ -141,7 +141,7 @@ char *utf8_printable(const char *bytes)
         uint32_t character = 0;
         size_t length = utf8_decode(bytes, (size_t)(end - bytes), &character);
 
-        if (length == 0 || disturbs_a_line(character))
+        if (length == 0 || is_unsafe_to_show(character))
             fputs("\uFFFD", out);
         else
             fwrite(bytes, 1, length, out);
