@@ -1,7 +1,7 @@
 /* huf bits. */
 #include "cli/commands.h"
 
-#include "huf/formats/checked.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/bits/bit-fields-text.h"

@@ -1,6 +1,6 @@
 #include "app/model/bit-reading.h"
 
-#include "huf/formats/checked.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/bits/bit-fields-text.h"
 
@@ -133,7 +133,7 @@ static BitFields *read_fields_again(RamureBitReading *self, Bytes bytes)
                                   content_of(analysis, is_raw_huf(self)));
     g_autofree char *bits = g_malloc0(original->bit_count + 1);
     for (uint32_t i = 0; i < original->bit_count; i++)
-        bits[i] = (char)('0' + (bytes.data[i / 8] >> (7 - i % 8) & 1));
+        bits[i] = (char)('0' + bytes_get_bit(bytes, i));
     return bit_fields_of_typed_bits(bits, analysis);
 }
 
@@ -144,7 +144,7 @@ void ramure_bit_reading_flip(RamureBitReading *self)
     if (bits->bit_count == 0)
         return;
     AUTO_BYTES bytes = bytes_copy(bits->bytes.data, bits->bytes.size);
-    bytes.data[cursor / 8] ^= (uint8_t)(0x80 >> cursor % 8);
+    bytes_flip_bit(bytes, cursor);
     BitFields *flipped =
         bytes_equal(bytes, self->original->bytes) ? NULL : read_fields_again(self, bytes);
     if (flipped)

@@ -1,6 +1,6 @@
 #include "app/model/exports.h"
 
-#include "huf/api/stream.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/convert/status-text.h"

@@ -5,7 +5,7 @@
 #include "app/model/bit-reading.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
-#include "huf/formats/checked.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/bits/bit-fields-text.h"
 

@@ -1,6 +1,6 @@
 #include "draw/trees/forest-view.h"
 
-#include "huf/trees/tree.h"
+#include "huf/huf-internal.h"
 
 #include <math.h>
 

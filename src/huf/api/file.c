@@ -1,6 +1,6 @@
 /* From file to file. */
-#include "huf/api/stream.h"
 #include "huf/formats/formats.h"
+#include "huf/huf-internal.h"
 #include "huf/io/file-target.h"
 
 #include <errno.h>

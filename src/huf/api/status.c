@@ -1,10 +1,35 @@
-/* The names of the library's version and outcomes. */
+/* The library's version, and what its statuses are called and say of a file. */
 #include "config.h"
-#include "huf/huf.h"
+#include "huf/huf-internal.h"
 
 const char *huf_version(void)
 {
     return VERSION;
+}
+
+huf_damage huf_status_damage(huf_status status)
+{
+    switch (status) {
+    case HUF_ERROR_TREE_CUT:
+    case HUF_ERROR_TREE_TOO_DEEP:
+    case HUF_ERROR_TREE_DUPLICATE:
+    case HUF_ERROR_CODE_CUT:
+    case HUF_ERROR_PADDING:
+    case HUF_ERROR_LONE_LEAF_MIXED:
+    case HUF_ERROR_LONE_LEAF_NO_COUNT:
+        return HUF_DAMAGE_CLASSIC;
+    case HUF_ERROR_CHECKSUM:
+    case HUF_ERROR_CUT:
+    case HUF_ERROR_CHUNK:
+    case HUF_ERROR_TRAILING:
+        return HUF_DAMAGE_CHECKED;
+    case HUF_ERROR_VERSION:
+    case HUF_ERROR_METHOD:
+    case HUF_ERROR_OTHER_FORMAT:
+        return HUF_DAMAGE_UNKNOWN_FORMAT;
+    default:
+        return HUF_DAMAGE_NONE;
+    }
 }
 
 #define NAME(constant)                                                                             \

@@ -1,7 +1,7 @@
 /* The public functions on sources and sinks. */
-#include "huf/api/stream.h"
 
 #include "huf/formats/formats.h"
+#include "huf/huf-internal.h"
 #include "huf/io/first-pass.h"
 
 static huf_status begin(huf_run *run, const huf_source *source, const huf_sink *sink,

@@ -2,8 +2,9 @@
  * be read, and to judge the others in the tests. */
 #pragma once
 
-#include "huf/huf.h"
 #include "huf/trees/bits.h"
+
+#include <huf.h>
 
 /* The unit of slices, pieces and chunks. Some tests shrink it, so that short inputs span many. */
 #ifndef HUF_KIB

@@ -5,13 +5,11 @@
  * weights never decrease along it, and that at equal weight leaves come before inner nodes. */
 #pragma once
 
-#include "huf/huf.h"
+#include "huf/huf-internal.h"
 #include "huf/trees/bits.h"
 
-#define HUF_ESCAPE 256
 #define HUF_ADAPTIVE_PLACES (2 * HUF_ESCAPE + 1)
 #define HUF_ADAPTIVE_ROOT (HUF_ADAPTIVE_PLACES - 1)
-#define HUF_MAX_SWAPS_KEPT 8
 
 typedef struct {
     uint32_t rank;  /* twice the weight, plus one for an inner node: the list's order */

@@ -4,6 +4,7 @@
 #include "huf/formats/checked.h"
 
 #include <stdlib.h>
+#include <sys/param.h>
 
 #define SLOT_BITS 18
 #define SLOTS (1U << SLOT_BITS)
@@ -57,11 +58,16 @@ static void list_codes(block_table *table, const huf_tree *tree, uint32_t index,
     list_codes(table, tree, node->child[1], code << 1 | 1);
 }
 
+static huf_alphabet alphabet_of(block_table *table, unsigned block)
+{
+    return (huf_alphabet){8 * block, table->values, HUF_MAX_BLOCK_LEAVES};
+}
+
 static void write_blocks(block_table *table, const huf_tree *tree, unsigned block,
                          const uint8_t *bytes, size_t size, huf_bit_writer *writer)
 {
     size_t i = 0;
-    huf_notation_write_wide(tree, (huf_alphabet){8 * block, table->values}, writer);
+    huf_notation_write(tree, alphabet_of(table, block), writer);
     list_codes(table, tree, huf_tree_root(tree), 0);
     huf_packer out = huf_packer_open(writer);
     for (; i + block <= size; i += block) {
@@ -86,7 +92,7 @@ huf_status huf_blocks_encode(unsigned block, const uint8_t *bytes, size_t size, 
                             : HUF_ERROR_NO_ROOM;
     if (status == HUF_OK) {
         /* A lone leaf's code is empty, since the chunk's size gives the count. */
-        uint64_t tree_bits = tree->node_count + (uint64_t)8 * block * table->count;
+        uint64_t tree_bits = huf_notation_bits(tree, alphabet_of(table, block));
         *data_bits = (table->count > 1 ? huf_tree_bits(tree) : 0) + 8 * (size % block);
         if (writer->position + tree_bits + *data_bits <= limit)
             write_blocks(table, tree, block, bytes, size, writer);
@@ -143,9 +149,8 @@ huf_status huf_blocks_decode(unsigned block, huf_bit_reader *reader, uint8_t *by
         return HUF_ERROR_MEMORY;
     /* No more leaves than the bits could hold, so that a small chunk asks for little memory. */
     size_t most = huf_bits_left(reader) / 8 / block + 1;
-    huf_status status = huf_notation_read_wide(
-        reader, (huf_alphabet){8 * block, tables->values},
-        most < HUF_MAX_BLOCK_LEAVES ? (uint32_t)most : HUF_MAX_BLOCK_LEAVES, &tree);
+    huf_alphabet alphabet = {8 * block, tables->values, (uint32_t)MIN(most, HUF_MAX_BLOCK_LEAVES)};
+    huf_status status = huf_notation_read(reader, alphabet, NULL, &tree);
     if (status == HUF_OK) {
         find_shortcuts(tables, tree);
         status = read_blocks(tables, tree, block, reader, bytes, size);

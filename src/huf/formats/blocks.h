@@ -2,8 +2,9 @@
  * a code for each whole block, then the bytes that are left over. */
 #pragma once
 
-#include "huf/huf.h"
 #include "huf/trees/bits.h"
+
+#include <huf.h>
 
 #define HUF_MAX_BLOCK_LEAVES 65536
 

@@ -11,14 +11,12 @@
 #define HUF_FORMAT_VERSION 1
 
 #define HUF_CRC_SIZE 4
-#define HUF_CHECKED_HEADER_SIZE (HUF_SIGNATURE_SIZE + 2 + HUF_CRC_SIZE)
+_Static_assert(HUF_CHECKED_HEADER_SIZE == HUF_SIGNATURE_SIZE + 2 + HUF_CRC_SIZE,
+               "The header is the signature, the version, the method and a CRC.");
 
 /* A chunk's coding and its two sizes; or the end mark and the total length. */
 #define HUF_CHUNK_HEADER_SIZE 9
 #define HUF_END_MARK 0xFF
-
-/* Whether a file that starts so is of this format, even with one bit of its signature flipped. */
-bool huf_is_checked_format(const uint8_t *start, size_t size);
 
 huf_status huf_checked_compress(huf_run *run);
 huf_status huf_checked_decompress(huf_run *run);

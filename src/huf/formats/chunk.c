@@ -38,7 +38,7 @@ static huf_status encode_bytes(huf_codebook *book, const huf_coder *coder, huf_m
         return status;
     huf_tree_set_weights(tree, counts);
     if (!is_static(coding))
-        huf_notation_write(tree, writer);
+        huf_notation_write(tree, HUF_BYTE_ALPHABET, writer);
     *data_bits = huf_tree_bits(tree);
     bool fits = writer->position + *data_bits <= limit;
     if (fits) {
@@ -115,8 +115,9 @@ static huf_status decode_bytes(huf_chunk_decoder *decoder, const huf_coder *code
                                size_t size)
 {
     huf_tree *tree = NULL;
-    huf_status status =
-        is_static(coding) ? build_static_tree(coding, &tree) : huf_notation_read(reader, &tree);
+    huf_status status = is_static(coding)
+                            ? build_static_tree(coding, &tree)
+                            : huf_notation_read(reader, HUF_BYTE_ALPHABET, NULL, &tree);
     if (status == HUF_OK && tree->node_count == 1)
         status = HUF_ERROR_CHUNK;
     if (status == HUF_OK) {

@@ -16,16 +16,29 @@ huf_status huf_classic_tree(const uint64_t counts[256], huf_tree **tree)
     return *tree ? HUF_OK : HUF_ERROR_MEMORY;
 }
 
+size_t huf_classic_header_bits(const huf_tree *tree)
+{
+    return HUF_PADDING_COUNT_BITS + huf_notation_bits(tree, HUF_BYTE_ALPHABET);
+}
+
 /* Without the whole bytes of the data, because the number of its bits may not fit in 64. */
 static uint64_t odd_bits(const huf_tree *tree)
 {
-    return HUF_PADDING_COUNT_BITS + huf_notation_bits(tree) + huf_tree_bits(tree) % 8;
+    return huf_classic_header_bits(tree) + huf_tree_bits(tree) % 8;
 }
 
 void huf_classic_write_header(const huf_tree *tree, huf_bit_writer *writer)
 {
     huf_put_bits(writer, (unsigned)(-odd_bits(tree) % 8), HUF_PADDING_COUNT_BITS);
-    huf_notation_write(tree, writer);
+    huf_notation_write(tree, HUF_BYTE_ALPHABET, writer);
+}
+
+huf_status huf_classic_read_tree(const uint8_t *file, size_t bit_count,
+                                 const huf_node_listener *listener, huf_tree **tree)
+{
+    huf_bit_reader reader = {file, HUF_PADDING_COUNT_BITS, bit_count};
+
+    return huf_notation_read(&reader, HUF_BYTE_ALPHABET, listener, tree);
 }
 
 huf_status huf_classic_size(const uint64_t counts[256], uint64_t *size)

@@ -2,7 +2,6 @@
 #include "huf/formats/classic.h"
 
 #include "huf/io/pipeline.h"
-#include "huf/trees/notation.h"
 #include "huf/trees/tree.h"
 
 #include <stdlib.h>
@@ -152,17 +151,18 @@ static huf_status check_fit(huf_tree *stored, const uint64_t counts[256])
 
 static huf_status read_file(shared_state *shared, huf_input start, huf_tree **tree)
 {
-    huf_bit_reader header = {start.bytes, 0, 0};
-    shared->padding = huf_get_bits(&header, HUF_PADDING_COUNT_BITS);
+    shared->padding = huf_classic_padding(start.bytes);
+
     /* If the file goes on past its start, the largest tree still ends well before. */
-    header.end = 8 * start.size - shared->padding;
-    huf_status status = huf_notation_read(&header, tree);
+    size_t bit_count = 8 * start.size - shared->padding;
+    huf_status status = huf_classic_read_tree(start.bytes, bit_count, NULL, tree);
     if (status != HUF_OK)
         return status;
 
-    shared->position = shared->header_bits = header.position;
+    shared->position = shared->header_bits = huf_classic_header_bits(*tree);
+    huf_bit_reader data = {start.bytes, shared->header_bits, bit_count};
     shared->forbidden = HUF_NONE;
-    status = (*tree)->node_count == 1 ? decode_lone_leaf(shared, (*tree)->nodes[0].symbol, header)
+    status = (*tree)->node_count == 1 ? decode_lone_leaf(shared, (*tree)->nodes[0].symbol, data)
                                       : decode_data(shared, *tree);
     return status == HUF_OK && shared->counts_bytes ? check_fit(*tree, shared->counts) : status;
 }

@@ -4,13 +4,8 @@
 
 #include "huf/io/run.h"
 
-#define HUF_PADDING_COUNT_BITS 3
-
 /* The padding count and the largest tree, with room for the padding and a coder's slack. */
 #define HUF_MAX_CLASSIC_HEADER_SIZE 336
-
-/* The tree that a file of these bytes stores. */
-huf_status huf_classic_tree(const uint64_t counts[256], huf_tree **tree);
 
 /* The padding count, which the tree's weights decide, and the tree. */
 void huf_classic_write_header(const huf_tree *tree, huf_bit_writer *writer);

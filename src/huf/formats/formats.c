@@ -57,7 +57,8 @@ huf_status huf_run_decompress_keeping_tree(huf_run *run, huf_tree **tree)
 
     status = huf_classic_read(run, start, tree);
     const char *other = name_other_format(start);
-    if (other && (status == HUF_WARNING_TREE_MISFIT || status <= HUF_ERROR_TREE_CUT)) {
+    if (other &&
+        (status == HUF_WARNING_TREE_MISFIT || huf_status_damage(status) != HUF_DAMAGE_NONE)) {
         snprintf(run->report.found, sizeof run->report.found, "%s", other);
         status = HUF_ERROR_OTHER_FORMAT;
     }

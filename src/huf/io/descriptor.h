@@ -1,8 +1,7 @@
 /* File descriptors as sources and sinks. Functions that return int give 0 or an errno value. */
 #pragma once
 
-#include "huf/huf.h"
-
+#include <huf.h>
 #include <sys/stat.h>
 
 typedef struct {

@@ -4,7 +4,7 @@
 
 #include "huf/coders/coder.h"
 #include "huf/coders/multi-cursor.h"
-#include "huf/huf.h"
+#include "huf/huf-internal.h"
 
 #include <stdatomic.h>
 

@@ -3,8 +3,7 @@
 
 #include "huf/io/descriptor.h"
 
-/* The file has no name, so it is gone once closed, however the program ends.
- * Returns 0 or an errno value. */
+/* Returns 0 or an errno value. */
 int huf_spool_open(huf_descriptor *spool);
 
 /* Ends the writing, and gives what was written as a source. */

@@ -54,9 +54,3 @@ static inline unsigned huf_get_bits(huf_bit_reader *reader, unsigned count)
         value = value << 1 | huf_get_bit(reader);
     return value;
 }
-
-/* The greatest. */
-static inline uint64_t huf_greatest_common_divisor(uint64_t a, uint64_t b)
-{
-    return b == 0 ? a : huf_greatest_common_divisor(b, a % b);
-}

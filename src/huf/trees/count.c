@@ -1,6 +1,6 @@
 /* Counting bytes. */
-#include "huf/huf.h"
 
+#include <huf.h>
 #include <string.h>
 
 /* Two increments of one counter must wait for each other. With a table per lane, a run of equal

@@ -2,12 +2,11 @@
 
 #include "huf/trees/tree.h"
 
-static const huf_alphabet bytes = {8, NULL};
-
-uint64_t huf_notation_bits(const huf_tree *tree)
+size_t huf_notation_bits(const huf_tree *tree, huf_alphabet alphabet)
 {
-    uint64_t leaf_count = (tree->node_count + 1) / 2;
-    return tree->node_count + 8 * leaf_count;
+    size_t leaf_count = (tree->node_count + 1) / 2;
+
+    return tree->node_count + alphabet.width * leaf_count;
 }
 
 static void write_node(const huf_tree *tree, uint32_t index, huf_alphabet alphabet,
@@ -25,22 +24,24 @@ static void write_node(const huf_tree *tree, uint32_t index, huf_alphabet alphab
     }
 }
 
-void huf_notation_write_wide(const huf_tree *tree, huf_alphabet alphabet, huf_bit_writer *writer)
+void huf_notation_write(const huf_tree *tree, huf_alphabet alphabet, huf_bit_writer *writer)
 {
     write_node(tree, huf_tree_root(tree), alphabet, writer);
-}
-
-void huf_notation_write(const huf_tree *tree, huf_bit_writer *writer)
-{
-    huf_notation_write_wide(tree, bytes, writer);
 }
 
 typedef struct {
     huf_bit_reader *bits;
     huf_alphabet alphabet;
+    const huf_node_listener *listener;
     huf_tree *tree;
     uint32_t leaf_count;
 } tree_reader;
+
+static void tell_listener(const tree_reader *in, uint32_t value)
+{
+    if (in->listener)
+        in->listener->on_node(in->listener->context, value);
+}
 
 static huf_status read_leaf(tree_reader *in)
 {
@@ -48,6 +49,7 @@ static huf_status read_leaf(tree_reader *in)
         return HUF_ERROR_TREE_CUT;
     uint32_t value = huf_get_bits(in->bits, in->alphabet.width);
     uint32_t symbol = in->alphabet.values ? in->leaf_count++ : value;
+    tell_listener(in, value);
     if (symbol >= in->tree->symbol_count || in->tree->leaves[symbol] != HUF_NONE)
         return HUF_ERROR_TREE_DUPLICATE;
     if (in->alphabet.values)
@@ -68,6 +70,7 @@ static huf_status read_node(tree_reader *in, unsigned depth)
         return HUF_ERROR_TREE_TOO_DEEP;
 
     uint32_t children[2];
+    tell_listener(in, HUF_NONE);
     for (size_t side = 0; side < 2; side++) {
         huf_status status = read_node(in, depth + 1);
         if (status != HUF_OK)
@@ -78,13 +81,13 @@ static huf_status read_node(tree_reader *in, unsigned depth)
     return HUF_OK;
 }
 
-huf_status huf_notation_read_wide(huf_bit_reader *reader, huf_alphabet alphabet,
-                                  uint32_t max_leaves, huf_tree **tree)
+huf_status huf_notation_read(huf_bit_reader *reader, huf_alphabet alphabet,
+                             const huf_node_listener *listener, huf_tree **tree)
 {
-    *tree = huf_tree_new(max_leaves);
+    *tree = huf_tree_new(alphabet.max_leaves);
     if (!*tree)
         return HUF_ERROR_MEMORY;
-    huf_status status = read_node(&(tree_reader){reader, alphabet, *tree, 0}, 0);
+    huf_status status = read_node(&(tree_reader){reader, alphabet, listener, *tree, 0}, 0);
     if (status != HUF_OK) {
         huf_tree_free(*tree);
         *tree = NULL;
@@ -92,9 +95,4 @@ huf_status huf_notation_read_wide(huf_bit_reader *reader, huf_alphabet alphabet,
     }
     huf_tree_set_depths(*tree);
     return HUF_OK;
-}
-
-huf_status huf_notation_read(huf_bit_reader *reader, huf_tree **tree)
-{
-    return huf_notation_read_wide(reader, bytes, 256, tree);
 }

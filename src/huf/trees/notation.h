@@ -1,24 +1,25 @@
-/* How a file stores a tree. In pre-order: 0 for an inner node, then its left and right subtrees;
- * 1 and eight bits for a leaf. */
+/* How a file stores a tree. The nodes come in pre-order: a 0 for an inner node, followed by its
+ * left and its right subtree; a 1 for a leaf, followed by the value that it stands for. */
 #pragma once
 
-#include "huf/huf.h"
+#include "huf/huf-internal.h"
 #include "huf/trees/bits.h"
 
-#define HUF_MAX_DEPTH 255
-
-uint64_t huf_notation_bits(const huf_tree *tree);
-void huf_notation_write(const huf_tree *tree, huf_bit_writer *writer);
-
-/* Every node of the new tree weighs 0. */
-huf_status huf_notation_read(huf_bit_reader *reader, huf_tree **tree);
-
-/* The same for leaves of another width, whose symbols are places in `values`. */
+/* What the leaves stand for: bytes, or the wider blocks of the checked format. */
 typedef struct {
-    unsigned width;
-    uint32_t *values; /* NULL for bytes, which are their own symbols */
+    unsigned width;      /* of a value, in bits */
+    uint32_t *values;    /* the value of each symbol; NULL for bytes, which are their own symbols */
+    uint32_t max_leaves; /* that a reader accepts */
 } huf_alphabet;
 
-void huf_notation_write_wide(const huf_tree *tree, huf_alphabet alphabet, huf_bit_writer *writer);
-huf_status huf_notation_read_wide(huf_bit_reader *reader, huf_alphabet alphabet,
-                                  uint32_t max_leaves, huf_tree **tree);
+#define HUF_BYTE_ALPHABET ((huf_alphabet){8, NULL, 256})
+
+/* Returns the length in bits of the tree's notation. */
+size_t huf_notation_bits(const huf_tree *tree, huf_alphabet alphabet);
+
+void huf_notation_write(const huf_tree *tree, huf_alphabet alphabet, huf_bit_writer *writer);
+
+/* Every node of the new tree weighs 0, and *tree is NULL after an error. The listener may be NULL.
+ */
+huf_status huf_notation_read(huf_bit_reader *reader, huf_alphabet alphabet,
+                             const huf_node_listener *listener, huf_tree **tree);

@@ -62,6 +62,21 @@ uint32_t huf_tree_join(huf_tree *tree, uint32_t left, uint32_t right)
     return parent;
 }
 
+void huf_tree_undo_join(huf_tree *tree)
+{
+    const huf_node *parent = &tree->nodes[--tree->node_count];
+
+    tree->nodes[parent->child[0]].parent = HUF_NONE;
+    tree->nodes[parent->child[1]].parent = HUF_NONE;
+}
+
+void huf_tree_set_inner_symbol(huf_tree *tree, uint32_t node, uint32_t symbol, uint64_t weight)
+{
+    tree->nodes[node].symbol = symbol;
+    tree->nodes[node].weight += weight;
+    tree->leaves[symbol] = node;
+}
+
 void huf_tree_set_depths(huf_tree *tree)
 {
     for (uint32_t i = tree->node_count; i-- > 0;) {

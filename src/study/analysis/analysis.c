@@ -68,12 +68,14 @@ huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored)
     analysis->is_stored = stored != NULL;
     analysis->construction = lightest_left;
     if (analysis->rule == RULE_HEAVIEST_LEFT) {
-        analysis->construction = rule_heaviest_left(lightest_left, appearance);
+        analysis->construction =
+            rule_heaviest_left(lightest_left, analysis->symbol_count, appearance);
         huf_tree_free(lightest_left);
     }
     if (!stored)
-        analysis->tree =
-            rule == RULE_CANONICAL ? rule_canonical(lightest_left) : analysis->construction;
+        analysis->tree = rule == RULE_CANONICAL
+                             ? rule_canonical(lightest_left, analysis->symbol_count)
+                             : analysis->construction;
     read_codes_off_tree(analysis);
     return HUF_OK;
 }

@@ -1,6 +1,6 @@
 #include "study/analysis/given-tree.h"
 
-#include "huf/trees/tree.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 
@@ -35,12 +35,8 @@ uint32_t given_tree_add_leaf(GivenTree *given, const Symbol *symbol)
 uint32_t given_tree_join(GivenTree *given, uint32_t left, uint32_t right, const Symbol *symbol)
 {
     uint32_t parent = huf_tree_join(given->tree, left, right);
-    if (symbol) {
-        huf_node *node = &given->tree->nodes[parent];
-        node->symbol = add_symbol(given, symbol);
-        node->weight += symbol->weight;
-        given->tree->leaves[node->symbol] = parent;
-    }
+    if (symbol)
+        huf_tree_set_inner_symbol(given->tree, parent, add_symbol(given, symbol), symbol->weight);
     return parent;
 }
 

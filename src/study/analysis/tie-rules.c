@@ -1,10 +1,8 @@
 #include "study/analysis/tie-rules.h"
 
-#include "huf/trees/tree.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
-
-#include <string.h>
 
 const char *const rule_names[] = {"lightest-left", "heaviest-left", "canonical", NULL};
 
@@ -47,66 +45,85 @@ typedef struct {
     uint32_t equal_count;
 } Roots;
 
+static uint64_t weight_of(const huf_tree *tree, uint32_t node)
+{
+    return huf_tree_node(tree, node)->weight;
+}
+
 static uint32_t take_last(const huf_tree *tree, Roots *roots)
 {
-    const huf_node *nodes = tree->nodes;
-    while (roots->next_inner < tree->node_count &&
+    while (roots->next_inner < huf_tree_node_count(tree) &&
            (roots->equal_count == 0 ||
-            nodes[roots->next_inner].weight == nodes[roots->equals[0]].weight))
+            weight_of(tree, roots->next_inner) == weight_of(tree, roots->equals[0])))
         roots->equals[roots->equal_count++] = roots->next_inner++;
+
     if (roots->equal_count == 0 ||
         (roots->next_leaf < roots->leaf_count &&
-         nodes[roots->next_leaf].weight < nodes[roots->equals[0]].weight))
+         weight_of(tree, roots->next_leaf) < weight_of(tree, roots->equals[0])))
         return roots->next_leaf++;
     return roots->equals[--roots->equal_count];
 }
 
 static uint32_t count_leaves(const huf_tree *tree)
 {
-    return (tree->node_count + 1) / 2;
+    return (huf_tree_node_count(tree) + 1) / 2;
 }
 
-static huf_tree *new_tree_with_leaves(const huf_tree *lightest_left, const huf_node *leaves)
+static huf_tree *new_tree_with_leaves(const huf_node *leaves, uint32_t leaf_count,
+                                      uint32_t symbol_count)
 {
-    huf_tree *tree = allocated(huf_tree_new(lightest_left->symbol_count));
-    for (uint32_t i = 0; i < count_leaves(lightest_left); i++)
+    huf_tree *tree = allocated(huf_tree_new(symbol_count));
+
+    for (uint32_t i = 0; i < leaf_count; i++)
         huf_tree_add_leaf(tree, leaves[i].symbol, leaves[i].weight);
     return tree;
 }
 
-huf_tree *rule_heaviest_left(const huf_tree *lightest_left, const uint32_t *appearance)
+huf_tree *tree_of_leaves(const huf_tree *tree, uint32_t symbol_count)
+{
+    return new_tree_with_leaves(huf_tree_node(tree, 0), count_leaves(tree), symbol_count);
+}
+
+huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_count,
+                             const uint32_t *appearance)
 {
     uint32_t count = count_leaves(lightest_left);
     AUTO_FREE huf_node *leaves = allocate(count, sizeof *leaves);
     AUTO_FREE uint32_t *equals = allocate(count, sizeof *equals);
-    memcpy(leaves, lightest_left->nodes, count * sizeof *leaves);
+
+    for (uint32_t i = 0; i < count; i++)
+        leaves[i] = *huf_tree_node(lightest_left, i);
     qsort_r(leaves, count, sizeof *leaves, later_in_the_list, (void *)appearance);
 
-    huf_tree *tree = new_tree_with_leaves(lightest_left, leaves);
+    huf_tree *tree = new_tree_with_leaves(leaves, count, symbol_count);
     Roots roots = {.leaf_count = count, .next_inner = count, .equals = equals};
     for (uint32_t remaining = count; remaining > 1; remaining--) {
         uint32_t last = take_last(tree, &roots);
+
         huf_tree_join(tree, take_last(tree, &roots), last);
     }
     huf_tree_set_depths(tree);
     return tree;
 }
 
-/* From the deepest row up. Each row is its leaves, by symbol, then the parents of the row below;
- * read left to right, that hands out the codes in increasing order. */
-huf_tree *rule_canonical(const huf_tree *lightest_left)
+/* The tree is made from the deepest row up. Each row is its leaves, by symbol, then the parents of
+ * the row below. Read from left to right, that hands out the codes in increasing order. */
+huf_tree *rule_canonical(const huf_tree *lightest_left, uint32_t symbol_count)
 {
-    huf_tree *tree = new_tree_with_leaves(lightest_left, lightest_left->nodes);
+    huf_tree *tree = tree_of_leaves(lightest_left, symbol_count);
     AUTO_FREE uint32_t *row = allocate(count_leaves(lightest_left), sizeof *row);
-    uint32_t first_parent = tree->node_count;
+    uint32_t first_parent = huf_tree_node_count(tree);
+
     for (uint32_t depth = huf_tree_height(lightest_left); depth > 0; depth--) {
         uint32_t width = 0;
-        for (uint32_t symbol = 0; symbol < lightest_left->symbol_count; symbol++) {
-            uint32_t leaf = lightest_left->leaves[symbol];
-            if (leaf != HUF_NONE && lightest_left->nodes[leaf].depth == depth)
+
+        for (uint32_t symbol = 0; symbol < symbol_count; symbol++) {
+            uint32_t leaf = huf_tree_leaf(lightest_left, symbol);
+
+            if (leaf != HUF_NONE && huf_tree_node(lightest_left, leaf)->depth == depth)
                 row[width++] = leaf;
         }
-        while (first_parent < tree->node_count)
+        while (first_parent < huf_tree_node_count(tree))
             row[width++] = first_parent++;
         for (uint32_t i = 0; i < width; i += 2)
             huf_tree_join(tree, row[i], row[i + 1]);

@@ -16,7 +16,11 @@ extern const char *const rule_names[];
 const char *rule_title(Rule rule);
 const char *rule_explanation(Rule rule);
 
-/* Each takes the lightest-left tree and makes another, with the same leaves. `appearance` ranks
- * the symbols by where each first stands in the source. */
-huf_tree *rule_heaviest_left(const huf_tree *lightest_left, const uint32_t *appearance);
-huf_tree *rule_canonical(const huf_tree *lightest_left);
+/* Returns the leaves of a tree that was built by joins, in their order, with none of its joins. */
+huf_tree *tree_of_leaves(const huf_tree *tree, uint32_t symbol_count);
+
+/* Each takes the tree that huf_tree_build() made for `symbol_count` symbols, and returns a new one
+ * with the same leaves. `appearance` ranks the symbols by where each first stands in the source. */
+huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_count,
+                             const uint32_t *appearance);
+huf_tree *rule_canonical(const huf_tree *lightest_left, uint32_t symbol_count);

@@ -1,6 +1,6 @@
 #include "study/analysis/weight-text.h"
 
-#include "huf/trees/bits.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/text/numbers.h"

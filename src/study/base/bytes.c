@@ -24,6 +24,30 @@ void bytes_clear(Bytes *bytes)
     *bytes = (Bytes){0};
 }
 
+unsigned bytes_get_bit(Bytes bytes, size_t position)
+{
+    return (unsigned)bytes.data[position / 8] >> (7 - position % 8) & 1;
+}
+
+void bytes_flip_bit(Bytes bytes, size_t position)
+{
+    bytes.data[position / 8] ^= (uint8_t)(0x80 >> position % 8);
+}
+
+Bytes bytes_from_bit_text(const char *text, size_t size, size_t *bit_count)
+{
+    Bytes bytes = {allocate(size / 8 + 1, 1), 0};
+
+    *bit_count = 0;
+    for (size_t i = 0; i < size; i++) {
+        if (text[i] == '1')
+            bytes_flip_bit(bytes, *bit_count);
+        *bit_count += text[i] == '0' || text[i] == '1';
+    }
+    bytes.size = (*bit_count + 7) / 8;
+    return bytes;
+}
+
 bool collector_add(Collector *collector, const void *data, size_t size)
 {
     Bytes *bytes = &collector->bytes;

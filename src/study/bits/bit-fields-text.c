@@ -1,5 +1,6 @@
 #include "study/bits/bit-fields-text.h"
 
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/convert/status-text.h"
@@ -25,16 +26,11 @@ const char *field_section(FieldKind kind)
     }
 }
 
-static unsigned padding_count(const BitFields *bit_fields)
-{
-    return bit_fields->bytes.data[0] >> 5;
-}
-
 char *field_label(const BitFields *bit_fields, const Field *field)
 {
     switch (field->kind) {
     case FIELD_PADDING_COUNT:
-        return format("%u", padding_count(bit_fields));
+        return format("%u", huf_classic_padding(bit_fields->bytes.data));
     case FIELD_INNER:
         return copy_string("○");
     case FIELD_LEAF:
@@ -59,7 +55,7 @@ char *bit_fields_describe_bit(const BitFields *bit_fields, uint32_t position)
 {
     const Field *field = bit_fields_field_at(bit_fields, position);
     const Symbol *symbol = analysis_symbol_at(bit_fields->analysis, field->node);
-    unsigned padding = padding_count(bit_fields);
+    unsigned padding = huf_classic_padding(bit_fields->bytes.data);
     switch (field->kind) {
     case FIELD_PADDING_COUNT:
         return format(plural("The first 3 bits say that %u padding bit ends the file.",

@@ -1,8 +1,6 @@
 #include "study/bits/bit-fields.h"
 
-#include "huf/formats/classic.h"
-#include "huf/trees/notation.h"
-#include "huf/trees/tree.h"
+#include "huf/huf-internal.h"
 #include "study/analysis/given-tree.h"
 #include "study/base/memory.h"
 #include "study/text/label.h"
@@ -14,158 +12,173 @@
 
 typedef struct {
     BitFields *out;
-    huf_bit_reader bits;
+    uint32_t position; /* of the first bit that no field covers yet */
+    uint32_t end;      /* of the codes, where the padding starts */
     GivenTree given;
     Content content;
-    bool seen[256];
 } Reader;
 
 FileStart classic_file_start(const Analysis *analysis, bool is_huf)
 {
     const Bytes *start = analysis->is_compressed ? &analysis->compressed_start : &analysis->start;
+
     if (is_huf)
         return (FileStart){bytes_copy(start->data, start->size), analysis->is_compressed
                                                                      ? analysis->compressed_size
                                                                      : analysis->plain_size};
 
-    FileStart file_start = {0};
+    FileStart file = {0};
     huf_tree *tree = NULL;
-    if (huf_classic_tree(analysis->byte_counts, &tree) == HUF_OK && tree->node_count > 0) {
-        AUTO_FREE huf_codebook *book = allocate(1, sizeof *book);
-        huf_bit_writer writer = {
-            allocate(HUF_MAX_CLASSIC_HEADER_SIZE + start->size * huf_tree_height(tree) / 8, 1), 0};
-        huf_classic_write_header(tree, &writer);
-        book->tree = tree;
-        huf_plain_encode(book, start->data, start->size, &writer);
+    if (huf_classic_tree(analysis->byte_counts, &tree) == HUF_OK && huf_tree_node_count(tree) > 0) {
+        size_t bit_count = 0;
         bool is_whole = start->size == analysis->plain_size;
-        file_start.start = (Bytes){writer.bytes, (writer.position + (is_whole ? 7 : 0)) / 8};
-        huf_classic_size(analysis->byte_counts, &file_start.size);
+
+        file.start.data = allocated(huf_classic_encode(tree, start->data, start->size, &bit_count));
+        file.start.size = (bit_count + (is_whole ? 7 : 0)) / 8;
+        huf_classic_size(analysis->byte_counts, &file.size);
     }
     huf_tree_free(tree);
-    return file_start;
+    return file;
 }
 
-static Field *add_field(Reader *in, FieldKind kind, size_t start, uint32_t node)
+static void add_field(Reader *in, FieldKind kind, uint32_t length, uint32_t node)
 {
-    Field *field = &in->out->fields[in->out->field_count++];
-    *field = (Field){kind, (uint32_t)start, (uint32_t)(in->bits.position - start), node, false};
-    return field;
+    in->out->fields[in->out->field_count++] = (Field){kind, in->position, length, node, false};
+    in->position += length;
 }
 
-static void fail(Reader *in, huf_status damage, size_t position)
+/* Only the first fault counts: the others follow from it. */
+static void note_damage(Reader *in, huf_status damage, uint32_t position)
 {
     if (in->out->damage == HUF_OK) {
         in->out->damage = damage;
-        in->out->fault = (uint32_t)position;
+        in->out->fault = position;
     }
 }
 
-static uint32_t read_leaf(Reader *in, size_t start)
+/* Until the tree is put together, a leaf's field holds its byte in place of its node. */
+static void on_stored_node(void *reader, uint32_t byte)
 {
-    uint8_t byte = (uint8_t)huf_get_bits(&in->bits, 8);
-    AUTO_FREE char *label = byte_label(byte, in->content);
-    Symbol symbol = {.value = byte, .label = label, .name = byte_name(byte, in->content)};
-    if (in->seen[byte])
-        fail(in, HUF_ERROR_TREE_DUPLICATE, start);
-    in->seen[byte] = true;
-    return add_field(in, FIELD_LEAF, start, given_tree_add_leaf(&in->given, &symbol))->node;
+    add_field(reader, byte == HUF_NONE ? FIELD_INNER : FIELD_LEAF, byte == HUF_NONE ? 1 : 9, byte);
 }
 
-static uint32_t read_node(Reader *in, unsigned depth)
+/* Makes the subtree whose fields start at *next, and moves past them. Where the fields run out,
+ * each missing child becomes an unused leaf. */
+static uint32_t add_subtree(Reader *in, uint32_t *next)
 {
-    huf_bit_reader ahead = in->bits;
-    size_t start = in->bits.position;
-    size_t left = huf_bits_left(&in->bits);
-    bool is_leaf = left > 0 && huf_get_bit(&ahead);
-    if (left < (is_leaf ? 9U : 1U))
-        fail(in, HUF_ERROR_TREE_CUT, start);
-    if (!is_leaf && depth == HUF_MAX_DEPTH)
-        fail(in, HUF_ERROR_TREE_TOO_DEEP, start);
-    if (in->out->damage != HUF_OK)
+    if (*next == in->out->field_count)
         return given_tree_add_leaf(&in->given, NULL);
 
-    in->bits = ahead;
-    if (is_leaf)
-        return read_leaf(in, start);
-    Field *field = add_field(in, FIELD_INNER, start, HUF_NONE);
-    uint32_t first = read_node(in, depth + 1);
-    field->node = given_tree_join(&in->given, first, read_node(in, depth + 1), NULL);
+    Field *field = &in->out->fields[(*next)++];
+    if (field->kind == FIELD_LEAF) {
+        uint8_t byte = (uint8_t)field->node;
+        AUTO_FREE char *label = byte_label(byte, in->content);
+
+        field->node = given_tree_add_leaf(
+            &in->given,
+            &(Symbol){.value = byte, .label = label, .name = byte_name(byte, in->content)});
+    } else {
+        uint32_t left = add_subtree(in, next);
+
+        field->node = given_tree_join(&in->given, left, add_subtree(in, next), NULL);
+    }
     return field->node;
+}
+
+static void read_tree(Reader *in)
+{
+    uint32_t first_field = in->out->field_count;
+    huf_tree *stored = NULL;
+    huf_status status = huf_classic_read_tree(in->out->bytes.data, in->end,
+                                              &(huf_node_listener){on_stored_node, in}, &stored);
+
+    huf_tree_free(stored);
+    if (status == HUF_ERROR_MEMORY)
+        allocated(NULL);
+    if (status == HUF_ERROR_TREE_DUPLICATE)
+        note_damage(in, status, in->out->fields[in->out->field_count - 1].start);
+    else if (status != HUF_OK)
+        note_damage(in, status, in->position);
+    add_subtree(in, &first_field);
 }
 
 static void read_codes(Reader *in, const huf_tree *tree)
 {
-    const huf_node *nodes = tree->nodes;
-    size_t first = in->bits.position;
-    while (huf_bits_left(&in->bits) > 0) {
-        size_t start = in->bits.position;
-        uint32_t node = huf_tree_root(tree);
+    const huf_node *nodes = huf_tree_node(tree, 0);
+    uint32_t root = huf_tree_node_count(tree) - 1;
+    uint32_t first = in->position;
+
+    while (in->position < in->end) {
+        uint32_t node = root;
+        uint32_t next = in->position;
+
         /* Under a lone leaf each bit is a code, and all must be the same. */
-        if (tree->node_count == 1 &&
-            huf_get_bit(&in->bits) != bit_fields_bit(in->out, (uint32_t)first)) {
-            in->bits.position = start;
-            fail(in, HUF_ERROR_LONE_LEAF_MIXED, start);
+        if (root == 0 && bit_fields_bit(in->out, next++) != bit_fields_bit(in->out, first)) {
+            note_damage(in, HUF_ERROR_LONE_LEAF_MIXED, in->position);
             return;
         }
-        while (!huf_is_leaf(&nodes[node]) && huf_bits_left(&in->bits) > 0)
-            node = nodes[node].child[huf_get_bit(&in->bits)];
-        add_field(in, huf_is_leaf(&nodes[node]) ? FIELD_CODE : FIELD_UNREAD, start, node);
+        while (!huf_is_leaf(&nodes[node]) && next < in->end)
+            node = nodes[node].child[bit_fields_bit(in->out, next++)];
         if (!huf_is_leaf(&nodes[node]) && !bit_fields_is_partial(in->out))
-            fail(in, HUF_ERROR_CODE_CUT, start);
+            note_damage(in, HUF_ERROR_CODE_CUT, in->position);
+        add_field(in, huf_is_leaf(&nodes[node]) ? FIELD_CODE : FIELD_UNREAD, next - in->position,
+                  node);
     }
 }
 
 static void read_the_rest(Reader *in)
 {
-    size_t start = in->bits.position;
-    bool is_padding = start == in->bits.end && in->out->damage != HUF_ERROR_TREE_DUPLICATE &&
+    bool is_padding = in->position == in->end && in->out->damage != HUF_ERROR_TREE_DUPLICATE &&
                       in->out->damage != HUF_ERROR_TREE_CUT;
-    for (in->bits.end = in->out->bit_count; huf_bits_left(&in->bits) > 0;)
-        if (huf_get_bit(&in->bits) && is_padding)
-            fail(in, HUF_ERROR_PADDING, in->bits.position - 1);
-    if (in->bits.position > start)
-        add_field(in, is_padding ? FIELD_PADDING : FIELD_UNREAD, start, HUF_NONE);
+
+    for (uint32_t bit = in->position; is_padding && bit < in->out->bit_count; bit++)
+        if (bit_fields_bit(in->out, bit))
+            note_damage(in, HUF_ERROR_PADDING, bit);
+    if (in->position < in->out->bit_count)
+        add_field(in, is_padding ? FIELD_PADDING : FIELD_UNREAD, in->out->bit_count - in->position,
+                  HUF_NONE);
 }
 
 static void weigh_leaves(Reader *in, const uint64_t counts[256])
 {
     Symbol *symbols = in->given.analysis->symbols;
     uint64_t weights[2 * MAX_LEAVES] = {0};
+
     for (const Field *field = in->out->fields; field < in->out->fields + in->out->field_count;
          field++)
         if (field->kind == FIELD_CODE)
-            weights[in->given.tree->nodes[field->node].symbol]++;
+            weights[huf_tree_node(in->given.tree, field->node)->symbol]++;
     for (uint32_t i = 0; i < in->given.analysis->symbol_count; i++)
         symbols[i].weight = weights[i] =
             counts && symbols[i].value != HUF_NONE ? counts[symbols[i].value] : weights[i];
     huf_tree_set_weights(in->given.tree, weights);
 }
 
-/* Takes the bytes. */
+/* The new fields own the bytes. */
 static Reader begin(Bytes bytes, size_t bit_count)
 {
     BitFields *bit_fields = allocate(1, sizeof *bit_fields);
+
     bit_fields->bytes = bytes;
     bit_fields->bit_count = (uint32_t)bit_count;
     bit_fields->fields = allocate(bit_count, sizeof(Field));
-    return (Reader){.out = bit_fields, .bits = {bytes.data, 0, bit_count}};
+    return (Reader){.out = bit_fields, .end = bit_fields->bit_count};
 }
 
-BitFields *bit_fields_of_file(FileStart file_start, const uint64_t counts[256], Content content)
+BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Content content)
 {
-    Reader in =
-        begin(bytes_copy(file_start.start.data, file_start.start.size), 8 * file_start.start.size);
-    in.out->file_size = file_start.size;
+    Reader in = begin(bytes_copy(file.start.data, file.start.size), 8 * file.start.size);
+
+    in.out->file_size = file.size;
     in.content = content;
     in.given = given_tree_begin(&(Analysis){.block = 1, .units_per_symbol = 1, .denominator = 1},
                                 MAX_LEAVES);
-    if (file_start.start.size > 0) {
-        unsigned padding = huf_get_bits(&in.bits, HUF_PADDING_COUNT_BITS);
-        add_field(&in, FIELD_PADDING_COUNT, 0, HUF_NONE);
-        in.bits.end -= bit_fields_is_partial(in.out) ? 0 : padding;
-        read_node(&in, 0);
-        if (in.given.tree->node_count == 1 && huf_bits_left(&in.bits) == 0)
-            fail(&in, HUF_ERROR_LONE_LEAF_NO_COUNT, in.bits.position);
+    if (file.start.size > 0) {
+        add_field(&in, FIELD_PADDING_COUNT, HUF_PADDING_COUNT_BITS, HUF_NONE);
+        in.end -= bit_fields_is_partial(in.out) ? 0 : huf_classic_padding(file.start.data);
+        read_tree(&in);
+        if (huf_tree_node_count(in.given.tree) == 1 && in.position >= in.end)
+            note_damage(&in, HUF_ERROR_LONE_LEAF_NO_COUNT, in.position);
         if (in.out->damage == HUF_OK)
             read_codes(&in, in.given.tree);
         read_the_rest(&in);
@@ -177,11 +190,10 @@ BitFields *bit_fields_of_file(FileStart file_start, const uint64_t counts[256], 
 
 BitFields *bit_fields_of_typed_bits(const char *bits, const Analysis *analysis)
 {
-    huf_bit_writer writer = {allocate(strlen(bits) / 8 + 1, 1), 0};
-    for (; *bits; bits++)
-        if (*bits == '0' || *bits == '1')
-            huf_put_bit(&writer, *bits == '1');
-    Reader in = begin((Bytes){writer.bytes, (writer.position + 7) / 8}, writer.position);
+    size_t bit_count = 0;
+    Bytes bytes = bytes_from_bit_text(bits, strlen(bits), &bit_count);
+    Reader in = begin(bytes, bit_count);
+
     in.out->analysis = analysis;
     read_codes(&in, analysis->tree);
     read_the_rest(&in);
@@ -200,7 +212,7 @@ void bit_fields_free(BitFields *bit_fields)
 
 unsigned bit_fields_bit(const BitFields *bit_fields, uint32_t position)
 {
-    return huf_get_bit(&(huf_bit_reader){bit_fields->bytes.data, position, position + 1});
+    return bytes_get_bit(bit_fields->bytes, position);
 }
 
 bool bit_fields_is_partial(const BitFields *bit_fields)

@@ -42,7 +42,7 @@ typedef struct {
 FileStart classic_file_start(const Analysis *analysis, bool is_huf);
 
 /* The leaves weigh what `counts` says, or if that is NULL what these bits decode to. */
-BitFields *bit_fields_of_file(FileStart file_start, const uint64_t counts[256], Content content);
+BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Content content);
 
 /* Codes alone, under the analysis's tree. Characters other than 0 and 1 are let pass. */
 BitFields *bit_fields_of_typed_bits(const char *bits, const Analysis *analysis);

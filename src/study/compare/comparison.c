@@ -1,13 +1,16 @@
 #include "study/compare/comparison.h"
 
-#include "huf/io/spool.h"
+#include "huf/huf-internal.h"
 #include "study/analysis/summary.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/convert/status-text.h"
 #include "study/text/numbers.h"
 
+#include <errno.h>
 #include <math.h>
+#include <sys/stat.h>
+#include <unistd.h>
 #include <zlib.h>
 
 #define PASSES (METHODS + 1 + MAX_BLOCK + 1)
@@ -193,19 +196,27 @@ static bool can_be_read_again(const Source *source)
            S_ISREG(info.st_mode) && info.st_size > 0;
 }
 
+static int write_to_descriptor(void *descriptor, const void *data, size_t size, size_t *written)
+{
+    ssize_t result = write(*(int *)descriptor, data, size);
+
+    *written = result < 0 ? 0 : (size_t)result;
+    return result < 0 ? errno : 0;
+}
+
 /* A text, a pipe, or what a .HUF holds, is first copied to a file that has no name. */
 static char *compare_bytes(ComparisonRun *run, const Source *source, const char *name)
 {
-    huf_descriptor spool = {.fd = -1};
+    int copy = -1;
     huf_status status = HUF_OK;
     AUTO_FREE char *path = NULL;
     if (!can_be_read_again(source)) {
-        run->report.system_error = huf_spool_open(&spool);
-        huf_sink sink = huf_descriptor_sink(&spool);
-        status = run->report.system_error
-                     ? HUF_ERROR_WRITE
-                     : source_read(source, &sink, &run->pass_options, &run->report);
-        path = format("/proc/self/fd/%d", spool.fd);
+        copy = huf_open_scratch_file();
+        run->report.system_error = copy < 0 ? errno : 0;
+        status = copy < 0 ? HUF_ERROR_WRITE
+                          : source_read(source, &(huf_sink){write_to_descriptor, &copy},
+                                        &run->pass_options, &run->report);
+        path = format("/proc/self/fd/%d", copy);
     }
     run->source = (Source){.path = path ? path : source->path,
                            .name = name,
@@ -216,7 +227,8 @@ static char *compare_bytes(ComparisonRun *run, const Source *source, const char 
                                           &run->report, name, NULL)
                         : measure_sizes(run, name);
     problem = problem ? problem : measure_blocks(run);
-    huf_descriptor_close(&spool);
+    if (copy >= 0)
+        close(copy);
     return problem;
 }
 

@@ -1,9 +1,6 @@
 #include "study/marking/check.h"
 
-#include "huf/formats/checked.h"
-#include "huf/formats/classic.h"
-#include "huf/trees/notation.h"
-#include "huf/trees/tree.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/convert/status-text.h"
@@ -72,10 +69,10 @@ static char *name_field(Bytes expected, Bytes original, uint64_t bit)
         return copy_string(_("in the padding count"));
 
     huf_tree *tree = allocated(tree_of_file(expected));
-    uint64_t end = HUF_PADDING_COUNT_BITS + huf_notation_bits(tree);
+    uint64_t end = huf_classic_header_bits(tree);
     size_t count = 0;
     while (end <= bit && count < original.size)
-        end += tree->nodes[tree->leaves[original.data[count++]]].depth;
+        end += huf_tree_code(tree, huf_tree_leaf(tree, original.data[count++]), NULL, 0);
     huf_tree_free(tree);
     if (count == 0 || end <= bit)
         return copy_string(count == 0 ? _("in the tree") : _("in the padding"));
@@ -133,9 +130,9 @@ static uint64_t data_bits(Bytes file)
     if (file.size == 0)
         return 0;
     huf_tree *tree = allocated(tree_of_file(file));
-    uint64_t header = HUF_PADDING_COUNT_BITS + huf_notation_bits(tree);
+    uint64_t header = huf_classic_header_bits(tree);
     huf_tree_free(tree);
-    return 8 * file.size - header - (file.data[0] >> 5);
+    return 8 * file.size - header - huf_classic_padding(file.data);
 }
 
 static Finding grade_checked(huf_status status, bool is_same)

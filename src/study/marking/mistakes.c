@@ -1,8 +1,6 @@
 #include "study/marking/mistakes.h"
 
-#include "huf/formats/classic.h"
-#include "huf/trees/notation.h"
-#include "huf/trees/tree.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 
@@ -13,9 +11,9 @@
 
 huf_tree *tree_of_file(Bytes file)
 {
-    huf_bit_reader bits = {file.data, HUF_PADDING_COUNT_BITS, 8 * file.size};
     huf_tree *tree = NULL;
-    huf_notation_read(&bits, &tree);
+
+    huf_classic_read_tree(file.data, 8 * file.size, NULL, &tree);
     return tree;
 }
 
@@ -23,11 +21,12 @@ huf_tree *tree_of_file(Bytes file)
 static bool can_encode(huf_tree *tree, Bytes original)
 {
     uint64_t counts[256] = {0};
+    uint32_t root = huf_tree_node_count(tree) - 1;
     huf_count_bytes(original.data, original.size, counts);
     huf_tree_set_weights(tree, counts);
     /* Codes that would make the file four times the original are no tree that was meant. */
-    return tree->node_count > 1 && tree->nodes[huf_tree_root(tree)].weight == original.size &&
-           original.size > 0 && huf_tree_mean_length(tree) <= 32;
+    return root > 0 && huf_tree_node(tree, root)->weight == original.size && original.size > 0 &&
+           huf_tree_mean_length(tree) <= 32;
 }
 
 Bytes expected_file(Bytes file, Bytes original)
@@ -35,13 +34,11 @@ Bytes expected_file(Bytes file, Bytes original)
     Bytes expected = {0};
     huf_tree *tree = tree_of_file(file);
     if (tree && can_encode(tree, original)) {
-        AUTO_FREE huf_codebook *book = allocate(1, sizeof *book);
-        huf_bit_writer writer = {
-            allocate(HUF_MAX_CLASSIC_HEADER_SIZE + (size_t)(huf_tree_bits(tree) / 8), 1), 0};
-        huf_classic_write_header(tree, &writer);
-        book->tree = tree;
-        huf_plain_encode(book, original.data, original.size, &writer);
-        expected = (Bytes){writer.bytes, (writer.position + 7) / 8};
+        size_t bit_count = 0;
+
+        expected.data =
+            allocated(huf_classic_encode(tree, original.data, original.size, &bit_count));
+        expected.size = (bit_count + 7) / 8;
     } else {
         void *data = NULL;
         huf_compress_buffer(original.data, original.size, &data, &expected.size, NULL);
@@ -73,15 +70,14 @@ static void set_padding_count(Bytes *file, Bytes expected)
 /* Such a file has no need of padding, so its count is not held against it. */
 static bool pack_characters(Bytes *file, Bytes original)
 {
-    huf_bit_writer writer = {file->data, 0};
-    for (size_t i = 0; i < file->size; i++) {
-        uint8_t character = file->data[i];
-        if (character == '0' || character == '1')
-            huf_put_bit(&writer, character == '1');
-        else if (!isspace(character))
+    for (size_t i = 0; i < file->size; i++)
+        if (file->data[i] != '0' && file->data[i] != '1' && !isspace(file->data[i]))
             return false;
-    }
-    file->size = (writer.position + 7) / 8;
+
+    size_t bit_count = 0;
+    AUTO_BYTES characters = *file;
+    *file = bytes_from_bit_text((const char *)characters.data, characters.size, &bit_count);
+
     AUTO_BYTES expected = expected_file(*file, original);
     set_padding_count(file, expected);
     return true;
@@ -90,11 +86,13 @@ static bool pack_characters(Bytes *file, Bytes original)
 static bool swap_markers(Bytes *file, Bytes original)
 {
     (void)original;
-    huf_bit_reader bits = {file->data, HUF_PADDING_COUNT_BITS, 8 * file->size};
-    for (size_t awaited = 1; awaited > 0 && huf_bits_left(&bits) > 0;) {
-        file->data[bits.position / 8] ^= (uint8_t)(0x80 >> bits.position % 8);
-        bool is_leaf = huf_get_bit(&bits);
-        bits.position += is_leaf ? 8 : 0;
+    size_t position = HUF_PADDING_COUNT_BITS;
+
+    for (size_t awaited = 1; awaited > 0 && position < 8 * file->size;) {
+        bytes_flip_bit(*file, position);
+
+        bool is_leaf = bytes_get_bit(*file, position);
+        position += is_leaf ? 9 : 1;
         awaited = is_leaf ? awaited - 1 : awaited + 1;
     }
     return true;
@@ -126,7 +124,7 @@ static bool count_lone_leaf(Bytes *file, Bytes original)
 {
     const size_t header_bits = HUF_PADDING_COUNT_BITS + 9;
     if (file->size != 2 || !(file->data[0] & 0x10) || (file->data[1] & 0x0F) != 0 ||
-        file->data[0] >> 5 != 4)
+        huf_classic_padding(file->data) != 4)
         return false;
     size_t bits = header_bits + original.size;
     AUTO_BYTES header = *file;

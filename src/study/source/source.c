@@ -1,7 +1,6 @@
 #include "study/source/source.h"
 
-#include "huf/api/stream.h"
-#include "huf/formats/checked.h"
+#include "huf/huf-internal.h"
 #include "study/base/choice.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"

@@ -1,6 +1,6 @@
 #include "study/source/table-blocks.h"
 
-#include "huf/trees/bits.h"
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/text/label.h"

@@ -1,6 +1,6 @@
 #include "study/steps/forest.h"
 
-#include "huf/trees/tree.h"
+#include "huf/huf-internal.h"
 #include "study/base/memory.h"
 
 #define MAX_NAMED_SYMBOLS 4
@@ -9,14 +9,18 @@
 static void order_roots(Forest *forest, const huf_tree *tree)
 {
     bool is_reversed = forest->analysis->rule == RULE_HEAVIEST_LEFT;
-    for (uint32_t i = forest->node_count; i < tree->node_count; i++) {
-        uint32_t join = is_reversed ? tree->node_count - 1 - (i - forest->node_count) : i;
+    uint32_t all = huf_tree_node_count(tree);
+
+    for (uint32_t i = forest->node_count; i < all; i++) {
+        const huf_node *join =
+            huf_tree_node(tree, is_reversed ? all - 1 - (i - forest->node_count) : i);
+
         for (size_t side = 0; side < 2; side++)
-            if (tree->nodes[join].child[side] < forest->node_count)
-                forest->roots[forest->root_count++] = tree->nodes[join].child[side];
+            if (join->child[side] < forest->node_count)
+                forest->roots[forest->root_count++] = join->child[side];
     }
-    if (forest->node_count == tree->node_count && tree->node_count > 0)
-        forest->roots[forest->root_count++] = huf_tree_root(tree);
+    if (forest->node_count == all && all > 0)
+        forest->roots[forest->root_count++] = all - 1;
 }
 
 Forest *forest_begin(const Analysis *analysis, uint32_t node_count)
@@ -38,11 +42,11 @@ Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node
 {
     Forest *forest = forest_begin(analysis, node_count);
     for (uint32_t i = 0; i < node_count; i++) {
-        forest->nodes[i] = tree->nodes[i];
+        forest->nodes[i] = *huf_tree_node(tree, i);
         if (forest->nodes[i].parent >= node_count)
             forest->nodes[i].parent = HUF_NONE;
     }
-    if (node_count > 0 && !huf_is_leaf(&tree->nodes[node_count - 1]))
+    if (node_count > 0 && !huf_is_leaf(&forest->nodes[node_count - 1]))
         forest->newest = node_count - 1;
     order_roots(forest, tree);
     return forest;
@@ -59,7 +63,7 @@ static int by_weight(const void *first, const void *second, void *context)
 
 Forest *forest_of_roots(const Analysis *analysis, const huf_tree *tree)
 {
-    Forest *forest = forest_new(analysis, tree, tree->node_count);
+    Forest *forest = forest_new(analysis, tree, huf_tree_node_count(tree));
     forest->root_count = 0;
     for (uint32_t i = 0; i < forest->node_count; i++)
         if (forest->nodes[i].parent == HUF_NONE)

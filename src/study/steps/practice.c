@@ -1,6 +1,6 @@
 #include "study/steps/practice.h"
 
-#include "huf/trees/tree.h"
+#include "huf/huf-internal.h"
 #include "study/analysis/weight-text.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
@@ -16,12 +16,12 @@ static void set_sentence(Practice *practice, char *sentence, bool was_wrong)
 
 static uint64_t weight_of(const Practice *practice, uint32_t node)
 {
-    return practice->tree->nodes[node].weight;
+    return huf_tree_node(practice->tree, node)->weight;
 }
 
 char *practice_name_root(const Practice *practice, uint32_t node)
 {
-    AUTO_FREE char *symbols = forest_name_node(practice->analysis, practice->tree->nodes, node);
+    AUTO_FREE char *symbols = forest_name_node(practice->analysis, practice->forest->nodes, node);
     AUTO_FREE char *weight = format_weight(practice->analysis, weight_of(practice, node));
     return format("%s (%s)", symbols, weight);
 }
@@ -55,11 +55,7 @@ Practice *practice_new(const Analysis *analysis)
 {
     Practice *practice = allocate(1, sizeof *practice);
     practice->analysis = analysis;
-    practice->tree = allocated(huf_tree_new(analysis->symbol_count));
-    for (uint32_t i = 0; i < analysis->distinct; i++) {
-        const huf_node *leaf = huf_tree_node(analysis->construction, i);
-        huf_tree_add_leaf(practice->tree, leaf->symbol, leaf->weight);
-    }
+    practice->tree = tree_of_leaves(analysis->construction, analysis->symbol_count);
     start_next_join(practice);
     return practice;
 }
@@ -131,11 +127,8 @@ uint32_t practice_hint(Practice *practice)
 
 void practice_undo(Practice *practice)
 {
-    huf_tree *tree = practice->tree;
-    if (practice->picked == HUF_NONE && tree->node_count > practice->analysis->distinct) {
-        const huf_node *parent = &tree->nodes[--tree->node_count];
-        tree->nodes[parent->child[0]].parent = HUF_NONE;
-        tree->nodes[parent->child[1]].parent = HUF_NONE;
-    }
+    if (practice->picked == HUF_NONE &&
+        huf_tree_node_count(practice->tree) > practice->analysis->distinct)
+        huf_tree_undo_join(practice->tree);
     start_next_join(practice);
 }

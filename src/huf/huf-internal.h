@@ -1,0 +1,153 @@
+/* What Ramure's own programs need from libhuf beyond huf.h. Each section says why.
+ *
+ * The programs link the static library. The shared one exports none of this and the header is not
+ * installed, so it may change in any release, where huf.h may not. */
+#pragma once
+
+#include <huf.h>
+
+/* ---- Trees made join by join ----------------------------------------------------------------
+ *
+ * huf_tree_build() knows one tie rule. The programs also show the trees of other rules, the joins
+ * that a student picks, and codes that are not Huffman's at all. */
+
+static inline bool huf_is_leaf(const huf_node *node)
+{
+    return node->symbol != HUF_NONE;
+}
+
+/* Returns a tree with no node and room for a leaf per symbol, or NULL if memory is short. */
+huf_tree *huf_tree_new(uint32_t symbol_count);
+
+/* Each adds a node with no parent, and returns its number. */
+uint32_t huf_tree_add_leaf(huf_tree *tree, uint32_t symbol, uint64_t weight);
+uint32_t huf_tree_join(huf_tree *tree, uint32_t left, uint32_t right);
+
+/* Removes the newest node, which must be an inner one, for a student who takes back a join. */
+void huf_tree_undo_join(huf_tree *tree);
+
+/* Puts a symbol on an inner node and adds its weight, to show a code that starts another code. */
+void huf_tree_set_inner_symbol(huf_tree *tree, uint32_t node, uint32_t symbol, uint64_t weight);
+
+/* Works out the depth of every node. Call it after the last join, before asking for any code. */
+void huf_tree_set_depths(huf_tree *tree);
+
+/* Keeps the shape of the tree, and gives each leaf the weight weights[symbol]. A tree that is read
+ * from a file has no weights of its own. */
+void huf_tree_set_weights(huf_tree *tree, const uint64_t *weights);
+
+/* Returns the length of the longest code, which is also the number of rows below the root. */
+uint32_t huf_tree_height(const huf_tree *tree);
+
+/* ---- The parts of a classic file ------------------------------------------------------------
+ *
+ * The programs show a file field by field, and say where a student's file goes wrong. They do so
+ * with the library's own reader and writer, so that they cannot disagree with it. */
+
+#define HUF_PADDING_COUNT_BITS 3
+#define HUF_MAX_DEPTH 255
+
+/* Returns the number of padding bits that a file claims. The file must not be empty. */
+static inline unsigned huf_classic_padding(const uint8_t *file)
+{
+    return (unsigned)file[0] >> (8 - HUF_PADDING_COUNT_BITS);
+}
+
+/* Builds the tree that the classic file of data with these byte counts stores. */
+huf_status huf_classic_tree(const uint64_t counts[256], huf_tree **tree);
+
+/* Returns the length of the padding count and this tree together: the bit where the codes start. */
+size_t huf_classic_header_bits(const huf_tree *tree);
+
+/* Hears of each node of a stored tree, in the order of the file. `byte` is HUF_NONE for an inner
+ * node. A leaf that repeats a byte is the last that it hears of. */
+typedef struct {
+    void (*on_node)(void *context, uint32_t byte);
+    void *context;
+} huf_node_listener;
+
+/* Reads the tree from the first `bit_count` bits of a file. Every node weighs 0, and *tree is NULL
+ * after an error. The listener may be NULL; through it, a damaged tree can still be drawn. */
+huf_status huf_classic_read_tree(const uint8_t *file, size_t bit_count,
+                                 const huf_node_listener *listener, huf_tree **tree);
+
+/* Writes a classic file under any tree of two leaves or more, such as a student's own. The padding
+ * count follows from the tree's weights, so `bytes` may be only the start of the data. Returns
+ * memory to free(), or NULL if it is short, and sets *bit_count to the length without padding. */
+uint8_t *huf_classic_encode(const huf_tree *tree, const uint8_t *bytes, size_t size,
+                            size_t *bit_count);
+
+/* ---- What is wrong with a file --------------------------------------------------------------
+ *
+ * The programs offer other help for a damaged classic file than for any other failure, and open a
+ * file of the checked format as such whatever its name. */
+
+typedef enum {
+    HUF_DAMAGE_NONE,           /* the status says nothing against the content of the file */
+    HUF_DAMAGE_CLASSIC,        /* it is a damaged classic file, or no .HUF at all */
+    HUF_DAMAGE_CHECKED,        /* it is a damaged file of the checked format */
+    HUF_DAMAGE_UNKNOWN_FORMAT, /* it is of a later version, or another program's */
+} huf_damage;
+
+huf_damage huf_status_damage(huf_status status);
+
+#define HUF_CHECKED_HEADER_SIZE 12
+
+/* Says whether a file that starts with these bytes is of the checked format, even if one bit of
+ * its signature is flipped. HUF_CHECKED_HEADER_SIZE bytes are enough to tell. */
+bool huf_is_checked_format(const uint8_t *start, size_t size);
+
+/* ---- The adaptive tree ----------------------------------------------------------------------
+ *
+ * The Build page steps through Vitter's algorithm, and shows the tree of the real coder. */
+
+/* The symbol of the leaf that stands for every byte that has not been seen yet. */
+#define HUF_ESCAPE 256
+#define HUF_MAX_SWAPS_KEPT 8
+
+typedef struct {
+    /* A node keeps its number as it moves, so that it can be followed from byte to byte. Children
+     * do not come before their parent as in a huf_tree, and the depths are not set. */
+    huf_node nodes[2 * HUF_ESCAPE + 1];
+    uint32_t node_count;
+    uint32_t root;
+    uint32_t leaves[HUF_ESCAPE + 1]; /* the node of each symbol, or HUF_NONE */
+    uint64_t bits_sent;
+
+    /* What was sent for the last byte, and the first pairs of nodes that it made change places. */
+    uint64_t last_code;
+    unsigned last_code_length;
+    uint16_t swaps[HUF_MAX_SWAPS_KEPT][2];
+    unsigned swap_count; /* of all the swaps, kept or not */
+} huf_adaptive_state;
+
+/* Runs the adaptive coder over a few bytes, and gives the state in which it ends. */
+void huf_adaptive_replay(const uint8_t *bytes, size_t size, huf_adaptive_state *state);
+
+/* ---- Files that are not converted -----------------------------------------------------------
+ *
+ * The programs also count, compare and export files. These give that work the same progress,
+ * cancelling and safety as a conversion. */
+
+/* Passes a source to a sink unchanged. */
+huf_status huf_copy(const huf_source *source, const huf_sink *sink, const huf_options *options,
+                    huf_report *report);
+
+/* Writes a file whole or not at all, in place of any that has its name. `source` is NULL, or names
+ * a file that must not be overwritten. */
+huf_status huf_save(const void *data, size_t size, const char *source, const char *target,
+                    huf_report *report);
+
+/* Opens a scratch file in $TMPDIR or /tmp. It has no name, so it is gone once closed, however the
+ * program ends. Returns its descriptor, or -1 with the cause in errno. */
+int huf_open_scratch_file(void);
+
+/* ---- Arithmetic -----------------------------------------------------------------------------
+ *
+ * The decoder needs this for the lengths of its codes, and the programs for exact weights. */
+
+/* Euclid's algorithm. The greatest common divisor of a number and 0 is that number. */
+static inline uint64_t huf_greatest_common_divisor(uint64_t a, uint64_t b)
+{
+    return b == 0 ? a : huf_greatest_common_divisor(b, a % b);
+}
