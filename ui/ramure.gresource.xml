@@ -6,10 +6,14 @@
     <file>check-window.ui</file>
     <file>code-table.ui</file>
     <file>compare-page.ui</file>
+    <file>convert-button.ui</file>
     <file>drop-zones.ui</file>
     <file>editor.ui</file>
+    <file>failure-page.ui</file>
     <file>job-row.ui</file>
     <file>overview-page.ui</file>
+    <file>page-bar.ui</file>
+    <file>page-stack.ui</file>
     <file>player.ui</file>
     <file>presentation.ui</file>
     <file>proposal-page.ui</file>

@@ -9,13 +9,15 @@
 #include "app/widgets/widgets.h"
 #include "app/window/window.h"
 #include "config.h"
+#include "study/base/choice.h"
 #include "study/base/i18n.h"
+#include "study/base/startup.h"
 
 #include <glib-unix.h>
 
 struct _RamureApplication {
     GtkApplication parent;
-    int exit_status;
+    ExitStatus exit_status;
 };
 
 G_DEFINE_FINAL_TYPE(RamureApplication, ramure_application, GTK_TYPE_APPLICATION)
@@ -25,11 +27,18 @@ static void activate(GApplication *application)
     gtk_window_present(GTK_WINDOW(ramure_window_new(GTK_APPLICATION(application))));
 }
 
+/* The hint may name the page to open the files on. */
 static void open_files(GApplication *application, GFile **files, int count, const char *hint)
 {
+    int page = find_choice(page_names, hint);
+
     for (int i = 0; i < count; i++) {
         RamureWindow *window = ramure_window_new(GTK_APPLICATION(application));
-        ramure_window_open(window, files[i]);
+        RamureSession *session = ramure_window_get_session(window);
+
+        if (page >= 0)
+            g_object_set(session, "page", page, NULL);
+        ramure_session_open_file(session, files[i]);
         gtk_window_present(GTK_WINDOW(window));
     }
 }
@@ -58,13 +67,9 @@ static void catch_signals(GApplication *application)
 {
     static const int numbers[] = {SIGHUP, SIGINT, SIGTERM};
 
-    for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++) {
-        struct sigaction action;
-
-        /* A signal that nohup or the shell had us ignore stays ignored. */
-        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+    for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++)
+        if (!signal_is_ignored(numbers[i]))
             g_unix_signal_add(numbers[i], on_signal, application);
-    }
     signal(SIGXFSZ, SIG_IGN); /* the write then fails, with a cause to report */
 }
 
@@ -174,5 +179,5 @@ int ramure_application_run(int argc, char **argv)
         g_object_new(RAMURE_TYPE_APPLICATION, "application-id", APP_ID, "flags",
                      G_APPLICATION_HANDLES_OPEN | G_APPLICATION_HANDLES_COMMAND_LINE, NULL);
     int status = g_application_run(G_APPLICATION(self), argc, argv);
-    return status != EXIT_SUCCESS ? status : self->exit_status;
+    return status != EXIT_SUCCESS ? status : (int)self->exit_status;
 }

@@ -6,6 +6,9 @@
 #include "config.h"
 #include "study/base/choice.h"
 #include "study/base/i18n.h"
+#include "study/report/problem-text.h"
+#include "study/source/source-arguments.h"
+#include "study/text/label.h"
 
 /* Values are taken as bytes, so that they mean the same in every locale. */
 #define VALUE(name, help, placeholder)                                                             \
@@ -60,7 +63,7 @@ static bool is_batch(GVariantDict *options)
     return has(options, "compress") || has(options, "decompress");
 }
 
-static char *parse_source(GVariantDict *options, const char *file, Source *source)
+static Problem *parse_source(GVariantDict *options, const char *file, Source *source)
 {
     const SourceArguments given = {
         file,
@@ -73,67 +76,97 @@ static char *parse_source(GVariantDict *options, const char *file, Source *sourc
     return source_parse(&given, source);
 }
 
-static const char *find_conflict(GVariantDict *options, const char *const *files)
-{
-    bool has_source = files[0] || has(options, "text") || has(options, "weights");
-    bool needs_one = has(options, "export") || has(options, "present");
-    if (has(options, "compress") + has(options, "decompress") + has(options, "export") +
-            has(options, "present") >
-        1)
-        return _("Choose one of --compress, --decompress, --export and --present.");
-    if (is_batch(options) && !files[0])
-        return _("Name at least one file.");
-    if (needs_one && (!has_source || (files[0] && files[1])))
-        return _("Choose one source: a file, --text or --weights.");
-    if (!has(options, "export") && (has(options, "view") || has(options, "size")))
-        return _("The options --view and --size go with --export.");
-    return NULL;
-}
-
 static void print_message(const char *sentence)
 {
     g_printerr(_("ramure: %s\n"), sentence);
 }
 
-static int refuse(const char *sentence)
+static ExitStatus print_error(const char *sentence)
 {
     print_message(sentence);
-    return EXIT_FAILURE;
+    return EXIT_ERROR;
 }
 
-static int export(GVariantDict *options, const Source *source)
+/* Prints nothing for NULL. */
+static ExitStatus print_problem(const Problem *problem)
+{
+    g_autofree char *sentence = problem ? describe_problem(problem) : NULL;
+
+    if (sentence)
+        print_message(sentence);
+    return problem_exit_status(problem);
+}
+
+static ExitStatus check_conflicts(GVariantDict *options, const char *const *files)
+{
+    bool has_source = files[0] || has(options, "text") || has(options, "weights");
+    bool needs_one = has(options, "export") || has(options, "present");
+    int modes = has(options, "compress") + has(options, "decompress") + has(options, "export") +
+                has(options, "present");
+
+    if (modes > 1)
+        return print_error(_("Choose one of --compress, --decompress, --export and --present."));
+    if (is_batch(options) && !files[0])
+        return print_error(_("Name at least one file."));
+    if (needs_one && (!has_source || (files[0] && files[1])))
+        return print_problem(&(Problem){.code = PROBLEM_SEVERAL_SOURCES});
+    if (!has(options, "export") && (has(options, "view") || has(options, "size")))
+        return print_error(_("The options --view and --size go with --export."));
+    return EXIT_OK;
+}
+
+static ExitStatus refuse_size(const char *size)
+{
+    g_autofree char *quoted = quote_name(size);
+
+    /* Translators: each %dx%d is a width and a height in pixels. */
+    g_autofree char *sentence =
+        g_strdup_printf(_("%s is not a size from %dx%d to %dx%d."), quoted, MIN_EXPORT_WIDTH,
+                        MIN_EXPORT_HEIGHT, MAX_EXPORT_SIDE, MAX_EXPORT_SIDE);
+    return print_error(sentence);
+}
+
+static ExitStatus export_source(const Source *source, const char *name, Drawing drawing,
+                                const char *path)
+{
+    AUTO_PROBLEM *warning = NULL;
+    Analysis *analysis = source_analyse(source, NULL, &warning);
+    ExitStatus status = print_problem(warning);
+
+    if (!analysis)
+        return status;
+    if (!warning && analysis->notice)
+        print_message(analysis->notice);
+
+    Comparison comparison;
+    AUTO_PROBLEM *problem =
+        drawing.view == VIEW_COMPARISON ? compare_source(source, NULL, &comparison) : NULL;
+    drawing.analysis = analysis;
+    drawing.comparison = &comparison;
+    if (!problem)
+        problem = export_to_file(name, drawing, source->path, path);
+    analysis_free(analysis);
+    return worse_status(status, print_problem(problem));
+}
+
+static ExitStatus export(GVariantDict *options, const Source *source)
 {
     const char *path = value_of(options, "export");
     const char *view = has(options, "view") ? value_of(options, "view") : view_names[VIEW_TREE];
     const char *extension = path ? strrchr(path, '.') : NULL;
     g_autofree char *name = g_strconcat(view, extension, NULL);
-    g_autofree char *problem = NULL;
+    AUTO_PROBLEM *problem = NULL;
     Drawing drawing = {.view = parse_choice("--view", view, view_names, &problem)};
-    if (!problem && has(options, "size"))
-        problem = export_parse_size(value_of(options, "size"), &drawing.size);
-    if (problem)
-        return refuse(problem);
-    if (!export_exists(name))
-        return refuse(drawing.view == VIEW_STEPS
-                          ? _("The steps take several pages: export them to a .pdf file.")
-                          : _("The name to export to must end in .svg, .pdf or .png."));
 
-    Analysis *analysis = NULL;
-    g_autofree char *message = NULL;
-    huf_status status = source_analyse(source, NULL, &analysis, &message);
-    if (!analysis)
-        return refuse(message);
-    if (message || analysis->notice)
-        print_message(message ? message : analysis->notice);
-    drawing.analysis = analysis;
-    Comparison comparison;
-    drawing.comparison = &comparison;
-    problem = drawing.view == VIEW_COMPARISON ? compare_source(source, NULL, &comparison) : NULL;
-    problem = problem ? problem : export_to_file(name, drawing, source->path, path);
-    analysis_free(analysis);
     if (problem)
-        return refuse(problem);
-    return status == HUF_OK ? EXIT_SUCCESS : 2;
+        return print_problem(problem);
+    if (has(options, "size") && !export_parse_size(value_of(options, "size"), &drawing.size))
+        return refuse_size(value_of(options, "size"));
+    if (!export_exists(name))
+        return print_error(drawing.view == VIEW_STEPS
+                               ? _("The steps take several pages: export them to a .pdf file.")
+                               : _("The name to export to must end in .svg, .pdf or .png."));
+    return export_source(source, name, drawing, path);
 }
 
 int command_line_handle_locally(GApplication *application, GVariantDict *options)
@@ -144,11 +177,13 @@ int command_line_handle_locally(GApplication *application, GVariantDict *options
     }
     Source source;
     g_autofree const char **files = files_of(options);
-    g_autofree char *problem = parse_source(options, files[0], &source);
-    if (problem || find_conflict(options, files))
-        return refuse(problem ? problem : find_conflict(options, files));
+    AUTO_PROBLEM *problem = parse_source(options, files[0], &source);
+    ExitStatus status = problem ? print_problem(problem) : check_conflicts(options, files);
+
+    if (status != EXIT_OK)
+        return (int)status;
     if (has(options, "export"))
-        return export(options, &source);
+        return (int)export(options, &source);
 
     /* In a process of its own, so that a script can wait for it and read its exit status. */
     if (is_batch(options))
@@ -172,21 +207,23 @@ static void open_window(GtkApplication *application, GApplicationCommandLine *li
 {
     GVariantDict *options = g_application_command_line_get_options_dict(line);
     RamureWindow *window = ramure_window_new(application);
+    RamureSession *session = ramure_window_get_session(window);
     Source source;
-    g_autofree char *problem = parse_source(options, name, &source);
+    AUTO_PROBLEM *problem = parse_source(options, name, &source);
     const char *path = name ? name : value_of(options, "weights");
     g_autoptr(GFile) file = path ? file_for_argument(line, path) : NULL;
     if (!problem && (file || source.text)) {
         if (!has(options, "rule"))
-            source.rule = source_by_default(source.kind).rule;
-        ramure_window_open_source(window, &source, file);
+            source.rule = ramure_session_default_source(session, source.kind).rule;
+        ramure_session_open_source(session, &source, file);
     }
     if (has(options, "present"))
         ramure_window_present_when_loaded(window);
     gtk_window_present(GTK_WINDOW(window));
 }
 
-void command_line_run(GtkApplication *application, GApplicationCommandLine *line, int *exit_status)
+void command_line_run(GtkApplication *application, GApplicationCommandLine *line,
+                      ExitStatus *exit_status)
 {
     GVariantDict *options = g_application_command_line_get_options_dict(line);
     g_autofree const char **names = files_of(options);

@@ -1,6 +1,8 @@
 /* The options of `ramure`. */
 #pragma once
 
+#include "study/base/exit-status.h"
+
 #include <gtk/gtk.h>
 
 void command_line_add_options(GApplication *application);
@@ -10,4 +12,5 @@ void command_line_add_options(GApplication *application);
 int command_line_handle_locally(GApplication *application, GVariantDict *options);
 
 /* Runs in the first instance, for its own command line and for those of later ones. */
-void command_line_run(GtkApplication *application, GApplicationCommandLine *line, int *exit_status);
+void command_line_run(GtkApplication *application, GApplicationCommandLine *line,
+                      ExitStatus *exit_status);

@@ -1,11 +1,10 @@
 /* Ramure: see how Huffman coding compresses a file, and compress it. */
 #include "app/application.h"
-
-#include "study/base/i18n.h"
+#include "study/base/startup.h"
 
 int main(int argc, char **argv)
 {
-    i18n_init();
+    use_users_language();
 
     return ramure_application_run(argc, argv);
 }

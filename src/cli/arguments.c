@@ -4,7 +4,8 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/convert/methods.h"
-#include "study/convert/status-text.h"
+#include "study/report/problem-text.h"
+#include "study/text/label.h"
 
 #include <getopt.h>
 #include <string.h>
@@ -115,7 +116,7 @@ static char *parse_threads(const char *value, unsigned *threads)
 
 static char *take_option(Arguments *arguments, int option, const char *value)
 {
-    char *problem = NULL;
+    AUTO_PROBLEM *problem = NULL;
 
     switch (option) {
     case 'o':
@@ -149,8 +150,7 @@ static char *take_option(Arguments *arguments, int option, const char *value)
         arguments->given.block = value;
         break;
     case 'T':
-        problem = parse_threads(value, &arguments->threads);
-        break;
+        return parse_threads(value, &arguments->threads);
     case OPTION_METHOD:
         arguments->method = method_parse(value, &problem);
         break;
@@ -166,12 +166,12 @@ static char *take_option(Arguments *arguments, int option, const char *value)
     default:
         arguments->command = COMMAND_HELP;
     }
-    return problem;
+    return problem ? describe_problem(problem) : NULL;
 }
 
 static bool is_dash(const char *path)
 {
-    return path && strcmp(path, "-") == 0;
+    return path && !path_of_argument(path);
 }
 
 static size_t count_standard_inputs(const Arguments *arguments)
@@ -192,10 +192,14 @@ static size_t count_standard_inputs(const Arguments *arguments)
 static const char *find_conflict(const Arguments *arguments)
 {
     bool several = arguments->file_count > 1;
+    bool takes_one = arguments->command == COMMAND_CODES || arguments->command == COMMAND_BITS ||
+                     arguments->command == COMMAND_COMPARE;
+    bool compare_has_format = arguments->format == FORMAT_TEXT ||
+                              arguments->format == FORMAT_JSON || arguments->format == FORMAT_CSV;
 
-    if (arguments->command >= COMMAND_CODES && several)
+    if (takes_one && several)
         return _("This command takes one file.");
-    if (arguments->command == COMMAND_COMPARE && arguments->format > FORMAT_CSV)
+    if (arguments->command == COMMAND_COMPARE && !compare_has_format)
         return _("huf compare prints text, json or csv.");
     if (arguments->code && arguments->show != SHOW_CODES)
         return _("Choose either --code or --show.");
@@ -217,11 +221,11 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
 
     arguments->command = syntax->command;
     while ((option = getopt_long(argc, argv, syntax->letters, syntax->options, NULL)) != -1) {
-        char *problem = option == '?' || option == ':'
+        char *refusal = option == '?' || option == ':'
                             ? refuse_option(option, syntax, argv[optind - 1])
                             : take_option(arguments, option, optarg);
-        if (problem || arguments->command == COMMAND_HELP)
-            return problem;
+        if (refusal || arguments->command == COMMAND_HELP)
+            return refusal;
     }
     arguments->files = argv + optind;
     arguments->file_count = (size_t)(argc - optind);
@@ -234,11 +238,13 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
         arguments->to_stdout = true;
     }
     if (arguments->against) {
-        arguments->source.path = is_dash(arguments->against) ? NULL : arguments->against;
+        arguments->source.path = path_of_argument(arguments->against);
         return NULL;
     }
     arguments->given.file = arguments->file_count > 0 ? arguments->files[0] : NULL;
-    return source_parse(&arguments->given, &arguments->source);
+
+    AUTO_PROBLEM *problem = source_parse(&arguments->given, &arguments->source);
+    return problem ? describe_problem(problem) : NULL;
 }
 
 char *arguments_parse(Arguments *arguments, int argc, char **argv)
@@ -265,7 +271,5 @@ char *arguments_parse(Arguments *arguments, int argc, char **argv)
 
 const char *arguments_file(const Arguments *arguments, size_t index)
 {
-    if (index >= arguments->file_count || is_dash(arguments->files[index]))
-        return NULL;
-    return arguments->files[index];
+    return index < arguments->file_count ? path_of_argument(arguments->files[index]) : NULL;
 }

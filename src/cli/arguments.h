@@ -2,7 +2,7 @@
 #pragma once
 
 #include "study/report/report.h"
-#include "study/source/source.h"
+#include "study/source/source-arguments.h"
 
 typedef enum {
     COMMAND_HELP,

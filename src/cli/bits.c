@@ -5,17 +5,15 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/bits/bit-fields-text.h"
-#include "study/convert/status-text.h"
 
 /* The dissection may have stopped early, and it does not judge whether the tree fits. */
 static ExitStatus check_the_whole(const Source *source)
 {
     huf_report report = HUF_REPORT_INIT;
     huf_status status = source_read(source, NULL, NULL, &report);
-    AUTO_FREE char *sentence = describe_status(status, &report, source->path, NULL);
-    if (status != HUF_OK)
-        print_message(sentence);
-    return exit_status_of(status);
+    AUTO_PROBLEM *problem = problem_from_status(status, &report, source->path, NULL);
+
+    return print_problem(problem);
 }
 
 ExitStatus run_bits(const Arguments *arguments)
@@ -24,19 +22,16 @@ ExitStatus run_bits(const Arguments *arguments)
     Source raw = arguments->source;
     raw.is_read_as_plain = true;
     raw.kind = is_huf ? SOURCE_FILE : raw.kind;
-    Analysis *analysis = NULL;
-    AUTO_FREE char *message = NULL;
-    if (source_analyse(&raw, NULL, &analysis, &message) < 0) {
-        print_message(message);
-        return STATUS_ERROR;
-    }
-
+    AUTO_PROBLEM *problem = NULL;
+    Analysis *analysis = source_analyse(&raw, NULL, &problem);
+    if (!analysis)
+        return print_problem(problem);
     if (is_huf && huf_is_checked_format(analysis->start.data, analysis->start.size)) {
         print_message(
             _("This file is of the checked format, whose bits are not shown. Test it with huf "
               "check."));
         analysis_free(analysis);
-        return STATUS_ERROR;
+        return EXIT_ERROR;
     }
 
     FileStart file_start = classic_file_start(analysis, is_huf);
@@ -53,5 +48,5 @@ ExitStatus run_bits(const Arguments *arguments)
     bytes_clear(&file_start.start);
     analysis_free(analysis);
     fflush(stdout);
-    return is_huf && status == STATUS_OK ? check_the_whole(&arguments->source) : status;
+    return is_huf && status == EXIT_OK ? check_the_whole(&arguments->source) : status;
 }

@@ -10,14 +10,12 @@
 ExitStatus run_check(const Arguments *arguments)
 {
     AUTO_BYTES original = {0};
-    AUTO_FREE char *problem =
+    AUTO_PROBLEM *problem =
         arguments->against ? check_load(&arguments->source, NULL, &original) : NULL;
-    if (problem) {
-        print_message(problem);
-        return STATUS_ERROR;
-    }
+    if (problem)
+        return print_problem(problem);
 
-    ExitStatus status = STATUS_OK;
+    ExitStatus status = EXIT_OK;
     TextTable table = {.column_count = 3};
     size_t index = 0;
     do {
@@ -29,7 +27,7 @@ ExitStatus run_check(const Arguments *arguments)
         text_table_add(&table, utf8_printable(path ? path : _("standard input")));
         text_table_add(&table, copy_string(grade_title(finding.grade)));
         text_table_add(&table, finding.detail);
-        status = worse_status(status, exit_status_of(grade_status(finding.grade)));
+        status = worse_status(status, grade_exit_status(finding.grade));
     } while (++index < arguments->file_count);
     text_table_flush(&table, FORMAT_TEXT, stdout);
     return status;

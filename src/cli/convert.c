@@ -5,6 +5,7 @@
 #include "study/base/memory.h"
 #include "study/convert/status-text.h"
 #include "study/marking/wrong-name-hints.h"
+#include "study/text/label.h"
 
 #include <unistd.h>
 
@@ -58,7 +59,7 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
     const char *refusal = refuse_terminal(direction, source, target);
     if (refusal) {
         print_message(refusal);
-        return STATUS_ERROR;
+        return EXIT_ERROR;
     }
 
     /* Progress would garble text that is itself going to the terminal. */
@@ -77,7 +78,7 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
     huf_status status = convert_file(direction, source, target, &options, &report);
     progress_end(&progress);
     if (was_interrupted())
-        return STATUS_ERROR;
+        return EXIT_ERROR;
 
     if (status >= 0 && !arguments->quiet)
         print_result(direction, &report, target);
@@ -93,7 +94,7 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
 
 ExitStatus run_convert(const Arguments *arguments)
 {
-    ExitStatus status = STATUS_OK;
+    ExitStatus status = EXIT_OK;
     size_t index = 0;
 
     catch_signals();

@@ -43,11 +43,11 @@ ExitStatus run_help(void)
 
     for (size_t i = 0; i < LENGTH_OF(paragraphs); i++)
         printf("%s%s", i > 0 ? "\n" : "", paragraphs[i]);
-    return STATUS_OK;
+    return EXIT_OK;
 }
 
 ExitStatus run_version(void)
 {
     printf("huf (Ramure) %s\n", huf_version());
-    return STATUS_OK;
+    return EXIT_OK;
 }

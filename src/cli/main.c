@@ -3,7 +3,7 @@
 
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/convert/status-text.h"
+#include "study/base/startup.h"
 
 #include <errno.h>
 
@@ -32,24 +32,22 @@ static ExitStatus run(const Arguments *arguments)
 static ExitStatus flush_output(void)
 {
     if (fflush(stdout) == 0 && !ferror(stdout))
-        return STATUS_OK;
+        return EXIT_OK;
 
-    huf_report report = {.system_error = errno};
-    AUTO_FREE char *sentence = describe_status(HUF_ERROR_WRITE, &report, NULL, NULL);
-    print_message(sentence);
-    return STATUS_ERROR;
+    return print_problem(
+        &(Problem){PROBLEM_STATUS, .status = HUF_ERROR_WRITE, .report.system_error = errno});
 }
 
 int main(int argc, char **argv)
 {
     Arguments arguments;
 
-    i18n_init();
+    use_users_language();
     AUTO_FREE char *problem = arguments_parse(&arguments, argc, argv);
     if (problem) {
         print_message(problem);
         print_message(_("Try “huf --help”."));
-        return STATUS_ERROR;
+        return EXIT_ERROR;
     }
 
     ExitStatus status = run(&arguments);

@@ -2,7 +2,9 @@
 
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/base/startup.h"
 #include "study/convert/conversion.h"
+#include "study/report/problem-text.h"
 #include "study/text/numbers.h"
 #include "study/text/utf8.h"
 
@@ -20,21 +22,18 @@
 
 static atomic_int caught_signal;
 
-ExitStatus exit_status_of(huf_status status)
-{
-    if (status == HUF_OK)
-        return STATUS_OK;
-    return status < 0 ? STATUS_ERROR : STATUS_WARNING;
-}
-
-ExitStatus worse_status(ExitStatus a, ExitStatus b)
-{
-    return a == STATUS_ERROR || b == STATUS_OK ? a : b;
-}
-
 void print_message(const char *sentence)
 {
     fprintf(stderr, _("huf: %s\n"), sentence);
+}
+
+ExitStatus print_problem(const Problem *problem)
+{
+    AUTO_FREE char *sentence = problem ? describe_problem(problem) : NULL;
+
+    if (sentence)
+        print_message(sentence);
+    return problem_exit_status(problem);
 }
 
 static void note_signal(int number)
@@ -46,15 +45,9 @@ void catch_signals(void)
 {
     static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXCPU};
 
-    for (size_t i = 0; i < LENGTH_OF(numbers); i++) {
-        struct sigaction action;
-
-        /* A signal that nohup or the shell had us ignore stays ignored. */
-        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN) {
-            action = (struct sigaction){.sa_handler = note_signal};
-            sigaction(numbers[i], &action, NULL);
-        }
-    }
+    for (size_t i = 0; i < LENGTH_OF(numbers); i++)
+        if (!signal_is_ignored(numbers[i]))
+            sigaction(numbers[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
     signal(SIGXFSZ, SIG_IGN); /* the write then fails, with a cause to report */
 }
 

@@ -1,21 +1,13 @@
 /* What the commands share: messages, progress, signals and the exit status. */
 #pragma once
 
-#include <huf.h>
-
-typedef enum {
-    STATUS_OK = 0,
-    STATUS_ERROR = 1,
-    STATUS_WARNING = 2,
-} ExitStatus;
-
-ExitStatus exit_status_of(huf_status status);
-
-/* An error outranks a warning. */
-ExitStatus worse_status(ExitStatus a, ExitStatus b);
+#include "study/base/problem.h"
 
 /* Prints a sentence to standard error, under the program's name. */
 void print_message(const char *sentence);
+
+/* Prints a problem in the same way, unless it is NULL, and returns the exit status for it. */
+ExitStatus print_problem(const Problem *problem);
 
 /* From here on a signal only sets a flag, so that the library can remove its temporary file. */
 void catch_signals(void);

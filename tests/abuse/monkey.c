@@ -94,7 +94,7 @@ static void run_action(RamureWindow *window)
 static void open_file(RamureWindow *window)
 {
     g_autoptr(GFile) file = g_file_new_for_path(ONE_OF(files));
-    ramure_window_open(window, file);
+    ramure_session_open_file(ramure_window_get_session(window), file);
 }
 
 /* Those with an action are reached by run_action(), and these others lead out of the program. */

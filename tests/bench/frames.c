@@ -17,10 +17,10 @@ static int ascending(const void *first, const void *second)
 
 int main(int argc, char **argv)
 {
-    Analysis *analysis = NULL;
-    g_autofree char *message = NULL;
-    if (source_analyse(&(Source){.path = argv[argc - 1], .block = 1}, NULL, &analysis, &message) <
-        0)
+    AUTO_PROBLEM *problem = NULL;
+    Analysis *analysis =
+        source_analyse(&(Source){.path = argv[argc - 1], .block = 1}, NULL, &problem);
+    if (!analysis)
         return EXIT_FAILURE;
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
     const Canvas canvas = {cairo_create(surface), palette_for(false), typesetter_new(NULL)};

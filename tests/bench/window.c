@@ -5,7 +5,7 @@
 
 #include "app/application.h"
 #include "app/charts/tree-chart.h"
-#include "study/base/i18n.h"
+#include "study/base/startup.h"
 
 static gint64 last_tick;
 static gint64 longest_wait;
@@ -48,7 +48,7 @@ static void show_bare_window(GtkApplication *application)
 
 int main(int argc, char **argv)
 {
-    i18n_init();
+    use_users_language();
     is_bare = argc < 2;
     g_type_class_ref(GTK_TYPE_WIDGET);
     g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);

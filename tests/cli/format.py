@@ -21,7 +21,7 @@ def read_tree(bits, size):
 
 
 def static_tree(language):
-    source = (SOURCE / "src/huf/static-tables.c").read_text()
+    source = (SOURCE / "src/huf/formats/static-tables.c").read_text()
     weights = re.findall(r"\d+", re.search(language + r"_weights.*?{(.*?)}", source, re.S)[1])
     roots = [(int(weight), bytes([byte])) for byte, weight in enumerate(weights)]
     while len(roots) > 1:

@@ -46,9 +46,9 @@ TEST(every_step_of_every_example_fits_under_every_rule)
 {
     for (const Example *example = examples; example->id; example++) {
         for (Source source = example->source; source.rule < RULES; source.rule++) {
-            Analysis *analysis = NULL;
-            char *message = NULL;
-            CHECK_INT(source_analyse(&source, NULL, &analysis, &message), HUF_OK);
+            Problem *problem = NULL;
+            Analysis *analysis = source_analyse(&source, NULL, &problem);
+            CHECK(analysis && !problem);
             if (source.rule == RULE_CANONICAL && source.kind == SOURCE_TEXT)
                 check_steps(adaptive_analysis(analysis));
             check_steps(analysis);

@@ -36,10 +36,9 @@ Analysis *random_analysis(uint64_t *seed)
 
 Analysis *deepest_analysis(void)
 {
-    Analysis *analysis = NULL;
-    g_autofree char *warning = NULL;
+    AUTO_PROBLEM *warning = NULL;
     const Source source = {SOURCE_HUF, VECTORS "/warn-depth-255.HUF", .block = 1};
-    source_analyse(&source, NULL, &analysis, &warning);
+    Analysis *analysis = source_analyse(&source, NULL, &warning);
     CHECK(analysis && analysis->leaf_count == 256);
     return analysis;
 }

@@ -2,6 +2,7 @@
 #include "fuzz.h"
 
 #include "study/marking/proposal-text.h"
+#include "study/report/problem-text.h"
 #include "study/source/source.h"
 #include "study/text/encoding.h"
 
@@ -11,12 +12,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const char *letters = &"a, bbcccdddddeeeeeeee"[take_setting(&rest) % 21];
     unsigned form = take_setting(&rest) % 6;
     AUTO_FREE char *text = decode_text(rest.data, rest.size);
-    char *problem = NULL;
-    Analysis *analysis = NULL;
-    source_analyse(&(Source){SOURCE_TEXT, .text = letters, .unit = UNIT_CHAR, .block = 1}, NULL,
-                   &analysis, &problem);
+    Problem *problem = NULL;
+    Analysis *analysis = source_analyse(
+        &(Source){SOURCE_TEXT, .text = letters, .unit = UNIT_CHAR, .block = 1}, NULL, &problem);
     Proposal *proposal = proposal_new(analysis, &problem);
-    free(proposal_read(proposal, text ? text : ""));
+    problem = proposal_read(proposal, text ? text : "");
+    free(problem ? describe_problem(problem) : NULL);
+    problem_free(problem);
     proposal_judge(proposal);
     if (proposal->verdict <= VERDICT_NOT_OPTIMAL)
         REQUIRE(proposal->kraft_sum <= 1 && proposal->bits >= huf_tree_bits(analysis->tree));

@@ -1,6 +1,7 @@
 /* huf check and huf bits on any file, against any original. */
 #include "fuzz.h"
 
+#include "huf/huf-internal.h"
 #include "study/bits/bit-fields-text.h"
 #include "study/marking/check.h"
 
@@ -26,7 +27,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     /* The two readers of the classic format must agree. */
     void *decoded = NULL;
     huf_status status = huf_decompress_buffer(file.data, file.size, &decoded, &size, NULL);
-    if (setting % 2 == 0 && status > HUF_ERROR_CHECKSUM && (file.size == 0 || file.data[1] != 'H'))
+    huf_damage damage = huf_status_damage(status);
+    bool is_classic = damage == HUF_DAMAGE_NONE || damage == HUF_DAMAGE_CLASSIC;
+    if (setting % 2 == 0 && is_classic && (file.size == 0 || file.data[1] != 'H'))
         REQUIRE(bit_fields->damage == (status < 0 ? status : HUF_OK));
     free(decoded);
     bit_fields_free(bit_fields);

@@ -1,6 +1,7 @@
 /* Any text as a table of weights, and every report on it. */
 #include "fuzz.h"
 
+#include "study/report/problem-text.h"
 #include "study/report/report.h"
 #include "study/source/source.h"
 #include "study/text/encoding.h"
@@ -11,11 +12,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     unsigned how = take_setting(&rest);
     unsigned report = take_setting(&rest);
     AUTO_FREE char *text = decode_text(rest.data, rest.size);
-    AUTO_FREE char *message = NULL;
-    Analysis *analysis = NULL;
+    AUTO_PROBLEM *problem = NULL;
     const Source source = {SOURCE_WEIGHTS, .text = text ? text : "",
                            .block = size < 24 ? 1 + how / 3 % 3 : 1, .rule = how % RULES};
-    source_analyse(&source, NULL, &analysis, &message);
+    Analysis *analysis = source_analyse(&source, NULL, &problem);
+    AUTO_FREE char *message = problem ? describe_problem(problem) : NULL;
     REQUIRE(!analysis != !message);
     if (analysis) {
         REQUIRE(huf_tree_bits(analysis->tree) == huf_tree_bits(analysis->construction));

@@ -21,12 +21,14 @@ G_DEFINE_FINAL_TYPE(RamureBitsChart, ramure_bits_chart, RAMURE_TYPE_CHART)
 
 GtkAdjustment *ramure_bits_chart_get_scrolling(RamureBitsChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_BITS_CHART(self), NULL);
+
     return self->scrolling;
 }
 
 static RamureBitReading *reading_of(RamureChart *chart)
 {
-    return bit_reading_of(ramure_chart_get_document(chart));
+    return ramure_bit_reading_of(ramure_chart_get_document(chart));
 }
 
 /* A short file has room to be written large. */

@@ -24,11 +24,15 @@ static RamureChartPrivate *private_of(gpointer self)
 
 bool ramure_chart_has_layout(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), false);
+
     return private_of(self)->width > 0;
 }
 
 double ramure_chart_get_scale(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), 0);
+
     const RamureChartPrivate *chart = private_of(self);
     return chart->magnification > 0
                ? chart->magnification * slide_scale(chart->width, chart->height)
@@ -37,6 +41,8 @@ double ramure_chart_get_scale(RamureChart *self)
 
 Point ramure_chart_get_size(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), (Point){0});
+
     const RamureChartPrivate *chart = private_of(self);
     return (Point){chart->width, MAX(1, chart->height - chart->caption_height)};
 }
@@ -71,6 +77,8 @@ static void clear_layout(RamureChart *self)
 
 void ramure_chart_reset_layout(RamureChart *self)
 {
+    g_return_if_fail(RAMURE_IS_CHART(self));
+
     GtkWidget *widget = GTK_WIDGET(self);
 
     clear_layout(self);
@@ -114,11 +122,15 @@ static void follow_change(RamureChart *self, void (*react)(RamureChart *self))
 
 void ramure_chart_refresh(RamureChart *self)
 {
+    g_return_if_fail(RAMURE_IS_CHART(self));
+
     follow_change(self, NULL);
 }
 
 bool ramure_chart_is_slide(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), false);
+
     return private_of(self)->magnification > 0;
 }
 
@@ -134,6 +146,9 @@ static void on_step_changed(RamureChart *self)
 
 void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
 {
+    g_return_if_fail(RAMURE_IS_CHART(self));
+    g_return_if_fail(RAMURE_IS_DOCUMENT(document));
+
     clear_layout(self);
     follow_document(&private_of(self)->document, document, G_CALLBACK(on_selection_changed), self);
     g_signal_connect_swapped(document, "step-changed", G_CALLBACK(on_step_changed), self);
@@ -145,6 +160,8 @@ void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
 
 void ramure_chart_present(RamureChart *self, double magnification)
 {
+    g_return_if_fail(RAMURE_IS_CHART(self));
+
     private_of(self)->magnification = magnification;
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), FALSE);
     ramure_chart_reset_layout(self);
@@ -163,6 +180,8 @@ static void step_through_symbols(RamureChart *self, int count)
 
 void ramure_chart_step(RamureChart *self, int count)
 {
+    g_return_if_fail(RAMURE_IS_CHART(self));
+
     RAMURE_CHART_GET_CLASS(self)->step(self, count);
 }
 
@@ -191,16 +210,22 @@ int steps_for_key(guint key)
 
 RamureDocument *ramure_chart_get_document(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), NULL);
+
     return private_of(self)->document;
 }
 
 const Analysis *ramure_chart_get_analysis(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), NULL);
+
     return ramure_document_get_analysis(private_of(self)->document);
 }
 
 Typesetter *ramure_chart_get_typesetter(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), NULL);
+
     RamureChartPrivate *chart = private_of(self);
 
     if (!chart->typesetter) {
@@ -213,16 +238,22 @@ Typesetter *ramure_chart_get_typesetter(RamureChart *self)
 
 WeightDisplay ramure_chart_get_weights(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), WEIGHTS_AUTOMATIC);
+
     return ramure_document_get_display(private_of(self)->document).weights;
 }
 
 uint32_t ramure_chart_get_hovered(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), HUF_NONE);
+
     return private_of(self)->hovered;
 }
 
 uint32_t ramure_chart_get_selection(RamureChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_CHART(self), HUF_NONE);
+
     RamureDocument *document = private_of(self)->document;
 
     return document ? ramure_document_get_selection(document) : HUF_NONE;
@@ -230,6 +261,8 @@ uint32_t ramure_chart_get_selection(RamureChart *self)
 
 void ramure_chart_select(RamureChart *self, uint32_t node)
 {
+    g_return_if_fail(RAMURE_IS_CHART(self));
+
     ramure_document_select(private_of(self)->document, node);
 }
 

@@ -3,9 +3,6 @@
 #include "app/model/comparer.h"
 #include "draw/charts/comparison-paint.h"
 #include "study/analysis/summary.h"
-#include "study/base/i18n.h"
-
-#include <math.h>
 
 struct _RamureComparisonChart {
     RamureChart parent;
@@ -25,7 +22,7 @@ static void update_layout(RamureChart *chart, int width, int height)
 {
     RamureComparisonChart *self = RAMURE_COMPARISON_CHART(chart);
     clear_layout(chart);
-    self->comparer = comparer_of(ramure_chart_get_document(chart));
+    self->comparer = ramure_comparer_of(ramure_chart_get_document(chart));
     g_signal_connect_swapped(self->comparer, "finished", G_CALLBACK(ramure_chart_refresh), self);
 }
 
@@ -33,12 +30,10 @@ static void paint(RamureChart *chart, const Canvas *canvas)
 {
     const Comparison *comparison =
         ramure_comparer_get_result(RAMURE_COMPARISON_CHART(chart)->comparer);
-    Point size = ramure_chart_get_size(chart);
-    double scale = fmin(ramure_chart_get_scale(chart),
-                        fmin(size.x / COMPARISON_WIDTH, size.y / COMPARISON_HEIGHT));
-    cairo_scale(canvas->cr, scale, scale);
+
     if (comparison)
-        comparison_paint(canvas, comparison, size.x / scale, size.y / scale);
+        comparison_paint(canvas, comparison, ramure_chart_get_size(chart),
+                         ramure_chart_get_scale(chart));
 }
 
 static void step(RamureChart *chart, int count)
@@ -48,11 +43,11 @@ static void step(RamureChart *chart, int count)
 
 static SlideCaption caption(RamureChart *chart)
 {
-    RamureComparer *comparer = comparer_of(ramure_chart_get_document(chart));
-    const char *problem = ramure_comparer_get_problem(comparer);
+    RamureComparer *comparer = ramure_comparer_of(ramure_chart_get_document(chart));
+
     if (ramure_comparer_get_result(comparer))
         return (SlideCaption){.sentence = summary_means(ramure_chart_get_analysis(chart))};
-    return (SlideCaption){.sentence = g_strdup(problem ? problem : _("Trying every method…"))};
+    return (SlideCaption){.sentence = ramure_comparer_describe_wait(comparer)};
 }
 
 static void ramure_comparison_chart_class_init(RamureComparisonChartClass *class)

@@ -1,5 +1,6 @@
 #include "app/charts/forest-chart.h"
 
+#include "app/model/signals.h"
 #include "app/widgets/animation.h"
 #include "app/widgets/player.h"
 #include "draw/trees/forest-view.h"
@@ -135,6 +136,8 @@ static void step(RamureChart *chart, int count)
 
 void ramure_forest_chart_show_practice(RamureForestChart *self, Practice *practice, uint32_t cursor)
 {
+    g_return_if_fail(RAMURE_IS_FOREST_CHART(self));
+
     self->practice = practice;
     self->cursor = cursor;
     if (ramure_chart_has_layout(RAMURE_CHART(self))) {

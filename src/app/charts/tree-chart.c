@@ -63,6 +63,8 @@ static void zoom_at(RamureTreeChart *self, double factor, Point anchor)
 
 void ramure_tree_chart_zoom(RamureTreeChart *self, double factor)
 {
+    g_return_if_fail(RAMURE_IS_TREE_CHART(self));
+
     if (!self->viewport)
         return;
 
@@ -73,6 +75,8 @@ void ramure_tree_chart_zoom(RamureTreeChart *self, double factor)
 
 void ramure_tree_chart_fit(RamureTreeChart *self)
 {
+    g_return_if_fail(RAMURE_IS_TREE_CHART(self));
+
     if (begin_change(self)) {
         tree_viewport_fit(self->viewport);
         end_change(self);
@@ -81,6 +85,8 @@ void ramure_tree_chart_fit(RamureTreeChart *self)
 
 void ramure_tree_chart_show_all(RamureTreeChart *self, bool shows_all)
 {
+    g_return_if_fail(RAMURE_IS_TREE_CHART(self));
+
     if (shows_all != ramure_tree_chart_shows_all(self) && begin_change(self)) {
         tree_viewport_show_all(self->viewport, shows_all);
         end_change(self);
@@ -89,6 +95,8 @@ void ramure_tree_chart_show_all(RamureTreeChart *self, bool shows_all)
 
 bool ramure_tree_chart_shows_all(RamureTreeChart *self)
 {
+    g_return_val_if_fail(RAMURE_IS_TREE_CHART(self), false);
+
     return self->viewport && self->viewport->shows_all;
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/model/files.h"
 #include "app/widgets/dialogs.h"
+#include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 
 typedef struct {
@@ -19,7 +20,7 @@ static void on_file_chosen(GtkNativeDialog *chooser, int response, ChooserCall *
     bool is_saving =
         gtk_file_chooser_get_action(GTK_FILE_CHOOSER(chooser)) != GTK_FILE_CHOOSER_ACTION_OPEN;
 
-    if (gtk_window_get_application(parent)) {
+    if (window_is_open(parent)) {
         if (file && is_saving && !g_file_peek_path(file)) {
             dialog_tell(parent, _("Cannot save there"),
                         _("Ramure saves only to folders on this computer’s disks."));
@@ -119,27 +120,10 @@ void dialog_choose_name(GtkWindow *parent, const char *title, const char *propos
     keep_proposed_name(parent);
 }
 
-static void on_file_placed(GtkWindow *parent, GFile *file, gpointer queue)
+void dialog_choose_folder(GtkWindow *parent, const char *title, GFile *near, FileChosen chosen,
+                          gpointer data)
 {
-    ramure_queue_answer_place(queue, file, false);
-}
-
-static void on_folder_placed(GtkWindow *parent, GFile *folder, gpointer queue)
-{
-    ramure_queue_answer_place(queue, folder, true);
-}
-
-void dialog_ask_place(GtkWindow *parent, RamureQueue *queue, RamureJob *job)
-{
-    g_autoptr(GFile) in_home = g_file_new_build_filename(g_get_home_dir(), "file", NULL);
-    g_autofree char *name = file_display_name(ramure_job_get_source(job));
-    g_autofree char *proposal = proposed_path(name, ramure_job_get_direction(job));
-    const char *title = _("Choose Where to Save");
-    if (ramure_queue_count_pending(queue) > 1)
-        show_chooser(gtk_file_chooser_native_new(title, parent,
-                                                 GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
-                                                 _("_Save Here"), _("_Cancel")),
-                     in_home, on_folder_placed, queue);
-    else
-        dialog_choose_name(parent, title, proposal, in_home, on_file_placed, queue);
+    show_chooser(gtk_file_chooser_native_new(title, parent, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+                                             _("_Save Here"), _("_Cancel")),
+                 near, chosen, data);
 }

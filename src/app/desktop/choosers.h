@@ -1,8 +1,6 @@
 /* The dialogs in which the user chooses a file or a folder. All are modal. */
 #pragma once
 
-#include "app/model/queue.h"
-
 #include <gtk/gtk.h>
 
 /* `file` is NULL if the user cancelled. Not called once the parent is closed. */
@@ -18,5 +16,5 @@ void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen);
 void dialog_choose_name(GtkWindow *parent, const char *title, const char *proposal, GFile *near,
                         FileChosen chosen, gpointer data);
 
-/* Where to save, since the source's folder will not do. The answer goes to the queue. */
-void dialog_ask_place(GtkWindow *parent, RamureQueue *queue, RamureJob *job);
+void dialog_choose_folder(GtkWindow *parent, const char *title, GFile *near, FileChosen chosen,
+                          gpointer data);

@@ -3,6 +3,7 @@
 #include "app/desktop/portal.h"
 #include "app/model/files.h"
 #include "app/widgets/dialogs.h"
+#include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 
 /* Long enough for the bus to start a file manager. */
@@ -33,7 +34,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Request, request_free)
 /* The window may have been closed meanwhile. */
 static bool is_still_wanted(const Request *request, const GError *error)
 {
-    return gtk_window_get_application(request->parent) &&
+    return window_is_open(request->parent) &&
            !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

@@ -2,7 +2,7 @@
 
 #include "app/widgets/widgets.h"
 #include "config.h"
-#include "study/base/i18n.h"
+#include "study/base/startup.h"
 
 #include <math.h>
 
@@ -38,10 +38,15 @@ void settings_add_action(GApplication *application, const char *key)
     g_action_map_add_action(G_ACTION_MAP(application), action);
 }
 
-void settings_remember_property(gpointer object, const char *name)
+void settings_remember_session(RamureSession *session)
 {
-    g_settings_bind(settings, name, object, name,
-                    G_SETTINGS_BIND_GET | G_SETTINGS_BIND_SET | G_SETTINGS_BIND_GET_NO_CHANGES);
+    const GSettingsBindFlags at_start =
+        G_SETTINGS_BIND_GET | G_SETTINGS_BIND_SET | G_SETTINGS_BIND_GET_NO_CHANGES;
+
+    g_settings_bind(settings, "rule", session, "preferred-rule", G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(settings, "weights", session, "weights", at_start);
+    g_settings_bind(settings, "histogram-order", session, "histogram-order", at_start);
+    g_settings_bind(settings, "logarithmic", session, "logarithmic", at_start);
 }
 
 static void save_window(GtkWindow *window)

@@ -1,6 +1,8 @@
 /* What Ramure remembers. */
 #pragma once
 
+#include "app/model/session.h"
+
 #include <gtk/gtk.h>
 #include <huf.h>
 
@@ -12,9 +14,9 @@ huf_method settings_get_method(void);
 /* Never on a window: GTK 4.8 goes on telling a window of its actions' changes after it is freed. */
 void settings_add_action(GApplication *application, const char *key);
 
-/* Starts a property from the key of its name, and saves its changes. Open windows do not follow
- * each other. */
-void settings_remember_property(gpointer object, const char *name);
+/* Starts a session from the last tie rule and display options, and saves their changes. A window
+ * that is already open keeps its own display options. */
+void settings_remember_session(RamureSession *session);
 
 void settings_remember_window(GtkWindow *window);
 

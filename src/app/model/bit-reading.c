@@ -1,5 +1,6 @@
 #include "app/model/bit-reading.h"
 
+#include "app/model/signals.h"
 #include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/bits/bit-fields-text.h"
@@ -20,36 +21,50 @@ static guint moved;
 
 const BitFields *ramure_bit_reading_get_bits(RamureBitReading *self)
 {
+    g_return_val_if_fail(RAMURE_IS_BIT_READING(self), NULL);
+
     return self->flipped ? self->flipped : self->original;
 }
 
 const BitFields *ramure_bit_reading_get_original(RamureBitReading *self)
 {
+    g_return_val_if_fail(RAMURE_IS_BIT_READING(self), NULL);
+
     return self->original;
 }
 
 RamureDocument *ramure_bit_reading_get_tree(RamureBitReading *self)
 {
+    g_return_val_if_fail(RAMURE_IS_BIT_READING(self), NULL);
+
     return self->tree;
 }
 
 GtkAdjustment *ramure_bit_reading_get_steps(RamureBitReading *self)
 {
+    g_return_val_if_fail(RAMURE_IS_BIT_READING(self), NULL);
+
     return self->steps;
 }
 
 uint32_t ramure_bit_reading_get_cursor(RamureBitReading *self)
 {
+    g_return_val_if_fail(RAMURE_IS_BIT_READING(self), 0);
+
     return (uint32_t)gtk_adjustment_get_value(self->steps);
 }
 
 bool ramure_bit_reading_has_flips(RamureBitReading *self)
 {
+    g_return_val_if_fail(RAMURE_IS_BIT_READING(self), false);
+
     return self->flipped != NULL;
 }
 
 char *ramure_bit_reading_describe(RamureBitReading *self)
 {
+    g_return_val_if_fail(RAMURE_IS_BIT_READING(self), NULL);
+
     const BitFields *bits = ramure_bit_reading_get_bits(self);
     if (bits->bit_count == 0)
         return g_strdup(_("Type some bits to decode them under this tree."));
@@ -115,6 +130,8 @@ static BitFields *read_source_fields(RamureBitReading *self)
 
 void ramure_bit_reading_type(RamureBitReading *self, const char *bits)
 {
+    g_return_if_fail(RAMURE_IS_BIT_READING(self));
+
     BitFields *bit_fields =
         strpbrk(bits, "01")
             ? bit_fields_of_typed_bits(bits, ramure_document_get_analysis(self->document))
@@ -139,6 +156,8 @@ static BitFields *read_fields_again(RamureBitReading *self, Bytes bytes)
 
 void ramure_bit_reading_flip(RamureBitReading *self)
 {
+    g_return_if_fail(RAMURE_IS_BIT_READING(self));
+
     const BitFields *bits = ramure_bit_reading_get_bits(self);
     uint32_t cursor = ramure_bit_reading_get_cursor(self);
     if (bits->bit_count == 0)
@@ -154,11 +173,15 @@ void ramure_bit_reading_flip(RamureBitReading *self)
 
 void ramure_bit_reading_restore(RamureBitReading *self)
 {
+    g_return_if_fail(RAMURE_IS_BIT_READING(self));
+
     show(self, self->original, NULL, ramure_bit_reading_get_cursor(self));
 }
 
-RamureBitReading *bit_reading_of(RamureDocument *document)
+RamureBitReading *ramure_bit_reading_of(RamureDocument *document)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(document), NULL);
+
     RamureBitReading *self = g_object_get_data(G_OBJECT(document), "bit-reading");
     if (!self) {
         self = g_object_new(RAMURE_TYPE_BIT_READING, NULL);

@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE(RamureBitReading, ramure_bit_reading, RAMURE, BIT_READING, GObject)
 
 /* One to a document, which owns it. */
-RamureBitReading *bit_reading_of(RamureDocument *document);
+RamureBitReading *ramure_bit_reading_of(RamureDocument *document);
 
 const BitFields *ramure_bit_reading_get_bits(RamureBitReading *self);
 const BitFields *ramure_bit_reading_get_original(RamureBitReading *self);

@@ -1,13 +1,21 @@
 #include "app/model/comparer.h"
 
-/* The worker owns `source`, `result` and `problem` until `is_finished`. */
+#include "app/model/progress.h"
+#include "app/model/signals.h"
+#include "study/base/i18n.h"
+#include "study/report/problem-text.h"
+
+/* The worker owns all of this until the task has ended. */
+typedef struct {
+    Source source;
+    Comparison result;
+    Problem *problem;
+} Work;
+
 struct _RamureComparer {
     GObject parent;
     RamureProgress *progress;
-    Source source;
-    Comparison result;
-    char *problem;
-    bool is_finished;
+    Work *finished_work; /* NULL while the worker has it */
 };
 
 G_DEFINE_FINAL_TYPE(RamureComparer, ramure_comparer, G_TYPE_OBJECT)
@@ -16,30 +24,48 @@ static guint finished;
 
 const Comparison *ramure_comparer_get_result(RamureComparer *self)
 {
-    return self->is_finished && !self->problem ? &self->result : NULL;
+    g_return_val_if_fail(RAMURE_IS_COMPARER(self), NULL);
+
+    const Work *work = self->finished_work;
+
+    return work && !work->problem ? &work->result : NULL;
 }
 
-const char *ramure_comparer_get_problem(RamureComparer *self)
+const Problem *ramure_comparer_get_problem(RamureComparer *self)
 {
-    return self->is_finished ? self->problem : NULL;
+    g_return_val_if_fail(RAMURE_IS_COMPARER(self), NULL);
+
+    return self->finished_work ? self->finished_work->problem : NULL;
 }
 
 double ramure_comparer_get_fraction(RamureComparer *self)
 {
+    g_return_val_if_fail(RAMURE_IS_COMPARER(self), 0);
+
     return ramure_progress_get_fraction(self->progress);
+}
+
+char *ramure_comparer_describe_wait(RamureComparer *self)
+{
+    g_return_val_if_fail(RAMURE_IS_COMPARER(self), NULL);
+
+    const Problem *problem = ramure_comparer_get_problem(self);
+
+    return problem ? describe_problem(problem) : g_strdup(_("Trying every method…"));
 }
 
 static void compare_in_thread(GTask *task, gpointer comparer, gpointer data, GCancellable *progress)
 {
-    RamureComparer *self = comparer;
-    huf_options options = ramure_progress_get_options(self->progress);
-    self->problem = compare_source(&self->source, &options, &self->result);
+    Work *work = data;
+    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
+
+    work->problem = compare_source(&work->source, &options, &work->result);
     g_task_return_boolean(task, TRUE);
 }
 
 static void on_compared(GObject *comparer, GAsyncResult *result, gpointer data)
 {
-    RAMURE_COMPARER(comparer)->is_finished = true;
+    RAMURE_COMPARER(comparer)->finished_work = g_task_get_task_data(G_TASK(result));
     g_signal_emit(comparer, finished, 0);
 }
 
@@ -49,15 +75,20 @@ static void cancel_and_unref(gpointer comparer)
     g_object_unref(comparer);
 }
 
-RamureComparer *comparer_of(RamureDocument *document)
+RamureComparer *ramure_comparer_of(RamureDocument *document)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(document), NULL);
+
     RamureComparer *self = g_object_get_data(G_OBJECT(document), "comparer");
     if (self)
         return self;
     self = g_object_new(RAMURE_TYPE_COMPARER, NULL);
-    self->source = source_copy(ramure_document_get_source(document));
+
     g_object_set_data_full(G_OBJECT(document), "comparer", self, cancel_and_unref);
-    g_autoptr(GTask) task = g_task_new(self, NULL, on_compared, NULL);
+    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->progress), on_compared, NULL);
+    Work *work = g_new0(Work, 1);
+    work->source = source_copy(ramure_document_get_source(document));
+    g_task_set_task_data(task, work, NULL);
     g_task_run_in_thread(task, compare_in_thread);
     return self;
 }
@@ -66,8 +97,11 @@ static void finalize(GObject *object)
 {
     RamureComparer *self = RAMURE_COMPARER(object);
     g_object_unref(self->progress);
-    source_clear(&self->source);
-    g_free(self->problem);
+
+    /* The task keeps the comparer until the work is back. */
+    source_clear(&self->finished_work->source);
+    problem_free(self->finished_work->problem);
+    g_free(self->finished_work);
     G_OBJECT_CLASS(ramure_comparer_parent_class)->finalize(object);
 }
 

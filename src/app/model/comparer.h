@@ -1,18 +1,23 @@
-/* Works out a document's comparison in the background, once, when it is first asked for. */
+/* Compresses a document's source by every method, on a worker thread, for the Compare page. The
+ * work starts when the comparer is first asked for, and stops if the document is freed. */
 #pragma once
 
 #include "app/model/document.h"
 #include "study/compare/comparison.h"
 
-/* Emits "finished". */
+/* It emits "finished". */
 #define RAMURE_TYPE_COMPARER (ramure_comparer_get_type())
 G_DECLARE_FINAL_TYPE(RamureComparer, ramure_comparer, RAMURE, COMPARER, GObject)
 
-/* The document owns it, and the work stops when the document goes. */
-RamureComparer *comparer_of(RamureDocument *document);
+/* Returns the document's one comparer, which the document owns. */
+RamureComparer *ramure_comparer_of(RamureDocument *document);
 
-/* Both are NULL until it has finished. */
+/* Once it has finished, one of these two is not NULL. */
 const Comparison *ramure_comparer_get_result(RamureComparer *self);
-const char *ramure_comparer_get_problem(RamureComparer *self);
+const Problem *ramure_comparer_get_problem(RamureComparer *self);
 
+/* Returns how much of the work is done, from 0 to 1. */
 double ramure_comparer_get_fraction(RamureComparer *self);
+
+/* Returns the sentence to show while there is no result: that it is under way, or why it failed. */
+char *ramure_comparer_describe_wait(RamureComparer *self);

@@ -1,19 +1,16 @@
 #include "app/model/document.h"
 
-#include "app/model/files.h"
+#include "app/model/signals.h"
 #include "study/base/i18n.h"
-#include "study/convert/status-text.h"
-#include "study/marking/wrong-name-hints.h"
 #include "study/steps/adaptive-steps.h"
 #include "study/steps/steps.h"
 
-/* A worker thread fills it in; once loaded, it belongs to the main thread. */
 struct _RamureDocument {
     GObject parent;
     GFile *file;
     Source source; /* its strings are the document's own */
     Analysis *analysis;
-    bool is_borrowed;
+    bool is_borrowed; /* the analysis belongs to someone else */
     uint32_t selection;
     GtkAdjustment *steps;
     uint32_t step;
@@ -28,74 +25,27 @@ static guint selection_changed;
 static guint step_changed;
 static guint display_changed;
 
-GQuark ramure_load_error_quark(void)
+RamureDocument *ramure_document_new(const Source *source, GFile *file, Analysis *analysis)
 {
-    return g_quark_from_static_string("ramure-load-error");
-}
+    g_return_val_if_fail(file == NULL || G_IS_FILE(file), NULL);
+    g_return_val_if_fail(source != NULL && analysis != NULL, NULL);
 
-static RamureLoadError error_code_of(huf_status status)
-{
-    if (status > HUF_ERROR_TREE_CUT)
-        return RAMURE_LOAD_ERROR_UNREADABLE;
-    return status > HUF_ERROR_CHECKSUM ? RAMURE_LOAD_ERROR_DAMAGED_CLASSIC
-                                       : RAMURE_LOAD_ERROR_UNDECODABLE;
-}
-
-static void load_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *progress)
-{
-    RamureDocument *self = data;
-    g_autofree char *message = NULL;
-    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
-    huf_status status = HUF_ERROR_READ;
-    if (self->file)
-        self->source.path = file_source_path(self->file, &message);
-    source_recognise(&self->source, &options);
-    if (!message)
-        status = source_analyse(&self->source, &options, &self->analysis, &message);
-    if (status < 0) {
-        g_task_return_new_error(task, RAMURE_LOAD_ERROR, error_code_of(status), "%s", message);
-        return;
-    }
-    add_wrong_name_hint(&self->source, &options, self->analysis);
-    g_task_return_pointer(task, g_object_ref(self), g_object_unref);
-}
-
-static RamureDocument *new_unread(const Source *source, GFile *file, const char *text)
-{
     RamureDocument *self = g_object_new(RAMURE_TYPE_DOCUMENT, NULL);
-    const char *usual_name = source->kind == SOURCE_WEIGHTS ? _("Weights") : _("Text");
+    Source named = *source;
+
+    /* Translators: the names of a typed table and of a typed text, which have no file. */
+    const char *typed_name = source->kind == SOURCE_WEIGHTS ? _("Weights") : _("Text");
+    named.name = source->name ? source->name : typed_name;
+    self->source = source_copy(&named);
     g_set_object(&self->file, file);
-    self->source = *source;
-    self->source.path = NULL;
-    self->source.text = g_strdup(text);
-    self->source.name =
-        file ? file_display_name(file) : g_strdup(source->name ? source->name : usual_name);
-    return self;
-}
-
-void ramure_document_load_async(const Source *source, GFile *file, RamureProgress *progress,
-                                GAsyncReadyCallback callback, gpointer data)
-{
-    g_autoptr(GTask) task = g_task_new(NULL, G_CANCELLABLE(progress), callback, data);
-    g_task_set_task_data(task, new_unread(source, file, source->text), g_object_unref);
-    g_task_run_in_thread(task, load_in_thread);
-}
-
-RamureDocument *ramure_document_load_finish(GAsyncResult *result, GError **error)
-{
-    return g_task_propagate_pointer(G_TASK(result), error);
-}
-
-RamureDocument *ramure_document_new_blank(const Source *source)
-{
-    RamureDocument *self = new_unread(source, NULL, "");
-    g_autofree char *message = NULL;
-    source_analyse(&self->source, NULL, &self->analysis, &message);
+    self->analysis = analysis;
     return self;
 }
 
 RamureDocument *ramure_document_new_for_tree(const Analysis *analysis, RamureDocument *model)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(model), NULL);
+
     RamureDocument *self = g_object_new(RAMURE_TYPE_DOCUMENT, NULL);
     self->analysis = (Analysis *)analysis;
     self->is_borrowed = true;
@@ -105,36 +55,50 @@ RamureDocument *ramure_document_new_for_tree(const Analysis *analysis, RamureDoc
 
 const Source *ramure_document_get_source(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
     return &self->source;
 }
 
 GFile *ramure_document_get_file(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
     return self->file;
 }
 
 const char *ramure_document_get_name(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
     return self->source.name;
 }
 
 const Analysis *ramure_document_get_analysis(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
     return self->analysis;
 }
 
 Direction ramure_document_get_direction(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), COMPRESS);
+
     return self->source.kind == SOURCE_HUF ? DECOMPRESS : COMPRESS;
 }
 
 uint32_t ramure_document_get_selection(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), HUF_NONE);
+
     return self->selection;
 }
 
 void ramure_document_select(RamureDocument *self, uint32_t node)
 {
+    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
+
     if (node == self->selection)
         return;
     self->selection = node;
@@ -154,6 +118,8 @@ static void on_step_moved(RamureDocument *self)
 
 GtkAdjustment *ramure_document_get_steps(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
     if (!self->steps) {
         self->steps = g_object_ref_sink(
             gtk_adjustment_new(self->step, 0, steps_last(self->analysis), 1, 1, 0));
@@ -165,16 +131,22 @@ GtkAdjustment *ramure_document_get_steps(RamureDocument *self)
 
 uint32_t ramure_document_get_step(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), 0);
+
     return self->step;
 }
 
 RamureDocument *ramure_document_get_build(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
     return self->builds_adaptively ? self->adaptive : self;
 }
 
 void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive)
 {
+    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
+
     self->builds_adaptively = is_adaptive;
     if (is_adaptive && !self->adaptive) {
         self->adaptive = ramure_document_new_for_tree(adaptive_analysis(self->analysis), self);
@@ -184,17 +156,24 @@ void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive)
 
 HistogramOptions ramure_document_get_display(RamureDocument *self)
 {
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), (HistogramOptions){0});
+
     return self->display;
 }
 
 void ramure_document_set_display(RamureDocument *self, HistogramOptions display)
 {
+    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
+
     self->display = display;
     g_signal_emit(self, display_changed, 0);
 }
 
 void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earlier)
 {
+    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
+    g_return_if_fail(RAMURE_IS_DOCUMENT(earlier));
+
     const Symbol *before = analysis_symbol_at(earlier->analysis, earlier->selection);
     const Symbol *now = before ? analysis_find(self->analysis, before->label) : NULL;
     uint32_t last = steps_last(self->analysis);

@@ -1,9 +1,7 @@
 #include "app/model/exports.h"
 
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/convert/status-text.h"
 #include "study/report/report.h"
 #include "study/report/tree-text.h"
 #include "study/text/latex.h"
@@ -48,11 +46,11 @@ bool export_exists(const char *name)
     return find_text(name) >= 0 || find_image(name, &view, &form);
 }
 
-static GBytes *export_text(const char *name, const Analysis *analysis, char **problem)
+static GBytes *export_text(const char *name, const Analysis *analysis, Problem **problem)
 {
     bool is_latex_tree = g_str_equal(name, "tree.tex");
     if (is_latex_tree && analysis->leaf_count > MAX_LATEX_LEAVES) {
-        *problem = format(_("LaTeX cannot draw a tree of more than %d leaves."), MAX_LATEX_LEAVES);
+        *problem = problem_new(PROBLEM_TREE_TOO_LARGE_FOR_LATEX, .limit = MAX_LATEX_LEAVES);
         return NULL;
     }
     StringBuilder builder;
@@ -68,9 +66,10 @@ static GBytes *export_text(const char *name, const Analysis *analysis, char **pr
     return g_bytes_new_take(text, builder.size);
 }
 
-char *export_to_file(const char *name, Drawing drawing, const char *source_path, const char *path)
+Problem *export_to_file(const char *name, Drawing drawing, const char *source_path,
+                        const char *path)
 {
-    char *problem = NULL;
+    Problem *problem = NULL;
     ImageFormat form = 0;
     g_autoptr(GBytes) bytes = find_image(name, &drawing.view, &form)
                                   ? export_drawing(&drawing, form, 0, &problem)
@@ -80,5 +79,5 @@ char *export_to_file(const char *name, Drawing drawing, const char *source_path,
     huf_report report = HUF_REPORT_INIT;
     huf_status status = huf_save(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
                                  source_path, path, &report);
-    return status == HUF_OK ? NULL : describe_status(status, &report, source_path, path);
+    return problem_from_status(status, &report, source_path, path);
 }

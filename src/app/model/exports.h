@@ -10,5 +10,6 @@ bool export_view_named(const char *name, View *view);
 bool export_exists(const char *name);
 
 /* Writes the file whole or not at all, and never onto `source_path`, which may be NULL. The
- * drawing's view is not used. Returns NULL, or a sentence that says what went wrong. */
-char *export_to_file(const char *name, Drawing drawing, const char *source_path, const char *path);
+ * drawing's view is not used. Returns NULL, or what went wrong. */
+Problem *export_to_file(const char *name, Drawing drawing, const char *source_path,
+                        const char *path);

@@ -1,6 +1,8 @@
 /* Between GIO's files and the paths that the library takes. */
 #pragma once
 
+#include "study/base/problem.h"
+
 #include <gio/gio.h>
 #include <stdbool.h>
 
@@ -9,7 +11,7 @@ char *file_display_name(GFile *file);
 
 /* The path of an ordinary local file, or NULL and a sentence that says why it is none. This may
  * wait on the disk. A file that is missing still gets its path: opening it names the cause. */
-char *file_source_path(GFile *file, char **problem);
+char *file_source_path(GFile *file, Problem **problem);
 
 /* A remote file as the ordinary one that GVfs shows for it. Any other file is itself. */
 GFile *file_by_local_path(GFile *file);

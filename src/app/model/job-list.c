@@ -1,9 +1,6 @@
 #include "app/model/job-list.h"
 
 #include "app/model/files.h"
-#include "study/base/i18n.h"
-#include "study/convert/status-text.h"
-#include "study/text/numbers.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -32,9 +29,9 @@ static RamureJob *add_job(const Listing *listing, GFile *file, off_t size)
 static void add_unreadable(const Listing *listing, GFile *file, int error)
 {
     g_autofree char *name = file_display_name(file);
-    g_autofree char *reason =
-        describe_status(HUF_ERROR_READ, &(huf_report){.system_error = error}, name, NULL);
-    ramure_job_fail(add_job(listing, file, 0), reason);
+    Problem *problem =
+        problem_from_status(HUF_ERROR_READ, &(huf_report){.system_error = error}, name, NULL);
+    ramure_job_fail(add_job(listing, file, 0), problem);
 }
 
 static int is_visible(const struct dirent *entry)
@@ -78,8 +75,9 @@ static void add_folder(const Listing *listing, GFile *folder, const char *path)
     add_contents(listing, folder, path);
     if (listing->jobs->len == before)
         ramure_job_fail(add_job(listing, folder, 0),
-                        listing->direction == COMPRESS ? _("This folder holds no file to compress.")
-                                                       : _("This folder holds no .HUF file."));
+                        problem_new(listing->direction == COMPRESS
+                                        ? PROBLEM_NOTHING_TO_COMPRESS
+                                        : PROBLEM_NOTHING_TO_DECOMPRESS));
 }
 
 GPtrArray *job_list_new(GPtrArray *files, Direction direction, GCancellable *cancellable)
@@ -96,11 +94,9 @@ GPtrArray *job_list_new(GPtrArray *files, Direction direction, GCancellable *can
             add_job(&listing, files->pdata[i], info.st_size);
     }
     if (listing.jobs->len > MAX_BATCH_FILES) {
-        g_autofree char *limit = format_count(MAX_BATCH_FILES);
-        g_autofree char *reason = g_strdup_printf(
-            _("Ramure takes at most %s files at a time. Nothing was written."), limit);
         g_ptr_array_set_size(listing.jobs, 0);
-        ramure_job_fail(add_job(&listing, files->pdata[0], 0), reason);
+        ramure_job_fail(add_job(&listing, files->pdata[0], 0),
+                        problem_new(PROBLEM_TOO_MANY_FILES, .limit = MAX_BATCH_FILES));
     }
     return listing.jobs;
 }

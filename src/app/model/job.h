@@ -1,6 +1,7 @@
 /* One file to compress or decompress, on a worker thread. */
 #pragma once
 
+#include "study/base/problem.h"
 #include "study/convert/conversion.h"
 
 #include <gio/gio.h>
@@ -40,7 +41,7 @@ void ramure_job_set_size(RamureJob *self, uint64_t size);
 uint64_t ramure_job_get_size(RamureJob *self);
 
 /* Fails a job that has not started. */
-void ramure_job_fail(RamureJob *self, const char *reason);
+void ramure_job_fail(RamureJob *self, Problem *problem);
 
 /* Starts a job that is waiting, or that has stopped for an answer. */
 void ramure_job_start(RamureJob *self, ExistingChoice choice);
@@ -55,6 +56,9 @@ double ramure_job_get_fraction(RamureJob *self);
 
 /* Known once the job has started; NULL if the source has no local path. */
 GFile *ramure_job_get_target(RamureJob *self);
+
+/* Returns why it failed or stopped, or its warning; otherwise NULL. */
+const Problem *ramure_job_get_problem(RamureJob *self);
 
 /* The output's name once there is one, else the source's. */
 char *ramure_job_describe_title(RamureJob *self);

@@ -25,6 +25,8 @@ static bool is_cancelled(void *context)
 
 huf_options ramure_progress_get_options(RamureProgress *self)
 {
+    g_return_val_if_fail(RAMURE_IS_PROGRESS(self), (huf_options){0});
+
     huf_options options = HUF_OPTIONS_INIT;
 
     options.progress = note_progress;
@@ -36,6 +38,8 @@ huf_options ramure_progress_get_options(RamureProgress *self)
 
 double ramure_progress_get_fraction(RamureProgress *self)
 {
+    g_return_val_if_fail(RAMURE_IS_PROGRESS(self), 0);
+
     return (double)g_atomic_int_get(&self->steps_done) / STEPS;
 }
 

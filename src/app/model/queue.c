@@ -87,6 +87,9 @@ static void append(RamureQueue *self, gpointer *jobs, guint count)
 
 void ramure_queue_add(RamureQueue *self, RamureJob *job)
 {
+    g_return_if_fail(RAMURE_IS_QUEUE(self));
+    g_return_if_fail(RAMURE_IS_JOB(job));
+
     ramure_queue_clear(self);
     append(self, (gpointer[]){job}, 1);
 }
@@ -112,6 +115,8 @@ static void on_listed(GObject *queue, GAsyncResult *result, gpointer data)
 void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
                             huf_method method)
 {
+    g_return_if_fail(RAMURE_IS_QUEUE(self));
+
     g_autoptr(GTask) task = g_task_new(self, self->listing, on_listed, NULL);
     ramure_queue_clear(self);
     self->listings++;
@@ -131,6 +136,8 @@ static RamureJob *job_stopped_at(RamureQueue *self, JobState state)
 
 void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all)
 {
+    g_return_if_fail(RAMURE_IS_QUEUE(self));
+
     RamureJob *job = job_stopped_at(self, JOB_TARGET_EXISTS);
     if (!job)
         return;
@@ -143,6 +150,9 @@ void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all)
 
 void ramure_queue_answer_place(RamureQueue *self, GFile *place, bool is_folder)
 {
+    g_return_if_fail(RAMURE_IS_QUEUE(self));
+    g_return_if_fail(place == NULL || G_IS_FILE(place));
+
     RamureJob *job = job_stopped_at(self, JOB_NEEDS_PLACE);
     if (job && place && !is_folder) {
         ramure_job_set_target(job, place);
@@ -156,6 +166,8 @@ void ramure_queue_answer_place(RamureQueue *self, GFile *place, bool is_folder)
 
 void ramure_queue_cancel_all(RamureQueue *self)
 {
+    g_return_if_fail(RAMURE_IS_QUEUE(self));
+
     g_cancellable_cancel(self->listing);
     g_object_unref(self->listing);
     self->listing = g_cancellable_new();
@@ -170,6 +182,8 @@ void ramure_queue_cancel_all(RamureQueue *self)
 
 void ramure_queue_clear(RamureQueue *self)
 {
+    g_return_if_fail(RAMURE_IS_QUEUE(self));
+
     if (ramure_queue_is_busy(self) || count_jobs(self) == 0)
         return;
     self->current = 0;
@@ -181,16 +195,22 @@ void ramure_queue_clear(RamureQueue *self)
 
 GListModel *ramure_queue_get_jobs(RamureQueue *self)
 {
+    g_return_val_if_fail(RAMURE_IS_QUEUE(self), NULL);
+
     return G_LIST_MODEL(self->jobs);
 }
 
 bool ramure_queue_is_busy(RamureQueue *self)
 {
+    g_return_val_if_fail(RAMURE_IS_QUEUE(self), false);
+
     return self->listings > 0 || self->current < count_jobs(self);
 }
 
 guint ramure_queue_count(RamureQueue *self, JobState state)
 {
+    g_return_val_if_fail(RAMURE_IS_QUEUE(self), 0);
+
     guint count = 0;
     for (guint i = 0; i < count_jobs(self); i++)
         count += ramure_job_get_state(job_at(self, i)) == state;
@@ -199,6 +219,8 @@ guint ramure_queue_count(RamureQueue *self, JobState state)
 
 guint ramure_queue_count_pending(RamureQueue *self)
 {
+    g_return_val_if_fail(RAMURE_IS_QUEUE(self), 0);
+
     guint pending = 0;
     for (guint i = self->current; i < count_jobs(self); i++)
         pending += !ramure_job_is_over(job_at(self, i));
@@ -207,6 +229,8 @@ guint ramure_queue_count_pending(RamureQueue *self)
 
 double ramure_queue_get_fraction(RamureQueue *self)
 {
+    g_return_val_if_fail(RAMURE_IS_QUEUE(self), 0);
+
     double done = 0;
     double total = 0;
     for (guint i = 0; i < count_jobs(self); i++) {
@@ -227,6 +251,8 @@ static void append_if_any(GString *text, guint count, char *phrase)
 
 char *ramure_queue_describe(RamureQueue *self)
 {
+    g_return_val_if_fail(RAMURE_IS_QUEUE(self), NULL);
+
     guint all = count_jobs(self);
     if (self->listings > 0)
         return g_strdup(_("Listing the files…"));

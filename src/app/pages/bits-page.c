@@ -12,7 +12,7 @@
 #define BIT_MS 550
 
 struct _RamureBitsPage {
-    GtkBox parent;
+    RamurePage parent;
     GtkEditable *typed;
     GtkWidget *restore;
     GtkLabel *remark;
@@ -24,11 +24,11 @@ struct _RamureBitsPage {
     RamureDocument *document;
 };
 
-G_DEFINE_FINAL_TYPE(RamureBitsPage, ramure_bits_page, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(RamureBitsPage, ramure_bits_page, RAMURE_TYPE_PAGE)
 
 static void show_bits(RamureBitsPage *self)
 {
-    RamureBitReading *reading = bit_reading_of(self->document);
+    RamureBitReading *reading = ramure_bit_reading_of(self->document);
     const BitFields *bits = ramure_bit_reading_get_bits(reading);
     g_autofree char *remark = bit_fields_remark(bits);
     Bytes start = ramure_document_get_analysis(self->document)->start;
@@ -51,36 +51,38 @@ static void show_bits(RamureBitsPage *self)
 
 static void show_cursor(RamureBitsPage *self)
 {
-    label_take_text(self->sentence, ramure_bit_reading_describe(bit_reading_of(self->document)));
+    label_take_text(self->sentence,
+                    ramure_bit_reading_describe(ramure_bit_reading_of(self->document)));
 }
 
 static void on_typed(RamureBitsPage *self)
 {
     if (self->document)
-        ramure_bit_reading_type(bit_reading_of(self->document), gtk_editable_get_text(self->typed));
+        ramure_bit_reading_type(ramure_bit_reading_of(self->document),
+                                gtk_editable_get_text(self->typed));
 }
 
 static void on_flip(RamureBitsPage *self)
 {
-    ramure_bit_reading_flip(bit_reading_of(self->document));
+    ramure_bit_reading_flip(ramure_bit_reading_of(self->document));
 }
 
 static void on_restore(RamureBitsPage *self)
 {
-    ramure_bit_reading_restore(bit_reading_of(self->document));
+    ramure_bit_reading_restore(ramure_bit_reading_of(self->document));
 }
 
 static void release_document(RamureBitsPage *self)
 {
     if (self->document)
-        g_signal_handlers_disconnect_by_data(bit_reading_of(self->document), self);
+        g_signal_handlers_disconnect_by_data(ramure_bit_reading_of(self->document), self);
     g_clear_object(&self->document);
 }
 
-void ramure_bits_page_set_document(GtkWidget *page, RamureDocument *document)
+static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureBitsPage *self = RAMURE_BITS_PAGE(page);
-    RamureBitReading *reading = bit_reading_of(document);
+    RamureBitReading *reading = ramure_bit_reading_of(document);
     /* The tree lets go of the old bits before their document does. */
     ramure_chart_set_document(self->tree, ramure_bit_reading_get_tree(reading));
     ramure_chart_set_document(self->strip, document);
@@ -108,6 +110,7 @@ static gboolean grab_focus(GtkWidget *widget)
 static void dispose(GObject *object)
 {
     release_document(RAMURE_BITS_PAGE(object));
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_BITS_PAGE);
     G_OBJECT_CLASS(ramure_bits_page_parent_class)->dispose(object);
 }
 
@@ -115,6 +118,7 @@ static void ramure_bits_page_class_init(RamureBitsPageClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+    RAMURE_PAGE_CLASS(class)->show_document = show_document;
     g_type_ensure(RAMURE_TYPE_BITS_CHART);
     g_type_ensure(RAMURE_TYPE_PLAYER);
     g_type_ensure(RAMURE_TYPE_TREE_CHART);

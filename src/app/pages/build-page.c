@@ -11,7 +11,7 @@
 #define STEP_MS 2200
 
 struct _RamureBuildPage {
-    GtkBox parent;
+    RamurePage parent;
     RamureChart *chart;
     GtkLabel *sentence;
     RamurePlayer *player;
@@ -25,7 +25,7 @@ struct _RamureBuildPage {
     Practice *practice;       /* NULL unless the student is building the tree */
 };
 
-G_DEFINE_FINAL_TYPE(RamureBuildPage, ramure_build_page, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(RamureBuildPage, ramure_build_page, RAMURE_TYPE_PAGE)
 
 static uint32_t count_nodes(RamureBuildPage *self)
 {
@@ -137,7 +137,7 @@ static void choose_construction(RamureBuildPage *self)
     gtk_widget_set_visible(GTK_WIDGET(self->sent), is_adaptive);
 }
 
-void ramure_build_page_set_document(GtkWidget *page, RamureDocument *document)
+static void show_document(RamurePage *page, RamureDocument *document)
 {
     g_set_object(&RAMURE_BUILD_PAGE(page)->source, document);
     choose_construction(RAMURE_BUILD_PAGE(page));
@@ -151,6 +151,7 @@ static gboolean grab_focus(GtkWidget *widget)
 static void dispose(GObject *object)
 {
     follow_document(&RAMURE_BUILD_PAGE(object)->document, NULL, NULL, object);
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_BUILD_PAGE);
     G_OBJECT_CLASS(ramure_build_page_parent_class)->dispose(object);
     g_clear_object(&RAMURE_BUILD_PAGE(object)->source);
     g_clear_pointer(&RAMURE_BUILD_PAGE(object)->practice, practice_free);
@@ -160,6 +161,7 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+    RAMURE_PAGE_CLASS(class)->show_document = show_document;
     g_type_ensure(RAMURE_TYPE_FOREST_CHART);
     g_type_ensure(RAMURE_TYPE_PLAYER);
     g_type_ensure(RAMURE_TYPE_TABLE_VIEW);

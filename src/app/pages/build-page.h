@@ -1,9 +1,8 @@
-/* The Build page: the tree, join by join, beside its node table. */
+/* The Build page: the tree being built join by join, beside its table of nodes. It also has the
+ * adaptive tree, and the exercise in which the student picks the joins. */
 #pragma once
 
-#include "app/model/document.h"
+#include "app/pages/page.h"
 
 #define RAMURE_TYPE_BUILD_PAGE (ramure_build_page_get_type())
-G_DECLARE_FINAL_TYPE(RamureBuildPage, ramure_build_page, RAMURE, BUILD_PAGE, GtkBox)
-
-void ramure_build_page_set_document(GtkWidget *page, RamureDocument *document);
+G_DECLARE_FINAL_TYPE(RamureBuildPage, ramure_build_page, RAMURE, BUILD_PAGE, RamurePage)

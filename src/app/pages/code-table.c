@@ -157,6 +157,9 @@ static void select_first_match(RamureCodeTable *self)
 
 void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *document)
 {
+    g_return_if_fail(RAMURE_IS_CODE_TABLE(self));
+    g_return_if_fail(RAMURE_IS_DOCUMENT(document));
+
     follow_document(&self->document, NULL, NULL, self);
     stop_search(self);
     follow_document(&self->document, document, G_CALLBACK(on_document_selection), self);
@@ -170,6 +173,8 @@ void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *docum
 
 void ramure_code_table_start_search(RamureCodeTable *self)
 {
+    g_return_if_fail(RAMURE_IS_CODE_TABLE(self));
+
     gtk_widget_grab_focus(GTK_WIDGET(self->search));
 }
 

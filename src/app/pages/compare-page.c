@@ -2,12 +2,13 @@
 
 #include "app/charts/comparison-chart.h"
 #include "app/model/comparer.h"
+#include "app/model/progress.h"
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 #include "study/compare/comparison-text.h"
 
 struct _RamureComparePage {
-    GtkBox parent;
+    RamurePage parent;
     GtkWidget *waiting;
     GtkLabel *message;
     GtkProgressBar *progress;
@@ -18,7 +19,7 @@ struct _RamureComparePage {
     guint timer;
 };
 
-G_DEFINE_FINAL_TYPE(RamureComparePage, ramure_compare_page, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(RamureComparePage, ramure_compare_page, RAMURE_TYPE_PAGE)
 
 static GtkWidget *add_cell(RamureComparePage *self, const char *text, SizeColumn column, int row,
                            const char *style)
@@ -72,18 +73,18 @@ static gboolean show_progress(gpointer data)
 {
     RamureComparePage *self = data;
     gtk_progress_bar_set_fraction(self->progress,
-                                  ramure_comparer_get_fraction(comparer_of(self->document)));
+                                  ramure_comparer_get_fraction(ramure_comparer_of(self->document)));
     return G_SOURCE_CONTINUE;
 }
 
 static void show_state(RamureComparePage *self)
 {
-    RamureComparer *comparer = comparer_of(self->document);
+    RamureComparer *comparer = ramure_comparer_of(self->document);
     const Comparison *comparison = ramure_comparer_get_result(comparer);
-    const char *problem = ramure_comparer_get_problem(comparer);
+    const Problem *problem = ramure_comparer_get_problem(comparer);
     grid_remove_all(self->table);
     g_clear_handle_id(&self->timer, g_source_remove);
-    gtk_label_set_text(self->message, problem ? problem : _("Trying every method…"));
+    label_take_text(self->message, ramure_comparer_describe_wait(comparer));
     gtk_widget_set_visible(GTK_WIDGET(self->progress), !problem);
     gtk_widget_set_visible(self->waiting, !comparison);
     gtk_widget_set_visible(self->results, comparison != NULL);
@@ -97,16 +98,17 @@ static void release_document(RamureComparePage *self)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
     if (self->document)
-        g_signal_handlers_disconnect_by_data(comparer_of(self->document), self);
+        g_signal_handlers_disconnect_by_data(ramure_comparer_of(self->document), self);
     g_clear_object(&self->document);
 }
 
-void ramure_compare_page_set_document(GtkWidget *page, RamureDocument *document)
+static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureComparePage *self = RAMURE_COMPARE_PAGE(page);
     release_document(self);
     self->document = g_object_ref(document);
-    g_signal_connect_swapped(comparer_of(document), "finished", G_CALLBACK(show_state), self);
+    g_signal_connect_swapped(ramure_comparer_of(document), "finished", G_CALLBACK(show_state),
+                             self);
     ramure_chart_set_document(self->chart, document);
     show_state(self);
 }
@@ -119,6 +121,7 @@ static gboolean grab_focus(GtkWidget *widget)
 static void dispose(GObject *object)
 {
     release_document(RAMURE_COMPARE_PAGE(object));
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_COMPARE_PAGE);
     G_OBJECT_CLASS(ramure_compare_page_parent_class)->dispose(object);
 }
 
@@ -126,6 +129,7 @@ static void ramure_compare_page_class_init(RamureComparePageClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+    RAMURE_PAGE_CLASS(class)->show_document = show_document;
     g_type_ensure(RAMURE_TYPE_COMPARISON_CHART);
     SET_TEMPLATE(class, "compare-page.ui");
     BIND_CHILD(class, RamureComparePage, waiting);

@@ -1,9 +1,7 @@
-/* The Compare page: the true size by each method, as a chart and a table. */
+/* The Compare page: the true size of the source by each method, as a chart and a table. */
 #pragma once
 
-#include "app/model/document.h"
+#include "app/pages/page.h"
 
 #define RAMURE_TYPE_COMPARE_PAGE (ramure_compare_page_get_type())
-G_DECLARE_FINAL_TYPE(RamureComparePage, ramure_compare_page, RAMURE, COMPARE_PAGE, GtkBox)
-
-void ramure_compare_page_set_document(GtkWidget *page, RamureDocument *document);
+G_DECLARE_FINAL_TYPE(RamureComparePage, ramure_compare_page, RAMURE, COMPARE_PAGE, RamurePage)

@@ -3,7 +3,6 @@
 #include "app/charts/histogram-chart.h"
 #include "app/charts/tree-chart.h"
 #include "app/desktop/settings.h"
-#include "app/model/display-options.h"
 #include "app/pages/code-table.h"
 #include "app/widgets/code-label.h"
 #include "app/widgets/widgets.h"
@@ -12,7 +11,7 @@
 #include "study/base/i18n.h"
 
 struct _RamureOverviewPage {
-    GtkBox parent;
+    RamurePage parent;
     GtkPaned *columns;
     GtkPaned *rows;
     GtkLabel *tree_title;
@@ -26,19 +25,9 @@ struct _RamureOverviewPage {
     RamureCodeTable *table;
 
     RamureDocument *document;
-    HistogramOptions display;
 };
 
-G_DEFINE_FINAL_TYPE(RamureOverviewPage, ramure_overview_page, GTK_TYPE_BOX)
-
-enum {
-    PROP_WEIGHTS = 1,
-    PROP_HISTOGRAM_ORDER,
-    PROP_LOGARITHMIC,
-    PROPERTY_COUNT,
-};
-
-static GParamSpec *properties[PROPERTY_COUNT];
+G_DEFINE_FINAL_TYPE(RamureOverviewPage, ramure_overview_page, RAMURE_TYPE_PAGE)
 
 static void show_selection(RamureOverviewPage *self)
 {
@@ -61,9 +50,8 @@ static void show_selection(RamureOverviewPage *self)
 
 static void name_weights_button(RamureOverviewPage *self)
 {
-    bool in_percent =
-        self->document &&
-        weights_are_percent(ramure_document_get_analysis(self->document), self->display.weights);
+    bool in_percent = weights_are_percent(ramure_document_get_analysis(self->document),
+                                          ramure_document_get_display(self->document).weights);
 
     gtk_menu_button_set_label(self->weights_button, in_percent ? _("Weights in %") : _("Weights"));
 }
@@ -78,15 +66,11 @@ static void on_show_all_toggled(RamureOverviewPage *self)
     ramure_tree_chart_show_all(self->tree, gtk_toggle_button_get_active(self->show_all));
 }
 
-HistogramOptions ramure_overview_page_get_display(RamureOverviewPage *self)
-{
-    return self->display;
-}
-
-void ramure_overview_page_set_document(GtkWidget *page, RamureDocument *document)
+static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureOverviewPage *self = RAMURE_OVERVIEW_PAGE(page);
     follow_document(&self->document, document, G_CALLBACK(show_selection), self);
+    g_signal_connect_swapped(document, "display-changed", G_CALLBACK(name_weights_button), self);
     ramure_chart_set_document(RAMURE_CHART(self->tree), document);
     ramure_chart_set_document(RAMURE_CHART(self->histogram), document);
     ramure_code_table_set_document(self->table, document);
@@ -127,6 +111,9 @@ static void search(GSimpleAction *action, GVariant *parameter, gpointer self)
 
 void ramure_overview_page_add_actions(RamureOverviewPage *self, GActionMap *actions)
 {
+    g_return_if_fail(RAMURE_IS_OVERVIEW_PAGE(self));
+    g_return_if_fail(G_IS_ACTION_MAP(actions));
+
     static const GActionEntry entries[] = {
         {.name = "zoom-in", .activate = zoom_in},
         {.name = "zoom-out", .activate = zoom_out},
@@ -135,37 +122,6 @@ void ramure_overview_page_add_actions(RamureOverviewPage *self, GActionMap *acti
     };
 
     g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), self);
-    for (size_t i = 1; i < PROPERTY_COUNT; i++) {
-        const char *name = properties[i]->name;
-        g_autoptr(GPropertyAction) action = g_property_action_new(name, self, name);
-        g_action_map_add_action(actions, G_ACTION(action));
-        settings_remember_property(self, name);
-    }
-}
-
-static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
-{
-    RamureOverviewPage *self = RAMURE_OVERVIEW_PAGE(object);
-
-    if (id == PROP_LOGARITHMIC)
-        g_value_set_boolean(value, self->display.is_logarithmic);
-    else
-        g_value_set_enum(value, id == PROP_WEIGHTS ? (int)self->display.weights
-                                                   : (int)self->display.order);
-}
-
-static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
-{
-    RamureOverviewPage *self = RAMURE_OVERVIEW_PAGE(object);
-    if (id == PROP_WEIGHTS)
-        self->display.weights = (WeightDisplay)g_value_get_enum(value);
-    else if (id == PROP_HISTOGRAM_ORDER)
-        self->display.order = (HistogramOrder)g_value_get_enum(value);
-    else
-        self->display.is_logarithmic = g_value_get_boolean(value);
-    if (self->document)
-        ramure_document_set_display(self->document, self->display);
-    name_weights_button(self);
 }
 
 static void dispose(GObject *object)
@@ -177,20 +133,9 @@ static void dispose(GObject *object)
 
 static void ramure_overview_page_class_init(RamureOverviewPageClass *class)
 {
-    GObjectClass *object_class = G_OBJECT_CLASS(class);
-
-    object_class->get_property = get_property;
-    object_class->set_property = set_property;
-    object_class->dispose = dispose;
+    G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
-
-    properties[PROP_WEIGHTS] = g_param_spec_enum(
-        "weights", NULL, NULL, ramure_weight_display_get_type(), 0, G_PARAM_READWRITE);
-    properties[PROP_HISTOGRAM_ORDER] = g_param_spec_enum(
-        "histogram-order", NULL, NULL, ramure_histogram_order_get_type(), 0, G_PARAM_READWRITE);
-    properties[PROP_LOGARITHMIC] =
-        g_param_spec_boolean("logarithmic", NULL, NULL, FALSE, G_PARAM_READWRITE);
-    g_object_class_install_properties(object_class, PROPERTY_COUNT, properties);
+    RAMURE_PAGE_CLASS(class)->show_document = show_document;
 
     g_type_ensure(RAMURE_TYPE_TREE_CHART);
     g_type_ensure(RAMURE_TYPE_HISTOGRAM_CHART);

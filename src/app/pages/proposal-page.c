@@ -4,13 +4,14 @@
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 #include "study/marking/proposal-text.h"
+#include "study/report/problem-text.h"
 #include "study/text/utf8.h"
 
 /* In characters. Only a longer label is shortened. */
 #define WHOLE_LABEL_WIDTH 12
 
 struct _RamureProposalPage {
-    GtkBox parent;
+    RamurePage parent;
     RamureChart *tree;
     GtkLabel *verdict;
     GtkLabel *figures;
@@ -22,7 +23,7 @@ struct _RamureProposalPage {
     GHashTable *typed; /* from a label to its code, so that editing the source loses none */
 };
 
-G_DEFINE_FINAL_TYPE(RamureProposalPage, ramure_proposal_page, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(RamureProposalPage, ramure_proposal_page, RAMURE_TYPE_PAGE)
 
 static void judge(RamureProposalPage *self)
 {
@@ -84,17 +85,17 @@ static void add_field(RamureProposalPage *self, uint32_t rank)
     g_signal_connect_swapped(cells[2], "activate", G_CALLBACK(go_to_next_field), self);
 }
 
-void ramure_proposal_page_set_document(GtkWidget *page, RamureDocument *document)
+static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureProposalPage *self = RAMURE_PROPOSAL_PAGE(page);
-    g_autofree char *problem = NULL;
+    AUTO_PROBLEM *problem = NULL;
     grid_remove_all(self->fields);
     g_clear_pointer(&self->proposal, proposal_free);
     g_set_object(&self->document, document);
     self->proposal = proposal_new(ramure_document_get_analysis(document), &problem);
     gtk_widget_set_child_visible(GTK_WIDGET(self->tree), !problem);
     if (problem) {
-        gtk_label_set_text(self->verdict, problem);
+        label_take_text(self->verdict, describe_problem(problem));
         gtk_label_set_text(self->figures, "");
         return;
     }
@@ -109,6 +110,12 @@ static gboolean grab_focus(GtkWidget *widget)
     return first && gtk_widget_grab_focus(first);
 }
 
+static void dispose(GObject *object)
+{
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_PROPOSAL_PAGE);
+    G_OBJECT_CLASS(ramure_proposal_page_parent_class)->dispose(object);
+}
+
 static void finalize(GObject *object)
 {
     RamureProposalPage *self = RAMURE_PROPOSAL_PAGE(object);
@@ -121,8 +128,10 @@ static void finalize(GObject *object)
 
 static void ramure_proposal_page_class_init(RamureProposalPageClass *class)
 {
+    G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+    RAMURE_PAGE_CLASS(class)->show_document = show_document;
     g_type_ensure(RAMURE_TYPE_TREE_CHART);
     SET_TEMPLATE(class, "proposal-page.ui");
     BIND_CHILD(class, RamureProposalPage, tree);

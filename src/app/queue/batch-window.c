@@ -4,6 +4,7 @@
 #include "app/model/files.h"
 #include "app/queue/queue-guard.h"
 #include "app/queue/queue-panel.h"
+#include "app/widgets/widgets.h"
 #include "config.h"
 #include "study/base/i18n.h"
 
@@ -51,28 +52,28 @@ static void notify(GtkWindow *window, RamureQueue *queue)
                                     notification);
 }
 
-static int exit_status_of(RamureQueue *queue)
+static ExitStatus exit_status_of_queue(RamureQueue *queue)
 {
     if (g_list_model_get_n_items(ramure_queue_get_jobs(queue)) == 0 ||
         ramure_queue_count(queue, JOB_FAILED) + ramure_queue_count(queue, JOB_CANCELLED) > 0)
-        return 1;
-    return ramure_queue_count(queue, JOB_DONE_WITH_WARNING) > 0 ? 2 : 0;
+        return EXIT_ERROR;
+    return ramure_queue_count(queue, JOB_DONE_WITH_WARNING) > 0 ? EXIT_WARNING : EXIT_OK;
 }
 
 static void on_queue_changed(GtkWindow *window, RamureQueue *queue)
 {
-    int *exit_status = g_object_get_data(G_OBJECT(window), "exit-status");
-    if (ramure_queue_is_busy(queue) || !gtk_window_get_application(window))
+    ExitStatus *exit_status = g_object_get_data(G_OBJECT(window), "exit-status");
+    if (ramure_queue_is_busy(queue) || !window_is_open(window))
         return;
-    *exit_status = exit_status_of(queue);
-    if (*exit_status == 0 && ramure_queue_count(queue, JOB_DONE) > 0 && can_notify())
+    *exit_status = exit_status_of_queue(queue);
+    if (*exit_status == EXIT_OK && ramure_queue_count(queue, JOB_DONE) > 0 && can_notify())
         notify(window, queue);
-    if (*exit_status == 0 || !gtk_widget_get_visible(gtk_window_get_child(window)))
+    if (*exit_status == EXIT_OK || !gtk_widget_get_visible(gtk_window_get_child(window)))
         gtk_window_destroy(window);
 }
 
 void batch_window_run(GtkApplication *application, GPtrArray *files, Direction direction,
-                      int *exit_status)
+                      ExitStatus *exit_status)
 {
     RamureQueuePanel *panel = g_object_new(RAMURE_TYPE_QUEUE_PANEL, NULL);
     RamureQueue *queue = ramure_queue_panel_get_queue(panel);

@@ -8,4 +8,4 @@
 /* If all goes well it notifies the user and closes. *exit_status follows the jobs: 0, 1 after a
  * failure or a cancel, 2 after a warning. */
 void batch_window_run(GtkApplication *application, GPtrArray *files, Direction direction,
-                      int *exit_status);
+                      ExitStatus *exit_status);

@@ -65,6 +65,9 @@ static void show_job(RamureJobRow *self)
 
 void ramure_job_row_set_job(RamureJobRow *self, RamureJob *job)
 {
+    g_return_if_fail(RAMURE_IS_JOB_ROW(self));
+    g_return_if_fail(job == NULL || RAMURE_IS_JOB(job));
+
     if (job == self->job)
         return;
 
@@ -126,6 +129,7 @@ static void on_drag_begin(RamureJobRow *self, GdkDrag *drag)
 static void dispose(GObject *object)
 {
     ramure_job_row_set_job(RAMURE_JOB_ROW(object), NULL);
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_JOB_ROW);
     G_OBJECT_CLASS(ramure_job_row_parent_class)->dispose(object);
 }
 

@@ -1,9 +1,8 @@
 #include "app/queue/queue-panel.h"
 
-#include "app/desktop/choosers.h"
 #include "app/model/progress.h"
 #include "app/queue/job-row.h"
-#include "app/widgets/dialogs.h"
+#include "app/queue/queue-questions.h"
 #include "app/widgets/widgets.h"
 
 struct _RamureQueuePanel {
@@ -58,11 +57,7 @@ static void show_queue(RamureQueuePanel *self)
 
 static void ask(RamureQueuePanel *self, RamureJob *job)
 {
-    GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
-    if (ramure_job_get_state(job) == JOB_TARGET_EXISTS)
-        dialog_ask_existing(window, self->queue, job);
-    else
-        dialog_ask_place(window, self->queue, job);
+    queue_ask_about_job(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->queue, job);
 }
 
 static void on_dismiss(RamureQueuePanel *self)
@@ -89,11 +84,15 @@ static void bind_row(RamureQueuePanel *self, GtkListItem *item)
 
 RamureQueue *ramure_queue_panel_get_queue(RamureQueuePanel *self)
 {
+    g_return_val_if_fail(RAMURE_IS_QUEUE_PANEL(self), NULL);
+
     return self->queue;
 }
 
 void ramure_queue_panel_stand_alone(RamureQueuePanel *self)
 {
+    g_return_if_fail(RAMURE_IS_QUEUE_PANEL(self));
+
     self->stands_alone = true;
     g_object_set(self->scroller, "vexpand", TRUE, "max-content-height", 420, "min-content-height",
                  280, NULL);
@@ -106,6 +105,7 @@ static void dispose(GObject *object)
         g_signal_handlers_disconnect_by_data(self->queue, self);
     g_clear_handle_id(&self->timer, g_source_remove);
     g_clear_object(&self->queue);
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_QUEUE_PANEL);
     G_OBJECT_CLASS(ramure_queue_panel_parent_class)->dispose(object);
 }
 

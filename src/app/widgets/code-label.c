@@ -20,6 +20,8 @@ static void recolour(RamureCodeLabel *self)
 
 void ramure_code_label_set_code(RamureCodeLabel *self, const char *code)
 {
+    g_return_if_fail(RAMURE_IS_CODE_LABEL(self));
+
     if (g_str_equal(gtk_label_get_text(self->label), code))
         return;
     gtk_label_set_text(self->label, code);
@@ -28,6 +30,8 @@ void ramure_code_label_set_code(RamureCodeLabel *self, const char *code)
 
 void ramure_code_label_set_single_line(RamureCodeLabel *self)
 {
+    g_return_if_fail(RAMURE_IS_CODE_LABEL(self));
+
     g_object_set(self->label, "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", -1,
                  "max-width-chars", -1, NULL);
 }

@@ -1,9 +1,8 @@
 #include "app/widgets/dialogs.h"
 
-#include "app/model/files.h"
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
-#include "study/convert/status-text.h"
+#include "study/report/problem-text.h"
 
 GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body)
 {
@@ -25,48 +24,20 @@ GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body)
 
 void dialog_tell(GtkWindow *parent, const char *heading, const char *body)
 {
+    if (!window_is_open(parent))
+        return;
+
     GtkDialog *dialog = dialog_new(parent, heading, body);
 
     gtk_dialog_add_button(dialog, _("_Close"), GTK_RESPONSE_CLOSE);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-static void on_existing_answered(GtkDialog *dialog, int response, RamureQueue *queue)
+void dialog_tell_problem(GtkWindow *parent, const char *heading, const Problem *problem)
 {
-    GtkCheckButton *for_all = g_object_get_data(G_OBJECT(dialog), "for-all");
+    g_autofree char *sentence = describe_problem(problem);
 
-    /* Escape skips this one file only. */
-    if (response < 0)
-        ramure_queue_answer(queue, EXISTING_SKIP, false);
-    else
-        ramure_queue_answer(queue, (ExistingChoice)response, gtk_check_button_get_active(for_all));
-}
-
-void dialog_ask_existing(GtkWindow *parent, RamureQueue *queue, RamureJob *job)
-{
-    g_autofree char *name = file_display_name(ramure_job_get_target(job));
-    g_autofree char *quoted = quote_name(name);
-    g_autofree char *heading = g_strdup_printf(_("%s already exists"), quoted);
-    GtkDialog *dialog = dialog_new(parent, heading,
-                                   _("Replacing it loses what it holds now. If you keep both, "
-                                     "the new file gets a number in its name."));
-    GtkWidget *for_all = gtk_check_button_new_with_mnemonic(_("_Apply to all files"));
-
-    gtk_widget_set_halign(for_all, GTK_ALIGN_CENTER);
-    gtk_widget_set_visible(for_all, ramure_queue_count_pending(queue) > 1);
-    gtk_box_append(GTK_BOX(gtk_message_dialog_get_message_area(GTK_MESSAGE_DIALOG(dialog))),
-                   for_all);
-    g_object_set_data(G_OBJECT(dialog), "for-all", for_all);
-
-    gtk_dialog_add_button(dialog, _("_Skip"), EXISTING_SKIP);
-    GtkWidget *keep = gtk_dialog_add_button(dialog, _("_Keep Both"), EXISTING_KEEP_BOTH);
-    gtk_widget_add_css_class(gtk_dialog_add_button(dialog, _("_Replace"), EXISTING_REPLACE),
-                             "destructive-action");
-    gtk_dialog_set_default_response(dialog, EXISTING_KEEP_BOTH);
-    gtk_widget_grab_focus(keep);
-
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_existing_answered), queue, 0);
-    gtk_window_present(GTK_WINDOW(dialog));
+    dialog_tell(parent, heading, sentence);
 }
 
 void dialog_about(GtkWindow *parent)

@@ -1,16 +1,15 @@
-/* The questions that the windows ask. All are modal, and go away with their parent. */
+/* Message dialogs. Each is modal, and is destroyed with its parent. */
 #pragma once
 
-#include "app/model/queue.h"
+#include "study/base/problem.h"
 
 #include <gtk/gtk.h>
-
-/* Replace, Keep Both or Skip. The answer goes to the queue. */
-void dialog_ask_existing(GtkWindow *parent, RamureQueue *queue, RamureJob *job);
-
-void dialog_about(GtkWindow *parent);
 
 /* Both texts are plain, never markup. The caller adds buttons and presents it. */
 GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body);
 
+/* Each shows a message with a Close button, unless the parent has been closed meanwhile. */
 void dialog_tell(GtkWindow *parent, const char *heading, const char *body);
+void dialog_tell_problem(GtkWindow *parent, const char *heading, const Problem *problem);
+
+void dialog_about(GtkWindow *parent);

@@ -96,13 +96,23 @@ static void go_last(RamurePlayer *self)
 
 void ramure_player_set_steps(RamurePlayer *self, GtkAdjustment *steps, guint milliseconds)
 {
+    g_return_if_fail(RAMURE_IS_PLAYER(self));
+    g_return_if_fail(GTK_IS_ADJUSTMENT(steps));
+
     self->interval = milliseconds;
     gtk_range_set_adjustment(self->slider, steps);
     stop(self);
 }
 
+static void dispose(GObject *object)
+{
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_PLAYER);
+    G_OBJECT_CLASS(ramure_player_parent_class)->dispose(object);
+}
+
 static void ramure_player_class_init(RamurePlayerClass *class)
 {
+    G_OBJECT_CLASS(class)->dispose = dispose;
     SET_TEMPLATE(class, "player.ui");
     BIND_CHILD(class, RamurePlayer, play);
     BIND_CHILD(class, RamurePlayer, slider);

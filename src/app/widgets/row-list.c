@@ -37,6 +37,8 @@ GObject *row_item_new(guint number)
 
 void ramure_row_list_resize(RamureRowList *self, guint count)
 {
+    g_return_if_fail(RAMURE_IS_ROW_LIST(self));
+
     guint before = self->count;
     guint kept = MIN(before, count);
     self->count = count;

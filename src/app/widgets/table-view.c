@@ -92,6 +92,8 @@ static void align_last_title(GtkColumnView *view, CellStyle style)
 GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const char *title,
                                                   CellStyle style)
 {
+    g_return_val_if_fail(RAMURE_IS_TABLE_VIEW(self), NULL);
+
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
     guint number = g_list_model_get_n_items(gtk_column_view_get_columns(self->view));
     g_object_set_data(G_OBJECT(factory), "column", GUINT_TO_POINTER(number));
@@ -110,6 +112,8 @@ GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const c
 void ramure_table_view_set_up(RamureTableView *self, const char *name, CellText text,
                               gpointer owner)
 {
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
     self->text = text;
     self->owner = owner;
     widget_set_accessible_label(GTK_WIDGET(self->view), name);
@@ -117,11 +121,15 @@ void ramure_table_view_set_up(RamureTableView *self, const char *name, CellText 
 
 GtkColumnView *ramure_table_view_get_view(RamureTableView *self)
 {
+    g_return_val_if_fail(RAMURE_IS_TABLE_VIEW(self), NULL);
+
     return self->view;
 }
 
 void ramure_table_view_reset(RamureTableView *self, guint row_count)
 {
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
     self->is_quiet = true;
     ramure_row_list_resize(self->rows, row_count);
     gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
@@ -132,6 +140,8 @@ void ramure_table_view_reset(RamureTableView *self, guint row_count)
 
 void ramure_table_view_select(RamureTableView *self, guint row)
 {
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
     self->is_quiet = true;
     gtk_single_selection_set_selected(self->selection, row);
     self->is_quiet = false;
@@ -158,6 +168,8 @@ static void scroll_twice(GtkWidget *widget)
 
 void ramure_table_view_scroll_to(RamureTableView *self, guint row)
 {
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
     GtkWidget *widget = GTK_WIDGET(self);
     self->wanted_row = row;
     if (self->scroll_tick)
@@ -180,6 +192,12 @@ static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
            GTK_WIDGET_CLASS(ramure_table_view_parent_class)->focus(widget, direction);
 }
 
+static void dispose(GObject *object)
+{
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_TABLE_VIEW);
+    G_OBJECT_CLASS(ramure_table_view_parent_class)->dispose(object);
+}
+
 static void finalize(GObject *object)
 {
     g_hash_table_unref(RAMURE_TABLE_VIEW(object)->bound);
@@ -188,6 +206,7 @@ static void finalize(GObject *object)
 
 static void ramure_table_view_class_init(RamureTableViewClass *class)
 {
+    G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
     GTK_WIDGET_CLASS(class)->focus = focus;
     row_selected = g_signal_new("row-selected", RAMURE_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,

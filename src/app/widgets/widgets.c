@@ -39,6 +39,11 @@ double desktop_text_scale(void)
     return fmax(1, dpi_times_1024 / 1024.0 / USUAL_DPI) * fmax(1, font_scale);
 }
 
+bool window_is_open(GtkWindow *window)
+{
+    return gtk_window_get_application(window) != NULL;
+}
+
 void label_take_text(GtkLabel *label, char *text)
 {
     gtk_label_set_text(label, text);

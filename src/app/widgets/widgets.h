@@ -13,6 +13,9 @@ Palette widget_palette(GtkWidget *widget);
  * never less than 1. */
 double desktop_text_scale(void);
 
+/* A callback may keep a window alive after the user has closed it. This says whether they have. */
+bool window_is_open(GtkWindow *window);
+
 /* Sets the text and frees it. */
 void label_take_text(GtkLabel *label, char *text);
 

@@ -70,6 +70,8 @@ static void ramure_wrapping_cell_init(RamureWrappingCell *self)
 
 GtkWidget *ramure_wrapping_cell_new(GtkWidget *content)
 {
+    g_return_val_if_fail(GTK_IS_WIDGET(content), NULL);
+
     RamureWrappingCell *self = g_object_new(RAMURE_TYPE_WRAPPING_CELL, NULL);
     self->content = content;
     gtk_widget_set_parent(content, GTK_WIDGET(self));

@@ -1,14 +1,13 @@
 #include "app/window/check-window.h"
 
 #include "app/desktop/choosers.h"
+#include "app/model/file-checks.h"
 #include "app/model/files.h"
-#include "app/model/job-list.h"
-#include "app/model/progress.h"
+#include "app/model/page-names.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
-#include "app/window/window.h"
 #include "study/base/i18n.h"
-#include "study/marking/check.h"
+#include "study/convert/conversion.h"
 
 struct _RamureCheckWindow {
     GtkWindow parent;
@@ -21,105 +20,42 @@ struct _RamureCheckWindow {
     GFile *original; /* either of these two, or neither */
     char *original_text;
     GPtrArray *files;
-    GPtrArray *rows; /* of Verdict */
+    GPtrArray *rows; /* of FileCheck */
     RamureProgress *progress;
 };
 
 G_DEFINE_FINAL_TYPE(RamureCheckWindow, ramure_check_window, GTK_TYPE_WINDOW)
 
-typedef struct {
-    GFile *file; /* NULL for the typed text */
-    char *cells[3];
-} Verdict;
-
-static void free_verdict(gpointer data)
-{
-    Verdict *verdict = data;
-    g_clear_object(&verdict->file);
-    for (size_t i = 0; i < G_N_ELEMENTS(verdict->cells); i++)
-        g_free(verdict->cells[i]);
-    g_free(verdict);
-}
-
-/* A worker's own copy of what to check. */
-typedef struct {
-    GFile *original;
-    char *original_text;
-    GPtrArray *files;
-} Order;
-
-static void free_order(gpointer data)
-{
-    Order *order = data;
-    g_clear_object(&order->original);
-    g_free(order->original_text);
-    g_ptr_array_unref(order->files);
-    g_free(order);
-}
-
-/* Takes the detail. */
-static void add_row(GPtrArray *rows, GFile *file, Finding finding)
-{
-    const char *sign = grade_status(finding.grade) == HUF_OK ? "✓"
-                       : grade_status(finding.grade) < 0     ? "✗"
-                                                             : "!";
-    Verdict *verdict = g_new(Verdict, 1);
-    *verdict = (Verdict){file ? g_object_ref(file) : NULL,
-                         {file ? file_display_name(file) : g_strdup(""),
-                          g_strdup_printf("%s\u00A0%s", sign, grade_title(finding.grade)),
-                          finding.detail}};
-    g_ptr_array_add(rows, verdict);
-}
-
-static void check_in_thread(GTask *task, gpointer window, gpointer data, GCancellable *progress)
-{
-    const Order *order = data;
-    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
-    GPtrArray *rows = g_ptr_array_new_with_free_func(free_verdict);
-    AUTO_BYTES original = {0};
-    char *problem = NULL;
-    g_autofree char *original_path =
-        order->original ? file_source_path(order->original, &problem) : NULL;
-    bool has_original = original_path || order->original_text;
-    if (has_original)
-        problem = check_load(&(Source){.path = original_path, .text = order->original_text},
-                             &options, &original);
-    if (problem)
-        add_row(rows, order->original, (Finding){GRADE_UNREAD, problem});
-
-    g_autoptr(GPtrArray) jobs = job_list_new(order->files, DECOMPRESS, progress);
-    for (guint i = 0; i < jobs->len && !problem; i++) {
-        GFile *file = ramure_job_get_source(jobs->pdata[i]);
-        char *refusal =
-            ramure_job_is_over(jobs->pdata[i]) ? ramure_job_describe_state(jobs->pdata[i]) : NULL;
-        g_autofree char *path = refusal ? NULL : file_source_path(file, &refusal);
-        add_row(rows, file,
-                path ? check_file(path, has_original ? &original : NULL, &options)
-                     : (Finding){GRADE_UNREAD, refusal});
-    }
-    g_task_return_pointer(task, rows, (GDestroyNotify)g_ptr_array_unref);
-}
+enum {
+    CHECK_COLUMN_FILE,
+    CHECK_COLUMN_VERDICT,
+    CHECK_COLUMN_DETAILS,
+};
 
 static char *cell_text(gpointer owner, guint row, guint column)
 {
-    const Verdict *verdict = RAMURE_CHECK_WINDOW(owner)->rows->pdata[row];
-    return g_strdup(verdict->cells[column]);
+    static const char *const signs[] = {[EXIT_OK] = "✓", [EXIT_ERROR] = "✗", [EXIT_WARNING] = "!"};
+    const FileCheck *check = RAMURE_CHECK_WINDOW(owner)->rows->pdata[row];
+    Grade grade = check->finding.grade;
+
+    if (column == CHECK_COLUMN_FILE)
+        return check->file ? file_display_name(check->file) : g_strdup("");
+    if (column == CHECK_COLUMN_VERDICT)
+        return g_strdup_printf("%s\u00A0%s", signs[grade_exit_status(grade)], grade_title(grade));
+    return g_strdup(check->finding.detail);
 }
 
 static void on_row_activated(RamureCheckWindow *self, guint row)
 {
-    const Verdict *verdict = self->rows->pdata[row];
-    if (!verdict->file)
-        return;
-    RamureWindow *window = ramure_window_new(gtk_window_get_application(GTK_WINDOW(self)));
-    g_action_group_activate_action(G_ACTION_GROUP(window), "page", g_variant_new_string("bits"));
-    ramure_window_open(window, verdict->file);
-    gtk_window_present(GTK_WINDOW(window));
+    FileCheck *check = self->rows->pdata[row];
+
+    if (check->file)
+        g_application_open(g_application_get_default(), &check->file, 1, page_names[PAGE_BITS]);
 }
 
 static void on_checked(GObject *source, GAsyncResult *result, gpointer window)
 {
-    GPtrArray *rows = g_task_propagate_pointer(G_TASK(result), NULL);
+    GPtrArray *rows = check_files_finish(result);
     if (!rows)
         return; /* cancelled, and the window may be gone */
     RamureCheckWindow *self = window;
@@ -139,15 +75,10 @@ static void stop(RamureCheckWindow *self)
 
 static void check_all(RamureCheckWindow *self)
 {
-    Order *order = g_new0(Order, 1);
-    g_set_object(&order->original, self->original);
-    order->original_text = g_strdup(self->original_text);
-    order->files = g_ptr_array_ref(self->files);
     stop(self);
     self->progress = ramure_progress_new();
-    g_autoptr(GTask) task = g_task_new(NULL, G_CANCELLABLE(self->progress), on_checked, self);
-    g_task_set_task_data(task, order, free_order);
-    g_task_run_in_thread(task, check_in_thread);
+    check_files_async(self->files, self->original, self->original_text, self->progress, on_checked,
+                      self);
     gtk_spinner_start(self->spinner);
 }
 
@@ -209,6 +140,9 @@ static gboolean on_drop(RamureCheckWindow *self, const GValue *value)
 
 void ramure_check_window_open(GtkWindow *parent, GFile *file, const char *text)
 {
+    g_return_if_fail(GTK_IS_WINDOW(parent));
+    g_return_if_fail(file == NULL || G_IS_FILE(file));
+
     RamureCheckWindow *self = g_object_new(RAMURE_TYPE_CHECK_WINDOW, "application",
                                            gtk_window_get_application(parent), NULL);
     g_autofree char *name = file ? file_display_name(file) : NULL;
@@ -223,6 +157,7 @@ static void dispose(GObject *object)
 {
     RamureCheckWindow *self = RAMURE_CHECK_WINDOW(object);
     stop(self);
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_CHECK_WINDOW);
     G_OBJECT_CLASS(ramure_check_window_parent_class)->dispose(object);
     g_clear_object(&self->original);
     g_clear_pointer(&self->original_text, g_free);

@@ -36,6 +36,8 @@ static void forget_files(RamureDropZones *self)
 
 void ramure_drop_zones_hide(RamureDropZones *self)
 {
+    g_return_if_fail(RAMURE_IS_DROP_ZONES(self));
+
     forget_files(self);
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
 }
@@ -61,6 +63,8 @@ static char *describe_files(Zone zone, guint count, bool has_folder)
 
 void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_dragging)
 {
+    g_return_if_fail(RAMURE_IS_DROP_ZONES(self));
+
     bool has_folder = false;
     forget_files(self);
     for (Zone zone = 0; zone < ZONES; zone++)
@@ -104,6 +108,8 @@ static Zone zone_at(RamureDropZones *self, double x)
 
 void ramure_drop_zones_hover(RamureDropZones *self, double x)
 {
+    g_return_if_fail(RAMURE_IS_DROP_ZONES(self));
+
     for (Zone zone = 0; zone < ZONES; zone++)
         widget_set_css_class(card_of(self, zone), "aimed", zone == zone_at(self, x));
 }
@@ -118,6 +124,8 @@ static void choose(RamureDropZones *self, Zone zone)
 
 void ramure_drop_zones_drop(RamureDropZones *self, double x)
 {
+    g_return_if_fail(RAMURE_IS_DROP_ZONES(self));
+
     choose(self, zone_at(self, x));
 }
 
@@ -134,6 +142,12 @@ static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)
     return TRUE;
 }
 
+static void dispose(GObject *object)
+{
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_DROP_ZONES);
+    G_OBJECT_CLASS(ramure_drop_zones_parent_class)->dispose(object);
+}
+
 static void finalize(GObject *object)
 {
     forget_files(RAMURE_DROP_ZONES(object));
@@ -142,6 +156,7 @@ static void finalize(GObject *object)
 
 static void ramure_drop_zones_class_init(RamureDropZonesClass *class)
 {
+    G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
     chosen = g_signal_new("chosen", RAMURE_TYPE_DROP_ZONES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                           G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_PTR_ARRAY);

@@ -2,7 +2,8 @@
 
 #include "app/model/signals.h"
 #include "app/widgets/widgets.h"
-#include "study/source/table-reader.h"
+#include "study/base/i18n.h"
+#include "study/report/problem-text.h"
 
 #define MAX_HEIGHT 110
 
@@ -22,31 +23,40 @@ struct _RamureEditor {
 
 G_DEFINE_FINAL_TYPE(RamureEditor, ramure_editor, GTK_TYPE_BOX)
 
-static guint changed;
+enum {
+    PROP_TEXT = 1,
+};
+
+static GParamSpec *text_property;
 
 static void on_buffer_changed(RamureEditor *self)
 {
     gtk_widget_set_visible(GTK_WIDGET(self->hint),
                            gtk_text_buffer_get_char_count(self->buffer) == 0);
     if (!self->is_quiet)
-        g_signal_emit(self, changed, 0);
+        g_object_notify_by_pspec(G_OBJECT(self), text_property);
 }
 
-void ramure_editor_describe(RamureEditor *self, const char *name, const char *hint)
+static void describe(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
-    widget_set_accessible_label(GTK_WIDGET(self->view), name);
-    gtk_label_set_text(self->hint, hint);
+    bool is_table = ramure_session_get_unit(session) == UNIT_ROW;
+
+    widget_set_accessible_label(GTK_WIDGET(self->view),
+                                is_table ? _("Table of weights") : _("Text"));
+    gtk_label_set_text(self->hint,
+                       is_table
+                           ? _("Type or paste symbols with their weights, such as: a 10, b 8, c 1")
+                           : _("Type or paste a text"));
 }
 
-char *ramure_editor_get_text(RamureEditor *self)
+static void show_if_typed(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
-    char *text = NULL;
-    g_object_get(self->buffer, "text", &text, NULL);
-    return text;
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           ramure_document_get_file(ramure_session_get_document(session)) == NULL);
 }
 
 /* As an edit, so that Ctrl+Z brings back what was typed before. */
-void ramure_editor_set_text(RamureEditor *self, const char *text)
+static void set_text(RamureEditor *self, const char *text)
 {
     GtkTextIter start;
     GtkTextIter end;
@@ -59,17 +69,19 @@ void ramure_editor_set_text(RamureEditor *self, const char *text)
     self->is_quiet = false;
 }
 
-void ramure_editor_select_all(RamureEditor *self)
+/* So that a key replaces a text that was brought back, and yet nothing is lost. */
+static void select_all(RamureEditor *self)
 {
     g_signal_emit_by_name(self->view, "select-all", TRUE);
 }
 
-void ramure_editor_set_problem(RamureEditor *self, const char *problem)
+static void show_problem(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
+    const Problem *problem = ramure_session_get_text_problem(session);
     GtkTextIter start;
     GtkTextIter end;
-    size_t line = problem ? table_problem_line(problem) : 0;
-    gtk_label_set_text(self->problem, problem ? problem : "");
+    size_t line = problem ? problem->line : 0;
+    label_take_text(self->problem, problem ? describe_problem(problem) : g_strdup(""));
     gtk_widget_set_visible(self->problem_bar, problem != NULL);
     gtk_text_buffer_get_bounds(self->buffer, &start, &end);
     gtk_text_buffer_remove_tag(self->buffer, self->faulty, &start, &end);
@@ -78,6 +90,19 @@ void ramure_editor_set_problem(RamureEditor *self, const char *problem)
         gtk_text_buffer_get_iter_at_line(self->buffer, &end, (int)line);
         gtk_text_buffer_apply_tag(self->buffer, self->faulty, &start, &end);
     }
+}
+
+void ramure_editor_follow(RamureEditor *self, RamureSession *session)
+{
+    g_return_if_fail(RAMURE_IS_EDITOR(self));
+    g_return_if_fail(RAMURE_IS_SESSION(session));
+
+    g_object_bind_property(session, "text", self, "text", G_BINDING_BIDIRECTIONAL);
+    follow_property(session, "unit", describe, self);
+    follow_property(session, "document", show_if_typed, self);
+    follow_property(session, "text-problem", show_problem, self);
+    g_signal_connect_object(session, "text-recalled", G_CALLBACK(select_all), self,
+                            G_CONNECT_SWAPPED);
 }
 
 static void show_cursor(GtkWidget *view)
@@ -126,10 +151,37 @@ static gboolean grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_EDITOR(widget)->view));
 }
 
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    if (id == PROP_TEXT)
+        g_object_get_property(G_OBJECT(RAMURE_EDITOR(object)->buffer), "text", value);
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    if (id == PROP_TEXT)
+        set_text(RAMURE_EDITOR(object), g_value_get_string(value));
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+}
+
+static void dispose(GObject *object)
+{
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_EDITOR);
+    G_OBJECT_CLASS(ramure_editor_parent_class)->dispose(object);
+}
+
 static void ramure_editor_class_init(RamureEditorClass *class)
 {
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->get_property = get_property;
+    G_OBJECT_CLASS(class)->set_property = set_property;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
-    changed = plain_signal_new("changed", RAMURE_TYPE_EDITOR);
+    text_property = g_param_spec_string("text", NULL, NULL, "", G_PARAM_READWRITE);
+    g_object_class_install_property(G_OBJECT_CLASS(class), PROP_TEXT, text_property);
+
     SET_TEMPLATE(class, "editor.ui");
     BIND_CHILD(class, RamureEditor, scroller);
     BIND_CHILD(class, RamureEditor, view);

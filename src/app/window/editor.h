@@ -1,18 +1,11 @@
-/* Where a text or a table of weights is typed. */
+/* The field in which a text or a table of weights is typed. It shows while the document is a typed
+ * one, and marks the line of a fault. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include "app/model/session.h"
 
-/* Emits "changed" when the user edits it. */
 #define RAMURE_TYPE_EDITOR (ramure_editor_get_type())
 G_DECLARE_FINAL_TYPE(RamureEditor, ramure_editor, RAMURE, EDITOR, GtkBox)
 
-/* `name` is for screen readers; `hint` shows while it is empty. */
-void ramure_editor_describe(RamureEditor *self, const char *name, const char *hint);
-
-char *ramure_editor_get_text(RamureEditor *self);
-void ramure_editor_set_text(RamureEditor *self, const char *text);
-void ramure_editor_select_all(RamureEditor *self);
-
-/* Shows a sentence under the text, and marks the line that it names. NULL clears both. */
-void ramure_editor_set_problem(RamureEditor *self, const char *problem);
+/* Call it once. It binds the property "text" to the session's, both ways. */
+void ramure_editor_follow(RamureEditor *self, RamureSession *session);

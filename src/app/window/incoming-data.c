@@ -1,29 +1,38 @@
-/* What is dropped on a window, or pasted into it. */
-#include "app/window/window-private.h"
+#include "app/window/incoming-data.h"
 
 #include "app/desktop/drop-action.h"
 #include "app/desktop/settings.h"
 #include "app/widgets/dialogs.h"
+#include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 #include "study/marking/wrong-name-hints.h"
 
-static void on_zone_chosen(RamureWindow *self, Zone zone, GPtrArray *files)
+/* It lives as long as the window, so a read in progress holds a reference to that. */
+typedef struct {
+    ActionContext context;
+    RamureDropZones *zones;
+    GdkDrop *hovering; /* only ever compared */
+    double drop_x;
+} Receiver;
+
+static Receiver *begin_read(Receiver *self)
+{
+    g_object_ref(self->context.window);
+    return self;
+}
+
+static void on_zone_chosen(Receiver *self, Zone zone, GPtrArray *files)
 {
     if (zone != ZONE_LOOK) {
-        ramure_queue_add_files(window_get_queue(self), files,
+        ramure_queue_add_files(self->context.queue, files,
                                zone == ZONE_COMPRESS ? COMPRESS : DECOMPRESS,
                                settings_get_method());
         return;
     }
-    ramure_window_open(self, files->pdata[0]);
+    ramure_session_open_file(self->context.session, files->pdata[0]);
     if (files->len > 1)
         g_application_open(g_application_get_default(), (GFile **)files->pdata + 1,
                            (int)files->len - 1, "");
-}
-
-static bool is_open(RamureWindow *self)
-{
-    return gtk_window_get_application(GTK_WINDOW(self)) != NULL;
 }
 
 /* Some programs copy files as a mere text of their addresses. NULL for any other text. */
@@ -40,15 +49,18 @@ static GSList *files_named_in(const char *text)
 }
 
 /* A window that shows a table takes any text as a table, even a faulty one. */
-static void take_text(RamureWindow *self, const char *text)
+static void take_text(Receiver *self, const char *text)
 {
-    bool wants_table = (window_shows_document(self) && self->source.kind == SOURCE_WEIGHTS) ||
-                       (text && reads_as_table(text));
+    RamureSession *session = self->context.session;
+    bool shows_table = ramure_session_get_state(session) == SESSION_DOCUMENT &&
+                       ramure_session_get_unit(session) == UNIT_ROW;
+    bool wants_table = shows_table || (text && reads_as_table(text));
     g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
     if (files)
-        ramure_drop_zones_show(self->drop_zones, files, false);
+        ramure_drop_zones_show(self->zones, files, false);
     else
-        window_open_typed(self, wants_table ? SOURCE_WEIGHTS : SOURCE_TEXT, text ? text : "");
+        ramure_session_open_typed(session, wants_table ? SOURCE_WEIGHTS : SOURCE_TEXT,
+                                  text ? text : "");
 }
 
 /* Files if there are any, or else a text. */
@@ -58,65 +70,67 @@ static GType type_wanted_of(GdkContentFormats *formats)
                                                                           : G_TYPE_STRING;
 }
 
-static void on_hovering_files_read(GObject *drop, GAsyncResult *result, gpointer window)
+static void on_hovering_files_read(GObject *drop, GAsyncResult *result, gpointer data)
 {
-    g_autoptr(RamureWindow) self = window;
+    Receiver *self = data;
+    g_autoptr(GtkWindow) window = self->context.window;
     const GValue *value = gdk_drop_read_value_finish(GDK_DROP(drop), result, NULL);
-    if (value && is_open(self) && self->hovering == GDK_DROP(drop)) {
-        ramure_drop_zones_show(self->drop_zones, g_value_get_boxed(value), true);
-        ramure_drop_zones_hover(self->drop_zones, self->drop_x);
+    if (value && window_is_open(window) && self->hovering == GDK_DROP(drop)) {
+        ramure_drop_zones_show(self->zones, g_value_get_boxed(value), true);
+        ramure_drop_zones_hover(self->zones, self->drop_x);
     }
 }
 
-static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer window)
+static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer data)
 {
-    g_autoptr(RamureWindow) self = window;
+    Receiver *self = data;
+    g_autoptr(GtkWindow) window = self->context.window;
     g_autoptr(GError) error = NULL;
     const GValue *value = gdk_drop_read_value_finish(GDK_DROP(drop), result, &error);
     drop_action_finish(GDK_DROP(drop));
-    if (value && is_open(self) && G_VALUE_HOLDS_STRING(value)) {
+    if (value && window_is_open(window) && G_VALUE_HOLDS_STRING(value)) {
         take_text(self, g_value_get_string(value));
-    } else if (value && is_open(self)) {
-        ramure_drop_zones_show(self->drop_zones, g_value_get_boxed(value), true);
-        ramure_drop_zones_drop(self->drop_zones, self->drop_x);
-    } else if (is_open(self)) {
-        dialog_tell(GTK_WINDOW(self), _("The drop could not be read"), error->message);
+    } else if (value && window_is_open(window)) {
+        ramure_drop_zones_show(self->zones, g_value_get_boxed(value), true);
+        ramure_drop_zones_drop(self->zones, self->drop_x);
+    } else if (!value) {
+        dialog_tell(window, _("The drop could not be read"), error->message);
     }
 }
 
-static GdkDragAction on_drag_motion(RamureWindow *self, GdkDrop *drop, double x)
+static GdkDragAction on_drag_motion(Receiver *self, GdkDrop *drop, double x)
 {
     self->drop_x = x;
-    ramure_drop_zones_hover(self->drop_zones, x);
+    ramure_drop_zones_hover(self->zones, x);
     return drop_action_get_preferred(drop);
 }
 
-static GdkDragAction on_drag_enter(RamureWindow *self, GdkDrop *drop, double x)
+static GdkDragAction on_drag_enter(Receiver *self, GdkDrop *drop, double x)
 {
     self->hovering = drop;
     if (type_wanted_of(gdk_drop_get_formats(drop)) == GDK_TYPE_FILE_LIST)
         gdk_drop_read_value_async(drop, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
-                                  on_hovering_files_read, g_object_ref(self));
+                                  on_hovering_files_read, begin_read(self));
     return on_drag_motion(self, drop, x);
 }
 
-static void on_drag_leave(RamureWindow *self)
+static void on_drag_leave(Receiver *self)
 {
     self->hovering = NULL;
-    ramure_drop_zones_hide(self->drop_zones);
+    ramure_drop_zones_hide(self->zones);
 }
 
-static gboolean on_drop(RamureWindow *self, GdkDrop *drop, double x)
+static gboolean on_drop(Receiver *self, GdkDrop *drop, double x)
 {
     on_drag_leave(self);
     self->drop_x = x;
     gdk_drop_read_value_async(drop, type_wanted_of(gdk_drop_get_formats(drop)), G_PRIORITY_DEFAULT,
-                              NULL, on_drop_read, g_object_ref(self));
+                              NULL, on_drop_read, begin_read(self));
     return TRUE;
 }
 
 /* A result on its way out of this window must not land on it. */
-static gboolean accepts(RamureWindow *self, GdkDrop *drop)
+static gboolean accepts(Receiver *self, GdkDrop *drop)
 {
     GdkDrag *own = gdk_drop_get_drag(drop);
     if (own && gdk_drag_get_surface(own) == gdk_drop_get_surface(drop))
@@ -125,28 +139,34 @@ static gboolean accepts(RamureWindow *self, GdkDrop *drop)
     return gdk_content_formats_contain_gtype(formats, type_wanted_of(formats));
 }
 
-static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer window)
+static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer data)
 {
-    g_autoptr(RamureWindow) self = window;
+    Receiver *self = data;
+    g_autoptr(GtkWindow) window = self->context.window;
     const GValue *value = gdk_clipboard_read_value_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-    if (value && is_open(self) && G_VALUE_HOLDS_STRING(value))
+    if (value && window_is_open(window) && G_VALUE_HOLDS_STRING(value))
         take_text(self, g_value_get_string(value));
-    else if (value && is_open(self))
-        ramure_drop_zones_show(self->drop_zones, g_value_get_boxed(value), false);
-    else if (is_open(self))
-        gtk_widget_error_bell(GTK_WIDGET(self));
+    else if (value && window_is_open(window))
+        ramure_drop_zones_show(self->zones, g_value_get_boxed(value), false);
+    else if (window_is_open(window))
+        gtk_widget_error_bell(GTK_WIDGET(window));
 }
 
-void window_paste(RamureWindow *self)
+static void paste(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self));
+    Receiver *self = data;
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self->context.window));
     gdk_clipboard_read_value_async(clipboard, type_wanted_of(gdk_clipboard_get_formats(clipboard)),
-                                   G_PRIORITY_DEFAULT, NULL, on_paste_read, g_object_ref(self));
+                                   G_PRIORITY_DEFAULT, NULL, on_paste_read, begin_read(self));
 }
 
-void window_accept_drops(RamureWindow *self)
+void incoming_data_accept(const ActionContext *context, RamureDropZones *zones)
 {
+    static const GActionEntry entry = {.name = "paste", .activate = paste};
+    Receiver *self = g_memdup2(&(Receiver){.context = *context, .zones = zones}, sizeof(Receiver));
     GtkDropTargetAsync *target = gtk_drop_target_async_new(NULL, drop_action_get_accepted());
+    g_object_set_data_full(G_OBJECT(context->window), "receiver", self, g_free);
+    g_action_map_add_action_entries(G_ACTION_MAP(context->window), &entry, 1, self);
     g_signal_connect_swapped(target, "accept", G_CALLBACK(accepts), self);
     g_signal_connect_swapped(target, "drag-enter", G_CALLBACK(on_drag_enter), self);
     g_signal_connect_swapped(target, "drag-motion", G_CALLBACK(on_drag_motion), self);
@@ -154,6 +174,6 @@ void window_accept_drops(RamureWindow *self)
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     /* Ahead of the text fields, which would take a file for its name. */
     gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);
-    gtk_widget_add_controller(gtk_window_get_child(GTK_WINDOW(self)), GTK_EVENT_CONTROLLER(target));
-    g_signal_connect_swapped(self->drop_zones, "chosen", G_CALLBACK(on_zone_chosen), self);
+    gtk_widget_add_controller(gtk_window_get_child(context->window), GTK_EVENT_CONTROLLER(target));
+    g_signal_connect_swapped(self->zones, "chosen", G_CALLBACK(on_zone_chosen), self);
 }

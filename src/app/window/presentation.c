@@ -6,6 +6,7 @@
 #include "app/charts/histogram-chart.h"
 #include "app/charts/tree-chart.h"
 #include "app/model/bit-reading.h"
+#include "app/model/signals.h"
 #include "app/widgets/widgets.h"
 #include "study/analysis/code-columns.h"
 #include "study/base/i18n.h"
@@ -18,7 +19,8 @@ struct _RamurePresentation {
     GtkOverlay *overlay;
     GtkWidget *help;
 
-    RamureDocument *document;
+    RamureSession *session;
+    RamureDocument *document; /* the last of the session's that had a tree */
     RamureChart *chart;
     View view;
     double magnification;
@@ -27,6 +29,24 @@ struct _RamurePresentation {
 };
 
 G_DEFINE_FINAL_TYPE(RamurePresentation, ramure_presentation, GTK_TYPE_WINDOW)
+
+static void update_chart(RamurePresentation *self)
+{
+    ramure_chart_set_document(self->chart, self->view == VIEW_STEPS
+                                               ? ramure_document_get_build(self->document)
+                                               : self->document);
+}
+
+/* An emptied text leaves the last slide up, rather than a blank screen. */
+static void on_document_changed(RamurePresentation *self)
+{
+    RamureDocument *document = ramure_session_get_document(self->session);
+
+    if (ramure_document_get_analysis(document)->distinct > 0) {
+        g_set_object(&self->document, document);
+        update_chart(self);
+    }
+}
 
 static void show_view(RamurePresentation *self, View view)
 {
@@ -39,9 +59,7 @@ static void show_view(RamurePresentation *self, View view)
     self->chart = g_object_new(types[view], NULL);
     widget_set_accessible_label(GTK_WIDGET(self->chart), _("Slide"));
     ramure_chart_present(self->chart, self->magnification);
-    ramure_chart_set_document(self->chart, view == VIEW_STEPS
-                                               ? ramure_document_get_build(self->document)
-                                               : self->document);
+    update_chart(self);
     gtk_overlay_set_child(self->overlay, GTK_WIDGET(self->chart));
     gtk_widget_grab_focus(GTK_WIDGET(self->chart));
 }
@@ -78,7 +96,7 @@ static void on_typed(RamurePresentation *self, const char *typed)
     else if (g_str_equal(typed, "+") || g_str_equal(typed, "-"))
         magnify(self, *typed == '+' ? MAGNIFICATION_STEP : 1 / MAGNIFICATION_STEP);
     else if (self->view == VIEW_BITS && g_str_equal(typed, "f"))
-        ramure_bit_reading_flip(bit_reading_of(self->document));
+        ramure_bit_reading_flip(ramure_bit_reading_of(self->document));
     else
         ramure_document_select(self->document, symbol ? symbol->leaf : HUF_NONE);
     hide_help(self);
@@ -106,8 +124,25 @@ static gboolean on_key_pressed(RamurePresentation *self, guint key)
     return TRUE;
 }
 
-GtkWindow *ramure_presentation_new(GtkWindow *parent, RamureDocument *document, View view)
+static void close_presentation_of(RamureSession *session, GtkApplication *application)
 {
+    for (GList *link = gtk_application_get_windows(application); link; link = link->next) {
+        if (RAMURE_IS_PRESENTATION(link->data) &&
+            RAMURE_PRESENTATION(link->data)->session == session) {
+            gtk_window_destroy(link->data);
+            return;
+        }
+    }
+}
+
+void ramure_presentation_open(GtkWindow *parent, RamureSession *session)
+{
+    g_return_if_fail(RAMURE_IS_SESSION(session));
+    g_return_if_fail(GTK_IS_WINDOW(parent));
+    g_return_if_fail(ramure_session_has_tree(session));
+
+    close_presentation_of(session, gtk_window_get_application(parent));
+
     RamurePresentation *self = g_object_new(RAMURE_TYPE_PRESENTATION, NULL);
     GtkWindow *window = GTK_WINDOW(self);
     GdkMonitor *monitor =
@@ -115,8 +150,10 @@ GtkWindow *ramure_presentation_new(GtkWindow *parent, RamureDocument *document, 
             ? gdk_display_get_monitor_at_surface(gtk_widget_get_display(GTK_WIDGET(parent)),
                                                  gtk_native_get_surface(GTK_NATIVE(parent)))
             : NULL;
-    self->document = g_object_ref(document);
-    show_view(self, view);
+    self->session = g_object_ref(session);
+    self->document = g_object_ref(ramure_session_get_document(session));
+    follow_property(session, "document", on_document_changed, self);
+    show_view(self, page_view(ramure_session_get_page(session)));
     show_help(self);
     gtk_window_set_application(window, gtk_window_get_application(parent));
     g_signal_connect_object(parent, "unmap", G_CALLBACK(gtk_window_destroy), self,
@@ -128,7 +165,6 @@ GtkWindow *ramure_presentation_new(GtkWindow *parent, RamureDocument *document, 
     gtk_window_present(window);
     self->inhibition = gtk_application_inhibit(gtk_window_get_application(window), window,
                                                GTK_APPLICATION_INHIBIT_IDLE, _("Presenting"));
-    return window;
 }
 
 static void unmap(GtkWidget *widget)
@@ -143,7 +179,14 @@ static void unmap(GtkWidget *widget)
 
 static void dispose(GObject *object)
 {
-    g_clear_object(&RAMURE_PRESENTATION(object)->document);
+    RamurePresentation *self = RAMURE_PRESENTATION(object);
+
+    g_clear_object(&self->session);
+    g_clear_object(&self->document);
+
+    /* Disposing of the template would unparent the overlay behind the window's back. */
+    gtk_window_set_child(GTK_WINDOW(self), NULL);
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_PRESENTATION);
     G_OBJECT_CLASS(ramure_presentation_parent_class)->dispose(object);
 }
 

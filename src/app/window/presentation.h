@@ -1,11 +1,12 @@
 /* Presentation mode: one drawing on the whole screen, driven by a clicker or the keyboard. */
 #pragma once
 
-#include "app/model/document.h"
-#include "draw/slides/drawing.h"
+#include "app/model/session.h"
 
 #define RAMURE_TYPE_PRESENTATION (ramure_presentation_get_type())
 G_DECLARE_FINAL_TYPE(RamurePresentation, ramure_presentation, RAMURE, PRESENTATION, GtkWindow)
 
-/* It shares the document's selection and step, and closes with its parent. */
-GtkWindow *ramure_presentation_new(GtkWindow *parent, RamureDocument *document, View view);
+/* Projects the drawing of the session's page, in place of any that the session is already
+ * projecting. The slide follows the session's document, with its selection and its step, and closes
+ * with its parent. The session must have a tree. */
+void ramure_presentation_open(GtkWindow *parent, RamureSession *session);

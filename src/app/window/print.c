@@ -47,17 +47,12 @@ static void draw_page(GtkPrintOperation *operation, GtkPrintContext *context, in
         printing->pages = cairo_surface_reference(cairo_get_target(cr));
 }
 
-static void tell_failure(GtkWindow *parent, const char *cause)
-{
-    if (gtk_window_get_application(parent))
-        dialog_tell(parent, _("Cannot print"), cause);
-}
-
 static void tell_error_of(GtkPrintOperation *operation, GtkWindow *parent)
 {
     g_autoptr(GError) error = NULL;
     gtk_print_operation_get_error(operation, &error);
-    tell_failure(parent, error ? error->message : gtk_print_operation_get_status_string(operation));
+    dialog_tell(parent, _("Cannot print"),
+                error ? error->message : gtk_print_operation_get_status_string(operation));
 }
 
 static void on_sending(GtkPrintOperation *operation, GtkWindow *parent)
@@ -75,17 +70,18 @@ static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result
     if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
         tell_error_of(operation, parent);
     else if (is_drawn && cairo_surface_status(printing->pages) != CAIRO_STATUS_SUCCESS)
-        tell_failure(parent, _("The pages could not be written to the temporary folder. It may be "
-                               "full."));
+        dialog_tell(parent, _("Cannot print"),
+                    _("The pages could not be written to the temporary folder. It may be "
+                      "full."));
     else if (is_drawn)
         g_signal_connect_object(operation, "status-changed", G_CALLBACK(on_sending), parent, 0);
 }
 
 void print_drawing(GtkWindow *parent, RamureDocument *document, Drawing drawing)
 {
-    g_autofree char *refusal = drawing_check(&drawing);
-    if (refusal) {
-        tell_failure(parent, refusal);
+    AUTO_PROBLEM *problem = drawing_check(&drawing);
+    if (problem) {
+        dialog_tell_problem(parent, _("Cannot print"), problem);
         return;
     }
     g_autoptr(GtkPageSetup) setup = gtk_page_setup_new();

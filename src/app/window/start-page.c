@@ -24,8 +24,15 @@ static void clear_recent(RamureStartPage *self)
     show_recent(self);
 }
 
+static void dispose(GObject *object)
+{
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_START_PAGE);
+    G_OBJECT_CLASS(ramure_start_page_parent_class)->dispose(object);
+}
+
 static void ramure_start_page_class_init(RamureStartPageClass *class)
 {
+    G_OBJECT_CLASS(class)->dispose = dispose;
     SET_TEMPLATE(class, "start-page.ui");
     BIND_CHILD(class, RamureStartPage, example_list);
     BIND_CHILD(class, RamureStartPage, recent_section);

@@ -1,5 +1,6 @@
 #include "app/window/summary-bar.h"
 
+#include "app/model/signals.h"
 #include "app/widgets/widgets.h"
 #include "study/analysis/summary.h"
 #include "study/base/i18n.h"
@@ -62,8 +63,9 @@ static void show_mean(GtkLabel *label, const Analysis *analysis, char *text)
     g_free(text);
 }
 
-void ramure_summary_bar_set_document(RamureSummaryBar *self, RamureDocument *document)
+static void show_document(RamureSummaryBar *self, GParamSpec *spec, RamureSession *session)
 {
+    RamureDocument *document = ramure_session_get_document(session);
     const Analysis *analysis = ramure_document_get_analysis(document);
 
     gtk_label_set_text(self->name, ramure_document_get_name(document));
@@ -83,8 +85,23 @@ void ramure_summary_bar_set_document(RamureSummaryBar *self, RamureDocument *doc
     show_remark(self, analysis);
 }
 
+void ramure_summary_bar_follow(RamureSummaryBar *self, RamureSession *session)
+{
+    g_return_if_fail(RAMURE_IS_SUMMARY_BAR(self));
+    g_return_if_fail(RAMURE_IS_SESSION(session));
+
+    follow_property(session, "document", show_document, self);
+}
+
+static void dispose(GObject *object)
+{
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_SUMMARY_BAR);
+    G_OBJECT_CLASS(ramure_summary_bar_parent_class)->dispose(object);
+}
+
 static void ramure_summary_bar_class_init(RamureSummaryBarClass *class)
 {
+    G_OBJECT_CLASS(class)->dispose = dispose;
     SET_TEMPLATE(class, "summary-bar.ui");
     BIND_CHILD(class, RamureSummaryBar, name);
     BIND_CHILD(class, RamureSummaryBar, alphabet);

@@ -1,136 +1,243 @@
-#include "app/window/window-private.h"
+#include "app/window/window.h"
 
+#include "app/desktop/recent.h"
 #include "app/desktop/settings.h"
+#include "app/model/files.h"
+#include "app/model/signals.h"
+#include "app/pages/page-stack.h"
 #include "app/queue/queue-guard.h"
+#include "app/queue/queue-panel.h"
 #include "app/widgets/widgets.h"
+#include "app/window/check-window.h"
+#include "app/window/convert-actions.h"
+#include "app/window/convert-button.h"
+#include "app/window/editor.h"
+#include "app/window/export-actions.h"
+#include "app/window/failure-page.h"
+#include "app/window/incoming-data.h"
+#include "app/window/page-bar.h"
+#include "app/window/source-actions.h"
 #include "app/window/start-page.h"
+#include "app/window/summary-bar.h"
 #include "study/base/i18n.h"
-#include "study/convert/methods.h"
+#include "study/text/label.h"
+
+struct _RamureWindow {
+    GtkApplicationWindow parent;
+    RamureConvertButton *convert_button;
+    GtkStack *states; /* a page for each SessionState, under its name */
+    GtkLabel *loading_title;
+    GtkProgressBar *loading_progress;
+    RamureFailurePage *failure_page;
+    RamureEditor *editor;
+    RamureSummaryBar *summary;
+    RamurePageBar *page_bar;
+    RamurePageStack *pages;
+    RamureQueuePanel *queue_panel;
+    RamureDropZones *drop_zones;
+
+    RamureSession *session;
+    ActionContext actions;
+};
 
 G_DEFINE_FINAL_TYPE(RamureWindow, ramure_window, GTK_TYPE_APPLICATION_WINDOW)
 
-RamureQueue *window_get_queue(RamureWindow *self)
+/* Returns NULL unless a document is on screen. */
+static RamureDocument *shown_document(RamureWindow *self)
 {
-    return ramure_queue_panel_get_queue(self->queue_panel);
+    bool is_shown = ramure_session_get_state(self->session) == SESSION_DOCUMENT;
+
+    return is_shown ? ramure_session_get_document(self->session) : NULL;
 }
 
-bool window_shows_document(RamureWindow *self)
+static void show_state(RamureWindow *self)
 {
-    return g_str_equal(gtk_stack_get_visible_child_name(self->states), "document");
-}
+    RamureDocument *document = shown_document(self);
 
-void window_show_state(RamureWindow *self, const char *state)
-{
-    stack_show(self->states, state);
-
-    bool has_document = window_shows_document(self);
-    gtk_widget_set_visible(self->convert_box,
-                           has_document &&
-                               ramure_document_get_source(self->document)->kind != SOURCE_WEIGHTS);
+    stack_show(self->states, session_state_names[ramure_session_get_state(self->session)]);
     gtk_window_set_title(GTK_WINDOW(self),
-                         has_document ? ramure_document_get_name(self->document) : "Ramure");
-    window_update_actions(self);
+                         document ? ramure_document_get_name(document) : "Ramure");
 }
 
-void window_show_document(RamureWindow *self)
+static void on_loading_changed(RamureWindow *self)
 {
-    window_show_state(self, self->document ? "document" : "start");
+    GFile *file = ramure_session_get_file(self->session);
+
+    if (!ramure_session_is_loading(self->session))
+        return;
+    if (file) {
+        g_autofree char *name = file_display_name(file);
+        g_autofree char *quoted = quote_name(name);
+
+        /* Translators: %s is the name of a file, in quotes. */
+        label_take_text(self->loading_title, g_strdup_printf(_("Reading %s…"), quoted));
+    }
+
+    /* A lone result was about the last source. A batch stays, to open its other results in turn. */
+    if (g_list_model_get_n_items(ramure_queue_get_jobs(self->actions.queue)) == 1)
+        ramure_queue_clear(self->actions.queue);
 }
 
-void window_set_document(RamureWindow *self, RamureDocument *document)
+static void fade_while_text_is_faulty(RamureWindow *self)
 {
-    bool compresses = ramure_document_get_direction(document) == COMPRESS;
-    bool is_typed = ramure_document_get_file(document) == NULL;
-    if (self->document && !self->is_new_source)
-        ramure_document_keep_position_of(document, self->document);
-    ramure_document_set_display(document, ramure_overview_page_get_display(self->overview));
-    g_set_object(&self->document, document);
-    ramure_summary_bar_set_document(self->summary, document);
-    window_show_page(self);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->pages), TRUE);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->summary), TRUE);
-    gtk_widget_set_visible(GTK_WIDGET(self->editor), is_typed);
+    bool is_faulty = ramure_session_get_text_problem(self->session) != NULL;
 
-    gtk_button_set_label(self->convert_button, compresses ? _("_Compress") : _("_Decompress"));
-    widget_fix_button_names(self->convert_box);
-    gtk_button_set_label(GTK_BUTTON(self->other_way),
-                         compresses ? _("Decompress") : _("Compress Again"));
-    gtk_actionable_set_action_name(self->other_way, compresses ? "win.decompress" : "win.compress");
-    self->source.kind = ramure_document_get_source(document)->kind;
-    window_show_document(self);
-    if (self->is_new_source)
-        gtk_widget_grab_focus(is_typed ? GTK_WIDGET(self->editor)
-                                       : gtk_stack_get_visible_child(self->pages));
-    self->is_new_source = false;
+    /* GTK would leave the focus in a field that can no longer take keys. */
+    if (is_faulty)
+        gtk_widget_grab_focus(GTK_WIDGET(self->editor));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->pages), !is_faulty);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->summary), !is_faulty);
 }
 
-static void close_convert_menu(RamureWindow *self)
+static void on_opened(RamureWindow *self)
 {
-    gtk_menu_button_popdown(self->convert_menu);
+    GFile *file = ramure_session_get_file(self->session);
+
+    if (file)
+        recent_add(file);
+    gtk_widget_grab_focus(file ? GTK_WIDGET(self->pages) : GTK_WIDGET(self->editor));
 }
 
-/* These are slow to build, and nobody can open them before the window shows. */
+static void update_actions(RamureWindow *self)
+{
+    source_actions_update(&self->actions);
+    convert_actions_update(&self->actions);
+    export_actions_update(&self->actions);
+}
+
+/* The checking window starts from what is on screen, or from the file that failed to open. */
+static void open_check_window(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    RamureWindow *self = window;
+    RamureDocument *document = shown_document(self);
+    const Source *source = document ? ramure_document_get_source(document) : NULL;
+    GFile *failed =
+        ramure_session_get_problem(self->session) ? ramure_session_get_file(self->session) : NULL;
+
+    ramure_check_window_open(window, document ? ramure_document_get_file(document) : failed,
+                             source && source->kind == SOURCE_TEXT ? source->text : NULL);
+}
+
+/* The list is built on demand, since most windows never show it. */
+static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    if (!gtk_application_window_get_help_overlay(window)) {
+        g_autoptr(GtkBuilder) builder =
+            gtk_builder_new_from_resource(RESOURCE_PATH "/shortcuts.ui");
+
+        gtk_application_window_set_help_overlay(
+            window, GTK_SHORTCUTS_WINDOW(gtk_builder_get_object(builder, "help_overlay")));
+    }
+    gtk_window_present(GTK_WINDOW(gtk_application_window_get_help_overlay(window)));
+}
+
+static void add_actions(RamureWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "check", .activate = open_check_window},
+        {.name = "show-help-overlay", .activate = show_shortcuts},
+    };
+    RamureQueue *queue = ramure_queue_panel_get_queue(self->queue_panel);
+
+    self->actions = (ActionContext){GTK_WINDOW(self), self->session, queue};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    source_actions_add(&self->actions);
+    convert_actions_add(&self->actions);
+    export_actions_add(&self->actions);
+    incoming_data_accept(&self->actions, self->drop_zones);
+
+    g_signal_connect_swapped(self->session, "notify", G_CALLBACK(update_actions), self);
+    g_signal_connect_swapped(queue, "changed", G_CALLBACK(update_actions), self);
+    update_actions(self);
+}
+
+static void follow_session(RamureWindow *self)
+{
+    RamureSession *session = self->session;
+
+    ramure_convert_button_follow(self->convert_button, session);
+    ramure_failure_page_follow(self->failure_page, session);
+    ramure_editor_follow(self->editor, session);
+    ramure_summary_bar_follow(self->summary, session);
+    ramure_page_bar_follow(self->page_bar, session);
+    ramure_page_stack_follow(self->pages, session, G_ACTION_MAP(self));
+
+    g_object_bind_property(session, "fraction", self->loading_progress, "fraction",
+                           G_BINDING_DEFAULT);
+    follow_property(session, "state", show_state, self);
+    follow_property(session, "document", show_state, self);
+    follow_property(session, "loading", on_loading_changed, self);
+    follow_property(session, "text-problem", fade_while_text_is_faulty, self);
+    g_signal_connect_swapped(session, "opened", G_CALLBACK(on_opened), self);
+    show_state(self);
+}
+
 static void fill_menus(GtkWidget *window)
 {
-    RamureWindow *self = RAMURE_WINDOW(window);
-    gtk_menu_button_set_menu_model(self->export_button, self->export_menu);
-    for (unsigned method = 0; method < METHODS; method++)
-        box_append_choice(self->method_choices, method_title(method), method_purpose(method),
-                          "app.method", huf_method_name(method));
+    ramure_page_bar_fill_menu(RAMURE_WINDOW(window)->page_bar);
+    ramure_convert_button_fill_menu(RAMURE_WINDOW(window)->convert_button);
+}
+
+RamureSession *ramure_window_get_session(RamureWindow *self)
+{
+    g_return_val_if_fail(RAMURE_IS_WINDOW(self), NULL);
+
+    return self->session;
+}
+
+static void present_once(RamureWindow *self)
+{
+    g_signal_handlers_disconnect_by_func(self->session, present_once, self);
+    g_action_group_activate_action(G_ACTION_GROUP(self), "present", NULL);
+}
+
+void ramure_window_present_when_loaded(RamureWindow *self)
+{
+    g_return_if_fail(RAMURE_IS_WINDOW(self));
+
+    g_signal_connect_swapped(self->session, "load-ended", G_CALLBACK(present_once), self);
 }
 
 static void dispose(GObject *object)
 {
     RamureWindow *self = RAMURE_WINDOW(object);
 
-    window_stop_loading(self);
-    g_clear_object(&self->document);
-    g_clear_object(&self->requested);
-    g_clear_weak_pointer(&self->presentation);
-    g_clear_pointer(&self->typed_name, g_free);
-    g_clear_pointer(&self->last_typed[0], g_free);
-    g_clear_pointer(&self->last_typed[1], g_free);
+    if (self->session) {
+        g_signal_handlers_disconnect_by_data(self->session, self);
+        g_signal_handlers_disconnect_by_data(self->actions.queue, self);
+        g_clear_object(&self->session);
+    }
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_WINDOW);
     G_OBJECT_CLASS(ramure_window_parent_class)->dispose(object);
 }
 
 static void ramure_window_class_init(RamureWindowClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
+
     /* Not an accelerator of the application's, which would take the keys from text fields. */
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_v, GDK_CONTROL_MASK,
                                         "win.paste", NULL);
+
+    g_type_ensure(RAMURE_TYPE_CONVERT_BUTTON);
     g_type_ensure(RAMURE_TYPE_DROP_ZONES);
     g_type_ensure(RAMURE_TYPE_EDITOR);
-    g_type_ensure(RAMURE_TYPE_START_PAGE);
-    g_type_ensure(RAMURE_TYPE_OVERVIEW_PAGE);
+    g_type_ensure(RAMURE_TYPE_FAILURE_PAGE);
+    g_type_ensure(RAMURE_TYPE_PAGE_BAR);
+    g_type_ensure(RAMURE_TYPE_PAGE_STACK);
     g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
+    g_type_ensure(RAMURE_TYPE_START_PAGE);
     g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);
     SET_TEMPLATE(class, "window.ui");
-    BIND_CALLBACK(class, close_convert_menu);
-    BIND_CHILD(class, RamureWindow, convert_box);
     BIND_CHILD(class, RamureWindow, convert_button);
-    BIND_CHILD(class, RamureWindow, convert_menu);
-    BIND_CHILD(class, RamureWindow, method_choices);
-    BIND_CHILD(class, RamureWindow, other_way);
     BIND_CHILD(class, RamureWindow, states);
     BIND_CHILD(class, RamureWindow, loading_title);
     BIND_CHILD(class, RamureWindow, loading_progress);
-    BIND_CHILD(class, RamureWindow, failure_title);
-    BIND_CHILD(class, RamureWindow, failure_message);
-    BIND_CHILD(class, RamureWindow, failure_bits);
-    BIND_CHILD(class, RamureWindow, failure_as_plain);
-    BIND_CHILD(class, RamureWindow, failure_back);
-    BIND_CHILD(class, RamureWindow, summary);
+    BIND_CHILD(class, RamureWindow, failure_page);
     BIND_CHILD(class, RamureWindow, editor);
-    BIND_CHILD(class, RamureWindow, unit_button);
-    BIND_CHILD(class, RamureWindow, rule_button);
-    BIND_CHILD(class, RamureWindow, rule_choices);
-    BIND_CHILD(class, RamureWindow, export_button);
-    BIND_CHILD(class, RamureWindow, export_menu);
+    BIND_CHILD(class, RamureWindow, summary);
+    BIND_CHILD(class, RamureWindow, page_bar);
     BIND_CHILD(class, RamureWindow, pages);
-    BIND_CHILD(class, RamureWindow, empty_title);
-    BIND_CHILD(class, RamureWindow, empty_message);
-    BIND_CHILD(class, RamureWindow, overview);
     BIND_CHILD(class, RamureWindow, queue_panel);
     BIND_CHILD(class, RamureWindow, drop_zones);
 }
@@ -139,19 +246,19 @@ static void ramure_window_init(RamureWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     widget_fix_button_names(GTK_WIDGET(self));
-    self->source = source_by_default(SOURCE_TEXT);
-    window_add_actions(self);
-    window_add_source_actions(self);
-    window_add_page_actions(self);
-    window_add_export_actions(self);
-    window_accept_drops(self);
-    queue_guard(GTK_WINDOW(self), window_get_queue(self));
+
+    self->session = ramure_session_new();
+    settings_remember_session(self->session);
     settings_remember_window(GTK_WINDOW(self));
+    add_actions(self);
+    follow_session(self);
+    queue_guard(GTK_WINDOW(self), self->actions.queue);
     widget_after_next_frame(GTK_WIDGET(self), fill_menus);
-    window_show_document(self);
 }
 
 RamureWindow *ramure_window_new(GtkApplication *application)
 {
+    g_return_val_if_fail(GTK_IS_APPLICATION(application), NULL);
+
     return g_object_new(RAMURE_TYPE_WINDOW, "application", application, NULL);
 }

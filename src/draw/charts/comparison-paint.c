@@ -12,6 +12,10 @@
 #define LINE 18.0
 #define BARS_SHARE 0.6
 
+/* The room that the drawing needs at scale 1. */
+#define MIN_WIDTH 660.0
+#define MIN_HEIGHT 330.0
+
 typedef enum {
     FROM_LEFT = 1,
     CENTRED = 0,
@@ -187,9 +191,13 @@ static void paint_plot(const Canvas *canvas, const Comparison *comparison, Box a
     }
 }
 
-void comparison_paint(const Canvas *canvas, const Comparison *comparison, double width,
-                      double height)
+void comparison_paint(const Canvas *canvas, const Comparison *comparison, Point size, double scale)
 {
+    scale = fmin(scale, fmin(size.x / MIN_WIDTH, size.y / MIN_HEIGHT));
+    cairo_scale(canvas->cr, scale, scale);
+
+    double width = size.x / scale;
+    double height = size.y / scale;
     double split = comparison->size_count > 0 ? width * BARS_SHARE : 0;
     if (comparison->size_count > 0)
         paint_bars(canvas, comparison, (Box){MARGIN, MARGIN, split - MARGIN, height - MARGIN});

@@ -4,9 +4,5 @@
 #include "draw/canvas/canvas.h"
 #include "study/compare/comparison.h"
 
-/* At scale 1, it needs this much. */
-#define COMPARISON_WIDTH 660.0
-#define COMPARISON_HEIGHT 330.0
-
-void comparison_paint(const Canvas *canvas, const Comparison *comparison, double width,
-                      double height);
+/* Fills an area of this size at `scale`, or at a smaller one if the area is too small for that. */
+void comparison_paint(const Canvas *canvas, const Comparison *comparison, Point size, double scale);

@@ -6,9 +6,7 @@
 #include "draw/trees/forest-view.h"
 #include "draw/trees/tree-viewport.h"
 #include "study/base/i18n.h"
-#include "study/base/memory.h"
 #include "study/steps/steps.h"
-#include "study/text/numbers.h"
 
 #include <math.h>
 
@@ -22,20 +20,17 @@ static bool is_slide(const Drawing *drawing)
     return drawing->size.x > 0 || drawing->view == VIEW_STEPS;
 }
 
-char *drawing_check(const Drawing *drawing)
+Problem *drawing_check(const Drawing *drawing)
 {
-    uint32_t leaves = drawing->analysis->leaf_count;
-    AUTO_FREE char *most_leaves = format_count(MAX_WHOLE_LEAVES);
-    AUTO_FREE char *most_pages = format_count(MAX_STEP_PAGES);
     if (drawing->analysis->distinct == 0)
-        return copy_string(_("The source is empty: it has no symbols, so no tree and no codes."));
-    if (drawing->view == VIEW_TREE && !is_slide(drawing) && leaves > MAX_WHOLE_LEAVES)
-        return format(_("A tree of more than %s leaves is too large to draw whole."), most_leaves);
+        return problem_new(PROBLEM_SOURCE_EMPTY);
+    if (drawing->view == VIEW_TREE && !is_slide(drawing) &&
+        drawing->analysis->leaf_count > MAX_WHOLE_LEAVES)
+        return problem_new(PROBLEM_TREE_TOO_LARGE_TO_DRAW, .limit = MAX_WHOLE_LEAVES);
     if (drawing->view == VIEW_COMPARISON && !drawing->comparison)
-        return copy_string(
-            _("The comparison is not ready. Open the Compare page, and let it finish."));
+        return problem_new(PROBLEM_COMPARISON_NOT_READY);
     if (drawing_count_pages(drawing) > MAX_STEP_PAGES)
-        return format(_("The steps would take more than %s pages."), most_pages);
+        return problem_new(PROBLEM_TOO_MANY_PAGES, .limit = MAX_STEP_PAGES);
     return NULL;
 }
 
@@ -132,14 +127,6 @@ static void paint_histogram(const Drawing *drawing, const Canvas *canvas, Point 
     histogram_paint(canvas, histogram, HUF_NONE, HUF_NONE);
 }
 
-static void paint_comparison(const Drawing *drawing, const Canvas *canvas, Point size)
-{
-    double scale = fmin(slide_scale(size.x, size.y),
-                        fmin(size.x / COMPARISON_WIDTH, size.y / COMPARISON_HEIGHT));
-    cairo_scale(canvas->cr, scale, scale);
-    comparison_paint(canvas, drawing->comparison, size.x / scale, size.y / scale);
-}
-
 void drawing_paint(const Drawing *drawing, unsigned page, cairo_t *cr, Typesetter *typesetter)
 {
     const Palette palette = is_slide(drawing) ? palette_for_projector(false) : *palette_for(false);
@@ -154,7 +141,7 @@ void drawing_paint(const Drawing *drawing, unsigned page, cairo_t *cr, Typesette
     else if (drawing->view == VIEW_HISTOGRAM)
         paint_histogram(drawing, &canvas, size);
     else if (drawing->view == VIEW_COMPARISON)
-        paint_comparison(drawing, &canvas, size);
+        comparison_paint(&canvas, drawing->comparison, size, slide_scale(size.x, size.y));
     else if (is_slide(drawing))
         paint_folded_tree(drawing, &canvas, size);
     else

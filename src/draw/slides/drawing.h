@@ -30,8 +30,8 @@ typedef struct {
     Point size; /* of a slide; 0 by 0 for the natural size, at which a tree is whole */
 } Drawing;
 
-/* NULL, or a sentence that says why there is no such drawing. */
-char *drawing_check(const Drawing *drawing);
+/* Returns NULL if the drawing can be made, or else why it cannot. */
+Problem *drawing_check(const Drawing *drawing);
 
 unsigned drawing_count_pages(const Drawing *drawing);
 Point drawing_measure(const Drawing *drawing, Typesetter *typesetter);

@@ -1,9 +1,5 @@
 #include "draw/slides/export.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/convert/status-text.h"
-
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <math.h>
@@ -12,21 +8,18 @@
 
 const char *const image_format_names[] = {"svg", "pdf", "png", NULL};
 
-char *export_parse_size(const char *text, Point *size)
+bool export_parse_size(const char *text, Point *size)
 {
     g_auto(GStrv) parts = g_strsplit_set(text, "xX", -1);
     guint64 width = 0;
     guint64 height = 0;
-    if (g_strv_length(parts) == 2 &&
+    bool is_valid =
+        g_strv_length(parts) == 2 &&
         g_ascii_string_to_unsigned(parts[0], 10, MIN_EXPORT_WIDTH, MAX_EXPORT_SIDE, &width, NULL) &&
-        g_ascii_string_to_unsigned(parts[1], 10, MIN_EXPORT_HEIGHT, MAX_EXPORT_SIDE, &height,
-                                   NULL)) {
-        *size = (Point){(double)width, (double)height};
-        return NULL;
-    }
-    AUTO_FREE char *quoted = quote_name(text);
-    return format(_("%s is not a size from %dx%d to %dx%d."), quoted, MIN_EXPORT_WIDTH,
-                  MIN_EXPORT_HEIGHT, MAX_EXPORT_SIDE, MAX_EXPORT_SIDE);
+        g_ascii_string_to_unsigned(parts[1], 10, MIN_EXPORT_HEIGHT, MAX_EXPORT_SIDE, &height, NULL);
+
+    *size = (Point){(double)width, (double)height};
+    return is_valid;
 }
 
 static cairo_status_t append(void *bytes, const unsigned char *data, unsigned size)
@@ -101,7 +94,7 @@ static cairo_status_t render(const Drawing *drawing, ImageFormat form, unsigned 
     return status;
 }
 
-GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, char **problem)
+GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, Problem **problem)
 {
     *problem = drawing_check(drawing);
     if (*problem)
@@ -110,7 +103,7 @@ GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, 
     Point size = drawing_measure(drawing, typesetter);
     if (form == IMAGE_PNG &&
         (size.x * size.y > MAX_EXPORT_PIXELS || MAX(size.x, size.y) > LARGEST_CAIRO_IMAGE)) {
-        *problem = copy_string(_("This drawing is too large for a PNG. Choose SVG or PDF."));
+        *problem = problem_new(PROBLEM_TOO_LARGE_FOR_PNG);
         return NULL;
     }
     g_autoptr(GByteArray) bytes = g_byte_array_new();
@@ -119,6 +112,6 @@ GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, 
         return fit_svg_to_page(bytes, size);
     if (status == CAIRO_STATUS_SUCCESS)
         return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
-    *problem = format(_("The drawing failed: %s."), cairo_status_to_string(status));
+    *problem = problem_new(PROBLEM_DRAWING_FAILED, .subject = cairo_status_to_string(status));
     return NULL;
 }

@@ -17,9 +17,9 @@ typedef enum {
 /* The extensions, without their dot; the list ends with NULL. */
 extern const char *const image_format_names[];
 
-/* Reads "1024x768". Returns NULL, or a sentence that says what is wrong. */
-char *export_parse_size(const char *text, Point *size);
+/* Reads "1024x768". Returns false for any other text, and for a size outside the limits. */
+bool export_parse_size(const char *text, Point *size);
 
-/* A PDF takes every page; the others take `page` alone. NULL, and a sentence in *problem, if the
+/* A PDF takes every page; the others take `page` alone. Returns NULL with *problem set if the
  * drawing cannot be made. */
-GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, char **problem);
+GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, Problem **problem);

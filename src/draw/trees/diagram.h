@@ -51,6 +51,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Diagram, diagram_free)
 
 const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node);
 
+/* The height of that many rows of nodes, with the gaps between them. */
+static inline double height_of_rows(uint32_t rows)
+{
+    return rows * (ROW_HEIGHT + ROW_GAP) - ROW_GAP;
+}
+
 static inline bool diagram_is_leaf(const Diagram *diagram, uint32_t node)
 {
     return diagram->nodes[node].child[0] == HUF_NONE;

@@ -53,9 +53,7 @@ static double steady_scale(const Diagram *diagram, double width, double height)
     for (uint32_t i = 0; i < diagram->node_count && row < width; i++)
         if (diagram_is_leaf(diagram, i))
             row += diagram_texts(diagram, i)->closed_width + SLOT_SPACING;
-    return fmin(
-        width / row,
-        height / (huf_tree_height(diagram->analysis->tree) * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT));
+    return fmin(width / row, height / height_of_rows(huf_tree_height(diagram->analysis->tree) + 1));
 }
 
 /* The first joins of a real file are all below 0.01%, and each step's sentence adds counts. */
@@ -82,8 +80,7 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
 
     /* A node too deep for the frame stays inside its triangle. */
     while (opened != HUF_NONE && opened != focus &&
-           ((view->diagram->nodes[opened].depth + 1) * (ROW_HEIGHT + ROW_GAP) + ROW_HEIGHT >
-                height / frame.min_scale ||
+           (height_of_rows(view->diagram->nodes[opened].depth + 2) > height / frame.min_scale ||
             room_for_focus(view->diagram, focus, opened) > width / frame.min_scale))
         opened = forest->nodes[opened].parent;
 

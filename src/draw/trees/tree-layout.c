@@ -131,11 +131,6 @@ void tree_layout_open_all(TreeLayout *layout)
     open_subtree(layout, layout->diagram->root);
 }
 
-static double height_of_rows(uint32_t rows)
-{
-    return rows * (ROW_HEIGHT + ROW_GAP) - ROW_GAP;
-}
-
 Span tree_layout_extent(const TreeLayout *layout, const RootSlot *slot)
 {
     if (slot->root == HUF_NONE)

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+const char *const unit_names[] = {"byte", "char", "weights", NULL};
+
 static int heaviest_first(const void *first, const void *second)
 {
     const Symbol *a = *(const Symbol *const *)first;

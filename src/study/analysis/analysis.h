@@ -18,6 +18,9 @@ typedef enum {
     UNIT_ROW, /* of a table of weights */
 } Unit;
 
+/* The name of each unit in actions and on the command line. The list ends with NULL. */
+extern const char *const unit_names[];
+
 /* How the weights were written, and so how they are shown. */
 typedef enum {
     NOTATION_COUNT,

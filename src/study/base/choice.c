@@ -1,25 +1,32 @@
 #include "study/base/choice.h"
 
-#include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/convert/status-text.h"
 
 #include <string.h>
 
-unsigned parse_choice(const char *option, const char *value, const char *const *names,
-                      char **problem)
+int find_choice(const char *const *names, const char *value)
 {
-    for (unsigned i = 0; names[i]; i++)
+    for (int i = 0; names[i]; i++)
         if (strcmp(value, names[i]) == 0)
             return i;
+    return -1;
+}
+
+unsigned parse_choice(const char *option, const char *value, const char *const *names,
+                      Problem **problem)
+{
+    int position = find_choice(names, value);
+
+    if (position >= 0)
+        return (unsigned)position;
 
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
     for (size_t i = 0; names[i]; i++)
         fprintf(out, "%s%s", i > 0 ? ", " : "", names[i]);
 
-    AUTO_FREE char *list = string_builder_close(&builder);
-    AUTO_FREE char *quoted = quote_name(value);
-    *problem = format(_("%s is not a value of %s. Choose among: %s."), quoted, option, list);
+    AUTO_FREE char *choices = string_builder_close(&builder);
+    *problem =
+        problem_new(PROBLEM_UNKNOWN_CHOICE, .option = option, .subject = value, .choices = choices);
     return 0;
 }

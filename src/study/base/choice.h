@@ -1,7 +1,13 @@
-/* Options whose value is one word from a list. */
+/* Options whose value is one word from a list, such as the name of a tie rule. Each list of names
+ * ends with NULL. */
 #pragma once
 
-/* Returns the position of `value` in `names`, which ends with NULL. If it is not there, returns 0
- * and sets *problem to a sentence that lists them. */
+#include "study/base/problem.h"
+
+/* Returns the position of `value` among the names, or -1. */
+int find_choice(const char *const *names, const char *value);
+
+/* Returns the same position for the value of a command's option. If there is none, it returns 0 and
+ * sets *problem. */
 unsigned parse_choice(const char *option, const char *value, const char *const *names,
-                      char **problem);
+                      Problem **problem);

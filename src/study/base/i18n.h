@@ -8,13 +8,6 @@
 #define N_(text) text
 #define C_(context, text) translate_in_context(context "\004" text, text)
 
-/* For a program that runs from its build folder: the folder there that has this name and holds
- * `content`. Otherwise, `installed`. */
-char *find_data_folder(const char *built_name, const char *content, const char *installed);
-
-/* Call first, before any thread starts. */
-void i18n_init(void);
-
 __attribute__((format_arg(2))) const char *translate_in_context(const char *key, const char *text);
 
 /* ngettext() for a count of any size. */

@@ -29,6 +29,11 @@ char *copy_string(const char *text)
     return allocated(strdup(text));
 }
 
+char *copy_string_or_null(const char *text)
+{
+    return text ? copy_string(text) : NULL;
+}
+
 char *format(const char *pattern, ...)
 {
     va_list arguments;

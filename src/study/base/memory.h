@@ -23,6 +23,7 @@ __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size);
 __attribute__((returns_nonnull)) void *reallocate(void *memory, size_t count, size_t size);
 
 __attribute__((returns_nonnull)) char *copy_string(const char *text);
+char *copy_string_or_null(const char *text);
 __attribute__((returns_nonnull, format(printf, 1, 2))) char *format(const char *pattern, ...);
 
 /* A string that grows as one prints to its stream. */

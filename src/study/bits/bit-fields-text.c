@@ -163,8 +163,7 @@ void bit_fields_print(const BitFields *bit_fields, FILE *out)
 {
     const char *const titles[] = {_("Bit"), _("Byte"), _("Hex"), _("Bits"), _("Field")};
     TextTable table = {.column_count = LENGTH_OF(titles), .is_numeric = {true, true}};
-    for (size_t i = 0; i < LENGTH_OF(titles); i++)
-        text_table_add(&table, copy_string(titles[i]));
+    text_table_add_titles(&table, titles);
     for (uint32_t i = 0; i < bit_fields->field_count; i++)
         add_row(&table, bit_fields, &bit_fields->fields[i]);
     text_table_flush(&table, FORMAT_TEXT, out);

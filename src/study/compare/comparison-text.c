@@ -61,8 +61,8 @@ static void print_text(const Comparison *comparison, FILE *out)
 
     const char *const titles[] = {_("Block size"), _("Bits per symbol"), _("Entropy H"), "H + 1/n"};
     TextTable blocks = {.column_count = LENGTH_OF(titles), .is_numeric = {true, true, true, true}};
-    for (size_t i = 0; i < LENGTH_OF(titles) && comparison->block_count > 0; i++)
-        text_table_add(&blocks, copy_string(titles[i]));
+    if (comparison->block_count > 0)
+        text_table_add_titles(&blocks, titles);
     for (unsigned i = 0; i < comparison->block_count; i++) {
         text_table_add(&blocks, format_count(i + 1));
         text_table_add(&blocks, format_decimal(comparison->block_means[i], 4));

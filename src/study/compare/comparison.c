@@ -4,7 +4,6 @@
 #include "study/analysis/summary.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/convert/status-text.h"
 #include "study/text/numbers.h"
 
 #include <errno.h>
@@ -40,8 +39,8 @@ static void show_progress(void *context, uint64_t done, uint64_t total)
 static bool is_cancelled(void *context)
 {
     const ComparisonRun *run = context;
-    return run->callers_options.cancelled &&
-           run->callers_options.cancelled(run->callers_options.context);
+
+    return work_is_cancelled(&run->callers_options);
 }
 
 static void add_size(Comparison *comparison, const char *name, const char *title, uint64_t header,
@@ -138,45 +137,53 @@ static void add_references(Comparison *out, const Analysis *bytes,
              (uint64_t)ceil(analysis_entropy(bytes) * (double)bytes->total));
 }
 
-static huf_status analyse(ComparisonRun *run, Unit unit, unsigned block, Analysis **analysis,
-                          char **message)
+static Analysis *analyse(ComparisonRun *run, Unit unit, unsigned block, Problem **problem)
 {
     Source source = run->source;
+
     source.unit = unit;
     source.block = block;
-    huf_status status = source_analyse(&source, &run->pass_options, analysis, message);
+
+    Analysis *analysis = source_analyse(&source, &run->pass_options, problem);
     run->pass++;
-    return status;
+    return analysis;
 }
 
-static char *measure_sizes(ComparisonRun *run, const char *name)
+static Problem *measure_sizes(ComparisonRun *run, const char *name)
 {
     uint64_t classic_counts[256] = {0};
     huf_status status = HUF_OK;
+
     for (unsigned method = 0; method < METHODS && status == HUF_OK; method++)
         status = run_method(run, method, classic_counts);
     if (status != HUF_OK)
-        return describe_status(status, &run->report, name, NULL);
+        return problem_from_status(status, &run->report, name, NULL);
 
-    Analysis *bytes = NULL;
-    char *message = NULL;
-    if (analyse(run, UNIT_BYTE, 1, &bytes, &message) < 0)
-        return message;
+    Problem *problem = NULL;
+    Analysis *bytes = analyse(run, UNIT_BYTE, 1, &problem);
+    if (!bytes)
+        return problem;
     add_references(run->out, bytes, classic_counts);
     analysis_free(bytes);
-    status = run_gzip(run);
-    return status == HUF_OK ? NULL : describe_status(status, &run->report, name, NULL);
+    return problem_from_status(run_gzip(run), &run->report, name, NULL);
 }
 
-static char *measure_blocks(ComparisonRun *run)
+static bool blocks_are_too_large(const Problem *problem)
+{
+    return problem->code == PROBLEM_TOO_MANY_SYMBOLS ||
+           problem->code == PROBLEM_WEIGHTS_TOO_LARGE || problem->status == HUF_ERROR_TOO_LARGE;
+}
+
+/* The curve stops, with no error, at the first size of block that passes a limit. */
+static Problem *measure_blocks(ComparisonRun *run)
 {
     for (unsigned block = 1; block <= MAX_BLOCK; block++) {
-        Analysis *analysis = NULL;
-        char *message = NULL;
-        huf_status status = analyse(run, run->source.unit, block, &analysis, &message);
-        if (status < 0 && (block == 1 || status != HUF_ERROR_TOO_LARGE))
-            return message;
-        free(message);
+        Problem *problem = NULL;
+        Analysis *analysis = analyse(run, run->source.unit, block, &problem);
+
+        if (!analysis && (block == 1 || !blocks_are_too_large(problem)))
+            return problem;
+        problem_free(problem);
         if (!analysis || analysis->total == 0) {
             analysis_free(analysis);
             break;
@@ -205,7 +212,7 @@ static int write_to_descriptor(void *descriptor, const void *data, size_t size, 
 }
 
 /* A text, a pipe, or what a .HUF holds, is first copied to a file that has no name. */
-static char *compare_bytes(ComparisonRun *run, const Source *source, const char *name)
+static Problem *compare_bytes(ComparisonRun *run, const Source *source, const char *name)
 {
     int copy = -1;
     huf_status status = HUF_OK;
@@ -222,19 +229,19 @@ static char *compare_bytes(ComparisonRun *run, const Source *source, const char 
                            .name = name,
                            .unit = source->unit,
                            .is_read_as_plain = true};
-    char *problem = status < 0
-                        ? describe_status(status == HUF_ERROR_WRITE ? HUF_ERROR_SPOOL : status,
-                                          &run->report, name, NULL)
-                        : measure_sizes(run, name);
+    Problem *problem =
+        status < 0 ? problem_from_status(status == HUF_ERROR_WRITE ? HUF_ERROR_SPOOL : status,
+                                         &run->report, name, NULL)
+                   : measure_sizes(run, name);
     problem = problem ? problem : measure_blocks(run);
     if (copy >= 0)
         close(copy);
     return problem;
 }
 
-char *compare_source(const Source *source, const huf_options *options, Comparison *comparison)
+Problem *compare_source(const Source *source, const huf_options *options, Comparison *comparison)
 {
-    const char *name = source->name ? source->name : source->path;
+
     ComparisonRun run = {.callers_options = options ? *options : (huf_options){0},
                          .source = *source,
                          .report = HUF_REPORT_INIT,
@@ -246,11 +253,11 @@ char *compare_source(const Source *source, const huf_options *options, Compariso
     if (source->kind != SOURCE_WEIGHTS) {
         Source recognised = *source;
         source_recognise(&recognised, &run.pass_options);
-        return compare_bytes(&run, &recognised, name);
+        return compare_bytes(&run, &recognised, source_name(source));
     }
-    char *problem = NULL;
+    Problem *problem = NULL;
     AUTO_FREE char *text =
-        source->text ? NULL : read_table_file(source->path, name, &run.pass_options, &problem);
+        source->text ? NULL : read_table_file(source, &run.pass_options, &problem);
     run.source.text = text ? text : source->text;
     return problem ? problem : measure_blocks(&run);
 }

@@ -27,6 +27,5 @@ typedef struct {
     Unit unit;
 } Comparison;
 
-/* Runs every method for real, and writes nothing. Returns NULL, or a sentence that says what went
- * wrong. */
-char *compare_source(const Source *source, const huf_options *options, Comparison *comparison);
+/* Runs every method for real, and writes nothing. Returns NULL, or what went wrong. */
+Problem *compare_source(const Source *source, const huf_options *options, Comparison *comparison);

@@ -28,7 +28,7 @@ const char *method_purpose(huf_method method)
     return _(words[method].purpose);
 }
 
-huf_method method_parse(const char *name, char **problem)
+huf_method method_parse(const char *name, Problem **problem)
 {
     const char *names[METHODS + 1] = {NULL};
     for (unsigned method = 0; method < METHODS; method++)

@@ -1,7 +1,7 @@
 /* The methods of compression, in the user's words. */
 #pragma once
 
-#include <huf.h>
+#include "study/base/problem.h"
 
 #define METHODS (HUF_METHOD_BEST + 1)
 
@@ -11,4 +11,4 @@ const char *method_title(huf_method method);
 const char *method_purpose(huf_method method);
 
 /* As parse_choice() does. */
-huf_method method_parse(const char *name, char **problem);
+huf_method method_parse(const char *name, Problem **problem);

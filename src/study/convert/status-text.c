@@ -1,9 +1,10 @@
 #include "study/convert/status-text.h"
 
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/text/label.h"
 #include "study/text/numbers.h"
-#include "study/text/utf8.h"
 
 #include <errno.h>
 #include <string.h>
@@ -39,13 +40,6 @@ static const char *describe_system_error(int error)
     return strerror(error);
 }
 
-char *quote_name(const char *name)
-{
-    AUTO_FREE char *printable = utf8_printable(name);
-
-    return format(_("“%s”"), printable);
-}
-
 const char *describe_damage(huf_status status)
 {
     switch (status) {
@@ -77,11 +71,6 @@ const char *describe_damage(huf_status status)
     }
 }
 
-bool is_damage(huf_status status)
-{
-    return describe_damage(status) != NULL;
-}
-
 char *describe_status(huf_status status, const huf_report *report, const char *source,
                       const char *target)
 {
@@ -90,8 +79,9 @@ char *describe_status(huf_status status, const huf_report *report, const char *s
     const char *cause = describe_system_error(report->system_error);
 
     /* Only the checked format has a signature to be sure by. */
-    if (is_damage(status))
-        return format(status <= HUF_ERROR_CHECKSUM ? _("%s is damaged: %s.")
+    huf_damage damage = huf_status_damage(status);
+    if (damage == HUF_DAMAGE_CLASSIC || damage == HUF_DAMAGE_CHECKED)
+        return format(damage == HUF_DAMAGE_CHECKED ? _("%s is damaged: %s.")
                                                    : _("%s is damaged, or is not a .HUF file: %s."),
                       from, describe_damage(status));
 

@@ -8,14 +8,9 @@
 char *describe_status(huf_status status, const huf_report *report, const char *source,
                       const char *target);
 
-/* Whether the fault lies in the content of a .HUF file. */
-bool is_damage(huf_status status);
-
-/* That fault, to follow a colon. */
+/* Returns what is wrong inside a damaged .HUF file, to follow a colon; NULL for any other status.
+ */
 const char *describe_damage(huf_status status);
-
-/* “name”, printable and in the language's quotation marks. */
-char *quote_name(const char *name);
 
 /* 1,046,414 → 595,725 bytes */
 char *describe_sizes(uint64_t before, uint64_t after);

@@ -6,6 +6,7 @@
 #include "study/convert/status-text.h"
 #include "study/marking/mistakes.h"
 #include "study/marking/wrong-name-hints.h"
+#include "study/report/problem-text.h"
 #include "study/text/label.h"
 #include "study/text/numbers.h"
 
@@ -18,26 +19,35 @@ const char *grade_title(Grade grade)
     return _(titles[grade]);
 }
 
-huf_status grade_status(Grade grade)
+ExitStatus grade_exit_status(Grade grade)
 {
-    if (grade == GRADE_MISFIT || grade == GRADE_LONGER)
-        return HUF_WARNING_TREE_MISFIT;
-    return grade == GRADE_DAMAGED || grade >= GRADE_WRONG ? HUF_ERROR_READ : HUF_OK;
+    switch (grade) {
+    case GRADE_SOUND:
+    case GRADE_IDENTICAL:
+    case GRADE_RIGHT:
+        return EXIT_OK;
+    case GRADE_MISFIT:
+    case GRADE_LONGER:
+        return EXIT_WARNING;
+    default:
+        return EXIT_ERROR;
+    }
 }
 
-char *check_load(const Source *source, const huf_options *options, Bytes *bytes)
+Finding finding_of_problem(const Problem *problem)
 {
-    Collector collector = {.limit = MAX_CHECKED_BYTES};
-    huf_sink sink = collector_sink(&collector);
-    huf_report report = HUF_REPORT_INIT;
-    huf_status status = source_read(source, &sink, options, &report);
-    AUTO_FREE char *name = quote_name(source->path ? source->path : _("standard input"));
-    AUTO_FREE char *limit = format_bytes(MAX_CHECKED_BYTES);
-    *bytes = collector.bytes;
-    if (status == HUF_ERROR_WRITE)
-        return format(_("%s is too large to check against an original: the limit is %s."), name,
-                      limit);
-    return status < 0 ? describe_status(status, &report, source->path, NULL) : NULL;
+    bool is_damaged = huf_status_damage(problem->status) != HUF_DAMAGE_NONE;
+
+    /* The file's name is already in the row, so plain damage is told without it. */
+    if (describe_damage(problem->status))
+        return (Finding){GRADE_DAMAGED, copy_string(describe_damage(problem->status))};
+    return (Finding){is_damaged ? GRADE_DAMAGED : GRADE_UNREAD, describe_problem(problem)};
+}
+
+Problem *check_load(const Source *source, const huf_options *options, Bytes *bytes)
+{
+    return source_read_all(source, MAX_CHECKED_BYTES, PROBLEM_FILE_TOO_LARGE_TO_CHECK, options,
+                           bytes);
 }
 
 static Finding check_alone(const char *path, const huf_options *options)
@@ -54,10 +64,9 @@ static Finding check_alone(const char *path, const huf_options *options)
     if (status == HUF_WARNING_TREE_MISFIT)
         return (Finding){GRADE_MISFIT,
                          copy_string(_("it decodes, but its tree does not fit its data"))};
-    if (is_damage(status))
-        return (Finding){GRADE_DAMAGED, copy_string(describe_damage(status))};
-    return (Finding){status <= HUF_ERROR_TREE_CUT ? GRADE_DAMAGED : GRADE_UNREAD,
-                     describe_status(status, &report, path, NULL)};
+
+    AUTO_PROBLEM *problem = problem_from_status(status, &report, path, NULL);
+    return finding_of_problem(problem);
 }
 
 /* The field of the expected file in which a bit lies. */
@@ -138,8 +147,9 @@ static uint64_t data_bits(Bytes file)
 static Finding grade_checked(huf_status status, bool is_same)
 {
     if (status < 0 && status != HUF_ERROR_NO_ROOM)
-        return (Finding){GRADE_WRONG, copy_string(is_damage(status) ? describe_damage(status)
-                                                                    : _("it cannot be decoded"))};
+        return (Finding){GRADE_WRONG,
+                         copy_string(describe_damage(status) ? describe_damage(status)
+                                                             : _("it cannot be decoded"))};
     return (Finding){is_same ? GRADE_RIGHT : GRADE_WRONG,
                      copy_string(is_same
                                      ? _("it is of the checked format, and holds the original")
@@ -171,6 +181,6 @@ Finding check_file(const char *path, const Bytes *original, const huf_options *o
     if (!original)
         return check_alone(path, options);
     AUTO_BYTES file = {0};
-    char *problem = check_load(&(Source){.path = path}, options, &file);
-    return problem ? (Finding){GRADE_UNREAD, problem} : check_bytes(file, *original);
+    AUTO_PROBLEM *problem = check_load(&(Source){.path = path}, options, &file);
+    return problem ? finding_of_problem(problem) : check_bytes(file, *original);
 }

@@ -23,14 +23,16 @@ typedef struct {
     char *detail; /* the caller's to free */
 } Finding;
 
-/* Returns NULL, or a sentence that says why the source cannot be loaded. */
-char *check_load(const Source *source, const huf_options *options, Bytes *bytes);
+/* Returns NULL, or why the source cannot be loaded. Clear the bytes either way. */
+Problem *check_load(const Source *source, const huf_options *options, Bytes *bytes);
 
 /* `original` may be NULL, and so may `path`, for standard input. */
 Finding check_file(const char *path, const Bytes *original, const huf_options *options);
 Finding check_bytes(Bytes file, Bytes original);
 
+/* The finding for a file that could not be read, or could not be decoded. */
+Finding finding_of_problem(const Problem *problem);
+
 const char *grade_title(Grade grade);
 
-/* HUF_OK, a warning or an error. */
-huf_status grade_status(Grade grade);
+ExitStatus grade_exit_status(Grade grade);

@@ -121,8 +121,7 @@ static void print_table(const Proposal *proposal, Format form, FILE *out)
     const char *const titles[][4] = {{_("Symbol"), _("Weight"), _("Your code"), _("Ramure’s code")},
                                      {"symbol", "weight", "proposed", "code"}};
     TextTable table = {.column_count = 4, .is_numeric = {false, true}};
-    for (size_t i = 0; i < 4; i++)
-        text_table_add(&table, copy_string(titles[form == FORMAT_CSV][i]));
+    text_table_add_titles(&table, titles[form == FORMAT_CSV]);
     for (uint32_t i = 0; i < proposal->count; i++) {
         const Symbol *symbol = proposal->analysis->ranked[i];
         text_table_add(&table, copy_string(symbol->label));

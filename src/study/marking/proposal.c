@@ -1,19 +1,17 @@
 #include "study/marking/proposal.h"
 
 #include "study/analysis/given-tree.h"
-#include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/source/table-reader.h"
-#include "study/text/numbers.h"
 
 #include <math.h>
 #include <string.h>
 #include <strings.h>
 
-Proposal *proposal_new(const Analysis *analysis, char **problem)
+Proposal *proposal_new(const Analysis *analysis, Problem **problem)
 {
     if (analysis->listed_count > MAX_PROPOSED_SYMBOLS) {
-        *problem = format(_("A code can be tried for at most %d symbols."), MAX_PROPOSED_SYMBOLS);
+        *problem = problem_new(PROBLEM_TOO_MANY_SYMBOLS_TO_TRY, .limit = MAX_PROPOSED_SYMBOLS);
         return NULL;
     }
     Proposal *proposal = allocate(1, sizeof *proposal);
@@ -60,32 +58,32 @@ static uint32_t find_rank(const Proposal *proposal, const TableEntry *entry)
     return HUF_NONE;
 }
 
-static char *take_entry(Proposal *proposal, const TableEntry *entry)
+static Problem *take_entry(Proposal *proposal, const TableEntry *entry)
 {
     uint32_t rank = find_rank(proposal, entry);
-    AUTO_FREE char *too_long =
-        format(_("the code of %%s is longer than %d bits."), MAX_PROPOSED_LENGTH);
+
     if (rank == HUF_NONE)
-        return table_problem(entry->line, _("the source has no symbol %s."), entry->label);
+        return problem_new(PROBLEM_SYMBOL_UNKNOWN, .line = entry->line, .subject = entry->label);
     if (*proposal->codes[rank])
-        return table_problem(entry->line, _("%s already has a code."), entry->label);
+        return problem_new(PROBLEM_CODE_REPEATED, .line = entry->line, .subject = entry->label);
     if (strlen(entry->value) > MAX_PROPOSED_LENGTH)
-        return table_problem(entry->line, too_long, entry->label);
+        return problem_new(PROBLEM_CODE_TOO_LONG, .line = entry->line, .column = entry->column,
+                           .subject = entry->label, .limit = MAX_PROPOSED_LENGTH);
     proposal_set_code(proposal, rank, entry->value);
     return NULL;
 }
 
-char *proposal_read(Proposal *proposal, const char *text)
+Problem *proposal_read(Proposal *proposal, const char *text)
 {
     static const char *const headers[] = {"code", NULL};
     const TableKind kind = {
         .is_value = is_code,
         .headers = headers,
-        .missing = _("%s has no code."),
-        .invalid = _("%s is not made of 0s and 1s."),
+        .missing = PROBLEM_CODE_MISSING,
+        .invalid = PROBLEM_CODE_INVALID,
     };
     Table table;
-    char *problem = table_read(text, &kind, &table);
+    Problem *problem = table_read(text, &kind, &table);
     for (size_t i = 0; i < table.count && !problem; i++)
         problem = take_entry(proposal, &table.entries[i]);
     table_clear(&table);

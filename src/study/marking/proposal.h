@@ -2,6 +2,7 @@
 #pragma once
 
 #include "study/analysis/analysis.h"
+#include "study/base/problem.h"
 
 #define MAX_PROPOSED_SYMBOLS 512
 #define MAX_PROPOSED_LENGTH 64
@@ -26,15 +27,15 @@ typedef struct {
                                 none. */
 } Proposal;
 
-/* With no code yet; or NULL and a sentence in *problem if there are too many symbols. */
-Proposal *proposal_new(const Analysis *analysis, char **problem);
+/* With no code yet; or NULL with *problem set if there are too many symbols. */
+Proposal *proposal_new(const Analysis *analysis, Problem **problem);
 void proposal_free(Proposal *proposal);
 
 /* Keeps the 0s and 1s of `code`, up to MAX_PROPOSED_LENGTH. */
 void proposal_set_code(Proposal *proposal, uint32_t rank, const char *code);
 
-/* Sets the codes from a table. Returns NULL, or a sentence that says what is wrong. */
-char *proposal_read(Proposal *proposal, const char *text);
+/* Sets the codes from a table. Returns NULL, or the first problem. */
+Problem *proposal_read(Proposal *proposal, const char *text);
 
 void proposal_judge(Proposal *proposal);
 

@@ -6,6 +6,7 @@
 #include "study/marking/mistakes.h"
 #include "study/source/table-weights.h"
 #include "study/text/encoding.h"
+#include "study/text/label.h"
 
 #include <string.h>
 
@@ -41,7 +42,7 @@ bool reads_as_table(const char *text)
     const char *line_end = strchr(text, '\n');
     if (!line_end || !line_end[1] || strlen(text) > LARGEST_LIKELY_TABLE)
         return false;
-    AUTO_FREE char *problem = NULL;
+    AUTO_PROBLEM *problem = NULL;
     Analysis *table = table_weights_read(text, &problem);
     bool has_rows = table && table->symbol_count > 1;
     analysis_free(table);

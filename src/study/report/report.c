@@ -5,6 +5,7 @@
 #include "study/analysis/weight-text.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/report/problem-text.h"
 #include "study/report/report-json.h"
 #include "study/report/tree-text.h"
 #include "study/steps/steps.h"
@@ -17,8 +18,7 @@ static TextTable plain_code_table(const Analysis *analysis)
 {
     static const char *const keys[] = {"symbol", "weight", "share", "code", "length"};
     TextTable table = {.column_count = LENGTH_OF(keys)};
-    for (size_t i = 0; i < LENGTH_OF(keys); i++)
-        text_table_add(&table, copy_string(keys[i]));
+    text_table_add_titles(&table, keys);
     for (uint32_t i = 0; i < analysis->listed_count; i++) {
         const Symbol *symbol = analysis->ranked[i];
         text_table_add(&table, copy_string(symbol->label));
@@ -113,7 +113,9 @@ static void print_table(const Analysis *analysis, Show show, Format form, FILE *
 static void print_text(const Analysis *analysis, Show show, FILE *out)
 {
     if (analysis->distinct == 0) {
-        fprintf(out, "%s\n", _("The source is empty: it has no symbols, so no tree and no codes."));
+        AUTO_FREE char *sentence = describe_problem(&(Problem){.code = PROBLEM_SOURCE_EMPTY});
+
+        fprintf(out, "%s\n", sentence);
         return;
     }
     if (analysis->is_stored && show == SHOW_CODES)

@@ -1,13 +1,17 @@
-/* The three sources, and the way from each to an analysis. */
+/* A source is where the symbols come from: a file, a typed text or a table of weights. This module
+ * reads one, and turns it into an Analysis. It never writes a file.
+ *
+ * Every function that takes huf_options accepts NULL. They give it progress and a way to cancel. */
 #pragma once
 
 #include "study/analysis/analysis.h"
+#include "study/base/problem.h"
 
 #define MAX_TYPED_BYTES ((size_t)128 * 1024)
 
 typedef enum {
     SOURCE_FILE,
-    SOURCE_HUF, /* decoded, to show the tree that it stores */
+    SOURCE_HUF, /* a file that is decoded, to show what it holds and the tree that it stores */
     SOURCE_TEXT,
     SOURCE_WEIGHTS,
 } SourceKind;
@@ -18,43 +22,40 @@ typedef struct {
     const char *name; /* for messages, if it differs from the path */
     const char *text; /* a text; or a table, which is read from `path` if this is NULL */
     Unit unit;
-    unsigned block;
+    unsigned block; /* how many units make a symbol */
     Rule rule;
     bool is_read_as_plain; /* a SOURCE_FILE stays one, even if it has the signature of a .HUF */
 } Source;
 
-/* With strings of its own, which source_clear() frees. */
+/* Returns a copy with strings of its own, which source_clear() frees. */
 Source source_copy(const Source *source);
 void source_clear(Source *source);
 
-/* Up to `size` bytes of an ordinary file. A pipe gives none, since looking would use them up. */
-Bytes read_start(const char *path, size_t size, const huf_options *options);
+/* Returns the name to show in a message, or NULL for standard input. */
+const char *source_name(const Source *source);
 
-/* Makes a SOURCE_HUF of a file of the checked format, whatever its name. */
+/* Makes a SOURCE_HUF of a file that is of the checked format, whatever its name. */
 void source_recognise(Source *source, const huf_options *options);
 
-/* A source as a command line gives it. Any field may be NULL. */
-typedef struct {
-    const char *file;
-    const char *text;
-    const char *weights;
-    const char *unit;
-    const char *block;
-    const char *rule;
-} SourceArguments;
+/* Counts the symbols and builds their tree. After an error it returns NULL and sets *problem. For a
+ * .HUF whose tree does not fit, it returns the analysis and sets *problem to that warning. */
+Analysis *source_analyse(const Source *source, const huf_options *options, Problem **problem);
 
-/* Returns NULL, or a sentence that says what is wrong. */
-char *source_parse(const SourceArguments *arguments, Source *source);
-
-/* Nothing is written. *analysis is NULL after an error. Unless the status is HUF_OK, *message is
- * a sentence for the user. `options` may be NULL. */
-huf_status source_analyse(const Source *source, const huf_options *options, Analysis **analysis,
-                          char **message);
-
-/* Passes the source's bytes to a sink; for a .HUF, the bytes that it holds. */
+/* Passes the source's bytes to a sink. For a .HUF, those are the bytes that it holds. */
 huf_status source_read(const Source *source, const huf_sink *sink, const huf_options *options,
                        huf_report *report);
 
-/* A file that holds a table, as UTF-8; or NULL and a sentence in *problem. */
-char *read_table_file(const char *path, const char *name, const huf_options *options,
-                      char **problem);
+/* Reads the same bytes into memory. Past `limit` of them it fails with the code `too_large`. Clear
+ * the bytes either way. */
+Problem *source_read_all(const Source *source, size_t limit, ProblemCode too_large,
+                         const huf_options *options, Bytes *bytes);
+
+/* Returns the text of a file that holds a table, in UTF-8; or NULL with *problem set. */
+char *read_table_file(const Source *source, const huf_options *options, Problem **problem);
+
+/* Returns up to `size` bytes of an ordinary file. A pipe gives none, since looking at them would
+ * use them up. */
+Bytes read_start(const char *path, size_t size, const huf_options *options);
+
+/* Asks the options' callback whether the user has cancelled the work. */
+bool work_is_cancelled(const huf_options *options);

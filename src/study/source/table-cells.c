@@ -117,10 +117,11 @@ static void scan_bare(Scanner *in, const char *start)
 }
 
 /* Returns whether the row goes on. */
-static bool scan_cell(Scanner *in, Cell *cell)
+static bool scan_cell(Scanner *in, Row *row)
 {
     const char *start = past_blanks(in, in->next);
-    *cell = (Cell){in->out, in->line};
+    row->cells[row->count] = (Cell){in->out, in->line, row->count + 1};
+    row->count++;
     if (ends_line(start))
         in->next = start;
     else if (!scan_quoted(in, start))
@@ -182,7 +183,7 @@ Sheet sheet_split(const char *text, Split split)
     Scanner in = {.next = text, .out = sheet.characters + 1, .line = 1, .split = split};
     for (Cell *free_cell = sheet.cells; *in.next; in.line++) {
         Row row = {free_cell, 0};
-        while (scan_cell(&in, &row.cells[row.count++]))
+        while (scan_cell(&in, &row))
             continue;
         in.next += strncmp(in.next, "\r\n", 2) == 0 ? 2 : *in.next != '\0';
         while (row.count > 0 && !*row.cells[row.count - 1].text)
@@ -208,7 +209,10 @@ Sheet sheet_transpose(const Sheet *sheet, size_t first_row)
         *row = (Row){&turned.cells[turned.row_count * height], height};
         for (size_t i = 0; i < height; i++) {
             const Row *from = &sheet->rows[first_row + i];
-            row->cells[i] = (Cell){row_text(from, turned.row_count), from->cells[0].line};
+            size_t column =
+                turned.row_count < from->count ? from->cells[turned.row_count].column : 0;
+
+            row->cells[i] = (Cell){row_text(from, turned.row_count), from->cells[0].line, column};
         }
     }
     return turned;

@@ -17,7 +17,8 @@ typedef enum {
 
 typedef struct {
     const char *text;
-    size_t line; /* from 1 */
+    size_t line;   /* counted from 1 */
+    size_t column; /* its place on that line, counted from 1; 0 if it only fills out a row */
 } Cell;
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "study/source/table-number.h"
 
+#include "huf/huf-internal.h"
 #include "study/base/memory.h"
 
 #include <ctype.h>

@@ -1,7 +1,6 @@
 /* A weight as people type it, kept exact: 12, 0.25, 0,25, 30 %, 1/3, 1 024, 5e-3. */
 #pragma once
 
-#include "huf/huf-internal.h"
 #include "study/analysis/analysis.h"
 
 #define MAX_WEIGHT_DIGITS 18

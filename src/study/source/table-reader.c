@@ -2,12 +2,9 @@
  * most symbols wins; if that one also met a fault, the fault is the answer. */
 #include "study/source/table-reader.h"
 
-#include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/convert/status-text.h"
 #include "study/source/table-cells.h"
 #include "study/text/label.h"
-#include "study/text/numbers.h"
 #include "study/text/utf8.h"
 
 #include <string.h>
@@ -20,7 +17,7 @@
 
 typedef struct {
     Table table;
-    char *problem; /* the first */
+    Problem *problem; /* the first */
     bool has_header;
     bool has_columns;
     bool is_ruled_out;
@@ -37,28 +34,10 @@ typedef struct {
     Candidate result;
 } Reader;
 
-char *table_problem(size_t line, const char *pattern, const char *subject)
-{
-    AUTO_FREE char *shortened = utf8_shorten(subject, MAX_LABEL_CHARACTERS);
-    AUTO_FREE char *quoted = quote_name(shortened);
-    const char *hole = strstr(pattern, "%s");
-    AUTO_FREE char *cause =
-        hole ? format("%.*s%s%s", (int)(hole - pattern), pattern, quoted, hole + 2)
-             : copy_string(pattern);
-    return format(_("Line %zu: %s"), line, cause);
-}
-
-size_t table_problem_line(const char *problem)
-{
-    const char *pattern = _("Line %zu: %s");
-    size_t start = strcspn(pattern, "%");
-    return strncmp(problem, pattern, start) == 0 ? strtoul(problem + start, NULL, 10) : 0;
-}
-
-static void note_problem(Candidate *result, size_t line, const char *pattern, const char *subject)
+static void note_problem(Candidate *result, Problem problem)
 {
     if (!result->problem)
-        result->problem = table_problem(line, pattern, subject);
+        result->problem = problem_copy(&problem);
 }
 
 static size_t find_column(const Row *row, const char *const *headers)
@@ -157,7 +136,7 @@ static void read_row(Reader *reader, const Row *row)
 {
     Candidate *result = &reader->result;
     size_t column = value_column_of(reader, row);
-    size_t line = row->cells[column < row->count ? column : 0].line;
+    const Cell *cell = &row->cells[column < row->count ? column : 0];
     const char *label = row_text(row, reader->label_column);
     const char *value = row_text(row, column);
     bool has_extra =
@@ -165,20 +144,23 @@ static void read_row(Reader *reader, const Row *row)
         (!reader->joins_words || row->count > MAX_WORDS || count_values(reader, row, 1) > 1);
     has_extra |= reader->value_column != NO_COLUMN && row->count > reader->header_width;
 
-    if (!*value)
-        note_problem(result, line, reader->kind->missing, label);
-    else if (has_extra)
-        note_problem(result, line,
-                     _("there is more than a symbol and a value after %s. Give the columns a "
-                       "header, or put quotes around a number that has a comma."),
-                     label);
-    else if (!reader->kind->is_value(value))
-        note_problem(result, line, reader->kind->invalid, value);
-    else if (!*label)
-        note_problem(result, line, _("%s has no symbol. Write a space as \" \"."), value);
-    else
-        result->table.entries[result->table.count++] = (TableEntry){
-            .text = join_label(reader, row), .value = copy_string(value), .line = line};
+    Problem about_label = {.line = cell->line, .subject = label};
+    Problem about_value = {.line = cell->line, .column = cell->column, .subject = value};
+    if (!*value || has_extra) {
+        about_label.code = *value ? PROBLEM_EXTRA_CELLS : reader->kind->missing;
+        note_problem(result, about_label);
+    } else if (!reader->kind->is_value(value)) {
+        about_value.code = reader->kind->invalid;
+        note_problem(result, about_value);
+    } else if (!*label) {
+        about_value.code = PROBLEM_SYMBOL_MISSING;
+        note_problem(result, about_value);
+    } else {
+        result->table.entries[result->table.count++] = (TableEntry){.text = join_label(reader, row),
+                                                                    .value = copy_string(value),
+                                                                    .line = cell->line,
+                                                                    .column = cell->column};
+    }
 }
 
 static Candidate read_sheet(const Sheet *sheet, const TableKind *kind, bool joins_words,
@@ -190,8 +172,9 @@ static Candidate read_sheet(const Sheet *sheet, const TableKind *kind, bool join
     for (size_t i = has_headings ? skip_headings(&reader) : 0; i < sheet->row_count; i++)
         read_row(&reader, &sheet->rows[i]);
     if (sheet->row_count > 0 && reader.result.table.count == 0)
-        note_problem(&reader.result, sheet->rows[sheet->row_count - 1].cells[0].line,
-                     _("no symbol follows this heading."), "");
+        note_problem(&reader.result,
+                     (Problem){PROBLEM_TABLE_WITHOUT_ROWS,
+                               .line = sheet->rows[sheet->row_count - 1].cells[0].line});
     return reader.result;
 }
 
@@ -212,7 +195,7 @@ static void keep_better(Candidate *best, Candidate candidate)
     if (is_better)
         *best = candidate;
     table_clear(&worse.table);
-    free(worse.problem);
+    problem_free(worse.problem);
 }
 
 static void try_across(Candidate *best, const Sheet *sheet, size_t first_row, const TableKind *kind)
@@ -231,8 +214,7 @@ static void try_across(Candidate *best, const Sheet *sheet, size_t first_row, co
         kind->is_value(labels->cells[1].text))
         across.is_ruled_out = true;
     if (reads_both_ways && labels->count == 2 && kind->may_be_ambiguous) {
-        note_problem(best, labels->cells[0].line,
-                     _("the symbols could run down or across. Add a header."), "");
+        note_problem(best, (Problem){PROBLEM_TABLE_READS_BOTH_WAYS, .line = labels->cells[0].line});
         best->is_final = true;
     }
     keep_better(best, across);
@@ -277,39 +259,34 @@ static int by_label(const void *first, const void *second)
     return order != 0 ? order : (a > b) - (a < b);
 }
 
-static char *find_duplicate(const Table *table)
+static Problem *find_duplicate(const Table *table)
 {
     AUTO_FREE const TableEntry **sorted = allocate(table->count, sizeof(const TableEntry *));
     for (size_t i = 0; i < table->count; i++)
         sorted[i] = &table->entries[i];
     qsort(sorted, table->count, sizeof(const TableEntry *), by_label);
-    for (size_t i = 1; i < table->count; i++) {
-        if (strcmp(sorted[i - 1]->label, sorted[i]->label) == 0) {
-            AUTO_FREE char *pattern = format(_("%%s is already on line %zu."), sorted[i - 1]->line);
-            return table_problem(sorted[i]->line, pattern, sorted[i]->label);
-        }
-    }
+    for (size_t i = 1; i < table->count; i++)
+        if (strcmp(sorted[i - 1]->label, sorted[i]->label) == 0)
+            return problem_new(PROBLEM_SYMBOL_REPEATED, .line = sorted[i]->line,
+                               .subject = sorted[i]->label, .earlier_line = sorted[i - 1]->line);
     return NULL;
 }
 
-static char *label_entries(Table *table)
+static Problem *label_entries(Table *table)
 {
-    if (table->count > MAX_TABLE_ROWS) {
-        AUTO_FREE char *limit = format_count(MAX_TABLE_ROWS);
-        return format(_("A table may have at most %s symbols."), limit);
-    }
+    if (table->count > MAX_TABLE_ROWS)
+        return problem_new(PROBLEM_TOO_MANY_ROWS, .limit = MAX_TABLE_ROWS);
+
     for (TableEntry *entry = table->entries; entry < table->entries + table->count; entry++) {
-        if (utf8_count(entry->text) > MAX_LABEL_CHARACTERS) {
-            AUTO_FREE char *pattern =
-                format(_("%%s is longer than %d characters."), MAX_LABEL_CHARACTERS);
-            return table_problem(entry->line, pattern, entry->text);
-        }
+        if (utf8_count(entry->text) > MAX_LABEL_CHARACTERS)
+            return problem_new(PROBLEM_SYMBOL_TOO_LONG, .line = entry->line, .subject = entry->text,
+                               .limit = MAX_LABEL_CHARACTERS);
         entry->label = word_label(entry->text);
     }
     return find_duplicate(table);
 }
 
-char *table_read(const char *text, const TableKind *kind, Table *table)
+Problem *table_read(const char *text, const TableKind *kind, Table *table)
 {
     Candidate best = {0};
     for (Split split = 0; split < SPLITS && !best.is_final; split++)

@@ -1,5 +1,6 @@
 #include "study/source/table-weights.h"
 
+#include "huf/huf-internal.h"
 #include "study/analysis/weight-text.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
@@ -29,34 +30,38 @@ static Comma find_meaning_of_comma(const Table *table)
     return shown[COMMA_DECIMAL] ? COMMA_DECIMAL : COMMA_THOUSANDS;
 }
 
-static const char *fault_of(const char *text, Comma comma, TableNumber *number)
+static Problem *value_problem(ProblemCode code, const TableEntry *entry)
 {
-    if (!table_number_parse(text, comma, number))
-        table_number_parse(text, COMMA_THOUSANDS, number);
+    return problem_new(code, .line = entry->line, .column = entry->column, .subject = entry->value);
+}
+
+static Problem *read_number(const TableEntry *entry, Comma comma, TableNumber *number)
+{
+    if (!table_number_parse(entry->value, comma, number))
+        table_number_parse(entry->value, COMMA_THOUSANDS, number);
     if (number->is_negative)
-        return _("the weight %s is negative.");
+        return value_problem(PROBLEM_WEIGHT_NEGATIVE, entry);
     if (number->is_too_long)
-        return _("%s has too many digits to be kept exact.");
+        return value_problem(PROBLEM_WEIGHT_TOO_LONG, entry);
     if (number->is_ambiguous && comma == COMMA_UNKNOWN)
-        return _("the comma in %s could mark decimals or thousands. Write a point, or no comma.");
+        return value_problem(PROBLEM_WEIGHT_AMBIGUOUS_COMMA, entry);
     return NULL;
 }
 
-static char *read_numbers(const Table *table, TableNumber *numbers, Analysis *analysis)
+static Problem *read_numbers(const Table *table, TableNumber *numbers, Analysis *analysis)
 {
     Comma comma = find_meaning_of_comma(table);
     bool has_percent = false;
     for (size_t i = 0; i < table->count; i++) {
         const TableEntry *entry = &table->entries[i];
         TableNumber *number = &numbers[i];
-        const char *fault = fault_of(entry->value, comma, number);
-        if (fault)
-            return table_problem(entry->line, fault, entry->value);
+        Problem *problem = read_number(entry, comma, number);
+        if (problem)
+            return problem;
         uint64_t factor = number->denominator /
                           huf_greatest_common_divisor(number->denominator, analysis->denominator);
         if (__builtin_mul_overflow(analysis->denominator, factor, &analysis->denominator))
-            return table_problem(entry->line, _("%s has too many digits to be kept exact."),
-                                 entry->value);
+            return value_problem(PROBLEM_WEIGHT_TOO_LONG, entry);
         if (number->notation > analysis->notation)
             analysis->notation = number->notation;
         has_percent |= number->notation == NOTATION_PERCENT;
@@ -64,13 +69,11 @@ static char *read_numbers(const Table *table, TableNumber *numbers, Analysis *an
     for (size_t i = 0; has_percent && i < table->count; i++)
         if (numbers[i].notation != NOTATION_PERCENT &&
             numbers[i].numerator > numbers[i].denominator)
-            return table_problem(table->entries[i].line,
-                                 _("%s has no percent sign, where other weights have one."),
-                                 table->entries[i].value);
+            return value_problem(PROBLEM_WEIGHT_NOT_PERCENT, &table->entries[i]);
     return NULL;
 }
 
-static char *add_symbols(Table *table, const TableNumber *numbers, Analysis *analysis)
+static Problem *add_symbols(Table *table, const TableNumber *numbers, Analysis *analysis)
 {
     uint64_t total = 0;
     for (uint32_t i = 0; i < table->count; i++) {
@@ -86,8 +89,7 @@ static char *add_symbols(Table *table, const TableNumber *numbers, Analysis *ana
             break;
         }
         if (overflows || __builtin_add_overflow(total, weight, &total))
-            return table_problem(entry->line, _("%s has too many digits to be kept exact."),
-                                 entry->value);
+            return value_problem(PROBLEM_WEIGHT_TOO_LONG, entry);
         analysis->symbols[i] = (Symbol){
             .value = HUF_NONE,
             .appearance = i,
@@ -98,7 +100,7 @@ static char *add_symbols(Table *table, const TableNumber *numbers, Analysis *ana
         };
     }
     if (table->count > 0 && total == 0)
-        return copy_string(_("Every weight is zero, so there is nothing to code."));
+        return problem_new(PROBLEM_WEIGHTS_ALL_ZERO);
     if (analysis->notation != NOTATION_COUNT && total != analysis->denominator) {
         AUTO_FREE char *sum = format_weight(analysis, total);
         analysis_add_notice(
@@ -108,7 +110,7 @@ static char *add_symbols(Table *table, const TableNumber *numbers, Analysis *ana
     return NULL;
 }
 
-Analysis *table_weights_read(const char *text, char **problem)
+Analysis *table_weights_read(const char *text, Problem **problem)
 {
     static const char *const headers[] = {"weight",  "poids",    "count", "effectif", "occur",
                                           "nombre",  "freq",     "fréq",  "FRÉQ",     "prob",
@@ -117,8 +119,8 @@ Analysis *table_weights_read(const char *text, char **problem)
         .is_value = is_number,
         .headers = headers,
         .may_be_ambiguous = true,
-        .missing = _("%s has no weight."),
-        .invalid = _("%s is not a number, a percentage or a fraction."),
+        .missing = PROBLEM_WEIGHT_MISSING,
+        .invalid = PROBLEM_WEIGHT_INVALID,
     };
     Table table;
     *problem = table_read(text, &kind, &table);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "study/analysis/analysis.h"
+#include "study/base/problem.h"
 
-/* An analysis that is yet to be finished, or NULL and a sentence in *problem. */
-Analysis *table_weights_read(const char *text, char **problem);
+/* An analysis that is yet to be finished, or NULL with *problem set. */
+Analysis *table_weights_read(const char *text, Problem **problem);

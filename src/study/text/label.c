@@ -85,6 +85,13 @@ char *word_label(const char *text)
     return utf8_printable(text);
 }
 
+char *quote_name(const char *name)
+{
+    AUTO_FREE char *printable = utf8_printable(name);
+
+    return format(_("“%s”"), printable);
+}
+
 char *block_label(const char *const *labels, size_t count)
 {
     StringBuilder builder;

@@ -18,3 +18,6 @@ char *word_label(const char *text);
 
 /* "es" from "e" and "s", but "CR·LF". */
 char *block_label(const char *const *labels, size_t count);
+
+/* Returns “name” in the quotation marks of the user's language, made safe to print. */
+char *quote_name(const char *name);

@@ -18,6 +18,12 @@ void text_table_add(TextTable *table, char *cell)
     table->cells[table->cell_count++] = cell;
 }
 
+void text_table_add_titles(TextTable *table, const char *const *titles)
+{
+    for (size_t i = 0; i < table->column_count; i++)
+        text_table_add(table, copy_string(titles[i]));
+}
+
 static void print_aligned(const TextTable *table, FILE *out)
 {
     size_t widths[TEXT_TABLE_MAX_COLUMNS] = {0};

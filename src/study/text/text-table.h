@@ -30,5 +30,8 @@ typedef struct {
 /* Takes the string. Cells fill each row from the left. */
 void text_table_add(TextTable *table, char *cell);
 
+/* Adds a copy of each title, one for each column. */
+void text_table_add_titles(TextTable *table, const char *const *titles);
+
 /* Prints text, CSV, Markdown or a LaTeX longtable, then empties the grid. */
 void text_table_flush(TextTable *table, Format form, FILE *out);

@@ -1,0 +1,19 @@
+/* The pages on which a window can show a document. pages/page-stack.c has the widget for each. */
+#pragma once
+
+#include "draw/slides/drawing.h"
+
+typedef enum {
+    PAGE_OVERVIEW,
+    PAGE_BUILD,
+    PAGE_BITS,
+    PAGE_TRY,
+    PAGE_COMPARE,
+    PAGES,
+} Page;
+
+/* The name of each page in the action "page". The list ends with NULL. */
+extern const char *const page_names[];
+
+/* Returns the drawing that is projected, copied or printed while this page shows. */
+View page_view(Page page);

@@ -1,0 +1,95 @@
+/* A session is what one window is studying: the source that was asked for, how it is to be read,
+ * the load in progress, and the document or the problem that came of it. It has no widget. Actions
+ * change it, and views follow its notifications.
+ *
+ * Properties that can be set:
+ *   unit, block, rule   how the source is read; setting one reads it again
+ *   text                what is typed; setting it reads it again
+ *   preferred-rule      the rule that a new source starts with: the last that the user chose
+ *   page                the page on screen
+ *   weights, histogram-order, logarithmic   how every document is drawn
+ *
+ * Properties that can only be read:
+ *   state, file, document, problem, text-problem, loading, fraction
+ *
+ * Signals:
+ *   opened          a new source has become the document, rather than the same one read again
+ *   load-ended      a load has given a document or a problem
+ *   text-recalled   the text is one that was typed earlier, and has just been brought back */
+#pragma once
+
+#include "app/model/document.h"
+#include "app/model/page-names.h"
+
+/* What the window should show. While a quick load runs, the state stays what it was. */
+typedef enum {
+    SESSION_START,
+    SESSION_BLANK,   /* a first load has only just begun, so nothing shows yet */
+    SESSION_LOADING, /* a file has taken long enough for its progress to show */
+    SESSION_FAILED,
+    SESSION_DOCUMENT,
+} SessionState;
+
+/* The name of each state. The list ends with NULL. */
+extern const char *const session_state_names[];
+
+#define RAMURE_TYPE_SESSION (ramure_session_get_type())
+G_DECLARE_FINAL_TYPE(RamureSession, ramure_session, RAMURE, SESSION, GObject)
+
+RamureSession *ramure_session_new(void);
+
+/* ---- Choosing a source. Each of these cancels the load in progress. ---- */
+
+/* `file` takes the place of the source's path, and is NULL for a text or a typed table. The file of
+ * a table is read into the text, and is never written. */
+void ramure_session_open_source(RamureSession *self, const Source *source, GFile *file);
+
+/* Returns a source of this kind with no content yet, the usual unit and the preferred rule. */
+Source ramure_session_default_source(RamureSession *self, SourceKind kind);
+
+/* A name that ends in .HUF is read as a compressed file. */
+void ramure_session_open_file(RamureSession *self, GFile *file);
+void ramure_session_open_table_file(RamureSession *self, GFile *file);
+
+/* The kind is SOURCE_TEXT or SOURCE_WEIGHTS. With a NULL text, the last one that was typed of that
+ * kind comes back. */
+void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char *text);
+
+void ramure_session_reload(RamureSession *self);
+
+/* Reads the file again as plain bytes, even if it is a .HUF. */
+void ramure_session_read_as_plain(RamureSession *self);
+
+/* Leaves a load or a failure for the last document, or for the start page if there is none. */
+void ramure_session_go_back(RamureSession *self);
+void ramure_session_go_to_start(RamureSession *self);
+
+/* ---- How the source is read and shown ---- */
+
+/* A table of weights has the unit UNIT_ROW. */
+Unit ramure_session_get_unit(RamureSession *self);
+unsigned ramure_session_get_block(RamureSession *self);
+Rule ramure_session_get_rule(RamureSession *self);
+Page ramure_session_get_page(RamureSession *self);
+
+/* ---- What came of it ---- */
+
+SessionState ramure_session_get_state(RamureSession *self);
+bool ramure_session_is_loading(RamureSession *self);
+
+/* Returns the last file that was asked for, whether it opened or not; NULL for what is typed. */
+GFile *ramure_session_get_file(RamureSession *self);
+
+/* Returns the last document that loaded, in any state, or NULL if none has. */
+RamureDocument *ramure_session_get_document(RamureSession *self);
+
+/* Returns why a file did not open, in the state SESSION_FAILED; otherwise NULL. */
+const Problem *ramure_session_get_problem(RamureSession *self);
+
+/* Returns what is wrong with what is typed, or NULL. Meanwhile the last document stays, so that the
+ * tree does not vanish at each half-typed number. */
+const Problem *ramure_session_get_text_problem(RamureSession *self);
+
+/* These say whether there is a tree to export or project, and bytes to compress, right now. */
+bool ramure_session_has_tree(RamureSession *self);
+bool ramure_session_can_convert(RamureSession *self);

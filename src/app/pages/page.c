@@ -1,0 +1,35 @@
+#include "app/pages/page.h"
+
+typedef struct {
+    RamureDocument *document;
+} RamurePagePrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(RamurePage, ramure_page, GTK_TYPE_BOX)
+
+void ramure_page_set_document(RamurePage *self, RamureDocument *document)
+{
+    g_return_if_fail(RAMURE_IS_PAGE(self));
+    g_return_if_fail(RAMURE_IS_DOCUMENT(document));
+
+    RamurePagePrivate *page = ramure_page_get_instance_private(self);
+
+    if (g_set_object(&page->document, document))
+        RAMURE_PAGE_GET_CLASS(self)->show_document(self, document);
+}
+
+static void dispose(GObject *object)
+{
+    RamurePagePrivate *page = ramure_page_get_instance_private(RAMURE_PAGE(object));
+
+    g_clear_object(&page->document);
+    G_OBJECT_CLASS(ramure_page_parent_class)->dispose(object);
+}
+
+static void ramure_page_class_init(RamurePageClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+}
+
+static void ramure_page_init(RamurePage *self)
+{
+}

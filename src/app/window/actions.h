@@ -1,0 +1,20 @@
+/* What the actions of a window work on. The three *-actions.c files each add a group of them, and
+ * docs/scripting.md lists them all. */
+#pragma once
+
+#include "app/model/queue.h"
+#include "app/model/session.h"
+
+/* The window owns the other two, and this struct. */
+typedef struct {
+    GtkWindow *window;
+    RamureSession *session;
+    RamureQueue *queue;
+} ActionContext;
+
+static inline void enable_action(const ActionContext *context, const char *name, bool is_enabled)
+{
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(context->window), name);
+
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(action), is_enabled);
+}

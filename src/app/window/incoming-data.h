@@ -1,0 +1,9 @@
+/* Receives what is dropped on a window or pasted into it. Files get a choice of what to do with
+ * them, and a text goes to the editor. */
+#pragma once
+
+#include "app/window/actions.h"
+#include "app/window/drop-zones.h"
+
+/* Makes the window accept drops, and adds the action "paste". `zones` is a child of the window. */
+void incoming_data_accept(const ActionContext *context, RamureDropZones *zones);

@@ -1,0 +1,104 @@
+/* An error, as data: what went wrong, and where. A function that can fail gives its caller a
+ * Problem, which the caller passes up or frees. Only the code that shows it to the user turns it
+ * into a sentence, with report/problem-text.h. */
+#pragma once
+
+#include "study/base/exit-status.h"
+
+/* Beside each code are the fields of Problem that it fills. */
+typedef enum {
+    PROBLEM_STATUS, /* libhuf has failed or warned: status, report, file, target */
+
+    /* In the options of a command line. */
+    PROBLEM_UNKNOWN_CHOICE, /* option, subject, choices */
+    PROBLEM_SEVERAL_SOURCES,
+
+    /* With a file or a folder. */
+    PROBLEM_FILE_NOT_LOCAL,           /* file */
+    PROBLEM_FILE_NOT_ORDINARY,        /* file */
+    PROBLEM_FILE_NOT_TEXT,            /* file */
+    PROBLEM_FILE_TOO_LARGE_FOR_TABLE, /* file, limit */
+    PROBLEM_FILE_TOO_LARGE_TO_CHECK,  /* file, limit */
+    PROBLEM_FOLDER_NOT_WRITABLE,
+    PROBLEM_NOTHING_TO_COMPRESS,
+    PROBLEM_NOTHING_TO_DECOMPRESS,
+    PROBLEM_TOO_MANY_FILES, /* limit */
+
+    /* With a source as a whole. */
+    PROBLEM_SOURCE_EMPTY,
+    PROBLEM_TEXT_TOO_LONG,           /* limit */
+    PROBLEM_TOO_MANY_SYMBOLS,        /* limit */
+    PROBLEM_TOO_MANY_SYMBOLS_TO_TRY, /* limit */
+    PROBLEM_TOO_MANY_ROWS,           /* limit */
+    PROBLEM_WEIGHTS_ALL_ZERO,
+    PROBLEM_WEIGHTS_TOO_LARGE,
+
+    /* On one line of a table. Each has a line, and all but the first two have a subject. */
+    PROBLEM_TABLE_WITHOUT_ROWS,
+    PROBLEM_TABLE_READS_BOTH_WAYS,
+    PROBLEM_EXTRA_CELLS,
+    PROBLEM_SYMBOL_MISSING,  /* column */
+    PROBLEM_SYMBOL_TOO_LONG, /* limit */
+    PROBLEM_SYMBOL_REPEATED, /* earlier_line */
+    PROBLEM_SYMBOL_UNKNOWN,
+    PROBLEM_WEIGHT_MISSING,
+    PROBLEM_WEIGHT_INVALID,         /* column */
+    PROBLEM_WEIGHT_NEGATIVE,        /* column */
+    PROBLEM_WEIGHT_TOO_LONG,        /* column */
+    PROBLEM_WEIGHT_AMBIGUOUS_COMMA, /* column */
+    PROBLEM_WEIGHT_NOT_PERCENT,     /* column */
+    PROBLEM_CODE_MISSING,
+    PROBLEM_CODE_INVALID, /* column */
+    PROBLEM_CODE_REPEATED,
+    PROBLEM_CODE_TOO_LONG, /* column, limit */
+
+    /* With a drawing or an export. */
+    PROBLEM_TREE_TOO_LARGE_TO_DRAW,   /* limit */
+    PROBLEM_TREE_TOO_LARGE_FOR_LATEX, /* limit */
+    PROBLEM_TOO_MANY_PAGES,           /* limit */
+    PROBLEM_TOO_LARGE_FOR_PNG,
+    PROBLEM_COMPARISON_NOT_READY,
+    PROBLEM_DRAWING_FAILED, /* subject: cairo's reason */
+
+    PROBLEM_CODES,
+} ProblemCode;
+
+/* A field that the code does not fill is 0 or NULL. No string here is translated. */
+typedef struct {
+    ProblemCode code;
+
+    const char *file;    /* the name to show for it; NULL is standard input */
+    size_t line;         /* counted from 1 */
+    size_t column;       /* the place of the cell on its line, counted from 1 */
+    const char *subject; /* the user's own text that is at fault */
+    size_t earlier_line;
+    uint64_t limit; /* the one that was passed */
+
+    const char *option;
+    const char *choices; /* the values that the option takes, with commas between */
+
+    huf_status status;
+    huf_report report;
+    const char *target; /* the name of the output; NULL is standard output */
+} Problem;
+
+/* Returns a copy that has strings of its own. */
+Problem *problem_copy(const Problem *problem);
+
+/* Takes a code, then any fields: problem_new(PROBLEM_FILE_NOT_TEXT, .file = name). */
+#define problem_new(...) problem_copy(&(Problem){.code = __VA_ARGS__})
+
+/* Returns NULL for HUF_OK. */
+Problem *problem_from_status(huf_status status, const huf_report *report, const char *file,
+                             const char *target);
+
+/* These three accept NULL, which means that all went well. */
+void problem_free(Problem *problem);
+ExitStatus problem_exit_status(const Problem *problem);
+bool problem_is_cancellation(const Problem *problem);
+
+/* Frees the problem, and sets the variable to NULL. */
+void problem_clear(Problem **problem);
+
+/* Declares a pointer to a problem that is freed when it goes out of scope. */
+#define AUTO_PROBLEM __attribute__((cleanup(problem_clear))) Problem

@@ -1,0 +1,152 @@
+#include "study/report/problem-text.h"
+
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/status-text.h"
+#include "study/text/label.h"
+#include "study/text/numbers.h"
+#include "study/text/utf8.h"
+
+/* A faulty cell may be a whole paragraph. Its start is enough to find it by. */
+#define MAX_QUOTED_CHARACTERS 40
+
+/* Returns what follows "Line 3: ". */
+static char *describe_line(const Problem *problem)
+{
+    AUTO_FREE char *start =
+        utf8_shorten(problem->subject ? problem->subject : "", MAX_QUOTED_CHARACTERS);
+    AUTO_FREE char *cell = quote_name(start);
+
+    switch (problem->code) {
+    case PROBLEM_TABLE_WITHOUT_ROWS:
+        /* Translators: follows “Line 3: ”. */
+        return copy_string(_("no symbol follows this heading."));
+    case PROBLEM_TABLE_READS_BOTH_WAYS:
+        /* Translators: follows “Line 3: ”. */
+        return copy_string(_("the symbols could run down or across. Add a header."));
+    case PROBLEM_EXTRA_CELLS:
+        /* Translators: follows “Line 3: ”. %s is a symbol, in quotes. */
+        return format(_("there is more than a symbol and a value after %s. Give the columns a "
+                        "header, or put quotes around a number that has a comma."),
+                      cell);
+    case PROBLEM_SYMBOL_MISSING:
+        /* Translators: follows “Line 3: ”. %s is a weight or a code, in quotes. */
+        return format(_("%s has no symbol. Write a space as \" \"."), cell);
+    case PROBLEM_SYMBOL_TOO_LONG:
+        /* Translators: follows “Line 3: ”. %s is a symbol, in quotes. */
+        return format(_("%s is longer than %d characters."), cell, (int)problem->limit);
+    case PROBLEM_SYMBOL_REPEATED:
+        /* Translators: follows “Line 3: ”. %s is a symbol, in quotes. */
+        return format(_("%s is already on line %zu."), cell, problem->earlier_line);
+    case PROBLEM_SYMBOL_UNKNOWN:
+        /* Translators: follows “Line 3: ”. */
+        return format(_("the source has no symbol %s."), cell);
+    case PROBLEM_WEIGHT_MISSING:
+        /* Translators: follows “Line 3: ”. %s is a symbol, in quotes. */
+        return format(_("%s has no weight."), cell);
+    case PROBLEM_WEIGHT_INVALID:
+        /* Translators: follows “Line 3: ”. */
+        return format(_("%s is not a number, a percentage or a fraction."), cell);
+    case PROBLEM_WEIGHT_NEGATIVE:
+        /* Translators: follows “Line 3: ”. */
+        return format(_("the weight %s is negative."), cell);
+    case PROBLEM_WEIGHT_TOO_LONG:
+        /* Translators: follows “Line 3: ”. %s is a weight, in quotes. */
+        return format(_("%s has too many digits to be kept exact."), cell);
+    case PROBLEM_WEIGHT_AMBIGUOUS_COMMA:
+        /* Translators: follows “Line 3: ”. %s is a weight such as “1,234”. */
+        return format(
+            _("the comma in %s could mark decimals or thousands. Write a point, or no comma."),
+            cell);
+    case PROBLEM_WEIGHT_NOT_PERCENT:
+        /* Translators: follows “Line 3: ”. %s is a weight, in quotes. */
+        return format(_("%s has no percent sign, where other weights have one."), cell);
+    case PROBLEM_CODE_MISSING:
+        /* Translators: follows “Line 3: ”. %s is a symbol, in quotes. */
+        return format(_("%s has no code."), cell);
+    case PROBLEM_CODE_INVALID:
+        /* Translators: follows “Line 3: ”. %s is a code, in quotes. */
+        return format(_("%s is not made of 0s and 1s."), cell);
+    case PROBLEM_CODE_REPEATED:
+        /* Translators: follows “Line 3: ”. %s is a symbol, in quotes. */
+        return format(_("%s already has a code."), cell);
+    case PROBLEM_CODE_TOO_LONG:
+        /* Translators: follows “Line 3: ”. %s is a symbol, in quotes. */
+        return format(_("the code of %s is longer than %d bits."), cell, (int)problem->limit);
+    default:
+        return NULL;
+    }
+}
+
+char *describe_problem(const Problem *problem)
+{
+    AUTO_FREE char *on_line = describe_line(problem);
+    AUTO_FREE char *file = quote_name(problem->file ? problem->file : _("standard input"));
+    AUTO_FREE char *subject = quote_name(problem->subject ? problem->subject : "");
+    AUTO_FREE char *count = format_count(problem->limit);
+    AUTO_FREE char *size = format_bytes(problem->limit);
+
+    switch (problem->code) {
+    case PROBLEM_STATUS:
+        return describe_status(problem->status, &problem->report, problem->file, problem->target);
+    case PROBLEM_UNKNOWN_CHOICE:
+        /* Translators: a value in quotes, an option such as --rule, then a list of values. */
+        return format(_("%s is not a value of %s. Choose among: %s."), subject, problem->option,
+                      problem->choices);
+    case PROBLEM_SEVERAL_SOURCES:
+        return copy_string(_("Choose one source: a file, --text or --weights."));
+    case PROBLEM_FILE_NOT_LOCAL:
+        return format(_("%s is not a file on this computer’s disks. Copy it to a "
+                        "folder here first."),
+                      file);
+    case PROBLEM_FILE_NOT_ORDINARY:
+        return format(_("%s is a device, a pipe or a socket, not an ordinary file."), file);
+    case PROBLEM_FILE_NOT_TEXT:
+        return format(_("%s is not a text file. From a spreadsheet, save it as CSV."), file);
+    case PROBLEM_FILE_TOO_LARGE_FOR_TABLE:
+        return format(_("%s is too large for a table: the limit is %s."), file, size);
+    case PROBLEM_FILE_TOO_LARGE_TO_CHECK:
+        return format(_("%s is too large to check against an original: the limit is %s."), file,
+                      size);
+    case PROBLEM_FOLDER_NOT_WRITABLE:
+        /* Translators: stands under the name of a file. */
+        return copy_string(_("Its folder cannot be written to."));
+    case PROBLEM_NOTHING_TO_COMPRESS:
+        return copy_string(_("This folder holds no file to compress."));
+    case PROBLEM_NOTHING_TO_DECOMPRESS:
+        return copy_string(_("This folder holds no .HUF file."));
+    case PROBLEM_TOO_MANY_FILES:
+        return format(_("Ramure takes at most %s files at a time. Nothing was written."), count);
+    case PROBLEM_SOURCE_EMPTY:
+        return copy_string(_("The source is empty: it has no symbols, so no tree and no codes."));
+    case PROBLEM_TEXT_TOO_LONG:
+        /* Translators: %s is a size, such as “131,072 bytes”. */
+        return format(_("This text is longer than %s. Open it as a file instead."), size);
+    case PROBLEM_TOO_MANY_SYMBOLS:
+        return format(_("That makes more than %s distinct symbols. Choose smaller blocks."), count);
+    case PROBLEM_TOO_MANY_SYMBOLS_TO_TRY:
+        return format(_("A code can be tried for at most %d symbols."), (int)problem->limit);
+    case PROBLEM_TOO_MANY_ROWS:
+        return format(_("A table may have at most %s symbols."), count);
+    case PROBLEM_WEIGHTS_ALL_ZERO:
+        return copy_string(_("Every weight is zero, so there is nothing to code."));
+    case PROBLEM_WEIGHTS_TOO_LARGE:
+        return copy_string(_("These weights have too many digits to be kept exact."));
+    case PROBLEM_TREE_TOO_LARGE_TO_DRAW:
+        return format(_("A tree of more than %s leaves is too large to draw whole."), count);
+    case PROBLEM_TREE_TOO_LARGE_FOR_LATEX:
+        return format(_("LaTeX cannot draw a tree of more than %d leaves."), (int)problem->limit);
+    case PROBLEM_TOO_MANY_PAGES:
+        return format(_("The steps would take more than %s pages."), count);
+    case PROBLEM_TOO_LARGE_FOR_PNG:
+        return copy_string(_("This drawing is too large for a PNG. Choose SVG or PDF."));
+    case PROBLEM_COMPARISON_NOT_READY:
+        return copy_string(
+            _("The comparison is not ready. Open the Compare page, and let it finish."));
+    case PROBLEM_DRAWING_FAILED:
+        return format(_("The drawing failed: %s."), problem->subject);
+    default:
+        /* Translators: %s says what is wrong on that line of a table. */
+        return format(_("Line %zu: %s"), problem->line, on_line);
+    }
+}

@@ -1,0 +1,21 @@
+/* The options that name a source, which `huf` and `ramure` share: a file, --text or --weights, with
+ * --unit, --block and --rule. */
+#pragma once
+
+#include "study/source/source.h"
+
+/* The value of each option as it was typed, or NULL if it was not given. */
+typedef struct {
+    const char *file;
+    const char *text;
+    const char *weights;
+    const char *unit;
+    const char *block;
+    const char *rule;
+} SourceArguments;
+
+/* Fills `source`, which borrows the strings. Returns NULL, or what is wrong with the options. */
+Problem *source_parse(const SourceArguments *arguments, Source *source);
+
+/* Returns the argument itself, or NULL if it is "-", which stands for standard input or output. */
+const char *path_of_argument(const char *argument);
