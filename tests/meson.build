@@ -17,14 +17,14 @@ c_suites = {
   'study': [study_dep, ['words']],
 }
 python_suites = {
-  'cli': ['codes', 'convert', 'examples', 'format', 'hazards', 'lab', 'methods', 'tables'],
+  'cli': ['codes', 'convert', 'examples', 'format', 'hazards', 'lab', 'methods', 'tables', 'tiny'],
   'interface': ['exports'],
   'large': ['large'],
 }
 desktop_suites = {}
 
 if get_option('corpus') != ''
-  python_suites += {'corpus': ['classic', 'methods'] + (get_option('gui') ? ['slides'] : [])}
+  python_suites += {'corpus': ['classic', 'methods', 'tiny'] + (get_option('gui') ? ['slides'] : [])}
 endif
 if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
@@ -75,7 +75,7 @@ endforeach
 if python.found()
   locales = custom_target('locales', output: 'locales.stamp',
                           command: [find_program('support/build-locales'), '@OUTPUT@'])
-  needs = [locales, catalogues, huf_program, libhuf.get_shared_lib()]
+  needs = [locales, catalogues, huf_program, tiny_huf, libhuf.get_shared_lib()]
   needs += get_option('gui') ? [ramure_program, schemas] : []
   foreach suite, names : python_suites
     foreach name : names
