@@ -18,7 +18,7 @@ c_suites = {
 }
 python_suites = {
   'cli': ['codes', 'convert', 'examples', 'format', 'hazards', 'lab', 'methods', 'tables', 'tiny'],
-  'interface': ['exports'],
+  'interface': ['commands', 'exports', 'library'],
   'large': ['large'],
 }
 desktop_suites = {}
@@ -34,6 +34,7 @@ if get_option('gui')
   }
   python_suites += {'draw': ['export']}
   desktop_suites += {
+    'interface': ['window'],
     'packages': ['flatpak', 'source'],
     'window': ['appearance', 'classroom', 'data', 'drops', 'habits', 'lab', 'methods', 'overview',
                'printing', 'thunar'],
