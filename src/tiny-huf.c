@@ -17,48 +17,36 @@
  *
  * SPDX-License-Identifier: MIT
  */
-#include <errno.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* ---- Files ------------------------------------------------------------------------------- */
+/* Both files are held whole in memory, so that a failure writes nothing. */
+typedef struct {
+    unsigned char *bytes;
+    size_t size, capacity;
+} Buffer;
 
-static const char *input_name, *output_name;
-static FILE *input, *output;
+static Buffer input, output;
 
-/* The output is removed, since half a file could be mistaken for a whole one. */
-static void fail(const char *name, const char *cause)
+static void fail(const char *cause)
 {
-    fprintf(stderr, "tiny-huf: %s: %s\n", name, cause);
-    if (output)
-        fclose(output);
-    if (output_name)
-        remove(output_name);
+    fprintf(stderr, "tiny-huf: %s\n", cause);
     exit(1);
 }
 
-/* getc() gives EOF both at the end and after an error, so the two must be told apart. */
-static int get_byte(void)
+static void append(Buffer *buffer, int byte)
 {
-    int byte = getc(input);
-    if (byte == EOF && ferror(input))
-        fail(input_name, strerror(errno));
-    return byte;
-}
-
-static void put_byte(int byte)
-{
-    if (putc(byte, output) == EOF)
-        fail(output_name, strerror(errno));
-}
-
-static void rewind_input(void)
-{
-    if (fseek(input, 0, SEEK_SET) != 0)
-        fail(input_name, "it must be read twice, so it cannot be a pipe");
+    if (buffer->size == buffer->capacity) {
+        buffer->capacity = 2 * buffer->size + 1;
+        unsigned char *grown = realloc(buffer->bytes, buffer->capacity);
+        if (!grown)
+            fail("there is not enough memory");
+        buffer->bytes = grown;
+    }
+    buffer->bytes[buffer->size++] = (unsigned char)byte;
 }
 
 /* ---- The tree ---------------------------------------------------------------------------- */
@@ -110,7 +98,7 @@ static int lightest_root(const Tree *tree, int except)
 
 /* This is Huffman's algorithm. Each byte that occurs starts as a tree of one leaf, and the two
  * lightest trees are joined until one is left. Rare bytes are joined first, so they end up
- * deepest. The result is the root, or NO_NODE if no byte occurs. */
+ * deepest. The result is the root. */
 static int build_tree(Tree *tree, const uint64_t counts[256])
 {
     for (int byte = 0; byte < 256; byte++)
@@ -122,22 +110,21 @@ static int build_tree(Tree *tree, const uint64_t counts[256])
     }
     /* A lone leaf would have an empty code, and nothing would say how often its byte occurs.
      * So it gets an unused sibling. */
-    return left != NO_NODE && left < FIRST_INNER ? join(tree, left, left ^ 1) : left;
+    return left < FIRST_INNER && left != NO_NODE ? join(tree, left, left ^ 1) : left;
 }
 
 /* ---- Compressing ------------------------------------------------------------------------- */
 
-/* Bits wait here until there are eight. The first becomes the most significant of its byte. */
-static int waiting_bits, waiting_count;
-
+/* Bits fill each byte from the most significant down. */
 static void put_bits(int value, int count)
 {
+    static unsigned free_bits; /* This many are still zero in the last byte. */
     while (count-- > 0) {
-        waiting_bits = 2 * waiting_bits + (value >> count & 1);
-        if (++waiting_count == 8) {
-            put_byte(waiting_bits);
-            waiting_bits = waiting_count = 0;
+        if (free_bits == 0) {
+            append(&output, 0);
+            free_bits = 8;
         }
+        output.bytes[output.size - 1] |= (unsigned char)((value >> count & 1) << --free_bits);
     }
 }
 
@@ -165,18 +152,15 @@ static void put_code(const Tree *tree, int node)
     }
 }
 
-/* No code is known until every byte is counted, so the input is read twice. */
+/* No code is known until every byte is counted, so the input is gone through twice. */
 static void compress(void)
 {
-    uint64_t counts[256] = {0}, coded[256] = {0};
-    for (int byte; (byte = get_byte()) != EOF;)
-        counts[byte]++;
-    rewind_input();
+    uint64_t counts[256] = {0};
+    for (size_t i = 0; i < input.size; i++)
+        counts[input.bytes[i]]++;
 
     Tree tree = {0};
     int root = build_tree(&tree, counts);
-    if (root == NO_NODE)
-        return; /* An empty input gives an empty file. */
 
     /* The size of the padding is written first, so it must be worked out ahead. */
     uint64_t inner = (uint64_t)tree.inner_count, tree_bits = inner + (1 + 8) * (inner + 1);
@@ -184,31 +168,23 @@ static void compress(void)
 
     put_bits(padding, 3);
     put_tree(&tree, root);
-    for (int byte; (byte = get_byte()) != EOF; coded[byte]++)
-        put_code(&tree, byte);
+    for (size_t i = 0; i < input.size; i++)
+        put_code(&tree, input.bytes[i]);
     put_bits(0, padding);
-
-    /* With other counts, the padding would be wrong, and a byte might have had no code. */
-    if (memcmp(counts, coded, sizeof counts) != 0)
-        fail(input_name, "it changed while it was read");
 }
 
 /* ---- Decompressing ----------------------------------------------------------------------- */
 
-/* Padding could pass for codes, so the reader counts down to where it starts. */
-static uint64_t unread_bits, padding_bits;
-static int current_byte;
+/* Both count bits. Padding could pass for codes, so the reader must know where it starts. */
+static uint64_t position, end;
 
 static int get_bits(int count, const char *cause_if_missing)
 {
     int value = 0;
-    while (count-- > 0) {
-        if (unread_bits <= padding_bits)
-            fail(input_name, cause_if_missing);
-        if (unread_bits % 8 == 0 && (current_byte = get_byte()) == EOF)
-            fail(input_name, "it changed while it was read");
-        unread_bits--;
-        value = 2 * value + (current_byte >> unread_bits % 8 & 1);
+    for (; count > 0; count--, position++) {
+        if (position >= end)
+            fail(cause_if_missing);
+        value = 2 * value + (input.bytes[position / 8] >> (7 - position % 8) & 1);
     }
     return value;
 }
@@ -221,12 +197,12 @@ static int get_tree(Tree *tree, bool has_leaf[256], int depth)
     if (get_bits(1, cut) == 1) {
         int byte = get_bits(8, cut);
         if (has_leaf[byte])
-            fail(input_name, "a byte is on two leaves of the tree");
+            fail("a byte is on two leaves of the tree");
         has_leaf[byte] = true;
         return byte;
     }
     if (depth == MAX_INNER)
-        fail(input_name, "the tree is deeper than 255");
+        fail("the tree is deeper than 255");
     /* These are two statements because C may evaluate a call's arguments in any order. */
     int left = get_tree(tree, has_leaf, depth + 1);
     int right = get_tree(tree, has_leaf, depth + 1);
@@ -237,24 +213,23 @@ static int get_tree(Tree *tree, bool has_leaf[256], int depth)
 static void decode_lone_leaf(int byte)
 {
     int first = get_bits(1, "a lone leaf has no bits after it, so its count is lost");
-    put_byte(byte);
-    while (unread_bits > padding_bits) {
+    for (append(&output, byte); position < end; append(&output, byte))
         if (get_bits(1, "the data ends inside a code") != first)
-            fail(input_name, "a lone leaf is followed by both 0s and 1s");
-        put_byte(byte);
-    }
+            fail("a lone leaf is followed by both 0s and 1s");
 }
 
-/* The format has no checksum. But a sound writer's tree has no leaf to spare, and gives as few
+/* Each bit leads down one edge. A leaf gives a byte, and the next code starts from the root.
+ *
+ * The format has no checksum. But a sound writer's tree has no leaf to spare, and gives as few
  * bits as Huffman's, whatever its tie rule. The result says whether this tree does. */
 static bool decode(const Tree *tree, int root)
 {
-    uint64_t counts[256] = {0}, data_bits = unread_bits - padding_bits;
-    while (unread_bits > padding_bits) {
+    uint64_t counts[256] = {0}, data_bits = end - position;
+    while (position < end) {
         int node = root;
         while (node >= FIRST_INNER)
             node = tree->nodes[node].child[get_bits(1, "the data ends inside a code")];
-        put_byte(node);
+        append(&output, node);
         counts[node]++;
     }
     Tree best = {0};
@@ -262,49 +237,25 @@ static bool decode(const Tree *tree, int root)
     return tree->inner_count == best.inner_count && data_bits == best.data_bits;
 }
 
-/* Ramure's other format starts with 6 fixed bytes, 2 others, and the CRC-32 of all 8. With one
- * wrong bit in the 6 it might decode here, to nonsense, so the CRC then decides. */
-static bool is_checked_format(const unsigned char start[12], uint64_t size)
-{
-    const unsigned char sound[8] = {0x89, 'H', 'U', 'F', '\n', 'R', start[6], start[7]};
-    uint32_t crc = UINT32_MAX, stored_crc = 0;
-    int wrong_bits = 0;
-    for (int i = 0; i < 64; i++) {
-        uint32_t bit = sound[i / 8] >> i % 8 & 1;
-        wrong_bits += bit != (start[i / 8] >> i % 8 & 1);
-        crc = crc >> 1 ^ ((crc & 1) != bit ? 0xEDB88320 : 0);
-    }
-    for (int i = 8; i < 12; i++)
-        stored_crc = stored_crc << 8 | start[i];
-    return wrong_bits == 0 || (wrong_bits == 1 && size >= 12 && stored_crc == ~crc);
-}
-
 /* The result is false if the file decodes, but under a tree that does not fit. */
 static bool decompress(void)
 {
-    unsigned char start[12] = {0};
-    uint64_t size = 0;
-    for (int byte; (byte = get_byte()) != EOF; size++)
-        if (size < sizeof start)
-            start[size] = (unsigned char)byte;
-    rewind_input();
-    if (size == 0)
-        return true;
-    if (is_checked_format(start, size))
-        fail(input_name, "it is in the checked format, which only huf and Ramure read");
+    if (input.size >= 6 && memcmp(input.bytes, "\x89HUF\nR", 6) == 0)
+        fail("it is in the checked format, which only huf and Ramure read");
+
+    end = 8 * (uint64_t)input.size;
+    int padding = get_bits(3, "the file is empty");
+    end -= (uint64_t)padding;
 
     Tree tree = {0};
     bool has_leaf[256] = {false}, fits = true;
-    unread_bits = 8 * size;
-    padding_bits = (uint64_t)get_bits(3, "the file is empty");
     int root = get_tree(&tree, has_leaf, 0);
     if (root < FIRST_INNER)
         decode_lone_leaf(root);
     else
         fits = decode(&tree, root);
-    /* The padding is shorter than a byte, so it is the low end of the last byte read. */
-    if (current_byte % (1 << padding_bits) != 0)
-        fail(input_name, "the padding is not zero");
+    if (input.bytes[input.size - 1] % (1 << padding) != 0)
+        fail("the padding is not zero");
     return fits;
 }
 
@@ -312,33 +263,36 @@ static bool decompress(void)
 int main(int argc, char **argv)
 {
     if (argc != 4 || (strcmp(argv[1], "compress") != 0 && strcmp(argv[1], "decompress") != 0))
-        fail("usage", "tiny-huf compress|decompress INPUT OUTPUT");
-    input_name = argv[2];
-    input = fopen(input_name, "rb");
-    if (!input)
-        fail(input_name, strerror(errno));
-    /* C11's "x" refuses a file that exists, so no file is ever overwritten, not even the input.
-     * The name is kept only after that, so that fail() removes nothing that was there before. */
-    output = fopen(argv[3], "wbx");
-    if (!output)
-        fail(argv[3], strerror(errno));
-    output_name = argv[3];
+        fail("usage: tiny-huf compress|decompress INPUT OUTPUT");
 
+    FILE *file = fopen(argv[2], "rb");
+    for (int byte; file && (byte = getc(file)) != EOF;)
+        append(&input, byte);
+    if (!file || ferror(file) || fclose(file) != 0) {
+        perror(argv[2]);
+        return 1;
+    }
+
+    /* An empty input gives an empty output, either way. */
     bool fits = true;
-    if (strcmp(argv[1], "compress") == 0)
+    if (input.size > 0 && strcmp(argv[1], "compress") == 0)
         compress();
-    else
+    else if (input.size > 0)
         fits = decompress();
 
-    if (fclose(input) != 0)
-        fail(input_name, strerror(errno));
-    /* The last bytes reach the disk only now, so a full disk may show only now. */
-    bool is_written = fclose(output) == 0;
-    output = NULL;
-    if (!is_written)
-        fail(output_name, strerror(errno));
+    /* The "x" refuses a file that exists, so none is ever overwritten, not even the input. */
+    file = fopen(argv[3], "wbx");
+    if (!file) {
+        perror(argv[3]);
+        return 1;
+    }
+    bool is_written = output.size == 0 || fwrite(output.bytes, output.size, 1, file) == 1;
+    if (fclose(file) != 0 || !is_written) {
+        perror(argv[3]);
+        remove(argv[3]); /* Half a file could be mistaken for a whole one. */
+        return 1;
+    }
     if (!fits)
-        fprintf(stderr, "tiny-huf: %s: its tree does not fit its data, so it may be damaged\n",
-                input_name);
+        fputs("tiny-huf: its tree does not fit its data, so it may be damaged\n", stderr);
     return fits ? 0 : 2;
 }

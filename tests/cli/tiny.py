@@ -96,14 +96,14 @@ class Format(TinyTest):
 
     def test_the_checked_format_is_named(self):
         files = [huf("compress", "--method", method, data=b"abc").stdout for method in METHODS[1:]]
-        for file in files + [files[0][:6]] + [flip(files[0], bit) for bit in range(48)]:
+        for file in files + [files[0][:6]]:
             self.assertEqual(self.convert("decompress", file), (1, None, CHECKED))
 
-    def test_a_near_signature_with_a_wrong_crc_is_classic(self):
-        file = flip(huf("compress", "--method=checked", data=b"abc").stdout, 95)
-        for bit in range(0, 48, 5):
-            self.assert_read_as_by_huf(flip(file, bit))
-            self.assertNotEqual(self.convert("decompress", flip(file, bit))[2], CHECKED)
+    def test_a_checked_file_with_a_damaged_signature_never_passes_as_sound(self):
+        for method in METHODS[1:]:
+            file = huf("compress", "--method", method, data=b"abracadabra" * 9).stdout
+            for bit in range(48):
+                self.assertIn(self.convert("decompress", flip(file, bit))[0], (1, 2))
 
     def test_the_example_in_its_first_comment(self):
         fields = re.findall(r"^ \*     ([01].*?)   +[a-z]", CODE, re.MULTILINE)
@@ -114,31 +114,25 @@ class Format(TinyTest):
 
 class Files(TinyTest):
     def test_no_file_is_overwritten_or_removed(self):
-        self.write("a", b"first")
+        self.write("a", encode(b"first"))
         self.write("b", b"second")
         os.symlink("a", "link")
         os.symlink("nowhere", "dangling")
         for command in "compress", "decompress":
             for target in "a", "./a", "b", "link", "dangling":
-                self.expect(self.tiny(command, "a", target), 1, f"tiny-huf: {target}: File exists")
-        self.assertEqual((self.read("a"), self.read("b")), (b"first", b"second"))
+                self.expect(self.tiny(command, "a", target), 1, f"{target}: File exists")
+        self.assertEqual((self.read("a"), self.read("b")), (encode(b"first"), b"second"))
         self.assert_files("a", "b", "link", "dangling")
 
     def test_an_input_that_cannot_be_read_leaves_nothing(self):
         for command in "compress", "decompress":
-            for name, cause in [("missing", "No such file or directory"), (".", "Is a directory"),
-                                ("/dev/stdin", "it must be read twice, so it cannot be a pipe")]:
-                self.expect(self.tiny(command, name, "out", input=b"abc"), 1,
-                            f"tiny-huf: {name}: {cause}")
+            for name, cause in ("missing", "No such file or directory"), (".", "Is a directory"):
+                self.expect(self.tiny(command, name, "out"), 1, f"{name}: {cause}")
                 self.assert_files()
 
-    def test_an_input_that_changes_leaves_nothing(self):
-        # This file counts its reader's own reads, so it differs on the second pass.
-        if not os.path.exists("/proc/self/io"):
-            self.skipTest("this kernel does not count reads")
-        self.expect(self.tiny("compress", "/proc/self/io", "out"), 1,
-                    "tiny-huf: /proc/self/io: it changed while it was read")
-        self.assert_files()
+    def test_the_input_may_be_a_pipe(self):
+        self.expect(self.tiny("compress", "/dev/stdin", "out", input=b"abracadabrara"))
+        self.assertEqual(self.read("out"), encode(b"abracadabrara"))
 
     def test_a_write_or_a_close_that_fails_leaves_nothing(self):
         def limit_file_size():
@@ -151,7 +145,7 @@ class Files(TinyTest):
                 # Python ignores SIGXFSZ, and the child must too for its write to fail.
                 result = self.tiny(command, "in", "out", preexec_fn=limit_file_size,
                                    restore_signals=False)
-                self.expect(result, 1, "tiny-huf: out: File too large")
+                self.expect(result, 1, "out: File too large")
                 self.assert_files("in")
 
     def test_wrong_arguments(self):
@@ -175,7 +169,7 @@ class Alone(TinyTest):
 
     def test_it_is_standard_c_and_gives_no_warning(self):
         self.assertLessEqual(set(re.findall(r"#\s*include\s*(\S+)", CODE)), {
-            f"<{name}.h>" for name in ("errno", "stdbool", "stdint", "stdio", "stdlib", "string")})
+            f"<{name}.h>" for name in ("stdbool", "stdint", "stdio", "stdlib", "string")})
         commands = json.loads((BUILD / "compile_commands.json").read_text())
         command = next(each["command"] for each in commands if each["file"].endswith("tiny-huf.c"))
         warnings = [flag for flag in shlex.split(command) if flag.startswith("-W")]

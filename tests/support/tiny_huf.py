@@ -19,7 +19,7 @@ class TinyTest(FolderTest):
         output.unlink(missing_ok=True)
         result = self.tiny(command, "in", "out")
         return (result.returncode, output.read_bytes() if output.exists() else None,
-                result.stderr.decode().removeprefix("tiny-huf: in: ").strip())
+                result.stderr.decode().removeprefix("tiny-huf: ").strip())
 
     def round_trip(self, data):
         """Returns the compressed file, once it has given the data back."""
