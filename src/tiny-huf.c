@@ -240,7 +240,12 @@ static bool decode(const Tree *tree, int root)
 /* The result is false if the file decodes, but under a tree that does not fit. */
 static bool decompress(void)
 {
-    if (input.size >= 6 && memcmp(input.bytes, "\x89HUF\nR", 6) == 0)
+    /* Ramure's other format starts with these 48 bits. With one of them wrong it might decode here,
+     * to nonsense, so that is refused too. */
+    uint64_t wrong_bits = 0x894855460A52;
+    for (size_t i = 0; i < 6 && i < input.size; i++)
+        wrong_bits ^= (uint64_t)input.bytes[i] << (40 - 8 * i);
+    if ((wrong_bits & (wrong_bits - 1)) == 0)
         fail("it is in the checked format, which only huf and Ramure read");
 
     end = 8 * (uint64_t)input.size;

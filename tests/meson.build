@@ -20,6 +20,7 @@ python_suites = {
   'cli': ['codes', 'convert', 'examples', 'format', 'hazards', 'lab', 'methods', 'tables', 'tiny'],
   'interface': ['commands', 'exports', 'library'],
   'large': ['large'],
+  'structure': ['conventions', 'includes'],
 }
 desktop_suites = {}
 
@@ -29,7 +30,7 @@ endif
 if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
-    'app': [app_dep, ['queue']],
+    'app': [app_dep, ['queue', 'session']],
     'draw': [shapes_dep, ['forest', 'histogram', 'tree']],
   }
   python_suites += {'draw': ['export']}

@@ -1,4 +1,5 @@
-/* The application: its windows, and the actions that belong to none of them. */
+/* The application. It makes the windows, owns the actions that belong to none of them, sets the
+ * keyboard shortcuts, and closes everything cleanly at a signal. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -6,5 +7,5 @@
 #define RAMURE_TYPE_APPLICATION (ramure_application_get_type())
 G_DECLARE_FINAL_TYPE(RamureApplication, ramure_application, RAMURE, APPLICATION, GtkApplication)
 
-/* Returns the exit status. */
+/* Runs the program until its last window closes, and returns its exit status. */
 int ramure_application_run(int argc, char **argv);

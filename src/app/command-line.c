@@ -21,6 +21,7 @@ void command_line_add_options(GApplication *application)
     static const GOptionEntry entries[] = {
         {"compress", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Compress the files, then quit"), NULL},
         {"decompress", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Decompress the files, then quit"), NULL},
+        /* Translators: the words in capitals stand for the value of an option in --help. */
         VALUE("text", N_("Study this text"), N_("TEXT")),
         VALUE("weights", N_("Study this table of weights"), N_("FILE")),
         VALUE("unit", N_("What a symbol is"), "byte|char"),
@@ -78,6 +79,7 @@ static Problem *parse_source(GVariantDict *options, const char *file, Source *so
 
 static void print_message(const char *sentence)
 {
+    /* Translators: the name of the program, then a message. */
     g_printerr(_("ramure: %s\n"), sentence);
 }
 
@@ -185,7 +187,8 @@ int command_line_handle_locally(GApplication *application, GVariantDict *options
     if (has(options, "export"))
         return (int)export(options, &source);
 
-    /* In a process of its own, so that a script can wait for it and read its exit status. */
+    /* A batch runs in a process of its own, so that a script can wait for it and read its exit
+     * status. */
     if (is_batch(options))
         g_application_set_flags(application,
                                 g_application_get_flags(application) | G_APPLICATION_NON_UNIQUE);

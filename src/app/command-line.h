@@ -1,4 +1,5 @@
-/* The options of `ramure`. */
+/* The command line of `ramure`. It opens windows, starts a batch of conversions, or exports a
+ * drawing with no window at all. */
 #pragma once
 
 #include "study/base/exit-status.h"
@@ -7,10 +8,11 @@
 
 void command_line_add_options(GApplication *application);
 
-/* Runs in the process that was started, before there is a display. Returns an exit status, or -1
- * to go on. */
+/* Checks the options and does what needs no display, in the process that was started. Returns an
+ * exit status, or -1 to go on and open windows. */
 int command_line_handle_locally(GApplication *application, GVariantDict *options);
 
-/* Runs in the first instance, for its own command line and for those of later ones. */
+/* Opens the windows. Only the first Ramure to start runs this, for later ones too. A batch sets
+ * *exit_status when it ends. */
 void command_line_run(GtkApplication *application, GApplicationCommandLine *line,
                       ExitStatus *exit_status);

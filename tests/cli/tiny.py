@@ -96,14 +96,8 @@ class Format(TinyTest):
 
     def test_the_checked_format_is_named(self):
         files = [huf("compress", "--method", method, data=b"abc").stdout for method in METHODS[1:]]
-        for file in files + [files[0][:6]]:
+        for file in files + [files[0][:6]] + [flip(files[0], bit) for bit in range(48)]:
             self.assertEqual(self.convert("decompress", file), (1, None, CHECKED))
-
-    def test_a_checked_file_with_a_damaged_signature_never_passes_as_sound(self):
-        for method in METHODS[1:]:
-            file = huf("compress", "--method", method, data=b"abracadabra" * 9).stdout
-            for bit in range(48):
-                self.assertIn(self.convert("decompress", flip(file, bit))[0], (1, 2))
 
     def test_the_example_in_its_first_comment(self):
         fields = re.findall(r"^ \*     ([01].*?)   +[a-z]", CODE, re.MULTILINE)

@@ -10,7 +10,7 @@
 
 struct _RamureBitsChart {
     RamureChart parent;
-    RamureBitReading *reading; /* NULL until it is arranged */
+    RamureBitReading *reading; /* NULL until the chart has a layout */
     BitStrip strip;
     GtkAdjustment *scrolling;
     Diagram *diagram; /* these two for a slide only */

@@ -1,5 +1,6 @@
 #include "app/charts/chart.h"
 
+#include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
 #include "study/analysis/summary.h"
 #include "study/base/i18n.h"
@@ -10,7 +11,7 @@ typedef struct {
     double magnification; /* 0 unless it is a slide */
     double text_scale;    /* the desktop's; a slide goes by the size of the screen instead */
     uint32_t hovered;
-    int width; /* of the last arrangement; 0 if there is none */
+    int width; /* of the last layout; 0 if there is none */
     int height;
     int caption_height;
 } RamureChartPrivate;
@@ -185,29 +186,6 @@ void ramure_chart_step(RamureChart *self, int count)
     RAMURE_CHART_GET_CLASS(self)->step(self, count);
 }
 
-int steps_for_key(guint key)
-{
-    switch (key) {
-    case GDK_KEY_Right:
-    case GDK_KEY_Down:
-    case GDK_KEY_Page_Down:
-    case GDK_KEY_space:
-    case GDK_KEY_Return:
-        return 1;
-    case GDK_KEY_Left:
-    case GDK_KEY_Up:
-    case GDK_KEY_Page_Up:
-    case GDK_KEY_BackSpace:
-        return -1;
-    case GDK_KEY_End:
-        return G_MAXINT;
-    case GDK_KEY_Home:
-        return -G_MAXINT;
-    default:
-        return 0;
-    }
-}
-
 RamureDocument *ramure_chart_get_document(RamureChart *self)
 {
     g_return_val_if_fail(RAMURE_IS_CHART(self), NULL);
@@ -299,7 +277,7 @@ static void on_pressed(RamureChart *self, int presses, double x, double y)
         RAMURE_CHART_GET_CLASS(self)->pressed(self, (Point){x, y}, presses);
 }
 
-/* On release, so that the start of a drag selects nothing. */
+/* A node is selected on release, so that the start of a drag selects nothing. */
 static void on_released(RamureChart *self, int presses, double x, double y)
 {
     RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);

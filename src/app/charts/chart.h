@@ -1,5 +1,6 @@
-/* The base of the cairo drawings. It follows a document, its selection and the theme, and gives
- * them all the same clicks, hover, tooltips and description for screen readers. */
+/* A chart is a widget that shows one of the drawings of src/draw. This base class follows a
+ * document, its selection and the theme, and gives every chart the same clicks, hover, tooltips and
+ * description for screen readers. A subclass lays out and paints its own drawing. */
 #pragma once
 
 #include "app/model/document.h"
@@ -10,55 +11,76 @@
 #define RAMURE_TYPE_CHART (ramure_chart_get_type())
 G_DECLARE_DERIVABLE_TYPE(RamureChart, ramure_chart, RAMURE, CHART, GtkWidget)
 
-/* All but `forget` are called only while there is a tree to show. */
+/* All but clear_layout() are called only while there is a tree to show. */
 struct _RamureChartClass {
     GtkWidgetClass parent_class;
 
-    /* Drops all geometry: the document, the font or the weights are about to change. */
+    /* Frees the layout, since the document, the font or the weights are about to change. */
     void (*clear_layout)(RamureChart *self);
 
-    /* Makes or updates the geometry for this size. */
+    /* Works out where everything stands, for this size. */
     void (*update_layout)(RamureChart *self, int width, int height);
 
     void (*paint)(RamureChart *self, const Canvas *canvas);
 
-    /* What a clicker does. By default it goes through the symbols, heaviest first. */
+    /* Goes `count` steps forward, or back if that is negative, as a presenter's clicker asks. By
+     * default it selects the symbols in turn, heaviest first. */
     void (*step)(RamureChart *self, int count);
 
-    /* What a slide says under the drawing, and a screen reader hears. By default, the selection. */
+    /* Returns what a slide says under the drawing, which a screen reader also hears. By default it
+     * describes the selection. */
     SlideCaption (*caption)(RamureChart *self);
 
-    /* These are optional. */
-    uint32_t (*hit)(RamureChart *self, Point point); /* without it, a chart has no selection */
+    /* The others may be NULL. */
+
+    /* Returns the node under a point, or HUF_NONE. A chart without this has no selection. */
+    uint32_t (*hit)(RamureChart *self, Point point);
+
+    /* Is called when a button goes down. `presses` is 2 for a double click. */
     void (*pressed)(RamureChart *self, Point point, int presses);
+
+    /* Is called when a click on a node ends, just before that node is selected. */
+    void (*clicked)(RamureChart *self, uint32_t node);
+
+    /* Returns whether it used the key. Without this, keys call step(). */
     bool (*press_key)(RamureChart *self, guint key);
+
     void (*step_changed)(RamureChart *self);
     void (*selection_changed)(RamureChart *self);
-    void (*clicked)(RamureChart *self, uint32_t node);
+
+    /* Returns a last line for a node's tooltip, or NULL. */
     const char *(*hint)(RamureChart *self, uint32_t node);
 };
 
 void ramure_chart_set_document(RamureChart *self, RamureDocument *document);
 
-/* Makes it a slide: large text, strong lines, and a band at the bottom. */
+/* Makes the chart a slide, with large text, strong lines and a caption at the bottom. At a
+ * magnification of 1, the text has the usual size for the screen. */
 void ramure_chart_present(RamureChart *self, double magnification);
 
 void ramure_chart_step(RamureChart *self, int count);
 
-/* How far a key steps: 1, -1, all the way, or 0 if it is no key for that. */
-int steps_for_key(guint key);
+/* ---- For subclasses ---- */
 
-/* For subclasses. */
 bool ramure_chart_has_layout(RamureChart *self);
 bool ramure_chart_is_slide(RamureChart *self);
+
+/* The first makes the layout anew. The second keeps it, and updates the caption and the paint. */
 void ramure_chart_reset_layout(RamureChart *self);
-void ramure_chart_refresh(RamureChart *self); /* when only the band and the paint change */
+void ramure_chart_refresh(RamureChart *self);
+
+/* Returns the size of the drawing, which leaves out a slide's caption. */
+Point ramure_chart_get_size(RamureChart *self);
+
+/* Returns the smallest scale at which text may be drawn. */
+double ramure_chart_get_scale(RamureChart *self);
+
 RamureDocument *ramure_chart_get_document(RamureChart *self);
-Point ramure_chart_get_size(RamureChart *self);   /* without the band */
-double ramure_chart_get_scale(RamureChart *self); /* the smallest for text */
 const Analysis *ramure_chart_get_analysis(RamureChart *self);
 Typesetter *ramure_chart_get_typesetter(RamureChart *self);
 WeightDisplay ramure_chart_get_weights(RamureChart *self);
+
+/* The node under the pointer, and the selected one, may each be HUF_NONE. */
 uint32_t ramure_chart_get_hovered(RamureChart *self);
 uint32_t ramure_chart_get_selection(RamureChart *self);
 void ramure_chart_select(RamureChart *self, uint32_t node);

@@ -6,7 +6,7 @@
 
 struct _RamureComparisonChart {
     RamureChart parent;
-    RamureComparer *comparer; /* NULL until it is arranged */
+    RamureComparer *comparer; /* NULL until the chart has a layout */
 };
 
 G_DEFINE_FINAL_TYPE(RamureComparisonChart, ramure_comparison_chart, RAMURE_TYPE_CHART)

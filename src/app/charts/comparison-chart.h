@@ -1,4 +1,5 @@
-/* The comparison on screen. */
+/* The chart of the Compare page: the size by each method, and the bits per symbol for each size of
+ * block. Showing it starts the comparison. */
 #pragma once
 
 #include "app/charts/chart.h"

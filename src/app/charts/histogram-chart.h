@@ -1,4 +1,4 @@
-/* The histogram on screen. */
+/* The chart of the histogram, with a bar for each symbol. A click on a bar selects its symbol. */
 #pragma once
 
 #include "app/charts/chart.h"

@@ -35,7 +35,8 @@ static TreeScene *scene_on_screen(RamureTreeChart *self)
     return tree_scene_blend(self->previous, target_scene, self->movement.progress);
 }
 
-/* A change of the viewport goes between these two, so that the nodes glide to their places. */
+/* A change of the viewport goes between these two, so that the nodes move smoothly to their places.
+ */
 static bool begin_change(RamureTreeChart *self)
 {
     if (!self->viewport)
@@ -240,7 +241,7 @@ static void on_motion(RamureTreeChart *self, double x, double y)
     self->pointer = (Point){x, y};
 }
 
-/* As on a map: a wheel zooms, two fingers pan. */
+/* As on a map, a wheel zooms and two fingers pan. */
 static gboolean on_scroll(RamureTreeChart *self, double dx, double dy,
                           GtkEventControllerScroll *scroll)
 {
@@ -265,7 +266,8 @@ static void on_gesture_begin(RamureTreeChart *self)
 
 static void on_drag_update(RamureTreeChart *self, double dx, double dy, GtkGesture *drag)
 {
-    /* A hand that shakes is still clicking. Claiming the drag cancels that click. */
+    /* A move of a few pixels still counts as a click. Past that, claiming the drag cancels the
+     * click. */
     if (self->dragged.x == 0 && self->dragged.y == 0 && hypot(dx, dy) < 5)
         return;
     gtk_gesture_set_state(drag, GTK_EVENT_SEQUENCE_CLAIMED);

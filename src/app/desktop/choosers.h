@@ -1,18 +1,20 @@
-/* The dialogs in which the user chooses a file or a folder. All are modal. */
+/* The dialogs in which the user chooses a file or a folder. Each is modal, and starts in the folder
+ * of the file `near`, which may be NULL. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* `file` is NULL if the user cancelled. Not called once the parent is closed. */
+/* `file` is NULL if the user cancelled. There is no call if the parent was closed meanwhile. */
 typedef void (*FileChosen)(GtkWindow *parent, GFile *file, gpointer data);
 
 void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data);
 
-/* Not called if the user cancels. */
+/* `files` holds GFiles. There is no call if the user cancels. */
 typedef void (*FilesChosen)(GtkWindow *parent, GPtrArray *files);
 void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen);
 
-/* Proposes a name in the folder of `near`, which may be NULL. Only a local file can be chosen. */
+/* These two ask where to save. A place that has no local path is refused, and counts as a cancel.
+ */
 void dialog_choose_name(GtkWindow *parent, const char *title, const char *proposal, GFile *near,
                         FileChosen chosen, gpointer data);
 

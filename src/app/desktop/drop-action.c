@@ -2,7 +2,7 @@
 
 #include <stdbool.h>
 
-/* By name, so that the build needs no header of X11. */
+/* The display is known by the name of its type, so that the build needs no header of X11. */
 static bool is_on_x11(void)
 {
     return g_str_equal(G_OBJECT_TYPE_NAME(gdk_display_get_default()), "GdkX11Display");

@@ -6,7 +6,7 @@
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 
-/* Long enough for the bus to start a file manager. */
+/* This is long enough for the bus to start a file manager. */
 #define FILE_MANAGER_TIMEOUT_MS 10000
 
 typedef struct {

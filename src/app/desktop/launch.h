@@ -1,4 +1,5 @@
-/* Handing a file to the rest of the desktop. A failure is shown in a dialog. */
+/* Hands a file to the rest of the desktop: to the file manager, or to the application for its kind.
+ */
 #pragma once
 
 #include <gtk/gtk.h>

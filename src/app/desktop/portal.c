@@ -1,4 +1,4 @@
-/* The one file that may call what is newer than GTK 4.8, where the build has it. */
+/* This is the one file that may call what is newer than GTK 4.8, where the build has it. */
 #undef GDK_VERSION_MAX_ALLOWED
 
 #include "app/desktop/portal.h"

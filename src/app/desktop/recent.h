@@ -1,4 +1,5 @@
-/* The files that Ramure opened lately, kept in the desktop's own list. */
+/* The files that Ramure opened lately. They are kept in the desktop's own list, so that its privacy
+ * setting applies. */
 #pragma once
 
 #include <gtk/gtk.h>

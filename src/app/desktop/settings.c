@@ -44,9 +44,9 @@ void settings_remember_session(RamureSession *session)
         G_SETTINGS_BIND_GET | G_SETTINGS_BIND_SET | G_SETTINGS_BIND_GET_NO_CHANGES;
 
     g_settings_bind(settings, "rule", session, "preferred-rule", G_SETTINGS_BIND_DEFAULT);
-    g_settings_bind(settings, "weights", session, "weights", at_start);
-    g_settings_bind(settings, "histogram-order", session, "histogram-order", at_start);
-    g_settings_bind(settings, "logarithmic", session, "logarithmic", at_start);
+    for (const char *const *name = display_option_names; *name; name++)
+        g_settings_bind(settings, *name, ramure_session_get_display_options(session), *name,
+                        at_start);
 }
 
 static void save_window(GtkWindow *window)

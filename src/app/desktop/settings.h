@@ -1,4 +1,5 @@
-/* What Ramure remembers. */
+/* What Ramure remembers from one run to the next, in GSettings: the sizes of the window and its
+ * panes, and the user's options. */
 #pragma once
 
 #include "app/model/session.h"
@@ -11,14 +12,16 @@ bool settings_init(void);
 GSettings *settings_get(void);
 huf_method settings_get_method(void);
 
-/* Never on a window: GTK 4.8 goes on telling a window of its actions' changes after it is freed. */
+/* Adds an action that stands for a setting. It must not go on a window, since GTK 4.8 goes on
+ * telling a window of its actions' changes after it is freed. */
 void settings_add_action(GApplication *application, const char *key);
 
 /* Starts a session from the last tie rule and display options, and saves their changes. A window
  * that is already open keeps its own display options. */
 void settings_remember_session(RamureSession *session);
 
+/* Gives a window the size that the last one had, and saves its own when it closes. */
 void settings_remember_window(GtkWindow *window);
 
-/* Remembers the size of the second pane. */
+/* Restores and saves the size of the second pane. `key` must outlive the widget. */
 void settings_remember_pane(GtkPaned *paned, const char *key);

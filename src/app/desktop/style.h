@@ -1,7 +1,8 @@
-/* The style sheet, and light or dark: as the desktop prefers, unless the user overrides it. */
+/* Loads the style sheet, and keeps the windows light or dark: as the desktop prefers, unless the
+ * user has chosen otherwise. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* Adds the action "color-scheme". */
+/* Call it once, after settings_init(). */
 void style_init(GApplication *application);

@@ -80,7 +80,8 @@ static void on_moved(RamureBitReading *self)
     g_signal_emit(self, moved, 0);
 }
 
-/* Takes both. The old ones go only once the views have let go of them. */
+/* The reading becomes the owner of both. The old ones are freed last, since the views use them
+ * until they hear of the change. */
 static void show(RamureBitReading *self, BitFields *original, BitFields *flipped, double cursor)
 {
     BitFields *old[] = {original != self->original ? self->original : NULL, self->flipped};

@@ -105,7 +105,7 @@ void ramure_document_select(RamureDocument *self, uint32_t node)
     g_signal_emit(self, selection_changed, 0);
 }
 
-/* A step has its own two nodes to point at, so it ends any selection. */
+/* A step lights the two nodes that it joins, so it ends any selection. */
 static void on_step_moved(RamureDocument *self)
 {
     uint32_t step = (uint32_t)gtk_adjustment_get_value(self->steps);

@@ -1,15 +1,15 @@
-/* Everything that can be exported, by a name such as "tree.svg" or "codes.csv". No display is
- * needed, and any thread may call these. */
+/* Writes a drawing or a table of codes to a file. Each kind of export has a name, such as
+ * "tree.svg" or "codes.csv". No display is needed, and any thread may call these functions. */
 #pragma once
 
 #include "draw/slides/export.h"
 
-/* Finds the view that a name starts with. */
+/* Finds the view that a name starts with, and returns false if there is none. */
 bool export_view_named(const char *name, View *view);
 
 bool export_exists(const char *name);
 
-/* Writes the file whole or not at all, and never onto `source_path`, which may be NULL. The
- * drawing's view is not used. Returns NULL, or what went wrong. */
+/* Writes the file whole or not at all, and never onto `source_path`, which may be NULL. The name
+ * decides the view, whatever the drawing says. Returns NULL, or what went wrong. */
 Problem *export_to_file(const char *name, Drawing drawing, const char *source_path,
                         const char *path);

@@ -1,4 +1,5 @@
-/* Between GIO's files and the paths that the library takes. */
+/* GTK names a file by a GFile, which may be remote, and libhuf by a path. These functions go from
+ * the first to the second, and allow for a sandbox. */
 #pragma once
 
 #include "study/base/problem.h"
@@ -6,21 +7,24 @@
 #include <gio/gio.h>
 #include <stdbool.h>
 
-/* The file's name without its folder, safe to show. */
+/* Returns the file's name without its folder, made safe to show. */
 char *file_display_name(GFile *file);
 
-/* The path of an ordinary local file, or NULL and a sentence that says why it is none. This may
+/* Returns the path of an ordinary local file, or else NULL with *problem set. This may
  * wait on the disk. A file that is missing still gets its path: opening it names the cause. */
 char *file_source_path(GFile *file, Problem **problem);
 
-/* A remote file as the ordinary one that GVfs shows for it. Any other file is itself. */
+/* For a remote file, returns the ordinary one that GVfs shows for it; for any other, the same file.
+ * The caller releases it. */
 GFile *file_by_local_path(GFile *file);
 
+/* Says whether Ramure is running as a Flatpak. */
 bool is_sandboxed(void);
 
-/* Whether a file written beside this one would seem to be saved, and then vanish. That is so for
- * a file that the desktop lends to a sandbox without its folder. This waits on the disk. */
+/* Says whether a file written beside this one would seem to be saved, and then vanish. That is so
+ * for a file that the desktop lends to a sandbox without its folder. This waits on the disk. */
 bool file_folder_is_virtual(const char *path);
 
-/* A file in a private temporary folder; both go when the object does. NULL on failure. */
+/* Writes a file in a private temporary folder. Both are removed when the object is freed. Returns
+ * NULL on failure. */
 GFile *file_new_temporary(const char *name, const char *content, GError **error);

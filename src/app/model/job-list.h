@@ -1,4 +1,5 @@
-/* From what was dropped or named to a list of jobs. This waits on the disk. */
+/* Turns the files and folders that were dropped or named into a list of jobs. It reads the disk, so
+ * it is for a worker thread. */
 #pragma once
 
 #include "app/model/job.h"

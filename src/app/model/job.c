@@ -326,13 +326,17 @@ char *ramure_job_describe_state(RamureJob *self)
 
     switch (self->state) {
     case JOB_WAITING:
+        /* Translators: the state of a file in the queue. */
         return g_strdup(_("Waiting"));
     case JOB_RUNNING:
         return g_strdup_printf(
+            /* Translators: %s is a percentage. */
             self->direction == COMPRESS ? _("Compressing… %s") : _("Decompressing… %s"), progress);
     case JOB_SKIPPED:
+        /* Translators: %s is a sentence that says why the file was skipped. */
         return g_strdup_printf(_("Skipped: %s"), problem);
     case JOB_CANCELLED:
+        /* Translators: the state of a file in the queue. */
         return g_strdup(_("Cancelled"));
     case JOB_DONE:
     case JOB_DONE_WITH_WARNING:

@@ -1,4 +1,5 @@
-/* One file to compress or decompress, on a worker thread. */
+/* A job is one file to compress or decompress. It does the work on a worker thread, and may stop to
+ * wait for an answer from the user. Its functions are for the main thread. */
 #pragma once
 
 #include "study/base/problem.h"
@@ -9,8 +10,8 @@
 typedef enum {
     JOB_WAITING,
     JOB_RUNNING,
-    JOB_TARGET_EXISTS, /* these two have stopped until they are given an answer */
-    JOB_NEEDS_PLACE,
+    JOB_TARGET_EXISTS, /* stopped, to ask whether to replace the target */
+    JOB_NEEDS_PLACE,   /* stopped, to ask where to save */
     JOB_DONE,
     JOB_DONE_WITH_WARNING,
     JOB_FAILED,
@@ -26,7 +27,7 @@ typedef enum {
     EXISTING_SKIP,
 } ExistingChoice;
 
-/* Emits "changed" when its state does. */
+/* It emits "changed" when its state changes. */
 #define RAMURE_TYPE_JOB (ramure_job_get_type())
 G_DECLARE_FINAL_TYPE(RamureJob, ramure_job, RAMURE, JOB, GObject)
 
@@ -36,11 +37,11 @@ void ramure_job_set_target(RamureJob *self, GFile *target);
 void ramure_job_set_method(RamureJob *self, huf_method method);
 void ramure_job_set_folder(RamureJob *self, GFile *folder);
 
-/* The source's size, which weighs the job in its queue. */
+/* The size of the source decides the job's share of its queue's progress. */
 void ramure_job_set_size(RamureJob *self, uint64_t size);
 uint64_t ramure_job_get_size(RamureJob *self);
 
-/* Fails a job that has not started. */
+/* Fails a job that has not started. The job becomes the owner of the problem. */
 void ramure_job_fail(RamureJob *self, Problem *problem);
 
 /* Starts a job that is waiting, or that has stopped for an answer. */
@@ -54,14 +55,14 @@ Direction ramure_job_get_direction(RamureJob *self);
 GFile *ramure_job_get_source(RamureJob *self);
 double ramure_job_get_fraction(RamureJob *self);
 
-/* Known once the job has started; NULL if the source has no local path. */
+/* The target is known once the job has run. It is NULL if the job failed before naming it. */
 GFile *ramure_job_get_target(RamureJob *self);
 
 /* Returns why it failed or stopped, or its warning; otherwise NULL. */
 const Problem *ramure_job_get_problem(RamureJob *self);
 
-/* The output's name once there is one, else the source's. */
+/* Returns the output's name once there is one, and until then the source's. */
 char *ramure_job_describe_title(RamureJob *self);
 
-/* Its progress, its sizes, or why it failed. */
+/* Returns the job's progress, its sizes or its problem, in the user's words. */
 char *ramure_job_describe_state(RamureJob *self);

@@ -1,11 +1,11 @@
-/* The link between the library, on a worker thread, and the interface: progress goes one way,
- * and a cancel the other. Any thread may use it. */
+/* The link between work on a worker thread and the window. The worker says how far it has come, and
+ * the window may cancel it, since this is also a GCancellable. Any thread may use it. */
 #pragma once
 
 #include <gio/gio.h>
 #include <huf.h>
 
-/* How often the interface reads a meter. */
+/* The window reads the progress this often, rather than hear of every change. */
 #define PROGRESS_INTERVAL_MS 80
 
 #define RAMURE_TYPE_PROGRESS (ramure_progress_get_type())
@@ -13,8 +13,8 @@ G_DECLARE_FINAL_TYPE(RamureProgress, ramure_progress, RAMURE, PROGRESS, GCancell
 
 RamureProgress *ramure_progress_new(void);
 
-/* The options hold no reference to the meter. */
+/* Returns options for libhuf that report here, and that use every core. They hold no reference. */
 huf_options ramure_progress_get_options(RamureProgress *self);
 
-/* From 0 to 1. */
+/* Returns how much of the work is done, from 0 to 1. */
 double ramure_progress_get_fraction(RamureProgress *self);

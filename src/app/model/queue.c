@@ -127,7 +127,7 @@ void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direc
     g_signal_emit(self, changed, 0);
 }
 
-/* NULL if it was cancelled while its question was on screen. */
+/* Returns NULL if the job was cancelled while its question was on screen. */
 static RamureJob *job_stopped_at(RamureQueue *self, JobState state)
 {
     RamureJob *job = job_at(self, self->current);
@@ -262,6 +262,8 @@ char *ramure_queue_describe(RamureQueue *self)
     GString *text = g_string_new(NULL);
     guint warned = ramure_queue_count(self, JOB_DONE_WITH_WARNING);
     guint n = ramure_queue_count(self, JOB_DONE) + warned;
+    /* Translators: this and the next four are joined by commas, as in “11 files written, 1
+     * failure”. */
     append_if_any(text, n, g_strdup_printf(plural("%u file written", "%u files written", n), n));
     n = warned;
     append_if_any(text, n, g_strdup_printf(plural("%u warning", "%u warnings", n), n));

@@ -1,19 +1,21 @@
-/* Jobs that run one after the other. One failure does not stop the rest. */
+/* A queue runs jobs one after the other, and passes their questions on to the user. One failure
+ * does not stop the rest. */
 #pragma once
 
 #include "app/model/job.h"
 
-/* Emits "changed" when a job's state or the list does, and "question" with a job that has
+/* It emits "changed" when a job's state or the list changes, and "question" with a job that has
  * stopped for an answer. */
 #define RAMURE_TYPE_QUEUE (ramure_queue_get_type())
 G_DECLARE_FINAL_TYPE(RamureQueue, ramure_queue, RAMURE, QUEUE, GObject)
 
 RamureQueue *ramure_queue_new(void);
 
-/* A list of RamureJob. */
+/* Returns the list of its RamureJobs, finished ones included. */
 GListModel *ramure_queue_get_jobs(RamureQueue *self);
 
-/* If the queue was idle, both start a new batch: the old jobs and answers go. */
+/* Adding to an idle queue starts a new batch, and forgets the old jobs and answers. `files` holds
+ * GFiles, which are listed as job-list.h says. */
 void ramure_queue_add(RamureQueue *self, RamureJob *job);
 void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
                             huf_method method);
@@ -33,11 +35,11 @@ void ramure_queue_clear(RamureQueue *self);
 bool ramure_queue_is_busy(RamureQueue *self);
 guint ramure_queue_count(RamureQueue *self, JobState state);
 
-/* The jobs that are not over, the current one included. */
+/* Counts the jobs that are not over, the current one included. */
 guint ramure_queue_count_pending(RamureQueue *self);
 
-/* From 0 to 1. A job counts for as much as its source's size. */
+/* Returns how much is done, from 0 to 1. Each job counts for as much as its source's size. */
 double ramure_queue_get_fraction(RamureQueue *self);
 
-/* "File 3 of 12", then "11 files written, 1 failure". */
+/* Returns a line such as "File 3 of 12", or at the end "11 files written, 1 failure". */
 char *ramure_queue_describe(RamureQueue *self);

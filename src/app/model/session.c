@@ -1,6 +1,6 @@
 #include "app/model/session.h"
 
-#include "app/model/enum-types.h"
+#include "app/model/enum-property.h"
 #include "app/model/files.h"
 #include "app/model/loader.h"
 #include "app/model/signals.h"
@@ -35,7 +35,7 @@ struct _RamureSession {
     char *last_table;
     Rule preferred_rule;
     Page page;
-    HistogramOptions display;
+    RamureDisplayOptions *display;
 };
 
 G_DEFINE_FINAL_TYPE(RamureSession, ramure_session, G_TYPE_OBJECT)
@@ -47,9 +47,7 @@ typedef enum {
     PROP_TEXT,
     PROP_PREFERRED_RULE,
     PROP_PAGE,
-    PROP_WEIGHTS,
-    PROP_HISTOGRAM_ORDER,
-    PROP_LOGARITHMIC,
+
     PROP_STATE,
     PROP_FILE,
     PROP_DOCUMENT,
@@ -111,18 +109,25 @@ static void set_source(RamureSession *self, const Source *source, GFile *file)
     notify(self, PROP_RULE);
 }
 
+static void apply_display(RamureSession *self)
+{
+    if (self->document)
+        ramure_document_set_display(self->document,
+                                    ramure_display_options_get_values(self->display));
+}
+
 static void set_document(RamureSession *self, RamureDocument *document)
 {
     bool is_new_source = self->is_new_source;
 
     if (self->document && !is_new_source)
         ramure_document_keep_position_of(document, self->document);
-    ramure_document_set_display(document, self->display);
 
     /* A file of any name may have turned out to be a .HUF. */
     self->source.kind = ramure_document_get_source(document)->kind;
     self->is_new_source = false;
     g_set_object(&self->document, document);
+    apply_display(self);
     notify(self, PROP_DOCUMENT);
     set_state(self, SESSION_DOCUMENT, NULL);
     if (is_new_source)
@@ -397,6 +402,13 @@ Page ramure_session_get_page(RamureSession *self)
     return self->page;
 }
 
+RamureDisplayOptions *ramure_session_get_display_options(RamureSession *self)
+{
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
+
+    return self->display;
+}
+
 SessionState ramure_session_get_state(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), SESSION_START);
@@ -489,15 +501,6 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
     case PROP_PAGE:
         g_value_set_enum(value, (int)self->page);
         break;
-    case PROP_WEIGHTS:
-        g_value_set_enum(value, (int)self->display.weights);
-        break;
-    case PROP_HISTOGRAM_ORDER:
-        g_value_set_enum(value, (int)self->display.order);
-        break;
-    case PROP_LOGARITHMIC:
-        g_value_set_boolean(value, self->display.is_logarithmic);
-        break;
     case PROP_STATE:
         g_value_set_enum(value, (int)self->state);
         break;
@@ -523,12 +526,6 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
     default:
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
     }
-}
-
-static void apply_display(RamureSession *self)
-{
-    if (self->document)
-        ramure_document_set_display(self->document, self->display);
 }
 
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
@@ -558,18 +555,6 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
     case PROP_PAGE:
         self->page = (Page)g_value_get_enum(value);
         break;
-    case PROP_WEIGHTS:
-        self->display.weights = (WeightDisplay)g_value_get_enum(value);
-        apply_display(self);
-        break;
-    case PROP_HISTOGRAM_ORDER:
-        self->display.order = (HistogramOrder)g_value_get_enum(value);
-        apply_display(self);
-        break;
-    case PROP_LOGARITHMIC:
-        self->display.is_logarithmic = g_value_get_boolean(value);
-        apply_display(self);
-        break;
     default:
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
     }
@@ -589,6 +574,7 @@ static void finalize(GObject *object)
 {
     RamureSession *self = RAMURE_SESSION(object);
 
+    g_object_unref(self->display);
     g_free(self->text);
     g_free(self->text_name);
     g_free(self->last_text);
@@ -598,16 +584,8 @@ static void finalize(GObject *object)
     G_OBJECT_CLASS(ramure_session_parent_class)->finalize(object);
 }
 
-static GParamSpec *enum_property(const char *name, const char *type_name, const char *const *values,
-                                 GParamFlags flags)
-{
-    return g_param_spec_enum(name, NULL, NULL, enum_type_from_names(type_name, values), 0, flags);
-}
-
 static void ramure_session_class_init(RamureSessionClass *class)
 {
-    static const char *const weight_names[] = {"automatic", "counts", "percent", NULL};
-    static const char *const order_names[] = {"frequency", "value", NULL};
     const GParamFlags writable = G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS;
     const GParamFlags readable = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
     GObjectClass *object_class = G_OBJECT_CLASS(class);
@@ -617,18 +595,15 @@ static void ramure_session_class_init(RamureSessionClass *class)
     object_class->dispose = dispose;
     object_class->finalize = finalize;
 
-    properties[PROP_UNIT] = enum_property("unit", "RamureUnit", unit_names, writable);
+    properties[PROP_UNIT] = enum_property_new("unit", "RamureUnit", unit_names, writable);
     properties[PROP_BLOCK] = g_param_spec_int("block", NULL, NULL, 1, MAX_BLOCK, 1, writable);
-    properties[PROP_RULE] = enum_property("rule", "RamureRule", rule_names, writable);
+    properties[PROP_RULE] = enum_property_new("rule", "RamureRule", rule_names, writable);
     properties[PROP_TEXT] = g_param_spec_string("text", NULL, NULL, "", writable);
     properties[PROP_PREFERRED_RULE] =
-        enum_property("preferred-rule", "RamureRule", rule_names, writable);
-    properties[PROP_PAGE] = enum_property("page", "RamurePageName", page_names, writable);
-    properties[PROP_WEIGHTS] = enum_property("weights", "RamureWeights", weight_names, writable);
-    properties[PROP_HISTOGRAM_ORDER] =
-        enum_property("histogram-order", "RamureHistogramOrder", order_names, writable);
-    properties[PROP_LOGARITHMIC] = g_param_spec_boolean("logarithmic", NULL, NULL, FALSE, writable);
-    properties[PROP_STATE] = enum_property("state", "RamureState", session_state_names, readable);
+        enum_property_new("preferred-rule", "RamureRule", rule_names, writable);
+    properties[PROP_PAGE] = enum_property_new("page", "RamurePageName", page_names, writable);
+    properties[PROP_STATE] =
+        enum_property_new("state", "RamureState", session_state_names, readable);
     properties[PROP_FILE] = g_param_spec_object("file", NULL, NULL, G_TYPE_FILE, readable);
     properties[PROP_DOCUMENT] =
         g_param_spec_object("document", NULL, NULL, RAMURE_TYPE_DOCUMENT, readable);
@@ -647,6 +622,9 @@ static void ramure_session_init(RamureSession *self)
 {
     self->source = ramure_session_default_source(self, SOURCE_TEXT);
     self->text = g_strdup("");
+    self->display = g_object_new(RAMURE_TYPE_DISPLAY_OPTIONS, NULL);
+    g_signal_connect_object(self->display, "notify", G_CALLBACK(apply_display), self,
+                            G_CONNECT_SWAPPED);
 }
 
 RamureSession *ramure_session_new(void)

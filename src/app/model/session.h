@@ -7,7 +7,6 @@
  *   text                what is typed; setting it reads it again
  *   preferred-rule      the rule that a new source starts with: the last that the user chose
  *   page                the page on screen
- *   weights, histogram-order, logarithmic   how every document is drawn
  *
  * Properties that can only be read:
  *   state, file, document, problem, text-problem, loading, fraction
@@ -18,6 +17,7 @@
  *   text-recalled   the text is one that was typed earlier, and has just been brought back */
 #pragma once
 
+#include "app/model/display-options.h"
 #include "app/model/document.h"
 #include "app/model/page-names.h"
 
@@ -71,6 +71,9 @@ Unit ramure_session_get_unit(RamureSession *self);
 unsigned ramure_session_get_block(RamureSession *self);
 Rule ramure_session_get_rule(RamureSession *self);
 Page ramure_session_get_page(RamureSession *self);
+
+/* The session applies these to each of its documents. */
+RamureDisplayOptions *ramure_session_get_display_options(RamureSession *self);
 
 /* ---- What came of it ---- */
 

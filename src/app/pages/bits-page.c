@@ -83,7 +83,7 @@ static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureBitsPage *self = RAMURE_BITS_PAGE(page);
     RamureBitReading *reading = ramure_bit_reading_of(document);
-    /* The tree lets go of the old bits before their document does. */
+    /* The chart must stop using the old bits before their document is released. */
     ramure_chart_set_document(self->tree, ramure_bit_reading_get_tree(reading));
     ramure_chart_set_document(self->strip, document);
     release_document(self);
@@ -95,7 +95,8 @@ static void show_document(RamurePage *page, RamureDocument *document)
     show_cursor(self);
 }
 
-/* It keeps its room, or the rows would be cut anew each time that it came and went. */
+/* The scrollbar is made transparent rather than hidden, or the rows would be laid out anew each
+ * time that it came and went. */
 static void show_scrollbar(GtkAdjustment *scrolling, GtkWidget *scrollbar)
 {
     gtk_widget_set_opacity(scrollbar, gtk_adjustment_get_upper(scrolling) >

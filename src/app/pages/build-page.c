@@ -185,6 +185,7 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
 static void ramure_build_page_init(RamureBuildPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    /* Translators: what the adaptive encoder writes for each symbol. */
     ramure_table_view_set_up(self->sent, _("Bits sent"), sent_text, self);
     ramure_table_view_add_column(self->sent, _("Symbol"), CELL_SYMBOL);
     ramure_table_view_add_column(self->sent, _("Bits sent"), CELL_TEXT);

@@ -1,4 +1,5 @@
-/* The code table: sortable, searchable, and tied to the document's selection. */
+/* The table of the symbols and their codes. It can be sorted and searched, and its selected row
+ * follows the document's selection. */
 #pragma once
 
 #include "app/model/document.h"
@@ -9,4 +10,6 @@
 G_DECLARE_FINAL_TYPE(RamureCodeTable, ramure_code_table, RAMURE, CODE_TABLE, GtkBox)
 
 void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *document);
+
+/* Moves the focus to the search field. */
 void ramure_code_table_start_search(RamureCodeTable *self);

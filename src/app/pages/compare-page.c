@@ -33,6 +33,7 @@ static GtkWidget *add_cell(RamureComparePage *self, const char *text, SizeColumn
 
 static void add_button(RamureComparePage *self, huf_method method, int row)
 {
+    /* Translators: a button, for screen readers. %s is the name of a method. */
     g_autofree char *name = g_strdup_printf(_("Compress this way: %s"), method_title(method));
     GtkWidget *button =
         g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(_("Compress")), "action-target",

@@ -76,6 +76,7 @@ static void show_document(RamurePage *page, RamureDocument *document)
     ramure_code_table_set_document(self->table, document);
 
     bool is_stored = ramure_document_get_analysis(document)->is_stored;
+    /* Translators: a stored tree is the one that a .HUF file holds. */
     gtk_label_set_text(self->tree_title, is_stored ? _("Stored tree") : _("Tree"));
     gtk_widget_set_visible(GTK_WIDGET(self->show_all),
                            ramure_document_get_analysis(document)->leaf_count <= MAX_WHOLE_LEAVES);

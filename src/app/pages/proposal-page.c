@@ -7,7 +7,7 @@
 #include "study/report/problem-text.h"
 #include "study/text/utf8.h"
 
-/* In characters. Only a longer label is shortened. */
+/* Only a label of more characters than this is shortened. */
 #define WHOLE_LABEL_WIDTH 12
 
 struct _RamureProposalPage {
@@ -64,6 +64,7 @@ static void add_field(RamureProposalPage *self, uint32_t rank)
     const Symbol *symbol = analysis->ranked[rank];
     const char *earlier = g_hash_table_lookup(self->typed, symbol->label);
     g_autofree char *weight = format_weight(analysis, symbol->weight);
+    /* Translators: a field, for screen readers. %s is a symbol. */
     g_autofree char *name = g_strdup_printf(_("Code of %s"), symbol->label);
     proposal_set_code(self->proposal, rank, earlier ? earlier : "");
     GtkWidget *cells[] = {

@@ -1,11 +1,11 @@
-/* ramure --compress and --decompress: a window with nothing but the queue. */
+/* The window of `ramure --compress` and `ramure --decompress`, which shows nothing but a queue. */
 #pragma once
 
 #include "app/model/job.h"
 
 #include <gtk/gtk.h>
 
-/* If all goes well it notifies the user and closes. *exit_status follows the jobs: 0, 1 after a
- * failure or a cancel, 2 after a warning. */
+/* Converts the GFiles. If all goes well, it notifies the user and closes. It sets *exit_status when
+ * the jobs end, and counts a cancel as an error. */
 void batch_window_run(GtkApplication *application, GPtrArray *files, Direction direction,
                       ExitStatus *exit_status);

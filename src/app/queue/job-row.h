@@ -1,4 +1,5 @@
-/* One job on screen: its progress and Cancel, then its result and what to do with it. */
+/* The row that shows one job: its progress and a Cancel button, then its result, which can be
+ * opened, shown in its folder or dragged out. */
 #pragma once
 
 #include "app/model/job.h"

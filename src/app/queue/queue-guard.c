@@ -25,10 +25,11 @@ static void on_queue_changed(GtkWindow *window)
         return;
 
     guard->is_inhibiting = is_busy;
-    /* Without a window: on Wayland, GTK 4.8 would keep the screen awake for it instead. */
+    /* No window is named, since on Wayland GTK 4.8 would keep the screen awake for it instead. */
     if (is_busy)
         guard->inhibition = gtk_application_inhibit(
             application, NULL, GTK_APPLICATION_INHIBIT_LOGOUT | GTK_APPLICATION_INHIBIT_SUSPEND,
+            /* Translators: the desktop gives this as the reason not to log out. */
             _("Files are being written"));
     else if (guard->inhibition)
         gtk_application_uninhibit(application, guard->inhibition);

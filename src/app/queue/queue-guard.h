@@ -1,4 +1,4 @@
-/* Keeps a window, and the session, from ending in the middle of a job. */
+/* Keeps a window from closing, and the user from logging out, in the middle of a job. */
 #pragma once
 
 #include "app/model/queue.h"

@@ -1,4 +1,5 @@
-/* A queue on screen. It owns the queue, and puts its questions to the user. */
+/* The panel that shows a queue's jobs. It owns the queue, puts its questions to the user, and hides
+ * while it is empty. */
 #pragma once
 
 #include "app/model/queue.h"
@@ -10,5 +11,5 @@ G_DECLARE_FINAL_TYPE(RamureQueuePanel, ramure_queue_panel, RAMURE, QUEUE_PANEL, 
 
 RamureQueue *ramure_queue_panel_get_queue(RamureQueuePanel *self);
 
-/* For a window that shows nothing else. */
+/* Makes the panel taller and removes its Close button, for a window that shows nothing else. */
 void ramure_queue_panel_stand_alone(RamureQueuePanel *self);

@@ -21,6 +21,7 @@ static void ask_about_existing_file(GtkWindow *parent, RamureQueue *queue, Ramur
 {
     g_autofree char *name = file_display_name(ramure_job_get_target(job));
     g_autofree char *quoted = quote_name(name);
+    /* Translators: %s is the name of a file, in quotes. */
     g_autofree char *heading = g_strdup_printf(_("%s already exists"), quoted);
     GtkDialog *dialog = dialog_new(parent, heading,
                                    _("Replacing it loses what it holds now. If you keep both, "

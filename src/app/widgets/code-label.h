@@ -1,4 +1,5 @@
-/* A code, with its 0s and 1s in the colours of the tree's edges, whatever the theme. */
+/* A label for a code, whose 0s and 1s have the colours of the tree's edges in a light or a dark
+ * theme. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -19,6 +19,29 @@ void steps_move(GtkAdjustment *steps, double count)
     gtk_adjustment_set_value(steps, (guint)gtk_adjustment_get_value(steps) + count);
 }
 
+int steps_for_key(guint key)
+{
+    switch (key) {
+    case GDK_KEY_Right:
+    case GDK_KEY_Down:
+    case GDK_KEY_Page_Down:
+    case GDK_KEY_space:
+    case GDK_KEY_Return:
+        return 1;
+    case GDK_KEY_Left:
+    case GDK_KEY_Up:
+    case GDK_KEY_Page_Up:
+    case GDK_KEY_BackSpace:
+        return -1;
+    case GDK_KEY_End:
+        return G_MAXINT;
+    case GDK_KEY_Home:
+        return -G_MAXINT;
+    default:
+        return 0;
+    }
+}
+
 static GtkAdjustment *steps_of(RamurePlayer *self)
 {
     return gtk_range_get_adjustment(self->slider);
@@ -31,6 +54,7 @@ static bool is_at_end(RamurePlayer *self)
 
 static void show_state(RamurePlayer *self)
 {
+    /* Translators: verbs, for the button that goes through the steps by itself. */
     const char *action = self->timer ? _("Pause") : _("Play");
     gtk_button_set_icon_name(self->play, self->timer ? "media-playback-pause-symbolic"
                                                      : "media-playback-start-symbolic");

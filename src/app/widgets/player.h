@@ -1,4 +1,5 @@
-/* First, back, play, forward, last, and a slider, for anything that goes by steps. */
+/* The controls for anything that goes by steps: first, back, play, forward, last, and a slider. The
+ * step is the value of a GtkAdjustment. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -6,7 +7,12 @@
 #define RAMURE_TYPE_PLAYER (ramure_player_get_type())
 G_DECLARE_FINAL_TYPE(RamurePlayer, ramure_player, RAMURE, PLAYER, GtkBox)
 
-/* Stops playing. While it plays, each step lasts `milliseconds`. */
+/* Stops playing, and takes control of other steps. When played, each lasts `milliseconds`. */
 void ramure_player_set_steps(RamurePlayer *self, GtkAdjustment *steps, guint milliseconds);
 
+/* Goes that many steps forward, or back if it is negative, and stops at either end. */
 void steps_move(GtkAdjustment *steps, double count);
+
+/* Returns how far a key steps: 1, -1, G_MAXINT or its opposite for an end, or 0 for any other key.
+ */
+int steps_for_key(guint key);

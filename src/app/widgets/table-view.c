@@ -133,7 +133,8 @@ void ramure_table_view_reset(RamureTableView *self, guint row_count)
     self->is_quiet = true;
     ramure_row_list_resize(self->rows, row_count);
     gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
-    /* In place, since GTK would build every cell again if the model said that it had changed. */
+    /* The cells are filled in place, since GTK would build every cell again if the model said that
+     * it had changed. */
     g_hash_table_foreach(self->bound, fill_cell, self);
     self->is_quiet = false;
 }

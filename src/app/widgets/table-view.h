@@ -1,21 +1,22 @@
-/* A GtkColumnView of texts that a function provides, with one selected row. */
+/* A table of texts with one selected row, on top of GtkColumnView. It stores no text: it asks its
+ * owner for that of each cell that comes into view. */
 #pragma once
 
 #include <gtk/gtk.h>
 #include <stdbool.h>
 
 typedef enum {
-    CELL_TEXT, /* takes the spare width */
-    CELL_NAME,
-    CELL_NUMBER,
-    CELL_SYMBOL,
-    CELL_CODE,
+    CELL_TEXT,   /* takes the spare width */
+    CELL_NAME,   /* a text that keeps its own width */
+    CELL_NUMBER, /* is aligned to the right */
+    CELL_SYMBOL, /* is in the font for symbols */
+    CELL_CODE,   /* has coloured bits, and takes the spare width */
 } CellStyle;
 
-/* The view frees the text. */
+/* Returns the text of a cell, which the table frees. */
 typedef char *(*CellText)(gpointer owner, guint row, guint column);
 
-/* Emits "row-selected" with a row or GTK_INVALID_LIST_POSITION, when the user picks one. */
+/* It emits "row-selected" with a row or GTK_INVALID_LIST_POSITION, when the user picks one. */
 #define RAMURE_TYPE_TABLE_VIEW (ramure_table_view_get_type())
 G_DECLARE_FINAL_TYPE(RamureTableView, ramure_table_view, RAMURE, TABLE_VIEW, GtkBox)
 
@@ -26,9 +27,9 @@ GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const c
                                                   CellStyle style);
 GtkColumnView *ramure_table_view_get_view(RamureTableView *self);
 
-/* Reads every row again. */
+/* Sets the number of rows, selects none, and asks for the text of every cell again. */
 void ramure_table_view_reset(RamureTableView *self, guint row_count);
 
-/* Both accept GTK_INVALID_LIST_POSITION. */
+/* For either of these, GTK_INVALID_LIST_POSITION is no row. Neither emits a signal. */
 void ramure_table_view_select(RamureTableView *self, guint row);
 void ramure_table_view_scroll_to(RamureTableView *self, guint row);

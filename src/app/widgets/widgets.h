@@ -1,4 +1,4 @@
-/* Small things that several widgets need. */
+/* Small functions that several widgets need, and short forms for binding a template. */
 #pragma once
 
 #include "config.h"
@@ -6,14 +6,14 @@
 
 #include <gtk/gtk.h>
 
-/* The palette that suits the widget's theme, on that theme's background. */
+/* Returns the palette that suits the widget's theme, on that theme's background. */
 Palette widget_palette(GtkWidget *widget);
 
-/* How much larger than usual the desktop makes its text, by its scale, its DPI or its font. It is
- * never less than 1. */
+/* Returns how much larger than usual the desktop makes its text, by its scale, its DPI or its font.
+ * It is never less than 1. */
 double desktop_text_scale(void);
 
-/* A callback may keep a window alive after the user has closed it. This says whether they have. */
+/* A callback may keep a window alive after the user has closed it. This is then false. */
 bool window_is_open(GtkWindow *window);
 
 /* Sets the text and frees it. */
@@ -22,7 +22,7 @@ void label_take_text(GtkLabel *label, char *text);
 void widget_set_accessible_label(GtkWidget *widget, const char *label);
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
 
-/* A flat button for a list, with a plain text that shortens to fit. */
+/* Makes a flat button for a list, with a plain text that shortens to fit. */
 GtkWidget *widget_new_link(const char *text, const char *action, GVariant *target);
 
 /* Adds a radio button for an action's state, with a line of explanation under its title. */
@@ -36,13 +36,13 @@ void grid_remove_all(GtkGrid *grid);
 void stack_show(GtkStack *stack, const char *name);
 
 /* GTK 4.8 has a screen reader say a mnemonic button's text twice, once with its underscore. This
- * mends every button below a widget. */
+ * fixes every button below a widget. */
 void widget_fix_button_names(GtkWidget *widget);
 
 /* Calls `finish` once the widget has been drawn. Returns the id of a tick callback. */
 guint widget_after_next_frame(GtkWidget *widget, void (*finish)(GtkWidget *widget));
 
-/* Whether the desktop allows animations. */
+/* Says whether the widget is on screen, and the desktop allows animations. */
 bool widget_may_animate(GtkWidget *widget);
 
 /* Lets a template's signals and children go by the names of the C functions and fields. */

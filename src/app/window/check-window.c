@@ -90,6 +90,7 @@ static void set_original(RamureCheckWindow *self, GFile *file, const char *text)
     label_take_text(
         self->original_name,
         file ? file_display_name(file)
+             /* Translators: each follows “Original:”. */
              : g_strdup(text ? _("the typed text") : _("none: the files are only tested")));
     gtk_widget_set_visible(self->forget_original, file || text);
     check_all(self);

@@ -1,4 +1,5 @@
-/* huf check, in a window: .HUF files, an original if there is one, and a verdict for each. */
+/* The window that does what `huf check` does. It lists .HUF files with a verdict for each, against
+ * their original if one is given. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -6,6 +7,6 @@
 #define RAMURE_TYPE_CHECK_WINDOW (ramure_check_window_get_type())
 G_DECLARE_FINAL_TYPE(RamureCheckWindow, ramure_check_window, RAMURE, CHECK_WINDOW, GtkWindow)
 
-/* Either may be NULL. A .HUF is the first to be checked; another file, or a text, is the original.
- */
+/* A .HUF file is the first to be checked. Any other file, or a text, becomes the original. Both may
+ * be NULL. */
 void ramure_check_window_open(GtkWindow *parent, GFile *file, const char *text);

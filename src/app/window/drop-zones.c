@@ -42,7 +42,7 @@ void ramure_drop_zones_hide(RamureDropZones *self)
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
 }
 
-/* A remote one is not asked, since it could keep the window waiting. */
+/* A remote file is not looked at, since it could keep the window waiting. */
 static bool is_folder(GFile *file)
 {
     return g_file_is_native(file) &&
@@ -94,7 +94,7 @@ void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_draggi
         gtk_widget_child_focus(self->cards, GTK_DIR_TAB_FORWARD);
 }
 
-/* By shares of the width, which hold even before the cards have been laid out. */
+/* Each card has an equal share of the width. That holds even before they have been laid out. */
 static Zone zone_at(RamureDropZones *self, double x)
 {
     Zone shown[ZONES] = {ZONES};

@@ -1,4 +1,5 @@
-/* The targets that cover a window while files hover over it, or once files are pasted. */
+/* The targets that cover a window while files hover over it, or once files are pasted: Look Inside,
+ * Compress and Decompress. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -13,7 +14,7 @@ typedef enum {
     ZONES,
 } Zone;
 
-/* Emits "chosen" with a Zone and a GPtrArray of the GFiles that it applies to. */
+/* It emits "chosen" with a Zone and a GPtrArray of the GFiles that it applies to. */
 #define RAMURE_TYPE_DROP_ZONES (ramure_drop_zones_get_type())
 G_DECLARE_FINAL_TYPE(RamureDropZones, ramure_drop_zones, RAMURE, DROP_ZONES, GtkBox)
 
@@ -21,6 +22,6 @@ G_DECLARE_FINAL_TYPE(RamureDropZones, ramure_drop_zones, RAMURE, DROP_ZONES, Gtk
 void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_dragging);
 void ramure_drop_zones_hide(RamureDropZones *self);
 
-/* Both take the pointer's distance from the left. */
+/* The first lights the target that is `x` pixels from the left, and the second chooses it. */
 void ramure_drop_zones_hover(RamureDropZones *self, double x);
 void ramure_drop_zones_drop(RamureDropZones *self, double x);

@@ -55,7 +55,7 @@ static void show_if_typed(RamureEditor *self, GParamSpec *spec, RamureSession *s
                            ramure_document_get_file(ramure_session_get_document(session)) == NULL);
 }
 
-/* As an edit, so that Ctrl+Z brings back what was typed before. */
+/* This is done as an edit, so that Ctrl+Z brings back what was typed before. */
 static void set_text(RamureEditor *self, const char *text)
 {
     GtkTextIter start;
@@ -69,7 +69,7 @@ static void set_text(RamureEditor *self, const char *text)
     self->is_quiet = false;
 }
 
-/* So that a key replaces a text that was brought back, and yet nothing is lost. */
+/* A text that was brought back is selected, so that the next key replaces it. */
 static void select_all(RamureEditor *self)
 {
     g_signal_emit_by_name(self->view, "select-all", TRUE);
@@ -112,8 +112,8 @@ static void show_cursor(GtkWidget *view)
         gtk_text_buffer_get_insert(gtk_text_view_get_buffer(GTK_TEXT_VIEW(view))));
 }
 
-/* A view that is gliding, as after a paste, would not notice its new height. So it is stopped, and
- * goes to its cursor afterwards. */
+/* A view that is still scrolling, as after a paste, would not notice its new height. So it is
+ * stopped, and goes to its cursor afterwards. */
 static void resize(RamureEditor *self, int height)
 {
     GtkAdjustment *scrolling = gtk_scrolled_window_get_vadjustment(self->scroller);
@@ -195,7 +195,7 @@ static void ramure_editor_class_init(RamureEditorClass *class)
 static void ramure_editor_init(RamureEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    /* It wraps, and GTK 4.8 warns if it is hidden while it glides sideways to no purpose. */
+    /* It wraps, and GTK 4.8 warns if it is hidden while it scrolls sideways to no purpose. */
     gtk_scrollable_set_hadjustment(GTK_SCROLLABLE(self->view), NULL);
     g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
                             G_CALLBACK(fit_height_soon), self, G_CONNECT_SWAPPED);

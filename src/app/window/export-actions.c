@@ -121,6 +121,7 @@ static void export(GSimpleAction *action, GVariant *parameter, gpointer data)
     g_autofree char *proposal = g_strdup_printf("%s-%s", ramure_document_get_name(document), name);
 
     if (export_exists(name))
+        /* Translators: a verb: the title of the dialog that asks where to save a drawing. */
         dialog_choose_name(context->window, _("Export"), proposal,
                            ramure_document_get_file(document), on_target_chosen,
                            export_new(context, name));

@@ -35,7 +35,7 @@ static void on_zone_chosen(Receiver *self, Zone zone, GPtrArray *files)
                            (int)files->len - 1, "");
 }
 
-/* Some programs copy files as a mere text of their addresses. NULL for any other text. */
+/* Some programs copy files as a mere text of their addresses. Returns NULL for any other text. */
 static GSList *files_named_in(const char *text)
 {
     g_auto(GStrv) uris = g_uri_list_extract_uris(text);
@@ -63,7 +63,7 @@ static void take_text(Receiver *self, const char *text)
                                   text ? text : "");
 }
 
-/* Files if there are any, or else a text. */
+/* Files are taken if there are any, and otherwise a text. */
 static GType type_wanted_of(GdkContentFormats *formats)
 {
     return gdk_content_formats_contain_gtype(formats, GDK_TYPE_FILE_LIST) ? GDK_TYPE_FILE_LIST
@@ -129,7 +129,7 @@ static gboolean on_drop(Receiver *self, GdkDrop *drop, double x)
     return TRUE;
 }
 
-/* A result on its way out of this window must not land on it. */
+/* A finished file that is being dragged out of this window must not be dropped back on it. */
 static gboolean accepts(Receiver *self, GdkDrop *drop)
 {
     GdkDrag *own = gdk_drop_get_drag(drop);
@@ -172,7 +172,7 @@ void incoming_data_accept(const ActionContext *context, RamureDropZones *zones)
     g_signal_connect_swapped(target, "drag-motion", G_CALLBACK(on_drag_motion), self);
     g_signal_connect_swapped(target, "drag-leave", G_CALLBACK(on_drag_leave), self);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
-    /* Ahead of the text fields, which would take a file for its name. */
+    /* This comes ahead of the text fields, which would take a file for its name. */
     gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);
     gtk_widget_add_controller(gtk_window_get_child(context->window), GTK_EVENT_CONTROLLER(target));
     g_signal_connect_swapped(self->zones, "chosen", G_CALLBACK(on_zone_chosen), self);

@@ -7,6 +7,7 @@
 #include "app/charts/tree-chart.h"
 #include "app/model/bit-reading.h"
 #include "app/model/signals.h"
+#include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
 #include "study/analysis/code-columns.h"
 #include "study/base/i18n.h"
@@ -57,6 +58,7 @@ static void show_view(RamurePresentation *self, View view)
     };
     self->view = view;
     self->chart = g_object_new(types[view], NULL);
+    /* Translators: a noun, for screen readers: the picture that is projected. */
     widget_set_accessible_label(GTK_WIDGET(self->chart), _("Slide"));
     ramure_chart_present(self->chart, self->magnification);
     update_chart(self);
@@ -84,7 +86,7 @@ static void magnify(RamurePresentation *self, double factor)
     ramure_chart_present(self->chart, self->magnification);
 }
 
-/* Through an input method, so that ^ and then e gives ê. */
+/* The text comes through an input method, so that ^ and then e gives ê. */
 static void on_typed(RamurePresentation *self, const char *typed)
 {
     const Analysis *analysis = ramure_document_get_analysis(self->document);
@@ -104,7 +106,7 @@ static void on_typed(RamurePresentation *self, const char *typed)
 
 static gboolean on_key_pressed(RamurePresentation *self, guint key)
 {
-    /* In the order of a lecture. */
+    /* The drawings follow each other as they would in a lecture. */
     static const View next_views[VIEWS] = {[VIEW_HISTOGRAM] = VIEW_STEPS,
                                            [VIEW_STEPS] = VIEW_TREE,
                                            [VIEW_TREE] = VIEW_BITS,
@@ -163,8 +165,10 @@ void ramure_presentation_open(GtkWindow *parent, RamureSession *session)
     else
         gtk_window_fullscreen(window);
     gtk_window_present(window);
-    self->inhibition = gtk_application_inhibit(gtk_window_get_application(window), window,
-                                               GTK_APPLICATION_INHIBIT_IDLE, _("Presenting"));
+    self->inhibition = gtk_application_inhibit(
+        gtk_window_get_application(window), window,
+        /* Translators: the desktop gives this as the reason to keep the screen awake. */
+        GTK_APPLICATION_INHIBIT_IDLE, _("Presenting"));
 }
 
 static void unmap(GtkWidget *widget)

@@ -163,15 +163,14 @@ void source_actions_add(ActionContext *context)
         {.name = "back", .activate = go_back},
         {.name = "start", .activate = go_to_start},
     };
-    static const char *const display_options[] = {"weights", "histogram-order", "logarithmic"};
+    RamureDisplayOptions *display = ramure_session_get_display_options(context->session);
     GActionMap *actions = G_ACTION_MAP(context->window);
 
     g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), context);
     for (size_t i = 0; i < G_N_ELEMENTS(options); i++)
         add_option(context, &options[i]);
-    for (size_t i = 0; i < G_N_ELEMENTS(display_options); i++) {
-        const char *name = display_options[i];
-        g_autoptr(GPropertyAction) action = g_property_action_new(name, context->session, name);
+    for (const char *const *name = display_option_names; *name; name++) {
+        g_autoptr(GPropertyAction) action = g_property_action_new(*name, display, *name);
 
         g_action_map_add_action(actions, G_ACTION(action));
     }

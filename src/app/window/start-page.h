@@ -1,4 +1,5 @@
-/* What an empty window offers. */
+/* What a window shows before anything is open: the ways to give it a source, the examples, and the
+ * recent files. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -79,6 +79,8 @@ static void show_document(RamureSummaryBar *self, GParamSpec *spec, RamureSessio
     show_mean(self->efficiency, analysis, format_percent(summary_efficiency(analysis), 1));
     label_take_text(self->entropy_caption,
                     analysis_is_of_bytes(analysis) || analysis->unit == UNIT_ROW
+                        /* Translators: a caption under a figure. “per character” or “per byte” may
+                           follow it. */
                         ? g_strdup(_("entropy"))
                         : g_strdup_printf("%s %s", _("entropy"), summary_per_unit(analysis)));
     show_details(self, analysis);

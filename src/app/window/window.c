@@ -215,7 +215,8 @@ static void ramure_window_class_init(RamureWindowClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
 
-    /* Not an accelerator of the application's, which would take the keys from text fields. */
+    /* This is not an accelerator of the application's, which would take the keys from text fields.
+     */
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_v, GDK_CONTROL_MASK,
                                         "win.paste", NULL);
 

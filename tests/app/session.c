@@ -1,0 +1,353 @@
+/* The session of a window, with no window and no display. */
+
+#include "check.h"
+#include "samples.h"
+
+#include "app/model/session.h"
+
+#include <unistd.h>
+
+/* The names of the signals that the session has emitted, each followed by a space. */
+static GString *signals;
+
+static void record_signal(const char *name)
+{
+    g_string_append_printf(signals, "%s ", name);
+}
+
+static void record_state(RamureSession *session)
+{
+    record_signal(session_state_names[ramure_session_get_state(session)]);
+}
+
+static char *take_signals(void)
+{
+    char *names = g_strchomp(g_strdup(signals->str));
+
+    g_string_truncate(signals, 0);
+    return names;
+}
+
+static RamureSession *new_session(void)
+{
+    static const char *const names[] = {"opened", "load-ended", "text-recalled",
+                                        "notify::document"};
+    RamureSession *session = ramure_session_new();
+
+    signals = signals ? g_string_truncate(signals, 0) : g_string_new(NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
+        g_signal_connect_swapped(session, names[i], G_CALLBACK(record_signal), (gpointer)names[i]);
+    g_signal_connect(session, "notify::state", G_CALLBACK(record_state), NULL);
+    return session;
+}
+
+static void finish_loading(RamureSession *session)
+{
+    while (ramure_session_is_loading(session))
+        g_main_context_iteration(NULL, TRUE);
+}
+
+static void open_file(RamureSession *session, const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    ramure_session_open_file(session, file);
+    finish_loading(session);
+}
+
+static void open_typed(RamureSession *session, SourceKind kind, const char *text)
+{
+    ramure_session_open_typed(session, kind, text);
+    finish_loading(session);
+}
+
+#define SET(session, property, value)                                                              \
+    (g_object_set(session, property, value, NULL), finish_loading(session))
+
+static char *text_of(RamureSession *session)
+{
+    char *text = NULL;
+
+    g_object_get(session, "text", &text, NULL);
+    return text;
+}
+
+static const Analysis *analysis_of(RamureSession *session)
+{
+    return ramure_document_get_analysis(ramure_session_get_document(session));
+}
+
+static const char *name_of(RamureSession *session)
+{
+    return ramure_document_get_name(ramure_session_get_document(session));
+}
+
+static const char *code_of(RamureSession *session, const char *label)
+{
+    return analysis_find(analysis_of(session), label)->code;
+}
+
+static void count_finalized(gpointer count, GObject *object)
+{
+    g_atomic_int_inc((int *)count);
+}
+
+/* Starts to read a file of a terabyte. *ended becomes 1 once the load has released the file. */
+static void start_endless_load(RamureSession *session, int *ended)
+{
+    g_autoptr(GFile) file = g_file_new_for_path("endless");
+
+    write_text_file("endless", "");
+    CHECK(truncate("endless", (off_t)1 << 40) == 0);
+    g_object_weak_ref(G_OBJECT(file), count_finalized, ended);
+    ramure_session_open_file(session, file);
+}
+
+static void wait_until_set(const int *flag)
+{
+    while (!g_atomic_int_get(flag))
+        if (!g_main_context_iteration(NULL, FALSE))
+            g_usleep(1000);
+}
+
+TEST(a_new_session_has_nothing_to_act_on)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    CHECK(gdk_display_get_default() == NULL);
+    CHECK_INT(ramure_session_get_state(session), SESSION_START);
+    CHECK(!ramure_session_get_document(session) && !ramure_session_get_file(session));
+    CHECK(!ramure_session_has_tree(session) && !ramure_session_can_convert(session));
+}
+
+TEST(a_text_becomes_a_document_and_views_hear_of_it_in_order)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    open_typed(session, SOURCE_TEXT, "abracadabrara");
+    CHECK_TAKEN(take_signals(), "blank notify::document document opened load-ended");
+    CHECK_TEXT(name_of(session), "Text");
+    CHECK_TEXT(code_of(session, "b"), "110");
+    CHECK_INT(ramure_session_get_unit(session), UNIT_CHAR);
+    CHECK(ramure_session_has_tree(session) && ramure_session_can_convert(session));
+
+    SET(session, "text", "");
+    CHECK_TAKEN(take_signals(), "notify::document load-ended");
+    CHECK(!ramure_session_has_tree(session) && ramure_session_can_convert(session));
+}
+
+TEST(each_option_reads_the_source_again)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    open_typed(session, SOURCE_TEXT, "é 1\nb 3");
+    CHECK_INT(analysis_of(session)->total, 7);
+    SET(session, "unit", UNIT_BYTE);
+    CHECK_INT(analysis_of(session)->total, 8);
+    SET(session, "block", 2);
+    CHECK_INT(analysis_of(session)->total, 4);
+    SET(session, "block", 1);
+
+    SET(session, "unit", UNIT_ROW);
+    CHECK_TEXT(name_of(session), "Weights");
+    CHECK_TEXT(code_of(session, "b"), "1");
+    CHECK(ramure_session_has_tree(session) && !ramure_session_can_convert(session));
+    SET(session, "rule", RULE_HEAVIEST_LEFT);
+    CHECK_TEXT(code_of(session, "b"), "0");
+}
+
+TEST(an_edit_keeps_the_users_place_and_a_new_source_does_not)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    open_typed(session, SOURCE_TEXT, "abracadabra");
+    RamureDocument *document = ramure_session_get_document(session);
+    gtk_adjustment_set_value(ramure_document_get_steps(document), 2);
+    ramure_document_select(document, analysis_find(analysis_of(session), "r")->leaf);
+
+    SET(session, "text", "xyzabracadabra");
+    document = ramure_session_get_document(session);
+    CHECK_INT(ramure_document_get_step(document), 2);
+    CHECK_INT(ramure_document_get_selection(document),
+              analysis_find(analysis_of(session), "r")->leaf);
+
+    open_typed(session, SOURCE_TEXT, "abracadabra");
+    CHECK_INT(ramure_document_get_step(ramure_session_get_document(session)), 0);
+    CHECK_INT(ramure_document_get_selection(ramure_session_get_document(session)), HUF_NONE);
+}
+
+TEST(a_faulty_edit_keeps_the_last_tree_and_gives_its_place_as_data)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    open_typed(session, SOURCE_WEIGHTS, "a 1\nb 2");
+    SET(session, "text", "a 1\nb 2\nc -3");
+
+    const Problem *problem = ramure_session_get_text_problem(session);
+    CHECK_INT(problem->code, PROBLEM_WEIGHT_NEGATIVE);
+    CHECK(problem->line == 3 && problem->column == 2);
+    CHECK_INT(ramure_session_get_state(session), SESSION_DOCUMENT);
+    CHECK(analysis_of(session)->distinct == 2 && !ramure_session_has_tree(session));
+
+    SET(session, "text", "a 1\nb 2\nc 3");
+    CHECK(!ramure_session_get_text_problem(session));
+    CHECK(analysis_of(session)->distinct == 3 && ramure_session_has_tree(session));
+
+    /* The tree of another source would be misleading beside a new text. */
+    open_typed(session, SOURCE_WEIGHTS, "x -1");
+    CHECK(ramure_session_get_text_problem(session) && analysis_of(session)->distinct == 0);
+}
+
+TEST(the_last_text_and_the_last_table_come_back)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    open_typed(session, SOURCE_TEXT, NULL);
+    CHECK_TAKEN(take_signals(), "blank notify::document document opened load-ended");
+    SET(session, "text", "typed");
+    open_typed(session, SOURCE_WEIGHTS, "a 1, b 2");
+    g_free(take_signals());
+
+    open_typed(session, SOURCE_TEXT, NULL);
+    CHECK_TAKEN(take_signals(), "text-recalled notify::document opened load-ended");
+    CHECK_TAKEN(text_of(session), "typed");
+    open_typed(session, SOURCE_WEIGHTS, NULL);
+    CHECK_TAKEN(text_of(session), "a 1, b 2");
+}
+
+TEST(a_text_in_an_old_encoding_is_converted)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    open_typed(session, SOURCE_TEXT, "caf\xE9");
+    CHECK_TAKEN(text_of(session), "café");
+}
+
+TEST(a_failure_can_be_left_for_the_last_document_with_its_options)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    open_file(session, "missing");
+    CHECK_TAKEN(take_signals(), "blank failed load-ended");
+    CHECK_INT(ramure_session_get_problem(session)->status, HUF_ERROR_READ);
+    CHECK_TEXT(ramure_session_get_problem(session)->file, "missing");
+    ramure_session_go_back(session);
+    CHECK(ramure_session_get_state(session) == SESSION_START &&
+          !ramure_session_get_problem(session));
+
+    write_text_file("a", "abracadabra");
+    open_file(session, "a");
+    SET(session, "block", 3);
+    open_file(session, "missing");
+    CHECK(ramure_session_get_block(session) == 1 && !ramure_session_has_tree(session));
+    ramure_session_go_back(session);
+    CHECK(ramure_session_get_block(session) == 3 && ramure_session_has_tree(session));
+    CHECK_TAKEN(g_file_get_basename(ramure_session_get_file(session)), "a");
+}
+
+TEST(a_damaged_file_that_is_read_as_plain_stays_so)
+{
+    g_autoptr(RamureSession) session = new_session();
+    AUTO_BYTES whole = read_whole_file(VECTORS "/../kept/v1-checked.HUF");
+
+    write_whole_file("cut", whole.data, whole.size - 1);
+    open_file(session, "cut");
+    CHECK_INT(ramure_session_get_problem(session)->status, HUF_ERROR_CUT);
+    ramure_session_read_as_plain(session);
+    finish_loading(session);
+    CHECK(analysis_of(session)->is_undecoded && analysis_of(session)->total == whole.size - 1);
+
+    open_file(session, "missing");
+    ramure_session_go_back(session);
+    SET(session, "rule", RULE_CANONICAL);
+    CHECK(ramure_session_has_tree(session) && analysis_of(session)->rule == RULE_CANONICAL);
+}
+
+TEST(the_file_of_a_table_is_read_into_the_text)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    write_text_file("t.csv", "a,1\r\nb,2\r\n");
+    open_file(session, "t.csv");
+    SET(session, "unit", UNIT_ROW);
+    CHECK_TAKEN(text_of(session), "a,1\nb,2\n");
+    CHECK_TEXT(name_of(session), "t.csv");
+    CHECK(analysis_of(session)->total == 3 && !ramure_session_get_file(session));
+
+    write_whole_file("binary", "\0\0\0", 3);
+    open_file(session, "binary");
+    SET(session, "unit", UNIT_ROW);
+    CHECK_INT(ramure_session_get_problem(session)->code, PROBLEM_FILE_NOT_TEXT);
+}
+
+TEST(only_the_users_own_choice_of_rule_lasts)
+{
+    g_autoptr(RamureSession) session = new_session();
+    const Source example = {SOURCE_TEXT, .text = "abc", .block = 1, .rule = RULE_HEAVIEST_LEFT};
+
+    open_typed(session, SOURCE_TEXT, "abc");
+    SET(session, "rule", RULE_CANONICAL);
+    ramure_session_open_source(session, &example, NULL);
+    CHECK_INT(ramure_session_get_rule(session), RULE_HEAVIEST_LEFT);
+    open_typed(session, SOURCE_TEXT, "abc");
+    CHECK_INT(analysis_of(session)->rule, RULE_CANONICAL);
+
+    open_file(session, VECTORS "/exact-abracadabra.HUF");
+    CHECK(analysis_of(session)->is_stored);
+    CHECK_INT(ramure_document_get_direction(ramure_session_get_document(session)), DECOMPRESS);
+}
+
+TEST(display_options_reach_this_document_and_the_next)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    open_typed(session, SOURCE_TEXT, "abc");
+    g_object_set(ramure_session_get_display_options(session), "weights", WEIGHTS_PERCENT, NULL);
+    CHECK_INT(ramure_document_get_display(ramure_session_get_document(session)).weights,
+              WEIGHTS_PERCENT);
+    open_typed(session, SOURCE_TEXT, "def");
+    CHECK_INT(ramure_document_get_display(ramure_session_get_document(session)).weights,
+              WEIGHTS_PERCENT);
+}
+
+TEST(of_many_quick_edits_only_the_last_is_shown)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    open_typed(session, SOURCE_TEXT, "a");
+    g_free(take_signals());
+    g_object_set(session, "text", "ab", NULL);
+    g_object_set(session, "text", "abc", NULL);
+    SET(session, "text", "abcd");
+    CHECK_TAKEN(take_signals(), "notify::document load-ended");
+    CHECK_INT(analysis_of(session)->distinct, 4);
+}
+
+TEST(a_slow_load_shows_its_progress_and_going_back_stops_it)
+{
+    g_autoptr(RamureSession) session = new_session();
+    int has_ended = 0;
+
+    open_typed(session, SOURCE_TEXT, "abc");
+    g_free(take_signals());
+    start_endless_load(session, &has_ended);
+    CHECK(ramure_session_has_tree(session) && !ramure_session_can_convert(session));
+    while (ramure_session_get_state(session) != SESSION_LOADING)
+        g_main_context_iteration(NULL, TRUE);
+
+    ramure_session_go_back(session);
+    wait_until_set(&has_ended);
+    CHECK_TAKEN(take_signals(), "loading document");
+    CHECK(ramure_session_can_convert(session) && !ramure_session_get_file(session));
+}
+
+TEST(freeing_a_session_stops_its_load)
+{
+    RamureSession *session = new_session();
+    int has_ended = 0;
+
+    start_endless_load(session, &has_ended);
+    g_object_unref(session);
+    wait_until_set(&has_ended);
+    CHECK_TAKEN(take_signals(), "blank");
+}
