@@ -92,10 +92,18 @@ class Includes(unittest.TestCase):
         self.assertEqual(set(map(layer_of, self.sources)), set(LAYERS))
         self.assertEqual(forbidden_includes(self.sources), [])
 
-    def test_the_model_includes_no_other_part_of_the_application(self):
-        folders = {folder_of(name) for path, name in includes(self.sources)
-                   if folder_of(path) == "app/model" and layer_of(name) == "app"}
-        self.assertEqual(folders, {"app/model"})
+    def test_a_folder_includes_only_those_that_the_docs_list_before_it(self):
+        page = (SOURCE / "docs/architecture.md").read_text()
+        order, layer = [], None
+        for first, folder in re.findall(r"^\|(?: `(\w+)`)? \| `(\w+)` \|", page, re.MULTILINE):
+            layer = first or layer
+            order.append(f"{layer}/{folder}")
+        self.assertEqual(set(order), {folder_of(path) for path in self.sources} - set(LAYERS))
+
+        place = {folder: number for number, folder in enumerate(order)}
+        self.assertEqual([(path, name) for path, name in includes(self.sources)
+                          if folder_of(path) in place
+                          and place.get(folder_of(name), 0) > place[folder_of(path)]], [])
 
     def test_the_programs_use_every_function_of_the_internal_header(self):
         header = re.sub(r"/\*.*?\*/", "", self.sources["huf/huf-internal.h"], flags=re.DOTALL)
