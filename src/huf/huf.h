@@ -22,7 +22,7 @@ extern "C" {
 #define HUF_API
 #endif
 
-/* The library's version, such as "1.0.0". */
+/* Returns the library's version, such as "1.0.0". */
 HUF_API const char *huf_version(void);
 
 /* ---- Outcomes ---------------------------------------------------------------------------- */
@@ -36,23 +36,24 @@ typedef enum {
      * to. It was cut short, damaged, or written by a faulty encoder. */
     HUF_WARNING_TREE_MISFIT = 1,
 
+    /* Failures of the call itself. */
     HUF_ERROR_ARGUMENT = -1,  /* a required pointer is NULL, or a struct_size is wrong */
     HUF_ERROR_MEMORY = -2,    /* an allocation failed */
     HUF_ERROR_CANCELLED = -3, /* huf_options.cancelled returned true */
     HUF_ERROR_TOO_LARGE = -4, /* over 2^30 symbols, or a total that passes 64 bits */
+    HUF_ERROR_NO_ROOM = -5,   /* the output does not fit in the buffer given */
 
-    HUF_ERROR_NO_ROOM = -5, /* the output does not fit in the buffer given */
-
-    /* For these three, huf_report.system_error gives the cause. */
+    /* Failures of the system. huf_report.system_error gives the cause. */
     HUF_ERROR_READ = -10,  /* opening or reading the source */
     HUF_ERROR_WRITE = -11, /* creating, writing or naming the output */
     HUF_ERROR_SPOOL = -12, /* keeping a temporary copy of a source that cannot rewind */
 
+    /* Refusals that keep the user's data safe. */
     HUF_ERROR_SOURCE_CHANGED = -13, /* the source changed while it was read */
     HUF_ERROR_TARGET_EXISTS = -14,  /* the target exists, and HUF_REPLACE is not set */
     HUF_ERROR_SAME_FILE = -15,      /* the target is the source, perhaps through a link */
 
-    /* From here down, the fault is in the .HUF file. First, damage to a classic one. */
+    /* Damage to a file of the classic format. */
     HUF_ERROR_TREE_CUT = -20,           /* the file ends inside its tree */
     HUF_ERROR_TREE_TOO_DEEP = -21,      /* the tree is deeper than 255 */
     HUF_ERROR_TREE_DUPLICATE = -22,     /* a byte stands on two leaves */
@@ -67,13 +68,13 @@ typedef enum {
     HUF_ERROR_CHUNK = -32,    /* a chunk or the end mark contradicts itself */
     HUF_ERROR_TRAILING = -33, /* bytes follow the end mark */
 
-    /* For these three, huf_report.found says what was met. */
+    /* Files of a format that is not known. huf_report.found says what was met. */
     HUF_ERROR_VERSION = -40,      /* a version of the checked format that is not known */
     HUF_ERROR_METHOD = -41,       /* a method that is not known */
     HUF_ERROR_OTHER_FORMAT = -42, /* a gzip file, for instance */
 } huf_status;
 
-/* The constant's name, such as "HUF_ERROR_TREE_CUT". Never NULL. */
+/* Returns the constant's name, such as "HUF_ERROR_TREE_CUT". It never returns NULL. */
 HUF_API const char *huf_status_name(huf_status status);
 
 /* ---- Counts, trees and codes ------------------------------------------------------------- */
@@ -81,7 +82,7 @@ HUF_API const char *huf_status_name(huf_status status);
 /* Adds to counts[b] the number of bytes of `data` that equal b. */
 HUF_API void huf_count_bytes(const void *data, size_t size, uint64_t counts[256]);
 
-/* Stands for "no node" and "no symbol". */
+/* This number stands for "no node" and for "no symbol". */
 #define HUF_NONE UINT32_MAX
 
 typedef struct huf_tree huf_tree;
@@ -104,15 +105,15 @@ typedef struct {
  * lightest first, then the inner nodes in the order in which they were made. */
 HUF_API huf_status huf_tree_build(const uint64_t *weights, size_t symbol_count, huf_tree **tree);
 
-/* Accepts NULL. */
+/* Frees a tree. It does nothing if `tree` is NULL. */
 HUF_API void huf_tree_free(huf_tree *tree);
 
 HUF_API uint32_t huf_tree_node_count(const huf_tree *tree);
 
-/* The node, which lives as long as the tree, or NULL if there is none of that number. */
+/* Returns the node, which lives as long as the tree, or NULL if there is none of that number. */
 HUF_API const huf_node *huf_tree_node(const huf_tree *tree, uint32_t node);
 
-/* The number of the symbol's leaf, or HUF_NONE. */
+/* Returns the number of the symbol's leaf, or HUF_NONE if it has none. */
 HUF_API uint32_t huf_tree_leaf(const huf_tree *tree, uint32_t symbol);
 
 /* Returns the length of the path from the root to `node`: for a leaf, its code. If `capacity`
@@ -120,19 +121,19 @@ HUF_API uint32_t huf_tree_leaf(const huf_tree *tree, uint32_t symbol);
  * A lone leaf has the code "0", and HUF_NONE the code "". */
 HUF_API size_t huf_tree_code(const huf_tree *tree, uint32_t node, char *code, size_t capacity);
 
-/* The sum of weight times code length over the leaves. */
+/* Returns the sum of weight times code length over the leaves. */
 HUF_API uint64_t huf_tree_bits(const huf_tree *tree);
 
-/* Both are in bits per symbol, and 0 for a tree that weighs nothing. */
+/* Both return a number of bits per symbol, which is 0 for a tree that weighs nothing. */
 HUF_API double huf_tree_mean_length(const huf_tree *tree);
 HUF_API double huf_tree_entropy(const huf_tree *tree);
 
-/* The exact size in bytes of the classic .HUF file of data with these byte counts. */
+/* Gives the exact size in bytes of the classic .HUF file of data with these byte counts. */
 HUF_API huf_status huf_classic_size(const uint64_t counts[256], uint64_t *size);
 
 /* ---- Options and reports ----------------------------------------------------------------- */
 
-/* All but the first write the checked format. Later versions may add some. */
+/* Every method but HUF_METHOD_CLASSIC writes the checked format. Later versions may add methods. */
 typedef enum {
     HUF_METHOD_CLASSIC = 0,   /* the format of university labs: one tree, and no checksum */
     HUF_METHOD_CHECKED = 1,   /* a tree for each chunk */
@@ -145,12 +146,12 @@ typedef enum {
     HUF_METHOD_BEST = 8, /* the smallest of those, chunk by chunk */
 } huf_method;
 
-/* Such as "static-fr"; NULL past the last. */
+/* Returns a name such as "static-fr", or NULL for a number that is not a method. */
 HUF_API const char *huf_method_name(huf_method method);
 
 #define HUF_EVERY_CORE (~0U)
 
-/* Flags. The first two are for the file functions. */
+/* These go in huf_options.flags. Only the file functions look at the first two. */
 enum {
     HUF_REPLACE = 1 << 0,    /* replace a target that exists */
     HUF_WRITE_INTO = 1 << 1, /* write into a target that is a device or a FIFO */
@@ -169,7 +170,7 @@ typedef struct {
      * `cancelled` at the same time, but never two reads, writes or calls of `progress`. */
     unsigned threads;
 
-    /* Both are optional. They run at least once per megabyte read.
+    /* Either callback may be NULL. They run at least once per megabyte read.
      * `done` climbs to `total`, which is 0 when unknown; only their ratio has a meaning. */
     void (*progress)(void *context, uint64_t done, uint64_t total);
     bool (*cancelled)(void *context);
@@ -198,8 +199,9 @@ typedef struct {
 typedef struct {
     /* Reads up to `capacity` bytes. Sets *size to 0 at the end only. */
     int (*read)(void *context, void *buffer, size_t capacity, size_t *size);
-    /* Returns to the start. If NULL, the classic method keeps a nameless copy in $TMPDIR or /tmp.
-     */
+
+    /* Returns to the start. If this is NULL, the classic method, which reads its source twice,
+     * keeps a nameless copy in $TMPDIR or /tmp. */
     int (*rewind)(void *context);
     void *context;
     uint64_t expected_size; /* for progress only; 0 when unknown */
@@ -237,8 +239,9 @@ HUF_API huf_status huf_compress_buffer(const void *input, size_t input_size, voi
 HUF_API huf_status huf_decompress_buffer(const void *input, size_t input_size, void **output,
                                          size_t *output_size, const huf_options *options);
 
-/* The same into the caller's memory, which is faster. *output_size is its capacity, then the size
- * written. Compression never needs more than input_size + input_size / 10000 + 400. */
+/* These two write into the caller's memory instead, which is faster. *output_size is its capacity
+ * before the call, and the size written after it. Compression never needs more than input_size +
+ * input_size / 10000 + 400. */
 HUF_API huf_status huf_compress_into(const void *input, size_t input_size, void *output,
                                      size_t *output_size, const huf_options *options);
 HUF_API huf_status huf_decompress_into(const void *input, size_t input_size, void *output,

@@ -131,11 +131,13 @@ static void check_invariant(const huf_adaptive *tree, const uint32_t counts[257]
         const huf_adaptive_node *node = &tree->nodes[place];
         CHECK(node->rank <= node[1].rank);
         if (huf_adaptive_is_inner(node)) {
-            const huf_adaptive_node *left = &tree->nodes[node->below];
-            CHECK(node->below + 1 < place && tree->parents[node->below / 2] == place);
+            const huf_adaptive_node *left = &tree->nodes[node->symbol_or_child];
+            CHECK(node->symbol_or_child + 1 < place &&
+                  tree->parents[node->symbol_or_child / 2] == place);
             CHECK(node->rank / 2 == left[0].rank / 2 + left[1].rank / 2);
         } else {
-            CHECK(tree->leaves[node->below] == place && node->rank / 2 == counts[node->below]);
+            CHECK(tree->leaves[node->symbol_or_child] == place &&
+                  node->rank / 2 == counts[node->symbol_or_child]);
         }
     }
 }

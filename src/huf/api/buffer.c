@@ -15,6 +15,7 @@ typedef struct {
 static int write_to_buffer(void *context, const void *data, size_t size, size_t *written)
 {
     growing_buffer *out = context;
+
     if (size > out->capacity - out->size) {
         size_t capacity = 0;
         if (__builtin_mul_overflow(out->size + size, 2, &capacity))
@@ -31,10 +32,11 @@ static int write_to_buffer(void *context, const void *data, size_t size, size_t 
     return 0;
 }
 
-static huf_status begin(huf_run *run, const huf_coder *coder, const void *input, size_t size,
-                        const huf_options *options)
+static huf_status begin_run(huf_run *run, const huf_coder *coder, const void *input, size_t size,
+                            const huf_options *options)
 {
     huf_status status = huf_run_begin(run, options, NULL);
+
     run->coder = coder ? coder : run->coder;
     run->memory = input;
     run->source.expected_size = run->memory_size = size;
@@ -47,9 +49,10 @@ huf_status huf_convert_buffer(huf_operation operation, const huf_coder *coder, c
 {
     if (!output || !output_size)
         return HUF_ERROR_ARGUMENT;
+
     huf_run run;
     growing_buffer out = {.bytes = malloc(input_size + 1), .capacity = input_size + 1};
-    huf_status status = begin(&run, coder, input, input_size, options);
+    huf_status status = begin_run(&run, coder, input, input_size, options);
     run.sink = (huf_sink){write_to_buffer, &out};
     if (status == HUF_OK)
         status = out.bytes ? operation(&run) : HUF_ERROR_MEMORY;
@@ -68,8 +71,9 @@ huf_status huf_convert_into(huf_operation operation, const huf_coder *coder, con
 {
     if (!output || !output_size)
         return HUF_ERROR_ARGUMENT;
+
     huf_run run;
-    huf_status status = begin(&run, coder, input, input_size, options);
+    huf_status status = begin_run(&run, coder, input, input_size, options);
     run.output = output;
     run.output_capacity = *output_size;
     if (status == HUF_OK)

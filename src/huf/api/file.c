@@ -1,10 +1,11 @@
-/* From file to file. */
+/* Implements the functions of huf.h and huf-internal.h that write a file, given its path. */
 #include "huf/formats/formats.h"
 #include "huf/huf-internal.h"
 #include "huf/io/file-target.h"
 
 #include <errno.h>
 
+/* Tries again for as long as another program has a lease on the file. */
 static huf_status open_source(huf_run *run, huf_descriptor *source, const char *path)
 {
     for (;;) {
@@ -28,7 +29,8 @@ static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_d
         run->sink = huf_descriptor_sink(&target.file);
         status = operation(run);
 
-        /* A file that was still being written may also look damaged; this is the better cause. */
+        /* A file that was still being written may also look damaged, but the change is the cause to
+         * report. */
         if (status != HUF_ERROR_CANCELLED && huf_descriptor_has_changed(source))
             status = HUF_ERROR_SOURCE_CHANGED;
     }
@@ -77,15 +79,17 @@ huf_status huf_save(const void *data, size_t size, const char *source, const cha
 {
     huf_run run = {.options.flags = HUF_REPLACE};
     huf_target file;
-    struct stat origin = {0};
-    if (source && stat(source, &origin) == 0)
-        origin.st_mode = 0; /* the output takes neither its permissions nor its date */
-    huf_status status = huf_target_open(&run, &file, target, &origin);
+    struct stat source_info = {0};
+
+    if (source && stat(source, &source_info) == 0)
+        source_info.st_mode = 0; /* the output takes neither its permissions nor its date */
+
+    huf_status status = huf_target_open(&run, &file, target, &source_info);
     run.sink = huf_descriptor_sink(&file.file);
     if (status == HUF_OK)
         status = huf_run_write(&run, data, size);
     if (status == HUF_OK)
-        status = huf_target_commit(&run, &file, &origin);
+        status = huf_target_commit(&run, &file, &source_info);
     huf_target_discard(&file);
     return huf_run_end(&run, status, report);
 }

@@ -1,4 +1,5 @@
-/* The library's version, and what its statuses are called and say of a file. */
+/* Gives the library's version, the name of each status, and the kind of damage that a status
+ * means. */
 #include "config.h"
 #include "huf/huf-internal.h"
 

@@ -1,11 +1,11 @@
-/* The public functions on sources and sinks. */
-
+/* Implements the functions of huf.h and huf-internal.h that read from a huf_source and write to a
+ * huf_sink. */
 #include "huf/formats/formats.h"
 #include "huf/huf-internal.h"
 #include "huf/io/first-pass.h"
 
-static huf_status begin(huf_run *run, const huf_source *source, const huf_sink *sink,
-                        const huf_options *options, const huf_report *report)
+static huf_status begin_run(huf_run *run, const huf_source *source, const huf_sink *sink,
+                            const huf_options *options, const huf_report *report)
 {
     huf_status status = huf_run_begin(run, options, report);
     if (!source || !source->read || (sink && !sink->write))
@@ -21,7 +21,7 @@ static huf_status convert(huf_operation operation, const huf_source *source, con
                           const huf_options *options, huf_report *report)
 {
     huf_run run;
-    huf_status status = begin(&run, source, sink, options, report);
+    huf_status status = begin_run(&run, source, sink, options, report);
 
     if (status == HUF_OK)
         status = operation(&run);
@@ -46,9 +46,10 @@ huf_status huf_tree_stored_in(const huf_source *source, const huf_sink *sink,
     if (!tree)
         return HUF_ERROR_ARGUMENT;
     *tree = NULL;
+
     huf_run run;
-    huf_status status = begin(&run, source, sink, options, report);
-    run.options.flags &= ~(unsigned)HUF_SKIP_FIT;
+    huf_status status = begin_run(&run, source, sink, options, report);
+    run.options.flags &= ~(unsigned)HUF_SKIP_FIT; /* the weights need the counts */
     if (status == HUF_OK)
         status = huf_run_decompress_keeping_tree(&run, tree);
     return huf_run_end(&run, status, report);
@@ -65,7 +66,7 @@ static huf_status write_slice(void *run, void *worker)
     return huf_run_write(run, slice->input.bytes, slice->input.size);
 }
 
-static huf_status copy(huf_run *run)
+static huf_status copy_input(huf_run *run)
 {
     const huf_pipeline pipeline = {{{take_slice, true}, {write_slice, true}}, sizeof(huf_slice), 2};
     run->total = run->source.expected_size;
@@ -75,5 +76,5 @@ static huf_status copy(huf_run *run)
 huf_status huf_copy(const huf_source *source, const huf_sink *sink, const huf_options *options,
                     huf_report *report)
 {
-    return convert(copy, source, sink, options, report);
+    return convert(copy_input, source, sink, options, report);
 }

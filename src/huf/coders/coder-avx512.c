@@ -1,22 +1,23 @@
-/* An encoder that looks up 64 codes at a time with AVX-512, and joins them two by two until eight
- * are left. The tables fit in registers. */
+/* This encoder uses AVX-512 vector instructions to look up 64 codes at a time, in tables that fit
+ * in registers. It joins neighbouring codes two by two until eight long ones are left, which go to
+ * the packer of kernel-encode.h. */
 #include "huf/coders/kernel-encode.h"
 
 #include <immintrin.h>
 
 #define TARGET __attribute__((target("avx512f,avx512bw,avx512vbmi,bmi,bmi2")))
-#define BLOCK 64
+#define BLOCK_SIZE 64
 #define LONGEST_CODE 16
 
 typedef struct {
     __m512i lengths[4];
     __m512i code_bytes[2][4];
-} tables;
+} vector_tables;
 
 typedef struct {
     __m512i codes;
     __m512i lengths;
-} joined;
+} joined_codes;
 
 static bool is_supported(void)
 {
@@ -24,6 +25,7 @@ static bool is_supported(void)
            __builtin_cpu_supports("avx512vbmi");
 }
 
+/* Returns table[byte] for each of 64 bytes. A byte's top bit chooses the half of the table. */
 TARGET HUF_KERNEL __m512i look_up(const __m512i table[4], __m512i bytes)
 {
     return _mm512_mask_blend_epi8(_mm512_movepi8_mask(bytes),
@@ -31,17 +33,19 @@ TARGET HUF_KERNEL __m512i look_up(const __m512i table[4], __m512i bytes)
                                   _mm512_permutex2var_epi8(table[2], bytes, table[3]));
 }
 
-/* From a code in each 16 bits to four in each 64. */
-TARGET HUF_KERNEL joined join_fours(__m512i codes, __m512i lengths)
+/* Takes a code in each 16 bits, and joins them four by four, each group in 64 bits. */
+TARGET HUF_KERNEL joined_codes join_fours(__m512i codes, __m512i lengths)
 {
     const __m512i low_16 = _mm512_set1_epi32(0xFFFF);
     const __m512i low_32 = _mm512_set1_epi64(0xFFFFFFFF);
-    __m512i second = _mm512_srli_epi32(lengths, 16);
-    codes = _mm512_sllv_epi32(codes & low_16, second) | _mm512_srli_epi32(codes, 16);
-    lengths = _mm512_add_epi32(lengths & low_16, second);
-    second = _mm512_srli_epi64(lengths, 32);
-    return (joined){_mm512_sllv_epi64(codes & low_32, second) | _mm512_srli_epi64(codes, 32),
-                    _mm512_add_epi64(lengths & low_32, second)};
+    __m512i second_lengths = _mm512_srli_epi32(lengths, 16);
+
+    codes = _mm512_sllv_epi32(codes & low_16, second_lengths) | _mm512_srli_epi32(codes, 16);
+    lengths = _mm512_add_epi32(lengths & low_16, second_lengths);
+    second_lengths = _mm512_srli_epi64(lengths, 32);
+    return (joined_codes){_mm512_sllv_epi64(codes & low_32, second_lengths) |
+                              _mm512_srli_epi64(codes, 32),
+                          _mm512_add_epi64(lengths & low_32, second_lengths)};
 }
 
 TARGET HUF_KERNEL bool fits(__m512i lengths)
@@ -49,11 +53,13 @@ TARGET HUF_KERNEL bool fits(__m512i lengths)
     return !_mm512_cmpgt_epi64_mask(lengths, _mm512_set1_epi64(HUF_PACKER_MAX_BITS));
 }
 
-/* Through memory, from which the scalar side loads faster than it could extract. */
-TARGET HUF_KERNEL void pack_all(huf_packer *out, const joined *groups, size_t count)
+/* The groups go through memory, because loading them from there is faster than extracting them from
+ * a vector. The empty asm statement stops the compiler from undoing that. */
+TARGET HUF_KERNEL void pack_all(huf_packer *out, const joined_codes *groups, size_t count)
 {
     _Alignas(64) uint64_t codes[2][8];
     _Alignas(64) uint64_t lengths[2][8];
+
     for (size_t i = 0; i < count; i++) {
         _mm512_store_si512(codes[i], groups[i].codes);
         _mm512_store_si512(lengths[i], groups[i].lengths);
@@ -64,9 +70,10 @@ TARGET HUF_KERNEL void pack_all(huf_packer *out, const joined *groups, size_t co
         huf_pack(out, codes[i % count][i / count], lengths[i % count][i / count]);
 }
 
+/* Packs the codes in groups of eight, or else of four. Returns false if they are too long. */
 TARGET HUF_KERNEL bool pack_block(huf_packer *out, const void *context, const uint8_t *next)
 {
-    const tables *book = context;
+    const vector_tables *book = context;
     const __m512i zero = _mm512_setzero_si512();
     __m512i bytes = _mm512_loadu_si512(next);
     __m512i lengths = look_up(book->lengths, bytes);
@@ -76,16 +83,19 @@ TARGET HUF_KERNEL bool pack_block(huf_packer *out, const void *context, const ui
         return false;
 
     /* Of each sixteen bytes, `front` has the first eight and `back` the others. */
-    joined front = join_fours(_mm512_unpacklo_epi8(low, high), _mm512_unpacklo_epi8(lengths, zero));
-    joined back = join_fours(_mm512_unpackhi_epi8(low, high), _mm512_unpackhi_epi8(lengths, zero));
-    const joined fours[2] = {
+    joined_codes front =
+        join_fours(_mm512_unpacklo_epi8(low, high), _mm512_unpacklo_epi8(lengths, zero));
+    joined_codes back =
+        join_fours(_mm512_unpackhi_epi8(low, high), _mm512_unpackhi_epi8(lengths, zero));
+    const joined_codes fours[2] = {
         {_mm512_unpacklo_epi64(front.codes, back.codes),
          _mm512_unpacklo_epi64(front.lengths, back.lengths)},
         {_mm512_unpackhi_epi64(front.codes, back.codes),
          _mm512_unpackhi_epi64(front.lengths, back.lengths)},
     };
-    const joined eights = {_mm512_sllv_epi64(fours[0].codes, fours[1].lengths) | fours[1].codes,
-                           _mm512_add_epi64(fours[0].lengths, fours[1].lengths)};
+    const joined_codes eights = {_mm512_sllv_epi64(fours[0].codes, fours[1].lengths) |
+                                     fours[1].codes,
+                                 _mm512_add_epi64(fours[0].lengths, fours[1].lengths)};
     if (fits(eights.lengths))
         pack_all(out, &eights, 1);
     else if (fits(_mm512_max_epi64(fours[0].lengths, fours[1].lengths)))
@@ -98,10 +108,11 @@ TARGET HUF_KERNEL bool pack_block(huf_packer *out, const void *context, const ui
 TARGET static void encode(const huf_codebook *book, const uint8_t *bytes, size_t size,
                           huf_bit_writer *writer)
 {
-    tables vectors;
+    vector_tables vectors;
+
     memcpy(vectors.lengths, book->lengths, sizeof vectors.lengths);
     memcpy(vectors.code_bytes, book->code_bytes, sizeof vectors.code_bytes);
-    huf_encode_kernel(book, bytes, size, writer, BLOCK, pack_block, &vectors);
+    huf_encode_kernel(book, bytes, size, writer, BLOCK_SIZE, pack_block, &vectors);
 }
 
 const huf_coder huf_avx512_coder = {"avx512", is_supported, encode, huf_bmi2_decode,

@@ -1,4 +1,5 @@
-/* The same kernels with BMI2, whose shifts take their count from any register. */
+/* This is the code of coder-portable.c, compiled for processors that have the BMI2 instructions.
+ * Their shifts are faster, and take their count from any register. */
 #include "huf/coders/kernel-decode.h"
 
 #define TARGET __attribute__((target("bmi,bmi2")))

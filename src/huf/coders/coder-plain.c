@@ -1,4 +1,5 @@
-/* The textbook coder: one bit at a time, along the tree. Read this one first. */
+/* This is the textbook coder, which follows the tree one bit at a time. Read it before the
+ * others. */
 #include "huf/coders/coder.h"
 #include "huf/trees/tree.h"
 

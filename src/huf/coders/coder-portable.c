@@ -1,4 +1,5 @@
-/* The table-driven coder, for any processor. */
+/* This coder runs on any processor. It is the table-driven code of kernel-encode.h and
+ * kernel-decode.h, compiled with no special instructions. */
 #include "huf/coders/kernel-decode.h"
 
 static void encode(const huf_codebook *book, const uint8_t *bytes, size_t size,

@@ -1,4 +1,4 @@
-/* Choosing a coder for the processor at hand. */
+/* Chooses the fastest coder that this processor can run. */
 #include "huf/coders/coder.h"
 
 const huf_coder *const huf_coders[] = {
@@ -20,6 +20,7 @@ bool huf_coder_is_supported(const huf_coder *coder)
 const huf_coder *huf_fastest_coder(void)
 {
     const huf_coder *fastest = NULL;
+
     for (const huf_coder *const *coder = huf_coders; *coder; coder++)
         if (huf_coder_is_supported(*coder))
             fastest = *coder;

@@ -15,7 +15,8 @@ static size_t segment_start(const huf_piece *piece, size_t segment)
     return piece->first + segment * piece->segment_bits;
 }
 
-/* A bit gives a byte at most, so a segment's bytes fit where its bits would. */
+/* Returns where a segment's bytes go. A bit gives one byte at most, so the segment needs as many
+ * bytes as it has bits. */
 static uint8_t *output_of(huf_piece *piece, size_t segment)
 {
     return piece->scratch + segment * piece->segment_bits + (2 * segment + 1) * HUF_SEGMENT_MARGIN;
@@ -23,72 +24,83 @@ static uint8_t *output_of(huf_piece *piece, size_t segment)
 
 void huf_piece_guess(huf_piece *piece, bool is_worthwhile)
 {
-    size_t margin = piece->first + (piece->is_last ? 2 * HUF_CURSOR_OVERRUN : 0);
-    size_t bits = piece->end > margin ? piece->end - margin : 0;
+    /* No cursor may overrun the last piece, so the end of that one is left to the join. */
+    size_t unusable = piece->first + (piece->is_last ? 2 * HUF_CURSOR_OVERRUN : 0);
+    size_t bits = piece->end > unusable ? piece->end - unusable : 0;
+
     piece->segment_count = 0;
     piece->segment_bits = 0;
     if (!is_worthwhile || !piece->coder->decode_cursors ||
         bits < (size_t)HUF_CURSORS * MIN_SEGMENT_BITS)
         return;
 
-    size_t rounds = (bits - 1) / (HUF_CURSORS * USUAL_SEGMENT_BITS) + 1;
+    size_t groups = (bits - 1) / (HUF_CURSORS * USUAL_SEGMENT_BITS) + 1;
     piece->segment_count =
-        rounds * HUF_CURSORS < HUF_MAX_SEGMENTS ? rounds * HUF_CURSORS : HUF_MAX_SEGMENTS;
+        groups * HUF_CURSORS < HUF_MAX_SEGMENTS ? groups * HUF_CURSORS : HUF_MAX_SEGMENTS;
+
     /* Codes whose lengths share a divisor never fall in step, unless they start in step. */
-    piece->segment_bits = bits / piece->segment_count / piece->book->stride * piece->book->stride;
+    piece->segment_bits =
+        bits / piece->segment_count / piece->book->length_divisor * piece->book->length_divisor;
     for (size_t i = 0; i < piece->segment_count; i++)
         piece->cursors[i] =
             (huf_cursor){segment_start(piece, i), segment_start(piece, i + 1), output_of(piece, i)};
     piece->coder->decode_cursors(piece->book, piece->bits, piece->cursors, piece->segment_count);
 }
 
-static huf_span decode_alone(huf_piece *piece, size_t segment, size_t *position, size_t end)
+/* Decodes from a true position up to `end`, into the segment's output. */
+static huf_span decode_with_one_cursor(huf_piece *piece, size_t segment, size_t *position,
+                                       size_t end)
 {
     huf_bit_reader reader = {piece->bits, *position, end};
     huf_span span = {output_of(piece, segment), 0};
+
     span.size = piece->coder->decode(piece->book, &reader, span.bytes, huf_bits_left(&reader));
     *position = reader.position;
     return span;
 }
 
-/* The true cursor and the guessed one take turns, whichever is behind, until they meet. The bytes
- * of the first then replace those of the second. */
+/* Decodes from the true position and retraces the guess, always advancing the one that is behind,
+ * until the two meet. The true bytes then replace those that were guessed up to there. If they do
+ * not meet, the whole segment is decoded again. */
 static huf_span join_segment(huf_piece *piece, size_t segment, size_t *position)
 {
     const huf_cursor *cursor = &piece->cursors[segment];
     uint8_t true_bytes[MAX_BITS_TO_MEET];
     size_t true_count = 0;
-    size_t guess = segment_start(piece, segment);
+    size_t guessed_position = segment_start(piece, segment);
     size_t true_position = *position;
-    size_t limit = guess + MAX_BITS_TO_MEET;
-    uint8_t *right = output_of(piece, segment);
-    while (guess != true_position && true_position < limit && true_count < sizeof true_bytes) {
-        if (guess < true_position)
-            guess += piece->book->lengths[*right++];
+    size_t limit = guessed_position + MAX_BITS_TO_MEET;
+    uint8_t *guessed_bytes = output_of(piece, segment);
+
+    while (guessed_position != true_position && true_position < limit &&
+           true_count < sizeof true_bytes) {
+        if (guessed_position < true_position)
+            guessed_position += piece->book->lengths[*guessed_bytes++];
         else
             true_position =
                 huf_decode_one(piece->book, piece->bits, true_position, &true_bytes[true_count++]);
     }
-    if (guess != true_position) {
+    if (guessed_position != true_position) {
         piece->misses++;
-        return decode_alone(piece, segment, position, cursor->end + HUF_MAX_DEPTH);
+        return decode_with_one_cursor(piece, segment, position, cursor->end + HUF_MAX_DEPTH);
     }
     *position = cursor->position;
-    return (huf_span){memcpy(right - true_count, true_bytes, true_count),
-                      (size_t)(cursor->next - right) + true_count};
+    return (huf_span){memcpy(guessed_bytes - true_count, true_bytes, true_count),
+                      (size_t)(cursor->next - guessed_bytes) + true_count};
 }
 
 size_t huf_piece_join(huf_piece *piece, size_t *position)
 {
     size_t tail = piece->segment_count;
     size_t size = 0;
+
     piece->misses = 0;
     for (size_t i = 0; i < tail; i++) {
         piece->spans[i] = join_segment(piece, i, position);
         size += piece->spans[i].size;
     }
-    piece->spans[tail] =
-        decode_alone(piece, tail, position, piece->end + (piece->is_last ? 0 : HUF_MAX_DEPTH));
+    piece->spans[tail] = decode_with_one_cursor(piece, tail, position,
+                                                piece->end + (piece->is_last ? 0 : HUF_MAX_DEPTH));
     return size + piece->spans[tail].size;
 }
 

@@ -1,23 +1,25 @@
-/* Decoding one piece of a stream with several cursors, before it is known where its first code
- * starts. docs/performance.md has a drawing.
+/* Decodes one piece of a stream, of about HUF_PIECE_SIZE bytes, before it is known where its first
+ * code starts. The piece is cut into segments, and a cursor starts on each at a guessed position.
  *
- * Each cursor starts at a guess. A wrong guess gives wrong bytes at first, but Huffman codes soon
- * fall back in step, and from there on the cursor's work is right. */
+ * A wrong guess gives wrong bytes at first, but the cursor soon lands on the start of a true code,
+ * and is then "in step": all that follows is right. Joining the segments repairs their first bytes.
+ * docs/performance.md has a drawing. */
 #pragma once
 
 #include "huf/coders/coder.h"
 
 #define HUF_PIECE_SIZE ((size_t)192 * HUF_KIB)
 
-/* How far past its end a piece must be readable, unless the stream ends first. */
+/* This many bytes past the end of a piece must be readable, unless the piece is the last. */
 #define HUF_LOOKAHEAD ((size_t)512)
 
 #define HUF_MAX_SEGMENTS ((size_t)4 * HUF_CURSORS)
 
-/* Room before and after a segment's bytes, for those that join it to its neighbours. */
+/* This many bytes are kept free before and after a segment's output, for those that the join
+ * adds. */
 #define HUF_SEGMENT_MARGIN ((size_t)2624)
 
-/* The most that a piece decodes to. */
+/* A piece decodes to at most this many bytes, since every code takes a bit or more. */
 #define HUF_MAX_PIECE_OUTPUT (8 * (HUF_PIECE_SIZE + HUF_LOOKAHEAD))
 
 typedef struct {
@@ -30,26 +32,31 @@ typedef struct {
     const huf_coder *coder;
     const huf_codebook *book;
     const uint8_t *bits;
-    size_t first; /* a place where a code could start, given the stride of the codes */
+    size_t first; /* the first guess, which must allow for the codebook's length_divisor */
     size_t end;
     bool is_last; /* no bit may be read past `end` */
 
+    /* The functions below set the other fields. */
     size_t segment_count;
     size_t segment_bits;
     size_t misses; /* segments whose guess never fell in step */
     huf_cursor cursors[HUF_MAX_SEGMENTS];
-    huf_span spans[HUF_MAX_SEGMENTS + 1];
+    huf_span spans[HUF_MAX_SEGMENTS + 1]; /* the output of each segment, then of the bits left */
     uint8_t scratch[HUF_MAX_PIECE_OUTPUT + (HUF_MAX_SEGMENTS + 1) * 2 * HUF_SEGMENT_MARGIN];
 } huf_piece;
 
-/* The part that needs no other piece. Unless `is_worthwhile`, all is left to the join. */
+/* Decodes every segment from its guess. This needs no other piece, so threads can do it at the same
+ * time. If `is_worthwhile` is false it makes no segment, and the join does all the work. */
 void huf_piece_guess(huf_piece *piece, bool is_worthwhile);
 
-/* From the true position of its first code, finishes the piece. Moves the position to the first
- * code that it leaves, which is past `end` unless it is the last. Returns the number of bytes. */
+/* Finishes the piece, given the true *position of its first code, and returns the number of bytes
+ * that it decodes to. Moves *position to the first code that is not decoded, which is at or past
+ * `end` unless the piece is the last. */
 size_t huf_piece_join(huf_piece *piece, size_t *position);
 
+/* Copies the decoded bytes out of a piece that has been joined. */
 void huf_piece_copy(const huf_piece *piece, uint8_t *bytes);
 
-/* After a join: for how many pieces guessing is not worth trying. */
+/* Returns the number of pieces to decode without guessing after this one has been joined. It is 0
+ * unless most of the guesses missed. */
 unsigned huf_piece_count_to_skip(const huf_piece *piece);

@@ -2,6 +2,7 @@
 
 #include "huf/coders/kernel-decode.h"
 #include "huf/formats/checked.h"
+#include "huf/trees/notation.h"
 
 #include <stdlib.h>
 #include <sys/param.h>
@@ -9,20 +10,23 @@
 #define SLOT_BITS 18
 #define SLOTS (1U << SLOT_BITS)
 
-/* Blocks are numbered as they first appear. */
+/* The distinct blocks are numbered in the order in which they first appear. Those numbers are the
+ * symbols of the tree. */
 typedef struct {
-    uint32_t slots[SLOTS]; /* a hash table of those numbers, each plus one */
+    uint32_t slots[SLOTS]; /* a hash table of those numbers, each plus one; 0 is a free slot */
     uint32_t values[HUF_MAX_BLOCK_LEAVES];
     uint64_t weights[HUF_MAX_BLOCK_LEAVES];
     uint32_t codes[HUF_MAX_BLOCK_LEAVES]; /* a chunk is too short for a code of over 32 bits */
     uint32_t count;
 } block_table;
 
-/* NULL if the search is long, which only data made to collide can cause. */
+/* Returns the slot that holds this block, or the free one where it belongs. Returns NULL if the
+ * search is long, which only data made to collide can cause. */
 static uint32_t *find_slot(block_table *table, uint32_t value)
 {
     const unsigned max_probes = 64;
     uint32_t hash = (uint32_t)(value * UINT64_C(0x9E3779B97F4A7C15) >> (64 - SLOT_BITS));
+
     for (unsigned i = 1; i <= max_probes; hash += i++) {
         uint32_t *slot = &table->slots[hash % SLOTS];
         if (*slot == 0 || table->values[*slot - 1] == value)
@@ -31,10 +35,11 @@ static uint32_t *find_slot(block_table *table, uint32_t value)
     return NULL;
 }
 
-static bool count_blocks(block_table *table, unsigned block, const uint8_t *bytes, size_t size)
+/* Returns false if there is no whole block, or if the table cannot hold them all. */
+static bool count_blocks(block_table *table, unsigned block_size, const uint8_t *bytes, size_t size)
 {
-    for (size_t i = 0; i + block <= size; i += block) {
-        uint32_t value = (uint32_t)huf_get_number(bytes + i, block);
+    for (size_t i = 0; i + block_size <= size; i += block_size) {
+        uint32_t value = (uint32_t)huf_get_number(bytes + i, block_size);
         uint32_t *slot = find_slot(table, value);
         if (!slot || (*slot == 0 && table->count == HUF_MAX_BLOCK_LEAVES))
             return false;
@@ -58,21 +63,23 @@ static void list_codes(block_table *table, const huf_tree *tree, uint32_t index,
     list_codes(table, tree, node->child[1], code << 1 | 1);
 }
 
-static huf_alphabet alphabet_of(block_table *table, unsigned block)
+static huf_alphabet alphabet_of(block_table *table, unsigned block_size)
 {
-    return (huf_alphabet){8 * block, table->values, HUF_MAX_BLOCK_LEAVES};
+    return (huf_alphabet){8 * block_size, table->values, HUF_MAX_BLOCK_LEAVES};
 }
 
-static void write_blocks(block_table *table, const huf_tree *tree, unsigned block,
+static void write_blocks(block_table *table, const huf_tree *tree, unsigned block_size,
                          const uint8_t *bytes, size_t size, huf_bit_writer *writer)
 {
     size_t i = 0;
-    huf_notation_write(tree, alphabet_of(table, block), writer);
+
+    huf_notation_write(tree, alphabet_of(table, block_size), writer);
     list_codes(table, tree, huf_tree_root(tree), 0);
+
     huf_packer out = huf_packer_open(writer);
-    for (; i + block <= size; i += block) {
-        const uint32_t *slot = find_slot(table, (uint32_t)huf_get_number(bytes + i, block));
-        uint32_t symbol = slot ? *slot - 1 : 0; /* it was found before */
+    for (; i + block_size <= size; i += block_size) {
+        const uint32_t *slot = find_slot(table, (uint32_t)huf_get_number(bytes + i, block_size));
+        uint32_t symbol = slot ? *slot - 1 : 0; /* count_blocks() has found every block */
         huf_pack(&out, table->codes[symbol], tree->nodes[tree->leaves[symbol]].depth);
     }
     for (; i < size; i++)
@@ -80,22 +87,23 @@ static void write_blocks(block_table *table, const huf_tree *tree, unsigned bloc
     huf_packer_close(&out, writer);
 }
 
-huf_status huf_blocks_encode(unsigned block, const uint8_t *bytes, size_t size, size_t limit,
+huf_status huf_blocks_encode(unsigned block_size, const uint8_t *bytes, size_t size, size_t limit,
                              huf_bit_writer *writer, uint64_t *data_bits)
 {
     block_table *table = calloc(1, sizeof *table);
     huf_tree *tree = NULL;
     if (!table)
         return HUF_ERROR_MEMORY;
-    huf_status status = count_blocks(table, block, bytes, size)
+
+    huf_status status = count_blocks(table, block_size, bytes, size)
                             ? huf_tree_build(table->weights, table->count, &tree)
                             : HUF_ERROR_NO_ROOM;
     if (status == HUF_OK) {
         /* A lone leaf's code is empty, since the chunk's size gives the count. */
-        uint64_t tree_bits = huf_notation_bits(tree, alphabet_of(table, block));
-        *data_bits = (table->count > 1 ? huf_tree_bits(tree) : 0) + 8 * (size % block);
+        uint64_t tree_bits = huf_notation_bits(tree, alphabet_of(table, block_size));
+        *data_bits = (table->count > 1 ? huf_tree_bits(tree) : 0) + 8 * (size % block_size);
         if (writer->position + tree_bits + *data_bits <= limit)
-            write_blocks(table, tree, block, bytes, size, writer);
+            write_blocks(table, tree, block_size, bytes, size, writer);
         else
             status = HUF_ERROR_NO_ROOM;
     }
@@ -106,12 +114,12 @@ huf_status huf_blocks_encode(unsigned block, const uint8_t *bytes, size_t size, 
 
 typedef struct {
     uint32_t values[HUF_MAX_BLOCK_LEAVES];
-    uint32_t shortcuts[HUF_LOOKUPS]; /* the node that the next bits reach, or stop at */
+    uint32_t shortcuts[HUF_LOOKUP_ENTRIES]; /* the node that the next bits lead to from the root */
 } decoding_tables;
 
 static void find_shortcuts(decoding_tables *tables, const huf_tree *tree)
 {
-    for (uint32_t bits = 0; bits < HUF_LOOKUPS; bits++) {
+    for (uint32_t bits = 0; bits < HUF_LOOKUP_ENTRIES; bits++) {
         uint32_t node = huf_tree_root(tree);
         for (unsigned left = HUF_LOOKUP_BITS; left-- > 0 && !huf_is_leaf(&tree->nodes[node]);)
             node = tree->nodes[node].child[bits >> left & 1];
@@ -119,11 +127,13 @@ static void find_shortcuts(decoding_tables *tables, const huf_tree *tree)
     }
 }
 
-static huf_status read_blocks(const decoding_tables *tables, const huf_tree *tree, unsigned block,
-                              huf_bit_reader *reader, uint8_t *bytes, size_t size)
+static huf_status read_blocks(const decoding_tables *tables, const huf_tree *tree,
+                              unsigned block_size, huf_bit_reader *reader, uint8_t *bytes,
+                              size_t size)
 {
     size_t i = 0;
-    for (; i + block <= size; i += block) {
+
+    for (; i + block_size <= size; i += block_size) {
         const huf_node *node = &tree->nodes[huf_tree_root(tree)];
         if (huf_bits_left(reader) >= 64) {
             node = &tree->nodes[tables->shortcuts[huf_entry_of(
@@ -134,26 +144,30 @@ static huf_status read_blocks(const decoding_tables *tables, const huf_tree *tre
             node = &tree->nodes[node->child[huf_get_bit(reader)]];
         if (!huf_is_leaf(node))
             return HUF_ERROR_CHUNK;
-        huf_put_number(bytes + i, block, tables->values[node->symbol]);
+        huf_put_number(bytes + i, block_size, tables->values[node->symbol]);
     }
     for (; i < size && huf_bits_left(reader) >= 8; i++)
         bytes[i] = (uint8_t)huf_get_bits(reader, 8);
     return i == size ? HUF_OK : HUF_ERROR_CHUNK;
 }
 
-huf_status huf_blocks_decode(unsigned block, huf_bit_reader *reader, uint8_t *bytes, size_t size)
+huf_status huf_blocks_decode(unsigned block_size, huf_bit_reader *reader, uint8_t *bytes,
+                             size_t size)
 {
     decoding_tables *tables = malloc(sizeof *tables);
     huf_tree *tree = NULL;
     if (!tables)
         return HUF_ERROR_MEMORY;
-    /* No more leaves than the bits could hold, so that a small chunk asks for little memory. */
-    size_t most = huf_bits_left(reader) / 8 / block + 1;
-    huf_alphabet alphabet = {8 * block, tables->values, (uint32_t)MIN(most, HUF_MAX_BLOCK_LEAVES)};
+
+    /* The tree cannot have more leaves than the bits can hold, so a small chunk asks for little
+     * memory. */
+    size_t max_leaves = huf_bits_left(reader) / 8 / block_size + 1;
+    huf_alphabet alphabet = {8 * block_size, tables->values,
+                             (uint32_t)MIN(max_leaves, HUF_MAX_BLOCK_LEAVES)};
     huf_status status = huf_notation_read(reader, alphabet, NULL, &tree);
     if (status == HUF_OK) {
         find_shortcuts(tables, tree);
-        status = read_blocks(tables, tree, block, reader, bytes, size);
+        status = read_blocks(tables, tree, block_size, reader, bytes, size);
     }
     huf_tree_free(tree);
     free(tables);

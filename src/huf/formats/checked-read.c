@@ -1,4 +1,5 @@
-/* Reading the checked format. No byte of a chunk goes out before its CRC is found right. */
+/* Reads the checked format, as a pipeline whose pieces are the chunks. No byte of a chunk goes out
+ * before its CRC is found right. */
 #include "huf/formats/checked.h"
 
 #include "huf/formats/chunk.h"
@@ -9,23 +10,24 @@
 
 typedef struct {
     huf_run *run;
-    uLong crc; /* as the last chunk gave it */
-    uint64_t length;
+    uLong crc;       /* the one stored after the last chunk that was read */
+    uint64_t length; /* the plain size of the chunks so far */
 } shared_state;
 
 typedef struct {
     huf_worker base;
     uint8_t chunk_header[HUF_CHUNK_HEADER_SIZE];
     huf_payload payload;
-    uLong crc_before;
-    uLong crc;
-    size_t size;
-    uint8_t *place;
+    uLong crc_before; /* stored after the chunk before */
+    uLong crc;        /* stored after this chunk */
+    size_t size;      /* once decoded */
+    uint8_t *destination;
     huf_chunk_decoder decoder;
     uint8_t input[HUF_CHUNK_SIZE + HUF_CRC_SIZE];
     uint8_t output[HUF_CHUNK_SIZE];
 } worker_state;
 
+/* Checks the header's CRC as if its signature were intact. */
 static bool header_crc_is_right(const uint8_t *header)
 {
     uLong crc = crc32_z(0, (const uint8_t *)HUF_SIGNATURE, HUF_SIGNATURE_SIZE);
@@ -37,6 +39,7 @@ static bool header_crc_is_right(const uint8_t *header)
 bool huf_is_checked_format(const uint8_t *start, size_t size)
 {
     int flipped = 0;
+
     for (size_t i = 0; i < HUF_SIGNATURE_SIZE && size >= HUF_SIGNATURE_SIZE; i++)
         flipped += __builtin_popcount(start[i] ^ (uint8_t)HUF_SIGNATURE[i]);
     return flipped == 0
@@ -44,15 +47,17 @@ bool huf_is_checked_format(const uint8_t *start, size_t size)
                : flipped == 1 && size >= HUF_CHECKED_HEADER_SIZE && header_crc_is_right(start);
 }
 
-static huf_status take_all(huf_run *run, uint8_t *buffer, size_t size, const uint8_t **bytes)
+static huf_status take_exactly(huf_run *run, uint8_t *buffer, size_t size, const uint8_t **bytes)
 {
     huf_input input;
     huf_status status = huf_run_take(run, buffer, size, 0, &input);
+
     *bytes = input.bytes;
     return status == HUF_OK && input.size < size ? HUF_ERROR_CUT : status;
 }
 
-static huf_status refuse(huf_run *run, huf_status status, unsigned number)
+/* Puts a version or a method that is not known in the report, and returns `status`. */
+static huf_status report_unknown(huf_run *run, huf_status status, unsigned number)
 {
     snprintf(run->report.found, sizeof run->report.found, "%u", number);
     return status;
@@ -62,15 +67,16 @@ static huf_status read_header(shared_state *shared)
 {
     uint8_t buffer[HUF_CHECKED_HEADER_SIZE];
     const uint8_t *header = NULL;
-    huf_status status = take_all(shared->run, buffer, sizeof buffer, &header);
+    huf_status status = take_exactly(shared->run, buffer, sizeof buffer, &header);
     if (status != HUF_OK)
         return status;
+
     uint8_t version = header[HUF_SIGNATURE_SIZE];
     uint8_t method = header[HUF_SIGNATURE_SIZE + 1];
     if (version != HUF_FORMAT_VERSION)
-        return refuse(shared->run, HUF_ERROR_VERSION, version);
+        return report_unknown(shared->run, HUF_ERROR_VERSION, version);
     if (method == HUF_METHOD_CLASSIC || method > HUF_METHOD_BEST)
-        return refuse(shared->run, HUF_ERROR_METHOD, method);
+        return report_unknown(shared->run, HUF_ERROR_METHOD, method);
     shared->run->report.method = method;
     shared->crc = crc32_z(0, header, HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE);
     return shared->crc ==
@@ -90,15 +96,19 @@ static bool chunk_header_is_possible(const shared_state *shared, const worker_st
     return coding < HUF_METHOD_BEST && (coding == method || method == HUF_METHOD_BEST);
 }
 
+/* Reads a chunk. The end mark goes through the pipeline as an empty raw chunk, so that its CRC is
+ * checked too. */
 static huf_status read_input(void *context, void *worker)
 {
     shared_state *shared = context;
     worker_state *self = worker;
     const uint8_t *chunk_header = NULL;
-    huf_status status = take_all(shared->run, self->input, HUF_CHUNK_HEADER_SIZE, &chunk_header);
+    huf_status status =
+        take_exactly(shared->run, self->input, HUF_CHUNK_HEADER_SIZE, &chunk_header);
     if (status != HUF_OK)
         return status;
     memcpy(self->chunk_header, chunk_header, HUF_CHUNK_HEADER_SIZE);
+
     bool is_end = self->base.is_last = chunk_header[0] == HUF_END_MARK;
     self->size = is_end ? 0 : (size_t)huf_get_number(chunk_header + 1, 4);
     self->payload = (huf_payload){.coding = is_end ? HUF_CODING_RAW : chunk_header[0],
@@ -107,40 +117,42 @@ static huf_status read_input(void *context, void *worker)
                : !chunk_header_is_possible(shared, self))
         return HUF_ERROR_CHUNK;
 
-    status =
-        take_all(shared->run, self->input, self->payload.size + HUF_CRC_SIZE, &self->payload.bytes);
+    status = take_exactly(shared->run, self->input, self->payload.size + HUF_CRC_SIZE,
+                          &self->payload.bytes);
     if (status != HUF_OK)
         return status;
     self->crc_before = shared->crc;
     self->crc = shared->crc =
         (uLong)huf_get_number(self->payload.bytes + self->payload.size, HUF_CRC_SIZE);
     shared->length += self->size;
-    return huf_run_reserve(shared->run, self->size, self->output, &self->place);
+    return huf_run_reserve(shared->run, self->size, self->output, &self->destination);
 }
 
-static huf_status decode(void *context, void *worker)
+static huf_status check_and_decode(void *context, void *worker)
 {
     worker_state *self = worker;
     uLong crc = crc32_z(self->crc_before, self->chunk_header, HUF_CHUNK_HEADER_SIZE);
     if (crc32_z(crc, self->payload.bytes, self->payload.size) != self->crc)
         return HUF_ERROR_CHECKSUM;
     return huf_chunk_decode(&self->decoder, ((shared_state *)context)->run->coder, self->payload,
-                            self->place, self->size);
+                            self->destination, self->size);
 }
 
 static huf_status write_output(void *context, void *worker)
 {
     const worker_state *self = worker;
-    return huf_run_flush(((shared_state *)context)->run, self->place, self->size);
+    return huf_run_flush(((shared_state *)context)->run, self->destination, self->size);
 }
 
 huf_status huf_checked_decompress(huf_run *run)
 {
     shared_state shared = {.run = run};
     huf_status status = read_header(&shared);
-    const huf_pipeline pipeline = {{{read_input, true}, {decode, false}, {write_output, true}},
-                                   sizeof(worker_state),
-                                   huf_checked_max_threads(run->report.method)};
+    const huf_pipeline pipeline = {
+        {{read_input, true}, {check_and_decode, false}, {write_output, true}},
+        sizeof(worker_state),
+        huf_checked_max_threads(run->report.method)};
+
     if (status == HUF_OK)
         status = huf_pipeline_run(&pipeline, run, &shared);
 

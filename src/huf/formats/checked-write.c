@@ -1,4 +1,4 @@
-/* Writing the checked format, in one pass. */
+/* Writes the checked format in one pass, as a pipeline whose pieces are the chunks. */
 #include "huf/formats/checked.h"
 
 #include "huf/formats/chunk.h"
@@ -16,7 +16,7 @@ typedef struct {
     huf_input plain;
     huf_payload payload;
     uint8_t chunk_header[HUF_CHUNK_HEADER_SIZE];
-    uLong crc; /* of the head and the payload alone */
+    uLong crc; /* of this chunk's header and payload alone */
     huf_chunk_encoder encoder;
     uint8_t input[HUF_CHUNK_SIZE];
 } worker_state;
@@ -28,7 +28,7 @@ static huf_status write_crc(shared_state *shared)
     return huf_run_write(shared->run, bytes, sizeof bytes);
 }
 
-static huf_status write_checked(shared_state *shared, const uint8_t *bytes, size_t size)
+static huf_status write_with_crc(shared_state *shared, const uint8_t *bytes, size_t size)
 {
     huf_status status = huf_run_write(shared->run, bytes, size);
     shared->crc = crc32_z(shared->crc, bytes, size);
@@ -40,6 +40,7 @@ static huf_status read_input(void *context, void *worker)
     worker_state *self = worker;
     huf_status status =
         huf_run_take(((shared_state *)context)->run, self->input, HUF_CHUNK_SIZE, 0, &self->plain);
+
     self->base.is_last = self->plain.size < HUF_CHUNK_SIZE;
     return status;
 }
@@ -50,6 +51,7 @@ static huf_status encode(void *context, void *worker)
     worker_state *self = worker;
     huf_status status = huf_chunk_encode(&self->encoder, run->coder, run->options.method,
                                          self->plain, &self->payload);
+
     self->chunk_header[0] = self->payload.coding;
     huf_put_number(self->chunk_header + 1, 4, self->plain.size);
     huf_put_number(self->chunk_header + 5, 4, self->payload.size);
@@ -67,6 +69,7 @@ static huf_status write_output(void *context, void *worker)
     shared->crc = crc32_combine(shared->crc, self->crc,
                                 (z_off_t)(HUF_CHUNK_HEADER_SIZE + self->payload.size));
     shared->run->report.data_bits += self->payload.data_bits;
+
     huf_status status = huf_run_write(shared->run, self->chunk_header, HUF_CHUNK_HEADER_SIZE);
     if (status == HUF_OK)
         status = huf_run_write(shared->run, self->payload.bytes, self->payload.size);
@@ -81,13 +84,14 @@ huf_status huf_checked_compress(huf_run *run)
     shared_state shared = {run, 0};
     uint8_t header[HUF_CHECKED_HEADER_SIZE] = HUF_SIGNATURE;
     uint8_t end[HUF_CHUNK_HEADER_SIZE] = {HUF_END_MARK};
+
     header[HUF_SIGNATURE_SIZE] = HUF_FORMAT_VERSION;
     header[HUF_SIGNATURE_SIZE + 1] = (uint8_t)run->options.method;
     run->total = run->source.expected_size;
 
-    huf_status status = write_checked(&shared, header, HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE);
+    huf_status status = write_with_crc(&shared, header, HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE);
     if (status == HUF_OK)
         status = huf_pipeline_run(&pipeline, run, &shared);
     huf_put_number(end + 1, 8, run->offset);
-    return status == HUF_OK ? write_checked(&shared, end, sizeof end) : status;
+    return status == HUF_OK ? write_with_crc(&shared, end, sizeof end) : status;
 }

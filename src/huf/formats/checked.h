@@ -1,5 +1,6 @@
-/* The checked format: a header, chunks that each end in a CRC, and an end mark.
- * docs/formats.md describes it bit for bit. */
+/* Reads and writes the checked format: a header, then chunks that each end in a checksum (a CRC),
+ * then an end mark. Each CRC covers all that comes before it in the file, the other CRCs aside.
+ * docs/formats.md describes the format bit for bit. */
 #pragma once
 
 #include "huf/io/run.h"
@@ -14,20 +15,22 @@
 _Static_assert(HUF_CHECKED_HEADER_SIZE == HUF_SIGNATURE_SIZE + 2 + HUF_CRC_SIZE,
                "The header is the signature, the version, the method and a CRC.");
 
-/* A chunk's coding and its two sizes; or the end mark and the total length. */
+/* A chunk's header is its coding (1 byte), its plain size (4) and the size of its payload (4). The
+ * end mark is as long: HUF_END_MARK (1), then the total plain size (8). */
 #define HUF_CHUNK_HEADER_SIZE 9
 #define HUF_END_MARK 0xFF
 
 huf_status huf_checked_compress(huf_run *run);
 huf_status huf_checked_decompress(huf_run *run);
 
-/* The trees of blocks take megabytes each, so fewer threads work on them. */
+/* Returns the max_threads of a pipeline for this method. The trees of blocks take megabytes each,
+ * so fewer threads work on them. */
 static inline unsigned huf_checked_max_threads(huf_method method)
 {
     return method >= HUF_METHOD_BLOCKS_2 ? 2 : 0;
 }
 
-/* Numbers are written from their most significant byte down. */
+/* These two write and read a number of `size` bytes, the most significant byte first. */
 static inline void huf_put_number(uint8_t *bytes, size_t size, uint64_t number)
 {
     for (; size-- > 0; number >>= 8)
@@ -37,6 +40,7 @@ static inline void huf_put_number(uint8_t *bytes, size_t size, uint64_t number)
 static inline uint64_t huf_get_number(const uint8_t *bytes, size_t size)
 {
     uint64_t number = 0;
+
     for (size_t i = 0; i < size; i++)
         number = number << 8 | bytes[i];
     return number;

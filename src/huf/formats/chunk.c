@@ -24,14 +24,17 @@ static unsigned block_size(huf_method coding)
     return 2 + (unsigned)(coding - HUF_METHOD_BLOCKS_2);
 }
 
-/* Like the other two encoders, it returns HUF_ERROR_NO_ROOM rather than pass `limit` bits. */
+/* Codes single bytes, with a built-in tree or with the chunk's own. Like the adaptive and the block
+ * encoders, it returns HUF_ERROR_NO_ROOM if the output would pass `limit` bits. */
 static huf_status encode_bytes(huf_codebook *book, const huf_coder *coder, huf_method coding,
                                huf_input plain, size_t limit, huf_bit_writer *writer,
                                uint64_t *data_bits)
 {
     uint64_t counts[256] = {0};
     huf_tree *tree = NULL;
+
     huf_count_bytes(plain.bytes, plain.size, counts);
+
     huf_status status =
         is_static(coding) ? build_static_tree(coding, &tree) : huf_classic_tree(counts, &tree);
     if (status != HUF_OK)
@@ -40,6 +43,7 @@ static huf_status encode_bytes(huf_codebook *book, const huf_coder *coder, huf_m
     if (!is_static(coding))
         huf_notation_write(tree, HUF_BYTE_ALPHABET, writer);
     *data_bits = huf_tree_bits(tree);
+
     bool fits = writer->position + *data_bits <= limit;
     if (fits) {
         huf_prepare_encoding(book, tree);
@@ -57,6 +61,7 @@ static huf_status try_coding(huf_chunk_encoder *encoder, const huf_coder *coder,
     size_t limit = 8 * (payload->size - 1);
     uint64_t data_bits = 0;
     huf_status status = HUF_OK;
+
     huf_put_bits(&writer, 0, HUF_PADDING_COUNT_BITS);
     if (coding == HUF_METHOD_ADAPTIVE) {
         status = huf_adaptive_encode(plain.bytes, plain.size, limit, &writer);
@@ -78,6 +83,7 @@ huf_status huf_chunk_encode(huf_chunk_encoder *encoder, const huf_coder *coder, 
                             huf_input plain, huf_payload *payload)
 {
     huf_status status = HUF_OK;
+
     *payload = (huf_payload){HUF_CODING_RAW, plain.bytes, plain.size, 8 * plain.size};
     for (huf_method coding = HUF_METHOD_CHECKED; coding < HUF_METHOD_BEST && status == HUF_OK;
          coding++)
@@ -86,11 +92,12 @@ huf_status huf_chunk_encode(huf_chunk_encoder *encoder, const huf_coder *coder, 
     return status;
 }
 
-/* Piece after piece, as a classic file is read. */
+/* Decodes the payload piece by piece with multi-cursor.h, as classic-read.c does a file. */
 static huf_status decode_pieces(huf_piece *piece, huf_bit_reader *reader, uint8_t *bytes,
                                 size_t size)
 {
     unsigned pieces_to_skip = 0;
+
     for (piece->is_last = false; !piece->is_last;) {
         size_t start = reader->position / 8 * 8;
         size_t position = piece->first = reader->position - start;
@@ -118,6 +125,7 @@ static huf_status decode_bytes(huf_chunk_decoder *decoder, const huf_coder *code
     huf_status status = is_static(coding)
                             ? build_static_tree(coding, &tree)
                             : huf_notation_read(reader, HUF_BYTE_ALPHABET, NULL, &tree);
+
     if (status == HUF_OK && tree->node_count == 1)
         status = HUF_ERROR_CHUNK;
     if (status == HUF_OK) {
@@ -137,9 +145,11 @@ huf_status huf_chunk_decode(huf_chunk_decoder *decoder, const huf_coder *coder, 
         memcpy(bytes, payload.bytes, size);
         return HUF_OK;
     }
+
     huf_bit_reader reader = {payload.bytes, 0, 0};
     unsigned padding = huf_get_bits(&reader, HUF_PADDING_COUNT_BITS);
     reader.end = 8 * payload.size - padding;
+
     huf_status status = HUF_OK;
     if (reader.end < reader.position)
         status = HUF_ERROR_CHUNK;

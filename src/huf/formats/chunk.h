@@ -1,12 +1,14 @@
-/* The payload of one chunk of the checked format, by each method. Chunks do not depend on each
- * other. A coded payload starts with the number of padding bits, as a classic file does. */
+/* The checked format cuts the data into chunks of up to HUF_CHUNK_SIZE bytes, which do not depend
+ * on each other. This module turns a chunk into its payload, the bytes that the file stores for it,
+ * and back. A coded payload starts with the number of padding bits, as a classic file does. */
 #pragma once
 
 #include "huf/formats/classic.h"
 
 #define HUF_CHUNK_SIZE ((size_t)1024 * HUF_KIB)
 
-/* Any other coding is a huf_method. */
+/* A chunk's coding is the huf_method that made its payload, or this if its bytes are stored as they
+ * are. */
 #define HUF_CODING_RAW 0
 
 typedef struct {
@@ -18,8 +20,9 @@ typedef struct {
 
 typedef struct {
     huf_codebook book;
-    uint8_t attempts[2][HUF_CHUNK_SIZE +
-                        HUF_MAX_CLASSIC_HEADER_SIZE]; /* the best so far, and the next */
+
+    /* One holds the shortest payload so far, while the next coding is tried in the other. */
+    uint8_t attempts[2][HUF_CHUNK_SIZE + HUF_MAX_CLASSIC_HEADER_SIZE];
 } huf_chunk_encoder;
 
 typedef struct {
@@ -27,10 +30,12 @@ typedef struct {
     huf_piece piece;
 } huf_chunk_decoder;
 
-/* The payload lies in the encoder; or it is the plain bytes, where coding would not shrink them. */
+/* Codes a chunk. The payload points into the encoder until its next use, or to the plain bytes if
+ * coding would not shrink them. */
 huf_status huf_chunk_encode(huf_chunk_encoder *encoder, const huf_coder *coder, huf_method method,
                             huf_input plain, huf_payload *payload);
 
-/* Fails with HUF_ERROR_CHUNK unless the payload gives exactly `size` bytes. */
+/* Decodes a payload. Fails with HUF_ERROR_CHUNK unless it gives exactly `size` bytes. The caller
+ * must have checked that the coding is known, and that a raw payload has that size. */
 huf_status huf_chunk_decode(huf_chunk_decoder *decoder, const huf_coder *coder, huf_payload payload,
                             uint8_t *bytes, size_t size);

@@ -1,15 +1,17 @@
-/* What the counts alone decide of a classic .HUF: its tree, its header and its size. */
+/* Handles the header of a classic file, and what the byte counts alone decide: the tree and the
+ * size of the file. */
 #include "huf/formats/classic.h"
 
 #include "huf/trees/notation.h"
 #include "huf/trees/tree.h"
 
-/* Students' decoders expect two leaves at least. */
+/* A lone byte gets a second, unused leaf, because students' decoders expect two at least. */
 huf_status huf_classic_tree(const uint64_t counts[256], huf_tree **tree)
 {
     huf_status status = huf_tree_build(counts, 256, tree);
     if (status != HUF_OK || (*tree)->node_count != 1)
         return status;
+
     huf_node leaf = (*tree)->nodes[0];
     huf_tree_free(*tree);
     *tree = huf_tree_for_lone_byte(leaf.symbol, leaf.weight, 0);
@@ -21,15 +23,16 @@ size_t huf_classic_header_bits(const huf_tree *tree)
     return HUF_PADDING_COUNT_BITS + huf_notation_bits(tree, HUF_BYTE_ALPHABET);
 }
 
-/* Without the whole bytes of the data, because the number of its bits may not fit in 64. */
-static uint64_t odd_bits(const huf_tree *tree)
+/* Returns the bits of the header, plus those of the codes that do not fill a byte. The whole bytes
+ * of the codes are left out, because the total number of bits may not fit in 64. */
+static uint64_t header_and_spare_bits(const huf_tree *tree)
 {
     return huf_classic_header_bits(tree) + huf_tree_bits(tree) % 8;
 }
 
 void huf_classic_write_header(const huf_tree *tree, huf_bit_writer *writer)
 {
-    huf_put_bits(writer, (unsigned)(-odd_bits(tree) % 8), HUF_PADDING_COUNT_BITS);
+    huf_put_bits(writer, (unsigned)(-header_and_spare_bits(tree) % 8), HUF_PADDING_COUNT_BITS);
     huf_notation_write(tree, HUF_BYTE_ALPHABET, writer);
 }
 
@@ -45,10 +48,11 @@ huf_status huf_classic_size(const uint64_t counts[256], uint64_t *size)
 {
     if (!size)
         return HUF_ERROR_ARGUMENT;
+
     huf_tree *tree = NULL;
     huf_status status = huf_classic_tree(counts, &tree);
     *size = status == HUF_OK && tree->node_count > 0
-                ? huf_tree_bits(tree) / 8 + (odd_bits(tree) + 7) / 8
+                ? huf_tree_bits(tree) / 8 + (header_and_spare_bits(tree) + 7) / 8
                 : 0;
     huf_tree_free(tree);
     return status;

@@ -1,6 +1,5 @@
-/* A whole classic .HUF in memory, the plain way: the header, then the code of each byte.
+/* Writes a whole classic file in memory, the plain way: the header, then the code of each byte.
  * classic-write.c gives the same bytes from a stream, on several threads. */
-
 #include "huf/formats/classic.h"
 
 #include <stdlib.h>

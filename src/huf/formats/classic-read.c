@@ -1,4 +1,5 @@
-/* Reading a classic .HUF in one pass, and catching what damage can be caught. */
+/* Reads a classic file in one pass, as a pipeline over the pieces of multi-cursor.h. The format has
+ * no checksum, so only some damage can be noticed. */
 #include "huf/formats/classic.h"
 
 #include "huf/io/pipeline.h"
@@ -12,8 +13,8 @@ typedef struct {
     huf_codebook book;
     unsigned padding;
     size_t header_bits;
-    uint32_t forbidden; /* a byte that must not come out, or HUF_NONE */
-    bool counts_bytes;
+    uint32_t forbidden_byte; /* a byte that must not come out, or HUF_NONE */
+    bool checks_fit;         /* the decoded bytes are counted, for check_fit() */
 
     size_t position;            /* of the next code, from the start of the next piece */
     atomic_uint pieces_to_skip; /* pieces to go before guessing is tried again */
@@ -22,7 +23,7 @@ typedef struct {
 
 typedef struct {
     huf_worker base;
-    uint8_t *place;
+    uint8_t *destination;
     size_t size;
     uint64_t counts[256];
     huf_piece piece;
@@ -39,24 +40,27 @@ static huf_status read_input(void *context, void *worker)
     uint64_t start = 8 * shared->run->offset;
     huf_status status =
         huf_run_take(shared->run, self->input, HUF_PIECE_SIZE, HUF_LOOKAHEAD, &input);
+
     self->base.is_last = piece->is_last = input.size < HUF_PIECE_SIZE + HUF_LOOKAHEAD;
     piece->coder = shared->run->coder;
     piece->book = &shared->book;
     piece->bits = input.bytes;
     piece->end = piece->is_last ? 8 * input.size - shared->padding : 8 * HUF_PIECE_SIZE;
-    uint32_t stride = shared->book.stride;
+
+    /* A code can only start at a multiple of this from the end of the header. */
+    uint32_t divisor = shared->book.length_divisor;
     piece->first = start == 0
                        ? shared->header_bits
-                       : (stride - (uint32_t)((start - shared->header_bits) % stride)) % stride;
+                       : (divisor - (uint32_t)((start - shared->header_bits) % divisor)) % divisor;
 
-    /* The last piece has what it only looked ahead at, too. */
+    /* The last piece includes the bytes that it only looked ahead at, so take those too. */
     uint8_t remainder[HUF_LOOKAHEAD];
     return status == HUF_OK && piece->is_last
                ? huf_run_take(shared->run, remainder, sizeof remainder, 0, &input)
                : status;
 }
 
-static huf_status guess(void *context, void *worker)
+static huf_status guess_piece(void *context, void *worker)
 {
     huf_piece_guess(&((worker_state *)worker)->piece,
                     ((shared_state *)context)->pieces_to_skip == 0);
@@ -71,16 +75,18 @@ static bool holds_byte(const huf_piece *piece, uint32_t byte)
     return false;
 }
 
-/* The end is checked before the last write, so that a small damaged file prints nothing. */
-static huf_status join(void *context, void *worker)
+/* The end of the file is checked before the last write, so that a small damaged file prints
+ * nothing. */
+static huf_status join_piece(void *context, void *worker)
 {
     shared_state *shared = context;
     worker_state *self = worker;
     huf_piece *piece = &self->piece;
+
     self->size = huf_piece_join(piece, &shared->position);
     shared->pieces_to_skip =
         shared->pieces_to_skip > 0 ? shared->pieces_to_skip - 1 : huf_piece_count_to_skip(piece);
-    if (holds_byte(piece, shared->forbidden))
+    if (holds_byte(piece, shared->forbidden_byte))
         return HUF_ERROR_LONE_LEAF_MIXED;
     if (piece->is_last && shared->position < piece->end)
         return HUF_ERROR_CODE_CUT;
@@ -88,16 +94,17 @@ static huf_status join(void *context, void *worker)
         huf_get_bits(&(huf_bit_reader){piece->bits, piece->end, 0}, shared->padding) != 0)
         return HUF_ERROR_PADDING;
     shared->position -= piece->end;
-    return huf_run_reserve(shared->run, self->size, self->output, &self->place);
+    return huf_run_reserve(shared->run, self->size, self->output, &self->destination);
 }
 
-static huf_status copy(void *context, void *worker)
+static huf_status copy_and_count(void *context, void *worker)
 {
     worker_state *self = worker;
-    huf_piece_copy(&self->piece, self->place);
+
+    huf_piece_copy(&self->piece, self->destination);
     memset(self->counts, 0, sizeof self->counts);
-    if (((shared_state *)context)->counts_bytes)
-        huf_count_bytes(self->place, self->size, self->counts);
+    if (((shared_state *)context)->checks_fit)
+        huf_count_bytes(self->destination, self->size, self->counts);
     return HUF_OK;
 }
 
@@ -105,18 +112,23 @@ static huf_status write_output(void *context, void *worker)
 {
     shared_state *shared = context;
     const worker_state *self = worker;
+
     for (size_t byte = 0; byte < 256; byte++)
         shared->counts[byte] += self->counts[byte];
-    return huf_run_flush(shared->run, self->place, self->size);
+    return huf_run_flush(shared->run, self->destination, self->size);
 }
 
 static huf_status decode_data(shared_state *shared, const huf_tree *tree)
 {
     const huf_pipeline pipeline = {
-        .stages =
-            {{read_input, true}, {guess, false}, {join, true}, {copy, false}, {write_output, true}},
+        .stages = {{read_input, true},
+                   {guess_piece, false},
+                   {join_piece, true},
+                   {copy_and_count, false},
+                   {write_output, true}},
         .worker_size = sizeof(worker_state),
     };
+
     huf_prepare_decoding(&shared->book, tree);
     return huf_pipeline_run(&pipeline, shared->run, shared);
 }
@@ -127,14 +139,17 @@ static huf_status decode_lone_leaf(shared_state *shared, uint32_t byte, huf_bit_
 {
     if (huf_bits_left(&data) == 0)
         return HUF_ERROR_LONE_LEAF_NO_COUNT;
+
     huf_tree *pair = huf_tree_for_lone_byte(byte, 0, huf_get_bit(&data));
-    shared->forbidden = byte ^ 1;
+    shared->forbidden_byte = byte ^ 1;
+
     huf_status status = pair ? decode_data(shared, pair) : HUF_ERROR_MEMORY;
     huf_tree_free(pair);
     return status;
 }
 
-/* A sound encoder stores an optimal tree, whatever its tie rule, with no leaf to spare. */
+/* Warns unless the stored tree fits the decoded bytes. A correct encoder stores an optimal tree,
+ * whatever its tie rule, and no unused leaf except beside a lone byte. */
 static huf_status check_fit(huf_tree *stored, const uint64_t counts[256])
 {
     huf_tree *optimal = NULL;
@@ -142,8 +157,9 @@ static huf_status check_fit(huf_tree *stored, const uint64_t counts[256])
     if (status != HUF_OK)
         return status;
     huf_tree_set_weights(stored, counts);
-    bool lone_byte_and_spare = optimal->node_count == 1 && stored->node_count == 3;
-    bool fits = (stored->node_count == optimal->node_count || lone_byte_and_spare) &&
+
+    bool is_lone_byte_with_spare_leaf = optimal->node_count == 1 && stored->node_count == 3;
+    bool fits = (stored->node_count == optimal->node_count || is_lone_byte_with_spare_leaf) &&
                 huf_tree_bits(stored) == huf_tree_bits(optimal);
     huf_tree_free(optimal);
     return fits ? HUF_OK : HUF_WARNING_TREE_MISFIT;
@@ -153,29 +169,33 @@ static huf_status read_file(shared_state *shared, huf_input start, huf_tree **tr
 {
     shared->padding = huf_classic_padding(start.bytes);
 
-    /* If the file goes on past its start, the largest tree still ends well before. */
+    /* The padding is not in `start` if the file is longer, but even the largest tree ends well
+     * before the bits that this leaves out. */
     size_t bit_count = 8 * start.size - shared->padding;
     huf_status status = huf_classic_read_tree(start.bytes, bit_count, NULL, tree);
     if (status != HUF_OK)
         return status;
 
     shared->position = shared->header_bits = huf_classic_header_bits(*tree);
+
     huf_bit_reader data = {start.bytes, shared->header_bits, bit_count};
-    shared->forbidden = HUF_NONE;
+    shared->forbidden_byte = HUF_NONE;
     status = (*tree)->node_count == 1 ? decode_lone_leaf(shared, (*tree)->nodes[0].symbol, data)
                                       : decode_data(shared, *tree);
-    return status == HUF_OK && shared->counts_bytes ? check_fit(*tree, shared->counts) : status;
+    return status == HUF_OK && shared->checks_fit ? check_fit(*tree, shared->counts) : status;
 }
 
 huf_status huf_classic_read(huf_run *run, huf_input start, huf_tree **tree)
 {
     if (start.size == 0)
         return huf_tree_build(NULL, 0, tree);
+
     shared_state *shared = calloc(1, sizeof *shared);
     if (!shared)
         return HUF_ERROR_MEMORY;
     shared->run = run;
-    shared->counts_bytes = !(run->options.flags & HUF_SKIP_FIT);
+    shared->checks_fit = !(run->options.flags & HUF_SKIP_FIT);
+
     huf_status status = read_file(shared, start, tree);
     free(shared);
     return status;

@@ -1,7 +1,7 @@
-/* Writing a classic .HUF takes two passes: one to count the bytes, one to code them.
+/* Writes a classic file in two passes over the source: one counts the bytes, and one codes them.
  *
- * In the second, each slice is coded on its own as if it began a byte. Once the slices before it
- * have said where it really begins, it is shifted into place. */
+ * In the second, each slice is coded on its own as if it began on a byte boundary. Once the slices
+ * before it are coded, its true position is known, and its bits are shifted there. */
 #include "huf/formats/classic.h"
 
 #include "huf/io/first-pass.h"
@@ -10,26 +10,27 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The bits that do not yet fill a byte, at the top of `byte`. */
+/* These are the last `count` bits of the output, which do not fill a byte. They are at the top of
+ * `byte`. */
 typedef struct {
     uint8_t byte;
     unsigned count;
-} leftover;
+} partial_byte;
 
 typedef struct {
     huf_run *run;
     const huf_first_pass *first_pass;
     huf_codebook book;
     uint64_t fingerprint;
-    leftover pending;
+    partial_byte pending; /* left over by the slices so far */
 } shared_state;
 
 typedef struct {
     huf_slice slice;
     size_t bit_count;
-    leftover before;
-    uint8_t *place;
-    size_t size;
+    partial_byte before; /* left over by the slices before this one */
+    uint8_t *destination;
+    size_t size; /* the bytes that this slice adds to the output */
     uint8_t coded[];
 } worker_state;
 
@@ -37,6 +38,7 @@ static huf_status read_input(void *context, void *worker)
 {
     const shared_state *shared = context;
     huf_status status = huf_slice_take(shared->run, worker);
+
     return status == HUF_OK && shared->run->offset > shared->first_pass->size
                ? HUF_ERROR_SOURCE_CHANGED
                : status;
@@ -47,7 +49,8 @@ static huf_status encode(void *context, void *worker)
     const shared_state *shared = context;
     worker_state *self = worker;
     huf_bit_writer bits = {self->coded, 0};
-    if (self->slice.base.number == 0)
+
+    if (self->slice.base.piece_number == 0)
         huf_classic_write_header(shared->book.tree, &bits);
     shared->run->coder->encode(&shared->book, self->slice.input.bytes, self->slice.input.size,
                                &bits);
@@ -57,7 +60,7 @@ static huf_status encode(void *context, void *worker)
     return HUF_OK;
 }
 
-/* A byte of the slice, once the leftover is put in front of it. */
+/* Returns a byte of the coded slice as it is once the bits of `before` are put in front. */
 static uint8_t shifted_byte(const worker_state *self, size_t index)
 {
     unsigned carried = index > 0 ? (unsigned)self->coded[index - 1] << (8 - self->before.count)
@@ -65,50 +68,54 @@ static uint8_t shifted_byte(const worker_state *self, size_t index)
     return (uint8_t)(carried | (unsigned)self->coded[index] >> self->before.count);
 }
 
-static huf_status find_place(void *context, void *worker)
+static huf_status reserve_output(void *context, void *worker)
 {
     shared_state *shared = context;
     worker_state *self = worker;
     size_t bits = shared->pending.count + self->bit_count;
     bool is_last = self->slice.base.is_last;
+
     self->before = shared->pending;
     self->size = (bits + (is_last ? 7 : 0)) / 8;
-    shared->pending = (leftover){shifted_byte(self, bits / 8), bits % 8};
+    shared->pending = (partial_byte){shifted_byte(self, bits / 8), bits % 8};
     shared->fingerprint += self->slice.fingerprint;
     if (is_last && (shared->run->offset != shared->first_pass->size ||
                     shared->fingerprint != shared->first_pass->fingerprint))
         return HUF_ERROR_SOURCE_CHANGED;
-    return huf_run_reserve(shared->run, self->size, self->coded, &self->place);
+    return huf_run_reserve(shared->run, self->size, self->coded, &self->destination);
 }
 
-/* From the end back, since the place may be the coded bytes themselves. */
-static huf_status shift(void *context, void *worker)
+/* Puts shifted_byte() of every index in the destination, sixteen at a time where it can. It goes
+ * from the end back, since the destination may be `coded` itself. */
+static huf_status shift_slice(void *context, void *worker)
 {
-    typedef uint16_t pairs __attribute__((vector_size(16)));
+    typedef uint16_t byte_pairs __attribute__((vector_size(16)));
     const worker_state *self = worker;
     const uint8_t *coded = self->coded;
-    uint8_t *place = self->place;
+    uint8_t *destination = self->destination;
     int count = (int)self->before.count;
-    uint16_t kept = (uint16_t)((0xFF >> count) * 0x101);
-    size_t left = self->size;
+    uint16_t own_bits_mask = (uint16_t)((0xFF >> count) * 0x101);
+    size_t remaining = self->size;
+
     (void)context;
-    for (; left > sizeof(pairs); left -= sizeof(pairs)) {
-        pairs bytes;
-        pairs earlier;
-        memcpy(&bytes, coded + left - sizeof bytes, sizeof bytes);
-        memcpy(&earlier, coded + left - sizeof bytes - 1, sizeof bytes);
-        bytes = (bytes >> count & kept) | (earlier << (8 - count) & (uint16_t)~kept);
-        memcpy(place + left - sizeof bytes, &bytes, sizeof bytes);
+    for (; remaining > sizeof(byte_pairs); remaining -= sizeof(byte_pairs)) {
+        byte_pairs bytes;
+        byte_pairs earlier;
+        memcpy(&bytes, coded + remaining - sizeof bytes, sizeof bytes);
+        memcpy(&earlier, coded + remaining - sizeof bytes - 1, sizeof bytes);
+        bytes =
+            (bytes >> count & own_bits_mask) | (earlier << (8 - count) & (uint16_t)~own_bits_mask);
+        memcpy(destination + remaining - sizeof bytes, &bytes, sizeof bytes);
     }
-    while (left-- > 0)
-        place[left] = shifted_byte(self, left);
+    while (remaining-- > 0)
+        destination[remaining] = shifted_byte(self, remaining);
     return HUF_OK;
 }
 
 static huf_status write_output(void *context, void *worker)
 {
     const worker_state *self = worker;
-    return huf_run_flush(((shared_state *)context)->run, self->place, self->size);
+    return huf_run_flush(((shared_state *)context)->run, self->destination, self->size);
 }
 
 static huf_status write_file(huf_run *run, const huf_first_pass *first_pass, const huf_tree *tree)
@@ -119,16 +126,18 @@ static huf_status write_file(huf_run *run, const huf_first_pass *first_pass, con
     shared->run = run;
     shared->first_pass = first_pass;
     huf_prepare_encoding(&shared->book, tree);
+
     const huf_pipeline pipeline = {
         .stages = {{read_input, true},
                    {encode, false},
-                   {find_place, true},
-                   {shift, false},
+                   {reserve_output, true},
+                   {shift_slice, false},
                    {write_output, true}},
         .worker_size = sizeof(worker_state) + HUF_MAX_CLASSIC_HEADER_SIZE +
-                       HUF_SLICE_SIZE / 8 * shared->book.longest,
+                       HUF_SLICE_SIZE / 8 * shared->book.max_length,
     };
     run->report.data_bits = huf_tree_bits(tree);
+
     huf_status status = huf_pipeline_run(&pipeline, run, shared);
     free(shared);
     return status;
@@ -138,6 +147,7 @@ static huf_status second_pass(huf_run *run, const huf_first_pass *first_pass)
 {
     if (first_pass->size == 0)
         return HUF_OK; /* an empty input gives an empty file */
+
     huf_tree *tree = NULL;
     huf_status status = huf_run_rewind(run);
     run->total = 2 * first_pass->size;

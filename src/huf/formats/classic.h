@@ -1,17 +1,19 @@
-/* The classic format: the padding count, the tree, a code per byte, the padding.
- * docs/formats.md describes it bit for bit. */
+/* Reads and writes the classic format: the number of padding bits, the tree, the code of each byte,
+ * then the padding that fills the last byte. The first two are called the header. docs/formats.md
+ * describes the format bit for bit. */
 #pragma once
 
 #include "huf/io/run.h"
 
-/* The padding count and the largest tree, with room for the padding and a coder's slack. */
+/* This many bytes hold the largest header, with the padding and HUF_CODER_SLACK to spare. */
 #define HUF_MAX_CLASSIC_HEADER_SIZE 336
 
-/* The padding count, which the tree's weights decide, and the tree. */
+/* Writes the padding count, which follows from the tree's weights, and then the tree. */
 void huf_classic_write_header(const huf_tree *tree, huf_bit_writer *writer);
 
 huf_status huf_classic_compress(huf_run *run);
 
-/* `start` is the input's first HUF_LOOKAHEAD bytes, not yet taken. Gives the stored tree with the
- * decoded counts, which the caller frees whatever the outcome. */
+/* Decompresses the run's input. `start` holds its first HUF_LOOKAHEAD bytes, which must not have
+ * been taken yet. *tree receives the stored tree, weighted by the decoded counts unless
+ * HUF_SKIP_FIT is set; the caller frees it whatever the outcome. */
 huf_status huf_classic_read(huf_run *run, huf_input start, huf_tree **tree);

@@ -12,6 +12,7 @@ const char *huf_method_name(huf_method method)
         "classic",  "checked",  "static-fr", "static-en", "adaptive",
         "blocks-2", "blocks-3", "blocks-4",  "best",
     };
+
     return (size_t)method < sizeof names / sizeof names[0] ? names[method] : NULL;
 }
 
@@ -24,7 +25,8 @@ huf_status huf_run_compress(huf_run *run)
                                                      : huf_checked_compress(run);
 }
 
-/* The classic format has no signature, so these are only looked for in a file that it rejects. */
+/* Returns the name of a well-known format whose signature starts the file, or NULL. A classic file
+ * could start with any of them, so this counts only if the file does not decode cleanly. */
 static const char *name_other_format(huf_input start)
 {
     static const struct {
@@ -47,8 +49,10 @@ huf_status huf_run_decompress_keeping_tree(huf_run *run, huf_tree **tree)
 {
     uint8_t buffer[HUF_LOOKAHEAD];
     huf_input start;
+
     *tree = NULL;
     run->total = run->source.expected_size;
+
     huf_status status = huf_run_take(run, buffer, 0, sizeof buffer, &start);
     if (status != HUF_OK)
         return status;
@@ -56,6 +60,7 @@ huf_status huf_run_decompress_keeping_tree(huf_run *run, huf_tree **tree)
         return huf_checked_decompress(run);
 
     status = huf_classic_read(run, start, tree);
+
     const char *other = name_other_format(start);
     if (other &&
         (status == HUF_WARNING_TREE_MISFIT || huf_status_damage(status) != HUF_DAMAGE_NONE)) {
@@ -73,6 +78,7 @@ huf_status huf_run_decompress(huf_run *run)
 {
     huf_tree *tree = NULL;
     huf_status status = huf_run_decompress_keeping_tree(run, &tree);
+
     huf_tree_free(tree);
     return status;
 }

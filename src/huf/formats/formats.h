@@ -1,4 +1,5 @@
-/* Choosing a format to write, and recognising one to read. */
+/* Chooses the format to write from the run's options, and recognises the format to read from the
+ * first bytes of the input. */
 #pragma once
 
 #include "huf/io/run.h"
@@ -6,5 +7,6 @@
 huf_status huf_run_compress(huf_run *run);
 huf_status huf_run_decompress(huf_run *run);
 
-/* Also gives the tree of a classic file, with the decoded counts; or else NULL. */
+/* Decompresses, and gives the tree of a classic file as huf_classic_read() does. The caller frees
+ * it. *tree is NULL after an error, and for the checked format. */
 huf_status huf_run_decompress_keeping_tree(huf_run *run, huf_tree **tree);

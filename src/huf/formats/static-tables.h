@@ -1,5 +1,5 @@
-/* The weights from which the static methods build their trees. They are part of the format, and
- * may never change. */
+/* The static methods store no tree, and build theirs from these weights. The weights are therefore
+ * part of the format, and may never change. */
 #pragma once
 
 #include <stdint.h>

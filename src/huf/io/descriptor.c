@@ -9,7 +9,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-/* The longest that a silent pipe can delay a cancel. */
+/* This is the longest that a silent pipe can delay a cancel. */
 #define POLL_INTERVAL_MS 50
 
 int huf_descriptor_adopt(huf_descriptor *file, int fd, bool owned)
@@ -27,7 +27,7 @@ int huf_descriptor_adopt(huf_descriptor *file, int fd, bool owned)
 
 int huf_descriptor_open_input(huf_descriptor *file, const char *path)
 {
-    /* Without O_NONBLOCK, opening a FIFO would wait for a writer, deaf to a cancel. */
+    /* Without O_NONBLOCK, opening a FIFO would wait for a writer, and could not be cancelled. */
     int fd = path ? open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC) : STDIN_FILENO;
     int error = huf_descriptor_adopt(file, fd, path != NULL);
 
@@ -68,6 +68,8 @@ void huf_pause(void)
     poll(NULL, 0, POLL_INTERVAL_MS);
 }
 
+/* Returns EAGAIN if the file is still not ready after a moment, so that the caller can check for a
+ * cancel. */
 static int wait_until_ready(const huf_descriptor *file, short events)
 {
     if (S_ISREG(file->info.st_mode))
@@ -80,7 +82,8 @@ static int wait_until_ready(const huf_descriptor *file, short events)
     return ready > 0 ? 0 : EAGAIN;
 }
 
-static int note_transfer(ssize_t result, size_t *size)
+/* Splits the result of read() or write() into a size and an errno value, which it returns. */
+static int split_result(ssize_t result, size_t *size)
 {
     *size = result < 0 ? 0 : (size_t)result;
     return result < 0 ? errno : 0;
@@ -91,19 +94,21 @@ static int read_descriptor(void *context, void *buffer, size_t capacity, size_t 
     const huf_descriptor *file = context;
     int error = wait_until_ready(file, POLLIN);
 
-    return error ? error : note_transfer(read(file->fd, buffer, capacity), size);
+    return error ? error : split_result(read(file->fd, buffer, capacity), size);
 }
 
-/* A write that blocks would be deaf to a cancel. This much goes through once poll() says so. */
+/* Returns how much can be written without blocking once poll() has found the file ready. A write
+ * that blocks could not be cancelled. */
 static size_t writable_size(const huf_descriptor *file)
 {
-    int waiting = 0;
+    int unread = 0;
     if (!S_ISFIFO(file->info.st_mode))
         return S_ISSOCK(file->info.st_mode) ? PIPE_BUF : SIZE_MAX;
-    int room =
-        ioctl(file->fd, FIONREAD, &waiting) == 0 ? fcntl(file->fd, F_GETPIPE_SZ) - waiting : 0;
-    /* Its first and last pages may be only partly used. */
-    return room > 3 * PIPE_BUF ? (size_t)room - (size_t)2 * PIPE_BUF : PIPE_BUF;
+
+    int free_space =
+        ioctl(file->fd, FIONREAD, &unread) == 0 ? fcntl(file->fd, F_GETPIPE_SZ) - unread : 0;
+    /* The pipe's first and last pages may be only partly used, so they are not counted on. */
+    return free_space > 3 * PIPE_BUF ? (size_t)free_space - (size_t)2 * PIPE_BUF : PIPE_BUF;
 }
 
 static int write_descriptor(void *context, const void *data, size_t size, size_t *written)
@@ -111,8 +116,9 @@ static int write_descriptor(void *context, const void *data, size_t size, size_t
     const huf_descriptor *file = context;
     int error = wait_until_ready(file, POLLOUT);
 
-    size_t room = writable_size(file);
-    return error ? error : note_transfer(write(file->fd, data, size < room ? size : room), written);
+    size_t limit = writable_size(file);
+    return error ? error
+                 : split_result(write(file->fd, data, size < limit ? size : limit), written);
 }
 
 static int rewind_descriptor(void *context)
@@ -138,40 +144,41 @@ huf_sink huf_descriptor_sink(huf_descriptor *file)
     return (huf_sink){.write = write_descriptor, .context = file};
 }
 
-/* What huf_source_open() hands out. The file stays closed while it is under a lease. */
+/* This is the context of a source from huf_source_open(). While another program has a lease on the
+ * file, it stays closed and its path is kept for the next try. */
 typedef struct {
-    huf_descriptor file; /* first, so that the functions above can take this for it */
+    huf_descriptor file; /* first, so that a pointer to the struct also points to this */
     char path[];
-} named_descriptor;
+} descriptor_with_path;
 
-/* The wait is in the reading, since that is where the library asks whether it is cancelled. */
+/* The wait for a lease happens here, because the library checks for a cancel between two reads. */
 static int open_and_read(void *context, void *buffer, size_t capacity, size_t *size)
 {
-    named_descriptor *named = context;
-    int error = named->file.fd < 0 ? huf_descriptor_open_input(&named->file, named->path) : 0;
+    descriptor_with_path *input = context;
+    int error = input->file.fd < 0 ? huf_descriptor_open_input(&input->file, input->path) : 0;
 
     if (error == EWOULDBLOCK)
         huf_pause();
-    return error ? error : read_descriptor(&named->file, buffer, capacity, size);
+    return error ? error : read_descriptor(&input->file, buffer, capacity, size);
 }
 
 int huf_source_open(huf_source *source, const char *path)
 {
     size_t path_size = path ? strlen(path) + 1 : 0;
-    named_descriptor *named = malloc(sizeof *named + path_size);
-    if (!named)
+    descriptor_with_path *input = malloc(sizeof *input + path_size);
+    if (!input)
         return ENOMEM;
 
-    int error = huf_descriptor_open_input(&named->file, path);
+    int error = huf_descriptor_open_input(&input->file, path);
     if (path && error == EWOULDBLOCK) {
-        memcpy(named->path, path, path_size);
-        error = stat(path, &named->file.info) == 0 ? 0 : errno;
+        memcpy(input->path, path, path_size);
+        error = stat(path, &input->file.info) == 0 ? 0 : errno;
     }
     if (error) {
-        free(named);
+        free(input);
         return error;
     }
-    *source = huf_descriptor_source(&named->file);
+    *source = huf_descriptor_source(&input->file);
     source->read = open_and_read;
     return 0;
 }

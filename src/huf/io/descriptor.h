@@ -1,4 +1,5 @@
-/* File descriptors as sources and sinks. Functions that return int give 0 or an errno value. */
+/* Wraps a file descriptor, so that it can serve as a huf_source or a huf_sink. Every function here
+ * that returns an int gives 0 or an errno value. */
 #pragma once
 
 #include <huf.h>
@@ -8,23 +9,24 @@ typedef struct {
     int fd;
     bool owned;       /* false for standard input and output, which stay open */
     struct stat info; /* as it was when opened */
-    off_t start;      /* where a rewind returns to */
+    off_t start;      /* the offset that a rewind returns to */
 } huf_descriptor;
 
-/* Takes the result of a call such as open(), even a failed one. After a failure, nothing is left
- * to close. */
+/* Wraps the result of a call such as open(). If that call failed, this returns its errno. After any
+ * failure, nothing is left to close. */
 int huf_descriptor_adopt(huf_descriptor *file, int fd, bool owned);
 
 /* Opens a file to read, or standard input if `path` is NULL. EWOULDBLOCK means that a program such
  * as Samba has a lease on the file, and has now been asked to give it up: try again. */
 int huf_descriptor_open_input(huf_descriptor *file, const char *path);
 
+/* Closes the descriptor if it is owned. A second call does nothing. */
 int huf_descriptor_close(huf_descriptor *file);
 
-/* Whether the file's size or modification time has moved since it was opened. */
+/* Says whether an ordinary file's size or modification time has changed since it was opened. */
 bool huf_descriptor_has_changed(const huf_descriptor *file);
 
-/* Both keep a pointer to `file`. */
+/* The source and the sink that these return point to `file`, which must outlive them. */
 huf_source huf_descriptor_source(huf_descriptor *file);
 huf_sink huf_descriptor_sink(huf_descriptor *file);
 

@@ -15,7 +15,7 @@
 #define RENAME_NOREPLACE 1
 #endif
 
-static huf_status write_outcome(huf_run *run, int error)
+static huf_status write_status(huf_run *run, int error)
 {
     return error ? huf_run_fail(run, HUF_ERROR_WRITE, error) : HUF_OK;
 }
@@ -31,13 +31,15 @@ static bool would_overwrite(const struct stat *source, const struct stat *target
     return same_file(source, target) && !S_ISCHR(source->st_mode) && !S_ISSOCK(source->st_mode);
 }
 
-/* The name is short whatever the target's, and hidden. O_EXCL makes it ours alone. */
+/* The temporary file is hidden, and its name is short however long the target's is. O_EXCL makes
+ * sure that no other program has made it. */
 static int open_temporary(huf_target *target, const struct stat *source)
 {
     const char *slash = strrchr(target->path, '/');
     int folder_length = slash ? (int)(slash + 1 - target->path) : 0;
 
-    /* Private until it takes the source's permissions. A pipe has none, so the umask decides. */
+    /* The file is private until it takes the source's permissions. A pipe has none to give, so then
+     * the umask decides. */
     mode_t mode = S_ISREG(source->st_mode) ? 0600 : 0666;
 
     char path[PATH_MAX];
@@ -63,9 +65,9 @@ static huf_status open_device_or_fifo(huf_run *run, huf_target *target, bool is_
         int fd = open(target->path, O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
         int error = huf_descriptor_adopt(&target->file, fd, true);
 
-        /* ENXIO: the FIFO has no reader yet. */
+        /* ENXIO means that the FIFO has no reader yet. */
         if (!is_fifo || error != ENXIO)
-            return write_outcome(run, error);
+            return write_status(run, error);
         if (huf_run_is_cancelled(run))
             return HUF_ERROR_CANCELLED;
         huf_pause();
@@ -94,12 +96,12 @@ static huf_status open_over_existing(huf_run *run, huf_target *target, const str
         if (would_overwrite(source, &destination))
             return HUF_ERROR_SAME_FILE;
         if (S_ISDIR(destination.st_mode))
-            return write_outcome(run, EISDIR);
+            return write_status(run, EISDIR);
 
         if (run->options.flags & HUF_WRITE_INTO) {
             int stream = standard_stream_behind(entry, &destination);
             if (stream >= 0)
-                return write_outcome(run, huf_descriptor_adopt(&target->file, stream, false));
+                return write_status(run, huf_descriptor_adopt(&target->file, stream, false));
             if (!S_ISREG(destination.st_mode))
                 return open_device_or_fifo(run, target, S_ISFIFO(destination.st_mode));
         }
@@ -108,7 +110,7 @@ static huf_status open_over_existing(huf_run *run, huf_target *target, const str
     if (!(run->options.flags & HUF_REPLACE))
         return HUF_ERROR_TARGET_EXISTS;
     target->replaces = true;
-    return write_outcome(run, open_temporary(target, source));
+    return write_status(run, open_temporary(target, source));
 }
 
 huf_status huf_target_open(huf_run *run, huf_target *target, const char *path,
@@ -120,16 +122,16 @@ huf_status huf_target_open(huf_run *run, huf_target *target, const char *path,
         int error = huf_descriptor_adopt(&target->file, STDOUT_FILENO, false);
         if (!error && would_overwrite(source, &target->file.info))
             return HUF_ERROR_SAME_FILE;
-        return write_outcome(run, error);
+        return write_status(run, error);
     }
 
     struct stat entry;
     if (lstat(path, &entry) == 0)
         return open_over_existing(run, target, &entry, source);
-    return write_outcome(run, errno == ENOENT && *path ? open_temporary(target, source) : errno);
+    return write_status(run, errno == ENOENT && *path ? open_temporary(target, source) : errno);
 }
 
-/* Failures are let pass: FAT has neither owners nor permissions, and the data is safe. */
+/* Failures are ignored: FAT has neither owners nor permissions, and the data is safe anyway. */
 static void copy_metadata(const huf_descriptor *file, const struct stat *source)
 {
     mode_t mode = source->st_mode & 0777;
@@ -143,8 +145,8 @@ static void copy_metadata(const huf_descriptor *file, const struct stat *source)
     futimens(file->fd, times);
 }
 
-/* Fails with EEXIST if `to` appeared meanwhile. Each way is for file systems that lack the one
- * before: NFS has no RENAME_NOREPLACE, and FAT through FUSE has no hard links either. */
+/* Fails with EEXIST if `to` has appeared meanwhile. It tries three ways in turn, because NFS has no
+ * RENAME_NOREPLACE, and FAT through FUSE has no hard links either. */
 static int rename_without_replacing(const char *from, const char *to)
 {
     if (syscall(SYS_renameat2, AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE) == 0)
@@ -172,18 +174,19 @@ static int rename_without_replacing(const char *from, const char *to)
 huf_status huf_target_commit(huf_run *run, huf_target *target, const struct stat *source)
 {
     if (!target->temporary[0])
-        return write_outcome(run, huf_descriptor_close(&target->file));
+        return write_status(run, huf_descriptor_close(&target->file));
 
     if (S_ISREG(source->st_mode))
         copy_metadata(&target->file, source);
 
-    /* Unsynced, a power cut could leave neither the old file nor the new one.
-     * EINVAL only says that this file system cannot sync. */
+    /* Without a sync, a power cut could leave neither the old file nor the new one. EINVAL only
+     * says that this file system cannot sync. */
     if (target->replaces && fsync(target->file.fd) != 0 && errno != EINVAL)
-        return write_outcome(run, errno);
+        return write_status(run, errno);
+
     int error = huf_descriptor_close(&target->file);
     if (error)
-        return write_outcome(run, error);
+        return write_status(run, error);
     if (huf_run_is_cancelled(run))
         return HUF_ERROR_CANCELLED;
 
@@ -193,7 +196,7 @@ huf_status huf_target_commit(huf_run *run, huf_target *target, const struct stat
         error = rename_without_replacing(target->temporary, target->path);
     if (!error)
         target->temporary[0] = '\0';
-    return error == EEXIST ? HUF_ERROR_TARGET_EXISTS : write_outcome(run, error);
+    return error == EEXIST ? HUF_ERROR_TARGET_EXISTS : write_status(run, error);
 }
 
 void huf_target_discard(huf_target *target)

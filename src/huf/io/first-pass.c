@@ -20,41 +20,43 @@ huf_status huf_slice_take(huf_run *run, huf_slice *slice)
     return status;
 }
 
-/* No two words give the same result from one state, so a lone change always shows. */
+/* From one state, no two words give the same result, so a change to a single word always shows. */
 static uint64_t mix(uint64_t state, uint64_t word)
 {
     state = (state ^ word) * UINT64_C(0x9E3779B97F4A7C15);
     return state << 31 | state >> 33;
 }
 
-/* A CRC would cost more than the coding itself. */
+/* A CRC would cost more than the coding itself. This keeps several states, so that the processor
+ * can mix several words at once. */
 static uint64_t hash(const uint8_t *bytes, size_t size)
 {
     enum {
-        LANES = 4
+        STATES = 4
     };
-    uint64_t lanes[LANES] = {0};
+
+    uint64_t states[STATES] = {0};
     uint64_t result = size;
-    for (; size >= sizeof lanes; size -= sizeof lanes) {
+    for (; size >= sizeof states; size -= sizeof states) {
 #pragma GCC unroll 4
-        for (size_t i = 0; i < LANES; i++, bytes += sizeof(uint64_t)) {
+        for (size_t i = 0; i < STATES; i++, bytes += sizeof(uint64_t)) {
             uint64_t word;
             memcpy(&word, bytes, sizeof word);
-            lanes[i] = mix(lanes[i], word);
+            states[i] = mix(states[i], word);
         }
     }
-    for (size_t i = 0; i < LANES + size; i++)
-        result = mix(result, i < LANES ? lanes[i] : bytes[i - LANES]);
+    for (size_t i = 0; i < STATES + size; i++)
+        result = mix(result, i < STATES ? states[i] : bytes[i - STATES]);
     return result;
 }
 
-/* Weighted by its place, so that two slices cannot swap unnoticed. Memory is the caller's to keep
- * still. */
+/* The hash is multiplied by a number that depends on the slice's position, so that two slices
+ * cannot swap unnoticed. */
 void huf_slice_fingerprint(const huf_run *run, huf_slice *slice)
 {
     if (run->source.read)
         slice->fingerprint =
-            hash(slice->input.bytes, slice->input.size) * (2 * slice->base.number + 1);
+            hash(slice->input.bytes, slice->input.size) * (2 * slice->base.piece_number + 1);
 }
 
 static huf_status read_input(void *context, void *worker)
@@ -62,20 +64,22 @@ static huf_status read_input(void *context, void *worker)
     return huf_slice_take(((shared_state *)context)->run, worker);
 }
 
-static huf_status count(void *context, void *worker)
+static huf_status count_slice(void *context, void *worker)
 {
     worker_state *self = worker;
+
     memset(self->counts, 0, sizeof self->counts);
     huf_count_bytes(self->slice.input.bytes, self->slice.input.size, self->counts);
     huf_slice_fingerprint(((shared_state *)context)->run, &self->slice);
     return HUF_OK;
 }
 
-static huf_status add_up(void *context, void *worker)
+static huf_status add_to_totals(void *context, void *worker)
 {
     const shared_state *shared = context;
     const worker_state *self = worker;
     const huf_input *input = &self->slice.input;
+
     for (size_t byte = 0; byte < 256; byte++)
         shared->first_pass->counts[byte] += self->counts[byte];
     shared->first_pass->size += input->size;
@@ -86,8 +90,10 @@ static huf_status add_up(void *context, void *worker)
 
 huf_status huf_first_pass_run(huf_run *run, const huf_sink *copy, huf_first_pass *first_pass)
 {
-    const huf_pipeline pipeline = {.stages = {{read_input, true}, {count, false}, {add_up, true}},
-                                   .worker_size = sizeof(worker_state)};
+    const huf_pipeline pipeline = {
+        .stages = {{read_input, true}, {count_slice, false}, {add_to_totals, true}},
+        .worker_size = sizeof(worker_state)};
+
     *first_pass = (huf_first_pass){0};
     return huf_pipeline_run(&pipeline, run, &(shared_state){run, copy, first_pass});
 }

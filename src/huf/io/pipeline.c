@@ -5,7 +5,7 @@
 #include <signal.h>
 #include <stdlib.h>
 
-/* A turn usually comes within microseconds, sooner than a sleeping thread could wake. */
+/* A piece's turn usually comes within microseconds, sooner than a sleeping thread could wake. */
 #define YIELDS_BEFORE_SLEEP 400
 
 typedef struct {
@@ -14,15 +14,15 @@ typedef struct {
     void *context;
 
     atomic_uint_least64_t next_piece;
-    atomic_uint_least64_t
-        awaited_pieces[HUF_MAX_STAGES]; /* the piece that each ordered stage awaits */
-    atomic_uint_least64_t end;          /* pieces from this one on are dropped */
+    atomic_uint_least64_t awaited_pieces[HUF_MAX_STAGES]; /* the next for each ordered stage */
+    atomic_uint_least64_t end;                            /* pieces from this one on are dropped */
 
-    pthread_mutex_t lock; /* for `status`, and to sleep on `changed` */
+    pthread_mutex_t lock; /* guards `status`, and goes with `changed` */
     pthread_cond_t changed;
     huf_status status;
 
-    pthread_t extra_threads[HUF_MAX_THREADS]; /* these two are the calling thread's */
+    /* Only the thread that called huf_pipeline_run() touches these two fields. */
+    pthread_t extra_threads[HUF_MAX_THREADS];
     unsigned extra_thread_count;
 } thread_pool;
 
@@ -44,11 +44,14 @@ static void wait_for_turn(thread_pool *pool, size_t stage, uint64_t piece)
     pthread_mutex_unlock(&pool->lock);
 }
 
+/* Lets the next piece into the stage. After a failure or the last piece, it also ends the
+ * stream. */
 static void end_stage(thread_pool *pool, size_t stage, const huf_worker *worker, huf_status status)
 {
-    uint64_t end = status != HUF_OK  ? worker->number
-                   : worker->is_last ? worker->number + 1
+    uint64_t end = status != HUF_OK  ? worker->piece_number
+                   : worker->is_last ? worker->piece_number + 1
                                      : UINT64_MAX;
+
     pthread_mutex_lock(&pool->lock);
     if (end < pool->end) {
         pool->end = end;
@@ -68,49 +71,57 @@ static unsigned count_threads(const thread_pool *pool)
     cpu_set_t cores;
     unsigned limit = pool->pipeline->max_threads ? pool->pipeline->max_threads : HUF_MAX_THREADS;
     unsigned wanted = pool->run->options.threads;
+
     if (wanted == HUF_EVERY_CORE)
         wanted = sched_getaffinity(0, sizeof cores, &cores) == 0 ? (unsigned)CPU_COUNT(&cores) : 1;
     return wanted < limit ? wanted : limit;
 }
 
-/* A helper that cannot start is done without. Signals stay with the program's own threads. */
+/* If a thread cannot start, the others do its share. The new threads block signals, so that those
+ * still go to the program's own threads. */
 static void start_extra_threads(thread_pool *pool)
 {
-    sigset_t all;
-    sigset_t usual;
-    sigfillset(&all);
-    sigdelset(&all, SIGPIPE); /* it goes to the thread that wrote, or to none */
-    pthread_sigmask(SIG_BLOCK, &all, &usual);
+    sigset_t blocked;
+    sigset_t old_mask;
+
+    sigfillset(&blocked);
+    sigdelset(&blocked, SIGPIPE); /* it goes to the thread that wrote, or to none */
+    pthread_sigmask(SIG_BLOCK, &blocked, &old_mask);
     for (unsigned i = count_threads(pool); i > 1; i--)
         pool->extra_thread_count += pthread_create(&pool->extra_threads[pool->extra_thread_count],
                                                    NULL, run_extra_thread, pool) == 0;
-    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    pthread_sigmask(SIG_SETMASK, &old_mask, NULL);
 }
 
-static bool process_piece(thread_pool *pool, huf_worker *worker, bool is_caller)
+/* Takes the next piece through every stage. Returns false if the stream has ended before it. */
+static bool process_piece(thread_pool *pool, huf_worker *worker, bool is_calling_thread)
 {
     const huf_stage *stages = pool->pipeline->stages;
-    *worker = (huf_worker){.number = pool->next_piece++};
+
+    *worker = (huf_worker){.piece_number = pool->next_piece++};
     for (size_t i = 0; i < HUF_MAX_STAGES && stages[i].run; i++) {
         if (stages[i].is_ordered)
-            wait_for_turn(pool, i, worker->number);
-        if (worker->number >= pool->end)
+            wait_for_turn(pool, i, worker->piece_number);
+        if (worker->piece_number >= pool->end)
             return false;
         huf_status status = stages[i].run(pool->context, worker);
         if (stages[i].is_ordered || status != HUF_OK)
             end_stage(pool, i, worker, status);
-        /* Not before, so that a short source starts no thread. */
-        if (is_caller && i == 0 && worker->number == 0 && pool->end > 1)
+
+        /* The threads start only once a second piece is likely, so a short source starts none. */
+        if (is_calling_thread && i == 0 && worker->piece_number == 0 && pool->end > 1)
             start_extra_threads(pool);
     }
     return true;
 }
 
-static bool process_pieces(thread_pool *pool, bool is_caller)
+/* Returns false if there is no memory for this thread's worker. */
+static bool process_pieces(thread_pool *pool, bool is_calling_thread)
 {
     huf_worker *worker = calloc(1, pool->pipeline->worker_size);
     bool has_memory = worker != NULL;
-    while (has_memory && process_piece(pool, worker, is_caller))
+
+    while (has_memory && process_piece(pool, worker, is_calling_thread))
         continue;
     free(worker);
     return has_memory;

@@ -1,8 +1,6 @@
-/* Takes a stream through some stages, piece by piece, on several threads.
- *
- * A thread keeps its piece from the first stage to the last. A stage that is ordered takes the
- * pieces one at a time and in their order, so it may use what it keeps in the context without a
- * lock. The outcome is the same for any number of threads. */
+/* A pipeline cuts a stream into pieces and takes each through a few stages, such as read, code and
+ * write, on several threads. A thread keeps its piece from the first stage to the last, in memory
+ * of its own that is called a worker. The outcome is the same for any number of threads. */
 #pragma once
 
 #include "huf/io/run.h"
@@ -10,23 +8,26 @@
 #define HUF_MAX_THREADS 6
 #define HUF_MAX_STAGES 5
 
-/* The start of each thread's own memory. The rest is zero at first, and lasts from piece to piece.
- */
+/* Every worker starts with this struct, which is reset for each piece. The rest of the worker is
+ * zero at first, and keeps its content from piece to piece. */
 typedef struct {
-    uint64_t number; /* of the piece */
-    bool is_last;    /* the first stage sets this */
+    uint64_t piece_number; /* counted from 0 */
+    bool is_last;          /* set by the first stage */
 } huf_worker;
 
+/* An ordered stage takes the pieces one at a time and in their order, so it needs no lock for what
+ * it keeps in the context. Any other stage runs on several pieces at once. */
 typedef struct {
     huf_status (*run)(void *context, void *worker);
-    bool is_ordered; /* the first stage must be */
+    bool is_ordered; /* must be true for the first stage */
 } huf_stage;
 
 typedef struct {
     huf_stage stages[HUF_MAX_STAGES];
-    size_t worker_size;
+    size_t worker_size;   /* in bytes, with the huf_worker at its start */
     unsigned max_threads; /* 0 for HUF_MAX_THREADS */
 } huf_pipeline;
 
-/* Returns the failure of the earliest piece that has one. */
+/* Takes every piece through the stages, which all receive `context`. Returns HUF_OK, or the status
+ * of the earliest piece that failed. */
 huf_status huf_pipeline_run(const huf_pipeline *pipeline, huf_run *run, void *context);

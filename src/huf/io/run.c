@@ -3,8 +3,8 @@
 #include <errno.h>
 #include <string.h>
 
-/* The sizes of the two structs in version 1.0. A caller built against any later header gives at
- * least as much. */
+/* These are the sizes of the two structs in version 1.0. A caller built against any later header
+ * gives at least as much. */
 #define FIRST_OPTIONS_SIZE (offsetof(huf_options, context) + sizeof(void *))
 #define FIRST_REPORT_SIZE (offsetof(huf_report, found) + sizeof(char[8]))
 
@@ -54,10 +54,11 @@ static bool should_retry(int error)
     return error == EINTR || error == EAGAIN;
 }
 
-static huf_status fill(huf_run *run, uint8_t *buffer, size_t capacity, size_t *size)
+/* Fills the buffer with the bytes that were read ahead, then from the source until it ends. */
+static huf_status fill_buffer(huf_run *run, uint8_t *buffer, size_t capacity, size_t *size)
 {
-    *size = smaller(run->ahead_size, capacity);
-    memcpy(buffer, run->ahead, *size);
+    *size = smaller(run->lookahead_size, capacity);
+    memcpy(buffer, run->lookahead, *size);
     while (*size < capacity && !run->is_at_end) {
         size_t got = 0;
         int error = run->source.read(run->source.context, buffer + *size, capacity - *size, &got);
@@ -71,15 +72,16 @@ static huf_status fill(huf_run *run, uint8_t *buffer, size_t capacity, size_t *s
     return HUF_OK;
 }
 
-/* Of the `shown` bytes in the buffer, `taken` are gone. */
-static void keep_ahead(huf_run *run, const uint8_t *buffer, size_t shown, size_t taken)
+/* The buffer holds `filled` bytes, of which the caller takes the first `taken`. This keeps the
+ * others for the next call, with any that were read ahead and did not fit in the buffer. */
+static void keep_lookahead(huf_run *run, const uint8_t *buffer, size_t filled, size_t taken)
 {
-    if (run->ahead_size >= shown) {
-        run->ahead_size -= taken;
-        memmove(run->ahead, run->ahead + taken, run->ahead_size);
+    if (run->lookahead_size >= filled) {
+        run->lookahead_size -= taken;
+        memmove(run->lookahead, run->lookahead + taken, run->lookahead_size);
     } else {
-        run->ahead_size = shown - taken;
-        memcpy(run->ahead, buffer + taken, run->ahead_size);
+        run->lookahead_size = filled - taken;
+        memcpy(run->lookahead, buffer + taken, run->lookahead_size);
     }
 }
 
@@ -90,10 +92,10 @@ huf_status huf_run_take(huf_run *run, uint8_t *buffer, size_t size, size_t looka
     if (huf_run_is_cancelled(run))
         return HUF_ERROR_CANCELLED;
     if (run->source.read) {
-        huf_status status = fill(run, buffer, size + lookahead, &input->size);
+        huf_status status = fill_buffer(run, buffer, size + lookahead, &input->size);
         if (status != HUF_OK)
             return status;
-        keep_ahead(run, buffer, input->size, smaller(size, input->size));
+        keep_lookahead(run, buffer, input->size, smaller(size, input->size));
     } else if (run->offset < run->memory_size) {
         *input = (huf_input){run->memory + run->offset,
                              smaller(size + lookahead, run->memory_size - (size_t)run->offset)};
@@ -111,8 +113,9 @@ huf_status huf_run_take(huf_run *run, uint8_t *buffer, size_t size, size_t looka
 huf_status huf_run_rewind(huf_run *run)
 {
     int error = run->source.read ? run->source.rewind(run->source.context) : 0;
+
     run->offset = 0;
-    run->ahead_size = 0;
+    run->lookahead_size = 0;
     run->is_at_end = false;
     return error ? huf_run_fail(run, HUF_ERROR_READ, error) : HUF_OK;
 }
@@ -133,25 +136,26 @@ huf_status huf_run_write_to(huf_run *run, const huf_sink *sink, const uint8_t *d
     return HUF_OK;
 }
 
-huf_status huf_run_reserve(huf_run *run, size_t size, uint8_t *buffer, uint8_t **place)
+huf_status huf_run_reserve(huf_run *run, size_t size, uint8_t *buffer, uint8_t **destination)
 {
     if (run->output && size > run->output_capacity - run->report.output_size)
         return HUF_ERROR_NO_ROOM;
-    *place = run->output ? run->output + run->report.output_size : buffer;
+    *destination = run->output ? run->output + run->report.output_size : buffer;
     run->report.output_size += size;
     return HUF_OK;
 }
 
-huf_status huf_run_flush(huf_run *run, const uint8_t *place, size_t size)
+huf_status huf_run_flush(huf_run *run, const uint8_t *destination, size_t size)
 {
-    return huf_run_write_to(run, &run->sink, place, size);
+    return huf_run_write_to(run, &run->sink, destination, size);
 }
 
 huf_status huf_run_write(huf_run *run, const uint8_t *data, size_t size)
 {
-    uint8_t *place = NULL;
-    huf_status status = huf_run_reserve(run, size, NULL, &place);
-    if (place)
-        memcpy(place, data, size);
+    uint8_t *destination = NULL;
+    huf_status status = huf_run_reserve(run, size, NULL, &destination);
+
+    if (destination)
+        memcpy(destination, data, size);
     return status == HUF_OK ? huf_run_flush(run, data, size) : status;
 }

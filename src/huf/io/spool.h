@@ -1,10 +1,11 @@
-/* A scratch file that holds a copy of a source which cannot be read twice. */
+/* A spool is a scratch file that holds a copy of a source which cannot be read twice, such as a
+ * pipe. */
 #pragma once
 
 #include "huf/io/descriptor.h"
 
-/* Returns 0 or an errno value. */
+/* Opens an empty spool, which huf_descriptor_close() removes. Returns 0 or an errno value. */
 int huf_spool_open(huf_descriptor *spool);
 
-/* Ends the writing, and gives what was written as a source. */
+/* Returns the spool as a source, once `size` bytes are written to it. Rewind it before reading. */
 huf_source huf_spool_source(huf_descriptor *spool, uint64_t size);

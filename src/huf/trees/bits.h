@@ -1,10 +1,12 @@
-/* Reading and writing bits in memory, from the most significant bit of each byte down. */
+/* Reads and writes bits in memory, from the most significant bit of each byte down. Every position
+ * counts bits, not bytes. */
 #pragma once
 
 #include <stddef.h>
 #include <stdint.h>
 
-/* Positions count bits. The unwritten bits of a byte that has been started are zero. */
+/* The caller makes sure that `bytes` is large enough. The unwritten bits of a byte that has been
+ * started are zero. */
 typedef struct {
     uint8_t *bytes;
     size_t position;
@@ -13,7 +15,7 @@ typedef struct {
 typedef struct {
     const uint8_t *bytes;
     size_t position;
-    size_t end;
+    size_t end; /* the position just after the last bit */
 } huf_bit_reader;
 
 static inline void huf_put_bit(huf_bit_writer *writer, unsigned bit)
@@ -25,6 +27,7 @@ static inline void huf_put_bit(huf_bit_writer *writer, unsigned bit)
     writer->position++;
 }
 
+/* Writes the `count` low bits of `value`, the highest first. */
 static inline void huf_put_bits(huf_bit_writer *writer, unsigned value, unsigned count)
 {
     while (count-- > 0)
@@ -36,7 +39,7 @@ static inline size_t huf_bits_left(const huf_bit_reader *reader)
     return reader->position < reader->end ? reader->end - reader->position : 0;
 }
 
-/* The caller has checked that the bits are there. */
+/* Reads one bit. It does not look at `end`, so the caller must know that the bit is there. */
 static inline unsigned huf_get_bit(huf_bit_reader *reader)
 {
     unsigned byte = reader->bytes[reader->position / 8];
@@ -46,6 +49,7 @@ static inline unsigned huf_get_bit(huf_bit_reader *reader)
     return byte >> (7 - used) & 1;
 }
 
+/* Reads `count` bits as a number, the highest first. They too must be there. */
 static inline unsigned huf_get_bits(huf_bit_reader *reader, unsigned count)
 {
     unsigned value = 0;

@@ -13,6 +13,7 @@ static void write_node(const huf_tree *tree, uint32_t index, huf_alphabet alphab
                        huf_bit_writer *writer)
 {
     const huf_node *node = &tree->nodes[index];
+
     if (huf_is_leaf(node)) {
         huf_put_bit(writer, 1);
         huf_put_bits(writer, alphabet.values ? alphabet.values[node->symbol] : node->symbol,
@@ -47,6 +48,7 @@ static huf_status read_leaf(tree_reader *in)
 {
     if (huf_bits_left(in->bits) < in->alphabet.width)
         return HUF_ERROR_TREE_CUT;
+
     uint32_t value = huf_get_bits(in->bits, in->alphabet.width);
     uint32_t symbol = in->alphabet.values ? in->leaf_count++ : value;
     tell_listener(in, value);
@@ -59,7 +61,7 @@ static huf_status read_leaf(tree_reader *in)
 }
 
 /* On success, the node that was read is the tree's last. Since no symbol is accepted twice, the
- * tree cannot outgrow its room. */
+ * tree cannot outgrow its array of nodes. */
 static huf_status read_node(tree_reader *in, unsigned depth)
 {
     if (huf_bits_left(in->bits) == 0)
@@ -87,6 +89,7 @@ huf_status huf_notation_read(huf_bit_reader *reader, huf_alphabet alphabet,
     *tree = huf_tree_new(alphabet.max_leaves);
     if (!*tree)
         return HUF_ERROR_MEMORY;
+
     huf_status status = read_node(&(tree_reader){reader, alphabet, listener, *tree, 0}, 0);
     if (status != HUF_OK) {
         huf_tree_free(*tree);

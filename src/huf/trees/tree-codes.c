@@ -1,4 +1,4 @@
-/* What a finished tree tells: its nodes, its codes and their cost. */
+/* Answers questions about a finished tree: its nodes, its codes and their cost in bits. */
 #include "huf/trees/tree.h"
 
 #include <math.h>
@@ -18,6 +18,7 @@ uint32_t huf_tree_leaf(const huf_tree *tree, uint32_t symbol)
     return symbol < tree->symbol_count ? tree->leaves[symbol] : HUF_NONE;
 }
 
+/* A lone leaf has depth 0, but its code still takes one bit. */
 static uint32_t code_length(const huf_tree *tree, uint32_t node)
 {
     return tree->node_count == 1 ? 1 : tree->nodes[node].depth;

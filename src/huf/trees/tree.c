@@ -1,4 +1,4 @@
-/* Huffman's algorithm. */
+/* Builds trees. Huffman's algorithm itself is join_roots(). */
 #include "huf/trees/tree.h"
 
 #include <stdlib.h>
@@ -11,7 +11,7 @@ huf_tree *huf_tree_new(uint32_t symbol_count)
     if (!tree)
         return NULL;
 
-    /* One spare entry: an allocation of 0 bytes may return NULL. */
+    /* Each array has a spare entry, because an allocation of 0 bytes may return NULL. */
     tree->nodes = calloc(2 * (size_t)symbol_count + 1, sizeof *tree->nodes);
     tree->leaves = calloc((size_t)symbol_count + 1, sizeof *tree->leaves);
     if (!tree->nodes || !tree->leaves) {
@@ -79,6 +79,7 @@ void huf_tree_set_inner_symbol(huf_tree *tree, uint32_t node, uint32_t symbol, u
 
 void huf_tree_set_depths(huf_tree *tree)
 {
+    /* A parent comes after its children, so going backwards meets it first. */
     for (uint32_t i = tree->node_count; i-- > 0;) {
         huf_node *node = &tree->nodes[i];
         node->depth = node->parent == HUF_NONE ? 0 : tree->nodes[node->parent].depth + 1;
@@ -136,12 +137,13 @@ static uint32_t take_lightest(const huf_tree *tree, root_queues *roots)
     return roots->next_inner++;
 }
 
+/* Joins the two lightest roots again and again, until one is left. */
 static huf_status join_roots(huf_tree *tree)
 {
     root_queues roots = {.leaf_count = tree->node_count, .next_inner = tree->node_count};
     uint64_t bits = 0;
 
-    for (uint32_t remaining = roots.leaf_count; remaining > 1; remaining--) {
+    for (uint32_t root_count = roots.leaf_count; root_count > 1; root_count--) {
         uint32_t left = take_lightest(tree, &roots);
         uint32_t right = take_lightest(tree, &roots);
 
@@ -170,6 +172,7 @@ huf_status huf_tree_build(const uint64_t *weights, size_t symbol_count, huf_tree
         return HUF_ERROR_MEMORY;
 
     add_sorted_leaves(built, weights, symbol_count);
+
     huf_status status = join_roots(built);
     if (status != HUF_OK) {
         huf_tree_free(built);

@@ -1,4 +1,5 @@
-/* The inside of a huf_tree, for the library alone. huf-internal.h has the steps that build one. */
+/* Shows the fields of a huf_tree, which only the library may see. The functions that build a tree
+ * step by step are declared in huf-internal.h. */
 #pragma once
 
 #include "huf/huf-internal.h"
@@ -10,12 +11,14 @@ struct huf_tree {
     uint32_t symbol_count;
 };
 
-/* The tree must not be empty. */
+/* Returns the number of the newest node, which is the root of a finished tree. The tree must not be
+ * empty. */
 static inline uint32_t huf_tree_root(const huf_tree *tree)
 {
     return tree->node_count - 1;
 }
 
-/* A byte of its own cannot be coded by a lone leaf, which has no edge. This tree puts it at the
- * end of the edge `bit`, and its unused neighbour, byte xor 1, at the end of the other. */
+/* Builds a tree for data that has only one distinct byte, which a lone leaf cannot code because it
+ * has no edge. The byte gets the code `bit`, and the unused byte `byte ^ 1` gets the other. Returns
+ * a tree that the caller frees, or NULL if memory is short. */
 huf_tree *huf_tree_for_lone_byte(uint32_t byte, uint64_t count, unsigned bit);
