@@ -1,4 +1,5 @@
-/* Points and rectangles, in pixels, with y growing downward. */
+/* Defines points, and rectangles called boxes. They are measured in pixels, and y grows
+ * downward. */
 #pragma once
 
 #include <stdbool.h>
@@ -21,6 +22,7 @@ static inline Box box_around(Point centre, double width, double height)
                  centre.y + height / 2};
 }
 
+/* Returns the box with a margin added on every side. A negative margin shrinks it. */
 static inline Box box_grow(Box box, double margin)
 {
     return (Box){box.left - margin, box.top - margin, box.right + margin, box.bottom + margin};
@@ -42,6 +44,7 @@ static inline bool boxes_overlap(Box a, Box b)
     return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
+/* Returns the value that is `from` at progress 0 and `to` at progress 1. */
 static inline double blend(double from, double to, double progress)
 {
     return from + (to - from) * progress;

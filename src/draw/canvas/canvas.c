@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+/* Returns the red (shift 16), green (8) or blue (0) of a colour, from 0 to 1. */
 static double channel(Colour colour, unsigned shift)
 {
     return (colour >> shift & 0xFF) / 255.0;
@@ -82,7 +83,7 @@ Box canvas_visible_area(const Canvas *canvas)
     return area;
 }
 
-static guint16 wide_channel(Colour colour, unsigned shift)
+static guint16 pango_channel(Colour colour, unsigned shift)
 {
     return (guint16)(channel(colour, shift) * G_MAXUINT16);
 }
@@ -90,12 +91,13 @@ static guint16 wide_channel(Colour colour, unsigned shift)
 PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[2])
 {
     PangoAttrList *attributes = pango_attr_list_new();
+
     /* A hyphen would read as part of the code. */
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     for (guint i = (guint)start; text[i] == '0' || text[i] == '1'; i++) {
         Colour colour = colours[text[i] == '1'];
         PangoAttribute *attribute = pango_attr_foreground_new(
-            wide_channel(colour, 16), wide_channel(colour, 8), wide_channel(colour, 0));
+            pango_channel(colour, 16), pango_channel(colour, 8), pango_channel(colour, 0));
         attribute->start_index = i;
         attribute->end_index = i + 1;
         pango_attr_list_insert(attributes, attribute);

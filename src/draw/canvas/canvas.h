@@ -1,4 +1,5 @@
-/* What every painter works with, and the few strokes that they share. */
+/* A canvas bundles all that painting needs: a cairo context, the colours and the fonts. It owns
+ * none of them. This module also has the simple shapes that the drawings share. */
 #pragma once
 
 #include "draw/canvas/palette.h"
@@ -10,24 +11,27 @@ typedef struct {
     Typesetter *typesetter;
 } Canvas;
 
+/* Fills the canvas with the background colour. */
 void canvas_clear(const Canvas *canvas);
+
 void canvas_set_colour(const Canvas *canvas, Colour colour);
 void canvas_line(const Canvas *canvas, Point from, Point to, double width, Colour colour);
 void canvas_text(const Canvas *canvas, TextStyle style, const char *text, Point centre,
                  double scale, Colour colour);
 
-/* Adds to the current path. */
+/* Adds a box with rounded corners to the current path, and paints nothing yet. */
 void canvas_trace_box(const Canvas *canvas, Box box, double radius);
 
-/* Both use up the current path. */
+/* Both paint the current path, and then clear it. */
 void canvas_fill(const Canvas *canvas, Colour fill);
 void canvas_fill_and_outline(const Canvas *canvas, Colour fill, Colour outline, double width);
 
-/* The area that is being repainted. */
+/* Returns the area that is being repainted. Nothing outside it needs to be drawn. */
 Box canvas_visible_area(const Canvas *canvas);
 
-/* Attributes that give the 0s and 1s of a text, from `start` on, the colours of their edges. */
+/* Returns attributes that colour the run of 0s and 1s that begins at byte `start` of a text. The
+ * caller releases them with pango_attr_list_unref(). */
 PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[2]);
 
-/* A mix of two colours, from `from` at 0 to `to` at 1. */
+/* Returns a mix of two colours, which is `from` at progress 0 and `to` at progress 1. */
 Colour blend_colours(Colour from, Colour to, double progress);

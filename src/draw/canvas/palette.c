@@ -49,6 +49,7 @@ const Palette *palette_for(bool dark)
 Palette palette_for_projector(bool dark)
 {
     Palette palette = *palette_for(dark);
+
     palette.background = dark ? 0x000000 : 0xFFFFFF;
     palette.text = dark ? 0xFFFFFF : 0x000000;
     palette.faint_text = dark ? 0xE8E6EC : 0x2B2930;

@@ -1,4 +1,4 @@
-/* The colours of the drawings. */
+/* A palette holds the colours of the drawings, for a light or a dark background. */
 #pragma once
 
 #include <stdbool.h>
@@ -12,22 +12,22 @@ typedef struct {
     Colour faint_text;
     Colour grid;
     Colour outline;
-    Colour bit[2]; /* blue and orange stay apart for the colour-blind */
+    Colour bit[2]; /* of 0 and 1: blue and orange stay apart for the colour-blind */
     Colour leaf;
     Colour leaf_outline;
-    Colour inner;
-    Colour folded;
+    Colour inner;  /* fills an open inner node */
+    Colour folded; /* fills a triangle */
     Colour bar;
     Colour highlight;
-    Colour on_highlight; /* text over it */
+    Colour on_highlight; /* of text over a highlight */
     Colour glow;         /* a highlight weak enough to carry any of the text colours */
     Colour path;         /* under the edges that lead to the selection */
-    Colour fault;
-    double line; /* the thickness of an outline */
+    Colour fault;        /* marks damage and flipped bits */
+    double line;         /* the thickness of an outline */
     bool is_dark;
 } Palette;
 
 const Palette *palette_for(bool dark);
 
-/* Thicker and starker, to be read from the back row. */
+/* Returns a palette with thicker lines and more contrast, to be read from the back row. */
 Palette palette_for_projector(bool dark);

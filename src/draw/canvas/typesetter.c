@@ -2,13 +2,14 @@
 
 #define CACHE_LIMIT 8192
 
-/* From the middle of a capital or a digit down to the baseline, as a share of the font's size. */
+/* This is the distance from the middle of a capital or a digit down to the baseline, as a share of
+ * the font's size. */
 #define HALF_CAP_HEIGHT 0.36
 
 struct Typesetter {
     PangoContext *context;
     PangoFontDescription *fonts[TEXT_STYLES];
-    GHashTable *layouts[TEXT_STYLES]; /* by text: shaping it anew at each frame would be slow */
+    GHashTable *layouts[TEXT_STYLES]; /* a cache by text: new ones at each frame would be slow */
 };
 
 double text_size(TextStyle style)
@@ -40,8 +41,8 @@ Typesetter *typesetter_new(const char *family)
         bool is_symbol = style == TEXT_SYMBOL || style == TEXT_SMALL_SYMBOL;
         bool is_bold = style == TEXT_SYMBOL || style == TEXT_STRONG;
 
-        /* A monospace face keeps l, 1 and I apart. */
         pango_font_description_set_family(font, family ? family : "Cantarell,Sans");
+        /* A monospace face keeps l, 1 and I apart. */
         if (is_symbol)
             pango_font_description_set_family(font, "Monospace");
         pango_font_description_set_weight(font, is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
@@ -66,6 +67,7 @@ void typesetter_free(Typesetter *typesetter)
 PangoLayout *paragraph_new(Typesetter *typesetter, TextStyle style, const char *text, double width)
 {
     PangoLayout *layout = pango_layout_new(typesetter->context);
+
     pango_layout_set_font_description(layout, typesetter->fonts[style]);
     pango_layout_set_auto_dir(layout, FALSE);
     pango_layout_set_text(layout, text, -1);
@@ -74,7 +76,7 @@ PangoLayout *paragraph_new(Typesetter *typesetter, TextStyle style, const char *
     return layout;
 }
 
-static PangoLayout *layout_of(Typesetter *typesetter, TextStyle style, const char *text)
+static PangoLayout *cached_layout(Typesetter *typesetter, TextStyle style, const char *text)
 {
     GHashTable *cache = typesetter->layouts[style];
     PangoLayout *layout = g_hash_table_lookup(cache, text);
@@ -98,13 +100,13 @@ static double layout_width(PangoLayout *layout)
 
 double text_width(Typesetter *typesetter, TextStyle style, const char *text)
 {
-    return layout_width(layout_of(typesetter, style, text));
+    return layout_width(cached_layout(typesetter, style, text));
 }
 
 void text_show(Typesetter *typesetter, cairo_t *cr, TextStyle style, const char *text, Point centre,
                double scale)
 {
-    PangoLayout *layout = layout_of(typesetter, style, text);
+    PangoLayout *layout = cached_layout(typesetter, style, text);
 
     cairo_save(cr);
     cairo_translate(cr, centre.x, centre.y);

@@ -1,12 +1,13 @@
-/* Measures and sets the text of the drawings. Sizes are unhinted, so text that fits at one scale
- * fits at every scale, on screen and on paper. */
+/* A typesetter holds the fonts of the drawings, and measures and draws their text. Its measurements
+ * are not rounded to pixels (they are "unhinted"), so text that fits at one scale fits at every
+ * scale, on screen and on paper. */
 #pragma once
 
 #include "draw/canvas/box.h"
 
 #include <pango/pangocairo.h>
 
-/* At scale 1 no text is smaller than this many pixels. */
+/* These are the font sizes in pixels at scale 1. */
 #define SMALL_TEXT 12.0
 #define SYMBOL_TEXT 14.0
 
@@ -20,18 +21,19 @@ typedef enum {
 
 typedef struct Typesetter Typesetter;
 
-/* `family` is the font of everything but symbols; NULL for the default. */
+/* `family` names the font of everything but symbols, or is NULL for the default. */
 Typesetter *typesetter_new(const char *family);
 void typesetter_free(Typesetter *typesetter);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Typesetter, typesetter_free)
 
-/* At scale 1. */
+/* These return a style's font size and a text's width, in pixels at scale 1. */
 double text_size(TextStyle style);
 double text_width(Typesetter *typesetter, TextStyle style, const char *text);
 
-/* Text that wraps at `width`, for sentences. The caller releases it. */
+/* Returns a layout of the text that wraps at `width`, or never if that is 0. The caller releases it
+ * with g_object_unref(). */
 PangoLayout *paragraph_new(Typesetter *typesetter, TextStyle style, const char *text, double width);
 
-/* Centres the text on a point, in the current source colour. */
+/* Draws one line of text centred on a point, in cairo's current colour. */
 void text_show(Typesetter *typesetter, cairo_t *cr, TextStyle style, const char *text, Point centre,
                double scale);

@@ -3,10 +3,10 @@
 #include <glib.h>
 #include <math.h>
 
-/* Absorbs rounding, so that 0.3 / 0.1 counts as 3. */
+/* This absorbs rounding errors, so that 0.3 / 0.1 counts as 3. */
 #define EPSILON 1e-9
 
-/* The first of 1, 2, 5, 10, 20... that reaches `least`. */
+/* Returns the smallest of 1, 2 or 5 times a power of ten that is at least `least`. */
 static double round_step(double least)
 {
     double power = pow(10, floor(log10(least)));
@@ -25,6 +25,7 @@ static int decimals_of(double step)
 Axis axis_linear(double largest, double smallest_step, size_t steps)
 {
     steps = CLAMP(steps, 1, AXIS_MAX_TICKS - 1);
+
     double step = round_step(fmax(largest / (double)steps, smallest_step));
     Axis axis = {.decimals = decimals_of(step)};
 
@@ -45,8 +46,9 @@ Axis axis_logarithmic(double smallest, double largest, size_t steps)
         axis.low = floor(axis.high + EPSILON);
 
     double decades = axis.high - axis.low;
-    int stride = MAX(1, (int)ceil(decades / (double)CLAMP(steps, 1, AXIS_MAX_TICKS - 1)));
-    for (int power = (int)floor(axis.high + EPSILON); power >= axis.low - EPSILON; power -= stride)
+    int decades_per_step = MAX(1, (int)ceil(decades / (double)CLAMP(steps, 1, AXIS_MAX_TICKS - 1)));
+    for (int power = (int)floor(axis.high + EPSILON); power >= axis.low - EPSILON;
+         power -= decades_per_step)
         axis.ticks[axis.tick_count++] = pow(10, power);
     return axis;
 }

@@ -1,4 +1,5 @@
-/* A vertical axis with round graduations. */
+/* Chooses the range of a chart's vertical axis, and its ticks: the round values that are marked on
+ * it. */
 #pragma once
 
 #include <stdbool.h>
@@ -8,21 +9,23 @@
 
 typedef struct {
     bool is_logarithmic;
-    double low; /* on a logarithmic axis, both are powers of ten */
+    double low; /* on a logarithmic axis, `low` and `high` are logarithms to base 10 */
     double high;
     double ticks[AXIS_MAX_TICKS];
     size_t tick_count;
-    int decimals; /* that a linear axis's ticks need */
+    int decimals; /* how many the ticks of a linear axis need */
 } Axis;
 
-/* From 0 to `largest` or just above, in at most `steps` steps of `smallest_step` or more. */
+/* Returns an axis from 0 to `largest` or just above. It has at most `steps` steps, each of
+ * `smallest_step` or more. */
 Axis axis_linear(double largest, double smallest_step, size_t steps);
 
-/* Both values must be positive. The smallest still gets a bar. */
+/* Returns an axis whose ticks are powers of ten. Both values must be positive. The axis starts
+ * below the smallest, so that its bar still shows. */
 Axis axis_logarithmic(double smallest, double largest, size_t steps);
 
-/* From 0 at the bottom to 1 at the top. */
+/* Returns where a value lies on the axis, from 0 at the bottom to 1 at the top. */
 double axis_position(const Axis *axis, double value);
 
-/* The decimals with which to print a tick. */
+/* Returns the number of decimals with which to print a tick. */
 int axis_decimals(const Axis *axis, double tick);

@@ -6,11 +6,11 @@
 #include <math.h>
 
 #define MARGIN 12.0
-#define MIN_CELL 14.0
-#define MAX_CELL 26.0
+#define MIN_CELL_WIDTH 14.0
+#define MAX_CELL_WIDTH 26.0
 #define MAX_SYMBOLS_MEASURED 256
 
-/* Down from the top of a row. */
+/* These are measured down from the top of a row. */
 #define HEX_Y 16.0
 #define BITS_TOP 28.0
 #define BITS_BOTTOM 52.0
@@ -22,14 +22,19 @@ BitStrip bit_strip_new(const BitFields *bit_fields, Typesetter *typesetter, doub
     const Analysis *analysis = bit_fields->analysis;
     AUTO_FREE char *last_offset = format("%zu", bit_fields->bytes.size);
     double left = 1.5 * MARGIN + text_width(typesetter, TEXT_PLAIN, last_offset);
-    double room = fmax(1, width - left - MARGIN);
-    double cell = MIN_CELL;
+    double available_width = fmax(1, width - left - MARGIN);
+
+    /* A cell is widened until each symbol's label fits under its code. */
+    double cell_width = MIN_CELL_WIDTH;
     for (uint32_t i = 0; i < MIN(analysis->leaf_count, MAX_SYMBOLS_MEASURED); i++)
-        cell = fmax(cell, (text_width(typesetter, TEXT_SYMBOL, analysis->ranked[i]->label) + 3) /
-                              MAX(analysis->ranked[i]->length, 1));
-    uint32_t bits = 8 * (uint32_t)fmax(1, floor(room / 8 / cell));
-    return (BitStrip){bit_fields, left, fmin(room / bits, fmax(cell, MAX_CELL)), bits,
-                      (bit_fields->bit_count + bits - 1) / bits};
+        cell_width =
+            fmax(cell_width, (text_width(typesetter, TEXT_SYMBOL, analysis->ranked[i]->label) + 3) /
+                                 MAX(analysis->ranked[i]->length, 1));
+
+    uint32_t bits_per_row = 8 * (uint32_t)fmax(1, floor(available_width / 8 / cell_width));
+    return (BitStrip){bit_fields, left,
+                      fmin(available_width / bits_per_row, fmax(cell_width, MAX_CELL_WIDTH)),
+                      bits_per_row, (bit_fields->bit_count + bits_per_row - 1) / bits_per_row};
 }
 
 uint32_t bit_strip_hit(const BitStrip *strip, Point point)
@@ -39,6 +44,7 @@ uint32_t bit_strip_hit(const BitStrip *strip, Point point)
     if (column < 0 || column >= strip->bits_per_row || bit < 0 ||
         bit >= strip->bit_fields->bit_count)
         return HUF_NONE;
+
     const Field *field = bit_fields_field_at(strip->bit_fields, (uint32_t)bit);
     return fmod(point.y, STRIP_ROW_HEIGHT) > BITS_BOTTOM ? field->start + field->length - 1
                                                          : (uint32_t)bit;
@@ -48,11 +54,12 @@ typedef struct {
     const Canvas *canvas;
     const BitStrip *strip;
     const BitFields *bit_fields;
-    uint32_t first; /* the row's bits */
-    uint32_t end;
+    uint32_t first; /* the row's first bit */
+    uint32_t end;   /* the bit after its last */
     double top;
 } Row;
 
+/* Returns the left edge of a bit, or the nearer end of the row for a bit outside it. */
 static double x_of(const Row *row, uint32_t bit)
 {
     return row->strip->left + (CLAMP(bit, row->first, row->end) - row->first) * row->strip->cell;
@@ -68,8 +75,9 @@ static void paint_bytes(const Row *row)
 {
     const Palette *palette = row->canvas->palette;
     AUTO_FREE char *offset = format("%u", row->first / 8);
-    double half = text_width(row->canvas->typesetter, TEXT_PLAIN, offset) / 2;
-    paint_text(row, TEXT_PLAIN, offset, row->strip->left - MARGIN / 2 - half, HEX_Y,
+    double half_width = text_width(row->canvas->typesetter, TEXT_PLAIN, offset) / 2;
+
+    paint_text(row, TEXT_PLAIN, offset, row->strip->left - MARGIN / 2 - half_width, HEX_Y,
                palette->faint_text);
     for (uint32_t bit = row->first; bit < row->end; bit += 8) {
         AUTO_FREE char *hex = format("%02x", row->bit_fields->bytes.data[bit / 8]);
@@ -81,7 +89,7 @@ static void paint_bytes(const Row *row)
     }
 }
 
-static Colour tint_of(const Palette *palette, const Field *field)
+static Colour field_colour(const Palette *palette, const Field *field)
 {
     if (field->is_changed || field->kind == FIELD_UNREAD)
         return blend_colours(palette->background, palette->fault, 0.15);
@@ -97,6 +105,7 @@ static void paint_field(const Row *row, const Field *field, bool is_current)
     Box box = {x_of(row, field->start) + 1, row->top + BITS_TOP, x_of(row, end) - 1,
                row->top + BITS_BOTTOM};
     Colour outline = field->kind == FIELD_LEAF ? palette->leaf_outline : palette->outline;
+
     /* A field that runs on into another row is cut open on that side. */
     Box whole = box;
     whole.left -= field->start < row->first ? MARGIN : 0;
@@ -106,7 +115,7 @@ static void paint_field(const Row *row, const Field *field, bool is_current)
                     box.bottom - box.top + 4);
     cairo_clip(row->canvas->cr);
     canvas_trace_box(row->canvas, whole, 4);
-    canvas_fill_and_outline(row->canvas, is_current ? palette->glow : tint_of(palette, field),
+    canvas_fill_and_outline(row->canvas, is_current ? palette->glow : field_colour(palette, field),
                             is_current ? palette->text : outline, palette->line);
     cairo_restore(row->canvas->cr);
     if (field->kind == FIELD_LEAF && field->start >= row->first)
@@ -118,6 +127,7 @@ static void paint_field(const Row *row, const Field *field, bool is_current)
     uint32_t middle = field->start + field->length / 2;
     if (middle < row->first || middle >= row->end)
         return;
+
     bool fits = width <= box.right - box.left + 1;
     paint_text(row, TEXT_SYMBOL, fits ? label : "…", box_centre(box).x, LABEL_Y,
                field->is_changed ? palette->fault : palette->text);
@@ -137,6 +147,7 @@ static void paint_bit(const Row *row, uint32_t bit, const BitFields *original, u
     Box cell = {x_of(row, bit) + 1, row->top + BITS_TOP, x_of(row, bit + 1) - 1,
                 row->top + BITS_BOTTOM};
     Colour text_colour = is_code ? palette->bit[value] : palette->text;
+
     if (bit == cursor || is_marked) {
         canvas_trace_box(row->canvas, cell, 3);
         canvas_fill_and_outline(row->canvas, is_marked ? palette->fault : palette->highlight,
@@ -147,29 +158,32 @@ static void paint_bit(const Row *row, uint32_t bit, const BitFields *original, u
                (BITS_TOP + BITS_BOTTOM) / 2, text_colour);
 }
 
-/* Returns the field after the section. */
+/* Paints the name of the section that starts at `first`, with a bracket if there is space. Returns
+ * the first field after the section, or `past_row`. */
 static const Field *paint_section(const Row *row, const Field *first, const Field *past_row)
 {
     const char *name = field_section(first->kind);
     const Field *next = first;
+
     while (next < past_row && field_section(next->kind) == name)
         next++;
+
     double left = x_of(row, first->start) + 2;
     double right = x_of(row, next[-1].start + next[-1].length) - 2;
-    double half = text_width(row->canvas->typesetter, TEXT_PLAIN, name) / 2;
+    double half_width = text_width(row->canvas->typesetter, TEXT_PLAIN, name) / 2;
     double middle = (left + right) / 2;
     double y = row->top + SECTION_Y;
     Colour colour = row->canvas->palette->faint_text;
     /* The last section of a short row may spill to the right. */
-    if (2 * half > right - left && next == past_row &&
-        left + 2 * half < row->strip->left + row->strip->bits_per_row * row->strip->cell)
-        middle = left + half;
-    else if (2 * half > right - left + 2)
+    if (2 * half_width > right - left && next == past_row &&
+        left + 2 * half_width < row->strip->left + row->strip->bits_per_row * row->strip->cell)
+        middle = left + half_width;
+    else if (2 * half_width > right - left + 2)
         return next;
     paint_text(row, TEXT_PLAIN, name, middle, SECTION_Y, colour);
-    for (int side = -1; side <= 1 && right - left > 2 * half + MARGIN; side += 2) {
+    for (int side = -1; side <= 1 && right - left > 2 * half_width + MARGIN; side += 2) {
         double edge = side < 0 ? left : right;
-        canvas_line(row->canvas, (Point){edge, y}, (Point){middle + side * (half + 4), y}, 1,
+        canvas_line(row->canvas, (Point){edge, y}, (Point){middle + side * (half_width + 4), y}, 1,
                     row->canvas->palette->outline);
         canvas_line(row->canvas, (Point){edge, y}, (Point){edge, y - 5}, 1,
                     row->canvas->palette->outline);
@@ -182,6 +196,7 @@ void bit_strip_paint(const Canvas *canvas, const BitStrip *strip, const BitField
 {
     const BitFields *bit_fields = strip->bit_fields;
     Box visible = canvas_visible_area(canvas);
+
     for (uint32_t i = (uint32_t)fmax(0, visible.top / STRIP_ROW_HEIGHT);
          i < strip->row_count && i * STRIP_ROW_HEIGHT < visible.bottom; i++) {
         uint32_t start = i * strip->bits_per_row;
@@ -192,14 +207,14 @@ void bit_strip_paint(const Canvas *canvas, const BitStrip *strip, const BitField
                          MIN(start + strip->bits_per_row, bit_fields->bit_count),
                          i * STRIP_ROW_HEIGHT};
         const Field *first = bit_fields_field_at(bit_fields, row.first);
-        const Field *past = bit_fields_field_at(bit_fields, row.end - 1) + 1;
+        const Field *past_row = bit_fields_field_at(bit_fields, row.end - 1) + 1;
         if (bit_fields->file_size > 0)
             paint_bytes(&row);
-        for (const Field *field = first; field < past; field++)
+        for (const Field *field = first; field < past_row; field++)
             paint_field(&row, field, field == bit_fields_field_at(bit_fields, cursor));
         for (uint32_t bit = row.first; bit < row.end; bit++)
             paint_bit(&row, bit, original, cursor);
-        for (const Field *field = first; field < past && bit_fields->file_size > 0;)
-            field = paint_section(&row, field, past);
+        for (const Field *field = first; field < past_row && bit_fields->file_size > 0;)
+            field = paint_section(&row, field, past_row);
     }
 }

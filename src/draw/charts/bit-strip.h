@@ -1,5 +1,6 @@
-/* A dissection in rows. From the top, each row has its bytes in hexadecimal, the bits boxed by
- * field, what each field means, and the part of the file. Lengths are at scale 1. */
+/* A bit strip shows the bits of a file in rows. From the top, each row has its bytes in
+ * hexadecimal, its bits boxed by field, what each field means, and the name of that section of the
+ * file. Lengths are at scale 1. */
 #pragma once
 
 #include "draw/canvas/canvas.h"
@@ -9,17 +10,20 @@
 
 typedef struct {
     const BitFields *bit_fields;
-    double left; /* of the bits, after the offsets */
+    double left; /* where the bits start, to the right of the byte offsets */
     double cell; /* the width of a bit */
     uint32_t bits_per_row;
     uint32_t row_count;
 } BitStrip;
 
+/* Fits as many whole bytes in a row as `width` allows. The bit fields must outlive the strip, which
+ * has nothing to free. */
 BitStrip bit_strip_new(const BitFields *bit_fields, Typesetter *typesetter, double width);
 
-/* The bit under a point, or HUF_NONE. Under a field's label it is the field's last. */
+/* Returns the bit under a point, or HUF_NONE. A point on a field's label gives its last bit. */
 uint32_t bit_strip_hit(const BitStrip *strip, Point point);
 
-/* `original` is what the bits were before any flip. */
+/* Paints the visible rows, and highlights the bit `cursor`. `original` holds the bits as they were
+ * before the user flipped any, so that the flipped ones can be marked. */
 void bit_strip_paint(const Canvas *canvas, const BitStrip *strip, const BitFields *original,
                      uint32_t cursor);

@@ -9,10 +9,10 @@
 #include <math.h>
 
 #define MARGIN 12.0
-#define LINE 18.0
+#define LINE_HEIGHT 18.0
 #define BARS_SHARE 0.6
 
-/* The room that the drawing needs at scale 1. */
+/* The drawing needs this much space at scale 1. */
 #define MIN_WIDTH 660.0
 #define MIN_HEIGHT 330.0
 
@@ -22,8 +22,8 @@ typedef enum {
     FROM_RIGHT = -1,
 } Alignment;
 
-/* Returns the text's width. */
-static double write_text(const Canvas *canvas, TextStyle style, const char *text, Point at,
+/* Paints a line of text, and returns its width. */
+static double paint_text(const Canvas *canvas, TextStyle style, const char *text, Point at,
                          Alignment alignment, Colour colour)
 {
     double width = text_width(canvas->typesetter, style, text);
@@ -45,15 +45,17 @@ static uint64_t total_of(const MethodSize *size)
 static void paint_bar_legend(const Canvas *canvas, Box area)
 {
     const Palette *palette = canvas->palette;
+    /* Translators: in a legend, the two parts of a compressed file: its codes, and the rest. */
     const char *const names[] = {_("data"), _("header")};
     const Colour colours[] = {palette->bar, palette->text};
-    Point at = {area.right, area.top + LINE / 2};
-    write_text(canvas, TEXT_STRONG, _("Size in bytes"), (Point){area.left, at.y}, FROM_LEFT,
+    Point at = {area.right, area.top + LINE_HEIGHT / 2};
+
+    paint_text(canvas, TEXT_STRONG, _("Size in bytes"), (Point){area.left, at.y}, FROM_LEFT,
                palette->text);
     for (size_t i = 0; i < LENGTH_OF(names); i++) {
-        at.x -= write_text(canvas, TEXT_PLAIN, names[i], at, FROM_RIGHT, palette->faint_text) + 9;
+        at.x -= paint_text(canvas, TEXT_PLAIN, names[i], at, FROM_RIGHT, palette->faint_text) + 9;
         fill_box(canvas, box_around(at, 9, 9), colours[i]);
-        at.x -= LINE;
+        at.x -= LINE_HEIGHT;
     }
 }
 
@@ -62,38 +64,45 @@ static void paint_bars(const Canvas *canvas, const Comparison *comparison, Box a
     const Palette *palette = canvas->palette;
     uint64_t largest = 1;
     uint64_t smallest = UINT64_MAX;
-    double titles = 0;
+    double title_width = 0;
+
     for (size_t i = 0; i < comparison->size_count; i++) {
         largest = MAX(largest, total_of(&comparison->sizes[i]));
         smallest = i < METHODS ? MIN(smallest, total_of(&comparison->sizes[i])) : smallest;
         g_autofree char *title = size_cell(comparison, i, SIZE_TITLE);
-        titles = fmax(titles, text_width(canvas->typesetter, TEXT_STRONG, title));
+        title_width = fmax(title_width, text_width(canvas->typesetter, TEXT_STRONG, title));
     }
+
     AUTO_FREE char *widest = format_count(largest);
-    double left = area.left + titles + MARGIN / 2;
-    double unit = fmax(1, area.right - left - text_width(canvas->typesetter, TEXT_STRONG, widest) -
-                              MARGIN / 2) /
-                  (double)largest;
-    double pitch = (area.bottom - area.top - LINE) / (double)(comparison->size_count + 1);
+    double left = area.left + title_width + MARGIN / 2;
+    double pixels_per_byte =
+        fmax(1,
+             area.right - left - text_width(canvas->typesetter, TEXT_STRONG, widest) - MARGIN / 2) /
+        (double)largest;
+    double row_height =
+        (area.bottom - area.top - LINE_HEIGHT) / (double)(comparison->size_count + 1);
     paint_bar_legend(canvas, area);
-    write_text(canvas, TEXT_PLAIN, _("for reference"),
-               (Point){left, area.top + LINE + (METHODS + 0.6) * pitch}, FROM_LEFT,
+
+    /* Translators: a heading above the sizes that are not those of Ramure's own methods. */
+    paint_text(canvas, TEXT_PLAIN, _("for reference"),
+               (Point){left, area.top + LINE_HEIGHT + (METHODS + 0.6) * row_height}, FROM_LEFT,
                palette->faint_text);
 
     for (size_t i = 0; i < comparison->size_count; i++) {
         const MethodSize *size = &comparison->sizes[i];
         AUTO_FREE char *number = size_cell(comparison, i, SIZE_TOTAL);
         TextStyle style = i < METHODS && total_of(size) == smallest ? TEXT_STRONG : TEXT_PLAIN;
-        double y = area.top + LINE + ((double)i + (i < METHODS ? 0.5 : 1.5)) * pitch;
-        Box bar = {left, y - 0.36 * pitch, left + (double)total_of(size) * unit, y + 0.36 * pitch};
+        double y = area.top + LINE_HEIGHT + ((double)i + (i < METHODS ? 0.5 : 1.5)) * row_height;
+        Box bar = {left, y - 0.36 * row_height, left + (double)total_of(size) * pixels_per_byte,
+                   y + 0.36 * row_height};
         fill_box(canvas, bar,
                  i < METHODS ? palette->bar
                              : blend_colours(palette->background, palette->outline, 0.55));
         g_autofree char *title = size_cell(comparison, i, SIZE_TITLE);
-        write_text(canvas, style, title, (Point){left - MARGIN / 2, y}, FROM_RIGHT, palette->text);
-        write_text(canvas, style, number, (Point){bar.right + MARGIN / 2, y}, FROM_LEFT,
+        paint_text(canvas, style, title, (Point){left - MARGIN / 2, y}, FROM_RIGHT, palette->text);
+        paint_text(canvas, style, number, (Point){bar.right + MARGIN / 2, y}, FROM_LEFT,
                    palette->text);
-        bar.right = left + (double)size->header * unit;
+        bar.right = left + (double)size->header * pixels_per_byte;
         fill_box(canvas, bar, palette->text);
     }
 }
@@ -114,29 +123,35 @@ static void paint_axes(const Plot *plot)
 {
     const Canvas *canvas = plot->canvas;
     Colour faint = canvas->palette->faint_text;
+
     for (size_t i = 0; i < plot->axis.tick_count; i++) {
         AUTO_FREE char *tick = format_decimal(plot->axis.ticks[i], plot->axis.decimals);
         double y = point_at(plot, 1, plot->axis.ticks[i]).y;
         canvas_line(canvas, (Point){plot->box.left, y}, (Point){plot->box.right, y}, 1,
                     canvas->palette->grid);
-        write_text(canvas, TEXT_PLAIN, tick, (Point){plot->box.left - 4, y}, FROM_RIGHT, faint);
+        paint_text(canvas, TEXT_PLAIN, tick, (Point){plot->box.left - 4, y}, FROM_RIGHT, faint);
     }
     for (unsigned block = 1; block <= MAX_BLOCK; block++) {
         AUTO_FREE char *tick = format("%u", block);
-        write_text(canvas, TEXT_PLAIN, tick,
-                   (Point){point_at(plot, block, 0).x, plot->box.bottom + LINE * 0.6}, CENTRED,
-                   faint);
+        paint_text(canvas, TEXT_PLAIN, tick,
+                   (Point){point_at(plot, block, 0).x, plot->box.bottom + LINE_HEIGHT * 0.6},
+                   CENTRED, faint);
     }
-    write_text(canvas, TEXT_PLAIN, _("Block size n"),
-               (Point){box_centre(plot->box).x, plot->box.bottom + LINE * 2.6}, CENTRED, faint);
+
+    /* Translators: the title of an axis. n is the number of symbols that are coded together. */
+    paint_text(canvas, TEXT_PLAIN, _("Block size n"),
+               (Point){box_centre(plot->box).x, plot->box.bottom + LINE_HEIGHT * 2.6}, CENTRED,
+               faint);
 }
 
-/* The three lines differ by their dashes too. */
+/* Strokes the current path as the mean length (0), the entropy (1) or the bound (2). The three
+ * differ by their dashes as well as by their colours. */
 static void stroke_series(const Canvas *canvas, size_t series)
 {
     static const double dashes[][2] = {{0, 0}, {7, 4}, {2, 3}};
     const Colour colours[] = {canvas->palette->bit[0], canvas->palette->text,
                               canvas->palette->bit[1]};
+
     canvas_set_colour(canvas, colours[series]);
     cairo_set_dash(canvas->cr, dashes[series], series == 0 ? 0 : 2, 0);
     cairo_set_line_width(canvas->cr, series == 0 ? 2.5 : 1.6);
@@ -144,7 +159,7 @@ static void stroke_series(const Canvas *canvas, size_t series)
     cairo_set_dash(canvas->cr, NULL, 0, 0);
 }
 
-static void trace_to(const Plot *plot, double block, double bits)
+static void add_point(const Plot *plot, double block, double bits)
 {
     Point point = point_at(plot, block, bits);
     cairo_line_to(plot->canvas->cr, point.x, point.y);
@@ -152,32 +167,35 @@ static void trace_to(const Plot *plot, double block, double bits)
 
 static void paint_plot(const Canvas *canvas, const Comparison *comparison, Box area)
 {
-    const Plot plot = {
-        canvas,
-        {area.left + 2 * MARGIN, area.top + 4.6 * LINE, area.right, area.bottom - 3.2 * LINE},
-        axis_linear(fmax(comparison->entropy, 0.001) + 1, 0, 6)};
+    const Plot plot = {canvas,
+                       {area.left + 2 * MARGIN, area.top + 4.6 * LINE_HEIGHT, area.right,
+                        area.bottom - 3.2 * LINE_HEIGHT},
+                       axis_linear(fmax(comparison->entropy, 0.001) + 1, 0, 6)};
     AUTO_FREE char *entropy = format_decimal(comparison->entropy, 3);
+    /* Translators: in a legend, before "= 4.123". H is the symbol of entropy. */
     AUTO_FREE char *entropy_name = format("%s = %s", _("Entropy H"), entropy);
+    /* Translators: in a legend, the mean length of the codes and its upper bound. */
     const char *const names[] = {_("Mean length"), entropy_name, _("Bound H + 1/n")};
-    write_text(canvas, TEXT_STRONG, _("Bits per symbol"), (Point){area.left, area.top + LINE / 2},
-               FROM_LEFT, canvas->palette->text);
+
+    paint_text(canvas, TEXT_STRONG, _("Bits per symbol"),
+               (Point){area.left, area.top + LINE_HEIGHT / 2}, FROM_LEFT, canvas->palette->text);
     for (size_t i = 0; i < LENGTH_OF(names); i++) {
-        double y = area.top + LINE * ((double)i + 1.5);
+        double y = area.top + LINE_HEIGHT * ((double)i + 1.5);
         cairo_move_to(canvas->cr, area.left, y);
-        cairo_rel_line_to(canvas->cr, LINE, 0);
+        cairo_rel_line_to(canvas->cr, LINE_HEIGHT, 0);
         stroke_series(canvas, i);
-        write_text(canvas, TEXT_PLAIN, names[i], (Point){area.left + 2 * MARGIN, y}, FROM_LEFT,
+        paint_text(canvas, TEXT_PLAIN, names[i], (Point){area.left + 2 * MARGIN, y}, FROM_LEFT,
                    canvas->palette->text);
     }
     paint_axes(&plot);
-    trace_to(&plot, 0.5, comparison->entropy);
-    trace_to(&plot, MAX_BLOCK + 0.5, comparison->entropy);
+    add_point(&plot, 0.5, comparison->entropy);
+    add_point(&plot, MAX_BLOCK + 0.5, comparison->entropy);
     stroke_series(canvas, 1);
     for (unsigned tenths = 10; tenths <= 10 * MAX_BLOCK; tenths++)
-        trace_to(&plot, tenths / 10.0, comparison->entropy + 10.0 / tenths);
+        add_point(&plot, tenths / 10.0, comparison->entropy + 10.0 / tenths);
     stroke_series(canvas, 2);
     for (unsigned i = 0; i < comparison->block_count; i++)
-        trace_to(&plot, i + 1, comparison->block_means[i]);
+        add_point(&plot, i + 1, comparison->block_means[i]);
     stroke_series(canvas, 0);
 
     /* The values stand under the axis, where no line can cross them. */
@@ -186,8 +204,9 @@ static void paint_plot(const Canvas *canvas, const Comparison *comparison, Box a
         AUTO_FREE char *value = format_decimal(comparison->block_means[i], 3);
         cairo_arc(canvas->cr, point.x, point.y, 4, 0, 2 * G_PI);
         canvas_fill(canvas, canvas->palette->bit[0]);
-        write_text(canvas, TEXT_STRONG, value, (Point){point.x, plot.box.bottom + LINE * 1.5},
-                   CENTRED, canvas->palette->bit[0]);
+        paint_text(canvas, TEXT_STRONG, value,
+                   (Point){point.x, plot.box.bottom + LINE_HEIGHT * 1.5}, CENTRED,
+                   canvas->palette->bit[0]);
     }
 }
 

@@ -1,4 +1,5 @@
-/* A comparison: a bar for each size, and beside them bits per symbol against block size. */
+/* Paints a comparison of the methods. On the left is a bar for each compressed size, and on the
+ * right a plot of bits per symbol against block size. */
 #pragma once
 
 #include "draw/canvas/canvas.h"

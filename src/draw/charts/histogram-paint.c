@@ -12,7 +12,8 @@ static void paint_horizontal_line(const Canvas *canvas, const Histogram *histogr
                 colour);
 }
 
-static Box body_of(const Histogram *histogram, const Bar *bar)
+/* Returns the bar itself, which is its column less a gap, with its sides on whole pixels. */
+static Box bar_box(const Histogram *histogram, const Bar *bar)
 {
     double width = bar->right - bar->left;
     double gap = width < 2.5 ? 0 : fmax(1, round(width * 0.16));
@@ -22,8 +23,8 @@ static Box body_of(const Histogram *histogram, const Bar *bar)
                  histogram->plot.bottom};
 }
 
-static void paint_column(const Canvas *canvas, const Histogram *histogram, const Bar *bar,
-                         Colour colour)
+static void paint_column_background(const Canvas *canvas, const Histogram *histogram,
+                                    const Bar *bar, Colour colour)
 {
     Box column = {bar->left, histogram->plot.top, bar->right, histogram->plot.bottom};
 
@@ -36,20 +37,20 @@ static void paint_column(const Canvas *canvas, const Histogram *histogram, const
 static void paint_bar(const Canvas *canvas, const Histogram *histogram, const Bar *bar,
                       uint32_t selected)
 {
-    bool lit = analysis_descends(histogram->analysis, bar->symbol->leaf, selected);
-    bool is_alone = bar->symbol->leaf == selected;
-    Box body = body_of(histogram, bar);
+    bool is_highlighted = analysis_descends(histogram->analysis, bar->symbol->leaf, selected);
+    bool is_selected = bar->symbol->leaf == selected;
+    Box body = bar_box(histogram, bar);
 
     /* Only the top is rounded. */
     canvas_trace_box(canvas, body, fmin(3, (body.right - body.left) / 4));
     cairo_rectangle(canvas->cr, body.left, box_centre(body).y, body.right - body.left,
                     (body.bottom - body.top) / 2);
-    if (lit && (is_alone || bar->has_label)) {
+    if (is_highlighted && (is_selected || bar->has_label)) {
         canvas_set_colour(canvas, canvas->palette->text);
         cairo_set_line_width(canvas->cr, bar->has_label ? 2.5 : 1.5);
         cairo_stroke_preserve(canvas->cr);
     }
-    canvas_fill(canvas, lit ? canvas->palette->highlight : canvas->palette->bar);
+    canvas_fill(canvas, is_highlighted ? canvas->palette->highlight : canvas->palette->bar);
 }
 
 /* Names a selected bar that is too narrow to have a label of its own. */
@@ -89,8 +90,8 @@ void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t 
     for (guint i = 0; i < histogram->bars->len; i++) {
         uint32_t leaf = bars[i].symbol->leaf;
         if (leaf == selected || leaf == hovered)
-            paint_column(canvas, histogram, &bars[i],
-                         leaf == selected ? palette->glow : palette->grid);
+            paint_column_background(canvas, histogram, &bars[i],
+                                    leaf == selected ? palette->glow : palette->grid);
         if (leaf == selected && !bars[i].has_label)
             unlabelled_selection = &bars[i];
     }
@@ -99,12 +100,13 @@ void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t 
                               palette->grid);
 
     /* Of the thousands of bars that may share a pixel, only those that would show are painted. */
-    const Bar *front = NULL;
+    const Bar *last_painted = NULL;
     for (const Bar *bar = bars; bar < bars + histogram->bars->len; bar++) {
-        bool is_hidden = front && round(bar->left) == round(front->left) && bar->top >= front->top;
+        bool is_hidden = last_painted && round(bar->left) == round(last_painted->left) &&
+                         bar->top >= last_painted->top;
         if (bar->symbol->weight > 0 && (!is_hidden || bar == unlabelled_selection)) {
             paint_bar(canvas, histogram, bar, selected);
-            front = bar;
+            last_painted = bar;
         }
     }
     paint_horizontal_line(canvas, histogram, histogram->plot.bottom, palette->outline);

@@ -1,9 +1,10 @@
-/* Painting a histogram. */
+/* Paints a histogram that histogram.h has laid out. */
 #pragma once
 
 #include "draw/canvas/canvas.h"
 #include "draw/charts/histogram.h"
 
-/* Both are nodes, or HUF_NONE. A selected inner node lights the bars of all its symbols. */
+/* `selected` and `hovered` are nodes of the tree, or HUF_NONE. Selecting an inner node highlights
+ * the bars of all the symbols below it. */
 void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t selected,
                      uint32_t hovered);

@@ -8,12 +8,13 @@
 #include <math.h>
 
 #define MARGIN 10.0
-#define LINE 17.0
+#define LINE_HEIGHT 17.0
 #define LABEL_GAP 4.0
-#define MAX_COLUMN 110.0
+#define MAX_COLUMN_WIDTH 110.0
 
-/* The rare symbols get this much each, unlabelled, but no more than a share of the plot. */
-#define TAIL_COLUMN 3.5
+/* The tail is the rare symbols, whose bars have no label. Each gets this width, unless the tail
+ * would then take more than this share of the plot. */
+#define TAIL_COLUMN_WIDTH 3.5
 #define MAX_TAIL_SHARE 0.45
 
 typedef struct {
@@ -40,13 +41,13 @@ double histogram_y(const Histogram *histogram, double value)
                  axis_position(&histogram->axis, value));
 }
 
-/* Takes the text. */
+/* The histogram takes ownership of the item's text. */
 static void add_text(const Builder *builder, HistogramText item)
 {
     g_array_append_val(builder->histogram->texts, item);
 }
 
-static void add_note(const Builder *builder, char *text, Point centre)
+static void add_faint_text(const Builder *builder, char *text, Point centre)
 {
     add_text(builder, (HistogramText){.text = text, .centre = centre, .is_faint = true});
 }
@@ -77,7 +78,8 @@ static void choose_axis(const Builder *builder, bool is_logarithmic)
                         builder->in_percent || analysis->denominator > 1 ? 0 : 1, MIN(steps, 6));
 }
 
-/* Sets the left of the plot, after the widest tick. */
+/* Adds the ticks and the title of the axis, and sets the left of the plot to clear the widest
+ * tick. */
 static void add_vertical_axis(const Builder *builder)
 {
     Histogram *histogram = builder->histogram;
@@ -89,17 +91,18 @@ static void add_vertical_axis(const Builder *builder)
         texts[i] = format_tick(builder, axis->ticks[i]);
         widest = fmax(widest, text_width(builder->typesetter, TEXT_PLAIN, texts[i]));
     }
-    histogram->plot.left = MARGIN + LINE + widest + 2 * LABEL_GAP;
+    histogram->plot.left = MARGIN + LINE_HEIGHT + widest + 2 * LABEL_GAP;
 
     for (size_t i = 0; i < axis->tick_count; i++) {
         double half = text_width(builder->typesetter, TEXT_PLAIN, texts[i]) / 2;
-        add_note(builder, texts[i],
-                 (Point){histogram->plot.left - 2 * LABEL_GAP - half,
-                         histogram_y(histogram, axis->ticks[i])});
+        add_faint_text(builder, texts[i],
+                       (Point){histogram->plot.left - 2 * LABEL_GAP - half,
+                               histogram_y(histogram, axis->ticks[i])});
     }
     add_text(builder,
              (HistogramText){
                  .text = copy_string(builder->in_percent
+                                         /* Translators: the title of an axis of percentages. */
                                          ? _("Share")
                                          : code_column_title(builder->analysis, COLUMN_COUNT)),
                  .centre = {MARGIN + SMALL_TEXT / 2, box_centre(histogram->plot).y},
@@ -108,9 +111,10 @@ static void add_vertical_axis(const Builder *builder)
              });
 }
 
+/* Returns a point on the first (0) or the second (1) line of text under the plot. */
 static Point under_plot(const Builder *builder, double x, int line)
 {
-    return (Point){x, builder->histogram->plot.bottom + LINE * (line + 0.65)};
+    return (Point){x, builder->histogram->plot.bottom + LINE_HEIGHT * (line + 0.65)};
 }
 
 static void add_bar(const Builder *builder, const Symbol *symbol, double left, double width,
@@ -137,42 +141,44 @@ static double label_width(const Builder *builder, const Symbol *symbol)
 
 static double tail_width(const Histogram *histogram, uint32_t bars)
 {
-    return fmin(bars * TAIL_COLUMN, plot_width(histogram) * MAX_TAIL_SHARE);
+    return fmin(bars * TAIL_COLUMN_WIDTH, plot_width(histogram) * MAX_TAIL_SHARE);
 }
 
-/* How many of the commonest symbols can have a column as wide as their label. */
+/* Returns how many of the commonest symbols can have a column as wide as their label. */
 static uint32_t count_labelled(const Builder *builder)
 {
     const Analysis *analysis = builder->analysis;
-    double column = 0;
+    double column_width = 0;
 
     for (uint32_t count = 0; count < analysis->leaf_count; count++) {
-        column = fmax(column, label_width(builder, analysis->ranked[count]));
+        column_width = fmax(column_width, label_width(builder, analysis->ranked[count]));
         double tail = tail_width(builder->histogram, analysis->leaf_count - count - 1);
-        if ((count + 1) * column + tail > plot_width(builder->histogram))
+        if ((count + 1) * column_width + tail > plot_width(builder->histogram))
             return count;
     }
     return analysis->leaf_count;
 }
 
+/* Says under the tail how many symbols it has, in the longest form that fits. */
 static void add_tail_note(const Builder *builder, uint32_t bars, double width)
 {
     AUTO_FREE char *count = format_count(bars);
-    AUTO_FREE char *wordy = format(plural("%s more symbol", "%s more symbols", bars), count);
-    AUTO_FREE char *terse = format("+%s", count);
-    const char *const choices[] = {wordy, terse};
+    /* Translators: %s is the number of rare symbols whose bars have no label. */
+    AUTO_FREE char *long_note = format(plural("%s more symbol", "%s more symbols", bars), count);
+    AUTO_FREE char *short_note = format("+%s", count);
+    const char *const choices[] = {long_note, short_note};
 
     for (size_t i = 0; i < LENGTH_OF(choices); i++) {
         if (text_width(builder->typesetter, TEXT_PLAIN, choices[i]) + LABEL_GAP <= width) {
-            add_note(builder, copy_string(choices[i]),
-                     under_plot(builder, builder->histogram->plot.right - width / 2, 0));
+            add_faint_text(builder, copy_string(choices[i]),
+                           under_plot(builder, builder->histogram->plot.right - width / 2, 0));
             return;
         }
     }
 }
 
-/* Like the tree, the histogram folds: the common symbols get wide, labelled bars, and the rare
- * ones narrow bars, so that all of them show. */
+/* The common symbols get wide, labelled bars, and the rare ones narrow bars, so that all of them
+ * show. */
 static void add_bars_by_frequency(const Builder *builder)
 {
     const Analysis *analysis = builder->analysis;
@@ -180,15 +186,15 @@ static void add_bars_by_frequency(const Builder *builder)
     uint32_t labelled = count_labelled(builder);
     uint32_t rare = analysis->leaf_count - labelled;
     double tail = labelled > 0 ? tail_width(histogram, rare) : plot_width(histogram);
-    double column = (plot_width(histogram) - tail) / MAX(labelled, 1);
+    double column_width = (plot_width(histogram) - tail) / MAX(labelled, 1);
     double x = histogram->plot.left;
 
-    if (rare == 0 && column > MAX_COLUMN) {
-        x += (column - MAX_COLUMN) * labelled / 2;
-        column = MAX_COLUMN;
+    if (rare == 0 && column_width > MAX_COLUMN_WIDTH) {
+        x += (column_width - MAX_COLUMN_WIDTH) * labelled / 2;
+        column_width = MAX_COLUMN_WIDTH;
     }
     for (uint32_t i = 0; i < analysis->leaf_count; i++) {
-        double width = i < labelled ? column : tail / rare;
+        double width = i < labelled ? column_width : tail / rare;
         add_bar(builder, analysis->ranked[i], x, width, i < labelled);
         x += width;
     }
@@ -196,21 +202,22 @@ static void add_bars_by_frequency(const Builder *builder)
         add_tail_note(builder, rare, tail);
 }
 
-static void add_value_ticks(const Builder *builder, uint32_t first, uint32_t last, double column)
+static void add_value_ticks(const Builder *builder, uint32_t first, uint32_t last,
+                            double column_width)
 {
-    double room = text_width(builder->typesetter, TEXT_PLAIN, "000") + 3 * LABEL_GAP;
-    uint32_t stride = 1;
+    double tick_width = text_width(builder->typesetter, TEXT_PLAIN, "000") + 3 * LABEL_GAP;
+    uint32_t step = 1;
 
-    while (stride * column < room && stride < 256)
-        stride *= 2;
-    for (uint32_t value = (first + stride - 1) / stride * stride; value <= last; value += stride) {
-        double x = builder->histogram->plot.left + (value - first + 0.5) * column;
-        add_note(builder, format_count(value), under_plot(builder, x, 0));
+    while (step * column_width < tick_width && step < 256)
+        step *= 2;
+    for (uint32_t value = (first + step - 1) / step * step; value <= last; value += step) {
+        double x = builder->histogram->plot.left + (value - first + 0.5) * column_width;
+        add_faint_text(builder, format_count(value), under_plot(builder, x, 0));
     }
 }
 
-/* The axis runs from the lowest byte to the highest, and absent bytes leave gaps. Returns
- * whether the bars have room for their labels; if not, the axis is graduated in numbers. */
+/* The axis runs from the lowest symbol to the highest, and absent ones leave gaps. Returns whether
+ * the bars are wide enough for their labels; if not, an axis of bytes is marked with numbers. */
 static bool add_bars_by_value(const Builder *builder)
 {
     const Analysis *analysis = builder->analysis;
@@ -219,23 +226,23 @@ static bool add_bars_by_value(const Builder *builder)
     double widest = 0;
 
     for (uint32_t i = 0; i < analysis->leaf_count; i++) {
-        uint32_t place = (uint32_t)(analysis->ranked[i] - analysis->symbols);
-        first = MIN(first, place);
-        last = MAX(last, place);
+        uint32_t value = (uint32_t)(analysis->ranked[i] - analysis->symbols);
+        first = MIN(first, value);
+        last = MAX(last, value);
         if (i < plot_width(builder->histogram) / LABEL_GAP) /* more could never have labels */
             widest = fmax(widest, label_width(builder, analysis->ranked[i]));
     }
 
-    double values = last - first + 1;
-    double column = fmin(plot_width(builder->histogram) / values, MAX_COLUMN);
-    double left = box_centre(builder->histogram->plot).x - column * values / 2;
-    bool has_labels = widest <= column;
+    double value_count = last - first + 1;
+    double column_width = fmin(plot_width(builder->histogram) / value_count, MAX_COLUMN_WIDTH);
+    double left = box_centre(builder->histogram->plot).x - column_width * value_count / 2;
+    bool has_labels = widest <= column_width;
     for (uint32_t value = first; value <= last; value++)
         if (analysis->symbols[value].leaf != HUF_NONE)
-            add_bar(builder, &analysis->symbols[value], left + (value - first) * column, column,
-                    has_labels);
+            add_bar(builder, &analysis->symbols[value], left + (value - first) * column_width,
+                    column_width, has_labels);
     if (!has_labels && analysis_is_of_bytes(analysis))
-        add_value_ticks(builder, first, last, column);
+        add_value_ticks(builder, first, last, column_width);
     return has_labels;
 }
 
@@ -253,7 +260,8 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
 
     *histogram = (Histogram){
         .analysis = analysis,
-        .plot = {.top = MARGIN, .bottom = fmax(MARGIN + LINE, height - 2 * LINE - MARGIN / 2)},
+        .plot = {.top = MARGIN,
+                 .bottom = fmax(MARGIN + LINE_HEIGHT, height - 2 * LINE_HEIGHT - MARGIN / 2)},
         .bars = g_array_new(FALSE, FALSE, sizeof(Bar)),
         .texts = g_array_new(FALSE, FALSE, sizeof(HistogramText)),
     };
@@ -261,7 +269,7 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
 
     choose_axis(&builder, options.is_logarithmic);
     add_vertical_axis(&builder);
-    histogram->plot.right = fmax(width - 1.5 * MARGIN, histogram->plot.left + LINE);
+    histogram->plot.right = fmax(width - 1.5 * MARGIN, histogram->plot.left + LINE_HEIGHT);
 
     const char *title = _("Symbols, from most to least frequent");
     if (options.order == ORDER_BY_FREQUENCY)
@@ -269,8 +277,10 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
     else
         title = add_bars_by_value(&builder) ? _("Symbols, by byte value") : _("Byte value");
     if (options.order == ORDER_BY_VALUE && !analysis_is_of_bytes(analysis))
+        /* Translators: the title of an axis whose symbols are not sorted by frequency. */
         title = _("Symbols, in their own order");
-    add_note(&builder, copy_string(title), under_plot(&builder, box_centre(histogram->plot).x, 1));
+    add_faint_text(&builder, copy_string(title),
+                   under_plot(&builder, box_centre(histogram->plot).x, 1));
     return histogram;
 }
 
@@ -285,7 +295,8 @@ uint32_t histogram_hit(const Histogram *histogram, Point point)
 {
     for (guint i = 0; i < histogram->bars->len; i++) {
         const Bar *bar = &g_array_index(histogram->bars, Bar, i);
-        if (box_contains((Box){bar->left, 0, bar->right, histogram->plot.bottom + LINE}, point))
+        if (box_contains((Box){bar->left, 0, bar->right, histogram->plot.bottom + LINE_HEIGHT},
+                         point))
             return bar->symbol->leaf;
     }
     return HUF_NONE;

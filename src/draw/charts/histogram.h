@@ -1,4 +1,5 @@
-/* Where the bars and texts of a histogram stand. Lengths are at scale 1. */
+/* Works out where the bars and the texts of a histogram go, and paints nothing. Each symbol has a
+ * column, in which its bar stands. Lengths are at scale 1. */
 #pragma once
 
 #include "draw/canvas/typesetter.h"
@@ -34,23 +35,25 @@ typedef struct {
 
 typedef struct {
     const Analysis *analysis;
-    Box plot;
+    Box plot; /* the area of the bars, without the texts around it */
     Axis axis;
     GArray *bars;  /* of Bar, left to right */
-    GArray *texts; /* of Caption: every text */
+    GArray *texts; /* of HistogramText: the labels, ticks and titles */
 } Histogram;
 
+/* Lays out a histogram of this size. The analysis must outlive it. */
 Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typesetter *typesetter,
                          double width, double height);
 void histogram_free(Histogram *histogram);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Histogram, histogram_free)
 
-/* The height at which a value of the axis stands. */
+/* Returns the y coordinate of a value of the axis. */
 double histogram_y(const Histogram *histogram, double value);
 
-/* The leaf of the bar whose column is under a point, or HUF_NONE. */
+/* Returns the leaf of the bar whose column is under a point, or HUF_NONE. */
 uint32_t histogram_hit(const Histogram *histogram, Point point);
 
-/* The leaf that many bars further right or left, stopping at the ends. From a node that has no
- * bar, the first. */
+/* Returns the leaf that is `bars` bars to the right of a node, or to its left if that is negative,
+ * stopping at the ends. From a node that has no bar it returns the first leaf, or the last if
+ * `bars` is over 1. The histogram must have a bar. */
 uint32_t histogram_step(const Histogram *histogram, uint32_t node, int bars);

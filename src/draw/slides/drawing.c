@@ -48,9 +48,10 @@ static TreeScene *lay_out_whole(const Drawing *drawing, const Diagram *diagram)
 {
     g_autoptr(TreeLayout) layout = tree_layout_new(diagram);
     tree_layout_open_all(layout);
-    double room = LARGEST_PAGE - 4 * MARGIN - 2 * LEGEND_HEIGHT;
-    double scale = CLAMP(tree_layout_fit(layout, room, room), 1, SLIDE_SCALE);
-    /* A small tree looks better with some air between its leaves. */
+
+    double max_side = LARGEST_PAGE - 4 * MARGIN - 2 * LEGEND_HEIGHT;
+    double scale = CLAMP(tree_layout_fit(layout, max_side, max_side), 1, SLIDE_SCALE);
+    /* A small tree looks better with some space between its leaves. */
     TreeScene *scene =
         tree_scene_new(layout, scale, fmin(600, 1.5 * scale * tree_layout_width(layout)), 0);
     tree_scene_move(scene, MARGIN, MARGIN + legend_height(drawing) * scale);
@@ -64,12 +65,14 @@ Point drawing_measure(const Drawing *drawing, Typesetter *typesetter)
     if (drawing->view != VIEW_TREE)
         return (Point){SLIDE_WIDTH,
                        drawing->view == VIEW_HISTOGRAM ? SLIDE_WIDTH / 2 : SLIDE_HEIGHT};
+
     g_autoptr(Diagram) diagram =
         diagram_new(drawing->analysis, drawing->options.weights, typesetter);
     g_autoptr(TreeScene) scene = lay_out_whole(drawing, diagram);
-    double legend =
+    double legend_width =
+        /* Translators: a legend that says that the numbers on a tree are percentages. */
         legend_height(drawing) > 0 ? text_width(typesetter, TEXT_PLAIN, _("Weights in %")) : 0;
-    return (Point){ceil(fmax(scene->bounds.right, MARGIN + legend * scene->scale) + MARGIN),
+    return (Point){ceil(fmax(scene->bounds.right, MARGIN + legend_width * scene->scale) + MARGIN),
                    ceil(scene->bounds.bottom + MARGIN)};
 }
 
@@ -79,19 +82,22 @@ static void paint_whole_tree(const Drawing *drawing, const Canvas *canvas)
         diagram_new(drawing->analysis, drawing->options.weights, canvas->typesetter);
     g_autoptr(TreeScene) scene = lay_out_whole(drawing, diagram);
     const char *legend = _("Weights in %");
-    double half = text_width(canvas->typesetter, TEXT_PLAIN, legend) * scene->scale / 2;
+    double half_width = text_width(canvas->typesetter, TEXT_PLAIN, legend) * scene->scale / 2;
+
     tree_paint(canvas, scene, emphasis_on(HUF_NONE));
     if (legend_height(drawing) > 0)
-        canvas_text(canvas, TEXT_PLAIN, legend, (Point){MARGIN + half, MARGIN + SMALL_TEXT / 2},
-                    scene->scale, canvas->palette->faint_text);
+        canvas_text(canvas, TEXT_PLAIN, legend,
+                    (Point){MARGIN + half_width, MARGIN + SMALL_TEXT / 2}, scene->scale,
+                    canvas->palette->faint_text);
 }
 
-/* Returns the frame that the band leaves. */
+/* Paints the caption and frees its texts. Returns the frame that is left above it. */
 static ForestFrame paint_caption(const Drawing *drawing, const Canvas *canvas, Point size,
                                  SlideCaption caption)
 {
     double scale = slide_scale(size.x, size.y);
     double height = size.y - slide_caption_height(&caption, canvas->typesetter, size.x, scale);
+
     slide_caption_paint(canvas, &caption, size.x, size.y, scale);
     slide_caption_clear(&caption);
     return (ForestFrame){drawing->options.weights, size.x, height, scale};
@@ -105,6 +111,7 @@ static void paint_folded_tree(const Drawing *drawing, const Canvas *canvas, Poin
     g_autoptr(Diagram) diagram = diagram_new(drawing->analysis, frame.weights, canvas->typesetter);
     g_autoptr(TreeViewport) viewport =
         tree_viewport_new(diagram, frame.width, frame.height, frame.min_scale);
+
     tree_paint(canvas, viewport->scene, emphasis_on(HUF_NONE));
 }
 
@@ -114,6 +121,7 @@ static void paint_step(const Drawing *drawing, const Canvas *canvas, Point size,
         paint_caption(drawing, canvas, size, slide_caption_of_step(drawing->analysis, step));
     Forest *forest = steps_forest(drawing->analysis, step);
     g_autoptr(ForestView) view = forest_view_new(forest, HUF_NONE, frame, canvas->typesetter);
+
     tree_paint(canvas, view->scene, forest_view_emphasis(view, HUF_NONE));
     forest_free(forest);
 }
@@ -123,6 +131,7 @@ static void paint_histogram(const Drawing *drawing, const Canvas *canvas, Point 
     double scale = slide_scale(size.x, size.y);
     g_autoptr(Histogram) histogram = histogram_new(
         drawing->analysis, drawing->options, canvas->typesetter, size.x / scale, size.y / scale);
+
     cairo_scale(canvas->cr, scale, scale);
     histogram_paint(canvas, histogram, HUF_NONE, HUF_NONE);
 }
@@ -132,6 +141,7 @@ void drawing_paint(const Drawing *drawing, unsigned page, cairo_t *cr, Typesette
     const Palette palette = is_slide(drawing) ? palette_for_projector(false) : *palette_for(false);
     const Canvas canvas = {cr, &palette, typesetter};
     Point size = drawing_measure(drawing, typesetter);
+
     cairo_save(cr);
     cairo_rectangle(cr, 0, 0, size.x, size.y);
     cairo_clip(cr);

@@ -22,7 +22,7 @@ bool export_parse_size(const char *text, Point *size)
     return is_valid;
 }
 
-static cairo_status_t append(void *bytes, const unsigned char *data, unsigned size)
+static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned size)
 {
     g_byte_array_append(bytes, data, size);
     return CAIRO_STATUS_SUCCESS;
@@ -33,13 +33,16 @@ static cairo_surface_t *new_surface(ImageFormat form, Point size, GByteArray *by
     if (form == IMAGE_PNG)
         return cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)size.x, (int)size.y);
     if (form == IMAGE_PDF)
-        return cairo_pdf_surface_create_for_stream(append, bytes, size.x, size.y);
-    cairo_surface_t *surface = cairo_svg_surface_create_for_stream(append, bytes, size.x, size.y);
+        return cairo_pdf_surface_create_for_stream(append_bytes, bytes, size.x, size.y);
+
+    cairo_surface_t *surface =
+        cairo_svg_surface_create_for_stream(append_bytes, bytes, size.x, size.y);
     cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PX);
     return surface;
 }
 
-/* Only a whole tree can be too large, and zooming in on it loses nothing. */
+/* Returns the scale, at most 1, that brings a drawing within LARGEST_PAGE. Only a whole tree can be
+ * too large, and a vector image loses nothing by shrinking. */
 static double scale_to_fit_page(Point size)
 {
     return fmin(1, LARGEST_PAGE / fmax(size.x, size.y));
@@ -68,6 +71,7 @@ static GBytes *fit_svg_to_page(const GByteArray *drawn, Point size)
         page.x, page.y, page.x, page.y,
         g_ascii_dtostr(scale, sizeof scale, scale_to_fit_page(size)), (int)(end - content),
         content);
+
     return g_bytes_new_take(fitted, strlen(fitted));
 }
 
@@ -76,6 +80,7 @@ static cairo_status_t render(const Drawing *drawing, ImageFormat form, unsigned 
 {
     cairo_surface_t *surface = new_surface(form, form == IMAGE_PDF ? page_size(size) : size, bytes);
     cairo_t *cr = cairo_create(surface);
+
     if (form == IMAGE_PDF)
         cairo_scale(cr, scale_to_fit_page(size), scale_to_fit_page(size));
     else
@@ -84,10 +89,11 @@ static cairo_status_t render(const Drawing *drawing, ImageFormat form, unsigned 
         drawing_paint(drawing, page, cr, typesetter);
         cairo_show_page(cr);
     }
+
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
     if (!status && form == IMAGE_PNG)
-        status = cairo_surface_write_to_png_stream(surface, append, bytes);
+        status = cairo_surface_write_to_png_stream(surface, append_bytes, bytes);
     cairo_surface_finish(surface);
     status = status ? status : cairo_surface_status(surface);
     cairo_surface_destroy(surface);
@@ -99,6 +105,7 @@ GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, 
     *problem = drawing_check(drawing);
     if (*problem)
         return NULL;
+
     g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
     Point size = drawing_measure(drawing, typesetter);
     if (form == IMAGE_PNG &&
@@ -106,6 +113,7 @@ GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, 
         *problem = problem_new(PROBLEM_TOO_LARGE_FOR_PNG);
         return NULL;
     }
+
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_status_t status = render(drawing, form, page, size, typesetter, bytes);
     if (status == CAIRO_STATUS_SUCCESS && form == IMAGE_SVG && scale_to_fit_page(size) < 1)

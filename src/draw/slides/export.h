@@ -1,4 +1,5 @@
-/* A drawing as the bytes of an SVG, PDF or PNG file. Any thread may call this. */
+/* Turns a drawing into the bytes of an SVG, PDF or PNG file. Any thread may call these
+ * functions. */
 #pragma once
 
 #include "draw/slides/drawing.h"
@@ -14,12 +15,13 @@ typedef enum {
     IMAGE_PNG,
 } ImageFormat;
 
-/* The extensions, without their dot; the list ends with NULL. */
+/* These are the file extensions of the formats, without their dot. The list ends with NULL. */
 extern const char *const image_format_names[];
 
-/* Reads "1024x768". Returns false for any other text, and for a size outside the limits. */
+/* Reads a size such as "1024x768". Returns false for any other text, and for a size outside the
+ * limits. */
 bool export_parse_size(const char *text, Point *size);
 
-/* A PDF takes every page; the others take `page` alone. Returns NULL with *problem set if the
- * drawing cannot be made. */
+/* Returns the bytes of the file, which the caller releases, or NULL with *problem set. A PDF holds
+ * every page; the other formats hold `page` alone. */
 GBytes *export_drawing(const Drawing *drawing, ImageFormat form, unsigned page, Problem **problem);

@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-/* At scale 1. */
+/* These lengths are at scale 1. */
 #define PADDING 6.0
 #define INDENT 16.0
 #define LINE 20.0
@@ -28,6 +28,7 @@ SlideCaption slide_caption_of_node(const Analysis *analysis, WeightDisplay weigh
         return (SlideCaption){.sentence = in_percent ? format("%s · %s", _("Weights in %"), means)
                                                      : copy_string(means)};
     }
+
     const Symbol *symbol = analysis_symbol_at(analysis, node);
     return (SlideCaption){
         .title = symbol ? copy_string(symbol->label) : describe_node_title(analysis, node),
@@ -50,7 +51,7 @@ void slide_caption_clear(SlideCaption *caption)
 }
 
 typedef struct {
-    PangoLayout *code; /* with its title; or NULL */
+    PangoLayout *code; /* the title and the code, or NULL if there is no title */
     PangoLayout *sentence;
     double code_scale;
     Point code_size;
@@ -62,6 +63,7 @@ static Point size_of(PangoLayout *layout, double scale)
 {
     int width = 0;
     int height = 0;
+
     pango_layout_get_size(layout, &width, &height);
     return (Point){pango_units_to_double(width) * scale, pango_units_to_double(height) * scale};
 }
@@ -70,33 +72,37 @@ static Point size_of(PangoLayout *layout, double scale)
 static CaptionLayout lay_out_caption(const SlideCaption *caption, Typesetter *typesetter,
                                      double width)
 {
-    CaptionLayout parts = {0};
-    double room = width - 2 * INDENT;
+    CaptionLayout layout = {0};
+    double free_width = width - 2 * INDENT;
+
     if (caption->title) {
         bool has_code = caption->code && *caption->code;
         AUTO_FREE char *text =
             format("%s%s%s", caption->title, has_code ? " → " : "", has_code ? caption->code : "");
-        double fit = room * 2 / 3 / (text_width(typesetter, TEXT_SYMBOL, text) + 1);
-        parts.code_scale = CLAMP(fit, 1, CODE_SCALE);
-        parts.code = paragraph_new(typesetter, TEXT_SYMBOL, text, fit < 1 ? room * 2 / 3 : 0);
-        parts.code_size = size_of(parts.code, parts.code_scale);
-        room -= parts.code_size.x + INDENT;
+        double fitting_scale = free_width * 2 / 3 / (text_width(typesetter, TEXT_SYMBOL, text) + 1);
+        layout.code_scale = CLAMP(fitting_scale, 1, CODE_SCALE);
+        layout.code = paragraph_new(typesetter, TEXT_SYMBOL, text,
+                                    fitting_scale < 1 ? free_width * 2 / 3 : 0);
+        layout.code_size = size_of(layout.code, layout.code_scale);
+        free_width -= layout.code_size.x + INDENT;
     }
-    parts.sentence =
+    layout.sentence =
         paragraph_new(typesetter, TEXT_PLAIN, caption->sentence ? caption->sentence : "",
-                      fmax(room, LINE) / SENTENCE_SCALE);
-    pango_layout_set_alignment(parts.sentence,
+                      fmax(free_width, LINE) / SENTENCE_SCALE);
+    pango_layout_set_alignment(layout.sentence,
                                caption->title ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_CENTER);
-    parts.sentence_size = (Point){room, size_of(parts.sentence, SENTENCE_SCALE).y};
-    double content = fmax(caption->lines * LINE, fmax(parts.code_size.y, parts.sentence_size.y));
-    parts.height = content <= MIN_HEIGHT ? MIN_HEIGHT : content + 2 * PADDING;
-    return parts;
+    layout.sentence_size = (Point){free_width, size_of(layout.sentence, SENTENCE_SCALE).y};
+
+    double content_height =
+        fmax(caption->lines * LINE, fmax(layout.code_size.y, layout.sentence_size.y));
+    layout.height = content_height <= MIN_HEIGHT ? MIN_HEIGHT : content_height + 2 * PADDING;
+    return layout;
 }
 
-static void clear_caption_layout(CaptionLayout *parts)
+static void clear_caption_layout(CaptionLayout *layout)
 {
-    g_clear_object(&parts->code);
-    g_clear_object(&parts->sentence);
+    g_clear_object(&layout->code);
+    g_clear_object(&layout->sentence);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CaptionLayout, clear_caption_layout)
@@ -104,11 +110,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CaptionLayout, clear_caption_layout)
 double slide_caption_height(const SlideCaption *caption, Typesetter *typesetter, double width,
                             double scale)
 {
-    g_auto(CaptionLayout) parts = lay_out_caption(caption, typesetter, width / scale);
-    return parts.height * scale;
+    g_auto(CaptionLayout) layout = lay_out_caption(caption, typesetter, width / scale);
+    return layout.height * scale;
 }
 
-static void show(const Canvas *canvas, PangoLayout *layout, Point corner, double scale)
+static void paint_paragraph(const Canvas *canvas, PangoLayout *layout, Point corner, double scale)
 {
     cairo_save(canvas->cr);
     cairo_translate(canvas->cr, corner.x, corner.y);
@@ -123,23 +129,25 @@ static void show(const Canvas *canvas, PangoLayout *layout, Point corner, double
 void slide_caption_paint(const Canvas *canvas, const SlideCaption *caption, double width,
                          double height, double scale)
 {
-    g_auto(CaptionLayout) parts = lay_out_caption(caption, canvas->typesetter, width / scale);
+    g_auto(CaptionLayout) layout = lay_out_caption(caption, canvas->typesetter, width / scale);
+
     cairo_save(canvas->cr);
-    cairo_translate(canvas->cr, 0, height - parts.height * scale);
+    cairo_translate(canvas->cr, 0, height - layout.height * scale);
     cairo_scale(canvas->cr, scale, scale);
-    cairo_rectangle(canvas->cr, 0, 0, width / scale, parts.height);
+    cairo_rectangle(canvas->cr, 0, 0, width / scale, layout.height);
     canvas_fill(canvas, blend_colours(canvas->palette->background, canvas->palette->text, 0.07));
-    if (parts.code) {
-        const char *text = pango_layout_get_text(parts.code);
+    if (layout.code) {
+        const char *text = pango_layout_get_text(layout.code);
         size_t start = strlen(text) - (caption->code ? strlen(caption->code) : 0);
         g_autoptr(PangoAttrList) colours = colour_bits(text, start, canvas->palette->bit);
-        pango_layout_set_attributes(parts.code, colours);
-        show(canvas, parts.code, (Point){INDENT, (parts.height - parts.code_size.y) / 2},
-             parts.code_scale);
+        pango_layout_set_attributes(layout.code, colours);
+        paint_paragraph(canvas, layout.code,
+                        (Point){INDENT, (layout.height - layout.code_size.y) / 2},
+                        layout.code_scale);
     }
-    show(canvas, parts.sentence,
-         (Point){width / scale - INDENT - parts.sentence_size.x,
-                 (parts.height - parts.sentence_size.y) / 2},
-         SENTENCE_SCALE);
+    paint_paragraph(canvas, layout.sentence,
+                    (Point){width / scale - INDENT - layout.sentence_size.x,
+                            (layout.height - layout.sentence_size.y) / 2},
+                    SENTENCE_SCALE);
     cairo_restore(canvas->cr);
 }

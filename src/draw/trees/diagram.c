@@ -5,21 +5,23 @@
 
 #include <math.h>
 
-/* Wide enough that two siblings leave room for both their edge labels. */
+/* A node is at least this wide, so that two siblings leave space for both their edge labels. */
 #define MIN_WIDTH (2 * BIT_SIZE - NODE_GAP / 2)
 
-/* The width of a triangle at the top of the digits that it holds, as a share of its base. */
-#define TRIANGLE_WAIST 0.52
+/* This is the width of a triangle at the top of the digits that it holds, as a share of its
+ * base. */
+#define TRIANGLE_LABEL_SHARE 0.52
 
 static void measure(NodeTexts *texts, bool is_leaf, Typesetter *typesetter)
 {
     double weight = text_width(typesetter, TEXT_PLAIN, texts->weight);
+
     if (is_leaf) {
         double label = text_width(typesetter, TEXT_SYMBOL, texts->label);
         texts->closed_width = fmax(MIN_WIDTH, fmax(label, weight) + 7);
     } else {
         double count = text_width(typesetter, TEXT_STRONG, texts->label);
-        texts->closed_width = fmax(MIN_WIDTH + 2, fmax(count / TRIANGLE_WAIST + 2, weight));
+        texts->closed_width = fmax(MIN_WIDTH + 2, fmax(count / TRIANGLE_LABEL_SHARE + 2, weight));
         texts->open_width = fmax(MIN_WIDTH, weight + 11);
     }
 }
@@ -28,13 +30,16 @@ const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
 {
     if (diagram->texts[node])
         return diagram->texts[node];
+
     const DiagramNode *source = &diagram->nodes[node];
     const char *symbol =
         source->symbol != HUF_NONE ? diagram->analysis->symbols[source->symbol].label : NULL;
     bool is_leaf = diagram_is_leaf(diagram, node);
     NodeTexts *texts = diagram->texts[node] = g_new0(NodeTexts, 1);
     texts->label = is_leaf ? copy_string(symbol ? symbol : "") : format_count(source->leaves);
-    /* Only a code that is being tried has a symbol on an inner node. */
+
+    /* An inner node has a symbol only when a student's code starts another code. It then shows the
+     * symbol in place of its weight. */
     if (is_leaf || !symbol)
         texts->weight = format_node_weight(diagram->analysis, diagram->display, source->weight);
     else
@@ -43,10 +48,12 @@ const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
     return texts;
 }
 
+/* Copies a subtree into the diagram, and returns the number of symbols in it. */
 static uint32_t add_subtree(Diagram *diagram, const huf_node *nodes, uint32_t index, uint32_t depth)
 {
     const huf_node *source = &nodes[index];
     DiagramNode *node = &diagram->nodes[index];
+
     *node = (DiagramNode){
         .parent = source->parent,
         .child = {source->child[0], source->child[1]},
@@ -63,6 +70,7 @@ static uint32_t add_subtree(Diagram *diagram, const huf_node *nodes, uint32_t in
 Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesetter *typesetter)
 {
     Diagram *diagram = g_new(Diagram, 1);
+
     *diagram = (Diagram){
         .analysis = forest->analysis,
         .display = display,
@@ -82,6 +90,7 @@ Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter
     uint32_t root = analysis_root(analysis);
     const Forest whole = {analysis, (huf_node *)analysis_node(analysis, 0), root + 1, &root,
                           .root_count = 1};
+
     return diagram_of_forest(&whole, display, typesetter);
 }
 

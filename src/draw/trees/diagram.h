@@ -1,4 +1,10 @@
-/* A tree ready to draw: the texts of its nodes, and the room that they take at scale 1. */
+/* A diagram is a tree or a forest with the texts of its nodes and their widths at scale 1. It is
+ * the first of three steps: a layout (tree-layout.h) then arranges the nodes, and a scene
+ * (tree-scene.h) places them in pixels.
+ *
+ * An inner node is either open or closed. An open one is drawn as a pill, a box with round ends,
+ * above its children. A closed one is a triangle that stands for its whole subtree, and a tree that
+ * has any is said to be folded. */
 #pragma once
 
 #include "draw/canvas/typesetter.h"
@@ -21,8 +27,8 @@ typedef struct {
     uint32_t parent;
     uint32_t child[2];
     uint32_t symbol;
-    uint32_t depth; /* below its own root */
-    uint32_t leaves;
+    uint32_t depth;  /* below its own root */
+    uint32_t leaves; /* the number of symbols in its subtree */
     uint64_t weight;
 } DiagramNode;
 
@@ -40,18 +46,20 @@ typedef struct {
     DiagramNode *nodes;
     NodeTexts **texts; /* made on demand: of a large tree, only a few nodes ever show */
     uint32_t node_count;
-    uint32_t root; /* of a forest, the first */
+    uint32_t root; /* the first root, if there are several */
 } Diagram;
 
-/* There must be a node. The analysis and the typesetter must outlive the diagram. */
+/* These make the diagram of an analysis's tree and of a forest, which must have a node. The
+ * analysis and the typesetter must outlive the diagram; the forest need not. */
 Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter *typesetter);
 Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesetter *typesetter);
 void diagram_free(Diagram *diagram);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Diagram, diagram_free)
 
+/* Returns a node's texts, which the diagram owns. They are made and measured on the first call. */
 const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node);
 
-/* The height of that many rows of nodes, with the gaps between them. */
+/* Returns the height of that many rows of nodes, with the gaps between them. */
 static inline double height_of_rows(uint32_t rows)
 {
     return rows * (ROW_HEIGHT + ROW_GAP) - ROW_GAP;
@@ -62,7 +70,7 @@ static inline bool diagram_is_leaf(const Diagram *diagram, uint32_t node)
     return diagram->nodes[node].child[0] == HUF_NONE;
 }
 
-/* 0 for a left child, 1 for a right one. The node must have a parent. */
+/* Returns 0 for a left child and 1 for a right one. The node must have a parent. */
 static inline unsigned diagram_side(const Diagram *diagram, uint32_t node)
 {
     return diagram->nodes[diagram->nodes[node].parent].child[1] == node;

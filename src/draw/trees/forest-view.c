@@ -6,38 +6,42 @@
 
 #define MARGIN 10.0
 
-/* The room that the tree of the focus needs, once opened down to it. */
-static double room_for_focus(const Diagram *diagram, uint32_t root, uint32_t opened)
+/* The focus is the tree that the step is about. This returns the width that it needs once it is
+ * opened down to the node `opened`. */
+static double width_of_focus(const Diagram *diagram, uint32_t root, uint32_t opened)
 {
     g_autoptr(TreeLayout) alone = tree_layout_of_slots(diagram, &(RootSlot){.root = root}, 1);
     tree_layout_open(alone, opened);
     return tree_layout_width(alone) + SLOT_SPACING;
 }
 
-/* The focus always stands. The others are taken from the light end, where the next joins are. */
+/* Chooses the roots to show, as an array of RootSlot that the caller releases. The focus always
+ * shows. The others are taken from the light end of the row, where the next joins are. */
 static GArray *choose_slots(const Forest *forest, const Diagram *diagram, uint32_t focus,
-                            uint32_t opened, double room)
+                            uint32_t opened, double width)
 {
     bool is_reversed = forest->analysis->rule == RULE_HEAVIEST_LEFT;
     g_autoptr(GArray) slots = g_array_new(FALSE, FALSE, sizeof(RootSlot));
-    double all = focus != HUF_NONE ? room_for_focus(diagram, focus, opened) : 0;
-    double left = room + SLOT_SPACING - all - MAX_GAPS * (GAP_WIDTH + SLOT_SPACING);
-    for (uint32_t i = 0; i < forest->root_count && all <= room + SLOT_SPACING; i++)
+    double total_width = focus != HUF_NONE ? width_of_focus(diagram, focus, opened) : 0;
+    double free_width = width + SLOT_SPACING - total_width - MAX_GAPS * (GAP_WIDTH + SLOT_SPACING);
+
+    for (uint32_t i = 0; i < forest->root_count && total_width <= width + SLOT_SPACING; i++)
         if (forest->roots[i] != focus)
-            all += diagram_texts(diagram, forest->roots[i])->closed_width + SLOT_SPACING;
+            total_width += diagram_texts(diagram, forest->roots[i])->closed_width + SLOT_SPACING;
 
     for (uint32_t i = 0; i < forest->root_count; i++) {
         RootSlot slot = {.root = forest->roots[is_reversed ? forest->root_count - 1 - i : i]};
-        if (slot.root != focus && left >= 0)
-            left -= diagram_texts(diagram, slot.root)->closed_width + SLOT_SPACING;
+        if (slot.root != focus && free_width >= 0)
+            free_width -= diagram_texts(diagram, slot.root)->closed_width + SLOT_SPACING;
         RootSlot *last = slots->len > 0 ? &g_array_index(slots, RootSlot, slots->len - 1) : NULL;
-        if (slot.root == focus || left >= 0 || all <= room + SLOT_SPACING || !last)
+        if (slot.root == focus || free_width >= 0 || total_width <= width + SLOT_SPACING || !last)
             g_array_append_val(slots, slot);
         else if (last->root == HUF_NONE)
             last->left_out++;
         else
             g_array_append_val(slots, ((RootSlot){HUF_NONE, 1}));
     }
+
     GArray *ordered = g_array_new(FALSE, FALSE, sizeof(RootSlot));
     for (guint i = 0; i < slots->len; i++)
         g_array_append_val(ordered,
@@ -45,21 +49,25 @@ static GArray *choose_slots(const Forest *forest, const Diagram *diagram, uint32
     return ordered;
 }
 
-/* The scale at which the row of leaves and the finished tree both fit. With it, the nodes keep
- * their size from one step to the next. */
+/* Returns the scale at which the row of leaves and the finished tree both fit. With it, the nodes
+ * keep their size from one step to the next. */
 static double steady_scale(const Diagram *diagram, double width, double height)
 {
-    double row = 0;
-    for (uint32_t i = 0; i < diagram->node_count && row < width; i++)
+    double row_width = 0;
+
+    for (uint32_t i = 0; i < diagram->node_count && row_width < width; i++)
         if (diagram_is_leaf(diagram, i))
-            row += diagram_texts(diagram, i)->closed_width + SLOT_SPACING;
-    return fmin(width / row, height / height_of_rows(huf_tree_height(diagram->analysis->tree) + 1));
+            row_width += diagram_texts(diagram, i)->closed_width + SLOT_SPACING;
+    return fmin(width / row_width,
+                height / height_of_rows(huf_tree_height(diagram->analysis->tree) + 1));
 }
 
-/* The first joins of a real file are all below 0.01%, and each step's sentence adds counts. */
+/* While the tree is being built, counts are shown in place of percentages. The first joins of a
+ * real file are all below 0.01%, and each step's sentence adds up counts. */
 static WeightDisplay weights_for(const Forest *forest, WeightDisplay chosen)
 {
     bool is_joining = forest->root_count > 1 || forest->marked[0] != HUF_NONE;
+
     return chosen == WEIGHTS_AUTOMATIC && is_joining && forest->analysis->denominator == 1
                ? WEIGHTS_COUNTS
                : chosen;
@@ -71,6 +79,7 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     ForestView *view = g_new(ForestView, 1);
     double width = fmax(1, frame.width - 2 * MARGIN);
     double height = fmax(1, frame.height - 2 * MARGIN);
+
     wanted = wanted != HUF_NONE ? wanted : forest->marked[0];
     uint32_t focus = forest_root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
     uint32_t opened = wanted != HUF_NONE ? forest->nodes[wanted].parent : forest->newest;
@@ -81,7 +90,7 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     /* A node too deep for the frame stays inside its triangle. */
     while (opened != HUF_NONE && opened != focus &&
            (height_of_rows(view->diagram->nodes[opened].depth + 2) > height / frame.min_scale ||
-            room_for_focus(view->diagram, focus, opened) > width / frame.min_scale))
+            width_of_focus(view->diagram, focus, opened) > width / frame.min_scale))
         opened = forest->nodes[opened].parent;
 
     g_autoptr(GArray) slots =
@@ -94,10 +103,12 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     double scale =
         fmin(steady_scale(view->diagram, width, height), tree_layout_fit(layout, width, height));
     scale = CLAMP(scale, frame.min_scale, frame.min_scale * MAX_GROWTH);
+
     /* The rows stand as far apart as those of the finished tree will. */
-    double grown =
+    double height_share =
         fmin(1, (tree_layout_rows(layout) - 1.0) / huf_tree_height(forest->analysis->tree));
-    view->scene = tree_scene_new(layout, scale, width, blend(ROW_HEIGHT * scale, height, grown));
+    view->scene =
+        tree_scene_new(layout, scale, width, blend(ROW_HEIGHT * scale, height, height_share));
     tree_scene_move(view->scene, (frame.width - view->scene->bounds.right) / 2, MARGIN);
     return view;
 }

@@ -1,5 +1,6 @@
-/* A forest in a frame. The roots stand in a row, in their order; what there is no room for is
- * folded into triangles, or left out behind a gap. */
+/* Fits a forest, the trees at one step of Huffman's algorithm, into a frame of a given size. The
+ * roots stand in a row, in their order. What does not fit is folded into triangles, or left out and
+ * replaced by a gap that says how many roots are missing. */
 #pragma once
 
 #include "draw/trees/tree-paint.h"
@@ -17,11 +18,12 @@ typedef struct {
     double min_scale;
 } ForestFrame;
 
-/* `wanted` is a node that must show, or HUF_NONE. The view does not keep the forest. */
+/* `wanted` is a node to unfold the forest down to, as far as the frame allows, or HUF_NONE. The
+ * view does not keep the forest, but its analysis and the typesetter must outlive it. */
 ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame frame,
                             Typesetter *typesetter);
 void forest_view_free(ForestView *view);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ForestView, forest_view_free)
 
-/* With a selection on top, if that is not HUF_NONE. */
+/* Returns the view's emphasis, with `selected` as its selection unless that is HUF_NONE. */
 TreeEmphasis forest_view_emphasis(const ForestView *view, uint32_t selected);

@@ -2,23 +2,25 @@
 
 #include <math.h>
 
-/* Kept free below a row, for the thickness of a lit edge. */
+/* This much is kept free below a row, for the thickness of a highlighted edge. */
 #define EDGE_CLEARANCE 5.0
 
-static bool shows_children(const TreeLayout *layout, uint32_t node)
+static bool is_open(const TreeLayout *layout, uint32_t node)
 {
     return layout->subtrees[node].is_open;
 }
 
-/* An edge leaves the centre of its row, and has gone this share of its way sideways by the bottom
- * of the row. The outline includes that, so that no edge crosses a neighbour. */
+/* An edge starts at the centre of its parent's row. This returns the share of its sideways run that
+ * it has covered by the bottom of that row. The outline includes that part, so that no edge crosses
+ * a neighbour. */
 static double edge_share_in_row(const TreeLayout *layout, uint32_t child)
 {
-    double drop = ROW_HEIGHT / 2 + ROW_GAP + (shows_children(layout, child) ? ROW_HEIGHT / 2 : 0);
+    double drop = ROW_HEIGHT / 2 + ROW_GAP + (is_open(layout, child) ? ROW_HEIGHT / 2 : 0);
 
     return (ROW_HEIGHT / 2 + EDGE_CLEARANCE) / drop;
 }
 
+/* Returns how close the roots of two subtrees can be while NODE_GAP is left on every row. */
 static double closest_distance(const Subtree *left, const Subtree *right)
 {
     double distance = 0;
@@ -34,35 +36,37 @@ static void set_rows(Subtree *subtree, uint32_t rows)
     subtree->outline = g_renew(Span, subtree->outline, rows);
 }
 
-static void shape_closed(TreeLayout *layout, uint32_t node)
+static void lay_out_closed(TreeLayout *layout, uint32_t node)
 {
     Subtree *subtree = &layout->subtrees[node];
-    double half = diagram_texts(layout->diagram, node)->closed_width / 2;
+    double half_width = diagram_texts(layout->diagram, node)->closed_width / 2;
 
     subtree->is_open = false;
     set_rows(subtree, 1);
-    subtree->outline[0] = subtree->extent = (Span){-half, half};
+    subtree->outline[0] = subtree->extent = (Span){-half_width, half_width};
 }
 
-static void shape_open(TreeLayout *layout, uint32_t node)
+/* Opens a node, and works out its outline from those of its children. */
+static void lay_out_open(TreeLayout *layout, uint32_t node)
 {
     const DiagramNode *top = &layout->diagram->nodes[node];
+
     for (size_t side = 0; side < 2; side++)
         if (layout->subtrees[top->child[side]].rows == 0)
-            shape_closed(layout, top->child[side]);
+            lay_out_closed(layout, top->child[side]);
 
     Subtree *subtree = &layout->subtrees[node];
     const Subtree *left = &layout->subtrees[top->child[0]];
     const Subtree *right = &layout->subtrees[top->child[1]];
     double spread = closest_distance(left, right) / 2;
-    double half = diagram_texts(layout->diagram, node)->open_width / 2;
+    double half_width = diagram_texts(layout->diagram, node)->open_width / 2;
 
     subtree->is_open = true;
     subtree->spread = spread;
     set_rows(subtree, 1 + MAX(left->rows, right->rows));
     subtree->outline[0] = subtree->extent = (Span){
-        -fmax(half, spread * edge_share_in_row(layout, top->child[0])),
-        fmax(half, spread * edge_share_in_row(layout, top->child[1])),
+        -fmax(half_width, spread * edge_share_in_row(layout, top->child[0])),
+        fmax(half_width, spread * edge_share_in_row(layout, top->child[1])),
     };
 
     for (uint32_t row = 0; row + 1 < subtree->rows; row++) {
@@ -80,12 +84,13 @@ static void shape_open(TreeLayout *layout, uint32_t node)
 TreeLayout *tree_layout_of_slots(const Diagram *diagram, const RootSlot *slots, guint count)
 {
     TreeLayout *layout = g_new0(TreeLayout, 1);
+
     layout->diagram = diagram;
     layout->subtrees = g_new0(Subtree, diagram->node_count);
     layout->slots = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(RootSlot)), slots, count);
     for (guint i = 0; i < count; i++)
         if (slots[i].root != HUF_NONE)
-            shape_closed(layout, slots[i].root);
+            lay_out_closed(layout, slots[i].root);
     return layout;
 }
 
@@ -108,12 +113,12 @@ void tree_layout_open(TreeLayout *layout, uint32_t node)
 {
     for (; node != HUF_NONE; node = layout->diagram->nodes[node].parent)
         if (!diagram_is_leaf(layout->diagram, node))
-            shape_open(layout, node);
+            lay_out_open(layout, node);
 }
 
 static void close_node(TreeLayout *layout, uint32_t node)
 {
-    shape_closed(layout, node);
+    lay_out_closed(layout, node);
     tree_layout_open(layout, layout->diagram->nodes[node].parent);
 }
 
@@ -123,7 +128,7 @@ static void open_subtree(TreeLayout *layout, uint32_t node)
         return;
     open_subtree(layout, layout->diagram->nodes[node].child[0]);
     open_subtree(layout, layout->diagram->nodes[node].child[1]);
-    shape_open(layout, node);
+    lay_out_open(layout, node);
 }
 
 void tree_layout_open_all(TreeLayout *layout)
@@ -141,6 +146,7 @@ Span tree_layout_extent(const TreeLayout *layout, const RootSlot *slot)
 uint32_t tree_layout_rows(const TreeLayout *layout)
 {
     uint32_t rows = 1;
+
     for (guint i = 0; i < layout->slots->len; i++) {
         uint32_t root = g_array_index(layout->slots, RootSlot, i).root;
         if (root != HUF_NONE)
@@ -152,6 +158,7 @@ uint32_t tree_layout_rows(const TreeLayout *layout)
 double tree_layout_width(const TreeLayout *layout)
 {
     double width = -SLOT_SPACING;
+
     for (guint i = 0; i < layout->slots->len; i++) {
         Span extent = tree_layout_extent(layout, &g_array_index(layout->slots, RootSlot, i));
         width += SLOT_SPACING + extent.right - extent.left;
@@ -210,7 +217,7 @@ void tree_layout_fill(TreeLayout *layout, double width, double height)
         uint32_t node = (uint32_t)(heaviest - layout->diagram->nodes);
 
         g_sequence_remove(first);
-        if (shows_children(layout, node) || try_to_open(layout, node, width, height)) {
+        if (is_open(layout, node) || try_to_open(layout, node, width, height)) {
             add_candidate(layout, candidates, heaviest->child[0]);
             add_candidate(layout, candidates, heaviest->child[1]);
         }

@@ -11,11 +11,12 @@ typedef struct {
     const TreeScene *scene;
     double scale;
     Box visible;
-    const bool *on_path; /* by place in the scene's marks */
+    const bool *on_path; /* for each of scene->placed: it is on the path to the selection */
     const SceneNode *selected;
     TreeEmphasis emphasis;
 } Painter;
 
+/* Returns the colour mixed with the background, as far as the node is transparent. */
 static Colour faded(const Painter *painter, const SceneNode *placed, Colour colour)
 {
     return blend_colours(painter->palette->background, colour, placed->opacity);
@@ -34,7 +35,7 @@ static void paint_text(const Painter *painter, const SceneNode *placed, TextStyl
                     faded(painter, placed, colour));
 }
 
-/* The point `dy` below a mark's centre, at scale 1. */
+/* Returns the point that is `dy` below a node's centre. `dy` is at scale 1. */
 static Point below(const Painter *painter, const SceneNode *placed, double dy)
 {
     return (Point){placed->centre.x, placed->centre.y + dy * painter->scale};
@@ -50,7 +51,7 @@ static bool find_visible_edge(const Painter *painter, const SceneNode *placed, E
     return boxes_overlap(box_grow(reach, BIT_SIZE * painter->scale), painter->visible);
 }
 
-/* An edge is as thick as the weight that it carries, like a branch. */
+/* The heavier the subtree below an edge, the thicker the edge. */
 static double edge_width(const Painter *painter, const SceneNode *placed)
 {
     const Diagram *diagram = painter->scene->diagram;
@@ -58,7 +59,7 @@ static double edge_width(const Painter *painter, const SceneNode *placed)
     return fmax(1, (1.1 * painter->palette->line + 2.6 * sqrt(share)) * pow(painter->scale, 0.7));
 }
 
-static void paint_glow(const Painter *painter, const SceneNode *placed)
+static void paint_path_highlight(const Painter *painter, const SceneNode *placed)
 {
     Edge edge;
 
@@ -76,9 +77,10 @@ static void paint_edge(const Painter *painter, const SceneNode *placed)
 
     const Palette *palette = painter->palette;
     SceneNode fading = *placed;
-    bool lit = is_on_path(painter, placed);
+    bool on_path = is_on_path(painter, placed);
     fading.opacity = edge.opacity;
     placed = &fading;
+
     Colour colour = palette->bit[edge.bit];
     canvas_line(painter->canvas, edge.from, edge.to, edge_width(painter, placed),
                 faded(painter, placed, colour));
@@ -87,13 +89,13 @@ static void paint_edge(const Painter *painter, const SceneNode *placed)
 
     /* On the path the bits are filled discs, so that the code reads without its colours. */
     cairo_arc(painter->canvas->cr, edge.label.x, edge.label.y,
-              (BIT_SIZE + (lit ? 1 : 0)) / 2 * painter->scale, 0, 2 * G_PI);
-    canvas_fill(painter->canvas, faded(painter, placed, lit ? colour : palette->background));
+              (BIT_SIZE + (on_path ? 1 : 0)) / 2 * painter->scale, 0, 2 * G_PI);
+    canvas_fill(painter->canvas, faded(painter, placed, on_path ? colour : palette->background));
     paint_text(painter, placed, TEXT_STRONG, edge.bit ? "1" : "0", edge.label,
-               lit ? palette->background : colour);
+               on_path ? palette->background : colour);
 }
 
-static bool is_lit(const Painter *painter, const SceneNode *placed)
+static bool is_highlighted(const Painter *painter, const SceneNode *placed)
 {
     return placed == painter->selected || placed->node == painter->emphasis.marked[0] ||
            placed->node == painter->emphasis.marked[1];
@@ -101,8 +103,9 @@ static bool is_lit(const Painter *painter, const SceneNode *placed)
 
 static void fill_shape(const Painter *painter, const SceneNode *placed, Colour fill, Colour outline)
 {
-    bool stands_out = is_lit(painter, placed) || placed->node == painter->emphasis.hovered;
-    if (is_lit(painter, placed))
+    bool stands_out = is_highlighted(painter, placed) || placed->node == painter->emphasis.hovered;
+
+    if (is_highlighted(painter, placed))
         fill = painter->palette->highlight;
     if (stands_out)
         outline = painter->palette->text;
@@ -113,10 +116,10 @@ static void fill_shape(const Painter *painter, const SceneNode *placed, Colour f
 
 static Colour text_colour(const Painter *painter, const SceneNode *placed, Colour usual)
 {
-    return is_lit(painter, placed) ? painter->palette->on_highlight : usual;
+    return is_highlighted(painter, placed) ? painter->palette->on_highlight : usual;
 }
 
-static void paint_leaf(const Painter *painter, const SceneNode *placed, const NodeTexts *node,
+static void paint_leaf(const Painter *painter, const SceneNode *placed, const NodeTexts *texts,
                        Box box)
 {
     const Palette *palette = painter->palette;
@@ -129,26 +132,26 @@ static void paint_leaf(const Painter *painter, const SceneNode *placed, const No
                palette->leaf_outline);
     cairo_set_dash(painter->canvas->cr, NULL, 0, 0);
 
-    paint_text(painter, placed, TEXT_SYMBOL, node->label, below(painter, placed, -7),
+    paint_text(painter, placed, TEXT_SYMBOL, texts->label, below(painter, placed, -7),
                text_colour(painter, placed, palette->text));
-    paint_text(painter, placed, TEXT_PLAIN, node->weight, below(painter, placed, 9),
+    paint_text(painter, placed, TEXT_PLAIN, texts->weight, below(painter, placed, 9),
                text_colour(painter, placed, palette->faint_text));
 }
 
-static void paint_pill(const Painter *painter, const SceneNode *placed, const NodeTexts *node,
+static void paint_pill(const Painter *painter, const SceneNode *placed, const NodeTexts *texts,
                        Box box)
 {
     const Palette *palette = painter->palette;
-    bool lit = is_on_path(painter, placed);
+    bool on_path = is_on_path(painter, placed);
 
     canvas_trace_box(painter->canvas, box, PILL_HEIGHT / 2 * painter->scale);
-    fill_shape(painter, placed, lit ? palette->glow : palette->inner,
-               lit ? palette->text : palette->outline);
-    paint_text(painter, placed, TEXT_PLAIN, node->weight, placed->centre,
+    fill_shape(painter, placed, on_path ? palette->glow : palette->inner,
+               on_path ? palette->text : palette->outline);
+    paint_text(painter, placed, TEXT_PLAIN, texts->weight, placed->centre,
                text_colour(painter, placed, palette->text));
 }
 
-static void paint_triangle(const Painter *painter, const SceneNode *placed, const NodeTexts *node,
+static void paint_triangle(const Painter *painter, const SceneNode *placed, const NodeTexts *texts,
                            Box box)
 {
     const Palette *palette = painter->palette;
@@ -161,34 +164,35 @@ static void paint_triangle(const Painter *painter, const SceneNode *placed, cons
     cairo_close_path(cr);
     fill_shape(painter, placed, palette->folded, palette->outline);
 
-    paint_text(painter, placed, TEXT_STRONG, node->label, below(painter, placed, -1.2),
+    paint_text(painter, placed, TEXT_STRONG, texts->label, below(painter, placed, -1.2),
                text_colour(painter, placed, palette->text));
-    paint_text(painter, placed, TEXT_PLAIN, node->weight, below(painter, placed, 12.2),
+    paint_text(painter, placed, TEXT_PLAIN, texts->weight, below(painter, placed, 12.2),
                palette->faint_text);
 }
 
 static void paint_node(const Painter *painter, const SceneNode *placed)
 {
-    const NodeTexts *node = diagram_texts(painter->scene->diagram, placed->node);
+    const NodeTexts *texts = diagram_texts(painter->scene->diagram, placed->node);
     Box box = tree_scene_box(painter->scene, placed);
 
     if (!boxes_overlap(box_grow(box, painter->scale), painter->visible))
         return;
     if (placed->shape == SHAPE_LEAF)
-        paint_leaf(painter, placed, node, box);
+        paint_leaf(painter, placed, texts, box);
     else if (placed->shape == SHAPE_PILL)
-        paint_pill(painter, placed, node, box);
+        paint_pill(painter, placed, texts, box);
     else
-        paint_triangle(painter, placed, node, box);
+        paint_triangle(painter, placed, texts, box);
 }
 
 static void paint_gap(const Painter *painter, const Gap *gap)
 {
-    const SceneNode place = {.centre = gap->centre, .opacity = 1};
+    const SceneNode placed = {.centre = gap->centre, .opacity = 1};
     AUTO_FREE char *count = format("+%u", gap->left_out);
-    paint_text(painter, &place, TEXT_SYMBOL, "…", below(painter, &place, -11),
+
+    paint_text(painter, &placed, TEXT_SYMBOL, "…", below(painter, &placed, -11),
                painter->palette->faint_text);
-    paint_text(painter, &place, TEXT_PLAIN, count, below(painter, &place, 9),
+    paint_text(painter, &placed, TEXT_PLAIN, count, below(painter, &placed, 9),
                painter->palette->faint_text);
 }
 
@@ -212,11 +216,11 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
 
     cairo_set_line_cap(canvas->cr, CAIRO_LINE_CAP_ROUND);
     for (uint32_t i = 0; i < scene->placed_count; i++)
-        paint_glow(&painter, &scene->placed[i]);
+        paint_path_highlight(&painter, &scene->placed[i]);
     for (uint32_t i = 0; i < scene->placed_count; i++)
         paint_edge(&painter, &scene->placed[i]);
 
-    /* Children first: while they grow out of their parent, they pass beneath it. */
+    /* Children are painted first, so that they pass beneath their parent as they grow out of it. */
     cairo_set_line_cap(canvas->cr, CAIRO_LINE_CAP_BUTT);
     for (uint32_t i = scene->placed_count; i-- > 0;)
         paint_node(&painter, &scene->placed[i]);
@@ -224,7 +228,8 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
         paint_gap(&painter, &scene->gaps[i]);
 }
 
-/* The part of a frame's side that stands for what the frame shows of start..end. */
+/* Finds the thumb of a scroll bar, for content that runs from `start` to `end` in a frame of length
+ * `frame`. Returns false if the content fits. */
 static bool find_thumb(double start, double end, double frame, Span *thumb)
 {
     const double inset = 6;

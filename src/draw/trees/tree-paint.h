@@ -1,22 +1,26 @@
-/* Painting a tree's scene. */
+/* Paints the scene of a tree. An emphasis says which of its nodes are highlighted. */
 #pragma once
 
 #include "draw/canvas/canvas.h"
 #include "draw/trees/tree-scene.h"
 
+/* Each field is a node, or HUF_NONE. */
 typedef struct {
-    uint32_t selected; /* lit, with its path from the root; or HUF_NONE */
-    uint32_t hovered;
-    uint32_t marked[2]; /* lit, with no path */
+    uint32_t selected;  /* highlighted, with its path from the root */
+    uint32_t hovered;   /* outlined */
+    uint32_t marked[2]; /* highlighted, without their paths */
 } TreeEmphasis;
 
+/* Returns an emphasis that has a selection and nothing else. */
 static inline TreeEmphasis emphasis_on(uint32_t selected)
 {
     return (TreeEmphasis){selected, HUF_NONE, {HUF_NONE, HUF_NONE}};
 }
 
-/* Below scale 1 text would be too small to read, so only the shapes are painted. */
+/* Paints the scene. Below scale 1 text would be too small to read, so only the shapes are
+ * painted. */
 void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis);
 
-/* Thin bars along a frame's edges, where the tree's extent goes past them. */
+/* Paints thin scroll bars along the edges of a frame of this size, if the tree's extent does not
+ * fit in it. */
 void tree_paint_overflow(const Canvas *canvas, Box extent, double width, double height);

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-/* Spread out further, a tree looks thin. */
+/* A tree that is spread out further than this looks thin. */
 #define MAX_STRETCH_X 2.2
 #define MAX_STRETCH_Y 1.45
 
@@ -20,7 +20,7 @@ static TreeScene *new_empty_scene(const Diagram *diagram, double scale)
     return scene;
 }
 
-static void cover(TreeScene *scene, Box box)
+static void extend_bounds(TreeScene *scene, Box box)
 {
     scene->bounds = (Box){
         fmin(scene->bounds.left, box.left),
@@ -30,49 +30,52 @@ static void cover(TreeScene *scene, Box box)
     };
 }
 
-static void add_placed(TreeScene *scene, SceneNode placed)
+static void add_node(TreeScene *scene, SceneNode placed)
 {
-    cover(scene, tree_scene_box(scene, &placed));
+    extend_bounds(scene, tree_scene_box(scene, &placed));
     scene->place_of[placed.node] = scene->placed_count;
     scene->placed[scene->placed_count++] = placed;
 }
 
-static void place(TreeScene *scene, const TreeLayout *layout, uint32_t node, Point centre,
-                  Point step)
+/* `step.x` turns the layout's lengths into pixels, and `step.y` is the distance between two
+ * rows. */
+static void place_subtree(TreeScene *scene, const TreeLayout *layout, uint32_t node, Point centre,
+                          Point step)
 {
     const Subtree *subtree = &layout->subtrees[node];
     const uint32_t *child = scene->diagram->nodes[node].child;
     NodeShape closed = diagram_is_leaf(scene->diagram, node) ? SHAPE_LEAF : SHAPE_TRIANGLE;
 
-    add_placed(scene, (SceneNode){node, subtree->is_open ? SHAPE_PILL : closed, centre, 1});
+    add_node(scene, (SceneNode){node, subtree->is_open ? SHAPE_PILL : closed, centre, 1});
     if (subtree->is_open) {
         double spread = subtree->spread * step.x;
-        place(scene, layout, child[0], (Point){centre.x - spread, centre.y + step.y}, step);
-        place(scene, layout, child[1], (Point){centre.x + spread, centre.y + step.y}, step);
+        place_subtree(scene, layout, child[0], (Point){centre.x - spread, centre.y + step.y}, step);
+        place_subtree(scene, layout, child[1], (Point){centre.x + spread, centre.y + step.y}, step);
     }
 }
 
 TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, double height)
 {
     TreeScene *scene = new_empty_scene(layout->diagram, scale);
-    double gaps = MAX(tree_layout_rows(layout), 2) - 1;
-    double pitch = ROW_HEIGHT + ROW_GAP;
+    double row_gaps = MAX(tree_layout_rows(layout), 2) - 1;
+    double row_distance = ROW_HEIGHT + ROW_GAP;
 
     /* Stretching moves the nodes apart and keeps their size, so it can make no overlap. */
     double stretch_x = CLAMP(width / scale / tree_layout_width(layout), 1, MAX_STRETCH_X);
-    double stretch_y = CLAMP((height / scale - ROW_HEIGHT) / gaps / pitch, 1, MAX_STRETCH_Y);
+    double stretch_y =
+        CLAMP((height / scale - ROW_HEIGHT) / row_gaps / row_distance, 1, MAX_STRETCH_Y);
 
-    Point step = {scale * stretch_x, scale * stretch_y * pitch};
+    Point step = {scale * stretch_x, scale * stretch_y * row_distance};
     double x = 0;
     for (guint i = 0; i < layout->slots->len; i++) {
         const RootSlot *slot = &g_array_index(layout->slots, RootSlot, i);
         Span extent = tree_layout_extent(layout, slot);
         Point centre = {(x - extent.left) * step.x, 0};
         if (slot->root != HUF_NONE) {
-            place(scene, layout, slot->root, centre, step);
+            place_subtree(scene, layout, slot->root, centre, step);
         } else {
             scene->gaps[scene->gap_count++] = (Gap){centre, slot->left_out};
-            cover(scene, box_around(centre, GAP_WIDTH * scale, ROW_HEIGHT * scale));
+            extend_bounds(scene, box_around(centre, GAP_WIDTH * scale, ROW_HEIGHT * scale));
         }
         x += extent.right - extent.left + SLOT_SPACING;
     }
@@ -95,7 +98,7 @@ TreeScene *tree_scene_blend(const TreeScene *from, const TreeScene *to, double p
         } else {
             placed.opacity = pow(progress, 3);
         }
-        add_placed(scene, placed);
+        add_node(scene, placed);
     }
     scene->gap_count = to->gap_count;
     memcpy(scene->gaps, to->gaps, sizeof to->gaps);
@@ -140,11 +143,12 @@ const SceneNode *tree_scene_find_visible_ancestor(const TreeScene *scene, uint32
 
 Box tree_scene_box(const TreeScene *scene, const SceneNode *placed)
 {
-    const NodeTexts *node = diagram_texts(scene->diagram, placed->node);
+    const NodeTexts *texts = diagram_texts(scene->diagram, placed->node);
     if (placed->shape == SHAPE_PILL)
-        return box_around(placed->centre, node->open_width * scene->scale,
+        return box_around(placed->centre, texts->open_width * scene->scale,
                           PILL_HEIGHT * scene->scale);
-    return box_around(placed->centre, node->closed_width * scene->scale, ROW_HEIGHT * scene->scale);
+    return box_around(placed->centre, texts->closed_width * scene->scale,
+                      ROW_HEIGHT * scene->scale);
 }
 
 bool tree_scene_edge(const TreeScene *scene, const SceneNode *placed, Edge *edge)
@@ -159,7 +163,7 @@ bool tree_scene_edge(const TreeScene *scene, const SceneNode *placed, Edge *edge
     edge->opacity = fmin(placed->opacity, parent->opacity);
     edge->to = placed->shape == SHAPE_PILL ? placed->centre : (Point){placed->centre.x, top};
 
-    /* Halfway along the visible part, but clear of the parent's row. */
+    /* The label goes halfway along the visible part of the edge, but clear of the parent's row. */
     double highest = parent->centre.y + (ROW_HEIGHT + BIT_SIZE + 1) / 2 * scene->scale;
     double y = fmax(highest, (tree_scene_box(scene, parent).bottom + top) / 2);
     double along = edge->to.y > y ? (y - edge->from.y) / (edge->to.y - edge->from.y) : 1;

@@ -4,7 +4,7 @@
 
 #define MARGIN 10.0
 
-/* How far zooming enlarges the text, in multiples of the smallest scale. */
+/* Zooming in stops at this many times the smallest scale. */
 #define MAX_MAGNIFICATION 5.0
 
 static double inner_width(const TreeViewport *viewport)
@@ -22,7 +22,8 @@ Box tree_viewport_extent(const TreeViewport *viewport)
     return box_grow(viewport->scene->bounds, MARGIN);
 }
 
-/* What is smaller than the frame is centred; what is larger leaves no blank at either end. */
+/* Limits a shift along one axis. Content that is smaller than the frame is centred, and larger
+ * content leaves no blank at either end. */
 static double allowed_shift(double wanted, double start, double end, double frame)
 {
     if (end - start <= frame)
@@ -38,7 +39,8 @@ void tree_viewport_pan(TreeViewport *viewport, double dx, double dy)
                     allowed_shift(dy, extent.top, extent.bottom, viewport->height));
 }
 
-/* Zoom enlarges the sheet that the tree is folded for, much faster than it enlarges the text. */
+/* Zooming enlarges the area that the tree is folded to fit, much faster than it enlarges the
+ * text. */
 static TreeScene *lay_out_folded(const TreeViewport *viewport, TreeLayout *layout)
 {
     double width = inner_width(viewport) * viewport->zoom;
@@ -84,7 +86,8 @@ static void lay_out_again(TreeViewport *viewport, uint32_t fixed_node)
     tree_viewport_pan(viewport, before.x - now.x, before.y - now.y);
 }
 
-static double shift_into(double start, double end, double frame)
+/* Returns the shift along one axis that brings start..end into the frame. */
+static double shift_into_frame(double start, double end, double frame)
 {
     if (start < 0)
         return -start;
@@ -98,11 +101,11 @@ static void scroll_to(TreeViewport *viewport, uint32_t node)
         return;
 
     Box box = box_grow(tree_scene_box(viewport->scene, placed), 3 * MARGIN);
-    tree_viewport_pan(viewport, shift_into(box.left, box.right, viewport->width),
-                      shift_into(box.top, box.bottom, viewport->height));
+    tree_viewport_pan(viewport, shift_into_frame(box.left, box.right, viewport->width),
+                      shift_into_frame(box.top, box.bottom, viewport->height));
 }
 
-static uint32_t node_of_interest(const TreeViewport *viewport)
+static uint32_t selection_or_root(const TreeViewport *viewport)
 {
     return viewport->selected != HUF_NONE ? viewport->selected : viewport->diagram->root;
 }
@@ -136,7 +139,7 @@ void tree_viewport_resize(TreeViewport *viewport, double width, double height)
 {
     viewport->width = width;
     viewport->height = height;
-    lay_out_again(viewport, node_of_interest(viewport));
+    lay_out_again(viewport, selection_or_root(viewport));
     scroll_to(viewport, viewport->selected);
 }
 
@@ -146,7 +149,7 @@ void tree_viewport_select(TreeViewport *viewport, uint32_t node)
 
     /* This also folds again the branch that the last selection had opened. */
     if (!viewport->shows_all)
-        lay_out_again(viewport, node_of_interest(viewport));
+        lay_out_again(viewport, selection_or_root(viewport));
     scroll_to(viewport, node);
 }
 
@@ -202,8 +205,8 @@ void tree_viewport_show_all(TreeViewport *viewport, bool shows_all)
 {
     viewport->shows_all = shows_all && viewport->diagram->node_count < 2 * MAX_WHOLE_LEAVES;
     viewport->zoom = 1;
-    lay_out_again(viewport, node_of_interest(viewport));
-    scroll_to(viewport, node_of_interest(viewport));
+    lay_out_again(viewport, selection_or_root(viewport));
+    scroll_to(viewport, selection_or_root(viewport));
 }
 
 void tree_viewport_fit(TreeViewport *viewport)
@@ -238,7 +241,7 @@ uint32_t tree_viewport_step(const TreeViewport *viewport, TreeStep step)
     uint32_t node = viewport->selected;
     bool is_bit = step == STEP_BIT_0 || step == STEP_BIT_1;
 
-    /* Bits go on from a leaf as a decoder does: at the root. */
+    /* After a leaf, the next bit starts again from the root, as in a decoder. */
     if (node == HUF_NONE || (is_bit && diagram_is_leaf(viewport->diagram, node))) {
         node = viewport->diagram->root;
         if (!is_bit)
