@@ -10,6 +10,7 @@
 #include <getopt.h>
 #include <string.h>
 
+/* Options that have no letter are numbered from 256, past every character. */
 enum {
     OPTION_FORMAT = 256,
     OPTION_SHOW,
@@ -24,7 +25,7 @@ enum {
 };
 
 /* clang-format off */
-/* Decompression takes all but the first. */
+/* huf decompress takes all of these but the first, so --method must stay first. */
 static const struct option convert_options[] = {
     {"method", required_argument, NULL, OPTION_METHOD},
     {"threads", required_argument, NULL, 'T'},
@@ -89,7 +90,7 @@ static const Syntax syntaxes[] = {
 
 static const char *const show_names[] = {"codes", "nodes", "steps", NULL};
 
-static char *refuse_option(int problem, const Syntax *syntax, const char *word)
+static char *describe_bad_option(int getopt_result, const Syntax *syntax, const char *word)
 {
     /* getopt has not yet moved past a word such as -xf when it meets the unknown x. And after a
      * last -o with no value, musl's has moved past the end, where there is no word. */
@@ -98,23 +99,30 @@ static char *refuse_option(int problem, const Syntax *syntax, const char *word)
     char letter[] = {'-', (char)optopt, '\0'};
     AUTO_FREE char *option = quote_name(is_letter ? letter : word);
 
-    if (problem == ':')
+    if (getopt_result == ':')
+        /* Translators: %s is an option, in quotes. */
         return format(_("The option %s needs a value."), option);
+
+    /* Translators: the first %s is a command such as compress, the second an option in quotes. */
     return format(_("huf %s has no option %s."), syntax->name, option);
 }
 
+/* Like the functions below that return a `char *`, this returns NULL or an error message to
+ * free. */
 static char *parse_threads(const char *value, unsigned *threads)
 {
-    const size_t most_digits = 4;
+    const size_t max_digits = 4;
     size_t digits = strspn(value, "0123456789");
     AUTO_FREE char *quoted = quote_name(value);
+
     *threads = (unsigned)strtoul(value, NULL, 10);
-    return digits > 0 && digits <= most_digits && !value[digits]
+    return digits > 0 && digits <= max_digits && !value[digits]
                ? NULL
+               /* Translators: %s is what the user typed, in quotes. */
                : format(_("%s is not a number of threads."), quoted);
 }
 
-static char *take_option(Arguments *arguments, int option, const char *value)
+static char *apply_option(Arguments *arguments, int option, const char *value)
 {
     AUTO_PROBLEM *problem = NULL;
 
@@ -189,25 +197,28 @@ static size_t count_standard_inputs(const Arguments *arguments)
     return count;
 }
 
+/* Returns a message if the arguments do not go together, or else NULL. It is not to be freed. */
 static const char *find_conflict(const Arguments *arguments)
 {
-    bool several = arguments->file_count > 1;
-    bool takes_one = arguments->command == COMMAND_CODES || arguments->command == COMMAND_BITS ||
-                     arguments->command == COMMAND_COMPARE;
+    bool has_several_files = arguments->file_count > 1;
+    bool takes_one_file = arguments->command == COMMAND_CODES ||
+                          arguments->command == COMMAND_BITS ||
+                          arguments->command == COMMAND_COMPARE;
     bool compare_has_format = arguments->format == FORMAT_TEXT ||
                               arguments->format == FORMAT_JSON || arguments->format == FORMAT_CSV;
 
-    if (takes_one && several)
+    if (takes_one_file && has_several_files)
         return _("This command takes one file.");
     if (arguments->command == COMMAND_COMPARE && !compare_has_format)
+        /* Translators: text, json and csv are values of an option, and stay as they are. */
         return _("huf compare prints text, json or csv.");
     if (arguments->code && arguments->show != SHOW_CODES)
         return _("Choose either --code or --show.");
     if (arguments->output && arguments->to_stdout)
         return _("Choose either -o or -c.");
-    if (arguments->output && several)
+    if (arguments->output && has_several_files)
         return _("The option -o takes one input file only.");
-    if (arguments->command == COMMAND_COMPRESS && arguments->to_stdout && several)
+    if (arguments->command == COMMAND_COMPRESS && arguments->to_stdout && has_several_files)
         return _("Several files cannot be compressed to standard output: nothing would mark "
                  "where each one ends.");
     if (count_standard_inputs(arguments) > 1)
@@ -221,11 +232,11 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
 
     arguments->command = syntax->command;
     while ((option = getopt_long(argc, argv, syntax->letters, syntax->options, NULL)) != -1) {
-        char *refusal = option == '?' || option == ':'
-                            ? refuse_option(option, syntax, argv[optind - 1])
-                            : take_option(arguments, option, optarg);
-        if (refusal || arguments->command == COMMAND_HELP)
-            return refusal;
+        char *error = option == '?' || option == ':'
+                          ? describe_bad_option(option, syntax, argv[optind - 1])
+                          : apply_option(arguments, option, optarg);
+        if (error || arguments->command == COMMAND_HELP)
+            return error;
     }
     arguments->files = argv + optind;
     arguments->file_count = (size_t)(argc - optind);
@@ -266,6 +277,7 @@ char *arguments_parse(Arguments *arguments, int argc, char **argv)
             return parse_command(arguments, &syntaxes[i], argc - 1, argv + 1);
 
     AUTO_FREE char *command = quote_name(word);
+    /* Translators: %s is what the user typed, in quotes. */
     return format(_("There is no command %s."), command);
 }
 

@@ -1,4 +1,4 @@
-/* The command line, parsed and checked. */
+/* Parses the command line of huf, and checks that its options go together. */
 #pragma once
 
 #include "study/report/report.h"
@@ -15,6 +15,7 @@ typedef enum {
     COMMAND_COMPARE,
 } Command;
 
+/* Most fields hold the option of the same name. The strings point into argv. */
 typedef struct {
     Command command;
     char **files;
@@ -26,15 +27,17 @@ typedef struct {
     Format format;
     Show show;
     huf_method method;
-    unsigned threads; /* 0 for every core */
-    const char *against;
-    const char *code;
-    SourceArguments given;
-    Source source; /* for huf check, the original */
+    unsigned threads;      /* 0 for every core */
+    const char *against;   /* the path of the original, for huf check */
+    const char *code;      /* the path of a table of codes to judge, for huf codes */
+    SourceArguments given; /* the options that name a source, as they were typed */
+    Source source;         /* the source that they name; with --against, the original */
 } Arguments;
 
-/* Returns NULL, or a sentence that says what is wrong. */
+/* Fills `arguments`. Returns NULL, or a sentence that says what is wrong, which the caller
+ * frees. */
 char *arguments_parse(Arguments *arguments, int argc, char **argv);
 
-/* The path of the file at this position, or NULL for standard input. */
+/* Returns the path of the file at this index. NULL means standard input: the file is "-", or there
+ * is none. */
 const char *arguments_file(const Arguments *arguments, size_t index);

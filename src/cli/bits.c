@@ -1,4 +1,5 @@
-/* huf bits. */
+/* Implements `huf bits`, which prints a classic file field by field. Given any other source, it
+ * prints the file that the source would compress to. */
 #include "cli/commands.h"
 
 #include "huf/huf-internal.h"
@@ -6,8 +7,9 @@
 #include "study/base/memory.h"
 #include "study/bits/bit-fields-text.h"
 
-/* The dissection may have stopped early, and it does not judge whether the tree fits. */
-static ExitStatus check_the_whole(const Source *source)
+/* Decodes the whole file. The bit fields may cover only its start, and they do not say whether the
+ * tree fits the data. */
+static ExitStatus check_whole_file(const Source *source)
 {
     huf_report report = HUF_REPORT_INIT;
     huf_status status = source_read(source, NULL, NULL, &report);
@@ -19,11 +21,13 @@ static ExitStatus check_the_whole(const Source *source)
 ExitStatus run_bits(const Arguments *arguments)
 {
     bool is_huf = arguments->source.kind == SOURCE_HUF;
-    Source raw = arguments->source;
-    raw.is_read_as_plain = true;
-    raw.kind = is_huf ? SOURCE_FILE : raw.kind;
+    Source undecoded = arguments->source;
+
+    undecoded.is_read_as_plain = true;
+    undecoded.kind = is_huf ? SOURCE_FILE : undecoded.kind;
+
     AUTO_PROBLEM *problem = NULL;
-    Analysis *analysis = source_analyse(&raw, NULL, &problem);
+    Analysis *analysis = source_analyse(&undecoded, NULL, &problem);
     if (!analysis)
         return print_problem(problem);
     if (is_huf && huf_is_checked_format(analysis->start.data, analysis->start.size)) {
@@ -48,5 +52,5 @@ ExitStatus run_bits(const Arguments *arguments)
     bytes_clear(&file_start.start);
     analysis_free(analysis);
     fflush(stdout);
-    return is_huf && status == EXIT_OK ? check_the_whole(&arguments->source) : status;
+    return is_huf && status == EXIT_OK ? check_whole_file(&arguments->source) : status;
 }

@@ -1,4 +1,5 @@
-/* huf check. */
+/* Implements `huf check`, which tests .HUF files, or marks them against their original. It prints
+ * one row for each file. */
 #include "cli/commands.h"
 
 #include "study/base/i18n.h"
@@ -24,6 +25,7 @@ ExitStatus run_check(const Arguments *arguments)
         huf_options options = progress_begin(&progress, path, false);
         Finding finding = check_file(path, arguments->against ? &original : NULL, &options);
         progress_end(&progress);
+        /* Translators: this stands in place of a file's name. */
         text_table_add(&table, utf8_printable(path ? path : _("standard input")));
         text_table_add(&table, copy_string(grade_title(finding.grade)));
         text_table_add(&table, finding.detail);

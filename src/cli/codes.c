@@ -1,4 +1,5 @@
-/* huf codes. */
+/* Implements `huf codes`, which prints the Huffman code of a source. With --code, it judges a
+ * student's code for that source instead. */
 #include "cli/commands.h"
 
 #include "study/base/memory.h"
@@ -17,7 +18,7 @@ static ExitStatus print_verdict(Proposal *proposal, Format form)
     return EXIT_ERROR;
 }
 
-static ExitStatus try_code(const Arguments *arguments, const Analysis *analysis)
+static ExitStatus judge_code_file(const Arguments *arguments, const Analysis *analysis)
 {
     AUTO_PROBLEM *problem = NULL;
     AUTO_FREE char *text =
@@ -53,7 +54,7 @@ ExitStatus run_codes(const Arguments *arguments)
 
     ExitStatus status = print_problem(problem);
     if (arguments->code)
-        status = worse_status(status, try_code(arguments, analysis));
+        status = worse_status(status, judge_code_file(arguments, analysis));
     analysis_free(analysis);
     return status;
 }

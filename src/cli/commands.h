@@ -1,10 +1,13 @@
-/* What huf can do. */
+/* Declares the commands of huf. Each prints its own output and messages, and returns the program's
+ * exit status. */
 #pragma once
 
 #include "cli/arguments.h"
 #include "cli/terminal.h"
 
+/* Runs both `huf compress` and `huf decompress`. */
 ExitStatus run_convert(const Arguments *arguments);
+
 ExitStatus run_codes(const Arguments *arguments);
 ExitStatus run_check(const Arguments *arguments);
 ExitStatus run_bits(const Arguments *arguments);

@@ -1,4 +1,4 @@
-/* huf compress and huf decompress. */
+/* Implements `huf compress` and `huf decompress`, which convert each of their files in turn. */
 #include "cli/commands.h"
 
 #include "study/base/i18n.h"
@@ -9,7 +9,7 @@
 
 #include <unistd.h>
 
-/* NULL is standard output. */
+/* Returns the path to write to, which the caller frees, or NULL for standard output. */
 static char *choose_target(const Arguments *arguments, Direction direction, const char *source)
 {
     if (arguments->output)
@@ -17,7 +17,8 @@ static char *choose_target(const Arguments *arguments, Direction direction, cons
     return arguments->to_stdout || !source ? NULL : output_path(source, direction);
 }
 
-static const char *refuse_terminal(Direction direction, const char *source, const char *target)
+/* Returns a message if compressed data would go to a terminal or come from one, or else NULL. */
+static const char *check_terminal(Direction direction, const char *source, const char *target)
 {
     if (direction == COMPRESS && !target && isatty(STDOUT_FILENO))
         return _("Compressed data is not written to a terminal. Use -o, or redirect the output.");
@@ -27,24 +28,28 @@ static const char *refuse_terminal(Direction direction, const char *source, cons
     return NULL;
 }
 
-static void print_failure(huf_status status, const huf_report *report, const char *source,
-                          const char *target)
+static void print_status(huf_status status, const huf_report *report, const char *source,
+                         const char *target)
 {
     AUTO_FREE char *sentence = describe_status(status, report, source, target);
+    /* Translators: %s is a whole sentence, which says that a file already exists. */
     AUTO_FREE char *advice = format(_("%s Use -f to replace it."), sentence);
 
     print_message(status == HUF_ERROR_TARGET_EXISTS ? advice : sentence);
 }
 
-/* A script hears only of a file that grew; a person at a terminal hears of every file. */
+/* A file that grew is always reported. Any other is reported only if standard error is a terminal,
+ * so that scripts stay quiet. */
 static void print_result(Direction direction, const huf_report *report, const char *target)
 {
     bool grew = direction == COMPRESS && report->output_size > report->input_size;
     if (!grew && !(target && isatty(STDERR_FILENO)))
         return;
 
+    /* Translators: this stands in place of a file's name. */
     AUTO_FREE char *name = quote_name(target ? target : _("standard output"));
     AUTO_FREE char *result = describe_result(direction, report);
+    /* Translators: the first %s is a file's name in quotes, and the second gives the sizes. */
     AUTO_FREE char *sentence = format(_("Wrote %s: %s."), name, result);
     print_message(sentence);
     if (grew)
@@ -56,7 +61,7 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
     Direction direction = arguments->command == COMMAND_COMPRESS ? COMPRESS : DECOMPRESS;
     AUTO_FREE char *target = choose_target(arguments, direction, source);
 
-    const char *refusal = refuse_terminal(direction, source, target);
+    const char *refusal = check_terminal(direction, source, target);
     if (refusal) {
         print_message(refusal);
         return EXIT_ERROR;
@@ -82,13 +87,14 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
 
     if (status >= 0 && !arguments->quiet)
         print_result(direction, &report, target);
+
     AUTO_FREE char *hint = direction == DECOMPRESS && status == HUF_OK
                                ? hint_if_plain_text(source, source, &options)
                                : NULL;
     if (hint && !arguments->quiet)
         print_message(hint);
     if (status < 0 || (status > 0 && !arguments->quiet))
-        print_failure(status, &report, source, target);
+        print_status(status, &report, source, target);
     return exit_status_of(status);
 }
 

@@ -1,4 +1,4 @@
-/* huf --help and huf --version. */
+/* Implements `huf --help` and `huf --version`. */
 #include "cli/commands.h"
 
 #include "study/base/i18n.h"
@@ -7,6 +7,8 @@
 ExitStatus run_help(void)
 {
     const char *const paragraphs[] = {
+        /* Translators: in the help, keep the columns aligned and the lines within 80 characters.
+         * Commands, options and their values stay as they are. */
         _("Usage:\n"
           "  huf compress   [FILE...] [-o OUT | -c] [-f] [-q] [-T N] [--method M]\n"
           "  huf decompress [FILE...] [-o OUT | -c] [-f] [-q] [-T N]\n"

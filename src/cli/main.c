@@ -1,4 +1,5 @@
-/* huf: Huffman coding on the command line. */
+/* This is the entry point of huf, Ramure's command-line program. It parses the arguments, and runs
+ * the command that they name. */
 #include "cli/commands.h"
 
 #include "study/base/i18n.h"
@@ -7,7 +8,7 @@
 
 #include <errno.h>
 
-static ExitStatus run(const Arguments *arguments)
+static ExitStatus run_command(const Arguments *arguments)
 {
     switch (arguments->command) {
     case COMMAND_COMPRESS:
@@ -28,7 +29,7 @@ static ExitStatus run(const Arguments *arguments)
     }
 }
 
-/* A full disk shows only when the buffered text goes out. */
+/* A write error, such as a full disk, may show only when the buffered text goes out. */
 static ExitStatus flush_output(void)
 {
     if (fflush(stdout) == 0 && !ferror(stdout))
@@ -43,13 +44,13 @@ int main(int argc, char **argv)
     Arguments arguments;
 
     use_users_language();
-    AUTO_FREE char *problem = arguments_parse(&arguments, argc, argv);
-    if (problem) {
-        print_message(problem);
+    AUTO_FREE char *error = arguments_parse(&arguments, argc, argv);
+    if (error) {
+        print_message(error);
         print_message(_("Try “huf --help”."));
         return EXIT_ERROR;
     }
 
-    ExitStatus status = run(&arguments);
+    ExitStatus status = run_command(&arguments);
     return (int)worse_status(status, flush_output());
 }

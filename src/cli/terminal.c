@@ -15,7 +15,8 @@
 
 #define UPDATE_SECONDS 0.25
 
-/* Terminal sequences. With wrapping off, a long name cannot push the line onto the next. */
+/* These are escape sequences for the terminal. With wrapping off, a long name cannot spill onto a
+ * second line, which CLEAR_LINE would not erase. */
 #define CLEAR_LINE "\r\033[K"
 #define WRAP_OFF "\033[?7l"
 #define WRAP_ON "\033[?7h"
@@ -24,6 +25,7 @@ static atomic_int caught_signal;
 
 void print_message(const char *sentence)
 {
+    /* Translators: %s is a message. huf is the name of the program. */
     fprintf(stderr, _("huf: %s\n"), sentence);
 }
 

@@ -1,4 +1,4 @@
-/* What the commands share: messages, progress, signals and the exit status. */
+/* Holds what the commands share: messages, signals and the line that shows progress. */
 #pragma once
 
 #include "study/base/problem.h"
@@ -9,20 +9,24 @@ void print_message(const char *sentence);
 /* Prints a problem in the same way, unless it is NULL, and returns the exit status for it. */
 ExitStatus print_problem(const Problem *problem);
 
-/* From here on a signal only sets a flag, so that the library can remove its temporary file. */
+/* After this call, a signal such as Ctrl+C only sets a flag, which was_interrupted() reads. That
+ * gives the library time to remove its temporary file. */
 void catch_signals(void);
 bool was_interrupted(void);
 
 /* If a signal came, ends the program by it, as the shell expects. */
 void exit_by_caught_signal(void);
 
-/* A line on standard error that follows a job, if that is a terminal. */
+/* This is a line on standard error that shows how far the work has got, if that is a terminal. */
 typedef struct {
     const char *name;
     double next_update; /* in seconds */
     bool is_shown;
 } Progress;
 
-/* Options that show this progress, unless `quiet`, and that cancel at a signal. */
+/* Returns options for libhuf that use every core, cancel at a caught signal, and show progress
+ * unless `quiet`. They point to `progress`. A NULL path is standard input. */
 huf_options progress_begin(Progress *progress, const char *path, bool quiet);
+
+/* Erases the line, if it was shown. */
 void progress_end(Progress *progress);
