@@ -6,6 +6,7 @@
 
 const char *const unit_names[] = {"byte", "char", "weights", NULL};
 
+/* qsort() is not stable, so equal weights are ordered by their place in the array of symbols. */
 static int heaviest_first(const void *first, const void *second)
 {
     const Symbol *a = *(const Symbol *const *)first;
@@ -19,6 +20,7 @@ static int heaviest_first(const void *first, const void *second)
 Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count)
 {
     Analysis *analysis = allocate(1, sizeof *analysis);
+
     analysis->symbols = allocate(symbol_count, sizeof(Symbol));
     analysis->symbol_count = symbol_count;
     analysis->unit = unit;
@@ -31,6 +33,7 @@ Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count)
 void analysis_add_notice(Analysis *analysis, char *sentence)
 {
     AUTO_FREE char *before = analysis->notice;
+
     analysis->notice = before ? format("%s %s", before, sentence) : copy_string(sentence);
     free(sentence);
 }
@@ -40,6 +43,7 @@ static void read_codes_off_tree(Analysis *analysis)
     analysis->ranked = allocate(analysis->symbol_count, sizeof(const Symbol *));
     for (uint32_t i = 0; i < analysis->symbol_count; i++) {
         Symbol *symbol = &analysis->symbols[i];
+
         symbol->leaf = huf_tree_leaf(analysis->tree, i);
         symbol->code = analysis_path(analysis, symbol->leaf);
         symbol->length = (uint32_t)strlen(symbol->code);
@@ -56,10 +60,12 @@ huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored)
 {
     AUTO_FREE uint64_t *weights = allocate(analysis->symbol_count, sizeof *weights);
     AUTO_FREE uint32_t *appearance = allocate(analysis->symbol_count, sizeof *appearance);
+
     for (uint32_t i = 0; i < analysis->symbol_count; i++) {
         weights[i] = analysis->symbols[i].weight;
         appearance[i] = analysis->symbols[i].appearance;
     }
+
     huf_tree *lightest_left = NULL;
     huf_status status = huf_tree_build(weights, analysis->symbol_count, &lightest_left);
     analysis->tree = stored;
@@ -139,8 +145,10 @@ const Symbol *analysis_symbol_at(const Analysis *analysis, uint32_t node)
 const Symbol *analysis_find(const Analysis *analysis, const char *label)
 {
     const Symbol *by_text = NULL;
+
     for (uint32_t i = 0; i < analysis->listed_count; i++) {
         const Symbol *symbol = analysis->ranked[i];
+
         if (strcmp(symbol->label, label) == 0)
             return symbol;
         if (strcmp(symbol->text, label) == 0 && symbol->text_size == strlen(label))

@@ -1,5 +1,9 @@
-/* A source's symbols, tree and codes: what every table, drawing and report starts from.
- * An analysis never changes once made. */
+/* An analysis holds the symbols of a source, their Huffman tree and their codes. Every table,
+ * drawing and report starts from one. Its symbols, tree and codes never change once it is finished.
+ *
+ * A source is read in units: bytes, characters or the rows of a table. A symbol, which is what gets
+ * a code, is one unit or a block of several. Its weight is the number of times that it occurs, or
+ * the number that the table gives it. */
 #pragma once
 
 #include "study/analysis/tie-rules.h"
@@ -8,110 +12,114 @@
 
 #include <huf.h>
 
-#define START_SIZE 65536
-#define MAX_BLOCK 4
+#define START_SIZE 65536 /* how many of a source's first bytes are kept */
+#define MAX_BLOCK 4      /* the most units in a block */
 #define MAX_DISTINCT_SYMBOLS 1048576
 
 typedef enum {
     UNIT_BYTE,
     UNIT_CHAR,
-    UNIT_ROW, /* of a table of weights */
+    UNIT_ROW, /* a row of a table of weights */
 } Unit;
 
-/* The name of each unit in actions and on the command line. The list ends with NULL. */
+/* These are the names of the units in actions and on the command line. The list ends with NULL. */
 extern const char *const unit_names[];
 
-/* How the weights were written, and so how they are shown. */
+/* A notation is how the weights were written, and so how they are shown. The order matters: a table
+ * that mixes notations is shown in whichever of them comes last here. */
 typedef enum {
-    NOTATION_COUNT,
-    NOTATION_DECIMAL,
-    NOTATION_PERCENT,
-    NOTATION_FRACTION,
+    NOTATION_COUNT,    /* 12 */
+    NOTATION_DECIMAL,  /* 0.25 */
+    NOTATION_PERCENT,  /* 25% */
+    NOTATION_FRACTION, /* 1/4 */
 } Notation;
 
 typedef struct {
-    uint32_t value;      /* a lone byte or character; HUF_NONE for a row or a block */
-    uint32_t appearance; /* orders the symbols by where each first stands in the source */
+    uint32_t value;      /* the number of the byte or character; HUF_NONE for a row or a block */
+    uint32_t appearance; /* smaller for a symbol that first appears earlier in the source */
     uint64_t weight;
-    char *text; /* in UTF-8; a byte is the character with its number */
-    size_t text_size;
-    char *label;
-    const char *name; /* NULL if the label says it all */
+    char *text;       /* in UTF-8, where a byte is the character of the same number */
+    size_t text_size; /* needed because the text may hold a NUL */
+    char *label;      /* what is shown for the symbol; see text/label.h */
+    const char *name; /* words such as "line feed", or NULL if the label needs none */
 
-    uint32_t leaf; /* its node, or HUF_NONE if it has no code */
-    char *code;    /* of '0' and '1' */
-    uint32_t length;
+    uint32_t leaf;   /* its node, or HUF_NONE if it has no code */
+    char *code;      /* a string of '0' and '1', empty if it has no code */
+    uint32_t length; /* the number of bits in the code */
 } Symbol;
 
 typedef struct {
-    /* What a reader of a source fills in. */
-    Symbol *symbols; /* in the order that breaks ties; for lone bytes, all 256 */
+    /* The code that reads the source fills in these fields. */
+    Symbol *symbols; /* in the order that breaks ties; for single bytes, all 256 are there */
     uint32_t symbol_count;
     Unit unit;
-    unsigned block;
-    double units_per_symbol; /* units to a symbol: `block`, or a little less if the last block is
-                                short */
+    unsigned block;          /* how many units make a symbol */
+    double units_per_symbol; /* the mean: `block`, or less if the last block is short */
     Notation notation;
-    uint64_t denominator; /* weights are kept whole, as multiples of 1 / denominator */
-    char *notice;         /* what was assumed in reading, or NULL */
+    uint64_t denominator; /* weights are kept whole: the weight w stands for w / denominator */
+    char *notice;         /* sentences that tell the user what was assumed in reading, or NULL */
 
-    /* The source's bytes, whatever the unit. A table has none. */
+    /* These describe the source's bytes, whatever the unit. A table of weights has none. */
     uint64_t byte_counts[256];
-    Bytes start; /* up to START_SIZE of them */
+    Bytes start; /* the first of them, up to START_SIZE */
     Content content;
     uint64_t plain_size;
-    uint64_t compressed_size; /* header included */
-    bool is_compressed;       /* they came out of a .HUF file */
-    Bytes compressed_start;   /* and this is its start */
-    huf_method method;
-    bool is_misfit;    /* its tree does not fit them */
-    bool is_undecoded; /* they are a damaged .HUF file's own */
+    uint64_t compressed_size; /* the size of the opened .HUF, or else of their classic .HUF */
+    bool is_compressed;       /* the bytes were decoded from a .HUF file */
+    Bytes compressed_start;   /* the first bytes of that file */
+    huf_method method;        /* the method of that file */
+    bool is_misfit;           /* that file's tree has an unused leaf, or is not optimal */
+    bool is_undecoded;        /* the source is a damaged .HUF, and these are its own bytes */
 
-    /* What analysis_finish() works out. */
+    /* analysis_finish() works out these fields, except for is_adaptive. */
     Rule rule;
-    bool is_adaptive; /* see adaptive-steps.h */
-    bool is_stored;   /* the tree was read from that file */
-    huf_tree *tree;
-    huf_tree *construction; /* the tree that the joins make; `tree` may be a rearrangement */
-    const Symbol **ranked;  /* heaviest first: those with a leaf, then rows of weight 0 */
+    bool is_adaptive;       /* it was made by adaptive_analysis(), in steps/adaptive-steps.h */
+    bool is_stored;         /* `tree` was read from a file or given, and not built */
+    huf_tree *tree;         /* the tree that is shown, and that gives the codes */
+    huf_tree *construction; /* the tree that the joins make: `tree`, unless canonical or stored */
+    const Symbol **ranked;  /* the symbols to list, heaviest first; a rank is an index here */
     uint32_t leaf_count;
-    uint32_t listed_count;
-    uint32_t distinct; /* the symbols that occur */
-    uint64_t total;    /* the sum of the weights */
+    uint32_t listed_count; /* the length of `ranked`: the leaves, and any rows of weight 0 */
+    uint32_t distinct;     /* the number of symbols whose weight is not 0 */
+    uint64_t total;        /* the sum of the weights */
 } Analysis;
 
-/* The symbols are zeroed. */
+/* Returns an unfinished analysis with zeroed symbols. Fill them in, then call analysis_finish(). */
 Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count);
 
-/* Takes the sentence. */
+/* Appends a sentence to the notice, and frees the sentence. */
 void analysis_add_notice(Analysis *analysis, char *sentence);
 
-/* Builds the tree by the rule, or takes `stored` if that is not NULL, and reads off the codes. */
+/* Builds the tree by the rule, and reads the codes off it. If `stored` is not NULL, that tree is
+ * used instead, and belongs to the analysis from then on, even after an error. */
 huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored);
 
+/* Frees the analysis with its strings and trees. It accepts NULL. */
 void analysis_free(Analysis *analysis);
 
-/* Whether the symbols are the 256 bytes, numbered by value. */
+/* Says whether the symbols are the 256 single bytes, so that symbols[b] is the byte b. */
 bool analysis_is_of_bytes(const Analysis *analysis);
 
-/* Both are in bits per unit, whatever the size of the blocks. */
+/* These two return bits per unit, not per block, so that sizes of block can be compared. */
 double analysis_entropy(const Analysis *analysis);
 double analysis_mean_length(const Analysis *analysis);
 
-/* HUF_NONE if there is no node. */
+/* Returns the number of the root, or HUF_NONE if the tree is empty. */
 uint32_t analysis_root(const Analysis *analysis);
+
+/* Returns the node of `tree` that has this number, or NULL if there is none. */
 const huf_node *analysis_node(const Analysis *analysis, uint32_t node);
 
-/* NULL for an inner node and for HUF_NONE. */
+/* Returns the symbol on a node, or NULL if the node has none or is HUF_NONE. */
 const Symbol *analysis_symbol_at(const Analysis *analysis, uint32_t node);
 
-/* The symbol that has this label or this text, or NULL. */
+/* Returns the listed symbol that has this label, or failing that this text, or else NULL. */
 const Symbol *analysis_find(const Analysis *analysis, const char *label);
 
-/* The path from the root, as '0' and '1'. */
+/* Returns the path from the root to a node, as a new string of '0' and '1'. */
 char *analysis_path(const Analysis *analysis, uint32_t node);
 
-/* Whether `node` is `ancestor` or lies below it. False if either is HUF_NONE. */
+/* Says whether `node` is `ancestor` or lies below it. It is false if either is HUF_NONE. */
 bool analysis_descends(const Analysis *analysis, uint32_t node, uint32_t ancestor);
 
 uint32_t analysis_leaves_below(const Analysis *analysis, uint32_t node);

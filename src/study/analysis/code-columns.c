@@ -12,11 +12,22 @@
 const char *code_column_title(const Analysis *analysis, CodeColumn column)
 {
     static const char *const titles[CODE_COLUMNS] = {
-        [COLUMN_SYMBOL] = N_("Symbol"), [COLUMN_BYTE] = N_("Byte"), [COLUMN_COUNT] = N_("Count"),
-        [COLUMN_SHARE] = N_("Share"),   [COLUMN_CODE] = N_("Code"), [COLUMN_LENGTH] = N_("Length"),
+        [COLUMN_SYMBOL] = N_("Symbol"),
+        /* Translators: a column title, for the value of a byte. */
+        [COLUMN_BYTE] = N_("Byte"),
+        /* Translators: a column title, for the number of times that a symbol occurs. */
+        [COLUMN_COUNT] = N_("Count"),
+        /* Translators: a column title, for a symbol’s percentage of the total. Not a verb. */
+        [COLUMN_SHARE] = N_("Share"),
+        /* Translators: a column title, for the bits that stand for a symbol. */
+        [COLUMN_CODE] = N_("Code"),
+        /* Translators: a column title, for the number of bits in a code. */
+        [COLUMN_LENGTH] = N_("Length"),
     };
+
     if (column == COLUMN_BYTE && !analysis_is_of_bytes(analysis))
         return NULL;
+    /* Translators: a column title, for the count or the probability of a symbol. */
     return column == COLUMN_COUNT && analysis->unit == UNIT_ROW ? _("Weight") : _(titles[column]);
 }
 
@@ -65,10 +76,13 @@ int code_column_compare(CodeColumn column, const Symbol *a, const Symbol *b)
     }
 }
 
-static bool is_value_of(const Symbol *symbol, const char *query)
+/* Says whether the query is the symbol's value, in decimal or in hexadecimal after "0x". Digits
+ * that start with 0, such as 010, are taken for a code and not for a number. */
+static bool query_is_value_of(const Symbol *symbol, const char *query)
 {
     char *end = NULL;
     unsigned long value = strtoul(query, &end, strncasecmp(query, "0x", 2) == 0 ? 16 : 10);
+
     return *query >= '0' && (*query != '0' || query[1] > '9') && !*end && value == symbol->value;
 }
 
@@ -85,17 +99,20 @@ bool symbol_matches(const Symbol *symbol, const char *query)
                                           : character == ' ' && symbol->value == ' ');
 
     return strcasestr(symbol->label, query) || (symbol->name && strcasestr(symbol->name, query)) ||
-           is_value_of(symbol, query) || strncmp(symbol->code, query, length) == 0;
+           query_is_value_of(symbol, query) || strncmp(symbol->code, query, length) == 0;
 }
 
 const Symbol *symbol_for_key(const Analysis *analysis, const char *key, const Symbol *current)
 {
     const Symbol *first = NULL;
     bool is_past_current = false;
+
     for (uint32_t i = 0; i < analysis->leaf_count; i++) {
         const Symbol *symbol = analysis->ranked[i];
+        /* From 0x80 up, a byte's text may not be the character that is shown, but its label is. */
         const char *start =
             analysis_is_of_bytes(analysis) && symbol->value >= 0x80 ? symbol->label : symbol->text;
+
         if (strncmp(start, key, strlen(key)) != 0 ||
             (symbol->value != HUF_NONE && start[strlen(key)]))
             continue;
@@ -104,7 +121,8 @@ const Symbol *symbol_for_key(const Analysis *analysis, const char *key, const Sy
         first = first ? first : symbol;
         is_past_current = symbol == current;
     }
-    /* A text in capitals needs no Shift. */
+
+    /* A small letter that finds nothing is tried as a capital, so that the user needs no Shift. */
     const char capital[] = {(char)(*key - 'a' + 'A'), '\0'};
     return first || *key < 'a' || *key > 'z' ? first : symbol_for_key(analysis, capital, current);
 }

@@ -8,6 +8,7 @@ GivenTree given_tree_begin(const Analysis *model, uint32_t capacity)
 {
     GivenTree given = {analysis_new(model->unit, model->block, 2 * capacity),
                        allocated(huf_tree_new(2 * capacity))};
+
     given.analysis->symbol_count = 0;
     given.analysis->units_per_symbol = model->units_per_symbol;
     given.analysis->notation = model->notation;
@@ -22,6 +23,7 @@ static uint32_t add_symbol(GivenTree *given, const Symbol *symbol)
         .weight = symbol ? symbol->weight : 0,
         .text = copy_string(""),
         .label = copy_string(symbol ? symbol->label : "∅"),
+        /* Translators: describes a leaf of the tree that no symbol uses. */
         .name = symbol ? symbol->name : _("no symbol"),
     };
     return given->analysis->symbol_count++;
@@ -35,6 +37,7 @@ uint32_t given_tree_add_leaf(GivenTree *given, const Symbol *symbol)
 uint32_t given_tree_join(GivenTree *given, uint32_t left, uint32_t right, const Symbol *symbol)
 {
     uint32_t parent = huf_tree_join(given->tree, left, right);
+
     if (symbol)
         huf_tree_set_inner_symbol(given->tree, parent, add_symbol(given, symbol), symbol->weight);
     return parent;

@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-static void add(Figures *figures, const char *term, char *value)
+static void add_figure(Figures *figures, const char *term, char *value)
 {
     Figure *figure = &figures->items[figures->count++];
 
@@ -35,24 +35,38 @@ static char *format_ratio(uint64_t before, uint64_t after)
 
 const char *summary_per_unit(const Analysis *analysis)
 {
-    static const char *const phrases[] = {N_("per byte"), N_("per character"), N_("per symbol")};
+    static const char *const phrases[] = {
+        /* Translators: as in “4.530 bits per byte”. */
+        N_("per byte"),
+        /* Translators: as in “4.530 bits per character”. */
+        N_("per character"),
+        /* Translators: as in “4.530 bits per symbol”. */
+        N_("per symbol"),
+    };
+
     return _(phrases[analysis->unit]);
 }
 
 static char *format_per_unit(const Analysis *analysis, double bits)
 {
     AUTO_FREE char *amount = format_mean_bits(bits, 4);
+
     return format("%s %s", amount, summary_per_unit(analysis));
 }
 
+/* Shannon's theorem says that an optimal code for blocks of n units has a mean length L, per unit,
+ * with H ≤ L < H + 1/n. This writes that bound with the source's own numbers. */
 static char *format_bound(const Analysis *analysis)
 {
     double entropy = analysis_entropy(analysis);
     double mean_length = analysis_mean_length(analysis);
     double ceiling = entropy + 1 / analysis->units_per_symbol;
+
     if (analysis->distinct == 1)
+        /* Translators: stands beside “Bound H ≤ L < H + 1”, which is its subject. */
         return copy_string(_("does not apply to a lone symbol"));
     if (mean_length >= ceiling)
+        /* Translators: stands beside “Bound H ≤ L < H + 1”, which is its subject. */
         return copy_string(_("not met: this tree is not optimal"));
 
     AUTO_FREE char *low = format_decimal(entropy, 4);
@@ -64,6 +78,7 @@ static char *format_bound(const Analysis *analysis)
 unsigned summary_fixed_length(const Analysis *analysis)
 {
     unsigned length = 1;
+
     while (UINT64_C(1) << length < analysis->distinct)
         length++;
     return length;
@@ -74,11 +89,13 @@ static char *format_shortest_fixed(const Analysis *analysis)
     uint64_t length = summary_fixed_length(analysis);
     AUTO_FREE char *total = format_bits(length * analysis->total);
     AUTO_FREE char *each = format_bits(length);
+
     /* Translators: “7,324,898 bits, at 7 bits each”. */
     return format(_("%s, at %s each"), total, each);
 }
 
-/* Probabilities have a mean length, but no number of bits in all. */
+/* Says whether a total number of bits can be shown. Probabilities have only a mean length. The
+ * limit leaves room to multiply the total by a code length in 64 bits. */
 static bool has_counts(const Analysis *analysis)
 {
     return analysis->notation == NOTATION_COUNT && analysis->total <= UINT64_MAX / 32;
@@ -87,42 +104,54 @@ static bool has_counts(const Analysis *analysis)
 static void add_totals(Figures *figures, const Analysis *analysis)
 {
     uint64_t bits = huf_tree_bits(analysis->tree);
-    add(figures, _("With this code"), format_bits(bits));
+
+    /* Translators: this and the other “With…” terms stand beside a number of bits. */
+    add_figure(figures, _("With this code"), format_bits(bits));
     if (analysis->block == 1 && analysis->distinct <= 256) {
-        add(figures, _("With an 8-bit code"), format_bits(8 * analysis->total));
+        add_figure(figures, _("With an 8-bit code"), format_bits(8 * analysis->total));
         if (analysis->distinct <= 128)
-            add(figures, _("With a 7-bit code"), format_bits(7 * analysis->total));
+            add_figure(figures, _("With a 7-bit code"), format_bits(7 * analysis->total));
     }
-    add(figures, _("With the shortest fixed length"), format_shortest_fixed(analysis));
+    add_figure(figures, _("With the shortest fixed length"), format_shortest_fixed(analysis));
     if (analysis->block == 1 && analysis->distinct <= 256)
-        add(figures, _("Ratio to the 8-bit code"), format_ratio(8 * analysis->total, bits));
+        add_figure(figures, _("Ratio to the 8-bit code"), format_ratio(8 * analysis->total, bits));
 }
 
 Figures summary_figures(const Analysis *analysis)
 {
     Figures figures = {0};
+
     if (analysis->unit != UNIT_ROW) {
-        add(&figures, _("Original size"), format_bytes(analysis->plain_size));
-        add(&figures, _("Compressed, header included"), format_bytes(analysis->compressed_size));
+        add_figure(&figures, _("Original size"), format_bytes(analysis->plain_size));
+        add_figure(&figures, _("Compressed, header included"),
+                   format_bytes(analysis->compressed_size));
     }
     if (analysis->total == 0)
         return figures;
 
     if (analysis->unit != UNIT_ROW)
-        add(&figures, _("Compression ratio"),
-            format_ratio(analysis->plain_size, analysis->compressed_size));
+        add_figure(&figures, _("Compression ratio"),
+                   format_ratio(analysis->plain_size, analysis->compressed_size));
     if (analysis->unit != UNIT_ROW && !analysis_is_of_bytes(analysis))
-        add(&figures, analysis->block > 1 ? _("Blocks") : _("Characters"),
-            format_count(analysis->total));
-    add(&figures, _("Entropy H"), format_per_unit(analysis, analysis_entropy(analysis)));
-    add(&figures, _("Mean length L"), format_per_unit(analysis, analysis_mean_length(analysis)));
-    add(&figures, _("Efficiency H / L"), format_percent(summary_efficiency(analysis), 1));
-    add(&figures, analysis->block > 1 ? _("Bound H ≤ L < H + 1/n") : _("Bound H ≤ L < H + 1"),
-        format_bound(analysis));
+        add_figure(&figures,
+                   /* Translators: stands beside the number of blocks in the source. */
+                   analysis->block > 1 ? _("Blocks")
+                                       /* Translators: stands beside their number. */
+                                       : _("Characters"),
+                   format_count(analysis->total));
+    add_figure(&figures, _("Entropy H"), format_per_unit(analysis, analysis_entropy(analysis)));
+    add_figure(&figures, _("Mean length L"),
+               format_per_unit(analysis, analysis_mean_length(analysis)));
+    add_figure(&figures, _("Efficiency H / L"), format_percent(summary_efficiency(analysis), 1));
+    add_figure(&figures,
+               /* Translators: a bound is a mathematical limit, and n the size of a block. */
+               analysis->block > 1 ? _("Bound H ≤ L < H + 1/n") : _("Bound H ≤ L < H + 1"),
+               format_bound(analysis));
     if (has_counts(analysis))
         add_totals(&figures, analysis);
     else
-        add(&figures, _("With the shortest fixed length"),
+        add_figure(
+            &figures, _("With the shortest fixed length"),
             format_per_unit(analysis, summary_fixed_length(analysis) / analysis->units_per_symbol));
     return figures;
 }
@@ -137,6 +166,7 @@ char *summary_alphabet(const Analysis *analysis)
 {
     uint32_t n = analysis->distinct;
     AUTO_FREE char *count = format_count(n);
+
     if (analysis->block > 1)
         return format(plural("%s distinct block", "%s distinct blocks", n), count);
     if (analysis->unit == UNIT_CHAR)
@@ -166,7 +196,9 @@ char *summary_sizes(const Analysis *analysis)
 char *summary_saving(const Analysis *analysis)
 {
     if (analysis->unit == UNIT_ROW)
+        /* Translators: explains two sizes, such as “38 → 28 bits”. */
         return copy_string(_("fixed length → this code"));
+
     AUTO_FREE char *saving = describe_saving(analysis->plain_size, analysis->compressed_size);
     if (analysis->method != HUF_METHOD_CLASSIC)
         return format("%s · %s", method_title(analysis->method), saving);
@@ -178,18 +210,23 @@ char *summary_means(const Analysis *analysis)
 {
     AUTO_FREE char *entropy = format_decimal(analysis_entropy(analysis), 3);
     AUTO_FREE char *mean = format_mean_bits(analysis_mean_length(analysis), 3);
+
+    /* Translators: “entropy 4.490 · mean length 4.530 bits per byte”. The last %s is “per byte”,
+     * “per character” or “per symbol”. */
     return format(_("entropy %s · mean length %s %s"), entropy, mean, summary_per_unit(analysis));
 }
 
-/* Whether compressing the source would store the very tree that is shown. */
+/* Says whether compressing the source would store the very tree that is shown. */
 static bool is_tree_of_the_file(const Analysis *analysis)
 {
     huf_tree *stored = NULL;
     bool is_same = analysis->block == 1 && analysis->total == analysis->plain_size &&
                    huf_tree_build(analysis->byte_counts, 256, &stored) == HUF_OK;
+
     for (uint32_t i = 0; is_same && i < analysis->leaf_count; i++) {
         const Symbol *symbol = analysis->ranked[i];
         char code[256] = "";
+
         huf_tree_code(stored, huf_tree_leaf(stored, symbol->value), code, sizeof code);
         is_same = strcmp(code, symbol->code) == 0;
     }
@@ -200,11 +237,13 @@ static bool is_tree_of_the_file(const Analysis *analysis)
 static const char *remark_on_tree(const Analysis *analysis)
 {
     if (analysis->is_undecoded)
+        /* Translators: follows a sentence that says that a .HUF file cannot be decoded. */
         return _("The figures above are those of its own bytes.");
     if (analysis->is_misfit)
         return _("This file’s tree does not fit its data. It may have been cut short, damaged, or "
                  "written by a faulty encoder.");
     if (analysis->method != HUF_METHOD_CLASSIC)
+        /* Translators: “its” is the .HUF file that is open. */
         return _("Its checksums are right. This tree is built from what the file holds.");
     if (analysis->is_compressed && !analysis->is_stored)
         return _(
@@ -227,6 +266,7 @@ static const char *remark_on_tree(const Analysis *analysis)
 char *summary_remark(const Analysis *analysis)
 {
     const char *remark = remark_on_tree(analysis);
+
     if (remark && analysis->notice)
         return format("%s %s", analysis->notice, remark);
     return remark || analysis->notice ? copy_string(remark ? remark : analysis->notice) : NULL;
@@ -235,6 +275,7 @@ char *summary_remark(const Analysis *analysis)
 char *describe_node_title(const Analysis *analysis, uint32_t node)
 {
     const Symbol *symbol = analysis_symbol_at(analysis, node);
+
     if (symbol)
         return symbol->name ? format("%s (%s)", symbol->label, symbol->name)
                             : copy_string(symbol->label);
@@ -252,11 +293,14 @@ char *describe_node_figures(const Analysis *analysis, uint32_t node)
     AUTO_FREE char *share = format_percent(share_of(weight, analysis->total), 2);
 
     if (!symbol)
+        /* Translators: a node’s weight, then its percentage of the total. */
         return format(_("weight %s · %s"), count, share);
 
     AUTO_FREE char *length = format_bits(symbol->length);
     if (analysis->unit == UNIT_ROW)
+        /* Translators: a symbol’s weight, its percentage, then the length of its code. */
         return format(_("weight %s · %s · %s"), count, share, length);
+    /* Translators: how often a symbol occurs, its percentage, then the length of its code. */
     return format(plural("%s time · %s · %s", "%s times · %s · %s", weight), count, share, length);
 }
 
@@ -267,8 +311,12 @@ char *describe_node(const Analysis *analysis, uint32_t node)
     AUTO_FREE char *path = analysis_path(analysis, node);
 
     if (analysis_symbol_at(analysis, node))
+        /* Translators: a symbol, its code, then a line of figures. */
         return format(_("Leaf %s, code %s\n%s"), title, path, figures);
     if (node == analysis_root(analysis))
+        /* Translators: a count such as “14 symbols”, then a line of figures. */
         return format(_("Root, %s\n%s"), title, figures);
+    /* Translators: a count such as “14 symbols”, the bits that start all their codes, then a line
+     * of figures. */
     return format(_("Node with %s, prefix %s\n%s"), title, path, figures);
 }

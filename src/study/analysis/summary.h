@@ -1,4 +1,6 @@
-/* The figures and sentences that sum up an analysis, for the window and for `huf codes`. */
+/* This module sums up an analysis in the user's language, for the window and for `huf codes`. A
+ * figure is one line of that summary: a term such as "Entropy H", and its value. Each `char *` that
+ * is returned is the caller's to free. */
 #pragma once
 
 #include "study/analysis/analysis.h"
@@ -15,38 +17,41 @@ typedef struct {
     size_t count;
 } Figures;
 
+/* Returns the figures that apply to this source. figures_clear() frees their values. */
 Figures summary_figures(const Analysis *analysis);
 void figures_clear(Figures *figures);
 
-/* Entropy over mean length, from 0 to 1. */
+/* Returns the entropy divided by the mean length, which is from 0 to 1. */
 double summary_efficiency(const Analysis *analysis);
 
-/* 105 distinct bytes */
+/* Says how many different symbols occur, as in "105 distinct bytes". */
 char *summary_alphabet(const Analysis *analysis);
 
-/* "per byte", "per character" or "per symbol". */
+/* Returns "per byte", "per character" or "per symbol". */
 const char *summary_per_unit(const Analysis *analysis);
 
-/* The bits of the shortest code in which every symbol has the same length. */
+/* Returns the fewest bits that are enough if every code has the same length. It is at least 1. */
 unsigned summary_fixed_length(const Analysis *analysis);
 
-/* Before and after: bytes, or for a table the bits of a fixed-length code and of this one. */
+/* Returns the sizes before and after, as in "13 → 10 bytes". For a table of weights, they are the
+ * bits that a fixed-length code takes, and those that this code takes. */
 char *summary_sizes(const Analysis *analysis);
 
-/* The entropy and the mean length, on one line. */
+/* Returns the entropy and the mean length, on one line. */
 char *summary_means(const Analysis *analysis);
 
-/* What compression saves, or has saved for an opened .HUF. */
+/* Says what compression saves, or has saved for an opened .HUF. For a table of weights, it says
+ * instead what the two numbers of summary_sizes() are. */
 char *summary_saving(const Analysis *analysis);
 
-/* What is unusual about this source, or NULL. */
+/* Returns sentences on what is unusual about this source, or NULL if nothing is. */
 char *summary_remark(const Analysis *analysis);
 
-/* "a" or "␣ (space)" for a leaf, "14 symbols" for an inner node. */
+/* Returns a title such as "a" or "␣ (space)" for a leaf, and "14 symbols" for an inner node. */
 char *describe_node_title(const Analysis *analysis, uint32_t node);
 
-/* 68,302 times · 6.53% · 4 bits */
+/* Returns a node's weight and share, and a leaf's code length: "68,302 times · 6.53% · 4 bits". */
 char *describe_node_figures(const Analysis *analysis, uint32_t node);
 
-/* Both, and the code, in a sentence for a screen reader or a tooltip. */
+/* Returns a node's title, path and figures on two lines, for a screen reader or a tooltip. */
 char *describe_node(const Analysis *analysis, uint32_t node);

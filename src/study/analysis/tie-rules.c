@@ -8,13 +8,21 @@ const char *const rule_names[] = {"lightest-left", "heaviest-left", "canonical",
 
 const char *rule_title(Rule rule)
 {
-    static const char *const titles[] = {N_("Lightest Left"), N_("Heaviest Left"), N_("Canonical")};
+    static const char *const titles[] = {
+        /* Translators: the name of a tie rule, by which the lighter root goes to the left. */
+        N_("Lightest Left"),
+        /* Translators: the name of a tie rule, by which the heavier root goes to the left. */
+        N_("Heaviest Left"),
+        /* Translators: the name of a tie rule, which gives the canonical Huffman code. */
+        N_("Canonical"),
+    };
+
     return _(titles[rule]);
 }
 
 const char *rule_explanation(Rule rule)
 {
-    static const char *const lines[] = {
+    static const char *const explanations[] = {
         N_("The lighter root goes left. On a tie, leaves come first, in the order of their "
            "symbols. A .HUF file uses this rule."),
         N_("The roots stay in decreasing order, a new node after its equals, and the last two "
@@ -22,27 +30,31 @@ const char *rule_explanation(Rule rule)
         N_("The same lengths as Lightest Left, with the codes handed out by length, then by "
            "symbol."),
     };
-    return _(lines[rule]);
+
+    return _(explanations[rule]);
 }
 
-static int later_in_the_list(const void *first, const void *second, void *context)
+static int lightest_then_latest(const void *first, const void *second, void *context)
 {
     const huf_node *a = first;
     const huf_node *b = second;
     const uint32_t *appearance = context;
+
     if (a->weight != b->weight)
         return a->weight < b->weight ? -1 : 1;
     return appearance[a->symbol] > appearance[b->symbol] ? -1 : 1;
 }
 
-/* The list is read from its light end, as two lists: the leaves, and the inner nodes. A new node
- * stands after its equals, so equal inner nodes are taken newest first: they form a stack. */
+/* Heaviest Left keeps the roots in one list, in decreasing order, and joins the last two. Rather
+ * than insert into such a list, this keeps the leaves and the inner nodes apart, since each kind
+ * already comes in order of weight. The rule puts a new node after its equals, so inner nodes of
+ * equal weight are taken newest first, from a stack. */
 typedef struct {
     uint32_t leaf_count;
-    uint32_t next_leaf;
-    uint32_t next_inner;
-    uint32_t *equals;
-    uint32_t equal_count;
+    uint32_t next_leaf;       /* the lightest leaf that is still a root */
+    uint32_t next_inner;      /* the oldest inner node that has not been on the stack yet */
+    uint32_t *lightest_inner; /* the stack: the inner roots of the lowest weight */
+    uint32_t lightest_inner_count;
 } Roots;
 
 static uint64_t weight_of(const huf_tree *tree, uint32_t node)
@@ -50,18 +62,19 @@ static uint64_t weight_of(const huf_tree *tree, uint32_t node)
     return huf_tree_node(tree, node)->weight;
 }
 
-static uint32_t take_last(const huf_tree *tree, Roots *roots)
+/* Removes the root that would be last in the list, and returns it. */
+static uint32_t take_last_root(const huf_tree *tree, Roots *roots)
 {
     while (roots->next_inner < huf_tree_node_count(tree) &&
-           (roots->equal_count == 0 ||
-            weight_of(tree, roots->next_inner) == weight_of(tree, roots->equals[0])))
-        roots->equals[roots->equal_count++] = roots->next_inner++;
+           (roots->lightest_inner_count == 0 ||
+            weight_of(tree, roots->next_inner) == weight_of(tree, roots->lightest_inner[0])))
+        roots->lightest_inner[roots->lightest_inner_count++] = roots->next_inner++;
 
-    if (roots->equal_count == 0 ||
+    if (roots->lightest_inner_count == 0 ||
         (roots->next_leaf < roots->leaf_count &&
-         weight_of(tree, roots->next_leaf) < weight_of(tree, roots->equals[0])))
+         weight_of(tree, roots->next_leaf) < weight_of(tree, roots->lightest_inner[0])))
         return roots->next_leaf++;
-    return roots->equals[--roots->equal_count];
+    return roots->lightest_inner[--roots->lightest_inner_count];
 }
 
 static uint32_t count_leaves(const huf_tree *tree)
@@ -89,18 +102,18 @@ huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_coun
 {
     uint32_t count = count_leaves(lightest_left);
     AUTO_FREE huf_node *leaves = allocate(count, sizeof *leaves);
-    AUTO_FREE uint32_t *equals = allocate(count, sizeof *equals);
+    AUTO_FREE uint32_t *lightest_inner = allocate(count, sizeof *lightest_inner);
 
     for (uint32_t i = 0; i < count; i++)
         leaves[i] = *huf_tree_node(lightest_left, i);
-    qsort_r(leaves, count, sizeof *leaves, later_in_the_list, (void *)appearance);
+    qsort_r(leaves, count, sizeof *leaves, lightest_then_latest, (void *)appearance);
 
     huf_tree *tree = new_tree_with_leaves(leaves, count, symbol_count);
-    Roots roots = {.leaf_count = count, .next_inner = count, .equals = equals};
+    Roots roots = {.leaf_count = count, .next_inner = count, .lightest_inner = lightest_inner};
     for (uint32_t remaining = count; remaining > 1; remaining--) {
-        uint32_t last = take_last(tree, &roots);
+        uint32_t last = take_last_root(tree, &roots);
 
-        huf_tree_join(tree, take_last(tree, &roots), last);
+        huf_tree_join(tree, take_last_root(tree, &roots), last);
     }
     huf_tree_set_depths(tree);
     return tree;

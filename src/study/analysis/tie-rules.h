@@ -1,4 +1,6 @@
-/* A Huffman code is not unique. These are the three ways in which courses settle it. */
+/* Huffman's algorithm does not say which root to take when weights are equal, nor which one goes
+ * left, so a source has many optimal codes. A tie rule settles those choices. Ramure knows the
+ * three that courses use, which docs/classroom.md describes. */
 #pragma once
 
 #include <huf.h>
@@ -10,17 +12,20 @@ typedef enum {
     RULES,
 } Rule;
 
-/* As on the command line; the list ends with NULL. */
+/* These are the names of the rules on the command line. The list ends with NULL. */
 extern const char *const rule_names[];
 
+/* These two return the rule's title and a short explanation of it, in the user's language. */
 const char *rule_title(Rule rule);
 const char *rule_explanation(Rule rule);
 
-/* Returns the leaves of a tree that was built by joins, in their order, with none of its joins. */
+/* Returns a new tree with the same leaves in the same order, and no join yet. The leaves of `tree`
+ * must be its first nodes, as they are in a tree that was built by joins. */
 huf_tree *tree_of_leaves(const huf_tree *tree, uint32_t symbol_count);
 
-/* Each takes the tree that huf_tree_build() made for `symbol_count` symbols, and returns a new one
- * with the same leaves. `appearance` ranks the symbols by where each first stands in the source. */
+/* Each reads the tree that huf_tree_build() made for `symbol_count` symbols, and returns the tree
+ * that its own rule gives, which the caller frees. `appearance` ranks the symbols by where each
+ * first appears in the source. */
 huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_count,
                              const uint32_t *appearance);
 huf_tree *rule_canonical(const huf_tree *lightest_left, uint32_t symbol_count);

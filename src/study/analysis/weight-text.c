@@ -13,17 +13,20 @@
 #define LARGEST_SHORT_DENOMINATOR 10000
 #define MAX_DECIMALS 20
 
-/* Long division, which ends exactly where the fraction does. NULL if it does not end. */
-static char *divide(uint64_t numerator, uint64_t denominator)
+/* Writes a fraction as a decimal, by long division. It returns NULL if the decimals do not end soon
+ * enough, as for 1/3. */
+static char *format_exact_decimal(uint64_t numerator, uint64_t denominator)
 {
     char decimals[MAX_DECIMALS + 1] = "";
     uint64_t remainder = numerator % denominator;
+
     for (size_t i = 0; remainder > 0; i++) {
         if (i == MAX_DECIMALS || remainder > UINT64_MAX / 10)
             return NULL;
         decimals[i] = (char)('0' + remainder * 10 / denominator);
         remainder = remainder * 10 % denominator;
     }
+
     AUTO_FREE char *whole = format_count(numerator / denominator);
     return format("%s%s%s", whole, *decimals ? nl_langinfo(RADIXCHAR) : "", decimals);
 }
@@ -31,16 +34,19 @@ static char *divide(uint64_t numerator, uint64_t denominator)
 char *format_weight(const Analysis *analysis, uint64_t weight)
 {
     assert(analysis->denominator > 0);
+
     uint64_t divisor = huf_greatest_common_divisor(weight, analysis->denominator);
     uint64_t numerator = weight / divisor;
     uint64_t denominator = analysis->denominator / divisor;
     if (analysis->notation == NOTATION_PERCENT && numerator <= UINT64_MAX / 100) {
-        AUTO_FREE char *hundredths = divide(100 * numerator, denominator);
-        if (hundredths)
-            return format(_("%s%%"), hundredths);
+        AUTO_FREE char *percent = format_exact_decimal(100 * numerator, denominator);
+
+        if (percent)
+            return format(_("%s%%"), percent);
     }
+
     char *decimal = analysis->notation != NOTATION_FRACTION || denominator == 1
-                        ? divide(numerator, denominator)
+                        ? format_exact_decimal(numerator, denominator)
                         : NULL;
     return decimal ? decimal : format("%" PRIu64 "/%" PRIu64, numerator, denominator);
 }

@@ -1,24 +1,27 @@
-/* How weights are shown. */
+/* An analysis keeps its weights as whole numbers over one denominator, so that they stay exact.
+ * This module turns them back into the numbers that the user expects to see. */
 #pragma once
 
 #include "study/analysis/analysis.h"
 
+/* This is the user's choice of what the nodes of a tree show. */
 typedef enum {
-    WEIGHTS_AUTOMATIC, /* as they are while they are short, else percentages */
+    WEIGHTS_AUTOMATIC, /* the weights if they are short, or else percentages */
     WEIGHTS_COUNTS,
     WEIGHTS_PERCENT,
 } WeightDisplay;
 
-/* Exact, and in the notation of the source: 1,024 or 0.25 or 25% or 1/3. */
+/* Writes a weight exactly, in the notation of the source: "1,024", "0.25", "25%" or "1/3". */
 char *format_weight(const Analysis *analysis, uint64_t weight);
 
-/* The same for programs: in no locale, and never a fraction. */
+/* Writes a weight for other programs to read: the same in every locale, and never as a fraction. */
 char *format_plain_weight(const Analysis *analysis, uint64_t weight);
 
-/* The number that the weight stands for. */
+/* Returns the number that a weight stands for, which is weight / denominator. */
 double weight_value(const Analysis *analysis, uint64_t weight);
 
+/* Says whether the nodes show percentages of the total, under this choice of display. */
 bool weights_are_percent(const Analysis *analysis, WeightDisplay display);
 
-/* A weight as it stands in a node: no unit, few figures. */
+/* Writes what a node shows: its weight, or its percentage in a few figures and with no sign. */
 char *format_node_weight(const Analysis *analysis, WeightDisplay display, uint64_t weight);

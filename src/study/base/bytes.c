@@ -8,6 +8,7 @@
 Bytes bytes_copy(const void *data, size_t size)
 {
     Bytes copy = {allocate(size + 1, 1), size};
+
     if (size > 0)
         memcpy(copy.data, data, size);
     return copy;
@@ -53,6 +54,7 @@ bool collector_add(Collector *collector, const void *data, size_t size)
     Bytes *bytes = &collector->bytes;
     size_t room = collector->limit - bytes->size;
     size_t kept = size < room ? size : room;
+
     if (bytes->size + kept > collector->capacity) {
         collector->capacity = 2 * bytes->size + kept;
         bytes->data = reallocate(bytes->data, collector->capacity, 1);
@@ -63,7 +65,7 @@ bool collector_add(Collector *collector, const void *data, size_t size)
     return kept == size;
 }
 
-static int collect(void *collector, const void *data, size_t size, size_t *written)
+static int write_to_collector(void *collector, const void *data, size_t size, size_t *written)
 {
     *written = size;
     return collector_add(collector, data, size) ? 0 : EFBIG;
@@ -71,5 +73,5 @@ static int collect(void *collector, const void *data, size_t size, size_t *writt
 
 huf_sink collector_sink(Collector *collector)
 {
-    return (huf_sink){collect, collector};
+    return (huf_sink){write_to_collector, collector};
 }

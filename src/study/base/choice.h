@@ -1,5 +1,5 @@
-/* Options whose value is one word from a list, such as the name of a tie rule. Each list of names
- * ends with NULL. */
+/* This module reads the options whose value is one word from a list, such as the name of a tie
+ * rule. Each list of names ends with NULL. */
 #pragma once
 
 #include "study/base/problem.h"
@@ -7,7 +7,7 @@
 /* Returns the position of `value` among the names, or -1. */
 int find_choice(const char *const *names, const char *value);
 
-/* Returns the same position for the value of a command's option. If there is none, it returns 0 and
- * sets *problem. */
+/* Returns the position of `value` among the names. If it is not there, this returns 0 and sets
+ * *problem, which names the option and lists the choices. */
 unsigned parse_choice(const char *option, const char *value, const char *const *names,
                       Problem **problem);

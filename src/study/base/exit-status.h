@@ -1,4 +1,5 @@
-/* How a piece of work ended, as the exit status that `huf` and `ramure` give for it. */
+/* An exit status says how a piece of work ended. It is the number that `huf` and `ramure` return to
+ * the shell. */
 #pragma once
 
 #include <huf.h>

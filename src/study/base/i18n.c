@@ -9,7 +9,8 @@ const char *translate_in_context(const char *key, const char *text)
 
 const char *plural(const char *one, const char *many, uint64_t count)
 {
-    /* An unsigned long may have 32 bits. Plural rules look at the last digits only. */
+    /* ngettext() takes an unsigned long, which may have only 32 bits. Plural rules look only at the
+     * last digits of a large count, so a smaller number with the same last digits will do. */
     const uint64_t million = 1000000;
 
     return ngettext(one, many,

@@ -37,9 +37,11 @@ char *copy_string_or_null(const char *text)
 char *format(const char *pattern, ...)
 {
     va_list arguments;
+
     char *text = NULL;
 
     va_start(arguments, pattern);
+
     int length = vasprintf(&text, pattern, arguments);
     va_end(arguments);
     return allocated(length < 0 ? NULL : text);

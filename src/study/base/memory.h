@@ -1,5 +1,8 @@
-/* Allocation above the library. As in GLib, running out of memory ends the program, so callers
- * need no check. Every `char *` that a function of this folder returns is the caller's to free. */
+/* This module allocates memory and builds strings for all the code outside libhuf. As in GLib,
+ * running out of memory ends the program, so callers need no check.
+ *
+ * Throughout src/study, a `char *` that a function returns is the caller's to free, and a `const
+ * char *` is not. */
 #pragma once
 
 #include <stdio.h>
@@ -7,7 +10,7 @@
 
 #define LENGTH_OF(array) (sizeof(array) / sizeof((array)[0]))
 
-/* Frees a variable when it goes out of scope. */
+/* Declares a pointer whose memory is freed when it goes out of scope. */
 #define AUTO_FREE __attribute__((cleanup(free_variable)))
 
 static inline void free_variable(void *variable)
@@ -15,23 +18,31 @@ static inline void free_variable(void *variable)
     free(*(void **)variable);
 }
 
-/* Returns its argument, the result of an allocation, unless that is NULL. */
+/* Returns `memory`, which another allocator gave, or ends the program if that is NULL. */
 __attribute__((returns_nonnull)) void *allocated(void *memory);
 
-/* The memory is zeroed. */
+/* Returns zeroed memory for `count` elements of `size` bytes. The count may be 0. */
 __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size);
+
+/* Resizes the memory to `count` elements. The part that it gains is not zeroed. */
 __attribute__((returns_nonnull)) void *reallocate(void *memory, size_t count, size_t size);
 
 __attribute__((returns_nonnull)) char *copy_string(const char *text);
 char *copy_string_or_null(const char *text);
+
+/* Returns a new string that holds what printf() would print. */
 __attribute__((returns_nonnull, format(printf, 1, 2))) char *format(const char *pattern, ...);
 
-/* A string that grows as one prints to its stream. */
+/* A string builder is a string that grows as one prints to its stream. */
 typedef struct {
     FILE *stream;
     char *text;
     size_t size;
 } StringBuilder;
 
+/* Starts an empty string, and returns the stream to print to. The builder must not move until it is
+ * closed. */
 FILE *string_builder_open(StringBuilder *builder);
+
+/* Closes the stream, and returns all that was printed to it. Its length is then in `size`. */
 __attribute__((returns_nonnull)) char *string_builder_close(StringBuilder *builder);

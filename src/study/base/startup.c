@@ -9,13 +9,15 @@
 #include <signal.h>
 #include <unistd.h>
 
-char *find_data_folder(const char *built_name, const char *content, const char *installed)
+char *find_data_folder(const char *built_name, const char *expected_file, const char *installed)
 {
     AUTO_FREE char *program = realpath("/proc/self/exe", NULL);
+
     if (program) {
         /* In the build folder, a program stands in src/NAME/. */
         AUTO_FREE char *built = format("%s/../../%s", dirname(program), built_name);
-        AUTO_FREE char *path = format("%s/%s", built, content);
+        AUTO_FREE char *path = format("%s/%s", built, expected_file);
+
         if (access(path, R_OK) == 0)
             return copy_string(built);
     }

@@ -1,15 +1,16 @@
-/* What both programs do as they start: find their data, take the user's language, and see which
- * signals they may catch. */
+/* Both programs, `huf` and `ramure`, call these functions as they start: to find their data, to
+ * take the user's language, and to see which signals they may catch. */
 #pragma once
 
 #include <stdbool.h>
 
-/* For a program that runs from its build folder, returns the folder there that has this name and
- * holds `content`. For any other, returns a copy of `installed`. */
-char *find_data_folder(const char *built_name, const char *content, const char *installed);
+/* Returns the path of the folder `built_name` in the build folder, if the program runs from there
+ * and that folder holds `expected_file`. Otherwise it returns a copy of `installed`. */
+char *find_data_folder(const char *built_name, const char *expected_file, const char *installed);
 
 /* Takes the locale and the translations from the environment. Call it before any thread starts. */
 void use_users_language(void);
 
-/* A signal that nohup or the shell had the program ignore must stay ignored. */
+/* Says whether a signal is being ignored. If nohup or the shell has arranged that, the program must
+ * not install a handler for it. */
 bool signal_is_ignored(int number);

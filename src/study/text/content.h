@@ -1,4 +1,5 @@
-/* What kind of thing a file holds. That decides how its bytes are labelled. */
+/* This module guesses whether a file holds text or binary data. The answer decides whether its
+ * bytes are shown as characters or as numbers. */
 #pragma once
 
 #include <stddef.h>
@@ -6,9 +7,9 @@
 
 typedef enum {
     CONTENT_BINARY,
-    CONTENT_UTF8_TEXT,        /* ASCII too */
+    CONTENT_UTF8_TEXT,        /* includes plain ASCII */
     CONTENT_SINGLE_BYTE_TEXT, /* read as Windows-1252, which includes Latin-1 */
 } Content;
 
-/* Judges from the counts of the whole file and from its first bytes. */
+/* Guesses from the byte counts of the whole file, and from its first `start_size` bytes. */
 Content guess_content(const uint64_t counts[256], const char *start, size_t start_size);

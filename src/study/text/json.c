@@ -14,7 +14,7 @@ static void print_character(uint32_t character, FILE *out)
         fputc((int)character, out);
     else if (character < 0x10000)
         fprintf(out, "\\u%04x", character);
-    else /* a surrogate pair */
+    else /* an escape holds 16 bits, so this takes two: a UTF-16 surrogate pair */
         fprintf(out, "\\u%04x\\u%04x", 0xD800 + ((character - 0x10000) >> 10),
                 0xDC00 + (character & 0x3FF));
 }
@@ -40,5 +40,6 @@ void json_print_string(const char *text, FILE *out)
 void json_print_number(double value, FILE *out)
 {
     AUTO_FREE char *number = format_plain_number(value);
+
     fputs(number, out);
 }

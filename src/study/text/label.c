@@ -10,14 +10,18 @@ typedef struct {
     uint32_t character;
     const char *label;
     const char *name;
-} Invisible;
+} NamedCharacter;
 
-static const Invisible invisibles[] = {
+static const NamedCharacter named_characters[] = {
+    /* Translators: the name of the character NUL. */
     {0x00, "NUL", N_("null")},
+    /* Translators: the name of the tabulation character. */
     {0x09, "TAB", N_("tab")},
     {0x0A, "LF", N_("line feed")},
     {0x0D, "CR", N_("carriage return")},
+    /* Translators: the name of the character between two words. */
     {0x20, "␣", N_("space")},
+    /* Translators: the name of the character DEL, not a verb. */
     {0x7F, "DEL", N_("delete")},
     {0xA0, "NBSP", N_("no-break space")},
     {0xAD, "SHY", N_("soft hyphen")},
@@ -30,15 +34,17 @@ static const char *const control_labels[0x20] = {
     "SYN", "ETB", "CAN", "EM",  "SUB", "ESC", "FS",  "GS",  "RS",  "US",
 };
 
-static const Invisible *find_invisible(uint32_t character)
+static const NamedCharacter *find_named(uint32_t character)
 {
-    for (size_t i = 0; i < LENGTH_OF(invisibles); i++)
-        if (invisibles[i].character == character)
-            return &invisibles[i];
+    for (size_t i = 0; i < LENGTH_OF(named_characters); i++)
+        if (named_characters[i].character == character)
+            return &named_characters[i];
     return NULL;
 }
 
-/* Spaces, joiners, marks of direction, variation selectors, and the two signs that labels use. */
+/* Says whether a character is labelled by its number. The ranges hold those that cannot be seen
+ * (spaces, joiners, marks of direction, variation selectors), and also ␣ and ◌, which would be
+ * confused with the labels that use them. */
 static bool shows_as_number(uint32_t character)
 {
     static const uint32_t ranges[][2] = {
@@ -47,6 +53,7 @@ static bool shows_as_number(uint32_t character)
         {0x2800, 0x2800}, {0x3000, 0x3000}, {0x3164, 0x3164},   {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF},
         {0xFFA0, 0xFFA0}, {0xFFF9, 0xFFFB}, {0xE0000, 0xE01EF},
     };
+
     for (size_t i = 0; i < LENGTH_OF(ranges); i++)
         if (character >= ranges[i][0] && character <= ranges[i][1])
             return true;
@@ -55,9 +62,10 @@ static bool shows_as_number(uint32_t character)
 
 char *character_label(uint32_t character)
 {
-    const Invisible *invisible = find_invisible(character);
-    if (invisible)
-        return copy_string(invisible->label);
+    const NamedCharacter *named = find_named(character);
+
+    if (named)
+        return copy_string(named->label);
     if (character < LENGTH_OF(control_labels))
         return copy_string(control_labels[character]);
 
@@ -66,20 +74,24 @@ char *character_label(uint32_t character)
 
     char text[UTF8_MAX + 1];
     utf8_encode(character, text);
+
     /* A combining accent needs something to sit on. */
     return format("%s%s", character_width(character) == 0 ? "◌" : "", text);
 }
 
 const char *character_name(uint32_t character)
 {
-    const Invisible *invisible = find_invisible(character);
-    return invisible ? _(invisible->name) : NULL;
+    const NamedCharacter *named = find_named(character);
+
+    return named ? _(named->name) : NULL;
 }
 
 char *word_label(const char *text)
 {
     uint32_t character = 0;
     size_t size = strlen(text);
+
+    /* A typed ␣ is kept as it is, so that it matches the label of a space. */
     if (utf8_decode(text, size, &character) == size && character != U'␣')
         return character_label(character);
     return utf8_printable(text);
@@ -89,6 +101,7 @@ char *quote_name(const char *name)
 {
     AUTO_FREE char *printable = utf8_printable(name);
 
+    /* Translators: puts a name or a symbol in your language’s quotation marks. */
     return format(_("“%s”"), printable);
 }
 
@@ -97,6 +110,7 @@ char *block_label(const char *const *labels, size_t count)
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
     bool has_words = false;
+
     for (size_t i = 0; i < count; i++)
         has_words |= utf8_count(labels[i]) > 1;
     for (size_t i = 0; i < count; i++)
@@ -106,12 +120,13 @@ char *block_label(const char *const *labels, size_t count)
 
 static bool is_character(uint8_t byte, Content content)
 {
+    /* In UTF-8 such a byte is only part of a character. Windows-1252 leaves five undefined. */
     if (byte >= 0x80)
         return content == CONTENT_SINGLE_BYTE_TEXT &&
                (byte >= 0xA0 || single_byte_character(byte) != byte);
 
-    /* In binary data the rarer control names mean nothing. */
-    return content != CONTENT_BINARY || byte >= 0x20 || find_invisible(byte);
+    /* In binary data, a number says more than the name of a rare control character. */
+    return content != CONTENT_BINARY || byte >= 0x20 || find_named(byte);
 }
 
 char *byte_label(uint8_t byte, Content content)

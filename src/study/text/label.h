@@ -1,22 +1,27 @@
-/* A visible label for every symbol, and words for those that need some. */
+/* A label is the short text that stands for a symbol in a table or a drawing. It is always visible,
+ * even if the symbol is not: a space is "␣", and a line feed is "LF". A few such symbols also have
+ * a name, which explains the label in the user's language. */
 #pragma once
 
 #include "study/text/content.h"
 
-/* "e", "é", "␣", "LF", or "E9" where the byte is no character. No two bytes share a label. */
+/* Returns a label such as "e", "é" or "LF", or two hexadecimal digits such as "E9" if the byte is
+ * not a character in this kind of content. No two bytes share a label. */
 char *byte_label(uint8_t byte, Content content);
 
-/* "space" or "line feed", translated; NULL if the label says it all. */
+/* Returns a name such as "space" or "line feed", or NULL if the byte has none. */
 const char *byte_name(uint8_t byte, Content content);
 
-/* The same for a character: "◌́" for a combining one, "U+200B" for an invisible one. */
+/* These two do the same for a Unicode character. A combining accent is labelled like "◌́", and an
+ * invisible character by its number, like "U+200B". */
 char *character_label(uint32_t character);
 const char *character_name(uint32_t character);
 
-/* For a symbol that the user typed, which may be a word. */
+/* Returns the label of a symbol that the user typed in a table, which may be a whole word. */
 char *word_label(const char *text);
 
-/* "es" from "e" and "s", but "CR·LF". */
+/* Joins the labels of the parts of a block: "e" and "s" give "es". If any label is longer than one
+ * character, dots keep them apart, as in "CR·LF". */
 char *block_label(const char *const *labels, size_t count);
 
 /* Returns “name” in the quotation marks of the user's language, made safe to print. */

@@ -3,7 +3,6 @@
 #include "study/base/memory.h"
 #include "study/text/encoding.h"
 
-#include <ctype.h>
 #include <string.h>
 
 void latex_begin(FILE *out)
@@ -36,12 +35,14 @@ static const char *command_for(uint32_t character)
         {0xA0, "~"},
         {0x202F, "\\,"},
     };
+
     for (size_t i = 0; i < LENGTH_OF(commands); i++)
         if (commands[i].character == character)
             return commands[i].command;
     return NULL;
 }
 
+/* The fonts are relied on only for the characters of Windows-1252. */
 static bool is_in_the_fonts(uint32_t character)
 {
     for (unsigned byte = 0x80; byte < 0xA0; byte++)
@@ -50,9 +51,12 @@ static bool is_in_the_fonts(uint32_t character)
     return character < 0x7F || (character >= 0xA0 && character <= 0xFF);
 }
 
+/* Some signs are put in braces, so that LaTeX cannot misread them: "--" as a dash, "[" or "*" as an
+ * option of the line break before, and "," or "=" as the syntax of the forest package. */
 void latex_print_text(const char *text, FILE *out)
 {
     uint32_t character = 0;
+
     for (size_t size = 0; (size = utf8_decode(text, strnlen(text, UTF8_MAX), &character));
          text += size) {
         if (command_for(character))
@@ -60,7 +64,7 @@ void latex_print_text(const char *text, FILE *out)
         else if (size == 1 && strchr("#$%&_{}", *text))
             fprintf(out, "\\%c", *text);
         else if (size == 1 && strchr("-<>[]*,=", *text))
-            fprintf(out, "{%c}", *text); /* no ligature, no option of \\ and no key of forest's */
+            fprintf(out, "{%c}", *text);
         else if (is_in_the_fonts(character))
             fwrite(text, 1, size, out);
         else

@@ -9,10 +9,12 @@
 #include <math.h>
 #include <string.h>
 
-/* In a Latin-1 locale, the no-break space between thousands is a single byte. */
+/* Converts what printf() wrote to UTF-8. In a Latin-1 locale, the no-break space between thousands
+ * is a single byte, which is not valid UTF-8. */
 static char *as_utf8(const char *number)
 {
     size_t size = strlen(number);
+
     if (utf8_valid_length(number, size) == size)
         return copy_string(number);
 
@@ -38,17 +40,21 @@ char *format_decimal(double value, int decimals)
 
 char *format_plain_number(double value)
 {
-    locale_t neutral = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    locale_t users = uselocale(neutral);
+    locale_t c_locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    locale_t users_locale = uselocale(c_locale);
     char *number = format("%.15g", value);
-    uselocale(users);
-    freelocale(neutral);
+
+    uselocale(users_locale);
+    freelocale(c_locale);
     return number;
 }
 
-static char *format_hundredths(double share, int decimals, const char *less_than)
+/* Writes 100 × share. If that would round to zero, it writes `less_than` and the smallest number
+ * that these decimals can show. */
+static char *format_percent_number(double share, int decimals, const char *less_than)
 {
     double smallest = pow(10, -decimals);
+
     if (share <= 0 || 100 * share >= smallest / 2)
         return format_decimal(100 * share, decimals);
 
@@ -58,17 +64,18 @@ static char *format_hundredths(double share, int decimals, const char *less_than
 
 char *format_percent(double share, int decimals)
 {
-    AUTO_FREE char *number = format_hundredths(share, decimals, "<\u00A0");
+    AUTO_FREE char *number = format_percent_number(share, decimals, "<\u00A0");
 
-    /* Translators: a percentage. */
+    /* Translators: a percentage. %s is the number, and %% the percent sign. */
     return format(_("%s%%"), number);
 }
 
 char *format_short_share(double share)
 {
+    /* The thresholds are the shares that round up to 10% and to 0.1%. */
     if (share >= 0.0995 || share <= 0)
-        return format_hundredths(share, 0, "<");
-    return format_hundredths(share, share >= 0.00095 ? 1 : 2, "<");
+        return format_percent_number(share, 0, "<");
+    return format_percent_number(share, share >= 0.00095 ? 1 : 2, "<");
 }
 
 char *format_bytes(uint64_t count)
@@ -89,7 +96,8 @@ char *format_mean_bits(double bits, int decimals)
 {
     AUTO_FREE char *number = format_decimal(bits, decimals);
 
-    /* French keeps the singular below 2, where English does not. */
+    /* Translators: %s is a number such as 1.585. There are two strings because French keeps the
+     * singular below 2, where English does not. */
     return format(bits < 2 ? C_("a decimal below 2", "%s bits") : C_("a decimal", "%s bits"),
                   number);
 }

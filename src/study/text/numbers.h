@@ -1,31 +1,28 @@
-/* Numbers and units as the user's locale writes them. */
+/* This module writes numbers and units as the user's locale does. Each string is the caller's to
+ * free. The examples are in English. */
 #pragma once
 
 #include <stdint.h>
 
-/* 1,046,414 */
+/* Writes a whole number with its thousands grouped, as in "1,046,414". */
 char *format_count(uint64_t count);
 
-/* 4.530 */
+/* Writes a number with a fixed count of decimals, as in "4.530". */
 char *format_decimal(double value, int decimals);
 
-/* 0.25, in every locale. */
+/* Writes a number for other programs to read: "0.25" is the same in every locale. */
 char *format_plain_number(double value);
 
-/* 43.1%, from 0.431. A share too small to show gives "< 0.1%", never zero. */
+/* Writes the share 0.431 as "43.1%". A share too small to show gives "< 0.1%", never zero. */
 char *format_percent(double share, int decimals);
 
-/* The number of that percentage alone, in as few figures as tell shares apart: 43, 9.7, 0.04. */
+/* Writes a percentage short enough to fit in a node, with no sign: "43", "9.7" or "0.04". */
 char *format_short_share(double share);
 
-/* 595,725 bytes */
+/* These three write a number with its unit: "595,725 bytes", "28 bits" and "4.530 bits". */
 char *format_bytes(uint64_t count);
-
-/* 28 bits */
 char *format_bits(uint64_t count);
-
-/* 4.530 bits */
 char *format_mean_bits(double bits, int decimals);
 
-/* part / whole, or 0 if there is no whole. */
+/* Returns part / whole, or 0 if the whole is 0. */
 double share_of(uint64_t part, uint64_t whole);

@@ -4,7 +4,6 @@
 #include "study/text/latex.h"
 #include "study/text/utf8.h"
 
-#include <ctype.h>
 #include <string.h>
 
 const char *const format_names[] = {"text", "json", "csv", "markdown", "latex", "dot", NULL};
@@ -27,15 +26,20 @@ void text_table_add_titles(TextTable *table, const char *const *titles)
 static void print_aligned(const TextTable *table, FILE *out)
 {
     size_t widths[TEXT_TABLE_MAX_COLUMNS] = {0};
+
     for (size_t i = 0; i < table->cell_count; i++) {
         size_t width = utf8_width(table->cells[i]);
+
         if (width > widths[i % table->column_count])
             widths[i % table->column_count] = width;
     }
-    int pending_spaces = 0; /* spaces wait for the next text, so that no line ends in them */
+
+    /* Spaces are printed only when text follows them, so that no line ends in spaces. */
+    int pending_spaces = 0;
     for (size_t i = 0; i < table->cell_count; i++) {
         size_t column = i % table->column_count;
         int spaces = (int)(widths[column] - utf8_width(table->cells[i]));
+
         pending_spaces += table->is_numeric[column] ? spaces : 0;
         if (*table->cells[i]) {
             fprintf(out, "%*s%s", pending_spaces, "", table->cells[i]);
@@ -52,8 +56,11 @@ static void print_aligned(const TextTable *table, FILE *out)
 static void print_csv_cell(const char *text, FILE *out)
 {
     bool needs_quotes = strpbrk(text, "\",;\n ") != NULL;
+
     fputs(needs_quotes ? "\"" : "", out);
-    /* A spreadsheet would run a cell that starts with one of these as a formula. */
+
+    /* A spreadsheet would run a cell that starts with one of these as a formula. An apostrophe in
+     * front prevents that. */
     fputs(strchr("=+-@", text[strspn(text, " ")]) && *text ? "'" : "", out);
     for (; *text; text++)
         fprintf(out, "%s%c", *text == '"' ? "\"" : "", *text);
@@ -87,24 +94,29 @@ static void print_latex_head(const TextTable *table, FILE *out)
     fputs("}\n", out);
 }
 
+/* This says how a format prints a cell, and what goes before, between and after a row's cells. */
 typedef struct {
     void (*print)(const char *text, FILE *out);
     const char *start, *between, *end;
-} Style;
+} RowMarkup;
 
 static void print_marked_up(const TextTable *table, Format form, FILE *out)
 {
-    static const Style csv = {print_csv_cell, "", ",", "\n"};
-    static const Style markdown = {print_markdown_cell, "| ", " | ", " |\n"};
-    static const Style latex = {latex_print_text, "", " & ", " \\\\\n"};
-    const Style *style = form == FORMAT_LATEX ? &latex : form == FORMAT_MARKDOWN ? &markdown : &csv;
+    static const RowMarkup csv = {print_csv_cell, "", ",", "\n"};
+    static const RowMarkup markdown = {print_markdown_cell, "| ", " | ", " |\n"};
+    static const RowMarkup latex = {latex_print_text, "", " & ", " \\\\\n"};
+    const RowMarkup *markup = form == FORMAT_LATEX      ? &latex
+                              : form == FORMAT_MARKDOWN ? &markdown
+                                                        : &csv;
+
     if (form == FORMAT_LATEX)
         print_latex_head(table, out);
     for (size_t i = 0; i < table->cell_count; i++) {
         size_t column = i % table->column_count;
-        fputs(column == 0 ? style->start : style->between, out);
-        style->print(table->cells[i], out);
-        fputs(column + 1 == table->column_count ? style->end : "", out);
+
+        fputs(column == 0 ? markup->start : markup->between, out);
+        markup->print(table->cells[i], out);
+        fputs(column + 1 == table->column_count ? markup->end : "", out);
         if (i + 1 == table->column_count && form == FORMAT_MARKDOWN)
             print_markdown_rule(table, out);
         if (i + 1 == table->column_count && form == FORMAT_LATEX)

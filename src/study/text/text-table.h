@@ -1,4 +1,5 @@
-/* Rows of text, printed as a table in one of several forms. */
+/* A text table collects rows of strings, then prints them as aligned text, CSV, Markdown or LaTeX.
+ * This header also lists the formats in which Ramure can print anything. */
 #pragma once
 
 #include <stdbool.h>
@@ -12,26 +13,28 @@ typedef enum {
     FORMAT_CSV,
     FORMAT_MARKDOWN,
     FORMAT_LATEX,
-    FORMAT_DOT,
+    FORMAT_DOT, /* the language of Graphviz, for trees */
 } Format;
 
-/* As on the command line; the list ends with NULL. */
+/* These are the names of the formats on the command line. The list ends with NULL. */
 extern const char *const format_names[];
 
+/* To make a table, set `column_count` and any flags of the columns, and zero the rest. */
 typedef struct {
     size_t column_count;
     bool is_numeric[TEXT_TABLE_MAX_COLUMNS]; /* such a column aligns right */
-    bool is_prose[TEXT_TABLE_MAX_COLUMNS];   /* such a column wraps, on paper */
+    bool is_prose[TEXT_TABLE_MAX_COLUMNS];   /* such a column wraps its lines in LaTeX */
     char **cells;                            /* row after row, the titles first */
     size_t cell_count;
     size_t capacity;
 } TextTable;
 
-/* Takes the string. Cells fill each row from the left. */
+/* Adds the next cell; the cells fill each row from the left. The table takes over the string, and
+ * will free it. */
 void text_table_add(TextTable *table, char *cell);
 
 /* Adds a copy of each title, one for each column. */
 void text_table_add_titles(TextTable *table, const char *const *titles);
 
-/* Prints text, CSV, Markdown or a LaTeX longtable, then empties the grid. */
+/* Prints the table, then frees its cells and zeroes it. The format must not be JSON or DOT. */
 void text_table_flush(TextTable *table, Format form, FILE *out);

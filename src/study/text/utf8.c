@@ -42,6 +42,7 @@ size_t utf8_decode(const char *bytes, size_t size, uint32_t *character)
         value = value << 6 | ((uint8_t)bytes[i] & 0x3FU);
     }
 
+    /* UTF-8 forbids a longer form than is needed, and the values of UTF-16's surrogate pairs. */
     bool is_surrogate = value >= 0xD800 && value <= 0xDFFF;
     if (encoded_length(value) != length || is_surrogate || value > 0x10FFFF)
         return 0;
@@ -82,6 +83,7 @@ static bool starts_character(char byte)
 size_t utf8_count(const char *text)
 {
     size_t count = 0;
+
     for (; *text; text++)
         count += starts_character(*text);
     return count;
@@ -90,6 +92,7 @@ size_t utf8_count(const char *text)
 char *utf8_shorten(const char *text, size_t characters)
 {
     int size = 0;
+
     if (utf8_count(text) <= characters)
         return copy_string(text);
     for (size_t count = 1; count < characters; count += starts_character(text[size]))
@@ -97,7 +100,9 @@ char *utf8_shorten(const char *text, size_t characters)
     return format("%.*s…", size, text);
 }
 
-static locale_t unicode_locale; /* stays null if the user's own will do */
+/* wcwidth() needs a UTF-8 locale. If the user's is one, this stays null, and uselocale() then
+ * changes nothing. */
+static locale_t unicode_locale;
 
 static void open_unicode_locale(void)
 {
@@ -108,10 +113,12 @@ static void open_unicode_locale(void)
 int character_width(uint32_t character)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
+
     pthread_once(&once, open_unicode_locale);
-    locale_t users = uselocale(unicode_locale);
+
+    locale_t users_locale = uselocale(unicode_locale);
     int width = wcwidth((wchar_t)character);
-    uselocale(users);
+    uselocale(users_locale);
     return width;
 }
 
@@ -119,12 +126,15 @@ size_t utf8_width(const char *text)
 {
     size_t width = 0;
     uint32_t character = 0;
+
     for (size_t length = 0; (length = utf8_decode(text, strnlen(text, UTF8_MAX), &character));
          text += length)
         width += (size_t)abs(character_width(character));
     return width;
 }
 
+/* These are the control characters, the line and paragraph separators, and the characters that
+ * override the direction of the text. */
 static bool is_unsafe_to_show(uint32_t character)
 {
     return character < 0x20 || (character >= 0x7F && character < 0xA0) ||

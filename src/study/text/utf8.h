@@ -1,33 +1,36 @@
-/* UTF-8, independent of the locale. */
+/* UTF-8 writes each Unicode character as one to four bytes. This module reads, writes and measures
+ * it, in the same way whatever the locale. */
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-#define UTF8_MAX 4
+#define UTF8_MAX 4 /* the most bytes that a character takes */
 
-/* Returns the length of the first character, or 0 if the bytes do not start with a valid one. */
+/* Reads the first character into *character, and returns its length in bytes. If the bytes do not
+ * start with a valid character, it returns 0 and leaves *character as it was. */
 size_t utf8_decode(const char *bytes, size_t size, uint32_t *character);
 
-/* Writes the character and a NUL, and returns the character's length. */
+/* Writes the character and a NUL, and returns the character's length in bytes. */
 size_t utf8_encode(uint32_t character, char bytes[UTF8_MAX + 1]);
 
-/* The length of the longest start that is valid. */
+/* Returns how many bytes, from the start, are valid UTF-8. */
 size_t utf8_valid_length(const char *bytes, size_t size);
 
-/* The number of characters in valid text. */
+/* Returns the number of characters in a text, which must be valid. */
 size_t utf8_count(const char *text);
 
-/* At most that many characters of it; a longer text ends in an ellipsis. */
+/* Returns a copy of a valid text with at most this many characters. If the text is cut, the last of
+ * them is an ellipsis. */
 char *utf8_shorten(const char *text, size_t characters);
 
-/* The columns that a character takes on a terminal: 0, 1 or 2, or -1 if it does not print. */
+/* Returns a character's width in a terminal's columns: 0, 1 or 2, or -1 if it does not print. */
 int character_width(uint32_t character);
 
-/* The columns that valid text takes. */
+/* Returns the columns that a valid text takes. A character that does not print counts as one. */
 size_t utf8_width(const char *text);
 
-/* Any bytes, such as a file's name, made safe to show: what is not UTF-8, and what would command
- * a terminal or reorder the line, becomes U+FFFD. */
+/* Returns a copy of any string, such as a file's name, that is safe to show. Invalid bytes, and
+ * characters that would control a terminal or reorder the line, become U+FFFD. */
 char *utf8_printable(const char *bytes);
