@@ -1,32 +1,35 @@
-/* Counts the blocks of a stream of bytes or characters. */
+/* A block counter cuts a stream of units (bytes or characters) into blocks of a fixed size, and
+ * counts how often each different block occurs. There are far too many possible blocks for an array
+ * of counts, so it uses a hash table. */
 #pragma once
 
 #include "study/analysis/analysis.h"
 
 typedef struct {
-    uint32_t units[MAX_BLOCK]; /* each is one more than its value, so that 0 ends a short block */
+    uint32_t units[MAX_BLOCK]; /* each unit's value plus 1, so that 0 can end a short block */
     uint64_t count;
-    uint32_t appearance;
+    uint32_t appearance; /* how many different blocks came before its first occurrence */
 } Block;
 
-/* Set `size`, and zero the rest. */
+/* To make a counter, set `size` and zero the rest. */
 typedef struct {
-    unsigned size;
-    Block *blocks;
+    unsigned size; /* how many units make a block */
+    Block *blocks; /* the different blocks that have occurred */
     uint32_t block_count;
-    uint64_t unit_count;
-    bool has_overflowed; /* there are more than MAX_DISTINCT_SYMBOLS */
+    uint64_t unit_count; /* how many units have been added */
+    bool has_overflowed; /* there are more than MAX_DISTINCT_SYMBOLS different blocks */
 
-    Block current;
-    unsigned filled;
-    uint32_t *slots; /* a hash table of places in `blocks`, each plus one */
+    Block current;   /* the block that is being filled */
+    unsigned filled; /* how many units it has so far */
+    uint32_t *slots; /* the hash table: each slot is an index in `blocks` plus 1, or 0 if free */
     uint32_t slot_count;
 } BlockCounter;
 
-/* `tally` is a Tally, so that a Decoder can call this. */
+/* Adds the next unit. The BlockCounter is passed as void *, so that a Decoder can call this. */
 void block_counter_add(void *counter, uint32_t unit);
 
-/* Counts a short last block, and sorts the blocks by value. */
+/* Counts the last block if it is short, and sorts the blocks by their units. No unit may be added
+ * after this. */
 void block_counter_finish(BlockCounter *counter);
 
 void block_counter_clear(BlockCounter *counter);

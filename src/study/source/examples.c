@@ -17,6 +17,7 @@ const Example examples[] = {
     {"wikipedia", NULL, TEXT("Wikipédia", RULE_LIGHTEST_LEFT)},
     {"sentence", N_("A sentence of 36 letters"),
      TEXT("THIS IS AN EXAMPLE OF A HUFFMAN TREE", RULE_LIGHTEST_LEFT)},
+    /* Translators: the title of an example: a table of three symbols, each with its count. */
     {"three", N_("Three counts"), TABLE("a 10, b 8, c 1", RULE_LIGHTEST_LEFT, 1)},
     {"vowels", N_("Five vowels"), TABLE("A 6, E 8, I 5, O 3, U 2", RULE_HEAVIEST_LEFT, 1)},
     {"digits", N_("Ten digits"),
@@ -24,6 +25,7 @@ const Example examples[] = {
            RULE_LIGHTEST_LEFT, 1)},
     {"canonical", N_("A canonical code"),
      TABLE("a 0.3, b 0.25, c 0.20, d 0.15, e 0.10", RULE_CANONICAL, 1)},
+    /* Translators: the title of an example: tosses of an unfair coin, coded three at a time. */
     {"coin", N_("A biased coin, in blocks"), TABLE("a 0.9, b 0.1", RULE_LIGHTEST_LEFT, 3)},
     {0},
 };

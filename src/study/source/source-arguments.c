@@ -17,6 +17,7 @@ Problem *source_parse(const SourceArguments *arguments, Source *source)
     static const char *const blocks[] = {"1", "2", "3", "4", NULL};
     const char *path = arguments->weights ? arguments->weights : arguments->file;
     Problem *problem = NULL;
+
     if (!!arguments->file + !!arguments->text + !!arguments->weights > 1)
         return problem_new(PROBLEM_SEVERAL_SOURCES);
 

@@ -1,10 +1,10 @@
-/* The options that name a source, which `huf` and `ramure` share: a file, --text or --weights, with
- * --unit, --block and --rule. */
+/* This module reads the options that name a source, which `huf` and `ramure` share: a file, --text
+ * or --weights, with --unit, --block and --rule. */
 #pragma once
 
 #include "study/source/source.h"
 
-/* The value of each option as it was typed, or NULL if it was not given. */
+/* Each field is the value of an option as it was typed, or NULL if it was not given. */
 typedef struct {
     const char *file;
     const char *text;

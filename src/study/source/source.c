@@ -15,6 +15,7 @@
 Source source_copy(const Source *source)
 {
     Source copy = *source;
+
     copy.path = copy_string_or_null(source->path);
     copy.name = copy_string_or_null(source->name);
     copy.text = copy_string_or_null(source->text);
@@ -43,15 +44,19 @@ Bytes read_start(const char *path, size_t size, const huf_options *options)
     struct stat info;
     huf_source file;
     Bytes start = {allocate(size, 1), 0};
+
     if (!path || stat(path, &info) != 0 || !S_ISREG(info.st_mode) ||
         huf_source_open(&file, path) != 0)
         return start;
 
-    for (bool goes_on = true; goes_on && start.size < size;) {
-        size_t got = 0;
-        int error = file.read(file.context, start.data + start.size, size - start.size, &got);
-        start.size += got;
-        goes_on = error == EAGAIN || error == EINTR ? !work_is_cancelled(options) : got > 0;
+    for (bool may_have_more = true; may_have_more && start.size < size;) {
+        size_t bytes_read = 0;
+        int error =
+            file.read(file.context, start.data + start.size, size - start.size, &bytes_read);
+
+        start.size += bytes_read;
+        may_have_more =
+            error == EAGAIN || error == EINTR ? !work_is_cancelled(options) : bytes_read > 0;
     }
     huf_source_close(&file);
     return start;
@@ -61,16 +66,18 @@ void source_recognise(Source *source, const huf_options *options)
 {
     if (source->kind != SOURCE_FILE || source->is_read_as_plain)
         return;
+
     AUTO_BYTES start = read_start(source->path, HUF_CHECKED_HEADER_SIZE, options);
     if (huf_is_checked_format(start.data, start.size))
         source->kind = SOURCE_HUF;
 }
 
-/* A source that keeps the start of what is read through it. */
+/* This wraps a file, and keeps a copy of the first bytes that are read from it. A pipe could not be
+ * read a second time to get them. */
 typedef struct {
     huf_source file;
     Collector start;
-    huf_tree *stored; /* the tree of a .HUF, if `wants_tree` */
+    huf_tree *stored; /* receives the tree of a .HUF, if `wants_tree` is set */
     bool wants_tree;
 } RecordingSource;
 
@@ -78,6 +85,7 @@ static int read_and_record(void *context, void *buffer, size_t capacity, size_t 
 {
     RecordingSource *recording = context;
     int error = recording->file.read(recording->file.context, buffer, capacity, size);
+
     if (!error)
         collector_add(&recording->start, buffer, *size);
     return error;
@@ -89,6 +97,7 @@ static huf_status read_file(const Source *source, const huf_sink *sink, const hu
     report->system_error = huf_source_open(&recording->file, source->path);
     if (report->system_error)
         return HUF_ERROR_READ;
+
     huf_source recorded = {.read = read_and_record,
                            .context = recording,
                            .expected_size = recording->file.expected_size};
@@ -108,6 +117,7 @@ huf_status source_read(const Source *source, const huf_sink *sink, const huf_opt
 {
     if (!source->text)
         return read_file(source, sink, options, report, &(RecordingSource){0});
+
     size_t written = 0;
     report->input_size = strlen(source->text);
     report->system_error = sink->write(sink->context, source->text, strlen(source->text), &written);
@@ -148,7 +158,7 @@ static Problem *too_many_symbols(void)
     return problem_new(PROBLEM_TOO_MANY_SYMBOLS, .limit = MAX_DISTINCT_SYMBOLS);
 }
 
-/* Like analyse_bytes(), this may leave an unfinished analysis behind after an error. */
+/* After an error, this and analyse_bytes() may leave an analysis for the caller to free. */
 static Problem *analyse_table(const Source *source, const huf_options *options, Analysis **analysis)
 {
     Problem *problem = NULL;
@@ -176,13 +186,14 @@ static Problem *analyse_table(const Source *source, const huf_options *options, 
 
 static Problem *analyse_bytes(const Source *source, const huf_options *options, Analysis **analysis)
 {
-    /* Asked for anything but its own tree, a .HUF gives the bytes that it holds. */
-    bool shows_stored = source->kind == SOURCE_HUF && source->unit == UNIT_BYTE &&
-                        source->block == 1 && source->rule == RULE_LIGHTEST_LEFT;
+    /* A .HUF stores a Lightest Left tree of single bytes. For any other unit, block or rule, a new
+     * tree is built from the bytes that the file holds. */
+    bool shows_stored_tree = source->kind == SOURCE_HUF && source->unit == UNIT_BYTE &&
+                             source->block == 1 && source->rule == RULE_LIGHTEST_LEFT;
     SymbolCounter *counter = symbol_counter_new(source->unit, source->block);
     huf_sink sink = symbol_counter_sink(counter);
     huf_report report = HUF_REPORT_INIT;
-    RecordingSource recording = {.start.limit = START_SIZE, .wants_tree = shows_stored};
+    RecordingSource recording = {.start.limit = START_SIZE, .wants_tree = shows_stored_tree};
     huf_status status = source->kind == SOURCE_HUF
                             ? read_file(source, &sink, options, &report, &recording)
                             : source_read(source, &sink, options, &report);
@@ -193,6 +204,8 @@ static Problem *analyse_bytes(const Source *source, const huf_options *options, 
     symbol_counter_free(counter);
 
     AUTO_BYTES start = recording.start.bytes;
+
+    /* The counter's sink fails only when there are too many symbols. */
     if (!*analysis && (was_read || status == HUF_ERROR_WRITE))
         return too_many_symbols();
     if (!*analysis)
@@ -205,6 +218,7 @@ static Problem *analyse_bytes(const Source *source, const huf_options *options, 
         (*analysis)->is_misfit = status == HUF_WARNING_TREE_MISFIT;
         (*analysis)->compressed_size = report.input_size;
     }
+
     huf_status finished = analysis_finish(*analysis, source->rule, recording.stored);
     return problem_from_status(finished != HUF_OK ? finished : status, &report, source_name(source),
                                NULL);

@@ -13,12 +13,13 @@ struct SymbolCounter {
     Unit unit;
     unsigned block;
     uint64_t counts[256];
-    uint32_t appearance[256]; /* from 1; 0 for a byte that is yet to come */
-    uint32_t bytes_seen;
+    uint32_t appearance[256]; /* the order in which the bytes first came, from 1; 0 if not yet */
+    uint32_t distinct_seen;   /* how many bytes have a place in that order */
     Collector start;
 
-    /* A file may turn out not to be Unicode at its last byte, and a pipe cannot be read again.
-     * So characters are counted both ways at once. Blocks of bytes use the first tally. */
+    /* A file may turn out not to be Unicode at its last byte, and a pipe cannot be read again. So
+     * characters are counted both ways at once: the first counter and decoder are for Unicode, and
+     * the second for Windows-1252. Blocks of bytes use the first counter. */
     BlockCounter block_counters[2];
     Decoder decoders[2];
 };
@@ -26,6 +27,7 @@ struct SymbolCounter {
 SymbolCounter *symbol_counter_new(Unit unit, unsigned block)
 {
     SymbolCounter *counter = allocate(1, sizeof *counter);
+
     counter->unit = unit;
     counter->block = block;
     counter->start.limit = START_SIZE;
@@ -48,25 +50,29 @@ void symbol_counter_free(SymbolCounter *counter)
 
 static void count_bytes(SymbolCounter *counter, const uint8_t *bytes, size_t size)
 {
-    uint32_t present = 0;
+    uint32_t distinct = 0;
+
     huf_count_bytes(bytes, size, counter->counts);
     for (size_t byte = 0; byte < 256; byte++)
-        present += counter->counts[byte] > 0;
-    /* Only a piece that brings a new byte is read a second time. */
-    for (size_t i = 0; counter->bytes_seen < present; i++)
+        distinct += counter->counts[byte] > 0;
+
+    /* The piece is read a second time only if it brings new bytes, to note their order. */
+    for (size_t i = 0; counter->distinct_seen < distinct; i++)
         if (counter->appearance[bytes[i]] == 0)
-            counter->appearance[bytes[i]] = ++counter->bytes_seen;
+            counter->appearance[bytes[i]] = ++counter->distinct_seen;
 }
 
-static BlockCounter *chosen_blocks(SymbolCounter *counter)
+/* Returns the Unicode counts, unless the bytes have turned out not to be Unicode. */
+static BlockCounter *chosen_counter(SymbolCounter *counter)
 {
     return &counter->block_counters[counter->decoders[0].has_failed];
 }
 
-static int take(void *context, const void *data, size_t size, size_t *written)
+static int count_piece(void *context, const void *data, size_t size, size_t *written)
 {
     SymbolCounter *counter = context;
     const uint8_t *bytes = data;
+
     if (counter->start.bytes.size == 0)
         counter->decoders[0].encoding =
             guess_encoding(bytes, size < START_SIZE ? size : START_SIZE);
@@ -78,23 +84,26 @@ static int take(void *context, const void *data, size_t size, size_t *written)
     for (size_t i = 0; counter->unit == UNIT_BYTE && counter->block > 1 && i < size; i++)
         block_counter_add(&counter->block_counters[0], bytes[i]);
     *written = size;
-    return chosen_blocks(counter)->has_overflowed ? EOVERFLOW : 0;
+    return chosen_counter(counter)->has_overflowed ? EOVERFLOW : 0;
 }
 
 huf_sink symbol_counter_sink(SymbolCounter *counter)
 {
-    return (huf_sink){take, counter};
+    return (huf_sink){count_piece, counter};
 }
 
-static void name_symbol(Symbol *symbol, const Block *block, const SymbolCounter *counter,
+/* Gives a symbol the text, label, name and weight of a block. */
+static void fill_symbol(Symbol *symbol, const Block *block, const SymbolCounter *counter,
                         Content content)
 {
     char text[MAX_BLOCK * UTF8_MAX + 1] = "";
     char *parts[MAX_BLOCK];
     size_t count = 0;
     bool is_byte = counter->unit == UNIT_BYTE;
+
     for (; count < MAX_BLOCK && block->units[count]; count++) {
         uint32_t unit = block->units[count] - 1;
+
         symbol->text_size += utf8_encode(unit, text + symbol->text_size);
         parts[count] = is_byte ? byte_label((uint8_t)unit, content) : character_label(unit);
     }
@@ -114,23 +123,25 @@ Analysis *symbol_counter_finish(SymbolCounter *counter)
 {
     decoder_finish(&counter->decoders[0]);
     decoder_finish(&counter->decoders[1]);
-    BlockCounter *blocks = chosen_blocks(counter);
+
+    BlockCounter *blocks = chosen_counter(counter);
     block_counter_finish(blocks);
     if (blocks->has_overflowed)
         return NULL;
 
-    bool of_bytes = counter->unit == UNIT_BYTE && counter->block == 1;
+    bool is_of_bytes = counter->unit == UNIT_BYTE && counter->block == 1;
     Bytes start = bytes_copy(counter->start.bytes.data, counter->start.bytes.size);
     Content content = guess_content(counter->counts, (const char *)start.data, start.size);
     Analysis *analysis =
-        analysis_new(counter->unit, counter->block, of_bytes ? 256 : blocks->block_count);
+        analysis_new(counter->unit, counter->block, is_of_bytes ? 256 : blocks->block_count);
     uint64_t block_count = 0;
     analysis->start = start;
     analysis->content = content;
     for (uint32_t i = 0; i < analysis->symbol_count; i++) {
-        Block block = of_bytes ? (Block){{i + 1}, counter->counts[i], counter->appearance[i]}
-                               : blocks->blocks[i];
-        name_symbol(&analysis->symbols[i], &block, counter, content);
+        Block block = is_of_bytes ? (Block){{i + 1}, counter->counts[i], counter->appearance[i]}
+                                  : blocks->blocks[i];
+
+        fill_symbol(&analysis->symbols[i], &block, counter, content);
         block_count += block.count;
     }
     if (counter->decoders[0].has_failed)

@@ -1,15 +1,19 @@
-/* From a stream of bytes to its symbols: bytes or characters, alone or in blocks. */
+/* A symbol counter receives the bytes of a source, and counts its symbols: bytes or characters,
+ * alone or in blocks. Write the bytes to its sink, then call symbol_counter_finish(). */
 #pragma once
 
 #include "study/analysis/analysis.h"
 
 typedef struct SymbolCounter SymbolCounter;
 
+/* Returns a counter of blocks of `block` units. The unit must be UNIT_BYTE or UNIT_CHAR. */
 SymbolCounter *symbol_counter_new(Unit unit, unsigned block);
 void symbol_counter_free(SymbolCounter *counter);
 
-/* Writing to it fails with EOVERFLOW once there are more than MAX_DISTINCT_SYMBOLS. */
+/* Returns the sink that counts what is written to it. Writing fails with EOVERFLOW once there are
+ * more than MAX_DISTINCT_SYMBOLS different symbols. */
 huf_sink symbol_counter_sink(SymbolCounter *counter);
 
-/* An analysis that is yet to be finished, or NULL if there are too many symbols. */
+/* Returns a new analysis, which still needs analysis_finish(), or NULL if there are too many
+ * symbols. The counter must still be freed. */
 Analysis *symbol_counter_finish(SymbolCounter *counter);

@@ -8,20 +8,23 @@
 #include <math.h>
 #include <string.h>
 
-/* Leaves room in 64 bits for a total times a mean length. */
+/* The weights of the blocks add up to about this at most, so that their sum times a mean length
+ * still fits in 64 bits. */
 #define MAX_TOTAL 1e17
 
+/* A factor is a row of the table, with the weight that it brings to the product. */
 typedef struct {
     const Symbol *symbol;
     uint64_t weight;
 } Factor;
 
-/* The smallest whole weights in the same proportions, rounded if their products would be too
- * large. Returns their sum. */
-static uint64_t reduce(Factor *factors, uint32_t count, unsigned block, bool *is_rounded)
+/* Replaces the weights with the smallest whole numbers in the same proportions, and returns their
+ * sum. If their products would still be too large, it scales them down and rounds them. */
+static uint64_t reduce_weights(Factor *factors, uint32_t count, unsigned block, bool *is_rounded)
 {
     uint64_t divisor = 0;
     uint64_t total = 0;
+
     for (uint32_t i = 0; i < count; i++)
         divisor = huf_greatest_common_divisor(factors[i].weight, divisor);
     for (uint32_t i = 0; i < count; i++)
@@ -37,12 +40,14 @@ static uint64_t reduce(Factor *factors, uint32_t count, unsigned block, bool *is
     return total;
 }
 
-/* The block's number, in base `count`, spells its symbols. */
-static Symbol spell_block(uint32_t number, const Factor *factors, uint32_t count, unsigned block)
+/* Makes the block that has this number. Written in base `count`, the number has one digit for each
+ * symbol of the block. */
+static Symbol make_block(uint32_t number, const Factor *factors, uint32_t count, unsigned block)
 {
     Symbol symbol = {.value = HUF_NONE, .appearance = number, .weight = 1};
     const char *labels[MAX_BLOCK] = {"", "", "", ""};
     const char *texts[MAX_BLOCK] = {"", "", "", ""};
+
     for (unsigned i = block; i-- > 0; number /= count) {
         labels[i] = factors[number % count].symbol->label;
         texts[i] = factors[number % count].symbol->text;
@@ -58,6 +63,7 @@ Analysis *table_blocks_new(const Analysis *table, unsigned block)
 {
     AUTO_FREE Factor *factors = allocate(table->symbol_count, sizeof *factors);
     uint32_t count = 0;
+
     for (uint32_t i = 0; i < table->symbol_count; i++)
         if (table->symbols[i].weight > 0)
             factors[count++] = (Factor){&table->symbols[i], table->symbols[i].weight};
@@ -67,12 +73,13 @@ Analysis *table_blocks_new(const Analysis *table, unsigned block)
     Analysis *product = analysis_new(UNIT_ROW, block, (uint32_t)lround(pow(count, block)));
     if (count == 0)
         return product;
+
     bool is_rounded = false;
-    uint64_t total = reduce(factors, count, block, &is_rounded);
+    uint64_t total = reduce_weights(factors, count, block, &is_rounded);
     for (unsigned i = 0; i < block; i++)
         product->denominator *= total;
     for (uint32_t i = 0; i < product->symbol_count; i++)
-        product->symbols[i] = spell_block(i, factors, count, block);
+        product->symbols[i] = make_block(i, factors, count, block);
     product->notation = table->notation == NOTATION_COUNT ? NOTATION_FRACTION : table->notation;
     if (is_rounded || table->notice)
         product->notice = copy_string(

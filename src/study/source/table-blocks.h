@@ -1,7 +1,9 @@
-/* Blocks of a table's symbols, drawn independently: the product distribution. */
+/* This module makes blocks from a table of weights. The symbols are taken to be drawn
+ * independently, so the probability of a block is the product of those of its symbols. */
 #pragma once
 
 #include "study/analysis/analysis.h"
 
-/* Both analyses are yet to be finished. NULL if there would be too many symbols. */
+/* Returns a new analysis with a symbol for every sequence of `block` rows whose weight is not 0, or
+ * NULL if there would be too many. `table` need not be finished, and the result is not. */
 Analysis *table_blocks_new(const Analysis *table, unsigned block);

@@ -6,12 +6,13 @@
 #include <string.h>
 
 typedef struct {
-    const char *next;
-    char *out;
+    const char *next; /* the next character to read */
+    char *out;        /* where the next character of a cell is written */
     size_t line;
     Split split;
 } Scanner;
 
+/* Returns '\0' for the two splits that cut at spaces. The string follows the order of Split. */
 static char delimiter_of(Split split)
 {
     return "\t|;\0\0,"[split];
@@ -27,33 +28,34 @@ static bool ends_line(const char *text)
     return *text == '\0' || *text == '\n' || *text == '\r';
 }
 
-/* Its length in bytes, or 0. */
-static size_t blank_at(const Scanner *in, const char *text)
+/* Returns the length in bytes of the space, tab or no-break space that starts the text, or 0. */
+static size_t blank_length(const Scanner *scanner, const char *text)
 {
-    if (*text == ' ' || (*text == '\t' && in->split != SPLIT_TAB))
+    if (*text == ' ' || (*text == '\t' && scanner->split != SPLIT_TAB))
         return 1;
     return strncmp(text, "\u00A0", 2) == 0 ? 2 : 0;
 }
 
-static const char *past_blanks(const Scanner *in, const char *text)
+static const char *past_blanks(const Scanner *scanner, const char *text)
 {
-    while (blank_at(in, text))
-        text += blank_at(in, text);
+    while (blank_length(scanner, text))
+        text += blank_length(scanner, text);
     return text;
 }
 
-/* A space stays inside "30 %" and "1 / 3", and a no-break space inside "1 024". */
-static bool space_is_inside_number(const Scanner *in, const char *text)
+/* A space does not end the cell in "30 %" or in "1 / 3", nor does a no-break space in "1 024". */
+static bool space_is_inside_number(const Scanner *scanner, const char *text)
 {
-    const char *after = past_blanks(in, text);
+    const char *after = past_blanks(scanner, text);
     bool follows_digit = isdigit((unsigned char)text[-1]);
+
     if (follows_digit && *after == '%')
-        return !isdigit((unsigned char)*past_blanks(in, after + 1));
+        return !isdigit((unsigned char)*past_blanks(scanner, after + 1));
     if (follows_digit && *after == '/')
-        return isdigit((unsigned char)*past_blanks(in, after + 1));
+        return isdigit((unsigned char)*past_blanks(scanner, after + 1));
     if (text[-1] == '/')
-        return in->out[-2] == ' ';
-    return follows_digit && blank_at(in, text) == 2 && strspn(after, "0123456789") == 3;
+        return scanner->out[-2] == ' ';
+    return follows_digit && blank_length(scanner, text) == 2 && strspn(after, "0123456789") == 3;
 }
 
 static bool is_loose_separator(const char *text)
@@ -63,101 +65,123 @@ static bool is_loose_separator(const char *text)
            (*text == ',' && !isdigit((unsigned char)text[1]));
 }
 
-static bool ends_cell(const Scanner *in, const char *text)
+static bool ends_cell(const Scanner *scanner, const char *text)
 {
-    if (delimiter_of(in->split))
-        return ends_line(text) || *text == delimiter_of(in->split);
-    return ends_line(text) || (blank_at(in, text) && !space_is_inside_number(in, text)) ||
-           (in->split == SPLIT_LOOSE && is_loose_separator(text));
+    if (delimiter_of(scanner->split))
+        return ends_line(text) || *text == delimiter_of(scanner->split);
+    return ends_line(text) ||
+           (blank_length(scanner, text) && !space_is_inside_number(scanner, text)) ||
+           (scanner->split == SPLIT_LOOSE && is_loose_separator(text));
 }
 
-/* A quote that does not close at the end of a cell is an ordinary character. */
-static bool scan_quoted(Scanner *in, const char *start)
+/* Reads a cell in quotes, within which a doubled quote stands for one. If the quote does not close
+ * at the end of a cell, it is an ordinary character, and this returns false with nothing read. */
+static bool scan_quoted(Scanner *scanner, const char *start)
 {
     char quote = *start;
     const char *end = start + 1;
+
     if ((quote != '"' && quote != '\'' && quote != '`') || strncmp(start, "```", 3) == 0)
         return false;
-    /* Only a line break that is the whole cell may be quoted, or a lone " would swallow rows. */
+
+    /* A line break is allowed only just after the opening quote, where it can be the symbol.
+     * Otherwise a lone " would swallow the rows below it. */
     for (end += *end == '\n'; *end != quote || end[1] == quote; end += *end == quote ? 2 : 1)
         if (ends_line(end))
             return false;
-    const char *after = past_blanks(in, end + 1);
-    if (!ends_cell(in, delimiter_of(in->split) ? after : end + 1))
+
+    const char *after = past_blanks(scanner, end + 1);
+    if (!ends_cell(scanner, delimiter_of(scanner->split) ? after : end + 1))
         return false;
-    in->line += start[1] == '\n';
+    scanner->line += start[1] == '\n';
     for (const char *c = start + 1; c < end; c += *c == quote ? 2 : 1)
-        *in->out++ = *c;
-    in->next = delimiter_of(in->split) ? after : end + 1;
+        *scanner->out++ = *c;
+    scanner->next = delimiter_of(scanner->split) ? after : end + 1;
     return true;
 }
 
-static void scan_bare(Scanner *in, const char *start)
+static void scan_unquoted(Scanner *scanner, const char *start)
 {
-    char *cell = in->out;
+    char *cell = scanner->out;
     const char *end = start;
-    /* Between spaces, a separator that starts a cell is a symbol. */
-    if (!delimiter_of(in->split))
-        *in->out++ = *end++;
-    /* A spreadsheet's mark that =, + or - starts no formula. */
+
+    /* When cutting at spaces, the first character always belongs to the cell, so that a separator
+     * such as : can be a symbol. */
+    if (!delimiter_of(scanner->split))
+        *scanner->out++ = *end++;
+
+    /* A spreadsheet puts an apostrophe before =, +, - or @ to show that no formula starts there. */
     if (*end == '\'' && end == start && end[1] && strchr("=+-@", end[1]))
         end++;
-    while (!ends_cell(in, end)) {
-        end += in->split == SPLIT_BAR && *end == '\\' && ispunct((unsigned char)end[1]);
-        *in->out++ = *end++;
+    while (!ends_cell(scanner, end)) {
+        /* Markdown escapes punctuation with a backslash. */
+        end += scanner->split == SPLIT_BAR && *end == '\\' && ispunct((unsigned char)end[1]);
+        *scanner->out++ = *end++;
     }
-    while (in->out > cell && blank_at(in, in->out - 1) == 1)
-        in->out--;
-    if (in->out - cell > 2 && memcmp(in->out - 2, "\u00A0", 2) == 0)
-        in->out -= 2;
-    /* Nothing but one space between two delimiters is the space symbol. */
-    if (in->out == cell && start == in->next + 1 && in->split != SPLIT_BAR && !ends_line(end))
-        *in->out++ = ' ';
-    in->next = end;
+
+    /* Blanks at the end are not part of the cell. */
+    while (scanner->out > cell && blank_length(scanner, scanner->out - 1) == 1)
+        scanner->out--;
+    if (scanner->out - cell > 2 && memcmp(scanner->out - 2, "\u00A0", 2) == 0)
+        scanner->out -= 2;
+
+    /* A single space between two delimiters is the space symbol. */
+    if (scanner->out == cell && start == scanner->next + 1 && scanner->split != SPLIT_BAR &&
+        !ends_line(end))
+        *scanner->out++ = ' ';
+    scanner->next = end;
 }
 
-/* Returns whether the row goes on. */
-static bool scan_cell(Scanner *in, Row *row)
+/* Adds the next cell to the row, and returns whether another follows on the same line. */
+static bool scan_cell(Scanner *scanner, Row *row)
 {
-    const char *start = past_blanks(in, in->next);
-    row->cells[row->count] = (Cell){in->out, in->line, row->count + 1};
+    const char *start = past_blanks(scanner, scanner->next);
+
+    row->cells[row->count] = (Cell){scanner->out, scanner->line, row->count + 1};
     row->count++;
     if (ends_line(start))
-        in->next = start;
-    else if (!scan_quoted(in, start))
-        scan_bare(in, start);
-    *in->out++ = '\0';
-    if (!delimiter_of(in->split))
-        in->next = past_blanks(in, in->next);
-    if (ends_line(in->next))
+        scanner->next = start;
+    else if (!scan_quoted(scanner, start))
+        scan_unquoted(scanner, start);
+    *scanner->out++ = '\0';
+    if (!delimiter_of(scanner->split))
+        scanner->next = past_blanks(scanner, scanner->next);
+    if (ends_line(scanner->next))
         return false;
-    in->next +=
-        delimiter_of(in->split) || (in->split == SPLIT_LOOSE && is_loose_separator(in->next));
+    scanner->next += delimiter_of(scanner->split) ||
+                     (scanner->split == SPLIT_LOOSE && is_loose_separator(scanner->next));
     return true;
 }
 
-static bool is_rule(const Row *row)
+/* Says whether a row is only decoration: a line such as |---|---| or =====, or Markdown's ```. A
+ * single sign is not, since it may be a symbol. */
+static bool is_ruled_line(const Row *row)
 {
-    bool has_dashes = false;
+    bool has_several_signs = false;
+
     if (row->count == 1 && strncmp(row->cells[0].text, "```", 3) == 0)
         return true;
     for (size_t i = 0; i < row->count; i++) {
         const char *text = row->cells[i].text;
+
         if (text[strspn(text, "-:=+| ")] != '\0')
             return false;
-        has_dashes |= strlen(text) > 1 || row->count > 1;
+        has_several_signs |= strlen(text) > 1 || row->count > 1;
     }
-    return has_dashes && (row->count < 2 || strchr(row->cells[row->count - 1].text, '-'));
+    return has_several_signs && (row->count < 2 || strchr(row->cells[row->count - 1].text, '-'));
 }
 
+/* Removes the columns on the left that are blank in every row. */
 static void drop_blank_margin(Sheet *sheet)
 {
     size_t margin = (size_t)-1;
+
     for (size_t i = 0; i < sheet->row_count; i++) {
         size_t blanks = 0;
+
         while (!*sheet->rows[i].cells[blanks].text)
             blanks++;
-        /* A title may stand to the left of its table. */
+        /* A row of one cell is not counted: it may be a title, to the left of its table. */
         if (sheet->rows[i].count > 1 && blanks < margin)
             margin = blanks;
     }
@@ -178,17 +202,20 @@ Sheet sheet_split(const char *text, Split split)
 {
     size_t length = strlen(text);
     Sheet sheet = new_sheet(length / 2 + 1, length + 1);
+
     sheet.characters = allocate(2 * length + 4, 1);
-    /* One byte in, so that the scanner may always look two back. */
-    Scanner in = {.next = text, .out = sheet.characters + 1, .line = 1, .split = split};
-    for (Cell *free_cell = sheet.cells; *in.next; in.line++) {
+
+    /* Writing starts one byte in, since space_is_inside_number() looks two bytes back. */
+    Scanner scanner = {.next = text, .out = sheet.characters + 1, .line = 1, .split = split};
+    for (Cell *free_cell = sheet.cells; *scanner.next; scanner.line++) {
         Row row = {free_cell, 0};
-        while (scan_cell(&in, &row))
+
+        while (scan_cell(&scanner, &row))
             continue;
-        in.next += strncmp(in.next, "\r\n", 2) == 0 ? 2 : *in.next != '\0';
+        scanner.next += strncmp(scanner.next, "\r\n", 2) == 0 ? 2 : *scanner.next != '\0';
         while (row.count > 0 && !*row.cells[row.count - 1].text)
             row.count--;
-        if (row.count > 0 && !is_rule(&row)) {
+        if (row.count > 0 && !is_ruled_line(&row)) {
             sheet.rows[sheet.row_count++] = row;
             free_cell += row.count;
         }
@@ -201,28 +228,34 @@ Sheet sheet_transpose(const Sheet *sheet, size_t first_row)
 {
     size_t height = sheet->row_count - first_row;
     size_t width = 0;
+
     for (size_t i = first_row; i < sheet->row_count; i++)
         width = sheet->rows[i].count > width ? sheet->rows[i].count : width;
-    Sheet turned = new_sheet(width, width * height);
-    for (; turned.row_count < width; turned.row_count++) {
-        Row *row = &turned.rows[turned.row_count];
-        *row = (Row){&turned.cells[turned.row_count * height], height};
+
+    Sheet transposed = new_sheet(width, width * height);
+    for (; transposed.row_count < width; transposed.row_count++) {
+        Row *row = &transposed.rows[transposed.row_count];
+
+        *row = (Row){&transposed.cells[transposed.row_count * height], height};
         for (size_t i = 0; i < height; i++) {
             const Row *from = &sheet->rows[first_row + i];
             size_t column =
-                turned.row_count < from->count ? from->cells[turned.row_count].column : 0;
+                transposed.row_count < from->count ? from->cells[transposed.row_count].column : 0;
 
-            row->cells[i] = (Cell){row_text(from, turned.row_count), from->cells[0].line, column};
+            row->cells[i] =
+                (Cell){row_text(from, transposed.row_count), from->cells[0].line, column};
         }
     }
-    return turned;
+    return transposed;
 }
 
 Sheet sheet_pair_up(const Sheet *sheet, size_t first_row)
 {
     size_t pairs = 0;
+
     for (size_t i = first_row; i < sheet->row_count; i++)
         pairs += (sheet->rows[i].count + 1) / 2;
+
     Sheet paired = new_sheet(pairs, 0);
     for (const Row *row = &sheet->rows[first_row]; row < sheet->rows + sheet->row_count; row++)
         for (size_t i = 0; i < row->count; i += 2)

@@ -1,15 +1,16 @@
-/* Splitting typed or pasted text into rows of cells. */
+/* This module cuts typed or pasted text into a sheet: rows of cells, as in a spreadsheet. A split
+ * is one way to tell where a cell ends. What the cells mean is left to table-reader.h. */
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 
-/* In the order of preference, where several make equal sense of a text. */
+/* The order matters: if several splits read a text equally well, the first of them wins. */
 typedef enum {
     SPLIT_TAB,
-    SPLIT_BAR,
+    SPLIT_BAR, /* the | of a Markdown table */
     SPLIT_SEMICOLON,
-    SPLIT_LOOSE, /* spaces, and one of : = , ; among them */
+    SPLIT_LOOSE, /* spaces, or one of : = , ; with or without spaces around it */
     SPLIT_SPACE,
     SPLIT_COMMA,
     SPLITS,
@@ -18,7 +19,7 @@ typedef enum {
 typedef struct {
     const char *text;
     size_t line;   /* counted from 1 */
-    size_t column; /* its place on that line, counted from 1; 0 if it only fills out a row */
+    size_t column; /* its place on that line, counted from 1; 0 if it only pads a short row */
 } Cell;
 
 typedef struct {
@@ -26,26 +27,28 @@ typedef struct {
     size_t count;
 } Row;
 
-/* Blank rows, rules such as |---|, blank cells at the end of a row, and columns that are blank
- * all the way down the left, are left out. */
+/* A sheet leaves out blank rows, ruled lines such as |---|, the blank cells at the end of a row,
+ * and the blank columns on the left. So each of its rows has at least one cell. */
 typedef struct {
     Row *rows;
     size_t row_count;
-    Cell *cells;
-    char *characters; /* NULL if the texts belong to another sheet */
+    Cell *cells;      /* the memory that the rows point into */
+    char *characters; /* the memory of the cells' texts; NULL if they belong to another sheet */
 } Sheet;
 
-/* False if the text lacks that delimiter. */
+/* Returns false if the split needs a delimiter that the text does not have. */
 bool split_is_possible(const char *text, Split split);
 
+/* Returns a sheet with its own copy of the texts. Free it with sheet_clear(). */
 Sheet sheet_split(const char *text, Split split);
 
-/* Both borrow the texts. The first turns the rows from `first_row` on into columns. The second
- * makes a row of each two cells. */
+/* Each rearranges the rows from `first_row` on into a new sheet, which must not be used once
+ * `sheet` is cleared. The first turns rows into columns. The second makes a row of every two
+ * cells. */
 Sheet sheet_transpose(const Sheet *sheet, size_t first_row);
 Sheet sheet_pair_up(const Sheet *sheet, size_t first_row);
 
 void sheet_clear(Sheet *sheet);
 
-/* "" past the end of the row. */
+/* Returns the text of a cell, counted from 0, or "" past the end of the row. */
 const char *row_text(const Row *row, size_t column);

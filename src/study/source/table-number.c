@@ -1,23 +1,26 @@
 #include "study/source/table-number.h"
 
 #include "huf/huf-internal.h"
-#include "study/base/memory.h"
 
 #include <ctype.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
 
-static bool skip(const char **text, const char *prefix)
+/* Moves past the prefix if the text starts with it, and says whether it did. */
+static bool skip_prefix(const char **text, const char *prefix)
 {
     bool is_there = strncmp(*text, prefix, strlen(prefix)) == 0;
+
     *text += is_there ? strlen(prefix) : 0;
     return is_there;
 }
 
+/* French typography also uses no-break, narrow and thin spaces in numbers. */
 static bool skip_space(const char **text)
 {
-    return skip(text, " ") || skip(text, "\u00A0") || skip(text, "\u202F") || skip(text, "\u2009");
+    return skip_prefix(text, " ") || skip_prefix(text, "\u00A0") || skip_prefix(text, "\u202F") ||
+           skip_prefix(text, "\u2009");
 }
 
 static void multiply(TableNumber *number, uint64_t *value, uint64_t factor)
@@ -25,10 +28,12 @@ static void multiply(TableNumber *number, uint64_t *value, uint64_t factor)
     number->is_too_long |= __builtin_mul_overflow(*value, factor, value);
 }
 
+/* Appends the digits that start the text to *value, and returns how many there were. */
 static size_t read_digits(const char **text, TableNumber *number, uint64_t *value)
 {
     const uint64_t limit = 1000000000000000000; /* 10 to the power MAX_WEIGHT_DIGITS */
     size_t count = strspn(*text, DIGITS);
+
     for (size_t i = 0; i < count; i++) {
         number->is_too_long |= *value >= limit / 10;
         *value = *value * 10 + (uint64_t)(*(*text)++ - '0');
@@ -37,19 +42,22 @@ static size_t read_digits(const char **text, TableNumber *number, uint64_t *valu
 }
 
 /* Moves past a separator of thousands, if three digits follow it. */
-static bool skip_separator(const char **text, bool allows_comma)
+static bool skip_thousands_separator(const char **text, bool allows_comma)
 {
     const char *next = *text;
-    if (!(skip_space(&next) || (allows_comma && skip(&next, ","))) || strspn(next, DIGITS) != 3)
+
+    if (!(skip_space(&next) || (allows_comma && skip_prefix(&next, ","))) ||
+        strspn(next, DIGITS) != 3)
         return false;
     *text = next;
     return true;
 }
 
-/* `text` is just past a first group of one to three digits. */
+/* Says whether a comma at `text`, just after the first one to three digits, groups thousands. A
+ * later comma or point proves it, as in 1,234,567 or 1,234.5. For a bare 1,234, `comma` decides. */
 static bool commas_group_thousands(const char *text, Comma comma, TableNumber *number)
 {
-    if (!skip_separator(&text, true) || text[-1] != ',' || strchr(text, '%'))
+    if (!skip_thousands_separator(&text, true) || text[-1] != ',' || strchr(text, '%'))
         return false;
     if (text[3] == ',' || text[3] == '.')
         number->shows = COMMA_THOUSANDS;
@@ -62,9 +70,11 @@ static void read_exponent(const char **text, TableNumber *number)
 {
     const char *next = *text;
     uint64_t exponent = 0;
-    if (!skip(&next, "e") && !skip(&next, "E"))
+
+    if (!skip_prefix(&next, "e") && !skip_prefix(&next, "E"))
         return;
-    bool is_negative = !skip(&next, "+") && skip(&next, "-");
+
+    bool is_negative = !skip_prefix(&next, "+") && skip_prefix(&next, "-");
     if (read_digits(&next, number, &exponent) == 0)
         return;
     for (; exponent > 0 && !number->is_too_long && number->numerator > 0; exponent--)
@@ -74,20 +84,22 @@ static void read_exponent(const char **text, TableNumber *number)
 
 static bool read_decimal(const char **text, Comma comma, TableNumber *number)
 {
-    size_t whole = read_digits(text, number, &number->numerator);
-    bool may_group = whole <= 3 && number->numerator > 0;
+    size_t whole_digits = read_digits(text, number, &number->numerator);
+    bool may_group = whole_digits <= 3 && number->numerator > 0;
     bool allows_comma = may_group && commas_group_thousands(*text, comma, number);
-    while (may_group && skip_separator(text, allows_comma))
+
+    while (may_group && skip_thousands_separator(text, allows_comma))
         read_digits(text, number, &number->numerator);
 
     char mark = **text;
-    if ((mark == '.' || (mark == ',' && whole > 0)) && isdigit((unsigned char)(*text)[1])) {
+    if ((mark == '.' || (mark == ',' && whole_digits > 0)) && isdigit((unsigned char)(*text)[1])) {
+        /* Whoever writes a decimal point uses commas only for thousands. */
         if (!number->is_ambiguous)
             number->shows = mark == ',' ? COMMA_DECIMAL : COMMA_THOUSANDS;
         (*text)++;
         for (size_t i = read_digits(text, number, &number->numerator); i > 0; i--)
             multiply(number, &number->denominator, 10);
-    } else if (whole == 0) {
+    } else if (whole_digits == 0) {
         return false;
     }
     read_exponent(text, number);
@@ -97,28 +109,32 @@ static bool read_decimal(const char **text, Comma comma, TableNumber *number)
 bool table_number_parse(const char *text, Comma comma, TableNumber *number)
 {
     *number = (TableNumber){.denominator = 1};
-    number->is_negative = !skip(&text, "+") && (skip(&text, "-") || skip(&text, "−"));
+    number->is_negative =
+        !skip_prefix(&text, "+") && (skip_prefix(&text, "-") || skip_prefix(&text, "−"));
     if (!read_decimal(&text, comma, number))
         return false;
 
     Notation notation = NOTATION_DECIMAL;
     skip_space(&text);
-    if (skip(&text, "/")) {
+    if (skip_prefix(&text, "/")) {
         uint64_t divisor = 0;
+
         skip_space(&text);
         if (read_digits(&text, number, &divisor) == 0 || divisor == 0)
             return false;
         multiply(number, &number->denominator, divisor);
         notation = NOTATION_FRACTION;
-    } else if (skip(&text, "%")) {
+    } else if (skip_prefix(&text, "%")) {
         multiply(number, &number->denominator, 100);
         notation = NOTATION_PERCENT;
     }
     if (!number->is_too_long) {
         uint64_t divisor = huf_greatest_common_divisor(number->numerator, number->denominator);
+
         number->numerator /= divisor;
         number->denominator /= divisor;
     }
+
     bool is_whole = notation == NOTATION_DECIMAL && number->denominator == 1;
     number->notation = is_whole ? NOTATION_COUNT : notation;
     number->is_negative &= number->numerator > 0;

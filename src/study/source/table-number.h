@@ -1,13 +1,14 @@
-/* A weight as people type it, kept exact: 12, 0.25, 0,25, 30 %, 1/3, 1 024, 5e-3. */
+/* This module reads a weight as people type it: 12, 0.25, 0,25, 30 %, 1/3, 1 024 or 5e-3. It keeps
+ * the weight as an exact fraction, since rounding would break ties such as 0.05 + 0.06 = 0.11. */
 #pragma once
 
 #include "study/analysis/analysis.h"
 
 #define MAX_WEIGHT_DIGITS 18
 
-/* What a comma means in a number. */
+/* A comma marks the decimals in French, and groups the thousands in English. */
 typedef enum {
-    COMMA_UNKNOWN, /* there is none, or it could be either, as in 1,234 */
+    COMMA_UNKNOWN, /* nothing tells which, as in 12 or 1,234 */
     COMMA_DECIMAL,
     COMMA_THOUSANDS,
 } Comma;
@@ -17,10 +18,11 @@ typedef struct {
     uint64_t denominator;
     Notation notation;
     bool is_negative;
-    bool is_too_long;
-    bool is_ambiguous; /* it was read by the `comma` that was passed */
-    Comma shows;       /* what it tells about the other numbers of its table */
+    bool is_too_long;  /* it has too many digits, so the fraction means nothing */
+    bool is_ambiguous; /* its comma could mean either, as in 1,234 */
+    Comma shows;       /* what this number proves about the commas of its table */
 } TableNumber;
 
-/* Returns false if the text is no number. */
+/* Reads the whole text into *number, or returns false if it is not a number. An ambiguous comma
+ * groups thousands if `comma` is COMMA_THOUSANDS, and otherwise marks the decimals. */
 bool table_number_parse(const char *text, Comma comma, TableNumber *number);

@@ -1,8 +1,9 @@
-/* From a typed table of weights to its symbols. */
+/* This module turns a typed table of weights into the symbols of an analysis. It puts the weights
+ * over a common denominator, so that they are whole numbers and stay exact. */
 #pragma once
 
 #include "study/analysis/analysis.h"
 #include "study/base/problem.h"
 
-/* An analysis that is yet to be finished, or NULL with *problem set. */
+/* Returns a new analysis, which still needs analysis_finish(), or NULL with *problem set. */
 Analysis *table_weights_read(const char *text, Problem **problem);
