@@ -11,9 +11,9 @@
 #define MAX_LEAVES (256 + HUF_MAX_DEPTH + 2)
 
 typedef struct {
-    BitFields *out;
-    uint32_t position; /* of the first bit that no field covers yet */
-    uint32_t end;      /* of the codes, where the padding starts */
+    BitFields *result;
+    uint32_t position; /* the first bit that no field covers yet */
+    uint32_t end;      /* where the codes end, and the padding starts */
     GivenTree given;
     Content content;
 } Reader;
@@ -34,6 +34,8 @@ FileStart classic_file_start(const Analysis *analysis, bool is_huf)
         bool is_whole = start->size == analysis->plain_size;
 
         file.start.data = allocated(huf_classic_encode(tree, start->data, start->size, &bit_count));
+        /* Unless this is the whole source, a partly filled last byte is dropped: its other bits
+         * would come from codes that are not known here. */
         file.start.size = (bit_count + (is_whole ? 7 : 0)) / 8;
         huf_classic_size(analysis->byte_counts, &file.size);
     }
@@ -41,163 +43,172 @@ FileStart classic_file_start(const Analysis *analysis, bool is_huf)
     return file;
 }
 
-static void add_field(Reader *in, FieldKind kind, uint32_t length, uint32_t node)
+static void add_field(Reader *reader, FieldKind kind, uint32_t length, uint32_t node)
 {
-    in->out->fields[in->out->field_count++] = (Field){kind, in->position, length, node, false};
-    in->position += length;
+    reader->result->fields[reader->result->field_count++] =
+        (Field){kind, reader->position, length, node, false};
+    reader->position += length;
 }
 
 /* Only the first fault counts: the others follow from it. */
-static void note_damage(Reader *in, huf_status damage, uint32_t position)
+static void note_damage(Reader *reader, huf_status damage, uint32_t position)
 {
-    if (in->out->damage == HUF_OK) {
-        in->out->damage = damage;
-        in->out->fault = position;
+    if (reader->result->damage == HUF_OK) {
+        reader->result->damage = damage;
+        reader->result->fault = position;
     }
 }
 
 /* Until the tree is put together, a leaf's field holds its byte in place of its node. */
-static void on_stored_node(void *reader, uint32_t byte)
+static void on_stored_node(void *context, uint32_t byte)
 {
-    add_field(reader, byte == HUF_NONE ? FIELD_INNER : FIELD_LEAF, byte == HUF_NONE ? 1 : 9, byte);
+    add_field(context, byte == HUF_NONE ? FIELD_INNER : FIELD_LEAF, byte == HUF_NONE ? 1 : 9, byte);
 }
 
 /* Makes the subtree whose fields start at *next, and moves past them. Where the fields run out,
  * each missing child becomes an unused leaf. */
-static uint32_t add_subtree(Reader *in, uint32_t *next)
+static uint32_t add_subtree(Reader *reader, uint32_t *next)
 {
-    if (*next == in->out->field_count)
-        return given_tree_add_leaf(&in->given, NULL);
+    if (*next == reader->result->field_count)
+        return given_tree_add_leaf(&reader->given, NULL);
 
-    Field *field = &in->out->fields[(*next)++];
+    Field *field = &reader->result->fields[(*next)++];
     if (field->kind == FIELD_LEAF) {
         uint8_t byte = (uint8_t)field->node;
-        AUTO_FREE char *label = byte_label(byte, in->content);
+        AUTO_FREE char *label = byte_label(byte, reader->content);
 
         field->node = given_tree_add_leaf(
-            &in->given,
-            &(Symbol){.value = byte, .label = label, .name = byte_name(byte, in->content)});
+            &reader->given,
+            &(Symbol){.value = byte, .label = label, .name = byte_name(byte, reader->content)});
     } else {
-        uint32_t left = add_subtree(in, next);
+        uint32_t left = add_subtree(reader, next);
 
-        field->node = given_tree_join(&in->given, left, add_subtree(in, next), NULL);
+        field->node = given_tree_join(&reader->given, left, add_subtree(reader, next), NULL);
     }
     return field->node;
 }
 
-static void read_tree(Reader *in)
+/* libhuf reports each node as it reads it, so the tree can be rebuilt from the fields even if the
+ * file is damaged. */
+static void read_tree(Reader *reader)
 {
-    uint32_t first_field = in->out->field_count;
+    uint32_t first_field = reader->result->field_count;
     huf_tree *stored = NULL;
-    huf_status status = huf_classic_read_tree(in->out->bytes.data, in->end,
-                                              &(huf_node_listener){on_stored_node, in}, &stored);
+    huf_status status =
+        huf_classic_read_tree(reader->result->bytes.data, reader->end,
+                              &(huf_node_listener){on_stored_node, reader}, &stored);
 
     huf_tree_free(stored);
     if (status == HUF_ERROR_MEMORY)
-        allocated(NULL);
+        allocated(NULL); /* ends the program */
     if (status == HUF_ERROR_TREE_DUPLICATE)
-        note_damage(in, status, in->out->fields[in->out->field_count - 1].start);
+        note_damage(reader, status, reader->result->fields[reader->result->field_count - 1].start);
     else if (status != HUF_OK)
-        note_damage(in, status, in->position);
-    add_subtree(in, &first_field);
+        note_damage(reader, status, reader->position);
+    add_subtree(reader, &first_field);
 }
 
-static void read_codes(Reader *in, const huf_tree *tree)
+static void read_codes(Reader *reader, const huf_tree *tree)
 {
     const huf_node *nodes = huf_tree_node(tree, 0);
     uint32_t root = huf_tree_node_count(tree) - 1;
-    uint32_t first = in->position;
+    uint32_t first = reader->position;
 
-    while (in->position < in->end) {
+    while (reader->position < reader->end) {
         uint32_t node = root;
-        uint32_t next = in->position;
+        uint32_t next = reader->position;
 
         /* Under a lone leaf each bit is a code, and all must be the same. */
-        if (root == 0 && bit_fields_bit(in->out, next++) != bit_fields_bit(in->out, first)) {
-            note_damage(in, HUF_ERROR_LONE_LEAF_MIXED, in->position);
+        if (root == 0 &&
+            bit_fields_bit(reader->result, next++) != bit_fields_bit(reader->result, first)) {
+            note_damage(reader, HUF_ERROR_LONE_LEAF_MIXED, reader->position);
             return;
         }
-        while (!huf_is_leaf(&nodes[node]) && next < in->end)
-            node = nodes[node].child[bit_fields_bit(in->out, next++)];
-        if (!huf_is_leaf(&nodes[node]) && !bit_fields_is_partial(in->out))
-            note_damage(in, HUF_ERROR_CODE_CUT, in->position);
-        add_field(in, huf_is_leaf(&nodes[node]) ? FIELD_CODE : FIELD_UNREAD, next - in->position,
-                  node);
+        while (!huf_is_leaf(&nodes[node]) && next < reader->end)
+            node = nodes[node].child[bit_fields_bit(reader->result, next++)];
+        if (!huf_is_leaf(&nodes[node]) && !bit_fields_is_partial(reader->result))
+            note_damage(reader, HUF_ERROR_CODE_CUT, reader->position);
+        add_field(reader, huf_is_leaf(&nodes[node]) ? FIELD_CODE : FIELD_UNREAD,
+                  next - reader->position, node);
     }
 }
 
-static void read_the_rest(Reader *in)
+/* Covers the bits that remain with one last field: the padding, or what could not be read. */
+static void read_the_rest(Reader *reader)
 {
-    bool is_padding = in->position == in->end && in->out->damage != HUF_ERROR_TREE_DUPLICATE &&
-                      in->out->damage != HUF_ERROR_TREE_CUT;
+    bool is_padding = reader->position == reader->end &&
+                      reader->result->damage != HUF_ERROR_TREE_DUPLICATE &&
+                      reader->result->damage != HUF_ERROR_TREE_CUT;
 
-    for (uint32_t bit = in->position; is_padding && bit < in->out->bit_count; bit++)
-        if (bit_fields_bit(in->out, bit))
-            note_damage(in, HUF_ERROR_PADDING, bit);
-    if (in->position < in->out->bit_count)
-        add_field(in, is_padding ? FIELD_PADDING : FIELD_UNREAD, in->out->bit_count - in->position,
-                  HUF_NONE);
+    for (uint32_t bit = reader->position; is_padding && bit < reader->result->bit_count; bit++)
+        if (bit_fields_bit(reader->result, bit))
+            note_damage(reader, HUF_ERROR_PADDING, bit);
+    if (reader->position < reader->result->bit_count)
+        add_field(reader, is_padding ? FIELD_PADDING : FIELD_UNREAD,
+                  reader->result->bit_count - reader->position, HUF_NONE);
 }
 
-static void weigh_leaves(Reader *in, const uint64_t counts[256])
+static void weigh_leaves(Reader *reader, const uint64_t counts[256])
 {
-    Symbol *symbols = in->given.analysis->symbols;
+    Symbol *symbols = reader->given.analysis->symbols;
     uint64_t weights[2 * MAX_LEAVES] = {0};
 
-    for (const Field *field = in->out->fields; field < in->out->fields + in->out->field_count;
-         field++)
+    for (const Field *field = reader->result->fields;
+         field < reader->result->fields + reader->result->field_count; field++)
         if (field->kind == FIELD_CODE)
-            weights[huf_tree_node(in->given.tree, field->node)->symbol]++;
-    for (uint32_t i = 0; i < in->given.analysis->symbol_count; i++)
+            weights[huf_tree_node(reader->given.tree, field->node)->symbol]++;
+    for (uint32_t i = 0; i < reader->given.analysis->symbol_count; i++)
         symbols[i].weight = weights[i] =
             counts && symbols[i].value != HUF_NONE ? counts[symbols[i].value] : weights[i];
-    huf_tree_set_weights(in->given.tree, weights);
+    huf_tree_set_weights(reader->given.tree, weights);
 }
 
-/* The new fields own the bytes. */
-static Reader begin(Bytes bytes, size_t bit_count)
+/* The reader's result takes over the bytes, and will free them. */
+static Reader start_reading(Bytes bytes, size_t bit_count)
 {
     BitFields *bit_fields = allocate(1, sizeof *bit_fields);
 
     bit_fields->bytes = bytes;
     bit_fields->bit_count = (uint32_t)bit_count;
     bit_fields->fields = allocate(bit_count, sizeof(Field));
-    return (Reader){.out = bit_fields, .end = bit_fields->bit_count};
+    return (Reader){.result = bit_fields, .end = bit_fields->bit_count};
 }
 
 BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Content content)
 {
-    Reader in = begin(bytes_copy(file.start.data, file.start.size), 8 * file.start.size);
+    Reader reader =
+        start_reading(bytes_copy(file.start.data, file.start.size), 8 * file.start.size);
 
-    in.out->file_size = file.size;
-    in.content = content;
-    in.given = given_tree_begin(&(Analysis){.block = 1, .units_per_symbol = 1, .denominator = 1},
-                                MAX_LEAVES);
+    reader.result->file_size = file.size;
+    reader.content = content;
+    reader.given = given_tree_begin(
+        &(Analysis){.block = 1, .units_per_symbol = 1, .denominator = 1}, MAX_LEAVES);
     if (file.start.size > 0) {
-        add_field(&in, FIELD_PADDING_COUNT, HUF_PADDING_COUNT_BITS, HUF_NONE);
-        in.end -= bit_fields_is_partial(in.out) ? 0 : huf_classic_padding(file.start.data);
-        read_tree(&in);
-        if (huf_tree_node_count(in.given.tree) == 1 && in.position >= in.end)
-            note_damage(&in, HUF_ERROR_LONE_LEAF_NO_COUNT, in.position);
-        if (in.out->damage == HUF_OK)
-            read_codes(&in, in.given.tree);
-        read_the_rest(&in);
-        weigh_leaves(&in, counts);
+        add_field(&reader, FIELD_PADDING_COUNT, HUF_PADDING_COUNT_BITS, HUF_NONE);
+        reader.end -=
+            bit_fields_is_partial(reader.result) ? 0 : huf_classic_padding(file.start.data);
+        read_tree(&reader);
+        if (huf_tree_node_count(reader.given.tree) == 1 && reader.position >= reader.end)
+            note_damage(&reader, HUF_ERROR_LONE_LEAF_NO_COUNT, reader.position);
+        if (reader.result->damage == HUF_OK)
+            read_codes(&reader, reader.given.tree);
+        read_the_rest(&reader);
+        weigh_leaves(&reader, counts);
     }
-    in.out->analysis = in.out->own_analysis = given_tree_finish(&in.given);
-    return in.out;
+    reader.result->analysis = reader.result->own_analysis = given_tree_finish(&reader.given);
+    return reader.result;
 }
 
 BitFields *bit_fields_of_typed_bits(const char *bits, const Analysis *analysis)
 {
     size_t bit_count = 0;
     Bytes bytes = bytes_from_bit_text(bits, strlen(bits), &bit_count);
-    Reader in = begin(bytes, bit_count);
+    Reader reader = start_reading(bytes, bit_count);
 
-    in.out->analysis = analysis;
-    read_codes(&in, analysis->tree);
-    read_the_rest(&in);
-    return in.out;
+    reader.result->analysis = analysis;
+    read_codes(&reader, analysis->tree);
+    read_the_rest(&reader);
+    return reader.result;
 }
 
 void bit_fields_free(BitFields *bit_fields)
@@ -220,22 +231,26 @@ bool bit_fields_is_partial(const BitFields *bit_fields)
     return bit_fields->bytes.size < bit_fields->file_size;
 }
 
-static int locate(const void *position, const void *element)
+static int compare_position_to_field(const void *position, const void *element)
 {
     const Field *field = element;
     uint32_t bit = *(const uint32_t *)position;
+
     return bit < field->start ? -1 : bit >= field->start + field->length;
 }
 
 const Field *bit_fields_field_at(const BitFields *bit_fields, uint32_t position)
 {
-    return bsearch(&position, bit_fields->fields, bit_fields->field_count, sizeof(Field), locate);
+    return bsearch(&position, bit_fields->fields, bit_fields->field_count, sizeof(Field),
+                   compare_position_to_field);
 }
 
 uint32_t bit_fields_node_at(const BitFields *bit_fields, uint32_t position)
 {
     const Field *field = bit_fields_field_at(bit_fields, position);
     uint32_t node = field->node;
+
+    /* A code's node is where it ends, so go up one level for each of its bits still to come. */
     if (field->kind != FIELD_LEAF)
         for (uint32_t bit = field->start + field->length - 1; bit > position && node != HUF_NONE;
              bit--)
@@ -246,6 +261,7 @@ uint32_t bit_fields_node_at(const BitFields *bit_fields, uint32_t position)
 static const char *label_of(const BitFields *bit_fields, const Field *field)
 {
     const Symbol *symbol = analysis_symbol_at(bit_fields->analysis, field->node);
+
     return symbol ? symbol->label : "";
 }
 
@@ -254,6 +270,7 @@ void bit_fields_compare(BitFields *bit_fields, const BitFields *original)
     for (Field *field = bit_fields->fields; field < bit_fields->fields + bit_fields->field_count;
          field++) {
         const Field *before = bit_fields_field_at(original, field->start);
+
         field->is_changed = before->kind != field->kind || before->start != field->start ||
                             before->length != field->length ||
                             strcmp(label_of(original, before), label_of(bit_fields, field)) != 0;

@@ -1,26 +1,28 @@
-/* A classic .HUF cut into its fields, as far as it can be read. Positions count bits from 0. */
+/* This module cuts a classic .HUF into its fields, as far as it can be read. A field is a run of
+ * bits with one meaning: the padding count, one node of the tree, one code, or the padding (see
+ * docs/formats.md). Positions count bits from 0. */
 #pragma once
 
 #include "study/analysis/analysis.h"
 
 typedef enum {
     FIELD_PADDING_COUNT,
-    FIELD_INNER,
-    FIELD_LEAF,
+    FIELD_INNER, /* the 0 that marks an inner node */
+    FIELD_LEAF,  /* the 1 that marks a leaf, and the 8 bits of its byte */
     FIELD_CODE,
     FIELD_PADDING,
-    FIELD_UNREAD, /* from a fault on, or a code that is not finished */
+    FIELD_UNREAD, /* the bits from a fault on, or a code that is not finished */
 } FieldKind;
 
 typedef struct {
     FieldKind kind;
     uint32_t start;
     uint32_t length;
-    uint32_t node;   /* in the dissection's tree, or HUF_NONE */
-    bool is_changed; /* flipped bits have changed it */
+    uint32_t node;   /* the node that it stores or leads to in the analysis's tree, or HUF_NONE */
+    bool is_changed; /* flipped bits have changed it; see bit_fields_compare() */
 } Field;
 
-/* The start of a file. */
+/* This holds the first bytes of a file, and the size of the whole file. */
 typedef struct {
     Bytes start;
     uint64_t size;
@@ -29,34 +31,42 @@ typedef struct {
 typedef struct {
     Bytes bytes;
     uint32_t bit_count;
-    uint64_t file_size; /* 0 for typed bits */
-    const Analysis *analysis;
-    Analysis *own_analysis; /* the same, if the tree was read from these bits */
-    Field *fields;          /* they follow each other, and cover every bit */
+    uint64_t file_size;       /* 0 for typed bits */
+    const Analysis *analysis; /* holds the tree by which the codes are read */
+    Analysis *own_analysis;   /* the same, to be freed, if it came from these bits; or NULL */
+    Field *fields;            /* they follow each other, and cover every bit */
     uint32_t field_count;
-    huf_status damage;
-    uint32_t fault; /* the bit at which it goes wrong; bit_count if that is its end */
+    huf_status damage; /* the first fault that was found, or HUF_OK */
+    uint32_t fault;    /* the position of that fault; bit_count if it is at the very end */
 } BitFields;
 
-/* The .HUF that the source is, if `is_huf`; or else the one that it would compress to. */
+/* Returns the start of the source's own file if `is_huf`, or else of the classic .HUF that the
+ * source would compress to. The caller clears its bytes. */
 FileStart classic_file_start(const Analysis *analysis, bool is_huf);
 
-/* The leaves weigh what `counts` says, or if that is NULL what these bits decode to. */
+/* Cuts a copy of the file's start into fields. The leaves take their weights from `counts`, or, if
+ * that is NULL, from the codes in these bits. `content` decides their labels. */
 BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Content content);
 
-/* Codes alone, under the analysis's tree. Characters other than 0 and 1 are let pass. */
+/* Reads a string of '0' and '1' as codes, with no header, under the analysis's tree. Other
+ * characters are skipped. The analysis must outlive the result. */
 BitFields *bit_fields_of_typed_bits(const char *bits, const Analysis *analysis);
 
+/* Frees the fields with their bytes and their own analysis. It accepts NULL. */
 void bit_fields_free(BitFields *bit_fields);
 
+/* Returns the bit at a position. Here and below, the position must be less than bit_count. */
 unsigned bit_fields_bit(const BitFields *bit_fields, uint32_t position);
+
+/* Says whether the file goes on beyond these bits. */
 bool bit_fields_is_partial(const BitFields *bit_fields);
 
-/* The position must be below bit_count. */
+/* Returns the field that covers a position. */
 const Field *bit_fields_field_at(const BitFields *bit_fields, uint32_t position);
 
-/* Where a reader stands in the tree once it has read this bit, or HUF_NONE. */
+/* Returns the node that a decoder has reached once it has read this bit, or HUF_NONE. */
 uint32_t bit_fields_node_at(const BitFields *bit_fields, uint32_t position);
 
-/* Sets is_changed on the fields that `original` does not have. */
+/* Sets is_changed on each field that differs from `original`, which is the same file before any bit
+ * was flipped. */
 void bit_fields_compare(BitFields *bit_fields, const BitFields *original);

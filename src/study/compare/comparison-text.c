@@ -9,13 +9,24 @@
 
 const char *size_column_title(SizeColumn column)
 {
-    static const char *const titles[] = {N_("Method"), N_("Header"), N_("Data"), N_("Bytes"),
-                                         N_("Of the original")};
+    static const char *const titles[] = {
+        N_("Method"),
+        /* Translators: a column title, for the size of a file’s trees, tables and checksums. */
+        N_("Header"),
+        /* Translators: a column title, for the size of a file’s codes. */
+        N_("Data"),
+        /* Translators: a column title, for the total size. */
+        N_("Bytes"),
+        /* Translators: a column title, for a size as a percentage of the original size. */
+        N_("Of the original"),
+    };
+
     return _(titles[column]);
 }
 
 static char *mark_if_raw(const MethodSize *size, const char *title)
 {
+    /* Translators: %s is a method that stored the bytes as they are, uncompressed. */
     return size->is_raw ? format(_("%s (raw)"), title) : copy_string(title);
 }
 
@@ -31,6 +42,7 @@ const char *comparison_footnote(const Comparison *comparison)
 char *size_cell(const Comparison *comparison, size_t row, SizeColumn column)
 {
     const MethodSize *size = &comparison->sizes[row];
+
     if (column == SIZE_TITLE)
         return mark_if_raw(size, size->title);
     if (column == SIZE_SHARE)
@@ -44,9 +56,11 @@ char *size_cell(const Comparison *comparison, size_t row, SizeColumn column)
 static void print_text(const Comparison *comparison, FILE *out)
 {
     TextTable sizes = {.column_count = SIZE_COLUMNS, .is_numeric = {false, true, true, true, true}};
+
     for (SizeColumn column = 0; column < SIZE_COLUMNS && comparison->size_count > 0; column++)
         text_table_add(&sizes, copy_string(size_column_title(column)));
     for (size_t row = 0; row < comparison->size_count; row++) {
+        /* A blank row separates the methods from the references. */
         for (SizeColumn column = 0; row == METHODS && column < SIZE_COLUMNS; column++)
             text_table_add(&sizes, copy_string(""));
         for (SizeColumn column = 0; column < SIZE_COLUMNS; column++)
@@ -88,6 +102,7 @@ static void print_json_sizes(const char *key, const MethodSize *sizes, size_t co
 void comparison_print(const Comparison *comparison, Format form, FILE *out)
 {
     bool has_sizes = comparison->size_count > 0;
+
     if (form == FORMAT_TEXT) {
         print_text(comparison, out);
     } else if (form == FORMAT_CSV) {

@@ -12,28 +12,37 @@
 #include <unistd.h>
 #include <zlib.h>
 
+/* The source is read once for each method, once to count its bytes, once for each size of block,
+ * and once for gzip. */
 #define PASSES (METHODS + 1 + MAX_BLOCK + 1)
+
+/* The Macintosh code gives 4 bits to this many of the commonest bytes, and 12 to the others. */
 #define MACINTOSH_SHORT_CODES 15
+
+/* A gzip file has this many bytes of header and trailer around its compressed data. */
 #define GZIP_WRAPPER_SIZE 18
 
-/* The caller's callbacks, for a job that reads its source many times. */
+/* This is the state of a comparison while it runs. Each pass reports to `pass_options`, whose
+ * callbacks turn its progress into the progress of the whole, for the caller. */
 typedef struct {
     huf_options callers_options;
     huf_options pass_options;
-    unsigned pass;
+    unsigned pass; /* how many passes are finished */
     Source source; /* a file that can be read again, or a table's text */
     huf_report report;
-    Comparison *out;
+    Comparison *comparison;
 } ComparisonRun;
 
 static void show_progress(void *context, uint64_t done, uint64_t total)
 {
-    const uint64_t steps = 1000;
+    const uint64_t steps_per_pass = 1000;
     const ComparisonRun *run = context;
+
     if (run->callers_options.progress)
         run->callers_options.progress(
             run->callers_options.context,
-            run->pass * steps + (uint64_t)(share_of(done, total) * (double)steps), PASSES * steps);
+            run->pass * steps_per_pass + (uint64_t)(share_of(done, total) * (double)steps_per_pass),
+            PASSES * steps_per_pass);
 }
 
 static bool is_cancelled(void *context)
@@ -57,21 +66,26 @@ static int count_output(void *counts, const void *data, size_t size, size_t *wri
     return 0;
 }
 
+/* Adds the size of one method. The bytes of the classic output are also counted, in
+ * `output_counts`, to work out what compressing it a second time would give. */
 static huf_status run_method(ComparisonRun *run, huf_method method, uint64_t output_counts[256])
 {
     huf_source file;
+
     run->report.system_error = huf_source_open(&file, run->source.path);
     if (run->report.system_error)
         return HUF_ERROR_READ;
     run->pass_options.method = method;
+
     huf_status status = huf_compress(
         &file, method == HUF_METHOD_CLASSIC ? &(huf_sink){count_output, output_counts} : NULL,
         &run->pass_options, &run->report);
     huf_source_close(&file);
-    add_size(run->out, huf_method_name(method), method_title(method),
+    add_size(run->comparison, huf_method_name(method), method_title(method),
              run->report.output_size - (run->report.data_bits + 7) / 8, run->report.data_bits);
-    run->out->sizes[method].is_raw = method != HUF_METHOD_CLASSIC && run->report.input_size > 0 &&
-                                     run->report.data_bits == 8 * run->report.input_size;
+    run->comparison->sizes[method].is_raw = method != HUF_METHOD_CLASSIC &&
+                                            run->report.input_size > 0 &&
+                                            run->report.data_bits == 8 * run->report.input_size;
     run->pass++;
     return status;
 }
@@ -79,6 +93,7 @@ static huf_status run_method(ComparisonRun *run, huf_method method, uint64_t out
 static void deflate_and_discard(z_stream *stream, const void *data, size_t size, int flush)
 {
     uint8_t discarded[16384];
+
     stream->next_in = (Bytef *)data;
     stream->avail_in = (uInt)size;
     do {
@@ -99,41 +114,52 @@ static huf_status run_gzip(ComparisonRun *run)
 {
     const int usual_memory_level = 8;
     z_stream stream = {0};
+
     if (deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, -MAX_WBITS, usual_memory_level,
                      Z_DEFAULT_STRATEGY) != Z_OK)
         return HUF_ERROR_MEMORY;
+
     huf_status status = source_read(&run->source, &(huf_sink){feed_zlib, &stream},
                                     &run->pass_options, &run->report);
     deflate_and_discard(&stream, NULL, 0, Z_FINISH);
-    add_size(run->out, "gzip", _("gzip"), GZIP_WRAPPER_SIZE, 8 * (uint64_t)stream.total_out);
+    add_size(run->comparison, "gzip", _("gzip"), GZIP_WRAPPER_SIZE, 8 * (uint64_t)stream.total_out);
     deflateEnd(&stream);
     run->pass++;
     return status;
 }
 
-/* A fixed-length code and the Macintosh's both need the list of their bytes. */
-static void add_references(Comparison *out, const Analysis *bytes,
+/* Adds every reference but gzip; their sizes follow from the counts alone. The header of the
+ * fixed-length code lists the bytes that occur, and that of the Macintosh code those with 4
+ * bits. */
+static void add_references(Comparison *comparison, const Analysis *bytes,
                            const uint64_t classic_counts[256])
 {
-    uint64_t macintosh = 0;
-    for (uint32_t i = 0; i < bytes->leaf_count; i++)
-        macintosh += bytes->ranked[i]->weight * (i < MACINTOSH_SHORT_CODES ? 4 : 12);
-    uint64_t twice = 0;
-    huf_tree *second = NULL;
-    huf_classic_size(classic_counts, &twice);
-    huf_tree_build(classic_counts, 256, &second);
-    uint64_t twice_bits = huf_tree_bits(allocated(second));
-    huf_tree_free(second);
+    uint64_t macintosh_bits = 0;
 
-    out->plain_size = bytes->total;
-    add_size(out, "8-bit", _("8 bits a symbol"), 0, 8 * bytes->total);
-    add_size(out, "fixed", _("Fixed length"), bytes->distinct,
+    for (uint32_t i = 0; i < bytes->leaf_count; i++)
+        macintosh_bits += bytes->ranked[i]->weight * (i < MACINTOSH_SHORT_CODES ? 4 : 12);
+
+    uint64_t twice_size = 0;
+    huf_tree *second_tree = NULL;
+    huf_classic_size(classic_counts, &twice_size);
+    huf_tree_build(classic_counts, 256, &second_tree);
+
+    uint64_t twice_bits = huf_tree_bits(allocated(second_tree));
+    huf_tree_free(second_tree);
+
+    comparison->plain_size = bytes->total;
+    add_size(comparison, "8-bit", _("8 bits a symbol"), 0, 8 * bytes->total);
+    /* Translators: a code in which every symbol has the same number of bits. */
+    add_size(comparison, "fixed", _("Fixed length"), bytes->distinct,
              summary_fixed_length(bytes) * bytes->total);
-    add_size(out, "macintosh", _("Macintosh, 4 or 12"),
+    /* Translators: an old code that gives each symbol 4 bits or 12. */
+    add_size(comparison, "macintosh", _("Macintosh, 4 or 12"),
              bytes->distinct < MACINTOSH_SHORT_CODES ? bytes->distinct : MACINTOSH_SHORT_CODES,
-             macintosh);
-    add_size(out, "classic-twice", _("Classic twice"), twice - (twice_bits + 7) / 8, twice_bits);
-    add_size(out, "entropy", _("Entropy"), 0,
+             macintosh_bits);
+    /* Translators: the method Classic, applied again to its own output. */
+    add_size(comparison, "classic-twice", _("Classic twice"), twice_size - (twice_bits + 7) / 8,
+             twice_bits);
+    add_size(comparison, "entropy", _("Entropy"), 0,
              (uint64_t)ceil(analysis_entropy(bytes) * (double)bytes->total));
 }
 
@@ -163,7 +189,7 @@ static Problem *measure_sizes(ComparisonRun *run, const char *name)
     Analysis *bytes = analyse(run, UNIT_BYTE, 1, &problem);
     if (!bytes)
         return problem;
-    add_references(run->out, bytes, classic_counts);
+    add_references(run->comparison, bytes, classic_counts);
     analysis_free(bytes);
     return problem_from_status(run_gzip(run), &run->report, name, NULL);
 }
@@ -174,7 +200,8 @@ static bool blocks_are_too_large(const Problem *problem)
            problem->code == PROBLEM_WEIGHTS_TOO_LARGE || problem->status == HUF_ERROR_TOO_LARGE;
 }
 
-/* The curve stops, with no error, at the first size of block that passes a limit. */
+/* Finds the mean length for each size of block. It stops, with no error, at the first size that
+ * passes a limit. */
 static Problem *measure_blocks(ComparisonRun *run)
 {
     for (unsigned block = 1; block <= MAX_BLOCK; block++) {
@@ -188,9 +215,11 @@ static Problem *measure_blocks(ComparisonRun *run)
             analysis_free(analysis);
             break;
         }
-        run->out->entropy = block == 1 ? analysis_entropy(analysis) : run->out->entropy;
-        run->out->unit = analysis->unit;
-        run->out->block_means[run->out->block_count++] = analysis_mean_length(analysis);
+        run->comparison->entropy =
+            block == 1 ? analysis_entropy(analysis) : run->comparison->entropy;
+        run->comparison->unit = analysis->unit;
+        run->comparison->block_means[run->comparison->block_count++] =
+            analysis_mean_length(analysis);
         analysis_free(analysis);
     }
     return NULL;
@@ -199,6 +228,7 @@ static Problem *measure_blocks(ComparisonRun *run)
 static bool can_be_read_again(const Source *source)
 {
     struct stat info;
+
     return source->kind == SOURCE_FILE && source->path && stat(source->path, &info) == 0 &&
            S_ISREG(info.st_mode) && info.st_size > 0;
 }
@@ -211,50 +241,56 @@ static int write_to_descriptor(void *descriptor, const void *data, size_t size, 
     return result < 0 ? errno : 0;
 }
 
-/* A text, a pipe, or what a .HUF holds, is first copied to a file that has no name. */
+/* Every pass opens the source again. So a text, a pipe or the content of a .HUF is first copied to
+ * a scratch file, which has no name but can be opened through /proc. */
 static Problem *compare_bytes(ComparisonRun *run, const Source *source, const char *name)
 {
-    int copy = -1;
+    int scratch_file = -1;
     huf_status status = HUF_OK;
     AUTO_FREE char *path = NULL;
+
     if (!can_be_read_again(source)) {
-        copy = huf_open_scratch_file();
-        run->report.system_error = copy < 0 ? errno : 0;
-        status = copy < 0 ? HUF_ERROR_WRITE
-                          : source_read(source, &(huf_sink){write_to_descriptor, &copy},
-                                        &run->pass_options, &run->report);
-        path = format("/proc/self/fd/%d", copy);
+        scratch_file = huf_open_scratch_file();
+        run->report.system_error = scratch_file < 0 ? errno : 0;
+        status = scratch_file < 0
+                     ? HUF_ERROR_WRITE
+                     : source_read(source, &(huf_sink){write_to_descriptor, &scratch_file},
+                                   &run->pass_options, &run->report);
+        path = format("/proc/self/fd/%d", scratch_file);
     }
     run->source = (Source){.path = path ? path : source->path,
                            .name = name,
                            .unit = source->unit,
                            .is_read_as_plain = true};
+
     Problem *problem =
         status < 0 ? problem_from_status(status == HUF_ERROR_WRITE ? HUF_ERROR_SPOOL : status,
                                          &run->report, name, NULL)
                    : measure_sizes(run, name);
     problem = problem ? problem : measure_blocks(run);
-    if (copy >= 0)
-        close(copy);
+    if (scratch_file >= 0)
+        close(scratch_file);
     return problem;
 }
 
 Problem *compare_source(const Source *source, const huf_options *options, Comparison *comparison)
 {
-
     ComparisonRun run = {.callers_options = options ? *options : (huf_options){0},
                          .source = *source,
                          .report = HUF_REPORT_INIT,
-                         .out = comparison};
+                         .comparison = comparison};
+
     run.pass_options =
         (huf_options){sizeof run.pass_options, .threads = run.callers_options.threads,
                       .progress = show_progress, .cancelled = is_cancelled, .context = &run};
     *comparison = (Comparison){0};
     if (source->kind != SOURCE_WEIGHTS) {
         Source recognised = *source;
+
         source_recognise(&recognised, &run.pass_options);
         return compare_bytes(&run, &recognised, source_name(source));
     }
+
     Problem *problem = NULL;
     AUTO_FREE char *text =
         source->text ? NULL : read_table_file(source, &run.pass_options, &problem);

@@ -1,18 +1,20 @@
-/* What each method, and some others for reference, make of one source. */
+/* A comparison gives the size of one source under each method, and under some references: other
+ * codings, such as gzip, that are there only to be compared with. It also gives the mean code
+ * length for each size of block. */
 #pragma once
 
 #include "study/convert/methods.h"
 #include "study/source/source.h"
 #include "study/text/text-table.h"
 
-#define REFERENCES 6
+#define REFERENCES 6 /* 8 bits, fixed length, Macintosh, classic twice, entropy and gzip */
 
 typedef struct {
-    const char *name; /* for programs */
-    const char *title;
-    uint64_t header; /* bytes: trees, tables, sizes and checksums */
-    uint64_t data;
-    bool is_raw; /* the method found nothing to save, and stored the bytes as they are */
+    const char *name;  /* for other programs; never translated */
+    const char *title; /* for people, in their language */
+    uint64_t header;   /* the bytes of trees, tables, sizes and checksums */
+    uint64_t data;     /* the bytes of the codes */
+    bool is_raw;       /* the method found nothing to save, and stored the bytes as they are */
 } MethodSize;
 
 typedef struct {
@@ -20,12 +22,13 @@ typedef struct {
     size_t size_count;                      /* 0 for a table of weights, which has no bytes */
     uint64_t plain_size;
 
-    /* In bits per unit of the source. */
+    /* The entropy and the mean lengths are in bits per unit of the source. */
     double entropy;
-    double block_means[MAX_BLOCK];
-    unsigned block_count; /* fewer than MAX_BLOCK if larger blocks make too many symbols */
+    double block_means[MAX_BLOCK]; /* block_means[n - 1] is for blocks of n units */
+    unsigned block_count;          /* fewer than MAX_BLOCK if larger blocks make too many symbols */
     Unit unit;
 } Comparison;
 
-/* Runs every method for real, and writes nothing. Returns NULL, or what went wrong. */
+/* Fills the comparison, by running every method and throwing its output away. Returns NULL, or what
+ * went wrong. The comparison holds nothing to free. */
 Problem *compare_source(const Source *source, const huf_options *options, Comparison *comparison);

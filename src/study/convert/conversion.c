@@ -48,7 +48,8 @@ char *proposed_path(const char *source, Direction direction)
     return format("%.*s", length_without_huf(source), source);
 }
 
-/* The last dot before `end`, or `end`. A dot that starts a name marks no extension. */
+/* Returns the last dot before `end`, or `end` if there is none. A dot that starts a name does not
+ * start an extension. */
 static const char *extension_before(const char *name, const char *end)
 {
     const char *dot = memrchr(name, '.', (size_t)(end - name));
@@ -61,7 +62,8 @@ char *numbered_path(const char *path, unsigned number)
     const char *name = file_name_of(path);
     const char *extension = extension_before(name, name + strlen(name));
 
-    /* Keep the original extension whole too, so that it survives a round trip. */
+    /* The number goes before the original extension too, so that the file keeps its type when it
+     * gets its name back. */
     if (has_huf_extension(extension) || strcmp(extension, ".DEC") == 0)
         extension = extension_before(name, extension);
     return format("%.*s (%u)%s", (int)(extension - path), path, number, extension);

@@ -1,4 +1,5 @@
-/* Compressing or decompressing a file: the two directions, and the names of their outputs. */
+/* A conversion compresses or decompresses one file into another. This module runs one, and chooses
+ * the name of its output. */
 #pragma once
 
 #include <huf.h>
@@ -8,20 +9,24 @@ typedef enum {
     DECOMPRESS,
 } Direction;
 
+/* Calls huf_compress_file() or huf_decompress_file(), according to the direction. */
 huf_status convert_file(Direction direction, const char *source, const char *target,
                         const huf_options *options, huf_report *report);
 
-/* Whether the name ends in .HUF, in any letter case. */
+/* Says whether the path ends in .HUF, in any letter case. */
 bool has_huf_extension(const char *path);
 
-/* name gives name.HUF; name.HUF gives name.DEC, and another name gains .DEC. */
+/* Returns the usual path of the output. Compressing adds .HUF. Decompressing puts .DEC in place of
+ * .HUF, or adds it if there is no .HUF. */
 char *output_path(const char *source, Direction direction);
 
-/* What Save As proposes: the same, except that name.HUF gives its original name. */
+/* Returns the path that Save As proposes. It is the usual one, except that decompressing
+ * notes.txt.HUF gives notes.txt. */
 char *proposed_path(const char *source, Direction direction);
 
-/* For keeping two files of one name: notes.txt.HUF gives notes (2).txt.HUF. */
+/* Puts a number in a path, so that two files of one name can both be kept: notes.txt.HUF gives
+ * "notes (2).txt.HUF". */
 char *numbered_path(const char *path, unsigned number);
 
-/* The last part of a path; it points into `path`. */
+/* Returns what follows the last slash of a path. The result points into `path`. */
 const char *file_name_of(const char *path);

@@ -9,16 +9,19 @@
 #include <errno.h>
 #include <string.h>
 
-/* The C library's own translations are often not installed. */
+/* Ramure words the common errors itself: the C library's translations are often not installed. */
 static const struct {
     int error;
     const char *cause;
 } system_causes[] = {
+    /* Translators: this and the other causes follow a colon, as in “Cannot read “a.txt”: ”. */
     {EACCES, N_("permission is denied")},
     {EDQUOT, N_("the disk quota is used up")},
     {EFBIG, N_("the file is larger than this disk or account allows")},
     {EIO, N_("the device reported an input/output error")},
+    /* Translators: follows “Cannot read “a.txt”: ”. “It” is that file. */
     {EISDIR, N_("it is a folder")},
+    /* Translators: follows “Cannot read “a.txt”: ”. The links are symbolic links. */
     {ELOOP, N_("its links go round in a loop")},
     {EMFILE, N_("too many files are open")},
     {ENAMETOOLONG, N_("the name is too long")},
@@ -27,11 +30,12 @@ static const struct {
     {ENOSPC, N_("the disk is full")},
     {ENOTDIR, N_("a part of its path is not a folder")},
     {EPERM, N_("the operation is not permitted")},
+    /* Translators: follows “Cannot write “standard output”: ”. */
     {EPIPE, N_("the program that was reading it has stopped")},
     {EROFS, N_("the disk is read-only")},
 };
 
-/* The cause behind an errno value, to follow a colon. */
+/* Returns the cause behind an errno value, in words that can follow a colon. */
 static const char *describe_system_error(int error)
 {
     for (size_t i = 0; i < LENGTH_OF(system_causes); i++)
@@ -44,6 +48,7 @@ const char *describe_damage(huf_status status)
 {
     switch (status) {
     case HUF_ERROR_TREE_CUT:
+        /* Translators: this and the other kinds of damage follow ““a.HUF” is damaged: ”. */
         return _("it ends in the middle of its tree");
     case HUF_ERROR_TREE_TOO_DEEP:
         return _("its tree is more than 255 levels deep");
@@ -61,8 +66,10 @@ const char *describe_damage(huf_status status)
     case HUF_ERROR_CHECKSUM:
         return _("a checksum is wrong");
     case HUF_ERROR_CUT:
+        /* Translators: follows ““a.HUF” is damaged: ”. The end of the file is missing. */
         return _("it is cut short");
     case HUF_ERROR_CHUNK:
+        /* Translators: follows ““a.HUF” is damaged: ”. Chunks are the pieces of a file. */
         return _("the sizes of its chunks do not add up");
     case HUF_ERROR_TRAILING:
         return _("other bytes follow its end");
@@ -74,53 +81,63 @@ const char *describe_damage(huf_status status)
 char *describe_status(huf_status status, const huf_report *report, const char *source,
                       const char *target)
 {
-    AUTO_FREE char *from = quote_name(source ? source : _("standard input"));
-    AUTO_FREE char *to = quote_name(target ? target : _("standard output"));
+    AUTO_FREE char *source_name = quote_name(source ? source : _("standard input"));
+    AUTO_FREE char *target_name = quote_name(target ? target : _("standard output"));
     const char *cause = describe_system_error(report->system_error);
 
-    /* Only the checked format has a signature to be sure by. */
+    /* Only the checked format has a signature. A bad classic file may be no .HUF at all. */
     huf_damage damage = huf_status_damage(status);
     if (damage == HUF_DAMAGE_CLASSIC || damage == HUF_DAMAGE_CHECKED)
+        /* Translators: a file’s name in quotes, then a cause such as “a checksum is wrong”. */
         return format(damage == HUF_DAMAGE_CHECKED ? _("%s is damaged: %s.")
+                                                   /* Translators: a file, then a cause. */
                                                    : _("%s is damaged, or is not a .HUF file: %s."),
-                      from, describe_damage(status));
+                      source_name, describe_damage(status));
 
     switch (status) {
     case HUF_WARNING_TREE_MISFIT:
         return format(_("%s decodes, but its tree does not fit its data. It may have been cut "
                         "short, damaged, or written by a faulty encoder."),
-                      from);
+                      source_name);
     case HUF_ERROR_VERSION:
+        /* Translators: a file’s name in quotes, then a number. */
         return format(_("%s is in version %s of the format, which this Ramure does not know. It "
                         "needs a later one, or is damaged."),
-                      from, report->found);
+                      source_name, report->found);
     case HUF_ERROR_METHOD:
+        /* Translators: a file’s name in quotes, then a number. */
         return format(_("%s uses method %s, which this Ramure does not know. It needs a later one, "
                         "or is damaged."),
-                      from, report->found);
+                      source_name, report->found);
     case HUF_ERROR_OTHER_FORMAT:
-        return format(_("%s is a %s file, not a .HUF file."), from, report->found);
+        /* Translators: a file’s name in quotes, then a format such as gzip. */
+        return format(_("%s is a %s file, not a .HUF file."), source_name, report->found);
     case HUF_ERROR_MEMORY:
-        return format(_("There is not enough memory to process %s."), from);
+        return format(_("There is not enough memory to process %s."), source_name);
     case HUF_ERROR_CANCELLED:
-        return format(_("The work on %s was cancelled."), from);
+        return format(_("The work on %s was cancelled."), source_name);
     case HUF_ERROR_TOO_LARGE:
-        return format(_("%s is too large: its totals do not fit in 64 bits."), from);
+        return format(_("%s is too large: its totals do not fit in 64 bits."), source_name);
     case HUF_ERROR_READ:
-        return format(_("Cannot read %s: %s."), from, cause);
+        /* Translators: a file’s name in quotes, then a cause such as “it is a folder”. */
+        return format(_("Cannot read %s: %s."), source_name, cause);
     case HUF_ERROR_WRITE:
-        return format(_("Cannot write %s: %s."), to, cause);
+        /* Translators: a file’s name in quotes, then a cause such as “the disk is full”. */
+        return format(_("Cannot write %s: %s."), target_name, cause);
     case HUF_ERROR_SPOOL:
+        /* Translators: a file’s name in quotes, then a cause. Do not translate TMPDIR. */
         return format(_("Cannot keep a temporary copy of %s: %s. Set TMPDIR to another folder."),
-                      from, cause);
+                      source_name, cause);
     case HUF_ERROR_SOURCE_CHANGED:
-        return format(_("%s changed while it was being read."), from);
+        return format(_("%s changed while it was being read."), source_name);
     case HUF_ERROR_TARGET_EXISTS:
-        return format(_("%s already exists."), to);
+        return format(_("%s already exists."), target_name);
     case HUF_ERROR_SAME_FILE:
-        return format(_("Cannot write %s: it is the same file as %s."), to, from);
+        /* Translators: the names of the output and of the input, in quotes. */
+        return format(_("Cannot write %s: it is the same file as %s."), target_name, source_name);
     default:
-        return format(_("Internal error on %s: %s."), from, huf_status_name(status));
+        /* Translators: a file’s name in quotes, then the name of an error, which is in English. */
+        return format(_("Internal error on %s: %s."), source_name, huf_status_name(status));
     }
 }
 
@@ -135,19 +152,24 @@ char *describe_sizes(uint64_t before, uint64_t after)
 char *describe_saving(uint64_t plain_size, uint64_t compressed_size)
 {
     if (compressed_size == plain_size)
+        /* Translators: follows two sizes, or “compressed, it”. Compression gains no room. */
         return copy_string(_("saves nothing"));
     if (compressed_size > plain_size) {
         AUTO_FREE char *growth = format_bytes(compressed_size - plain_size);
+
+        /* Translators: follows two sizes, or “compressed, it”. %s is a size, such as “12 bytes”. */
         return format(_("grows by %s"), growth);
     }
 
     AUTO_FREE char *saving = format_percent(share_of(plain_size - compressed_size, plain_size), 1);
+    /* Translators: follows two sizes, or “compressed, it”. %s is the percentage of room gained. */
     return format(_("saves %s"), saving);
 }
 
 char *describe_result(Direction direction, const huf_report *report)
 {
     AUTO_FREE char *sizes = describe_sizes(report->input_size, report->output_size);
+
     if (direction == DECOMPRESS)
         return copy_string(sizes);
 
@@ -157,7 +179,8 @@ char *describe_result(Direction direction, const huf_report *report)
 
 const char *describe_growth(uint64_t plain_size)
 {
-    /* A tree takes 321 bytes at most. Past this size, failing to pay for it is the codes' doing. */
+    /* A classic header takes 321 bytes at most. A file of this size or more that does not save that
+     * much has codes that save little. */
     const uint64_t short_file = 4096;
 
     if (plain_size < short_file)

@@ -1,25 +1,26 @@
-/* The outcome of a job, in the user's words. */
+/* This module says in the user's language how compressing or decompressing a file went: what
+ * failed, or how much room was saved. */
 #pragma once
 
 #include "study/convert/conversion.h"
 
-/* A sentence that names the file and the cause, for any status but HUF_OK. The names are shown as
- * given, once made printable; NULL stands for standard input or output. */
+/* Returns a sentence that names the file and the cause, for any status but HUF_OK. The names are
+ * made safe to print, and NULL stands for standard input or output. */
 char *describe_status(huf_status status, const huf_report *report, const char *source,
                       const char *target);
 
-/* Returns what is wrong inside a damaged .HUF file, to follow a colon; NULL for any other status.
- */
+/* Says what is wrong inside a damaged .HUF file, in words that can follow a colon. It returns NULL
+ * for a status that is not about damage. */
 const char *describe_damage(huf_status status);
 
-/* 1,046,414 → 595,725 bytes */
+/* Returns two sizes, as in "1,046,414 → 595,725 bytes". */
 char *describe_sizes(uint64_t before, uint64_t after);
 
-/* "saves 43.1%", or "grows by 12 bytes". */
+/* Returns a phrase such as "saves 43.1%" or "grows by 12 bytes". */
 char *describe_saving(uint64_t plain_size, uint64_t compressed_size);
 
-/* The sizes, and for a compression the saving. */
+/* Returns the sizes before and after, followed by the saving if the file was compressed. */
 char *describe_result(Direction direction, const huf_report *report);
 
-/* Why a file of this size came out larger. */
+/* Explains why a file of this size came out larger when it was compressed. */
 const char *describe_growth(uint64_t plain_size);

@@ -1,69 +1,82 @@
-/* Two readings race along the same bits. The one ahead overhangs the other by the tail of its last
- * code, and that tail is all that matters for what can follow. The shortest way to no overhang is
- * found as Dijkstra would, with the length of the bits as the distance. */
+/* The search builds two readings of the same bits, and always adds a code to the shorter one. The
+ * bits that the longer reading has beyond the shorter are the tail of its last code, and that tail
+ * alone decides which codes can come next. With a = 0, b = 01 and c = 10, the readings "b" and "a"
+ * leave the tail 1; "b" and "ac" leave 0; and "ba" and "ac" leave none, so 010 is ambiguous.
+ *
+ * Each tail is a state in a graph. Dijkstra's algorithm finds the shortest path to an empty tail,
+ * with the number of bits in the longer reading as the distance. */
 #include "study/marking/ambiguity.h"
 
 #include "study/base/memory.h"
 
 #include <string.h>
 
-#define NOWHERE UINT32_MAX
+#define NONE UINT32_MAX
 
 typedef struct {
     const char *tail;
-    uint32_t distance;
-    uint32_t previous; /* NOWHERE for a whole code, with which a reading starts */
-    uint32_t added;    /* the code that was read to get here */
-    bool is_settled;
+    uint32_t distance;   /* the fewest bits that are known to lead here, or NONE */
+    uint32_t previous;   /* the state before; NONE for a whole code, which starts a reading */
+    uint32_t last_added; /* the code that was added to get here */
+    bool is_settled;     /* its distance is final, and every code has been tried from it */
 } State;
 
 typedef struct {
     const char *const *codes;
     uint32_t count;
-    uint32_t *first_state; /* by code; its tails follow, longest first */
+    uint32_t *first_state; /* the state of each whole code; those of its tails follow it */
     State *states;
     uint32_t state_count;
 } Search;
 
-static void relax(Search *search, uint32_t target, uint32_t from, uint32_t code, size_t longer)
+/* Records that `code` leads from one state to another, if that is the shortest way there so far. */
+static void relax(Search *search, uint32_t target, uint32_t from, uint32_t code, size_t added_bits)
 {
     State *state = &search->states[target];
-    uint32_t distance = search->states[from].distance + (uint32_t)longer;
+    uint32_t distance = search->states[from].distance + (uint32_t)added_bits;
+
     if (distance < state->distance)
         *state = (State){state->tail, distance, from, code, false};
 }
 
-/* Lets the reading that is behind take each code. Returns one that draws it level, or NOWHERE. */
+/* Tries adding each code to the shorter reading. Returns a code that makes the two readings the
+ * same length, or NONE. */
 static uint32_t expand(Search *search, uint32_t from)
 {
     State *state = &search->states[from];
+
     state->is_settled = true;
     for (uint32_t i = 0; i < search->count; i++) {
         const char *code = search->codes[i];
         uint32_t shared = 0;
-        if (!*code || (state->previous == NOWHERE && state->added == i))
+
+        /* The two readings must not start with the same symbol. */
+        if (!*code || (state->previous == NONE && state->last_added == i))
             continue;
         while (code[shared] && code[shared] == state->tail[shared])
             shared++;
         if (!code[shared] && !state->tail[shared])
             return i;
+        /* A code within the tail shortens it. One that runs past it leaves a tail of its own. */
         if (!code[shared])
             relax(search, from + shared, from, i, 0);
         else if (!state->tail[shared])
             relax(search, search->first_state[i] + shared, from, i, strlen(code + shared));
     }
-    return NOWHERE;
+    return NONE;
 }
 
-static void replay(const Search *search, uint32_t last_state, uint32_t last_code,
-                   Ambiguity *ambiguity)
+/* Follows the path back to its start, then gives each of its codes to the shorter reading. */
+static void rebuild_readings(const Search *search, uint32_t last_state, uint32_t last_code,
+                             Ambiguity *ambiguity)
 {
     AUTO_FREE uint32_t *backwards = allocate(search->state_count + 1, sizeof *backwards);
     size_t count = 0;
-    size_t reached[2] = {0, 0};
+    size_t bit_counts[2] = {0, 0};
+
     backwards[count++] = last_code;
-    for (uint32_t state = last_state; state != NOWHERE; state = search->states[state].previous)
-        backwards[count++] = search->states[state].added;
+    for (uint32_t state = last_state; state != NONE; state = search->states[state].previous)
+        backwards[count++] = search->states[state].last_added;
 
     *ambiguity = (Ambiguity){
         .bits = allocate(search->states[last_state].distance + 1, 1),
@@ -71,16 +84,18 @@ static void replay(const Search *search, uint32_t last_state, uint32_t last_code
     };
     while (count-- > 0) {
         const char *code = search->codes[backwards[count]];
-        size_t behind = reached[1] < reached[0];
-        ambiguity->readings[behind][ambiguity->lengths[behind]++] = backwards[count];
+        size_t shorter = bit_counts[1] < bit_counts[0];
+
+        ambiguity->readings[shorter][ambiguity->lengths[shorter]++] = backwards[count];
         for (; *code; code++)
-            ambiguity->bits[reached[behind]++] = *code;
+            ambiguity->bits[bit_counts[shorter]++] = *code;
     }
 }
 
 static uint32_t nearest_distance(const Search *search)
 {
-    uint32_t nearest = NOWHERE;
+    uint32_t nearest = NONE;
+
     for (uint32_t i = 0; i < search->state_count; i++)
         if (!search->states[i].is_settled && search->states[i].distance < nearest)
             nearest = search->states[i].distance;
@@ -90,26 +105,29 @@ static uint32_t nearest_distance(const Search *search)
 bool find_ambiguity(const char *const *codes, uint32_t count, Ambiguity *ambiguity)
 {
     size_t total = 0;
+
     for (uint32_t i = 0; i < count; i++)
         total += strlen(codes[i]);
+
     AUTO_FREE uint32_t *first_state = allocate(count, sizeof *first_state);
     AUTO_FREE State *states = allocate(total, sizeof *states);
     Search search = {codes, count, first_state, states, 0};
     for (uint32_t i = 0; i < count; i++) {
         first_state[i] = search.state_count;
         for (const char *tail = codes[i]; *tail; tail++)
-            states[search.state_count++] = (State){
-                tail, tail == codes[i] ? (uint32_t)strlen(tail) : NOWHERE, NOWHERE, i, false};
+            states[search.state_count++] =
+                (State){tail, tail == codes[i] ? (uint32_t)strlen(tail) : NONE, NONE, i, false};
     }
 
-    /* A move that adds no bit leads to a later state, so one sweep settles a whole distance. */
-    for (uint32_t distance = 0; distance != NOWHERE; distance = nearest_distance(&search)) {
+    /* A move that adds no bit leads to a later state in the array, so one pass settles all the
+     * states at one distance. */
+    for (uint32_t distance = 0; distance != NONE; distance = nearest_distance(&search)) {
         for (uint32_t i = 0; i < search.state_count; i++) {
-            uint32_t code = states[i].distance == distance && !states[i].is_settled
-                                ? expand(&search, i)
-                                : NOWHERE;
-            if (code != NOWHERE) {
-                replay(&search, i, code, ambiguity);
+            uint32_t code =
+                states[i].distance == distance && !states[i].is_settled ? expand(&search, i) : NONE;
+
+            if (code != NONE) {
+                rebuild_readings(&search, i, code, ambiguity);
                 return true;
             }
         }

@@ -13,9 +13,24 @@
 const char *grade_title(Grade grade)
 {
     static const char *const titles[] = {
-        N_("sound"), N_("doubtful"), N_("damaged"), N_("identical"),
-        N_("right"), N_("too long"), N_("wrong"),   N_("not checked"),
+        /* Translators: a verdict on a file: it is undamaged. */
+        N_("sound"),
+        /* Translators: a verdict on a file: it decodes, but may be damaged. */
+        N_("doubtful"),
+        /* Translators: a verdict on a file: it does not decode. */
+        N_("damaged"),
+        /* Translators: a verdict on a file: it is the same as Ramure’s. */
+        N_("identical"),
+        /* Translators: a verdict on a file: it is correct. */
+        N_("right"),
+        /* Translators: a verdict on a file: it has more bits than the optimum. */
+        N_("too long"),
+        /* Translators: a verdict on a file: it is incorrect. */
+        N_("wrong"),
+        /* Translators: a verdict on a file: it could not be read. */
+        N_("not checked"),
     };
+
     return _(titles[grade]);
 }
 
@@ -38,7 +53,7 @@ Finding finding_of_problem(const Problem *problem)
 {
     bool is_damaged = huf_status_damage(problem->status) != HUF_DAMAGE_NONE;
 
-    /* The file's name is already in the row, so plain damage is told without it. */
+    /* A finding is shown beside the file's name, so damage is described without that name. */
     if (describe_damage(problem->status))
         return (Finding){GRADE_DAMAGED, copy_string(describe_damage(problem->status))};
     return (Finding){is_damaged ? GRADE_DAMAGED : GRADE_UNREAD, describe_problem(problem)};
@@ -57,24 +72,28 @@ static Finding check_alone(const char *path, const huf_options *options)
         source_read(&(Source){.kind = SOURCE_HUF, .path = path}, NULL, options, &report);
     char *hint =
         status == HUF_OK && path ? hint_if_plain_text(path, file_name_of(path), options) : NULL;
+
     if (hint)
         return (Finding){GRADE_MISFIT, hint};
     if (status == HUF_OK)
         return (Finding){GRADE_SOUND, describe_sizes(report.input_size, report.output_size)};
     if (status == HUF_WARNING_TREE_MISFIT)
         return (Finding){GRADE_MISFIT,
+                         /* Translators: follows a file’s name and its verdict. */
                          copy_string(_("it decodes, but its tree does not fit its data"))};
 
     AUTO_PROBLEM *problem = problem_from_status(status, &report, path, NULL);
     return finding_of_problem(problem);
 }
 
-/* The field of the expected file in which a bit lies. */
+/* Says in which field of the expected file a bit lies, as in "in the tree". */
 static char *name_field(Bytes expected, Bytes original, uint64_t bit)
 {
     if (bit >= 8 * expected.size)
+        /* Translators: a place in a file, as in “first difference past the end”. */
         return copy_string(_("past the end"));
     if (bit < HUF_PADDING_COUNT_BITS)
+        /* Translators: a place in a file, as in “first difference in the padding count”. */
         return copy_string(_("in the padding count"));
 
     huf_tree *tree = allocated(tree_of_file(expected));
@@ -84,35 +103,50 @@ static char *name_field(Bytes expected, Bytes original, uint64_t bit)
         end += huf_tree_code(tree, huf_tree_leaf(tree, original.data[count++]), NULL, 0);
     huf_tree_free(tree);
     if (count == 0 || end <= bit)
-        return copy_string(count == 0 ? _("in the tree") : _("in the padding"));
+        /* Translators: a place in a file, as in “first difference in the tree”. */
+        return copy_string(count == 0 ? _("in the tree")
+                                      /* Translators: a place in a file, after its last code. */
+                                      : _("in the padding"));
+
     AUTO_FREE char *label = byte_label(original.data[count - 1], CONTENT_UTF8_TEXT);
+    /* Translators: a place in a file. %zu is the position of a byte, and %s its character. */
     return format(_("in the code of the original’s byte %zu (%s)"), count - 1, label);
 }
 
-/* The first from bit `start` on, which lies in the first byte. */
-static size_t find_difference(Bytes file, Bytes expected, unsigned start)
+/* Returns the position of the first bit that differs, or the end of the shorter file. The search
+ * starts at `first_bit`, which must be below 8. */
+static size_t find_difference(Bytes file, Bytes expected, unsigned first_bit)
 {
     size_t byte = 0;
+
     for (; byte < file.size && byte < expected.size; byte++) {
         unsigned differing =
-            (file.data[byte] ^ expected.data[byte]) & (byte > 0 ? 0xFFU : 0xFFU >> start);
+            (file.data[byte] ^ expected.data[byte]) & (byte > 0 ? 0xFFU : 0xFFU >> first_bit);
+
+        /* __builtin_clz() counts the leading zeros of 32 bits, of which 24 are above the byte. */
         if (differing)
             return 8 * byte + (size_t)__builtin_clz(differing) - 24;
     }
     return 8 * byte;
 }
 
-static char *describe_difference(Bytes file, Bytes expected, Bytes original, unsigned start)
+static char *describe_difference(Bytes file, Bytes expected, Bytes original, unsigned first_bit)
 {
-    size_t bit = find_difference(file, expected, start);
+    size_t bit = find_difference(file, expected, first_bit);
     size_t byte = bit / 8;
     AUTO_FREE char *field = name_field(expected, original, bit);
+
     if (byte < file.size && byte < expected.size)
-        return format(start == 0
+        return format(first_bit == 0
+                          /* Translators: %s is a place, such as “in the tree”. Then come two
+                           * positions, the value that was found, and the right one. */
                           ? _("first difference %s, at bit %zu: byte %zu is 0x%02x, not 0x%02x")
+                          /* Translators: follows “first difference…”, with the same values. */
                           : _("the next is %s, at bit %zu: byte %zu is 0x%02x, not 0x%02x"),
                       field, bit, byte, file.data[byte], expected.data[byte]);
+    /* Translators: “it” is the file, and %s is a place, such as “in the tree”. */
     return format(byte == file.size ? _("it stops short %s, at bit %zu: byte %zu is missing")
+                                    /* Translators: %s is a place, such as “past the end”. */
                                     : _("it goes on %s, at bit %zu: byte %zu is one too many"),
                   field, bit, byte);
 }
@@ -122,28 +156,34 @@ static Finding grade_wrong(Bytes file, Bytes original)
     const char *mistake = find_mistake(file, original);
     AUTO_BYTES expected = expected_file(file, original);
     AUTO_FREE char *first = describe_difference(file, expected, original, 0);
+
     if (mistake)
+        /* Translators: joins two remarks about a file. */
         return (Finding){GRADE_WRONG, format(_("%s; %s"), mistake, first)};
     if (file.size == 0 || expected.size == 0 ||
         find_difference(file, expected, 0) >= HUF_PADDING_COUNT_BITS)
         return (Finding){GRADE_WRONG, copy_string(first)};
 
-    /* Most mistakes change the length, and so the padding count, which is not to blame. */
+    /* Most mistakes change the length, and so the padding count. The cause is then further on, so
+     * the next difference is given too. */
     AUTO_FREE char *next = describe_difference(file, expected, original, HUF_PADDING_COUNT_BITS);
     return (Finding){GRADE_WRONG, format(_("%s; %s"), first, next)};
 }
 
-/* The bits after the tree, which for a sound file are codes. */
+/* Returns the number of bits between the tree and the padding, in a file that decodes. */
 static uint64_t data_bits(Bytes file)
 {
     if (file.size == 0)
         return 0;
+
     huf_tree *tree = allocated(tree_of_file(file));
     uint64_t header = huf_classic_header_bits(tree);
     huf_tree_free(tree);
     return 8 * file.size - header - huf_classic_padding(file.data);
 }
 
+/* A file of the checked format is judged only by what it holds. HUF_ERROR_NO_ROOM means that it
+ * holds more than the original, and not that it is damaged. */
 static Finding grade_checked(huf_status status, bool is_same)
 {
     if (status < 0 && status != HUF_ERROR_NO_ROOM)
@@ -160,19 +200,23 @@ Finding check_bytes(Bytes file, Bytes original)
 {
     huf_status status = HUF_OK;
     bool is_same = decodes_to(file, original, &status);
+
     if (huf_is_checked_format(file.data, file.size))
         return grade_checked(status, is_same);
     if (!is_same)
         return grade_wrong(file, original);
 
-    AUTO_BYTES ours = expected_file((Bytes){0}, original);
-    if (bytes_equal(file, ours))
+    AUTO_BYTES ramures_file = expected_file((Bytes){0}, original);
+    if (bytes_equal(file, ramures_file))
         return (Finding){GRADE_IDENTICAL, copy_string(_("the same bytes as Ramure’s"))};
-    uint64_t excess = original.size > 0 ? data_bits(file) - data_bits(ours) : 8 * file.size;
+
+    uint64_t excess = original.size > 0 ? data_bits(file) - data_bits(ramures_file) : 8 * file.size;
     if (excess == 0)
         return (Finding){GRADE_RIGHT, copy_string(_("it has another optimal tree"))};
+
     AUTO_FREE char *bits = format_bits(excess);
     return (Finding){GRADE_LONGER,
+                     /* Translators: “it” is the file, and %s is a size, such as “3 bits”. */
                      format(_("it decodes right, but is %s longer than the optimum"), bits)};
 }
 
@@ -180,6 +224,7 @@ Finding check_file(const char *path, const Bytes *original, const huf_options *o
 {
     if (!original)
         return check_alone(path, options);
+
     AUTO_BYTES file = {0};
     AUTO_PROBLEM *problem = check_load(&(Source){.path = path}, options, &file);
     return problem ? finding_of_problem(problem) : check_bytes(file, *original);

@@ -5,9 +5,8 @@
 #include "study/base/memory.h"
 
 #include <ctype.h>
-#include <string.h>
 
-#define COUNT_MASK 0xE0U
+#define PADDING_COUNT_MASK 0xE0U /* the first three bits of the first byte */
 
 huf_tree *tree_of_file(Bytes file)
 {
@@ -17,14 +16,17 @@ huf_tree *tree_of_file(Bytes file)
     return tree;
 }
 
-/* Also weighs the tree by the original. */
+/* Gives the tree the original's counts as weights, and says whether it can encode the original: it
+ * needs two leaves or more, and one for every byte that occurs. */
 static bool can_encode(huf_tree *tree, Bytes original)
 {
     uint64_t counts[256] = {0};
     uint32_t root = huf_tree_node_count(tree) - 1;
+
     huf_count_bytes(original.data, original.size, counts);
     huf_tree_set_weights(tree, counts);
-    /* Codes that would make the file four times the original are no tree that was meant. */
+
+    /* A tree that would make the file over four times the original's size is taken for garbage. */
     return root > 0 && huf_tree_node(tree, root)->weight == original.size && original.size > 0 &&
            huf_tree_mean_length(tree) <= 32;
 }
@@ -33,6 +35,7 @@ Bytes expected_file(Bytes file, Bytes original)
 {
     Bytes expected = {0};
     huf_tree *tree = tree_of_file(file);
+
     if (tree && can_encode(tree, original)) {
         size_t bit_count = 0;
 
@@ -41,6 +44,7 @@ Bytes expected_file(Bytes file, Bytes original)
         expected.size = (bit_count + 7) / 8;
     } else {
         void *data = NULL;
+
         huf_compress_buffer(original.data, original.size, &data, &expected.size, NULL);
         expected.data = allocated(data);
     }
@@ -48,13 +52,15 @@ Bytes expected_file(Bytes file, Bytes original)
     return expected;
 }
 
-/* Each repair changes a copy of the file, which has a spare byte, and says whether it applies. */
+/* The repairs follow. Each undoes one mistake in a copy of the file, which has room for one more
+ * byte, or returns false if the file cannot have that mistake. */
 
 static bool reverse_bits(Bytes *file, Bytes original)
 {
     (void)original;
     for (size_t i = 0; i < file->size; i++) {
         unsigned reversed = 0;
+
         for (unsigned bit = 0; bit < 8; bit++)
             reversed = reversed << 1 | ((unsigned)file->data[i] >> bit & 1);
         file->data[i] = (uint8_t)reversed;
@@ -64,10 +70,12 @@ static bool reverse_bits(Bytes *file, Bytes original)
 
 static void set_padding_count(Bytes *file, Bytes expected)
 {
-    file->data[0] = (uint8_t)((file->data[0] & ~COUNT_MASK) | (expected.data[0] & COUNT_MASK));
+    file->data[0] =
+        (uint8_t)((file->data[0] & ~PADDING_COUNT_MASK) | (expected.data[0] & PADDING_COUNT_MASK));
 }
 
-/* Such a file has no need of padding, so its count is not held against it. */
+/* The student wrote each bit as the character 0 or 1. Such a file needs no padding, so any padding
+ * count is accepted. */
 static bool pack_characters(Bytes *file, Bytes original)
 {
     for (size_t i = 0; i < file->size; i++)
@@ -83,17 +91,19 @@ static bool pack_characters(Bytes *file, Bytes original)
     return true;
 }
 
+/* The student wrote 0 for a leaf and 1 for an inner node. */
 static bool swap_markers(Bytes *file, Bytes original)
 {
     (void)original;
+
     size_t position = HUF_PADDING_COUNT_BITS;
 
-    for (size_t awaited = 1; awaited > 0 && position < 8 * file->size;) {
+    for (size_t subtrees_to_read = 1; subtrees_to_read > 0 && position < 8 * file->size;) {
         bytes_flip_bit(*file, position);
 
         bool is_leaf = bytes_get_bit(*file, position);
         position += is_leaf ? 9 : 1;
-        awaited = is_leaf ? awaited - 1 : awaited + 1;
+        subtrees_to_read = is_leaf ? subtrees_to_read - 1 : subtrees_to_read + 1;
     }
     return true;
 }
@@ -101,18 +111,22 @@ static bool swap_markers(Bytes *file, Bytes original)
 static bool correct_padding_count(Bytes *file, Bytes original)
 {
     AUTO_BYTES expected = expected_file(*file, original);
-    /* 8 - 0 % 8 asks for a whole byte of padding, and its three low bits say 0. */
+
+    /* When the last byte is full, a padding of 8 - bits % 8 adds a whole byte of zeros, and its
+     * count of 8 is stored in three bits as 0. */
     if (file->size == expected.size + 1 && file->data[expected.size] == 0 &&
-        ((file->data[0] | expected.data[0]) & COUNT_MASK) == 0)
+        ((file->data[0] | expected.data[0]) & PADDING_COUNT_MASK) == 0)
         file->size--;
     set_padding_count(file, expected);
     return true;
 }
 
+/* The student did not write the last byte, which was only partly filled. */
 static bool flush_last_byte(Bytes *file, Bytes original)
 {
     AUTO_BYTES expected = expected_file(*file, original);
-    if (expected.size != file->size + 1 || (expected.data[0] & COUNT_MASK) == 0)
+
+    if (expected.size != file->size + 1 || (expected.data[0] & PADDING_COUNT_MASK) == 0)
         return false;
     file->data[file->size] = expected.data[file->size];
     file->size++;
@@ -120,16 +134,21 @@ static bool flush_last_byte(Bytes *file, Bytes original)
     return true;
 }
 
-static bool count_lone_leaf(Bytes *file, Bytes original)
+/* For an original with one distinct byte, the student gave it a code of no bits. The file is then
+ * two bytes: a padding count of 4, the marker 1, the byte, and four zeros. */
+static bool add_bits_of_lone_leaf(Bytes *file, Bytes original)
 {
     const size_t header_bits = HUF_PADDING_COUNT_BITS + 9;
+
     if (file->size != 2 || !(file->data[0] & 0x10) || (file->data[1] & 0x0F) != 0 ||
         huf_classic_padding(file->data) != 4)
         return false;
+
     size_t bits = header_bits + original.size;
     AUTO_BYTES header = *file;
     *file = (Bytes){allocate(bits / 8 + 1, 1), (bits + 7) / 8};
-    file->data[0] = (uint8_t)((8 * file->size - bits) << 5 | (header.data[0] & ~COUNT_MASK));
+    file->data[0] =
+        (uint8_t)((8 * file->size - bits) << 5 | (header.data[0] & ~PADDING_COUNT_MASK));
     file->data[1] = header.data[1];
     return true;
 }
@@ -137,6 +156,7 @@ static bool count_lone_leaf(Bytes *file, Bytes original)
 bool decodes_to(Bytes file, Bytes original, huf_status *status)
 {
     AUTO_BYTES decoded = {allocate(original.size, 1), original.size};
+
     *status = huf_decompress_into(file.data, file.size, decoded.data, &decoded.size, NULL);
     return *status >= 0 && bytes_equal(decoded, original);
 }
@@ -147,16 +167,22 @@ const char *find_mistake(Bytes file, Bytes original)
         bool (*repair)(Bytes *file, Bytes original);
         const char *name;
     } mistakes[] = {
-        {count_lone_leaf, N_("a lone leaf has no count: write one bit for each byte")},
+        /* Translators: a lone leaf is a tree of one symbol. The file does not say how many times
+         * that symbol occurs. */
+        {add_bits_of_lone_leaf, N_("a lone leaf has no count: write one bit for each byte")},
         {correct_padding_count, N_("the padding count is wrong")},
+        /* Translators: the encoder did not write its last, partly filled byte. */
         {flush_last_byte, N_("the last byte was not flushed")},
         {reverse_bits, N_("the bit order is reversed within each byte")},
+        /* Translators: the markers are the bits that tell a leaf from an inner node. */
         {swap_markers, N_("the leaf and inner markers are swapped")},
         {pack_characters, N_("the bits are written as the characters 0 and 1")},
     };
+
     for (size_t i = 0; i < LENGTH_OF(mistakes) && file.size > 0 && original.size > 0; i++) {
         AUTO_BYTES repaired = bytes_copy(file.data, file.size);
         huf_status status = HUF_OK;
+
         if (mistakes[i].repair(&repaired, original) && decodes_to(repaired, original, &status))
             return _(mistakes[i].name);
     }

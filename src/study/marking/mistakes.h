@@ -1,19 +1,21 @@
-/* The mistakes that students' encoders make most. */
+/* This module recognises the mistakes that students make most often when they write an encoder for
+ * the classic format. `file` is always the student's .HUF, and `original` is what it should
+ * hold. */
 #pragma once
 
 #include "study/base/bytes.h"
 
-/* NULL if it cannot be read. */
+/* Returns the tree of a classic file, for the caller to free, or NULL if it cannot be read. */
 huf_tree *tree_of_file(Bytes file);
 
-/* What the file should be, given its own tree; or Ramure's file if that tree cannot be read or
- * lacks a byte of the original. */
+/* Returns the bytes that the file should have, given its own tree. If that tree cannot be read or
+ * does not suit the original, it returns Ramure's file instead. The caller clears the bytes. */
 Bytes expected_file(Bytes file, Bytes original);
 
-/* A small file may stand for gigabytes, so this stops, with HUF_ERROR_NO_ROOM, once it has passed
- * the original's size. */
+/* Says whether the file decodes to the original, and sets *status. A small file may decode to
+ * gigabytes, so this stops with HUF_ERROR_NO_ROOM once it has passed the original's size. */
 bool decodes_to(Bytes file, Bytes original, huf_status *status);
 
-/* Undoes each mistake in turn, and names the one after which the file decodes to the original.
- * NULL if there is none. */
+/* Undoes each known mistake in turn, and describes the one after which the file decodes to the
+ * original. It returns NULL if there is none. */
 const char *find_mistake(Bytes file, Bytes original);

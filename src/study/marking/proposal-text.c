@@ -11,31 +11,34 @@
 #include "study/text/latex.h"
 #include "study/text/numbers.h"
 
-#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
-static const char *label_at(const Proposal *proposal, uint32_t rank)
+static const char *label_of_rank(const Proposal *proposal, uint32_t rank)
 {
     return proposal->analysis->ranked[rank]->label;
 }
 
-static char *spell_reading(const Proposal *proposal, const Ambiguity *ambiguity, size_t side)
+static char *format_reading(const Proposal *proposal, const Ambiguity *ambiguity, size_t side)
 {
     AUTO_FREE const char **labels = allocate(ambiguity->lengths[side], sizeof(const char *));
+
     for (size_t i = 0; i < ambiguity->lengths[side]; i++)
-        labels[i] = label_at(proposal, ambiguity->readings[side][i]);
+        labels[i] = label_of_rank(proposal, ambiguity->readings[side][i]);
     return block_label(labels, ambiguity->lengths[side]);
 }
 
 static char *describe_ambiguity(const Proposal *proposal)
 {
     Ambiguity ambiguity;
+
     if (!find_ambiguity((const char *const *)proposal->codes, proposal->count, &ambiguity))
         return copy_string(_("No message has two readings, but a decoder must look ahead."));
+
     size_t longer = ambiguity.lengths[1] > ambiguity.lengths[0];
-    AUTO_FREE char *first = spell_reading(proposal, &ambiguity, longer);
-    AUTO_FREE char *second = spell_reading(proposal, &ambiguity, !longer);
+    AUTO_FREE char *first = format_reading(proposal, &ambiguity, longer);
+    AUTO_FREE char *second = format_reading(proposal, &ambiguity, !longer);
+    /* Translators: some bits, then the two messages that they could stand for. */
     char *sentence = format(_("%s reads as “%s” or as “%s”."), ambiguity.bits, first, second);
     ambiguity_clear(&ambiguity);
     return sentence;
@@ -52,8 +55,9 @@ static bool is_the_built_code(const Proposal *proposal)
 char *proposal_describe_verdict(const Proposal *proposal)
 {
     const uint32_t *prefix_pair = proposal->prefix_pair;
+
     if (proposal->verdict == VERDICT_INCOMPLETE)
-        return format(_("“%s” has no code yet."), label_at(proposal, prefix_pair[0]));
+        return format(_("“%s” has no code yet."), label_of_rank(proposal, prefix_pair[0]));
     if (proposal->verdict == VERDICT_NOT_OPTIMAL)
         return copy_string(_("This is a prefix code, but it is not optimal."));
     if (proposal->verdict == VERDICT_OPTIMAL)
@@ -63,21 +67,28 @@ char *proposal_describe_verdict(const Proposal *proposal)
 
     AUTO_FREE char *ambiguity = describe_ambiguity(proposal);
     return format(strcmp(proposal->codes[prefix_pair[0]], proposal->codes[prefix_pair[1]]) == 0
+                      /* Translators: two symbols, then a further sentence. */
                       ? _("This is not a prefix code: “%s” and “%s” have the same code. %s")
+                      /* Translators: two symbols, then a further sentence. */
                       : _("This is not a prefix code: the code of “%s” starts that of “%s”. %s"),
-                  label_at(proposal, prefix_pair[0]), label_at(proposal, prefix_pair[1]),
+                  label_of_rank(proposal, prefix_pair[0]), label_of_rank(proposal, prefix_pair[1]),
                   ambiguity);
 }
 
+/* A Kraft sum is a fraction over a power of two, such as 7/8. It is written as one unless that
+ * power is too large to read. */
 static char *format_kraft_sum(double sum)
 {
-    const int most_halvings = 30;
-    for (int halvings = 0; halvings <= most_halvings; halvings++) {
-        double numerator = ldexp(sum, halvings);
+    const int max_exponent = 30;
+
+    for (int exponent = 0; exponent <= max_exponent; exponent++) {
+        double numerator = ldexp(sum, exponent);
+
         if (numerator == floor(numerator))
-            return halvings == 0 ? format("%.0f", sum)
-                                 : format("%.0f/%.0f", numerator, ldexp(1, halvings));
+            return exponent == 0 ? format("%.0f", sum)
+                                 : format("%.0f/%.0f", numerator, ldexp(1, exponent));
     }
+
     AUTO_FREE char *rounded = format_decimal(sum, 12);
     return format("≈ %s", rounded);
 }
@@ -95,6 +106,8 @@ char *proposal_describe_figures(const Proposal *proposal)
     AUTO_FREE char *kraft = format_kraft_sum(proposal->kraft_sum);
     AUTO_FREE char *cost = format_cost(analysis, proposal->bits);
     AUTO_FREE char *optimum = format_cost(analysis, huf_tree_bits(analysis->construction));
+
+    /* Translators: a fraction, then the bits that the user’s code and an optimal code take. */
     return format(_("Kraft sum %s · cost %s · optimum %s"), kraft, cost, optimum);
 }
 
@@ -103,6 +116,7 @@ static void print_json(const Proposal *proposal, FILE *out)
     static const char *const verdicts[] = {"optimal", "not-optimal", "not-prefix"};
     AUTO_FREE char *bits = format_plain_weight(proposal->analysis, proposal->bits);
     Ambiguity ambiguity;
+
     fputc('{', out);
     report_json_members(proposal->analysis, SHOW_CODES, out);
     fprintf(out, ",\n  \"verdict\": \"%s\",\n  \"proposed_bits\": %s,\n  \"kraft_sum\": ",
@@ -121,9 +135,11 @@ static void print_table(const Proposal *proposal, Format form, FILE *out)
     const char *const titles[][4] = {{_("Symbol"), _("Weight"), _("Your code"), _("Ramure’s code")},
                                      {"symbol", "weight", "proposed", "code"}};
     TextTable table = {.column_count = 4, .is_numeric = {false, true}};
+
     text_table_add_titles(&table, titles[form == FORMAT_CSV]);
     for (uint32_t i = 0; i < proposal->count; i++) {
         const Symbol *symbol = proposal->analysis->ranked[i];
+
         text_table_add(&table, copy_string(symbol->label));
         text_table_add(&table, (form == FORMAT_CSV ? format_plain_weight : format_weight)(
                                    proposal->analysis, symbol->weight));
@@ -139,6 +155,7 @@ void proposal_print(const Proposal *proposal, Format form, FILE *out)
         print_json(proposal, out);
     } else if (form == FORMAT_DOT) {
         Analysis *drawn = proposal_draw(proposal);
+
         tree_print_dot(drawn, out);
         analysis_free(drawn);
     } else if (form == FORMAT_LATEX) {
@@ -151,6 +168,7 @@ void proposal_print(const Proposal *proposal, Format form, FILE *out)
     if (form == FORMAT_TEXT || form == FORMAT_MARKDOWN) {
         AUTO_FREE char *figures = proposal_describe_figures(proposal);
         AUTO_FREE char *verdict = proposal_describe_verdict(proposal);
+
         fprintf(out, "\n%s\n", figures);
         if (form == FORMAT_TEXT)
             fprintf(out, "%s\n", verdict);

@@ -1,13 +1,16 @@
-/* The verdict on a proposed code, in the user's words and in JSON. */
+/* This module puts the verdict on a proposed code into the user's words, or into JSON. The proposal
+ * must have been through proposal_judge(). */
 #pragma once
 
 #include "study/marking/proposal.h"
 #include "study/text/text-table.h"
 
+/* Returns the verdict in sentences, with an example of two readings if the code is ambiguous. */
 char *proposal_describe_verdict(const Proposal *proposal);
 
-/* Its Kraft sum, and its cost against the optimum. */
+/* Returns one line with the Kraft sum, the cost of the code and the cost of an optimal one. */
 char *proposal_describe_figures(const Proposal *proposal);
 
-/* In DOT, its tree; in the other forms, a table. Text and JSON add the verdict. */
+/* Prints the proposal's tree in DOT, an object in JSON, and a table in the other formats. Markdown
+ * adds the figures, and text adds the verdict too. The verdict must not be VERDICT_INCOMPLETE. */
 void proposal_print(const Proposal *proposal, Format form, FILE *out);

@@ -14,6 +14,7 @@ Proposal *proposal_new(const Analysis *analysis, Problem **problem)
         *problem = problem_new(PROBLEM_TOO_MANY_SYMBOLS_TO_TRY, .limit = MAX_PROPOSED_SYMBOLS);
         return NULL;
     }
+
     Proposal *proposal = allocate(1, sizeof *proposal);
     proposal->analysis = analysis;
     proposal->count = analysis->listed_count;
@@ -34,6 +35,7 @@ void proposal_free(Proposal *proposal)
 void proposal_set_code(Proposal *proposal, uint32_t rank, const char *code)
 {
     size_t length = 0;
+
     for (; *code && length < MAX_PROPOSED_LENGTH; code++)
         if (*code == '0' || *code == '1')
             proposal->codes[rank][length++] = *code;
@@ -45,10 +47,12 @@ static bool is_code(const char *text)
     return *text && text[strspn(text, "01")] == '\0';
 }
 
+/* Returns the rank of the entry's symbol, or HUF_NONE. A space may be written as a word. */
 static uint32_t find_rank(const Proposal *proposal, const TableEntry *entry)
 {
     const Analysis *analysis = proposal->analysis;
     const Symbol *symbol = analysis_find(analysis, entry->label);
+
     if (!symbol &&
         (strcasecmp(entry->text, "space") == 0 || strcasecmp(entry->text, "espace") == 0))
         symbol = analysis_find(analysis, " ");
@@ -58,7 +62,7 @@ static uint32_t find_rank(const Proposal *proposal, const TableEntry *entry)
     return HUF_NONE;
 }
 
-static Problem *take_entry(Proposal *proposal, const TableEntry *entry)
+static Problem *set_code_from_entry(Proposal *proposal, const TableEntry *entry)
 {
     uint32_t rank = find_rank(proposal, entry);
 
@@ -84,8 +88,9 @@ Problem *proposal_read(Proposal *proposal, const char *text)
     };
     Table table;
     Problem *problem = table_read(text, &kind, &table);
+
     for (size_t i = 0; i < table.count && !problem; i++)
-        problem = take_entry(proposal, &table.entries[i]);
+        problem = set_code_from_entry(proposal, &table.entries[i]);
     table_clear(&table);
     return problem;
 }
@@ -94,6 +99,7 @@ static bool find_prefix_pair(Proposal *proposal)
 {
     for (uint32_t i = 0; i < proposal->count; i++) {
         size_t length = strlen(proposal->codes[i]);
+
         for (uint32_t other = 0; length > 0 && other < proposal->count; other++) {
             if (other != i && strncmp(proposal->codes[i], proposal->codes[other], length) == 0) {
                 proposal->prefix_pair[0] = i;
@@ -108,12 +114,16 @@ static bool find_prefix_pair(Proposal *proposal)
 void proposal_judge(Proposal *proposal)
 {
     const Analysis *analysis = proposal->analysis;
+
     proposal->bits = 0;
     proposal->kraft_sum = 0;
     proposal->verdict = VERDICT_OPTIMAL;
+
+    /* The loop runs backwards, so that it ends with the heaviest symbol that has no code. */
     for (uint32_t i = proposal->count; i-- > 0;) {
         size_t length = strlen(proposal->codes[i]);
         uint64_t cost = 0;
+
         if (__builtin_mul_overflow(analysis->ranked[i]->weight, length, &cost) ||
             __builtin_add_overflow(proposal->bits, cost, &proposal->bits))
             proposal->bits = UINT64_MAX;
@@ -131,33 +141,39 @@ void proposal_judge(Proposal *proposal)
         proposal->verdict = VERDICT_NOT_OPTIMAL;
 }
 
-/* The subtree of the codes that start with the first `depth` bits of `prefix`. */
-static uint32_t draw_below(const Proposal *proposal, GivenTree *given, char *prefix, size_t depth)
+/* Adds the subtree of the codes that start with the first `depth` bits of `prefix`, and returns its
+ * root. */
+static uint32_t add_subtree(const Proposal *proposal, GivenTree *given, char *prefix, size_t depth)
 {
-    const Symbol *here = NULL;
-    bool goes_on = depth == 0;
+    const Symbol *symbol = NULL;
+    bool has_children = depth == 0;
+
     for (uint32_t i = proposal->count; i-- > 0;) {
         const char *code = proposal->codes[i];
+
         if (*code && strncmp(code, prefix, depth) == 0) {
-            here = code[depth] ? here : proposal->analysis->ranked[i];
-            goes_on |= code[depth] != '\0';
+            symbol = code[depth] ? symbol : proposal->analysis->ranked[i];
+            has_children |= code[depth] != '\0';
         }
     }
-    if (!goes_on)
-        return given_tree_add_leaf(given, here);
+    if (!has_children)
+        return given_tree_add_leaf(given, symbol);
     prefix[depth] = '0';
-    uint32_t left = draw_below(proposal, given, prefix, depth + 1);
+
+    uint32_t left = add_subtree(proposal, given, prefix, depth + 1);
     prefix[depth] = '1';
-    return given_tree_join(given, left, draw_below(proposal, given, prefix, depth + 1), here);
+    return given_tree_join(given, left, add_subtree(proposal, given, prefix, depth + 1), symbol);
 }
 
 Analysis *proposal_draw(const Proposal *proposal)
 {
     char prefix[MAX_PROPOSED_LENGTH + 1] = "";
     uint32_t bits = 0;
+
     for (uint32_t i = 0; i < proposal->count; i++)
         bits += (uint32_t)strlen(proposal->codes[i]);
+
     GivenTree given = given_tree_begin(proposal->analysis, bits + 2);
-    draw_below(proposal, &given, prefix, 0);
+    add_subtree(proposal, &given, prefix, 0);
     return given_tree_finish(&given);
 }

@@ -1,4 +1,8 @@
-/* A code that the user proposes, judged against the optimum. */
+/* A proposal is a code that the user gives for the symbols of a source. This module judges whether
+ * it is a prefix code (no symbol's code starts another's), and whether it is optimal.
+ *
+ * It also works out the Kraft sum, which adds 1 / 2^length over the codes. A prefix code has a sum
+ * of at most 1, and of exactly 1 if its tree has no unused branch. */
 #pragma once
 
 #include "study/analysis/analysis.h"
@@ -11,33 +15,39 @@ typedef enum {
     VERDICT_OPTIMAL,
     VERDICT_NOT_OPTIMAL,
     VERDICT_NOT_PREFIX,
-    VERDICT_INCOMPLETE, /* a symbol has no code yet */
+    VERDICT_INCOMPLETE, /* a symbol that occurs has no code yet */
 } Verdict;
 
 typedef struct {
     const Analysis *analysis;
-    char **codes; /* in the order of analysis->ranked; "" for none */
+    char **codes; /* by rank, as in analysis->ranked; "" for a symbol with no code */
     uint32_t count;
 
-    /* What proposal_judge() works out. */
+    /* proposal_judge() works out the fields from here on. */
     Verdict verdict;
-    uint64_t bits;
+    uint64_t bits; /* the cost: the sum of weight × length, or UINT64_MAX if that overflows */
     double kraft_sum;
-    uint32_t prefix_pair[2]; /* ranks: the first's code starts the second's. Or the first that has
-                                none. */
+
+    /* For VERDICT_NOT_PREFIX, these are the ranks of two symbols, and the code of the first starts
+     * that of the second. For VERDICT_INCOMPLETE, the first is the rank of a symbol with no
+     * code. */
+    uint32_t prefix_pair[2];
 } Proposal;
 
-/* With no code yet; or NULL with *problem set if there are too many symbols. */
+/* Returns a proposal with no code yet, or NULL with *problem set if there are too many symbols. The
+ * analysis must outlive it. */
 Proposal *proposal_new(const Analysis *analysis, Problem **problem);
 void proposal_free(Proposal *proposal);
 
-/* Keeps the 0s and 1s of `code`, up to MAX_PROPOSED_LENGTH. */
+/* Sets a symbol's code to the 0s and 1s of `code`, up to MAX_PROPOSED_LENGTH of them. Other
+ * characters are skipped. */
 void proposal_set_code(Proposal *proposal, uint32_t rank, const char *code);
 
-/* Sets the codes from a table. Returns NULL, or the first problem. */
+/* Sets the codes from a typed table of symbols and codes. Returns NULL, or the first problem. */
 Problem *proposal_read(Proposal *proposal, const char *text);
 
+/* Works out the verdict, the cost and the Kraft sum. Call it again after any code changes. */
 void proposal_judge(Proposal *proposal);
 
-/* Its tree, with the unused branches. */
+/* Returns a new analysis whose tree is that of the proposed code, with its unused branches. */
 Analysis *proposal_draw(const Proposal *proposal);

@@ -14,7 +14,8 @@
 #define LARGEST_LIKELY_TABLE 8192
 #define MAX_SIZE_TO_TRY ((uint64_t)8 << 20)
 
-/* Below this many, chance alone makes a .HUF look like a text, or noise decode like a .HUF. */
+/* With fewer different symbols than this, chance alone can make a .HUF look like a text, or random
+ * bytes decode like a .HUF. */
 #define MIN_SYMBOLS_TO_JUDGE 16
 
 char *hint_if_plain_text(const char *path, const char *name, const huf_options *options)
@@ -22,16 +23,20 @@ char *hint_if_plain_text(const char *path, const char *name, const huf_options *
     AUTO_BYTES start = read_start(path, SAMPLE_SIZE, options);
     uint64_t counts[256] = {0};
     size_t distinct = 0;
-    uint64_t high = 0;
+    uint64_t non_ascii = 0;
+
     huf_count_bytes(start.data, start.size, counts);
     for (size_t byte = 0; byte < 256; byte++) {
         distinct += counts[byte] > 0;
-        high += byte >= 0x80 ? counts[byte] : 0;
+        non_ascii += byte >= 0x80 ? counts[byte] : 0;
     }
-    if (distinct < MIN_SYMBOLS_TO_JUDGE || start.size < SAMPLE_SIZE / 8 || high > start.size / 10 ||
+    if (distinct < MIN_SYMBOLS_TO_JUDGE || start.size < SAMPLE_SIZE / 8 ||
+        non_ascii > start.size / 10 ||
         guess_content(counts, (const char *)start.data, start.size) == CONTENT_BINARY)
         return NULL;
+
     AUTO_FREE char *quoted = quote_name(name);
+    /* Translators: %s is the name of a file, in quotes. */
     return format(_("%s looks like plain text. It happens to decode, but is probably not a .HUF "
                     "file."),
                   quoted);
@@ -40,8 +45,10 @@ char *hint_if_plain_text(const char *path, const char *name, const huf_options *
 bool reads_as_table(const char *text)
 {
     const char *line_end = strchr(text, '\n');
+
     if (!line_end || !line_end[1] || strlen(text) > LARGEST_LIKELY_TABLE)
         return false;
+
     AUTO_PROBLEM *problem = NULL;
     Analysis *table = table_weights_read(text, &problem);
     bool has_rows = table && table->symbol_count > 1;
@@ -58,14 +65,16 @@ static char *describe_decoding_failure(const Source *source, const huf_options *
 {
     huf_report report = HUF_REPORT_INIT;
     huf_status status = try_decoding(source, options, &report);
+
     return status < 0 ? describe_status(status, &report, source->name, NULL) : NULL;
 }
 
-static bool decodes_soundly(const Source *source, const huf_options *options,
+static bool seems_to_be_huf(const Source *source, const huf_options *options,
                             const Analysis *analysis)
 {
     if (analysis->content != CONTENT_BINARY || analysis->plain_size > MAX_SIZE_TO_TRY)
         return false;
+
     huf_report report = HUF_REPORT_INIT;
     huf_tree *tree = tree_of_file(analysis->start);
     bool has_enough_symbols = tree && huf_tree_node_count(tree) > 2 * MIN_SYMBOLS_TO_JUDGE;
@@ -77,6 +86,7 @@ static bool holds_table(const Analysis *analysis)
 {
     if (analysis->plain_size > LARGEST_LIKELY_TABLE)
         return false;
+
     AUTO_FREE char *text = decode_text(analysis->start.data, analysis->start.size);
     return text && reads_as_table(text);
 }
@@ -84,6 +94,7 @@ static bool holds_table(const Analysis *analysis)
 void add_wrong_name_hint(const Source *source, const huf_options *options, Analysis *analysis)
 {
     char *notice = NULL;
+
     if (source->kind == SOURCE_HUF) {
         notice = hint_if_plain_text(source->path, source->name, options);
     } else if (source->is_read_as_plain) {
@@ -93,7 +104,7 @@ void add_wrong_name_hint(const Source *source, const huf_options *options, Analy
         notice =
             copy_string(_("This also reads as a table of weights: choose Table of Weights in the "
                           "first menu below."));
-    } else if (source->kind == SOURCE_FILE && decodes_soundly(source, options, analysis)) {
+    } else if (source->kind == SOURCE_FILE && seems_to_be_huf(source, options, analysis)) {
         notice = copy_string(_("This seems to be a renamed .HUF file. Decompress is in the main "
                                "button’s menu."));
     }

@@ -1,14 +1,17 @@
-/* Sources that are not what they were taken for. A classic .HUF has no signature and a table is a
- * text like any other, so these are only ever hints. */
+/* This module notices a source that may not be what it was opened as: a text named .HUF, a .HUF
+ * under another name, or a table of weights opened as a text. A classic .HUF has no signature, and
+ * a table is a text like any other, so these are only ever hints. */
 #pragma once
 
 #include "study/source/source.h"
 
-/* For a file that has decoded: a sentence if it looks like a renamed text, or else NULL. */
+/* For a file that has decoded without error, returns a sentence if it looks like plain text all the
+ * same, or else NULL. The sentence calls the file `name`, which must not be NULL. */
 char *hint_if_plain_text(const char *path, const char *name, const huf_options *options);
 
-/* Whether a text has several rows, and each is a symbol with its weight. */
+/* Says whether a short text of several lines reads as a table with two weights or more. */
 bool reads_as_table(const char *text);
 
-/* Adds to the analysis a notice, in the window's words, of what else the source may be. */
+/* Adds a notice to the analysis if the source may be something else, or is a .HUF that does not
+ * decode. The notice refers to the window's menus. A SOURCE_HUF must have its `name` set. */
 void add_wrong_name_hint(const Source *source, const huf_options *options, Analysis *analysis);

@@ -10,7 +10,7 @@
 /* A faulty cell may be a whole paragraph. Its start is enough to find it by. */
 #define MAX_QUOTED_CHARACTERS 40
 
-/* Returns what follows "Line 3: ". */
+/* Returns what follows "Line 3: ", or NULL if the problem is not about a line of a table. */
 static char *describe_line(const Problem *problem)
 {
     AUTO_FREE char *start =
@@ -54,8 +54,8 @@ static char *describe_line(const Problem *problem)
         /* Translators: follows “Line 3: ”. %s is a weight, in quotes. */
         return format(_("%s has too many digits to be kept exact."), cell);
     case PROBLEM_WEIGHT_AMBIGUOUS_COMMA:
-        /* Translators: follows “Line 3: ”. %s is a weight such as “1,234”. */
         return format(
+            /* Translators: follows “Line 3: ”. %s is a weight such as “1,234”. */
             _("the comma in %s could mark decimals or thousands. Write a point, or no comma."),
             cell);
     case PROBLEM_WEIGHT_NOT_PERCENT:
@@ -104,8 +104,10 @@ char *describe_problem(const Problem *problem)
     case PROBLEM_FILE_NOT_TEXT:
         return format(_("%s is not a text file. From a spreadsheet, save it as CSV."), file);
     case PROBLEM_FILE_TOO_LARGE_FOR_TABLE:
+        /* Translators: a file’s name in quotes, then a size such as “2,097,152 bytes”. */
         return format(_("%s is too large for a table: the limit is %s."), file, size);
     case PROBLEM_FILE_TOO_LARGE_TO_CHECK:
+        /* Translators: a file’s name in quotes, then a size in bytes. */
         return format(_("%s is too large to check against an original: the limit is %s."), file,
                       size);
     case PROBLEM_FOLDER_NOT_WRITABLE:
@@ -144,6 +146,7 @@ char *describe_problem(const Problem *problem)
         return copy_string(
             _("The comparison is not ready. Open the Compare page, and let it finish."));
     case PROBLEM_DRAWING_FAILED:
+        /* Translators: %s is the reason that the graphics library gives, in English. */
         return format(_("The drawing failed: %s."), problem->subject);
     default:
         /* Translators: %s says what is wrong on that line of a table. */

@@ -1,4 +1,4 @@
-/* The one place where a Problem becomes a sentence in the user's language. */
+/* This is the one place where a Problem becomes a sentence in the user's language. */
 #pragma once
 
 #include "study/base/problem.h"

@@ -2,7 +2,6 @@
 
 #include "study/analysis/weight-text.h"
 #include "study/base/memory.h"
-#include "study/steps/steps.h"
 #include "study/text/json.h"
 
 #include <inttypes.h>
@@ -10,12 +9,14 @@
 static void print_weight(const char *key, const Analysis *analysis, uint64_t weight, FILE *out)
 {
     AUTO_FREE char *number = format_plain_weight(analysis, weight);
+
     fprintf(out, "\"%s\": %s", key, number);
 }
 
 static void print_symbol(const Analysis *analysis, uint32_t rank, FILE *out)
 {
     const Symbol *symbol = analysis->ranked[rank];
+
     fputs("\"symbol\": ", out);
     json_print_bytes(symbol->text, symbol->text_size, out);
     fputs(", \"label\": ", out);
@@ -28,7 +29,7 @@ static void print_symbol(const Analysis *analysis, uint32_t rank, FILE *out)
         fprintf(out, ", \"code\": \"%s\"", symbol->code);
 }
 
-static void print_link(const char *key, uint32_t node, FILE *out)
+static void print_node_number(const char *key, uint32_t node, FILE *out)
 {
     if (node == HUF_NONE)
         fprintf(out, ", \"%s\": null", key);
@@ -40,23 +41,25 @@ static void print_node(const Analysis *analysis, uint32_t index, FILE *out)
 {
     const huf_node *node = huf_tree_node(analysis->construction, index);
     const Symbol *symbol = node->symbol != HUF_NONE ? &analysis->symbols[node->symbol] : NULL;
+
     fprintf(out, "\"index\": %u, \"symbol\": ", index);
     if (symbol)
         json_print_bytes(symbol->text, symbol->text_size, out);
     fputs(symbol ? ", " : "null, ", out);
     print_weight("weight", analysis, node->weight, out);
-    print_link("parent", node->parent, out);
-    print_link("left", node->child[0], out);
-    print_link("right", node->child[1], out);
+    print_node_number("parent", node->parent, out);
+    print_node_number("left", node->child[0], out);
+    print_node_number("right", node->child[1], out);
 }
 
 static void print_join(const Analysis *analysis, uint32_t join, FILE *out)
 {
     const huf_node *parent = huf_tree_node(analysis->construction, analysis->distinct + join);
+
     print_weight("weight", analysis, parent->weight, out);
-    print_link("parent", analysis->distinct + join, out);
-    print_link("left", parent->child[0], out);
-    print_link("right", parent->child[1], out);
+    print_node_number("parent", analysis->distinct + join, out);
+    print_node_number("left", parent->child[0], out);
+    print_node_number("right", parent->child[1], out);
 }
 
 static void print_list(const char *key, const Analysis *analysis, uint32_t count,
@@ -75,6 +78,7 @@ static void print_list(const char *key, const Analysis *analysis, uint32_t count
 void report_json_members(const Analysis *analysis, Show show, FILE *out)
 {
     uint32_t node_count = huf_tree_node_count(analysis->construction);
+
     fputs("\n  ", out);
     print_weight("total", analysis, analysis->total, out);
     fputs(",\n  ", out);

@@ -14,13 +14,15 @@
 
 #include <string.h>
 
-static TextTable plain_code_table(const Analysis *analysis)
+static TextTable csv_code_table(const Analysis *analysis)
 {
     static const char *const keys[] = {"symbol", "weight", "share", "code", "length"};
     TextTable table = {.column_count = LENGTH_OF(keys)};
+
     text_table_add_titles(&table, keys);
     for (uint32_t i = 0; i < analysis->listed_count; i++) {
         const Symbol *symbol = analysis->ranked[i];
+
         text_table_add(&table, copy_string(symbol->label));
         text_table_add(&table, format_plain_weight(analysis, symbol->weight));
         text_table_add(&table, format_plain_number(share_of(symbol->weight, analysis->total)));
@@ -34,6 +36,7 @@ static TextTable code_table(const Analysis *analysis)
 {
     TextTable table = {0};
     CodeColumn shown[CODE_COLUMNS];
+
     for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
         if (!code_column_title(analysis, column))
             continue;
@@ -47,35 +50,41 @@ static TextTable code_table(const Analysis *analysis)
     return table;
 }
 
-static TextTable node_table(const Analysis *analysis, bool is_plain)
+static TextTable node_table(const Analysis *analysis, bool is_csv)
 {
     static const char *const keys[] = {"index", "symbol", "weight", "parent", "left", "right"};
     TextTable table = {.column_count = NODE_COLUMNS};
     uint32_t count = huf_tree_node_count(analysis->construction);
+
     for (NodeColumn column = 0; column < NODE_COLUMNS; column++) {
         table.is_numeric[column] = column != NODE_SYMBOL;
-        text_table_add(&table, copy_string(is_plain ? keys[column] : node_column_title(column)));
+        text_table_add(&table, copy_string(is_csv ? keys[column] : node_column_title(column)));
     }
     for (uint32_t node = 0; node < count; node++) {
         uint64_t weight = huf_tree_node(analysis->construction, node)->weight;
+
         for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
             text_table_add(&table,
-                           is_plain && column == NODE_WEIGHT
+                           is_csv && column == NODE_WEIGHT
                                ? format_plain_weight(analysis, weight)
                                : node_cell(analysis, analysis->construction, count, node, column));
     }
     return table;
 }
 
-static TextTable step_table(const Analysis *analysis, bool is_plain)
+static TextTable step_table(const Analysis *analysis, bool is_csv)
 {
     TextTable table = {.column_count = 2, .is_numeric = {true}, .is_prose = {false, true}};
-    text_table_add(&table, copy_string(is_plain ? "step" : _("Step")));
-    text_table_add(&table, copy_string(is_plain ? "text" : _("What happens")));
+
+    /* Translators: a column title, for the number of a step in building the tree. */
+    text_table_add(&table, copy_string(is_csv ? "step" : _("Step")));
+    text_table_add(&table, copy_string(is_csv ? "text" : _("What happens")));
     for (uint32_t step = 0; step <= steps_last(analysis) && analysis->distinct > 0; step++) {
         AUTO_FREE char *text = steps_describe(analysis, step);
+
+        /* Each line of the text takes a row. Only CSV repeats the step's number on them all. */
         for (char *rest = text; rest;) {
-            text_table_add(&table, rest == text || is_plain ? format("%u", step) : copy_string(""));
+            text_table_add(&table, rest == text || is_csv ? format("%u", step) : copy_string(""));
             text_table_add(&table, copy_string(strsep(&rest, "\n")));
         }
     }
@@ -87,6 +96,7 @@ static void print_figures(const Analysis *analysis, FILE *out)
     Figures figures = summary_figures(analysis);
     TextTable table = {.column_count = 2};
     AUTO_FREE char *remark = summary_remark(analysis);
+
     for (size_t i = 0; i < figures.count; i++) {
         text_table_add(&table, copy_string(figures.items[i].term));
         text_table_add(&table, copy_string(figures.items[i].value));
@@ -100,13 +110,13 @@ static void print_figures(const Analysis *analysis, FILE *out)
 
 static void print_table(const Analysis *analysis, Show show, Format form, FILE *out)
 {
-    bool is_plain = form == FORMAT_CSV;
+    bool is_csv = form == FORMAT_CSV;
     TextTable table;
+
     if (show == SHOW_CODES)
-        table = is_plain ? plain_code_table(analysis) : code_table(analysis);
+        table = is_csv ? csv_code_table(analysis) : code_table(analysis);
     else
-        table =
-            show == SHOW_NODES ? node_table(analysis, is_plain) : step_table(analysis, is_plain);
+        table = show == SHOW_NODES ? node_table(analysis, is_csv) : step_table(analysis, is_csv);
     text_table_flush(&table, form, out);
 }
 

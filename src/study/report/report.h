@@ -1,4 +1,5 @@
-/* An analysis as text. */
+/* A report is an analysis written out as text, as `huf codes` prints it. It shows the table of the
+ * codes, the table of the nodes, or the steps that build the tree. */
 #pragma once
 
 #include "study/analysis/analysis.h"
@@ -10,6 +11,7 @@ typedef enum {
     SHOW_STEPS,
 } Show;
 
-/* Text, Markdown and LaTeX are for people, in their language. JSON and CSV are the same in every
- * locale. DOT is always the tree, and in LaTeX the tree follows the codes. */
+/* Prints a report. Text, Markdown and LaTeX are for people, in their language. JSON and CSV are for
+ * programs, and their keys and numbers are the same in every locale. DOT is always the tree, and in
+ * LaTeX a tree that is small enough follows the codes. */
 void report_print(const Analysis *analysis, Show show, Format form, FILE *out);

@@ -21,6 +21,7 @@ void tree_print_dot(const Analysis *analysis, FILE *out)
         const huf_node *node = analysis_node(analysis, i);
         const Symbol *symbol = analysis_symbol_at(analysis, i);
         AUTO_FREE char *weight = format_weight(analysis, node->weight);
+
         fprintf(out, "  n%u [%slabel=\"", i, symbol ? "shape=box, " : "");
         print_dot_text(symbol ? symbol->label : "", out);
         fprintf(out, "%s%s\"];\n", symbol ? "\\n" : "", weight);
@@ -30,11 +31,13 @@ void tree_print_dot(const Analysis *analysis, FILE *out)
     fputs("}\n", out);
 }
 
-static void print_forest_node(const Analysis *analysis, uint32_t index, const char *edge, FILE *out)
+static void print_latex_subtree(const Analysis *analysis, uint32_t index, const char *edge,
+                                FILE *out)
 {
     const huf_node *node = analysis_node(analysis, index);
     const Symbol *symbol = analysis_symbol_at(analysis, index);
     AUTO_FREE char *weight = format_weight(analysis, node->weight);
+
     fprintf(out, "\n%*s[{", (int)node->depth, "");
     if (symbol) {
         fputs("\\texttt{", out);
@@ -44,8 +47,8 @@ static void print_forest_node(const Analysis *analysis, uint32_t index, const ch
     latex_print_text(weight, out);
     fprintf(out, "}%s%s", symbol ? ", leaf" : "", edge);
     if (!symbol) {
-        print_forest_node(analysis, node->child[0], ", bit=0", out);
-        print_forest_node(analysis, node->child[1], ", bit=1", out);
+        print_latex_subtree(analysis, node->child[0], ", bit=0", out);
+        print_latex_subtree(analysis, node->child[1], ", bit=1", out);
     }
     fputc(']', out);
 }
@@ -60,6 +63,6 @@ void tree_print_latex(const Analysis *analysis, FILE *out)
           "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{\\begin{forest}\n"
           "for tree={draw, rounded corners=6pt, l sep=6mm, s sep=3mm}",
           out);
-    print_forest_node(analysis, analysis_root(analysis), "", out);
+    print_latex_subtree(analysis, analysis_root(analysis), "", out);
     fputs("\n\\end{forest}}\n\\end{center}\n", out);
 }

@@ -1,4 +1,5 @@
-/* A tree as text that other programs draw. */
+/* This module writes a tree as text from which another program draws it: Graphviz, whose language
+ * is DOT, or LaTeX. */
 #pragma once
 
 #include "study/analysis/analysis.h"
@@ -10,5 +11,6 @@
 
 void tree_print_dot(const Analysis *analysis, FILE *out);
 
-/* A `forest` environment, shrunk to the line's width if need be. */
+/* Prints the tree for LaTeX's `forest` package, shrunk to the width of the line if need be. It must
+ * have at most MAX_LATEX_LEAVES leaves, and goes between latex_begin() and latex_end(). */
 void tree_print_latex(const Analysis *analysis, FILE *out);

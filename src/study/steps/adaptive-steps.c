@@ -3,7 +3,6 @@
 #include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/source/symbol-counter.h"
 #include "study/text/label.h"
 #include "study/text/numbers.h"
 
@@ -14,6 +13,7 @@
 Analysis *adaptive_analysis(const Analysis *source)
 {
     Analysis *analysis = analysis_new(UNIT_BYTE, 1, HUF_ESCAPE + 1);
+
     analysis->is_adaptive = true;
     analysis->plain_size = source->plain_size;
     analysis->start = bytes_copy(source->start.data, source->start.size < MAX_ADAPTIVE_BYTES
@@ -25,16 +25,18 @@ Analysis *adaptive_analysis(const Analysis *source)
             .value = i,
             .weight = i < HUF_ESCAPE ? analysis->byte_counts[i] : 0,
             .text = copy_string(""),
-            /* Translators: the label of the escape leaf, “not yet transmitted”. Keep it short. */
-            .label =
-                i < HUF_ESCAPE ? byte_label((uint8_t)i, source->content) : copy_string(_("new")),
+            .label = i < HUF_ESCAPE ? byte_label((uint8_t)i, source->content)
+                                    /* Translators: the label of the escape leaf, “not yet
+                                     * transmitted”. Keep it short. */
+                                    : copy_string(_("new")),
         };
     analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL);
     return analysis;
 }
 
-/* The coder's state after the first `count` bytes. It is large, so it is not on the stack. */
-static huf_adaptive_state *replay(const Analysis *analysis, size_t count)
+/* Returns the coder's state after the first `count` bytes, for the caller to free. It is large, so
+ * it is not put on the stack. */
+static huf_adaptive_state *state_after(const Analysis *analysis, size_t count)
 {
     huf_adaptive_state *state = allocate(1, sizeof *state);
 
@@ -44,7 +46,7 @@ static huf_adaptive_state *replay(const Analysis *analysis, size_t count)
 
 Forest *adaptive_forest(const Analysis *analysis, uint32_t step)
 {
-    AUTO_FREE huf_adaptive_state *state = replay(analysis, step / 2);
+    AUTO_FREE huf_adaptive_state *state = state_after(analysis, step / 2);
     Forest *forest = forest_begin(analysis, state->node_count);
 
     memcpy(forest->nodes, state->nodes, state->node_count * sizeof *state->nodes);
@@ -62,44 +64,49 @@ Forest *adaptive_forest(const Analysis *analysis, uint32_t step)
     return forest;
 }
 
-static bool is_new_byte(const Analysis *analysis, size_t place)
+static bool is_new_byte(const Analysis *analysis, size_t position)
 {
-    return !memchr(analysis->start.data, analysis->start.data[place], place);
+    return !memchr(analysis->start.data, analysis->start.data[position], position);
 }
 
-char *adaptive_bits_sent(const Analysis *analysis, size_t place)
+char *adaptive_bits_sent(const Analysis *analysis, size_t position)
 {
-    AUTO_FREE huf_adaptive_state *state = replay(analysis, place + 1);
+    AUTO_FREE huf_adaptive_state *state = state_after(analysis, position + 1);
     char *bits = allocate(state->last_code_length + 2, 1);
     char *next = bits;
 
-    for (unsigned left = state->last_code_length; left > 0; left--) {
-        if (left == 8 && next > bits && is_new_byte(analysis, place))
+    for (unsigned remaining = state->last_code_length; remaining > 0; remaining--) {
+        if (remaining == 8 && next > bits && is_new_byte(analysis, position))
             *next++ = ' ';
-        *next++ = (char)('0' + (state->last_code >> (left - 1) & 1));
+        *next++ = (char)('0' + (state->last_code >> (remaining - 1) & 1));
     }
     return bits;
 }
 
-static char *describe_update(const Analysis *analysis, size_t place, const char *label)
+static char *describe_update(const Analysis *analysis, size_t position, const char *label)
 {
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
-    AUTO_FREE huf_adaptive_state *state = replay(analysis, place + 1);
+    AUTO_FREE huf_adaptive_state *state = state_after(analysis, position + 1);
     AUTO_FREE char *total = format_bits(state->bits_sent);
 
     fprintf(out,
-            is_new_byte(analysis, place) ? _("%s gets a leaf beside the escape.")
-                                         : _("%s weighs one more."),
+            /* Translators: %s is a symbol. The escape is the leaf that stands for any new byte. */
+            is_new_byte(analysis, position) ? _("%s gets a leaf beside the escape.")
+                                            /* Translators: %s is a symbol. */
+                                            : _("%s weighs one more."),
             label);
     for (unsigned i = 0; i < state->swap_count && i < MAX_SWAPS_NAMED; i++) {
         AUTO_FREE char *first = forest_name_node(analysis, state->nodes, state->swaps[i][0]);
         AUTO_FREE char *second = forest_name_node(analysis, state->nodes, state->swaps[i][1]);
 
+        /* Translators: follows a sentence, so keep the first space. Pairs of nodes come after it,
+         * as in “a ↔ {b c}”. */
         fprintf(out, "%s %s ↔ %s", i == 0 ? _(" To keep the order, swap") : ",", first, second);
     }
     fputs(state->swap_count > MAX_SWAPS_NAMED ? "…" : state->swap_count > 0 ? "." : "", out);
     fputc(' ', out);
+    /* Translators: %s is a size, such as “28 bits”. */
     fprintf(out, _("Sent so far: %s."), total);
     return string_builder_close(&builder);
 }
@@ -108,20 +115,24 @@ char *adaptive_describe(const Analysis *analysis, uint32_t step)
 {
     if (step == 0 && analysis->plain_size > analysis->start.size)
         return format(
+            /* Translators: the two sides are the encoder and the decoder. */
             _("Both sides start from the escape leaf alone. Only the first %d bytes are shown."),
             MAX_ADAPTIVE_BYTES);
     if (step == 0)
         return copy_string(
+            /* Translators: the two sides are the encoder and the decoder. */
             _("Both sides start from the escape leaf alone, which stands for any new byte."));
 
-    size_t place = (step - 1) / 2;
-    const char *label = analysis->symbols[analysis->start.data[place]].label;
+    size_t position = (step - 1) / 2;
+    const char *label = analysis->symbols[analysis->start.data[position]].label;
     if (step % 2 == 0)
-        return describe_update(analysis, place, label);
+        return describe_update(analysis, position, label);
 
-    AUTO_FREE char *bits = adaptive_bits_sent(analysis, place);
-    return format(is_new_byte(analysis, place)
+    AUTO_FREE char *bits = adaptive_bits_sent(analysis, position);
+    return format(is_new_byte(analysis, position)
+                      /* Translators: a symbol, then the bits that are sent. */
                       ? _("%s is new: send the path to the escape, then its 8 bits: %s")
+                      /* Translators: a symbol, then the bits that are sent. */
                       : _("%s is known: send its code, %s"),
                   label, bits);
 }

@@ -1,17 +1,20 @@
-/* The adaptive method at work on a short text. After the lone escape leaf, each byte has two steps:
- * its bits are sent, then the tree changes. The functions of steps.h lead here for such an
- * analysis. */
+/* This module shows the adaptive method (Vitter's algorithm) step by step, on a short text. At step
+ * 0 the tree is only the escape: the leaf that stands for every byte not yet seen. Each byte then
+ * takes two steps: an odd one sends its bits, and an even one updates the tree. */
 #pragma once
 
 #include "study/steps/forest.h"
 
 #define MAX_ADAPTIVE_BYTES 200
 
-/* Of the source's first bytes. Its own tree is only there for their counts. */
+/* Returns a new analysis of the source's first MAX_ADAPTIVE_BYTES bytes, for the functions below.
+ * Its own tree only serves to count them, and is not the adaptive one. */
 Analysis *adaptive_analysis(const Analysis *source);
 
+/* These two do the work of steps_forest() and steps_describe() for such an analysis. */
 Forest *adaptive_forest(const Analysis *analysis, uint32_t step);
 char *adaptive_describe(const Analysis *analysis, uint32_t step);
 
-/* What is sent for the byte at this place. A new one has two parts, with a space between. */
-char *adaptive_bits_sent(const Analysis *analysis, size_t place);
+/* Returns the bits that are sent for the byte at this position, as '0' and '1'. For a new byte, a
+ * space separates the path to the escape from the byte's own 8 bits. */
+char *adaptive_bits_sent(const Analysis *analysis, size_t position);

@@ -5,27 +5,30 @@
 
 #define MAX_NAMED_SYMBOLS 4
 
-/* The joins that are still to come take the roots in the order in which they stand. */
+/* The joins that are still to come take the roots lightest first, so listing their children puts
+ * the roots in order with no need to sort. Heaviest Left has the lightest on the right, so there
+ * the joins are read backwards. */
 static void order_roots(Forest *forest, const huf_tree *tree)
 {
     bool is_reversed = forest->analysis->rule == RULE_HEAVIEST_LEFT;
-    uint32_t all = huf_tree_node_count(tree);
+    uint32_t tree_node_count = huf_tree_node_count(tree);
 
-    for (uint32_t i = forest->node_count; i < all; i++) {
+    for (uint32_t i = forest->node_count; i < tree_node_count; i++) {
         const huf_node *join =
-            huf_tree_node(tree, is_reversed ? all - 1 - (i - forest->node_count) : i);
+            huf_tree_node(tree, is_reversed ? tree_node_count - 1 - (i - forest->node_count) : i);
 
         for (size_t side = 0; side < 2; side++)
             if (join->child[side] < forest->node_count)
                 forest->roots[forest->root_count++] = join->child[side];
     }
-    if (forest->node_count == all && all > 0)
-        forest->roots[forest->root_count++] = all - 1;
+    if (forest->node_count == tree_node_count && tree_node_count > 0)
+        forest->roots[forest->root_count++] = tree_node_count - 1;
 }
 
 Forest *forest_begin(const Analysis *analysis, uint32_t node_count)
 {
     Forest *forest = allocate(1, sizeof *forest);
+
     *forest = (Forest){
         .analysis = analysis,
         .nodes = allocate(node_count, sizeof(huf_node)),
@@ -41,6 +44,7 @@ Forest *forest_begin(const Analysis *analysis, uint32_t node_count)
 Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node_count)
 {
     Forest *forest = forest_begin(analysis, node_count);
+
     for (uint32_t i = 0; i < node_count; i++) {
         forest->nodes[i] = *huf_tree_node(tree, i);
         if (forest->nodes[i].parent >= node_count)
@@ -52,18 +56,21 @@ Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node
     return forest;
 }
 
+/* Puts the lightest first, and the oldest among equals. Heaviest Left has the opposite order. */
 static int by_weight(const void *first, const void *second, void *context)
 {
     const Forest *forest = context;
     const huf_node *a = &forest->nodes[*(const uint32_t *)first];
     const huf_node *b = &forest->nodes[*(const uint32_t *)second];
     bool is_lighter = a->weight != b->weight ? a->weight < b->weight : a < b;
+
     return is_lighter == (forest->analysis->rule == RULE_HEAVIEST_LEFT) ? 1 : -1;
 }
 
 Forest *forest_of_roots(const Analysis *analysis, const huf_tree *tree)
 {
     Forest *forest = forest_new(analysis, tree, huf_tree_node_count(tree));
+
     forest->root_count = 0;
     for (uint32_t i = 0; i < forest->node_count; i++)
         if (forest->nodes[i].parent == HUF_NONE)
@@ -82,6 +89,7 @@ uint32_t forest_root_of(const Forest *forest, uint32_t node)
 uint32_t forest_next_root(const Forest *forest, uint32_t root, int places)
 {
     int64_t place = 0;
+
     for (uint32_t i = 0; i < forest->root_count; i++)
         if (forest->roots[i] == root)
             place = (int64_t)i + places;
@@ -116,7 +124,9 @@ char *forest_name_node(const Analysis *analysis, const huf_node *nodes, uint32_t
 {
     StringBuilder builder;
     unsigned count = 0;
+
     print_symbols(analysis, nodes, node, &count, string_builder_open(&builder));
+
     AUTO_FREE char *symbols = string_builder_close(&builder);
     return count > 1 ? format("{%s}", symbols) : copy_string(symbols);
 }

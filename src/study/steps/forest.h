@@ -1,36 +1,40 @@
-/* The trees at one moment of a construction. */
+/* Huffman's algorithm starts with one tree for each symbol, and joins two trees at a time until one
+ * is left. A forest is the set of trees at one moment of that work, ready to be drawn. It has its
+ * own copy of the nodes, but its analysis must outlive it. */
 #pragma once
 
 #include "study/analysis/analysis.h"
 
 typedef struct {
-    const Analysis *analysis; /* the leaves' symbols are its */
-    huf_node *nodes;          /* their depths are not kept up */
+    const Analysis *analysis; /* holds the symbols of the leaves */
+    huf_node *nodes;          /* their depths are not kept up to date */
     uint32_t node_count;
-    uint32_t *roots; /* from left to right */
+    uint32_t *roots; /* in the order in which they are drawn, from left to right */
     uint32_t root_count;
     uint32_t newest;    /* the parent that the last join made, or HUF_NONE */
-    uint32_t marked[2]; /* the nodes that the step is about, or HUF_NONE */
-    uint32_t traced;    /* one whose path from the root it is about, or HUF_NONE */
+    uint32_t marked[2]; /* the nodes to highlight at this step, or HUF_NONE */
+    uint32_t traced;    /* the node whose path from the root is highlighted, or HUF_NONE */
 } Forest;
 
-/* With room for that many nodes, and no root yet. */
+/* Returns a forest with `node_count` zeroed nodes and no root, for the caller to fill in. */
 Forest *forest_begin(const Analysis *analysis, uint32_t node_count);
 
-/* The first `node_count` nodes of a tree that was made by joins, with the roots in the order of
- * the analysis's rule. */
+/* Returns the forest as it was when only the first `node_count` nodes of a finished tree existed.
+ * The roots are in the order of the analysis's rule. */
 Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node_count);
 
-/* The same for a tree that is still being made, with its roots by weight. */
+/* Returns the forest of a tree that is still being built, with its roots in order of weight. */
 Forest *forest_of_roots(const Analysis *analysis, const huf_tree *tree);
 
 void forest_free(Forest *forest);
 
-/* HUF_NONE for HUF_NONE. */
+/* Returns the root of the tree that holds a node, or HUF_NONE if the node is HUF_NONE. */
 uint32_t forest_root_of(const Forest *forest, uint32_t node);
 
-/* The root that many places to the right, stopping at the ends. From HUF_NONE, the first. */
+/* Returns the root that is `places` to the right of `root`, or to its left if that is negative. It
+ * stops at either end, and from HUF_NONE it returns the first root. The forest must not be
+ * empty. */
 uint32_t forest_next_root(const Forest *forest, uint32_t root, int places);
 
-/* The symbols below a node, such as "c" or "{b c d}"; a long list is cut short. */
+/* Names a node by the symbols below it, such as "c" or "{b c d}". A long list is cut short. */
 char *forest_name_node(const Analysis *analysis, const huf_node *nodes, uint32_t node);

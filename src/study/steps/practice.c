@@ -6,7 +6,7 @@
 #include "study/base/memory.h"
 #include "study/steps/steps.h"
 
-/* Takes the sentence. */
+/* The practice takes over the sentence, and will free it. */
 static void set_sentence(Practice *practice, char *sentence, bool was_wrong)
 {
     free(practice->sentence);
@@ -23,6 +23,7 @@ char *practice_name_root(const Practice *practice, uint32_t node)
 {
     AUTO_FREE char *symbols = forest_name_node(practice->analysis, practice->forest->nodes, node);
     AUTO_FREE char *weight = format_weight(practice->analysis, weight_of(practice, node));
+
     return format("%s (%s)", symbols, weight);
 }
 
@@ -34,6 +35,7 @@ static bool practice_is_finished(const Practice *practice)
 static char *describe_finished_tree(const Practice *practice)
 {
     AUTO_FREE char *codes = steps_read_codes(practice->analysis, practice->tree);
+
     return format("%s\n%s", _("Finished. Your code costs exactly as much as Ramure’s:"), codes);
 }
 
@@ -54,6 +56,7 @@ static void start_next_join(Practice *practice)
 Practice *practice_new(const Analysis *analysis)
 {
     Practice *practice = allocate(1, sizeof *practice);
+
     practice->analysis = analysis;
     practice->tree = tree_of_leaves(analysis->construction, analysis->symbol_count);
     start_next_join(practice);
@@ -71,8 +74,10 @@ void practice_free(Practice *practice)
 static uint32_t lightest_except(const Practice *practice, uint32_t excluded)
 {
     uint32_t lightest = HUF_NONE;
+
     for (uint32_t i = 0; i < practice->forest->root_count; i++) {
         uint32_t root = practice->forest->roots[i];
+
         if (root != excluded &&
             (lightest == HUF_NONE || weight_of(practice, root) < weight_of(practice, lightest)))
             lightest = root;
@@ -84,6 +89,7 @@ void practice_pick(Practice *practice, uint32_t node)
 {
     uint32_t root = forest_root_of(practice->forest, node);
     uint32_t first = practice->picked;
+
     if (root == HUF_NONE || practice_is_finished(practice))
         return;
     if (root == first) {
@@ -91,23 +97,29 @@ void practice_pick(Practice *practice, uint32_t node)
         return;
     }
 
-    /* The first pick may be either of the two lightest. The second must be the lightest left. */
+    /* The first pick may be either of the two lightest roots. The second must be the lightest of
+     * those that remain. */
     uint32_t lightest = lightest_except(practice, first);
     uint32_t heaviest_allowed = first == HUF_NONE ? lightest_except(practice, lightest) : lightest;
-    AUTO_FREE char *chosen = practice_name_root(practice, root);
-    AUTO_FREE char *better = practice_name_root(practice, lightest);
-    AUTO_FREE char *second = practice_name_root(practice, heaviest_allowed);
+    AUTO_FREE char *root_name = practice_name_root(practice, root);
+    AUTO_FREE char *lightest_name = practice_name_root(practice, lightest);
+    AUTO_FREE char *allowed_name = practice_name_root(practice, heaviest_allowed);
     if (weight_of(practice, root) > weight_of(practice, heaviest_allowed)) {
-        set_sentence(practice,
-                     first == HUF_NONE
-                         ? format(_("Not %s: both %s and %s are lighter. The lightest roots "
-                                    "are joined first, so that they end up deepest."),
-                                  chosen, better, second)
-                         : format(_("Not %s: %s is lighter, and still free."), chosen, better),
-                     true);
+        set_sentence(
+            practice,
+            first == HUF_NONE
+                /* Translators: each %s is a root, such as “c (1)”. The first is the
+                 * student’s wrong pick. */
+                ? format(_("Not %s: both %s and %s are lighter. The lightest roots "
+                           "are joined first, so that they end up deepest."),
+                         root_name, lightest_name, allowed_name)
+                /* Translators: the wrong pick, then a root that is not joined yet. */
+                : format(_("Not %s: %s is lighter, and still free."), root_name, lightest_name),
+            true);
     } else if (first == HUF_NONE) {
         practice->picked = root;
-        set_sentence(practice, format(_("%s goes left. Pick the root to join it with."), chosen),
+        /* Translators: %s is a root, such as “c (1)”. */
+        set_sentence(practice, format(_("%s goes left. Pick the root to join it with."), root_name),
                      false);
     } else {
         huf_tree_join(practice->tree, first, root);
@@ -119,8 +131,10 @@ uint32_t practice_hint(Practice *practice)
 {
     if (practice_is_finished(practice))
         return HUF_NONE;
+
     uint32_t lightest = lightest_except(practice, practice->picked);
     AUTO_FREE char *root = practice_name_root(practice, lightest);
+    /* Translators: %s is a root, such as “c (1)”. A free root is one that is not picked yet. */
     set_sentence(practice, format(_("No free root is lighter than %s."), root), false);
     return lightest;
 }

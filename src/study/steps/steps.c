@@ -6,7 +6,7 @@
 #include "study/steps/adaptive-steps.h"
 #include "study/text/numbers.h"
 
-/* Past this many symbols, the last step lists the heaviest only. */
+/* The last step lists up to MAX_LISTED codes. If there are more, it lists only the heaviest few. */
 #define MAX_LISTED 16
 #define MAX_LISTED_OF_MANY 6
 
@@ -27,6 +27,7 @@ Forest *steps_forest(const Analysis *analysis, uint32_t step)
         return adaptive_forest(analysis, step);
     if (step == steps_last(analysis))
         return forest_new(analysis, analysis->tree, huf_tree_node_count(analysis->tree));
+
     Forest *forest = forest_new(analysis, analysis->construction, steps_node_count(analysis, step));
     for (size_t side = 0; side < 2 && step > 0; side++)
         forest->marked[side] = forest->nodes[forest->newest].child[side];
@@ -36,6 +37,7 @@ Forest *steps_forest(const Analysis *analysis, uint32_t step)
 static char *describe_leaves(const Analysis *analysis)
 {
     AUTO_FREE char *count = format_count(analysis->distinct);
+
     if (analysis->distinct == 1)
         return copy_string(_("There is one leaf, and nothing to join it with."));
     return format(analysis->rule == RULE_HEAVIEST_LEFT
@@ -53,8 +55,11 @@ static char *describe_join(const Analysis *analysis, uint32_t parent)
     AUTO_FREE char *left_weight = format_weight(analysis, nodes[child[0]].weight);
     AUTO_FREE char *right_weight = format_weight(analysis, nodes[child[1]].weight);
     AUTO_FREE char *sum = format_weight(analysis, nodes[parent].weight);
+
     return format(nodes[parent].parent == HUF_NONE
+                      /* Translators: two roots, their weights, then the sum. */
                       ? _("Join the last two roots, %s and %s: %s + %s = %s.")
+                      /* Translators: two roots, their weights, then the sum. */
                       : _("Join the two lightest roots, %s and %s: %s + %s = %s."),
                   left, right, left_weight, right_weight, sum);
 }
@@ -68,27 +73,34 @@ static const char *introduce_codes(const Analysis *analysis)
     return _("Read each code from the root, 0 to the left and 1 to the right:");
 }
 
-static uint32_t leaf_at(const Analysis *analysis, const huf_tree *tree, uint32_t rank)
+static uint32_t leaf_of_rank(const Analysis *analysis, const huf_tree *tree, uint32_t rank)
 {
     return huf_tree_leaf(tree, (uint32_t)(analysis->ranked[rank] - analysis->symbols));
 }
 
-static void print_sum(const Analysis *analysis, const huf_tree *tree, uint32_t listed, FILE *out)
+/* Prints the sum of weight × length, divided by the total unless the weights add up to 1. */
+static void print_mean_length(const Analysis *analysis, const huf_tree *tree, uint32_t listed,
+                              FILE *out)
 {
-    bool divides = analysis->total != analysis->denominator;
+    bool needs_division = analysis->total != analysis->denominator;
     AUTO_FREE char *total = format_weight(analysis, analysis->total);
     AUTO_FREE char *mean = format_mean_bits(huf_tree_mean_length(tree), 4);
-    fprintf(out, "%s = %s", _("Mean length"), divides ? "(" : "");
+
+    /* Translators: starts a calculation, as in “Mean length = 0.5×1 + 0.5×1”. */
+    fprintf(out, "%s = %s", _("Mean length"), needs_division ? "(" : "");
     for (uint32_t i = 0; i < listed; i++) {
         AUTO_FREE char *weight = format_weight(analysis, analysis->ranked[i]->weight);
+
         fprintf(out, "%s%s×%zu", i > 0 ? " + " : "", weight,
-                huf_tree_code(tree, leaf_at(analysis, tree, i), NULL, 0));
+                huf_tree_code(tree, leaf_of_rank(analysis, tree, i), NULL, 0));
     }
     fputs(listed < analysis->distinct ? " + …" : "", out);
-    if (divides) {
+    if (needs_division) {
         AUTO_FREE char *bits = format_weight(analysis, huf_tree_bits(tree));
-        const char *over = analysis->notation == NOTATION_FRACTION ? "÷" : "/";
-        fprintf(out, ")\u00A0%s\u00A0%s = %s\u00A0%s\u00A0%s", over, total, bits, over, total);
+        const char *division_sign = analysis->notation == NOTATION_FRACTION ? "÷" : "/";
+
+        fprintf(out, ")\u00A0%s\u00A0%s = %s\u00A0%s\u00A0%s", division_sign, total, bits,
+                division_sign, total);
     }
     fprintf(out, " =\u00A0%s", mean);
 }
@@ -98,13 +110,15 @@ char *steps_read_codes(const Analysis *analysis, const huf_tree *tree)
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
     uint32_t listed = analysis->distinct <= MAX_LISTED ? analysis->distinct : MAX_LISTED_OF_MANY;
+
     for (uint32_t i = 0; i < listed; i++) {
         char code[256] = "";
-        huf_tree_code(tree, leaf_at(analysis, tree, i), code, sizeof code);
+
+        huf_tree_code(tree, leaf_of_rank(analysis, tree, i), code, sizeof code);
         fprintf(out, "%s%s\u00A0=\u00A0%s", i > 0 ? "    " : "", analysis->ranked[i]->label, code);
     }
     fputs(listed < analysis->distinct ? "    …\n" : "\n", out);
-    print_sum(analysis, tree, listed, out);
+    print_mean_length(analysis, tree, listed, out);
     return string_builder_close(&builder);
 }
 
@@ -114,6 +128,7 @@ char *steps_describe(const Analysis *analysis, uint32_t step)
         return adaptive_describe(analysis, step);
     if (step == steps_last(analysis)) {
         AUTO_FREE char *codes = steps_read_codes(analysis, analysis->tree);
+
         return format("%s\n%s", introduce_codes(analysis), codes);
     }
     return step == 0 ? describe_leaves(analysis)
@@ -123,8 +138,18 @@ char *steps_describe(const Analysis *analysis, uint32_t step)
 const char *node_column_title(NodeColumn column)
 {
     static const char *const titles[NODE_COLUMNS] = {
-        N_("Index"), N_("Symbol"), N_("Weight"), N_("Parent"), N_("Left"), N_("Right"),
+        /* Translators: a column title, for the number of a node. */
+        N_("Index"),
+        N_("Symbol"),
+        N_("Weight"),
+        /* Translators: a column title, for the node above in the tree. */
+        N_("Parent"),
+        /* Translators: a column title, for a node’s left child. */
+        N_("Left"),
+        /* Translators: a column title, for a node’s right child. */
+        N_("Right"),
     };
+
     return _(titles[column]);
 }
 
@@ -138,6 +163,7 @@ char *node_cell(const Analysis *analysis, const huf_tree *tree, uint32_t node_co
         [NODE_LEFT] = found->child[0],
         [NODE_RIGHT] = found->child[1],
     };
+
     if (column == NODE_SYMBOL)
         return copy_string(found->symbol == HUF_NONE ? "" : analysis->symbols[found->symbol].label);
     if (column == NODE_WEIGHT)
