@@ -11,10 +11,17 @@ support_dep = declare_dependency(
   dependencies: study_dep,
 )
 
+study_support_dep = declare_dependency(
+  link_with: static_library('study-support', 'study/analyses.c', 'study/characters.c',
+                            'study/classic-file.c', dependencies: support_dep),
+  dependencies: study_dep,
+)
+
 # Each folder is a suite, and each name a test: NAME.c or NAME.py.
 c_suites = {
   'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'streams', 'threads', 'trees']],
-  'study': [study_dep, ['words']],
+  'study': [study_support_dep, ['bits', 'counters', 'encodings', 'marking', 'numbers', 'problems',
+                                'proposals', 'steps', 'tables', 'tie-rules', 'words']],
 }
 python_suites = {
   'cli': ['codes', 'convert', 'examples', 'format', 'hazards', 'lab', 'methods', 'tables', 'tiny'],

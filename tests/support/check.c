@@ -16,12 +16,21 @@ static struct {
     void (*run)(void);
 } tests[MAX_TESTS];
 static size_t test_count;
+static char note[1000];
 
 void check_add(const char *name, void (*test)(void))
 {
     CHECK(test_count < MAX_TESTS);
     tests[test_count].name = name;
     tests[test_count++].run = test;
+}
+
+void check_note(const char *pattern, ...)
+{
+    va_list arguments;
+    va_start(arguments, pattern);
+    vsnprintf(note, sizeof note, pattern, arguments);
+    va_end(arguments);
 }
 
 void check_fail(const char *file, int line, const char *pattern, ...)
@@ -32,6 +41,8 @@ void check_fail(const char *file, int line, const char *pattern, ...)
     vprintf(pattern, arguments);
     va_end(arguments);
     printf("\n");
+    if (*note)
+        printf("The input was: %s\n", note);
     fflush(stdout);
     _Exit(EXIT_FAILURE);
 }
@@ -76,6 +87,7 @@ int main(int argc, char **argv)
         CHECK(mkdtemp(folder) && chdir(folder) == 0);
         printf("%s ... ", tests[i].name);
         fflush(stdout);
+        *note = '\0';
         tests[i].run();
         printf("ok\n");
         CHECK(chdir("/") == 0 && nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS) == 0);

@@ -23,6 +23,9 @@
 /* Compares a string, then frees it. */
 #define CHECK_TAKEN(found, wanted) check_taken(__FILE__, __LINE__, found, wanted)
 
+/* Describes the input that is being tried. It is printed if a later check of this test fails. */
+__attribute__((format(printf, 1, 2))) void check_note(const char *pattern, ...);
+
 void check_add(const char *name, void (*test)(void));
 __attribute__((noreturn, format(printf, 3, 4))) void check_fail(const char *file, int line,
                                                                 const char *pattern, ...);

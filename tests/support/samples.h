@@ -7,6 +7,9 @@
 uint64_t random_next(uint64_t *seed);
 size_t random_below(uint64_t *seed, size_t bound);
 
+/* One element of an array. */
+#define RANDOM_CHOICE(seed, array) ((array)[random_below(seed, sizeof(array) / sizeof((array)[0]))])
+
 typedef enum {
     SAMPLE_NOISE,     /* every code has 8 bits */
     SAMPLE_FLAT,      /* a few bytes, equally frequent: such codes never fall back in step */

@@ -1,0 +1,210 @@
+/* The three tie rules, against a plain reading of their words in docs/classroom.md. */
+#include "analyses.h"
+
+#include "study/steps/steps.h"
+
+#include <string.h>
+
+#define LETTERS 26
+
+static void check_codes(Analysis *analysis, const char *codes, double mean_length)
+{
+    CHECK_TAKEN(list_codes(analysis), codes);
+    CHECK_NEAR(analysis_mean_length(analysis), mean_length, 0.00005);
+    analysis_free(analysis);
+}
+
+TEST(lightest_left_gives_the_worked_examples)
+{
+    const Rule rule = RULE_LIGHTEST_LEFT;
+
+    check_codes(analyse_text("abracadabrara", rule), "a 0, b 110, c 1110, d 1111, r 10", 2);
+    check_codes(analyse_table("a 10, b 8, c 1", rule), "a 1, b 01, c 00", 28.0 / 19);
+    check_codes(analyse_table("a 45, b 13, c 12, d 16, e 9, f 5", rule),
+                "a 0, b 101, c 100, d 111, e 1101, f 1100", 2.24);
+    /* Here 0.05 + 0.06 must tie with 0.11. */
+    check_codes(analyse_table("0 1 2 3 4 5 6 7 8 9\n"
+                              "0.05 0.1 0.11 0.11 0.15 0.06 0.08 0.2 0.07 0.07",
+                              rule),
+                "0 1000, 1 1111, 2 010, 3 011, 4 110, 5 1001, 6 1110, 7 00, 8 1010, 9 1011", 3.23);
+}
+
+TEST(heaviest_left_gives_the_worked_examples)
+{
+    check_codes(analyse_table("A 6, E 8, I 5, O 3, U 2", RULE_HEAVIEST_LEFT),
+                "A 01, E 00, I 10, O 110, U 111", 2.2083);
+    check_codes(analyse_text("Huffman", RULE_HEAVIEST_LEFT),
+                "H 11, a 010, f 00, m 101, n 011, u 100", 2.5714);
+}
+
+TEST(canonical_gives_the_worked_example)
+{
+    check_codes(analyse_table("a 0.3, b 0.25, c 0.20, d 0.15, e 0.10", RULE_CANONICAL),
+                "a 00, b 01, c 10, d 110, e 111", 2.25);
+}
+
+TEST(a_lone_symbol_has_the_code_zero_and_an_empty_text_no_tree)
+{
+    for (Rule rule = 0; rule < RULES; rule++) {
+        check_codes(analyse_text("xxx", rule), "x 0", 1);
+        check_codes(analyse_table("a 0, b 7", rule), "b 0", 1);
+
+        AUTO_ANALYSIS *empty = analyse_text("", rule);
+        CHECK_INT(analysis_root(empty), HUF_NONE);
+    }
+}
+
+/* One source, as a text or as a table whose rows follow the text's first appearances. */
+typedef struct {
+    Analysis *analysis;
+    char by_appearance[LETTERS + 1];
+    char by_symbol[LETTERS + 1];
+    uint64_t weights[LETTERS]; /* by letter */
+    size_t count;
+} Sample;
+
+static Sample random_sample(Rule rule, uint64_t *seed)
+{
+    Sample sample = {.count = 2 + random_below(seed, LETTERS - 1)};
+    AUTO_FREE char *text = random_text_with_ties(sample.count, seed);
+    AUTO_FREE char *table = copy_string("symbol weight\n");
+    bool is_table = random_below(seed, 2) == 0;
+
+    for (const char *letter = text; *letter; letter++)
+        if (sample.weights[*letter - 'a']++ == 0)
+            sample.by_appearance[strlen(sample.by_appearance)] = *letter;
+    for (size_t i = 0; i < sample.count; i++) {
+        char letter = sample.by_appearance[i];
+        append(&table, "%c %u\n", letter, (unsigned)sample.weights[letter - 'a']);
+        sample.by_symbol[i] = (char)(is_table ? letter : 'a' + (int)i);
+    }
+    sample.analysis = is_table ? analyse_table(table, rule) : analyse_text(text, rule);
+    return sample;
+}
+
+/* The roots of a construction from left to right, each written as by write_subtree(). */
+typedef struct {
+    struct {
+        char *tree;
+        uint64_t weight;
+    } roots[LETTERS];
+    size_t count;
+    bool is_decreasing;
+} List;
+
+/* Both rules put a root after its equals. In increasing order that leaves the leaves before the
+ * inner nodes, and the inner nodes by age. */
+static void insert(List *list, char *tree, uint64_t weight)
+{
+    size_t place = list->count++;
+
+    for (; place > 0 && (list->is_decreasing ? list->roots[place - 1].weight < weight
+                                             : list->roots[place - 1].weight > weight);
+         place--)
+        list->roots[place] = list->roots[place - 1];
+    list->roots[place].tree = tree;
+    list->roots[place].weight = weight;
+}
+
+static List list_leaves(const Sample *sample, Rule rule)
+{
+    List list = {.is_decreasing = rule == RULE_HEAVIEST_LEFT};
+
+    for (const char *letter = list.is_decreasing ? sample->by_appearance : sample->by_symbol;
+         *letter; letter++)
+        insert(&list, format("%c", *letter), sample->weights[*letter - 'a']);
+    return list;
+}
+
+static void join_lightest(List *list)
+{
+    size_t first = list->is_decreasing ? list->count - 2 : 0;
+    AUTO_FREE char *left = list->roots[first].tree;
+    AUTO_FREE char *right = list->roots[first + 1].tree;
+    uint64_t weight = list->roots[first].weight + list->roots[first + 1].weight;
+
+    list->count -= 2;
+    for (size_t i = first; i < list->count; i++)
+        list->roots[i] = list->roots[i + 2];
+    insert(list, format("(%s %s)", left, right), weight);
+}
+
+static void check_step(const Analysis *analysis, uint32_t step, const List *list)
+{
+    Forest *forest = steps_forest(analysis, step);
+
+    CHECK_INT(forest->root_count, list->count);
+    for (size_t i = 0; i < list->count; i++) {
+        CHECK_TAKEN(write_subtree(analysis, forest->nodes, forest->roots[i]), list->roots[i].tree);
+        CHECK_INT(forest->nodes[forest->roots[i]].weight, list->roots[i].weight);
+        CHECK_INT(forest->nodes[forest->roots[i]].parent, HUF_NONE);
+    }
+    forest_free(forest);
+}
+
+/* Returns the tree that the joins make. */
+static char *check_joins(const Sample *sample, Rule rule)
+{
+    List list = list_leaves(sample, rule);
+
+    check_step(sample->analysis, 0, &list);
+    for (uint32_t step = 1; step < sample->count; step++) {
+        join_lightest(&list);
+        check_step(sample->analysis, step, &list);
+    }
+    CHECK_INT(huf_tree_bits(sample->analysis->tree), optimal_cost(sample->weights, sample->count));
+    return list.roots[0].tree;
+}
+
+static void check_rule(Rule rule, uint64_t seed)
+{
+    for (size_t round = 0; round < 200; round++) {
+        Sample sample = random_sample(rule, &seed);
+        AUTO_ANALYSIS *analysis = sample.analysis;
+        AUTO_FREE char *tree = check_joins(&sample, rule);
+
+        CHECK_TAKEN(write_subtree(analysis, analysis_node(analysis, 0), analysis_root(analysis)),
+                    tree);
+    }
+}
+
+TEST(lightest_left_follows_its_rule_at_every_join)
+{
+    check_rule(RULE_LIGHTEST_LEFT, 1);
+}
+
+TEST(heaviest_left_follows_its_rule_at_every_join)
+{
+    check_rule(RULE_HEAVIEST_LEFT, 2);
+}
+
+static size_t depth_in(const char *tree, char letter)
+{
+    size_t depth = 0;
+
+    for (; *tree != letter; tree++)
+        depth = depth + (*tree == '(') - (*tree == ')');
+    return depth;
+}
+
+TEST(canonical_keeps_the_lengths_and_counts_up_by_length_then_by_symbol)
+{
+    uint64_t seed = 3;
+
+    for (size_t round = 0; round < 200; round++) {
+        Sample sample = random_sample(RULE_CANONICAL, &seed);
+        AUTO_ANALYSIS *analysis = sample.analysis;
+        AUTO_FREE char *tree = check_joins(&sample, RULE_LIGHTEST_LEFT);
+        unsigned long next_code = 0;
+
+        for (size_t length = 1; length < LETTERS; length++, next_code *= 2) {
+            for (const char *letter = sample.by_symbol; *letter; letter++) {
+                if (depth_in(tree, *letter) != length)
+                    continue;
+                const Symbol *symbol = analysis_find(analysis, (char[]){*letter, '\0'});
+                CHECK_INT(strlen(symbol->code), length);
+                CHECK_INT(strtoul(symbol->code, NULL, 2), next_code++);
+            }
+        }
+    }
+}
