@@ -1,22 +1,56 @@
 """ramure --export, with no display."""
 
+import collections
+import json
 import re
 import struct
 from xml.etree import ElementTree
 
-from common import FolderTest, export, main
+from common import FolderTest, codes, export, huf, main
+from drawings import (LEAF, assert_shows_comparison, assert_shows_histogram, assert_shows_tree,
+                      boxes_of, holds)
 from pdf import overlaps, page_size, words
 
 SENTENCE = "THIS IS AN EXAMPLE OF A HUFFMAN TREE"
 
 
+def centre_of(word):
+    return ((word.left + word.right) / 2, (word.top + word.bottom) / 2) * 2
+
+
 class Export(FolderTest):
-    def test_each_format_has_the_size_asked_for(self):
-        for view in "tree", "histogram":
-            for name in "a.png", "a.svg":
-                self.expect(export(name, "--view", view, "--size", "800x600", "--text", SENTENCE))
-            self.assertEqual(struct.unpack(">II", self.read("a.png")[16:24]), (800, 600))
-            self.assertEqual(ElementTree.parse("a.svg").getroot().get("viewBox"), "0 0 800 600")
+    def export_each_format(self, view):
+        """Returns the names of the files, after checking that each has the size asked for."""
+        names = "a.png", "a.svg", "a.pdf"
+        for name in names:
+            self.expect(export(name, "--view", view, "--size", "800x600", "--text", SENTENCE))
+        self.assertEqual(struct.unpack(">II", self.read("a.png")[16:24]), (800, 600))
+        self.assertEqual(ElementTree.parse("a.svg").getroot().get("viewBox"), "0 0 800 600")
+        self.assertEqual(page_size("a.pdf"), (800, 600))
+        return names
+
+    def test_each_format_shows_the_tree(self):
+        symbols = sorted(codes("--text", SENTENCE)["codes"].items(), key=lambda pair: pair[1])
+        for name in self.export_each_format("tree"):
+            with self.subTest(name):
+                assert_shows_tree(name, [code for _, code in symbols])
+
+        # Only the PDF keeps the labels and the weights as text.
+        page = words("a.pdf")[0]
+        self.assertEqual([[word.text for word in page if holds(leaf, centre_of(word))]
+                          for leaf in boxes_of("a.pdf", LEAF)],
+                         [[symbol.replace(" ", "␣"), str(SENTENCE.count(symbol))]
+                          for symbol, _ in symbols])
+
+    def test_each_format_shows_the_histogram(self):
+        for name in self.export_each_format("histogram"):
+            with self.subTest(name):
+                assert_shows_histogram(name, collections.Counter(SENTENCE).values())
+
+    def test_the_bars_of_the_comparison_are_as_long_as_the_sizes(self):
+        self.write("a", SENTENCE.encode() * 30)
+        self.expect(export("a.svg", "--view", "compare", "a"))
+        assert_shows_comparison("a.svg", json.loads(huf("compare", "--format=json", "a").stdout))
 
     def test_the_whole_tree_keeps_every_symbol_as_text(self):
         self.write("all", bytes(range(256)))

@@ -1,7 +1,8 @@
 """Typed sources, the Build page, presentation and export, in the real window."""
 
-from common import huf, main
+from common import export, huf, main
 from desktop import WindowTest, copy, press, selection, xdotool
+from drawings import assert_shows_histogram, pixels
 
 
 class Sources(WindowTest):
@@ -118,7 +119,14 @@ class Export(WindowTest):
 
         app.act("copy", "'histogram'")
         app.wait(lambda: selection("clipboard", "image/png").startswith(b"\x89PNG"), "the image")
+        self.write("copied.png", selection("clipboard", "image/png"))
         self.quit(app)
+
+        assert_shows_histogram("copied.png", [6, 3, 2, 1, 1])
+        self.expect(export("exported.png", "--view", "histogram", "--text", "abracadabrara"))
+        # GTK encodes the image anew for the clipboard, so only the pixels are the same.
+        self.assertTrue(pixels(self.read("copied.png")) == pixels(self.read("exported.png")),
+                        "the copy differs from the export")
 
 
 main()

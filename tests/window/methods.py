@@ -1,7 +1,11 @@
 """The methods and the Compare page, in the real window."""
 
-from common import huf, main
+import json
+import re
+
+from common import export, huf, main
 from desktop import WindowTest, press
+from drawings import assert_shows_comparison
 
 TEXT = b"abracadabrara" * 100
 
@@ -39,8 +43,15 @@ class Methods(WindowTest):
         self.assertEqual(labels[labels.index("Blocks of 3") + 3], str(len(self.read("a.HUF"))))
         app.act("export", "'compare.svg'")
         app.choose_file("Export")
-        app.wait(lambda: b"<svg" in self.read("a-compare.svg"), "the drawing")
+        app.wait((self.folder / "a-compare.svg").exists, "the drawing")
         self.quit(app)
+
+        assert_shows_comparison("a-compare.svg",
+                                json.loads(huf("compare", "--format=json", "a").stdout))
+        self.expect(export("b.svg", "--view", "compare", "a"))
+        # Older versions of cairo write how many surfaces the program has made.
+        self.assertEqual(*(re.sub(rb'id="surface\d+"', b"", self.read(name))
+                           for name in ("a-compare.svg", "b.svg")))
 
     def test_the_adaptive_tree_changes_symbol_by_symbol(self):
         app = self.launch("--text", "abb")

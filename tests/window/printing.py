@@ -3,9 +3,14 @@
 import os
 import resource
 
-from common import PATIENCE, main
+from common import PATIENCE, export, main
 from desktop import WindowTest, press, xdotool
 from pdf import words
+
+
+def texts_by_page(path):
+    """They are sorted, since the order in which poppler reads a drawing depends on its size."""
+    return [sorted(word.text for word in page) for page in words(path)]
 
 
 class Printing(WindowTest):
@@ -34,6 +39,10 @@ class Printing(WindowTest):
         self.assertEqual(len(words("output.pdf")), 6)
         self.assertNotIn("Cannot print", app.labels())
         self.leave(app)
+
+        self.expect(export("steps.pdf", "--view", "steps", "--text", "abracadabrara"))
+        self.assertEqual(texts_by_page("output.pdf"), texts_by_page("steps.pdf"))
+        self.assertLessEqual({"Join", "{c", "d}:"}, set(texts_by_page("output.pdf")[2]))
 
     def test_with_no_temporary_folder(self):
         self.expect_failure(self.open_dialog(TMPDIR=f"{self.folder}/missing"), "/missing/gtkprint")
