@@ -49,7 +49,9 @@ ExitStatus run_codes(const Arguments *arguments)
         report_print(analysis, arguments->show, arguments->format, stdout);
 
     /* The table of codes prints its own remarks. */
-    if (analysis->notice && (arguments->format != FORMAT_TEXT || arguments->show != SHOW_CODES))
+    bool is_notice_printed =
+        !arguments->code && arguments->format == FORMAT_TEXT && arguments->show == SHOW_CODES;
+    if (analysis->notice && !is_notice_printed)
         print_message(analysis->notice);
 
     ExitStatus status = print_problem(problem);

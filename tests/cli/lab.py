@@ -139,6 +139,13 @@ class TryACode(FolderTest):
         return (codes("--code", "code", *source)["verdict"],
                 *huf("codes", "--code", "code", *source).stdout.decode().splitlines()[-2:])
 
+    def test_what_is_assumed_of_the_source_is_said(self):
+        self.write("table", b"a 5\nb 3\nTotal 8")
+        self.write("code", b"a 0, b 1")
+        for form in "text", "json":
+            self.expect(huf("codes", "--weights=table", "--code=code", f"--format={form}"), 0,
+                        "huf: Line 3 was read as a total.")
+
     def test_the_worked_examples(self):
         self.write("abc", b"a 10, b 8, c 1")
         self.write("ab", b"a 1, b 1")

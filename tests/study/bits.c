@@ -185,6 +185,24 @@ TEST(a_source_shows_the_file_that_it_compresses_to_whatever_its_rule)
     CHECK(bytes_equal(start, (Bytes){(uint8_t *)"\x4b\x0a\xe4\xb1\x2c\x76\x46\x9c\xf6\x90", 10}));
 }
 
+TEST(a_checked_file_shows_the_classic_file_of_what_it_holds)
+{
+    huf_options options = HUF_OPTIONS_INIT;
+    AUTO_FREE void *checked = NULL;
+    size_t size = 0;
+
+    options.method = HUF_METHOD_CHECKED;
+    CHECK_INT(huf_compress_buffer("abracadabrara", 13, &checked, &size, &options), HUF_OK);
+    write_whole_file("checked.HUF", checked, size);
+
+    AUTO_ANALYSIS *analysis = analyse((Source){SOURCE_HUF, .path = "checked.HUF", .block = 1});
+    FileStart file = classic_file_start(analysis, false);
+    AUTO_BYTES start = file.start;
+
+    CHECK_INT(file.size, 10);
+    CHECK(bytes_equal(start, (Bytes){(uint8_t *)"\x4b\x0a\xe4\xb1\x2c\x76\x46\x9c\xf6\x90", 10}));
+}
+
 TEST(the_start_of_a_long_file_has_no_padding_and_may_end_inside_a_code)
 {
     const uint64_t counts[256] = {['a'] = 500, ['b'] = 200, ['c'] = 100};

@@ -499,3 +499,11 @@ TEST(products_that_would_not_fit_are_rounded_and_none_is_lost)
     CHECK_NEAR(weight_value(analysis, analysis->symbols[0].weight), 81.0 / 256, 0.0002);
     CHECK_TEXT(analysis->notice, "The weights are rounded, so that their products fit in 64 bits.");
 }
+
+TEST(blocks_keep_the_notice_of_their_table_when_they_are_rounded)
+{
+    AUTO_ANALYSIS *analysis = analyse_blocks("Exercise 3\na 3000000001\nb 1000000000\nc 1", 4);
+
+    CHECK_TEXT(analysis->notice, "Line 1 was read as a heading. "
+                                 "The weights are rounded, so that their products fit in 64 bits.");
+}

@@ -20,12 +20,14 @@ typedef struct {
 
 FileStart classic_file_start(const Analysis *analysis, bool is_huf)
 {
-    const Bytes *start = analysis->is_compressed ? &analysis->compressed_start : &analysis->start;
+    const Bytes *start = &analysis->start;
+    const Bytes *compressed = &analysis->compressed_start;
 
+    if (is_huf && analysis->is_compressed)
+        return (FileStart){bytes_copy(compressed->data, compressed->size),
+                           analysis->compressed_size};
     if (is_huf)
-        return (FileStart){bytes_copy(start->data, start->size), analysis->is_compressed
-                                                                     ? analysis->compressed_size
-                                                                     : analysis->plain_size};
+        return (FileStart){bytes_copy(start->data, start->size), analysis->plain_size};
 
     FileStart file = {0};
     huf_tree *tree = NULL;

@@ -81,9 +81,10 @@ Analysis *table_blocks_new(const Analysis *table, unsigned block)
     for (uint32_t i = 0; i < product->symbol_count; i++)
         product->symbols[i] = make_block(i, factors, count, block);
     product->notation = table->notation == NOTATION_COUNT ? NOTATION_FRACTION : table->notation;
-    if (is_rounded || table->notice)
-        product->notice = copy_string(
-            is_rounded ? _("The weights are rounded, so that their products fit in 64 bits.")
-                       : table->notice);
+    product->notice = copy_string_or_null(table->notice);
+    if (is_rounded)
+        analysis_add_notice(
+            product,
+            copy_string(_("The weights are rounded, so that their products fit in 64 bits.")));
     return product;
 }
