@@ -212,7 +212,7 @@ static const char *find_conflict(const Arguments *arguments)
     if (arguments->command == COMMAND_COMPARE && !compare_has_format)
         /* Translators: text, json and csv are values of an option, and stay as they are. */
         return _("huf compare prints text, json or csv.");
-    if (arguments->code && arguments->show != SHOW_CODES)
+    if (arguments->code && arguments->show != REPORT_CODES)
         return _("Choose either --code or --show.");
     if (arguments->output && arguments->to_stdout)
         return _("Choose either -o or -c.");

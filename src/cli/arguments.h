@@ -25,7 +25,7 @@ typedef struct {
     bool force;
     bool quiet;
     Format format;
-    Show show;
+    ReportKind show;
     huf_method method;
     unsigned threads;      /* 0 for every core */
     const char *against;   /* the path of the original, for huf check */

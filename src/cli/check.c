@@ -2,9 +2,9 @@
  * one row for each file. */
 #include "cli/commands.h"
 
-#include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/marking/check.h"
+#include "study/text/label.h"
 #include "study/text/text-table.h"
 #include "study/text/utf8.h"
 
@@ -26,7 +26,7 @@ ExitStatus run_check(const Arguments *arguments)
         Finding finding = check_file(path, arguments->against ? &original : NULL, &options);
         progress_end(&progress);
         /* Translators: this stands in place of a file's name. */
-        text_table_add(&table, utf8_printable(path ? path : _("standard input")));
+        text_table_add(&table, utf8_printable(name_or_standard_input(path)));
         text_table_add(&table, copy_string(grade_title(finding.grade)));
         text_table_add(&table, finding.detail);
         status = worse_status(status, grade_exit_status(finding.grade));

@@ -50,7 +50,7 @@ ExitStatus run_codes(const Arguments *arguments)
 
     /* The table of codes prints its own remarks. */
     bool is_notice_printed =
-        !arguments->code && arguments->format == FORMAT_TEXT && arguments->show == SHOW_CODES;
+        !arguments->code && arguments->format == FORMAT_TEXT && arguments->show == REPORT_CODES;
     if (analysis->notice && !is_notice_printed)
         print_message(analysis->notice);
 

@@ -47,7 +47,7 @@ static void print_result(Direction direction, const huf_report *report, const ch
         return;
 
     /* Translators: this stands in place of a file's name. */
-    AUTO_FREE char *name = quote_name(target ? target : _("standard output"));
+    AUTO_FREE char *name = quote_name(name_or_standard_output(target));
     AUTO_FREE char *result = describe_result(direction, report);
     /* Translators: the first %s is a file's name in quotes, and the second gives the sizes. */
     AUTO_FREE char *sentence = format(_("Wrote %s: %s."), name, result);

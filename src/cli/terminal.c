@@ -5,6 +5,7 @@
 #include "study/base/startup.h"
 #include "study/convert/conversion.h"
 #include "study/report/problem-text.h"
+#include "study/text/label.h"
 #include "study/text/numbers.h"
 #include "study/text/utf8.h"
 
@@ -100,7 +101,7 @@ huf_options progress_begin(Progress *progress, const char *path, bool quiet)
     huf_options options = HUF_OPTIONS_INIT;
 
     *progress = (Progress){
-        .name = path ? file_name_of(path) : _("standard input"),
+        .name = name_or_standard_input(path ? file_name_of(path) : NULL),
         .next_update = seconds_now() + UPDATE_SECONDS,
     };
     options.progress = !quiet && isatty(STDERR_FILENO) ? show_progress : NULL;

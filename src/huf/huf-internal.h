@@ -45,6 +45,7 @@ uint32_t huf_tree_height(const huf_tree *tree);
  * with the library's own reader and writer, so that they cannot disagree with it. */
 
 #define HUF_PADDING_COUNT_BITS 3
+#define HUF_LEAF_BITS 9 /* a stored leaf is the marker 1 and its byte */
 #define HUF_MAX_DEPTH 255
 
 /* Returns the number of padding bits that a file claims. The file must not be empty. */

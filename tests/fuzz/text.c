@@ -21,7 +21,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         AUTO_FREE char *safe = utf8_printable(analysis->ranked[i]->label);
         REQUIRE(*safe && strcmp(safe, analysis->ranked[i]->label) == 0);
     }
-    report_print(analysis, SHOW_CODES, how / 24 % 6, nowhere());
+    report_print(analysis, REPORT_CODES, how / 24 % 6, nowhere());
     analysis_free(analysis);
     symbol_counter_free(counter);
 

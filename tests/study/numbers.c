@@ -135,7 +135,7 @@ TEST(up_to_eighteen_digits_are_exact_wherever_the_point_stands)
     uint64_t seed = 2;
 
     for (size_t round = 0; round < 2000; round++) {
-        size_t length = 2 + random_below(&seed, MAX_WEIGHT_DIGITS - 1);
+        size_t length = 2 + random_below(&seed, 17); /* up to the 18 digits that are allowed */
         size_t decimals = 1 + random_below(&seed, length - 1);
         uint64_t digits = random_next(&seed) % power(10, length);
         uint64_t scale = power(10, decimals);

@@ -60,7 +60,7 @@ static GBytes *export_text(const char *name, const Analysis *analysis, Problem *
         tree_print_latex(analysis, out);
         latex_end(out);
     } else {
-        report_print(analysis, SHOW_CODES, texts[find_text(name)].format, out);
+        report_print(analysis, REPORT_CODES, texts[find_text(name)].format, out);
     }
     char *text = string_builder_close(&builder);
     return g_bytes_new_take(text, builder.size);

@@ -110,7 +110,9 @@ void huf_piece_copy(const huf_piece *piece, uint8_t *bytes)
         bytes = mempcpy(bytes, span->bytes, span->size);
 }
 
-unsigned huf_piece_count_to_skip(const huf_piece *piece)
+unsigned huf_piece_count_to_skip(const huf_piece *piece, unsigned before)
 {
+    if (before > 0)
+        return before - 1;
     return 3 * piece->misses > 2 * piece->segment_count ? PIECES_TO_SKIP : 0;
 }

@@ -57,6 +57,6 @@ size_t huf_piece_join(huf_piece *piece, size_t *position);
 /* Copies the decoded bytes out of a piece that has been joined. */
 void huf_piece_copy(const huf_piece *piece, uint8_t *bytes);
 
-/* Returns the number of pieces to decode without guessing after this one has been joined. It is 0
- * unless most of the guesses missed. */
-unsigned huf_piece_count_to_skip(const huf_piece *piece);
+/* Returns the number of pieces still to decode without guessing, now that this one has been joined.
+ * It counts down from `before`, and starts again if most of this piece's guesses missed. */
+unsigned huf_piece_count_to_skip(const huf_piece *piece, unsigned before);

@@ -106,7 +106,7 @@ static huf_status decode_pieces(huf_piece *piece, huf_bit_reader *reader, uint8_
         piece->end = piece->is_last ? reader->end - start : 8 * HUF_PIECE_SIZE;
         huf_piece_guess(piece, pieces_to_skip == 0);
         size_t decoded = huf_piece_join(piece, &position);
-        pieces_to_skip = pieces_to_skip > 0 ? pieces_to_skip - 1 : huf_piece_count_to_skip(piece);
+        pieces_to_skip = huf_piece_count_to_skip(piece, pieces_to_skip);
         if (decoded > size)
             return HUF_ERROR_CHUNK;
         huf_piece_copy(piece, bytes);

@@ -84,8 +84,7 @@ static huf_status join_piece(void *context, void *worker)
     huf_piece *piece = &self->piece;
 
     self->size = huf_piece_join(piece, &shared->position);
-    shared->pieces_to_skip =
-        shared->pieces_to_skip > 0 ? shared->pieces_to_skip - 1 : huf_piece_count_to_skip(piece);
+    shared->pieces_to_skip = huf_piece_count_to_skip(piece, shared->pieces_to_skip);
     if (holds_byte(piece, shared->forbidden_byte))
         return HUF_ERROR_LONE_LEAF_MIXED;
     if (piece->is_last && shared->position < piece->end)

@@ -43,7 +43,7 @@ def table(name: str, forms: list[bytes]) -> str:
 
 def main() -> None:
     folder = pathlib.Path(sys.argv[1])
-    print('/* Made by count-static-tables.py. */\n#include "static-tables.h"\n')
+    print('/* Made by count-static-tables.py. */\n#include "huf/formats/static-tables.h"\n')
     print("/* clang-format off */")
     print(table("french", french_forms(folder)), table("english", english_forms(folder)),
           sep="\n\n")

@@ -64,7 +64,8 @@ static void note_damage(Reader *reader, huf_status damage, uint32_t position)
 /* Until the tree is put together, a leaf's field holds its byte in place of its node. */
 static void on_stored_node(void *context, uint32_t byte)
 {
-    add_field(context, byte == HUF_NONE ? FIELD_INNER : FIELD_LEAF, byte == HUF_NONE ? 1 : 9, byte);
+    add_field(context, byte == HUF_NONE ? FIELD_INNER : FIELD_LEAF,
+              byte == HUF_NONE ? 1 : HUF_LEAF_BITS, byte);
 }
 
 /* Makes the subtree whose fields start at *next, and moves past them. Where the fields run out,

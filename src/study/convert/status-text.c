@@ -81,8 +81,8 @@ const char *describe_damage(huf_status status)
 char *describe_status(huf_status status, const huf_report *report, const char *source,
                       const char *target)
 {
-    AUTO_FREE char *source_name = quote_name(source ? source : _("standard input"));
-    AUTO_FREE char *target_name = quote_name(target ? target : _("standard output"));
+    AUTO_FREE char *source_name = quote_name(name_or_standard_input(source));
+    AUTO_FREE char *target_name = quote_name(name_or_standard_output(target));
     const char *cause = describe_system_error(report->system_error);
 
     /* Only the checked format has a signature. A bad classic file may be no .HUF at all. */

@@ -102,7 +102,7 @@ static bool swap_markers(Bytes *file, Bytes original)
         bytes_flip_bit(*file, position);
 
         bool is_leaf = bytes_get_bit(*file, position);
-        position += is_leaf ? 9 : 1;
+        position += is_leaf ? HUF_LEAF_BITS : 1;
         subtrees_to_read = is_leaf ? subtrees_to_read - 1 : subtrees_to_read + 1;
     }
     return true;
@@ -138,7 +138,7 @@ static bool flush_last_byte(Bytes *file, Bytes original)
  * two bytes: a padding count of 4, the marker 1, the byte, and four zeros. */
 static bool add_bits_of_lone_leaf(Bytes *file, Bytes original)
 {
-    const size_t header_bits = HUF_PADDING_COUNT_BITS + 9;
+    const size_t header_bits = HUF_PADDING_COUNT_BITS + HUF_LEAF_BITS;
 
     if (file->size != 2 || !(file->data[0] & 0x10) || (file->data[1] & 0x0F) != 0 ||
         huf_classic_padding(file->data) != 4)

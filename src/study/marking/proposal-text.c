@@ -118,7 +118,7 @@ static void print_json(const Proposal *proposal, FILE *out)
     Ambiguity ambiguity;
 
     fputc('{', out);
-    report_json_members(proposal->analysis, SHOW_CODES, out);
+    report_json_members(proposal->analysis, REPORT_CODES, out);
     fprintf(out, ",\n  \"verdict\": \"%s\",\n  \"proposed_bits\": %s,\n  \"kraft_sum\": ",
             verdicts[proposal->verdict], bits);
     json_print_number(proposal->kraft_sum, out);

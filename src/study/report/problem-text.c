@@ -81,7 +81,7 @@ static char *describe_line(const Problem *problem)
 char *describe_problem(const Problem *problem)
 {
     AUTO_FREE char *on_line = describe_line(problem);
-    AUTO_FREE char *file = quote_name(problem->file ? problem->file : _("standard input"));
+    AUTO_FREE char *file = quote_name(name_or_standard_input(problem->file));
     AUTO_FREE char *subject = quote_name(problem->subject ? problem->subject : "");
     AUTO_FREE char *count = format_count(problem->limit);
     AUTO_FREE char *size = format_bytes(problem->limit);

@@ -75,7 +75,7 @@ static void print_list(const char *key, const Analysis *analysis, uint32_t count
     fputs(count > 0 ? "\n  ]" : "]", out);
 }
 
-void report_json_members(const Analysis *analysis, Show show, FILE *out)
+void report_json_members(const Analysis *analysis, ReportKind kind, FILE *out)
 {
     uint32_t node_count = huf_tree_node_count(analysis->construction);
 
@@ -90,8 +90,8 @@ void report_json_members(const Analysis *analysis, Show show, FILE *out)
     if (analysis->unit != UNIT_ROW)
         fprintf(out, ",\n  \"compressed_bytes\": %" PRIu64, analysis->compressed_size);
     print_list("symbols", analysis, analysis->listed_count, print_symbol, out);
-    if (show != SHOW_CODES)
+    if (kind != REPORT_CODES)
         print_list("nodes", analysis, node_count, print_node, out);
-    if (show == SHOW_STEPS)
+    if (kind == REPORT_STEPS)
         print_list("steps", analysis, node_count - analysis->distinct, print_join, out);
 }

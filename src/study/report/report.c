@@ -108,19 +108,19 @@ static void print_figures(const Analysis *analysis, FILE *out)
         fprintf(out, "\n%s\n", remark);
 }
 
-static void print_table(const Analysis *analysis, Show show, Format form, FILE *out)
+static void print_table(const Analysis *analysis, ReportKind kind, Format form, FILE *out)
 {
     bool is_csv = form == FORMAT_CSV;
     TextTable table;
 
-    if (show == SHOW_CODES)
+    if (kind == REPORT_CODES)
         table = is_csv ? csv_code_table(analysis) : code_table(analysis);
     else
-        table = show == SHOW_NODES ? node_table(analysis, is_csv) : step_table(analysis, is_csv);
+        table = kind == REPORT_NODES ? node_table(analysis, is_csv) : step_table(analysis, is_csv);
     text_table_flush(&table, form, out);
 }
 
-static void print_text(const Analysis *analysis, Show show, FILE *out)
+static void print_text(const Analysis *analysis, ReportKind kind, FILE *out)
 {
     if (analysis->distinct == 0) {
         AUTO_FREE char *sentence = describe_problem(&(Problem){.code = PROBLEM_SOURCE_EMPTY});
@@ -128,22 +128,22 @@ static void print_text(const Analysis *analysis, Show show, FILE *out)
         fprintf(out, "%s\n", sentence);
         return;
     }
-    if (analysis->is_stored && show == SHOW_CODES)
+    if (analysis->is_stored && kind == REPORT_CODES)
         fprintf(out, "%s\n\n", _("This is the code that the .HUF file stores."));
-    print_table(analysis, show, FORMAT_TEXT, out);
-    if (show == SHOW_CODES)
+    print_table(analysis, kind, FORMAT_TEXT, out);
+    if (kind == REPORT_CODES)
         print_figures(analysis, out);
 }
 
-void report_print(const Analysis *analysis, Show show, Format form, FILE *out)
+void report_print(const Analysis *analysis, ReportKind kind, Format form, FILE *out)
 {
     switch (form) {
     case FORMAT_TEXT:
-        print_text(analysis, show, out);
+        print_text(analysis, kind, out);
         break;
     case FORMAT_JSON:
         fputc('{', out);
-        report_json_members(analysis, show, out);
+        report_json_members(analysis, kind, out);
         fputs("\n}\n", out);
         break;
     case FORMAT_DOT:
@@ -151,14 +151,14 @@ void report_print(const Analysis *analysis, Show show, Format form, FILE *out)
         break;
     case FORMAT_LATEX:
         latex_begin(out);
-        print_table(analysis, show, form, out);
-        if (show == SHOW_CODES && analysis->leaf_count <= MAX_LATEX_LEAVES) {
+        print_table(analysis, kind, form, out);
+        if (kind == REPORT_CODES && analysis->leaf_count <= MAX_LATEX_LEAVES) {
             fputc('\n', out);
             tree_print_latex(analysis, out);
         }
         latex_end(out);
         break;
     default:
-        print_table(analysis, show, form, out);
+        print_table(analysis, kind, form, out);
     }
 }

@@ -3,15 +3,10 @@
 #pragma once
 
 #include "study/analysis/analysis.h"
+#include "study/report/report-kind.h"
 #include "study/text/text-table.h"
-
-typedef enum {
-    SHOW_CODES,
-    SHOW_NODES,
-    SHOW_STEPS,
-} Show;
 
 /* Prints a report. Text, Markdown and LaTeX are for people, in their language. JSON and CSV are for
  * programs, and their keys and numbers are the same in every locale. DOT is always the tree, and in
  * LaTeX a tree that is small enough follows the codes. */
-void report_print(const Analysis *analysis, Show show, Format form, FILE *out);
+void report_print(const Analysis *analysis, ReportKind kind, Format form, FILE *out);

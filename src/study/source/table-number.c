@@ -31,11 +31,10 @@ static void multiply(TableNumber *number, uint64_t *value, uint64_t factor)
 /* Appends the digits that start the text to *value, and returns how many there were. */
 static size_t read_digits(const char **text, TableNumber *number, uint64_t *value)
 {
-    const uint64_t limit = 1000000000000000000; /* 10 to the power MAX_WEIGHT_DIGITS */
     size_t count = strspn(*text, DIGITS);
 
     for (size_t i = 0; i < count; i++) {
-        number->is_too_long |= *value >= limit / 10;
+        number->is_too_long |= *value >= WEIGHT_LIMIT / 10;
         *value = *value * 10 + (uint64_t)(*(*text)++ - '0');
     }
     return count;

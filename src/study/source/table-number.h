@@ -4,7 +4,8 @@
 
 #include "study/analysis/analysis.h"
 
-#define MAX_WEIGHT_DIGITS 18
+/* A weight has at most 18 digits, so that it fits in 64 bits. */
+#define WEIGHT_LIMIT UINT64_C(1000000000000000000)
 
 /* A comma marks the decimals in French, and groups the thousands in English. */
 typedef enum {

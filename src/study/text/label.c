@@ -97,6 +97,16 @@ char *word_label(const char *text)
     return utf8_printable(text);
 }
 
+const char *name_or_standard_input(const char *name)
+{
+    return name ? name : _("standard input");
+}
+
+const char *name_or_standard_output(const char *name)
+{
+    return name ? name : _("standard output");
+}
+
 char *quote_name(const char *name)
 {
     AUTO_FREE char *printable = utf8_printable(name);

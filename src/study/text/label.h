@@ -24,5 +24,9 @@ char *word_label(const char *text);
  * character, dots keep them apart, as in "CR·LF". */
 char *block_label(const char *const *labels, size_t count);
 
+/* These return the name itself, or for NULL the words "standard input" or "standard output". */
+const char *name_or_standard_input(const char *name);
+const char *name_or_standard_output(const char *name);
+
 /* Returns “name” in the quotation marks of the user's language, made safe to print. */
 char *quote_name(const char *name);
