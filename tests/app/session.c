@@ -255,7 +255,7 @@ TEST(a_damaged_file_that_is_read_as_plain_stays_so)
     CHECK_INT(ramure_session_get_problem(session)->status, HUF_ERROR_CUT);
     ramure_session_read_as_plain(session);
     finish_loading(session);
-    CHECK(analysis_of(session)->is_undecoded && analysis_of(session)->total == whole.size - 1);
+    CHECK(analysis_of(session)->is_damaged_huf && analysis_of(session)->total == whole.size - 1);
 
     open_file(session, "missing");
     ramure_session_go_back(session);

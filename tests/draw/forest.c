@@ -15,8 +15,9 @@ static void check_step(const Forest *forest, ForestFrame frame, Typesetter *type
     check_no_overlap(view->scene);
     check_inside(view->scene->bounds, frame.width, frame.height);
     CHECK(view->scene->scale >= frame.min_scale);
-    for (size_t side = 0; side < 2 && forest->marked[side] != HUF_NONE; side++)
-        CHECK(tree_scene_find(view->scene, forest->marked[side]) || forest->analysis->is_adaptive);
+    for (size_t side = 0; side < 2 && forest->highlighted[side] != HUF_NONE; side++)
+        CHECK(tree_scene_find(view->scene, forest->highlighted[side]) ||
+              forest->analysis->is_adaptive);
 
     /* Every root is either there or counted in a gap. */
     for (uint32_t i = 0; i < forest->root_count; i++)

@@ -8,8 +8,8 @@ static Box caption_box(Typesetter *typesetter, const HistogramText *item)
 {
     double length = text_width(typesetter, item->style, item->text);
     double size = text_size(item->style);
-    return box_around(item->centre, item->is_upright ? size : length,
-                      item->is_upright ? length : size);
+    return box_around(item->centre, item->is_vertical ? size : length,
+                      item->is_vertical ? length : size);
 }
 
 static void check_histogram(const Analysis *analysis, HistogramOptions options, Point frame,

@@ -57,7 +57,7 @@ static bool edge_crosses(const Edge *edge, Box box)
 
 static Box label_box(const TreeScene *scene, const Edge *edge)
 {
-    return box_around(edge->label, BIT_SIZE * scene->scale, BIT_SIZE * scene->scale);
+    return box_around(edge->label, EDGE_LABEL_SIZE * scene->scale, EDGE_LABEL_SIZE * scene->scale);
 }
 
 void check_no_overlap(const TreeScene *scene)

@@ -86,7 +86,7 @@ TEST(zooming_and_clicking_unfold_and_fit_folds_again)
     CHECK_INT(tree_scene_find(viewport->scene, node)->shape, SHAPE_PILL);
     tree_viewport_zoom(viewport, 2.5, (Point){400, 200});
     CHECK(count_leaves(viewport->scene) > fitted);
-    tree_viewport_fit(viewport);
+    tree_viewport_reset(viewport);
     CHECK_INT(count_leaves(viewport->scene), fitted);
     analysis_free(analysis);
 }

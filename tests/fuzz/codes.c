@@ -24,7 +24,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         REQUIRE(proposal->kraft_sum <= 1 && proposal->bits >= huf_tree_bits(analysis->tree));
     if (proposal->verdict != VERDICT_INCOMPLETE)
         proposal_print(proposal, form, nowhere());
-    analysis_free(proposal_draw(proposal));
+    analysis_free(proposal_to_analysis(proposal));
     proposal_free(proposal);
     analysis_free(analysis);
     return 0;

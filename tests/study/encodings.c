@@ -129,14 +129,14 @@ TEST(a_text_comes_back_from_each_encoding_in_pieces_of_any_size)
         random_characters(characters, count, encoding, &seed);
         AUTO_BYTES file = save_characters(characters, count, encoding, &seed);
         Received received = {0};
-        Decoder decoder = {.encoding = encoding, .take = receive, .context = &received};
+        TextDecoder decoder = {.encoding = encoding, .take = receive, .context = &received};
 
         check_note("round %zu", round);
         for (size_t done = 0, piece = 0; done < file.size; done += piece) {
             piece = random_piece(file.size - done, &seed);
-            decoder_feed(&decoder, file.data + done, piece);
+            text_decoder_feed(&decoder, file.data + done, piece);
         }
-        decoder_finish(&decoder);
+        text_decoder_finish(&decoder);
         CHECK(!decoder.has_failed);
         CHECK_INT(received.count, count);
         CHECK(memcmp(received.characters, characters, count * sizeof *characters) == 0);

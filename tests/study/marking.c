@@ -45,8 +45,8 @@ TEST(the_files_of_the_format_page_get_their_grades)
 TEST(each_grade_has_the_exit_status_of_the_guide)
 {
     static const int statuses[] = {
-        [GRADE_SOUND] = 0, [GRADE_MISFIT] = 2, [GRADE_DAMAGED] = 1, [GRADE_IDENTICAL] = 0,
-        [GRADE_RIGHT] = 0, [GRADE_LONGER] = 2, [GRADE_WRONG] = 1,   [GRADE_UNREAD] = 1,
+        [GRADE_UNDAMAGED] = 0, [GRADE_DOUBTFUL] = 2, [GRADE_DAMAGED] = 1, [GRADE_IDENTICAL] = 0,
+        [GRADE_RIGHT] = 0,     [GRADE_TOO_LONG] = 2, [GRADE_WRONG] = 1,   [GRADE_NOT_CHECKED] = 1,
     };
     for (Grade grade = 0; grade < LENGTH_OF(statuses); grade++)
         CHECK_INT(grade_exit_status(grade), statuses[grade]);
@@ -58,10 +58,10 @@ TEST(a_file_alone_is_sound_doubtful_damaged_or_unread)
         const char *path;
         Grade grade;
     } cases[] = {
-        {VECTORS "/exact-abracadabra.HUF", GRADE_SOUND},
-        {VECTORS "/warn-tree-not-optimal.HUF", GRADE_MISFIT},
+        {VECTORS "/exact-abracadabra.HUF", GRADE_UNDAMAGED},
+        {VECTORS "/warn-tree-not-optimal.HUF", GRADE_DOUBTFUL},
         {VECTORS "/bad-tree-cut.HUF", GRADE_DAMAGED},
-        {"missing.HUF", GRADE_UNREAD},
+        {"missing.HUF", GRADE_NOT_CHECKED},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
         Finding finding = check_file(cases[i].path, NULL, NULL);
@@ -87,7 +87,7 @@ TEST(a_file_of_the_checked_format_is_judged_by_what_it_holds)
 
 TEST(a_file_that_decodes_is_graded_by_the_cost_of_its_tree)
 {
-    size_t seen[GRADE_UNREAD + 1] = {0};
+    size_t seen[GRADE_NOT_CHECKED + 1] = {0};
     uint64_t seed = 1;
 
     for (size_t round = 0; round < 100; round++) {
@@ -101,13 +101,13 @@ TEST(a_file_that_decodes_is_graded_by_the_cost_of_its_tree)
 
         size_t excess = file.data_bits - (size_t)optimal_cost(&ours->byte_counts['a'], distinct);
         AUTO_FREE char *longer = format("is %zu bit%s longer", excess, excess == 1 ? "" : "s");
-        Grade grade = excess > 0                                ? GRADE_LONGER
+        Grade grade = excess > 0                                ? GRADE_TOO_LONG
                       : bytes_equal(file.bytes, our_file.bytes) ? GRADE_IDENTICAL
                                                                 : GRADE_RIGHT;
         check_finding(file.bytes, text, grade, excess > 0 ? longer : "");
         seen[grade]++;
     }
-    CHECK(seen[GRADE_IDENTICAL] > 3 && seen[GRADE_RIGHT] > 3 && seen[GRADE_LONGER] > 3);
+    CHECK(seen[GRADE_IDENTICAL] > 3 && seen[GRADE_RIGHT] > 3 && seen[GRADE_TOO_LONG] > 3);
 }
 
 /* ---- Mistakes ---- */

@@ -92,7 +92,7 @@ TEST(a_comma_that_can_mean_one_thing_only_ignores_the_rest_of_the_table)
     static const struct {
         const char *text;
         uint64_t thousandths;
-        Comma shows;
+        Comma comma_meaning;
     } cases[] = {
         {"0,234", 234, COMMA_DECIMAL},
         {"1,23", 1230, COMMA_DECIMAL},
@@ -109,7 +109,7 @@ TEST(a_comma_that_can_mean_one_thing_only_ignores_the_rest_of_the_table)
         for (Comma comma = COMMA_UNKNOWN; comma <= COMMA_THOUSANDS; comma++) {
             TableNumber number = parse(cases[i].text, comma);
             check_value(number, cases[i].thousandths, 1000);
-            CHECK_INT(number.shows, cases[i].shows);
+            CHECK_INT(number.comma_meaning, cases[i].comma_meaning);
             CHECK(!number.is_ambiguous);
         }
     }
@@ -126,7 +126,7 @@ TEST(a_comma_before_the_last_three_digits_is_read_as_the_table_says)
         check_value(parse(text, COMMA_DECIMAL), digits, 1000);
         check_value(parse(text, COMMA_THOUSANDS), digits, 1);
         CHECK(parse(text, COMMA_UNKNOWN).is_ambiguous);
-        CHECK_INT(parse(text, COMMA_UNKNOWN).shows, COMMA_UNKNOWN);
+        CHECK_INT(parse(text, COMMA_UNKNOWN).comma_meaning, COMMA_UNKNOWN);
     }
 }
 

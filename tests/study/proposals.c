@@ -213,7 +213,7 @@ TEST(the_tree_of_a_proposal_shows_unused_branches_and_codes_that_start_others)
 {
     AUTO_ANALYSIS *analysis = analyse_table("a 3, b 2, c 1", RULE_LIGHTEST_LEFT);
     Proposal *proposal = propose(analysis, "a 1, b 11, c 010");
-    AUTO_ANALYSIS *drawn = proposal_draw(proposal);
+    AUTO_ANALYSIS *drawn = proposal_to_analysis(proposal);
 
     CHECK_TAKEN(write_subtree(drawn, analysis_node(drawn, 0), analysis_root(drawn)),
                 "((∅ (c ∅)) (∅ b))");

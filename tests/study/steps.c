@@ -98,8 +98,8 @@ TEST(a_forest_marks_its_newest_join_and_is_walked_root_by_root)
 
     CHECK_TAKEN(write_roots(forest), "r (b (c d)) a");
     CHECK_INT(forest->newest, 6);
-    CHECK_INT(forest->marked[0], 2);
-    CHECK_INT(forest->marked[1], 5);
+    CHECK_INT(forest->highlighted[0], 2);
+    CHECK_INT(forest->highlighted[1], 5);
     CHECK_INT(forest_root_of(forest, 0), 6);
     CHECK_INT(forest_next_root(forest, HUF_NONE, 1), 3);
     CHECK_INT(forest_next_root(forest, 3, 1), 6);
@@ -259,8 +259,8 @@ TEST(an_update_marks_the_first_two_nodes_that_it_swaps)
     AUTO_ANALYSIS *analysis = analyse_adaptively("aabc");
     AUTO_FREE char *sentence = steps_describe(analysis, 8);
     Forest *forest = steps_forest(analysis, 8);
-    AUTO_FREE char *first = forest_name_node(analysis, forest->nodes, forest->marked[0]);
-    AUTO_FREE char *second = forest_name_node(analysis, forest->nodes, forest->marked[1]);
+    AUTO_FREE char *first = forest_name_node(analysis, forest->nodes, forest->highlighted[0]);
+    AUTO_FREE char *second = forest_name_node(analysis, forest->nodes, forest->highlighted[1]);
     AUTO_FREE char *swap = format("swap %s ↔ %s", first, second);
 
     check_note("%s", sentence);
@@ -308,11 +308,11 @@ TEST(the_bits_sent_are_the_traced_path_in_a_huffman_tree_of_the_bytes_so_far)
         for (uint32_t place = 0; text[place]; place++) {
             uint8_t byte = (uint8_t)text[place];
             Forest *forest = steps_forest(analysis, 2 * place + 1);
-            AUTO_FREE char *bits = path_to(forest, forest->traced);
+            AUTO_FREE char *bits = path_to(forest, forest->path_end);
             AUTO_FREE char *plain_bits = unpack_bits((Bytes){&byte, 1});
 
             check_is_huffman_tree(forest, counts);
-            CHECK_INT(forest->nodes[forest->traced].symbol, counts[byte] > 0 ? byte : HUF_ESCAPE);
+            CHECK_INT(forest->nodes[forest->path_end].symbol, counts[byte] > 0 ? byte : HUF_ESCAPE);
             if (counts[byte]++ == 0)
                 append(&bits, "%s%s", *bits ? " " : "", plain_bits);
             CHECK_TAKEN(adaptive_bits_sent(analysis, place), bits);

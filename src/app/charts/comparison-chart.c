@@ -46,7 +46,8 @@ static SlideCaption caption(RamureChart *chart)
     RamureComparer *comparer = ramure_comparer_of(ramure_chart_get_document(chart));
 
     if (ramure_comparer_get_result(comparer))
-        return (SlideCaption){.sentence = summary_means(ramure_chart_get_analysis(chart))};
+        return (SlideCaption){.sentence =
+                                  summary_entropy_and_mean(ramure_chart_get_analysis(chart))};
     return (SlideCaption){.sentence = ramure_comparer_describe_wait(comparer)};
 }
 

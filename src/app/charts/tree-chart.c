@@ -79,7 +79,7 @@ void ramure_tree_chart_fit(RamureTreeChart *self)
     g_return_if_fail(RAMURE_IS_TREE_CHART(self));
 
     if (begin_change(self)) {
-        tree_viewport_fit(self->viewport);
+        tree_viewport_reset(self->viewport);
         end_change(self);
     }
 }
@@ -147,8 +147,8 @@ static void paint(RamureChart *chart, const Canvas *canvas)
     TreeEmphasis emphasis = emphasis_on(ramure_chart_get_selection(chart));
     emphasis.hovered = ramure_chart_get_hovered(chart);
     tree_paint(canvas, scene, emphasis);
-    tree_paint_overflow(canvas, tree_viewport_extent(self->viewport), self->viewport->width,
-                        self->viewport->height);
+    tree_paint_scroll_bars(canvas, tree_viewport_extent(self->viewport), self->viewport->width,
+                           self->viewport->height);
 }
 
 static uint32_t hit(RamureChart *chart, Point point)

@@ -29,7 +29,7 @@ static void judge(RamureProposalPage *self)
 {
     Analysis *old = self->drawn;
     proposal_judge(self->proposal);
-    self->drawn = proposal_draw(self->proposal);
+    self->drawn = proposal_to_analysis(self->proposal);
     g_autoptr(RamureDocument) view = ramure_document_new_for_tree(self->drawn, self->document);
     ramure_chart_set_document(self->tree, view);
     analysis_free(old);

@@ -47,7 +47,7 @@ static void show_details(RamureSummaryBar *self, const Analysis *analysis)
 static void show_remark(RamureSummaryBar *self, const Analysis *analysis)
 {
     g_autofree char *remark = summary_remark(analysis);
-    bool is_warning = analysis->is_misfit || analysis->is_undecoded;
+    bool is_warning = analysis->has_ill_fitting_tree || analysis->is_damaged_huf;
 
     gtk_widget_set_visible(self->remark_bar, remark != NULL);
     gtk_label_set_text(self->remark, remark ? remark : "");
@@ -70,7 +70,7 @@ static void show_document(RamureSummaryBar *self, GParamSpec *spec, RamureSessio
 
     gtk_label_set_text(self->name, ramure_document_get_name(document));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), ramure_document_get_name(document));
-    label_take_text(self->alphabet, summary_alphabet(analysis));
+    label_take_text(self->alphabet, summary_distinct_symbols(analysis));
     label_take_text(self->sizes, summary_sizes(analysis));
     label_take_text(self->saving, summary_saving(analysis));
 

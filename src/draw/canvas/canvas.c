@@ -45,7 +45,7 @@ void canvas_text(const Canvas *canvas, TextStyle style, const char *text, Point 
     text_show(canvas->typesetter, canvas->cr, style, text, centre, scale);
 }
 
-void canvas_trace_box(const Canvas *canvas, Box box, double radius)
+void canvas_add_rounded_box(const Canvas *canvas, Box box, double radius)
 {
     cairo_t *cr = canvas->cr;
     radius = fmin(radius, fmin(box.right - box.left, box.bottom - box.top) / 2);

@@ -20,7 +20,7 @@ void canvas_text(const Canvas *canvas, TextStyle style, const char *text, Point 
                  double scale, Colour colour);
 
 /* Adds a box with rounded corners to the current path, and paints nothing yet. */
-void canvas_trace_box(const Canvas *canvas, Box box, double radius);
+void canvas_add_rounded_box(const Canvas *canvas, Box box, double radius);
 
 /* Both paint the current path, and then clear it. */
 void canvas_fill(const Canvas *canvas, Colour fill);

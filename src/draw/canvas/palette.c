@@ -10,14 +10,14 @@ static const Palette light_palette = {
     .leaf = 0xE6F0FC,
     .leaf_outline = 0x3D5A80,
     .inner = 0xFFFFFF,
-    .folded = 0xECEAE8,
+    .triangle = 0xECEAE8,
     .bar = 0x4A90E2,
     .highlight = 0xF8D73E,
     .on_highlight = 0x241F31,
-    .glow = 0xFCEFA8,
-    .path = 0xFAE26B,
+    .soft_highlight = 0xFCEFA8,
+    .path_highlight = 0xFAE26B,
     .fault = 0xC01C28,
-    .line = 1,
+    .line_width = 1,
 };
 
 static const Palette dark_palette = {
@@ -30,15 +30,15 @@ static const Palette dark_palette = {
     .leaf = 0x27394F,
     .leaf_outline = 0x8FB3DE,
     .inner = 0x2B2B30,
-    .folded = 0x47474D,
+    .triangle = 0x47474D,
     .bar = 0x5A9BE6,
     .highlight = 0xF8D73E,
     .on_highlight = 0x241F31,
-    .glow = 0x52471A,
-    .path = 0x75631A,
+    .soft_highlight = 0x52471A,
+    .path_highlight = 0x75631A,
     .fault = 0xFF7B72,
     .is_dark = true,
-    .line = 1,
+    .line_width = 1,
 };
 
 const Palette *palette_for(bool dark)
@@ -55,6 +55,6 @@ Palette palette_for_projector(bool dark)
     palette.faint_text = dark ? 0xE8E6EC : 0x2B2930;
     palette.outline = dark ? 0xC8C6CE : 0x3D3B44;
     palette.leaf_outline = dark ? 0xC5DBF5 : 0x12305A;
-    palette.line = 1.6;
+    palette.line_width = 1.6;
     return palette;
 }

@@ -15,15 +15,15 @@ typedef struct {
     Colour bit[2]; /* of 0 and 1: blue and orange stay apart for the colour-blind */
     Colour leaf;
     Colour leaf_outline;
-    Colour inner;  /* fills an open inner node */
-    Colour folded; /* fills a triangle */
+    Colour inner;    /* fills an open inner node */
+    Colour triangle; /* fills a closed one */
     Colour bar;
     Colour highlight;
-    Colour on_highlight; /* of text over a highlight */
-    Colour glow;         /* a highlight weak enough to carry any of the text colours */
-    Colour path;         /* under the edges that lead to the selection */
-    Colour fault;        /* marks damage and flipped bits */
-    double line;         /* the thickness of an outline */
+    Colour on_highlight;   /* of text over a highlight */
+    Colour soft_highlight; /* a highlight weak enough to carry any of the text colours */
+    Colour path_highlight; /* under the edges that lead to the selection */
+    Colour fault;          /* marks damage and flipped bits */
+    double line_width;     /* the thickness of an outline */
     bool is_dark;
 } Palette;
 

@@ -14,7 +14,7 @@ struct Typesetter {
 
 double text_size(TextStyle style)
 {
-    return style == TEXT_SYMBOL ? SYMBOL_TEXT : SMALL_TEXT;
+    return style == TEXT_SYMBOL ? SYMBOL_FONT_SIZE : SMALL_FONT_SIZE;
 }
 
 static PangoContext *new_unhinted_context(void)

@@ -8,8 +8,8 @@
 #include <pango/pangocairo.h>
 
 /* These are the font sizes in pixels at scale 1. */
-#define SMALL_TEXT 12.0
-#define SYMBOL_TEXT 14.0
+#define SMALL_FONT_SIZE 12.0
+#define SYMBOL_FONT_SIZE 14.0
 
 typedef enum {
     TEXT_PLAIN,        /* weights, axes, captions */

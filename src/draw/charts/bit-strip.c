@@ -39,7 +39,7 @@ BitStrip bit_strip_new(const BitFields *bit_fields, Typesetter *typesetter, doub
 
 uint32_t bit_strip_hit(const BitStrip *strip, Point point)
 {
-    double column = floor((point.x - strip->left) / strip->cell);
+    double column = floor((point.x - strip->left) / strip->bit_width);
     double bit = floor(point.y / STRIP_ROW_HEIGHT) * strip->bits_per_row + column;
     if (column < 0 || column >= strip->bits_per_row || bit < 0 ||
         bit >= strip->bit_fields->bit_count)
@@ -62,7 +62,8 @@ typedef struct {
 /* Returns the left edge of a bit, or the nearer end of the row for a bit outside it. */
 static double x_of(const Row *row, uint32_t bit)
 {
-    return row->strip->left + (CLAMP(bit, row->first, row->end) - row->first) * row->strip->cell;
+    return row->strip->left +
+           (CLAMP(bit, row->first, row->end) - row->first) * row->strip->bit_width;
 }
 
 static void paint_text(const Row *row, TextStyle style, const char *text, double x, double y,
@@ -83,7 +84,7 @@ static void paint_bytes(const Row *row)
         AUTO_FREE char *hex = format("%02x", row->bit_fields->bytes.data[bit / 8]);
         Box box = {x_of(row, bit) + 1, row->top + HEX_Y - 8, x_of(row, bit + 8) - 1,
                    row->top + HEX_Y + 8};
-        canvas_trace_box(row->canvas, box, 3);
+        canvas_add_rounded_box(row->canvas, box, 3);
         canvas_fill(row->canvas, blend_colours(palette->background, palette->text, 0.08));
         paint_text(row, TEXT_SMALL_SYMBOL, hex, box_centre(box).x, HEX_Y, palette->faint_text);
     }
@@ -95,7 +96,7 @@ static Colour field_colour(const Palette *palette, const Field *field)
         return blend_colours(palette->background, palette->fault, 0.15);
     if (field->kind == FIELD_INNER || field->kind == FIELD_LEAF)
         return field->kind == FIELD_LEAF ? palette->leaf : palette->inner;
-    return field->kind == FIELD_CODE ? palette->background : palette->folded;
+    return field->kind == FIELD_CODE ? palette->background : palette->triangle;
 }
 
 static void paint_field(const Row *row, const Field *field, bool is_current)
@@ -114,13 +115,15 @@ static void paint_field(const Row *row, const Field *field, bool is_current)
     cairo_rectangle(row->canvas->cr, box.left - 1, box.top - 2, box.right - box.left + 2,
                     box.bottom - box.top + 4);
     cairo_clip(row->canvas->cr);
-    canvas_trace_box(row->canvas, whole, 4);
-    canvas_fill_and_outline(row->canvas, is_current ? palette->glow : field_colour(palette, field),
-                            is_current ? palette->text : outline, palette->line);
+    canvas_add_rounded_box(row->canvas, whole, 4);
+    canvas_fill_and_outline(row->canvas,
+                            is_current ? palette->soft_highlight : field_colour(palette, field),
+                            is_current ? palette->text : outline, palette->line_width);
     cairo_restore(row->canvas->cr);
     if (field->kind == FIELD_LEAF && field->start >= row->first)
         canvas_line(row->canvas, (Point){x_of(row, field->start + 1), box.top},
-                    (Point){x_of(row, field->start + 1), box.bottom}, palette->line / 2, outline);
+                    (Point){x_of(row, field->start + 1), box.bottom}, palette->line_width / 2,
+                    outline);
 
     AUTO_FREE char *label = field_label(row->bit_fields, field);
     double width = text_width(row->canvas->typesetter, TEXT_SYMBOL, label);
@@ -149,7 +152,7 @@ static void paint_bit(const Row *row, uint32_t bit, const BitFields *original, u
     Colour text_colour = is_code ? palette->bit[value] : palette->text;
 
     if (bit == cursor || is_marked) {
-        canvas_trace_box(row->canvas, cell, 3);
+        canvas_add_rounded_box(row->canvas, cell, 3);
         canvas_fill_and_outline(row->canvas, is_marked ? palette->fault : palette->highlight,
                                 palette->text, bit == cursor ? 2 : 1);
         text_colour = is_marked ? palette->background : palette->on_highlight;
@@ -176,7 +179,7 @@ static const Field *paint_section(const Row *row, const Field *first, const Fiel
     Colour colour = row->canvas->palette->faint_text;
     /* The last section of a short row may spill to the right. */
     if (2 * half_width > right - left && next == past_row &&
-        left + 2 * half_width < row->strip->left + row->strip->bits_per_row * row->strip->cell)
+        left + 2 * half_width < row->strip->left + row->strip->bits_per_row * row->strip->bit_width)
         middle = left + half_width;
     else if (2 * half_width > right - left + 2)
         return next;

@@ -11,7 +11,7 @@
 typedef struct {
     const BitFields *bit_fields;
     double left; /* where the bits start, to the right of the byte offsets */
-    double cell; /* the width of a bit */
+    double bit_width;
     uint32_t bits_per_row;
     uint32_t row_count;
 } BitStrip;

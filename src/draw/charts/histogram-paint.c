@@ -30,19 +30,19 @@ static void paint_column_background(const Canvas *canvas, const Histogram *histo
 
     if (bar->has_label)
         column.bottom += LABEL_HEIGHT + 1;
-    canvas_trace_box(canvas, box_grow(column, bar->has_label ? 0 : 1), 3);
+    canvas_add_rounded_box(canvas, box_grow(column, bar->has_label ? 0 : 1), 3);
     canvas_fill(canvas, colour);
 }
 
 static void paint_bar(const Canvas *canvas, const Histogram *histogram, const Bar *bar,
                       uint32_t selected)
 {
-    bool is_highlighted = analysis_descends(histogram->analysis, bar->symbol->leaf, selected);
+    bool is_highlighted = analysis_is_in_subtree(histogram->analysis, bar->symbol->leaf, selected);
     bool is_selected = bar->symbol->leaf == selected;
     Box body = bar_box(histogram, bar);
 
     /* Only the top is rounded. */
-    canvas_trace_box(canvas, body, fmin(3, (body.right - body.left) / 4));
+    canvas_add_rounded_box(canvas, body, fmin(3, (body.right - body.left) / 4));
     cairo_rectangle(canvas->cr, body.left, box_centre(body).y, body.right - body.left,
                     (body.bottom - body.top) / 2);
     if (is_highlighted && (is_selected || bar->has_label)) {
@@ -64,7 +64,7 @@ static void paint_floating_label(const Canvas *canvas, const Histogram *histogra
         fmax(bar->top - LABEL_HEIGHT * 0.8, histogram->plot.top + LABEL_HEIGHT / 2),
     };
 
-    canvas_trace_box(canvas, box_around(centre, width, LABEL_HEIGHT + 2), 4);
+    canvas_add_rounded_box(canvas, box_around(centre, width, LABEL_HEIGHT + 2), 4);
     canvas_fill_and_outline(canvas, palette->highlight, palette->text, 1);
     canvas_text(canvas, TEXT_SYMBOL, bar->symbol->label, centre, 1, palette->on_highlight);
 }
@@ -73,7 +73,7 @@ static void paint_text(const Canvas *canvas, const HistogramText *item)
 {
     cairo_save(canvas->cr);
     cairo_translate(canvas->cr, item->centre.x, item->centre.y);
-    if (item->is_upright)
+    if (item->is_vertical)
         cairo_rotate(canvas->cr, -G_PI_2);
     canvas_text(canvas, item->style, item->text, (Point){0, 0}, 1,
                 item->is_faint ? canvas->palette->faint_text : canvas->palette->text);
@@ -91,7 +91,7 @@ void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t 
         uint32_t leaf = bars[i].symbol->leaf;
         if (leaf == selected || leaf == hovered)
             paint_column_background(canvas, histogram, &bars[i],
-                                    leaf == selected ? palette->glow : palette->grid);
+                                    leaf == selected ? palette->soft_highlight : palette->grid);
         if (leaf == selected && !bars[i].has_label)
             unlabelled_selection = &bars[i];
     }

@@ -105,8 +105,8 @@ static void add_vertical_axis(const Builder *builder)
                                          /* Translators: the title of an axis of percentages. */
                                          ? _("Share")
                                          : code_column_title(builder->analysis, COLUMN_COUNT)),
-                 .centre = {MARGIN + SMALL_TEXT / 2, box_centre(histogram->plot).y},
-                 .is_upright = true,
+                 .centre = {MARGIN + SMALL_FONT_SIZE / 2, box_centre(histogram->plot).y},
+                 .is_vertical = true,
                  .is_faint = true,
              });
 }

@@ -29,7 +29,7 @@ typedef struct {
     char *text;
     TextStyle style;
     Point centre;
-    bool is_upright; /* turned to read from bottom to top */
+    bool is_vertical; /* turned to read from bottom to top */
     bool is_faint;
 } HistogramText;
 

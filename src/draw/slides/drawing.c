@@ -50,7 +50,7 @@ static TreeScene *lay_out_whole(const Drawing *drawing, const Diagram *diagram)
     tree_layout_open_all(layout);
 
     double max_side = LARGEST_PAGE - 4 * MARGIN - 2 * LEGEND_HEIGHT;
-    double scale = CLAMP(tree_layout_fit(layout, max_side, max_side), 1, SLIDE_SCALE);
+    double scale = CLAMP(tree_layout_scale_to_fit(layout, max_side, max_side), 1, SLIDE_SCALE);
     /* A small tree looks better with some space between its leaves. */
     TreeScene *scene =
         tree_scene_new(layout, scale, fmin(600, 1.5 * scale * tree_layout_width(layout)), 0);
@@ -87,7 +87,7 @@ static void paint_whole_tree(const Drawing *drawing, const Canvas *canvas)
     tree_paint(canvas, scene, emphasis_on(HUF_NONE));
     if (legend_height(drawing) > 0)
         canvas_text(canvas, TEXT_PLAIN, legend,
-                    (Point){MARGIN + half_width, MARGIN + SMALL_TEXT / 2}, scene->scale,
+                    (Point){MARGIN + half_width, MARGIN + SMALL_FONT_SIZE / 2}, scene->scale,
                     canvas->palette->faint_text);
 }
 

@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* A node is at least this wide, so that two siblings leave space for both their edge labels. */
-#define MIN_WIDTH (2 * BIT_SIZE - NODE_GAP / 2)
+#define MIN_WIDTH (2 * EDGE_LABEL_SIZE - NODE_GAP / 2)
 
 /* This is the width of a triangle at the top of the digits that it holds, as a share of its
  * base. */

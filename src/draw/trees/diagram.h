@@ -17,7 +17,7 @@
 #define ROW_GAP 20.0
 #define PILL_HEIGHT 20.0
 #define TRIANGLE_HEIGHT 22.0
-#define BIT_SIZE 13.0
+#define EDGE_LABEL_SIZE 13.0
 #define NODE_GAP 5.0
 
 /* Past this many leaves, a tree is only ever drawn folded. */

@@ -66,7 +66,7 @@ static double steady_scale(const Diagram *diagram, double width, double height)
  * real file are all below 0.01%, and each step's sentence adds up counts. */
 static WeightDisplay weights_for(const Forest *forest, WeightDisplay chosen)
 {
-    bool is_joining = forest->root_count > 1 || forest->marked[0] != HUF_NONE;
+    bool is_joining = forest->root_count > 1 || forest->highlighted[0] != HUF_NONE;
 
     return chosen == WEIGHTS_AUTOMATIC && is_joining && forest->analysis->denominator == 1
                ? WEIGHTS_COUNTS
@@ -80,12 +80,12 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     double width = fmax(1, frame.width - 2 * MARGIN);
     double height = fmax(1, frame.height - 2 * MARGIN);
 
-    wanted = wanted != HUF_NONE ? wanted : forest->marked[0];
+    wanted = wanted != HUF_NONE ? wanted : forest->highlighted[0];
     uint32_t focus = forest_root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
     uint32_t opened = wanted != HUF_NONE ? forest->nodes[wanted].parent : forest->newest;
     view->diagram = diagram_of_forest(forest, weights_for(forest, frame.weights), typesetter);
-    view->emphasis =
-        (TreeEmphasis){forest->traced, HUF_NONE, {forest->marked[0], forest->marked[1]}};
+    view->emphasis = (TreeEmphasis){
+        forest->path_end, HUF_NONE, {forest->highlighted[0], forest->highlighted[1]}};
 
     /* A node too deep for the frame stays inside its triangle. */
     while (opened != HUF_NONE && opened != focus &&
@@ -100,9 +100,9 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     tree_layout_open(layout, opened);
     tree_layout_fill(layout, width / frame.min_scale, height / frame.min_scale);
 
-    double scale =
-        fmin(steady_scale(view->diagram, width, height), tree_layout_fit(layout, width, height));
-    scale = CLAMP(scale, frame.min_scale, frame.min_scale * MAX_GROWTH);
+    double scale = fmin(steady_scale(view->diagram, width, height),
+                        tree_layout_scale_to_fit(layout, width, height));
+    scale = CLAMP(scale, frame.min_scale, frame.min_scale * MAX_ENLARGEMENT);
 
     /* The rows stand as far apart as those of the finished tree will. */
     double height_share =

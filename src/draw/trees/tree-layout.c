@@ -58,22 +58,22 @@ static void lay_out_open(TreeLayout *layout, uint32_t node)
     Subtree *subtree = &layout->subtrees[node];
     const Subtree *left = &layout->subtrees[top->child[0]];
     const Subtree *right = &layout->subtrees[top->child[1]];
-    double spread = closest_distance(left, right) / 2;
+    double offset = closest_distance(left, right) / 2;
     double half_width = diagram_texts(layout->diagram, node)->open_width / 2;
 
     subtree->is_open = true;
-    subtree->spread = spread;
+    subtree->child_offset = offset;
     set_rows(subtree, 1 + MAX(left->rows, right->rows));
     subtree->outline[0] = subtree->extent = (Span){
-        -fmax(half_width, spread * edge_share_in_row(layout, top->child[0])),
-        fmax(half_width, spread * edge_share_in_row(layout, top->child[1])),
+        -fmax(half_width, offset * edge_share_in_row(layout, top->child[0])),
+        fmax(half_width, offset * edge_share_in_row(layout, top->child[1])),
     };
 
     for (uint32_t row = 0; row + 1 < subtree->rows; row++) {
         Span span = {
-            row < left->rows ? left->outline[row].left - spread : right->outline[row].left + spread,
-            row < right->rows ? right->outline[row].right + spread
-                              : left->outline[row].right - spread,
+            row < left->rows ? left->outline[row].left - offset : right->outline[row].left + offset,
+            row < right->rows ? right->outline[row].right + offset
+                              : left->outline[row].right - offset,
         };
         subtree->outline[row + 1] = span;
         subtree->extent.left = fmin(subtree->extent.left, span.left);
@@ -171,7 +171,7 @@ static double tree_layout_height(const TreeLayout *layout)
     return height_of_rows(tree_layout_rows(layout));
 }
 
-double tree_layout_fit(const TreeLayout *layout, double width, double height)
+double tree_layout_scale_to_fit(const TreeLayout *layout, double width, double height)
 {
     return fmin(width / tree_layout_width(layout), height / tree_layout_height(layout));
 }

@@ -12,10 +12,10 @@ typedef struct {
 
 typedef struct {
     bool is_open;
-    double spread; /* from an open node to either child, horizontally */
-    Span *outline; /* what the subtree covers on each of its rows, from the node's centre */
-    uint32_t rows; /* 0 until the node first shows */
-    Span extent;   /* from the leftmost to the rightmost point of the outline */
+    double child_offset; /* from an open node to either child, horizontally */
+    Span *outline;       /* what the subtree covers on each of its rows, from the node's centre */
+    uint32_t rows;       /* 0 until the node first shows */
+    Span extent;         /* from the leftmost to the rightmost point of the outline */
 } Subtree;
 
 /* A slot is a place in the row of roots. It holds a tree, or a gap that stands for the roots that
@@ -60,6 +60,6 @@ Span tree_layout_extent(const TreeLayout *layout, const RootSlot *slot);
 uint32_t tree_layout_rows(const TreeLayout *layout);
 
 /* Returns the largest scale at which the layout fits in this size. */
-double tree_layout_fit(const TreeLayout *layout, double width, double height);
+double tree_layout_scale_to_fit(const TreeLayout *layout, double width, double height);
 
 double tree_layout_width(const TreeLayout *layout);

@@ -48,7 +48,7 @@ static bool find_visible_edge(const Painter *painter, const SceneNode *placed, E
 
     Box reach = {fmin(edge->from.x, edge->to.x), edge->from.y, fmax(edge->from.x, edge->to.x),
                  edge->to.y};
-    return boxes_overlap(box_grow(reach, BIT_SIZE * painter->scale), painter->visible);
+    return boxes_overlap(box_grow(reach, EDGE_LABEL_SIZE * painter->scale), painter->visible);
 }
 
 /* The heavier the subtree below an edge, the thicker the edge. */
@@ -56,7 +56,8 @@ static double edge_width(const Painter *painter, const SceneNode *placed)
 {
     const Diagram *diagram = painter->scene->diagram;
     double share = share_of(diagram->nodes[placed->node].weight, diagram->analysis->total);
-    return fmax(1, (1.1 * painter->palette->line + 2.6 * sqrt(share)) * pow(painter->scale, 0.7));
+    return fmax(1, (1.1 * painter->palette->line_width + 2.6 * sqrt(share)) *
+                       pow(painter->scale, 0.7));
 }
 
 static void paint_path_highlight(const Painter *painter, const SceneNode *placed)
@@ -66,7 +67,7 @@ static void paint_path_highlight(const Painter *painter, const SceneNode *placed
     if (is_on_path(painter, placed) && find_visible_edge(painter, placed, &edge))
         canvas_line(painter->canvas, edge.from, edge.to,
                     edge_width(painter, placed) + fmax(4, 6 * painter->scale),
-                    faded(painter, placed, painter->palette->path));
+                    faded(painter, placed, painter->palette->path_highlight));
 }
 
 static void paint_edge(const Painter *painter, const SceneNode *placed)
@@ -89,7 +90,7 @@ static void paint_edge(const Painter *painter, const SceneNode *placed)
 
     /* On the path the bits are filled discs, so that the code reads without its colours. */
     cairo_arc(painter->canvas->cr, edge.label.x, edge.label.y,
-              (BIT_SIZE + (on_path ? 1 : 0)) / 2 * painter->scale, 0, 2 * G_PI);
+              (EDGE_LABEL_SIZE + (on_path ? 1 : 0)) / 2 * painter->scale, 0, 2 * G_PI);
     canvas_fill(painter->canvas, faded(painter, placed, on_path ? colour : palette->background));
     paint_text(painter, placed, TEXT_STRONG, edge.bit ? "1" : "0", edge.label,
                on_path ? palette->background : colour);
@@ -97,8 +98,8 @@ static void paint_edge(const Painter *painter, const SceneNode *placed)
 
 static bool is_highlighted(const Painter *painter, const SceneNode *placed)
 {
-    return placed == painter->selected || placed->node == painter->emphasis.marked[0] ||
-           placed->node == painter->emphasis.marked[1];
+    return placed == painter->selected || placed->node == painter->emphasis.highlighted[0] ||
+           placed->node == painter->emphasis.highlighted[1];
 }
 
 static void fill_shape(const Painter *painter, const SceneNode *placed, Colour fill, Colour outline)
@@ -111,7 +112,7 @@ static void fill_shape(const Painter *painter, const SceneNode *placed, Colour f
         outline = painter->palette->text;
     canvas_fill_and_outline(
         painter->canvas, faded(painter, placed, fill), faded(painter, placed, outline),
-        (painter->palette->line + (stands_out ? 0.8 : 0)) * pow(painter->scale, 0.7));
+        (painter->palette->line_width + (stands_out ? 0.8 : 0)) * pow(painter->scale, 0.7));
 }
 
 static Colour text_colour(const Painter *painter, const SceneNode *placed, Colour usual)
@@ -127,7 +128,7 @@ static void paint_leaf(const Painter *painter, const SceneNode *placed, const No
     bool is_unused = painter->scene->diagram->nodes[placed->node].weight == 0;
 
     cairo_set_dash(painter->canvas->cr, &dash, is_unused ? 1 : 0, 0);
-    canvas_trace_box(painter->canvas, box, 5 * painter->scale);
+    canvas_add_rounded_box(painter->canvas, box, 5 * painter->scale);
     fill_shape(painter, placed, is_unused ? palette->background : palette->leaf,
                palette->leaf_outline);
     cairo_set_dash(painter->canvas->cr, NULL, 0, 0);
@@ -144,8 +145,8 @@ static void paint_pill(const Painter *painter, const SceneNode *placed, const No
     const Palette *palette = painter->palette;
     bool on_path = is_on_path(painter, placed);
 
-    canvas_trace_box(painter->canvas, box, PILL_HEIGHT / 2 * painter->scale);
-    fill_shape(painter, placed, on_path ? palette->glow : palette->inner,
+    canvas_add_rounded_box(painter->canvas, box, PILL_HEIGHT / 2 * painter->scale);
+    fill_shape(painter, placed, on_path ? palette->soft_highlight : palette->inner,
                on_path ? palette->text : palette->outline);
     paint_text(painter, placed, TEXT_PLAIN, texts->weight, placed->centre,
                text_colour(painter, placed, palette->text));
@@ -162,7 +163,7 @@ static void paint_triangle(const Painter *painter, const SceneNode *placed, cons
     cairo_line_to(cr, box.right, base);
     cairo_line_to(cr, box.left, base);
     cairo_close_path(cr);
-    fill_shape(painter, placed, palette->folded, palette->outline);
+    fill_shape(painter, placed, palette->triangle, palette->outline);
 
     paint_text(painter, placed, TEXT_STRONG, texts->label, below(painter, placed, -1.2),
                text_colour(painter, placed, palette->text));
@@ -243,13 +244,13 @@ static bool find_thumb(double start, double end, double frame, Span *thumb)
     return true;
 }
 
-void tree_paint_overflow(const Canvas *canvas, Box extent, double width, double height)
+void tree_paint_scroll_bars(const Canvas *canvas, Box extent, double width, double height)
 {
     Span thumb;
 
     if (find_thumb(extent.left, extent.right, width, &thumb))
-        canvas_trace_box(canvas, (Box){thumb.left, height - 6, thumb.right, height - 3}, 2);
+        canvas_add_rounded_box(canvas, (Box){thumb.left, height - 6, thumb.right, height - 3}, 2);
     if (find_thumb(extent.top, extent.bottom, height, &thumb))
-        canvas_trace_box(canvas, (Box){width - 6, thumb.left, width - 3, thumb.right}, 2);
+        canvas_add_rounded_box(canvas, (Box){width - 6, thumb.left, width - 3, thumb.right}, 2);
     canvas_fill(canvas, canvas->palette->outline);
 }

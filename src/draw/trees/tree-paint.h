@@ -6,9 +6,9 @@
 
 /* Each field is a node, or HUF_NONE. */
 typedef struct {
-    uint32_t selected;  /* highlighted, with its path from the root */
-    uint32_t hovered;   /* outlined */
-    uint32_t marked[2]; /* highlighted, without their paths */
+    uint32_t selected;       /* highlighted, with its path from the root */
+    uint32_t hovered;        /* outlined */
+    uint32_t highlighted[2]; /* shown without their paths */
 } TreeEmphasis;
 
 /* Returns an emphasis that has a selection and nothing else. */
@@ -23,4 +23,4 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
 
 /* Paints thin scroll bars along the edges of a frame of this size, if the tree's extent does not
  * fit in it. */
-void tree_paint_overflow(const Canvas *canvas, Box extent, double width, double height);
+void tree_paint_scroll_bars(const Canvas *canvas, Box extent, double width, double height);

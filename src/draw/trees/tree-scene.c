@@ -48,9 +48,9 @@ static void place_subtree(TreeScene *scene, const TreeLayout *layout, uint32_t n
 
     add_node(scene, (SceneNode){node, subtree->is_open ? SHAPE_PILL : closed, centre, 1});
     if (subtree->is_open) {
-        double spread = subtree->spread * step.x;
-        place_subtree(scene, layout, child[0], (Point){centre.x - spread, centre.y + step.y}, step);
-        place_subtree(scene, layout, child[1], (Point){centre.x + spread, centre.y + step.y}, step);
+        double offset = subtree->child_offset * step.x;
+        place_subtree(scene, layout, child[0], (Point){centre.x - offset, centre.y + step.y}, step);
+        place_subtree(scene, layout, child[1], (Point){centre.x + offset, centre.y + step.y}, step);
     }
 }
 
@@ -164,7 +164,7 @@ bool tree_scene_edge(const TreeScene *scene, const SceneNode *placed, Edge *edge
     edge->to = placed->shape == SHAPE_PILL ? placed->centre : (Point){placed->centre.x, top};
 
     /* The label goes halfway along the visible part of the edge, but clear of the parent's row. */
-    double highest = parent->centre.y + (ROW_HEIGHT + BIT_SIZE + 1) / 2 * scene->scale;
+    double highest = parent->centre.y + (ROW_HEIGHT + EDGE_LABEL_SIZE + 1) / 2 * scene->scale;
     double y = fmax(highest, (tree_scene_box(scene, parent).bottom + top) / 2);
     double along = edge->to.y > y ? (y - edge->from.y) / (edge->to.y - edge->from.y) : 1;
     edge->label =

@@ -5,7 +5,7 @@
 #include "draw/trees/tree-layout.h"
 
 /* A small tree is enlarged to fill its frame, up to this many times the smallest scale. */
-#define MAX_GROWTH 2.4
+#define MAX_ENLARGEMENT 2.4
 
 typedef enum {
     SHAPE_LEAF,

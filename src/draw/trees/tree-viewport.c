@@ -46,7 +46,7 @@ static TreeScene *lay_out_folded(const TreeViewport *viewport, TreeLayout *layou
     double width = inner_width(viewport) * viewport->zoom;
     double height = inner_height(viewport) * viewport->zoom;
     double smallest = viewport->min_scale * fmin(pow(viewport->zoom, 0.3), 1.5);
-    double largest = viewport->min_scale * MAX_GROWTH * viewport->zoom;
+    double largest = viewport->min_scale * MAX_ENLARGEMENT * viewport->zoom;
 
     for (guint i = 0; i < viewport->opened->len; i++)
         tree_layout_open(layout, g_array_index(viewport->opened, uint32_t, i));
@@ -54,7 +54,7 @@ static TreeScene *lay_out_folded(const TreeViewport *viewport, TreeLayout *layou
         tree_layout_open(layout, viewport->diagram->nodes[viewport->selected].parent);
     tree_layout_fill(layout, width / smallest, height / smallest);
 
-    double scale = CLAMP(tree_layout_fit(layout, width, height), smallest, largest);
+    double scale = CLAMP(tree_layout_scale_to_fit(layout, width, height), smallest, largest);
     return tree_scene_new(layout, scale, width, height);
 }
 
@@ -62,8 +62,9 @@ static TreeScene *lay_out_whole(TreeViewport *viewport, TreeLayout *layout)
 {
     tree_layout_open_all(layout);
 
-    double fitting = tree_layout_fit(layout, inner_width(viewport), inner_height(viewport));
-    double usual = CLAMP(fitting, viewport->min_scale, viewport->min_scale * MAX_GROWTH);
+    double fitting =
+        tree_layout_scale_to_fit(layout, inner_width(viewport), inner_height(viewport));
+    double usual = CLAMP(fitting, viewport->min_scale, viewport->min_scale * MAX_ENLARGEMENT);
     viewport->zoom = fmax(viewport->zoom, fmin(1, fitting / usual));
 
     double zoom = fmax(1, viewport->zoom);
@@ -209,7 +210,7 @@ void tree_viewport_show_all(TreeViewport *viewport, bool shows_all)
     scroll_to(viewport, selection_or_root(viewport));
 }
 
-void tree_viewport_fit(TreeViewport *viewport)
+void tree_viewport_reset(TreeViewport *viewport)
 {
     g_array_set_size(viewport->opened, 0);
     tree_viewport_show_all(viewport, false);

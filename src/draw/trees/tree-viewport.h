@@ -56,7 +56,7 @@ void tree_viewport_pan(TreeViewport *viewport, double dx, double dy);
 void tree_viewport_show_all(TreeViewport *viewport, bool shows_all);
 
 /* Goes back to the folded tree that fills the frame, and forgets the triangles that were opened. */
-void tree_viewport_fit(TreeViewport *viewport);
+void tree_viewport_reset(TreeViewport *viewport);
 
 /* Returns the node that a key leads to from the selection, without selecting it. If the key leads
  * nowhere, that is the node that it started from. */

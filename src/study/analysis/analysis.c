@@ -166,7 +166,7 @@ char *analysis_path(const Analysis *analysis, uint32_t node)
     return path;
 }
 
-bool analysis_descends(const Analysis *analysis, uint32_t node, uint32_t ancestor)
+bool analysis_is_in_subtree(const Analysis *analysis, uint32_t node, uint32_t ancestor)
 {
     if (ancestor == HUF_NONE)
         return false;

@@ -64,12 +64,12 @@ typedef struct {
     Bytes start; /* the first of them, up to START_SIZE */
     Content content;
     uint64_t plain_size;
-    uint64_t compressed_size; /* the size of the opened .HUF, or else of their classic .HUF */
-    bool is_compressed;       /* the bytes were decoded from a .HUF file */
-    Bytes compressed_start;   /* the first bytes of that file */
-    huf_method method;        /* the method of that file */
-    bool is_misfit;           /* that file's tree has an unused leaf, or is not optimal */
-    bool is_undecoded;        /* the source is a damaged .HUF, and these are its own bytes */
+    uint64_t compressed_size;  /* the size of the opened .HUF, or else of their classic .HUF */
+    bool is_compressed;        /* the bytes were decoded from a .HUF file */
+    Bytes compressed_start;    /* the first bytes of that file */
+    huf_method method;         /* the method of that file */
+    bool has_ill_fitting_tree; /* that file's tree has an unused leaf, or is not optimal */
+    bool is_damaged_huf;       /* the source is a damaged .HUF, and these are its own bytes */
 
     /* analysis_finish() works out these fields, except for is_adaptive. */
     Rule rule;
@@ -120,6 +120,6 @@ const Symbol *analysis_find(const Analysis *analysis, const char *label);
 char *analysis_path(const Analysis *analysis, uint32_t node);
 
 /* Says whether `node` is `ancestor` or lies below it. It is false if either is HUF_NONE. */
-bool analysis_descends(const Analysis *analysis, uint32_t node, uint32_t ancestor);
+bool analysis_is_in_subtree(const Analysis *analysis, uint32_t node, uint32_t ancestor);
 
 uint32_t analysis_leaves_below(const Analysis *analysis, uint32_t node);

@@ -7,7 +7,7 @@
 GivenTree given_tree_begin(const Analysis *model, uint32_t capacity)
 {
     GivenTree given = {analysis_new(model->unit, model->block, 2 * capacity),
-                       allocated(huf_tree_new(2 * capacity))};
+                       check_allocation(huf_tree_new(2 * capacity))};
 
     given.analysis->symbol_count = 0;
     given.analysis->units_per_symbol = model->units_per_symbol;

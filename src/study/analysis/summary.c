@@ -162,7 +162,7 @@ void figures_clear(Figures *figures)
         free(figures->items[--figures->count].value);
 }
 
-char *summary_alphabet(const Analysis *analysis)
+char *summary_distinct_symbols(const Analysis *analysis)
 {
     uint32_t n = analysis->distinct;
     AUTO_FREE char *count = format_count(n);
@@ -206,7 +206,7 @@ char *summary_saving(const Analysis *analysis)
     return analysis->is_compressed ? format(_("compressed, it %s"), saving) : copy_string(saving);
 }
 
-char *summary_means(const Analysis *analysis)
+char *summary_entropy_and_mean(const Analysis *analysis)
 {
     AUTO_FREE char *entropy = format_decimal(analysis_entropy(analysis), 3);
     AUTO_FREE char *mean = format_mean_bits(analysis_mean_length(analysis), 3);
@@ -236,10 +236,10 @@ static bool is_tree_of_the_file(const Analysis *analysis)
 
 static const char *remark_on_tree(const Analysis *analysis)
 {
-    if (analysis->is_undecoded)
+    if (analysis->is_damaged_huf)
         /* Translators: follows a sentence that says that a .HUF file cannot be decoded. */
         return _("The figures above are those of its own bytes.");
-    if (analysis->is_misfit)
+    if (analysis->has_ill_fitting_tree)
         return _("This file’s tree does not fit its data. It may have been cut short, damaged, or "
                  "written by a faulty encoder.");
     if (analysis->method != HUF_METHOD_CLASSIC)

@@ -25,7 +25,7 @@ void figures_clear(Figures *figures);
 double summary_efficiency(const Analysis *analysis);
 
 /* Says how many different symbols occur, as in "105 distinct bytes". */
-char *summary_alphabet(const Analysis *analysis);
+char *summary_distinct_symbols(const Analysis *analysis);
 
 /* Returns "per byte", "per character" or "per symbol". */
 const char *summary_per_unit(const Analysis *analysis);
@@ -38,7 +38,7 @@ unsigned summary_fixed_length(const Analysis *analysis);
 char *summary_sizes(const Analysis *analysis);
 
 /* Returns the entropy and the mean length, on one line. */
-char *summary_means(const Analysis *analysis);
+char *summary_entropy_and_mean(const Analysis *analysis);
 
 /* Says what compression saves, or has saved for an opened .HUF. For a table of weights, it says
  * instead what the two numbers of summary_sizes() are. */

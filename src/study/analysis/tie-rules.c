@@ -85,7 +85,7 @@ static uint32_t count_leaves(const huf_tree *tree)
 static huf_tree *new_tree_with_leaves(const huf_node *leaves, uint32_t leaf_count,
                                       uint32_t symbol_count)
 {
-    huf_tree *tree = allocated(huf_tree_new(symbol_count));
+    huf_tree *tree = check_allocation(huf_tree_new(symbol_count));
 
     for (uint32_t i = 0; i < leaf_count; i++)
         huf_tree_add_leaf(tree, leaves[i].symbol, leaves[i].weight);

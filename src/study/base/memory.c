@@ -5,7 +5,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-void *allocated(void *memory)
+void *check_allocation(void *memory)
 {
     if (!memory) {
         fprintf(stderr, "%s\n", _("There is not enough memory."));
@@ -16,17 +16,17 @@ void *allocated(void *memory)
 
 void *allocate(size_t count, size_t size)
 {
-    return allocated(calloc(count > 0 ? count : 1, size));
+    return check_allocation(calloc(count > 0 ? count : 1, size));
 }
 
 void *reallocate(void *memory, size_t count, size_t size)
 {
-    return allocated(reallocarray(memory, count > 0 ? count : 1, size));
+    return check_allocation(reallocarray(memory, count > 0 ? count : 1, size));
 }
 
 char *copy_string(const char *text)
 {
-    return allocated(strdup(text));
+    return check_allocation(strdup(text));
 }
 
 char *copy_string_or_null(const char *text)
@@ -44,13 +44,13 @@ char *format(const char *pattern, ...)
 
     int length = vasprintf(&text, pattern, arguments);
     va_end(arguments);
-    return allocated(length < 0 ? NULL : text);
+    return check_allocation(length < 0 ? NULL : text);
 }
 
 FILE *string_builder_open(StringBuilder *builder)
 {
     *builder = (StringBuilder){0};
-    builder->stream = allocated(open_memstream(&builder->text, &builder->size));
+    builder->stream = check_allocation(open_memstream(&builder->text, &builder->size));
     return builder->stream;
 }
 
@@ -59,5 +59,5 @@ char *string_builder_close(StringBuilder *builder)
     int failed = ferror(builder->stream);
 
     failed |= fclose(builder->stream);
-    return allocated(failed ? NULL : builder->text);
+    return check_allocation(failed ? NULL : builder->text);
 }

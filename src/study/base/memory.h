@@ -19,7 +19,7 @@ static inline void free_variable(void *variable)
 }
 
 /* Returns `memory`, which another allocator gave, or ends the program if that is NULL. */
-__attribute__((returns_nonnull)) void *allocated(void *memory);
+__attribute__((returns_nonnull)) void *check_allocation(void *memory);
 
 /* Returns zeroed memory for `count` elements of `size` bytes. The count may be 0. */
 __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size);

@@ -35,7 +35,8 @@ FileStart classic_file_start(const Analysis *analysis, bool is_huf)
         size_t bit_count = 0;
         bool is_whole = start->size == analysis->plain_size;
 
-        file.start.data = allocated(huf_classic_encode(tree, start->data, start->size, &bit_count));
+        file.start.data =
+            check_allocation(huf_classic_encode(tree, start->data, start->size, &bit_count));
         /* Unless this is the whole source, a partly filled last byte is dropped: its other bits
          * would come from codes that are not known here. */
         file.start.size = (bit_count + (is_whole ? 7 : 0)) / 8;
@@ -103,7 +104,7 @@ static void read_tree(Reader *reader)
 
     huf_tree_free(stored);
     if (status == HUF_ERROR_MEMORY)
-        allocated(NULL); /* ends the program */
+        check_allocation(NULL); /* ends the program */
     if (status == HUF_ERROR_TREE_DUPLICATE)
         note_damage(reader, status, reader->result->fields[reader->result->field_count - 1].start);
     else if (status != HUF_OK)

@@ -144,7 +144,7 @@ static void add_references(Comparison *comparison, const Analysis *bytes,
     huf_classic_size(classic_counts, &twice_size);
     huf_tree_build(classic_counts, 256, &second_tree);
 
-    uint64_t twice_bits = huf_tree_bits(allocated(second_tree));
+    uint64_t twice_bits = huf_tree_bits(check_allocation(second_tree));
     huf_tree_free(second_tree);
 
     comparison->plain_size = bytes->total;

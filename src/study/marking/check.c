@@ -37,12 +37,12 @@ const char *grade_title(Grade grade)
 ExitStatus grade_exit_status(Grade grade)
 {
     switch (grade) {
-    case GRADE_SOUND:
+    case GRADE_UNDAMAGED:
     case GRADE_IDENTICAL:
     case GRADE_RIGHT:
         return EXIT_OK;
-    case GRADE_MISFIT:
-    case GRADE_LONGER:
+    case GRADE_DOUBTFUL:
+    case GRADE_TOO_LONG:
         return EXIT_WARNING;
     default:
         return EXIT_ERROR;
@@ -56,7 +56,7 @@ Finding finding_of_problem(const Problem *problem)
     /* A finding is shown beside the file's name, so damage is described without that name. */
     if (describe_damage(problem->status))
         return (Finding){GRADE_DAMAGED, copy_string(describe_damage(problem->status))};
-    return (Finding){is_damaged ? GRADE_DAMAGED : GRADE_UNREAD, describe_problem(problem)};
+    return (Finding){is_damaged ? GRADE_DAMAGED : GRADE_NOT_CHECKED, describe_problem(problem)};
 }
 
 Problem *check_load(const Source *source, const huf_options *options, Bytes *bytes)
@@ -74,11 +74,11 @@ static Finding check_alone(const char *path, const huf_options *options)
         status == HUF_OK && path ? hint_if_plain_text(path, file_name_of(path), options) : NULL;
 
     if (hint)
-        return (Finding){GRADE_MISFIT, hint};
+        return (Finding){GRADE_DOUBTFUL, hint};
     if (status == HUF_OK)
-        return (Finding){GRADE_SOUND, describe_sizes(report.input_size, report.output_size)};
+        return (Finding){GRADE_UNDAMAGED, describe_sizes(report.input_size, report.output_size)};
     if (status == HUF_WARNING_TREE_MISFIT)
-        return (Finding){GRADE_MISFIT,
+        return (Finding){GRADE_DOUBTFUL,
                          /* Translators: follows a file’s name and its verdict. */
                          copy_string(_("it decodes, but its tree does not fit its data"))};
 
@@ -96,7 +96,7 @@ static char *name_field(Bytes expected, Bytes original, uint64_t bit)
         /* Translators: a place in a file, as in “first difference in the padding count”. */
         return copy_string(_("in the padding count"));
 
-    huf_tree *tree = allocated(tree_of_file(expected));
+    huf_tree *tree = check_allocation(tree_of_file(expected));
     uint64_t end = huf_classic_header_bits(tree);
     size_t count = 0;
     while (end <= bit && count < original.size)
@@ -176,7 +176,7 @@ static uint64_t data_bits(Bytes file)
     if (file.size == 0)
         return 0;
 
-    huf_tree *tree = allocated(tree_of_file(file));
+    huf_tree *tree = check_allocation(tree_of_file(file));
     uint64_t header = huf_classic_header_bits(tree);
     huf_tree_free(tree);
     return 8 * file.size - header - huf_classic_padding(file.data);
@@ -215,7 +215,7 @@ Finding check_bytes(Bytes file, Bytes original)
         return (Finding){GRADE_RIGHT, copy_string(_("it has another optimal tree"))};
 
     AUTO_FREE char *bits = format_bits(excess);
-    return (Finding){GRADE_LONGER,
+    return (Finding){GRADE_TOO_LONG,
                      /* Translators: “it” is the file, and %s is a size, such as “3 bits”. */
                      format(_("it decodes right, but is %s longer than the optimum"), bits)};
 }

@@ -10,17 +10,17 @@
 
 typedef enum {
     /* These are for a file that is checked alone. */
-    GRADE_SOUND,   /* it decodes, and nothing is suspect */
-    GRADE_MISFIT,  /* it decodes, but its tree does not fit, or it looks like plain text */
-    GRADE_DAMAGED, /* it does not decode */
+    GRADE_UNDAMAGED, /* it decodes, and nothing is suspect */
+    GRADE_DOUBTFUL,  /* it decodes, but its tree does not fit, or it looks like plain text */
+    GRADE_DAMAGED,   /* it does not decode */
 
     /* These are for a file that is checked against its original. */
     GRADE_IDENTICAL, /* it has the same bytes as Ramure's file */
     GRADE_RIGHT,     /* it holds the original, by another optimal tree or a checked method */
-    GRADE_LONGER,    /* it holds the original, in more bits than the optimum */
+    GRADE_TOO_LONG,  /* it holds the original, in more bits than the optimum */
     GRADE_WRONG,     /* it does not decode to the original */
 
-    GRADE_UNREAD, /* in either case, the file could not be read */
+    GRADE_NOT_CHECKED, /* in either case, the file could not be read */
 } Grade;
 
 typedef struct {

@@ -40,13 +40,13 @@ Bytes expected_file(Bytes file, Bytes original)
         size_t bit_count = 0;
 
         expected.data =
-            allocated(huf_classic_encode(tree, original.data, original.size, &bit_count));
+            check_allocation(huf_classic_encode(tree, original.data, original.size, &bit_count));
         expected.size = (bit_count + 7) / 8;
     } else {
         void *data = NULL;
 
         huf_compress_buffer(original.data, original.size, &data, &expected.size, NULL);
-        expected.data = allocated(data);
+        expected.data = check_allocation(data);
     }
     huf_tree_free(tree);
     return expected;

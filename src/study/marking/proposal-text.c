@@ -154,7 +154,7 @@ void proposal_print(const Proposal *proposal, Format form, FILE *out)
     if (form == FORMAT_JSON) {
         print_json(proposal, out);
     } else if (form == FORMAT_DOT) {
-        Analysis *drawn = proposal_draw(proposal);
+        Analysis *drawn = proposal_to_analysis(proposal);
 
         tree_print_dot(drawn, out);
         analysis_free(drawn);

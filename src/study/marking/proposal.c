@@ -165,7 +165,7 @@ static uint32_t add_subtree(const Proposal *proposal, GivenTree *given, char *pr
     return given_tree_join(given, left, add_subtree(proposal, given, prefix, depth + 1), symbol);
 }
 
-Analysis *proposal_draw(const Proposal *proposal)
+Analysis *proposal_to_analysis(const Proposal *proposal)
 {
     char prefix[MAX_PROPOSED_LENGTH + 1] = "";
     uint32_t bits = 0;

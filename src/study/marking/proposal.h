@@ -50,4 +50,4 @@ Problem *proposal_read(Proposal *proposal, const char *text);
 void proposal_judge(Proposal *proposal);
 
 /* Returns a new analysis whose tree is that of the proposed code, with its unused branches. */
-Analysis *proposal_draw(const Proposal *proposal);
+Analysis *proposal_to_analysis(const Proposal *proposal);

@@ -99,7 +99,7 @@ void add_wrong_name_hint(const Source *source, const huf_options *options, Analy
         notice = hint_if_plain_text(source->path, source->name, options);
     } else if (source->is_read_as_plain) {
         notice = describe_decoding_failure(source, options);
-        analysis->is_undecoded = notice != NULL;
+        analysis->is_damaged_huf = notice != NULL;
     } else if (source->kind != SOURCE_WEIGHTS && holds_table(analysis)) {
         notice =
             copy_string(_("This also reads as a table of weights: choose Table of Weights in the "

@@ -25,7 +25,7 @@ typedef struct {
     uint32_t slot_count;
 } BlockCounter;
 
-/* Adds the next unit. The BlockCounter is passed as void *, so that a Decoder can call this. */
+/* Adds the next unit. The BlockCounter is passed as void *, so that a TextDecoder can call this. */
 void block_counter_add(void *counter, uint32_t unit);
 
 /* Counts the last block if it is short, and sorts the blocks by their units. No unit may be added

@@ -215,7 +215,7 @@ static Problem *analyse_bytes(const Source *source, const huf_options *options, 
         (*analysis)->is_compressed = true;
         (*analysis)->method = report.method;
         (*analysis)->compressed_start = bytes_copy(start.data, start.size);
-        (*analysis)->is_misfit = status == HUF_WARNING_TREE_MISFIT;
+        (*analysis)->has_ill_fitting_tree = status == HUF_WARNING_TREE_MISFIT;
         (*analysis)->compressed_size = report.input_size;
     }
 

@@ -21,7 +21,7 @@ struct SymbolCounter {
      * characters are counted both ways at once: the first counter and decoder are for Unicode, and
      * the second for Windows-1252. Blocks of bytes use the first counter. */
     BlockCounter block_counters[2];
-    Decoder decoders[2];
+    TextDecoder decoders[2];
 };
 
 SymbolCounter *symbol_counter_new(Unit unit, unsigned block)
@@ -33,9 +33,9 @@ SymbolCounter *symbol_counter_new(Unit unit, unsigned block)
     counter->start.limit = START_SIZE;
     for (size_t i = 0; i < 2; i++) {
         counter->block_counters[i].size = block;
-        counter->decoders[i] = (Decoder){.encoding = ENCODING_WINDOWS_1252,
-                                         .take = block_counter_add,
-                                         .context = &counter->block_counters[i]};
+        counter->decoders[i] = (TextDecoder){.encoding = ENCODING_WINDOWS_1252,
+                                             .take = block_counter_add,
+                                             .context = &counter->block_counters[i]};
     }
     return counter;
 }
@@ -80,7 +80,7 @@ static int count_piece(void *context, const void *data, size_t size, size_t *wri
 
     count_bytes(counter, bytes, size);
     for (size_t i = 0; counter->unit == UNIT_CHAR && i < 2; i++)
-        decoder_feed(&counter->decoders[i], bytes, size);
+        text_decoder_feed(&counter->decoders[i], bytes, size);
     for (size_t i = 0; counter->unit == UNIT_BYTE && counter->block > 1 && i < size; i++)
         block_counter_add(&counter->block_counters[0], bytes[i]);
     *written = size;
@@ -121,8 +121,8 @@ static void fill_symbol(Symbol *symbol, const Block *block, const SymbolCounter 
 
 Analysis *symbol_counter_finish(SymbolCounter *counter)
 {
-    decoder_finish(&counter->decoders[0]);
-    decoder_finish(&counter->decoders[1]);
+    text_decoder_finish(&counter->decoders[0]);
+    text_decoder_finish(&counter->decoders[1]);
 
     BlockCounter *blocks = chosen_counter(counter);
     block_counter_finish(blocks);

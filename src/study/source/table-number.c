@@ -59,7 +59,7 @@ static bool commas_group_thousands(const char *text, Comma comma, TableNumber *n
     if (!skip_thousands_separator(&text, true) || text[-1] != ',' || strchr(text, '%'))
         return false;
     if (text[3] == ',' || text[3] == '.')
-        number->shows = COMMA_THOUSANDS;
+        number->comma_meaning = COMMA_THOUSANDS;
     else
         number->is_ambiguous = true;
     return !number->is_ambiguous || comma == COMMA_THOUSANDS;
@@ -94,7 +94,7 @@ static bool read_decimal(const char **text, Comma comma, TableNumber *number)
     if ((mark == '.' || (mark == ',' && whole_digits > 0)) && isdigit((unsigned char)(*text)[1])) {
         /* Whoever writes a decimal point uses commas only for thousands. */
         if (!number->is_ambiguous)
-            number->shows = mark == ',' ? COMMA_DECIMAL : COMMA_THOUSANDS;
+            number->comma_meaning = mark == ',' ? COMMA_DECIMAL : COMMA_THOUSANDS;
         (*text)++;
         for (size_t i = read_digits(text, number, &number->numerator); i > 0; i--)
             multiply(number, &number->denominator, 10);

@@ -19,9 +19,9 @@ typedef struct {
     uint64_t denominator;
     Notation notation;
     bool is_negative;
-    bool is_too_long;  /* it has too many digits, so the fraction means nothing */
-    bool is_ambiguous; /* its comma could mean either, as in 1,234 */
-    Comma shows;       /* what this number proves about the commas of its table */
+    bool is_too_long;    /* it has too many digits, so the fraction means nothing */
+    bool is_ambiguous;   /* its comma could mean either, as in 1,234 */
+    Comma comma_meaning; /* what this number proves about the commas of its table */
 } TableNumber;
 
 /* Reads the whole text into *number, or returns false if it is not a number. An ambiguous comma

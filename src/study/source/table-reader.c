@@ -251,7 +251,7 @@ static void try_across(Candidate *best, const Sheet *sheet, size_t first_row, co
     if (!across.has_header && !kind->is_value(labels->cells[0].text) &&
         kind->is_value(labels->cells[1].text))
         across.is_ruled_out = true;
-    if (reads_both_ways && labels->count == 2 && kind->may_be_ambiguous) {
+    if (reads_both_ways && labels->count == 2 && kind->refuses_square) {
         note_problem(best, (Problem){PROBLEM_TABLE_READS_BOTH_WAYS, .line = labels->cells[0].line});
         best->is_final = true;
     }

@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     bool (*is_value)(const char *text);
     const char *const *headers; /* how the values' title may start, best first; ends with NULL */
-    bool may_be_ambiguous;      /* refuse four values in a square, rather than read them down */
+    bool refuses_square;        /* refuse four values in a square, rather than read them down */
     ProblemCode missing;        /* the problem of a symbol with no value */
     ProblemCode invalid;        /* the problem of a value that is_value() refuses */
 } TableKind;

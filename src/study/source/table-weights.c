@@ -28,7 +28,7 @@ static Comma find_meaning_of_comma(const Table *table)
         TableNumber number;
 
         table_number_parse(table->entries[i].value, COMMA_UNKNOWN, &number);
-        is_shown[number.shows] = true;
+        is_shown[number.comma_meaning] = true;
     }
     if (is_shown[COMMA_DECIMAL] == is_shown[COMMA_THOUSANDS])
         return COMMA_UNKNOWN;
@@ -136,7 +136,7 @@ Analysis *table_weights_read(const char *text, Problem **problem)
     const TableKind kind = {
         .is_value = is_number,
         .headers = headers,
-        .may_be_ambiguous = true,
+        .refuses_square = true,
         .missing = PROBLEM_WEIGHT_MISSING,
         .invalid = PROBLEM_WEIGHT_INVALID,
     };

@@ -47,7 +47,7 @@ static huf_adaptive_state *state_after(const Analysis *analysis, size_t count)
 Forest *adaptive_forest(const Analysis *analysis, uint32_t step)
 {
     AUTO_FREE huf_adaptive_state *state = state_after(analysis, step / 2);
-    Forest *forest = forest_begin(analysis, state->node_count);
+    Forest *forest = forest_new(analysis, state->node_count);
 
     memcpy(forest->nodes, state->nodes, state->node_count * sizeof *state->nodes);
     forest->roots[forest->root_count++] = state->root;
@@ -58,9 +58,9 @@ Forest *adaptive_forest(const Analysis *analysis, uint32_t step)
     uint32_t leaf = own_leaf != HUF_NONE ? own_leaf : state->leaves[HUF_ESCAPE];
     bool has_swap = step % 2 == 0 && state->swap_count > 0;
 
-    forest->traced = step % 2 == 1 ? leaf : HUF_NONE;
-    forest->marked[0] = has_swap ? state->swaps[0][0] : leaf;
-    forest->marked[1] = has_swap ? state->swaps[0][1] : HUF_NONE;
+    forest->path_end = step % 2 == 1 ? leaf : HUF_NONE;
+    forest->highlighted[0] = has_swap ? state->swaps[0][0] : leaf;
+    forest->highlighted[1] = has_swap ? state->swaps[0][1] : HUF_NONE;
     return forest;
 }
 

@@ -25,7 +25,7 @@ static void order_roots(Forest *forest, const huf_tree *tree)
         forest->roots[forest->root_count++] = tree_node_count - 1;
 }
 
-Forest *forest_begin(const Analysis *analysis, uint32_t node_count)
+Forest *forest_new(const Analysis *analysis, uint32_t node_count)
 {
     Forest *forest = allocate(1, sizeof *forest);
 
@@ -35,15 +35,15 @@ Forest *forest_begin(const Analysis *analysis, uint32_t node_count)
         .node_count = node_count,
         .roots = allocate(node_count, sizeof(uint32_t)),
         .newest = HUF_NONE,
-        .marked = {HUF_NONE, HUF_NONE},
-        .traced = HUF_NONE,
+        .highlighted = {HUF_NONE, HUF_NONE},
+        .path_end = HUF_NONE,
     };
     return forest;
 }
 
-Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node_count)
+Forest *forest_of_first_nodes(const Analysis *analysis, const huf_tree *tree, uint32_t node_count)
 {
-    Forest *forest = forest_begin(analysis, node_count);
+    Forest *forest = forest_new(analysis, node_count);
 
     for (uint32_t i = 0; i < node_count; i++) {
         forest->nodes[i] = *huf_tree_node(tree, i);
@@ -67,9 +67,9 @@ static int by_weight(const void *first, const void *second, void *context)
     return is_lighter == (forest->analysis->rule == RULE_HEAVIEST_LEFT) ? 1 : -1;
 }
 
-Forest *forest_of_roots(const Analysis *analysis, const huf_tree *tree)
+Forest *forest_of_unfinished_tree(const Analysis *analysis, const huf_tree *tree)
 {
-    Forest *forest = forest_new(analysis, tree, huf_tree_node_count(tree));
+    Forest *forest = forest_of_first_nodes(analysis, tree, huf_tree_node_count(tree));
 
     forest->root_count = 0;
     for (uint32_t i = 0; i < forest->node_count; i++)

@@ -11,20 +11,20 @@ typedef struct {
     uint32_t node_count;
     uint32_t *roots; /* in the order in which they are drawn, from left to right */
     uint32_t root_count;
-    uint32_t newest;    /* the parent that the last join made, or HUF_NONE */
-    uint32_t marked[2]; /* the nodes to highlight at this step, or HUF_NONE */
-    uint32_t traced;    /* the node whose path from the root is highlighted, or HUF_NONE */
+    uint32_t newest;         /* the parent that the last join made, or HUF_NONE */
+    uint32_t highlighted[2]; /* the nodes to highlight at this step, or HUF_NONE */
+    uint32_t path_end;       /* the node whose path from the root is highlighted, or HUF_NONE */
 } Forest;
 
 /* Returns a forest with `node_count` zeroed nodes and no root, for the caller to fill in. */
-Forest *forest_begin(const Analysis *analysis, uint32_t node_count);
+Forest *forest_new(const Analysis *analysis, uint32_t node_count);
 
 /* Returns the forest as it was when only the first `node_count` nodes of a finished tree existed.
  * The roots are in the order of the analysis's rule. */
-Forest *forest_new(const Analysis *analysis, const huf_tree *tree, uint32_t node_count);
+Forest *forest_of_first_nodes(const Analysis *analysis, const huf_tree *tree, uint32_t node_count);
 
 /* Returns the forest of a tree that is still being built, with its roots in order of weight. */
-Forest *forest_of_roots(const Analysis *analysis, const huf_tree *tree);
+Forest *forest_of_unfinished_tree(const Analysis *analysis, const huf_tree *tree);
 
 void forest_free(Forest *forest);
 

@@ -44,7 +44,7 @@ static void start_next_join(Practice *practice)
     if (practice->forest)
         forest_free(practice->forest);
     huf_tree_set_depths(practice->tree);
-    practice->forest = forest_of_roots(practice->analysis, practice->tree);
+    practice->forest = forest_of_unfinished_tree(practice->analysis, practice->tree);
     practice->picked = HUF_NONE;
     set_sentence(practice,
                  practice_is_finished(practice)

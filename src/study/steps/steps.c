@@ -26,11 +26,12 @@ Forest *steps_forest(const Analysis *analysis, uint32_t step)
     if (analysis->is_adaptive)
         return adaptive_forest(analysis, step);
     if (step == steps_last(analysis))
-        return forest_new(analysis, analysis->tree, huf_tree_node_count(analysis->tree));
+        return forest_of_first_nodes(analysis, analysis->tree, huf_tree_node_count(analysis->tree));
 
-    Forest *forest = forest_new(analysis, analysis->construction, steps_node_count(analysis, step));
+    Forest *forest =
+        forest_of_first_nodes(analysis, analysis->construction, steps_node_count(analysis, step));
     for (size_t side = 0; side < 2 && step > 0; side++)
-        forest->marked[side] = forest->nodes[forest->newest].child[side];
+        forest->highlighted[side] = forest->nodes[forest->newest].child[side];
     return forest;
 }
 

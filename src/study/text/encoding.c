@@ -37,7 +37,7 @@ uint32_t single_byte_character(uint8_t byte)
 
 /* Passes a character on, unless it is the BOM. A CR waits until the next character shows whether it
  * starts a CR LF. */
-static void deliver_character(Decoder *decoder, uint32_t character)
+static void deliver_character(TextDecoder *decoder, uint32_t character)
 {
     bool is_byte_order_mark = !decoder->has_started && character == BYTE_ORDER_MARK;
 
@@ -50,7 +50,7 @@ static void deliver_character(Decoder *decoder, uint32_t character)
         decoder->take(decoder->context, character);
 }
 
-static uint32_t utf16_unit(const Decoder *decoder, size_t index)
+static uint32_t utf16_unit(const TextDecoder *decoder, size_t index)
 {
     const uint8_t *pair = (const uint8_t *)decoder->pending + 2 * index;
     bool is_big_endian = decoder->encoding == ENCODING_UTF16_BIG;
@@ -59,7 +59,7 @@ static uint32_t utf16_unit(const Decoder *decoder, size_t index)
 }
 
 /* Says whether the pending bytes make a whole character, and if so sets *character. */
-static bool decode_pending(const Decoder *decoder, uint32_t *character)
+static bool decode_pending(const TextDecoder *decoder, uint32_t *character)
 {
     size_t size = decoder->pending_size;
 
@@ -80,7 +80,7 @@ static bool decode_pending(const Decoder *decoder, uint32_t *character)
     return size == 4 && (first & 0xFC00) == 0xD800 && (second & 0xFC00) == 0xDC00;
 }
 
-void decoder_feed(Decoder *decoder, const uint8_t *bytes, size_t size)
+void text_decoder_feed(TextDecoder *decoder, const uint8_t *bytes, size_t size)
 {
     for (size_t i = 0; i < size && !decoder->has_failed; i++) {
         uint32_t character = 0;
@@ -93,7 +93,7 @@ void decoder_feed(Decoder *decoder, const uint8_t *bytes, size_t size)
     }
 }
 
-void decoder_finish(Decoder *decoder)
+void text_decoder_finish(TextDecoder *decoder)
 {
     decoder->has_failed |= decoder->pending_size > 0;
     if (decoder->has_pending_return)
@@ -111,11 +111,11 @@ static void print_character(void *out, uint32_t character)
 static char *decode_as(Encoding encoding, const uint8_t *bytes, size_t size)
 {
     StringBuilder builder;
-    Decoder decoder = {
+    TextDecoder decoder = {
         .encoding = encoding, .take = print_character, .context = string_builder_open(&builder)};
 
-    decoder_feed(&decoder, bytes, size);
-    decoder_finish(&decoder);
+    text_decoder_feed(&decoder, bytes, size);
+    text_decoder_finish(&decoder);
 
     char *text = string_builder_close(&builder);
     if (!decoder.has_failed && strlen(text) == builder.size)

@@ -31,13 +31,13 @@ typedef struct {
     bool has_pending_return; /* a CR is held back, in case an LF follows */
     char pending[UTF8_MAX];  /* the bytes of a character that is not complete yet */
     size_t pending_size;
-} Decoder;
+} TextDecoder;
 
 /* Decodes the next piece, which may end inside a character. After a failure it does nothing. */
-void decoder_feed(Decoder *decoder, const uint8_t *bytes, size_t size);
+void text_decoder_feed(TextDecoder *decoder, const uint8_t *bytes, size_t size);
 
 /* Ends the text. It sets has_failed if the last character is incomplete. */
-void decoder_finish(Decoder *decoder);
+void text_decoder_finish(TextDecoder *decoder);
 
 /* Returns a whole text as a new UTF-8 string, and falls back on Windows-1252 if it is not Unicode.
  * It returns NULL for bytes that hold a NUL character, since those are not text. */
