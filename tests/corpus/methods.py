@@ -22,8 +22,8 @@ class Methods(FolderTest):
     def test_the_static_tables_are_what_their_script_counts(self):
         books = next(path.parent for path in corpus() if path.parent.name == "books")
         made = subprocess.check_output(
-            [sys.executable, SOURCE / "src/huf/count-static-tables.py", books])
-        self.assertEqual(made, (SOURCE / "src/huf/static-tables.c").read_bytes())
+            [sys.executable, SOURCE / "src/huf/formats/count-static-tables.py", books])
+        self.assertEqual(made, (SOURCE / "src/huf/formats/static-tables.c").read_bytes())
 
 
 main()
