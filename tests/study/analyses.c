@@ -1,5 +1,7 @@
 #include "analyses.h"
 
+#include "study/analysis/weight-text.h"
+
 #include <stdarg.h>
 #include <string.h>
 
@@ -55,6 +57,17 @@ char *list_codes(const Analysis *analysis)
         if (analysis->symbols[i].length > 0)
             append(&list, "%s%s %s", list ? ", " : "", analysis->symbols[i].label,
                    analysis->symbols[i].code);
+    return list;
+}
+
+char *list_weights(const Analysis *analysis)
+{
+    char *list = copy_string("");
+
+    for (uint32_t i = 0; i < analysis->symbol_count; i++) {
+        AUTO_FREE char *weight = format_weight(analysis, analysis->symbols[i].weight);
+        append(&list, "%s%s=%s", i > 0 ? ", " : "", analysis->symbols[i].label, weight);
+    }
     return list;
 }
 

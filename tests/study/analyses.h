@@ -23,6 +23,9 @@ char *random_text_with_ties(size_t distinct, uint64_t *seed);
 /* Returns "a 1, b 01, c 00", in the order of the symbols. */
 char *list_codes(const Analysis *analysis);
 
+/* Returns "a=1, b=2". */
+char *list_weights(const Analysis *analysis);
+
 /* Returns "((c b) a)" for the tree below a node. */
 char *write_subtree(const Analysis *analysis, const huf_node *nodes, uint32_t node);
 

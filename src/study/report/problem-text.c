@@ -80,7 +80,6 @@ static char *describe_line(const Problem *problem)
 
 char *describe_problem(const Problem *problem)
 {
-    AUTO_FREE char *on_line = describe_line(problem);
     AUTO_FREE char *file = quote_name(name_or_standard_input(problem->file));
     AUTO_FREE char *subject = quote_name(problem->subject ? problem->subject : "");
     AUTO_FREE char *count = format_count(problem->limit);
@@ -149,7 +148,10 @@ char *describe_problem(const Problem *problem)
         /* Translators: %s is the reason that the graphics library gives, in English. */
         return format(_("The drawing failed: %s."), problem->subject);
     default:
-        /* Translators: %s says what is wrong on that line of a table. */
-        return format(_("Line %zu: %s"), problem->line, on_line);
+        break;
     }
+
+    AUTO_FREE char *on_line = describe_line(problem);
+    /* Translators: %s says what is wrong on that line of a table. */
+    return format(_("Line %zu: %s"), problem->line, on_line);
 }

@@ -7,6 +7,9 @@
 
 #define DIGITS "0123456789"
 
+/* A weight has at most 18 digits, so that it fits in 64 bits. */
+#define WEIGHT_LIMIT UINT64_C(1000000000000000000)
+
 /* Moves past the prefix if the text starts with it, and says whether it did. */
 static bool skip_prefix(const char **text, const char *prefix)
 {

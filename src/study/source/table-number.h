@@ -4,9 +4,6 @@
 
 #include "study/analysis/analysis.h"
 
-/* A weight has at most 18 digits, so that it fits in 64 bits. */
-#define WEIGHT_LIMIT UINT64_C(1000000000000000000)
-
 /* A comma marks the decimals in French, and groups the thousands in English. */
 typedef enum {
     COMMA_UNKNOWN, /* nothing tells which, as in 12 or 1,234 */
