@@ -21,7 +21,8 @@ study_support_dep = declare_dependency(
 c_suites = {
   'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'streams', 'threads', 'trees']],
   'study': [study_support_dep, ['bits', 'blocks', 'counters', 'encodings', 'marking', 'numbers',
-                                'problems', 'proposals', 'steps', 'tables', 'tie-rules', 'words']],
+                                'problems', 'proposals', 'sheets', 'steps', 'table-shapes', 'tables',
+                                'tie-rules', 'words']],
 }
 python_suites = {
   'cli': ['codes', 'convert', 'examples', 'format', 'hazards', 'lab', 'methods', 'tables', 'tiny'],

@@ -1,6 +1,8 @@
 """Tables of weights, as people type and save them."""
 
-from common import FolderTest, codes, huf, main
+import json
+
+from common import SOURCE, FolderTest, codes, huf, main
 
 SAME = [
     "a 0.5\nb 0.3\nc 0.2",
@@ -29,8 +31,12 @@ FAULTS = {
     "a 1,234\nb 5": "Line 1: the comma in “1,234” could mark decimals or thousands. "
                     "Write a point, or no comma.",
     "0 3\n1 5": "Line 1: the symbols could run down or across. Add a header.",
-    "a,0,3\nb,0,7": "Line 1: there is more than a symbol and a value after “a”. Give the columns "
-                    "a header, or put quotes around a number that has a comma.",
+    "a,0,3\nb,0,7": "Line 1: which column holds the weights? It could be column 2 or 3. Add a "
+                    "header that calls it “weight”, or put quotes around a number that has a "
+                    "comma.",
+    "Letter,English,French\na,8,7\nb,1,2": "Line 1: which column holds the weights? It could be "
+                                           "“English” or “French”. Give that one the title "
+                                           "“weight”.",
     "a 30%\nb 70": "Line 2: “70” has no percent sign, where other weights have one.",
     "a 1\nb 1e99999999": "Line 2: “1e99999999” has too many digits to be kept exact.",
     "symbol,count\na,\nb,": "Line 2: “a” has no weight.",
@@ -51,6 +57,27 @@ class Tables(FolderTest):
             for encoding in "utf-8-sig", "utf-16", "cp1252":
                 with self.subTest(text, encoding=encoding):
                     self.assertEqual(weights(text, encoding), {"a": 0.5, "b": 0.3, "c": 0.2})
+
+    def test_the_shapes_that_people_have(self):
+        folder = SOURCE / "tests" / "tables"
+        answers = json.loads((folder / "EXPECTED.json").read_text())
+        self.assertEqual(len(answers) + 1, len(list(folder.iterdir())))
+        for name, answer in answers.items():
+            for encoding, line_end in ("utf-8", "\n"), ("utf-16", "\r\n"):
+                with self.subTest(name, encoding=encoding):
+                    text = (folder / name).read_text().replace("\n", line_end)
+                    self.assertEqual(weights(text, encoding), answer)
+
+    def test_its_own_tables_read_back_in_both_languages(self):
+        source = "--text", "a" * 1234 + " 1,\n" * 3
+        for language in "en", "fr":
+            for form in "text", "csv", "json", "markdown", "latex":
+                for show in "codes", "nodes":
+                    with self.subTest(language=language, form=form, show=show):
+                        table = huf("codes", *source, "--format", form, "--show", show,
+                                    language=language).stdout
+                        self.assertEqual(weights(table.decode()),
+                                         {"a": 1234, " ": 3, "1": 3, ",": 3, "\n": 3})
 
     def test_a_fault_is_named_with_its_line(self):
         for text, sentence in FAULTS.items():

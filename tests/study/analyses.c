@@ -131,6 +131,7 @@ void check_problem(Problem *found, Problem wanted)
     CHECK_INT(found->line, wanted.line);
     CHECK_INT(found->column, wanted.column);
     CHECK_TEXT(found->subject ? found->subject : "NULL", wanted.subject ? wanted.subject : "NULL");
+    CHECK_TEXT(found->choices ? found->choices : "", wanted.choices ? wanted.choices : "");
     CHECK_INT(found->earlier_line, wanted.earlier_line);
     CHECK_INT(found->limit, wanted.limit);
     problem_free(found);

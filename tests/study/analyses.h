@@ -35,5 +35,6 @@ uint64_t optimal_cost(const uint64_t *weights, size_t count);
 /* Prints at the end of a string, which may start as NULL. */
 __attribute__((format(printf, 2, 3))) void append(char **text, const char *pattern, ...);
 
-/* Compares the code, the place, the subject and the limit of two problems, then frees the first. */
+/* Compares the code, the place, the subject, the choices and the limit of two problems, then frees
+ * the first. */
 void check_problem(Problem *found, Problem wanted);

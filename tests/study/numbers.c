@@ -2,7 +2,7 @@
 #include "analyses.h"
 
 #include "study/analysis/weight-text.h"
-#include "study/source/table-number.h"
+#include "study/tables/table-number.h"
 #include "study/text/numbers.h"
 
 #include <inttypes.h>

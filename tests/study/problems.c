@@ -15,6 +15,7 @@ enum {
     HAS_EARLIER_LINE = 1 << 3,
     HAS_LIMIT = 1 << 4,
     HAS_OPTION = 1 << 5,
+    HAS_CHOICES = 1 << 6,
     HAS_CELL = HAS_LINE | HAS_SUBJECT,
 };
 
@@ -44,6 +45,15 @@ static const struct {
     [PROBLEM_WEIGHTS_TOO_LARGE] = {0, "digits"},
     [PROBLEM_TABLE_WITHOUT_ROWS] = {HAS_LINE, "heading"},
     [PROBLEM_TABLE_READS_BOTH_WAYS] = {HAS_LINE, "down or across"},
+    [PROBLEM_BRACKET_NOT_CLOSED] = {HAS_LINE, "brackets"},
+    [PROBLEM_TOO_FEW_CELLS] = {HAS_LINE, "fewer cells"},
+    [PROBLEM_WHICH_COLUMN] = {HAS_LINE | HAS_CHOICES,
+                              "column holds the weights? It could be “2”, “3” or “5”."},
+    [PROBLEM_WHICH_ROW] = {HAS_LINE | HAS_CHOICES,
+                           "row holds the weights? It could be “2”, “3” or “5”."},
+    [PROBLEM_WHICH_COLUMN_NUMBER] = {HAS_LINE | HAS_CHOICES, "column 2, 3 or 5."},
+    [PROBLEM_WHICH_LINE_NUMBER] = {HAS_LINE | HAS_CHOICES, "line 2, 3 or 5."},
+    [PROBLEM_SYNTAX] = {HAS_CELL, "JSON or Python"},
     [PROBLEM_EXTRA_CELLS] = {HAS_CELL, "more than"},
     [PROBLEM_SYMBOL_MISSING] = {HAS_CELL, "no symbol"},
     [PROBLEM_SYMBOL_TOO_LONG] = {HAS_CELL | HAS_LIMIT, "characters"},
@@ -100,7 +110,9 @@ TEST(each_problem_has_its_own_sentence_which_holds_its_fields_and_no_others)
             .line = fields & HAS_LINE ? 321 : 0, .subject = fields & HAS_SUBJECT ? "zebra" : NULL,
             .earlier_line = fields & HAS_EARLIER_LINE ? 123 : 0,
             .limit = fields & HAS_LIMIT ? 987 : 0, .option = fields & HAS_OPTION ? "--pet" : NULL,
-            .choices = fields & HAS_OPTION ? "cat, dog" : NULL,
+            .choices = fields & HAS_OPTION    ? "cat, dog"
+                       : fields & HAS_CHOICES ? "2\n3\n5"
+                                              : NULL,
             .status = code == PROBLEM_STATUS ? HUF_ERROR_CHECKSUM : HUF_OK);
         const char *sentence = sentences[code] = describe_problem(problem);
 

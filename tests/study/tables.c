@@ -1,71 +1,12 @@
-/* Tables of weights: their cells, their shapes, and what is refused. */
+/* Tables of weights: their shapes, what is assumed, and what is refused. */
 #include "analyses.h"
 
 #include "study/analysis/weight-text.h"
-#include "study/source/table-cells.h"
-#include "study/source/table-reader.h"
+#include "study/tables/table-reader.h"
 
 #include <string.h>
 
 #define MAX_ROWS 8
-
-/* ---- Cells ---- */
-
-/* Returns "[a][1] [b][2]". */
-static char *write_sheet(const Sheet *sheet)
-{
-    char *text = copy_string("");
-
-    for (size_t i = 0; i < sheet->row_count; i++)
-        for (size_t column = 0; column < sheet->rows[i].count; column++)
-            append(&text, "%s[%s]", i > 0 && column == 0 ? " " : "",
-                   row_text(&sheet->rows[i], column));
-    return text;
-}
-
-TEST(a_text_is_split_into_cells)
-{
-    static const struct {
-        Split split;
-        const char *text;
-        const char *cells;
-    } cases[] = {
-        {SPLIT_TAB, "New York \t 9\r\n\r\nb\t\t2\t\t\rc\t3", "[New York][9] [b][][2] [c][3]"},
-        {SPLIT_COMMA, "\"a,b\",1\n\"say \"\"no\"\"\" ,2", "[a,b][1] [say \"no\"][2]"},
-        {SPLIT_COMMA, "\",1\n\"a\"b,2", "[\"][1] [\"a\"b][2]"},
-        {SPLIT_COMMA, "title\n,,a,1\n,,b,2", "[title] [a][1] [b][2]"},
-        {SPLIT_SEMICOLON, "'=;1\n ;2\na\u00A0;3", "[=][1] [ ][2] [a][3]"},
-        {SPLIT_BAR, "| a | 1 |\n|:--|--:|\n| \\| | 2 |\n| `b` | 3 |", "[a][1] [|][2] [b][3]"},
-        {SPLIT_SPACE, "a 30 % b 1 / 3 c 1\u00A0024", "[a][30 %][b][1 / 3][c][1\u00A0024]"},
-        {SPLIT_SPACE, "a 30 % 5\n```\nb:2", "[a][30][%][5] [b:2]"},
-        {SPLIT_SPACE, "1\u00A02\u00A03456", "[1][2][3456]"},
-        {SPLIT_LOOSE, "a=0,5, b : 2;: 3", "[a][0,5][b][2][:][3]"},
-    };
-    for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        Sheet sheet = sheet_split(cases[i].text, cases[i].split);
-        CHECK_TAKEN(write_sheet(&sheet), cases[i].cells);
-        sheet_clear(&sheet);
-    }
-}
-
-TEST(a_cell_keeps_its_place_when_the_sheet_is_rearranged)
-{
-    Sheet sheet = sheet_split("title\n\na,b,\"\n\"\n1,2", SPLIT_COMMA);
-    Sheet turned = sheet_transpose(&sheet, 1);
-    Sheet paired = sheet_pair_up(&sheet, 1);
-
-    CHECK_TAKEN(write_sheet(&turned), "[a][1] [b][2] [\n][]");
-    CHECK_INT(turned.rows[1].cells[0].line, 3);
-    CHECK_INT(turned.rows[1].cells[1].line, 5);
-    CHECK_INT(turned.rows[1].cells[1].column, 2);
-    CHECK_INT(turned.rows[2].cells[1].column, 0);
-    CHECK_TAKEN(write_sheet(&paired), "[a][b] [\n] [1][2]");
-    CHECK_INT(paired.rows[1].cells[0].column, 3);
-
-    sheet_clear(&paired);
-    sheet_clear(&turned);
-    sheet_clear(&sheet);
-}
 
 /* ---- Shapes ---- */
 
@@ -92,7 +33,61 @@ TEST(tables_are_read_and_what_was_assumed_is_said)
         {"a 1,234\nb 1,000,000", "a=1234, b=1000000", ""},
         {"\nExercise 3\na 5\nb 3", "a=5, b=3", "Line 2 was read as a heading."},
         {"a 5\nb 3\nTotal 8", "a=5, b=3", "Line 3 was read as a total."},
-        {"a 5\nb 3\nTotal 9", "a=5, b=3, Total=9", ""},
+        {"a 5\nb 3\nTotal 9", "a=5, b=3, Total=9",
+         "On line 3, “Total” is not the sum of the other weights, so it was read as a symbol."},
+        {"Rank,Letter,Count\n1,a,5\n2,b,3\nTotal,,8", "a=5, b=3", "Line 4 was read as a total."},
+        {"a;33%\nb;66%\nTotal;100%", "a=33%, b=66%",
+         "Line 3 was read as a total. The weights add up to 99%, so they are normalised by that "
+         "sum."},
+        {"a ½, b ¼, c ¼", "a=1/2, b=1/4, c=1/4", ""},
+        {"{'a': 0.9992599999999999, 'b': 0.0007400000000000001}", "a=0.99926, b=0.00074",
+         "The weights are rounded to 15 decimals."},
+        {"Letter;Count\ne;21,912\nt;587", "e=21912, t=587", ""},
+        {"Lettre;Fréquence;Nombre de bits\na;5;1\nb;3;2", "a=5, b=3", ""},
+        {"Letter,Count,Letter,Count\na,1,c,3\nb,2,,", "a=1, b=2, c=3", ""},
+        {"Letter frequencies in English\na 5 b 3\nc 2 d 1", "a=5, c=2, b=3, d=1", ""},
+        {"Lettre a % c\nNombre d'occurrences 1 2 3", "a=1, %=2, c=3", ""},
+        {"a,5\nLetter,Count\nb,3", "a=5, b=3", ""},
+        {"( 5\n) 3", "(=5, )=3", ""},
+        {"[ 24, b 95", "[=24, b=95", ""},
+        {"0 3, 1 5, 2 4", "0=3, 1=5, 2=4", ""},
+        {"word: 39\nweight: 18", "word=39, weight=18", ""},
+        {"Word Relative frequency\nthe 33\ncount 72", "the=33, count=72", ""},
+        {"a, New York\n5, 3", "a=5, New York=3", ""},
+        {"{'e ': 2, 'e\\n': 1}", "e␣=2, e·LF=1", ""},
+
+        /* What is left out is given with its line. */
+        {"Results 2020\na\t5\nb\t3", "a=5, b=3", "Line 1 was read as a heading."},
+        {"Year,2024\nWord,Count\nrain,5\nsun,3\n\nSource: a book of 1999", "rain=5, sun=3",
+         "Line 1 was read as a heading. Line 6 was read as a note."},
+        {"Country,Population\nFrance,67\nSpain,47", "France=67, Spain=47",
+         "Line 1 was read as a heading."},
+        {"Name,rain,sun\nQty,5,3", "rain=5, sun=3",
+         "The first cells of lines 1–2 were read as their titles."},
+        {"  letter  count\n0      a      5\n1      b      3", "a=5, b=3",
+         "Lines 2–3 have numbers that are not in the table, and were left out."},
+        {"{\"total\": 8,\n\"counts\": {\"a\": 5, \"b\": 3}}", "a=5, b=3",
+         "Line 1 has a number that is not in the table, and was left out."},
+
+        /* Where either could be the weights, the notice says how to take the other, and that works.
+         */
+        {"     12 0\n      7 1", "0=12, 1=7",
+         "The weights were taken from the first column, as uniq -c prints them. To take the "
+         "second, add the header “symbol weight”."},
+        {"symbol weight\n     12 0\n      7 1", "12=0, 7=1", ""},
+        {"0 3\n1 5\n2 4", "0=3, 1=5, 2=4",
+         "The weights were taken from the second column. To take the first, add the header “weight "
+         "symbol”."},
+        {"weight symbol\n0 3\n1 5\n2 4", "3=0, 5=1, 4=2", ""},
+        {"0 1 2\n5 6 7", "0=5, 1=6, 2=7",
+         "The weights were taken from line 2. To take line 1 instead, start it with “weight”, and "
+         "the other with “symbol”."},
+        {"weight 0 1 2\nsymbol 5 6 7", "5=0, 6=1, 7=2", ""},
+        {"Letter,Count,Frequency\na,3,5\nb,1,2", "a=3, b=1",
+         "The weights were taken from “Count”. To take “Frequency” instead, make it the only one "
+         "with the title “weight”."},
+        {"Letter,Count,weight\na,3,5\nb,1,2", "a=5, b=2", ""},
+        {"Letter,English,weight\na,3,5\nb,1,2", "a=5, b=2", ""},
         {"a 5\nsum 5", "a=5, sum=5", ""},
         {" \n\n", "", ""},
     };
@@ -226,8 +221,6 @@ TEST(a_table_reads_the_same_down_and_across_with_every_separator)
         for (const Style *style = styles; style < styles + LENGTH_OF(styles); style++) {
             check_reads_as(write_down(&table, style, false), &table);
             check_reads_as(write_down(&table, style, true), &table);
-            if (is_spaces_only(style) && strchr(table.rows[0].weight, ' '))
-                continue;
             check_reads_as(write_across(&table, style, false), &table);
             check_reads_as(write_across(&table, style, true), &table);
         }
@@ -298,7 +291,26 @@ TEST(each_refusal_says_what_and_where)
     } cases[] = {
         {"\nsymbol,count", {PROBLEM_TABLE_WITHOUT_ROWS, .line = 2}},
         {"\n0 3\n1 5", {PROBLEM_TABLE_READS_BOTH_WAYS, .line = 2}},
-        {"a,0,3\nb,0,7", {PROBLEM_EXTRA_CELLS, .line = 1, .subject = "a"}},
+        {"a,0,3\nb,0,7", {PROBLEM_WHICH_COLUMN_NUMBER, .line = 1, .choices = "2\n3"}},
+        {"1,r,31\n2,a,44", {PROBLEM_WHICH_COLUMN_NUMBER, .line = 1, .choices = "1\n3"}},
+        {"a 5 (10%)\nb 3 (6%)", {PROBLEM_WHICH_COLUMN_NUMBER, .line = 1, .choices = "2\n3"}},
+        {"Rank,Letter,English,French\n1,a,8,7\n2,b,1,2\n3,c,3,4",
+         {PROBLEM_WHICH_COLUMN, .line = 1, .choices = "English\nFrench"}},
+        {"Letter\tFrequency\nTexts\tDictionaries\nA\t8%\t\t7%\nB\t1%\t\t2%",
+         {PROBLEM_WHICH_COLUMN, .line = 2, .choices = "Texts\nDictionaries"}},
+        {"Symbol a b c\nEnglish 1 2 3\nFrench 4 5 6",
+         {PROBLEM_WHICH_ROW, .line = 1, .choices = "English\nFrench"}},
+        {"a b c\n1 2 3\n4 5 6", {PROBLEM_WHICH_LINE_NUMBER, .line = 1, .choices = "2\n3"}},
+        {"Letter Count Share\na 5 50%\n  3 30%\nb 2 20%", {PROBLEM_TOO_FEW_CELLS, .line = 3}},
+        {"{\"a\": 5,\n\"b\": 3", {PROBLEM_BRACKET_NOT_CLOSED, .line = 2}},
+        {"{\"a\": 5\n\"b\": 3}", {PROBLEM_SYNTAX, .line = 2, .subject = "\"b\": 3}"}},
+        {"{\"a\": 5,\n\"b\": \"x\"}",
+         {PROBLEM_WEIGHT_INVALID, .line = 2, .column = 2, .subject = "x"}},
+        {"Symbol,a,b,c\nWeight,3,x,5",
+         {PROBLEM_WEIGHT_INVALID, .line = 2, .column = 3, .subject = "x"}},
+        {"a = x\nb = 3\nc = 4", {PROBLEM_WEIGHT_INVALID, .line = 1, .column = 2, .subject = "x"}},
+        {"a 1\nb 1.00000000000000001e-30",
+         {PROBLEM_WEIGHT_TOO_LONG, .line = 2, .column = 2, .subject = "1.00000000000000001e-30"}},
         {"word;count\na;1\nb;2;3", {PROBLEM_EXTRA_CELLS, .line = 3, .subject = "b"}},
         {"a\t5\nb\t4\n\t3", {PROBLEM_SYMBOL_MISSING, .line = 3, .column = 2, .subject = "3"}},
         {"a 5\n\nb 3\na 2",
@@ -324,13 +336,6 @@ TEST(each_refusal_says_what_and_where)
         check_problem(problem_of(cases[i].text, 1), cases[i].problem);
 }
 
-/* A weight that is no number can lose to a wrong reading: a first row is taken for a heading,
- * "Weight 3 x 5" for two pairs, and "a,1/0" among quoted cells for a symbol with no weight. */
-static bool has_another_reading(const char *text, const RandomTable *table, size_t faulty_row)
-{
-    return faulty_row == 0 || (table->count == 3 && faulty_row == 1) || strchr(text, '"');
-}
-
 TEST(a_faulty_weight_is_found_wherever_it_stands)
 {
     static const struct {
@@ -350,7 +355,6 @@ TEST(a_faulty_weight_is_found_wherever_it_stands)
         size_t kind = round % LENGTH_OF(faults);
         Problem fault = {faults[kind].code, .subject = faults[kind].weight};
         size_t row = random_below(&seed, table.count);
-        bool is_invalid = fault.code == PROBLEM_WEIGHT_INVALID;
         bool has_bars = *style->start == '|';
         size_t line_step = strcmp(style->end, "\n\n") == 0 ? 2 : 1;
 
@@ -359,14 +363,14 @@ TEST(a_faulty_weight_is_found_wherever_it_stands)
         AUTO_FREE char *down = write_down(&table, style, true);
         fault.line = 1 + (1 + has_bars + row) * line_step;
         fault.column = 2 + has_bars;
-        if (!is_invalid || !has_another_reading(down, &table, row))
-            check_problem(problem_of(down, 1), fault);
+
+        check_problem(problem_of(down, 1), fault);
 
         AUTO_FREE char *across = write_across(&table, style, true);
         fault.line = 1 + line_step;
         fault.column = 2 + has_bars + row;
-        if (!is_invalid || !has_another_reading(across, &table, row))
-            check_problem(problem_of(across, 1), fault);
+
+        check_problem(problem_of(across, 1), fault);
     }
 }
 

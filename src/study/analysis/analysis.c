@@ -32,10 +32,7 @@ Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count)
 
 void analysis_add_notice(Analysis *analysis, char *sentence)
 {
-    AUTO_FREE char *before = analysis->notice;
-
-    analysis->notice = before ? format("%s %s", before, sentence) : copy_string(sentence);
-    free(sentence);
+    append_sentence(&analysis->notice, sentence);
 }
 
 static void read_codes_off_tree(Analysis *analysis)

@@ -87,7 +87,7 @@ typedef struct {
 /* Returns an unfinished analysis with zeroed symbols. Fill them in, then call analysis_finish(). */
 Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count);
 
-/* Appends a sentence to the notice, and frees the sentence. */
+/* Appends a sentence to the notice, and frees the sentence, which may be NULL. */
 void analysis_add_notice(Analysis *analysis, char *sentence);
 
 /* Builds the tree by the rule, and reads the codes off it. If `stored` is not NULL, that tree is

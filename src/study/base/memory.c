@@ -24,6 +24,14 @@ void *reallocate(void *memory, size_t count, size_t size)
     return check_allocation(reallocarray(memory, count > 0 ? count : 1, size));
 }
 
+void *grow_array(void *array, size_t *capacity, size_t count, size_t size)
+{
+    if (array && count <= *capacity)
+        return array;
+    *capacity = 2 * count + 16;
+    return reallocate(array, *capacity, size);
+}
+
 char *copy_string(const char *text)
 {
     return check_allocation(strdup(text));
@@ -45,6 +53,18 @@ char *format(const char *pattern, ...)
     int length = vasprintf(&text, pattern, arguments);
     va_end(arguments);
     return check_allocation(length < 0 ? NULL : text);
+}
+
+void append_sentence(char **text, char *sentence)
+{
+    if (!*text || !sentence) {
+        *text = *text ? *text : sentence;
+        return;
+    }
+
+    AUTO_FREE char *before = *text;
+    *text = format("%s %s", before, sentence);
+    free(sentence);
 }
 
 FILE *string_builder_open(StringBuilder *builder)

@@ -27,11 +27,19 @@ __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size);
 /* Resizes the memory to `count` elements. The part that it gains is not zeroed. */
 __attribute__((returns_nonnull)) void *reallocate(void *memory, size_t count, size_t size);
 
+/* Returns the array with room for `count` elements. It doubles, so that adding them one by one
+ * takes linear time. The array starts as NULL, with a capacity of 0. */
+__attribute__((returns_nonnull)) void *grow_array(void *array, size_t *capacity, size_t count,
+                                                  size_t size);
+
 __attribute__((returns_nonnull)) char *copy_string(const char *text);
 char *copy_string_or_null(const char *text);
 
 /* Returns a new string that holds what printf() would print. */
 __attribute__((returns_nonnull, format(printf, 1, 2))) char *format(const char *pattern, ...);
+
+/* Appends a sentence to a text, after a space, and frees the sentence. Either may be NULL. */
+void append_sentence(char **text, char *sentence);
 
 /* A string builder is a string that grows as one prints to its stream. */
 typedef struct {

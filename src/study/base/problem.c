@@ -24,6 +24,11 @@ Problem *problem_from_status(huf_status status, const huf_report *report, const 
                        .target = target);
 }
 
+Problem *problem_cancelled(void)
+{
+    return problem_new(PROBLEM_STATUS, .status = HUF_ERROR_CANCELLED);
+}
+
 void problem_free(Problem *problem)
 {
     if (!problem)

@@ -33,9 +33,18 @@ typedef enum {
     PROBLEM_WEIGHTS_ALL_ZERO,
     PROBLEM_WEIGHTS_TOO_LARGE,
 
-    /* On one line of a table. Each has a line, and all but the first two have a subject. */
+    /* On one line of a table. Each has a line. */
     PROBLEM_TABLE_WITHOUT_ROWS,
     PROBLEM_TABLE_READS_BOTH_WAYS,
+    PROBLEM_BRACKET_NOT_CLOSED,
+    PROBLEM_TOO_FEW_CELLS,
+    PROBLEM_WHICH_COLUMN,        /* choices: the titles */
+    PROBLEM_WHICH_ROW,           /* choices: the titles */
+    PROBLEM_WHICH_COLUMN_NUMBER, /* choices: the numbers */
+    PROBLEM_WHICH_LINE_NUMBER,   /* choices: the numbers */
+
+    /* These have a subject too. */
+    PROBLEM_SYNTAX,
     PROBLEM_EXTRA_CELLS,
     PROBLEM_SYMBOL_MISSING,  /* column */
     PROBLEM_SYMBOL_TOO_LONG, /* limit */
@@ -75,7 +84,7 @@ typedef struct {
     uint64_t limit; /* the one that was passed */
 
     const char *option;
-    const char *choices; /* the values that the option takes, with commas between */
+    const char *choices; /* an option's values, with commas between; or a table's, a line each */
 
     huf_status status;
     huf_report report;
@@ -91,6 +100,8 @@ Problem *problem_copy(const Problem *problem);
 /* Returns NULL for HUF_OK. */
 Problem *problem_from_status(huf_status status, const huf_report *report, const char *file,
                              const char *target);
+
+Problem *problem_cancelled(void);
 
 /* These three accept NULL, which means that all went well. */
 void problem_free(Problem *problem);

@@ -2,7 +2,7 @@
 
 #include "study/analysis/given-tree.h"
 #include "study/base/memory.h"
-#include "study/source/table-reader.h"
+#include "study/tables/table-reader.h"
 
 #include <math.h>
 #include <string.h>
@@ -79,15 +79,17 @@ static Problem *set_code_from_entry(Proposal *proposal, const TableEntry *entry)
 
 Problem *proposal_read(Proposal *proposal, const char *text)
 {
-    static const char *const headers[] = {"code", NULL};
+    static const char *const titles[] = {"proposed", "your", "votre", "code", NULL};
+    static const char *const other_titles[] = {"length", "longueur", "ascii", NULL};
     const TableKind kind = {
         .is_value = is_code,
-        .headers = headers,
+        .titles = titles,
+        .other_titles = other_titles,
         .missing = PROBLEM_CODE_MISSING,
         .invalid = PROBLEM_CODE_INVALID,
     };
     Table table;
-    Problem *problem = table_read(text, &kind, &table);
+    Problem *problem = table_read(text, &kind, NULL, &table);
 
     for (size_t i = 0; i < table.count && !problem; i++)
         problem = set_code_from_entry(proposal, &table.entries[i]);

@@ -4,7 +4,7 @@
 #include "study/base/memory.h"
 #include "study/convert/status-text.h"
 #include "study/marking/mistakes.h"
-#include "study/source/table-weights.h"
+#include "study/tables/table-weights.h"
 #include "study/text/encoding.h"
 #include "study/text/label.h"
 
@@ -50,7 +50,7 @@ bool reads_as_table(const char *text)
         return false;
 
     AUTO_PROBLEM *problem = NULL;
-    Analysis *table = table_weights_read(text, &problem);
+    Analysis *table = table_weights_read(text, NULL, &problem);
     bool has_rows = table && table->symbol_count > 1;
     analysis_free(table);
     return has_rows;

@@ -7,8 +7,31 @@
 #include "study/text/numbers.h"
 #include "study/text/utf8.h"
 
+#include <string.h>
+
 /* A faulty cell may be a whole paragraph. Its start is enough to find it by. */
 #define MAX_QUOTED_CHARACTERS 40
+
+/* Turns the lines of a problem's choices into "“a”, “b” or “c”". */
+static char *list_choices(const Problem *problem)
+{
+    bool are_titles = problem->code == PROBLEM_WHICH_COLUMN || problem->code == PROBLEM_WHICH_ROW;
+    AUTO_FREE char *lines = copy_string(problem->choices ? problem->choices : "");
+    char *list = NULL;
+
+    for (char *rest = lines; rest;) {
+        AUTO_FREE char *start = utf8_shorten(strsep(&rest, "\n"), MAX_QUOTED_CHARACTERS);
+        AUTO_FREE char *choice = are_titles ? quote_name(start) : copy_string(start);
+        AUTO_FREE char *before = list;
+
+        if (!before)
+            list = copy_string(choice);
+        else
+            /* Translators: joins a list of choices to the last of them. */
+            list = format(rest ? "%s, %s" : _("%s or %s"), before, choice);
+    }
+    return list;
+}
 
 /* Returns what follows "Line 3: ", or NULL if the problem is not about a line of a table. */
 static char *describe_line(const Problem *problem)
@@ -16,6 +39,7 @@ static char *describe_line(const Problem *problem)
     AUTO_FREE char *start =
         utf8_shorten(problem->subject ? problem->subject : "", MAX_QUOTED_CHARACTERS);
     AUTO_FREE char *cell = quote_name(start);
+    AUTO_FREE char *choices = list_choices(problem);
 
     switch (problem->code) {
     case PROBLEM_TABLE_WITHOUT_ROWS:
@@ -24,6 +48,38 @@ static char *describe_line(const Problem *problem)
     case PROBLEM_TABLE_READS_BOTH_WAYS:
         /* Translators: follows “Line 3: ”. */
         return copy_string(_("the symbols could run down or across. Add a header."));
+    case PROBLEM_BRACKET_NOT_CLOSED:
+        /* Translators: follows “Line 3: ”. */
+        return copy_string(_("the text ends before its brackets are closed."));
+    case PROBLEM_TOO_FEW_CELLS:
+        /* Translators: follows “Line 3: ”. */
+        return copy_string(
+            _("there are fewer cells than the header has titles. Write a space as \" \"."));
+    case PROBLEM_WHICH_COLUMN:
+        /* Translators: follows “Line 3: ”. %s is a list of titles. */
+        return format(
+            _("which column holds the weights? It could be %s. Give that one the title “weight”."),
+            choices);
+    case PROBLEM_WHICH_ROW:
+        /* Translators: follows “Line 3: ”. %s is a list of titles. */
+        return format(
+            _("which row holds the weights? It could be %s. Give that one the title “weight”."),
+            choices);
+    case PROBLEM_WHICH_COLUMN_NUMBER:
+        /* Translators: follows “Line 3: ”. %s is a list such as “2 or 3”. */
+        return format(_("which column holds the weights? It could be column %s. Add a header that "
+                        "calls it “weight”, or put quotes around a number that has a comma."),
+                      choices);
+    case PROBLEM_WHICH_LINE_NUMBER:
+        /* Translators: follows “Line 3: ”. %s is a list such as “2 or 3”. */
+        return format(_("which row holds the weights? It could be line %s. Start each line with a "
+                        "title, and that one with “weight”."),
+                      choices);
+    case PROBLEM_SYNTAX:
+        /* Translators: follows “Line 3: ”. %s is the rest of the line, in quotes. */
+        return format(
+            _("this stops being JSON or Python at %s. Check its quotes, commas and brackets."),
+            cell);
     case PROBLEM_EXTRA_CELLS:
         /* Translators: follows “Line 3: ”. %s is a symbol, in quotes. */
         return format(_("there is more than a symbol and a value after %s. Give the columns a "

@@ -4,8 +4,8 @@
 #include "study/base/memory.h"
 #include "study/source/symbol-counter.h"
 #include "study/source/table-blocks.h"
-#include "study/source/table-reader.h"
-#include "study/source/table-weights.h"
+#include "study/tables/table-reader.h"
+#include "study/tables/table-weights.h"
 #include "study/text/encoding.h"
 
 #include <errno.h>
@@ -32,11 +32,6 @@ void source_clear(Source *source)
 const char *source_name(const Source *source)
 {
     return source->name ? source->name : source->path;
-}
-
-bool work_is_cancelled(const huf_options *options)
-{
-    return options && options->cancelled && options->cancelled(options->context);
 }
 
 Bytes read_start(const char *path, size_t size, const huf_options *options)
@@ -165,7 +160,7 @@ static Problem *analyse_table(const Source *source, const huf_options *options, 
     AUTO_FREE char *loaded = source->text ? NULL : read_table_file(source, options, &problem);
 
     if (!problem)
-        *analysis = table_weights_read(loaded ? loaded : source->text, &problem);
+        *analysis = table_weights_read(loaded ? loaded : source->text, options, &problem);
     if (problem)
         return problem;
 

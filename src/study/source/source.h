@@ -5,6 +5,7 @@
 #pragma once
 
 #include "study/analysis/analysis.h"
+#include "study/base/cancel.h"
 #include "study/base/problem.h"
 
 #define MAX_TYPED_BYTES ((size_t)128 * 1024)
@@ -56,6 +57,3 @@ char *read_table_file(const Source *source, const huf_options *options, Problem 
 /* Returns up to `size` bytes of an ordinary file. A pipe gives none, since looking at them would
  * use them up. */
 Bytes read_start(const char *path, size_t size, const huf_options *options);
-
-/* Asks the options' callback whether the user has cancelled the work. */
-bool work_is_cancelled(const huf_options *options);

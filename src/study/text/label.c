@@ -86,6 +86,33 @@ const char *character_name(uint32_t character)
     return named ? _(named->name) : NULL;
 }
 
+/* A space between two words can be seen, but not one at either end, nor a line feed. */
+static bool has_hidden_characters(const char *text)
+{
+    for (const char *c = text; *c; c++)
+        if ((uint8_t)*c < ' ' || (*c == ' ' && (c == text || !c[1])))
+            return true;
+    return false;
+}
+
+static char *label_each_character(const char *text)
+{
+    AUTO_FREE char **labels = allocate(strlen(text), sizeof(char *));
+    size_t count = 0;
+
+    for (size_t length = 0; *text; text += length > 0 ? length : 1) {
+        uint32_t character = 0xFFFD;
+
+        length = utf8_decode(text, strnlen(text, UTF8_MAX), &character);
+        labels[count++] = character_label(character);
+    }
+
+    char *label = block_label((const char *const *)labels, count);
+    while (count > 0)
+        free(labels[--count]);
+    return label;
+}
+
 char *word_label(const char *text)
 {
     uint32_t character = 0;
@@ -94,7 +121,26 @@ char *word_label(const char *text)
     /* A typed ␣ is kept as it is, so that it matches the label of a space. */
     if (utf8_decode(text, size, &character) == size && character != U'␣')
         return character_label(character);
-    return utf8_printable(text);
+    return has_hidden_characters(text) ? label_each_character(text) : utf8_printable(text);
+}
+
+bool character_of_label(const char *label, uint32_t *character)
+{
+    for (size_t i = 0; i < LENGTH_OF(named_characters); i++) {
+        *character = named_characters[i].character;
+        if (strcmp(label, named_characters[i].label) == 0)
+            return true;
+    }
+
+    const char *mark = strncmp(label, "◌", strlen("◌")) == 0 ? label + strlen("◌") : "";
+    if (*mark)
+        return utf8_decode(mark, strlen(mark), character) == strlen(mark);
+    if (strncmp(label, "U+", 2) != 0)
+        return false;
+
+    size_t digits = strspn(label + 2, "0123456789ABCDEF");
+    *character = (uint32_t)strtoul(label + 2, NULL, 16);
+    return digits >= 4 && digits <= 5 && !label[2 + digits] && *character >> 11 != 0xD800 >> 11;
 }
 
 const char *name_or_standard_input(const char *name)

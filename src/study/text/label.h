@@ -5,6 +5,8 @@
 
 #include "study/text/content.h"
 
+#include <stdbool.h>
+
 /* Returns a label such as "e", "é" or "LF", or two hexadecimal digits such as "E9" if the byte is
  * not a character in this kind of content. No two bytes share a label. */
 char *byte_label(uint8_t byte, Content content);
@@ -19,6 +21,10 @@ const char *character_name(uint32_t character);
 
 /* Returns the label of a symbol that the user typed in a table, which may be a whole word. */
 char *word_label(const char *text);
+
+/* Finds the character that has a label such as "␣", "LF" or "U+200B". Returns false for any other
+ * text, and for the rare control characters, whose labels may be words: "US", "CAN". */
+bool character_of_label(const char *label, uint32_t *character);
 
 /* Joins the labels of the parts of a block: "e" and "s" give "es". If any label is longer than one
  * character, dots keep them apart, as in "CR·LF". */

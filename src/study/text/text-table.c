@@ -10,10 +10,8 @@ const char *const format_names[] = {"text", "json", "csv", "markdown", "latex", 
 
 void text_table_add(TextTable *table, char *cell)
 {
-    if (table->cell_count == table->capacity) {
-        table->capacity = 2 * table->capacity + 64;
-        table->cells = reallocate(table->cells, table->capacity, sizeof *table->cells);
-    }
+    table->cells =
+        grow_array(table->cells, &table->capacity, table->cell_count + 1, sizeof *table->cells);
     table->cells[table->cell_count++] = cell;
 }
 

@@ -124,12 +124,17 @@ int character_width(uint32_t character)
 
 size_t utf8_width(const char *text)
 {
+    return utf8_width_of_bytes(text, strlen(text));
+}
+
+size_t utf8_width_of_bytes(const char *bytes, size_t size)
+{
     size_t width = 0;
     uint32_t character = 0;
 
-    for (size_t length = 0; (length = utf8_decode(text, strnlen(text, UTF8_MAX), &character));
-         text += length)
-        width += (size_t)abs(character_width(character));
+    for (size_t i = 0, length = 0; (length = utf8_decode(bytes + i, size - i, &character));
+         i += length)
+        width += character < 0x80 ? 1 : (size_t)abs(character_width(character));
     return width;
 }
 

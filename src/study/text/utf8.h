@@ -30,6 +30,7 @@ int character_width(uint32_t character);
 
 /* Returns the columns that a valid text takes. A character that does not print counts as one. */
 size_t utf8_width(const char *text);
+size_t utf8_width_of_bytes(const char *bytes, size_t size);
 
 /* Returns a copy of any string, such as a file's name, that is safe to show. Invalid bytes, and
  * characters that would control a terminal or reorder the line, become U+FFFD. */

@@ -24,3 +24,7 @@ typedef struct {
 /* Reads the whole text into *number, or returns false if it is not a number. An ambiguous comma
  * groups thousands if `comma` is COMMA_THOUSANDS, and otherwise marks the decimals. */
 bool table_number_parse(const char *text, Comma comma, TableNumber *number);
+
+/* Reads a decimal that has as many digits as a program prints, such as 0.0007400000000000001, and
+ * returns false for any other text. The last of them are noise, so the value may be rounded. */
+bool table_number_parse_float(const char *text, double *value);

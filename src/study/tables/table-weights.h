@@ -6,4 +6,4 @@
 #include "study/base/problem.h"
 
 /* Returns a new analysis, which still needs analysis_finish(), or NULL with *problem set. */
-Analysis *table_weights_read(const char *text, Problem **problem);
+Analysis *table_weights_read(const char *text, const huf_options *options, Problem **problem);

@@ -1,8 +1,10 @@
-#include "study/source/table-number.h"
+#include "study/tables/table-number.h"
 
 #include "huf/huf-internal.h"
+#include "study/base/memory.h"
 
 #include <ctype.h>
+#include <locale.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
@@ -108,9 +110,31 @@ static bool read_decimal(const char **text, Comma comma, TableNumber *number)
     return true;
 }
 
+/* A word processor turns 1/2 into one character. */
+static bool read_fraction_sign(const char *text, TableNumber *number)
+{
+    static const struct {
+        const char *sign;
+        uint8_t numerator, denominator;
+    } signs[] = {{"½", 1, 2}, {"⅓", 1, 3}, {"⅔", 2, 3}, {"¼", 1, 4}, {"¾", 3, 4},
+                 {"⅕", 1, 5}, {"⅖", 2, 5}, {"⅗", 3, 5}, {"⅘", 4, 5}, {"⅙", 1, 6},
+                 {"⅚", 5, 6}, {"⅛", 1, 8}, {"⅜", 3, 8}, {"⅝", 5, 8}, {"⅞", 7, 8}};
+
+    for (size_t i = 0; (uint8_t)*text >= 0x80 && i < LENGTH_OF(signs); i++) {
+        if (strcmp(text, signs[i].sign) == 0) {
+            *number = (TableNumber){signs[i].numerator, signs[i].denominator,
+                                    .notation = NOTATION_FRACTION};
+            return true;
+        }
+    }
+    return false;
+}
+
 bool table_number_parse(const char *text, Comma comma, TableNumber *number)
 {
     *number = (TableNumber){.denominator = 1};
+    if (read_fraction_sign(text, number))
+        return true;
     number->is_negative =
         !skip_prefix(&text, "+") && (skip_prefix(&text, "-") || skip_prefix(&text, "−"));
     if (!read_decimal(&text, comma, number))
@@ -118,7 +142,7 @@ bool table_number_parse(const char *text, Comma comma, TableNumber *number)
 
     Notation notation = NOTATION_DECIMAL;
     skip_space(&text);
-    if (skip_prefix(&text, "/")) {
+    if (skip_prefix(&text, "/") || skip_prefix(&text, "⁄")) {
         uint64_t divisor = 0;
 
         skip_space(&text);
@@ -141,4 +165,29 @@ bool table_number_parse(const char *text, Comma comma, TableNumber *number)
     number->notation = is_whole ? NOTATION_COUNT : notation;
     number->is_negative &= number->numerator > 0;
     return *text == '\0';
+}
+
+bool table_number_parse_float(const char *text, double *value)
+{
+    const size_t min_digits = 12;
+    size_t whole_digits = strspn(text, DIGITS);
+
+    if (!text[whole_digits] || !strchr(".,", text[whole_digits]) ||
+        whole_digits + strspn(text + whole_digits + 1, DIGITS) < min_digits)
+        return false;
+
+    AUTO_FREE char *copy = copy_string(text);
+    char *end = NULL;
+    locale_t c_locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    locale_t users_locale = uselocale(c_locale);
+    copy[whole_digits] = '.';
+    *value = strtod(copy, &end);
+    uselocale(users_locale);
+    freelocale(c_locale);
+
+    const char *rest = end;
+    skip_space(&rest);
+    if (skip_prefix(&rest, "%"))
+        *value /= 100;
+    return *rest == '\0';
 }

@@ -1,0 +1,13 @@
+/* Long work takes huf_options, and asks them often whether the user has left it. It then ends
+ * within 200 ms. The options may be NULL, for work that cannot be cancelled. */
+#pragma once
+
+#include <huf.h>
+
+bool work_is_cancelled(const huf_options *options);
+
+/* Does the same in a long loop, where it asks only once in so many rounds. */
+static inline bool loop_is_cancelled(const huf_options *options, size_t round)
+{
+    return round % 4096 == 4095 && work_is_cancelled(options);
+}

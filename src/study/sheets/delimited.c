@@ -1,0 +1,281 @@
+/* Cuts a text at a delimiter, as in CSV, or at spaces. */
+#include "study/sheets/splits.h"
+
+#include "study/base/memory.h"
+
+#include <ctype.h>
+#include <string.h>
+
+typedef struct {
+    SheetBuilder builder;
+    const char *next; /* the next character to read */
+    char *cell;       /* the text of the cell so far */
+    char *out;        /* where its next character is written */
+    size_t line;
+    char delimiter; /* '\0' when cutting at spaces */
+    bool is_loose;
+    bool follows_comma; /* or a semicolon */
+} Scanner;
+
+static bool ends_line(const char *text)
+{
+    return *text == '\0' || *text == '\n' || *text == '\r';
+}
+
+/* Returns the length in bytes of the space, tab or no-break space that starts the text, or 0. */
+static size_t blank_length(const Scanner *scanner, const char *text)
+{
+    if (*text == ' ' || (*text == '\t' && scanner->delimiter != '\t'))
+        return 1;
+    return strncmp(text, "\u00A0", 2) == 0 ? 2 : 0;
+}
+
+static const char *past_blanks(const Scanner *scanner, const char *text)
+{
+    while (blank_length(scanner, text))
+        text += blank_length(scanner, text);
+    return text;
+}
+
+/* A space does not end the cell in "30 %" or in "1 / 3", nor does a no-break space in "1 024". */
+static bool space_is_inside_number(const Scanner *scanner, const char *text)
+{
+    const char *after = past_blanks(scanner, text);
+    bool follows_digit = isdigit((unsigned char)text[-1]);
+
+    /* In "a 30 % 5" the sign is a symbol that weighs 5, but not in "30 % 70 %". */
+    if (follows_digit && *after == '%') {
+        const char *next = past_blanks(scanner, after + 1);
+
+        return !isdigit((unsigned char)*next) ||
+               *past_blanks(scanner, next + strspn(next, "0123456789.,")) == '%';
+    }
+    if (follows_digit && *after == '/')
+        return isdigit((unsigned char)*past_blanks(scanner, after + 1));
+    if (text[-1] == '/')
+        return scanner->out - scanner->cell > 1 && scanner->out[-2] == ' ';
+    return follows_digit && blank_length(scanner, text) == 2 && strspn(after, "0123456789") == 3;
+}
+
+/* Returns the length in bytes of the sign between a symbol and its value that starts the text. */
+static size_t pairing_sign_length(const char *text)
+{
+    static const char *const signs[] = {"=>", "->", "→", ":", "="};
+
+    for (size_t i = 0; i < LENGTH_OF(signs); i++)
+        if (*text == *signs[i] && strncmp(text, signs[i], strlen(signs[i])) == 0)
+            return strlen(signs[i]);
+    return 0;
+}
+
+/* A comma before a digit may be a decimal one. */
+static bool is_loose_separator(const char *text)
+{
+    return pairing_sign_length(text) || *text == ';' ||
+           (*text == ',' && !isdigit((unsigned char)text[1]));
+}
+
+static bool ends_cell(const Scanner *scanner, const char *text)
+{
+    if (scanner->delimiter)
+        return ends_line(text) || *text == scanner->delimiter;
+    return ends_line(text) ||
+           (blank_length(scanner, text) && !space_is_inside_number(scanner, text)) ||
+           (scanner->is_loose && is_loose_separator(text));
+}
+
+/* A spreadsheet puts an apostrophe before =, +, - or @ to show that no formula starts there. */
+static bool guards_formula(const char *text)
+{
+    return *text == '\'' && text[1] && strchr("=+-@", text[1]);
+}
+
+/* Reads a cell in quotes, within which a doubled quote stands for one. If the quote does not close
+ * at the end of a cell, it is an ordinary character, and this returns false with nothing read. */
+static bool scan_quoted(Scanner *scanner, const char *start)
+{
+    char quote = *start;
+    const char *end = start + 1;
+
+    if ((quote != '"' && quote != '\'' && quote != '`') || strncmp(start, "```", 3) == 0)
+        return false;
+
+    /* A line break is allowed only just after the opening quote, where it can be the symbol.
+     * Otherwise a lone " would swallow the rows below it. */
+    for (end += *end == '\n'; *end != quote || end[1] == quote; end += *end == quote ? 2 : 1)
+        if (ends_line(end))
+            return false;
+
+    const char *after = past_blanks(scanner, end + 1);
+    if (!ends_cell(scanner, scanner->delimiter ? after : end + 1))
+        return false;
+    scanner->line += start[1] == '\n';
+    for (const char *c = start + 1 + (quote == '"' && guards_formula(start + 1)); c < end;
+         c += *c == quote ? 2 : 1)
+        *scanner->out++ = *c;
+    scanner->next = scanner->delimiter ? after : end + 1;
+    return true;
+}
+
+static void scan_unquoted(Scanner *scanner, const char *start)
+{
+    char *cell = scanner->cell;
+    const char *end = start;
+
+    /* When cutting at spaces, the first character always belongs to the cell, so that a separator
+     * such as : can be a symbol. */
+    if (!scanner->delimiter)
+        *scanner->out++ = *end++;
+
+    end += end == start && guards_formula(end);
+    while (!ends_cell(scanner, end)) {
+        /* Markdown escapes punctuation with a backslash. */
+        end += scanner->delimiter == '|' && *end == '\\' && ispunct((unsigned char)end[1]);
+        *scanner->out++ = *end++;
+    }
+
+    /* Blanks at the end are not part of the cell. */
+    while (scanner->out > cell && blank_length(scanner, scanner->out - 1) == 1)
+        scanner->out--;
+    if (scanner->out - cell > 2 && memcmp(scanner->out - 2, "\u00A0", 2) == 0)
+        scanner->out -= 2;
+
+    /* Markdown's **bold** is not part of it either. */
+    size_t size = (size_t)(scanner->out - cell);
+    if (scanner->delimiter == '|' && size > 4 && strncmp(start, "**", 2) == 0 &&
+        memcmp(scanner->out - 2, "**", 2) == 0)
+        scanner->out = (char *)memmove(cell, cell + 2, size - 4) + size - 4;
+
+    /* A single space between two delimiters is the space symbol. */
+    if (scanner->out == cell && start == scanner->next + 1 && scanner->delimiter != '|' &&
+        !ends_line(end))
+        *scanner->out++ = ' ';
+    scanner->next = end;
+}
+
+/* Returns the length of a dash that stands between a symbol and its number: "a - 5". */
+static size_t dash_length(const Scanner *scanner)
+{
+    const char *text = scanner->next;
+    size_t length = *text == '-' ? 1 : strncmp(text, "–", strlen("–")) == 0 ? strlen("–") : 0;
+    bool follows_number = scanner->builder.row.count > 1 && strpbrk(scanner->cell, "0123456789");
+
+    return length > 0 && !follows_number && text[length] == ' ' ? length : 0;
+}
+
+static void skip_separator(Scanner *scanner)
+{
+    if (scanner->delimiter) {
+        scanner->next++;
+    } else if (scanner->is_loose) {
+        size_t sign = pairing_sign_length(scanner->next) + dash_length(scanner);
+
+        bool is_comma = sign == 0 && is_loose_separator(scanner->next);
+
+        /* In "0 3, 1 5", a space within the pairs and a comma between them say which is which. */
+        scanner->builder.row.is_keyed |=
+            sign > 0 || (is_comma && scanner->builder.row.count == 2 && !scanner->follows_comma);
+        scanner->follows_comma = is_comma;
+        scanner->next += sign > 0 ? sign : is_comma;
+    }
+}
+
+/* Adds the next cell to the row, and returns whether another follows on the same line. */
+static bool scan_cell(Scanner *scanner)
+{
+    const char *start = past_blanks(scanner, scanner->next);
+    size_t line = scanner->line;
+
+    scanner->out = scanner->cell;
+    if (ends_line(start))
+        scanner->next = start;
+    else if (!scan_quoted(scanner, start))
+        scan_unquoted(scanner, start);
+    *scanner->out = '\0';
+    sheet_add_cell(&scanner->builder, scanner->cell, (size_t)(scanner->out - scanner->cell), line);
+    if (!scanner->delimiter)
+        scanner->next = past_blanks(scanner, scanner->next);
+    if (ends_line(scanner->next))
+        return false;
+    skip_separator(scanner);
+    return true;
+}
+
+/* Returns the length of the bullet of a list that starts the line, as in "- a: 5", or 0. */
+static size_t bullet_length(const char *line)
+{
+    const char *bullet = line + strspn(line, " \t");
+    size_t length =
+        strncmp(bullet, "•", strlen("•")) == 0 ? strlen("•") : *bullet == '-' || *bullet == '*';
+
+    if (length == 0 || !isblank((unsigned char)bullet[length]))
+        return 0;
+
+    /* In "- 7" and "- : 7", the sign is a symbol. So a symbol and then a number must follow. */
+    const char *symbol = bullet + length + strspn(bullet + length, " \t");
+    const char *after = symbol + strcspn(symbol, " \t:=\r\n");
+    bool has_number = after[strcspn(after, "0123456789\r\n")] > '\r';
+    return after > symbol && has_number ? (size_t)(symbol - line) : 0;
+}
+
+/* One line that starts with a dash is more likely the row of that symbol. */
+static bool is_bulleted_list(const char *text)
+{
+    size_t bullets = 0;
+
+    for (; *text && bullets < 2; text = next_line(text))
+        bullets += bullet_length(text) > 0;
+    return bullets == 2;
+}
+
+static Sheet split(const char *text, char delimiter, bool is_loose)
+{
+    if (delimiter && !strchr(text, delimiter))
+        return (Sheet){0};
+
+    AUTO_FREE char *cell = allocate(strlen(text) + 2, 1);
+    Scanner scanner = {.builder.sheet.is_cut_at_spaces = !delimiter,
+                       .next = text,
+                       .cell = cell,
+                       .line = 1,
+                       .delimiter = delimiter,
+                       .is_loose = is_loose};
+    bool has_bullets = is_loose && is_bulleted_list(text);
+    for (; *scanner.next; scanner.next = next_line(scanner.next), scanner.line++) {
+        scanner.next += has_bullets ? bullet_length(scanner.next) : 0;
+        while (scan_cell(&scanner))
+            continue;
+        sheet_end_row(&scanner.builder);
+    }
+    return sheet_finish(&scanner.builder);
+}
+
+Sheet split_at_tabs(const char *text)
+{
+    return split(text, '\t', false);
+}
+
+Sheet split_at_bars(const char *text)
+{
+    return split(text, '|', false);
+}
+
+Sheet split_at_semicolons(const char *text)
+{
+    return split(text, ';', false);
+}
+
+Sheet split_at_commas(const char *text)
+{
+    return split(text, ',', false);
+}
+
+Sheet split_at_spaces(const char *text)
+{
+    return split(text, '\0', false);
+}
+
+Sheet split_loosely(const char *text)
+{
+    return split(text, '\0', true);
+}

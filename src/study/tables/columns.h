@@ -1,0 +1,42 @@
+/* This module finds which columns of a sheet hold the symbols and their values. It goes by the
+ * header if there is one, and by what the first rows hold. */
+#pragma once
+
+#include "study/sheets/sheet.h"
+#include "study/tables/table-kind.h"
+
+typedef enum {
+    VALUE_LAST,     /* all the cells before it are the symbol */
+    VALUE_FIRST,    /* all the cells after it are */
+    VALUE_IN_PAIRS, /* the header places them, and sets any other column aside */
+} Placement;
+
+typedef struct {
+    size_t symbol;
+    size_t value;
+} ColumnPair;
+
+typedef struct {
+    Placement placement;
+    bool is_named; /* a title says that these are the values */
+
+    /* These are for VALUE_IN_PAIRS. A long table may have several pairs side by side. */
+    ColumnPair *pairs;
+    size_t pair_count;
+    const Row *header;
+    size_t untitled; /* 1 if the header lacks a title for the first column, or else 0 */
+    size_t width;
+
+    /* These are the titles of the values, and of another column that could be them; or NULL. */
+    const char *title;
+    const char *rival;
+
+    Problem *question; /* set if several columns could be the values, and nothing tells which */
+} Columns;
+
+/* `header` may be NULL. The rows of data start at the index `first`. Clear the result. */
+Columns columns_find(const TableKind *kind, const Sheet *sheet, const Row *header, size_t first);
+void columns_clear(Columns *columns);
+
+/* Returns "" for a column that has no title. */
+const char *columns_title(const Columns *columns, size_t column);

@@ -1,0 +1,14 @@
+/* A table does not always run down its sheet. This module rearranges the other layouts so that they
+ * do. Each function returns a sheet that borrows from the first, and that has no row if the layout
+ * is implausible. They leave out the rows above `first_row`. */
+#pragma once
+
+#include "study/sheets/sheet.h"
+#include "study/tables/table-kind.h"
+
+/* The symbols run along one line, and their values along another below it. A long table is cut into
+ * several such bands. */
+Sheet layout_across(const TableKind *kind, const Sheet *sheet, size_t first_row);
+
+/* Each line has several pairs, as in "a 10, b 8". */
+Sheet layout_in_pairs(const TableKind *kind, const Sheet *sheet, size_t first_row);

@@ -1,0 +1,310 @@
+#include "study/tables/table-weights.h"
+
+#include "huf/huf-internal.h"
+#include "study/analysis/weight-text.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/tables/table-number.h"
+#include "study/tables/table-reader.h"
+#include "study/tables/titles.h"
+#include "study/text/label.h"
+#include "study/text/utf8.h"
+
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+
+/* Under this total, the cost of any code fits in 64 bits too. */
+#define LARGEST_SAFE_TOTAL 9e17
+#define LARGEST_ROUNDED_TOTAL 2e15
+
+static bool is_number(const char *text)
+{
+    TableNumber number;
+
+    /* Most cells that are no number start with a letter, and there may be a million of them. */
+    if (*text >= 'A' && *text <= 'z')
+        return false;
+
+    return table_number_parse(text, COMMA_UNKNOWN, &number) ||
+           table_number_parse(text, COMMA_THOUSANDS, &number);
+}
+
+/* One clear number, such as 0,25, settles what 1,234 means in the same table. If the numbers
+ * disagree, nothing is settled. If none is clear, English titles may: counts are whole, and
+ * Ramure's own tables group their thousands. */
+static Comma find_meaning_of_comma(const Table *table)
+{
+    bool is_shown[3] = {false};
+
+    TableNumber number;
+
+    for (size_t i = 0; i < table->count; i++) {
+        table_number_parse(table->entries[i].value, COMMA_UNKNOWN, &number);
+        is_shown[number.comma_meaning] = true;
+    }
+    if (!is_shown[COMMA_DECIMAL] && !is_shown[COMMA_THOUSANDS]) {
+        if (table->other_decimal &&
+            table_number_parse(table->other_decimal, COMMA_UNKNOWN, &number) &&
+            number.comma_meaning != COMMA_UNKNOWN)
+            return number.comma_meaning;
+        if (table->title && (strcasestr(table->title, "count") ||
+                             (table->has_labels && strcmp(table->title, "Weight") == 0)))
+            return COMMA_THOUSANDS;
+    }
+    if (is_shown[COMMA_DECIMAL] == is_shown[COMMA_THOUSANDS])
+        return COMMA_UNKNOWN;
+    return is_shown[COMMA_DECIMAL] ? COMMA_DECIMAL : COMMA_THOUSANDS;
+}
+
+static Problem *value_problem(ProblemCode code, const TableEntry *entry)
+{
+    return problem_new(code, .line = entry->line, .column = entry->column, .subject = entry->value);
+}
+
+static Problem *read_number(const TableEntry *entry, Comma comma, TableNumber *number)
+{
+    double value = 0;
+
+    if (!table_number_parse(entry->value, comma, number))
+        table_number_parse(entry->value, COMMA_THOUSANDS, number);
+    if (number->is_negative)
+        return value_problem(PROBLEM_WEIGHT_NEGATIVE, entry);
+    if (number->is_too_long && !table_number_parse_float(entry->value, &value))
+        return value_problem(PROBLEM_WEIGHT_TOO_LONG, entry);
+    if (number->is_ambiguous && comma == COMMA_UNKNOWN)
+        return value_problem(PROBLEM_WEIGHT_AMBIGUOUS_COMMA, entry);
+    return NULL;
+}
+
+static double approximate_value(const TableEntry *entry, const TableNumber *number)
+{
+    double value = 0;
+
+    return table_number_parse_float(entry->value, &value)
+               ? value
+               : (double)number->numerator / (double)number->denominator;
+}
+
+/* Returns the sum of the weights if some were printed by a program, with more digits than can be
+ * kept exact. Otherwise it returns 0. */
+static double sum_if_too_precise(const Table *table, const TableNumber *numbers)
+{
+    double sum = 0;
+    double finest = 1;
+    bool has_float = false;
+    bool is_too_long = false;
+
+    for (size_t i = 0; i < table->count; i++) {
+        double value = 0;
+
+        if (table_number_parse_float(table->entries[i].value, &value)) {
+            has_float = true;
+            finest = fmax(finest, pow(10, ceil(log10((double)numbers[i].denominator))));
+        }
+        is_too_long |= numbers[i].is_too_long;
+        sum += approximate_value(&table->entries[i], &numbers[i]);
+    }
+    return has_float && (is_too_long || sum * finest > LARGEST_SAFE_TOTAL) ? sum : 0;
+}
+
+/* A weight that would round to zero, or that is too large, stays too long. */
+static void round_numbers(const Table *table, double sum, TableNumber *numbers, Analysis *analysis)
+{
+    const int max_decimals = 18;
+    uint64_t scale = 1;
+    int decimals = 0;
+
+    for (; decimals < max_decimals && 10 * sum * (double)scale <= LARGEST_ROUNDED_TOTAL; decimals++)
+        scale *= 10;
+    for (size_t i = 0; i < table->count; i++) {
+        double value = approximate_value(&table->entries[i], &numbers[i]);
+
+        numbers[i].is_too_long = decimals == 0 || (value > 0 && value * (double)scale < 0.5);
+        numbers[i].numerator =
+            numbers[i].is_too_long ? 0 : (uint64_t)llround(value * (double)scale);
+        numbers[i].denominator = scale;
+        numbers[i].notation =
+            numbers[i].notation == NOTATION_PERCENT ? NOTATION_PERCENT : NOTATION_DECIMAL;
+    }
+    analysis_add_notice(
+        analysis, format(plural("The weights are rounded to %d decimal.",
+                                "The weights are rounded to %d decimals.", (uint64_t)decimals),
+                         decimals));
+}
+
+/* Gives the analysis the notation of the weights, and their least common denominator. */
+static Problem *find_denominator(const Table *table, const TableNumber *numbers, Analysis *analysis)
+{
+    bool has_percent = false;
+
+    for (size_t i = 0; i < table->count; i++) {
+        const TableNumber *number = &numbers[i];
+
+        if (number->is_too_long ||
+            __builtin_mul_overflow(
+                analysis->denominator,
+                number->denominator /
+                    huf_greatest_common_divisor(number->denominator, analysis->denominator),
+                &analysis->denominator))
+            return value_problem(PROBLEM_WEIGHT_TOO_LONG, &table->entries[i]);
+        /* Notation goes from counts to fractions, and each can write exactly all that those before
+         * it can. So the greatest one in the table suits every weight. */
+        if (number->notation > analysis->notation)
+            analysis->notation = number->notation;
+        has_percent |= number->notation == NOTATION_PERCENT;
+    }
+
+    /* Among percentages, a plain number above 1 has probably lost its percent sign. */
+    for (size_t i = 0; has_percent && i < table->count; i++)
+        if (numbers[i].notation != NOTATION_PERCENT &&
+            numbers[i].numerator > numbers[i].denominator)
+            return value_problem(PROBLEM_WEIGHT_NOT_PERCENT, &table->entries[i]);
+    return NULL;
+}
+
+static Problem *read_numbers(const Table *table, TableNumber *numbers, Analysis *analysis)
+{
+    Comma comma = find_meaning_of_comma(table);
+
+    for (size_t i = 0; i < table->count; i++) {
+        Problem *problem = read_number(&table->entries[i], comma, &numbers[i]);
+
+        if (problem)
+            return problem;
+    }
+
+    double sum = sum_if_too_precise(table, numbers);
+    if (sum > 0)
+        round_numbers(table, sum, numbers, analysis);
+    return find_denominator(table, numbers, analysis);
+}
+
+/* ---- Symbols ---- */
+
+static bool names_total(const char *text)
+{
+    static const char *const words[] = {
+        "total",         "totals", "totaux", "total:", "total :", "grand total",
+        "total général", "somme",  "sum",    "Σ",      "∑"};
+
+    for (size_t i = 0; i < LENGTH_OF(words); i++)
+        if (strcasecmp(text, words[i]) == 0)
+            return true;
+    return false;
+}
+
+/* A spreadsheet often has a row for the total, which is not a symbol. Decimals may have been
+ * rounded after they were added up. Returns the row's index, or the number of rows. */
+static size_t find_total(const Table *table, const TableNumber *numbers, Analysis *analysis)
+{
+    const double tolerance = analysis->notation == NOTATION_COUNT ? 0 : 0.02;
+    long double sum = 0;
+
+    for (size_t i = 0; i < table->count; i++)
+        sum += (long double)numbers[i].numerator / numbers[i].denominator;
+    for (size_t i = table->count; table->count > 2 && i-- > 0;) {
+        const TableEntry *entry = &table->entries[i];
+        long double weight = (long double)numbers[i].numerator / numbers[i].denominator;
+
+        if (!names_total(entry->text))
+            continue;
+        if (fabsl(sum - 2 * weight) <= tolerance * weight) {
+            analysis_add_notice(analysis, format(_("Line %zu was read as a total."), entry->line));
+            return i;
+        }
+        if (i + 1 == table->count && !is_one_character(entry->text)) {
+            AUTO_FREE char *name = quote_name(entry->text);
+
+            /* Translators: %s is a word such as “Total”, in quotes. */
+            analysis_add_notice(analysis, format(_("On line %zu, %s is not the sum of the other "
+                                                   "weights, so it was read as a symbol."),
+                                                 entry->line, name));
+        }
+    }
+    return table->count;
+}
+
+/* In Ramure's own tables, a label such as "␣" or "LF" stands for its character. */
+static Symbol make_symbol(const Table *table, const TableEntry *entry)
+{
+    Symbol symbol = {.value = HUF_NONE, .label = copy_string(entry->label)};
+    uint32_t character = 0;
+
+    if (table->has_labels && character_of_label(entry->text, &character)) {
+        symbol.text = allocate(UTF8_MAX + 1, 1);
+        symbol.text_size = utf8_encode(character, symbol.text);
+    } else {
+        symbol.text = copy_string(entry->text);
+        symbol.text_size = strlen(entry->text);
+    }
+    return symbol;
+}
+
+static Problem *add_symbols(const Table *table, const TableNumber *numbers, Analysis *analysis)
+{
+    size_t total_row = find_total(table, numbers, analysis);
+    uint64_t total = 0;
+
+    analysis->symbol_count = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        Symbol *symbol = &analysis->symbols[analysis->symbol_count];
+
+        if (i == total_row)
+            continue;
+        *symbol = make_symbol(table, &table->entries[i]);
+        symbol->appearance = analysis->symbol_count++;
+        if (__builtin_mul_overflow(numbers[i].numerator,
+                                   analysis->denominator / numbers[i].denominator,
+                                   &symbol->weight) ||
+            __builtin_add_overflow(total, symbol->weight, &total))
+            return value_problem(PROBLEM_WEIGHT_TOO_LONG, &table->entries[i]);
+    }
+    if (table->count > 0 && total == 0)
+        return problem_new(PROBLEM_WEIGHTS_ALL_ZERO);
+    if (analysis->notation != NOTATION_COUNT && total != analysis->denominator) {
+        AUTO_FREE char *sum = format_weight(analysis, total);
+
+        analysis_add_notice(
+            analysis,
+            /* Translators: %s is a number, such as 0.9 or 110%. */
+            format(_("The weights add up to %s, so they are normalised by that sum."), sum));
+    }
+    return NULL;
+}
+
+Analysis *table_weights_read(const char *text, const huf_options *options, Problem **problem)
+{
+    static const char *const titles[] = {
+        "weight", "poids", "count",      "effectif", "occur",   "nombre",   "nb", "freq",
+        "fréq",   "FRÉQ",  "fre\u0301q", "prob",     "percent", "pourcent", "%",  NULL};
+    static const char *const other_titles[] = {
+        "rank",     "rang",  "index", "indice",  "id",    "no",    "n°",
+        "byte",     "octet", "ascii", "unicode", "code",  "morse", "length",
+        "longueur", "bit",   "bits",  "cumul",   "share", "part",  NULL};
+    const TableKind kind = {
+        .is_value = is_number,
+        .titles = titles,
+        .other_titles = other_titles,
+        .plain_titles = 2,
+        .is_weights = true,
+        .missing = PROBLEM_WEIGHT_MISSING,
+        .invalid = PROBLEM_WEIGHT_INVALID,
+    };
+    Table table;
+
+    *problem = table_read(text, &kind, options, &table);
+
+    Analysis *analysis = analysis_new(UNIT_ROW, 1, (uint32_t)table.count);
+    AUTO_FREE TableNumber *numbers = allocate(table.count, sizeof *numbers);
+    analysis_add_notice(analysis, copy_string_or_null(table.notice));
+    if (!*problem)
+        *problem = read_numbers(&table, numbers, analysis);
+    if (!*problem)
+        *problem = add_symbols(&table, numbers, analysis);
+    table_clear(&table);
+    if (!*problem)
+        return analysis;
+    analysis_free(analysis);
+    return NULL;
+}
