@@ -38,6 +38,11 @@ endif
 subdir('src')
 install_man('data/man/huf.1')
 install_man('data/man/huf.fr.1', locale: 'fr')
+install_data('data/completions/huf.bash', rename: 'huf',
+             install_dir: get_option('datadir') / 'bash-completion/completions')
+install_data('data/completions/_huf', install_dir: get_option('datadir') / 'zsh/site-functions')
+install_data('data/completions/huf.fish',
+             install_dir: get_option('datadir') / 'fish/vendor_completions.d')
 if get_option('tests')
   subdir('tests')
 endif

@@ -25,7 +25,8 @@ c_suites = {
                                 'tie-rules', 'words']],
 }
 python_suites = {
-  'cli': ['codes', 'convert', 'examples', 'format', 'hazards', 'lab', 'methods', 'tables', 'tiny'],
+  'cli': ['codes', 'completions', 'convert', 'examples', 'format', 'gzip-habits', 'hazards', 'lab',
+          'methods', 'safe-files', 'tables', 'tiny'],
   'interface': ['commands', 'exports', 'library'],
   'large': ['large'],
   'structure': ['conventions', 'includes'],

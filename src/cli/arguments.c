@@ -7,86 +7,9 @@
 #include "study/report/problem-text.h"
 #include "study/text/label.h"
 
-#include <getopt.h>
 #include <string.h>
-
-/* Options that have no letter are numbered from 256, past every character. */
-enum {
-    OPTION_FORMAT = 256,
-    OPTION_SHOW,
-    OPTION_TEXT,
-    OPTION_WEIGHTS,
-    OPTION_UNIT,
-    OPTION_BLOCK,
-    OPTION_RULE,
-    OPTION_METHOD,
-    OPTION_CODE,
-    OPTION_AGAINST,
-};
-
-/* clang-format off */
-/* huf decompress takes all of these but the first, so --method must stay first. */
-static const struct option convert_options[] = {
-    {"method", required_argument, NULL, OPTION_METHOD},
-    {"threads", required_argument, NULL, 'T'},
-    {"output", required_argument, NULL, 'o'},
-    {"stdout", no_argument, NULL, 'c'},
-    {"force", no_argument, NULL, 'f'},
-    {"quiet", no_argument, NULL, 'q'},
-    {"help", no_argument, NULL, 'h'},
-    {0},
-};
-
-static const struct option codes_options[] = {
-    {"format", required_argument, NULL, OPTION_FORMAT},
-    {"show", required_argument, NULL, OPTION_SHOW},
-    {"text", required_argument, NULL, OPTION_TEXT},
-    {"weights", required_argument, NULL, OPTION_WEIGHTS},
-    {"unit", required_argument, NULL, OPTION_UNIT},
-    {"block", required_argument, NULL, OPTION_BLOCK},
-    {"rule", required_argument, NULL, OPTION_RULE},
-    {"code", required_argument, NULL, OPTION_CODE},
-    {"help", no_argument, NULL, 'h'},
-    {0},
-};
-
-static const struct option check_options[] = {
-    {"against", required_argument, NULL, OPTION_AGAINST},
-    {"help", no_argument, NULL, 'h'},
-    {0},
-};
-
-static const struct option bits_options[] = {
-    {"text", required_argument, NULL, OPTION_TEXT},
-    {"help", no_argument, NULL, 'h'},
-    {0},
-};
-
-static const struct option compare_options[] = {
-    {"format", required_argument, NULL, OPTION_FORMAT},
-    {"text", required_argument, NULL, OPTION_TEXT},
-    {"weights", required_argument, NULL, OPTION_WEIGHTS},
-    {"unit", required_argument, NULL, OPTION_UNIT},
-    {"help", no_argument, NULL, 'h'},
-    {0},
-};
-/* clang-format on */
-
-typedef struct {
-    const char *name;
-    Command command;
-    const char *letters; /* for getopt; the colon in front makes it report a missing value */
-    const struct option *options;
-} Syntax;
-
-static const Syntax syntaxes[] = {
-    {"compress", COMMAND_COMPRESS, ":o:T:cfqh", convert_options},
-    {"decompress", COMMAND_DECOMPRESS, ":o:T:cfqh", convert_options + 1},
-    {"codes", COMMAND_CODES, ":h", codes_options},
-    {"check", COMMAND_CHECK, ":h", check_options},
-    {"bits", COMMAND_BITS, ":h", bits_options},
-    {"compare", COMMAND_COMPARE, ":h", compare_options},
-};
+#include <sys/stat.h>
+#include <unistd.h>
 
 static const char *const show_names[] = {"codes", "nodes", "steps", NULL};
 
@@ -102,6 +25,9 @@ static char *describe_bad_option(int getopt_result, const Syntax *syntax, const 
     if (getopt_result == ':')
         /* Translators: %s is an option, in quotes. */
         return format(_("The option %s needs a value."), option);
+    if (!syntax->name)
+        /* Translators: %s is an option, in quotes. */
+        return format(_("There is no option %s."), option);
 
     /* Translators: the first %s is a command such as compress, the second an option in quotes. */
     return format(_("huf %s has no option %s."), syntax->name, option);
@@ -137,7 +63,26 @@ static char *apply_option(Arguments *arguments, int option, const char *value)
         arguments->force = true;
         break;
     case 'q':
-        arguments->quiet = true;
+    case 'v':
+        arguments->quiet = option == 'q';
+        arguments->verbose = option == 'v';
+        break;
+    case 'r':
+        arguments->recursive = true;
+        break;
+    case 'z':
+        arguments->command = COMMAND_COMPRESS;
+        break;
+    case 'd':
+        /* As in gzip, -td tests and -ld lists. */
+        if (arguments->command == COMMAND_COMPRESS)
+            arguments->command = COMMAND_DECOMPRESS;
+        break;
+    case 't':
+        arguments->command = COMMAND_TEST;
+        break;
+    case 'l':
+        arguments->command = COMMAND_LIST;
         break;
     case OPTION_FORMAT:
         arguments->format = parse_choice("--format", value, format_names, &problem);
@@ -171,8 +116,14 @@ static char *apply_option(Arguments *arguments, int option, const char *value)
     case OPTION_RULE:
         arguments->given.rule = value;
         break;
-    default:
+    case 'h':
         arguments->command = COMMAND_HELP;
+        break;
+    case 'V':
+        arguments->command = COMMAND_VERSION;
+        break;
+    default:
+        break; /* -k and -1 to -9 have no effect */
     }
     return problem ? describe_problem(problem) : NULL;
 }
@@ -197,10 +148,17 @@ static size_t count_standard_inputs(const Arguments *arguments)
     return count;
 }
 
+const char *describe_several_to_stdout(void)
+{
+    return _("Several files cannot be compressed to standard output: nothing would mark "
+             "where each one ends.");
+}
+
 /* Returns a message if the arguments do not go together, or else NULL. It is not to be freed. */
 static const char *find_conflict(const Arguments *arguments)
 {
     bool has_several_files = arguments->file_count > 1;
+    bool writes_nothing = arguments->command == COMMAND_TEST || arguments->command == COMMAND_LIST;
     bool takes_one_file = arguments->command == COMMAND_CODES ||
                           arguments->command == COMMAND_BITS ||
                           arguments->command == COMMAND_COMPARE;
@@ -218,9 +176,12 @@ static const char *find_conflict(const Arguments *arguments)
         return _("Choose either -o or -c.");
     if (arguments->output && has_several_files)
         return _("The option -o takes one input file only.");
+    if (arguments->output && arguments->recursive)
+        return _("Choose either -o or -r.");
+    if (arguments->output && writes_nothing)
+        return _("The options -t and -l write no file, so they take no -o.");
     if (arguments->command == COMMAND_COMPRESS && arguments->to_stdout && has_several_files)
-        return _("Several files cannot be compressed to standard output: nothing would mark "
-                 "where each one ends.");
+        return describe_several_to_stdout();
     if (count_standard_inputs(arguments) > 1)
         return _("Standard input can be read only once.");
     return NULL;
@@ -235,7 +196,7 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
         char *error = option == '?' || option == ':'
                           ? describe_bad_option(option, syntax, argv[optind - 1])
                           : apply_option(arguments, option, optarg);
-        if (error || arguments->command == COMMAND_HELP)
+        if (error || arguments->command == COMMAND_HELP || arguments->command == COMMAND_VERSION)
             return error;
     }
     arguments->files = argv + optind;
@@ -258,11 +219,34 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
     return problem ? describe_problem(problem) : NULL;
 }
 
+static char *parse_as_gzip(Arguments *arguments, int argc, char **argv)
+{
+    arguments->is_like_gzip = true;
+
+    char *error = parse_command(arguments, &gzip_syntax, argc, argv);
+    const char *first = arguments->file_count > 0 ? arguments->files[0] : "";
+
+    /* Otherwise `huf -f decompress a.HUF` would compress a.HUF. */
+    if (!error && syntax_of_command(first) && access(first, F_OK) != 0)
+        /* Translators: %s is a command, such as compress. */
+        return format(_("The command comes before the options: huf %s …"), first);
+    return error;
+}
+
+/* A terminal is a character device. So is /dev/null, which is what a script with no input has. */
+static bool input_is_piped(void)
+{
+    struct stat input;
+
+    return fstat(STDIN_FILENO, &input) == 0 && !S_ISCHR(input.st_mode);
+}
+
 char *arguments_parse(Arguments *arguments, int argc, char **argv)
 {
     *arguments = (Arguments){.command = COMMAND_HELP};
     if (argc < 2)
-        return copy_string(_("A command is needed."));
+        return input_is_piped() ? parse_as_gzip(arguments, argc, argv)
+                                : copy_string(_("A command is needed."));
 
     const char *word = argv[1];
     if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 || strcmp(word, "help") == 0)
@@ -272,9 +256,10 @@ char *arguments_parse(Arguments *arguments, int argc, char **argv)
         return NULL;
     }
 
-    for (size_t i = 0; i < LENGTH_OF(syntaxes); i++)
-        if (strcmp(word, syntaxes[i].name) == 0)
-            return parse_command(arguments, &syntaxes[i], argc - 1, argv + 1);
+    if (word[0] == '-')
+        return parse_as_gzip(arguments, argc, argv);
+    if (syntax_of_command(word))
+        return parse_command(arguments, syntax_of_command(word), argc - 1, argv + 1);
 
     AUTO_FREE char *command = quote_name(word);
     /* Translators: %s is what the user typed, in quotes. */
@@ -284,4 +269,20 @@ char *arguments_parse(Arguments *arguments, int argc, char **argv)
 const char *arguments_file(const Arguments *arguments, size_t index)
 {
     return index < arguments->file_count ? path_of_argument(arguments->files[index]) : NULL;
+}
+
+FileList arguments_list_files(const Arguments *arguments)
+{
+    FileList list = {
+        .direction = arguments->command == COMMAND_COMPRESS ? COMPRESS : DECOMPRESS,
+        .enters_folders = arguments->recursive,
+        .takes_hidden_files = true,
+        .keeps_repeats = arguments->to_stdout, /* as cat does */
+    };
+    size_t index = 0;
+
+    do {
+        file_list_add(&list, arguments_file(arguments, index));
+    } while (++index < arguments->file_count);
+    return list;
 }

@@ -1,29 +1,23 @@
 /* Parses the command line of huf, and checks that its options go together. */
 #pragma once
 
+#include "cli/syntax.h"
+#include "study/convert/file-list.h"
 #include "study/report/report.h"
 #include "study/source/source-arguments.h"
-
-typedef enum {
-    COMMAND_HELP,
-    COMMAND_VERSION,
-    COMMAND_COMPRESS,
-    COMMAND_DECOMPRESS,
-    COMMAND_CHECK,
-    COMMAND_CODES,
-    COMMAND_BITS,
-    COMMAND_COMPARE,
-} Command;
 
 /* Most fields hold the option of the same name. The strings point into argv. */
 typedef struct {
     Command command;
+    bool is_like_gzip; /* the command was given by options alone */
     char **files;
     size_t file_count;
     const char *output;
     bool to_stdout;
     bool force;
     bool quiet;
+    bool verbose;
+    bool recursive;
     Format format;
     ReportKind show;
     huf_method method;
@@ -41,3 +35,9 @@ char *arguments_parse(Arguments *arguments, int argc, char **argv);
 /* Returns the path of the file at this index. NULL means standard input: the file is "-", or there
  * is none. */
 const char *arguments_file(const Arguments *arguments, size_t index);
+
+/* Lists the files, and with -r what the folders hold. The caller clears the list. */
+FileList arguments_list_files(const Arguments *arguments);
+
+/* Returns the sentence that refuses to compress several files to standard output. */
+const char *describe_several_to_stdout(void);

@@ -1,12 +1,23 @@
 /* Implements `huf check`, which tests .HUF files, or marks them against their original. It prints
- * one row for each file. */
+ * one row for each file. gzip's -t makes the same test, and speaks only of what is amiss. */
 #include "cli/commands.h"
 
+#include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/marking/check.h"
 #include "study/text/label.h"
 #include "study/text/text-table.h"
 #include "study/text/utf8.h"
+
+static Finding check_with_progress(const char *path, const Bytes *original, bool quiet)
+{
+    Progress progress;
+    huf_options options = progress_begin(&progress, path, quiet);
+    Finding finding = check_file(path, original, &options);
+
+    progress_end(&progress);
+    return finding;
+}
 
 ExitStatus run_check(const Arguments *arguments)
 {
@@ -21,10 +32,8 @@ ExitStatus run_check(const Arguments *arguments)
     size_t index = 0;
     do {
         const char *path = arguments_file(arguments, index);
-        Progress progress;
-        huf_options options = progress_begin(&progress, path, false);
-        Finding finding = check_file(path, arguments->against ? &original : NULL, &options);
-        progress_end(&progress);
+        Finding finding = check_with_progress(path, arguments->against ? &original : NULL, false);
+
         /* Translators: this stands in place of a file's name. */
         text_table_add(&table, utf8_printable(name_or_standard_input(path)));
         text_table_add(&table, copy_string(grade_title(finding.grade)));
@@ -32,5 +41,37 @@ ExitStatus run_check(const Arguments *arguments)
         status = worse_status(status, grade_exit_status(finding.grade));
     } while (++index < arguments->file_count);
     text_table_flush(&table, FORMAT_TEXT, stdout);
+    return status;
+}
+
+static ExitStatus test_one(const Arguments *arguments, const ListedFile *file)
+{
+    AUTO_PROBLEM *problem = listed_file_problem(file, file->path);
+    if (problem)
+        return print_problem(problem);
+    if (refuse_terminal_input(file->path))
+        return EXIT_ERROR;
+
+    Finding finding = check_with_progress(file->path, NULL, arguments->quiet);
+    ExitStatus status = grade_exit_status(finding.grade);
+    AUTO_FREE char *detail = finding.detail;
+    AUTO_FREE char *name = quote_name(name_or_standard_input(file->path));
+    /* Translators: a file’s name in quotes, a verdict such as “damaged”, and the reason. */
+    AUTO_FREE char *sentence = format(_("%s: %s (%s)"), name, grade_title(finding.grade), detail);
+
+    if (finding.grade == GRADE_UNDAMAGED ? arguments->verbose
+                                         : status == EXIT_ERROR || !arguments->quiet)
+        print_message(finding.grade == GRADE_NOT_CHECKED ? detail : sentence);
+    return status;
+}
+
+ExitStatus run_test(const Arguments *arguments)
+{
+    FileList list = arguments_list_files(arguments);
+    ExitStatus status = EXIT_OK;
+
+    for (size_t i = 0; i < list.count; i++)
+        status = worse_status(status, test_one(arguments, &list.files[i]));
+    file_list_clear(&list);
     return status;
 }

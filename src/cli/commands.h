@@ -8,6 +8,10 @@
 /* Runs both `huf compress` and `huf decompress`. */
 ExitStatus run_convert(const Arguments *arguments);
 
+/* These are gzip's -t and -l. */
+ExitStatus run_test(const Arguments *arguments);
+ExitStatus run_list(const Arguments *arguments);
+
 ExitStatus run_codes(const Arguments *arguments);
 ExitStatus run_check(const Arguments *arguments);
 ExitStatus run_bits(const Arguments *arguments);

@@ -3,10 +3,12 @@
 
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/convert/batch.h"
 #include "study/convert/status-text.h"
 #include "study/marking/wrong-name-hints.h"
 #include "study/text/label.h"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 /* Returns the path to write to, which the caller frees, or NULL for standard output. */
@@ -17,15 +19,49 @@ static char *choose_target(const Arguments *arguments, Direction direction, cons
     return arguments->to_stdout || !source ? NULL : output_path(source, direction);
 }
 
-/* Returns a message if compressed data would go to a terminal or come from one, or else NULL. */
-static const char *check_terminal(Direction direction, const char *source, const char *target)
+/* Says whether compressed data would go to a terminal or come from one, and if so refuses. */
+static bool refuse_terminal(Direction direction, const char *source, const char *target)
 {
-    if (direction == COMPRESS && !target && isatty(STDOUT_FILENO))
-        return _("Compressed data is not written to a terminal. Use -o, or redirect the output.");
-    if (direction == DECOMPRESS && !source && isatty(STDIN_FILENO))
-        return _("Compressed data is not read from a terminal. Name a file, or redirect the "
-                 "input.");
-    return NULL;
+    if (direction == DECOMPRESS)
+        return refuse_terminal_input(source);
+    if (target || !isatty(STDOUT_FILENO))
+        return false;
+    print_message(
+        _("Compressed data is not written to a terminal. Use -o, or redirect the output."));
+    return true;
+}
+
+/* Says whether the file is to be left alone, and if so sets *status. An output has the date of its
+ * source, so one that is older is out of date rather than done. */
+static bool skip_file(const Arguments *arguments, const ListedFile *file, const char *target,
+                      ExitStatus *status)
+{
+    if (arguments->force || arguments->output || !target)
+        return false;
+
+    AUTO_FREE char *source_name = quote_name(file->path);
+    AUTO_FREE char *target_name = quote_name(target);
+    AUTO_FREE char *warning = NULL;
+    struct stat source_info;
+    struct stat target_info;
+
+    if (arguments->is_like_gzip && arguments->command == COMMAND_COMPRESS &&
+        has_huf_extension(file->path))
+        /* Translators: %s is a file’s name, in quotes. */
+        warning = format(_("%s already ends in .HUF, and is skipped. Use -f to compress it again."),
+                         source_name);
+    else if (!arguments->recursive || stat(file->path, &source_info) != 0 ||
+             stat(target, &target_info) != 0 || !S_ISREG(target_info.st_mode))
+        return false;
+    else if (target_info.st_mtime < source_info.st_mtime)
+        /* Translators: the names of an output and of its input, in quotes. */
+        warning = format(_("%s is older than %s, and is left as it is. Use -f to replace it."),
+                         target_name, source_name);
+
+    if (warning && !arguments->quiet)
+        print_message(warning);
+    *status = warning ? EXIT_WARNING : EXIT_OK;
+    return true;
 }
 
 static void print_status(huf_status status, const huf_report *report, const char *source,
@@ -38,12 +74,14 @@ static void print_status(huf_status status, const huf_report *report, const char
     print_message(status == HUF_ERROR_TARGET_EXISTS ? advice : sentence);
 }
 
-/* A file that grew is always reported. Any other is reported only if standard error is a terminal,
- * so that scripts stay quiet. */
-static void print_result(Direction direction, const huf_report *report, const char *target)
+/* Scripts stay quiet: a result is reported only on a terminal, or with -v. A file that grew is
+ * reported in any case, except where huf stands in for gzip. */
+static void print_result(const Arguments *arguments, Direction direction, const huf_report *report,
+                         const char *target)
 {
     bool grew = direction == COMPRESS && report->output_size > report->input_size;
-    if (!grew && !(target && isatty(STDERR_FILENO)))
+    bool is_wanted = arguments->verbose || (target && isatty(STDERR_FILENO));
+    if (!is_wanted && (!grew || arguments->is_like_gzip))
         return;
 
     /* Translators: this stands in place of a file's name. */
@@ -56,17 +94,9 @@ static void print_result(Direction direction, const huf_report *report, const ch
         print_message(describe_growth(report->input_size));
 }
 
-static ExitStatus convert_one(const Arguments *arguments, const char *source)
+static ExitStatus convert(const Arguments *arguments, Direction direction, const char *source,
+                          const char *target)
 {
-    Direction direction = arguments->command == COMMAND_COMPRESS ? COMPRESS : DECOMPRESS;
-    AUTO_FREE char *target = choose_target(arguments, direction, source);
-
-    const char *refusal = check_terminal(direction, source, target);
-    if (refusal) {
-        print_message(refusal);
-        return EXIT_ERROR;
-    }
-
     /* Progress would garble text that is itself going to the terminal. */
     bool quiet = arguments->quiet || (!target && isatty(STDOUT_FILENO));
     Progress progress;
@@ -86,7 +116,7 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
         return EXIT_ERROR;
 
     if (status >= 0 && !arguments->quiet)
-        print_result(direction, &report, target);
+        print_result(arguments, direction, &report, target);
 
     AUTO_FREE char *hint = direction == DECOMPRESS && status == HUF_OK
                                ? hint_if_plain_text(source, source, &options)
@@ -98,15 +128,56 @@ static ExitStatus convert_one(const Arguments *arguments, const char *source)
     return exit_status_of(status);
 }
 
-ExitStatus run_convert(const Arguments *arguments)
+static ExitStatus convert_in_batch(const Arguments *arguments, Direction direction,
+                                   const ListedFile *file, Batch *batch)
+{
+    AUTO_FREE char *target = choose_target(arguments, direction, file->path);
+    AUTO_PROBLEM *unreadable = listed_file_problem(file, file->path);
+    AUTO_PROBLEM *conflict = batch_check_target(batch, file->path, target);
+    bool is_shared = conflict && conflict->code == PROBLEM_TARGET_IS_SHARED;
+    ExitStatus status = EXIT_OK;
+
+    if (unreadable)
+        return print_problem(unreadable);
+    if (refuse_terminal(direction, file->path, target))
+        return EXIT_ERROR;
+
+    /* The output of another source does not make this one done. */
+    if (is_shared || !skip_file(arguments, file, target, &status))
+        status =
+            conflict ? print_problem(conflict) : convert(arguments, direction, file->path, target);
+    if (status != EXIT_ERROR)
+        batch_add_target(batch, file->path, target);
+    return status;
+}
+
+static ExitStatus convert_all(const Arguments *arguments, const FileList *list)
 {
     ExitStatus status = EXIT_OK;
-    size_t index = 0;
+    Batch batch;
+
+    batch_init(&batch);
+    for (size_t i = 0; i < list->count; i++)
+        batch_add_source(&batch, list->files[i].path);
 
     catch_signals();
-    do {
-        status = worse_status(status, convert_one(arguments, arguments_file(arguments, index)));
-    } while (++index < arguments->file_count && !was_interrupted());
+    for (size_t i = 0; i < list->count && !was_interrupted(); i++)
+        status = worse_status(
+            status, convert_in_batch(arguments, list->direction, &list->files[i], &batch));
     exit_by_caught_signal();
+    batch_clear(&batch);
+    return status;
+}
+
+ExitStatus run_convert(const Arguments *arguments)
+{
+    FileList list = arguments_list_files(arguments);
+    ExitStatus status = EXIT_ERROR;
+
+    if (list.direction == COMPRESS && arguments->to_stdout && list.count > 1)
+        print_message(describe_several_to_stdout());
+    else
+        status = convert_all(arguments, &list);
+    file_list_clear(&list);
     return status;
 }

@@ -10,8 +10,9 @@ ExitStatus run_help(void)
         /* Translators: in the help, keep the columns aligned and the lines within 80 characters.
          * Commands, options and their values stay as they are. */
         _("Usage:\n"
-          "  huf compress   [FILE...] [-o OUT | -c] [-f] [-q] [-T N] [--method M]\n"
-          "  huf decompress [FILE...] [-o OUT | -c] [-f] [-q] [-T N]\n"
+          "  huf compress   [FILE...] [-o OUT | -c] [-f] [-q] [-r] [-T N] [--method M]\n"
+          "  huf decompress [FILE...] [-o OUT | -c] [-f] [-q] [-r] [-T N]\n"
+          "  huf [-z | -d | -t | -l] [-cfkqrv] [-1 ... -9] [FILE...]\n"
           "  huf check      [FILE...] [--against ORIGINAL]\n"
           "  huf bits       FILE | --text TEXT\n"
           "  huf compare    SOURCE [--format text|json|csv]\n"
@@ -33,11 +34,20 @@ ExitStatus run_help(void)
           "  -c, --stdout      write to standard output\n"
           "  -f, --force       replace a file that exists\n"
           "  -q, --quiet       print errors only\n"
+          "  -r, --recursive   go through folders, and skip what is already done\n"
           "  -T, --threads N   use up to N threads; 0, the default, is one for each core\n"
           "  --method M        classic (the default), checked, static-fr, static-en,\n"
           "                    adaptive, blocks-2, blocks-3, blocks-4 or best\n"
           "  -h, --help        print this help\n"
           "  -V, --version     print the version\n"),
+        _("With an option in place of a command, huf also takes those of gzip and xz:\n"
+          "  -z, --compress    compress, which is the default\n"
+          "  -d, --decompress  decompress\n"
+          "  -t, --test        test .HUF files, and speak only of what is amiss\n"
+          "  -l, --list        print their sizes\n"
+          "  -v, --verbose     report on each file\n"
+          "  -k, --keep        no effect: FILE is always kept\n"
+          "  -1 ... -9         no effect: use --method\n"),
         _("With no FILE, or with -, huf reads standard input and writes standard output.\n"
           "It never changes or removes FILE.\n"
           "The exit status is 0 on success, 1 after an error, and 2 after a warning.\n"),

@@ -14,6 +14,10 @@ static ExitStatus run_command(const Arguments *arguments)
     case COMMAND_COMPRESS:
     case COMMAND_DECOMPRESS:
         return run_convert(arguments);
+    case COMMAND_TEST:
+        return run_test(arguments);
+    case COMMAND_LIST:
+        return run_list(arguments);
     case COMMAND_CODES:
         return run_codes(arguments);
     case COMMAND_CHECK:

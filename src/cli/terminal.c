@@ -39,6 +39,22 @@ ExitStatus print_problem(const Problem *problem)
     return problem_exit_status(problem);
 }
 
+ExitStatus report_problem(const Problem *problem, bool quiet)
+{
+    return quiet && problem_exit_status(problem) == EXIT_WARNING ? EXIT_WARNING
+                                                                 : print_problem(problem);
+}
+
+bool refuse_terminal_input(const char *path)
+{
+    bool is_terminal = !path && isatty(STDIN_FILENO);
+
+    if (is_terminal)
+        print_message(_("Compressed data is not read from a terminal. Name a file, or redirect the "
+                        "input."));
+    return is_terminal;
+}
+
 static void note_signal(int number)
 {
     caught_signal = number;

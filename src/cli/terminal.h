@@ -9,6 +9,13 @@ void print_message(const char *sentence);
 /* Prints a problem in the same way, unless it is NULL, and returns the exit status for it. */
 ExitStatus print_problem(const Problem *problem);
 
+/* Does the same, but keeps a warning to itself if `quiet`. */
+ExitStatus report_problem(const Problem *problem, bool quiet);
+
+/* Says whether compressed data would be read from a terminal, and if so prints a refusal. A NULL
+ * path is standard input. */
+bool refuse_terminal_input(const char *path);
+
 /* After this call, a signal such as Ctrl+C only sets a flag, which was_interrupted() reads. That
  * gives the library time to remove its temporary file. */
 void catch_signals(void);

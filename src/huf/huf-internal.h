@@ -5,6 +5,7 @@
 #pragma once
 
 #include <huf.h>
+#include <sys/stat.h>
 
 /* ---- Trees made join by join ----------------------------------------------------------------
  *
@@ -134,14 +135,30 @@ void huf_adaptive_replay(const uint8_t *bytes, size_t size, huf_adaptive_state *
 huf_status huf_copy(const huf_source *source, const huf_sink *sink, const huf_options *options,
                     huf_report *report);
 
-/* Writes a file whole or not at all, in place of any that has its name. `source` is NULL, or names
- * a file that must not be overwritten. */
+/* Writes a file whole or not at all. It takes the place, the owner and the permissions of any that
+ * has its name. `source` is NULL, or names a file that must not be overwritten. */
 huf_status huf_save(const void *data, size_t size, const char *source, const char *target,
                     huf_report *report);
 
 /* Opens a scratch file in $TMPDIR or /tmp. It has no name, so it is gone once closed, however the
  * program ends. Returns its descriptor, or -1 with the cause in errno. */
 int huf_open_scratch_file(void);
+
+/* ---- Names of files -------------------------------------------------------------------------
+ *
+ * The library keeps an output off its own source. The programs convert many files at a time, so
+ * they also keep it off the other sources, and they rename an output. */
+
+typedef struct {
+    const char *path; /* for a standard stream, its name in /dev */
+    struct stat info; /* what stat() gave for it */
+} huf_file;
+
+/* Says whether the two are one file, even on a volume that gives "a" and "A" two inode numbers. */
+bool huf_is_same_file(const huf_file *a, const huf_file *b);
+
+/* Renames a file. Returns 0 or an errno value, which is EEXIST if the new name is taken. */
+int huf_rename_without_replacing(const char *from, const char *to);
 
 /* ---- Arithmetic -----------------------------------------------------------------------------
  *

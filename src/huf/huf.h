@@ -250,8 +250,9 @@ HUF_API huf_status huf_decompress_into(const void *input, size_t input_size, voi
 /* ---- Files ------------------------------------------------------------------------------- */
 
 /* The source is never changed. The output goes to a temporary file beside the target, takes the
- * source's permission bits and modification time, and is renamed when whole. After an error or a
- * cancel nothing new remains, and a file that was to be replaced is intact.
+ * source's permission bits and modification time, and its owner and group where that is allowed,
+ * and is renamed when whole. After an error or a cancel nothing new remains, and a file that was to
+ * be replaced is intact.
  *
  * A NULL source is standard input, and a NULL target standard output. A program that writes to
  * pipes should catch or ignore SIGPIPE. */

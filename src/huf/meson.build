@@ -27,6 +27,7 @@ libhuf = both_libraries(
     'io/first-pass.c',
     'io/pipeline.c',
     'io/run.c',
+    'io/same-file.c',
     'io/spool.c',
     'trees/count.c',
     'trees/notation.c',

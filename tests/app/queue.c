@@ -2,8 +2,8 @@
 #include "check.h"
 #include "samples.h"
 
-#include "app/model/job-list.h"
-#include "app/model/queue.h"
+#include "app/jobs/job-list.h"
+#include "app/jobs/queue.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -170,4 +170,89 @@ TEST(a_read_only_folder_asks_once_where_to_save)
     CHECK((!is_root || seteuid(0) == 0) && chmod("disc", 0755) == 0);
     CHECK_INT(questions, 1);
     CHECK_TAKEN(list_folder(), "a.HUF b.HUF disc");
+}
+
+TEST(no_source_of_a_drop_is_replaced_or_asked_about)
+{
+    write_text_file("a", "abracadabra");
+    write_text_file("a.HUF", "precious");
+    g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "a a.HUF");
+    run_until_idle_or_asking(queue);
+    CHECK_INT(questions, 0);
+    CHECK_TAKEN(list_folder(), "a a (2).HUF a.HUF a.HUF.HUF");
+    CHECK_TAKEN(read_text_file("a.HUF"), "precious");
+}
+
+static void write_huf(const char *path, const char *text)
+{
+    write_text_file("plain", text);
+    CHECK(huf_compress_file("plain", path, NULL, NULL) == HUF_OK && unlink("plain") == 0);
+}
+
+TEST(two_jobs_never_share_an_output_even_if_all_is_to_be_replaced)
+{
+    write_huf("x.HUF", "first");
+    write_huf("x.huf", "second");
+    write_text_file("x.DEC", "old");
+    g_autoptr(RamureQueue) queue = queue_of(DECOMPRESS, "x.HUF x.huf");
+    run_until_idle_or_asking(queue);
+    ramure_queue_answer(queue, EXISTING_REPLACE, true);
+    run_until_idle_or_asking(queue);
+    CHECK_TAKEN(read_text_file("x.DEC"), "first");
+    CHECK_TAKEN(read_text_file("x (2).DEC"), "second");
+}
+
+TEST(a_file_that_is_queued_twice_is_done_once)
+{
+    g_autoptr(GPtrArray) again = g_ptr_array_new_with_free_func(g_object_unref);
+    g_ptr_array_add(again, g_file_new_for_path("b"));
+    CHECK(symlink(".", "here") == 0);
+    write_text_file("a", "");
+    write_text_file("a.HUF", "");
+    write_text_file("b", "");
+    g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "a b here/b . a");
+    run_until_idle_or_asking(queue);
+    ramure_queue_add_files(queue, again, COMPRESS, HUF_METHOD_CLASSIC);
+    g_autoptr(GMainLoop) listed = g_main_loop_new(NULL, FALSE);
+    gulong handler =
+        g_signal_connect_swapped(queue, "changed", G_CALLBACK(g_main_loop_quit), listed);
+    g_main_loop_run(listed);
+    g_signal_handler_disconnect(queue, handler);
+    ramure_queue_answer(queue, EXISTING_REPLACE, true);
+    run_until_idle_or_asking(queue);
+    CHECK_TAKEN(ramure_queue_describe(queue), "2 files written");
+}
+
+static void restore_name_at(RamureQueue *queue, guint position)
+{
+    g_autoptr(RamureJob) job = g_list_model_get_item(ramure_queue_get_jobs(queue), position);
+    g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
+    g_signal_connect_swapped(job, "changed", G_CALLBACK(g_main_loop_quit), loop);
+    ramure_job_restore_name(job);
+    g_main_loop_run(loop);
+    CHECK(ramure_job_get_original_name(job) == NULL);
+}
+
+TEST(an_output_takes_its_original_name_only_where_that_is_free)
+{
+    const char *const sources[] = {"free.txt.HUF", "late.txt.HUF", "taken.txt.HUF", "unnamed"};
+    for (size_t i = 0; i < G_N_ELEMENTS(sources); i++)
+        write_huf(sources[i], "inside");
+    write_text_file("taken.txt", "mine");
+    g_autoptr(RamureQueue) queue =
+        queue_of(DECOMPRESS, "free.txt.HUF late.txt.HUF taken.txt.HUF unnamed");
+    run_until_idle_or_asking(queue);
+    for (guint i = 0; i < G_N_ELEMENTS(sources); i++) {
+        g_autoptr(RamureJob) job = g_list_model_get_item(ramure_queue_get_jobs(queue), i);
+        g_autofree char *name = ramure_job_get_original_name(job);
+        CHECK(g_strcmp0(name, (const char *[]){"free.txt", "late.txt", NULL, NULL}[i]) == 0);
+    }
+
+    write_text_file("late.txt", "mine");
+    restore_name_at(queue, 0);
+    restore_name_at(queue, 1);
+    CHECK_TAKEN(read_text_file("free.txt"), "inside");
+    CHECK_TAKEN(read_text_file("late.txt"), "mine");
+    CHECK_TAKEN(state_at(queue, 1), "9 → 6 bytes. “late.txt” already exists.");
+    CHECK(access("free.txt.DEC", F_OK) != 0 && access("late.txt.DEC", F_OK) == 0);
 }

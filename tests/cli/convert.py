@@ -81,8 +81,13 @@ class Convert(FolderTest):
 
     def test_wrong_usage_is_explained(self):
         for arguments, sentence in [
-            ((), "A command is needed."),
             (("zip",), "There is no command “zip”."),
+            (("-xf",), "There is no option “-x”."),
+            (("--unzip",), "There is no option “--unzip”."),
+            (("-f", "decompress", "a.HUF"),
+             "The command comes before the options: huf decompress …"),
+            (("-t", "-o", "a"), "The options -t and -l write no file, so they take no -o."),
+            (("compress", "-r", ".", "-o", "a"), "Choose either -o or -r."),
             (("compress", "-xf"), "huf compress has no option “-x”."),
             (("compress", "-o"), "The option “-o” needs a value."),
             (("compress", "a", "-o"), "The option “-o” needs a value."),

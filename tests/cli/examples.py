@@ -140,12 +140,11 @@ class Formats(FolderTest):
         rows = list(csv.DictReader(io.StringIO(self.printed("csv"))))
         self.assertEqual({row["symbol"] for row in rows},
                          {*'"\\<&%|,', "'=", "'+", "'-", "'@", "NUL", "LF"})
-        self.assertEqual(set(table(self.printed("csv"))["codes"]), {*'"\\<&%|=+-@,', "NUL", "LF"})
+        self.assertEqual(set(table(self.printed("csv"))["codes"]), set(self.SYMBOLS.decode()))
 
     def test_markdown_reads_back(self):
         self.assertIn("| \\| | 124 |", self.printed("markdown"))
-        self.assertEqual(set(table(self.printed("markdown"))["codes"]),
-                         {*'"\\<&%|=+-@,', "NUL", "LF"})
+        self.assertEqual(set(table(self.printed("markdown"))["codes"]), set(self.SYMBOLS.decode()))
 
     def test_dot_and_latex_escape(self):
         for wanted in r'"\"\n1"', r'"\\\n1"', r'"&amp;\n1"', '[label="1"]':

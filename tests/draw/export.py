@@ -103,5 +103,11 @@ class Export(FolderTest):
         self.assertEqual(self.read("a.svg"), b"precious")
         self.assert_files("a.svg")
 
+    def test_a_private_file_stays_private(self):
+        path = self.write("out.svg", b"old")
+        path.chmod(0o600)
+        self.expect(export("out.svg", "--text", "abracadabra"))
+        self.assertEqual((path.stat().st_mode & 0o777, path.read_bytes()[:5]), (0o600, b"<?xml"))
+
 
 main()

@@ -80,9 +80,10 @@ def observe(line, inputs):
     program, *arguments = shlex.split(command)
     env = environment(DISPLAY="", WAYLAND_DISPLAY="")
     with folder_with(inputs):
+        feed = ({"input": inputs[redirected].encode("latin-1")} if redirected
+                else {"stdin": subprocess.DEVNULL})
         result = subprocess.run([{"huf": HUF, "ramure": RAMURE}[program], *arguments], env=env,
-                                input=inputs[redirected].encode("latin-1") if redirected else b"",
-                                capture_output=True, timeout=PATIENCE, check=False)
+                                capture_output=True, timeout=PATIENCE, check=False, **feed)
         seen = {"status": result.returncode, "files": changes(inputs),
                 "output": printed(result.stdout, line, inputs)}
         if {"-q", "--quiet"} & set(arguments):

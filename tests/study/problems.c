@@ -36,6 +36,8 @@ static const struct {
     [PROBLEM_NOTHING_TO_COMPRESS] = {0, "to compress"},
     [PROBLEM_NOTHING_TO_DECOMPRESS] = {0, "no .HUF"},
     [PROBLEM_TOO_MANY_FILES] = {HAS_LIMIT, "files"},
+    [PROBLEM_TARGET_IS_SOURCE] = {HAS_FILE, "one of the files"},
+    [PROBLEM_TARGET_IS_SHARED] = {HAS_FILE | HAS_SUBJECT, "the output of"},
     [PROBLEM_SOURCE_EMPTY] = {0, "empty"},
     [PROBLEM_TEXT_TOO_LONG] = {HAS_LIMIT, "text"},
     [PROBLEM_TOO_MANY_SYMBOLS] = {HAS_LIMIT, "distinct symbols"},

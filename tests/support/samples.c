@@ -73,6 +73,11 @@ Bytes read_whole_file(const char *path)
     return content;
 }
 
+char *read_text_file(const char *path)
+{
+    return (char *)read_whole_file(path).data;
+}
+
 void write_whole_file(const char *path, const void *data, size_t size)
 {
     FILE *file = fopen(path, "wb");

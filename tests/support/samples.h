@@ -24,6 +24,7 @@ Bytes sample_bytes(SampleKind kind, size_t size, uint64_t *seed);
 
 /* These end the program if they fail. What is read has a NUL after it. */
 Bytes read_whole_file(const char *path);
+char *read_text_file(const char *path);
 void write_whole_file(const char *path, const void *data, size_t size);
 void write_text_file(const char *path, const char *text);
 

@@ -1,7 +1,7 @@
 /* The window of `ramure --compress` and `ramure --decompress`, which shows nothing but a queue. */
 #pragma once
 
-#include "app/model/job.h"
+#include "app/jobs/job.h"
 
 #include <gtk/gtk.h>
 

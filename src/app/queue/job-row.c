@@ -3,6 +3,8 @@
 #include "app/desktop/launch.h"
 #include "app/model/progress.h"
 #include "app/widgets/widgets.h"
+#include "study/base/i18n.h"
+#include "study/text/label.h"
 
 struct _RamureJobRow {
     GtkBox parent;
@@ -12,6 +14,9 @@ struct _RamureJobRow {
     GtkProgressBar *progress;
     GtkWidget *cancel;
     GtkWidget *output_buttons;
+    GtkWidget *rename;
+    GtkLabel *rename_label;
+    GtkWidget *open;
 
     RamureJob *job;
     guint timer;
@@ -47,12 +52,30 @@ static gboolean show_progress(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
+static void offer_original_name(RamureJobRow *self)
+{
+    g_autofree char *name = ramure_job_get_original_name(self->job);
+    g_autofree char *quoted = quote_name(name ? name : "");
+    /* Translators: a button. %s is the name that a file had before it was compressed, in quotes. */
+    g_autofree char *offer = g_strdup_printf(_("Rename to %s"), quoted);
+
+    /* The keyboard goes on to the next thing to do, rather than be left on a hidden button. */
+    if (!name && gtk_widget_is_focus(self->rename))
+        gtk_widget_grab_focus(self->open);
+    gtk_label_set_text(self->rename_label, offer);
+    gtk_widget_set_tooltip_text(self->rename, offer);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->rename), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   offer, -1);
+    gtk_widget_set_visible(self->rename, name != NULL);
+}
+
 static void show_job(RamureJobRow *self)
 {
     JobState state = ramure_job_get_state(self->job);
 
     show_icon(self, state);
     show_progress(self);
+    offer_original_name(self);
     label_take_text(self->title, ramure_job_describe_title(self->job));
     gtk_widget_set_visible(GTK_WIDGET(self->progress), state == JOB_RUNNING);
     gtk_widget_set_visible(self->cancel, !ramure_job_is_over(self->job));
@@ -96,6 +119,12 @@ static void on_show_in_folder(RamureJobRow *self)
 {
     if (self->job && ramure_job_has_output(self->job))
         launch_show_in_folder(window_of(self), ramure_job_get_target(self->job));
+}
+
+static void on_rename(RamureJobRow *self)
+{
+    if (self->job)
+        ramure_job_restore_name(self->job);
 }
 
 /* A .HUF is ours to open; what came out of one belongs to some other application. */
@@ -143,7 +172,11 @@ static void ramure_job_row_class_init(RamureJobRowClass *class)
     BIND_CHILD(class, RamureJobRow, progress);
     BIND_CHILD(class, RamureJobRow, cancel);
     BIND_CHILD(class, RamureJobRow, output_buttons);
+    BIND_CHILD(class, RamureJobRow, rename);
+    BIND_CHILD(class, RamureJobRow, rename_label);
+    BIND_CHILD(class, RamureJobRow, open);
     BIND_CALLBACK(class, on_cancel);
+    BIND_CALLBACK(class, on_rename);
     BIND_CALLBACK(class, on_show_in_folder);
     BIND_CALLBACK(class, on_open);
     BIND_CALLBACK(class, prepare_drag);

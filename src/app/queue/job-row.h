@@ -2,7 +2,7 @@
  * opened, shown in its folder or dragged out. */
 #pragma once
 
-#include "app/model/job.h"
+#include "app/jobs/job.h"
 
 #include <gtk/gtk.h>
 

@@ -1,7 +1,7 @@
 /* Keeps a window from closing, and the user from logging out, in the middle of a job. */
 #pragma once
 
-#include "app/model/queue.h"
+#include "app/jobs/queue.h"
 
 #include <gtk/gtk.h>
 

@@ -2,7 +2,7 @@
  * while it is empty. */
 #pragma once
 
-#include "app/model/queue.h"
+#include "app/jobs/queue.h"
 
 #include <gtk/gtk.h>
 

@@ -1,7 +1,7 @@
 /* The dialogs that a queue needs when a job cannot go on without the user. */
 #pragma once
 
-#include "app/model/queue.h"
+#include "app/jobs/queue.h"
 
 #include <gtk/gtk.h>
 

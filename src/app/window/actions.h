@@ -2,7 +2,7 @@
  * docs/scripting.md lists them all. */
 #pragma once
 
-#include "app/model/queue.h"
+#include "app/jobs/queue.h"
 #include "app/model/session.h"
 
 /* The window owns the other two, and this struct. */

@@ -1,7 +1,7 @@
 #include "app/window/check-window.h"
 
 #include "app/desktop/choosers.h"
-#include "app/model/file-checks.h"
+#include "app/jobs/file-checks.h"
 #include "app/model/files.h"
 #include "app/model/page-names.h"
 #include "app/widgets/table-view.h"

@@ -19,10 +19,11 @@ static huf_status open_source(huf_run *run, huf_descriptor *source, const char *
 }
 
 static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_descriptor *source,
-                                    const char *target_path)
+                                    const char *source_path, const char *target_path)
 {
+    const huf_file source_file = {source_path ? source_path : "/dev/stdin", source->info};
     huf_target target;
-    huf_status status = huf_target_open(run, &target, target_path, &source->info);
+    huf_status status = huf_target_open(run, &target, target_path, &source_file, true);
 
     if (status == HUF_OK) {
         run->source = huf_descriptor_source(source);
@@ -35,7 +36,7 @@ static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_d
             status = HUF_ERROR_SOURCE_CHANGED;
     }
     if (status >= 0) {
-        huf_status committed = huf_target_commit(run, &target, &source->info);
+        huf_status committed = huf_target_commit(run, &target);
         if (committed != HUF_OK)
             status = committed;
     }
@@ -57,7 +58,7 @@ static huf_status convert_file(huf_operation operation, const char *source_path,
     if (status != HUF_OK)
         return huf_run_end(&run, status, report);
 
-    status = convert_open_file(&run, operation, &source, target_path);
+    status = convert_open_file(&run, operation, &source, source_path, target_path);
     huf_descriptor_close(&source);
     return huf_run_end(&run, status, report);
 }
@@ -79,17 +80,17 @@ huf_status huf_save(const void *data, size_t size, const char *source, const cha
 {
     huf_run run = {.options.flags = HUF_REPLACE};
     huf_target file;
-    struct stat source_info = {0};
+    huf_file source_file = {.path = source};
 
-    if (source && stat(source, &source_info) == 0)
-        source_info.st_mode = 0; /* the output takes neither its permissions nor its date */
+    if (source && stat(source, &source_file.info) != 0)
+        source_file.info = (struct stat){0};
 
-    huf_status status = huf_target_open(&run, &file, target, &source_info);
+    huf_status status = huf_target_open(&run, &file, target, &source_file, false);
     run.sink = huf_descriptor_sink(&file.file);
     if (status == HUF_OK)
         status = huf_run_write(&run, data, size);
     if (status == HUF_OK)
-        status = huf_target_commit(&run, &file, &source_info);
+        status = huf_target_commit(&run, &file);
     huf_target_discard(&file);
     return huf_run_end(&run, status, report);
 }

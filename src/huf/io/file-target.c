@@ -20,27 +20,23 @@ static huf_status write_status(huf_run *run, int error)
     return error ? huf_run_fail(run, HUF_ERROR_WRITE, error) : HUF_OK;
 }
 
-static bool same_file(const struct stat *a, const struct stat *b)
-{
-    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
-}
-
 /* A terminal or a socket may be both input and output; a file or a disk may not. */
-static bool would_overwrite(const struct stat *source, const struct stat *target)
+static bool would_overwrite(const huf_file *source, const huf_file *target)
 {
-    return same_file(source, target) && !S_ISCHR(source->st_mode) && !S_ISSOCK(source->st_mode);
+    return !S_ISCHR(source->info.st_mode) && !S_ISSOCK(source->info.st_mode) &&
+           huf_is_same_file(source, target);
 }
 
 /* The temporary file is hidden, and its name is short however long the target's is. O_EXCL makes
  * sure that no other program has made it. */
-static int open_temporary(huf_target *target, const struct stat *source)
+static int open_temporary(huf_target *target)
 {
     const char *slash = strrchr(target->path, '/');
     int folder_length = slash ? (int)(slash + 1 - target->path) : 0;
 
-    /* The file is private until it takes the source's permissions. A pipe has none to give, so then
-     * the umask decides. */
-    mode_t mode = S_ISREG(source->st_mode) ? 0600 : 0666;
+    /* The file is private until it takes its model's permissions. With no model, the umask decides.
+     */
+    mode_t mode = S_ISREG(target->model.st_mode) ? 0600 : 0666;
 
     char path[PATH_MAX];
     int error = EEXIST;
@@ -81,19 +77,20 @@ static int standard_stream_behind(const struct stat *entry, const struct stat *d
     struct stat stream;
 
     for (int fd = STDOUT_FILENO; S_ISLNK(entry->st_mode) && fd <= STDERR_FILENO; fd++)
-        if (fstat(fd, &stream) == 0 && same_file(&stream, destination))
+        if (fstat(fd, &stream) == 0 && stream.st_dev == destination->st_dev &&
+            stream.st_ino == destination->st_ino)
             return fd;
     return -1;
 }
 
 static huf_status open_over_existing(huf_run *run, huf_target *target, const struct stat *entry,
-                                     const struct stat *source)
+                                     const huf_file *source)
 {
     struct stat destination;
 
     /* This fails for a dangling link, which counts as a file that exists. */
     if (stat(target->path, &destination) == 0) {
-        if (would_overwrite(source, &destination))
+        if (would_overwrite(source, &(huf_file){target->path, destination}))
             return HUF_ERROR_SAME_FILE;
         if (S_ISDIR(destination.st_mode))
             return write_status(run, EISDIR);
@@ -105,22 +102,28 @@ static huf_status open_over_existing(huf_run *run, huf_target *target, const str
             if (!S_ISREG(destination.st_mode))
                 return open_device_or_fifo(run, target, S_ISFIFO(destination.st_mode));
         }
+        if (!S_ISREG(target->model.st_mode)) {
+            target->model = destination;
+            target->model.st_mtim.tv_nsec = UTIME_OMIT;
+        }
     }
 
     if (!(run->options.flags & HUF_REPLACE))
         return HUF_ERROR_TARGET_EXISTS;
     target->replaces = true;
-    return write_status(run, open_temporary(target, source));
+    return write_status(run, open_temporary(target));
 }
 
 huf_status huf_target_open(huf_run *run, huf_target *target, const char *path,
-                           const struct stat *source)
+                           const huf_file *source, bool is_like_source)
 {
     *target = (huf_target){.file.fd = -1, .path = path};
+    if (is_like_source)
+        target->model = source->info;
 
     if (!path) {
         int error = huf_descriptor_adopt(&target->file, STDOUT_FILENO, false);
-        if (!error && would_overwrite(source, &target->file.info))
+        if (!error && would_overwrite(source, &(huf_file){"/dev/stdout", target->file.info}))
             return HUF_ERROR_SAME_FILE;
         return write_status(run, error);
     }
@@ -128,26 +131,33 @@ huf_status huf_target_open(huf_run *run, huf_target *target, const char *path,
     struct stat entry;
     if (lstat(path, &entry) == 0)
         return open_over_existing(run, target, &entry, source);
-    return write_status(run, errno == ENOENT && *path ? open_temporary(target, source) : errno);
+    return write_status(run, errno == ENOENT && *path ? open_temporary(target) : errno);
 }
 
 /* Failures are ignored: FAT has neither owners nor permissions, and the data is safe anyway. */
-static void copy_metadata(const huf_descriptor *file, const struct stat *source)
+static void copy_metadata(const huf_descriptor *file, const struct stat *model)
 {
-    mode_t mode = source->st_mode & 0777;
+    mode_t mode = model->st_mode & 0777;
 
-    /* Under another group, the group bits would let in people whom the source keeps out. */
-    if (file->info.st_gid != source->st_gid && fchown(file->fd, (uid_t)-1, source->st_gid) != 0)
-        mode &= 0707 | (mode & 07) << 3;
+    /* Under another group, people move between "group" and "others". So each of the two keeps only
+     * the rights that both had. */
+    if (file->info.st_gid != model->st_gid && fchown(file->fd, (uid_t)-1, model->st_gid) != 0) {
+        mode_t shared = mode >> 3 & mode & 07;
+        mode = (mode & 0700) | shared << 3 | shared;
+    }
     fchmod(file->fd, mode);
 
-    const struct timespec times[2] = {{.tv_nsec = UTIME_OMIT}, source->st_mtim};
+    const struct timespec times[2] = {{.tv_nsec = UTIME_OMIT}, model->st_mtim};
     futimens(file->fd, times);
+
+    /* This comes last, since the rest takes the owner's rights. Only root may give a file away. */
+    if (file->info.st_uid != model->st_uid)
+        (void)!fchown(file->fd, model->st_uid, (gid_t)-1);
 }
 
-/* Fails with EEXIST if `to` has appeared meanwhile. It tries three ways in turn, because NFS has no
- * RENAME_NOREPLACE, and FAT through FUSE has no hard links either. */
-static int rename_without_replacing(const char *from, const char *to)
+/* It tries three ways in turn, because NFS has no RENAME_NOREPLACE, and FAT through FUSE has no
+ * hard links either. */
+int huf_rename_without_replacing(const char *from, const char *to)
 {
     if (syscall(SYS_renameat2, AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE) == 0)
         return 0;
@@ -171,13 +181,13 @@ static int rename_without_replacing(const char *from, const char *to)
     return error;
 }
 
-huf_status huf_target_commit(huf_run *run, huf_target *target, const struct stat *source)
+huf_status huf_target_commit(huf_run *run, huf_target *target)
 {
     if (!target->temporary[0])
         return write_status(run, huf_descriptor_close(&target->file));
 
-    if (S_ISREG(source->st_mode))
-        copy_metadata(&target->file, source);
+    if (S_ISREG(target->model.st_mode))
+        copy_metadata(&target->file, &target->model);
 
     /* Without a sync, a power cut could leave neither the old file nor the new one. EINVAL only
      * says that this file system cannot sync. */
@@ -193,7 +203,7 @@ huf_status huf_target_commit(huf_run *run, huf_target *target, const struct stat
     if (run->options.flags & HUF_REPLACE)
         error = rename(target->temporary, target->path) == 0 ? 0 : errno;
     else
-        error = rename_without_replacing(target->temporary, target->path);
+        error = huf_rename_without_replacing(target->temporary, target->path);
     if (!error)
         target->temporary[0] = '\0';
     return error == EEXIST ? HUF_ERROR_TARGET_EXISTS : write_status(run, error);

@@ -22,7 +22,9 @@ typedef enum {
     PROBLEM_FOLDER_NOT_WRITABLE,
     PROBLEM_NOTHING_TO_COMPRESS,
     PROBLEM_NOTHING_TO_DECOMPRESS,
-    PROBLEM_TOO_MANY_FILES, /* limit */
+    PROBLEM_TOO_MANY_FILES,   /* limit */
+    PROBLEM_TARGET_IS_SOURCE, /* file, target */
+    PROBLEM_TARGET_IS_SHARED, /* file, target; subject: the source that it was written for */
 
     /* With a source as a whole. */
     PROBLEM_SOURCE_EMPTY,

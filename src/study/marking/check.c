@@ -15,6 +15,8 @@ const char *grade_title(Grade grade)
     static const char *const titles[] = {
         /* Translators: a verdict on a file: it is undamaged. */
         N_("sound"),
+        /* Translators: a verdict on a file: it has no byte. */
+        N_("empty"),
         /* Translators: a verdict on a file: it decodes, but may be damaged. */
         N_("doubtful"),
         /* Translators: a verdict on a file: it does not decode. */
@@ -38,6 +40,7 @@ ExitStatus grade_exit_status(Grade grade)
 {
     switch (grade) {
     case GRADE_UNDAMAGED:
+    case GRADE_EMPTY:
     case GRADE_IDENTICAL:
     case GRADE_RIGHT:
         return EXIT_OK;
@@ -75,6 +78,12 @@ static Finding check_alone(const char *path, const huf_options *options)
 
     if (hint)
         return (Finding){GRADE_DOUBTFUL, hint};
+    if (status == HUF_OK && report.input_size == 0)
+        return (Finding){
+            GRADE_EMPTY,
+            /* Translators: follows a file’s name and its verdict. */
+            copy_string(
+                _("it has no bytes: its original was empty, or a download or copy failed"))};
     if (status == HUF_OK)
         return (Finding){GRADE_UNDAMAGED, describe_sizes(report.input_size, report.output_size)};
     if (status == HUF_WARNING_TREE_MISFIT)

@@ -11,6 +11,7 @@
 typedef enum {
     /* These are for a file that is checked alone. */
     GRADE_UNDAMAGED, /* it decodes, and nothing is suspect */
+    GRADE_EMPTY,     /* it has no byte, which is right only for an empty original */
     GRADE_DOUBTFUL,  /* it decodes, but its tree does not fit, or it looks like plain text */
     GRADE_DAMAGED,   /* it does not decode */
 

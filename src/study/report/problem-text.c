@@ -138,6 +138,7 @@ char *describe_problem(const Problem *problem)
 {
     AUTO_FREE char *file = quote_name(name_or_standard_input(problem->file));
     AUTO_FREE char *subject = quote_name(problem->subject ? problem->subject : "");
+    AUTO_FREE char *target = quote_name(name_or_standard_output(problem->target));
     AUTO_FREE char *count = format_count(problem->limit);
     AUTO_FREE char *size = format_bytes(problem->limit);
 
@@ -174,6 +175,13 @@ char *describe_problem(const Problem *problem)
         return copy_string(_("This folder holds no .HUF file."));
     case PROBLEM_TOO_MANY_FILES:
         return format(_("Ramure takes at most %s files at a time. Nothing was written."), count);
+    case PROBLEM_TARGET_IS_SOURCE:
+        /* Translators: the names of the output and of its input, in quotes. */
+        return format(_("Cannot write %s for %s: it is itself one of the files to convert."),
+                      target, file);
+    case PROBLEM_TARGET_IS_SHARED:
+        /* Translators: the names of the output, of its input and of another input, in quotes. */
+        return format(_("Cannot write %s for %s: it is the output of %s."), target, file, subject);
     case PROBLEM_SOURCE_EMPTY:
         return copy_string(_("The source is empty: it has no symbols, so no tree and no codes."));
     case PROBLEM_TEXT_TOO_LONG:

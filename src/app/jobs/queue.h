@@ -2,7 +2,7 @@
  * does not stop the rest. */
 #pragma once
 
-#include "app/model/job.h"
+#include "app/jobs/job.h"
 
 /* It emits "changed" when a job's state or the list changes, and "question" with a job that has
  * stopped for an answer. */

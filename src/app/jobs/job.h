@@ -2,10 +2,7 @@
  * wait for an answer from the user. Its functions are for the main thread. */
 #pragma once
 
-#include "study/base/problem.h"
-#include "study/convert/conversion.h"
-
-#include <gio/gio.h>
+#include "app/jobs/job-work.h"
 
 typedef enum {
     JOB_WAITING,
@@ -19,15 +16,7 @@ typedef enum {
     JOB_CANCELLED,
 } JobState;
 
-/* What to do when the target exists. */
-typedef enum {
-    EXISTING_ASK,
-    EXISTING_REPLACE,
-    EXISTING_KEEP_BOTH,
-    EXISTING_SKIP,
-} ExistingChoice;
-
-/* It emits "changed" when its state changes. */
+/* It emits "changed" when its state or the name of its output changes. */
 #define RAMURE_TYPE_JOB (ramure_job_get_type())
 G_DECLARE_FINAL_TYPE(RamureJob, ramure_job, RAMURE, JOB, GObject)
 
@@ -36,6 +25,9 @@ RamureJob *ramure_job_new(GFile *source, Direction direction);
 void ramure_job_set_target(RamureJob *self, GFile *target);
 void ramure_job_set_method(RamureJob *self, huf_method method);
 void ramure_job_set_folder(RamureJob *self, GFile *folder);
+
+/* Give a job the batch of its queue before it starts. */
+void ramure_job_set_batch(RamureJob *self, Batch *batch);
 
 /* The size of the source decides the job's share of its queue's progress. */
 void ramure_job_set_size(RamureJob *self, uint64_t size);
@@ -47,6 +39,14 @@ void ramure_job_fail(RamureJob *self, Problem *problem);
 /* Starts a job that is waiting, or that has stopped for an answer. */
 void ramure_job_start(RamureJob *self, ExistingChoice choice);
 void ramure_job_cancel(RamureJob *self);
+
+/* Says whether the two would do the same work. */
+bool ramure_job_is_same(RamureJob *self, RamureJob *other);
+
+/* A .DEC has lost its type. This returns the name that the original had, ready to show, or NULL if
+ * the output cannot take it. The second function renames the output, and then emits "changed". */
+char *ramure_job_get_original_name(RamureJob *self);
+void ramure_job_restore_name(RamureJob *self);
 
 JobState ramure_job_get_state(RamureJob *self);
 bool ramure_job_is_over(RamureJob *self);

@@ -1,7 +1,7 @@
-#include "app/model/file-checks.h"
+#include "app/jobs/file-checks.h"
 
+#include "app/jobs/job-list.h"
 #include "app/model/files.h"
-#include "app/model/job-list.h"
 
 /* The worker's own copy of what to check. */
 typedef struct {
@@ -70,9 +70,9 @@ static void check_in_thread(GTask *task, gpointer object, gpointer data, GCancel
     if (problem) {
         add_check(checks, work->original, finding_of_problem(problem));
     } else {
-        g_autoptr(GPtrArray) jobs = job_list_new(work->files, DECOMPRESS, progress);
+        g_autoptr(GPtrArray) jobs = job_list_new(work->files, DECOMPRESS, &options);
 
-        for (guint i = 0; i < jobs->len; i++)
+        for (guint i = 0; i < jobs->len && !work_is_cancelled(&options); i++)
             add_check(checks, ramure_job_get_source(jobs->pdata[i]),
                       check_listed(jobs->pdata[i], has_original ? &original : NULL, &options));
     }

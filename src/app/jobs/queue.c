@@ -1,16 +1,19 @@
-#include "app/model/queue.h"
+#include "app/jobs/queue.h"
 
-#include "app/model/job-list.h"
+#include "app/jobs/job-list.h"
+#include "app/model/progress.h"
 #include "app/model/signals.h"
+#include "study/base/cancel.h"
 #include "study/base/i18n.h"
 #include "study/text/numbers.h"
 
 struct _RamureQueue {
     GObject parent;
     GListStore *jobs;
-    guint current;         /* every job before this one is over */
-    guint listings;        /* lists of files that are still being looked at */
-    GCancellable *listing; /* stops them */
+    guint current;           /* every job before this one is over */
+    guint listings;          /* lists of files that are still being looked at */
+    RamureProgress *listing; /* stops them */
+    Batch *batch;
     bool is_cancelling;
 
     /* An answer "for all" holds up to the job that was last when it was given. Files that are
@@ -78,9 +81,11 @@ static void on_job_changed(RamureQueue *self, RamureJob *job)
 
 static void append(RamureQueue *self, gpointer *jobs, guint count)
 {
-    for (guint i = 0; i < count; i++)
+    for (guint i = 0; i < count; i++) {
+        ramure_job_set_batch(jobs[i], self->batch);
         g_signal_connect_object(jobs[i], "changed", G_CALLBACK(on_job_changed), self,
                                 G_CONNECT_SWAPPED);
+    }
     g_list_store_splice(self->jobs, count_jobs(self), 0, jobs, count);
     advance(self);
 }
@@ -94,22 +99,71 @@ void ramure_queue_add(RamureQueue *self, RamureJob *job)
     append(self, (gpointer[]){job}, 1);
 }
 
-static void list_in_thread(GTask *task, gpointer queue, gpointer files, GCancellable *cancellable)
+/* The worker owns all of this until the task has ended. */
+typedef struct {
+    GPtrArray *files;
+    Direction direction;
+    huf_method method;
+    Batch *batch;
+} Listing;
+
+static void free_listing(gpointer data)
 {
-    Direction direction = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(task), "direction"));
-    g_task_return_pointer(task, job_list_new(files, direction, cancellable),
-                          (GDestroyNotify)g_ptr_array_unref);
+    Listing *listing = data;
+
+    g_ptr_array_unref(listing->files);
+    shared_batch_release(listing->batch);
+    g_free(listing);
+}
+
+static void list_in_thread(GTask *task, gpointer queue, gpointer data, GCancellable *progress)
+{
+    const Listing *listing = data;
+    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
+    GPtrArray *jobs = job_list_new(listing->files, listing->direction, &options);
+
+    for (guint i = 0; i < jobs->len && !work_is_cancelled(&options); i++) {
+        const char *path = g_file_peek_path(ramure_job_get_source(jobs->pdata[i]));
+
+        ramure_job_set_method(jobs->pdata[i], listing->method);
+        if (path)
+            batch_add_source(listing->batch, path);
+    }
+    g_task_return_pointer(task, jobs, (GDestroyNotify)g_ptr_array_unref);
+}
+
+static guint hash_job(gconstpointer job)
+{
+    return g_file_hash(ramure_job_get_source((RamureJob *)job));
+}
+
+static gboolean are_same_jobs(gconstpointer a, gconstpointer b)
+{
+    return ramure_job_is_same((RamureJob *)a, (RamureJob *)b);
+}
+
+/* A file that is dropped again while it still waits is done once. */
+static void append_new_jobs(RamureQueue *self, const GPtrArray *jobs)
+{
+    g_autoptr(GHashTable) pending = g_hash_table_new(hash_job, are_same_jobs);
+    g_autoptr(GPtrArray) new_jobs = g_ptr_array_new();
+
+    for (guint i = self->current; i < count_jobs(self); i++)
+        if (!ramure_job_is_over(job_at(self, i)))
+            g_hash_table_add(pending, job_at(self, i));
+    for (guint i = 0; jobs && i < jobs->len; i++)
+        if (!g_hash_table_contains(pending, jobs->pdata[i]))
+            g_ptr_array_add(new_jobs, jobs->pdata[i]);
+    append(self, new_jobs->pdata, new_jobs->len);
 }
 
 static void on_listed(GObject *queue, GAsyncResult *result, gpointer data)
 {
     RamureQueue *self = RAMURE_QUEUE(queue);
     g_autoptr(GPtrArray) jobs = g_task_propagate_pointer(G_TASK(result), NULL);
-    for (guint i = 0; jobs && i < jobs->len; i++)
-        ramure_job_set_method(jobs->pdata[i],
-                              GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(result), "method")));
+
     self->listings--;
-    append(self, jobs ? jobs->pdata : NULL, jobs ? jobs->len : 0);
+    append_new_jobs(self, jobs);
 }
 
 void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
@@ -117,12 +171,14 @@ void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direc
 {
     g_return_if_fail(RAMURE_IS_QUEUE(self));
 
-    g_autoptr(GTask) task = g_task_new(self, self->listing, on_listed, NULL);
     ramure_queue_clear(self);
+
+    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->listing), on_listed, NULL);
+    Listing *listing = g_new(Listing, 1);
+    *listing =
+        (Listing){g_ptr_array_ref(files), direction, method, g_atomic_rc_box_acquire(self->batch)};
     self->listings++;
-    g_object_set_data(G_OBJECT(task), "direction", GUINT_TO_POINTER(direction));
-    g_object_set_data(G_OBJECT(task), "method", GUINT_TO_POINTER(method));
-    g_task_set_task_data(task, g_ptr_array_ref(files), (GDestroyNotify)g_ptr_array_unref);
+    g_task_set_task_data(task, listing, free_listing);
     g_task_run_in_thread(task, list_in_thread);
     g_signal_emit(self, changed, 0);
 }
@@ -168,9 +224,9 @@ void ramure_queue_cancel_all(RamureQueue *self)
 {
     g_return_if_fail(RAMURE_IS_QUEUE(self));
 
-    g_cancellable_cancel(self->listing);
+    g_cancellable_cancel(G_CANCELLABLE(self->listing));
     g_object_unref(self->listing);
-    self->listing = g_cancellable_new();
+    self->listing = ramure_progress_new();
 
     /* Otherwise each cancelled job would start the next. */
     self->is_cancelling = true;
@@ -184,7 +240,12 @@ void ramure_queue_clear(RamureQueue *self)
 {
     g_return_if_fail(RAMURE_IS_QUEUE(self));
 
-    if (ramure_queue_is_busy(self) || count_jobs(self) == 0)
+    if (ramure_queue_is_busy(self))
+        return;
+
+    shared_batch_release(self->batch);
+    self->batch = shared_batch_new();
+    if (count_jobs(self) == 0)
         return;
     self->current = 0;
     self->choice_end = 0;
@@ -282,6 +343,7 @@ static void finalize(GObject *object)
     RamureQueue *self = RAMURE_QUEUE(object);
     g_clear_object(&self->jobs);
     g_clear_object(&self->listing);
+    shared_batch_release(self->batch);
     g_clear_object(&self->folder_for_all);
     G_OBJECT_CLASS(ramure_queue_parent_class)->finalize(object);
 }
@@ -297,7 +359,8 @@ static void ramure_queue_class_init(RamureQueueClass *class)
 static void ramure_queue_init(RamureQueue *self)
 {
     self->jobs = g_list_store_new(RAMURE_TYPE_JOB);
-    self->listing = g_cancellable_new();
+    self->listing = ramure_progress_new();
+    self->batch = shared_batch_new();
 }
 
 RamureQueue *ramure_queue_new(void)

@@ -1,19 +1,16 @@
-#include "app/model/job.h"
+#include "app/jobs/job.h"
 
 #include "app/model/files.h"
 #include "app/model/progress.h"
 #include "app/model/signals.h"
 #include "study/base/i18n.h"
+#include "study/base/memory.h"
 #include "study/convert/status-text.h"
-#include "study/marking/wrong-name-hints.h"
 #include "study/report/problem-text.h"
 #include "study/text/numbers.h"
+#include "study/text/utf8.h"
 
-#include <errno.h>
-
-#define MAX_NAME_NUMBER 9999
-
-/* Only the main thread touches a job. The worker has a Work of its own, and the progress. */
+/* Only the main thread touches a job. The worker has a JobWork of its own, and the progress. */
 struct _RamureJob {
     GObject parent;
     GFile *source;
@@ -25,88 +22,25 @@ struct _RamureJob {
     uint64_t size;
     JobState state;
     RamureProgress *progress;
+    Batch *batch;
 
     /* What came of the last try. */
     huf_report report;
     Problem *problem; /* an error or a warning, or NULL */
-    char *hint;       /* set if all went well, but the source may be no .HUF */
-};
-
-typedef struct {
-    GFile *source;
-    Direction direction;
-    huf_method method;
-    ExistingChoice choice;
-    bool is_beside_source;
-    char *target; /* NULL at first, for the usual name */
-
-    huf_report report;
-    Problem *problem;
     char *hint;
-} Work;
+    char *original_path;
+    Problem *rename_problem;
+};
 
 G_DEFINE_FINAL_TYPE(RamureJob, ramure_job, G_TYPE_OBJECT)
 
 static guint changed;
 
-static void free_work(gpointer data)
+static void work_in_thread(GTask *task, gpointer job, gpointer work, GCancellable *progress)
 {
-    Work *work = data;
+    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
 
-    g_object_unref(work->source);
-    g_free(work->target);
-    problem_free(work->problem);
-    g_free(work->hint);
-    g_free(work);
-}
-
-/* Trying each name, rather than looking first, leaves no moment for another program to take it. */
-static huf_status convert_to_free_name(Work *work, const char *source, const huf_options *options)
-{
-    g_autofree char *wanted =
-        work->target ? g_steal_pointer(&work->target) : output_path(source, work->direction);
-    unsigned last = work->choice == EXISTING_KEEP_BOTH ? MAX_NAME_NUMBER : 1;
-    huf_status status = HUF_ERROR_TARGET_EXISTS;
-
-    for (unsigned n = 1; n <= last && status == HUF_ERROR_TARGET_EXISTS; n++) {
-        g_free(work->target);
-        work->target = n == 1 ? g_strdup(wanted) : numbered_path(wanted, n);
-        status = convert_file(work->direction, source, work->target, options, &work->report);
-    }
-    return status;
-}
-
-static bool was_denied(huf_status status, int error)
-{
-    return status == HUF_ERROR_WRITE && (error == EACCES || error == EPERM || error == EROFS);
-}
-
-static Problem *convert(Work *work, const char *source, RamureProgress *progress)
-{
-    if (work->is_beside_source && file_folder_is_virtual(source))
-        return problem_new(PROBLEM_FOLDER_NOT_WRITABLE);
-
-    huf_options options = ramure_progress_get_options(progress);
-    options.method = work->method;
-    options.flags = work->choice == EXISTING_REPLACE ? HUF_REPLACE : 0;
-
-    huf_status status = convert_to_free_name(work, source, &options);
-    if (work->is_beside_source && was_denied(status, work->report.system_error))
-        return problem_new(PROBLEM_FOLDER_NOT_WRITABLE);
-    if (work->direction == DECOMPRESS && status == HUF_OK)
-        work->hint = hint_if_plain_text(source, file_name_of(source), &options);
-
-    g_autofree char *name = file_display_name(work->source);
-    return problem_from_status(status, &work->report, name, file_name_of(work->target));
-}
-
-static void work_in_thread(GTask *task, gpointer job, gpointer data, GCancellable *progress)
-{
-    Work *work = data;
-    g_autofree char *source = file_source_path(work->source, &work->problem);
-
-    if (source)
-        work->problem = convert(work, source, RAMURE_PROGRESS(progress));
+    job_work_run(work, &options);
     g_task_return_boolean(task, TRUE);
 }
 
@@ -138,20 +72,25 @@ static bool needs_answer(JobState state)
     return state == JOB_TARGET_EXISTS || state == JOB_NEEDS_PLACE;
 }
 
+static void take_target(RamureJob *self, const JobWork *work)
+{
+    g_autoptr(GFile) target = work->target ? g_file_new_for_path(work->target) : NULL;
+
+    if (target)
+        g_set_object(&self->target, target);
+}
+
 static void on_work_ended(GObject *job, GAsyncResult *result, gpointer data)
 {
     RamureJob *self = RAMURE_JOB(job);
-    Work *work = g_task_get_task_data(G_TASK(result));
+    JobWork *work = g_task_get_task_data(G_TASK(result));
     JobState state = state_after(work->problem, work->choice);
 
-    if (work->target) {
-        g_autoptr(GFile) target = g_file_new_for_path(work->target);
-
-        g_set_object(&self->target, target);
-    }
+    take_target(self, work);
     problem_free(self->problem);
     self->problem = g_steal_pointer(&work->problem);
     self->hint = g_steal_pointer(&work->hint);
+    self->original_path = g_steal_pointer(&work->original_path);
     self->report = work->report;
 
     /* A cancel that came too late to stop the work is not reported: the file is there. */
@@ -160,26 +99,81 @@ static void on_work_ended(GObject *job, GAsyncResult *result, gpointer data)
     set_state(self, state);
 }
 
-void ramure_job_start(RamureJob *self, ExistingChoice choice)
+static JobWork *work_new(RamureJob *self, ExistingChoice choice)
 {
-    g_return_if_fail(RAMURE_IS_JOB(self));
-    g_return_if_fail(self->state != JOB_RUNNING && !ramure_job_is_over(self));
+    JobWork *work = g_new(JobWork, 1);
 
-    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->progress), on_work_ended, NULL);
-    Work *work = g_new(Work, 1);
-    *work = (Work){
+    *work = (JobWork){
         .source = g_object_ref(self->source),
         .direction = self->direction,
         .method = self->method,
         /* The dialog in which the target was chosen has already asked. */
         .choice = self->target_was_chosen ? EXISTING_REPLACE : choice,
+        .batch = g_atomic_rc_box_acquire(self->batch),
         .is_beside_source = !self->target_was_chosen && !self->folder_was_chosen,
+        .target_was_chosen = self->target_was_chosen,
         .target = self->target ? g_file_get_path(self->target) : NULL,
         .report = HUF_REPORT_INIT,
     };
-    g_task_set_task_data(task, work, free_work);
+    return work;
+}
+
+void ramure_job_start(RamureJob *self, ExistingChoice choice)
+{
+    g_return_if_fail(RAMURE_IS_JOB(self));
+    g_return_if_fail(self->batch && self->state != JOB_RUNNING && !ramure_job_is_over(self));
+
+    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->progress), on_work_ended, NULL);
+    g_task_set_task_data(task, work_new(self, choice), (GDestroyNotify)job_work_free);
     g_task_run_in_thread(task, work_in_thread);
     set_state(self, JOB_RUNNING);
+}
+
+static void rename_in_thread(GTask *task, gpointer job, gpointer work, GCancellable *cancellable)
+{
+    job_work_restore_name(work);
+    g_task_return_boolean(task, TRUE);
+}
+
+static void on_renamed(GObject *job, GAsyncResult *result, gpointer data)
+{
+    RamureJob *self = RAMURE_JOB(job);
+    JobWork *work = g_task_get_task_data(G_TASK(result));
+
+    take_target(self, work);
+    self->rename_problem = g_steal_pointer(&work->problem);
+    g_signal_emit(self, changed, 0);
+}
+
+void ramure_job_restore_name(RamureJob *self)
+{
+    g_return_if_fail(RAMURE_IS_JOB(self));
+
+    /* A second click may come before the first has had its effect. */
+    if (!self->original_path)
+        return;
+
+    g_autoptr(GTask) task = g_task_new(self, NULL, on_renamed, NULL);
+    JobWork *work = work_new(self, EXISTING_SKIP);
+    work->original_path = g_steal_pointer(&self->original_path);
+    g_task_set_task_data(task, work, (GDestroyNotify)job_work_free);
+    g_task_run_in_thread(task, rename_in_thread);
+}
+
+char *ramure_job_get_original_name(RamureJob *self)
+{
+    g_return_val_if_fail(RAMURE_IS_JOB(self), NULL);
+
+    return self->original_path ? utf8_printable(file_name_of(self->original_path)) : NULL;
+}
+
+bool ramure_job_is_same(RamureJob *self, RamureJob *other)
+{
+    g_return_val_if_fail(RAMURE_IS_JOB(self) && RAMURE_IS_JOB(other), false);
+
+    return g_file_equal(self->source, other->source) && self->direction == other->direction &&
+           (self->direction == DECOMPRESS || self->method == other->method) &&
+           !self->target_was_chosen && !other->target_was_chosen;
 }
 
 void ramure_job_cancel(RamureJob *self)
@@ -217,6 +211,14 @@ void ramure_job_set_method(RamureJob *self, huf_method method)
     g_return_if_fail(RAMURE_IS_JOB(self));
 
     self->method = method;
+}
+
+void ramure_job_set_batch(RamureJob *self, Batch *batch)
+{
+    g_return_if_fail(RAMURE_IS_JOB(self));
+    g_return_if_fail(self->batch == NULL);
+
+    self->batch = g_atomic_rc_box_acquire(batch);
 }
 
 void ramure_job_set_size(RamureJob *self, uint64_t size)
@@ -314,7 +316,11 @@ static char *describe_output(RamureJob *self, const char *warning)
 
     if (!remark && self->direction == COMPRESS && report->output_size > report->input_size)
         remark = describe_growth(report->input_size);
-    return remark ? g_strdup_printf("%s. %s", result, remark) : g_steal_pointer(&result);
+
+    g_autofree char *remarks = g_strdup(remark);
+    if (self->rename_problem)
+        append_sentence(&remarks, describe_problem(self->rename_problem));
+    return remarks ? g_strdup_printf("%s. %s", result, remarks) : g_steal_pointer(&result);
 }
 
 char *ramure_job_describe_state(RamureJob *self)
@@ -355,6 +361,9 @@ static void finalize(GObject *object)
     g_clear_object(&self->progress);
     problem_free(self->problem);
     g_free(self->hint);
+    g_free(self->original_path);
+    problem_free(self->rename_problem);
+    g_clear_pointer(&self->batch, shared_batch_release);
     G_OBJECT_CLASS(ramure_job_parent_class)->finalize(object);
 }
 

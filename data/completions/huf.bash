@@ -1,0 +1,45 @@
+# Completes the commands, options and values of huf. File names are left to bash.
+# shellcheck shell=bash
+
+_huf() {
+    local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
+    local convert='--output --stdout --force --quiet --recursive --threads'
+    local source='--text --weights --unit --format'
+
+    # Bash cuts --method=best into three words.
+    if [[ $word == = ]]; then
+        word=
+    elif [[ $previous == = ]]; then
+        previous=${COMP_WORDS[COMP_CWORD - 2]}
+    fi
+
+    case $previous in
+    --method) choices='classic checked static-fr static-en adaptive blocks-2 blocks-3 blocks-4 best' ;;
+    --format)
+        choices='text json csv'
+        [[ ${COMP_WORDS[1]} == codes ]] && choices+=' markdown latex dot'
+        ;;
+    --show) choices='codes nodes steps' ;;
+    --unit) choices='byte char' ;;
+    --block) choices='1 2 3 4' ;;
+    --rule) choices='lightest-left heaviest-left canonical' ;;
+    esac
+
+    if [[ -z $choices && $word == -* ]]; then
+        case ${COMP_WORDS[1]} in
+        compress) choices="$convert --method" ;;
+        decompress) choices=$convert ;;
+        check) choices=--against ;;
+        bits) choices=--text ;;
+        compare) choices=$source ;;
+        codes) choices="$source --block --rule --show --code" ;;
+        *) choices="$convert --method --compress --decompress --test --list --keep --verbose --version" ;;
+        esac
+        choices+=' --help'
+    elif ((COMP_CWORD == 1)); then
+        choices='compress decompress check bits compare codes'
+    fi
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _huf huf

@@ -1,0 +1,81 @@
+/* Implements `huf -l`, which prints the sizes of .HUF files in gzip's columns. A classic file does
+ * not store its original size, so each file is decoded. */
+#include "cli/commands.h"
+
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/text/label.h"
+#include "study/text/numbers.h"
+#include "study/text/text-table.h"
+#include "study/text/utf8.h"
+
+#include <inttypes.h>
+
+/* The sizes have no separators, since scripts cut them out. */
+static void add_row(TextTable *table, const huf_report *report, const char *method,
+                    const char *name)
+{
+    uint64_t compressed = report->input_size;
+    uint64_t plain = report->output_size;
+
+    text_table_add(table, format("%" PRIu64, compressed));
+    text_table_add(table, format("%" PRIu64, plain));
+    text_table_add(table,
+                   format("%.1f%%", plain > 0 ? 100 * (1 - share_of(compressed, plain)) : 0));
+    text_table_add(table, copy_string(method));
+    text_table_add(table, utf8_printable(name));
+}
+
+static huf_status decode(const Arguments *arguments, const char *path, huf_report *report)
+{
+    Progress progress;
+    huf_options options = progress_begin(&progress, path, arguments->quiet);
+    huf_status status =
+        source_read(&(Source){.kind = SOURCE_HUF, .path = path}, NULL, &options, report);
+
+    progress_end(&progress);
+    return status;
+}
+
+ExitStatus run_list(const Arguments *arguments)
+{
+    if (refuse_terminal_input(arguments_file(arguments, 0)))
+        return EXIT_ERROR;
+
+    FileList list = arguments_list_files(arguments);
+    TextTable table = {.column_count = 5, .is_numeric = {true, true, true}};
+    huf_report total = HUF_REPORT_INIT;
+    ExitStatus status = EXIT_OK;
+    size_t rows = 0;
+
+    for (const ListedFile *file = list.files; file < list.files + list.count; file++) {
+        huf_report report = HUF_REPORT_INIT;
+        AUTO_PROBLEM *problem = listed_file_problem(file, file->path);
+
+        if (!problem) {
+            huf_status decoded = decode(arguments, file->path, &report);
+
+            problem = problem_from_status(decoded, &report, file->path, NULL);
+        }
+        status = worse_status(status, report_problem(problem, arguments->quiet));
+        if (problem_exit_status(problem) == EXIT_ERROR)
+            continue;
+
+        if (rows++ == 0 && !arguments->quiet)
+            /* Translators: the titles of the columns of huf -l. Each is one word. */
+            text_table_add_titles(
+                &table, (const char *[]){C_("huf -l", "compressed"), C_("huf -l", "uncompressed"),
+                                         C_("huf -l", "saving"), C_("huf -l", "method"),
+                                         C_("huf -l", "name")});
+        add_row(&table, &report, huf_method_name(report.method),
+                name_or_standard_input(file->path));
+        total.input_size += report.input_size;
+        total.output_size += report.output_size;
+    }
+    if (rows > 1 && !arguments->quiet)
+        /* Translators: this stands in place of a file's name, on the last row of huf -l. */
+        add_row(&table, &total, "-", _("(totals)"));
+    text_table_flush(&table, FORMAT_TEXT, stdout);
+    file_list_clear(&list);
+    return status;
+}

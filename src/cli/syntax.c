@@ -1,0 +1,96 @@
+#include "cli/syntax.h"
+
+#include "study/base/memory.h"
+
+#include <string.h>
+
+/* clang-format off */
+/* huf decompress takes all of these but the first, so --method must stay first. */
+static const struct option convert_options[] = {
+    {"method", required_argument, NULL, OPTION_METHOD},
+    {"threads", required_argument, NULL, 'T'},
+    {"output", required_argument, NULL, 'o'},
+    {"stdout", no_argument, NULL, 'c'},
+    {"force", no_argument, NULL, 'f'},
+    {"quiet", no_argument, NULL, 'q'},
+    {"recursive", no_argument, NULL, 'r'},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+static const struct option gzip_options[] = {
+    {"compress", no_argument, NULL, 'z'},
+    {"decompress", no_argument, NULL, 'd'},
+    {"uncompress", no_argument, NULL, 'd'},
+    {"test", no_argument, NULL, 't'},
+    {"list", no_argument, NULL, 'l'},
+    {"method", required_argument, NULL, OPTION_METHOD},
+    {"threads", required_argument, NULL, 'T'},
+    {"output", required_argument, NULL, 'o'},
+    {"stdout", no_argument, NULL, 'c'},
+    {"to-stdout", no_argument, NULL, 'c'},
+    {"force", no_argument, NULL, 'f'},
+    {"keep", no_argument, NULL, 'k'},
+    {"quiet", no_argument, NULL, 'q'},
+    {"verbose", no_argument, NULL, 'v'},
+    {"recursive", no_argument, NULL, 'r'},
+    {"fast", no_argument, NULL, '1'},
+    {"best", no_argument, NULL, '9'},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, 'V'},
+    {0},
+};
+
+static const struct option codes_options[] = {
+    {"format", required_argument, NULL, OPTION_FORMAT},
+    {"show", required_argument, NULL, OPTION_SHOW},
+    {"text", required_argument, NULL, OPTION_TEXT},
+    {"weights", required_argument, NULL, OPTION_WEIGHTS},
+    {"unit", required_argument, NULL, OPTION_UNIT},
+    {"block", required_argument, NULL, OPTION_BLOCK},
+    {"rule", required_argument, NULL, OPTION_RULE},
+    {"code", required_argument, NULL, OPTION_CODE},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+static const struct option check_options[] = {
+    {"against", required_argument, NULL, OPTION_AGAINST},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+static const struct option bits_options[] = {
+    {"text", required_argument, NULL, OPTION_TEXT},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+static const struct option compare_options[] = {
+    {"format", required_argument, NULL, OPTION_FORMAT},
+    {"text", required_argument, NULL, OPTION_TEXT},
+    {"weights", required_argument, NULL, OPTION_WEIGHTS},
+    {"unit", required_argument, NULL, OPTION_UNIT},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+/* clang-format on */
+
+static const Syntax syntaxes[] = {
+    {"compress", COMMAND_COMPRESS, ":o:T:cfqrh", convert_options},
+    {"decompress", COMMAND_DECOMPRESS, ":o:T:cfqrh", convert_options + 1},
+    {"codes", COMMAND_CODES, ":h", codes_options},
+    {"check", COMMAND_CHECK, ":h", check_options},
+    {"bits", COMMAND_BITS, ":h", bits_options},
+    {"compare", COMMAND_COMPARE, ":h", compare_options},
+};
+
+const Syntax gzip_syntax = {NULL, COMMAND_COMPRESS, ":zdtlo:T:cfkqvr123456789hV", gzip_options};
+
+const Syntax *syntax_of_command(const char *word)
+{
+    for (size_t i = 0; i < LENGTH_OF(syntaxes); i++)
+        if (strcmp(word, syntaxes[i].name) == 0)
+            return &syntaxes[i];
+    return NULL;
+}
