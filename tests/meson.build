@@ -40,7 +40,7 @@ if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
     'app': [app_dep, ['queue', 'session']],
-    'draw': [shapes_dep, ['forest', 'histogram', 'tree']],
+    'draw': [shapes_dep, ['direction', 'forest', 'histogram', 'tree']],
   }
   python_suites += {'draw': ['export']}
   desktop_suites += {

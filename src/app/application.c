@@ -133,6 +133,10 @@ static void startup(GApplication *application)
 
     G_APPLICATION_CLASS(ramure_application_parent_class)->startup(application);
     g_set_application_name("Ramure");
+
+    /* Every language of Ramure reads from left to right, as bits and sums do. A right-to-left
+     * desktop would otherwise reverse groups of bits, and set the sliders against the drawings. */
+    gtk_widget_set_default_direction(GTK_TEXT_DIR_LTR);
     g_signal_connect(application, "window-added", G_CALLBACK(on_window_added), NULL);
     if (!settings_init()) {
         g_printerr(_("ramure: %s\n"), _("Its settings schema is missing. Install Ramure again."));

@@ -5,6 +5,7 @@
 #include "study/base/startup.h"
 #include "study/convert/conversion.h"
 #include "study/report/problem-text.h"
+#include "study/text/direction.h"
 #include "study/text/label.h"
 #include "study/text/numbers.h"
 #include "study/text/utf8.h"
@@ -104,7 +105,8 @@ static void show_progress(void *context, uint64_t done, uint64_t total)
     if (now < progress->next_update)
         return;
 
-    AUTO_FREE char *name = utf8_printable(progress->name);
+    AUTO_FREE char *printable = utf8_printable(progress->name);
+    AUTO_FREE char *name = isolate(printable);
     AUTO_FREE char *amount =
         total > 0 ? format_percent(share_of(done, total), 1) : format_bytes(done);
     fprintf(stderr, CLEAR_LINE WRAP_OFF "%s  %s" WRAP_ON, amount, name);

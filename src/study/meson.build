@@ -69,6 +69,7 @@ study_dep = declare_dependency(
       'text/encoding.c',
       'text/json.c',
       'text/label.c',
+      'text/large-count.c',
       'text/latex.c',
       'text/numbers.c',
       'text/text-table.c',

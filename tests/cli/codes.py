@@ -2,7 +2,7 @@
 
 import json
 
-from common import VECTORS, FolderTest, huf, main
+from common import VECTORS, FolderTest, codes, huf, main
 
 
 class Codes(FolderTest):
@@ -33,6 +33,31 @@ class Codes(FolderTest):
         report = json.loads(huf("codes", "--format=json", VECTORS / "read-handout.HUF").stdout)
         self.assertEqual({each["symbol"]: each["code"] for each in report["symbols"]},
                          {"a": "0", "r": "10", "b": "110", "c": "1110", "d": "1111"})
+
+    def test_a_cost_past_64_bits_is_exact(self):
+        weight = 999999999999999999
+        self.write("weights", f"a {weight}\nb {weight}".encode())
+        self.write("code", b"a %s, b 1" % (b"0" * 64))
+        command = "codes", "--weights", "weights", "--code", "code"
+        self.assertIn(f"cost {65 * weight:,} bits", huf(*command).stdout.decode())
+        self.assertEqual(json.loads(huf(*command, "--format=json").stdout)["bits"], 65 * weight)
+
+    def test_a_kraft_sum_just_below_one_is_not_written_as_one(self):
+        self.write("weights", "".join(f"s{i} 1\n" for i in range(64)).encode())
+        self.write("code", "".join(f"s{i} {'1' * i}0\n" for i in range(64)).encode())
+        result = huf("codes", "--weights", "weights", "--code", "code")
+        self.assertIn("Kraft sum ≈ 1", result.stdout.decode())
+
+    def test_right_to_left_text_is_isolated_but_not_in_data(self):
+        table = "א 5, ב 3, c 1".encode()
+        for form, isolates in ("text", True), ("markdown", True), ("csv", False), ("json", False):
+            with self.subTest(form):
+                output = huf("codes", "--weights", "-", "--format", form, data=table).stdout
+                self.assertEqual("\u2068א\u2069" in output.decode(), isolates)
+                if form != "text":
+                    self.assertEqual(list(codes("--weights", "-", data=output)["codes"]),
+                                     ["א", "ב", "c"])
+        self.assertIn("“\u2068שלום\u2069”", huf("codes", "שלום").stderr.decode())
 
     def test_an_empty_file(self):
         self.assertEqual(huf("codes").stdout,

@@ -21,7 +21,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     problem_free(problem);
     proposal_judge(proposal);
     if (proposal->verdict <= VERDICT_NOT_OPTIMAL)
-        REQUIRE(proposal->kraft_sum <= 1 && proposal->bits >= huf_tree_bits(analysis->tree));
+        REQUIRE(proposal->kraft_sum <= 1 &&
+                large_count_value(proposal->bits) >= (double)huf_tree_bits(analysis->tree));
     if (proposal->verdict != VERDICT_INCOMPLETE)
         proposal_print(proposal, form, nowhere());
     analysis_free(proposal_to_analysis(proposal));

@@ -40,7 +40,7 @@ TEST(the_worked_examples_get_their_verdicts)
         Proposal *proposal = propose(analysis, cases[i].codes);
 
         CHECK_INT(proposal->verdict, cases[i].verdict);
-        CHECK_INT(proposal->bits, cases[i].bits);
+        CHECK_INT(large_count_value(proposal->bits), cases[i].bits);
         CHECK_NEAR(proposal->kraft_sum, cases[i].kraft_sum, 0);
         proposal_free(proposal);
     }
@@ -54,7 +54,7 @@ TEST(a_space_may_be_named_in_a_table_of_codes)
                           "R 01011, T 0110, H 0111, I 1000, S 1001, N 1010, M 1011, A 110, E 111");
 
     CHECK_INT(proposal->verdict, VERDICT_OPTIMAL);
-    CHECK_INT(proposal->bits, 135);
+    CHECK_INT(large_count_value(proposal->bits), 135);
     proposal_free(proposal);
 }
 
@@ -163,7 +163,7 @@ static void check_judgement(const Proposal *proposal)
         for (uint32_t other = 0; other < proposal->count; other++)
             has_prefix |= other != i && starts_with(codes[other], codes[i]);
     }
-    CHECK_INT(proposal->bits, bits);
+    CHECK_INT(large_count_value(proposal->bits), bits);
     CHECK_NEAR(proposal->kraft_sum * (1 << MAX_LENGTH), kraft_units, 0);
 
     const uint32_t *pair = proposal->prefix_pair;

@@ -5,6 +5,8 @@
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
+#include "study/text/direction.h"
+#include "study/text/utf8.h"
 
 /* This is long enough for the bus to start a file manager. */
 #define FILE_MANAGER_TIMEOUT_MS 10000
@@ -46,7 +48,9 @@ static void on_folder_opened(GObject *parent, GAsyncResult *result, gpointer dat
     if (!gtk_show_uri_full_finish(GTK_WINDOW(parent), result, &error) &&
         is_still_wanted(request, error)) {
         g_autofree char *place = g_file_get_parse_name(request->file);
-        g_autofree char *message = g_strdup_printf(_("The file is here:\n%s"), place);
+        g_autofree char *printable = utf8_printable(place);
+        g_autofree char *isolated = isolate(printable);
+        g_autofree char *message = g_strdup_printf(_("The file is here:\n%s"), isolated);
         dialog_tell(request->parent, _("No file manager answered"), message);
     }
 }

@@ -62,6 +62,18 @@ static void on_typed(RamureBitsPage *self)
                                 gtk_editable_get_text(self->typed));
 }
 
+/* Under a right-to-left keyboard, GTK lays groups of digits out from the right. With no-break
+ * spaces between them they count as one number, which keeps its order. */
+static void join_groups(GtkEditable *field, const char *text, int size, int *position)
+{
+    g_autoptr(GString) joined = g_string_new_len(text, size);
+
+    if (g_string_replace(joined, " ", "\u00A0", 0) > 0) {
+        g_signal_stop_emission_by_name(field, "insert-text");
+        gtk_editable_insert_text(field, joined->str, (int)joined->len, position);
+    }
+}
+
 static void on_flip(RamureBitsPage *self)
 {
     ramure_bit_reading_flip(ramure_bit_reading_of(self->document));
@@ -140,6 +152,8 @@ static void ramure_bits_page_class_init(RamureBitsPageClass *class)
 static void ramure_bits_page_init(RamureBitsPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect(gtk_editable_get_delegate(self->typed), "insert-text", G_CALLBACK(join_groups),
+                     NULL);
     GtkAdjustment *scrolling = ramure_bits_chart_get_scrolling(RAMURE_BITS_CHART(self->strip));
     gtk_scrollbar_set_adjustment(self->scrollbar, scrolling);
     g_signal_connect_object(scrolling, "changed", G_CALLBACK(show_scrollbar), self->scrollbar, 0);

@@ -3,12 +3,15 @@
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 #include "study/report/problem-text.h"
+#include "study/text/direction.h"
 
 GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body)
 {
+    g_autofree char *first = start_left_to_right(heading);
+    g_autofree char *second = start_left_to_right(body);
     GtkDialog *dialog =
         g_object_new(GTK_TYPE_MESSAGE_DIALOG, "transient-for", parent, "modal", TRUE,
-                     "destroy-with-parent", TRUE, "text", heading, "secondary-text", body, NULL);
+                     "destroy-with-parent", TRUE, "text", first, "secondary-text", second, NULL);
     GtkWidget *area = gtk_message_dialog_get_message_area(GTK_MESSAGE_DIALOG(dialog));
 
     /* A long file name has no space to break at. */

@@ -4,6 +4,7 @@
 #include "app/widgets/row-list.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/wrapping-cell.h"
+#include "study/text/direction.h"
 
 #define UNWRAPPED_CHARACTERS 20
 
@@ -58,9 +59,12 @@ static void fill_cell(gpointer cell, gpointer factory, gpointer view)
         ramure_code_label_set_code(RAMURE_CODE_LABEL(child), text);
         return;
     }
-    if (g_str_equal(gtk_label_get_text(GTK_LABEL(child)), text))
+
+    g_autofree char *isolated = isolate_cell(text);
+    g_autofree char *shown = start_left_to_right(isolated);
+    if (g_str_equal(gtk_label_get_text(GTK_LABEL(child)), shown))
         return;
-    gtk_label_set_text(GTK_LABEL(child), text);
+    gtk_label_set_text(GTK_LABEL(child), shown);
     /* Only what is long may wrap. */
     if (gtk_label_get_wrap(GTK_LABEL(child)))
         gtk_label_set_width_chars(GTK_LABEL(child),

@@ -1,5 +1,7 @@
 #include "app/widgets/widgets.h"
 
+#include "study/text/direction.h"
+
 #include <math.h>
 
 /* What the sizes in the drawings and the templates were chosen for. */
@@ -46,7 +48,9 @@ bool window_is_open(GtkWindow *window)
 
 void label_take_text(GtkLabel *label, char *text)
 {
-    gtk_label_set_text(label, text);
+    g_autofree char *shown = start_left_to_right(text ? text : "");
+
+    gtk_label_set_text(label, shown);
     g_free(text);
 }
 

@@ -16,7 +16,7 @@ double desktop_text_scale(void);
 /* A callback may keep a window alive after the user has closed it. This is then false. */
 bool window_is_open(GtkWindow *window);
 
-/* Sets the text and frees it. */
+/* Sets the text and frees it. Use this for any sentence that may hold the user's text. */
 void label_take_text(GtkLabel *label, char *text);
 
 void widget_set_accessible_label(GtkWidget *widget, const char *label);

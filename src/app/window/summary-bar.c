@@ -50,7 +50,7 @@ static void show_remark(RamureSummaryBar *self, const Analysis *analysis)
     bool is_warning = analysis->has_ill_fitting_tree || analysis->is_damaged_huf;
 
     gtk_widget_set_visible(self->remark_bar, remark != NULL);
-    gtk_label_set_text(self->remark, remark ? remark : "");
+    label_take_text(self->remark, g_strdup(remark));
     widget_set_css_class(self->remark_bar, "caution", is_warning);
     gtk_image_set_from_icon_name(self->remark_icon, is_warning ? "dialog-warning-symbolic"
                                                                : "dialog-information-symbolic");

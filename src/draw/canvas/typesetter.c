@@ -86,6 +86,9 @@ static PangoLayout *cached_layout(Typesetter *typesetter, TextStyle style, const
     if (g_hash_table_size(cache) >= CACHE_LIMIT)
         g_hash_table_remove_all(cache);
     layout = paragraph_new(typesetter, style, text, 0);
+
+    /* A symbol stands alone, so it keeps its own direction. */
+    pango_layout_set_auto_dir(layout, TRUE);
     g_hash_table_insert(cache, g_strdup(text), layout);
     return layout;
 }

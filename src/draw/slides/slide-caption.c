@@ -4,6 +4,7 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/steps/steps.h"
+#include "study/text/direction.h"
 
 #include <math.h>
 
@@ -31,7 +32,7 @@ SlideCaption slide_caption_of_node(const Analysis *analysis, WeightDisplay weigh
 
     const Symbol *symbol = analysis_symbol_at(analysis, node);
     return (SlideCaption){
-        .title = symbol ? copy_string(symbol->label) : describe_node_title(analysis, node),
+        .title = symbol ? isolate(symbol->label) : describe_node_title(analysis, node),
         .code = analysis_path(analysis, node),
         .sentence = describe_node_figures(analysis, node),
     };

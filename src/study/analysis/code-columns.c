@@ -83,7 +83,8 @@ static bool query_is_value_of(const Symbol *symbol, const char *query)
     char *end = NULL;
     unsigned long value = strtoul(query, &end, strncasecmp(query, "0x", 2) == 0 ? 16 : 10);
 
-    return *query >= '0' && (*query != '0' || query[1] > '9') && !*end && value == symbol->value;
+    return *query >= '0' && (*query != '0' || query[1] > '9') && !*end && value == symbol->value &&
+           value != HUF_NONE;
 }
 
 bool symbol_matches(const Symbol *symbol, const char *query)

@@ -5,6 +5,7 @@
 #include "study/base/memory.h"
 #include "study/convert/methods.h"
 #include "study/convert/status-text.h"
+#include "study/text/direction.h"
 #include "study/text/numbers.h"
 
 #include <string.h>
@@ -276,9 +277,11 @@ char *describe_node_title(const Analysis *analysis, uint32_t node)
 {
     const Symbol *symbol = analysis_symbol_at(analysis, node);
 
-    if (symbol)
-        return symbol->name ? format("%s (%s)", symbol->label, symbol->name)
-                            : copy_string(symbol->label);
+    if (symbol) {
+        AUTO_FREE char *label = isolate(symbol->label);
+
+        return symbol->name ? format("%s (%s)", label, symbol->name) : copy_string(label);
+    }
 
     uint32_t leaves = analysis_leaves_below(analysis, node);
     AUTO_FREE char *count = format_count(leaves);

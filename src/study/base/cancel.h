@@ -4,6 +4,9 @@
 
 #include <huf.h>
 
+/* A slow sink takes no more than this at a time, since libhuf asks between two writes. */
+#define SLOW_SINK_PIECE ((size_t)64 * 1024)
+
 bool work_is_cancelled(const huf_options *options);
 
 /* Does the same in a long loop, where it asks only once in so many rounds. */

@@ -4,6 +4,7 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/convert/status-text.h"
+#include "study/text/direction.h"
 #include "study/text/numbers.h"
 #include "study/text/text-table.h"
 
@@ -48,7 +49,8 @@ char *field_label(const BitFields *bit_fields, const Field *field)
 
 static char *describe_code_bit(const BitFields *bit_fields, const Field *field, uint32_t position)
 {
-    AUTO_FREE char *label = field_label(bit_fields, field);
+    AUTO_FREE char *symbol = field_label(bit_fields, field);
+    AUTO_FREE char *label = isolate(symbol);
     AUTO_FREE char *code = analysis_path(bit_fields->analysis, field->node);
 
     if (field->kind == FIELD_CODE && position + 1 == field->start + field->length)

@@ -90,8 +90,15 @@ static huf_status run_method(ComparisonRun *run, huf_method method, uint64_t out
     return status;
 }
 
-static void deflate_and_discard(z_stream *stream, const void *data, size_t size, int flush)
+/* zlib's own total has only 32 bits on some processors. */
+typedef struct {
+    z_stream stream;
+    uint64_t output_size;
+} Deflater;
+
+static void deflate_and_discard(Deflater *deflater, const void *data, size_t size, int flush)
 {
+    z_stream *stream = &deflater->stream;
     uint8_t discarded[16384];
 
     stream->next_in = (Bytef *)data;
@@ -100,30 +107,31 @@ static void deflate_and_discard(z_stream *stream, const void *data, size_t size,
         stream->next_out = discarded;
         stream->avail_out = sizeof discarded;
         deflate(stream, flush);
+        deflater->output_size += sizeof discarded - stream->avail_out;
     } while (stream->avail_out == 0);
 }
 
-static int feed_zlib(void *stream, const void *data, size_t size, size_t *written)
+static int feed_zlib(void *deflater, const void *data, size_t size, size_t *written)
 {
-    deflate_and_discard(stream, data, size, Z_NO_FLUSH);
-    *written = size;
+    *written = size < SLOW_SINK_PIECE ? size : SLOW_SINK_PIECE;
+    deflate_and_discard(deflater, data, *written, Z_NO_FLUSH);
     return 0;
 }
 
 static huf_status run_gzip(ComparisonRun *run)
 {
     const int usual_memory_level = 8;
-    z_stream stream = {0};
+    Deflater deflater = {0};
 
-    if (deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, -MAX_WBITS, usual_memory_level,
-                     Z_DEFAULT_STRATEGY) != Z_OK)
+    if (deflateInit2(&deflater.stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, -MAX_WBITS,
+                     usual_memory_level, Z_DEFAULT_STRATEGY) != Z_OK)
         return HUF_ERROR_MEMORY;
 
-    huf_status status = source_read(&run->source, &(huf_sink){feed_zlib, &stream},
+    huf_status status = source_read(&run->source, &(huf_sink){feed_zlib, &deflater},
                                     &run->pass_options, &run->report);
-    deflate_and_discard(&stream, NULL, 0, Z_FINISH);
-    add_size(run->comparison, "gzip", _("gzip"), GZIP_WRAPPER_SIZE, 8 * (uint64_t)stream.total_out);
-    deflateEnd(&stream);
+    deflate_and_discard(&deflater, NULL, 0, Z_FINISH);
+    add_size(run->comparison, "gzip", _("gzip"), GZIP_WRAPPER_SIZE, 8 * deflater.output_size);
+    deflateEnd(&deflater.stream);
     run->pass++;
     return status;
 }

@@ -6,6 +6,7 @@
 #include "study/marking/ambiguity.h"
 #include "study/report/report-json.h"
 #include "study/report/tree-text.h"
+#include "study/text/direction.h"
 #include "study/text/json.h"
 #include "study/text/label.h"
 #include "study/text/latex.h"
@@ -13,6 +14,8 @@
 
 #include <math.h>
 #include <string.h>
+
+#define MAX_READABLE_EXPONENT 30
 
 static const char *label_of_rank(const Proposal *proposal, uint32_t rank)
 {
@@ -25,7 +28,9 @@ static char *format_reading(const Proposal *proposal, const Ambiguity *ambiguity
 
     for (size_t i = 0; i < ambiguity->lengths[side]; i++)
         labels[i] = label_of_rank(proposal, ambiguity->readings[side][i]);
-    return block_label(labels, ambiguity->lengths[side]);
+
+    AUTO_FREE char *message = block_label(labels, ambiguity->lengths[side]);
+    return isolate(message);
 }
 
 static char *describe_ambiguity(const Proposal *proposal)
@@ -56,8 +61,6 @@ char *proposal_describe_verdict(const Proposal *proposal)
 {
     const uint32_t *prefix_pair = proposal->prefix_pair;
 
-    if (proposal->verdict == VERDICT_INCOMPLETE)
-        return format(_("“%s” has no code yet."), label_of_rank(proposal, prefix_pair[0]));
     if (proposal->verdict == VERDICT_NOT_OPTIMAL)
         return copy_string(_("This is a prefix code, but it is not optimal."));
     if (proposal->verdict == VERDICT_OPTIMAL)
@@ -65,47 +68,51 @@ char *proposal_describe_verdict(const Proposal *proposal)
                                ? _("This code is optimal. It is the one that Ramure builds.")
                                : _("This code is optimal, though not the one that Ramure builds."));
 
+    AUTO_FREE char *first = isolate(label_of_rank(proposal, prefix_pair[0]));
+    if (proposal->verdict == VERDICT_INCOMPLETE)
+        return format(_("“%s” has no code yet."), first);
+
+    AUTO_FREE char *second = isolate(label_of_rank(proposal, prefix_pair[1]));
     AUTO_FREE char *ambiguity = describe_ambiguity(proposal);
     return format(strcmp(proposal->codes[prefix_pair[0]], proposal->codes[prefix_pair[1]]) == 0
                       /* Translators: two symbols, then a further sentence. */
                       ? _("This is not a prefix code: “%s” and “%s” have the same code. %s")
                       /* Translators: two symbols, then a further sentence. */
                       : _("This is not a prefix code: the code of “%s” starts that of “%s”. %s"),
-                  label_of_rank(proposal, prefix_pair[0]), label_of_rank(proposal, prefix_pair[1]),
-                  ambiguity);
+                  first, second, ambiguity);
 }
 
 /* A Kraft sum is a fraction over a power of two, such as 7/8. It is written as one unless that
  * power is too large to read. */
-static char *format_kraft_sum(double sum)
+static char *format_kraft_sum(const Proposal *proposal)
 {
-    const int max_exponent = 30;
+    double sum = proposal->kraft_sum;
+    int exponent = proposal->kraft_exponent;
 
-    for (int exponent = 0; exponent <= max_exponent; exponent++) {
-        double numerator = ldexp(sum, exponent);
-
-        if (numerator == floor(numerator))
-            return exponent == 0 ? format("%.0f", sum)
-                                 : format("%.0f/%.0f", numerator, ldexp(1, exponent));
-    }
+    if (exponent == 0)
+        return format("%.0f", sum);
+    if (exponent <= MAX_READABLE_EXPONENT)
+        return format("%.0f/%.0f", ldexp(sum, exponent), ldexp(1, exponent));
 
     AUTO_FREE char *rounded = format_decimal(sum, 12);
     return format("≈ %s", rounded);
 }
 
-static char *format_cost(const Analysis *analysis, uint64_t bits)
+static char *format_cost(const Analysis *analysis, LargeCount bits)
 {
     if (analysis->notation == NOTATION_COUNT)
-        return format_bits(bits);
-    return format_mean_bits(share_of(bits, analysis->total), 4);
+        return format_large_bits(bits);
+    return format_mean_bits(
+        analysis->total > 0 ? large_count_value(bits) / (double)analysis->total : 0, 4);
 }
 
 char *proposal_describe_figures(const Proposal *proposal)
 {
     const Analysis *analysis = proposal->analysis;
-    AUTO_FREE char *kraft = format_kraft_sum(proposal->kraft_sum);
+    AUTO_FREE char *kraft = format_kraft_sum(proposal);
     AUTO_FREE char *cost = format_cost(analysis, proposal->bits);
-    AUTO_FREE char *optimum = format_cost(analysis, huf_tree_bits(analysis->construction));
+    AUTO_FREE char *optimum =
+        format_cost(analysis, large_count_of(huf_tree_bits(analysis->construction)));
 
     /* Translators: a fraction, then the bits that the user’s code and an optimal code take. */
     return format(_("Kraft sum %s · cost %s · optimum %s"), kraft, cost, optimum);
@@ -114,7 +121,11 @@ char *proposal_describe_figures(const Proposal *proposal)
 static void print_json(const Proposal *proposal, FILE *out)
 {
     static const char *const verdicts[] = {"optimal", "not-optimal", "not-prefix"};
-    AUTO_FREE char *bits = format_plain_weight(proposal->analysis, proposal->bits);
+    uint64_t denominator = proposal->analysis->denominator;
+    AUTO_FREE char *bits =
+        denominator == 1
+            ? format_plain_large_count(proposal->bits)
+            : format_plain_number(large_count_value(proposal->bits) / (double)denominator);
     Ambiguity ambiguity;
 
     fputc('{', out);

@@ -4,7 +4,6 @@
 #include "study/base/memory.h"
 #include "study/tables/table-reader.h"
 
-#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -113,23 +112,40 @@ static bool find_prefix_pair(Proposal *proposal)
     return false;
 }
 
+/* Two codes of one length count as one that is a bit shorter. Pairing them from the longest up
+ * finds the denominator exactly, which a double could not: it would round 1 - 1/2^64 to 1. */
+static void add_up_kraft_sum(Proposal *proposal)
+{
+    unsigned codes_of_length[MAX_PROPOSED_LENGTH + 1] = {0};
+    unsigned pairs = 0;
+
+    for (uint32_t i = 0; i < proposal->count; i++)
+        codes_of_length[strlen(proposal->codes[i])]++;
+
+    proposal->kraft_sum = 0;
+    proposal->kraft_exponent = 0;
+    for (int length = MAX_PROPOSED_LENGTH; length > 0; length--) {
+        pairs += codes_of_length[length];
+        if (pairs % 2 == 1 && proposal->kraft_exponent == 0)
+            proposal->kraft_exponent = length;
+        pairs /= 2;
+        proposal->kraft_sum = (proposal->kraft_sum + codes_of_length[length]) / 2;
+    }
+}
+
 void proposal_judge(Proposal *proposal)
 {
     const Analysis *analysis = proposal->analysis;
 
-    proposal->bits = 0;
-    proposal->kraft_sum = 0;
+    proposal->bits = (LargeCount){0};
+    add_up_kraft_sum(proposal);
     proposal->verdict = VERDICT_OPTIMAL;
 
     /* The loop runs backwards, so that it ends with the heaviest symbol that has no code. */
     for (uint32_t i = proposal->count; i-- > 0;) {
         size_t length = strlen(proposal->codes[i]);
-        uint64_t cost = 0;
 
-        if (__builtin_mul_overflow(analysis->ranked[i]->weight, length, &cost) ||
-            __builtin_add_overflow(proposal->bits, cost, &proposal->bits))
-            proposal->bits = UINT64_MAX;
-        proposal->kraft_sum += length > 0 ? ldexp(1, -(int)length) : 0;
+        large_count_add(&proposal->bits, analysis->ranked[i]->weight, (unsigned)length);
         if (length == 0 && analysis->ranked[i]->weight > 0) {
             proposal->verdict = VERDICT_INCOMPLETE;
             proposal->prefix_pair[0] = i;
@@ -139,7 +155,7 @@ void proposal_judge(Proposal *proposal)
         return;
     if (find_prefix_pair(proposal))
         proposal->verdict = VERDICT_NOT_PREFIX;
-    else if (proposal->bits > huf_tree_bits(analysis->construction))
+    else if (large_count_exceeds(proposal->bits, huf_tree_bits(analysis->construction)))
         proposal->verdict = VERDICT_NOT_OPTIMAL;
 }
 

@@ -7,6 +7,7 @@
 
 #include "study/analysis/analysis.h"
 #include "study/base/problem.h"
+#include "study/text/large-count.h"
 
 #define MAX_PROPOSED_SYMBOLS 512
 #define MAX_PROPOSED_LENGTH 64
@@ -25,8 +26,9 @@ typedef struct {
 
     /* proposal_judge() works out the fields from here on. */
     Verdict verdict;
-    uint64_t bits; /* the cost: the sum of weight × length, or UINT64_MAX if that overflows */
+    LargeCount bits; /* the cost: the sum of weight × length */
     double kraft_sum;
+    int kraft_exponent; /* as a fraction in lowest terms, the sum is over 2 to this power */
 
     /* For VERDICT_NOT_PREFIX, these are the ranks of two symbols, and the code of the first starts
      * that of the second. For VERDICT_INCOMPLETE, the first is the rank of a symbol with no

@@ -2,6 +2,7 @@
 
 #include "huf/huf-internal.h"
 #include "study/base/memory.h"
+#include "study/text/direction.h"
 
 #define MAX_NAMED_SYMBOLS 4
 
@@ -111,8 +112,9 @@ static void print_symbols(const Analysis *analysis, const huf_node *nodes, uint3
     if (*count > MAX_NAMED_SYMBOLS)
         return;
     if (huf_is_leaf(&nodes[node])) {
-        fprintf(out, "%s%s", *count > 0 ? " " : "",
-                *count < MAX_NAMED_SYMBOLS ? analysis->symbols[nodes[node].symbol].label : "…");
+        AUTO_FREE char *label = isolate(analysis->symbols[nodes[node].symbol].label);
+
+        fprintf(out, "%s%s", *count > 0 ? " " : "", *count < MAX_NAMED_SYMBOLS ? label : "…");
         ++*count;
         return;
     }

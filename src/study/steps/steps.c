@@ -4,6 +4,7 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/steps/adaptive-steps.h"
+#include "study/text/direction.h"
 #include "study/text/numbers.h"
 
 /* The last step lists up to MAX_LISTED codes. If there are more, it lists only the heaviest few. */
@@ -113,10 +114,11 @@ char *steps_read_codes(const Analysis *analysis, const huf_tree *tree)
     uint32_t listed = analysis->distinct <= MAX_LISTED ? analysis->distinct : MAX_LISTED_OF_MANY;
 
     for (uint32_t i = 0; i < listed; i++) {
+        AUTO_FREE char *label = isolate(analysis->ranked[i]->label);
         char code[256] = "";
 
         huf_tree_code(tree, leaf_of_rank(analysis, tree, i), code, sizeof code);
-        fprintf(out, "%s%s\u00A0=\u00A0%s", i > 0 ? "    " : "", analysis->ranked[i]->label, code);
+        fprintf(out, "%s%s\u00A0=\u00A0%s", i > 0 ? "    " : "", label, code);
     }
     fputs(listed < analysis->distinct ? "    …\n" : "\n", out);
     print_mean_length(analysis, tree, listed, out);

@@ -38,6 +38,23 @@ char *isolate(const char *text)
                                    : copy_string(text);
 }
 
+char *isolate_cell(const char *text)
+{
+    return strstr(text, ISOLATE_START) ? copy_string(text) : isolate(text);
+}
+
+char *start_left_to_right(const char *text)
+{
+    if (!strstr(text, ISOLATE_START))
+        return copy_string(text);
+
+    StringBuilder builder;
+    FILE *out = string_builder_open(&builder);
+    for (const char *next = text; *next; next++)
+        fprintf(out, "%s%c", next == text || next[-1] == '\n' ? LEFT_TO_RIGHT_MARK : "", *next);
+    return string_builder_close(&builder);
+}
+
 static bool is_mark(const char *bytes)
 {
     uint32_t character = 0;

@@ -2,6 +2,7 @@
 
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/text/direction.h"
 #include "study/text/encoding.h"
 
 #include <string.h>
@@ -156,9 +157,10 @@ const char *name_or_standard_output(const char *name)
 char *quote_name(const char *name)
 {
     AUTO_FREE char *printable = utf8_printable(name);
+    AUTO_FREE char *isolated = isolate(printable);
 
     /* Translators: puts a name or a symbol in your language’s quotation marks. */
-    return format(_("“%s”"), printable);
+    return format(_("“%s”"), isolated);
 }
 
 char *block_label(const char *const *labels, size_t count)

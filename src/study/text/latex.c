@@ -1,6 +1,7 @@
 #include "study/text/latex.h"
 
 #include "study/base/memory.h"
+#include "study/text/direction.h"
 #include "study/text/encoding.h"
 
 #include <string.h>
@@ -69,7 +70,7 @@ void latex_print_text(const char *text, FILE *out)
             fprintf(out, "{%c}", *text);
         else if (is_in_the_fonts(character))
             fwrite(text, 1, size, out);
-        else
+        else if (strncmp(text, ISOLATE_START, size) != 0 && strncmp(text, ISOLATE_END, size) != 0)
             fprintf(out, "U+%04X", character);
     }
 }

@@ -1,6 +1,7 @@
 #include "study/text/text-table.h"
 
 #include "study/base/memory.h"
+#include "study/text/direction.h"
 #include "study/text/latex.h"
 #include "study/text/utf8.h"
 
@@ -125,6 +126,13 @@ static void print_marked_up(const TextTable *table, Format form, FILE *out)
 
 void text_table_flush(TextTable *table, Format form, FILE *out)
 {
+    /* CSV is data, and LaTeX writes such letters by their numbers. */
+    for (size_t i = 0; i < table->cell_count && (form == FORMAT_TEXT || form == FORMAT_MARKDOWN);
+         i++) {
+        AUTO_FREE char *cell = table->cells[i];
+
+        table->cells[i] = isolate_cell(cell);
+    }
     if (form == FORMAT_TEXT)
         print_aligned(table, out);
     else
