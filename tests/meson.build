@@ -20,9 +20,9 @@ study_support_dep = declare_dependency(
 # Each folder is a suite, and each name a test: NAME.c or NAME.py.
 c_suites = {
   'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'streams', 'threads', 'trees']],
-  'study': [study_support_dep, ['bits', 'blocks', 'counters', 'encodings', 'marking', 'numbers',
-                                'problems', 'proposals', 'sheets', 'steps', 'table-shapes', 'tables',
-                                'tie-rules', 'words']],
+  'study': [study_support_dep, ['bits', 'blocks', 'cancelling', 'counters', 'encodings', 'marking',
+                                'numbers', 'problems', 'proposals', 'sheets', 'steps', 'table-shapes',
+                                'tables', 'tie-rules', 'words']],
 }
 python_suites = {
   'cli': ['codes', 'completions', 'convert', 'examples', 'format', 'gzip-habits', 'hazards', 'lab',

@@ -75,9 +75,10 @@ huf_status huf_classic_read_tree(const uint8_t *file, size_t bit_count,
 
 /* Writes a classic file under any tree of two leaves or more, such as a student's own. The padding
  * count follows from the tree's weights, so `bytes` may be only the start of the data. Returns
- * memory to free(), or NULL if it is short, and sets *bit_count to the length without padding. */
+ * memory to free(), or NULL if it is short, and sets *bit_count to the length without padding.
+ * A cancel leaves the file cut short. */
 uint8_t *huf_classic_encode(const huf_tree *tree, const uint8_t *bytes, size_t size,
-                            size_t *bit_count);
+                            const huf_options *options, size_t *bit_count);
 
 /* ---- What is wrong with a file --------------------------------------------------------------
  *

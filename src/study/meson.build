@@ -17,6 +17,7 @@ study_dep = declare_dependency(
       'base/i18n.c',
       'base/memory.c',
       'base/problem.c',
+      'base/sort.c',
       'base/startup.c',
       'bits/bit-fields-text.c',
       'bits/bit-fields.c',

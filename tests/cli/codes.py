@@ -40,7 +40,8 @@ class Codes(FolderTest):
         self.write("code", b"a %s, b 1" % (b"0" * 64))
         command = "codes", "--weights", "weights", "--code", "code"
         self.assertIn(f"cost {65 * weight:,} bits", huf(*command).stdout.decode())
-        self.assertEqual(json.loads(huf(*command, "--format=json").stdout)["bits"], 65 * weight)
+        report = json.loads(huf(*command, "--format=json").stdout)
+        self.assertEqual(report["proposed_bits"], 65 * weight)
 
     def test_a_kraft_sum_just_below_one_is_not_written_as_one(self):
         self.write("weights", "".join(f"s{i} 1\n" for i in range(64)).encode())

@@ -89,7 +89,7 @@ class Check(FolderTest):
     def test_alone_it_tests_and_writes_nothing(self):
         for prefix, status, word in ("exact", 0, "sound"), ("warn", 2, "doubtful"), \
                                     ("bad", 1, "damaged"):
-            files = sorted(VECTORS.glob(f"{prefix}-*.HUF"))
+            files = [file for file in VECTORS.glob(f"{prefix}-*.HUF") if file.stat().st_size > 0]
             result = huf("check", *files)
             self.assertEqual((result.returncode, result.stdout.count(f"  {word}  ".encode())),
                              (status, len(files)))

@@ -8,11 +8,11 @@
 static Analysis *analysis_of_counts(const uint64_t counts[256])
 {
     SymbolCounter *counter = symbol_counter_new(UNIT_BYTE, 1);
-    Analysis *analysis = symbol_counter_finish(counter);
+    Analysis *analysis = symbol_counter_finish(counter, NULL);
     symbol_counter_free(counter);
     for (size_t byte = 0; byte < 256; byte++)
         analysis->symbols[byte].weight = counts[byte];
-    CHECK_INT(analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL), HUF_OK);
+    CHECK_INT(analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL, NULL), HUF_OK);
     return analysis;
 }
 

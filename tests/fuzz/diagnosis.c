@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     cut = cut < rest.size ? cut : rest.size;
     AUTO_BYTES original = bytes_copy(rest.data + rest.size - cut, cut);
     AUTO_BYTES file = bytes_copy(rest.data, rest.size - cut);
-    free(check_bytes(file, original).detail);
+    free(check_bytes(file, original, NULL).detail);
 
     BitFields *bit_fields =
         bit_fields_of_file((FileStart){file, file.size + setting % 2}, NULL, setting % 3);

@@ -14,8 +14,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     huf_sink sink = symbol_counter_sink(counter);
     sink.write(sink.context, rest.data, cut, &size);
     sink.write(sink.context, rest.data + cut, rest.size - cut, &size);
-    Analysis *analysis = symbol_counter_finish(counter);
-    REQUIRE(analysis_finish(analysis, how / 8 % RULES, NULL) == HUF_OK &&
+    Analysis *analysis = symbol_counter_finish(counter, NULL);
+    REQUIRE(analysis_finish(analysis, how / 8 % RULES, NULL, NULL) == HUF_OK &&
             analysis->plain_size == rest.size);
     for (uint32_t i = 0; i < analysis->leaf_count; i++) {
         AUTO_FREE char *safe = utf8_printable(analysis->ranked[i]->label);

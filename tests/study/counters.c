@@ -23,7 +23,7 @@ static Analysis *count_in_pieces(Bytes bytes, Unit unit, unsigned block, uint64_
         CHECK_INT(written, piece);
     }
 
-    Analysis *analysis = symbol_counter_finish(counter);
+    Analysis *analysis = symbol_counter_finish(counter, NULL);
     symbol_counter_free(counter);
     CHECK(analysis);
     CHECK_INT(analysis->plain_size, bytes.size);
@@ -154,7 +154,7 @@ TEST(no_count_is_lost_as_the_table_of_blocks_grows)
         block_counter_add(&counter, second);
         counts[first][second]++;
     }
-    block_counter_finish(&counter);
+    block_counter_finish(&counter, NULL);
 
     uint32_t next = 0;
     for (uint32_t first = 0; first < SIDE; first++) {

@@ -15,7 +15,7 @@ static Bytes bytes_of(const char *text)
 
 static void check_finding(Bytes file, const char *original, Grade grade, const char *detail)
 {
-    Finding finding = check_bytes(file, bytes_of(original));
+    Finding finding = check_bytes(file, bytes_of(original), NULL);
 
     if (!strstr(finding.detail, detail))
         CHECK_TEXT(finding.detail, detail);
@@ -193,7 +193,7 @@ static void check_is_named(Mistake *mistake, const char *name)
 
         /* With a second fault, undoing the mistake no longer gives the original. */
         text[0] = text[0] == 'a' ? 'b' : 'a';
-        CHECK(!find_mistake(wrong, bytes_of(text)));
+        CHECK(!find_mistake(wrong, &(Original){bytes_of(text), NULL}));
     }
     CHECK(made >= 3);
 }
@@ -224,7 +224,7 @@ TEST(a_missing_flush_is_named_only_if_the_last_byte_was_partial)
     check_is_named(forget_to_flush, "the last byte was not flushed");
 
     AUTO_BYTES cut = pack_bits("000 0 101100001 101100010 01");
-    CHECK(!find_mistake(cut, bytes_of("ababababab")));
+    CHECK(!find_mistake(cut, &(Original){bytes_of("ababababab"), NULL}));
 }
 
 TEST(a_lone_leaf_with_no_count_is_named_for_a_text_of_that_byte)
@@ -236,7 +236,7 @@ TEST(a_lone_leaf_with_no_count_is_named_for_a_text_of_that_byte)
         append(&text, "a");
         check_finding(file, text, GRADE_WRONG, "a lone leaf has no count");
     }
-    CHECK(!find_mistake(file, bytes_of("bbb")));
+    CHECK(!find_mistake(file, &(Original){bytes_of("bbb"), NULL}));
 }
 
 /* ---- The place of a fault ---- */
@@ -278,6 +278,6 @@ TEST(a_fault_outside_the_codes_is_placed_too)
 
     /* The next difference is told only after one in the padding count. */
     AUTO_BYTES file = pack_bits("111 1 101100001 101100010 011");
-    CHECK_TAKEN(check_bytes(file, bytes_of("abb")).detail,
+    CHECK_TAKEN(check_bytes(file, bytes_of("abb"), NULL).detail,
                 "first difference in the tree, at bit 3: byte 0 is 0xfb, not 0xeb");
 }

@@ -1,14 +1,17 @@
 #include "study/analysis/analysis.h"
 
 #include "study/base/memory.h"
+#include "study/base/sort.h"
 
 #include <string.h>
 
 const char *const unit_names[] = {"byte", "char", "weights", NULL};
 
-/* qsort() is not stable, so equal weights are ordered by their place in the array of symbols. */
-static int heaviest_first(const void *first, const void *second)
+/* Equal weights are ordered by their place in the array of symbols. */
+static int heaviest_first(const void *first, const void *second, void *unused)
 {
+    (void)unused;
+
     const Symbol *a = *(const Symbol *const *)first;
     const Symbol *b = *(const Symbol *const *)second;
 
@@ -35,7 +38,7 @@ void analysis_add_notice(Analysis *analysis, char *sentence)
     append_sentence(&analysis->notice, sentence);
 }
 
-static void read_codes_off_tree(Analysis *analysis)
+static huf_status read_codes_off_tree(Analysis *analysis, const huf_options *options)
 {
     analysis->ranked = allocate(analysis->symbol_count, sizeof(const Symbol *));
     for (uint32_t i = 0; i < analysis->symbol_count; i++) {
@@ -49,11 +52,17 @@ static void read_codes_off_tree(Analysis *analysis)
         analysis->leaf_count += symbol->leaf != HUF_NONE;
         analysis->distinct += symbol->weight > 0;
         analysis->total += symbol->weight;
+        if (loop_is_cancelled(options, i))
+            return HUF_ERROR_CANCELLED;
     }
-    qsort(analysis->ranked, analysis->listed_count, sizeof(const Symbol *), heaviest_first);
+
+    bool is_sorted = sort_array(analysis->ranked, analysis->listed_count, sizeof(const Symbol *),
+                                heaviest_first, NULL, options);
+    return is_sorted ? HUF_OK : HUF_ERROR_CANCELLED;
 }
 
-huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored)
+huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored,
+                           const huf_options *options)
 {
     AUTO_FREE uint64_t *weights = allocate(analysis->symbol_count, sizeof *weights);
     AUTO_FREE uint32_t *appearance = allocate(analysis->symbol_count, sizeof *appearance);
@@ -74,15 +83,14 @@ huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored)
     analysis->construction = lightest_left;
     if (analysis->rule == RULE_HEAVIEST_LEFT) {
         analysis->construction =
-            rule_heaviest_left(lightest_left, analysis->symbol_count, appearance);
+            rule_heaviest_left(lightest_left, analysis->symbol_count, appearance, options);
         huf_tree_free(lightest_left);
     }
     if (!stored)
         analysis->tree = rule == RULE_CANONICAL
-                             ? rule_canonical(lightest_left, analysis->symbol_count)
+                             ? rule_canonical(lightest_left, analysis->symbol_count, options)
                              : analysis->construction;
-    read_codes_off_tree(analysis);
-    return HUF_OK;
+    return analysis->tree ? read_codes_off_tree(analysis, options) : HUF_ERROR_CANCELLED;
 }
 
 void analysis_free(Analysis *analysis)

@@ -92,7 +92,8 @@ void analysis_add_notice(Analysis *analysis, char *sentence);
 
 /* Builds the tree by the rule, and reads the codes off it. If `stored` is not NULL, that tree is
  * used instead, and belongs to the analysis from then on, even after an error. */
-huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored);
+huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored,
+                           const huf_options *options);
 
 /* Frees the analysis with its strings and trees. It accepts NULL. */
 void analysis_free(Analysis *analysis);

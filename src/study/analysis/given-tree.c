@@ -46,6 +46,6 @@ uint32_t given_tree_join(GivenTree *given, uint32_t left, uint32_t right, const 
 Analysis *given_tree_finish(GivenTree *given)
 {
     huf_tree_set_depths(given->tree);
-    analysis_finish(given->analysis, RULE_LIGHTEST_LEFT, given->tree);
+    analysis_finish(given->analysis, RULE_LIGHTEST_LEFT, given->tree, NULL);
     return given->analysis;
 }

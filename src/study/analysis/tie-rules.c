@@ -3,6 +3,7 @@
 #include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/base/sort.h"
 
 const char *const rule_names[] = {"lightest-left", "heaviest-left", "canonical", NULL};
 
@@ -98,7 +99,7 @@ huf_tree *tree_of_leaves(const huf_tree *tree, uint32_t symbol_count)
 }
 
 huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_count,
-                             const uint32_t *appearance)
+                             const uint32_t *appearance, const huf_options *options)
 {
     uint32_t count = count_leaves(lightest_left);
     AUTO_FREE huf_node *leaves = allocate(count, sizeof *leaves);
@@ -106,7 +107,9 @@ huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_coun
 
     for (uint32_t i = 0; i < count; i++)
         leaves[i] = *huf_tree_node(lightest_left, i);
-    qsort_r(leaves, count, sizeof *leaves, lightest_then_latest, (void *)appearance);
+    if (!sort_array(leaves, count, sizeof *leaves, lightest_then_latest, (void *)appearance,
+                    options))
+        return NULL;
 
     huf_tree *tree = new_tree_with_leaves(leaves, count, symbol_count);
     Roots roots = {.leaf_count = count, .next_inner = count, .lightest_inner = lightest_inner};
@@ -121,7 +124,8 @@ huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_coun
 
 /* The tree is made from the deepest row up. Each row is its leaves, by symbol, then the parents of
  * the row below. Read from left to right, that hands out the codes in increasing order. */
-huf_tree *rule_canonical(const huf_tree *lightest_left, uint32_t symbol_count)
+huf_tree *rule_canonical(const huf_tree *lightest_left, uint32_t symbol_count,
+                         const huf_options *options)
 {
     huf_tree *tree = tree_of_leaves(lightest_left, symbol_count);
     AUTO_FREE uint32_t *row = allocate(count_leaves(lightest_left), sizeof *row);
@@ -130,6 +134,10 @@ huf_tree *rule_canonical(const huf_tree *lightest_left, uint32_t symbol_count)
     for (uint32_t depth = huf_tree_height(lightest_left); depth > 0; depth--) {
         uint32_t width = 0;
 
+        if (work_is_cancelled(options)) {
+            huf_tree_free(tree);
+            return NULL;
+        }
         for (uint32_t symbol = 0; symbol < symbol_count; symbol++) {
             uint32_t leaf = huf_tree_leaf(lightest_left, symbol);
 

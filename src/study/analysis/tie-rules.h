@@ -24,8 +24,9 @@ const char *rule_explanation(Rule rule);
 huf_tree *tree_of_leaves(const huf_tree *tree, uint32_t symbol_count);
 
 /* Each reads the tree that huf_tree_build() made for `symbol_count` symbols, and returns the tree
- * that its own rule gives, which the caller frees. `appearance` ranks the symbols by where each
- * first appears in the source. */
+ * that its own rule gives, which the caller frees, or NULL after a cancel. `appearance` ranks the
+ * symbols by where each first appears in the source. */
 huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_count,
-                             const uint32_t *appearance);
-huf_tree *rule_canonical(const huf_tree *lightest_left, uint32_t symbol_count);
+                             const uint32_t *appearance, const huf_options *options);
+huf_tree *rule_canonical(const huf_tree *lightest_left, uint32_t symbol_count,
+                         const huf_options *options);

@@ -36,7 +36,7 @@ FileStart classic_file_start(const Analysis *analysis, bool is_huf)
         bool is_whole = start->size == analysis->plain_size;
 
         file.start.data =
-            check_allocation(huf_classic_encode(tree, start->data, start->size, &bit_count));
+            check_allocation(huf_classic_encode(tree, start->data, start->size, NULL, &bit_count));
         /* Unless this is the whole source, a partly filled last byte is dropped: its other bits
          * would come from codes that are not known here. */
         file.start.size = (bit_count + (is_whole ? 7 : 0)) / 8;

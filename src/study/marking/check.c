@@ -96,7 +96,7 @@ static Finding check_alone(const char *path, const huf_options *options)
 }
 
 /* Says in which field of the expected file a bit lies, as in "in the tree". */
-static char *name_field(Bytes expected, Bytes original, uint64_t bit)
+static char *name_field(Bytes expected, const Original *original, uint64_t bit)
 {
     if (bit >= 8 * expected.size)
         /* Translators: a place in a file, as in “first difference past the end”. */
@@ -108,8 +108,9 @@ static char *name_field(Bytes expected, Bytes original, uint64_t bit)
     huf_tree *tree = check_allocation(tree_of_file(expected));
     uint64_t end = huf_classic_header_bits(tree);
     size_t count = 0;
-    while (end <= bit && count < original.size)
-        end += huf_tree_code(tree, huf_tree_leaf(tree, original.data[count++]), NULL, 0);
+    while (end <= bit && count < original->bytes.size &&
+           !loop_is_cancelled(original->options, count))
+        end += huf_tree_code(tree, huf_tree_leaf(tree, original->bytes.data[count++]), NULL, 0);
     huf_tree_free(tree);
     if (count == 0 || end <= bit)
         /* Translators: a place in a file, as in “first difference in the tree”. */
@@ -117,7 +118,7 @@ static char *name_field(Bytes expected, Bytes original, uint64_t bit)
                                       /* Translators: a place in a file, after its last code. */
                                       : _("in the padding"));
 
-    AUTO_FREE char *label = byte_label(original.data[count - 1], CONTENT_UTF8_TEXT);
+    AUTO_FREE char *label = byte_label(original->bytes.data[count - 1], CONTENT_UTF8_TEXT);
     /* Translators: a place in a file. %zu is the position of a byte, and %s its character. */
     return format(_("in the code of the original’s byte %zu (%s)"), count - 1, label);
 }
@@ -139,7 +140,8 @@ static size_t find_difference(Bytes file, Bytes expected, unsigned first_bit)
     return 8 * byte;
 }
 
-static char *describe_difference(Bytes file, Bytes expected, Bytes original, unsigned first_bit)
+static char *describe_difference(Bytes file, Bytes expected, const Original *original,
+                                 unsigned first_bit)
 {
     size_t bit = find_difference(file, expected, first_bit);
     size_t byte = bit / 8;
@@ -160,10 +162,14 @@ static char *describe_difference(Bytes file, Bytes expected, Bytes original, uns
                   field, bit, byte);
 }
 
-static Finding grade_wrong(Bytes file, Bytes original)
+static Finding grade_wrong(Bytes file, const Original *original)
 {
     const char *mistake = find_mistake(file, original);
     AUTO_BYTES expected = expected_file(file, original);
+
+    if (work_is_cancelled(original->options))
+        return (Finding){GRADE_NOT_CHECKED, NULL};
+
     AUTO_FREE char *first = describe_difference(file, expected, original, 0);
 
     if (mistake)
@@ -205,7 +211,7 @@ static Finding grade_checked(huf_status status, bool is_same)
                                      : _("it is of the checked format, and holds something else"))};
 }
 
-Finding check_bytes(Bytes file, Bytes original)
+static Finding grade(Bytes file, const Original *original)
 {
     huf_status status = HUF_OK;
     bool is_same = decodes_to(file, original, &status);
@@ -216,10 +222,13 @@ Finding check_bytes(Bytes file, Bytes original)
         return grade_wrong(file, original);
 
     AUTO_BYTES ramures_file = expected_file((Bytes){0}, original);
+    if (work_is_cancelled(original->options))
+        return (Finding){GRADE_NOT_CHECKED, NULL};
     if (bytes_equal(file, ramures_file))
         return (Finding){GRADE_IDENTICAL, copy_string(_("the same bytes as Ramure’s"))};
 
-    uint64_t excess = original.size > 0 ? data_bits(file) - data_bits(ramures_file) : 8 * file.size;
+    uint64_t excess =
+        original->bytes.size > 0 ? data_bits(file) - data_bits(ramures_file) : 8 * file.size;
     if (excess == 0)
         return (Finding){GRADE_RIGHT, copy_string(_("it has another optimal tree"))};
 
@@ -229,6 +238,18 @@ Finding check_bytes(Bytes file, Bytes original)
                      format(_("it decodes right, but is %s longer than the optimum"), bits)};
 }
 
+Finding check_bytes(Bytes file, Bytes original, const huf_options *options)
+{
+    Finding finding = grade(file, &(Original){original, options});
+
+    if (!work_is_cancelled(options))
+        return finding;
+
+    AUTO_PROBLEM *cancelled = problem_cancelled();
+    free(finding.detail);
+    return finding_of_problem(cancelled);
+}
+
 Finding check_file(const char *path, const Bytes *original, const huf_options *options)
 {
     if (!original)
@@ -236,5 +257,5 @@ Finding check_file(const char *path, const Bytes *original, const huf_options *o
 
     AUTO_BYTES file = {0};
     AUTO_PROBLEM *problem = check_load(&(Source){.path = path}, options, &file);
-    return problem ? finding_of_problem(problem) : check_bytes(file, *original);
+    return problem ? finding_of_problem(problem) : check_bytes(file, *original, options);
 }

@@ -37,7 +37,7 @@ Problem *check_load(const Source *source, const huf_options *options, Bytes *byt
 Finding check_file(const char *path, const Bytes *original, const huf_options *options);
 
 /* Checks a file that is already in memory against its original. */
-Finding check_bytes(Bytes file, Bytes original);
+Finding check_bytes(Bytes file, Bytes original, const huf_options *options);
 
 /* Returns the finding for a file that could not be read, or could not be decoded. */
 Finding finding_of_problem(const Problem *problem);

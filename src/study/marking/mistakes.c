@@ -31,22 +31,23 @@ static bool can_encode(huf_tree *tree, Bytes original)
            huf_tree_mean_length(tree) <= 32;
 }
 
-Bytes expected_file(Bytes file, Bytes original)
+Bytes expected_file(Bytes file, const Original *original)
 {
     Bytes expected = {0};
     huf_tree *tree = tree_of_file(file);
 
-    if (tree && can_encode(tree, original)) {
+    if (tree && can_encode(tree, original->bytes)) {
         size_t bit_count = 0;
 
-        expected.data =
-            check_allocation(huf_classic_encode(tree, original.data, original.size, &bit_count));
+        expected.data = check_allocation(huf_classic_encode(
+            tree, original->bytes.data, original->bytes.size, original->options, &bit_count));
         expected.size = (bit_count + 7) / 8;
     } else {
         void *data = NULL;
 
-        huf_compress_buffer(original.data, original.size, &data, &expected.size, NULL);
-        expected.data = check_allocation(data);
+        huf_status status = huf_compress_buffer(original->bytes.data, original->bytes.size, &data,
+                                                &expected.size, original->options);
+        expected.data = status == HUF_ERROR_CANCELLED ? allocate(1, 1) : check_allocation(data);
     }
     huf_tree_free(tree);
     return expected;
@@ -55,12 +56,13 @@ Bytes expected_file(Bytes file, Bytes original)
 /* The repairs follow. Each undoes one mistake in a copy of the file, which has room for one more
  * byte, or returns false if the file cannot have that mistake. */
 
-static bool reverse_bits(Bytes *file, Bytes original)
+static bool reverse_bits(Bytes *file, const Original *original)
 {
-    (void)original;
     for (size_t i = 0; i < file->size; i++) {
         unsigned reversed = 0;
 
+        if (loop_is_cancelled(original->options, i))
+            return false;
         for (unsigned bit = 0; bit < 8; bit++)
             reversed = reversed << 1 | ((unsigned)file->data[i] >> bit & 1);
         file->data[i] = (uint8_t)reversed;
@@ -74,12 +76,17 @@ static void set_padding_count(Bytes *file, Bytes expected)
         (uint8_t)((file->data[0] & ~PADDING_COUNT_MASK) | (expected.data[0] & PADDING_COUNT_MASK));
 }
 
+static bool is_bit_or_space(uint8_t byte)
+{
+    return byte == '0' || byte == '1' || isspace(byte);
+}
+
 /* The student wrote each bit as the character 0 or 1. Such a file needs no padding, so any padding
  * count is accepted. */
-static bool pack_characters(Bytes *file, Bytes original)
+static bool pack_characters(Bytes *file, const Original *original)
 {
     for (size_t i = 0; i < file->size; i++)
-        if (file->data[i] != '0' && file->data[i] != '1' && !isspace(file->data[i]))
+        if (!is_bit_or_space(file->data[i]) || loop_is_cancelled(original->options, i))
             return false;
 
     size_t bit_count = 0;
@@ -92,7 +99,7 @@ static bool pack_characters(Bytes *file, Bytes original)
 }
 
 /* The student wrote 0 for a leaf and 1 for an inner node. */
-static bool swap_markers(Bytes *file, Bytes original)
+static bool swap_markers(Bytes *file, const Original *original)
 {
     (void)original;
 
@@ -108,7 +115,7 @@ static bool swap_markers(Bytes *file, Bytes original)
     return true;
 }
 
-static bool correct_padding_count(Bytes *file, Bytes original)
+static bool correct_padding_count(Bytes *file, const Original *original)
 {
     AUTO_BYTES expected = expected_file(*file, original);
 
@@ -122,7 +129,7 @@ static bool correct_padding_count(Bytes *file, Bytes original)
 }
 
 /* The student did not write the last byte, which was only partly filled. */
-static bool flush_last_byte(Bytes *file, Bytes original)
+static bool flush_last_byte(Bytes *file, const Original *original)
 {
     AUTO_BYTES expected = expected_file(*file, original);
 
@@ -136,7 +143,7 @@ static bool flush_last_byte(Bytes *file, Bytes original)
 
 /* For an original with one distinct byte, the student gave it a code of no bits. The file is then
  * two bytes: a padding count of 4, the marker 1, the byte, and four zeros. */
-static bool add_bits_of_lone_leaf(Bytes *file, Bytes original)
+static bool add_bits_of_lone_leaf(Bytes *file, const Original *original)
 {
     const size_t header_bits = HUF_PADDING_COUNT_BITS + HUF_LEAF_BITS;
 
@@ -144,7 +151,7 @@ static bool add_bits_of_lone_leaf(Bytes *file, Bytes original)
         huf_classic_padding(file->data) != 4)
         return false;
 
-    size_t bits = header_bits + original.size;
+    size_t bits = header_bits + original->bytes.size;
     AUTO_BYTES header = *file;
     *file = (Bytes){allocate(bits / 8 + 1, 1), (bits + 7) / 8};
     file->data[0] =
@@ -153,18 +160,19 @@ static bool add_bits_of_lone_leaf(Bytes *file, Bytes original)
     return true;
 }
 
-bool decodes_to(Bytes file, Bytes original, huf_status *status)
+bool decodes_to(Bytes file, const Original *original, huf_status *status)
 {
-    AUTO_BYTES decoded = {allocate(original.size, 1), original.size};
+    AUTO_BYTES decoded = {allocate(original->bytes.size, 1), original->bytes.size};
 
-    *status = huf_decompress_into(file.data, file.size, decoded.data, &decoded.size, NULL);
-    return *status >= 0 && bytes_equal(decoded, original);
+    *status =
+        huf_decompress_into(file.data, file.size, decoded.data, &decoded.size, original->options);
+    return *status >= 0 && bytes_equal(decoded, original->bytes);
 }
 
-const char *find_mistake(Bytes file, Bytes original)
+const char *find_mistake(Bytes file, const Original *original)
 {
     static const struct {
-        bool (*repair)(Bytes *file, Bytes original);
+        bool (*repair)(Bytes *file, const Original *original);
         const char *name;
     } mistakes[] = {
         /* Translators: a lone leaf is a tree of one symbol. The file does not say how many times
@@ -179,7 +187,10 @@ const char *find_mistake(Bytes file, Bytes original)
         {pack_characters, N_("the bits are written as the characters 0 and 1")},
     };
 
-    for (size_t i = 0; i < LENGTH_OF(mistakes) && file.size > 0 && original.size > 0; i++) {
+    for (size_t i = 0; i < LENGTH_OF(mistakes) && file.size > 0 && original->bytes.size > 0; i++) {
+        if (work_is_cancelled(original->options))
+            break;
+
         AUTO_BYTES repaired = bytes_copy(file.data, file.size);
         huf_status status = HUF_OK;
 

@@ -1,6 +1,7 @@
 #include "study/source/block-counter.h"
 
 #include "study/base/memory.h"
+#include "study/base/sort.h"
 
 #include <string.h>
 
@@ -64,8 +65,10 @@ void block_counter_add(void *counter, uint32_t unit)
         count_current_block(self);
 }
 
-static int by_units(const void *first, const void *second)
+static int by_units(const void *first, const void *second, void *unused)
 {
+    (void)unused;
+
     const Block *a = first;
     const Block *b = second;
 
@@ -75,12 +78,12 @@ static int by_units(const void *first, const void *second)
     return 0;
 }
 
-void block_counter_finish(BlockCounter *counter)
+bool block_counter_finish(BlockCounter *counter, const huf_options *options)
 {
     if (counter->filled > 0)
         count_current_block(counter);
-    if (counter->block_count > 0 && !counter->has_overflowed)
-        qsort(counter->blocks, counter->block_count, sizeof *counter->blocks, by_units);
+    return !counter->has_overflowed && sort_array(counter->blocks, counter->block_count,
+                                                  sizeof *counter->blocks, by_units, NULL, options);
 }
 
 void block_counter_clear(BlockCounter *counter)

@@ -29,7 +29,7 @@ typedef struct {
 void block_counter_add(void *counter, uint32_t unit);
 
 /* Counts the last block if it is short, and sorts the blocks by their units. No unit may be added
- * after this. */
-void block_counter_finish(BlockCounter *counter);
+ * after this. Returns false if there were too many blocks, or after a cancel. */
+bool block_counter_finish(BlockCounter *counter, const huf_options *options);
 
 void block_counter_clear(BlockCounter *counter);

@@ -113,9 +113,12 @@ huf_status source_read(const Source *source, const huf_sink *sink, const huf_opt
     if (!source->text)
         return read_file(source, sink, options, report, &(RecordingSource){0});
 
-    size_t written = 0;
-    report->input_size = strlen(source->text);
-    report->system_error = sink->write(sink->context, source->text, strlen(source->text), &written);
+    size_t size = strlen(source->text);
+    report->input_size = size;
+    report->system_error = 0;
+    for (size_t done = 0, written = 0; done < size && !report->system_error; done += written)
+        report->system_error =
+            sink->write(sink->context, source->text + done, size - done, &written);
     return report->system_error ? HUF_ERROR_WRITE : HUF_OK;
 }
 
@@ -148,8 +151,11 @@ char *read_table_file(const Source *source, const huf_options *options, Problem 
     return text;
 }
 
-static Problem *too_many_symbols(void)
+/* Counting gives no analysis for one of two reasons. */
+static Problem *why_not_counted(const huf_options *options)
 {
+    if (work_is_cancelled(options))
+        return problem_cancelled();
     return problem_new(PROBLEM_TOO_MANY_SYMBOLS, .limit = MAX_DISTINCT_SYMBOLS);
 }
 
@@ -167,13 +173,13 @@ static Problem *analyse_table(const Source *source, const huf_options *options, 
     if (source->block > 1) {
         Analysis *table = *analysis;
 
-        *analysis = table_blocks_new(table, source->block);
+        *analysis = table_blocks_new(table, source->block, options);
         analysis_free(table);
     }
     if (!*analysis)
-        return too_many_symbols();
+        return why_not_counted(options);
 
-    huf_status status = analysis_finish(*analysis, source->rule, NULL);
+    huf_status status = analysis_finish(*analysis, source->rule, NULL, options);
     if (status == HUF_ERROR_TOO_LARGE)
         return problem_new(PROBLEM_WEIGHTS_TOO_LARGE);
     return problem_from_status(status, &(huf_report){0}, source_name(source), NULL);
@@ -195,14 +201,17 @@ static Problem *analyse_bytes(const Source *source, const huf_options *options, 
     bool was_read = exit_status_of(status) != EXIT_ERROR;
 
     if (was_read)
-        *analysis = symbol_counter_finish(counter);
+        *analysis = symbol_counter_finish(counter, options);
     symbol_counter_free(counter);
 
     AUTO_BYTES start = recording.start.bytes;
 
+    if (!*analysis)
+        huf_tree_free(recording.stored);
+
     /* The counter's sink fails only when there are too many symbols. */
     if (!*analysis && (was_read || status == HUF_ERROR_WRITE))
-        return too_many_symbols();
+        return why_not_counted(options);
     if (!*analysis)
         return problem_from_status(status, &report, source_name(source), NULL);
 
@@ -214,7 +223,7 @@ static Problem *analyse_bytes(const Source *source, const huf_options *options, 
         (*analysis)->compressed_size = report.input_size;
     }
 
-    huf_status finished = analysis_finish(*analysis, source->rule, recording.stored);
+    huf_status finished = analysis_finish(*analysis, source->rule, recording.stored, options);
     return problem_from_status(finished != HUF_OK ? finished : status, &report, source_name(source),
                                NULL);
 }

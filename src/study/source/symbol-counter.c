@@ -1,5 +1,6 @@
 #include "study/source/symbol-counter.h"
 
+#include "study/base/cancel.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/source/block-counter.h"
@@ -73,6 +74,8 @@ static int count_piece(void *context, const void *data, size_t size, size_t *wri
     SymbolCounter *counter = context;
     const uint8_t *bytes = data;
 
+    if (counter->unit != UNIT_BYTE || counter->block > 1)
+        size = size < SLOW_SINK_PIECE ? size : SLOW_SINK_PIECE;
     if (counter->start.bytes.size == 0)
         counter->decoders[0].encoding =
             guess_encoding(bytes, size < START_SIZE ? size : START_SIZE);
@@ -119,14 +122,13 @@ static void fill_symbol(Symbol *symbol, const Block *block, const SymbolCounter 
         free(parts[--count]);
 }
 
-Analysis *symbol_counter_finish(SymbolCounter *counter)
+Analysis *symbol_counter_finish(SymbolCounter *counter, const huf_options *options)
 {
     text_decoder_finish(&counter->decoders[0]);
     text_decoder_finish(&counter->decoders[1]);
 
     BlockCounter *blocks = chosen_counter(counter);
-    block_counter_finish(blocks);
-    if (blocks->has_overflowed)
+    if (!block_counter_finish(blocks, options))
         return NULL;
 
     bool is_of_bytes = counter->unit == UNIT_BYTE && counter->block == 1;
@@ -143,6 +145,10 @@ Analysis *symbol_counter_finish(SymbolCounter *counter)
 
         fill_symbol(&analysis->symbols[i], &block, counter, content);
         block_count += block.count;
+        if (loop_is_cancelled(options, i)) {
+            analysis_free(analysis);
+            return NULL;
+        }
     }
     if (counter->decoders[0].has_failed)
         analysis->notice =

@@ -15,5 +15,5 @@ void symbol_counter_free(SymbolCounter *counter);
 huf_sink symbol_counter_sink(SymbolCounter *counter);
 
 /* Returns a new analysis, which still needs analysis_finish(), or NULL if there are too many
- * symbols. The counter must still be freed. */
-Analysis *symbol_counter_finish(SymbolCounter *counter);
+ * symbols or the work is cancelled. The counter must still be freed. */
+Analysis *symbol_counter_finish(SymbolCounter *counter, const huf_options *options);

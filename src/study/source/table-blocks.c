@@ -1,6 +1,7 @@
 #include "study/source/table-blocks.h"
 
 #include "huf/huf-internal.h"
+#include "study/base/cancel.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/text/label.h"
@@ -59,7 +60,7 @@ static Symbol make_block(uint32_t number, const Factor *factors, uint32_t count,
     return symbol;
 }
 
-Analysis *table_blocks_new(const Analysis *table, unsigned block)
+Analysis *table_blocks_new(const Analysis *table, unsigned block, const huf_options *options)
 {
     AUTO_FREE Factor *factors = allocate(table->symbol_count, sizeof *factors);
     uint32_t count = 0;
@@ -78,8 +79,13 @@ Analysis *table_blocks_new(const Analysis *table, unsigned block)
     uint64_t total = reduce_weights(factors, count, block, &is_rounded);
     for (unsigned i = 0; i < block; i++)
         product->denominator *= total;
-    for (uint32_t i = 0; i < product->symbol_count; i++)
+    for (uint32_t i = 0; i < product->symbol_count; i++) {
         product->symbols[i] = make_block(i, factors, count, block);
+        if (loop_is_cancelled(options, i)) {
+            analysis_free(product);
+            return NULL;
+        }
+    }
     product->notation = table->notation == NOTATION_COUNT ? NOTATION_FRACTION : table->notation;
     product->notice = copy_string_or_null(table->notice);
     if (is_rounded)

@@ -30,7 +30,7 @@ Analysis *adaptive_analysis(const Analysis *source)
                                      * transmitted”. Keep it short. */
                                     : copy_string(_("new")),
         };
-    analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL);
+    analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL, NULL);
     return analysis;
 }
 
