@@ -4,7 +4,10 @@ if zstd.found() and cc.has_function('HUF_decompress4X_hufOnly_wksp', dependencie
   executable('bench-memory', 'memory.c', 'peers.c', build_by_default: false,
              dependencies: [support_dep, zstd, dependency('zlib')])
 endif
+executable('bench-stopping', 'stopping.c', dependencies: support_dep, build_by_default: false)
 if get_option('gui')
+  executable('bench-busy', 'busy.c', resources, dependencies: [support_dep, app_dep],
+             build_by_default: false)
   executable('bench-frames', 'frames.c', dependencies: draw_dep, build_by_default: false)
   executable('bench-window', 'window.c', resources, dependencies: [support_dep, app_dep],
              build_by_default: false)

@@ -154,9 +154,50 @@ def window(gigabyte):
     row("a frame while zooming 256 leaves at 1920×1080: median, longest", frames.replace(" ", ", "))
 
 
+def write_limits(folder):
+    """An input at each limit of docs/limits.md."""
+    rows = [f"symbol-number-is-{i:06} {1 + i * 7919 % 100003}" for i in range(65536)]
+    (folder / "table").write_text("\n".join(rows))
+    (folder / "line").write_text(", ".join(rows))
+    (folder / "leaves").write_text("\n".join(rows[:4096]))
+    (folder / "proposal").write_text("\n".join(rows[:512]))
+    (folder / "text").write_text(FRENCH.read_text("latin-1")[:125000])
+    (folder / "noise").write_bytes(random.Random(1).randbytes(4000000))
+    shutil.rmtree(folder / "files", ignore_errors=True)
+    (folder / "files").mkdir()
+    for i in range(10000):
+        (folder / "files" / f"{i}.txt").write_text(rows[i])
+
+
+def busy(folder):
+    """Each step counts with the best of three runs, and each case with its worst step."""
+    runs = []
+    for _ in range(3):
+        write_limits(folder)
+        lines = subprocess.check_output([BENCH / "bench-busy", folder], text=True).splitlines()
+        runs.append([line.split("\t") for line in lines])
+    worst = {}
+    for same_step in zip(*runs):
+        case, step, _ = same_step[0]
+        hold = min(int(each[2]) for each in same_step)
+        worst[case] = max(worst.get(case, (0, "")), (hold, step))
+    table("the main loop, with", "longest hold, ms", "share of 100 ms", "at")
+    for case, (hold, step) in worst.items():
+        row(case, hold, f"{hold / 100:.2f}", step)
+
+
+def stopping(folder):
+    table("work", "whole, ms", "from a cancel to its end, ms")
+    for line in subprocess.check_output([BENCH / "bench-stopping", FRENCH, folder / "noise"],
+                                        text=True).splitlines():
+        row(*line.split("\t"))
+
+
 with tempfile.TemporaryDirectory(dir=os.environ.get("RAMURE_TMPFS", "/dev/shm")) as scratch:
     in_memory(pathlib.Path(scratch))
     methods(pathlib.Path(scratch))
     large_file = whole_process(pathlib.Path(scratch))
     cancelling(large_file)
     window(large_file)
+    busy(pathlib.Path(scratch))
+    stopping(pathlib.Path(scratch))
