@@ -47,6 +47,44 @@ TEST(every_bar_shows_and_no_text_overlaps)
     }
 }
 
+TEST(columns_that_share_a_bar_can_each_be_selected)
+{
+    enum {
+        SYMBOLS = 20000
+    };
+    g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
+    Analysis *analysis = analysis_new(UNIT_ROW, 1, SYMBOLS);
+
+    for (uint32_t i = 0; i < SYMBOLS; i++)
+        analysis->symbols[i] =
+            (Symbol){.weight = i == 777 ? 5000 : 1 + i % 97, .label = g_strdup("x")};
+    CHECK_INT(analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL, NULL), HUF_OK);
+    for (HistogramOrder order = ORDER_BY_FREQUENCY; order <= ORDER_BY_VALUE; order++) {
+        g_autoptr(Histogram) histogram =
+            histogram_new(analysis, (HistogramOptions){.order = order}, typesetter, 400, 200);
+        uint32_t node = histogram_step(histogram, HUF_NONE, 1);
+        Bar before = {0};
+        Bar bar;
+
+        CHECK(histogram->bars->len < 8 * 400);
+        for (uint32_t i = 0; i < SYMBOLS; i += 101, before = bar) {
+            CHECK_INT(
+                node,
+                (order == ORDER_BY_VALUE ? &analysis->symbols[i] : analysis->ranked[i])->leaf);
+            CHECK(histogram_find_bar(histogram, node, &bar) && bar.symbol->leaf == node);
+            CHECK(bar.left > before.left);
+            node = histogram_step(histogram, node, 101);
+        }
+
+        /* The heaviest symbol is never hidden by those that share its bar. */
+        CHECK(histogram_find_bar(histogram, analysis->symbols[777].leaf, &bar));
+        CHECK_INT(
+            histogram_hit(histogram, (Point){(bar.left + bar.right) / 2, histogram->plot.bottom}),
+            analysis->symbols[777].leaf);
+    }
+    analysis_free(analysis);
+}
+
 TEST(axes_have_round_ticks)
 {
     Axis linear = axis_linear(14.8, 0, 4);

@@ -74,7 +74,7 @@ void check_no_overlap(const TreeScene *scene)
             CHECK(!boxes_overlap(tree_scene_box(scene, a), box));
             if (has_edge && tree_scene_edge(scene, b, &other))
                 CHECK(!boxes_overlap(label_box(scene, &edge), label_box(scene, &other)));
-            if (has_edge && b->node != scene->diagram->nodes[a->node].parent)
+            if (has_edge && b->node != diagram_parent(scene->diagram, a->node))
                 CHECK(!edge_crosses(&edge, box));
         }
     }

@@ -102,6 +102,6 @@ TEST(keys_walk_down_a_code)
         tree_viewport_pick(viewport,
                            tree_viewport_step(viewport, *bit == '1' ? STEP_BIT_1 : STEP_BIT_0));
     CHECK_INT(viewport->selected, rare->leaf);
-    CHECK_INT(tree_viewport_step(viewport, STEP_UP), diagram->nodes[rare->leaf].parent);
+    CHECK_INT(tree_viewport_step(viewport, STEP_UP), diagram_parent(diagram, rare->leaf));
     analysis_free(analysis);
 }

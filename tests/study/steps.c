@@ -270,7 +270,7 @@ TEST(an_update_marks_the_first_two_nodes_that_it_swaps)
 
 static char *path_to(const Forest *forest, uint32_t node)
 {
-    uint32_t parent = forest->nodes[node].parent;
+    uint32_t parent = forest_parent(forest, node);
     if (parent == HUF_NONE)
         return copy_string("");
 

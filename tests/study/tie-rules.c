@@ -137,7 +137,7 @@ static void check_step(const Analysis *analysis, uint32_t step, const List *list
     for (size_t i = 0; i < list->count; i++) {
         CHECK_TAKEN(write_subtree(analysis, forest->nodes, forest->roots[i]), list->roots[i].tree);
         CHECK_INT(forest->nodes[forest->roots[i]].weight, list->roots[i].weight);
-        CHECK_INT(forest->nodes[forest->roots[i]].parent, HUF_NONE);
+        CHECK_INT(forest_parent(forest, forest->roots[i]), HUF_NONE);
     }
     forest_free(forest);
 }

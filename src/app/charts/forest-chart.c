@@ -138,8 +138,14 @@ void ramure_forest_chart_show_practice(RamureForestChart *self, Practice *practi
 {
     g_return_if_fail(RAMURE_IS_FOREST_CHART(self));
 
+    bool has_ended = self->practice && practice != self->practice;
+
     self->practice = practice;
     self->cursor = cursor;
+
+    /* The views point into the practice's tree, which is about to be freed. */
+    if (has_ended)
+        ramure_chart_reset_layout(RAMURE_CHART(self));
     if (ramure_chart_has_layout(RAMURE_CHART(self))) {
         state_changed(RAMURE_CHART(self));
         ramure_chart_refresh(RAMURE_CHART(self));

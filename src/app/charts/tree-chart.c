@@ -10,6 +10,10 @@
 
 #define MOVE_MS 220
 
+/* Nodes that grow out of their ancestors all start in view, and this many take too long to paint.
+ */
+#define MAX_MOVING_NODES 1024
+
 struct _RamureTreeChart {
     RamureChart parent;
     Diagram *diagram;
@@ -48,9 +52,18 @@ static bool begin_change(RamureTreeChart *self)
     return true;
 }
 
+static void stop_moving(RamureTreeChart *self)
+{
+    animation_finish(&self->movement);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 static void end_change(RamureTreeChart *self)
 {
-    animation_start(&self->movement, GTK_WIDGET(self), MOVE_MS);
+    if (MAX(self->previous->placed_count, self->viewport->scene->placed_count) <= MAX_MOVING_NODES)
+        animation_start(&self->movement, GTK_WIDGET(self), MOVE_MS);
+    else
+        stop_moving(self);
     g_signal_emit(self, view_changed, 0);
 }
 
@@ -104,9 +117,8 @@ bool ramure_tree_chart_shows_all(RamureTreeChart *self)
 static void pan(RamureTreeChart *self, double dx, double dy)
 {
     if (self->viewport) {
-        animation_finish(&self->movement);
         tree_viewport_pan(self->viewport, dx, dy);
-        gtk_widget_queue_draw(GTK_WIDGET(self));
+        stop_moving(self);
     }
 }
 

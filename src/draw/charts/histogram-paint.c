@@ -85,34 +85,34 @@ void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t 
 {
     const Palette *palette = canvas->palette;
     const Bar *bars = &g_array_index(histogram->bars, Bar, 0);
-    const Bar *unlabelled_selection = NULL;
+    Bar selection;
+    Bar hovered_bar;
+    bool has_selection = histogram_find_bar(histogram, selected, &selection);
 
-    for (guint i = 0; i < histogram->bars->len; i++) {
-        uint32_t leaf = bars[i].symbol->leaf;
-        if (leaf == selected || leaf == hovered)
-            paint_column_background(canvas, histogram, &bars[i],
-                                    leaf == selected ? palette->soft_highlight : palette->grid);
-        if (leaf == selected && !bars[i].has_label)
-            unlabelled_selection = &bars[i];
-    }
+    if (histogram_find_bar(histogram, hovered, &hovered_bar) && hovered != selected)
+        paint_column_background(canvas, histogram, &hovered_bar, palette->grid);
+    if (has_selection)
+        paint_column_background(canvas, histogram, &selection, palette->soft_highlight);
     for (size_t i = 0; i < histogram->axis.tick_count; i++)
         paint_horizontal_line(canvas, histogram, histogram_y(histogram, histogram->axis.ticks[i]),
                               palette->grid);
 
-    /* Of the thousands of bars that may share a pixel, only those that would show are painted. */
+    /* Of the bars that may share a pixel, only those that would show are painted. */
     const Bar *last_painted = NULL;
     for (const Bar *bar = bars; bar < bars + histogram->bars->len; bar++) {
         bool is_hidden = last_painted && round(bar->left) == round(last_painted->left) &&
                          bar->top >= last_painted->top;
-        if (bar->symbol->weight > 0 && (!is_hidden || bar == unlabelled_selection)) {
+        if (bar->symbol->weight > 0 && !is_hidden && bar->symbol->leaf != selected) {
             paint_bar(canvas, histogram, bar, selected);
             last_painted = bar;
         }
     }
+    if (has_selection && selection.symbol->weight > 0)
+        paint_bar(canvas, histogram, &selection, selected);
     paint_horizontal_line(canvas, histogram, histogram->plot.bottom, palette->outline);
 
     for (guint i = 0; i < histogram->texts->len; i++)
         paint_text(canvas, &g_array_index(histogram->texts, HistogramText, i));
-    if (unlabelled_selection)
-        paint_floating_label(canvas, histogram, unlabelled_selection);
+    if (has_selection && !selection.has_label)
+        paint_floating_label(canvas, histogram, &selection);
 }

@@ -17,11 +17,12 @@
 #define TAIL_COLUMN_WIDTH 3.5
 #define MAX_TAIL_SHARE 0.45
 
+#define MIN_BAR_WIDTH 0.125
+
 typedef struct {
     Histogram *histogram;
     const Analysis *analysis;
     Typesetter *typesetter;
-    bool in_percent;
 } Builder;
 
 static double plot_width(const Histogram *histogram)
@@ -29,10 +30,28 @@ static double plot_width(const Histogram *histogram)
     return histogram->plot.right - histogram->plot.left;
 }
 
-static double value_of(const Builder *builder, const Symbol *symbol)
+static double value_of(const Histogram *histogram, const Symbol *symbol)
 {
-    return builder->in_percent ? 100 * share_of(symbol->weight, builder->analysis->total)
-                               : weight_value(builder->analysis, symbol->weight);
+    return histogram->in_percent ? 100 * share_of(symbol->weight, histogram->analysis->total)
+                                 : weight_value(histogram->analysis, symbol->weight);
+}
+
+/* A symbol's place is its rank, or in the order by value its index among all the symbols. */
+static const Symbol *symbol_at(const Histogram *histogram, uint32_t place)
+{
+    return histogram->order == ORDER_BY_FREQUENCY ? histogram->analysis->ranked[place]
+                                                  : &histogram->analysis->symbols[place];
+}
+
+static uint32_t place_of(const Histogram *histogram, const Symbol *symbol)
+{
+    if (histogram->order == ORDER_BY_VALUE)
+        return (uint32_t)(symbol - histogram->analysis->symbols);
+
+    uint32_t rank = 0;
+    while (histogram->analysis->ranked[rank] != symbol)
+        rank++;
+    return rank;
 }
 
 double histogram_y(const Histogram *histogram, double value)
@@ -56,8 +75,8 @@ static char *format_tick(const Builder *builder, double tick)
 {
     int decimals = axis_decimals(&builder->histogram->axis, tick);
 
-    return builder->in_percent ? format_percent(tick / 100, decimals)
-                               : format_decimal(tick, decimals);
+    return builder->histogram->in_percent ? format_percent(tick / 100, decimals)
+                                          : format_decimal(tick, decimals);
 }
 
 static void choose_axis(const Builder *builder, bool is_logarithmic)
@@ -70,12 +89,12 @@ static void choose_axis(const Builder *builder, bool is_logarithmic)
         histogram->axis = axis_linear(1, 1, 1);
     else if (is_logarithmic)
         histogram->axis =
-            axis_logarithmic(value_of(builder, analysis->ranked[analysis->distinct - 1]),
-                             value_of(builder, analysis->ranked[0]), steps);
+            axis_logarithmic(value_of(histogram, analysis->ranked[analysis->distinct - 1]),
+                             value_of(histogram, analysis->ranked[0]), steps);
     else
-        histogram->axis =
-            axis_linear(value_of(builder, analysis->ranked[0]),
-                        builder->in_percent || analysis->denominator > 1 ? 0 : 1, MIN(steps, 6));
+        histogram->axis = axis_linear(
+            value_of(histogram, analysis->ranked[0]),
+            builder->histogram->in_percent || analysis->denominator > 1 ? 0 : 1, MIN(steps, 6));
 }
 
 /* Adds the ticks and the title of the axis, and sets the left of the plot to clear the widest
@@ -101,7 +120,7 @@ static void add_vertical_axis(const Builder *builder)
     }
     add_text(builder,
              (HistogramText){
-                 .text = copy_string(builder->in_percent
+                 .text = copy_string(builder->histogram->in_percent
                                          /* Translators: the title of an axis of percentages. */
                                          ? _("Share")
                                          : code_column_title(builder->analysis, COLUMN_COUNT)),
@@ -117,21 +136,53 @@ static Point under_plot(const Builder *builder, double x, int line)
     return (Point){x, builder->histogram->plot.bottom + LINE_HEIGHT * (line + 0.65)};
 }
 
-static void add_bar(const Builder *builder, const Symbol *symbol, double left, double width,
-                    bool has_label)
+/* However rare, a symbol that occurs must show. */
+static double top_of_bar(const Histogram *histogram, const Symbol *symbol)
+{
+    double top = histogram_y(histogram, value_of(histogram, symbol));
+
+    return symbol->weight > 0 ? fmin(top, histogram->plot.bottom - 1) : top;
+}
+
+/* Returns NULL if no symbol in these places has a leaf. */
+static const Symbol *heaviest_between(const Histogram *histogram, uint32_t first, uint32_t end)
+{
+    const Symbol *heaviest = NULL;
+
+    if (histogram->order == ORDER_BY_FREQUENCY)
+        return symbol_at(histogram, first);
+    for (const Symbol *symbol = symbol_at(histogram, first); first < end; first++, symbol++)
+        if (symbol->leaf != HUF_NONE && (!heaviest || symbol->weight > heaviest->weight))
+            heaviest = symbol;
+    return heaviest;
+}
+
+/* Adds the bars of the places from `first` up to `end`, whose columns start at `left`. */
+static void add_bars(const Builder *builder, uint32_t first, uint32_t end, double left,
+                     double column_width, bool has_labels)
 {
     Histogram *histogram = builder->histogram;
-    Bar bar = {symbol, left, left + width, histogram_y(histogram, value_of(builder, symbol)),
-               has_label};
+    uint32_t sharing = (uint32_t)ceil(MIN_BAR_WIDTH / fmax(column_width, 1e-6));
 
-    /* However rare, a symbol that occurs must show. */
-    if (symbol->weight > 0)
-        bar.top = fmin(bar.top, histogram->plot.bottom - 1);
-    g_array_append_val(histogram->bars, bar);
-    if (has_label)
-        add_text(builder, (HistogramText){.text = copy_string(symbol->label),
-                                          .style = TEXT_SMALL_SYMBOL,
-                                          .centre = under_plot(builder, left + width / 2, 0)});
+    for (uint32_t place = first; place < end; place += sharing) {
+        uint32_t next = MIN(place + sharing, end);
+        const Symbol *symbol = heaviest_between(histogram, place, next);
+        if (!symbol)
+            continue;
+
+        Bar bar = {symbol,
+                   place,
+                   left + (place - first) * column_width,
+                   left + (next - first) * column_width,
+                   top_of_bar(histogram, symbol),
+                   has_labels};
+        g_array_append_val(histogram->bars, bar);
+        if (has_labels)
+            add_text(builder, (HistogramText){
+                                  .text = copy_string(symbol->label),
+                                  .style = TEXT_SMALL_SYMBOL,
+                                  .centre = under_plot(builder, bar.left + column_width / 2, 0)});
+    }
 }
 
 static double label_width(const Builder *builder, const Symbol *symbol)
@@ -193,13 +244,12 @@ static void add_bars_by_frequency(const Builder *builder)
         x += (column_width - MAX_COLUMN_WIDTH) * labelled / 2;
         column_width = MAX_COLUMN_WIDTH;
     }
-    for (uint32_t i = 0; i < analysis->leaf_count; i++) {
-        double width = i < labelled ? column_width : tail / rare;
-        add_bar(builder, analysis->ranked[i], x, width, i < labelled);
-        x += width;
-    }
-    if (rare > 0)
+    add_bars(builder, 0, labelled, x, column_width, true);
+    if (rare > 0) {
+        add_bars(builder, labelled, analysis->leaf_count, x + labelled * column_width, tail / rare,
+                 false);
         add_tail_note(builder, rare, tail);
+    }
 }
 
 static void add_value_ticks(const Builder *builder, uint32_t first, uint32_t last,
@@ -237,10 +287,7 @@ static bool add_bars_by_value(const Builder *builder)
     double column_width = fmin(plot_width(builder->histogram) / value_count, MAX_COLUMN_WIDTH);
     double left = box_centre(builder->histogram->plot).x - column_width * value_count / 2;
     bool has_labels = widest <= column_width;
-    for (uint32_t value = first; value <= last; value++)
-        if (analysis->symbols[value].leaf != HUF_NONE)
-            add_bar(builder, &analysis->symbols[value], left + (value - first) * column_width,
-                    column_width, has_labels);
+    add_bars(builder, first, last + 1, left, column_width, has_labels);
     if (!has_labels && analysis_is_of_bytes(analysis))
         add_value_ticks(builder, first, last, column_width);
     return has_labels;
@@ -255,11 +302,12 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
                          double width, double height)
 {
     Histogram *histogram = g_new(Histogram, 1);
-    const Builder builder = {histogram, analysis, typesetter,
-                             weights_are_percent(analysis, options.weights)};
+    const Builder builder = {histogram, analysis, typesetter};
 
     *histogram = (Histogram){
         .analysis = analysis,
+        .order = options.order,
+        .in_percent = weights_are_percent(analysis, options.weights),
         .plot = {.top = MARGIN,
                  .bottom = fmax(MARGIN + LINE_HEIGHT, height - 2 * LINE_HEIGHT - MARGIN / 2)},
         .bars = g_array_new(FALSE, FALSE, sizeof(Bar)),
@@ -302,13 +350,37 @@ uint32_t histogram_hit(const Histogram *histogram, Point point)
     return HUF_NONE;
 }
 
+bool histogram_find_bar(const Histogram *histogram, uint32_t node, Bar *bar)
+{
+    const Symbol *symbol = analysis_symbol_at(histogram->analysis, node);
+    if (!symbol)
+        return false;
+
+    uint32_t place = place_of(histogram, symbol);
+    guint i = histogram->bars->len - 1;
+    while (i > 0 && g_array_index(histogram->bars, Bar, i).first_place > place)
+        i--;
+    *bar = g_array_index(histogram->bars, Bar, i);
+    bar->symbol = symbol;
+    bar->top = top_of_bar(histogram, symbol);
+    return true;
+}
+
 uint32_t histogram_step(const Histogram *histogram, uint32_t node, int bars)
 {
-    const Bar *all = &g_array_index(histogram->bars, Bar, 0);
-    int64_t last = (int64_t)histogram->bars->len - 1;
+    const Analysis *analysis = histogram->analysis;
+    const Symbol *symbol = analysis_symbol_at(analysis, node);
+    int64_t end =
+        histogram->order == ORDER_BY_FREQUENCY ? analysis->leaf_count : analysis->symbol_count;
+    int64_t place = symbol ? place_of(histogram, symbol) : bars > 1 ? end : -1;
+    int direction = (symbol ? bars < 0 : bars > 1) ? -1 : 1;
+    int64_t remaining = symbol ? llabs(bars) : 1;
 
-    for (int64_t i = 0; i <= last; i++)
-        if (all[i].symbol->leaf == node)
-            return all[CLAMP(i + bars, 0, last)].symbol->leaf;
-    return all[bars > 1 ? last : 0].symbol->leaf;
+    for (place += direction; remaining > 0 && place >= 0 && place < end; place += direction) {
+        if (symbol_at(histogram, (uint32_t)place)->leaf != HUF_NONE) {
+            symbol = symbol_at(histogram, (uint32_t)place);
+            remaining--;
+        }
+    }
+    return symbol ? symbol->leaf : HUF_NONE;
 }

@@ -17,9 +17,11 @@ typedef struct {
     WeightDisplay weights;
 } HistogramOptions;
 
+/* Columns far narrower than a pixel share one bar, which is that of the heaviest of them. */
 typedef struct {
     const Symbol *symbol;
-    double left; /* of its column */
+    uint32_t first_place; /* the first of its columns; see histogram.c */
+    double left;          /* of its column */
     double right;
     double top;
     bool has_label;
@@ -35,6 +37,8 @@ typedef struct {
 
 typedef struct {
     const Analysis *analysis;
+    HistogramOrder order;
+    bool in_percent;
     Box plot; /* the area of the bars, without the texts around it */
     Axis axis;
     GArray *bars;  /* of Bar, left to right */
@@ -49,6 +53,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Histogram, histogram_free)
 
 /* Returns the y coordinate of a value of the axis. */
 double histogram_y(const Histogram *histogram, double value);
+
+/* Gives the bar of a leaf, even one that shares its bar with heavier ones. Returns false for any
+ * other node. */
+bool histogram_find_bar(const Histogram *histogram, uint32_t node, Bar *bar);
 
 /* Returns the leaf of the bar whose column is under a point, or HUF_NONE. */
 uint32_t histogram_hit(const Histogram *histogram, Point point);

@@ -26,17 +26,33 @@ static void measure(NodeTexts *texts, bool is_leaf, Typesetter *typesetter)
     }
 }
 
+static uint32_t count_symbols(const Diagram *diagram, uint32_t node)
+{
+    const huf_node *top = &diagram->nodes[node];
+    uint32_t own = top->symbol != HUF_NONE;
+
+    if (diagram_is_leaf(diagram, node))
+        return own;
+    if (diagram->symbol_counts[node] == 0)
+        diagram->symbol_counts[node] =
+            own + count_symbols(diagram, top->child[0]) + count_symbols(diagram, top->child[1]);
+    return diagram->symbol_counts[node];
+}
+
 const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
 {
-    if (diagram->texts[node])
-        return diagram->texts[node];
+    NodeTexts *texts = g_hash_table_lookup(diagram->texts, GUINT_TO_POINTER(node));
+    if (texts)
+        return texts;
 
-    const DiagramNode *source = &diagram->nodes[node];
+    const huf_node *source = &diagram->nodes[node];
     const char *symbol =
         source->symbol != HUF_NONE ? diagram->analysis->symbols[source->symbol].label : NULL;
     bool is_leaf = diagram_is_leaf(diagram, node);
-    NodeTexts *texts = diagram->texts[node] = g_new0(NodeTexts, 1);
-    texts->label = is_leaf ? copy_string(symbol ? symbol : "") : format_count(source->leaves);
+    texts = g_new0(NodeTexts, 1);
+    g_hash_table_insert(diagram->texts, GUINT_TO_POINTER(node), texts);
+    texts->label =
+        is_leaf ? copy_string(symbol ? symbol : "") : format_count(count_symbols(diagram, node));
 
     /* An inner node has a symbol only when a student's code starts another code. It then shows the
      * symbol in place of its weight. */
@@ -48,47 +64,47 @@ const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
     return texts;
 }
 
-/* Copies a subtree into the diagram, and returns the number of symbols in it. */
-static uint32_t add_subtree(Diagram *diagram, const huf_node *nodes, uint32_t index, uint32_t depth)
+static void free_texts(gpointer data)
 {
-    const huf_node *source = &nodes[index];
-    DiagramNode *node = &diagram->nodes[index];
+    NodeTexts *texts = data;
 
-    *node = (DiagramNode){
-        .parent = source->parent,
-        .child = {source->child[0], source->child[1]},
-        .symbol = source->symbol,
-        .depth = depth,
-        .leaves = source->symbol != HUF_NONE,
-        .weight = source->weight,
-    };
-    for (size_t side = 0; side < 2 && node->child[side] != HUF_NONE; side++)
-        node->leaves += add_subtree(diagram, nodes, node->child[side], depth + 1);
-    return node->leaves;
+    free(texts->weight);
+    free(texts->label);
+    g_free(texts);
+}
+
+uint32_t diagram_depth(const Diagram *diagram, uint32_t node)
+{
+    uint32_t depth = 0;
+
+    while ((node = diagram_parent(diagram, node)) != HUF_NONE)
+        depth++;
+    return depth;
 }
 
 Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesetter *typesetter)
 {
     Diagram *diagram = g_new(Diagram, 1);
+    huf_node *copy = g_memdup2(forest->own_nodes, forest->node_count * sizeof *copy);
 
     *diagram = (Diagram){
         .analysis = forest->analysis,
         .display = display,
         .typesetter = typesetter,
-        .nodes = g_new0(DiagramNode, forest->node_count),
-        .texts = g_new0(NodeTexts *, forest->node_count),
+        .nodes = copy ? copy : forest->nodes,
+        .own_nodes = copy,
         .node_count = forest->node_count,
         .root = forest->roots[0],
+        .texts = g_hash_table_new_full(NULL, NULL, NULL, free_texts),
+        .symbol_counts = g_new0(uint32_t, forest->node_count),
     };
-    for (uint32_t i = 0; i < forest->root_count; i++)
-        add_subtree(diagram, forest->nodes, forest->roots[i], 0);
     return diagram;
 }
 
 Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter *typesetter)
 {
     uint32_t root = analysis_root(analysis);
-    const Forest whole = {analysis, (huf_node *)analysis_node(analysis, 0), root + 1, &root,
+    const Forest whole = {analysis, analysis_node(analysis, 0), root + 1, .roots = &root,
                           .root_count = 1};
 
     return diagram_of_forest(&whole, display, typesetter);
@@ -96,14 +112,8 @@ Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter
 
 void diagram_free(Diagram *diagram)
 {
-    for (uint32_t i = 0; i < diagram->node_count; i++) {
-        if (diagram->texts[i]) {
-            free(diagram->texts[i]->weight);
-            free(diagram->texts[i]->label);
-            g_free(diagram->texts[i]);
-        }
-    }
-    g_free(diagram->texts);
-    g_free(diagram->nodes);
+    g_hash_table_unref(diagram->texts);
+    g_free(diagram->symbol_counts);
+    g_free(diagram->own_nodes);
     g_free(diagram);
 }

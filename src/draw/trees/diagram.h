@@ -24,15 +24,6 @@
 #define MAX_WHOLE_LEAVES 4096
 
 typedef struct {
-    uint32_t parent;
-    uint32_t child[2];
-    uint32_t symbol;
-    uint32_t depth;  /* below its own root */
-    uint32_t leaves; /* the number of symbols in its subtree */
-    uint64_t weight;
-} DiagramNode;
-
-typedef struct {
     char *weight;
     char *label;         /* a leaf's symbol, or the number of symbols in a triangle */
     double closed_width; /* as a leaf or a triangle */
@@ -43,14 +34,18 @@ typedef struct {
     const Analysis *analysis;
     WeightDisplay display;
     Typesetter *typesetter;
-    DiagramNode *nodes;
-    NodeTexts **texts; /* made on demand: of a large tree, only a few nodes ever show */
+    const huf_node *nodes; /* for their parents and depths, use the functions below */
+    huf_node *own_nodes;   /* the same nodes if they are a copy, and otherwise NULL */
     uint32_t node_count;
     uint32_t root; /* the first root, if there are several */
+
+    /* These are filled on demand: of a large tree, only a few nodes ever show. */
+    GHashTable *texts;       /* from a node to its NodeTexts */
+    uint32_t *symbol_counts; /* by node: how many symbols its subtree has, or 0 */
 } Diagram;
 
 /* These make the diagram of an analysis's tree and of a forest, which must have a node. The
- * analysis and the typesetter must outlive the diagram; the forest need not. */
+ * analysis, the tree and the typesetter must outlive the diagram; the forest need not. */
 Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter *typesetter);
 Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesetter *typesetter);
 void diagram_free(Diagram *diagram);
@@ -69,6 +64,16 @@ static inline bool diagram_is_leaf(const Diagram *diagram, uint32_t node)
 {
     return diagram->nodes[node].child[0] == HUF_NONE;
 }
+
+/* Returns HUF_NONE for a root. */
+static inline uint32_t diagram_parent(const Diagram *diagram, uint32_t node)
+{
+    return diagram->nodes[node].parent < diagram->node_count ? diagram->nodes[node].parent
+                                                             : HUF_NONE;
+}
+
+/* Returns how far a node is below its own root. */
+uint32_t diagram_depth(const Diagram *diagram, uint32_t node);
 
 /* Returns 0 for a left child and 1 for a right one. The node must have a parent. */
 static inline unsigned diagram_side(const Diagram *diagram, uint32_t node)

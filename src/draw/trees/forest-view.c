@@ -1,7 +1,5 @@
 #include "draw/trees/forest-view.h"
 
-#include "huf/huf-internal.h"
-
 #include <math.h>
 
 #define MARGIN 10.0
@@ -58,8 +56,7 @@ static double steady_scale(const Diagram *diagram, double width, double height)
     for (uint32_t i = 0; i < diagram->node_count && row_width < width; i++)
         if (diagram_is_leaf(diagram, i))
             row_width += diagram_texts(diagram, i)->closed_width + SLOT_SPACING;
-    return fmin(width / row_width,
-                height / height_of_rows(huf_tree_height(diagram->analysis->tree) + 1));
+    return fmin(width / row_width, height / height_of_rows(diagram->analysis->height + 1));
 }
 
 /* While the tree is being built, counts are shown in place of percentages. The first joins of a
@@ -82,16 +79,16 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
 
     wanted = wanted != HUF_NONE ? wanted : forest->highlighted[0];
     uint32_t focus = forest_root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
-    uint32_t opened = wanted != HUF_NONE ? forest->nodes[wanted].parent : forest->newest;
+    uint32_t opened = wanted != HUF_NONE ? forest_parent(forest, wanted) : forest->newest;
     view->diagram = diagram_of_forest(forest, weights_for(forest, frame.weights), typesetter);
     view->emphasis = (TreeEmphasis){
         forest->path_end, HUF_NONE, {forest->highlighted[0], forest->highlighted[1]}};
 
     /* A node too deep for the frame stays inside its triangle. */
     while (opened != HUF_NONE && opened != focus &&
-           (height_of_rows(view->diagram->nodes[opened].depth + 2) > height / frame.min_scale ||
+           (height_of_rows(diagram_depth(view->diagram, opened) + 2) > height / frame.min_scale ||
             width_of_focus(view->diagram, focus, opened) > width / frame.min_scale))
-        opened = forest->nodes[opened].parent;
+        opened = forest_parent(forest, opened);
 
     g_autoptr(GArray) slots =
         choose_slots(forest, view->diagram, focus, opened, width / frame.min_scale);
@@ -105,8 +102,7 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     scale = CLAMP(scale, frame.min_scale, frame.min_scale * MAX_ENLARGEMENT);
 
     /* The rows stand as far apart as those of the finished tree will. */
-    double height_share =
-        fmin(1, (tree_layout_rows(layout) - 1.0) / huf_tree_height(forest->analysis->tree));
+    double height_share = fmin(1, (tree_layout_rows(layout) - 1.0) / forest->analysis->height);
     view->scene =
         tree_scene_new(layout, scale, width, blend(ROW_HEIGHT * scale, height, height_share));
     tree_scene_move(view->scene, (frame.width - view->scene->bounds.right) / 2, MARGIN);

@@ -30,8 +30,10 @@ static double closest_distance(const Subtree *left, const Subtree *right)
     return distance + NODE_GAP;
 }
 
-static void set_rows(Subtree *subtree, uint32_t rows)
+static void set_rows(TreeLayout *layout, Subtree *subtree, uint32_t rows)
 {
+    if (subtree->rows == 0)
+        g_ptr_array_add(layout->laid_out, subtree);
     subtree->rows = rows;
     subtree->outline = g_renew(Span, subtree->outline, rows);
 }
@@ -42,14 +44,14 @@ static void lay_out_closed(TreeLayout *layout, uint32_t node)
     double half_width = diagram_texts(layout->diagram, node)->closed_width / 2;
 
     subtree->is_open = false;
-    set_rows(subtree, 1);
+    set_rows(layout, subtree, 1);
     subtree->outline[0] = subtree->extent = (Span){-half_width, half_width};
 }
 
 /* Opens a node, and works out its outline from those of its children. */
 static void lay_out_open(TreeLayout *layout, uint32_t node)
 {
-    const DiagramNode *top = &layout->diagram->nodes[node];
+    const huf_node *top = &layout->diagram->nodes[node];
 
     for (size_t side = 0; side < 2; side++)
         if (layout->subtrees[top->child[side]].rows == 0)
@@ -63,7 +65,7 @@ static void lay_out_open(TreeLayout *layout, uint32_t node)
 
     subtree->is_open = true;
     subtree->child_offset = offset;
-    set_rows(subtree, 1 + MAX(left->rows, right->rows));
+    set_rows(layout, subtree, 1 + MAX(left->rows, right->rows));
     subtree->outline[0] = subtree->extent = (Span){
         -fmax(half_width, offset * edge_share_in_row(layout, top->child[0])),
         fmax(half_width, offset * edge_share_in_row(layout, top->child[1])),
@@ -81,12 +83,18 @@ static void lay_out_open(TreeLayout *layout, uint32_t node)
     }
 }
 
+static void free_outline(gpointer subtree)
+{
+    g_free(((Subtree *)subtree)->outline);
+}
+
 TreeLayout *tree_layout_of_slots(const Diagram *diagram, const RootSlot *slots, guint count)
 {
     TreeLayout *layout = g_new0(TreeLayout, 1);
 
     layout->diagram = diagram;
     layout->subtrees = g_new0(Subtree, diagram->node_count);
+    layout->laid_out = g_ptr_array_new_with_free_func(free_outline);
     layout->slots = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(RootSlot)), slots, count);
     for (guint i = 0; i < count; i++)
         if (slots[i].root != HUF_NONE)
@@ -101,8 +109,7 @@ TreeLayout *tree_layout_new(const Diagram *diagram)
 
 void tree_layout_free(TreeLayout *layout)
 {
-    for (uint32_t node = 0; node < layout->diagram->node_count; node++)
-        g_free(layout->subtrees[node].outline);
+    g_ptr_array_unref(layout->laid_out);
     g_array_unref(layout->slots);
     g_free(layout->subtrees);
     g_free(layout);
@@ -111,7 +118,7 @@ void tree_layout_free(TreeLayout *layout)
 /* A change in a subtree reshapes its ancestors, and nothing else. */
 void tree_layout_open(TreeLayout *layout, uint32_t node)
 {
-    for (; node != HUF_NONE; node = layout->diagram->nodes[node].parent)
+    for (; node != HUF_NONE; node = diagram_parent(layout->diagram, node))
         if (!diagram_is_leaf(layout->diagram, node))
             lay_out_open(layout, node);
 }
@@ -119,7 +126,7 @@ void tree_layout_open(TreeLayout *layout, uint32_t node)
 static void close_node(TreeLayout *layout, uint32_t node)
 {
     lay_out_closed(layout, node);
-    tree_layout_open(layout, layout->diagram->nodes[node].parent);
+    tree_layout_open(layout, diagram_parent(layout->diagram, node));
 }
 
 static void open_subtree(TreeLayout *layout, uint32_t node)
@@ -178,8 +185,8 @@ double tree_layout_scale_to_fit(const TreeLayout *layout, double width, double h
 
 static int heaviest_first(gconstpointer first, gconstpointer second, G_GNUC_UNUSED gpointer data)
 {
-    const DiagramNode *a = first;
-    const DiagramNode *b = second;
+    const huf_node *a = first;
+    const huf_node *b = second;
 
     if (a->weight != b->weight)
         return a->weight > b->weight ? -1 : 1;
@@ -189,12 +196,13 @@ static int heaviest_first(gconstpointer first, gconstpointer second, G_GNUC_UNUS
 static void add_candidate(const TreeLayout *layout, GSequence *candidates, uint32_t node)
 {
     if (node != HUF_NONE && !diagram_is_leaf(layout->diagram, node))
-        g_sequence_insert_sorted(candidates, &layout->diagram->nodes[node], heaviest_first, NULL);
+        g_sequence_insert_sorted(candidates, (gpointer)&layout->diagram->nodes[node],
+                                 heaviest_first, NULL);
 }
 
 static bool try_to_open(TreeLayout *layout, uint32_t node, double width, double height)
 {
-    if (height_of_rows(layout->diagram->nodes[node].depth + 2) > height)
+    if (height_of_rows(diagram_depth(layout->diagram, node) + 2) > height)
         return false;
 
     tree_layout_open(layout, node);
@@ -213,7 +221,7 @@ void tree_layout_fill(TreeLayout *layout, double width, double height)
         add_candidate(layout, candidates, g_array_index(layout->slots, RootSlot, i).root);
     while (!g_sequence_is_empty(candidates)) {
         GSequenceIter *first = g_sequence_get_begin_iter(candidates);
-        const DiagramNode *heaviest = g_sequence_get(first);
+        const huf_node *heaviest = g_sequence_get(first);
         uint32_t node = (uint32_t)(heaviest - layout->diagram->nodes);
 
         g_sequence_remove(first);

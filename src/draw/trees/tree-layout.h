@@ -30,8 +30,9 @@ typedef struct {
 
 typedef struct {
     const Diagram *diagram;
-    Subtree *subtrees; /* by node */
-    GArray *slots;     /* of RootSlot, from left to right */
+    Subtree *subtrees;   /* by node */
+    GPtrArray *laid_out; /* those of the subtrees that have an outline */
+    GArray *slots;       /* of RootSlot, from left to right */
 } TreeLayout;
 
 /* Lays out the diagram's root alone, closed. The diagram must outlive the layout. */

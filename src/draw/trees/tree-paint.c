@@ -212,7 +212,7 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
     };
 
     for (const SceneNode *placed = painter.selected; placed;
-         placed = tree_scene_find(scene, scene->diagram->nodes[placed->node].parent))
+         placed = tree_scene_find(scene, diagram_parent(scene->diagram, placed->node)))
         on_path[placed - scene->placed] = true;
 
     cairo_set_line_cap(canvas->cr, CAIRO_LINE_CAP_ROUND);

@@ -137,7 +137,7 @@ const SceneNode *tree_scene_find(const TreeScene *scene, uint32_t node)
 const SceneNode *tree_scene_find_visible_ancestor(const TreeScene *scene, uint32_t node)
 {
     while (node < scene->diagram->node_count && scene->place_of[node] == HUF_NONE)
-        node = scene->diagram->nodes[node].parent;
+        node = diagram_parent(scene->diagram, node);
     return tree_scene_find(scene, node);
 }
 
@@ -153,7 +153,7 @@ Box tree_scene_box(const TreeScene *scene, const SceneNode *placed)
 
 bool tree_scene_edge(const TreeScene *scene, const SceneNode *placed, Edge *edge)
 {
-    const SceneNode *parent = tree_scene_find(scene, scene->diagram->nodes[placed->node].parent);
+    const SceneNode *parent = tree_scene_find(scene, diagram_parent(scene->diagram, placed->node));
     if (!parent)
         return false;
 
@@ -199,13 +199,13 @@ uint32_t tree_scene_hit(const TreeScene *scene, Point point)
 
 uint32_t tree_scene_neighbour(const TreeScene *scene, uint32_t node, int direction)
 {
-    const DiagramNode *nodes = scene->diagram->nodes;
     if (!tree_scene_find(scene, node))
         return HUF_NONE;
 
     for (int64_t i = (int64_t)scene->place_of[node] + direction; i >= 0 && i < scene->placed_count;
          i += direction)
-        if (nodes[scene->placed[i].node].depth == nodes[node].depth)
+        if (diagram_depth(scene->diagram, scene->placed[i].node) ==
+            diagram_depth(scene->diagram, node))
             return scene->placed[i].node;
     return HUF_NONE;
 }

@@ -51,7 +51,7 @@ static TreeScene *lay_out_folded(const TreeViewport *viewport, TreeLayout *layou
     for (guint i = 0; i < viewport->opened->len; i++)
         tree_layout_open(layout, g_array_index(viewport->opened, uint32_t, i));
     if (viewport->selected != HUF_NONE)
-        tree_layout_open(layout, viewport->diagram->nodes[viewport->selected].parent);
+        tree_layout_open(layout, diagram_parent(viewport->diagram, viewport->selected));
     tree_layout_fill(layout, width / smallest, height / smallest);
 
     double scale = CLAMP(tree_layout_scale_to_fit(layout, width, height), smallest, largest);
@@ -218,11 +218,11 @@ void tree_viewport_reset(TreeViewport *viewport)
 
 static uint32_t step_from(const TreeViewport *viewport, uint32_t node, TreeStep step)
 {
-    const DiagramNode *from = &viewport->diagram->nodes[node];
+    const huf_node *from = &viewport->diagram->nodes[node];
 
     switch (step) {
     case STEP_UP:
-        return from->parent;
+        return diagram_parent(viewport->diagram, node);
     case STEP_DOWN:
     case STEP_BIT_0:
         return from->child[0];

@@ -1,5 +1,6 @@
 #include "study/analysis/analysis.h"
 
+#include "huf/huf-internal.h"
 #include "study/base/memory.h"
 #include "study/base/sort.h"
 
@@ -55,6 +56,11 @@ static huf_status read_codes_off_tree(Analysis *analysis, const huf_options *opt
         if (loop_is_cancelled(options, i))
             return HUF_ERROR_CANCELLED;
     }
+
+    analysis->height = huf_tree_height(analysis->tree);
+    analysis->bits = huf_tree_bits(analysis->tree);
+    analysis->entropy_per_symbol = huf_tree_entropy(analysis->tree);
+    analysis->mean_length_per_symbol = huf_tree_mean_length(analysis->tree);
 
     bool is_sorted = sort_array(analysis->ranked, analysis->listed_count, sizeof(const Symbol *),
                                 heaviest_first, NULL, options);
@@ -120,12 +126,12 @@ bool analysis_is_of_bytes(const Analysis *analysis)
 
 double analysis_entropy(const Analysis *analysis)
 {
-    return huf_tree_entropy(analysis->tree) / analysis->units_per_symbol;
+    return analysis->entropy_per_symbol / analysis->units_per_symbol;
 }
 
 double analysis_mean_length(const Analysis *analysis)
 {
-    return huf_tree_mean_length(analysis->tree) / analysis->units_per_symbol;
+    return analysis->mean_length_per_symbol / analysis->units_per_symbol;
 }
 
 uint32_t analysis_root(const Analysis *analysis)

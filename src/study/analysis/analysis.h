@@ -82,6 +82,12 @@ typedef struct {
     uint32_t listed_count; /* the length of `ranked`: the leaves, and any rows of weight 0 */
     uint32_t distinct;     /* the number of symbols whose weight is not 0 */
     uint64_t total;        /* the sum of the weights */
+
+    /* These are figures of `tree`. Each takes a pass over its nodes, so they are kept. */
+    uint32_t height;
+    uint64_t bits;
+    double entropy_per_symbol;
+    double mean_length_per_symbol;
 } Analysis;
 
 /* Returns an unfinished analysis with zeroed symbols. Fill them in, then call analysis_finish(). */

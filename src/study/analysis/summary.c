@@ -20,9 +20,9 @@ static void add_figure(Figures *figures, const char *term, char *value)
 
 double summary_efficiency(const Analysis *analysis)
 {
-    double mean_length = huf_tree_mean_length(analysis->tree);
+    double mean_length = analysis->mean_length_per_symbol;
 
-    return mean_length > 0 ? huf_tree_entropy(analysis->tree) / mean_length : 0;
+    return mean_length > 0 ? analysis->entropy_per_symbol / mean_length : 0;
 }
 
 static char *format_ratio(uint64_t before, uint64_t after)
@@ -104,7 +104,7 @@ static bool has_counts(const Analysis *analysis)
 
 static void add_totals(Figures *figures, const Analysis *analysis)
 {
-    uint64_t bits = huf_tree_bits(analysis->tree);
+    uint64_t bits = analysis->bits;
 
     /* Translators: this and the other “With…” terms stand beside a number of bits. */
     add_figure(figures, _("With this code"), format_bits(bits));
@@ -189,7 +189,7 @@ char *summary_sizes(const Analysis *analysis)
                                  ? format_count(fixed * analysis->total)
                                  : format_decimal(fixed / analysis->units_per_symbol, 2);
     AUTO_FREE char *after = has_counts(analysis)
-                                ? format_bits(huf_tree_bits(analysis->tree))
+                                ? format_bits(analysis->bits)
                                 : format_mean_bits(analysis_mean_length(analysis), 2);
     return format("%s → %s", before, after);
 }

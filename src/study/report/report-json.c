@@ -82,7 +82,7 @@ void report_json_members(const Analysis *analysis, ReportKind kind, FILE *out)
     fputs("\n  ", out);
     print_weight("total", analysis, analysis->total, out);
     fputs(",\n  ", out);
-    print_weight("bits", analysis, huf_tree_bits(analysis->tree), out);
+    print_weight("bits", analysis, analysis->bits, out);
     fputs(",\n  \"entropy\": ", out);
     json_print_number(analysis_entropy(analysis), out);
     fputs(",\n  \"mean_length\": ", out);

@@ -47,10 +47,8 @@ static huf_adaptive_state *state_after(const Analysis *analysis, size_t count)
 Forest *adaptive_forest(const Analysis *analysis, uint32_t step)
 {
     AUTO_FREE huf_adaptive_state *state = state_after(analysis, step / 2);
-    Forest *forest = forest_new(analysis, state->node_count);
+    Forest *forest = forest_of_copy(analysis, state->nodes, state->node_count, state->root);
 
-    memcpy(forest->nodes, state->nodes, state->node_count * sizeof *state->nodes);
-    forest->roots[forest->root_count++] = state->root;
     if (step == 0)
         return forest;
 

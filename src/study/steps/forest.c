@@ -4,6 +4,8 @@
 #include "study/base/memory.h"
 #include "study/text/direction.h"
 
+#include <string.h>
+
 #define MAX_NAMED_SYMBOLS 4
 
 /* The joins that are still to come take the roots lightest first, so listing their children puts
@@ -26,13 +28,13 @@ static void order_roots(Forest *forest, const huf_tree *tree)
         forest->roots[forest->root_count++] = tree_node_count - 1;
 }
 
-Forest *forest_new(const Analysis *analysis, uint32_t node_count)
+static Forest *forest_new(const Analysis *analysis, const huf_node *nodes, uint32_t node_count)
 {
     Forest *forest = allocate(1, sizeof *forest);
 
     *forest = (Forest){
         .analysis = analysis,
-        .nodes = allocate(node_count, sizeof(huf_node)),
+        .nodes = nodes,
         .node_count = node_count,
         .roots = allocate(node_count, sizeof(uint32_t)),
         .newest = HUF_NONE,
@@ -42,48 +44,55 @@ Forest *forest_new(const Analysis *analysis, uint32_t node_count)
     return forest;
 }
 
+Forest *forest_of_copy(const Analysis *analysis, const huf_node *nodes, uint32_t node_count,
+                       uint32_t root)
+{
+    huf_node *copy = memcpy(allocate(node_count, sizeof *nodes), nodes, node_count * sizeof *nodes);
+    Forest *forest = forest_new(analysis, copy, node_count);
+
+    forest->own_nodes = copy;
+    forest->roots[forest->root_count++] = root;
+    return forest;
+}
+
 Forest *forest_of_first_nodes(const Analysis *analysis, const huf_tree *tree, uint32_t node_count)
 {
-    Forest *forest = forest_new(analysis, node_count);
+    Forest *forest = forest_new(analysis, huf_tree_node(tree, 0), node_count);
 
-    for (uint32_t i = 0; i < node_count; i++) {
-        forest->nodes[i] = *huf_tree_node(tree, i);
-        if (forest->nodes[i].parent >= node_count)
-            forest->nodes[i].parent = HUF_NONE;
-    }
     if (node_count > 0 && !huf_is_leaf(&forest->nodes[node_count - 1]))
         forest->newest = node_count - 1;
     order_roots(forest, tree);
     return forest;
 }
 
-/* Puts the lightest first, and the oldest among equals. Heaviest Left has the opposite order. */
-static int by_weight(const void *first, const void *second, void *context)
-{
-    const Forest *forest = context;
-    const huf_node *a = &forest->nodes[*(const uint32_t *)first];
-    const huf_node *b = &forest->nodes[*(const uint32_t *)second];
-    bool is_lighter = a->weight != b->weight ? a->weight < b->weight : a < b;
-
-    return is_lighter == (forest->analysis->rule == RULE_HEAVIEST_LEFT) ? 1 : -1;
-}
-
+/* The leaves are in order of weight, and so are the joins, so the roots come from merging the two.
+ * The oldest goes first among equals. Heaviest Left has the opposite order. */
 Forest *forest_of_unfinished_tree(const Analysis *analysis, const huf_tree *tree)
 {
     Forest *forest = forest_of_first_nodes(analysis, tree, huf_tree_node_count(tree));
+    const huf_node *nodes = forest->nodes;
+    uint32_t leaf = 0;
+    uint32_t join = analysis->distinct;
 
-    forest->root_count = 0;
-    for (uint32_t i = 0; i < forest->node_count; i++)
-        if (forest->nodes[i].parent == HUF_NONE)
-            forest->roots[forest->root_count++] = i;
-    qsort_r(forest->roots, forest->root_count, sizeof *forest->roots, by_weight, forest);
+    forest->root_count = 2 * analysis->distinct - forest->node_count;
+    for (uint32_t placed = 0; placed < forest->root_count;) {
+        bool takes_leaf = leaf < analysis->distinct &&
+                          (join == forest->node_count || nodes[leaf].weight <= nodes[join].weight);
+        uint32_t node = takes_leaf ? leaf++ : join++;
+
+        if (nodes[node].parent != HUF_NONE)
+            continue;
+        placed++;
+        forest->roots[analysis->rule == RULE_HEAVIEST_LEFT ? forest->root_count - placed
+                                                           : placed - 1] = node;
+    }
     return forest;
 }
 
 uint32_t forest_root_of(const Forest *forest, uint32_t node)
 {
-    while (node != HUF_NONE && forest->nodes[node].parent != HUF_NONE)
-        node = forest->nodes[node].parent;
+    while (node != HUF_NONE && forest_parent(forest, node) != HUF_NONE)
+        node = forest_parent(forest, node);
     return node;
 }
 
@@ -101,7 +110,7 @@ uint32_t forest_next_root(const Forest *forest, uint32_t root, int places)
 
 void forest_free(Forest *forest)
 {
-    free(forest->nodes);
+    free(forest->own_nodes);
     free(forest->roots);
     free(forest);
 }
