@@ -10,6 +10,7 @@
     <file>drop-zones.ui</file>
     <file>editor.ui</file>
     <file>failure-page.ui</file>
+    <file>file-bar.ui</file>
     <file>job-row.ui</file>
     <file>overview-page.ui</file>
     <file>page-bar.ui</file>
@@ -23,6 +24,7 @@
     <file>style.css</file>
     <file>summary-bar.ui</file>
     <file>table-view.ui</file>
+    <file>text-area.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/ramure/Ramure/icons/scalable/apps">

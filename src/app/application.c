@@ -4,6 +4,7 @@
 #include "app/desktop/drop-action.h"
 #include "app/desktop/settings.h"
 #include "app/desktop/style.h"
+#include "app/model/files.h"
 #include "app/queue/queue-guard.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
@@ -179,6 +180,8 @@ static void ramure_application_init(RamureApplication *self)
 
 int ramure_application_run(int argc, char **argv)
 {
+    is_sandboxed(); /* so that the main loop never waits for the answer */
+
     g_autoptr(RamureApplication) self =
         g_object_new(RAMURE_TYPE_APPLICATION, "application-id", APP_ID, "flags",
                      G_APPLICATION_HANDLES_OPEN | G_APPLICATION_HANDLES_COMMAND_LINE, NULL);

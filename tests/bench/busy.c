@@ -244,8 +244,10 @@ static void largest_drop(void)
     longest_hold = 0;
     act("paste", NULL);
     end_step("offer");
-    ramure_drop_zones_drop(widget_of(RAMURE_TYPE_DROP_ZONES), 0);
+    ramure_drop_zones_drop(widget_of(RAMURE_TYPE_DROP_ZONES), files, 0);
     end_step("compress");
+    ramure_queue_clear(ramure_queue_panel_get_queue(widget_of(RAMURE_TYPE_QUEUE_PANEL)));
+    end_step("dismiss");
 }
 
 static gboolean run_cases(gpointer data)

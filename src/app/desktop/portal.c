@@ -47,19 +47,35 @@ static void on_shown(GObject *bus, GAsyncResult *result, gpointer data)
 }
 
 /* The portal takes the file open for reading, as proof that the sandbox may reach it. */
-void portal_show_in_folder(GtkWindow *parent, GFile *file, PortalAnswered answered, gpointer data)
+static void open_in_thread(GTask *task, gpointer file, gpointer data, GCancellable *cancellable)
 {
+    const char *path = g_file_peek_path(file);
+
+    g_task_return_int(task, path ? open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC) : -1);
+}
+
+static void on_opened(GObject *file, GAsyncResult *result, gpointer data)
+{
+    g_autofree Caller *caller = data;
     GDBusConnection *bus = g_application_get_dbus_connection(g_application_get_default());
-    int fd = bus ? open(g_file_peek_path(file), O_RDONLY | O_NONBLOCK | O_CLOEXEC) : -1;
-    if (fd < 0) {
-        answered(true, data);
+    int fd = (int)g_task_propagate_int(G_TASK(result), NULL);
+    g_autoptr(GUnixFDList) files = fd >= 0 ? g_unix_fd_list_new_from_array(&fd, 1) : NULL;
+
+    if (!bus || !files) {
+        caller->answered(true, caller->data);
         return;
     }
-    g_autoptr(GUnixFDList) files = g_unix_fd_list_new_from_array(&fd, 1);
     g_dbus_connection_call_with_unix_fd_list(
         bus, "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
         "org.freedesktop.portal.OpenURI", "OpenDirectory", g_variant_new("(sha{sv})", "", 0, NULL),
-        NULL, G_DBUS_CALL_FLAGS_NONE, -1, files, NULL, on_shown, caller_new(answered, data));
+        NULL, G_DBUS_CALL_FLAGS_NONE, -1, files, NULL, on_shown, g_steal_pointer(&caller));
+}
+
+void portal_show_in_folder(GtkWindow *parent, GFile *file, PortalAnswered answered, gpointer data)
+{
+    g_autoptr(GTask) task = g_task_new(file, NULL, on_opened, caller_new(answered, data));
+
+    g_task_run_in_thread(task, open_in_thread);
 }
 
 #endif

@@ -1,62 +1,66 @@
 #include "app/desktop/recent.h"
 
-#include "app/model/files.h"
-#include "app/widgets/widgets.h"
-#include "study/convert/conversion.h"
+#include "app/desktop/recent-list.h"
+#include "app/model/worker.h"
 
-#define MAX_SHOWN 5
-#define OWNER "Ramure"
+/* Returns for how many days the desktop keeps recent files. That may be 0, or -1 for no limit. */
+static int days_kept(void)
+{
+    gboolean is_enabled = TRUE;
+    int days = -1;
+
+    g_object_get(gtk_settings_get_default(), "gtk-recent-files-enabled", &is_enabled,
+                 "gtk-recent-files-max-age", &days, NULL);
+    return is_enabled ? days : 0;
+}
+
+/* The task's object is a file to add, or NULL. Its data is the number of days to keep. */
+static void update_in_thread(GTask *task, gpointer file, gpointer data, GCancellable *cancellable)
+{
+    g_autofree char *list = g_build_filename(g_get_user_data_dir(), "recently-used.xbel", NULL);
+    int days = GPOINTER_TO_INT(data);
+    g_autoptr(GDateTime) now = g_date_time_new_now_utc();
+    g_autoptr(GDateTime) limit = days > 0 ? g_date_time_add_days(now, -days) : NULL;
+
+    if (limit || days == 0)
+        recent_list_forget(list, limit);
+    if (file && days != 0)
+        recent_list_add(list, file);
+    g_task_return_pointer(task, recent_list_read(list), (GDestroyNotify)g_strfreev);
+}
+
+static void update(GFile *file, int days, GCancellable *cancellable, GAsyncReadyCallback callback,
+                   gpointer data)
+{
+    static Worker *worker;
+    g_autoptr(GTask) task = g_task_new(file, cancellable, callback, data);
+
+    worker = worker ? worker : worker_new();
+
+    /* The last window may close before the list is written. */
+    g_application_hold(g_application_get_default());
+    g_signal_connect_swapped(task, "notify::completed", G_CALLBACK(g_application_release),
+                             g_application_get_default());
+    g_task_set_task_data(task, GINT_TO_POINTER(days), NULL);
+    worker_run(worker, task, update_in_thread);
+}
 
 void recent_add(GFile *file)
 {
-    g_autofree char *uri = g_file_get_uri(file);
-    g_autofree char *name = file_display_name(file);
-    g_autofree char *type = g_content_type_guess(name, NULL, 0, NULL);
-    char owner[] = OWNER;
-    char command[] = "ramure %u";
-    GtkRecentData data = {.mime_type = type, .app_name = owner, .app_exec = command};
-    gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
-}
-
-static int newest_first(gconstpointer first, gconstpointer second)
-{
-    return g_date_time_compare(gtk_recent_info_get_modified((GtkRecentInfo *)second),
-                               gtk_recent_info_get_modified((GtkRecentInfo *)first));
-}
-
-static GPtrArray *list_ours(void)
-{
-    GPtrArray *uris = g_ptr_array_new_with_free_func(g_free);
-    g_autolist(GtkRecentInfo) items =
-        g_list_sort(gtk_recent_manager_get_items(gtk_recent_manager_get_default()), newest_first);
-    for (GList *link = items; link; link = link->next)
-        if (gtk_recent_info_has_application(link->data, OWNER))
-            g_ptr_array_add(uris, g_strdup(gtk_recent_info_get_uri(link->data)));
-    return uris;
-}
-
-static GtkWidget *new_button(const char *uri)
-{
-    g_autoptr(GFile) file = g_file_new_for_uri(uri);
-    g_autofree char *name = file_display_name(file);
-    g_autofree char *place = g_file_get_parse_name(file);
-    GtkWidget *button = widget_new_link(name, "win.open-uri", g_variant_new_string(uri));
-    gtk_widget_set_tooltip_text(button, place);
-    return button;
-}
-
-bool recent_fill(GtkBox *box)
-{
-    g_autoptr(GPtrArray) uris = list_ours();
-    box_remove_all(box);
-    for (guint i = 0; i < MIN(uris->len, MAX_SHOWN); i++)
-        gtk_box_append(box, new_button(uris->pdata[i]));
-    return uris->len > 0;
+    update(file, days_kept(), NULL, NULL, NULL);
 }
 
 void recent_clear(void)
 {
-    g_autoptr(GPtrArray) uris = list_ours();
-    for (guint i = 0; i < uris->len; i++)
-        gtk_recent_manager_remove_item(gtk_recent_manager_get_default(), uris->pdata[i], NULL);
+    update(NULL, 0, NULL, NULL, NULL);
+}
+
+void recent_read_async(GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data)
+{
+    update(NULL, days_kept(), cancellable, callback, data);
+}
+
+GStrv recent_read_finish(GAsyncResult *result)
+{
+    return g_task_propagate_pointer(G_TASK(result), NULL);
 }

@@ -24,6 +24,7 @@ void shared_batch_release(Batch *batch)
 void job_work_free(JobWork *work)
 {
     g_object_unref(work->source);
+    g_free(work->text);
     shared_batch_release(work->batch);
     g_free(work->target);
     problem_free(work->problem);
@@ -99,10 +100,14 @@ static Problem *convert(JobWork *work, const char *source, huf_options options)
 
 void job_work_run(JobWork *work, const huf_options *options)
 {
-    g_autofree char *source = file_source_path(work->source, &work->problem);
+    g_autofree char *name = g_file_get_basename(work->source);
+    g_autofree char *source = work->text ? temporary_file_new(name, work->text, &work->problem)
+                                         : file_source_path(work->source, &work->problem);
 
     if (source)
         work->problem = convert(work, source, *options);
+    if (work->text)
+        g_clear_pointer(&source, temporary_file_remove);
 }
 
 void job_work_restore_name(JobWork *work)

@@ -17,6 +17,7 @@ typedef enum {
 /* The worker owns all of this until it has ended. */
 typedef struct {
     GFile *source;
+    char *text; /* if this is set, it is what is read, and the source is only a name */
     Direction direction;
     huf_method method;
     ExistingChoice choice;

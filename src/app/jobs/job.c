@@ -14,6 +14,7 @@
 struct _RamureJob {
     GObject parent;
     GFile *source;
+    char *text;
     GFile *target;
     Direction direction;
     huf_method method;
@@ -105,6 +106,7 @@ static JobWork *work_new(RamureJob *self, ExistingChoice choice)
 
     *work = (JobWork){
         .source = g_object_ref(self->source),
+        .text = g_strdup(self->text),
         .direction = self->direction,
         .method = self->method,
         /* The dialog in which the target was chosen has already asked. */
@@ -357,6 +359,7 @@ static void finalize(GObject *object)
     RamureJob *self = RAMURE_JOB(object);
 
     g_clear_object(&self->source);
+    g_free(self->text);
     g_clear_object(&self->target);
     g_clear_object(&self->progress);
     problem_free(self->problem);
@@ -386,5 +389,14 @@ RamureJob *ramure_job_new(GFile *source, Direction direction)
 
     self->source = g_object_ref(source);
     self->direction = direction;
+    return self;
+}
+
+RamureJob *ramure_job_new_for_text(const char *name, const char *text)
+{
+    g_autoptr(GFile) source = g_file_new_build_filename("/", name, NULL);
+    RamureJob *self = ramure_job_new(source, COMPRESS);
+
+    self->text = g_strdup(text);
     return self;
 }

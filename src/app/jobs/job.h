@@ -26,6 +26,9 @@ void ramure_job_set_target(RamureJob *self, GFile *target);
 void ramure_job_set_method(RamureJob *self, huf_method method);
 void ramure_job_set_folder(RamureJob *self, GFile *folder);
 
+/* Makes a job that compresses a text as if it were a file of that name. It needs a target. */
+RamureJob *ramure_job_new_for_text(const char *name, const char *text);
+
 /* Give a job the batch of its queue before it starts. */
 void ramure_job_set_batch(RamureJob *self, Batch *batch);
 

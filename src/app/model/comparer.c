@@ -14,8 +14,8 @@ typedef struct {
 
 struct _RamureComparer {
     GObject parent;
-    RamureProgress *progress;
-    Work *finished_work; /* NULL while the worker has it */
+    RamureProgress *progress; /* cancelled while the work is not wanted */
+    Work *finished_work;      /* NULL until there is a result or a problem */
 };
 
 G_DEFINE_FINAL_TYPE(RamureComparer, ramure_comparer, G_TYPE_OBJECT)
@@ -63,10 +63,34 @@ static void compare_in_thread(GTask *task, gpointer comparer, gpointer data, GCa
     g_task_return_boolean(task, TRUE);
 }
 
-static void on_compared(GObject *comparer, GAsyncResult *result, gpointer data)
+static void free_work(Work *work)
 {
-    RAMURE_COMPARER(comparer)->finished_work = g_task_get_task_data(G_TASK(result));
+    source_clear(&work->source);
+    problem_free(work->problem);
+    g_free(work);
+}
+
+static void on_compared(GObject *comparer, GAsyncResult *result, gpointer work)
+{
+    if (!g_task_propagate_boolean(G_TASK(result), NULL)) {
+        free_work(work);
+        return;
+    }
+    RAMURE_COMPARER(comparer)->finished_work = work;
     g_signal_emit(comparer, finished, 0);
+}
+
+static void start(RamureComparer *self, RamureDocument *document)
+{
+    Work *work = g_new0(Work, 1);
+
+    work->source = source_copy(ramure_document_get_source(document));
+    g_clear_object(&self->progress);
+    self->progress = ramure_progress_new();
+
+    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->progress), on_compared, work);
+    g_task_set_task_data(task, work, NULL);
+    g_task_run_in_thread(task, compare_in_thread);
 }
 
 static void cancel_and_unref(gpointer comparer)
@@ -80,28 +104,35 @@ RamureComparer *ramure_comparer_of(RamureDocument *document)
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(document), NULL);
 
     RamureComparer *self = g_object_get_data(G_OBJECT(document), "comparer");
-    if (self)
-        return self;
-    self = g_object_new(RAMURE_TYPE_COMPARER, NULL);
 
-    g_object_set_data_full(G_OBJECT(document), "comparer", self, cancel_and_unref);
-    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->progress), on_compared, NULL);
-    Work *work = g_new0(Work, 1);
-    work->source = source_copy(ramure_document_get_source(document));
-    g_task_set_task_data(task, work, NULL);
-    g_task_run_in_thread(task, compare_in_thread);
+    if (!self) {
+        self = g_object_new(RAMURE_TYPE_COMPARER, NULL);
+        g_object_set_data_full(G_OBJECT(document), "comparer", self, cancel_and_unref);
+        start(self, document);
+    }
     return self;
+}
+
+void ramure_comparer_set_wanted(RamureDocument *document, bool is_wanted)
+{
+    g_return_if_fail(RAMURE_IS_DOCUMENT(document));
+
+    RamureComparer *self = g_object_get_data(G_OBJECT(document), "comparer");
+
+    if (!self || self->finished_work)
+        return;
+    if (!is_wanted)
+        g_cancellable_cancel(G_CANCELLABLE(self->progress));
+    else if (g_cancellable_is_cancelled(G_CANCELLABLE(self->progress)))
+        start(self, document);
 }
 
 static void finalize(GObject *object)
 {
     RamureComparer *self = RAMURE_COMPARER(object);
-    g_object_unref(self->progress);
 
-    /* The task keeps the comparer until the work is back. */
-    source_clear(&self->finished_work->source);
-    problem_free(self->finished_work->problem);
-    g_free(self->finished_work);
+    g_object_unref(self->progress);
+    g_clear_pointer(&self->finished_work, free_work);
     G_OBJECT_CLASS(ramure_comparer_parent_class)->finalize(object);
 }
 
@@ -113,5 +144,4 @@ static void ramure_comparer_class_init(RamureComparerClass *class)
 
 static void ramure_comparer_init(RamureComparer *self)
 {
-    self->progress = ramure_progress_new();
 }

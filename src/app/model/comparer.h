@@ -1,5 +1,5 @@
 /* Compresses a document's source by every method, on a worker thread, for the Compare page. The
- * work starts when the comparer is first asked for, and stops if the document is freed. */
+ * work starts when the comparer is first asked for, and goes on while the document is open. */
 #pragma once
 
 #include "app/model/document.h"
@@ -11,6 +11,10 @@ G_DECLARE_FINAL_TYPE(RamureComparer, ramure_comparer, RAMURE, COMPARER, GObject)
 
 /* Returns the document's one comparer, which the document owns. */
 RamureComparer *ramure_comparer_of(RamureDocument *document);
+
+/* Stops the comparison of a document that the window has left, and starts it again if the document
+ * comes back. It does nothing if there is none, or if that has finished. */
+void ramure_comparer_set_wanted(RamureDocument *document, bool is_wanted);
 
 /* Once it has finished, one of these two is not NULL. */
 const Comparison *ramure_comparer_get_result(RamureComparer *self);

@@ -1,6 +1,7 @@
 #include "app/model/document.h"
 
 #include "app/model/signals.h"
+#include "app/model/worker.h"
 #include "study/base/i18n.h"
 #include "study/steps/adaptive-steps.h"
 #include "study/steps/steps.h"
@@ -201,7 +202,7 @@ static void finalize(GObject *object)
     g_clear_object(&self->adaptive);
     source_clear(&self->source);
     if (!self->is_borrowed)
-        analysis_free(self->analysis);
+        destroy_in_background((GDestroyNotify)analysis_free, self->analysis);
     G_OBJECT_CLASS(ramure_document_parent_class)->finalize(object);
 }
 

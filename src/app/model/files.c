@@ -2,6 +2,7 @@
 
 #include "study/text/utf8.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <sys/stat.h>
 
@@ -40,7 +41,11 @@ GFile *file_by_local_path(GFile *file)
 
 bool is_sandboxed(void)
 {
-    return g_file_test("/.flatpak-info", G_FILE_TEST_EXISTS);
+    static gsize answer; /* 0 until it is known */
+
+    if (g_once_init_enter(&answer))
+        g_once_init_leave(&answer, g_file_test("/.flatpak-info", G_FILE_TEST_EXISTS) ? 'y' : 'n');
+    return answer == 'y';
 }
 
 /* The document portal shows each lent file alone, as …/doc/ID/name. */
@@ -67,7 +72,7 @@ bool file_folder_is_virtual(const char *path)
     return is_portal_folder(folder) || is_sandbox_folder(folder);
 }
 
-static void remove_with_folder(gpointer path)
+void temporary_file_remove(char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     remove(path);
@@ -75,13 +80,23 @@ static void remove_with_folder(gpointer path)
     g_free(path);
 }
 
-GFile *file_new_temporary(const char *name, const char *content, GError **error)
+static bool write_text(const char *path, const char *text)
 {
-    g_autofree char *folder = g_dir_make_tmp("ramure-XXXXXX", error);
-    if (!folder)
-        return NULL;
-    char *path = g_build_filename(folder, name, NULL);
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-    g_object_set_data_full(G_OBJECT(file), "temporary", path, remove_with_folder);
-    return g_file_set_contents(path, content, -1, error) ? g_steal_pointer(&file) : NULL;
+    FILE *file = fopen(path, "we");
+    bool is_written = file && fputs(text, file) != EOF;
+
+    return file && fclose(file) == 0 && is_written;
+}
+
+char *temporary_file_new(const char *name, const char *text, Problem **problem)
+{
+    g_autofree char *folder = g_build_filename(g_get_tmp_dir(), "ramure-XXXXXX", NULL);
+    char *path = g_mkdtemp(folder) ? g_build_filename(folder, name, NULL) : NULL;
+
+    if (path && write_text(path, text))
+        return path;
+    *problem =
+        problem_from_status(HUF_ERROR_WRITE, &(huf_report){.system_error = errno}, NULL, folder);
+    g_clear_pointer(&path, temporary_file_remove);
+    return NULL;
 }

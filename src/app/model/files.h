@@ -18,13 +18,14 @@ char *file_source_path(GFile *file, Problem **problem);
  * The caller releases it. */
 GFile *file_by_local_path(GFile *file);
 
-/* Says whether Ramure is running as a Flatpak. */
+/* Says whether Ramure is running as a Flatpak. Only the first call looks at the disk. */
 bool is_sandboxed(void);
 
 /* Says whether a file written beside this one would seem to be saved, and then vanish. That is so
  * for a file that the desktop lends to a sandbox without its folder. This waits on the disk. */
 bool file_folder_is_virtual(const char *path);
 
-/* Writes a file in a private temporary folder. Both are removed when the object is freed. Returns
- * NULL on failure. */
-GFile *file_new_temporary(const char *name, const char *content, GError **error);
+/* Writes a file in a private temporary folder, and returns its path, or NULL with *problem set. The
+ * second function removes both, and frees the path. They wait on the disk. */
+char *temporary_file_new(const char *name, const char *text, Problem **problem);
+void temporary_file_remove(char *path);

@@ -1,19 +1,29 @@
-/* Reads and analyses a source on a worker thread.
+/* Reads and analyses a source on a worker.
  *
- * The callback runs on the main thread even after a cancel, and the finish function then returns
- * false. So a caller that cancels its load before it is freed need not be kept alive for it. */
+ * The callback runs on the main thread even after a cancel, and load_finish() then returns NULL. So
+ * a caller that cancels its load before it is freed need not be kept alive for it. */
 #pragma once
 
 #include "app/model/document.h"
+#include "app/model/file-version.h"
 #include "app/model/progress.h"
+#include "app/model/worker.h"
+
+/* The worker owns all of this until the task has ended. */
+typedef struct {
+    Source source;
+    GFile *file;
+
+    FileVersion *version; /* of the file, from just before it was read */
+    Analysis *analysis;
+    char *text;
+    Problem *problem; /* with an analysis, it is a warning that the analysis also records */
+} Load;
 
 /* Works from a copy of the source. `file` takes the place of its path, and is NULL for what was
- * typed. The result is either a document or a problem. */
-void load_document_async(const Source *source, GFile *file, RamureProgress *progress,
-                         GAsyncReadyCallback callback, gpointer data);
-bool load_document_finish(GAsyncResult *result, RamureDocument **document, Problem **problem);
+ * typed. The file of a table gives a text, for the editor, and anything else an analysis. */
+void load_async(Worker *worker, const Source *source, GFile *file, RamureProgress *progress,
+                GAsyncReadyCallback callback, gpointer data);
 
-/* Reads the file of a table as text, for the editor. The result is either that or a problem. */
-void load_table_text_async(GFile *file, RamureProgress *progress, GAsyncReadyCallback callback,
-                           gpointer data);
-bool load_table_text_finish(GAsyncResult *result, char **text, Problem **problem);
+/* The result owns the load, and the caller may steal from it. */
+Load *load_finish(GAsyncResult *result);

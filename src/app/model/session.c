@@ -1,5 +1,6 @@
 #include "app/model/session.h"
 
+#include "app/model/comparer.h"
 #include "app/model/enum-property.h"
 #include "app/model/files.h"
 #include "app/model/loader.h"
@@ -20,6 +21,10 @@ struct _RamureSession {
     char *text_name;    /* of the file that the text was read from, or NULL */
     bool is_new_source; /* rather than the same one, edited or read another way */
 
+    bool is_edited; /* the text is no longer the table that was opened */
+
+    Worker *worker;
+
     /* The load in progress, or NULL and 0. */
     RamureProgress *progress;
     guint progress_timer;
@@ -29,6 +34,8 @@ struct _RamureSession {
     RamureDocument *document;
     Problem *problem;
     Problem *text_problem;
+    FileVersion *version; /* of the file that was read, even into the text; or NULL */
+    FileVersion *document_version;
 
     /* What lasts from one source to the next. */
     char *last_text;
@@ -78,9 +85,17 @@ static void replace_string(char **string, const char *value)
     *string = g_strdup(value);
 }
 
+/* Hidden pages keep the documents that they last showed, so freeing those cannot stop this work. */
+static void want_comparison(RamureSession *self, bool is_wanted)
+{
+    if (self->document)
+        ramure_comparer_set_wanted(self->document, is_wanted);
+}
+
 /* The session becomes the owner of the problem, which is NULL for any state but SESSION_FAILED. */
 static void set_state(RamureSession *self, SessionState state, Problem *problem)
 {
+    want_comparison(self, state == SESSION_DOCUMENT);
     if (state == self->state && !problem)
         return;
 
@@ -126,7 +141,9 @@ static void set_document(RamureSession *self, RamureDocument *document)
     /* A file of any name may have turned out to be a .HUF. */
     self->source.kind = ramure_document_get_source(document)->kind;
     self->is_new_source = false;
+    want_comparison(self, false);
     g_set_object(&self->document, document);
+    file_version_set(&self->document_version, self->version);
     apply_display(self);
     notify(self, PROP_DOCUMENT);
     set_state(self, SESSION_DOCUMENT, NULL);
@@ -160,8 +177,10 @@ static void start_loading(RamureSession *self)
 {
     cancel_load(self);
     self->progress = ramure_progress_new();
-    if (self->file)
+    if (self->file) {
+        want_comparison(self, false);
         self->progress_timer = g_timeout_add(PROGRESS_DELAY_MS, report_progress, self);
+    }
     notify(self, PROP_LOADING);
     if (!self->document)
         set_state(self, SESSION_BLANK, NULL);
@@ -180,28 +199,50 @@ static void set_empty_document(RamureSession *self)
     set_document(self, empty);
 }
 
-static void on_loaded(GObject *object, GAsyncResult *result, gpointer session)
+static void take_result(RamureSession *self, Load *load)
 {
-    g_autoptr(RamureDocument) document = NULL;
-    Problem *problem = NULL;
-
-    /* After a cancel, the session may be gone. */
-    if (!load_document_finish(result, &document, &problem))
-        return;
-
-    RamureSession *self = session;
     stop_loading(self);
-    if (document) {
+    if (load->analysis) {
+        g_autoptr(RamureDocument) document =
+            ramure_document_new(&load->source, load->file, g_steal_pointer(&load->analysis));
+
         set_text_problem(self, NULL);
         set_document(self, document);
     } else if (self->file) {
-        set_state(self, SESSION_FAILED, problem);
+        set_state(self, SESSION_FAILED, g_steal_pointer(&load->problem));
     } else {
         if (self->is_new_source || !self->document)
             set_empty_document(self);
-        set_text_problem(self, problem);
+        set_text_problem(self, g_steal_pointer(&load->problem));
     }
     g_signal_emit(self, load_ended, 0);
+}
+
+static void open_table_text(RamureSession *self, const Load *load)
+{
+    Source source = self->source;
+
+    source.text = load->text;
+    source.name = load->source.name;
+    ramure_session_open_source(self, &source, NULL);
+    file_version_set(&self->version, load->version);
+}
+
+static void on_loaded(GObject *object, GAsyncResult *result, gpointer session)
+{
+    Load *load = load_finish(result);
+
+    /* After a cancel, the session may be gone. */
+    if (!load)
+        return;
+
+    RamureSession *self = session;
+    if (load->file)
+        file_version_set(&self->version, load->version);
+    if (load->text)
+        open_table_text(self, load);
+    else
+        take_result(self, load);
 }
 
 static char **last_typed(RamureSession *self, SourceKind kind)
@@ -221,30 +262,21 @@ void ramure_session_reload(RamureSession *self)
         replace_string(last_typed(self, source.kind), self->text);
     }
     start_loading(self);
-    load_document_async(&source, self->file, self->progress, on_loaded, self);
+    load_async(self->worker, &source, self->file, self->progress, on_loaded, self);
 }
 
-static void on_table_text_loaded(GObject *object, GAsyncResult *result, gpointer session)
+void ramure_session_reload_file(RamureSession *self)
 {
-    g_autofree char *text = NULL;
-    Problem *problem = NULL;
+    g_return_if_fail(RAMURE_IS_SESSION(self));
+    g_return_if_fail(self->file || self->version);
 
-    if (!load_table_text_finish(result, &text, &problem))
-        return;
+    Source table = self->source;
 
-    RamureSession *self = session;
-    if (problem) {
-        stop_loading(self);
-        set_state(self, SESSION_FAILED, problem);
-        g_signal_emit(self, load_ended, 0);
-        return;
-    }
-
-    g_autofree char *name = file_display_name(self->file);
-    Source source = self->source;
-    source.text = text;
-    source.name = name;
-    ramure_session_open_source(self, &source, NULL);
+    table.kind = SOURCE_WEIGHTS;
+    if (self->file)
+        ramure_session_reload(self);
+    else
+        ramure_session_open_source(self, &table, self->version->file);
 }
 
 /* ---- Choosing a source ----------------------------------------------------------------------- */
@@ -270,12 +302,9 @@ void ramure_session_open_source(RamureSession *self, const Source *source, GFile
     if (source->text)
         set_text(self, source->text);
 
-    if (file && source->kind == SOURCE_WEIGHTS) {
-        start_loading(self);
-        load_table_text_async(file, self->progress, on_table_text_loaded, self);
-    } else {
-        ramure_session_reload(self);
-    }
+    file_version_set(&self->version, NULL);
+    self->is_edited &= !source->text;
+    ramure_session_reload(self);
 }
 
 Source ramure_session_default_source(RamureSession *self, SourceKind kind)
@@ -346,6 +375,7 @@ void ramure_session_go_back(RamureSession *self)
     stop_loading(self);
     if (self->document) {
         self->is_new_source = false;
+        file_version_set(&self->version, self->document_version);
         set_source(self, ramure_document_get_source(self->document),
                    ramure_document_get_file(self->document));
     }
@@ -370,6 +400,7 @@ static void set_unit(RamureSession *self, Unit unit)
     }
     if (!self->file)
         self->source.kind = unit == UNIT_ROW ? SOURCE_WEIGHTS : SOURCE_TEXT;
+    self->is_edited |= unit != UNIT_ROW && !self->file;
     self->source.unit = unit == UNIT_CHAR ? UNIT_CHAR : UNIT_BYTE;
     ramure_session_reload(self);
 }
@@ -428,6 +459,20 @@ GFile *ramure_session_get_file(RamureSession *self)
     g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
 
     return self->file;
+}
+
+FileVersion *ramure_session_get_version(RamureSession *self)
+{
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
+
+    return self->version;
+}
+
+bool ramure_session_is_edited(RamureSession *self)
+{
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), false);
+
+    return self->is_edited && !self->file;
 }
 
 RamureDocument *ramure_session_get_document(RamureSession *self)
@@ -546,6 +591,7 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
         ramure_session_reload(self);
         break;
     case PROP_TEXT:
+        self->is_edited = true;
         set_text(self, g_value_get_string(value) ? g_value_get_string(value) : "");
         ramure_session_reload(self);
         break;
@@ -565,6 +611,7 @@ static void dispose(GObject *object)
     RamureSession *self = RAMURE_SESSION(object);
 
     cancel_load(self);
+    want_comparison(self, false);
     g_clear_object(&self->file);
     g_clear_object(&self->document);
     G_OBJECT_CLASS(ramure_session_parent_class)->dispose(object);
@@ -574,6 +621,9 @@ static void finalize(GObject *object)
 {
     RamureSession *self = RAMURE_SESSION(object);
 
+    worker_free(self->worker);
+    file_version_set(&self->version, NULL);
+    file_version_set(&self->document_version, NULL);
     g_object_unref(self->display);
     g_free(self->text);
     g_free(self->text_name);
@@ -622,6 +672,7 @@ static void ramure_session_init(RamureSession *self)
 {
     self->source = ramure_session_default_source(self, SOURCE_TEXT);
     self->text = g_strdup("");
+    self->worker = worker_new();
     self->display = g_object_new(RAMURE_TYPE_DISPLAY_OPTIONS, NULL);
     g_signal_connect_object(self->display, "notify", G_CALLBACK(apply_display), self,
                             G_CONNECT_SWAPPED);

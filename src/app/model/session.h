@@ -19,6 +19,7 @@
 
 #include "app/model/display-options.h"
 #include "app/model/document.h"
+#include "app/model/file-version.h"
 #include "app/model/page-names.h"
 
 /* What the window should show. While a quick load runs, the state stays what it was. */
@@ -57,6 +58,10 @@ void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char 
 
 void ramure_session_reload(RamureSession *self);
 
+/* Does the same, except that a table is read from its file again, in place of the text. There must
+ * be a file or a version. */
+void ramure_session_reload_file(RamureSession *self);
+
 /* Reads the file again as plain bytes, even if it is a .HUF. */
 void ramure_session_read_as_plain(RamureSession *self);
 
@@ -82,6 +87,11 @@ bool ramure_session_is_loading(RamureSession *self);
 
 /* Returns the last file that was asked for, whether it opened or not; NULL for what is typed. */
 GFile *ramure_session_get_file(RamureSession *self);
+
+/* Returns the version of the file that was last read, even if it failed to open or went into the
+ * text; or NULL. The second function says whether the user has changed that text since. */
+FileVersion *ramure_session_get_version(RamureSession *self);
+bool ramure_session_is_edited(RamureSession *self);
 
 /* Returns the last document that loaded, in any state, or NULL if none has. */
 RamureDocument *ramure_session_get_document(RamureSession *self);

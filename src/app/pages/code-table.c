@@ -1,9 +1,9 @@
 #include "app/pages/code-table.h"
 
-#include "app/widgets/row-list.h"
+#include "app/model/row-search.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
-#include "study/analysis/code-columns.h"
+
 #include "study/base/i18n.h"
 
 struct _RamureCodeTable {
@@ -15,7 +15,10 @@ struct _RamureCodeTable {
 
     RamureDocument *document;
     GPtrArray *shown; /* of Symbol: those that match the search, in the order of the rows */
-    bool is_sorted;   /* the user has asked for an order */
+    RamureProgress *searching; /* NULL unless other rows are on their way */
+    RowOrder row_order;
+    size_t keys_asked;      /* see report_key() */
+    bool wants_first_match; /* Enter was pressed before the rows came */
     bool has_appeared;
     int order; /* the last that the keys chose: twice its column, plus one if descending */
 };
@@ -33,39 +36,29 @@ static char *cell_text(gpointer owner, guint row, guint column)
     return code_cell(analysis_of(self), self->shown->pdata[row], column);
 }
 
-/* The items that a column's sorter gets are numbered by symbol. */
-static int compare_in_column(gconstpointer first, gconstpointer second, gpointer column)
+/* GTK 4.8 does not tell which columns it sorts by, but it asks them in that order until one tells
+ * two items apart. So this records its column, and tells them apart if that is the next key. */
+static int report_key(gconstpointer first, gconstpointer second, gpointer column)
 {
-    const Symbol *symbols = analysis_of(g_object_get_data(column, "table"))->symbols;
-    return code_column_compare(GPOINTER_TO_UINT(g_object_get_data(column, "number")),
-                               &symbols[row_item_get_number(first)],
-                               &symbols[row_item_get_number(second)]);
+    RamureCodeTable *self = g_object_get_data(column, "table");
+
+    self->row_order.keys[self->keys_asked].column =
+        GPOINTER_TO_UINT(g_object_get_data(column, "number"));
+    return self->keys_asked++ == self->row_order.key_count ? -1 : 0;
 }
 
-typedef struct {
-    GtkSorter *sorter;
-    const Symbol *symbols;
-    GObject *items[2];
-} Sorting;
-
-static int compare_symbols(gconstpointer first, gconstpointer second, gpointer data)
+static void read_row_order(RamureCodeTable *self, GtkSorter *sorter)
 {
-    const Sorting *sorting = data;
-    row_item_set_number(sorting->items[0],
-                        (guint)(*(const Symbol *const *)first - sorting->symbols));
-    row_item_set_number(sorting->items[1],
-                        (guint)(*(const Symbol *const *)second - sorting->symbols));
-    return gtk_sorter_compare(sorting->sorter, sorting->items[0], sorting->items[1]);
-}
+    RowOrder *order = &self->row_order;
 
-static void sort_rows(RamureCodeTable *self)
-{
-    g_autoptr(GObject) first = row_item_new(0);
-    g_autoptr(GObject) second = row_item_new(0);
-    Sorting sorting = {gtk_column_view_get_sorter(ramure_table_view_get_view(self->table)),
-                       analysis_of(self)->symbols,
-                       {first, second}};
-    g_ptr_array_sort_with_data(self->shown, compare_symbols, &sorting);
+    for (order->key_count = 0; order->key_count < CODE_COLUMNS; order->key_count++) {
+        self->keys_asked = 0;
+
+        GtkOrdering ordering = gtk_sorter_compare(sorter, self, sorter);
+        if (ordering == GTK_ORDERING_EQUAL)
+            break;
+        order->keys[order->key_count].is_descending = ordering == GTK_ORDERING_LARGER;
+    }
 }
 
 static const Symbol *selected_symbol(RamureCodeTable *self)
@@ -82,23 +75,68 @@ static void mark_selected_row(RamureCodeTable *self)
     ramure_table_view_scroll_to(self->table, row);
 }
 
-static void show_rows(RamureCodeTable *self)
+static void take_rows(RamureCodeTable *self, GPtrArray *rows)
 {
-    if (!self->document || !self->has_appeared)
-        return;
-    const Analysis *analysis = analysis_of(self);
-    const char *query = gtk_editable_get_text(self->search);
-    g_ptr_array_set_size(self->shown, 0);
-    for (uint32_t i = 0; i < analysis->listed_count; i++)
-        if (symbol_matches(analysis->ranked[i], query))
-            g_ptr_array_add(self->shown, (gpointer)analysis->ranked[i]);
-    if (self->is_sorted)
-        sort_rows(self);
-    ramure_table_view_reset(self->table, self->shown->len);
-    gtk_widget_set_visible(self->no_match, *query && self->shown->len == 0);
+    g_ptr_array_unref(self->shown);
+    self->shown = rows;
+    ramure_table_view_reset(self->table, rows->len);
+    gtk_widget_set_visible(self->no_match, *gtk_editable_get_text(self->search) && rows->len == 0);
     mark_selected_row(self);
     if (!selected_symbol(self))
         ramure_table_view_scroll_to(self->table, 0);
+}
+
+static void cancel_search(RamureCodeTable *self)
+{
+    g_cancellable_cancel(G_CANCELLABLE(self->searching));
+    g_clear_object(&self->searching);
+}
+
+static void on_row_selected(RamureCodeTable *self, guint row)
+{
+    const Symbol *symbol = row < self->shown->len ? self->shown->pdata[row] : NULL;
+    if (self->document)
+        ramure_document_select(self->document, symbol ? symbol->leaf : HUF_NONE);
+}
+
+static void select_first_match(RamureCodeTable *self)
+{
+    self->wants_first_match = self->searching != NULL;
+    if (!self->searching)
+        on_row_selected(self, 0);
+}
+
+static void on_rows_found(GObject *object, GAsyncResult *result, gpointer table)
+{
+    GPtrArray *rows = search_rows_finish(result);
+
+    /* After a cancel, the table may be gone. */
+    if (!rows)
+        return;
+
+    RamureCodeTable *self = table;
+    g_clear_object(&self->searching);
+    take_rows(self, rows);
+    if (self->wants_first_match)
+        select_first_match(self);
+}
+
+static void show_rows(RamureCodeTable *self)
+{
+    cancel_search(self);
+    self->wants_first_match = false;
+    if (!self->document || !self->has_appeared)
+        return;
+
+    const char *query = gtk_editable_get_text(self->search);
+    GPtrArray *rows = search_rows_now(self->document, query, &self->row_order);
+    if (rows) {
+        take_rows(self, rows);
+        return;
+    }
+    self->searching = ramure_progress_new();
+    search_rows_async(self->document, query, &self->row_order, self->searching, on_rows_found,
+                      self);
 }
 
 /* GTK takes longer to build the first rows than the rest of the window, so the tree goes first. */
@@ -108,9 +146,9 @@ static void on_appeared(GtkWidget *widget)
     show_rows(RAMURE_CODE_TABLE(widget));
 }
 
-static void on_order_changed(RamureCodeTable *self)
+static void on_order_changed(RamureCodeTable *self, GtkSorterChange change, GtkSorter *sorter)
 {
-    self->is_sorted = true;
+    read_row_order(self, sorter);
     show_rows(self);
 }
 
@@ -143,18 +181,6 @@ static void on_document_selection(RamureCodeTable *self)
     mark_selected_row(self);
 }
 
-static void on_row_selected(RamureCodeTable *self, guint row)
-{
-    const Symbol *symbol = row < self->shown->len ? self->shown->pdata[row] : NULL;
-    if (self->document)
-        ramure_document_select(self->document, symbol ? symbol->leaf : HUF_NONE);
-}
-
-static void select_first_match(RamureCodeTable *self)
-{
-    on_row_selected(self, 0);
-}
-
 void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *document)
 {
     g_return_if_fail(RAMURE_IS_CODE_TABLE(self));
@@ -164,6 +190,10 @@ void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *docum
     stop_search(self);
     follow_document(&self->document, document, G_CALLBACK(on_document_selection), self);
     show_rows(self);
+
+    /* The old rows point into the old document, so they cannot stay until the new are sorted. */
+    if (self->searching)
+        take_rows(self, search_rows_now(document, "", &(RowOrder){0}));
     for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
         const char *title = code_column_title(analysis_of(self), column);
         gtk_column_view_column_set_title(self->columns[column], title);
@@ -183,8 +213,7 @@ static void add_column(RamureCodeTable *self, CodeColumn number)
     CellStyle style = number == COLUMN_CODE ? CELL_CODE : CELL_SYMBOL;
     GtkColumnViewColumn *column = ramure_table_view_add_column(
         self->table, "", code_column_is_numeric(number) ? CELL_NUMBER : style);
-    g_autoptr(GtkSorter) sorter =
-        GTK_SORTER(gtk_custom_sorter_new(compare_in_column, column, NULL));
+    g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(report_key, column, NULL));
     g_object_set_data(G_OBJECT(column), "table", self);
     g_object_set_data(G_OBJECT(column), "number", GUINT_TO_POINTER(number));
     gtk_column_view_column_set_sorter(column, sorter);
@@ -194,6 +223,7 @@ static void add_column(RamureCodeTable *self, CodeColumn number)
 static void dispose(GObject *object)
 {
     RamureCodeTable *self = RAMURE_CODE_TABLE(object);
+    cancel_search(self);
     follow_document(&self->document, NULL, NULL, self);
     gtk_widget_dispose_template(GTK_WIDGET(self), RAMURE_TYPE_CODE_TABLE);
     G_OBJECT_CLASS(ramure_code_table_parent_class)->dispose(object);

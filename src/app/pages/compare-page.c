@@ -78,26 +78,29 @@ static gboolean show_progress(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
+static void follow_progress_while_shown(RamureComparePage *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    if (self->progress && gtk_widget_get_mapped(GTK_WIDGET(self->progress)))
+        self->timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
+}
+
 static void show_state(RamureComparePage *self)
 {
     RamureComparer *comparer = ramure_comparer_of(self->document);
     const Comparison *comparison = ramure_comparer_get_result(comparer);
     const Problem *problem = ramure_comparer_get_problem(comparer);
     grid_remove_all(self->table);
-    g_clear_handle_id(&self->timer, g_source_remove);
     label_take_text(self->message, ramure_comparer_describe_wait(comparer));
     gtk_widget_set_visible(GTK_WIDGET(self->progress), !problem);
     gtk_widget_set_visible(self->waiting, !comparison);
     gtk_widget_set_visible(self->results, comparison != NULL);
     if (comparison)
         fill_table(self, comparison);
-    else if (!problem)
-        self->timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
 }
 
 static void release_document(RamureComparePage *self)
 {
-    g_clear_handle_id(&self->timer, g_source_remove);
     if (self->document)
         g_signal_handlers_disconnect_by_data(ramure_comparer_of(self->document), self);
     g_clear_object(&self->document);
@@ -121,6 +124,7 @@ static gboolean grab_focus(GtkWidget *widget)
 
 static void dispose(GObject *object)
 {
+    g_clear_handle_id(&RAMURE_COMPARE_PAGE(object)->timer, g_source_remove);
     release_document(RAMURE_COMPARE_PAGE(object));
     gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_COMPARE_PAGE);
     G_OBJECT_CLASS(ramure_compare_page_parent_class)->dispose(object);
@@ -144,4 +148,8 @@ static void ramure_compare_page_class_init(RamureComparePageClass *class)
 static void ramure_compare_page_init(RamureComparePage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect_object(self->progress, "map", G_CALLBACK(follow_progress_while_shown), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object(self->progress, "unmap", G_CALLBACK(follow_progress_while_shown), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }

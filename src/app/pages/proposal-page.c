@@ -10,6 +10,16 @@
 /* Only a label of more characters than this is shortened. */
 #define WHOLE_LABEL_WIDTH 12
 
+/* Hundreds of fields take a second to make, so each frame deals with a few. */
+#define ROWS_PER_FRAME 20
+
+enum {
+    CELL_LABEL,
+    CELL_WEIGHT,
+    CELL_FIELD,
+    CELLS,
+};
+
 struct _RamureProposalPage {
     RamurePage parent;
     RamureChart *tree;
@@ -20,6 +30,9 @@ struct _RamureProposalPage {
     RamureDocument *document;
     Proposal *proposal; /* NULL if the source has too many symbols */
     Analysis *drawn;
+    uint32_t row_count;
+    uint32_t filled_count; /* the rows after these are left from an earlier document */
+    guint filling_tick;
     GHashTable *typed; /* from a label to its code, so that editing the source loses none */
 };
 
@@ -45,6 +58,8 @@ static void on_code_changed(RamureProposalPage *self, GtkEditable *field)
 {
     uint32_t rank = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(field), "rank"));
     const char *text = gtk_editable_get_text(field);
+    if (rank >= self->filled_count)
+        return;
     proposal_set_code(self->proposal, rank, text);
     widget_set_css_class(GTK_WIDGET(field), "error",
                          !g_str_equal(text, self->proposal->codes[rank]));
@@ -58,39 +73,84 @@ static void go_to_next_field(RamureProposalPage *self)
     gtk_widget_child_focus(GTK_WIDGET(self->fields), GTK_DIR_TAB_FORWARD);
 }
 
-static void add_field(RamureProposalPage *self, uint32_t rank)
+static void add_row(RamureProposalPage *self)
 {
-    const Analysis *analysis = self->proposal->analysis;
-    const Symbol *symbol = analysis->ranked[rank];
-    const char *earlier = g_hash_table_lookup(self->typed, symbol->label);
-    g_autofree char *weight = format_weight(analysis, symbol->weight);
-    /* Translators: a field, for screen readers. %s is a symbol. */
-    g_autofree char *name = g_strdup_printf(_("Code of %s"), symbol->label);
-    proposal_set_code(self->proposal, rank, earlier ? earlier : "");
-    GtkWidget *cells[] = {
-        g_object_new(GTK_TYPE_LABEL, "label", symbol->label, "xalign", 0.0, "width-chars",
-                     (int)MIN(utf8_width(symbol->label), WHOLE_LABEL_WIDTH), "max-width-chars",
-                     WHOLE_LABEL_WIDTH, "ellipsize", PANGO_ELLIPSIZE_END, NULL),
-        g_object_new(GTK_TYPE_LABEL, "label", weight, "xalign", 1.0, NULL),
-        g_object_new(GTK_TYPE_ENTRY, "text", self->proposal->codes[rank], "hexpand", TRUE,
-                     "max-length", MAX_PROPOSED_LENGTH, "width-chars", 14, NULL),
+    uint32_t rank = self->row_count++;
+    GtkWidget *cells[CELLS] = {
+        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "max-width-chars", WHOLE_LABEL_WIDTH,
+                     "ellipsize", PANGO_ELLIPSIZE_END, NULL),
+        g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, NULL),
+        g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "max-length", MAX_PROPOSED_LENGTH,
+                     "width-chars", 14, NULL),
     };
-    const char *const styles[] = {"symbol", "faint", "symbol"};
-    for (int i = 0; i < 3; i++) {
+    const char *const styles[CELLS] = {"symbol", "faint", "symbol"};
+    for (int i = 0; i < CELLS; i++) {
         gtk_widget_add_css_class(cells[i], styles[i]);
         gtk_grid_attach(self->fields, cells[i], i, (int)rank, 1, 1);
     }
-    widget_set_accessible_label(cells[2], name);
-    g_object_set_data(G_OBJECT(cells[2]), "rank", GUINT_TO_POINTER(rank));
-    g_signal_connect_swapped(cells[2], "changed", G_CALLBACK(on_code_changed), self);
-    g_signal_connect_swapped(cells[2], "activate", G_CALLBACK(go_to_next_field), self);
+    g_object_set_data(G_OBJECT(cells[CELL_FIELD]), "rank", GUINT_TO_POINTER(rank));
+    g_signal_connect_swapped(cells[CELL_FIELD], "changed", G_CALLBACK(on_code_changed), self);
+    g_signal_connect_swapped(cells[CELL_FIELD], "activate", G_CALLBACK(go_to_next_field), self);
+}
+
+static void fill_row(RamureProposalPage *self, uint32_t rank)
+{
+    const Analysis *analysis = self->proposal->analysis;
+    const Symbol *symbol = analysis->ranked[rank];
+    GtkWidget *field = gtk_grid_get_child_at(self->fields, CELL_FIELD, (int)rank);
+    g_autofree char *weight = format_weight(analysis, symbol->weight);
+    /* Translators: a field, for screen readers. %s is a symbol. */
+    g_autofree char *name = g_strdup_printf(_("Code of %s"), symbol->label);
+
+    g_object_set(gtk_grid_get_child_at(self->fields, CELL_LABEL, (int)rank), "label", symbol->label,
+                 "width-chars", (int)MIN(utf8_width(symbol->label), WHOLE_LABEL_WIDTH), NULL);
+    g_object_set(gtk_grid_get_child_at(self->fields, CELL_WEIGHT, (int)rank), "label", weight,
+                 NULL);
+    gtk_editable_set_text(GTK_EDITABLE(field), self->proposal->codes[rank]);
+    gtk_widget_remove_css_class(field, "error");
+    widget_set_accessible_label(field, name);
+}
+
+/* Returns whether there is more to do. */
+static bool update_some_rows(RamureProposalPage *self)
+{
+    uint32_t wanted = self->proposal ? self->proposal->count : 0;
+
+    for (int i = 0; i < ROWS_PER_FRAME; i++) {
+        if (self->filled_count < wanted) {
+            if (self->filled_count == self->row_count)
+                add_row(self);
+            fill_row(self, self->filled_count);
+            self->filled_count++;
+        } else if (self->row_count > wanted) {
+            gtk_grid_remove_row(self->fields, (int)--self->row_count);
+        }
+    }
+    return self->filled_count < wanted || self->row_count > wanted;
+}
+
+static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    if (update_some_rows(RAMURE_PROPOSAL_PAGE(widget)))
+        return G_SOURCE_CONTINUE;
+    RAMURE_PROPOSAL_PAGE(widget)->filling_tick = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static void restore_typed_codes(RamureProposalPage *self)
+{
+    for (uint32_t rank = 0; rank < self->proposal->count; rank++) {
+        const char *earlier =
+            g_hash_table_lookup(self->typed, self->proposal->analysis->ranked[rank]->label);
+
+        proposal_set_code(self->proposal, rank, earlier ? earlier : "");
+    }
 }
 
 static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureProposalPage *self = RAMURE_PROPOSAL_PAGE(page);
     AUTO_PROBLEM *problem = NULL;
-    grid_remove_all(self->fields);
     g_clear_pointer(&self->proposal, proposal_free);
     g_set_object(&self->document, document);
     self->proposal = proposal_new(ramure_document_get_analysis(document), &problem);
@@ -98,16 +158,18 @@ static void show_document(RamurePage *page, RamureDocument *document)
     if (problem) {
         label_take_text(self->verdict, describe_problem(problem));
         gtk_label_set_text(self->figures, "");
-        return;
+    } else {
+        restore_typed_codes(self);
+        judge(self);
     }
-    for (uint32_t rank = 0; rank < self->proposal->count; rank++)
-        add_field(self, rank);
-    judge(self);
+    self->filled_count = 0;
+    if (update_some_rows(self) && !self->filling_tick)
+        self->filling_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
 }
 
 static gboolean grab_focus(GtkWidget *widget)
 {
-    GtkWidget *first = gtk_grid_get_child_at(RAMURE_PROPOSAL_PAGE(widget)->fields, 2, 0);
+    GtkWidget *first = gtk_grid_get_child_at(RAMURE_PROPOSAL_PAGE(widget)->fields, CELL_FIELD, 0);
     return first && gtk_widget_grab_focus(first);
 }
 

@@ -1,39 +1,14 @@
 #include "app/queue/batch-window.h"
 
+#include "app/desktop/notification.h"
 #include "app/desktop/settings.h"
-#include "app/model/files.h"
 #include "app/queue/queue-guard.h"
 #include "app/queue/queue-panel.h"
 #include "app/widgets/widgets.h"
 #include "config.h"
 #include "study/base/i18n.h"
 
-#define BUS_TIMEOUT_MS 2000
-
-static GVariant *ask_bus(GDBusConnection *bus, const char *method, GVariant *arguments)
-{
-    return g_dbus_connection_call_sync(bus, "org.freedesktop.DBus", "/", "org.freedesktop.DBus",
-                                       method, arguments, NULL, G_DBUS_CALL_FLAGS_NONE,
-                                       BUS_TIMEOUT_MS, NULL, NULL);
-}
-
-/* GLib prints a warning on a desktop that has no notifications, such as a bare window manager. */
-static bool can_notify(void)
-{
-    const char *service = "org.freedesktop.Notifications";
-    GDBusConnection *bus = g_application_get_dbus_connection(g_application_get_default());
-    gboolean is_running = FALSE;
-    if (!bus || is_sandboxed())
-        return bus != NULL;
-    g_autoptr(GVariant) owned = ask_bus(bus, "NameHasOwner", g_variant_new("(s)", service));
-    if (owned)
-        g_variant_get(owned, "(b)", &is_running);
-    g_autoptr(GVariant) started =
-        is_running ? NULL : ask_bus(bus, "StartServiceByName", g_variant_new("(su)", service, 0));
-    return is_running || started;
-}
-
-static void notify(GtkWindow *window, RamureQueue *queue)
+static void notify(RamureQueue *queue)
 {
     GListModel *jobs = ramure_queue_get_jobs(queue);
     g_autoptr(RamureJob) first = g_list_model_get_item(jobs, 0);
@@ -48,8 +23,7 @@ static void notify(GtkWindow *window, RamureQueue *queue)
         g_notification_set_body(notification, result);
     }
     g_notification_set_icon(notification, icon);
-    g_application_send_notification(G_APPLICATION(gtk_window_get_application(window)), NULL,
-                                    notification);
+    notification_send(notification);
 }
 
 static ExitStatus exit_status_of_queue(RamureQueue *queue)
@@ -66,8 +40,8 @@ static void on_queue_changed(GtkWindow *window, RamureQueue *queue)
     if (ramure_queue_is_busy(queue) || !window_is_open(window))
         return;
     *exit_status = exit_status_of_queue(queue);
-    if (*exit_status == EXIT_OK && ramure_queue_count(queue, JOB_DONE) > 0 && can_notify())
-        notify(window, queue);
+    if (*exit_status == EXIT_OK && ramure_queue_count(queue, JOB_DONE) > 0)
+        notify(queue);
     if (*exit_status == EXIT_OK || !gtk_widget_get_visible(gtk_window_get_child(window)))
         gtk_window_destroy(window);
 }

@@ -5,6 +5,8 @@
 #include "app/queue/queue-questions.h"
 #include "app/widgets/widgets.h"
 
+#define ROWS_PER_FRAME 16
+
 struct _RamureQueuePanel {
     GtkBox parent;
     RamureJobRow *lone_row; /* one job needs no list */
@@ -17,6 +19,8 @@ struct _RamureQueuePanel {
     GtkListView *list;
 
     RamureQueue *queue;
+    GtkSliceListModel *listed; /* the first jobs, and soon all of them */
+    guint listing_tick;
     guint timer;
     bool stands_alone;
 };
@@ -30,6 +34,31 @@ static gboolean show_progress(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
+static void list_jobs(RamureQueuePanel *self);
+
+/* A row takes a millisecond to make, so a long list gets its widgets over several frames. */
+static gboolean list_more(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    RamureQueuePanel *self = RAMURE_QUEUE_PANEL(widget);
+    guint size = gtk_slice_list_model_get_size(self->listed);
+
+    gtk_slice_list_model_set_size(self->listed,
+                                  size < ROWS_WITH_WIDGETS ? size + ROWS_PER_FRAME : G_MAXINT);
+    self->listing_tick = 0;
+    list_jobs(self);
+    return G_SOURCE_REMOVE;
+}
+
+static void list_jobs(RamureQueuePanel *self)
+{
+    guint count = g_list_model_get_n_items(ramure_queue_get_jobs(self->queue));
+
+    if (count == 0)
+        gtk_slice_list_model_set_size(self->listed, ROWS_PER_FRAME);
+    else if (count > gtk_slice_list_model_get_size(self->listed) && !self->listing_tick)
+        self->listing_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), list_more, NULL, NULL);
+}
+
 static void show_queue(RamureQueuePanel *self)
 {
     GListModel *jobs = ramure_queue_get_jobs(self->queue);
@@ -37,6 +66,7 @@ static void show_queue(RamureQueuePanel *self)
     g_autoptr(RamureJob) lone = count == 1 ? g_list_model_get_item(jobs, 0) : NULL;
     bool is_busy = ramure_queue_is_busy(self->queue);
 
+    list_jobs(self);
     ramure_job_row_set_job(self->lone_row, lone);
     label_take_text(self->summary, ramure_queue_describe(self->queue));
     gtk_widget_set_visible(GTK_WIDGET(self->lone_row), lone != NULL);
@@ -132,8 +162,9 @@ static void ramure_queue_panel_init(RamureQueuePanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->queue = ramure_queue_new();
-    g_autoptr(GtkNoSelection) rows =
-        gtk_no_selection_new(g_object_ref(ramure_queue_get_jobs(self->queue)));
+    self->listed = gtk_slice_list_model_new(g_object_ref(ramure_queue_get_jobs(self->queue)), 0,
+                                            ROWS_PER_FRAME);
+    g_autoptr(GtkNoSelection) rows = gtk_no_selection_new(G_LIST_MODEL(self->listed));
     gtk_list_view_set_model(self->list, GTK_SELECTION_MODEL(rows));
     g_signal_connect_swapped(self->queue, "changed", G_CALLBACK(show_queue), self);
     g_signal_connect_swapped(self->queue, "question", G_CALLBACK(ask), self);

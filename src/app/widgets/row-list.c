@@ -18,20 +18,15 @@ static GQuark number_quark(void)
     return quark;
 }
 
-void row_item_set_number(GObject *item, guint number)
-{
-    g_object_set_qdata(item, number_quark(), GUINT_TO_POINTER(number));
-}
-
 guint row_item_get_number(gconstpointer item)
 {
     return GPOINTER_TO_UINT(g_object_get_qdata((GObject *)item, number_quark()));
 }
 
-GObject *row_item_new(guint number)
+static GObject *row_item_new(guint number)
 {
     GObject *item = g_object_new(G_TYPE_OBJECT, NULL);
-    row_item_set_number(item, number);
+    g_object_set_qdata(item, number_quark(), GUINT_TO_POINTER(number));
     return item;
 }
 

@@ -11,6 +11,4 @@ G_DECLARE_FINAL_TYPE(RamureRowList, ramure_row_list, RAMURE, ROW_LIST, GObject)
 void ramure_row_list_resize(RamureRowList *self, guint count);
 
 /* An item of the list is a plain GObject that carries a number. */
-GObject *row_item_new(guint number);
-void row_item_set_number(GObject *item, guint number);
 guint row_item_get_number(gconstpointer item);

@@ -8,16 +8,24 @@
 
 #define UNWRAPPED_CHARACTERS 20
 
+/* To make, fill or destroy the widgets of all the ROWS_WITH_WIDGETS takes over 100 ms. So each
+ * frame deals with a few, and with those in view first. */
+#define ROWS_PER_FRAME 30
+
 struct _RamureTableView {
     GtkBox parent;
     GtkColumnView *view;
     GtkSingleSelection *selection;
     RamureRowList *rows;
-    GHashTable *bound; /* from each GtkListItem in use to its factory */
+    guint row_count; /* which `rows` is on its way to */
+    guint selected_row;
+    GHashTable *bound;    /* from each GtkListItem in use to its factory */
+    GHashTable *unfilled; /* the same, for those that are hidden until they get their text */
+    guint catch_up_tick;
     CellText text;
     gpointer owner;
-    bool is_quiet; /* the selection is being set by the program */
-    guint wanted_row;
+    bool is_quiet;    /* the selection is being set by the program */
+    guint wanted_row; /* to scroll to, or GTK_INVALID_LIST_POSITION */
     guint scroll_tick;
 };
 
@@ -45,15 +53,25 @@ static void set_up_cell(GtkListItemFactory *factory, GtkListItem *cell)
     gtk_list_item_set_child(cell, style == CELL_NUMBER ? child : ramure_wrapping_cell_new(child));
 }
 
-static void fill_cell(gpointer cell, gpointer factory, gpointer view)
+static guint count_listed(RamureTableView *self)
 {
-    RamureTableView *self = view;
+    return g_list_model_get_n_items(G_LIST_MODEL(self->rows));
+}
+
+static guint row_of(gpointer cell)
+{
+    return row_item_get_number(gtk_list_item_get_item(cell));
+}
+
+static void fill_cell(RamureTableView *self, gpointer cell, gpointer factory)
+{
     GtkWidget *child = gtk_list_item_get_child(cell);
+    guint row = row_of(cell);
+
+    gtk_widget_set_opacity(child, 1);
     if (RAMURE_IS_WRAPPING_CELL(child))
         child = gtk_widget_get_first_child(child);
-    guint row = row_item_get_number(gtk_list_item_get_item(cell));
-    if (row >= g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
-        return;
+
     g_autofree char *text = self->text(self->owner, row, number_on(factory, "column"));
     if (RAMURE_IS_CODE_LABEL(child)) {
         ramure_code_label_set_code(RAMURE_CODE_LABEL(child), text);
@@ -71,15 +89,108 @@ static void fill_cell(gpointer cell, gpointer factory, gpointer view)
                                   (int)MIN(g_utf8_strlen(text, -1), UNWRAPPED_CHARACTERS));
 }
 
+/* Goes by the scroll bar, as if every row were of the same height. */
+static bool is_near_view(RamureTableView *self, guint row)
+{
+    const double margin = 8;
+    GtkAdjustment *bar = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
+    double rows_per_pixel = count_listed(self) / MAX(1, gtk_adjustment_get_upper(bar));
+    double first = gtk_adjustment_get_value(bar) * rows_per_pixel;
+    double in_view = MIN(gtk_adjustment_get_page_size(bar) * rows_per_pixel, 2 * ROWS_PER_FRAME);
+
+    return count_listed(self) <= 2 * ROWS_PER_FRAME ||
+           (row >= first - margin && row <= first + in_view + margin);
+}
+
+static void catch_up_soon(RamureTableView *self);
+
+static void fill_now_or_soon(gpointer cell, gpointer factory, gpointer view)
+{
+    RamureTableView *self = view;
+
+    if (row_of(cell) < self->row_count && is_near_view(self, row_of(cell))) {
+        g_hash_table_remove(self->unfilled, cell);
+        fill_cell(self, cell, factory);
+    } else {
+        g_hash_table_insert(self->unfilled, cell, factory);
+        gtk_widget_set_opacity(gtk_list_item_get_child(cell), 0);
+        catch_up_soon(self);
+    }
+}
+
 static void bind_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTableView *self)
 {
     g_hash_table_insert(self->bound, cell, factory);
-    fill_cell(cell, factory, self);
+    fill_now_or_soon(cell, factory, self);
 }
 
 static void unbind_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTableView *self)
 {
     g_hash_table_remove(self->bound, cell);
+    g_hash_table_remove(self->unfilled, cell);
+}
+
+static void fill_some_cells(RamureTableView *self)
+{
+    guint allowed =
+        ROWS_PER_FRAME * g_list_model_get_n_items(gtk_column_view_get_columns(self->view));
+    GHashTableIter cells;
+    gpointer cell = NULL;
+    gpointer factory = NULL;
+
+    g_hash_table_iter_init(&cells, self->unfilled);
+    while (g_hash_table_iter_next(&cells, &cell, &factory)) {
+        if (row_of(cell) < self->row_count && (allowed > 0 || is_near_view(self, row_of(cell)))) {
+            allowed -= allowed > 0;
+            fill_cell(self, cell, factory);
+            g_hash_table_iter_remove(&cells);
+        }
+    }
+}
+
+static void show_selection(RamureTableView *self)
+{
+    self->is_quiet = true;
+    gtk_single_selection_set_selected(self->selection, self->selected_row < count_listed(self)
+                                                           ? self->selected_row
+                                                           : GTK_INVALID_LIST_POSITION);
+    self->is_quiet = false;
+}
+
+/* Past the rows that have widgets, any number comes and goes at no cost. */
+static void list_some_rows(RamureTableView *self)
+{
+    int now = (int)MIN(count_listed(self), ROWS_WITH_WIDGETS);
+    int wanted = (int)MIN(self->row_count, ROWS_WITH_WIDGETS);
+    int next = CLAMP(wanted, now - ROWS_PER_FRAME, now + ROWS_PER_FRAME);
+
+    self->is_quiet = true;
+    ramure_row_list_resize(self->rows, next == wanted ? self->row_count : (guint)next);
+    show_selection(self);
+}
+
+static bool has_caught_up(RamureTableView *self)
+{
+    return count_listed(self) == self->row_count && g_hash_table_size(self->unfilled) == 0;
+}
+
+static gboolean catch_up(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    RamureTableView *self = RAMURE_TABLE_VIEW(widget);
+
+    if (count_listed(self) != self->row_count)
+        list_some_rows(self);
+    fill_some_cells(self);
+    if (!has_caught_up(self))
+        return G_SOURCE_CONTINUE;
+    self->catch_up_tick = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static void catch_up_soon(RamureTableView *self)
+{
+    if (!self->catch_up_tick)
+        self->catch_up_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), catch_up, NULL, NULL);
 }
 
 /* GTK has no property for this, so it is done on the header's own widgets. */
@@ -134,22 +245,23 @@ void ramure_table_view_reset(RamureTableView *self, guint row_count)
 {
     g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
 
-    self->is_quiet = true;
-    ramure_row_list_resize(self->rows, row_count);
-    gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
+    self->row_count = row_count;
+    self->selected_row = GTK_INVALID_LIST_POSITION;
+    list_some_rows(self);
+
     /* The cells are filled in place, since GTK would build every cell again if the model said that
      * it had changed. */
-    g_hash_table_foreach(self->bound, fill_cell, self);
-    self->is_quiet = false;
+    g_hash_table_foreach(self->bound, fill_now_or_soon, self);
+    if (!has_caught_up(self))
+        catch_up_soon(self);
 }
 
 void ramure_table_view_select(RamureTableView *self, guint row)
 {
     g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
 
-    self->is_quiet = true;
-    gtk_single_selection_set_selected(self->selection, row);
-    self->is_quiet = false;
+    self->selected_row = row;
+    show_selection(self);
 }
 
 /* Before GTK 4.12, only the list inside the column view has a way to scroll. */
@@ -159,16 +271,18 @@ static void scroll(GtkWidget *widget)
     self->scroll_tick = 0;
     for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child;
          child = gtk_widget_get_next_sibling(child))
-        if (GTK_IS_LIST_VIEW(child) &&
-            self->wanted_row < g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
+        if (GTK_IS_LIST_VIEW(child) && self->wanted_row < count_listed(self))
             gtk_widget_activate_action(child, "list.scroll-to-item", "u", self->wanted_row);
 }
 
 /* A row learns that its text wraps only once it is in view, and may then grow out of it. */
 static void scroll_twice(GtkWidget *widget)
 {
+    RamureTableView *self = RAMURE_TABLE_VIEW(widget);
+    bool is_listed = count_listed(self) == self->row_count;
+
     scroll(widget);
-    RAMURE_TABLE_VIEW(widget)->scroll_tick = widget_after_next_frame(widget, scroll);
+    self->scroll_tick = widget_after_next_frame(widget, is_listed ? scroll : scroll_twice);
 }
 
 void ramure_table_view_scroll_to(RamureTableView *self, guint row)
@@ -185,8 +299,12 @@ void ramure_table_view_scroll_to(RamureTableView *self, guint row)
 
 static void on_selection_changed(RamureTableView *self)
 {
-    if (!self->is_quiet)
-        g_signal_emit(self, row_selected, 0, gtk_single_selection_get_selected(self->selection));
+    guint row = gtk_single_selection_get_selected(self->selection);
+
+    if (self->is_quiet)
+        return;
+    self->selected_row = row < self->row_count ? row : GTK_INVALID_LIST_POSITION;
+    g_signal_emit(self, row_selected, 0, self->selected_row);
 }
 
 /* Tab leaves the table, where GTK would stop at every row. The arrows move inside it. */
@@ -199,6 +317,11 @@ static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
 
 static void dispose(GObject *object)
 {
+    RamureTableView *self = RAMURE_TABLE_VIEW(object);
+
+    if (self->catch_up_tick)
+        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->catch_up_tick);
+    self->catch_up_tick = 0;
     gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_TABLE_VIEW);
     G_OBJECT_CLASS(ramure_table_view_parent_class)->dispose(object);
 }
@@ -206,6 +329,7 @@ static void dispose(GObject *object)
 static void finalize(GObject *object)
 {
     g_hash_table_unref(RAMURE_TABLE_VIEW(object)->bound);
+    g_hash_table_unref(RAMURE_TABLE_VIEW(object)->unfilled);
     G_OBJECT_CLASS(ramure_table_view_parent_class)->finalize(object);
 }
 
@@ -227,5 +351,6 @@ static void ramure_table_view_class_init(RamureTableViewClass *class)
 static void ramure_table_view_init(RamureTableView *self)
 {
     self->bound = g_hash_table_new(NULL, NULL);
+    self->unfilled = g_hash_table_new(NULL, NULL);
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -6,6 +6,9 @@
 
 #include <gtk/gtk.h>
 
+/* A GTK list keeps widgets for about this many rows, however few are in view. */
+#define ROWS_WITH_WIDGETS 205
+
 /* Returns the palette that suits the widget's theme, on that theme's background. */
 Palette widget_palette(GtkWidget *widget);
 

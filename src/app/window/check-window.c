@@ -47,9 +47,9 @@ static char *cell_text(gpointer owner, guint row, guint column)
 
 static void on_row_activated(RamureCheckWindow *self, guint row)
 {
-    FileCheck *check = self->rows->pdata[row];
+    FileCheck *check = row < self->rows->len ? self->rows->pdata[row] : NULL;
 
-    if (check->file)
+    if (check && check->file)
         g_application_open(g_application_get_default(), &check->file, 1, page_names[PAGE_BITS]);
 }
 

@@ -2,8 +2,6 @@
 
 #include "app/desktop/choosers.h"
 #include "app/desktop/settings.h"
-#include "app/model/files.h"
-#include "app/widgets/dialogs.h"
 #include "study/base/i18n.h"
 #include "study/convert/methods.h"
 
@@ -24,16 +22,9 @@ static void start_job(const ActionContext *context, Direction direction, huf_met
 {
     RamureDocument *document = document_of(context);
     const char *text = ramure_document_get_source(document)->text;
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GFile) file = text ? file_new_temporary(typed_file_name(), text, &error)
-                                 : g_object_ref(ramure_document_get_file(document));
+    g_autoptr(RamureJob) job = text ? ramure_job_new_for_text(typed_file_name(), text)
+                                    : ramure_job_new(ramure_document_get_file(document), direction);
 
-    if (error) {
-        dialog_tell(context->window, _("Cannot save the text"), error->message);
-        return;
-    }
-
-    g_autoptr(RamureJob) job = ramure_job_new(file, direction);
     ramure_job_set_method(job, method);
     if (target)
         ramure_job_set_target(job, target);

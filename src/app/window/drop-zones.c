@@ -2,7 +2,6 @@
 
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
-#include "study/convert/conversion.h"
 
 struct _RamureDropZones {
     GtkBox parent;
@@ -11,7 +10,12 @@ struct _RamureDropZones {
     GtkLabel *look_note;
     GtkLabel *compress_note;
     GtkLabel *decompress_note;
-    GPtrArray *files[ZONES];
+
+    Drop *drop;            /* NULL while the zones are hidden */
+    GCancellable *sorting; /* the files to show; it is cancelled when they leave */
+    GCancellable *closing; /* files that were dropped are given up only with the window */
+    bool is_dragging;
+    double hover_x;
 };
 
 G_DEFINE_FINAL_TYPE(RamureDropZones, ramure_drop_zones, GTK_TYPE_BOX)
@@ -30,8 +34,9 @@ static GtkWidget *card_of(RamureDropZones *self, Zone zone)
 
 static void forget_files(RamureDropZones *self)
 {
-    for (Zone zone = 0; zone < ZONES; zone++)
-        g_clear_pointer(&self->files[zone], g_ptr_array_unref);
+    g_cancellable_cancel(self->sorting);
+    g_clear_object(&self->sorting);
+    g_clear_pointer(&self->drop, drop_free);
 }
 
 void ramure_drop_zones_hide(RamureDropZones *self)
@@ -40,13 +45,6 @@ void ramure_drop_zones_hide(RamureDropZones *self)
 
     forget_files(self);
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
-}
-
-/* A remote file is not looked at, since it could keep the window waiting. */
-static bool is_folder(GFile *file)
-{
-    return g_file_is_native(file) &&
-           g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_DIRECTORY;
 }
 
 static char *describe_files(Zone zone, guint count, bool has_folder)
@@ -61,46 +59,13 @@ static char *describe_files(Zone zone, guint count, bool has_folder)
     return g_strdup_printf(plural("%u .HUF file", "%u .HUF files", count), count);
 }
 
-void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_dragging)
-{
-    g_return_if_fail(RAMURE_IS_DROP_ZONES(self));
-
-    bool has_folder = false;
-    forget_files(self);
-    for (Zone zone = 0; zone < ZONES; zone++)
-        self->files[zone] = g_ptr_array_new_with_free_func(g_object_unref);
-    for (GSList *link = files; link; link = link->next) {
-        g_autofree char *uri = g_file_get_uri(link->data);
-        bool folder = is_folder(link->data);
-        g_ptr_array_add(self->files[ZONE_LOOK], g_object_ref(link->data));
-        g_ptr_array_add(self->files[ZONE_COMPRESS], g_object_ref(link->data));
-        if (folder || has_huf_extension(uri))
-            g_ptr_array_add(self->files[ZONE_DECOMPRESS], g_object_ref(link->data));
-        has_folder |= folder;
-    }
-    if (has_folder || self->files[ZONE_LOOK]->len > MAX_FILES_TO_OPEN)
-        g_ptr_array_set_size(self->files[ZONE_LOOK], 0);
-
-    for (Zone zone = 0; zone < ZONES; zone++) {
-        guint count = self->files[zone]->len;
-        label_take_text(note_of(self, zone), describe_files(zone, count, has_folder));
-        gtk_widget_set_visible(card_of(self, zone), count > 0);
-        gtk_widget_remove_css_class(card_of(self, zone), "aimed");
-    }
-    gtk_widget_set_visible(self->cancel, !is_dragging);
-    gtk_widget_set_can_target(GTK_WIDGET(self), !is_dragging);
-    gtk_widget_set_visible(GTK_WIDGET(self), files != NULL);
-    if (!is_dragging)
-        gtk_widget_child_focus(self->cards, GTK_DIR_TAB_FORWARD);
-}
-
 /* Each card has an equal share of the width. That holds even before they have been laid out. */
-static Zone zone_at(RamureDropZones *self, double x)
+static Zone zone_at(RamureDropZones *self, const Drop *drop, double x)
 {
     Zone shown[ZONES] = {ZONES};
     int count = 0;
     for (Zone zone = 0; zone < ZONES; zone++)
-        if (self->files[zone] && self->files[zone]->len > 0)
+        if (drop && drop->files[zone]->len > 0)
             shown[count++] = zone;
     int width = MAX(gtk_widget_get_width(gtk_widget_get_parent(GTK_WIDGET(self))), 1);
     return shown[MAX(0, MIN((int)(x * count / width), count - 1))];
@@ -110,30 +75,77 @@ void ramure_drop_zones_hover(RamureDropZones *self, double x)
 {
     g_return_if_fail(RAMURE_IS_DROP_ZONES(self));
 
+    self->hover_x = x;
     for (Zone zone = 0; zone < ZONES; zone++)
-        widget_set_css_class(card_of(self, zone), "aimed", zone == zone_at(self, x));
+        widget_set_css_class(card_of(self, zone), "aimed",
+                             self->is_dragging && zone == zone_at(self, self->drop, x));
 }
 
-static void choose(RamureDropZones *self, Zone zone)
+static void on_sorted_to_show(GObject *object, GAsyncResult *result, gpointer zones)
 {
-    g_autoptr(GPtrArray) files = zone < ZONES ? g_steal_pointer(&self->files[zone]) : NULL;
-    ramure_drop_zones_hide(self);
-    if (files)
-        g_signal_emit(self, chosen, 0, zone, files);
+    Drop *drop = drop_sort_finish(result);
+
+    /* After a cancel, the zones may be gone. */
+    if (!drop)
+        return;
+
+    RamureDropZones *self = zones;
+    self->drop = drop;
+    for (Zone zone = 0; zone < ZONES; zone++) {
+        guint count = drop->files[zone]->len;
+        label_take_text(note_of(self, zone), describe_files(zone, count, drop->has_folder));
+        gtk_widget_set_visible(card_of(self, zone), count > 0);
+    }
+    ramure_drop_zones_hover(self, self->hover_x);
+    gtk_widget_set_visible(self->cancel, !self->is_dragging);
+    gtk_widget_set_can_target(GTK_WIDGET(self), !self->is_dragging);
+    gtk_widget_set_visible(GTK_WIDGET(self), drop->files[ZONE_COMPRESS]->len > 0);
+    if (!self->is_dragging)
+        gtk_widget_child_focus(self->cards, GTK_DIR_TAB_FORWARD);
 }
 
-void ramure_drop_zones_drop(RamureDropZones *self, double x)
+void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_dragging)
 {
     g_return_if_fail(RAMURE_IS_DROP_ZONES(self));
 
-    choose(self, zone_at(self, x));
+    ramure_drop_zones_hide(self);
+    self->is_dragging = is_dragging;
+    self->sorting = g_cancellable_new();
+    drop_sort_async(files, self->sorting, on_sorted_to_show, self);
+}
+
+typedef struct {
+    RamureDropZones *zones;
+    double x;
+} DropPlace;
+
+static void on_sorted_to_drop(GObject *object, GAsyncResult *result, gpointer data)
+{
+    g_autofree DropPlace *place = data;
+    g_autoptr(Drop) drop = drop_sort_finish(result);
+    Zone zone = drop ? zone_at(place->zones, drop, place->x) : ZONES;
+
+    if (drop && zone < ZONES)
+        g_signal_emit(place->zones, chosen, 0, zone, drop->files[zone]);
+}
+
+void ramure_drop_zones_drop(RamureDropZones *self, GSList *files, double x)
+{
+    g_return_if_fail(RAMURE_IS_DROP_ZONES(self));
+
+    ramure_drop_zones_hide(self);
+    drop_sort_async(files, self->closing, on_sorted_to_drop,
+                    g_memdup2(&(DropPlace){self, x}, sizeof(DropPlace)));
 }
 
 static void on_card_clicked(RamureDropZones *self, GtkWidget *card)
 {
-    for (Zone zone = 0; zone < ZONES; zone++)
+    g_autoptr(Drop) drop = g_steal_pointer(&self->drop);
+
+    ramure_drop_zones_hide(self);
+    for (Zone zone = 0; drop && zone < ZONES; zone++)
         if (card_of(self, zone) == card)
-            choose(self, zone);
+            g_signal_emit(self, chosen, 0, zone, drop->files[zone]);
 }
 
 static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)
@@ -144,20 +156,19 @@ static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)
 
 static void dispose(GObject *object)
 {
+    RamureDropZones *self = RAMURE_DROP_ZONES(object);
+
+    forget_files(self);
+    g_cancellable_cancel(self->closing);
+    g_clear_object(&self->closing);
     gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_DROP_ZONES);
     G_OBJECT_CLASS(ramure_drop_zones_parent_class)->dispose(object);
-}
-
-static void finalize(GObject *object)
-{
-    forget_files(RAMURE_DROP_ZONES(object));
-    G_OBJECT_CLASS(ramure_drop_zones_parent_class)->finalize(object);
 }
 
 static void ramure_drop_zones_class_init(RamureDropZonesClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
-    G_OBJECT_CLASS(class)->finalize = finalize;
+
     chosen = g_signal_new("chosen", RAMURE_TYPE_DROP_ZONES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                           G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_PTR_ARRAY);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, on_escape, NULL);
@@ -173,5 +184,6 @@ static void ramure_drop_zones_class_init(RamureDropZonesClass *class)
 
 static void ramure_drop_zones_init(RamureDropZones *self)
 {
+    self->closing = g_cancellable_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -2,26 +2,20 @@
  * Compress and Decompress. */
 #pragma once
 
+#include "app/jobs/drop.h"
+
 #include <gtk/gtk.h>
-
-/* Each file gets a window, so "Look Inside" is offered for a few only. */
-#define MAX_FILES_TO_OPEN 8
-
-typedef enum {
-    ZONE_LOOK,
-    ZONE_COMPRESS,
-    ZONE_DECOMPRESS,
-    ZONES,
-} Zone;
 
 /* It emits "chosen" with a Zone and a GPtrArray of the GFiles that it applies to. */
 #define RAMURE_TYPE_DROP_ZONES (ramure_drop_zones_get_type())
 G_DECLARE_FINAL_TYPE(RamureDropZones, ramure_drop_zones, RAMURE, DROP_ZONES, GtkBox)
 
-/* Shows the targets that suit these files. They follow a drag, or else wait for a click. */
+/* Shows the targets that suit these files, once it has looked at them. They follow a drag, or else
+ * wait for a click. */
 void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_dragging);
 void ramure_drop_zones_hide(RamureDropZones *self);
 
-/* The first lights the target that is `x` pixels from the left, and the second chooses it. */
+/* The first lights the target that is `x` pixels from the left, and the second chooses
+ * that target for these files. */
 void ramure_drop_zones_hover(RamureDropZones *self, double x);
-void ramure_drop_zones_drop(RamureDropZones *self, double x);
+void ramure_drop_zones_drop(RamureDropZones *self, GSList *files, double x);

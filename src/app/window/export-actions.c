@@ -1,11 +1,11 @@
 #include "app/window/export-actions.h"
 
 #include "app/desktop/choosers.h"
+#include "app/desktop/print.h"
 #include "app/model/comparer.h"
 #include "app/model/exports.h"
 #include "app/widgets/dialogs.h"
 #include "app/window/presentation.h"
-#include "app/window/print.h"
 #include "study/base/i18n.h"
 
 /* The main thread makes and frees an export. The worker uses the fields from `drawing` on. */

@@ -23,6 +23,8 @@ static Receiver *begin_read(Receiver *self)
 
 static void on_zone_chosen(Receiver *self, Zone zone, GPtrArray *files)
 {
+    if (!window_is_open(self->context.window))
+        return;
     if (zone != ZONE_LOOK) {
         ramure_queue_add_files(self->context.queue, files,
                                zone == ZONE_COMPRESS ? COMPRESS : DECOMPRESS,
@@ -75,10 +77,8 @@ static void on_hovering_files_read(GObject *drop, GAsyncResult *result, gpointer
     Receiver *self = data;
     g_autoptr(GtkWindow) window = self->context.window;
     const GValue *value = gdk_drop_read_value_finish(GDK_DROP(drop), result, NULL);
-    if (value && window_is_open(window) && self->hovering == GDK_DROP(drop)) {
+    if (value && window_is_open(window) && self->hovering == GDK_DROP(drop))
         ramure_drop_zones_show(self->zones, g_value_get_boxed(value), true);
-        ramure_drop_zones_hover(self->zones, self->drop_x);
-    }
 }
 
 static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer data)
@@ -91,8 +91,7 @@ static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer data)
     if (value && window_is_open(window) && G_VALUE_HOLDS_STRING(value)) {
         take_text(self, g_value_get_string(value));
     } else if (value && window_is_open(window)) {
-        ramure_drop_zones_show(self->zones, g_value_get_boxed(value), true);
-        ramure_drop_zones_drop(self->zones, self->drop_x);
+        ramure_drop_zones_drop(self->zones, g_value_get_boxed(value), self->drop_x);
     } else if (!value) {
         dialog_tell(window, _("The drop could not be read"), error->message);
     }

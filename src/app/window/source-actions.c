@@ -71,7 +71,7 @@ static void type_weights(GSimpleAction *action, GVariant *text, gpointer context
 
 static void reload(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-    ramure_session_reload(session_of(context));
+    ramure_session_reload_file(session_of(context));
 }
 
 static void read_as_plain(GSimpleAction *action, GVariant *parameter, gpointer context)
@@ -181,8 +181,7 @@ void source_actions_update(const ActionContext *context)
     bool has_file = ramure_session_get_file(context->session) != NULL;
     bool shows_document = ramure_session_get_state(context->session) == SESSION_DOCUMENT;
 
-    enable_action(context, "reload",
-                  has_file && ramure_session_get_unit(context->session) != UNIT_ROW);
+    enable_action(context, "reload", has_file || ramure_session_get_version(context->session));
     enable_action(context, "read-as-plain", has_file);
     enable_action(context, "show-bits", has_file);
     enable_action(context, "unit", shows_document);

@@ -14,6 +14,7 @@
 #include "app/window/editor.h"
 #include "app/window/export-actions.h"
 #include "app/window/failure-page.h"
+#include "app/window/file-bar.h"
 #include "app/window/incoming-data.h"
 #include "app/window/page-bar.h"
 #include "app/window/source-actions.h"
@@ -25,6 +26,7 @@
 struct _RamureWindow {
     GtkApplicationWindow parent;
     RamureConvertButton *convert_button;
+    RamureFileBar *file_bar;
     GtkStack *states; /* a page for each SessionState, under its name */
     GtkLabel *loading_title;
     GtkProgressBar *loading_progress;
@@ -157,6 +159,7 @@ static void follow_session(RamureWindow *self)
 
     ramure_convert_button_follow(self->convert_button, session);
     ramure_failure_page_follow(self->failure_page, session);
+    ramure_file_bar_follow(self->file_bar, session);
     ramure_editor_follow(self->editor, session);
     ramure_summary_bar_follow(self->summary, session);
     ramure_page_bar_follow(self->page_bar, session);
@@ -224,6 +227,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     g_type_ensure(RAMURE_TYPE_DROP_ZONES);
     g_type_ensure(RAMURE_TYPE_EDITOR);
     g_type_ensure(RAMURE_TYPE_FAILURE_PAGE);
+    g_type_ensure(RAMURE_TYPE_FILE_BAR);
     g_type_ensure(RAMURE_TYPE_PAGE_BAR);
     g_type_ensure(RAMURE_TYPE_PAGE_STACK);
     g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
@@ -231,6 +235,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);
     SET_TEMPLATE(class, "window.ui");
     BIND_CHILD(class, RamureWindow, convert_button);
+    BIND_CHILD(class, RamureWindow, file_bar);
     BIND_CHILD(class, RamureWindow, states);
     BIND_CHILD(class, RamureWindow, loading_title);
     BIND_CHILD(class, RamureWindow, loading_progress);

@@ -3,6 +3,7 @@
 #include "study/analysis/weight-text.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/base/sort.h"
 #include "study/text/numbers.h"
 #include "study/text/utf8.h"
 
@@ -59,7 +60,7 @@ static int compare_numbers(uint64_t a, uint64_t b)
     return (a > b) - (a < b);
 }
 
-int code_column_compare(CodeColumn column, const Symbol *a, const Symbol *b)
+static int compare_in_column(CodeColumn column, const Symbol *a, const Symbol *b)
 {
     switch (column) {
     case COLUMN_SYMBOL:
@@ -74,6 +75,21 @@ int code_column_compare(CodeColumn column, const Symbol *a, const Symbol *b)
     default:
         return compare_numbers(a->length, b->length);
     }
+}
+
+static int compare_rows(const void *first, const void *second, void *context)
+{
+    const Symbol *a = *(const Symbol *const *)first;
+    const Symbol *b = *(const Symbol *const *)second;
+    const RowOrder *order = context;
+
+    for (size_t i = 0; i < order->key_count; i++) {
+        int sign = compare_in_column(order->keys[i].column, a, b);
+
+        if (sign != 0)
+            return (sign < 0) == order->keys[i].is_descending ? 1 : -1;
+    }
+    return (a->weight != b->weight ? a->weight > b->weight : a < b) ? -1 : 1;
 }
 
 /* Says whether the query is the symbol's value, in decimal or in hexadecimal after "0x". Digits
@@ -101,6 +117,19 @@ bool symbol_matches(const Symbol *symbol, const char *query)
 
     return strcasestr(symbol->label, query) || (symbol->name && strcasestr(symbol->name, query)) ||
            query_is_value_of(symbol, query) || strncmp(symbol->code, query, length) == 0;
+}
+
+uint32_t find_code_rows(const Analysis *analysis, const char *query, const RowOrder *order,
+                        const huf_options *options, const Symbol **rows)
+{
+    uint32_t count = 0;
+
+    for (uint32_t i = 0; i < analysis->listed_count && !loop_is_cancelled(options, i); i++)
+        if (symbol_matches(analysis->ranked[i], query))
+            rows[count++] = analysis->ranked[i];
+    if (order->key_count > 0)
+        sort_array(rows, count, sizeof(const Symbol *), compare_rows, (void *)order, options);
+    return count;
 }
 
 const Symbol *symbol_for_key(const Analysis *analysis, const char *key, const Symbol *current)

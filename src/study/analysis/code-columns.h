@@ -20,8 +20,20 @@ const char *code_column_title(const Analysis *analysis, CodeColumn column);
 bool code_column_is_numeric(CodeColumn column);
 char *code_cell(const Analysis *analysis, const Symbol *symbol, CodeColumn column);
 
-/* Orders two symbols by a column. The result is negative, zero or positive, as for qsort(). */
-int code_column_compare(CodeColumn column, const Symbol *a, const Symbol *b);
+/* Rows are sorted by the first key, those that tie by the next, and so on; at last by their rank.
+ */
+typedef struct {
+    struct {
+        CodeColumn column;
+        bool is_descending;
+    } keys[CODE_COLUMNS];
+    size_t key_count;
+} RowOrder;
+
+/* Fills `rows`, which has room for every listed symbol, with those that match the query, in order.
+ * Returns how many they are. After a cancel, they mean nothing. */
+uint32_t find_code_rows(const Analysis *analysis, const char *query, const RowOrder *order,
+                        const huf_options *options, const Symbol **rows);
 
 /* Says whether a search finds this symbol. A query of one character finds that character, and the
  * words and blocks that hold it. A longer one finds part of a label or a name, the number of a byte

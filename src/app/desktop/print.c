@@ -1,4 +1,4 @@
-#include "app/window/print.h"
+#include "app/desktop/print.h"
 
 #include "app/widgets/dialogs.h"
 #include "draw/slides/slide-caption.h"
