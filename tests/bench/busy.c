@@ -163,7 +163,7 @@ static void sort_and_search(void)
     end_step("search");
 }
 
-static void visit_every_page(void)
+static void visit_every_page(bool can_practise)
 {
     sort_and_search();
     act("zoom-in", NULL);
@@ -172,7 +172,7 @@ static void visit_every_page(void)
         g_object_set(session, "page", page, NULL);
         end_step(page_names[page]);
         step_through_charts();
-        if (page == PAGE_BUILD) {
+        if (page == PAGE_BUILD && can_practise) {
             press("Practise");
             press("Hint");
             press("Practise");
@@ -185,7 +185,7 @@ static void visit_every_page(void)
 static void largest_table(void)
 {
     paste("type-weights", "table");
-    visit_every_page();
+    visit_every_page(true);
     edit();
 }
 
@@ -206,7 +206,7 @@ static void most_symbols(void)
     open_file("noise");
     act("block", "4");
     end_step("blocks of 4");
-    visit_every_page();
+    visit_every_page(false);
     act("rule", "'canonical'");
     end_step("another rule");
 }
@@ -216,8 +216,11 @@ static void largest_whole_tree(void)
     paste("type-weights", "leaves");
     press("Show All");
     step_through_charts();
-    act("zoom-in", NULL);
-    end_step("zoom");
+    for (int i = 0; i < 30; i++) {
+        act("zoom-out", NULL);
+        run_for(100);
+    }
+    end_step("zoom out");
 }
 
 static void largest_proposal(void)

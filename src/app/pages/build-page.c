@@ -4,15 +4,18 @@
 #include "app/widgets/player.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
+#include "app/widgets/wrapping-cell.h"
 #include "study/base/i18n.h"
 #include "study/steps/adaptive-steps.h"
 #include "study/steps/steps.h"
 
 #define STEP_MS 2200
+#define MAX_PRACTISED_SYMBOLS 65536
 
 struct _RamureBuildPage {
     RamurePage parent;
     RamureChart *chart;
+    GtkBox *sentence_box;
     GtkLabel *sentence;
     RamurePlayer *player;
     RamureTableView *nodes;
@@ -133,6 +136,9 @@ static void choose_construction(RamureBuildPage *self)
     show_step(self);
     gtk_widget_set_visible(GTK_WIDGET(self->adaptive), has_bytes);
     gtk_widget_set_sensitive(GTK_WIDGET(self->practise), !is_adaptive);
+    gtk_widget_set_visible(GTK_WIDGET(self->practise),
+                           ramure_document_get_analysis(self->source)->distinct <=
+                               MAX_PRACTISED_SYMBOLS);
     gtk_widget_set_visible(GTK_WIDGET(self->nodes), !is_adaptive);
     gtk_widget_set_visible(GTK_WIDGET(self->sent), is_adaptive);
 }
@@ -167,6 +173,7 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
     g_type_ensure(RAMURE_TYPE_TABLE_VIEW);
     SET_TEMPLATE(class, "build-page.ui");
     BIND_CHILD(class, RamureBuildPage, chart);
+    BIND_CHILD(class, RamureBuildPage, sentence_box);
     BIND_CHILD(class, RamureBuildPage, sentence);
     BIND_CHILD(class, RamureBuildPage, player);
     BIND_CHILD(class, RamureBuildPage, nodes);
@@ -185,6 +192,12 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
 static void ramure_build_page_init(RamureBuildPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+
+    /* A bare label would be wrapped at dozens of widths, to find the least that suits a height. */
+    GtkWidget *wrapped = ramure_wrapping_cell_new(GTK_WIDGET(self->sentence));
+    gtk_widget_set_hexpand(wrapped, TRUE);
+    gtk_box_append(self->sentence_box, wrapped);
+
     /* Translators: what the adaptive encoder writes for each symbol. */
     ramure_table_view_set_up(self->sent, _("Bits sent"), sent_text, self);
     ramure_table_view_add_column(self->sent, _("Symbol"), CELL_SYMBOL);

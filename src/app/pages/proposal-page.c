@@ -11,7 +11,7 @@
 #define WHOLE_LABEL_WIDTH 12
 
 /* Hundreds of fields take a second to make, so each frame deals with a few. */
-#define ROWS_PER_FRAME 20
+#define ROWS_PER_FRAME 12
 
 enum {
     CELL_LABEL,

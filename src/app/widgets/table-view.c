@@ -10,7 +10,8 @@
 
 /* To make, fill or destroy the widgets of all the ROWS_WITH_WIDGETS takes over 100 ms. So each
  * frame deals with a few, and with those in view first. */
-#define ROWS_PER_FRAME 30
+#define ROWS_PER_FRAME 16
+#define MAX_ROWS_IN_VIEW 60
 
 struct _RamureTableView {
     GtkBox parent;
@@ -96,9 +97,9 @@ static bool is_near_view(RamureTableView *self, guint row)
     GtkAdjustment *bar = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
     double rows_per_pixel = count_listed(self) / MAX(1, gtk_adjustment_get_upper(bar));
     double first = gtk_adjustment_get_value(bar) * rows_per_pixel;
-    double in_view = MIN(gtk_adjustment_get_page_size(bar) * rows_per_pixel, 2 * ROWS_PER_FRAME);
+    double in_view = MIN(gtk_adjustment_get_page_size(bar) * rows_per_pixel, MAX_ROWS_IN_VIEW);
 
-    return count_listed(self) <= 2 * ROWS_PER_FRAME ||
+    return count_listed(self) <= MAX_ROWS_IN_VIEW ||
            (row >= first - margin && row <= first + in_view + margin);
 }
 

@@ -2,7 +2,7 @@
 
 #include "app/widgets/widgets.h"
 
-#define MAX_HEIGHT 110
+#define MAX_HEIGHT 92
 #define EXCERPT_CHARACTERS 1000
 
 struct _RamureTextArea {
@@ -173,6 +173,14 @@ static void show_cursor(GtkWidget *view)
         gtk_text_buffer_get_insert(gtk_text_view_get_buffer(GTK_TEXT_VIEW(view))));
 }
 
+/* GTK gives a line no height until it has laid it out, and a view that has just grown would paint
+ * all such lines at once. To be told that it has scrolled makes it lay out those that it shows. */
+static void lay_out_lines_in_view(RamureTextArea *self, GdkFrameClock *clock)
+{
+    g_signal_handlers_disconnect_by_func(clock, lay_out_lines_in_view, self);
+    g_signal_emit_by_name(gtk_scrolled_window_get_vadjustment(self->scroller), "value-changed");
+}
+
 /* A view that is still scrolling, as after a paste, would not notice its new height. So it is
  * stopped, and goes to its cursor afterwards. */
 static void resize(RamureTextArea *self, int height)
@@ -181,6 +189,9 @@ static void resize(RamureTextArea *self, int height)
     self->height = height;
     gtk_adjustment_set_value(scrolling, 0);
     gtk_widget_set_size_request(GTK_WIDGET(self->scroller), -1, height);
+    g_signal_connect_object(gtk_widget_get_frame_clock(GTK_WIDGET(self)), "layout",
+                            G_CALLBACK(lay_out_lines_in_view), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     widget_after_next_frame(GTK_WIDGET(self->view), show_cursor);
 }
 
@@ -193,8 +204,7 @@ static gboolean fit_height(GtkWidget *widget, GdkFrameClock *clock, gpointer dat
     int height = 0;
     gtk_text_buffer_get_end_iter(gtk_text_view_get_buffer(self->view), &end);
     gtk_text_view_get_line_yrange(self->view, &end, &top, &height);
-    height += top + 2 * gtk_text_view_get_top_margin(self->view);
-    height = MIN(height, (int)(MAX_HEIGHT * desktop_text_scale()));
+    height = MIN(top + height, (int)(MAX_HEIGHT * desktop_text_scale()));
     if (height != self->height)
         resize(self, height);
     self->fitting = 0;

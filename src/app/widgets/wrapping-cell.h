@@ -1,5 +1,5 @@
-/* A table's cell that is as tall as its text needs at the column's width. The rows of GTK 4.22 do
- * not ask for that, and would cut a long code short. */
+/* A cell that is as tall as its text needs at the width that it is given, and is never measured at
+ * another. The rows of GTK 4.22 do not ask for that, and would cut a long code short. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -33,6 +33,8 @@ static uint32_t count_symbols(const Diagram *diagram, uint32_t node)
 
     if (diagram_is_leaf(diagram, node))
         return own;
+    if (diagram->nodes == analysis_node(diagram->analysis, 0))
+        return diagram->analysis->symbols_below[node];
     if (diagram->symbol_counts[node] == 0)
         diagram->symbol_counts[node] =
             own + count_symbols(diagram, top->child[0]) + count_symbols(diagram, top->child[1]);

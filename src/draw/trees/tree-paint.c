@@ -5,6 +5,9 @@
 
 #include <math.h>
 
+/* Below this scale a node is a speck, and thousands may be in view. */
+#define SPECK_SCALE 0.15
+
 typedef struct {
     const Canvas *canvas;
     const Palette *palette;
@@ -171,6 +174,16 @@ static void paint_triangle(const Painter *painter, const SceneNode *placed, cons
                palette->faint_text);
 }
 
+static void paint_speck(const Painter *painter, const SceneNode *placed, Box box)
+{
+    const Palette *palette = painter->palette;
+
+    cairo_rectangle(painter->canvas->cr, floor(box.left), floor(box.top),
+                    ceil(box.right - box.left), ceil(box.bottom - box.top));
+    canvas_fill(painter->canvas,
+                placed->shape == SHAPE_LEAF ? palette->leaf_outline : palette->outline);
+}
+
 static void paint_node(const Painter *painter, const SceneNode *placed)
 {
     const NodeTexts *texts = diagram_texts(painter->scene->diagram, placed->node);
@@ -178,7 +191,9 @@ static void paint_node(const Painter *painter, const SceneNode *placed)
 
     if (!boxes_overlap(box_grow(box, painter->scale), painter->visible))
         return;
-    if (placed->shape == SHAPE_LEAF)
+    if (painter->scale < SPECK_SCALE && !is_highlighted(painter, placed))
+        paint_speck(painter, placed, box);
+    else if (placed->shape == SHAPE_LEAF)
         paint_leaf(painter, placed, texts, box);
     else if (placed->shape == SHAPE_PILL)
         paint_pill(painter, placed, texts, box);

@@ -14,9 +14,7 @@ static TreeScene *new_empty_scene(const Diagram *diagram, double scale)
     scene->scale = scale;
     scene->bounds = (Box){INFINITY, INFINITY, -INFINITY, -INFINITY};
     scene->placed = g_new(SceneNode, diagram->node_count);
-    scene->place_of = g_new(uint32_t, diagram->node_count);
-    for (uint32_t node = 0; node < diagram->node_count; node++)
-        scene->place_of[node] = HUF_NONE;
+    scene->by_node = g_hash_table_new(NULL, NULL);
     return scene;
 }
 
@@ -33,7 +31,8 @@ static void extend_bounds(TreeScene *scene, Box box)
 static void add_node(TreeScene *scene, SceneNode placed)
 {
     extend_bounds(scene, tree_scene_box(scene, &placed));
-    scene->place_of[placed.node] = scene->placed_count;
+    g_hash_table_insert(scene->by_node, GUINT_TO_POINTER(placed.node),
+                        &scene->placed[scene->placed_count]);
     scene->placed[scene->placed_count++] = placed;
 }
 
@@ -108,7 +107,7 @@ TreeScene *tree_scene_blend(const TreeScene *from, const TreeScene *to, double p
 void tree_scene_free(TreeScene *scene)
 {
     g_free(scene->placed);
-    g_free(scene->place_of);
+    g_hash_table_unref(scene->by_node);
     g_free(scene);
 }
 
@@ -129,14 +128,12 @@ void tree_scene_move(TreeScene *scene, double dx, double dy)
 
 const SceneNode *tree_scene_find(const TreeScene *scene, uint32_t node)
 {
-    if (node >= scene->diagram->node_count || scene->place_of[node] == HUF_NONE)
-        return NULL;
-    return &scene->placed[scene->place_of[node]];
+    return g_hash_table_lookup(scene->by_node, GUINT_TO_POINTER(node));
 }
 
 const SceneNode *tree_scene_find_visible_ancestor(const TreeScene *scene, uint32_t node)
 {
-    while (node < scene->diagram->node_count && scene->place_of[node] == HUF_NONE)
+    while (node < scene->diagram->node_count && !tree_scene_find(scene, node))
         node = diagram_parent(scene->diagram, node);
     return tree_scene_find(scene, node);
 }
@@ -199,10 +196,11 @@ uint32_t tree_scene_hit(const TreeScene *scene, Point point)
 
 uint32_t tree_scene_neighbour(const TreeScene *scene, uint32_t node, int direction)
 {
-    if (!tree_scene_find(scene, node))
+    const SceneNode *placed = tree_scene_find(scene, node);
+    if (!placed)
         return HUF_NONE;
 
-    for (int64_t i = (int64_t)scene->place_of[node] + direction; i >= 0 && i < scene->placed_count;
+    for (int64_t i = placed - scene->placed + direction; i >= 0 && i < scene->placed_count;
          i += direction)
         if (diagram_depth(scene->diagram, scene->placed[i].node) ==
             diagram_depth(scene->diagram, node))

@@ -32,7 +32,7 @@ typedef struct {
     const Diagram *diagram;
     SceneNode *placed; /* parents before children, and left to right within a row */
     uint32_t placed_count;
-    uint32_t *place_of; /* by node: its index in `placed`, or HUF_NONE if it is hidden */
+    GHashTable *by_node; /* from a node that shows to its SceneNode */
     Gap gaps[MAX_GAPS];
     uint32_t gap_count;
     double scale;

@@ -39,6 +39,26 @@ void analysis_add_notice(Analysis *analysis, char *sentence)
     append_sentence(&analysis->notice, sentence);
 }
 
+static void measure_tree(Analysis *analysis)
+{
+    uint32_t node_count = huf_tree_node_count(analysis->tree);
+    uint32_t *below = allocate(node_count, sizeof *below);
+
+    /* A parent's number is above its children's. */
+    for (uint32_t i = 0; i < node_count; i++) {
+        const huf_node *node = analysis_node(analysis, i);
+
+        below[i] += node->symbol != HUF_NONE;
+        if (node->parent != HUF_NONE)
+            below[node->parent] += below[i];
+    }
+    analysis->symbols_below = below;
+    analysis->height = huf_tree_height(analysis->tree);
+    analysis->bits = huf_tree_bits(analysis->tree);
+    analysis->entropy_per_symbol = huf_tree_entropy(analysis->tree);
+    analysis->mean_length_per_symbol = huf_tree_mean_length(analysis->tree);
+}
+
 static huf_status read_codes_off_tree(Analysis *analysis, const huf_options *options)
 {
     analysis->ranked = allocate(analysis->symbol_count, sizeof(const Symbol *));
@@ -57,10 +77,7 @@ static huf_status read_codes_off_tree(Analysis *analysis, const huf_options *opt
             return HUF_ERROR_CANCELLED;
     }
 
-    analysis->height = huf_tree_height(analysis->tree);
-    analysis->bits = huf_tree_bits(analysis->tree);
-    analysis->entropy_per_symbol = huf_tree_entropy(analysis->tree);
-    analysis->mean_length_per_symbol = huf_tree_mean_length(analysis->tree);
+    measure_tree(analysis);
 
     bool is_sorted = sort_array(analysis->ranked, analysis->listed_count, sizeof(const Symbol *),
                                 heaviest_first, NULL, options);
@@ -110,6 +127,7 @@ void analysis_free(Analysis *analysis)
     }
     free(analysis->symbols);
     free(analysis->ranked);
+    free(analysis->symbols_below);
     free(analysis->notice);
     free(analysis->start.data);
     free(analysis->compressed_start.data);
@@ -184,14 +202,4 @@ bool analysis_is_in_subtree(const Analysis *analysis, uint32_t node, uint32_t an
     while (node < ancestor) /* a parent's number is above its children's */
         node = analysis_node(analysis, node)->parent;
     return node == ancestor;
-}
-
-uint32_t analysis_leaves_below(const Analysis *analysis, uint32_t node)
-{
-    const huf_node *top = analysis_node(analysis, node);
-
-    if (top->symbol != HUF_NONE)
-        return 1;
-    return analysis_leaves_below(analysis, top->child[0]) +
-           analysis_leaves_below(analysis, top->child[1]);
 }

@@ -88,6 +88,7 @@ typedef struct {
     uint64_t bits;
     double entropy_per_symbol;
     double mean_length_per_symbol;
+    uint32_t *symbols_below; /* by node: the number of symbols in its subtree */
 } Analysis;
 
 /* Returns an unfinished analysis with zeroed symbols. Fill them in, then call analysis_finish(). */
@@ -128,5 +129,3 @@ char *analysis_path(const Analysis *analysis, uint32_t node);
 
 /* Says whether `node` is `ancestor` or lies below it. It is false if either is HUF_NONE. */
 bool analysis_is_in_subtree(const Analysis *analysis, uint32_t node, uint32_t ancestor);
-
-uint32_t analysis_leaves_below(const Analysis *analysis, uint32_t node);

@@ -125,7 +125,7 @@ uint32_t find_code_rows(const Analysis *analysis, const char *query, const RowOr
     uint32_t count = 0;
 
     for (uint32_t i = 0; i < analysis->listed_count && !loop_is_cancelled(options, i); i++)
-        if (symbol_matches(analysis->ranked[i], query))
+        if (!*query || symbol_matches(analysis->ranked[i], query))
             rows[count++] = analysis->ranked[i];
     if (order->key_count > 0)
         sort_array(rows, count, sizeof(const Symbol *), compare_rows, (void *)order, options);

@@ -283,7 +283,7 @@ char *describe_node_title(const Analysis *analysis, uint32_t node)
         return symbol->name ? format("%s (%s)", label, symbol->name) : copy_string(label);
     }
 
-    uint32_t leaves = analysis_leaves_below(analysis, node);
+    uint32_t leaves = analysis->symbols_below[node];
     AUTO_FREE char *count = format_count(leaves);
     return format(plural("%s symbol", "%s symbols", leaves), count);
 }

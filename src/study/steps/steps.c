@@ -86,7 +86,8 @@ static void print_mean_length(const Analysis *analysis, const huf_tree *tree, ui
 {
     bool needs_division = analysis->total != analysis->denominator;
     AUTO_FREE char *total = format_weight(analysis, analysis->total);
-    AUTO_FREE char *mean = format_mean_bits(huf_tree_mean_length(tree), 4);
+    uint64_t cost = tree == analysis->tree ? analysis->bits : huf_tree_bits(tree);
+    AUTO_FREE char *mean = format_mean_bits(share_of(cost, analysis->total), 4);
 
     /* Translators: starts a calculation, as in “Mean length = 0.5×1 + 0.5×1”. */
     fprintf(out, "%s = %s", _("Mean length"), needs_division ? "(" : "");
@@ -98,7 +99,7 @@ static void print_mean_length(const Analysis *analysis, const huf_tree *tree, ui
     }
     fputs(listed < analysis->distinct ? " + …" : "", out);
     if (needs_division) {
-        AUTO_FREE char *bits = format_weight(analysis, huf_tree_bits(tree));
+        AUTO_FREE char *bits = format_weight(analysis, cost);
         const char *division_sign = analysis->notation == NOTATION_FRACTION ? "÷" : "/";
 
         fprintf(out, ")\u00A0%s\u00A0%s = %s\u00A0%s\u00A0%s", division_sign, total, bits,
