@@ -39,7 +39,7 @@ endif
 if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
-    'app': [app_dep, ['queue', 'session']],
+    'app': [app_dep, ['background', 'queue', 'recent', 'session', 'watch']],
     'draw': [shapes_dep, ['direction', 'forest', 'histogram', 'tree']],
   }
   python_suites += {'draw': ['export']}

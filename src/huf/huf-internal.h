@@ -24,6 +24,10 @@ huf_tree *huf_tree_new(uint32_t symbol_count);
 uint32_t huf_tree_add_leaf(huf_tree *tree, uint32_t symbol, uint64_t weight);
 uint32_t huf_tree_join(huf_tree *tree, uint32_t left, uint32_t right);
 
+/* Finishes a tree that has only leaves, lightest first: it joins the two lightest roots again and
+ * again, until one is left. It fails if the cost of the code does not fit in 64 bits. */
+huf_status huf_tree_join_all(huf_tree *tree);
+
 /* Removes the newest node, which must be an inner one, for a student who takes back a join. */
 void huf_tree_undo_join(huf_tree *tree);
 

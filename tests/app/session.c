@@ -2,8 +2,9 @@
 
 #include "check.h"
 #include "samples.h"
+#include "sessions.h"
 
-#include "app/model/session.h"
+#include "app/model/comparer.h"
 
 #include <unistd.h>
 
@@ -41,42 +42,6 @@ static RamureSession *new_session(void)
     return session;
 }
 
-static void finish_loading(RamureSession *session)
-{
-    while (ramure_session_is_loading(session))
-        g_main_context_iteration(NULL, TRUE);
-}
-
-static void open_file(RamureSession *session, const char *path)
-{
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-
-    ramure_session_open_file(session, file);
-    finish_loading(session);
-}
-
-static void open_typed(RamureSession *session, SourceKind kind, const char *text)
-{
-    ramure_session_open_typed(session, kind, text);
-    finish_loading(session);
-}
-
-#define SET(session, property, value)                                                              \
-    (g_object_set(session, property, value, NULL), finish_loading(session))
-
-static char *text_of(RamureSession *session)
-{
-    char *text = NULL;
-
-    g_object_get(session, "text", &text, NULL);
-    return text;
-}
-
-static const Analysis *analysis_of(RamureSession *session)
-{
-    return ramure_document_get_analysis(ramure_session_get_document(session));
-}
-
 static const char *name_of(RamureSession *session)
 {
     return ramure_document_get_name(ramure_session_get_document(session));
@@ -85,11 +50,6 @@ static const char *name_of(RamureSession *session)
 static const char *code_of(RamureSession *session, const char *label)
 {
     return analysis_find(analysis_of(session), label)->code;
-}
-
-static void count_finalized(gpointer count, GObject *object)
-{
-    g_atomic_int_inc((int *)count);
 }
 
 /* Starts to read a file of a terabyte. *ended becomes 1 once the load has released the file. */
@@ -101,13 +61,6 @@ static void start_endless_load(RamureSession *session, int *ended)
     CHECK(truncate("endless", (off_t)1 << 40) == 0);
     g_object_weak_ref(G_OBJECT(file), count_finalized, ended);
     ramure_session_open_file(session, file);
-}
-
-static void wait_until_set(const int *flag)
-{
-    while (!g_atomic_int_get(flag))
-        if (!g_main_context_iteration(NULL, FALSE))
-            g_usleep(1000);
 }
 
 TEST(a_new_session_has_nothing_to_act_on)
@@ -350,4 +303,60 @@ TEST(freeing_a_session_stops_its_load)
     g_object_unref(session);
     wait_until_set(&has_ended);
     CHECK_TAKEN(take_signals(), "blank");
+}
+
+static void finish_comparing(RamureComparer *comparer)
+{
+    while (!ramure_comparer_get_result(comparer) && !ramure_comparer_get_problem(comparer))
+        g_main_context_iteration(NULL, TRUE);
+}
+
+/* The work holds a reference to its comparer, and the document holds the only other. */
+static void wait_until_idle(RamureComparer *comparer)
+{
+    while (g_atomic_int_get(&G_OBJECT(comparer)->ref_count) > 1)
+        if (!g_main_context_iteration(NULL, FALSE))
+            g_usleep(1000);
+}
+
+TEST(a_comparison_stops_when_its_file_is_left_and_starts_again_if_that_comes_back)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    write_text_file("a", "abracadabrara");
+    open_file(session, "a");
+
+    /* A hidden page keeps the document in this way. */
+    g_autoptr(RamureDocument) document = g_object_ref(ramure_session_get_document(session));
+    CHECK(truncate("a", (off_t)1 << 40) == 0);
+
+    RamureComparer *comparer = ramure_comparer_of(document);
+    ramure_session_go_to_start(session);
+    wait_until_idle(comparer);
+    ramure_session_go_back(session);
+    CHECK_INT(G_OBJECT(comparer)->ref_count, 2);
+    open_file(session, "missing");
+    wait_until_idle(comparer);
+    CHECK(!ramure_comparer_get_result(comparer) && !ramure_comparer_get_problem(comparer));
+
+    write_text_file("a", "abracadabrara");
+    ramure_session_go_back(session);
+    finish_comparing(comparer);
+    CHECK(ramure_comparer_get_result(comparer));
+}
+
+TEST(a_comparison_stops_when_another_source_takes_the_place_of_its_own)
+{
+    g_autoptr(RamureSession) session = new_session();
+
+    write_text_file("a", "abracadabrara");
+    open_file(session, "a");
+
+    g_autoptr(RamureDocument) document = g_object_ref(ramure_session_get_document(session));
+    CHECK(truncate("a", (off_t)1 << 40) == 0);
+
+    RamureComparer *comparer = ramure_comparer_of(document);
+    open_typed(session, SOURCE_TEXT, "ab");
+    wait_until_idle(comparer);
+    CHECK(!ramure_comparer_get_result(comparer));
 }

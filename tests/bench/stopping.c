@@ -10,7 +10,7 @@
 #include <limits.h>
 #include <time.h>
 
-#define EVEN_MOMENTS 7
+#define EVEN_MOMENTS 4
 
 typedef struct {
     const char *name;

@@ -137,8 +137,7 @@ static uint32_t take_lightest(const huf_tree *tree, root_queues *roots)
     return roots->next_inner++;
 }
 
-/* Joins the two lightest roots again and again, until one is left. */
-static huf_status join_roots(huf_tree *tree)
+huf_status huf_tree_join_all(huf_tree *tree)
 {
     root_queues roots = {.leaf_count = tree->node_count, .next_inner = tree->node_count};
     uint64_t bits = 0;
@@ -154,6 +153,7 @@ static huf_status join_roots(huf_tree *tree)
             return HUF_ERROR_TOO_LARGE;
         huf_tree_join(tree, left, right);
     }
+    huf_tree_set_depths(tree);
     return HUF_OK;
 }
 
@@ -173,12 +173,11 @@ huf_status huf_tree_build(const uint64_t *weights, size_t symbol_count, huf_tree
 
     add_sorted_leaves(built, weights, symbol_count);
 
-    huf_status status = join_roots(built);
+    huf_status status = huf_tree_join_all(built);
     if (status != HUF_OK) {
         huf_tree_free(built);
         return status;
     }
-    huf_tree_set_depths(built);
     *tree = built;
     return HUF_OK;
 }

@@ -96,7 +96,8 @@ huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored,
     }
 
     huf_tree *lightest_left = NULL;
-    huf_status status = huf_tree_build(weights, analysis->symbol_count, &lightest_left);
+    huf_status status =
+        rule_lightest_left(weights, analysis->symbol_count, options, &lightest_left);
     analysis->tree = stored;
     if (status != HUF_OK)
         return status;

@@ -98,6 +98,39 @@ huf_tree *tree_of_leaves(const huf_tree *tree, uint32_t symbol_count)
     return new_tree_with_leaves(huf_tree_node(tree, 0), count_leaves(tree), symbol_count);
 }
 
+static int lightest_then_first(const void *first, const void *second, void *context)
+{
+    uint32_t a = *(const uint32_t *)first;
+    uint32_t b = *(const uint32_t *)second;
+    const uint64_t *weights = context;
+
+    return (weights[a] != weights[b] ? weights[a] < weights[b] : a < b) ? -1 : 1;
+}
+
+huf_status rule_lightest_left(const uint64_t *weights, uint32_t symbol_count,
+                              const huf_options *options, huf_tree **tree)
+{
+    AUTO_FREE uint32_t *symbols = allocate(symbol_count, sizeof *symbols);
+    uint32_t count = 0;
+
+    for (uint32_t symbol = 0; symbol < symbol_count; symbol++)
+        if (weights[symbol] > 0)
+            symbols[count++] = symbol;
+    if (!sort_array(symbols, count, sizeof *symbols, lightest_then_first, (void *)weights, options))
+        return HUF_ERROR_CANCELLED;
+
+    huf_tree *built = check_allocation(huf_tree_new(symbol_count));
+    for (uint32_t i = 0; i < count; i++)
+        huf_tree_add_leaf(built, symbols[i], weights[symbols[i]]);
+
+    huf_status status = work_is_cancelled(options) ? HUF_ERROR_CANCELLED : huf_tree_join_all(built);
+    if (status == HUF_OK)
+        *tree = built;
+    else
+        huf_tree_free(built);
+    return status;
+}
+
 huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_count,
                              const uint32_t *appearance, const huf_options *options)
 {
@@ -117,6 +150,10 @@ huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_coun
         uint32_t last = take_last_root(tree, &roots);
 
         huf_tree_join(tree, take_last_root(tree, &roots), last);
+        if (loop_is_cancelled(options, remaining)) {
+            huf_tree_free(tree);
+            return NULL;
+        }
     }
     huf_tree_set_depths(tree);
     return tree;

@@ -23,7 +23,11 @@ const char *rule_explanation(Rule rule);
  * must be its first nodes, as they are in a tree that was built by joins. */
 huf_tree *tree_of_leaves(const huf_tree *tree, uint32_t symbol_count);
 
-/* Each reads the tree that huf_tree_build() made for `symbol_count` symbols, and returns the tree
+/* Does what huf_tree_build() does, but can be cancelled. It sets *tree only on success. */
+huf_status rule_lightest_left(const uint64_t *weights, uint32_t symbol_count,
+                              const huf_options *options, huf_tree **tree);
+
+/* Each reads the tree that Lightest Left gives for `symbol_count` symbols, and returns the tree
  * that its own rule gives, which the caller frees, or NULL after a cancel. `appearance` ranks the
  * symbols by where each first appears in the source. */
 huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_count,

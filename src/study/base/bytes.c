@@ -38,13 +38,13 @@ void bytes_flip_bit(Bytes bytes, size_t position)
 Bytes bytes_from_bit_text(const char *text, size_t size, size_t *bit_count)
 {
     Bytes bytes = {allocate(size / 8 + 1, 1), 0};
-    size_t count = 0;
 
+    *bit_count = 0;
     for (size_t i = 0; i < size; i++) {
-        bytes.data[count / 8] |= (uint8_t)((text[i] == '1') << (7 - count % 8));
-        count += text[i] == '0' || text[i] == '1';
+        if (text[i] == '1')
+            bytes_flip_bit(bytes, *bit_count);
+        *bit_count += text[i] == '0' || text[i] == '1';
     }
-    *bit_count = count;
     bytes.size = (*bit_count + 7) / 8;
     return bytes;
 }

@@ -5,6 +5,10 @@
 #include "study/base/memory.h"
 
 #include <ctype.h>
+#include <string.h>
+
+/* A pass over a file asks whether it is cancelled after each piece of this size. */
+#define PIECE_SIZE ((size_t)4 * 1024 * 1024)
 
 #define PADDING_COUNT_MASK 0xE0U /* the first three bits of the first byte */
 
@@ -16,14 +20,20 @@ huf_tree *tree_of_file(Bytes file)
     return tree;
 }
 
+static size_t piece_at(Bytes bytes, size_t position)
+{
+    return bytes.size - position < PIECE_SIZE ? bytes.size - position : PIECE_SIZE;
+}
+
 /* Gives the tree the original's counts as weights, and says whether it can encode the original: it
  * needs two leaves or more, and one for every byte that occurs. */
-static bool can_encode(huf_tree *tree, Bytes original)
+static bool can_encode(huf_tree *tree, Bytes original, const huf_options *options)
 {
     uint64_t counts[256] = {0};
     uint32_t root = huf_tree_node_count(tree) - 1;
 
-    huf_count_bytes(original.data, original.size, counts);
+    for (size_t done = 0; done < original.size && !work_is_cancelled(options); done += PIECE_SIZE)
+        huf_count_bytes(original.data + done, piece_at(original, done), counts);
     huf_tree_set_weights(tree, counts);
 
     /* A tree that would make the file over four times the original's size is taken for garbage. */
@@ -36,7 +46,7 @@ Bytes expected_file(Bytes file, const Original *original)
     Bytes expected = {0};
     huf_tree *tree = tree_of_file(file);
 
-    if (tree && can_encode(tree, original->bytes)) {
+    if (tree && can_encode(tree, original->bytes, original->options)) {
         size_t bit_count = 0;
 
         expected.data = check_allocation(huf_classic_encode(
@@ -76,22 +86,26 @@ static void set_padding_count(Bytes *file, Bytes expected)
         (uint8_t)((file->data[0] & ~PADDING_COUNT_MASK) | (expected.data[0] & PADDING_COUNT_MASK));
 }
 
-static bool is_bit_or_space(uint8_t byte)
-{
-    return byte == '0' || byte == '1' || isspace(byte);
-}
-
 /* The student wrote each bit as the character 0 or 1. Such a file needs no padding, so any padding
  * count is accepted. */
 static bool pack_characters(Bytes *file, const Original *original)
 {
-    for (size_t i = 0; i < file->size; i++)
-        if (!is_bit_or_space(file->data[i]) || loop_is_cancelled(original->options, i))
-            return false;
-
     size_t bit_count = 0;
-    AUTO_BYTES characters = *file;
-    *file = bytes_from_bit_text((const char *)characters.data, characters.size, &bit_count);
+
+    /* The bits are packed in place, where they never overtake the characters. */
+    for (size_t i = 0; i < file->size; i++) {
+        uint8_t character = file->data[i];
+        bool is_bit = character == '0' || character == '1';
+
+        if ((!is_bit && !isspace(character)) || loop_is_cancelled(original->options, i))
+            return false;
+        if (bit_count % 8 == 0)
+            file->data[bit_count / 8] = 0;
+        if (character == '1')
+            bytes_flip_bit(*file, bit_count);
+        bit_count += is_bit;
+    }
+    file->size = (bit_count + 7) / 8;
 
     AUTO_BYTES expected = expected_file(*file, original);
     set_padding_count(file, expected);
@@ -188,11 +202,14 @@ const char *find_mistake(Bytes file, const Original *original)
     };
 
     for (size_t i = 0; i < LENGTH_OF(mistakes) && file.size > 0 && original->bytes.size > 0; i++) {
-        if (work_is_cancelled(original->options))
-            break;
-
-        AUTO_BYTES repaired = bytes_copy(file.data, file.size);
+        AUTO_BYTES repaired = {allocate(file.size + 1, 1), file.size};
         huf_status status = HUF_OK;
+
+        for (size_t done = 0; done < file.size; done += PIECE_SIZE) {
+            if (work_is_cancelled(original->options))
+                return NULL;
+            memcpy(repaired.data + done, file.data + done, piece_at(file, done));
+        }
 
         if (mistakes[i].repair(&repaired, original) && decodes_to(repaired, original, &status))
             return _(mistakes[i].name);

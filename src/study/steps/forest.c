@@ -36,7 +36,7 @@ static Forest *forest_new(const Analysis *analysis, const huf_node *nodes, uint3
         .analysis = analysis,
         .nodes = nodes,
         .node_count = node_count,
-        .roots = allocate(node_count, sizeof(uint32_t)),
+        .roots = reallocate(NULL, node_count, sizeof(uint32_t)),
         .newest = HUF_NONE,
         .highlighted = {HUF_NONE, HUF_NONE},
         .path_end = HUF_NONE,
