@@ -46,8 +46,8 @@ if get_option('gui')
   desktop_suites += {
     'interface': ['window'],
     'packages': ['flatpak', 'source'],
-    'window': ['appearance', 'classroom', 'data', 'drops', 'habits', 'lab', 'methods', 'overview',
-               'printing', 'thunar'],
+    'window': ['appearance', 'classroom', 'data', 'drops', 'habits', 'lab', 'large-inputs',
+               'methods', 'overview', 'printing', 'thunar'],
   }
 endif
 

@@ -47,6 +47,26 @@ class MainJob(WindowTest):
         app.wait(lambda: self.read("a.txt.HUF") == self.read("a (2).txt.HUF"), "the new file")
         self.quit(app)
 
+    def test_a_dec_file_is_offered_its_original_name(self):
+        shutil.copy(VECTORS / "exact-abracadabra.HUF", "spell.txt.HUF")
+        app = self.launch("spell.txt.HUF")
+        app.click("Decompress")
+        app.click("Rename to “spell.txt”")
+        app.see_no("spell.txt.DEC")
+        self.assert_files("spell.txt", "spell.txt.HUF")
+        self.quit(app)
+
+    def test_the_window_follows_its_file(self):
+        self.write("a.HUF", encode(TEXT))
+        app = self.launch("a.HUF")
+        app.see("5 distinct bytes")
+        self.write("a.HUF", encode(b"abc" * 50))
+        app.see("3 distinct bytes")
+        os.remove("a.HUF")
+        app.see("“a.HUF” was moved or removed")
+        app.see("3 distinct bytes")
+        self.quit(app)
+
     def test_save_as_proposes_the_original_name(self):
         shutil.copy(VECTORS / "exact-abracadabra.HUF", "spell.txt.HUF")
         app = self.launch("spell.txt.HUF")

@@ -29,13 +29,19 @@ static GType (*const page_types[PAGES])(void) = {
 
 static void show_empty(RamurePageStack *self, bool is_file)
 {
+    stack_show(self->stack, "empty");
+    if (!is_file && ramure_session_get_text_problem(self->session)) {
+        gtk_label_set_text(self->empty_title, _("No Tree Yet"));
+        gtk_label_set_text(self->empty_message,
+                           _("It grows here once the text above can be read."));
+        return;
+    }
     gtk_label_set_text(self->empty_title,
                        is_file ? _("This File Is Empty") : _("Nothing Typed Yet"));
     gtk_label_set_text(self->empty_message,
                        is_file ? _("It has no symbols, so no tree and no codes. An empty file "
                                    "compresses to an empty file.")
                                : _("The tree grows here as you type."));
-    stack_show(self->stack, "empty");
 }
 
 static void show_page(RamurePageStack *self)
@@ -74,6 +80,7 @@ void ramure_page_stack_follow(RamurePageStack *self, RamureSession *session, GAc
 
     self->session = g_object_ref(session);
     follow_property(session, "document", show_page, self);
+    follow_property(session, "text-problem", show_page, self);
     follow_property(session, "page", on_page_chosen, self);
     ramure_overview_page_add_actions(self->overview, actions);
 }

@@ -3,7 +3,7 @@
 #include "app/widgets/widgets.h"
 
 #define MAX_HEIGHT 92
-#define EXCERPT_CHARACTERS 1000
+#define EXCERPT_CHARACTERS 160
 
 struct _RamureTextArea {
     GtkBox parent;
@@ -90,8 +90,6 @@ static void replace(RamureTextArea *self, const char *text, bool is_whole)
     GtkTextIter start;
     GtkTextIter end;
 
-    if (has_long_line(text))
-        show_excerpt(self, true);
     if (is_whole)
         gtk_text_buffer_get_bounds(self->buffer, &start, &end);
     else
@@ -99,7 +97,12 @@ static void replace(RamureTextArea *self, const char *text, bool is_whole)
     self->is_quiet = true;
     gtk_text_buffer_begin_user_action(self->buffer);
     gtk_text_buffer_delete(self->buffer, &start, &end);
-    gtk_text_buffer_insert(self->buffer, &start, text, -1);
+
+    /* The view must not lay this out. A change of buffer drops the selection, so it comes second.
+     */
+    if (has_long_line(text))
+        show_excerpt(self, true);
+    gtk_text_buffer_insert_at_cursor(self->buffer, text, -1);
     gtk_text_buffer_end_user_action(self->buffer);
     self->is_quiet = false;
 }

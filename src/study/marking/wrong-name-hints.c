@@ -44,13 +44,18 @@ char *hint_if_plain_text(const char *path, const char *name, const huf_options *
 
 bool reads_as_table(const char *text)
 {
-    const char *line_end = strchr(text, '\n');
+    AUTO_FREE char *start = check_allocation(strndup(text, LARGEST_LIKELY_TABLE));
+    char *last_end = strrchr(start, '\n');
 
-    if (!line_end || !line_end[1] || strlen(text) > LARGEST_LIKELY_TABLE)
+    if (last_end && text[strlen(start)] != '\0')
+        *last_end = '\0';
+
+    const char *first_end = strchr(start, '\n');
+    if (!first_end || !first_end[1])
         return false;
 
     AUTO_PROBLEM *problem = NULL;
-    Analysis *table = table_weights_read(text, NULL, &problem);
+    Analysis *table = table_weights_read(start, NULL, &problem);
     bool has_rows = table && table->symbol_count > 1;
     analysis_free(table);
     return has_rows;

@@ -9,7 +9,8 @@
  * same, or else NULL. The sentence calls the file `name`, which must not be NULL. */
 char *hint_if_plain_text(const char *path, const char *name, const huf_options *options);
 
-/* Says whether a short text of several lines reads as a table with two weights or more. */
+/* Says whether a text of several lines reads as a table with two weights or more. Of a long one,
+ * it reads only the first lines. */
 bool reads_as_table(const char *text);
 
 /* Adds a notice to the analysis if the source may be something else, or is a .HUF that does not
