@@ -233,6 +233,7 @@ static void largest_proposal(void)
     act("rule", "'canonical'");
     end_step("another rule");
     act("page", "'overview'");
+    end_step("overview");
 }
 
 static void largest_drop(void)

@@ -21,6 +21,22 @@ class LargeInputs(WindowTest):
                  == [f"s417{i}" for i in range(10)], "the order")
         self.quit(app)
 
+    def test_the_fields_of_many_codes_come_in_groups_that_keep_what_was_typed(self):
+        app = self.launch()
+        app.focus("Ramure")
+        app.act("page", "'try'")
+        app.act("type-weights", repr(", ".join(ROWS[:70])))
+        app.focus("Weights")
+        app.click("Next symbols")
+        app.see("65–70 of 70")
+        press("0", "1")
+        app.wait(lambda: typed_text(app.find("text", "Code of s0005")) == "01", "the code")
+        app.click("Previous symbols")
+        self.assertEqual(typed_text(app.find("text", "Code of s0069")), "")
+        app.click("Next symbols")
+        self.assertEqual(typed_text(app.find("text", "Code of s0005")), "01")
+        self.quit(app)
+
     def test_a_line_too_long_to_edit_is_read_whole_and_can_be_cleared_and_brought_back(self):
         app = self.launch()
         app.focus("Ramure")

@@ -5,13 +5,16 @@
 #include "study/base/i18n.h"
 #include "study/marking/proposal-text.h"
 #include "study/report/problem-text.h"
+#include "study/text/numbers.h"
 #include "study/text/utf8.h"
 
 /* Only a label of more characters than this is shortened. */
 #define WHOLE_LABEL_WIDTH 12
 
-/* Hundreds of fields take a second to make, so each frame deals with a few. */
-#define ROWS_PER_FRAME 12
+/* Hundreds of fields would take a second to make, and slow every frame. So the symbols come in
+ * groups, and each frame makes a few of a group's rows. */
+#define ROWS_PER_GROUP 64
+#define ROWS_PER_FRAME 16
 
 enum {
     CELL_LABEL,
@@ -26,12 +29,17 @@ struct _RamureProposalPage {
     GtkLabel *verdict;
     GtkLabel *figures;
     GtkGrid *fields;
+    GtkWidget *group_bar;
+    GtkLabel *group_title;
+    GtkWidget *previous_group;
+    GtkWidget *next_group;
 
     RamureDocument *document;
     Proposal *proposal; /* NULL if the source has too many symbols */
     Analysis *drawn;
+    uint32_t first_rank; /* of the group on screen */
     uint32_t row_count;
-    uint32_t filled_count; /* the rows after these are left from an earlier document */
+    uint32_t filled_count; /* the rows after these are left from an earlier group or document */
     guint filling_tick;
     GHashTable *typed; /* from a label to its code, so that editing the source loses none */
 };
@@ -56,9 +64,10 @@ static void judge(RamureProposalPage *self)
 
 static void on_code_changed(RamureProposalPage *self, GtkEditable *field)
 {
-    uint32_t rank = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(field), "rank"));
+    uint32_t row = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(field), "row"));
+    uint32_t rank = self->first_rank + row;
     const char *text = gtk_editable_get_text(field);
-    if (rank >= self->filled_count)
+    if (row >= self->filled_count)
         return;
     proposal_set_code(self->proposal, rank, text);
     widget_set_css_class(GTK_WIDGET(field), "error",
@@ -75,7 +84,7 @@ static void go_to_next_field(RamureProposalPage *self)
 
 static void add_row(RamureProposalPage *self)
 {
-    uint32_t rank = self->row_count++;
+    uint32_t row = self->row_count++;
     GtkWidget *cells[CELLS] = {
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "max-width-chars", WHOLE_LABEL_WIDTH,
                      "ellipsize", PANGO_ELLIPSIZE_END, NULL),
@@ -86,35 +95,40 @@ static void add_row(RamureProposalPage *self)
     const char *const styles[CELLS] = {"symbol", "faint", "symbol"};
     for (int i = 0; i < CELLS; i++) {
         gtk_widget_add_css_class(cells[i], styles[i]);
-        gtk_grid_attach(self->fields, cells[i], i, (int)rank, 1, 1);
+        gtk_grid_attach(self->fields, cells[i], i, (int)row, 1, 1);
     }
-    g_object_set_data(G_OBJECT(cells[CELL_FIELD]), "rank", GUINT_TO_POINTER(rank));
+    g_object_set_data(G_OBJECT(cells[CELL_FIELD]), "row", GUINT_TO_POINTER(row));
     g_signal_connect_swapped(cells[CELL_FIELD], "changed", G_CALLBACK(on_code_changed), self);
     g_signal_connect_swapped(cells[CELL_FIELD], "activate", G_CALLBACK(go_to_next_field), self);
 }
 
-static void fill_row(RamureProposalPage *self, uint32_t rank)
+static void fill_row(RamureProposalPage *self, uint32_t row)
 {
+    uint32_t rank = self->first_rank + row;
     const Analysis *analysis = self->proposal->analysis;
     const Symbol *symbol = analysis->ranked[rank];
-    GtkWidget *field = gtk_grid_get_child_at(self->fields, CELL_FIELD, (int)rank);
+    GtkWidget *field = gtk_grid_get_child_at(self->fields, CELL_FIELD, (int)row);
     g_autofree char *weight = format_weight(analysis, symbol->weight);
     /* Translators: a field, for screen readers. %s is a symbol. */
     g_autofree char *name = g_strdup_printf(_("Code of %s"), symbol->label);
 
-    g_object_set(gtk_grid_get_child_at(self->fields, CELL_LABEL, (int)rank), "label", symbol->label,
+    g_object_set(gtk_grid_get_child_at(self->fields, CELL_LABEL, (int)row), "label", symbol->label,
                  "width-chars", (int)MIN(utf8_width(symbol->label), WHOLE_LABEL_WIDTH), NULL);
-    g_object_set(gtk_grid_get_child_at(self->fields, CELL_WEIGHT, (int)rank), "label", weight,
-                 NULL);
+    g_object_set(gtk_grid_get_child_at(self->fields, CELL_WEIGHT, (int)row), "label", weight, NULL);
     gtk_editable_set_text(GTK_EDITABLE(field), self->proposal->codes[rank]);
     gtk_widget_remove_css_class(field, "error");
     widget_set_accessible_label(field, name);
 }
 
+static uint32_t count_symbols(RamureProposalPage *self)
+{
+    return self->proposal ? self->proposal->count : 0;
+}
+
 /* Returns whether there is more to do. */
 static bool update_some_rows(RamureProposalPage *self)
 {
-    uint32_t wanted = self->proposal ? self->proposal->count : 0;
+    uint32_t wanted = MIN(count_symbols(self) - self->first_rank, ROWS_PER_GROUP);
 
     for (int i = 0; i < ROWS_PER_FRAME; i++) {
         if (self->filled_count < wanted) {
@@ -135,6 +149,31 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
         return G_SOURCE_CONTINUE;
     RAMURE_PROPOSAL_PAGE(widget)->filling_tick = 0;
     return G_SOURCE_REMOVE;
+}
+
+static void show_group(RamureProposalPage *self, uint32_t first_rank)
+{
+    uint32_t count = count_symbols(self);
+    g_autofree char *first = format_count(first_rank + 1);
+    g_autofree char *last = format_count(MIN(first_rank + ROWS_PER_GROUP, count));
+    g_autofree char *all = format_count(count);
+
+    /* Translators: which symbols are shown, as in “65–128 of 256”. */
+    label_take_text(self->group_title, g_strdup_printf(_("%s–%s of %s"), first, last, all));
+    gtk_widget_set_visible(self->group_bar, count > ROWS_PER_GROUP);
+    gtk_widget_set_sensitive(self->previous_group, first_rank > 0);
+    gtk_widget_set_sensitive(self->next_group, first_rank + ROWS_PER_GROUP < count);
+    self->first_rank = first_rank;
+    self->filled_count = 0;
+    if (update_some_rows(self) && !self->filling_tick)
+        self->filling_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
+}
+
+static void on_group_clicked(RamureProposalPage *self, GtkWidget *button)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    show_group(self, button == self->next_group ? self->first_rank + ROWS_PER_GROUP
+                                                : self->first_rank - ROWS_PER_GROUP);
 }
 
 static void restore_typed_codes(RamureProposalPage *self)
@@ -162,9 +201,7 @@ static void show_document(RamurePage *page, RamureDocument *document)
         restore_typed_codes(self);
         judge(self);
     }
-    self->filled_count = 0;
-    if (update_some_rows(self) && !self->filling_tick)
-        self->filling_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
+    show_group(self, 0);
 }
 
 static gboolean grab_focus(GtkWidget *widget)
@@ -201,6 +238,11 @@ static void ramure_proposal_page_class_init(RamureProposalPageClass *class)
     BIND_CHILD(class, RamureProposalPage, verdict);
     BIND_CHILD(class, RamureProposalPage, figures);
     BIND_CHILD(class, RamureProposalPage, fields);
+    BIND_CHILD(class, RamureProposalPage, group_bar);
+    BIND_CHILD(class, RamureProposalPage, group_title);
+    BIND_CHILD(class, RamureProposalPage, previous_group);
+    BIND_CHILD(class, RamureProposalPage, next_group);
+    BIND_CALLBACK(class, on_group_clicked);
 }
 
 static void ramure_proposal_page_init(RamureProposalPage *self)

@@ -5,7 +5,7 @@
 #include "app/queue/queue-questions.h"
 #include "app/widgets/widgets.h"
 
-#define ROWS_PER_FRAME 16
+#define ROWS_PER_FRAME 8
 
 struct _RamureQueuePanel {
     GtkBox parent;
@@ -19,7 +19,7 @@ struct _RamureQueuePanel {
     GtkListView *list;
 
     RamureQueue *queue;
-    GtkSliceListModel *listed; /* the first jobs, and soon all of them */
+    GListStore *listed; /* the jobs that have rows; the list view owns it */
     guint listing_tick;
     guint timer;
     bool stands_alone;
@@ -34,29 +34,45 @@ static gboolean show_progress(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-static void list_jobs(RamureQueuePanel *self);
-
-/* A row takes a millisecond to make, so a long list gets its widgets over several frames. */
-static gboolean list_more(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+/* Says whether the list still shows jobs that the queue has cleared. */
+static bool has_old_jobs(RamureQueuePanel *self)
 {
-    RamureQueuePanel *self = RAMURE_QUEUE_PANEL(widget);
-    guint size = gtk_slice_list_model_get_size(self->listed);
+    g_autoptr(RamureJob) listed = g_list_model_get_item(G_LIST_MODEL(self->listed), 0);
+    g_autoptr(RamureJob) queued = g_list_model_get_item(ramure_queue_get_jobs(self->queue), 0);
 
-    gtk_slice_list_model_set_size(self->listed,
-                                  size < ROWS_WITH_WIDGETS ? size + ROWS_PER_FRAME : G_MAXINT);
-    self->listing_tick = 0;
-    list_jobs(self);
-    return G_SOURCE_REMOVE;
+    return listed && listed != queued;
 }
 
-static void list_jobs(RamureQueuePanel *self)
+/* A row takes a millisecond to make or destroy, so the list follows the queue by a few in each
+ * frame. Returns whether there is more to do. */
+static bool list_some_jobs(RamureQueuePanel *self)
 {
-    guint count = g_list_model_get_n_items(ramure_queue_get_jobs(self->queue));
+    GListModel *jobs = ramure_queue_get_jobs(self->queue);
+    guint count = g_list_model_get_n_items(jobs);
+    guint listed = g_list_model_get_n_items(G_LIST_MODEL(self->listed));
 
-    if (count == 0)
-        gtk_slice_list_model_set_size(self->listed, ROWS_PER_FRAME);
-    else if (count > gtk_slice_list_model_get_size(self->listed) && !self->listing_tick)
-        self->listing_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), list_more, NULL, NULL);
+    if (has_old_jobs(self)) {
+        guint kept = CLAMP(listed, ROWS_PER_FRAME, ROWS_WITH_WIDGETS) - ROWS_PER_FRAME;
+
+        g_list_store_splice(self->listed, kept, listed - kept, NULL, 0);
+        return true;
+    }
+
+    guint end = listed < ROWS_WITH_WIDGETS ? MIN(count, listed + ROWS_PER_FRAME) : count;
+    g_autoptr(GPtrArray) added = g_ptr_array_new_with_free_func(g_object_unref);
+    for (guint i = listed; i < end; i++)
+        g_ptr_array_add(added, g_list_model_get_item(jobs, i));
+    if (end > listed)
+        g_list_store_splice(self->listed, listed, 0, added->pdata, added->len);
+    return end < count;
+}
+
+static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    if (list_some_jobs(RAMURE_QUEUE_PANEL(widget)))
+        return G_SOURCE_CONTINUE;
+    RAMURE_QUEUE_PANEL(widget)->listing_tick = 0;
+    return G_SOURCE_REMOVE;
 }
 
 static void show_queue(RamureQueuePanel *self)
@@ -66,7 +82,8 @@ static void show_queue(RamureQueuePanel *self)
     g_autoptr(RamureJob) lone = count == 1 ? g_list_model_get_item(jobs, 0) : NULL;
     bool is_busy = ramure_queue_is_busy(self->queue);
 
-    list_jobs(self);
+    if (!self->listing_tick && list_some_jobs(self))
+        self->listing_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
     ramure_job_row_set_job(self->lone_row, lone);
     label_take_text(self->summary, ramure_queue_describe(self->queue));
     gtk_widget_set_visible(GTK_WIDGET(self->lone_row), lone != NULL);
@@ -162,8 +179,7 @@ static void ramure_queue_panel_init(RamureQueuePanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->queue = ramure_queue_new();
-    self->listed = gtk_slice_list_model_new(g_object_ref(ramure_queue_get_jobs(self->queue)), 0,
-                                            ROWS_PER_FRAME);
+    self->listed = g_list_store_new(RAMURE_TYPE_JOB);
     g_autoptr(GtkNoSelection) rows = gtk_no_selection_new(G_LIST_MODEL(self->listed));
     gtk_list_view_set_model(self->list, GTK_SELECTION_MODEL(rows));
     g_signal_connect_swapped(self->queue, "changed", G_CALLBACK(show_queue), self);

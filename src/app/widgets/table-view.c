@@ -90,17 +90,30 @@ static void fill_cell(RamureTableView *self, gpointer cell, gpointer factory)
                                   (int)MIN(g_utf8_strlen(text, -1), UNWRAPPED_CHARACTERS));
 }
 
-/* Goes by the scroll bar, as if every row were of the same height. */
+static GtkAdjustment *scroll_bar_of(RamureTableView *self)
+{
+    return gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
+}
+
+/* This takes every row to be of the same height. */
+static double rows_in(RamureTableView *self, double pixels)
+{
+    return pixels * count_listed(self) / MAX(1, gtk_adjustment_get_upper(scroll_bar_of(self)));
+}
+
+static double first_row_in_view(RamureTableView *self)
+{
+    return rows_in(self, gtk_adjustment_get_value(scroll_bar_of(self)));
+}
+
 static bool is_near_view(RamureTableView *self, guint row)
 {
     const double margin = 8;
-    GtkAdjustment *bar = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
-    double rows_per_pixel = count_listed(self) / MAX(1, gtk_adjustment_get_upper(bar));
-    double first = gtk_adjustment_get_value(bar) * rows_per_pixel;
-    double in_view = MIN(gtk_adjustment_get_page_size(bar) * rows_per_pixel, MAX_ROWS_IN_VIEW);
+    double first = first_row_in_view(self);
+    double in_view = rows_in(self, gtk_adjustment_get_page_size(scroll_bar_of(self)));
 
     return count_listed(self) <= MAX_ROWS_IN_VIEW ||
-           (row >= first - margin && row <= first + in_view + margin);
+           (row >= first - margin && row <= first + MIN(in_view, MAX_ROWS_IN_VIEW) + margin);
 }
 
 static void catch_up_soon(RamureTableView *self);
@@ -165,8 +178,14 @@ static void list_some_rows(RamureTableView *self)
     int wanted = (int)MIN(self->row_count, ROWS_WITH_WIDGETS);
     int next = CLAMP(wanted, now - ROWS_PER_FRAME, now + ROWS_PER_FRAME);
 
+    guint count = next == wanted ? self->row_count : (guint)next;
+
+    /* GTK reuses the widgets of rows that it scrolls away from, but not of those that are removed.
+     */
+    if (first_row_in_view(self) > count)
+        gtk_adjustment_set_value(scroll_bar_of(self), 0);
     self->is_quiet = true;
-    ramure_row_list_resize(self->rows, next == wanted ? self->row_count : (guint)next);
+    ramure_row_list_resize(self->rows, count);
     show_selection(self);
 }
 

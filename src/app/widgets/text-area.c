@@ -2,7 +2,7 @@
 
 #include "app/widgets/widgets.h"
 
-#define MAX_HEIGHT 92
+#define MAX_HEIGHT 100
 #define EXCERPT_CHARACTERS 160
 
 struct _RamureTextArea {
@@ -207,7 +207,12 @@ static gboolean fit_height(GtkWidget *widget, GdkFrameClock *clock, gpointer dat
     int height = 0;
     gtk_text_buffer_get_end_iter(gtk_text_view_get_buffer(self->view), &end);
     gtk_text_view_get_line_yrange(self->view, &end, &top, &height);
-    height = MIN(top + height, (int)(MAX_HEIGHT * desktop_text_scale()));
+
+    /* A whole number of lines shows. */
+    GdkRectangle line;
+    int most = (int)(MAX_HEIGHT * desktop_text_scale());
+    gtk_text_view_get_iter_location(self->view, &end, &line);
+    height = MIN(top + height, line.height > 0 ? most - most % line.height : most);
     if (height != self->height)
         resize(self, height);
     self->fitting = 0;
