@@ -49,6 +49,13 @@ static void run_for(guint ms)
         g_main_context_iteration(NULL, TRUE);
 }
 
+/* What the benchmark did to prepare the step does not count. */
+static void start_step(void)
+{
+    run_for(1);
+    longest_hold = 0;
+}
+
 static void end_step(const char *name)
 {
     clock_t before = 0;
@@ -110,6 +117,7 @@ static void paste(const char *action, const char *path)
     end_step("start typing");
     g_assert(g_file_get_contents(path, &text, NULL, NULL));
     gdk_clipboard_set_text(gtk_widget_get_clipboard(window), text);
+    start_step();
     g_signal_emit_by_name(widget_of(GTK_TYPE_TEXT_VIEW), "select-all", TRUE);
     g_signal_emit_by_name(widget_of(GTK_TYPE_TEXT_VIEW), "paste-clipboard");
     end_step("paste");
@@ -244,8 +252,7 @@ static void largest_drop(void)
     for (const char *name; (name = g_dir_read_name(folder));)
         files = g_slist_prepend(files, g_file_new_build_filename("files", name, NULL));
     gdk_clipboard_set(gtk_widget_get_clipboard(window), GDK_TYPE_FILE_LIST, files);
-    run_for(1);
-    longest_hold = 0;
+    start_step();
     act("paste", NULL);
     end_step("offer");
     ramure_drop_zones_drop(widget_of(RAMURE_TYPE_DROP_ZONES), files, 0);

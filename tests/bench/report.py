@@ -187,10 +187,11 @@ def busy(folder):
 
 
 def stopping(folder):
-    table("work", "whole, ms", "from a cancel to its end, ms")
+    table("work", "whole, ms", "from a cancel to its end, ms", "share of 200 ms")
     for line in subprocess.check_output([BENCH / "bench-stopping", FRENCH, folder / "noise"],
                                         text=True).splitlines():
-        row(*line.split("\t"))
+        name, whole, wait = line.split("\t")
+        row(name, whole, wait, f"{int(wait) / 200:.2f}")
 
 
 with tempfile.TemporaryDirectory(dir=os.environ.get("RAMURE_TMPFS", "/dev/shm")) as scratch:

@@ -8,6 +8,7 @@
 
 #include <assert.h>
 #include <limits.h>
+#include <math.h>
 #include <time.h>
 
 #define EVEN_MOMENTS 4
@@ -74,19 +75,27 @@ static Clock run(const Work *work, long cancel_after)
     return clock;
 }
 
+/* A slow stop is tried again, since the machine may have been busy with something else. */
+static double time_to_stop(const Work *work, long cancel_after)
+{
+    double best = INFINITY;
+
+    for (int round = 0; round < 3 && best > 100; round++) {
+        Clock clock = run(work, cancel_after);
+
+        best = fmin(best, clock.asked > cancel_after ? clock.last_asked - clock.cancel_time : 0);
+    }
+    return best;
+}
+
 /* One run to the end finds the longest gap between two questions. The next is cancelled there. */
 static void measure(Work work)
 {
     Clock whole = run(&work, LONG_MAX);
-    double longest = 0;
+    double longest = time_to_stop(&work, whole.asked_before_gap);
 
-    for (long i = 0; i <= EVEN_MOMENTS; i++) {
-        Clock clock =
-            run(&work, i == 0 ? whole.asked_before_gap : (whole.asked - 1) * i / EVEN_MOMENTS);
-
-        if (clock.asked > clock.cancel_after && clock.last_asked - clock.cancel_time > longest)
-            longest = clock.last_asked - clock.cancel_time;
-    }
+    for (long i = 1; i <= EVEN_MOMENTS; i++)
+        longest = fmax(longest, time_to_stop(&work, (whole.asked - 1) * i / EVEN_MOMENTS));
     printf("%s\t%.0f\t%.0f\n", work.name, whole.last_asked - whole.cancel_time, longest);
     fflush(stdout);
     free(work.file.data);

@@ -105,3 +105,18 @@ TEST(keys_walk_down_a_code)
     CHECK_INT(tree_viewport_step(viewport, STEP_UP), diagram_parent(diagram, rare->leaf));
     analysis_free(analysis);
 }
+
+TEST(the_width_of_a_label_is_the_one_that_pango_gives)
+{
+    static const char *const labels[] = {"a", "-> fi != Wi.", "é", "日本"};
+    g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(labels); i++) {
+        g_autoptr(PangoLayout) layout = paragraph_new(typesetter, TEXT_SYMBOL, labels[i], 0);
+        int width = 0;
+
+        pango_layout_get_size(layout, &width, NULL);
+        CHECK_NEAR(text_width(typesetter, TEXT_SYMBOL, labels[i]), pango_units_to_double(width),
+                   0.01);
+    }
+}

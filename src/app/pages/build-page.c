@@ -193,7 +193,6 @@ static void ramure_build_page_init(RamureBuildPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
 
-    /* A bare label would be wrapped at dozens of widths, to find the least that suits a height. */
     GtkWidget *wrapped = ramure_wrapping_cell_new(GTK_WIDGET(self->sentence));
     gtk_widget_set_hexpand(wrapped, TRUE);
     gtk_box_append(self->sentence_box, wrapped);

@@ -3,12 +3,14 @@
 #include "app/desktop/launch.h"
 #include "app/model/progress.h"
 #include "app/widgets/widgets.h"
+#include "app/widgets/wrapping-cell.h"
 #include "study/base/i18n.h"
 #include "study/text/label.h"
 
 struct _RamureJobRow {
     GtkBox parent;
     GtkImage *icon;
+    GtkBox *texts;
     GtkLabel *title;
     GtkLabel *state;
     GtkProgressBar *progress;
@@ -167,6 +169,7 @@ static void ramure_job_row_class_init(RamureJobRowClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     SET_TEMPLATE(class, "job-row.ui");
     BIND_CHILD(class, RamureJobRow, icon);
+    BIND_CHILD(class, RamureJobRow, texts);
     BIND_CHILD(class, RamureJobRow, title);
     BIND_CHILD(class, RamureJobRow, state);
     BIND_CHILD(class, RamureJobRow, progress);
@@ -186,4 +189,5 @@ static void ramure_job_row_class_init(RamureJobRowClass *class)
 static void ramure_job_row_init(RamureJobRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_box_append(self->texts, ramure_wrapping_cell_new(GTK_WIDGET(self->state)));
 }

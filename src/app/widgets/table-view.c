@@ -16,6 +16,7 @@
 struct _RamureTableView {
     GtkBox parent;
     GtkColumnView *view;
+    GtkAdjustment *scroll_bar;
     GtkSingleSelection *selection;
     RamureRowList *rows;
     guint row_count; /* which `rows` is on its way to */
@@ -90,27 +91,22 @@ static void fill_cell(RamureTableView *self, gpointer cell, gpointer factory)
                                   (int)MIN(g_utf8_strlen(text, -1), UNWRAPPED_CHARACTERS));
 }
 
-static GtkAdjustment *scroll_bar_of(RamureTableView *self)
-{
-    return gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
-}
-
 /* This takes every row to be of the same height. */
 static double rows_in(RamureTableView *self, double pixels)
 {
-    return pixels * count_listed(self) / MAX(1, gtk_adjustment_get_upper(scroll_bar_of(self)));
+    return pixels * count_listed(self) / MAX(1, gtk_adjustment_get_upper(self->scroll_bar));
 }
 
 static double first_row_in_view(RamureTableView *self)
 {
-    return rows_in(self, gtk_adjustment_get_value(scroll_bar_of(self)));
+    return rows_in(self, gtk_adjustment_get_value(self->scroll_bar));
 }
 
 static bool is_near_view(RamureTableView *self, guint row)
 {
     const double margin = 8;
     double first = first_row_in_view(self);
-    double in_view = rows_in(self, gtk_adjustment_get_page_size(scroll_bar_of(self)));
+    double in_view = rows_in(self, gtk_adjustment_get_page_size(self->scroll_bar));
 
     return count_listed(self) <= MAX_ROWS_IN_VIEW ||
            (row >= first - margin && row <= first + MIN(in_view, MAX_ROWS_IN_VIEW) + margin);
@@ -183,7 +179,7 @@ static void list_some_rows(RamureTableView *self)
     /* GTK reuses the widgets of rows that it scrolls away from, but not of those that are removed.
      */
     if (first_row_in_view(self) > count)
-        gtk_adjustment_set_value(scroll_bar_of(self), 0);
+        gtk_adjustment_set_value(self->scroll_bar, 0);
     self->is_quiet = true;
     ramure_row_list_resize(self->rows, count);
     show_selection(self);
@@ -373,4 +369,5 @@ static void ramure_table_view_init(RamureTableView *self)
     self->bound = g_hash_table_new(NULL, NULL);
     self->unfilled = g_hash_table_new(NULL, NULL);
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->scroll_bar = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
 }

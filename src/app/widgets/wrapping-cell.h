@@ -1,5 +1,6 @@
 /* A cell that is as tall as its text needs at the width that it is given, and is never measured at
- * another. The rows of GTK 4.22 do not ask for that, and would cut a long code short. */
+ * another. GTK would otherwise wrap a label at dozens of widths, to find the least that suits a
+ * height, and the rows of 4.22 would cut a long code short. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -101,8 +101,26 @@ static double layout_width(PangoLayout *layout)
     return pango_units_to_double(width);
 }
 
+/* Returns the width of every ASCII character, or 0 if they differ. */
+static double fixed_width(Typesetter *typesetter, TextStyle style)
+{
+    double narrow = layout_width(cached_layout(typesetter, style, "i"));
+
+    return narrow == layout_width(cached_layout(typesetter, style, "W")) ? narrow : 0;
+}
+
+static bool is_printable_ascii(const char *text)
+{
+    while (g_ascii_isprint(*text))
+        text++;
+    return *text == '\0';
+}
+
 double text_width(Typesetter *typesetter, TextStyle style, const char *text)
 {
+    /* A whole tree has thousands of labels, which take Pango a tenth of a second to measure. */
+    if (style == TEXT_SYMBOL && is_printable_ascii(text) && fixed_width(typesetter, style) > 0)
+        return fixed_width(typesetter, style) * (double)strlen(text);
     return layout_width(cached_layout(typesetter, style, text));
 }
 

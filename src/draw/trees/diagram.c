@@ -33,7 +33,7 @@ static uint32_t count_symbols(const Diagram *diagram, uint32_t node)
 
     if (diagram_is_leaf(diagram, node))
         return own;
-    if (diagram->nodes == analysis_node(diagram->analysis, 0))
+    if (!diagram->symbol_counts)
         return diagram->analysis->symbols_below[node];
     if (diagram->symbol_counts[node] == 0)
         diagram->symbol_counts[node] =
@@ -98,8 +98,9 @@ Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesett
         .node_count = forest->node_count,
         .root = forest->roots[0],
         .texts = g_hash_table_new_full(NULL, NULL, NULL, free_texts),
-        .symbol_counts = g_new0(uint32_t, forest->node_count),
     };
+    if (forest->nodes != analysis_node(forest->analysis, 0))
+        diagram->symbol_counts = g_new0(uint32_t, forest->node_count);
     return diagram;
 }
 

@@ -41,7 +41,7 @@ typedef struct {
 
     /* These are filled on demand: of a large tree, only a few nodes ever show. */
     GHashTable *texts;       /* from a node to its NodeTexts */
-    uint32_t *symbol_counts; /* by node: how many symbols its subtree has, or 0 */
+    uint32_t *symbol_counts; /* by node, or 0; NULL for the analysis's own tree, which has them */
 } Diagram;
 
 /* These make the diagram of an analysis's tree and of a forest, which must have a node. The
