@@ -47,6 +47,7 @@ TEST(tables_are_read_and_what_was_assumed_is_said)
         {"Letter,Count,Letter,Count\na,1,c,3\nb,2,,", "a=1, b=2, c=3", ""},
         {"Letter frequencies in English\na 5 b 3\nc 2 d 1", "a=5, c=2, b=3, d=1", ""},
         {"Lettre a % c\nNombre d'occurrences 1 2 3", "a=1, %=2, c=3", ""},
+        {"Letter;a;b\nTally;1;2\n\nLetter;c;d\nCount;3;4", "a=1, b=2, c=3, d=4", ""},
         {"a,5\nLetter,Count\nb,3", "a=5, b=3", ""},
         {"( 5\n) 3", "(=5, )=3", ""},
         {"[ 24, b 95", "[=24, b=95", ""},

@@ -137,9 +137,19 @@ static size_t band_height(const TableKind *kind, const Sheet *sheet, size_t firs
     return height;
 }
 
+/* Says whether a row of values comes under the symbols of one band, and above those of the next. */
+static bool ends_band(const TableKind *kind, const Sheet *sheet, size_t index)
+{
+    const Row *row = &sheet->rows[index];
+
+    return index > 0 && index + 1 < sheet->row_count && is_mostly_values(kind, row) &&
+           names_symbols(row[-1].cells[0].text) && names_symbols(row[1].cells[0].text);
+}
+
 Sheet layout_across(const TableKind *kind, const Sheet *from, size_t first_row)
 {
-    if (from->rows[first_row].count < 2 || band_height(kind, from, first_row) > MAX_BAND_ROWS)
+    if (from->rows[first_row].count < 2 || ends_band(kind, from, first_row) ||
+        band_height(kind, from, first_row) > MAX_BAND_ROWS)
         return (Sheet){0};
 
     size_t cell_count = count_cells(from);
