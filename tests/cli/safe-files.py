@@ -52,7 +52,8 @@ class Runs(FolderTest):
         os.symlink(".", "here")
         os.symlink("a", "soft")
         os.link("a", "hard")
-        self.expect(huf("compress", "a", "./a", "here/a", "soft", "hard", "hard", self.folder / "a"))
+        self.expect(huf("compress", "a", "./a", "here/a", "soft", "hard", "hard",
+                        self.folder / "a"))
         self.assert_files("a", "here", "soft", "hard", "a.HUF", "soft.HUF", "hard.HUF")
 
     def test_names_that_differ_by_case_are_two_files_on_an_ordinary_volume(self):

@@ -59,7 +59,7 @@ static Table random_table(uint64_t *seed)
     size_t first = random_below(seed, LENGTH_OF(symbols));
     size_t weight = random_below(seed, 900);
 
-    for (size_t i = 0; i < table.count; i++, weight += 7 * 53) {
+    for (size_t i = 0; i < table.count; i++, weight += 371) {
         table.symbols[i] = symbols[(first + i) % LENGTH_OF(symbols)];
         snprintf(table.weights[i], sizeof table.weights[i], "%zu", 100 + weight % 900);
     }

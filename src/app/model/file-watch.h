@@ -6,7 +6,7 @@
 #include "app/model/session.h"
 
 /* A larger file is read again only when the user asks. */
-#define MAX_RELOADED_BYTES (32 * 1024 * 1024)
+#define MAX_RELOADED_BYTES ((off_t)32 * 1024 * 1024)
 
 typedef enum {
     FILE_UNCHANGED,

@@ -6,7 +6,7 @@
 
 /* GTK lays out a whole line at each key. So if one is longer than this, the field shows only the
  * start of the text, and the user can replace that but not edit it. */
-#define MAX_EDITED_LINE_BYTES (16 * 1024)
+#define MAX_EDITED_LINE_BYTES ((size_t)16 * 1024)
 
 #define RAMURE_TYPE_TEXT_AREA (ramure_text_area_get_type())
 G_DECLARE_FINAL_TYPE(RamureTextArea, ramure_text_area, RAMURE, TEXT_AREA, GtkBox)

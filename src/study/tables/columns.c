@@ -151,7 +151,7 @@ static void place_by_content(const Sample *sample, Columns *columns)
     for (size_t i = 0; i < sample->width && count < MAX_NAMES_ASKED; i++)
         if (holds_only_values(sample, i))
             numeric[count++] = i;
-    if (sample->width > 2 && count > 1 && sample->kind->is_weights) {
+    if (sample->count > 0 && sample->width > 2 && count > 1 && sample->kind->is_weights) {
         columns->question = ask(sample, columns, numeric, count);
         return;
     }
@@ -333,7 +333,7 @@ static void place_by_header(const Sample *sample, Columns *columns)
         size_t count = list_choices(sample, columns, symbols, false, choices);
 
         count = count > 0 ? count : list_choices(sample, columns, symbols, true, choices);
-        if (count > 1 && sample->kind->is_weights) {
+        if (sample->count > 0 && count > 1 && sample->kind->is_weights) {
             columns->question = ask(sample, columns, choices, count);
             return;
         }

@@ -8,7 +8,7 @@
 
 /* The symbols run along one line, and their values along another below it. A long table is cut into
  * several such bands. */
-Sheet layout_across(const TableKind *kind, const Sheet *sheet, size_t first_row);
+Sheet layout_across(const TableKind *kind, const Sheet *from, size_t first_row);
 
 /* Each line has several pairs, as in "a 10, b 8". */
-Sheet layout_in_pairs(const TableKind *kind, const Sheet *sheet, size_t first_row);
+Sheet layout_in_pairs(const TableKind *kind, const Sheet *from, size_t first_row);

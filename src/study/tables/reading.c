@@ -281,7 +281,7 @@ static bool continues_header(const Reader *reader, const Row *row)
 {
     const Row *end = reader->sheet->rows + reader->sheet->row_count;
 
-    return row - 1 == reader->header && row + 1 < end && row->count > 1 &&
+    return reader->header && row == reader->header + 1 && row + 1 < end && row->count > 1 &&
            !any_cell(row, has_digit) && !is_one_character(row->cells[0].text) &&
            !reader->sheet->is_cut_at_spaces &&
            (row[1].count > row[-1].count || !*row->cells[0].text);
@@ -382,9 +382,8 @@ Reading read_down(const TableKind *kind, const Sheet *sheet)
         bool repeats_header = reader.header && rows_are_equal(row, reader.header);
 
         if (repeats_header ||
-            (!sheet->has_no_headings && !reader.is_in_notes && is_header(kind, row)))
-            take_header(&reader, i);
-        else if (continues_header(&reader, row) && row[1].count > row[-1].count)
+            (!sheet->has_no_headings && !reader.is_in_notes && is_header(kind, row)) ||
+            (continues_header(&reader, row) && row[1].count > row[-1].count))
             take_header(&reader, i);
         else if (continues_header(&reader, row))
             set_role(&reader, row, ROLE_HEADING);

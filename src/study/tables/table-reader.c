@@ -314,7 +314,9 @@ static Problem *find_duplicate(const Table *table)
 
 static Problem *label_entries(Table *table)
 {
-    for (TableEntry *entry = table->entries; entry < table->entries + table->count; entry++) {
+    for (size_t i = 0; i < table->count; i++) {
+        TableEntry *entry = &table->entries[i];
+
         if (utf8_count(entry->text) > MAX_LABEL_CHARACTERS)
             return problem_new(PROBLEM_SYMBOL_TOO_LONG, .line = entry->line, .subject = entry->text,
                                .limit = MAX_LABEL_CHARACTERS);
