@@ -1,10 +1,10 @@
 #include "app/application.h"
 
+#include "app/base/files.h"
 #include "app/command-line.h"
 #include "app/desktop/drop-action.h"
 #include "app/desktop/settings.h"
 #include "app/desktop/style.h"
-#include "app/model/files.h"
 #include "app/queue/queue-guard.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"

@@ -3,9 +3,9 @@
 #include "samples.h"
 #include "sessions.h"
 
+#include "app/base/worker.h"
 #include "app/jobs/drop.h"
 #include "app/model/row-search.h"
-#include "app/model/worker.h"
 
 static void keep_result(GObject *object, GAsyncResult *result, gpointer slot)
 {

@@ -25,7 +25,8 @@ class Conventions(unittest.TestCase):
                           if not re.match(r"/\* (\S+\s+){6}", text.partition("*/")[0])], [])
 
     def test_the_model_has_no_widget(self):
-        names = re.findall(r"\b(?:Gtk[A-Z]|gtk_)[a-z]+", "".join(read("src/app/model/*").values()))
+        texts = read("src/app/base/*") | read("src/app/model/*")
+        names = re.findall(r"\b(?:Gtk[A-Z]|gtk_)[a-z]+", "".join(texts.values()))
         self.assertEqual(set(names), {"GtkAdjustment", "gtk_adjustment"})
 
     def test_each_template_is_disposed_of(self):

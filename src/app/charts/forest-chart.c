@@ -1,6 +1,6 @@
 #include "app/charts/forest-chart.h"
 
-#include "app/model/signals.h"
+#include "app/base/signals.h"
 #include "app/widgets/animation.h"
 #include "app/widgets/player.h"
 #include "draw/trees/forest-view.h"

@@ -1,6 +1,6 @@
 #include "app/charts/tree-chart.h"
 
-#include "app/model/signals.h"
+#include "app/base/signals.h"
 #include "app/widgets/animation.h"
 #include "draw/trees/tree-paint.h"
 #include "draw/trees/tree-viewport.h"

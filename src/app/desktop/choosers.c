@@ -1,6 +1,6 @@
 #include "app/desktop/choosers.h"
 
-#include "app/model/files.h"
+#include "app/base/files.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"

@@ -1,7 +1,7 @@
 #include "app/desktop/launch.h"
 
+#include "app/base/files.h"
 #include "app/desktop/portal.h"
-#include "app/model/files.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"

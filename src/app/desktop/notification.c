@@ -1,6 +1,6 @@
 #include "app/desktop/notification.h"
 
-#include "app/model/files.h"
+#include "app/base/files.h"
 
 #define BUS_TIMEOUT_MS 2000
 

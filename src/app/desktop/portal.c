@@ -3,7 +3,7 @@
 
 #include "app/desktop/portal.h"
 
-#include "app/model/files.h"
+#include "app/base/files.h"
 
 #include <fcntl.h>
 

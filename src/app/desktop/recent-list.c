@@ -1,6 +1,6 @@
 #include "app/desktop/recent-list.h"
 
-#include "app/model/files.h"
+#include "app/base/files.h"
 
 #define OWNER "Ramure"
 

@@ -1,7 +1,7 @@
 #include "app/desktop/recent.h"
 
+#include "app/base/worker.h"
 #include "app/desktop/recent-list.h"
-#include "app/model/worker.h"
 
 /* Returns for how many days the desktop keeps recent files. That may be 0, or -1 for no limit. */
 static int days_kept(void)

@@ -1,7 +1,7 @@
 #include "app/jobs/file-checks.h"
 
+#include "app/base/files.h"
 #include "app/jobs/job-list.h"
-#include "app/model/files.h"
 
 /* The worker's own copy of what to check. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* Checks a list of .HUF files on a worker thread, as `huf check` does, for the checking window. */
 #pragma once
 
-#include "app/model/progress.h"
+#include "app/base/progress.h"
 #include "study/marking/check.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "app/jobs/job-list.h"
 
-#include "app/model/files.h"
+#include "app/base/files.h"
 #include "study/convert/file-list.h"
 
 /* The job becomes the owner of the problem, and has failed if there is one. */

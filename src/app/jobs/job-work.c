@@ -1,6 +1,6 @@
 #include "app/jobs/job-work.h"
 
-#include "app/model/files.h"
+#include "app/base/files.h"
 #include "huf/huf-internal.h"
 #include "study/marking/wrong-name-hints.h"
 

@@ -1,8 +1,8 @@
 #include "app/jobs/job.h"
 
-#include "app/model/files.h"
-#include "app/model/progress.h"
-#include "app/model/signals.h"
+#include "app/base/files.h"
+#include "app/base/progress.h"
+#include "app/base/signals.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/convert/status-text.h"

@@ -1,8 +1,8 @@
 #include "app/jobs/queue.h"
 
+#include "app/base/progress.h"
+#include "app/base/signals.h"
 #include "app/jobs/job-list.h"
-#include "app/model/progress.h"
-#include "app/model/signals.h"
 #include "study/base/cancel.h"
 #include "study/base/i18n.h"
 #include "study/text/numbers.h"

@@ -1,6 +1,6 @@
 #include "app/model/bit-reading.h"
 
-#include "app/model/signals.h"
+#include "app/base/signals.h"
 #include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/bits/bit-fields-text.h"

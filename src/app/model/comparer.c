@@ -1,7 +1,7 @@
 #include "app/model/comparer.h"
 
-#include "app/model/progress.h"
-#include "app/model/signals.h"
+#include "app/base/progress.h"
+#include "app/base/signals.h"
 #include "study/base/i18n.h"
 #include "study/report/problem-text.h"
 

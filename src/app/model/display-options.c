@@ -1,6 +1,6 @@
 #include "app/model/display-options.h"
 
-#include "app/model/enum-property.h"
+#include "app/base/enum-property.h"
 
 struct _RamureDisplayOptions {
     GObject parent;

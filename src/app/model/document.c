@@ -1,7 +1,7 @@
 #include "app/model/document.h"
 
-#include "app/model/signals.h"
-#include "app/model/worker.h"
+#include "app/base/signals.h"
+#include "app/base/worker.h"
 #include "study/base/i18n.h"
 #include "study/steps/adaptive-steps.h"
 #include "study/steps/steps.h"

@@ -2,8 +2,8 @@
  * folder, nor of a parent folder that is renamed, and making one waits on the disk. */
 #include "app/model/file-watch.h"
 
-#include "app/model/files.h"
-#include "app/model/signals.h"
+#include "app/base/files.h"
+#include "app/base/signals.h"
 #include "study/base/i18n.h"
 #include "study/text/label.h"
 

@@ -1,6 +1,6 @@
 #include "app/model/loader.h"
 
-#include "app/model/files.h"
+#include "app/base/files.h"
 #include "study/marking/wrong-name-hints.h"
 
 static void free_load(gpointer data)

@@ -4,10 +4,10 @@
  * a caller that cancels its load before it is freed need not be kept alive for it. */
 #pragma once
 
+#include "app/base/file-version.h"
+#include "app/base/progress.h"
+#include "app/base/worker.h"
 #include "app/model/document.h"
-#include "app/model/file-version.h"
-#include "app/model/progress.h"
-#include "app/model/worker.h"
 
 /* The worker owns all of this until the task has ended. */
 typedef struct {

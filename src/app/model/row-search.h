@@ -1,8 +1,8 @@
 /* Searches and sorts the rows of a document's code table. A list of rows is an array of Symbol. */
 #pragma once
 
+#include "app/base/progress.h"
 #include "app/model/document.h"
-#include "app/model/progress.h"
 #include "study/analysis/code-columns.h"
 
 /* Returns the rows if they take no time to find, and otherwise NULL. */

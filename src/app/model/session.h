@@ -17,9 +17,9 @@
  *   text-recalled   the text is one that was typed earlier, and has just been brought back */
 #pragma once
 
+#include "app/base/file-version.h"
 #include "app/model/display-options.h"
 #include "app/model/document.h"
-#include "app/model/file-version.h"
 #include "app/model/page-names.h"
 
 /* What the window should show. While a quick load runs, the state stays what it was. */

@@ -1,8 +1,8 @@
 #include "app/pages/compare-page.h"
 
+#include "app/base/progress.h"
 #include "app/charts/comparison-chart.h"
 #include "app/model/comparer.h"
-#include "app/model/progress.h"
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 #include "study/compare/comparison-text.h"

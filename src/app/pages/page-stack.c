@@ -1,6 +1,6 @@
 #include "app/pages/page-stack.h"
 
-#include "app/model/signals.h"
+#include "app/base/signals.h"
 #include "app/pages/bits-page.h"
 #include "app/pages/build-page.h"
 #include "app/pages/compare-page.h"

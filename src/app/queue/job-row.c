@@ -1,7 +1,7 @@
 #include "app/queue/job-row.h"
 
+#include "app/base/progress.h"
 #include "app/desktop/launch.h"
-#include "app/model/progress.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/wrapping-cell.h"
 #include "study/base/i18n.h"

@@ -1,6 +1,6 @@
 #include "app/queue/queue-panel.h"
 
-#include "app/model/progress.h"
+#include "app/base/progress.h"
 #include "app/queue/job-row.h"
 #include "app/queue/queue-questions.h"
 #include "app/widgets/widgets.h"

@@ -1,7 +1,7 @@
 #include "app/queue/queue-questions.h"
 
+#include "app/base/files.h"
 #include "app/desktop/choosers.h"
-#include "app/model/files.h"
 #include "app/widgets/dialogs.h"
 #include "study/base/i18n.h"
 #include "study/text/label.h"

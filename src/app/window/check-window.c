@@ -1,8 +1,8 @@
 #include "app/window/check-window.h"
 
+#include "app/base/files.h"
 #include "app/desktop/choosers.h"
 #include "app/jobs/file-checks.h"
-#include "app/model/files.h"
 #include "app/model/page-names.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"

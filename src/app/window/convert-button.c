@@ -1,6 +1,6 @@
 #include "app/window/convert-button.h"
 
-#include "app/model/signals.h"
+#include "app/base/signals.h"
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 #include "study/convert/methods.h"

@@ -1,6 +1,6 @@
 #include "app/window/failure-page.h"
 
-#include "app/model/signals.h"
+#include "app/base/signals.h"
 #include "app/widgets/widgets.h"
 #include "huf/huf-internal.h"
 #include "study/base/i18n.h"

@@ -1,12 +1,12 @@
 #include "app/window/presentation.h"
 
+#include "app/base/signals.h"
 #include "app/charts/bits-chart.h"
 #include "app/charts/comparison-chart.h"
 #include "app/charts/forest-chart.h"
 #include "app/charts/histogram-chart.h"
 #include "app/charts/tree-chart.h"
 #include "app/model/bit-reading.h"
-#include "app/model/signals.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
 #include "study/analysis/code-columns.h"

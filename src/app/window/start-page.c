@@ -1,7 +1,7 @@
 #include "app/window/start-page.h"
 
+#include "app/base/files.h"
 #include "app/desktop/recent.h"
-#include "app/model/files.h"
 #include "app/widgets/widgets.h"
 #include "study/source/examples.h"
 

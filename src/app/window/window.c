@@ -1,9 +1,9 @@
 #include "app/window/window.h"
 
+#include "app/base/files.h"
+#include "app/base/signals.h"
 #include "app/desktop/recent.h"
 #include "app/desktop/settings.h"
-#include "app/model/files.h"
-#include "app/model/signals.h"
 #include "app/pages/page-stack.h"
 #include "app/queue/queue-guard.h"
 #include "app/queue/queue-panel.h"

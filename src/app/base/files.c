@@ -1,4 +1,4 @@
-#include "app/model/files.h"
+#include "app/base/files.h"
 
 #include "study/text/utf8.h"
 

@@ -1,4 +1,4 @@
-#include "app/model/worker.h"
+#include "app/base/worker.h"
 
 typedef struct {
     GTask *task;

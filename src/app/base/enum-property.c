@@ -1,4 +1,4 @@
-#include "app/model/enum-property.h"
+#include "app/base/enum-property.h"
 
 static GType enum_type_from_names(const char *type_name, const char *const *value_names)
 {

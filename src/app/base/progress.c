@@ -1,4 +1,4 @@
-#include "app/model/progress.h"
+#include "app/base/progress.h"
 
 #include "study/text/numbers.h"
 

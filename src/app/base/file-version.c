@@ -1,4 +1,4 @@
-#include "app/model/file-version.h"
+#include "app/base/file-version.h"
 
 FileVersion *file_version_read(GFile *file)
 {
