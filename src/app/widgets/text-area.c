@@ -116,6 +116,13 @@ static void on_clear(RamureTextArea *self)
 
 static void show_cursor(GtkWidget *view);
 
+static gboolean notify_text(gpointer area)
+{
+    if (RAMURE_TEXT_AREA(area)->view)
+        g_object_notify_by_pspec(area, text_property);
+    return G_SOURCE_REMOVE;
+}
+
 static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer area)
 {
     g_autoptr(RamureTextArea) self = area;
@@ -124,7 +131,9 @@ static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer
     if (text && self->view) {
         replace(self, text, shows_excerpt(self));
         show_cursor(GTK_WIDGET(self->view));
-        g_object_notify_by_pspec(G_OBJECT(self), text_property);
+
+        /* To read megabytes back takes a while too, so that gets a turn of its own. */
+        g_idle_add_full(G_PRIORITY_DEFAULT, notify_text, g_object_ref(self), g_object_unref);
     }
 }
 
