@@ -4,6 +4,8 @@
     <value nick="lightest-left" value="0"/>
     <value nick="heaviest-left" value="1"/>
     <value nick="canonical" value="2"/>
+    <value nick="heap" value="3"/>
+    <value nick="minimum-variance" value="4"/>
   </enum>
   <enum id="org.ramure.Ramure.Method">
     <value nick="classic" value="0"/>

@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const char *const show_names[] = {"codes", "nodes", "steps", NULL};
+static const char *const show_names[] = {"codes", "nodes", "steps", "message", NULL};
 
 static char *describe_bad_option(int getopt_result, const Syntax *syntax, const char *word)
 {
@@ -110,6 +110,12 @@ static char *apply_option(Arguments *arguments, int option, const char *value)
     case OPTION_CODE:
         arguments->code = value;
         break;
+    case OPTION_MESSAGE:
+        arguments->message = value;
+        break;
+    case OPTION_DECODE:
+        arguments->decode = value;
+        break;
     case OPTION_AGAINST:
         arguments->against = value;
         break;
@@ -170,8 +176,11 @@ static const char *find_conflict(const Arguments *arguments)
     if (arguments->command == COMMAND_COMPARE && !compare_has_format)
         /* Translators: text, json and csv are values of an option, and stay as they are. */
         return _("huf compare prints text, json or csv.");
-    if (arguments->code && arguments->show != REPORT_CODES)
-        return _("Choose either --code or --show.");
+    if (arguments->message && arguments->decode)
+        return _("Choose either --message or --decode.");
+    if ((arguments->message || arguments->decode) &&
+        (arguments->show == REPORT_NODES || arguments->show == REPORT_STEPS))
+        return _("The options --message and --decode go with --show message.");
     if (arguments->output && arguments->to_stdout)
         return _("Choose either -o or -c.");
     if (arguments->output && has_several_files)
@@ -214,6 +223,12 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
         return NULL;
     }
     arguments->given.file = arguments->file_count > 0 ? arguments->files[0] : NULL;
+    if (arguments->message || arguments->decode)
+        arguments->show = REPORT_MESSAGE;
+
+    /* With the table of codes, --code is only judged, unless the rule asks for it. */
+    if (arguments->show != REPORT_CODES)
+        arguments->given.code = arguments->code;
 
     AUTO_PROBLEM *problem = source_parse(&arguments->given, &arguments->source);
     return problem ? describe_problem(problem) : NULL;

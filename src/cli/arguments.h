@@ -21,9 +21,11 @@ typedef struct {
     Format format;
     ReportKind show;
     huf_method method;
-    unsigned threads;      /* 0 for every core */
-    const char *against;   /* the path of the original, for huf check */
-    const char *code;      /* the path of a table of codes to judge, for huf codes */
+    unsigned threads;    /* 0 for every core */
+    const char *against; /* the path of the original, for huf check */
+    const char *code;    /* the path of a table of codes to judge or to use, for huf codes */
+    const char *message;
+    const char *decode;
     SourceArguments given; /* the options that name a source, as they were typed */
     Source source;         /* the source that they name; with --against, the original */
 } Arguments;

@@ -16,19 +16,23 @@ ExitStatus run_help(void)
           "  huf check      [FILE...] [--against ORIGINAL]\n"
           "  huf bits       FILE | --text TEXT\n"
           "  huf compare    SOURCE [--format text|json|csv]\n"
-          "  huf codes      SOURCE [--show codes|nodes|steps] [--code FILE]\n"
+          "  huf codes      SOURCE [--show codes|nodes|steps|message] [--code FILE]\n"
+          "                 [--message TEXT | --decode BITS]\n"
           "                 [--format text|json|csv|markdown|latex|dot]\n"),
         _("A SOURCE is a FILE, --text TEXT, or --weights FILE for a table of weights:\n"
           "  --unit UNIT       byte (the default for a file) or char (for a text)\n"
           "  --block N         take the symbols N at a time, from 1 to 4\n"
-          "  --rule RULE       lightest-left (the default), heaviest-left or canonical\n"),
+          "  --rule RULE       lightest-left (the default), heaviest-left, canonical,\n"
+          "                    heap, minimum-variance, or given: the code in --code, or\n"
+          "                    in the table’s column “code”\n"),
         _("Commands:\n"
           "  compress          write FILE.HUF beside each FILE\n"
           "  decompress        write NAME.DEC beside each NAME.HUF\n"
           "  check             test .HUF files, or mark them against their original\n"
           "  bits              print a classic .HUF field by field\n"
           "  compare           print the size that each method gives\n"
-          "  codes             print a source’s Huffman code, or judge the one in --code\n"),
+          "  codes             print a source’s Huffman code, or judge the one in --code;\n"
+          "                    encode a --message with it, or --decode bits\n"),
         _("Options:\n"
           "  -o, --output OUT  write to OUT\n"
           "  -c, --stdout      write to standard output\n"

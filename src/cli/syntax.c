@@ -50,6 +50,8 @@ static const struct option codes_options[] = {
     {"block", required_argument, NULL, OPTION_BLOCK},
     {"rule", required_argument, NULL, OPTION_RULE},
     {"code", required_argument, NULL, OPTION_CODE},
+    {"message", required_argument, NULL, OPTION_MESSAGE},
+    {"decode", required_argument, NULL, OPTION_DECODE},
     {"help", no_argument, NULL, 'h'},
     {0},
 };

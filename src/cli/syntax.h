@@ -28,6 +28,8 @@ enum {
     OPTION_METHOD,
     OPTION_CODE,
     OPTION_AGAINST,
+    OPTION_MESSAGE,
+    OPTION_DECODE,
 };
 
 typedef struct {

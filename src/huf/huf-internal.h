@@ -20,7 +20,8 @@ static inline bool huf_is_leaf(const huf_node *node)
 /* Returns a tree with no node and room for a leaf per symbol, or NULL if memory is short. */
 huf_tree *huf_tree_new(uint32_t symbol_count);
 
-/* Each adds a node with no parent, and returns its number. */
+/* Each adds a node with no parent, and returns its number. A leaf whose symbol is HUF_NONE ends a
+ * branch that no code uses. */
 uint32_t huf_tree_add_leaf(huf_tree *tree, uint32_t symbol, uint64_t weight);
 uint32_t huf_tree_join(huf_tree *tree, uint32_t left, uint32_t right);
 
@@ -130,6 +131,18 @@ typedef struct {
 
 /* Runs the adaptive coder over a few bytes, and gives the state in which it ends. */
 void huf_adaptive_replay(const uint8_t *bytes, size_t size, huf_adaptive_state *state);
+
+/* ---- The cost of each method ----------------------------------------------------------------
+ *
+ * A file stores a short text raw, since any tree would make it longer. The programs compare the
+ * codes themselves. */
+
+#define HUF_MAX_MEASURED_SIZE 1024
+
+/* Gives the bits that a method's tree and codes take for up to HUF_MAX_MEASURED_SIZE bytes, even if
+ * that is more than the bytes do. The method is any but HUF_METHOD_BEST. */
+huf_status huf_measure_method(huf_method method, const uint8_t *bytes, size_t size,
+                              uint64_t *tree_bits, uint64_t *code_bits);
 
 /* ---- Files that are not converted -----------------------------------------------------------
  *

@@ -46,7 +46,7 @@ static void check_steps(Analysis *analysis)
 TEST(every_step_of_every_example_fits_under_every_rule)
 {
     for (const Example *example = examples; example->id; example++) {
-        for (Source source = example->source; source.rule < RULES; source.rule++) {
+        for (Source source = example->source; source.rule < RULE_GIVEN; source.rule++) {
             Problem *problem = NULL;
             Analysis *analysis = source_analyse(&source, NULL, &problem);
             CHECK(analysis && !problem);

@@ -7,7 +7,7 @@
 
 static Analysis *analysis_of_counts(const uint64_t counts[256])
 {
-    SymbolCounter *counter = symbol_counter_new(UNIT_BYTE, 1);
+    SymbolCounter *counter = symbol_counter_new(UNIT_BYTE, 1, 0);
     Analysis *analysis = symbol_counter_finish(counter, NULL);
     symbol_counter_free(counter);
     for (size_t byte = 0; byte < 256; byte++)

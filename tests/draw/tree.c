@@ -7,7 +7,7 @@
 
 static const Point frames[] = {{380, 250}, {850, 490}, {1900, 1000}};
 
-static uint32_t count_leaves(const TreeScene *scene)
+static uint32_t count_shown_leaves(const TreeScene *scene)
 {
     uint32_t leaves = 0;
     for (uint32_t i = 0; i < scene->placed_count; i++)
@@ -40,7 +40,7 @@ static void check_views(Analysis *analysis, WeightDisplay weights)
         check_no_overlap(viewport->scene);
 
         tree_viewport_show_all(viewport, true);
-        CHECK_INT(count_leaves(viewport->scene), analysis->leaf_count);
+        CHECK_INT(count_shown_leaves(viewport->scene), analysis->leaf_count);
         check_no_overlap(viewport->scene);
         for (int step = 0; step < 30; step++)
             tree_viewport_zoom(viewport, 1 / 1.3, (Point){0, 0});
@@ -76,7 +76,7 @@ TEST(zooming_and_clicking_unfold_and_fit_folds_again)
     g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
     g_autoptr(Diagram) diagram = diagram_new(analysis, WEIGHTS_PERCENT, typesetter);
     g_autoptr(TreeViewport) viewport = tree_viewport_new(diagram, 850, 490, 1);
-    uint32_t fitted = count_leaves(viewport->scene);
+    uint32_t fitted = count_shown_leaves(viewport->scene);
     const SceneNode *triangle = viewport->scene->placed;
     while (triangle->shape != SHAPE_TRIANGLE)
         triangle++;
@@ -85,9 +85,9 @@ TEST(zooming_and_clicking_unfold_and_fit_folds_again)
     tree_viewport_open(viewport, node);
     CHECK_INT(tree_scene_find(viewport->scene, node)->shape, SHAPE_PILL);
     tree_viewport_zoom(viewport, 2.5, (Point){400, 200});
-    CHECK(count_leaves(viewport->scene) > fitted);
+    CHECK(count_shown_leaves(viewport->scene) > fitted);
     tree_viewport_reset(viewport);
-    CHECK_INT(count_leaves(viewport->scene), fitted);
+    CHECK_INT(count_shown_leaves(viewport->scene), fitted);
     analysis_free(analysis);
 }
 

@@ -10,12 +10,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Bytes rest = {(uint8_t *)data, size};
     unsigned how = take_setting(&rest);
     size_t cut = take_setting(&rest) % (rest.size + 1);
-    SymbolCounter *counter = symbol_counter_new(how % 2, 1 + how / 2 % MAX_BLOCK);
+    SymbolCounter *counter = symbol_counter_new(how % 2, 1 + how / 2 % MAX_BLOCK, 0);
     huf_sink sink = symbol_counter_sink(counter);
     sink.write(sink.context, rest.data, cut, &size);
     sink.write(sink.context, rest.data + cut, rest.size - cut, &size);
     Analysis *analysis = symbol_counter_finish(counter, NULL);
-    REQUIRE(analysis_finish(analysis, how / 8 % RULES, NULL, NULL) == HUF_OK &&
+    REQUIRE(analysis_finish(analysis, how / 8 % RULE_GIVEN, NULL, NULL) == HUF_OK &&
             analysis->plain_size == rest.size);
     for (uint32_t i = 0; i < analysis->leaf_count; i++) {
         AUTO_FREE char *safe = utf8_printable(analysis->ranked[i]->label);

@@ -14,7 +14,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     AUTO_FREE char *text = decode_text(rest.data, rest.size);
     AUTO_PROBLEM *problem = NULL;
     const Source source = {SOURCE_WEIGHTS, .text = text ? text : "",
-                           .block = size < 24 ? 1 + how / 3 % 3 : 1, .rule = how % RULES};
+                           .block = size < 24 ? 1 + how / 3 % 3 : 1, .rule = how % RULE_GIVEN};
     Analysis *analysis = source_analyse(&source, NULL, &problem);
     AUTO_FREE char *message = problem ? describe_problem(problem) : NULL;
     REQUIRE(!analysis != !message);

@@ -100,7 +100,7 @@ TEST(the_fields_are_those_that_were_written)
 
     for (size_t round = 0; round < 100; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 25), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULES));
+        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
         AUTO_CLASSIC_FILE file = classic_file_write(analysis->tree, text);
         AUTO_FREE char *bits = unpack_bits(file.bytes);
         BitFields *fields = fields_of(file.bytes);

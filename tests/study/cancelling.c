@@ -101,7 +101,7 @@ TEST(the_analysis_of_a_table_can_be_cancelled_under_every_rule)
     AUTO_FREE char *few = table_of(100);
 
     check_cancels(analyse, &(Source){SOURCE_WEIGHTS, .text = rows, .block = 1}, 6);
-    for (Rule rule = 0; rule < RULES; rule++)
+    for (Rule rule = 0; rule < RULE_GIVEN; rule++)
         check_cancels(analyse, &(Source){SOURCE_WEIGHTS, .text = few, .block = 2, .rule = rule}, 5);
 }
 

@@ -11,7 +11,7 @@
 
 static Analysis *count_in_pieces(Bytes bytes, Unit unit, unsigned block, uint64_t *seed)
 {
-    SymbolCounter *counter = symbol_counter_new(unit, block);
+    SymbolCounter *counter = symbol_counter_new(unit, block, 0);
     huf_sink sink = symbol_counter_sink(counter);
 
     for (size_t done = 0, written = 0; done < bytes.size; done += written) {

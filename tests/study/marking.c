@@ -94,7 +94,7 @@ TEST(a_file_that_decodes_is_graded_by_the_cost_of_its_tree)
         size_t distinct = 2 + random_below(&seed, 5);
         AUTO_FREE char *text = random_text_with_ties(distinct, &seed);
         AUTO_FREE char *other_text = random_text_with_ties(distinct, &seed);
-        AUTO_ANALYSIS *students = analyse_text(other_text, (Rule)(round % RULES));
+        AUTO_ANALYSIS *students = analyse_text(other_text, (Rule)(round % RULE_GIVEN));
         AUTO_ANALYSIS *ours = analyse_text(text, RULE_LIGHTEST_LEFT);
         AUTO_CLASSIC_FILE file = classic_file_write(students->tree, text);
         AUTO_CLASSIC_FILE our_file = classic_file_write(ours->tree, text);
@@ -181,7 +181,7 @@ static void check_is_named(Mistake *mistake, const char *name)
 
     for (size_t round = 0; round < 40; round++) {
         AUTO_FREE char *text = random_text_with_ties(4 + random_below(&seed, 20), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULES));
+        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
         AUTO_CLASSIC_FILE file = classic_file_write(analysis->tree, text);
         AUTO_FREE char *bits = unpack_bits(file.bytes);
         AUTO_BYTES wrong = mistake(&file, bits, &seed);
@@ -247,7 +247,7 @@ TEST(a_flipped_bit_is_placed_in_its_code_under_the_students_own_tree)
 
     for (size_t round = 0; round < 100; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 20), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULES));
+        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
         AUTO_CLASSIC_FILE file = classic_file_write(analysis->tree, text);
         size_t place = random_below(&seed, strlen(text));
         const Field *code = &file.fields[1 + huf_tree_node_count(analysis->tree) + place];

@@ -1,8 +1,8 @@
 /* A code that a student proposes: its verdict, its tree, and a message with two readings. */
 #include "analyses.h"
 
+#include "study/given/proposal.h"
 #include "study/marking/ambiguity.h"
-#include "study/marking/proposal.h"
 
 #include <string.h>
 
@@ -186,7 +186,7 @@ TEST(verdicts_costs_and_kraft_sums_agree_with_brute_force)
 
     for (size_t round = 0; round < 100; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + round % (MAX_CODES - 1), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULES));
+        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
         Proposal *proposal = proposal_new(analysis, &(Problem *){NULL});
 
         for (size_t attempt = 0; attempt < 40; attempt++) {

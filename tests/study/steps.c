@@ -198,7 +198,7 @@ TEST(every_pick_among_ties_is_right_and_leads_to_the_same_cost)
 
     for (size_t round = 0; round < 150; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 11), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULES));
+        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
         Practice *practice = practice_new(analysis);
         Forest *leaves = steps_forest(analysis, 0);
         AUTO_FREE char *first_step = write_roots(leaves);

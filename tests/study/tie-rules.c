@@ -45,7 +45,7 @@ TEST(canonical_gives_the_worked_example)
 
 TEST(a_lone_symbol_has_the_code_zero_and_an_empty_text_no_tree)
 {
-    for (Rule rule = 0; rule < RULES; rule++) {
+    for (Rule rule = 0; rule < RULE_GIVEN; rule++) {
         check_codes(analyse_text("xxx", rule), "x 0", 1);
         check_codes(analyse_table("a 0, b 7", rule), "b 0", 1);
 

@@ -53,8 +53,8 @@ const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
     bool is_leaf = diagram_is_leaf(diagram, node);
     texts = g_new0(NodeTexts, 1);
     g_hash_table_insert(diagram->texts, GUINT_TO_POINTER(node), texts);
-    texts->label =
-        is_leaf ? copy_string(symbol ? symbol : "") : format_count(count_symbols(diagram, node));
+    texts->label = is_leaf ? copy_string(analysis_leaf_label(diagram->analysis, source))
+                           : format_count(count_symbols(diagram, node));
 
     /* An inner node has a symbol only when a student's code starts another code. It then shows the
      * symbol in place of its weight. */

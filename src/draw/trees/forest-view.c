@@ -18,7 +18,7 @@ static double width_of_focus(const Diagram *diagram, uint32_t root, uint32_t ope
 static GArray *choose_slots(const Forest *forest, const Diagram *diagram, uint32_t focus,
                             uint32_t opened, double width)
 {
-    bool is_reversed = forest->analysis->rule == RULE_HEAVIEST_LEFT;
+    bool is_reversed = rule_is_heaviest_first(forest->analysis->rule);
     g_autoptr(GArray) slots = g_array_new(FALSE, FALSE, sizeof(RootSlot));
     double total_width = focus != HUF_NONE ? width_of_focus(diagram, focus, opened) : 0;
     double free_width = width + SLOT_SPACING - total_width - MAX_GAPS * (GAP_WIDTH + SLOT_SPACING);

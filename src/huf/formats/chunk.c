@@ -3,9 +3,11 @@
 #include "huf/formats/adaptive.h"
 #include "huf/formats/blocks.h"
 #include "huf/formats/static-tables.h"
+#include "huf/huf-internal.h"
 #include "huf/trees/notation.h"
 #include "huf/trees/tree.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static bool is_static(huf_method coding)
@@ -89,6 +91,26 @@ huf_status huf_chunk_encode(huf_chunk_encoder *encoder, const huf_coder *coder, 
          coding++)
         if (plain.size > 0 && (method == coding || method == HUF_METHOD_BEST))
             status = try_coding(encoder, coder, coding, plain, payload);
+    return status;
+}
+
+huf_status huf_measure_method(huf_method method, const uint8_t *bytes, size_t size,
+                              uint64_t *tree_bits, uint64_t *code_bits)
+{
+    huf_chunk_encoder *encoder = malloc(sizeof *encoder);
+    if (!encoder)
+        return HUF_ERROR_MEMORY;
+
+    /* Any coding is shorter than this. It stays only for bytes that do not fill one block. */
+    huf_payload payload = {HUF_CODING_RAW, bytes, HUF_CHUNK_SIZE, 8 * size};
+    huf_status status =
+        try_coding(encoder, &huf_portable_coder, method, (huf_input){bytes, size}, &payload);
+    *code_bits = payload.data_bits;
+    *tree_bits = payload.bytes == bytes
+                     ? 0
+                     : 8 * payload.size - HUF_PADDING_COUNT_BITS -
+                           huf_classic_padding(payload.bytes) - payload.data_bits;
+    free(encoder);
     return status;
 }
 

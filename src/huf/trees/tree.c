@@ -43,7 +43,8 @@ uint32_t huf_tree_add_leaf(huf_tree *tree, uint32_t symbol, uint64_t weight)
         .parent = HUF_NONE,
         .child = {HUF_NONE, HUF_NONE},
     };
-    tree->leaves[symbol] = leaf;
+    if (symbol != HUF_NONE)
+        tree->leaves[symbol] = leaf;
     return leaf;
 }
 

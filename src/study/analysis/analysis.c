@@ -102,19 +102,47 @@ huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored,
     if (status != HUF_OK)
         return status;
 
-    analysis->rule = stored ? RULE_LIGHTEST_LEFT : rule;
+    analysis->rule = stored || rule == RULE_GIVEN ? RULE_LIGHTEST_LEFT : rule;
     analysis->is_stored = stored != NULL;
+    analysis->joins_lightest = true;
+    analysis->optimal_bits = huf_tree_bits(lightest_left);
     analysis->construction = lightest_left;
-    if (analysis->rule == RULE_HEAVIEST_LEFT) {
+    if (rule_is_heaviest_first(analysis->rule))
         analysis->construction =
-            rule_heaviest_left(lightest_left, analysis->symbol_count, appearance, options);
+            rule_heaviest_first(rule, lightest_left, analysis->symbol_count, appearance, options);
+    else if (analysis->rule == RULE_HEAP)
+        analysis->construction = rule_heap(lightest_left, analysis->symbol_count, options);
+    if (analysis->construction != lightest_left)
         huf_tree_free(lightest_left);
-    }
     if (!stored)
         analysis->tree = rule == RULE_CANONICAL
                              ? rule_canonical(lightest_left, analysis->symbol_count, options)
                              : analysis->construction;
     return analysis->tree ? read_codes_off_tree(analysis, options) : HUF_ERROR_CANCELLED;
+}
+
+/* Frees the trees, and all that was read off them. */
+static void clear_trees(Analysis *analysis)
+{
+    for (uint32_t i = 0; i < analysis->symbol_count; i++)
+        free(analysis->symbols[i].code);
+    free(analysis->ranked);
+    free(analysis->symbols_below);
+    if (analysis->construction != analysis->tree)
+        huf_tree_free(analysis->construction);
+    huf_tree_free(analysis->tree);
+}
+
+void analysis_use_given_tree(Analysis *analysis, huf_tree *tree, bool joins_lightest)
+{
+    clear_trees(analysis);
+    analysis->rule = RULE_GIVEN;
+    analysis->is_stored = false;
+    analysis->joins_lightest = joins_lightest;
+    analysis->tree = analysis->construction = tree;
+    analysis->leaf_count = analysis->listed_count = analysis->distinct = 0;
+    analysis->total = 0;
+    read_codes_off_tree(analysis, NULL);
 }
 
 void analysis_free(Analysis *analysis)
@@ -124,17 +152,13 @@ void analysis_free(Analysis *analysis)
     for (uint32_t i = 0; i < analysis->symbol_count; i++) {
         free(analysis->symbols[i].text);
         free(analysis->symbols[i].label);
-        free(analysis->symbols[i].code);
     }
+    clear_trees(analysis);
+    analysis_free(analysis->rows);
     free(analysis->symbols);
-    free(analysis->ranked);
-    free(analysis->symbols_below);
     free(analysis->notice);
     free(analysis->start.data);
     free(analysis->compressed_start.data);
-    if (analysis->construction != analysis->tree)
-        huf_tree_free(analysis->construction);
-    huf_tree_free(analysis->tree);
     free(analysis);
 }
 
@@ -170,6 +194,11 @@ const Symbol *analysis_symbol_at(const Analysis *analysis, uint32_t node)
     const huf_node *found = analysis_node(analysis, node);
 
     return found && found->symbol != HUF_NONE ? &analysis->symbols[found->symbol] : NULL;
+}
+
+const char *analysis_leaf_label(const Analysis *analysis, const huf_node *leaf)
+{
+    return leaf->symbol != HUF_NONE ? analysis->symbols[leaf->symbol].label : "∅";
 }
 
 const Symbol *analysis_find(const Analysis *analysis, const char *label)

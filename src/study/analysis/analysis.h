@@ -9,6 +9,7 @@
 #include "study/analysis/tie-rules.h"
 #include "study/base/bytes.h"
 #include "study/text/content.h"
+#include "study/text/encoding.h"
 
 #include <huf.h>
 
@@ -48,7 +49,7 @@ typedef struct {
     uint32_t length; /* the number of bits in the code */
 } Symbol;
 
-typedef struct {
+typedef struct Analysis {
     /* The code that reads the source fills in these fields. */
     Symbol *symbols; /* in the order that breaks ties; for single bytes, all 256 are there */
     uint32_t symbol_count;
@@ -56,13 +57,15 @@ typedef struct {
     unsigned block;          /* how many units make a symbol */
     double units_per_symbol; /* the mean: `block`, or less if the last block is short */
     Notation notation;
-    uint64_t denominator; /* weights are kept whole: the weight w stands for w / denominator */
-    char *notice;         /* sentences that tell the user what was assumed in reading, or NULL */
+    uint64_t denominator;  /* weights are kept whole: the weight w stands for w / denominator */
+    char *notice;          /* sentences that tell the user what was assumed in reading, or NULL */
+    struct Analysis *rows; /* for a table in blocks, the table itself, unfinished; or else NULL */
 
     /* These describe the source's bytes, whatever the unit. A table of weights has none. */
     uint64_t byte_counts[256];
-    Bytes start; /* the first of them, up to START_SIZE */
+    Bytes start; /* the first of them, up to START_SIZE unless more were asked for */
     Content content;
+    Encoding encoding; /* in which they were read, if the unit is the character */
     uint64_t plain_size;
     uint64_t compressed_size;  /* the size of the opened .HUF, or else of their classic .HUF */
     bool is_compressed;        /* the bytes were decoded from a .HUF file */
@@ -74,7 +77,8 @@ typedef struct {
     /* analysis_finish() works out these fields, except for is_adaptive. */
     Rule rule;
     bool is_adaptive;       /* it was made by adaptive_analysis(), in steps/adaptive-steps.h */
-    bool is_stored;         /* `tree` was read from a file or given, and not built */
+    bool is_stored;         /* `tree` was read from a file or proposed, and has no joins */
+    bool joins_lightest;    /* each join takes the two lightest roots; only a given code may not */
     huf_tree *tree;         /* the tree that is shown, and that gives the codes */
     huf_tree *construction; /* the tree that the joins make: `tree`, unless canonical or stored */
     const Symbol **ranked;  /* the symbols to list, heaviest first; a rank is an index here */
@@ -82,6 +86,7 @@ typedef struct {
     uint32_t listed_count; /* the length of `ranked`: the leaves, and any rows of weight 0 */
     uint32_t distinct;     /* the number of symbols whose weight is not 0 */
     uint64_t total;        /* the sum of the weights */
+    uint64_t optimal_bits; /* the cost of Huffman's code, whatever the tree */
 
     /* These are figures of `tree`. Each takes a pass over its nodes, so they are kept. */
     uint32_t height;
@@ -98,9 +103,14 @@ Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count);
 void analysis_add_notice(Analysis *analysis, char *sentence);
 
 /* Builds the tree by the rule, and reads the codes off it. If `stored` is not NULL, that tree is
- * used instead, and belongs to the analysis from then on, even after an error. */
+ * used instead, and belongs to the analysis from then on, even after an error. RULE_GIVEN builds
+ * the tree of Lightest Left, for analysis_use_given_tree() to replace. */
 huf_status analysis_finish(Analysis *analysis, Rule rule, huf_tree *stored,
                            const huf_options *options);
+
+/* Replaces the trees of an analysis that is finished but not yet shared, and sets the rule to
+ * RULE_GIVEN. The analysis takes over the tree, whose leaves come first, and then its joins. */
+void analysis_use_given_tree(Analysis *analysis, huf_tree *tree, bool joins_lightest);
 
 /* Frees the analysis with its strings and trees. It accepts NULL. */
 void analysis_free(Analysis *analysis);
@@ -120,6 +130,9 @@ const huf_node *analysis_node(const Analysis *analysis, uint32_t node);
 
 /* Returns the symbol on a node, or NULL if the node has none or is HUF_NONE. */
 const Symbol *analysis_symbol_at(const Analysis *analysis, uint32_t node);
+
+/* Returns the label of a leaf of any tree of these symbols, or "∅" if no code uses that leaf. */
+const char *analysis_leaf_label(const Analysis *analysis, const huf_node *leaf);
 
 /* Returns the listed symbol that has this label, or failing that this text, or else NULL. */
 const Symbol *analysis_find(const Analysis *analysis, const char *label);

@@ -8,6 +8,7 @@
 #include "study/text/direction.h"
 #include "study/text/numbers.h"
 
+#include <math.h>
 #include <string.h>
 
 static void add_figure(Figures *figures, const char *term, char *value)
@@ -177,29 +178,71 @@ char *summary_distinct_symbols(const Analysis *analysis)
     return format(plural("%s distinct byte", "%s distinct bytes", n), count);
 }
 
+unsigned summary_plain_length(const Analysis *analysis)
+{
+    const unsigned ascii_length = 7;
+    unsigned fixed = summary_fixed_length(analysis);
+    unsigned per_unit = (fixed + analysis->block - 1) / analysis->block;
+
+    if (analysis->unit == UNIT_CHAR)
+        return per_unit > ascii_length ? per_unit : ascii_length;
+    return analysis->unit == UNIT_BYTE ? 8 : fixed;
+}
+
+char *summary_plain_rate(const Analysis *analysis)
+{
+    AUTO_FREE char *bits = format_bits(summary_plain_length(analysis));
+    bool is_of_blocks = analysis->unit == UNIT_ROW && analysis->block > 1;
+
+    /* Translators: as in “3 bits per block”. */
+    return format("%s %s", bits, is_of_blocks ? _("per block") : summary_per_unit(analysis));
+}
+
+char *summary_bits(const Analysis *analysis)
+{
+    unsigned length = summary_plain_length(analysis);
+    uint64_t units = analysis->unit == UNIT_ROW
+                         ? analysis->total
+                         : (uint64_t)llround((double)analysis->total * analysis->units_per_symbol);
+    AUTO_FREE char *before = has_counts(analysis)
+                                 ? format_count(length * units)
+                                 : format_decimal(length / analysis->units_per_symbol, 2);
+    AUTO_FREE char *after = has_counts(analysis)
+                                ? format_bits(analysis->bits)
+                                : format_mean_bits(analysis_mean_length(analysis), 2);
+
+    return format("%s → %s", before, after);
+}
+
+char *summary_explain_bits(const Analysis *analysis)
+{
+    AUTO_FREE char *rate = summary_plain_rate(analysis);
+
+    /* Translators: explains “63 → 24 bits”. %s is “7 bits per character” or the like. */
+    return format(_("At a fixed length of %s, then with this code"), rate);
+}
+
+char *summary_file_size(const Analysis *analysis)
+{
+    AUTO_FREE char *sizes = summary_sizes(analysis);
+
+    return format(analysis->compressed_size > analysis->plain_size
+                      /* Translators: %s is “10 → 17 bytes”. Keep it short. */
+                      ? _("file: %s, as it stores the tree")
+                      /* Translators: %s is “13 → 10 bytes”. Keep it short. */
+                      : _("file: %s, tree included"),
+                  sizes);
+}
+
 char *summary_sizes(const Analysis *analysis)
 {
     if (analysis->is_compressed)
         return describe_sizes(analysis->compressed_size, analysis->plain_size);
-    if (analysis->unit != UNIT_ROW)
-        return describe_sizes(analysis->plain_size, analysis->compressed_size);
-
-    unsigned fixed = analysis->distinct > 0 ? summary_fixed_length(analysis) : 0;
-    AUTO_FREE char *before = has_counts(analysis)
-                                 ? format_count(fixed * analysis->total)
-                                 : format_decimal(fixed / analysis->units_per_symbol, 2);
-    AUTO_FREE char *after = has_counts(analysis)
-                                ? format_bits(analysis->bits)
-                                : format_mean_bits(analysis_mean_length(analysis), 2);
-    return format("%s → %s", before, after);
+    return describe_sizes(analysis->plain_size, analysis->compressed_size);
 }
 
 char *summary_saving(const Analysis *analysis)
 {
-    if (analysis->unit == UNIT_ROW)
-        /* Translators: explains two sizes, such as “38 → 28 bits”. */
-        return copy_string(_("fixed length → this code"));
-
     AUTO_FREE char *saving = describe_saving(analysis->plain_size, analysis->compressed_size);
     if (analysis->method != HUF_METHOD_CLASSIC)
         return format("%s · %s", method_title(analysis->method), saving);
@@ -243,6 +286,8 @@ static const char *remark_on_tree(const Analysis *analysis)
     if (analysis->has_ill_fitting_tree)
         return _("This file’s tree does not fit its data. It may have been cut short, damaged, or "
                  "written by a faulty encoder.");
+    if (analysis->rule == RULE_GIVEN && analysis->bits > analysis->optimal_bits)
+        return _("The given code is not optimal: Huffman’s algorithm builds a shorter one.");
     if (analysis->method != HUF_METHOD_CLASSIC)
         /* Translators: “its” is the .HUF file that is open. */
         return _("Its checksums are right. This tree is built from what the file holds.");

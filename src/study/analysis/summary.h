@@ -33,15 +33,30 @@ const char *summary_per_unit(const Analysis *analysis);
 /* Returns the fewest bits that are enough if every code has the same length. It is at least 1. */
 unsigned summary_fixed_length(const Analysis *analysis);
 
-/* Returns the sizes before and after, as in "13 → 10 bytes". For a table of weights, they are the
- * bits that a fixed-length code takes, and those that this code takes. */
+/* Returns the bits that a unit takes before any compression: 8 for a byte, and 7 for a character as
+ * in ASCII, or more if that is too few. For a table, it is the shortest fixed length of a symbol.
+ */
+unsigned summary_plain_length(const Analysis *analysis);
+
+/* Writes that length, as in "7 bits per character". */
+char *summary_plain_rate(const Analysis *analysis);
+
+/* Returns the bits at that length and with this code, as in "63 → 24 bits". */
+char *summary_bits(const Analysis *analysis);
+
+/* Says what the two numbers of summary_bits() are. */
+char *summary_explain_bits(const Analysis *analysis);
+
+/* Gives the size of the source's .HUF, and says why that is more than its bits. */
+char *summary_file_size(const Analysis *analysis);
+
+/* Returns the sizes before and after, as in "13 → 10 bytes". A table has none. */
 char *summary_sizes(const Analysis *analysis);
 
 /* Returns the entropy and the mean length, on one line. */
 char *summary_entropy_and_mean(const Analysis *analysis);
 
-/* Says what compression saves, or has saved for an opened .HUF. For a table of weights, it says
- * instead what the two numbers of summary_sizes() are. */
+/* Says what compression saves, or has saved for an opened .HUF. */
 char *summary_saving(const Analysis *analysis);
 
 /* Returns sentences on what is unusual about this source, or NULL if nothing is. */

@@ -5,7 +5,8 @@
 #include "study/base/memory.h"
 #include "study/base/sort.h"
 
-const char *const rule_names[] = {"lightest-left", "heaviest-left", "canonical", NULL};
+const char *const rule_names[] = {"lightest-left",    "heaviest-left", "canonical", "heap",
+                                  "minimum-variance", "given",         NULL};
 
 const char *rule_title(Rule rule)
 {
@@ -16,6 +17,12 @@ const char *rule_title(Rule rule)
         N_("Heaviest Left"),
         /* Translators: the name of a tie rule, which gives the canonical Huffman code. */
         N_("Canonical"),
+        /* Translators: the name of a tie rule, after the data structure, a binary heap. */
+        N_("Heap"),
+        /* Translators: the name of a tie rule, by which the lengths of the codes differ least. */
+        N_("Minimum Variance"),
+        /* Translators: the name of a tie rule, by which the user gives the code. */
+        N_("Given Code"),
     };
 
     return _(titles[rule]);
@@ -30,9 +37,17 @@ const char *rule_explanation(Rule rule)
            "are joined."),
         N_("The same lengths as Lightest Left, with the codes handed out by length, then by "
            "symbol."),
+        N_("What a program with a binary heap builds, as in Sedgewick’s textbook."),
+        N_("As Heaviest Left, but a new node goes before its equals, as in Sayood’s textbook."),
+        N_("Your handout’s own codes: paste them, or give the table of weights a column “code”."),
     };
 
     return _(explanations[rule]);
+}
+
+bool rule_is_heaviest_first(Rule rule)
+{
+    return rule == RULE_HEAVIEST_LEFT || rule == RULE_MINIMUM_VARIANCE;
 }
 
 static int lightest_then_latest(const void *first, const void *second, void *context)
@@ -78,9 +93,15 @@ static uint32_t take_last_root(const huf_tree *tree, Roots *roots)
     return roots->lightest_inner[--roots->lightest_inner_count];
 }
 
-static uint32_t count_leaves(const huf_tree *tree)
+/* Minimum Variance puts a new node before its equals, so it needs no stack: among equals, the
+ * leaves are taken first, and then the oldest inner node. */
+static uint32_t take_oldest_root(const huf_tree *tree, Roots *roots)
 {
-    return (huf_tree_node_count(tree) + 1) / 2;
+    bool takes_leaf = roots->next_leaf < roots->leaf_count &&
+                      (roots->next_inner == huf_tree_node_count(tree) ||
+                       weight_of(tree, roots->next_leaf) <= weight_of(tree, roots->next_inner));
+
+    return takes_leaf ? roots->next_leaf++ : roots->next_inner++;
 }
 
 static huf_tree *new_tree_with_leaves(const huf_node *leaves, uint32_t leaf_count,
@@ -89,7 +110,8 @@ static huf_tree *new_tree_with_leaves(const huf_node *leaves, uint32_t leaf_coun
     huf_tree *tree = check_allocation(huf_tree_new(symbol_count));
 
     for (uint32_t i = 0; i < leaf_count; i++)
-        huf_tree_add_leaf(tree, leaves[i].symbol, leaves[i].weight);
+        if (leaves[i].weight > 0)
+            huf_tree_add_leaf(tree, leaves[i].symbol, leaves[i].weight);
     return tree;
 }
 
@@ -131,8 +153,8 @@ huf_status rule_lightest_left(const uint64_t *weights, uint32_t symbol_count,
     return status;
 }
 
-huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_count,
-                             const uint32_t *appearance, const huf_options *options)
+huf_tree *rule_heaviest_first(Rule rule, const huf_tree *lightest_left, uint32_t symbol_count,
+                              const uint32_t *appearance, const huf_options *options)
 {
     uint32_t count = count_leaves(lightest_left);
     AUTO_FREE huf_node *leaves = allocate(count, sizeof *leaves);
@@ -146,10 +168,12 @@ huf_tree *rule_heaviest_left(const huf_tree *lightest_left, uint32_t symbol_coun
 
     huf_tree *tree = new_tree_with_leaves(leaves, count, symbol_count);
     Roots roots = {.leaf_count = count, .next_inner = count, .lightest_inner = lightest_inner};
+    uint32_t (*take)(const huf_tree *, Roots *) =
+        rule == RULE_HEAVIEST_LEFT ? take_last_root : take_oldest_root;
     for (uint32_t remaining = count; remaining > 1; remaining--) {
-        uint32_t last = take_last_root(tree, &roots);
+        uint32_t last = take(tree, &roots);
 
-        huf_tree_join(tree, take_last_root(tree, &roots), last);
+        huf_tree_join(tree, take(tree, &roots), last);
         if (loop_is_cancelled(options, remaining)) {
             huf_tree_free(tree);
             return NULL;
@@ -185,6 +209,68 @@ huf_tree *rule_canonical(const huf_tree *lightest_left, uint32_t symbol_count,
             row[width++] = first_parent++;
         for (uint32_t i = 0; i < width; i += 2)
             huf_tree_join(tree, row[i], row[i + 1]);
+    }
+    huf_tree_set_depths(tree);
+    return tree;
+}
+
+/* A binary heap is an array in which no item is lighter than its parent, the item at half its
+ * place. The places start from 1. Only weights are compared, so ties are settled by where items
+ * stand. */
+typedef struct {
+    const huf_tree *tree;
+    uint32_t *nodes;
+    uint32_t count;
+} Heap;
+
+static void heap_insert(Heap *heap, uint32_t node)
+{
+    uint32_t place = ++heap->count;
+
+    for (; place > 1 && weight_of(heap->tree, heap->nodes[place / 2]) > weight_of(heap->tree, node);
+         place /= 2)
+        heap->nodes[place] = heap->nodes[place / 2];
+    heap->nodes[place] = node;
+}
+
+/* The last item takes the place of the top one, and sinks. */
+static uint32_t heap_take_top(Heap *heap)
+{
+    uint32_t top = heap->nodes[1];
+    uint32_t last = heap->nodes[heap->count--];
+    uint32_t place = 1;
+
+    for (uint32_t child = 2; child <= heap->count; child *= 2) {
+        if (child < heap->count && weight_of(heap->tree, heap->nodes[child + 1]) <
+                                       weight_of(heap->tree, heap->nodes[child]))
+            child++;
+        if (weight_of(heap->tree, heap->nodes[child]) >= weight_of(heap->tree, last))
+            break;
+        heap->nodes[place] = heap->nodes[child];
+        place = child;
+    }
+    heap->nodes[place] = last;
+    return top;
+}
+
+huf_tree *rule_heap(const huf_tree *lightest_left, uint32_t symbol_count,
+                    const huf_options *options)
+{
+    huf_tree *tree = tree_of_leaves(lightest_left, symbol_count);
+    AUTO_FREE uint32_t *nodes = allocate(count_leaves(lightest_left) + 1, sizeof *nodes);
+    Heap heap = {tree, nodes, 0};
+
+    for (uint32_t symbol = 0; symbol < symbol_count; symbol++)
+        if (huf_tree_leaf(tree, symbol) != HUF_NONE)
+            heap_insert(&heap, huf_tree_leaf(tree, symbol));
+    while (heap.count > 1) {
+        uint32_t left = heap_take_top(&heap);
+
+        heap_insert(&heap, huf_tree_join(tree, left, heap_take_top(&heap)));
+        if (loop_is_cancelled(options, heap.count)) {
+            huf_tree_free(tree);
+            return NULL;
+        }
     }
     huf_tree_set_depths(tree);
     return tree;

@@ -12,6 +12,7 @@ typedef enum {
     /* In the options of a command line. */
     PROBLEM_UNKNOWN_CHOICE, /* option, subject, choices */
     PROBLEM_SEVERAL_SOURCES,
+    PROBLEM_CODE_WITH_OTHER_RULE,
 
     /* With a file or a folder. */
     PROBLEM_FILE_NOT_LOCAL,           /* file */
@@ -34,6 +35,15 @@ typedef enum {
     PROBLEM_TOO_MANY_ROWS,           /* limit */
     PROBLEM_WEIGHTS_ALL_ZERO,
     PROBLEM_WEIGHTS_TOO_LARGE,
+
+    /* With a given code, or a message to encode or decode. */
+    PROBLEM_NO_GIVEN_CODE,
+    PROBLEM_CODE_NOT_PREFIX,    /* subject */
+    PROBLEM_SYMBOL_HAS_NO_CODE, /* subject */
+    PROBLEM_NO_MESSAGE,
+    PROBLEM_MESSAGE_TOO_LONG,      /* limit */
+    PROBLEM_MESSAGE_ENDS_IN_BLOCK, /* limit: the size of a block */
+    PROBLEM_NOT_A_BIT,             /* subject */
 
     /* On one line of a table. Each has a line. */
     PROBLEM_TABLE_WITHOUT_ROWS,

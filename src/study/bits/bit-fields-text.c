@@ -41,7 +41,8 @@ char *field_label(const BitFields *bit_fields, const Field *field)
         return copy_string("○");
     case FIELD_LEAF:
     case FIELD_CODE:
-        return copy_string(analysis_symbol_at(bit_fields->analysis, field->node)->label);
+        return copy_string(analysis_leaf_label(bit_fields->analysis,
+                                               analysis_node(bit_fields->analysis, field->node)));
     default:
         return copy_string(field->kind == FIELD_UNREAD ? "?" : "");
     }

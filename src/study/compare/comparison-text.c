@@ -7,8 +7,52 @@
 
 #include <inttypes.h>
 
-const char *size_column_title(SizeColumn column)
+SizeParts size_parts(const Comparison *comparison, size_t row)
 {
+    const MethodSize *size = &comparison->sizes[row];
+
+    return comparison->is_short ? (SizeParts){size->tree_bits, size->code_bits}
+                                : (SizeParts){size->header, size->data};
+}
+
+static uint64_t total_of(const Comparison *comparison, size_t row)
+{
+    SizeParts parts = size_parts(comparison, row);
+
+    return parts.header + parts.data;
+}
+
+bool size_is_smallest(const Comparison *comparison, size_t row)
+{
+    for (size_t other = 0; other < METHODS; other++)
+        if (total_of(comparison, other) < total_of(comparison, row))
+            return false;
+    return row < METHODS;
+}
+
+uint64_t largest_size(const Comparison *comparison)
+{
+    uint64_t largest = 1;
+
+    for (size_t row = 0; row < comparison->size_count; row++)
+        if (total_of(comparison, row) > largest)
+            largest = total_of(comparison, row);
+    return largest;
+}
+
+const char *size_column_title(const Comparison *comparison, SizeColumn column)
+{
+    static const char *const short_titles[] = {
+        N_("Method"),
+        /* Translators: a column title, for the bits that store a tree. Keep it short. */
+        N_("Tree bits"),
+        /* Translators: a column title, for the bits of the coded text. Keep it short. */
+        N_("Code bits"),
+        /* Translators: a column title, for the sum of the two before. */
+        N_("Total"),
+        /* Translators: a column title, for the size of a file. Keep it short. */
+        N_("File bytes"),
+    };
     static const char *const titles[] = {
         N_("Method"),
         /* Translators: a column title, for the size of a file’s trees, tables and checksums. */
@@ -21,12 +65,13 @@ const char *size_column_title(SizeColumn column)
         N_("Of the original"),
     };
 
-    return _(titles[column]);
+    return _(comparison->is_short ? short_titles[column] : titles[column]);
 }
 
 static char *mark_if_raw(const MethodSize *size, const char *title)
 {
-    /* Translators: %s is a method that stored the bytes as they are, uncompressed. */
+    /* Translators: %s is a method, or the size of its file, that stored the bytes as they are,
+     * uncompressed. */
     return size->is_raw ? format(_("%s (raw)"), title) : copy_string(title);
 }
 
@@ -39,18 +84,46 @@ const char *comparison_footnote(const Comparison *comparison)
     return NULL;
 }
 
+const char *comparison_explain_curve(const Comparison *comparison)
+{
+    if (comparison->unit == UNIT_ROW)
+        return _(
+            "The symbols of a table are independent, so the curve stays between H and H + 1/n.");
+    if (comparison->is_short)
+        return _("The curve can go under H, which counts each symbol alone. A short text has few "
+                 "different blocks, so their codes are short; the cost moves into the tree, which "
+                 "the curve leaves out.");
+    return _("The curve can go under H, which counts each symbol alone. Blocks gain from the way a "
+             "symbol depends on those before it; the curve leaves out their larger tree.");
+}
+
 char *size_cell(const Comparison *comparison, size_t row, SizeColumn column)
 {
     const MethodSize *size = &comparison->sizes[row];
 
     if (column == SIZE_TITLE)
-        return mark_if_raw(size, size->title);
+        return comparison->is_short ? copy_string(size->title) : mark_if_raw(size, size->title);
+    if (column == SIZE_SHARE && comparison->is_short) {
+        AUTO_FREE char *bytes = format_count(size->header + size->data);
+
+        return mark_if_raw(size, bytes);
+    }
     if (column == SIZE_SHARE)
         return comparison->plain_size > 0
                    ? format_percent(share_of(size->header + size->data, comparison->plain_size), 1)
                    : copy_string("–");
-    return format_count((column != SIZE_DATA ? size->header : 0) +
-                        (column != SIZE_HEADER ? size->data : 0));
+
+    SizeParts parts = size_parts(comparison, row);
+    return format_count((column != SIZE_DATA ? parts.header : 0) +
+                        (column != SIZE_HEADER ? parts.data : 0));
+}
+
+/* In a terminal, a method goes by the name that --method takes. */
+static char *name_cell(const Comparison *comparison, size_t row)
+{
+    const MethodSize *size = &comparison->sizes[row];
+
+    return comparison->is_short ? copy_string(size->name) : mark_if_raw(size, size->name);
 }
 
 static void print_text(const Comparison *comparison, FILE *out)
@@ -58,16 +131,15 @@ static void print_text(const Comparison *comparison, FILE *out)
     TextTable sizes = {.column_count = SIZE_COLUMNS, .is_numeric = {false, true, true, true, true}};
 
     for (SizeColumn column = 0; column < SIZE_COLUMNS && comparison->size_count > 0; column++)
-        text_table_add(&sizes, copy_string(size_column_title(column)));
+        text_table_add(&sizes, copy_string(size_column_title(comparison, column)));
     for (size_t row = 0; row < comparison->size_count; row++) {
         /* A blank row separates the methods from the references. */
         for (SizeColumn column = 0; row == METHODS && column < SIZE_COLUMNS; column++)
             text_table_add(&sizes, copy_string(""));
         for (SizeColumn column = 0; column < SIZE_COLUMNS; column++)
-            text_table_add(&sizes,
-                           row < METHODS && column == SIZE_TITLE
-                               ? mark_if_raw(&comparison->sizes[row], comparison->sizes[row].name)
-                               : size_cell(comparison, row, column));
+            text_table_add(&sizes, row < METHODS && column == SIZE_TITLE
+                                       ? name_cell(comparison, row)
+                                       : size_cell(comparison, row, column));
     }
     text_table_flush(&sizes, FORMAT_TEXT, out);
     if (comparison_footnote(comparison))
@@ -85,17 +157,25 @@ static void print_text(const Comparison *comparison, FILE *out)
     }
     fputs(comparison->size_count > 0 && comparison->block_count > 0 ? "\n" : "", out);
     text_table_flush(&blocks, FORMAT_TEXT, out);
+    if (comparison->block_count > 0)
+        fprintf(out, "\n%s\n", comparison_explain_curve(comparison));
 }
 
-static void print_json_sizes(const char *key, const MethodSize *sizes, size_t count, FILE *out)
+static void print_json_sizes(const char *key, const MethodSize *sizes, size_t count, bool is_short,
+                             FILE *out)
 {
     fprintf(out, "  \"%s\": [", key);
-    for (const MethodSize *size = sizes; size < sizes + count; size++)
+    for (const MethodSize *size = sizes; size < sizes + count; size++) {
         fprintf(out,
                 "%s\n    {\"name\": \"%s\", \"bytes\": %" PRIu64 ", \"header\": %" PRIu64
-                ", \"data\": %" PRIu64 "}",
+                ", \"data\": %" PRIu64,
                 size > sizes ? "," : "", size->name, size->header + size->data, size->header,
                 size->data);
+        if (is_short)
+            fprintf(out, ", \"tree_bits\": %" PRIu64 ", \"code_bits\": %" PRIu64, size->tree_bits,
+                    size->code_bits);
+        fputc('}', out);
+    }
     fputs("\n  ],\n", out);
 }
 
@@ -113,9 +193,10 @@ void comparison_print(const Comparison *comparison, Format form, FILE *out)
                     size->header + size->data, size->header, size->data);
     } else {
         fputs("{\n", out);
-        print_json_sizes("methods", comparison->sizes, has_sizes ? METHODS : 0, out);
+        print_json_sizes("methods", comparison->sizes, has_sizes ? METHODS : 0,
+                         comparison->is_short, out);
         print_json_sizes("references", comparison->sizes + METHODS, has_sizes ? REFERENCES : 0,
-                         out);
+                         comparison->is_short, out);
         fputs("  \"entropy\": ", out);
         json_print_number(comparison->entropy, out);
         fputs(",\n  \"block_means\": [", out);

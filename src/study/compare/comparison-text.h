@@ -8,17 +8,35 @@ typedef enum {
     SIZE_HEADER,
     SIZE_DATA,
     SIZE_TOTAL,
-    SIZE_SHARE, /* the total, as a percentage of the original size */
+    SIZE_SHARE, /* the total as a percentage of the original, or for a short source its file's size
+                 */
     SIZE_COLUMNS,
 } SizeColumn;
 
-const char *size_column_title(SizeColumn column);
+/* These are the two parts of a row: in bits for a short source, and otherwise in bytes. */
+typedef struct {
+    uint64_t header;
+    uint64_t data;
+} SizeParts;
+
+SizeParts size_parts(const Comparison *comparison, size_t row);
+
+/* Says whether a row is a method's, and no method has a smaller total. */
+bool size_is_smallest(const Comparison *comparison, size_t row);
+
+/* Returns the largest total of any row, and at least 1. */
+uint64_t largest_size(const Comparison *comparison);
+
+const char *size_column_title(const Comparison *comparison, SizeColumn column);
 
 /* Returns the text of a cell. `row` is an index in comparison->sizes. */
 char *size_cell(const Comparison *comparison, size_t row, SizeColumn column);
 
-/* Returns the note that explains "(raw)" after a title, or NULL if no row has that mark. */
+/* Returns the note that explains "(raw)", or NULL if no row has that mark. */
 const char *comparison_footnote(const Comparison *comparison);
+
+/* Says why the mean lengths of the blocks stay above the entropy, or may go below it. */
+const char *comparison_explain_curve(const Comparison *comparison);
 
 /* Prints the comparison as text, JSON or CSV. CSV has the sizes only, without the mean lengths. */
 void comparison_print(const Comparison *comparison, Format form, FILE *out);

@@ -56,7 +56,7 @@ static void add_size(Comparison *comparison, const char *name, const char *title
                      uint64_t data_bits)
 {
     comparison->sizes[comparison->size_count++] =
-        (MethodSize){name, title, header, (data_bits + 7) / 8, false};
+        (MethodSize){name, title, header, (data_bits + 7) / 8, false, 8 * header, data_bits};
 }
 
 static int count_output(void *counts, const void *data, size_t size, size_t *written)
@@ -131,6 +131,7 @@ static huf_status run_gzip(ComparisonRun *run)
                                     &run->pass_options, &run->report);
     deflate_and_discard(&deflater, NULL, 0, Z_FINISH);
     add_size(run->comparison, "gzip", _("gzip"), GZIP_WRAPPER_SIZE, 8 * deflater.output_size);
+    run->comparison->sizes[run->comparison->size_count - 1].tree_bits = 0; /* among its codes */
     deflateEnd(&deflater.stream);
     run->pass++;
     return status;
@@ -150,9 +151,11 @@ static void add_references(Comparison *comparison, const Analysis *bytes,
     uint64_t twice_size = 0;
     huf_tree *second_tree = NULL;
     huf_classic_size(classic_counts, &twice_size);
-    huf_tree_build(classic_counts, 256, &second_tree);
+    huf_classic_tree(classic_counts, &second_tree);
 
     uint64_t twice_bits = huf_tree_bits(check_allocation(second_tree));
+    uint64_t twice_tree_bits =
+        bytes->total > 0 ? huf_classic_header_bits(second_tree) - HUF_PADDING_COUNT_BITS : 0;
     huf_tree_free(second_tree);
 
     comparison->plain_size = bytes->total;
@@ -167,8 +170,28 @@ static void add_references(Comparison *comparison, const Analysis *bytes,
     /* Translators: the method Classic, applied again to its own output. */
     add_size(comparison, "classic-twice", _("Classic twice"), twice_size - (twice_bits + 7) / 8,
              twice_bits);
+    comparison->sizes[comparison->size_count - 1].tree_bits = twice_tree_bits;
     add_size(comparison, "entropy", _("Entropy"), 0,
              (uint64_t)ceil(analysis_entropy(bytes) * (double)bytes->total));
+}
+
+/* Best is whichever of the others takes the fewest bits. */
+static huf_status measure_codes(Comparison *comparison, Bytes text)
+{
+    MethodSize *best = &comparison->sizes[HUF_METHOD_BEST];
+    huf_status status = HUF_OK;
+
+    for (huf_method method = 0; method < HUF_METHOD_BEST && status == HUF_OK; method++) {
+        MethodSize *size = &comparison->sizes[method];
+
+        status =
+            huf_measure_method(method, text.data, text.size, &size->tree_bits, &size->code_bits);
+        if (method == 0 || size->tree_bits + size->code_bits < best->tree_bits + best->code_bits) {
+            best->tree_bits = size->tree_bits;
+            best->code_bits = size->code_bits;
+        }
+    }
+    return status;
 }
 
 static Analysis *analyse(ComparisonRun *run, Unit unit, unsigned block, Problem **problem)
@@ -198,8 +221,11 @@ static Problem *measure_sizes(ComparisonRun *run, const char *name)
     if (!bytes)
         return problem;
     add_references(run->comparison, bytes, classic_counts);
+    run->comparison->is_short = bytes->total > 0 && bytes->total <= HUF_MAX_MEASURED_SIZE;
+    if (run->comparison->is_short)
+        status = measure_codes(run->comparison, bytes->start);
     analysis_free(bytes);
-    return problem_from_status(run_gzip(run), &run->report, name, NULL);
+    return problem_from_status(status == HUF_OK ? run_gzip(run) : status, &run->report, name, NULL);
 }
 
 static bool blocks_are_too_large(const Problem *problem)

@@ -15,12 +15,19 @@ typedef struct {
     uint64_t header;   /* the bytes of trees, tables, sizes and checksums */
     uint64_t data;     /* the bytes of the codes */
     bool is_raw;       /* the method found nothing to save, and stored the bytes as they are */
+
+    /* These are set for a short source only. They leave out all that a file adds, and are never
+     * raw. */
+    uint64_t tree_bits;
+    uint64_t code_bits;
 } MethodSize;
 
 typedef struct {
     MethodSize sizes[METHODS + REFERENCES]; /* the methods by number, then the references */
     size_t size_count;                      /* 0 for a table of weights, which has no bytes */
     uint64_t plain_size;
+    bool is_short; /* so short that the sizes of its files say more of the formats than of the codes
+                    */
 
     /* The entropy and the mean lengths are in bits per unit of the source. */
     double entropy;

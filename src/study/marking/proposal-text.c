@@ -3,6 +3,7 @@
 #include "study/analysis/weight-text.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/given/given-code.h"
 #include "study/marking/ambiguity.h"
 #include "study/report/report-json.h"
 #include "study/report/tree-text.h"
@@ -57,6 +58,16 @@ static bool is_the_built_code(const Proposal *proposal)
     return true;
 }
 
+static const char *describe_optimal(const Proposal *proposal)
+{
+    if (!huffman_can_build(proposal))
+        return _("This code is optimal, but Huffman’s algorithm cannot build it, whatever it does "
+                 "with ties.");
+    if (is_the_built_code(proposal) && proposal->analysis->rule != RULE_GIVEN)
+        return _("This code is optimal. It is the one that Ramure builds.");
+    return _("This code is optimal, and Huffman’s algorithm can build it.");
+}
+
 char *proposal_describe_verdict(const Proposal *proposal)
 {
     const uint32_t *prefix_pair = proposal->prefix_pair;
@@ -64,9 +75,7 @@ char *proposal_describe_verdict(const Proposal *proposal)
     if (proposal->verdict == VERDICT_NOT_OPTIMAL)
         return copy_string(_("This is a prefix code, but it is not optimal."));
     if (proposal->verdict == VERDICT_OPTIMAL)
-        return copy_string(is_the_built_code(proposal)
-                               ? _("This code is optimal. It is the one that Ramure builds.")
-                               : _("This code is optimal, though not the one that Ramure builds."));
+        return copy_string(describe_optimal(proposal));
 
     AUTO_FREE char *first = isolate(label_of_rank(proposal, prefix_pair[0]));
     if (proposal->verdict == VERDICT_INCOMPLETE)
@@ -111,14 +120,13 @@ char *proposal_describe_figures(const Proposal *proposal)
     const Analysis *analysis = proposal->analysis;
     AUTO_FREE char *kraft = format_kraft_sum(proposal);
     AUTO_FREE char *cost = format_cost(analysis, proposal->bits);
-    AUTO_FREE char *optimum =
-        format_cost(analysis, large_count_of(huf_tree_bits(analysis->construction)));
+    AUTO_FREE char *optimum = format_cost(analysis, large_count_of(analysis->optimal_bits));
 
     /* Translators: a fraction, then the bits that the user’s code and an optimal code take. */
     return format(_("Kraft sum %s · cost %s · optimum %s"), kraft, cost, optimum);
 }
 
-static void print_json(const Proposal *proposal, FILE *out)
+void proposal_print_json_members(const Proposal *proposal, FILE *out)
 {
     static const char *const verdicts[] = {"optimal", "not-optimal", "not-prefix"};
     uint64_t denominator = proposal->analysis->denominator;
@@ -128,17 +136,15 @@ static void print_json(const Proposal *proposal, FILE *out)
             : format_plain_number(large_count_value(proposal->bits) / (double)denominator);
     Ambiguity ambiguity;
 
-    fputc('{', out);
-    report_json_members(proposal->analysis, REPORT_CODES, out);
     fprintf(out, ",\n  \"verdict\": \"%s\",\n  \"proposed_bits\": %s,\n  \"kraft_sum\": ",
             verdicts[proposal->verdict], bits);
     json_print_number(proposal->kraft_sum, out);
+    fprintf(out, ",\n  \"is_huffman\": %s", huffman_can_build(proposal) ? "true" : "false");
     if (proposal->verdict == VERDICT_NOT_PREFIX &&
         find_ambiguity((const char *const *)proposal->codes, proposal->count, &ambiguity)) {
         fprintf(out, ",\n  \"ambiguous\": \"%s\"", ambiguity.bits);
         ambiguity_clear(&ambiguity);
     }
-    fputs("\n}\n", out);
 }
 
 static void print_table(const Proposal *proposal, Format form, FILE *out)
@@ -163,7 +169,10 @@ static void print_table(const Proposal *proposal, Format form, FILE *out)
 void proposal_print(const Proposal *proposal, Format form, FILE *out)
 {
     if (form == FORMAT_JSON) {
-        print_json(proposal, out);
+        fputc('{', out);
+        report_json_members(proposal->analysis, REPORT_CODES, out);
+        proposal_print_json_members(proposal, out);
+        fputs("\n}\n", out);
     } else if (form == FORMAT_DOT) {
         Analysis *drawn = proposal_to_analysis(proposal);
 

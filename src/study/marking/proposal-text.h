@@ -2,7 +2,7 @@
  * must have been through proposal_judge(). */
 #pragma once
 
-#include "study/marking/proposal.h"
+#include "study/given/proposal.h"
 #include "study/text/text-table.h"
 
 /* Returns the verdict in sentences, with an example of two readings if the code is ambiguous. */
@@ -10,6 +10,9 @@ char *proposal_describe_verdict(const Proposal *proposal);
 
 /* Returns one line with the Kraft sum, the cost of the code and the cost of an optimal one. */
 char *proposal_describe_figures(const Proposal *proposal);
+
+/* Prints the verdict and its figures as further members of a JSON object. */
+void proposal_print_json_members(const Proposal *proposal, FILE *out);
 
 /* Prints the proposal's tree in DOT, an object in JSON, and a table in the other formats. Markdown
  * adds the figures, and text adds the verdict too. The verdict must not be VERDICT_INCOMPLETE. */

@@ -197,6 +197,29 @@ char *describe_problem(const Problem *problem)
         return copy_string(_("Every weight is zero, so there is nothing to code."));
     case PROBLEM_WEIGHTS_TOO_LARGE:
         return copy_string(_("These weights have too many digits to be kept exact."));
+    case PROBLEM_NO_GIVEN_CODE:
+        return copy_string(_("No code is given. It takes a table of codes, or a column “code” in "
+                             "the table of weights."));
+    case PROBLEM_CODE_NOT_PREFIX:
+        return format(_("This is not a prefix code: the code of %s starts another."), subject);
+    case PROBLEM_SYMBOL_HAS_NO_CODE:
+        /* Translators: %s is a symbol, in quotes. */
+        return format(_("The symbol %s has no code."), subject);
+    case PROBLEM_NO_MESSAGE:
+        return copy_string(
+            _("A table of weights has no text of its own. Give one with --message."));
+    case PROBLEM_MESSAGE_TOO_LONG:
+        /* Translators: %s is a size, such as “4,096 bytes”. */
+        return format(_("A message may have at most %s."), size);
+    case PROBLEM_MESSAGE_ENDS_IN_BLOCK:
+        return format(_("The symbols are coded in blocks of %d, and the message ends inside one."),
+                      (int)problem->limit);
+    case PROBLEM_NOT_A_BIT:
+        /* Translators: %s is a character, in quotes. */
+        return format(_("%s is not a bit. Type 0s and 1s."), subject);
+    case PROBLEM_CODE_WITH_OTHER_RULE:
+        return copy_string(
+            _("The code in --code gives the tree, so the rule can only be “given”."));
     case PROBLEM_TREE_TOO_LARGE_TO_DRAW:
         return format(_("A tree of more than %s leaves is too large to draw whole."), count);
     case PROBLEM_TREE_TOO_LARGE_FOR_LATEX:

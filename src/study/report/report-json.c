@@ -54,10 +54,11 @@ static void print_node(const Analysis *analysis, uint32_t index, FILE *out)
 
 static void print_join(const Analysis *analysis, uint32_t join, FILE *out)
 {
-    const huf_node *parent = huf_tree_node(analysis->construction, analysis->distinct + join);
+    uint32_t index = count_leaves(analysis->construction) + join;
+    const huf_node *parent = huf_tree_node(analysis->construction, index);
 
     print_weight("weight", analysis, parent->weight, out);
-    print_node_number("parent", analysis->distinct + join, out);
+    print_node_number("parent", index, out);
     print_node_number("left", parent->child[0], out);
     print_node_number("right", parent->child[1], out);
 }
@@ -90,8 +91,8 @@ void report_json_members(const Analysis *analysis, ReportKind kind, FILE *out)
     if (analysis->unit != UNIT_ROW)
         fprintf(out, ",\n  \"compressed_bytes\": %" PRIu64, analysis->compressed_size);
     print_list("symbols", analysis, analysis->listed_count, print_symbol, out);
-    if (kind != REPORT_CODES)
+    if (kind == REPORT_NODES || kind == REPORT_STEPS)
         print_list("nodes", analysis, node_count, print_node, out);
     if (kind == REPORT_STEPS)
-        print_list("steps", analysis, node_count - analysis->distinct, print_join, out);
+        print_list("steps", analysis, node_count / 2, print_join, out);
 }

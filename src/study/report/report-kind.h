@@ -2,7 +2,8 @@
 #pragma once
 
 typedef enum {
-    REPORT_CODES, /* the table of the codes */
-    REPORT_NODES, /* the table of the nodes */
-    REPORT_STEPS, /* the steps that build the tree */
+    REPORT_CODES,   /* the table of the codes */
+    REPORT_NODES,   /* the table of the nodes */
+    REPORT_STEPS,   /* the steps that build the tree */
+    REPORT_MESSAGE, /* a message and its bits, which report-message.h prints */
 } ReportKind;

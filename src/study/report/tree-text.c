@@ -1,5 +1,6 @@
 #include "study/report/tree-text.h"
 
+#include "huf/huf-internal.h"
 #include "study/analysis/weight-text.h"
 #include "study/base/memory.h"
 #include "study/text/latex.h"
@@ -46,7 +47,7 @@ static void print_latex_subtree(const Analysis *analysis, uint32_t index, const 
     }
     latex_print_text(weight, out);
     fprintf(out, "}%s%s", symbol ? ", leaf" : "", edge);
-    if (!symbol) {
+    if (!huf_is_leaf(node)) {
         print_latex_subtree(analysis, node->child[0], ", bit=0", out);
         print_latex_subtree(analysis, node->child[1], ", bit=1", out);
     }

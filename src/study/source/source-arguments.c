@@ -37,5 +37,9 @@ Problem *source_parse(const SourceArguments *arguments, Source *source)
         source->block += parse_choice("--block", arguments->block, blocks, &problem);
     if (arguments->rule && !problem)
         source->rule = parse_choice("--rule", arguments->rule, rule_names, &problem);
+    if (arguments->code && !problem && arguments->rule && source->rule != RULE_GIVEN)
+        return problem_new(PROBLEM_CODE_WITH_OTHER_RULE);
+    if (arguments->code)
+        source->rule = RULE_GIVEN;
     return problem;
 }

@@ -1,5 +1,5 @@
 /* This module reads the options that name a source, which `huf` and `ramure` share: a file, --text
- * or --weights, with --unit, --block and --rule. */
+ * or --weights, with --unit, --block, --rule and --code. */
 #pragma once
 
 #include "study/source/source.h"
@@ -12,6 +12,7 @@ typedef struct {
     const char *unit;
     const char *block;
     const char *rule;
+    const char *code; /* it makes the rule RULE_GIVEN; the caller reads the file */
 } SourceArguments;
 
 /* Fills `source`, which borrows the strings. Returns NULL, or what is wrong with the options. */

@@ -2,6 +2,7 @@
 
 #include "huf/huf-internal.h"
 #include "study/base/memory.h"
+#include "study/given/given-code.h"
 #include "study/source/symbol-counter.h"
 #include "study/source/table-blocks.h"
 #include "study/tables/table-reader.h"
@@ -19,6 +20,7 @@ Source source_copy(const Source *source)
     copy.path = copy_string_or_null(source->path);
     copy.name = copy_string_or_null(source->name);
     copy.text = copy_string_or_null(source->text);
+    copy.code = copy_string_or_null(source->code);
     return copy;
 }
 
@@ -27,6 +29,7 @@ void source_clear(Source *source)
     free((char *)source->path);
     free((char *)source->name);
     free((char *)source->text);
+    free((char *)source->code);
 }
 
 const char *source_name(const Source *source)
@@ -174,7 +177,10 @@ static Problem *analyse_table(const Source *source, const huf_options *options, 
         Analysis *table = *analysis;
 
         *analysis = table_blocks_new(table, source->block, options);
-        analysis_free(table);
+        if (*analysis)
+            (*analysis)->rows = table;
+        else
+            analysis_free(table);
     }
     if (!*analysis)
         return why_not_counted(options);
@@ -182,6 +188,8 @@ static Problem *analyse_table(const Source *source, const huf_options *options, 
     huf_status status = analysis_finish(*analysis, source->rule, NULL, options);
     if (status == HUF_ERROR_TOO_LARGE)
         return problem_new(PROBLEM_WEIGHTS_TOO_LARGE);
+    if (status == HUF_OK && source->rule == RULE_GIVEN)
+        return given_code_apply(*analysis, source->code, loaded ? loaded : source->text);
     return problem_from_status(status, &(huf_report){0}, source_name(source), NULL);
 }
 
@@ -191,7 +199,7 @@ static Problem *analyse_bytes(const Source *source, const huf_options *options, 
      * tree is built from the bytes that the file holds. */
     bool shows_stored_tree = source->kind == SOURCE_HUF && source->unit == UNIT_BYTE &&
                              source->block == 1 && source->rule == RULE_LIGHTEST_LEFT;
-    SymbolCounter *counter = symbol_counter_new(source->unit, source->block);
+    SymbolCounter *counter = symbol_counter_new(source->unit, source->block, source->kept_size);
     huf_sink sink = symbol_counter_sink(counter);
     huf_report report = HUF_REPORT_INIT;
     RecordingSource recording = {.start.limit = START_SIZE, .wants_tree = shows_stored_tree};
@@ -224,8 +232,12 @@ static Problem *analyse_bytes(const Source *source, const huf_options *options, 
     }
 
     huf_status finished = analysis_finish(*analysis, source->rule, recording.stored, options);
-    return problem_from_status(finished != HUF_OK ? finished : status, &report, source_name(source),
-                               NULL);
+    Problem *problem = finished == HUF_OK && source->rule == RULE_GIVEN
+                           ? given_code_apply(*analysis, source->code, NULL)
+                           : NULL;
+    return problem ? problem
+                   : problem_from_status(finished != HUF_OK ? finished : status, &report,
+                                         source_name(source), NULL);
 }
 
 Analysis *source_analyse(const Source *source, const huf_options *options, Problem **problem)

@@ -25,13 +25,13 @@ struct SymbolCounter {
     TextDecoder decoders[2];
 };
 
-SymbolCounter *symbol_counter_new(Unit unit, unsigned block)
+SymbolCounter *symbol_counter_new(Unit unit, unsigned block, size_t kept_size)
 {
     SymbolCounter *counter = allocate(1, sizeof *counter);
 
     counter->unit = unit;
     counter->block = block;
-    counter->start.limit = START_SIZE;
+    counter->start.limit = kept_size > START_SIZE ? kept_size : START_SIZE;
     for (size_t i = 0; i < 2; i++) {
         counter->block_counters[i].size = block;
         counter->decoders[i] = (TextDecoder){.encoding = ENCODING_WINDOWS_1252,
@@ -133,12 +133,14 @@ Analysis *symbol_counter_finish(SymbolCounter *counter, const huf_options *optio
 
     bool is_of_bytes = counter->unit == UNIT_BYTE && counter->block == 1;
     Bytes start = bytes_copy(counter->start.bytes.data, counter->start.bytes.size);
-    Content content = guess_content(counter->counts, (const char *)start.data, start.size);
+    Content content = guess_content(counter->counts, (const char *)start.data,
+                                    start.size < START_SIZE ? start.size : START_SIZE);
     Analysis *analysis =
         analysis_new(counter->unit, counter->block, is_of_bytes ? 256 : blocks->block_count);
     uint64_t block_count = 0;
     analysis->start = start;
     analysis->content = content;
+    analysis->encoding = counter->decoders[counter->decoders[0].has_failed].encoding;
     for (uint32_t i = 0; i < analysis->symbol_count; i++) {
         Block block = is_of_bytes ? (Block){{i + 1}, counter->counts[i], counter->appearance[i]}
                                   : blocks->blocks[i];

@@ -7,7 +7,8 @@
 typedef struct SymbolCounter SymbolCounter;
 
 /* Returns a counter of blocks of `block` units. The unit must be UNIT_BYTE or UNIT_CHAR. */
-SymbolCounter *symbol_counter_new(Unit unit, unsigned block);
+/* It keeps a copy of the first START_SIZE bytes, or of `kept_size` if that is more. */
+SymbolCounter *symbol_counter_new(Unit unit, unsigned block, size_t kept_size);
 void symbol_counter_free(SymbolCounter *counter);
 
 /* Returns the sink that counts what is written to it. Writing fails with EOVERFLOW once there are

@@ -2,18 +2,51 @@
 
 #include "huf/huf-internal.h"
 #include "study/base/memory.h"
+#include "study/base/sort.h"
 #include "study/text/direction.h"
 
 #include <string.h>
 
 #define MAX_NAMED_SYMBOLS 4
 
+/* Orders the roots lightest first, and those that tie as the rule would take them. */
+static int compare_roots(const void *first, const void *second, void *context)
+{
+    const Forest *forest = context;
+    uint32_t a = *(const uint32_t *)first;
+    uint32_t b = *(const uint32_t *)second;
+    bool has_join = !huf_is_leaf(&forest->nodes[a > b ? a : b]);
+
+    if (forest->nodes[a].weight != forest->nodes[b].weight)
+        return forest->nodes[a].weight < forest->nodes[b].weight ? -1 : 1;
+    if (has_join && forest->analysis->rule == RULE_HEAVIEST_LEFT)
+        return a > b ? -1 : 1;
+    return a < b ? -1 : 1;
+}
+
+static int compare_roots_backwards(const void *first, const void *second, void *context)
+{
+    return -compare_roots(first, second, context);
+}
+
+/* Lists the roots in order of weight, for when the joins to come do not give that order. */
+static void sort_roots(Forest *forest)
+{
+    for (uint32_t node = 0; node < forest->node_count; node++)
+        if (forest_parent(forest, node) == HUF_NONE)
+            forest->roots[forest->root_count++] = node;
+    sort_array(forest->roots, forest->root_count, sizeof *forest->roots,
+               rule_is_heaviest_first(forest->analysis->rule) ? compare_roots_backwards
+                                                              : compare_roots,
+               forest, NULL);
+}
+
 /* The joins that are still to come take the roots lightest first, so listing their children puts
- * the roots in order with no need to sort. Heaviest Left has the lightest on the right, so there
- * the joins are read backwards. */
+ * the roots in order with no need to sort. Where the lightest are on the right, the joins are read
+ * backwards. */
 static void order_roots(Forest *forest, const huf_tree *tree)
 {
-    bool is_reversed = forest->analysis->rule == RULE_HEAVIEST_LEFT;
+    bool is_reversed = rule_is_heaviest_first(forest->analysis->rule);
     uint32_t tree_node_count = huf_tree_node_count(tree);
 
     for (uint32_t i = forest->node_count; i < tree_node_count; i++) {
@@ -55,37 +88,32 @@ Forest *forest_of_copy(const Analysis *analysis, const huf_node *nodes, uint32_t
     return forest;
 }
 
-Forest *forest_of_first_nodes(const Analysis *analysis, const huf_tree *tree, uint32_t node_count)
+static Forest *forest_without_roots(const Analysis *analysis, const huf_tree *tree,
+                                    uint32_t node_count)
 {
     Forest *forest = forest_new(analysis, huf_tree_node(tree, 0), node_count);
 
     if (node_count > 0 && !huf_is_leaf(&forest->nodes[node_count - 1]))
         forest->newest = node_count - 1;
-    order_roots(forest, tree);
     return forest;
 }
 
-/* The leaves are in order of weight, and so are the joins, so the roots come from merging the two.
- * The oldest goes first among equals. Heaviest Left has the opposite order. */
+Forest *forest_of_first_nodes(const Analysis *analysis, const huf_tree *tree, uint32_t node_count)
+{
+    Forest *forest = forest_without_roots(analysis, tree, node_count);
+
+    if (analysis->rule == RULE_GIVEN)
+        sort_roots(forest);
+    else
+        order_roots(forest, tree);
+    return forest;
+}
+
 Forest *forest_of_unfinished_tree(const Analysis *analysis, const huf_tree *tree)
 {
-    Forest *forest = forest_of_first_nodes(analysis, tree, huf_tree_node_count(tree));
-    const huf_node *nodes = forest->nodes;
-    uint32_t leaf = 0;
-    uint32_t join = analysis->distinct;
+    Forest *forest = forest_without_roots(analysis, tree, huf_tree_node_count(tree));
 
-    forest->root_count = 2 * analysis->distinct - forest->node_count;
-    for (uint32_t placed = 0; placed < forest->root_count;) {
-        bool takes_leaf = leaf < analysis->distinct &&
-                          (join == forest->node_count || nodes[leaf].weight <= nodes[join].weight);
-        uint32_t node = takes_leaf ? leaf++ : join++;
-
-        if (nodes[node].parent != HUF_NONE)
-            continue;
-        placed++;
-        forest->roots[analysis->rule == RULE_HEAVIEST_LEFT ? forest->root_count - placed
-                                                           : placed - 1] = node;
-    }
+    sort_roots(forest);
     return forest;
 }
 
@@ -121,7 +149,7 @@ static void print_symbols(const Analysis *analysis, const huf_node *nodes, uint3
     if (*count > MAX_NAMED_SYMBOLS)
         return;
     if (huf_is_leaf(&nodes[node])) {
-        AUTO_FREE char *label = isolate(analysis->symbols[nodes[node].symbol].label);
+        AUTO_FREE char *label = isolate(analysis_leaf_label(analysis, &nodes[node]));
 
         fprintf(out, "%s%s", *count > 0 ? " " : "", *count < MAX_NAMED_SYMBOLS ? label : "…");
         ++*count;

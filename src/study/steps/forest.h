@@ -25,8 +25,7 @@ Forest *forest_of_copy(const Analysis *analysis, const huf_node *nodes, uint32_t
  * The roots are in the order of the analysis's rule. */
 Forest *forest_of_first_nodes(const Analysis *analysis, const huf_tree *tree, uint32_t node_count);
 
-/* Returns the forest of a tree that is still being built, with its roots in order of weight. The
- * leaves must be lightest first, and so must the joins. */
+/* Returns the forest of a tree that is still being built, with its roots in the same order. */
 Forest *forest_of_unfinished_tree(const Analysis *analysis, const huf_tree *tree);
 
 void forest_free(Forest *forest);

@@ -36,7 +36,7 @@ static char *describe_finished_tree(const Practice *practice)
 {
     AUTO_FREE char *codes = steps_read_codes(practice->analysis, practice->tree);
 
-    return format("%s\n%s", _("Finished. Your code costs exactly as much as Ramure’s:"), codes);
+    return format("%s\n%s", _("Finished. Your code is optimal:"), codes);
 }
 
 static void start_next_join(Practice *practice)

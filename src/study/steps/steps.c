@@ -1,5 +1,6 @@
 #include "study/steps/steps.h"
 
+#include "huf/huf-internal.h"
 #include "study/analysis/weight-text.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
@@ -13,12 +14,13 @@
 
 uint32_t steps_last(const Analysis *analysis)
 {
-    return analysis->is_adaptive ? 2 * (uint32_t)analysis->start.size : analysis->distinct;
+    return analysis->is_adaptive ? 2 * (uint32_t)analysis->start.size
+                                 : count_leaves(analysis->construction);
 }
 
 uint32_t steps_node_count(const Analysis *analysis, uint32_t step)
 {
-    return step < steps_last(analysis) ? analysis->distinct + step
+    return step < steps_last(analysis) ? count_leaves(analysis->construction) + step
                                        : huf_tree_node_count(analysis->construction);
 }
 
@@ -38,11 +40,15 @@ Forest *steps_forest(const Analysis *analysis, uint32_t step)
 
 static char *describe_leaves(const Analysis *analysis)
 {
-    AUTO_FREE char *count = format_count(analysis->distinct);
+    AUTO_FREE char *count = format_count(steps_last(analysis));
 
-    if (analysis->distinct == 1)
+    if (steps_last(analysis) == 1)
         return copy_string(_("There is one leaf, and nothing to join it with."));
-    return format(analysis->rule == RULE_HEAVIEST_LEFT
+    if (steps_last(analysis) > analysis->leaf_count)
+        /* Translators: ∅ is the label of such a leaf. */
+        return format(_("Start with %s leaves: one for each symbol, and ∅ for each unused branch."),
+                      count);
+    return format(rule_is_heaviest_first(analysis->rule)
                       ? _("Start with %s leaves, one for each symbol, heaviest first.")
                       : _("Start with %s leaves, one for each symbol, lightest first."),
                   count);
@@ -58,6 +64,10 @@ static char *describe_join(const Analysis *analysis, uint32_t parent)
     AUTO_FREE char *right_weight = format_weight(analysis, nodes[child[1]].weight);
     AUTO_FREE char *sum = format_weight(analysis, nodes[parent].weight);
 
+    if (!analysis->joins_lightest)
+        /* Translators: two roots, their weights, then the sum. */
+        return format(_("The given code joins %s and %s: %s + %s = %s."), left, right, left_weight,
+                      right_weight, sum);
     return format(nodes[parent].parent == HUF_NONE
                       /* Translators: two roots, their weights, then the sum. */
                       ? _("Join the last two roots, %s and %s: %s + %s = %s.")
@@ -169,7 +179,7 @@ char *node_cell(const Analysis *analysis, const huf_tree *tree, uint32_t node_co
     };
 
     if (column == NODE_SYMBOL)
-        return copy_string(found->symbol == HUF_NONE ? "" : analysis->symbols[found->symbol].label);
+        return copy_string(huf_is_leaf(found) ? analysis_leaf_label(analysis, found) : "");
     if (column == NODE_WEIGHT)
         return format_weight(analysis, found->weight);
     return numbers[column] < node_count ? format("%u", numbers[column]) : copy_string("");

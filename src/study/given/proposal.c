@@ -1,8 +1,10 @@
-#include "study/marking/proposal.h"
+#include "study/given/proposal.h"
 
 #include "study/analysis/given-tree.h"
 #include "study/base/memory.h"
 #include "study/tables/table-reader.h"
+#include "study/tables/titles.h"
+#include "study/text/text-table.h"
 
 #include <string.h>
 #include <strings.h>
@@ -25,6 +27,8 @@ Proposal *proposal_new(const Analysis *analysis, Problem **problem)
 
 void proposal_free(Proposal *proposal)
 {
+    if (!proposal)
+        return;
     for (uint32_t i = 0; i < proposal->count; i++)
         free(proposal->codes[i]);
     free(proposal->codes);
@@ -76,7 +80,7 @@ static Problem *set_code_from_entry(Proposal *proposal, const TableEntry *entry)
     return NULL;
 }
 
-Problem *proposal_read(Proposal *proposal, const char *text)
+static Problem *read_codes(Proposal *proposal, const char *text, bool needs_title)
 {
     static const char *const titles[] = {"proposed", "your", "votre", "code", NULL};
     static const char *const other_titles[] = {"length", "longueur", "ascii", NULL};
@@ -90,10 +94,46 @@ Problem *proposal_read(Proposal *proposal, const char *text)
     Table table;
     Problem *problem = table_read(text, &kind, NULL, &table);
 
+    if (needs_title && !(table.title && names_values(&kind, table.title))) {
+        problem_free(problem);
+        problem = problem_new(PROBLEM_NO_GIVEN_CODE);
+    }
     for (size_t i = 0; i < table.count && !problem; i++)
         problem = set_code_from_entry(proposal, &table.entries[i]);
     table_clear(&table);
     return problem;
+}
+
+Problem *proposal_read(Proposal *proposal, const char *text)
+{
+    return read_codes(proposal, text, false);
+}
+
+Problem *proposal_read_column(Proposal *proposal, const char *table_of_weights)
+{
+    return read_codes(proposal, table_of_weights, true);
+}
+
+void proposal_copy_codes(Proposal *proposal)
+{
+    for (uint32_t rank = 0; rank < proposal->count; rank++)
+        proposal_set_code(proposal, rank, proposal->analysis->ranked[rank]->code);
+}
+
+char *proposal_write(const Proposal *proposal)
+{
+    StringBuilder builder;
+    TextTable table = {.column_count = 2};
+
+    text_table_add_titles(&table, (const char *const[]){"symbol", "code"});
+    for (uint32_t rank = 0; rank < proposal->count; rank++) {
+        if (*proposal->codes[rank]) {
+            text_table_add(&table, copy_string(proposal->analysis->ranked[rank]->label));
+            text_table_add(&table, copy_string(proposal->codes[rank]));
+        }
+    }
+    text_table_flush(&table, FORMAT_CSV, string_builder_open(&builder));
+    return string_builder_close(&builder);
 }
 
 static bool find_prefix_pair(Proposal *proposal)
@@ -155,7 +195,7 @@ void proposal_judge(Proposal *proposal)
         return;
     if (find_prefix_pair(proposal))
         proposal->verdict = VERDICT_NOT_PREFIX;
-    else if (large_count_exceeds(proposal->bits, huf_tree_bits(analysis->construction)))
+    else if (large_count_exceeds(proposal->bits, analysis->optimal_bits))
         proposal->verdict = VERDICT_NOT_OPTIMAL;
 }
 

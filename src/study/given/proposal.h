@@ -39,7 +39,7 @@ typedef struct {
 /* Returns a proposal with no code yet, or NULL with *problem set if there are too many symbols. The
  * analysis must outlive it. */
 Proposal *proposal_new(const Analysis *analysis, Problem **problem);
-void proposal_free(Proposal *proposal);
+void proposal_free(Proposal *proposal); /* accepts NULL */
 
 /* Sets a symbol's code to the 0s and 1s of `code`, up to MAX_PROPOSED_LENGTH of them. Other
  * characters are skipped. */
@@ -47,6 +47,16 @@ void proposal_set_code(Proposal *proposal, uint32_t rank, const char *code);
 
 /* Sets the codes from a typed table of symbols and codes. Returns NULL, or the first problem. */
 Problem *proposal_read(Proposal *proposal, const char *text);
+
+/* Does the same from a table of weights. A header must name its codes, or else weights such as 10
+ * and 11 could pass for them. */
+Problem *proposal_read_column(Proposal *proposal, const char *table_of_weights);
+
+/* Sets the codes to those that the analysis has. */
+void proposal_copy_codes(Proposal *proposal);
+
+/* Returns the codes as a table that proposal_read() reads back. */
+char *proposal_write(const Proposal *proposal);
 
 /* Works out the verdict, the cost and the Kraft sum. Call it again after any code changes. */
 void proposal_judge(Proposal *proposal);

@@ -1,0 +1,11 @@
+/* Puts things in an order that looks random, and yet follows from a seed alone. It is the same on
+ * every machine and in every release, so that a number can stand for an exercise. */
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* Returns a number below `bound`, and moves the seed on. */
+uint32_t random_below(uint64_t *seed, uint32_t bound);
+
+void shuffle(uint32_t *items, uint32_t count, uint64_t *seed);

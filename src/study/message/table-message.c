@@ -1,0 +1,150 @@
+#include "study/message/table-message.h"
+
+#include "study/base/memory.h"
+#include "study/text/label.h"
+
+#include <string.h>
+#include <strings.h>
+
+#define SEPARATORS " \t\r\n,;"
+
+/* A spelling is what one types for a row. */
+typedef struct {
+    const char *text;
+    uint32_t number; /* of the row among those that count, from 0 */
+} Spelling;
+
+typedef struct {
+    Spelling *spellings; /* in the order of the rows, until they are sorted */
+    uint32_t count;
+    size_t longest; /* in bytes */
+    bool has_words;
+} Alphabet;
+
+/* A table of letters often calls the space by its name. In a table of words, that is one more word.
+ */
+static const char *spelling_of(const Symbol *row, bool has_words)
+{
+    bool is_named_space =
+        strcasecmp(row->text, "space") == 0 || strcasecmp(row->text, "espace") == 0;
+
+    return !has_words && (is_named_space || strcmp(row->text, "␣") == 0) ? " " : row->text;
+}
+
+/* Blocks are made of the rows that have a weight. Without blocks, a symbol is a row. */
+static Alphabet alphabet_of(const Analysis *analysis)
+{
+    const Analysis *table = analysis->rows ? analysis->rows : analysis;
+    Alphabet alphabet = {.spellings = allocate(table->symbol_count, sizeof(Spelling))};
+
+    for (uint32_t i = 0; i < table->symbol_count; i++)
+        alphabet.has_words |= utf8_count(spelling_of(&table->symbols[i], false)) > 1;
+    for (uint32_t i = 0; i < table->symbol_count; i++) {
+        const char *text = spelling_of(&table->symbols[i], alphabet.has_words);
+
+        if (analysis->rows && table->symbols[i].weight == 0)
+            continue;
+        alphabet.spellings[alphabet.count] = (Spelling){text, alphabet.count};
+        alphabet.count++;
+        if (strlen(text) > alphabet.longest)
+            alphabet.longest = strlen(text);
+    }
+    return alphabet;
+}
+
+static int compare_spellings(const void *first, const void *second)
+{
+    return strcmp(((const Spelling *)first)->text, ((const Spelling *)second)->text);
+}
+
+/* Returns the longest spelling that the text starts with, or NULL. */
+static const Spelling *find_longest(const Alphabet *alphabet, const char *text)
+{
+    AUTO_FREE char *start = check_allocation(strndup(text, alphabet->longest));
+    const Spelling *found = NULL;
+
+    for (size_t length = strlen(start); length > 0 && !found; start[--length] = '\0')
+        found = bsearch(&(Spelling){.text = start}, alphabet->spellings, alphabet->count,
+                        sizeof *found, compare_spellings);
+    return found;
+}
+
+/* Names the whole word that is at fault, or else the character. */
+static Problem *has_no_row(const Alphabet *alphabet, const char *word, const char *fault)
+{
+    uint32_t character = 0xFFFD;
+    AUTO_FREE char *whole =
+        check_allocation(strndup(word, (size_t)(fault - word) + strcspn(fault, SEPARATORS)));
+    AUTO_FREE char *printable = utf8_printable(whole);
+
+    utf8_decode(fault, strnlen(fault, UTF8_MAX), &character);
+
+    AUTO_FREE char *label = alphabet->has_words ? utf8_shorten(printable, alphabet->longest + 20)
+                                                : character_label(character);
+    return problem_new(PROBLEM_SYMBOL_HAS_NO_CODE, .subject = label);
+}
+
+/* A block's number has a digit for each of its rows, as source/table-blocks.c says. */
+static Problem *read_symbols(const Analysis *analysis, const Alphabet *alphabet, const char *text,
+                             const Symbol **symbols, uint32_t *count)
+{
+    const char *word = text;
+    uint32_t number = 0;
+    unsigned digits = 0;
+
+    while (*text) {
+        const Spelling *spelling = find_longest(alphabet, text);
+
+        if (!spelling && alphabet->has_words && strchr(SEPARATORS, *text)) {
+            word = ++text;
+            continue;
+        }
+        if (!spelling)
+            return has_no_row(alphabet, word, text);
+        text += strlen(spelling->text);
+        number = number * alphabet->count + spelling->number;
+        if (++digits < analysis->block)
+            continue;
+        if (analysis->symbols[number].length == 0)
+            return problem_new(PROBLEM_SYMBOL_HAS_NO_CODE,
+                               .subject = analysis->symbols[number].label);
+        symbols[(*count)++] = &analysis->symbols[number];
+        number = digits = 0;
+    }
+    return digits > 0 ? problem_new(PROBLEM_MESSAGE_ENDS_IN_BLOCK, .limit = analysis->block) : NULL;
+}
+
+Message *table_message_encode(const Analysis *analysis, const char *text, Problem **problem)
+{
+    Alphabet alphabet = alphabet_of(analysis);
+    AUTO_FREE const Symbol **symbols = allocate(strlen(text), sizeof(const Symbol *));
+    uint32_t count = 0;
+
+    qsort(alphabet.spellings, alphabet.count, sizeof(Spelling), compare_spellings);
+    *problem = read_symbols(analysis, &alphabet, text, symbols, &count);
+    free(alphabet.spellings);
+    return *problem ? NULL : message_encode(analysis, symbols, count);
+}
+
+void table_message_print(const Message *message, FILE *out)
+{
+    const Analysis *analysis = message->analysis;
+    Alphabet alphabet = alphabet_of(analysis);
+    const char *separator = "";
+
+    for (uint32_t i = 0; i < message->word_count && alphabet.count > 0; i++) {
+        const Symbol *symbol = message->words[i].symbol;
+        uint32_t place_value = analysis->symbol_count;
+
+        for (unsigned digit = 0; symbol && digit < analysis->block; digit++) {
+            place_value /= alphabet.count;
+            fprintf(out, "%s%s", separator,
+                    alphabet
+                        .spellings[(uint32_t)(symbol - analysis->symbols) / place_value %
+                                   alphabet.count]
+                        .text);
+            separator = alphabet.has_words ? " " : "";
+        }
+    }
+    free(alphabet.spellings);
+}
