@@ -9,22 +9,27 @@
     <file>convert-button.ui</file>
     <file>drop-zones.ui</file>
     <file>editor.ui</file>
+    <file>exercises-window.ui</file>
     <file>failure-page.ui</file>
-    <file>file-bar.ui</file>
     <file>job-row.ui</file>
+    <file>message-page.ui</file>
+    <file>notices.ui</file>
+    <file>option-bar.ui</file>
     <file>overview-page.ui</file>
-    <file>page-bar.ui</file>
     <file>page-stack.ui</file>
     <file>player.ui</file>
     <file>presentation.ui</file>
     <file>proposal-page.ui</file>
     <file>queue-panel.ui</file>
     <file>shortcuts.ui</file>
+    <file>slide-bar.ui</file>
+    <file>slide-editor.ui</file>
     <file>start-page.ui</file>
     <file>style.css</file>
     <file>summary-bar.ui</file>
     <file>table-view.ui</file>
     <file>text-area.ui</file>
+    <file>toast.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/ramure/Ramure/icons/scalable/apps">

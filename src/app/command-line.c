@@ -1,20 +1,26 @@
 #include "app/command-line.h"
 
-#include "app/model/exports.h"
+#include "app/paper/exports.h"
 #include "app/queue/batch-window.h"
 #include "app/window/window.h"
 #include "config.h"
 #include "study/base/choice.h"
 #include "study/base/i18n.h"
+#include "study/message/message-symbols.h"
 #include "study/report/problem-text.h"
 #include "study/source/source-arguments.h"
 #include "study/text/label.h"
+
+#include <unistd.h>
 
 /* Values are taken as bytes, so that they mean the same in every locale. */
 #define VALUE(name, help, placeholder)                                                             \
     {                                                                                              \
         name, 0, 0, G_OPTION_ARG_FILENAME, NULL, help, placeholder                                 \
     }
+
+/* The process that was started reads the file of --code, and passes its text on under this key. */
+#define CODE_TEXT "code-text"
 
 void command_line_add_options(GApplication *application)
 {
@@ -26,10 +32,19 @@ void command_line_add_options(GApplication *application)
         VALUE("weights", N_("Study this table of weights"), N_("FILE")),
         VALUE("unit", N_("What a symbol is"), "byte|char"),
         VALUE("block", N_("Take the symbols in blocks"), "1|2|3|4"),
-        VALUE("rule", N_("The tie rule: lightest-left, heaviest-left or canonical"), N_("RULE")),
+        VALUE("rule",
+              N_("The tie rule: lightest-left, heaviest-left, canonical, heap, minimum-variance or "
+                 "given"),
+              N_("RULE")),
+        VALUE("code", N_("Use the tree of this table of codes"), N_("FILE")),
         {"present", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Start in presentation mode"), NULL},
         VALUE("export", N_("Draw into a .svg, .pdf or .png file, with no window"), N_("FILE")),
-        VALUE("view", N_("What to export: tree, histogram, steps or compare"), N_("VIEW")),
+        VALUE("view",
+              N_("What to export: tree, histogram, steps, step-sheets, compare, table, nodes, "
+                 "message or worksheet"),
+              N_("VIEW")),
+        VALUE("message", N_("Export this message, encoded"), N_("TEXT")),
+        VALUE("decode", N_("Export these bits, decoded"), N_("BITS")),
         VALUE("size", N_("Export a slide of this size"), "1024x768"),
         {"version", 'V', 0, G_OPTION_ARG_NONE, NULL, N_("Print the version"), NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL, N_("[FILE…]")},
@@ -73,8 +88,12 @@ static Problem *parse_source(GVariantDict *options, const char *file, Source *so
         value_of(options, "unit"),
         value_of(options, "block"),
         value_of(options, "rule"),
+        value_of(options, "code"),
     };
-    return source_parse(&given, source);
+    Problem *problem = source_parse(&given, source);
+
+    source->code = value_of(options, CODE_TEXT);
+    return problem;
 }
 
 static void print_message(const char *sentence)
@@ -114,6 +133,11 @@ static ExitStatus check_conflicts(GVariantDict *options, const char *const *file
         return print_problem(&(Problem){.code = PROBLEM_SEVERAL_SOURCES});
     if (!has(options, "export") && (has(options, "view") || has(options, "size")))
         return print_error(_("The options --view and --size go with --export."));
+    if (has(options, "message") && has(options, "decode"))
+        return print_error(_("Choose either --message or --decode."));
+    if ((has(options, "message") || has(options, "decode")) &&
+        g_strcmp0(value_of(options, "view"), view_names[VIEW_MESSAGE]) != 0)
+        return print_error(_("The options --message and --decode go with --view message."));
     return EXIT_OK;
 }
 
@@ -128,8 +152,19 @@ static ExitStatus refuse_size(const char *size)
     return print_error(sentence);
 }
 
-static ExitStatus export_source(const Source *source, const char *name, Drawing drawing,
-                                const char *path)
+/* Returns NULL, perhaps with *problem set, unless an option gives a message. */
+static Message *message_of_options(GVariantDict *options, const Analysis *analysis,
+                                   Problem **problem)
+{
+    if (has(options, "decode"))
+        return message_decode(analysis, value_of(options, "decode"), problem);
+    return has(options, "message")
+               ? message_of_text(analysis, value_of(options, "message"), problem)
+               : NULL;
+}
+
+static ExitStatus export_source(GVariantDict *options, const Source *source, const char *name,
+                                Drawing drawing, const char *path)
 {
     AUTO_PROBLEM *warning = NULL;
     Analysis *analysis = source_analyse(source, NULL, &warning);
@@ -145,8 +180,19 @@ static ExitStatus export_source(const Source *source, const char *name, Drawing 
         drawing.view == VIEW_COMPARISON ? compare_source(source, NULL, &comparison) : NULL;
     drawing.analysis = analysis;
     drawing.comparison = &comparison;
+
+    Message *message =
+        analysis->distinct > 0 ? message_of_options(options, analysis, &problem) : NULL;
+    drawing.message = message;
+    drawing.is_decoded = has(options, "decode");
     if (!problem)
         problem = export_to_file(name, drawing, source->path, path);
+    if (!problem && isatty(STDERR_FILENO)) {
+        g_autofree char *sentence = describe_export(path);
+
+        print_message(sentence);
+    }
+    message_free(message);
     analysis_free(analysis);
     return worse_status(status, print_problem(problem));
 }
@@ -164,11 +210,25 @@ static ExitStatus export(GVariantDict *options, const Source *source)
         return print_problem(problem);
     if (has(options, "size") && !export_parse_size(value_of(options, "size"), &drawing.size))
         return refuse_size(value_of(options, "size"));
+    if (has(options, "size") && view_is_a4(drawing.view))
+        return print_error(_("That view is made for A4 paper, so it takes no --size."));
     if (!export_exists(name))
-        return print_error(drawing.view == VIEW_STEPS
-                               ? _("The steps take several pages: export them to a .pdf file.")
+        return print_error(view_has_pages(drawing.view)
+                               ? _("That view takes several pages: export it to a .pdf file.")
                                : _("The name to export to must end in .svg, .pdf or .png."));
-    return export_source(source, name, drawing, path);
+    return export_source(options, source, name, drawing, path);
+}
+
+static Problem *read_code_file(GVariantDict *options)
+{
+    const char *path = value_of(options, "code");
+    Problem *problem = NULL;
+    g_autofree char *text =
+        path ? read_table_file(&(Source){.path = path_of_argument(path)}, NULL, &problem) : NULL;
+
+    if (text)
+        g_variant_dict_insert_value(options, CODE_TEXT, g_variant_new_bytestring(text));
+    return problem;
 }
 
 int command_line_handle_locally(GApplication *application, GVariantDict *options)
@@ -179,7 +239,8 @@ int command_line_handle_locally(GApplication *application, GVariantDict *options
     }
     Source source;
     g_autofree const char **files = files_of(options);
-    AUTO_PROBLEM *problem = parse_source(options, files[0], &source);
+    AUTO_PROBLEM *problem = read_code_file(options);
+    problem = problem ? problem : parse_source(options, files[0], &source);
     ExitStatus status = problem ? print_problem(problem) : check_conflicts(options, files);
 
     if (status != EXIT_OK)
@@ -216,7 +277,7 @@ static void open_window(GtkApplication *application, GApplicationCommandLine *li
     const char *path = name ? name : value_of(options, "weights");
     g_autoptr(GFile) file = path ? file_for_argument(line, path) : NULL;
     if (!problem && (file || source.text)) {
-        if (!has(options, "rule"))
+        if (!has(options, "rule") && !source.code)
             source.rule = ramure_session_default_source(session, source.kind).rule;
         ramure_session_open_source(session, &source, file);
     }

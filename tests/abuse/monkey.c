@@ -7,6 +7,8 @@
 
 #include "app/application.h"
 #include "app/charts/chart.h"
+#include "app/model/lesson.h"
+#include "app/presentation/presentation.h"
 #include "app/window/window.h"
 #include "study/base/memory.h"
 
@@ -26,6 +28,8 @@ static const char *const actions[] = {
     "page::build",
     "page::bits",
     "page::bits",
+    "page::message",
+    "page::message",
     "page::try",
     "page::compare",
     "unit::byte",
@@ -37,6 +41,12 @@ static const char *const actions[] = {
     "rule::lightest-left",
     "rule::heaviest-left",
     "rule::canonical",
+    "rule::heap",
+    "rule::minimum-variance",
+    "rule::given",
+    "swap",
+    "use-code",
+    "another-exercise",
     "method::classic",
     "method::best",
     "weights::percent",
@@ -56,9 +66,12 @@ static const char *const actions[] = {
     "convert",
     "decompress",
     "present",
+    "lesson",
     "check",
     "copy::histogram",
     "copy::",
+    "copy::table",
+    "copy::worksheet",
     "example::sentence",
     "example::digits",
     "example::coin",
@@ -125,14 +138,27 @@ static void use_chart(RamureWindow *window)
                    (double)random_below(&seed, (size_t)size.y)};
     size_t way = random_below(&seed, 5);
     charts_used++;
-    if (way == 0 && class->pressed)
-        class->pressed(chart, point, 2);
+    if (way == 0 && class->tapped)
+        class->tapped(chart, point, 2);
     else if (way == 1 && class->hit)
         ramure_chart_select(chart, class->hit(chart, point));
     else if (class->press_key)
         class->press_key(chart, ONE_OF(keys));
     else
         ramure_chart_step(chart, 1);
+}
+
+static void use_presentation(RamureWindow *window)
+{
+    g_autoptr(GtkWidget) presentation = any_widget(RAMURE_TYPE_PRESENTATION);
+    static const char *const buttons[] = {"slide.next", "slide.next", "slide.previous",
+                                          "slide.larger", "slide.edit"};
+
+    if (presentation && random_below(&seed, 2))
+        gtk_widget_activate_action(presentation, "slide.show", "s",
+                                   slide_names[random_below(&seed, SLIDES)]);
+    else if (presentation)
+        gtk_widget_activate_action(presentation, ONE_OF(buttons), NULL);
 }
 
 static void type_something(RamureWindow *window)
@@ -161,9 +187,10 @@ static void handle_window(RamureWindow *window)
 static gboolean make_a_move(gpointer data)
 {
     static void (*const moves[])(RamureWindow *) = {
-        run_action, run_action,   run_action,     run_action,     run_action,
-        open_file,  click_button, click_button,   use_chart,      use_chart,
-        use_chart,  use_chart,    type_something, type_something, handle_window,
+        run_action,       run_action,       run_action,     run_action,     run_action,
+        open_file,        click_button,     click_button,   use_chart,      use_chart,
+        use_chart,        use_chart,        type_something, type_something, handle_window,
+        use_presentation, use_presentation,
     };
     GApplication *application = g_application_get_default();
     g_autoptr(RamureWindow) window = any_widget(RAMURE_TYPE_WINDOW);

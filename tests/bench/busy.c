@@ -4,10 +4,10 @@
 
 #include "app/application.h"
 #include "app/charts/chart.h"
+#include "app/frame/drop-zones.h"
 #include "app/pages/code-table.h"
 #include "app/queue/queue-panel.h"
 #include "app/widgets/table-view.h"
-#include "app/window/drop-zones.h"
 #include "app/window/window.h"
 #include "study/base/startup.h"
 

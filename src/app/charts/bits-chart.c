@@ -138,7 +138,7 @@ static bool press_key(RamureChart *chart, guint key)
     return key == GDK_KEY_f || steps_for_key(key) != 0;
 }
 
-static void pressed(RamureChart *chart, Point point, int presses)
+static bool tapped(RamureChart *chart, Point point, int presses)
 {
     RamureBitsChart *self = RAMURE_BITS_CHART(chart);
     double scale = strip_scale(self);
@@ -146,10 +146,11 @@ static void pressed(RamureChart *chart, Point point, int presses)
     uint32_t bit = bit_strip_hit(
         &self->strip, (Point){point.x / scale, y + gtk_adjustment_get_value(self->scrolling)});
     if (bit == HUF_NONE || y < 0)
-        return;
+        return false;
     gtk_adjustment_set_value(ramure_bit_reading_get_steps(self->reading), bit);
     if (presses == 2)
         ramure_bit_reading_flip(self->reading);
+    return true;
 }
 
 static gboolean on_scroll(RamureBitsChart *self, double dx, double dy,
@@ -177,7 +178,7 @@ static void ramure_bits_chart_class_init(RamureBitsChartClass *class)
     chart_class->step = step;
     chart_class->caption = caption;
     chart_class->press_key = press_key;
-    chart_class->pressed = pressed;
+    chart_class->tapped = tapped;
 }
 
 static void ramure_bits_chart_init(RamureBitsChart *self)

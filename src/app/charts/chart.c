@@ -14,9 +14,12 @@ typedef struct {
     int width; /* of the last layout; 0 if there is none */
     int height;
     int caption_height;
+    int footer;
 } RamureChartPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(RamureChart, ramure_chart, GTK_TYPE_WIDGET)
+
+static guint blank_tapped;
 
 static RamureChartPrivate *private_of(gpointer self)
 {
@@ -45,7 +48,7 @@ Point ramure_chart_get_size(RamureChart *self)
     g_return_val_if_fail(RAMURE_IS_CHART(self), (Point){0});
 
     const RamureChartPrivate *chart = private_of(self);
-    return (Point){chart->width, MAX(1, chart->height - chart->caption_height)};
+    return (Point){chart->width, MAX(1, chart->height - chart->footer - chart->caption_height)};
 }
 
 static int measure_caption(RamureChart *self)
@@ -76,17 +79,6 @@ static void clear_layout(RamureChart *self)
     private_of(self)->hovered = HUF_NONE;
 }
 
-void ramure_chart_reset_layout(RamureChart *self)
-{
-    g_return_if_fail(RAMURE_IS_CHART(self));
-
-    GtkWidget *widget = GTK_WIDGET(self);
-
-    clear_layout(self);
-    update_layout(self, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
-    gtk_widget_queue_draw(widget);
-}
-
 static SlideCaption caption_of_selection(RamureChart *self)
 {
     return slide_caption_of_node(ramure_chart_get_analysis(self), ramure_chart_get_weights(self),
@@ -103,11 +95,26 @@ static void describe(RamureChart *self)
     else if (class->caption != caption_of_selection &&
              ramure_chart_get_analysis(self)->distinct > 0)
         caption = class->caption(self);
+
+    g_autofree char *description = slide_caption_to_text(&caption);
     gtk_accessible_update_property(
         GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-        caption.sentence ? caption.sentence
+        caption.sentence ? description
                          : _("Nothing is selected. The arrow keys move the selection."),
         -1);
+}
+
+void ramure_chart_reset_layout(RamureChart *self)
+{
+    g_return_if_fail(RAMURE_IS_CHART(self));
+
+    GtkWidget *widget = GTK_WIDGET(self);
+
+    clear_layout(self);
+    update_layout(self, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    if (private_of(self)->document)
+        describe(self);
+    gtk_widget_queue_draw(widget);
 }
 
 static void follow_change(RamureChart *self, void (*react)(RamureChart *self))
@@ -155,35 +162,27 @@ void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
     g_signal_connect_swapped(document, "step-changed", G_CALLBACK(on_step_changed), self);
     g_signal_connect_swapped(document, "display-changed", G_CALLBACK(ramure_chart_reset_layout),
                              self);
+    g_signal_connect_swapped(document, "build-changed", G_CALLBACK(ramure_chart_reset_layout),
+                             self);
     ramure_chart_reset_layout(self);
-    describe(self);
 }
 
-void ramure_chart_present(RamureChart *self, double magnification)
+void ramure_chart_present(RamureChart *self, double magnification, int footer)
 {
     g_return_if_fail(RAMURE_IS_CHART(self));
 
     private_of(self)->magnification = magnification;
+    private_of(self)->footer = footer;
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), FALSE);
     ramure_chart_reset_layout(self);
-}
-
-static void step_through_symbols(RamureChart *self, int count)
-{
-    const Analysis *analysis = ramure_chart_get_analysis(self);
-    int64_t rank = -1;
-    for (uint32_t i = 0; i < analysis->leaf_count; i++)
-        if (analysis->ranked[i]->leaf == ramure_chart_get_selection(self))
-            rank = i;
-    rank = MIN(rank + count, (int64_t)analysis->leaf_count - 1);
-    ramure_chart_select(self, rank < 0 ? HUF_NONE : analysis->ranked[rank]->leaf);
 }
 
 void ramure_chart_step(RamureChart *self, int count)
 {
     g_return_if_fail(RAMURE_IS_CHART(self));
 
-    RAMURE_CHART_GET_CLASS(self)->step(self, count);
+    if (RAMURE_CHART_GET_CLASS(self)->step && private_of(self)->document)
+        RAMURE_CHART_GET_CLASS(self)->step(self, count);
 }
 
 RamureDocument *ramure_chart_get_document(RamureChart *self)
@@ -270,24 +269,21 @@ static void on_leave(RamureChart *self)
     hover(self, HUF_NONE);
 }
 
-static void on_pressed(RamureChart *self, int presses, double x, double y)
-{
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-    if (RAMURE_CHART_GET_CLASS(self)->pressed && ramure_chart_has_layout(self))
-        RAMURE_CHART_GET_CLASS(self)->pressed(self, (Point){x, y}, presses);
-}
-
 /* A node is selected on release, so that the start of a drag selects nothing. */
 static void on_released(RamureChart *self, int presses, double x, double y)
 {
     RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
-    uint32_t node = hit(self, x, y);
-    if (!ramure_chart_has_layout(self))
+    if (!ramure_chart_has_layout(self) ||
+        (class->tapped && class->tapped(self, (Point){x, y}, presses)))
         return;
 
+    uint32_t node = hit(self, x, y);
     if (class->clicked && node != HUF_NONE)
         class->clicked(self, node);
-    ramure_chart_select(self, node);
+    if (node == HUF_NONE && ramure_chart_is_slide(self))
+        g_signal_emit(self, blank_tapped, 0, x);
+    else
+        ramure_chart_select(self, node);
 }
 
 static gboolean on_key_pressed(RamureChart *self, guint key, guint code, GdkModifierType modifiers)
@@ -356,7 +352,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         g_auto(SlideCaption) caption = RAMURE_CHART_GET_CLASS(self)->caption(self);
         palette = palette_for_projector(palette.is_dark);
         canvas_clear(&canvas);
-        slide_caption_paint(&canvas, &caption, chart->width, chart->height,
+        slide_caption_paint(&canvas, &caption, chart->width, chart->height - chart->footer,
                             ramure_chart_get_scale(self));
         cairo_rectangle(canvas.cr, 0, 0, chart->width, ramure_chart_get_size(self).y);
         cairo_clip(canvas.cr);
@@ -392,7 +388,8 @@ static void ramure_chart_class_init(RamureChartClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = dispose;
-    class->step = step_through_symbols;
+    blank_tapped = g_signal_new("blank-tapped", RAMURE_TYPE_CHART, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
     class->caption = caption_of_selection;
     widget_class->measure = measure;
     widget_class->size_allocate = size_allocate;
@@ -415,7 +412,7 @@ static void ramure_chart_init(RamureChart *self)
     gtk_widget_set_focusable(widget, TRUE);
     gtk_widget_set_has_tooltip(widget, TRUE);
 
-    g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_pressed), self);
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(gtk_widget_grab_focus), self);
     g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), self);
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);

@@ -23,21 +23,21 @@ struct _RamureChartClass {
 
     void (*paint)(RamureChart *self, const Canvas *canvas);
 
-    /* Goes `count` steps forward, or back if that is negative, as a presenter's clicker asks. By
-     * default it selects the symbols in turn, heaviest first. */
-    void (*step)(RamureChart *self, int count);
-
     /* Returns what a slide says under the drawing, which a screen reader also hears. By default it
      * describes the selection. */
     SlideCaption (*caption)(RamureChart *self);
 
     /* The others may be NULL. */
 
+    /* Goes `count` steps forward, or back if that is negative, as a key asks. */
+    void (*step)(RamureChart *self, int count);
+
     /* Returns the node under a point, or HUF_NONE. A chart without this has no selection. */
     uint32_t (*hit)(RamureChart *self, Point point);
 
-    /* Is called when a button goes down. `presses` is 2 for a double click. */
-    void (*pressed)(RamureChart *self, Point point, int presses);
+    /* Is called when a click or a tap ends, and returns whether it used it. If not, the node under
+     * the point is selected. `presses` is 2 for a double click. */
+    bool (*tapped)(RamureChart *self, Point point, int presses);
 
     /* Is called when a click on a node ends, just before that node is selected. */
     void (*clicked)(RamureChart *self, uint32_t node);
@@ -55,8 +55,10 @@ struct _RamureChartClass {
 void ramure_chart_set_document(RamureChart *self, RamureDocument *document);
 
 /* Makes the chart a slide, with large text, strong lines and a caption at the bottom. At a
- * magnification of 1, the text has the usual size for the screen. */
-void ramure_chart_present(RamureChart *self, double magnification);
+ * magnification of 1, the text has the usual size for the screen. A strip of
+ * `footer` pixels stays blank under the caption. The chart then emits "blank-tapped" with the x of
+ * any tap that it has no use for. */
+void ramure_chart_present(RamureChart *self, double magnification, int footer);
 
 void ramure_chart_step(RamureChart *self, int count);
 
@@ -65,7 +67,7 @@ void ramure_chart_step(RamureChart *self, int count);
 bool ramure_chart_has_layout(RamureChart *self);
 bool ramure_chart_is_slide(RamureChart *self);
 
-/* The first makes the layout anew. The second keeps it, and updates the caption and the paint. */
+/* The first makes the layout anew. The second keeps it. Both update the caption and the paint. */
 void ramure_chart_reset_layout(RamureChart *self);
 void ramure_chart_refresh(RamureChart *self);
 

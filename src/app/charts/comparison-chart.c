@@ -2,7 +2,6 @@
 
 #include "app/model/comparer.h"
 #include "draw/charts/comparison-paint.h"
-#include "study/analysis/summary.h"
 
 struct _RamureComparisonChart {
     RamureChart parent;
@@ -32,13 +31,8 @@ static void paint(RamureChart *chart, const Canvas *canvas)
         ramure_comparer_get_result(RAMURE_COMPARISON_CHART(chart)->comparer);
 
     if (comparison)
-        comparison_paint(canvas, comparison, ramure_chart_get_size(chart),
-                         ramure_chart_get_scale(chart));
-}
-
-static void step(RamureChart *chart, int count)
-{
-    /* It is a single picture. */
+        (ramure_chart_is_slide(chart) ? comparison_paint : comparison_paint_plot)(
+            canvas, comparison, ramure_chart_get_size(chart), ramure_chart_get_scale(chart));
 }
 
 static SlideCaption caption(RamureChart *chart)
@@ -46,8 +40,8 @@ static SlideCaption caption(RamureChart *chart)
     RamureComparer *comparer = ramure_comparer_of(ramure_chart_get_document(chart));
 
     if (ramure_comparer_get_result(comparer))
-        return (SlideCaption){.sentence =
-                                  summary_entropy_and_mean(ramure_chart_get_analysis(chart))};
+        return (SlideCaption){
+            .sentence = g_strdup(comparison_explain_curve(ramure_comparer_get_result(comparer)))};
     return (SlideCaption){.sentence = ramure_comparer_describe_wait(comparer)};
 }
 
@@ -57,7 +51,7 @@ static void ramure_comparison_chart_class_init(RamureComparisonChartClass *class
     chart_class->clear_layout = clear_layout;
     chart_class->update_layout = update_layout;
     chart_class->paint = paint;
-    chart_class->step = step;
+
     chart_class->caption = caption;
 }
 

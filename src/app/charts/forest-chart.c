@@ -1,6 +1,5 @@
 #include "app/charts/forest-chart.h"
 
-#include "app/base/signals.h"
 #include "app/widgets/animation.h"
 #include "app/widgets/player.h"
 #include "draw/trees/forest-view.h"
@@ -19,13 +18,19 @@ struct _RamureForestChart {
     uint32_t step; /* of `view` */
     bool is_joining;
     Animation movement;
-    Practice *practice;
-    uint32_t cursor; /* a root of the practice, or HUF_NONE */
 };
 
 G_DEFINE_FINAL_TYPE(RamureForestChart, ramure_forest_chart, RAMURE_TYPE_CHART)
 
-static guint picked;
+static Practice *practice_of(RamureChart *chart)
+{
+    return ramure_document_get_practice(ramure_chart_get_document(chart));
+}
+
+static uint32_t cursor_of(RamureChart *chart)
+{
+    return ramure_document_get_cursor(ramure_chart_get_document(chart));
+}
 
 static uint32_t current_step(RamureChart *chart)
 {
@@ -50,8 +55,8 @@ static uint32_t same_node(const huf_tree *from, const huf_tree *to, uint32_t nod
 static uint32_t selection_on_screen(RamureChart *chart)
 {
     const Analysis *analysis = ramure_chart_get_analysis(chart);
-    if (RAMURE_FOREST_CHART(chart)->practice)
-        return RAMURE_FOREST_CHART(chart)->cursor;
+    if (practice_of(chart))
+        return cursor_of(chart);
     if (analysis->is_adaptive)
         return HUF_NONE;
     uint32_t node =
@@ -71,8 +76,8 @@ static void clear_layout(RamureChart *chart)
 static void make_view(RamureChart *chart, int width, int height)
 {
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
-    Forest *forest = self->practice
-                         ? self->practice->forest
+    Forest *forest = practice_of(chart)
+                         ? practice_of(chart)->forest
                          : steps_forest(ramure_chart_get_analysis(chart), current_step(chart));
     ForestFrame frame = {ramure_chart_get_weights(chart), width, height,
                          ramure_chart_get_scale(chart)};
@@ -81,7 +86,7 @@ static void make_view(RamureChart *chart, int width, int height)
     self->view = forest_view_new(forest, selection_on_screen(chart), frame,
                                  ramure_chart_get_typesetter(chart));
     self->step = current_step(chart);
-    if (!self->practice)
+    if (!practice_of(chart))
         forest_free(forest);
 }
 
@@ -116,80 +121,72 @@ static void paint(RamureChart *chart, const Canvas *canvas)
         from == self->view ? 1 : MAX(0, (self->movement.progress - wait) / (1 - wait));
     g_autoptr(TreeScene) scene = tree_scene_blend(from->scene, self->view->scene, progress);
     TreeEmphasis emphasis = forest_view_emphasis(self->view, selection_on_screen(chart));
-    if (self->practice)
-        emphasis = (TreeEmphasis){self->practice->picked, self->cursor, {HUF_NONE, HUF_NONE}};
+    if (practice_of(chart))
+        emphasis =
+            (TreeEmphasis){practice_of(chart)->picked, cursor_of(chart), {HUF_NONE, HUF_NONE}};
+    if (!animation_is_running(&self->movement))
+        forest_view_paint_bars(canvas, self->view);
     tree_paint(canvas, scene, emphasis);
 }
 
 static uint32_t hit(RamureChart *chart, Point point)
 {
     uint32_t node = tree_scene_hit(RAMURE_FOREST_CHART(chart)->view->scene, point);
-    if (RAMURE_FOREST_CHART(chart)->practice || ramure_chart_get_analysis(chart)->is_adaptive)
+    if (practice_of(chart) || ramure_chart_get_analysis(chart)->is_adaptive)
         return HUF_NONE;
     return same_node(tree_on_screen(chart), ramure_chart_get_analysis(chart)->tree, node);
 }
 
 static void step(RamureChart *chart, int count)
 {
-    steps_move(ramure_document_get_steps(ramure_chart_get_document(chart)), count);
+    RamureDocument *document = ramure_chart_get_document(chart);
+
+    if (practice_of(chart))
+        ramure_document_set_cursor(
+            document, forest_next_root(practice_of(chart)->forest, cursor_of(chart), count));
+    else
+        steps_move(ramure_document_get_steps(document), count);
 }
 
-void ramure_forest_chart_show_practice(RamureForestChart *self, Practice *practice, uint32_t cursor)
+static void pick(RamureChart *chart, uint32_t node)
 {
-    g_return_if_fail(RAMURE_IS_FOREST_CHART(self));
+    Practice *practice = practice_of(chart);
+    uint32_t roots = practice->forest->root_count;
 
-    bool has_ended = self->practice && practice != self->practice;
+    practice_pick(practice, node);
 
-    self->practice = practice;
-    self->cursor = cursor;
-
-    /* The views point into the practice's tree, which is about to be freed. */
-    if (has_ended)
-        ramure_chart_reset_layout(RAMURE_CHART(self));
-    if (ramure_chart_has_layout(RAMURE_CHART(self))) {
-        state_changed(RAMURE_CHART(self));
-        ramure_chart_refresh(RAMURE_CHART(self));
-    }
+    bool keeps_cursor = roots == practice->forest->root_count && node == cursor_of(chart);
+    ramure_document_set_cursor(ramure_chart_get_document(chart), keeps_cursor ? node : HUF_NONE);
 }
 
-static void pick(RamureForestChart *self, uint32_t node)
+/* Until the student has finished, a tap that misses must not make a pick in their place. */
+static bool tapped(RamureChart *chart, Point point, int presses)
 {
-    uint32_t roots = self->practice->forest->root_count;
-    practice_pick(self->practice, node);
-    bool has_changed = roots != self->practice->forest->root_count;
-    ramure_forest_chart_show_practice(self, self->practice,
-                                      has_changed || node != self->cursor ? HUF_NONE : node);
-    g_signal_emit(self, picked, 0);
-}
+    bool is_picking = practice_of(chart) && practice_of(chart)->forest->root_count > 1;
 
-static void pressed(RamureChart *chart, Point point, int presses)
-{
-    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
-    if (self->practice)
-        pick(self, tree_scene_hit(self->view->scene, point));
+    if (is_picking)
+        pick(chart, tree_scene_hit(RAMURE_FOREST_CHART(chart)->view->scene, point));
+    return is_picking;
 }
 
 static bool press_key(RamureChart *chart, guint key)
 {
-    RamureForestChart *self = RAMURE_FOREST_CHART(chart);
-    int count = steps_for_key(key);
-    if (count != 0 && !self->practice)
-        step(chart, count);
-    else if (key == GDK_KEY_Return || key == GDK_KEY_space)
-        pick(self, self->cursor);
-    else if (count != 0)
-        ramure_forest_chart_show_practice(
-            self, self->practice, forest_next_root(self->practice->forest, self->cursor, count));
-    return count != 0;
+    if (practice_of(chart) && (key == GDK_KEY_Return || key == GDK_KEY_space))
+        pick(chart, cursor_of(chart));
+    else if (steps_for_key(key) != 0)
+        step(chart, steps_for_key(key));
+    return steps_for_key(key) != 0;
 }
 
 static SlideCaption caption(RamureChart *chart)
 {
-    const RamureForestChart *self = RAMURE_FOREST_CHART(chart);
-    if (self->practice)
-        return (SlideCaption){.sentence = self->cursor != HUF_NONE
-                                              ? practice_name_root(self->practice, self->cursor)
-                                              : g_strdup(self->practice->sentence)};
+    const Practice *practice = practice_of(chart);
+    if (practice)
+        return (SlideCaption){.title = cursor_of(chart) != HUF_NONE
+                                           ? practice_name_root(practice, cursor_of(chart))
+                                           : NULL,
+                              .sentence = g_strdup(practice->sentence),
+                              .lines = 2};
     const Analysis *analysis = ramure_chart_get_analysis(chart);
     uint32_t node = ramure_chart_get_selection(chart);
     if (node != HUF_NONE)
@@ -205,12 +202,11 @@ static void ramure_forest_chart_class_init(RamureForestChartClass *class)
     chart_class->paint = paint;
     chart_class->hit = hit;
     chart_class->step = step;
-    chart_class->pressed = pressed;
+    chart_class->tapped = tapped;
     chart_class->press_key = press_key;
     chart_class->caption = caption;
     chart_class->selection_changed = state_changed;
     chart_class->step_changed = state_changed;
-    picked = plain_signal_new("picked", RAMURE_TYPE_FOREST_CHART);
 }
 
 static void ramure_forest_chart_init(RamureForestChart *self)

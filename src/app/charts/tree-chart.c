@@ -24,11 +24,13 @@ struct _RamureTreeChart {
     Point pointer;
     Point dragged; /* how far the current drag has panned */
     double pinched;
+    uint32_t tapped_pill; /* the open node under the first click of a double click, or HUF_NONE */
 };
 
 G_DEFINE_FINAL_TYPE(RamureTreeChart, ramure_tree_chart, RAMURE_TYPE_CHART)
 
 static guint view_changed;
+static guint swap_wanted;
 
 static TreeScene *scene_on_screen(RamureTreeChart *self)
 {
@@ -190,10 +192,26 @@ static void clicked(RamureChart *chart, uint32_t node)
     }
 }
 
+static bool tapped(RamureChart *chart, Point point, int presses)
+{
+    RamureTreeChart *self = RAMURE_TREE_CHART(chart);
+    const SceneNode *placed = tree_scene_find(self->viewport->scene, hit(chart, point));
+    uint32_t pill = placed && placed->shape == SHAPE_PILL ? placed->node : HUF_NONE;
+    bool wants_swap = presses == 2 && pill != HUF_NONE && pill == self->tapped_pill;
+
+    self->tapped_pill = pill;
+    if (wants_swap)
+        g_signal_emit(self, swap_wanted, 0);
+    return wants_swap;
+}
+
 static const char *hint(RamureChart *chart, uint32_t node)
 {
     const SceneNode *placed = tree_scene_find(RAMURE_TREE_CHART(chart)->viewport->scene, node);
 
+    if (placed && placed->shape == SHAPE_PILL &&
+        g_signal_has_handler_pending(chart, swap_wanted, 0, FALSE))
+        return _("Double-click to swap its branches");
     return placed && placed->shape == SHAPE_TRIANGLE ? _("Click to open this branch") : NULL;
 }
 
@@ -243,6 +261,10 @@ static bool press_key(RamureChart *chart, guint key)
     case GDK_KEY_space:
         clicked(chart, ramure_chart_get_selection(chart));
         return true;
+    case GDK_KEY_s:
+    case GDK_KEY_S:
+        g_signal_emit(self, swap_wanted, 0);
+        return true;
     default:
         return walk(self, key);
     }
@@ -279,7 +301,9 @@ static void on_gesture_begin(RamureTreeChart *self)
 static void on_drag_update(RamureTreeChart *self, double dx, double dy, GtkGesture *drag)
 {
     /* A move of a few pixels still counts as a click. Past that, claiming the drag cancels the
-     * click. */
+     * click. On a slide, a drag is a swipe to the next step. */
+    if (ramure_chart_is_slide(RAMURE_CHART(self)))
+        return;
     if (self->dragged.x == 0 && self->dragged.y == 0 && hypot(dx, dy) < 5)
         return;
     gtk_gesture_set_state(drag, GTK_EVENT_SEQUENCE_CLAIMED);
@@ -307,7 +331,9 @@ static void ramure_tree_chart_class_init(RamureTreeChartClass *class)
     chart_class->press_key = press_key;
     chart_class->selection_changed = selection_changed;
     chart_class->clicked = clicked;
+    chart_class->tapped = tapped;
     chart_class->hint = hint;
+    swap_wanted = plain_signal_new("swap-wanted", RAMURE_TYPE_TREE_CHART);
     view_changed = plain_signal_new("view-changed", RAMURE_TYPE_TREE_CHART);
 }
 

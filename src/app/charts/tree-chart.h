@@ -7,7 +7,8 @@
 /* One press of + or - zooms by this factor. */
 #define TREE_ZOOM_STEP 1.3
 
-/* It emits "view-changed" after each change of zoom or fold. */
+/* It emits "view-changed" after each change of zoom or fold, and "swap-wanted" when the user
+ * asks to swap the branches of the selection. */
 #define RAMURE_TYPE_TREE_CHART (ramure_tree_chart_get_type())
 G_DECLARE_FINAL_TYPE(RamureTreeChart, ramure_tree_chart, RAMURE, TREE_CHART, RamureChart)
 

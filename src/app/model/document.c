@@ -10,6 +10,7 @@ struct _RamureDocument {
     GObject parent;
     GFile *file;
     Source source; /* its strings are the document's own */
+    bool has_name;
     Analysis *analysis;
     bool is_borrowed; /* the analysis belongs to someone else */
     uint32_t selection;
@@ -17,6 +18,8 @@ struct _RamureDocument {
     uint32_t step;
     RamureDocument *adaptive;
     bool builds_adaptively;
+    Practice *practice;
+    uint32_t cursor;
     HistogramOptions display;
 };
 
@@ -25,6 +28,7 @@ G_DEFINE_FINAL_TYPE(RamureDocument, ramure_document, G_TYPE_OBJECT)
 static guint selection_changed;
 static guint step_changed;
 static guint display_changed;
+static guint build_changed;
 
 RamureDocument *ramure_document_new(const Source *source, GFile *file, Analysis *analysis)
 {
@@ -38,6 +42,7 @@ RamureDocument *ramure_document_new(const Source *source, GFile *file, Analysis 
     const char *typed_name = source->kind == SOURCE_WEIGHTS ? _("Weights") : _("Text");
     named.name = source->name ? source->name : typed_name;
     self->source = source_copy(&named);
+    self->has_name = source->name != NULL;
     g_set_object(&self->file, file);
     self->analysis = analysis;
     return self;
@@ -73,6 +78,13 @@ const char *ramure_document_get_name(RamureDocument *self)
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
 
     return self->source.name;
+}
+
+bool ramure_document_has_name(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), false);
+
+    return self->has_name;
 }
 
 const Analysis *ramure_document_get_analysis(RamureDocument *self)
@@ -148,11 +160,58 @@ void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive)
 {
     g_return_if_fail(RAMURE_IS_DOCUMENT(self));
 
+    is_adaptive &= self->analysis->unit != UNIT_ROW && self->analysis->distinct > 0;
+    if (is_adaptive == self->builds_adaptively)
+        return;
+    ramure_document_practise(self, false);
     self->builds_adaptively = is_adaptive;
     if (is_adaptive && !self->adaptive) {
         self->adaptive = ramure_document_new_for_tree(adaptive_analysis(self->analysis), self);
         self->adaptive->is_borrowed = false;
     }
+    g_signal_emit(self, build_changed, 0);
+}
+
+Practice *ramure_document_get_practice(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
+    return self->practice;
+}
+
+void ramure_document_practise(RamureDocument *self, bool is_practised)
+{
+    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
+
+    Practice *old = self->practice;
+
+    is_practised &=
+        self->analysis->distinct > 0 && self->analysis->distinct <= MAX_PRACTISED_SYMBOLS;
+    if (is_practised == (old != NULL))
+        return;
+    ramure_document_build_adaptively(self, false);
+    ramure_document_select(self, HUF_NONE);
+    self->practice = is_practised ? practice_new(self->analysis) : NULL;
+    self->cursor = HUF_NONE;
+
+    /* The views point into the old practice until they hear of this. */
+    g_signal_emit(self, build_changed, 0);
+    g_clear_pointer(&old, practice_free);
+}
+
+uint32_t ramure_document_get_cursor(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), HUF_NONE);
+
+    return self->cursor;
+}
+
+void ramure_document_set_cursor(RamureDocument *self, uint32_t root)
+{
+    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
+
+    self->cursor = root;
+    g_signal_emit(self, step_changed, 0);
 }
 
 HistogramOptions ramure_document_get_display(RamureDocument *self)
@@ -170,16 +229,35 @@ void ramure_document_set_display(RamureDocument *self, HistogramOptions display)
     g_signal_emit(self, display_changed, 0);
 }
 
+/* A swap leaves the path to its node as it was, so that the node can be swapped back. */
+static uint32_t find_same_node(const Analysis *now, const Analysis *before, uint32_t node)
+{
+    const Symbol *symbol = analysis_symbol_at(before, node);
+
+    if (symbol) {
+        symbol = analysis_find(now, symbol->label);
+        return symbol ? symbol->leaf : HUF_NONE;
+    }
+    if (node == HUF_NONE || now->rule != RULE_GIVEN)
+        return HUF_NONE;
+
+    g_autofree char *path = analysis_path(before, node);
+    node = analysis_root(now);
+    for (const char *bit = path; *bit && node != HUF_NONE; bit++)
+        node = analysis_node(now, node)->child[*bit == '1'];
+    return node;
+}
+
 void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earlier)
 {
     g_return_if_fail(RAMURE_IS_DOCUMENT(self));
     g_return_if_fail(RAMURE_IS_DOCUMENT(earlier));
 
-    const Symbol *before = analysis_symbol_at(earlier->analysis, earlier->selection);
-    const Symbol *now = before ? analysis_find(self->analysis, before->label) : NULL;
     uint32_t last = steps_last(self->analysis);
     bool was_finished = earlier->step > 0 && earlier->step == steps_last(earlier->analysis);
-    self->selection = now ? now->leaf : HUF_NONE;
+    ramure_document_build_adaptively(self, earlier->builds_adaptively);
+    ramure_document_practise(self, earlier->practice != NULL);
+    self->selection = find_same_node(self->analysis, earlier->analysis, earlier->selection);
     self->step = was_finished ? last : MIN(earlier->step, last);
 }
 
@@ -200,6 +278,7 @@ static void finalize(GObject *object)
     g_clear_object(&self->file);
     g_clear_object(&self->steps);
     g_clear_object(&self->adaptive);
+    g_clear_pointer(&self->practice, practice_free);
     source_clear(&self->source);
     if (!self->is_borrowed)
         destroy_in_background((GDestroyNotify)analysis_free, self->analysis);
@@ -211,10 +290,11 @@ static void ramure_document_class_init(RamureDocumentClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     selection_changed = plain_signal_new("selection-changed", RAMURE_TYPE_DOCUMENT);
     step_changed = plain_signal_new("step-changed", RAMURE_TYPE_DOCUMENT);
+    build_changed = plain_signal_new("build-changed", RAMURE_TYPE_DOCUMENT);
     display_changed = plain_signal_new("display-changed", RAMURE_TYPE_DOCUMENT);
 }
 
 static void ramure_document_init(RamureDocument *self)
 {
-    self->selection = HUF_NONE;
+    self->selection = self->cursor = HUF_NONE;
 }

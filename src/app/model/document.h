@@ -6,10 +6,14 @@
 #include "draw/charts/histogram.h"
 #include "study/convert/conversion.h"
 #include "study/source/source.h"
+#include "study/steps/practice.h"
 
 #include <gtk/gtk.h>
 
-/* It emits "selection-changed", "step-changed" and "display-changed". */
+#define MAX_PRACTISED_SYMBOLS 65536
+
+/* It emits "selection-changed", "step-changed" and "display-changed"; and "build-changed" when the
+ * construction becomes adaptive or practised, or stops being so. */
 #define RAMURE_TYPE_DOCUMENT (ramure_document_get_type())
 G_DECLARE_FINAL_TYPE(RamureDocument, ramure_document, RAMURE, DOCUMENT, GObject)
 
@@ -24,6 +28,9 @@ const Source *ramure_document_get_source(RamureDocument *self);
 GFile *ramure_document_get_file(RamureDocument *self);
 const char *ramure_document_get_name(RamureDocument *self);
 const Analysis *ramure_document_get_analysis(RamureDocument *self);
+
+/* Says whether the name is the source's own, and not merely "Text" or "Weights". */
+bool ramure_document_has_name(RamureDocument *self);
 
 /* Says whether the main button compresses or decompresses this source. */
 Direction ramure_document_get_direction(RamureDocument *self);
@@ -41,11 +48,21 @@ uint32_t ramure_document_get_step(RamureDocument *self);
 RamureDocument *ramure_document_get_build(RamureDocument *self);
 void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive);
 
+/* Returns the student's own construction, or NULL if there is none. Starting one ends the adaptive
+ * construction, and the other way round. Past MAX_PRACTISED_SYMBOLS, none starts. */
+Practice *ramure_document_get_practice(RamureDocument *self);
+void ramure_document_practise(RamureDocument *self, bool is_practised);
+
+/* The cursor is a root of the practice, or HUF_NONE. Set it after each change to the practice: that
+ * emits "step-changed". */
+uint32_t ramure_document_get_cursor(RamureDocument *self);
+void ramure_document_set_cursor(RamureDocument *self, uint32_t root);
+
 HistogramOptions ramure_document_get_display(RamureDocument *self);
 void ramure_document_set_display(RamureDocument *self, HistogramOptions display);
 
-/* Selects the same symbol and goes to the same step as an earlier version of the source, so that
- * an edit does not lose the user's place. Call it before any view follows the document. */
+/* Takes the selection, the step and the kind of construction of an earlier version of the source,
+ * so that an edit does not lose the user's place. Call it before any view follows the document. */
 void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earlier);
 
 /* Makes *slot hold `document`, which may be NULL, and disconnects `view` from the one that it held.

@@ -1,7 +1,11 @@
 #include "app/model/loader.h"
 
 #include "app/base/files.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/given/given-code.h"
 #include "study/marking/wrong-name-hints.h"
+#include "study/report/problem-text.h"
 
 static void free_load(gpointer data)
 {
@@ -17,6 +21,25 @@ static void free_load(gpointer data)
     g_free(load);
 }
 
+/* An edit may leave the given code without a symbol for a moment. So in a window, a code that does
+ * not fit is no error: the default tree shows, with a notice. */
+static void apply_given_code(const Source *source, Analysis *analysis)
+{
+    AUTO_PROBLEM *problem = given_code_apply(analysis, source->code,
+                                             source->kind == SOURCE_WEIGHTS ? source->text : NULL);
+    g_autofree char *cause = problem ? describe_problem(problem) : NULL;
+
+    if (problem && problem->code == PROBLEM_NO_GIVEN_CODE)
+        analysis_add_notice(analysis,
+                            copy_string(_("Paste your codes, or type them on the page Try a Code. "
+                                          "Until then, the rule is Lightest Left.")));
+    else if (problem)
+        /* Translators: %s is a sentence that gives the cause. */
+        analysis_add_notice(
+            analysis,
+            format(_("The given code does not fit, so the rule is Lightest Left. %s"), cause));
+}
+
 static void read_source(Load *load, const huf_options *options)
 {
     if (load->file) {
@@ -30,7 +53,12 @@ static void read_source(Load *load, const huf_options *options)
         return;
     }
     source_recognise(&load->source, options);
-    load->analysis = source_analyse(&load->source, options, &load->problem);
+
+    Source built = load->source;
+    built.rule = built.rule == RULE_GIVEN ? RULE_LIGHTEST_LEFT : built.rule;
+    load->analysis = source_analyse(&built, options, &load->problem);
+    if (load->analysis && load->source.rule == RULE_GIVEN)
+        apply_given_code(&load->source, load->analysis);
     if (load->analysis)
         add_wrong_name_hint(&load->source, options, load->analysis);
 }

@@ -1,11 +1,12 @@
 /* The pages on which a window can show a document. pages/page-stack.c has the widget for each. */
 #pragma once
 
-#include "draw/slides/drawing.h"
+#include "draw/paper/drawing.h"
 
 typedef enum {
     PAGE_OVERVIEW,
     PAGE_BUILD,
+    PAGE_MESSAGE,
     PAGE_BITS,
     PAGE_TRY,
     PAGE_COMPARE,
@@ -15,5 +16,8 @@ typedef enum {
 /* The name of each page in the action "page". The list ends with NULL. */
 extern const char *const page_names[];
 
-/* Returns the drawing that is projected, copied or printed while this page shows. */
+/* Returns the text of a page's tab, in the user's language. */
+const char *page_title(Page page);
+
+/* Returns the drawing that is copied or printed while this page shows. */
 View page_view(Page page);

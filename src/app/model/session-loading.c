@@ -3,8 +3,11 @@
 #include "app/model/session-private.h"
 
 #include "app/base/files.h"
+#include "app/model/coding.h"
 #include "app/model/comparer.h"
 #include "app/model/loader.h"
+#include "app/model/trial.h"
+#include "study/message/exercise.h"
 #include "study/text/encoding.h"
 
 /* Most files open sooner than this, so that their progress never flashes by. */
@@ -48,8 +51,9 @@ static void set_text_problem(RamureSession *self, Problem *problem)
 
 static void set_source(RamureSession *self, const Source *source, GFile *file)
 {
+    replace_string(&self->code, source->code);
     self->source = *source;
-    self->source.path = self->source.name = self->source.text = NULL;
+    self->source.path = self->source.name = self->source.text = self->source.code = NULL;
     g_set_object(&self->file, file);
     g_object_notify(G_OBJECT(self), "file");
     g_object_notify(G_OBJECT(self), "unit");
@@ -68,8 +72,13 @@ static void set_document(RamureSession *self, RamureDocument *document)
 {
     bool is_new_source = self->is_new_source;
 
-    if (self->document && !is_new_source)
+    if (self->document && !is_new_source) {
         ramure_document_keep_position_of(document, self->document);
+        ramure_coding_carry_over(document, self->document);
+        ramure_trial_carry_over(document, self->document);
+    }
+    if (is_new_source)
+        ramure_document_practise(document, self->starts_practice);
 
     /* A file of any name may have turned out to be a .HUF. */
     self->source.kind = ramure_document_get_source(document)->kind;
@@ -82,6 +91,9 @@ static void set_document(RamureSession *self, RamureDocument *document)
     set_state(self, SESSION_DOCUMENT, NULL);
     if (is_new_source)
         g_signal_emit_by_name(self, "opened");
+    if (self->asks_for_code && ramure_document_get_analysis(document)->rule != RULE_GIVEN)
+        g_object_set(self, "page", PAGE_TRY, NULL);
+    self->asks_for_code = false;
 }
 
 /* ---- Loading --------------------------------------------------------------------------------- */
@@ -163,6 +175,7 @@ static void open_table_text(RamureSession *self, const Load *load)
 
     source.text = load->text;
     source.name = load->source.name;
+    source.code = self->code;
     ramure_session_open_source(self, &source, NULL);
     file_version_set(&self->version, load->version);
 }
@@ -195,6 +208,7 @@ void ramure_session_reload(RamureSession *self)
 
     Source source = self->source;
 
+    source.code = self->code;
     if (!self->file) {
         source.text = self->text;
         source.name = self->text_name;
@@ -212,6 +226,7 @@ void ramure_session_reload_file(RamureSession *self)
     Source table = self->source;
 
     table.kind = SOURCE_WEIGHTS;
+    table.code = self->code;
     if (self->file)
         ramure_session_reload(self);
     else
@@ -236,6 +251,7 @@ void ramure_session_open_source(RamureSession *self, const Source *source, GFile
     g_return_if_fail(file == NULL || G_IS_FILE(file));
 
     self->is_new_source = true;
+    self->asks_for_code = self->starts_practice = false;
     replace_string(&self->text_name, source->name);
     set_source(self, source, file);
     if (source->text)
@@ -294,6 +310,31 @@ void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char 
     ramure_session_open_source(self, &source, NULL);
     if (is_recalled)
         g_signal_emit_by_name(self, "text-recalled");
+}
+
+void ramure_session_open_exercise(RamureSession *self, uint32_t number, bool is_practised)
+{
+    g_return_if_fail(RAMURE_IS_SESSION(self));
+
+    g_autofree char *text = exercise_text(number);
+    g_autofree char *title = exercise_title(number);
+    Source source = ramure_session_default_source(self, SOURCE_TEXT);
+
+    source.text = text;
+    source.name = title;
+    ramure_session_open_source(self, &source, NULL);
+    self->starts_practice = is_practised;
+}
+
+void ramure_session_retype(RamureSession *self, const char *text)
+{
+    g_return_if_fail(RAMURE_IS_SESSION(self));
+
+    Source source = self->file ? ramure_session_default_source(self, SOURCE_TEXT) : self->source;
+
+    source.text = text;
+    source.rule = self->source.rule == RULE_GIVEN ? self->preferred_rule : self->source.rule;
+    ramure_session_open_source(self, &source, NULL);
 }
 
 void ramure_session_read_as_plain(RamureSession *self)

@@ -1,5 +1,5 @@
-/* The fields of a session, for the two files that implement it: session-properties.c and
- * session-loading.c. */
+/* The fields of a session, for the three files that implement it: session-properties.c,
+ * session-loading.c and session-codes.c. */
 #pragma once
 
 #include "app/base/progress.h"
@@ -14,10 +14,15 @@ struct _RamureSession {
     Source source; /* without its strings */
     GFile *file;
     char *text;
+    char *code;         /* the table of the given code, or NULL; it outlasts a change of rule */
     char *text_name;    /* of the file that the text was read from, or NULL */
     bool is_new_source; /* rather than the same one, edited or read another way */
 
     bool is_edited; /* the text is no longer the table that was opened */
+
+    /* What to do once the load ends. */
+    bool asks_for_code; /* show the page Try a Code, unless a given code was found */
+    bool starts_practice;
 
     Worker *worker;
 

@@ -40,6 +40,15 @@ static void set_unit(RamureSession *self, Unit unit)
     ramure_session_reload(self);
 }
 
+static void set_rule(RamureSession *self, Rule rule)
+{
+    self->source.rule = rule;
+    self->asks_for_code = rule == RULE_GIVEN;
+    if (rule != RULE_GIVEN)
+        g_object_set(self, "preferred-rule", rule, NULL);
+    ramure_session_reload(self);
+}
+
 Unit ramure_session_get_unit(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), UNIT_BYTE);
@@ -221,12 +230,12 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
         ramure_session_reload(self);
         break;
     case PROP_RULE:
-        self->source.rule = self->preferred_rule = (Rule)g_value_get_enum(value);
-        g_object_notify(object, "preferred-rule");
-        ramure_session_reload(self);
+        set_rule(self, (Rule)g_value_get_enum(value));
         break;
     case PROP_TEXT:
         self->is_edited = true;
+        if (!self->version) /* an exercise is no longer the one that its number stands for */
+            g_clear_pointer(&self->text_name, g_free);
         session_set_text(self, g_value_get_string(value) ? g_value_get_string(value) : "");
         ramure_session_reload(self);
         break;
@@ -260,6 +269,7 @@ static void finalize(GObject *object)
     file_version_set(&self->document_version, NULL);
     g_object_unref(self->display);
     g_free(self->text);
+    g_free(self->code);
     g_free(self->text_name);
     g_free(self->last_text);
     g_free(self->last_table);

@@ -5,7 +5,8 @@
  * Properties that can be set:
  *   unit, block, rule   how the source is read; setting one reads it again
  *   text                what is typed; setting it reads it again
- *   preferred-rule      the rule that a new source starts with: the last that the user chose
+ *   preferred-rule      the rule that a new source starts with: the last that the user chose,
+ *                       other than a given code
  *   page                the page on screen
  *
  * Properties that can only be read:
@@ -56,6 +57,12 @@ void ramure_session_open_table_file(RamureSession *self, GFile *file);
  * kind comes back. */
 void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char *text);
 
+/* Opens the text of a numbered exercise, perhaps for the student to build its tree. */
+void ramure_session_open_exercise(RamureSession *self, uint32_t number, bool is_practised);
+
+/* Opens another text or table, to be read in the same way as the source that it replaces. */
+void ramure_session_retype(RamureSession *self, const char *text);
+
 void ramure_session_reload(RamureSession *self);
 
 /* Does the same, except that a table is read from its file again, in place of the text. There must
@@ -68,6 +75,21 @@ void ramure_session_read_as_plain(RamureSession *self);
 /* Leaves a load or a failure for the last document, or for the start page if there is none. */
 void ramure_session_go_back(RamureSession *self);
 void ramure_session_go_to_start(RamureSession *self);
+
+/* ---- A given code. Each of these needs a tree, and makes the rule RULE_GIVEN if it succeeds. ----
+ */
+
+/* Uses the code that is being tried, if it is a whole prefix code. */
+void ramure_session_use_tried_code(RamureSession *self);
+
+/* Tries a pasted table of codes, if the page or the rule calls for one, and uses it if the rule
+ * does. Returns false if the text should be taken as a new source instead. */
+bool ramure_session_paste_code(RamureSession *self, const char *table);
+
+/* Swaps the branches of the selected node, or of its parent if it is a leaf, or else of the root.
+ */
+bool ramure_session_can_swap(RamureSession *self);
+void ramure_session_swap(RamureSession *self);
 
 /* ---- How the source is read and shown ---- */
 

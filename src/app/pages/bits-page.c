@@ -115,6 +115,11 @@ static void show_scrollbar(GtkAdjustment *scrolling, GtkWidget *scrollbar)
                                           gtk_adjustment_get_page_size(scrolling));
 }
 
+static RamureChart *get_stepped_chart(RamurePage *page)
+{
+    return RAMURE_BITS_PAGE(page)->strip;
+}
+
 static gboolean grab_focus(GtkWidget *widget)
 {
     return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_BITS_PAGE(widget)->strip));
@@ -132,6 +137,7 @@ static void ramure_bits_page_class_init(RamureBitsPageClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
+    RAMURE_PAGE_CLASS(class)->get_stepped_chart = get_stepped_chart;
     g_type_ensure(RAMURE_TYPE_BITS_CHART);
     g_type_ensure(RAMURE_TYPE_PLAYER);
     g_type_ensure(RAMURE_TYPE_TREE_CHART);

@@ -10,7 +10,6 @@
 #include "study/steps/steps.h"
 
 #define STEP_MS 2200
-#define MAX_PRACTISED_SYMBOLS 65536
 
 struct _RamureBuildPage {
     RamurePage parent;
@@ -25,15 +24,19 @@ struct _RamureBuildPage {
     GtkWidget *practice_buttons;
     RamureDocument *source;
     RamureDocument *document; /* the source, or its adaptive view */
-    Practice *practice;       /* NULL unless the student is building the tree */
 };
 
 G_DEFINE_FINAL_TYPE(RamureBuildPage, ramure_build_page, RAMURE_TYPE_PAGE)
 
+static Practice *practice_of(RamureBuildPage *self)
+{
+    return ramure_document_get_practice(self->source);
+}
+
 static uint32_t count_nodes(RamureBuildPage *self)
 {
-    if (self->practice)
-        return self->practice->forest->node_count;
+    if (practice_of(self))
+        return practice_of(self)->forest->node_count;
     return steps_node_count(ramure_document_get_analysis(self->document),
                             ramure_document_get_step(self->document));
 }
@@ -42,7 +45,7 @@ static char *cell_text(gpointer owner, guint row, guint column)
 {
     RamureBuildPage *self = owner;
     const Analysis *analysis = ramure_document_get_analysis(self->document);
-    return node_cell(analysis, self->practice ? self->practice->tree : analysis->construction,
+    return node_cell(analysis, practice_of(self) ? practice_of(self)->tree : analysis->construction,
                      count_nodes(self), row, column);
 }
 
@@ -68,54 +71,53 @@ static void show_step(RamureBuildPage *self)
     uint32_t step = ramure_document_get_step(self->document);
     guint newest =
         step > 0 && step < steps_last(analysis) ? count_nodes(self) - 1 : GTK_INVALID_LIST_POSITION;
-    if (self->practice)
-        newest = self->practice->forest->newest;
-    label_take_text(self->sentence, self->practice ? g_strdup(self->practice->sentence)
-                                                   : steps_describe(analysis, step));
+    if (practice_of(self))
+        newest = practice_of(self)->forest->newest;
+    label_take_text(self->sentence, practice_of(self) ? g_strdup(practice_of(self)->sentence)
+                                                      : steps_describe(analysis, step));
     widget_set_css_class(GTK_WIDGET(self->sentence), "error",
-                         self->practice && self->practice->was_wrong);
+                         practice_of(self) && practice_of(self)->was_wrong);
     guint sent = analysis->is_adaptive ? (step + 1) / 2 : 0;
     show_table(self->nodes, analysis->is_adaptive ? 0 : count_nodes(self), newest);
     show_table(self->sent, sent, sent - 1);
 }
 
-static void show_practice(RamureBuildPage *self, uint32_t cursor)
-{
-    ramure_forest_chart_show_practice(RAMURE_FOREST_CHART(self->chart), self->practice, cursor);
-    gtk_widget_grab_focus(GTK_WIDGET(self->chart));
-    show_step(self);
-}
-
-static void start_or_end_practice(RamureBuildPage *self)
-{
-    Practice *old = self->practice;
-    bool is_on = gtk_toggle_button_get_active(self->practise);
-    ramure_document_select(self->document, HUF_NONE);
-    self->practice = is_on ? practice_new(ramure_document_get_analysis(self->document)) : NULL;
-    gtk_widget_set_visible(self->practice_buttons, is_on);
-    gtk_widget_set_visible(GTK_WIDGET(self->player), !is_on);
-    show_practice(self, HUF_NONE);
-    g_clear_pointer(&old, practice_free);
-}
-
 static void on_hint(RamureBuildPage *self)
 {
-    if (self->practice)
-        show_practice(self, practice_hint(self->practice));
+    if (practice_of(self))
+        ramure_document_set_cursor(self->source, practice_hint(practice_of(self)));
+    gtk_widget_grab_focus(GTK_WIDGET(self->chart));
 }
 
 static void on_undo(RamureBuildPage *self)
 {
-    if (self->practice)
-        practice_undo(self->practice);
-    show_practice(self, HUF_NONE);
+    if (practice_of(self))
+        practice_undo(practice_of(self));
+    ramure_document_set_cursor(self->source, HUF_NONE);
+    gtk_widget_grab_focus(GTK_WIDGET(self->chart));
+}
+
+static void on_practise_toggled(RamureBuildPage *self)
+{
+    bool is_on = gtk_toggle_button_get_active(self->practise);
+
+    /* The button may only be following the document, while the user types its text. */
+    if (is_on == (practice_of(self) != NULL))
+        return;
+    ramure_document_practise(self->source, is_on);
+    gtk_widget_grab_focus(GTK_WIDGET(self->chart));
+}
+
+static void on_adaptive_toggled(RamureBuildPage *self)
+{
+    ramure_document_build_adaptively(self->source, gtk_toggle_button_get_active(self->adaptive));
 }
 
 static void on_row_selected(RamureBuildPage *self, guint row)
 {
     const Analysis *analysis = ramure_document_get_analysis(self->document);
     const huf_node *node = huf_tree_node(analysis->construction, row);
-    if (self->practice)
+    if (practice_of(self))
         return;
     if (analysis->construction == analysis->tree || !node)
         ramure_document_select(self->document, node ? row : HUF_NONE);
@@ -123,30 +125,48 @@ static void on_row_selected(RamureBuildPage *self, guint row)
         ramure_document_select(self->document, huf_tree_leaf(analysis->tree, node->symbol));
 }
 
-static void choose_construction(RamureBuildPage *self)
+static void release_documents(RamureBuildPage *self)
 {
-    bool has_bytes = ramure_document_get_analysis(self->source)->unit != UNIT_ROW;
-    bool is_adaptive = has_bytes && gtk_toggle_button_get_active(self->adaptive);
-    gtk_toggle_button_set_active(self->practise, FALSE);
-    ramure_document_build_adaptively(self->source, is_adaptive);
-    follow_document(&self->document, ramure_document_get_build(self->source), NULL, self);
-    g_signal_connect_swapped(self->document, "step-changed", G_CALLBACK(show_step), self);
-    ramure_chart_set_document(self->chart, self->document);
-    ramure_player_set_steps(self->player, ramure_document_get_steps(self->document), STEP_MS);
-    show_step(self);
-    gtk_widget_set_visible(GTK_WIDGET(self->adaptive), has_bytes);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->practise), !is_adaptive);
-    gtk_widget_set_visible(GTK_WIDGET(self->practise),
-                           ramure_document_get_analysis(self->source)->distinct <=
-                               MAX_PRACTISED_SYMBOLS);
-    gtk_widget_set_visible(GTK_WIDGET(self->nodes), !is_adaptive);
-    gtk_widget_set_visible(GTK_WIDGET(self->sent), is_adaptive);
+    follow_document(&self->document, NULL, NULL, self);
+    follow_document(&self->source, NULL, NULL, self);
+}
+
+static void show_document(RamurePage *page, RamureDocument *document);
+
+static void on_build_changed(RamureBuildPage *self)
+{
+    show_document(RAMURE_PAGE(self), self->source);
 }
 
 static void show_document(RamurePage *page, RamureDocument *document)
 {
-    g_set_object(&RAMURE_BUILD_PAGE(page)->source, document);
-    choose_construction(RAMURE_BUILD_PAGE(page));
+    RamureBuildPage *self = RAMURE_BUILD_PAGE(page);
+    const Analysis *analysis = ramure_document_get_analysis(document);
+    bool is_adaptive = ramure_document_get_build(document) != document;
+    bool is_practised = ramure_document_get_practice(document) != NULL;
+
+    ramure_chart_set_document(self->chart, ramure_document_get_build(document));
+    release_documents(self);
+    self->source = g_object_ref(document);
+    self->document = g_object_ref(ramure_document_get_build(document));
+    g_signal_connect_swapped(self->source, "build-changed", G_CALLBACK(on_build_changed), self);
+    g_signal_connect_swapped(self->document, "step-changed", G_CALLBACK(show_step), self);
+    ramure_player_set_steps(self->player, ramure_document_get_steps(self->document), STEP_MS);
+    show_step(self);
+
+    gtk_toggle_button_set_active(self->adaptive, is_adaptive);
+    gtk_toggle_button_set_active(self->practise, is_practised);
+    gtk_widget_set_visible(GTK_WIDGET(self->adaptive), analysis->unit != UNIT_ROW && !is_practised);
+    gtk_widget_set_visible(GTK_WIDGET(self->practise), analysis->distinct <= MAX_PRACTISED_SYMBOLS);
+    gtk_widget_set_visible(self->practice_buttons, is_practised);
+    gtk_widget_set_visible(GTK_WIDGET(self->player), !is_practised);
+    gtk_widget_set_visible(GTK_WIDGET(self->nodes), !is_adaptive);
+    gtk_widget_set_visible(GTK_WIDGET(self->sent), is_adaptive);
+}
+
+static RamureChart *get_stepped_chart(RamurePage *page)
+{
+    return RAMURE_BUILD_PAGE(page)->chart;
 }
 
 static gboolean grab_focus(GtkWidget *widget)
@@ -156,11 +176,9 @@ static gboolean grab_focus(GtkWidget *widget)
 
 static void dispose(GObject *object)
 {
-    follow_document(&RAMURE_BUILD_PAGE(object)->document, NULL, NULL, object);
+    release_documents(RAMURE_BUILD_PAGE(object));
     gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_BUILD_PAGE);
     G_OBJECT_CLASS(ramure_build_page_parent_class)->dispose(object);
-    g_clear_object(&RAMURE_BUILD_PAGE(object)->source);
-    g_clear_pointer(&RAMURE_BUILD_PAGE(object)->practice, practice_free);
 }
 
 static void ramure_build_page_class_init(RamureBuildPageClass *class)
@@ -168,6 +186,7 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
+    RAMURE_PAGE_CLASS(class)->get_stepped_chart = get_stepped_chart;
     g_type_ensure(RAMURE_TYPE_FOREST_CHART);
     g_type_ensure(RAMURE_TYPE_PLAYER);
     g_type_ensure(RAMURE_TYPE_TABLE_VIEW);
@@ -182,9 +201,8 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
     BIND_CHILD(class, RamureBuildPage, practise);
     BIND_CHILD(class, RamureBuildPage, practice_buttons);
     BIND_CALLBACK(class, on_row_selected);
-    BIND_CALLBACK(class, show_step);
-    BIND_CALLBACK(class, start_or_end_practice);
-    BIND_CALLBACK(class, choose_construction);
+    BIND_CALLBACK(class, on_practise_toggled);
+    BIND_CALLBACK(class, on_adaptive_toggled);
     BIND_CALLBACK(class, on_hint);
     BIND_CALLBACK(class, on_undo);
 }

@@ -4,8 +4,13 @@
 #include "app/charts/comparison-chart.h"
 #include "app/model/comparer.h"
 #include "app/widgets/widgets.h"
+#include "draw/charts/comparison-paint.h"
 #include "study/base/i18n.h"
 #include "study/compare/comparison-text.h"
+#include "study/text/numbers.h"
+
+#define BAR_COLUMN SIZE_COLUMNS
+#define BUTTON_COLUMN (BAR_COLUMN + 1)
 
 struct _RamureComparePage {
     RamurePage parent;
@@ -14,7 +19,9 @@ struct _RamureComparePage {
     GtkProgressBar *progress;
     GtkWidget *results;
     RamureChart *chart;
+    GtkWidget *table_scroller;
     GtkGrid *table;
+    GtkLabel *curve_note;
     RamureDocument *document;
     guint timer;
 };
@@ -25,7 +32,7 @@ static GtkWidget *add_cell(RamureComparePage *self, const char *text, SizeColumn
                            const char *style)
 {
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign",
-                                    column == SIZE_TITLE ? 0.0 : 1.0, "hexpand", TRUE, NULL);
+                                    column == SIZE_TITLE ? 0.0 : 1.0, NULL);
     gtk_widget_add_css_class(label, style);
     gtk_grid_attach(self->table, label, (int)column, row, 1, 1);
     return label;
@@ -40,7 +47,35 @@ static void add_button(RamureComparePage *self, huf_method method, int row)
                      g_variant_new_string(huf_method_name(method)), "action-name",
                      "win.compress-by", "tooltip-text", method_purpose(method), NULL);
     widget_set_accessible_label(button, name);
-    gtk_grid_attach(self->table, button, SIZE_COLUMNS, row, 1, 1);
+    gtk_grid_attach(self->table, button, BUTTON_COLUMN, row, 1, 1);
+}
+
+typedef struct {
+    SizeParts parts;
+    bool is_method;
+    double share; /* of the longest bar */
+} SizeBar;
+
+static void draw_bar(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+    const SizeBar *bar = data;
+    Palette palette = widget_palette(GTK_WIDGET(area));
+
+    comparison_paint_bar(&(Canvas){cr, &palette, NULL}, bar->parts, bar->is_method,
+                         (Box){0, 0.2 * height, bar->share * width, 0.8 * height});
+}
+
+/* A bar only repeats the figures beside it, so it takes whatever width they leave. */
+static void add_bar(RamureComparePage *self, const Comparison *comparison, size_t index, int row)
+{
+    SizeParts parts = size_parts(comparison, index);
+    SizeBar bar = {parts, index < METHODS,
+                   share_of(parts.header + parts.data, largest_size(comparison))};
+    GtkDrawingArea *area = g_object_new(GTK_TYPE_DRAWING_AREA, "hexpand", TRUE, "accessible-role",
+                                        GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+
+    gtk_drawing_area_set_draw_func(area, draw_bar, g_memdup2(&bar, sizeof bar), g_free);
+    gtk_grid_attach(self->table, GTK_WIDGET(area), BAR_COLUMN, row, 1, 1);
 }
 
 static void fill_table(RamureComparePage *self, const Comparison *comparison)
@@ -48,16 +83,20 @@ static void fill_table(RamureComparePage *self, const Comparison *comparison)
     bool is_plain = ramure_document_get_direction(self->document) == COMPRESS;
     int row = 0;
     for (SizeColumn column = 0; column < SIZE_COLUMNS && comparison->size_count > 0; column++)
-        add_cell(self, size_column_title(column), column, row, "heading");
+        g_object_set(add_cell(self, size_column_title(comparison, column), column, row, "heading"),
+                     "wrap", TRUE, "justify", GTK_JUSTIFY_RIGHT, "yalign", 1.0, NULL);
     for (size_t i = 0; i < comparison->size_count; i++) {
         if (i == METHODS)
             gtk_grid_attach(self->table, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), 0, ++row,
-                            SIZE_COLUMNS + 1, 1);
+                            BUTTON_COLUMN + 1, 1);
         row++;
         for (SizeColumn column = 0; column < SIZE_COLUMNS; column++) {
             g_autofree char *text = size_cell(comparison, i, column);
-            add_cell(self, text, column, row, "numeric");
+            add_cell(self, text, column, row,
+                     column == SIZE_TOTAL && size_is_smallest(comparison, i) ? "heading"
+                                                                             : "numeric");
         }
+        add_bar(self, comparison, i, row);
         /* A .HUF's sizes are those of what it holds, which is not what the button would take. */
         if (i < METHODS && is_plain)
             add_button(self, (huf_method)i, row);
@@ -66,8 +105,12 @@ static void fill_table(RamureComparePage *self, const Comparison *comparison)
     if (footnote)
         gtk_grid_attach(self->table,
                         g_object_new(GTK_TYPE_LABEL, "label", footnote, "xalign", 0.0, "wrap", TRUE,
-                                     "margin-top", 8, NULL),
-                        0, row + 1, SIZE_COLUMNS + 1, 1);
+                                     "max-width-chars", 20, "margin-top", 8, NULL),
+                        0, row + 1, BUTTON_COLUMN + 1, 1);
+    gtk_widget_set_visible(self->table_scroller, comparison->size_count > 0);
+    gtk_widget_set_hexpand(gtk_widget_get_parent(GTK_WIDGET(self->chart)),
+                           comparison->size_count == 0);
+    gtk_label_set_text(self->curve_note, comparison_explain_curve(comparison));
 }
 
 static gboolean show_progress(gpointer data)
@@ -119,7 +162,7 @@ static void show_document(RamurePage *page, RamureDocument *document)
 
 static gboolean grab_focus(GtkWidget *widget)
 {
-    return gtk_widget_grab_focus(RAMURE_COMPARE_PAGE(widget)->results);
+    return gtk_widget_grab_focus(RAMURE_COMPARE_PAGE(widget)->table_scroller);
 }
 
 static void dispose(GObject *object)
@@ -142,7 +185,9 @@ static void ramure_compare_page_class_init(RamureComparePageClass *class)
     BIND_CHILD(class, RamureComparePage, progress);
     BIND_CHILD(class, RamureComparePage, results);
     BIND_CHILD(class, RamureComparePage, chart);
+    BIND_CHILD(class, RamureComparePage, table_scroller);
     BIND_CHILD(class, RamureComparePage, table);
+    BIND_CHILD(class, RamureComparePage, curve_note);
 }
 
 static void ramure_compare_page_init(RamureComparePage *self)

@@ -5,6 +5,7 @@
 #include "app/desktop/settings.h"
 #include "app/pages/code-table.h"
 #include "app/widgets/code-label.h"
+#include "app/widgets/fitting-row.h"
 #include "app/widgets/widgets.h"
 #include "draw/trees/diagram.h"
 #include "study/analysis/summary.h"
@@ -15,6 +16,7 @@ struct _RamureOverviewPage {
     GtkPaned *columns;
     GtkPaned *rows;
     GtkLabel *tree_title;
+    GtkLabel *alphabet;
     GtkMenuButton *weights_button;
     GtkToggleButton *show_all;
     RamureTreeChart *tree;
@@ -61,6 +63,11 @@ static void on_view_changed(RamureOverviewPage *self)
     gtk_toggle_button_set_active(self->show_all, ramure_tree_chart_shows_all(self->tree));
 }
 
+static void on_swap_wanted(RamureOverviewPage *self)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.swap", NULL);
+}
+
 static void on_show_all_toggled(RamureOverviewPage *self)
 {
     ramure_tree_chart_show_all(self->tree, gtk_toggle_button_get_active(self->show_all));
@@ -78,6 +85,8 @@ static void show_document(RamurePage *page, RamureDocument *document)
     bool is_stored = ramure_document_get_analysis(document)->is_stored;
     /* Translators: a stored tree is the one that a .HUF file holds. */
     gtk_label_set_text(self->tree_title, is_stored ? _("Stored tree") : _("Tree"));
+    label_take_text(self->alphabet,
+                    summary_distinct_symbols(ramure_document_get_analysis(document)));
     gtk_widget_set_visible(GTK_WIDGET(self->show_all),
                            ramure_document_get_analysis(document)->leaf_count <= MAX_WHOLE_LEAVES);
     name_weights_button(self);
@@ -142,10 +151,12 @@ static void ramure_overview_page_class_init(RamureOverviewPageClass *class)
     g_type_ensure(RAMURE_TYPE_HISTOGRAM_CHART);
     g_type_ensure(RAMURE_TYPE_CODE_TABLE);
     g_type_ensure(RAMURE_TYPE_CODE_LABEL);
+    g_type_ensure(RAMURE_TYPE_FITTING_ROW);
     SET_TEMPLATE(class, "overview-page.ui");
     BIND_CHILD(class, RamureOverviewPage, columns);
     BIND_CHILD(class, RamureOverviewPage, rows);
     BIND_CHILD(class, RamureOverviewPage, tree_title);
+    BIND_CHILD(class, RamureOverviewPage, alphabet);
     BIND_CHILD(class, RamureOverviewPage, weights_button);
     BIND_CHILD(class, RamureOverviewPage, show_all);
     BIND_CHILD(class, RamureOverviewPage, tree);
@@ -155,6 +166,7 @@ static void ramure_overview_page_class_init(RamureOverviewPageClass *class)
     BIND_CHILD(class, RamureOverviewPage, histogram);
     BIND_CHILD(class, RamureOverviewPage, table);
     BIND_CALLBACK(class, on_view_changed);
+    BIND_CALLBACK(class, on_swap_wanted);
     BIND_CALLBACK(class, on_show_all_toggled);
 }
 

@@ -4,6 +4,7 @@
 #include "app/pages/bits-page.h"
 #include "app/pages/build-page.h"
 #include "app/pages/compare-page.h"
+#include "app/pages/message-page.h"
 #include "app/pages/overview-page.h"
 #include "app/pages/proposal-page.h"
 #include "app/widgets/widgets.h"
@@ -23,8 +24,8 @@ G_DEFINE_FINAL_TYPE(RamurePageStack, ramure_page_stack, GTK_TYPE_BOX)
 
 static GType (*const page_types[PAGES])(void) = {
     [PAGE_OVERVIEW] = ramure_overview_page_get_type, [PAGE_BUILD] = ramure_build_page_get_type,
-    [PAGE_BITS] = ramure_bits_page_get_type,         [PAGE_TRY] = ramure_proposal_page_get_type,
-    [PAGE_COMPARE] = ramure_compare_page_get_type,
+    [PAGE_MESSAGE] = ramure_message_page_get_type,   [PAGE_BITS] = ramure_bits_page_get_type,
+    [PAGE_TRY] = ramure_proposal_page_get_type,      [PAGE_COMPARE] = ramure_compare_page_get_type,
 };
 
 static void show_empty(RamurePageStack *self, bool is_file)
@@ -83,6 +84,16 @@ void ramure_page_stack_follow(RamurePageStack *self, RamureSession *session, GAc
     follow_property(session, "text-problem", show_page, self);
     follow_property(session, "page", on_page_chosen, self);
     ramure_overview_page_add_actions(self->overview, actions);
+}
+
+bool ramure_page_stack_step(RamurePageStack *self, int count)
+{
+    g_return_val_if_fail(RAMURE_IS_PAGE_STACK(self), false);
+
+    GtkWidget *page = gtk_stack_get_visible_child(self->stack);
+
+    return ramure_session_has_tree(self->session) && RAMURE_IS_PAGE(page) &&
+           ramure_page_step(RAMURE_PAGE(page), count);
 }
 
 static gboolean grab_focus(GtkWidget *widget)

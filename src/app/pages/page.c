@@ -17,6 +17,17 @@ void ramure_page_set_document(RamurePage *self, RamureDocument *document)
         RAMURE_PAGE_GET_CLASS(self)->show_document(self, document);
 }
 
+bool ramure_page_step(RamurePage *self, int count)
+{
+    g_return_val_if_fail(RAMURE_IS_PAGE(self), false);
+
+    RamurePageClass *class = RAMURE_PAGE_GET_CLASS(self);
+
+    if (class->get_stepped_chart)
+        ramure_chart_step(class->get_stepped_chart(self), count);
+    return class->get_stepped_chart != NULL;
+}
+
 static void dispose(GObject *object)
 {
     RamurePagePrivate *page = ramure_page_get_instance_private(RAMURE_PAGE(object));

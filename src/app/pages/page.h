@@ -2,7 +2,7 @@
  * only while it shows, so that a page which nobody looks at costs nothing. */
 #pragma once
 
-#include "app/model/document.h"
+#include "app/charts/chart.h"
 
 #define RAMURE_TYPE_PAGE (ramure_page_get_type())
 G_DECLARE_DERIVABLE_TYPE(RamurePage, ramure_page, RAMURE, PAGE, GtkBox)
@@ -12,7 +12,13 @@ struct _RamurePageClass {
 
     /* Shows a document in place of the last one. It has at least one symbol. */
     void (*show_document)(RamurePage *self, RamureDocument *document);
+
+    /* Returns the chart that a clicker steps. It may be NULL. */
+    RamureChart *(*get_stepped_chart)(RamurePage *self);
 };
 
 /* Does nothing if the page already shows this document. */
 void ramure_page_set_document(RamurePage *self, RamureDocument *document);
+
+/* Goes that many steps forward or back. Returns false if the page has no steps. */
+bool ramure_page_step(RamurePage *self, int count);

@@ -1,10 +1,10 @@
 #include "app/pages/proposal-page.h"
 
 #include "app/charts/tree-chart.h"
+#include "app/model/trial.h"
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 #include "study/marking/proposal-text.h"
-#include "study/report/problem-text.h"
 #include "study/text/numbers.h"
 #include "study/text/utf8.h"
 
@@ -33,33 +33,39 @@ struct _RamureProposalPage {
     GtkLabel *group_title;
     GtkWidget *previous_group;
     GtkWidget *next_group;
+    GtkWidget *use;
 
     RamureDocument *document;
-    Proposal *proposal; /* NULL if the source has too many symbols */
-    Analysis *drawn;
+    RamureTrial *trial;  /* the document's */
     uint32_t first_rank; /* of the group on screen */
     uint32_t row_count;
     uint32_t filled_count; /* the rows after these are left from an earlier group or document */
     guint filling_tick;
-    GHashTable *typed; /* from a label to its code, so that editing the source loses none */
 };
 
 G_DEFINE_FINAL_TYPE(RamureProposalPage, ramure_proposal_page, RAMURE_TYPE_PAGE)
 
-static void judge(RamureProposalPage *self)
+/* Returns NULL if the source has too many symbols. */
+static const Proposal *proposal_of(RamureProposalPage *self)
 {
-    Analysis *old = self->drawn;
-    proposal_judge(self->proposal);
-    self->drawn = proposal_to_analysis(self->proposal);
-    g_autoptr(RamureDocument) view = ramure_document_new_for_tree(self->drawn, self->document);
-    ramure_chart_set_document(self->tree, view);
-    analysis_free(old);
-    label_take_text(self->verdict, proposal_describe_verdict(self->proposal));
-    label_take_text(self->figures, proposal_describe_figures(self->proposal));
+    return ramure_trial_get_proposal(self->trial);
+}
+
+static void show_verdict(RamureProposalPage *self)
+{
+    const Proposal *proposal = proposal_of(self);
+    bool is_judged = !ramure_trial_get_problem(self->trial);
+
+    gtk_widget_set_child_visible(GTK_WIDGET(self->tree), proposal != NULL);
+    ramure_chart_set_document(self->tree,
+                              proposal ? ramure_trial_get_tree(self->trial) : self->document);
+    label_take_text(self->verdict, ramure_trial_describe(self->trial));
+    label_take_text(self->figures, proposal ? proposal_describe_figures(proposal) : g_strdup(""));
     widget_set_css_class(GTK_WIDGET(self->verdict), "success",
-                         self->proposal->verdict == VERDICT_OPTIMAL);
+                         is_judged && proposal->verdict == VERDICT_OPTIMAL);
     widget_set_css_class(GTK_WIDGET(self->verdict), "error",
-                         self->proposal->verdict == VERDICT_NOT_PREFIX);
+                         !is_judged || proposal->verdict == VERDICT_NOT_PREFIX);
+    gtk_widget_set_sensitive(self->use, ramure_trial_is_usable(self->trial));
 }
 
 static void on_code_changed(RamureProposalPage *self, GtkEditable *field)
@@ -69,12 +75,26 @@ static void on_code_changed(RamureProposalPage *self, GtkEditable *field)
     const char *text = gtk_editable_get_text(field);
     if (row >= self->filled_count)
         return;
-    proposal_set_code(self->proposal, rank, text);
+    ramure_trial_set_code(self->trial, rank, text);
     widget_set_css_class(GTK_WIDGET(field), "error",
-                         !g_str_equal(text, self->proposal->codes[rank]));
-    g_hash_table_insert(self->typed, g_strdup(self->proposal->analysis->ranked[rank]->label),
-                        g_strdup(self->proposal->codes[rank]));
-    judge(self);
+                         !g_str_equal(text, proposal_of(self)->codes[rank]));
+}
+
+/* A paste that is more than one code is a table, for all the fields. */
+static void on_text_inserted(GtkEditable *field, const char *text)
+{
+    g_autofree char *stripped = g_strstrip(g_strdup(text));
+
+    if (g_utf8_strlen(stripped, -1) > 2 && stripped[strspn(stripped, "01 ")] != '\0') {
+        g_signal_stop_emission_by_name(field, "insert-text");
+        gtk_widget_activate_action(GTK_WIDGET(field), "win.paste", NULL);
+    }
+}
+
+static void on_use(RamureProposalPage *self)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.use-code", NULL);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.page", "s", "overview");
 }
 
 static void go_to_next_field(RamureProposalPage *self)
@@ -99,13 +119,15 @@ static void add_row(RamureProposalPage *self)
     }
     g_object_set_data(G_OBJECT(cells[CELL_FIELD]), "row", GUINT_TO_POINTER(row));
     g_signal_connect_swapped(cells[CELL_FIELD], "changed", G_CALLBACK(on_code_changed), self);
+    g_signal_connect(gtk_editable_get_delegate(GTK_EDITABLE(cells[CELL_FIELD])), "insert-text",
+                     G_CALLBACK(on_text_inserted), NULL);
     g_signal_connect_swapped(cells[CELL_FIELD], "activate", G_CALLBACK(go_to_next_field), self);
 }
 
 static void fill_row(RamureProposalPage *self, uint32_t row)
 {
     uint32_t rank = self->first_rank + row;
-    const Analysis *analysis = self->proposal->analysis;
+    const Analysis *analysis = proposal_of(self)->analysis;
     const Symbol *symbol = analysis->ranked[rank];
     GtkWidget *field = gtk_grid_get_child_at(self->fields, CELL_FIELD, (int)row);
     g_autofree char *weight = format_weight(analysis, symbol->weight);
@@ -115,14 +137,14 @@ static void fill_row(RamureProposalPage *self, uint32_t row)
     g_object_set(gtk_grid_get_child_at(self->fields, CELL_LABEL, (int)row), "label", symbol->label,
                  "width-chars", (int)MIN(utf8_width(symbol->label), WHOLE_LABEL_WIDTH), NULL);
     g_object_set(gtk_grid_get_child_at(self->fields, CELL_WEIGHT, (int)row), "label", weight, NULL);
-    gtk_editable_set_text(GTK_EDITABLE(field), self->proposal->codes[rank]);
+    gtk_editable_set_text(GTK_EDITABLE(field), proposal_of(self)->codes[rank]);
     gtk_widget_remove_css_class(field, "error");
     widget_set_accessible_label(field, name);
 }
 
 static uint32_t count_symbols(RamureProposalPage *self)
 {
-    return self->proposal ? self->proposal->count : 0;
+    return proposal_of(self) ? proposal_of(self)->count : 0;
 }
 
 /* Returns whether there is more to do. */
@@ -176,31 +198,28 @@ static void on_group_clicked(RamureProposalPage *self, GtkWidget *button)
                                                 : self->first_rank - ROWS_PER_GROUP);
 }
 
-static void restore_typed_codes(RamureProposalPage *self)
+static void on_codes_replaced(RamureProposalPage *self)
 {
-    for (uint32_t rank = 0; rank < self->proposal->count; rank++) {
-        const char *earlier =
-            g_hash_table_lookup(self->typed, self->proposal->analysis->ranked[rank]->label);
+    show_group(self, self->first_rank);
+}
 
-        proposal_set_code(self->proposal, rank, earlier ? earlier : "");
-    }
+static void release_document(RamureProposalPage *self)
+{
+    if (self->document)
+        g_signal_handlers_disconnect_by_data(self->trial, self);
+    g_clear_object(&self->document);
 }
 
 static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureProposalPage *self = RAMURE_PROPOSAL_PAGE(page);
-    AUTO_PROBLEM *problem = NULL;
-    g_clear_pointer(&self->proposal, proposal_free);
-    g_set_object(&self->document, document);
-    self->proposal = proposal_new(ramure_document_get_analysis(document), &problem);
-    gtk_widget_set_child_visible(GTK_WIDGET(self->tree), !problem);
-    if (problem) {
-        label_take_text(self->verdict, describe_problem(problem));
-        gtk_label_set_text(self->figures, "");
-    } else {
-        restore_typed_codes(self);
-        judge(self);
-    }
+
+    release_document(self);
+    self->document = g_object_ref(document);
+    self->trial = ramure_trial_of(document);
+    g_signal_connect_swapped(self->trial, "changed", G_CALLBACK(show_verdict), self);
+    g_signal_connect_swapped(self->trial, "replaced", G_CALLBACK(on_codes_replaced), self);
+    show_verdict(self);
     show_group(self, 0);
 }
 
@@ -212,24 +231,15 @@ static gboolean grab_focus(GtkWidget *widget)
 
 static void dispose(GObject *object)
 {
+    release_document(RAMURE_PROPOSAL_PAGE(object));
     gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_PROPOSAL_PAGE);
     G_OBJECT_CLASS(ramure_proposal_page_parent_class)->dispose(object);
-}
-
-static void finalize(GObject *object)
-{
-    RamureProposalPage *self = RAMURE_PROPOSAL_PAGE(object);
-    g_clear_pointer(&self->proposal, proposal_free);
-    g_clear_object(&self->document);
-    analysis_free(self->drawn);
-    g_hash_table_unref(self->typed);
-    G_OBJECT_CLASS(ramure_proposal_page_parent_class)->finalize(object);
 }
 
 static void ramure_proposal_page_class_init(RamureProposalPageClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
-    G_OBJECT_CLASS(class)->finalize = finalize;
+
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
     g_type_ensure(RAMURE_TYPE_TREE_CHART);
@@ -242,11 +252,13 @@ static void ramure_proposal_page_class_init(RamureProposalPageClass *class)
     BIND_CHILD(class, RamureProposalPage, group_title);
     BIND_CHILD(class, RamureProposalPage, previous_group);
     BIND_CHILD(class, RamureProposalPage, next_group);
+    BIND_CHILD(class, RamureProposalPage, use);
+    BIND_CALLBACK(class, on_use);
     BIND_CALLBACK(class, on_group_clicked);
 }
 
 static void ramure_proposal_page_init(RamureProposalPage *self)
 {
-    self->typed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+
     gtk_widget_init_template(GTK_WIDGET(self));
 }

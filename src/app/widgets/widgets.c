@@ -98,6 +98,12 @@ void box_append_choice(GtkBox *choices, const char *title, const char *explanati
     gtk_box_append(choices, choice);
 }
 
+void widget_remove_children(GtkWidget *widget)
+{
+    while (gtk_widget_get_first_child(widget))
+        gtk_widget_unparent(gtk_widget_get_first_child(widget));
+}
+
 void box_remove_all(GtkBox *box)
 {
     GtkWidget *child = NULL;

@@ -32,6 +32,8 @@ GtkWidget *widget_new_link(const char *text, const char *action, GVariant *targe
 void box_append_choice(GtkBox *choices, const char *title, const char *explanation,
                        const char *action, const char *target);
 
+/* The first is for a widget that lays out its own children. */
+void widget_remove_children(GtkWidget *widget);
 void box_remove_all(GtkBox *box);
 void grid_remove_all(GtkGrid *grid);
 

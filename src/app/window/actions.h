@@ -4,12 +4,14 @@
 
 #include "app/jobs/queue.h"
 #include "app/model/session.h"
+#include "app/widgets/toast.h"
 
-/* The window owns the other two, and this struct. */
+/* The window owns the others, and this struct. */
 typedef struct {
     GtkWindow *window;
     RamureSession *session;
     RamureQueue *queue;
+    RamureToast *toast; /* says where an export went */
 } ActionContext;
 
 static inline void enable_action(const ActionContext *context, const char *name, bool is_enabled)

@@ -1,94 +1,102 @@
 #include "app/window/export-actions.h"
 
 #include "app/desktop/choosers.h"
-#include "app/desktop/print.h"
-#include "app/model/comparer.h"
-#include "app/model/exports.h"
+#include "app/desktop/launch.h"
+#include "app/paper/exercises-window.h"
+#include "app/paper/exports.h"
+#include "app/paper/print.h"
+#include "app/presentation/presentation.h"
 #include "app/widgets/dialogs.h"
-#include "app/window/presentation.h"
+#include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
+#include "study/message/exercise.h"
 
-/* The main thread makes and frees an export. The worker uses the fields from `drawing` on. */
+#define TOAST_SECONDS 10
+
+/* The main thread makes and frees an export. The worker uses the fields from `kept` on. */
 typedef struct {
-    GtkWindow *window;        /* a weak pointer, since the export goes on if it is closed */
-    RamureDocument *document; /* keeps alive what the drawing points to */
+    GtkWindow *window; /* a weak pointer, since the export goes on if it is closed */
+    RamureToast *toast;
 
-    Drawing drawing;
-    unsigned page;
+    KeptDrawing *kept;
     char *name;
     const char *source_path;
     char *path; /* NULL for the clipboard */
     GdkTexture *image;
-    Problem *problem;
 } Export;
 
 static void free_export(Export *export)
 {
     g_clear_weak_pointer(&export->window);
-    g_object_unref(export->document);
+    g_clear_weak_pointer(&export->toast);
+    kept_drawing_free(export->kept);
     g_clear_object(&export->image);
     g_free(export->name);
     g_free(export->path);
-    problem_free(export->problem);
     g_free(export);
 }
 
-/* A name that is no view's, such as "", stands for the one on screen. */
-static Drawing drawing_named(RamureSession *session, const char *name)
+static Export *export_new(const ActionContext *context, KeptDrawing *kept, const char *name)
 {
-    RamureDocument *document = ramure_session_get_document(session);
-    View on_screen = page_view(ramure_session_get_page(session));
-    Drawing drawing = {.analysis = ramure_document_get_analysis(document),
-                       .options = ramure_document_get_display(document)};
-
-    if (!export_view_named(name, &drawing.view))
-        drawing.view = on_screen == VIEW_BITS ? VIEW_TREE : on_screen;
-    if (drawing.view == VIEW_STEPS)
-        drawing.analysis = ramure_document_get_analysis(ramure_document_get_build(document));
-    if (drawing.view == VIEW_COMPARISON)
-        drawing.comparison = ramure_comparer_get_result(ramure_comparer_of(document));
-    return drawing;
-}
-
-static Export *export_new(const ActionContext *context, const char *name)
-{
-    RamureDocument *document = ramure_session_get_document(context->session);
     Export *export = g_new0(Export, 1);
 
     g_set_weak_pointer(&export->window, context->window);
-    export->document = g_object_ref(document);
-    export->drawing = drawing_named(context->session, name);
-    export->page = ramure_document_get_step(ramure_document_get_build(document));
+    g_set_weak_pointer(&export->toast, context->toast);
+    export->kept = kept;
     export->name = g_strdup(name);
-    export->source_path = ramure_document_get_source(document)->path;
+    export->source_path = kept->document ? ramure_document_get_source(kept->document)->path : NULL;
     return export;
 }
 
 static void export_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *unused)
 {
     Export *export = data;
+    KeptDrawing *kept = export->kept;
 
-    if (export->path) {
-        export->problem =
-            export_to_file(export->name, export->drawing, export->source_path, export->path);
-    } else {
+    if (!kept->problem && export->path) {
+        kept->problem =
+            export_to_file(export->name, kept->drawing, export->source_path, export->path);
+    } else if (!kept->problem) {
         g_autoptr(GBytes) png =
-            export_drawing(&export->drawing, IMAGE_PNG, export->page, &export->problem);
+            export_drawing(&kept->drawing, IMAGE_PNG, kept->page, &kept->problem);
 
         export->image = png ? gdk_texture_new_from_bytes(png, NULL) : NULL;
     }
     g_task_return_boolean(task, TRUE);
 }
 
+static void say_where(const Export *export)
+{
+    if (!export->path) {
+        ramure_toast_show(export->toast, _("The picture is on the clipboard."), false);
+    } else {
+        g_autoptr(GFile) file = g_file_new_for_path(export->path);
+        g_autofree char *sentence = describe_export(export->path);
+
+        g_object_set_data_full(G_OBJECT(export->toast), "file", g_object_ref(file), g_object_unref);
+        ramure_toast_show(export->toast, sentence, false);
+        ramure_toast_offer(export->toast, _("Show in Folder"));
+    }
+    ramure_toast_hide_after(export->toast, TOAST_SECONDS);
+}
+
+static void show_in_folder(RamureToast *toast, const ActionContext *context)
+{
+    launch_show_in_folder(context->window, g_object_get_data(G_OBJECT(toast), "file"));
+}
+
 static void on_exported(GObject *object, GAsyncResult *result, gpointer data)
 {
     Export *export = data;
+    bool has_window = export->window && export->toast && window_is_open(export->window);
 
-    if (export->problem && export->window)
-        dialog_tell_problem(export->window, _("Cannot export"), export->problem);
     if (export->image)
         gdk_clipboard_set_texture(gdk_display_get_clipboard(gdk_display_get_default()),
                                   export->image);
+    if (has_window && export->kept->problem)
+        dialog_tell_problem(export->window, _("Cannot export"), export->kept->problem);
+    else if (has_window)
+        say_where(export);
     free_export(export);
     g_application_release(g_application_get_default());
 }
@@ -113,51 +121,108 @@ static void on_target_chosen(GtkWindow *window, GFile *file, gpointer data)
         free_export(export);
 }
 
+static void ask_where(const ActionContext *context, KeptDrawing *kept, const char *name)
+{
+    g_autofree char *proposal = kept->document ? g_strdup_printf("%s-%s", kept->name, name)
+                                               : g_strconcat(kept->name, strrchr(name, '.'), NULL);
+
+    /* Translators: a verb: the title of the dialog that asks where to save a drawing. */
+    dialog_choose_name(context->window, _("Export"), proposal,
+                       kept->document ? ramure_document_get_file(kept->document) : NULL,
+                       on_target_chosen, export_new(context, kept, name));
+}
+
 static void export(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     const ActionContext *context = data;
-    RamureDocument *document = ramure_session_get_document(context->session);
     const char *name = g_variant_get_string(parameter, NULL);
-    g_autofree char *proposal = g_strdup_printf("%s-%s", ramure_document_get_name(document), name);
 
+    /* The table of codes needs no drawing, so the view on screen must not stand in its way. */
     if (export_exists(name))
-        /* Translators: a verb: the title of the dialog that asks where to save a drawing. */
-        dialog_choose_name(context->window, _("Export"), proposal,
-                           ramure_document_get_file(document), on_target_chosen,
-                           export_new(context, name));
+        ask_where(context,
+                  kept_drawing_of_view(context->session, export_view_named(name, &(View){0})
+                                                             ? name
+                                                             : view_names[VIEW_TABLE]),
+                  name);
 }
 
-static void copy(GSimpleAction *action, GVariant *name, gpointer context)
+static void copy(GSimpleAction *action, GVariant *name, gpointer data)
 {
-    start(export_new(context, g_variant_get_string(name, NULL)));
+    const ActionContext *context = data;
+
+    start(export_new(
+        context, kept_drawing_of_view(context->session, g_variant_get_string(name, NULL)), NULL));
 }
 
 static void print(GSimpleAction *action, GVariant *name, gpointer data)
 {
     const ActionContext *context = data;
 
-    print_drawing(context->window, ramure_session_get_document(context->session),
-                  drawing_named(context->session, g_variant_get_string(name, NULL)));
+    print_drawing(context->window,
+                  kept_drawing_of_view(context->session, g_variant_get_string(name, NULL)));
 }
 
 static void present(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     const ActionContext *context = data;
 
-    ramure_presentation_open(context->window, context->session);
+    ramure_presentation_open(context->window, context->session,
+                             g_str_equal(g_action_get_name(G_ACTION(action)), "lesson"));
 }
 
+static void ask_for_exercises(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    const ActionContext *context = data;
+
+    ramure_exercises_window_open(context->window);
+}
+
+static KeptDrawing *exercises_of(const ActionContext *context, GVariant *range)
+{
+    guint32 first = 0;
+    guint32 count = 0;
+
+    g_variant_get(range, "(uu)", &first, &count);
+    first = CLAMP(first, 1, MAX_EXERCISE);
+    return kept_drawing_of_exercises(
+        context->session, first,
+        CLAMP(count, 1, MIN(MAX_EXERCISES_AT_ONCE, MAX_EXERCISE + 1 - first)));
+}
+
+static void export_exercises(GSimpleAction *action, GVariant *range, gpointer context)
+{
+    ask_where(context, exercises_of(context, range), "worksheet.pdf");
+}
+
+static void print_exercises(GSimpleAction *action, GVariant *range, gpointer data)
+{
+    const ActionContext *context = data;
+
+    print_drawing(context->window, exercises_of(context, range));
+}
+
+/* These need a tree. */
 static const GActionEntry entries[] = {
     {.name = "export", .activate = export, .parameter_type = "s"},
     {.name = "copy", .activate = copy, .parameter_type = "s"},
     {.name = "print", .activate = print, .parameter_type = "s"},
     {.name = "present", .activate = present},
+    {.name = "lesson", .activate = present},
 };
 
 void export_actions_add(ActionContext *context)
 {
-    g_action_map_add_action_entries(G_ACTION_MAP(context->window), entries, G_N_ELEMENTS(entries),
+    static const GActionEntry exercise_entries[] = {
+        {.name = "exercises", .activate = ask_for_exercises},
+        {.name = "export-exercises", .activate = export_exercises, .parameter_type = "(uu)"},
+        {.name = "print-exercises", .activate = print_exercises, .parameter_type = "(uu)"},
+    };
+    GActionMap *actions = G_ACTION_MAP(context->window);
+
+    g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), context);
+    g_action_map_add_action_entries(actions, exercise_entries, G_N_ELEMENTS(exercise_entries),
                                     context);
+    g_signal_connect(context->toast, "accepted", G_CALLBACK(show_in_folder), context);
 }
 
 void export_actions_update(const ActionContext *context)

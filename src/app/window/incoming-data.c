@@ -60,7 +60,7 @@ static void take_text(Receiver *self, const char *text)
     g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
     if (files)
         ramure_drop_zones_show(self->zones, files, false);
-    else
+    else if (!text || !ramure_session_paste_code(session, text))
         ramure_session_open_typed(session, wants_table ? SOURCE_WEIGHTS : SOURCE_TEXT,
                                   text ? text : "");
 }

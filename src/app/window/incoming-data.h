@@ -2,8 +2,8 @@
  * them, and a text goes to the editor. */
 #pragma once
 
+#include "app/frame/drop-zones.h"
 #include "app/window/actions.h"
-#include "app/window/drop-zones.h"
 
 /* Makes the window accept drops, and adds the action "paste". `zones` is a child of the window. */
 void incoming_data_accept(const ActionContext *context, RamureDropZones *zones);

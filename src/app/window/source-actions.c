@@ -1,7 +1,9 @@
 #include "app/window/source-actions.h"
 
 #include "app/desktop/choosers.h"
+#include "app/paper/exercises-window.h"
 #include "study/base/choice.h"
+#include "study/message/exercise.h"
 #include "study/source/examples.h"
 
 static RamureSession *session_of(const ActionContext *context)
@@ -67,6 +69,28 @@ static void type_text(GSimpleAction *action, GVariant *text, gpointer context)
 static void type_weights(GSimpleAction *action, GVariant *text, gpointer context)
 {
     open_typed(context, SOURCE_WEIGHTS, text);
+}
+
+static void open_exercise(GSimpleAction *action, GVariant *number, gpointer context)
+{
+    ramure_session_open_exercise(session_of(context),
+                                 CLAMP(g_variant_get_uint32(number), 1, MAX_EXERCISE), false);
+}
+
+static void practise_another(GSimpleAction *action, GVariant *parameter, gpointer context)
+{
+    g_object_set(session_of(context), "page", PAGE_BUILD, NULL);
+    ramure_session_open_exercise(session_of(context), random_exercise(), true);
+}
+
+static void swap(GSimpleAction *action, GVariant *parameter, gpointer context)
+{
+    ramure_session_swap(session_of(context));
+}
+
+static void use_code(GSimpleAction *action, GVariant *parameter, gpointer context)
+{
+    ramure_session_use_tried_code(session_of(context));
 }
 
 static void reload(GSimpleAction *action, GVariant *parameter, gpointer context)
@@ -157,6 +181,10 @@ void source_actions_add(ActionContext *context)
         {.name = "example", .activate = open_example, .parameter_type = "s"},
         {.name = "type-text", .activate = type_text, .parameter_type = "s"},
         {.name = "type-weights", .activate = type_weights, .parameter_type = "s"},
+        {.name = "exercise", .activate = open_exercise, .parameter_type = "u"},
+        {.name = "another-exercise", .activate = practise_another},
+        {.name = "swap", .activate = swap},
+        {.name = "use-code", .activate = use_code},
         {.name = "reload", .activate = reload},
         {.name = "read-as-plain", .activate = read_as_plain},
         {.name = "show-bits", .activate = show_bits},
@@ -184,6 +212,8 @@ void source_actions_update(const ActionContext *context)
     enable_action(context, "reload", has_file || ramure_session_get_version(context->session));
     enable_action(context, "read-as-plain", has_file);
     enable_action(context, "show-bits", has_file);
+    enable_action(context, "swap", ramure_session_can_swap(context->session));
+    enable_action(context, "use-code", ramure_session_has_tree(context->session));
     enable_action(context, "unit", shows_document);
     enable_action(context, "block", shows_document);
     enable_action(context, "rule", shows_document);

@@ -4,37 +4,42 @@
 #include "app/base/signals.h"
 #include "app/desktop/recent.h"
 #include "app/desktop/settings.h"
+#include "app/frame/convert-button.h"
+#include "app/frame/editor.h"
+#include "app/frame/failure-page.h"
+#include "app/frame/notices.h"
+#include "app/frame/option-bar.h"
+#include "app/frame/page-switcher.h"
+#include "app/frame/start-page.h"
+#include "app/frame/summary-bar.h"
 #include "app/pages/page-stack.h"
 #include "app/queue/queue-guard.h"
 #include "app/queue/queue-panel.h"
 #include "app/widgets/widgets.h"
 #include "app/window/check-window.h"
 #include "app/window/convert-actions.h"
-#include "app/window/convert-button.h"
-#include "app/window/editor.h"
 #include "app/window/export-actions.h"
-#include "app/window/failure-page.h"
-#include "app/window/file-bar.h"
 #include "app/window/incoming-data.h"
-#include "app/window/page-bar.h"
 #include "app/window/source-actions.h"
-#include "app/window/start-page.h"
-#include "app/window/summary-bar.h"
 #include "study/base/i18n.h"
 #include "study/text/label.h"
 
 struct _RamureWindow {
     GtkApplicationWindow parent;
     RamureConvertButton *convert_button;
-    RamureFileBar *file_bar;
-    GtkStack *states; /* a page for each SessionState, under its name */
+    GtkHeaderBar *header_bar;
+    RamurePageSwitcher *switcher; /* in the header bar only while a document shows */
+    GtkStack *states;             /* a page for each SessionState, under its name */
     GtkLabel *loading_title;
     GtkProgressBar *loading_progress;
     RamureFailurePage *failure_page;
     RamureEditor *editor;
     RamureSummaryBar *summary;
-    RamurePageBar *page_bar;
+    RamureOptionBar *option_bar;
     RamurePageStack *pages;
+    RamureToast *text_toast;
+    RamureNotices *notices;
+    RamureToast *export_toast;
     RamureQueuePanel *queue_panel;
     RamureDropZones *drop_zones;
 
@@ -57,6 +62,7 @@ static void show_state(RamureWindow *self)
     RamureDocument *document = shown_document(self);
 
     stack_show(self->states, session_state_names[ramure_session_get_state(self->session)]);
+    gtk_header_bar_set_title_widget(self->header_bar, document ? GTK_WIDGET(self->switcher) : NULL);
     gtk_window_set_title(GTK_WINDOW(self),
                          document ? ramure_document_get_name(document) : "Ramure");
 }
@@ -141,7 +147,7 @@ static void add_actions(RamureWindow *self)
     };
     RamureQueue *queue = ramure_queue_panel_get_queue(self->queue_panel);
 
-    self->actions = (ActionContext){GTK_WINDOW(self), self->session, queue};
+    self->actions = (ActionContext){GTK_WINDOW(self), self->session, queue, self->export_toast};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     source_actions_add(&self->actions);
     convert_actions_add(&self->actions);
@@ -159,10 +165,11 @@ static void follow_session(RamureWindow *self)
 
     ramure_convert_button_follow(self->convert_button, session);
     ramure_failure_page_follow(self->failure_page, session);
-    ramure_file_bar_follow(self->file_bar, session);
-    ramure_editor_follow(self->editor, session);
+    ramure_notices_follow(self->notices, session);
+    ramure_page_switcher_follow(self->switcher, session);
+    ramure_editor_follow(self->editor, session, self->text_toast);
     ramure_summary_bar_follow(self->summary, session);
-    ramure_page_bar_follow(self->page_bar, session);
+    ramure_option_bar_follow(self->option_bar, session);
     ramure_page_stack_follow(self->pages, session, G_ACTION_MAP(self));
 
     g_object_bind_property(session, "fraction", self->loading_progress, "fraction",
@@ -175,9 +182,15 @@ static void follow_session(RamureWindow *self)
     show_state(self);
 }
 
+/* A clicker sends Page Down or Page Up, whichever widget has the focus. */
+static gboolean step_page(GtkWidget *window, GVariant *count, gpointer unused)
+{
+    return ramure_page_stack_step(RAMURE_WINDOW(window)->pages, g_variant_get_int32(count));
+}
+
 static void fill_menus(GtkWidget *window)
 {
-    ramure_page_bar_fill_menu(RAMURE_WINDOW(window)->page_bar);
+    ramure_option_bar_fill_menu(RAMURE_WINDOW(window)->option_bar);
     ramure_convert_button_fill_menu(RAMURE_WINDOW(window)->convert_button);
 }
 
@@ -222,27 +235,35 @@ static void ramure_window_class_init(RamureWindowClass *class)
      */
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_v, GDK_CONTROL_MASK,
                                         "win.paste", NULL);
+    gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Down, 0, step_page, "i", 1);
+    gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Up, 0, step_page, "i", -1);
 
     g_type_ensure(RAMURE_TYPE_CONVERT_BUTTON);
     g_type_ensure(RAMURE_TYPE_DROP_ZONES);
     g_type_ensure(RAMURE_TYPE_EDITOR);
     g_type_ensure(RAMURE_TYPE_FAILURE_PAGE);
-    g_type_ensure(RAMURE_TYPE_FILE_BAR);
-    g_type_ensure(RAMURE_TYPE_PAGE_BAR);
+    g_type_ensure(RAMURE_TYPE_NOTICES);
+    g_type_ensure(RAMURE_TYPE_PAGE_SWITCHER);
+    g_type_ensure(RAMURE_TYPE_TOAST);
+    g_type_ensure(RAMURE_TYPE_OPTION_BAR);
     g_type_ensure(RAMURE_TYPE_PAGE_STACK);
     g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
     g_type_ensure(RAMURE_TYPE_START_PAGE);
     g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);
     SET_TEMPLATE(class, "window.ui");
     BIND_CHILD(class, RamureWindow, convert_button);
-    BIND_CHILD(class, RamureWindow, file_bar);
+    BIND_CHILD(class, RamureWindow, header_bar);
+    BIND_CHILD(class, RamureWindow, switcher);
+    BIND_CHILD(class, RamureWindow, text_toast);
+    BIND_CHILD(class, RamureWindow, notices);
+    BIND_CHILD(class, RamureWindow, export_toast);
     BIND_CHILD(class, RamureWindow, states);
     BIND_CHILD(class, RamureWindow, loading_title);
     BIND_CHILD(class, RamureWindow, loading_progress);
     BIND_CHILD(class, RamureWindow, failure_page);
     BIND_CHILD(class, RamureWindow, editor);
     BIND_CHILD(class, RamureWindow, summary);
-    BIND_CHILD(class, RamureWindow, page_bar);
+    BIND_CHILD(class, RamureWindow, option_bar);
     BIND_CHILD(class, RamureWindow, pages);
     BIND_CHILD(class, RamureWindow, queue_panel);
     BIND_CHILD(class, RamureWindow, drop_zones);

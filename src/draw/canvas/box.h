@@ -28,6 +28,16 @@ static inline Box box_grow(Box box, double margin)
     return (Box){box.left - margin, box.top - margin, box.right + margin, box.bottom + margin};
 }
 
+static inline Box box_at(Point corner, Point size)
+{
+    return (Box){corner.x, corner.y, corner.x + size.x, corner.y + size.y};
+}
+
+static inline Point box_size(Box box)
+{
+    return (Point){box.right - box.left, box.bottom - box.top};
+}
+
 static inline Point box_centre(Box box)
 {
     return (Point){(box.left + box.right) / 2, (box.top + box.bottom) / 2};

@@ -45,6 +45,45 @@ void canvas_text(const Canvas *canvas, TextStyle style, const char *text, Point 
     text_show(canvas->typesetter, canvas->cr, style, text, centre, scale);
 }
 
+double canvas_aligned_text(const Canvas *canvas, TextStyle style, const char *text, Point at,
+                           Alignment alignment, Colour colour)
+{
+    double width = text_width(canvas->typesetter, style, text);
+
+    canvas_text(canvas, style, text, (Point){at.x + alignment * width / 2, at.y}, 1, colour);
+    return width;
+}
+
+void canvas_bits(const Canvas *canvas, const char *bits, Point left)
+{
+    for (; *bits; bits++)
+        left.x += canvas_aligned_text(canvas, TEXT_SYMBOL, *bits == '1' ? "1" : "0", left,
+                                      FROM_LEFT, canvas->palette->bit[*bits == '1']);
+}
+
+void canvas_enter(const Canvas *canvas, Point corner, double scale)
+{
+    cairo_save(canvas->cr);
+    cairo_translate(canvas->cr, corner.x, corner.y);
+    cairo_scale(canvas->cr, scale, scale);
+}
+
+void canvas_paragraph(const Canvas *canvas, PangoLayout *layout, Point corner, double scale)
+{
+    canvas_enter(canvas, corner, scale);
+    canvas_set_colour(canvas, canvas->palette->text);
+    cairo_move_to(canvas->cr, 0, 0);
+    pango_cairo_show_layout(canvas->cr, layout);
+    cairo_new_path(canvas->cr);
+    cairo_restore(canvas->cr);
+}
+
+void canvas_fill_rounded_box(const Canvas *canvas, Box box, double radius, Colour fill)
+{
+    canvas_add_rounded_box(canvas, box, radius);
+    canvas_fill(canvas, fill);
+}
+
 void canvas_add_rounded_box(const Canvas *canvas, Box box, double radius)
 {
     cairo_t *cr = canvas->cr;

@@ -19,6 +19,29 @@ void canvas_line(const Canvas *canvas, Point from, Point to, double width, Colou
 void canvas_text(const Canvas *canvas, TextStyle style, const char *text, Point centre,
                  double scale, Colour colour);
 
+/* This is the side of a text that stands at the given point. */
+typedef enum {
+    FROM_LEFT = 1,
+    CENTRED = 0,
+    FROM_RIGHT = -1,
+} Alignment;
+
+/* Paints a line of text at scale 1, and returns its width. */
+double canvas_aligned_text(const Canvas *canvas, TextStyle style, const char *text, Point at,
+                           Alignment alignment, Colour colour);
+
+/* Paints 0s and 1s in their colours at scale 1, from the middle of their left side. */
+void canvas_bits(const Canvas *canvas, const char *bits, Point left);
+
+/* Paints a paragraph from its top left corner, in the colour of text. */
+void canvas_paragraph(const Canvas *canvas, PangoLayout *layout, Point corner, double scale);
+
+/* Saves cairo's state, then moves its origin to a corner and scales it. cairo_restore() ends that.
+ */
+void canvas_enter(const Canvas *canvas, Point corner, double scale);
+
+void canvas_fill_rounded_box(const Canvas *canvas, Box box, double radius, Colour fill);
+
 /* Adds a box with rounded corners to the current path, and paints nothing yet. */
 void canvas_add_rounded_box(const Canvas *canvas, Box box, double radius);
 

@@ -76,6 +76,15 @@ PangoLayout *paragraph_new(Typesetter *typesetter, TextStyle style, const char *
     return layout;
 }
 
+Point paragraph_size(PangoLayout *layout, double scale)
+{
+    int width = 0;
+    int height = 0;
+
+    pango_layout_get_size(layout, &width, &height);
+    return (Point){pango_units_to_double(width) * scale, pango_units_to_double(height) * scale};
+}
+
 static PangoLayout *cached_layout(Typesetter *typesetter, TextStyle style, const char *text)
 {
     GHashTable *cache = typesetter->layouts[style];

@@ -34,6 +34,8 @@ double text_width(Typesetter *typesetter, TextStyle style, const char *text);
  * with g_object_unref(). */
 PangoLayout *paragraph_new(Typesetter *typesetter, TextStyle style, const char *text, double width);
 
+Point paragraph_size(PangoLayout *layout, double scale);
+
 /* Draws one line of text centred on a point, in cairo's current colour. */
 void text_show(Typesetter *typesetter, cairo_t *cr, TextStyle style, const char *text, Point centre,
                double scale);

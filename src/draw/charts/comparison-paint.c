@@ -16,94 +16,95 @@
 #define MIN_WIDTH 660.0
 #define MIN_HEIGHT 330.0
 
-typedef enum {
-    FROM_LEFT = 1,
-    CENTRED = 0,
-    FROM_RIGHT = -1,
-} Alignment;
-
-/* Paints a line of text, and returns its width. */
-static double paint_text(const Canvas *canvas, TextStyle style, const char *text, Point at,
-                         Alignment alignment, Colour colour)
-{
-    double width = text_width(canvas->typesetter, style, text);
-    canvas_text(canvas, style, text, (Point){at.x + alignment * width / 2, at.y}, 1, colour);
-    return width;
-}
-
 static void fill_box(const Canvas *canvas, Box box, Colour colour)
 {
     cairo_rectangle(canvas->cr, box.left, box.top, box.right - box.left, box.bottom - box.top);
     canvas_fill(canvas, colour);
 }
 
-static uint64_t total_of(const MethodSize *size)
-{
-    return size->header + size->data;
-}
-
-static void paint_bar_legend(const Canvas *canvas, Box area)
+static void paint_bar_legend(const Canvas *canvas, bool is_short, Box area)
 {
     const Palette *palette = canvas->palette;
     /* Translators: in a legend, the two parts of a compressed file: its codes, and the rest. */
-    const char *const names[] = {_("data"), _("header")};
+    const char *const file_parts[] = {_("data"), _("header")};
+    /* Translators: in a legend, the bits of a coded text, and those that store its tree. */
+    const char *const code_parts[] = {_("codes"), _("tree")};
+    const char *const *names = is_short ? code_parts : file_parts;
     const Colour colours[] = {palette->bar, palette->text};
     Point at = {area.right, area.top + LINE_HEIGHT / 2};
 
-    paint_text(canvas, TEXT_STRONG, _("Size in bytes"), (Point){area.left, at.y}, FROM_LEFT,
-               palette->text);
-    for (size_t i = 0; i < LENGTH_OF(names); i++) {
-        at.x -= paint_text(canvas, TEXT_PLAIN, names[i], at, FROM_RIGHT, palette->faint_text) + 9;
+    canvas_aligned_text(canvas, TEXT_STRONG,
+                        is_short ? _("Bits (bytes of the file)") : _("Size in bytes"),
+                        (Point){area.left, at.y}, FROM_LEFT, palette->text);
+    for (size_t i = 0; i < LENGTH_OF(colours); i++) {
+        at.x -=
+            canvas_aligned_text(canvas, TEXT_PLAIN, names[i], at, FROM_RIGHT, palette->faint_text) +
+            9;
         fill_box(canvas, box_around(at, 9, 9), colours[i]);
         at.x -= LINE_HEIGHT;
     }
 }
 
+void comparison_paint_bar(const Canvas *canvas, SizeParts parts, bool is_method, Box bar)
+{
+    const Palette *palette = canvas->palette;
+
+    fill_box(canvas, bar,
+             is_method ? palette->bar : blend_colours(palette->background, palette->outline, 0.55));
+    bar.right = blend(bar.left, bar.right, share_of(parts.header, parts.header + parts.data));
+    fill_box(canvas, bar, palette->text);
+}
+
+static char *figure_of_row(const Comparison *comparison, size_t row)
+{
+    const MethodSize *size = &comparison->sizes[row];
+    AUTO_FREE char *total = size_cell(comparison, row, SIZE_TOTAL);
+    AUTO_FREE char *bytes = format_count(size->header + size->data);
+
+    return comparison->is_short ? format("%s (%s)", total, bytes) : copy_string(total);
+}
+
 static void paint_bars(const Canvas *canvas, const Comparison *comparison, Box area)
 {
     const Palette *palette = canvas->palette;
-    uint64_t largest = 1;
-    uint64_t smallest = UINT64_MAX;
     double title_width = 0;
+    double figure_width = 0;
 
     for (size_t i = 0; i < comparison->size_count; i++) {
-        largest = MAX(largest, total_of(&comparison->sizes[i]));
-        smallest = i < METHODS ? MIN(smallest, total_of(&comparison->sizes[i])) : smallest;
-        g_autofree char *title = size_cell(comparison, i, SIZE_TITLE);
+        AUTO_FREE char *title = size_cell(comparison, i, SIZE_TITLE);
+        AUTO_FREE char *figure = figure_of_row(comparison, i);
+
         title_width = fmax(title_width, text_width(canvas->typesetter, TEXT_STRONG, title));
+        figure_width = fmax(figure_width, text_width(canvas->typesetter, TEXT_STRONG, figure));
     }
 
-    AUTO_FREE char *widest = format_count(largest);
     double left = area.left + title_width + MARGIN / 2;
-    double pixels_per_byte =
-        fmax(1,
-             area.right - left - text_width(canvas->typesetter, TEXT_STRONG, widest) - MARGIN / 2) /
-        (double)largest;
+    double pixels_per_unit =
+        fmax(1, area.right - left - figure_width - MARGIN / 2) / (double)largest_size(comparison);
     double row_height =
         (area.bottom - area.top - LINE_HEIGHT) / (double)(comparison->size_count + 1);
-    paint_bar_legend(canvas, area);
+    paint_bar_legend(canvas, comparison->is_short, area);
 
     /* Translators: a heading above the sizes that are not those of Ramure's own methods. */
-    paint_text(canvas, TEXT_PLAIN, _("for reference"),
-               (Point){left, area.top + LINE_HEIGHT + (METHODS + 0.6) * row_height}, FROM_LEFT,
-               palette->faint_text);
+    canvas_aligned_text(canvas, TEXT_PLAIN, _("for reference"),
+                        (Point){left, area.top + LINE_HEIGHT + (METHODS + 0.6) * row_height},
+                        FROM_LEFT, palette->faint_text);
 
     for (size_t i = 0; i < comparison->size_count; i++) {
-        const MethodSize *size = &comparison->sizes[i];
-        AUTO_FREE char *number = size_cell(comparison, i, SIZE_TOTAL);
-        TextStyle style = i < METHODS && total_of(size) == smallest ? TEXT_STRONG : TEXT_PLAIN;
+        SizeParts parts = size_parts(comparison, i);
+        AUTO_FREE char *title = size_cell(comparison, i, SIZE_TITLE);
+        AUTO_FREE char *figure = figure_of_row(comparison, i);
+        TextStyle style = size_is_smallest(comparison, i) ? TEXT_STRONG : TEXT_PLAIN;
         double y = area.top + LINE_HEIGHT + ((double)i + (i < METHODS ? 0.5 : 1.5)) * row_height;
-        Box bar = {left, y - 0.36 * row_height, left + (double)total_of(size) * pixels_per_byte,
+        Box bar = {left, y - 0.36 * row_height,
+                   left + (double)(parts.header + parts.data) * pixels_per_unit,
                    y + 0.36 * row_height};
-        fill_box(canvas, bar,
-                 i < METHODS ? palette->bar
-                             : blend_colours(palette->background, palette->outline, 0.55));
-        g_autofree char *title = size_cell(comparison, i, SIZE_TITLE);
-        paint_text(canvas, style, title, (Point){left - MARGIN / 2, y}, FROM_RIGHT, palette->text);
-        paint_text(canvas, style, number, (Point){bar.right + MARGIN / 2, y}, FROM_LEFT,
-                   palette->text);
-        bar.right = left + (double)size->header * pixels_per_byte;
-        fill_box(canvas, bar, palette->text);
+
+        comparison_paint_bar(canvas, parts, i < METHODS, bar);
+        canvas_aligned_text(canvas, style, title, (Point){left - MARGIN / 2, y}, FROM_RIGHT,
+                            palette->text);
+        canvas_aligned_text(canvas, style, figure, (Point){bar.right + MARGIN / 2, y}, FROM_LEFT,
+                            palette->text);
     }
 }
 
@@ -129,19 +130,21 @@ static void paint_axes(const Plot *plot)
         double y = point_at(plot, 1, plot->axis.ticks[i]).y;
         canvas_line(canvas, (Point){plot->box.left, y}, (Point){plot->box.right, y}, 1,
                     canvas->palette->grid);
-        paint_text(canvas, TEXT_PLAIN, tick, (Point){plot->box.left - 4, y}, FROM_RIGHT, faint);
+        canvas_aligned_text(canvas, TEXT_PLAIN, tick, (Point){plot->box.left - 4, y}, FROM_RIGHT,
+                            faint);
     }
     for (unsigned block = 1; block <= MAX_BLOCK; block++) {
         AUTO_FREE char *tick = format("%u", block);
-        paint_text(canvas, TEXT_PLAIN, tick,
-                   (Point){point_at(plot, block, 0).x, plot->box.bottom + LINE_HEIGHT * 0.6},
-                   CENTRED, faint);
+        canvas_aligned_text(
+            canvas, TEXT_PLAIN, tick,
+            (Point){point_at(plot, block, 0).x, plot->box.bottom + LINE_HEIGHT * 0.6}, CENTRED,
+            faint);
     }
 
     /* Translators: the title of an axis. n is the number of symbols that are coded together. */
-    paint_text(canvas, TEXT_PLAIN, _("Block size n"),
-               (Point){box_centre(plot->box).x, plot->box.bottom + LINE_HEIGHT * 2.6}, CENTRED,
-               faint);
+    canvas_aligned_text(canvas, TEXT_PLAIN, _("Block size n"),
+                        (Point){box_centre(plot->box).x, plot->box.bottom + LINE_HEIGHT * 2.6},
+                        CENTRED, faint);
 }
 
 /* Strokes the current path as the mean length (0), the entropy (1) or the bound (2). The three
@@ -177,15 +180,16 @@ static void paint_plot(const Canvas *canvas, const Comparison *comparison, Box a
     /* Translators: in a legend, the mean length of the codes and its upper bound. */
     const char *const names[] = {_("Mean length"), entropy_name, _("Bound H + 1/n")};
 
-    paint_text(canvas, TEXT_STRONG, _("Bits per symbol"),
-               (Point){area.left, area.top + LINE_HEIGHT / 2}, FROM_LEFT, canvas->palette->text);
+    canvas_aligned_text(canvas, TEXT_STRONG, _("Bits per symbol"),
+                        (Point){area.left, area.top + LINE_HEIGHT / 2}, FROM_LEFT,
+                        canvas->palette->text);
     for (size_t i = 0; i < LENGTH_OF(names); i++) {
         double y = area.top + LINE_HEIGHT * ((double)i + 1.5);
         cairo_move_to(canvas->cr, area.left, y);
         cairo_rel_line_to(canvas->cr, LINE_HEIGHT, 0);
         stroke_series(canvas, i);
-        paint_text(canvas, TEXT_PLAIN, names[i], (Point){area.left + 2 * MARGIN, y}, FROM_LEFT,
-                   canvas->palette->text);
+        canvas_aligned_text(canvas, TEXT_PLAIN, names[i], (Point){area.left + 2 * MARGIN, y},
+                            FROM_LEFT, canvas->palette->text);
     }
     paint_axes(&plot);
     add_point(&plot, 0.5, comparison->entropy);
@@ -204,9 +208,9 @@ static void paint_plot(const Canvas *canvas, const Comparison *comparison, Box a
         AUTO_FREE char *value = format_decimal(comparison->block_means[i], 3);
         cairo_arc(canvas->cr, point.x, point.y, 4, 0, 2 * G_PI);
         canvas_fill(canvas, canvas->palette->bit[0]);
-        paint_text(canvas, TEXT_STRONG, value,
-                   (Point){point.x, plot.box.bottom + LINE_HEIGHT * 1.5}, CENTRED,
-                   canvas->palette->bit[0]);
+        canvas_aligned_text(canvas, TEXT_STRONG, value,
+                            (Point){point.x, plot.box.bottom + LINE_HEIGHT * 1.5}, CENTRED,
+                            canvas->palette->bit[0]);
     }
 }
 
@@ -221,4 +225,12 @@ void comparison_paint(const Canvas *canvas, const Comparison *comparison, Point 
     if (comparison->size_count > 0)
         paint_bars(canvas, comparison, (Box){MARGIN, MARGIN, split - MARGIN, height - MARGIN});
     paint_plot(canvas, comparison, (Box){split + MARGIN, MARGIN, width - MARGIN, height - MARGIN});
+}
+
+void comparison_paint_plot(const Canvas *canvas, const Comparison *comparison, Point size,
+                           double scale)
+{
+    cairo_scale(canvas->cr, scale, scale);
+    paint_plot(canvas, comparison,
+               (Box){MARGIN, MARGIN, size.x / scale - MARGIN, size.y / scale - MARGIN});
 }

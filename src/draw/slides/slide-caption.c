@@ -3,6 +3,7 @@
 #include "study/analysis/summary.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/message/message-text.h"
 #include "study/steps/steps.h"
 #include "study/text/direction.h"
 
@@ -43,6 +44,35 @@ SlideCaption slide_caption_of_step(const Analysis *analysis, uint32_t step)
     return (SlideCaption){.sentence = steps_describe(analysis, step), .lines = 2};
 }
 
+SlideCaption slide_caption_of_message(const Message *message, const Message *sent, bool is_decoding,
+                                      uint32_t step)
+{
+    const Symbol *symbol = !is_decoding && step > 0 ? message->words[step - 1].symbol : NULL;
+
+    return (SlideCaption){
+        .title = symbol ? isolate(symbol->label) : NULL,
+        .code = symbol ? copy_string(symbol->code) : NULL,
+        .sentence =
+            is_decoding ? describe_decoding(message, sent, step) : describe_encoding(message, step),
+        .lines = 2,
+    };
+}
+
+/* The title must not be NULL. */
+static char *title_and_code(const SlideCaption *caption)
+{
+    return caption->code && *caption->code ? format("%s → %s", caption->title, caption->code)
+                                           : copy_string(caption->title);
+}
+
+char *slide_caption_to_text(const SlideCaption *caption)
+{
+    const char *sentence = caption->sentence ? caption->sentence : "";
+    AUTO_FREE char *heading = caption->title ? title_and_code(caption) : NULL;
+
+    return heading ? format("%s · %s", heading, sentence) : copy_string(sentence);
+}
+
 void slide_caption_clear(SlideCaption *caption)
 {
     free(caption->title);
@@ -60,15 +90,6 @@ typedef struct {
     double height;
 } CaptionLayout;
 
-static Point size_of(PangoLayout *layout, double scale)
-{
-    int width = 0;
-    int height = 0;
-
-    pango_layout_get_size(layout, &width, &height);
-    return (Point){pango_units_to_double(width) * scale, pango_units_to_double(height) * scale};
-}
-
 /* The code takes up to two thirds of the width. A long one shrinks, then wraps. */
 static CaptionLayout lay_out_caption(const SlideCaption *caption, Typesetter *typesetter,
                                      double width)
@@ -77,14 +98,12 @@ static CaptionLayout lay_out_caption(const SlideCaption *caption, Typesetter *ty
     double free_width = width - 2 * INDENT;
 
     if (caption->title) {
-        bool has_code = caption->code && *caption->code;
-        AUTO_FREE char *text =
-            format("%s%s%s", caption->title, has_code ? " → " : "", has_code ? caption->code : "");
+        AUTO_FREE char *text = title_and_code(caption);
         double fitting_scale = free_width * 2 / 3 / (text_width(typesetter, TEXT_SYMBOL, text) + 1);
         layout.code_scale = CLAMP(fitting_scale, 1, CODE_SCALE);
         layout.code = paragraph_new(typesetter, TEXT_SYMBOL, text,
                                     fitting_scale < 1 ? free_width * 2 / 3 : 0);
-        layout.code_size = size_of(layout.code, layout.code_scale);
+        layout.code_size = paragraph_size(layout.code, layout.code_scale);
         free_width -= layout.code_size.x + INDENT;
     }
     layout.sentence =
@@ -92,7 +111,7 @@ static CaptionLayout lay_out_caption(const SlideCaption *caption, Typesetter *ty
                       fmax(free_width, LINE) / SENTENCE_SCALE);
     pango_layout_set_alignment(layout.sentence,
                                caption->title ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_CENTER);
-    layout.sentence_size = (Point){free_width, size_of(layout.sentence, SENTENCE_SCALE).y};
+    layout.sentence_size = (Point){free_width, paragraph_size(layout.sentence, SENTENCE_SCALE).y};
 
     double content_height =
         fmax(caption->lines * LINE, fmax(layout.code_size.y, layout.sentence_size.y));
@@ -115,40 +134,27 @@ double slide_caption_height(const SlideCaption *caption, Typesetter *typesetter,
     return layout.height * scale;
 }
 
-static void paint_paragraph(const Canvas *canvas, PangoLayout *layout, Point corner, double scale)
-{
-    cairo_save(canvas->cr);
-    cairo_translate(canvas->cr, corner.x, corner.y);
-    cairo_scale(canvas->cr, scale, scale);
-    canvas_set_colour(canvas, canvas->palette->text);
-    cairo_move_to(canvas->cr, 0, 0);
-    pango_cairo_show_layout(canvas->cr, layout);
-    cairo_new_path(canvas->cr);
-    cairo_restore(canvas->cr);
-}
-
 void slide_caption_paint(const Canvas *canvas, const SlideCaption *caption, double width,
                          double height, double scale)
 {
     g_auto(CaptionLayout) layout = lay_out_caption(caption, canvas->typesetter, width / scale);
 
-    cairo_save(canvas->cr);
-    cairo_translate(canvas->cr, 0, height - layout.height * scale);
-    cairo_scale(canvas->cr, scale, scale);
-    cairo_rectangle(canvas->cr, 0, 0, width / scale, layout.height);
-    canvas_fill(canvas, blend_colours(canvas->palette->background, canvas->palette->text, 0.07));
+    canvas_enter(canvas, (Point){0, height - layout.height * scale}, scale);
+    canvas_fill_rounded_box(
+        canvas, (Box){PADDING, 0, width / scale - PADDING, layout.height}, PADDING,
+        blend_colours(canvas->palette->background, canvas->palette->text, 0.07));
     if (layout.code) {
         const char *text = pango_layout_get_text(layout.code);
         size_t start = strlen(text) - (caption->code ? strlen(caption->code) : 0);
         g_autoptr(PangoAttrList) colours = colour_bits(text, start, canvas->palette->bit);
         pango_layout_set_attributes(layout.code, colours);
-        paint_paragraph(canvas, layout.code,
-                        (Point){INDENT, (layout.height - layout.code_size.y) / 2},
-                        layout.code_scale);
+        canvas_paragraph(canvas, layout.code,
+                         (Point){INDENT, (layout.height - layout.code_size.y) / 2},
+                         layout.code_scale);
     }
-    paint_paragraph(canvas, layout.sentence,
-                    (Point){width / scale - INDENT - layout.sentence_size.x,
-                            (layout.height - layout.sentence_size.y) / 2},
-                    SENTENCE_SCALE);
+    canvas_paragraph(canvas, layout.sentence,
+                     (Point){width / scale - INDENT - layout.sentence_size.x,
+                             (layout.height - layout.sentence_size.y) / 2},
+                     SENTENCE_SCALE);
     cairo_restore(canvas->cr);
 }

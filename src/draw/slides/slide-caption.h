@@ -4,6 +4,7 @@
 
 #include "draw/canvas/canvas.h"
 #include "study/analysis/weight-text.h"
+#include "study/message/message.h"
 
 /* A slide of this size is drawn at SLIDE_SCALE or more, so its smallest text has 18 pixels. */
 #define SLIDE_WIDTH 1024.0
@@ -28,6 +29,13 @@ SlideCaption slide_caption_of_node(const Analysis *analysis, WeightDisplay weigh
 
 /* Returns a caption that describes a step of building the tree. */
 SlideCaption slide_caption_of_step(const Analysis *analysis, uint32_t step);
+
+/* Returns a caption for a step of encoding or decoding, as message-text.h describes it. */
+SlideCaption slide_caption_of_message(const Message *message, const Message *sent, bool is_decoding,
+                                      uint32_t step);
+
+/* Returns all that a caption says, on one line. */
+char *slide_caption_to_text(const SlideCaption *caption);
 
 void slide_caption_clear(SlideCaption *caption);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlideCaption, slide_caption_clear)

@@ -1,5 +1,7 @@
 #include "draw/trees/forest-view.h"
 
+#include "study/text/numbers.h"
+
 #include <math.h>
 
 #define MARGIN 10.0
@@ -106,6 +108,9 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     view->scene =
         tree_scene_new(layout, scale, width, blend(ROW_HEIGHT * scale, height, height_share));
     tree_scene_move(view->scene, (frame.width - view->scene->bounds.right) / 2, MARGIN);
+    view->floor = forest->root_count == forest->node_count && !forest->analysis->is_adaptive
+                      ? MARGIN + height
+                      : 0;
     return view;
 }
 
@@ -121,4 +126,32 @@ TreeEmphasis forest_view_emphasis(const ForestView *view, uint32_t selected)
     TreeEmphasis emphasis = view->emphasis;
     emphasis.selected = selected != HUF_NONE ? selected : emphasis.selected;
     return emphasis;
+}
+
+void forest_view_paint_bars(const Canvas *canvas, const ForestView *view)
+{
+    const TreeScene *scene = view->scene;
+    double top = scene->bounds.bottom + NODE_GAP * scene->scale;
+    uint64_t heaviest = 1;
+
+    for (uint32_t i = 0; i < scene->placed_count; i++)
+        heaviest = MAX(heaviest, view->diagram->nodes[scene->placed[i].node].weight);
+    for (uint32_t i = 0; view->floor > top && i < scene->placed_count; i++) {
+        const SceneNode *leaf = &scene->placed[i];
+        double share = share_of(view->diagram->nodes[leaf->node].weight, heaviest);
+        double width = PILL_HEIGHT * scene->scale;
+
+        canvas_fill_rounded_box(
+            canvas,
+            box_at((Point){leaf->centre.x - width / 2, top},
+                   (Point){width, share * (view->floor - top)}),
+            3 * scene->scale,
+            blend_colours(canvas->palette->background, canvas->palette->bar, 0.55));
+    }
+}
+
+void forest_view_paint(const Canvas *canvas, const ForestView *view)
+{
+    forest_view_paint_bars(canvas, view);
+    tree_paint(canvas, view->scene, view->emphasis);
 }

@@ -9,6 +9,8 @@ typedef struct {
     Diagram *diagram;
     TreeScene *scene;
     TreeEmphasis emphasis; /* what the step is about */
+    double
+        floor; /* before the first join, the y down to which the heaviest leaf's bar goes; or 0 */
 } ForestView;
 
 typedef struct {
@@ -27,3 +29,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ForestView, forest_view_free)
 
 /* Returns the view's emphasis, with `selected` as its selection unless that is HUF_NONE. */
 TreeEmphasis forest_view_emphasis(const ForestView *view, uint32_t selected);
+
+/* Before the first join, a bar hangs under each leaf, as long as its weight. This paints those, in
+ * the room that the trees will take. */
+void forest_view_paint_bars(const Canvas *canvas, const ForestView *view);
+
+/* Paints the bars and the trees, with no selection. */
+void forest_view_paint(const Canvas *canvas, const ForestView *view);

@@ -244,6 +244,37 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
         paint_gap(&painter, &scene->gaps[i]);
 }
 
+/* The scene is laid out at up to `max_scale`, and at least at `min_scale`. cairo shrinks it
+ * further. */
+static void paint_unfolded(const Canvas *canvas, const Analysis *analysis, Box box,
+                           double min_scale, double max_scale)
+{
+    g_autoptr(Diagram) diagram = diagram_new(analysis, WEIGHTS_COUNTS, canvas->typesetter);
+    g_autoptr(TreeLayout) layout = tree_layout_new(diagram);
+    Point room = box_size(box);
+
+    tree_layout_open_all(layout);
+
+    double fitting = tree_layout_scale_to_fit(layout, room.x, room.y);
+    double shrinking = fmin(1, fitting / min_scale);
+    g_autoptr(TreeScene) scene = tree_scene_new(layout, CLAMP(fitting, min_scale, max_scale),
+                                                room.x / shrinking, room.y / shrinking);
+    tree_scene_move(scene, -scene->bounds.right / 2, -scene->bounds.bottom / 2);
+    canvas_enter(canvas, box_centre(box), shrinking);
+    tree_paint(canvas, scene, emphasis_on(HUF_NONE));
+    cairo_restore(canvas->cr);
+}
+
+void tree_paint_whole(const Canvas *canvas, const Analysis *analysis, Box box, double max_scale)
+{
+    paint_unfolded(canvas, analysis, box, 1, max_scale);
+}
+
+void tree_paint_thumbnail(const Canvas *canvas, const Analysis *analysis, Box box)
+{
+    paint_unfolded(canvas, analysis, box, SPECK_SCALE, 3 * SPECK_SCALE);
+}
+
 /* Finds the thumb of a scroll bar, for content that runs from `start` to `end` in a frame of length
  * `frame`. Returns false if the content fits. */
 static bool find_thumb(double start, double end, double frame, Span *thumb)

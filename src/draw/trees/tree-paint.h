@@ -21,6 +21,13 @@ static inline TreeEmphasis emphasis_on(uint32_t selected)
  * painted. */
 void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis);
 
+/* Paints a small tree unfolded, centred in a box, at the scale that fits or at `max_scale`. Its
+ * text shrinks with it, however small that makes it. */
+void tree_paint_whole(const Canvas *canvas, const Analysis *analysis, Box box, double max_scale);
+
+/* Paints the shapes alone of a small tree, to fill a box. */
+void tree_paint_thumbnail(const Canvas *canvas, const Analysis *analysis, Box box);
+
 /* Paints thin scroll bars along the edges of a frame of this size, if the tree's extent does not
  * fit in it. */
 void tree_paint_scroll_bars(const Canvas *canvas, Box extent, double width, double height);

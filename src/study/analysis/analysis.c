@@ -196,6 +196,16 @@ const Symbol *analysis_symbol_at(const Analysis *analysis, uint32_t node)
     return found && found->symbol != HUF_NONE ? &analysis->symbols[found->symbol] : NULL;
 }
 
+uint32_t analysis_rank_at(const Analysis *analysis, uint32_t node)
+{
+    const Symbol *symbol = analysis_symbol_at(analysis, node);
+
+    for (uint32_t rank = 0; symbol && rank < analysis->listed_count; rank++)
+        if (analysis->ranked[rank] == symbol)
+            return rank;
+    return HUF_NONE;
+}
+
 const char *analysis_leaf_label(const Analysis *analysis, const huf_node *leaf)
 {
     return leaf->symbol != HUF_NONE ? analysis->symbols[leaf->symbol].label : "∅";

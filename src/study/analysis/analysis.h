@@ -131,6 +131,9 @@ const huf_node *analysis_node(const Analysis *analysis, uint32_t node);
 /* Returns the symbol on a node, or NULL if the node has none or is HUF_NONE. */
 const Symbol *analysis_symbol_at(const Analysis *analysis, uint32_t node);
 
+/* Returns the rank of that symbol, or HUF_NONE. */
+uint32_t analysis_rank_at(const Analysis *analysis, uint32_t node);
+
 /* Returns the label of a leaf of any tree of these symbols, or "∅" if no code uses that leaf. */
 const char *analysis_leaf_label(const Analysis *analysis, const huf_node *leaf);
 

@@ -198,20 +198,49 @@ char *summary_plain_rate(const Analysis *analysis)
     return format("%s %s", bits, is_of_blocks ? _("per block") : summary_per_unit(analysis));
 }
 
+/* Returns how many things take summary_plain_length() bits each. */
+static uint64_t count_units(const Analysis *analysis)
+{
+    if (analysis->unit == UNIT_ROW || analysis->block == 1)
+        return analysis->total;
+    return (uint64_t)llround((double)analysis->total * analysis->units_per_symbol);
+}
+
 char *summary_bits(const Analysis *analysis)
 {
     unsigned length = summary_plain_length(analysis);
-    uint64_t units = analysis->unit == UNIT_ROW
-                         ? analysis->total
-                         : (uint64_t)llround((double)analysis->total * analysis->units_per_symbol);
     AUTO_FREE char *before = has_counts(analysis)
-                                 ? format_count(length * units)
+                                 ? format_count(length * count_units(analysis))
                                  : format_decimal(length / analysis->units_per_symbol, 2);
     AUTO_FREE char *after = has_counts(analysis)
                                 ? format_bits(analysis->bits)
                                 : format_mean_bits(analysis_mean_length(analysis), 2);
 
     return format("%s → %s", before, after);
+}
+
+static void add_cost(Figures *figures, const Analysis *analysis, const char *term, uint64_t bits,
+                     double length)
+{
+    add_figure(figures, term,
+               has_counts(analysis) ? format_bits(bits)
+                                    : format_mean_bits(length / analysis->units_per_symbol, 2));
+    figures->items[figures->count - 1].length = length;
+}
+
+Figures summary_costs(const Analysis *analysis)
+{
+    Figures figures = {0};
+    unsigned plain = summary_plain_length(analysis);
+
+    if (analysis->unit != UNIT_ROW && plain <= 8)
+        add_cost(&figures, analysis, plain == 8 ? _("With an 8-bit code") : _("With a 7-bit code"),
+                 plain * count_units(analysis), plain * analysis->units_per_symbol);
+    add_cost(&figures, analysis, _("With the shortest fixed length"),
+             summary_fixed_length(analysis) * analysis->total, summary_fixed_length(analysis));
+    add_cost(&figures, analysis, _("With this code"), analysis->bits,
+             analysis->mean_length_per_symbol);
+    return figures;
 }
 
 char *summary_explain_bits(const Analysis *analysis)
@@ -224,7 +253,7 @@ char *summary_explain_bits(const Analysis *analysis)
 
 char *summary_file_size(const Analysis *analysis)
 {
-    AUTO_FREE char *sizes = summary_sizes(analysis);
+    AUTO_FREE char *sizes = describe_sizes(analysis->plain_size, analysis->compressed_size);
 
     return format(analysis->compressed_size > analysis->plain_size
                       /* Translators: %s is “10 → 17 bytes”. Keep it short. */
@@ -316,6 +345,17 @@ char *summary_remark(const Analysis *analysis)
     if (remark && analysis->notice)
         return format("%s %s", analysis->notice, remark);
     return remark || analysis->notice ? copy_string(remark ? remark : analysis->notice) : NULL;
+}
+
+bool summary_is_damaged(const Analysis *analysis)
+{
+    return analysis->has_ill_fitting_tree || analysis->is_damaged_huf;
+}
+
+char *summary_warning(const Analysis *analysis)
+{
+    return summary_is_damaged(analysis) ? summary_remark(analysis)
+                                        : copy_string_or_null(analysis->notice);
 }
 
 char *describe_node_title(const Analysis *analysis, uint32_t node)

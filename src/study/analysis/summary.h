@@ -8,6 +8,7 @@
 typedef struct {
     const char *term;
     char *value;
+    double length; /* in bits per symbol; only summary_costs() sets it */
 } Figure;
 
 #define MAX_FIGURES 16
@@ -20,6 +21,9 @@ typedef struct {
 /* Returns the figures that apply to this source. figures_clear() frees their values. */
 Figures summary_figures(const Analysis *analysis);
 void figures_clear(Figures *figures);
+
+/* Returns what the source takes at fixed lengths, and last with this code. */
+Figures summary_costs(const Analysis *analysis);
 
 /* Returns the entropy divided by the mean length, which is from 0 to 1. */
 double summary_efficiency(const Analysis *analysis);
@@ -61,6 +65,10 @@ char *summary_saving(const Analysis *analysis);
 
 /* Returns sentences on what is unusual about this source, or NULL if nothing is. */
 char *summary_remark(const Analysis *analysis);
+
+/* Returns those of them that the user must not miss: what was assumed, and any damage. */
+char *summary_warning(const Analysis *analysis);
+bool summary_is_damaged(const Analysis *analysis);
 
 /* Returns a title such as "a" or "␣ (space)" for a leaf, and "14 symbols" for an inner node. */
 char *describe_node_title(const Analysis *analysis, uint32_t node);

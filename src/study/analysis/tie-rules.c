@@ -45,6 +45,26 @@ const char *rule_explanation(Rule rule)
     return _(explanations[rule]);
 }
 
+const char *rule_instructions(Rule rule)
+{
+    static const char *const instructions[RULE_GIVEN] = {
+        N_("Join the two lightest roots, the lighter on the left. On a tie, take first the leaves, "
+           "in the order of the table, then the oldest node."),
+        N_("Keep the roots in decreasing order, equal leaves as they first appear and a new node "
+           "after its equals. Join the last two."),
+        N_("Keep only the lengths: on a tie, take first the leaves, in the order of the table, "
+           "then the oldest node. Then hand out the codes in increasing order, by length and in "
+           "the order of the table."),
+        N_("Insert the leaves into a binary heap, in the order of the table. Take two roots, the "
+           "first on the left, and insert their parent. An item moves only past a strictly heavier "
+           "or lighter one, and sinks to the left on a tie."),
+        N_("Keep the roots in decreasing order, equal leaves as they first appear and a new node "
+           "before its equals. Join the last two."),
+    };
+
+    return _(instructions[rule]);
+}
+
 bool rule_is_heaviest_first(Rule rule)
 {
     return rule == RULE_HEAVIEST_LEFT || rule == RULE_MINIMUM_VARIANCE;

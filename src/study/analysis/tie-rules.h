@@ -22,6 +22,9 @@ extern const char *const rule_names[];
 const char *rule_title(Rule rule);
 const char *rule_explanation(Rule rule);
 
+/* Returns all that a student must know to follow the rule by hand. RULE_GIVEN has nothing. */
+const char *rule_instructions(Rule rule);
+
 /* Says whether the rule keeps the roots in decreasing order, from left to right. */
 bool rule_is_heaviest_first(Rule rule);
 

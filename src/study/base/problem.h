@@ -74,9 +74,11 @@ typedef enum {
     PROBLEM_CODE_TOO_LONG, /* column, limit */
 
     /* With a drawing or an export. */
-    PROBLEM_TREE_TOO_LARGE_TO_DRAW,   /* limit */
-    PROBLEM_TREE_TOO_LARGE_FOR_LATEX, /* limit */
-    PROBLEM_TOO_MANY_PAGES,           /* limit */
+    PROBLEM_TREE_TOO_LARGE_TO_DRAW,         /* limit */
+    PROBLEM_TREE_TOO_LARGE_FOR_LATEX,       /* limit */
+    PROBLEM_TABLE_TOO_LARGE_TO_DRAW,        /* limit */
+    PROBLEM_TOO_MANY_SYMBOLS_FOR_WORKSHEET, /* limit */
+    PROBLEM_TOO_MANY_PAGES,                 /* limit */
     PROBLEM_TOO_LARGE_FOR_PNG,
     PROBLEM_COMPARISON_NOT_READY,
     PROBLEM_DRAWING_FAILED, /* subject: cairo's reason */

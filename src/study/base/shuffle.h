@@ -6,6 +6,6 @@
 #include <stdint.h>
 
 /* Returns a number below `bound`, and moves the seed on. */
-uint32_t random_below(uint64_t *seed, uint32_t bound);
+uint32_t next_random(uint64_t *seed, uint32_t bound);
 
-void shuffle(uint32_t *items, uint32_t count, uint64_t *seed);
+void shuffle_numbers(uint32_t *items, uint32_t count, uint64_t *seed);

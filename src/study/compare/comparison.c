@@ -200,6 +200,7 @@ static Analysis *analyse(ComparisonRun *run, Unit unit, unsigned block, Problem 
 
     source.unit = unit;
     source.block = block;
+    source.rule = RULE_LIGHTEST_LEFT; /* a given code would fit no block, and may not be optimal */
 
     Analysis *analysis = source_analyse(&source, &run->pass_options, problem);
     run->pass++;

@@ -20,6 +20,6 @@ bool huffman_can_build(const Proposal *proposal);
 /* Says whether the code of an analysis is within the limits of a proposal. */
 bool code_can_be_given(const Analysis *analysis);
 
-/* Returns the table of an analysis's codes, with the two branches of an inner node swapped. For
- * HUF_NONE, nothing is swapped. The code must be one that can be given. */
+/* Returns the table of an analysis's codes, with the two branches of an inner node swapped. The
+ * code must be one that can be given. */
 char *given_code_with_swap(const Analysis *analysis, uint32_t node);

@@ -38,7 +38,7 @@ static void choose_letters(uint32_t number, char letters[LETTERS])
 char *exercise_text(uint32_t number)
 {
     uint64_t seed = number;
-    const uint8_t *count = counts[random_below(&seed, LENGTH_OF(counts))];
+    const uint8_t *count = counts[next_random(&seed, LENGTH_OF(counts))];
     char letters[LETTERS];
     uint32_t order[LENGTH] = {0};
     char *text = allocate(LENGTH + 1, 1);
@@ -47,7 +47,7 @@ char *exercise_text(uint32_t number)
     for (uint32_t letter = 0, length = 0; letter < LETTERS; letter++)
         for (unsigned i = 0; i < count[letter]; i++)
             order[length++] = letter;
-    shuffle(order, LENGTH, &seed);
+    shuffle_numbers(order, LENGTH, &seed);
     for (size_t i = 0; i < LENGTH; i++)
         text[i] = letters[order[i]];
     return text;

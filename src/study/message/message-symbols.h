@@ -6,6 +6,9 @@
 
 #define MAX_MESSAGE_BYTES ((size_t)4 * 1024 * 1024)
 
+/* A window or a drawing shows no more than this many symbols of a source's own text. */
+#define MAX_SHOWN_SYMBOLS 1024
+
 /* Encodes a typed text. Returns NULL with *problem set if a part of it has no code. */
 Message *message_of_text(const Analysis *analysis, const char *text, Problem **problem);
 

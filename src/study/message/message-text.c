@@ -6,11 +6,10 @@
 #include "study/text/label.h"
 #include "study/text/numbers.h"
 
-static char *describe_start(const Message *message)
+/* Takes a sentence, and returns it with another if the message is only the start of its source. */
+static char *mention_cut(const Message *message, char *sentence)
 {
     AUTO_FREE char *count = format_count(message->word_count);
-    char *sentence =
-        copy_string(_("To encode a symbol, write down the path from the root to its leaf."));
 
     if (message->is_start_only)
         /* Translators: %s is a number, above 1. */
@@ -22,7 +21,9 @@ static char *describe_start(const Message *message)
 char *describe_encoding(const Message *message, uint32_t step)
 {
     if (step == 0)
-        return describe_start(message);
+        return mention_cut(
+            message,
+            copy_string(_("To encode a symbol, write down the path from the root to its leaf.")));
 
     uint64_t plain_bits = 0;
     for (uint32_t i = 0; i < step; i++)
@@ -31,12 +32,11 @@ char *describe_encoding(const Message *message, uint32_t step)
     AUTO_FREE char *bits = format_bits(message->words[step - 1].end);
     AUTO_FREE char *plain = format_count(plain_bits);
     AUTO_FREE char *rate = summary_plain_rate(message->analysis);
-    return format(step < message->word_count
-                      /* Translators: “11 bits so far, against 40 at 8 bits per byte.” */
-                      ? _("%s so far, against %s at %s.")
-                      /* Translators: “23 bits in all, against 88 at 8 bits per byte.” */
-                      : _("%s in all, against %s at %s."),
-                  bits, plain, rate);
+    if (step < message->word_count)
+        /* Translators: “11 bits so far, against 40 at 8 bits per byte.” */
+        return format(_("%s so far, against %s at %s."), bits, plain, rate);
+    /* Translators: “23 bits in all, against 88 at 8 bits per byte.” */
+    return mention_cut(message, format(_("%s in all, against %s at %s."), bits, plain, rate));
 }
 
 static char *describe_unused(const Message *message, const CodeWord *word)

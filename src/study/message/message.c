@@ -109,11 +109,11 @@ Message *message_sample(const Analysis *analysis, uint64_t seed)
 
     for (; count < analysis->distinct && count < LENGTH_OF(ranks); count++)
         ranks[count] = count;
-    shuffle(ranks, count, &seed);
+    shuffle_numbers(ranks, count, &seed);
     count = count < SAMPLE_SYMBOLS ? count : SAMPLE_SYMBOLS;
     ranks[count] = 0;
     count += count > 0;
-    shuffle(ranks, count, &seed);
+    shuffle_numbers(ranks, count, &seed);
     for (uint32_t i = 0; i < count; i++)
         symbols[i] = analysis->ranked[ranks[i]];
     return message_encode(analysis, symbols, count);

@@ -220,6 +220,11 @@ char *describe_problem(const Problem *problem)
     case PROBLEM_CODE_WITH_OTHER_RULE:
         return copy_string(
             _("The code in --code gives the tree, so the rule can only be “given”."));
+    case PROBLEM_TABLE_TOO_LARGE_TO_DRAW:
+        return format(_("A table of more than %s rows is too large to draw whole."), count);
+    case PROBLEM_TOO_MANY_SYMBOLS_FOR_WORKSHEET:
+        return format(_("A worksheet has room for at most %s symbols. Choose a shorter source."),
+                      count);
     case PROBLEM_TREE_TOO_LARGE_TO_DRAW:
         return format(_("A tree of more than %s leaves is too large to draw whole."), count);
     case PROBLEM_TREE_TOO_LARGE_FOR_LATEX:

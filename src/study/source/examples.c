@@ -15,7 +15,7 @@ const Example examples[] = {
     {"abracadabrara", NULL, TEXT("abracadabrara", RULE_LIGHTEST_LEFT)},
     {"huffman", NULL, TEXT("Huffman", RULE_HEAVIEST_LEFT)},
     {"wikipedia", NULL, TEXT("Wikipédia", RULE_LIGHTEST_LEFT)},
-    {"sentence", N_("A sentence of 36 letters"),
+    {"sentence", N_("A sentence of 36 characters"),
      TEXT("THIS IS AN EXAMPLE OF A HUFFMAN TREE", RULE_LIGHTEST_LEFT)},
     /* Translators: the title of an example: a table of three symbols, each with its count. */
     {"three", N_("Three counts"), TABLE("a 10, b 8, c 1", RULE_LIGHTEST_LEFT, 1)},

@@ -1,0 +1,175 @@
+#include "app/charts/lesson-chart.h"
+
+#include "app/model/trial.h"
+#include "draw/slides/count-slide.h"
+#include "draw/slides/result-slide.h"
+#include "draw/slides/tree-slide.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/marking/proposal-text.h"
+#include "study/steps/steps.h"
+
+struct _RamureLessonChart {
+    RamureChart parent;
+    Slide slide;
+
+    /* At most one of these is the layout. The result needs none. */
+    CountSlide *counts;
+    TreeSlide *tree;
+
+    RamureTrial *trial; /* NULL unless the layout shows it */
+};
+
+G_DEFINE_FINAL_TYPE(RamureLessonChart, ramure_lesson_chart, RAMURE_TYPE_CHART)
+
+RamureChart *ramure_lesson_chart_new(Slide slide)
+{
+    RamureLessonChart *self = g_object_new(RAMURE_TYPE_LESSON_CHART, NULL);
+
+    self->slide = slide;
+    return RAMURE_CHART(self);
+}
+
+static uint32_t selected_rank(RamureChart *chart)
+{
+    return analysis_rank_at(ramure_chart_get_analysis(chart), ramure_chart_get_selection(chart));
+}
+
+static Point at_scale_1(RamureChart *chart, Point point)
+{
+    return (Point){point.x / ramure_chart_get_scale(chart),
+                   point.y / ramure_chart_get_scale(chart)};
+}
+
+static void clear_layout(RamureChart *chart)
+{
+    RamureLessonChart *self = RAMURE_LESSON_CHART(chart);
+
+    if (self->trial)
+        g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->trial), self);
+    g_clear_pointer(&self->counts, count_slide_free);
+    g_clear_pointer(&self->tree, tree_slide_free);
+}
+
+static void show_trial(RamureLessonChart *self, TreeSlideContent *content)
+{
+    self->trial = ramure_trial_of(ramure_chart_get_document(RAMURE_CHART(self)));
+    g_signal_connect_swapped(self->trial, "changed", G_CALLBACK(ramure_chart_reset_layout), self);
+    if (!ramure_trial_get_proposal(self->trial))
+        return;
+
+    const Symbol *selected = analysis_symbol_at(content->analysis, content->node);
+    content->analysis = ramure_document_get_analysis(ramure_trial_get_tree(self->trial));
+    content->table = proposal_table(ramure_trial_get_proposal(self->trial));
+    selected = selected ? analysis_find(content->analysis, selected->label) : NULL;
+    content->node = selected ? selected->leaf : HUF_NONE;
+}
+
+static void update_layout(RamureChart *chart, int width, int height)
+{
+    RamureLessonChart *self = RAMURE_LESSON_CHART(chart);
+    const Analysis *analysis = ramure_chart_get_analysis(chart);
+    Typesetter *typesetter = ramure_chart_get_typesetter(chart);
+    Point size = at_scale_1(chart, (Point){width, height});
+    uint32_t step = ramure_document_get_step(ramure_chart_get_document(chart));
+    TreeSlideContent content = tree_slide_of_node(analysis, ramure_chart_get_weights(chart),
+                                                  ramure_chart_get_selection(chart));
+    Forest *forest = self->slide == SLIDE_NODES ? steps_forest(analysis, step) : NULL;
+
+    clear_layout(chart);
+    if (forest)
+        content = tree_slide_of_step(forest, content.weights, step);
+    if (self->slide == SLIDE_TRY)
+        show_trial(self, &content);
+    if (self->slide == SLIDE_COUNT)
+        self->counts = count_slide_new(analysis, selected_rank(chart), typesetter, size);
+    else if (self->slide != SLIDE_RESULT)
+        self->tree = tree_slide_new(content, typesetter, size);
+    g_clear_pointer(&forest, forest_free);
+}
+
+static void paint(RamureChart *chart, const Canvas *canvas)
+{
+    RamureLessonChart *self = RAMURE_LESSON_CHART(chart);
+
+    cairo_scale(canvas->cr, ramure_chart_get_scale(chart), ramure_chart_get_scale(chart));
+    if (self->counts)
+        count_slide_paint(canvas, self->counts);
+    else if (self->tree)
+        tree_slide_paint(canvas, self->tree, 1);
+    else
+        result_slide_paint(canvas, ramure_chart_get_analysis(chart),
+                           at_scale_1(chart, ramure_chart_get_size(chart)));
+}
+
+static SlideCaption caption_of_trial(RamureTrial *trial)
+{
+    const Proposal *proposal = ramure_trial_get_proposal(trial);
+    AUTO_FREE char *verdict = ramure_trial_describe(trial);
+    AUTO_FREE char *figures = proposal ? proposal_describe_figures(proposal) : NULL;
+
+    return (SlideCaption){.sentence =
+                              figures ? format("%s\n%s", verdict, figures) : copy_string(verdict)};
+}
+
+static SlideCaption caption(RamureChart *chart)
+{
+    RamureDocument *document = ramure_chart_get_document(chart);
+    const Analysis *analysis = ramure_chart_get_analysis(chart);
+    uint32_t node = ramure_chart_get_selection(chart);
+
+    switch (RAMURE_LESSON_CHART(chart)->slide) {
+    case SLIDE_COUNT:
+        return count_slide_caption(analysis, selected_rank(chart));
+    case SLIDE_NODES:
+        return slide_caption_of_step(analysis, ramure_document_get_step(document));
+    case SLIDE_TRY:
+        return caption_of_trial(ramure_trial_of(document));
+    case SLIDE_RESULT:
+        return result_slide_caption(analysis);
+    default:
+        if (node != HUF_NONE)
+            return slide_caption_of_node(analysis, ramure_chart_get_weights(chart), node);
+        return (SlideCaption){.sentence = copy_string(_(
+                                  "Each code is the path to a leaf, so no code starts another."))};
+    }
+}
+
+static uint32_t node_at(RamureLessonChart *self, Point point)
+{
+    const Analysis *analysis = ramure_chart_get_analysis(RAMURE_CHART(self));
+
+    if (self->counts)
+        return count_slide_hit(self->counts, point);
+    if (self->slide != SLIDE_CODES)
+        return HUF_NONE;
+
+    uint32_t rank = tree_slide_hit_row(self->tree, point);
+    return rank != HUF_NONE ? analysis->ranked[rank]->leaf : tree_slide_hit_node(self->tree, point);
+}
+
+static bool tapped(RamureChart *chart, Point point, int presses)
+{
+    uint32_t node = node_at(RAMURE_LESSON_CHART(chart), at_scale_1(chart, point));
+
+    if (node != HUF_NONE)
+        ramure_chart_select(chart, node);
+    return node != HUF_NONE;
+}
+
+static void ramure_lesson_chart_class_init(RamureLessonChartClass *class)
+{
+    RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
+
+    chart_class->clear_layout = clear_layout;
+    chart_class->update_layout = update_layout;
+    chart_class->paint = paint;
+    chart_class->caption = caption;
+    chart_class->tapped = tapped;
+    chart_class->selection_changed = ramure_chart_reset_layout;
+    chart_class->step_changed = ramure_chart_reset_layout;
+}
+
+static void ramure_lesson_chart_init(RamureLessonChart *self)
+{
+}

@@ -1,0 +1,114 @@
+#include "app/charts/message-chart.h"
+
+#include "app/model/coding.h"
+#include "app/widgets/animation.h"
+#include "app/widgets/player.h"
+#include "draw/slides/tree-slide.h"
+
+struct _RamureMessageChart {
+    RamureChart parent;
+    RamureCoding *coding; /* NULL until the chart has a layout, as is the slide */
+    TreeSlide *slide;
+    Animation landing;
+};
+
+G_DEFINE_FINAL_TYPE(RamureMessageChart, ramure_message_chart, RAMURE_TYPE_CHART)
+
+static RamureCoding *coding_of(RamureChart *chart)
+{
+    return ramure_coding_of(ramure_chart_get_document(chart));
+}
+
+static void on_moved(RamureChart *chart)
+{
+    const int landing_ms = 250;
+
+    ramure_chart_reset_layout(chart);
+    animation_start(&RAMURE_MESSAGE_CHART(chart)->landing, GTK_WIDGET(chart), landing_ms);
+}
+
+static void clear_layout(RamureChart *chart)
+{
+    RamureMessageChart *self = RAMURE_MESSAGE_CHART(chart);
+
+    if (self->coding)
+        g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->coding), self);
+    g_clear_pointer(&self->slide, tree_slide_free);
+    animation_finish(&self->landing);
+}
+
+static void update_layout(RamureChart *chart, int width, int height)
+{
+    RamureMessageChart *self = RAMURE_MESSAGE_CHART(chart);
+    double scale = ramure_chart_get_scale(chart);
+
+    clear_layout(chart);
+    self->coding = coding_of(chart);
+    g_signal_connect_swapped(self->coding, "changed", G_CALLBACK(ramure_chart_reset_layout), self);
+    g_signal_connect_swapped(self->coding, "moved", G_CALLBACK(on_moved), self);
+    self->slide =
+        tree_slide_new(tree_slide_of_message(ramure_coding_get_strip(self->coding),
+                                             ramure_chart_get_weights(chart)),
+                       ramure_chart_get_typesetter(chart), (Point){width / scale, height / scale});
+}
+
+static void paint(RamureChart *chart, const Canvas *canvas)
+{
+    RamureMessageChart *self = RAMURE_MESSAGE_CHART(chart);
+
+    cairo_scale(canvas->cr, ramure_chart_get_scale(chart), ramure_chart_get_scale(chart));
+    tree_slide_paint(canvas, self->slide,
+                     animation_is_running(&self->landing) ? self->landing.progress : 1);
+}
+
+static void step(RamureChart *chart, int count)
+{
+    steps_move(ramure_coding_get_steps(coding_of(chart)), count);
+}
+
+static SlideCaption caption(RamureChart *chart)
+{
+    return ramure_coding_describe(coding_of(chart));
+}
+
+static bool press_key(RamureChart *chart, guint key)
+{
+    if (key == GDK_KEY_f)
+        ramure_coding_flip(coding_of(chart), HUF_NONE);
+    else if (steps_for_key(key) != 0)
+        step(chart, steps_for_key(key));
+    return key == GDK_KEY_f || steps_for_key(key) != 0;
+}
+
+/* A tap flips a bit, or goes to a symbol. */
+static bool tapped(RamureChart *chart, Point point, int presses)
+{
+    RamureMessageChart *self = RAMURE_MESSAGE_CHART(chart);
+    double scale = ramure_chart_get_scale(chart);
+    uint32_t place = tree_slide_hit_message(self->slide, (Point){point.x / scale, point.y / scale});
+
+    if (place == HUF_NONE)
+        return false;
+    if (ramure_coding_get_mode(self->coding) == DECODING)
+        ramure_coding_flip(self->coding, place);
+    else
+        gtk_adjustment_set_value(ramure_coding_get_steps(self->coding), place + 1);
+    return true;
+}
+
+static void ramure_message_chart_class_init(RamureMessageChartClass *class)
+{
+    RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
+
+    chart_class->clear_layout = clear_layout;
+    chart_class->update_layout = update_layout;
+    chart_class->paint = paint;
+    chart_class->step = step;
+    chart_class->caption = caption;
+    chart_class->press_key = press_key;
+    chart_class->tapped = tapped;
+}
+
+static void ramure_message_chart_init(RamureMessageChart *self)
+{
+}

@@ -1,0 +1,66 @@
+#include "app/frame/failure-page.h"
+
+#include "app/base/signals.h"
+#include "app/widgets/widgets.h"
+#include "huf/huf-internal.h"
+#include "study/base/i18n.h"
+#include "study/report/problem-text.h"
+
+struct _RamureFailurePage {
+    GtkBox parent;
+    GtkLabel *title;
+    GtkLabel *message;
+    GtkWidget *back;
+    GtkWidget *bits;
+    GtkWidget *as_plain;
+};
+
+G_DEFINE_FINAL_TYPE(RamureFailurePage, ramure_failure_page, GTK_TYPE_BOX)
+
+static void show_problem(RamureFailurePage *self, GParamSpec *spec, RamureSession *session)
+{
+    const Problem *problem = ramure_session_get_problem(session);
+
+    if (!problem)
+        return;
+
+    huf_damage damage = huf_status_damage(problem->status);
+    gtk_label_set_text(self->title, damage != HUF_DAMAGE_NONE ? _("This File Cannot Be Decoded")
+                                                              : _("This Cannot Be Opened"));
+    label_take_text(self->message, describe_problem(problem));
+    gtk_widget_set_visible(self->back, ramure_session_get_document(session) != NULL);
+    gtk_widget_set_visible(self->bits, damage == HUF_DAMAGE_CLASSIC);
+    gtk_widget_set_visible(self->as_plain, damage != HUF_DAMAGE_NONE);
+}
+
+void ramure_failure_page_follow(RamureFailurePage *self, RamureSession *session)
+{
+    g_return_if_fail(RAMURE_IS_FAILURE_PAGE(self));
+    g_return_if_fail(RAMURE_IS_SESSION(session));
+
+    follow_property(session, "problem", show_problem, self);
+}
+
+static void dispose(GObject *object)
+{
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_FAILURE_PAGE);
+    G_OBJECT_CLASS(ramure_failure_page_parent_class)->dispose(object);
+}
+
+static void ramure_failure_page_class_init(RamureFailurePageClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_ALERT);
+
+    SET_TEMPLATE(class, "failure-page.ui");
+    BIND_CHILD(class, RamureFailurePage, title);
+    BIND_CHILD(class, RamureFailurePage, message);
+    BIND_CHILD(class, RamureFailurePage, back);
+    BIND_CHILD(class, RamureFailurePage, bits);
+    BIND_CHILD(class, RamureFailurePage, as_plain);
+}
+
+static void ramure_failure_page_init(RamureFailurePage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

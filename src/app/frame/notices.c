@@ -1,0 +1,96 @@
+#include "app/frame/notices.h"
+
+#include "app/base/signals.h"
+#include "app/model/file-watch.h"
+#include "app/widgets/toast.h"
+#include "app/widgets/widgets.h"
+#include "study/analysis/summary.h"
+#include "study/base/i18n.h"
+
+#define WATCH_INTERVAL_MS 700
+
+struct _RamureNotices {
+    GtkBox parent;
+    RamureToast *file_toast;
+    RamureToast *source_toast;
+
+    RamureFileWatch *watch;
+    char *warning; /* the last that was shown, so that a closed one stays closed at each key */
+};
+
+G_DEFINE_FINAL_TYPE(RamureNotices, ramure_notices, GTK_TYPE_BOX)
+
+static void show_file_state(RamureNotices *self)
+{
+    FileState state = ramure_file_watch_get_state(self->watch);
+    g_autofree char *sentence =
+        state != FILE_UNCHANGED ? ramure_file_watch_describe(self->watch) : NULL;
+
+    ramure_toast_show(self->file_toast, sentence, true);
+    if (state == FILE_CHANGED)
+        /* Translators: reads a file again. */
+        ramure_toast_offer(self->file_toast, _("Reload"));
+}
+
+static void on_reload(RamureNotices *self)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.reload", NULL);
+}
+
+static void show_warning(RamureNotices *self, GParamSpec *spec, RamureSession *session)
+{
+    const Analysis *analysis =
+        ramure_session_get_state(session) == SESSION_DOCUMENT
+            ? ramure_document_get_analysis(ramure_session_get_document(session))
+            : NULL;
+    g_autofree char *old = self->warning;
+
+    self->warning = analysis ? summary_warning(analysis) : NULL;
+    if (g_strcmp0(old, self->warning) != 0)
+        ramure_toast_show(self->source_toast, self->warning,
+                          analysis && summary_is_damaged(analysis));
+}
+
+static void on_opened(RamureNotices *self, RamureSession *session)
+{
+    if (self->warning) {
+        g_clear_pointer(&self->warning, g_free);
+        show_warning(self, NULL, session);
+    }
+}
+
+void ramure_notices_follow(RamureNotices *self, RamureSession *session)
+{
+    g_return_if_fail(RAMURE_IS_NOTICES(self));
+    g_return_if_fail(RAMURE_IS_SESSION(session));
+
+    self->watch = ramure_file_watch_new(session, WATCH_INTERVAL_MS);
+    g_signal_connect_object(self->watch, "changed", G_CALLBACK(show_file_state), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(session, "opened", G_CALLBACK(on_opened), self, G_CONNECT_SWAPPED);
+    follow_property(session, "document", show_warning, self);
+    follow_property(session, "state", show_warning, self);
+}
+
+static void dispose(GObject *object)
+{
+    g_clear_object(&RAMURE_NOTICES(object)->watch);
+    g_clear_pointer(&RAMURE_NOTICES(object)->warning, g_free);
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_NOTICES);
+    G_OBJECT_CLASS(ramure_notices_parent_class)->dispose(object);
+}
+
+static void ramure_notices_class_init(RamureNoticesClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    g_type_ensure(RAMURE_TYPE_TOAST);
+    SET_TEMPLATE(class, "notices.ui");
+    BIND_CHILD(class, RamureNotices, file_toast);
+    BIND_CHILD(class, RamureNotices, source_toast);
+    BIND_CALLBACK(class, on_reload);
+}
+
+static void ramure_notices_init(RamureNotices *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,18 @@
+/* Writes a drawing or a table of codes to a file. Each kind of export has a name, such as
+ * "tree.svg" or "codes.csv". No display is needed, and any thread may call these functions. */
+#pragma once
+
+#include "draw/paper/export.h"
+
+/* Finds the view that a name starts with, or returns false and leaves *view as it was. */
+bool export_view_named(const char *name, View *view);
+
+bool export_exists(const char *name);
+
+/* Writes the file whole or not at all, and never onto `source_path`, which may be NULL. The name
+ * decides the view, whatever the drawing says. Returns NULL, or what went wrong. */
+Problem *export_to_file(const char *name, Drawing drawing, const char *source_path,
+                        const char *path);
+
+/* Returns the sentence that says where an export went. */
+char *describe_export(const char *path);

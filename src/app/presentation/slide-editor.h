@@ -1,0 +1,14 @@
+/* The editor of a presentation is one line in place of its bar. It changes the text, the message or
+ * the bits to decode, once the user confirms. */
+#pragma once
+
+#include "app/model/lesson.h"
+#include "app/model/session.h"
+
+/* It emits "closed" when the user has confirmed or given up. After a confirmation, it first emits
+ * "applied" with the slide that shows the change, or with SLIDES for a new text. */
+#define RAMURE_TYPE_SLIDE_EDITOR (ramure_slide_editor_get_type())
+G_DECLARE_FINAL_TYPE(RamureSlideEditor, ramure_slide_editor, RAMURE, SLIDE_EDITOR, GtkBox)
+
+/* Shows the editor, on what suits this slide. The session must outlast it. */
+void ramure_slide_editor_open(RamureSlideEditor *self, RamureSession *session, Slide slide);

@@ -1,0 +1,80 @@
+#include "draw/charts/table-contents.h"
+
+#include "study/analysis/code-columns.h"
+#include "study/base/memory.h"
+#include "study/steps/steps.h"
+
+static const CodeColumn code_columns[] = {COLUMN_SYMBOL, COLUMN_COUNT, COLUMN_CODE, COLUMN_LENGTH,
+                                          COLUMN_SHARE};
+
+#define BRIEF_COLUMNS 3
+
+static char *code_table_cell(const TableContent *content, uint32_t rank, size_t column)
+{
+    const Analysis *analysis = content->source;
+    const Symbol *symbol = analysis->ranked[rank];
+
+    return code_columns[column] == COLUMN_CODE ? copy_string(symbol->code)
+                                               : code_cell(analysis, symbol, code_columns[column]);
+}
+
+TableContent full_code_table(const Analysis *analysis)
+{
+    TableContent content = {analysis->listed_count, .kinds = {KIND_SYMBOL, KIND_NUMBER, KIND_BITS},
+                            .cell = code_table_cell, .source = analysis};
+
+    for (; content.column_count < LENGTH_OF(code_columns); content.column_count++)
+        content.titles[content.column_count] =
+            code_column_title(analysis, code_columns[content.column_count]);
+    return content;
+}
+
+TableContent brief_code_table(const Analysis *analysis)
+{
+    TableContent content = full_code_table(analysis);
+
+    content.column_count = BRIEF_COLUMNS;
+    return content;
+}
+
+static char *proposal_cell(const TableContent *content, uint32_t rank, size_t column)
+{
+    const Proposal *proposal = content->source;
+
+    if (code_columns[column] == COLUMN_CODE)
+        return copy_string(proposal->codes[rank]);
+    return code_cell(proposal->analysis, proposal->analysis->ranked[rank], code_columns[column]);
+}
+
+TableContent proposal_table(const Proposal *proposal)
+{
+    TableContent content = brief_code_table(proposal->analysis);
+
+    content.cell = proposal_cell;
+    content.source = proposal;
+    return content;
+}
+
+static char *node_table_cell(const TableContent *content, uint32_t node, size_t column)
+{
+    const Analysis *analysis = content->source;
+
+    if (node >= content->filled_rows)
+        return copy_string("");
+    return node_cell(analysis, analysis->construction, content->filled_rows, node,
+                     (NodeColumn)column);
+}
+
+TableContent node_table(const Analysis *analysis, uint32_t node_count)
+{
+    TableContent content = {huf_tree_node_count(analysis->construction),
+                            NODE_COLUMNS,
+                            .kinds = {[NODE_SYMBOL] = KIND_SYMBOL},
+                            .cell = node_table_cell,
+                            .source = analysis,
+                            .filled_rows = node_count};
+
+    for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
+        content.titles[column] = node_column_title(column);
+    return content;
+}

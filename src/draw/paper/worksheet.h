@@ -1,0 +1,17 @@
+/* A worksheet is an A4 page for a student to fill in: the counts, the tree, the codes, a word to
+ * encode and bits to decode. Its page of answers is the same page, filled in. */
+#pragma once
+
+#include "draw/canvas/canvas.h"
+#include "study/analysis/analysis.h"
+
+/* These are in points. */
+#define A4_WIDTH 595.0
+#define A4_HEIGHT 842.0
+#define A4_MARGIN 40.0
+
+#define MAX_WORKSHEET_SYMBOLS 32
+
+/* `exercise` is the number of the exercise that the analysis is of, or 0 for any other source. */
+void worksheet_paint(const Canvas *canvas, const Analysis *analysis, uint32_t exercise,
+                     bool has_answers);

@@ -1,0 +1,172 @@
+#include "draw/slides/count-slide.h"
+
+#include "study/analysis/summary.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/message/message-symbols.h"
+#include "study/text/numbers.h"
+
+#include <math.h>
+
+#define MARGIN 14.0
+#define LINE 20.0
+#define STRIP_SHARE 0.3
+#define MAX_STRIP_SCALE 3.0
+#define MAX_BAR_SCALE 2.0
+
+/* No more columns than this are ever on one slide. */
+#define MAX_COLUMNS 64
+
+/* The class can count a text only if it sees all of it. Otherwise every count shows from the start.
+ */
+static bool is_counted(const CountSlide *slide, uint32_t rank)
+{
+    bool is_all_shown =
+        slide->strip && !slide->text->is_start_only && !slide->strip->has_hidden_rows[1];
+
+    return !is_all_shown || (slide->rank != HUF_NONE && rank <= slide->rank);
+}
+
+static double column_width(const Analysis *analysis, uint32_t rank, Typesetter *typesetter)
+{
+    const Symbol *symbol = analysis->ranked[rank];
+    AUTO_FREE char *weight = format_weight(analysis, symbol->weight);
+
+    return 8 + fmax(text_width(typesetter, TEXT_SYMBOL, symbol->label),
+                    text_width(typesetter, TEXT_STRONG, weight));
+}
+
+/* Takes as many columns of one width as fit, from a rank on. */
+static void fit_columns(CountSlide *slide, uint32_t first_rank, Typesetter *typesetter)
+{
+    slide->first_rank = first_rank;
+    slide->column_width = LINE;
+    for (slide->column_count = 0;
+         slide->column_count < MIN(MAX_COLUMNS, slide->analysis->distinct - first_rank);
+         slide->column_count++) {
+        double width =
+            fmax(slide->column_width,
+                 column_width(slide->analysis, first_rank + slide->column_count, typesetter));
+
+        if (slide->column_count > 0 && width * (slide->column_count + 1) > box_size(slide->bars).x)
+            break;
+        slide->column_width = width;
+    }
+}
+
+CountSlide *count_slide_new(const Analysis *analysis, uint32_t rank, Typesetter *typesetter,
+                            Point size)
+{
+    CountSlide *slide = g_new(CountSlide, 1);
+
+    *slide = (CountSlide){analysis, rank, .bars = box_grow(box_at((Point){0, 0}, size), -MARGIN)};
+    if (analysis->unit != UNIT_ROW) {
+        slide->text = message_of_source(analysis, MAX_SHOWN_SYMBOLS);
+        slide->strip = message_strip_new(
+            (StripContent){slide->text, STRIP_TEXT,
+                           .marked = rank != HUF_NONE ? analysis->ranked[rank] : NULL},
+            typesetter, (Point){size.x, size.y * STRIP_SHARE}, 1, MAX_STRIP_SCALE);
+        slide->bars.top += slide->strip->size.y + MARGIN;
+    }
+    fit_columns(slide, 0, typesetter);
+    if (rank < analysis->distinct && rank >= slide->column_count)
+        fit_columns(slide, rank, typesetter);
+
+    double spread = fmax(1, box_size(slide->bars).x) / slide->column_count;
+    slide->scale = fmin(MAX_BAR_SCALE, spread / slide->column_width);
+    slide->column_width = fmin(spread, 2 * slide->scale * slide->column_width);
+    return slide;
+}
+
+void count_slide_free(CountSlide *slide)
+{
+    g_clear_pointer(&slide->strip, message_strip_free);
+    message_free(slide->text);
+    g_free(slide);
+}
+
+static Box label_box(const CountSlide *slide, uint32_t column)
+{
+    double left =
+        box_centre(slide->bars).x + (column - slide->column_count / 2.0) * slide->column_width;
+
+    return (Box){left, slide->bars.bottom - LINE * slide->scale, left + slide->column_width,
+                 slide->bars.bottom};
+}
+
+static void paint_column(const Canvas *canvas, const CountSlide *slide, uint32_t column)
+{
+    const Palette *palette = canvas->palette;
+    uint32_t rank = slide->first_rank + column;
+    const Symbol *symbol = slide->analysis->ranked[rank];
+    Box label = label_box(slide, column);
+    double x = box_centre(label).x;
+    double line = LINE * slide->scale;
+    double share =
+        is_counted(slide, rank) ? share_of(symbol->weight, slide->analysis->ranked[0]->weight) : 0;
+    double top = label.top - share * fmax(0, label.top - slide->bars.top - line);
+    AUTO_FREE char *weight =
+        is_counted(slide, rank) ? format_weight(slide->analysis, symbol->weight) : copy_string("?");
+
+    canvas_add_rounded_box(
+        canvas,
+        (Box){x - 0.36 * slide->column_width, top - 1, x + 0.36 * slide->column_width, label.top},
+        3);
+    if (rank == slide->rank)
+        canvas_fill_and_outline(canvas, palette->highlight, palette->text, 1);
+    else
+        canvas_fill(canvas, palette->bar);
+    canvas_text(canvas, TEXT_STRONG, weight, (Point){x, top - line / 2}, slide->scale,
+                palette->text);
+    canvas_text(canvas, TEXT_SYMBOL, symbol->label, box_centre(label), slide->scale, palette->text);
+}
+
+void count_slide_paint(const Canvas *canvas, const CountSlide *slide)
+{
+    if (slide->strip)
+        message_strip_paint(canvas, slide->strip, (Point){0, MARGIN}, 1);
+    for (uint32_t column = 0; column < slide->column_count; column++)
+        paint_column(canvas, slide, column);
+    if (slide->first_rank + slide->column_count < slide->analysis->distinct)
+        canvas_text(canvas, TEXT_SYMBOL, "…",
+                    (Point){slide->bars.right + MARGIN / 2, slide->bars.bottom - LINE / 2}, 1,
+                    canvas->palette->faint_text);
+}
+
+uint32_t count_slide_hit(const CountSlide *slide, Point point)
+{
+    for (uint32_t column = 0; column < slide->column_count; column++)
+        if (box_contains(label_box(slide, column), point))
+            return slide->analysis->ranked[slide->first_rank + column]->leaf;
+    return HUF_NONE;
+}
+
+SlideCaption count_slide_caption(const Analysis *analysis, uint32_t rank)
+{
+    if (rank == HUF_NONE) {
+        AUTO_FREE char *symbols = summary_distinct_symbols(analysis);
+
+        return (SlideCaption){.sentence =
+                                  format(analysis->unit == UNIT_ROW
+                                             /* Translators: %s is “5 symbols”. */
+                                             ? _("%s. The heaviest should get the shortest codes.")
+                                             /* Translators: %s is “5 distinct characters”. */
+                                             : _("%s. How often does each one occur?"),
+                                         symbols)};
+    }
+
+    const Symbol *symbol = analysis->ranked[rank];
+    AUTO_FREE char *weight = format_weight(analysis, symbol->weight);
+    AUTO_FREE char *total = format_weight(analysis, analysis->total);
+    AUTO_FREE char *share = format_percent(share_of(symbol->weight, analysis->total), 1);
+    return (SlideCaption){
+        .title = describe_node_title(analysis, symbol->leaf),
+        .sentence =
+            analysis->unit == UNIT_ROW
+                ? format(_("weight %s · %s"), weight, share)
+                /* Translators: how often a symbol occurs, the total, then its percentage. */
+                : format(
+                      plural("%s time out of %s · %s", "%s times out of %s · %s", symbol->weight),
+                      weight, total, share),
+    };
+}

@@ -1,0 +1,31 @@
+/* The first slide of a lesson shows the text, and under it a bar for each symbol with its count.
+ * The symbols are counted in turn, heaviest first. Lengths are at scale 1. */
+#pragma once
+
+#include "draw/charts/message-strip.h"
+#include "draw/slides/slide-caption.h"
+
+typedef struct {
+    const Analysis *analysis;
+    uint32_t rank; /* of the symbol that is being counted, or HUF_NONE */
+    Message *text; /* NULL for a table, and so is the strip */
+    MessageStrip *strip;
+
+    Box bars;
+    double scale; /* of their texts */
+    double column_width;
+    uint32_t first_rank;
+    uint32_t column_count;
+} CountSlide;
+
+CountSlide *count_slide_new(const Analysis *analysis, uint32_t rank, Typesetter *typesetter,
+                            Point size);
+void count_slide_free(CountSlide *slide);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CountSlide, count_slide_free)
+
+void count_slide_paint(const Canvas *canvas, const CountSlide *slide);
+
+/* Returns the leaf of the symbol whose label is under a point, or HUF_NONE. */
+uint32_t count_slide_hit(const CountSlide *slide, Point point);
+
+SlideCaption count_slide_caption(const Analysis *analysis, uint32_t rank);

@@ -1,0 +1,142 @@
+#include "draw/slides/tree-slide.h"
+
+#include "study/steps/steps.h"
+
+#include <math.h>
+
+#define MARGIN 8.0
+
+/* These are the most that a message takes of the height, and a table of the width. */
+#define STRIP_SHARE 0.26
+#define TABLE_SHARE 0.56
+#define TABLE_SHARE_UNDER_STRIP 0.4
+
+#define MAX_STRIP_SCALE 2.4
+#define MAX_TABLE_SCALE 1.4
+
+TreeSlideContent tree_slide_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node)
+{
+    return (TreeSlideContent){analysis, weights, node, .table = brief_code_table(analysis),
+                              .row = analysis_rank_at(analysis, node)};
+}
+
+TreeSlideContent tree_slide_of_step(const Forest *forest, WeightDisplay weights, uint32_t step)
+{
+    const Analysis *analysis = forest->analysis;
+    uint32_t node_count = steps_node_count(analysis, step);
+    bool is_join = step > 0 && step < steps_last(analysis);
+
+    return (TreeSlideContent){analysis,
+                              weights,
+                              HUF_NONE,
+                              forest,
+                              node_table(analysis, node_count),
+                              .row = is_join ? node_count - 1 : HUF_NONE};
+}
+
+TreeSlideContent tree_slide_of_message(StripContent strip, WeightDisplay weights)
+{
+    const Message *message = strip.message;
+    uint32_t node = HUF_NONE;
+
+    if (strip.marks_step && strip.mode == STRIP_DECODING)
+        node = message_node_after(message, strip.step);
+    else if (strip.marks_step && strip.step > 0)
+        node = message->words[strip.step - 1].symbol->leaf;
+
+    TreeSlideContent content = tree_slide_of_node(message->analysis, weights, node);
+    content.strip = strip;
+    return content;
+}
+
+/* Takes the table's room from the right of the tree's. */
+static void place_table(TreeSlide *slide, const TreeSlideContent *content, Typesetter *typesetter)
+{
+    Point room = box_size(box_grow(slide->tree_area, -MARGIN));
+
+    room.x = fmax(1, room.x * (slide->strip ? TABLE_SHARE_UNDER_STRIP : TABLE_SHARE));
+    slide->table =
+        table_layout_new(content->table, typesetter, room, MAX_TABLE_SCALE, content->row);
+    if (slide->strip && slide->table->scale < 1) {
+        g_clear_pointer(&slide->table, table_layout_free);
+        return;
+    }
+    slide->tree_area.right -= slide->table->size.x + MARGIN;
+    slide->table_corner =
+        (Point){slide->tree_area.right, box_centre(slide->tree_area).y - slide->table->size.y / 2};
+}
+
+TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Point size)
+{
+    TreeSlide *slide = g_new(TreeSlide, 1);
+
+    *slide = (TreeSlide){.row = content.row, .tree_area = box_at((Point){0, 0}, size)};
+    if (content.strip.message) {
+        slide->strip = message_strip_new(content.strip, typesetter,
+                                         (Point){size.x, size.y * STRIP_SHARE}, 1, MAX_STRIP_SCALE);
+        slide->tree_area.top = slide->strip->size.y + MARGIN;
+    }
+    place_table(slide, &content, typesetter);
+
+    Point room = box_size(slide->tree_area);
+    if (content.forest) {
+        slide->forest =
+            forest_view_new(content.forest, HUF_NONE,
+                            (ForestFrame){content.weights, room.x, room.y, 1}, typesetter);
+    } else {
+        slide->diagram = diagram_new(content.analysis, content.weights, typesetter);
+        slide->viewport = tree_viewport_new(slide->diagram, room.x, room.y, 1);
+        tree_viewport_pick(slide->viewport, content.node);
+    }
+    return slide;
+}
+
+void tree_slide_free(TreeSlide *slide)
+{
+    g_clear_pointer(&slide->strip, message_strip_free);
+    g_clear_pointer(&slide->table, table_layout_free);
+    g_clear_pointer(&slide->forest, forest_view_free);
+    g_clear_pointer(&slide->viewport, tree_viewport_free);
+    g_clear_pointer(&slide->diagram, diagram_free);
+    g_free(slide);
+}
+
+void tree_slide_paint(const Canvas *canvas, const TreeSlide *slide, double landing)
+{
+    Point room = box_size(slide->tree_area);
+
+    if (slide->strip)
+        message_strip_paint(canvas, slide->strip, (Point){0, MARGIN}, landing);
+    if (slide->table)
+        table_paint(canvas, slide->table, slide->table_corner, slide->row);
+
+    canvas_enter(canvas, (Point){0, slide->tree_area.top}, 1);
+    cairo_rectangle(canvas->cr, 0, 0, room.x, room.y);
+    cairo_clip(canvas->cr);
+    if (slide->forest)
+        forest_view_paint(canvas, slide->forest);
+    else
+        tree_paint(canvas, slide->viewport->scene, emphasis_on(slide->viewport->selected));
+    cairo_restore(canvas->cr);
+}
+
+uint32_t tree_slide_hit_node(const TreeSlide *slide, Point point)
+{
+    if (!slide->viewport || !box_contains(slide->tree_area, point))
+        return HUF_NONE;
+    return tree_scene_hit(slide->viewport->scene, (Point){point.x, point.y - slide->tree_area.top});
+}
+
+uint32_t tree_slide_hit_row(const TreeSlide *slide, Point point)
+{
+    Point corner = slide->table_corner;
+
+    return slide->table ? table_hit(slide->table, (Point){point.x - corner.x, point.y - corner.y})
+                        : HUF_NONE;
+}
+
+uint32_t tree_slide_hit_message(const TreeSlide *slide, Point point)
+{
+    return slide->strip ? message_strip_hit(slide->strip, (Point){point.x, point.y - MARGIN})
+                        : HUF_NONE;
+}

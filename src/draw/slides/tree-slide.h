@@ -1,0 +1,53 @@
+/* A tree slide has a tree or a forest, a table to its right, and perhaps a message above them. The
+ * slides of the codes, the nodes, a proposed code, encoding and decoding are all of this kind.
+ * Lengths are at scale 1. */
+#pragma once
+
+#include "draw/charts/message-strip.h"
+#include "draw/charts/table-contents.h"
+#include "draw/trees/forest-view.h"
+#include "draw/trees/tree-viewport.h"
+
+typedef struct {
+    const Analysis *analysis;
+    WeightDisplay weights;
+    uint32_t node;        /* is highlighted with its path; or HUF_NONE */
+    const Forest *forest; /* is shown in place of the analysis's tree, unless it is NULL */
+
+    TableContent table;
+    uint32_t row; /* is highlighted; or HUF_NONE */
+
+    StripContent strip; /* its message is NULL if there is none */
+} TreeSlideContent;
+
+/* These return the content that shows a code with one node selected, a step of the
+ * construction with its table of nodes, and a step of a message. */
+TreeSlideContent tree_slide_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node);
+TreeSlideContent tree_slide_of_step(const Forest *forest, WeightDisplay weights, uint32_t step);
+TreeSlideContent tree_slide_of_message(StripContent strip, WeightDisplay weights);
+
+typedef struct {
+    MessageStrip *strip; /* NULL if there is no message */
+    TableLayout *table;  /* NULL if a message needs its room for the tree */
+    Point table_corner;
+    uint32_t row;
+
+    Box tree_area;
+    ForestView *forest; /* either this, or the next two */
+    Diagram *diagram;
+    TreeViewport *viewport;
+} TreeSlide;
+
+/* All that the content points to must outlive the slide, except for the forest. */
+TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Point size);
+void tree_slide_free(TreeSlide *slide);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TreeSlide, tree_slide_free)
+
+/* `landing` is as for message_strip_paint(). */
+void tree_slide_paint(const Canvas *canvas, const TreeSlide *slide, double landing);
+
+/* These return the node of the tree, the row of the table and the place in the message that is
+ * under a point, or HUF_NONE. */
+uint32_t tree_slide_hit_node(const TreeSlide *slide, Point point);
+uint32_t tree_slide_hit_row(const TreeSlide *slide, Point point);
+uint32_t tree_slide_hit_message(const TreeSlide *slide, Point point);
