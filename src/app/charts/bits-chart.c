@@ -106,7 +106,7 @@ static void paint(RamureChart *chart, const Canvas *canvas)
         cairo_save(canvas->cr);
         cairo_rectangle(canvas->cr, 0, 0, size.x, strip_top(self));
         cairo_clip(canvas->cr);
-        tree_paint(canvas, self->viewport->scene, emphasis_on(self->viewport->selected));
+        tree_paint_uncut(canvas, self->viewport->scene, emphasis_on(self->viewport->selected));
         cairo_restore(canvas->cr);
     }
     cairo_translate(canvas->cr, 0, strip_top(self));

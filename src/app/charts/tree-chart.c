@@ -160,7 +160,7 @@ static void paint(RamureChart *chart, const Canvas *canvas)
 
     TreeEmphasis emphasis = emphasis_on(ramure_chart_get_selection(chart));
     emphasis.hovered = ramure_chart_get_hovered(chart);
-    tree_paint(canvas, scene, emphasis);
+    (ramure_chart_is_slide(chart) ? tree_paint_uncut : tree_paint)(canvas, scene, emphasis);
     tree_paint_scroll_bars(canvas, tree_viewport_extent(self->viewport), self->viewport->width,
                            self->viewport->height);
 }

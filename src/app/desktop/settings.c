@@ -95,7 +95,10 @@ static gboolean restore_pane(GtkWidget *widget, GdkFrameClock *clock, gpointer k
     if (pane_extent(paned) == 0)
         return G_SOURCE_CONTINUE;
     double wanted = round(g_settings_get_int(settings, key) * desktop_text_scale());
-    int size = (int)CLAMP(wanted, 0, pane_extent(paned));
+    g_autoptr(GVariant) chosen = g_settings_get_user_value(settings, key);
+
+    /* The default is for a large window. In a small one, the tree keeps most of the room. */
+    int size = (int)CLAMP(wanted, 0, pane_extent(paned) * (chosen ? 1 : 0.4));
     gtk_paned_set_position(paned, pane_extent(paned) - size);
     g_signal_connect(paned, "unmap", G_CALLBACK(save_pane), key);
     return G_SOURCE_REMOVE;

@@ -42,10 +42,10 @@ static void add_button(RamureComparePage *self, huf_method method, int row)
 {
     /* Translators: a button, for screen readers. %s is the name of a method. */
     g_autofree char *name = g_strdup_printf(_("Compress this way: %s"), method_title(method));
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(_("Compress")), "action-target",
-                     g_variant_new_string(huf_method_name(method)), "action-name",
-                     "win.compress-by", "tooltip-text", method_purpose(method), NULL);
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(_("Compress")),
+                                     "action-target", g_variant_new_string(huf_method_name(method)),
+                                     "action-name", "win.compress-by", "tooltip-text",
+                                     method_purpose(method), "valign", GTK_ALIGN_CENTER, NULL);
     widget_set_accessible_label(button, name);
     gtk_grid_attach(self->table, button, BUTTON_COLUMN, row, 1, 1);
 }
@@ -71,8 +71,8 @@ static void add_bar(RamureComparePage *self, const Comparison *comparison, size_
     SizeParts parts = size_parts(comparison, index);
     SizeBar bar = {parts, index < METHODS,
                    share_of(parts.header + parts.data, largest_size(comparison))};
-    GtkDrawingArea *area = g_object_new(GTK_TYPE_DRAWING_AREA, "hexpand", TRUE, "accessible-role",
-                                        GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+    GtkDrawingArea *area = g_object_new(GTK_TYPE_DRAWING_AREA, "hexpand", TRUE, "vexpand", TRUE,
+                                        "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
 
     gtk_drawing_area_set_draw_func(area, draw_bar, g_memdup2(&bar, sizeof bar), g_free);
     gtk_grid_attach(self->table, GTK_WIDGET(area), BAR_COLUMN, row, 1, 1);
@@ -101,15 +101,13 @@ static void fill_table(RamureComparePage *self, const Comparison *comparison)
         if (i < METHODS && is_plain)
             add_button(self, (huf_method)i, row);
     }
-    const char *footnote = comparison_footnote(comparison);
+    g_autofree char *footnote = comparison_footnote(comparison);
     if (footnote)
         gtk_grid_attach(self->table,
                         g_object_new(GTK_TYPE_LABEL, "label", footnote, "xalign", 0.0, "wrap", TRUE,
                                      "max-width-chars", 20, "margin-top", 8, NULL),
                         0, row + 1, BUTTON_COLUMN + 1, 1);
     gtk_widget_set_visible(self->table_scroller, comparison->size_count > 0);
-    gtk_widget_set_hexpand(gtk_widget_get_parent(GTK_WIDGET(self->chart)),
-                           comparison->size_count == 0);
     gtk_label_set_text(self->curve_note, comparison_explain_curve(comparison));
 }
 

@@ -103,7 +103,11 @@ static void on_opened(RamureWindow *self)
 
     if (file)
         recent_add(file);
-    gtk_widget_grab_focus(file ? GTK_WIDGET(self->pages) : GTK_WIDGET(self->editor));
+
+    bool is_practised =
+        ramure_document_get_practice(ramure_session_get_document(self->session)) != NULL;
+    gtk_widget_grab_focus(file || is_practised ? GTK_WIDGET(self->pages)
+                                               : GTK_WIDGET(self->editor));
 }
 
 static void update_actions(RamureWindow *self)

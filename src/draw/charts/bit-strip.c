@@ -177,10 +177,13 @@ static const Field *paint_section(const Row *row, const Field *first, const Fiel
     double middle = (left + right) / 2;
     double y = row->top + SECTION_Y;
     Colour colour = row->canvas->palette->faint_text;
-    /* The last section of a short row may spill to the right. */
+    /* The last section of a short row may spill to the right, and the first of a file to the left.
+     */
     if (2 * half_width > right - left && next == past_row &&
         left + 2 * half_width < row->strip->left + row->strip->bits_per_row * row->strip->bit_width)
         middle = left + half_width;
+    else if (2 * half_width > right - left && first->start == 0 && 2 * half_width < right)
+        middle = right - half_width;
     else if (2 * half_width > right - left + 2)
         return next;
     paint_text(row, TEXT_PLAIN, name, middle, SECTION_Y, colour);

@@ -17,6 +17,7 @@
 #define CELL_HEIGHT 22.0
 #define MIN_CELL_WIDTH 38.0
 #define MESSAGE_HEIGHT 52.0
+#define ANSWER_HEIGHT 18.0
 
 /* The table never takes more than this, so that the tree keeps some room. */
 #define MAX_TABLE_HEIGHT 230.0
@@ -84,8 +85,7 @@ static void paint_strip(Sheet *sheet, StripContent content, double height)
     g_autoptr(MessageStrip) strip =
         message_strip_new(content, sheet->canvas->typesetter, (Point){WIDTH, height}, 0.1, 1.3);
 
-    message_strip_paint(sheet->canvas, strip,
-                        take_top(sheet, content.mode == STRIP_TEXT ? strip->size.y : height), 1);
+    message_strip_paint(sheet->canvas, strip, take_top(sheet, height), 1);
 }
 
 /* The table runs across, as on a blackboard, with a row for each of these. */
@@ -174,6 +174,17 @@ static void paint_tree(Sheet *sheet, double height)
         tree_paint_whole(canvas, sheet->analysis, box_grow(frame, -GAP), 1.3);
 }
 
+static void paint_answer_line(const Sheet *sheet)
+{
+    double y = sheet->free.top - GAP;
+
+    if (!sheet->has_answers)
+        canvas_line(sheet->canvas, (Point){sheet->free.left, y}, (Point){sheet->free.right, y}, 0.5,
+                    sheet->canvas->palette->outline);
+}
+
+/* On the blank page, the room for each code would give away its length. So the word is a plain
+ * text. */
 static void paint_messages(Sheet *sheet, uint32_t exercise)
 {
     Message *messages[2];
@@ -181,38 +192,46 @@ static void paint_messages(Sheet *sheet, uint32_t exercise)
     exercise_messages(sheet->analysis, exercise, messages);
     ask(sheet, _("Encode this word."), NULL);
     paint_strip(sheet,
-                (StripContent){messages[0], STRIP_ENCODING,
-                               .step = sheet->has_answers ? messages[0]->word_count : 0},
+                (StripContent){messages[0], sheet->has_answers ? STRIP_ENCODING : STRIP_TEXT,
+                               .step = messages[0]->word_count},
                 MESSAGE_HEIGHT);
+    paint_answer_line(sheet);
     ask(sheet, _("Decode these bits."), NULL);
     paint_strip(sheet,
                 (StripContent){messages[1], STRIP_DECODING,
                                .step = sheet->has_answers ? messages[1]->bit_count : 0},
                 MESSAGE_HEIGHT);
+    paint_answer_line(sheet);
     message_free(messages[0]);
     message_free(messages[1]);
 }
 
 static void ask_for_codes(Sheet *sheet)
 {
-    AUTO_FREE char *bits = summary_bits(sheet->analysis);
-    AUTO_FREE char *explanation = summary_explain_bits(sheet->analysis);
-    /* Translators: “At a fixed length of 7 bits per character, then with this code: 63 → 24 bits.”
-     */
-    AUTO_FREE char *answer = format(_("%s: %s."), explanation, bits);
+    AUTO_FREE char *rate = summary_plain_rate(sheet->analysis);
+    AUTO_FREE char *answer = summary_bits(sheet->analysis);
+    /* Translators: %s is “7 bits per character” or the like. */
+    AUTO_FREE char *question =
+        format(_("How many bits does it take at a fixed length of %s, and with this code?"), rate);
 
-    ask(sheet,
-        sheet->analysis->rule == RULE_GIVEN
-            ? _("Work out what the code saves.")
-            : _("Write each code in the table, and work out what the code saves."),
-        sheet->has_answers ? answer : NULL);
+    if (sheet->analysis->rule == RULE_GIVEN)
+        ask(sheet, question, NULL);
+    else
+        ask(sheet, _("Write each code in the table."), question);
+
+    Point corner = take_top(sheet, ANSWER_HEIGHT);
+    if (sheet->has_answers)
+        canvas_text(sheet->canvas, TEXT_STRONG, answer,
+                    (Point){A4_WIDTH / 2, corner.y + ANSWER_HEIGHT / 2}, 1.1,
+                    sheet->canvas->palette->text);
+    paint_answer_line(sheet);
 }
 
 void worksheet_paint(const Canvas *canvas, const Analysis *analysis, uint32_t exercise,
                      bool has_answers)
 {
     /* This is the room for the last three questions. */
-    const double end_height = 2 * MESSAGE_HEIGHT + 84;
+    const double end_height = 2 * MESSAGE_HEIGHT + ANSWER_HEIGHT + 92;
     Sheet sheet = {canvas, analysis, has_answers, 0,
                    box_grow((Box){0, 0, A4_WIDTH, A4_HEIGHT}, -A4_MARGIN)};
     bool is_counted = analysis->unit != UNIT_ROW && analysis->total <= MAX_COUNTED_SYMBOLS;

@@ -116,7 +116,7 @@ void tree_slide_paint(const Canvas *canvas, const TreeSlide *slide, double landi
     if (slide->forest)
         forest_view_paint(canvas, slide->forest);
     else
-        tree_paint(canvas, slide->viewport->scene, emphasis_on(slide->viewport->selected));
+        tree_paint_uncut(canvas, slide->viewport->scene, emphasis_on(slide->viewport->selected));
     cairo_restore(canvas->cr);
 }
 

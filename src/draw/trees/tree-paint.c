@@ -14,6 +14,7 @@ typedef struct {
     const TreeScene *scene;
     double scale;
     Box visible;
+    bool is_uncut;       /* a text shows only if all of it is visible */
     const bool *on_path; /* for each of scene->placed: it is on the path to the selection */
     const SceneNode *selected;
     TreeEmphasis emphasis;
@@ -28,6 +29,14 @@ static Colour faded(const Painter *painter, const SceneNode *placed, Colour colo
 static bool is_on_path(const Painter *painter, const SceneNode *placed)
 {
     return painter->on_path[placed - painter->scene->placed];
+}
+
+static bool is_shown(const Painter *painter, Box box)
+{
+    if (!painter->is_uncut)
+        return boxes_overlap(box_grow(box, painter->scale), painter->visible);
+    return box_contains(painter->visible, (Point){box.left, box.top}) &&
+           box_contains(painter->visible, (Point){box.right, box.bottom});
 }
 
 static void paint_text(const Painter *painter, const SceneNode *placed, TextStyle style,
@@ -88,7 +97,9 @@ static void paint_edge(const Painter *painter, const SceneNode *placed)
     Colour colour = palette->bit[edge.bit];
     canvas_line(painter->canvas, edge.from, edge.to, edge_width(painter, placed),
                 faded(painter, placed, colour));
-    if (painter->scale < 1)
+    if (painter->scale < 1 ||
+        !is_shown(painter, box_around(edge.label, EDGE_LABEL_SIZE * painter->scale,
+                                      EDGE_LABEL_SIZE * painter->scale)))
         return;
 
     /* On the path the bits are filled discs, so that the code reads without its colours. */
@@ -189,7 +200,7 @@ static void paint_node(const Painter *painter, const SceneNode *placed)
     const NodeTexts *texts = diagram_texts(painter->scene->diagram, placed->node);
     Box box = tree_scene_box(painter->scene, placed);
 
-    if (!boxes_overlap(box_grow(box, painter->scale), painter->visible))
+    if (!is_shown(painter, box))
         return;
     if (painter->scale < SPECK_SCALE && !is_highlighted(painter, placed))
         paint_speck(painter, placed, box);
@@ -212,7 +223,8 @@ static void paint_gap(const Painter *painter, const Gap *gap)
                painter->palette->faint_text);
 }
 
-void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis)
+static void paint_scene(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis,
+                        bool is_uncut)
 {
     g_autofree bool *on_path = g_new0(bool, scene->placed_count);
     const Painter painter = {
@@ -221,6 +233,7 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
         .scene = scene,
         .scale = scene->scale,
         .visible = canvas_visible_area(canvas),
+        .is_uncut = is_uncut,
         .on_path = on_path,
         .selected = tree_scene_find_visible_ancestor(scene, emphasis.selected),
         .emphasis = emphasis,
@@ -242,6 +255,16 @@ void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis empha
         paint_node(&painter, &scene->placed[i]);
     for (uint32_t i = 0; i < scene->gap_count; i++)
         paint_gap(&painter, &scene->gaps[i]);
+}
+
+void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis)
+{
+    paint_scene(canvas, scene, emphasis, false);
+}
+
+void tree_paint_uncut(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis)
+{
+    paint_scene(canvas, scene, emphasis, true);
 }
 
 /* The scene is laid out at up to `max_scale`, and at least at `min_scale`. cairo shrinks it

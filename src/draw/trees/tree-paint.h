@@ -21,6 +21,9 @@ static inline TreeEmphasis emphasis_on(uint32_t selected)
  * painted. */
 void tree_paint(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis);
 
+/* Does the same for a slide, and leaves out the nodes that cairo's clip would cut. */
+void tree_paint_uncut(const Canvas *canvas, const TreeScene *scene, TreeEmphasis emphasis);
+
 /* Paints a small tree unfolded, centred in a box, at the scale that fits or at `max_scale`. Its
  * text shrinks with it, however small that makes it. */
 void tree_paint_whole(const Canvas *canvas, const Analysis *analysis, Box box, double max_scale);

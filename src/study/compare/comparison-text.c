@@ -75,13 +75,19 @@ static char *mark_if_raw(const MethodSize *size, const char *title)
     return size->is_raw ? format(_("%s (raw)"), title) : copy_string(title);
 }
 
-const char *comparison_footnote(const Comparison *comparison)
+char *comparison_footnote(const Comparison *comparison)
 {
-    for (size_t i = 0; i < comparison->size_count; i++)
+    char *note = NULL;
+
+    for (size_t i = 0; i < comparison->size_count && !note; i++)
         if (comparison->sizes[i].is_raw)
-            return _(
-                "Raw: the bytes are stored as they are, since that method would make them longer.");
-    return NULL;
+            note = copy_string(_("Raw: the bytes are stored as they are, since that method would "
+                                 "make them longer."));
+    if (comparison->is_short && comparison->has_wide_characters)
+        append_sentence(
+            &note, copy_string(
+                       _("The methods code bytes, and this text has more bytes than characters.")));
+    return note;
 }
 
 const char *comparison_explain_curve(const Comparison *comparison)
@@ -142,8 +148,10 @@ static void print_text(const Comparison *comparison, FILE *out)
                                        : size_cell(comparison, row, column));
     }
     text_table_flush(&sizes, FORMAT_TEXT, out);
-    if (comparison_footnote(comparison))
-        fprintf(out, "\n%s\n", comparison_footnote(comparison));
+
+    AUTO_FREE char *footnote = comparison_footnote(comparison);
+    if (footnote)
+        fprintf(out, "\n%s\n", footnote);
 
     const char *const titles[] = {_("Block size"), _("Bits per symbol"), _("Entropy H"), "H + 1/n"};
     TextTable blocks = {.column_count = LENGTH_OF(titles), .is_numeric = {true, true, true, true}};

@@ -32,8 +32,8 @@ const char *size_column_title(const Comparison *comparison, SizeColumn column);
 /* Returns the text of a cell. `row` is an index in comparison->sizes. */
 char *size_cell(const Comparison *comparison, size_t row, SizeColumn column);
 
-/* Returns the note that explains "(raw)", or NULL if no row has that mark. */
-const char *comparison_footnote(const Comparison *comparison);
+/* Returns what the table needs explained, such as "(raw)", or NULL if nothing. */
+char *comparison_footnote(const Comparison *comparison);
 
 /* Says why the mean lengths of the blocks stay above the entropy, or may go below it. */
 const char *comparison_explain_curve(const Comparison *comparison);

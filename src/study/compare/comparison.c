@@ -253,6 +253,8 @@ static Problem *measure_blocks(ComparisonRun *run)
         run->comparison->entropy =
             block == 1 ? analysis_entropy(analysis) : run->comparison->entropy;
         run->comparison->unit = analysis->unit;
+        run->comparison->has_wide_characters |=
+            block == 1 && analysis->total < analysis->plain_size;
         run->comparison->block_means[run->comparison->block_count++] =
             analysis_mean_length(analysis);
         analysis_free(analysis);

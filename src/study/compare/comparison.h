@@ -26,6 +26,7 @@ typedef struct {
     MethodSize sizes[METHODS + REFERENCES]; /* the methods by number, then the references */
     size_t size_count;                      /* 0 for a table of weights, which has no bytes */
     uint64_t plain_size;
+    bool has_wide_characters; /* it is read as characters, and they are fewer than its bytes */
     bool is_short; /* so short that the sizes of its files say more of the formats than of the codes
                     */
 

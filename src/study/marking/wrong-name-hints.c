@@ -108,7 +108,7 @@ void add_wrong_name_hint(const Source *source, const huf_options *options, Analy
     } else if (source->kind != SOURCE_WEIGHTS && holds_table(analysis)) {
         notice =
             copy_string(_("This also reads as a table of weights: choose Table of Weights in the "
-                          "first menu below."));
+                          "menu beside Details."));
     } else if (source->kind == SOURCE_FILE && seems_to_be_huf(source, options, analysis)) {
         notice = copy_string(_("This seems to be a renamed .HUF file. Decompress is in the main "
                                "button’s menu."));

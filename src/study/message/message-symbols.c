@@ -135,7 +135,7 @@ Message *message_of_text(const Analysis *analysis, const char *text, Problem **p
 Message *message_of_source(const Analysis *analysis, uint32_t max_symbols)
 {
     if (analysis->unit == UNIT_ROW)
-        return message_sample(analysis, 0);
+        return message_typical(analysis);
 
     bool is_whole = analysis->start.size == analysis->plain_size;
     Units units = read_units(analysis->unit, analysis->encoding, analysis->start, is_whole);

@@ -5,11 +5,14 @@
 #include "study/base/memory.h"
 #include "study/base/shuffle.h"
 #include "study/text/label.h"
+#include "study/text/numbers.h"
 
 #include <string.h>
 
 /* A sample has this many different symbols at most, taken among twice as many. */
 #define SAMPLE_SYMBOLS 6
+
+#define TYPICAL_LENGTH 10
 
 static Message *message_new(const Analysis *analysis, size_t max_words, size_t max_bits)
 {
@@ -99,12 +102,24 @@ Message *message_decode(const Analysis *analysis, const char *bits, Problem **pr
     return message;
 }
 
+/* There may be up to TYPICAL_LENGTH ranks. */
+static Message *encode_shuffled(const Analysis *analysis, uint32_t *ranks, uint32_t count,
+                                uint64_t seed)
+{
+    const Symbol *symbols[TYPICAL_LENGTH];
+
+    shuffle_numbers(ranks, count, &seed);
+    for (uint32_t i = 0; i < count; i++)
+        symbols[i] = analysis->ranked[ranks[i]];
+    return message_encode(analysis, symbols, count);
+}
+
 /* The heaviest symbol comes once more, so that the last symbol cannot be guessed from the others.
  */
 Message *message_sample(const Analysis *analysis, uint64_t seed)
 {
     uint32_t ranks[2 * SAMPLE_SYMBOLS];
-    const Symbol *symbols[SAMPLE_SYMBOLS + 1];
+
     uint32_t count = 0;
 
     for (; count < analysis->distinct && count < LENGTH_OF(ranks); count++)
@@ -112,11 +127,24 @@ Message *message_sample(const Analysis *analysis, uint64_t seed)
     shuffle_numbers(ranks, count, &seed);
     count = count < SAMPLE_SYMBOLS ? count : SAMPLE_SYMBOLS;
     ranks[count] = 0;
-    count += count > 0;
-    shuffle_numbers(ranks, count, &seed);
-    for (uint32_t i = 0; i < count; i++)
-        symbols[i] = analysis->ranked[ranks[i]];
-    return message_encode(analysis, symbols, count);
+    return encode_shuffled(analysis, ranks, count + (count > 0), seed);
+}
+
+/* The weights are laid end to end, and a symbol is taken at each of some evenly spaced points. */
+Message *message_typical(const Analysis *analysis)
+{
+    uint32_t ranks[TYPICAL_LENGTH];
+
+    uint32_t count = 0;
+    uint64_t sum = 0;
+
+    for (uint32_t rank = 0; rank < analysis->distinct; rank++) {
+        sum += analysis->ranked[rank]->weight;
+        while (count < TYPICAL_LENGTH &&
+               count + 0.5 <= TYPICAL_LENGTH * share_of(sum, analysis->total))
+            ranks[count++] = rank;
+    }
+    return encode_shuffled(analysis, ranks, count, 1);
 }
 
 uint32_t message_leftover(const Message *message)

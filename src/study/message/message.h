@@ -30,6 +30,9 @@ Message *message_decode(const Analysis *analysis, const char *bits, Problem **pr
 /* Returns a few of the commonest symbols, in an order that the seed decides. */
 Message *message_sample(const Analysis *analysis, uint64_t seed);
 
+/* Returns a short message in which each symbol has about its share of the weight. */
+Message *message_typical(const Analysis *analysis);
+
 void message_free(Message *message); /* accepts NULL */
 
 /* Returns how many bits at the end start a code and do not finish it. */

@@ -112,14 +112,12 @@ static char *describe_update(const Analysis *analysis, size_t position, const ch
 char *adaptive_describe(const Analysis *analysis, uint32_t step)
 {
     if (step == 0 && analysis->plain_size > analysis->start.size)
-        return format(
-            /* Translators: the two sides are the encoder and the decoder. */
-            _("Both sides start from the escape leaf alone. Only the first %d bytes are shown."),
-            MAX_ADAPTIVE_BYTES);
+        return format(_("The encoder and the decoder start from the escape leaf alone. Only the "
+                        "first %d bytes are shown."),
+                      MAX_ADAPTIVE_BYTES);
     if (step == 0)
-        return copy_string(
-            /* Translators: the two sides are the encoder and the decoder. */
-            _("Both sides start from the escape leaf alone, which stands for any new byte."));
+        return copy_string(_("The encoder and the decoder start from the escape leaf alone, which "
+                             "stands for any new byte."));
 
     size_t position = (step - 1) / 2;
     const char *label = analysis->symbols[analysis->start.data[position]].label;
