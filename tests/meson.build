@@ -20,13 +20,13 @@ study_support_dep = declare_dependency(
 # Each folder is a suite, and each name a test: NAME.c or NAME.py.
 c_suites = {
   'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'streams', 'threads', 'trees']],
-  'study': [study_support_dep, ['bits', 'blocks', 'cancelling', 'counters', 'encodings', 'marking',
-                                'numbers', 'problems', 'proposals', 'sheets', 'steps', 'table-shapes',
-                                'tables', 'tie-rules', 'words']],
+  'study': [study_support_dep, ['bits', 'blocks', 'cancelling', 'counters', 'encodings', 'given',
+                                'marking', 'messages', 'numbers', 'problems', 'proposals', 'sheets',
+                                'steps', 'table-shapes', 'tables', 'tie-rules', 'words']],
 }
 python_suites = {
   'cli': ['codes', 'completions', 'convert', 'examples', 'format', 'gzip-habits', 'hazards', 'lab',
-          'methods', 'safe-files', 'tables', 'tiny'],
+          'messages', 'methods', 'safe-files', 'tables', 'tiny'],
   'interface': ['commands', 'exports', 'library'],
   'large': ['large'],
   'structure': ['conventions', 'includes'],
@@ -39,16 +39,17 @@ endif
 if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
-    'app': [app_dep, ['background', 'queue', 'recent', 'session', 'watch']],
-    'draw': [shapes_dep, ['direction', 'forest', 'histogram', 'tree']],
+    'app': [app_dep, ['background', 'lesson', 'queue', 'recent', 'session', 'watch']],
+    'draw': [shapes_dep, ['direction', 'forest', 'histogram', 'slides', 'tree']],
   }
-  python_suites += {'draw': ['export']}
+  python_suites += {'draw': ['export', 'handouts']}
   desktop_suites += {
     'interface': ['window'],
     'packages': ['flatpak', 'source'],
     'window': ['appearance', 'classroom', 'data', 'drops', 'habits', 'lab', 'large-inputs',
-               'methods', 'overview', 'printing', 'thunar'],
+               'lesson', 'methods', 'overview', 'printing', 'thunar'],
   }
+  desktop_suites += get_option('corpus') != '' ? {'corpus': ['frame']} : {}
 endif
 
 test_environment = {
@@ -70,6 +71,7 @@ foreach call : ['calloc', 'close', 'fchmod', 'free', 'fsync', 'link', 'malloc', 
                 'pthread_create', 'read', 'realloc', 'rename', 'syscall', 'write']
   wrapped_calls += '-Wl,--wrap=' + call
 endforeach
+link_args = {'faults': wrapped_calls, 'slides': ['-Wl,--wrap=text_show']}
 
 # GIO leaks when it looks at some of the modules that a machine may have, so it is shown none.
 without_modules = test_environment + {'GIO_MODULE_DIR': meson.current_build_dir() / 'no-modules'}
@@ -78,7 +80,7 @@ foreach suite, content : c_suites
   foreach name : content[1]
     program = executable(suite + '-' + name, suite / name + '.c',
                          dependencies: [support_dep, content[0]],
-                         link_args: name == 'faults' ? wrapped_calls : [])
+                         link_args: link_args.get(name, []))
     test(name, program, suite: suite, env: without_modules, timeout: 600)
   endforeach
 endforeach

@@ -19,10 +19,10 @@ _huf() {
         choices='text json csv'
         [[ ${COMP_WORDS[1]} == codes ]] && choices+=' markdown latex dot'
         ;;
-    --show) choices='codes nodes steps' ;;
+    --show) choices='codes nodes steps message' ;;
     --unit) choices='byte char' ;;
     --block) choices='1 2 3 4' ;;
-    --rule) choices='lightest-left heaviest-left canonical' ;;
+    --rule) choices='lightest-left heaviest-left canonical heap minimum-variance given' ;;
     esac
 
     if [[ -z $choices && $word == -* ]]; then
@@ -32,7 +32,7 @@ _huf() {
         check) choices=--against ;;
         bits) choices=--text ;;
         compare) choices=$source ;;
-        codes) choices="$source --block --rule --show --code" ;;
+        codes) choices="$source --block --rule --show --code --message --decode" ;;
         *) choices="$convert --method --compress --decompress --test --list --keep --verbose --version" ;;
         esac
         choices+=' --help'

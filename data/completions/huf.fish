@@ -34,6 +34,8 @@ complete -c huf -n $has_source -l unit -x -a 'byte char'
 complete -c huf -n $has_source -l format -x -a 'text json csv'
 complete -c huf -n $is_codes -l format -x -a 'markdown latex dot'
 complete -c huf -n $is_codes -l block -x -a '1 2 3 4'
-complete -c huf -n $is_codes -l rule -x -a 'lightest-left heaviest-left canonical'
-complete -c huf -n $is_codes -l show -x -a 'codes nodes steps'
+complete -c huf -n $is_codes -l rule -x -a 'lightest-left heaviest-left canonical heap minimum-variance given'
+complete -c huf -n $is_codes -l show -x -a 'codes nodes steps message'
 complete -c huf -n $is_codes -l code -r
+complete -c huf -n $is_codes -l message -x
+complete -c huf -n $is_codes -l decode -x

@@ -14,7 +14,7 @@
 
 static inline bool huf_is_leaf(const huf_node *node)
 {
-    return node->symbol != HUF_NONE;
+    return node->child[0] == HUF_NONE;
 }
 
 /* Returns a tree with no node and room for a leaf per symbol, or NULL if memory is short. */

@@ -16,7 +16,7 @@ class Codes(FolderTest):
 
     def test_french_has_its_words_and_its_numbers(self):
         text = huf("codes", data=b"abracadabrara" * 1000, language="fr").stdout.decode()
-        for wanted in ("Effectif", "Longueur moyenne", "Entropie", "Taux de compression",
+        for wanted in ("Effectif", "Longueur moyenne", "Entropie", "Quotient de compression",
                        "46,15\u00a0%", "13\u202f000\u00a0octets"):
             self.assertIn(wanted, text)
 

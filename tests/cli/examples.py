@@ -1,4 +1,4 @@
-"""The worked examples of the courses, under the three tie rules."""
+"""The worked examples of the courses, under the tie rules."""
 
 import csv
 import io

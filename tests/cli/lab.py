@@ -154,7 +154,7 @@ class TryACode(FolderTest):
                           "This is a prefix code, but it is not optimal."))
         self.assertEqual(self.verdict("a 0, b 10, c 11", "--weights=abc")[::2],
                          ("optimal",
-                          "This code is optimal, though not the one that Ramure builds."))
+                          "This code is optimal, and Huffman’s algorithm can build it."))
         self.assertEqual(self.verdict("a 1, b 11", "--weights=ab"),
                          ("not-prefix", "Kraft sum 3/4 · cost 3 bits · optimum 2 bits",
                           "This is not a prefix code: the code of “a” starts that of “b”. "

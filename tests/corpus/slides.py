@@ -8,7 +8,8 @@ class Slides(FolderTest):
     def test_no_overlap_and_no_small_text(self):
         for path in corpus():
             with self.subTest(path.name):
-                self.expect(export("t.pdf", "--size", "1024x768", path))
+                # A presentation on a screen of 1024×768 keeps 60 pixels for its bar.
+                self.expect(export("t.pdf", "--size", "1024x708", path))
                 self.assertEqual(overlaps(words("t.pdf")[0]), [])
                 self.assertGreaterEqual(min(size for _, _, size in fonts("t.pdf")), 18)
                 if "germinal" in path.name:

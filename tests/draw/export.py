@@ -3,6 +3,7 @@
 import collections
 import json
 import re
+import string
 import struct
 from xml.etree import ElementTree
 
@@ -91,11 +92,19 @@ class Export(FolderTest):
             (["a.svg", "a.svg"], "Cannot write “a.svg”: it is the same file as “a.svg”."),
             (["b.jpg", "a.svg"], "The name to export to must end in .svg, .pdf or .png."),
             (["b.png", "--view=steps", "a.svg"],
-             "The steps take several pages: export them to a .pdf file."),
+             "That view takes several pages: export it to a .pdf file."),
             (["b.png", "--size=99999x9", "a.svg"],
              "“99999x9” is not a size from 480x360 to 14400x14400."),
             (["b.png", "--size=14000x14000", "a.svg"],
              "This drawing is too large for a PNG. Choose SVG or PDF."),
+            (["b.pdf", "--view=worksheet", "--size=800x600", "a.svg"],
+             "That view is made for A4 paper, so it takes no --size."),
+            (["b.pdf", "--view=worksheet", "--text", string.ascii_letters],
+             "A worksheet has room for at most 32 symbols. Choose a shorter source."),
+            (["b.png", "--view=message", "--message=bravo", "--text=abracadabra"],
+             "The symbol “v” has no code."),
+            (["b.png", "--message=a", "a.svg"],
+             "The options --message and --decode go with --view message."),
             (["b.png"], "Choose one source: a file, --text or --weights."),
             (["no/b.png", "a.svg"], "Cannot write “no/b.png”: there is no such file or folder."),
         ]:

@@ -32,7 +32,7 @@ static void check_steps(Analysis *analysis)
     g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
     for (uint32_t step = 0; step <= steps_last(analysis); step++) {
         Forest *forest = steps_forest(analysis, step);
-        bool is_reversed = analysis->rule == RULE_HEAVIEST_LEFT;
+        bool is_reversed = rule_is_heaviest_first(analysis->rule);
         for (uint32_t i = 1; i < forest->root_count; i++)
             CHECK(forest->nodes[forest->roots[i - !is_reversed]].weight <=
                   forest->nodes[forest->roots[i - is_reversed]].weight);

@@ -50,7 +50,7 @@ static const struct {
     [PROBLEM_SYMBOL_HAS_NO_CODE] = {HAS_SUBJECT, "has no code"},
     [PROBLEM_NO_MESSAGE] = {0, "--message"},
     [PROBLEM_MESSAGE_TOO_LONG] = {HAS_LIMIT, "message"},
-    [PROBLEM_MESSAGE_ENDS_IN_BLOCK] = {HAS_LIMIT, "blocks"},
+    [PROBLEM_MESSAGE_ENDS_IN_BLOCK] = {HAS_LIMIT, "a block"},
     [PROBLEM_NOT_A_BIT] = {HAS_SUBJECT, "not a bit"},
     [PROBLEM_CODE_WITH_OTHER_RULE] = {0, "--code"},
     [PROBLEM_TABLE_TOO_LARGE_TO_DRAW] = {HAS_LIMIT, "rows"},

@@ -169,7 +169,7 @@ static void check_roots_are_sorted(const Forest *forest)
     for (uint32_t i = 1; i < forest->root_count; i++) {
         uint64_t left = forest->nodes[forest->roots[i - 1]].weight;
         uint64_t right = forest->nodes[forest->roots[i]].weight;
-        CHECK(forest->analysis->rule == RULE_HEAVIEST_LEFT ? left >= right : left <= right);
+        CHECK(rule_is_heaviest_first(forest->analysis->rule) ? left >= right : left <= right);
     }
 }
 
@@ -221,6 +221,30 @@ TEST(every_pick_among_ties_is_right_and_leads_to_the_same_cost)
     }
 }
 
+/* The heap settles ties by where its items stand, which a student's row does not show. */
+TEST(a_student_who_makes_the_joins_of_the_rule_sees_the_same_rows_as_the_steps)
+{
+    const Rule rules[] = {RULE_LIGHTEST_LEFT, RULE_HEAVIEST_LEFT, RULE_MINIMUM_VARIANCE};
+    uint64_t seed = 2;
+
+    for (size_t round = 0; round < 90; round++) {
+        AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 11), &seed);
+        AUTO_ANALYSIS *analysis = analyse_text(text, rules[round % LENGTH_OF(rules)]);
+        Practice *practice = practice_new(analysis);
+
+        for (uint32_t step = 1; step < steps_last(analysis); step++) {
+            Forest *forest = steps_forest(analysis, step);
+            AUTO_FREE char *row = write_roots(forest);
+
+            practice_pick(practice, forest->highlighted[0]);
+            practice_pick(practice, forest->highlighted[1]);
+            CHECK_TAKEN(write_roots(practice->forest), row);
+            forest_free(forest);
+        }
+        practice_free(practice);
+    }
+}
+
 /* ---- The adaptive method ---- */
 
 static Analysis *analyse_adaptively(const char *text)
@@ -232,7 +256,8 @@ static Analysis *analyse_adaptively(const char *text)
 TEST(each_byte_is_sent_and_then_changes_the_tree)
 {
     static const char *const steps[][2] = {
-        {"new", "Both sides start from the escape leaf alone, which stands for any new byte."},
+        {"new", "The encoder and the decoder start from the escape leaf alone, which stands for "
+                "any new byte."},
         {"new", "a is new: send the path to the escape, then its 8 bits: 01100001"},
         {"(new a)", "a gets a leaf beside the escape. Sent so far: 8 bits."},
         {"(new a)", "b is new: send the path to the escape, then its 8 bits: 0 01100010"},

@@ -1,4 +1,4 @@
-/* The three tie rules, against a plain reading of their words in docs/classroom.md. */
+/* The tie rules, against a plain reading of their words in docs/classroom.md. */
 #include "analyses.h"
 
 #include "study/steps/steps.h"
@@ -41,6 +41,14 @@ TEST(canonical_gives_the_worked_example)
 {
     check_codes(analyse_table("a 0.3, b 0.25, c 0.20, d 0.15, e 0.10", RULE_CANONICAL),
                 "a 00, b 01, c 10, d 110, e 111", 2.25);
+}
+
+TEST(heap_and_minimum_variance_give_the_worked_examples)
+{
+    check_codes(analyse_text("ABRACADABRA!", RULE_HEAP), "! 1010, A 0, B 111, C 1011, D 100, R 110",
+                28.0 / 12);
+    check_codes(analyse_table("a 0.2, b 0.4, c 0.2, d 0.1, e 0.1", RULE_MINIMUM_VARIANCE),
+                "a 10, b 00, c 11, d 010, e 011", 2.2);
 }
 
 TEST(a_lone_symbol_has_the_code_zero_and_an_empty_text_no_tree)
@@ -90,16 +98,19 @@ typedef struct {
     } roots[LETTERS];
     size_t count;
     bool is_decreasing;
+    bool puts_joins_first;
 } List;
 
-/* Both rules put a root after its equals. In increasing order that leaves the leaves before the
- * inner nodes, and the inner nodes by age. */
+/* All but Minimum Variance put a root after its equals. In increasing order that leaves the leaves
+ * before the inner nodes, and the inner nodes by age. */
 static void insert(List *list, char *tree, uint64_t weight)
 {
     size_t place = list->count++;
+    bool passes_equals = list->puts_joins_first && *tree == '(';
 
-    for (; place > 0 && (list->is_decreasing ? list->roots[place - 1].weight < weight
-                                             : list->roots[place - 1].weight > weight);
+    for (;
+         place > 0 && (list->is_decreasing ? list->roots[place - 1].weight < weight + passes_equals
+                                           : list->roots[place - 1].weight > weight);
          place--)
         list->roots[place] = list->roots[place - 1];
     list->roots[place].tree = tree;
@@ -108,7 +119,8 @@ static void insert(List *list, char *tree, uint64_t weight)
 
 static List list_leaves(const Sample *sample, Rule rule)
 {
-    List list = {.is_decreasing = rule == RULE_HEAVIEST_LEFT};
+    List list = {.is_decreasing = rule_is_heaviest_first(rule),
+                 .puts_joins_first = rule == RULE_MINIMUM_VARIANCE};
 
     for (const char *letter = list.is_decreasing ? sample->by_appearance : sample->by_symbol;
          *letter; letter++)
@@ -176,6 +188,71 @@ TEST(lightest_left_follows_its_rule_at_every_join)
 TEST(heaviest_left_follows_its_rule_at_every_join)
 {
     check_rule(RULE_HEAVIEST_LEFT, 2);
+}
+
+TEST(minimum_variance_follows_its_rule_at_every_join)
+{
+    check_rule(RULE_MINIMUM_VARIANCE, 4);
+}
+
+/* Here the list is a heap, whose places start from 0. */
+static void swap_roots(List *heap, size_t a, size_t b)
+{
+    List copy = *heap;
+
+    heap->roots[a] = copy.roots[b];
+    heap->roots[b] = copy.roots[a];
+}
+
+static void push(List *heap, char *tree, uint64_t weight)
+{
+    size_t place = heap->count++;
+
+    heap->roots[place].tree = tree;
+    heap->roots[place].weight = weight;
+    for (; place > 0 && heap->roots[(place - 1) / 2].weight > weight; place = (place - 1) / 2)
+        swap_roots(heap, place, (place - 1) / 2);
+}
+
+/* Leaves the top item just past the end. */
+static void pop(List *heap)
+{
+    swap_roots(heap, 0, --heap->count);
+    for (size_t place = 0, lightest = 0;; place = lightest) {
+        for (size_t child = 2 * place + 1; child <= 2 * place + 2 && child < heap->count; child++)
+            if (heap->roots[child].weight < heap->roots[lightest].weight)
+                lightest = child;
+        if (lightest == place)
+            return;
+        swap_roots(heap, place, lightest);
+    }
+}
+
+TEST(heap_builds_what_a_plain_heap_does)
+{
+    uint64_t seed = 5;
+
+    for (size_t round = 0; round < 200; round++) {
+        Sample sample = random_sample(RULE_HEAP, &seed);
+        AUTO_ANALYSIS *analysis = sample.analysis;
+        List heap = {0};
+
+        for (const char *letter = sample.by_symbol; *letter; letter++)
+            push(&heap, format("%c", *letter), sample.weights[*letter - 'a']);
+        while (heap.count > 1) {
+            pop(&heap);
+            pop(&heap);
+
+            AUTO_FREE char *left = heap.roots[heap.count + 1].tree;
+            AUTO_FREE char *right = heap.roots[heap.count].tree;
+            push(&heap, format("(%s %s)", left, right),
+                 heap.roots[heap.count].weight + heap.roots[heap.count + 1].weight);
+        }
+
+        AUTO_FREE char *tree = heap.roots[0].tree;
+        CHECK_TAKEN(write_subtree(analysis, analysis_node(analysis, 0), analysis_root(analysis)),
+                    tree);
+    }
 }
 
 static size_t depth_in(const char *tree, char letter)

@@ -39,7 +39,8 @@ class Sources(WindowTest):
         app = self.launch()
         app.click("Wikipédia")
         app.see("7 distinct characters")
-        app.see("would store another tree")
+        app.see("63 → 24 bits")
+        app.see("file: 10 → 14 bytes, as it stores the tree")
         app.act("unit", "'byte'")
         app.see("8 distinct bytes")
         app.act("block", "2")
@@ -84,14 +85,14 @@ class Build(WindowTest):
         app.see("Start with 5 leaves")
         press("F5")
         window = app.focus("Presentation")
-        app.see("Show its code")
+        app.see("this help")
         app.wait(lambda: "1400x900" in xdotool("getwindowgeometry", window), "the full screen")
         self.assert_called(session, "Inhibit 8 Presenting")
         for key, sentence in [("Next", "c and d: 1 + 1 = 2"), ("space", "b and {c d}"),
                               ("Right", "r and {b c d}"), ("Prior", "b and {c d}"),
                               ("End", "26\u00a0/\u00a013"), ("plus", "26"),
                               ("b", "Leaf b, code 110"),
-                              ("Tab", "Leaf b"), ("Next", "Leaf c, code 1110")]:
+                              ("Tab", "Each code is"), ("c", "c → 1110"), ("Next", "d → 1111")]:
             press(key)
             app.wait(lambda: sentence in app.find("image", "Slide").description, sentence)
         press("Escape")
@@ -116,9 +117,11 @@ class Export(WindowTest):
         app.act("export", "'codes.md'")
         app.choose_file("Export", self.folder / "t.md")
         app.wait(lambda: b"| r | 3 | 23.08% | 10 | 2 |" in self.read("t.md"), "the table")
+        app.see(f"Exported to “t.md”, in the folder “{self.folder.name}”.")
 
         app.act("copy", "'histogram'")
         app.wait(lambda: selection("clipboard", "image/png").startswith(b"\x89PNG"), "the image")
+        app.see("on the clipboard")
         self.write("copied.png", selection("clipboard", "image/png"))
         self.quit(app)
 

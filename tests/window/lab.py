@@ -31,7 +31,7 @@ class Lab(WindowTest):
         press("Right", "Return", "Left", "Return")
         for _ in range(3):
             press("Right", "Return", "Right", "Return")
-        self.assertIn("c\u00a0=\u00a01111    d\u00a0=\u00a01110", app.see("costs exactly as much"))
+        self.assertIn("c\u00a0=\u00a01111    d\u00a0=\u00a01110", app.see("Your code is optimal"))
         self.quit(app)
 
     def test_bits_are_stepped_flipped_typed_and_presented(self):

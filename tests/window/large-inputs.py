@@ -46,7 +46,6 @@ class LargeInputs(WindowTest):
         copy(", ".join(ROWS))
         press("ctrl+a", "ctrl+v")
         app.wait(lambda: typed_text(field).endswith("…"), "the excerpt")
-        app.act("page", "'try'")
         app.see("4,200 ")
         app.click("Clear the Text")
         app.see("Nothing Typed Yet")

@@ -32,17 +32,17 @@ class Printing(WindowTest):
         self.assertEqual(app.labels().count("Cannot print"), 1)
         self.leave(app)
 
-    def test_each_step_has_its_page(self):
+    def test_the_steps_share_a_page(self):
         app = self.open_dialog()
         press("alt+p")
         app.wait(lambda: self.read("output.pdf").endswith(b"%%EOF\n"), "the printout")
-        self.assertEqual(len(words("output.pdf")), 6)
+        self.assertEqual([page.count("Join") for page in texts_by_page("output.pdf")], [4])
         self.assertNotIn("Cannot print", app.labels())
         self.leave(app)
 
-        self.expect(export("steps.pdf", "--view", "steps", "--text", "abracadabrara"))
+        self.expect(export("steps.pdf", "--view", "step-sheets", "--text", "abracadabrara"))
         self.assertEqual(texts_by_page("output.pdf"), texts_by_page("steps.pdf"))
-        self.assertLessEqual({"Join", "{c", "d}:"}, set(texts_by_page("output.pdf")[2]))
+        self.assertLessEqual({"Join", "{c", "d}:"}, set(texts_by_page("output.pdf")[0]))
 
     def test_with_no_temporary_folder(self):
         self.expect_failure(self.open_dialog(TMPDIR=f"{self.folder}/missing"), "/missing/gtkprint")

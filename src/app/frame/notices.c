@@ -8,6 +8,7 @@
 #include "study/base/i18n.h"
 
 #define WATCH_INTERVAL_MS 700
+#define REMARK_SECONDS 12
 
 struct _RamureNotices {
     GtkBox parent;
@@ -46,17 +47,22 @@ static void show_warning(RamureNotices *self, GParamSpec *spec, RamureSession *s
     g_autofree char *old = self->warning;
 
     self->warning = analysis ? summary_warning(analysis) : NULL;
-    if (g_strcmp0(old, self->warning) != 0)
+    if (!analysis || g_strcmp0(old, self->warning) != 0)
         ramure_toast_show(self->source_toast, self->warning,
                           analysis && summary_is_damaged(analysis));
 }
 
+/* A mere remark on a file shows for a moment. One on a typed text would only interrupt a lesson. */
 static void on_opened(RamureNotices *self, RamureSession *session)
 {
-    if (self->warning) {
-        g_clear_pointer(&self->warning, g_free);
-        show_warning(self, NULL, session);
-    }
+    RamureDocument *document = ramure_session_get_document(session);
+    const Analysis *analysis = ramure_document_get_analysis(document);
+    g_autofree char *text =
+        ramure_document_get_file(document) ? summary_remark(analysis) : summary_warning(analysis);
+
+    ramure_toast_show(self->source_toast, text, summary_is_damaged(analysis));
+    if (text && !self->warning)
+        ramure_toast_hide_after(self->source_toast, REMARK_SECONDS);
 }
 
 void ramure_notices_follow(RamureNotices *self, RamureSession *session)

@@ -33,7 +33,7 @@ bool ramure_session_paste_code(RamureSession *self, const char *table)
 
     RamureTrial *trial = ramure_trial_of(self->document);
     if (!ramure_trial_read_table(trial, table))
-        return self->page == PAGE_TRY;
+        return self->page == PAGE_TRY && ramure_trial_get_proposal(trial);
     if (is_given && ramure_trial_is_usable(trial))
         ramure_session_use_tried_code(self);
     else

@@ -27,7 +27,7 @@
 struct _RamureWindow {
     GtkApplicationWindow parent;
     RamureConvertButton *convert_button;
-    GtkHeaderBar *header_bar;
+
     RamurePageSwitcher *switcher; /* in the header bar only while a document shows */
     GtkStack *states;             /* a page for each SessionState, under its name */
     GtkLabel *loading_title;
@@ -62,7 +62,8 @@ static void show_state(RamureWindow *self)
     RamureDocument *document = shown_document(self);
 
     stack_show(self->states, session_state_names[ramure_session_get_state(self->session)]);
-    gtk_header_bar_set_title_widget(self->header_bar, document ? GTK_WIDGET(self->switcher) : NULL);
+    gtk_header_bar_set_title_widget(GTK_HEADER_BAR(gtk_window_get_titlebar(GTK_WINDOW(self))),
+                                    document ? GTK_WIDGET(self->switcher) : NULL);
     gtk_window_set_title(GTK_WINDOW(self),
                          document ? ramure_document_get_name(document) : "Ramure");
 }
@@ -256,7 +257,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);
     SET_TEMPLATE(class, "window.ui");
     BIND_CHILD(class, RamureWindow, convert_button);
-    BIND_CHILD(class, RamureWindow, header_bar);
+
     BIND_CHILD(class, RamureWindow, switcher);
     BIND_CHILD(class, RamureWindow, text_toast);
     BIND_CHILD(class, RamureWindow, notices);

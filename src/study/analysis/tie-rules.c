@@ -273,25 +273,53 @@ static uint32_t heap_take_top(Heap *heap)
     return top;
 }
 
+/* Returns the same tree with its leaves in the order in which the joins take them, which is the
+ * order that they are shown in. It frees the tree. */
+static huf_tree *number_leaves_as_taken(huf_tree *tree, uint32_t symbol_count)
+{
+    const huf_node *nodes = huf_tree_node(tree, 0);
+    huf_tree *copy = check_allocation(huf_tree_new(symbol_count));
+
+    for (uint32_t join = count_leaves(tree); join < huf_tree_node_count(tree); join++)
+        for (const uint32_t *child = nodes[join].child; child < nodes[join].child + 2; child++)
+            if (huf_is_leaf(&nodes[*child]))
+                huf_tree_add_leaf(copy, nodes[*child].symbol, nodes[*child].weight);
+    for (uint32_t join = count_leaves(tree); join < huf_tree_node_count(tree); join++) {
+        uint32_t child[2] = {nodes[join].child[0], nodes[join].child[1]};
+
+        for (size_t side = 0; side < 2; side++)
+            if (huf_is_leaf(&nodes[child[side]]))
+                child[side] = huf_tree_leaf(copy, nodes[child[side]].symbol);
+        huf_tree_join(copy, child[0], child[1]);
+    }
+    huf_tree_set_depths(copy);
+    huf_tree_free(tree);
+    return copy;
+}
+
 huf_tree *rule_heap(const huf_tree *lightest_left, uint32_t symbol_count,
                     const huf_options *options)
 {
     huf_tree *tree = tree_of_leaves(lightest_left, symbol_count);
     AUTO_FREE uint32_t *nodes = allocate(count_leaves(lightest_left) + 1, sizeof *nodes);
     Heap heap = {tree, nodes, 0};
+    bool is_cancelled = false;
 
-    for (uint32_t symbol = 0; symbol < symbol_count; symbol++)
+    for (uint32_t symbol = 0; symbol < symbol_count && !is_cancelled; symbol++) {
         if (huf_tree_leaf(tree, symbol) != HUF_NONE)
             heap_insert(&heap, huf_tree_leaf(tree, symbol));
-    while (heap.count > 1) {
+        is_cancelled = loop_is_cancelled(options, symbol);
+    }
+    if (heap.count < 2 && !is_cancelled)
+        return tree;
+    while (heap.count > 1 && !is_cancelled) {
         uint32_t left = heap_take_top(&heap);
 
         heap_insert(&heap, huf_tree_join(tree, left, heap_take_top(&heap)));
-        if (loop_is_cancelled(options, heap.count)) {
-            huf_tree_free(tree);
-            return NULL;
-        }
+        is_cancelled = loop_is_cancelled(options, heap.count);
     }
-    huf_tree_set_depths(tree);
-    return tree;
+    if (!is_cancelled)
+        return number_leaves_as_taken(tree, symbol_count);
+    huf_tree_free(tree);
+    return NULL;
 }

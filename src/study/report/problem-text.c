@@ -212,7 +212,7 @@ char *describe_problem(const Problem *problem)
         /* Translators: %s is a size, such as “4,096 bytes”. */
         return format(_("A message may have at most %s."), size);
     case PROBLEM_MESSAGE_ENDS_IN_BLOCK:
-        return format(_("The symbols are coded in blocks of %d, and the message ends inside one."),
+        return format(_("The symbols are coded %d at a time, and the message ends inside a block."),
                       (int)problem->limit);
     case PROBLEM_NOT_A_BIT:
         /* Translators: %s is a character, in quotes. */

@@ -1,0 +1,135 @@
+/* On every slide of the lesson, at every step, the texts are large enough, whole and apart. The
+ * linker sends each text through this file on its way to the canvas. */
+#include "check.h"
+
+#include "draw/slides/count-slide.h"
+#include "draw/slides/result-slide.h"
+#include "draw/slides/tree-slide.h"
+#include "study/base/memory.h"
+#include "study/message/message-symbols.h"
+#include "study/source/examples.h"
+#include "study/steps/steps.h"
+
+/* A screen of 1024×768, less the bar, at scale 1. */
+#define WIDTH (SLIDE_WIDTH / SLIDE_SCALE)
+#define HEIGHT ((SLIDE_HEIGHT - 60) / SLIDE_SCALE)
+
+#define MAX_STEPS 12
+
+static GArray *texts; /* of Box */
+static Point room;
+
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+__typeof__(text_show) __wrap_text_show;
+
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+void __wrap_text_show(Typesetter *typesetter, cairo_t *cr, TextStyle style, const char *text,
+                      Point centre, double scale)
+{
+    Point size = {text_width(typesetter, style, text) * scale, text_size(style) * scale};
+
+    cairo_user_to_device(cr, &centre.x, &centre.y);
+    cairo_user_to_device_distance(cr, &size.x, &size.y);
+
+    /* Letters are less high than their font, and neighbours may touch. */
+    Box box = box_around(centre, size.x - 0.1, 0.85 * size.y);
+    if (!*text)
+        return;
+    if (size.y * SLIDE_SCALE < 17.99)
+        check_fail(__FILE__, __LINE__, "“%s” is %.1f pixels high", text, size.y * SLIDE_SCALE);
+    if (box.left < 0 || box.top < 0 || box.right > room.x || box.bottom > room.y)
+        check_fail(__FILE__, __LINE__, "“%s” is off the slide", text);
+    for (guint i = 0; i < texts->len; i++)
+        if (boxes_overlap(box, g_array_index(texts, Box, i)))
+            check_fail(__FILE__, __LINE__, "“%s” overlaps another text", text);
+    g_array_append_val(texts, box);
+}
+
+/* Takes the caption, and leaves the room above it. */
+static void begin_slide(const Canvas *canvas, SlideCaption caption)
+{
+    CHECK(texts->len > 0);
+    g_array_set_size(texts, 0);
+    room = (Point){WIDTH, HEIGHT - slide_caption_height(&caption, canvas->typesetter, WIDTH, 1)};
+    slide_caption_clear(&caption);
+}
+
+static void check_tree_slide(const Canvas *canvas, TreeSlideContent content, SlideCaption caption)
+{
+    begin_slide(canvas, caption);
+
+    g_autoptr(TreeSlide) slide = tree_slide_new(content, canvas->typesetter, room);
+    tree_slide_paint(canvas, slide, 1);
+    CHECK(content.node == HUF_NONE || tree_scene_find(slide->viewport->scene, content.node));
+}
+
+/* Goes from 0 to `last` in a few strides. */
+static uint32_t next_step(uint32_t step, uint32_t last)
+{
+    return step == last ? last + 1 : MIN(last, step + 1 + last / MAX_STEPS);
+}
+
+static void check_lesson(const Canvas *canvas, Source source)
+{
+    AUTO_PROBLEM *problem = NULL;
+    Analysis *analysis = source_analyse(&source, NULL, &problem);
+    check_note("%s", source.text ? source.text : source.path);
+    CHECK(analysis);
+
+    Message *message = message_of_source(analysis, MAX_SHOWN_SYMBOLS);
+    for (uint32_t step = 0; step <= analysis->distinct;
+         step = next_step(step, analysis->distinct)) {
+        uint32_t rank = step > 0 ? step - 1 : HUF_NONE;
+        uint32_t leaf = step > 0 ? analysis->ranked[rank]->leaf : HUF_NONE;
+        Forest *forest = steps_forest(analysis, step);
+
+        begin_slide(canvas, count_slide_caption(analysis, rank));
+
+        g_autoptr(CountSlide) counts = count_slide_new(analysis, rank, canvas->typesetter, room);
+        count_slide_paint(canvas, counts);
+        check_tree_slide(canvas, tree_slide_of_node(analysis, WEIGHTS_AUTOMATIC, leaf),
+                         slide_caption_of_node(analysis, WEIGHTS_AUTOMATIC, leaf));
+        check_tree_slide(canvas, tree_slide_of_step(forest, WEIGHTS_AUTOMATIC, step),
+                         slide_caption_of_step(analysis, step));
+        forest_free(forest);
+    }
+    for (StripMode mode = STRIP_ENCODING; mode <= STRIP_DECODING; mode++) {
+        uint32_t last = mode == STRIP_ENCODING ? message->word_count : message->bit_count;
+
+        for (uint32_t step = 0; step <= last; step = next_step(step, last))
+            check_tree_slide(
+                canvas,
+                tree_slide_of_message((StripContent){message, mode, step, .marks_step = true},
+                                      WEIGHTS_AUTOMATIC),
+                slide_caption_of_message(message, NULL, mode == STRIP_DECODING, step));
+    }
+    begin_slide(canvas, result_slide_caption(analysis));
+    result_slide_paint(canvas, analysis, room);
+    message_free(message);
+    analysis_free(analysis);
+}
+
+TEST(every_slide_can_be_read_from_the_back_row)
+{
+    const Source others[] = {
+        {SOURCE_TEXT, .text = "a", .block = 1},
+        {SOURCE_TEXT, .text = "Été\tà\r\nl’école 学校", .block = 2, .unit = UNIT_CHAR},
+        {SOURCE_WEIGHTS, .text = "soleil;40%\nbrouillard givrant;35%\npluie;25%", .block = 1},
+        {SOURCE_WEIGHTS, .text = "a 1, b 0, c 123456789012", .block = 1},
+        {SOURCE_FILE, VECTORS "/exact-all-256.DEC", .block = 1},
+        {SOURCE_FILE, VECTORS "/exact-depth-20.DEC", .block = 1},
+    };
+    g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_A1, (int)WIDTH + 1, (int)HEIGHT + 1);
+    const Canvas canvas = {cairo_create(surface), palette_for(false), typesetter};
+
+    texts = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Box)), 1);
+    for (const Example *example = examples; example->id; example++)
+        check_lesson(&canvas, example->source);
+    for (size_t i = 0; i < LENGTH_OF(others); i++)
+        check_lesson(&canvas, others[i]);
+    g_array_unref(texts);
+    cairo_destroy(canvas.cr);
+    cairo_surface_destroy(surface);
+}

@@ -1,0 +1,175 @@
+/* A given code: its tree, its joins, swaps, and whether Huffman's algorithm can build it. */
+#include "analyses.h"
+
+#include "study/given/given-code.h"
+#include "study/steps/practice.h"
+#include "study/steps/steps.h"
+
+#include <string.h>
+
+static Analysis *analyse_given(const char *table, const char *code)
+{
+    return analyse(
+        (Source){SOURCE_WEIGHTS, .text = table, .block = 1, .rule = RULE_GIVEN, .code = code});
+}
+
+static void check_refused(const char *table, const char *code, Problem wanted)
+{
+    Problem *problem = NULL;
+
+    CHECK(!source_analyse(
+        &(Source){SOURCE_WEIGHTS, .text = table, .block = 1, .rule = RULE_GIVEN, .code = code},
+        NULL, &problem));
+    check_problem(problem, wanted);
+}
+
+TEST(the_code_comes_from_its_own_table_or_from_a_column)
+{
+    AUTO_ANALYSIS *apart = analyse_given("a 10, b 8, c 1", "c 11, a 0, b 10");
+    AUTO_ANALYSIS *column = analyse_given("Lettre;Code;Fréquence\na;0;10\nb;11;11\nc;10;1", NULL);
+
+    CHECK_TAKEN(list_codes(apart), "a 0, b 10, c 11");
+    CHECK_TAKEN(steps_describe(apart, 1), "Join the two lightest roots, b and c: 8 + 1 = 9.");
+    CHECK_TAKEN(list_weights(column), "a=10, b=11, c=1");
+    CHECK_TAKEN(list_codes(column), "a 0, b 11, c 10");
+    CHECK_INT(column->bits, 34);
+    CHECK_INT(column->optimal_bits, 33);
+    CHECK_TAKEN(steps_describe(column, 1), "The given code joins c and b: 1 + 11 = 12.");
+}
+
+TEST(what_is_not_a_whole_prefix_code_is_refused)
+{
+    /* These weights would make a prefix code. */
+    check_refused("a 10, b 11, c 0", NULL, (Problem){.code = PROBLEM_NO_GIVEN_CODE});
+    check_refused("symbol,weight\na,10\nb,11", NULL, (Problem){.code = PROBLEM_NO_GIVEN_CODE});
+    check_refused("a 2, b 1", "a 0", (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = "b"});
+    check_refused("a 2, b 1", "a 01, b 0", (Problem){PROBLEM_CODE_NOT_PREFIX, .subject = "b"});
+    check_refused("a 999999999999999999, b 1", "a 00000000000000000000, b 1",
+                  (Problem){.code = PROBLEM_WEIGHTS_TOO_LARGE});
+}
+
+TEST(unused_branches_and_weights_of_zero_get_their_leaves)
+{
+    AUTO_ANALYSIS *analysis = analyse_given("a 3, b 1, c 0, d 0", "a 00, b 01, c 10");
+    AUTO_ANALYSIS *lone = analyse_given("a 3", "a 0");
+
+    CHECK_TAKEN(list_codes(analysis), "a 00, b 01, c 10");
+    CHECK_INT(steps_last(analysis), 4);
+    CHECK_TAKEN(steps_describe(analysis, 1), "The given code joins c and ∅: 0 + 0 = 0.");
+    CHECK_INT(huf_tree_node_count(lone->tree), 1);
+
+    /* A student builds Huffman's tree, which has neither. */
+    Practice *practice = practice_new(analysis);
+    CHECK_INT(practice->forest->root_count, 2);
+    practice_free(practice);
+}
+
+/* Tries every pair of lightest roots. A root stands for its path, and two join if they are
+ * siblings. */
+static bool some_order_builds(char paths[][8], uint64_t *weights, size_t count)
+{
+    bool builds = count == 1;
+
+    for (size_t pair = 0; pair < count * count && !builds; pair++) {
+        size_t left = pair / count;
+        size_t right = pair % count;
+        size_t last = strlen(paths[left]) - 1;
+        bool can_join = left != right && strlen(paths[right]) == last + 1 &&
+                        strncmp(paths[left], paths[right], last) == 0;
+        char next_paths[8][8] = {""};
+        uint64_t next_weights[8] = {weights[left] + weights[right]};
+
+        memcpy(next_paths[0], paths[left], last);
+        for (size_t i = 0, kept = 1; i < count && can_join; i++) {
+            if (i == left || i == right)
+                continue;
+            can_join = weights[i] >= weights[left] && weights[i] >= weights[right];
+            memcpy(next_paths[kept], paths[i], sizeof next_paths[kept]);
+            next_weights[kept++] = weights[i];
+        }
+        builds = can_join && some_order_builds(next_paths, next_weights, count - 1);
+    }
+    return builds;
+}
+
+TEST(a_code_can_be_built_exactly_when_some_order_of_joins_makes_it)
+{
+    uint64_t seed = 1;
+    unsigned built = 0;
+    unsigned merely_optimal = 0;
+
+    for (size_t round = 0; round < 1500; round++) {
+        char paths[8][8] = {"0", "1"};
+        uint64_t weights[8];
+        size_t count = 2;
+        AUTO_FREE char *table = NULL;
+        AUTO_FREE char *code = NULL;
+
+        for (size_t wanted = 3 + random_below(&seed, 4); count < wanted; count++) {
+            char *split = paths[random_below(&seed, count)];
+
+            memcpy(paths[count], split, sizeof paths[count]);
+            paths[count][strlen(split)] = '1';
+            split[strlen(split)] = '0';
+        }
+        for (size_t i = 0; i < count; i++) {
+            weights[i] = 2 + random_below(&seed, 3);
+            append(&table, "%c %u\n", 'a' + (int)i, (unsigned)weights[i]);
+            append(&code, "%c %s\n", 'a' + (int)i, paths[i]);
+        }
+
+        AUTO_ANALYSIS *analysis = analyse_given(table, code);
+        check_note("%s%s", table, code);
+        CHECK_INT(analysis->joins_lightest, some_order_builds(paths, weights, count));
+        built += analysis->joins_lightest;
+        merely_optimal += !analysis->joins_lightest && analysis->bits == analysis->optimal_bits;
+    }
+    CHECK(built > 100 && merely_optimal > 20);
+}
+
+TEST(a_swap_flips_one_bit_of_the_codes_below_its_node)
+{
+    AUTO_ANALYSIS *analysis = analyse_text("abracadabra", RULE_LIGHTEST_LEFT);
+    AUTO_FREE char *code =
+        given_code_with_swap(analysis, analysis_node(analysis, analysis_root(analysis))->child[1]);
+
+    CHECK(!given_code_apply(analysis, code, NULL));
+    CHECK_TAKEN(list_codes(analysis), "a 0, b 100, c 110, d 111, r 101");
+    CHECK(analysis->joins_lightest);
+}
+
+static void check_two_swaps_change_nothing(Analysis *analysis)
+{
+    AUTO_FREE char *before = list_codes(analysis);
+
+    for (size_t swaps = 1; swaps <= 2; swaps++) {
+        AUTO_FREE char *code = given_code_with_swap(analysis, analysis_root(analysis));
+
+        check_note("%s", code);
+        CHECK(!given_code_apply(analysis, code, NULL));
+
+        AUTO_FREE char *after = list_codes(analysis);
+        CHECK_INT(strcmp(after, before) == 0, swaps == 2);
+    }
+    analysis_free(analysis);
+}
+
+TEST(a_swap_keeps_symbols_that_look_like_anything_else_in_a_table)
+{
+    const char *const texts[] = {"01",    "0112223333",      ",;\t\"' ", "=+-@",
+                                 "#%|[{", "é\u0301\u200Bאב", "a\r\nb"};
+    const char *const tables[] = {
+        "{\"code\": 1, \"symbol\": 2, \"New York\": 3, \"space\": 4}",
+        "symbol,weight\n10,1\n11,2\n0,3",
+        "symbol,weight\ntotal,1\nNote,2\nsource,7\nExercise,5",
+    };
+
+    for (size_t i = 0; i < LENGTH_OF(texts); i++)
+        for (unsigned block = 1; block <= 2 && block < strlen(texts[i]); block++)
+            check_two_swaps_change_nothing(analyse(
+                (Source){SOURCE_TEXT, .text = texts[i], .unit = UNIT_CHAR, .block = block}));
+    for (size_t i = 0; i < LENGTH_OF(tables); i++)
+        check_two_swaps_change_nothing(analyse_table(tables[i], RULE_LIGHTEST_LEFT));
+    check_two_swaps_change_nothing(
+        analyse((Source){SOURCE_FILE, VECTORS "/exact-all-256.DEC", .block = 1}));
+}

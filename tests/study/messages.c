@@ -1,0 +1,241 @@
+/* Encoding and decoding a message, and the exercises that are made of them. */
+#include "analyses.h"
+
+#include "study/analysis/summary.h"
+#include "study/message/exercise.h"
+#include "study/message/message-symbols.h"
+#include "study/message/message-text.h"
+
+#include <string.h>
+
+static Analysis *analyse_characters(const char *text, unsigned block)
+{
+    return analyse((Source){SOURCE_TEXT, .text = text, .unit = UNIT_CHAR, .block = block});
+}
+
+/* Returns "b=110 a=0", and frees the message. */
+static char *spell(Message *message)
+{
+    char *text = copy_string("");
+
+    CHECK(message);
+    for (const CodeWord *word = message->words; word < message->words + message->word_count; word++)
+        append(&text, "%s%s=%.*s", *text ? " " : "", code_word_label(word),
+               (int)(word->end - word->start), message->bits + word->start);
+    message_free(message);
+    return text;
+}
+
+static void check_round_trip(const Analysis *analysis, const char *text, const char *wanted)
+{
+    Problem *problem = NULL;
+    Message *encoded = message_of_text(analysis, text, &problem);
+    size_t size = 0;
+
+    check_note("%s", text);
+    CHECK(encoded);
+
+    Message *decoded = message_decode(analysis, encoded->bits, &problem);
+    CHECK_TAKEN(message_to_text(decoded, &size), wanted ? wanted : text);
+    message_free(encoded);
+    message_free(decoded);
+}
+
+static void check_refused(const Analysis *analysis, const char *text, Problem wanted)
+{
+    Problem *problem = NULL;
+
+    CHECK(!message_of_text(analysis, text, &problem));
+    check_problem(problem, wanted);
+}
+
+TEST(a_message_is_read_in_the_units_of_its_source)
+{
+    AUTO_ANALYSIS *characters = analyse_characters("été à", 1);
+    AUTO_ANALYSIS *utf8 = analyse_text("été à", RULE_HEAP);
+    AUTO_ANALYSIS *latin = analyse_text("\xE9t\xE9 \xE0 5 \x80", RULE_LIGHTEST_LEFT);
+    AUTO_ANALYSIS *blocks = analyse_characters("abcdabe", 2);
+
+    check_round_trip(characters, "à té", NULL);
+    check_round_trip(utf8, "à té", NULL);
+    check_round_trip(latin, "à té €", NULL);
+    check_round_trip(blocks, "cdabe", NULL);
+    check_refused(characters, "et", (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = "e"});
+    check_refused(utf8, "ê", (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = "AA"});
+    check_refused(latin, "tα", (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = "α"});
+    check_refused(blocks, "abba", (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = "ba"});
+}
+
+TEST(a_table_takes_letters_words_or_blocks_of_them)
+{
+    AUTO_ANALYSIS *letters = analyse_table("a 3, b 2, space 1, z 0", RULE_LIGHTEST_LEFT);
+    AUTO_ANALYSIS *unspaced = analyse_table("a 3, b 2", RULE_LIGHTEST_LEFT);
+    AUTO_ANALYSIS *words = analyse_table("x1;4\nx10;3\nNew York;1", RULE_LIGHTEST_LEFT);
+    AUTO_ANALYSIS *blocks =
+        analyse((Source){SOURCE_WEIGHTS, .text = "sun 3, fog 0, rain 1", .block = 2});
+    Problem *problem = NULL;
+
+    check_round_trip(letters, "ab ba", NULL);
+    check_round_trip(words, "x10x1, New York  x1", "x10 x1 New York x1");
+    check_round_trip(blocks, "rain sun sun sun", NULL);
+    CHECK_TAKEN(spell(message_of_text(blocks, "sun sun", &problem)), "sun·sun=1");
+    check_refused(letters, "az", (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = "z"});
+    check_refused(unspaced, "a b", (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = "␣"});
+    check_refused(words, "x1 x12 x1", (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = "x12"});
+    check_refused(blocks, "sun rain sun", (Problem){PROBLEM_MESSAGE_ENDS_IN_BLOCK, .limit = 2});
+
+    /* Its own message follows the weights: six a and four b. */
+    Message *typical = message_of_source(unspaced, MAX_SHOWN_SYMBOLS);
+    unsigned heavy = 0;
+    for (uint32_t i = 0; i < typical->word_count; i++)
+        heavy += typical->words[i].symbol == unspaced->ranked[0];
+    CHECK(typical->word_count == 10 && heavy == 6);
+    message_free(typical);
+}
+
+TEST(the_text_of_any_source_takes_the_bits_that_its_analysis_says)
+{
+    uint64_t seed = 1;
+
+    for (unsigned round = 0; round < 160; round++) {
+        AUTO_BYTES bytes = sample_bytes(round % SAMPLE_KINDS, 1 + random_below(&seed, 300), &seed);
+
+        write_whole_file("a", bytes.data, bytes.size);
+
+        AUTO_ANALYSIS *analysis =
+            analyse((Source){SOURCE_FILE, "a", .unit = random_below(&seed, 2),
+                             .block = 1 + round % MAX_BLOCK, .rule = round % RULE_GIVEN});
+        Message *message = message_of_source(analysis, UINT32_MAX);
+        Problem *problem = NULL;
+        CHECK_INT(message->bit_count, analysis->bits);
+        CHECK(!message->is_start_only);
+
+        AUTO_FREE char *decoded = spell(message_decode(analysis, message->bits, &problem));
+        CHECK_TAKEN(spell(message), decoded);
+    }
+}
+
+TEST(a_long_source_gives_its_start_in_whole_symbols_and_says_so)
+{
+    AUTO_FREE char *text = NULL;
+
+    /* The bytes that are kept end inside a character, and inside a block. */
+    for (size_t i = 0; i < START_SIZE / 40; i++)
+        append(&text, "€€€€€€€€€€€€€€€€");
+
+    AUTO_ANALYSIS *analysis = analyse_characters(text, 2);
+    Message *kept = message_of_source(analysis, UINT32_MAX);
+    Message *start = message_of_source(analysis, 3);
+    CHECK(kept->is_start_only && kept->word_count == START_SIZE / 6);
+    CHECK_TAKEN(describe_encoding(start, 3), "3 bits in all, against 42 at 7 bits per character. "
+                                             "These are the first 3 symbols of the source.");
+    message_free(kept);
+    message_free(start);
+}
+
+TEST(decoding_goes_down_the_tree_and_recovers_from_a_flipped_bit)
+{
+    AUTO_ANALYSIS *analysis = analyse_characters("abracadabra", 1);
+    Problem *problem = NULL;
+    Message *sent = message_decode(analysis, "0 110 111 0 100", &problem);
+    Message *flipped = message_decode(analysis, "0 010 111 0 100", &problem);
+
+    CHECK_INT(message_node_after(sent, 0), analysis_root(analysis));
+    CHECK_TAKEN(analysis_path(analysis, message_node_after(sent, 3)), "11");
+    CHECK_INT(message_node_after(sent, 4), analysis_find(analysis, "b")->leaf);
+    CHECK_TAKEN(describe_decoding(sent, NULL, 3), "1: go right.");
+    CHECK_TAKEN(describe_decoding(flipped, sent, 1), "0 leads to “a”. Start again from the root.");
+    CHECK_TAKEN(describe_decoding(flipped, sent, 6),
+                "1: go right. 2 symbols came out wrong. The decoder is out of step.");
+    CHECK_TAKEN(describe_decoding(flipped, sent, 11),
+                "100 leads to “c”. The message is decoded. 3 symbols came out wrong. The decoder "
+                "is back in step.");
+    CHECK_TAKEN(spell(flipped), "a=0 a=0 d=101 b=110 c=100");
+    message_free(sent);
+}
+
+TEST(bits_that_make_no_symbol_are_named)
+{
+    AUTO_ANALYSIS *lone = analyse_characters("aaa", 1);
+    AUTO_ANALYSIS *fixed = analyse((Source){SOURCE_TEXT, .text = "abc", .block = 1,
+                                            .rule = RULE_GIVEN, .code = "a 00, b 01, c 10"});
+    Problem *problem = NULL;
+    Message *message = message_decode(fixed, "01 11 00 1", &problem);
+
+    CHECK_TAKEN(describe_stray_bits(message),
+                "No code starts with 11. The last bit, 1, ends inside a code.");
+    CHECK_TAKEN(spell(message), "b=01 ∅=11 a=00");
+    CHECK_TAKEN(spell(message_decode(lone, "010", &problem)), "a=0 ∅=1 a=0");
+    CHECK(!message_decode(fixed, "01O", &problem));
+    check_problem(problem, (Problem){PROBLEM_NOT_A_BIT, .subject = "O"});
+}
+
+TEST(a_typed_word_is_summed_up_in_bits_and_then_as_a_file)
+{
+    AUTO_ANALYSIS *word = analyse_characters("Wikipédia", 1);
+    AUTO_ANALYSIS *bytes = analyse_text("Wikipédia", RULE_LIGHTEST_LEFT);
+    AUTO_ANALYSIS *blocks = analyse_characters("Wikipédia", 2);
+
+    CHECK_TAKEN(summary_bits(word), "63 → 24 bits");
+    CHECK_TAKEN(summary_bits(bytes), "80 → 29 bits");
+    CHECK_TAKEN(summary_bits(blocks), "63 → 12 bits");
+    CHECK_TAKEN(summary_file_size(word), "file: 10 → 14 bytes, as it stores the tree");
+}
+
+static int compare_strings(const void *first, const void *second)
+{
+    return strcmp(*(char *const *)first, *(char *const *)second);
+}
+
+static void check_is_as_hard_as_any(const Analysis *analysis, uint32_t number)
+{
+    static const uint32_t lengths[] = {2, 2, 2, 3, 4, 4};
+    Message *messages[2];
+
+    CHECK(analysis->total == 36 && analysis->distinct == LENGTH_OF(lengths));
+    for (uint32_t rank = 0; rank < analysis->distinct; rank++)
+        CHECK_INT(analysis->ranked[rank]->length, lengths[rank]);
+    for (uint32_t node = 0; node <= analysis_root(analysis); node++)
+        for (uint32_t other = 0; other < node; other++)
+            CHECK(analysis_node(analysis, node)->weight != analysis_node(analysis, other)->weight);
+
+    exercise_messages(analysis, number, messages);
+    CHECK(messages[0]->bit_count == 19 && messages[1]->bit_count == 19);
+    CHECK(strcmp(messages[0]->bits, messages[1]->bits) != 0);
+    message_free(messages[0]);
+    message_free(messages[1]);
+}
+
+TEST(exercises_are_equally_hard_and_have_different_answers)
+{
+    char *answers[1000];
+
+    for (uint32_t i = 0; i < LENGTH_OF(answers); i++) {
+        uint32_t number = i % 2 == 0 ? 1 + i / 2 : MAX_EXERCISE - i / 2;
+        AUTO_FREE char *text = exercise_text(number);
+        AUTO_ANALYSIS *analysis = analyse_characters(text, 1);
+
+        check_is_as_hard_as_any(analysis, number);
+        answers[i] = NULL;
+        for (uint32_t rank = 0; rank < analysis->distinct; rank++)
+            append(&answers[i], "%s", analysis->ranked[rank]->label);
+    }
+    qsort(answers, LENGTH_OF(answers), sizeof *answers, compare_strings);
+    for (size_t i = 0; i < LENGTH_OF(answers); i++) {
+        CHECK(i + 1 == LENGTH_OF(answers) || strcmp(answers[i], answers[i + 1]) != 0);
+        free(answers[i]);
+    }
+}
+
+/* Teachers keep the numbers on their handouts. Never change what this expects. */
+TEST(a_number_gives_the_same_exercise_in_every_release)
+{
+    AUTO_FREE char *text = exercise_text(4821);
+    AUTO_ANALYSIS *analysis = analyse_characters(text, 1);
+    Message *messages[2];
+
+    CHECK_TEXT(text, "UZRUTBTTTZRUZTVUZTTTTUUUTZZRRZRZTTVZ");
+    exercise_messages(analysis, 4821, messages);
+    CHECK_TAKEN(spell(messages[0]), "T=11 R=011 U=00 B=0100 T=11 V=0101 Z=10");
+    CHECK_TAKEN(spell(messages[1]), "B=0100 T=11 R=011 U=00 T=11 Z=10 V=0101");
+}
