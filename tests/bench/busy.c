@@ -5,7 +5,9 @@
 #include "app/application.h"
 #include "app/charts/chart.h"
 #include "app/frame/drop-zones.h"
+#include "app/model/lesson.h"
 #include "app/pages/code-table.h"
+#include "app/presentation/presentation.h"
 #include "app/queue/queue-panel.h"
 #include "app/widgets/table-view.h"
 #include "app/window/window.h"
@@ -171,6 +173,24 @@ static void sort_and_search(void)
     end_step("search");
 }
 
+static void visit_every_slide(void)
+{
+    act("lesson", NULL);
+    end_step("lesson");
+
+    GtkWidget *presentation = widget_of(RAMURE_TYPE_PRESENTATION);
+    for (const char *const *name = slide_names; *name; name++) {
+        g_autofree char *step = g_strconcat("the slide ", *name, NULL);
+
+        gtk_widget_activate_action(presentation, "slide.show", "s", *name);
+        run_for(300);
+        gtk_widget_activate_action(presentation, "slide.next", NULL);
+        end_step(step);
+    }
+    gtk_window_close(GTK_WINDOW(presentation));
+    end_step("leave");
+}
+
 static void visit_every_page(bool can_practise)
 {
     sort_and_search();
@@ -188,6 +208,7 @@ static void visit_every_page(bool can_practise)
     }
     g_object_set(session, "page", PAGE_OVERVIEW, NULL);
     end_step("overview");
+    visit_every_slide();
 }
 
 static void largest_table(void)
@@ -242,6 +263,8 @@ static void largest_proposal(void)
     end_step("another rule");
     act("page", "'overview'");
     end_step("overview");
+    act("swap", NULL);
+    end_step("swap");
 }
 
 static void largest_drop(void)

@@ -145,6 +145,8 @@ int main(int argc, char **argv)
                    .source = {SOURCE_WEIGHTS, .text = paired, .block = 2, .rule = RULE_CANONICAL}});
     measure((Work){.name = "a million blocks of a file, heaviest left",
                    .source = {SOURCE_FILE, noise, .block = 4, .rule = RULE_HEAVIEST_LEFT}});
+    measure((Work){.name = "the same, by a heap",
+                   .source = {SOURCE_FILE, noise, .block = 4, .rule = RULE_HEAP}});
     measure((Work){.name = "Compare, on that file",
                    .source = {SOURCE_FILE, noise, .block = 1},
                    .is_compared = true});

@@ -1,8 +1,11 @@
-/* Any text as a proposed code. */
+/* Any text as a proposed code, and then as a given one. */
 #include "fuzz.h"
 
+#include "study/given/given-code.h"
 #include "study/marking/proposal-text.h"
 #include "study/report/problem-text.h"
+#include "study/report/report-message.h"
+#include "study/report/report.h"
 #include "study/source/source.h"
 #include "study/text/encoding.h"
 
@@ -27,6 +30,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         proposal_print(proposal, form, nowhere());
     analysis_free(proposal_to_analysis(proposal));
     proposal_free(proposal);
+
+    problem = given_code_apply(analysis, text ? text : "", NULL);
+    problem_clear(&problem);
+    report_print(analysis, size % 3, form, nowhere());
+
+    Message *message = message_decode(analysis, "0100011011110101", &problem);
+    message_print(message, FORMAT_TEXT, nowhere());
+    message_free(message);
     analysis_free(analysis);
     return 0;
 }

@@ -3,6 +3,8 @@
 
 #include "study/base/bytes.h"
 #include "study/base/memory.h"
+#include "study/message/message-symbols.h"
+#include "study/report/report-message.h"
 
 #include <string.h>
 
@@ -38,4 +40,18 @@ static inline FILE *nowhere(void)
     static FILE *file;
     file = file ? file : fopen("/dev/null", "w");
     return file;
+}
+
+/* Encodes and decodes any text, which may be NULL, under a code. */
+static inline void try_as_message(const Analysis *analysis, const char *text)
+{
+    for (int is_bits = 0; text && analysis->distinct > 0 && is_bits < 2; is_bits++) {
+        AUTO_PROBLEM *problem = NULL;
+        Message *message = (is_bits ? message_decode : message_of_text)(analysis, text, &problem);
+
+        REQUIRE(!message != !problem);
+        if (message)
+            message_print(message, FORMAT_TEXT, nowhere());
+        message_free(message);
+    }
 }

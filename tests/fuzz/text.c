@@ -22,10 +22,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         REQUIRE(*safe && strcmp(safe, analysis->ranked[i]->label) == 0);
     }
     report_print(analysis, REPORT_CODES, how / 24 % 6, nowhere());
-    analysis_free(analysis);
-    symbol_counter_free(counter);
+
+    Message *own = message_of_source(analysis, UINT32_MAX);
+    REQUIRE(own->is_start_only || own->bit_count == analysis->bits);
+    message_free(own);
 
     AUTO_FREE char *text = decode_text(rest.data, rest.size);
+    try_as_message(analysis, text);
+    analysis_free(analysis);
+    symbol_counter_free(counter);
     REQUIRE(!text || utf8_valid_length(text, strlen(text)) == strlen(text));
     return 0;
 }

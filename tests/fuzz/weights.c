@@ -21,6 +21,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (analysis) {
         REQUIRE(huf_tree_bits(analysis->tree) == huf_tree_bits(analysis->construction));
         report_print(analysis, report % 3, report / 3 % 6, nowhere());
+        try_as_message(analysis, text);
+        try_as_message(analysis, analysis->listed_count > 0 ? analysis->ranked[0]->text : NULL);
     } else {
         REQUIRE(utf8_valid_length(message, strlen(message)) == strlen(message) &&
                 !strchr(message, '\033'));

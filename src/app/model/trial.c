@@ -149,7 +149,11 @@ bool ramure_trial_read_table(RamureTrial *self, const char *table)
     problem_clear(&self->problem);
 
     Proposal *read = proposal_new(self->proposal->analysis, &self->problem);
-    self->problem = proposal_read(read, table);
+
+    /* Any table of codes fits in this, and a longer text would hold the main loop. */
+    self->problem = strlen(table) > MAX_TYPED_BYTES ? problem_new(PROBLEM_TOO_MANY_SYMBOLS_TO_TRY,
+                                                                  .limit = MAX_PROPOSED_SYMBOLS)
+                                                    : proposal_read(read, table);
 
     bool is_read = !self->problem;
     for (uint32_t rank = 0; is_read && rank < read->count; rank++)

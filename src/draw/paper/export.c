@@ -10,7 +10,6 @@
 
 /* A PNG of natural size is enlarged until its longer side would fill a slide. */
 #define SHARP_SIDE 1920.0
-#define MAX_ZOOM 12
 
 const char *const image_format_names[] = {"svg", "pdf", "png", NULL};
 
@@ -84,7 +83,7 @@ static GBytes *fit_svg_to_page(const GByteArray *drawn, Point size)
 /* Returns the pixels that a PNG has for each unit of the drawing. An asked size is kept exact. */
 static double png_zoom(const Drawing *drawing, Point size)
 {
-    return drawing->size.x > 0 ? 1 : fmin(MAX_ZOOM, ceil(SHARP_SIDE / fmax(size.x, size.y)));
+    return drawing->size.x > 0 ? 1 : ceil(SHARP_SIDE / fmax(size.x, size.y));
 }
 
 static cairo_status_t render(const Drawing *drawing, ImageFormat form, unsigned page, Point size,

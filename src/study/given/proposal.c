@@ -93,9 +93,6 @@ static Problem *read_codes(Proposal *proposal, const char *text, bool needs_titl
     };
     Table table;
 
-    if (strlen(text) > MAX_TABLE_BYTES)
-        return problem_new(PROBLEM_TEXT_TOO_LONG, .limit = MAX_TABLE_BYTES);
-
     Problem *problem = table_read(text, &kind, NULL, &table);
 
     if (needs_title && !(table.title && names_values(&kind, table.title))) {
