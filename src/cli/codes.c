@@ -28,8 +28,9 @@ static ExitStatus judge_code(const Analysis *analysis, const char *table, Format
     AUTO_PROBLEM *problem = NULL;
     Proposal *proposal = proposal_new(analysis, &problem);
 
-    if (proposal)
-        problem = proposal_read(proposal, table);
+    if (!proposal)
+        return print_problem(problem);
+    problem = proposal_read(proposal, table);
 
     ExitStatus status = problem ? print_problem(problem) : print_verdict(proposal, form);
     proposal_free(proposal);

@@ -156,6 +156,20 @@ TEST(a_given_code_is_asked_for_then_pasted_and_gives_way_while_it_does_not_fit)
     CHECK_TEXT(code_of(session, "a"), "1");
 }
 
+TEST(a_word_typed_over_a_table_is_a_text_under_the_same_rule)
+{
+    g_autoptr(RamureSession) session = ramure_session_new();
+
+    open_typed(session, SOURCE_WEIGHTS, "a 1, b 2");
+    SET(session, "rule", RULE_HEAP);
+    ramure_session_retype(session, "x 1, y 2, z 3");
+    finish_loading(session);
+    CHECK_INT(analysis_of(session)->total, 6);
+    ramure_session_retype(session, "word");
+    finish_loading(session);
+    CHECK(analysis_of(session)->unit == UNIT_CHAR && analysis_of(session)->rule == RULE_HEAP);
+}
+
 TEST(a_column_of_codes_needs_only_the_rule)
 {
     g_autoptr(RamureSession) session = ramure_session_new();

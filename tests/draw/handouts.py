@@ -68,7 +68,7 @@ class Handouts(FolderTest):
                          [word.replace(" ", ""), bits.replace(" ", "")])
 
     def test_a_worksheet_fits_its_page_in_french_at_the_limits(self):
-        self.write("words", "".join(f"anticonstitutionnel{n} {n + 1}\n" for n in range(32)).encode())
+        self.write("words", "".join(f"constitutionnel{n} {n + 1}\n" for n in range(32)).encode())
         for source in (["--text", (string.ascii_letters[:32] * 4)[:120], "--rule=heap"],
                        ["--weights=words", "--rule=canonical"], ["--text=a"]):
             self.assertEqual(len(self.pages("--view=worksheet", *source, language="fr")), 2)

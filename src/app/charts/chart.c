@@ -280,10 +280,10 @@ static void on_released(RamureChart *self, int presses, double x, double y)
     uint32_t node = hit(self, x, y);
     if (class->clicked && node != HUF_NONE)
         class->clicked(self, node);
-    if (node == HUF_NONE && ramure_chart_is_slide(self))
-        g_signal_emit(self, blank_tapped, 0, x);
-    else
+    if (node != HUF_NONE || !ramure_chart_is_slide(self))
         ramure_chart_select(self, node);
+    else if (y < private_of(self)->height - private_of(self)->footer)
+        g_signal_emit(self, blank_tapped, 0, x);
 }
 
 static gboolean on_key_pressed(RamureChart *self, guint key, guint code, GdkModifierType modifiers)

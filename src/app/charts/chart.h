@@ -57,7 +57,7 @@ void ramure_chart_set_document(RamureChart *self, RamureDocument *document);
 /* Makes the chart a slide, with large text, strong lines and a caption at the bottom. At a
  * magnification of 1, the text has the usual size for the screen. A strip of
  * `footer` pixels stays blank under the caption. The chart then emits "blank-tapped" with the x of
- * any tap that it has no use for. */
+ * any tap above that strip which it has no use for. */
 void ramure_chart_present(RamureChart *self, double magnification, int footer);
 
 void ramure_chart_step(RamureChart *self, int count);

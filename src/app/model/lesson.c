@@ -63,8 +63,9 @@ static bool move(RamureDocument *document, Slide slide, int count)
     case SLIDE_CODES:
     case SLIDE_HISTOGRAM:
         return move_selection(document, count);
-    case SLIDE_BUILD:
     case SLIDE_NODES:
+        return move_adjustment(ramure_document_get_steps(document), count);
+    case SLIDE_BUILD:
         if (ramure_document_get_practice(document))
             return move_practice(document, count);
         return move_adjustment(ramure_document_get_steps(ramure_document_get_build(document)),
@@ -83,7 +84,7 @@ static bool move(RamureDocument *document, Slide slide, int count)
 void lesson_enter(RamureDocument *document, Slide slide, bool at_end)
 {
     ramure_document_select(document, HUF_NONE);
-    if (slide == SLIDE_BUILD || slide == SLIDE_NODES) {
+    if (slide == SLIDE_BUILD) {
         ramure_document_practise(document, false);
         ramure_document_build_adaptively(document, false);
     }

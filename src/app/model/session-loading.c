@@ -8,6 +8,7 @@
 #include "app/model/loader.h"
 #include "app/model/trial.h"
 #include "study/message/exercise.h"
+#include "study/tables/titles.h"
 #include "study/text/encoding.h"
 
 /* Most files open sooner than this, so that their progress never flashes by. */
@@ -330,7 +331,9 @@ void ramure_session_retype(RamureSession *self, const char *text)
 {
     g_return_if_fail(RAMURE_IS_SESSION(self));
 
-    Source source = self->file ? ramure_session_default_source(self, SOURCE_TEXT) : self->source;
+    /* With no digit, it cannot be a table of weights. */
+    bool is_same_kind = !self->file && (self->source.kind == SOURCE_TEXT || has_digit(text));
+    Source source = is_same_kind ? self->source : ramure_session_default_source(self, SOURCE_TEXT);
 
     source.text = text;
     source.rule = self->source.rule == RULE_GIVEN ? self->preferred_rule : self->source.rule;

@@ -54,7 +54,7 @@ static const Proposal *proposal_of(RamureProposalPage *self)
 static void show_verdict(RamureProposalPage *self)
 {
     const Proposal *proposal = proposal_of(self);
-    bool is_judged = !ramure_trial_get_problem(self->trial);
+    bool is_judged = proposal && !ramure_trial_get_problem(self->trial);
 
     gtk_widget_set_child_visible(GTK_WIDGET(self->tree), proposal != NULL);
     ramure_chart_set_document(self->tree,

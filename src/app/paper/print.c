@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-/* A whole tree that paper would shrink further than this is printed folded. */
+/* A whole drawing that paper would shrink further than this is printed as its slide. */
 #define SMALLEST_SCALE 0.3
 
 typedef struct {
@@ -34,8 +34,7 @@ static void draw_page(GtkPrintOperation *operation, GtkPrintContext *context, in
     cairo_t *cr = gtk_print_context_get_cairo_context(context);
     Point paper = {gtk_print_context_get_width(context), gtk_print_context_get_height(context)};
     Drawing drawing = printing->kept->drawing;
-    if (drawing.view == VIEW_TREE &&
-        scale_to_fit(drawing_measure(&drawing, typesetter), paper) < SMALLEST_SCALE)
+    if (scale_to_fit(drawing_measure(&drawing, typesetter), paper) < SMALLEST_SCALE)
         drawing.size = (Point){SLIDE_HEIGHT * paper.x / paper.y, SLIDE_HEIGHT};
 
     Point size = drawing_measure(&drawing, typesetter);

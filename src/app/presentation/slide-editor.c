@@ -126,5 +126,4 @@ static void ramure_slide_editor_class_init(RamureSlideEditorClass *class)
 static void ramure_slide_editor_init(RamureSlideEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_entry_set_max_length(self->field, MAX_TYPED_MESSAGE + 1);
 }

@@ -101,7 +101,7 @@ static Point draw_message(const Drawing *drawing, const Canvas *canvas)
 {
     Message *own =
         drawing->message ? NULL : message_of_source(drawing->analysis, MAX_SHOWN_SYMBOLS);
-    const Message *message = own ? own : drawing->message;
+    const Message *message = drawing->message ? drawing->message : own;
     StripContent strip = {message, drawing->is_decoded ? STRIP_DECODING : STRIP_ENCODING,
                           .step = drawing->is_decoded ? message->bit_count : message->word_count};
     AUTO_FREE char *sentence = describe_encoding(message, message->word_count);

@@ -14,7 +14,8 @@ Message *message_of_text(const Analysis *analysis, const char *text, Problem **p
 
 /* Encodes the source's own text, as far as the analysis has kept it, and up to `max_symbols`. A
  * table has no text, and gives a typical message. */
-Message *message_of_source(const Analysis *analysis, uint32_t max_symbols);
+__attribute__((returns_nonnull)) Message *message_of_source(const Analysis *analysis,
+                                                            uint32_t max_symbols);
 
 /* Returns the symbols of a message as the text that one would type for them, in UTF-8. It may hold
  * a NUL, hence its size. */

@@ -134,15 +134,15 @@ void table_message_print(const Message *message, FILE *out)
 
     for (uint32_t i = 0; i < message->word_count && alphabet.count > 0; i++) {
         const Symbol *symbol = message->words[i].symbol;
-        uint32_t place_value = analysis->symbol_count;
+        uint32_t digits[MAX_BLOCK] = {0};
 
-        for (unsigned digit = 0; symbol && digit < analysis->block; digit++) {
-            place_value /= alphabet.count;
-            fprintf(out, "%s%s", separator,
-                    alphabet
-                        .spellings[(uint32_t)(symbol - analysis->symbols) / place_value %
-                                   alphabet.count]
-                        .text);
+        if (!symbol)
+            continue;
+        for (uint32_t digit = analysis->block, number = (uint32_t)(symbol - analysis->symbols);
+             digit-- > 0; number /= alphabet.count)
+            digits[digit] = number % alphabet.count;
+        for (unsigned digit = 0; digit < analysis->block; digit++) {
+            fprintf(out, "%s%s", separator, alphabet.spellings[digits[digit]].text);
             separator = alphabet.has_words ? " " : "";
         }
     }

@@ -25,8 +25,8 @@ typedef struct {
     Unit unit;
     unsigned block; /* how many units make a symbol */
     Rule rule;
-    const char *code; /* for RULE_GIVEN: a table of codes, or NULL for a column of the weights */
-    size_t kept_size; /* how many of its first bytes the analysis keeps, if more than START_SIZE */
+    uint32_t kept_size; /* how many of its first bytes the analysis keeps, if over START_SIZE */
+    const char *code;   /* for RULE_GIVEN: a table of codes, or NULL for a column of the weights */
     bool is_read_as_plain; /* a SOURCE_FILE stays one, even if it has the signature of a .HUF */
 } Source;
 
