@@ -136,8 +136,10 @@ static ExitStatus check_conflicts(GVariantDict *options, const char *const *file
     if (has(options, "message") && has(options, "decode"))
         return print_error(_("Choose either --message or --decode."));
     if ((has(options, "message") || has(options, "decode")) &&
-        g_strcmp0(value_of(options, "view"), view_names[VIEW_MESSAGE]) != 0)
-        return print_error(_("The options --message and --decode go with --view message."));
+        g_strcmp0(value_of(options, "view"), view_names[VIEW_MESSAGE]) != 0 &&
+        g_strcmp0(value_of(options, "view"), view_names[VIEW_WORKSHEET]) != 0)
+        return print_error(
+            _("The options --message and --decode go with --view message or worksheet."));
     return EXIT_OK;
 }
 

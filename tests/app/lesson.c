@@ -136,7 +136,10 @@ TEST(a_given_code_is_asked_for_then_pasted_and_gives_way_while_it_does_not_fit)
 {
     g_autoptr(RamureSession) session = session_of_text("aabc");
 
-    CHECK(!ramure_session_paste_code(session, "a 1, b 00, c 01"));
+    CHECK(!ramure_session_paste_code(session, "a 1, b 10, c 11"));
+    CHECK(ramure_session_paste_code(session, "a = 1\nb = 01\nc = 00"));
+    CHECK_INT(ramure_session_get_page(session), PAGE_TRY);
+    SET(session, "page", PAGE_OVERVIEW);
     SET(session, "rule", RULE_GIVEN);
     CHECK_INT(ramure_session_get_page(session), PAGE_TRY);
     CHECK(strstr(analysis_of(session)->notice, "Paste your codes"));
@@ -162,10 +165,14 @@ TEST(a_word_typed_over_a_table_is_a_text_under_the_same_rule)
 
     open_typed(session, SOURCE_WEIGHTS, "a 1, b 2");
     SET(session, "rule", RULE_HEAP);
-    ramure_session_retype(session, "x 1, y 2, z 3");
+    CHECK(!ramure_session_retype(session, "x 1, y 2, z 3"));
     finish_loading(session);
     CHECK_INT(analysis_of(session)->total, 6);
-    ramure_session_retype(session, "word");
+
+    AUTO_PROBLEM *problem = ramure_session_retype(session, "x 1, y");
+    CHECK_INT(problem->code, PROBLEM_WEIGHT_MISSING);
+    CHECK_TAKEN(text_of(session), "x 1, y 2, z 3");
+    CHECK(!ramure_session_retype(session, "word"));
     finish_loading(session);
     CHECK(analysis_of(session)->unit == UNIT_CHAR && analysis_of(session)->rule == RULE_HEAP);
 }

@@ -104,7 +104,7 @@ class Export(FolderTest):
             (["b.png", "--view=message", "--message=bravo", "--text=abracadabra"],
              "The symbol “v” has no code."),
             (["b.png", "--message=a", "a.svg"],
-             "The options --message and --decode go with --view message."),
+             "The options --message and --decode go with --view message or worksheet."),
             (["b.png"], "Choose one source: a file, --text or --weights."),
             (["no/b.png", "a.svg"], "Cannot write “no/b.png”: there is no such file or folder."),
         ]:

@@ -67,6 +67,10 @@ class Handouts(FolderTest):
         self.assertEqual([blank[line].replace(" ", "") for line in (-3, -1)],
                          [word.replace(" ", ""), bits.replace(" ", "")])
 
+    def test_the_teacher_chooses_the_word(self):
+        _, answers = self.pages("--view=worksheet", "--text=abracadabra", "--message=bar")
+        self.assertEqual(answers[-5:-3], ["b a r", "110 0 111"])
+
     def test_a_worksheet_fits_its_page_in_french_at_the_limits(self):
         self.write("words", "".join(f"constitutionnel{n} {n + 1}\n" for n in range(32)).encode())
         for source in (["--text", (string.ascii_letters[:32] * 4)[:120], "--rule=heap"],

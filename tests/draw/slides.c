@@ -60,7 +60,12 @@ static void check_tree_slide(const Canvas *canvas, TreeSlideContent content, Sli
 
     g_autoptr(TreeSlide) slide = tree_slide_new(content, canvas->typesetter, room);
     tree_slide_paint(canvas, slide, 1);
-    CHECK(content.node == HUF_NONE || tree_scene_find(slide->viewport->scene, content.node));
+    if (content.node == HUF_NONE)
+        return;
+
+    /* Both ends of the path show. */
+    CHECK(slide->viewport->scene->bounds.top >= 0);
+    CHECK(tree_scene_find(slide->path ? slide->path : slide->viewport->scene, content.node));
 }
 
 /* Goes from 0 to `last` in a few strides. */

@@ -34,7 +34,43 @@ TEST(the_code_comes_from_its_own_table_or_from_a_column)
     CHECK_TAKEN(list_codes(column), "a 0, b 11, c 10");
     CHECK_INT(column->bits, 34);
     CHECK_INT(column->optimal_bits, 33);
+    CHECK(strstr(column->notice, "not optimal"));
     CHECK_TAKEN(steps_describe(column, 1), "The given code joins c and b: 1 + 11 = 12.");
+}
+
+TEST(a_handout_may_have_totals_and_other_codes_beside_huffmans)
+{
+    const char *const handouts[] = {
+        "| Symbol | Weight | Code |\n|---|---|---|\n| a | 4 | 1 |\n| b | 3 | 01 |\n| c | 2 | 00 "
+        "|\n| Total | 9 | |",
+        "Lettre;Effectif;Codage;Longueur\na;4;1;1\nb;3;01;2\nc;2;00;2\nTotal;9;;",
+        "symbol,weight,code\na,4,1\nb,3,01\nc,2,00\nTotal,9,14",
+        "Symbol\ta\tb\tc\tTotal\nCount\t4\t3\t2\t9\nCode\t1\t01\t00\t",
+        "\ta\tb\tc\nFrequency\t4\t3\t2\nFixed-length codeword\t00\t01\t10\nVariable-length "
+        "codeword\t1\t01\t00",
+        "Lettre\tEffectif\tCode fixe\tCode de Huffman\na\t4\t00\t1\nb\t3\t01\t01\nc\t2\t10\t00",
+        "Lettre\tEffectif\tCode fixe\tCode\na\t4\t00\t1\nb\t3\t01\t01\nc\t2\t10\t00",
+    };
+
+    for (size_t i = 0; i < LENGTH_OF(handouts); i++) {
+        check_note("%s", handouts[i]);
+
+        AUTO_ANALYSIS *column = analyse_given(handouts[i], NULL);
+        AUTO_ANALYSIS *apart = analyse_given("a 4, b 3, c 2", handouts[i]);
+        CHECK_TAKEN(list_codes(column), "a 1, b 01, c 00");
+        CHECK_TAKEN(list_codes(apart), "a 1, b 01, c 00");
+    }
+    check_refused("symbol;weight;Code A;Code B\na;2;0;1\nb;3;1;0", NULL,
+                  (Problem){PROBLEM_TWO_CODE_COLUMNS, .subject = "Code B"});
+}
+
+TEST(codes_that_are_read_as_weights_get_a_notice)
+{
+    AUTO_ANALYSIS *codes = analyse_table("a = 1\nb = 010\nr = 011", RULE_LIGHTEST_LEFT);
+    AUTO_ANALYSIS *weights = analyse_table("a 1, b 10, c 0", RULE_LIGHTEST_LEFT);
+
+    CHECK(strstr(codes->notice, "look like codes"));
+    CHECK(!weights->notice);
 }
 
 TEST(what_is_not_a_whole_prefix_code_is_refused)

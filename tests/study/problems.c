@@ -55,6 +55,7 @@ static const struct {
     [PROBLEM_CODE_WITH_OTHER_RULE] = {0, "--code"},
     [PROBLEM_TABLE_TOO_LARGE_TO_DRAW] = {HAS_LIMIT, "rows"},
     [PROBLEM_TOO_MANY_SYMBOLS_FOR_WORKSHEET] = {HAS_LIMIT, "worksheet"},
+    [PROBLEM_TWO_CODE_COLUMNS] = {HAS_SUBJECT, "several codes"},
     [PROBLEM_TABLE_WITHOUT_ROWS] = {HAS_LINE, "heading"},
     [PROBLEM_TABLE_READS_BOTH_WAYS] = {HAS_LINE, "down or across"},
     [PROBLEM_BRACKET_NOT_CLOSED] = {HAS_LINE, "brackets"},

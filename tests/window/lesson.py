@@ -1,6 +1,6 @@
 """The whole lesson in the real window, by pointer alone and by a clicker alone."""
 
-from common import main
+from common import huf, main
 from desktop import WindowTest, copy, descendants, press, role_of, xdotool
 from pdf import words
 
@@ -180,8 +180,7 @@ class Pages(WindowTest):
         app.focus("Ramure")
         app.act("exercises")
         app.focus("Exercises")
-        xdotool("type", "3\t4821")
-        app.click("Export as PDF…")
+        xdotool("type", "3\t4821\r")
         app.choose_file("Export", self.folder / "e.pdf")
         app.see("Exported to “e.pdf”")
         pages = [[word.text for word in page] for page in words("e.pdf")]
@@ -191,6 +190,7 @@ class Pages(WindowTest):
         self.quit(app)
 
     def test_every_page_fits_800_by_600_in_french(self):
+        self.write("a.HUF", huf("compress", data=b"abracadabra " * 100000).stdout)
         app = self.launch("--text", "Wikipédia", "--rule=minimum-variance", language="fr")
         window = app.focus("Texte")
         app.see("7 caractères distincts")
@@ -199,6 +199,7 @@ class Pages(WindowTest):
             ("page", "'bits'", "bourrage"), ("page", "'try'", "Somme de Kraft"),
             ("page", "'compare'", "peut passer sous H"), ("another-exercise", "", "Choisissez"),
             ("page", "'overview'", "distincts"), ("start", "", "Exemples"),
+            ("open-uri", repr((self.folder / "a.HUF").as_uri()), "Arbre stocké"),
         ]:
             app.act(action, parameter)
             app.see(text)

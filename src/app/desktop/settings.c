@@ -98,7 +98,7 @@ static gboolean restore_pane(GtkWidget *widget, GdkFrameClock *clock, gpointer k
     g_autoptr(GVariant) chosen = g_settings_get_user_value(settings, key);
 
     /* The default is for a large window. In a small one, the tree keeps most of the room. */
-    int size = (int)CLAMP(wanted, 0, pane_extent(paned) * (chosen ? 1 : 0.4));
+    int size = (int)CLAMP(wanted, 0, pane_extent(paned) * (chosen ? 1 : 0.48));
     gtk_paned_set_position(paned, pane_extent(paned) - size);
     g_signal_connect(paned, "unmap", G_CALLBACK(save_pane), key);
     return G_SOURCE_REMOVE;

@@ -28,7 +28,16 @@ static void show_unit(RamureOptionBar *self, GParamSpec *spec, RamureSession *se
 
 static void show_rule(RamureOptionBar *self, GParamSpec *spec, RamureSession *session)
 {
-    gtk_menu_button_set_label(self->rule_button, rule_title(ramure_session_get_rule(session)));
+    Rule rule = ramure_session_get_rule(session);
+    RamureDocument *document = ramure_session_get_document(session);
+
+    /* The menu makes way for the codes. Until they fit, the button names the rule that is in use.
+     */
+    if (rule == RULE_GIVEN && document) {
+        gtk_menu_button_popdown(self->rule_button);
+        rule = ramure_document_get_analysis(document)->rule;
+    }
+    gtk_menu_button_set_label(self->rule_button, rule_title(rule));
 }
 
 void ramure_option_bar_follow(RamureOptionBar *self, RamureSession *session)
@@ -39,6 +48,7 @@ void ramure_option_bar_follow(RamureOptionBar *self, RamureSession *session)
     follow_property(session, "unit", show_unit, self);
     follow_property(session, "block", show_unit, self);
     follow_property(session, "rule", show_rule, self);
+    follow_property(session, "document", show_rule, self);
 }
 
 void ramure_option_bar_fill_menu(RamureOptionBar *self)

@@ -70,8 +70,12 @@ static void show_sizes(RamureSummaryBar *self, const Analysis *analysis, bool is
     if (is_file)
         label_take_text(self->second, summary_saving(analysis));
     else if (analysis->unit == UNIT_ROW)
-        /* Translators: explains two sizes, such as “38 → 28 bits”. */
-        gtk_label_set_text(self->second, _("fixed length → this code"));
+        gtk_label_set_text(self->second,
+                           summary_has_counts(analysis)
+                               /* Translators: explains two sizes, such as “38 → 28 bits”. */
+                               ? _("at a fixed length, then with this code")
+                               /* Translators: explains two sizes, such as “2.00 → 1.44 bits”. */
+                               : _("per symbol: fixed length, then this code"));
     else
         label_take_text(self->second, summary_file_size(analysis));
 }

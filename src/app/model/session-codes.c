@@ -22,13 +22,31 @@ void ramure_session_use_tried_code(RamureSession *self)
         use_code(self, proposal_write(ramure_trial_get_proposal(trial)));
 }
 
+static bool is_code_of(const Analysis *analysis, const char *table)
+{
+    AUTO_PROBLEM *problem = NULL;
+    Proposal *proposal = strlen(table) <= MAX_TYPED_BYTES ? proposal_new(analysis, &problem) : NULL;
+
+    if (!proposal)
+        return false;
+    problem = proposal_read(proposal, table);
+    proposal_judge(proposal);
+
+    bool is_code = !problem && proposal->verdict <= VERDICT_NOT_OPTIMAL;
+    proposal_free(proposal);
+    return is_code;
+}
+
 bool ramure_session_paste_code(RamureSession *self, const char *table)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), false);
 
     bool is_given = self->source.rule == RULE_GIVEN;
 
-    if (!ramure_session_has_tree(self) || (self->page != PAGE_TRY && !is_given))
+    if (!ramure_session_has_tree(self))
+        return false;
+    if (self->page != PAGE_TRY && !is_given &&
+        !is_code_of(ramure_document_get_analysis(self->document), table))
         return false;
 
     RamureTrial *trial = ramure_trial_of(self->document);

@@ -8,6 +8,7 @@
 #include "app/model/loader.h"
 #include "app/model/trial.h"
 #include "study/message/exercise.h"
+#include "study/tables/table-weights.h"
 #include "study/tables/titles.h"
 #include "study/text/encoding.h"
 
@@ -327,9 +328,9 @@ void ramure_session_open_exercise(RamureSession *self, uint32_t number, bool is_
     self->starts_practice = is_practised;
 }
 
-void ramure_session_retype(RamureSession *self, const char *text)
+Problem *ramure_session_retype(RamureSession *self, const char *text)
 {
-    g_return_if_fail(RAMURE_IS_SESSION(self));
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
 
     /* With no digit, it cannot be a table of weights. */
     bool is_same_kind = !self->file && (self->source.kind == SOURCE_TEXT || has_digit(text));
@@ -337,7 +338,13 @@ void ramure_session_retype(RamureSession *self, const char *text)
 
     source.text = text;
     source.rule = self->source.rule == RULE_GIVEN ? self->preferred_rule : self->source.rule;
-    ramure_session_open_source(self, &source, NULL);
+
+    Problem *problem = NULL;
+    if (source.kind == SOURCE_WEIGHTS)
+        analysis_free(table_weights_read(text, NULL, &problem));
+    if (!problem)
+        ramure_session_open_source(self, &source, NULL);
+    return problem;
 }
 
 void ramure_session_read_as_plain(RamureSession *self)

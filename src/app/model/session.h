@@ -60,8 +60,9 @@ void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char 
 /* Opens the text of a numbered exercise, perhaps for the student to build its tree. */
 void ramure_session_open_exercise(RamureSession *self, uint32_t number, bool is_practised);
 
-/* Opens another text or table, to be read in the same way as the source that it replaces. */
-void ramure_session_retype(RamureSession *self, const char *text);
+/* Opens another text or table, to be read in the same way as the source that it replaces. A faulty
+ * table is refused with its problem, and replaces nothing. */
+Problem *ramure_session_retype(RamureSession *self, const char *text);
 
 void ramure_session_reload(RamureSession *self);
 
@@ -82,8 +83,9 @@ void ramure_session_go_to_start(RamureSession *self);
 /* Uses the code that is being tried, if it is a whole prefix code. */
 void ramure_session_use_tried_code(RamureSession *self);
 
-/* Tries a pasted table of codes, if the page or the rule calls for one, and uses it if the rule
- * does. Returns false if the text should be taken as a new source instead. */
+/* Tries a pasted table of codes, if the page or the rule calls for one or if it is a whole prefix
+ * code for this source. It also uses it if the rule calls for one. Returns false if the text should
+ * be taken as a new source instead. */
 bool ramure_session_paste_code(RamureSession *self, const char *table);
 
 /* Swaps the branches of the selected node, or of its parent if it is a leaf, or else of the root.

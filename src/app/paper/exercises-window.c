@@ -80,6 +80,10 @@ static void ramure_exercises_window_class_init(RamureExercisesWindowClass *class
 static void ramure_exercises_window_init(RamureExercisesWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_object_set(gtk_editable_get_delegate(GTK_EDITABLE(self->count)), "activates-default", TRUE,
+                 NULL);
+    g_object_set(gtk_editable_get_delegate(GTK_EDITABLE(self->first)), "activates-default", TRUE,
+                 NULL);
     gtk_spin_button_set_range(self->count, 1, MAX_EXERCISES_AT_ONCE);
     gtk_spin_button_set_range(self->first, 1, MAX_EXERCISE);
     gtk_spin_button_set_value(self->first, random_exercise());

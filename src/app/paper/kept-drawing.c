@@ -22,6 +22,13 @@ static void keep_message(KeptDrawing *kept)
     kept->drawing.is_decoded = ramure_coding_get_mode(coding) == DECODING;
 }
 
+static bool has_typed_message(RamureDocument *document)
+{
+    RamureCoding *coding = ramure_coding_of(document);
+
+    return *ramure_coding_get_typed(coding, ramure_coding_get_mode(coding)) != '\0';
+}
+
 KeptDrawing *kept_drawing_of_view(RamureSession *session, const char *view_name)
 {
     RamureDocument *document = ramure_session_get_document(session);
@@ -40,7 +47,8 @@ KeptDrawing *kept_drawing_of_view(RamureSession *session, const char *view_name)
         kept->page = ramure_document_get_step(ramure_document_get_build(document));
     if (drawing->view == VIEW_COMPARISON)
         drawing->comparison = ramure_comparer_get_result(ramure_comparer_of(document));
-    if (drawing->view == VIEW_MESSAGE)
+    if (drawing->view == VIEW_MESSAGE ||
+        (drawing->view == VIEW_WORKSHEET && has_typed_message(document)))
         keep_message(kept);
     return kept;
 }

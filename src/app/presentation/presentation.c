@@ -85,12 +85,15 @@ static void wake_bar(GtkWidget *window)
     ramure_slide_bar_wake(self->bar);
 }
 
-static void on_text_problem(RamurePresentation *self)
+static void say_problem(RamurePresentation *self, const Problem *problem)
 {
-    const Problem *problem = ramure_session_get_text_problem(self->session);
-
     if (problem)
         say(self, describe_problem(problem));
+}
+
+static void on_text_problem(RamurePresentation *self)
+{
+    say_problem(self, ramure_session_get_text_problem(self->session));
 }
 
 /* ---- The slides ------------------------------------------------------------------------------ */
@@ -189,8 +192,8 @@ static void edit(RamurePresentation *self)
 /* A new message is decoded if that is the chapter, and otherwise encoded. */
 static void on_applied(RamurePresentation *self, Slide slide)
 {
-    if (slide != SLIDES)
-        start_slide(self, self->slide == SLIDE_DECODE ? SLIDE_DECODE : slide);
+
+    start_slide(self, self->slide == SLIDE_DECODE ? SLIDE_DECODE : slide);
 }
 
 static void on_editor_closed(RamurePresentation *self)
@@ -355,6 +358,7 @@ static void ramure_presentation_class_init(RamurePresentationClass *class)
     BIND_CHILD(class, RamurePresentation, bar);
     BIND_CHILD(class, RamurePresentation, editor);
     BIND_CALLBACK(class, on_applied);
+    BIND_CALLBACK(class, say_problem);
     BIND_CALLBACK(class, on_editor_closed);
 }
 

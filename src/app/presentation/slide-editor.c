@@ -20,6 +20,7 @@ struct _RamureSlideEditor {
 G_DEFINE_FINAL_TYPE(RamureSlideEditor, ramure_slide_editor, GTK_TYPE_BOX)
 
 static guint applied;
+static guint refused;
 static guint closed;
 
 static CodingMode chosen_mode(RamureSlideEditor *self)
@@ -86,8 +87,10 @@ static void apply(RamureSlideEditor *self)
         g_signal_emit(self, applied, 0,
                       chosen_mode(self) == ENCODING ? SLIDE_ENCODE : SLIDE_DECODE);
     } else if (*typed) {
-        ramure_session_retype(self->session, typed);
-        g_signal_emit(self, applied, 0, SLIDES);
+        AUTO_PROBLEM *problem = ramure_session_retype(self->session, typed);
+
+        if (problem)
+            g_signal_emit(self, refused, 0, problem);
     }
     close_editor(self);
 }
@@ -109,6 +112,8 @@ static void ramure_slide_editor_class_init(RamureSlideEditorClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     applied = g_signal_new("applied", RAMURE_TYPE_SLIDE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                            NULL, G_TYPE_NONE, 1, G_TYPE_INT);
+    refused = g_signal_new("refused", RAMURE_TYPE_SLIDE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                           NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
     closed = plain_signal_new("closed", RAMURE_TYPE_SLIDE_EDITOR);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, on_key, "b", FALSE);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Down, 0, on_key, "b", TRUE);

@@ -5,8 +5,8 @@
 #include "app/model/lesson.h"
 #include "app/model/session.h"
 
-/* It emits "closed" when the user has confirmed or given up. After a confirmation, it first emits
- * "applied" with the slide that shows the change, or with SLIDES for a new text. */
+/* It emits "closed" when the user has confirmed or given up. Before that it may emit "applied" with
+ * the slide that shows a new message, or "refused" with the Problem of a new text. */
 #define RAMURE_TYPE_SLIDE_EDITOR (ramure_slide_editor_get_type())
 G_DECLARE_FINAL_TYPE(RamureSlideEditor, ramure_slide_editor, RAMURE, SLIDE_EDITOR, GtkBox)
 

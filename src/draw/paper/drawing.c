@@ -181,9 +181,12 @@ static void paint_table_slide(const Drawing *drawing, const Canvas *canvas, Poin
 static void paint_worksheet(const Drawing *drawing, const Canvas *canvas, unsigned page)
 {
     const Exercises *exercises = &drawing->exercises;
+    const Message *chosen[2] = {NULL, NULL};
+
+    chosen[drawing->is_decoded] = drawing->message;
 
     if (exercises->count == 0) {
-        worksheet_paint(canvas, drawing->analysis, 0, page > 0);
+        worksheet_paint(canvas, drawing->analysis, 0, chosen, page > 0);
         return;
     }
 
@@ -193,7 +196,7 @@ static void paint_worksheet(const Drawing *drawing, const Canvas *canvas, unsign
     Analysis *analysis = source_analyse(&(Source){SOURCE_TEXT, .text = text, .unit = UNIT_CHAR,
                                                   .block = 1, .rule = exercises->rule},
                                         NULL, &problem);
-    worksheet_paint(canvas, analysis, number, page >= exercises->count);
+    worksheet_paint(canvas, analysis, number, chosen, page >= exercises->count);
     analysis_free(analysis);
 }
 

@@ -39,7 +39,8 @@ typedef struct {
     HistogramOptions options;     /* its `weights` serve every view */
     Point size;                   /* of a slide, or 0 by 0 for the natural size */
 
-    /* These are for VIEW_MESSAGE. Without a message, it shows the source's own text. */
+    /* Without a message, VIEW_MESSAGE shows the source's own text, and VIEW_WORKSHEET makes one up.
+     */
     const Message *message;
     bool is_decoded;
 

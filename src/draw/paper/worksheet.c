@@ -185,11 +185,14 @@ static void paint_answer_line(const Sheet *sheet)
 
 /* On the blank page, the room for each code would give away its length. So the word is a plain
  * text. */
-static void paint_messages(Sheet *sheet, uint32_t exercise)
+static void paint_messages(Sheet *sheet, uint32_t exercise, const Message *const chosen[2])
 {
-    Message *messages[2];
+    Message *made_up[2];
 
-    exercise_messages(sheet->analysis, exercise, messages);
+    exercise_messages(sheet->analysis, exercise, made_up);
+
+    const Message *messages[] = {chosen[0] ? chosen[0] : made_up[0],
+                                 chosen[1] ? chosen[1] : made_up[1]};
     ask(sheet, _("Encode this word."), NULL);
     paint_strip(sheet,
                 (StripContent){messages[0], sheet->has_answers ? STRIP_ENCODING : STRIP_TEXT,
@@ -202,8 +205,8 @@ static void paint_messages(Sheet *sheet, uint32_t exercise)
                                .step = sheet->has_answers ? messages[1]->bit_count : 0},
                 MESSAGE_HEIGHT);
     paint_answer_line(sheet);
-    message_free(messages[0]);
-    message_free(messages[1]);
+    message_free(made_up[0]);
+    message_free(made_up[1]);
 }
 
 static void ask_for_codes(Sheet *sheet)
@@ -211,8 +214,13 @@ static void ask_for_codes(Sheet *sheet)
     AUTO_FREE char *rate = summary_plain_rate(sheet->analysis);
     AUTO_FREE char *answer = summary_bits(sheet->analysis);
     /* Translators: %s is “7 bits per character” or the like. */
-    AUTO_FREE char *question =
-        format(_("How many bits does it take at a fixed length of %s, and with this code?"), rate);
+    AUTO_FREE char *question = format(summary_has_counts(sheet->analysis)
+                                          ? _("How many bits does the whole source take at a fixed "
+                                              "length of %s, and with this code?")
+                                          /* Translators: %s is “3 bits per symbol” or the like. */
+                                          : _("How many bits does a symbol take on average at a "
+                                              "fixed length of %s, and with this code?"),
+                                      rate);
 
     if (sheet->analysis->rule == RULE_GIVEN)
         ask(sheet, question, NULL);
@@ -228,7 +236,7 @@ static void ask_for_codes(Sheet *sheet)
 }
 
 void worksheet_paint(const Canvas *canvas, const Analysis *analysis, uint32_t exercise,
-                     bool has_answers)
+                     const Message *const chosen[2], bool has_answers)
 {
     /* This is the room for the last three questions. */
     const double end_height = 2 * MESSAGE_HEIGHT + ANSWER_HEIGHT + 92;
@@ -255,5 +263,5 @@ void worksheet_paint(const Canvas *canvas, const Analysis *analysis, uint32_t ex
         is_given ? NULL : rule_instructions(analysis->rule));
     paint_tree(&sheet, box_size(sheet.free).y - end_height);
     ask_for_codes(&sheet);
-    paint_messages(&sheet, exercise);
+    paint_messages(&sheet, exercise, chosen);
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "draw/canvas/canvas.h"
-#include "study/analysis/analysis.h"
+#include "study/message/message.h"
 
 /* These are in points. */
 #define A4_WIDTH 595.0
@@ -12,6 +12,8 @@
 
 #define MAX_WORKSHEET_SYMBOLS 32
 
-/* `exercise` is the number of the exercise that the analysis is of, or 0 for any other source. */
+/* `exercise` is the number of the exercise that the analysis is of, or 0 for any other source.
+ * `chosen` has the message to encode and the one to decode, each of which is made up if it is NULL.
+ */
 void worksheet_paint(const Canvas *canvas, const Analysis *analysis, uint32_t exercise,
-                     bool has_answers);
+                     const Message *const chosen[2], bool has_answers);

@@ -146,6 +146,8 @@ SlideCaption count_slide_caption(const Analysis *analysis, uint32_t rank)
     if (rank == HUF_NONE) {
         AUTO_FREE char *symbols = summary_distinct_symbols(analysis);
 
+        if (analysis->distinct == 1)
+            return (SlideCaption){.sentence = copy_string(symbols)};
         return (SlideCaption){.sentence =
                                   format(analysis->unit == UNIT_ROW
                                              /* Translators: %s is “5 symbols”. */

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #define MARGIN 8.0
+#define PATH_HEIGHT (ROW_HEIGHT + 3)
 
 /* These are the most that a message takes of the height, and a table of the width. */
 #define STRIP_SHARE 0.26
@@ -66,14 +67,42 @@ static void place_table(TreeSlide *slide, const TreeSlideContent *content, Types
         (Point){slide->tree_area.right, box_centre(slide->tree_area).y - slide->table->size.y / 2};
 }
 
+/* Returns the height that the tree needs, margins included, for none of it to be folded away. */
+static double whole_height(const Analysis *analysis)
+{
+    return height_of_rows(analysis->height + 1) + 4 * MARGIN;
+}
+
+/* The tree never scrolls, since a path that does not start at the root teaches nothing. */
+static void place_tree(TreeSlide *slide, const Analysis *analysis)
+{
+    const double tree_margins = 2.5 * MARGIN;
+    Point room = box_size(slide->tree_area);
+
+    if (height_of_rows(analysis->height + 1) + tree_margins > room.y)
+        room.y -= PATH_HEIGHT;
+    slide->viewport = tree_viewport_new(slide->diagram, room.x, room.y, 1);
+    if (slide->node == HUF_NONE)
+        return;
+    if (height_of_rows(diagram_depth(slide->diagram, slide->node) + 1) + tree_margins <= room.y) {
+        tree_viewport_pick(slide->viewport, slide->node);
+    } else {
+        slide->path = tree_scene_of_path(slide->diagram, slide->node, room.x - 2 * MARGIN);
+        tree_scene_move(slide->path, MARGIN, room.y);
+    }
+}
+
 TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Point size)
 {
     TreeSlide *slide = g_new(TreeSlide, 1);
 
-    *slide = (TreeSlide){.row = content.row, .tree_area = box_at((Point){0, 0}, size)};
+    *slide = (TreeSlide){
+        .row = content.row, .node = content.node, .tree_area = box_at((Point){0, 0}, size)};
     if (content.strip.message) {
-        slide->strip = message_strip_new(content.strip, typesetter,
-                                         (Point){size.x, size.y * STRIP_SHARE}, 1, MAX_STRIP_SCALE);
+        slide->strip = message_strip_new(
+            content.strip, typesetter,
+            (Point){size.x, fmin(size.y * STRIP_SHARE, size.y - whole_height(content.analysis))}, 1,
+            MAX_STRIP_SCALE);
         slide->tree_area.top = slide->strip->size.y + MARGIN;
     }
     place_table(slide, &content, typesetter);
@@ -85,8 +114,7 @@ TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Poin
                             (ForestFrame){content.weights, room.x, room.y, 1}, typesetter);
     } else {
         slide->diagram = diagram_new(content.analysis, content.weights, typesetter);
-        slide->viewport = tree_viewport_new(slide->diagram, room.x, room.y, 1);
-        tree_viewport_pick(slide->viewport, content.node);
+        place_tree(slide, content.analysis);
     }
     return slide;
 }
@@ -97,6 +125,7 @@ void tree_slide_free(TreeSlide *slide)
     g_clear_pointer(&slide->table, table_layout_free);
     g_clear_pointer(&slide->forest, forest_view_free);
     g_clear_pointer(&slide->viewport, tree_viewport_free);
+    g_clear_pointer(&slide->path, tree_scene_free);
     g_clear_pointer(&slide->diagram, diagram_free);
     g_free(slide);
 }
@@ -116,7 +145,9 @@ void tree_slide_paint(const Canvas *canvas, const TreeSlide *slide, double landi
     if (slide->forest)
         forest_view_paint(canvas, slide->forest);
     else
-        tree_paint_uncut(canvas, slide->viewport->scene, emphasis_on(slide->viewport->selected));
+        tree_paint_uncut(canvas, slide->viewport->scene, emphasis_on(slide->node));
+    if (slide->path)
+        tree_paint(canvas, slide->path, emphasis_on(slide->node));
     cairo_restore(canvas->cr);
 }
 

@@ -36,6 +36,10 @@ typedef struct {
     ForestView *forest; /* either this, or the next two */
     Diagram *diagram;
     TreeViewport *viewport;
+    uint32_t node;
+
+    /* If the node is too deep for the tree to show it, its path is spelt out under the tree. */
+    TreeScene *path;
 } TreeSlide;
 
 /* All that the content points to must outlive the slide, except for the forest. */

@@ -6,6 +6,8 @@
 #define MAX_STRETCH_X 2.2
 #define MAX_STRETCH_Y 1.45
 
+#define PATH_EDGE_LENGTH (EDGE_LABEL_SIZE + 9)
+
 static TreeScene *new_empty_scene(const Diagram *diagram, double scale)
 {
     TreeScene *scene = g_new0(TreeScene, 1);
@@ -104,6 +106,42 @@ TreeScene *tree_scene_blend(const TreeScene *from, const TreeScene *to, double p
     return scene;
 }
 
+static SceneNode on_path(const Diagram *diagram, uint32_t node, uint32_t end)
+{
+    return (SceneNode){
+        node, node == end && diagram_is_leaf(diagram, node) ? SHAPE_LEAF : SHAPE_PILL, {0, 0}, 1};
+}
+
+TreeScene *tree_scene_of_path(const Diagram *diagram, uint32_t node, double width)
+{
+    TreeScene *scene = new_empty_scene(diagram, 1);
+    g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(SceneNode));
+    uint32_t step = node;
+    double x = 0;
+
+    /* It is laid out from its end, which matters most, towards the left. */
+    for (; step != HUF_NONE; step = diagram_parent(diagram, step)) {
+        SceneNode placed = on_path(diagram, step, node);
+        double node_width = box_size(tree_scene_box(scene, &placed)).x;
+
+        if (step != node && node_width + GAP_WIDTH - x > width)
+            break;
+        placed.centre.x = x - node_width / 2;
+        g_array_prepend_val(path, placed);
+        x -= node_width + PATH_EDGE_LENGTH;
+    }
+    for (guint i = 0; i < path->len; i++)
+        add_node(scene, g_array_index(path, SceneNode, i));
+    if (step != HUF_NONE) {
+        Point centre = {scene->bounds.left - GAP_WIDTH / 2, 0};
+
+        scene->gaps[scene->gap_count++] = (Gap){centre, diagram_depth(diagram, step) + 1};
+        extend_bounds(scene, box_around(centre, GAP_WIDTH, ROW_HEIGHT));
+    }
+    tree_scene_move(scene, -scene->bounds.left, ROW_HEIGHT / 2);
+    return scene;
+}
+
 void tree_scene_free(TreeScene *scene)
 {
     g_free(scene->placed);
@@ -159,6 +197,14 @@ bool tree_scene_edge(const TreeScene *scene, const SceneNode *placed, Edge *edge
     edge->from = parent->centre;
     edge->opacity = fmin(placed->opacity, parent->opacity);
     edge->to = placed->shape == SHAPE_PILL ? placed->centre : (Point){placed->centre.x, top};
+
+    if (parent->centre.y == placed->centre.y && placed->centre.x > parent->centre.x) {
+        edge->to = placed->centre;
+        edge->label =
+            (Point){(tree_scene_box(scene, parent).right + tree_scene_box(scene, placed).left) / 2,
+                    placed->centre.y};
+        return true;
+    }
 
     /* The label goes halfway along the visible part of the edge, but clear of the parent's row. */
     double highest = parent->centre.y + (ROW_HEIGHT + EDGE_LABEL_SIZE + 1) / 2 * scene->scale;

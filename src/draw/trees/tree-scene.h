@@ -56,6 +56,10 @@ TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, 
  * lacks fades in. */
 TreeScene *tree_scene_blend(const TreeScene *from, const TreeScene *to, double progress);
 
+/* Returns a scene of the path from the root to a node, in one row from (0, 0) at scale 1. If it is
+ * wider than `width`, a gap stands for its start. */
+TreeScene *tree_scene_of_path(const Diagram *diagram, uint32_t node, double width);
+
 void tree_scene_free(TreeScene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TreeScene, tree_scene_free)
 

@@ -96,9 +96,8 @@ static char *format_shortest_fixed(const Analysis *analysis)
     return format(_("%s, at %s each"), total, each);
 }
 
-/* Says whether a total number of bits can be shown. Probabilities have only a mean length. The
- * limit leaves room to multiply the total by a code length in 64 bits. */
-static bool has_counts(const Analysis *analysis)
+/* The limit leaves room to multiply the total by a code length in 64 bits. */
+bool summary_has_counts(const Analysis *analysis)
 {
     return analysis->notation == NOTATION_COUNT && analysis->total <= UINT64_MAX / 32;
 }
@@ -149,7 +148,7 @@ Figures summary_figures(const Analysis *analysis)
                /* Translators: a bound is a mathematical limit, and n the size of a block. */
                analysis->block > 1 ? _("Bound H ≤ L < H + 1/n") : _("Bound H ≤ L < H + 1"),
                format_bound(analysis));
-    if (has_counts(analysis))
+    if (summary_has_counts(analysis))
         add_totals(&figures, analysis);
     else
         add_figure(
@@ -209,10 +208,10 @@ static uint64_t count_units(const Analysis *analysis)
 char *summary_bits(const Analysis *analysis)
 {
     unsigned length = summary_plain_length(analysis);
-    AUTO_FREE char *before = has_counts(analysis)
+    AUTO_FREE char *before = summary_has_counts(analysis)
                                  ? format_count(length * count_units(analysis))
                                  : format_decimal(length / analysis->units_per_symbol, 2);
-    AUTO_FREE char *after = has_counts(analysis)
+    AUTO_FREE char *after = summary_has_counts(analysis)
                                 ? format_bits(analysis->bits)
                                 : format_mean_bits(analysis_mean_length(analysis), 2);
 
@@ -223,8 +222,9 @@ static void add_cost(Figures *figures, const Analysis *analysis, const char *ter
                      double length)
 {
     add_figure(figures, term,
-               has_counts(analysis) ? format_bits(bits)
-                                    : format_mean_bits(length / analysis->units_per_symbol, 2));
+               summary_has_counts(analysis)
+                   ? format_bits(bits)
+                   : format_mean_bits(length / analysis->units_per_symbol, 2));
     figures->items[figures->count - 1].length = length;
 }
 
@@ -238,6 +238,9 @@ Figures summary_costs(const Analysis *analysis)
                  plain * count_units(analysis), plain * analysis->units_per_symbol);
     add_cost(&figures, analysis, _("With the shortest fixed length"),
              summary_fixed_length(analysis) * analysis->total, summary_fixed_length(analysis));
+    if (analysis->bits > analysis->optimal_bits)
+        add_cost(&figures, analysis, _("With Huffman’s code"), analysis->optimal_bits,
+                 share_of(analysis->optimal_bits, analysis->total));
     add_cost(&figures, analysis, _("With this code"), analysis->bits,
              analysis->mean_length_per_symbol);
     return figures;
@@ -315,8 +318,7 @@ static const char *remark_on_tree(const Analysis *analysis)
     if (analysis->has_ill_fitting_tree)
         return _("This file’s tree does not fit its data. It may have been cut short, damaged, or "
                  "written by a faulty encoder.");
-    if (analysis->rule == RULE_GIVEN && analysis->bits > analysis->optimal_bits)
-        return _("The given code is not optimal: Huffman’s algorithm builds a shorter one.");
+
     if (analysis->method != HUF_METHOD_CLASSIC)
         /* Translators: “its” is the .HUF file that is open. */
         return _("Its checksums are right. This tree is built from what the file holds.");

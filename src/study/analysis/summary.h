@@ -45,7 +45,11 @@ unsigned summary_plain_length(const Analysis *analysis);
 /* Writes that length, as in "7 bits per character". */
 char *summary_plain_rate(const Analysis *analysis);
 
-/* Returns the bits at that length and with this code, as in "63 → 24 bits". */
+/* Says whether a total number of bits can be shown. Probabilities have only a mean length. */
+bool summary_has_counts(const Analysis *analysis);
+
+/* Returns the bits at that length and with this code, as in "63 → 24 bits". With no
+ * counts, they are per symbol. */
 char *summary_bits(const Analysis *analysis);
 
 /* Says what the two numbers of summary_bits() are. */

@@ -38,6 +38,7 @@ typedef enum {
 
     /* With a given code, or a message to encode or decode. */
     PROBLEM_NO_GIVEN_CODE,
+    PROBLEM_TWO_CODE_COLUMNS,   /* subject: the title of one */
     PROBLEM_CODE_NOT_PREFIX,    /* subject */
     PROBLEM_SYMBOL_HAS_NO_CODE, /* subject */
     PROBLEM_NO_MESSAGE,

@@ -83,6 +83,10 @@ char *comparison_footnote(const Comparison *comparison)
         if (comparison->sizes[i].is_raw)
             note = copy_string(_("Raw: the bytes are stored as they are, since that method would "
                                  "make them longer."));
+    if (comparison->is_short)
+        append_sentence(
+            &note,
+            copy_string(_("Every file but Classic’s also holds 38 bytes of checksums and sizes.")));
     if (comparison->is_short && comparison->has_wide_characters)
         append_sentence(
             &note, copy_string(

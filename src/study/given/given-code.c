@@ -1,6 +1,7 @@
 #include "study/given/given-code.h"
 
 #include "huf/huf-internal.h"
+#include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/base/sort.h"
 
@@ -166,6 +167,11 @@ Problem *given_code_apply(Analysis *analysis, const char *codes, const char *tab
         problem = read_and_check(proposal, codes, table_of_weights);
     if (proposal && !problem)
         analysis_use_given_tree(analysis, build_tree(proposal), huffman_can_build(proposal));
+    if (!problem && analysis->bits > analysis->optimal_bits)
+        analysis_add_notice(
+            analysis,
+            copy_string(
+                _("The given code is not optimal: Huffman’s algorithm builds a shorter one.")));
     proposal_free(proposal);
     return problem;
 }

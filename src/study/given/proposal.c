@@ -7,7 +7,6 @@
 #include "study/text/text-table.h"
 
 #include <string.h>
-#include <strings.h>
 
 Proposal *proposal_new(const Analysis *analysis, Problem **problem)
 {
@@ -50,14 +49,13 @@ static bool is_code(const char *text)
     return *text && text[strspn(text, "01")] == '\0';
 }
 
-/* Returns the rank of the entry's symbol, or HUF_NONE. A space may be written as a word. */
+/* Returns the rank of the entry's symbol, or HUF_NONE.  */
 static uint32_t find_rank(const Proposal *proposal, const TableEntry *entry)
 {
     const Analysis *analysis = proposal->analysis;
     const Symbol *symbol = analysis_find(analysis, entry->label);
 
-    if (!symbol &&
-        (strcasecmp(entry->text, "space") == 0 || strcasecmp(entry->text, "espace") == 0))
+    if (!symbol && names_space(entry->text))
         symbol = analysis_find(analysis, " ");
     for (uint32_t i = 0; i < proposal->count; i++)
         if (analysis->ranked[i] == symbol)
@@ -69,6 +67,8 @@ static Problem *set_code_from_entry(Proposal *proposal, const TableEntry *entry)
 {
     uint32_t rank = find_rank(proposal, entry);
 
+    if (rank == HUF_NONE && names_total(entry->text))
+        return NULL;
     if (rank == HUF_NONE)
         return problem_new(PROBLEM_SYMBOL_UNKNOWN, .line = entry->line, .subject = entry->label);
     if (*proposal->codes[rank])
@@ -82,8 +82,10 @@ static Problem *set_code_from_entry(Proposal *proposal, const TableEntry *entry)
 
 static Problem *read_codes(Proposal *proposal, const char *text, bool needs_title)
 {
-    static const char *const titles[] = {"proposed", "your", "votre", "code", NULL};
-    static const char *const other_titles[] = {"length", "longueur", "ascii", NULL};
+    /* A handout often sets a fixed-length code beside Huffman's. */
+    static const char *const titles[] = {"proposed", "your",   "votre",   "huffman", "variable",
+                                         "code",     "codage", "binaire", "binary",  NULL};
+    static const char *const other_titles[] = {"length", "longueur", "ascii", "fixe", NULL};
     const TableKind kind = {
         .is_value = is_code,
         .titles = titles,
@@ -95,7 +97,12 @@ static Problem *read_codes(Proposal *proposal, const char *text, bool needs_titl
 
     Problem *problem = table_read(text, &kind, NULL, &table);
 
-    if (needs_title && !(table.title && names_values(&kind, table.title))) {
+    /* A table that is refused has no title, so any such word in its text will do. */
+    const char *title = problem ? text : table.title;
+    size_t rank = title ? find_title_word(title, titles) : NO_MATCH;
+    if (rank != NO_MATCH && table.rival && find_title_word(table.rival, titles) == rank) {
+        problem = problem_new(PROBLEM_TWO_CODE_COLUMNS, .subject = table.rival);
+    } else if (needs_title && rank == NO_MATCH) {
         problem_free(problem);
         problem = problem_new(PROBLEM_NO_GIVEN_CODE);
     }

@@ -123,7 +123,10 @@ char *proposal_describe_figures(const Proposal *proposal)
     AUTO_FREE char *optimum = format_cost(analysis, large_count_of(analysis->optimal_bits));
 
     /* Translators: a fraction, then the bits that the user’s code and an optimal code take. */
-    return format(_("Kraft sum %s · cost %s · optimum %s"), kraft, cost, optimum);
+    AUTO_FREE char *figures =
+        format(_("Kraft sum %s · cost %s · optimum %s"), kraft, cost, optimum);
+    bool is_mean_of_blocks = analysis->notation != NOTATION_COUNT && analysis->block > 1;
+    return is_mean_of_blocks ? format("%s %s", figures, _("per block")) : copy_string(figures);
 }
 
 void proposal_print_json_members(const Proposal *proposal, FILE *out)

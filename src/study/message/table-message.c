@@ -1,10 +1,10 @@
 #include "study/message/table-message.h"
 
 #include "study/base/memory.h"
+#include "study/tables/titles.h"
 #include "study/text/label.h"
 
 #include <string.h>
-#include <strings.h>
 
 #define SEPARATORS " \t\r\n,;"
 
@@ -25,10 +25,8 @@ typedef struct {
  */
 static const char *spelling_of(const Symbol *row, bool has_words)
 {
-    bool is_named_space =
-        strcasecmp(row->text, "space") == 0 || strcasecmp(row->text, "espace") == 0;
-
-    return !has_words && (is_named_space || strcmp(row->text, "␣") == 0) ? " " : row->text;
+    /* An underscore is typed as it is. */
+    return !has_words && names_space(row->text) && strcmp(row->text, "_") != 0 ? " " : row->text;
 }
 
 /* Blocks are made of the rows that have a weight. Without blocks, a symbol is a row. */

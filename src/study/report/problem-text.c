@@ -225,6 +225,11 @@ char *describe_problem(const Problem *problem)
     case PROBLEM_TOO_MANY_SYMBOLS_FOR_WORKSHEET:
         return format(_("A worksheet has room for at most %s symbols. Choose a shorter source."),
                       count);
+    case PROBLEM_TWO_CODE_COLUMNS:
+        /* Translators: %s is the title of a column, in quotes. */
+        return format(
+            _("The table has several codes, such as %s. Give the one to use the title “Huffman”."),
+            subject);
     case PROBLEM_TREE_TOO_LARGE_TO_DRAW:
         return format(_("A tree of more than %s leaves is too large to draw whole."), count);
     case PROBLEM_TREE_TOO_LARGE_FOR_LATEX:

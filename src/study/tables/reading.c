@@ -184,9 +184,19 @@ static void read_columns(Reader *reader, const Row *row)
             reader->result.roles[row->cells[i].number] = ROLE_READ;
 }
 
+/* A row of totals has a weight, but no code. */
+static bool is_total_without_value(const Reader *reader, const Row *row)
+{
+    return !reader->kind->is_weights && !is_readable(reader, row) &&
+           (names_total(row->cells[0].text) ||
+            names_total(row_text(row, first_pair(reader, row).symbol)));
+}
+
 static void read_row(Reader *reader, const Row *row)
 {
-    if (reader->columns.question) {
+    if (is_total_without_value(reader, row)) {
+        set_role(reader, row, ROLE_NOTE);
+    } else if (reader->columns.question) {
         reading_note_problem(&reader->result, reader->columns.question);
         reader->result.fitting_rows += is_readable(reader, row);
     } else if (reader->columns.placement == VALUE_IN_PAIRS) {

@@ -97,6 +97,7 @@ static Table make_table(const Search *search, const Sheet *arranged, Reading *re
         .count = reading->pair_count,
         .notice = describe_assumptions(search->kind, search->sheet, arranged, reading),
         .title = copy_string_or_null(reading->title),
+        .rival = copy_string_or_null(reading->rival),
         .has_labels =
             any_cell(reading->titles, names_codes) || any_cell(reading->titles, names_parents),
     };
@@ -362,6 +363,7 @@ void table_clear(Table *table)
     free(table->entries);
     free(table->notice);
     free(table->title);
+    free(table->rival);
     free(table->other_decimal);
     *table = (Table){0};
 }

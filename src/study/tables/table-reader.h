@@ -26,6 +26,7 @@ typedef struct {
 
     /* These help to tell what the values and the symbols mean. The strings may be NULL. */
     char *title;         /* of the values */
+    char *rival;         /* the title of another column that could be them */
     char *other_decimal; /* a number with a point or a comma, from a column that was set aside */
     bool has_labels;     /* it is laid out like Ramure's own, where "LF" stands for a line feed */
 } Table;

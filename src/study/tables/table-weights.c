@@ -182,18 +182,6 @@ static Problem *read_numbers(const Table *table, TableNumber *numbers, Analysis 
 
 /* ---- Symbols ---- */
 
-static bool names_total(const char *text)
-{
-    static const char *const words[] = {
-        "total",         "totals", "totaux", "total:", "total :", "grand total",
-        "total général", "somme",  "sum",    "Σ",      "∑"};
-
-    for (size_t i = 0; i < LENGTH_OF(words); i++)
-        if (strcasecmp(text, words[i]) == 0)
-            return true;
-    return false;
-}
-
 /* A spreadsheet often has a row for the total, which is not a symbol. Decimals may have been
  * rounded after they were added up. Returns the row's index, or the number of rows. */
 static size_t find_total(const Table *table, const TableNumber *numbers, Analysis *analysis)
@@ -273,6 +261,19 @@ static Problem *add_symbols(const Table *table, const TableNumber *numbers, Anal
     return NULL;
 }
 
+/* Nobody writes a weight as 010. */
+static bool looks_like_codes(const Table *table)
+{
+    bool has_sign = table->title && names_codes(table->title);
+
+    for (const TableEntry *entry = table->entries; entry < table->entries + table->count; entry++) {
+        if (entry->value[strspn(entry->value, "01")] != '\0')
+            return false;
+        has_sign |= entry->value[0] == '0' && entry->value[1] != '\0';
+    }
+    return has_sign;
+}
+
 Analysis *table_weights_read(const char *text, const huf_options *options, Problem **problem)
 {
     static const char *const titles[] = {
@@ -298,6 +299,10 @@ Analysis *table_weights_read(const char *text, const huf_options *options, Probl
     Analysis *analysis = analysis_new(UNIT_ROW, 1, (uint32_t)table.count);
     AUTO_FREE TableNumber *numbers = allocate(table.count, sizeof *numbers);
     analysis_add_notice(analysis, copy_string_or_null(table.notice));
+    if (!*problem && looks_like_codes(&table))
+        analysis_add_notice(
+            analysis, copy_string(_("These values look like codes, but were read as weights. A "
+                                    "code needs a text or a table of weights to go with.")));
     if (!*problem)
         *problem = read_numbers(&table, numbers, analysis);
     if (!*problem)

@@ -50,7 +50,32 @@ bool names_symbols(const char *title)
 
 bool names_codes(const char *title)
 {
-    return has_word(title, "code");
+    return has_word(title, "code") || has_word(title, "codage");
+}
+
+static bool is_one_of(const char *text, const char *const *words, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcasecmp(text, words[i]) == 0)
+            return true;
+    return false;
+}
+
+bool names_total(const char *text)
+{
+    static const char *const words[] = {
+        "total",         "totals", "totaux", "total:", "total :", "grand total",
+        "total général", "somme",  "sum",    "Σ",      "∑"};
+
+    return is_one_of(text, words, LENGTH_OF(words));
+}
+
+bool names_space(const char *text)
+{
+    static const char *const words[] = {"␣",  "_",      "⎵",        "space", "(space)",
+                                        "sp", "espace", "(espace)", "esp",   "esp."};
+
+    return is_one_of(text, words, LENGTH_OF(words));
 }
 
 bool names_parents(const char *title)

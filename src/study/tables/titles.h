@@ -14,6 +14,8 @@ size_t find_title_word(const char *title, const char *const *words);
 bool names_values(const TableKind *kind, const char *title);
 bool names_symbols(const char *title);
 bool names_codes(const char *title);
+bool names_total(const char *text);
+bool names_space(const char *text);    /* as handouts write that symbol */
 bool names_parents(const char *title); /* in a table of nodes */
 
 /* Says whether a cell of the row passes the test. The row may be NULL. */
