@@ -28,10 +28,12 @@ class Flatpak(WindowTest):
     @classmethod
     def setUpClass(cls):
         need("flatpak", "flatpak-builder", "eu-strip")
-        work = tempfile.TemporaryDirectory()
-        cls.addClassCleanup(work.cleanup)
-        subprocess.run([SOURCE / "flatpak/build-on-stand-in", work.name], check=True)
-        cls.env = environment(FLATPAK_USER_DIR=f"{work.name}/flatpak")
+        # Runs that name the same folder share one build, which takes minutes.
+        work = pathlib.Path(os.environ.get("RAMURE_FLATPAK_FOLDER")
+                            or cls.enterClassContext(tempfile.TemporaryDirectory()))
+        if not (work / "flatpak/app" / APP_ID).exists():
+            subprocess.run([SOURCE / "flatpak/build-on-stand-in", work], check=True)
+        cls.env = environment(FLATPAK_USER_DIR=str(work / "flatpak"))
         del cls.env["GIO_USE_VFS"]
         for program, name in [("gvfsd", "gtk.vfs.Daemon"),
                               ("flatpak-portal", "freedesktop.portal.Flatpak"),

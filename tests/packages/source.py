@@ -1,4 +1,4 @@
-"""A tarball and a clone each install outside the checkout, and work from there."""
+"""A tarball, and a clone with no window, each install outside the checkout and work there."""
 
 import collections
 import os
@@ -33,16 +33,19 @@ class Source(WindowTest):
             place = app.place_of(app.find("image", name))
             app.wait(lambda: sum(map(len, lines_of_ink(grab(window, place)))) > place[3] / 3, name)
 
-    def install_and_use(self, source):
+    def install(self, source, *options):
         prefix = self.folder / "my prefix"
         run("meson", "setup", "work", source, "--prefix", prefix, "--libdir=lib", "-Dtests=false",
-            "--buildtype=plain", "-Doptimization=0")
+            "--buildtype=plain", "-Doptimization=0", *options)
         run("meson", "install", "-C", "work")
         shutil.rmtree("work")
         shutil.rmtree(source)
 
         self.write("a", TEXT)
         self.assertIn("Effectif", run(prefix / "bin/huf", "codes", "a", env=environment("fr")))
+        return prefix
+
+    def use_the_window(self, prefix):
         app = Program([prefix / "bin/ramure", "a"], environment("fr", G_DEBUG="fatal-warnings"))
         self.addCleanup(app.kill)
         self.see_the_three_views(app)
@@ -51,18 +54,18 @@ class Source(WindowTest):
         app.see("a.DEC")
         self.assertEqual(self.read("a.DEC"), TEXT)
         self.quit(app)
-        return prefix
 
     def test_the_tarball(self):
         run("git", "clone", SOURCE.as_uri(), "clone")
         run("meson", "setup", "dist", "clone", "-Dgui=false", "-Dtests=false")
         run("meson", "dist", "-C", "dist", "--no-tests")
         run("tar", "xf", *self.folder.glob("dist/meson-dist/*.tar.xz"))
-        self.install_and_use(next(self.folder.glob("ramure-*")))
+        self.use_the_window(self.install(next(self.folder.glob("ramure-*"))))
 
-    def test_a_clone_and_the_program_of_the_docs(self):
+    def test_a_clone_without_the_window_and_the_program_of_the_docs(self):
         run("git", "clone", SOURCE.as_uri(), "clone")
-        prefix = self.install_and_use("clone")
+        prefix = self.install("clone", "-Dgui=false")
+        run(prefix / "bin/huf", "compress", "a")
         page = (SOURCE / "docs/library.md").read_text()
         self.write("pack.c", re.search(r"```c\n(.*?)```", page, re.DOTALL)[1].encode())
         env = dict(os.environ, PKG_CONFIG_PATH=prefix / "lib/pkgconfig",
