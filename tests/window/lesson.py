@@ -198,7 +198,7 @@ class Pages(WindowTest):
             ("page", "'build'", "On part de"), ("page", "'message'", "Pour coder"),
             ("page", "'bits'", "bourrage"), ("page", "'try'", "Somme de Kraft"),
             ("page", "'compare'", "peut passer sous H"), ("another-exercise", "", "Choisissez"),
-            ("page", "'overview'", "distincts"), ("start", "", "Exemples"),
+            ("page", "'overview'", "Histogramme"), ("start", "", "Exemples"),
             ("open-uri", repr((self.folder / "a.HUF").as_uri()), "Arbre stocké"),
         ]:
             app.act(action, parameter)

@@ -132,7 +132,7 @@ class Thunar(WindowTest):
         xdotool("mousemove", "--window", window, *TYPED_TEXT)
         self.drag_to(1250, 300, modifier)
         xdotool("mouseup", 1)
-        app.see("5 distinct characters")
+        app.see("91 → 26")
         self.quit(app)
         return other
 
