@@ -29,8 +29,10 @@ class Messages(FolderTest):
     def test_a_pipe_is_encoded_whole_or_not_at_all(self):
         report = codes("--show=message", data=b"abracadabra" * 10000)
         self.assertEqual(report["message_bits"], "01101110100010101101110" * 10000)
-        self.expect(huf("codes", "--show=message", data=bytes(4 * 2 ** 20 + 1)), 1,
-                    "huf: A message may have at most 4,194,304 bytes.")
+        refusal = huf("codes", "--show=message", data=bytes(4 * 2 ** 20 + 1))
+        self.assertEqual((refusal.returncode, refusal.stdout), (1, b""))
+        # musl's locales have no separators in numbers.
+        self.assertRegex(refusal.stderr, rb"^huf: A message may have at most 4,?194,?304 bytes\.$")
 
     def test_refusals(self):
         self.write("w", b"a 1, b 2")

@@ -116,14 +116,6 @@ static void check_lesson(const Canvas *canvas, Source source)
 
 TEST(every_slide_can_be_read_from_the_back_row)
 {
-    const Source others[] = {
-        {SOURCE_TEXT, .text = "a", .block = 1},
-        {SOURCE_TEXT, .text = "Été\tà\r\nl’école 学校", .block = 2, .unit = UNIT_CHAR},
-        {SOURCE_WEIGHTS, .text = "soleil;40%\nbrouillard givrant;35%\npluie;25%", .block = 1},
-        {SOURCE_WEIGHTS, .text = "a 1, b 0, c 123456789012", .block = 1},
-        {SOURCE_FILE, VECTORS "/exact-all-256.DEC", .block = 1},
-        {SOURCE_FILE, VECTORS "/exact-depth-20.DEC", .block = 1},
-    };
     g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
     cairo_surface_t *surface =
         cairo_image_surface_create(CAIRO_FORMAT_A1, (int)WIDTH + 1, (int)HEIGHT + 1);
@@ -132,8 +124,15 @@ TEST(every_slide_can_be_read_from_the_back_row)
     texts = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Box)), 1);
     for (const Example *example = examples; example->id; example++)
         check_lesson(&canvas, example->source);
-    for (size_t i = 0; i < LENGTH_OF(others); i++)
-        check_lesson(&canvas, others[i]);
+    check_lesson(&canvas, (Source){SOURCE_TEXT, .text = "a", .block = 1});
+    check_lesson(&canvas, (Source){SOURCE_TEXT, .text = "Été\tà\r\nl’école 学校", .block = 2,
+                                   .unit = UNIT_CHAR});
+    check_lesson(&canvas,
+                 (Source){SOURCE_WEIGHTS, .text = "soleil;40%\nbrouillard givrant;35%\npluie;25%",
+                          .block = 1});
+    check_lesson(&canvas, (Source){SOURCE_WEIGHTS, .text = "a 1, b 0, c 123456789012", .block = 1});
+    check_lesson(&canvas, (Source){SOURCE_FILE, VECTORS "/exact-all-256.DEC", .block = 1});
+    check_lesson(&canvas, (Source){SOURCE_FILE, VECTORS "/exact-depth-20.DEC", .block = 1});
     g_array_unref(texts);
     cairo_destroy(canvas.cr);
     cairo_surface_destroy(surface);

@@ -103,7 +103,7 @@ TEST(the_text_of_any_source_takes_the_bits_that_its_analysis_says)
         write_whole_file("a", bytes.data, bytes.size);
 
         AUTO_ANALYSIS *analysis =
-            analyse((Source){SOURCE_FILE, "a", .unit = random_below(&seed, 2),
+            analyse((Source){SOURCE_FILE, "a", .unit = (Unit)random_below(&seed, 2),
                              .block = 1 + round % MAX_BLOCK, .rule = round % RULE_GIVEN});
         Message *message = message_of_source(analysis, UINT32_MAX);
         Problem *problem = NULL;

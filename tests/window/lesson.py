@@ -199,7 +199,7 @@ class Pages(WindowTest):
             ("page", "'bits'", "bourrage"), ("page", "'try'", "Somme de Kraft"),
             ("page", "'compare'", "peut passer sous H"), ("another-exercise", "", "Choisissez"),
             ("page", "'overview'", "Histogramme"), ("start", "", "Exemples"),
-            ("open-uri", repr((self.folder / "a.HUF").as_uri()), "Arbre stocké"),
+            ("open-uri", repr((self.folder / "a.HUF").as_uri()), "Décompresser"),
         ]:
             app.act(action, parameter)
             app.see(text)

@@ -266,10 +266,12 @@ static bool looks_like_codes(const Table *table)
 {
     bool has_sign = table->title && names_codes(table->title);
 
-    for (const TableEntry *entry = table->entries; entry < table->entries + table->count; entry++) {
-        if (entry->value[strspn(entry->value, "01")] != '\0')
+    for (size_t i = 0; i < table->count; i++) {
+        const char *value = table->entries[i].value;
+
+        if (value[strspn(value, "01")] != '\0')
             return false;
-        has_sign |= entry->value[0] == '0' && entry->value[1] != '\0';
+        has_sign |= value[0] == '0' && value[1] != '\0';
     }
     return has_sign;
 }
