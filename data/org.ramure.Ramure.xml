@@ -9,5 +9,7 @@
       <match type="string" offset="0" value="\211HUF\nR"/>
     </magic>
     <glob pattern="*.huf"/>
+    <glob pattern="*.hf"/>
+    <glob pattern="*.huff"/>
   </mime-type>
 </mime-info>

@@ -13,20 +13,22 @@ support_dep = declare_dependency(
 
 study_support_dep = declare_dependency(
   link_with: static_library('study-support', 'study/analyses.c', 'study/characters.c',
-                            'study/classic-file.c', dependencies: support_dep),
+                            'study/classic-file.c', 'study/course-files.c',
+                            dependencies: support_dep),
   dependencies: study_dep,
 )
 
 # Each folder is a suite, and each name a test: NAME.c or NAME.py.
 c_suites = {
   'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'streams', 'threads', 'trees']],
-  'study': [study_support_dep, ['bits', 'blocks', 'cancelling', 'counters', 'encodings', 'given',
-                                'marking', 'messages', 'numbers', 'problems', 'proposals', 'sheets',
-                                'steps', 'table-shapes', 'tables', 'tie-rules', 'words']],
+  'study': [study_support_dep, ['bits', 'blocks', 'cancelling', 'counters', 'courses', 'deflate',
+                                'encodings', 'given', 'marking', 'messages', 'numbers', 'problems',
+                                'proposals', 'sheets', 'steps', 'table-shapes', 'tables',
+                                'tie-rules', 'words']],
 }
 python_suites = {
   'cli': ['codes', 'completions', 'convert', 'examples', 'format', 'gzip-habits', 'hazards', 'lab',
-          'messages', 'methods', 'safe-files', 'tables', 'tiny'],
+          'messages', 'methods', 'other-courses', 'safe-files', 'tables', 'tiny', 'trees'],
   'interface': ['commands', 'exports', 'library'],
   'large': ['large'],
   'structure': ['conventions', 'includes'],
@@ -34,12 +36,14 @@ python_suites = {
 desktop_suites = {}
 
 if get_option('corpus') != ''
-  python_suites += {'corpus': ['classic', 'methods', 'tiny'] + (get_option('gui') ? ['slides'] : [])}
+  python_suites += {
+    'corpus': ['classic', 'methods', 'others', 'tiny'] + (get_option('gui') ? ['slides'] : []),
+  }
 endif
 if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
-    'app': [app_dep, ['background', 'lesson', 'queue', 'recent', 'session', 'watch']],
+    'app': [app_dep, ['background', 'lesson', 'queue', 'recent', 'session', 'trees', 'watch']],
     'draw': [shapes_dep, ['direction', 'forest', 'histogram', 'slides', 'tree']],
   }
   python_suites += {'draw': ['export', 'handouts']}
@@ -47,7 +51,7 @@ if get_option('gui')
     'interface': ['window'],
     'packages': ['flatpak', 'source'],
     'window': ['appearance', 'classroom', 'data', 'drops', 'habits', 'lab', 'large-inputs',
-               'lesson', 'methods', 'overview', 'printing', 'thunar'],
+               'lesson', 'methods', 'others', 'overview', 'printing', 'thunar'],
   }
   desktop_suites += get_option('corpus') != '' ? {'corpus': ['frame']} : {}
 endif

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/ramure/Ramure">
+    <file>bit-uses.ui</file>
     <file>bits-page.ui</file>
     <file>build-page.ui</file>
     <file>check-window.ui</file>
@@ -30,6 +31,7 @@
     <file>table-view.ui</file>
     <file>text-area.ui</file>
     <file>toast.ui</file>
+    <file>tree-bar.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/ramure/Ramure/icons/scalable/apps">

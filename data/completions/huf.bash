@@ -4,7 +4,7 @@
 _huf() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
     local convert='--output --stdout --force --quiet --recursive --threads'
-    local source='--text --weights --unit --format'
+    local source='--text --weights --unit --format --from'
 
     # Bash cuts --method=best into three words.
     if [[ $word == = ]]; then
@@ -19,6 +19,7 @@ _huf() {
         choices='text json csv'
         [[ ${COMP_WORDS[1]} == codes ]] && choices+=' markdown latex dot'
         ;;
+    --from) choices='classic princeton duke texas stanford' ;;
     --show) choices='codes nodes steps message' ;;
     --unit) choices='byte char' ;;
     --block) choices='1 2 3 4' ;;
@@ -28,16 +29,17 @@ _huf() {
     if [[ -z $choices && $word == -* ]]; then
         case ${COMP_WORDS[1]} in
         compress) choices="$convert --method" ;;
-        decompress) choices=$convert ;;
-        check) choices=--against ;;
-        bits) choices=--text ;;
+        decompress) choices="$convert --from" ;;
+        check) choices='--against --from' ;;
+        bits) choices='--text --from' ;;
+        trees) choices=--format ;;
         compare) choices=$source ;;
-        codes) choices="$source --block --rule --show --code --message --decode" ;;
-        *) choices="$convert --method --compress --decompress --test --list --keep --verbose --version" ;;
+        codes) choices="$source --block --rule --show --code --message --decode --tree" ;;
+        *) choices="$convert --method --from --compress --decompress --test --list --keep --verbose --version" ;;
         esac
         choices+=' --help'
     elif ((COMP_CWORD == 1)); then
-        choices='compress decompress check bits compare codes'
+        choices='compress decompress check bits trees compare codes'
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }

@@ -1,9 +1,9 @@
 # Completes the commands, options and values of huf. File names are left to fish.
 
-set -l commands compress decompress check bits compare codes
+set -l commands compress decompress check bits trees compare codes
 set -l like_gzip "not __fish_seen_subcommand_from $commands"
-set -l converts 'not __fish_seen_subcommand_from check bits compare codes'
-set -l compresses 'not __fish_seen_subcommand_from decompress check bits compare codes'
+set -l converts 'not __fish_seen_subcommand_from check bits trees compare codes'
+set -l compresses 'not __fish_seen_subcommand_from decompress check bits trees compare codes'
 set -l has_source '__fish_seen_subcommand_from compare codes'
 set -l is_codes '__fish_seen_subcommand_from codes'
 
@@ -31,11 +31,14 @@ complete -c huf -n '__fish_seen_subcommand_from check' -l against -r
 complete -c huf -n '__fish_seen_subcommand_from bits compare codes' -l text -x
 complete -c huf -n $has_source -l weights -r
 complete -c huf -n $has_source -l unit -x -a 'byte char'
-complete -c huf -n $has_source -l format -x -a 'text json csv'
+complete -c huf -n 'not __fish_seen_subcommand_from compress trees' -l from -x \
+    -a 'classic princeton duke texas stanford'
+complete -c huf -n '__fish_seen_subcommand_from trees compare codes' -l format -x -a 'text json csv'
 complete -c huf -n $is_codes -l format -x -a 'markdown latex dot'
 complete -c huf -n $is_codes -l block -x -a '1 2 3 4'
 complete -c huf -n $is_codes -l rule -x -a 'lightest-left heaviest-left canonical heap minimum-variance given'
 complete -c huf -n $is_codes -l show -x -a 'codes nodes steps message'
 complete -c huf -n $is_codes -l code -r
+complete -c huf -n $is_codes -l tree -x
 complete -c huf -n $is_codes -l message -x
 complete -c huf -n $is_codes -l decode -x

@@ -128,6 +128,8 @@ static void startup(GApplication *application)
         {"win.page::bits", {"<Alt>4", "<Alt>apostrophe"}},
         {"win.page::try", {"<Alt>5", "<Alt>parenleft"}},
         {"win.page::compare", {"<Alt>6", "<Alt>minus"}},
+        {"win.next-tree", {"<Control>Page_Down"}},
+        {"win.previous-tree", {"<Control>Page_Up"}},
         {"win.search", {"<Control>f"}},
         {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
         {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},

@@ -37,6 +37,11 @@ void command_line_add_options(GApplication *application)
                  "given"),
               N_("RULE")),
         VALUE("code", N_("Use the tree of this table of codes"), N_("FILE")),
+        VALUE("from",
+              N_("Read the file in this format: classic, princeton, duke, texas or stanford"),
+              N_("FORMAT")),
+        VALUE("tree", N_("Show the tree of this number, inside a gzip, ZIP, PNG or JPEG file"),
+              "N"),
         {"present", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Start in presentation mode"), NULL},
         VALUE("export", N_("Draw into a .svg, .pdf or .png file, with no window"), N_("FILE")),
         VALUE("view",
@@ -89,6 +94,8 @@ static Problem *parse_source(GVariantDict *options, const char *file, Source *so
         value_of(options, "block"),
         value_of(options, "rule"),
         value_of(options, "code"),
+        value_of(options, "from"),
+        value_of(options, "tree"),
     };
     Problem *problem = source_parse(&given, source);
 
@@ -127,6 +134,12 @@ static ExitStatus check_conflicts(GVariantDict *options, const char *const *file
 
     if (modes > 1)
         return print_error(_("Choose one of --compress, --decompress, --export and --present."));
+    if (has(options, "compress") && has(options, "from"))
+        return print_error(
+            _("The option --from is for reading: Ramure writes only its own formats."));
+    if ((has(options, "from") || has(options, "tree")) &&
+        (!files[0] || (is_batch(options) && has(options, "tree"))))
+        return print_problem(&(Problem){.code = PROBLEM_FROM_OR_TREE});
     if (is_batch(options) && !files[0])
         return print_error(_("Name at least one file."));
     if (needs_one && (!has_source || (files[0] && files[1])))
@@ -279,7 +292,7 @@ static void open_window(GtkApplication *application, GApplicationCommandLine *li
     const char *path = name ? name : value_of(options, "weights");
     g_autoptr(GFile) file = path ? file_for_argument(line, path) : NULL;
     if (!problem && (file || source.text)) {
-        if (!has(options, "rule") && !source.code)
+        if (!has(options, "rule") && !source.code && source.tree == 0)
             source.rule = ramure_session_default_source(session, source.kind).rule;
         ramure_session_open_source(session, &source, file);
     }
@@ -294,11 +307,14 @@ void command_line_run(GtkApplication *application, GApplicationCommandLine *line
     GVariantDict *options = g_application_command_line_get_options_dict(line);
     g_autofree const char **names = files_of(options);
     if (is_batch(options)) {
+        Source source = {0};
+        problem_free(parse_source(options, names[0], &source)); /* it has been checked already */
+
         g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
         for (size_t i = 0; names[i]; i++)
             g_ptr_array_add(files, file_for_argument(line, names[i]));
         batch_window_run(application, files, has(options, "compress") ? COMPRESS : DECOMPRESS,
-                         exit_status);
+                         source.from, exit_status);
         return;
     }
     for (size_t i = 0; i == 0 || (names[0] && names[i]); i++)

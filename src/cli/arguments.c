@@ -119,6 +119,12 @@ static char *apply_option(Arguments *arguments, int option, const char *value)
     case OPTION_AGAINST:
         arguments->against = value;
         break;
+    case OPTION_FROM:
+        arguments->given.from = value;
+        break;
+    case OPTION_TREE:
+        arguments->given.tree = value;
+        break;
     case OPTION_RULE:
         arguments->given.rule = value;
         break;
@@ -165,17 +171,22 @@ static const char *find_conflict(const Arguments *arguments)
 {
     bool has_several_files = arguments->file_count > 1;
     bool writes_nothing = arguments->command == COMMAND_TEST || arguments->command == COMMAND_LIST;
-    bool takes_one_file = arguments->command == COMMAND_CODES ||
-                          arguments->command == COMMAND_BITS ||
-                          arguments->command == COMMAND_COMPARE;
-    bool compare_has_format = arguments->format == FORMAT_TEXT ||
-                              arguments->format == FORMAT_JSON || arguments->format == FORMAT_CSV;
+    bool takes_one_file =
+        arguments->command == COMMAND_CODES || arguments->command == COMMAND_BITS ||
+        arguments->command == COMMAND_COMPARE || arguments->command == COMMAND_TREES;
+    bool is_plain_format = arguments->format == FORMAT_TEXT || arguments->format == FORMAT_JSON ||
+                           arguments->format == FORMAT_CSV;
 
     if (takes_one_file && has_several_files)
         return _("This command takes one file.");
-    if (arguments->command == COMMAND_COMPARE && !compare_has_format)
+    if (arguments->command == COMMAND_COMPARE && !is_plain_format)
         /* Translators: text, json and csv are values of an option, and stay as they are. */
         return _("huf compare prints text, json or csv.");
+    if (arguments->command == COMMAND_TREES && !is_plain_format)
+        /* Translators: text, json and csv are values of an option, and stay as they are. */
+        return _("huf trees prints text, json or csv.");
+    if (arguments->command == COMMAND_COMPRESS && arguments->given.from)
+        return _("The option --from is for reading: Ramure writes only its own formats.");
     if (arguments->message && arguments->decode)
         return _("Choose either --message or --decode.");
     if ((arguments->message || arguments->decode) &&
@@ -218,10 +229,7 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
         arguments->output = NULL;
         arguments->to_stdout = true;
     }
-    if (arguments->against) {
-        arguments->source.path = path_of_argument(arguments->against);
-        return NULL;
-    }
+
     arguments->given.file = arguments->file_count > 0 ? arguments->files[0] : NULL;
     if (arguments->message || arguments->decode)
         arguments->show = REPORT_MESSAGE;

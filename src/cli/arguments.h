@@ -27,7 +27,7 @@ typedef struct {
     const char *message;
     const char *decode;
     SourceArguments given; /* the options that name a source, as they were typed */
-    Source source;         /* the source that they name; with --against, the original */
+    Source source;         /* the source that they name */
 } Arguments;
 
 /* Fills `arguments`. Returns NULL, or a sentence that says what is wrong, which the caller

@@ -1,5 +1,5 @@
-/* Implements `huf bits`, which prints a classic file field by field. Given any other source, it
- * prints the file that the source would compress to. */
+/* Implements `huf bits`, which prints a classic file, or another course's, field by field. Given
+ * any other source, it prints the file that the source would compress to. */
 #include "cli/commands.h"
 
 #include "huf/huf-internal.h"
@@ -7,50 +7,71 @@
 #include "study/base/memory.h"
 #include "study/bits/bit-fields-text.h"
 
-/* Decodes the whole file. The bit fields may cover only its start, and they do not say whether the
- * tree fits the data. */
-static ExitStatus check_whole_file(const Source *source)
+/* Returns the exit status for any damage in the bits that are shown. */
+static ExitStatus print_fields(FileStart file, Content content)
 {
-    huf_report report = HUF_REPORT_INIT;
-    huf_status status = source_read(source, NULL, NULL, &report);
-    AUTO_PROBLEM *problem = problem_from_status(status, &report, source->path, NULL);
-
-    return print_problem(problem);
-}
-
-ExitStatus run_bits(const Arguments *arguments)
-{
-    bool is_huf = arguments->source.kind == SOURCE_HUF;
-    Source undecoded = arguments->source;
-
-    undecoded.is_read_as_plain = true;
-    undecoded.kind = is_huf ? SOURCE_FILE : undecoded.kind;
-
-    AUTO_PROBLEM *problem = NULL;
-    Analysis *analysis = source_analyse(&undecoded, NULL, &problem);
-    if (!analysis)
-        return print_problem(problem);
-    if (is_huf && huf_is_checked_format(analysis->start.data, analysis->start.size)) {
-        print_message(
-            _("This file is of the checked format, whose bits are not shown. Test it with huf "
-              "check."));
-        analysis_free(analysis);
-        return EXIT_ERROR;
-    }
-
-    FileStart file_start = classic_file_start(analysis, is_huf);
-    BitFields *bit_fields =
-        bit_fields_of_file(file_start, NULL, is_huf ? CONTENT_UTF8_TEXT : analysis->content);
+    BitFields *bit_fields = bit_fields_of_file(file, NULL, content);
     AUTO_FREE char *remark = bit_fields_remark(bit_fields);
     ExitStatus status = exit_status_of(bit_fields->damage);
-    if (!is_huf)
-        printf("%s\n\n", _("This is the .HUF file that the source compresses to."));
+
     bit_fields_print(bit_fields, stdout);
     if (remark)
         printf("\n%s\n", remark);
     bit_fields_free(bit_fields);
-    bytes_clear(&file_start.start);
-    analysis_free(analysis);
     fflush(stdout);
-    return is_huf && status == EXIT_OK ? check_whole_file(&arguments->source) : status;
+    return status;
+}
+
+/* The whole file is decoded first. That tells its format, any damage past the bits that are shown,
+ * and whether its tree fits. */
+static ExitStatus print_compressed_file(const Source *source)
+{
+    StoredParts parts;
+    Decoding decoding = source_decode(source, NULL, NULL, &parts);
+    AUTO_PROBLEM *problem = decoding_problem(&decoding, source->path, NULL);
+    AUTO_BYTES start = parts.start;
+
+    huf_tree_free(parts.tree);
+    if (course_is_only_named(decoding.course) ||
+        (decoding.status < 0 && huf_status_damage(decoding.status) == HUF_DAMAGE_NONE))
+        return print_problem(problem);
+    if (decoding.course == COURSE_CLASSIC && huf_is_checked_format(start.data, start.size)) {
+        print_message(
+            _("This file is of the checked format, whose bits are not shown. Test it with huf "
+              "check."));
+        return EXIT_ERROR;
+    }
+
+    FileStart file = {start, parts.size, decoding_likeliest_course(&decoding)};
+    ExitStatus status = print_fields(file, CONTENT_UTF8_TEXT);
+    return status == EXIT_OK ? print_problem(problem) : status;
+}
+
+static ExitStatus print_file_of_source(Source source)
+{
+    AUTO_PROBLEM *problem = NULL;
+
+    source.is_read_as_plain = true;
+
+    Analysis *analysis = source_analyse(&source, NULL, &problem);
+    if (!analysis)
+        return print_problem(problem);
+
+    FileStart file = classic_file_start(analysis, false);
+    printf("%s\n\n", _("This is the .HUF file that the source compresses to."));
+
+    ExitStatus status = print_fields(file, analysis->content);
+    bytes_clear(&file.start);
+    analysis_free(analysis);
+    return status;
+}
+
+ExitStatus run_bits(const Arguments *arguments)
+{
+    Source source = arguments->source;
+
+    if (source.kind == SOURCE_HUF)
+        source_recognise(&source, NULL);
+    return source.kind == SOURCE_HUF ? print_compressed_file(&source)
+                                     : print_file_of_source(source);
 }

@@ -9,11 +9,12 @@
 #include "study/text/text-table.h"
 #include "study/text/utf8.h"
 
-static Finding check_with_progress(const char *path, const Bytes *original, bool quiet)
+static Finding check_with_progress(const Arguments *arguments, const char *path,
+                                   const Bytes *original)
 {
     Progress progress;
-    huf_options options = progress_begin(&progress, path, quiet);
-    Finding finding = check_file(path, original, &options);
+    huf_options options = progress_begin(&progress, path, arguments->quiet);
+    Finding finding = check_file(path, arguments->source.from, original, &options);
 
     progress_end(&progress);
     return finding;
@@ -23,7 +24,9 @@ ExitStatus run_check(const Arguments *arguments)
 {
     AUTO_BYTES original = {0};
     AUTO_PROBLEM *problem =
-        arguments->against ? check_load(&arguments->source, NULL, &original) : NULL;
+        arguments->against
+            ? check_load(&(Source){.path = path_of_argument(arguments->against)}, NULL, &original)
+            : NULL;
     if (problem)
         return print_problem(problem);
 
@@ -32,7 +35,8 @@ ExitStatus run_check(const Arguments *arguments)
     size_t index = 0;
     do {
         const char *path = arguments_file(arguments, index);
-        Finding finding = check_with_progress(path, arguments->against ? &original : NULL, false);
+        Finding finding =
+            check_with_progress(arguments, path, arguments->against ? &original : NULL);
 
         /* Translators: this stands in place of a file's name. */
         text_table_add(&table, utf8_printable(name_or_standard_input(path)));
@@ -52,7 +56,7 @@ static ExitStatus test_one(const Arguments *arguments, const ListedFile *file)
     if (refuse_terminal_input(file->path))
         return EXIT_ERROR;
 
-    Finding finding = check_with_progress(file->path, NULL, arguments->quiet);
+    Finding finding = check_with_progress(arguments, file->path, NULL);
     ExitStatus status = grade_exit_status(finding.grade);
     AUTO_FREE char *detail = finding.detail;
     AUTO_FREE char *name = quote_name(name_or_standard_input(file->path));

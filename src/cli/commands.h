@@ -16,5 +16,6 @@ ExitStatus run_codes(const Arguments *arguments);
 ExitStatus run_check(const Arguments *arguments);
 ExitStatus run_bits(const Arguments *arguments);
 ExitStatus run_compare(const Arguments *arguments);
+ExitStatus run_trees(const Arguments *arguments);
 ExitStatus run_help(void);
 ExitStatus run_version(void);

@@ -4,6 +4,7 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/convert/batch.h"
+#include "study/convert/course-text.h"
 #include "study/convert/status-text.h"
 #include "study/marking/wrong-name-hints.h"
 #include "study/text/label.h"
@@ -64,14 +65,13 @@ static bool skip_file(const Arguments *arguments, const ListedFile *file, const 
     return true;
 }
 
-static void print_status(huf_status status, const huf_report *report, const char *source,
-                         const char *target)
+static void print_failure(const Problem *problem)
 {
-    AUTO_FREE char *sentence = describe_status(status, report, source, target);
+    AUTO_FREE char *sentence = describe_status_problem(problem);
     /* Translators: %s is a whole sentence, which says that a file already exists. */
     AUTO_FREE char *advice = format(_("%s Use -f to replace it."), sentence);
 
-    print_message(status == HUF_ERROR_TARGET_EXISTS ? advice : sentence);
+    print_message(problem->status == HUF_ERROR_TARGET_EXISTS ? advice : sentence);
 }
 
 /* Scripts stay quiet: a result is reported only on a terminal, or with -v. A file that grew is
@@ -101,7 +101,6 @@ static ExitStatus convert(const Arguments *arguments, Direction direction, const
     bool quiet = arguments->quiet || (!target && isatty(STDOUT_FILENO));
     Progress progress;
     huf_options options = progress_begin(&progress, source, quiet);
-    huf_report report = HUF_REPORT_INIT;
     options.method = arguments->method;
     if (arguments->threads > 0)
         options.threads = arguments->threads;
@@ -110,22 +109,21 @@ static ExitStatus convert(const Arguments *arguments, Direction direction, const
     if (arguments->output)
         options.flags |= HUF_WRITE_INTO;
 
-    huf_status status = convert_file(direction, source, target, &options, &report);
+    Decoding result = convert_file(direction, source, target, arguments->source.from, &options);
     progress_end(&progress);
     if (was_interrupted())
         return EXIT_ERROR;
 
-    if (status >= 0 && !arguments->quiet)
-        print_result(arguments, direction, &report, target);
-
-    AUTO_FREE char *hint = direction == DECOMPRESS && status == HUF_OK
-                               ? hint_if_plain_text(source, source, &options)
-                               : NULL;
-    if (hint && !arguments->quiet)
-        print_message(hint);
-    if (status < 0 || (status > 0 && !arguments->quiet))
-        print_status(status, &report, source, target);
-    return exit_status_of(status);
+    AUTO_PROBLEM *problem = decoding_problem(&result, source, target);
+    AUTO_FREE char *remarks = describe_course(&result, source);
+    append_sentence(&remarks, describe_doubt(&result, source, source, &options));
+    if (result.status >= 0 && !arguments->quiet)
+        print_result(arguments, direction, &result.report, target);
+    if (remarks && !arguments->quiet)
+        print_message(remarks);
+    if (result.status < 0 || (problem && !arguments->quiet))
+        print_failure(problem);
+    return problem_exit_status(problem);
 }
 
 static ExitStatus convert_in_batch(const Arguments *arguments, Direction direction,

@@ -11,10 +11,11 @@ ExitStatus run_help(void)
          * Commands, options and their values stay as they are. */
         _("Usage:\n"
           "  huf compress   [FILE...] [-o OUT | -c] [-f] [-q] [-r] [-T N] [--method M]\n"
-          "  huf decompress [FILE...] [-o OUT | -c] [-f] [-q] [-r] [-T N]\n"
+          "  huf decompress [FILE...] [-o OUT | -c] [-f] [-q] [-r] [-T N] [--from F]\n"
           "  huf [-z | -d | -t | -l] [-cfkqrv] [-1 ... -9] [FILE...]\n"
-          "  huf check      [FILE...] [--against ORIGINAL]\n"
-          "  huf bits       FILE | --text TEXT\n"
+          "  huf check      [FILE...] [--against ORIGINAL] [--from F]\n"
+          "  huf bits       FILE [--from F] | --text TEXT\n"
+          "  huf trees      FILE [--format text|json|csv]\n"
           "  huf compare    SOURCE [--format text|json|csv]\n"
           "  huf codes      SOURCE [--show codes|nodes|steps|message] [--code FILE]\n"
           "                 [--message TEXT | --decode BITS]\n"
@@ -24,12 +25,14 @@ ExitStatus run_help(void)
           "  --block N         take the symbols N at a time, from 1 to 4\n"
           "  --rule RULE       lightest-left (the default), heaviest-left, canonical,\n"
           "                    heap, minimum-variance, or given: the code in --code, or\n"
-          "                    in the table’s column “code”\n"),
+          "                    in the table’s column “code”\n"
+          "  --tree N          take tree number N inside the FILE, as huf trees lists it\n"),
         _("Commands:\n"
           "  compress          write FILE.HUF beside each FILE\n"
           "  decompress        write NAME.DEC beside each NAME.HUF\n"
           "  check             test .HUF files, or mark them against their original\n"
-          "  bits              print a classic .HUF field by field\n"
+          "  bits              print a classic .HUF, or a course’s file, field by field\n"
+          "  trees             list the Huffman trees inside a gzip, ZIP, PNG or JPEG file\n"
           "  compare           print the size that each method gives\n"
           "  codes             print a source’s Huffman code, or judge the one in --code;\n"
           "                    encode a --message with it, or --decode bits\n"),
@@ -42,6 +45,8 @@ ExitStatus run_help(void)
           "  -T, --threads N   use up to N threads; 0, the default, is one for each core\n"
           "  --method M        classic (the default), checked, static-fr, static-en,\n"
           "                    adaptive, blocks-2, blocks-3, blocks-4 or best\n"
+          "  --from F          read a file as classic, princeton, duke, texas or stanford,\n"
+          "                    instead of finding out its format\n"
           "  -h, --help        print this help\n"
           "  -V, --version     print the version\n"),
         _("With an option in place of a command, huf also takes those of gzip and xz:\n"

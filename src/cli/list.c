@@ -26,15 +26,15 @@ static void add_row(TextTable *table, const huf_report *report, const char *meth
     text_table_add(table, utf8_printable(name));
 }
 
-static huf_status decode(const Arguments *arguments, const char *path, huf_report *report)
+static Decoding decode(const Arguments *arguments, const char *path)
 {
     Progress progress;
     huf_options options = progress_begin(&progress, path, arguments->quiet);
-    huf_status status =
-        source_read(&(Source){.kind = SOURCE_HUF, .path = path}, NULL, &options, report);
+    Decoding decoding = source_decode(&(Source){.path = path, .from = arguments->source.from}, NULL,
+                                      &options, NULL);
 
     progress_end(&progress);
-    return status;
+    return decoding;
 }
 
 ExitStatus run_list(const Arguments *arguments)
@@ -49,13 +49,13 @@ ExitStatus run_list(const Arguments *arguments)
     size_t rows = 0;
 
     for (const ListedFile *file = list.files; file < list.files + list.count; file++) {
-        huf_report report = HUF_REPORT_INIT;
+        Decoding decoding = {0};
+        const huf_report *report = &decoding.report;
         AUTO_PROBLEM *problem = listed_file_problem(file, file->path);
 
         if (!problem) {
-            huf_status decoded = decode(arguments, file->path, &report);
-
-            problem = problem_from_status(decoded, &report, file->path, NULL);
+            decoding = decode(arguments, file->path);
+            problem = decoding_problem(&decoding, file->path, NULL);
         }
         status = worse_status(status, report_problem(problem, arguments->quiet));
         if (problem_exit_status(problem) == EXIT_ERROR)
@@ -67,10 +67,12 @@ ExitStatus run_list(const Arguments *arguments)
                 &table, (const char *[]){C_("huf -l", "compressed"), C_("huf -l", "uncompressed"),
                                          C_("huf -l", "saving"), C_("huf -l", "method"),
                                          C_("huf -l", "name")});
-        add_row(&table, &report, huf_method_name(report.method),
+        add_row(&table, report,
+                is_other_course(decoding.course) ? course_names[decoding.course]
+                                                 : huf_method_name(report->method),
                 name_or_standard_input(file->path));
-        total.input_size += report.input_size;
-        total.output_size += report.output_size;
+        total.input_size += report->input_size;
+        total.output_size += report->output_size;
     }
     if (rows > 1 && !arguments->quiet)
         /* Translators: this stands in place of a file's name, on the last row of huf -l. */

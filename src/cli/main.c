@@ -26,6 +26,8 @@ static ExitStatus run_command(const Arguments *arguments)
         return run_bits(arguments);
     case COMMAND_COMPARE:
         return run_compare(arguments);
+    case COMMAND_TREES:
+        return run_trees(arguments);
     case COMMAND_VERSION:
         return run_version();
     default:

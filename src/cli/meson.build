@@ -12,6 +12,7 @@ huf_program = executable(
     'main.c',
     'syntax.c',
     'terminal.c',
+    'trees.c',
   ),
   implicit_include_directories: false,
   dependencies: study_dep,

@@ -5,9 +5,20 @@
 #include <string.h>
 
 /* clang-format off */
-/* huf decompress takes all of these but the first, so --method must stay first. */
-static const struct option convert_options[] = {
+static const struct option compress_options[] = {
     {"method", required_argument, NULL, OPTION_METHOD},
+    {"threads", required_argument, NULL, 'T'},
+    {"output", required_argument, NULL, 'o'},
+    {"stdout", no_argument, NULL, 'c'},
+    {"force", no_argument, NULL, 'f'},
+    {"quiet", no_argument, NULL, 'q'},
+    {"recursive", no_argument, NULL, 'r'},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+static const struct option decompress_options[] = {
+    {"from", required_argument, NULL, OPTION_FROM},
     {"threads", required_argument, NULL, 'T'},
     {"output", required_argument, NULL, 'o'},
     {"stdout", no_argument, NULL, 'c'},
@@ -36,6 +47,7 @@ static const struct option gzip_options[] = {
     {"recursive", no_argument, NULL, 'r'},
     {"fast", no_argument, NULL, '1'},
     {"best", no_argument, NULL, '9'},
+    {"from", required_argument, NULL, OPTION_FROM},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, 'V'},
     {0},
@@ -52,18 +64,22 @@ static const struct option codes_options[] = {
     {"code", required_argument, NULL, OPTION_CODE},
     {"message", required_argument, NULL, OPTION_MESSAGE},
     {"decode", required_argument, NULL, OPTION_DECODE},
+    {"from", required_argument, NULL, OPTION_FROM},
+    {"tree", required_argument, NULL, OPTION_TREE},
     {"help", no_argument, NULL, 'h'},
     {0},
 };
 
 static const struct option check_options[] = {
     {"against", required_argument, NULL, OPTION_AGAINST},
+    {"from", required_argument, NULL, OPTION_FROM},
     {"help", no_argument, NULL, 'h'},
     {0},
 };
 
 static const struct option bits_options[] = {
     {"text", required_argument, NULL, OPTION_TEXT},
+    {"from", required_argument, NULL, OPTION_FROM},
     {"help", no_argument, NULL, 'h'},
     {0},
 };
@@ -73,18 +89,26 @@ static const struct option compare_options[] = {
     {"text", required_argument, NULL, OPTION_TEXT},
     {"weights", required_argument, NULL, OPTION_WEIGHTS},
     {"unit", required_argument, NULL, OPTION_UNIT},
+    {"from", required_argument, NULL, OPTION_FROM},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+static const struct option trees_options[] = {
+    {"format", required_argument, NULL, OPTION_FORMAT},
     {"help", no_argument, NULL, 'h'},
     {0},
 };
 /* clang-format on */
 
 static const Syntax syntaxes[] = {
-    {"compress", COMMAND_COMPRESS, ":o:T:cfqrh", convert_options},
-    {"decompress", COMMAND_DECOMPRESS, ":o:T:cfqrh", convert_options + 1},
+    {"compress", COMMAND_COMPRESS, ":o:T:cfqrh", compress_options},
+    {"decompress", COMMAND_DECOMPRESS, ":o:T:cfqrh", decompress_options},
     {"codes", COMMAND_CODES, ":h", codes_options},
     {"check", COMMAND_CHECK, ":h", check_options},
     {"bits", COMMAND_BITS, ":h", bits_options},
     {"compare", COMMAND_COMPARE, ":h", compare_options},
+    {"trees", COMMAND_TREES, ":h", trees_options},
 };
 
 const Syntax gzip_syntax = {NULL, COMMAND_COMPRESS, ":zdtlo:T:cfkqvr123456789hV", gzip_options};

@@ -14,6 +14,7 @@ typedef enum {
     COMMAND_CODES,
     COMMAND_BITS,
     COMMAND_COMPARE,
+    COMMAND_TREES,
 } Command;
 
 /* Options that have no letter are numbered from 256, past every character. */
@@ -30,6 +31,8 @@ enum {
     OPTION_AGAINST,
     OPTION_MESSAGE,
     OPTION_DECODE,
+    OPTION_FROM,
+    OPTION_TREE,
 };
 
 typedef struct {

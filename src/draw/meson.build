@@ -22,6 +22,7 @@ draw_dep = declare_dependency(
       'charts/histogram-paint.c',
       'charts/histogram.c',
       'charts/message-strip.c',
+      'charts/share-bar.c',
       'charts/table-contents.c',
       'charts/table-paint.c',
       'paper/drawing.c',

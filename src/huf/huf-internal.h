@@ -162,6 +162,18 @@ huf_status huf_save(const void *data, size_t size, const char *source, const cha
  * program ends. Returns its descriptor, or -1 with the cause in errno. */
 int huf_open_scratch_file(void);
 
+/* ---- Other courses' files -------------------------------------------------------------------
+ *
+ * The programs also decompress formats that the library does not know, under the same rules. */
+
+/* Turns a source into an output, and fills the report. */
+typedef huf_status (*huf_converter)(void *context, const huf_source *source, const huf_sink *sink,
+                                    huf_report *report);
+
+/* Does what huf_decompress_file() does, with this converter in place of the library's decoder. */
+huf_status huf_convert_file(const char *source, const char *target, huf_converter converter,
+                            void *context, const huf_options *options, huf_report *report);
+
 /* ---- Names of files -------------------------------------------------------------------------
  *
  * The library keeps an output off its own source. The programs convert many files at a time, so

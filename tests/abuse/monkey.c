@@ -45,6 +45,13 @@ static const char *const actions[] = {
     "rule::minimum-variance",
     "rule::given",
     "swap",
+    "next-tree",
+    "next-tree",
+    "previous-tree",
+    "tree(2)",
+    "tree(5)",
+    "from::auto",
+    "from::princeton",
     "use-code",
     "another-exercise",
     "method::classic",
@@ -82,8 +89,8 @@ static const char *const actions[] = {
 };
 
 static const char *const files[] = {
-    "<b>&\033[31m", "all",      "huge",     "empty", "missing", ".",
-    "bad.HUF",      "deep.HUF", "lone.HUF", "kept",
+    "<b>&\033[31m", "all",      "huge", "empty", "missing", ".",      "bad.HUF",
+    "deep.HUF",     "lone.HUF", "kept", "a.gz",  "a.gz",    "cut.gz", "duke.hf",
 };
 
 static gpointer any_widget(GType type)
@@ -235,6 +242,22 @@ static void copy_in(const char *path, const char *name)
     write_whole_file(name, content.data, content.size);
 }
 
+/* The second member of the gzip file has a tree that it never uses. */
+static void write_others(void)
+{
+    AUTO_BYTES text = read_whole_file(VECTORS "/../kept/original.txt");
+    AUTO_BYTES first = gzip_bytes(text, 6, 0);
+    AUTO_BYTES second = gzip_bytes((Bytes){text.data, 3}, 6, 0);
+    g_autoptr(GByteArray) both = g_byte_array_new();
+
+    g_byte_array_append(both, first.data, (guint)first.size);
+    g_byte_array_append(both, second.data, (guint)second.size);
+    write_whole_file("a.gz", both->data, both->len);
+    write_whole_file("cut.gz", first.data, first.size / 2);
+    write_whole_file("duke.hf", "\xFA\xCE\x82\x01\x4C\x26\x01\x31\x27\x24\xC7\x32\x2E\x73\xD7\x20",
+                     16);
+}
+
 static uint64_t number_from_environment(const char *name, uint64_t usual)
 {
     const char *value = getenv(name);
@@ -255,6 +278,7 @@ TEST(the_windows_survive_abuse)
     copy_in(VECTORS "/warn-depth-255.HUF", "deep.HUF");
     copy_in(VECTORS "/exact-one-symbol.HUF", "lone.HUF");
     copy_in(VECTORS "/../kept/v1-best.HUF", "kept");
+    write_others();
 
     g_log_set_writer_func(write_log, NULL, NULL);
     g_idle_add(begin, NULL);

@@ -65,7 +65,7 @@ static Clock run(const Work *work, long cancel_after)
     options.cancelled = is_cancelled;
     options.context = &clock;
     if (work->file.data)
-        free(check_bytes(work->file, original, &options).detail);
+        free(check_bytes(work->file, COURSE_ANY, original, &options).detail);
     else if (work->is_compared)
         problem = compare_source(&work->source, &options, &(Comparison){0});
     else

@@ -7,7 +7,7 @@ import subprocess
 from common import METHODS, PATIENCE, SOURCE, FolderTest, huf, main, need
 
 FOLDER = SOURCE / "data/completions"
-COMMANDS = {"compress", "decompress", "check", "bits", "compare", "codes"}
+COMMANDS = {"compress", "decompress", "check", "bits", "trees", "compare", "codes"}
 
 BASH = """source "$0/huf.bash"
     IFS=' ' read -ra COMP_WORDS <<<"$1"

@@ -72,7 +72,8 @@ class Habits(FolderTest):
         self.expect(huf("-dt", data=PACKED))
         self.expect(huf("--test", "-v", "a.HUF"), 0, "huf: “a.HUF”: sound (72 → 260 bytes)")
         self.expect(huf("-tr", "."), 1,
-                    "huf: “./cut.HUF”: damaged (it ends in the middle of its tree)",
+                    "huf: “./cut.HUF”: undecodable (not in a format that Ramure knows, or "
+                    "damaged: it ends in the middle of its tree)",
                     "huf: “./empty.HUF”: empty (it has no bytes: its original was empty, or a "
                     "download or copy failed)")
         self.assert_files("a.HUF", "cut.HUF", "empty.HUF")

@@ -88,7 +88,7 @@ class Check(FolderTest):
 
     def test_alone_it_tests_and_writes_nothing(self):
         for prefix, status, word in ("exact", 0, "sound"), ("warn", 2, "doubtful"), \
-                                    ("bad", 1, "damaged"):
+                                    ("bad", 1, "undecodable"):
             files = [file for file in VECTORS.glob(f"{prefix}-*.HUF") if file.stat().st_size > 0]
             result = huf("check", *files)
             self.assertEqual((result.returncode, result.stdout.count(f"  {word}  ".encode())),
@@ -116,7 +116,7 @@ class Bits(FolderTest):
             result, fields = self.fields(vector)
             self.assertEqual(result.returncode, huf("check", vector).returncode, vector.name)
             if vector.name.startswith("bad"):
-                cause = huf("check", vector).stdout.split(b"damaged  ")[1].strip()
+                cause = huf("check", vector).stdout.split(b"damaged: ")[1].strip()
                 self.assertRegex(result.stdout, rb"It goes wrong at bit \d+.*" + re.escape(cause))
             else:
                 self.assertEqual(sum("code" in name for *_, name in fields),

@@ -13,10 +13,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     cut = cut < rest.size ? cut : rest.size;
     AUTO_BYTES original = bytes_copy(rest.data + rest.size - cut, cut);
     AUTO_BYTES file = bytes_copy(rest.data, rest.size - cut);
-    free(check_bytes(file, original, NULL).detail);
+    free(check_bytes(file, COURSE_ANY, original, NULL).detail);
 
-    BitFields *bit_fields =
-        bit_fields_of_file((FileStart){file, file.size + setting % 2}, NULL, setting % 3);
+    BitFields *bit_fields = bit_fields_of_file(
+        (FileStart){file, file.size + setting % 2, COURSE_CLASSIC}, NULL, setting % 3);
     bit_fields_print(bit_fields, nowhere());
     free(bit_fields_remark(bit_fields));
     for (uint32_t bit = setting % 7; bit < bit_fields->bit_count; bit += 7) {

@@ -1,6 +1,6 @@
 # tests/fuzz/run builds these with libFuzzer. Any other build only checks that they compile.
 is_fuzzing = '-fsanitize=fuzzer-no-link' in get_option('c_args')
-foreach name : ['checked', 'classic', 'codes', 'diagnosis', 'text', 'weights']
+foreach name : ['checked', 'classic', 'codes', 'courses', 'diagnosis', 'foreign', 'text', 'weights']
   if is_fuzzing
     executable('fuzz-' + name, name + '.c', dependencies: support_dep,
                link_args: '-fsanitize=fuzzer')

@@ -8,7 +8,8 @@
 
 static BitFields *fields_of(Bytes file)
 {
-    return bit_fields_of_file((FileStart){file, file.size}, NULL, CONTENT_UTF8_TEXT);
+    return bit_fields_of_file((FileStart){file, file.size, COURSE_CLASSIC}, NULL,
+                              CONTENT_UTF8_TEXT);
 }
 
 static const Symbol *symbol_of(const BitFields *fields, const Field *field)
@@ -207,7 +208,8 @@ TEST(the_start_of_a_long_file_has_no_padding_and_may_end_inside_a_code)
 {
     const uint64_t counts[256] = {['a'] = 500, ['b'] = 200, ['c'] = 100};
     AUTO_BYTES start = pack_bits("110 0 101100001 0 101100010 101100011 10 11 10 0 1");
-    BitFields *fields = bit_fields_of_file((FileStart){start, 142}, counts, CONTENT_UTF8_TEXT);
+    BitFields *fields =
+        bit_fields_of_file((FileStart){start, 142, COURSE_CLASSIC}, counts, CONTENT_UTF8_TEXT);
 
     CHECK_TAKEN(write_fields(fields), "count inner leaf-a inner leaf-b leaf-c b c b a unread");
     CHECK_INT(fields->damage, HUF_OK);

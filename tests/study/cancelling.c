@@ -115,7 +115,7 @@ TEST(the_analysis_of_many_blocks_can_be_cancelled)
 static bool check_against(const void *input, const huf_options *options)
 {
     const Bytes *files = input;
-    Finding finding = check_bytes(files[0], files[1], options);
+    Finding finding = check_bytes(files[0], COURSE_ANY, files[1], options);
 
     free(finding.detail);
     CHECK(finding.grade == GRADE_WRONG || finding.grade == GRADE_NOT_CHECKED);

@@ -12,7 +12,7 @@ typedef struct {
 static void add_field(Writer *writer, FieldKind kind, const char *bits, uint32_t byte)
 {
     writer->file.fields[writer->file.field_count++] =
-        (Field){kind, (uint32_t)strlen(writer->bits), (uint32_t)strlen(bits), byte, false};
+        (Field){kind, (uint32_t)strlen(writer->bits), (uint32_t)strlen(bits), byte, 0, false};
     append(&writer->bits, "%s", bits);
 }
 

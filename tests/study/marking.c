@@ -15,7 +15,7 @@ static Bytes bytes_of(const char *text)
 
 static void check_finding(Bytes file, const char *original, Grade grade, const char *detail)
 {
-    Finding finding = check_bytes(file, bytes_of(original), NULL);
+    Finding finding = check_bytes(file, COURSE_ANY, bytes_of(original), NULL);
 
     if (!strstr(finding.detail, detail))
         CHECK_TEXT(finding.detail, detail);
@@ -45,8 +45,9 @@ TEST(the_files_of_the_format_page_get_their_grades)
 TEST(each_grade_has_the_exit_status_of_the_guide)
 {
     static const int statuses[] = {
-        [GRADE_UNDAMAGED] = 0, [GRADE_DOUBTFUL] = 2, [GRADE_DAMAGED] = 1, [GRADE_IDENTICAL] = 0,
-        [GRADE_RIGHT] = 0,     [GRADE_TOO_LONG] = 2, [GRADE_WRONG] = 1,   [GRADE_NOT_CHECKED] = 1,
+        [GRADE_UNDAMAGED] = 0, [GRADE_DOUBTFUL] = 2,    [GRADE_DAMAGED] = 1,
+        [GRADE_IDENTICAL] = 0, [GRADE_RIGHT] = 0,       [GRADE_TOO_LONG] = 2,
+        [GRADE_WRONG] = 1,     [GRADE_NOT_CHECKED] = 1, [GRADE_UNDECODABLE] = 1,
     };
     for (Grade grade = 0; grade < LENGTH_OF(statuses); grade++)
         CHECK_INT(grade_exit_status(grade), statuses[grade]);
@@ -60,11 +61,11 @@ TEST(a_file_alone_is_sound_doubtful_damaged_or_unread)
     } cases[] = {
         {VECTORS "/exact-abracadabra.HUF", GRADE_UNDAMAGED},
         {VECTORS "/warn-tree-not-optimal.HUF", GRADE_DOUBTFUL},
-        {VECTORS "/bad-tree-cut.HUF", GRADE_DAMAGED},
+        {VECTORS "/bad-tree-cut.HUF", GRADE_UNDECODABLE},
         {"missing.HUF", GRADE_NOT_CHECKED},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        Finding finding = check_file(cases[i].path, NULL, NULL);
+        Finding finding = check_file(cases[i].path, COURSE_ANY, NULL, NULL);
         CHECK_INT(finding.grade, cases[i].grade);
         free(finding.detail);
     }
@@ -278,6 +279,6 @@ TEST(a_fault_outside_the_codes_is_placed_too)
 
     /* The next difference is told only after one in the padding count. */
     AUTO_BYTES file = pack_bits("111 1 101100001 101100010 011");
-    CHECK_TAKEN(check_bytes(file, bytes_of("abb"), NULL).detail,
+    CHECK_TAKEN(check_bytes(file, COURSE_ANY, bytes_of("abb"), NULL).detail,
                 "first difference in the tree, at bit 3: byte 0 is 0xfb, not 0xeb");
 }

@@ -56,6 +56,11 @@ static const struct {
     [PROBLEM_TABLE_TOO_LARGE_TO_DRAW] = {HAS_LIMIT, "rows"},
     [PROBLEM_TOO_MANY_SYMBOLS_FOR_WORKSHEET] = {HAS_LIMIT, "worksheet"},
     [PROBLEM_TWO_CODE_COLUMNS] = {HAS_SUBJECT, "several codes"},
+    [PROBLEM_FROM_OR_TREE] = {0, "--from"},
+    [PROBLEM_FAULT] = {HAS_FILE, "cut short"},
+    [PROBLEM_NOT_FOREIGN] = {HAS_FILE, "JPEG"},
+    [PROBLEM_NO_SUCH_TREE] = {HAS_FILE | HAS_LIMIT, "no such tree"},
+    [PROBLEM_NOT_A_TREE_NUMBER] = {HAS_SUBJECT, "number of a tree"},
     [PROBLEM_TABLE_WITHOUT_ROWS] = {HAS_LINE, "heading"},
     [PROBLEM_TABLE_READS_BOTH_WAYS] = {HAS_LINE, "down or across"},
     [PROBLEM_BRACKET_NOT_CLOSED] = {HAS_LINE, "brackets"},
@@ -126,7 +131,7 @@ TEST(each_problem_has_its_own_sentence_which_holds_its_fields_and_no_others)
             .choices = fields & HAS_OPTION    ? "cat, dog"
                        : fields & HAS_CHOICES ? "2\n3\n5"
                                               : NULL,
-            .status = code == PROBLEM_STATUS ? HUF_ERROR_CHECKSUM : HUF_OK);
+            .fault = FAULT_CUT, .status = code == PROBLEM_STATUS ? HUF_ERROR_CHECKSUM : HUF_OK);
         const char *sentence = sentences[code] = describe_problem(problem);
 
         check_sentence(sentences, code);
@@ -207,7 +212,8 @@ TEST(each_status_has_its_own_sentence_and_exit_status)
         check_sentence(sentences, count++);
         CHECK(holds(sentence, "“in”") || holds(sentence, "“out”"));
         CHECK(!describe_damage(status) || holds(sentence, describe_damage(status)));
-        CHECK_INT(holds(sentence, "or is not a .HUF file"), damage == HUF_DAMAGE_CLASSIC);
+        CHECK_INT(holds(sentence, "not in a format that Ramure knows, or damaged"),
+                  damage == HUF_DAMAGE_CLASSIC);
         CHECK_INT(holds(sentence, "xyz"), damage == HUF_DAMAGE_UNKNOWN_FORMAT);
         /* Only a faulty caller meets these two. */
         CHECK_INT(holds(sentence, "Internal error"),

@@ -1,11 +1,15 @@
 #include "samples.h"
 
+#include "check.h"
+#include "study/base/memory.h"
+
 #include <dirent.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <zlib.h>
 
 static void require(bool holds, const char *subject)
 {
@@ -113,4 +117,19 @@ char *list_folder(void)
     free(entries);
     fclose(out);
     return list;
+}
+
+Bytes gzip_bytes(Bytes data, int level, int strategy)
+{
+    z_stream stream = {.next_in = data.data, .avail_in = (uInt)data.size};
+
+    CHECK_INT(deflateInit2(&stream, level, Z_DEFLATED, 16 + MAX_WBITS, 8, strategy), Z_OK);
+    stream.avail_out = (uInt)(2 * data.size + 100);
+
+    Bytes file = {allocate(stream.avail_out, 1), 0};
+    stream.next_out = file.data;
+    CHECK_INT(deflate(&stream, Z_FINISH), Z_STREAM_END);
+    file.size = stream.total_out;
+    deflateEnd(&stream);
+    return file;
 }

@@ -22,6 +22,9 @@ typedef enum {
 
 Bytes sample_bytes(SampleKind kind, size_t size, uint64_t *seed);
 
+/* Returns a gzip file, written by zlib at this level and with this strategy. */
+Bytes gzip_bytes(Bytes data, int level, int strategy);
+
 /* These end the program if they fail. What is read has a NUL after it. */
 Bytes read_whole_file(const char *path);
 char *read_text_file(const char *path);

@@ -63,7 +63,12 @@ class Installed(FolderTest):
         self.assertIn("content-type: application/x-huf", info)
         self.assertIn("icon: org.ramure.Ramure-huf", info)
         self.assertRegex(self.output("gio", "mime", "application/x-huf"), "^Default.*org.ramure")
-        self.assertNotIn("ramure", self.output("gio", "mime", "application/octet-stream"))
+        for name in "a.hf", "a.huff":
+            self.assertIn("content-type: application/x-huf",
+                          self.output("gio", "info", self.write(name, b"\xfa\xce\x82\x01")))
+        for kind in "application/octet-stream", "application/gzip", "application/zip", \
+                "image/png", "image/jpeg":
+            self.assertNotIn("ramure", self.output("gio", "mime", kind))
 
     def test_text_files_are_offered_but_keep_their_editor(self):
         os.mkdir("applications")

@@ -93,7 +93,7 @@ static void describe(RamureChart *self)
     if (node != HUF_NONE && class->hit)
         caption.sentence = describe_node(ramure_chart_get_analysis(self), node);
     else if (class->caption != caption_of_selection &&
-             ramure_chart_get_analysis(self)->distinct > 0)
+             ramure_chart_get_analysis(self)->leaf_count > 0)
         caption = class->caption(self);
 
     g_autofree char *description = slide_caption_to_text(&caption);

@@ -1,6 +1,7 @@
 #include "app/frame/failure-page.h"
 
 #include "app/base/signals.h"
+#include "app/frame/format-menu.h"
 #include "app/widgets/widgets.h"
 #include "huf/huf-internal.h"
 #include "study/base/i18n.h"
@@ -13,6 +14,7 @@ struct _RamureFailurePage {
     GtkWidget *back;
     GtkWidget *bits;
     GtkWidget *as_plain;
+    GtkWidget *read_as;
 };
 
 G_DEFINE_FINAL_TYPE(RamureFailurePage, ramure_failure_page, GTK_TYPE_BOX)
@@ -29,7 +31,10 @@ static void show_problem(RamureFailurePage *self, GParamSpec *spec, RamureSessio
                                                               : _("This Cannot Be Opened"));
     label_take_text(self->message, describe_problem(problem));
     gtk_widget_set_visible(self->back, ramure_session_get_document(session) != NULL);
-    gtk_widget_set_visible(self->bits, damage == HUF_DAMAGE_CLASSIC);
+    gtk_widget_set_visible(self->bits,
+                           damage == HUF_DAMAGE_CLASSIC ||
+                               (damage != HUF_DAMAGE_NONE && course_is_read(problem->course)));
+    gtk_widget_set_visible(self->read_as, damage != HUF_DAMAGE_NONE);
     gtk_widget_set_visible(self->as_plain, damage != HUF_DAMAGE_NONE);
 }
 
@@ -58,9 +63,13 @@ static void ramure_failure_page_class_init(RamureFailurePageClass *class)
     BIND_CHILD(class, RamureFailurePage, back);
     BIND_CHILD(class, RamureFailurePage, bits);
     BIND_CHILD(class, RamureFailurePage, as_plain);
+    BIND_CHILD(class, RamureFailurePage, read_as);
 }
 
 static void ramure_failure_page_init(RamureFailurePage *self)
 {
+    g_autoptr(GMenuModel) formats = format_menu_new();
+
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(self->read_as), formats);
 }

@@ -65,6 +65,13 @@ static void on_opened(RamureNotices *self, RamureSession *session)
         ramure_toast_hide_after(self->source_toast, REMARK_SECONDS);
 }
 
+/* A remark was about the tree that was on screen. A warning is about the whole file. */
+static void on_tree_chosen(RamureNotices *self)
+{
+    if (!self->warning)
+        ramure_toast_show(self->source_toast, NULL, false);
+}
+
 void ramure_notices_follow(RamureNotices *self, RamureSession *session)
 {
     g_return_if_fail(RAMURE_IS_NOTICES(self));
@@ -76,6 +83,7 @@ void ramure_notices_follow(RamureNotices *self, RamureSession *session)
     g_signal_connect_object(session, "opened", G_CALLBACK(on_opened), self, G_CONNECT_SWAPPED);
     follow_property(session, "document", show_warning, self);
     follow_property(session, "state", show_warning, self);
+    follow_property(session, "tree", on_tree_chosen, self);
 }
 
 static void dispose(GObject *object)

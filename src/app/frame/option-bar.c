@@ -1,6 +1,7 @@
 #include "app/frame/option-bar.h"
 
 #include "app/base/signals.h"
+#include "app/frame/format-menu.h"
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 
@@ -11,6 +12,7 @@ struct _RamureOptionBar {
     GtkBox *rule_choices;
     GtkMenuButton *export_button;
     GMenuModel *export_menu;
+    GMenu *format_section;
 };
 
 G_DEFINE_FINAL_TYPE(RamureOptionBar, ramure_option_bar, GTK_TYPE_BOX)
@@ -19,11 +21,17 @@ static void show_unit(RamureOptionBar *self, GParamSpec *spec, RamureSession *se
 {
     /* Translators: these say what a symbol is, on a button. A table is a table of weights. */
     const char *const titles[] = {_("Bytes"), _("Characters"), _("Table")};
-    const char *unit = titles[ramure_session_get_unit(session)];
+    const char *unit = ramure_session_get_tree(session) > 0
+                           ? _("Symbols")
+                           : titles[ramure_session_get_unit(session)];
     unsigned block = ramure_session_get_block(session);
     g_autofree char *title = block > 1 ? g_strdup_printf("%s × %u", unit, block) : g_strdup(unit);
 
     gtk_menu_button_set_label(self->unit_button, title);
+
+    /* A tree inside a file has its own symbols, and its headline needs the room. */
+    gtk_widget_set_visible(GTK_WIDGET(self->unit_button),
+                           ramure_session_get_tree(session) == 0 || block > 1);
 }
 
 static void show_rule(RamureOptionBar *self, GParamSpec *spec, RamureSession *session)
@@ -55,6 +63,10 @@ void ramure_option_bar_fill_menu(RamureOptionBar *self)
 {
     g_return_if_fail(RAMURE_IS_OPTION_BAR(self));
 
+    g_autoptr(GMenuModel) formats = format_menu_new();
+
+    /* Translators: a menu of the formats that a compressed file can be read in. */
+    g_menu_append_submenu(self->format_section, _("_Read As"), formats);
     gtk_menu_button_set_menu_model(self->export_button, self->export_menu);
 }
 
@@ -74,6 +86,7 @@ static void ramure_option_bar_class_init(RamureOptionBarClass *class)
     BIND_CHILD(class, RamureOptionBar, rule_choices);
     BIND_CHILD(class, RamureOptionBar, export_button);
     BIND_CHILD(class, RamureOptionBar, export_menu);
+    BIND_CHILD(class, RamureOptionBar, format_section);
 }
 
 static void ramure_option_bar_init(RamureOptionBar *self)

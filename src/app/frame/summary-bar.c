@@ -80,6 +80,14 @@ static void show_sizes(RamureSummaryBar *self, const Analysis *analysis, bool is
         label_take_text(self->second, summary_file_size(analysis));
 }
 
+static void show_cost_of_tree(RamureSummaryBar *self, const Analysis *analysis)
+{
+    label_take_text(self->headline, summary_against_optimum(analysis));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline),
+                                _("The codes alone, without their extra bits"));
+    gtk_label_set_text(self->second, "");
+}
+
 static void show_document(RamureSummaryBar *self, GParamSpec *spec, RamureSession *session)
 {
     RamureDocument *document = ramure_session_get_document(session);
@@ -88,7 +96,13 @@ static void show_document(RamureSummaryBar *self, GParamSpec *spec, RamureSessio
     gtk_label_set_text(self->name, ramure_document_get_name(document));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), ramure_document_get_name(document));
     gtk_widget_set_visible(GTK_WIDGET(self->name), ramure_document_has_name(document));
-    show_sizes(self, analysis, ramure_document_get_file(document) != NULL);
+    if (analysis->is_foreign && analysis->block == 1)
+        show_cost_of_tree(self, analysis);
+    else
+        show_sizes(self, analysis, ramure_document_get_file(document) && !analysis->is_foreign);
+    gtk_label_set_ellipsize(self->headline,
+                            analysis->is_foreign ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE);
+    gtk_widget_set_visible(GTK_WIDGET(self->second), *gtk_label_get_text(self->second) != '\0');
 
     /* Translators: these three stand before a figure, as in “entropy 4.530”. Keep them short. */
     const char *const terms[] = {_("entropy"), _("mean length"), _("efficiency")};

@@ -30,7 +30,7 @@ static void sort_in_thread(GTask *task, gpointer object, gpointer data, GCancell
 
         g_ptr_array_add(drop->files[ZONE_LOOK], g_object_ref(file));
         g_ptr_array_add(drop->files[ZONE_COMPRESS], g_object_ref(file));
-        if (folder || has_huf_extension(uri))
+        if (folder || has_compressed_extension(uri))
             g_ptr_array_add(drop->files[ZONE_DECOMPRESS], g_object_ref(file));
         drop->has_folder |= folder;
     }

@@ -55,7 +55,7 @@ static Finding check_listed(RamureJob *job, const Bytes *original, const huf_opt
 
     AUTO_PROBLEM *problem = NULL;
     g_autofree char *path = file_source_path(ramure_job_get_source(job), &problem);
-    return path ? check_file(path, original, options) : finding_of_problem(problem);
+    return path ? check_file(path, COURSE_ANY, original, options) : finding_of_problem(problem);
 }
 
 static void check_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *progress)

@@ -2,6 +2,8 @@
 
 #include "app/base/files.h"
 #include "huf/huf-internal.h"
+#include "study/base/memory.h"
+#include "study/convert/course-text.h"
 #include "study/marking/wrong-name-hints.h"
 
 #include <errno.h>
@@ -44,7 +46,8 @@ static huf_status convert_to_free_name(JobWork *work, const char *source,
     for (unsigned n = 1; n <= last && status == HUF_ERROR_TARGET_EXISTS; n++) {
         g_free(work->target);
         work->target = n == 1 ? g_strdup(wanted) : numbered_path(wanted, n);
-        status = convert_file(work->direction, source, work->target, options, &work->report);
+        work->result = convert_file(work->direction, source, work->target, work->from, options);
+        status = work->result.status;
     }
     return status;
 }
@@ -85,17 +88,17 @@ static Problem *convert(JobWork *work, const char *source, huf_options options)
     options.flags = work->choice == EXISTING_REPLACE ? HUF_REPLACE : 0;
 
     huf_status status = convert_to_free_name(work, source, &options);
-    if (work->is_beside_source && was_denied(status, work->report.system_error))
+    if (work->is_beside_source && was_denied(status, work->result.report.system_error))
         return problem_new(PROBLEM_FOLDER_NOT_WRITABLE);
     if (status >= 0)
         batch_add_target(work->batch, source, work->target);
     if (status >= 0 && work->direction == DECOMPRESS && !work->target_was_chosen)
         work->original_path = find_original_path(source, work->target);
-    if (status == HUF_OK && work->direction == DECOMPRESS)
-        work->hint = hint_if_plain_text(source, file_name_of(source), &options);
 
     g_autofree char *name = file_display_name(work->source);
-    return problem_from_status(status, &work->report, name, file_name_of(work->target));
+    work->hint = describe_course(&work->result, name);
+    append_sentence(&work->hint, describe_doubt(&work->result, source, name, &options));
+    return decoding_problem(&work->result, name, file_name_of(work->target));
 }
 
 void job_work_run(JobWork *work, const huf_options *options)

@@ -20,15 +20,16 @@ typedef struct {
     char *text; /* if this is set, it is what is read, and the source is only a name */
     Direction direction;
     huf_method method;
+    Course from;
     ExistingChoice choice;
     Batch *batch; /* a reference from shared_batch_new() */
     bool is_beside_source;
     bool target_was_chosen;
     char *target; /* NULL at first, for the usual name */
 
-    huf_report report;
+    Decoding result;
     Problem *problem;
-    char *hint;          /* set if all went well, but the source may be no .HUF */
+    char *hint;          /* names another course's format, or doubts that the source is a .HUF */
     char *original_path; /* set if the output is a .DEC whose original name is free */
 } JobWork;
 

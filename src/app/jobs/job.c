@@ -18,6 +18,7 @@ struct _RamureJob {
     GFile *target;
     Direction direction;
     huf_method method;
+    Course from;
     bool target_was_chosen;
     bool folder_was_chosen;
     uint64_t size;
@@ -92,7 +93,7 @@ static void on_work_ended(GObject *job, GAsyncResult *result, gpointer data)
     self->problem = g_steal_pointer(&work->problem);
     self->hint = g_steal_pointer(&work->hint);
     self->original_path = g_steal_pointer(&work->original_path);
-    self->report = work->report;
+    self->report = work->result.report;
 
     /* A cancel that came too late to stop the work is not reported: the file is there. */
     if (needs_answer(state) && g_cancellable_is_cancelled(G_CANCELLABLE(self->progress)))
@@ -109,13 +110,14 @@ static JobWork *work_new(RamureJob *self, ExistingChoice choice)
         .text = g_strdup(self->text),
         .direction = self->direction,
         .method = self->method,
+        .from = self->from,
         /* The dialog in which the target was chosen has already asked. */
         .choice = self->target_was_chosen ? EXISTING_REPLACE : choice,
         .batch = g_atomic_rc_box_acquire(self->batch),
         .is_beside_source = !self->target_was_chosen && !self->folder_was_chosen,
         .target_was_chosen = self->target_was_chosen,
         .target = self->target ? g_file_get_path(self->target) : NULL,
-        .report = HUF_REPORT_INIT,
+
     };
     return work;
 }
@@ -174,7 +176,8 @@ bool ramure_job_is_same(RamureJob *self, RamureJob *other)
     g_return_val_if_fail(RAMURE_IS_JOB(self) && RAMURE_IS_JOB(other), false);
 
     return g_file_equal(self->source, other->source) && self->direction == other->direction &&
-           (self->direction == DECOMPRESS || self->method == other->method) &&
+           (self->direction == DECOMPRESS ? self->from == other->from
+                                          : self->method == other->method) &&
            !self->target_was_chosen && !other->target_was_chosen;
 }
 
@@ -213,6 +216,13 @@ void ramure_job_set_method(RamureJob *self, huf_method method)
     g_return_if_fail(RAMURE_IS_JOB(self));
 
     self->method = method;
+}
+
+void ramure_job_set_from(RamureJob *self, Course from)
+{
+    g_return_if_fail(RAMURE_IS_JOB(self));
+
+    self->from = from;
 }
 
 void ramure_job_set_batch(RamureJob *self, Batch *batch)
@@ -313,13 +323,12 @@ char *ramure_job_describe_title(RamureJob *self)
 static char *describe_output(RamureJob *self, const char *warning)
 {
     const huf_report *report = &self->report;
-    const char *remark = self->hint ? self->hint : warning;
     g_autofree char *result = describe_result(self->direction, report);
+    g_autofree char *remarks = g_strdup(self->hint);
 
-    if (!remark && self->direction == COMPRESS && report->output_size > report->input_size)
-        remark = describe_growth(report->input_size);
-
-    g_autofree char *remarks = g_strdup(remark);
+    append_sentence(&remarks, copy_string_or_null(warning));
+    if (self->direction == COMPRESS && report->output_size > report->input_size)
+        append_sentence(&remarks, copy_string(describe_growth(report->input_size)));
     if (self->rename_problem)
         append_sentence(&remarks, describe_problem(self->rename_problem));
     return remarks ? g_strdup_printf("%s. %s", result, remarks) : g_steal_pointer(&result);

@@ -24,6 +24,7 @@ G_DECLARE_FINAL_TYPE(RamureJob, ramure_job, RAMURE, JOB, GObject)
 RamureJob *ramure_job_new(GFile *source, Direction direction);
 void ramure_job_set_target(RamureJob *self, GFile *target);
 void ramure_job_set_method(RamureJob *self, huf_method method);
+void ramure_job_set_from(RamureJob *self, Course from);
 void ramure_job_set_folder(RamureJob *self, GFile *folder);
 
 /* Makes a job that compresses a text as if it were a file of that name. It needs a target. */

@@ -14,6 +14,7 @@ struct _RamureQueue {
     guint listings;          /* lists of files that are still being looked at */
     RamureProgress *listing; /* stops them */
     Batch *batch;
+    Course from;
     bool is_cancelling;
 
     /* An answer "for all" holds up to the job that was last when it was given. Files that are
@@ -104,6 +105,7 @@ typedef struct {
     GPtrArray *files;
     Direction direction;
     huf_method method;
+    Course from;
     Batch *batch;
 } Listing;
 
@@ -126,6 +128,7 @@ static void list_in_thread(GTask *task, gpointer queue, gpointer data, GCancella
         const char *path = g_file_peek_path(ramure_job_get_source(jobs->pdata[i]));
 
         ramure_job_set_method(jobs->pdata[i], listing->method);
+        ramure_job_set_from(jobs->pdata[i], listing->from);
         if (path)
             batch_add_source(listing->batch, path);
     }
@@ -166,6 +169,13 @@ static void on_listed(GObject *queue, GAsyncResult *result, gpointer data)
     append_new_jobs(self, jobs);
 }
 
+void ramure_queue_set_from(RamureQueue *self, Course from)
+{
+    g_return_if_fail(RAMURE_IS_QUEUE(self));
+
+    self->from = from;
+}
+
 void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
                             huf_method method)
 {
@@ -175,8 +185,8 @@ void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direc
 
     g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->listing), on_listed, NULL);
     Listing *listing = g_new(Listing, 1);
-    *listing =
-        (Listing){g_ptr_array_ref(files), direction, method, g_atomic_rc_box_acquire(self->batch)};
+    *listing = (Listing){g_ptr_array_ref(files), direction, method, self->from,
+                         g_atomic_rc_box_acquire(self->batch)};
     self->listings++;
     g_task_set_task_data(task, listing, free_listing);
     g_task_run_in_thread(task, list_in_thread);

@@ -20,6 +20,9 @@ void ramure_queue_add(RamureQueue *self, RamureJob *job);
 void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
                             huf_method method);
 
+/* Forces the format in which the files that are added from now on are decompressed. */
+void ramure_queue_set_from(RamureQueue *self, Course from);
+
 /* Answers the question on an existing target. */
 void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all);
 

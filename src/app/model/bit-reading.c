@@ -107,11 +107,13 @@ static Content content_of(const Analysis *analysis, bool is_raw_huf)
 /* A .HUF that could not be decoded is opened as plain bytes, and still shows its own bits. */
 static bool is_raw_huf(RamureBitReading *self)
 {
-    Bytes start = ramure_document_get_analysis(self->document)->start;
+    const Analysis *analysis = ramure_document_get_analysis(self->document);
+    Bytes start = analysis->start;
     return ramure_document_get_file(self->document) &&
            !huf_is_checked_format(start.data, start.size) &&
            ramure_document_get_source(self->document)->kind == SOURCE_FILE &&
-           has_huf_extension(ramure_document_get_name(self->document));
+           (has_huf_extension(ramure_document_get_name(self->document)) ||
+            analysis->course != COURSE_ANY);
 }
 
 static BitFields *read_source_fields(RamureBitReading *self)
@@ -147,7 +149,7 @@ static BitFields *read_fields_again(RamureBitReading *self, Bytes bytes)
     const BitFields *original = self->original;
     const Analysis *analysis = ramure_document_get_analysis(self->document);
     if (original->file_size > 0)
-        return bit_fields_of_file((FileStart){bytes, original->file_size}, NULL,
+        return bit_fields_of_file((FileStart){bytes, original->file_size, original->course}, NULL,
                                   content_of(analysis, is_raw_huf(self)));
     g_autofree char *bits = g_malloc0(original->bit_count + 1);
     for (uint32_t i = 0; i < original->bit_count; i++)
@@ -163,8 +165,7 @@ void ramure_bit_reading_flip(RamureBitReading *self)
     uint32_t cursor = ramure_bit_reading_get_cursor(self);
     if (bits->bit_count == 0)
         return;
-    AUTO_BYTES bytes = bytes_copy(bits->bytes.data, bits->bytes.size);
-    bytes_flip_bit(bytes, cursor);
+    AUTO_BYTES bytes = bit_fields_flip(bits, cursor);
     BitFields *flipped =
         bytes_equal(bytes, self->original->bytes) ? NULL : read_fields_again(self, bytes);
     if (flipped)

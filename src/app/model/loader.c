@@ -3,7 +3,10 @@
 #include "app/base/files.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/base/passes.h"
+#include "study/foreign/foreign.h"
 #include "study/given/given-code.h"
+#include "study/inside/fault-text.h"
 #include "study/marking/wrong-name-hints.h"
 #include "study/report/problem-text.h"
 
@@ -14,6 +17,7 @@ static void free_load(gpointer data)
     source_clear(&load->source);
     g_clear_object(&load->file);
     file_version_set(&load->version, NULL);
+    tree_list_set(&load->trees, NULL);
     if (load->analysis)
         destroy_in_background((GDestroyNotify)analysis_free, load->analysis);
     g_free(load->text);
@@ -40,6 +44,40 @@ static void apply_given_code(const Source *source, Analysis *analysis)
             format(_("The given code does not fit, so the rule is Lightest Left. %s"), cause));
 }
 
+/* Drops an earlier list that no longer holds, and says whether the file has trees to list. */
+static bool needs_new_list(Load *load, const huf_options *options)
+{
+    bool has_trees = load->file && source_has_trees(&load->source, options);
+
+    if (load->trees && !(has_trees && g_file_equal(load->trees->version->file, load->file) &&
+                         file_version_equal(load->trees->version, load->version)))
+        tree_list_set(&load->trees, NULL);
+    return has_trees && !load->trees;
+}
+
+static void analyse(Load *load, const huf_options *options)
+{
+    Source built = load->source;
+
+    built.rule = built.rule == RULE_GIVEN ? RULE_LIGHTEST_LEFT : built.rule;
+    load->analysis = load->trees && built.tree > 0
+                         ? tree_list_analyse(load->trees, &built, options, &load->problem)
+                         : source_analyse(&built, options, &load->problem);
+    if (!load->analysis)
+        return;
+    if (load->source.rule == RULE_GIVEN)
+        apply_given_code(&load->source, load->analysis);
+
+    /* Where there is no tree to list, the faults are shown in place of the list. */
+    if (load->trees && load->trees->file->tree_count > 0 &&
+        foreign_first_fault(load->trees->file)) {
+        analysis_add_notice(load->analysis, describe_faults(load->trees->file));
+        load->analysis->has_fault = true;
+    }
+    if (!load->trees || load->source.is_read_as_plain)
+        add_wrong_name_hint(&load->source, options, load->analysis);
+}
+
 static void read_source(Load *load, const huf_options *options)
 {
     if (load->file) {
@@ -54,13 +92,15 @@ static void read_source(Load *load, const huf_options *options)
     }
     source_recognise(&load->source, options);
 
-    Source built = load->source;
-    built.rule = built.rule == RULE_GIVEN ? RULE_LIGHTEST_LEFT : built.rule;
-    load->analysis = source_analyse(&built, options, &load->problem);
-    if (load->analysis && load->source.rule == RULE_GIVEN)
-        apply_given_code(&load->source, load->analysis);
-    if (load->analysis)
-        add_wrong_name_hint(&load->source, options, load->analysis);
+    bool lists_trees = needs_new_list(load, options);
+    Passes passes = {options, lists_trees && load->source.tree == 0 ? 2 : 1, 0};
+    huf_options pass_options = options_for_passes(&passes);
+    if (lists_trees) {
+        load->trees = tree_list_read(&load->source, load->version, &pass_options, &load->problem);
+        passes.finished = 1;
+    }
+    if (!load->problem)
+        analyse(load, &pass_options);
 }
 
 static void load_in_thread(GTask *task, gpointer object, gpointer load, GCancellable *progress)
@@ -72,8 +112,8 @@ static void load_in_thread(GTask *task, gpointer object, gpointer load, GCancell
     g_task_return_boolean(task, TRUE);
 }
 
-void load_async(Worker *worker, const Source *source, GFile *file, RamureProgress *progress,
-                GAsyncReadyCallback callback, gpointer data)
+void load_async(Worker *worker, const Source *source, GFile *file, TreeList *trees,
+                RamureProgress *progress, GAsyncReadyCallback callback, gpointer data)
 {
     g_autoptr(GTask) task = g_task_new(NULL, G_CANCELLABLE(progress), callback, data);
     g_autofree char *file_name = file ? file_display_name(file) : NULL;
@@ -84,6 +124,7 @@ void load_async(Worker *worker, const Source *source, GFile *file, RamureProgres
     named.name = file ? file_name : source->name;
     load->source = source_copy(&named);
     g_set_object(&load->file, file);
+    tree_list_set(&load->trees, trees);
     g_task_set_task_data(task, load, free_load);
     worker_run(worker, task, load_in_thread);
 }

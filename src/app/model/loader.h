@@ -8,6 +8,7 @@
 #include "app/base/progress.h"
 #include "app/base/worker.h"
 #include "app/model/document.h"
+#include "app/model/tree-list.h"
 
 /* The worker owns all of this until the task has ended. */
 typedef struct {
@@ -15,15 +16,17 @@ typedef struct {
     GFile *file;
 
     FileVersion *version; /* of the file, from just before it was read */
+    TreeList *trees;      /* NULL unless the file has trees inside */
     Analysis *analysis;
     char *text;
     Problem *problem; /* with an analysis, it is a warning that the analysis also records */
 } Load;
 
 /* Works from a copy of the source. `file` takes the place of its path, and is NULL for what was
- * typed. The file of a table gives a text, for the editor, and anything else an analysis. */
-void load_async(Worker *worker, const Source *source, GFile *file, RamureProgress *progress,
-                GAsyncReadyCallback callback, gpointer data);
+ * typed. The file of a table gives a text, for the editor, and anything else an analysis. `trees`
+ * is NULL, or an earlier list that may still hold. */
+void load_async(Worker *worker, const Source *source, GFile *file, TreeList *trees,
+                RamureProgress *progress, GAsyncReadyCallback callback, gpointer data);
 
 /* The result owns the load, and the caller may steal from it. */
 Load *load_finish(GAsyncResult *result);

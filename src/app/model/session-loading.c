@@ -61,6 +61,8 @@ static void set_source(RamureSession *self, const Source *source, GFile *file)
     g_object_notify(G_OBJECT(self), "unit");
     g_object_notify(G_OBJECT(self), "block");
     g_object_notify(G_OBJECT(self), "rule");
+    g_object_notify(G_OBJECT(self), "from");
+    g_object_notify(G_OBJECT(self), "tree");
 }
 
 void session_apply_display(RamureSession *self)
@@ -74,7 +76,9 @@ static void set_document(RamureSession *self, RamureDocument *document)
 {
     bool is_new_source = self->is_new_source;
 
-    if (self->document && !is_new_source) {
+    if (self->document && !is_new_source &&
+        ramure_document_get_source(self->document)->tree ==
+            ramure_document_get_source(document)->tree) {
         ramure_document_keep_position_of(document, self->document);
         ramure_coding_carry_over(document, self->document);
         ramure_trial_carry_over(document, self->document);
@@ -149,6 +153,7 @@ static void set_empty_document(RamureSession *self)
 
     g_autoptr(RamureDocument) empty =
         ramure_document_new(&source, NULL, source_analyse(&source, NULL, &problem));
+    tree_list_set(&self->trees, NULL);
     set_document(self, empty);
 }
 
@@ -160,6 +165,7 @@ static void take_result(RamureSession *self, Load *load)
             ramure_document_new(&load->source, load->file, g_steal_pointer(&load->analysis));
 
         set_text_problem(self, NULL);
+        tree_list_set(&self->trees, load->trees);
         set_document(self, document);
     } else if (self->file) {
         set_state(self, SESSION_FAILED, g_steal_pointer(&load->problem));
@@ -217,7 +223,7 @@ void ramure_session_reload(RamureSession *self)
         replace_string(last_typed(self, source.kind), self->text);
     }
     start_loading(self);
-    load_async(self->worker, &source, self->file, self->progress, on_loaded, self);
+    load_async(self->worker, &source, self->file, self->trees, self->progress, on_loaded, self);
 }
 
 void ramure_session_reload_file(RamureSession *self)
@@ -284,8 +290,8 @@ void ramure_session_open_file(RamureSession *self, GFile *file)
     g_return_if_fail(G_IS_FILE(file));
 
     g_autofree char *name = file_display_name(file);
-    Source source =
-        ramure_session_default_source(self, has_huf_extension(name) ? SOURCE_HUF : SOURCE_FILE);
+    Source source = ramure_session_default_source(
+        self, has_compressed_extension(name) ? SOURCE_HUF : SOURCE_FILE);
 
     ramure_session_open_source(self, &source, file);
 }
@@ -354,6 +360,8 @@ void ramure_session_read_as_plain(RamureSession *self)
 
     self->source.kind = SOURCE_FILE;
     self->source.is_read_as_plain = true;
+    self->source.tree = 0;
+    g_object_notify(G_OBJECT(self), "tree");
     g_object_notify(G_OBJECT(self), "unit");
     ramure_session_reload(self);
 }

@@ -5,6 +5,7 @@
 #include "app/base/progress.h"
 #include "app/base/worker.h"
 #include "app/model/session.h"
+#include "app/model/tree-list.h"
 
 /* Only the main thread touches a session. */
 struct _RamureSession {
@@ -37,6 +38,7 @@ struct _RamureSession {
     Problem *text_problem;
     FileVersion *version; /* of the file that was read, even into the text; or NULL */
     FileVersion *document_version;
+    TreeList *trees; /* those inside the document's file, or NULL */
 
     /* What lasts from one source to the next. */
     char *last_text;

@@ -11,6 +11,8 @@ typedef enum {
     PROP_UNIT = 1,
     PROP_BLOCK,
     PROP_RULE,
+    PROP_FROM,
+    PROP_TREE,
     PROP_TEXT,
     PROP_PREFERRED_RULE,
     PROP_PAGE,
@@ -27,8 +29,49 @@ typedef enum {
 
 const char *const session_state_names[] = {"start", "blank", "loading", "failed", "document", NULL};
 
+/* Under any other rule, or in blocks, a file would not show the tree that it stores. */
+static void start_afresh(RamureSession *self, bool shows_stored_tree)
+{
+    self->source.unit = UNIT_BYTE;
+    self->source.block = 1;
+    self->source.rule = shows_stored_tree ? RULE_LIGHTEST_LEFT : self->preferred_rule;
+    g_object_notify(G_OBJECT(self), "unit");
+    g_object_notify(G_OBJECT(self), "block");
+    g_object_notify(G_OBJECT(self), "rule");
+}
+
+static void set_from(RamureSession *self, Course from)
+{
+    if (!self->file)
+        return;
+    self->source.kind = SOURCE_HUF;
+    self->source.is_read_as_plain = false;
+    self->source.from = from;
+    self->source.tree = 0;
+    g_object_notify(G_OBJECT(self), "tree");
+    start_afresh(self, true);
+    ramure_session_reload(self);
+}
+
+static void set_tree(RamureSession *self, uint32_t tree)
+{
+    if (!self->file || tree == self->source.tree)
+        return;
+    self->source.kind = SOURCE_FILE;
+    self->source.tree = tree;
+    start_afresh(self, tree > 0);
+    ramure_session_reload(self);
+}
+
 static void set_unit(RamureSession *self, Unit unit)
 {
+    if (self->source.tree > 0 && unit == UNIT_ROW)
+        return;
+    if (self->source.tree > 0) {
+        self->source.tree = 0;
+        g_object_notify(G_OBJECT(self), "tree");
+        start_afresh(self, false);
+    }
     if (self->file && unit == UNIT_ROW) {
         ramure_session_open_table_file(self, self->file);
         return;
@@ -53,7 +96,8 @@ Unit ramure_session_get_unit(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), UNIT_BYTE);
 
-    return self->source.kind == SOURCE_WEIGHTS ? UNIT_ROW : self->source.unit;
+    return self->source.kind == SOURCE_WEIGHTS || self->source.tree > 0 ? UNIT_ROW
+                                                                        : self->source.unit;
 }
 
 unsigned ramure_session_get_block(RamureSession *self)
@@ -68,6 +112,13 @@ Rule ramure_session_get_rule(RamureSession *self)
     g_return_val_if_fail(RAMURE_IS_SESSION(self), RULE_LIGHTEST_LEFT);
 
     return self->source.rule;
+}
+
+uint32_t ramure_session_get_tree(RamureSession *self)
+{
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), 0);
+
+    return self->source.tree;
 }
 
 Page ramure_session_get_page(RamureSession *self)
@@ -126,6 +177,13 @@ RamureDocument *ramure_session_get_document(RamureSession *self)
     return self->document;
 }
 
+const ForeignFile *ramure_session_get_trees(RamureSession *self)
+{
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
+
+    return self->trees ? self->trees->file : NULL;
+}
+
 const Problem *ramure_session_get_problem(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
@@ -164,7 +222,8 @@ bool ramure_session_can_convert(RamureSession *self)
     const Analysis *analysis = current_analysis(self);
 
     /* While a file loads, the document on screen is not the one that the user means. */
-    return analysis && analysis->unit != UNIT_ROW && !(self->progress && self->file);
+    return analysis && (analysis->unit != UNIT_ROW || analysis->is_foreign) &&
+           !(self->progress && self->file);
 }
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -180,6 +239,12 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
         break;
     case PROP_RULE:
         g_value_set_enum(value, (int)self->source.rule);
+        break;
+    case PROP_FROM:
+        g_value_set_enum(value, (int)self->source.from);
+        break;
+    case PROP_TREE:
+        g_value_set_int(value, (int)self->source.tree);
         break;
     case PROP_TEXT:
         g_value_set_string(value, self->text);
@@ -232,6 +297,12 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
     case PROP_RULE:
         set_rule(self, (Rule)g_value_get_enum(value));
         break;
+    case PROP_FROM:
+        set_from(self, (Course)g_value_get_enum(value));
+        break;
+    case PROP_TREE:
+        set_tree(self, (uint32_t)g_value_get_int(value));
+        break;
     case PROP_TEXT:
         self->is_edited = true;
         if (!self->version) /* an exercise is no longer the one that its number stands for */
@@ -267,6 +338,7 @@ static void finalize(GObject *object)
     worker_free(self->worker);
     file_version_set(&self->version, NULL);
     file_version_set(&self->document_version, NULL);
+    tree_list_set(&self->trees, NULL);
     g_object_unref(self->display);
     g_free(self->text);
     g_free(self->code);
@@ -293,6 +365,8 @@ static void ramure_session_class_init(RamureSessionClass *class)
     properties[PROP_UNIT] = enum_property_new("unit", "RamureUnit", unit_names, writable);
     properties[PROP_BLOCK] = g_param_spec_int("block", NULL, NULL, 1, MAX_BLOCK, 1, writable);
     properties[PROP_RULE] = enum_property_new("rule", "RamureRule", rule_names, writable);
+    properties[PROP_FROM] = enum_property_new("from", "RamureCourse", course_names, writable);
+    properties[PROP_TREE] = g_param_spec_int("tree", NULL, NULL, 0, G_MAXINT, 0, writable);
     properties[PROP_TEXT] = g_param_spec_string("text", NULL, NULL, "", writable);
     properties[PROP_PREFERRED_RULE] =
         enum_property_new("preferred-rule", "RamureRule", rule_names, writable);

@@ -4,6 +4,8 @@
  *
  * Properties that can be set:
  *   unit, block, rule   how the source is read; setting one reads it again
+ *   from                the format that a compressed file is read in; setting it reads it again
+ *   tree                the number of a tree inside the file, or 0 for the file's own bytes
  *   text                what is typed; setting it reads it again
  *   preferred-rule      the rule that a new source starts with: the last that the user chose,
  *                       other than a given code
@@ -49,7 +51,7 @@ void ramure_session_open_source(RamureSession *self, const Source *source, GFile
 /* Returns a source of this kind with no content yet, the usual unit and the preferred rule. */
 Source ramure_session_default_source(RamureSession *self, SourceKind kind);
 
-/* A name that ends in .HUF is read as a compressed file. */
+/* A name that ends in .HUF, .hf or .huff is read as a compressed file. */
 void ramure_session_open_file(RamureSession *self, GFile *file);
 void ramure_session_open_table_file(RamureSession *self, GFile *file);
 
@@ -95,10 +97,11 @@ void ramure_session_swap(RamureSession *self);
 
 /* ---- How the source is read and shown ---- */
 
-/* A table of weights has the unit UNIT_ROW. */
+/* A table of weights, and a tree inside a file, have the unit UNIT_ROW. */
 Unit ramure_session_get_unit(RamureSession *self);
 unsigned ramure_session_get_block(RamureSession *self);
 Rule ramure_session_get_rule(RamureSession *self);
+uint32_t ramure_session_get_tree(RamureSession *self);
 Page ramure_session_get_page(RamureSession *self);
 
 /* The session applies these to each of its documents. */
@@ -119,6 +122,9 @@ bool ramure_session_is_edited(RamureSession *self);
 
 /* Returns the last document that loaded, in any state, or NULL if none has. */
 RamureDocument *ramure_session_get_document(RamureSession *self);
+
+/* Returns the trees inside that document's file, or NULL if it is of no format that has any. */
+const ForeignFile *ramure_session_get_trees(RamureSession *self);
 
 /* Returns why a file did not open, in the state SESSION_FAILED; otherwise NULL. */
 const Problem *ramure_session_get_problem(RamureSession *self);

@@ -45,18 +45,33 @@ static void show_empty(RamurePageStack *self, bool is_file)
                                : _("The tree grows here as you type."));
 }
 
+static void show_unused_tree(RamurePageStack *self)
+{
+    stack_show(self->stack, "empty");
+    gtk_label_set_text(self->empty_title, _("This Tree Is Never Used"));
+    gtk_label_set_text(self->empty_message, _("The file reads no symbol with this tree."));
+}
+
 static void show_page(RamurePageStack *self)
 {
     RamureDocument *document = ramure_session_get_document(self->session);
 
     if (!document)
         return;
-    if (ramure_document_get_analysis(document)->distinct == 0) {
+
+    /* A file may store a tree that it never uses. The other pages need counts. */
+    const Analysis *analysis = ramure_document_get_analysis(document);
+    Page page = ramure_session_get_page(self->session);
+    if (analysis->is_foreign && analysis->distinct == 0 &&
+        (analysis->leaf_count == 0 || page != PAGE_OVERVIEW)) {
+        show_unused_tree(self);
+        return;
+    }
+    if (!analysis->is_foreign && analysis->distinct == 0) {
         show_empty(self, ramure_document_get_file(document) != NULL);
         return;
     }
 
-    Page page = ramure_session_get_page(self->session);
     GtkWidget *widget = gtk_stack_get_child_by_name(self->stack, page_names[page]);
     if (!widget) {
         widget = g_object_new(page_types[page](), NULL);

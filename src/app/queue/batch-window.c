@@ -47,7 +47,7 @@ static void on_queue_changed(GtkWindow *window, RamureQueue *queue)
 }
 
 void batch_window_run(GtkApplication *application, GPtrArray *files, Direction direction,
-                      ExitStatus *exit_status)
+                      Course from, ExitStatus *exit_status)
 {
     RamureQueuePanel *panel = g_object_new(RAMURE_TYPE_QUEUE_PANEL, NULL);
     RamureQueue *queue = ramure_queue_panel_get_queue(panel);
@@ -60,6 +60,7 @@ void batch_window_run(GtkApplication *application, GPtrArray *files, Direction d
     g_signal_connect_object(queue, "changed", G_CALLBACK(on_queue_changed), window,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     queue_guard(window, queue); /* second, since it may close the window */
+    ramure_queue_set_from(queue, from);
     ramure_queue_add_files(queue, files, direction, settings_get_method());
     gtk_window_present(window);
 }

@@ -8,4 +8,4 @@
 /* Converts the GFiles. If all goes well, it notifies the user and closes. It sets *exit_status when
  * the jobs end, and counts a cancel as an error. */
 void batch_window_run(GtkApplication *application, GPtrArray *files, Direction direction,
-                      ExitStatus *exit_status);
+                      Course from, ExitStatus *exit_status);

@@ -28,6 +28,7 @@ struct _RamureTableView {
     gpointer owner;
     bool is_quiet;    /* the selection is being set by the program */
     guint wanted_row; /* to scroll to, or GTK_INVALID_LIST_POSITION */
+    bool wants_focus; /* that row is also to get the keys */
     guint scroll_tick;
 };
 
@@ -280,6 +281,15 @@ void ramure_table_view_select(RamureTableView *self, guint row)
     show_selection(self);
 }
 
+/* A row has a widget only while it is near the view. */
+static void focus_selected_row(GtkWidget *list)
+{
+    for (GtkWidget *row = gtk_widget_get_first_child(list); row;
+         row = gtk_widget_get_next_sibling(row))
+        if (gtk_widget_get_state_flags(row) & GTK_STATE_FLAG_SELECTED)
+            gtk_widget_grab_focus(row);
+}
+
 /* Before GTK 4.12, only the list inside the column view has a way to scroll. */
 static void scroll(GtkWidget *widget)
 {
@@ -287,8 +297,11 @@ static void scroll(GtkWidget *widget)
     self->scroll_tick = 0;
     for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child;
          child = gtk_widget_get_next_sibling(child))
-        if (GTK_IS_LIST_VIEW(child) && self->wanted_row < count_listed(self))
+        if (GTK_IS_LIST_VIEW(child) && self->wanted_row < count_listed(self)) {
             gtk_widget_activate_action(child, "list.scroll-to-item", "u", self->wanted_row);
+            if (self->wants_focus)
+                focus_selected_row(child);
+        }
 }
 
 /* A row learns that its text wraps only once it is in view, and may then grow out of it. */
@@ -307,10 +320,20 @@ void ramure_table_view_scroll_to(RamureTableView *self, guint row)
 
     GtkWidget *widget = GTK_WIDGET(self);
     self->wanted_row = row;
+    self->wants_focus = false;
     if (self->scroll_tick)
         gtk_widget_remove_tick_callback(widget, self->scroll_tick);
     /* New rows have no height until a frame has laid them out. */
     self->scroll_tick = widget_after_next_frame(widget, scroll_twice);
+}
+
+void ramure_table_view_focus_row(RamureTableView *self, guint row)
+{
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
+    ramure_table_view_select(self, row);
+    ramure_table_view_scroll_to(self, row);
+    self->wants_focus = true;
 }
 
 static void on_selection_changed(RamureTableView *self)

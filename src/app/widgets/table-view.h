@@ -33,3 +33,6 @@ void ramure_table_view_reset(RamureTableView *self, guint row_count);
 /* For either of these, GTK_INVALID_LIST_POSITION is no row. Neither emits a signal. */
 void ramure_table_view_select(RamureTableView *self, guint row);
 void ramure_table_view_scroll_to(RamureTableView *self, guint row);
+
+/* Does both, and gives the row the keys, so that the arrows go on from it. */
+void ramure_table_view_focus_row(RamureTableView *self, guint row);

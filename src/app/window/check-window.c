@@ -147,7 +147,7 @@ void ramure_check_window_open(GtkWindow *parent, GFile *file, const char *text)
     RamureCheckWindow *self = g_object_new(RAMURE_TYPE_CHECK_WINDOW, "application",
                                            gtk_window_get_application(parent), NULL);
     g_autofree char *name = file ? file_display_name(file) : NULL;
-    bool is_huf = file && has_huf_extension(name);
+    bool is_huf = file && has_compressed_extension(name);
     if (is_huf)
         g_ptr_array_add(self->files, g_object_ref(file));
     set_original(self, is_huf ? NULL : file, text);

@@ -26,6 +26,7 @@ static void start_job(const ActionContext *context, Direction direction, huf_met
                                     : ramure_job_new(ramure_document_get_file(document), direction);
 
     ramure_job_set_method(job, method);
+    ramure_job_set_from(job, ramure_document_get_source(document)->from);
     if (target)
         ramure_job_set_target(job, target);
     ramure_queue_add(context->queue, job);

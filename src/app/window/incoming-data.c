@@ -54,8 +54,9 @@ static GSList *files_named_in(const char *text)
 static void take_text(Receiver *self, const char *text)
 {
     RamureSession *session = self->context.session;
-    bool shows_table = ramure_session_get_state(session) == SESSION_DOCUMENT &&
-                       ramure_session_get_unit(session) == UNIT_ROW;
+    bool shows_table =
+        ramure_session_get_state(session) == SESSION_DOCUMENT &&
+        (ramure_session_get_unit(session) == UNIT_ROW && ramure_session_get_tree(session) == 0);
     bool wants_table = shows_table || (text && reads_as_table(text));
     g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
     if (files)

@@ -109,6 +109,18 @@ static void show_bits(GSimpleAction *action, GVariant *parameter, gpointer conte
     ramure_session_read_as_plain(session_of(context));
 }
 
+static void next_tree(GSimpleAction *action, GVariant *parameter, gpointer context)
+{
+    g_object_set(session_of(context), "tree", (int)ramure_session_get_tree(session_of(context)) + 1,
+                 NULL);
+}
+
+static void previous_tree(GSimpleAction *action, GVariant *parameter, gpointer context)
+{
+    g_object_set(session_of(context), "tree", (int)ramure_session_get_tree(session_of(context)) - 1,
+                 NULL);
+}
+
 static void go_back(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
     ramure_session_go_back(session_of(context));
@@ -124,13 +136,13 @@ static void go_to_start(GSimpleAction *action, GVariant *parameter, gpointer con
 typedef struct {
     const char *name;
     const char *const *value_names; /* NULL for a number */
+    int lowest;
+    int highest;
 } Option;
 
 static const Option options[] = {
-    {"unit", unit_names},
-    {"block", NULL},
-    {"rule", rule_names},
-    {"page", page_names},
+    {"unit", unit_names, 0, 0}, {"block", NULL, 1, MAX_BLOCK}, {"rule", rule_names, 0, 0},
+    {"page", page_names, 0, 0}, {"from", course_names, 0, 0},  {"tree", NULL, 0, G_MAXINT},
 };
 
 static void set_option(GSimpleAction *action, GVariant *value, gpointer session)
@@ -138,7 +150,7 @@ static void set_option(GSimpleAction *action, GVariant *value, gpointer session)
     const Option *option = g_object_get_data(G_OBJECT(action), "option");
     int number = option->value_names
                      ? find_choice(option->value_names, g_variant_get_string(value, NULL))
-                     : CLAMP(g_variant_get_int32(value), 1, MAX_BLOCK);
+                     : CLAMP(g_variant_get_int32(value), option->lowest, option->highest);
 
     if (number >= 0)
         g_object_set(session, option->name, number, NULL);
@@ -188,6 +200,8 @@ void source_actions_add(ActionContext *context)
         {.name = "reload", .activate = reload},
         {.name = "read-as-plain", .activate = read_as_plain},
         {.name = "show-bits", .activate = show_bits},
+        {.name = "next-tree", .activate = next_tree},
+        {.name = "previous-tree", .activate = previous_tree},
         {.name = "back", .activate = go_back},
         {.name = "start", .activate = go_to_start},
     };
@@ -208,6 +222,8 @@ void source_actions_update(const ActionContext *context)
 {
     bool has_file = ramure_session_get_file(context->session) != NULL;
     bool shows_document = ramure_session_get_state(context->session) == SESSION_DOCUMENT;
+    const ForeignFile *trees = shows_document ? ramure_session_get_trees(context->session) : NULL;
+    uint32_t tree = ramure_session_get_tree(context->session);
 
     enable_action(context, "reload", has_file || ramure_session_get_version(context->session));
     enable_action(context, "read-as-plain", has_file);
@@ -217,4 +233,8 @@ void source_actions_update(const ActionContext *context)
     enable_action(context, "unit", shows_document);
     enable_action(context, "block", shows_document);
     enable_action(context, "rule", shows_document);
+    enable_action(context, "from", has_file);
+    enable_action(context, "tree", trees != NULL);
+    enable_action(context, "next-tree", trees && tree < trees->tree_count);
+    enable_action(context, "previous-tree", trees && tree > 0);
 }

@@ -12,6 +12,7 @@
 #include "app/frame/page-switcher.h"
 #include "app/frame/start-page.h"
 #include "app/frame/summary-bar.h"
+#include "app/frame/tree-bar.h"
 #include "app/pages/page-stack.h"
 #include "app/queue/queue-guard.h"
 #include "app/queue/queue-panel.h"
@@ -36,6 +37,7 @@ struct _RamureWindow {
     RamureEditor *editor;
     RamureSummaryBar *summary;
     RamureOptionBar *option_bar;
+    RamureTreeBar *tree_bar;
     RamurePageStack *pages;
     RamureToast *text_toast;
     RamureNotices *notices;
@@ -175,6 +177,7 @@ static void follow_session(RamureWindow *self)
     ramure_editor_follow(self->editor, session, self->text_toast);
     ramure_summary_bar_follow(self->summary, session);
     ramure_option_bar_follow(self->option_bar, session);
+    ramure_tree_bar_follow(self->tree_bar, session);
     ramure_page_stack_follow(self->pages, session, G_ACTION_MAP(self));
 
     g_object_bind_property(session, "fraction", self->loading_progress, "fraction",
@@ -255,6 +258,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
     g_type_ensure(RAMURE_TYPE_START_PAGE);
     g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);
+    g_type_ensure(RAMURE_TYPE_TREE_BAR);
     SET_TEMPLATE(class, "window.ui");
     BIND_CHILD(class, RamureWindow, convert_button);
 
@@ -269,6 +273,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     BIND_CHILD(class, RamureWindow, editor);
     BIND_CHILD(class, RamureWindow, summary);
     BIND_CHILD(class, RamureWindow, option_bar);
+    BIND_CHILD(class, RamureWindow, tree_bar);
     BIND_CHILD(class, RamureWindow, pages);
     BIND_CHILD(class, RamureWindow, queue_panel);
     BIND_CHILD(class, RamureWindow, drop_zones);

@@ -120,7 +120,7 @@ static void paint_field(const Row *row, const Field *field, bool is_current)
                             is_current ? palette->soft_highlight : field_colour(palette, field),
                             is_current ? palette->text : outline, palette->line_width);
     cairo_restore(row->canvas->cr);
-    if (field->kind == FIELD_LEAF && field->start >= row->first)
+    if (field->kind == FIELD_LEAF && field->length > 1 && field->start >= row->first)
         canvas_line(row->canvas, (Point){x_of(row, field->start + 1), box.top},
                     (Point){x_of(row, field->start + 1), box.bottom}, palette->line_width / 2,
                     outline);

@@ -6,9 +6,11 @@
 #include "study/text/numbers.h"
 
 #include <math.h>
+#include <string.h>
 
 #define MARGIN 10.0
 #define LINE_HEIGHT 17.0
+#define LABEL_LINE_HEIGHT 13.0 /* between the two lines of one label */
 #define LABEL_GAP 4.0
 #define MAX_COLUMN_WIDTH 110.0
 
@@ -130,10 +132,28 @@ static void add_vertical_axis(const Builder *builder)
              });
 }
 
+/* The labels of a foreign tree are words and numbers, which take two lines to leave room for more
+ * bars. */
+static double second_line_height(const Analysis *analysis)
+{
+    return analysis->is_foreign ? LABEL_LINE_HEIGHT : 0;
+}
+
+/* Returns the space at which a label is broken, or NULL. */
+static const char *find_break(const Analysis *analysis, const char *label)
+{
+    const char *comma = strstr(label, ", ");
+
+    if (!analysis->is_foreign)
+        return NULL;
+    return comma ? comma + 1 : strrchr(label, ' ');
+}
+
 /* Returns a point on the first (0) or the second (1) line of text under the plot. */
 static Point under_plot(const Builder *builder, double x, int line)
 {
-    return (Point){x, builder->histogram->plot.bottom + LINE_HEIGHT * (line + 0.65)};
+    return (Point){x, builder->histogram->plot.bottom + LINE_HEIGHT * (line + 0.65) +
+                          line * second_line_height(builder->analysis)};
 }
 
 /* However rare, a symbol that occurs must show. */
@@ -157,6 +177,26 @@ static const Symbol *heaviest_between(const Histogram *histogram, uint32_t first
     return heaviest;
 }
 
+static TextStyle label_style(const Symbol *symbol)
+{
+    return symbol->is_label_translated ? TEXT_PLAIN : TEXT_SMALL_SYMBOL;
+}
+
+static void add_label(const Builder *builder, const Symbol *symbol, double x)
+{
+    const char *label = symbol->label;
+    const char *space = find_break(builder->analysis, label);
+    HistogramText line = {.style = label_style(symbol), .centre = under_plot(builder, x, 0)};
+
+    line.text = space ? format("%.*s", (int)(space - label), label) : copy_string(label);
+    add_text(builder, line);
+    if (space) {
+        line.text = copy_string(space + 1);
+        line.centre.y += LABEL_LINE_HEIGHT;
+        add_text(builder, line);
+    }
+}
+
 /* Adds the bars of the places from `first` up to `end`, whose columns start at `left`. */
 static void add_bars(const Builder *builder, uint32_t first, uint32_t end, double left,
                      double column_width, bool has_labels)
@@ -178,21 +218,34 @@ static void add_bars(const Builder *builder, uint32_t first, uint32_t end, doubl
                    has_labels};
         g_array_append_val(histogram->bars, bar);
         if (has_labels)
-            add_text(builder, (HistogramText){
-                                  .text = copy_string(symbol->label),
-                                  .style = TEXT_SMALL_SYMBOL,
-                                  .centre = under_plot(builder, bar.left + column_width / 2, 0)});
+            add_label(builder, symbol, bar.left + column_width / 2);
     }
 }
 
 static double label_width(const Builder *builder, const Symbol *symbol)
 {
-    return text_width(builder->typesetter, TEXT_SMALL_SYMBOL, symbol->label) + LABEL_GAP;
+    const char *label = symbol->label;
+    const char *space = find_break(builder->analysis, label);
+
+    if (!space)
+        return text_width(builder->typesetter, label_style(symbol), label) + LABEL_GAP;
+
+    AUTO_FREE char *first = format("%.*s", (int)(space - label), label);
+    return fmax(text_width(builder->typesetter, label_style(symbol), first),
+                text_width(builder->typesetter, label_style(symbol), space + 1)) +
+           2 * LABEL_GAP;
 }
 
 static double tail_width(const Histogram *histogram, uint32_t bars)
 {
     return fmin(bars * TAIL_COLUMN_WIDTH, plot_width(histogram) * MAX_TAIL_SHARE);
+}
+
+/* A foreign tree may have far more leaves than it uses. Their empty bars would only take room. */
+static uint32_t count_bars(const Analysis *analysis)
+{
+    return analysis->is_foreign && analysis->distinct > 0 ? analysis->distinct
+                                                          : analysis->leaf_count;
 }
 
 /* Returns how many of the commonest symbols can have a column as wide as their label. */
@@ -201,13 +254,13 @@ static uint32_t count_labelled(const Builder *builder)
     const Analysis *analysis = builder->analysis;
     double column_width = 0;
 
-    for (uint32_t count = 0; count < analysis->leaf_count; count++) {
+    for (uint32_t count = 0; count < count_bars(analysis); count++) {
         column_width = fmax(column_width, label_width(builder, analysis->ranked[count]));
-        double tail = tail_width(builder->histogram, analysis->leaf_count - count - 1);
+        double tail = tail_width(builder->histogram, count_bars(analysis) - count - 1);
         if ((count + 1) * column_width + tail > plot_width(builder->histogram))
             return count;
     }
-    return analysis->leaf_count;
+    return count_bars(analysis);
 }
 
 /* Says under the tail how many symbols it has, in the longest form that fits. */
@@ -235,7 +288,7 @@ static void add_bars_by_frequency(const Builder *builder)
     const Analysis *analysis = builder->analysis;
     const Histogram *histogram = builder->histogram;
     uint32_t labelled = count_labelled(builder);
-    uint32_t rare = analysis->leaf_count - labelled;
+    uint32_t rare = count_bars(analysis) - labelled;
     double tail = labelled > 0 ? tail_width(histogram, rare) : plot_width(histogram);
     double column_width = (plot_width(histogram) - tail) / MAX(labelled, 1);
     double x = histogram->plot.left;
@@ -246,7 +299,7 @@ static void add_bars_by_frequency(const Builder *builder)
     }
     add_bars(builder, 0, labelled, x, column_width, true);
     if (rare > 0) {
-        add_bars(builder, labelled, analysis->leaf_count, x + labelled * column_width, tail / rare,
+        add_bars(builder, labelled, count_bars(analysis), x + labelled * column_width, tail / rare,
                  false);
         add_tail_note(builder, rare, tail);
     }
@@ -309,7 +362,9 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
         .order = options.order,
         .in_percent = weights_are_percent(analysis, options.weights),
         .plot = {.top = MARGIN,
-                 .bottom = fmax(MARGIN + LINE_HEIGHT, height - 2 * LINE_HEIGHT - MARGIN / 2)},
+                 .bottom =
+                     fmax(MARGIN + LINE_HEIGHT,
+                          height - 2 * LINE_HEIGHT - second_line_height(analysis) - MARGIN / 2)},
         .bars = g_array_new(FALSE, FALSE, sizeof(Bar)),
         .texts = g_array_new(FALSE, FALSE, sizeof(HistogramText)),
     };
@@ -357,11 +412,15 @@ bool histogram_find_bar(const Histogram *histogram, uint32_t node, Bar *bar)
         return false;
 
     uint32_t place = place_of(histogram, symbol);
+    if (histogram->order == ORDER_BY_FREQUENCY && place >= count_bars(histogram->analysis))
+        return false;
+
     guint i = histogram->bars->len - 1;
     while (i > 0 && g_array_index(histogram->bars, Bar, i).first_place > place)
         i--;
     *bar = g_array_index(histogram->bars, Bar, i);
     bar->symbol = symbol;
+
     bar->top = top_of_bar(histogram, symbol);
     return true;
 }
@@ -371,7 +430,7 @@ uint32_t histogram_step(const Histogram *histogram, uint32_t node, int bars)
     const Analysis *analysis = histogram->analysis;
     const Symbol *symbol = analysis_symbol_at(analysis, node);
     int64_t end =
-        histogram->order == ORDER_BY_FREQUENCY ? analysis->leaf_count : analysis->symbol_count;
+        histogram->order == ORDER_BY_FREQUENCY ? count_bars(analysis) : analysis->symbol_count;
     int64_t place = symbol ? place_of(histogram, symbol) : bars > 1 ? end : -1;
     int direction = (symbol ? bars < 0 : bars > 1) ? -1 : 1;
     int64_t remaining = symbol ? llabs(bars) : 1;

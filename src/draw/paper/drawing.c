@@ -59,7 +59,11 @@ Problem *drawing_check(const Drawing *drawing)
 {
     if (drawing->exercises.count > 0)
         return NULL;
-    if (drawing->analysis->distinct == 0)
+    /* A tree that a file stores but never uses still has its shape and its codes. */
+    bool needs_counts = !drawing->analysis->is_foreign ||
+                        (drawing->view != VIEW_TREE && drawing->view != VIEW_TABLE);
+
+    if ((needs_counts ? drawing->analysis->distinct : drawing->analysis->leaf_count) == 0)
         return problem_new(PROBLEM_SOURCE_EMPTY);
     if (drawing->view == VIEW_TREE && is_whole(drawing) &&
         drawing->analysis->leaf_count > MAX_WHOLE_LEAVES)

@@ -25,7 +25,9 @@ double slide_scale(double width, double height)
 SlideCaption slide_caption_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node)
 {
     if (node == HUF_NONE) {
-        AUTO_FREE char *means = summary_entropy_and_mean(analysis);
+        AUTO_FREE char *means = analysis->is_foreign && analysis->is_stored
+                                    ? summary_against_optimum(analysis)
+                                    : summary_entropy_and_mean(analysis);
         bool in_percent = weights_are_percent(analysis, weights);
         return (SlideCaption){.sentence = in_percent ? format("%s · %s", _("Weights in %"), means)
                                                      : copy_string(means)};

@@ -17,7 +17,7 @@ static void measure(NodeTexts *texts, bool is_leaf, Typesetter *typesetter)
     double weight = text_width(typesetter, TEXT_PLAIN, texts->weight);
 
     if (is_leaf) {
-        double label = text_width(typesetter, TEXT_SYMBOL, texts->label);
+        double label = text_width(typesetter, texts->label_style, texts->label);
         texts->closed_width = fmax(MIN_WIDTH, fmax(label, weight) + 7);
     } else {
         double count = text_width(typesetter, TEXT_STRONG, texts->label);
@@ -62,6 +62,11 @@ const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
         texts->weight = format_node_weight(diagram->analysis, diagram->display, source->weight);
     else
         texts->weight = copy_string(symbol);
+
+    /* Words that explain a symbol are narrower in the plain font, and stand apart from characters.
+     */
+    bool is_words = symbol && diagram->analysis->symbols[source->symbol].is_label_translated;
+    texts->label_style = is_words ? TEXT_STRONG : TEXT_SYMBOL;
     measure(texts, is_leaf, diagram->typesetter);
     return texts;
 }

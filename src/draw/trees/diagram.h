@@ -25,9 +25,10 @@
 
 typedef struct {
     char *weight;
-    char *label;         /* a leaf's symbol, or the number of symbols in a triangle */
-    double closed_width; /* as a leaf or a triangle */
-    double open_width;   /* as a pill */
+    char *label;           /* a leaf's symbol, or the number of symbols in a triangle */
+    TextStyle label_style; /* of a leaf */
+    double closed_width;   /* as a leaf or a triangle */
+    double open_width;     /* as a pill */
 } NodeTexts;
 
 typedef struct {

@@ -147,7 +147,7 @@ static void paint_leaf(const Painter *painter, const SceneNode *placed, const No
                palette->leaf_outline);
     cairo_set_dash(painter->canvas->cr, NULL, 0, 0);
 
-    paint_text(painter, placed, TEXT_SYMBOL, texts->label, below(painter, placed, -7),
+    paint_text(painter, placed, texts->label_style, texts->label, below(painter, placed, -7),
                text_colour(painter, placed, palette->text));
     paint_text(painter, placed, TEXT_PLAIN, texts->weight, below(painter, placed, 9),
                text_colour(painter, placed, palette->faint_text));

@@ -18,7 +18,25 @@ static huf_status open_source(huf_run *run, huf_descriptor *source, const char *
     }
 }
 
-static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_descriptor *source,
+/* This is what turns the source into the output: one of the library's operations, or else the
+ * caller's converter. */
+typedef struct {
+    huf_operation operation;
+    huf_converter converter;
+    void *context;
+} conversion;
+
+static huf_status run_conversion(huf_run *run, const conversion *how)
+{
+    if (how->operation)
+        return how->operation(run);
+
+    huf_status status = how->converter(how->context, &run->source, &run->sink, &run->report);
+    run->offset = run->report.input_size;
+    return status < 0 ? huf_run_fail(run, status, run->report.system_error) : status;
+}
+
+static huf_status convert_open_file(huf_run *run, const conversion *how, huf_descriptor *source,
                                     const char *source_path, const char *target_path)
 {
     const huf_file source_file = {source_path ? source_path : "/dev/stdin", source->info};
@@ -28,7 +46,7 @@ static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_d
     if (status == HUF_OK) {
         run->source = huf_descriptor_source(source);
         run->sink = huf_descriptor_sink(&target.file);
-        status = operation(run);
+        status = run_conversion(run, how);
 
         /* A file that was still being written may also look damaged, but the change is the cause to
          * report. */
@@ -44,9 +62,8 @@ static huf_status convert_open_file(huf_run *run, huf_operation operation, huf_d
     return status;
 }
 
-static huf_status convert_file(huf_operation operation, const char *source_path,
-                               const char *target_path, const huf_options *options,
-                               huf_report *report)
+static huf_status convert_file(conversion how, const char *source_path, const char *target_path,
+                               const huf_options *options, huf_report *report)
 {
     huf_run run;
     huf_status status = huf_run_begin(&run, options, report);
@@ -58,7 +75,7 @@ static huf_status convert_file(huf_operation operation, const char *source_path,
     if (status != HUF_OK)
         return huf_run_end(&run, status, report);
 
-    status = convert_open_file(&run, operation, &source, source_path, target_path);
+    status = convert_open_file(&run, &how, &source, source_path, target_path);
     huf_descriptor_close(&source);
     return huf_run_end(&run, status, report);
 }
@@ -66,13 +83,21 @@ static huf_status convert_file(huf_operation operation, const char *source_path,
 huf_status huf_compress_file(const char *source, const char *target, const huf_options *options,
                              huf_report *report)
 {
-    return convert_file(huf_run_compress, source, target, options, report);
+    return convert_file((conversion){.operation = huf_run_compress}, source, target, options,
+                        report);
 }
 
 huf_status huf_decompress_file(const char *source, const char *target, const huf_options *options,
                                huf_report *report)
 {
-    return convert_file(huf_run_decompress, source, target, options, report);
+    return convert_file((conversion){.operation = huf_run_decompress}, source, target, options,
+                        report);
+}
+
+huf_status huf_convert_file(const char *source, const char *target, huf_converter converter,
+                            void *context, const huf_options *options, huf_report *report)
+{
+    return convert_file((conversion){NULL, converter, context}, source, target, options, report);
 }
 
 huf_status huf_save(const void *data, size_t size, const char *source, const char *target,

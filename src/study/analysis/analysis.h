@@ -8,6 +8,7 @@
 
 #include "study/analysis/tie-rules.h"
 #include "study/base/bytes.h"
+#include "study/base/course.h"
 #include "study/text/content.h"
 #include "study/text/encoding.h"
 
@@ -36,13 +37,15 @@ typedef enum {
 } Notation;
 
 typedef struct {
-    uint32_t value;      /* the number of the byte or character; HUF_NONE for a row or a block */
+    uint32_t value;      /* the number of a byte, a character or a foreign symbol; else HUF_NONE */
     uint32_t appearance; /* smaller for a symbol that first appears earlier in the source */
     uint64_t weight;
     char *text;       /* in UTF-8, where a byte is the character of the same number */
     size_t text_size; /* needed because the text may hold a NUL */
     char *label;      /* what is shown for the symbol; see text/label.h */
     const char *name; /* words such as "line feed", or NULL if the label needs none */
+
+    bool is_label_translated; /* output for programs then has the text in its place */
 
     uint32_t leaf;   /* its node, or HUF_NONE if it has no code */
     char *code;      /* a string of '0' and '1', empty if it has no code */
@@ -61,16 +64,20 @@ typedef struct Analysis {
     char *notice;          /* sentences that tell the user what was assumed in reading, or NULL */
     struct Analysis *rows; /* for a table in blocks, the table itself, unfinished; or else NULL */
 
+    bool is_foreign; /* the symbols are those of a tree inside a gzip, ZIP, PNG or JPEG file */
+    bool has_fault;  /* the notice says that such a file could not all be read */
+
     /* These describe the source's bytes, whatever the unit. A table of weights has none. */
     uint64_t byte_counts[256];
     Bytes start; /* the first of them, up to START_SIZE unless more were asked for */
     Content content;
     Encoding encoding; /* in which they were read, if the unit is the character */
     uint64_t plain_size;
-    uint64_t compressed_size;  /* the size of the opened .HUF, or else of their classic .HUF */
-    bool is_compressed;        /* the bytes were decoded from a .HUF file */
-    Bytes compressed_start;    /* the first bytes of that file */
-    huf_method method;         /* the method of that file */
+    uint64_t compressed_size; /* the size of the opened .HUF, or else of their classic .HUF */
+    bool is_compressed;       /* the bytes were decoded from a .HUF file */
+    Bytes compressed_start;   /* the first bytes of that file */
+    huf_method method;        /* the method of that file */
+    Course course; /* its format; also set for a compressed file that is read as plain bytes */
     bool has_ill_fitting_tree; /* that file's tree has an unused leaf, or is not optimal */
     bool is_damaged_huf;       /* the source is a damaged .HUF, and these are its own bytes */
 
@@ -96,6 +103,12 @@ typedef struct Analysis {
     uint32_t *symbols_below; /* by node: the number of symbols in its subtree */
 } Analysis;
 
+/* Returns the label as programs get it, which is the same in every language. */
+static inline const char *symbol_plain_label(const Symbol *symbol)
+{
+    return symbol->is_label_translated ? symbol->text : symbol->label;
+}
+
 /* Returns an unfinished analysis with zeroed symbols. Fill them in, then call analysis_finish(). */
 Analysis *analysis_new(Unit unit, unsigned block, uint32_t symbol_count);
 
@@ -115,7 +128,8 @@ void analysis_use_given_tree(Analysis *analysis, huf_tree *tree, bool joins_ligh
 /* Frees the analysis with its strings and trees. It accepts NULL. */
 void analysis_free(Analysis *analysis);
 
-/* Says whether the symbols are the 256 single bytes, so that symbols[b] is the byte b. */
+/* Says whether the symbols are the 256 single bytes, so that symbols[b] is the byte b. In some
+ * courses' files, END_SYMBOL follows them. */
 bool analysis_is_of_bytes(const Analysis *analysis);
 
 /* These two return bits per unit, not per block, so that sizes of block can be compared. */

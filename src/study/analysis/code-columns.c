@@ -29,7 +29,9 @@ const char *code_column_title(const Analysis *analysis, CodeColumn column)
     if (column == COLUMN_BYTE && !analysis_is_of_bytes(analysis))
         return NULL;
     /* Translators: a column title, for the count or the probability of a symbol. */
-    return column == COLUMN_COUNT && analysis->unit == UNIT_ROW ? _("Weight") : _(titles[column]);
+    return column == COLUMN_COUNT && analysis->unit == UNIT_ROW && !analysis->is_foreign
+               ? _("Weight")
+               : _(titles[column]);
 }
 
 bool code_column_is_numeric(CodeColumn column)

@@ -108,6 +108,8 @@ static void add_totals(Figures *figures, const Analysis *analysis)
 
     /* Translators: this and the other “With…” terms stand beside a number of bits. */
     add_figure(figures, _("With this code"), format_bits(bits));
+    if (analysis->is_foreign)
+        add_figure(figures, _("With Huffman’s code"), format_bits(analysis->optimal_bits));
     if (analysis->block == 1 && analysis->distinct <= 256) {
         add_figure(figures, _("With an 8-bit code"), format_bits(8 * analysis->total));
         if (analysis->distinct <= 128)
@@ -218,6 +220,21 @@ char *summary_bits(const Analysis *analysis)
     return format("%s → %s", before, after);
 }
 
+char *summary_against_optimum(const Analysis *analysis)
+{
+    AUTO_FREE char *bits = format_bits(analysis->bits);
+    AUTO_FREE char *optimum = format_count(analysis->optimal_bits);
+
+    if (analysis->total == 0)
+        /* Translators: said of a tree inside a file. */
+        return copy_string(_("never used"));
+    if (analysis->bits == analysis->optimal_bits)
+        /* Translators: %s is a size, such as “4,909 bits”. Keep it short. */
+        return format(_("%s, the same as Huffman’s own tree"), bits);
+    /* Translators: a size such as “4,909 bits”, then a number. Keep it short. */
+    return format(_("%s; Huffman’s own tree would take %s"), bits, optimum);
+}
+
 static void add_cost(Figures *figures, const Analysis *analysis, const char *term, uint64_t bits,
                      double length)
 {
@@ -278,6 +295,8 @@ char *summary_saving(const Analysis *analysis)
     AUTO_FREE char *saving = describe_saving(analysis->plain_size, analysis->compressed_size);
     if (analysis->method != HUF_METHOD_CLASSIC)
         return format("%s · %s", method_title(analysis->method), saving);
+    if (analysis->is_compressed && is_other_course(analysis->course))
+        return format("%s · %s", course_title(analysis->course), saving);
     /* Translators: %s is “saves 43.1%” or “grows by 2 bytes”. */
     return analysis->is_compressed ? format(_("compressed, it %s"), saving) : copy_string(saving);
 }
@@ -312,6 +331,17 @@ static bool is_tree_of_the_file(const Analysis *analysis)
 
 static const char *remark_on_tree(const Analysis *analysis)
 {
+    if (analysis->has_fault)
+        return NULL;
+    if (analysis->is_foreign && analysis->total == 0)
+        return _("The file reads no symbol with this tree.");
+    if (analysis->is_foreign && !analysis->is_stored)
+        return _("This tree is built from the counts. It is not the one that the file stores.");
+    if (analysis->is_foreign && analysis->bits > analysis->optimal_bits)
+        return _("An encoder may use a ready-made tree, keep codes for symbols that never come, or "
+                 "limit the length of its codes.");
+    if (analysis->is_foreign)
+        return NULL;
     if (analysis->is_damaged_huf)
         /* Translators: follows a sentence that says that a .HUF file cannot be decoded. */
         return _("The figures above are those of its own bytes.");
@@ -328,6 +358,8 @@ static const char *remark_on_tree(const Analysis *analysis)
     if (analysis->unit != UNIT_ROW && !analysis->is_stored && !is_tree_of_the_file(analysis))
         return _("A .HUF file would store another tree: that of the bytes, by the Lightest Left "
                  "rule.");
+    if (is_other_course(analysis->course) && analysis->is_compressed)
+        return NULL;
     if (analysis->distinct == 1 && analysis->leaf_count == 1)
         return _("There is only one symbol, so the tree is a lone leaf. Its code still takes one "
                  "bit.");
@@ -342,16 +374,19 @@ static const char *remark_on_tree(const Analysis *analysis)
 
 char *summary_remark(const Analysis *analysis)
 {
-    const char *remark = remark_on_tree(analysis);
+    char *text = copy_string_or_null(analysis->notice);
 
-    if (remark && analysis->notice)
-        return format("%s %s", analysis->notice, remark);
-    return remark || analysis->notice ? copy_string(remark ? remark : analysis->notice) : NULL;
+    /* Where there is a notice, it has named the format already. */
+    if (!text && analysis->is_compressed && is_other_course(analysis->course))
+        /* Translators: %s is “Duke’s format” or the like. */
+        text = format(_("This file is in %s."), course_title(analysis->course));
+    append_sentence(&text, copy_string_or_null(remark_on_tree(analysis)));
+    return text;
 }
 
 bool summary_is_damaged(const Analysis *analysis)
 {
-    return analysis->has_ill_fitting_tree || analysis->is_damaged_huf;
+    return analysis->has_ill_fitting_tree || analysis->is_damaged_huf || analysis->has_fault;
 }
 
 char *summary_warning(const Analysis *analysis)

@@ -52,6 +52,9 @@ bool summary_has_counts(const Analysis *analysis);
  * counts, they are per symbol. */
 char *summary_bits(const Analysis *analysis);
 
+/* Sets the code against the best, as in "4,909 bits; Huffman’s own tree would take 4,741". */
+char *summary_against_optimum(const Analysis *analysis);
+
 /* Says what the two numbers of summary_bits() are. */
 char *summary_explain_bits(const Analysis *analysis);
 

@@ -35,6 +35,29 @@ void bytes_flip_bit(Bytes bytes, size_t position)
     bytes.data[position / 8] ^= (uint8_t)(0x80 >> position % 8);
 }
 
+static uint8_t byte_or_zero(Bytes bytes, size_t offset)
+{
+    return offset < bytes.size ? bytes.data[offset] : 0;
+}
+
+uint64_t bytes_little_endian(Bytes bytes, size_t offset, size_t size)
+{
+    uint64_t value = 0;
+
+    while (size-- > 0)
+        value = value << 8 | byte_or_zero(bytes, offset + size);
+    return value;
+}
+
+uint64_t bytes_big_endian(Bytes bytes, size_t offset, size_t size)
+{
+    uint64_t value = 0;
+
+    for (size_t i = 0; i < size; i++)
+        value = value << 8 | byte_or_zero(bytes, offset + i);
+    return value;
+}
+
 Bytes bytes_from_bit_text(const char *text, size_t size, size_t *bit_count)
 {
     Bytes bytes = {allocate(size / 8 + 1, 1), 0};

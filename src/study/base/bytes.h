@@ -22,6 +22,10 @@ void bytes_clear(Bytes *bytes);
 unsigned bytes_get_bit(Bytes bytes, size_t position);
 void bytes_flip_bit(Bytes bytes, size_t position);
 
+/* These return the number of up to 8 bytes at an offset. Bytes past the end count as zeros. */
+uint64_t bytes_little_endian(Bytes bytes, size_t offset, size_t size);
+uint64_t bytes_big_endian(Bytes bytes, size_t offset, size_t size);
+
 /* Packs the characters 0 and 1 of a text into new bytes, and skips all other characters. The last
  * byte is filled with zeros, which *bit_count does not count. */
 Bytes bytes_from_bit_text(const char *text, size_t size, size_t *bit_count);

@@ -52,6 +52,8 @@ ExitStatus problem_exit_status(const Problem *problem)
 {
     if (!problem)
         return EXIT_OK;
+    if (problem->is_warning)
+        return EXIT_WARNING;
     return problem->code == PROBLEM_STATUS ? exit_status_of(problem->status) : EXIT_ERROR;
 }
 

@@ -3,16 +3,20 @@
  * into a sentence, with report/problem-text.h. */
 #pragma once
 
+#include "study/base/course.h"
 #include "study/base/exit-status.h"
+#include "study/base/fault.h"
 
 /* Beside each code are the fields of Problem that it fills. */
 typedef enum {
-    PROBLEM_STATUS, /* libhuf has failed or warned: status, report, file, target */
+    PROBLEM_STATUS, /* libhuf has failed or warned: status, report, file, target, course, resembled
+                     */
 
     /* In the options of a command line. */
     PROBLEM_UNKNOWN_CHOICE, /* option, subject, choices */
     PROBLEM_SEVERAL_SOURCES,
     PROBLEM_CODE_WITH_OTHER_RULE,
+    PROBLEM_FROM_OR_TREE,
 
     /* With a file or a folder. */
     PROBLEM_FILE_NOT_LOCAL,           /* file */
@@ -26,6 +30,12 @@ typedef enum {
     PROBLEM_TOO_MANY_FILES,   /* limit */
     PROBLEM_TARGET_IS_SOURCE, /* file, target */
     PROBLEM_TARGET_IS_SHARED, /* file, target; subject: the source that it was written for */
+
+    /* With the trees inside a file. */
+    PROBLEM_FAULT,             /* file, fault, is_warning, and what fault.h says */
+    PROBLEM_NOT_FOREIGN,       /* file */
+    PROBLEM_NO_SUCH_TREE,      /* file; limit: how many it has */
+    PROBLEM_NOT_A_TREE_NUMBER, /* subject */
 
     /* With a source as a whole. */
     PROBLEM_SOURCE_EMPTY,
@@ -104,6 +114,13 @@ typedef struct {
     huf_status status;
     huf_report report;
     const char *target; /* the name of the output; NULL is standard output */
+    Course course;      /* the format in which the file was read */
+    Course resembled;   /* another, of which it may be a damaged file */
+
+    Fault fault;
+    uint64_t offset; /* in the file, in bytes */
+    uint64_t count;
+    bool is_warning; /* some trees were read all the same */
 } Problem;
 
 /* Returns a copy that has strings of its own. */

@@ -3,7 +3,8 @@
 #include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/convert/status-text.h"
+#include "study/bits/header-fields-text.h"
+#include "study/convert/course-text.h"
 #include "study/text/direction.h"
 #include "study/text/numbers.h"
 #include "study/text/text-table.h"
@@ -26,9 +27,11 @@ const char *field_section(FieldKind kind)
     case FIELD_PADDING:
         /* Translators: labels the bits that fill up the last byte. Keep it short. */
         return _("padding");
-    default:
+    case FIELD_UNREAD:
         /* Translators: labels bits that could not be decoded. Keep it short. */
         return _("unread");
+    default:
+        return header_field_section(kind);
     }
 }
 
@@ -43,8 +46,11 @@ char *field_label(const BitFields *bit_fields, const Field *field)
     case FIELD_CODE:
         return copy_string(analysis_leaf_label(bit_fields->analysis,
                                                analysis_node(bit_fields->analysis, field->node)));
-    default:
+    case FIELD_PADDING:
+    case FIELD_UNREAD:
         return copy_string(field->kind == FIELD_UNREAD ? "?" : "");
+    default:
+        return header_field_label(bit_fields, field);
     }
 }
 
@@ -54,7 +60,13 @@ static char *describe_code_bit(const BitFields *bit_fields, const Field *field, 
     AUTO_FREE char *label = isolate(symbol);
     AUTO_FREE char *code = analysis_path(bit_fields->analysis, field->node);
 
-    if (field->kind == FIELD_CODE && position + 1 == field->start + field->length)
+    const Symbol *reached = analysis_symbol_at(bit_fields->analysis, field->node);
+    bool is_last_bit = field->kind == FIELD_CODE && position + 1 == field->start + field->length;
+
+    if (is_last_bit && course_has_end_symbol(bit_fields->course) && reached->value == END_SYMBOL)
+        /* Translators: %s is the bits of a code. */
+        return format(_("%s reaches EOF: stop, and write nothing."), code);
+    if (is_last_bit)
         /* Translators: the bits of a code, then its symbol. */
         return format(_("%s reaches a leaf: write %s, and go back to the root."), code, label);
     return copy_string(bit_fields_bit(bit_fields, position) ? _("Read 1: go right.")
@@ -67,6 +79,11 @@ char *bit_fields_describe_bit(const BitFields *bit_fields, uint32_t position)
     const Symbol *symbol = analysis_symbol_at(bit_fields->analysis, field->node);
     unsigned padding = huf_classic_padding(bit_fields->bytes.data);
 
+    if (field->kind >= FIELD_SIGNATURE ||
+        (bit_fields->course == COURSE_STANFORD &&
+         (field->kind == FIELD_INNER || field->kind == FIELD_LEAF)))
+        return describe_header_field(bit_fields, field);
+
     switch (field->kind) {
     case FIELD_PADDING_COUNT:
         return format(plural("The first 3 bits say that %u padding bit ends the file.",
@@ -75,6 +92,10 @@ char *bit_fields_describe_bit(const BitFields *bit_fields, uint32_t position)
     case FIELD_INNER:
         return copy_string(_("0 is an inner node. Its left subtree follows, then its right."));
     case FIELD_LEAF:
+        if (course_has_end_symbol(bit_fields->course))
+            /* Translators: %u is the value of a byte, and %s its character; or 256 and EOF. */
+            return format(_("1 is a leaf. The next 9 bits are its symbol: %u, which is %s."),
+                          symbol->value, symbol->label);
         /* Translators: %u is the value of a byte, and %s its character. */
         return format(_("1 is a leaf. The next 8 bits are its byte: %u, which is %s."),
                       symbol->value, symbol->label);
@@ -115,11 +136,24 @@ char *bit_fields_remark(const BitFields *bit_fields)
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
 
+    if (is_other_course(bit_fields->course)) {
+        /* Translators: %s is “Duke’s format” or the like. */
+        fprintf(out, _("These are the fields of %s."), course_title(bit_fields->course));
+        fputc(' ', out);
+    }
+    if (bit_fields->first_reversed_byte < bit_fields->bytes.size) {
+        fprintf(out,
+                _("From byte %zu on, the bits of each byte are shown as they are read: the least "
+                  "significant first."),
+                bit_fields->first_reversed_byte);
+        fputc(' ', out);
+    }
     print_effect_of_flips(bit_fields, out);
     if (bit_fields->damage != HUF_OK) {
         /* Translators: two positions, then a cause such as “its padding bits are not all zero”. */
         fprintf(out, _("It goes wrong at bit %u, in byte %u: %s."), bit_fields->fault,
-                bit_fields->fault / 8, describe_damage(bit_fields->damage));
+                bit_fields->fault / 8,
+                describe_course_damage(bit_fields->course, bit_fields->damage));
         fputc(' ', out);
     }
     if (bit_fields_is_partial(bit_fields)) {
@@ -153,8 +187,11 @@ static char *name_field(const BitFields *bit_fields, const Field *field)
     case FIELD_CODE:
         /* Translators: names a field of a file. %s is a symbol. */
         return format(_("code of %s"), label);
-    default:
+    case FIELD_PADDING:
+    case FIELD_UNREAD:
         return copy_string(field_section(field->kind));
+    default:
+        return name_header_field(bit_fields, field);
     }
 }
 

@@ -1,5 +1,5 @@
-/* This module explains the fields of a classic .HUF in the user's language, for the Bits page and
- * for `huf bits`. */
+/* This module explains the fields of a compressed file in the user's language, for the Bits page
+ * and for `huf bits`. */
 #pragma once
 
 #include "study/bits/bit-fields.h"

@@ -3,17 +3,19 @@
 #include "huf/huf-internal.h"
 #include "study/analysis/given-tree.h"
 #include "study/base/memory.h"
+#include "study/courses/course-header.h"
 #include "study/text/label.h"
 
 #include <string.h>
 
 /* A tree that is cut short gets an unused leaf for each child that it still lacks. */
-#define MAX_LEAVES (256 + HUF_MAX_DEPTH + 2)
+#define MAX_LEAVES (END_SYMBOL + 1 + HUF_MAX_DEPTH + 2)
 
 typedef struct {
     BitFields *result;
-    uint32_t position; /* the first bit that no field covers yet */
-    uint32_t end;      /* where the codes end, and the padding starts */
+    uint32_t position;   /* the first bit that no field covers yet */
+    uint32_t end;        /* where the codes end, and the padding starts */
+    uint64_t codes_left; /* as good as endless, unless the header gives the length */
     GivenTree given;
     Content content;
 } Reader;
@@ -25,9 +27,10 @@ FileStart classic_file_start(const Analysis *analysis, bool is_huf)
 
     if (is_huf && analysis->is_compressed)
         return (FileStart){bytes_copy(compressed->data, compressed->size),
-                           analysis->compressed_size};
+                           analysis->compressed_size, analysis->course};
     if (is_huf)
-        return (FileStart){bytes_copy(start->data, start->size), analysis->plain_size};
+        return (FileStart){bytes_copy(start->data, start->size), analysis->plain_size,
+                           analysis->course};
 
     FileStart file = {0};
     huf_tree *tree = NULL;
@@ -49,7 +52,7 @@ FileStart classic_file_start(const Analysis *analysis, bool is_huf)
 static void add_field(Reader *reader, FieldKind kind, uint32_t length, uint32_t node)
 {
     reader->result->fields[reader->result->field_count++] =
-        (Field){kind, reader->position, length, node, false};
+        (Field){kind, reader->position, length, node, 0, false};
     reader->position += length;
 }
 
@@ -62,34 +65,85 @@ static void note_damage(Reader *reader, huf_status damage, uint32_t position)
     }
 }
 
-/* Until the tree is put together, a leaf's field holds its byte in place of its node. */
+static void on_header_field(void *context, FieldKind kind, uint32_t bit_count, uint32_t value)
+{
+    Reader *reader = context;
+
+    add_field(reader, kind, bit_count, HUF_NONE);
+    reader->result->fields[reader->result->field_count - 1].value = value;
+}
+
 static void on_stored_node(void *context, uint32_t byte)
 {
-    add_field(context, byte == HUF_NONE ? FIELD_INNER : FIELD_LEAF,
-              byte == HUF_NONE ? 1 : HUF_LEAF_BITS, byte);
+    on_header_field(context, byte == HUF_NONE ? FIELD_INNER : FIELD_LEAF,
+                    byte == HUF_NONE ? 1 : HUF_LEAF_BITS, byte);
+}
+
+static uint32_t add_leaf(Reader *reader, uint32_t symbol)
+{
+    bool is_end = symbol == END_SYMBOL;
+    AUTO_FREE char *label =
+        is_end ? copy_string(END_SYMBOL_LABEL) : byte_label((uint8_t)symbol, reader->content);
+    const char *name = is_end ? end_symbol_name() : byte_name((uint8_t)symbol, reader->content);
+
+    return given_tree_add_leaf(&reader->given,
+                               &(Symbol){.value = symbol, .label = label, .name = name});
+}
+
+static bool is_node(const Field *field)
+{
+    return field->kind == FIELD_INNER || field->kind == FIELD_LEAF;
 }
 
 /* Makes the subtree whose fields start at *next, and moves past them. Where the fields run out,
  * each missing child becomes an unused leaf. */
 static uint32_t add_subtree(Reader *reader, uint32_t *next)
 {
+    while (*next < reader->result->field_count && !is_node(&reader->result->fields[*next]))
+        ++*next;
     if (*next == reader->result->field_count)
         return given_tree_add_leaf(&reader->given, NULL);
 
     Field *field = &reader->result->fields[(*next)++];
     if (field->kind == FIELD_LEAF) {
-        uint8_t byte = (uint8_t)field->node;
-        AUTO_FREE char *label = byte_label(byte, reader->content);
-
-        field->node = given_tree_add_leaf(
-            &reader->given,
-            &(Symbol){.value = byte, .label = label, .name = byte_name(byte, reader->content)});
+        field->node = add_leaf(reader, field->value);
     } else {
         uint32_t left = add_subtree(reader, next);
 
         field->node = given_tree_join(&reader->given, left, add_subtree(reader, next), NULL);
     }
     return field->node;
+}
+
+/* Copies a subtree that the file does not spell out, but that its counts give. */
+static uint32_t copy_subtree(Reader *reader, const huf_tree *tree, uint32_t index)
+{
+    const huf_node *node = huf_tree_node(tree, index);
+
+    if (huf_is_leaf(node))
+        return add_leaf(reader, node->symbol);
+
+    uint32_t left = copy_subtree(reader, tree, node->child[0]);
+    return given_tree_join(&reader->given, left, copy_subtree(reader, tree, node->child[1]), NULL);
+}
+
+/* A count, or a byte that is listed ahead of the shape, points to the leaf that it is for. */
+static void link_fields_to_leaves(Reader *reader)
+{
+    const Analysis *analysis = reader->given.analysis;
+    uint32_t next_count = 0;
+
+    for (uint32_t i = 0; i < reader->result->field_count; i++) {
+        Field *field = &reader->result->fields[i];
+
+        if (field->kind != FIELD_COUNT && field->kind != FIELD_LEAF_BYTE)
+            continue;
+
+        uint32_t byte = field->kind == FIELD_COUNT ? next_count++ : field->value;
+        for (uint32_t symbol = 0; symbol < analysis->symbol_count; symbol++)
+            if (analysis->symbols[symbol].value == byte)
+                field->node = huf_tree_leaf(reader->given.tree, symbol);
+    }
 }
 
 /* libhuf reports each node as it reads it, so the tree can be rebuilt from the fields even if the
@@ -112,13 +166,25 @@ static void read_tree(Reader *reader)
     add_subtree(reader, &first_field);
 }
 
+/* Says whether the codes tell their own end, by a length or by END_SYMBOL. */
+static bool ends_before_file(const Reader *reader)
+{
+    return is_other_course(reader->result->course) && reader->result->course != COURSE_STANFORD;
+}
+
+static bool is_end_leaf(const Reader *reader, const huf_node *leaf)
+{
+    return course_has_end_symbol(reader->result->course) &&
+           reader->given.analysis->symbols[leaf->symbol].value == END_SYMBOL;
+}
+
 static void read_codes(Reader *reader, const huf_tree *tree)
 {
     const huf_node *nodes = huf_tree_node(tree, 0);
     uint32_t root = huf_tree_node_count(tree) - 1;
     uint32_t first = reader->position;
 
-    while (reader->position < reader->end) {
+    while (reader->position < reader->end && reader->codes_left > 0) {
         uint32_t node = root;
         uint32_t next = reader->position;
 
@@ -131,7 +197,10 @@ static void read_codes(Reader *reader, const huf_tree *tree)
         while (!huf_is_leaf(&nodes[node]) && next < reader->end)
             node = nodes[node].child[bit_fields_bit(reader->result, next++)];
         if (!huf_is_leaf(&nodes[node]) && !bit_fields_is_partial(reader->result))
-            note_damage(reader, HUF_ERROR_CODE_CUT, reader->position);
+            note_damage(reader, ends_before_file(reader) ? HUF_ERROR_CUT : HUF_ERROR_CODE_CUT,
+                        reader->position);
+        if (huf_is_leaf(&nodes[node]))
+            reader->codes_left = is_end_leaf(reader, &nodes[node]) ? 0 : reader->codes_left - 1;
         add_field(reader, huf_is_leaf(&nodes[node]) ? FIELD_CODE : FIELD_UNREAD,
                   next - reader->position, node);
     }
@@ -142,7 +211,8 @@ static void read_the_rest(Reader *reader)
 {
     bool is_padding = reader->position == reader->end &&
                       reader->result->damage != HUF_ERROR_TREE_DUPLICATE &&
-                      reader->result->damage != HUF_ERROR_TREE_CUT;
+                      reader->result->damage != HUF_ERROR_TREE_CUT &&
+                      reader->result->damage != HUF_ERROR_TRAILING;
 
     for (uint32_t bit = reader->position; is_padding && bit < reader->result->bit_count; bit++)
         if (bit_fields_bit(reader->result, bit))
@@ -162,8 +232,10 @@ static void weigh_leaves(Reader *reader, const uint64_t counts[256])
         if (field->kind == FIELD_CODE)
             weights[huf_tree_node(reader->given.tree, field->node)->symbol]++;
     for (uint32_t i = 0; i < reader->given.analysis->symbol_count; i++)
-        symbols[i].weight = weights[i] =
-            counts && symbols[i].value != HUF_NONE ? counts[symbols[i].value] : weights[i];
+        symbols[i].weight = weights[i] = symbols[i].value == END_SYMBOL ? 1
+                                         : counts && symbols[i].value != HUF_NONE
+                                             ? counts[symbols[i].value]
+                                             : weights[i];
     huf_tree_set_weights(reader->given.tree, weights);
 }
 
@@ -173,9 +245,67 @@ static Reader start_reading(Bytes bytes, size_t bit_count)
     BitFields *bit_fields = allocate(1, sizeof *bit_fields);
 
     bit_fields->bytes = bytes;
+    bit_fields->first_reversed_byte = SIZE_MAX;
     bit_fields->bit_count = (uint32_t)bit_count;
     bit_fields->fields = allocate(bit_count, sizeof(Field));
-    return (Reader){.result = bit_fields, .end = bit_fields->bit_count};
+    return (Reader){.result = bit_fields, .end = bit_fields->bit_count, .codes_left = UINT64_MAX};
+}
+
+static void read_classic_file(Reader *reader)
+{
+    BitFields *file = reader->result;
+
+    add_field(reader, FIELD_PADDING_COUNT, HUF_PADDING_COUNT_BITS, HUF_NONE);
+    reader->end -= bit_fields_is_partial(file) ? 0 : huf_classic_padding(file->bytes.data);
+    read_tree(reader);
+    if (huf_tree_node_count(reader->given.tree) == 1 && reader->position >= reader->end)
+        note_damage(reader, HUF_ERROR_LONE_LEAF_NO_COUNT, reader->position);
+    if (file->damage == HUF_OK)
+        read_codes(reader, reader->given.tree);
+}
+
+static void read_course_header(Reader *reader)
+{
+    BitFields *file = reader->result;
+    CourseHeader header =
+        course_header_read(file->course, file->bytes, &(FieldListener){on_header_field, reader});
+
+    if (header.tree && header.has_counts)
+        copy_subtree(reader, header.tree, huf_tree_node_count(header.tree) - 1);
+    else
+        add_subtree(reader, &(uint32_t){0});
+    huf_tree_free(header.tree);
+    link_fields_to_leaves(reader);
+    file->first_reversed_byte = header.first_reversed_byte;
+    if (header.status != HUF_OK)
+        note_damage(reader, header.status, (uint32_t)header.position);
+    else if (file->course == COURSE_PRINCETON)
+        reader->codes_left = header.length;
+    else if (file->course == COURSE_STANFORD && !bit_fields_is_partial(file))
+        reader->end -= 8 - header.last_bits;
+}
+
+static void read_course_file(Reader *reader)
+{
+    BitFields *file = reader->result;
+
+    read_course_header(reader);
+    if (reader->position > reader->end)
+        note_damage(reader, HUF_ERROR_CODE_CUT, reader->end);
+    if (file->damage != HUF_OK)
+        return;
+
+    /* The code of a lone leaf has no bits. */
+    if (huf_tree_node_count(reader->given.tree) == 1)
+        reader->codes_left = 0;
+    read_codes(reader, reader->given.tree);
+    if (reader->codes_left == 0) {
+        reader->end = reader->position;
+        if (8 * file->file_size - reader->end >= 8)
+            note_damage(reader, HUF_ERROR_TRAILING, reader->end);
+    } else if (ends_before_file(reader) && !bit_fields_is_partial(file)) {
+        note_damage(reader, HUF_ERROR_CUT, reader->position);
+    }
 }
 
 BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Content content)
@@ -187,15 +317,12 @@ BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Conten
     reader.content = content;
     reader.given = given_tree_begin(
         &(Analysis){.block = 1, .units_per_symbol = 1, .denominator = 1}, MAX_LEAVES);
+    reader.result->course = file.course;
     if (file.start.size > 0) {
-        add_field(&reader, FIELD_PADDING_COUNT, HUF_PADDING_COUNT_BITS, HUF_NONE);
-        reader.end -=
-            bit_fields_is_partial(reader.result) ? 0 : huf_classic_padding(file.start.data);
-        read_tree(&reader);
-        if (huf_tree_node_count(reader.given.tree) == 1 && reader.position >= reader.end)
-            note_damage(&reader, HUF_ERROR_LONE_LEAF_NO_COUNT, reader.position);
-        if (reader.result->damage == HUF_OK)
-            read_codes(&reader, reader.given.tree);
+        if (is_other_course(file.course))
+            read_course_file(&reader);
+        else
+            read_classic_file(&reader);
         read_the_rest(&reader);
         weigh_leaves(&reader, counts);
     }
@@ -227,7 +354,16 @@ void bit_fields_free(BitFields *bit_fields)
 
 unsigned bit_fields_bit(const BitFields *bit_fields, uint32_t position)
 {
-    return bytes_get_bit(bit_fields->bytes, position);
+    return bytes_get_bit(bit_fields->bytes,
+                         place_of_bit(position, bit_fields->first_reversed_byte));
+}
+
+Bytes bit_fields_flip(const BitFields *bit_fields, uint32_t position)
+{
+    Bytes bytes = bytes_copy(bit_fields->bytes.data, bit_fields->bytes.size);
+
+    bytes_flip_bit(bytes, place_of_bit(position, bit_fields->first_reversed_byte));
+    return bytes;
 }
 
 bool bit_fields_is_partial(const BitFields *bit_fields)
@@ -276,7 +412,7 @@ void bit_fields_compare(BitFields *bit_fields, const BitFields *original)
         const Field *before = bit_fields_field_at(original, field->start);
 
         field->is_changed = before->kind != field->kind || before->start != field->start ||
-                            before->length != field->length ||
+                            before->length != field->length || before->value != field->value ||
                             strcmp(label_of(original, before), label_of(bit_fields, field)) != 0;
     }
 }

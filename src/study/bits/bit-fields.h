@@ -1,24 +1,17 @@
-/* This module cuts a classic .HUF into its fields, as far as it can be read. A field is a run of
- * bits with one meaning: the padding count, one node of the tree, one code, or the padding (see
- * docs/formats.md). Positions count bits from 0. */
+/* This module cuts a classic .HUF, or another course's file, into its fields, as far as it can be
+ * read. A field is a run of bits with one meaning, such as one node of the tree or one code.
+ * Positions count bits from 0, in the order in which a decoder reads them. */
 #pragma once
 
 #include "study/analysis/analysis.h"
-
-typedef enum {
-    FIELD_PADDING_COUNT,
-    FIELD_INNER, /* the 0 that marks an inner node */
-    FIELD_LEAF,  /* the 1 that marks a leaf, and the 8 bits of its byte */
-    FIELD_CODE,
-    FIELD_PADDING,
-    FIELD_UNREAD, /* the bits from a fault on, or a code that is not finished */
-} FieldKind;
+#include "study/courses/field-kind.h"
 
 typedef struct {
     FieldKind kind;
     uint32_t start;
     uint32_t length;
     uint32_t node;   /* the node that it stores or leads to in the analysis's tree, or HUF_NONE */
+    uint32_t value;  /* the number or the symbol that a field of the header holds */
     bool is_changed; /* flipped bits have changed it; see bit_fields_compare() */
 } Field;
 
@@ -26,10 +19,13 @@ typedef struct {
 typedef struct {
     Bytes start;
     uint64_t size;
+    Course course;
 } FileStart;
 
 typedef struct {
     Bytes bytes;
+    Course course;
+    size_t first_reversed_byte; /* see CourseHeader */
     uint32_t bit_count;
     uint64_t file_size;       /* 0 for typed bits */
     const Analysis *analysis; /* holds the tree by which the codes are read */
@@ -57,6 +53,9 @@ void bit_fields_free(BitFields *bit_fields);
 
 /* Returns the bit at a position. Here and below, the position must be less than bit_count. */
 unsigned bit_fields_bit(const BitFields *bit_fields, uint32_t position);
+
+/* Returns a copy of the bytes, with the bit at a position flipped. The caller clears it. */
+Bytes bit_fields_flip(const BitFields *bit_fields, uint32_t position);
 
 /* Says whether the file goes on beyond these bits. */
 bool bit_fields_is_partial(const BitFields *bit_fields);

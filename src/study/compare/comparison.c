@@ -4,6 +4,8 @@
 #include "study/analysis/summary.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/base/passes.h"
+#include "study/base/streams.h"
 #include "study/text/numbers.h"
 
 #include <errno.h>
@@ -22,35 +24,14 @@
 /* A gzip file has this many bytes of header and trailer around its compressed data. */
 #define GZIP_WRAPPER_SIZE 18
 
-/* This is the state of a comparison while it runs. Each pass reports to `pass_options`, whose
- * callbacks turn its progress into the progress of the whole, for the caller. */
+/* This is the state of a comparison while it runs. */
 typedef struct {
-    huf_options callers_options;
+    Passes passes;
     huf_options pass_options;
-    unsigned pass; /* how many passes are finished */
     Source source; /* a file that can be read again, or a table's text */
     huf_report report;
     Comparison *comparison;
 } ComparisonRun;
-
-static void show_progress(void *context, uint64_t done, uint64_t total)
-{
-    const uint64_t steps_per_pass = 1000;
-    const ComparisonRun *run = context;
-
-    if (run->callers_options.progress)
-        run->callers_options.progress(
-            run->callers_options.context,
-            run->pass * steps_per_pass + (uint64_t)(share_of(done, total) * (double)steps_per_pass),
-            PASSES * steps_per_pass);
-}
-
-static bool is_cancelled(void *context)
-{
-    const ComparisonRun *run = context;
-
-    return work_is_cancelled(&run->callers_options);
-}
 
 static void add_size(Comparison *comparison, const char *name, const char *title, uint64_t header,
                      uint64_t data_bits)
@@ -86,7 +67,7 @@ static huf_status run_method(ComparisonRun *run, huf_method method, uint64_t out
     run->comparison->sizes[method].is_raw = method != HUF_METHOD_CLASSIC &&
                                             run->report.input_size > 0 &&
                                             run->report.data_bits == 8 * run->report.input_size;
-    run->pass++;
+    run->passes.finished++;
     return status;
 }
 
@@ -133,7 +114,7 @@ static huf_status run_gzip(ComparisonRun *run)
     add_size(run->comparison, "gzip", _("gzip"), GZIP_WRAPPER_SIZE, 8 * deflater.output_size);
     run->comparison->sizes[run->comparison->size_count - 1].tree_bits = 0; /* among its codes */
     deflateEnd(&deflater.stream);
-    run->pass++;
+    run->passes.finished++;
     return status;
 }
 
@@ -203,7 +184,7 @@ static Analysis *analyse(ComparisonRun *run, Unit unit, unsigned block, Problem 
     source.rule = RULE_LIGHTEST_LEFT; /* a given code would fit no block, and may not be optimal */
 
     Analysis *analysis = source_analyse(&source, &run->pass_options, problem);
-    run->pass++;
+    run->passes.finished++;
     return analysis;
 }
 
@@ -270,29 +251,20 @@ static bool can_be_read_again(const Source *source)
            S_ISREG(info.st_mode) && info.st_size > 0;
 }
 
-static int write_to_descriptor(void *descriptor, const void *data, size_t size, size_t *written)
-{
-    ssize_t result = write(*(int *)descriptor, data, size);
-
-    *written = result < 0 ? 0 : (size_t)result;
-    return result < 0 ? errno : 0;
-}
-
 /* Every pass opens the source again. So a text, a pipe or the content of a .HUF is first copied to
  * a scratch file, which has no name but can be opened through /proc. */
 static Problem *compare_bytes(ComparisonRun *run, const Source *source, const char *name)
 {
     int scratch_file = -1;
+    huf_sink sink = descriptor_sink(&scratch_file);
     huf_status status = HUF_OK;
     AUTO_FREE char *path = NULL;
 
     if (!can_be_read_again(source)) {
         scratch_file = huf_open_scratch_file();
         run->report.system_error = scratch_file < 0 ? errno : 0;
-        status = scratch_file < 0
-                     ? HUF_ERROR_WRITE
-                     : source_read(source, &(huf_sink){write_to_descriptor, &scratch_file},
-                                   &run->pass_options, &run->report);
+        status = scratch_file < 0 ? HUF_ERROR_WRITE
+                                  : source_read(source, &sink, &run->pass_options, &run->report);
         path = format("/proc/self/fd/%d", scratch_file);
     }
     run->source = (Source){.path = path ? path : source->path,
@@ -312,15 +284,15 @@ static Problem *compare_bytes(ComparisonRun *run, const Source *source, const ch
 
 Problem *compare_source(const Source *source, const huf_options *options, Comparison *comparison)
 {
-    ComparisonRun run = {.callers_options = options ? *options : (huf_options){0},
+    ComparisonRun run = {.passes = {options, PASSES},
                          .source = *source,
                          .report = HUF_REPORT_INIT,
                          .comparison = comparison};
 
-    run.pass_options =
-        (huf_options){sizeof run.pass_options, .threads = run.callers_options.threads,
-                      .progress = show_progress, .cancelled = is_cancelled, .context = &run};
+    run.pass_options = options_for_passes(&run.passes);
     *comparison = (Comparison){0};
+    if (source->tree > 0)
+        return measure_blocks(&run);
     if (source->kind != SOURCE_WEIGHTS) {
         Source recognised = *source;
 

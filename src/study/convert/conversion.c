@@ -5,13 +5,15 @@
 #include <string.h>
 #include <strings.h>
 
-#define EXTENSION_LENGTH 4
-
-huf_status convert_file(Direction direction, const char *source, const char *target,
-                        const huf_options *options, huf_report *report)
+Decoding convert_file(Direction direction, const char *source, const char *target, Course from,
+                      const huf_options *options)
 {
-    return direction == COMPRESS ? huf_compress_file(source, target, options, report)
-                                 : huf_decompress_file(source, target, options, report);
+    if (direction == DECOMPRESS)
+        return decode_file(source, target, from, options);
+
+    Decoding result = {.report = HUF_REPORT_INIT};
+    result.status = huf_compress_file(source, target, options, &result.report);
+    return result;
 }
 
 const char *file_name_of(const char *path)
@@ -21,31 +23,42 @@ const char *file_name_of(const char *path)
     return slash ? slash + 1 : path;
 }
 
-bool has_huf_extension(const char *path)
+static bool has_extension(const char *path, const char *extension)
 {
-    size_t length = strlen(path);
+    const char *dot = strrchr(path, '.');
 
-    return length >= EXTENSION_LENGTH && strcasecmp(path + length - EXTENSION_LENGTH, ".HUF") == 0;
+    return dot && strcasecmp(dot, extension) == 0;
 }
 
-static int length_without_huf(const char *path)
+bool has_huf_extension(const char *path)
 {
-    return (int)strlen(path) - (has_huf_extension(path) ? EXTENSION_LENGTH : 0);
+    return has_extension(path, ".HUF");
+}
+
+bool has_compressed_extension(const char *path)
+{
+    return has_huf_extension(path) || has_extension(path, ".hf") || has_extension(path, ".huff");
+}
+
+static int length_without_extension(const char *path)
+{
+    return (int)(strrchr(path, '.') - path);
 }
 
 char *output_path(const char *source, Direction direction)
 {
     if (direction == COMPRESS)
         return format("%s.HUF", source);
-    return format("%.*s.DEC", length_without_huf(source), source);
+    return has_huf_extension(source) ? format("%.*s.DEC", length_without_extension(source), source)
+                                     : format("%s.DEC", source);
 }
 
 char *proposed_path(const char *source, Direction direction)
 {
-    if (direction == COMPRESS || !has_huf_extension(source) ||
-        strlen(file_name_of(source)) == EXTENSION_LENGTH)
+    if (direction == COMPRESS || !has_compressed_extension(source) ||
+        strrchr(source, '.') == file_name_of(source))
         return output_path(source, direction);
-    return format("%.*s", length_without_huf(source), source);
+    return format("%.*s", length_without_extension(source), source);
 }
 
 /* Returns the last dot before `end`, or `end` if there is none. A dot that starts a name does not

@@ -2,26 +2,29 @@
  * the name of its output. */
 #pragma once
 
-#include <huf.h>
+#include "study/courses/decoding.h"
 
 typedef enum {
     COMPRESS,
     DECOMPRESS,
 } Direction;
 
-/* Calls huf_compress_file() or huf_decompress_file(), according to the direction. */
-huf_status convert_file(Direction direction, const char *source, const char *target,
-                        const huf_options *options, huf_report *report);
+/* Compresses, or decompresses from this format. A compression fills only the status and the
+ * report. */
+Decoding convert_file(Direction direction, const char *source, const char *target, Course from,
+                      const huf_options *options);
 
-/* Says whether the path ends in .HUF, in any letter case. */
+/* The first says whether the path ends in .HUF, in any letter case. The second also accepts the
+ * .hf and .huff of other courses. */
 bool has_huf_extension(const char *path);
+bool has_compressed_extension(const char *path);
 
 /* Returns the usual path of the output. Compressing adds .HUF. Decompressing puts .DEC in place of
  * .HUF, or adds it if there is no .HUF. */
 char *output_path(const char *source, Direction direction);
 
 /* Returns the path that Save As proposes. It is the usual one, except that decompressing
- * notes.txt.HUF gives notes.txt. */
+ * notes.txt.HUF or notes.txt.hf gives notes.txt. */
 char *proposed_path(const char *source, Direction direction);
 
 /* Puts a number in a path, so that two files of one name can both be kept: notes.txt.HUF gives

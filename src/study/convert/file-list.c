@@ -34,6 +34,12 @@ static bool is_passed_over(const FileList *list, const char *name)
            strncmp(name, TEMPORARY_PREFIX, strlen(TEMPORARY_PREFIX)) == 0;
 }
 
+static bool suits_direction(const FileList *list, const char *name)
+{
+    return list->direction == DECOMPRESS ? has_compressed_extension(name)
+                                         : !has_huf_extension(name);
+}
+
 static bool add_folder(FileList *list, const char *folder);
 
 /* A link is neither followed nor taken, so that the walk stays inside the folder, and ends. Like
@@ -47,7 +53,7 @@ static bool add_entry(FileList *list, const char *folder, const char *name)
         append(list, path, (ListedFile){.error = errno});
     else if (S_ISDIR(info.st_mode))
         return add_folder(list, path);
-    else if (S_ISREG(info.st_mode) && has_huf_extension(name) == (list->direction == DECOMPRESS))
+    else if (S_ISREG(info.st_mode) && suits_direction(list, name))
         append(list, path, (ListedFile){.size = (uint64_t)info.st_size});
     else
         return false;

@@ -89,9 +89,10 @@ char *describe_status(huf_status status, const huf_report *report, const char *s
     huf_damage damage = huf_status_damage(status);
     if (damage == HUF_DAMAGE_CLASSIC || damage == HUF_DAMAGE_CHECKED)
         /* Translators: a file’s name in quotes, then a cause such as “a checksum is wrong”. */
-        return format(damage == HUF_DAMAGE_CHECKED ? _("%s is damaged: %s.")
-                                                   /* Translators: a file, then a cause. */
-                                                   : _("%s is damaged, or is not a .HUF file: %s."),
+        return format(damage == HUF_DAMAGE_CHECKED
+                          ? _("%s is damaged: %s.")
+                          /* Translators: a file, then a cause. */
+                          : _("%s is not in a format that Ramure knows, or damaged: %s."),
                       source_name, describe_damage(status));
 
     switch (status) {

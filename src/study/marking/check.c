@@ -4,63 +4,10 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/convert/status-text.h"
+#include "study/marking/course-marking.h"
 #include "study/marking/mistakes.h"
 #include "study/marking/wrong-name-hints.h"
-#include "study/report/problem-text.h"
 #include "study/text/label.h"
-#include "study/text/numbers.h"
-
-const char *grade_title(Grade grade)
-{
-    static const char *const titles[] = {
-        /* Translators: a verdict on a file: it is undamaged. */
-        N_("sound"),
-        /* Translators: a verdict on a file: it has no byte. */
-        N_("empty"),
-        /* Translators: a verdict on a file: it decodes, but may be damaged. */
-        N_("doubtful"),
-        /* Translators: a verdict on a file: it does not decode. */
-        N_("damaged"),
-        /* Translators: a verdict on a file: it is the same as Ramure’s. */
-        N_("identical"),
-        /* Translators: a verdict on a file: it is correct. */
-        N_("right"),
-        /* Translators: a verdict on a file: it has more bits than the optimum. */
-        N_("too long"),
-        /* Translators: a verdict on a file: it is incorrect. */
-        N_("wrong"),
-        /* Translators: a verdict on a file: it could not be read. */
-        N_("not checked"),
-    };
-
-    return _(titles[grade]);
-}
-
-ExitStatus grade_exit_status(Grade grade)
-{
-    switch (grade) {
-    case GRADE_UNDAMAGED:
-    case GRADE_EMPTY:
-    case GRADE_IDENTICAL:
-    case GRADE_RIGHT:
-        return EXIT_OK;
-    case GRADE_DOUBTFUL:
-    case GRADE_TOO_LONG:
-        return EXIT_WARNING;
-    default:
-        return EXIT_ERROR;
-    }
-}
-
-Finding finding_of_problem(const Problem *problem)
-{
-    bool is_damaged = huf_status_damage(problem->status) != HUF_DAMAGE_NONE;
-
-    /* A finding is shown beside the file's name, so damage is described without that name. */
-    if (describe_damage(problem->status))
-        return (Finding){GRADE_DAMAGED, copy_string(describe_damage(problem->status))};
-    return (Finding){is_damaged ? GRADE_DAMAGED : GRADE_NOT_CHECKED, describe_problem(problem)};
-}
 
 Problem *check_load(const Source *source, const huf_options *options, Bytes *bytes)
 {
@@ -68,16 +15,17 @@ Problem *check_load(const Source *source, const huf_options *options, Bytes *byt
                            bytes);
 }
 
-static Finding check_alone(const char *path, const huf_options *options)
+static Finding check_alone(const char *path, Course from, const huf_options *options)
 {
-    huf_report report = HUF_REPORT_INIT;
-    huf_status status =
-        source_read(&(Source){.kind = SOURCE_HUF, .path = path}, NULL, options, &report);
-    char *hint =
-        status == HUF_OK && path ? hint_if_plain_text(path, file_name_of(path), options) : NULL;
+    Decoding decoding = source_decode(&(Source){.path = path, .from = from}, NULL, options, NULL);
+    huf_status status = decoding.status;
+    huf_report report = decoding.report;
+    char *doubt = decoding.is_also_classic
+                      ? NULL
+                      : describe_doubt(&decoding, path, path ? file_name_of(path) : NULL, options);
 
-    if (hint)
-        return (Finding){GRADE_DOUBTFUL, hint};
+    if (doubt)
+        return (Finding){GRADE_DOUBTFUL, doubt};
     if (status == HUF_OK && report.input_size == 0)
         return (Finding){
             GRADE_EMPTY,
@@ -85,13 +33,14 @@ static Finding check_alone(const char *path, const huf_options *options)
             copy_string(
                 _("it has no bytes: its original was empty, or a download or copy failed"))};
     if (status == HUF_OK)
-        return (Finding){GRADE_UNDAMAGED, describe_sizes(report.input_size, report.output_size)};
+        return finding_in_course(decoding.course, GRADE_UNDAMAGED,
+                                 describe_sizes(report.input_size, report.output_size));
     if (status == HUF_WARNING_TREE_MISFIT)
-        return (Finding){GRADE_DOUBTFUL,
-                         /* Translators: follows a file’s name and its verdict. */
-                         copy_string(_("it decodes, but its tree does not fit its data"))};
+        return finding_in_course(decoding.course, GRADE_DOUBTFUL,
+                                 /* Translators: follows a file’s name and its verdict. */
+                                 copy_string(_("it decodes, but its tree does not fit its data")));
 
-    AUTO_PROBLEM *problem = problem_from_status(status, &report, path, NULL);
+    AUTO_PROBLEM *problem = decoding_problem(&decoding, path, NULL);
     return finding_of_problem(problem);
 }
 
@@ -211,15 +160,23 @@ static Finding grade_checked(huf_status status, bool is_same)
                                      : _("it is of the checked format, and holds something else"))};
 }
 
-static Finding grade(Bytes file, const Original *original)
+/* A file that holds the original as a classic one is classic, whatever else it could be. */
+static Finding grade(Bytes file, Course from, const Original *original)
 {
+    if (is_other_course(from))
+        return grade_course_file(file, from, original);
+
     huf_status status = HUF_OK;
     bool is_same = decodes_to(file, original, &status);
 
     if (huf_is_checked_format(file.data, file.size))
         return grade_checked(status, is_same);
-    if (!is_same)
-        return grade_wrong(file, original);
+    if (!is_same) {
+        Course course = from == COURSE_ANY ? course_of_attempt(file, original) : from;
+
+        return is_other_course(course) ? grade_course_file(file, course, original)
+                                       : grade_wrong(file, original);
+    }
 
     AUTO_BYTES ramures_file = expected_file((Bytes){0}, original);
     if (work_is_cancelled(original->options))
@@ -232,15 +189,12 @@ static Finding grade(Bytes file, const Original *original)
     if (excess == 0)
         return (Finding){GRADE_RIGHT, copy_string(_("it has another optimal tree"))};
 
-    AUTO_FREE char *bits = format_bits(excess);
-    return (Finding){GRADE_TOO_LONG,
-                     /* Translators: “it” is the file, and %s is a size, such as “3 bits”. */
-                     format(_("it decodes right, but is %s longer than the optimum"), bits)};
+    return finding_of_excess(excess);
 }
 
-Finding check_bytes(Bytes file, Bytes original, const huf_options *options)
+Finding check_bytes(Bytes file, Course from, Bytes original, const huf_options *options)
 {
-    Finding finding = grade(file, &(Original){original, options});
+    Finding finding = grade(file, from, &(Original){original, options});
 
     if (!work_is_cancelled(options))
         return finding;
@@ -250,12 +204,12 @@ Finding check_bytes(Bytes file, Bytes original, const huf_options *options)
     return finding_of_problem(cancelled);
 }
 
-Finding check_file(const char *path, const Bytes *original, const huf_options *options)
+Finding check_file(const char *path, Course from, const Bytes *original, const huf_options *options)
 {
     if (!original)
-        return check_alone(path, options);
+        return check_alone(path, from, options);
 
     AUTO_BYTES file = {0};
     AUTO_PROBLEM *problem = check_load(&(Source){.path = path}, options, &file);
-    return problem ? finding_of_problem(problem) : check_bytes(file, *original, options);
+    return problem ? finding_of_problem(problem) : check_bytes(file, from, *original, options);
 }

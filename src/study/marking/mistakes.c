@@ -25,6 +25,13 @@ static size_t piece_at(Bytes bytes, size_t position)
     return bytes.size - position < PIECE_SIZE ? bytes.size - position : PIECE_SIZE;
 }
 
+void count_original(const Original *original, uint64_t counts[256])
+{
+    for (size_t done = 0; done < original->bytes.size && !work_is_cancelled(original->options);
+         done += PIECE_SIZE)
+        huf_count_bytes(original->bytes.data + done, piece_at(original->bytes, done), counts);
+}
+
 /* Gives the tree the original's counts as weights, and says whether it can encode the original: it
  * needs two leaves or more, and one for every byte that occurs. */
 static bool can_encode(huf_tree *tree, Bytes original, const huf_options *options)
@@ -32,8 +39,7 @@ static bool can_encode(huf_tree *tree, Bytes original, const huf_options *option
     uint64_t counts[256] = {0};
     uint32_t root = huf_tree_node_count(tree) - 1;
 
-    for (size_t done = 0; done < original.size && !work_is_cancelled(options); done += PIECE_SIZE)
-        huf_count_bytes(original.data + done, piece_at(original, done), counts);
+    count_original(&(Original){original, options}, counts);
     huf_tree_set_weights(tree, counts);
 
     /* A tree that would make the file over four times the original's size is taken for garbage. */

@@ -13,6 +13,9 @@ typedef struct {
     const huf_options *options;
 } Original;
 
+/* Adds the original's bytes to the counts. */
+void count_original(const Original *original, uint64_t counts[256]);
+
 /* Returns the tree of a classic file, for the caller to free, or NULL if it cannot be read. */
 huf_tree *tree_of_file(Bytes file);
 

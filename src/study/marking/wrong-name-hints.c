@@ -2,7 +2,8 @@
 
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/convert/status-text.h"
+#include "study/convert/course-text.h"
+#include "study/courses/course-clues.h"
 #include "study/marking/mistakes.h"
 #include "study/tables/table-weights.h"
 #include "study/text/encoding.h"
@@ -61,17 +62,15 @@ bool reads_as_table(const char *text)
     return has_rows;
 }
 
-static huf_status try_decoding(const Source *source, const huf_options *options, huf_report *report)
+/* A compressed file that is read as plain bytes still shows its fields on the Bits page. */
+static char *describe_decoding_failure(const Source *source, const huf_options *options,
+                                       Analysis *analysis)
 {
-    return source_read(&(Source){.kind = SOURCE_HUF, .path = source->path}, NULL, options, report);
-}
+    Decoding decoding = source_decode(source, NULL, options, NULL);
+    AUTO_PROBLEM *problem = decoding_problem(&decoding, source->name, NULL);
 
-static char *describe_decoding_failure(const Source *source, const huf_options *options)
-{
-    huf_report report = HUF_REPORT_INIT;
-    huf_status status = try_decoding(source, options, &report);
-
-    return status < 0 ? describe_status(status, &report, source->name, NULL) : NULL;
+    analysis->course = decoding_likeliest_course(&decoding);
+    return decoding.status < 0 ? describe_status_problem(problem) : NULL;
 }
 
 static bool seems_to_be_huf(const Source *source, const huf_options *options,
@@ -80,11 +79,14 @@ static bool seems_to_be_huf(const Source *source, const huf_options *options,
     if (analysis->content != CONTENT_BINARY || analysis->plain_size > MAX_SIZE_TO_TRY)
         return false;
 
-    huf_report report = HUF_REPORT_INIT;
     huf_tree *tree = tree_of_file(analysis->start);
     bool has_enough_symbols = tree && huf_tree_node_count(tree) > 2 * MIN_SYMBOLS_TO_JUDGE;
     huf_tree_free(tree);
-    return has_enough_symbols && try_decoding(source, options, &report) == HUF_OK;
+    if (!has_enough_symbols && course_to_try(analysis->start, analysis->plain_size) == COURSE_ANY)
+        return false;
+
+    Decoding decoding = source_decode(source, NULL, options, NULL);
+    return decoding.status == HUF_OK && (has_enough_symbols || is_other_course(decoding.course));
 }
 
 static bool holds_table(const Analysis *analysis)
@@ -101,9 +103,10 @@ void add_wrong_name_hint(const Source *source, const huf_options *options, Analy
     char *notice = NULL;
 
     if (source->kind == SOURCE_HUF) {
-        notice = hint_if_plain_text(source->path, source->name, options);
+        if (!is_other_course(analysis->course))
+            notice = hint_if_plain_text(source->path, source->name, options);
     } else if (source->is_read_as_plain) {
-        notice = describe_decoding_failure(source, options);
+        notice = describe_decoding_failure(source, options, analysis);
         analysis->is_damaged_huf = notice != NULL;
     } else if (source->kind != SOURCE_WEIGHTS && holds_table(analysis)) {
         notice =
@@ -115,4 +118,14 @@ void add_wrong_name_hint(const Source *source, const huf_options *options, Analy
     }
     if (notice)
         analysis_add_notice(analysis, notice);
+}
+
+char *describe_doubt(const Decoding *decoding, const char *path, const char *name,
+                     const huf_options *options)
+{
+    char *doubt = describe_other_reading(decoding, name);
+
+    if (!doubt && path && decoding->status == HUF_OK && decoding->course == COURSE_CLASSIC)
+        doubt = hint_if_plain_text(path, name, options);
+    return doubt;
 }

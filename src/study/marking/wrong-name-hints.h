@@ -9,6 +9,11 @@
  * same, or else NULL. The sentence calls the file `name`, which must not be NULL. */
 char *hint_if_plain_text(const char *path, const char *name, const huf_options *options);
 
+/* Returns that hint, or any other reason to doubt that a decoding gave what was meant, or NULL. A
+ * NULL path and name are standard input. */
+char *describe_doubt(const Decoding *decoding, const char *path, const char *name,
+                     const huf_options *options);
+
 /* Says whether a text of several lines reads as a table with two weights or more. Of a long one,
  * it reads only the first lines. */
 bool reads_as_table(const char *text);

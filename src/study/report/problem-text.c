@@ -2,7 +2,8 @@
 
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/convert/status-text.h"
+#include "study/convert/course-text.h"
+#include "study/inside/fault-text.h"
 #include "study/text/label.h"
 #include "study/text/numbers.h"
 #include "study/text/utf8.h"
@@ -144,7 +145,7 @@ char *describe_problem(const Problem *problem)
 
     switch (problem->code) {
     case PROBLEM_STATUS:
-        return describe_status(problem->status, &problem->report, problem->file, problem->target);
+        return describe_status_problem(problem);
     case PROBLEM_UNKNOWN_CHOICE:
         /* Translators: a value in quotes, an option such as --rule, then a list of values. */
         return format(_("%s is not a value of %s. Choose among: %s."), subject, problem->option,
@@ -229,6 +230,22 @@ char *describe_problem(const Problem *problem)
         /* Translators: %s is the title of a column, in quotes. */
         return format(
             _("The table has several codes, such as %s. Give the one to use the title “Huffman”."),
+            subject);
+    case PROBLEM_FROM_OR_TREE:
+        return copy_string(
+            _("The options --from and --tree go with a file, and not with each other."));
+    case PROBLEM_FAULT:
+        return describe_fault(problem);
+    case PROBLEM_NOT_FOREIGN:
+        return format(_("%s is not a gzip, ZIP, PNG or JPEG file, so it has no trees to list."),
+                      file);
+    case PROBLEM_NO_SUCH_TREE:
+        return format(plural("There is no such tree: %s has %s tree.",
+                             "There is no such tree: %s has %s trees.", problem->limit),
+                      file, count);
+    case PROBLEM_NOT_A_TREE_NUMBER:
+        return format(
+            _("%s is not the number of a tree. They start at 1, and huf trees lists them."),
             subject);
     case PROBLEM_TREE_TOO_LARGE_TO_DRAW:
         return format(_("A tree of more than %s leaves is too large to draw whole."), count);

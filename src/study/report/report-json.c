@@ -20,7 +20,9 @@ static void print_symbol(const Analysis *analysis, uint32_t rank, FILE *out)
     fputs("\"symbol\": ", out);
     json_print_bytes(symbol->text, symbol->text_size, out);
     fputs(", \"label\": ", out);
-    json_print_string(symbol->label, out);
+    json_print_string(symbol_plain_label(symbol), out);
+    if (analysis->is_foreign && symbol->value != HUF_NONE)
+        fprintf(out, ", \"value\": %u", symbol->value);
     fputs(", ", out);
     print_weight("weight", analysis, symbol->weight, out);
     if (symbol->leaf == HUF_NONE)
@@ -84,6 +86,8 @@ void report_json_members(const Analysis *analysis, ReportKind kind, FILE *out)
     print_weight("total", analysis, analysis->total, out);
     fputs(",\n  ", out);
     print_weight("bits", analysis, analysis->bits, out);
+    if (analysis->is_foreign)
+        fprintf(out, ",\n  \"optimal_bits\": %" PRIu64, analysis->optimal_bits);
     fputs(",\n  \"entropy\": ", out);
     json_print_number(analysis_entropy(analysis), out);
     fputs(",\n  \"mean_length\": ", out);

@@ -23,7 +23,7 @@ static TextTable csv_code_table(const Analysis *analysis)
     for (uint32_t i = 0; i < analysis->listed_count; i++) {
         const Symbol *symbol = analysis->ranked[i];
 
-        text_table_add(&table, copy_string(symbol->label));
+        text_table_add(&table, copy_string(symbol_plain_label(symbol)));
         text_table_add(&table, format_plain_weight(analysis, symbol->weight));
         text_table_add(&table, format_plain_number(share_of(symbol->weight, analysis->total)));
         text_table_add(&table, copy_string(symbol->code));
@@ -61,13 +61,17 @@ static TextTable node_table(const Analysis *analysis, bool is_csv)
         text_table_add(&table, copy_string(is_csv ? keys[column] : node_column_title(column)));
     }
     for (uint32_t node = 0; node < count; node++) {
-        uint64_t weight = huf_tree_node(analysis->construction, node)->weight;
+        const huf_node *found = huf_tree_node(analysis->construction, node);
 
         for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
-            text_table_add(&table,
-                           is_csv && column == NODE_WEIGHT
-                               ? format_plain_weight(analysis, weight)
-                               : node_cell(analysis, analysis->construction, count, node, column));
+            if (is_csv && column == NODE_WEIGHT)
+                text_table_add(&table, format_plain_weight(analysis, found->weight));
+            else if (is_csv && column == NODE_SYMBOL && found->symbol != HUF_NONE)
+                text_table_add(&table,
+                               copy_string(symbol_plain_label(&analysis->symbols[found->symbol])));
+            else
+                text_table_add(&table,
+                               node_cell(analysis, analysis->construction, count, node, column));
     }
     return table;
 }
@@ -102,6 +106,11 @@ static void print_figures(const Analysis *analysis, FILE *out)
         text_table_add(&table, copy_string(figures.items[i].value));
     }
     fputc('\n', out);
+    if (analysis->is_foreign && analysis->total > 0) {
+        AUTO_FREE char *comparison = summary_against_optimum(analysis);
+
+        fprintf(out, "%s\n\n", comparison);
+    }
     text_table_flush(&table, FORMAT_TEXT, out);
     figures_clear(&figures);
     if (remark)
@@ -122,14 +131,14 @@ static void print_table(const Analysis *analysis, ReportKind kind, Format form, 
 
 static void print_text(const Analysis *analysis, ReportKind kind, FILE *out)
 {
-    if (analysis->distinct == 0) {
+    if (analysis->distinct == 0 && !analysis->is_foreign) {
         AUTO_FREE char *sentence = describe_problem(&(Problem){.code = PROBLEM_SOURCE_EMPTY});
 
         fprintf(out, "%s\n", sentence);
         return;
     }
     if (analysis->is_stored && kind == REPORT_CODES)
-        fprintf(out, "%s\n\n", _("This is the code that the .HUF file stores."));
+        fprintf(out, "%s\n\n", _("This is the code that the file stores."));
     print_table(analysis, kind, FORMAT_TEXT, out);
     if (kind == REPORT_CODES)
         print_figures(analysis, out);

@@ -1,5 +1,5 @@
 /* This module reads the options that name a source, which `huf` and `ramure` share: a file, --text
- * or --weights, with --unit, --block, --rule and --code. */
+ * or --weights, with --unit, --block, --rule, --code, --from and --tree. */
 #pragma once
 
 #include "study/source/source.h"
@@ -13,6 +13,8 @@ typedef struct {
     const char *block;
     const char *rule;
     const char *code; /* it makes the rule RULE_GIVEN; the caller reads the file */
+    const char *from;
+    const char *tree;
 } SourceArguments;
 
 /* Fills `source`, which borrows the strings. Returns NULL, or what is wrong with the options. */

@@ -6,7 +6,8 @@
 
 #include "study/analysis/analysis.h"
 #include "study/base/cancel.h"
-#include "study/base/problem.h"
+#include "study/courses/decoding.h"
+#include "study/foreign/foreign-file.h"
 
 #define MAX_TYPED_BYTES ((size_t)128 * 1024)
 
@@ -27,6 +28,8 @@ typedef struct {
     Rule rule;
     uint32_t kept_size; /* how many of its first bytes the analysis keeps, if over START_SIZE */
     const char *code;   /* for RULE_GIVEN: a table of codes, or NULL for a column of the weights */
+    Course from;   /* for SOURCE_HUF: the format to read it in, or COURSE_ANY to find that out */
+    uint32_t tree; /* for SOURCE_FILE: the number of a tree inside it, or 0 for its own bytes */
     bool is_read_as_plain; /* a SOURCE_FILE stays one, even if it has the signature of a .HUF */
 } Source;
 
@@ -37,16 +40,27 @@ void source_clear(Source *source);
 /* Returns the name to show in a message, or NULL for standard input. */
 const char *source_name(const Source *source);
 
-/* Makes a SOURCE_HUF of a file that is of the checked format, whatever its name. */
+/* Corrects the kind that a name suggested. A file of the checked format is a SOURCE_HUF whatever
+ * its name, and a plain text is none for being named .hf or .huff. */
 void source_recognise(Source *source, const huf_options *options);
 
 /* Counts the symbols and builds their tree. After an error it returns NULL and sets *problem. For a
  * .HUF whose tree does not fit, it returns the analysis and sets *problem to that warning. */
 Analysis *source_analyse(const Source *source, const huf_options *options, Problem **problem);
 
+/* Does the same for a source that is a tree, given a listing of its file that has the tree's
+ * leaves. A fault of the file is a warning. */
+Analysis *source_analyse_tree(const Source *source, const ForeignFile *file,
+                              const huf_options *options, Problem **problem);
+
 /* Passes the source's bytes to a sink. For a .HUF, those are the bytes that it holds. */
 huf_status source_read(const Source *source, const huf_sink *sink, const huf_options *options,
                        huf_report *report);
+
+/* Does the same for a file that is taken to be compressed, whatever its kind, and says more of it.
+ * The parts may be NULL. */
+Decoding source_decode(const Source *source, const huf_sink *sink, const huf_options *options,
+                       StoredParts *parts);
 
 /* Reads the same bytes into memory. Past `limit` of them it fails with the code `too_large`. Clear
  * the bytes either way. */

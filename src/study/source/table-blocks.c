@@ -53,6 +53,7 @@ static Symbol make_block(uint32_t number, const Factor *factors, uint32_t count,
         labels[i] = factors[number % count].symbol->label;
         texts[i] = factors[number % count].symbol->text;
         symbol.weight *= factors[number % count].weight;
+        symbol.is_label_translated |= factors[number % count].symbol->is_label_translated;
     }
     symbol.label = block_label(labels, block);
     symbol.text = block_label(texts, block);
@@ -72,6 +73,7 @@ Analysis *table_blocks_new(const Analysis *table, unsigned block, const huf_opti
         return NULL;
 
     Analysis *product = analysis_new(UNIT_ROW, block, (uint32_t)lround(pow(count, block)));
+    product->is_foreign = table->is_foreign;
     if (count == 0)
         return product;
 

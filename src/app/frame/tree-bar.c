@@ -1,0 +1,168 @@
+#include "app/frame/tree-bar.h"
+
+#include "app/base/signals.h"
+#include "app/frame/bit-uses.h"
+#include "app/widgets/table-view.h"
+#include "app/widgets/widgets.h"
+#include "study/base/i18n.h"
+#include "study/foreign/foreign.h"
+#include "study/inside/fault-text.h"
+#include "study/inside/foreign-text.h"
+
+#define LIST_WIDTH 700
+#define ROW_HEIGHT 26
+#define MAX_ROWS_IN_VIEW 11
+
+struct _RamureTreeBar {
+    GtkBox parent;
+    GtkWidget *controls;
+    GtkMenuButton *button;
+    GtkLabel *choice;
+    GtkBox *list_place;
+    RamureBitUses *bit_uses;
+    GtkLabel *no_trees;
+
+    RamureTableView *list; /* NULL until it is first opened. Row 0 is the file's own bytes */
+    RamureSession *session;
+};
+
+G_DEFINE_FINAL_TYPE(RamureTreeBar, ramure_tree_bar, GTK_TYPE_BOX)
+
+/* A row of the last file may be asked for while the list catches up with a new one. */
+static char *cell_text(gpointer bar, guint row, guint column)
+{
+    RamureSession *session = RAMURE_TREE_BAR(bar)->session;
+    const ForeignFile *file = session ? ramure_session_get_trees(session) : NULL;
+
+    if (!file || row == 0 || row > file->tree_count)
+        return g_strdup(row == 0 && column == TREE_COLUMN_PLACE ? _("The file’s own bytes") : "");
+    return tree_cell(file, row, column);
+}
+
+static void on_row_selected(RamureTreeBar *self, guint row)
+{
+    if (row != GTK_INVALID_LIST_POSITION)
+        g_object_set(self->session, "tree", (int)row, NULL);
+}
+
+static void close_list(GtkWidget *bar)
+{
+    gtk_menu_button_popdown(RAMURE_TREE_BAR(bar)->button);
+}
+
+/* The arrows show each tree as they pass it, with the list still open. A click also closes it. */
+static void on_released(RamureTreeBar *self, int presses, double x, double y)
+{
+    GtkWidget *clicked = gtk_widget_pick(GTK_WIDGET(self->list), x, y, GTK_PICK_DEFAULT);
+
+    if (clicked && gtk_widget_get_ancestor(clicked, GTK_TYPE_LIST_VIEW))
+        widget_after_next_frame(GTK_WIDGET(self), close_list);
+}
+
+static void make_list(RamureTreeBar *self)
+{
+    GtkGesture *click = gtk_gesture_click_new();
+
+    self->list = g_object_new(RAMURE_TYPE_TABLE_VIEW, "hexpand", TRUE, NULL);
+    ramure_table_view_set_up(self->list, _("Trees in this file"), cell_text, self);
+    for (TreeColumn column = 0; column < TREE_COLUMNS; column++)
+        ramure_table_view_add_column(self->list, tree_column_title(column),
+                                     tree_column_is_numeric(column) ? CELL_NUMBER
+                                     : column == TREE_COLUMN_PLACE  ? CELL_TEXT
+                                                                    : CELL_NAME);
+    g_signal_connect_swapped(self->list, "row-selected", G_CALLBACK(on_row_selected), self);
+    g_signal_connect_swapped(ramure_table_view_get_view(self->list), "activate",
+                             G_CALLBACK(close_list), self);
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(click), GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->list), GTK_EVENT_CONTROLLER(click));
+    gtk_box_append(self->list_place, GTK_WIDGET(self->list));
+}
+
+static void fill_list(RamureTreeBar *self)
+{
+    const ForeignFile *file = ramure_session_get_trees(self->session);
+
+    guint rows = file ? file->tree_count + 1 : 0;
+
+    /* The titles take a row too. */
+    gtk_widget_set_size_request(
+        GTK_WIDGET(self->list), LIST_WIDTH,
+        (int)(ROW_HEIGHT * desktop_text_scale() * MIN(rows + 1, MAX_ROWS_IN_VIEW)));
+    ramure_table_view_reset(self->list, rows);
+    ramure_table_view_select(self->list, ramure_session_get_tree(self->session));
+}
+
+static void on_list_shown(RamureTreeBar *self)
+{
+    if (!self->list)
+        make_list(self);
+    fill_list(self);
+    ramure_table_view_focus_row(self->list, ramure_session_get_tree(self->session));
+}
+
+static char *describe_choice(const ForeignFile *file, uint32_t tree)
+{
+    g_autofree char *trees = describe_foreign_file(file);
+
+    /* Translators: %s is “JPEG · 4 trees” or the like. This is a button that lists them. */
+    return tree > 0 ? describe_tree(file, tree) : g_strdup_printf(_("%s inside"), trees);
+}
+
+static void show_document(RamureTreeBar *self)
+{
+    const ForeignFile *file = ramure_session_get_trees(self->session);
+    uint32_t tree = ramure_document_get_source(ramure_session_get_document(self->session))->tree;
+
+    gtk_widget_set_visible(GTK_WIDGET(self), file != NULL);
+    if (!file || file->tree_count == 0)
+        close_list(GTK_WIDGET(self));
+    if (!file)
+        return;
+
+    gtk_widget_set_visible(self->controls, file->tree_count > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->no_trees), file->tree_count == 0);
+    label_take_text(self->no_trees, foreign_first_fault(file) ? describe_faults(file)
+                                                              : g_strdup(explain_no_trees(file)));
+
+    label_take_text(self->choice, describe_choice(file, tree));
+
+    ramure_bit_uses_show(self->bit_uses, file);
+    if (self->list && gtk_widget_get_mapped(GTK_WIDGET(self->list)))
+        fill_list(self);
+}
+
+void ramure_tree_bar_follow(RamureTreeBar *self, RamureSession *session)
+{
+    g_return_if_fail(RAMURE_IS_TREE_BAR(self));
+    g_return_if_fail(RAMURE_IS_SESSION(session));
+
+    self->session = g_object_ref(session);
+    follow_property(session, "document", show_document, self);
+}
+
+static void dispose(GObject *object)
+{
+    g_clear_object(&RAMURE_TREE_BAR(object)->session);
+    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_TREE_BAR);
+    G_OBJECT_CLASS(ramure_tree_bar_parent_class)->dispose(object);
+}
+
+static void ramure_tree_bar_class_init(RamureTreeBarClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    g_type_ensure(RAMURE_TYPE_BIT_USES);
+    SET_TEMPLATE(class, "tree-bar.ui");
+    BIND_CHILD(class, RamureTreeBar, controls);
+    BIND_CHILD(class, RamureTreeBar, button);
+    BIND_CHILD(class, RamureTreeBar, choice);
+    BIND_CHILD(class, RamureTreeBar, list_place);
+    BIND_CHILD(class, RamureTreeBar, bit_uses);
+    BIND_CHILD(class, RamureTreeBar, no_trees);
+    BIND_CALLBACK(class, on_list_shown);
+}
+
+static void ramure_tree_bar_init(RamureTreeBar *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,30 @@
+/* Implements `huf trees`, which lists the Huffman trees inside a gzip, ZIP, PNG or JPEG file. */
+#include "cli/commands.h"
+
+#include "study/foreign/foreign.h"
+#include "study/report/report-trees.h"
+
+ExitStatus run_trees(const Arguments *arguments)
+{
+    const char *path = arguments_file(arguments, 0);
+
+    if (refuse_terminal_input(path))
+        return EXIT_ERROR;
+
+    Progress progress;
+    AUTO_PROBLEM *problem = NULL;
+    huf_options options = progress_begin(&progress, path, false);
+    ForeignFile *file = foreign_read_file(path, path, (WalkRequest){0}, &options, &problem);
+    progress_end(&progress);
+    if (!file)
+        return print_problem(problem);
+
+    ExitStatus status = EXIT_OK;
+    if (file->tree_count > 0 || !foreign_first_fault(file))
+        report_trees(file, arguments->format, stdout);
+    fflush(stdout);
+    for (Fault fault = 0; fault < FAULTS; fault++)
+        status = worse_status(status, print_problem(file->faults[fault]));
+    foreign_file_free(file);
+    return status;
+}

@@ -1,0 +1,188 @@
+#include "study/courses/decoding.h"
+
+#include "huf/huf-internal.h"
+#include "study/base/memory.h"
+#include "study/base/passes.h"
+#include "study/courses/course-clues.h"
+#include "study/courses/course-decoder.h"
+#include "study/courses/rereader.h"
+
+typedef struct {
+    Rereader file;
+    Passes passes;
+    huf_options options; /* for each pass */
+    Decoding result;
+} Work;
+
+/* Reads the whole file once, in one format. `tree` may be NULL. */
+static huf_status read_as(Work *work, Course course, const huf_sink *sink, unsigned flags,
+                          huf_tree **tree)
+{
+    huf_report *report = &work->result.report;
+    huf_options options = work->options;
+    huf_source source;
+    huf_status status = rereader_begin(&work->file, &source, report);
+
+    options.flags |= flags;
+    if (status == HUF_OK && course == COURSE_CLASSIC) {
+        status = tree ? huf_tree_stored_in(&source, sink, &options, report, tree)
+                      : huf_decompress(&source, sink, &options, report);
+    } else if (status == HUF_OK) {
+        CourseHeader header = course_header_read(course, work->file.start, NULL);
+
+        status =
+            header.tree ? course_decode(&header, &source, sink, &options, report) : header.status;
+        if (tree && status >= 0)
+            *tree = header.tree;
+        else
+            huf_tree_free(header.tree);
+    }
+    work->passes.finished += work->passes.finished + 1 < work->passes.count;
+    return status;
+}
+
+/* Reads the file without output. A failure that is not the file's own ends all the work. */
+static bool holds_as(Work *work, Course course, unsigned flags)
+{
+    huf_status status =
+        work->result.status == HUF_OK ? read_as(work, course, NULL, flags, NULL) : HUF_OK;
+
+    if (status < 0 && huf_status_damage(status) == HUF_DAMAGE_NONE)
+        work->result.status = status;
+    return status == HUF_OK && work->result.status == HUF_OK;
+}
+
+/* A short classic file of long runs has zeros where Princeton's length would be, so it may read as
+ * Princeton's by accident. It is classic if that tree does not fit, and Ramure would write it. */
+static bool is_princeton_by_accident(Work *work)
+{
+    Bytes file = work->file.start;
+    AUTO_FREE void *plain = NULL;
+    AUTO_FREE void *again = NULL;
+    size_t plain_size = 0;
+    size_t size = 0;
+
+    return work->file.is_whole && !holds_as(work, COURSE_PRINCETON, 0) &&
+           huf_decompress_buffer(file.data, file.size, &plain, &plain_size, NULL) == HUF_OK &&
+           huf_compress_buffer(plain, plain_size, &again, &size, NULL) == HUF_OK &&
+           bytes_equal(file, (Bytes){again, size});
+}
+
+/* Most files need no trial, since their start rules out all formats but one. */
+static Course identify(Work *work)
+{
+    Rereader *file = &work->file;
+    Course tried = course_to_try(file->start, file->size);
+    bool has_classic_tree = may_be_classic(file->start);
+
+    if (tried == COURSE_ANY)
+        return COURSE_CLASSIC;
+    if (tried != COURSE_PRINCETON && !has_classic_tree)
+        return tried;
+
+    work->result.status = rereader_keep_copy(file, work->passes.whole, &work->result.report);
+    work->passes.count = has_classic_tree ? 3 : 2;
+    if (tried != COURSE_PRINCETON)
+        return holds_as(work, tried, HUF_SKIP_FIT) || !holds_as(work, COURSE_CLASSIC, 0)
+                   ? tried
+                   : COURSE_CLASSIC;
+    if (!holds_as(work, COURSE_PRINCETON, HUF_SKIP_FIT) || is_princeton_by_accident(work))
+        return COURSE_CLASSIC;
+
+    /* A long run of bits that are as good as random fits any tree, so they need not be counted. */
+    work->result.is_also_classic =
+        has_classic_tree && holds_as(work, COURSE_CLASSIC, file->is_whole ? 0 : HUF_SKIP_FIT);
+    return COURSE_PRINCETON;
+}
+
+static void decode(Work *work, const huf_sink *sink, Course from, huf_tree **tree)
+{
+    Decoding *result = &work->result;
+    Bytes start = work->file.start;
+    bool is_free = from == COURSE_ANY && !huf_is_checked_format(start.data, start.size);
+    bool is_sure = false;
+    Course named = is_free ? course_named_only(start, work->file.size, &is_sure) : COURSE_ANY;
+
+    if (!is_sure) {
+        result->course = is_free ? identify(work) : from != COURSE_ANY ? from : COURSE_CLASSIC;
+        work->passes.finished = work->passes.count - 1;
+        if (result->status == HUF_OK)
+            result->status = read_as(work, result->course, sink, 0, tree);
+    }
+
+    bool is_unsound = result->status > 0 || huf_status_damage(result->status) != HUF_DAMAGE_NONE;
+    if (is_sure || (named != COURSE_ANY && is_unsound)) {
+        result->course = named;
+        result->status = HUF_ERROR_OTHER_FORMAT;
+    } else if (is_free && result->course == COURSE_CLASSIC &&
+               (result->status == HUF_OK || is_unsound)) {
+        result->resembled = course_resembled(start, work->file.size);
+    }
+}
+
+Decoding decode_stream(const huf_source *source, const huf_sink *sink, Course from,
+                       const huf_options *options, StoredParts *parts)
+{
+    Work work = {.passes = {options, 1}, .result.report = HUF_REPORT_INIT};
+    huf_tree *tree = NULL;
+
+    work.options = options_for_passes(&work.passes);
+    work.result.status = rereader_open(&work.file, source, options, &work.result.report);
+    if (work.result.status == HUF_OK)
+        decode(&work, sink, from, parts ? &tree : NULL);
+    if (work.result.status < 0) {
+        huf_tree_free(tree);
+        tree = NULL;
+    }
+    if (parts)
+        *parts = (StoredParts){tree, bytes_copy(work.file.start.data, work.file.start.size),
+                               work.file.size > 0 ? work.file.size : work.result.report.input_size};
+    rereader_close(&work.file);
+    return work.result;
+}
+
+typedef struct {
+    Course from;
+    const huf_options *options;
+    Decoding result;
+} FileWork;
+
+static huf_status decode_open_file(void *context, const huf_source *source, const huf_sink *sink,
+                                   huf_report *report)
+{
+    FileWork *work = context;
+
+    work->result = decode_stream(source, sink, work->from, work->options, NULL);
+    *report = work->result.report;
+    return work->result.status;
+}
+
+Decoding decode_file(const char *source, const char *target, Course from,
+                     const huf_options *options)
+{
+    FileWork work = {.from = from, .options = options};
+    huf_report report = HUF_REPORT_INIT;
+    huf_status status = huf_convert_file(source, target, decode_open_file, &work, options, &report);
+
+    work.result.status = status;
+    work.result.report = report;
+    return work.result;
+}
+
+Problem *decoding_problem(const Decoding *decoding, const char *name, const char *target)
+{
+    Problem *problem = problem_from_status(decoding->status, &decoding->report, name, target);
+
+    if (problem) {
+        problem->course = decoding->course;
+        problem->resembled = decoding->resembled;
+    }
+    return problem;
+}
+
+Course decoding_likeliest_course(const Decoding *decoding)
+{
+    if (decoding->status != HUF_OK && decoding->resembled != COURSE_ANY)
+        return decoding->resembled;
+    return course_is_only_named(decoding->course) ? COURSE_CLASSIC : decoding->course;
+}

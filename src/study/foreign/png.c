@@ -1,0 +1,127 @@
+/* Walks a PNG file, which is a series of chunks. Those of the type IDAT, put end to end, are the
+ * image: one deflate stream, in zlib's wrapping (RFC 1950). */
+#include "study/foreign/walkers.h"
+
+#include "study/base/memory.h"
+#include "study/foreign/deflate.h"
+
+#include <zlib.h>
+
+#define SIGNATURE_SIZE 8
+#define TYPE_IMAGE_DATA 0x49444154 /* IDAT */
+#define TYPE_END 0x49454E44        /* IEND */
+
+typedef struct {
+    Walk *walk;
+
+    /* These are about the chunk that is being read. */
+    uint64_t type;
+    uint64_t left; /* of its data, in bytes */
+    uLong checksum;
+
+    Input image;
+    uint64_t image_end; /* the offset in the file just after the last byte that `image` has got */
+} Png;
+
+static void begin_chunk(Png *png)
+{
+    Input *file = &png->walk->file;
+    Bytes header = input_take(file, 8);
+
+    png->left = bytes_big_endian(header, 0, 4);
+    png->type = bytes_big_endian(header, 4, 4);
+    if (walk_goes_on(png->walk))
+        png->checksum = crc32(0, header.data + 4, 4);
+    if (png->left > INT32_MAX)
+        walk_fail(png->walk, FAULT_HEADER, input_offset(file) - 8);
+}
+
+static Bytes read_some_data(Png *png, uint64_t size)
+{
+    Bytes bytes = input_take_some(&png->walk->file, size < png->left ? size : png->left);
+
+    png->left -= bytes.size;
+    png->checksum = crc32(png->checksum, bytes.data, (uInt)bytes.size);
+    return bytes;
+}
+
+/* A wrong checksum does not keep the next chunks from being read. */
+static void end_chunk(Png *png)
+{
+    Input *file = &png->walk->file;
+
+    while (png->left > 0 && !input_is_cut(file))
+        read_some_data(png, png->left);
+    if (input_big_endian(file, 4) != png->checksum && walk_goes_on(png->walk))
+        walk_note_damage(png->walk, FAULT_CHECKSUM, input_offset(file) - 4);
+}
+
+static size_t fetch_image_data(void *context, uint8_t *buffer, size_t capacity)
+{
+    Png *png = context;
+    Input *file = &png->walk->file;
+
+    /* The last symbols are still to be counted, so a file that ends here must not stop the walk. */
+    while (png->type == TYPE_IMAGE_DATA && png->left == 0 && input_peek(file, 12).size >= 12) {
+        end_chunk(png);
+        begin_chunk(png);
+    }
+    if (png->type != TYPE_IMAGE_DATA || png->left == 0 || png->walk->has_stopped)
+        return 0;
+
+    Bytes bytes = read_some_data(png, capacity);
+    memcpy(buffer, bytes.data, bytes.size);
+    png->image_end = input_offset(file);
+    return bytes.size;
+}
+
+static Fault read_image(Png *png)
+{
+    Input *image = &png->image;
+    AUTO_FREE Deflate *deflate = deflate_new(png->walk, CHECKSUM_ADLER32);
+
+    /* The header names deflate, asks for no dictionary, and is a multiple of 31. */
+    uint64_t header = input_big_endian(image, 2);
+    if ((header & 0x0F20) != 0x0800 || header % 31 != 0)
+        return input_is_cut(image) ? FAULT_CUT : FAULT_HEADER;
+
+    Inflated data = deflate_walk(deflate, image);
+    if (data.fault != FAULT_NONE || png->walk->has_stopped)
+        return data.fault;
+    if (input_big_endian(image, 4) != data.checksum)
+        return input_is_cut(image) ? FAULT_CUT : FAULT_CHECKSUM;
+    return FAULT_NONE;
+}
+
+static void walk_image(Png *png)
+{
+    Input *image = &png->image;
+
+    input_begin(image, fetch_image_data, png);
+
+    Fault fault = read_image(png);
+    uint64_t unread = image->dropped + image->end / 8 - input_offset(image);
+    bool has_next_chunk = png->type != TYPE_IMAGE_DATA;
+    walk_fail(png->walk, fault == FAULT_CUT && has_next_chunk ? FAULT_IMAGE_TOO_SHORT : fault,
+              png->image_end - unread);
+}
+
+void png_walk(Walk *walk)
+{
+    AUTO_FREE Png *png = allocate(1, sizeof *png);
+    bool has_image = false;
+
+    png->walk = walk;
+    input_skip(&walk->file, SIGNATURE_SIZE);
+    while (walk_goes_on(walk) && png->type != TYPE_END) {
+        begin_chunk(png);
+        if (png->type == TYPE_IMAGE_DATA && !has_image && !walk->has_stopped) {
+            has_image = true;
+            walk_image(png);
+        }
+        if (!walk->has_stopped)
+            end_chunk(png);
+    }
+    if (!has_image)
+        walk_fail(walk, FAULT_IMAGE_TOO_SHORT, input_offset(&walk->file));
+}

@@ -1,0 +1,135 @@
+#include "study/marking/course-marking.h"
+
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/base/streams.h"
+#include "study/convert/course-text.h"
+#include "study/courses/course-clues.h"
+#include "study/courses/course-header.h"
+#include "study/text/numbers.h"
+
+#include <errno.h>
+
+/* With fewer leaves than this, a faulty classic file could spell the right ones by chance. */
+#define MIN_LEAVES_TO_RECOGNISE 3
+
+/* Says whether the file starts with Princeton's tree for these very bytes, or with their number. */
+static bool has_princeton_header(Bytes file, const Original *original)
+{
+    CourseHeader header = course_header_read(COURSE_PRINCETON, file, NULL);
+    uint64_t counts[256] = {0};
+    size_t leaves = 0;
+    bool has_same_bytes = header.tree != NULL;
+
+    if (header.tree)
+        count_original(original, counts);
+    for (uint32_t byte = 0; has_same_bytes && byte < 256; byte++) {
+        has_same_bytes = (huf_tree_leaf(header.tree, byte) != HUF_NONE) == (counts[byte] > 0);
+        leaves += counts[byte] > 0;
+    }
+    huf_tree_free(header.tree);
+    return (header.length > 0 && header.length == original->bytes.size) ||
+           (has_same_bytes && leaves >= MIN_LEAVES_TO_RECOGNISE);
+}
+
+Course course_of_attempt(Bytes file, const Original *original)
+{
+    bool is_sure = false;
+    Course course = course_of_signature(file);
+
+    if (course == COURSE_ANY)
+        course = course_named_only(file, file.size, &is_sure);
+    if (course == COURSE_ANY)
+        course = has_princeton_header(file, original) ? COURSE_PRINCETON
+                                                      : course_resembled(file, file.size);
+    return course == COURSE_ANY ? COURSE_CLASSIC : course;
+}
+
+/* This is a sink that stops the decoding at the first byte that is not the original's. */
+typedef struct {
+    Bytes original;
+    size_t matched;
+} Matcher;
+
+static int match(void *context, const void *data, size_t size, size_t *written)
+{
+    Matcher *matcher = context;
+    const uint8_t *bytes = data;
+
+    for (*written = 0; *written < size; ++*written, matcher->matched++)
+        if (matcher->matched == matcher->original.size ||
+            bytes[*written] != matcher->original.data[matcher->matched])
+            return EILSEQ;
+    return 0;
+}
+
+static char *describe_mistake(Bytes file, const Decoding *decoding, const Matcher *matcher)
+{
+    CourseHeader header = course_header_read(decoding->course, file, NULL);
+    AUTO_FREE char *matched = format_count(matcher->matched);
+    AUTO_FREE char *size = format_count(matcher->original.size);
+    AUTO_FREE char *length = format_count(header.length);
+    const char *damage = describe_course_damage(decoding->course, decoding->status);
+
+    huf_tree_free(header.tree);
+    if (header.status == HUF_OK && header.course == COURSE_PRINCETON &&
+        header.length != matcher->original.size)
+        /* Translators: “it” is a file. Then come the value that it has, and the right one. */
+        return format(_("its length field is %s, not %s"), length, size);
+    if (damage)
+        return copy_string(damage);
+    if (decoding->status >= 0)
+        /* Translators: “it” is a file. Both values are numbers of bytes. */
+        return format(_("it holds only the start of the original, %s bytes of %s"), matched, size);
+    if (matcher->matched == matcher->original.size)
+        return copy_string(_("it holds more bytes after the original’s last"));
+    /* Translators: “it” is a file, and %s the position of a byte. */
+    return format(_("it first differs from the original at byte %s"), matched);
+}
+
+/* The tree has the original's counts as its weights. */
+static Finding grade_tree(const huf_tree *tree, huf_status status)
+{
+    uint64_t weights[END_SYMBOL + 1] = {0};
+    huf_tree *optimal = NULL;
+
+    for (uint32_t symbol = 0; symbol <= END_SYMBOL; symbol++)
+        if (huf_tree_leaf(tree, symbol) != HUF_NONE)
+            weights[symbol] = huf_tree_node(tree, huf_tree_leaf(tree, symbol))->weight;
+    huf_tree_build(weights, LENGTH_OF(weights), &optimal);
+
+    uint64_t excess = huf_tree_bits(tree) - huf_tree_bits(check_allocation(optimal));
+    huf_tree_free(optimal);
+    if (excess > 0)
+        return finding_of_excess(excess);
+    if (status == HUF_WARNING_TREE_MISFIT)
+        return (Finding){GRADE_DOUBTFUL,
+                         copy_string(_("it decodes right, but its header does not fit its data"))};
+    return (Finding){GRADE_RIGHT, copy_string(_("it holds the original, with an optimal tree"))};
+}
+
+Finding grade_course_file(Bytes file, Course course, const Original *original)
+{
+    if (course_is_only_named(course))
+        return finding_in_course(course, GRADE_UNDECODABLE,
+                                 /* Translators: follows “Purdue’s format: ”. */
+                                 copy_string(_("Ramure does not read it")));
+
+    Bytes rest = file;
+    huf_source source = memory_source(&rest);
+    Matcher matcher = {original->bytes, 0};
+    StoredParts parts;
+    Decoding decoding =
+        decode_stream(&source, &(huf_sink){match, &matcher}, course, original->options, &parts);
+    Finding finding = decoding.status >= 0 && matcher.matched == original->bytes.size
+                          ? grade_tree(parts.tree, decoding.status)
+                          : (Finding){GRADE_WRONG, NULL};
+
+    if (!finding.detail)
+        finding.detail = decoding.status == HUF_ERROR_CANCELLED
+                             ? copy_string("")
+                             : describe_mistake(file, &decoding, &matcher);
+    huf_tree_free(parts.tree);
+    bytes_clear(&parts.start);
+    return finding_in_course(course, finding.grade, finding.detail);
+}

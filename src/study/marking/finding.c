@@ -1,0 +1,89 @@
+#include "study/marking/finding.h"
+
+#include "huf/huf-internal.h"
+#include "study/base/i18n.h"
+#include "study/base/memory.h"
+#include "study/convert/course-text.h"
+#include "study/report/problem-text.h"
+#include "study/text/numbers.h"
+
+const char *grade_title(Grade grade)
+{
+    static const char *const titles[] = {
+        /* Translators: a verdict on a file: it is undamaged. */
+        N_("sound"),
+        /* Translators: a verdict on a file: it has no byte. */
+        N_("empty"),
+        /* Translators: a verdict on a file: it decodes, but may be damaged. */
+        N_("doubtful"),
+        /* Translators: a verdict on a file: it does not decode. */
+        N_("damaged"),
+        /* Translators: a verdict on a file: its format is unknown, or it is damaged. */
+        N_("undecodable"),
+        /* Translators: a verdict on a file: it is the same as Ramure’s. */
+        N_("identical"),
+        /* Translators: a verdict on a file: it is correct. */
+        N_("right"),
+        /* Translators: a verdict on a file: it has more bits than the optimum. */
+        N_("too long"),
+        /* Translators: a verdict on a file: it is incorrect. */
+        N_("wrong"),
+        /* Translators: a verdict on a file: it could not be read. */
+        N_("not checked"),
+    };
+
+    return _(titles[grade]);
+}
+
+ExitStatus grade_exit_status(Grade grade)
+{
+    switch (grade) {
+    case GRADE_UNDAMAGED:
+    case GRADE_EMPTY:
+    case GRADE_IDENTICAL:
+    case GRADE_RIGHT:
+        return EXIT_OK;
+    case GRADE_DOUBTFUL:
+    case GRADE_TOO_LONG:
+        return EXIT_WARNING;
+    default:
+        return EXIT_ERROR;
+    }
+}
+
+/* A finding is shown beside the file's name, so damage is described without that name. */
+Finding finding_of_problem(const Problem *problem)
+{
+    huf_damage damage = huf_status_damage(problem->status);
+    const char *cause = describe_course_damage(problem->course, problem->status);
+
+    if (!cause)
+        return (Finding){damage != HUF_DAMAGE_NONE ? GRADE_UNDECODABLE : GRADE_NOT_CHECKED,
+                         describe_problem(problem)};
+    if (is_other_course(problem->course))
+        return finding_in_course(problem->course, GRADE_DAMAGED, copy_string(cause));
+    if (damage == HUF_DAMAGE_CHECKED)
+        return (Finding){GRADE_DAMAGED, copy_string(cause)};
+    return (Finding){GRADE_UNDECODABLE,
+                     /* Translators: follows a file’s name and its verdict. %s is a cause. */
+                     format(_("not in a format that Ramure knows, or damaged: %s"), cause)};
+}
+
+Finding finding_in_course(Course course, Grade grade, char *detail)
+{
+    AUTO_FREE char *taken = detail;
+
+    /* Translators: “Duke’s format” or the like, then a remark about a file. */
+    return (Finding){grade, is_other_course(course)
+                                ? format(_("%s: %s"), course_title(course), taken)
+                                : copy_string(taken)};
+}
+
+Finding finding_of_excess(uint64_t excess_bits)
+{
+    AUTO_FREE char *bits = format_bits(excess_bits);
+
+    return (Finding){GRADE_TOO_LONG,
+                     /* Translators: “it” is the file, and %s is a size, such as “3 bits”. */
+                     format(_("it decodes right, but is %s longer than the optimum"), bits)};
+}

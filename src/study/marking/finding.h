@@ -1,0 +1,40 @@
+/* A finding is the result of checking a file: a grade, with a few words that explain it. */
+#pragma once
+
+#include "study/base/problem.h"
+
+typedef enum {
+    /* These are for a file that is checked alone. */
+    GRADE_UNDAMAGED,   /* it decodes, and nothing is suspect */
+    GRADE_EMPTY,       /* it has no byte, which is right only for an empty original */
+    GRADE_DOUBTFUL,    /* it decodes, but its tree does not fit, or it looks like plain text */
+    GRADE_DAMAGED,     /* it is of a known format, and does not decode */
+    GRADE_UNDECODABLE, /* it is of another format, or a damaged classic file */
+
+    /* These are for a file that is checked against its original. */
+    GRADE_IDENTICAL, /* it has the same bytes as Ramure's file */
+    GRADE_RIGHT,     /* it holds the original, by another optimal tree or a checked method */
+    GRADE_TOO_LONG,  /* it holds the original, in more bits than the optimum */
+    GRADE_WRONG,     /* it does not decode to the original */
+
+    GRADE_NOT_CHECKED, /* in either case, the file could not be read */
+} Grade;
+
+typedef struct {
+    Grade grade;
+    char *detail; /* in the user's language; the caller frees it */
+} Finding;
+
+/* Returns the finding for a file that could not be read, or could not be decoded. */
+Finding finding_of_problem(const Problem *problem);
+
+/* Returns a finding that names the course, unless it is Ramure's own. It frees the detail. */
+Finding finding_in_course(Course course, Grade grade, char *detail);
+
+/* Returns the finding for a file that holds its original in this many bits too many. */
+Finding finding_of_excess(uint64_t excess_bits);
+
+/* Returns the grade as a word or two in the user's language, such as "too long". */
+const char *grade_title(Grade grade);
+
+ExitStatus grade_exit_status(Grade grade);

@@ -1,0 +1,125 @@
+#include "study/report/report-trees.h"
+
+#include "study/base/memory.h"
+#include "study/foreign/foreign.h"
+#include "study/inside/foreign-text.h"
+#include "study/text/json.h"
+#include "study/text/numbers.h"
+
+#include <inttypes.h>
+
+/* A text table holds its cells until it is printed, so a long list goes out in parts. */
+#define ROWS_AT_A_TIME 5000
+
+static const char *const bit_use_keys[BIT_USES] = {"tables", "codes", "extra", "rest"};
+
+static void print_rows(const ForeignFile *file, uint32_t first, FILE *out)
+{
+    TextTable table = {.column_count = TREE_COLUMNS};
+
+    for (TreeColumn column = 0; column < TREE_COLUMNS; column++) {
+        table.is_numeric[column] = tree_column_is_numeric(column);
+        text_table_add(&table, copy_string(tree_column_title(column)));
+    }
+    for (uint32_t number = first; number <= file->tree_count && number < first + ROWS_AT_A_TIME;
+         number++)
+        for (TreeColumn column = 0; column < TREE_COLUMNS; column++)
+            text_table_add(&table, tree_cell(file, number, column));
+    text_table_flush(&table, FORMAT_TEXT, out);
+    fputc('\n', out);
+}
+
+static void print_text(const ForeignFile *file, FILE *out)
+{
+    AUTO_FREE char *title = describe_foreign_file(file);
+    TextTable uses = {.column_count = 3, .is_numeric = {false, true}};
+
+    fprintf(out, "%s\n\n", title);
+    if (file->tree_count == 0) {
+        fprintf(out, "%s\n", explain_no_trees(file));
+        return;
+    }
+    for (uint32_t first = 1; first <= file->tree_count; first += ROWS_AT_A_TIME)
+        print_rows(file, first, out);
+    for (BitUse use = 0; use < BIT_USES; use++) {
+        text_table_add(&uses, describe_bit_use(file, use));
+        text_table_add(&uses, format_bits(file->bits[use]));
+        text_table_add(&uses, copy_string(explain_bit_use(file, use)));
+    }
+    text_table_flush(&uses, FORMAT_TEXT, out);
+}
+
+static void print_json_tree(const ForeignFile *file, uint32_t number, FILE *out)
+{
+    const ForeignTree *tree = &file->trees[number - 1];
+    const Member *member = &file->members[tree->member];
+
+    fprintf(out,
+            "{\"number\": %u, \"kind\": \"%s\", \"total\": %" PRIu64 ", \"bits\": %" PRIu64
+            ", \"optimal_bits\": %" PRIu64 ", \"leaves\": %u, \"used\": %u, \"is_partial\": %s",
+            number, tree_kind_names[tree->kind], tree->total, tree->bits, tree->optimal_bits,
+            tree->leaf_count, tree->used, tree->is_partial ? "true" : "false");
+    if (file->format == FOREIGN_JPEG) {
+        AUTO_FREE char *components = list_components(file, tree);
+
+        fprintf(out, ", \"table\": %u, \"scan\": %u, \"components\": \"%s\"}", tree->table,
+                tree->scan, components);
+        return;
+    }
+    if (file->format != FOREIGN_PNG)
+        fprintf(out, ", \"member\": %" PRIu64, member->number);
+    if (member->name) {
+        fputs(", \"name\": ", out);
+        json_print_string(member->name, out);
+    }
+    fprintf(out, ", \"block\": %u, \"is_fixed\": %s}", tree->block,
+            tree->is_fixed ? "true" : "false");
+}
+
+static void print_json(const ForeignFile *file, FILE *out)
+{
+    fprintf(out, "{\n  \"format\": \"%s\",\n  \"file_bits\": {",
+            foreign_format_names[file->format]);
+    for (BitUse use = 0; use < BIT_USES; use++)
+        fprintf(out, "%s\"%s\": %" PRIu64, use > 0 ? ", " : "", bit_use_keys[use], file->bits[use]);
+    fputs("},\n  \"trees\": [", out);
+    for (uint32_t number = 1; number <= file->tree_count; number++) {
+        fputs(number > 1 ? ",\n    " : "\n    ", out);
+        print_json_tree(file, number, out);
+    }
+    fputs(file->tree_count > 0 ? "\n  ]\n}\n" : "]\n}\n", out);
+}
+
+static void print_csv_row(const ForeignFile *file, uint32_t number, FILE *out)
+{
+    const ForeignTree *tree = &file->trees[number - 1];
+    const Member *member = &file->members[tree->member];
+    const uint64_t figures[] = {tree->total, tree->bits, tree->optimal_bits, tree->leaf_count,
+                                tree->used};
+    bool is_jpeg = file->format == FOREIGN_JPEG;
+    TextTable row = {.column_count = 2 + LENGTH_OF(figures) + 3};
+
+    text_table_add(&row, format("%u", number));
+    text_table_add(&row, copy_string(tree_kind_names[tree->kind]));
+    for (size_t i = 0; i < LENGTH_OF(figures); i++)
+        text_table_add(&row, format("%" PRIu64, figures[i]));
+    text_table_add(&row, format("%" PRIu64, is_jpeg ? tree->table : member->number));
+    text_table_add(&row, format("%u", is_jpeg ? tree->scan : tree->block));
+    text_table_add(&row, is_jpeg ? list_components(file, tree)
+                                 : copy_string(member->name ? member->name : ""));
+    text_table_flush(&row, FORMAT_CSV, out);
+}
+
+void report_trees(const ForeignFile *file, Format form, FILE *out)
+{
+    if (form == FORMAT_JSON) {
+        print_json(file, out);
+    } else if (form == FORMAT_CSV) {
+        fprintf(out, "number,kind,total,bits,optimal_bits,leaves,used,%s\n",
+                file->format == FOREIGN_JPEG ? "table,scan,components" : "member,block,name");
+        for (uint32_t number = 1; number <= file->tree_count; number++)
+            print_csv_row(file, number, out);
+    } else {
+        print_text(file, out);
+    }
+}

@@ -1,0 +1,43 @@
+/* Any file, read in each course's format and in whichever is found. */
+#include "fuzz.h"
+
+#include "study/base/streams.h"
+#include "study/bits/bit-fields-text.h"
+#include "study/marking/check.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    Bytes rest = {(uint8_t *)data, size};
+    Course from = take_setting(&rest) % (COURSE_STANFORD + 1);
+    unsigned setting = take_setting(&rest);
+    AUTO_BYTES file = stretch(rest, setting);
+
+    /* A lone leaf gives gigabytes from six bytes. */
+    Collector output = {.limit = 2000000};
+    huf_sink sink = collector_sink(&output);
+    Bytes unread = file;
+    huf_source source = memory_source(&unread);
+    Decoding decoding = decode_stream(&source, &sink, from, NULL, NULL);
+    AUTO_BYTES decoded = output.bytes;
+
+    if (file.size == 0 || file.size > 2000 || !course_is_read(decoding.course))
+        return 0;
+
+    /* The decoder, the fields and the marking must agree. */
+    BitFields *fields =
+        bit_fields_of_file((FileStart){file, file.size, decoding.course}, NULL, setting % 3);
+    REQUIRE(decoding.status == HUF_ERROR_WRITE ||
+            fields->damage == (decoding.status < 0 ? decoding.status : HUF_OK));
+    bit_fields_print(fields, nowhere());
+    free(bit_fields_remark(fields));
+    for (uint32_t bit = setting % 7; bit < fields->bit_count; bit += 7) {
+        free(bit_fields_describe_bit(fields, bit));
+        free(analysis_path(fields->analysis, bit_fields_node_at(fields, bit)));
+    }
+    bit_fields_free(fields);
+
+    Finding finding = check_bytes(file, from, decoded, NULL);
+    REQUIRE(decoding.status != HUF_OK || grade_exit_status(finding.grade) != EXIT_ERROR);
+    free(finding.detail);
+    return 0;
+}

@@ -1,0 +1,105 @@
+"""Other courses' files, and the trees inside a photo, in the real window."""
+
+import subprocess
+
+from common import export, main, need
+from courses import encode
+from desktop import WindowTest, press, xdotool
+from foreign import jpeg, text, trees
+
+
+class Photo(WindowTest):
+    def open_photo(self):
+        self.trees = trees(jpeg())["trees"]
+        app = self.launch(self.write("photo.jpg", jpeg()))
+        app.see("JPEG · 4 trees")
+        app.focus("photo.jpg")
+        return app
+
+    def see_tree(self, app, number):
+        tree = self.trees[number - 1]
+        app.see(f"{tree['bits']:,} bits; Huffman’s own tree would take {tree['optimal_bits']:,}")
+
+    def open_list(self, app):
+        app.point_at(app.find("label", "JPEG · 4 trees inside"))
+        xdotool("click", 1)
+        app.wait(lambda: len(app.rows("Trees in this file")) == 5, "the list")
+
+    def test_a_tree_is_chosen_and_projected_by_keys(self):
+        app = self.open_photo()
+        app.see("distinct bytes")
+        app.see("extra bits")
+        press("ctrl+Next")
+        self.see_tree(app, 1)
+        press("ctrl+Next")
+        app.see("Tree 2 · AC · table 0, Y")
+        app.see("run 0, size 1")
+        press("F5")
+        app.focus("Presentation")
+        app.find("image", "Slide")
+        press("Escape")
+        app.focus("photo.jpg")
+        press("ctrl+Prior", "ctrl+Prior")
+        app.see("distinct bytes")
+        self.assert_files("photo.jpg")
+        self.quit(app)
+
+    def test_the_list_gives_each_tree(self):
+        app = self.open_photo()
+        self.open_list(app)
+        self.assertEqual(app.rows("Trees in this file")[3][:4], ["3", "table 1, Cb Cr", "DC", "12"])
+        press("Escape")
+        app.click("Next tree")
+        self.see_tree(app, 1)
+        for page in "build", "message", "bits", "try", "compare", "overview":
+            app.act("page", repr(page))
+        app.see("Stored tree")
+        self.quit(app)
+
+    def test_a_cut_photo_says_where(self):
+        app = self.launch(self.write("photo.jpg", jpeg()[:900]), "--tree", "2", language="fr")
+        app.see("est tronqué à l’octet 900")
+        app.see("AC, inachevé")
+        app.see("plage 0, taille 1")
+        self.quit(app)
+
+    def test_a_tree_is_exported(self):
+        need("pdftotext")
+        self.write("photo.jpg", jpeg())
+        self.expect(export("tree.pdf", "photo.jpg", "--tree", "2", "--size", "1024x768"))
+        words = subprocess.check_output(["pdftotext", "tree.pdf", "-"], text=True)
+        self.assertIn("run 0, size 1", words)
+        self.assertIn("Huffman’s own tree would take", words)
+
+
+class Courses(WindowTest):
+    def test_a_file_is_named_decompressed_and_marked(self):
+        self.write("a.txt.hf", encode("duke", text(900)))
+        app = self.launch("a.txt.hf")
+        app.see("This file is in Duke’s format.")
+        app.see("Stored tree")
+        app.act("page", "'bits'")
+        app.see("FACE8201")
+        app.act("convert")
+        app.see("“a.txt.hf” is in Duke’s format.")
+        self.assertEqual(self.read("a.txt.hf.DEC"), text(900))
+        app.act("check")
+        app.see("Duke’s format: ")
+        self.quit(app)
+
+    def test_the_chosen_format_is_the_one_that_decompresses(self):
+        app = self.launch(self.write("z.huf", encode("princeton", b"zzz")))
+        app.see("not in a format that Ramure knows, or damaged")
+        app.act("from", "'princeton'")
+        app.see("1 distinct byte")
+        app.act("convert")
+        app.see("“z.huf” is in Princeton’s format.")
+        self.assertEqual(self.read("z.DEC"), b"zzz")
+        self.quit(app)
+
+        self.write("y.huf", encode("princeton", b"yy"))
+        self.assert_ends_well(self.launch("--decompress", "--from", "princeton", "y.huf"))
+        self.assertEqual(self.read("y.DEC"), b"yy")
+
+
+main()
