@@ -5,6 +5,7 @@
 #include "app/application.h"
 #include "app/charts/chart.h"
 #include "app/frame/drop-zones.h"
+#include "app/frame/tree-bar.h"
 #include "app/model/lesson.h"
 #include "app/pages/code-table.h"
 #include "app/presentation/presentation.h"
@@ -267,6 +268,23 @@ static void largest_proposal(void)
     end_step("swap");
 }
 
+static void most_trees(void)
+{
+    open_file("trees.gz");
+
+    GtkWidget *controls = gtk_widget_get_first_child(widget_of(RAMURE_TYPE_TREE_BAR));
+    gtk_menu_button_popup(GTK_MENU_BUTTON(gtk_widget_get_first_child(controls)));
+    end_step("list");
+    act("next-tree", NULL);
+    end_step("first tree");
+    gtk_menu_button_popdown(GTK_MENU_BUTTON(gtk_widget_get_first_child(controls)));
+    act("tree", "999999");
+    end_step("last tree");
+    visit_every_page(true);
+    act("example", "'abracadabrara'");
+    end_step("leave the file");
+}
+
 static void largest_drop(void)
 {
     g_autoptr(GDir) folder = g_dir_open("files", 0, NULL);
@@ -296,6 +314,7 @@ static gboolean run_cases(gpointer data)
         {"a million symbols", most_symbols},
         {"Show All with 4,096 leaves", largest_whole_tree},
         {"a proposed code of 512 symbols", largest_proposal},
+        {"a file of a million trees", most_trees},
         {"a drop of 10,000 files", largest_drop},
     };
 

@@ -1,6 +1,7 @@
 """Measures Ramure against its peers, and prints the tables of docs/performance.md."""
 
 import filecmp
+import gzip
 import json
 import os
 import pathlib
@@ -13,20 +14,12 @@ import tempfile
 import time
 
 from common import BUILD, HUF, SOURCE
+from measuring import row, table, timed
+from other_formats import other_formats
 
 BENCH = BUILD / "tests/bench"
 CORPUS = pathlib.Path(sys.argv[1])
 FRENCH = CORPUS / "books/germinal.latin1.txt"
-
-
-def row(*cells):
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
-
-
-def table(*titles):
-    print()
-    row(*titles)
-    row(*["---"] * len(titles))
 
 
 def speeds(path, *names):
@@ -73,19 +66,6 @@ def methods(folder):
     table("% of the original", *inputs)
     for name, each in shares.items():
         row(name, *(f"{share:.1f}" for share in each))
-
-
-def timed(command, output=None, rounds=5):
-    """The best time in seconds, the peak memory in MB, and the last round's text."""
-    best = float("inf")
-    for _ in range(rounds):
-        if output:
-            output.unlink(missing_ok=True)
-        start = time.perf_counter()
-        result = subprocess.run(["/usr/bin/time", "-f", "%M", *command], capture_output=True,
-                                text=True, check=True)
-        best = min(best, time.perf_counter() - start)
-    return best, int(result.stderr.split()[-1]) / 1024, result.stdout.strip()
 
 
 def write_french(path, size):
@@ -163,6 +143,7 @@ def write_limits(folder):
     (folder / "proposal").write_text("\n".join(rows[:512]))
     (folder / "text").write_text(FRENCH.read_text("latin-1")[:125000])
     (folder / "noise").write_bytes(random.Random(1).randbytes(4000000))
+    (folder / "trees.gz").write_bytes(gzip.compress(b"aab") * 500000)
     shutil.rmtree(folder / "files", ignore_errors=True)
     (folder / "files").mkdir()
     for i in range(10000):
@@ -197,6 +178,8 @@ def stopping(folder):
 with tempfile.TemporaryDirectory(dir=os.environ.get("RAMURE_TMPFS", "/dev/shm")) as scratch:
     in_memory(pathlib.Path(scratch))
     methods(pathlib.Path(scratch))
+    other_formats(pathlib.Path(scratch), FRENCH.read_bytes()[:1000000],
+                  (CORPUS / "canterbury/kennedy.xls").read_bytes()[:1000000])
     large_file = whole_process(pathlib.Path(scratch))
     cancelling(large_file)
     window(large_file)

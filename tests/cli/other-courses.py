@@ -192,6 +192,11 @@ class Marking(FolderTest):
                 2, "too long",
                 f"{TITLES[name]}: it decodes right, but is 3 bits longer than the optimum"))
 
+    def test_a_classic_file_with_no_padding_count_is_not_taken_for_princetons(self):
+        file = student.encode(TEXT)
+        shifted = (int.from_bytes(file, "big") << 3).to_bytes(len(file) + 1, "big")[1:]
+        self.assertIn("first difference in the padding count", self.mark(shifted)[2])
+
     def test_each_mistake_is_named(self):
         for name, file, detail in [
             ("princeton", encode("princeton", TEXT, length=9), "its length field is 9, not 2,000"),

@@ -61,6 +61,7 @@ static const struct {
     [PROBLEM_NOT_FOREIGN] = {HAS_FILE, "JPEG"},
     [PROBLEM_NO_SUCH_TREE] = {HAS_FILE | HAS_LIMIT, "no such tree"},
     [PROBLEM_NOT_A_TREE_NUMBER] = {HAS_SUBJECT, "number of a tree"},
+    [PROBLEM_TREE_UNUSED] = {0, "reads no symbol"},
     [PROBLEM_TABLE_WITHOUT_ROWS] = {HAS_LINE, "heading"},
     [PROBLEM_TABLE_READS_BOTH_WAYS] = {HAS_LINE, "down or across"},
     [PROBLEM_BRACKET_NOT_CLOSED] = {HAS_LINE, "brackets"},

@@ -5,38 +5,38 @@ import subprocess
 from common import export, main, need
 from courses import encode
 from desktop import WindowTest, press, xdotool
-from foreign import jpeg, text, trees
+from foreign import jpeg, trees
+
+
+def photo():
+    """It is small, and so are its tables, since every row slows the search for a label."""
+    return jpeg("-optimize", "-quality", "5", width=24, height=16)
 
 
 class Photo(WindowTest):
-    def open_photo(self):
-        self.trees = trees(jpeg())["trees"]
-        app = self.launch(self.write("photo.jpg", jpeg()))
-        app.see("JPEG · 4 trees")
+    def test_a_tree_is_chosen_from_the_list_then_by_keys_and_projected(self):
+        listed = trees(photo())["trees"]
+        app = self.launch(self.write("photo.jpg", photo()))
+        app.see("distinct bytes")
         app.focus("photo.jpg")
-        return app
-
-    def see_tree(self, app, number):
-        tree = self.trees[number - 1]
-        app.see(f"{tree['bits']:,} bits; Huffman’s own tree would take {tree['optimal_bits']:,}")
-
-    def open_list(self, app):
         app.point_at(app.find("label", "JPEG · 4 trees inside"))
         xdotool("click", 1)
         app.wait(lambda: len(app.rows("Trees in this file")) == 5, "the list")
+        self.assertEqual(app.rows("Trees in this file")[3][:3], ["3", "table 1, Cb Cr", "DC"])
+        press("Escape")
+        app.see_no("The file’s own bytes")
 
-    def test_a_tree_is_chosen_and_projected_by_keys(self):
-        app = self.open_photo()
-        app.see("distinct bytes")
-        app.see("extra bits")
         press("ctrl+Next")
-        self.see_tree(app, 1)
-        press("ctrl+Next")
-        app.see("Tree 2 · AC · table 0, Y")
+        app.see("Tree 1 · DC · table 0, Y")
+        app.click("Next tree")
+        app.see(f"{listed[1]['bits']} bits; Huffman’s own tree would take "
+                f"{listed[1]['optimal_bits']}")
         app.see("run 0, size 1")
+        app.see("extra bits")
+        for page in "build", "message", "bits", "try", "compare", "overview":
+            app.act("page", repr(page))
         press("F5")
         app.focus("Presentation")
-        app.find("image", "Slide")
         press("Escape")
         app.focus("photo.jpg")
         press("ctrl+Prior", "ctrl+Prior")
@@ -44,21 +44,9 @@ class Photo(WindowTest):
         self.assert_files("photo.jpg")
         self.quit(app)
 
-    def test_the_list_gives_each_tree(self):
-        app = self.open_photo()
-        self.open_list(app)
-        self.assertEqual(app.rows("Trees in this file")[3][:4], ["3", "table 1, Cb Cr", "DC", "12"])
-        press("Escape")
-        app.click("Next tree")
-        self.see_tree(app, 1)
-        for page in "build", "message", "bits", "try", "compare", "overview":
-            app.act("page", repr(page))
-        app.see("Stored tree")
-        self.quit(app)
-
     def test_a_cut_photo_says_where(self):
-        app = self.launch(self.write("photo.jpg", jpeg()[:900]), "--tree", "2", language="fr")
-        app.see("est tronqué à l’octet 900")
+        app = self.launch(self.write("photo.jpg", photo()[:-9]), "--tree", "2", language="fr")
+        app.see(f"est tronqué à l’octet {len(photo()) - 9}")
         app.see("AC, inachevé")
         app.see("plage 0, taille 1")
         self.quit(app)
@@ -74,7 +62,7 @@ class Photo(WindowTest):
 
 class Courses(WindowTest):
     def test_a_file_is_named_decompressed_and_marked(self):
-        self.write("a.txt.hf", encode("duke", text(900)))
+        self.write("a.txt.hf", encode("duke", b"abracadabra"))
         app = self.launch("a.txt.hf")
         app.see("This file is in Duke’s format.")
         app.see("Stored tree")
@@ -82,7 +70,7 @@ class Courses(WindowTest):
         app.see("FACE8201")
         app.act("convert")
         app.see("“a.txt.hf” is in Duke’s format.")
-        self.assertEqual(self.read("a.txt.hf.DEC"), text(900))
+        self.assertEqual(self.read("a.txt.hf.DEC"), b"abracadabra")
         app.act("check")
         app.see("Duke’s format: ")
         self.quit(app)

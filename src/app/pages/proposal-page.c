@@ -134,8 +134,11 @@ static void fill_row(RamureProposalPage *self, uint32_t row)
     /* Translators: a field, for screen readers. %s is a symbol. */
     g_autofree char *name = g_strdup_printf(_("Code of %s"), symbol->label);
 
+    /* The labels of a foreign tree differ only at their ends. */
+    int width = (int)MIN(utf8_width(symbol->label),
+                         symbol->is_label_translated ? 2 * WHOLE_LABEL_WIDTH : WHOLE_LABEL_WIDTH);
     g_object_set(gtk_grid_get_child_at(self->fields, CELL_LABEL, (int)row), "label", symbol->label,
-                 "width-chars", (int)MIN(utf8_width(symbol->label), WHOLE_LABEL_WIDTH), NULL);
+                 "width-chars", width, NULL);
     g_object_set(gtk_grid_get_child_at(self->fields, CELL_WEIGHT, (int)row), "label", weight, NULL);
     gtk_editable_set_text(GTK_EDITABLE(field), proposal_of(self)->codes[rank]);
     gtk_widget_remove_css_class(field, "error");

@@ -64,7 +64,8 @@ Problem *drawing_check(const Drawing *drawing)
                         (drawing->view != VIEW_TREE && drawing->view != VIEW_TABLE);
 
     if ((needs_counts ? drawing->analysis->distinct : drawing->analysis->leaf_count) == 0)
-        return problem_new(PROBLEM_SOURCE_EMPTY);
+        return problem_new(drawing->analysis->is_foreign ? PROBLEM_TREE_UNUSED
+                                                         : PROBLEM_SOURCE_EMPTY);
     if (drawing->view == VIEW_TREE && is_whole(drawing) &&
         drawing->analysis->leaf_count > MAX_WHOLE_LEAVES)
         return problem_new(PROBLEM_TREE_TOO_LARGE_TO_DRAW, .limit = MAX_WHOLE_LEAVES);

@@ -32,7 +32,8 @@ typedef enum {
     PROBLEM_TARGET_IS_SHARED, /* file, target; subject: the source that it was written for */
 
     /* With the trees inside a file. */
-    PROBLEM_FAULT,             /* file, fault, is_warning, and what fault.h says */
+    PROBLEM_FAULT, /* file, fault, is_warning, and what fault.h says */
+    PROBLEM_TREE_UNUSED,
     PROBLEM_NOT_FOREIGN,       /* file */
     PROBLEM_NO_SUCH_TREE,      /* file; limit: how many it has */
     PROBLEM_NOT_A_TREE_NUMBER, /* subject */

@@ -284,7 +284,7 @@ static Problem *compare_bytes(ComparisonRun *run, const Source *source, const ch
 
 Problem *compare_source(const Source *source, const huf_options *options, Comparison *comparison)
 {
-    ComparisonRun run = {.passes = {options, PASSES},
+    ComparisonRun run = {.passes = {options, PASSES, 0},
                          .source = *source,
                          .report = HUF_REPORT_INIT,
                          .comparison = comparison};

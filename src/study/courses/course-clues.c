@@ -6,6 +6,8 @@
 /* Bits that are no tree seldom read as one with this many different leaves. */
 #define LEAVES_BEYOND_CHANCE 48
 
+#define COSTLY_LENGTH (1 << 24)
+
 static uint32_t leaves_of(const huf_tree *tree)
 {
     return tree ? (huf_tree_node_count(tree) + 1) / 2 : 0;
@@ -52,12 +54,16 @@ Course course_to_try(Bytes start, uint64_t size)
     if (signed_by != COURSE_ANY)
         return signed_by;
 
-    /* Trying a long pipe means copying it, which the usual classic file should be spared. */
     Princeton file = read_as_princeton(start, size);
-    bool is_possible =
-        size == 0 ? count_classic_leaves(start) < file.leaves + LEAVES_BEYOND_CHANCE
-                  : file.length <= file.data_bits && file.data_bits < file.length * file.height + 8;
-    return file.leaves >= 2 && is_possible ? COURSE_PRINCETON : COURSE_ANY;
+    bool length_fits = size == 0 || (file.length <= file.data_bits &&
+                                     file.data_bits < file.length * file.height + 8);
+
+    /* A trial means copying a long pipe, or reading a large file twice. Chance gives many classic
+     * files such a header, but with a far smaller tree than their own. */
+    bool is_costly = size == 0 || file.length > COSTLY_LENGTH;
+    bool is_unlikely = count_classic_leaves(start) >= file.leaves + LEAVES_BEYOND_CHANCE;
+    return file.leaves >= 2 && length_fits && !(is_costly && is_unlikely) ? COURSE_PRINCETON
+                                                                          : COURSE_ANY;
 }
 
 Course course_resembled(Bytes start, uint64_t size)

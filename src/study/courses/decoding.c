@@ -123,7 +123,7 @@ static void decode(Work *work, const huf_sink *sink, Course from, huf_tree **tre
 Decoding decode_stream(const huf_source *source, const huf_sink *sink, Course from,
                        const huf_options *options, StoredParts *parts)
 {
-    Work work = {.passes = {options, 1}, .result.report = HUF_REPORT_INIT};
+    Work work = {.passes = {options, 1, 0}, .result.report = HUF_REPORT_INIT};
     huf_tree *tree = NULL;
 
     work.options = options_for_passes(&work.passes);

@@ -1,5 +1,6 @@
 #include "study/marking/course-marking.h"
 
+#include "huf/huf-internal.h"
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/base/streams.h"
@@ -13,23 +14,29 @@
 /* With fewer leaves than this, a faulty classic file could spell the right ones by chance. */
 #define MIN_LEAVES_TO_RECOGNISE 3
 
-/* Says whether the file starts with Princeton's tree for these very bytes, or with their number. */
+/* Says whether the file has Princeton's length field for the original; or else its tree for these
+ * very bytes, and room for a length. Without that room, it is a classic file with no padding count.
+ */
 static bool has_princeton_header(Bytes file, const Original *original)
 {
     CourseHeader header = course_header_read(COURSE_PRINCETON, file, NULL);
     uint64_t counts[256] = {0};
     size_t leaves = 0;
-    bool has_same_bytes = header.tree != NULL;
+    bool has_same_bytes = true;
 
-    if (header.tree)
-        count_original(original, counts);
-    for (uint32_t byte = 0; has_same_bytes && byte < 256; byte++) {
-        has_same_bytes = (huf_tree_leaf(header.tree, byte) != HUF_NONE) == (counts[byte] > 0);
+    if (!header.tree)
+        return false;
+    count_original(original, counts);
+    for (uint32_t byte = 0; byte < 256; byte++) {
+        has_same_bytes &= (huf_tree_leaf(header.tree, byte) != HUF_NONE) == (counts[byte] > 0);
         leaves += counts[byte] > 0;
     }
+    huf_tree_set_weights(header.tree, counts);
+
+    bool has_room = 8 * (uint64_t)file.size + 8 >= header.position + huf_tree_bits(header.tree);
     huf_tree_free(header.tree);
     return (header.length > 0 && header.length == original->bytes.size) ||
-           (has_same_bytes && leaves >= MIN_LEAVES_TO_RECOGNISE);
+           (has_same_bytes && has_room && leaves >= MIN_LEAVES_TO_RECOGNISE);
 }
 
 Course course_of_attempt(Bytes file, const Original *original)

@@ -247,6 +247,8 @@ char *describe_problem(const Problem *problem)
         return format(
             _("%s is not the number of a tree. They start at 1, and huf trees lists them."),
             subject);
+    case PROBLEM_TREE_UNUSED:
+        return copy_string(_("The file reads no symbol with this tree."));
     case PROBLEM_TREE_TOO_LARGE_TO_DRAW:
         return format(_("A tree of more than %s leaves is too large to draw whole."), count);
     case PROBLEM_TREE_TOO_LARGE_FOR_LATEX:

@@ -86,8 +86,10 @@ void report_json_members(const Analysis *analysis, ReportKind kind, FILE *out)
     print_weight("total", analysis, analysis->total, out);
     fputs(",\n  ", out);
     print_weight("bits", analysis, analysis->bits, out);
-    if (analysis->is_foreign)
-        fprintf(out, ",\n  \"optimal_bits\": %" PRIu64, analysis->optimal_bits);
+    if (analysis->is_foreign) {
+        fputs(",\n  ", out);
+        print_weight("optimal_bits", analysis, analysis->optimal_bits, out);
+    }
     fputs(",\n  \"entropy\": ", out);
     json_print_number(analysis_entropy(analysis), out);
     fputs(",\n  \"mean_length\": ", out);

@@ -106,7 +106,7 @@ static void print_figures(const Analysis *analysis, FILE *out)
         text_table_add(&table, copy_string(figures.items[i].value));
     }
     fputc('\n', out);
-    if (analysis->is_foreign && analysis->total > 0) {
+    if (analysis->is_foreign && analysis->block == 1 && analysis->total > 0) {
         AUTO_FREE char *comparison = summary_against_optimum(analysis);
 
         fprintf(out, "%s\n\n", comparison);

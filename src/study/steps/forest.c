@@ -151,7 +151,10 @@ static void print_symbols(const Analysis *analysis, const huf_node *nodes, uint3
     if (huf_is_leaf(&nodes[node])) {
         AUTO_FREE char *label = isolate(analysis_leaf_label(analysis, &nodes[node]));
 
-        fprintf(out, "%s%s", *count > 0 ? " " : "", *count < MAX_NAMED_SYMBOLS ? label : "…");
+        /* The labels of a foreign tree have spaces and commas of their own. */
+        const char *separator = analysis->is_foreign ? " | " : " ";
+
+        fprintf(out, "%s%s", *count > 0 ? separator : "", *count < MAX_NAMED_SYMBOLS ? label : "…");
         ++*count;
         return;
     }
