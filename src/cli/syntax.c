@@ -5,27 +5,24 @@
 #include <string.h>
 
 /* clang-format off */
+#define CONVERT_OPTIONS \
+    {"threads", required_argument, NULL, 'T'}, \
+    {"output", required_argument, NULL, 'o'}, \
+    {"stdout", no_argument, NULL, 'c'}, \
+    {"force", no_argument, NULL, 'f'}, \
+    {"quiet", no_argument, NULL, 'q'}, \
+    {"recursive", no_argument, NULL, 'r'}, \
+    {"help", no_argument, NULL, 'h'}
+
 static const struct option compress_options[] = {
+    CONVERT_OPTIONS,
     {"method", required_argument, NULL, OPTION_METHOD},
-    {"threads", required_argument, NULL, 'T'},
-    {"output", required_argument, NULL, 'o'},
-    {"stdout", no_argument, NULL, 'c'},
-    {"force", no_argument, NULL, 'f'},
-    {"quiet", no_argument, NULL, 'q'},
-    {"recursive", no_argument, NULL, 'r'},
-    {"help", no_argument, NULL, 'h'},
     {0},
 };
 
 static const struct option decompress_options[] = {
+    CONVERT_OPTIONS,
     {"from", required_argument, NULL, OPTION_FROM},
-    {"threads", required_argument, NULL, 'T'},
-    {"output", required_argument, NULL, 'o'},
-    {"stdout", no_argument, NULL, 'c'},
-    {"force", no_argument, NULL, 'f'},
-    {"quiet", no_argument, NULL, 'q'},
-    {"recursive", no_argument, NULL, 'r'},
-    {"help", no_argument, NULL, 'h'},
     {0},
 };
 

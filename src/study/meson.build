@@ -25,6 +25,7 @@ study_dep = declare_dependency(
       'base/streams.c',
       'bits/bit-fields-text.c',
       'bits/bit-fields.c',
+      'bits/field-reader.c',
       'bits/header-fields-text.c',
       'compare/comparison-text.c',
       'compare/comparison.c',

@@ -218,7 +218,8 @@ class OneTree(FolderTest):
             self.expect(huf(*command), 1, "huf: “a.txt” is not a gzip, ZIP, PNG or JPEG file, so "
                         "it has no trees to list.")
         for number in "0", "-1", "1x", "", "4294967297":
-            self.assertIn(b"not the number of a tree", huf("codes", "a.gz", "--tree", number).stderr)
+            self.assertIn(b"not the number of a tree",
+                          huf("codes", "a.gz", "--tree", number).stderr)
         self.assertIn(b"go with a file", huf("codes", "--text", "a", "--tree", "1").stderr)
 
 

@@ -60,12 +60,11 @@ typedef struct Analysis {
     unsigned block;          /* how many units make a symbol */
     double units_per_symbol; /* the mean: `block`, or less if the last block is short */
     Notation notation;
-    uint64_t denominator;  /* weights are kept whole: the weight w stands for w / denominator */
-    char *notice;          /* sentences that tell the user what was assumed in reading, or NULL */
+    bool is_foreign;      /* the symbols are those of a tree inside a gzip, ZIP, PNG or JPEG file */
+    bool has_fault;       /* the notice says that such a file could not all be read */
+    uint64_t denominator; /* weights are kept whole: the weight w stands for w / denominator */
+    char *notice;         /* sentences that tell the user what was assumed in reading, or NULL */
     struct Analysis *rows; /* for a table in blocks, the table itself, unfinished; or else NULL */
-
-    bool is_foreign; /* the symbols are those of a tree inside a gzip, ZIP, PNG or JPEG file */
-    bool has_fault;  /* the notice says that such a file could not all be read */
 
     /* These describe the source's bytes, whatever the unit. A table of weights has none. */
     uint64_t byte_counts[256];
