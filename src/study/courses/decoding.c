@@ -120,6 +120,16 @@ static void decode(Work *work, const huf_sink *sink, Course from, huf_tree **tre
     }
 }
 
+/* Of a long pipe that failed early, all that is known is that it goes on past its start. */
+static uint64_t size_of_file(const Work *work)
+{
+    uint64_t read = work->result.report.input_size;
+
+    if (work->file.is_whole || work->file.size > 0)
+        return work->file.size;
+    return read > work->file.start.size ? read : work->file.start.size + 1;
+}
+
 Decoding decode_stream(const huf_source *source, const huf_sink *sink, Course from,
                        const huf_options *options, StoredParts *parts)
 {
@@ -136,7 +146,7 @@ Decoding decode_stream(const huf_source *source, const huf_sink *sink, Course fr
     }
     if (parts)
         *parts = (StoredParts){tree, bytes_copy(work.file.start.data, work.file.start.size),
-                               work.file.size > 0 ? work.file.size : work.result.report.input_size};
+                               size_of_file(&work)};
     rereader_close(&work.file);
     return work.result;
 }
