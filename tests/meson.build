@@ -28,7 +28,7 @@ c_suites = {
 }
 python_suites = {
   'cli': ['codes', 'completions', 'convert', 'examples', 'format', 'gzip-habits', 'hazards', 'lab',
-          'messages', 'methods', 'other-courses', 'safe-files', 'tables', 'tiny', 'trees'],
+          'messages', 'methods', 'other-courses', 'safe-files', 'tables', 'tiny', 'tree-lists'],
   'interface': ['commands', 'exports', 'library'],
   'large': ['large'],
   'structure': ['conventions', 'includes'],

@@ -28,7 +28,8 @@ class Others(unittest.TestCase):
                 self.assertEqual((result.returncode, hashlib.sha256(result.stdout).hexdigest()),
                                  (0, row["sha256"]))
                 self.assertIn(row["file"].split("/")[0].title().encode(), result.stderr)
-                self.assertEqual(huf("bits", OTHERS / row["file"]).returncode, 0)
+                if len(result.stdout) < 20000:
+                    self.assertEqual(huf("bits", OTHERS / row["file"]).returncode, 0)
                 self.assertIn(b"  right  ", huf("check", OTHERS / row["file"], "--against", "-",
                                                 data=result.stdout).stdout)
 

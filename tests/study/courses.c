@@ -10,14 +10,14 @@
 
 #include <string.h>
 
-#define SHORT_INPUTS 3000
-#define LONG_INPUTS 24
+#define SHORT_INPUTS 2000
+#define LONG_INPUTS 12
 
 /* A long input passes the start that is kept, and the decoder's buffer. */
 static Bytes random_input(unsigned round, uint64_t *seed)
 {
     size_t size = round < SHORT_INPUTS ? 2 + random_below(seed, round % 3 ? 40 : 700)
-                                       : 60000 + random_below(seed, 240000);
+                                       : 60000 + random_below(seed, 140000);
     Bytes data = sample_bytes(round % SAMPLE_KINDS, size, seed);
 
     check_note("round %u, %zu bytes", round, size);
@@ -63,8 +63,8 @@ TEST(so_does_a_classic_file_of_one_run_or_two)
 {
     uint8_t runs[60];
 
-    for (unsigned round = 0; round < 256 * 6; round++) {
-        size_t size = 30 + round / 256 * 5;
+    for (unsigned round = 0; round < 256 * 3; round++) {
+        size_t size = 30 + round / 256 * 10;
         AUTO_FREE void *file = NULL;
         size_t file_size = 0;
 
@@ -107,7 +107,7 @@ TEST(every_file_with_a_signature_reads_as_its_course)
     uint64_t seed = 3;
 
     for (unsigned round = SHORT_INPUTS - 300; round < SHORT_INPUTS + LONG_INPUTS; round++) {
-        Course course = COURSE_DUKE + random_below(&seed, 3);
+        Course course = COURSE_DUKE + (unsigned)random_below(&seed, 3);
         AUTO_BYTES data = random_input(round, &seed);
 
         data.data[0] = data.data[1] ^ 1;

@@ -10,6 +10,7 @@
 
 #define INPUT_SIZE ((size_t)64 * 1024)
 #define TABLE_BITS 12
+#define SMALL_FILE_SIZE 256
 
 /* A word that is loaded at any bit holds 57 bits or more, which is enough for this many. */
 #define LOOKUPS_PER_WORD 4
@@ -208,7 +209,7 @@ static huf_status check_fit(const CourseHeader *header, const uint64_t counts[EN
     return fits ? HUF_OK : HUF_WARNING_TREE_MISFIT;
 }
 
-static Decoder *decoder_new(const CourseHeader *header)
+static Decoder *decoder_new(const CourseHeader *header, uint64_t file_size)
 {
     Decoder *decoder = allocate(1, sizeof *decoder);
 
@@ -218,7 +219,11 @@ static Decoder *decoder_new(const CourseHeader *header)
     decoder->codes_left = header->course == COURSE_PRINCETON ? header->length : UINT64_MAX;
     decoder->counts[END_SYMBOL] = course_has_end_symbol(header->course);
     decoder->position = header->position;
-    for (unsigned bits = 0; !huf_is_leaf(decoder->root) && bits < 1 << TABLE_BITS; bits++)
+
+    /* An empty table leaves every code to the tree, which is quicker for a small file. */
+    bool needs_table =
+        !huf_is_leaf(decoder->root) && (file_size == 0 || file_size > SMALL_FILE_SIZE);
+    for (unsigned bits = 0; needs_table && bits < 1 << TABLE_BITS; bits++)
         decoder->table[bits] = make_entry(decoder, bits);
     return decoder;
 }
@@ -226,7 +231,7 @@ static Decoder *decoder_new(const CourseHeader *header)
 huf_status course_decode(const CourseHeader *header, const huf_source *source, const huf_sink *sink,
                          const huf_options *options, huf_report *report)
 {
-    AUTO_FREE Decoder *decoder = decoder_new(header);
+    AUTO_FREE Decoder *decoder = decoder_new(header, source->expected_size);
     bool checks_fit = !options || !(options->flags & HUF_SKIP_FIT);
     huf_status status = HUF_OK;
 
