@@ -96,7 +96,9 @@ if python.found()
   needs += get_option('gui') ? [ramure_program, schemas] : []
   foreach suite, names : python_suites
     foreach name : names
-      test(name, python, args: files(suite / name + '.py'), suite: suite, depends: needs,
+      # These start so many processes that the sanitizers would cost them more than they find.
+      more = suite == 'cli' and name in ['completions', 'gzip-habits', 'methods'] ? ['no-sanitizers'] : []
+      test(name, python, args: files(suite / name + '.py'), suite: [suite] + more, depends: needs,
            env: test_environment, timeout: 600, priority: suite == 'large' ? 1 : 0)
     endforeach
   endforeach
