@@ -143,7 +143,7 @@ typedef enum {
     HUF_METHOD_BLOCKS_2 = 5,  /* symbols of 2, 3 or 4 bytes */
     HUF_METHOD_BLOCKS_3 = 6,
     HUF_METHOD_BLOCKS_4 = 7,
-    HUF_METHOD_BEST = 8, /* the smallest of those, chunk by chunk */
+    HUF_METHOD_BEST = 8, /* the smallest of those, chunk by chunk, to within 0.1 % */
 } huf_method;
 
 /* Returns a name such as "static-fr", or NULL for a number that is not a method. */

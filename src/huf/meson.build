@@ -9,6 +9,7 @@ libhuf = both_libraries(
     'coders/coder-plain.c',
     'coders/coder-portable.c',
     'coders/coder.c',
+    'coders/decoding-table.c',
     'coders/multi-cursor.c',
     'formats/adaptive-replay.c',
     'formats/adaptive.c',
@@ -20,6 +21,7 @@ libhuf = both_libraries(
     'formats/classic-plain.c',
     'formats/classic-read.c',
     'formats/classic-write.c',
+    'formats/crc.c',
     'formats/formats.c',
     'formats/static-tables.c',
     'io/descriptor.c',
@@ -35,7 +37,6 @@ libhuf = both_libraries(
     'trees/tree.c',
   ),
   host_machine.cpu_family() == 'x86_64' ? files(
-    'coders/coder-avx2.c',
     'coders/coder-avx512.c',
     'coders/coder-bmi2.c',
   ) : [],

@@ -69,7 +69,7 @@ static Bytes repeat_file(const char *path)
 int main(int argc, char **argv)
 {
     huf_coder one_cursor = *huf_fastest_coder();
-    one_cursor.decode_cursors = NULL;
+    one_cursor.run_cursors = NULL;
     Contender contenders[20] = {
         {"huff0", .peer = {huff0_compress, huff0_decompress}},
         {"zlib", .peer = {zlib_compress, zlib_decompress}},

@@ -128,7 +128,7 @@ TEST(codes_past_32_and_64_bits_are_written_and_read)
         for (size_t j = 0; j < plain.size; j++)
             counts[plain.data[j] = (uint8_t)(plain.data[j] % sizes[i])]++;
         huf_tree_set_weights(tree, counts);
-        huf_prepare_encoding(&book, tree);
+        huf_codebook_fill(&book, tree);
         for (const huf_coder *const *coder = huf_coders; *coder; coder++) {
             AUTO_BYTES packed = {
                 malloc(HUF_MAX_CLASSIC_HEADER_SIZE + (size_t)(huf_tree_bits(tree) / 8)), 0};

@@ -68,7 +68,11 @@ static huf_status write_slice(void *run, void *worker)
 
 static huf_status copy_input(huf_run *run)
 {
-    const huf_pipeline pipeline = {{{take_slice, true}, {write_slice, true}}, sizeof(huf_slice), 2};
+    const huf_pipeline pipeline = {
+        .stages = {{take_slice, true}, {write_slice, true}},
+        .worker_size = sizeof(huf_slice),
+        .max_threads = 2,
+    };
     run->total = run->source.expected_size;
     return huf_pipeline_run(&pipeline, run, run);
 }

@@ -1,6 +1,6 @@
 /* This encoder uses AVX-512 vector instructions to look up 64 codes at a time, in tables that fit
  * in registers. It joins neighbouring codes two by two until eight long ones are left, which go to
- * the packer of kernel-encode.h. */
+ * the packer of packer.h. */
 #include "huf/coders/kernel-encode.h"
 
 #include <immintrin.h>
@@ -71,9 +71,8 @@ TARGET HUF_KERNEL void pack_all(huf_packer *out, const joined_codes *groups, siz
 }
 
 /* Packs the codes in groups of eight, or else of four. Returns false if they are too long. */
-TARGET HUF_KERNEL bool pack_block(huf_packer *out, const void *context, const uint8_t *next)
+TARGET HUF_KERNEL bool pack_block(huf_packer *out, const vector_tables *book, const uint8_t *next)
 {
-    const vector_tables *book = context;
     const __m512i zero = _mm512_setzero_si512();
     __m512i bytes = _mm512_loadu_si512(next);
     __m512i lengths = look_up(book->lengths, bytes);
@@ -108,12 +107,29 @@ TARGET HUF_KERNEL bool pack_block(huf_packer *out, const void *context, const ui
 TARGET static void encode(const huf_codebook *book, const uint8_t *bytes, size_t size,
                           huf_bit_writer *writer)
 {
-    vector_tables vectors;
+    uint8_t code_bytes[2][256];
+    for (size_t byte = 0; byte < 256; byte++) {
+        code_bytes[0][byte] = (uint8_t)book->codes[byte];
+        code_bytes[1][byte] = (uint8_t)(book->codes[byte] >> 8);
+    }
 
+    vector_tables vectors;
     memcpy(vectors.lengths, book->lengths, sizeof vectors.lengths);
-    memcpy(vectors.code_bytes, book->code_bytes, sizeof vectors.code_bytes);
-    huf_encode_kernel(book, bytes, size, writer, BLOCK_SIZE, pack_block, &vectors);
+    memcpy(vectors.code_bytes, code_bytes, sizeof vectors.code_bytes);
+
+    huf_packer out = huf_packer_open(writer);
+    for (; size >= BLOCK_SIZE && book->max_length <= HUF_PACKER_MAX_BITS;
+         bytes += BLOCK_SIZE, size -= BLOCK_SIZE)
+        if (!pack_block(&out, &vectors, bytes))
+            huf_pack_groups(&out, book, bytes, BLOCK_SIZE, 1, 4);
+    huf_packer_close(&out, writer);
+    huf_bmi2_coder.encode(book, bytes, size, writer);
 }
 
-const huf_coder huf_avx512_coder = {"avx512", is_supported, encode, huf_bmi2_decode,
-                                    huf_bmi2_decode_cursors};
+const huf_coder huf_avx512_coder = {
+    .name = "avx512",
+    .is_supported = is_supported,
+    .encode = encode,
+    .decode = huf_bmi2_decode,
+    .run_cursors = huf_bmi2_run_cursors,
+};

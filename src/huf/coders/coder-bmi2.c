@@ -1,8 +1,10 @@
 /* This is the code of coder-portable.c, compiled for processors that have the BMI2 instructions.
- * Their shifts are faster, and take their count from any register. */
+ * Their shifts are faster, and take their count from any register. All of them also have MOVBE,
+ * which reverses bytes as it loads or stores them. */
 #include "huf/coders/kernel-decode.h"
+#include "huf/coders/kernel-encode.h"
 
-#define TARGET __attribute__((target("bmi,bmi2")))
+#define TARGET __attribute__((target("bmi,bmi2,movbe")))
 
 static bool is_supported(void)
 {
@@ -12,20 +14,25 @@ static bool is_supported(void)
 TARGET static void encode(const huf_codebook *book, const uint8_t *bytes, size_t size,
                           huf_bit_writer *writer)
 {
-    huf_encode_kernel(book, bytes, size, writer, 0, NULL, NULL);
+    huf_encode_kernel(book, bytes, size, writer);
 }
 
-TARGET size_t huf_bmi2_decode(const huf_codebook *book, huf_bit_reader *reader, uint8_t *bytes,
+TARGET size_t huf_bmi2_decode(huf_decoding_table *table, huf_bit_reader *reader, uint8_t *bytes,
                               size_t capacity)
 {
-    return huf_decode_kernel(book, reader, bytes, capacity);
+    return huf_decode_kernel(table, reader, bytes, capacity);
 }
 
-TARGET void huf_bmi2_decode_cursors(const huf_codebook *book, const uint8_t *bits,
-                                    huf_cursor *cursors, size_t count)
+TARGET void huf_bmi2_run_cursors(huf_cursor_group *group)
 {
-    huf_cursors_kernel(book, bits, cursors, count);
+    huf_cursors_kernel(group);
 }
 
-const huf_coder huf_bmi2_coder = {"bmi2", is_supported, encode, huf_bmi2_decode,
-                                  huf_bmi2_decode_cursors};
+const huf_coder huf_bmi2_coder = {
+    .name = "bmi2",
+    .is_supported = is_supported,
+    .encode = encode,
+    .uses_pair_codes = true,
+    .decode = huf_bmi2_decode,
+    .run_cursors = huf_bmi2_run_cursors,
+};

@@ -25,11 +25,11 @@ void huf_plain_encode(const huf_codebook *book, const uint8_t *bytes, size_t siz
 }
 
 /* Each bit leads down one edge. A leaf gives a byte, and the next code starts from the root. */
-size_t huf_plain_decode(const huf_codebook *book, huf_bit_reader *reader, uint8_t *bytes,
+size_t huf_plain_decode(huf_decoding_table *table, huf_bit_reader *reader, uint8_t *bytes,
                         size_t capacity)
 {
-    const huf_node *nodes = book->tree->nodes;
-    const huf_node *root = &nodes[huf_tree_root(book->tree)];
+    const huf_node *nodes = table->book.tree->nodes;
+    const huf_node *root = &nodes[huf_tree_root(table->book.tree)];
     size_t size = 0;
 
     while (size < capacity) {
@@ -46,4 +46,8 @@ size_t huf_plain_decode(const huf_codebook *book, huf_bit_reader *reader, uint8_
     return size;
 }
 
-const huf_coder huf_plain_coder = {"plain", NULL, huf_plain_encode, huf_plain_decode, NULL};
+const huf_coder huf_plain_coder = {
+    .name = "plain",
+    .encode = huf_plain_encode,
+    .decode = huf_plain_decode,
+};

@@ -1,92 +1,73 @@
 /* This is the inner loop, or kernel, of the fast encoders, which is compiled once for each kind of
- * processor. Where a huf_bit_writer writes one bit at a time, a packer gathers whole codes in a
- * 64-bit word and stores the word at once. */
+ * processor. It joins the codes of several bytes into a group, and packs the group at once. With a
+ * table of pairs, each look-up gives the codes of two bytes. */
 #pragma once
 
 #include "huf/coders/coder.h"
+#include "huf/coders/packer.h"
 
-#include <endian.h>
-#include <string.h>
+#include <sys/param.h>
 
-/* A kernel is always inlined, so that it is compiled with the instructions that its caller may
- * use. */
-#define HUF_KERNEL static inline __attribute__((always_inline))
+/* The size of the groups is chosen again after this many bytes, which every size divides. */
+#define HUF_STRETCH_SIZE ((size_t)1920)
 
-/* Up to 7 bits stay in the word after a store, so this many more always fit. */
-#define HUF_PACKER_MAX_BITS 56
-
-typedef struct {
-    uint64_t word; /* its `used` low bits are not yet in a whole byte */
-    uint64_t used;
-    uint8_t *next; /* the byte that those bits belong to */
-} huf_packer;
-
-/* Returns a packer that goes on from where the writer stands. */
-HUF_KERNEL huf_packer huf_packer_open(const huf_bit_writer *writer)
+HUF_KERNEL void huf_pack_singly(huf_packer *out, const huf_codebook *book, const uint8_t *bytes,
+                                size_t size)
 {
-    huf_packer out = {0, writer->position % 8, writer->bytes + writer->position / 8};
-
-    if (out.used > 0)
-        out.word = (uint64_t)*out.next >> (8 - out.used);
-    return out;
+    for (size_t i = 0; i < size; i++)
+        huf_pack(out, book->codes[bytes[i]], book->lengths[bytes[i]]);
 }
 
-/* Moves the writer past all that was packed. */
-HUF_KERNEL void huf_packer_close(const huf_packer *out, huf_bit_writer *writer)
+/* Packs the codes in groups of `look_ups` look-ups, of `width` bytes each. Both are constants, so
+ * that the compiler makes a loop for each case. */
+HUF_KERNEL void huf_pack_groups(huf_packer *out, const huf_codebook *book, const uint8_t *bytes,
+                                size_t size, size_t width, size_t look_ups)
 {
-    writer->position = 8 * (size_t)(out->next - writer->bytes) + (size_t)out->used;
-}
+    const huf_pair_codes *pairs = book->pairs;
+    const size_t group_size = width * look_ups;
 
-/* Appends a code of at most HUF_PACKER_MAX_BITS bits. It stores all eight bytes of the word, which
- * is cheaper than choosing among them, but moves past the complete ones only. */
-HUF_KERNEL void huf_pack(huf_packer *out, uint64_t code, uint64_t length)
-{
-    out->word = out->word << length | code;
-    out->used += length;
-
-    uint64_t big_endian = htobe64(out->word << (-out->used & 63));
-    memcpy(out->next, &big_endian, sizeof big_endian);
-    out->next += out->used / 8;
-    out->used %= 8;
-}
-
-/* Appends the code of each byte. No code may be longer than HUF_PACKER_MAX_BITS. */
-HUF_KERNEL void huf_pack_bytes(huf_packer *out, const huf_codebook *book, const uint8_t *bytes,
-                               size_t size)
-{
-    const uint64_t *codes = book->codes;
-    const uint8_t *lengths = book->lengths;
-
-    for (const uint8_t *end = bytes + size; bytes < end;) {
-        /* Huffman gives long codes to rare bytes only, so four codes nearly always fit. */
-        for (; end - bytes >= 4; bytes += 4) {
-            size_t a = bytes[0];
-            size_t b = bytes[1];
-            size_t c = bytes[2];
-            size_t d = bytes[3];
-            uint64_t second_half = (uint64_t)lengths[c] + lengths[d];
-            uint64_t length = second_half + lengths[a] + lengths[b];
-            if (__builtin_expect(length > HUF_PACKER_MAX_BITS, 0))
-                break;
-            huf_pack(out,
-                     (codes[a] << lengths[b] | codes[b]) << second_half | codes[c] << lengths[d] |
-                         codes[d],
-                     length);
+#pragma GCC unroll 2
+    for (const uint8_t *end = bytes + size / group_size * group_size; bytes < end;
+         bytes += group_size) {
+        uint64_t group = 0;
+        uint64_t group_length = 0;
+#pragma GCC unroll 8
+        for (size_t i = 0; i < group_size; i += width) {
+            size_t index = width == 2 ? bytes[i] | (size_t)bytes[i + 1] << 8 : bytes[i];
+            uint64_t length = width == 2 ? pairs->lengths[index] : book->lengths[index];
+            group = group << length % 64 | (width == 2 ? pairs->codes[index] : book->codes[index]);
+            group_length += length;
         }
-        if (bytes < end) {
-            size_t byte = *bytes++;
-            huf_pack(out, codes[byte], lengths[byte]);
-        }
+        if (__builtin_expect(group_length <= HUF_PACKER_MAX_BITS, 1))
+            huf_pack(out, group, group_length);
+        else
+            huf_pack_singly(out, book, bytes, group_size);
     }
+    huf_pack_singly(out, book, bytes, size % group_size);
 }
 
-/* Does the work of huf_coder.encode(). A vector coder passes `pack_block`, which packs `block_size`
- * bytes at once with the help of `tables`, or returns false if it cannot. */
+/* Larger groups are faster, until they often overflow the word. So each stretch takes the size that
+ * would have suited the one before, whose codes took `bits_before`. */
+HUF_KERNEL void huf_pack_stretch(huf_packer *out, const huf_codebook *book, const uint8_t *bytes,
+                                 size_t size, size_t bits_before)
+{
+    size_t bits_per_ten_bytes = 10 * bits_before / HUF_STRETCH_SIZE;
+
+    if (bits_per_ten_bytes > 85)
+        huf_pack_groups(out, book, bytes, size, 1, 4);
+    else if (!book->pairs || bits_per_ten_bytes > 72)
+        huf_pack_groups(out, book, bytes, size, 1, 6);
+    else if (bits_per_ten_bytes > 56)
+        huf_pack_groups(out, book, bytes, size, 2, 3);
+    else if (bits_per_ten_bytes > 40)
+        huf_pack_groups(out, book, bytes, size, 2, 4);
+    else
+        huf_pack_groups(out, book, bytes, size, 2, 5);
+}
+
+/* Does the work of huf_coder.encode(). */
 HUF_KERNEL void huf_encode_kernel(const huf_codebook *book, const uint8_t *bytes, size_t size,
-                                  huf_bit_writer *writer, size_t block_size,
-                                  bool (*pack_block)(huf_packer *out, const void *tables,
-                                                     const uint8_t *bytes),
-                                  const void *tables)
+                                  huf_bit_writer *writer)
 {
     /* So long a code needs a file of nearly a terabyte, whose counts are Fibonacci numbers. */
     if (book->max_length > HUF_PACKER_MAX_BITS) {
@@ -95,9 +76,11 @@ HUF_KERNEL void huf_encode_kernel(const huf_codebook *book, const uint8_t *bytes
     }
 
     huf_packer out = huf_packer_open(writer);
-    for (; pack_block && size >= block_size; bytes += block_size, size -= block_size)
-        if (!pack_block(&out, tables, bytes))
-            huf_pack_bytes(&out, book, bytes, block_size);
-    huf_pack_bytes(&out, book, bytes, size);
+    size_t bits_before = 8 * HUF_STRETCH_SIZE;
+    for (size_t done = 0; done < size; done += HUF_STRETCH_SIZE) {
+        const uint8_t *start = out.next;
+        huf_pack_stretch(&out, book, bytes + done, MIN(size - done, HUF_STRETCH_SIZE), bits_before);
+        bits_before = 8 * (size_t)(out.next - start);
+    }
     huf_packer_close(&out, writer);
 }

@@ -8,16 +8,15 @@
 
 #include "huf/coders/coder.h"
 
-#define HUF_PIECE_SIZE ((size_t)192 * HUF_KIB)
+#define HUF_PIECE_SIZE ((size_t)96 * HUF_KIB)
 
 /* This many bytes past the end of a piece must be readable, unless the piece is the last. */
 #define HUF_LOOKAHEAD ((size_t)512)
 
-#define HUF_MAX_SEGMENTS ((size_t)4 * HUF_CURSORS)
+#define HUF_MAX_SEGMENTS 32
 
-/* This many bytes are kept free before and after a segment's output, for those that the join
- * adds. */
-#define HUF_SEGMENT_MARGIN ((size_t)2624)
+/* A guess that is not in step after this many bits is given up. */
+#define HUF_MAX_BITS_TO_MEET 2048
 
 /* A piece decodes to at most this many bytes, since every code takes a bit or more. */
 #define HUF_MAX_PIECE_OUTPUT (8 * (HUF_PIECE_SIZE + HUF_LOOKAHEAD))
@@ -25,24 +24,26 @@
 typedef struct {
     uint8_t *bytes;
     size_t size;
+    bool is_counted; /* by the table, already */
 } huf_span;
 
 typedef struct {
     /* The caller sets these. Positions count bits from `bits`. */
     const huf_coder *coder;
-    const huf_codebook *book;
+    huf_decoding_table *table;
+    bool counts_bytes; /* the table is to count the bytes that the piece decodes to */
     const uint8_t *bits;
-    size_t first; /* the first guess, which must allow for the codebook's length_divisor */
+    size_t first; /* the first guess, which must allow for huf_length_divisor() */
     size_t end;
-    bool is_last; /* no bit may be read past `end` */
+    bool is_last;               /* no bit may be read past `end` */
+    const uint8_t *destination; /* that of huf_piece_copy(), to be prefetched; NULL if unknown */
 
     /* The functions below set the other fields. */
     size_t segment_count;
-    size_t segment_bits;
-    size_t misses; /* segments whose guess never fell in step */
-    huf_cursor cursors[HUF_MAX_SEGMENTS];
+    size_t misses;                        /* segments whose guess never fell in step */
+    huf_cursor cursors[HUF_MAX_SEGMENTS]; /* one for each segment, in their order */
     huf_span spans[HUF_MAX_SEGMENTS + 1]; /* the output of each segment, then of the bits left */
-    uint8_t scratch[HUF_MAX_PIECE_OUTPUT + (HUF_MAX_SEGMENTS + 1) * 2 * HUF_SEGMENT_MARGIN];
+    uint8_t scratch[HUF_MAX_BITS_TO_MEET + 2 * HUF_MAX_PIECE_OUTPUT];
 } huf_piece;
 
 /* Decodes every segment from its guess. This needs no other piece, so threads can do it at the same
@@ -54,7 +55,7 @@ void huf_piece_guess(huf_piece *piece, bool is_worthwhile);
  * `end` unless the piece is the last. */
 size_t huf_piece_join(huf_piece *piece, size_t *position);
 
-/* Copies the decoded bytes out of a piece that has been joined. */
+/* Copies the decoded bytes out of a piece that has been joined. Only then are they all counted. */
 void huf_piece_copy(const huf_piece *piece, uint8_t *bytes);
 
 /* Returns the number of pieces still to decode without guessing, now that this one has been joined.

@@ -1,6 +1,6 @@
 #include "huf/formats/adaptive.h"
 
-#include "huf/coders/kernel-encode.h"
+#include "huf/coders/packer.h"
 
 #define NO_PLACE HUF_ADAPTIVE_PLACES
 

@@ -3,6 +3,7 @@
 #include "huf/formats/checked.h"
 
 #include "huf/formats/chunk.h"
+#include "huf/formats/crc.h"
 #include "huf/io/pipeline.h"
 
 #include <stdio.h>
@@ -10,7 +11,7 @@
 
 typedef struct {
     huf_run *run;
-    uLong crc;       /* the one stored after the last chunk that was read */
+    uint32_t crc;    /* the one stored after the last chunk that was read */
     uint64_t length; /* the plain size of the chunks so far */
 } shared_state;
 
@@ -18,9 +19,9 @@ typedef struct {
     huf_worker base;
     uint8_t chunk_header[HUF_CHUNK_HEADER_SIZE];
     huf_payload payload;
-    uLong crc_before; /* stored after the chunk before */
-    uLong crc;        /* stored after this chunk */
-    size_t size;      /* once decoded */
+    uint32_t crc_before; /* stored after the chunk before */
+    uint32_t crc;        /* stored after this chunk */
+    size_t size;         /* once decoded */
     uint8_t *destination;
     huf_chunk_decoder decoder;
     uint8_t input[HUF_CHUNK_SIZE + HUF_CRC_SIZE];
@@ -30,8 +31,8 @@ typedef struct {
 /* Checks the header's CRC as if its signature were intact. */
 static bool header_crc_is_right(const uint8_t *header)
 {
-    uLong crc = crc32_z(0, (const uint8_t *)HUF_SIGNATURE, HUF_SIGNATURE_SIZE);
-    return crc32_z(crc, header + HUF_SIGNATURE_SIZE, 2) ==
+    uint32_t crc = huf_crc(0, (const uint8_t *)HUF_SIGNATURE, HUF_SIGNATURE_SIZE);
+    return huf_crc(crc, header + HUF_SIGNATURE_SIZE, 2) ==
            huf_get_number(header + HUF_SIGNATURE_SIZE + 2, HUF_CRC_SIZE);
 }
 
@@ -78,7 +79,7 @@ static huf_status read_header(shared_state *shared)
     if (method == HUF_METHOD_CLASSIC || method > HUF_METHOD_BEST)
         return report_unknown(shared->run, HUF_ERROR_METHOD, method);
     shared->run->report.method = method;
-    shared->crc = crc32_z(0, header, HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE);
+    shared->crc = huf_crc(0, header, HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE);
     return shared->crc ==
                    huf_get_number(header + HUF_CHECKED_HEADER_SIZE - HUF_CRC_SIZE, HUF_CRC_SIZE)
                ? HUF_OK
@@ -123,7 +124,7 @@ static huf_status read_input(void *context, void *worker)
         return status;
     self->crc_before = shared->crc;
     self->crc = shared->crc =
-        (uLong)huf_get_number(self->payload.bytes + self->payload.size, HUF_CRC_SIZE);
+        (uint32_t)huf_get_number(self->payload.bytes + self->payload.size, HUF_CRC_SIZE);
     shared->length += self->size;
     return huf_run_reserve(shared->run, self->size, self->output, &self->destination);
 }
@@ -131,8 +132,8 @@ static huf_status read_input(void *context, void *worker)
 static huf_status check_and_decode(void *context, void *worker)
 {
     worker_state *self = worker;
-    uLong crc = crc32_z(self->crc_before, self->chunk_header, HUF_CHUNK_HEADER_SIZE);
-    if (crc32_z(crc, self->payload.bytes, self->payload.size) != self->crc)
+    uint32_t crc = huf_crc(self->crc_before, self->chunk_header, HUF_CHUNK_HEADER_SIZE);
+    if (huf_crc(crc, self->payload.bytes, self->payload.size) != self->crc)
         return HUF_ERROR_CHECKSUM;
     return huf_chunk_decode(&self->decoder, ((shared_state *)context)->run->coder, self->payload,
                             self->destination, self->size);
@@ -149,9 +150,10 @@ huf_status huf_checked_decompress(huf_run *run)
     shared_state shared = {.run = run};
     huf_status status = read_header(&shared);
     const huf_pipeline pipeline = {
-        {{read_input, true}, {check_and_decode, false}, {write_output, true}},
-        sizeof(worker_state),
-        huf_checked_max_threads(run->report.method)};
+        .stages = {{read_input, true}, {check_and_decode, false}, {write_output, true}},
+        .worker_size = sizeof(worker_state),
+        .max_threads = huf_checked_max_threads(run->report.method),
+    };
 
     if (status == HUF_OK)
         status = huf_pipeline_run(&pipeline, run, &shared);

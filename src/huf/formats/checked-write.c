@@ -2,13 +2,14 @@
 #include "huf/formats/checked.h"
 
 #include "huf/formats/chunk.h"
+#include "huf/formats/crc.h"
 #include "huf/io/pipeline.h"
 
-#include <string.h>
+#include <zlib.h>
 
 typedef struct {
     huf_run *run;
-    uLong crc; /* of all that is written so far, the CRCs aside */
+    uint32_t crc; /* of all that is written so far, the CRCs aside */
 } shared_state;
 
 typedef struct {
@@ -16,7 +17,7 @@ typedef struct {
     huf_input plain;
     huf_payload payload;
     uint8_t chunk_header[HUF_CHUNK_HEADER_SIZE];
-    uLong crc; /* of this chunk's header and payload alone */
+    uint32_t crc; /* of this chunk's header and payload alone */
     huf_chunk_encoder encoder;
     uint8_t input[HUF_CHUNK_SIZE];
 } worker_state;
@@ -31,7 +32,7 @@ static huf_status write_crc(shared_state *shared)
 static huf_status write_with_crc(shared_state *shared, const uint8_t *bytes, size_t size)
 {
     huf_status status = huf_run_write(shared->run, bytes, size);
-    shared->crc = crc32_z(shared->crc, bytes, size);
+    shared->crc = huf_crc(shared->crc, bytes, size);
     return status == HUF_OK ? write_crc(shared) : status;
 }
 
@@ -49,13 +50,17 @@ static huf_status encode(void *context, void *worker)
 {
     const huf_run *run = ((shared_state *)context)->run;
     worker_state *self = worker;
+
+    if (self->base.pieces_done == 0)
+        huf_chunk_encoder_start(&self->encoder);
+
     huf_status status = huf_chunk_encode(&self->encoder, run->coder, run->options.method,
                                          self->plain, &self->payload);
 
     self->chunk_header[0] = self->payload.coding;
     huf_put_number(self->chunk_header + 1, 4, self->plain.size);
     huf_put_number(self->chunk_header + 5, 4, self->payload.size);
-    self->crc = crc32_z(crc32_z(0, self->chunk_header, HUF_CHUNK_HEADER_SIZE), self->payload.bytes,
+    self->crc = huf_crc(huf_crc(0, self->chunk_header, HUF_CHUNK_HEADER_SIZE), self->payload.bytes,
                         self->payload.size);
     return status;
 }
@@ -66,8 +71,8 @@ static huf_status write_output(void *context, void *worker)
     const worker_state *self = worker;
     if (self->plain.size == 0)
         return HUF_OK;
-    shared->crc = crc32_combine(shared->crc, self->crc,
-                                (z_off_t)(HUF_CHUNK_HEADER_SIZE + self->payload.size));
+    shared->crc = (uint32_t)crc32_combine(shared->crc, self->crc,
+                                          (z_off_t)(HUF_CHUNK_HEADER_SIZE + self->payload.size));
     shared->run->report.data_bits += self->payload.data_bits;
 
     huf_status status = huf_run_write(shared->run, self->chunk_header, HUF_CHUNK_HEADER_SIZE);
@@ -78,9 +83,11 @@ static huf_status write_output(void *context, void *worker)
 
 huf_status huf_checked_compress(huf_run *run)
 {
-    const huf_pipeline pipeline = {{{read_input, true}, {encode, false}, {write_output, true}},
-                                   sizeof(worker_state),
-                                   huf_checked_max_threads(run->options.method)};
+    const huf_pipeline pipeline = {
+        .stages = {{read_input, true}, {encode, false}, {write_output, true}},
+        .worker_size = sizeof(worker_state),
+        .max_threads = huf_checked_max_threads(run->options.method),
+    };
     shared_state shared = {run, 0};
     uint8_t header[HUF_CHECKED_HEADER_SIZE] = HUF_SIGNATURE;
     uint8_t end[HUF_CHUNK_HEADER_SIZE] = {HUF_END_MARK};

@@ -5,8 +5,6 @@
 
 #include "huf/io/run.h"
 
-#include <zlib.h>
-
 #define HUF_SIGNATURE "\x89HUF\nR"
 #define HUF_SIGNATURE_SIZE 6
 #define HUF_FORMAT_VERSION 1

@@ -28,15 +28,12 @@ static unsigned block_size(huf_method coding)
 
 /* Codes single bytes, with a built-in tree or with the chunk's own. Like the adaptive and the block
  * encoders, it returns HUF_ERROR_NO_ROOM if the output would pass `limit` bits. */
-static huf_status encode_bytes(huf_codebook *book, const huf_coder *coder, huf_method coding,
-                               huf_input plain, size_t limit, huf_bit_writer *writer,
-                               uint64_t *data_bits)
+static huf_status encode_bytes(huf_chunk_encoder *encoder, const huf_coder *coder,
+                               huf_method coding, huf_input plain, size_t limit,
+                               huf_bit_writer *writer, uint64_t *data_bits)
 {
-    uint64_t counts[256] = {0};
+    const uint64_t *counts = encoder->counts;
     huf_tree *tree = NULL;
-
-    huf_count_bytes(plain.bytes, plain.size, counts);
-
     huf_status status =
         is_static(coding) ? build_static_tree(coding, &tree) : huf_classic_tree(counts, &tree);
     if (status != HUF_OK)
@@ -48,8 +45,9 @@ static huf_status encode_bytes(huf_codebook *book, const huf_coder *coder, huf_m
 
     bool fits = writer->position + *data_bits <= limit;
     if (fits) {
-        huf_prepare_encoding(book, tree);
-        coder->encode(book, plain.bytes, plain.size, writer);
+        huf_codebook book;
+        huf_prepare_encoding(coder, tree, plain.size, &book, &encoder->pairs);
+        coder->encode(&book, plain.bytes, plain.size, writer);
     }
     huf_tree_free(tree);
     return fits ? HUF_OK : HUF_ERROR_NO_ROOM;
@@ -72,7 +70,7 @@ static huf_status try_coding(huf_chunk_encoder *encoder, const huf_coder *coder,
         status = huf_blocks_encode(block_size(coding), plain.bytes, plain.size, limit, &writer,
                                    &data_bits);
     } else {
-        status = encode_bytes(&encoder->book, coder, coding, plain, limit, &writer, &data_bits);
+        status = encode_bytes(encoder, coder, coding, plain, limit, &writer, &data_bits);
     }
     if (status != HUF_OK)
         return status == HUF_ERROR_NO_ROOM ? HUF_OK : status;
@@ -81,15 +79,42 @@ static huf_status try_coding(huf_chunk_encoder *encoder, const huf_coder *coder,
     return HUF_OK;
 }
 
+void huf_chunk_encoder_start(huf_chunk_encoder *encoder)
+{
+    huf_counter_start(&encoder->counter);
+}
+
+static void count_bytes(huf_chunk_encoder *encoder, huf_input plain)
+{
+    memset(encoder->counts, 0, sizeof encoder->counts);
+    huf_counter_add(&encoder->counter, plain.bytes, plain.size);
+    huf_counter_move_counts(&encoder->counter, encoder->counts);
+}
+
+/* The adaptive coder is by far the slowest, and can gain little on the chunk's own tree, which has
+ * been tried before it. Counting one more byte makes an optimal code longer by at most that byte's
+ * code, so the adaptive codes together are never shorter than those of the final tree, less a bit
+ * for each leaf. With the 8 bits that name a new byte against the 10 of a stored leaf, they save at
+ * most 3 bits a leaf. */
+#define MAX_ADAPTIVE_GAIN (3 * 256 / 8 + 1)
+
+static bool is_to_be_tried(huf_method method, huf_method coding, const huf_payload *shortest)
+{
+    if (method != HUF_METHOD_BEST)
+        return coding == method;
+    return coding != HUF_METHOD_ADAPTIVE || shortest->size / 1000 < MAX_ADAPTIVE_GAIN;
+}
+
 huf_status huf_chunk_encode(huf_chunk_encoder *encoder, const huf_coder *coder, huf_method method,
                             huf_input plain, huf_payload *payload)
 {
     huf_status status = HUF_OK;
 
     *payload = (huf_payload){HUF_CODING_RAW, plain.bytes, plain.size, 8 * plain.size};
+    count_bytes(encoder, plain);
     for (huf_method coding = HUF_METHOD_CHECKED; coding < HUF_METHOD_BEST && status == HUF_OK;
          coding++)
-        if (plain.size > 0 && (method == coding || method == HUF_METHOD_BEST))
+        if (plain.size > 0 && is_to_be_tried(method, coding, payload))
             status = try_coding(encoder, coder, coding, plain, payload);
     return status;
 }
@@ -100,6 +125,9 @@ huf_status huf_measure_method(huf_method method, const uint8_t *bytes, size_t si
     huf_chunk_encoder *encoder = malloc(sizeof *encoder);
     if (!encoder)
         return HUF_ERROR_MEMORY;
+
+    huf_chunk_encoder_start(encoder);
+    count_bytes(encoder, (huf_input){bytes, size});
 
     /* Any coding is shorter than this. It stays only for bytes that do not fill one block. */
     huf_payload payload = {HUF_CODING_RAW, bytes, HUF_CHUNK_SIZE, 8 * size};
@@ -126,6 +154,7 @@ static huf_status decode_pieces(huf_piece *piece, huf_bit_reader *reader, uint8_
         piece->bits = reader->bytes + start / 8;
         piece->is_last = reader->end - start < 8 * (HUF_PIECE_SIZE + HUF_LOOKAHEAD);
         piece->end = piece->is_last ? reader->end - start : 8 * HUF_PIECE_SIZE;
+        piece->destination = bytes;
         huf_piece_guess(piece, pieces_to_skip == 0);
         size_t decoded = huf_piece_join(piece, &position);
         pieces_to_skip = huf_piece_count_to_skip(piece, pieces_to_skip);
@@ -151,9 +180,10 @@ static huf_status decode_bytes(huf_chunk_decoder *decoder, const huf_coder *code
     if (status == HUF_OK && tree->node_count == 1)
         status = HUF_ERROR_CHUNK;
     if (status == HUF_OK) {
-        huf_prepare_decoding(&decoder->book, tree);
+        huf_decoding_table_fill(&decoder->table, tree, huf_bits_left(reader) / 8);
         decoder->piece.coder = coder;
-        decoder->piece.book = &decoder->book;
+        decoder->piece.table = &decoder->table;
+        decoder->piece.counts_bytes = false;
         status = decode_pieces(&decoder->piece, reader, bytes, size);
     }
     huf_tree_free(tree);

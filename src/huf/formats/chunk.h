@@ -19,16 +19,21 @@ typedef struct {
 } huf_payload;
 
 typedef struct {
-    huf_codebook book;
+    huf_counter counter;
+    uint64_t counts[256]; /* of the chunk's bytes */
+    huf_pair_codes pairs;
 
     /* One holds the shortest payload so far, while the next coding is tried in the other. */
     uint8_t attempts[2][HUF_CHUNK_SIZE + HUF_MAX_CLASSIC_HEADER_SIZE];
 } huf_chunk_encoder;
 
 typedef struct {
-    huf_codebook book;
+    huf_decoding_table table;
     huf_piece piece;
 } huf_chunk_decoder;
+
+/* Sets up an encoder, once for all its chunks. */
+void huf_chunk_encoder_start(huf_chunk_encoder *encoder);
 
 /* Codes a chunk. The payload points into the encoder until its next use, or to the plain bytes if
  * coding would not shrink them. */

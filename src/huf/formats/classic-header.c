@@ -20,7 +20,8 @@ huf_status huf_classic_tree(const uint64_t counts[256], huf_tree **tree)
 
 size_t huf_classic_header_bits(const huf_tree *tree)
 {
-    return HUF_PADDING_COUNT_BITS + huf_notation_bits(tree, HUF_BYTE_ALPHABET);
+    return HUF_PADDING_COUNT_BITS +
+           huf_notation_bits((tree->node_count + 1) / 2, HUF_BYTE_ALPHABET);
 }
 
 /* Returns the bits of the header, plus those of the codes that do not fill a byte. The whole bytes

@@ -10,7 +10,8 @@
 
 typedef struct {
     huf_run *run;
-    huf_codebook book;
+    const huf_tree *tree;
+    uint32_t length_divisor;
     unsigned padding;
     size_t header_bits;
     uint32_t forbidden_byte; /* a byte that must not come out, or HUF_NONE */
@@ -25,7 +26,7 @@ typedef struct {
     huf_worker base;
     uint8_t *destination;
     size_t size;
-    uint64_t counts[256];
+    huf_decoding_table table;
     huf_piece piece;
     uint8_t input[HUF_PIECE_SIZE + HUF_LOOKAHEAD];
     uint8_t output[HUF_MAX_PIECE_OUTPUT];
@@ -43,12 +44,13 @@ static huf_status read_input(void *context, void *worker)
 
     self->base.is_last = piece->is_last = input.size < HUF_PIECE_SIZE + HUF_LOOKAHEAD;
     piece->coder = shared->run->coder;
-    piece->book = &shared->book;
+    piece->table = &self->table;
+    piece->counts_bytes = shared->checks_fit;
     piece->bits = input.bytes;
     piece->end = piece->is_last ? 8 * input.size - shared->padding : 8 * HUF_PIECE_SIZE;
 
     /* A code can only start at a multiple of this from the end of the header. */
-    uint32_t divisor = shared->book.length_divisor;
+    uint32_t divisor = shared->length_divisor;
     piece->first = start == 0
                        ? shared->header_bits
                        : (divisor - (uint32_t)((start - shared->header_bits) % divisor)) % divisor;
@@ -62,8 +64,14 @@ static huf_status read_input(void *context, void *worker)
 
 static huf_status guess_piece(void *context, void *worker)
 {
-    huf_piece_guess(&((worker_state *)worker)->piece,
-                    ((shared_state *)context)->pieces_to_skip == 0);
+    const shared_state *shared = context;
+    worker_state *self = worker;
+
+    if (self->base.pieces_done == 0)
+        huf_decoding_table_fill(&self->table, shared->tree,
+                                self->base.is_last ? self->piece.end / 8 : UINT64_MAX);
+    self->piece.destination = huf_run_next_destination(shared->run, 0);
+    huf_piece_guess(&self->piece, shared->pieces_to_skip == 0);
     return HUF_OK;
 }
 
@@ -96,25 +104,25 @@ static huf_status join_piece(void *context, void *worker)
     return huf_run_reserve(shared->run, self->size, self->output, &self->destination);
 }
 
-static huf_status copy_and_count(void *context, void *worker)
+static huf_status copy_piece(void *context, void *worker)
 {
-    worker_state *self = worker;
+    const worker_state *self = worker;
 
+    (void)context;
     huf_piece_copy(&self->piece, self->destination);
-    memset(self->counts, 0, sizeof self->counts);
-    if (((shared_state *)context)->checks_fit)
-        huf_count_bytes(self->destination, self->size, self->counts);
     return HUF_OK;
 }
 
 static huf_status write_output(void *context, void *worker)
 {
-    shared_state *shared = context;
     const worker_state *self = worker;
+    return huf_run_flush(((shared_state *)context)->run, self->destination, self->size);
+}
 
-    for (size_t byte = 0; byte < 256; byte++)
-        shared->counts[byte] += self->counts[byte];
-    return huf_run_flush(shared->run, self->destination, self->size);
+static void gather_counts(void *context, void *worker)
+{
+    huf_decoding_table_move_counts(&((worker_state *)worker)->table,
+                                   ((shared_state *)context)->counts);
 }
 
 static huf_status decode_data(shared_state *shared, const huf_tree *tree)
@@ -123,12 +131,14 @@ static huf_status decode_data(shared_state *shared, const huf_tree *tree)
         .stages = {{read_input, true},
                    {guess_piece, false},
                    {join_piece, true},
-                   {copy_and_count, false},
+                   {copy_piece, false},
                    {write_output, true}},
         .worker_size = sizeof(worker_state),
+        .gather = shared->checks_fit ? gather_counts : NULL,
     };
 
-    huf_prepare_decoding(&shared->book, tree);
+    shared->tree = tree;
+    shared->length_divisor = huf_length_divisor(tree);
     return huf_pipeline_run(&pipeline, shared->run, shared);
 }
 

@@ -1,7 +1,8 @@
 /* Writes a classic file in two passes over the source: one counts the bytes, and one codes them.
  *
  * In the second, each slice is coded on its own as if it began on a byte boundary. Once the slices
- * before it are coded, its true position is known, and its bits are shifted there. */
+ * before it are coded, its true position is known, and its bits are shifted there. A lone thread
+ * that writes to memory knows that position from the start, and codes the slice in place. */
 #include "huf/formats/classic.h"
 
 #include "huf/io/first-pass.h"
@@ -23,11 +24,13 @@ typedef struct {
     huf_codebook book;
     uint64_t fingerprint;
     partial_byte pending; /* left over by the slices so far */
+    huf_pair_codes pairs;
 } shared_state;
 
 typedef struct {
     huf_slice slice;
-    size_t bit_count;
+    uint64_t fingerprint;
+    huf_bit_writer bits; /* in `coded`, or already in the output */
     partial_byte before; /* left over by the slices before this one */
     uint8_t *destination;
     size_t size; /* the bytes that this slice adds to the output */
@@ -44,41 +47,53 @@ static huf_status read_input(void *context, void *worker)
                : status;
 }
 
+static size_t max_coded_size(const shared_state *shared, size_t size)
+{
+    return HUF_MAX_CLASSIC_HEADER_SIZE + (size + 7) / 8 * shared->book.max_length;
+}
+
 static huf_status encode(void *context, void *worker)
 {
-    const shared_state *shared = context;
+    shared_state *shared = context;
     worker_state *self = worker;
     huf_bit_writer bits = {self->coded, 0};
+    uint8_t *in_place =
+        huf_run_next_destination(shared->run, max_coded_size(shared, self->slice.input.size));
 
+    if (in_place) {
+        *in_place = shared->pending.byte;
+        bits = (huf_bit_writer){in_place, shared->pending.count};
+        shared->pending = (partial_byte){0};
+    }
     if (self->slice.base.piece_number == 0)
         huf_classic_write_header(shared->book.tree, &bits);
     shared->run->coder->encode(&shared->book, self->slice.input.bytes, self->slice.input.size,
                                &bits);
-    memset(self->coded + (bits.position + 7) / 8, 0, HUF_CODER_SLACK);
-    self->bit_count = bits.position;
-    huf_slice_fingerprint(shared->run, &self->slice);
+    memset(bits.bytes + (bits.position + 7) / 8, 0, HUF_CODER_SLACK);
+    self->bits = bits;
+    self->fingerprint = huf_slice_fingerprint(shared->run, &self->slice);
     return HUF_OK;
 }
 
 /* Returns a byte of the coded slice as it is once the bits of `before` are put in front. */
 static uint8_t shifted_byte(const worker_state *self, size_t index)
 {
-    unsigned carried = index > 0 ? (unsigned)self->coded[index - 1] << (8 - self->before.count)
+    unsigned carried = index > 0 ? (unsigned)self->bits.bytes[index - 1] << (8 - self->before.count)
                                  : self->before.byte;
-    return (uint8_t)(carried | (unsigned)self->coded[index] >> self->before.count);
+    return (uint8_t)(carried | (unsigned)self->bits.bytes[index] >> self->before.count);
 }
 
 static huf_status reserve_output(void *context, void *worker)
 {
     shared_state *shared = context;
     worker_state *self = worker;
-    size_t bits = shared->pending.count + self->bit_count;
+    size_t bits = shared->pending.count + self->bits.position;
     bool is_last = self->slice.base.is_last;
 
     self->before = shared->pending;
     self->size = (bits + (is_last ? 7 : 0)) / 8;
     shared->pending = (partial_byte){shifted_byte(self, bits / 8), bits % 8};
-    shared->fingerprint += self->slice.fingerprint;
+    shared->fingerprint += self->fingerprint;
     if (is_last && (shared->run->offset != shared->first_pass->size ||
                     shared->fingerprint != shared->first_pass->fingerprint))
         return HUF_ERROR_SOURCE_CHANGED;
@@ -91,13 +106,15 @@ static huf_status shift_slice(void *context, void *worker)
 {
     typedef uint16_t byte_pairs __attribute__((vector_size(16)));
     const worker_state *self = worker;
-    const uint8_t *coded = self->coded;
+    const uint8_t *coded = self->bits.bytes;
     uint8_t *destination = self->destination;
     int count = (int)self->before.count;
     uint16_t own_bits_mask = (uint16_t)((0xFF >> count) * 0x101);
     size_t remaining = self->size;
 
     (void)context;
+    if (count == 0 && destination == coded)
+        return HUF_OK;
     for (; remaining > sizeof(byte_pairs); remaining -= sizeof(byte_pairs)) {
         byte_pairs bytes;
         byte_pairs earlier;
@@ -120,12 +137,14 @@ static huf_status write_output(void *context, void *worker)
 
 static huf_status write_file(huf_run *run, const huf_first_pass *first_pass, const huf_tree *tree)
 {
-    shared_state *shared = calloc(1, sizeof *shared);
+    shared_state *shared = malloc(sizeof *shared);
     if (!shared)
         return HUF_ERROR_MEMORY;
     shared->run = run;
     shared->first_pass = first_pass;
-    huf_prepare_encoding(&shared->book, tree);
+    shared->fingerprint = 0;
+    shared->pending = (partial_byte){0};
+    huf_prepare_encoding(run->coder, tree, first_pass->size, &shared->book, &shared->pairs);
 
     const huf_pipeline pipeline = {
         .stages = {{read_input, true},
@@ -133,8 +152,7 @@ static huf_status write_file(huf_run *run, const huf_first_pass *first_pass, con
                    {reserve_output, true},
                    {shift_slice, false},
                    {write_output, true}},
-        .worker_size = sizeof(worker_state) + HUF_MAX_CLASSIC_HEADER_SIZE +
-                       HUF_SLICE_SIZE / 8 * shared->book.max_length,
+        .worker_size = sizeof(worker_state) + max_coded_size(shared, HUF_SLICE_SIZE),
     };
     run->report.data_bits = huf_tree_bits(tree);
 

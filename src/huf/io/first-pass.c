@@ -5,12 +5,13 @@
 typedef struct {
     huf_run *run;
     const huf_sink *copy;
-    huf_first_pass *first_pass;
+    uint64_t *counts;
+    atomic_uint_least64_t fingerprint;
 } shared_state;
 
 typedef struct {
     huf_slice slice;
-    uint64_t counts[256];
+    huf_counter counter;
 } worker_state;
 
 huf_status huf_slice_take(huf_run *run, huf_slice *slice)
@@ -52,11 +53,11 @@ static uint64_t hash(const uint8_t *bytes, size_t size)
 
 /* The hash is multiplied by a number that depends on the slice's position, so that two slices
  * cannot swap unnoticed. */
-void huf_slice_fingerprint(const huf_run *run, huf_slice *slice)
+uint64_t huf_slice_fingerprint(const huf_run *run, const huf_slice *slice)
 {
-    if (run->source.read)
-        slice->fingerprint =
-            hash(slice->input.bytes, slice->input.size) * (2 * slice->base.piece_number + 1);
+    return run->source.read
+               ? hash(slice->input.bytes, slice->input.size) * (2 * slice->base.piece_number + 1)
+               : 0;
 }
 
 static huf_status read_input(void *context, void *worker)
@@ -66,34 +67,43 @@ static huf_status read_input(void *context, void *worker)
 
 static huf_status count_slice(void *context, void *worker)
 {
+    shared_state *shared = context;
     worker_state *self = worker;
 
-    memset(self->counts, 0, sizeof self->counts);
-    huf_count_bytes(self->slice.input.bytes, self->slice.input.size, self->counts);
-    huf_slice_fingerprint(((shared_state *)context)->run, &self->slice);
+    if (self->slice.base.pieces_done == 0)
+        huf_counter_start(&self->counter);
+    huf_counter_add(&self->counter, self->slice.input.bytes, self->slice.input.size);
+    shared->fingerprint += huf_slice_fingerprint(shared->run, &self->slice);
     return HUF_OK;
 }
 
-static huf_status add_to_totals(void *context, void *worker)
+static huf_status copy_slice(void *context, void *worker)
 {
     const shared_state *shared = context;
-    const worker_state *self = worker;
-    const huf_input *input = &self->slice.input;
+    const huf_input *input = &((huf_slice *)worker)->input;
 
-    for (size_t byte = 0; byte < 256; byte++)
-        shared->first_pass->counts[byte] += self->counts[byte];
-    shared->first_pass->size += input->size;
-    shared->first_pass->fingerprint += self->slice.fingerprint;
-    return shared->copy ? huf_run_write_to(shared->run, shared->copy, input->bytes, input->size)
-                        : HUF_OK;
+    return huf_run_write_to(shared->run, shared->copy, input->bytes, input->size);
 }
 
+static void gather_counts(void *context, void *worker)
+{
+    huf_counter_move_counts(&((worker_state *)worker)->counter, ((shared_state *)context)->counts);
+}
+
+/* With no copy to write, no stage but the first is ordered, so a slow thread holds no other up. */
 huf_status huf_first_pass_run(huf_run *run, const huf_sink *copy, huf_first_pass *first_pass)
 {
     const huf_pipeline pipeline = {
-        .stages = {{read_input, true}, {count_slice, false}, {add_to_totals, true}},
-        .worker_size = sizeof(worker_state)};
+        .stages = {{read_input, true}, {count_slice, false}, {copy ? copy_slice : NULL, true}},
+        .worker_size = sizeof(worker_state),
+        .gather = gather_counts,
+    };
+    shared_state shared = {.run = run, .copy = copy, .counts = first_pass->counts};
 
     *first_pass = (huf_first_pass){0};
-    return huf_pipeline_run(&pipeline, run, &(shared_state){run, copy, first_pass});
+
+    huf_status status = huf_pipeline_run(&pipeline, run, &shared);
+    first_pass->size = run->offset;
+    first_pass->fingerprint = shared.fingerprint;
+    return status;
 }

@@ -17,15 +17,15 @@ typedef struct {
 typedef struct {
     huf_worker base;
     huf_input input; /* points into `buffer`, unless the run's input is memory */
-    uint64_t fingerprint;
     uint8_t buffer[HUF_SLICE_SIZE];
 } huf_slice;
 
 /* Reads the next slice of the run's input, and notes whether it is the last. */
 huf_status huf_slice_take(huf_run *run, huf_slice *slice);
 
-/* Sets the slice's fingerprint. Input in memory gets none, since the caller must not change it. */
-void huf_slice_fingerprint(const huf_run *run, huf_slice *slice);
+/* Returns the slice's fingerprint. That of input in memory is 0, since the caller must not change
+ * it. */
+uint64_t huf_slice_fingerprint(const huf_run *run, const huf_slice *slice);
 
 /* Reads the run's input to its end. If `copy` is not NULL, it receives every byte. */
 huf_status huf_first_pass_run(huf_run *run, const huf_sink *copy, huf_first_pass *first_pass);

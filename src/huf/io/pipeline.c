@@ -17,7 +17,7 @@ typedef struct {
     atomic_uint_least64_t awaited_pieces[HUF_MAX_STAGES]; /* the next for each ordered stage */
     atomic_uint_least64_t end;                            /* pieces from this one on are dropped */
 
-    pthread_mutex_t lock; /* guards `status`, and goes with `changed` */
+    pthread_mutex_t lock; /* guards `status` and gather(), and goes with `changed` */
     pthread_cond_t changed;
     huf_status status;
 
@@ -98,7 +98,8 @@ static bool process_piece(thread_pool *pool, huf_worker *worker, bool is_calling
 {
     const huf_stage *stages = pool->pipeline->stages;
 
-    *worker = (huf_worker){.piece_number = pool->next_piece++};
+    worker->piece_number = pool->next_piece++;
+    worker->is_last = false;
     for (size_t i = 0; i < HUF_MAX_STAGES && stages[i].run; i++) {
         if (stages[i].is_ordered)
             wait_for_turn(pool, i, worker->piece_number);
@@ -115,16 +116,30 @@ static bool process_piece(thread_pool *pool, huf_worker *worker, bool is_calling
     return true;
 }
 
+static void gather(thread_pool *pool, huf_worker *worker)
+{
+    if (!pool->pipeline->gather)
+        return;
+    pthread_mutex_lock(&pool->lock);
+    pool->pipeline->gather(pool->context, worker);
+    pthread_mutex_unlock(&pool->lock);
+}
+
 /* Returns false if there is no memory for this thread's worker. */
 static bool process_pieces(thread_pool *pool, bool is_calling_thread)
 {
-    huf_worker *worker = calloc(1, pool->pipeline->worker_size);
-    bool has_memory = worker != NULL;
+    huf_worker *worker = malloc(pool->pipeline->worker_size);
+    if (!worker)
+        return false;
 
-    while (has_memory && process_piece(pool, worker, is_calling_thread))
-        continue;
+    worker->pieces_done = 0;
+    while (process_piece(pool, worker, is_calling_thread))
+        if (++worker->pieces_done % HUF_PIECES_PER_GATHER == 0)
+            gather(pool, worker);
+    if (worker->pieces_done % HUF_PIECES_PER_GATHER != 0)
+        gather(pool, worker);
     free(worker);
-    return has_memory;
+    return true;
 }
 
 static void *run_extra_thread(void *pool)

@@ -8,10 +8,14 @@
 #define HUF_MAX_THREADS 6
 #define HUF_MAX_STAGES 5
 
-/* Every worker starts with this struct, which is reset for each piece. The rest of the worker is
- * zero at first, and keeps its content from piece to piece. */
+/* This is seldom enough to cost nothing, and often enough for counters of 32 bits. */
+#define HUF_PIECES_PER_GATHER (HUF_KIB / 4)
+
+/* Every worker starts with this struct, which the pipeline keeps. The rest is not cleared, since
+ * that would take longer than a short input does, but it keeps its content from piece to piece. */
 typedef struct {
     uint64_t piece_number; /* counted from 0 */
+    uint64_t pieces_done;  /* by this worker, so 0 while the rest of it is still to be set up */
     bool is_last;          /* set by the first stage */
 } huf_worker;
 
@@ -26,6 +30,11 @@ typedef struct {
     huf_stage stages[HUF_MAX_STAGES];
     size_t worker_size;   /* in bytes, with the huf_worker at its start */
     unsigned max_threads; /* 0 for HUF_MAX_THREADS */
+
+    /* Moves what a worker has counted into the context, for one worker at a time. It is called
+     * after every HUF_PIECES_PER_GATHER pieces of the worker's, and after its last. It may be NULL.
+     */
+    void (*gather)(void *context, void *worker);
 } huf_pipeline;
 
 /* Takes every piece through the stages, which all receive `context`. Returns HUF_OK, or the status

@@ -145,6 +145,13 @@ huf_status huf_run_reserve(huf_run *run, size_t size, uint8_t *buffer, uint8_t *
     return HUF_OK;
 }
 
+uint8_t *huf_run_next_destination(const huf_run *run, size_t size)
+{
+    bool is_known = run->output && run->options.threads <= 1 &&
+                    size <= run->output_capacity - run->report.output_size;
+    return is_known ? run->output + run->report.output_size : NULL;
+}
+
 huf_status huf_run_flush(huf_run *run, const uint8_t *destination, size_t size)
 {
     return huf_run_write_to(run, &run->sink, destination, size);

@@ -69,6 +69,11 @@ huf_status huf_run_rewind(huf_run *run);
  * is memory, or else in `buffer`. Calls must come in the order of the output. */
 huf_status huf_run_reserve(huf_run *run, size_t size, uint8_t *buffer, uint8_t **destination);
 
+/* Returns the destination that the next call of huf_run_reserve() will give, if the output is
+ * memory with room for `size` more bytes and no other thread can take it first. Otherwise returns
+ * NULL. */
+uint8_t *huf_run_next_destination(const huf_run *run, size_t size);
+
 /* The second step passes a filled destination to the sink, if there is one, in the same order. */
 huf_status huf_run_flush(huf_run *run, const uint8_t *destination, size_t size);
 

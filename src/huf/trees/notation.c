@@ -2,11 +2,9 @@
 
 #include "huf/trees/tree.h"
 
-size_t huf_notation_bits(const huf_tree *tree, huf_alphabet alphabet)
+size_t huf_notation_bits(size_t leaf_count, huf_alphabet alphabet)
 {
-    size_t leaf_count = (tree->node_count + 1) / 2;
-
-    return tree->node_count + alphabet.width * leaf_count;
+    return leaf_count > 0 ? 2 * leaf_count - 1 + alphabet.width * leaf_count : 0;
 }
 
 static void write_node(const huf_tree *tree, uint32_t index, huf_alphabet alphabet,

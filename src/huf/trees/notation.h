@@ -15,8 +15,8 @@ typedef struct {
 
 #define HUF_BYTE_ALPHABET ((huf_alphabet){8, NULL, 256})
 
-/* Returns the length in bits of the tree's notation. */
-size_t huf_notation_bits(const huf_tree *tree, huf_alphabet alphabet);
+/* Returns the length in bits of the notation of a tree with so many leaves. */
+size_t huf_notation_bits(size_t leaf_count, huf_alphabet alphabet);
 
 /* Writes a tree, which must not be empty. */
 void huf_notation_write(const huf_tree *tree, huf_alphabet alphabet, huf_bit_writer *writer);
