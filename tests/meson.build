@@ -20,7 +20,8 @@ study_support_dep = declare_dependency(
 
 # Each folder is a suite, and each name a test: NAME.c or NAME.py.
 c_suites = {
-  'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'streams', 'threads', 'trees']],
+  'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'shortcuts', 'streams', 'threads',
+                        'trees']],
   'study': [study_support_dep, ['bits', 'blocks', 'cancelling', 'counters', 'courses', 'deflate',
                                 'encodings', 'given', 'marking', 'messages', 'numbers', 'problems',
                                 'proposals', 'sheets', 'steps', 'table-shapes', 'tables',

@@ -12,8 +12,8 @@
 
 #define INPUT_SIZE ((size_t)32 * 1000 * 1000)
 #define ROOM (2 * INPUT_SIZE)
-#define ROUNDS 15
-#define SECONDS_EACH 1.5
+#define ROUNDS 40
+#define SECONDS_EACH 2.5
 
 typedef struct {
     const char *name;
@@ -72,22 +72,23 @@ int main(int argc, char **argv)
     one_cursor.run_cursors = NULL;
     Contender contenders[20] = {
         {"huff0", .peer = {huff0_compress, huff0_decompress}},
+        {"huff0-2", .peer = {huff0_compress_halves, huff0_decompress_halves}},
         {"zlib", .peer = {zlib_compress, zlib_decompress}},
-        {"classic", .options = {.flags = HUF_SKIP_FIT}},
-        {"classic+fit", .options = {.threads = 1}},
-        {"classic-2", .options = {.flags = HUF_SKIP_FIT, .threads = 2}},
-        {"classic+fit-2", .options = {.threads = 2}},
+        {"classic", .options = {.threads = 1}},
+        {"classic-2", .options = {.threads = 2}},
+        {"no-check", .options = {.flags = HUF_SKIP_FIT}},
         {"checked", .options = {.method = HUF_METHOD_CHECKED}},
         {"adaptive", .options = {.method = HUF_METHOD_ADAPTIVE}},
-        {"one-cursor", .coder = &one_cursor, .options = {.flags = HUF_SKIP_FIT}},
+        {"best", .options = {.method = HUF_METHOD_BEST}},
+        {"best-2", .options = {.method = HUF_METHOD_BEST, .threads = 2}},
+        {"one-cursor", .coder = &one_cursor},
     };
     size_t count = 0;
     while (contenders[count].name)
         count++;
     for (const huf_coder *const *coder = huf_coders + 1; *coder; coder++)
         if (huf_coder_is_supported(*coder))
-            contenders[count++] =
-                (Contender){(*coder)->name, .coder = *coder, .options = {.flags = HUF_SKIP_FIT}};
+            contenders[count++] = (Contender){(*coder)->name, .coder = *coder};
 
     AUTO_BYTES plain = repeat_file(argv[1]);
     AUTO_BYTES packed = {calloc(ROOM, 1), 0};

@@ -1,5 +1,7 @@
 #include "peers.h"
 
+#include <pthread.h>
+#include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
 
@@ -14,7 +16,7 @@ size_t HUF_decompress4X_hufOnly_wksp(uint32_t *table, void *out, size_t size, co
 #define TABLE_LOG 11
 #define MAX_TABLE_LOG 12
 
-static uint64_t space[4096];
+static _Thread_local uint64_t space[4096];
 
 static int bmi2_flag(void)
 {
@@ -45,7 +47,7 @@ void huff0_compress(Bytes in, Bytes *out)
 
 void huff0_decompress(Bytes in, Bytes *out)
 {
-    static uint32_t table[1 + (1 << MAX_TABLE_LOG)] = {MAX_TABLE_LOG * 0x01000001U};
+    static _Thread_local uint32_t table[1 + (1 << MAX_TABLE_LOG)] = {MAX_TABLE_LOG * 0x01000001U};
     out->size = 0;
     for (const uint8_t *next = in.data; next < in.data + in.size;) {
         uint32_t sizes[2];
@@ -61,6 +63,53 @@ void huff0_decompress(Bytes in, Bytes *out)
         next += sizes[1] > 0 ? sizes[1] : sizes[0];
         out->size += sizes[0];
     }
+}
+
+typedef struct {
+    void (*convert)(Bytes in, Bytes *out);
+    Bytes in;
+    Bytes out;
+} Half;
+
+static void *convert_half(void *half)
+{
+    Half *self = half;
+    self->convert(self->in, &self->out);
+    return NULL;
+}
+
+static void convert_halves(Half halves[2])
+{
+    pthread_t thread;
+    if (pthread_create(&thread, NULL, convert_half, &halves[1]) != 0)
+        abort();
+    convert_half(&halves[0]);
+    pthread_join(thread, NULL);
+}
+
+/* The halves are not joined. They stay far apart in the output, and are remembered here. */
+static Half packed[2];
+
+void huff0_compress_halves(Bytes in, Bytes *out)
+{
+    size_t middle = in.size / 2;
+    packed[0] = (Half){huff0_compress, {in.data, middle}, {out->data, 0}};
+    packed[1] =
+        (Half){huff0_compress, {in.data + middle, in.size - middle}, {out->data + in.size, 0}};
+    convert_halves(packed);
+    out->size = packed[0].out.size + packed[1].out.size;
+}
+
+void huff0_decompress_halves(Bytes in, Bytes *out)
+{
+    Half halves[2] = {
+        {huff0_decompress, packed[0].out, {out->data, 0}},
+        {huff0_decompress, packed[1].out, {out->data + packed[0].in.size, 0}},
+    };
+
+    (void)in;
+    convert_halves(halves);
+    out->size = halves[0].out.size + halves[1].out.size;
 }
 
 static z_stream stream_between(Bytes in, const Bytes *out)

@@ -14,6 +14,7 @@ import tempfile
 import time
 
 from common import BUILD, HUF, SOURCE
+from first_release import first_release
 from measuring import row, table, timed
 from other_formats import other_formats
 
@@ -28,19 +29,30 @@ def speeds(path, *names):
             for name, _, packing, unpacking in map(str.split, lines)}
 
 
+def compressible_inputs(folder):
+    headers = sorted(pathlib.Path("/usr/include/linux").glob("*.h"))
+    (folder / "headers").write_bytes(b"".join(path.read_bytes() for path in headers))
+    return {"French": FRENCH, "English": CORPUS / "books/crime-and-punishment.utf8.txt",
+            "Chinese": pathlib.Path("/usr/share/games/fortunes/chinese"),
+            "C source": folder / "headers", "kennedy.xls": CORPUS / "canterbury/kennedy.xls",
+            "ptt5": CORPUS / "canterbury/ptt5", "bash": pathlib.Path(shutil.which("bash")),
+            "font": pathlib.Path("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf")}
+
+
 def in_memory(folder):
+    results = {name: speeds(path) for name, path in compressible_inputs(folder).items()}
+    table("against huff0", "mean", "worst")
+    for coder in list(results["French"])[1:]:
+        ways = [[each[coder][way] / each["huff0"][way] for each in results.values()]
+                for way in (0, 1)]
+        row(coder, *("%.2f, %.2f" % tuple(map(figure, ways))
+                     for figure in (statistics.geometric_mean, min)))
+
+    shown = "huff0", "classic", "classic-2", "checked", "best", "best-2"
     (folder / "noise").write_bytes(random.Random(1).randbytes(8000000))
-    inputs = {"French": FRENCH, "English": CORPUS / "books/crime-and-punishment.utf8.txt",
-              "kennedy.xls": CORPUS / "canterbury/kennedy.xls", "ptt5": CORPUS / "canterbury/ptt5",
-              "bash": shutil.which("bash"), "noise": folder / "noise"}
-    results = {name: speeds(path) for name, path in inputs.items()}
-    table("MB/s", *inputs, "against huff0")
-    for coder in results["French"]:
-        ratios = [statistics.geometric_mean(each[coder][way] / each["huff0"][way]
-                                            for name, each in results.items() if name != "noise")
-                  for way in (0, 1)]
-        row(coder, *("%d, %d" % each[coder] for each in results.values()),
-            "%.2f, %.2f" % tuple(ratios))
+    table("MB/s", *shown)
+    for name, each in {**results, "noise": speeds(folder / "noise", *shown)}.items():
+        row(name, *("%d, %d" % each[coder] for coder in shown))
 
     # In runs of one letter, a cursor that starts out of step never comes back.
     (folder / "runs").write_bytes(b"".join(bytes([c]) * 6400000 for c in b"abcde"))
@@ -89,24 +101,42 @@ def there_and_back(plain, *options, rounds=5):
 def whole_process(folder):
     plain = folder / "a"
     write_french(plain, 200000000)
-    copy = timed(["cp", plain, folder / "copy"], folder / "copy")[0]
+    copy = timed(["cp", plain, folder / "copy"], folder / "copy", 15)[0]
     packing = timed(["pigz", "-H", "-k", plain], folder / "a.gz")[0]
     pigz = packing, timed(["pigz", "-d", "-k", folder / "a.gz"], plain)[0]
     table("200 MB on tmpfs", "seconds", "times faster than pigz", "times the time of cp", "peak MB")
     row("pigz -H, pigz -d", "%.2f, %.2f" % pigz, "", "", "")
-    for options in ["-T0"], ["-T1"], ["-T6"], ["-T0", "--method=checked"], ["-T6", "--method=best"]:
-        times, memory = there_and_back(plain, *options, rounds=1 if "best" in options[-1] else 5)
+    for options in ["-T0"], ["-T1"], ["-T6"], ["-T0", "--method=checked"], ["-T0", "--method=best"]:
+        times, memory = there_and_back(plain, *options, rounds=3 if "best" in options[-1] else 15)
         row("huf " + " ".join(options), "%.2f, %.2f" % tuple(times),
             "%.1f, %.1f" % (pigz[0] / times[0], pigz[1] / times[1]),
             "%.1f, %.1f" % (times[0] / copy, times[1] / copy), f"{memory:.0f}")
     write_french(plain, 2000000000)
     times, memory = there_and_back(plain, "-T0", rounds=2)
     row("huf -T0, 2 GB", "%.2f, %.2f" % tuple(times), "", "", f"{memory:.0f}")
-    os.truncate(plain, 1000000000)
-    return plain
 
 
-def cancelling(gigabyte):
+def peak_memory(folder):
+    """Six threads are the most. Long runs between other data spread the decoder's output widest."""
+    chance = random.Random(1)
+    (folder / "sparse").write_bytes(b"".join(
+        bytes(chance.randrange(500000)) + chance.randbytes(chance.randrange(9000))
+        for _ in range(800)))
+    (folder / "varied").write_bytes(pathlib.Path(shutil.which("bash")).read_bytes() * 40)
+    names = "classic", "checked", "best"
+    table("peak MB with six threads", *names)
+    for title, path in ("mostly zeros", folder / "sparse"), ("bash", folder / "varied"):
+        row(title, *("%.0f" % there_and_back(path, "-T6", f"--method={name}", rounds=1)[1]
+                     for name in names))
+
+
+def write_gigabyte(folder):
+    write_french(folder / "a", 1000000000)
+    return folder / "a"
+
+
+def cancelling(folder):
+    gigabyte = write_gigabyte(folder)
     table("from a cancel to the end of huf", "longest of 9, ms")
     for method in "classic", "adaptive", "best":
         waits = []
@@ -120,7 +150,8 @@ def cancelling(gigabyte):
         row(method, f"{1000 * max(waits):.0f}")
 
 
-def window(gigabyte):
+def window(folder):
+    gigabyte = write_gigabyte(folder)
     turns = [[timed([BENCH / "bench-window", *file], rounds=1)[0] for file in ([], [FRENCH])]
              for _ in range(15)]
     bare, small = map(min, zip(*turns))
@@ -168,6 +199,7 @@ def busy(folder):
 
 
 def stopping(folder):
+    write_limits(folder)
     table("work", "whole, ms", "from a cancel to its end, ms", "share of 200 ms")
     for line in subprocess.check_output([BENCH / "bench-stopping", FRENCH, folder / "noise"],
                                         text=True).splitlines():
@@ -175,13 +207,21 @@ def stopping(folder):
         row(name, whole, wait, f"{int(wait) / 200:.2f}")
 
 
-with tempfile.TemporaryDirectory(dir=os.environ.get("RAMURE_TMPFS", "/dev/shm")) as scratch:
-    in_memory(pathlib.Path(scratch))
-    methods(pathlib.Path(scratch))
-    other_formats(pathlib.Path(scratch), FRENCH.read_bytes()[:1000000],
-                  (CORPUS / "canterbury/kennedy.xls").read_bytes()[:1000000])
-    large_file = whole_process(pathlib.Path(scratch))
-    cancelling(large_file)
-    window(large_file)
-    busy(pathlib.Path(scratch))
-    stopping(pathlib.Path(scratch))
+PARTS = {
+    "memory": in_memory,
+    "release": lambda folder: first_release(folder, compressible_inputs(folder)),
+    "process": whole_process,
+    "peak": peak_memory,
+    "cancel": cancelling,
+    "sizes": methods,
+    "others": lambda folder: other_formats(
+        folder, FRENCH.read_bytes()[:1000000],
+        (CORPUS / "canterbury/kennedy.xls").read_bytes()[:1000000]),
+    "window": window,
+    "busy": busy,
+    "stopping": stopping,
+}
+
+for part in [PARTS[name] for name in sys.argv[2:] or PARTS]:
+    with tempfile.TemporaryDirectory(dir=os.environ.get("RAMURE_TMPFS", "/dev/shm")) as scratch:
+        part(pathlib.Path(scratch))

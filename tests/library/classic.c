@@ -118,8 +118,9 @@ static huf_tree *ladder(uint32_t leaves)
 
 TEST(codes_past_32_and_64_bits_are_written_and_read)
 {
-    static const uint32_t sizes[] = {18, 40, 57, 58, 70, 256};
+    static const uint32_t sizes[] = {18, 18, 40, 40, 57, 58, 70, 256};
     static huf_codebook book;
+    static huf_pair_codes pairs;
     uint64_t seed = 5;
     for (size_t i = 0; i < sizeof sizes / sizeof sizes[0]; i++) {
         huf_tree *tree = ladder(sizes[i]);
@@ -129,6 +130,8 @@ TEST(codes_past_32_and_64_bits_are_written_and_read)
             counts[plain.data[j] = (uint8_t)(plain.data[j] % sizes[i])]++;
         huf_tree_set_weights(tree, counts);
         huf_codebook_fill(&book, tree);
+        if (i % 2 == 1 || sizes[i] == 57)
+            huf_codebook_add_pairs(&book, &pairs);
         for (const huf_coder *const *coder = huf_coders; *coder; coder++) {
             AUTO_BYTES packed = {
                 malloc(HUF_MAX_CLASSIC_HEADER_SIZE + (size_t)(huf_tree_bits(tree) / 8)), 0};

@@ -6,6 +6,9 @@
 #include "huf/formats/chunk.h"
 #include "huf/io/first-pass.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 TEST(several_slices_of_a_classic_file)
 {
     uint64_t seed = 13;
@@ -13,6 +16,23 @@ TEST(several_slices_of_a_classic_file)
         for (size_t size = HUF_SLICE_SIZE - 1; size <= HUF_SLICE_SIZE + 1; size++)
             expect_round_trip(sample_bytes(kind, size, &seed));
         expect_round_trip(sample_bytes(kind, 9 * HUF_SLICE_SIZE + 77, &seed));
+    }
+}
+
+/* Its parts decode at very different speeds, and each suits another kind of table and of group. */
+TEST(a_file_whose_kind_of_data_keeps_changing)
+{
+    uint64_t seed = 16;
+    for (unsigned zeros_in_ten = 2; zeros_in_ten < 10; zeros_in_ten += 7) {
+        Bytes plain = {calloc(16, HUF_SLICE_SIZE), 16 * HUF_SLICE_SIZE};
+        for (size_t done = 0; done < plain.size;) {
+            size_t size = random_below(&seed, HUF_SLICE_SIZE / 8);
+            AUTO_BYTES part = sample_bytes(random_below(&seed, SAMPLE_KINDS), size, &seed);
+            if (random_below(&seed, 10) >= zeros_in_ten && done + size <= plain.size)
+                memcpy(plain.data + done, part.data, size);
+            done += size;
+        }
+        expect_round_trip(plain);
     }
 }
 

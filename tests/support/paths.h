@@ -15,6 +15,7 @@ unsigned count_paths(void);
 huf_status convert_by_path(unsigned path, huf_operation operation, huf_method method, Bytes in,
                            size_t capacity, Bytes *out);
 
+/* It also checks the counts that the decompression of a classic file makes. */
 void expect_of_every_path(huf_operation operation, huf_method method, Bytes in, huf_status status,
                           Bytes wanted);
 

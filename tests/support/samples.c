@@ -1,6 +1,5 @@
 #include "samples.h"
 
-#include "check.h"
 #include "study/base/memory.h"
 
 #include <dirent.h>
@@ -123,12 +122,12 @@ Bytes gzip_bytes(Bytes data, int level, int strategy)
 {
     z_stream stream = {.next_in = data.data, .avail_in = (uInt)data.size};
 
-    CHECK_INT(deflateInit2(&stream, level, Z_DEFLATED, 16 + MAX_WBITS, 8, strategy), Z_OK);
+    require(deflateInit2(&stream, level, Z_DEFLATED, 16 + MAX_WBITS, 8, strategy) == Z_OK, "gzip");
     stream.avail_out = (uInt)(2 * data.size + 100);
 
     Bytes file = {allocate(stream.avail_out, 1), 0};
     stream.next_out = file.data;
-    CHECK_INT(deflate(&stream, Z_FINISH), Z_STREAM_END);
+    require(deflate(&stream, Z_FINISH) == Z_STREAM_END, "gzip");
     file.size = stream.total_out;
     deflateEnd(&stream);
     return file;

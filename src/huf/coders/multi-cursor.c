@@ -27,7 +27,8 @@ static size_t guess_start(const huf_piece *piece, size_t position)
 
 static huf_cursor new_cursor(huf_piece *piece, size_t start, size_t end)
 {
-    return (huf_cursor){start, start, end, output_of(piece, start)};
+    return (huf_cursor){
+        .start = start, .position = start, .end = end, .next = output_of(piece, start)};
 }
 
 static size_t bits_left(const huf_cursor *cursor)
@@ -44,8 +45,13 @@ static void count(const huf_piece *piece, const uint8_t *bytes, size_t size)
 /* Takes back the counts of the bytes that a cursor guessed before it fell in step. */
 static void uncount(const huf_piece *piece, const uint8_t *bytes, const uint8_t *end)
 {
-    for (; piece->counts_bytes && bytes < end; bytes++)
-        piece->table->counts[*bytes]--;
+    if (!piece->counts_bytes)
+        return;
+
+    uint64_t counts[256] = {0};
+    huf_count_bytes(bytes, (size_t)(end - bytes), counts);
+    for (size_t byte = 0; byte < 256; byte++)
+        piece->table->counts[byte] -= counts[byte];
 }
 
 /* Some bits take longer to decode than others. So when a cursor has ended, a new one takes half of
@@ -104,7 +110,8 @@ static void run_cursors_to_their_ends(huf_piece *piece)
         .table = piece->table,
         .bits = piece->bits,
         .counts_bytes = piece->counts_bytes,
-        .prefetched = (uintptr_t)(piece->destination ? piece->destination : piece->bits)};
+        .prefetched = (uintptr_t)(piece->destination ? piece->destination : piece->bits),
+    };
     do {
         while (choose_cursors(piece, group.cursors) == HUF_CURSORS)
             advance(piece->coder, &group);

@@ -91,18 +91,14 @@ static void count_bytes(huf_chunk_encoder *encoder, huf_input plain)
     huf_counter_move_counts(&encoder->counter, encoder->counts);
 }
 
-/* The adaptive coder is by far the slowest, and can gain little on the chunk's own tree, which has
- * been tried before it. Counting one more byte makes an optimal code longer by at most that byte's
- * code, so the adaptive codes together are never shorter than those of the final tree, less a bit
- * for each leaf. With the 8 bits that name a new byte against the 10 of a stored leaf, they save at
- * most 3 bits a leaf. */
-#define MAX_ADAPTIVE_GAIN (3 * 256 / 8 + 1)
-
+/* The adaptive coder is by far the slowest. So HUF_METHOD_BEST leaves it out where it could not
+ * save a thousandth of the shortest payload, which is by then no longer than that of a plain tree.
+ */
 static bool is_to_be_tried(huf_method method, huf_method coding, const huf_payload *shortest)
 {
     if (method != HUF_METHOD_BEST)
         return coding == method;
-    return coding != HUF_METHOD_ADAPTIVE || shortest->size / 1000 < MAX_ADAPTIVE_GAIN;
+    return coding != HUF_METHOD_ADAPTIVE || shortest->size / 1000 < HUF_MAX_ADAPTIVE_GAIN;
 }
 
 huf_status huf_chunk_encode(huf_chunk_encoder *encoder, const huf_coder *coder, huf_method method,

@@ -11,6 +11,12 @@
  * are. */
 #define HUF_CODING_RAW 0
 
+/* The adaptive coding saves at most this many bytes on that of HUF_METHOD_CHECKED. One more byte
+ * lengthens an optimal coding by no more than its own code, plus a bit if it is new. So the
+ * adaptive codes take at least as much as the final tree's, less a bit a leaf. A new byte takes 8
+ * bits where a stored leaf takes 10, which makes 3 bits a leaf. */
+#define HUF_MAX_ADAPTIVE_GAIN (3 * 256 / 8)
+
 typedef struct {
     uint8_t coding;
     const uint8_t *bytes;

@@ -33,13 +33,13 @@ static uint64_t mix(uint64_t state, uint64_t word)
 static uint64_t hash(const uint8_t *bytes, size_t size)
 {
     enum {
-        STATES = 4
+        STATES = 8
     };
 
     uint64_t states[STATES] = {0};
     uint64_t result = size;
     for (; size >= sizeof states; size -= sizeof states) {
-#pragma GCC unroll 4
+#pragma GCC unroll 8
         for (size_t i = 0; i < STATES; i++, bytes += sizeof(uint64_t)) {
             uint64_t word;
             memcpy(&word, bytes, sizeof word);
