@@ -30,7 +30,7 @@ TEST(bytes_are_counted_alike_singly_and_in_pairs)
     static huf_counter counter;
     uint64_t seed = 1;
     memset(&counter, 0xAB, sizeof counter);
-    huf_counter_start(&counter);
+    huf_counter_start(&counter, 0);
     for (unsigned round = 0; counter.size < 2 * HUF_MIN_SIZE_TO_COUNT_PAIRS; round++) {
         AUTO_BYTES data = sample_bytes(round % SAMPLE_KINDS, 3 + random_below(&seed, 70000), &seed);
         expect_counts(&counter, data.data + round % 4, data.size - round % 4);

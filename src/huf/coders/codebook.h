@@ -14,8 +14,9 @@ typedef struct {
     uint8_t lengths[HUF_BYTE_PAIRS];
 } huf_pair_codes;
 
-/* The table of pairs takes as long to fill as it saves on about this many bytes. */
-#define HUF_MIN_SIZE_TO_CODE_PAIRS ((size_t)512 * HUF_KIB)
+/* In a new process, the table of pairs takes as long to fill as it saves on about this many bytes.
+ */
+#define HUF_MIN_SIZE_TO_CODE_PAIRS ((size_t)2048 * HUF_KIB)
 
 typedef struct {
     const huf_tree *tree;

@@ -62,7 +62,8 @@ bool huf_coder_is_supported(const huf_coder *coder);
 
 const huf_coder *huf_fastest_coder(void);
 
-/* Fills a codebook with which the coder will encode `size` bytes. It uses `pairs` if that pays. */
+/* Fills a codebook with which the coder will encode a stream of `size` bytes. It uses `pairs` if
+ * that pays. */
 void huf_prepare_encoding(const huf_coder *coder, const huf_tree *tree, uint64_t size,
                           huf_codebook *book, huf_pair_codes *pairs);
 

@@ -52,7 +52,7 @@ static huf_status encode(void *context, void *worker)
     worker_state *self = worker;
 
     if (self->base.pieces_done == 0)
-        huf_chunk_encoder_start(&self->encoder);
+        huf_chunk_encoder_start(&self->encoder, run->source.expected_size);
 
     huf_status status = huf_chunk_encode(&self->encoder, run->coder, run->options.method,
                                          self->plain, &self->payload);

@@ -46,7 +46,8 @@ static huf_status encode_bytes(huf_chunk_encoder *encoder, const huf_coder *code
     bool fits = writer->position + *data_bits <= limit;
     if (fits) {
         huf_codebook book;
-        huf_prepare_encoding(coder, tree, plain.size, &book, &encoder->pairs);
+        huf_prepare_encoding(coder, tree, huf_counter_stream_size(&encoder->counter), &book,
+                             &encoder->pairs);
         coder->encode(&book, plain.bytes, plain.size, writer);
     }
     huf_tree_free(tree);
@@ -79,9 +80,9 @@ static huf_status try_coding(huf_chunk_encoder *encoder, const huf_coder *coder,
     return HUF_OK;
 }
 
-void huf_chunk_encoder_start(huf_chunk_encoder *encoder)
+void huf_chunk_encoder_start(huf_chunk_encoder *encoder, uint64_t expected_size)
 {
-    huf_counter_start(&encoder->counter);
+    huf_counter_start(&encoder->counter, expected_size);
 }
 
 static void count_bytes(huf_chunk_encoder *encoder, huf_input plain)
@@ -122,7 +123,7 @@ huf_status huf_measure_method(huf_method method, const uint8_t *bytes, size_t si
     if (!encoder)
         return HUF_ERROR_MEMORY;
 
-    huf_chunk_encoder_start(encoder);
+    huf_chunk_encoder_start(encoder, size);
     count_bytes(encoder, (huf_input){bytes, size});
 
     /* Any coding is shorter than this. It stays only for bytes that do not fill one block. */

@@ -38,8 +38,8 @@ typedef struct {
     huf_piece piece;
 } huf_chunk_decoder;
 
-/* Sets up an encoder, once for all its chunks. */
-void huf_chunk_encoder_start(huf_chunk_encoder *encoder);
+/* Sets up an encoder, once for all its chunks. `expected_size` is that of the whole input, or 0. */
+void huf_chunk_encoder_start(huf_chunk_encoder *encoder, uint64_t expected_size);
 
 /* Codes a chunk. The payload points into the encoder until its next use, or to the plain bytes if
  * coding would not shrink them. */

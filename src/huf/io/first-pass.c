@@ -71,7 +71,7 @@ static huf_status count_slice(void *context, void *worker)
     worker_state *self = worker;
 
     if (self->slice.base.pieces_done == 0)
-        huf_counter_start(&self->counter);
+        huf_counter_start(&self->counter, shared->run->source.expected_size);
     huf_counter_add(&self->counter, self->slice.input.bytes, self->slice.input.size);
     shared->fingerprint += huf_slice_fingerprint(shared->run, &self->slice);
     return HUF_OK;

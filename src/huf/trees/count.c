@@ -108,15 +108,22 @@ static bool is_very_varied(const uint8_t *bytes, size_t size)
     return distinct > MAX_DISTINCT_IN_SAMPLE;
 }
 
-void huf_counter_start(huf_counter *counter)
+void huf_counter_start(huf_counter *counter, uint64_t expected_size)
 {
     memset(counter, 0, offsetof(huf_counter, pair_counts));
+    counter->expected_size = expected_size;
+}
+
+uint64_t huf_counter_stream_size(const huf_counter *counter)
+{
+    return MAX(counter->size, counter->expected_size);
 }
 
 void huf_counter_add(huf_counter *counter, const uint8_t *bytes, size_t size)
 {
     counter->size += size;
-    if (counter->size < HUF_MIN_SIZE_TO_COUNT_PAIRS || is_very_varied(bytes, size))
+    if (huf_counter_stream_size(counter) < HUF_MIN_SIZE_TO_COUNT_PAIRS ||
+        is_very_varied(bytes, size))
         huf_count_bytes(bytes, size, counter->counts);
     else
         count_pairs(counter, bytes, size);

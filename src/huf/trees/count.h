@@ -12,10 +12,12 @@
 
 #define HUF_BYTE_PAIRS 65536
 
-/* Clearing and summing the tables of pairs takes as long as they save on about this many bytes. */
-#define HUF_MIN_SIZE_TO_COUNT_PAIRS ((size_t)1024 * HUF_KIB)
+/* In a new process, setting up the tables of pairs takes as long as they save on about this many
+ * bytes. */
+#define HUF_MIN_SIZE_TO_COUNT_PAIRS ((size_t)4096 * HUF_KIB)
 
 typedef struct {
+    uint64_t expected_size;
     uint64_t size;        /* of all that it was given since it was started */
     uint64_t counts[256]; /* of the bytes that were counted singly */
     bool uses_pairs;      /* until then, `pair_counts` is not even cleared */
@@ -25,7 +27,11 @@ typedef struct {
     uint32_t pair_counts[2][HUF_BYTE_PAIRS + 80];
 } huf_counter;
 
-void huf_counter_start(huf_counter *counter);
+/* `expected_size` is that of the whole stream, or 0 if it is unknown. */
+void huf_counter_start(huf_counter *counter, uint64_t expected_size);
+
+/* Returns the size of the stream, as far as it is known. */
+uint64_t huf_counter_stream_size(const huf_counter *counter);
 
 /* The counts must be moved out before they hold 4 GiB, since a pair's has 32 bits. */
 void huf_counter_add(huf_counter *counter, const uint8_t *bytes, size_t size);
