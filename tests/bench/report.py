@@ -101,16 +101,27 @@ def there_and_back(plain, *options, rounds=5):
 def whole_process(folder):
     plain = folder / "a"
     write_french(plain, 200000000)
-    copy = timed(["cp", plain, folder / "copy"], folder / "copy", 15)[0]
     packing = timed(["pigz", "-H", "-k", plain], folder / "a.gz")[0]
     pigz = packing, timed(["pigz", "-d", "-k", folder / "a.gz"], plain)[0]
+
+    # By turns, so that a slow moment of the machine falls on all alike.
+    copies = []
+    runs = {options: [] for options in ("-T0", "-T1", "-T6", "-T0 --method=checked",
+                                        "-T0 --method=best")}
+    for _ in range(12):
+        copies.append(timed(["cp", plain, folder / "copy"], folder / "copy", rounds=1)[0])
+        for options, each in runs.items():
+            each.append(there_and_back(plain, *options.split(), rounds=1))
+
     table("200 MB on tmpfs", "seconds", "times faster than pigz", "times the time of cp", "peak MB")
+    row("cp", "%.2f" % min(copies), "", "", "")
     row("pigz -H, pigz -d", "%.2f, %.2f" % pigz, "", "", "")
-    for options in ["-T0"], ["-T1"], ["-T6"], ["-T0", "--method=checked"], ["-T0", "--method=best"]:
-        times, memory = there_and_back(plain, *options, rounds=3 if "best" in options[-1] else 15)
-        row("huf " + " ".join(options), "%.2f, %.2f" % tuple(times),
+    for options, each in runs.items():
+        times = [min(seconds[way] for seconds, _ in each) for way in (0, 1)]
+        row("huf " + options, "%.2f, %.2f" % tuple(times),
             "%.1f, %.1f" % (pigz[0] / times[0], pigz[1] / times[1]),
-            "%.1f, %.1f" % (times[0] / copy, times[1] / copy), f"{memory:.0f}")
+            "%.1f, %.1f" % (times[0] / min(copies), times[1] / min(copies)),
+            "%.0f" % max(memory for _, memory in each))
     write_french(plain, 2000000000)
     times, memory = there_and_back(plain, "-T0", rounds=2)
     row("huf -T0, 2 GB", "%.2f, %.2f" % tuple(times), "", "", f"{memory:.0f}")

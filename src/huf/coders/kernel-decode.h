@@ -46,9 +46,12 @@ HUF_KERNEL void huf_look_up(huf_decoding_table *table, huf_look_up_kind kind, ui
     *word <<= kind.is_wide ? table->wide_entries[index].bit_count % 64U
                            : huf_entry_bit_count(&table->entries[index]);
 
-    /* The next look-up waits for the word alone. This empty statement makes the compiler finish it
-     * first, and keep each cursor in its own registers. */
-    __asm__("" : "+r"(*word), "+r"(*next), "+r"(index));
+    /* The next look-up waits for the word alone. These empty statements hide values from the
+     * compiler, so that it finishes the word first, and does not run out of registers. */
+    __asm__("" : "+r"(index));
+#ifdef __clang__
+    __asm__("" : "+r"(*word), "+r"(*next));
+#endif
 
     /* One store writes the bytes and the fields after them, which the next store overwrites. */
     if (kind.is_wide) {
