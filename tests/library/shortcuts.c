@@ -5,7 +5,7 @@
 
 #include "huf/formats/chunk.h"
 #include "huf/formats/crc.h"
-#include "huf/io/pipeline.h"
+#include "huf/io/first-pass.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -66,6 +66,23 @@ TEST(decoded_bytes_are_counted_with_every_size_of_table)
     for (size_t size = 8000; size < 5 * HUF_PIECE_SIZE; size *= 2)
         for (SampleKind kind = SAMPLE_SKEWED; kind <= SAMPLE_RUNS; kind++)
             expect_round_trip(sample_bytes(kind, size, &seed));
+}
+
+TEST(coding_in_place_changes_nothing_past_the_end_of_the_file)
+{
+    uint64_t seed = 6;
+    for (size_t extra = 0; extra < 100; extra += 11) {
+        AUTO_BYTES plain = sample_bytes(SAMPLE_GEOMETRIC, 2 * HUF_SLICE_SIZE + extra, &seed);
+        AUTO_BYTES room = {malloc(4 * plain.size), 4 * plain.size};
+        AUTO_BYTES wanted = {0};
+        size_t size = room.size;
+        memset(room.data, 0xAB, room.size);
+        CHECK_INT(convert_plainly(huf_run_compress, HUF_METHOD_CLASSIC, plain, &wanted), HUF_OK);
+        CHECK_INT(huf_compress_into(plain.data, plain.size, room.data, &size, NULL), HUF_OK);
+        CHECK(bytes_equal((Bytes){room.data, size}, wanted));
+        for (size_t i = size; i < size + 64; i++)
+            CHECK_INT(room.data[i], 0xAB);
+    }
 }
 
 typedef struct {

@@ -23,17 +23,16 @@ TEST(several_slices_of_a_classic_file)
 TEST(a_file_whose_kind_of_data_keeps_changing)
 {
     uint64_t seed = 16;
-    for (unsigned zeros_in_ten = 2; zeros_in_ten < 10; zeros_in_ten += 7) {
-        Bytes plain = {calloc(16, HUF_SLICE_SIZE), 16 * HUF_SLICE_SIZE};
-        for (size_t done = 0; done < plain.size;) {
-            size_t size = random_below(&seed, HUF_SLICE_SIZE / 8);
-            AUTO_BYTES part = sample_bytes(random_below(&seed, SAMPLE_KINDS), size, &seed);
-            if (random_below(&seed, 10) >= zeros_in_ten && done + size <= plain.size)
-                memcpy(plain.data + done, part.data, size);
-            done += size;
-        }
-        expect_round_trip(plain);
+    Bytes plain = {calloc(1, HUF_MIN_SIZE_TO_COUNT_PAIRS), HUF_MIN_SIZE_TO_COUNT_PAIRS};
+    for (size_t done = 0; done < plain.size;) {
+        size_t size = random_below(&seed, HUF_SLICE_SIZE / 8);
+        size_t zeros_in_ten = done < plain.size / 8 || done > plain.size / 8 * 7 ? 2 : 9;
+        AUTO_BYTES part = sample_bytes((SampleKind)random_below(&seed, SAMPLE_KINDS), size, &seed);
+        if (random_below(&seed, 10) >= zeros_in_ten && done + size <= plain.size)
+            memcpy(plain.data + done, part.data, size);
+        done += size;
     }
+    expect_round_trip(plain);
 }
 
 TEST(several_chunks_of_a_checked_file)

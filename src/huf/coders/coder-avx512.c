@@ -1,6 +1,6 @@
 /* This encoder uses AVX-512 vector instructions to look up 64 codes at a time, in tables that fit
  * in registers. It joins neighbouring codes two by two until eight long ones are left, which go to
- * the packer of packer.h. */
+ * a huf_packer. */
 #include "huf/coders/kernel-encode.h"
 
 #include <immintrin.h>

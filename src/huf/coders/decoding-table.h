@@ -65,8 +65,7 @@ static inline const huf_entry *huf_entry_at(const huf_decoding_table *table, con
  * takes longer to fill, so it is chosen for about `coded_size` bytes of input. */
 void huf_decoding_table_fill(huf_decoding_table *table, const huf_tree *tree, uint64_t coded_size);
 
-/* Chooses the kind of entry that would have suited `bit_count` bits that gave `byte_count` bytes.
- */
+/* Chooses the kind of entry that suits data of which so many bits gave so many bytes. */
 void huf_decoding_table_adapt(huf_decoding_table *table, size_t bit_count, size_t byte_count);
 
 /* Adds the table's counts to `totals`, and sets them back to zero. It must be called before 2^32

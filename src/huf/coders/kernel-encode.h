@@ -47,7 +47,8 @@ HUF_KERNEL void huf_pack_groups(huf_packer *out, const huf_codebook *book, const
 }
 
 /* Larger groups are faster, until they often overflow the word. So each stretch takes the size that
- * would have suited the one before, whose codes took `bits_before`. */
+ * would have suited the one before, whose codes took `bits_before`. The longest codes come from
+ * data so varied that its pairs do not stay in the cache. */
 HUF_KERNEL void huf_pack_stretch(huf_packer *out, const huf_codebook *book, const uint8_t *bytes,
                                  size_t size, size_t bits_before)
 {

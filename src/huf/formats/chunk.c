@@ -92,9 +92,8 @@ static void count_bytes(huf_chunk_encoder *encoder, huf_input plain)
     huf_counter_move_counts(&encoder->counter, encoder->counts);
 }
 
-/* The adaptive coder is by far the slowest. So HUF_METHOD_BEST leaves it out where it could not
- * save a thousandth of the shortest payload, which is by then no longer than that of a plain tree.
- */
+/* The adaptive coder is by far the slowest. So HUF_METHOD_BEST, which has tried HUF_METHOD_CHECKED
+ * before it, leaves it out where it could not save a thousandth of the payload. */
 static bool is_to_be_tried(huf_method method, huf_method coding, const huf_payload *shortest)
 {
     if (method != HUF_METHOD_BEST)

@@ -47,9 +47,21 @@ static huf_status read_input(void *context, void *worker)
                : status;
 }
 
-static size_t max_coded_size(const shared_state *shared, size_t size)
+static size_t max_coded_size(const shared_state *shared)
 {
-    return HUF_MAX_CLASSIC_HEADER_SIZE + (size + 7) / 8 * shared->book.max_length;
+    return HUF_MAX_CLASSIC_HEADER_SIZE + HUF_SLICE_SIZE / 8 * shared->book.max_length;
+}
+
+/* Returns where the slice can be coded in the output itself, or NULL. The coder touches a few bytes
+ * after the slice, so enough input must follow for those to be part of the file. */
+static uint8_t *find_place_in_output(const shared_state *shared)
+{
+    uint8_t *place = huf_run_next_destination(shared->run, max_coded_size(shared));
+
+    return place && shared->first_pass->size - shared->run->offset >=
+                        (uint64_t)8 * (HUF_CODER_SLACK + 1)
+               ? place
+               : NULL;
 }
 
 static huf_status encode(void *context, void *worker)
@@ -57,8 +69,7 @@ static huf_status encode(void *context, void *worker)
     shared_state *shared = context;
     worker_state *self = worker;
     huf_bit_writer bits = {self->coded, 0};
-    uint8_t *in_place =
-        huf_run_next_destination(shared->run, max_coded_size(shared, self->slice.input.size));
+    uint8_t *in_place = find_place_in_output(shared);
 
     if (in_place) {
         *in_place = shared->pending.byte;
@@ -152,7 +163,7 @@ static huf_status write_file(huf_run *run, const huf_first_pass *first_pass, con
                    {reserve_output, true},
                    {shift_slice, false},
                    {write_output, true}},
-        .worker_size = sizeof(worker_state) + max_coded_size(shared, HUF_SLICE_SIZE),
+        .worker_size = sizeof(worker_state) + max_coded_size(shared),
     };
     run->report.data_bits = huf_tree_bits(tree);
 
