@@ -4,6 +4,8 @@
 
 #include "huf/formats/checked.h"
 
+#include <zlib.h>
+
 static void mend_crcs(Bytes file)
 {
     uLong crc = 0;
