@@ -14,8 +14,7 @@ typedef struct {
     uint8_t lengths[HUF_BYTE_PAIRS];
 } huf_pair_codes;
 
-/* In a new process, the table of pairs takes as long to fill as it saves on about this many bytes.
- */
+/* The table of pairs takes fresh pages to fill, which only a long stream repays. */
 #define HUF_MIN_SIZE_TO_CODE_PAIRS ((size_t)2048 * HUF_KIB)
 
 typedef struct {

@@ -1,4 +1,4 @@
-/* zlib's CRC takes a quarter as long as decoding does. So where the processor can multiply
+/* zlib's CRC would take a good part of a chunk's time. So where the processor can multiply
  * polynomials, a long input is first folded into 64 bytes that have the same CRC, and zlib is given
  * only those. */
 #include "huf/formats/crc.h"

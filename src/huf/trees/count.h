@@ -12,8 +12,7 @@
 
 #define HUF_BYTE_PAIRS 65536
 
-/* In a new process, setting up the tables of pairs takes as long as they save on about this many
- * bytes. */
+/* The tables of pairs take fresh pages to set up, which only a long stream repays. */
 #define HUF_MIN_SIZE_TO_COUNT_PAIRS ((size_t)4096 * HUF_KIB)
 
 typedef struct {

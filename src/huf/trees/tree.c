@@ -1,4 +1,4 @@
-/* Builds trees. Huffman's algorithm itself is join_roots(). */
+/* Builds trees. Huffman's algorithm itself is huf_tree_join_all(). */
 #include "huf/trees/tree.h"
 
 #include <stdlib.h>
