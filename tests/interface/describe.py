@@ -58,7 +58,8 @@ def header(source, types):
 
 def assert_flags_are_tried(program, lines):
     text = subprocess.check_output([program, "--help"], env=environment(), text=True)
-    flags = set(re.findall(r"(?<![\w-])--?[A-Za-z][\w-]*", text))
+    flags = set(re.findall(r"(?<![\w-])--[A-Za-z][\w-]*", text))
+    flags |= {f"-{letter}" for group in re.findall(r"(?<![\w-])-(\w+)", text) for letter in group}
     untried = {flag for flag in flags - set(" ".join(lines).split()) if "--help-" not in flag}
     assert flags and not untried, f"cases.py does not try {sorted(untried)}"
 

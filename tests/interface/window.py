@@ -1,5 +1,6 @@
 """ramure keeps the actions, the settings and the command lines of every release."""
 
+import gzip
 import os
 import shlex
 import subprocess
@@ -25,7 +26,8 @@ def call(group, method, arguments=None):
 
 def activate(action, *values):
     group, name = action.split(".")
-    parameter = [GLib.Variant({str: "s", int: "i"}[type(value)], value) for value in values]
+    parameter = [GLib.Variant(describe(action)[1], tuple(value) if type(value) is list else value)
+                 for value in values]
     call(group, "Activate", GLib.Variant("(sava{sv})", (name, parameter, {})))
 
 
@@ -107,7 +109,9 @@ class Driver(WindowTest):
     def try_values(self, app, values):
         """An action ignores a value that it does not know, so each must be seen to take effect."""
         trials = {"win.compress-by": self.try_method, "win.copy": self.try_view,
-                  "win.example": self.try_source, "win.export": self.try_export,
+                  "win.example": self.try_source, "win.exercise": self.try_source,
+                  "win.export": self.try_export, "win.export-exercises": self.try_export,
+                  "win.from": self.try_format, "win.tree": self.try_tree,
                   "win.open-uri": self.try_uri, "win.type-text": self.try_source,
                   "win.type-weights": self.try_source}
         for action, accepted in values.items():
@@ -123,6 +127,18 @@ class Driver(WindowTest):
         self.assertNotEqual(state_of(action), value, f"{action} is already in that state")
         activate(action, *([] if isinstance(value, bool) else [value]))
         app.wait(lambda: state_of(action) == value, f"{action} to become {value!r}")
+
+    def try_format(self, app, action, name):
+        """The file is in none of the formats, and its load may fail."""
+        self.assertNotEqual(state_of(action), name)
+        activate(action, name)
+        app.wait(lambda: state_of(action) == name, f"{action} to become {name!r}")
+
+    def try_tree(self, app, action, number):
+        if not describe(action)[0]:
+            activate("win.open-uri", self.write("a.gz", gzip.compress(b"abracadabra")).as_uri())
+            app.wait(lambda: describe(action)[0], "the list of trees")
+        self.try_state(app, action, number)
 
     def try_source(self, app, action, value):
         activate("win.start")
