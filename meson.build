@@ -1,6 +1,6 @@
 project(
   'ramure', 'c',
-  version: '1.0.0',
+  version: '1.2.0',
   license: 'MIT',
   meson_version: '>= 0.62.0',
   default_options: ['c_std=c11', 'warning_level=2', 'optimization=2'],
