@@ -12,7 +12,7 @@
 #include "config.h"
 #include "study/base/choice.h"
 #include "study/base/i18n.h"
-#include "study/base/startup.h"
+#include "study/base/signals.h"
 
 #include <glib-unix.h>
 
@@ -64,7 +64,7 @@ static gboolean on_signal(gpointer application)
     return G_SOURCE_CONTINUE;
 }
 
-static void catch_signals(GApplication *application)
+static void close_at_signals(GApplication *application)
 {
     static const int numbers[] = {SIGHUP, SIGINT, SIGTERM};
 
@@ -150,7 +150,7 @@ static void startup(GApplication *application)
     settings_add_action(application, "color-scheme");
     settings_add_action(application, "method");
     style_init(application);
-    catch_signals(application);
+    close_at_signals(application);
 
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);

@@ -6,8 +6,10 @@
 #include "config.h"
 #include "study/base/choice.h"
 #include "study/base/i18n.h"
+#include "study/base/signals.h"
 #include "study/message/message-symbols.h"
 #include "study/report/problem-text.h"
+#include "study/source/scratch-copy.h"
 #include "study/source/source-arguments.h"
 #include "study/text/label.h"
 
@@ -140,6 +142,9 @@ static ExitStatus check_conflicts(GVariantDict *options, const char *const *file
     if ((has(options, "from") || has(options, "tree")) &&
         (!files[0] || (is_batch(options) && has(options, "tree"))))
         return print_problem(&(Problem){.code = PROBLEM_FROM_OR_TREE});
+    if (g_strcmp0(value_of(options, "code"), "-") == 0 &&
+        (g_strcmp0(files[0], "-") == 0 || g_strcmp0(value_of(options, "weights"), "-") == 0))
+        return print_error(_("Standard input can be read only once."));
     if (is_batch(options) && !files[0])
         return print_error(_("Name at least one file."));
     if (needs_one && (!has_source || (files[0] && files[1])))
@@ -178,11 +183,32 @@ static Message *message_of_options(GVariantDict *options, const Analysis *analys
                : NULL;
 }
 
-static ExitStatus export_source(GVariantDict *options, const Source *source, const char *name,
+/* Until there is a file to remove, a signal may end the program at once. */
+static Problem *render_and_save(const char *name, Drawing drawing, const char *source_path,
+                                const char *path)
+{
+    Problem *problem = NULL;
+    g_autoptr(GBytes) bytes = export_render(name, drawing, &problem);
+    huf_options options = HUF_OPTIONS_INIT;
+
+    if (!bytes)
+        return problem;
+    options.cancelled = cancel_if_interrupted;
+    catch_signals();
+    problem = export_save(bytes, source_path, path, &options);
+    exit_by_caught_signal();
+    return problem;
+}
+
+static ExitStatus export_source(GVariantDict *options, const Source *given, const char *name,
                                 Drawing drawing, const char *path)
 {
-    AUTO_PROBLEM *warning = NULL;
-    Analysis *analysis = source_analyse(source, NULL, &warning);
+    /* A comparison reads the source again, after the analysis. */
+    Source source = *given;
+    AUTO_SCRATCH_COPY copy = {0};
+    AUTO_PROBLEM *warning =
+        drawing.view == VIEW_COMPARISON ? scratch_copy_if_pipe(&source, NULL, &copy) : NULL;
+    Analysis *analysis = warning ? NULL : source_analyse(&source, NULL, &warning);
     ExitStatus status = print_problem(warning);
 
     if (!analysis)
@@ -192,7 +218,7 @@ static ExitStatus export_source(GVariantDict *options, const Source *source, con
 
     Comparison comparison;
     AUTO_PROBLEM *problem =
-        drawing.view == VIEW_COMPARISON ? compare_source(source, NULL, &comparison) : NULL;
+        drawing.view == VIEW_COMPARISON ? compare_source(&source, NULL, &comparison) : NULL;
     drawing.analysis = analysis;
     drawing.comparison = &comparison;
 
@@ -201,7 +227,7 @@ static ExitStatus export_source(GVariantDict *options, const Source *source, con
     drawing.message = message;
     drawing.is_decoded = has(options, "decode");
     if (!problem)
-        problem = export_to_file(name, drawing, source->path, path);
+        problem = render_and_save(name, drawing, given->path, path);
     if (!problem && isatty(STDERR_FILENO)) {
         g_autofree char *sentence = describe_export(path);
 

@@ -3,13 +3,14 @@
 
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
+#include "study/base/signals.h"
 #include "study/convert/batch.h"
 #include "study/convert/course-text.h"
+#include "study/convert/existing-output.h"
 #include "study/convert/status-text.h"
 #include "study/marking/wrong-name-hints.h"
 #include "study/text/label.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 /* Returns the path to write to, which the caller frees, or NULL for standard output. */
@@ -32,32 +33,43 @@ static bool refuse_terminal(Direction direction, const char *source, const char 
     return true;
 }
 
-/* Says whether the file is to be left alone, and if so sets *status. An output has the date of its
- * source, so one that is older is out of date rather than done. */
-static bool skip_file(const Arguments *arguments, const ListedFile *file, const char *target,
-                      ExitStatus *status)
+/* The shell gives such a name to `<(command)`. Nothing can be written beside it. */
+static bool refuse_stream_name(const Arguments *arguments, const char *source, const char *target)
+{
+    if (arguments->output || !target || !is_name_of_stream(source))
+        return false;
+
+    AUTO_FREE char *name = quote_name(source);
+    /* Translators: %s is a name such as “/dev/fd/63”, in quotes. */
+    AUTO_FREE char *sentence = format(_("%s is not in a folder that can hold an output. Use -c "
+                                        "for standard output, or -o to name a file."),
+                                      name);
+    print_message(sentence);
+    return true;
+}
+
+/* Says whether the file is to be left alone, and if so sets *status. */
+static bool skip_file(const Arguments *arguments, Direction direction, const char *source,
+                      const char *target, ExitStatus *status)
 {
     if (arguments->force || arguments->output || !target)
         return false;
 
-    AUTO_FREE char *source_name = quote_name(file->path);
-    AUTO_FREE char *target_name = quote_name(target);
     AUTO_FREE char *warning = NULL;
-    struct stat source_info;
-    struct stat target_info;
+    if (arguments->is_like_gzip && direction == COMPRESS && has_huf_extension(source)) {
+        AUTO_FREE char *name = quote_name(source);
 
-    if (arguments->is_like_gzip && arguments->command == COMMAND_COMPRESS &&
-        has_huf_extension(file->path))
         /* Translators: %s is a file’s name, in quotes. */
         warning = format(_("%s already ends in .HUF, and is skipped. Use -f to compress it again."),
-                         source_name);
-    else if (!arguments->recursive || stat(file->path, &source_info) != 0 ||
-             stat(target, &target_info) != 0 || !S_ISREG(target_info.st_mode))
-        return false;
-    else if (target_info.st_mtime < source_info.st_mtime)
-        /* Translators: the names of an output and of its input, in quotes. */
-        warning = format(_("%s is older than %s, and is left as it is. Use -f to replace it."),
-                         target_name, source_name);
+                         name);
+    } else {
+        OutputState state =
+            arguments->recursive ? find_output_state(direction, source, target) : OUTPUT_ABSENT;
+
+        if (state == OUTPUT_ABSENT)
+            return false;
+        warning = describe_output_state(state, source, target);
+    }
 
     if (warning && !arguments->quiet)
         print_message(warning);
@@ -137,11 +149,12 @@ static ExitStatus convert_in_batch(const Arguments *arguments, Direction directi
 
     if (unreadable)
         return print_problem(unreadable);
-    if (refuse_terminal(direction, file->path, target))
+    if (refuse_terminal(direction, file->path, target) ||
+        refuse_stream_name(arguments, file->path, target))
         return EXIT_ERROR;
 
     /* The output of another source does not make this one done. */
-    if (is_shared || !skip_file(arguments, file, target, &status))
+    if (is_shared || !skip_file(arguments, direction, file->path, target, &status))
         status =
             conflict ? print_problem(conflict) : convert(arguments, direction, file->path, target);
     if (status != EXIT_ERROR)

@@ -2,7 +2,7 @@
 
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
-#include "study/base/startup.h"
+#include "study/base/signals.h"
 #include "study/convert/conversion.h"
 #include "study/report/problem-text.h"
 #include "study/text/direction.h"
@@ -10,8 +10,6 @@
 #include "study/text/numbers.h"
 #include "study/text/utf8.h"
 
-#include <signal.h>
-#include <stdatomic.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -22,8 +20,6 @@
 #define CLEAR_LINE "\r\033[K"
 #define WRAP_OFF "\033[?7l"
 #define WRAP_ON "\033[?7h"
-
-static atomic_int caught_signal;
 
 void print_message(const char *sentence)
 {
@@ -54,40 +50,6 @@ bool refuse_terminal_input(const char *path)
         print_message(_("Compressed data is not read from a terminal. Name a file, or redirect the "
                         "input."));
     return is_terminal;
-}
-
-static void note_signal(int number)
-{
-    caught_signal = number;
-}
-
-void catch_signals(void)
-{
-    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXCPU};
-
-    for (size_t i = 0; i < LENGTH_OF(numbers); i++)
-        if (!signal_is_ignored(numbers[i]))
-            sigaction(numbers[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
-    signal(SIGXFSZ, SIG_IGN); /* the write then fails, with a cause to report */
-}
-
-bool was_interrupted(void)
-{
-    return caught_signal != 0;
-}
-
-void exit_by_caught_signal(void)
-{
-    if (caught_signal) {
-        signal(caught_signal, SIG_DFL);
-        raise(caught_signal);
-    }
-}
-
-static bool is_cancelled(void *context)
-{
-    (void)context;
-    return was_interrupted();
 }
 
 static double seconds_now(void)
@@ -124,7 +86,7 @@ huf_options progress_begin(Progress *progress, const char *path, bool quiet)
     };
     options.progress = !quiet && isatty(STDERR_FILENO) ? show_progress : NULL;
     options.threads = HUF_EVERY_CORE;
-    options.cancelled = is_cancelled;
+    options.cancelled = cancel_if_interrupted;
     options.context = progress;
     return options;
 }

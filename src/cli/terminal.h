@@ -1,4 +1,4 @@
-/* Holds what the commands share: messages, signals and the line that shows progress. */
+/* Holds what the commands share: messages, and the line that shows progress. */
 #pragma once
 
 #include "study/base/problem.h"
@@ -15,14 +15,6 @@ ExitStatus report_problem(const Problem *problem, bool quiet);
 /* Says whether compressed data would be read from a terminal, and if so prints a refusal. A NULL
  * path is standard input. */
 bool refuse_terminal_input(const char *path);
-
-/* After this call, a signal such as Ctrl+C only sets a flag, which was_interrupted() reads. That
- * gives the library time to remove its temporary file. */
-void catch_signals(void);
-bool was_interrupted(void);
-
-/* If a signal came, ends the program by it, as the shell expects. */
-void exit_by_caught_signal(void);
 
 /* This is a line on standard error that shows how far the work has got, if that is a terminal. */
 typedef struct {

@@ -156,7 +156,7 @@ huf_status huf_copy(const huf_source *source, const huf_sink *sink, const huf_op
 /* Writes a file whole or not at all. It takes the place, the owner and the permissions of any that
  * has its name. `source` is NULL, or names a file that must not be overwritten. */
 huf_status huf_save(const void *data, size_t size, const char *source, const char *target,
-                    huf_report *report);
+                    const huf_options *options, huf_report *report);
 
 /* Opens a scratch file in $TMPDIR or /tmp. It has no name, so it is gone once closed, however the
  * program ends. Returns its descriptor, or -1 with the cause in errno. */

@@ -79,6 +79,14 @@ class Convert(FolderTest):
             self.assertEqual(self.read("pipe"), PACKED)
             self.assertEqual(process.wait(PATIENCE), 0)
 
+    def test_a_stream_with_a_name_needs_a_place_for_its_output(self):
+        for command in "compress", "decompress":
+            for name in "/dev/fd/0", "/dev/stdin", "/proc/self/fd/0":
+                self.expect(huf(command, name), 1, f"huf: “{name}” is not in a folder that can "
+                            "hold an output. Use -c for standard output, or -o to name a file.")
+        self.expect(huf("compress", "-q", "/dev/fd/0", "-o", "a.HUF", data=b"abc"))
+        self.assertEqual(huf("decompress", "-c", "a.HUF").stdout, b"abc")
+
     def test_wrong_usage_is_explained(self):
         for arguments, sentence in [
             (("zip",), "There is no command “zip”."),

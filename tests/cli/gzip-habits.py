@@ -127,6 +127,27 @@ class Folders(FolderTest):
         self.expect(huf("-rf", "top"))
         self.assertEqual(huf("-dc", "top/a.HUF").stdout, TEXT * 2)
 
+    def test_neither_is_one_whose_source_has_any_other_date(self):
+        date = 1_700_000_000_500_000_000
+        os.utime("top/a", ns=(date, date))
+        self.expect(huf("-r", "top"))
+        for change, words in ((-10**15, "does not have the date of"), (-1, "does not have the date"),
+                              (1, "is older than"), (400_000_000, "is older than")):
+            os.utime("top/a", ns=(date, date + change))
+            result = huf("-r", "top")
+            self.assertEqual(result.returncode, 2)
+            self.assertIn(f"“top/a.HUF” {words}", result.stderr.decode())
+
+    def test_neither_is_an_empty_one_with_the_right_date(self):
+        self.write("top/nothing", b"")
+        self.write("top/header.HUF", huf("-c", "--method=checked").stdout)
+        for option, source, output in ("-r", "a", "a.HUF"), ("-dr", "sub/b.HUF", "sub/b.DEC"):
+            self.expect(huf(option, "-qf", "top"))
+            date = os.stat(f"top/{output}").st_mtime_ns
+            os.utime(self.write(f"top/{output}", b""), ns=(date, date))
+            self.expect(huf(option, "top"), 2, f"huf: “top/{output}” is empty, unlike "
+                        f"“top/{source}”, and is left as it is. Use -f to replace it.")
+
     def test_a_folder_is_not_compressed_to_one_stream(self):
         self.expect(huf("-rc", "top"), 1, "huf: Several files cannot be compressed to standard "
                     "output: nothing would mark where each one ends.")

@@ -5,7 +5,7 @@ import re
 import struct
 
 import student
-from common import FolderTest, codes, huf, main
+from common import SOURCE, FolderTest, codes, huf, main
 from courses import END, NAMES, encode
 from foreign import text
 
@@ -70,6 +70,31 @@ class Reading(FolderTest):
         other = huf("-d", "--from", "classic", data=AMBIGUOUS)
         self.expect(other)
         self.assertNotEqual(other.stdout, result.stdout)
+
+    def test_a_file_of_ramures_own_comes_back_whatever_else_it_could_be(self):
+        for name, is_princetons_too in ("runs-55", True), ("runs-63", True), \
+                ("sorted-letters", False):
+            with self.subTest(name):
+                data = (SOURCE / f"tests/texts/{name}.txt").read_bytes()
+                self.write(name, data)
+                packed = self.write(f"{name}.HUF", huf("-c", name).stdout).read_bytes()
+                for result in huf("-dc", f"{name}.HUF"), huf("-d", data=packed):
+                    self.assertEqual((result.returncode, result.stdout), (0, data))
+                    self.assertEqual(b"--from princeton" in result.stderr, is_princetons_too)
+                for options, verdict in ([], b"sound"), (["--against", name], b"identical"):
+                    for result in (huf("check", f"{name}.HUF", *options),
+                                   huf("check", *options, data=packed)):
+                        self.expect(result)
+                        self.assertIn(b"  " + verdict + b"  ", result.stdout)
+                self.expect(huf("-t", f"{name}.HUF"))
+                self.assertEqual(codes(f"{name}.HUF")["total"], len(data))
+                self.assertIn(huf("bits", f"{name}.HUF").stdout, huf("bits", name).stdout)
+
+    def test_a_lower_case_extension_turns_that_choice_round(self):
+        self.write("a.huf", huf("-c", SOURCE / "tests/texts/runs-63.txt").stdout)
+        result = huf("-dc", "a.huf")
+        self.assertEqual(result.stdout, huf("-dc", "--from", "princeton", "a.huf").stdout)
+        self.assertIn(b"--from classic", result.stderr)
 
     def test_one_distinct_byte_needs_from(self):
         file = encode("princeton", b"z" * 700000)

@@ -95,6 +95,17 @@ class FatThroughFuse(FolderTest):
                 self.assertEqual(huf("compress", "-f", "-o", target, stdin=stdin).returncode, 1)
             self.assertEqual(self.read(source), TEXT)
 
+    def test_a_date_that_the_volume_rounds_is_no_difference(self):
+        os.mkdir("top")
+        date = 1_700_000_001_500_000_000
+        os.utime(self.write("top/a", TEXT), ns=(date, date))
+        self.expect(huf("compress", "-q", "top/a", "-o", "stick/a.HUF"))
+        os.symlink("../stick/a.HUF", "top/a.HUF")
+        kept = os.stat("top/a.HUF").st_mtime_ns
+        for change, status in (1_500_000_000, 0), (2_000_000_000, 2):
+            os.utime("top/a", ns=(date, kept + change))
+            self.assertEqual(huf("compress", "-r", "top").returncode, status)
+
     def test_a_run_knows_its_files_in_any_spelling(self):
         self.expect(huf("compress", "stick/a", "stick/A"))
         self.expect(huf("compress", "-qf", "stick/a", "stick/A.huf"), 1,

@@ -1,10 +1,16 @@
 """ramure --export, with no display."""
 
 import collections
+import fcntl
+import gzip
 import json
+import os
 import re
+import resource
+import signal
 import string
 import struct
+import threading
 from xml.etree import ElementTree
 
 from common import FolderTest, codes, export, huf, main
@@ -52,6 +58,48 @@ class Export(FolderTest):
         self.write("a", SENTENCE.encode() * 30)
         self.expect(export("a.svg", "--view", "compare", "a"))
         assert_shows_comparison("a.svg", json.loads(huf("compare", "--format=json", "a").stdout))
+
+    def test_a_pipe_gives_the_comparison_that_a_file_does(self):
+        os.mkfifo("fifo")
+        text = SENTENCE.encode() * 30
+        for data, options in ((text, []), (b"a 0.7\nb 0.3", ["--weights"]),
+                              (huf("-c", data=text).stdout, ["--from", "classic"]),
+                              (gzip.compress(text), ["--tree", "2"])):
+            with self.subTest(options):
+                self.write("a", data)
+                self.expect(export("file.png", "--view", "compare", *options, "a"))
+                self.expect(export("pipe.png", "--view", "compare", *options, "-", input=data))
+                threading.Thread(target=self.write, args=("fifo", data), daemon=True).start()
+                self.expect(export("fifo.png", "--view", "compare", *options, "fifo"))
+                self.assertEqual({self.read("pipe.png"), self.read("fifo.png")},
+                                 {self.read("file.png")})
+        self.expect(export("a.svg", "--code", "-", "-", input=b"a 0\nb 1"), 1,
+                    "ramure: Standard input can be read only once.")
+
+    def test_a_signal_leaves_the_old_file_and_nothing_else(self):
+        def signal_at_first_new_file():
+            signal.signal(number, signal.SIG_DFL)
+            fcntl.fcntl(folder, fcntl.F_SETSIG, number)
+            fcntl.fcntl(folder, fcntl.F_NOTIFY, fcntl.DN_CREATE)
+            fcntl.fcntl(folder, fcntl.F_SETOWN, os.getpid())
+
+        self.write("a.svg", b"old")
+        for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
+            folder = os.open(".", os.O_RDONLY)
+            self.addCleanup(os.close, folder)
+            self.expect(export("a.svg", "--text", SENTENCE, pass_fds=[folder],
+                               preexec_fn=signal_at_first_new_file), -number)
+            self.assert_files("a.svg")
+            self.assertEqual(self.read("a.svg"), b"old")
+
+    def test_so_does_a_limit_on_the_size_of_files(self):
+        self.write("a.svg", b"old")
+        result = export("a.svg", "--text", SENTENCE,
+                        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (512, 512)))
+        self.expect(result, 1, "ramure: Cannot write “a.svg”: the file is larger than this disk or "
+                    "account allows.")
+        self.assert_files("a.svg")
+        self.assertEqual(self.read("a.svg"), b"old")
 
     def test_the_whole_tree_keeps_every_symbol_as_text(self):
         self.write("all", bytes(range(256)))

@@ -17,7 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     huf_sink sink = collector_sink(&output);
     Bytes unread = file;
     huf_source source = memory_source(&unread);
-    Decoding decoding = decode_stream(&source, &sink, from, NULL, NULL);
+    Decoding decoding = decode_stream(&source, NULL, &sink, from, NULL, NULL);
     AUTO_BYTES decoded = output.bytes;
 
     if (file.size == 0 || file.size > 2000 || !course_is_read(decoding.course))

@@ -68,11 +68,11 @@ def codes(*arguments, **options):
     return report
 
 
-def export(*arguments, language="en"):
+def export(*arguments, language="en", **options):
     """Runs ramure --export, with no display."""
     env = environment(language, G_DEBUG="fatal-warnings", DISPLAY="", WAYLAND_DISPLAY="")
     return subprocess.run([RAMURE, "--export", *arguments], capture_output=True, env=env,
-                          timeout=PATIENCE, check=False)
+                          timeout=PATIENCE, check=False, **options)
 
 
 def corpus():

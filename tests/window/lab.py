@@ -1,6 +1,6 @@
 """Practice, the Bits page, trying a code and checking files, in the real window."""
 
-from common import VECTORS, main
+from common import SOURCE, VECTORS, huf, main
 from desktop import WindowTest, press, xdotool
 from student import encode
 
@@ -84,6 +84,17 @@ class Lab(WindowTest):
         app.click("Check Without an Original")
         app.see_no("the bit order is reversed")
         self.assert_files("alice.HUF")
+        self.quit(app)
+
+    def test_a_file_that_could_be_princetons_too_comes_back(self):
+        text = (SOURCE / "tests/texts/runs-63.txt").read_bytes()
+        app = self.launch(self.write("a.HUF", huf("-c", data=text).stdout))
+        app.see("also reads as a file in Princeton’s format")
+        app.act("decompress")
+        app.wait((self.folder / "a.DEC").exists, "the output")
+        self.assertEqual(self.read("a.DEC"), text)
+        app.act("check")
+        app.see("✓\u00a0sound")
         self.quit(app)
 
     def test_a_verdict_leads_to_the_bits(self):

@@ -71,19 +71,21 @@ static GBytes *export_text(const char *name, const Analysis *analysis, Problem *
     return g_bytes_new_take(text, builder.size);
 }
 
-Problem *export_to_file(const char *name, Drawing drawing, const char *source_path,
-                        const char *path)
+GBytes *export_render(const char *name, Drawing drawing, Problem **problem)
 {
-    Problem *problem = NULL;
     ImageFormat form = 0;
-    g_autoptr(GBytes) bytes = find_image(name, &drawing.view, &form)
-                                  ? export_drawing(&drawing, form, 0, &problem)
-                                  : export_text(name, drawing.analysis, &problem);
-    if (!bytes)
-        return problem;
+
+    return find_image(name, &drawing.view, &form) ? export_drawing(&drawing, form, 0, problem)
+                                                  : export_text(name, drawing.analysis, problem);
+}
+
+Problem *export_save(GBytes *bytes, const char *source_path, const char *path,
+                     const huf_options *options)
+{
     huf_report report = HUF_REPORT_INIT;
     huf_status status = huf_save(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
-                                 source_path, path, &report);
+                                 source_path, path, options, &report);
+
     return problem_from_status(status, &report, source_path, path);
 }
 

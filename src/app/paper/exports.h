@@ -9,10 +9,14 @@ bool export_view_named(const char *name, View *view);
 
 bool export_exists(const char *name);
 
-/* Writes the file whole or not at all, and never onto `source_path`, which may be NULL. The name
- * decides the view, whatever the drawing says. Returns NULL, or what went wrong. */
-Problem *export_to_file(const char *name, Drawing drawing, const char *source_path,
-                        const char *path);
+/* Returns the content of the file, or NULL with *problem set. The name decides the view, whatever
+ * the drawing says. */
+GBytes *export_render(const char *name, Drawing drawing, Problem **problem);
+
+/* Writes the file whole or not at all, and never onto `source_path`. That and the options may be
+ * NULL. Returns NULL, or what went wrong. */
+Problem *export_save(GBytes *bytes, const char *source_path, const char *path,
+                     const huf_options *options);
 
 /* Returns the sentence that says where an export went. */
 char *describe_export(const char *path);

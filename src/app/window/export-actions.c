@@ -54,8 +54,10 @@ static void export_in_thread(GTask *task, gpointer object, gpointer data, GCance
     KeptDrawing *kept = export->kept;
 
     if (!kept->problem && export->path) {
-        kept->problem =
-            export_to_file(export->name, kept->drawing, export->source_path, export->path);
+        g_autoptr(GBytes) bytes = export_render(export->name, kept->drawing, &kept->problem);
+
+        if (bytes)
+            kept->problem = export_save(bytes, export->source_path, export->path, NULL);
     } else if (!kept->problem) {
         g_autoptr(GBytes) png =
             export_drawing(&kept->drawing, IMAGE_PNG, kept->page, &kept->problem);

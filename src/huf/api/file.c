@@ -101,16 +101,21 @@ huf_status huf_convert_file(const char *source, const char *target, huf_converte
 }
 
 huf_status huf_save(const void *data, size_t size, const char *source, const char *target,
-                    huf_report *report)
+                    const huf_options *options, huf_report *report)
 {
-    huf_run run = {.options.flags = HUF_REPLACE};
+    huf_run run;
+    huf_status status = huf_run_begin(&run, options, report);
+    if (status != HUF_OK)
+        return huf_run_end(&run, status, report);
+
     huf_target file;
     huf_file source_file = {.path = source};
 
     if (source && stat(source, &source_file.info) != 0)
         source_file.info = (struct stat){0};
 
-    huf_status status = huf_target_open(&run, &file, target, &source_file, false);
+    run.options.flags |= HUF_REPLACE;
+    status = huf_target_open(&run, &file, target, &source_file, false);
     run.sink = huf_descriptor_sink(&file.file);
     if (status == HUF_OK)
         status = huf_run_write(&run, data, size);

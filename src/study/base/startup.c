@@ -6,7 +6,6 @@
 #include <libgen.h>
 #include <libintl.h>
 #include <locale.h>
-#include <signal.h>
 #include <unistd.h>
 
 char *find_data_folder(const char *built_name, const char *expected_file, const char *installed)
@@ -33,11 +32,4 @@ void use_users_language(void)
     bindtextdomain(GETTEXT_PACKAGE, catalogues);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
-}
-
-bool signal_is_ignored(int number)
-{
-    struct sigaction action;
-
-    return sigaction(number, NULL, &action) != 0 || action.sa_handler == SIG_IGN;
 }

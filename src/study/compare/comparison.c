@@ -5,13 +5,10 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/base/passes.h"
-#include "study/base/streams.h"
+#include "study/source/scratch-copy.h"
 #include "study/text/numbers.h"
 
-#include <errno.h>
 #include <math.h>
-#include <sys/stat.h>
-#include <unistd.h>
 #include <zlib.h>
 
 /* The source is read once for each method, once to count its bytes, once for each size of block,
@@ -243,43 +240,19 @@ static Problem *measure_blocks(ComparisonRun *run)
     return NULL;
 }
 
-static bool can_be_read_again(const Source *source)
-{
-    struct stat info;
-
-    return source->kind == SOURCE_FILE && source->path && stat(source->path, &info) == 0 &&
-           S_ISREG(info.st_mode) && info.st_size > 0;
-}
-
-/* Every pass opens the source again. So a text, a pipe or the content of a .HUF is first copied to
- * a scratch file, which has no name but can be opened through /proc. */
+/* Every pass opens the source again. So a text, a pipe or the content of a .HUF is first copied. */
 static Problem *compare_bytes(ComparisonRun *run, const Source *source, const char *name)
 {
-    int scratch_file = -1;
-    huf_sink sink = descriptor_sink(&scratch_file);
-    huf_status status = HUF_OK;
-    AUTO_FREE char *path = NULL;
+    AUTO_SCRATCH_COPY copy = {0};
+    bool needs_copy = source->kind != SOURCE_FILE || !can_be_read_again(source->path);
+    Problem *problem = needs_copy ? scratch_copy_make(source, &run->pass_options, &copy) : NULL;
 
-    if (!can_be_read_again(source)) {
-        scratch_file = huf_open_scratch_file();
-        run->report.system_error = scratch_file < 0 ? errno : 0;
-        status = scratch_file < 0 ? HUF_ERROR_WRITE
-                                  : source_read(source, &sink, &run->pass_options, &run->report);
-        path = format("/proc/self/fd/%d", scratch_file);
-    }
-    run->source = (Source){.path = path ? path : source->path,
+    run->source = (Source){.path = needs_copy ? copy.path : source->path,
                            .name = name,
                            .unit = source->unit,
                            .is_read_as_plain = true};
-
-    Problem *problem =
-        status < 0 ? problem_from_status(status == HUF_ERROR_WRITE ? HUF_ERROR_SPOOL : status,
-                                         &run->report, name, NULL)
-                   : measure_sizes(run, name);
-    problem = problem ? problem : measure_blocks(run);
-    if (scratch_file >= 0)
-        close(scratch_file);
-    return problem;
+    problem = problem ? problem : measure_sizes(run, name);
+    return problem ? problem : measure_blocks(run);
 }
 
 Problem *compare_source(const Source *source, const huf_options *options, Comparison *comparison)

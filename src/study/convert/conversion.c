@@ -4,6 +4,7 @@
 
 #include <string.h>
 #include <strings.h>
+#include <sys/vfs.h>
 
 Decoding convert_file(Direction direction, const char *source, const char *target, Course from,
                       const huf_options *options)
@@ -21,6 +22,17 @@ const char *file_name_of(const char *path)
     const char *slash = strrchr(path, '/');
 
     return slash ? slash + 1 : path;
+}
+
+bool is_name_of_stream(const char *path)
+{
+    const long proc_file_system = 0x9FA0;
+    AUTO_FREE char *folder = format("%.*s.", (int)(file_name_of(path) - path), path);
+    struct statfs volume;
+
+    /* /dev/fd is a link into /proc. */
+    return strcmp(path, "/dev/stdin") == 0 ||
+           (statfs(folder, &volume) == 0 && (long)volume.f_type == proc_file_system);
 }
 
 static bool has_extension(const char *path, const char *extension)

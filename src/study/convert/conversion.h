@@ -31,5 +31,8 @@ char *proposed_path(const char *source, Direction direction);
  * "notes (2).txt.HUF". */
 char *numbered_path(const char *path, unsigned number);
 
+/* Says whether a path only stands for an open stream, as /dev/stdin and /dev/fd/63 do. */
+bool is_name_of_stream(const char *path);
+
 /* Returns what follows the last slash of a path. The result points into `path`. */
 const char *file_name_of(const char *path);

@@ -78,7 +78,14 @@ char *describe_other_reading(const Decoding *decoding, const char *name)
 {
     AUTO_FREE char *quoted = quote_name(name_or_standard_input(name));
 
-    if (decoding->status >= 0 && decoding->is_also_classic)
+    if (decoding->status >= 0 && is_other_course(decoding->alternative))
+        /* Translators: a file’s name in quotes, “Princeton’s format” or the like, then a value of
+         * the option. “Read As” is a menu of the window. */
+        return format(_("%s also reads as a file in %s, with other contents. For those, use --from "
+                        "%s, or Read As in the window."),
+                      quoted, course_title(decoding->alternative),
+                      course_names[decoding->alternative]);
+    if (decoding->status >= 0 && decoding->alternative == COURSE_CLASSIC)
         /* Translators: “Read As” is a menu of the window. */
         return copy_string(_("It also reads as a classic file, with other contents. For those, use "
                              "--from classic, or Read As in the window."));

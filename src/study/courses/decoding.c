@@ -1,14 +1,17 @@
 #include "study/courses/decoding.h"
 
 #include "huf/huf-internal.h"
-#include "study/base/memory.h"
 #include "study/base/passes.h"
 #include "study/courses/course-clues.h"
 #include "study/courses/course-decoder.h"
+#include "study/courses/own-file.h"
 #include "study/courses/rereader.h"
+
+#include <string.h>
 
 typedef struct {
     Rereader file;
+    const char *name;
     Passes passes;
     huf_options options; /* for each pass */
     Decoding result;
@@ -21,22 +24,24 @@ static huf_status read_as(Work *work, Course course, const huf_sink *sink, unsig
     huf_report *report = &work->result.report;
     huf_options options = work->options;
     huf_source source;
+    huf_tree *found = NULL;
     huf_status status = rereader_begin(&work->file, &source, report);
 
     options.flags |= flags;
     if (status == HUF_OK && course == COURSE_CLASSIC) {
-        status = tree ? huf_tree_stored_in(&source, sink, &options, report, tree)
-                      : huf_decompress(&source, sink, &options, report);
+        status = huf_tree_stored_in(&source, sink, &options, report, &found);
     } else if (status == HUF_OK) {
         CourseHeader header = course_header_read(course, work->file.start, NULL);
 
-        status =
-            header.tree ? course_decode(&header, &source, sink, &options, report) : header.status;
-        if (tree && status >= 0)
-            *tree = header.tree;
-        else
-            huf_tree_free(header.tree);
+        found = header.tree;
+        status = found ? course_decode(&header, &source, sink, &options, report) : header.status;
     }
+    work->result.is_own =
+        status == HUF_OK && course == COURSE_CLASSIC && is_own_file(report, found);
+    if (tree && status >= 0)
+        *tree = found;
+    else
+        huf_tree_free(found);
     work->passes.finished += work->passes.finished + 1 < work->passes.count;
     return status;
 }
@@ -52,47 +57,53 @@ static bool holds_as(Work *work, Course course, unsigned flags)
     return status == HUF_OK && work->result.status == HUF_OK;
 }
 
-/* A short classic file of long runs has zeros where Princeton's length would be, so it may read as
- * Princeton's by accident. It is classic if that tree does not fit, and Ramure would write it. */
-static bool is_princeton_by_accident(Work *work)
+/* Princeton's files end in .huf, and Ramure's in .HUF. */
+static bool is_named_as_princeton(const char *name)
 {
-    Bytes file = work->file.start;
-    AUTO_FREE void *plain = NULL;
-    AUTO_FREE void *again = NULL;
-    size_t plain_size = 0;
-    size_t size = 0;
+    const char *extension = name ? strrchr(name, '.') : NULL;
 
-    return work->file.is_whole && !holds_as(work, COURSE_PRINCETON, 0) &&
-           huf_decompress_buffer(file.data, file.size, &plain, &plain_size, NULL) == HUF_OK &&
-           huf_compress_buffer(plain, plain_size, &again, &size, NULL) == HUF_OK &&
-           bytes_equal(file, (Bytes){again, size});
+    return extension && strcmp(extension, ".huf") == 0;
 }
 
-/* Most files need no trial, since their start rules out all formats but one. */
-static Course identify(Work *work)
+/* A file of Ramure's may be a sound one of another course by accident: long runs make zeros where
+ * Princeton's length would be. */
+static Course choose_for_own_file(Work *work, Course other)
 {
-    Rereader *file = &work->file;
-    Course tried = course_to_try(file->start, file->size);
-    bool has_classic_tree = may_be_classic(file->start);
-
-    if (tried == COURSE_ANY)
+    if (!course_is_read(other) || !holds_as(work, other, 0))
         return COURSE_CLASSIC;
-    if (tried != COURSE_PRINCETON && !has_classic_tree)
-        return tried;
 
-    work->result.status = rereader_keep_copy(file, work->passes.whole, &work->result.report);
+    bool is_turned_round = other == COURSE_PRINCETON && is_named_as_princeton(work->name);
+    work->result.alternative = is_turned_round ? COURSE_CLASSIC : other;
+    return is_turned_round ? other : COURSE_CLASSIC;
+}
+
+/* Chooses between the classic format and the other one that the file starts like. Most files need
+ * no trial, since their start rules out all formats but one. */
+static Course identify(Work *work, Course other)
+{
+    bool has_classic_tree = may_be_classic(work->file.start);
+    bool has_signature = other != COURSE_PRINCETON;
+
+    if (other == COURSE_ANY)
+        return COURSE_CLASSIC;
+    if (has_signature && !has_classic_tree)
+        return other;
+
+    work->result.status = rereader_keep_copy(&work->file, work->passes.whole, &work->result.report);
     work->passes.count = has_classic_tree ? 3 : 2;
-    if (tried != COURSE_PRINCETON)
-        return holds_as(work, tried, HUF_SKIP_FIT) || !holds_as(work, COURSE_CLASSIC, 0)
-                   ? tried
-                   : COURSE_CLASSIC;
-    if (!holds_as(work, COURSE_PRINCETON, HUF_SKIP_FIT) || is_princeton_by_accident(work))
+
+    bool other_holds = course_is_only_named(other) || holds_as(work, other, HUF_SKIP_FIT);
+    if (!other_holds && !has_signature)
         return COURSE_CLASSIC;
 
-    /* A long run of bits that are as good as random fits any tree, so they need not be counted. */
-    work->result.is_also_classic =
-        has_classic_tree && holds_as(work, COURSE_CLASSIC, file->is_whole ? 0 : HUF_SKIP_FIT);
-    return COURSE_PRINCETON;
+    bool classic_holds = has_classic_tree && holds_as(work, COURSE_CLASSIC, 0);
+    if (!other_holds)
+        return classic_holds ? COURSE_CLASSIC : other;
+    if (classic_holds && work->result.is_own)
+        return choose_for_own_file(work, other);
+    if (classic_holds && !has_signature)
+        work->result.alternative = COURSE_CLASSIC;
+    return other;
 }
 
 static void decode(Work *work, const huf_sink *sink, Course from, huf_tree **tree)
@@ -103,18 +114,22 @@ static void decode(Work *work, const huf_sink *sink, Course from, huf_tree **tre
     bool is_sure = false;
     Course named = is_free ? course_named_only(start, work->file.size, &is_sure) : COURSE_ANY;
 
-    if (!is_sure) {
-        result->course = is_free ? identify(work) : from != COURSE_ANY ? from : COURSE_CLASSIC;
-        work->passes.finished = work->passes.count - 1;
-        if (result->status == HUF_OK)
-            result->status = read_as(work, result->course, sink, 0, tree);
-    }
+    if (is_free)
+        result->course = identify(work, is_sure ? named : course_to_try(start, work->file.size));
+    else
+        result->course = from != COURSE_ANY ? from : COURSE_CLASSIC;
+
+    work->passes.finished = work->passes.count - 1;
+    if (result->status == HUF_OK)
+        result->status = course_is_only_named(result->course)
+                             ? HUF_ERROR_OTHER_FORMAT
+                             : read_as(work, result->course, sink, 0, tree);
 
     bool is_unsound = result->status > 0 || huf_status_damage(result->status) != HUF_DAMAGE_NONE;
-    if (is_sure || (named != COURSE_ANY && is_unsound)) {
+    if (named != COURSE_ANY && is_unsound) {
         result->course = named;
         result->status = HUF_ERROR_OTHER_FORMAT;
-    } else if (is_free && result->course == COURSE_CLASSIC &&
+    } else if (is_free && result->course == COURSE_CLASSIC && !result->is_own &&
                (result->status == HUF_OK || is_unsound)) {
         result->resembled = course_resembled(start, work->file.size);
     }
@@ -130,10 +145,10 @@ static uint64_t size_of_file(const Work *work)
     return read > work->file.start.size ? read : work->file.start.size + 1;
 }
 
-Decoding decode_stream(const huf_source *source, const huf_sink *sink, Course from,
-                       const huf_options *options, StoredParts *parts)
+Decoding decode_stream(const huf_source *source, const char *name, const huf_sink *sink,
+                       Course from, const huf_options *options, StoredParts *parts)
 {
-    Work work = {.passes = {options, 1, 0}, .result.report = HUF_REPORT_INIT};
+    Work work = {.name = name, .passes = {options, 1, 0}, .result.report = HUF_REPORT_INIT};
     huf_tree *tree = NULL;
 
     work.options = options_for_passes(&work.passes);
@@ -152,6 +167,7 @@ Decoding decode_stream(const huf_source *source, const huf_sink *sink, Course fr
 }
 
 typedef struct {
+    const char *name;
     Course from;
     const huf_options *options;
     Decoding result;
@@ -162,7 +178,7 @@ static huf_status decode_open_file(void *context, const huf_source *source, cons
 {
     FileWork *work = context;
 
-    work->result = decode_stream(source, sink, work->from, work->options, NULL);
+    work->result = decode_stream(source, work->name, sink, work->from, work->options, NULL);
     *report = work->result.report;
     return work->result.status;
 }
@@ -170,7 +186,7 @@ static huf_status decode_open_file(void *context, const huf_source *source, cons
 Decoding decode_file(const char *source, const char *target, Course from,
                      const huf_options *options)
 {
-    FileWork work = {.from = from, .options = options};
+    FileWork work = {.name = source, .from = from, .options = options};
     huf_report report = HUF_REPORT_INIT;
     huf_status status = huf_convert_file(source, target, decode_open_file, &work, options, &report);
 

@@ -9,9 +9,10 @@
 typedef struct {
     huf_status status;
     huf_report report;
-    Course course;        /* the format in which the file was read, or that it was named as */
-    bool is_also_classic; /* it is Princeton's, and a sound classic file too */
-    Course resembled;     /* it was read as classic, but may be a damaged file of this course */
+    Course course;      /* the format in which the file was read, or that it was named as */
+    Course alternative; /* another in which it is sound too, with other contents */
+    Course resembled;   /* it was read as classic, but may be a damaged file of this course */
+    bool is_own;        /* Ramure itself would write it, so it is beyond doubt */
 } Decoding;
 
 /* These are the parts of a file that the programs show. The caller frees the tree and the start. */
@@ -21,10 +22,10 @@ typedef struct {
     uint64_t size;
 } StoredParts;
 
-/* `from` forces a format, unless it is COURSE_ANY. The sink, the options and the parts may each be
- * NULL. */
-Decoding decode_stream(const huf_source *source, const huf_sink *sink, Course from,
-                       const huf_options *options, StoredParts *parts);
+/* `from` forces a format, unless it is COURSE_ANY. The name of the file settles one rare tie. It,
+ * the sink, the options and the parts may each be NULL. */
+Decoding decode_stream(const huf_source *source, const char *name, const huf_sink *sink,
+                       Course from, const huf_options *options, StoredParts *parts);
 
 /* Does the same from one path to another, as safely as huf_decompress_file(). */
 Decoding decode_file(const char *source, const char *target, Course from,

@@ -15,12 +15,24 @@ Problem *check_load(const Source *source, const huf_options *options, Bytes *byt
                            bytes);
 }
 
+static char *describe_sound_file(const Decoding *decoding)
+{
+    AUTO_FREE char *sizes =
+        describe_sizes(decoding->report.input_size, decoding->report.output_size);
+
+    if (!is_other_course(decoding->alternative))
+        return copy_string(sizes);
+    /* Translators: two sizes, then a value of the option, such as princeton. */
+    return format(_("%s; with --from %s it gives other contents"), sizes,
+                  course_names[decoding->alternative]);
+}
+
 static Finding check_alone(const char *path, Course from, const huf_options *options)
 {
     Decoding decoding = source_decode(&(Source){.path = path, .from = from}, NULL, options, NULL);
     huf_status status = decoding.status;
     huf_report report = decoding.report;
-    char *doubt = decoding.is_also_classic
+    char *doubt = decoding.alternative != COURSE_ANY
                       ? NULL
                       : describe_doubt(&decoding, path, path ? file_name_of(path) : NULL, options);
 
@@ -33,8 +45,7 @@ static Finding check_alone(const char *path, Course from, const huf_options *opt
             copy_string(
                 _("it has no bytes: its original was empty, or a download or copy failed"))};
     if (status == HUF_OK)
-        return finding_in_course(decoding.course, GRADE_UNDAMAGED,
-                                 describe_sizes(report.input_size, report.output_size));
+        return finding_in_course(decoding.course, GRADE_UNDAMAGED, describe_sound_file(&decoding));
     if (status == HUF_WARNING_TREE_MISFIT)
         return finding_in_course(decoding.course, GRADE_DOUBTFUL,
                                  /* Translators: follows a file’s name and its verdict. */

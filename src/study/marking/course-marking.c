@@ -39,6 +39,13 @@ static bool has_princeton_header(Bytes file, const Original *original)
            (has_same_bytes && has_room && leaves >= MIN_LEAVES_TO_RECOGNISE);
 }
 
+static bool is_own(Bytes file, const Original *original)
+{
+    huf_source source = memory_source(&file);
+
+    return decode_stream(&source, NULL, NULL, COURSE_CLASSIC, original->options, NULL).is_own;
+}
+
 Course course_of_attempt(Bytes file, const Original *original)
 {
     bool is_sure = false;
@@ -46,10 +53,11 @@ Course course_of_attempt(Bytes file, const Original *original)
 
     if (course == COURSE_ANY)
         course = course_named_only(file, file.size, &is_sure);
+    if (course == COURSE_ANY && has_princeton_header(file, original))
+        return COURSE_PRINCETON;
     if (course == COURSE_ANY)
-        course = has_princeton_header(file, original) ? COURSE_PRINCETON
-                                                      : course_resembled(file, file.size);
-    return course == COURSE_ANY ? COURSE_CLASSIC : course;
+        course = course_resembled(file, file.size);
+    return course == COURSE_ANY || is_own(file, original) ? COURSE_CLASSIC : course;
 }
 
 /* This is a sink that stops the decoding at the first byte that is not the original's. */
@@ -126,8 +134,8 @@ Finding grade_course_file(Bytes file, Course course, const Original *original)
     huf_source source = memory_source(&rest);
     Matcher matcher = {original->bytes, 0};
     StoredParts parts;
-    Decoding decoding =
-        decode_stream(&source, &(huf_sink){match, &matcher}, course, original->options, &parts);
+    Decoding decoding = decode_stream(&source, NULL, &(huf_sink){match, &matcher}, course,
+                                      original->options, &parts);
     Finding finding = decoding.status >= 0 && matcher.matched == original->bytes.size
                           ? grade_tree(parts.tree, decoding.status)
                           : (Finding){GRADE_WRONG, NULL};

@@ -73,6 +73,17 @@ static char *describe_decoding_failure(const Source *source, const huf_options *
     return decoding.status < 0 ? describe_status_problem(problem) : NULL;
 }
 
+/* The file is decoded again only in the rare case that it looks like a text. */
+static char *hint_if_only_decodes_by_chance(const Source *source, const huf_options *options,
+                                            const Analysis *analysis)
+{
+    AUTO_FREE char *hint = is_other_course(analysis->course)
+                               ? NULL
+                               : hint_if_plain_text(source->path, source->name, options);
+
+    return hint && !source_decode(source, NULL, options, NULL).is_own ? copy_string(hint) : NULL;
+}
+
 static bool seems_to_be_huf(const Source *source, const huf_options *options,
                             const Analysis *analysis)
 {
@@ -103,8 +114,7 @@ void add_wrong_name_hint(const Source *source, const huf_options *options, Analy
     char *notice = NULL;
 
     if (source->kind == SOURCE_HUF) {
-        if (!is_other_course(analysis->course))
-            notice = hint_if_plain_text(source->path, source->name, options);
+        notice = hint_if_only_decodes_by_chance(source, options, analysis);
     } else if (source->is_read_as_plain) {
         notice = describe_decoding_failure(source, options, analysis);
         analysis->is_damaged_huf = notice != NULL;
@@ -125,7 +135,8 @@ char *describe_doubt(const Decoding *decoding, const char *path, const char *nam
 {
     char *doubt = describe_other_reading(decoding, name);
 
-    if (!doubt && path && decoding->status == HUF_OK && decoding->course == COURSE_CLASSIC)
+    if (!doubt && path && decoding->status == HUF_OK && decoding->course == COURSE_CLASSIC &&
+        !decoding->is_own)
         doubt = hint_if_plain_text(path, name, options);
     return doubt;
 }

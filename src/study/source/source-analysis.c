@@ -102,7 +102,7 @@ static void note_compressed_file(Analysis *analysis, const Source *source, const
     analysis->compressed_start = bytes_copy(start.data, start.size);
     analysis->has_ill_fitting_tree = decoding->status == HUF_WARNING_TREE_MISFIT;
     analysis->compressed_size = decoding->report.input_size;
-    if (decoding->is_also_classic)
+    if (decoding->alternative == COURSE_CLASSIC)
         analysis_add_notice(analysis, describe_course(decoding, source_name(source)));
     analysis_add_notice(analysis, describe_other_reading(decoding, source_name(source)));
     if (course_has_end_symbol(decoding->course) && analysis_is_of_bytes(analysis) &&

@@ -72,7 +72,8 @@ void source_recognise(Source *source, const huf_options *options)
     AUTO_BYTES start = read_start(source->path, sample_size, options);
     if (huf_is_checked_format(start.data, start.size))
         source->kind = SOURCE_HUF;
-    else if (is_doubtful && is_plain_text(start))
+    else if (is_doubtful && is_plain_text(start) &&
+             !source_decode(source, NULL, options, NULL).is_own)
         source->kind = SOURCE_FILE;
 }
 
@@ -86,7 +87,7 @@ Decoding source_decode(const Source *source, const huf_sink *sink, const huf_opt
         *parts = (StoredParts){0};
     decoding.report.system_error = huf_source_open(&file, source->path);
     if (!decoding.report.system_error) {
-        decoding = decode_stream(&file, sink, source->from, options, parts);
+        decoding = decode_stream(&file, source_name(source), sink, source->from, options, parts);
         huf_source_close(&file);
     }
     return decoding;
