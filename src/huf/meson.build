@@ -36,10 +36,7 @@ libhuf = both_libraries(
     'trees/tree-codes.c',
     'trees/tree.c',
   ),
-  host_machine.cpu_family() == 'x86_64' ? files(
-    'coders/coder-avx512.c',
-    'coders/coder-bmi2.c',
-  ) : [],
+  host_machine.cpu_family() == 'x86_64' ? files('coders/coder-bmi2.c') : [],
   include_directories: src_include,
   dependencies: [math_dep, dependency('threads'), dependency('zlib')],
   gnu_symbol_visibility: 'hidden',

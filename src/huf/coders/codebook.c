@@ -45,6 +45,14 @@ void huf_codebook_add_pairs(huf_codebook *book, huf_pair_codes *pairs)
     book->pairs = pairs;
 }
 
+void huf_prepare_encoding(const huf_tree *tree, uint64_t size, huf_codebook *book,
+                          huf_pair_codes *pairs)
+{
+    huf_codebook_fill(book, tree);
+    if (size >= HUF_MIN_SIZE_TO_CODE_PAIRS)
+        huf_codebook_add_pairs(book, pairs);
+}
+
 uint32_t huf_length_divisor(const huf_tree *tree)
 {
     uint32_t divisor = 0;

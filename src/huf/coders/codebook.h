@@ -32,5 +32,9 @@ void huf_codebook_fill(huf_codebook *book, const huf_tree *tree);
 /* Fills `pairs` from the codebook, which then uses them. */
 void huf_codebook_add_pairs(huf_codebook *book, huf_pair_codes *pairs);
 
+/* Fills a codebook to encode a stream of `size` bytes. It uses `pairs` if that pays. */
+void huf_prepare_encoding(const huf_tree *tree, uint64_t size, huf_codebook *book,
+                          huf_pair_codes *pairs);
+
 /* Returns the greatest number that divides the length of every code. */
 uint32_t huf_length_divisor(const huf_tree *tree);

@@ -17,13 +17,13 @@ TARGET static void encode(const huf_codebook *book, const uint8_t *bytes, size_t
     huf_encode_kernel(book, bytes, size, writer);
 }
 
-TARGET size_t huf_bmi2_decode(huf_decoding_table *table, huf_bit_reader *reader, uint8_t *bytes,
-                              size_t capacity)
+TARGET static size_t decode(huf_decoding_table *table, huf_bit_reader *reader, uint8_t *bytes,
+                            size_t capacity)
 {
     return huf_decode_kernel(table, reader, bytes, capacity);
 }
 
-TARGET void huf_bmi2_run_cursors(huf_cursor_group *group)
+TARGET static void run_cursors(huf_cursor_group *group)
 {
     huf_cursors_kernel(group);
 }
@@ -32,7 +32,6 @@ const huf_coder huf_bmi2_coder = {
     .name = "bmi2",
     .is_supported = is_supported,
     .encode = encode,
-    .uses_pair_codes = true,
-    .decode = huf_bmi2_decode,
-    .run_cursors = huf_bmi2_run_cursors,
+    .decode = decode,
+    .run_cursors = run_cursors,
 };

@@ -23,7 +23,6 @@ static void run_cursors(huf_cursor_group *group)
 const huf_coder huf_portable_coder = {
     .name = "portable",
     .encode = encode,
-    .uses_pair_codes = true,
     .decode = decode,
     .run_cursors = run_cursors,
 };

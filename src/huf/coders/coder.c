@@ -1,4 +1,4 @@
-/* Chooses the fastest coder that this processor can run, and the tables that it is given. */
+/* Chooses the fastest coder that this processor can run. */
 #include "huf/coders/coder.h"
 
 const huf_coder *const huf_coders[] = {
@@ -6,7 +6,6 @@ const huf_coder *const huf_coders[] = {
     &huf_portable_coder,
 #ifdef __x86_64__
     &huf_bmi2_coder,
-    &huf_avx512_coder,
 #endif
     NULL,
 };
@@ -24,12 +23,4 @@ const huf_coder *huf_fastest_coder(void)
         if (huf_coder_is_supported(*coder))
             fastest = *coder;
     return fastest;
-}
-
-void huf_prepare_encoding(const huf_coder *coder, const huf_tree *tree, uint64_t size,
-                          huf_codebook *book, huf_pair_codes *pairs)
-{
-    huf_codebook_fill(book, tree);
-    if (coder->uses_pair_codes && size >= HUF_MIN_SIZE_TO_CODE_PAIRS)
-        huf_codebook_add_pairs(book, pairs);
 }

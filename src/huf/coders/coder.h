@@ -42,7 +42,6 @@ typedef struct {
     /* Writes the code of each byte. A byte that has no leaf writes nothing. */
     void (*encode)(const huf_codebook *book, const uint8_t *bytes, size_t size,
                    huf_bit_writer *writer);
-    bool uses_pair_codes; /* encode() is faster if the codebook has them */
 
     /* Decodes until `capacity` bytes are out or no whole code is left, and returns the number of
      * bytes. The reader stays at the start of a code. It counts nothing. */
@@ -62,23 +61,12 @@ bool huf_coder_is_supported(const huf_coder *coder);
 
 const huf_coder *huf_fastest_coder(void);
 
-/* Fills a codebook with which the coder will encode a stream of `size` bytes. It uses `pairs` if
- * that pays. */
-void huf_prepare_encoding(const huf_coder *coder, const huf_tree *tree, uint64_t size,
-                          huf_codebook *book, huf_pair_codes *pairs);
-
 /* These are the plain coder's encode() and decode(). They use only the tree. */
 void huf_plain_encode(const huf_codebook *book, const uint8_t *bytes, size_t size,
                       huf_bit_writer *writer);
 size_t huf_plain_decode(huf_decoding_table *table, huf_bit_reader *reader, uint8_t *bytes,
                         size_t capacity);
 
-/* The AVX-512 coder has no decoder of its own, and shares these. */
-size_t huf_bmi2_decode(huf_decoding_table *table, huf_bit_reader *reader, uint8_t *bytes,
-                       size_t capacity);
-void huf_bmi2_run_cursors(huf_cursor_group *group);
-
 extern const huf_coder huf_plain_coder;
 extern const huf_coder huf_portable_coder;
 extern const huf_coder huf_bmi2_coder;
-extern const huf_coder huf_avx512_coder;

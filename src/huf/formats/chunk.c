@@ -46,7 +46,7 @@ static huf_status encode_bytes(huf_chunk_encoder *encoder, const huf_coder *code
     bool fits = writer->position + *data_bits <= limit;
     if (fits) {
         huf_codebook book;
-        huf_prepare_encoding(coder, tree, huf_counter_stream_size(&encoder->counter), &book,
+        huf_prepare_encoding(tree, huf_counter_stream_size(&encoder->counter), &book,
                              &encoder->pairs);
         coder->encode(&book, plain.bytes, plain.size, writer);
     }

@@ -155,7 +155,7 @@ static huf_status write_file(huf_run *run, const huf_first_pass *first_pass, con
     shared->first_pass = first_pass;
     shared->fingerprint = 0;
     shared->pending = (partial_byte){0};
-    huf_prepare_encoding(run->coder, tree, first_pass->size, &shared->book, &shared->pairs);
+    huf_prepare_encoding(tree, first_pass->size, &shared->book, &shared->pairs);
 
     const huf_pipeline pipeline = {
         .stages = {{read_input, true},
