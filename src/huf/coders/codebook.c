@@ -5,6 +5,8 @@
 #include <string.h>
 #include <sys/param.h>
 
+_Static_assert(HUF_MAX_DEPTH <= UINT8_MAX, "The length of a code is kept in a byte.");
+
 static void list_codes(huf_codebook *book, uint32_t index, uint64_t code)
 {
     const huf_node *node = &book->tree->nodes[index];

@@ -6,6 +6,7 @@
 
 /* No word has room for a code of this length. */
 #define HUF_TOO_LONG 64
+_Static_assert(2 * HUF_TOO_LONG <= UINT8_MAX, "The sum of two lengths must fit in a byte.");
 
 /* An entry holds the codes of two bytes, one after the other. Its index is the first byte plus 256
  * times the second. If they take over 32 bits, its length is HUF_TOO_LONG. */

@@ -8,6 +8,7 @@
 
 /* A coder may touch this many bytes past the last bit that it writes. */
 #define HUF_CODER_SLACK 8
+_Static_assert(HUF_CODER_SLACK >= sizeof(uint64_t), "A packer stores a whole word.");
 
 /* A cursor is a place in the bits from which a decoder reads. It decodes until it has reached
  * `end`, which it may pass by up to HUF_CURSOR_OVERRUN bits. */

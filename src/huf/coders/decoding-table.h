@@ -19,6 +19,10 @@ typedef struct {
     uint32_t uses;
 } huf_entry;
 
+_Static_assert(HUF_MAX_INDEX_BITS < 64 && HUF_BYTES_PER_ENTRY < 4,
+               "An entry's `sizes` has six bits for one count, and two for the other.");
+_Static_assert(HUF_BYTES_PER_ENTRY >= 2, "The number of a node takes two of an entry's bytes.");
+
 static inline unsigned huf_entry_byte_count(const huf_entry *entry)
 {
     return entry->sizes / 64U;

@@ -5,6 +5,7 @@
 
 #include "huf/coders/coder.h"
 #include "huf/coders/packer.h"
+#include "huf/huf-internal.h"
 
 #include <sys/param.h>
 
@@ -15,6 +16,11 @@ enum {
     HUF_MARKER = 1,
     HUF_CACHE_LINE = 64, /* which is about what a round of every cursor decodes to */
 };
+
+_Static_assert(HUF_ROUND_BITS <= 64 - 7 - 1 && HUF_ROUND_LOOKUPS > 0,
+               "A round may use only bits that were loaded, and must not reach the marker.");
+_Static_assert(HUF_CURSOR_OVERRUN >= HUF_ROUND_BITS + HUF_MAX_DEPTH,
+               "A cursor may pass its end by a round, or by a long code.");
 
 /* Sets the word's lowest bit as a marker. It is shifted up with the word, so at the end of the
  * round the zeros below it count the bits that were used. */
@@ -55,12 +61,17 @@ HUF_KERNEL void huf_look_up(huf_decoding_table *table, huf_look_up_kind kind, ui
 
     /* One store writes the bytes and the fields after them, which the next store overwrites. */
     if (kind.is_wide) {
+        _Static_assert(offsetof(huf_wide_entry, bytes) == 0 &&
+                           offsetof(huf_wide_entry, uses) == sizeof(uint64_t),
+                       "One word holds a wide entry's bytes, at its start.");
         huf_wide_entry *entry = &table->wide_entries[index];
         memcpy(*next, entry, sizeof(uint64_t));
         *next += entry->byte_count;
         if (kind.counts_bytes)
             entry->uses++;
     } else {
+        _Static_assert(offsetof(huf_entry, bytes) == 0 && offsetof(huf_entry, sizes) == 3,
+                       "Read as little-endian, an entry's first 32 bits have `sizes` at the top.");
         huf_entry *entry = &table->entries[index];
         uint32_t bytes_and_sizes;
         memcpy(&bytes_and_sizes, entry, sizeof bytes_and_sizes);
@@ -82,6 +93,8 @@ HUF_KERNEL size_t huf_decode_kernel(huf_decoding_table *table, huf_bit_reader *r
 
     while (huf_bits_left(&in) >= margin &&
            capacity - (size_t)(next - bytes) >= sizeof(uint32_t) * HUF_ROUND_LOOKUPS) {
+        HUF_ASSERT_MARGIN(in.position / 8 + sizeof(uint64_t) <= (in.end + 7) / 8);
+
         uint64_t word = huf_begin_round(in.bytes, in.position);
 #pragma GCC unroll 8
         for (int i = 0; i < HUF_ROUND_LOOKUPS; i++)
@@ -89,6 +102,7 @@ HUF_KERNEL size_t huf_decode_kernel(huf_decoding_table *table, huf_bit_reader *r
         in.position = huf_bits_used(word) > 0
                           ? in.position + huf_bits_used(word)
                           : huf_decode_one(table, in.bytes, in.position, next++);
+        HUF_ASSERT_MARGIN(in.position <= in.end && (size_t)(next - bytes) <= capacity);
     }
 
     /* Near the end of the input or of the output, where a round could overrun, go bit by bit. */

@@ -10,6 +10,10 @@
 
 /* The size of the groups is chosen again after this many bytes, which every size divides. */
 #define HUF_STRETCH_SIZE ((size_t)1920)
+_Static_assert(HUF_STRETCH_SIZE % 120 == 0, "Groups have 4, 6, 8 or 10 bytes.");
+
+_Static_assert(HUF_TOO_LONG > HUF_PACKER_MAX_BITS,
+               "A pair that is too long must overflow its group.");
 
 HUF_KERNEL void huf_pack_singly(huf_packer *out, const huf_codebook *book, const uint8_t *bytes,
                                 size_t size)

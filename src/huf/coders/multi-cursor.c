@@ -9,6 +9,8 @@
 
 _Static_assert(MIN_SEGMENT_BITS - HUF_MAX_DEPTH > HUF_CURSOR_OVERRUN + HUF_MAX_BITS_TO_MEET,
                "The outputs of two segments must not meet.");
+_Static_assert(8 * HUF_LOOKAHEAD >= HUF_CURSOR_OVERRUN + 64,
+               "A cursor loads a word even where it has passed the end of its piece.");
 
 /* Returns where the bytes of a segment go. A bit gives one byte at most, and gets room for two.
  * That leaves a gap for a cursor that overruns, and for the bytes that the join puts before the
@@ -52,6 +54,18 @@ static void uncount(const huf_piece *piece, const uint8_t *bytes, const uint8_t 
     huf_count_bytes(bytes, (size_t)(end - bytes), counts);
     for (size_t byte = 0; byte < 256; byte++)
         piece->table->counts[byte] -= counts[byte];
+}
+
+/* A cursor loads a word at its position, and stores one at its output. Says whether the first stays
+ * within the input, and the second clear of the next segment's bytes and of the room before them.
+ */
+static inline bool is_within_margins(huf_piece *piece, const huf_cursor *cursor)
+{
+    size_t readable = (piece->end + 7) / 8 + (piece->is_last ? 0 : HUF_LOOKAHEAD);
+
+    return cursor->position <= cursor->end + HUF_CURSOR_OVERRUN &&
+           cursor->position / 8 + sizeof(uint64_t) <= readable &&
+           cursor->next + sizeof(uint64_t) + HUF_MAX_BITS_TO_MEET <= output_of(piece, cursor->end);
 }
 
 /* Some bits take longer to decode than others. So when a cursor has ended, a new one takes half of
@@ -153,6 +167,8 @@ static huf_span decode_with_one_cursor(huf_piece *piece, size_t start, size_t *p
     huf_bit_reader reader = {piece->bits, *position, end};
     huf_span span = {.bytes = output_of(piece, start)};
 
+    HUF_ASSERT_MARGIN(span.bytes + huf_bits_left(&reader) <=
+                      piece->scratch + sizeof piece->scratch);
     span.size = piece->coder->decode(piece->table, &reader, span.bytes, huf_bits_left(&reader));
     *position = reader.position;
     return span;
@@ -197,13 +213,18 @@ size_t huf_piece_join(huf_piece *piece, size_t *position)
 
     piece->misses = 0;
     for (size_t i = 0; i < tail; i++) {
+        HUF_ASSERT_MARGIN(is_within_margins(piece, &piece->cursors[i]));
         piece->spans[i] = join_segment(piece, &piece->cursors[i], position);
+        HUF_ASSERT_MARGIN(
+            piece->spans[i].bytes >=
+            (i > 0 ? piece->spans[i - 1].bytes + piece->spans[i - 1].size : piece->scratch));
         size += piece->spans[i].size;
     }
     piece->spans[tail] =
         decode_with_one_cursor(piece, tail > 0 ? piece->cursors[tail - 1].end : piece->first,
                                position, piece->end + (piece->is_last ? 0 : HUF_MAX_DEPTH));
     size += piece->spans[tail].size;
+    HUF_ASSERT_MARGIN(size <= HUF_MAX_PIECE_OUTPUT);
     if (!piece->is_last)
         huf_decoding_table_adapt(piece->table, piece->end, size);
     return size;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "huf/trees/bits.h"
+#include "huf/trees/margin.h"
 
 #include <endian.h>
 #include <string.h>
@@ -13,6 +14,7 @@
 
 /* Up to 7 bits stay in the word after a store, so this many more always fit. */
 #define HUF_PACKER_MAX_BITS 56
+_Static_assert(7 + HUF_PACKER_MAX_BITS < 64, "A store must leave the last byte unfinished.");
 
 typedef struct {
     uint64_t word; /* its `used` low bits are not yet in a whole byte */
@@ -40,6 +42,7 @@ HUF_KERNEL void huf_packer_close(const huf_packer *out, huf_bit_writer *writer)
  * is cheaper than choosing among them, but moves past the complete ones only. */
 HUF_KERNEL void huf_pack(huf_packer *out, uint64_t code, uint64_t length)
 {
+    HUF_ASSERT_MARGIN(length <= HUF_PACKER_MAX_BITS);
     out->word = out->word << length | code;
     out->used += length;
 

@@ -45,5 +45,8 @@ void huf_adaptive_replay(const uint8_t *bytes, size_t size, huf_adaptive_state *
         state->leaves[symbol] =
             tree.leaves[symbol] < 0 ? HUF_NONE : tree.nodes[tree.leaves[symbol]].id;
     state->swap_count = tree.swap_count;
+    _Static_assert(sizeof state->swaps == sizeof tree.swaps &&
+                       sizeof **state->swaps == sizeof **tree.swaps,
+                   "The swaps are copied as bytes.");
     memcpy(state->swaps, tree.swaps, sizeof tree.swaps);
 }

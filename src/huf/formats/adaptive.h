@@ -29,6 +29,9 @@ typedef struct {
     unsigned swap_count; /* of all its swaps, kept or not */
 } huf_adaptive;
 
+_Static_assert(HUF_ADAPTIVE_PLACES <= INT16_MAX, "A place is kept in 16 bits, with a sign.");
+_Static_assert(HUF_ADAPTIVE_ROOT % 2 == 0, "Siblings share place / 2, and the left one is even.");
+
 static inline bool huf_adaptive_is_inner(const huf_adaptive_node *node)
 {
     return node->rank & 1;

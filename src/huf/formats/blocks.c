@@ -26,6 +26,9 @@ typedef struct {
     uint16_t symbols[]; /* of each block of the input */
 } block_table;
 
+_Static_assert(HUF_MAX_BLOCK_LEAVES - 1 <= UINT16_MAX, "A symbol is kept in 16 bits.");
+_Static_assert(SHORTCUT_BITS <= 64 - 7, "A shortcut is read from one word.");
+
 /* Returns the slot that holds this block, or the free one where it belongs. Returns NULL if the
  * search is long, which only data made to collide can cause. */
 static uint32_t *find_slot(block_table *table, uint32_t value)

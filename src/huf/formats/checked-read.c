@@ -28,6 +28,8 @@ typedef struct {
     uint8_t output[HUF_CHUNK_SIZE];
 } worker_state;
 
+HUF_ASSERT_IS_WORKER(worker_state, base);
+
 /* Checks the header's CRC as if its signature were intact. */
 static bool header_crc_is_right(const uint8_t *header)
 {
@@ -118,6 +120,7 @@ static huf_status read_input(void *context, void *worker)
                : !chunk_header_is_possible(shared, self))
         return HUF_ERROR_CHUNK;
 
+    HUF_ASSERT_MARGIN(self->payload.size + HUF_CRC_SIZE <= sizeof self->input);
     status = take_exactly(shared->run, self->input, self->payload.size + HUF_CRC_SIZE,
                           &self->payload.bytes);
     if (status != HUF_OK)

@@ -22,6 +22,8 @@ typedef struct {
     uint8_t input[HUF_CHUNK_SIZE];
 } worker_state;
 
+HUF_ASSERT_IS_WORKER(worker_state, base);
+
 static huf_status write_crc(shared_state *shared)
 {
     uint8_t bytes[HUF_CRC_SIZE];
@@ -57,6 +59,8 @@ static huf_status encode(void *context, void *worker)
     huf_status status = huf_chunk_encode(&self->encoder, run->coder, run->options.method,
                                          self->plain, &self->payload);
 
+    _Static_assert(HUF_CHUNK_HEADER_SIZE == 1 + 4 + 4 && HUF_CHUNK_SIZE <= UINT32_MAX,
+                   "The header is a coding, and two sizes of four bytes.");
     self->chunk_header[0] = self->payload.coding;
     huf_put_number(self->chunk_header + 1, 4, self->plain.size);
     huf_put_number(self->chunk_header + 5, 4, self->payload.size);

@@ -8,6 +8,8 @@
 #define HUF_SIGNATURE "\x89HUF\nR"
 #define HUF_SIGNATURE_SIZE 6
 #define HUF_FORMAT_VERSION 1
+_Static_assert(HUF_SIGNATURE_SIZE == sizeof HUF_SIGNATURE - 1,
+               "The signature is written without its NUL.");
 
 #define HUF_CRC_SIZE 4
 _Static_assert(HUF_CHECKED_HEADER_SIZE == HUF_SIGNATURE_SIZE + 2 + HUF_CRC_SIZE,
@@ -17,6 +19,7 @@ _Static_assert(HUF_CHECKED_HEADER_SIZE == HUF_SIGNATURE_SIZE + 2 + HUF_CRC_SIZE,
  * end mark is as long: HUF_END_MARK (1), then the total plain size (8). */
 #define HUF_CHUNK_HEADER_SIZE 9
 #define HUF_END_MARK 0xFF
+_Static_assert(HUF_METHOD_BEST < HUF_END_MARK, "A coding and the end mark share one byte.");
 
 huf_status huf_checked_compress(huf_run *run);
 huf_status huf_checked_decompress(huf_run *run);

@@ -10,6 +10,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A code of n bits takes weights that add up to the Fibonacci number F(n + 2), and F(35) is this.
+ */
+#define MIN_SIZE_FOR_33_BITS 9227465
+
+_Static_assert(HUF_CHUNK_SIZE < MIN_SIZE_FOR_33_BITS,
+               "The codes of blocks are kept in 32 bits, and an adaptive code is packed at once.");
+_Static_assert(2 * HUF_CHUNK_SIZE + 1 < UINT32_MAX, "The rank of an adaptive node has 32 bits.");
+
 static bool is_static(huf_method coding)
 {
     return coding == HUF_METHOD_STATIC_FR || coding == HUF_METHOD_STATIC_EN;
@@ -23,6 +31,10 @@ static huf_status build_static_tree(huf_method coding, huf_tree **tree)
 
 static unsigned block_size(huf_method coding)
 {
+    _Static_assert(HUF_METHOD_BLOCKS_3 == HUF_METHOD_BLOCKS_2 + 1 &&
+                       HUF_METHOD_BLOCKS_4 == HUF_METHOD_BLOCKS_2 + 2 &&
+                       HUF_METHOD_BEST == HUF_METHOD_BLOCKS_4 + 1,
+                   "The methods of blocks are the last codings, in the order of their sizes.");
     return 2 + (unsigned)(coding - HUF_METHOD_BLOCKS_2);
 }
 
@@ -73,6 +85,7 @@ static huf_status try_coding(huf_chunk_encoder *encoder, const huf_coder *coder,
     } else {
         status = encode_bytes(encoder, coder, coding, plain, limit, &writer, &data_bits);
     }
+    HUF_ASSERT_MARGIN(writer.position / 8 + HUF_CODER_SLACK <= sizeof encoder->attempts[0]);
     if (status != HUF_OK)
         return status == HUF_ERROR_NO_ROOM ? HUF_OK : status;
     writer.bytes[0] |= (uint8_t)(-writer.position % 8 << (8 - HUF_PADDING_COUNT_BITS));

@@ -10,6 +10,8 @@
 /* A chunk's coding is the huf_method that made its payload, or this if its bytes are stored as they
  * are. */
 #define HUF_CODING_RAW 0
+_Static_assert(HUF_CODING_RAW == HUF_METHOD_CLASSIC,
+               "It takes the number of the one method that no chunk has.");
 
 /* The adaptive coding saves at most this many bytes on that of HUF_METHOD_CHECKED. One more byte
  * lengthens an optimal coding by no more than its own code, plus a bit if it is new. So the

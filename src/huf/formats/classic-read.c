@@ -32,6 +32,10 @@ typedef struct {
     uint8_t output[HUF_MAX_PIECE_OUTPUT];
 } worker_state;
 
+HUF_ASSERT_IS_WORKER(worker_state, base);
+_Static_assert((uint64_t)HUF_PIECES_PER_GATHER *HUF_MAX_PIECE_OUTPUT <= UINT32_MAX,
+               "The uses of the table's entries must be gathered before they overflow.");
+
 static huf_status read_input(void *context, void *worker)
 {
     const shared_state *shared = context;

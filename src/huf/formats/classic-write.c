@@ -37,6 +37,8 @@ typedef struct {
     uint8_t coded[];
 } worker_state;
 
+HUF_ASSERT_IS_WORKER(worker_state, slice.base);
+
 static huf_status read_input(void *context, void *worker)
 {
     const shared_state *shared = context;
@@ -49,6 +51,7 @@ static huf_status read_input(void *context, void *worker)
 
 static size_t max_coded_size(const shared_state *shared)
 {
+    _Static_assert(HUF_SLICE_SIZE % 8 == 0, "The division must be exact.");
     return HUF_MAX_CLASSIC_HEADER_SIZE + HUF_SLICE_SIZE / 8 * shared->book.max_length;
 }
 
@@ -80,6 +83,7 @@ static huf_status encode(void *context, void *worker)
         huf_classic_write_header(shared->book.tree, &bits);
     shared->run->coder->encode(&shared->book, self->slice.input.bytes, self->slice.input.size,
                                &bits);
+    HUF_ASSERT_MARGIN((bits.position + 7) / 8 + HUF_CODER_SLACK <= max_coded_size(shared));
     memset(bits.bytes + (bits.position + 7) / 8, 0, HUF_CODER_SLACK);
     self->bits = bits;
     self->fingerprint = huf_slice_fingerprint(shared->run, &self->slice);
@@ -112,7 +116,8 @@ static huf_status reserve_output(void *context, void *worker)
 }
 
 /* Puts shifted_byte() of every index in the destination, sixteen at a time where it can. It goes
- * from the end back, since the destination may be `coded` itself. */
+ * from the end back, since the destination may be `coded` itself. The masks drop the bits that
+ * cross from one byte of a pair to the other, so the machine's byte order does not matter. */
 static huf_status shift_slice(void *context, void *worker)
 {
     typedef uint16_t byte_pairs __attribute__((vector_size(16)));

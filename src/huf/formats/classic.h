@@ -7,6 +7,12 @@
 
 /* This many bytes hold the largest header, with the padding and HUF_CODER_SLACK to spare. */
 #define HUF_MAX_CLASSIC_HEADER_SIZE 336
+_Static_assert(HUF_MAX_CLASSIC_HEADER_SIZE >=
+                   (HUF_PADDING_COUNT_BITS + 256 * HUF_LEAF_BITS + 255 + 7) / 8 + 1 +
+                       HUF_CODER_SLACK,
+               "The largest tree has 256 leaves and 255 inner nodes.");
+_Static_assert(HUF_LOOKAHEAD >= HUF_MAX_CLASSIC_HEADER_SIZE,
+               "A header is read from the look-ahead.");
 
 /* Writes the padding count, which follows from the tree's weights, and then the tree. */
 void huf_classic_write_header(const huf_tree *tree, huf_bit_writer *writer);

@@ -19,6 +19,8 @@ __attribute__((target("pclmul"))) static uint32_t fold(uint32_t crc, const uint8
      * bytes. Their 33 bits are in reverse order, as the CRC takes them. */
     const __m128i factors = _mm_set_epi64x(0x1C6E41596, 0x154442BD4);
     __m128i folded[4];
+    _Static_assert(8 * sizeof folded == 512 && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__,
+                   "The factors are for 512 bits, and a lane's low bits are its first bytes.");
 
     memcpy(folded, bytes, sizeof folded);
     folded[0] ^= _mm_cvtsi32_si128((int)~crc);

@@ -14,6 +14,10 @@ typedef struct {
     huf_counter counter;
 } worker_state;
 
+HUF_ASSERT_IS_WORKER(worker_state, slice.base);
+_Static_assert((uint64_t)HUF_PIECES_PER_GATHER *HUF_SLICE_SIZE <= UINT32_MAX,
+               "The counts of pairs must be gathered before they overflow.");
+
 huf_status huf_slice_take(huf_run *run, huf_slice *slice)
 {
     huf_status status = huf_run_take(run, slice->buffer, HUF_SLICE_SIZE, 0, &slice->input);

@@ -19,6 +19,9 @@ typedef struct {
     bool is_last;          /* set by the first stage */
 } huf_worker;
 
+#define HUF_ASSERT_IS_WORKER(type, field)                                                          \
+    _Static_assert(offsetof(type, field) == 0, "A worker must start with its huf_worker.")
+
 /* An ordered stage takes the pieces one at a time and in their order, so it needs no lock for what
  * it keeps in the context. Any other stage runs on several pieces at once. */
 typedef struct {

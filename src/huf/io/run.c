@@ -8,6 +8,9 @@
 #define FIRST_OPTIONS_SIZE (offsetof(huf_options, context) + sizeof(void *))
 #define FIRST_REPORT_SIZE (offsetof(huf_report, found) + sizeof(char[8]))
 
+_Static_assert(offsetof(huf_options, struct_size) == 0 && offsetof(huf_report, struct_size) == 0,
+               "A caller's struct of any version is copied as bytes, and starts with its size.");
+
 static size_t smaller(size_t a, size_t b)
 {
     return a < b ? a : b;
@@ -81,6 +84,7 @@ static void keep_lookahead(huf_run *run, const uint8_t *buffer, size_t filled, s
         memmove(run->lookahead, run->lookahead + taken, run->lookahead_size);
     } else {
         run->lookahead_size = filled - taken;
+        HUF_ASSERT_MARGIN(run->lookahead_size <= sizeof run->lookahead);
         memcpy(run->lookahead, buffer + taken, run->lookahead_size);
     }
 }

@@ -27,6 +27,8 @@ static inline void huf_put_bit(huf_bit_writer *writer, unsigned bit)
     writer->position++;
 }
 
+_Static_assert(sizeof(unsigned) >= 4, "A block of four bytes is read and written as one number.");
+
 /* Writes the `count` low bits of `value`, the highest first. */
 static inline void huf_put_bits(huf_bit_writer *writer, unsigned value, unsigned count)
 {

@@ -14,7 +14,7 @@ enum {
     /* This is a little over 256, so that the tables do not compete for the same cache lines. */
     TABLE_SIZE = 256 + 8,
     MIN_SIZE_FOR_TABLES = 1024,
-    MAX_SIZE_FOR_TABLES = 1 << 30, /* so that a 32-bit counter cannot overflow */
+    MAX_SIZE_FOR_TABLES = 1 << 30,
 
     /* The pairs of very varied data do not stay in the cache, so its bytes are counted singly. */
     SAMPLE_SIZE = 256,
@@ -31,12 +31,16 @@ static void count_plainly(const uint8_t *bytes, size_t size, uint64_t counts[256
  * comparison settles nearly every other step. */
 static inline bool is_run(const uint8_t *step)
 {
+    _Static_assert(BYTES_PER_STEP == 4 * 8, "The comparisons cover four words.");
     return memcmp(step, step + BYTES_PER_STEP - 8, 8) == 0 && memcmp(step, step + 1, 8) == 0 &&
            memcmp(step, step + 8, 8) == 0 && memcmp(step, step + 16, 8) == 0;
 }
 
 static void count_with_tables(const uint8_t *bytes, size_t size, uint64_t counts[256])
 {
+    _Static_assert(TABLES % sizeof(uint32_t) == 0 && BYTES_PER_STEP % sizeof(uint32_t) == 0,
+                   "Bytes are loaded four at a time, for four neighbouring tables.");
+    _Static_assert(MAX_SIZE_FOR_TABLES <= UINT32_MAX, "A counter has 32 bits.");
     uint32_t tables[TABLES][TABLE_SIZE] = {{0}};
 
     for (; size >= BYTES_PER_STEP; bytes += BYTES_PER_STEP, size -= BYTES_PER_STEP) {
@@ -72,8 +76,10 @@ void huf_count_bytes(const void *data, size_t size, uint64_t counts[256])
                           counts);
 }
 
+/* The machine's byte order does not matter, since both bytes of a pair are counted in the end. */
 static void count_pairs(huf_counter *counter, const uint8_t *bytes, size_t size)
 {
+    _Static_assert(HUF_BYTE_PAIRS == UINT16_MAX + 1, "Two bytes index a table of pairs.");
     if (!counter->uses_pairs)
         memset(counter->pair_counts, 0, sizeof counter->pair_counts);
     counter->uses_pairs = true;
@@ -110,6 +116,10 @@ static bool is_very_varied(const uint8_t *bytes, size_t size)
 
 void huf_counter_start(huf_counter *counter, uint64_t expected_size)
 {
+    _Static_assert(sizeof *counter - offsetof(huf_counter, pair_counts) -
+                           sizeof counter->pair_counts <
+                       _Alignof(huf_counter),
+                   "Only padding may follow `pair_counts`, or it would not be cleared.");
     memset(counter, 0, offsetof(huf_counter, pair_counts));
     counter->expected_size = expected_size;
 }
