@@ -29,7 +29,8 @@ c_suites = {
 }
 python_suites = {
   'cli': ['codes', 'completions', 'convert', 'examples', 'format', 'gzip-habits', 'hazards', 'lab',
-          'messages', 'methods', 'other-courses', 'safe-files', 'tables', 'tiny', 'tree-lists'],
+          'messages', 'methods', 'other-courses', 'safe-files', 'tables', 'tiny', 'tree-lists',
+          'unusual-files'],
   'interface': ['commands', 'exports', 'library'],
   'large': ['large'],
   'structure': ['conventions', 'includes'],

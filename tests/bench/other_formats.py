@@ -4,7 +4,7 @@ import subprocess
 
 import courses
 from common import HUF
-from foreign import libjpeg, picture
+from foreign import empty_scans, libjpeg, picture
 from measuring import row, table, timed
 
 
@@ -42,6 +42,9 @@ def other_formats(folder, french, binary):
     for title, options in ("baseline", []), ("progressive", ["-progressive"]):
         compare(f"JPEG, 50 megapixels, {title}", lambda scale: write_jpeg(file, scale, *options),
                 listing, ["djpeg", "-outfile", "/dev/null", file])
+    compare("JPEG, 980 megapixels in 1,000 empty scans",
+            lambda scale: file.write_bytes(empty_scans(8 * round(3912 * (scale / 10) ** 0.5), 1000)),
+            listing, ["djpeg", "-scale", "1/8", "-outfile", "/dev/null", file])
 
     write_gzip(packed, french * 50)
     for name in "princeton", "duke", "texas", "stanford":

@@ -4,31 +4,18 @@ import collections
 import gzip
 import json
 import re
-import struct
 import zlib
 from zipfile import ZIP_BZIP2, ZIP_DEFLATED, ZIP_STORED
 
 from common import FolderTest, codes, huf, main
-from foreign import archive, jpeg, libjpeg, png, text, trees
+from foreign import archive, fault, figures, jpeg, libjpeg, png, text, trees
 
 TEXT = text(3000)
 LONG_TEXT = text(400000)
 
 
-def figures(data):
-    return [(tree["kind"], tree["total"], tree["bits"]) for tree in trees(data)["trees"]]
-
-
 def symbols(data, number, **options):
     return codes("--tree", str(number), data=data, **options)["symbols"]
-
-
-def fault(data):
-    """The exit status, the kinds of the trees that are still listed, and the message."""
-    result = huf("trees", "--format", "json", data=data)
-    listed = json.loads(result.stdout)["trees"] if result.stdout else []
-    return (result.returncode, len(listed),
-            result.stderr.decode().replace("huf: ", "").replace("“standard input”", "X").strip())
 
 
 def flipped(data, offset):
@@ -71,11 +58,6 @@ class Containers(FolderTest):
         self.assertRegex(huf("trees", "--format", "csv", data=data).stdout.decode(),
                          r"^number,kind,total,bits,optimal_bits,leaves,used,member,block,name\n"
                          r"1,code-length,[\d,]+,1,1,'=1\+")
-
-    def test_a_signature_block_before_the_directory_is_no_fault(self):
-        data = archive([("a", TEXT, ZIP_DEFLATED)])
-        self.assertEqual(figures(data.replace(b"PK\1\2", b"\0APK Sig Block 42PK\1\2")),
-                         figures(data))
 
     def test_a_file_may_have_no_tree(self):
         for data in gzip.compress(TEXT, 0), archive([]), archive([("a", TEXT, ZIP_STORED)]):
@@ -152,11 +134,6 @@ class Jpeg(FolderTest):
         self.assertRegex(huf("trees", data=jpeg("-progressive")).stdout.decode(),
                          r"4  table 1, scan 3, Cr +AC")
 
-    def test_a_thumbnail_and_a_second_picture_are_left_out(self):
-        data, small = jpeg(), b"Exif\0\0" + jpeg(width=8, height=8)
-        self.assertEqual(figures(data[:2] + b"\xff\xe1" + struct.pack(">H", len(small) + 2) + small
-                                 + data[2:] + small[6:]), figures(data))
-
     def test_the_height_may_come_after_the_first_scan(self):
         for options in [], ["-restart", "1"]:
             data = jpeg(*options)
@@ -215,8 +192,8 @@ class OneTree(FolderTest):
         self.expect(huf("codes", "a.gz", "--tree", "4"), 1,
                     "huf: There is no such tree: “a.gz” has 3 trees.")
         for command in ["trees", "a.txt"], ["codes", "a.txt", "--tree", "1"]:
-            self.expect(huf(*command), 1, "huf: “a.txt” is not a gzip, ZIP, PNG or JPEG file, so "
-                        "it has no trees to list.")
+            self.expect(huf(*command), 1, "huf: Ramure looks for trees only in gzip, ZIP, PNG and "
+                        "JPEG files, and “a.txt” is none of these.")
         for number in "0", "-1", "1x", "", "4294967297":
             self.assertIn(b"not the number of a tree",
                           huf("codes", "a.gz", "--tree", number).stderr)

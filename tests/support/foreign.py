@@ -20,12 +20,12 @@ def chunk(kind, data):
     return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
 
 
-def png(stream, chunk_size=8192):
-    """Puts a zlib stream in the chunks of a PNG. Ramure does not look at the image's size."""
+def png(stream, chunk_size=8192, before=b"", after=b""):
+    """Puts a zlib stream in a PNG, between other chunks. Ramure ignores the image's size."""
     parts = [stream[i:i + chunk_size] for i in range(0, len(stream), chunk_size)]
     return b"".join([b"\x89PNG\r\n\x1a\n", chunk(b"IHDR", struct.pack(">IIB4x", 1, 1, 8)),
-                     chunk(b"zTXt", b"note\0\0" + zlib.compress(b"no tree of the image")),
-                     *(chunk(b"IDAT", part) for part in parts), chunk(b"IEND", b"")])
+                     before, *(chunk(b"IDAT", part) for part in parts), after,
+                     chunk(b"IEND", b"")])
 
 
 class Pipe(io.BytesIO):
@@ -63,6 +63,41 @@ def libjpeg(program, data, *options):
 
 def jpeg(*options, width=83, height=61):
     return libjpeg("cjpeg", picture(width, height), *options)
+
+
+def segment(marker, data):
+    return bytes([0xFF, marker]) + struct.pack(">H", len(data) + 2) + data
+
+
+def empty_scans(side, count):
+    """A flat grey progressive JPEG. In its AC scans, each 15 bits end 32,766 blocks."""
+    blocks = (side // 8) ** 2
+    runs = [32766] * (blocks // 32766 + 1)
+
+    def scan(first, last, precision, bits):
+        bits += "1" * (-len(bits) % 8)
+        data = int(bits, 2).to_bytes(len(bits) // 8, "big").replace(b"\xff", b"\xff\0")
+        return segment(0xDA, bytes([1, 1, 0, first, last, precision])) + data
+
+    ends = "".join(f"0{run - 16384:014b}" for run in runs)
+    one_code = b"\1" + bytes(15)
+    return b"".join([b"\xff\xd8", segment(0xDB, b"\0" + b"\1" * 64),
+                     segment(0xC2, struct.pack(">BHH", 8, side, side) + b"\1\1\x11\0"),
+                     segment(0xC4, b"\0" + one_code + b"\0\x10" + one_code + b"\xe0"),
+                     scan(0, 0, 0, "0" * blocks), scan(1, 63, 0x01, ends),
+                     scan(1, 63, 0x10, ends) * (count - 2), b"\xff\xd9"])
+
+
+def figures(data):
+    return [(tree["kind"], tree["total"], tree["bits"]) for tree in trees(data)["trees"]]
+
+
+def fault(data):
+    """The exit status, the number of trees that are still listed, and the message."""
+    result = huf("trees", "--format", "json", data=data)
+    listed = json.loads(result.stdout)["trees"] if result.stdout else []
+    return (result.returncode, len(listed),
+            result.stderr.decode().replace("huf: ", "").replace("“standard input”", "X").strip())
 
 
 def trees(data):

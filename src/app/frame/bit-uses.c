@@ -40,8 +40,10 @@ void ramure_bit_uses_show(RamureBitUses *self, const ForeignFile *file)
     set_amounts(self->bar, file->bits);
     for (BitUse use = 0; use < BIT_USES; use++) {
         g_autofree char *bits = format_bits(file->bits[use]);
-        g_autofree char *tip = g_strdup_printf(_("%s: %s"), bits, explain_bit_use(file, use));
+        g_autofree char *content = explain_bit_use(file, use);
+        g_autofree char *tip = g_strdup_printf(_("%s: %s"), bits, content);
 
+        gtk_widget_set_visible(GTK_WIDGET(self->labels[use]), is_bit_use_shown(file, use));
         label_take_text(self->labels[use], describe_bit_use(file, use));
         gtk_widget_set_tooltip_text(GTK_WIDGET(self->labels[use]), tip);
     }
@@ -59,6 +61,7 @@ static void add_legend(RamureBitUses *self)
         amounts[use] = 1;
         set_amounts(swatch, amounts);
         self->labels[use] = GTK_LABEL(gtk_label_new(NULL));
+        g_object_bind_property(self->labels[use], "visible", swatch, "visible", G_BINDING_DEFAULT);
         gtk_box_append(self->legend, GTK_WIDGET(swatch));
         gtk_box_append(self->legend, GTK_WIDGET(self->labels[use]));
     }

@@ -122,8 +122,8 @@ static void show_document(RamureTreeBar *self)
 
     gtk_widget_set_visible(self->controls, file->tree_count > 0);
     gtk_widget_set_visible(GTK_WIDGET(self->no_trees), file->tree_count == 0);
-    label_take_text(self->no_trees, foreign_first_fault(file) ? describe_faults(file)
-                                                              : g_strdup(explain_no_trees(file)));
+    label_take_text(self->no_trees,
+                    foreign_first_fault(file) ? describe_faults(file) : explain_no_trees(file));
 
     label_take_text(self->choice, describe_choice(file, tree));
 

@@ -1,6 +1,7 @@
 #include "app/model/tree-list.h"
 
 #include "study/foreign/foreign.h"
+#include "study/foreign/signatures.h"
 
 /* These take 16 MB, and are the trees of about 100 MB of gzip. Choosing a later tree reads the file
  * again, as far as that tree. */

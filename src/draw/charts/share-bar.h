@@ -3,7 +3,8 @@
 
 #include "draw/canvas/canvas.h"
 
-#define SHARE_BAR_PARTS 4
+#define SHARE_BAR_PARTS 5
 
-/* Any part that is not empty is at least a sliver wide, so that it can be seen. */
+/* Any part that is not empty is at least a sliver wide, so that it can be seen. The last
+ * part is hollow, since it stands for what is not known. */
 void share_bar_paint(const Canvas *canvas, const uint64_t amounts[SHARE_BAR_PARTS], Box box);

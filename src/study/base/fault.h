@@ -19,10 +19,12 @@ typedef enum {
     FAULT_STRAY_BYTES,
     FAULT_SIZE,
     FAULT_CHECKSUM,
+    FAULT_DIRECTORY, /* a ZIP does not hold what it lists */
 
     /* Ramure does not read this part. Each has a count of such members. */
     FAULT_ENCRYPTED,
     FAULT_ZIP_METHOD, /* limit: the number of the method */
+    FAULT_SPLIT,      /* a ZIP goes on in another file */
     FAULT_ARITHMETIC,
     FAULT_LOSSLESS,
     FAULT_HIERARCHICAL,

@@ -30,13 +30,30 @@ typedef enum {
     BITS_FOR_CODES,
     BITS_EXTRA, /* they follow a code, and are not coded themselves */
     BITS_FOR_THE_REST,
+    BITS_UNREAD,
     BIT_USES,
 } BitUse;
+
+/* These are the parts of a file that Ramure passes over, though they may be coded. */
+typedef enum {
+    UNREAD_FRAMES,        /* of an animated PNG */
+    UNREAD_PROFILE,       /* of colours, in a PNG */
+    UNREAD_TEXT,          /* compressed, in a PNG */
+    UNREAD_THUMBNAIL,     /* among the metadata of a JPEG or a PNG */
+    UNREAD_PICTURES,      /* after the first, as in an MPO */
+    UNREAD_OTHER_METHODS, /* members of a ZIP, as are the next two */
+    UNREAD_ENCRYPTED,
+    UNREAD_STORED_FILES, /* they are themselves in one of the four formats */
+    UNREAD_GAPS,         /* between the records of a ZIP */
+    UNREAD_TRAILER,      /* after the end of any format */
+    UNREAD_AFTER_STOP,   /* after a fault that stopped the walk */
+    UNREAD_KINDS,
+} UnreadKind;
 
 typedef struct {
     TreeKind kind;
     bool is_partial; /* a fault came before all its symbols were counted */
-    bool is_fixed;   /* deflate: it is the format's own, which the file need not store */
+    bool is_fixed;   /* the file does not store it: it is deflate's own, or a JPEG example */
     uint8_t table;   /* JPEG: its number, from 0 to 3 */
 
     uint32_t member; /* gzip and ZIP: an index into the file's members */
@@ -62,6 +79,7 @@ typedef struct {
     ForeignFormat format;
     uint64_t size;
     uint64_t bits[BIT_USES];
+    uint64_t unread_bits[UNREAD_KINDS]; /* these add up to bits[BITS_UNREAD] */
 
     ForeignTree *trees; /* in the order of the file; tree number N is trees[N - 1] */
     uint32_t tree_count;

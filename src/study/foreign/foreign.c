@@ -3,30 +3,11 @@
 #include "study/base/cancel.h"
 #include "study/base/memory.h"
 #include "study/base/streams.h"
+#include "study/foreign/signatures.h"
 #include "study/foreign/walkers.h"
 
 const char *const foreign_format_names[] = {"gzip", "zip", "png", "jpeg"};
 const char *const tree_kind_names[] = {"code-length", "literal-length", "distance", "dc", "ac"};
-
-ForeignFormat foreign_format_of(Bytes start)
-{
-    static const struct {
-        const char *signature;
-        ForeignFormat format;
-    } signatures[] = {
-        {"\x1F\x8B\x08", FOREIGN_GZIP}, {"PK\x03\x04", FOREIGN_ZIP},
-        {"PK\x05\x06", FOREIGN_ZIP},    {"\x89PNG\r\n\x1A\n", FOREIGN_PNG},
-        {"\xFF\xD8\xFF", FOREIGN_JPEG},
-    };
-
-    for (size_t i = 0; i < LENGTH_OF(signatures); i++) {
-        size_t size = strlen(signatures[i].signature);
-
-        if (start.size >= size && memcmp(start.data, signatures[i].signature, size) == 0)
-            return signatures[i].format;
-    }
-    return FOREIGN_FORMATS;
-}
 
 /* To the walkers, an error or a cancel looks like the end of the file. */
 typedef struct {
@@ -63,8 +44,11 @@ static void walk_file(Walk *walk, const FileReader *reader)
     file->size = reader->size;
     if (file->faults[FAULT_CUT])
         file->faults[FAULT_CUT]->offset = file->size;
+    else if (walk->stop_offset < file->size)
+        walk_note_unread(walk, UNREAD_AFTER_STOP, file->size - walk->stop_offset);
     bits[BITS_EXTRA] = walk->symbol_bits - bits[BITS_FOR_CODES];
-    bits[BITS_FOR_THE_REST] = 8 * file->size - bits[BITS_FOR_TABLES] - walk->symbol_bits;
+    bits[BITS_FOR_THE_REST] =
+        8 * file->size - bits[BITS_FOR_TABLES] - walk->symbol_bits - bits[BITS_UNREAD];
     for (Fault fault = 0; fault < FAULTS; fault++)
         if (file->faults[fault])
             file->faults[fault]->is_warning = file->tree_count > 0;
@@ -81,6 +65,7 @@ ForeignFile *foreign_read(const huf_source *source, const char *name, WalkReques
     walk->name = name;
     walk->options = options;
     walk->request = request;
+    walk->stop_offset = UINT64_MAX;
     input_begin(&walk->file, fetch_from_file, &reader);
     file->format = foreign_format_of(input_peek(&walk->file, FOREIGN_SIGNATURE_SIZE));
     if (file->format != FOREIGN_FORMATS)

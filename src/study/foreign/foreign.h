@@ -4,15 +4,9 @@
 
 #include "study/foreign/walk.h"
 
-/* This many bytes are enough for foreign_format_of(). */
-#define FOREIGN_SIGNATURE_SIZE 8
-
 /* These are the names of the formats and of the kinds of tree, for programs to read. */
 extern const char *const foreign_format_names[];
 extern const char *const tree_kind_names[];
-
-/* Returns the format whose signature starts these bytes, or FOREIGN_FORMATS. */
-ForeignFormat foreign_format_of(Bytes start);
 
 /* Lists the trees. A file that is damaged still gives a result, with its faults. After any other
  * failure this returns NULL, and sets *problem. `name` is the one to show; NULL is standard input.

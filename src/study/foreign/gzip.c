@@ -87,7 +87,9 @@ void gzip_walk(Walk *walk)
 
     /* Tapes and some tools fill the end with zeros. */
     walk_end_member(walk);
-    while (!walk->has_stopped && input_peek(file, 1).size > 0)
-        if (input_little_endian(file, 1) != 0)
-            walk_fail(walk, FAULT_STRAY_BYTES, input_offset(file) - 1);
+    if (walk->has_stopped)
+        return;
+    input_skip_zeros(file);
+    if (input_peek(file, 1).size > 0)
+        walk_fail(walk, FAULT_STRAY_BYTES, input_offset(file));
 }

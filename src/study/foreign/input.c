@@ -65,6 +65,17 @@ void input_skip(Input *input, uint64_t size)
         size -= input_take_some(input, size).size;
 }
 
+void input_skip_zeros(Input *input)
+{
+    for (Bytes ahead; (ahead = input_peek(input, 1)).size > 0 && ahead.data[0] == 0;) {
+        size_t zeros = 1;
+
+        while (zeros < ahead.size && ahead.data[zeros] == 0)
+            zeros++;
+        input_skip(input, zeros);
+    }
+}
+
 void input_drain(Input *input)
 {
     input_align(input);

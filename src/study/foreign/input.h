@@ -94,6 +94,9 @@ Bytes input_take_some(Input *input, uint64_t size);
 
 void input_skip(Input *input, uint64_t size);
 
+/* Reads up to the next byte that is not 0, or to the end. */
+void input_skip_zeros(Input *input);
+
 /* Reads all that is left. */
 void input_drain(Input *input);
 

@@ -17,9 +17,15 @@ typedef struct {
     const JpegFrame *frame;
     const JpegScan *scan;
     Input *data;
+    uint64_t band;         /* a bit for each coefficient that the scan gives */
     uint32_t blocks_ended; /* progressive: one EOB has ended this many more blocks */
     Fault fault;
 } Reader;
+
+static uint64_t smaller(uint64_t a, uint64_t b)
+{
+    return a < b ? a : b;
+}
 
 /* ---- From bytes to symbols ---- */
 
@@ -91,7 +97,7 @@ static void read_end_of_band(Reader *reader, unsigned run)
 {
     Input *data = reader->data;
 
-    reader->blocks_ended = 1U << run;
+    reader->blocks_ended = (1U << run) - 1;
     if (run > 0)
         reader->blocks_ended += (uint32_t)(input_peek_high_first(data) >> (64 - run));
     data->position += run;
@@ -163,18 +169,19 @@ static void read_progressive_ac(Reader *reader, uint64_t block)
 {
     const JpegScan *scan = reader->scan;
     CanonicalCode *code = scan->parts[0].ac;
-    uint64_t *nonzero = &scan->parts[0].component->nonzero[block];
+    NonzeroMap *map = &scan->parts[0].component->nonzero;
+    uint64_t before = nonzero_map_get(map, block);
+    uint64_t nonzero = before;
 
     if (scan->is_refinement) {
-        uint64_t band = UINT64_MAX << scan->first & UINT64_MAX >> (63 - scan->last);
+        uint64_t left = refine_ac(reader, code, reader->band, &nonzero);
 
-        if (reader->blocks_ended == 0)
-            band = refine_ac(reader, code, band, nonzero);
-        reader->data->position += (unsigned)__builtin_popcountll(band & *nonzero);
-    } else if (reader->blocks_ended == 0) {
-        *nonzero |= read_new_ac(reader, code, scan->first, scan->last);
+        reader->data->position += (unsigned)__builtin_popcountll(left & nonzero);
+    } else {
+        nonzero |= read_new_ac(reader, code, scan->first, scan->last);
     }
-    reader->blocks_ended -= reader->blocks_ended > 0;
+    if (nonzero != before)
+        nonzero_map_add(map, block, nonzero);
 }
 
 static void read_block(Reader *reader, unsigned part, uint64_t unit)
@@ -211,6 +218,26 @@ static void read_unit(Reader *reader, uint64_t unit)
     }
 }
 
+/* Blocks that an earlier EOB has ended have no symbol. Only in a refinement do they take any bits:
+ * one for each coefficient that is not zero. This passes at once over as many as it can, short of
+ * the block `limit`, so that the work follows the size of the file. Returns the next block. */
+static uint64_t pass_ended_blocks(Reader *reader, uint64_t block, uint64_t limit)
+{
+    const NonzeroMap *map = &reader->scan->parts[0].component->nonzero;
+    uint64_t next = smaller(block + reader->blocks_ended, limit);
+
+    if (reader->scan->is_refinement) {
+        next = smaller(next, nonzero_map_next(map, block, reader->band));
+        input_want(reader->data, BLOCK_ROOM);
+        reader->data->position +=
+            (unsigned)__builtin_popcountll(nonzero_map_get(map, block) & reader->band);
+        if (input_is_cut(reader->data))
+            reader->fault = FAULT_IMAGE_TOO_SHORT;
+    }
+    reader->blocks_ended -= (uint32_t)(next - block);
+    return next;
+}
+
 /* Returns how many units cover this many pixels, for a component with `share` blocks in `most`. */
 static uint32_t units_over(uint32_t pixels, unsigned share, unsigned most)
 {
@@ -223,8 +250,8 @@ uint64_t jpeg_count_blocks(const JpegFrame *frame, const JpegComponent *componen
            units_over(frame->height, component->down, frame->most_down);
 }
 
-/* An interval ends with bits of 1 up to a whole byte. More than that, and the symbols have gone
- * wrong somewhere. */
+/* An interval ends with bits of 1 up to a whole byte, and some webcams add zeros. More than that,
+ * and the symbols have gone wrong somewhere. So have they if they ran into those zeros. */
 static void end_interval(Reader *reader)
 {
     Input *data = reader->data;
@@ -233,6 +260,8 @@ static void end_interval(Reader *reader)
     if (reader->fault != FAULT_NONE)
         return;
     input_align(data);
+    if (data->position > 0 && data->buffer[data->position / 8 - 1] != 0)
+        input_skip_zeros(data);
     if (input_peek(data, 1).size > 0)
         walk_note_damage(reader->walk, FAULT_STRAY_BYTES, offset_in_file(reader));
     input_drain(data);
@@ -275,25 +304,29 @@ static bool has_more_rows(Reader *reader)
 
 void jpeg_scan_walk(Walk *walk, const JpegFrame *frame, const JpegScan *scan, Input *data)
 {
-    Reader reader = {.walk = walk, .frame = frame, .scan = scan, .data = data};
+    uint64_t band = UINT64_MAX << scan->first & UINT64_MAX >> (63 - scan->last);
+    Reader reader = {.walk = walk, .frame = frame, .scan = scan, .data = data, .band = band};
     const JpegComponent *alone = scan->component_count == 1 ? scan->parts[0].component : NULL;
     uint32_t columns = units_over(frame->width, alone ? alone->across : 1, frame->most_across);
     uint32_t rows = units_over(frame->height, alone ? alone->down : 1, frame->most_down);
+    uint64_t units = (uint64_t)columns * (rows > 0 ? rows : MAX_ROWS);
     uint64_t interval = frame->restart_interval > 0 ? frame->restart_interval : UINT64_MAX;
     uint64_t next_restart = interval;
     uint64_t unit = 0;
 
     input_begin(data, fetch_scan_data, &walk->file);
-    for (uint32_t row = 0; reader.fault == FAULT_NONE && !work_is_cancelled(walk->options) &&
-                           (rows > 0 ? row < rows : row < MAX_ROWS && has_more_rows(&reader));
-         row++) {
-        for (uint32_t column = 0; column < columns && reader.fault == FAULT_NONE; column++) {
-            if (unit == next_restart) {
-                restart(&reader, unit / interval - 1);
-                next_restart += interval;
-            }
-            read_unit(&reader, unit++);
+    for (size_t step = 0; unit < units && reader.fault == FAULT_NONE; step++) {
+        if (loop_is_cancelled(walk->options, step) ||
+            (rows == 0 && unit % columns == 0 && !has_more_rows(&reader)))
+            break;
+        if (unit == next_restart) {
+            restart(&reader, unit / interval - 1);
+            next_restart += interval;
         }
+        if (reader.blocks_ended > 0)
+            unit = pass_ended_blocks(&reader, unit, smaller(next_restart, units));
+        else
+            read_unit(&reader, unit++);
     }
     end_interval(&reader);
 

@@ -3,6 +3,7 @@
  * value, only which ones are not zero. */
 #pragma once
 
+#include "study/foreign/nonzero-map.h"
 #include "study/foreign/walk.h"
 
 #define MAX_SCAN_COMPONENTS 4
@@ -11,8 +12,8 @@ typedef struct {
     uint8_t id;
     uint8_t across; /* how many of its blocks a unit has, when components are interleaved */
     uint8_t down;
-    bool has_dc;       /* a scan has given the first coefficient of each block */
-    uint64_t *nonzero; /* progressive: for each block, a bit for each coefficient; or NULL */
+    bool has_dc;        /* a scan has given the first coefficient of each block */
+    NonzeroMap nonzero; /* progressive only */
 } JpegComponent;
 
 typedef struct {

@@ -1,16 +1,18 @@
 /* Walks a JPEG file (ITU-T T.81, annex B). It is a series of segments, each led by a marker, which
- * give the frame, the Huffman tables and the scans. A thumbnail lies inside a segment, and so is
- * passed over. */
+ * give the frame, the Huffman tables and the scans. A thumbnail lies inside a segment, and any
+ * further picture after the end: both are passed over. */
 #include "study/foreign/walkers.h"
 
 #include "study/base/cancel.h"
 #include "study/base/memory.h"
+#include "study/foreign/jpeg-example-tables.h"
 #include "study/foreign/jpeg-scan.h"
+#include "study/foreign/thumbnail.h"
 
 #define TABLE_NUMBERS 4
 #define MAX_SCANS 1000
 
-/* A progressive image takes 8 bytes of memory for each block of 64 samples. */
+/* A progressive image takes about 9 bytes of memory for each block of 64 samples. */
 #define MAX_PROGRESSIVE_SAMPLES UINT64_C(1000000000)
 
 enum {
@@ -24,7 +26,9 @@ enum {
     MARKER_SCAN = 0xDA,
     MARKER_HEIGHT = 0xDC,
     MARKER_RESTART_INTERVAL = 0xDD,
+    MARKER_FIRST_METADATA = 0xE0,
     MARKER_ADOBE = 0xEE,
+    MARKER_LAST_METADATA = 0xEF,
 };
 
 typedef struct {
@@ -83,7 +87,8 @@ static size_t read_table(Jpeg *jpeg, Bytes bytes)
 
 static Fault read_tables(Jpeg *jpeg, Bytes segment)
 {
-    jpeg->walk->result->bits[BITS_FOR_TABLES] += 8 * (4 + segment.size);
+    uint64_t bits = 8 * (4 + segment.size);
+
     while (segment.size > 0) {
         size_t size = read_table(jpeg, segment);
 
@@ -91,7 +96,19 @@ static Fault read_tables(Jpeg *jpeg, Bytes segment)
             return FAULT_TABLE;
         segment = (Bytes){segment.data + size, segment.size - size};
     }
+    jpeg->walk->result->bits[BITS_FOR_TABLES] += bits;
     return FAULT_NONE;
+}
+
+static void define_example_table(Jpeg *jpeg, bool is_ac, unsigned number)
+{
+    const Table *table = &jpeg->tables[is_ac][number];
+
+    read_table(jpeg,
+               is_ac ? (Bytes){(uint8_t *)example_ac_tables[number], sizeof *example_ac_tables}
+                     : (Bytes){(uint8_t *)example_dc_tables[number], sizeof *example_dc_tables});
+    if (table->tree != HUF_NONE)
+        jpeg->walk->result->trees[table->tree].is_fixed = true;
 }
 
 /* Notes that the scan uses a table for a component. Returns NULL if there is no such table. */
@@ -100,6 +117,9 @@ static CanonicalCode *use_table(Jpeg *jpeg, bool is_ac, unsigned number,
 {
     Table *table = number < TABLE_NUMBERS ? &jpeg->tables[is_ac][number] : NULL;
 
+    /* The examples have no code for an EOB of several blocks, so no progressive file means them. */
+    if (number < EXAMPLE_TABLE_NUMBERS && !table->is_defined && !jpeg->frame.is_progressive)
+        define_example_table(jpeg, is_ac, number);
     if (!table || !table->is_defined)
         return NULL;
     if (table->tree != HUF_NONE) {
@@ -128,7 +148,8 @@ static Fault read_frame(JpegFrame *frame, Bytes segment, bool is_progressive)
         const uint8_t *fields = segment.data + 6 + 3 * i;
         JpegComponent *component = &frame->components[frame->component_count++];
 
-        *component = (JpegComponent){fields[0], fields[1] >> 4, fields[1] & 15, false, NULL};
+        *component =
+            (JpegComponent){.id = fields[0], .across = fields[1] >> 4, .down = fields[1] & 15};
         if (component->across < 1 || component->across > 4 || component->down < 1 ||
             component->down > 4)
             return FAULT_HEADER;
@@ -219,13 +240,6 @@ static Fault read_scan_header(Jpeg *jpeg, Bytes segment, JpegScan *scan)
     return fault;
 }
 
-static void leave_out_the_rest(Walk *walk, Fault fault, uint64_t limit)
-{
-    walk_leave_out(walk, fault, limit);
-    walk->has_stopped = true;
-}
-
-/* A refinement can be read only by knowing which coefficients the scans before it left at zero. */
 static void remember_coefficients(Jpeg *jpeg, JpegComponent *component)
 {
     const JpegFrame *frame = &jpeg->frame;
@@ -234,10 +248,9 @@ static void remember_coefficients(Jpeg *jpeg, JpegComponent *component)
     for (unsigned i = 0; i < frame->component_count; i++)
         blocks += jpeg_count_blocks(frame, &frame->components[i]);
     if (64 * blocks > MAX_PROGRESSIVE_SAMPLES)
-        leave_out_the_rest(jpeg->walk, FAULT_TOO_MANY_SAMPLES, MAX_PROGRESSIVE_SAMPLES);
-    else if (!component->nonzero)
-        component->nonzero =
-            allocate((size_t)jpeg_count_blocks(frame, component), sizeof(uint64_t));
+        walk_leave_out_the_rest(jpeg->walk, FAULT_TOO_MANY_SAMPLES, MAX_PROGRESSIVE_SAMPLES);
+    else
+        nonzero_map_prepare(&component->nonzero, jpeg_count_blocks(frame, component));
 }
 
 static Fault read_scan(Jpeg *jpeg, Bytes segment)
@@ -246,7 +259,7 @@ static Fault read_scan(Jpeg *jpeg, Bytes segment)
     JpegScan scan;
 
     if (++jpeg->scan_count > MAX_SCANS) {
-        leave_out_the_rest(walk, FAULT_TOO_MANY_SCANS, MAX_SCANS);
+        walk_leave_out_the_rest(walk, FAULT_TOO_MANY_SCANS, MAX_SCANS);
         return FAULT_NONE;
     }
 
@@ -284,6 +297,8 @@ static Fault read_segment(Jpeg *jpeg, unsigned marker, Bytes segment)
 {
     JpegFrame *frame = &jpeg->frame;
 
+    if (marker >= MARKER_FIRST_METADATA && marker <= MARKER_LAST_METADATA)
+        walk_note_unread(jpeg->walk, UNREAD_THUMBNAIL, count_thumbnail_bytes(segment));
     switch (marker) {
     case MARKER_BASELINE:
     case MARKER_EXTENDED:
@@ -306,7 +321,7 @@ static Fault read_segment(Jpeg *jpeg, unsigned marker, Bytes segment)
         return FAULT_NONE;
     default:
         if (unsupported_coding(marker) != FAULT_NONE)
-            leave_out_the_rest(jpeg->walk, unsupported_coding(marker), 0);
+            walk_leave_out_the_rest(jpeg->walk, unsupported_coding(marker), 0);
         return FAULT_NONE;
     }
 }
@@ -338,8 +353,10 @@ static void read_segments(Jpeg *jpeg)
         unsigned marker = read_marker(walk);
         uint64_t start = input_offset(file) - 2;
 
-        if (marker == MARKER_END)
+        if (marker == MARKER_END) {
+            walk_skip_trailer(walk);
             return;
+        }
         if (marker <= 1 || (marker >= MARKER_FIRST_RESTART && marker <= MARKER_START))
             continue; /* these have no segment */
 
@@ -370,5 +387,5 @@ void jpeg_walk(Walk *walk)
     walk->result->is_progressive = jpeg->frame.is_progressive;
     name_components(jpeg);
     for (unsigned i = 0; i < jpeg->frame.component_count; i++)
-        free(jpeg->frame.components[i].nonzero);
+        nonzero_map_clear(&jpeg->frame.components[i].nonzero);
 }

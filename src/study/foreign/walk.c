@@ -1,6 +1,7 @@
 #include "study/foreign/walk.h"
 
 #include "study/base/memory.h"
+#include "study/foreign/signatures.h"
 
 static bool is_member_listed(const Walk *walk)
 {
@@ -101,10 +102,18 @@ void walk_note_damage(Walk *walk, Fault fault, uint64_t offset)
     }
 }
 
+static void stop_at(Walk *walk, uint64_t offset)
+{
+    if (!walk->has_stopped)
+        walk->stop_offset = offset;
+    walk->has_stopped = true;
+}
+
 void walk_fail(Walk *walk, Fault fault, uint64_t offset)
 {
     walk_note_damage(walk, fault, offset);
-    walk->has_stopped |= fault != FAULT_NONE;
+    if (fault != FAULT_NONE)
+        stop_at(walk, offset);
 }
 
 bool walk_goes_on(Walk *walk)
@@ -120,4 +129,30 @@ void walk_leave_out(Walk *walk, Fault fault, uint64_t limit)
 
     if (problem->count == 1)
         problem->limit = limit;
+}
+
+void walk_leave_out_the_rest(Walk *walk, Fault fault, uint64_t limit)
+{
+    walk_leave_out(walk, fault, limit);
+    stop_at(walk, input_offset(&walk->file));
+}
+
+void walk_note_unread(Walk *walk, UnreadKind kind, uint64_t size)
+{
+    walk->result->unread_bits[kind] += 8 * size;
+    walk->result->bits[BITS_UNREAD] += 8 * size;
+}
+
+void walk_skip_trailer(Walk *walk)
+{
+    Input *file = &walk->file;
+
+    input_skip_zeros(file);
+
+    uint64_t start = input_offset(file);
+    ForeignFormat format = foreign_format_of(input_peek(file, FOREIGN_SIGNATURE_SIZE));
+    input_drain(file);
+    walk_note_unread(
+        walk, format == FOREIGN_JPEG || format == FOREIGN_PNG ? UNREAD_PICTURES : UNREAD_TRAILER,
+        input_offset(file) - start);
 }

@@ -20,6 +20,7 @@ typedef struct {
     WalkRequest request;
     bool has_stopped;
     bool has_damage;
+    uint64_t stop_offset; /* where a fault stopped the walk, or UINT64_MAX */
 
     uint64_t symbol_bits; /* the walkers add here the bits of codes, with their extra bits */
     Member member;        /* the one that is being read */
@@ -51,3 +52,12 @@ bool walk_goes_on(Walk *walk);
 
 /* Notes a part that is left out, because Ramure does not read it or it is past a limit. */
 void walk_leave_out(Walk *walk, Fault fault, uint64_t limit);
+
+/* Does the same for all the rest of the file, and stops the walk. */
+void walk_leave_out_the_rest(Walk *walk, Fault fault, uint64_t limit);
+
+/* Counts bytes that were passed over, and that may be coded. That is no fault. */
+void walk_note_unread(Walk *walk, UnreadKind kind, uint64_t size);
+
+/* Passes over whatever follows the end of a picture. */
+void walk_skip_trailer(Walk *walk);

@@ -1,224 +1,172 @@
 /* Walks a ZIP file by the header that stands before each member, and not by the directory at its
- * end. So a file that is cut short, or comes through a pipe, still gives its first members. */
+ * end. So a file that is cut short, or comes through a pipe, still gives its first members. Bytes
+ * that belong to no record are passed over, and the directory then shows whether they hid a member.
+ */
 #include "study/foreign/walkers.h"
 
 #include "study/base/memory.h"
-#include "study/foreign/deflate.h"
-#include "study/foreign/member-name.h"
+#include "study/foreign/zip-directory.h"
+#include "study/foreign/zip-member.h"
+#include "study/foreign/zip-records.h"
 
-/* Each record starts with "PK" and two more bytes. */
-enum {
-    RECORD_MEMBER = 0x04034B50,
-    RECORD_DESCRIPTOR = 0x08074B50,
-    RECORD_DIRECTORY_ENTRY = 0x02014B50,
-    RECORD_ZIP64_END = 0x06064B50,
-    RECORD_ZIP64_LOCATOR = 0x07064B50,
-    RECORD_END = 0x06054B50,
-};
+/* An Android package has a block of signatures before its directory, which ends with "A" and these
+ * words. They start as a record does, so one search finds both. */
+#define SIGNING_BLOCK_END "PK Sig Block 42"
 
-enum {
-    IS_ENCRYPTED = 1 << 0,
-    HAS_DESCRIPTOR = 1 << 3, /* the checksum and the sizes come after the data */
-};
+/* A search looks at this much of a record, which takes in the start of any name. */
+#define RECORD_ROOM 128
+#define LONGEST_LIKELY_NAME 4096
 
-enum {
-    METHOD_STORED = 0,
-    METHOD_DEFLATE = 8,
-};
-
-#define ZIP64_EXTRA 1
-
-/* This holds the longest descriptor, and the signature of the record after it. */
-#define DESCRIPTOR_ROOM 28
-
-/* This is what the file says of a member's data. */
 typedef struct {
-    uint64_t checksum;
-    uint64_t compressed_size;
-    uint64_t size;
-} Claim;
+    Walk *walk;
+    Deflate *deflate;
+    ZipDirectory directory;
+    bool has_ended; /* the last record was an end */
+} Zip;
 
-/* Sizes that do not fit in 32 bits are all ones, and are in one of the extra fields. */
-static void read_zip64_sizes(Bytes extra, Claim *claim)
+/* ---- Searching. Any bytes may hold a signature, so the fields after it must be likely too. ----
+ */
+
+static bool is_likely_header(Bytes ahead, size_t version_at, size_t name_size_at, size_t name_at)
 {
-    for (size_t at = 0; at + 4 <= extra.size;
-         at += 4 + (size_t)bytes_little_endian(extra, at + 2, 2)) {
-        if (bytes_little_endian(extra, at, 2) != ZIP64_EXTRA)
-            continue;
+    uint64_t method = bytes_little_endian(ahead, version_at + 4, 2);
+    size_t name_size = (size_t)bytes_little_endian(ahead, name_size_at, 2);
+    size_t end = name_at + name_size < RECORD_ROOM ? name_at + name_size : RECORD_ROOM;
 
-        bool has_both = bytes_little_endian(extra, at + 2, 2) >= 16;
-        if (claim->size == UINT32_MAX)
-            claim->size = bytes_little_endian(extra, at + 4, 8);
-        if (claim->compressed_size == UINT32_MAX)
-            claim->compressed_size = bytes_little_endian(extra, at + (has_both ? 12 : 4), 8);
-    }
+    /* APPNOTE is at version 6.3, and numbers its methods in these two ranges. */
+    return bytes_little_endian(ahead, version_at, 1) <= 63 &&
+           (method <= 20 || (method >= 93 && method <= 99)) && name_size > 0 &&
+           name_size <= LONGEST_LIKELY_NAME && end <= ahead.size &&
+           !memchr(ahead.data + name_at, 0, end - name_at);
 }
 
-static bool starts_record(Bytes bytes, size_t offset)
+/* It is that of a file in one part, which has all the entries, and some. */
+static bool is_likely_end(Bytes ahead)
 {
-    uint64_t signature = bytes_little_endian(bytes, offset, 4);
+    uint64_t count = bytes_little_endian(ahead, 8, 2);
 
-    return signature == RECORD_MEMBER || signature == RECORD_DIRECTORY_ENTRY;
+    return bytes_little_endian(ahead, 0, 8) == RECORD_END && count > 0 &&
+           count == bytes_little_endian(ahead, 10, 2);
 }
 
-/* A descriptor may or may not have a signature, and has sizes of 4 or of 8 bytes. Nothing says
- * which, so this tries each. Returns its length if one agrees with the data's size, or else 0. */
-static size_t match_descriptor(Bytes ahead, uint64_t compressed_size, Claim *claim)
+static bool is_signing_block_end(Bytes ahead)
 {
-    size_t first = bytes_little_endian(ahead, 0, 4) == RECORD_DESCRIPTOR ? 4 : 0;
+    size_t size = strlen(SIGNING_BLOCK_END);
 
-    if (bytes_little_endian(ahead, first + 4, 4) != (uint32_t)compressed_size)
-        return 0;
-    for (size_t width = 4; width <= 8; width += 4) {
-        size_t length = first + 4 + 2 * width;
-
-        *claim = (Claim){bytes_little_endian(ahead, first, 4), compressed_size,
-                         bytes_little_endian(ahead, first + 4 + width, width)};
-        if (starts_record(ahead, length))
-            return length;
-    }
-
-    /* Some other record follows. The signature is then proof enough, and the sizes are short. */
-    claim->size = bytes_little_endian(ahead, first + 8, 4);
-    return first > 0 ? first + 12 : 0;
+    return ahead.size >= size && memcmp(ahead.data, SIGNING_BLOCK_END, size) == 0;
 }
 
-/* With a descriptor the size is not known, so the data ends where a descriptor agrees with it. */
-static void skip_data(Input *file, uint64_t flags, Claim claim)
+static bool is_likely_record(Bytes ahead)
 {
-    if (!(flags & HAS_DESCRIPTOR)) {
-        input_skip(file, claim.compressed_size);
-        return;
-    }
-    for (uint64_t skipped = 0; !input_is_cut(file);) {
-        Bytes ahead = input_peek(file, DESCRIPTOR_ROOM);
-        size_t last = ahead.size > DESCRIPTOR_ROOM ? ahead.size - DESCRIPTOR_ROOM : 0;
+    uint64_t signature = bytes_little_endian(ahead, 0, 4);
 
-        for (size_t at = 0; at <= last; at++, skipped++) {
-            /* Nearly every place fails on the first byte of the size, which is quicker to test. */
-            bool may_match = ahead.size > at + 8 && (ahead.data[at + 4] == (uint8_t)skipped ||
-                                                     ahead.data[at + 8] == (uint8_t)skipped);
-            size_t length = may_match ? match_descriptor((Bytes){ahead.data + at, ahead.size - at},
-                                                         skipped, &claim)
-                                      : 0;
-            if (length > 0) {
-                input_skip(file, at + length);
-                return;
-            }
-        }
-        input_skip(file, last + 1);
-    }
+    return (signature == RECORD_MEMBER && is_likely_header(ahead, 4, 26, 30)) ||
+           (signature == RECORD_DIRECTORY_ENTRY && is_likely_header(ahead, 6, 28, 46)) ||
+           is_likely_end(ahead);
 }
 
-static void read_deflated_data(Walk *walk, Deflate *deflate, uint64_t flags, Claim claim)
+/* Returns false if the file ends first. */
+static bool skip_to_end_of_gap(Input *file)
 {
-    Input *file = &walk->file;
-    uint64_t start = input_offset(file);
-    Inflated data = deflate_walk(deflate, file);
-    uint64_t end = input_offset(file);
-
-    walk_fail(walk, data.fault, end);
-    if (!walk_goes_on(walk))
-        return;
-    if (flags & HAS_DESCRIPTOR) {
-        Bytes ahead = input_peek(file, DESCRIPTOR_ROOM);
-        size_t length = match_descriptor(ahead, end - start, &claim);
-
-        if (length == 0 || ahead.size < DESCRIPTOR_ROOM)
-            walk_fail(walk, ahead.size < DESCRIPTOR_ROOM ? FAULT_CUT : FAULT_SIZE, end);
-        input_skip(file, length);
-    }
-
-    /* Some tools write only the low 32 bits of a large size. */
-    if (claim.checksum != data.checksum)
-        walk_fail(walk, FAULT_CHECKSUM, end);
-    else if ((uint32_t)claim.compressed_size != (uint32_t)(end - start) ||
-             (uint32_t)claim.size != (uint32_t)data.size)
-        walk_fail(walk, FAULT_SIZE, end);
-}
-
-static void read_member(Walk *walk, Deflate *deflate)
-{
-    Input *file = &walk->file;
-    Bytes header = input_take(file, 26);
-    uint64_t flags = bytes_little_endian(header, 2, 2);
-    uint64_t method = bytes_little_endian(header, 4, 2);
-    Claim claim = {bytes_little_endian(header, 10, 4), bytes_little_endian(header, 14, 4),
-                   bytes_little_endian(header, 18, 4)};
-    size_t name_size = (size_t)bytes_little_endian(header, 22, 2);
-    size_t extra_size = (size_t)bytes_little_endian(header, 24, 2);
-
-    walk_begin_member(walk, member_name(input_take(file, name_size), FOREIGN_ZIP));
-    read_zip64_sizes(input_take(file, extra_size), &claim);
-    if (!walk_goes_on(walk))
-        return;
-
-    bool is_empty = claim.compressed_size == 0 && !(flags & HAS_DESCRIPTOR);
-    if (flags & IS_ENCRYPTED)
-        walk_leave_out(walk, FAULT_ENCRYPTED, 0);
-    else if (method != METHOD_DEFLATE && method != METHOD_STORED)
-        walk_leave_out(walk, FAULT_ZIP_METHOD, method);
-    if (method == METHOD_DEFLATE && !(flags & IS_ENCRYPTED) && !is_empty)
-        read_deflated_data(walk, deflate, flags, claim);
-    else
-        skip_data(file, flags, claim);
-}
-
-static void skip_directory_entry(Input *file)
-{
-    Bytes entry = input_take(file, 42);
-
-    /* These are the sizes of its name, its extra fields and its comment. */
-    input_skip(file, bytes_little_endian(entry, 24, 2) + bytes_little_endian(entry, 26, 2) +
-                         bytes_little_endian(entry, 28, 2));
-}
-
-/* Returns false if there is none. */
-static bool skip_to_directory(Input *file)
-{
-    static const char signature[] = "PK\1\2";
-
-    for (Bytes ahead; (ahead = input_peek(file, 4)).size >= 4;) {
-        const uint8_t *found = memmem(ahead.data, ahead.size, signature, 4);
-
-        input_skip(file, found ? (size_t)(found - ahead.data) : ahead.size - 3);
-        if (found)
+    for (Bytes ahead; (ahead = input_peek(file, RECORD_ROOM)).size > 0;) {
+        if (is_likely_record(ahead) || is_signing_block_end(ahead))
             return true;
+
+        /* The last byte at hand may be the "P" of the next. */
+        const uint8_t *next = memmem(ahead.data + 1, ahead.size - 1, "PK", 2);
+        input_skip(file, next ? (size_t)(next - ahead.data) : ahead.size - (ahead.size > 1));
     }
     return false;
 }
 
+/* ---- Records ---- */
+
+/* Passes over bytes that are no record. Zeros are padding, and a signing block is metadata. */
+static void skip_gap(Zip *zip)
+{
+    Walk *walk = zip->walk;
+    Input *file = &walk->file;
+    uint64_t start = input_offset(file);
+
+    input_skip_zeros(file);
+
+    uint64_t first_unread = input_offset(file);
+    bool has_next = skip_to_end_of_gap(file);
+    uint64_t end = input_offset(file);
+
+    if (!has_next && !zip->has_ended)
+        walk_fail(walk, end - start < 4 ? FAULT_CUT : FAULT_HEADER, start);
+    else if (is_signing_block_end(input_peek(file, RECORD_ROOM)))
+        input_skip(file, strlen(SIGNING_BLOCK_END));
+    else
+        walk_note_unread(walk, has_next ? UNREAD_GAPS : UNREAD_TRAILER, end - first_unread);
+}
+
+static bool starts_record(Zip *zip)
+{
+    Bytes ahead = input_peek(&zip->walk->file, RECORD_ROOM);
+    uint64_t signature = bytes_little_endian(ahead, 0, 4);
+
+    /* After an end, a record is no more to be expected than in a gap. */
+    if (zip->has_ended)
+        return is_likely_record(ahead);
+    return signature == RECORD_MEMBER || signature == RECORD_DIRECTORY_ENTRY ||
+           signature == RECORD_ZIP64_END || signature == RECORD_ZIP64_LOCATOR ||
+           signature == RECORD_END;
+}
+
+static void read_record(Zip *zip)
+{
+    Input *file = &zip->walk->file;
+    uint64_t offset = input_offset(file);
+    uint64_t signature = input_little_endian(file, 4);
+
+    if (zip->has_ended)
+        zip_directory_restart(&zip->directory);
+    zip->has_ended = signature == RECORD_END;
+    if (signature == RECORD_MEMBER)
+        zip_directory_meet_member(&zip->directory,
+                                  (ZipPlace){offset, zip_member_read(zip->walk, zip->deflate)});
+    else if (signature == RECORD_DIRECTORY_ENTRY)
+        zip_directory_read_entry(&zip->directory, file);
+    else if (signature == RECORD_ZIP64_END)
+        zip_directory_read_zip64_end(&zip->directory, file);
+    else if (signature == RECORD_ZIP64_LOCATOR)
+        input_skip(file, 16);
+    else
+        zip_directory_read_end(&zip->directory, file);
+}
+
+/* An end does not stop this: an archive may have been added to after it, or may lie in another. */
+static void read_records(Walk *walk)
+{
+    AUTO_FREE Deflate *deflate = deflate_new(walk, CHECKSUM_CRC32);
+    Zip zip = {.walk = walk, .deflate = deflate};
+
+    while (walk_goes_on(walk) && !(zip.has_ended && input_peek(&walk->file, 1).size == 0)) {
+        walk_end_member(walk);
+        if (starts_record(&zip))
+            read_record(&zip);
+        else
+            skip_gap(&zip);
+    }
+    if (!walk->has_stopped)
+        zip_directory_check(&zip.directory, walk);
+    zip_directory_clear(&zip.directory);
+}
+
 void zip_walk(Walk *walk)
 {
-    Input *file = &walk->file;
-    AUTO_FREE Deflate *deflate = deflate_new(walk, CHECKSUM_CRC32);
-    uint64_t entries = 0;
-    uint64_t unknown_record = 0; /* its offset */
+    uint64_t signature = bytes_little_endian(input_peek(&walk->file, 4), 0, 4);
+    Problem **cut = &walk->result->faults[FAULT_CUT];
 
-    while (walk_goes_on(walk)) {
-        uint64_t offset = input_offset(file);
-        uint64_t signature = input_little_endian(file, 4);
-
-        walk_end_member(walk);
-        if (signature == RECORD_MEMBER) {
-            read_member(walk, deflate);
-        } else if (signature == RECORD_DIRECTORY_ENTRY) {
-            skip_directory_entry(file);
-            entries++;
-        } else if (signature == RECORD_ZIP64_END || signature == RECORD_ZIP64_LOCATOR) {
-            input_skip(file, signature == RECORD_ZIP64_END ? input_little_endian(file, 8) : 16);
-        } else if (signature == RECORD_END) {
-            input_skip(file, 18);
-            break;
-        } else if (!input_is_cut(file)) {
-            unknown_record = unknown_record ? unknown_record : offset;
-            if (!skip_to_directory(file))
-                walk_fail(walk, FAULT_HEADER, unknown_record);
-        }
+    /* A split file starts with a mark, which is a descriptor's signature if more parts may follow.
+     */
+    if (signature != RECORD_MEMBER && signature != RECORD_END)
+        input_skip(&walk->file, 4);
+    read_records(walk);
+    if (signature == RECORD_DESCRIPTOR && *cut) {
+        problem_clear(cut);
+        walk_leave_out(walk, FAULT_SPLIT, 0);
     }
-
-    /* An Android package has its signature before the directory. That is no fault, provided that
-     * no member was missed. */
-    if (walk_goes_on(walk) && unknown_record && entries != walk->member.number)
-        walk_fail(walk, FAULT_HEADER, unknown_record);
 }

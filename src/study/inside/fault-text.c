@@ -19,6 +19,7 @@ static const char *const damage_causes[FAULTS] = {
     [FAULT_STRAY_BYTES] = N_("there are stray bytes"),
     [FAULT_SIZE] = N_("the data before it does not have the size that it claims"),
     [FAULT_CHECKSUM] = N_("the data before it does not match its checksum"),
+    [FAULT_DIRECTORY] = N_("the archive does not hold what its directory lists"),
 };
 
 static char *name_zip_method(uint64_t number)
@@ -80,6 +81,9 @@ char *describe_fault(const Problem *problem)
     case FAULT_ENCRYPTED:
     case FAULT_ZIP_METHOD:
         return describe_members_left_out(problem, file, member);
+    case FAULT_SPLIT:
+        return format(
+            _("%s is the first part of a split ZIP, and Ramure does not read the others."), file);
     case FAULT_ARITHMETIC:
         return format(_("%s is a JPEG with arithmetic coding, which uses no Huffman tree."), file);
     case FAULT_LOSSLESS:

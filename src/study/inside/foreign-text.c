@@ -74,6 +74,9 @@ static char *describe_jpeg_place(const ForeignFile *file, const ForeignTree *tre
     /* Translators: this and the next are parts of a tree’s place, with commas between. */
     char *text = format(_("table %u"), tree->table);
 
+    if (tree->is_fixed)
+        /* Translators: said of a JPEG table that the file uses without storing it. */
+        append_part(&text, copy_string(_("the standard’s example")));
     if (tree->last_scan > tree->scan && file->is_progressive)
         /* Translators: the first and the last of the passes over a JPEG image that use a table. */
         append_part(&text, format(_("scans %u–%u"), tree->scan, tree->last_scan));
@@ -147,39 +150,73 @@ char *describe_tree(const ForeignFile *file, uint32_t number)
 char *describe_bit_use(const ForeignFile *file, BitUse use)
 {
     static const char *const titles[BIT_USES] = {
-        /* Translators: these four are where a file’s bits go, and stand before a percentage. Keep
+        /* Translators: these five are where a file’s bits go, and stand before a percentage. Keep
            them short. */
-        N_("tables"),
-        N_("codes"),
-        N_("extra bits"),
-        N_("the rest"),
+        N_("tables"), N_("codes"), N_("extra bits"), N_("the rest"), N_("not read"),
     };
     AUTO_FREE char *share = format_percent(share_of(file->bits[use], 8 * file->size), 1);
 
     return format("%s %s", _(titles[use]), share);
 }
 
-const char *explain_bit_use(const ForeignFile *file, BitUse use)
+bool is_bit_use_shown(const ForeignFile *file, BitUse use)
 {
-    bool is_jpeg = file->format == FOREIGN_JPEG;
-
-    switch (use) {
-    case BITS_FOR_TABLES:
-        return _("what describes the trees");
-    case BITS_FOR_CODES:
-        return _("the Huffman codes of the symbols");
-    case BITS_EXTRA:
-        return is_jpeg ? _("the value that follows each size, not coded")
-                       : _("the exact length or distance within its range, not coded");
-    default:
-        return is_jpeg ? _("headers, metadata and padding")
-                       : _("headers, checksums, and data that is stored as it is");
-    }
+    return use != BITS_UNREAD || file->bits[use] > 0;
 }
 
-const char *explain_no_trees(const ForeignFile *file)
+static char *list_unread_parts(const ForeignFile *file)
 {
-    return file->format == FOREIGN_JPEG
-               ? _("This file defines no Huffman table.")
-               : _("This file has no Huffman tree: any data in it is stored as it is.");
+    static const char *const titles[UNREAD_KINDS] = {
+        /* Translators: this and the next are parts of a file that Ramure does not read. They are
+           listed with commas between. */
+        [UNREAD_FRAMES] = N_("further frames"),
+        [UNREAD_PROFILE] = N_("a compressed colour profile"),
+        [UNREAD_TEXT] = N_("compressed text"),
+        [UNREAD_THUMBNAIL] = N_("a thumbnail"),
+        [UNREAD_PICTURES] = N_("further pictures"),
+        [UNREAD_OTHER_METHODS] = N_("members compressed by other methods"),
+        [UNREAD_ENCRYPTED] = N_("encrypted members"),
+        [UNREAD_STORED_FILES] = N_("members that are themselves gzip, ZIP, PNG or JPEG files"),
+        [UNREAD_GAPS] = N_("bytes between the members"),
+        [UNREAD_TRAILER] = N_("bytes after the end"),
+        [UNREAD_AFTER_STOP] = N_("all that follows the place where reading stopped"),
+    };
+    char *text = NULL;
+
+    for (UnreadKind kind = 0; kind < UNREAD_KINDS; kind++)
+        if (file->unread_bits[kind] > 0)
+            append_part(&text, copy_string(_(titles[kind])));
+    return text ? text : copy_string("");
+}
+
+char *explain_bit_use(const ForeignFile *file, BitUse use)
+{
+    static const char *const in_deflate[] = {
+        [BITS_FOR_TABLES] = N_("what describes the trees"),
+        [BITS_FOR_CODES] = N_("the Huffman codes of the symbols"),
+        [BITS_EXTRA] = N_("the exact length or distance within its range, not coded"),
+        [BITS_FOR_THE_REST] = N_("headers, checksums, and data that is stored as it is"),
+    };
+    static const char *const in_jpeg[LENGTH_OF(in_deflate)] = {
+        [BITS_EXTRA] = N_("the value that follows each size, not coded"),
+        [BITS_FOR_THE_REST] = N_("headers, metadata and padding"),
+    };
+
+    if (use == BITS_UNREAD)
+        return list_unread_parts(file);
+    return copy_string(
+        _(file->format == FOREIGN_JPEG && in_jpeg[use] ? in_jpeg[use] : in_deflate[use]));
+}
+
+char *explain_no_trees(const ForeignFile *file)
+{
+    AUTO_FREE char *unread = list_unread_parts(file);
+
+    if (*unread)
+        /* Translators: %s is a list, such as “further frames, compressed text”. */
+        return format(_("Ramure found no Huffman tree, but did not read these parts: %s."), unread);
+    return copy_string(
+        file->format == FOREIGN_JPEG
+            ? _("This file defines no Huffman table.")
+            : _("This file has no Huffman tree: any data in it is stored as it is."));
 }

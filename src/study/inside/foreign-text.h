@@ -29,9 +29,12 @@ char *describe_foreign_file(const ForeignFile *file);
 /* Returns a tree's number, kind and place on one line. */
 char *describe_tree(const ForeignFile *file, uint32_t number);
 
+/* The share that was not read is shown only by a file that has one. */
+bool is_bit_use_shown(const ForeignFile *file, BitUse use);
+
 /* Returns one share of the file's bits, as in "codes 57.8%", and then what is counted in it. */
 char *describe_bit_use(const ForeignFile *file, BitUse use);
-const char *explain_bit_use(const ForeignFile *file, BitUse use);
+char *explain_bit_use(const ForeignFile *file, BitUse use);
 
 /* Says why a file that has no fault has no tree. */
-const char *explain_no_trees(const ForeignFile *file);
+char *explain_no_trees(const ForeignFile *file);

@@ -237,7 +237,8 @@ char *describe_problem(const Problem *problem)
     case PROBLEM_FAULT:
         return describe_fault(problem);
     case PROBLEM_NOT_FOREIGN:
-        return format(_("%s is not a gzip, ZIP, PNG or JPEG file, so it has no trees to list."),
+        return format(_("Ramure looks for trees only in gzip, ZIP, PNG and JPEG files, and %s is "
+                        "none of these."),
                       file);
     case PROBLEM_NO_SUCH_TREE:
         return format(plural("There is no such tree: %s has %s tree.",

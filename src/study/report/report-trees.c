@@ -11,7 +11,20 @@
 /* A text table holds its cells until it is printed, so a long list goes out in parts. */
 #define ROWS_AT_A_TIME 5000
 
-static const char *const bit_use_keys[BIT_USES] = {"tables", "codes", "extra", "rest"};
+static const char *const bit_use_keys[BIT_USES] = {"tables", "codes", "extra", "rest", "unread"};
+static const char *const unread_keys[UNREAD_KINDS] = {
+    [UNREAD_FRAMES] = "frames",
+    [UNREAD_PROFILE] = "profile",
+    [UNREAD_TEXT] = "text",
+    [UNREAD_THUMBNAIL] = "thumbnail",
+    [UNREAD_PICTURES] = "pictures",
+    [UNREAD_OTHER_METHODS] = "other_methods",
+    [UNREAD_ENCRYPTED] = "encrypted",
+    [UNREAD_STORED_FILES] = "stored_files",
+    [UNREAD_GAPS] = "gaps",
+    [UNREAD_TRAILER] = "trailer",
+    [UNREAD_AFTER_STOP] = "after_stop",
+};
 
 static void print_rows(const ForeignFile *file, uint32_t first, FILE *out)
 {
@@ -36,15 +49,19 @@ static void print_text(const ForeignFile *file, FILE *out)
 
     fprintf(out, "%s\n\n", title);
     if (file->tree_count == 0) {
-        fprintf(out, "%s\n", explain_no_trees(file));
+        AUTO_FREE char *reason = explain_no_trees(file);
+
+        fprintf(out, "%s\n", reason);
         return;
     }
     for (uint32_t first = 1; first <= file->tree_count; first += ROWS_AT_A_TIME)
         print_rows(file, first, out);
     for (BitUse use = 0; use < BIT_USES; use++) {
+        if (!is_bit_use_shown(file, use))
+            continue;
         text_table_add(&uses, describe_bit_use(file, use));
         text_table_add(&uses, format_bits(file->bits[use]));
-        text_table_add(&uses, copy_string(explain_bit_use(file, use)));
+        text_table_add(&uses, explain_bit_use(file, use));
     }
     text_table_flush(&uses, FORMAT_TEXT, out);
 }
@@ -53,6 +70,7 @@ static void print_json_tree(const ForeignFile *file, uint32_t number, FILE *out)
 {
     const ForeignTree *tree = &file->trees[number - 1];
     const Member *member = &file->members[tree->member];
+    const char *is_fixed = tree->is_fixed ? "true" : "false";
 
     fprintf(out,
             "{\"number\": %u, \"kind\": \"%s\", \"total\": %" PRIu64 ", \"bits\": %" PRIu64
@@ -62,8 +80,8 @@ static void print_json_tree(const ForeignFile *file, uint32_t number, FILE *out)
     if (file->format == FOREIGN_JPEG) {
         AUTO_FREE char *components = list_components(file, tree);
 
-        fprintf(out, ", \"table\": %u, \"scan\": %u, \"components\": \"%s\"}", tree->table,
-                tree->scan, components);
+        fprintf(out, ", \"table\": %u, \"scan\": %u, \"components\": \"%s\", \"is_fixed\": %s}",
+                tree->table, tree->scan, components, is_fixed);
         return;
     }
     if (file->format != FOREIGN_PNG)
@@ -72,8 +90,20 @@ static void print_json_tree(const ForeignFile *file, uint32_t number, FILE *out)
         fputs(", \"name\": ", out);
         json_print_string(member->name, out);
     }
-    fprintf(out, ", \"block\": %u, \"is_fixed\": %s}", tree->block,
-            tree->is_fixed ? "true" : "false");
+    fprintf(out, ", \"block\": %u, \"is_fixed\": %s}", tree->block, is_fixed);
+}
+
+static void print_json_unread(const ForeignFile *file, FILE *out)
+{
+    const char *separator = "";
+
+    for (UnreadKind kind = 0; kind < UNREAD_KINDS; kind++) {
+        if (file->unread_bits[kind] > 0) {
+            fprintf(out, "%s\"%s\": %" PRIu64, separator, unread_keys[kind],
+                    file->unread_bits[kind]);
+            separator = ", ";
+        }
+    }
 }
 
 static void print_json(const ForeignFile *file, FILE *out)
@@ -82,6 +112,8 @@ static void print_json(const ForeignFile *file, FILE *out)
             foreign_format_names[file->format]);
     for (BitUse use = 0; use < BIT_USES; use++)
         fprintf(out, "%s\"%s\": %" PRIu64, use > 0 ? ", " : "", bit_use_keys[use], file->bits[use]);
+    fputs("},\n  \"unread_bits\": {", out);
+    print_json_unread(file, out);
     fputs("},\n  \"trees\": [", out);
     for (uint32_t number = 1; number <= file->tree_count; number++) {
         fputs(number > 1 ? ",\n    " : "\n    ", out);
