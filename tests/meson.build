@@ -43,17 +43,31 @@ if get_option('corpus') != ''
   }
 endif
 if get_option('gui')
+  app_test_dep = app_dep
+  if get_option('b_sanitize') == 'thread'
+    ordering_calls = []
+    foreach call : ['g_atomic_rc_box_release_full', 'g_object_unref', 'g_task_new',
+                    'g_task_return_boolean', 'g_task_return_pointer', 'g_task_run_in_thread',
+                    'g_thread_pool_new', 'g_thread_pool_push']
+      ordering_calls += '-Wl,--wrap=' + call
+    endforeach
+    app_test_dep = declare_dependency(sources: 'support/thread-order.c', link_args: ordering_calls,
+                                      dependencies: app_dep)
+    race = executable('app-race', 'app/race.c', dependencies: [support_dep, app_test_dep])
+    test('race', find_program('sh'), suite: 'app',
+         args: ['-c', '"$0" 2>&1 | grep "data race.*write_after"', race])
+  endif
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
-    'app': [app_dep, ['background', 'lesson', 'queue', 'recent', 'session', 'trees', 'watch']],
+    'app': [app_test_dep, ['background', 'lesson', 'queue', 'recent', 'session', 'trees', 'watch']],
     'draw': [shapes_dep, ['direction', 'forest', 'histogram', 'slides', 'tree']],
   }
   python_suites += {'draw': ['export', 'handouts']}
   desktop_suites += {
     'interface': ['window'],
     'packages': ['flatpak', 'source'],
-    'window': ['appearance', 'classroom', 'data', 'drops', 'habits', 'lab', 'large-inputs',
-               'lesson', 'methods', 'others', 'overview', 'printing', 'thunar'],
+    'window': ['appearance', 'classroom', 'data', 'dialogs', 'drops', 'habits', 'lab',
+               'large-inputs', 'lesson', 'methods', 'others', 'overview', 'printing', 'thunar'],
   }
   desktop_suites += get_option('corpus') != '' ? {'corpus': ['frame']} : {}
 endif
@@ -98,9 +112,7 @@ if python.found()
   needs += get_option('gui') ? [ramure_program, schemas] : []
   foreach suite, names : python_suites
     foreach name : names
-      # These start so many processes that the sanitizers would cost them more than they find.
-      more = suite == 'cli' and name in ['completions', 'gzip-habits', 'methods'] ? ['no-sanitizers'] : []
-      test(name, python, args: files(suite / name + '.py'), suite: [suite] + more, depends: needs,
+      test(name, python, args: files(suite / name + '.py'), suite: suite, depends: needs,
            env: test_environment, timeout: 600, priority: suite == 'large' ? 1 : 0)
     endforeach
   endforeach
@@ -115,12 +127,17 @@ if python.found()
   endforeach
 endif
 
-if get_option('gui')
-  monkey = executable('abuse-monkey', 'abuse/monkey.c', resources,
-                      dependencies: [support_dep, app_dep])
+# The monkey's keys and drops go through the X server.
+if get_option('gui') and system_python.found()
+  x11_dep = dependency('gtk4-x11', include_type: 'system')
+  monkey = executable('abuse-monkey', 'abuse/data-moves.c', 'abuse/dialog-moves.c',
+                      'abuse/driving.c', 'abuse/inputs.c', 'abuse/monkey.c', 'abuse/quick-moves.c',
+                      resources, c_args: '-DPYTHON="@0@"'.format(system_python.full_path()),
+                      dependencies: [support_dep, app_test_dep, x11_dep])
   # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.
   test('monkey', find_program('support/private-desktop'), suite: 'abuse', depends: schemas,
        args: ['env', 'G_DEBUG=fatal-warnings', 'ASAN_OPTIONS=detect_leaks=0', 'GTK_A11Y=none',
+              'GTK_PRINT_BACKENDS=file', 'LC_ALL=C.UTF-8',
               'GSETTINGS_SCHEMA_DIR=' + meson.project_build_root() / 'data', monkey],
        env: test_environment, timeout: 600, priority: 2)
 endif

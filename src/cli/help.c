@@ -22,6 +22,8 @@ ExitStatus run_help(void)
           "                 [--format text|json|csv|markdown|latex|dot]\n"),
         _("A SOURCE is a FILE, --text TEXT, or --weights FILE for a table of weights:\n"
           "  --unit UNIT       byte (the default for a file) or char (for a text)\n"
+          "  --column NAME     the column of a table that holds its weights\n"
+          "huf codes also takes these, and huf compare does not:\n"
           "  --block N         take the symbols N at a time, from 1 to 4\n"
           "  --rule RULE       lightest-left (the default), heaviest-left, canonical,\n"
           "                    heap, minimum-variance, or given: the code in --code, or\n"

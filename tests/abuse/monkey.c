@@ -1,218 +1,108 @@
-/* Random actions on the real windows, without waiting for loads, jobs or animations
- * to end. Any warning is fatal. RAMURE_SEED and RAMURE_MOVES choose another run; a move is one to
- * four actions. */
+/* Random moves on the real windows. Any warning is fatal, and so is a kind of move that never takes
+ * effect. RAMURE_SEED and RAMURE_MOVES choose another run, and RAMURE_TRACE prints each move. */
 #include "check.h"
-#include "samples.h"
-#include "widgets.h"
+#include "driving.h"
+#include "inputs.h"
+#include "moves.h"
 
 #include "app/application.h"
-#include "app/charts/chart.h"
-#include "app/model/lesson.h"
-#include "app/presentation/presentation.h"
-#include "app/window/window.h"
-#include "study/base/memory.h"
 
-#include <unistd.h>
+#define MAX_MOVES 200
+#define MAX_RETRIES 20
+#define USUAL_PATIENCE_MS 1500
 
-#define MAX_WINDOWS 4
+typedef struct {
+    char *name;
+    unsigned weight;
+    MakeMove make;
+    const void *detail;
+    unsigned retries;
+    bool has_taken_effect;
+} Move;
 
-static uint64_t seed;
-static uint64_t moves_left;
-static unsigned charts_used;
+uint64_t seed;
+static uint64_t bursts_left;
+static Move moves[MAX_MOVES];
+static size_t move_count;
+static size_t total_weight;
+static RamureWindow *held_window;
 
-#define ONE_OF(list) ((list)[random_below(&seed, LENGTH_OF(list))])
-
-static const char *const actions[] = {
-    "page::overview",
-    "page::build",
-    "page::build",
-    "page::bits",
-    "page::bits",
-    "page::message",
-    "page::message",
-    "page::try",
-    "page::compare",
-    "unit::byte",
-    "unit::char",
-    "unit::weights",
-    "block(1)",
-    "block(1)",
-    "block(3)",
-    "rule::lightest-left",
-    "rule::heaviest-left",
-    "rule::canonical",
-    "rule::heap",
-    "rule::minimum-variance",
-    "rule::given",
-    "swap",
-    "next-tree",
-    "next-tree",
-    "previous-tree",
-    "tree(2)",
-    "tree(5)",
-    "from::auto",
-    "from::princeton",
-    "use-code",
-    "another-exercise",
-    "method::classic",
-    "method::best",
-    "weights::percent",
-    "weights::automatic",
-    "histogram-order::value",
-    "histogram-order::frequency",
-    "logarithmic",
-    "zoom-in",
-    "zoom-out",
-    "zoom-fit",
-    "search",
-    "reload",
-    "back",
-    "start",
-    "read-as-plain",
-    "show-bits",
-    "convert",
-    "decompress",
-    "present",
-    "lesson",
-    "check",
-    "copy::histogram",
-    "copy::",
-    "copy::table",
-    "copy::worksheet",
-    "example::sentence",
-    "example::digits",
-    "example::coin",
-    "type-text::a",
-    "type-text::",
-    "type-weights::a 1, b 0",
-    "type-weights::a -1",
-};
-
-static const char *const files[] = {
-    "<b>&\033[31m", "all",      "huge", "empty", "missing", ".",      "bad.HUF",
-    "deep.HUF",     "lone.HUF", "kept", "a.gz",  "a.gz",    "cut.gz", "duke.hf",
-};
-
-static gpointer any_widget(GType type)
+void add_move(const char *name, unsigned weight, MakeMove make, const void *detail)
 {
-    g_autoptr(GPtrArray) found = widgets_on_screen(type);
-    return found->len > 0 ? g_object_ref(found->pdata[random_below(&seed, found->len)]) : NULL;
+    CHECK(move_count < MAX_MOVES);
+    moves[move_count++] =
+        (Move){.name = g_strdup(name), .weight = weight, .make = make, .detail = detail};
+    total_weight += weight;
 }
 
-static void run_action(RamureWindow *window)
+static Move *any_move(void)
 {
-    g_autofree char *name = NULL;
-    g_autoptr(GVariant) target = NULL;
-    CHECK(g_action_parse_detailed_name(ONE_OF(actions), &name, &target, NULL));
-    gpointer group = g_str_equal(name, "method") ? (gpointer)g_application_get_default() : window;
-    /* A typed text would ask for a name, in a chooser that is GTK's and not ours to try. */
-    if (!g_str_equal(name, "convert") ||
-        g_action_group_get_action_enabled(G_ACTION_GROUP(window), "decompress"))
-        g_action_group_activate_action(group, name, target);
+    Move *move = moves;
+
+    for (size_t place = random_below(&seed, total_weight); place >= move->weight; move++)
+        place -= move->weight;
+    return move;
 }
 
-static void open_file(RamureWindow *window)
+/* Returns NULL once every kind of move has taken effect. */
+static Move *any_missing_move(void)
 {
-    g_autoptr(GFile) file = g_file_new_for_path(ONE_OF(files));
-    ramure_session_open_file(ramure_window_get_session(window), file);
+    g_autoptr(GPtrArray) missing = g_ptr_array_new();
+
+    for (Move *move = moves; move < moves + move_count; move++)
+        if (!move->has_taken_effect)
+            g_ptr_array_add(missing, move);
+    return missing->len > 0 ? missing->pdata[random_below(&seed, missing->len)] : NULL;
 }
 
-/* Those with an action are reached by run_action(), and these others lead out of the program. */
-static void click_button(RamureWindow *window)
+void release_window(void)
 {
-    static const char *const avoided[] = {"Open", "Show in Folder", "Choose Files…",
-                                          "Choose the Original…", NULL};
-    g_autoptr(GtkButton) button = any_widget(GTK_TYPE_BUTTON);
-    const char *label = button ? gtk_button_get_label(button) : NULL;
-    if (button && gtk_widget_is_sensitive(GTK_WIDGET(button)) &&
-        !gtk_actionable_get_action_name(GTK_ACTIONABLE(button)) &&
-        !gtk_widget_get_ancestor(GTK_WIDGET(button), GTK_TYPE_MENU_BUTTON) &&
-        !(label && g_strv_contains(avoided, label)))
-        g_signal_emit_by_name(button, "clicked");
+    g_clear_object(&held_window);
 }
 
-static void use_chart(RamureWindow *window)
+static void make(Move *move)
 {
-    static const guint keys[] = {GDK_KEY_Right, GDK_KEY_Right, GDK_KEY_Left,   GDK_KEY_Down,
-                                 GDK_KEY_End,   GDK_KEY_Home,  GDK_KEY_Return, GDK_KEY_1,
-                                 GDK_KEY_plus,  GDK_KEY_f};
-    g_autoptr(RamureChart) chart = any_widget(RAMURE_TYPE_CHART);
-    if (!chart || !ramure_chart_has_layout(chart))
+    held_window = any_widget(RAMURE_TYPE_WINDOW);
+    if (!held_window)
         return;
-    RamureChartClass *class = RAMURE_CHART_GET_CLASS(chart);
-    Point size = ramure_chart_get_size(chart);
-    Point point = {(double)random_below(&seed, (size_t)size.x),
-                   (double)random_below(&seed, (size_t)size.y)};
-    size_t way = random_below(&seed, 5);
-    charts_used++;
-    if (way == 0 && class->tapped)
-        class->tapped(chart, point, 2);
-    else if (way == 1 && class->hit)
-        ramure_chart_select(chart, class->hit(chart, point));
-    else if (class->press_key)
-        class->press_key(chart, ONE_OF(keys));
-    else
-        ramure_chart_step(chart, 1);
+    if (getenv("RAMURE_TRACE"))
+        g_printerr("%s\n", move->name);
+    patience_ms = USUAL_PATIENCE_MS * (1 + move->retries);
+    move->has_taken_effect |= move->make(held_window, move->detail);
+    release_window();
+    check_dialogs_are_known();
 }
 
-static void use_presentation(RamureWindow *window)
+/* Another move follows, in case the window's state is what stands in the way. */
+static void retry(Move *move)
 {
-    g_autoptr(GtkWidget) presentation = any_widget(RAMURE_TYPE_PRESENTATION);
-    static const char *const buttons[] = {"slide.next", "slide.next", "slide.previous",
-                                          "slide.larger", "slide.edit"};
-
-    if (presentation && random_below(&seed, 2))
-        gtk_widget_activate_action(presentation, "slide.show", "s",
-                                   slide_names[random_below(&seed, SLIDES)]);
-    else if (presentation)
-        gtk_widget_activate_action(presentation, ONE_OF(buttons), NULL);
+    if (move->retries == MAX_RETRIES)
+        check_fail(__FILE__, __LINE__, "this move never took effect: %s", move->name);
+    make(move);
+    move->retries++;
+    make(any_move());
 }
 
-static void type_something(RamureWindow *window)
+/* Once the random moves are over, the run goes on with those that chance has left out. */
+static gboolean make_next_moves(gpointer data)
 {
-    static const char *const texts[] = {"0",    "1",    "0110",      "",
-                                        " 3\n", "é<i>", "\u202E😀\t", "z 1/3, "};
-    g_autoptr(GtkWidget) field = any_widget(GTK_TYPE_TEXT);
-    g_autoptr(GtkTextView) editor = any_widget(GTK_TYPE_TEXT_VIEW);
-    if (editor && random_below(&seed, 2))
-        gtk_text_buffer_insert_at_cursor(gtk_text_view_get_buffer(editor), ONE_OF(texts), -1);
-    else if (field)
-        gtk_editable_set_text(GTK_EDITABLE(field), ONE_OF(texts));
-}
-
-static void handle_window(RamureWindow *window)
-{
-    static const int sizes[] = {1, 800, 1300};
-    g_autoptr(GtkWindow) any = any_widget(GTK_TYPE_WINDOW);
-    g_autoptr(GPtrArray) all = widgets_on_screen(GTK_TYPE_WINDOW);
-    if (all->len > MAX_WINDOWS || !RAMURE_IS_WINDOW(any) || random_below(&seed, 8) == 0)
-        gtk_window_close(any);
-    else
-        gtk_window_set_default_size(any, ONE_OF(sizes), ONE_OF(sizes));
-}
-
-static gboolean make_a_move(gpointer data)
-{
-    static void (*const moves[])(RamureWindow *) = {
-        run_action,       run_action,       run_action,     run_action,     run_action,
-        open_file,        click_button,     click_button,   use_chart,      use_chart,
-        use_chart,        use_chart,        type_something, type_something, handle_window,
-        use_presentation, use_presentation,
-    };
     GApplication *application = g_application_get_default();
-    g_autoptr(RamureWindow) window = any_widget(RAMURE_TYPE_WINDOW);
-    if (moves_left-- == 0) {
+    Move *missing = bursts_left == 0 ? any_missing_move() : NULL;
+
+    if (bursts_left == 0 && !missing) {
         raise(SIGTERM); /* which stops the jobs, and closes every window */
         g_application_release(application);
         return G_SOURCE_REMOVE;
     }
-    if (!window) {
+    if (!is_on_screen(RAMURE_TYPE_WINDOW)) {
         g_application_activate(application);
-        return G_SOURCE_CONTINUE;
+    } else if (missing) {
+        retry(missing);
+    } else {
+        bursts_left--;
+        for (size_t burst = 1 + random_below(&seed, 4); burst > 0; burst--)
+            make(any_move());
     }
-    for (size_t burst = 1 + random_below(&seed, 4); burst > 0; burst--)
-        if (gtk_widget_get_mapped(GTK_WIDGET(window)))
-            ONE_OF(moves)(window);
     return G_SOURCE_CONTINUE;
 }
 
@@ -221,41 +111,32 @@ static gboolean begin(gpointer data)
     /* GTK 4.8 warns, rarely, when a blink falls just after a change to a field's selection. */
     g_object_set(gtk_settings_get_default(), "gtk-cursor-blink", FALSE, NULL);
     g_application_hold(g_application_get_default());
-    g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, 4, make_a_move, NULL, NULL);
+    g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, 4, make_next_moves, NULL, NULL);
     return G_SOURCE_REMOVE;
 }
 
-/* On X11 a window grows a frame after its content does, and GTK 4.22 warns of that frame. */
+static bool is_gtks_own_fault(const char *message)
+{
+    /* On X11 a window grows a frame after its content does, and GTK 4.22 warns of that frame. */
+    return g_str_has_prefix(message, "Trying to measure Gtk") ||
+           /* GTK tries to show a tooltip in a closed window, while a move still holds that one. */
+           g_str_has_prefix(message, "gdk_surface_get_device_position: assertion") ||
+           g_str_has_prefix(message, "_gtk_widget_find_at_coords: assertion");
+}
+
 static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count,
                                   gpointer data)
 {
     for (gsize i = 0; i < count; i++)
-        if (g_str_equal(fields[i].key, "MESSAGE") &&
-            g_str_has_prefix(fields[i].value, "Trying to measure Gtk"))
+        if (g_str_equal(fields[i].key, "MESSAGE") && is_gtks_own_fault(fields[i].value))
             return G_LOG_WRITER_HANDLED;
     return g_log_writer_default(level, fields, count, data);
 }
 
-static void copy_in(const char *path, const char *name)
+static gboolean is_fatal(const char *domain, GLogLevelFlags level, const char *message,
+                         gpointer data)
 {
-    AUTO_BYTES content = read_whole_file(path);
-    write_whole_file(name, content.data, content.size);
-}
-
-/* The second member of the gzip file has a tree that it never uses. */
-static void write_others(void)
-{
-    AUTO_BYTES text = read_whole_file(VECTORS "/../kept/original.txt");
-    AUTO_BYTES first = gzip_bytes(text, 6, 0);
-    AUTO_BYTES second = gzip_bytes((Bytes){text.data, 3}, 6, 0);
-    g_autoptr(GByteArray) both = g_byte_array_new();
-
-    g_byte_array_append(both, first.data, (guint)first.size);
-    g_byte_array_append(both, second.data, (guint)second.size);
-    write_whole_file("a.gz", both->data, both->len);
-    write_whole_file("cut.gz", first.data, first.size / 2);
-    write_whole_file("duke.hf", "\xFA\xCE\x82\x01\x4C\x26\x01\x31\x27\x24\xC7\x32\x2E\x73\xD7\x20",
-                     16);
+    return !is_gtks_own_fault(message);
 }
 
 static uint64_t number_from_environment(const char *name, uint64_t usual)
@@ -268,22 +149,17 @@ TEST(the_windows_survive_abuse)
 {
     char program[] = "ramure";
     seed = number_from_environment("RAMURE_SEED", 1);
-    moves_left = number_from_environment("RAMURE_MOVES", 200);
-    write_text_file(files[0], "<b>abra & cadabra</b>");
-    write_text_file("empty", "");
-    write_text_file("huge", "x");
-    CHECK(truncate("huge", 300000000) == 0);
-    copy_in(VECTORS "/exact-all-256.DEC", "all");
-    copy_in(VECTORS "/bad-tree-cut.HUF", "bad.HUF");
-    copy_in(VECTORS "/warn-depth-255.HUF", "deep.HUF");
-    copy_in(VECTORS "/exact-one-symbol.HUF", "lone.HUF");
-    copy_in(VECTORS "/../kept/v1-best.HUF", "kept");
-    write_others();
+    bursts_left = number_from_environment("RAMURE_MOVES", 850);
+    write_inputs();
+    add_quick_moves();
+    add_data_moves();
+    add_dialog_moves();
 
     g_log_set_writer_func(write_log, NULL, NULL);
+    g_test_log_set_fatal_handler(is_fatal, NULL);
     g_idle_add(begin, NULL);
     CHECK_INT(ramure_application_run(1, (char *[]){program, NULL}), 0);
-    CHECK(charts_used > 0);
+    CHECK(!any_missing_move());
     AUTO_FREE char *names = list_folder();
     CHECK(!strstr(names, ".huf-"));
 }

@@ -188,7 +188,7 @@ class Window(Driver):
             assert_kept(record["actions"], action_types(), version)
             self.assertTrue(record["values"])
             self.try_values(app, record["values"])
-            app.kill()
+            self.end(app)
 
     def test_command_lines(self):
         for version, record in records("commands.json"):

@@ -2,6 +2,7 @@
 
 import os
 import pathlib
+import re
 import subprocess
 import sys
 import tempfile
@@ -19,6 +20,9 @@ except ImportError:
 warnings.filterwarnings("ignore", module="pyatspi")
 
 APP_ID = "org.ramure.Ramure"
+
+# How GLib and the sanitizers begin a report.
+REPORT = re.compile(r"(WARNING|CRITICAL|ERROR) \*\*|Sanitizer|runtime error:")
 
 
 def xdotool(*arguments):
@@ -48,6 +52,13 @@ def copy(text, kind="UTF8_STRING"):
     subprocess.run(command, input=text.encode(), check=True, stdout=subprocess.DEVNULL,
                    stderr=subprocess.DEVNULL)
     wait_for(lambda: selection("clipboard", kind) == text.encode(), "the clipboard")
+
+
+def strict_environment(language="en", **variables):
+    """The variables under which a warning or a sanitizer's report stops the program."""
+    # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.
+    return environment(language, G_DEBUG="fatal-warnings",
+                       ASAN_OPTIONS="abort_on_error=1:detect_leaks=0", **variables)
 
 
 def descendants(node):
@@ -215,12 +226,21 @@ class WindowTest(FolderTest):
         super().setUp()
 
     def launch(self, *arguments, language="en", **variables):
-        # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.
-        env = environment(language, G_DEBUG="fatal-warnings", ASAN_OPTIONS="detect_leaks=0",
-                          **variables)
-        app = Program([RAMURE, *map(os.fspath, arguments)], env)
+        return self.watch(Program([RAMURE, *map(os.fspath, arguments)],
+                                  strict_environment(language, **variables)))
+
+    def watch(self, app):
+        """Fails the test if the program warns or crashes, at any time up to its exit."""
         self.addCleanup(app.kill)
+        self.addCleanup(self.end, app)
         return app
+
+    def end(self, app):
+        """Has the program close its windows, if it still runs, and checks its whole life."""
+        app.process.terminate()
+        status = app.process.wait(PATIENCE)
+        self.assertFalse(REPORT.search(app.errors()), app.errors())
+        self.assertIn(status, (0, 1, 2), app.errors())
 
     def serve(self, name):
         """Starts a stand-in for one of the desktop's services."""

@@ -1,4 +1,10 @@
-"""The source's side of a drag on X11, spoken message by message, so that every answer is seen."""
+"""The source's side of a drag on X11, spoken message by message, so that every answer is seen.
+
+As a program, it makes one drop: xdnd.py WINDOW X Y TYPE DATA
+"""
+
+import os
+import sys
 
 from common import missing, wait_for
 
@@ -75,3 +81,11 @@ class Drag:
         self.send(target, "XdndDrop", 0, X.CurrentTime)
         wait_for(lambda: self.has_heard("XdndFinished"), lambda: f"the end, after {self.answers}")
         return set(self.answers)
+
+
+def drop_once(window, x, y, kind, data):
+    Drag(kind, os.fsencode(data), ["Copy"]).drop(window, int(x), int(y))
+
+
+if __name__ == "__main__":
+    drop_once(*sys.argv[1:])

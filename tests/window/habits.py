@@ -3,9 +3,8 @@
 import os
 import pathlib
 import signal
-import subprocess
 
-from common import PATIENCE, RAMURE, VECTORS, Lease, environment, main, need, wait_for
+from common import PATIENCE, VECTORS, Lease, main, need, wait_for
 from desktop import Program, WindowTest, copy, press, xdotool
 
 TEXT = b"abracadabrara"
@@ -148,8 +147,7 @@ class Habits(WindowTest):
         self.write("a", TEXT)
         app = self.launch()
         app.focus("Ramure")
-        subprocess.run([RAMURE, "a"], env=environment(ASAN_OPTIONS="detect_leaks=0"), check=True,
-                       timeout=PATIENCE)
+        self.assert_ends_well(self.launch("a"))
         app.see("5 distinct bytes")
         self.assertEqual(len(list(app.windows())), 2)
         app.act("show-help-overlay")

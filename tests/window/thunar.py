@@ -4,8 +4,8 @@ import os
 import shutil
 import time
 
-from common import VECTORS, environment, huf, main, need, wait_for
-from desktop import Program, WindowTest, press, selection, xdotool
+from common import RAMURE, VECTORS, environment, huf, main, need, wait_for
+from desktop import Program, WindowTest, press, selection, strict_environment, xdotool
 from installed import install
 
 NAMES = ["a é #%.txt", "-dash", "<b>&", "new\nline", os.fsdecode(b"caf\xe9")]
@@ -42,10 +42,26 @@ class Thunar(WindowTest):
         thunar.wait(lambda: any(status in node.name for node in thunar.nodes()), status)
         xdotool("mousemove", "--window", window, *FIRST_ICON)
 
+    def install_with_log(self):
+        """Thunar starts the program, so a script keeps its errors and exit statuses in `log`."""
+        variables = strict_environment()
+        script = self.write("logged", f"""#!/bin/sh
+            export G_DEBUG={variables["G_DEBUG"]} ASAN_OPTIONS={variables["ASAN_OPTIONS"]}
+            exec >>'{self.write("log", b"")}' 2>&1
+            '{RAMURE}' "$@"
+            echo "exit $?"
+            """.encode())
+        script.chmod(0o700)
+        share = install(self)
+        for entry in share.glob("applications/*.desktop"):
+            entry.write_text(entry.read_text().replace(RAMURE, str(script)))
+        return share
+
     def test_each_double_click_opens_a_window_of_one_instance(self):
         os.mkdir("inbox")
         shutil.copy(VECTORS / "exact-abracadabra.HUF", "inbox/a é #%.txt.HUF")
-        thunar, window = self.open_thunar("inbox", XDG_DATA_DIRS=f"{install(self)}:/usr/share")
+        share = self.install_with_log()
+        thunar, window = self.open_thunar("inbox", XDG_DATA_DIRS=f"{share}:/usr/share")
         app = Program()
         self.addCleanup(app.kill)
         for count in 1, 2:
@@ -60,7 +76,8 @@ class Thunar(WindowTest):
         app.see("a é #%.txt.DEC")
         self.assertEqual(self.read("inbox/a é #%.txt.DEC"), b"abracadabra")
         app.act("quit", window=None)
-        app.wait(lambda: not list(app.windows()), "the end")
+        wait_for(lambda: self.read("log").count(b"exit ") == 2, lambda: self.read("log"))
+        self.assertEqual(self.read("log").decode(), "exit 0\nexit 0\n")
 
     def drop_on_compress(self, modifier=None):
         os.mkdir("inbox")

@@ -32,6 +32,12 @@ static void on_file_chosen(GtkNativeDialog *chooser, int response, ChooserCall *
     g_object_unref(chooser);
 }
 
+static void cancel(GtkNativeDialog *chooser)
+{
+    gtk_native_dialog_hide(chooser);
+    g_signal_emit_by_name(chooser, "response", GTK_RESPONSE_CANCEL);
+}
+
 static void show_chooser(GtkFileChooserNative *chooser, GFile *near, FileChosen chosen,
                          gpointer data)
 {
@@ -46,6 +52,9 @@ static void show_chooser(GtkFileChooserNative *chooser, GFile *near, FileChosen 
     if (folder)
         gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
     g_signal_connect(chooser, "response", G_CALLBACK(on_file_chosen), call);
+    /* GTK would leave a chooser on screen once its window has closed. */
+    g_signal_connect_object(call->parent, "unrealize", G_CALLBACK(cancel), chooser,
+                            G_CONNECT_SWAPPED);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }

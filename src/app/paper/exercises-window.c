@@ -57,8 +57,6 @@ void ramure_exercises_window_open(GtkWindow *parent)
 
 static void dispose(GObject *object)
 {
-    /* Disposing of the template would unparent the child behind the window's back. */
-    gtk_window_set_child(GTK_WINDOW(object), NULL);
     gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_EXERCISES_WINDOW);
     G_OBJECT_CLASS(ramure_exercises_window_parent_class)->dispose(object);
 }
