@@ -4,7 +4,7 @@
 _huf() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
     local convert='--output --stdout --force --quiet --recursive --threads'
-    local source='--text --weights --unit --format --from'
+    local source='--text --weights --column --unit --format --from'
 
     # Bash cuts --method=best into three words.
     if [[ $word == = ]]; then

@@ -30,6 +30,7 @@ complete -c huf -n $like_gzip -s V -l version
 complete -c huf -n '__fish_seen_subcommand_from check' -l against -r
 complete -c huf -n '__fish_seen_subcommand_from bits compare codes' -l text -x
 complete -c huf -n $has_source -l weights -r
+complete -c huf -n $has_source -l column -x
 complete -c huf -n $has_source -l unit -x -a 'byte char'
 complete -c huf -n 'not __fish_seen_subcommand_from compress trees' -l from -x \
     -a 'classic princeton duke texas stanford'

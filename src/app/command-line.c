@@ -32,6 +32,7 @@ void command_line_add_options(GApplication *application)
         /* Translators: the words in capitals stand for the value of an option in --help. */
         VALUE("text", N_("Study this text"), N_("TEXT")),
         VALUE("weights", N_("Study this table of weights"), N_("FILE")),
+        VALUE("column", N_("Take the weights from this column of the table"), N_("NAME")),
         VALUE("unit", N_("What a symbol is"), "byte|char"),
         VALUE("block", N_("Take the symbols in blocks"), "1|2|3|4"),
         VALUE("rule",
@@ -92,6 +93,7 @@ static Problem *parse_source(GVariantDict *options, const char *file, Source *so
         file,
         value_of(options, "text"),
         value_of(options, "weights"),
+        value_of(options, "column"),
         value_of(options, "unit"),
         value_of(options, "block"),
         value_of(options, "rule"),
@@ -120,7 +122,7 @@ static ExitStatus print_error(const char *sentence)
 /* Prints nothing for NULL. */
 static ExitStatus print_problem(const Problem *problem)
 {
-    g_autofree char *sentence = problem ? describe_problem(problem) : NULL;
+    g_autofree char *sentence = problem ? describe_problem_in_terminal(problem) : NULL;
 
     if (sentence)
         print_message(sentence);

@@ -96,6 +96,9 @@ static char *apply_option(Arguments *arguments, int option, const char *value)
     case OPTION_WEIGHTS:
         arguments->given.weights = value;
         break;
+    case OPTION_COLUMN:
+        arguments->given.column = value;
+        break;
     case OPTION_UNIT:
         arguments->given.unit = value;
         break;

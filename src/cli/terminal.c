@@ -29,7 +29,7 @@ void print_message(const char *sentence)
 
 ExitStatus print_problem(const Problem *problem)
 {
-    AUTO_FREE char *sentence = problem ? describe_problem(problem) : NULL;
+    AUTO_FREE char *sentence = problem ? describe_problem_in_terminal(problem) : NULL;
 
     if (sentence)
         print_message(sentence);

@@ -220,7 +220,7 @@ bool choose_file(const char *title, const char *name)
     else
         gtk_file_chooser_set_current_folder(chooser, here, NULL);
     if (gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE)
-        gtk_file_chooser_set_current_name(chooser, name);
+        gtk_file_chooser_set_current_name(chooser, g_file_peek_path(file));
 
     /* A chooser lets its button pass while it reads a folder, hence the repeats. */
     for (unsigned waited = 0; waited < patience_ms; waited += CLICK_INTERVAL_MS) {

@@ -1,6 +1,7 @@
 """Tables of weights, as people type and save them."""
 
 import json
+import re
 
 from common import SOURCE, FolderTest, codes, huf, main
 
@@ -31,12 +32,10 @@ FAULTS = {
     "a 1,234\nb 5": "Line 1: the comma in “1,234” could mark decimals or thousands. "
                     "Write a point, or no comma.",
     "0 3\n1 5": "Line 1: the symbols could run down or across. Add a header.",
-    "a,0,3\nb,0,7": "Line 1: which column holds the weights? It could be column 2 or 3. Add a "
-                    "header that calls it “weight”, or put quotes around a number that has a "
-                    "comma.",
+    "a,0,3\nb,0,7": "Line 1: which column holds the weights? It could be column 2 or 3. A "
+                    "number that has a comma needs quotes around it. Choose one with --column.",
     "Letter,English,French\na,8,7\nb,1,2": "Line 1: which column holds the weights? It could be "
-                                           "“English” or “French”. Give that one the title "
-                                           "“weight”.",
+                                           "“English” or “French”. Choose one with --column.",
     "a 30%\nb 70": "Line 2: “70” has no percent sign, where other weights have one.",
     "a 1\nb 1e99999999": "Line 2: “1e99999999” has too many digits to be kept exact.",
     "symbol,count\na,\nb,": "Line 2: “a” has no weight.",
@@ -66,7 +65,57 @@ class Tables(FolderTest):
             for encoding, line_end in ("utf-8", "\n"), ("utf-16", "\r\n"):
                 with self.subTest(name, encoding=encoding):
                     text = (folder / name).read_text().replace("\n", line_end)
-                    self.assertEqual(weights(text, encoding), answer)
+                    self.check_answer(text.encode(encoding), answer)
+
+    def check_answer(self, data, answer):
+        result = huf("codes", "--weights=-", "--format=json", *answer.get("options", []), data=data)
+        if result.returncode:
+            line = re.match(r"huf: Line (\d+):", result.stderr.decode())
+            found = {"refused_at_line": line and int(line[1])}
+        else:
+            symbols = json.loads(result.stdout)["symbols"]
+            found = {"weights": {each["symbol"]: each["weight"] for each in symbols},
+                     "code_of_weight": {str(each["weight"]): each["code"] for each in symbols}}
+        (key,) = set(answer) - {"options"}
+        self.assertEqual(found.get(key), answer[key], result.stderr.decode())
+
+    def test_the_column_is_chosen_by_its_title_or_its_number(self):
+        for text, column in [
+            ("Letter,English,French\na,8,7\nb,1,2", "french"),
+            ("Letter,English,French\na,8,7\nb,1,2", "3"),
+            ("Letter;Count;Frequency\na;3;7\nb;1;2", "Frequency"),
+            ("letter,2019,2020\na,8,7\nb,1,2", "2020"),
+            ("Symbol a b\nEnglish 8 1\nFrench 7 2", "French"),
+            ("a b c\n8 1 1\n7 2 0", "3"),
+            ("a,0,7\nb,0,2", "3"),
+            ("1 a 7\n2 b 2", "3"),
+        ]:
+            with self.subTest(text, column=column):
+                result = huf("codes", "--weights=-", "--format=json", "--column", column,
+                             data=text.encode())
+                self.expect(result)
+                self.assertEqual([(each["symbol"], each["weight"]) for each in
+                                  json.loads(result.stdout)["symbols"]][:2], [("a", 7), ("b", 2)])
+        self.assertEqual(codes("--weights=-", "--column=1", data=b"7 0\n2 1")["codes"],
+                         {"0": "1", "1": "0"})
+        self.expect(huf("compare", "--weights=-", "--column=y", data=b"w,x,y\na,1,2\nb,3,4"))
+
+    def test_a_column_that_is_not_there(self):
+        self.expect(huf("codes", "--weights=-", "--column=Dutch", data=b"x,En,Fr\na,8,7\nb,1,2"), 1,
+                    "huf: Line 1: the table has no column of numbers called “Dutch”. Choose “En” "
+                    "or “Fr”.")
+        for table in b"a 5\nb 3", b"      5 a\n      3 b", b'{"a": 5, "b": 3}':
+            self.assertIn(b"no column of numbers called",
+                          huf("codes", "--weights=-", "--column=Dutch", data=table).stderr)
+        self.assertIn(b"--column goes with --weights",
+                      huf("codes", "--text=a", "--column=2").stderr)
+
+    def test_codes_go_with_the_symbols_of_the_weights(self):
+        table = self.write("t.csv", b"x,y,weight,code\n1,2,9,0\n2,3,4,10\n3,1,1,11")
+        for options in ["--rule=given"], ["--rule=given", "--code", table]:
+            self.assertEqual({each["weight"]: each["code"] for each in
+                              codes("--weights", table, *options)["symbols"]},
+                             {9: "0", 4: "10", 1: "11"})
 
     def test_its_own_tables_read_back_in_both_languages(self):
         source = "--text", "a" * 1234 + " 1,\n" * 3

@@ -57,6 +57,8 @@ static const struct {
     [PROBLEM_TOO_MANY_SYMBOLS_FOR_WORKSHEET] = {HAS_LIMIT, "worksheet"},
     [PROBLEM_TWO_CODE_COLUMNS] = {HAS_SUBJECT, "several codes"},
     [PROBLEM_FROM_OR_TREE] = {0, "--from"},
+    [PROBLEM_COLUMN_WITHOUT_WEIGHTS] = {0, "--column"},
+    [PROBLEM_NO_SUCH_COLUMN] = {HAS_CELL, "no column"},
     [PROBLEM_FAULT] = {HAS_FILE, "cut short"},
     [PROBLEM_NOT_FOREIGN] = {HAS_FILE, "JPEG"},
     [PROBLEM_NO_SUCH_TREE] = {HAS_FILE | HAS_LIMIT, "no such tree"},

@@ -24,7 +24,7 @@ TEST(a_text_is_split_into_cells)
         const char *text;
         const char *cells;
     } cases[] = {
-        {split_at_tabs, "New York \t 9\r\n\r\nb\t\t2\t\t\rc\t3", "[New York][9] [b][][2] [c][3]"},
+        {split_at_tabs, "New York \t 9\r\n\r\nb\t\t2\t\t\rc\t3", "[New York][9] [b][2] [c][3]"},
         {split_at_tabs, "a\t1\t\tb\t2\n\u200Eא\u200F\t3", "[a][1][b][2] [א][3]"},
         {split_at_commas, "\"a,b\",1\n\"say \"\"no\"\"\" ,2", "[a,b][1] [say \"no\"][2]"},
         {split_at_commas, "\",1\n\"a\"b,2", "[\"][1] [\"a\"b][2]"},

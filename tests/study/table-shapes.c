@@ -3,6 +3,7 @@
 #include "analyses.h"
 
 #include "study/report/report.h"
+#include "study/text/json.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -347,9 +348,10 @@ static void check_reads_back(Analysis *analysis)
                 const Symbol *found = again->ranked[i];
 
                 /* JSON has the character of a byte, where the others have its label. */
-                CHECK_INT(found->weight * analysis->denominator,
-                          symbol->weight * again->denominator);
-                CHECK_TEXT(found->code, symbol->code);
+                CHECK_NEAR((double)found->weight / (double)again->denominator,
+                           (double)symbol->weight / (double)analysis->denominator, 1e-14);
+                if (!analysis->rows) /* the weights of blocks may be rounded, which breaks ties */
+                    CHECK_TEXT(found->code, symbol->code);
                 if (form == FORMAT_JSON || strcmp(symbol->label, "␣") == 0)
                     CHECK(*symbol->text ? strcmp(found->text, symbol->text) == 0 : !*found->text);
                 else
@@ -358,6 +360,63 @@ static void check_reads_back(Analysis *analysis)
         }
     }
     analysis_free(analysis);
+}
+
+/* Labels are made of the signs and the words that mean something to the reader. */
+static char *random_label(uint64_t *seed)
+{
+    static const char *const parts[] = {
+        "a",  "b",  "é",  "%",   "(",     ")",       ",",      ";",      ":",     "=",     "|",
+        "-",  "\"", "'",  "#",   "&",     "{",       "[",      "<",      "*",     "`",     "\\",
+        "0",  "1",  "7",  "0.5", " ",     "count",   "weight", "symbol", "code",  "total", "Note",
+        "->", "_",  "\t", "$",   "Table", "country", "word",   "/",      "dtype", "+",     "."};
+    char *label = NULL;
+
+    for (size_t count = 1 + random_below(seed, 3); count > 0; count--)
+        append(&label, "%s", RANDOM_CHOICE(seed, parts));
+    return label;
+}
+
+/* JSON is the one notation in which any label can be given without doubt. */
+static char *random_json_table(uint64_t *seed)
+{
+    StringBuilder builder;
+    FILE *out = string_builder_open(&builder);
+    size_t count = 1 + random_below(seed, 5);
+
+    for (size_t i = 0; i < count; i++) {
+        AUTO_FREE char *label = random_label(seed);
+
+        fputs(i == 0 ? "[{\"symbol\": " : ", {\"symbol\": ", out);
+        json_print_string(label, out);
+        fprintf(out, ", \"weight\": %zu}", 1 + random_below(seed, 12));
+    }
+    fputc(']', out);
+    return string_builder_close(&builder);
+}
+
+TEST(an_export_reads_back_whatever_its_labels_and_blocks)
+{
+    uint64_t seed = 3;
+    size_t tried = 0;
+
+    for (size_t round = 0; round < 1500; round++) {
+        bool is_table = round % 2 == 0;
+        AUTO_FREE char *start = random_label(&seed);
+        AUTO_FREE char *end = random_label(&seed);
+        AUTO_FREE char *text = is_table ? random_json_table(&seed) : format("%s%s", start, end);
+        Source source = {is_table ? SOURCE_WEIGHTS : SOURCE_TEXT, .text = text, .unit = UNIT_CHAR,
+                         .block = 1 + (unsigned)random_below(&seed, is_table ? 2 : 4)};
+        AUTO_PROBLEM *problem = NULL;
+        Analysis *analysis = source_analyse(&source, NULL, &problem);
+
+        check_note("%s", text);
+        CHECK(analysis || problem->code == PROBLEM_SYMBOL_REPEATED);
+        tried += analysis != NULL;
+        if (analysis)
+            check_reads_back(analysis);
+    }
+    CHECK(tried > 1400);
 }
 
 TEST(an_export_reads_back_with_the_same_symbols_and_codes)

@@ -56,6 +56,28 @@ TEST(tables_are_read_and_what_was_assumed_is_said)
         {"Word Relative frequency\nthe 33\ncount 72", "the=33, count=72", ""},
         {"a, New York\n5, 3", "a=5, New York=3", ""},
         {"{'e ': 2, 'e\\n': 1}", "e␣=2, e·LF=1", ""},
+        {"Route 66: 5\nA 7: 3", "Route 66=5, A 7=3", ""},
+        {"word\t\t5\nlong word\t3", "word=5, long word=3", ""},
+        {"a\t= 5\nb\t= 3", "a=5, b=3", ""},
+        {"\"a\":\t5,\n\"b\":\t3", "a=5, b=3", ""},
+        {"a , b\n5 4 3", "a=5, ,=4, b=3", ""},
+        {"P(1) = 0.5\nP(2) = 0.5", "P(1)=0.5, P(2)=0.5", ""},
+        {"Qty,Name\n5,rain\n3,sun", "rain=5, sun=3", "Line 1 was read as a heading."},
+
+        /* These are what a lab's program and pandas print. */
+        {"4\n\n 1\nb 2\n  7\n: 9", "LF=1, b=2, ␣=7, :=9", "Line 1 was read as a heading."},
+        {"a : 3\n  : 7\n: : 1", "a=3, ␣=7, :=1", ""},
+        {"Nombre de caractères : 2\na 5\nb 1", "a=5, b=1",
+         "Line 1 was read as the number of symbols."},
+        {"Total frequency: 6\na 5\nb 1", "a=5, b=1", "Line 1 was read as a total."},
+        {"Total frequency: 9\na 5\nb 1", "Total frequency=9, a=5, b=1",
+         "On line 1, “Total frequency” is not the sum of the other weights, so it was read as a "
+         "symbol."},
+        {"a 5\nb 1\n  6", "a=5, b=1, ␣=6",
+         "Line 3 was read as the weight of a space, but it is also the sum of the others."},
+        {"e    12\n      9\nz     1\ndtype: int64", "e=12, ␣=9, z=1", "Line 4 was read as a note."},
+        {"e    0.75\nz    0.25\nName: proportion, dtype: float64", "e=0.75, z=0.25",
+         "Line 3 was read as a note."},
 
         /* What is left out is given with its line. */
         {"Results 2020\na\t5\nb\t3", "a=5, b=3", "Line 1 was read as a heading."},
@@ -291,7 +313,7 @@ TEST(each_refusal_says_what_and_where)
         Problem problem;
     } cases[] = {
         {"\nsymbol,count", {PROBLEM_TABLE_WITHOUT_ROWS, .line = 2}},
-        {"\n0 3\n1 5", {PROBLEM_TABLE_READS_BOTH_WAYS, .line = 2}},
+        {"\n0 3\n1 5", {PROBLEM_TABLE_READS_BOTH_WAYS, .line = 2, .choices = "1\n2"}},
         {"a,0,3\nb,0,7", {PROBLEM_WHICH_COLUMN_NUMBER, .line = 1, .choices = "2\n3"}},
         {"1,r,31\n2,a,44", {PROBLEM_WHICH_COLUMN_NUMBER, .line = 1, .choices = "1\n3"}},
         {"a 5 (10%)\nb 3 (6%)", {PROBLEM_WHICH_COLUMN_NUMBER, .line = 1, .choices = "2\n3"}},
@@ -325,6 +347,19 @@ TEST(each_refusal_says_what_and_where)
          {PROBLEM_WEIGHT_AMBIGUOUS_COMMA, .line = 1, .column = 2, .subject = "1,234"}},
         {"a 30%\nb 70", {PROBLEM_WEIGHT_NOT_PERCENT, .line = 2, .column = 2, .subject = "70"}},
         {"a 0\nb 0.0", {.code = PROBLEM_WEIGHTS_ALL_ZERO}},
+
+        /* One odd cell changes nothing in how the others are read. */
+        {"e\t12\nz\t1 in 8", {PROBLEM_WEIGHT_INVALID, .line = 2, .column = 2, .subject = "1 in 8"}},
+        {"e: 12\nt: 9\nz: 1 in 8",
+         {PROBLEM_WEIGHT_INVALID, .line = 3, .column = 2, .subject = "1 in 8"}},
+        {"e 12\nt 9\nz 1 in 8", {PROBLEM_EXTRA_CELLS, .line = 3, .subject = "z"}},
+        {"e 0.9\nk < 0.01", {PROBLEM_WEIGHT_INVALID, .line = 2, .column = 2, .subject = "<"}},
+        {"e 9\nk\tabout 1", {PROBLEM_WEIGHT_INVALID, .line = 2, .column = 2, .subject = "about"}},
+        {"e,9\nt,8\nk,about 1",
+         {PROBLEM_WEIGHT_INVALID, .line = 3, .column = 2, .subject = "about 1"}},
+        {"word\tcount\nthe\t9\ncount\tunknown\nof\t5",
+         {PROBLEM_WEIGHT_INVALID, .line = 3, .column = 2, .subject = "unknown"}},
+        {"5\na 5\nb 1", {PROBLEM_WEIGHT_MISSING, .line = 1, .subject = "5"}},
 
         /* What passes 64 bits: the common denominator, one weight, the total, and the cost. */
         {"a 1/4294967311\nb 1/4294967357",

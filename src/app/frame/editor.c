@@ -5,10 +5,15 @@
 #include "app/widgets/widgets.h"
 #include "study/base/i18n.h"
 #include "study/report/problem-text.h"
+#include "study/text/utf8.h"
+
+#define MAX_TITLE_CHARACTERS 30
 
 struct _RamureEditor {
     GtkBox parent;
     RamureTextArea *area;
+    GtkMenuButton *columns;
+    GtkLabel *column;
     RamureToast *toast; /* the window's */
 };
 
@@ -39,6 +44,55 @@ static void show_problem(RamureEditor *self, GParamSpec *spec, RamureSession *se
     ramure_text_area_mark_line(self->area, problem ? problem->line : 0);
 }
 
+/* A column that has no title goes by its number, or by that of its line. */
+static char *describe_column(const char *name)
+{
+    g_autofree char *start = utf8_shorten(name, MAX_TITLE_CHARACTERS);
+
+    /* Translators: short for “number”, of a column or of a line. */
+    return strlen(name) <= 2 && g_ascii_isdigit(*name) ? g_strdup_printf(_("no. %s"), name)
+                                                       : g_steal_pointer(&start);
+}
+
+static void add_column(GMenu *menu, const char *label, const char *name)
+{
+    g_autoptr(GString) plain = g_string_new(label);
+    g_autoptr(GMenuItem) item = g_menu_item_new(NULL, NULL);
+
+    g_string_replace(plain, "_", "__", 0); /* one alone would mark a mnemonic */
+    g_menu_item_set_label(item, plain->str);
+    g_menu_item_set_action_and_target(item, "win.column", "s", name);
+    g_menu_append_item(menu, item);
+}
+
+static void show_columns(RamureEditor *self, GParamSpec *spec, RamureSession *session)
+{
+    const char *taken = NULL;
+    g_auto(GStrv) names = ramure_session_list_columns(session, &taken);
+    g_autoptr(GMenu) menu = g_menu_new();
+    g_autofree char *title = taken ? describe_column(taken) : NULL;
+
+    for (char **name = names; *name; name++) {
+        g_autofree char *label = describe_column(*name);
+
+        add_column(menu, label, *name);
+    }
+
+    /* An edit may have taken away the column that was chosen, and all the others. */
+    if (taken && !g_strv_contains((const char *const *)names, taken))
+        add_column(menu, _("Automatic"), "");
+    gtk_widget_set_visible(GTK_WIDGET(self->columns),
+                           ramure_session_get_unit(session) == UNIT_ROW && (taken || *names));
+    gtk_menu_button_set_menu_model(self->columns, G_MENU_MODEL(menu));
+    /* Translators: %s is the title of a column, or its number, such as “no. 2”. */
+    label_take_text(self->column, title ? g_strdup_printf(_("Weights: %s"), title)
+                                        : g_strdup(_("Choose the Weights")));
+    if (title)
+        gtk_widget_remove_css_class(GTK_WIDGET(self->columns), "asks");
+    else
+        gtk_widget_add_css_class(GTK_WIDGET(self->columns), "asks");
+}
+
 void ramure_editor_follow(RamureEditor *self, RamureSession *session, RamureToast *toast)
 {
     g_return_if_fail(RAMURE_IS_EDITOR(self));
@@ -49,6 +103,9 @@ void ramure_editor_follow(RamureEditor *self, RamureSession *session, RamureToas
     follow_property(session, "unit", describe, self);
     follow_property(session, "document", show_if_typed, self);
     follow_property(session, "text-problem", show_problem, self);
+    follow_property(session, "text-problem", show_columns, self);
+    follow_property(session, "document", show_columns, self);
+    follow_property(session, "state", show_columns, self);
 
     /* A text that was brought back is selected, so that the next key replaces it. */
     g_signal_connect_object(session, "text-recalled", G_CALLBACK(ramure_text_area_select_all),
@@ -74,6 +131,8 @@ static void ramure_editor_class_init(RamureEditorClass *class)
     g_type_ensure(RAMURE_TYPE_TEXT_AREA);
     SET_TEMPLATE(class, "editor.ui");
     BIND_CHILD(class, RamureEditor, area);
+    BIND_CHILD(class, RamureEditor, columns);
+    BIND_CHILD(class, RamureEditor, column);
 }
 
 static void ramure_editor_init(RamureEditor *self)

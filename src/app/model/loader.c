@@ -29,8 +29,9 @@ static void free_load(gpointer data)
  * not fit is no error: the default tree shows, with a notice. */
 static void apply_given_code(const Source *source, Analysis *analysis)
 {
-    AUTO_PROBLEM *problem = given_code_apply(analysis, source->code,
-                                             source->kind == SOURCE_WEIGHTS ? source->text : NULL);
+    TypedTable table = {source->text, source->column};
+    AUTO_PROBLEM *problem =
+        given_code_apply(analysis, source->code, source->kind == SOURCE_WEIGHTS ? &table : NULL);
     g_autofree char *cause = problem ? describe_problem(problem) : NULL;
 
     if (problem && problem->code == PROBLEM_NO_GIVEN_CODE)

@@ -54,7 +54,9 @@ static void set_text_problem(RamureSession *self, Problem *problem)
 static void set_source(RamureSession *self, const Source *source, GFile *file)
 {
     replace_string(&self->code, source->code);
+    replace_string(&self->column, source->column);
     self->source = *source;
+    self->source.column = self->column;
     self->source.path = self->source.name = self->source.text = self->source.code = NULL;
     g_set_object(&self->file, file);
     g_object_notify(G_OBJECT(self), "file");
@@ -62,6 +64,7 @@ static void set_source(RamureSession *self, const Source *source, GFile *file)
     g_object_notify(G_OBJECT(self), "block");
     g_object_notify(G_OBJECT(self), "rule");
     g_object_notify(G_OBJECT(self), "from");
+    g_object_notify(G_OBJECT(self), "column");
     g_object_notify(G_OBJECT(self), "tree");
 }
 
@@ -343,11 +346,12 @@ Problem *ramure_session_retype(RamureSession *self, const char *text)
     Source source = is_same_kind ? self->source : ramure_session_default_source(self, SOURCE_TEXT);
 
     source.text = text;
+    source.column = NULL;
     source.rule = self->source.rule == RULE_GIVEN ? self->preferred_rule : self->source.rule;
 
     Problem *problem = NULL;
     if (source.kind == SOURCE_WEIGHTS)
-        analysis_free(table_weights_read(text, NULL, &problem));
+        analysis_free(table_weights_read(&(TypedTable){.text = text}, NULL, &problem));
     if (!problem)
         ramure_session_open_source(self, &source, NULL);
     return problem;

@@ -12,10 +12,11 @@ struct _RamureSession {
     GObject parent;
 
     /* What was asked for. */
-    Source source; /* without its strings */
+    Source source; /* without its strings, but for `column`, which it borrows */
     GFile *file;
     char *text;
     char *code;         /* the table of the given code, or NULL; it outlasts a change of rule */
+    char *column;       /* the one that the user chose for the weights, or NULL */
     char *text_name;    /* of the file that the text was read from, or NULL */
     bool is_new_source; /* rather than the same one, edited or read another way */
 

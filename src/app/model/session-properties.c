@@ -13,6 +13,7 @@ typedef enum {
     PROP_RULE,
     PROP_FROM,
     PROP_TREE,
+    PROP_COLUMN,
     PROP_TEXT,
     PROP_PREFERRED_RULE,
     PROP_PAGE,
@@ -80,6 +81,14 @@ static void set_unit(RamureSession *self, Unit unit)
         self->source.kind = unit == UNIT_ROW ? SOURCE_WEIGHTS : SOURCE_TEXT;
     self->is_edited |= unit != UNIT_ROW && !self->file;
     self->source.unit = unit == UNIT_CHAR ? UNIT_CHAR : UNIT_BYTE;
+    ramure_session_reload(self);
+}
+
+static void set_column(RamureSession *self, const char *column)
+{
+    g_autofree char *old = self->column;
+
+    self->source.column = self->column = column && *column ? g_strdup(column) : NULL;
     ramure_session_reload(self);
 }
 
@@ -206,6 +215,20 @@ static const Analysis *current_analysis(RamureSession *self)
     return is_current ? ramure_document_get_analysis(self->document) : NULL;
 }
 
+GStrv ramure_session_list_columns(RamureSession *self, const char **taken)
+{
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
+
+    const Analysis *analysis = current_analysis(self);
+    const Analysis *table = analysis && analysis->rows ? analysis->rows : analysis;
+    const char *columns = self->text_problem ? self->text_problem->choices
+                          : table            ? table->columns
+                                             : NULL;
+
+    *taken = table && table->column ? table->column : self->column;
+    return g_strsplit(columns ? columns : "", "\n", -1);
+}
+
 bool ramure_session_has_tree(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), false);
@@ -245,6 +268,9 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
         break;
     case PROP_TREE:
         g_value_set_int(value, (int)self->source.tree);
+        break;
+    case PROP_COLUMN:
+        g_value_set_string(value, self->column ? self->column : "");
         break;
     case PROP_TEXT:
         g_value_set_string(value, self->text);
@@ -303,6 +329,9 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
     case PROP_TREE:
         set_tree(self, (uint32_t)g_value_get_int(value));
         break;
+    case PROP_COLUMN:
+        set_column(self, g_value_get_string(value));
+        break;
     case PROP_TEXT:
         self->is_edited = true;
         if (!self->version) /* an exercise is no longer the one that its number stands for */
@@ -342,6 +371,7 @@ static void finalize(GObject *object)
     g_object_unref(self->display);
     g_free(self->text);
     g_free(self->code);
+    g_free(self->column);
     g_free(self->text_name);
     g_free(self->last_text);
     g_free(self->last_table);
@@ -367,6 +397,7 @@ static void ramure_session_class_init(RamureSessionClass *class)
     properties[PROP_RULE] = enum_property_new("rule", "RamureRule", rule_names, writable);
     properties[PROP_FROM] = enum_property_new("from", "RamureCourse", course_names, writable);
     properties[PROP_TREE] = g_param_spec_int("tree", NULL, NULL, 0, G_MAXINT, 0, writable);
+    properties[PROP_COLUMN] = g_param_spec_string("column", NULL, NULL, "", writable);
     properties[PROP_TEXT] = g_param_spec_string("text", NULL, NULL, "", writable);
     properties[PROP_PREFERRED_RULE] =
         enum_property_new("preferred-rule", "RamureRule", rule_names, writable);

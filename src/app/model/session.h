@@ -6,6 +6,7 @@
  *   unit, block, rule   how the source is read; setting one reads it again
  *   from                the format that a compressed file is read in; setting it reads it again
  *   tree                the number of a tree inside the file, or 0 for the file's own bytes
+ *   column              the one that holds a table's weights, or "" to find that out
  *   text                what is typed; setting it reads it again
  *   preferred-rule      the rule that a new source starts with: the last that the user chose,
  *                       other than a given code
@@ -78,6 +79,10 @@ void ramure_session_read_as_plain(RamureSession *self);
 /* Leaves a load or a failure for the last document, or for the start page if there is none. */
 void ramure_session_go_back(RamureSession *self);
 void ramure_session_go_to_start(RamureSession *self);
+
+/* Returns the columns of the table that could be its weights, if there is any doubt. Sets *taken to
+ * the one that is, or to NULL. */
+GStrv ramure_session_list_columns(RamureSession *self, const char **taken);
 
 /* ---- A given code. Each of these needs a tree, and makes the rule RULE_GIVEN if it succeeds. ----
  */

@@ -83,6 +83,11 @@ static void practise_another(GSimpleAction *action, GVariant *parameter, gpointe
     ramure_session_open_exercise(session_of(context), random_exercise(), true);
 }
 
+static void choose_column(GSimpleAction *action, GVariant *name, gpointer context)
+{
+    g_object_set(session_of(context), "column", g_variant_get_string(name, NULL), NULL);
+}
+
 static void swap(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
     ramure_session_swap(session_of(context));
@@ -195,6 +200,7 @@ void source_actions_add(ActionContext *context)
         {.name = "type-weights", .activate = type_weights, .parameter_type = "s"},
         {.name = "exercise", .activate = open_exercise, .parameter_type = "u"},
         {.name = "another-exercise", .activate = practise_another},
+        {.name = "column", .parameter_type = "s", .state = "''", .change_state = choose_column},
         {.name = "swap", .activate = swap},
         {.name = "use-code", .activate = use_code},
         {.name = "reload", .activate = reload},
@@ -224,7 +230,13 @@ void source_actions_update(const ActionContext *context)
     bool shows_document = ramure_session_get_state(context->session) == SESSION_DOCUMENT;
     const ForeignFile *trees = shows_document ? ramure_session_get_trees(context->session) : NULL;
     uint32_t tree = ramure_session_get_tree(context->session);
+    const char *column = NULL;
 
+    g_strfreev(ramure_session_list_columns(context->session, &column));
+    g_simple_action_set_state(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(context->window), "column")),
+        g_variant_new_string(column ? column : ""));
+    enable_action(context, "column", ramure_session_get_unit(context->session) == UNIT_ROW && !has_file);
     enable_action(context, "reload", has_file || ramure_session_get_version(context->session));
     enable_action(context, "read-as-plain", has_file);
     enable_action(context, "show-bits", has_file);

@@ -157,6 +157,8 @@ void analysis_free(Analysis *analysis)
     analysis_free(analysis->rows);
     free(analysis->symbols);
     free(analysis->notice);
+    free(analysis->columns);
+    free(analysis->column);
     free(analysis->start.data);
     free(analysis->compressed_start.data);
     free(analysis);

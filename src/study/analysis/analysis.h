@@ -64,6 +64,8 @@ typedef struct Analysis {
     bool has_fault;       /* the notice says that such a file could not all be read */
     uint64_t denominator; /* weights are kept whole: the weight w stands for w / denominator */
     char *notice;         /* sentences that tell the user what was assumed in reading, or NULL */
+    char *columns;        /* those of a table that could be its weights, a line each; or NULL */
+    char *column;         /* the one among them that is */
     struct Analysis *rows; /* for a table in blocks, the table itself, unfinished; or else NULL */
 
     /* These describe the source's bytes, whatever the unit. A table of weights has none. */

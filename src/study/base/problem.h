@@ -17,6 +17,7 @@ typedef enum {
     PROBLEM_SEVERAL_SOURCES,
     PROBLEM_CODE_WITH_OTHER_RULE,
     PROBLEM_FROM_OR_TREE,
+    PROBLEM_COLUMN_WITHOUT_WEIGHTS,
 
     /* With a file or a folder. */
     PROBLEM_FILE_NOT_LOCAL,           /* file */
@@ -57,7 +58,7 @@ typedef enum {
     PROBLEM_MESSAGE_ENDS_IN_BLOCK, /* limit: the size of a block */
     PROBLEM_NOT_A_BIT,             /* subject */
 
-    /* On one line of a table. Each has a line. */
+    /* On one line of a table. Each has a line, and may have the choices of column. */
     PROBLEM_TABLE_WITHOUT_ROWS,
     PROBLEM_TABLE_READS_BOTH_WAYS,
     PROBLEM_BRACKET_NOT_CLOSED,
@@ -68,6 +69,7 @@ typedef enum {
     PROBLEM_WHICH_LINE_NUMBER,   /* choices: the numbers */
 
     /* These have a subject too. */
+    PROBLEM_NO_SUCH_COLUMN, /* choices */
     PROBLEM_SYNTAX,
     PROBLEM_EXTRA_CELLS,
     PROBLEM_SYMBOL_MISSING,  /* column */

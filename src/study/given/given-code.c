@@ -145,26 +145,26 @@ Problem *given_code_check(const Proposal *proposal)
     return NULL;
 }
 
-static Problem *read_and_check(Proposal *proposal, const char *codes, const char *table_of_weights)
+static Problem *read_and_check(Proposal *proposal, const char *codes, const TypedTable *weights)
 {
     Problem *problem =
-        codes ? proposal_read(proposal, codes) : proposal_read_column(proposal, table_of_weights);
+        codes ? proposal_read(proposal, codes) : proposal_read_column(proposal, weights);
 
     proposal_judge(proposal);
     return problem ? problem : given_code_check(proposal);
 }
 
-Problem *given_code_apply(Analysis *analysis, const char *codes, const char *table_of_weights)
+Problem *given_code_apply(Analysis *analysis, const char *codes, const TypedTable *weights)
 {
     if (analysis->distinct == 0)
         return NULL;
-    if (!codes && !table_of_weights)
+    if (!codes && !weights)
         return problem_new(PROBLEM_NO_GIVEN_CODE);
 
     Problem *problem = NULL;
     Proposal *proposal = proposal_new(analysis, &problem);
     if (proposal)
-        problem = read_and_check(proposal, codes, table_of_weights);
+        problem = read_and_check(proposal, codes, weights);
     if (proposal && !problem)
         analysis_use_given_tree(analysis, build_tree(proposal), huffman_can_build(proposal));
     if (!problem && analysis->bits > analysis->optimal_bits)

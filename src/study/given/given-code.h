@@ -6,9 +6,9 @@
 #include "study/given/proposal.h"
 
 /* Gives a finished analysis the tree of a code. The code is the table `codes`, or if that is NULL a
- * column of `table_of_weights`, which may be NULL too. After a problem, the analysis is as it was.
+ * column of `weights`, which may be NULL too. After a problem, the analysis is as it was.
  */
-Problem *given_code_apply(Analysis *analysis, const char *codes, const char *table_of_weights);
+Problem *given_code_apply(Analysis *analysis, const char *codes, const TypedTable *weights);
 
 /* Returns why a judged proposal cannot be the given code, or NULL if it can. */
 Problem *given_code_check(const Proposal *proposal);

@@ -2,7 +2,6 @@
 
 #include "study/analysis/given-tree.h"
 #include "study/base/memory.h"
-#include "study/tables/table-reader.h"
 #include "study/tables/titles.h"
 #include "study/text/text-table.h"
 
@@ -44,11 +43,6 @@ void proposal_set_code(Proposal *proposal, uint32_t rank, const char *code)
     proposal->codes[rank][length] = '\0';
 }
 
-static bool is_code(const char *text)
-{
-    return *text && text[strspn(text, "01")] == '\0';
-}
-
 /* Returns the rank of the entry's symbol, or HUF_NONE.  */
 static uint32_t find_rank(const Proposal *proposal, const TableEntry *entry)
 {
@@ -80,46 +74,76 @@ static Problem *set_code_from_entry(Proposal *proposal, const TableEntry *entry)
     return NULL;
 }
 
-static Problem *read_codes(Proposal *proposal, const char *text, bool needs_title)
+/* A row of totals needs no code, and nor does a symbol that never occurs. */
+static bool needs_code(const Proposal *proposal, const TableEntry *entry)
 {
-    /* A handout often sets a fixed-length code beside Huffman's. */
-    static const char *const titles[] = {"proposed", "your",   "votre",   "huffman", "variable",
-                                         "code",     "codage", "binaire", "binary",  NULL};
-    static const char *const other_titles[] = {"length", "longueur", "ascii", "fixe", NULL};
-    const TableKind kind = {
-        .is_value = is_code,
-        .titles = titles,
-        .other_titles = other_titles,
-        .missing = PROBLEM_CODE_MISSING,
-        .invalid = PROBLEM_CODE_INVALID,
-    };
-    Table table;
+    uint32_t rank = find_rank(proposal, entry);
 
-    Problem *problem = table_read(text, &kind, NULL, &table);
+    return rank != HUF_NONE && proposal->analysis->ranked[rank]->weight > 0;
+}
 
-    /* A table that is refused has no title, so any such word in its text will do. */
-    const char *title = problem ? text : table.title;
-    size_t rank = title ? find_title_word(title, titles) : NO_MATCH;
-    if (rank != NO_MATCH && table.rival && find_title_word(table.rival, titles) == rank) {
-        problem = problem_new(PROBLEM_TWO_CODE_COLUMNS, .subject = table.rival);
-    } else if (needs_title && rank == NO_MATCH) {
-        problem_free(problem);
-        problem = problem_new(PROBLEM_NO_GIVEN_CODE);
+/* Takes the codes of a table that was read as one of weights. */
+static Problem *set_codes_beside_weights(Proposal *proposal, const Table *table)
+{
+    Problem *problem = NULL;
+
+    if (table->code_rival)
+        return problem_new(PROBLEM_TWO_CODE_COLUMNS, .subject = table->code_rival);
+    for (size_t i = 0; i < table->count && !problem; i++) {
+        TableEntry entry = table->entries[i];
+
+        entry.value = entry.code;
+        entry.line = entry.code_line;
+        entry.column = entry.code_column;
+        if (entry.code && table_of_codes.is_value(entry.code))
+            problem = set_code_from_entry(proposal, &entry);
+        else if (needs_code(proposal, &entry) && entry.code && *entry.code)
+            problem = problem_new(PROBLEM_CODE_INVALID, .line = entry.line, .column = entry.column,
+                                  .subject = entry.code);
+        else if (needs_code(proposal, &entry))
+            problem = problem_new(PROBLEM_CODE_MISSING, .line = entry.line, .subject = entry.text);
     }
+    return problem;
+}
+
+static Problem *read_codes_alone(Proposal *proposal, const char *text)
+{
+    const char *const *titles = table_of_codes.titles;
+    Table table;
+    Problem *problem = table_read(&(TypedTable){.text = text}, &table_of_codes, NULL, &table);
+    size_t rank = table.title ? find_title_word(table.title, titles) : NO_MATCH;
+
+    if (!problem && rank != NO_MATCH && table.rival && find_title_word(table.rival, titles) == rank)
+        problem = problem_new(PROBLEM_TWO_CODE_COLUMNS, .subject = table.rival);
     for (size_t i = 0; i < table.count && !problem; i++)
         problem = set_code_from_entry(proposal, &table.entries[i]);
     table_clear(&table);
     return problem;
 }
 
+/* A header that names the weights has settled where the symbols are, for the codes too. */
 Problem *proposal_read(Proposal *proposal, const char *text)
 {
-    return read_codes(proposal, text, false);
+    Table table;
+    AUTO_PROBLEM *not_weights = table_read(&(TypedTable){.text = text}, &table_of_weights, NULL, &table);
+    Problem *problem = !not_weights && table.is_named && table.code_title
+                           ? set_codes_beside_weights(proposal, &table)
+                           : read_codes_alone(proposal, text);
+
+    table_clear(&table);
+    return problem;
 }
 
-Problem *proposal_read_column(Proposal *proposal, const char *table_of_weights)
+Problem *proposal_read_column(Proposal *proposal, const TypedTable *weights)
 {
-    return read_codes(proposal, table_of_weights, true);
+    Table table;
+    Problem *problem = table_read(weights, &table_of_weights, NULL, &table);
+
+    if (!problem)
+        problem = table.code_title ? set_codes_beside_weights(proposal, &table)
+                                   : problem_new(PROBLEM_NO_GIVEN_CODE);
+    table_clear(&table);
+    return problem;
 }
 
 void proposal_copy_codes(Proposal *proposal)

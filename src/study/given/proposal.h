@@ -6,7 +6,7 @@
 #pragma once
 
 #include "study/analysis/analysis.h"
-#include "study/base/problem.h"
+#include "study/tables/table-reader.h"
 #include "study/text/large-count.h"
 
 #define MAX_PROPOSED_SYMBOLS 512
@@ -50,7 +50,7 @@ Problem *proposal_read(Proposal *proposal, const char *text);
 
 /* Does the same from a table of weights. A header must name its codes, or else weights such as 10
  * and 11 could pass for them. */
-Problem *proposal_read_column(Proposal *proposal, const char *table_of_weights);
+Problem *proposal_read_column(Proposal *proposal, const TypedTable *weights);
 
 /* Sets the codes to those that the analysis has. */
 void proposal_copy_codes(Proposal *proposal);

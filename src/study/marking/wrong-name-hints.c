@@ -56,7 +56,7 @@ bool reads_as_table(const char *text)
         return false;
 
     AUTO_PROBLEM *problem = NULL;
-    Analysis *table = table_weights_read(start, NULL, &problem);
+    Analysis *table = table_weights_read(&(TypedTable){.text = start}, NULL, &problem);
     bool has_rows = table && table->symbol_count > 1;
     analysis_free(table);
     return has_rows;

@@ -16,7 +16,8 @@
 /* Turns the lines of a problem's choices into "“a”, “b” or “c”". */
 static char *list_choices(const Problem *problem)
 {
-    bool are_titles = problem->code == PROBLEM_WHICH_COLUMN || problem->code == PROBLEM_WHICH_ROW;
+    bool are_titles =
+        problem->code != PROBLEM_WHICH_COLUMN_NUMBER && problem->code != PROBLEM_WHICH_LINE_NUMBER;
     AUTO_FREE char *lines = copy_string(problem->choices ? problem->choices : "");
     char *list = NULL;
 
@@ -58,24 +59,21 @@ static char *describe_line(const Problem *problem)
             _("there are fewer cells than the header has titles. Write a space as \" \"."));
     case PROBLEM_WHICH_COLUMN:
         /* Translators: follows “Line 3: ”. %s is a list of titles. */
-        return format(
-            _("which column holds the weights? It could be %s. Give that one the title “weight”."),
-            choices);
+        return format(_("which column holds the weights? It could be %s."), choices);
     case PROBLEM_WHICH_ROW:
         /* Translators: follows “Line 3: ”. %s is a list of titles. */
-        return format(
-            _("which row holds the weights? It could be %s. Give that one the title “weight”."),
-            choices);
+        return format(_("which row holds the weights? It could be %s."), choices);
     case PROBLEM_WHICH_COLUMN_NUMBER:
         /* Translators: follows “Line 3: ”. %s is a list such as “2 or 3”. */
-        return format(_("which column holds the weights? It could be column %s. Add a header that "
-                        "calls it “weight”, or put quotes around a number that has a comma."),
+        return format(_("which column holds the weights? It could be column %s. A number that has "
+                        "a comma needs quotes around it."),
                       choices);
     case PROBLEM_WHICH_LINE_NUMBER:
         /* Translators: follows “Line 3: ”. %s is a list such as “2 or 3”. */
-        return format(_("which row holds the weights? It could be line %s. Start each line with a "
-                        "title, and that one with “weight”."),
-                      choices);
+        return format(_("which row holds the weights? It could be line %s."), choices);
+    case PROBLEM_NO_SUCH_COLUMN:
+        /* Translators: follows “Line 3: ”. %s is a title or a number, in quotes. */
+        return format(_("the table has no column of numbers called %s."), cell);
     case PROBLEM_SYNTAX:
         /* Translators: follows “Line 3: ”. %s is the rest of the line, in quotes. */
         return format(
@@ -231,6 +229,8 @@ char *describe_problem(const Problem *problem)
         return format(
             _("The table has several codes, such as %s. Give the one to use the title “Huffman”."),
             subject);
+    case PROBLEM_COLUMN_WITHOUT_WEIGHTS:
+        return copy_string(_("The option --column goes with --weights."));
     case PROBLEM_FROM_OR_TREE:
         return copy_string(
             _("The options --from and --tree go with a file, and not with each other."));
@@ -271,4 +271,18 @@ char *describe_problem(const Problem *problem)
     AUTO_FREE char *on_line = describe_line(problem);
     /* Translators: %s says what is wrong on that line of a table. */
     return format(_("Line %zu: %s"), problem->line, on_line);
+}
+
+char *describe_problem_in_terminal(const Problem *problem)
+{
+    char *text = describe_problem(problem);
+    AUTO_FREE char *choices = list_choices(problem);
+
+    if (problem->code == PROBLEM_NO_SUCH_COLUMN && problem->choices)
+        /* Translators: %s is a list such as “2 or 3”. */
+        append_sentence(&text, format(_("Choose %s."), choices));
+    else if (problem->code >= PROBLEM_WHICH_COLUMN && problem->code <= PROBLEM_WHICH_LINE_NUMBER &&
+             problem->choices)
+        append_sentence(&text, copy_string(_("Choose one with --column.")));
+    return text;
 }

@@ -5,3 +5,6 @@
 
 /* Returns a sentence that names the cause, and the file or the line where there is one. */
 char *describe_problem(const Problem *problem);
+
+/* Adds to that how to answer a question on the command line, where a window would offer a list. */
+char *describe_problem_in_terminal(const Problem *problem);

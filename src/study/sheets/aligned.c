@@ -47,23 +47,61 @@ static bool is_past_column(const Field *field, const Line *guide, size_t column)
            field->right > guide->fields[column + 1].left;
 }
 
-static void add_row(SheetBuilder *builder, const Line *line, const Line *guide, size_t number)
+/* A blank cell leaves a gap that is wider than the narrowest of the guide. */
+static bool follows_wide_gap(const Line *line, size_t index, const Line *guide)
+{
+    size_t gap = line->fields[index].left - (index > 0 ? line->fields[index - 1].right : 0);
+
+    for (size_t i = 1; i < guide->count; i++)
+        if (gap > guide->fields[i].left - guide->fields[i - 1].right)
+            return true;
+    return false;
+}
+
+/* Says whether a short line has words and numbers that lie over two columns of the guide. Single
+ * spaces then part its cells. A remark such as "Source: page 3" need not line up. */
+static bool is_out_of_line(const Line *line, const Line *guide)
+{
+    for (size_t i = 0; i < line->count && line->count < guide->count; i++) {
+        const Field *field = &line->fields[i];
+        size_t size = (size_t)(field->end - field->start);
+
+        if (strcspn(field->start, "0123456789\r\n") >= size || !memchr(field->start, ' ', size) ||
+            memchr(field->start, ':', size))
+            continue;
+        for (const Field *next = guide->fields + 1; next < guide->fields + guide->count; next++)
+            if (field->left < next[-1].right && field->right > next->left)
+                return true;
+    }
+    return false;
+}
+
+typedef void (*AddCell)(SheetBuilder *builder, const char *start, const char *end, size_t line);
+
+static void add_whole_cell(SheetBuilder *builder, const char *start, const char *end, size_t line)
+{
+    sheet_add_cell(builder, start, (size_t)(end - start), line);
+}
+
+static void add_row(SheetBuilder *builder, const Line *line, const Line *guide, size_t number, AddCell add_cell)
 {
     for (size_t i = 0; i < line->count; i++) {
         while (builder->row.count + line->count - i < guide->count &&
+               follows_wide_gap(line, i, guide) &&
                is_past_column(&line->fields[i], guide, builder->row.count))
             sheet_add_cell(builder, "", 0, number);
-        sheet_add_trimmed_cell(builder, line->fields[i].start, line->fields[i].end, number);
+        add_cell(builder, line->fields[i].start, line->fields[i].end, number);
     }
     sheet_end_row(builder);
 }
 
-Sheet split_aligned(const char *text)
+static Sheet split(const char *text, AddCell add_cell)
 {
     SheetBuilder builder = {0};
     Line line;
     Line guide = {0}; /* the first of the widest lines since the last blank one */
     bool has_columns = false;
+    bool is_ragged = false;
 
     if (!strstr(text, "  "))
         return (Sheet){0};
@@ -76,11 +114,22 @@ Sheet split_aligned(const char *text)
             memcpy(guide.fields, line.fields, line.count * sizeof(Field));
         }
         has_columns |= line.count >= MIN_COLUMNS;
-        add_row(&builder, &line, &guide, number);
+        is_ragged |= guide.count >= MIN_COLUMNS && is_out_of_line(&line, &guide);
+        add_row(&builder, &line, &guide, number, add_cell);
     }
 
     Sheet sheet = sheet_finish(&builder);
-    if (!has_columns)
+    if (!has_columns || is_ragged)
         sheet_clear(&sheet);
     return sheet;
+}
+
+Sheet split_aligned(const char *text)
+{
+    return split(text, sheet_add_trimmed_cell);
+}
+
+Sheet split_own_text(const char *text)
+{
+    return split(text, add_whole_cell);
 }

@@ -46,6 +46,7 @@ static const char *skip_separator(const char *text)
 Sheet split_brackets(const char *text)
 {
     SheetBuilder builder = {0};
+    bool has_other_values = false; /* as in "P(1) = 0.5" */
 
     if (!strchr(text, '('))
         return (Sheet){0};
@@ -63,9 +64,14 @@ Sheet split_brackets(const char *text)
             sheet_add_trimmed_cell(&builder, symbol, opening, line);
             sheet_add_trimmed_cell(&builder, opening + 1, closing, line);
         }
+        has_other_values |= builder.row.count > 0 && text + strcspn(text, "0123456789\r\n") < end;
         sheet_add_trimmed_cell(&builder, text, end, line);
         builder.row.is_keyed = true;
         sheet_end_row(&builder);
     }
-    return sheet_finish(&builder);
+
+    Sheet sheet = sheet_finish(&builder);
+    if (has_other_values)
+        sheet_clear(&sheet);
+    return sheet;
 }

@@ -13,8 +13,10 @@ typedef struct {
     char *out;        /* where its next character is written */
     size_t line;
     char delimiter; /* '\0' when cutting at spaces */
+    const char *quotes; /* the characters that may enclose a cell */
     bool is_loose;
     bool follows_comma; /* or a semicolon */
+    bool follows_sign;  /* as in Cell */
 } Scanner;
 
 static bool ends_line(const char *text)
@@ -68,11 +70,12 @@ static size_t pairing_sign_length(const char *text)
     return 0;
 }
 
-/* A comma before a digit may be a decimal one. */
+/* A comma before a digit may be a decimal one, and one between two letters is part of a symbol. */
 static bool is_loose_separator(const char *text)
 {
     return pairing_sign_length(text) || *text == ';' ||
-           (*text == ',' && !isdigit((unsigned char)text[1]));
+           (*text == ',' && !isdigit((unsigned char)text[1]) &&
+            !(isalpha((unsigned char)text[-1]) && isalpha((unsigned char)text[1])));
 }
 
 static bool ends_cell(const Scanner *scanner, const char *text)
@@ -87,7 +90,9 @@ static bool ends_cell(const Scanner *scanner, const char *text)
 /* A spreadsheet puts an apostrophe before =, +, - or @ to show that no formula starts there. */
 static bool guards_formula(const char *text)
 {
-    return *text == '\'' && text[1] && strchr("=+-@", text[1]);
+    const char *first = text + strspn(text, "'");
+
+    return first > text && *first && strchr("=+-@", *first);
 }
 
 /* Reads a cell in quotes, within which a doubled quote stands for one. If the quote does not close
@@ -97,7 +102,7 @@ static bool scan_quoted(Scanner *scanner, const char *start)
     char quote = *start;
     const char *end = start + 1;
 
-    if ((quote != '"' && quote != '\'' && quote != '`') || strncmp(start, "```", 3) == 0)
+    if (!strchr(scanner->quotes, quote) || strncmp(start, "```", 3) == 0)
         return false;
 
     /* A line break is allowed only just after the opening quote, where it can be the symbol.
@@ -127,7 +132,7 @@ static void scan_unquoted(Scanner *scanner, const char *start)
     if (!scanner->delimiter)
         *scanner->out++ = *end++;
 
-    end += end == start && guards_formula(end);
+    end += end == start && *scanner->quotes && guards_formula(end);
     while (!ends_cell(scanner, end)) {
         /* Markdown escapes punctuation with a backslash. */
         end += scanner->delimiter == '|' && *end == '\\' && ispunct((unsigned char)end[1]);
@@ -176,8 +181,17 @@ static void skip_separator(Scanner *scanner)
         scanner->builder.row.is_keyed |=
             sign > 0 || (is_comma && scanner->builder.row.count == 2 && !scanner->follows_comma);
         scanner->follows_comma = is_comma;
+        scanner->follows_sign |= sign > 0;
         scanner->next += sign > 0 ? sign : is_comma;
     }
+}
+
+/* After a number, either of these stands between two pairs, and not within one. */
+static bool precedes_tab_or_semicolon(const Scanner *scanner)
+{
+    char next = scanner->next[strspn(scanner->next, " ")];
+
+    return (next == '\t' || next == ';') && !isdigit((unsigned char)*scanner->cell);
 }
 
 /* Adds the next cell to the row, and returns whether another follows on the same line. */
@@ -193,6 +207,10 @@ static bool scan_cell(Scanner *scanner)
         scan_unquoted(scanner, start);
     *scanner->out = '\0';
     sheet_add_cell(&scanner->builder, scanner->cell, (size_t)(scanner->out - scanner->cell), line);
+
+    Sheet *sheet = &scanner->builder.sheet;
+    sheet->cells[sheet->cell_count - 1].follows_sign = scanner->follows_sign;
+    scanner->follows_sign = !scanner->delimiter && precedes_tab_or_semicolon(scanner);
     if (!scanner->delimiter)
         scanner->next = past_blanks(scanner, scanner->next);
     if (ends_line(scanner->next))
@@ -228,7 +246,7 @@ static bool is_bulleted_list(const char *text)
     return bullets == 2;
 }
 
-static Sheet split(const char *text, char delimiter, bool is_loose)
+static Sheet split_quoted(const char *text, char delimiter, const char *quotes, bool is_loose)
 {
     if (delimiter && !strchr(text, delimiter))
         return (Sheet){0};
@@ -239,9 +257,11 @@ static Sheet split(const char *text, char delimiter, bool is_loose)
                        .cell = cell,
                        .line = 1,
                        .delimiter = delimiter,
+                       .quotes = quotes,
                        .is_loose = is_loose};
     bool has_bullets = is_loose && is_bulleted_list(text);
     for (; *scanner.next; scanner.next = next_line(scanner.next), scanner.line++) {
+        scanner.follows_sign = false;
         scanner.next += has_bullets ? bullet_length(scanner.next) : 0;
         while (scan_cell(&scanner))
             continue;
@@ -250,9 +270,47 @@ static Sheet split(const char *text, char delimiter, bool is_loose)
     return sheet_finish(&scanner.builder);
 }
 
+static Sheet split(const char *text, char delimiter, bool is_loose)
+{
+    return split_quoted(text, delimiter, "\"'`", is_loose);
+}
+
+Sheet split_own_csv(const char *text)
+{
+    return split_quoted(text, ',', "\"", false);
+}
+
+Sheet split_own_markdown(const char *text)
+{
+    return split_quoted(text, '|', "", false);
+}
+
+static bool has_column_of_signs(const Sheet *sheet)
+{
+    for (const Row *row = sheet->rows; row != sheet->rows + sheet->row_count; row++) {
+        const char *cell = row_text(row, 1);
+
+        if (row->count > 1 && (row->count != 3 || !*cell || cell[pairing_sign_length(cell)]))
+            return false;
+    }
+    return true;
+}
+
 Sheet split_at_tabs(const char *text)
 {
-    return split(text, '\t', false);
+    Sheet sheet = split(text, '\t', false);
+    bool has_signs = has_column_of_signs(&sheet);
+
+    /* A tab that only indents a line separates nothing, and those of "a⇥=⇥5" go with the sign. */
+    for (Row *row = sheet.rows; row != sheet.rows + sheet.row_count; row++) {
+        row->has_separator &= row->count > 1 || row->cells[0].column == 1;
+        if (has_signs && row->count == 3) {
+            row->cells[1] = row->cells[--row->count];
+            row->is_keyed = true;
+        }
+    }
+    sheet_close_gaps(&sheet);
+    return sheet;
 }
 
 Sheet split_at_bars(const char *text)
@@ -263,6 +321,25 @@ Sheet split_at_bars(const char *text)
 Sheet split_at_semicolons(const char *text)
 {
     return split(text, ';', false);
+}
+
+static Sheet split_at_sign(const char *text, char sign)
+{
+    Sheet sheet = is_bulleted_list(text) ? (Sheet){0} : split(text, sign, false);
+
+    for (size_t i = 0; i < sheet.row_count; i++)
+        sheet.rows[i].is_keyed = sheet.rows[i].has_separator;
+    return sheet;
+}
+
+Sheet split_at_colons(const char *text)
+{
+    return split_at_sign(text, ':');
+}
+
+Sheet split_at_equals_signs(const char *text)
+{
+    return split_at_sign(text, '=');
 }
 
 Sheet split_at_commas(const char *text)

@@ -64,8 +64,8 @@ static const Literal *find_member(const Literal *container, const char *key)
     return member;
 }
 
-/* Records are dictionaries that share their keys. One alone is told by a value that is no number.
- */
+/* Records are dictionaries that share their keys. One alone is told by a value that is no number,
+ * or by the key "symbol". */
 static bool holds_records(const Literal *container)
 {
     const Literal *first = container->first;
@@ -74,8 +74,8 @@ static bool holds_records(const Literal *container)
         return false;
     if (first->next)
         return find_member(first->next, first->first->key) != NULL;
-    return first->first->next && !strpbrk(first->first->text, "0123456789") &&
-           strlen(first->first->key) > 1;
+    return first->first->next && strlen(first->first->key) > 1 &&
+           (!strpbrk(first->first->text, "0123456789") || find_member(first, "symbol"));
 }
 
 static void add_record(Writer *writer, const Literal *record)

@@ -46,7 +46,7 @@ void sheet_add_cell(SheetBuilder *builder, const char *text, size_t size, size_t
     sheet->cells =
         grow_array(sheet->cells, &builder->cell_capacity, sheet->cell_count + 1, sizeof(Cell));
     sheet->cells[sheet->cell_count] =
-        (Cell){NULL, line, ++builder->row.count, sheet->cell_count + 1};
+        (Cell){.line = line, .column = ++builder->row.count, .number = sheet->cell_count + 1};
     sheet->cell_count++;
 }
 
@@ -77,6 +77,7 @@ void sheet_end_row(SheetBuilder *builder)
     builder->row_starts =
         grow_array(builder->row_starts, &capacity, sheet->row_count + 1, sizeof(size_t));
     builder->row_starts[sheet->row_count] = sheet->cell_count - builder->row.count;
+    builder->row.has_separator = builder->row.count > 1;
     sheet->rows[sheet->row_count++] = builder->row;
     builder->row = (Row){0};
 }
@@ -130,6 +131,38 @@ static void drop_blank_columns(Sheet *sheet)
 
         for (size_t i = 0; i < row->count; i++)
             if (is_used[i] || row->count == 1)
+                row->cells[kept++] = row->cells[i];
+        row->count = kept;
+    }
+}
+
+static size_t count_filled_cells(const Row *row)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < row->count; i++)
+        count += *row->cells[i].text != '\0';
+    return count;
+}
+
+void sheet_close_gaps(Sheet *sheet)
+{
+    const Row *first = NULL;
+    bool is_ragged = false;
+
+    for (const Row *row = sheet->rows; row != sheet->rows + sheet->row_count; row++) {
+        if (row->count < 2)
+            continue;
+        first = first ? first : row;
+        if (count_filled_cells(row) != count_filled_cells(first))
+            return;
+        is_ragged |= row->count != first->count;
+    }
+    for (Row *row = sheet->rows; is_ragged && row != sheet->rows + sheet->row_count; row++) {
+        size_t kept = 0;
+
+        for (size_t i = 0; i < row->count; i++)
+            if (*row->cells[i].text)
                 row->cells[kept++] = row->cells[i];
         row->count = kept;
     }

@@ -10,15 +10,17 @@
 
 typedef struct {
     const char *text;
-    size_t line;   /* counted from 1 */
-    size_t column; /* its place in the row that it was written in, counted from 1 */
-    size_t number; /* its place in the whole text, counted from 1; 0 if it only fills a gap */
+    size_t line;       /* counted from 1 */
+    size_t column;     /* its place in the row that it was written in, counted from 1 */
+    size_t number;     /* its place in the whole text, counted from 1; 0 if it only fills a gap */
+    bool follows_sign; /* more than a space parts it from the last cell: a colon, say, or a tab */
 } Cell;
 
 typedef struct {
     Cell *cells;
     size_t count;
-    bool follows_gap; /* a blank line is above it */
+    bool has_separator; /* it was cut, even if the cells after the first were blank */
+    bool follows_gap;   /* a blank line is above it */
     bool is_keyed;  /* it is written like "0: 5", so its first cell is a symbol even if a number */
     bool is_header; /* it is known to name the columns, whatever its words */
     bool is_note;   /* it is known to be no part of the table */
@@ -44,6 +46,10 @@ typedef struct {
 } Sheet;
 
 void sheet_clear(Sheet *sheet);
+
+/* Takes several separators in a row for one, if that gives all the rows the same width. People
+ * press Tab until their columns line up. */
+void sheet_close_gaps(Sheet *sheet);
 
 /* Returns the text of a cell, counted from 0, or "" past the end of the row. */
 const char *row_text(const Row *row, size_t column);

@@ -21,10 +21,10 @@ static Problem *why_not_counted(const huf_options *options)
     return problem_new(PROBLEM_TOO_MANY_SYMBOLS, .limit = MAX_DISTINCT_SYMBOLS);
 }
 
-/* Finishes an analysis of rows, or replaces it by one of their blocks. `table` is the text that may
+/* Finishes an analysis of rows, or replaces it by one of their blocks. `table` may
  * give their codes. After an error, this and the functions below may leave an analysis for the
  * caller to free. */
-static Problem *finish_rows(const Source *source, const char *table, huf_tree *stored,
+static Problem *finish_rows(const Source *source, const TypedTable *table, huf_tree *stored,
                             const huf_options *options, Analysis **analysis)
 {
     if (source->block > 1) {
@@ -51,11 +51,11 @@ static Problem *analyse_table(const Source *source, const huf_options *options, 
 {
     Problem *problem = NULL;
     AUTO_FREE char *loaded = source->text ? NULL : read_table_file(source, options, &problem);
-    const char *table = loaded ? loaded : source->text;
+    TypedTable table = {loaded ? loaded : source->text, source->column};
 
     if (!problem)
-        *analysis = table_weights_read(table, options, &problem);
-    return problem ? problem : finish_rows(source, table, NULL, options, analysis);
+        *analysis = table_weights_read(&table, options, &problem);
+    return problem ? problem : finish_rows(source, &table, NULL, options, analysis);
 }
 
 static Problem *analyse_tree(const Source *source, const ForeignFile *file,

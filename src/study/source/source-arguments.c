@@ -32,7 +32,10 @@ Problem *source_parse(const SourceArguments *arguments, Source *source)
     if (!!arguments->file + !!arguments->text + !!arguments->weights > 1)
         return problem_new(PROBLEM_SEVERAL_SOURCES);
 
-    *source = (Source){.path = path_of_argument(path), .block = 1};
+    if (arguments->column && !arguments->weights)
+        return problem_new(PROBLEM_COLUMN_WITHOUT_WEIGHTS);
+
+    *source = (Source){.path = path_of_argument(path), .block = 1, .column = arguments->column};
     if (arguments->text) {
         source->kind = SOURCE_TEXT;
         source->text = arguments->text;

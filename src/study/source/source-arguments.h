@@ -1,5 +1,5 @@
 /* This module reads the options that name a source, which `huf` and `ramure` share: a file, --text
- * or --weights, with --unit, --block, --rule, --code, --from and --tree. */
+ * or --weights, with --column, --unit, --block, --rule, --code, --from and --tree. */
 #pragma once
 
 #include "study/source/source.h"
@@ -9,6 +9,7 @@ typedef struct {
     const char *file;
     const char *text;
     const char *weights;
+    const char *column;
     const char *unit;
     const char *block;
     const char *rule;

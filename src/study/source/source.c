@@ -20,6 +20,7 @@ Source source_copy(const Source *source)
     copy.name = copy_string_or_null(source->name);
     copy.text = copy_string_or_null(source->text);
     copy.code = copy_string_or_null(source->code);
+    copy.column = copy_string_or_null(source->column);
     return copy;
 }
 
@@ -29,6 +30,7 @@ void source_clear(Source *source)
     free((char *)source->name);
     free((char *)source->text);
     free((char *)source->code);
+    free((char *)source->column);
 }
 
 const char *source_name(const Source *source)

@@ -28,6 +28,7 @@ typedef struct {
     Rule rule;
     uint32_t kept_size; /* how many of its first bytes the analysis keeps, if over START_SIZE */
     const char *code;   /* for RULE_GIVEN: a table of codes, or NULL for a column of the weights */
+    const char *column; /* for SOURCE_WEIGHTS: the one that holds them, or NULL to find that out */
     Course from;   /* for SOURCE_HUF: the format to read it in, or COURSE_ANY to find that out */
     uint32_t tree; /* for SOURCE_FILE: the number of a tree inside it, or 0 for its own bytes */
     bool is_read_as_plain; /* a SOURCE_FILE stays one, even if it has the signature of a .HUF */

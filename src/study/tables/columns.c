@@ -4,9 +4,11 @@
 #include "study/tables/titles.h"
 
 #include <string.h>
+#include <strings.h>
 
 #define SAMPLE_ROWS 32
-#define MAX_NAMES_ASKED 8
+#define MAX_CHOICES 64
+#define RANK_STEP ((size_t)100) /* more than any list of titles has */
 #define NO_COLUMN ((size_t)-1)
 
 /* The first rows under a header. What most of them hold is taken for the rule, so that one mistyped
@@ -112,47 +114,124 @@ const char *columns_title(const Columns *columns, size_t column)
                : "";
 }
 
-/* Makes the question of which of these columns holds the values. */
-static Problem *ask(const Sample *sample, const Columns *columns, const size_t *choices,
-                    size_t count)
+/* ---- The user's choice ---- */
+
+/* These are the columns that could hold the values. */
+typedef struct {
+    size_t columns[MAX_CHOICES];
+    size_t count;
+} Choices;
+
+/* A column goes by its title if that tells it from the others. */
+static bool have_titles(const Columns *columns, const Choices *choices)
 {
-    bool is_across = sample->sheet->is_transposed;
-    bool has_titles = true;
-    const Row *row = sample->rows[0];
-    StringBuilder builder;
-    FILE *out = string_builder_open(&builder);
+    for (size_t i = 0; i < choices->count; i++) {
+        const char *title = columns_title(columns, choices->columns[i]);
 
-    for (size_t i = 0; i < count; i++)
-        has_titles &= *columns_title(columns, choices[i]) != '\0';
-    for (size_t i = 0; i < count; i++) {
-        fputs(i > 0 ? "\n" : "", out);
-        if (has_titles)
-            fputs(columns_title(columns, choices[i]), out);
-        else
-            fprintf(out, "%zu",
-                    is_across && choices[i] < row->count ? row->cells[choices[i]].line
-                                                         : choices[i] + 1);
+        for (size_t other = 0; other < i; other++)
+            if (strcasecmp(title, columns_title(columns, choices->columns[other])) == 0)
+                return false;
+        if (!*title || strchr(title, '\n'))
+            return false;
     }
+    return true;
+}
 
-    AUTO_FREE char *names = string_builder_close(&builder);
-    ProblemCode titled = is_across ? PROBLEM_WHICH_ROW : PROBLEM_WHICH_COLUMN;
-    ProblemCode untitled = is_across ? PROBLEM_WHICH_LINE_NUMBER : PROBLEM_WHICH_COLUMN_NUMBER;
-    return problem_new(has_titles ? titled : untitled, .choices = names,
-                       .line = (has_titles ? columns->header : row)->cells[0].line);
+/* In a table that runs across, this is the number of a line. */
+static char *column_number(const Sample *sample, size_t column)
+{
+    bool is_across = sample->sheet->is_transposed && column < sample->rows[0]->count;
+
+    return format("%zu", is_across ? sample->rows[0]->cells[column].line : column + 1);
+}
+
+/* Lists the choices for the user. `taken` may be NO_COLUMN. */
+static void offer(const Sample *sample, Columns *columns, const Choices *choices, size_t taken)
+{
+    bool has_titles = have_titles(columns, choices);
+
+    for (size_t i = 0; i < choices->count && (choices->count > 1 || taken == NO_COLUMN); i++) {
+        size_t column = choices->columns[i];
+        AUTO_FREE char *before = columns->choices;
+        AUTO_FREE char *name = has_titles ? copy_string(columns_title(columns, column))
+                                          : column_number(sample, column);
+
+        columns->choices = before ? format("%s\n%s", before, name) : copy_string(name);
+        if (column == taken)
+            columns->choice = copy_string(name);
+    }
+}
+
+/* Makes the question of which of these columns holds the values. */
+static void ask(const Sample *sample, Columns *columns, const Choices *choices)
+{
+    static const ProblemCode codes[2][2] = {{PROBLEM_WHICH_COLUMN_NUMBER, PROBLEM_WHICH_COLUMN},
+                                            {PROBLEM_WHICH_LINE_NUMBER, PROBLEM_WHICH_ROW}};
+    bool has_titles = have_titles(columns, choices);
+
+    offer(sample, columns, choices, NO_COLUMN);
+    columns->question = problem_new(
+        sample->kind->column ? PROBLEM_NO_SUCH_COLUMN
+                             : codes[sample->sheet->is_transposed][has_titles],
+        .choices = columns->choices, .subject = sample->kind->column,
+        .line = (has_titles && columns->header ? columns->header : sample->rows[0])->cells[0].line);
+}
+
+/* Returns the column that the user chose by its title, or else by its number; or NO_COLUMN. */
+static size_t find_chosen(const Sample *sample, const Columns *columns)
+{
+    size_t width = columns->header ? columns->width : sample->width;
+    size_t chosen = NO_COLUMN;
+
+    for (size_t i = 0; i < width && sample->kind->column; i++) {
+        AUTO_FREE char *number = column_number(sample, i);
+
+        if (is_chosen_title(sample->kind, columns_title(columns, i)))
+            return i;
+        chosen = strcmp(number, sample->kind->column) == 0 ? i : chosen;
+    }
+    return chosen;
 }
 
 /* ---- Without a header ---- */
 
+static size_t find_symbols(const Sample *sample, const Columns *columns, size_t values);
+
+/* With no title to go by, the other columns are taken to be the symbol's words. */
+static void place_by_choice(const Sample *sample, Columns *columns, const Choices *numeric,
+                            size_t values)
+{
+    columns->is_chosen = true;
+    offer(sample, columns, numeric, values);
+    if (numeric->count < 2 || sample->width == 2) {
+        columns->placement = values == 0 ? VALUE_FIRST : VALUE_LAST;
+        return;
+    }
+    columns->placement = VALUE_IN_PAIRS;
+    columns->width = sample->width;
+    columns->pairs = allocate(1, sizeof(ColumnPair));
+    columns->pairs[columns->pair_count++] =
+        (ColumnPair){.symbol = find_symbols(sample, columns, values), .value = values};
+}
+
 static void place_by_content(const Sample *sample, Columns *columns)
 {
-    size_t numeric[MAX_NAMES_ASKED];
-    size_t count = 0;
+    Choices numeric = {0};
 
-    for (size_t i = 0; i < sample->width && count < MAX_NAMES_ASKED; i++)
-        if (holds_only_values(sample, i))
-            numeric[count++] = i;
-    if (sample->count > 0 && sample->width > 2 && count > 1 && sample->kind->is_weights) {
-        columns->question = ask(sample, columns, numeric, count);
+    if (sample->count == 0)
+        return;
+    for (size_t i = 0; i < sample->width && numeric.count < MAX_CHOICES; i++)
+        if (sample->kind->column ? holds_values(sample, i) : holds_only_values(sample, i))
+            numeric.columns[numeric.count++] = i;
+
+    size_t chosen = find_chosen(sample, columns);
+    if (chosen != NO_COLUMN && holds_values(sample, chosen)) {
+        place_by_choice(sample, columns, &numeric, chosen);
+        return;
+    }
+    if (sample->kind->column ||
+        (sample->width > 2 && numeric.count > 1 && sample->kind->is_weights)) {
+        ask(sample, columns, &numeric);
         return;
     }
 
@@ -169,6 +248,8 @@ static void place_by_content(const Sample *sample, Columns *columns)
     /* One such row among numbers is more likely a mistyped value. */
     if (first_only > not_first && 2 * first_only > sample->count)
         columns->placement = VALUE_FIRST;
+    if (sample->width == 2 && !sample->rows[0]->is_keyed)
+        offer(sample, columns, &numeric, columns->placement == VALUE_LAST);
 }
 
 /* ---- By the header ---- */
@@ -190,7 +271,6 @@ static size_t title_rank(const Sample *sample, const Columns *columns, size_t co
  * "Number of bits" comes after any title that has no such word. */
 static size_t find_named_values(const Sample *sample, const Columns *columns)
 {
-    const size_t step = 100;
     size_t best = NO_COLUMN;
     size_t best_rank = NO_MATCH;
     bool has_values = false;
@@ -203,13 +283,14 @@ static size_t find_named_values(const Sample *sample, const Columns *columns)
                       !names_symbols(columns_title(columns, i));
         if (rank == NO_MATCH)
             continue;
-        rank += (is_numeric ? 0 : 2 * step) + (is_set_aside(sample, columns, i) ? step : 0);
+        rank +=
+            (is_numeric ? 0 : 2 * RANK_STEP) + (is_set_aside(sample, columns, i) ? RANK_STEP : 0);
         if (rank < best_rank) {
             best = i;
             best_rank = rank;
         }
     }
-    return best_rank >= step && has_values ? NO_COLUMN : best;
+    return best_rank >= RANK_STEP && has_values ? NO_COLUMN : best;
 }
 
 /* That is the column with such a title, or else the first that holds no numbers, or else the first
@@ -267,7 +348,7 @@ static void find_pairs(const Sample *sample, Columns *columns, ColumnPair first)
     columns->pairs = allocate(width, sizeof(ColumnPair));
     columns->pairs[columns->pair_count++] = first;
     for (size_t shift = span + 1; right + shift < width; shift++) {
-        ColumnPair next = {first.symbol + shift, first.value + shift};
+        ColumnPair next = {first.symbol + shift, first.value + shift, first.code + shift};
 
         if (continues_table(sample, columns, next)) {
             columns->pairs[columns->pair_count++] = next;
@@ -279,41 +360,43 @@ static void find_pairs(const Sample *sample, Columns *columns, ColumnPair first)
 
 /* Lists the columns of values that no title sets aside, up to the second pair: those after it only
  * repeat them. */
-static size_t list_choices(const Sample *sample, const Columns *columns, size_t symbols,
-                           bool with_set_aside, size_t choices[MAX_NAMES_ASKED])
+static Choices list_choices(const Sample *sample, const Columns *columns, size_t symbols,
+                            bool with_set_aside)
 {
     const char *symbols_title = columns_title(columns, symbols);
-    size_t count = 0;
+    Choices choices = {0};
 
-    for (size_t i = 0; i < columns->width && count < MAX_NAMES_ASKED; i++) {
+    for (size_t i = 0; i < columns->width && choices.count < MAX_CHOICES; i++) {
         const char *title = columns_title(columns, i);
-        bool repeats = count > 0 && strcmp(title, columns_title(columns, choices[0])) == 0 &&
+        size_t first = choices.columns[0];
+        bool repeats = choices.count > 0 && strcmp(title, columns_title(columns, first)) == 0 &&
                        i > symbols + 1 &&
-                       strcmp(columns_title(columns, i - choices[0] + symbols), symbols_title) == 0;
+                       strcmp(columns_title(columns, i - first + symbols), symbols_title) == 0;
 
         if (repeats)
             break;
         if (i != symbols && holds_values(sample, i) &&
             (!names_symbols(title) || names_values(sample->kind, title)) &&
             (with_set_aside || !is_set_aside(sample, columns, i)))
-            choices[count++] = i;
+            choices.columns[choices.count++] = i;
     }
-    return count;
+    return choices;
 }
 
-static void find_rival(const Sample *sample, Columns *columns)
+static void find_rival(const Sample *sample, Columns *columns, const Choices *choices)
 {
     ColumnPair first = columns->pairs[0];
-    size_t choices[MAX_NAMES_ASKED];
-    size_t count = list_choices(sample, columns, first.symbol, false, choices);
     size_t plain_titles = sample->kind->plain_titles;
     size_t end = columns->pair_count > 1 ? columns->pairs[1].value : columns->width;
 
-    for (size_t i = count; i-- > 0;)
-        if (choices[i] != first.value && choices[i] < end &&
+    for (size_t i = choices->count; i-- > 0;) {
+        size_t other = choices->columns[i];
+
+        if (other != first.value && other < end &&
             (title_rank(sample, columns, first.value) >= plain_titles ||
-             title_rank(sample, columns, choices[i]) < plain_titles))
-            columns->rival = columns_title(columns, choices[i]);
+             title_rank(sample, columns, other) < plain_titles))
+            columns->rival = columns_title(columns, other);
+    }
 
     /* With no title to go by, symbols that are numbers could be the values. */
     const char *symbols_title = columns_title(columns, first.symbol);
@@ -322,27 +405,72 @@ static void find_rival(const Sample *sample, Columns *columns)
         columns->rival = symbols_title;
 }
 
+/* Finds the column of codes that goes with the first pair, by its title alone: weights such as 10
+ * and 11 could pass for codes. */
+static void find_codes(const Sample *weights, Columns *columns)
+{
+    Sample sample = *weights;
+    ColumnPair *first = columns->pairs;
+    size_t end = columns->pair_count > 1 ? first[1].symbol : columns->width;
+    size_t best_rank = NO_MATCH;
+
+    sample.kind = weights->kind->codes;
+    for (size_t i = 0; sample.kind && i < end; i++) {
+        size_t rank = title_rank(&sample, columns, i);
+
+        if (i == first->symbol || i == first->value || rank == NO_MATCH)
+            continue;
+        rank += is_set_aside(&sample, columns, i) ? RANK_STEP : 0;
+        rank += holds_values(&sample, i) ? 0 : 2 * RANK_STEP;
+        if (rank == best_rank) {
+            columns->code_rival = columns_title(columns, i);
+        } else if (rank < best_rank) {
+            best_rank = rank;
+            columns->code_title = columns_title(columns, i);
+            columns->code_rival = NULL;
+            for (size_t pair = columns->pair_count; pair-- > 0;)
+                first[pair].code = i + first[pair].symbol - first->symbol;
+        }
+    }
+}
+
+/* The columns that a title sets aside are choices only for want of others. */
+static Choices find_choices(const Sample *sample, const Columns *columns, size_t symbols)
+{
+    Choices choices = list_choices(sample, columns, symbols, false);
+
+    return choices.count > 0 ? choices : list_choices(sample, columns, symbols, true);
+}
+
 static void place_by_header(const Sample *sample, Columns *columns)
 {
-    size_t values = find_named_values(sample, columns);
+    size_t chosen = sample->count > 0 ? find_chosen(sample, columns) : NO_COLUMN;
+    size_t values = chosen != NO_COLUMN ? chosen : find_named_values(sample, columns);
     size_t symbols = find_symbols(sample, columns, values);
+    Choices choices = find_choices(sample, columns, symbols);
+    bool is_in_doubt = sample->kind->column
+                           ? chosen == NO_COLUMN
+                           : values == NO_COLUMN && choices.count > 1 && sample->kind->is_weights;
 
+    columns->is_chosen = chosen != NO_COLUMN;
     columns->is_named = values != NO_COLUMN;
-    if (!columns->is_named) {
-        size_t choices[MAX_NAMES_ASKED];
-        size_t count = list_choices(sample, columns, symbols, false, choices);
-
-        count = count > 0 ? count : list_choices(sample, columns, symbols, true, choices);
-        if (sample->count > 0 && count > 1 && sample->kind->is_weights) {
-            columns->question = ask(sample, columns, choices, count);
-            return;
-        }
-        values =
-            count > 0 ? choices[count - 1] : columns->width - 1 - (symbols + 1 == columns->width);
+    if (is_in_doubt && sample->count > 0) {
+        ask(sample, columns, &choices);
+        return;
     }
-    find_pairs(sample, columns, (ColumnPair){symbols, values});
-    find_rival(sample, columns);
+    if (values == NO_COLUMN)
+        values = choices.count > 0 ? choices.columns[choices.count - 1]
+                                   : columns->width - 1 - (symbols + 1 == columns->width);
+    find_pairs(sample, columns, (ColumnPair){.symbol = symbols, .value = values});
+    find_codes(sample, columns);
     columns->title = columns_title(columns, values);
+    if (!columns->is_chosen) {
+        Choices rivals = list_choices(sample, columns, symbols, false);
+
+        find_rival(sample, columns, &rivals);
+    }
+    if (columns->is_chosen || columns->rival)
+        offer(sample, columns, &choices, values);
 }
 
 /* Cut at spaces, a title of several words makes several cells. So a header is trusted to place the
@@ -366,7 +494,7 @@ Columns columns_find(const TableKind *kind, const Sheet *sheet, const Row *heade
     Sample sample = take_sample(kind, sheet, first);
     Columns columns = {.header = header && header->count > 1 ? header : NULL};
 
-    if (sheet->has_counts_first)
+    if (sheet->has_counts_first && !kind->column)
         return (Columns){.placement = VALUE_FIRST};
     if (columns.header) {
         columns.untitled = sample.width == header->count + 1 && sample.count > 0 &&
@@ -392,6 +520,8 @@ Columns columns_find(const TableKind *kind, const Sheet *sheet, const Row *heade
 void columns_clear(Columns *columns)
 {
     free(columns->pairs);
+    free(columns->choices);
+    free(columns->choice);
     problem_free(columns->question);
     *columns = (Columns){0};
 }

@@ -14,6 +14,7 @@ typedef enum {
 typedef struct {
     size_t symbol;
     size_t value;
+    size_t code; /* it counts only if the columns have a code_title */
 } ColumnPair;
 
 typedef struct {
@@ -31,6 +32,13 @@ typedef struct {
     const char *title;
     const char *rival;
 
+    /* These are the same for a column of codes beside the weights. */
+    const char *code_title;
+    const char *code_rival;
+
+    char *choices;  /* the titles or numbers of the columns that could be the values, a line each */
+    char *choice;   /* the one that was taken. Both are NULL if there is only one */
+    bool is_chosen; /* by the user */
     Problem *question; /* set if several columns could be the values, and nothing tells which */
 } Columns;
 

@@ -174,8 +174,7 @@ Sheet layout_across(const TableKind *kind, const Sheet *from, size_t first_row)
 
 /* ---- In pairs ---- */
 
-/* "Counts: a 5, b 3" has one cell too many, and no value after it. */
-static bool starts_with_title(const TableKind *kind, const Row *row)
+bool starts_with_title(const TableKind *kind, const Row *row)
 {
     return row->count % 2 == 1 && row->count > 1 && !is_one_character(row->cells[0].text) &&
            !kind->is_value(row->cells[0].text) && !kind->is_value(row->cells[1].text) &&
@@ -196,7 +195,8 @@ Sheet layout_in_pairs(const TableKind *kind, const Sheet *from, size_t first_row
     for (const Row *row = from->rows + first_row; row < from->rows + from->row_count; row++) {
         size_t first = starts_with_title(kind, row);
 
-        if (is_header(kind, row) || (row->count == 1 && (is_prose(row) || starts_like_note(row)))) {
+        if (is_header(kind, row) || ((row->count == 1 || !any_cell(row, has_digit)) &&
+                                     (is_prose(row) || starts_like_note(row)))) {
             add_note(&sheet, *row);
             continue;
         }

@@ -12,3 +12,6 @@ Sheet layout_across(const TableKind *kind, const Sheet *from, size_t first_row);
 
 /* Each line has several pairs, as in "a 10, b 8". */
 Sheet layout_in_pairs(const TableKind *kind, const Sheet *from, size_t first_row);
+
+/* Says whether a row is like "Counts: a 5, b 3", with one cell too many and no value after it. */
+bool starts_with_title(const TableKind *kind, const Row *row);

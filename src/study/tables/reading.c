@@ -1,7 +1,6 @@
 #include "study/tables/reading.h"
 
 #include "study/base/memory.h"
-#include "study/tables/columns.h"
 #include "study/tables/titles.h"
 
 #include <string.h>
@@ -32,6 +31,7 @@ void reading_clear(Reading *reading)
 {
     free(reading->pairs);
     free(reading->roles);
+    columns_clear(&reading->columns);
     problem_free(reading->problem);
     *reading = (Reading){0};
 }
@@ -71,8 +71,8 @@ static ColumnPair first_pair(const Reader *reader, const Row *row)
     if (reader->columns.placement == VALUE_IN_PAIRS)
         return reader->columns.pairs[0];
     if (reader->columns.placement == VALUE_FIRST)
-        return (ColumnPair){1, 0};
-    return (ColumnPair){0, row->count > 1 ? row->count - 1 : 1};
+        return (ColumnPair){.symbol = 1, .value = 0};
+    return (ColumnPair){.symbol = 0, .value = row->count > 1 ? row->count - 1 : 1};
 }
 
 static bool has_extra_cells(const Reader *reader, const Row *row)
@@ -90,6 +90,22 @@ static bool has_extra_cells(const Reader *reader, const Row *row)
            count_values(reader->kind, &after_first) > (columns->placement == VALUE_LAST);
 }
 
+/* Cut at spaces, the words before a row's last number are its symbol. But in "z: 1 in 8" and in
+ * "k < 0.01", the value starts earlier, and is no number. Returns its first cell, or NULL. */
+static const Cell *find_wordy_value(const Row *row)
+{
+    static const char *const signs[] = {"<", ">", "≤", "≥", "~", "≈", "±", "−"};
+
+    for (size_t i = 1; i + 1 < row->count; i++) {
+        if (row->cells[i].follows_sign && !row->cells[row->count - 1].follows_sign)
+            return &row->cells[i];
+        for (size_t sign = 0; sign < LENGTH_OF(signs) && i + 2 == row->count; sign++)
+            if (strcmp(row->cells[i].text, signs[sign]) == 0)
+                return &row->cells[i];
+    }
+    return NULL;
+}
+
 static Problem check_row(const Reader *reader, const Row *row)
 {
     ColumnPair at = first_pair(reader, row);
@@ -99,7 +115,14 @@ static Problem check_row(const Reader *reader, const Row *row)
         row->count < reader->columns.width && reader->columns.pair_count == 1 && row->count > 1 &&
         (at.symbol > 0 || at.value > 1 || reader->kind->is_value(row->cells[0].text)))
         return (Problem){PROBLEM_TOO_FEW_CELLS, .line = row->cells[0].line};
-    return check_pair(reader, row, at, has_extra_cells(reader, row));
+
+    const Cell *wordy = reader->sheet->is_cut_at_spaces && reader->columns.placement == VALUE_LAST
+                            ? find_wordy_value(row)
+                            : NULL;
+    if (wordy && !reader->kind->is_value(wordy->text))
+        return (Problem){reader->kind->invalid, .line = wordy->line, .column = wordy->column,
+                         .subject = wordy->text};
+    return check_pair(reader, row, at, wordy || has_extra_cells(reader, row));
 }
 
 static bool is_readable(const Reader *reader, const Row *row)
@@ -116,11 +139,14 @@ static void add_pair(Reader *reader, const Row *row, ColumnPair at, size_t symbo
 
     result->pairs =
         grow_array(result->pairs, &reader->pair_capacity, result->pair_count + 1, sizeof(Pair));
-    result->pairs[result->pair_count++] =
-        (Pair){&row->cells[at.symbol], symbol_cells, &row->cells[at.value], row, block};
-    /* Such a cell makes a poor symbol: another split will do better. */
-    result->fitting_rows +=
-        !reader->sheet->is_cut_at_spaces || !holds_uncut_number(row->cells[at.symbol].text);
+    result->pairs[result->pair_count++] = (Pair){
+        .symbol = &row->cells[at.symbol],
+        .symbol_cells = symbol_cells,
+        .value = &row->cells[at.value],
+        .code = reader->columns.code_title && at.code < row->count ? &row->cells[at.code] : NULL,
+        .row = row,
+        .block = block,
+    };
     result->roles[row->cells[at.value].number] = ROLE_READ;
     for (size_t i = 0; i < symbol_cells; i++)
         result->roles[row->cells[at.symbol + i].number] = ROLE_READ;
@@ -135,7 +161,7 @@ static void read_pair_of_columns(Reader *reader, const Row *row, size_t index)
     /* The word "Total" may stand in the column of ranks. */
     if (problem.code == PROBLEM_SYMBOL_MISSING && index == 0 &&
         strcasecmp(row->cells[0].text, "total") == 0)
-        add_pair(reader, row, (ColumnPair){0, at.value}, 1, reader->first_block);
+        add_pair(reader, row, (ColumnPair){0, at.value, at.code}, 1, reader->first_block);
     else if (problem.code == PROBLEM_CODES)
         add_pair(reader, row, at, 1, reader->first_block + index);
     else
@@ -143,11 +169,13 @@ static void read_pair_of_columns(Reader *reader, const Row *row, size_t index)
 }
 
 /* A title sets nothing aside if it says that the column is part of the table, or if it may itself
- * be data, or is badly cut. Across, any stray line would pass for a row with a title, so it must be
+ * be data. Across, any stray line would pass for a row with a title, so it must be
  * a known one. */
 static bool sets_aside(const Reader *reader, const char *title)
 {
-    if (reader->sheet->is_cut_at_spaces && strpbrk(title, ",;"))
+    if (reader->columns.is_chosen)
+        return true;
+    if (!reader->columns.header)
         return false;
     if (!*title || has_digit(title) || strcmp(title, reader->columns.title) == 0)
         return false;
@@ -198,7 +226,6 @@ static void read_row(Reader *reader, const Row *row)
         set_role(reader, row, ROLE_NOTE);
     } else if (reader->columns.question) {
         reading_note_problem(&reader->result, reader->columns.question);
-        reader->result.fitting_rows += is_readable(reader, row);
     } else if (reader->columns.placement == VALUE_IN_PAIRS) {
         read_columns(reader, row);
     } else {
@@ -232,16 +259,12 @@ static void find_columns(Reader *reader, const Row *header, size_t first)
     reader->header = header;
     reader->has_inner_nodes = any_cell(header, names_parents);
 
-    HeaderKind kind = reader->columns.is_named
-                          ? (reader->columns.header ? HEADER_OF_VALUES : HEADER_OF_WORDS)
-                      : any_cell(header, names_symbols) ? HEADER_OF_SYMBOLS
-                                                        : HEADER_NONE;
-    if (result->fitting_rows == 0 || kind > result->header)
-        result->header = kind;
-    if (result->fitting_rows == 0 || !result->rival) {
-        result->titles = reader->columns.header;
-        result->title = reader->columns.title;
-        result->rival = reader->columns.rival;
+    if (result->pair_count == 0)
+        result->is_titled = false;
+    result->is_titled |= reader->columns.is_named || any_cell(header, names_symbols);
+    if (result->pair_count == 0 || (reader->columns.rival && !result->columns.rival)) {
+        columns_clear(&result->columns);
+        result->columns = columns_find(reader->kind, reader->sheet, header, first);
     }
 }
 
@@ -259,17 +282,29 @@ static void take_header(Reader *reader, size_t index)
     reader->is_in_notes = false;
 
     bool is_known = row->is_header ||
-                    (reader->columns.is_named && (is_repeat || reader->result.fitting_rows == 0)) ||
-                    (reader->sheet->is_transposed && reader->result.header != HEADER_NONE);
-    set_role(reader, row, is_known && !any_cell(row, has_digit) ? ROLE_READ : ROLE_HEADING);
+                    (reader->columns.is_named && (is_repeat || reader->result.pair_count == 0)) ||
+                    (reader->sheet->is_transposed && reader->result.is_titled);
+    set_role(reader, row,
+             is_known && (reader->columns.is_chosen || !any_cell(row, has_digit)) ? ROLE_READ
+                                                                                  : ROLE_HEADING);
 }
 
 bool looks_like_heading(const TableKind *kind, const Sheet *sheet, const Row *row)
 {
     const char *last = row_text(row, row->count > 1 ? row->count - 1 : 1);
 
-    if (row->is_keyed && !sheet->is_cut_at_spaces && row->count == 2)
-        return !has_digit(last) && !is_one_character(row->cells[0].text);
+    /* This is how many symbols follow. */
+    if (row == sheet->rows && row->count == 1 && is_one_character(row->cells[0].text) &&
+        strtoul(row->cells[0].text, NULL, 10) == sheet->row_count - 1)
+        return true;
+
+    /* The other titles may be numbers, such as years. */
+    if (row->count > 2 && !sheet->is_cut_at_spaces && names_symbols(row->cells[0].text) &&
+        count_values(kind, row) + 1 == row->count)
+        return true;
+    if (row->is_keyed && !sheet->is_cut_at_spaces && row->count == 2 &&
+        !is_one_character(row->cells[0].text))
+        return !has_digit(last);
     if (sheet->is_cut_at_spaces && is_numbered_title(row) && (row == sheet->rows || row->count > 2))
         return true;
 
@@ -305,10 +340,10 @@ static bool is_note(Reader *reader, const Row *row)
 
     /* Under a wide table, a blank line and a short row start a block of remarks or figures. */
     if (row->follows_gap && columns->placement == VALUE_IN_PAIRS && columns->width > 2 &&
-        reader->result.fitting_rows > 0)
+        reader->result.pair_count > 0)
         reader->is_in_notes = !is_readable(reader, row) && (is_word || reader->is_in_notes) &&
                               (row->count != columns->width || sheet->is_cut_at_spaces);
-    if (row->is_note || reader->is_in_notes)
+    if (row->is_note || reader->is_in_notes || is_pandas_footer(row))
         return true;
     if (sheet->is_transposed || sheet->has_no_headings)
         return false;
@@ -325,6 +360,16 @@ static bool is_note(Reader *reader, const Row *row)
                                                columns->placement != VALUE_IN_PAIRS;
     return is_word && (row->count == 1 || (sheet->is_cut_at_spaces && !any_cell(row, has_digit))) &&
            is_prose(row);
+}
+
+/* Within a table, "count⇥unknown" is a row with a mistyped value, and no header. */
+static bool is_new_header(const Reader *reader, const Row *row)
+{
+    const Sheet *sheet = reader->sheet;
+
+    return !sheet->has_no_headings && !reader->is_in_notes && is_header(reader->kind, row) &&
+           (row->is_header || row->follows_gap || sheet->is_transposed ||
+            reader->result.pair_count == 0 || any_cell(row, names_symbols));
 }
 
 /* Returns the index of the header among the first rows, or the number of rows if there is none. Of
@@ -349,7 +394,7 @@ static void read_above_header(Reader *reader, const Row *row)
     ColumnPair at = first_pair(reader, row);
 
     if (row->count == reader->header->count && is_one_character(row_text(row, at.symbol)) &&
-        !is_header(reader->kind, row))
+        any_cell(row, has_digit) && !is_numbered_title(row))
         read_row(reader, row);
     else if (any_cell(row, has_digit))
         set_role(reader, row, ROLE_HEADING);
@@ -372,9 +417,9 @@ static size_t read_headings(Reader *reader)
     for (first = 0; first < MAX_HEADINGS && first + 1 < sheet->row_count; first++) {
         const Row *row = &sheet->rows[first];
 
-        if (sheet->has_no_headings || (reader->columns.placement == VALUE_FIRST
-                                           ? reader->kind->is_value(row->cells[0].text)
-                                           : !looks_like_heading(reader->kind, sheet, row)))
+        if (sheet->has_no_headings ||
+            (first_pair(reader, row).value == 0 ? reader->kind->is_value(row->cells[0].text)
+                                                : !looks_like_heading(reader->kind, sheet, row)))
             break;
         take_header(reader, first);
     }
@@ -391,14 +436,13 @@ Reading read_down(const TableKind *kind, const Sheet *sheet)
         const Row *row = &sheet->rows[i];
         bool repeats_header = reader.header && rows_are_equal(row, reader.header);
 
-        if (repeats_header ||
-            (!sheet->has_no_headings && !reader.is_in_notes && is_header(kind, row)) ||
+        if (repeats_header || is_new_header(&reader, row) ||
             (continues_header(&reader, row) && row[1].count > row[-1].count))
             take_header(&reader, i);
         else if (continues_header(&reader, row))
             set_role(&reader, row, ROLE_HEADING);
         else if (is_note(&reader, row))
-            set_role(&reader, row, result->fitting_rows > 0 ? ROLE_NOTE : ROLE_HEADING);
+            set_role(&reader, row, result->pair_count > 0 ? ROLE_NOTE : ROLE_HEADING);
         else
             read_row(&reader, row);
     }

@@ -1,9 +1,8 @@
-/* A reading is one attempt to find symbols and values in a sheet, row by row. It records what it
+/* A reading finds the symbols and values of a sheet, row by row. It records what it
  * took each cell for, so that no number can be dropped without a word. */
 #pragma once
 
-#include "study/sheets/sheet.h"
-#include "study/tables/table-kind.h"
+#include "study/tables/columns.h"
 
 #define MAX_HEADINGS 6 /* the most rows of title and header above a table */
 
@@ -15,17 +14,11 @@ typedef enum {
     ROLE_ROW_TITLE, /* the first cell of a line, in a table that runs across */
 } Role;
 
-typedef enum {
-    HEADER_NONE,
-    HEADER_OF_SYMBOLS, /* it names the symbols, but not the values */
-    HEADER_OF_WORDS,   /* it names the values, but its cells are not the columns' */
-    HEADER_OF_VALUES,
-} HeaderKind;
-
 typedef struct {
     const Cell *symbol;
     size_t symbol_cells; /* more than one for words that were cut at spaces */
     const Cell *value;
+    const Cell *code; /* NULL if there is none */
     const Row *row;
     size_t block; /* pairs of columns side by side are listed one after the other */
 } Pair;
@@ -34,14 +27,11 @@ typedef struct {
 typedef struct {
     Pair *pairs;
     size_t pair_count;
-    size_t fitting_rows; /* the pairs, and any rows that only wait for the answer to a question */
-    Problem *problem;    /* the first one that was met, or NULL */
-    uint8_t *roles;      /* the Role of each cell, by its number */
+    Problem *problem; /* the first one that was met, or NULL */
+    uint8_t *roles;   /* the Role of each cell, by its number */
 
-    HeaderKind header;
-    const Row *titles; /* the header that placed the columns, or NULL */
-    const char *title; /* these two are as in Columns */
-    const char *rival;
+    bool is_titled;  /* a header names the symbols or the values */
+    Columns columns; /* those of the first rows, unless later ones have a rival */
 } Reading;
 
 /* Reads a sheet downwards, one symbol to a row. layouts.h turns other layouts into that one. */

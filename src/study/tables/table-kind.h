@@ -4,7 +4,7 @@
 
 #include "study/base/problem.h"
 
-typedef struct {
+typedef struct TableKind {
     bool (*is_value)(const char *text);
 
     /* Each is a list of words, as titles.h matches them. */
@@ -16,4 +16,10 @@ typedef struct {
     bool is_weights;
     ProblemCode missing; /* the problem of a symbol with no value */
     ProblemCode invalid; /* the problem of a value that is_value() refuses */
+
+    const struct TableKind *codes; /* the kind of a second column that may go with the values */
+    const char *column;            /* the title or the number that the user chose, or NULL */
 } TableKind;
+
+extern const TableKind table_of_weights;
+extern const TableKind table_of_codes;

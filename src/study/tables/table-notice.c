@@ -85,28 +85,37 @@ static char *quote_title(const char *title)
     return quote_name(start);
 }
 
+static bool has_decimals(const char *text)
+{
+    return strpbrk(text, ".,/%") != NULL;
+}
+
 /* A number such as 0.5 would not be a symbol, and "0: 5" says which is which. */
 static bool could_be_swapped(const TableKind *kind, const Reading *reading)
 {
-    for (const Pair *pair = reading->pairs; pair < reading->pairs + reading->pair_count; pair++)
-        if (pair->row->is_keyed || pair->symbol_cells > 1 || !kind->is_value(pair->symbol->text) ||
-            (strpbrk(pair->value->text, ".,/%") && !strpbrk(pair->symbol->text, ".,/%")))
+    for (const Pair *pair = reading->pairs; pair < reading->pairs + reading->pair_count; pair++) {
+        bool is_odd_symbol = has_decimals(pair->symbol->text);
+
+        if (pair->symbol_cells > 1 || !kind->is_value(pair->symbol->text) ||
+            (has_decimals(pair->value->text) && !is_odd_symbol) ||
+            ((pair->row->is_keyed || reading->is_titled) && !is_odd_symbol))
             return false;
+    }
     return reading->pair_count > 1;
 }
 
 static char *describe_choice(const TableKind *kind, const Sheet *arranged, const Reading *reading)
 {
-    if (reading->rival) {
-        AUTO_FREE char *taken = quote_title(reading->title);
-        AUTO_FREE char *rival = quote_title(reading->rival);
+    if (reading->columns.rival) {
+        AUTO_FREE char *taken = quote_title(reading->columns.title);
+        AUTO_FREE char *rival = quote_title(reading->columns.rival);
 
         /* Translators: each %s is the title of a column or of a row, in quotes. */
         return format(_("The weights were taken from %s. To take %s instead, make it the only one "
                         "with the title “weight”."),
                       taken, rival);
     }
-    if (reading->titles || reading->header != HEADER_NONE || !could_be_swapped(kind, reading))
+    if (reading->columns.header || reading->columns.is_chosen || !could_be_swapped(kind, reading))
         return NULL;
 
     const Pair *first = reading->pairs;

@@ -10,6 +10,12 @@
 #define MAX_TABLE_BYTES ((size_t)2 * 1024 * 1024)
 #define MAX_TABLE_ROWS 65536
 #define MAX_LABEL_CHARACTERS 40
+#define MAX_OWN_LABEL_CHARACTERS 1500 /* a block of four, with each character spelt out */
+
+typedef struct {
+    const char *text;
+    const char *column; /* the title or the number of the one that holds the values, or NULL */
+} TypedTable;
 
 typedef struct {
     char *text;  /* the symbol as it was written */
@@ -17,12 +23,23 @@ typedef struct {
     char *value; /* the value as it was written */
     size_t line; /* the line and column of the value, counted from 1 */
     size_t column;
+
+    char *code; /* the same, from a column of codes beside the weights; or NULL */
+    size_t code_line;
+    size_t code_column;
 } TableEntry;
 
 typedef struct {
     TableEntry *entries;
     size_t count;
     char *notice; /* sentences that say what was assumed, or NULL */
+
+    /* These are as in Columns. `choices` is there even after a problem. */
+    bool is_named;
+    char *choices;
+    char *choice;
+    char *code_title;
+    char *code_rival;
 
     /* These help to tell what the values and the symbols mean. The strings may be NULL. */
     char *title;         /* of the values */
@@ -33,6 +50,6 @@ typedef struct {
 
 /* Fills the table, and returns NULL or the first problem. Clear the table either way. A blank text
  * gives an empty table. `options` may be NULL; it gives a way to cancel. */
-Problem *table_read(const char *text, const TableKind *kind, const huf_options *options,
+Problem *table_read(const TypedTable *typed, const TableKind *kind, const huf_options *options,
                     Table *table);
 void table_clear(Table *table);

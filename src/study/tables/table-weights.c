@@ -5,7 +5,6 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/tables/table-number.h"
-#include "study/tables/table-reader.h"
 #include "study/tables/titles.h"
 #include "study/text/label.h"
 #include "study/text/utf8.h"
@@ -17,18 +16,6 @@
 /* Under this total, the cost of any code fits in 64 bits too. */
 #define LARGEST_SAFE_TOTAL 9e17
 #define LARGEST_ROUNDED_TOTAL 2e15
-
-static bool is_number(const char *text)
-{
-    TableNumber number;
-
-    /* Most cells that are no number start with a letter, and there may be a million of them. */
-    if (*text >= 'A' && *text <= 'z')
-        return false;
-
-    return table_number_parse(text, COMMA_UNKNOWN, &number) ||
-           table_number_parse(text, COMMA_THOUSANDS, &number);
-}
 
 /* One clear number, such as 0,25, settles what 1,234 means in the same table. If the numbers
  * disagree, nothing is settled. If none is clear, English titles may: counts are whole, and
@@ -182,8 +169,8 @@ static Problem *read_numbers(const Table *table, TableNumber *numbers, Analysis 
 
 /* ---- Symbols ---- */
 
-/* A spreadsheet often has a row for the total, which is not a symbol. Decimals may have been
- * rounded after they were added up. Returns the row's index, or the number of rows. */
+/* A table often has a row for the total, or starts with the number of its symbols. Decimals may
+ * have been rounded after they were added up. Returns the row's index, or the number of rows. */
 static size_t find_total(const Table *table, const TableNumber *numbers, Analysis *analysis)
 {
     const double tolerance = analysis->notation == NOTATION_COUNT ? 0 : 0.02;
@@ -191,17 +178,33 @@ static size_t find_total(const Table *table, const TableNumber *numbers, Analysi
 
     for (size_t i = 0; i < table->count; i++)
         sum += (long double)numbers[i].numerator / numbers[i].denominator;
-    for (size_t i = table->count; table->count > 2 && i-- > 0;) {
+    for (size_t i = table->count; table->count > 1 && i-- > 0;) {
         const TableEntry *entry = &table->entries[i];
         long double weight = (long double)numbers[i].numerator / numbers[i].denominator;
+        bool is_sum = fabsl(sum - 2 * weight) <= tolerance * weight;
+        bool is_last = i + 1 == table->count;
+        bool is_size = i == 0 && names_size(entry->text);
 
-        if (!names_total(entry->text))
+        if (is_sum && is_last && i > 1 && strcmp(entry->text, " ") == 0)
+            analysis_add_notice(analysis,
+                                format(_("Line %zu was read as the weight of a space, but "
+                                         "it is also the sum of the others."),
+                                       entry->line));
+        /* A row of totals has no code. */
+        if (entry->code && table_of_codes.is_value(entry->code))
             continue;
-        if (fabsl(sum - 2 * weight) <= tolerance * weight) {
+        if (!is_size && (!names_total(entry->text) || table->count == 2))
+            continue;
+        if (is_sum) {
             analysis_add_notice(analysis, format(_("Line %zu was read as a total."), entry->line));
             return i;
         }
-        if (i + 1 == table->count && !is_one_character(entry->text)) {
+        if (is_size && weight == table->count - 1) {
+            analysis_add_notice(
+                analysis, format(_("Line %zu was read as the number of symbols."), entry->line));
+            return i;
+        }
+        if ((i == 0 || is_last) && !is_one_character(entry->text)) {
             AUTO_FREE char *name = quote_name(entry->text);
 
             /* Translators: %s is a word such as “Total”, in quotes. */
@@ -276,31 +279,17 @@ static bool looks_like_codes(const Table *table)
     return has_sign;
 }
 
-Analysis *table_weights_read(const char *text, const huf_options *options, Problem **problem)
+Analysis *table_weights_read(const TypedTable *typed, const huf_options *options, Problem **problem)
 {
-    static const char *const titles[] = {
-        "weight", "poids", "count",      "effectif", "occur",   "nombre",   "nb", "freq",
-        "fréq",   "FRÉQ",  "fre\u0301q", "prob",     "percent", "pourcent", "%",  NULL};
-    static const char *const other_titles[] = {
-        "rank",     "rang",  "index", "indice",  "id",    "no",    "n°",
-        "byte",     "octet", "ascii", "unicode", "code",  "morse", "length",
-        "longueur", "bit",   "bits",  "cumul",   "share", "part",  NULL};
-    const TableKind kind = {
-        .is_value = is_number,
-        .titles = titles,
-        .other_titles = other_titles,
-        .plain_titles = 2,
-        .is_weights = true,
-        .missing = PROBLEM_WEIGHT_MISSING,
-        .invalid = PROBLEM_WEIGHT_INVALID,
-    };
     Table table;
 
-    *problem = table_read(text, &kind, options, &table);
+    *problem = table_read(typed, &table_of_weights, options, &table);
 
     Analysis *analysis = analysis_new(UNIT_ROW, 1, (uint32_t)table.count);
     AUTO_FREE TableNumber *numbers = allocate(table.count, sizeof *numbers);
     analysis_add_notice(analysis, copy_string_or_null(table.notice));
+    analysis->columns = copy_string_or_null(table.choices);
+    analysis->column = copy_string_or_null(table.choice);
     if (!*problem && looks_like_codes(&table))
         analysis_add_notice(
             analysis, copy_string(_("These values look like codes, but were read as weights. A "
@@ -309,6 +298,15 @@ Analysis *table_weights_read(const char *text, const huf_options *options, Probl
         *problem = read_numbers(&table, numbers, analysis);
     if (!*problem)
         *problem = add_symbols(&table, numbers, analysis);
+
+    /* Another column may do, so a window must be able to offer them. */
+    if (*problem && !(*problem)->choices) {
+        AUTO_PROBLEM *bare = *problem;
+        Problem with_choices = *bare;
+
+        with_choices.choices = table.choices;
+        *problem = problem_copy(&with_choices);
+    }
     table_clear(&table);
     if (!*problem)
         return analysis;

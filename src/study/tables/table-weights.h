@@ -3,7 +3,8 @@
 #pragma once
 
 #include "study/analysis/analysis.h"
-#include "study/base/problem.h"
+#include "study/tables/table-reader.h"
 
 /* Returns a new analysis, which still needs analysis_finish(), or NULL with *problem set. */
-Analysis *table_weights_read(const char *text, const huf_options *options, Problem **problem);
+Analysis *table_weights_read(const TypedTable *typed, const huf_options *options,
+                             Problem **problem);

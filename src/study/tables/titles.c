@@ -8,6 +8,7 @@
 #include <strings.h>
 
 #define SHORTEST_STEM 4
+#define MIN_OWN_COLUMNS 5
 #define MIN_WORDS_OF_PROSE 3
 
 static bool is_letter(char byte)
@@ -34,10 +35,20 @@ size_t find_title_word(const char *title, const char *const *words)
     return NO_MATCH;
 }
 
-/* "30%" is no title, whatever is wrong with it as a number. */
+/* "30%" and "< 0.1%" are no titles, whatever is wrong with them as numbers. */
 bool names_values(const TableKind *kind, const char *title)
 {
-    return !isdigit((unsigned char)*title) && find_title_word(title, kind->titles) != NO_MATCH;
+    size_t word = find_title_word(title, kind->titles);
+
+    if (isdigit((unsigned char)*title))
+        return false;
+    return is_chosen_title(kind, title) ||
+           (word != NO_MATCH && (is_letter(*kind->titles[word]) || !has_digit(title)));
+}
+
+bool is_chosen_title(const TableKind *kind, const char *title)
+{
+    return kind->column && *title && strcasecmp(title, kind->column) == 0;
 }
 
 bool names_symbols(const char *title)
@@ -70,6 +81,14 @@ bool names_total(const char *text)
     return is_one_of(text, words, LENGTH_OF(words));
 }
 
+bool names_size(const char *text)
+{
+    static const char *const words[] = {"total",  "somme",  "sum",  "nombre",   "nb",
+                                        "number", "taille", "size", "alphabet", NULL};
+
+    return strchr(text, ' ') && find_title_word(text, words) != NO_MATCH;
+}
+
 bool names_space(const char *text)
 {
     static const char *const words[] = {"␣",  "_",      "⎵",        "space", "(space)",
@@ -95,7 +114,7 @@ bool is_header(const TableKind *kind, const Row *row)
 {
     bool is_named = false;
 
-    if (row->is_header || row->is_note || row->count < 2)
+    if (row->is_header || row->is_note || row->count < 2 || is_pandas_footer(row))
         return row->is_header;
     for (size_t i = 0; i < row->count; i++)
         if (kind->is_value(row->cells[i].text))
@@ -103,6 +122,20 @@ bool is_header(const TableKind *kind, const Row *row)
     for (size_t i = 0; i < row->count && !is_named; i++)
         is_named = names_values(kind, row->cells[i].text);
     return is_named;
+}
+
+static bool names_shares(const char *title)
+{
+    return strcasecmp(title, "share") == 0 || strcasecmp(title, "part") == 0;
+}
+
+bool is_own_header(const Row *row)
+{
+    return row->count >= MIN_OWN_COLUMNS && !any_cell(row, has_digit) &&
+           any_cell(row, names_symbols) &&
+           ((any_cell(row, names_codes) && any_cell(row, names_shares)) ||
+            any_cell(row, names_parents)) &&
+           is_header(&table_of_weights, row);
 }
 
 static bool starts_with_any(const char *text, const char *const *starts)
@@ -126,6 +159,15 @@ bool starts_like_note(const Row *row)
     static const char *const starts[] = {"Source", "Note", "Remarque", "NB", "#", "//", NULL};
 
     return starts_with_any(row->cells[0].text, starts);
+}
+
+bool is_pandas_footer(const Row *row)
+{
+    const char *last = row->cells[row->count - 1].text;
+
+    return strstr(last, "dtype: ") ||
+           (row->count > 1 && strcmp(row->cells[row->count - 2].text, "dtype") == 0 &&
+            is_letter(*last));
 }
 
 bool is_prose(const Row *row)
@@ -164,9 +206,4 @@ bool is_one_character(const char *text)
     uint32_t character = 0;
 
     return *text && !text[utf8_decode(text, strnlen(text, UTF8_MAX), &character)];
-}
-
-bool holds_uncut_number(const char *text)
-{
-    return strpbrk(text, ",;|") && has_digit(text);
 }

@@ -15,6 +15,7 @@ bool names_values(const TableKind *kind, const char *title);
 bool names_symbols(const char *title);
 bool names_codes(const char *title);
 bool names_total(const char *text);
+bool names_size(const char *text);     /* such as "Fréquence totale" or "Alphabet size" */
 bool names_space(const char *text);    /* as handouts write that symbol */
 bool names_parents(const char *title); /* in a table of nodes */
 
@@ -24,11 +25,20 @@ bool any_cell(const Row *row, bool (*test)(const char *text));
 /* Says whether a row names the column of values, and so holds none. */
 bool is_header(const TableKind *kind, const Row *row);
 
+/* Says whether a row is the header of Ramure's own table of codes or of nodes. */
+bool is_own_header(const Row *row);
+
+/* Says whether this is the title that the user chose. Case is ignored. */
+bool is_chosen_title(const TableKind *kind, const char *title);
+
 /* A title such as "Exercise 3" would otherwise read as a symbol and its weight. */
 bool is_numbered_title(const Row *row);
 
 /* Says whether a row starts like a remark: with "Source", "Note" or the sign of a comment. */
 bool starts_like_note(const Row *row);
+
+/* Says whether a row is the last line of what pandas prints: "Name: count, dtype: int64". */
+bool is_pandas_footer(const Row *row);
 
 /* Says whether a row has three words or more, not counting single letters and numbers. */
 bool is_prose(const Row *row);
@@ -36,6 +46,3 @@ bool is_prose(const Row *row);
 size_t count_values(const TableKind *kind, const Row *row);
 bool has_digit(const char *text);
 bool is_one_character(const char *text);
-
-/* Says whether a cell is like "r,31", which a cut at spaces leaves whole. */
-bool holds_uncut_number(const char *text);

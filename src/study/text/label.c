@@ -91,7 +91,7 @@ const char *character_name(uint32_t character)
 static bool has_hidden_characters(const char *text)
 {
     for (const char *c = text; *c; c++)
-        if ((uint8_t)*c < ' ' || (*c == ' ' && (c == text || !c[1])))
+        if ((uint8_t)*c < ' ' || (*c == ' ' && (c == text || !c[1] || c[1] == ' ')))
             return true;
     return false;
 }

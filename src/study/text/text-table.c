@@ -52,6 +52,14 @@ static void print_aligned(const TextTable *table, FILE *out)
     }
 }
 
+/* A text that has apostrophes in front gets one more, so that a reader can always take one off. */
+static bool starts_like_formula(const char *text)
+{
+    char first = text[strspn(text, *text == '\'' ? "'" : " ")];
+
+    return first && strchr("=+-@", first);
+}
+
 static void print_csv_cell(const char *text, FILE *out)
 {
     bool needs_quotes = strpbrk(text, "\",;\n ") != NULL;
@@ -60,7 +68,7 @@ static void print_csv_cell(const char *text, FILE *out)
 
     /* A spreadsheet would run a cell that starts with one of these as a formula. An apostrophe in
      * front prevents that. */
-    fputs(strchr("=+-@", text[strspn(text, " ")]) && *text ? "'" : "", out);
+    fputs(starts_like_formula(text) ? "'" : "", out);
     for (; *text; text++)
         fprintf(out, "%s%c", *text == '"' ? "\"" : "", *text);
     fputs(needs_quotes ? "\"" : "", out);
