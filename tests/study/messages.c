@@ -1,6 +1,7 @@
 /* Encoding and decoding a message, and the exercises that are made of them. */
 #include "analyses.h"
 
+#include "study/analysis/code-columns.h"
 #include "study/analysis/summary.h"
 #include "study/message/exercise.h"
 #include "study/message/message-symbols.h"
@@ -238,4 +239,108 @@ TEST(a_number_gives_the_same_exercise_in_every_release)
     exercise_messages(analysis, 4821, messages);
     CHECK_TAKEN(spell(messages[0]), "T=11 R=011 U=00 B=0100 T=11 V=0101 Z=10");
     CHECK_TAKEN(spell(messages[1]), "B=0100 T=11 R=011 U=00 T=11 Z=10 V=0101");
+}
+
+/* ---- Accents, and labels that run together ---- */
+
+#define ONE "\u00E9"
+#define TWO "e\u0301"
+
+TEST(a_typed_accent_matches_either_spelling)
+{
+    static const struct {
+        Source source;
+        const char *typed, *decoded;
+    } cases[] = {
+        {{SOURCE_TEXT, .text = TWO "t" TWO, .unit = UNIT_CHAR, .block = 1}, "t" ONE, "t" TWO},
+        {{SOURCE_TEXT, .text = TWO "t" TWO, .unit = UNIT_BYTE, .block = 1}, ONE "t", TWO "t"},
+        {{SOURCE_TEXT, .text = TWO "tt", .unit = UNIT_CHAR, .block = 2}, "tt" ONE, "tt" TWO},
+        {{SOURCE_TEXT, .text = ONE "te", .unit = UNIT_CHAR, .block = 1}, TWO "e", ONE "e"},
+        {{SOURCE_TEXT, .text = ONE "a\u0300", .unit = UNIT_CHAR, .block = 1},
+         TWO "\u00E0",
+         ONE "a\u0300"},
+        {{SOURCE_TEXT, .text = "e\u0323\u0302", .unit = UNIT_CHAR, .block = 1},
+         "\u1EC7",
+         "e\u0323\u0302"},
+        {{SOURCE_WEIGHTS, .text = TWO " 2, e 1", .block = 1}, ONE "e", TWO "e"},
+        {{SOURCE_WEIGHTS, .text = ONE " 2, e 1", .block = 1}, TWO "e", ONE "e"},
+        {{SOURCE_WEIGHTS, .text = ONE " 2, " TWO " 1", .block = 1}, TWO ONE, TWO ONE},
+    };
+    for (size_t i = 0; i < LENGTH_OF(cases); i++) {
+        AUTO_ANALYSIS *analysis = analyse(cases[i].source);
+        check_round_trip(analysis, cases[i].typed, cases[i].decoded);
+    }
+
+    AUTO_ANALYSIS *plain = analyse_characters("et", 1);
+    check_refused(plain, ONE, (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = ONE});
+}
+
+TEST(so_does_one_in_a_code_or_a_search)
+{
+    const char *const spellings[] = {ONE, TWO};
+
+    for (size_t i = 0; i < 2; i++) {
+        AUTO_FREE char *table = format("%s 2, e 1, caf%s 1", spellings[i], spellings[i]);
+        AUTO_FREE char *code = format("e 0, %s 10, caf%s 11", spellings[!i], spellings[!i]);
+        AUTO_ANALYSIS *analysis = analyse(
+            (Source){SOURCE_WEIGHTS, .text = table, .block = 1, .rule = RULE_GIVEN, .code = code});
+
+        CHECK_TEXT(analysis->symbols[0].code, "10");
+        for (size_t row = 0; row < 3; row++)
+            CHECK_INT(symbol_matches(&analysis->symbols[row], spellings[!i]), row != 1);
+        CHECK(symbol_for_key(analysis, spellings[!i], NULL) == analysis->symbols);
+    }
+
+    AUTO_ANALYSIS *text = analyse_characters(TWO, 1);
+    CHECK(!symbol_matches(&text->symbols[0], ONE) && symbol_matches(&text->symbols[1], ONE));
+}
+
+TEST(symbols_that_look_alike_get_a_notice)
+{
+    AUTO_ANALYSIS *table = analyse_table(ONE " 2, " TWO " 1", RULE_LIGHTEST_LEFT);
+    AUTO_ANALYSIS *text = analyse_characters(ONE "t" TWO, 1);
+    AUTO_ANALYSIS *alphabets = analyse_table("a 2, \u0430 1", RULE_LIGHTEST_LEFT);
+    AUTO_ANALYSIS *distinct = analyse_characters(ONE "e\u00E8 \u0436a\u0300", 1);
+
+    CHECK_TEXT(table->notice, "“" ONE "” is written in two ways that look alike, U+00E9 and "
+                              "U+0065 U+0301. They are coded apart.");
+    CHECK_TEXT(text->notice, table->notice);
+    CHECK(strstr(alphabets->notice, "U+0061 and U+0430"));
+    CHECK(!distinct->notice);
+}
+
+TEST(decoded_bits_give_a_message_that_encodes_to_the_same_bits)
+{
+    static const char *const labels[] = {"th",  "e", " ",     "t",      "h",   "the",
+                                         "t h", ",", "space", "·",      "e e", "_",
+                                         "a·b", ONE, TWO,     "\u0301", "\n"};
+    uint64_t seed = 1;
+
+    for (size_t round = 0; round < 2000; round++) {
+        AUTO_FREE char *table = copy_string("{");
+        AUTO_FREE char *bits = copy_string("");
+
+        for (size_t i = 0; i < LENGTH_OF(labels); i++)
+            if (i == round % LENGTH_OF(labels) || random_below(&seed, 4) == 0)
+                append(&table, "\"%s\": %zu, ", *labels[i] == '\n' ? "\\n" : labels[i], 1 + i);
+        append(&table, "}");
+
+        AUTO_ANALYSIS *analysis =
+            analyse((Source){SOURCE_WEIGHTS, .text = table, .block = 1 + round % 2});
+        for (size_t i = 0; i < 8; i++)
+            append(&bits, "%s", analysis->ranked[random_below(&seed, analysis->distinct)]->code);
+
+        Problem *problem = NULL;
+        Message *decoded = message_decode(analysis, bits, &problem);
+        AUTO_FREE char *text = message_to_text(decoded, &(size_t){0});
+        Message *again = message_of_text(analysis, text, &problem);
+        check_note("%s gave %s", table, text);
+        CHECK(again);
+        CHECK_TEXT(again->bits, bits);
+        message_free(decoded);
+        message_free(again);
+    }
+
+    AUTO_ANALYSIS *analysis = analyse_table("th 1, e 1, \" \" 1", RULE_LIGHTEST_LEFT);
+    check_round_trip(analysis, "the e", "th·e· ·e");
 }

@@ -76,6 +76,20 @@ static void on_done(GtkPrintOperation *operation, GtkPrintOperationResult result
         g_signal_connect_object(operation, "status-changed", G_CALLBACK(on_sending), parent, 0);
 }
 
+/* GTK would leave its dialog on screen once the window has closed. */
+static void cancel_dialog(GtkWindow *parent)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+
+    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+
+        if (gtk_window_get_transient_for(window) == parent && GTK_IS_DIALOG(window) &&
+            !gtk_window_get_destroy_with_parent(window) && !GTK_IS_FILE_CHOOSER(window))
+            gtk_dialog_response(GTK_DIALOG(window), GTK_RESPONSE_CANCEL);
+    }
+}
+
 void print_drawing(GtkWindow *parent, KeptDrawing *kept)
 {
     Drawing *drawing = &kept->drawing;
@@ -100,6 +114,8 @@ void print_drawing(GtkWindow *parent, KeptDrawing *kept)
     g_object_set_data_full(G_OBJECT(operation), "printing", printing, free_printing);
     g_signal_connect(operation, "draw-page", G_CALLBACK(draw_page), printing);
     g_signal_connect_object(operation, "done", G_CALLBACK(on_done), parent, 0);
+    g_signal_handlers_disconnect_by_func(parent, cancel_dialog, NULL);
+    g_signal_connect(parent, "unrealize", G_CALLBACK(cancel_dialog), NULL);
     /* The window keeps it, since GTK lets go of it just before it says how the sending ended. */
     g_object_set_data_full(G_OBJECT(parent), "print-operation", operation, g_object_unref);
     gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, parent, NULL);

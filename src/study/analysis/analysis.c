@@ -3,6 +3,7 @@
 #include "huf/huf-internal.h"
 #include "study/base/memory.h"
 #include "study/base/sort.h"
+#include "study/text/accents.h"
 
 #include <string.h>
 
@@ -216,6 +217,8 @@ const char *analysis_leaf_label(const Analysis *analysis, const huf_node *leaf)
 const Symbol *analysis_find(const Analysis *analysis, const char *label)
 {
     const Symbol *by_text = NULL;
+    const Symbol *by_other_spelling = NULL;
+    bool may_have_accents = !is_ascii(label);
 
     for (uint32_t i = 0; i < analysis->listed_count; i++) {
         const Symbol *symbol = analysis->ranked[i];
@@ -225,7 +228,11 @@ const Symbol *analysis_find(const Analysis *analysis, const char *label)
         if (strcmp(symbol->text, label) == 0 && symbol->text_size == strlen(label))
             by_text = symbol;
     }
-    return by_text;
+    for (uint32_t i = 0;
+         may_have_accents && !by_text && !by_other_spelling && i < analysis->listed_count; i++)
+        if (are_spellings_of_one_text(analysis->ranked[i]->label, label))
+            by_other_spelling = analysis->ranked[i];
+    return by_text ? by_text : by_other_spelling;
 }
 
 char *analysis_path(const Analysis *analysis, uint32_t node)

@@ -4,6 +4,7 @@
 #include "study/base/i18n.h"
 #include "study/base/memory.h"
 #include "study/base/sort.h"
+#include "study/text/accents.h"
 #include "study/text/numbers.h"
 #include "study/text/utf8.h"
 
@@ -105,12 +106,28 @@ static bool query_is_value_of(const Symbol *symbol, const char *query)
            value != HUF_NONE;
 }
 
+/* In a text whose accents are symbols of their own, "é" finds its accent. */
+static bool matches_other_spelling(const Symbol *symbol, const char *query)
+{
+    if (is_ascii(query) || is_ascii(symbol->label))
+        return false;
+
+    AUTO_FREE char *wanted = decompose_accents(query);
+    AUTO_FREE char *label = decompose_accents(symbol->label);
+    AUTO_FREE char *text = decompose_accents(symbol->text);
+    bool is_its_accent =
+        utf8_count(text) == 1 && utf8_count(wanted) == 2 && strstr(wanted + 1, text);
+
+    return strcmp(label, wanted) == 0 || is_its_accent ||
+           (symbol->value == HUF_NONE && strstr(text, wanted));
+}
+
 bool symbol_matches(const Symbol *symbol, const char *query)
 {
     size_t length = strlen(query);
     uint32_t character = 0;
 
-    if (length == 0)
+    if (length == 0 || matches_other_spelling(symbol, query))
         return true;
     if (utf8_decode(query, length, &character) == length)
         return strcasecmp(symbol->label, query) == 0 ||
@@ -145,8 +162,9 @@ const Symbol *symbol_for_key(const Analysis *analysis, const char *key, const Sy
         const char *start =
             analysis_is_of_bytes(analysis) && symbol->value >= 0x80 ? symbol->label : symbol->text;
 
-        if (strncmp(start, key, strlen(key)) != 0 ||
-            (symbol->value != HUF_NONE && start[strlen(key)]))
+        if ((strncmp(start, key, strlen(key)) != 0 ||
+             (symbol->value != HUF_NONE && start[strlen(key)])) &&
+            !are_spellings_of_one_text(start, key))
             continue;
         if (is_past_current)
             return symbol;

@@ -2,9 +2,12 @@
 
 #include "study/base/memory.h"
 #include "study/message/table-message.h"
+#include "study/text/accents.h"
 #include "study/text/label.h"
 
 #include <string.h>
+
+#define CHARACTERS 0x110000 /* in Unicode */
 
 /* These are the bytes or the characters of a text, by their numbers. */
 typedef struct {
@@ -72,23 +75,23 @@ static Problem *has_no_code(const Analysis *analysis, Units block)
     return problem_new(PROBLEM_SYMBOL_HAS_NO_CODE, .subject = label);
 }
 
-/* As in the source, the last block may be short. */
+/* As in the source, the last block may be short. This frees the units, and does so before the
+ * message is made, so that a long one does not hold both at once. */
 static Message *encode_units(const Analysis *analysis, Units units, Problem **problem)
 {
     AUTO_FREE const Symbol **symbols = allocate(units.count, sizeof(const Symbol *));
     uint32_t count = 0;
 
-    for (size_t i = 0; i < units.count; i += analysis->block) {
+    for (size_t i = 0; i < units.count && !*problem; i += analysis->block) {
         Units block = {units.values + i,
                        units.count - i < analysis->block ? units.count - i : analysis->block};
 
         symbols[count] = find_symbol(analysis, block);
-        if (!symbols[count++]) {
+        if (!symbols[count++])
             *problem = has_no_code(analysis, block);
-            return NULL;
-        }
     }
-    return message_encode(analysis, symbols, count);
+    free(units.values);
+    return *problem ? NULL : message_encode(analysis, symbols, count);
 }
 
 static bool has_single_byte_characters(const Analysis *analysis)
@@ -114,22 +117,90 @@ static Problem *to_single_bytes(Units units)
     return NULL;
 }
 
-Message *message_of_text(const Analysis *analysis, const char *text, Problem **problem)
+/* Reads a typed text as the source was read. The units are there even after a problem. */
+static Units read_typed(const Analysis *analysis, const char *text, Problem **problem)
 {
     Bytes bytes = {(uint8_t *)text, strlen(text)};
     bool is_utf8 = utf8_valid_length(text, bytes.size) == bytes.size;
     bool needs_single_bytes = is_utf8 && has_single_byte_characters(analysis);
+    Units units = read_units(needs_single_bytes ? UNIT_CHAR : analysis->unit,
+                             is_utf8 ? ENCODING_UTF8 : ENCODING_WINDOWS_1252, bytes, true);
 
+    *problem = needs_single_bytes ? to_single_bytes(units) : NULL;
+    return units;
+}
+
+static Message *encode_typed(const Analysis *analysis, const char *text, Problem **problem)
+{
+    Units units = read_typed(analysis, text, problem);
+
+    if (!*problem)
+        return encode_units(analysis, units, problem);
+    free(units.values);
+    return NULL;
+}
+
+/* Returns, for each byte or character, whether a symbol that has a code holds it. */
+static bool *find_known_units(const Analysis *analysis)
+{
+    bool *is_known = allocate(CHARACTERS, sizeof *is_known);
+
+    for (uint32_t rank = 0; rank < analysis->leaf_count; rank++) {
+        const Symbol *symbol = analysis->ranked[rank];
+        uint32_t value = 0;
+
+        for (size_t at = 0; at < symbol->text_size; is_known[value] = true)
+            at += utf8_decode(symbol->text + at, symbol->text_size - at, &value);
+    }
+    return is_known;
+}
+
+static bool has_known_units(const Analysis *analysis, const bool *is_known, const char *text)
+{
+    AUTO_PROBLEM *problem = NULL;
+    Units units = read_typed(analysis, text, &problem);
+    bool are_known = !problem;
+
+    for (size_t i = 0; i < units.count; i++)
+        are_known &= is_known[units.values[i]];
+    free(units.values);
+    return are_known;
+}
+
+/* Gives each accented letter the spelling that the source has for it. */
+static char *respell_accents(const Analysis *analysis, const char *text)
+{
+    AUTO_FREE bool *is_known = find_known_units(analysis);
+    StringBuilder builder;
+    FILE *out = string_builder_open(&builder);
+
+    for (size_t size = 0; *text; text += size) {
+        size = accented_letter_size(text);
+
+        AUTO_FREE char *typed = check_allocation(strndup(text, size));
+        AUTO_FREE char *apart = decompose_accents(typed);
+        AUTO_FREE char *together = compose_accents(typed);
+        const char *other = strcmp(typed, together) == 0 ? apart : together;
+        bool needs_other = strcmp(typed, other) != 0 &&
+                           !has_known_units(analysis, is_known, typed) &&
+                           has_known_units(analysis, is_known, other);
+        fputs(needs_other ? other : typed, out);
+    }
+    return string_builder_close(&builder);
+}
+
+Message *message_of_text(const Analysis *analysis, const char *text, Problem **problem)
+{
     if (analysis->unit == UNIT_ROW)
         return table_message_encode(analysis, text, problem);
 
-    Units units = read_units(needs_single_bytes ? UNIT_CHAR : analysis->unit,
-                             is_utf8 ? ENCODING_UTF8 : ENCODING_WINDOWS_1252, bytes, true);
-    *problem = needs_single_bytes ? to_single_bytes(units) : NULL;
+    Message *message = encode_typed(analysis, text, problem);
+    if (message || is_ascii(text))
+        return message;
 
-    Message *message = *problem ? NULL : encode_units(analysis, units, problem);
-    free(units.values);
-    return message;
+    AUTO_FREE char *respelt = respell_accents(analysis, text);
+    problem_clear(problem);
+    return encode_typed(analysis, respelt, problem);
 }
 
 Message *message_of_source(const Analysis *analysis, uint32_t max_symbols)
@@ -150,7 +221,6 @@ Message *message_of_source(const Analysis *analysis, uint32_t max_symbols)
     AUTO_PROBLEM *problem = NULL;
     Message *message = check_allocation(encode_units(analysis, units, &problem));
     message->is_start_only = !is_whole;
-    free(units.values);
     return message;
 }
 

@@ -1,6 +1,6 @@
 /* The symbols of a table are whatever its rows are called. If those are single characters, a
  * message is read one character at a time. If some are words, spaces and commas may stand between
- * them, and the longest label that fits is taken. */
+ * them, and the longest label that fits is taken. A middle dot parts two labels in any table. */
 #pragma once
 
 #include "study/message/message.h"

@@ -11,28 +11,54 @@
 #include <inttypes.h>
 #include <string.h>
 
+enum {
+    SYMBOL,
+    CODE,
+    BITS_SO_FAR,
+    PLAIN_BITS_SO_FAR,
+    COLUMNS
+};
+
+typedef struct {
+    const Message *message;
+    Format form;
+    uint64_t plain_bits;
+} Rows;
+
+static char *make_cell(void *context, size_t index)
+{
+    static const char *const titles[COLUMNS] = {
+        /* Translators: column titles. The last two are running totals of bits. */
+        N_("Symbol"), N_("Code"), N_("Bits so far"), N_("At a fixed length")};
+    static const char *const keys[COLUMNS] = {"symbol", "code", "bits", "fixed_bits"};
+    Rows *rows = context;
+    size_t column = index % COLUMNS;
+
+    if (index < COLUMNS) {
+        rows->plain_bits = 0;
+        return copy_string(rows->form == FORMAT_CSV ? keys[column] : _(titles[column]));
+    }
+
+    const CodeWord *word = &rows->message->words[index / COLUMNS - 1];
+    if (column == SYMBOL)
+        return copy_string(code_word_label(word));
+    if (column == CODE)
+        return message_bits_of(rows->message, word->start, word->end);
+    if (column == PLAIN_BITS_SO_FAR)
+        rows->plain_bits += code_word_plain_bits(rows->message, word);
+
+    uint64_t total = column == BITS_SO_FAR ? word->end : rows->plain_bits;
+    return rows->form == FORMAT_CSV ? format("%" PRIu64, total) : format_count(total);
+}
+
 static void print_table(const Message *message, Format form, FILE *out)
 {
-    /* Translators: column titles. The last two are running totals of bits. */
-    const char *const titles[][4] = {
-        {_("Symbol"), _("Code"), _("Bits so far"), _("At a fixed length")},
-        {"symbol", "code", "bits", "fixed_bits"}};
-    TextTable table = {.column_count = 4, .is_numeric = {false, false, true, true}};
-    uint64_t plain_bits = 0;
+    TextTable table = {.column_count = COLUMNS,
+                       .is_numeric = {[BITS_SO_FAR] = true, [PLAIN_BITS_SO_FAR] = true}};
+    TextCells cells = {COLUMNS * ((size_t)message->word_count + 1), make_cell,
+                       &(Rows){.message = message, .form = form}};
 
-    text_table_add_titles(&table, titles[form == FORMAT_CSV]);
-    for (const CodeWord *word = message->words; word < message->words + message->word_count;
-         word++) {
-        plain_bits += code_word_plain_bits(message, word);
-
-        const uint64_t totals[] = {word->end, plain_bits};
-        text_table_add(&table, copy_string(code_word_label(word)));
-        text_table_add(&table, message_bits_of(message, word->start, word->end));
-        for (size_t i = 0; i < LENGTH_OF(totals); i++)
-            text_table_add(&table, form == FORMAT_CSV ? format("%" PRIu64, totals[i])
-                                                      : format_count(totals[i]));
-    }
-    text_table_flush(&table, form, out);
+    text_table_print_cells(&table, &cells, form, out);
 }
 
 static void print_text_and_bits(const Message *message, FILE *out)

@@ -1,6 +1,7 @@
 /* Implements the functions of source.h that turn a source into an analysis. */
 #include "study/source/source.h"
 
+#include "study/analysis/look-alikes.h"
 #include "study/base/memory.h"
 #include "study/convert/course-text.h"
 #include "study/foreign/foreign.h"
@@ -55,6 +56,8 @@ static Problem *analyse_table(const Source *source, const huf_options *options, 
 
     if (!problem)
         *analysis = table_weights_read(&table, options, &problem);
+    if (!problem)
+        note_look_alikes(*analysis);
     return problem ? problem : finish_rows(source, &table, NULL, options, analysis);
 }
 
@@ -132,6 +135,8 @@ static Problem *analyse_bytes(const Source *source, const huf_options *options, 
     if (reading.status >= 0)
         *analysis = symbol_counter_finish(counter, options);
     symbol_counter_free(counter);
+    if (*analysis)
+        note_look_alikes(*analysis);
     if (*analysis && source->kind == SOURCE_HUF)
         note_compressed_file(*analysis, source, &reading, parts.start);
     bytes_clear(&parts.start);

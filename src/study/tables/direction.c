@@ -40,7 +40,8 @@ static bool has_several_pairs(const Rows *rows, const Row *row)
     size_t first = starts_with_title(rows->kind, row);
     size_t values = 0; /* a mistyped one counts, if it has a digit */
     size_t numbers_as_symbols = 0;
-    bool lacks_last_value = row->count == first + 3 && row->is_keyed && !has_digit(row->cells[first + 2].text);
+    bool lacks_last_value =
+        row->count == first + 3 && row->is_keyed && !has_digit(row->cells[first + 2].text);
 
     if ((row->count < first + 4 && !lacks_last_value) || is_pandas_footer(row))
         return false;
@@ -53,7 +54,8 @@ static bool has_several_pairs(const Rows *rows, const Row *row)
 
     /* Signs show that numbers are symbols, as in "0: 3, 1: 5". */
     if (row->is_keyed && !row->cells[first + 2].follows_sign)
-        return values > 0;
+        return values > 0 && (!row->cells[first + 3 - lacks_last_value].follows_sign ||
+                              row->cells[first + 1].follows_sign);
     return values >= 3 * numbers_as_symbols && values > (rows->top + 1 < rows->end);
 }
 

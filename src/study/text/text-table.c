@@ -22,12 +22,21 @@ void text_table_add_titles(TextTable *table, const char *const *titles)
         text_table_add(table, copy_string(titles[i]));
 }
 
-static void print_aligned(const TextTable *table, FILE *out)
+/* CSV is data, and LaTeX writes letters that run right to left by their numbers. */
+static char *make_cell(const TextCells *cells, size_t index, Format form)
+{
+    AUTO_FREE char *cell = cells->make(cells->context, index);
+
+    return form == FORMAT_TEXT || form == FORMAT_MARKDOWN ? isolate_cell(cell) : copy_string(cell);
+}
+
+static void print_aligned(const TextTable *table, const TextCells *cells, FILE *out)
 {
     size_t widths[TEXT_TABLE_MAX_COLUMNS] = {0};
 
-    for (size_t i = 0; i < table->cell_count; i++) {
-        size_t width = utf8_width(table->cells[i]);
+    for (size_t i = 0; i < cells->count; i++) {
+        AUTO_FREE char *cell = make_cell(cells, i, FORMAT_TEXT);
+        size_t width = utf8_width(cell);
 
         if (width > widths[i % table->column_count])
             widths[i % table->column_count] = width;
@@ -35,13 +44,14 @@ static void print_aligned(const TextTable *table, FILE *out)
 
     /* Spaces are printed only when text follows them, so that no line ends in spaces. */
     int pending_spaces = 0;
-    for (size_t i = 0; i < table->cell_count; i++) {
+    for (size_t i = 0; i < cells->count; i++) {
+        AUTO_FREE char *cell = make_cell(cells, i, FORMAT_TEXT);
         size_t column = i % table->column_count;
-        int spaces = (int)(widths[column] - utf8_width(table->cells[i]));
+        int spaces = (int)(widths[column] - utf8_width(cell));
 
         pending_spaces += table->is_numeric[column] ? spaces : 0;
-        if (*table->cells[i]) {
-            fprintf(out, "%*s%s", pending_spaces, "", table->cells[i]);
+        if (*cell) {
+            fprintf(out, "%*s%s", pending_spaces, "", cell);
             pending_spaces = 0;
         }
         pending_spaces += 2 + (table->is_numeric[column] ? 0 : spaces);
@@ -107,7 +117,7 @@ typedef struct {
     const char *start, *between, *end;
 } RowMarkup;
 
-static void print_marked_up(const TextTable *table, Format form, FILE *out)
+static void print_marked_up(const TextTable *table, const TextCells *cells, Format form, FILE *out)
 {
     static const RowMarkup csv = {print_csv_cell, "", ",", "\n"};
     static const RowMarkup markdown = {print_markdown_cell, "| ", " | ", " |\n"};
@@ -118,11 +128,12 @@ static void print_marked_up(const TextTable *table, Format form, FILE *out)
 
     if (form == FORMAT_LATEX)
         print_latex_head(table, out);
-    for (size_t i = 0; i < table->cell_count; i++) {
+    for (size_t i = 0; i < cells->count; i++) {
+        AUTO_FREE char *cell = make_cell(cells, i, form);
         size_t column = i % table->column_count;
 
         fputs(column == 0 ? markup->start : markup->between, out);
-        markup->print(table->cells[i], out);
+        markup->print(cell, out);
         fputs(column + 1 == table->column_count ? markup->end : "", out);
         if (i + 1 == table->column_count && form == FORMAT_MARKDOWN)
             print_markdown_rule(table, out);
@@ -132,19 +143,22 @@ static void print_marked_up(const TextTable *table, Format form, FILE *out)
     fputs(form == FORMAT_LATEX ? "\\end{longtable}\n" : "", out);
 }
 
+void text_table_print_cells(const TextTable *table, const TextCells *cells, Format form, FILE *out)
+{
+    if (form == FORMAT_TEXT)
+        print_aligned(table, cells, out);
+    else
+        print_marked_up(table, cells, form, out);
+}
+
+static char *copy_cell(void *table, size_t index)
+{
+    return copy_string(((const TextTable *)table)->cells[index]);
+}
+
 void text_table_flush(TextTable *table, Format form, FILE *out)
 {
-    /* CSV is data, and LaTeX writes such letters by their numbers. */
-    for (size_t i = 0; i < table->cell_count && (form == FORMAT_TEXT || form == FORMAT_MARKDOWN);
-         i++) {
-        AUTO_FREE char *cell = table->cells[i];
-
-        table->cells[i] = isolate_cell(cell);
-    }
-    if (form == FORMAT_TEXT)
-        print_aligned(table, out);
-    else
-        print_marked_up(table, form, out);
+    text_table_print_cells(table, &(TextCells){table->cell_count, copy_cell, table}, form, out);
     for (size_t i = 0; i < table->cell_count; i++)
         free(table->cells[i]);
     free(table->cells);

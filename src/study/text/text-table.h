@@ -38,3 +38,14 @@ void text_table_add_titles(TextTable *table, const char *const *titles);
 
 /* Prints the table, then frees its cells and zeroes it. The format must not be JSON or DOT. */
 void text_table_flush(TextTable *table, Format form, FILE *out);
+
+/* These are the cells of a table too long to hold. Each is made when it is needed, and then freed.
+ * They are asked for in order, and perhaps a second time from the first. */
+typedef struct {
+    size_t count;
+    char *(*make)(void *context, size_t index);
+    void *context;
+} TextCells;
+
+/* Prints these cells in the columns of a table, which has none of its own. */
+void text_table_print_cells(const TextTable *table, const TextCells *cells, Format form, FILE *out);
