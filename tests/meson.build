@@ -44,6 +44,8 @@ if get_option('corpus') != ''
 endif
 if get_option('gui')
   app_test_dep = app_dep
+  thread_order = static_library('thread-order', 'support/thread-order.c', dependencies: app_dep,
+                                build_by_default: false)
   if get_option('b_sanitize') == 'thread'
     ordering_calls = []
     foreach call : ['g_atomic_rc_box_release_full', 'g_object_unref', 'g_task_new',
@@ -51,7 +53,7 @@ if get_option('gui')
                     'g_thread_pool_new', 'g_thread_pool_push']
       ordering_calls += '-Wl,--wrap=' + call
     endforeach
-    app_test_dep = declare_dependency(sources: 'support/thread-order.c', link_args: ordering_calls,
+    app_test_dep = declare_dependency(link_whole: thread_order, link_args: ordering_calls,
                                       dependencies: app_dep)
     race = executable('app-race', 'app/race.c', dependencies: [support_dep, app_test_dep])
     test('race', find_program('sh'), suite: 'app',

@@ -280,7 +280,7 @@ static bool open_and_close(RamureWindow *window, const void *detail)
         !WAIT_UNTIL(find_window(dialog->title)))
         return false;
     /* Some close before they are first drawn, and some after the window behind has changed. */
-    WAIT_AT_MOST(40 * (int)random_below(&seed, 3), false);
+    WAIT_AT_MOST(40 * (gint64)random_below(&seed, 3), false);
     if (random_below(&seed, 3) == 0)
         make_quick_move(window);
     return close_by(visit->way, dialog, window) && WAIT_UNTIL(!find_window(dialog->title));

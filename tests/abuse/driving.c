@@ -54,7 +54,7 @@ static bool run(const char *const *command)
 
     CHECK(process);
     if (!WAIT_UNTIL(!g_subprocess_get_identifier(process)))
-        g_subprocess_force_exit(process);
+        g_subprocess_send_signal(process, SIGTERM);
     CHECK(g_subprocess_wait(process, NULL, NULL));
     return g_subprocess_get_successful(process);
 }

@@ -75,6 +75,9 @@ static const char *const actions[] = {
     "type-text::",
     "type-weights::a 1, b 0",
     "type-weights::a -1",
+    "type-weights::x,En,Fr\na,1,2\nb,3,4",
+    "column::Fr",
+    "column::",
 };
 
 /* What lies inside GTK's own dialogs is not ours to try, and some of it leads out of the program.

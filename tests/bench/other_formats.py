@@ -21,15 +21,17 @@ def write_jpeg(path, rows, *options):
                              "-quality", "90", *options))
 
 
-def compare(title, write, ours, peer, rounds=5):
+def compare(title, write, ours, peer=None, rounds=5):
     """`write` makes the input at a scale. The figures are those of the larger."""
     write(1)
     small = timed(ours, rounds=rounds)[0]
     write(10)
     large, memory, _ = timed(ours, rounds=rounds)
-    theirs = timed(peer, rounds=rounds)[0]
-    row(title, f"{large:.2f}", f"{peer[0]} {theirs:.2f}", f"{large / theirs:.2f}",
-        f"{large / small:.1f}", f"{memory:.0f}")
+    against = "", ""
+    if peer:
+        theirs = timed(peer, rounds=rounds)[0]
+        against = f"{peer[0]} {theirs:.2f}", f"{large / theirs:.2f}"
+    row(title, f"{large:.2f}", *against, f"{large / small:.1f}", f"{memory:.0f}")
 
 
 def other_formats(folder, french, binary):
@@ -42,9 +44,10 @@ def other_formats(folder, french, binary):
     for title, options in ("baseline", []), ("progressive", ["-progressive"]):
         compare(f"JPEG, 50 megapixels, {title}", lambda scale: write_jpeg(file, scale, *options),
                 listing, ["djpeg", "-outfile", "/dev/null", file])
+    # djpeg visits every block in every scan, which is too slow to wait for.
     compare("JPEG, 980 megapixels in 1,000 empty scans",
-            lambda scale: file.write_bytes(empty_scans(8 * round(3912 * (scale / 10) ** 0.5), 1000)),
-            listing, ["djpeg", "-scale", "1/8", "-outfile", "/dev/null", file])
+            lambda scale: file.write_bytes(empty_scans(8 * round(1237 * scale ** 0.5), 1000)),
+            listing)
 
     write_gzip(packed, french * 50)
     for name in "princeton", "duke", "texas", "stanford":

@@ -140,6 +140,13 @@ def peak_memory(folder):
         row(title, *("%.0f" % there_and_back(path, "-T6", f"--method={name}", rounds=1)[1]
                      for name in names))
 
+    table("peak MB for a message of 4 MiB", "text", "json")
+    for title, data in ("French", FRENCH.read_bytes() * 5), ("noise", chance.randbytes(1 << 22)):
+        (folder / "message").write_bytes(data[:1 << 22])
+        row(title, *("%.0f" % timed([HUF, "codes", folder / "message", "--show=message",
+                                     f"--format={form}"], rounds=1)[1]
+                     for form in ("text", "json")))
+
 
 def write_gigabyte(folder):
     write_french(folder / "a", 1000000000)

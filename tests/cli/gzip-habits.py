@@ -131,7 +131,8 @@ class Folders(FolderTest):
         date = 1_700_000_000_500_000_000
         os.utime("top/a", ns=(date, date))
         self.expect(huf("-r", "top"))
-        for change, words in ((-10**15, "does not have the date of"), (-1, "does not have the date"),
+        for change, words in ((-10**15, "does not have the date of"),
+                              (-1, "does not have the date"),
                               (1, "is older than"), (400_000_000, "is older than")):
             os.utime("top/a", ns=(date, date + change))
             result = huf("-r", "top")

@@ -87,6 +87,7 @@ class Tables(FolderTest):
             ("letter,2019,2020\na,8,7\nb,1,2", "2020"),
             ("Symbol a b\nEnglish 8 1\nFrench 7 2", "French"),
             ("a b c\n8 1 1\n7 2 0", "3"),
+            ("letter,A,B,C\na,7,1,5\nb,2,3,6", "A"),
             ("a,0,7\nb,0,2", "3"),
             ("1 a 7\n2 b 2", "3"),
         ]:
@@ -95,7 +96,8 @@ class Tables(FolderTest):
                              data=text.encode())
                 self.expect(result)
                 self.assertEqual([(each["symbol"], each["weight"]) for each in
-                                  json.loads(result.stdout)["symbols"]][:2], [("a", 7), ("b", 2)])
+                                  json.loads(result.stdout)["symbols"]
+                                  if each["weight"]], [("a", 7), ("b", 2)])
         self.assertEqual(codes("--weights=-", "--column=1", data=b"7 0\n2 1")["codes"],
                          {"0": "1", "1": "0"})
         self.expect(huf("compare", "--weights=-", "--column=y", data=b"w,x,y\na,1,2\nb,3,4"))

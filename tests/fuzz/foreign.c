@@ -38,10 +38,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (BitUse use = 0; use < BIT_USES; use++)
         REQUIRE(file->bits[use] <= 8 * file->size);
 
-    uint64_t unread = 0;
+    uint64_t unread_bits = 0;
     for (UnreadKind kind = 0; kind < UNREAD_KINDS; kind++)
-        unread += file->unread_bits[kind];
-    REQUIRE(unread == file->bits[BITS_UNREAD]);
+        unread_bits += file->unread_bits[kind];
+    REQUIRE(unread_bits == file->bits[BITS_UNREAD]);
     for (Fault fault = 0; fault < FAULTS; fault++)
         REQUIRE(!file->faults[fault] || file->faults[fault]->offset <= file->size);
     free(describe_faults(file));

@@ -4,6 +4,7 @@ Those of ramure that need a display are in window.py.
 """
 
 import contextlib
+import functools
 import json
 import os
 import pathlib
@@ -17,6 +18,20 @@ from common import GTK_VERSION, HUF, PATIENCE, RAMURE, environment, main
 from releases import assert_kept, records
 
 SIGNATURES = {b"\x89PNG": "PNG", b"%PDF": "PDF", b"<?xml": "SVG", b"digraph": "dot", b"|": "table"}
+
+
+# A release's wrong results are no promise. A row has the keys of one, and the right value.
+CORRECTIONS = {
+    # The file's compressed text was counted among its headers.
+    "huf trees --format json text.png": (["output", "file_bits", "rest"], 656),
+}
+
+
+def corrected(line, promised):
+    if line in CORRECTIONS:
+        (*path, key), value = CORRECTIONS[line]
+        functools.reduce(dict.get, path, promised)[key] = value
+    return promised
 
 
 @contextlib.contextmanager
@@ -99,7 +114,8 @@ class Commands(unittest.TestCase):
             self.assertTrue(record[name])
             for line, promised in record[name].items():
                 with self.subTest(line):
-                    assert_kept(promised, observe(line, record["inputs"]), version)
+                    assert_kept(corrected(line, promised), observe(line, record["inputs"]),
+                                version)
 
     def test_huf(self):
         self.replay("huf")

@@ -61,6 +61,7 @@ TEST(tables_are_read_and_what_was_assumed_is_said)
         {"a\t= 5\nb\t= 3", "a=5, b=3", ""},
         {"\"a\":\t5,\n\"b\":\t3", "a=5, b=3", ""},
         {"a , b\n5 4 3", "a=5, ,=4, b=3", ""},
+        {"word,\"count\nin all\"\n\"a\nb\",5\nc,3", "a·LF·b=5, c=3", ""},
         {"P(1) = 0.5\nP(2) = 0.5", "P(1)=0.5, P(2)=0.5", ""},
         {"Qty,Name\n5,rain\n3,sun", "rain=5, sun=3", "Line 1 was read as a heading."},
 
@@ -353,6 +354,8 @@ TEST(each_refusal_says_what_and_where)
         {"e: 12\nt: 9\nz: 1 in 8",
          {PROBLEM_WEIGHT_INVALID, .line = 3, .column = 2, .subject = "1 in 8"}},
         {"e 12\nt 9\nz 1 in 8", {PROBLEM_EXTRA_CELLS, .line = 3, .subject = "z"}},
+        {"z\t1 in 8", {PROBLEM_WHICH_COLUMN_NUMBER, .line = 1, .choices = "2\n4"}},
+        {"a 5, b", {PROBLEM_WEIGHT_MISSING, .line = 1, .subject = "b"}},
         {"e 0.9\nk < 0.01", {PROBLEM_WEIGHT_INVALID, .line = 2, .column = 2, .subject = "<"}},
         {"e 9\nk\tabout 1", {PROBLEM_WEIGHT_INVALID, .line = 2, .column = 2, .subject = "about"}},
         {"e,9\nt,8\nk,about 1",

@@ -4,6 +4,7 @@ As a program, it makes one drop: xdnd.py WINDOW X Y TYPE DATA
 """
 
 import os
+import signal
 import sys
 
 from common import missing, wait_for
@@ -84,7 +85,17 @@ class Drag:
 
 
 def drop_once(window, x, y, kind, data):
-    Drag(kind, os.fsencode(data), ["Copy"]).drop(window, int(x), int(y))
+    """As a real source does, this holds the pointer, and takes leave even if it is interrupted."""
+    drag = Drag(kind, os.fsencode(data), ["Copy"])
+    drag.display.screen().root.grab_pointer(False, 0, X.GrabModeAsync, X.GrabModeAsync, X.NONE,
+                                            X.NONE, X.CurrentTime)
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
+    try:
+        drag.drop(window, int(x), int(y))
+    except SystemExit:
+        drag.send(drag.display.create_resource_object("window", int(window)), "XdndLeave")
+        drag.display.sync()
+        raise
 
 
 if __name__ == "__main__":

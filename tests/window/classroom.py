@@ -35,6 +35,34 @@ class Sources(WindowTest):
         app.see("6 symbols")
         self.quit(app)
 
+    def test_the_column_of_weights_is_chosen_from_a_list(self):
+        def wait_for_weights(*wanted):
+            app.wait(lambda: tuple(row[1] for row in app.rows("Code table")) == wanted, wanted)
+
+        self.write("w.csv", b"letter,French,in_German\ne,15,16\na,8,6\n")
+        app = self.launch("--weights", "w.csv")
+        app.see("which column holds the weights? It could be “French” or “in_German”.")
+        app.focus("w.csv")
+        app.see("Choose the Weights")
+        press("Tab", "Return")
+        app.find("label", "in_German")
+        press("Down", "Return")
+        app.see("Weights: in_German")
+        wait_for_weights("16", "6")
+        app.act("column", "'French'")
+        app.see("Weights: French")
+        wait_for_weights("15", "8")
+
+        # The choice goes with its table.
+        app.act("type-weights", "'a 3, b 1'")
+        wait_for_weights("3", "1")
+        app.see_no("Weights: ")
+        self.quit(app)
+
+        app = self.launch("--weights", "w.csv", "--column", "3")
+        wait_for_weights("16", "6")
+        self.quit(app)
+
     def test_an_example_a_pasted_text_and_the_units(self):
         app = self.launch()
         app.click("Wikipédia")

@@ -153,6 +153,7 @@ static void set_empty_document(RamureSession *self)
     AUTO_PROBLEM *problem = NULL;
 
     source.text = "";
+    source.name = self->text_name;
 
     g_autoptr(RamureDocument) empty =
         ramure_document_new(&source, NULL, source_analyse(&source, NULL, &problem));

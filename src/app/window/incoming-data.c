@@ -11,9 +11,12 @@
 typedef struct {
     ActionContext context;
     RamureDropZones *zones;
+    GtkEventController *target;
     GdkDrop *hovering; /* only ever compared */
     double drop_x;
 } Receiver;
+
+static void renew_target(Receiver *self);
 
 static Receiver *begin_read(Receiver *self)
 {
@@ -89,6 +92,8 @@ static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer data)
     g_autoptr(GError) error = NULL;
     const GValue *value = gdk_drop_read_value_finish(GDK_DROP(drop), result, &error);
     drop_action_finish(GDK_DROP(drop));
+    if (window_is_open(window) && !self->hovering)
+        renew_target(self);
     if (value && window_is_open(window) && G_VALUE_HOLDS_STRING(value)) {
         take_text(self, g_value_get_string(value));
     } else if (value && window_is_open(window)) {
@@ -139,6 +144,26 @@ static gboolean accepts(Receiver *self, GdkDrop *drop)
     return gdk_content_formats_contain_gtype(formats, type_wanted_of(formats));
 }
 
+/* On X11, GTK's target keeps a finished drop until it hears that the drag has left. It may never
+ * hear that, and would then refuse every later drag. So each drop gets a new target. */
+static void renew_target(Receiver *self)
+{
+    GtkWidget *content = gtk_window_get_child(self->context.window);
+
+    if (self->target)
+        gtk_widget_remove_controller(content, self->target);
+    self->target =
+        GTK_EVENT_CONTROLLER(gtk_drop_target_async_new(NULL, drop_action_get_accepted()));
+    g_signal_connect_swapped(self->target, "accept", G_CALLBACK(accepts), self);
+    g_signal_connect_swapped(self->target, "drag-enter", G_CALLBACK(on_drag_enter), self);
+    g_signal_connect_swapped(self->target, "drag-motion", G_CALLBACK(on_drag_motion), self);
+    g_signal_connect_swapped(self->target, "drag-leave", G_CALLBACK(on_drag_leave), self);
+    g_signal_connect_swapped(self->target, "drop", G_CALLBACK(on_drop), self);
+    /* This comes ahead of the text fields, which would take a file for its name. */
+    gtk_event_controller_set_propagation_phase(self->target, GTK_PHASE_CAPTURE);
+    gtk_widget_add_controller(content, self->target);
+}
+
 static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer data)
 {
     Receiver *self = data;
@@ -164,16 +189,8 @@ void incoming_data_accept(const ActionContext *context, RamureDropZones *zones)
 {
     static const GActionEntry entry = {.name = "paste", .activate = paste};
     Receiver *self = g_memdup2(&(Receiver){.context = *context, .zones = zones}, sizeof(Receiver));
-    GtkDropTargetAsync *target = gtk_drop_target_async_new(NULL, drop_action_get_accepted());
     g_object_set_data_full(G_OBJECT(context->window), "receiver", self, g_free);
     g_action_map_add_action_entries(G_ACTION_MAP(context->window), &entry, 1, self);
-    g_signal_connect_swapped(target, "accept", G_CALLBACK(accepts), self);
-    g_signal_connect_swapped(target, "drag-enter", G_CALLBACK(on_drag_enter), self);
-    g_signal_connect_swapped(target, "drag-motion", G_CALLBACK(on_drag_motion), self);
-    g_signal_connect_swapped(target, "drag-leave", G_CALLBACK(on_drag_leave), self);
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
-    /* This comes ahead of the text fields, which would take a file for its name. */
-    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);
-    gtk_widget_add_controller(gtk_window_get_child(context->window), GTK_EVENT_CONTROLLER(target));
+    renew_target(self);
     g_signal_connect_swapped(self->zones, "chosen", G_CALLBACK(on_zone_chosen), self);
 }

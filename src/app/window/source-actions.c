@@ -236,7 +236,8 @@ void source_actions_update(const ActionContext *context)
     g_simple_action_set_state(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(context->window), "column")),
         g_variant_new_string(column ? column : ""));
-    enable_action(context, "column", ramure_session_get_unit(context->session) == UNIT_ROW && !has_file);
+    enable_action(context, "column",
+                  ramure_session_get_unit(context->session) == UNIT_ROW && !has_file);
     enable_action(context, "reload", has_file || ramure_session_get_version(context->session));
     enable_action(context, "read-as-plain", has_file);
     enable_action(context, "show-bits", has_file);

@@ -125,7 +125,8 @@ static Problem *read_codes_alone(Proposal *proposal, const char *text)
 Problem *proposal_read(Proposal *proposal, const char *text)
 {
     Table table;
-    AUTO_PROBLEM *not_weights = table_read(&(TypedTable){.text = text}, &table_of_weights, NULL, &table);
+    AUTO_PROBLEM *not_weights =
+        table_read(&(TypedTable){.text = text}, &table_of_weights, NULL, &table);
     Problem *problem = !not_weights && table.is_named && table.code_title
                            ? set_codes_beside_weights(proposal, &table)
                            : read_codes_alone(proposal, text);

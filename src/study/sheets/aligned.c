@@ -83,7 +83,8 @@ static void add_whole_cell(SheetBuilder *builder, const char *start, const char 
     sheet_add_cell(builder, start, (size_t)(end - start), line);
 }
 
-static void add_row(SheetBuilder *builder, const Line *line, const Line *guide, size_t number, AddCell add_cell)
+static void add_row(SheetBuilder *builder, const Line *line, const Line *guide, size_t number,
+                    AddCell add_cell)
 {
     for (size_t i = 0; i < line->count; i++) {
         while (builder->row.count + line->count - i < guide->count &&

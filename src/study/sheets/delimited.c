@@ -12,7 +12,7 @@ typedef struct {
     char *cell;       /* the text of the cell so far */
     char *out;        /* where its next character is written */
     size_t line;
-    char delimiter; /* '\0' when cutting at spaces */
+    char delimiter;     /* '\0' when cutting at spaces */
     const char *quotes; /* the characters that may enclose a cell */
     bool is_loose;
     bool follows_comma; /* or a semicolon */
@@ -95,6 +95,16 @@ static bool guards_formula(const char *text)
     return first > text && *first && strchr("=+-@", *first);
 }
 
+/* A cell may go on to a second line if its first has no delimiter, or is empty. Otherwise a lone "
+ * would swallow the rows below it. Returns the size of that line with its break, or 0. */
+static size_t size_of_broken_line(const Scanner *scanner, const char *quote)
+{
+    const char stops[] = {'\n', *quote, scanner->delimiter, '\0'};
+    size_t size = *quote == '"' && scanner->delimiter ? strcspn(quote + 1, stops) : 0;
+
+    return quote[1 + size] == '\n' ? size + 1 : 0;
+}
+
 /* Reads a cell in quotes, within which a doubled quote stands for one. If the quote does not close
  * at the end of a cell, it is an ordinary character, and this returns false with nothing read. */
 static bool scan_quoted(Scanner *scanner, const char *start)
@@ -105,16 +115,15 @@ static bool scan_quoted(Scanner *scanner, const char *start)
     if (!strchr(scanner->quotes, quote) || strncmp(start, "```", 3) == 0)
         return false;
 
-    /* A line break is allowed only just after the opening quote, where it can be the symbol.
-     * Otherwise a lone " would swallow the rows below it. */
-    for (end += *end == '\n'; *end != quote || end[1] == quote; end += *end == quote ? 2 : 1)
+    size_t first_line = size_of_broken_line(scanner, start);
+    for (end += first_line; *end != quote || end[1] == quote; end += *end == quote ? 2 : 1)
         if (ends_line(end))
             return false;
 
     const char *after = past_blanks(scanner, end + 1);
     if (!ends_cell(scanner, scanner->delimiter ? after : end + 1))
         return false;
-    scanner->line += start[1] == '\n';
+    scanner->line += first_line > 0;
     for (const char *c = start + 1 + (quote == '"' && guards_formula(start + 1)); c < end;
          c += *c == quote ? 2 : 1)
         *scanner->out++ = *c;

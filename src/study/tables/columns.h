@@ -1,9 +1,10 @@
-/* This module finds which columns of a sheet hold the symbols and their values. It goes by the
- * header if there is one, and by what the first rows hold. */
+/* Where the symbols and their values are in a sheet. If several columns could hold the values, the
+ * user chooses one by its title or its number. */
 #pragma once
 
+#include "study/base/problem.h"
 #include "study/sheets/sheet.h"
-#include "study/tables/table-kind.h"
+#include "study/tables/sample.h"
 
 typedef enum {
     VALUE_LAST,     /* all the cells before it are the symbol */
@@ -42,9 +43,24 @@ typedef struct {
     Problem *question; /* set if several columns could be the values, and nothing tells which */
 } Columns;
 
-/* `header` may be NULL. The rows of data start at the index `first`. Clear the result. */
-Columns columns_find(const TableKind *kind, const Sheet *sheet, const Row *header, size_t first);
 void columns_clear(Columns *columns);
 
 /* Returns "" for a column that has no title. */
 const char *columns_title(const Columns *columns, size_t column);
+
+#define MAX_CHOICES 64
+#define NO_COLUMN ((size_t)-1)
+
+typedef struct {
+    size_t columns[MAX_CHOICES];
+    size_t count;
+} Choices;
+
+/* Fills columns->choices, and columns->choice unless `taken` is NO_COLUMN. */
+void offer_choices(const Sample *sample, Columns *columns, const Choices *choices, size_t taken);
+
+/* Does the same, and fills columns->question. The sample must have a row. */
+void ask_which_column(const Sample *sample, Columns *columns, const Choices *choices);
+
+/* Returns the column that the user chose, or NO_COLUMN. A title comes before a number. */
+size_t find_chosen_column(const Sample *sample, const Columns *columns);

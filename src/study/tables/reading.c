@@ -1,6 +1,7 @@
 #include "study/tables/reading.h"
 
 #include "study/base/memory.h"
+#include "study/tables/find-columns.h"
 #include "study/tables/titles.h"
 
 #include <string.h>
@@ -169,8 +170,7 @@ static void read_pair_of_columns(Reader *reader, const Row *row, size_t index)
 }
 
 /* A title sets nothing aside if it says that the column is part of the table, or if it may itself
- * be data. Across, any stray line would pass for a row with a title, so it must be
- * a known one. */
+ * be data. Across, any stray line would pass for a row with a title, so it must be a known one. */
 static bool sets_aside(const Reader *reader, const char *title)
 {
     if (reader->columns.is_chosen)
@@ -179,7 +179,7 @@ static bool sets_aside(const Reader *reader, const char *title)
         return false;
     if (!*title || has_digit(title) || strcmp(title, reader->columns.title) == 0)
         return false;
-    if (find_title_word(title, reader->kind->other_titles) != NO_MATCH)
+    if (names_other_column(reader->kind, title))
         return true;
     if (reader->sheet->is_transposed)
         return !is_one_character(title) && names_values(reader->kind, title);

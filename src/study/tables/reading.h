@@ -3,6 +3,7 @@
 #pragma once
 
 #include "study/tables/columns.h"
+#include "study/tables/table-kind.h"
 
 #define MAX_HEADINGS 6 /* the most rows of title and header above a table */
 

@@ -98,15 +98,17 @@ static bool ends_like_list_item(const Row *row)
 static bool is_convincing_alone(const Cut *cut, const Row *row)
 {
     const Sheet *sheet = &cut->sheet;
+    char blank = strchr(cut->text, '\t') ? '\t' : ' ';
 
-    for (const Row *above = sheet->rows; above < row && row->count == 2 && !row->is_keyed; above++)
+    if (row->is_keyed)
+        return true;
+    for (const Row *above = sheet->rows; above < row && row->count == 2; above++)
         if (has_digit(above->cells[0].text) && !is_numbered_title(above))
             return false;
-    for (size_t i = 0; i < row->count && !row->is_keyed; i++)
-        if (strchr(row->cells[i].text, strchr(cut->text, '\t') ? '\t' : ' ') &&
-            has_digit(row->cells[i].text) && !cut->kind->is_value(row->cells[i].text))
+    for (const Cell *cell = row->cells; cell < row->cells + row->count; cell++)
+        if (strchr(cell->text, blank) && has_digit(cell->text) && !cut->kind->is_value(cell->text))
             return false;
-    return sheet->row_count == 1 || row->is_keyed || 2 * count_values(cut->kind, row) <= row->count;
+    return sheet->row_count == 1 || 2 * count_values(cut->kind, row) <= row->count;
 }
 
 static bool is_in_every_row(const Cut *cut)
@@ -114,20 +116,22 @@ static bool is_in_every_row(const Cut *cut)
     const Sheet *sheet = &cut->sheet;
     const Row *last = NULL;
     size_t count = 0;
-    size_t misleading = 0;
+    size_t with_other = 0;
 
     for (const Row *row = sheet->rows; row != sheet->rows + sheet->row_count; row++) {
         if (row->has_separator ? ends_like_list_item(row) : !may_lack_separator(cut, row))
             return false;
         last = row->has_separator ? row : last;
         count += row->has_separator;
-        misleading += has_other_separator(cut, row);
+        with_other += has_other_separator(cut, row);
     }
-    return count > 0 &&
-           (2 * misleading < count ||
-            (count == 2 && !has_other_separator(cut, last) && last->count > 2)) &&
-           (sets_values_apart(cut) || (!has_digit(cut->text) && find_header(cut))) &&
-           (count > 1 || is_convincing_alone(cut, last));
+    if (!last || (count == 1 && !is_convincing_alone(cut, last)))
+        return false;
+
+    /* Across, a sign in the top row may be a symbol. */
+    bool is_one_band = count == 2 && last->count > 2 && !has_other_separator(cut, last);
+    bool has_only_header = !has_digit(cut->text) && find_header(cut);
+    return (2 * with_other < count || is_one_band) && (sets_values_apart(cut) || has_only_header);
 }
 
 /* Other uses of a colon or an equals sign are left to the loosest split. */
@@ -220,16 +224,17 @@ static bool has_commas_in_most_rows(const Cut *cut)
 /* Returns the first row of three cells or more, if some title near it names a column or a line. */
 static const Row *find_titled_top(const Cut *cut)
 {
-    const Row *top = find_header(cut);
+    const Row *header = find_header(cut);
 
-    for (size_t i = 0; !top && i < cut->sheet.row_count && i < MAX_HEADINGS; i++) {
+    for (size_t i = 0; !header && cut->sheet.rows && i < cut->sheet.row_count && i < MAX_HEADINGS;
+         i++) {
         const Row *row = &cut->sheet.rows[i];
         const char *title = row->cells[0].text;
 
         if (row->count > 2 && (names_values(cut->kind, title) || names_symbols(title)))
-            top = i > 0 && row[-1].count > 2 ? row - 1 : row;
+            return i > 0 && row[-1].count > 2 ? row - 1 : row;
     }
-    return top;
+    return header;
 }
 
 /* The header has a title for each column, or for all but one that numbers the rows. */

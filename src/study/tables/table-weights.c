@@ -169,8 +169,45 @@ static Problem *read_numbers(const Table *table, TableNumber *numbers, Analysis 
 
 /* ---- Symbols ---- */
 
-/* A table often has a row for the total, or starts with the number of its symbols. Decimals may
- * have been rounded after they were added up. Returns the row's index, or the number of rows. */
+/* Returns the notice if the row at this index is no symbol, or else NULL. */
+static char *describe_tally(const Table *table, size_t index, long double weight, bool is_sum)
+{
+    const TableEntry *entry = &table->entries[index];
+    bool is_size = index == 0 && names_size(entry->text);
+
+    if (is_sum && (is_size || (names_total(entry->text) && table->count > 2)))
+        return format(_("Line %zu was read as a total."), entry->line);
+    if (is_size && weight == table->count - 1)
+        return format(_("Line %zu was read as the number of symbols."), entry->line);
+    return NULL;
+}
+
+/* Returns a notice if the first or the last symbol looks like a total, or else NULL. */
+static char *describe_false_total(const Table *table, size_t index, bool is_sum)
+{
+    const TableEntry *entry = &table->entries[index];
+    bool is_last = index + 1 == table->count;
+
+    if (table->count <= 2 || (index > 0 && !is_last))
+        return NULL;
+    if (is_sum && is_last && strcmp(entry->text, " ") == 0)
+        return format(_("Line %zu was read as the weight of a space, but it is also the sum of the "
+                        "others."),
+                      entry->line);
+    if (is_one_character(entry->text) ||
+        !(names_total(entry->text) || (index == 0 && names_size(entry->text))))
+        return NULL;
+
+    AUTO_FREE char *name = quote_name(entry->text);
+    /* Translators: %s is a word such as “Total”, in quotes. */
+    return format(_("On line %zu, %s is not the sum of the other weights, so it was read as a "
+                    "symbol."),
+                  entry->line, name);
+}
+
+/* A table often has a row for the total, or starts with the number of its symbols. Such a row has
+ * no code. Decimals may have been rounded after they were added up. Returns the row's index, or the
+ * number of rows. */
 static size_t find_total(const Table *table, const TableNumber *numbers, Analysis *analysis)
 {
     const double tolerance = analysis->notation == NOTATION_COUNT ? 0 : 0.02;
@@ -179,39 +216,17 @@ static size_t find_total(const Table *table, const TableNumber *numbers, Analysi
     for (size_t i = 0; i < table->count; i++)
         sum += (long double)numbers[i].numerator / numbers[i].denominator;
     for (size_t i = table->count; table->count > 1 && i-- > 0;) {
-        const TableEntry *entry = &table->entries[i];
+        const char *code = table->entries[i].code;
         long double weight = (long double)numbers[i].numerator / numbers[i].denominator;
         bool is_sum = fabsl(sum - 2 * weight) <= tolerance * weight;
-        bool is_last = i + 1 == table->count;
-        bool is_size = i == 0 && names_size(entry->text);
 
-        if (is_sum && is_last && i > 1 && strcmp(entry->text, " ") == 0)
-            analysis_add_notice(analysis,
-                                format(_("Line %zu was read as the weight of a space, but "
-                                         "it is also the sum of the others."),
-                                       entry->line));
-        /* A row of totals has no code. */
-        if (entry->code && table_of_codes.is_value(entry->code))
+        if (code && table_of_codes.is_value(code))
             continue;
-        if (!is_size && (!names_total(entry->text) || table->count == 2))
-            continue;
-        if (is_sum) {
-            analysis_add_notice(analysis, format(_("Line %zu was read as a total."), entry->line));
-            return i;
-        }
-        if (is_size && weight == table->count - 1) {
-            analysis_add_notice(
-                analysis, format(_("Line %zu was read as the number of symbols."), entry->line));
-            return i;
-        }
-        if ((i == 0 || is_last) && !is_one_character(entry->text)) {
-            AUTO_FREE char *name = quote_name(entry->text);
 
-            /* Translators: %s is a word such as “Total”, in quotes. */
-            analysis_add_notice(analysis, format(_("On line %zu, %s is not the sum of the other "
-                                                   "weights, so it was read as a symbol."),
-                                                 entry->line, name));
-        }
+        char *tally = describe_tally(table, i, weight, is_sum);
+        analysis_add_notice(analysis, tally ? tally : describe_false_total(table, i, is_sum));
+        if (tally)
+            return i;
     }
     return table->count;
 }

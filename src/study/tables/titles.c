@@ -51,6 +51,11 @@ bool is_chosen_title(const TableKind *kind, const char *title)
     return kind->column && *title && strcasecmp(title, kind->column) == 0;
 }
 
+bool names_other_column(const TableKind *kind, const char *title)
+{
+    return find_title_word(title, kind->other_titles) != NO_MATCH;
+}
+
 bool names_symbols(const char *title)
 {
     static const char *const words[] = {"symb", "char", "carac", "lett",
@@ -122,6 +127,11 @@ bool is_header(const TableKind *kind, const Row *row)
     for (size_t i = 0; i < row->count && !is_named; i++)
         is_named = names_values(kind, row->cells[i].text);
     return is_named;
+}
+
+bool repeats_titles(const Row *row)
+{
+    return row->count > 3 && strcmp(row->cells[0].text, row->cells[2].text) == 0;
 }
 
 static bool names_shares(const char *title)

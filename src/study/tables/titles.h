@@ -12,6 +12,7 @@
 size_t find_title_word(const char *title, const char *const *words);
 
 bool names_values(const TableKind *kind, const char *title);
+bool names_other_column(const TableKind *kind, const char *title); /* such as "Rank" */
 bool names_symbols(const char *title);
 bool names_codes(const char *title);
 bool names_total(const char *text);
@@ -24,6 +25,9 @@ bool any_cell(const Row *row, bool (*test)(const char *text));
 
 /* Says whether a row names the column of values, and so holds none. */
 bool is_header(const TableKind *kind, const Row *row);
+
+/* Pairs of columns side by side have the same titles again, which symbols could not. */
+bool repeats_titles(const Row *row);
 
 /* Says whether a row is the header of Ramure's own table of codes or of nodes. */
 bool is_own_header(const Row *row);

@@ -10,12 +10,13 @@ FIRST_IDEOGRAPH = 0x3400
 def decompositions() -> list[str]:
     """Those with a tag in angle brackets change the look of the character, and are left out."""
     found = ((value, unicodedata.decomposition(chr(value))) for value in range(FIRST_IDEOGRAPH))
-    return ["{0x%04X, 0x%s, 0x%s}," % (value, *(parts.split() + ["0000"])[:2])
-            for value, parts in found if parts and not parts.startswith("<")]
+    rows = ([f"{value:04X}", *parts.split(), "0000"][:3]
+            for value, parts in found if parts and not parts.startswith("<"))
+    return ["{0x" + ",0x".join(row) + "}," for row in rows]
 
 
 def main() -> None:
-    rows = " ".join(row.replace(" ", "") for row in decompositions())
+    rows = " ".join(decompositions())
     version = unicodedata.unidata_version
     print(f"""\
 /* Each row is a character, then the letter and the accent that spell the same thing; or a twin of
