@@ -35,7 +35,8 @@ def compare(title, write, ours, peer=None, rounds=5):
 
 
 def other_formats(folder, french, binary):
-    file, packed, output = folder / "other", folder / "text.gz", folder / "output"
+    # Without that ending, a file that is both Princeton's and Ramure's is read as Ramure's.
+    file, packed, output = folder / "other.huf", folder / "text.gz", folder / "output"
     listing = [HUF, "trees", file]
     table("input", "seconds", "peer", "share of its time", "times that of a tenth", "peak MB")
     for title, data in [("gzip, 50 MB of French", french * 5), ("gzip, 50 MB of a spreadsheet",
