@@ -133,8 +133,9 @@ endif
 if get_option('gui') and system_python.found()
   x11_dep = dependency('gtk4-x11', include_type: 'system')
   monkey = executable('abuse-monkey', 'abuse/data-moves.c', 'abuse/dialog-moves.c',
-                      'abuse/driving.c', 'abuse/inputs.c', 'abuse/monkey.c', 'abuse/quick-moves.c',
-                      resources, c_args: '-DPYTHON="@0@"'.format(system_python.full_path()),
+                      'abuse/driving.c', 'abuse/gtk-faults.c', 'abuse/inputs.c', 'abuse/monkey.c',
+                      'abuse/quick-moves.c', resources,
+                      c_args: '-DPYTHON="@0@"'.format(system_python.full_path()),
                       dependencies: [support_dep, app_test_dep, x11_dep])
   # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.
   test('monkey', find_program('support/private-desktop'), suite: 'abuse', depends: schemas,

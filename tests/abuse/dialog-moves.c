@@ -181,6 +181,10 @@ void check_dialogs_are_known(void)
             is_known |= g_pattern_match_simple(dialogs[k].title, title);
         if (!is_known)
             check_fail(__FILE__, __LINE__, "\"%s\" is missing from the table of dialogs", title);
+
+        GtkWindow *parent = gtk_window_get_transient_for(windows->pdata[i]);
+        if (parent && !gtk_widget_get_visible(GTK_WIDGET(parent)))
+            check_fail(__FILE__, __LINE__, "\"%s\" comes from a window that has closed", title);
     }
 }
 

@@ -2,6 +2,7 @@
  * effect. RAMURE_SEED and RAMURE_MOVES choose another run, and RAMURE_TRACE prints each move. */
 #include "check.h"
 #include "driving.h"
+#include "gtk-faults.h"
 #include "inputs.h"
 #include "moves.h"
 
@@ -115,30 +116,6 @@ static gboolean begin(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
-static bool is_gtks_own_fault(const char *message)
-{
-    /* On X11 a window grows a frame after its content does, and GTK 4.22 warns of that frame. */
-    return g_str_has_prefix(message, "Trying to measure Gtk") ||
-           /* GTK tries to show a tooltip in a closed window, while a move still holds that one. */
-           g_str_has_prefix(message, "gdk_surface_get_device_position: assertion") ||
-           g_str_has_prefix(message, "_gtk_widget_find_at_coords: assertion");
-}
-
-static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count,
-                                  gpointer data)
-{
-    for (gsize i = 0; i < count; i++)
-        if (g_str_equal(fields[i].key, "MESSAGE") && is_gtks_own_fault(fields[i].value))
-            return G_LOG_WRITER_HANDLED;
-    return g_log_writer_default(level, fields, count, data);
-}
-
-static gboolean is_fatal(const char *domain, GLogLevelFlags level, const char *message,
-                         gpointer data)
-{
-    return !is_gtks_own_fault(message);
-}
-
 static uint64_t number_from_environment(const char *name, uint64_t usual)
 {
     const char *value = getenv(name);
@@ -155,8 +132,7 @@ TEST(the_windows_survive_abuse)
     add_data_moves();
     add_dialog_moves();
 
-    g_log_set_writer_func(write_log, NULL, NULL);
-    g_test_log_set_fatal_handler(is_fatal, NULL);
+    ignore_gtks_own_messages();
     g_idle_add(begin, NULL);
     CHECK_INT(ramure_application_run(1, (char *[]){program, NULL}), 0);
     CHECK(!any_missing_move());

@@ -24,7 +24,7 @@ void release_window(void);
 /* Makes one of the moves that wait for nothing. */
 void make_quick_move(RamureWindow *window);
 
-/* Fails if a window is on screen that no move opens and closes. */
+/* Fails if a window is on screen that no move opens and closes, or whose parent has closed. */
 void check_dialogs_are_known(void);
 
 /* Closes every dialog and cancels the window's jobs, so that real keys and drops reach it. Returns

@@ -32,6 +32,7 @@ class Drag:
         self.window.set_selection_owner(self.atom("XdndSelection"), X.CurrentTime)
         self.window.change_property(self.atom("XdndActionList"), Xatom.ATOM, 32, self.actions)
         self.answers = []  # each is a message's name, and the action that it accepts
+        self.refusals = 0
 
     def close(self):
         self.display.close()
@@ -57,8 +58,12 @@ class Drag:
         if numbers[1] & 1:  # or else it is a refusal, as GTK's first answer always is
             action = numbers[4 if name == "XdndStatus" else 2]
             self.answers.append((name, self.display.get_atom_name(action)))
+        else:
+            self.refusals += 1
 
     def has_heard(self, name):
+        if signal.SIGTERM in signal.sigpending():
+            sys.exit(1)
         while self.display.pending_events():
             message = self.display.next_event()
             if message.type == X.SelectionRequest:
@@ -67,18 +72,28 @@ class Drag:
                 self.note_answer(message)
         return any(heard == name for heard, _ in self.answers)
 
-    def drop(self, window, x, y):
-        """Drops at a place in the window of this X identifier, and returns all the answers."""
+    def hover(self, window, x, y, until):
+        """Holds the drag at a place in the window of this X identifier, and returns that window."""
         target = self.display.create_resource_object("window", int(window))
-        place = self.display.screen().root.translate_coords(target, x, y)
-        self.send(target, "XdndEnter", VERSION << 24, self.kind)
 
-        def hover():
+        def move_to(height):
+            place = self.display.screen().root.translate_coords(target, x, height)
             self.send(target, "XdndPosition", 0, place.x << 16 | place.y, X.CurrentTime,
                       self.actions[0])
-            return self.has_heard("XdndStatus")
 
-        wait_for(hover, "the drag to be accepted")
+        def has_ended():
+            move_to(y)
+            return self.has_heard("XdndStatus") or until()
+
+        # A drag comes in by an edge. GTK 4.22 misses one that starts where the last one ended.
+        self.send(target, "XdndEnter", VERSION << 24, self.kind)
+        move_to(0)
+        wait_for(has_ended, "the drag to be accepted")
+        return target
+
+    def drop(self, window, x, y):
+        """Drops there, and returns all the answers."""
+        target = self.hover(window, x, y, until=lambda: False)
         self.send(target, "XdndDrop", 0, X.CurrentTime)
         wait_for(lambda: self.has_heard("XdndFinished"), lambda: f"the end, after {self.answers}")
         return set(self.answers)
@@ -89,7 +104,8 @@ def drop_once(window, x, y, kind, data):
     drag = Drag(kind, os.fsencode(data), ["Copy"])
     drag.display.screen().root.grab_pointer(False, 0, X.GrabModeAsync, X.GrabModeAsync, X.NONE,
                                             X.NONE, X.CurrentTime)
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
+    # An exception in the middle of a request would leave Xlib spinning, so has_heard() looks.
+    signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGTERM})
     try:
         drag.drop(window, int(x), int(y))
     except SystemExit:

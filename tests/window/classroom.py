@@ -45,7 +45,9 @@ class Sources(WindowTest):
         app.focus("w.csv")
         app.see("Choose the Weights")
         press("Tab", "Return")
-        app.find("label", "in_German")
+        app.wait(lambda: sum("menu item" in node.getRoleName() for node in app.nodes()) == 2,
+                 "the two choices")
+        self.assertNotIn("inGerman", app.labels())  # as a mnemonic would make it
         press("Down", "Return")
         app.see("Weights: in_German")
         wait_for_weights("16", "6")

@@ -1,7 +1,7 @@
 """Whatever a drag asks for, its source is never told that its data has moved."""
 
-from common import VECTORS, main
-from desktop import WindowTest
+from common import RAMURE, VECTORS, environment, main
+from desktop import Program, WindowTest
 from xdnd import Drag
 
 COPIED = {("XdndStatus", "XdndActionCopy"), ("XdndFinished", "XdndActionCopy")}
@@ -43,6 +43,20 @@ class Drops(WindowTest):
                   (VECTORS / "exact-abracadabra.HUF").as_uri() + "\r\n", ["Move"])
         app.see("the same bytes as Ramure’s")
         self.quit(app)
+
+    def test_a_drag_is_refused_behind_a_modal_window(self):
+        """GTK itself logs a critical here, so this program is not watched."""
+        app = Program([RAMURE, "--text", "ab"], environment(G_DEBUG=""))
+        self.addCleanup(app.process.wait)
+        self.addCleanup(app.process.terminate)
+        app.see("2 distinct")
+        window = app.focus("Text")
+        app.act("about", "", None)
+        app.focus("About Ramure")
+        drag = Drag("text/plain;charset=utf-8", b"wxyz", ["Copy"])
+        self.addCleanup(drag.close)
+        drag.hover(window, 400, 300, until=lambda: drag.refusals > 10)
+        self.assertEqual(drag.answers, [])
 
 
 main()

@@ -50,3 +50,13 @@ void dialog_about(GtkWindow *parent)
                           _("See how Huffman coding compresses a file, and compress it."),
                           "license-type", GTK_LICENSE_MIT_X11, NULL);
 }
+
+bool is_modal_window_open(void)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+
+    for (GList *link = windows; link; link = link->next)
+        if (gtk_window_get_modal(link->data) && gtk_widget_get_visible(link->data))
+            return true;
+    return false;
+}

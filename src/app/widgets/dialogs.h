@@ -13,3 +13,6 @@ void dialog_tell(GtkWindow *parent, const char *heading, const char *body);
 void dialog_tell_problem(GtkWindow *parent, const char *heading, const Problem *problem);
 
 void dialog_about(GtkWindow *parent);
+
+/* Says whether a modal window of any kind is open. It then gets the input of all the others. */
+bool is_modal_window_open(void);

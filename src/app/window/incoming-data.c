@@ -134,11 +134,12 @@ static gboolean on_drop(Receiver *self, GdkDrop *drop, double x)
     return TRUE;
 }
 
-/* A finished file that is being dragged out of this window must not be dropped back on it. */
+/* A finished file that is being dragged out of this window must not be dropped back on it. Behind a
+ * modal window, GTK would announce a drag and then lose its drop. */
 static gboolean accepts(Receiver *self, GdkDrop *drop)
 {
     GdkDrag *own = gdk_drop_get_drag(drop);
-    if (own && gdk_drag_get_surface(own) == gdk_drop_get_surface(drop))
+    if ((own && gdk_drag_get_surface(own) == gdk_drop_get_surface(drop)) || is_modal_window_open())
         return FALSE;
     GdkContentFormats *formats = gdk_drop_get_formats(drop);
     return gdk_content_formats_contain_gtype(formats, type_wanted_of(formats));
