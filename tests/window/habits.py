@@ -57,6 +57,15 @@ class Batches(WindowTest):
         self.assert_called(session, "Uninhibit")
         self.assert_files("huge", "z")
 
+    def test_the_work_may_end_before_the_question_is_answered(self):
+        app = self.start_endless_job()
+        self.close(app, "Compress with Ramure")
+        app.see("Stop the work")
+        app.find("push button", "Cancel").queryAction().doAction(0)
+        app.see("1 file written, 1 file cancelled")
+        app.click("Stop and Close")
+        self.assertEqual((app.process.wait(PATIENCE), app.errors()), (1, ""))
+
     def test_one_job_is_cancelled_and_the_next_runs(self):
         app = self.start_endless_job()
         app.find("push button", "Cancel").queryAction().doAction(0)

@@ -1,5 +1,6 @@
 #include "app/paper/exercises-window.h"
 
+#include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "study/message/exercise.h"
 
@@ -78,6 +79,7 @@ static void ramure_exercises_window_class_init(RamureExercisesWindowClass *class
 static void ramure_exercises_window_init(RamureExercisesWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    dialog_close_with_parent(GTK_WINDOW(self));
     g_object_set(gtk_editable_get_delegate(GTK_EDITABLE(self->count)), "activates-default", TRUE,
                  NULL);
     g_object_set(gtk_editable_get_delegate(GTK_EDITABLE(self->first)), "activates-default", TRUE,

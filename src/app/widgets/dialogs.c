@@ -5,13 +5,25 @@
 #include "study/report/problem-text.h"
 #include "study/text/direction.h"
 
+static void forget_parent(GtkWindow *dialog)
+{
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
+/* A dialog lasts until its handlers return. If one of them closes the parent, GTK would still use
+ * that parent once it is freed. */
+void dialog_close_with_parent(GtkWindow *dialog)
+{
+    gtk_window_set_destroy_with_parent(dialog, TRUE);
+    g_signal_connect_after(dialog, "unrealize", G_CALLBACK(forget_parent), NULL);
+}
+
 GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body)
 {
     g_autofree char *first = start_left_to_right(heading);
     g_autofree char *second = start_left_to_right(body);
-    GtkDialog *dialog =
-        g_object_new(GTK_TYPE_MESSAGE_DIALOG, "transient-for", parent, "modal", TRUE,
-                     "destroy-with-parent", TRUE, "text", first, "secondary-text", second, NULL);
+    GtkDialog *dialog = g_object_new(GTK_TYPE_MESSAGE_DIALOG, "transient-for", parent, "modal",
+                                     TRUE, "text", first, "secondary-text", second, NULL);
     GtkWidget *area = gtk_message_dialog_get_message_area(GTK_MESSAGE_DIALOG(dialog));
 
     /* A long file name has no space to break at. */
@@ -20,6 +32,7 @@ GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body)
         if (GTK_IS_LABEL(label))
             gtk_label_set_wrap_mode(GTK_LABEL(label), PANGO_WRAP_WORD_CHAR);
 
+    dialog_close_with_parent(GTK_WINDOW(dialog));
     g_signal_connect(dialog, "show", G_CALLBACK(widget_fix_button_names), NULL);
     g_signal_connect_after(dialog, "response", G_CALLBACK(gtk_window_destroy), NULL);
     return dialog;

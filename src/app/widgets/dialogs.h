@@ -8,6 +8,9 @@
 /* Both texts are plain, never markup. The caller adds buttons and presents it. */
 GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body);
 
+/* Use this in place of GTK's "destroy-with-parent". */
+void dialog_close_with_parent(GtkWindow *dialog);
+
 /* Each shows a message with a Close button, unless the parent has been closed meanwhile. */
 void dialog_tell(GtkWindow *parent, const char *heading, const char *body);
 void dialog_tell_problem(GtkWindow *parent, const char *heading, const Problem *problem);
