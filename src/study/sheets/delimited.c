@@ -296,7 +296,8 @@ Sheet split_own_markdown(const char *text)
 
 static bool has_column_of_signs(const Sheet *sheet)
 {
-    for (const Row *row = sheet->rows; row != sheet->rows + sheet->row_count; row++) {
+    for (size_t i = 0; i < sheet->row_count; i++) {
+        const Row *row = &sheet->rows[i];
         const char *cell = row_text(row, 1);
 
         if (row->count > 1 && (row->count != 3 || !*cell || cell[pairing_sign_length(cell)]))
@@ -311,7 +312,9 @@ Sheet split_at_tabs(const char *text)
     bool has_signs = has_column_of_signs(&sheet);
 
     /* A tab that only indents a line separates nothing, and those of "a⇥=⇥5" go with the sign. */
-    for (Row *row = sheet.rows; row != sheet.rows + sheet.row_count; row++) {
+    for (size_t i = 0; i < sheet.row_count; i++) {
+        Row *row = &sheet.rows[i];
+
         row->has_separator &= row->count > 1 || row->cells[0].column == 1;
         if (has_signs && row->count == 3) {
             row->cells[1] = row->cells[--row->count];

@@ -150,6 +150,8 @@ void sheet_close_gaps(Sheet *sheet)
     const Row *first = NULL;
     bool is_ragged = false;
 
+    if (sheet->row_count == 0)
+        return;
     for (const Row *row = sheet->rows; row != sheet->rows + sheet->row_count; row++) {
         if (row->count < 2)
             continue;

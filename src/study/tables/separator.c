@@ -21,9 +21,12 @@ static size_t count_cells(const Sheet *sheet, bool (*test)(const char *text))
 {
     size_t count = 0;
 
-    for (const Row *row = sheet->rows; row != sheet->rows + sheet->row_count; row++)
+    for (size_t index = 0; index < sheet->row_count; index++) {
+        const Row *row = &sheet->rows[index];
+
         for (size_t i = 0; i < row->count && row->count > 1; i++)
             count += test(row->cells[i].text);
+    }
     return count;
 }
 
