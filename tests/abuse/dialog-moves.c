@@ -94,9 +94,13 @@ static bool compress(RamureWindow *window, const char *names)
     return true;
 }
 
-static bool close_while_compressing(RamureWindow *window, const char *names)
+/* An output left by an earlier move would bring a second question, which would take the keys. */
+static bool close_while_compressing(RamureWindow *window, const char *name)
 {
-    compress(window, names);
+    g_autofree char *output = g_strconcat(name, ".HUF", NULL);
+
+    remove(output);
+    compress(window, name);
     gtk_window_close(GTK_WINDOW(window));
     return true;
 }
