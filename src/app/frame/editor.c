@@ -87,10 +87,7 @@ static void show_columns(RamureEditor *self, GParamSpec *spec, RamureSession *se
     /* Translators: %s is the title of a column, or its number, such as “no. 2”. */
     label_take_text(self->column, title ? g_strdup_printf(_("Weights: %s"), title)
                                         : g_strdup(_("Choose the Weights")));
-    if (title)
-        gtk_widget_remove_css_class(GTK_WIDGET(self->columns), "asks");
-    else
-        gtk_widget_add_css_class(GTK_WIDGET(self->columns), "asks");
+    widget_set_css_class(GTK_WIDGET(self->columns), "asks", !title);
 }
 
 void ramure_editor_follow(RamureEditor *self, RamureSession *session, RamureToast *toast)

@@ -85,11 +85,6 @@ static char *quote_title(const char *title)
     return quote_name(start);
 }
 
-static bool has_decimals(const char *text)
-{
-    return strpbrk(text, ".,/%") != NULL;
-}
-
 /* A number such as 0.5 would not be a symbol, and "0: 5" says which is which. */
 static bool could_be_swapped(const TableKind *kind, const Reading *reading)
 {

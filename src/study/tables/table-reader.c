@@ -100,7 +100,7 @@ static bool reads_both_ways(const TableKind *kind, const Sheet *sheet, const Rea
 
     const Row *top = reading->pairs[0].row;
     return !top->is_keyed && top->count == 2 && count_values(kind, top) == 2 &&
-           count_values(kind, reading->pairs[1].row) == 2 && !strpbrk(top->cells[1].text, ".,/%");
+           count_values(kind, reading->pairs[1].row) == 2 && !has_decimals(top->cells[1].text);
 }
 
 static Problem *find_problem(const TableKind *kind, const Sheet *sheet, const Sheet *arranged,

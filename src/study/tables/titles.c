@@ -211,6 +211,11 @@ bool has_digit(const char *text)
     return strpbrk(text, "0123456789") != NULL;
 }
 
+bool has_decimals(const char *text)
+{
+    return strpbrk(text, ".,/%") != NULL;
+}
+
 bool is_one_character(const char *text)
 {
     uint32_t character = 0;

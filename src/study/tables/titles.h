@@ -49,4 +49,5 @@ bool is_prose(const Row *row);
 
 size_t count_values(const TableKind *kind, const Row *row);
 bool has_digit(const char *text);
+bool has_decimals(const char *text); /* a fraction and a percentage count too */
 bool is_one_character(const char *text);

@@ -43,26 +43,6 @@ static void put_decomposed(uint32_t character, FILE *out)
         put(row ? row[ACCENT] : character, out);
 }
 
-char *decompose_accents(const char *text)
-{
-    if (is_ascii(text))
-        return copy_string(text);
-
-    StringBuilder builder;
-    FILE *out = string_builder_open(&builder);
-    while (*text) {
-        uint32_t character = 0;
-        size_t size = decode(text, &character);
-
-        if (size > 0)
-            put_decomposed(character, out);
-        else
-            fputc(*text, out);
-        text += size > 0 ? size : 1;
-    }
-    return string_builder_close(&builder);
-}
-
 /* Returns 0 if no character is this letter with this accent. */
 static uint32_t compose(uint32_t letter, uint32_t accent)
 {
@@ -89,7 +69,10 @@ static size_t read_composed(const char *text, uint32_t *letter)
     return size;
 }
 
-char *compose_accents(const char *text)
+/* Copies a text, one letter at a time. `read` returns the size of a letter, or 0 if it is invalid.
+ */
+static char *respell(const char *text, size_t (*read)(const char *text, uint32_t *letter),
+                     void (*write)(uint32_t letter, FILE *out))
 {
     if (is_ascii(text))
         return copy_string(text);
@@ -98,15 +81,25 @@ char *compose_accents(const char *text)
     FILE *out = string_builder_open(&builder);
     while (*text) {
         uint32_t letter = 0;
-        size_t size = read_composed(text, &letter);
+        size_t size = read(text, &letter);
 
         if (size > 0)
-            put(letter, out);
+            write(letter, out);
         else
             fputc(*text, out);
         text += size > 0 ? size : 1;
     }
     return string_builder_close(&builder);
+}
+
+char *decompose_accents(const char *text)
+{
+    return respell(text, decode, put_decomposed);
+}
+
+char *compose_accents(const char *text)
+{
+    return respell(text, read_composed, put);
 }
 
 bool are_spellings_of_one_text(const char *first, const char *second)
