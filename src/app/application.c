@@ -9,10 +9,10 @@
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "app/window/window.h"
+#include "base/i18n.h"
+#include "base/interrupts.h"
 #include "config.h"
 #include "study/base/choice.h"
-#include "study/base/i18n.h"
-#include "study/base/signals.h"
 
 #include <glib-unix.h>
 

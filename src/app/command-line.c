@@ -3,15 +3,15 @@
 #include "app/paper/exports.h"
 #include "app/queue/batch-window.h"
 #include "app/window/window.h"
+#include "base/i18n.h"
+#include "base/interrupts.h"
+#include "base/text/label.h"
 #include "config.h"
+#include "sources/scratch-copy.h"
+#include "sources/source-arguments.h"
 #include "study/base/choice.h"
-#include "study/base/i18n.h"
-#include "study/base/signals.h"
 #include "study/message/message-symbols.h"
 #include "study/report/problem-text.h"
-#include "study/source/scratch-copy.h"
-#include "study/source/source-arguments.h"
-#include "study/text/label.h"
 
 #include <unistd.h>
 

@@ -1,6 +1,6 @@
 /* Ramure: see how Huffman coding compresses a file, and compress it. */
 #include "app/application.h"
-#include "study/base/startup.h"
+#include "base/startup.h"
 
 int main(int argc, char **argv)
 {

@@ -1,11 +1,11 @@
 #include "cli/arguments.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/label.h"
+#include "sources/methods.h"
 #include "study/base/choice.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/convert/methods.h"
 #include "study/report/problem-text.h"
-#include "study/text/label.h"
 
 #include <string.h>
 #include <sys/stat.h>

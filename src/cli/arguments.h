@@ -2,9 +2,9 @@
 #pragma once
 
 #include "cli/syntax.h"
+#include "sources/source-arguments.h"
 #include "study/convert/file-list.h"
 #include "study/report/report.h"
-#include "study/source/source-arguments.h"
 
 /* Most fields hold the option of the same name. The strings point into argv. */
 typedef struct {

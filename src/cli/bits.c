@@ -2,9 +2,9 @@
  * any other source, it prints the file that the source would compress to. */
 #include "cli/commands.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
 #include "study/bits/bit-fields-text.h"
 
 /* Returns the exit status for any damage in the bits that are shown. */

@@ -2,12 +2,12 @@
  * one row for each file. gzip's -t makes the same test, and speaks only of what is amiss. */
 #include "cli/commands.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/label.h"
+#include "base/text/text-table.h"
+#include "base/text/utf8.h"
 #include "study/marking/check.h"
-#include "study/text/label.h"
-#include "study/text/text-table.h"
-#include "study/text/utf8.h"
 
 static Finding check_with_progress(const Arguments *arguments, const char *path,
                                    const Bytes *original)

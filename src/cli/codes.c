@@ -3,10 +3,10 @@
  * --code, it judges a student's code for that source, or uses a handout's. */
 #include "cli/commands.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
+#include "code/message/message-text.h"
 #include "study/marking/proposal-text.h"
 #include "study/message/message-symbols.h"
-#include "study/message/message-text.h"
 #include "study/report/report-json.h"
 #include "study/report/report-message.h"
 

@@ -1,15 +1,15 @@
 /* Implements `huf compress` and `huf decompress`, which convert each of their files in turn. */
 #include "cli/commands.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/base/signals.h"
+#include "base/i18n.h"
+#include "base/interrupts.h"
+#include "base/memory.h"
+#include "base/text/label.h"
+#include "sources/courses/course-text.h"
 #include "study/convert/batch.h"
-#include "study/convert/course-text.h"
 #include "study/convert/existing-output.h"
 #include "study/convert/status-text.h"
 #include "study/marking/wrong-name-hints.h"
-#include "study/text/label.h"
 
 #include <unistd.h>
 

@@ -1,8 +1,8 @@
 /* Implements `huf --help` and `huf --version`. */
 #include "cli/commands.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
+#include "base/i18n.h"
+#include "base/memory.h"
 
 ExitStatus run_help(void)
 {

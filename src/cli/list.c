@@ -2,12 +2,12 @@
  * not store its original size, so each file is decoded. */
 #include "cli/commands.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/text/label.h"
-#include "study/text/numbers.h"
-#include "study/text/text-table.h"
-#include "study/text/utf8.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/label.h"
+#include "base/text/numbers.h"
+#include "base/text/text-table.h"
+#include "base/text/utf8.h"
 
 #include <inttypes.h>
 

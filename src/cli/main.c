@@ -2,9 +2,9 @@
  * the command that they name. */
 #include "cli/commands.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/base/startup.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/startup.h"
 
 #include <errno.h>
 

@@ -1,6 +1,6 @@
 #include "cli/syntax.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 

@@ -1,14 +1,14 @@
 #include "cli/terminal.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/base/signals.h"
+#include "base/i18n.h"
+#include "base/interrupts.h"
+#include "base/memory.h"
+#include "base/text/direction.h"
+#include "base/text/label.h"
+#include "base/text/numbers.h"
+#include "base/text/utf8.h"
 #include "study/convert/conversion.h"
 #include "study/report/problem-text.h"
-#include "study/text/direction.h"
-#include "study/text/label.h"
-#include "study/text/numbers.h"
-#include "study/text/utf8.h"
 
 #include <time.h>
 #include <unistd.h>

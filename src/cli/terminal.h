@@ -1,7 +1,7 @@
 /* Holds what the commands share: messages, and the line that shows progress. */
 #pragma once
 
-#include "study/base/problem.h"
+#include "base/problem.h"
 
 /* Prints a sentence to standard error, under the program's name. */
 void print_message(const char *sentence);

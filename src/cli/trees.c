@@ -1,7 +1,7 @@
 /* Implements `huf trees`, which lists the Huffman trees inside a gzip, ZIP, PNG or JPEG file. */
 #include "cli/commands.h"
 
-#include "study/foreign/foreign.h"
+#include "sources/embedded/foreign.h"
 #include "study/report/report-trees.h"
 
 ExitStatus run_trees(const Arguments *arguments)

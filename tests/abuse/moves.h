@@ -4,7 +4,7 @@
 #include "samples.h"
 
 #include "app/window/window.h"
-#include "study/base/memory.h"
+#include "base/memory.h"
 
 /* Returns whether the move was seen to take effect. Often it rightly does not: the window may have
  * no tree, or another move may have got in its way. */

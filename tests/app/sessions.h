@@ -1,7 +1,7 @@
 /* Short forms for the tests that drive a session. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 static inline void finish_loading(RamureSession *session)
 {

@@ -4,7 +4,7 @@
 #include "sessions.h"
 
 #include "app/model/bit-reading.h"
-#include "study/analysis/summary.h"
+#include "code/figures.h"
 
 #include <zlib.h>
 

@@ -3,7 +3,7 @@
 #include "samples.h"
 #include "sessions.h"
 
-#include "app/model/file-watch.h"
+#include "app/session/file-watch.h"
 
 #include <unistd.h>
 

@@ -12,7 +12,7 @@
 #include "app/queue/queue-panel.h"
 #include "app/widgets/table-view.h"
 #include "app/window/window.h"
-#include "study/base/startup.h"
+#include "base/startup.h"
 
 #include <time.h>
 

@@ -3,7 +3,7 @@
  */
 #include "draw/trees/tree-paint.h"
 #include "draw/trees/tree-viewport.h"
-#include "study/source/source.h"
+#include "sources/source.h"
 
 #define WIDTH 1920
 #define HEIGHT 1080

@@ -2,7 +2,7 @@
  * longest that it then took to end, in ms. NOISE holds 4 MB of random bytes. */
 #include "samples.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 #include "study/compare/comparison.h"
 #include "study/marking/check.h"
 

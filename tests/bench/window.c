@@ -5,7 +5,7 @@
 
 #include "app/application.h"
 #include "app/charts/tree-chart.h"
-#include "study/base/startup.h"
+#include "base/startup.h"
 
 static gint64 last_tick;
 static gint64 longest_wait;

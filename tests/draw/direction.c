@@ -1,14 +1,14 @@
 /* Hebrew and Arabic symbols, in the sentences that Pango lays out. */
 #include "check.h"
 
+#include "base/memory.h"
+#include "base/text/direction.h"
+#include "base/text/label.h"
+#include "code/figures.h"
 #include "draw/slides/slide-caption.h"
-#include "study/analysis/summary.h"
-#include "study/base/memory.h"
+#include "sources/source.h"
 #include "study/marking/proposal-text.h"
-#include "study/source/source.h"
 #include "study/steps/steps.h"
-#include "study/text/direction.h"
-#include "study/text/label.h"
 
 static const char *const tables[] = {"א 5, ב 3, ג 2, ד 1", "شمس 5, قمر 3, نجم 2, بحر 1"};
 

@@ -3,9 +3,9 @@
 #include "samples.h"
 #include "shapes.h"
 
+#include "code/constructions/adaptive.h"
 #include "draw/trees/forest-view.h"
-#include "study/source/examples.h"
-#include "study/steps/adaptive-steps.h"
+#include "sources/examples.h"
 #include "study/steps/steps.h"
 
 static void check_step(const Forest *forest, ForestFrame frame, Typesetter *typesetter)

@@ -2,8 +2,8 @@
 
 #include "check.h"
 #include "samples.h"
-#include "study/source/source.h"
-#include "study/source/symbol-counter.h"
+#include "sources/counting/symbol-counter.h"
+#include "sources/source.h"
 
 static Analysis *analysis_of_counts(const uint64_t counts[256])
 {

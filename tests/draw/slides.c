@@ -2,12 +2,12 @@
  * linker sends each text through this file on its way to the canvas. */
 #include "check.h"
 
+#include "base/memory.h"
 #include "draw/slides/count-slide.h"
 #include "draw/slides/result-slide.h"
 #include "draw/slides/tree-slide.h"
-#include "study/base/memory.h"
+#include "sources/examples.h"
 #include "study/message/message-symbols.h"
-#include "study/source/examples.h"
 #include "study/steps/steps.h"
 
 /* A screen of 1024×768, less the bar, at scale 1. */

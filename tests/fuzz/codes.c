@@ -1,13 +1,13 @@
 /* Any text as a proposed code, and then as a given one. */
 #include "fuzz.h"
 
-#include "study/given/given-code.h"
+#include "base/text/encoding.h"
+#include "code/given/given-code.h"
+#include "sources/source.h"
 #include "study/marking/proposal-text.h"
 #include "study/report/problem-text.h"
 #include "study/report/report-message.h"
 #include "study/report/report.h"
-#include "study/source/source.h"
-#include "study/text/encoding.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

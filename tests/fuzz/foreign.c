@@ -1,12 +1,12 @@
 /* Any gzip, ZIP, PNG or JPEG file, and one of its trees. */
 #include "fuzz.h"
 
+#include "sources/embedded/fault-text.h"
+#include "sources/embedded/foreign.h"
+#include "sources/source.h"
 #include "study/base/streams.h"
-#include "study/foreign/foreign.h"
-#include "study/inside/fault-text.h"
 #include "study/report/report-trees.h"
 #include "study/report/report.h"
-#include "study/source/source.h"
 
 static void check_tree(const ForeignFile *file, uint32_t number, unsigned setting)
 {

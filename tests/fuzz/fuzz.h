@@ -1,8 +1,8 @@
 /* What the fuzzers share. Each takes its settings from the first bytes of its input. */
 #pragma once
 
-#include "study/base/bytes.h"
-#include "study/base/memory.h"
+#include "base/bytes.h"
+#include "base/memory.h"
 #include "study/message/message-symbols.h"
 #include "study/report/report-message.h"
 

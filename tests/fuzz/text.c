@@ -1,9 +1,9 @@
 /* Any bytes as a text: its encoding, its symbols and their labels. */
 #include "fuzz.h"
 
+#include "base/text/encoding.h"
+#include "sources/counting/symbol-counter.h"
 #include "study/report/report.h"
-#include "study/source/symbol-counter.h"
-#include "study/text/encoding.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

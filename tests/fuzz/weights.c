@@ -1,10 +1,10 @@
 /* Any text as a table of weights, and every report on it. */
 #include "fuzz.h"
 
+#include "base/text/encoding.h"
+#include "sources/source.h"
 #include "study/report/problem-text.h"
 #include "study/report/report.h"
-#include "study/source/source.h"
-#include "study/text/encoding.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

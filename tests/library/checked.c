@@ -3,10 +3,10 @@
 #include "paths.h"
 #include "samples.h"
 
+#include "base/memory.h"
 #include "huf/formats/adaptive.h"
 #include "huf/formats/checked.h"
 #include "huf/formats/chunk.h"
-#include "study/base/memory.h"
 
 #include <string.h>
 

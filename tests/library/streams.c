@@ -1,7 +1,7 @@
 /* Sources, sinks, progress and cancelling. */
+#include "base/memory.h"
 #include "check.h"
 #include "samples.h"
-#include "study/base/memory.h"
 
 #include <errno.h>
 #include <huf.h>

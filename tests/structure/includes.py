@@ -113,19 +113,19 @@ class Includes(unittest.TestCase):
         self.assertEqual({name for name in functions if name not in programs}, set())
 
     def test_a_circle_would_be_found(self):
-        sources = self.with_include("study/base/i18n.c", '"study/base/memory.h"')
+        sources = self.with_include("base/i18n.c", '"base/memory.h"')
         self.assertEqual(find_circle(sources, module_of), {"study/base/i18n", "study/base/memory"})
 
-        sources = self.with_include("study/base/choice.c", '"study/text/utf8.h"')
+        sources = self.with_include("study/base/choice.c", '"base/text/utf8.h"')
         self.assertEqual(find_circle(sources, module_of), set())
         self.assertEqual(find_circle(sources, folder_of), {"study/base", "study/text"})
 
     def test_an_include_against_the_layers_would_be_found(self):
         for path, name in [("app/main.c", '"cli/terminal.h"'),
-                           ("study/base/bytes.c", '"draw/canvas/box.h"'),
+                           ("base/bytes.c", '"draw/canvas/box.h"'),
                            ("cli/main.c", '"huf/trees/tree.h"'),
                            ("cli/main.c", '"../huf/trees/tree.h"'),
-                           ("study/base/bytes.c", "<glib.h>"),
+                           ("base/bytes.c", "<glib.h>"),
                            ("draw/canvas/canvas.c", "<gtk/gtk.h>")]:
             self.assertEqual(forbidden_includes(self.with_include(path, name)),
                              [(path, name[1:-1])])

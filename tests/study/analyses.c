@@ -1,6 +1,6 @@
 #include "analyses.h"
 
-#include "study/analysis/weight-text.h"
+#include "code/weight-text.h"
 
 #include <stdarg.h>
 #include <string.h>

@@ -4,8 +4,8 @@
 #include "check.h"
 #include "samples.h"
 
-#include "study/base/memory.h"
-#include "study/source/source.h"
+#include "base/memory.h"
+#include "sources/source.h"
 
 void analysis_clear(Analysis **analysis);
 

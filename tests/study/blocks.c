@@ -1,7 +1,7 @@
 /* A table of weights, taken in blocks of several symbols. */
 #include "analyses.h"
 
-#include "study/analysis/weight-text.h"
+#include "code/weight-text.h"
 
 #include <string.h>
 

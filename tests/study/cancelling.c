@@ -3,8 +3,8 @@
 #include "check.h"
 #include "samples.h"
 
-#include "study/base/memory.h"
-#include "study/base/sort.h"
+#include "base/memory.h"
+#include "base/sort.h"
 #include "study/marking/check.h"
 
 #include <limits.h>

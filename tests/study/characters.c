@@ -2,7 +2,7 @@
 
 #include "samples.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 
 void random_characters(uint32_t *characters, size_t count, Encoding encoding, uint64_t *seed)
 {

@@ -1,8 +1,8 @@
 /* Random texts, and a second writer of each encoding. */
 #pragma once
 
-#include "study/base/bytes.h"
-#include "study/text/encoding.h"
+#include "base/bytes.h"
+#include "base/text/encoding.h"
 
 /* Picks among a few characters of every length that the encoding has. None is a CR. */
 void random_characters(uint32_t *characters, size_t count, Encoding encoding, uint64_t *seed);

@@ -2,8 +2,8 @@
 #include "analyses.h"
 #include "characters.h"
 
+#include "sources/counting/symbol-counter.h"
 #include "study/source/block-counter.h"
-#include "study/source/symbol-counter.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "check.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 
 typedef struct {
     Bytes bytes;

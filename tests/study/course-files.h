@@ -1,7 +1,7 @@
 /* Writes the files of other courses for the C tests, from docs/other-formats.md alone. */
 #pragma once
 
-#include "study/base/bytes.h"
+#include "base/bytes.h"
 #include "study/base/course.h"
 
 /* Texas has two layouts. The data must have two distinct bytes, or one beside END_SYMBOL. */

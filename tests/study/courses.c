@@ -3,11 +3,11 @@
 #include "course-files.h"
 #include "samples.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
+#include "sources/courses/course-clues.h"
+#include "sources/courses/decoding.h"
 #include "study/base/streams.h"
 #include "study/bits/bit-fields.h"
-#include "study/courses/course-clues.h"
-#include "study/courses/decoding.h"
 
 #include <string.h>
 

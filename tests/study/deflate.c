@@ -2,9 +2,9 @@
 #include "check.h"
 #include "samples.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
+#include "sources/embedded/foreign.h"
 #include "study/base/streams.h"
-#include "study/foreign/foreign.h"
 
 #include <zlib.h>
 

@@ -2,7 +2,7 @@
 #include "analyses.h"
 #include "characters.h"
 
-#include "study/text/encoding.h"
+#include "base/text/encoding.h"
 
 #include <string.h>
 

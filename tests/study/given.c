@@ -1,8 +1,8 @@
 /* A given code: its tree, its joins, swaps, and whether Huffman's algorithm can build it. */
 #include "analyses.h"
 
-#include "study/given/given-code.h"
-#include "study/steps/practice.h"
+#include "code/given/given-code.h"
+#include "code/steps/practice.h"
 #include "study/steps/steps.h"
 
 #include <string.h>

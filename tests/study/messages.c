@@ -1,11 +1,11 @@
 /* Encoding and decoding a message, and the exercises that are made of them. */
 #include "analyses.h"
 
-#include "study/analysis/code-columns.h"
-#include "study/analysis/summary.h"
-#include "study/message/exercise.h"
+#include "code/code-columns.h"
+#include "code/figures.h"
+#include "code/message/exercise.h"
+#include "code/message/message-text.h"
 #include "study/message/message-symbols.h"
-#include "study/message/message-text.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* Numbers as they are typed in a table, and as they are shown in the C locale. */
 #include "analyses.h"
 
-#include "study/analysis/weight-text.h"
-#include "study/tables/table-number.h"
-#include "study/text/numbers.h"
+#include "base/text/numbers.h"
+#include "code/weight-text.h"
+#include "sources/tables/cells/table-number.h"
 
 #include <inttypes.h>
 #include <math.h>

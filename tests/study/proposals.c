@@ -1,7 +1,7 @@
 /* A code that a student proposes: its verdict, its tree, and a message with two readings. */
 #include "analyses.h"
 
-#include "study/given/proposal.h"
+#include "code/given/proposal.h"
 #include "study/marking/ambiguity.h"
 
 #include <string.h>

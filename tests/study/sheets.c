@@ -1,7 +1,7 @@
 /* How a text is cut into cells, by each split. */
 #include "analyses.h"
 
-#include "study/sheets/splits.h"
+#include "sources/tables/cells/splits.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@
 #include "analyses.h"
 #include "classic-file.h"
 
+#include "code/constructions/adaptive.h"
+#include "code/steps/practice.h"
 #include "huf/huf-internal.h"
-#include "study/steps/adaptive-steps.h"
-#include "study/steps/practice.h"
 #include "study/steps/steps.h"
 
 #include <string.h>

@@ -2,8 +2,8 @@
  * none of its numbers may go unaccounted for. */
 #include "analyses.h"
 
+#include "base/text/json.h"
 #include "study/report/report.h"
-#include "study/text/json.h"
 
 #include <ctype.h>
 #include <string.h>

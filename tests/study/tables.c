@@ -1,8 +1,8 @@
 /* Tables of weights: their shapes, what is assumed, and what is refused. */
 #include "analyses.h"
 
-#include "study/analysis/weight-text.h"
-#include "study/tables/table-reader.h"
+#include "code/weight-text.h"
+#include "sources/tables/table-reader.h"
 
 #include <string.h>
 

@@ -1,12 +1,12 @@
 /* Labels, names, numbers and search. */
 #include "check.h"
 
-#include "study/analysis/code-columns.h"
-#include "study/base/memory.h"
+#include "base/memory.h"
+#include "base/text/label.h"
+#include "base/text/numbers.h"
+#include "base/text/utf8.h"
+#include "code/code-columns.h"
 #include "study/convert/conversion.h"
-#include "study/text/label.h"
-#include "study/text/numbers.h"
-#include "study/text/utf8.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
  * several, from memory and from a stream. The plain coder is their judge. */
 #pragma once
 
+#include "base/bytes.h"
 #include "huf/formats/formats.h"
-#include "study/base/bytes.h"
 
 #define THREAD_COUNTS 3
 

@@ -1,6 +1,6 @@
 #include "samples.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 
 #include <dirent.h>
 #include <fcntl.h>

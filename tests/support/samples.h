@@ -1,7 +1,7 @@
 /* Data for the C tests: seeded random inputs, and whole files. */
 #pragma once
 
-#include "study/base/bytes.h"
+#include "base/bytes.h"
 
 /* The same seed gives the same numbers on every machine. */
 uint64_t random_next(uint64_t *seed);

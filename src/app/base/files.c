@@ -1,6 +1,6 @@
 #include "app/base/files.h"
 
-#include "study/text/utf8.h"
+#include "base/text/utf8.h"
 
 #include <errno.h>
 #include <stdio.h>

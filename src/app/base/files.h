@@ -2,7 +2,7 @@
  * the first to the second, and allow for a sandbox. */
 #pragma once
 
-#include "study/base/problem.h"
+#include "base/problem.h"
 
 #include <gio/gio.h>
 #include <stdbool.h>

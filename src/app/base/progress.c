@@ -1,6 +1,6 @@
 #include "app/base/progress.h"
 
-#include "study/text/numbers.h"
+#include "base/text/numbers.h"
 
 #define STEPS 10000
 

@@ -2,8 +2,8 @@
 
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
-#include "study/analysis/summary.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
+#include "code/figures.h"
 
 typedef struct {
     RamureDocument *document;

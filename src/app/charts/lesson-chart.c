@@ -1,11 +1,11 @@
 #include "app/charts/lesson-chart.h"
 
 #include "app/model/trial.h"
+#include "base/i18n.h"
+#include "base/memory.h"
 #include "draw/slides/count-slide.h"
 #include "draw/slides/result-slide.h"
 #include "draw/slides/tree-slide.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
 #include "study/marking/proposal-text.h"
 #include "study/steps/steps.h"
 

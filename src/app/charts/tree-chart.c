@@ -2,9 +2,9 @@
 
 #include "app/base/signals.h"
 #include "app/widgets/animation.h"
+#include "base/i18n.h"
 #include "draw/trees/tree-paint.h"
 #include "draw/trees/tree-viewport.h"
-#include "study/base/i18n.h"
 
 #include <math.h>
 

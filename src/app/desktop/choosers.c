@@ -3,7 +3,7 @@
 #include "app/base/files.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 typedef struct {
     GtkWindow *parent;

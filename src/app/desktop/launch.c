@@ -4,9 +4,9 @@
 #include "app/desktop/portal.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
-#include "study/text/direction.h"
-#include "study/text/utf8.h"
+#include "base/i18n.h"
+#include "base/text/direction.h"
+#include "base/text/utf8.h"
 
 /* This is long enough for the bus to start a file manager. */
 #define FILE_MANAGER_TIMEOUT_MS 10000

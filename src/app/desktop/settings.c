@@ -1,8 +1,8 @@
 #include "app/desktop/settings.h"
 
 #include "app/widgets/widgets.h"
+#include "base/startup.h"
 #include "config.h"
-#include "study/base/startup.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
  * panes, and the user's options. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 #include <gtk/gtk.h>
 #include <huf.h>

@@ -1,10 +1,10 @@
 #include "app/frame/bit-uses.h"
 
 #include "app/widgets/widgets.h"
+#include "base/i18n.h"
+#include "base/text/numbers.h"
 #include "draw/charts/share-bar.h"
-#include "study/base/i18n.h"
-#include "study/inside/foreign-text.h"
-#include "study/text/numbers.h"
+#include "sources/embedded/foreign-text.h"
 
 #define SWATCH_SIZE 9
 

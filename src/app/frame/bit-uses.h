@@ -1,7 +1,7 @@
 /* This widget shows where a gzip, ZIP, PNG or JPEG file's bits go, as a bar with its legend. */
 #pragma once
 
-#include "study/foreign/foreign-file.h"
+#include "sources/embedded/walk/foreign-file.h"
 
 #include <gtk/gtk.h>
 

@@ -2,8 +2,8 @@
 
 #include "app/base/signals.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
-#include "study/convert/methods.h"
+#include "base/i18n.h"
+#include "sources/methods.h"
 
 struct _RamureConvertButton {
     GtkBox parent;

@@ -2,7 +2,7 @@
  * to save. It shows only while the document has bytes to convert. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 #define RAMURE_TYPE_CONVERT_BUTTON (ramure_convert_button_get_type())
 G_DECLARE_FINAL_TYPE(RamureConvertButton, ramure_convert_button, RAMURE, CONVERT_BUTTON, GtkBox)

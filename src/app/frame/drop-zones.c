@@ -1,7 +1,7 @@
 #include "app/frame/drop-zones.h"
 
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 struct _RamureDropZones {
     GtkBox parent;

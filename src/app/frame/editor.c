@@ -3,9 +3,9 @@
 #include "app/base/signals.h"
 #include "app/widgets/text-area.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
+#include "base/text/utf8.h"
 #include "study/report/problem-text.h"
-#include "study/text/utf8.h"
 
 #define MAX_TITLE_CHARACTERS 30
 

@@ -2,7 +2,7 @@
  * one, and marks the line of a fault. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 #include "app/widgets/toast.h"
 
 #define RAMURE_TYPE_EDITOR (ramure_editor_get_type())

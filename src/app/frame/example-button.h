@@ -1,7 +1,7 @@
 /* A button that opens one of the examples, and shows the shape of its tree above its title. */
 #pragma once
 
-#include "study/source/examples.h"
+#include "sources/examples.h"
 
 #include <gtk/gtk.h>
 

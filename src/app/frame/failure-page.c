@@ -3,8 +3,8 @@
 #include "app/base/signals.h"
 #include "app/frame/format-menu.h"
 #include "app/widgets/widgets.h"
+#include "base/i18n.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
 #include "study/report/problem-text.h"
 
 struct _RamureFailurePage {

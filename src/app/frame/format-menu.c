@@ -1,7 +1,7 @@
 #include "app/frame/format-menu.h"
 
+#include "base/i18n.h"
 #include "study/base/course.h"
-#include "study/base/i18n.h"
 
 GMenuModel *format_menu_new(void)
 {

@@ -1,11 +1,11 @@
 #include "app/frame/notices.h"
 
 #include "app/base/signals.h"
-#include "app/model/file-watch.h"
+#include "app/session/file-watch.h"
 #include "app/widgets/toast.h"
 #include "app/widgets/widgets.h"
-#include "study/analysis/summary.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
+#include "code/figures.h"
 
 #define WATCH_INTERVAL_MS 700
 #define REMARK_SECONDS 12

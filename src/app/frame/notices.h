@@ -2,7 +2,7 @@
  * found amiss in reading its source. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 #define RAMURE_TYPE_NOTICES (ramure_notices_get_type())
 G_DECLARE_FINAL_TYPE(RamureNotices, ramure_notices, RAMURE, NOTICES, GtkBox)

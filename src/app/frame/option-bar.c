@@ -3,7 +3,7 @@
 #include "app/base/signals.h"
 #include "app/frame/format-menu.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 struct _RamureOptionBar {
     GtkBox parent;

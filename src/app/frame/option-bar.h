@@ -1,7 +1,7 @@
 /* The buttons beside the figures: the menus for the unit and the tie rule, Export and Present. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 #define RAMURE_TYPE_OPTION_BAR (ramure_option_bar_get_type())
 G_DECLARE_FINAL_TYPE(RamureOptionBar, ramure_option_bar, RAMURE, OPTION_BAR, GtkBox)

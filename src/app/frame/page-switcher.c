@@ -2,7 +2,7 @@
 
 #include "app/base/signals.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 struct _RamurePageSwitcher {
     GtkWidget parent;

@@ -4,7 +4,7 @@
 #include "app/desktop/recent.h"
 #include "app/frame/example-button.h"
 #include "app/widgets/widgets.h"
-#include "study/source/examples.h"
+#include "sources/examples.h"
 
 #define MAX_RECENT_FILES 5
 #define EXAMPLES_IN_A_ROW 3

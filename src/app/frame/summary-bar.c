@@ -3,9 +3,9 @@
 #include "app/base/signals.h"
 #include "app/widgets/fitting-row.h"
 #include "app/widgets/widgets.h"
-#include "study/analysis/summary.h"
-#include "study/base/i18n.h"
-#include "study/text/numbers.h"
+#include "base/i18n.h"
+#include "base/text/numbers.h"
+#include "code/figures.h"
 
 struct _RamureSummaryBar {
     GtkBox parent;

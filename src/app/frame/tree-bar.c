@@ -4,10 +4,10 @@
 #include "app/frame/bit-uses.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
-#include "study/foreign/foreign.h"
-#include "study/inside/fault-text.h"
-#include "study/inside/foreign-text.h"
+#include "base/i18n.h"
+#include "sources/embedded/fault-text.h"
+#include "sources/embedded/foreign-text.h"
+#include "sources/embedded/foreign.h"
 
 #define LIST_WIDTH 700
 #define ROW_HEIGHT 26

@@ -1,9 +1,9 @@
 #include "app/jobs/job-work.h"
 
 #include "app/base/files.h"
+#include "base/memory.h"
 #include "huf/huf-internal.h"
-#include "study/base/memory.h"
-#include "study/convert/course-text.h"
+#include "sources/courses/course-text.h"
 #include "study/marking/wrong-name-hints.h"
 
 #include <errno.h>

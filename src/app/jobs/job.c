@@ -3,12 +3,12 @@
 #include "app/base/files.h"
 #include "app/base/progress.h"
 #include "app/base/signals.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/numbers.h"
+#include "base/text/utf8.h"
 #include "study/convert/status-text.h"
 #include "study/report/problem-text.h"
-#include "study/text/numbers.h"
-#include "study/text/utf8.h"
 
 /* Only the main thread touches a job. The worker has a JobWork of its own, and the progress. */
 struct _RamureJob {

@@ -3,9 +3,9 @@
 #include "app/base/progress.h"
 #include "app/base/signals.h"
 #include "app/jobs/job-list.h"
-#include "study/base/cancel.h"
-#include "study/base/i18n.h"
-#include "study/text/numbers.h"
+#include "base/cancel.h"
+#include "base/i18n.h"
+#include "base/text/numbers.h"
 
 struct _RamureQueue {
     GObject parent;

@@ -1,8 +1,8 @@
 #include "app/model/bit-reading.h"
 
 #include "app/base/signals.h"
+#include "base/i18n.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
 #include "study/bits/bit-fields-text.h"
 
 struct _RamureBitReading {

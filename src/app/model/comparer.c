@@ -2,7 +2,7 @@
 
 #include "app/base/progress.h"
 #include "app/base/signals.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 #include "study/report/problem-text.h"
 
 /* The worker owns all of this until the task has ended. */

@@ -2,8 +2,8 @@
 
 #include "app/base/signals.h"
 #include "app/base/worker.h"
-#include "study/base/i18n.h"
-#include "study/steps/adaptive-steps.h"
+#include "base/i18n.h"
+#include "code/constructions/adaptive.h"
 #include "study/steps/steps.h"
 
 struct _RamureDocument {

@@ -3,10 +3,10 @@
  * editing the text or choosing another rule makes a new document. */
 #pragma once
 
+#include "code/steps/practice.h"
 #include "draw/charts/histogram.h"
+#include "sources/source.h"
 #include "study/convert/conversion.h"
-#include "study/source/source.h"
-#include "study/steps/practice.h"
 
 #include <gtk/gtk.h>
 

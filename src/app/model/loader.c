@@ -1,12 +1,12 @@
 #include "app/model/loader.h"
 
 #include "app/base/files.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/base/passes.h"
-#include "study/foreign/foreign.h"
-#include "study/given/given-code.h"
-#include "study/inside/fault-text.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/passes.h"
+#include "code/given/given-code.h"
+#include "sources/embedded/fault-text.h"
+#include "sources/embedded/foreign.h"
 #include "study/marking/wrong-name-hints.h"
 #include "study/report/problem-text.h"
 

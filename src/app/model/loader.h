@@ -8,7 +8,7 @@
 #include "app/base/progress.h"
 #include "app/base/worker.h"
 #include "app/model/document.h"
-#include "app/model/tree-list.h"
+#include "app/session/tree-list.h"
 
 /* The worker owns all of this until the task has ended. */
 typedef struct {

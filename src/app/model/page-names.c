@@ -1,6 +1,6 @@
 #include "app/model/page-names.h"
 
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 const char *const page_names[] = {"overview", "build", "message", "bits", "try", "compare", NULL};
 

@@ -3,7 +3,7 @@
 
 #include "app/base/progress.h"
 #include "app/model/document.h"
-#include "study/analysis/code-columns.h"
+#include "code/code-columns.h"
 
 /* Returns the rows if they take no time to find, and otherwise NULL. */
 GPtrArray *search_rows_now(RamureDocument *document, const char *query, const RowOrder *order);

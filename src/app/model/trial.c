@@ -1,7 +1,7 @@
 #include "app/model/trial.h"
 
 #include "app/base/signals.h"
-#include "study/given/given-code.h"
+#include "code/given/given-code.h"
 #include "study/marking/proposal-text.h"
 #include "study/report/problem-text.h"
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/model/document.h"
-#include "study/given/proposal.h"
+#include "code/given/proposal.h"
 
 /* It emits "changed" after any change, and then "replaced" if many codes changed at once. */
 #define RAMURE_TYPE_TRIAL (ramure_trial_get_type())

@@ -5,8 +5,8 @@
 #include "app/model/bit-reading.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
+#include "base/i18n.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
 #include "study/bits/bit-fields-text.h"
 
 #define BIT_MS 550

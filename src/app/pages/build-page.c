@@ -5,8 +5,8 @@
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/wrapping-cell.h"
-#include "study/base/i18n.h"
-#include "study/steps/adaptive-steps.h"
+#include "base/i18n.h"
+#include "code/constructions/adaptive.h"
 #include "study/steps/steps.h"
 
 #define STEP_MS 2200

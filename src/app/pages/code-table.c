@@ -4,7 +4,7 @@
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
 
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 struct _RamureCodeTable {
     GtkBox parent;

@@ -4,10 +4,10 @@
 #include "app/charts/comparison-chart.h"
 #include "app/model/comparer.h"
 #include "app/widgets/widgets.h"
+#include "base/i18n.h"
+#include "base/text/numbers.h"
 #include "draw/charts/comparison-paint.h"
-#include "study/base/i18n.h"
 #include "study/compare/comparison-text.h"
-#include "study/text/numbers.h"
 
 #define BAR_COLUMN SIZE_COLUMNS
 #define BUTTON_COLUMN (BAR_COLUMN + 1)

@@ -5,7 +5,7 @@
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/wrapping-cell.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 #define SYMBOL_MS 1300
 #define BIT_MS 700

@@ -7,9 +7,9 @@
 #include "app/widgets/code-label.h"
 #include "app/widgets/fitting-row.h"
 #include "app/widgets/widgets.h"
+#include "base/i18n.h"
+#include "code/figures.h"
 #include "draw/trees/diagram.h"
-#include "study/analysis/summary.h"
-#include "study/base/i18n.h"
 
 struct _RamureOverviewPage {
     RamurePage parent;

@@ -8,7 +8,7 @@
 #include "app/pages/overview-page.h"
 #include "app/pages/proposal-page.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 struct _RamurePageStack {
     GtkBox parent;

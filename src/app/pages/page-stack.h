@@ -1,7 +1,7 @@
 /* Shows the session's document on the page that the session names, or says that it is empty. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 #define RAMURE_TYPE_PAGE_STACK (ramure_page_stack_get_type())
 G_DECLARE_FINAL_TYPE(RamurePageStack, ramure_page_stack, RAMURE, PAGE_STACK, GtkBox)

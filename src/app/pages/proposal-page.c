@@ -3,10 +3,10 @@
 #include "app/charts/tree-chart.h"
 #include "app/model/trial.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
+#include "base/text/numbers.h"
+#include "base/text/utf8.h"
 #include "study/marking/proposal-text.h"
-#include "study/text/numbers.h"
-#include "study/text/utf8.h"
 
 /* Only a label of more characters than this is shortened. */
 #define WHOLE_LABEL_WIDTH 12

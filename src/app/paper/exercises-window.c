@@ -2,7 +2,7 @@
 
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
-#include "study/message/exercise.h"
+#include "code/message/exercise.h"
 
 struct _RamureExercisesWindow {
     GtkWindow parent;

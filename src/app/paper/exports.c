@@ -1,12 +1,12 @@
 #include "app/paper/exports.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/label.h"
+#include "base/text/latex.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
 #include "study/report/report.h"
 #include "study/report/tree-text.h"
-#include "study/text/label.h"
-#include "study/text/latex.h"
 
 static const struct {
     const char *name;

@@ -3,8 +3,8 @@
 #include "app/model/coding.h"
 #include "app/model/comparer.h"
 #include "app/paper/exports.h"
-#include "study/base/i18n.h"
-#include "study/message/exercise.h"
+#include "base/i18n.h"
+#include "code/message/exercise.h"
 
 /* Decoding its bits makes a copy of a message. */
 static void keep_message(KeptDrawing *kept)

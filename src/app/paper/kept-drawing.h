@@ -2,7 +2,7 @@
  * all that its drawing points to, and none of that changes, so any thread may paint it. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 typedef struct {
     Drawing drawing;

@@ -1,8 +1,8 @@
 #include "app/paper/print.h"
 
 #include "app/widgets/dialogs.h"
+#include "base/i18n.h"
 #include "draw/slides/slide-caption.h"
-#include "study/base/i18n.h"
 
 #include <math.h>
 

@@ -15,9 +15,9 @@
 #include "app/presentation/slide-gestures.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
-#include "study/analysis/code-columns.h"
+#include "base/i18n.h"
+#include "code/code-columns.h"
 #include "study/base/choice.h"
-#include "study/base/i18n.h"
 #include "study/report/problem-text.h"
 
 #define HELP_SECONDS 8

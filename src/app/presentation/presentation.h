@@ -2,7 +2,7 @@
  * keyboard. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 #define RAMURE_TYPE_PRESENTATION (ramure_presentation_get_type())
 G_DECLARE_FINAL_TYPE(RamurePresentation, ramure_presentation, RAMURE, PRESENTATION, GtkWindow)

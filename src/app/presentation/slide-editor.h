@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/model/lesson.h"
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 /* It emits "closed" when the user has confirmed or given up. Before that it may emit "applied" with
  * the slide that shows a new message, or "refused" with the Problem of a new text. */

@@ -5,8 +5,8 @@
 #include "app/queue/queue-guard.h"
 #include "app/queue/queue-panel.h"
 #include "app/widgets/widgets.h"
+#include "base/i18n.h"
 #include "config.h"
-#include "study/base/i18n.h"
 
 static void notify(RamureQueue *queue)
 {

@@ -4,8 +4,8 @@
 #include "app/desktop/launch.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/wrapping-cell.h"
-#include "study/base/i18n.h"
-#include "study/text/label.h"
+#include "base/i18n.h"
+#include "base/text/label.h"
 
 struct _RamureJobRow {
     GtkBox parent;

@@ -1,7 +1,7 @@
 #include "app/queue/queue-guard.h"
 
 #include "app/widgets/dialogs.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 typedef struct {
     RamureQueue *queue;

@@ -3,8 +3,8 @@
 #include "app/base/files.h"
 #include "app/desktop/choosers.h"
 #include "app/widgets/dialogs.h"
-#include "study/base/i18n.h"
-#include "study/text/label.h"
+#include "base/i18n.h"
+#include "base/text/label.h"
 
 static void on_existing_answered(GtkDialog *dialog, int response, RamureQueue *queue)
 {

@@ -1,9 +1,9 @@
 #include "app/widgets/dialogs.h"
 
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
+#include "base/text/direction.h"
 #include "study/report/problem-text.h"
-#include "study/text/direction.h"
 
 static void forget_parent(GtkWindow *dialog)
 {

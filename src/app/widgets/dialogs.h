@@ -1,7 +1,7 @@
 /* Message dialogs. Each is modal, and is destroyed with its parent. */
 #pragma once
 
-#include "study/base/problem.h"
+#include "base/problem.h"
 
 #include <gtk/gtk.h>
 

@@ -1,7 +1,7 @@
 #include "app/widgets/player.h"
 
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 struct _RamurePlayer {
     GtkBox parent;

@@ -4,7 +4,7 @@
 #include "app/widgets/row-list.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/wrapping-cell.h"
-#include "study/text/direction.h"
+#include "base/text/direction.h"
 
 #define UNWRAPPED_CHARACTERS 20
 

@@ -1,6 +1,6 @@
 #include "app/widgets/widgets.h"
 
-#include "study/text/direction.h"
+#include "base/text/direction.h"
 
 #include <math.h>
 

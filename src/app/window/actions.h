@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/jobs/queue.h"
-#include "app/model/session.h"
+#include "app/session/session.h"
 #include "app/widgets/toast.h"
 
 /* The window owns the others, and this struct. */

@@ -6,7 +6,7 @@
 #include "app/model/page-names.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 #include "study/convert/conversion.h"
 
 struct _RamureCheckWindow {

@@ -2,8 +2,8 @@
 
 #include "app/desktop/choosers.h"
 #include "app/desktop/settings.h"
-#include "study/base/i18n.h"
-#include "study/convert/methods.h"
+#include "base/i18n.h"
+#include "sources/methods.h"
 
 static RamureDocument *document_of(const ActionContext *context)
 {

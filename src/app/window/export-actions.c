@@ -8,8 +8,8 @@
 #include "app/presentation/presentation.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
-#include "study/message/exercise.h"
+#include "base/i18n.h"
+#include "code/message/exercise.h"
 
 #define TOAST_SECONDS 10
 

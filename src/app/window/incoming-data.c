@@ -4,7 +4,7 @@
 #include "app/desktop/settings.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 #include "study/marking/wrong-name-hints.h"
 
 /* It lives as long as the window, so a read in progress holds a reference to that. */

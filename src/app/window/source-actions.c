@@ -2,9 +2,9 @@
 
 #include "app/desktop/choosers.h"
 #include "app/paper/exercises-window.h"
+#include "code/message/exercise.h"
+#include "sources/examples.h"
 #include "study/base/choice.h"
-#include "study/message/exercise.h"
-#include "study/source/examples.h"
 
 static RamureSession *session_of(const ActionContext *context)
 {

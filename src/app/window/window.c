@@ -22,8 +22,8 @@
 #include "app/window/export-actions.h"
 #include "app/window/incoming-data.h"
 #include "app/window/source-actions.h"
-#include "study/base/i18n.h"
-#include "study/text/label.h"
+#include "base/i18n.h"
+#include "base/text/label.h"
 
 struct _RamureWindow {
     GtkApplicationWindow parent;

@@ -2,7 +2,7 @@
  * in a window, tell its session. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/session/session.h"
 
 #define RAMURE_TYPE_WINDOW (ramure_window_get_type())
 G_DECLARE_FINAL_TYPE(RamureWindow, ramure_window, RAMURE, WINDOW, GtkApplicationWindow)

@@ -1,6 +1,6 @@
 #include "draw/charts/bit-strip.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 #include "study/bits/bit-fields-text.h"
 
 #include <math.h>

@@ -1,10 +1,10 @@
 #include "draw/charts/comparison-paint.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/numbers.h"
 #include "draw/charts/axis.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
 #include "study/compare/comparison-text.h"
-#include "study/text/numbers.h"
 
 #include <math.h>
 

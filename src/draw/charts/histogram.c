@@ -1,9 +1,9 @@
 #include "draw/charts/histogram.h"
 
-#include "study/analysis/code-columns.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/text/numbers.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/numbers.h"
+#include "code/code-columns.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,9 +2,9 @@
  * column, in which its bar stands. Lengths are at scale 1. */
 #pragma once
 
+#include "code/weight-text.h"
 #include "draw/canvas/typesetter.h"
 #include "draw/charts/axis.h"
-#include "study/analysis/weight-text.h"
 
 typedef enum {
     ORDER_BY_FREQUENCY,

@@ -1,6 +1,6 @@
 #include "draw/charts/message-strip.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
  * the rows, it shows those around the current step. */
 #pragma once
 
+#include "code/message/message.h"
 #include "draw/canvas/canvas.h"
-#include "study/message/message.h"
 
 typedef enum {
     STRIP_TEXT,     /* the symbols alone */

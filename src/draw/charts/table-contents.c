@@ -1,7 +1,7 @@
 #include "draw/charts/table-contents.h"
 
-#include "study/analysis/code-columns.h"
-#include "study/base/memory.h"
+#include "base/memory.h"
+#include "code/code-columns.h"
 #include "study/steps/steps.h"
 
 static const CodeColumn code_columns[] = {COLUMN_SYMBOL, COLUMN_COUNT, COLUMN_CODE, COLUMN_LENGTH,

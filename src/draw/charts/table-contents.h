@@ -2,8 +2,8 @@
  * outlive it. */
 #pragma once
 
+#include "code/given/proposal.h"
 #include "draw/charts/table-paint.h"
-#include "study/given/proposal.h"
 
 /* The rows of these three are ranks. The first has only the symbol, its weight and its code. */
 TableContent brief_code_table(const Analysis *analysis);

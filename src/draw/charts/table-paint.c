@@ -1,8 +1,8 @@
 #include "draw/charts/table-paint.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/text/numbers.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/numbers.h"
 
 #include <math.h>
 

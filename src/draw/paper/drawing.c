@@ -1,5 +1,8 @@
 #include "draw/paper/drawing.h"
 
+#include "base/memory.h"
+#include "code/message/exercise.h"
+#include "code/message/message-text.h"
 #include "draw/charts/comparison-paint.h"
 #include "draw/charts/histogram-paint.h"
 #include "draw/paper/step-sheets.h"
@@ -7,10 +10,7 @@
 #include "draw/paper/worksheet.h"
 #include "draw/slides/slide-caption.h"
 #include "draw/slides/tree-slide.h"
-#include "study/base/memory.h"
-#include "study/message/exercise.h"
 #include "study/message/message-symbols.h"
-#include "study/message/message-text.h"
 #include "study/steps/steps.h"
 
 #define TABLE_MARGIN 12.0

@@ -3,9 +3,9 @@
  * slide, for which a tree is folded to fit. */
 #pragma once
 
+#include "code/message/message.h"
 #include "draw/charts/histogram.h"
 #include "study/compare/comparison.h"
-#include "study/message/message.h"
 
 #define MAX_STEP_PAGES 1024
 #define MAX_DRAWN_ROWS 8192

@@ -1,8 +1,8 @@
 /* Sets the steps of the construction several to an A4 page, in order, each with its sentence. */
 #pragma once
 
+#include "code/weight-text.h"
 #include "draw/canvas/canvas.h"
-#include "study/analysis/weight-text.h"
 
 unsigned step_sheets_count(const Analysis *analysis);
 

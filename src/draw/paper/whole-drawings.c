@@ -1,8 +1,8 @@
 #include "draw/paper/whole-drawings.h"
 
+#include "base/i18n.h"
 #include "draw/slides/slide-caption.h"
 #include "draw/trees/tree-paint.h"
-#include "study/base/i18n.h"
 
 #include <math.h>
 

@@ -2,9 +2,9 @@
  * large as that takes. */
 #pragma once
 
+#include "code/weight-text.h"
 #include "draw/charts/message-strip.h"
 #include "draw/charts/table-paint.h"
-#include "study/analysis/weight-text.h"
 
 /* PDF readers refuse a page with a side outside these limits, which are in points. */
 #define SMALLEST_PAGE 3.0

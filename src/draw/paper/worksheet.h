@@ -2,8 +2,8 @@
  * encode and bits to decode. Its page of answers is the same page, filled in. */
 #pragma once
 
+#include "code/message/message.h"
 #include "draw/canvas/canvas.h"
-#include "study/message/message.h"
 
 /* These are in points. */
 #define A4_WIDTH 595.0

@@ -1,10 +1,10 @@
 #include "draw/slides/count-slide.h"
 
-#include "study/analysis/summary.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/numbers.h"
+#include "code/figures.h"
 #include "study/message/message-symbols.h"
-#include "study/text/numbers.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "draw/slides/result-slide.h"
 
-#include "study/analysis/summary.h"
-#include "study/base/memory.h"
+#include "base/memory.h"
+#include "code/figures.h"
 
 #include <math.h>
 

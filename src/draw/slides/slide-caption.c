@@ -1,11 +1,11 @@
 #include "draw/slides/slide-caption.h"
 
-#include "study/analysis/summary.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/message/message-text.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/direction.h"
+#include "code/figures.h"
+#include "code/message/message-text.h"
 #include "study/steps/steps.h"
-#include "study/text/direction.h"
 
 #include <math.h>
 

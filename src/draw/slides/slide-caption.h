@@ -2,9 +2,9 @@
  * title and its code in large type. */
 #pragma once
 
+#include "code/message/message.h"
+#include "code/weight-text.h"
 #include "draw/canvas/canvas.h"
-#include "study/analysis/weight-text.h"
-#include "study/message/message.h"
 
 /* A slide of this size is drawn at SLIDE_SCALE or more, so its smallest text has 18 pixels. */
 #define SLIDE_WIDTH 1024.0

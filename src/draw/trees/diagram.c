@@ -1,7 +1,7 @@
 #include "draw/trees/diagram.h"
 
-#include "study/base/memory.h"
-#include "study/text/numbers.h"
+#include "base/memory.h"
+#include "base/text/numbers.h"
 
 #include <math.h>
 

@@ -7,9 +7,9 @@
  * has any is said to be folded. */
 #pragma once
 
+#include "code/steps/forest.h"
+#include "code/weight-text.h"
 #include "draw/canvas/typesetter.h"
-#include "study/analysis/weight-text.h"
-#include "study/steps/forest.h"
 
 /* Every node of one depth lies within one row. Edge labels have the gap between two rows to
  * themselves, so they can never touch a node. */

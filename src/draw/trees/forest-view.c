@@ -1,6 +1,6 @@
 #include "draw/trees/forest-view.h"
 
-#include "study/text/numbers.h"
+#include "base/text/numbers.h"
 
 #include <math.h>
 

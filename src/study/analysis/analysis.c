@@ -1,9 +1,9 @@
 #include "study/analysis/analysis.h"
 
+#include "base/memory.h"
+#include "base/sort.h"
+#include "base/text/accents.h"
 #include "huf/huf-internal.h"
-#include "study/base/memory.h"
-#include "study/base/sort.h"
-#include "study/text/accents.h"
 
 #include <string.h>
 

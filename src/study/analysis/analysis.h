@@ -6,11 +6,11 @@
  * the number that the table gives it. */
 #pragma once
 
+#include "base/bytes.h"
+#include "base/text/content.h"
+#include "base/text/encoding.h"
 #include "study/analysis/tie-rules.h"
-#include "study/base/bytes.h"
 #include "study/base/course.h"
-#include "study/text/content.h"
-#include "study/text/encoding.h"
 
 #include <huf.h>
 

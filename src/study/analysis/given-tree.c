@@ -1,8 +1,8 @@
 #include "study/analysis/given-tree.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
 
 GivenTree given_tree_begin(const Analysis *model, uint32_t capacity)
 {

@@ -1,12 +1,12 @@
-#include "study/analysis/summary.h"
+#include "code/figures.h"
 
-#include "study/analysis/weight-text.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/convert/methods.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/direction.h"
+#include "base/text/numbers.h"
+#include "code/weight-text.h"
+#include "sources/methods.h"
 #include "study/convert/status-text.h"
-#include "study/text/direction.h"
-#include "study/text/numbers.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 #include "study/analysis/tie-rules.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/sort.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/base/sort.h"
 
 const char *const rule_names[] = {"lightest-left",    "heaviest-left", "canonical", "heap",
                                   "minimum-variance", "given",         NULL};

@@ -1,4 +1,4 @@
-#include "study/base/cancel.h"
+#include "base/cancel.h"
 
 bool work_is_cancelled(const huf_options *options)
 {

@@ -1,6 +1,6 @@
 #include "study/base/choice.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 

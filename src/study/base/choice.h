@@ -2,7 +2,7 @@
  * rule. Each list of names ends with NULL. */
 #pragma once
 
-#include "study/base/problem.h"
+#include "base/problem.h"
 
 /* Returns the position of `value` among the names, or -1. */
 int find_choice(const char *const *names, const char *value);

@@ -1,6 +1,6 @@
 #include "study/base/course.h"
 
-#include "study/base/i18n.h"
+#include "base/i18n.h"
 
 #include <stddef.h>
 

@@ -2,7 +2,7 @@
  * an int gives 0 or an errno value, which is ECANCELED after a cancel. */
 #pragma once
 
-#include "study/base/bytes.h"
+#include "base/bytes.h"
 
 /* Reads until the buffer is full. *size is less than `capacity` only at the end of the source. */
 int read_fully(const huf_source *source, void *buffer, size_t capacity, size_t *size,

@@ -1,13 +1,13 @@
 #include "study/bits/bit-fields-text.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/direction.h"
+#include "base/text/numbers.h"
+#include "base/text/text-table.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
+#include "sources/courses/course-text.h"
 #include "study/bits/header-fields-text.h"
-#include "study/convert/course-text.h"
-#include "study/text/direction.h"
-#include "study/text/numbers.h"
-#include "study/text/text-table.h"
 
 #define MAX_UNREAD_SHOWN 64
 

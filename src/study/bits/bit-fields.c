@@ -2,9 +2,9 @@
  * their fields. */
 #include "study/bits/bit-fields.h"
 
+#include "base/memory.h"
 #include "huf/huf-internal.h"
-#include "study/base/memory.h"
-#include "study/courses/course-header.h"
+#include "sources/courses/course-header.h"
 
 #include <string.h>
 

@@ -3,8 +3,8 @@
  * Positions count bits from 0, in the order in which a decoder reads them. */
 #pragma once
 
+#include "sources/courses/field-kind.h"
 #include "study/analysis/analysis.h"
-#include "study/courses/field-kind.h"
 
 typedef struct {
     FieldKind kind;

@@ -1,11 +1,11 @@
 /* Implements the functions of bit-fields.h that cut bits into fields. */
 #include "study/bits/bit-fields.h"
 
+#include "base/memory.h"
+#include "base/text/label.h"
 #include "huf/huf-internal.h"
+#include "sources/courses/course-header.h"
 #include "study/analysis/given-tree.h"
-#include "study/base/memory.h"
-#include "study/courses/course-header.h"
-#include "study/text/label.h"
 
 #include <string.h>
 

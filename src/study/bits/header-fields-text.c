@@ -1,9 +1,9 @@
 #include "study/bits/header-fields-text.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/text/label.h"
-#include "study/text/numbers.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/label.h"
+#include "base/text/numbers.h"
 
 /* Texas's counts follow its two signatures. */
 #define FIRST_COUNT_BIT 64

@@ -1,9 +1,9 @@
 #include "study/compare/comparison-text.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/text/json.h"
-#include "study/text/numbers.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/json.h"
+#include "base/text/numbers.h"
 
 #include <inttypes.h>
 

@@ -1,12 +1,12 @@
 #include "study/compare/comparison.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/passes.h"
+#include "base/text/numbers.h"
+#include "code/figures.h"
 #include "huf/huf-internal.h"
-#include "study/analysis/summary.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/base/passes.h"
-#include "study/source/scratch-copy.h"
-#include "study/text/numbers.h"
+#include "sources/scratch-copy.h"
 
 #include <math.h>
 #include <zlib.h>

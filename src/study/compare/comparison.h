@@ -3,9 +3,9 @@
  * length for each size of block. */
 #pragma once
 
-#include "study/convert/methods.h"
-#include "study/source/source.h"
-#include "study/text/text-table.h"
+#include "base/text/text-table.h"
+#include "sources/methods.h"
+#include "sources/source.h"
 
 #define REFERENCES 6 /* 8 bits, fixed length, Macintosh, classic twice, entropy and gzip */
 

@@ -3,7 +3,7 @@
  * user has said to replace. Any thread may use it, and its functions read the disk. */
 #pragma once
 
-#include "study/base/problem.h"
+#include "base/problem.h"
 #include "study/convert/file-set.h"
 
 #include <pthread.h>

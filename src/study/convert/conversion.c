@@ -1,6 +1,6 @@
 #include "study/convert/conversion.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 #include <strings.h>

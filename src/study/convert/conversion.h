@@ -2,7 +2,7 @@
  * the name of its output. */
 #pragma once
 
-#include "study/courses/decoding.h"
+#include "sources/courses/decoding.h"
 
 typedef enum {
     COMPRESS,

@@ -1,8 +1,8 @@
 #include "study/convert/existing-output.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/text/label.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/label.h"
 
 #include <math.h>
 #include <sys/stat.h>

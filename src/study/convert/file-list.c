@@ -1,7 +1,7 @@
 #include "study/convert/file-list.h"
 
-#include "study/base/cancel.h"
-#include "study/base/memory.h"
+#include "base/cancel.h"
+#include "base/memory.h"
 
 #include <dirent.h>
 #include <errno.h>

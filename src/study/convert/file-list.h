@@ -1,7 +1,7 @@
 /* Turns the files and folders that the user named into a list of files to work on. */
 #pragma once
 
-#include "study/base/problem.h"
+#include "base/problem.h"
 #include "study/convert/conversion.h"
 #include "study/convert/file-set.h"
 

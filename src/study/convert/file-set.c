@@ -1,9 +1,9 @@
 #include "study/convert/file-set.h"
 
+#include "base/memory.h"
+#include "base/text/utf8.h"
 #include "huf/huf-internal.h"
-#include "study/base/memory.h"
 #include "study/convert/conversion.h"
-#include "study/text/utf8.h"
 
 #include <search.h>
 #include <stdint.h>

@@ -1,10 +1,10 @@
 #include "study/convert/status-text.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/label.h"
+#include "base/text/numbers.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/text/label.h"
-#include "study/text/numbers.h"
 
 #include <errno.h>
 #include <string.h>

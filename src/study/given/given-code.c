@@ -1,9 +1,9 @@
-#include "study/given/given-code.h"
+#include "code/given/given-code.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/sort.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/base/sort.h"
 
 #include <string.h>
 

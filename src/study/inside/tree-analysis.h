@@ -2,8 +2,8 @@
  * other. Its symbols are like the rows of a table: they have counts, but no bytes behind them. */
 #pragma once
 
+#include "sources/embedded/walk/foreign-file.h"
 #include "study/analysis/analysis.h"
-#include "study/foreign/foreign-file.h"
 
 /* Returns an unfinished analysis of a tree whose leaves were kept. If `stored` is not NULL, it
  * receives the file's own tree over those symbols, for analysis_finish(). */

@@ -7,7 +7,7 @@
  * with the number of bits in the longer reading as the distance. */
 #include "study/marking/ambiguity.h"
 
-#include "study/base/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 

@@ -1,13 +1,13 @@
 #include "study/marking/check.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/label.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
 #include "study/convert/status-text.h"
 #include "study/marking/course-marking.h"
 #include "study/marking/mistakes.h"
 #include "study/marking/wrong-name-hints.h"
-#include "study/text/label.h"
 
 Problem *check_load(const Source *source, const huf_options *options, Bytes *bytes)
 {

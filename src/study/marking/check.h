@@ -2,9 +2,9 @@
  * writes nothing. */
 #pragma once
 
-#include "study/base/bytes.h"
+#include "base/bytes.h"
+#include "sources/source.h"
 #include "study/marking/finding.h"
-#include "study/source/source.h"
 
 /* A check against an original holds both files in memory, so their size is limited. */
 #define MAX_CHECKED_BYTES ((size_t)128 * 1024 * 1024)

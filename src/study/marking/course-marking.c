@@ -1,13 +1,13 @@
 #include "study/marking/course-marking.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/numbers.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
+#include "sources/courses/course-clues.h"
+#include "sources/courses/course-header.h"
+#include "sources/courses/course-text.h"
 #include "study/base/streams.h"
-#include "study/convert/course-text.h"
-#include "study/courses/course-clues.h"
-#include "study/courses/course-header.h"
-#include "study/text/numbers.h"
 
 #include <errno.h>
 

@@ -1,11 +1,11 @@
 #include "study/marking/finding.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/numbers.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/convert/course-text.h"
+#include "sources/courses/course-text.h"
 #include "study/report/problem-text.h"
-#include "study/text/numbers.h"
 
 const char *grade_title(Grade grade)
 {

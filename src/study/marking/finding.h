@@ -1,7 +1,7 @@
 /* A finding is the result of checking a file: a grade, with a few words that explain it. */
 #pragma once
 
-#include "study/base/problem.h"
+#include "base/problem.h"
 
 typedef enum {
     /* These are for a file that is checked alone. */

@@ -1,8 +1,8 @@
 #include "study/marking/mistakes.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
 #include "huf/huf-internal.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -3,8 +3,8 @@
  * hold. */
 #pragma once
 
-#include "study/base/bytes.h"
-#include "study/base/cancel.h"
+#include "base/bytes.h"
+#include "base/cancel.h"
 
 /* A large original takes long to check against, so it comes with a way to cancel. After a cancel,
  * the functions below return soon, and their results mean nothing. */

@@ -1,17 +1,17 @@
 #include "study/marking/proposal-text.h"
 
-#include "study/analysis/weight-text.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/given/given-code.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/direction.h"
+#include "base/text/json.h"
+#include "base/text/label.h"
+#include "base/text/latex.h"
+#include "base/text/numbers.h"
+#include "code/given/given-code.h"
+#include "code/weight-text.h"
 #include "study/marking/ambiguity.h"
 #include "study/report/report-json.h"
 #include "study/report/tree-text.h"
-#include "study/text/direction.h"
-#include "study/text/json.h"
-#include "study/text/label.h"
-#include "study/text/latex.h"
-#include "study/text/numbers.h"
 
 #include <math.h>
 #include <string.h>

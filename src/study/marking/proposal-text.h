@@ -2,8 +2,8 @@
  * must have been through proposal_judge(). */
 #pragma once
 
-#include "study/given/proposal.h"
-#include "study/text/text-table.h"
+#include "base/text/text-table.h"
+#include "code/given/proposal.h"
 
 /* Returns the verdict in sentences, with an example of two readings if the code is ambiguous. */
 char *proposal_describe_verdict(const Proposal *proposal);

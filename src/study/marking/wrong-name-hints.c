@@ -1,13 +1,13 @@
 #include "study/marking/wrong-name-hints.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/convert/course-text.h"
-#include "study/courses/course-clues.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/encoding.h"
+#include "base/text/label.h"
+#include "sources/courses/course-clues.h"
+#include "sources/courses/course-text.h"
 #include "study/marking/mistakes.h"
 #include "study/tables/table-weights.h"
-#include "study/text/encoding.h"
-#include "study/text/label.h"
 
 #include <string.h>
 

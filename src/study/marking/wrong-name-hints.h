@@ -3,7 +3,7 @@
  * a table is a text like any other, so these are only ever hints. */
 #pragma once
 
-#include "study/source/source.h"
+#include "sources/source.h"
 
 /* For a file that has decoded without error, returns a sentence if it looks like plain text all the
  * same, or else NULL. The sentence calls the file `name`, which must not be NULL. */

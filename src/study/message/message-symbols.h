@@ -2,7 +2,7 @@
  * byte, a character, a block of those, or a label of a table, which may be a whole word. */
 #pragma once
 
-#include "study/message/message.h"
+#include "code/message/message.h"
 
 #define MAX_MESSAGE_BYTES ((size_t)4 * 1024 * 1024)
 

@@ -1,12 +1,12 @@
 #include "study/report/problem-text.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/convert/course-text.h"
-#include "study/inside/fault-text.h"
-#include "study/text/label.h"
-#include "study/text/numbers.h"
-#include "study/text/utf8.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/label.h"
+#include "base/text/numbers.h"
+#include "base/text/utf8.h"
+#include "sources/courses/course-text.h"
+#include "sources/embedded/fault-text.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* This is the one place where a Problem becomes a sentence in the user's language. */
 #pragma once
 
-#include "study/base/problem.h"
+#include "base/problem.h"
 
 /* Returns a sentence that names the cause, and the file or the line where there is one. */
 char *describe_problem(const Problem *problem);

@@ -1,8 +1,8 @@
 #include "study/report/report-json.h"
 
-#include "study/analysis/weight-text.h"
-#include "study/base/memory.h"
-#include "study/text/json.h"
+#include "base/memory.h"
+#include "base/text/json.h"
+#include "code/weight-text.h"
 
 #include <inttypes.h>
 

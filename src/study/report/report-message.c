@@ -1,12 +1,12 @@
 #include "study/report/report-message.h"
 
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/json.h"
+#include "base/text/latex.h"
+#include "base/text/numbers.h"
+#include "code/message/message-text.h"
 #include "study/message/message-symbols.h"
-#include "study/message/message-text.h"
-#include "study/text/json.h"
-#include "study/text/latex.h"
-#include "study/text/numbers.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Writes out a message that was encoded or decoded, as `huf codes --show message` prints it. */
 #pragma once
 
-#include "study/message/message.h"
-#include "study/text/text-table.h"
+#include "base/text/text-table.h"
+#include "code/message/message.h"
 
 /* Prints a row for each symbol, with its code and the running totals. Text adds the whole message
  * and its bits. The format must not be JSON or DOT. */

@@ -1,10 +1,10 @@
 #include "study/report/report-trees.h"
 
-#include "study/base/memory.h"
-#include "study/foreign/foreign.h"
-#include "study/inside/foreign-text.h"
-#include "study/text/json.h"
-#include "study/text/numbers.h"
+#include "base/memory.h"
+#include "base/text/json.h"
+#include "base/text/numbers.h"
+#include "sources/embedded/foreign-text.h"
+#include "sources/embedded/foreign.h"
 
 #include <inttypes.h>
 

@@ -1,16 +1,16 @@
 #include "study/report/report.h"
 
-#include "study/analysis/code-columns.h"
-#include "study/analysis/summary.h"
-#include "study/analysis/weight-text.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/latex.h"
+#include "base/text/numbers.h"
+#include "code/code-columns.h"
+#include "code/figures.h"
+#include "code/weight-text.h"
 #include "study/report/problem-text.h"
 #include "study/report/report-json.h"
 #include "study/report/tree-text.h"
 #include "study/steps/steps.h"
-#include "study/text/latex.h"
-#include "study/text/numbers.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@
  * codes, the table of the nodes, or the steps that build the tree. */
 #pragma once
 
+#include "base/text/text-table.h"
 #include "study/analysis/analysis.h"
 #include "study/report/report-kind.h"
-#include "study/text/text-table.h"
 
 /* Prints a report. Text, Markdown and LaTeX are for people, in their language. JSON and CSV are for
  * programs, and their keys and numbers are the same in every locale. DOT is always the tree, and in

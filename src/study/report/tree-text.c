@@ -1,9 +1,9 @@
 #include "study/report/tree-text.h"
 
+#include "base/memory.h"
+#include "base/text/latex.h"
+#include "code/weight-text.h"
 #include "huf/huf-internal.h"
-#include "study/analysis/weight-text.h"
-#include "study/base/memory.h"
-#include "study/text/latex.h"
 
 static void print_dot_text(const char *text, FILE *out)
 {

@@ -1,15 +1,15 @@
 /* Implements the functions of source.h that turn a source into an analysis. */
-#include "study/source/source.h"
+#include "sources/source.h"
 
-#include "study/analysis/look-alikes.h"
-#include "study/base/memory.h"
-#include "study/convert/course-text.h"
-#include "study/foreign/foreign.h"
-#include "study/given/given-code.h"
+#include "base/memory.h"
+#include "code/blocks.h"
+#include "code/given/given-code.h"
+#include "code/look-alikes.h"
+#include "sources/counting/symbol-counter.h"
+#include "sources/courses/course-text.h"
+#include "sources/embedded/foreign.h"
+#include "sources/tables/table-reader.h"
 #include "study/inside/tree-analysis.h"
-#include "study/source/symbol-counter.h"
-#include "study/source/table-blocks.h"
-#include "study/tables/table-reader.h"
 #include "study/tables/table-weights.h"
 
 #include <string.h>

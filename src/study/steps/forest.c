@@ -1,9 +1,9 @@
-#include "study/steps/forest.h"
+#include "code/steps/forest.h"
 
+#include "base/memory.h"
+#include "base/sort.h"
+#include "base/text/direction.h"
 #include "huf/huf-internal.h"
-#include "study/base/memory.h"
-#include "study/base/sort.h"
-#include "study/text/direction.h"
 
 #include <string.h>
 

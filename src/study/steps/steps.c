@@ -1,12 +1,12 @@
 #include "study/steps/steps.h"
 
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/direction.h"
+#include "base/text/numbers.h"
+#include "code/constructions/adaptive.h"
+#include "code/weight-text.h"
 #include "huf/huf-internal.h"
-#include "study/analysis/weight-text.h"
-#include "study/base/i18n.h"
-#include "study/base/memory.h"
-#include "study/steps/adaptive-steps.h"
-#include "study/text/direction.h"
-#include "study/text/numbers.h"
 
 /* The last step lists up to MAX_LISTED codes. If there are more, it lists only the heaviest few. */
 #define MAX_LISTED 16

@@ -3,7 +3,7 @@
  * which lists each node with its parent and its children. */
 #pragma once
 
-#include "study/steps/forest.h"
+#include "code/steps/forest.h"
 
 typedef enum {
     NODE_INDEX,

@@ -2,8 +2,8 @@
  * along its lines. A header that names the values settles that it runs down. */
 #pragma once
 
-#include "study/sheets/sheet.h"
-#include "study/tables/table-kind.h"
+#include "sources/tables/cells/sheet.h"
+#include "sources/tables/table-kind.h"
 
 /* Returns a sheet with one symbol to a row, which borrows from the first, and leaves out as many
  * rows at its top as *headings then says. It has no row if the table runs down already. */

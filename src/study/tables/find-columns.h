@@ -2,8 +2,8 @@
  * header if there is one, and by what the first rows hold. */
 #pragma once
 
-#include "study/tables/columns.h"
-#include "study/tables/table-kind.h"
+#include "sources/tables/columns.h"
+#include "sources/tables/table-kind.h"
 
 /* `header` may be NULL. The rows of data start at the index `first`. Clear the result. */
 Columns columns_find(const TableKind *kind, const Sheet *sheet, const Row *header, size_t first);

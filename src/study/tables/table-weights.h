@@ -2,8 +2,8 @@
  * over a common denominator, so that they are whole numbers and stay exact. */
 #pragma once
 
+#include "sources/tables/table-reader.h"
 #include "study/analysis/analysis.h"
-#include "study/tables/table-reader.h"
 
 /* Returns a new analysis, which still needs analysis_finish(), or NULL with *problem set. */
 Analysis *table_weights_read(const TypedTable *typed, const huf_options *options,

@@ -1,0 +1,108 @@
+#include "base/text/numbers.h"
+
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/utf8.h"
+
+#include <inttypes.h>
+#include <locale.h>
+#include <math.h>
+#include <string.h>
+
+/* Converts what printf() wrote to UTF-8. In a Latin-1 locale, the no-break space between thousands
+ * is a single byte, which is not valid UTF-8. */
+static char *as_utf8(const char *number)
+{
+    size_t size = strlen(number);
+
+    if (utf8_valid_length(number, size) == size)
+        return copy_string(number);
+
+    char *converted = allocate(2 * size + 1, 1);
+    for (char *next = converted; *number; number++)
+        next += utf8_encode((uint8_t)*number, next);
+    return converted;
+}
+
+char *format_count(uint64_t count)
+{
+    AUTO_FREE char *number = format("%'" PRIu64, count);
+
+    return as_utf8(number);
+}
+
+char *format_decimal(double value, int decimals)
+{
+    AUTO_FREE char *number = format("%'.*f", decimals, value);
+
+    return as_utf8(number);
+}
+
+char *format_plain_number(double value)
+{
+    locale_t c_locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    locale_t users_locale = uselocale(c_locale);
+    char *number = format("%.15g", value);
+
+    uselocale(users_locale);
+    freelocale(c_locale);
+    return number;
+}
+
+/* Writes 100 × share. If that would round to zero, it writes `less_than` and the smallest number
+ * that these decimals can show. */
+static char *format_percent_number(double share, int decimals, const char *less_than)
+{
+    double smallest = pow(10, -decimals);
+
+    if (share <= 0 || 100 * share >= smallest / 2)
+        return format_decimal(100 * share, decimals);
+
+    AUTO_FREE char *bound = format_decimal(smallest, decimals);
+    return format("%s%s", less_than, bound);
+}
+
+char *format_percent(double share, int decimals)
+{
+    AUTO_FREE char *number = format_percent_number(share, decimals, "<\u00A0");
+
+    /* Translators: a percentage. %s is the number, and %% the percent sign. */
+    return format(_("%s%%"), number);
+}
+
+char *format_short_share(double share)
+{
+    /* The thresholds are the shares that round up to 10% and to 0.1%. */
+    if (share >= 0.0995 || share <= 0)
+        return format_percent_number(share, 0, "<");
+    return format_percent_number(share, share >= 0.00095 ? 1 : 2, "<");
+}
+
+char *format_bytes(uint64_t count)
+{
+    AUTO_FREE char *number = format_count(count);
+
+    return format(plural("%s byte", "%s bytes", count), number);
+}
+
+char *format_bits(uint64_t count)
+{
+    AUTO_FREE char *number = format_count(count);
+
+    return format(plural("%s bit", "%s bits", count), number);
+}
+
+char *format_mean_bits(double bits, int decimals)
+{
+    AUTO_FREE char *number = format_decimal(bits, decimals);
+
+    /* Translators: %s is a number such as 1.585. There are two strings because French keeps the
+     * singular below 2, where English does not. */
+    return format(bits < 2 ? C_("a decimal below 2", "%s bits") : C_("a decimal", "%s bits"),
+                  number);
+}
+
+double share_of(uint64_t part, uint64_t whole)
+{
+    return whole > 0 ? (double)part / (double)whole : 0;
+}

@@ -1,0 +1,65 @@
+/* A proposal is a code that the user gives for the symbols of a source. This module judges whether
+ * it is a prefix code (no symbol's code starts another's), and whether it is optimal.
+ *
+ * It also works out the Kraft sum, which adds 1 / 2^length over the codes. A prefix code has a sum
+ * of at most 1, and of exactly 1 if its tree has no unused branch. */
+#pragma once
+
+#include "base/text/large-count.h"
+#include "sources/tables/table-reader.h"
+#include "study/analysis/analysis.h"
+
+#define MAX_PROPOSED_SYMBOLS 512
+#define MAX_PROPOSED_LENGTH 64
+
+typedef enum {
+    VERDICT_OPTIMAL,
+    VERDICT_NOT_OPTIMAL,
+    VERDICT_NOT_PREFIX,
+    VERDICT_INCOMPLETE, /* a symbol that occurs has no code yet */
+} Verdict;
+
+typedef struct {
+    const Analysis *analysis;
+    char **codes; /* by rank, as in analysis->ranked; "" for a symbol with no code */
+    uint32_t count;
+
+    /* proposal_judge() works out the fields from here on. */
+    Verdict verdict;
+    LargeCount bits; /* the cost: the sum of weight × length */
+    double kraft_sum;
+    int kraft_exponent; /* as a fraction in lowest terms, the sum is over 2 to this power */
+
+    /* For VERDICT_NOT_PREFIX, these are the ranks of two symbols, and the code of the first starts
+     * that of the second. For VERDICT_INCOMPLETE, the first is the rank of a symbol with no
+     * code. */
+    uint32_t prefix_pair[2];
+} Proposal;
+
+/* Returns a proposal with no code yet, or NULL with *problem set if there are too many symbols. The
+ * analysis must outlive it. */
+Proposal *proposal_new(const Analysis *analysis, Problem **problem);
+void proposal_free(Proposal *proposal); /* accepts NULL */
+
+/* Sets a symbol's code to the 0s and 1s of `code`, up to MAX_PROPOSED_LENGTH of them. Other
+ * characters are skipped. */
+void proposal_set_code(Proposal *proposal, uint32_t rank, const char *code);
+
+/* Sets the codes from a typed table of symbols and codes. Returns NULL, or the first problem. */
+Problem *proposal_read(Proposal *proposal, const char *text);
+
+/* Does the same from a table of weights. A header must name its codes, or else weights such as 10
+ * and 11 could pass for them. */
+Problem *proposal_read_column(Proposal *proposal, const TypedTable *weights);
+
+/* Sets the codes to those that the analysis has. */
+void proposal_copy_codes(Proposal *proposal);
+
+/* Returns the codes as a table that proposal_read() reads back. */
+char *proposal_write(const Proposal *proposal);
+
+/* Works out the verdict, the cost and the Kraft sum. Call it again after any code changes. */
+void proposal_judge(Proposal *proposal);
+
+/* Returns a new analysis whose tree is that of the proposed code, with its unused branches. */
+Analysis *proposal_to_analysis(const Proposal *proposal);

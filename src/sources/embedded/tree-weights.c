@@ -1,0 +1,77 @@
+#include "study/inside/tree-analysis.h"
+
+#include "base/memory.h"
+#include "huf/huf-internal.h"
+#include "sources/embedded/symbol-labels.h"
+
+/* Matches stand for most of a text's bytes, so its literals need not add up to valid UTF-8. But
+ * unlike a single-byte text, they have about a continuation byte for each accented letter. */
+static Content content_of_literals(const ForeignFile *file, const ForeignTree *tree)
+{
+    uint64_t counts[256] = {0};
+    uint64_t continuations = 0;
+    uint64_t others = 0;
+
+    for (const CodeLeaf *leaf = tree->leaves; leaf < tree->leaves + tree->leaf_count; leaf++) {
+        if (leaf->symbol >= 256)
+            continue;
+        counts[leaf->symbol] = leaf->count;
+        continuations += leaf->symbol >= 0x80 && leaf->symbol < 0xC0 ? leaf->count : 0;
+        others += leaf->symbol >= 0xC0 ? leaf->count : 0;
+    }
+    if (file->format == FOREIGN_PNG || guess_content(counts, "", 0) == CONTENT_BINARY)
+        return CONTENT_BINARY;
+    return 2 * continuations < others ? CONTENT_SINGLE_BYTE_TEXT : CONTENT_UTF8_TEXT;
+}
+
+/* The symbols go by their value. Returns the place among them of one leaf's. */
+static uint32_t place_of(const ForeignTree *tree, uint32_t leaf)
+{
+    uint32_t place = 0;
+
+    for (uint32_t other = 0; other < tree->leaf_count; other++)
+        place += tree->leaves[other].symbol < tree->leaves[leaf].symbol ||
+                 (tree->leaves[other].symbol == tree->leaves[leaf].symbol && other < leaf);
+    return place;
+}
+
+/* Canonical codes fill a tree from left to right. If they run out, each branch that is left ends
+ * in a leaf with no symbol. */
+static uint32_t add_subtree(huf_tree *stored, const ForeignTree *tree, uint32_t *next,
+                            unsigned depth)
+{
+    if (*next == tree->leaf_count)
+        return huf_tree_add_leaf(stored, HUF_NONE, 0);
+    if (tree->leaves[*next].length == depth) {
+        uint32_t leaf = (*next)++;
+
+        return huf_tree_add_leaf(stored, place_of(tree, leaf), tree->leaves[leaf].count);
+    }
+
+    uint32_t left = add_subtree(stored, tree, next, depth + 1);
+    return huf_tree_join(stored, left, add_subtree(stored, tree, next, depth + 1));
+}
+
+Analysis *foreign_tree_analysis(const ForeignFile *file, const ForeignTree *tree, huf_tree **stored)
+{
+    Analysis *analysis = analysis_new(UNIT_ROW, 1, tree->leaf_count);
+    Content content = content_of_literals(file, tree);
+
+    analysis->is_foreign = true;
+    for (uint32_t leaf = 0; leaf < tree->leaf_count; leaf++) {
+        uint32_t place = place_of(tree, leaf);
+        Symbol *symbol = &analysis->symbols[place];
+
+        *symbol = (Symbol){.value = tree->leaves[leaf].symbol,
+                           .appearance = place,
+                           .weight = tree->leaves[leaf].count};
+        label_foreign_symbol(symbol, tree->kind, file->is_progressive, content);
+    }
+    if (stored) {
+        *stored = check_allocation(huf_tree_new((uint32_t)tree->leaf_count + MAX_CODE_LENGTH));
+        if (tree->leaf_count > 0)
+            add_subtree(*stored, tree, &(uint32_t){0}, 0);
+        huf_tree_set_depths(*stored);
+    }
+    return analysis;
+}

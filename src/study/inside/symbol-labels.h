@@ -1,9 +1,0 @@
-/* This module says what each symbol of a deflate or JPEG tree means. */
-#pragma once
-
-#include "study/analysis/analysis.h"
-#include "study/foreign/foreign-file.h"
-
-/* Gives a symbol whose `value` is set its text, its label and its name. The label is in the user's
- * language, and the text is the same in English. A literal has those of its byte in `content`. */
-void label_foreign_symbol(Symbol *symbol, TreeKind kind, bool is_progressive, Content content);
