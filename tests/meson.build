@@ -4,7 +4,7 @@ system_python = find_program('/usr/bin/python3', 'python3', required: false)
 
 support_dep = declare_dependency(
   link_with: static_library('support', 'support/check.c', 'support/every-path.c',
-                            'support/paths.c', 'support/samples.c',
+                            'support/paths.c', 'support/rules.c', 'support/samples.c',
                             dependencies: study_dep),
   include_directories: [include_directories('support'), src_include],
   compile_args: '-DVECTORS="@0@"'.format(meson.current_source_dir() / 'vectors'),
@@ -22,10 +22,10 @@ study_support_dep = declare_dependency(
 c_suites = {
   'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'shortcuts', 'streams', 'threads',
                         'trees']],
-  'study': [study_support_dep, ['bits', 'blocks', 'cancelling', 'counters', 'courses', 'deflate',
-                                'encodings', 'given', 'marking', 'messages', 'numbers', 'problems',
-                                'proposals', 'sheets', 'steps', 'table-shapes', 'tables',
-                                'tie-rules', 'words']],
+  'study': [study_support_dep, ['additions', 'bits', 'blocks', 'cancelling', 'counters', 'courses',
+                                'deflate', 'encodings', 'given', 'marking', 'messages', 'numbers',
+                                'problems', 'proposals', 'sheets', 'steps', 'table-shapes',
+                                'tables', 'tie-rules', 'words']],
 }
 python_suites = {
   'cli': ['codes', 'completions', 'convert', 'examples', 'format', 'gzip-habits', 'hazards', 'lab',
@@ -48,9 +48,8 @@ if get_option('gui')
                                 build_by_default: false)
   if get_option('b_sanitize') == 'thread'
     ordering_calls = []
-    foreach call : ['g_atomic_rc_box_release_full', 'g_object_unref', 'g_task_new',
-                    'g_task_return_boolean', 'g_task_return_pointer', 'g_task_run_in_thread',
-                    'g_thread_pool_new', 'g_thread_pool_push']
+    foreach call : ['g_object_unref', 'g_task_new', 'g_task_return_boolean',
+                    'g_task_run_in_thread', 'g_thread_pool_new', 'g_thread_pool_push']
       ordering_calls += '-Wl,--wrap=' + call
     endforeach
     app_test_dep = declare_dependency(link_whole: thread_order, link_args: ordering_calls,
@@ -62,7 +61,7 @@ if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
     'app': [app_test_dep, ['background', 'lesson', 'queue', 'recent', 'session', 'trees', 'watch']],
-    'draw': [shapes_dep, ['direction', 'forest', 'histogram', 'slides', 'tree']],
+    'draw': [shapes_dep, ['additions', 'direction', 'forest', 'histogram', 'slides', 'tree']],
   }
   python_suites += {'draw': ['export', 'handouts']}
   desktop_suites += {

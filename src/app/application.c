@@ -5,23 +5,16 @@
 #include "app/desktop/drop-action.h"
 #include "app/desktop/settings.h"
 #include "app/desktop/style.h"
-#include "app/queue/queue-guard.h"
+#include "app/queue/queue-widgets.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "app/window/window.h"
+#include "base/choice.h"
 #include "base/i18n.h"
 #include "base/interrupts.h"
 #include "config.h"
-#include "study/base/choice.h"
 
 #include <glib-unix.h>
-
-struct _RamureApplication {
-    GtkApplication parent;
-    ExitStatus exit_status;
-};
-
-G_DEFINE_FINAL_TYPE(RamureApplication, ramure_application, GTK_TYPE_APPLICATION)
 
 static void activate(GApplication *application)
 {
@@ -136,7 +129,6 @@ static void startup(GApplication *application)
         {"win.zoom-fit", {"<Control>0", "<Control>KP_0", "<Control>agrave"}},
     };
 
-    G_APPLICATION_CLASS(ramure_application_parent_class)->startup(application);
     g_set_application_name("Ramure");
 
     /* Every language of Ramure reads from left to right, as bits and sums do. A right-to-left
@@ -159,36 +151,21 @@ static void startup(GApplication *application)
                                               shortcuts[i].keys);
 }
 
-static int command_line(GApplication *application, GApplicationCommandLine *line)
-{
-    RamureApplication *self = RAMURE_APPLICATION(application);
-    command_line_run(GTK_APPLICATION(self), line, &self->exit_status);
-    return EXIT_SUCCESS;
-}
-
-static void ramure_application_class_init(RamureApplicationClass *class)
-{
-    GApplicationClass *application_class = G_APPLICATION_CLASS(class);
-
-    application_class->startup = startup;
-    application_class->activate = activate;
-    application_class->open = open_files;
-    application_class->handle_local_options = command_line_handle_locally;
-    application_class->command_line = command_line;
-}
-
-static void ramure_application_init(RamureApplication *self)
-{
-    command_line_add_options(G_APPLICATION(self));
-}
-
 int ramure_application_run(int argc, char **argv)
 {
-    is_sandboxed(); /* so that the main loop never waits for the answer */
+    ExitStatus batch_status = EXIT_OK;
+    g_autoptr(GtkApplication) application = gtk_application_new(
+        APP_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_HANDLES_COMMAND_LINE);
 
-    g_autoptr(RamureApplication) self =
-        g_object_new(RAMURE_TYPE_APPLICATION, "application-id", APP_ID, "flags",
-                     G_APPLICATION_HANDLES_OPEN | G_APPLICATION_HANDLES_COMMAND_LINE, NULL);
-    int status = g_application_run(G_APPLICATION(self), argc, argv);
-    return status != EXIT_SUCCESS ? status : (int)self->exit_status;
+    is_sandboxed(); /* so that the main loop never waits for the answer */
+    command_line_add_options(G_APPLICATION(application));
+    g_signal_connect(application, "handle-local-options", G_CALLBACK(command_line_handle_locally),
+                     NULL);
+    g_signal_connect(application, "startup", G_CALLBACK(startup), NULL);
+    g_signal_connect(application, "activate", G_CALLBACK(activate), NULL);
+    g_signal_connect(application, "open", G_CALLBACK(open_files), NULL);
+    g_signal_connect(application, "command-line", G_CALLBACK(command_line_run), &batch_status);
+
+    int status = g_application_run(G_APPLICATION(application), argc, argv);
+    return status != EXIT_SUCCESS ? status : (int)batch_status;
 }

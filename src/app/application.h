@@ -2,10 +2,5 @@
  * keyboard shortcuts, and closes everything cleanly at a signal. */
 #pragma once
 
-#include <gtk/gtk.h>
-
-#define RAMURE_TYPE_APPLICATION (ramure_application_get_type())
-G_DECLARE_FINAL_TYPE(RamureApplication, ramure_application, RAMURE, APPLICATION, GtkApplication)
-
 /* Runs the program until its last window closes, and returns its exit status. */
 int ramure_application_run(int argc, char **argv);

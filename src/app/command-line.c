@@ -1,16 +1,17 @@
 #include "app/command-line.h"
 
 #include "app/paper/exports.h"
-#include "app/queue/batch-window.h"
+#include "app/queue/queue-widgets.h"
 #include "app/window/window.h"
+#include "base/choice.h"
 #include "base/i18n.h"
 #include "base/interrupts.h"
+#include "base/memory.h"
 #include "base/text/label.h"
 #include "config.h"
+#include "draw/views/views.h"
 #include "sources/scratch-copy.h"
 #include "sources/source-arguments.h"
-#include "study/base/choice.h"
-#include "study/message/message-symbols.h"
 #include "study/report/problem-text.h"
 
 #include <unistd.h>
@@ -24,33 +25,34 @@
 /* The process that was started reads the file of --code, and passes its text on under this key. */
 #define CODE_TEXT "code-text"
 
+/* GLib keeps the help of an option for good, so it is interned. */
+static const char *with_values(const char *help, const void *table)
+{
+    g_autofree char *names = list_rows(table, ", ");
+    g_autofree char *text = format(_("%s: %s"), help, names);
+
+    return g_intern_string(text);
+}
+
 void command_line_add_options(GApplication *application)
 {
-    static const GOptionEntry entries[] = {
+    const GOptionEntry entries[] = {
         {"compress", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Compress the files, then quit"), NULL},
         {"decompress", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Decompress the files, then quit"), NULL},
         /* Translators: the words in capitals stand for the value of an option in --help. */
         VALUE("text", N_("Study this text"), N_("TEXT")),
         VALUE("weights", N_("Study this table of weights"), N_("FILE")),
         VALUE("column", N_("Take the weights from this column of the table"), N_("NAME")),
-        VALUE("unit", N_("What a symbol is"), "byte|char"),
+        VALUE("unit", with_values(_("What a symbol is"), all_units), N_("UNIT")),
         VALUE("block", N_("Take the symbols in blocks"), "1|2|3|4"),
-        VALUE("rule",
-              N_("The tie rule: lightest-left, heaviest-left, canonical, heap, minimum-variance or "
-                 "given"),
-              N_("RULE")),
+        VALUE("rule", with_values(_("Tie rule"), all_rules), N_("RULE")),
         VALUE("code", N_("Use the tree of this table of codes"), N_("FILE")),
-        VALUE("from",
-              N_("Read the file in this format: classic, princeton, duke, texas or stanford"),
-              N_("FORMAT")),
+        VALUE("from", with_values(_("Read the file in this format"), all_courses), N_("FORMAT")),
         VALUE("tree", N_("Show the tree of this number, inside a gzip, ZIP, PNG or JPEG file"),
               "N"),
         {"present", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Start in presentation mode"), NULL},
         VALUE("export", N_("Draw into a .svg, .pdf or .png file, with no window"), N_("FILE")),
-        VALUE("view",
-              N_("What to export: tree, histogram, steps, step-sheets, compare, table, nodes, "
-                 "message or worksheet"),
-              N_("VIEW")),
+        VALUE("view", with_values(_("What to export"), all_views), N_("VIEW")),
         VALUE("message", N_("Export this message, encoded"), N_("TEXT")),
         VALUE("decode", N_("Export these bits, decoded"), N_("BITS")),
         VALUE("size", N_("Export a slide of this size"), "1024x768"),
@@ -155,9 +157,11 @@ static ExitStatus check_conflicts(GVariantDict *options, const char *const *file
         return print_error(_("The options --view and --size go with --export."));
     if (has(options, "message") && has(options, "decode"))
         return print_error(_("Choose either --message or --decode."));
-    if ((has(options, "message") || has(options, "decode")) &&
-        g_strcmp0(value_of(options, "view"), view_names[VIEW_MESSAGE]) != 0 &&
-        g_strcmp0(value_of(options, "view"), view_names[VIEW_WORKSHEET]) != 0)
+
+    const View *view = has(options, "view") ? find_row(all_views, value_of(options, "view")) : NULL;
+    bool shows_message =
+        view && (view->subject == SHOWS_MESSAGE || view->subject == SHOWS_GIVEN_MESSAGE);
+    if ((has(options, "message") || has(options, "decode")) && !shows_message)
         return print_error(
             _("The options --message and --decode go with --view message or worksheet."));
     return EXIT_OK;
@@ -175,14 +179,12 @@ static ExitStatus refuse_size(const char *size)
 }
 
 /* Returns NULL, perhaps with *problem set, unless an option gives a message. */
-static Message *message_of_options(GVariantDict *options, const Analysis *analysis,
-                                   Problem **problem)
+static Message *message_of_options(GVariantDict *options, const Code *code, Problem **problem)
 {
     if (has(options, "decode"))
-        return message_decode(analysis, value_of(options, "decode"), problem);
-    return has(options, "message")
-               ? message_of_text(analysis, value_of(options, "message"), problem)
-               : NULL;
+        return message_decode(code, value_of(options, "decode"), problem);
+    return has(options, "message") ? message_of_text(code, value_of(options, "message"), problem)
+                                   : NULL;
 }
 
 /* Until there is a file to remove, a signal may end the program at once. */
@@ -205,27 +207,29 @@ static Problem *render_and_save(const char *name, Drawing drawing, const char *s
 static ExitStatus export_source(GVariantDict *options, const Source *given, const char *name,
                                 Drawing drawing, const char *path)
 {
-    /* A comparison reads the source again, after the analysis. */
+    /* A comparison reads the source again, after its weights. */
     Source source = *given;
     AUTO_SCRATCH_COPY copy = {0};
-    AUTO_PROBLEM *warning =
-        drawing.view == VIEW_COMPARISON ? scratch_copy_if_pipe(&source, NULL, &copy) : NULL;
-    Analysis *analysis = warning ? NULL : source_analyse(&source, NULL, &warning);
+    AUTO_PROBLEM *warning = drawing.view->subject == SHOWS_COMPARISON
+                                ? scratch_copy_if_pipe(&source, NULL, &copy)
+                                : NULL;
+    AUTO_SHARED const Code *code = warning ? NULL : code_of_source(&source, NULL, &warning);
     ExitStatus status = print_problem(warning);
 
-    if (!analysis)
+    if (!code)
         return status;
-    if (!warning && analysis->notice)
-        print_message(analysis->notice);
+    if (!warning && code->notice)
+        print_message(code->notice);
 
     Comparison comparison;
-    AUTO_PROBLEM *problem =
-        drawing.view == VIEW_COMPARISON ? compare_source(&source, NULL, &comparison) : NULL;
-    drawing.analysis = analysis;
+    AUTO_PROBLEM *problem = drawing.view->subject == SHOWS_COMPARISON
+                                ? compare_source(&source, NULL, &comparison)
+                                : NULL;
+    drawing.code = code;
     drawing.comparison = &comparison;
 
-    Message *message =
-        analysis->distinct > 0 ? message_of_options(options, analysis, &problem) : NULL;
+    AUTO_SHARED const Message *message =
+        code->weights->distinct > 0 ? message_of_options(options, code, &problem) : NULL;
     drawing.message = message;
     drawing.is_decoded = has(options, "decode");
     if (!problem)
@@ -235,28 +239,27 @@ static ExitStatus export_source(GVariantDict *options, const Source *given, cons
 
         print_message(sentence);
     }
-    message_free(message);
-    analysis_free(analysis);
+
     return worse_status(status, print_problem(problem));
 }
 
 static ExitStatus export(GVariantDict *options, const Source *source)
 {
     const char *path = value_of(options, "export");
-    const char *view = has(options, "view") ? value_of(options, "view") : view_names[VIEW_TREE];
+    const char *view = has(options, "view") ? value_of(options, "view") : tree_view.name;
     const char *extension = path ? strrchr(path, '.') : NULL;
     g_autofree char *name = g_strconcat(view, extension, NULL);
     AUTO_PROBLEM *problem = NULL;
-    Drawing drawing = {.view = parse_choice("--view", view, view_names, &problem)};
+    Drawing drawing = {.view = parse_row("--view", view, all_views, &problem)};
 
     if (problem)
         return print_problem(problem);
     if (has(options, "size") && !export_parse_size(value_of(options, "size"), &drawing.size))
         return refuse_size(value_of(options, "size"));
-    if (has(options, "size") && view_is_a4(drawing.view))
+    if (has(options, "size") && drawing.view->paper == PAPER_A4)
         return print_error(_("That view is made for A4 paper, so it takes no --size."));
     if (!export_exists(name))
-        return print_error(view_has_pages(drawing.view)
+        return print_error(drawing.view->paper != PAPER_ONE_PAGE
                                ? _("That view takes several pages: export it to a .pdf file.")
                                : _("The name to export to must end in .svg, .pdf or .png."));
     return export_source(options, source, name, drawing, path);
@@ -329,8 +332,8 @@ static void open_window(GtkApplication *application, GApplicationCommandLine *li
     gtk_window_present(GTK_WINDOW(window));
 }
 
-void command_line_run(GtkApplication *application, GApplicationCommandLine *line,
-                      ExitStatus *exit_status)
+int command_line_run(GtkApplication *application, GApplicationCommandLine *line,
+                     ExitStatus *exit_status)
 {
     GVariantDict *options = g_application_command_line_get_options_dict(line);
     g_autofree const char **names = files_of(options);
@@ -343,8 +346,9 @@ void command_line_run(GtkApplication *application, GApplicationCommandLine *line
             g_ptr_array_add(files, file_for_argument(line, names[i]));
         batch_window_run(application, files, has(options, "compress") ? COMPRESS : DECOMPRESS,
                          source.from, exit_status);
-        return;
+        return EXIT_SUCCESS;
     }
     for (size_t i = 0; i == 0 || (names[0] && names[i]); i++)
         open_window(application, line, names[i]);
+    return EXIT_SUCCESS;
 }

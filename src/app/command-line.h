@@ -2,7 +2,7 @@
  * drawing with no window at all. */
 #pragma once
 
-#include "study/base/exit-status.h"
+#include "base/problem.h"
 
 #include <gtk/gtk.h>
 
@@ -13,6 +13,6 @@ void command_line_add_options(GApplication *application);
 int command_line_handle_locally(GApplication *application, GVariantDict *options);
 
 /* Opens the windows. Only the first Ramure to start runs this, for later ones too. A batch sets
- * *exit_status when it ends. */
-void command_line_run(GtkApplication *application, GApplicationCommandLine *line,
-                      ExitStatus *exit_status);
+ * *exit_status when it ends, long after this has returned EXIT_SUCCESS. */
+int command_line_run(GtkApplication *application, GApplicationCommandLine *line,
+                     ExitStatus *exit_status);

@@ -7,7 +7,10 @@
 /* A slow sink takes no more than this at a time, since libhuf asks between two writes. */
 #define SLOW_SINK_PIECE ((size_t)64 * 1024)
 
-bool work_is_cancelled(const huf_options *options);
+static inline bool work_is_cancelled(const huf_options *options)
+{
+    return options && options->cancelled && options->cancelled(options->context);
+}
 
 /* Does the same in a long loop, where it asks only once in so many rounds. */
 static inline bool loop_is_cancelled(const huf_options *options, size_t round)

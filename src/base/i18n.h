@@ -11,7 +11,13 @@
 
 /* Only marks a text for translators, where no call is allowed, as in a static array. Pass it to _()
  * when it is used. */
-#define N_(text) text
+#define N_(text) (text)
+
+/* Marks the two forms of a text in the same way, as an array to pass to plural(). */
+#define N_PLURAL(one, many)                                                                        \
+    {                                                                                              \
+        one, many                                                                                  \
+    }
 
 /* Translates a text that has several meanings. The context tells translators which one is meant. */
 #define C_(context, text) translate_in_context(context "\004" text, text)

@@ -45,26 +45,31 @@ char *copy_string_or_null(const char *text)
 char *format(const char *pattern, ...)
 {
     va_list arguments;
-
     char *text = NULL;
 
     va_start(arguments, pattern);
-
     int length = vasprintf(&text, pattern, arguments);
     va_end(arguments);
     return check_allocation(length < 0 ? NULL : text);
 }
 
-void append_sentence(char **text, char *sentence)
+char *format_unchecked(const char *pattern, ...) __attribute__((alias("format")));
+
+void append_part(char **text, const char *separator, char *part)
 {
-    if (!*text || !sentence) {
-        *text = *text ? *text : sentence;
+    if (!*text || !part) {
+        *text = *text ? *text : part;
         return;
     }
 
     AUTO_FREE char *before = *text;
-    *text = format("%s %s", before, sentence);
-    free(sentence);
+    *text = format("%s%s%s", before, separator, part);
+    free(part);
+}
+
+void append_sentence(char **text, char *sentence)
+{
+    append_part(text, " ", sentence);
 }
 
 FILE *string_builder_open(StringBuilder *builder)

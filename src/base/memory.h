@@ -1,8 +1,8 @@
 /* This module allocates memory and builds strings for all the code outside libhuf. As in GLib,
  * running out of memory ends the program, so callers need no check.
  *
- * Throughout src/study, a `char *` that a function returns is the caller's to free, and a `const
- * char *` is not. */
+ * Throughout, a `char *` that a function returns is the caller's to free, and a `const char *`
+ * is not. */
 #pragma once
 
 #include <stdio.h>
@@ -38,7 +38,13 @@ char *copy_string_or_null(const char *text);
 /* Returns a new string that holds what printf() would print. */
 __attribute__((returns_nonnull, format(printf, 1, 2))) char *format(const char *pattern, ...);
 
-/* Appends a sentence to a text, after a space, and frees the sentence. Either may be NULL. */
+/* Does the same with a pattern from a table, which the compiler cannot check. */
+__attribute__((returns_nonnull)) char *format_unchecked(const char *pattern, ...);
+
+/* Appends a part to a text, after a separator, and frees the part. Either may be NULL. */
+void append_part(char **text, const char *separator, char *part);
+
+/* Does the same with a space between them. */
 void append_sentence(char **text, char *sentence);
 
 /* A string builder is a string that grows as one prints to its stream. */

@@ -48,6 +48,18 @@ void problem_clear(Problem **problem)
     *problem = NULL;
 }
 
+ExitStatus exit_status_of(huf_status status)
+{
+    if (status == HUF_OK)
+        return EXIT_OK;
+    return status < 0 ? EXIT_ERROR : EXIT_WARNING;
+}
+
+ExitStatus worse_status(ExitStatus a, ExitStatus b)
+{
+    return a == EXIT_ERROR || b == EXIT_OK ? a : b;
+}
+
 ExitStatus problem_exit_status(const Problem *problem)
 {
     if (!problem)

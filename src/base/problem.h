@@ -1,16 +1,13 @@
 /* An error, as data: what went wrong, and where. A function that can fail gives its caller a
  * Problem, which the caller passes up or frees. Only the code that shows it to the user turns it
- * into a sentence, with report/problem-text.h. */
+ * into a sentence, with study/report/problem-text.h. */
 #pragma once
 
-#include "sources/embedded/walk/fault.h"
-#include "study/base/course.h"
-#include "study/base/exit-status.h"
+#include <huf.h>
 
 /* Beside each code are the fields of Problem that it fills. */
 typedef enum {
-    PROBLEM_STATUS, /* libhuf has failed or warned: status, report, file, target, course, resembled
-                     */
+    PROBLEM_STATUS, /* libhuf's: status, report, file, target, course, resembled */
 
     /* In the options of a command line. */
     PROBLEM_UNKNOWN_CHOICE, /* option, subject, choices */
@@ -53,6 +50,7 @@ typedef enum {
     PROBLEM_TWO_CODE_COLUMNS,   /* subject: the title of one */
     PROBLEM_CODE_NOT_PREFIX,    /* subject */
     PROBLEM_SYMBOL_HAS_NO_CODE, /* subject */
+    PROBLEM_CODE_OF_NO_SYMBOL,  /* subject */
     PROBLEM_NO_MESSAGE,
     PROBLEM_MESSAGE_TOO_LONG,      /* limit */
     PROBLEM_MESSAGE_ENDS_IN_BLOCK, /* limit: the size of a block */
@@ -116,11 +114,11 @@ typedef struct {
 
     huf_status status;
     huf_report report;
-    const char *target; /* the name of the output; NULL is standard output */
-    Course course;      /* the format in which the file was read */
-    Course resembled;   /* another, of which it may be a damaged file */
+    const char *target;             /* the name of the output; NULL is standard output */
+    const struct Course *course;    /* the format in which the file was read */
+    const struct Course *resembled; /* another, of which it may be a damaged file */
 
-    Fault fault;
+    unsigned fault;  /* a Fault, of sources/embedded */
     uint64_t offset; /* in the file, in bytes */
     uint64_t count;
     bool is_warning; /* some trees were read all the same */
@@ -137,6 +135,18 @@ Problem *problem_from_status(huf_status status, const huf_report *report, const 
                              const char *target);
 
 Problem *problem_cancelled(void);
+
+/* This is the number that `huf` and `ramure` return to the shell. */
+typedef enum {
+    EXIT_OK = 0,
+    EXIT_ERROR = 1,
+    EXIT_WARNING = 2, /* the output is there, but something about it is doubtful */
+} ExitStatus;
+
+ExitStatus exit_status_of(huf_status status);
+
+/* Returns the status of two pieces of work together. An error outranks a warning. */
+ExitStatus worse_status(ExitStatus a, ExitStatus b);
 
 /* These three accept NULL, which means that all went well. */
 void problem_free(Problem *problem);

@@ -1,10 +1,23 @@
 /* Parses the command line of huf, and checks that its options go together. */
 #pragma once
 
-#include "cli/syntax.h"
 #include "sources/source-arguments.h"
 #include "study/convert/file-list.h"
 #include "study/report/report.h"
+
+typedef enum {
+    COMMAND_HELP,
+    COMMAND_VERSION,
+    COMMAND_COMPRESS,
+    COMMAND_DECOMPRESS,
+    COMMAND_TEST, /* -t */
+    COMMAND_LIST, /* -l */
+    COMMAND_CHECK,
+    COMMAND_CODES,
+    COMMAND_BITS,
+    COMMAND_COMPARE,
+    COMMAND_TREES,
+} Command;
 
 /* Most fields hold the option of the same name. The strings point into argv. */
 typedef struct {
@@ -33,6 +46,9 @@ typedef struct {
 /* Fills `arguments`. Returns NULL, or a sentence that says what is wrong, which the caller
  * frees. */
 char *arguments_parse(Arguments *arguments, int argc, char **argv);
+
+/* Returns a sentence if the arguments do not go together, or else NULL. */
+const char *arguments_find_conflict(const Arguments *arguments);
 
 /* Returns the path of the file at this index. NULL means standard input: the file is "-", or there
  * is none. */

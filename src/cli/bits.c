@@ -17,7 +17,7 @@ static ExitStatus print_fields(FileStart file, Content content)
     bit_fields_print(bit_fields, stdout);
     if (remark)
         printf("\n%s\n", remark);
-    bit_fields_free(bit_fields);
+    shared_unref(bit_fields);
     fflush(stdout);
     return status;
 }
@@ -35,7 +35,7 @@ static ExitStatus print_compressed_file(const Source *source)
     if (course_is_only_named(decoding.course) ||
         (decoding.status < 0 && huf_status_damage(decoding.status) == HUF_DAMAGE_NONE))
         return print_problem(problem);
-    if (decoding.course == COURSE_CLASSIC && huf_is_checked_format(start.data, start.size)) {
+    if (decoding.course == &classic_course && huf_is_checked_format(start.data, start.size)) {
         print_message(
             _("This file is of the checked format, whose bits are not shown. Test it with huf "
               "check."));
@@ -53,16 +53,16 @@ static ExitStatus print_file_of_source(Source source)
 
     source.is_read_as_plain = true;
 
-    Analysis *analysis = source_analyse(&source, NULL, &problem);
-    if (!analysis)
+    Code *code = code_of_source(&source, NULL, &problem);
+    if (!code)
         return print_problem(problem);
 
-    FileStart file = classic_file_start(analysis, false);
+    FileStart file = classic_file_start(code, false);
     printf("%s\n\n", _("This is the .HUF file that the source compresses to."));
 
-    ExitStatus status = print_fields(file, analysis->content);
+    ExitStatus status = print_fields(file, code->weights->text.content);
     bytes_clear(&file.start);
-    analysis_free(analysis);
+    shared_unref(code);
     return status;
 }
 

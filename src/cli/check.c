@@ -12,11 +12,10 @@
 static Finding check_with_progress(const Arguments *arguments, const char *path,
                                    const Bytes *original)
 {
-    Progress progress;
-    huf_options options = progress_begin(&progress, path, arguments->quiet);
+    huf_options options = progress_begin(path, arguments->quiet);
     Finding finding = check_file(path, arguments->source.from, original, &options);
 
-    progress_end(&progress);
+    progress_end();
     return finding;
 }
 

@@ -17,5 +17,5 @@ ExitStatus run_check(const Arguments *arguments);
 ExitStatus run_bits(const Arguments *arguments);
 ExitStatus run_compare(const Arguments *arguments);
 ExitStatus run_trees(const Arguments *arguments);
-ExitStatus run_help(void);
-ExitStatus run_version(void);
+ExitStatus run_help(const Arguments *arguments);
+ExitStatus run_version(const Arguments *arguments);

@@ -5,12 +5,11 @@
 
 ExitStatus run_compare(const Arguments *arguments)
 {
-    Progress progress;
     Comparison comparison;
-    huf_options options = progress_begin(&progress, arguments->source.path, false);
+    huf_options options = progress_begin(arguments->source.path, false);
     AUTO_PROBLEM *problem = compare_source(&arguments->source, &options, &comparison);
 
-    progress_end(&progress);
+    progress_end();
     if (!problem)
         comparison_print(&comparison, arguments->format, stdout);
     return print_problem(problem);

@@ -6,10 +6,11 @@
 #include "base/memory.h"
 #include "base/text/label.h"
 #include "sources/courses/course-text.h"
+#include "sources/size-text.h"
 #include "study/convert/batch.h"
 #include "study/convert/existing-output.h"
-#include "study/convert/status-text.h"
 #include "study/marking/wrong-name-hints.h"
+#include "study/report/problem-text.h"
 
 #include <unistd.h>
 
@@ -79,7 +80,7 @@ static bool skip_file(const Arguments *arguments, Direction direction, const cha
 
 static void print_failure(const Problem *problem)
 {
-    AUTO_FREE char *sentence = describe_status_problem(problem);
+    AUTO_FREE char *sentence = describe_problem(problem);
     /* Translators: %s is a whole sentence, which says that a file already exists. */
     AUTO_FREE char *advice = format(_("%s Use -f to replace it."), sentence);
 
@@ -111,8 +112,7 @@ static ExitStatus convert(const Arguments *arguments, Direction direction, const
 {
     /* Progress would garble text that is itself going to the terminal. */
     bool quiet = arguments->quiet || (!target && isatty(STDOUT_FILENO));
-    Progress progress;
-    huf_options options = progress_begin(&progress, source, quiet);
+    huf_options options = progress_begin(source, quiet);
     options.method = arguments->method;
     if (arguments->threads > 0)
         options.threads = arguments->threads;
@@ -122,7 +122,7 @@ static ExitStatus convert(const Arguments *arguments, Direction direction, const
         options.flags |= HUF_WRITE_INTO;
 
     Decoding result = convert_file(direction, source, target, arguments->source.from, &options);
-    progress_end(&progress);
+    progress_end();
     if (was_interrupted())
         return EXIT_ERROR;
 
@@ -165,18 +165,17 @@ static ExitStatus convert_in_batch(const Arguments *arguments, Direction directi
 static ExitStatus convert_all(const Arguments *arguments, const FileList *list)
 {
     ExitStatus status = EXIT_OK;
-    Batch batch;
+    AUTO_SHARED Batch *batch = batch_new();
 
-    batch_init(&batch);
     for (size_t i = 0; i < list->count; i++)
-        batch_add_source(&batch, list->files[i].path);
+        batch_add_source(batch, list->files[i].path);
 
     catch_signals();
     for (size_t i = 0; i < list->count && !was_interrupted(); i++)
-        status = worse_status(
-            status, convert_in_batch(arguments, list->direction, &list->files[i], &batch));
+        status = worse_status(status,
+                              convert_in_batch(arguments, list->direction, &list->files[i], batch));
     exit_by_caught_signal();
-    batch_clear(&batch);
+
     return status;
 }
 

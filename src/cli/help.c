@@ -1,10 +1,28 @@
 /* Implements `huf --help` and `huf --version`. */
 #include "cli/commands.h"
 
+#include "base/choice.h"
 #include "base/i18n.h"
 #include "base/memory.h"
 
-ExitStatus run_help(void)
+#include <string.h>
+
+static void print_values(const char *option, const void *table)
+{
+    const int indent = 9;
+    AUTO_FREE char *names = list_rows(table, " ");
+    int width = printf("  %-*s", indent - 2, option);
+
+    for (char *rest = names; rest;) {
+        const char *name = strsep(&rest, " ");
+
+        if (width + (int)strlen(name) + 2 > 80)
+            width = printf("\n%*s", indent, "") - 1;
+        width += printf(" %s%s", name, rest ? "," : "\n");
+    }
+}
+
+ExitStatus run_help(__attribute__((unused)) const Arguments *arguments)
 {
     const char *const paragraphs[] = {
         /* Translators: in the help, keep the columns aligned and the lines within 80 characters.
@@ -21,13 +39,13 @@ ExitStatus run_help(void)
           "                 [--message TEXT | --decode BITS]\n"
           "                 [--format text|json|csv|markdown|latex|dot]\n"),
         _("A SOURCE is a FILE, --text TEXT, or --weights FILE for a table of weights:\n"
-          "  --unit UNIT       byte (the default for a file) or char (for a text)\n"
+          "  --unit UNIT       what a symbol is: byte for a file and char for a text\n"
+          "                    are the defaults\n"
           "  --column NAME     the column of a table that holds its weights\n"
           "huf codes also takes these, and huf compare does not:\n"
           "  --block N         take the symbols N at a time, from 1 to 4\n"
-          "  --rule RULE       lightest-left (the default), heaviest-left, canonical,\n"
-          "                    heap, minimum-variance, or given: the code in --code, or\n"
-          "                    in the table’s column “code”\n"
+          "  --rule RULE       how ties are settled; the default is lightest-left, and\n"
+          "                    given takes --code, or the table’s column “code”\n"
           "  --tree N          take tree number N inside the FILE, as huf trees lists it\n"),
         _("Commands:\n"
           "  compress          write FILE.HUF beside each FILE\n"
@@ -47,8 +65,7 @@ ExitStatus run_help(void)
           "  -T, --threads N   use up to N threads; 0, the default, is one for each core\n"
           "  --method M        classic (the default), checked, static-fr, static-en,\n"
           "                    adaptive, blocks-2, blocks-3, blocks-4 or best\n"
-          "  --from F          read a file as classic, princeton, duke, texas or stanford,\n"
-          "                    instead of finding out its format\n"
+          "  --from F          read a file in this format, instead of finding it out\n"
           "  -h, --help        print this help\n"
           "  -V, --version     print the version\n"),
         _("With an option in place of a command, huf also takes those of gzip and xz:\n"
@@ -66,10 +83,14 @@ ExitStatus run_help(void)
 
     for (size_t i = 0; i < LENGTH_OF(paragraphs); i++)
         printf("%s%s", i > 0 ? "\n" : "", paragraphs[i]);
+    printf("\n%s\n", _("Values:"));
+    print_values("--unit", all_units);
+    print_values("--rule", all_rules);
+    print_values("--from", all_courses);
     return EXIT_OK;
 }
 
-ExitStatus run_version(void)
+ExitStatus run_version(__attribute__((unused)) const Arguments *arguments)
 {
     printf("huf (Ramure) %s\n", huf_version());
     return EXIT_OK;

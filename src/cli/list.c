@@ -28,12 +28,11 @@ static void add_row(TextTable *table, const huf_report *report, const char *meth
 
 static Decoding decode(const Arguments *arguments, const char *path)
 {
-    Progress progress;
-    huf_options options = progress_begin(&progress, path, arguments->quiet);
+    huf_options options = progress_begin(path, arguments->quiet);
     Decoding decoding = source_decode(&(Source){.path = path, .from = arguments->source.from}, NULL,
                                       &options, NULL);
 
-    progress_end(&progress);
+    progress_end();
     return decoding;
 }
 
@@ -57,7 +56,9 @@ ExitStatus run_list(const Arguments *arguments)
             decoding = decode(arguments, file->path);
             problem = decoding_problem(&decoding, file->path, NULL);
         }
-        status = worse_status(status, report_problem(problem, arguments->quiet));
+        status = worse_status(status, problem_exit_status(problem));
+        if (!arguments->quiet || problem_exit_status(problem) == EXIT_ERROR)
+            print_problem(problem);
         if (problem_exit_status(problem) == EXIT_ERROR)
             continue;
 
@@ -68,7 +69,7 @@ ExitStatus run_list(const Arguments *arguments)
                                          C_("huf -l", "saving"), C_("huf -l", "method"),
                                          C_("huf -l", "name")});
         add_row(&table, report,
-                is_other_course(decoding.course) ? course_names[decoding.course]
+                is_other_course(decoding.course) ? decoding.course->name
                                                  : huf_method_name(report->method),
                 name_or_standard_input(file->path));
         total.input_size += report->input_size;

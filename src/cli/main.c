@@ -8,32 +8,14 @@
 
 #include <errno.h>
 
-static ExitStatus run_command(const Arguments *arguments)
-{
-    switch (arguments->command) {
-    case COMMAND_COMPRESS:
-    case COMMAND_DECOMPRESS:
-        return run_convert(arguments);
-    case COMMAND_TEST:
-        return run_test(arguments);
-    case COMMAND_LIST:
-        return run_list(arguments);
-    case COMMAND_CODES:
-        return run_codes(arguments);
-    case COMMAND_CHECK:
-        return run_check(arguments);
-    case COMMAND_BITS:
-        return run_bits(arguments);
-    case COMMAND_COMPARE:
-        return run_compare(arguments);
-    case COMMAND_TREES:
-        return run_trees(arguments);
-    case COMMAND_VERSION:
-        return run_version();
-    default:
-        return run_help();
-    }
-}
+static ExitStatus (*const commands[])(const Arguments *arguments) = {
+    [COMMAND_HELP] = run_help,        [COMMAND_VERSION] = run_version,
+    [COMMAND_COMPRESS] = run_convert, [COMMAND_DECOMPRESS] = run_convert,
+    [COMMAND_TEST] = run_test,        [COMMAND_LIST] = run_list,
+    [COMMAND_CHECK] = run_check,      [COMMAND_CODES] = run_codes,
+    [COMMAND_BITS] = run_bits,        [COMMAND_COMPARE] = run_compare,
+    [COMMAND_TREES] = run_trees,
+};
 
 /* A write error, such as a full disk, may show only when the buffered text goes out. */
 static ExitStatus flush_output(void)
@@ -57,6 +39,6 @@ int main(int argc, char **argv)
         return EXIT_ERROR;
     }
 
-    ExitStatus status = run_command(&arguments);
+    ExitStatus status = commands[arguments.command](&arguments);
     return (int)worse_status(status, flush_output());
 }

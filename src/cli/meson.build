@@ -10,7 +10,7 @@ huf_program = executable(
     'help.c',
     'list.c',
     'main.c',
-    'syntax.c',
+    'parsing.c',
     'terminal.c',
     'trees.c',
   ),

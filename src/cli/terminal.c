@@ -36,12 +36,6 @@ ExitStatus print_problem(const Problem *problem)
     return problem_exit_status(problem);
 }
 
-ExitStatus report_problem(const Problem *problem, bool quiet)
-{
-    return quiet && problem_exit_status(problem) == EXIT_WARNING ? EXIT_WARNING
-                                                                 : print_problem(problem);
-}
-
 bool refuse_terminal_input(const char *path)
 {
     bool is_terminal = !path && isatty(STDIN_FILENO);
@@ -51,6 +45,13 @@ bool refuse_terminal_input(const char *path)
                         "input."));
     return is_terminal;
 }
+
+/* A terminal has one such line. */
+static struct {
+    const char *name;
+    double next_update; /* in seconds */
+    bool is_shown;
+} progress;
 
 static double seconds_now(void)
 {
@@ -62,38 +63,37 @@ static double seconds_now(void)
 
 static void show_progress(void *context, uint64_t done, uint64_t total)
 {
-    Progress *progress = context;
+    (void)context;
+
     double now = seconds_now();
-    if (now < progress->next_update)
+    if (now < progress.next_update)
         return;
 
-    AUTO_FREE char *printable = utf8_printable(progress->name);
+    AUTO_FREE char *printable = utf8_printable(progress.name);
     AUTO_FREE char *name = isolate(printable);
     AUTO_FREE char *amount =
         total > 0 ? format_percent(share_of(done, total), 1) : format_bytes(done);
     fprintf(stderr, CLEAR_LINE WRAP_OFF "%s  %s" WRAP_ON, amount, name);
-    progress->next_update = now + UPDATE_SECONDS;
-    progress->is_shown = true;
+    progress.next_update = now + UPDATE_SECONDS;
+    progress.is_shown = true;
 }
 
-huf_options progress_begin(Progress *progress, const char *path, bool quiet)
+huf_options progress_begin(const char *path, bool quiet)
 {
     huf_options options = HUF_OPTIONS_INIT;
 
-    *progress = (Progress){
-        .name = name_or_standard_input(path ? file_name_of(path) : NULL),
-        .next_update = seconds_now() + UPDATE_SECONDS,
-    };
+    progress.name = name_or_standard_input(path ? file_name_of(path) : NULL);
+    progress.next_update = seconds_now() + UPDATE_SECONDS;
     options.progress = !quiet && isatty(STDERR_FILENO) ? show_progress : NULL;
     options.threads = HUF_EVERY_CORE;
     options.cancelled = cancel_if_interrupted;
-    options.context = progress;
+
     return options;
 }
 
-void progress_end(Progress *progress)
+void progress_end(void)
 {
-    if (progress->is_shown)
+    if (progress.is_shown)
         fputs(CLEAR_LINE, stderr);
-    progress->is_shown = false;
+    progress.is_shown = false;
 }

@@ -2,7 +2,8 @@
 #include "cli/commands.h"
 
 #include "sources/embedded/foreign.h"
-#include "study/report/report-trees.h"
+#include "sources/embedded/walk/fault.h"
+#include "study/report/report.h"
 
 ExitStatus run_trees(const Arguments *arguments)
 {
@@ -11,11 +12,10 @@ ExitStatus run_trees(const Arguments *arguments)
     if (refuse_terminal_input(path))
         return EXIT_ERROR;
 
-    Progress progress;
     AUTO_PROBLEM *problem = NULL;
-    huf_options options = progress_begin(&progress, path, false);
+    huf_options options = progress_begin(path, false);
     ForeignFile *file = foreign_read_file(path, path, (WalkRequest){0}, &options, &problem);
-    progress_end(&progress);
+    progress_end();
     if (!file)
         return print_problem(problem);
 

@@ -61,7 +61,7 @@ static Symbol make_block(uint32_t number, const Factor *factors, uint32_t count,
     return symbol;
 }
 
-Analysis *table_blocks_new(const Analysis *table, unsigned block, const huf_options *options)
+Weights *weights_in_blocks(const Weights *table, unsigned block, const huf_options *options)
 {
     AUTO_FREE Factor *factors = allocate(table->symbol_count, sizeof *factors);
     uint32_t count = 0;
@@ -72,8 +72,9 @@ Analysis *table_blocks_new(const Analysis *table, unsigned block, const huf_opti
     if (pow(count, block) > MAX_DISTINCT_SYMBOLS)
         return NULL;
 
-    Analysis *product = analysis_new(UNIT_ROW, block, (uint32_t)lround(pow(count, block)));
-    product->is_foreign = table->is_foreign;
+    Weights *product = weights_new(table->alphabet, block, (uint32_t)lround(pow(count, block)));
+    product->rows = shared_ref(table);
+    product->origin = shared_ref(table->origin);
     if (count == 0)
         return product;
 
@@ -84,15 +85,16 @@ Analysis *table_blocks_new(const Analysis *table, unsigned block, const huf_opti
     for (uint32_t i = 0; i < product->symbol_count; i++) {
         product->symbols[i] = make_block(i, factors, count, block);
         if (loop_is_cancelled(options, i)) {
-            analysis_free(product);
+            shared_unref(product);
             return NULL;
         }
     }
+    weights_add_up(product);
     product->notation = table->notation == NOTATION_COUNT ? NOTATION_FRACTION : table->notation;
     product->notice = copy_string_or_null(table->notice);
     if (is_rounded)
-        analysis_add_notice(
-            product,
+        append_sentence(
+            &product->notice,
             copy_string(_("The weights are rounded, so that their products fit in 64 bits.")));
     return product;
 }

@@ -11,14 +11,13 @@
 #include <string.h>
 #include <strings.h>
 
-const char *code_column_title(const Analysis *analysis, CodeColumn column)
+const char *code_column_title(const Code *code, CodeColumn column)
 {
     static const char *const titles[CODE_COLUMNS] = {
         [COLUMN_SYMBOL] = N_("Symbol"),
         /* Translators: a column title, for the value of a byte. */
         [COLUMN_BYTE] = N_("Byte"),
-        /* Translators: a column title, for the number of times that a symbol occurs. */
-        [COLUMN_COUNT] = N_("Count"),
+
         /* Translators: a column title, for a symbol’s percentage of the total. Not a verb. */
         [COLUMN_SHARE] = N_("Share"),
         /* Translators: a column title, for the bits that stand for a symbol. */
@@ -27,12 +26,9 @@ const char *code_column_title(const Analysis *analysis, CodeColumn column)
         [COLUMN_LENGTH] = N_("Length"),
     };
 
-    if (column == COLUMN_BYTE && !analysis_is_of_bytes(analysis))
+    if (column == COLUMN_BYTE && !weights_are_of_bytes(code->weights))
         return NULL;
-    /* Translators: a column title, for the count or the probability of a symbol. */
-    return column == COLUMN_COUNT && analysis->unit == UNIT_ROW && !analysis->is_foreign
-               ? _("Weight")
-               : _(titles[column]);
+    return _(column == COLUMN_COUNT ? code->weights->alphabet->weight_title : titles[column]);
 }
 
 bool code_column_is_numeric(CodeColumn column)
@@ -40,7 +36,7 @@ bool code_column_is_numeric(CodeColumn column)
     return column != COLUMN_SYMBOL && column != COLUMN_CODE;
 }
 
-char *code_cell(const Analysis *analysis, const Symbol *symbol, CodeColumn column)
+char *code_cell(const Code *code, const Symbol *symbol, CodeColumn column)
 {
     switch (column) {
     case COLUMN_SYMBOL:
@@ -48,13 +44,14 @@ char *code_cell(const Analysis *analysis, const Symbol *symbol, CodeColumn colum
     case COLUMN_BYTE:
         return format_count(symbol->value);
     case COLUMN_COUNT:
-        return format_weight(analysis, symbol->weight);
+        return format_weight(code->weights, symbol->weight);
     case COLUMN_SHARE:
-        return format_percent(share_of(symbol->weight, analysis->total), 2);
+        return format_percent(share_of(symbol->weight, code->weights->total), 2);
     case COLUMN_CODE:
-        return copy_string(symbol->code);
+        return copy_string(codeword_of(code, symbol));
     default:
-        return symbol->leaf == HUF_NONE ? copy_string("") : format_count(symbol->length);
+        return leaf_of(code, symbol) == HUF_NONE ? copy_string("")
+                                                 : format_count(code_length_of(code, symbol));
     }
 }
 
@@ -63,7 +60,7 @@ static int compare_numbers(uint64_t a, uint64_t b)
     return (a > b) - (a < b);
 }
 
-static int compare_in_column(CodeColumn column, const Symbol *a, const Symbol *b)
+static int compare_in_column(const Code *code, CodeColumn column, const Symbol *a, const Symbol *b)
 {
     switch (column) {
     case COLUMN_SYMBOL:
@@ -74,20 +71,26 @@ static int compare_in_column(CodeColumn column, const Symbol *a, const Symbol *b
     case COLUMN_SHARE:
         return compare_numbers(a->weight, b->weight);
     case COLUMN_CODE:
-        return strcmp(a->code, b->code);
+        return strcmp(codeword_of(code, a), codeword_of(code, b));
     default:
-        return compare_numbers(a->length, b->length);
+        return compare_numbers(code_length_of(code, a), code_length_of(code, b));
     }
 }
+
+typedef struct {
+    const Code *code;
+    const RowOrder *order;
+} Sorting;
 
 static int compare_rows(const void *first, const void *second, void *context)
 {
     const Symbol *a = *(const Symbol *const *)first;
     const Symbol *b = *(const Symbol *const *)second;
-    const RowOrder *order = context;
+    const Sorting *sorting = context;
+    const RowOrder *order = sorting->order;
 
     for (size_t i = 0; i < order->key_count; i++) {
-        int sign = compare_in_column(order->keys[i].column, a, b);
+        int sign = compare_in_column(sorting->code, order->keys[i].column, a, b);
 
         if (sign != 0)
             return (sign < 0) == order->keys[i].is_descending ? 1 : -1;
@@ -122,7 +125,7 @@ static bool matches_other_spelling(const Symbol *symbol, const char *query)
            (symbol->value == HUF_NONE && strstr(text, wanted));
 }
 
-bool symbol_matches(const Symbol *symbol, const char *query)
+bool symbol_matches(const Code *code, const Symbol *symbol, const char *query)
 {
     size_t length = strlen(query);
     uint32_t character = 0;
@@ -135,32 +138,35 @@ bool symbol_matches(const Symbol *symbol, const char *query)
                                           : character == ' ' && symbol->value == ' ');
 
     return strcasestr(symbol->label, query) || (symbol->name && strcasestr(symbol->name, query)) ||
-           query_is_value_of(symbol, query) || strncmp(symbol->code, query, length) == 0;
+           query_is_value_of(symbol, query) ||
+           strncmp(codeword_of(code, symbol), query, length) == 0;
 }
 
-uint32_t find_code_rows(const Analysis *analysis, const char *query, const RowOrder *order,
+uint32_t find_code_rows(const Code *code, const char *query, const RowOrder *order,
                         const huf_options *options, const Symbol **rows)
 {
     uint32_t count = 0;
 
-    for (uint32_t i = 0; i < analysis->listed_count && !loop_is_cancelled(options, i); i++)
-        if (!*query || symbol_matches(analysis->ranked[i], query))
-            rows[count++] = analysis->ranked[i];
+    for (uint32_t i = 0; i < code->listed_count && !loop_is_cancelled(options, i); i++)
+        if (!*query || symbol_matches(code, code->ranked[i], query))
+            rows[count++] = code->ranked[i];
     if (order->key_count > 0)
-        sort_array(rows, count, sizeof(const Symbol *), compare_rows, (void *)order, options);
+        sort_array(rows, count, sizeof(const Symbol *), compare_rows, &(Sorting){code, order},
+                   options);
     return count;
 }
 
-const Symbol *symbol_for_key(const Analysis *analysis, const char *key, const Symbol *current)
+const Symbol *symbol_for_key(const Code *code, const char *key, const Symbol *current)
 {
     const Symbol *first = NULL;
     bool is_past_current = false;
 
-    for (uint32_t i = 0; i < analysis->leaf_count; i++) {
-        const Symbol *symbol = analysis->ranked[i];
+    for (uint32_t i = 0; i < code->leaf_count; i++) {
+        const Symbol *symbol = code->ranked[i];
         /* From 0x80 up, a byte's text may not be the character that is shown, but its label is. */
-        const char *start =
-            analysis_is_of_bytes(analysis) && symbol->value >= 0x80 ? symbol->label : symbol->text;
+        const char *start = weights_are_of_bytes(code->weights) && symbol->value >= 0x80
+                                ? symbol->label
+                                : symbol->text;
 
         if ((strncmp(start, key, strlen(key)) != 0 ||
              (symbol->value != HUF_NONE && start[strlen(key)])) &&
@@ -174,5 +180,5 @@ const Symbol *symbol_for_key(const Analysis *analysis, const char *key, const Sy
 
     /* A small letter that finds nothing is tried as a capital, so that the user needs no Shift. */
     const char capital[] = {(char)(*key - 'a' + 'A'), '\0'};
-    return first || *key < 'a' || *key > 'z' ? first : symbol_for_key(analysis, capital, current);
+    return first || *key < 'a' || *key > 'z' ? first : symbol_for_key(code, capital, current);
 }

@@ -80,45 +80,45 @@ static char *describe_pair(const char *first, const char *second)
                   name, one, other);
 }
 
-static char *compare_symbols(const Analysis *analysis)
+static char *compare_symbols(const Weights *weights)
 {
-    AUTO_FREE Look *looks = allocate(analysis->symbol_count, sizeof *looks);
+    AUTO_FREE Look *looks = allocate(weights->symbol_count, sizeof *looks);
     char *notice = NULL;
 
-    for (uint32_t i = 0; i < analysis->symbol_count; i++)
-        looks[i] = (Look){look_of(analysis->symbols[i].text), &analysis->symbols[i]};
-    qsort(looks, analysis->symbol_count, sizeof *looks, by_look);
-    for (uint32_t i = 1; i < analysis->symbol_count && !notice; i++) {
+    for (uint32_t i = 0; i < weights->symbol_count; i++)
+        looks[i] = (Look){look_of(weights->symbols[i].text), &weights->symbols[i]};
+    qsort(looks, weights->symbol_count, sizeof *looks, by_look);
+    for (uint32_t i = 1; i < weights->symbol_count && !notice; i++) {
         const char *first = looks[i - 1].symbol->text;
         const char *second = looks[i].symbol->text;
 
         if (strcmp(looks[i - 1].look, looks[i].look) == 0 && strcmp(first, second) != 0)
             notice = describe_pair(first, second);
     }
-    for (uint32_t i = 0; i < analysis->symbol_count; i++)
+    for (uint32_t i = 0; i < weights->symbol_count; i++)
         free(looks[i].look);
     return notice;
 }
 
 /* In a text, the other spelling of "é" is two symbols, so it is sought in the text's start. */
-static char *compare_with_text(const Analysis *analysis)
+static char *compare_with_text(const Weights *weights)
 {
-    for (uint32_t i = 0; i < analysis->symbol_count && analysis->start.size > 0; i++) {
-        const char *text = analysis->symbols[i].text;
+    for (uint32_t i = 0; i < weights->symbol_count && weights->text.start.size > 0; i++) {
+        const char *text = weights->symbols[i].text;
         AUTO_FREE char *other = decompose_accents(text);
 
         if (strcmp(text, other) != 0 && !is_ascii(other) &&
-            memmem(analysis->start.data, analysis->start.size, other, strlen(other)))
+            memmem(weights->text.start.data, weights->text.start.size, other, strlen(other)))
             return describe_pair(text, other);
     }
     return NULL;
 }
 
-void note_look_alikes(Analysis *analysis)
+void note_look_alikes(Weights *weights)
 {
-    if (analysis->unit == UNIT_BYTE || analysis->symbol_count > MAX_SYMBOLS_COMPARED)
+    if (weights->alphabet->is_of_bytes || weights->symbol_count > MAX_SYMBOLS_COMPARED)
         return;
 
-    char *notice = compare_symbols(analysis);
-    analysis_add_notice(analysis, notice ? notice : compare_with_text(analysis));
+    char *notice = compare_symbols(weights);
+    append_sentence(&weights->notice, notice ? notice : compare_with_text(weights));
 }

@@ -2,7 +2,7 @@
  * and the Cyrillic "a". This module tells the user, who would otherwise suspect the tree. */
 #pragma once
 
-#include "study/analysis/analysis.h"
+#include "code/weights.h"
 
 /* Adds a notice about the first such pair, if there is one. */
-void note_look_alikes(Analysis *analysis);
+void note_look_alikes(Weights *weights);

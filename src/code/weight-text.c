@@ -31,49 +31,49 @@ static char *format_exact_decimal(uint64_t numerator, uint64_t denominator)
     return format("%s%s%s", whole, *decimals ? nl_langinfo(RADIXCHAR) : "", decimals);
 }
 
-char *format_weight(const Analysis *analysis, uint64_t weight)
+char *format_weight(const Weights *weights, uint64_t weight)
 {
-    assert(analysis->denominator > 0);
+    assert(weights->denominator > 0);
 
-    uint64_t divisor = huf_greatest_common_divisor(weight, analysis->denominator);
+    uint64_t divisor = huf_greatest_common_divisor(weight, weights->denominator);
     uint64_t numerator = weight / divisor;
-    uint64_t denominator = analysis->denominator / divisor;
-    if (analysis->notation == NOTATION_PERCENT && numerator <= UINT64_MAX / 100) {
+    uint64_t denominator = weights->denominator / divisor;
+    if (weights->notation == NOTATION_PERCENT && numerator <= UINT64_MAX / 100) {
         AUTO_FREE char *percent = format_exact_decimal(100 * numerator, denominator);
 
         if (percent)
             return format(_("%s%%"), percent);
     }
 
-    char *decimal = analysis->notation != NOTATION_FRACTION || denominator == 1
+    char *decimal = weights->notation != NOTATION_FRACTION || denominator == 1
                         ? format_exact_decimal(numerator, denominator)
                         : NULL;
     return decimal ? decimal : format("%" PRIu64 "/%" PRIu64, numerator, denominator);
 }
 
-double weight_value(const Analysis *analysis, uint64_t weight)
+double weight_value(const Weights *weights, uint64_t weight)
 {
-    return share_of(weight, analysis->denominator);
+    return share_of(weight, weights->denominator);
 }
 
-char *format_plain_weight(const Analysis *analysis, uint64_t weight)
+char *format_plain_weight(const Weights *weights, uint64_t weight)
 {
-    if (analysis->denominator == 1)
+    if (weights->denominator == 1)
         return format("%" PRIu64, weight);
-    return format_plain_number(weight_value(analysis, weight));
+    return format_plain_number(weight_value(weights, weight));
 }
 
-bool weights_are_percent(const Analysis *analysis, WeightDisplay display)
+bool weights_are_percent(const Weights *weights, WeightDisplay display)
 {
     if (display != WEIGHTS_AUTOMATIC)
         return display == WEIGHTS_PERCENT;
-    return analysis->total / analysis->denominator > LARGEST_SHORT_COUNT ||
-           analysis->denominator > LARGEST_SHORT_DENOMINATOR;
+    return weights->total / weights->denominator > LARGEST_SHORT_COUNT ||
+           weights->denominator > LARGEST_SHORT_DENOMINATOR;
 }
 
-char *format_node_weight(const Analysis *analysis, WeightDisplay display, uint64_t weight)
+char *format_node_weight(const Weights *weights, WeightDisplay display, uint64_t weight)
 {
-    if (weights_are_percent(analysis, display))
-        return format_short_share(share_of(weight, analysis->total));
-    return format_weight(analysis, weight);
+    if (weights_are_percent(weights, display))
+        return format_short_share(share_of(weight, weights->total));
+    return format_weight(weights, weight);
 }

@@ -9,31 +9,25 @@
 
 /* ---- Trees made join by join ----------------------------------------------------------------
  *
- * huf_tree_build() knows one tie rule. The programs also show the trees of other rules, the joins
- * that a student picks, and codes that are not Huffman's at all. */
+ * The programs also read the trees of other courses' files, and judge them as the library does. */
 
 static inline bool huf_is_leaf(const huf_node *node)
 {
     return node->child[0] == HUF_NONE;
 }
 
+/* A tree has one leaf more than it has joins. NULL has none. */
+static inline uint32_t huf_tree_leaf_count(const huf_tree *tree)
+{
+    return tree ? (huf_tree_node_count(tree) + 1) / 2 : 0;
+}
+
 /* Returns a tree with no node and room for a leaf per symbol, or NULL if memory is short. */
 huf_tree *huf_tree_new(uint32_t symbol_count);
 
-/* Each adds a node with no parent, and returns its number. A leaf whose symbol is HUF_NONE ends a
- * branch that no code uses. */
+/* Each adds a node with no parent, and returns its number. */
 uint32_t huf_tree_add_leaf(huf_tree *tree, uint32_t symbol, uint64_t weight);
 uint32_t huf_tree_join(huf_tree *tree, uint32_t left, uint32_t right);
-
-/* Finishes a tree that has only leaves, lightest first: it joins the two lightest roots again and
- * again, until one is left. It fails if the cost of the code does not fit in 64 bits. */
-huf_status huf_tree_join_all(huf_tree *tree);
-
-/* Removes the newest node, which must be an inner one, for a student who takes back a join. */
-void huf_tree_undo_join(huf_tree *tree);
-
-/* Puts a symbol on an inner node and adds its weight, to show a code that starts another code. */
-void huf_tree_set_inner_symbol(huf_tree *tree, uint32_t node, uint32_t symbol, uint64_t weight);
 
 /* Works out the depth of every node. Call it after the last join, before asking for any code. */
 void huf_tree_set_depths(huf_tree *tree);
@@ -41,6 +35,10 @@ void huf_tree_set_depths(huf_tree *tree);
 /* Keeps the shape of the tree, and gives each leaf the weight weights[symbol]. A tree that is read
  * from a file has no weights of its own. */
 void huf_tree_set_weights(huf_tree *tree, const uint64_t *weights);
+
+/* Does the same, and gives HUF_WARNING_TREE_MISFIT unless the tree fits those weights. Sets
+ * *excess_bits to what it takes beyond the optimum. */
+huf_status huf_tree_check_fit(huf_tree *tree, const uint64_t *weights, uint64_t *excess_bits);
 
 /* Returns the length of the longest code, which is also the number of rows below the root. */
 uint32_t huf_tree_height(const huf_tree *tree);
@@ -152,6 +150,13 @@ huf_status huf_measure_method(huf_method method, const uint8_t *bytes, size_t si
 /* Passes a source to a sink unchanged. */
 huf_status huf_copy(const huf_source *source, const huf_sink *sink, const huf_options *options,
                     huf_report *report);
+
+/* These read until the buffer is full or the source ends, and write all the bytes, which a NULL
+ * sink discards. Of the report, they set only the cause of an error. */
+huf_status huf_read_fully(const huf_source *source, void *buffer, size_t capacity, size_t *size,
+                          const huf_options *options, huf_report *report);
+huf_status huf_write_fully(const huf_sink *sink, const void *data, size_t size,
+                           const huf_options *options, huf_report *report);
 
 /* Writes a file whole or not at all. It takes the place, the owner and the permissions of any that
  * has its name. `source` is NULL, or names a file that must not be overwritten. */

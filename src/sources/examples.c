@@ -4,7 +4,8 @@
 
 #define TEXT(words, tie_rule)                                                                      \
     {                                                                                              \
-        .kind = SOURCE_TEXT, .text = (words), .unit = UNIT_CHAR, .block = 1, .rule = (tie_rule)    \
+        .kind = SOURCE_TEXT, .text = (words), .unit = &character_unit, .block = 1,                 \
+        .rule = (tie_rule)                                                                         \
     }
 #define TABLE(rows, tie_rule, size)                                                                \
     {                                                                                              \
@@ -12,21 +13,21 @@
     }
 
 const Example examples[] = {
-    {"abracadabrara", NULL, TEXT("abracadabrara", RULE_LIGHTEST_LEFT)},
-    {"huffman", NULL, TEXT("Huffman", RULE_HEAVIEST_LEFT)},
-    {"wikipedia", NULL, TEXT("Wikipédia", RULE_LIGHTEST_LEFT)},
+    {"abracadabrara", NULL, TEXT("abracadabrara", &lightest_left_rule)},
+    {"huffman", NULL, TEXT("Huffman", &heaviest_left_rule)},
+    {"wikipedia", NULL, TEXT("Wikipédia", &lightest_left_rule)},
     {"sentence", N_("A sentence of 36 characters"),
-     TEXT("THIS IS AN EXAMPLE OF A HUFFMAN TREE", RULE_LIGHTEST_LEFT)},
+     TEXT("THIS IS AN EXAMPLE OF A HUFFMAN TREE", &lightest_left_rule)},
     /* Translators: the title of an example: a table of three symbols, each with its count. */
-    {"three", N_("Three counts"), TABLE("a 10, b 8, c 1", RULE_LIGHTEST_LEFT, 1)},
-    {"vowels", N_("Five vowels"), TABLE("A 6, E 8, I 5, O 3, U 2", RULE_HEAVIEST_LEFT, 1)},
+    {"three", N_("Three counts"), TABLE("a 10, b 8, c 1", &lightest_left_rule, 1)},
+    {"vowels", N_("Five vowels"), TABLE("A 6, E 8, I 5, O 3, U 2", &heaviest_left_rule, 1)},
     {"digits", N_("Ten digits"),
      TABLE("0: 0.05, 1: 0.1, 2: 0.11, 3: 0.11, 4: 0.15, 5: 0.06, 6: 0.08, 7: 0.2, 8: 0.07, 9: 0.07",
-           RULE_LIGHTEST_LEFT, 1)},
+           &lightest_left_rule, 1)},
     {"canonical", N_("A canonical code"),
-     TABLE("a 0.3, b 0.25, c 0.20, d 0.15, e 0.10", RULE_CANONICAL, 1)},
+     TABLE("a 0.3, b 0.25, c 0.20, d 0.15, e 0.10", &canonical_rule, 1)},
     /* Translators: the title of an example: tosses of an unfair coin, coded three at a time. */
-    {"coin", N_("A biased coin, in blocks"), TABLE("a 0.9, b 0.1", RULE_LIGHTEST_LEFT, 3)},
+    {"coin", N_("A biased coin, in blocks"), TABLE("a 0.9, b 0.1", &lightest_left_rule, 3)},
     {0},
 };
 

@@ -1,7 +1,7 @@
 #include "sources/methods.h"
 
+#include "base/choice.h"
 #include "base/i18n.h"
-#include "study/base/choice.h"
 
 static const struct {
     const char *title;

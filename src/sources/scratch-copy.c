@@ -1,9 +1,9 @@
 #include "sources/scratch-copy.h"
 
 #include "base/memory.h"
+#include "base/streams.h"
 #include "base/text/label.h"
 #include "huf/huf-internal.h"
-#include "study/base/streams.h"
 
 #include <errno.h>
 #include <unistd.h>

@@ -1,7 +1,6 @@
 #include "sources/source-arguments.h"
 
-#include "study/base/choice.h"
-#include "study/convert/conversion.h"
+#include "base/choice.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,8 +22,6 @@ static uint32_t parse_tree_number(const char *text, Problem **problem)
 
 Problem *source_parse(const SourceArguments *arguments, Source *source)
 {
-    /* A table is chosen by --weights, not by --unit. */
-    const char *const units[] = {unit_names[UNIT_BYTE], unit_names[UNIT_CHAR], NULL};
     static const char *const blocks[] = {"1", "2", "3", "4", NULL};
     const char *path = arguments->weights ? arguments->weights : arguments->file;
     Problem *problem = NULL;
@@ -39,7 +36,7 @@ Problem *source_parse(const SourceArguments *arguments, Source *source)
     if (arguments->text) {
         source->kind = SOURCE_TEXT;
         source->text = arguments->text;
-        source->unit = UNIT_CHAR;
+        source->unit = &character_unit;
     } else if (arguments->weights) {
         source->kind = SOURCE_WEIGHTS;
     } else if (arguments->from || (path && has_compressed_extension(path) && !arguments->tree)) {
@@ -49,18 +46,19 @@ Problem *source_parse(const SourceArguments *arguments, Source *source)
         (arguments->text || arguments->weights || (arguments->from && arguments->tree)))
         return problem_new(PROBLEM_FROM_OR_TREE);
     if (arguments->from)
-        source->from = parse_choice("--from", arguments->from, course_names, &problem);
+        source->from =
+            course_if_chosen(parse_row("--from", arguments->from, all_courses, &problem));
     if (arguments->tree)
         source->tree = parse_tree_number(arguments->tree, &problem);
     if (arguments->unit && !problem)
-        source->unit = parse_choice("--unit", arguments->unit, units, &problem);
+        source->unit = parse_row("--unit", arguments->unit, all_units, &problem);
     if (arguments->block && !problem)
         source->block += parse_choice("--block", arguments->block, blocks, &problem);
     if (arguments->rule && !problem)
-        source->rule = parse_choice("--rule", arguments->rule, rule_names, &problem);
-    if (arguments->code && !problem && arguments->rule && source->rule != RULE_GIVEN)
+        source->rule = parse_row("--rule", arguments->rule, all_rules, &problem);
+    if (arguments->code && !problem && arguments->rule && source->rule != &given_rule)
         return problem_new(PROBLEM_CODE_WITH_OTHER_RULE);
     if (arguments->code)
-        source->rule = RULE_GIVEN;
+        source->rule = &given_rule;
     return problem;
 }

@@ -13,7 +13,7 @@ typedef struct {
     const char *unit;
     const char *block;
     const char *rule;
-    const char *code; /* it makes the rule RULE_GIVEN; the caller reads the file */
+    const char *code; /* it makes the rule "given"; the caller reads the file */
     const char *from;
     const char *tree;
 } SourceArguments;

@@ -4,10 +4,7 @@
 #include "base/memory.h"
 #include "base/text/encoding.h"
 #include "huf/huf-internal.h"
-#include "sources/courses/course-header.h"
 #include "sources/tables/table-reader.h"
-#include "study/base/streams.h"
-#include "study/convert/conversion.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -21,6 +18,7 @@ Source source_copy(const Source *source)
     copy.text = copy_string_or_null(source->text);
     copy.code = copy_string_or_null(source->code);
     copy.column = copy_string_or_null(source->column);
+    copy.given = shared_ref(source->given);
     return copy;
 }
 
@@ -31,6 +29,7 @@ void source_clear(Source *source)
     free((char *)source->text);
     free((char *)source->code);
     free((char *)source->column);
+    shared_unref(source->given);
 }
 
 const char *source_name(const Source *source)
@@ -48,7 +47,7 @@ Bytes read_start(const char *path, size_t size, const huf_options *options)
         huf_source_open(&file, path) != 0)
         return start;
 
-    read_fully(&file, start.data, size, &start.size, options);
+    huf_read_fully(&file, start.data, size, &start.size, options, &(huf_report){0});
     huf_source_close(&file);
     return start;
 }
@@ -58,14 +57,14 @@ static bool is_plain_text(Bytes start)
     uint64_t counts[256] = {0};
 
     huf_count_bytes(start.data, start.size, counts);
-    return start.size > 0 && course_of_signature(start) == COURSE_ANY &&
+    return start.size > 0 && course_of_signature(start) == NULL &&
            guess_content(counts, (const char *)start.data, start.size) != CONTENT_BINARY;
 }
 
 void source_recognise(Source *source, const huf_options *options)
 {
     const size_t sample_size = 512;
-    bool is_doubtful = source->kind == SOURCE_HUF && source->from == COURSE_ANY && source->path &&
+    bool is_doubtful = source->kind == SOURCE_HUF && !source->from && source->path &&
                        has_compressed_extension(source->path) && !has_huf_extension(source->path);
 
     if (!is_doubtful && (source->kind != SOURCE_FILE || source->is_read_as_plain))
@@ -114,9 +113,7 @@ huf_status source_read(const Source *source, const huf_sink *sink, const huf_opt
 {
     if (source->text) {
         report->input_size = strlen(source->text);
-        report->system_error = 0;
-        return status_of_error(write_fully(sink, source->text, strlen(source->text), options),
-                               HUF_ERROR_WRITE, report);
+        return huf_write_fully(sink, source->text, strlen(source->text), options, report);
     }
     if (source->kind != SOURCE_HUF)
         return copy_file(source, sink, options, report);

@@ -1,13 +1,16 @@
 /* A source is where the symbols come from: a file, a typed text or a table of weights. This module
- * reads one, and turns it into an Analysis. It never writes a file.
+ * reads one, once, into Weights, and makes a Code of those. It never writes a file.
  *
  * Every function that takes huf_options accepts NULL. They give it progress and a way to cancel. */
 #pragma once
 
 #include "base/cancel.h"
+#include "code/constructions/constructions.h"
+#include "code/given/codewords.h"
+#include "sources/counting/units.h"
 #include "sources/courses/decoding.h"
 #include "sources/embedded/walk/foreign-file.h"
-#include "study/analysis/analysis.h"
+#include "sources/origin.h"
 
 #define MAX_TYPED_BYTES ((size_t)128 * 1024)
 
@@ -20,21 +23,25 @@ typedef enum {
 
 typedef struct {
     SourceKind kind;
-    const char *path; /* NULL is standard input */
-    const char *name; /* for messages, if it differs from the path */
-    const char *text; /* a text; or a table, which is read from `path` if this is NULL */
-    Unit unit;
-    unsigned block; /* how many units make a symbol */
-    Rule rule;
-    uint32_t kept_size; /* how many of its first bytes the analysis keeps, if over START_SIZE */
-    const char *code;   /* for RULE_GIVEN: a table of codes, or NULL for a column of the weights */
+    const char *path;   /* NULL is standard input */
+    const char *name;   /* for messages, if it differs from the path */
+    const char *text;   /* a text; or a table, which is read from `path` if this is NULL */
+    const Unit *unit;   /* for a text or a file; NULL is the byte */
+    unsigned block;     /* how many units make a symbol */
+    uint32_t kept_size; /* how many of its first bytes the weights keep, if over START_SIZE */
     const char *column; /* for SOURCE_WEIGHTS: the one that holds them, or NULL to find that out */
-    Course from;   /* for SOURCE_HUF: the format to read it in, or COURSE_ANY to find that out */
+    const Course *from; /* for SOURCE_HUF: the format to read it in, or NULL to find that out */
     uint32_t tree; /* for SOURCE_FILE: the number of a tree inside it, or 0 for its own bytes */
     bool is_read_as_plain; /* a SOURCE_FILE stays one, even if it has the signature of a .HUF */
+
+    /* The rest chooses the code, and has no part in the weights. The given code is the first of
+     * these two that is there, or else a column of the table of weights. */
+    const Construction *rule; /* NULL is Lightest Left */
+    const Codewords *given;
+    const char *code; /* a table of codes, as it was typed */
 } Source;
 
-/* Returns a copy with strings of its own, which source_clear() frees. */
+/* Returns a copy with strings and references of its own, which source_clear() frees. */
 Source source_copy(const Source *source);
 void source_clear(Source *source);
 
@@ -45,14 +52,25 @@ const char *source_name(const Source *source);
  * its name, and a plain text is none for being named .hf or .huff. */
 void source_recognise(Source *source, const huf_options *options);
 
-/* Counts the symbols and builds their tree. After an error it returns NULL and sets *problem. For a
- * .HUF whose tree does not fit, it returns the analysis and sets *problem to that warning. */
-Analysis *source_analyse(const Source *source, const huf_options *options, Problem **problem);
+/* Reads the source. After an error it returns NULL and sets *problem. For a file that is damaged
+ * but can be read, it returns the weights and sets *problem to that warning. */
+Weights *weights_of_source(const Source *source, const huf_options *options, Problem **problem);
 
 /* Does the same for a source that is a tree, given a listing of its file that has the tree's
- * leaves. A fault of the file is a warning. */
-Analysis *source_analyse_tree(const Source *source, const ForeignFile *file,
-                              const huf_options *options, Problem **problem);
+ * leaves. */
+Weights *weights_of_listed_tree(const Source *source, const ForeignFile *file,
+                                const huf_options *options, Problem **problem);
+
+/* Makes the code that the source asks for, and reads nothing. Returns NULL with *problem set. */
+Code *code_of_weights(const Source *source, const Weights *weights, const huf_options *options,
+                      Problem **problem);
+
+/* Calls weights_of_source(), and then code_of_weights(). */
+Code *code_of_source(const Source *source, const huf_options *options, Problem **problem);
+
+/* Returns the construction that a rule stands for: where a file stores a tree, Lightest Left shows
+ * it. */
+const Construction *construction_for(const Construction *rule, const Weights *weights);
 
 /* Passes the source's bytes to a sink. For a .HUF, those are the bytes that it holds. */
 huf_status source_read(const Source *source, const huf_sink *sink, const huf_options *options,

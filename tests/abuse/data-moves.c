@@ -4,7 +4,7 @@
 #include "moves.h"
 #include "widgets.h"
 
-#include "app/frame/drop-zones.h"
+#include "app/frame/frame.h"
 #include "app/window/check-window.h"
 
 #include <sys/stat.h>
@@ -70,7 +70,7 @@ static bool drop_file(GtkWindow *window, double across, GFile *file)
 
 static bool is_reading(RamureWindow *window, GFile *wanted)
 {
-    GFile *file = ramure_session_get_file(ramure_window_get_session(window));
+    GFile *file = ramure_session_get_setup(ramure_window_get_session(window))->file;
 
     return file && g_file_equal(file, wanted);
 }

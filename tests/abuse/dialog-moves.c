@@ -5,8 +5,7 @@
 #include "moves.h"
 #include "widgets.h"
 
-#include "app/queue/batch-window.h"
-#include "app/queue/queue-guard.h"
+#include "app/queue/queue-widgets.h"
 #include "app/widgets/widgets.h"
 #include "app/window/check-window.h"
 
@@ -90,7 +89,8 @@ static bool compress(RamureWindow *window, const char *names)
 {
     g_autoptr(GPtrArray) files = files_named(names);
 
-    ramure_queue_add_files(queue_of(window), files, COMPRESS, HUF_METHOD_ADAPTIVE);
+    ramure_queue_add_files(queue_of(window), files,
+                           (Conversion){COMPRESS, HUF_METHOD_ADAPTIVE, NULL});
     return true;
 }
 
@@ -110,18 +110,18 @@ static bool start_batch(RamureWindow *window, const char *names)
     static ExitStatus status;
     g_autoptr(GPtrArray) files = files_named(names);
 
-    batch_window_run(GTK_APPLICATION(g_application_get_default()), files, DECOMPRESS, COURSE_ANY,
+    batch_window_run(GTK_APPLICATION(g_application_get_default()), files, DECOMPRESS, NULL,
                      &status);
     return true;
 }
 
-/* A new document has not been compared yet. */
+/* A source that has just been opened has not been compared yet. */
 static bool print_too_soon(RamureWindow *window, const char *action)
 {
     RamureSession *session = ramure_window_get_session(window);
 
     g_object_set(session, "page", PAGE_OVERVIEW, NULL);
-    ramure_session_reload(session);
+    ramure_session_open_typed(session, SOURCE_TEXT, "too soon");
     return WAIT_UNTIL(!ramure_session_is_loading(session)) && activate(window, action);
 }
 

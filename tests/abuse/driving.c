@@ -4,7 +4,7 @@
 #include "moves.h"
 #include "widgets.h"
 
-#include "app/queue/queue-panel.h"
+#include "app/queue/queue-widgets.h"
 
 #include <gdk/x11/gdkx.h>
 

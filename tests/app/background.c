@@ -3,48 +3,55 @@
 #include "samples.h"
 #include "sessions.h"
 
-#include "app/base/worker.h"
+#include "app/base/task.h"
 #include "app/jobs/drop.h"
 #include "app/model/row-search.h"
 
-static void keep_result(GObject *object, GAsyncResult *result, gpointer slot)
+static void keep_result(gpointer slot, gpointer data)
 {
-    *(GAsyncResult **)slot = g_object_ref(result);
+    shared_set(slot, data);
 }
 
-static GAsyncResult *wait_for(GAsyncResult **slot)
+static void wait_for(gpointer slot)
 {
-    while (!*slot)
+    while (!*(gpointer *)slot)
         g_main_context_iteration(NULL, TRUE);
-    return *slot;
 }
 
 static int running;
 static int started;
 
-static void count_in_thread(GTask *task, gpointer object, gpointer turn, GCancellable *cancellable)
+static int cleared;
+
+static void count_cleared(void *turn)
+{
+    cleared++;
+}
+
+static void count_in_thread(gpointer turn, const huf_options *options)
 {
     CHECK_INT(g_atomic_int_add(&running, 1), 0);
-    CHECK_INT(g_atomic_int_add(&started, 1), GPOINTER_TO_INT(turn));
+    CHECK_INT(g_atomic_int_add(&started, 1), *(int *)turn);
     g_usleep(2000);
     g_atomic_int_add(&running, -1);
-    g_task_return_boolean(task, TRUE);
 }
 
 TEST(a_worker_runs_one_task_at_a_time_in_order_even_after_it_is_freed)
 {
     Worker *worker = worker_new();
-    g_autoptr(GAsyncResult) last = NULL;
+    AUTO_SHARED int *last = NULL;
 
     for (int turn = 0; turn < 12; turn++) {
-        g_autoptr(GTask) task = g_task_new(NULL, NULL, turn == 11 ? keep_result : NULL, &last);
+        int *data = shared_new(sizeof *data, count_cleared);
 
-        g_task_set_task_data(task, GINT_TO_POINTER(turn), NULL);
-        worker_run(worker, task, count_in_thread);
+        *data = turn;
+        task_start(
+            (Task){data, count_in_thread, NULL, turn == 11 ? keep_result : NULL, &last, worker});
     }
     worker_free(worker);
     wait_for(&last);
     CHECK_INT(started, 12);
+    CHECK_INT(cleared, 11);
 }
 
 static char *labels_of(GPtrArray *rows)
@@ -65,9 +72,18 @@ TEST(rows_that_tie_go_by_the_next_key_and_then_by_rank)
 
     RamureDocument *document = ramure_session_get_document(session);
     RowOrder order = {{{COLUMN_LENGTH, true}, {COLUMN_SYMBOL, false}}, 2};
-    CHECK_TAKEN(labels_of(search_rows_now(document, "", &order)), "a b c d e");
+    CHECK_TAKEN(labels_of(search_rows_now(ramure_document_get_code(document), "", &order)),
+                "a b c d e");
     order.key_count = 1;
-    CHECK_TAKEN(labels_of(search_rows_now(document, "", &order)), "b c a d e");
+    CHECK_TAKEN(labels_of(search_rows_now(ramure_document_get_code(document), "", &order)),
+                "b c a d e");
+}
+
+static int has_ended;
+
+static void note_end(gpointer unused, GObject *progress)
+{
+    g_atomic_int_set(&has_ended, true);
 }
 
 TEST(many_rows_are_searched_on_another_thread_which_outlasts_the_session)
@@ -75,36 +91,41 @@ TEST(many_rows_are_searched_on_another_thread_which_outlasts_the_session)
     RamureSession *session = ramure_session_new();
     g_autoptr(GString) table = g_string_new(NULL);
     g_autoptr(RamureProgress) progress = ramure_progress_new();
-    g_autoptr(GAsyncResult) result = NULL;
+    AUTO_SHARED RowSearch *result = NULL;
     const RowOrder order = {{{COLUMN_SYMBOL, true}}, 1};
 
     for (int i = 0; i < 5000; i++)
         g_string_append_printf(table, "%c%04d %d\n", i % 1000 == 7 ? 'x' : 's', i, 1 + i % 13);
     open_typed(session, SOURCE_WEIGHTS, table->str);
-    CHECK(!search_rows_now(ramure_session_get_document(session), "x", &order));
-    search_rows_async(ramure_session_get_document(session), "x", &order, progress, keep_result,
-                      &result);
-    CHECK_TAKEN(labels_of(search_rows_finish(wait_for(&result))), "x4007 x3007 x2007 x1007 x0007");
+    CHECK(!search_rows_now(code_of(session), "x", &order));
+    search_rows(code_of(session), "x", &order, progress, keep_result, &result);
+    wait_for(&result);
+    CHECK_TAKEN(labels_of(g_ptr_array_ref(result->rows)), "x4007 x3007 x2007 x1007 x0007");
 
-    g_clear_object(&result);
-    search_rows_async(ramure_session_get_document(session), "", &order, progress, keep_result,
-                      &result);
+    shared_clear(&result);
+    search_rows(code_of(session), "", &order, progress, keep_result, &result);
     g_cancellable_cancel(G_CANCELLABLE(progress));
     g_object_unref(session);
-    CHECK(!search_rows_finish(wait_for(&result)));
+
+    /* The task lets go of its progress when it has ended. */
+    RamureProgress *in_use = g_steal_pointer(&progress);
+    g_object_weak_ref(G_OBJECT(in_use), note_end, NULL);
+    g_object_unref(in_use);
+    while (!g_atomic_int_get(&has_ended))
+        g_main_context_iteration(NULL, FALSE);
+    CHECK(!result);
 }
 
 static char *count_by_zone(const char *names)
 {
     g_auto(GStrv) list = g_strsplit(names, " ", -1);
     g_autoslist(GFile) files = NULL;
-    g_autoptr(GAsyncResult) result = NULL;
+    AUTO_SHARED Drop *drop = NULL;
 
     for (char **name = list; *name; name++)
         files = g_slist_append(files, g_file_new_for_path(*name));
-    drop_sort_async(files, NULL, keep_result, &result);
-
-    g_autoptr(Drop) drop = drop_sort_finish(wait_for(&result));
+    drop_sort(files, 0, NULL, keep_result, &drop);
+    wait_for(&drop);
     return g_strdup_printf("%u %u %u", drop->files[ZONE_LOOK]->len, drop->files[ZONE_COMPRESS]->len,
                            drop->files[ZONE_DECOMPRESS]->len);
 }

@@ -1,10 +1,12 @@
 /* The lesson, the message and the given code of a session, with no display. */
 #include "check.h"
+#include "rules.h"
 #include "sessions.h"
 
 #include "app/model/coding.h"
 #include "app/model/lesson.h"
 #include "app/model/trial.h"
+#include "code/alphabets/text-alphabets.h"
 
 static RamureSession *session_of_text(const char *text)
 {
@@ -16,7 +18,7 @@ static RamureSession *session_of_text(const char *text)
 
 static RamureCoding *coding_of(RamureSession *session)
 {
-    return ramure_coding_of(ramure_session_get_document(session));
+    return ramure_document_get_coding(ramure_session_get_document(session));
 }
 
 static const char *bits_of(RamureSession *session)
@@ -24,9 +26,9 @@ static const char *bits_of(RamureSession *session)
     return ramure_coding_get_strip(coding_of(session)).message->bits;
 }
 
-static const char *code_of(RamureSession *session, const char *label)
+static const char *word_of(RamureSession *session, const char *label)
 {
-    return analysis_find(analysis_of(session), label)->code;
+    return codeword_of(code_of(session), code_find(code_of(session), label));
 }
 
 TEST(next_visits_every_step_once_and_previous_goes_back_through_them)
@@ -109,27 +111,41 @@ TEST(a_flip_is_undone_by_another_and_dropped_with_its_message)
     CHECK_TEXT(bits_of(session), "100");
 }
 
+TEST(flips_go_through_every_digit_of_a_code)
+{
+    AUTO_PROBLEM *problem = NULL;
+    AUTO_SHARED Code *code = code_of_source(
+        &(Source){SOURCE_TEXT, .text = "abc", .block = 1, .rule = &ternary_rule}, NULL, &problem);
+    g_autoptr(RamureCoding) coding =
+        ramure_coding_new(code, &(Typed){DECODING, .texts[DECODING] = "1"});
+
+    for (const char *digit = "201"; *digit; digit++) {
+        ramure_coding_flip(coding, 0);
+        CHECK_INT(ramure_coding_get_strip(coding).message->bits[0], *digit);
+    }
+}
+
 TEST(a_swap_gives_the_code_and_keeps_its_node_selected)
 {
     g_autoptr(RamureSession) session = session_of_text("abracadabra");
-    const Analysis *analysis = analysis_of(session);
+    const Code *code = code_of(session);
 
     ramure_document_select(ramure_session_get_document(session),
-                           analysis_node(analysis, analysis_find(analysis, "b")->leaf)->parent);
+                           code->tree->nodes[leaf_of(code, code_find(code, "b"))].parent);
     for (int swaps = 1; swaps <= 3; swaps++) {
         ramure_session_swap(session);
         finish_loading(session);
-        CHECK_TEXT(code_of(session, "b"), swaps == 2 ? "110" : "111");
+        CHECK_TEXT(word_of(session, "b"), swaps == 2 ? "110" : "111");
     }
-    CHECK_INT(ramure_session_get_rule(session), RULE_GIVEN);
+    CHECK(ramure_session_get_setup(session)->source.rule == &given_rule);
 
     /* The code waits while another rule is tried, but it is not for the next source. */
-    SET(session, "rule", RULE_LIGHTEST_LEFT);
-    SET(session, "rule", RULE_GIVEN);
-    CHECK_TEXT(code_of(session, "b"), "111");
-    CHECK_INT(ramure_session_get_page(session), PAGE_OVERVIEW);
+    SET(session, "rule", "lightest-left");
+    SET(session, "rule", "given");
+    CHECK_TEXT(word_of(session, "b"), "111");
+    CHECK_INT(ramure_session_get_setup(session)->page, PAGE_OVERVIEW);
     open_typed(session, SOURCE_TEXT, "abracadabra");
-    CHECK_INT(ramure_session_get_rule(session), RULE_LIGHTEST_LEFT);
+    CHECK(ramure_session_get_setup(session)->source.rule == &lightest_left_rule);
 }
 
 TEST(a_given_code_is_asked_for_then_pasted_and_gives_way_while_it_does_not_fit)
@@ -138,25 +154,27 @@ TEST(a_given_code_is_asked_for_then_pasted_and_gives_way_while_it_does_not_fit)
 
     CHECK(!ramure_session_paste_code(session, "a 1, b 10, c 11"));
     CHECK(ramure_session_paste_code(session, "a = 1\nb = 01\nc = 00"));
-    CHECK_INT(ramure_session_get_page(session), PAGE_TRY);
+    CHECK_INT(ramure_session_get_setup(session)->page, PAGE_TRY);
     SET(session, "page", PAGE_OVERVIEW);
-    SET(session, "rule", RULE_GIVEN);
-    CHECK_INT(ramure_session_get_page(session), PAGE_TRY);
-    CHECK(strstr(analysis_of(session)->notice, "Paste your codes"));
+    SET(session, "rule", "given");
+    CHECK_INT(ramure_session_get_setup(session)->page, PAGE_TRY);
+    CHECK(strstr(code_of(session)->notice, "Paste your codes"));
 
     CHECK(ramure_session_paste_code(session, "a 1, z 0"));
-    CHECK_INT(ramure_trial_get_problem(ramure_trial_of(ramure_session_get_document(session)))->code,
-              PROBLEM_SYMBOL_UNKNOWN);
+    CHECK_INT(
+        ramure_trial_get_state(ramure_document_get_trial(ramure_session_get_document(session)))
+            ->problem->code,
+        PROBLEM_SYMBOL_UNKNOWN);
     CHECK(ramure_session_paste_code(session, "a 1, b 00, c 01"));
     finish_loading(session);
-    CHECK(!analysis_of(session)->notice);
-    CHECK_TEXT(code_of(session, "a"), "1");
+    CHECK(!code_of(session)->notice);
+    CHECK_TEXT(word_of(session, "a"), "1");
 
     SET(session, "text", "aabcd");
-    CHECK_INT(analysis_of(session)->rule, RULE_LIGHTEST_LEFT);
-    CHECK(strstr(analysis_of(session)->notice, "“d” has no code"));
+    CHECK(code_of(session)->construction == &lightest_left_rule);
+    CHECK(strstr(code_of(session)->notice, "“d” has no code"));
     SET(session, "text", "aabcc");
-    CHECK_TEXT(code_of(session, "a"), "1");
+    CHECK_TEXT(word_of(session, "a"), "1");
 }
 
 TEST(a_word_typed_over_a_table_is_a_text_under_the_same_rule)
@@ -164,17 +182,18 @@ TEST(a_word_typed_over_a_table_is_a_text_under_the_same_rule)
     g_autoptr(RamureSession) session = ramure_session_new();
 
     open_typed(session, SOURCE_WEIGHTS, "a 1, b 2");
-    SET(session, "rule", RULE_HEAP);
+    SET(session, "rule", "heap");
     CHECK(!ramure_session_retype(session, "x 1, y 2, z 3"));
     finish_loading(session);
-    CHECK_INT(analysis_of(session)->total, 6);
+    CHECK_INT(code_of(session)->weights->total, 6);
 
     AUTO_PROBLEM *problem = ramure_session_retype(session, "x 1, y");
     CHECK_INT(problem->code, PROBLEM_WEIGHT_MISSING);
     CHECK_TAKEN(text_of(session), "x 1, y 2, z 3");
     CHECK(!ramure_session_retype(session, "word"));
     finish_loading(session);
-    CHECK(analysis_of(session)->unit == UNIT_CHAR && analysis_of(session)->rule == RULE_HEAP);
+    CHECK(code_of(session)->weights->alphabet == &character_alphabet &&
+          code_of(session)->construction == &heap_rule);
 }
 
 TEST(a_column_of_codes_needs_only_the_rule)
@@ -182,7 +201,55 @@ TEST(a_column_of_codes_needs_only_the_rule)
     g_autoptr(RamureSession) session = ramure_session_new();
 
     open_typed(session, SOURCE_WEIGHTS, "symbol,weight,code\na,2,1\nb,1,01\nc,1,00");
-    SET(session, "rule", RULE_GIVEN);
-    CHECK_TEXT(code_of(session, "b"), "01");
-    CHECK_INT(ramure_session_get_page(session), PAGE_OVERVIEW);
+    SET(session, "rule", "given");
+    CHECK_TEXT(word_of(session, "b"), "01");
+    CHECK_INT(ramure_session_get_setup(session)->page, PAGE_OVERVIEW);
+}
+
+TEST(a_swap_in_blocks_needs_no_table_of_its_symbols)
+{
+    g_autoptr(RamureSession) session = session_of_text("hello (world)");
+
+    SET(session, "block", 2);
+
+    g_autofree char *before = g_strdup(word_of(session, "he"));
+    ramure_session_swap(session);
+    finish_loading(session);
+    CHECK(code_of(session)->construction == &given_rule && !code_of(session)->notice);
+    *before = *before == '0' ? '1' : '0';
+    CHECK_TEXT(word_of(session, "he"), before);
+
+    SET(session, "text", "hello (world");
+    CHECK(strstr(code_of(session)->notice, "The source has no symbol “)”."));
+}
+
+TEST(the_setup_holds_all_that_was_chosen_and_typed)
+{
+    g_autoptr(RamureSession) session = session_of_text("abracadabra");
+    const Setup *setup = ramure_session_get_setup(session);
+
+    ramure_coding_type(coding_of(session), ENCODING, "bar");
+    ramure_trial_set_code(ramure_document_get_trial(ramure_session_get_document(session)), 0,
+                          "101");
+    SET(session, "page", PAGE_MESSAGE);
+    SET(session, "rule", "heap");
+    CHECK_TEXT(setup->typed.texts[ENCODING], "bar");
+    CHECK(setup->page == PAGE_MESSAGE && setup->source.rule == &heap_rule);
+
+    /* A tried code waits for its symbol, and a failure loses nothing. */
+    SET(session, "text", "br");
+    ramure_trial_set_code(ramure_document_get_trial(ramure_session_get_document(session)), 0, "0");
+    open_file(session, "missing");
+    ramure_session_go_back(session);
+    SET(session, "text", "aaabbr");
+
+    const Proposal *proposal =
+        ramure_trial_get_state(ramure_document_get_trial(ramure_session_get_document(session)))
+            ->proposal;
+    CHECK_TEXT(proposal->codes[0], "101");
+    CHECK_TEXT(proposal->codes[1], "0");
+    CHECK_TEXT(ramure_coding_get_typed(coding_of(session), ENCODING), "bar");
+
+    open_typed(session, SOURCE_TEXT, "ab");
+    CHECK(!setup->typed.texts[ENCODING] && !setup->typed.tried);
 }

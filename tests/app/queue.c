@@ -26,7 +26,7 @@ static RamureQueue *queue_of(Direction direction, const char *names)
                                                   : g_file_new_for_path(*name));
     questions = 0;
     g_signal_connect(queue, "question", count_question, NULL);
-    ramure_queue_add_files(queue, files, direction, HUF_METHOD_CLASSIC);
+    ramure_queue_add_files(queue, files, (Conversion){direction, HUF_METHOD_CLASSIC, NULL});
     return queue;
 }
 
@@ -86,7 +86,7 @@ TEST(an_answer_for_all_does_not_replace_what_is_dropped_later)
     g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "a");
     run_until_idle_or_asking(queue);
     ramure_queue_answer(queue, EXISTING_REPLACE, true);
-    ramure_queue_add_files(queue, later, COMPRESS, HUF_METHOD_CLASSIC);
+    ramure_queue_add_files(queue, later, (Conversion){COMPRESS, HUF_METHOD_CLASSIC, NULL});
     run_until_idle_or_asking(queue);
     CHECK_INT(ramure_queue_count(queue, JOB_DONE), 1);
     CHECK_INT(ramure_queue_count(queue, JOB_TARGET_EXISTS), 1);
@@ -212,7 +212,7 @@ TEST(a_file_that_is_queued_twice_is_done_once)
     write_text_file("b", "");
     g_autoptr(RamureQueue) queue = queue_of(COMPRESS, "a b here/b . a");
     run_until_idle_or_asking(queue);
-    ramure_queue_add_files(queue, again, COMPRESS, HUF_METHOD_CLASSIC);
+    ramure_queue_add_files(queue, again, (Conversion){COMPRESS, HUF_METHOD_CLASSIC, NULL});
     g_autoptr(GMainLoop) listed = g_main_loop_new(NULL, FALSE);
     gulong handler =
         g_signal_connect_swapped(queue, "changed", G_CALLBACK(g_main_loop_quit), listed);

@@ -34,9 +34,9 @@ static inline char *text_of(RamureSession *session)
     return text;
 }
 
-static inline const Analysis *analysis_of(RamureSession *session)
+static inline const Code *code_of(RamureSession *session)
 {
-    return ramure_document_get_analysis(ramure_session_get_document(session));
+    return ramure_document_get_code(ramure_session_get_document(session));
 }
 
 static inline void count_finalized(gpointer count, GObject *object)

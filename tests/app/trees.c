@@ -4,7 +4,7 @@
 #include "sessions.h"
 
 #include "app/model/bit-reading.h"
-#include "code/figures.h"
+#include "sources/summary.h"
 
 #include <zlib.h>
 
@@ -22,20 +22,22 @@ TEST(a_file_shows_its_own_bytes_and_then_the_stored_tree_whatever_the_preferred_
     g_autoptr(RamureSession) session = ramure_session_new();
 
     write_gzip("a.gz", 5000, 0);
-    g_object_set(session, "preferred-rule", RULE_HEAP, NULL);
+    g_object_set(session, "preferred-rule", "heap", NULL);
     open_file(session, "a.gz");
 
-    const ForeignFile *trees = ramure_session_get_trees(session);
+    const ForeignFile *trees = ramure_session_get_outcome(session)->trees->file;
     CHECK(trees && trees->tree_count == 3);
-    CHECK_INT(analysis_of(session)->total, trees->size);
+    CHECK_INT(code_of(session)->weights->total, trees->size);
     SET(session, "tree", 2);
-    CHECK(analysis_of(session)->is_stored && ramure_session_can_convert(session));
-    CHECK_INT(analysis_of(session)->bits, trees->trees[1].bits);
-    CHECK(ramure_session_get_trees(session) == trees);
+    CHECK(code_of(session)->construction == &stored_construction &&
+          ramure_session_can_convert(session));
+    CHECK_INT(code_of(session)->bits, trees->trees[1].bits);
+    CHECK(ramure_session_get_outcome(session)->trees->file == trees);
     SET(session, "tree", 0);
-    CHECK(!analysis_of(session)->is_foreign && analysis_of(session)->rule == RULE_HEAP);
+    CHECK(!comes_from(code_of(session), ORIGIN_EMBEDDED) &&
+          code_of(session)->construction == &heap_rule);
     open_typed(session, SOURCE_TEXT, "ab");
-    CHECK(!ramure_session_get_trees(session));
+    CHECK(!ramure_session_get_outcome(session)->trees);
 }
 
 TEST(a_file_that_changes_is_listed_again)
@@ -45,17 +47,17 @@ TEST(a_file_that_changes_is_listed_again)
     write_gzip("a.gz", 5000, 0);
     open_file(session, "a.gz");
     SET(session, "tree", 2);
-    CHECK(!summary_is_damaged(analysis_of(session)));
+    CHECK(!summary_is_damaged(code_of(session)));
     write_gzip("a.gz", 5000, 99);
     ramure_session_reload_file(session);
     finish_loading(session);
-    CHECK(summary_is_damaged(analysis_of(session)) && analysis_of(session)->is_foreign);
-    CHECK(strstr(analysis_of(session)->notice, "is cut short at byte"));
+    CHECK(summary_is_damaged(code_of(session)) && comes_from(code_of(session), ORIGIN_EMBEDDED));
+    CHECK(strstr(code_of(session)->notice, "is cut short at byte"));
 
     SET(session, "tree", 9);
     CHECK_INT(ramure_session_get_state(session), SESSION_FAILED);
     ramure_session_go_back(session);
-    CHECK_INT(ramure_session_get_tree(session), 2);
+    CHECK_INT(ramure_session_get_setup(session)->source.tree, 2);
 }
 
 TEST(a_tree_past_those_that_are_kept_is_read_again)
@@ -69,10 +71,10 @@ TEST(a_tree_past_those_that_are_kept_is_read_again)
         g_byte_array_append(file, member.data, (guint)member.size);
     write_whole_file("a.gz", file->data, file->len);
     open_file(session, "a.gz");
-    CHECK(!ramure_session_get_trees(session)->trees[2 * members - 2].leaves);
+    CHECK(!ramure_session_get_outcome(session)->trees->file->trees[2 * members - 2].leaves);
     SET(session, "tree", 2 * members - 1);
-    CHECK_TEXT(analysis_of(session)->ranked[0]->label, "a");
-    CHECK_INT(analysis_of(session)->total, 4);
+    CHECK_TEXT(code_of(session)->ranked[0]->label, "a");
+    CHECK_INT(code_of(session)->weights->total, 4);
 }
 
 TEST(another_format_can_be_chosen)
@@ -84,9 +86,9 @@ TEST(another_format_can_be_chosen)
     write_whole_file("z.huf", file, sizeof file);
     open_file(session, "z.huf");
     CHECK_INT(ramure_session_get_state(session), SESSION_FAILED);
-    SET(session, "from", COURSE_PRINCETON);
-    CHECK_INT(analysis_of(session)->byte_counts['z'], 3);
-    CHECK_TAKEN(summary_remark(analysis_of(session)), "This file is in Princeton’s format.");
+    SET(session, "from", "princeton");
+    CHECK_INT(code_of(session)->weights->text.byte_counts['z'], 3);
+    CHECK_TAKEN(summary_remark(code_of(session)), "This file is in Princeton’s format.");
 }
 
 TEST(a_flip_takes_the_bit_that_is_shown_even_where_bytes_are_read_backwards)
@@ -98,7 +100,8 @@ TEST(a_flip_takes_the_bit_that_is_shown_even_where_bytes_are_read_backwards)
     write_whole_file("a.huff", file, sizeof file);
     open_file(session, "a.huff");
 
-    RamureBitReading *reading = ramure_bit_reading_of(ramure_session_get_document(session));
+    RamureBitReading *reading =
+        ramure_document_get_bit_reading(ramure_session_get_document(session));
     gtk_adjustment_set_value(ramure_bit_reading_get_steps(reading), 67);
     CHECK_TAKEN(ramure_bit_reading_describe(reading),
                 "0 reaches a leaf: write a, and go back to the root.");

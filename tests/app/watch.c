@@ -16,7 +16,7 @@
 static bool shows_total(RamureSession *session, uint64_t total)
 {
     return ramure_session_get_state(session) == SESSION_DOCUMENT &&
-           analysis_of(session)->total == total;
+           code_of(session)->weights->total == total;
 }
 
 static void open_table(RamureSession *session, const char *path)
@@ -40,14 +40,14 @@ TEST(a_file_that_is_written_again_is_read_again_with_its_options_and_selection)
 
     write_text_file("a", "aab");
     open_file(session, "a");
-    SET(session, "rule", RULE_CANONICAL);
+    SET(session, "rule", "canonical");
     ramure_document_select(ramure_session_get_document(session),
-                           analysis_find(analysis_of(session), "b")->leaf);
+                           leaf_of(code_of(session), code_find(code_of(session), "b")));
     replace_file("a", "abbbcc");
     RUN_UNTIL(shows_total(session, 6));
-    CHECK_INT(analysis_of(session)->rule, RULE_CANONICAL);
+    CHECK(code_of(session)->construction == &canonical_rule);
     CHECK_INT(ramure_document_get_selection(ramure_session_get_document(session)),
-              analysis_find(analysis_of(session), "b")->leaf);
+              leaf_of(code_of(session), code_find(code_of(session), "b")));
     CHECK_INT(ramure_file_watch_get_state(watch), FILE_UNCHANGED);
 }
 

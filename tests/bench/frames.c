@@ -18,13 +18,12 @@ static int ascending(const void *first, const void *second)
 int main(int argc, char **argv)
 {
     AUTO_PROBLEM *problem = NULL;
-    Analysis *analysis =
-        source_analyse(&(Source){.path = argv[argc - 1], .block = 1}, NULL, &problem);
-    if (!analysis)
+    Code *code = code_of_source(&(Source){.path = argv[argc - 1], .block = 1}, NULL, &problem);
+    if (!code)
         return EXIT_FAILURE;
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
     const Canvas canvas = {cairo_create(surface), palette_for(false), typesetter_new(NULL)};
-    g_autoptr(Diagram) diagram = diagram_new(analysis, WEIGHTS_AUTOMATIC, canvas.typesetter);
+    g_autoptr(Diagram) diagram = diagram_new(code, WEIGHTS_AUTOMATIC, canvas.typesetter);
     g_autoptr(TreeViewport) viewport = tree_viewport_new(diagram, WIDTH, HEIGHT, 1);
     double times[FRAMES];
     for (int frame = -1; frame < FRAMES; frame++) {

@@ -8,6 +8,8 @@ executable('bench-stopping', 'stopping.c', dependencies: support_dep, build_by_d
 if get_option('gui')
   executable('bench-busy', 'busy.c', resources, dependencies: [support_dep, app_dep],
              build_by_default: false)
+  executable('bench-changes', 'changes.c', resources, dependencies: [support_dep, app_dep],
+             build_by_default: false)
   executable('bench-frames', 'frames.c', dependencies: draw_dep, build_by_default: false)
   executable('bench-window', 'window.c', resources, dependencies: [support_dep, app_dep],
              build_by_default: false)

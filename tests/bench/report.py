@@ -183,6 +183,17 @@ def window(folder):
     row("a frame while zooming 256 leaves at 1920×1080: median, longest", frames.replace(" ", ", "))
 
 
+def changes(folder):
+    """Each kind of change counts with the slowest of its five turns."""
+    lines = subprocess.check_output([BENCH / "bench-changes", write_gigabyte(folder)], text=True)
+    worst = {}
+    for name, ms, size in (line.split("\t") for line in lines.splitlines()):
+        worst[name] = tuple(map(max, worst.get(name, (0, 0)), (float(ms), int(size))))
+    table("with a file of 1 GB", "ms", "share of opening it", "share of 50 ms", "bytes read")
+    for name, (ms, size) in worst.items():
+        row(name, f"{ms:.0f}", f"{ms / worst['opening it'][0]:.3f}", f"{ms / 50:.2f}", size)
+
+
 def write_limits(folder):
     """An input at each limit of docs/limits.md."""
     rows = [f"symbol-number-is-{i:06} {1 + i * 7919 % 100003}" for i in range(65536)]
@@ -236,6 +247,7 @@ PARTS = {
         folder, FRENCH.read_bytes()[:1000000],
         (CORPUS / "canterbury/kennedy.xls").read_bytes()[:1000000]),
     "window": window,
+    "changes": changes,
     "busy": busy,
     "stopping": stopping,
 }

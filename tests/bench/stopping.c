@@ -65,11 +65,11 @@ static Clock run(const Work *work, long cancel_after)
     options.cancelled = is_cancelled;
     options.context = &clock;
     if (work->file.data)
-        free(check_bytes(work->file, COURSE_ANY, original, &options).detail);
+        free(check_bytes(work->file, NULL, original, &options).detail);
     else if (work->is_compared)
         problem = compare_source(&work->source, &options, &(Comparison){0});
     else
-        analysis_free(source_analyse(&work->source, &options, &problem));
+        shared_unref(code_of_source(&work->source, &options, &problem));
     assert(!problem || problem_is_cancellation(problem));
     is_cancelled(&clock);
     return clock;
@@ -101,16 +101,6 @@ static void measure(Work work)
     free(work.file.data);
 }
 
-static char *table_of(unsigned rows)
-{
-    StringBuilder builder;
-    FILE *out = string_builder_open(&builder);
-
-    for (unsigned i = 0; i < rows; i++)
-        fprintf(out, "symbol-number-%06u %u\n", i, 1 + i * 7919 % 100003);
-    return string_builder_close(&builder);
-}
-
 static Bytes repeated(Bytes text, size_t size)
 {
     Bytes whole = {allocate(size, 1), size};
@@ -135,18 +125,19 @@ int main(int argc, char **argv)
     assert(argc == 3);
 
     AUTO_BYTES novel = read_whole_file(argv[1]);
-    AUTO_FREE char *largest = table_of(65536);
-    AUTO_FREE char *paired = table_of(1024);
+    AUTO_FREE char *largest = sample_table("symbol-number-", 65536);
+    AUTO_FREE char *paired = sample_table("symbol-number-", 1024);
     const char *noise = argv[2];
 
     measure((Work){.name = "a table of 65,536 rows",
                    .source = {SOURCE_WEIGHTS, .text = largest, .block = 1}});
-    measure((Work){.name = "a million pairs of rows, canonical",
-                   .source = {SOURCE_WEIGHTS, .text = paired, .block = 2, .rule = RULE_CANONICAL}});
+    measure(
+        (Work){.name = "a million pairs of rows, canonical",
+               .source = {SOURCE_WEIGHTS, .text = paired, .block = 2, .rule = &canonical_rule}});
     measure((Work){.name = "a million blocks of a file, heaviest left",
-                   .source = {SOURCE_FILE, noise, .block = 4, .rule = RULE_HEAVIEST_LEFT}});
+                   .source = {SOURCE_FILE, noise, .block = 4, .rule = &heaviest_left_rule}});
     measure((Work){.name = "the same, by a heap",
-                   .source = {SOURCE_FILE, noise, .block = 4, .rule = RULE_HEAP}});
+                   .source = {SOURCE_FILE, noise, .block = 4, .rule = &heap_rule}});
     measure((Work){.name = "Compare, on that file",
                    .source = {SOURCE_FILE, noise, .block = 1},
                    .is_compared = true});

@@ -4,7 +4,7 @@
 #include "widgets.h"
 
 #include "app/application.h"
-#include "app/charts/tree-chart.h"
+#include "app/charts/charts.h"
 #include "base/startup.h"
 
 static gint64 last_tick;

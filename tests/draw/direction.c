@@ -4,17 +4,19 @@
 #include "base/memory.h"
 #include "base/text/direction.h"
 #include "base/text/label.h"
-#include "code/figures.h"
+#include "code/node-text.h"
+#include "code/steps/steps.h"
 #include "draw/slides/slide-caption.h"
 #include "sources/source.h"
+#include "sources/summary.h"
+#include "sources/tables/table-codes.h"
 #include "study/marking/proposal-text.h"
-#include "study/steps/steps.h"
 
 static const char *const tables[] = {"א 5, ב 3, ג 2, ד 1", "شمس 5, قمر 3, نجم 2, بحر 1"};
 
-static Analysis *analyse(const char *table)
+static Code *analyse(const char *table)
 {
-    return source_analyse(&(Source){.kind = SOURCE_WEIGHTS, .text = table, .block = 1}, NULL,
+    return code_of_source(&(Source){.kind = SOURCE_WEIGHTS, .text = table, .block = 1}, NULL,
                           &(Problem *){NULL});
 }
 
@@ -63,26 +65,26 @@ TEST(symbols_that_are_not_isolated_swap_their_codes)
 TEST(steps_and_nodes_keep_their_order)
 {
     for (size_t i = 0; i < LENGTH_OF(tables); i++) {
-        Analysis *analysis = analyse(tables[i]);
+        Code *code = analyse(tables[i]);
 
-        for (uint32_t step = 0; step <= steps_last(analysis); step++)
-            check_sentence(steps_describe(analysis, step));
-        for (uint32_t node = 0; node <= analysis_root(analysis); node++)
-            check_sentence(describe_node(analysis, node));
-        analysis_free(analysis);
+        for (uint32_t step = 0; step <= steps_last(code); step++)
+            check_sentence(steps_describe(code, step));
+        for (uint32_t node = 0; node <= code->tree->root; node++)
+            check_sentence(describe_node(code, node));
+        shared_unref(code);
     }
 }
 
 TEST(a_verdict_keeps_its_order)
 {
-    Analysis *analysis = analyse(tables[0]);
-    Proposal *proposal = proposal_new(analysis, &(Problem *){NULL});
+    Code *code = analyse(tables[0]);
+    Proposal *proposal = proposal_new(code, &(Problem *){NULL});
 
     CHECK(!proposal_read(proposal, "א 0, ב 01, ג 10, ד 11"));
     proposal_judge(proposal);
     check_sentence(proposal_describe_verdict(proposal));
-    proposal_free(proposal);
-    analysis_free(analysis);
+    shared_unref(proposal);
+    shared_unref(code);
 }
 
 TEST(a_file_name_leaves_the_figures_after_it_in_order)

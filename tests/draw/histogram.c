@@ -2,6 +2,8 @@
 #include "check.h"
 #include "shapes.h"
 
+#include "code/alphabets/row-alphabet.h"
+#include "code/constructions/constructions.h"
 #include "draw/charts/histogram.h"
 
 static Box caption_box(Typesetter *typesetter, const HistogramText *item)
@@ -12,10 +14,10 @@ static Box caption_box(Typesetter *typesetter, const HistogramText *item)
                       item->is_vertical ? length : size);
 }
 
-static void check_histogram(const Analysis *analysis, HistogramOptions options, Point frame,
+static void check_histogram(const Code *code, HistogramOptions options, Point frame,
                             Typesetter *typesetter)
 {
-    g_autoptr(Histogram) histogram = histogram_new(analysis, options, typesetter, frame.x, frame.y);
+    g_autoptr(Histogram) histogram = histogram_new(code, options, typesetter, frame.x, frame.y);
     const HistogramText *texts = &g_array_index(histogram->texts, HistogramText, 0);
     for (guint i = 0; i < histogram->texts->len; i++) {
         Box box = caption_box(typesetter, &texts[i]);
@@ -23,12 +25,12 @@ static void check_histogram(const Analysis *analysis, HistogramOptions options, 
         for (guint other = 0; other < i; other++)
             CHECK(!boxes_overlap(box, caption_box(typesetter, &texts[other])));
     }
-    CHECK_INT(histogram->bars->len, analysis->leaf_count);
+    CHECK_INT(histogram->bars->len, code->leaf_count);
     for (guint i = 0; i < histogram->bars->len; i++) {
         const Bar *bar = &g_array_index(histogram->bars, Bar, i);
         Point middle = {(bar->left + bar->right) / 2, histogram->plot.bottom};
         CHECK(bar->top >= histogram->plot.top - 0.01 && bar->top < histogram->plot.bottom);
-        CHECK_INT(histogram_hit(histogram, middle), bar->symbol->leaf);
+        CHECK_INT(histogram_hit(histogram, middle), leaf_of(histogram->code, bar->symbol));
     }
 }
 
@@ -38,12 +40,12 @@ TEST(every_bar_shows_and_no_text_overlaps)
     g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
     uint64_t seed = 6;
     for (size_t round = 1; round <= 40; round++) {
-        Analysis *analysis = round <= 3 ? zipf_analysis(round) : random_analysis(&seed);
+        Code *code = round <= 3 ? zipf_code(round) : random_code(&seed);
         for (unsigned variant = 0; variant < 12; variant++) {
             HistogramOptions options = {variant % 2, variant / 2 % 2, WEIGHTS_COUNTS + round % 2};
-            check_histogram(analysis, options, frames[variant / 4], typesetter);
+            check_histogram(code, options, frames[variant / 4], typesetter);
         }
-        analysis_free(analysis);
+        shared_unref(code);
     }
 }
 
@@ -53,36 +55,36 @@ TEST(columns_that_share_a_bar_can_each_be_selected)
         SYMBOLS = 20000
     };
     g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
-    Analysis *analysis = analysis_new(UNIT_ROW, 1, SYMBOLS);
+    AUTO_SHARED Weights *weights = weights_new(&row_alphabet, 1, SYMBOLS);
 
     for (uint32_t i = 0; i < SYMBOLS; i++)
-        analysis->symbols[i] =
+        weights->symbols[i] =
             (Symbol){.weight = i == 777 ? 5000 : 1 + i % 97, .label = g_strdup("x")};
-    CHECK_INT(analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL, NULL), HUF_OK);
+
+    Code *code = code_of_filled(weights);
     for (HistogramOrder order = ORDER_BY_FREQUENCY; order <= ORDER_BY_VALUE; order++) {
         g_autoptr(Histogram) histogram =
-            histogram_new(analysis, (HistogramOptions){.order = order}, typesetter, 400, 200);
+            histogram_new(code, (HistogramOptions){.order = order}, typesetter, 400, 200);
         uint32_t node = histogram_step(histogram, HUF_NONE, 1);
         Bar before = {0};
         Bar bar;
 
         CHECK(histogram->bars->len < 8 * 400);
         for (uint32_t i = 0; i < SYMBOLS; i += 101, before = bar) {
-            CHECK_INT(
-                node,
-                (order == ORDER_BY_VALUE ? &analysis->symbols[i] : analysis->ranked[i])->leaf);
-            CHECK(histogram_find_bar(histogram, node, &bar) && bar.symbol->leaf == node);
+            CHECK_INT(node, leaf_of(code, order == ORDER_BY_VALUE ? &code->weights->symbols[i]
+                                                                  : code->ranked[i]));
+            CHECK(histogram_find_bar(histogram, node, &bar) && leaf_of(code, bar.symbol) == node);
             CHECK(bar.left > before.left);
             node = histogram_step(histogram, node, 101);
         }
 
         /* The heaviest symbol is never hidden by those that share its bar. */
-        CHECK(histogram_find_bar(histogram, analysis->symbols[777].leaf, &bar));
+        CHECK(histogram_find_bar(histogram, leaf_of(code, &code->weights->symbols[777]), &bar));
         CHECK_INT(
             histogram_hit(histogram, (Point){(bar.left + bar.right) / 2, histogram->plot.bottom}),
-            analysis->symbols[777].leaf);
+            leaf_of(code, &code->weights->symbols[777]));
     }
-    analysis_free(analysis);
+    shared_unref(code);
 }
 
 TEST(axes_have_round_ticks)

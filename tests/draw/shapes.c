@@ -5,42 +5,52 @@
 #include "sources/counting/symbol-counter.h"
 #include "sources/source.h"
 
-static Analysis *analysis_of_counts(const uint64_t counts[256])
+Code *code_of_filled(Weights *weights)
 {
-    SymbolCounter *counter = symbol_counter_new(UNIT_BYTE, 1, 0);
-    Analysis *analysis = symbol_counter_finish(counter, NULL);
-    symbol_counter_free(counter);
-    for (size_t byte = 0; byte < 256; byte++)
-        analysis->symbols[byte].weight = counts[byte];
-    CHECK_INT(analysis_finish(analysis, RULE_LIGHTEST_LEFT, NULL, NULL), HUF_OK);
-    return analysis;
+    Problem *problem = NULL;
+
+    weights_add_up(weights);
+
+    Code *code = code_new(weights, &lightest_left_rule, NULL, NULL, &problem);
+    CHECK(!problem);
+    return code;
 }
 
-Analysis *zipf_analysis(size_t leaves)
+static Code *code_of_counts(const uint64_t counts[256])
+{
+    SymbolCounter *counter = symbol_counter_new(&byte_unit, 1, 0);
+    AUTO_SHARED Weights *weights = symbol_counter_finish(counter, NULL);
+    symbol_counter_free(counter);
+    for (size_t byte = 0; byte < 256; byte++)
+        weights->symbols[byte].weight = counts[byte];
+    return code_of_filled(weights);
+}
+
+Code *zipf_code(size_t leaves)
 {
     uint64_t counts[256] = {0};
     for (size_t i = 0; i < leaves; i++)
         counts[(i + 'a') % 256] = 1 + 1000000 / (i + 1) / (i + 1);
-    return analysis_of_counts(counts);
+    return code_of_counts(counts);
 }
 
-Analysis *random_analysis(uint64_t *seed)
+Code *random_code(uint64_t *seed)
 {
     uint64_t counts[256] = {0};
     size_t spread = 1 + random_below(seed, 32);
     for (size_t left = 1 + random_below(seed, 400); left > 0; left--)
         counts[random_below(seed, 256)] =
             1 + random_below(seed, (size_t)1 << random_below(seed, spread));
-    return analysis_of_counts(counts);
+    return code_of_counts(counts);
 }
 
-Analysis *deepest_analysis(void)
+Code *deepest_code(void)
 {
     AUTO_PROBLEM *warning = NULL;
     const Source source = {SOURCE_HUF, VECTORS "/warn-depth-255.HUF", .block = 1};
-    Analysis *analysis = source_analyse(&source, NULL, &warning);
-    CHECK(analysis && analysis->leaf_count == 256);
-    return analysis;
+    Code *code = code_of_source(&source, NULL, &warning);
+    CHECK(code && code->leaf_count == 256);
+    return code;
 }
 
 static bool edge_crosses(const Edge *edge, Box box)

@@ -3,10 +3,13 @@
 
 #include "draw/trees/tree-scene.h"
 
+/* Takes weights whose symbols have just been filled in. */
+Code *code_of_filled(Weights *weights);
+
 /* Zipf's law gives about the shape of a text's tree. */
-Analysis *zipf_analysis(size_t leaves);
-Analysis *random_analysis(uint64_t *seed);
-Analysis *deepest_analysis(void);
+Code *zipf_code(size_t leaves);
+Code *random_code(uint64_t *seed);
+Code *deepest_code(void);
 
 /* No node or edge label touches another, and no edge crosses a node that it does not join. */
 void check_no_overlap(const TreeScene *scene);

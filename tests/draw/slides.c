@@ -3,12 +3,12 @@
 #include "check.h"
 
 #include "base/memory.h"
+#include "code/alphabets/text-alphabets.h"
+#include "code/steps/steps.h"
 #include "draw/slides/count-slide.h"
 #include "draw/slides/result-slide.h"
 #include "draw/slides/tree-slide.h"
 #include "sources/examples.h"
-#include "study/message/message-symbols.h"
-#include "study/steps/steps.h"
 
 /* A screen of 1024×768, less the bar, at scale 1. */
 #define WIDTH (SLIDE_WIDTH / SLIDE_SCALE)
@@ -77,26 +77,25 @@ static uint32_t next_step(uint32_t step, uint32_t last)
 static void check_lesson(const Canvas *canvas, Source source)
 {
     AUTO_PROBLEM *problem = NULL;
-    Analysis *analysis = source_analyse(&source, NULL, &problem);
+    Code *code = code_of_source(&source, NULL, &problem);
     check_note("%s", source.text ? source.text : source.path);
-    CHECK(analysis);
+    CHECK(code);
 
-    Message *message = message_of_source(analysis, MAX_SHOWN_SYMBOLS);
-    for (uint32_t step = 0; step <= analysis->distinct;
-         step = next_step(step, analysis->distinct)) {
+    Message *message = message_of_source(code, MAX_SHOWN_SYMBOLS);
+    for (uint32_t step = 0; step <= code->weights->distinct;
+         step = next_step(step, code->weights->distinct)) {
         uint32_t rank = step > 0 ? step - 1 : HUF_NONE;
-        uint32_t leaf = step > 0 ? analysis->ranked[rank]->leaf : HUF_NONE;
-        Forest *forest = steps_forest(analysis, step);
+        uint32_t leaf = step > 0 ? leaf_of(code, code->ranked[rank]) : HUF_NONE;
+        AUTO_SHARED Forest *forest = steps_forest(code, step);
 
-        begin_slide(canvas, count_slide_caption(analysis, rank));
+        begin_slide(canvas, count_slide_caption(code, rank));
 
-        g_autoptr(CountSlide) counts = count_slide_new(analysis, rank, canvas->typesetter, room);
+        g_autoptr(CountSlide) counts = count_slide_new(code, rank, canvas->typesetter, room);
         count_slide_paint(canvas, counts);
-        check_tree_slide(canvas, tree_slide_of_node(analysis, WEIGHTS_AUTOMATIC, leaf),
-                         slide_caption_of_node(analysis, WEIGHTS_AUTOMATIC, leaf));
+        check_tree_slide(canvas, tree_slide_of_node(code, WEIGHTS_AUTOMATIC, leaf),
+                         slide_caption_of_node(code, WEIGHTS_AUTOMATIC, leaf));
         check_tree_slide(canvas, tree_slide_of_step(forest, WEIGHTS_AUTOMATIC, step),
-                         slide_caption_of_step(analysis, step));
-        forest_free(forest);
+                         slide_caption_of_step(code, step));
     }
     for (StripMode mode = STRIP_ENCODING; mode <= STRIP_DECODING; mode++) {
         uint32_t last = mode == STRIP_ENCODING ? message->word_count : message->bit_count;
@@ -108,10 +107,10 @@ static void check_lesson(const Canvas *canvas, Source source)
                                       WEIGHTS_AUTOMATIC),
                 slide_caption_of_message(message, NULL, mode == STRIP_DECODING, step));
     }
-    begin_slide(canvas, result_slide_caption(analysis));
-    result_slide_paint(canvas, analysis, room);
-    message_free(message);
-    analysis_free(analysis);
+    begin_slide(canvas, result_slide_caption(code));
+    result_slide_paint(canvas, code, room);
+    shared_unref(message);
+    shared_unref(code);
 }
 
 TEST(every_slide_can_be_read_from_the_back_row)
@@ -126,7 +125,7 @@ TEST(every_slide_can_be_read_from_the_back_row)
         check_lesson(&canvas, example->source);
     check_lesson(&canvas, (Source){SOURCE_TEXT, .text = "a", .block = 1});
     check_lesson(&canvas, (Source){SOURCE_TEXT, .text = "Été\tà\r\nl’école 学校", .block = 2,
-                                   .unit = UNIT_CHAR});
+                                   .unit = &character_unit});
     check_lesson(&canvas,
                  (Source){SOURCE_WEIGHTS, .text = "soleil;40%\nbrouillard givrant;35%\npluie;25%",
                           .block = 1});

@@ -1,14 +1,14 @@
 /* Any file, read in each course's format and in whichever is found. */
 #include "fuzz.h"
 
-#include "study/base/streams.h"
+#include "base/streams.h"
 #include "study/bits/bit-fields-text.h"
 #include "study/marking/check.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     Bytes rest = {(uint8_t *)data, size};
-    Course from = take_setting(&rest) % (COURSE_STANFORD + 1);
+    const Course *from = course_if_chosen(all_courses[take_setting(&rest) % 6]);
     unsigned setting = take_setting(&rest);
     AUTO_BYTES file = stretch(rest, setting);
 
@@ -32,9 +32,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     free(bit_fields_remark(fields));
     for (uint32_t bit = setting % 7; bit < fields->bit_count; bit += 7) {
         free(bit_fields_describe_bit(fields, bit));
-        free(analysis_path(fields->analysis, bit_fields_node_at(fields, bit)));
+        free(tree_path(fields->code->tree, bit_fields_node_at(fields, bit)));
     }
-    bit_fields_free(fields);
+    shared_unref(fields);
 
     Finding finding = check_bytes(file, from, decoded, NULL);
     REQUIRE(decoding.status != HUF_OK || grade_exit_status(finding.grade) != EXIT_ERROR);

@@ -13,15 +13,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     cut = cut < rest.size ? cut : rest.size;
     AUTO_BYTES original = bytes_copy(rest.data + rest.size - cut, cut);
     AUTO_BYTES file = bytes_copy(rest.data, rest.size - cut);
-    free(check_bytes(file, COURSE_ANY, original, NULL).detail);
+    free(check_bytes(file, NULL, original, NULL).detail);
 
     BitFields *bit_fields = bit_fields_of_file(
-        (FileStart){file, file.size + setting % 2, COURSE_CLASSIC}, NULL, setting % 3);
+        (FileStart){file, file.size + setting % 2, &classic_course}, NULL, setting % 3);
     bit_fields_print(bit_fields, nowhere());
     free(bit_fields_remark(bit_fields));
     for (uint32_t bit = setting % 7; bit < bit_fields->bit_count; bit += 7) {
         free(bit_fields_describe_bit(bit_fields, bit));
-        free(analysis_path(bit_fields->analysis, bit_fields_node_at(bit_fields, bit)));
+        free(tree_path(bit_fields->code->tree, bit_fields_node_at(bit_fields, bit)));
     }
 
     /* The two readers of the classic format must agree. */
@@ -32,6 +32,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (setting % 2 == 0 && is_classic && (file.size == 0 || file.data[1] != 'H'))
         REQUIRE(bit_fields->damage == (status < 0 ? status : HUF_OK));
     free(decoded);
-    bit_fields_free(bit_fields);
+    shared_unref(bit_fields);
     return 0;
 }

@@ -1,24 +1,24 @@
 /* Any gzip, ZIP, PNG or JPEG file, and one of its trees. */
 #include "fuzz.h"
 
+#include "base/streams.h"
 #include "sources/embedded/fault-text.h"
 #include "sources/embedded/foreign.h"
 #include "sources/source.h"
-#include "study/base/streams.h"
-#include "study/report/report-trees.h"
 #include "study/report/report.h"
 
 static void check_tree(const ForeignFile *file, uint32_t number, unsigned setting)
 {
     AUTO_PROBLEM *problem = NULL;
     const ForeignTree *tree = &file->trees[number - 1];
-    Analysis *analysis =
-        source_analyse_tree(&(Source){.block = 1, .tree = number}, file, NULL, &problem);
+    AUTO_SHARED Weights *weights =
+        weights_of_listed_tree(&(Source){.block = 1, .tree = number}, file, NULL, &problem);
+    Code *code = code_of_weights(&(Source){0}, weights, NULL, &problem);
 
-    REQUIRE(analysis && analysis->total == tree->total && analysis->bits == tree->bits);
-    REQUIRE(analysis->optimal_bits == tree->optimal_bits && tree->optimal_bits <= tree->bits);
-    report_print(analysis, setting % 3, setting / 3 % 6, nowhere());
-    analysis_free(analysis);
+    REQUIRE(code && code->weights->total == tree->total && code->bits == tree->bits);
+    REQUIRE(code->optimal_bits == tree->optimal_bits && tree->optimal_bits <= tree->bits);
+    report_print(code, setting % 3, setting / 3 % 6, nowhere());
+    shared_unref(code);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,10 +1,12 @@
 /* What the fuzzers share. Each takes its settings from the first bytes of its input. */
 #pragma once
 
+#include "rules.h"
+
 #include "base/bytes.h"
 #include "base/memory.h"
-#include "study/message/message-symbols.h"
-#include "study/report/report-message.h"
+#include "code/alphabets/text-alphabets.h"
+#include "study/report/report.h"
 
 #include <string.h>
 
@@ -43,15 +45,15 @@ static inline FILE *nowhere(void)
 }
 
 /* Encodes and decodes any text, which may be NULL, under a code. */
-static inline void try_as_message(const Analysis *analysis, const char *text)
+static inline void try_as_message(const Code *code, const char *text)
 {
-    for (int is_bits = 0; text && analysis->distinct > 0 && is_bits < 2; is_bits++) {
+    for (int is_bits = 0; text && code->weights->distinct > 0 && is_bits < 2; is_bits++) {
         AUTO_PROBLEM *problem = NULL;
-        Message *message = (is_bits ? message_decode : message_of_text)(analysis, text, &problem);
+        Message *message = (is_bits ? message_decode : message_of_text)(code, text, &problem);
 
         REQUIRE(!message != !problem);
         if (message)
             message_print(message, FORMAT_TEXT, nowhere());
-        message_free(message);
+        shared_unref(message);
     }
 }

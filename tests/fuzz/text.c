@@ -3,6 +3,7 @@
 
 #include "base/text/encoding.h"
 #include "sources/counting/symbol-counter.h"
+#include "sources/origin.h"
 #include "study/report/report.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -10,26 +11,28 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Bytes rest = {(uint8_t *)data, size};
     unsigned how = take_setting(&rest);
     size_t cut = take_setting(&rest) % (rest.size + 1);
-    SymbolCounter *counter = symbol_counter_new(how % 2, 1 + how / 2 % MAX_BLOCK, 0);
+    SymbolCounter *counter = symbol_counter_new(all_units[how % 2], 1 + how / 2 % MAX_BLOCK, 0);
     huf_sink sink = symbol_counter_sink(counter);
     sink.write(sink.context, rest.data, cut, &size);
     sink.write(sink.context, rest.data + cut, rest.size - cut, &size);
-    Analysis *analysis = symbol_counter_finish(counter, NULL);
-    REQUIRE(analysis_finish(analysis, how / 8 % RULE_GIVEN, NULL, NULL) == HUF_OK &&
-            analysis->plain_size == rest.size);
-    for (uint32_t i = 0; i < analysis->leaf_count; i++) {
-        AUTO_FREE char *safe = utf8_printable(analysis->ranked[i]->label);
-        REQUIRE(*safe && strcmp(safe, analysis->ranked[i]->label) == 0);
+    AUTO_SHARED Weights *weights = symbol_counter_finish(counter, NULL);
+    AUTO_PROBLEM *problem = NULL;
+    origin_attach(weights, ORIGIN_FILE);
+    Code *code = code_new(weights, all_rules[how / 8 % TIE_RULES], NULL, NULL, &problem);
+    REQUIRE(code && code->weights->text.size == rest.size);
+    for (uint32_t i = 0; i < code->leaf_count; i++) {
+        AUTO_FREE char *safe = utf8_printable(code->ranked[i]->label);
+        REQUIRE(*safe && strcmp(safe, code->ranked[i]->label) == 0);
     }
-    report_print(analysis, REPORT_CODES, how / 24 % 6, nowhere());
+    report_print(code, REPORT_CODES, how / 24 % 6, nowhere());
 
-    Message *own = message_of_source(analysis, UINT32_MAX);
-    REQUIRE(own->is_start_only || own->bit_count == analysis->bits);
-    message_free(own);
+    Message *own = message_of_source(code, UINT32_MAX);
+    REQUIRE(own->is_start_only || own->bit_count == code->bits);
+    shared_unref(own);
 
     AUTO_FREE char *text = decode_text(rest.data, rest.size);
-    try_as_message(analysis, text);
-    analysis_free(analysis);
+    try_as_message(code, text);
+    shared_unref(code);
     symbol_counter_free(counter);
     REQUIRE(!text || utf8_valid_length(text, strlen(text)) == strlen(text));
     return 0;

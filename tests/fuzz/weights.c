@@ -14,19 +14,20 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     AUTO_FREE char *text = decode_text(rest.data, rest.size);
     AUTO_PROBLEM *problem = NULL;
     const Source source = {SOURCE_WEIGHTS, .text = text ? text : "",
-                           .block = size < 24 ? 1 + how / 3 % 3 : 1, .rule = how % RULE_GIVEN};
-    Analysis *analysis = source_analyse(&source, NULL, &problem);
+                           .block = size < 24 ? 1 + how / 3 % 3 : 1,
+                           .rule = all_rules[how % TIE_RULES]};
+    Code *code = code_of_source(&source, NULL, &problem);
     AUTO_FREE char *message = problem ? describe_problem(problem) : NULL;
-    REQUIRE(!analysis != !message);
-    if (analysis) {
-        REQUIRE(huf_tree_bits(analysis->tree) == huf_tree_bits(analysis->construction));
-        report_print(analysis, report % 3, report / 3 % 6, nowhere());
-        try_as_message(analysis, text);
-        try_as_message(analysis, analysis->listed_count > 0 ? analysis->ranked[0]->text : NULL);
+    REQUIRE(!code != !message);
+    if (code) {
+        REQUIRE(code->bits == code->joins->bits);
+        report_print(code, report % 3, report / 3 % 6, nowhere());
+        try_as_message(code, text);
+        try_as_message(code, code->listed_count > 0 ? code->ranked[0]->text : NULL);
     } else {
         REQUIRE(utf8_valid_length(message, strlen(message)) == strlen(message) &&
                 !strchr(message, '\033'));
     }
-    analysis_free(analysis);
+    shared_unref(code);
     return 0;
 }

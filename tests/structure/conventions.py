@@ -25,7 +25,7 @@ class Conventions(unittest.TestCase):
                           if not re.match(r"/\* (\S+\s+){6}", text.partition("*/")[0])], [])
 
     def test_the_model_has_no_widget(self):
-        texts = read("src/app/base/*") | read("src/app/model/*")
+        texts = read("src/app/base/*") | read("src/app/model/*") | read("src/app/session/*")
         names = re.findall(r"\b(?:Gtk[A-Z]|gtk_)[a-z]+", "".join(texts.values()))
         self.assertEqual(set(names), {"GtkAdjustment", "gtk_adjustment"})
 
@@ -33,15 +33,29 @@ class Conventions(unittest.TestCase):
         texts = read("src/app/**/*.c")
         made = {path for path in texts if "gtk_widget_init_template(" in texts[path]}
         self.assertIn("src/app/window/window.c", made)
-        self.assertEqual({path for path in texts if "gtk_widget_dispose_template(" in texts[path]
-                          and "->dispose = dispose;" in texts[path]}, made)
+        self.assertEqual({path for path in made if "template_set(" not in texts[path]}, set())
+
+        # template_set() sees to it, unless the class then puts a dispose() of its own in place.
+        own = {path for path in made if "->dispose =" in texts[path]}
+        self.assertIn("src/app/window/window.c", own)
+        self.assertEqual({path for path in own if "template_dispose(object);" not in texts[path]
+                          or texts[path].index("->dispose =") < texts[path].index("template_set(")},
+                         set())
 
     def test_each_method_checks_its_object(self):
         methods = re.findall(r"^(?!static)\w[\w *]*\b(ramure_\w+)\(Ramure\w+ \*self[^{;]*\{\n(.*)",
                              "".join(read("src/app/**/*.c").values()), re.MULTILINE)
-        self.assertIn("ramure_session_reload", dict(methods))
+        self.assertIn("ramure_session_reload_file", dict(methods))
         self.assertEqual([name for name, first_line in methods
                           if not re.search(r"_if_fail\(RAMURE_IS_\w+\(self\)", first_line)], [])
+
+    def test_each_rule_is_in_the_manual_the_completions_and_the_setting(self):
+        rules = "".join(read("src/code/constructions/*.c").values())
+        names = set(re.findall(r'\.name = "(.*)"', rules))
+        texts = read("data/completions/*") | read("data/man/huf*") | read("data/*.gschema.xml")
+        self.assertIn("heap", names)
+        self.assertEqual([(path, name) for path, text in texts.items() for name in names - {"given"}
+                          if name not in text.replace("\\-", "-")], [])
 
     def test_the_docs_link_only_to_files_that_exist(self):
         pages = read("docs/*.md") | read("README.md")

@@ -10,10 +10,13 @@ from common import SOURCE, main
 # What each layer may include besides itself: other layers, and the libraries beyond libc.
 LAYERS = {
     "huf": set(),
-    "study": {"huf"},
-    "cli": {"huf", "study"},
-    "draw": {"huf", "study", "GLib"},
-    "app": {"huf", "study", "draw", "GLib", "GTK"},
+    "base": {"huf"},
+    "code": {"huf", "base"},
+    "sources": {"huf", "base", "code"},
+    "study": {"huf", "base", "code", "sources"},
+    "cli": {"huf", "base", "code", "sources", "study"},
+    "draw": {"huf", "base", "code", "sources", "study", "GLib"},
+    "app": {"huf", "base", "code", "sources", "study", "draw", "GLib", "GTK"},
 }
 LIBRARIES = {"GLib": r"glib|gio/|pango|cairo", "GTK": r"g[td]k/"}
 LIBHUF_FOR_PROGRAMS = {"huf/huf.h", "huf/huf-internal.h"}
@@ -92,18 +95,12 @@ class Includes(unittest.TestCase):
         self.assertEqual(set(map(layer_of, self.sources)), set(LAYERS))
         self.assertEqual(forbidden_includes(self.sources), [])
 
-    def test_a_folder_includes_only_those_that_the_docs_list_before_it(self):
-        page = (SOURCE / "docs/architecture.md").read_text()
-        order, layer = [], None
-        for first, folder in re.findall(r"^\|(?: `(\w+)`)? \| `(\w+)` \|", page, re.MULTILINE):
-            layer = first or layer
-            order.append(f"{layer}/{folder}")
-        self.assertEqual(set(order), {folder_of(path) for path in self.sources} - set(LAYERS))
-
-        place = {folder: number for number, folder in enumerate(order)}
-        self.assertEqual([(path, name) for path, name in includes(self.sources)
-                          if folder_of(path) in place
-                          and place.get(folder_of(name), 0) > place[folder_of(path)]], [])
+    def test_the_map_names_every_layer_and_folder(self):
+        page = (SOURCE / "docs/architecture.md").read_text().partition("## Glossary")[0]
+        rows = dict(re.findall(r"^\| `(\w+)` \|(.*)", page, re.MULTILINE))
+        self.assertEqual(set(rows), set(LAYERS))
+        self.assertEqual({path for path in self.sources for name in path.split("/")[1:-1]
+                          if f"`{name}`" not in rows[layer_of(path)]}, set())
 
     def test_the_programs_use_every_function_of_the_internal_header(self):
         header = re.sub(r"/\*.*?\*/", "", self.sources["huf/huf-internal.h"], flags=re.DOTALL)
@@ -114,15 +111,17 @@ class Includes(unittest.TestCase):
 
     def test_a_circle_would_be_found(self):
         sources = self.with_include("base/i18n.c", '"base/memory.h"')
-        self.assertEqual(find_circle(sources, module_of), {"study/base/i18n", "study/base/memory"})
+        self.assertEqual(find_circle(sources, module_of), {"base/i18n", "base/memory"})
 
-        sources = self.with_include("study/base/choice.c", '"base/text/utf8.h"')
+        sources = self.with_include("base/choice.c", '"base/text/utf8.h"')
         self.assertEqual(find_circle(sources, module_of), set())
-        self.assertEqual(find_circle(sources, folder_of), {"study/base", "study/text"})
+        self.assertEqual(find_circle(sources, folder_of), {"base", "base/text"})
 
     def test_an_include_against_the_layers_would_be_found(self):
         for path, name in [("app/main.c", '"cli/terminal.h"'),
                            ("base/bytes.c", '"draw/canvas/box.h"'),
+                           ("code/code.c", '"sources/origin.h"'),
+                           ("sources/source.c", '"study/report/report.h"'),
                            ("cli/main.c", '"huf/trees/tree.h"'),
                            ("cli/main.c", '"../huf/trees/tree.h"'),
                            ("base/bytes.c", "<glib.h>"),

@@ -5,28 +5,23 @@
 #include <stdarg.h>
 #include <string.h>
 
-void analysis_clear(Analysis **analysis)
-{
-    analysis_free(*analysis);
-}
-
-Analysis *analyse(Source source)
+Code *analyse(Source source)
 {
     Problem *problem = NULL;
-    Analysis *analysis = source_analyse(&source, NULL, &problem);
+    Code *code = code_of_source(&source, NULL, &problem);
 
     if (problem)
         check_fail(__FILE__, __LINE__, "problem %d on line %zu", (int)problem->code, problem->line);
-    return analysis;
+    return code;
 }
 
-Analysis *analyse_table(const char *table, Rule rule)
+Code *analyse_table(const char *table, const Construction *rule)
 {
     check_note("%s", table);
     return analyse((Source){SOURCE_WEIGHTS, .text = table, .block = 1, .rule = rule});
 }
 
-Analysis *analyse_text(const char *text, Rule rule)
+Code *analyse_text(const char *text, const Construction *rule)
 {
     check_note("%s", text);
     return analyse((Source){SOURCE_TEXT, .text = text, .block = 1, .rule = rule});
@@ -49,36 +44,36 @@ char *random_text_with_ties(size_t distinct, uint64_t *seed)
     return text;
 }
 
-char *list_codes(const Analysis *analysis)
+char *list_codes(const Code *code)
 {
     char *list = NULL;
 
-    for (uint32_t i = 0; i < analysis->symbol_count; i++)
-        if (analysis->symbols[i].length > 0)
-            append(&list, "%s%s %s", list ? ", " : "", analysis->symbols[i].label,
-                   analysis->symbols[i].code);
+    for (uint32_t i = 0; i < code->weights->symbol_count; i++)
+        if (code_length_of(code, &code->weights->symbols[i]) > 0)
+            append(&list, "%s%s %s", list ? ", " : "", code->weights->symbols[i].label,
+                   codeword_of(code, &code->weights->symbols[i]));
     return list;
 }
 
-char *list_weights(const Analysis *analysis)
+char *list_weights(const Code *code)
 {
     char *list = copy_string("");
 
-    for (uint32_t i = 0; i < analysis->symbol_count; i++) {
-        AUTO_FREE char *weight = format_weight(analysis, analysis->symbols[i].weight);
-        append(&list, "%s%s=%s", i > 0 ? ", " : "", analysis->symbols[i].label, weight);
+    for (uint32_t i = 0; i < code->weights->symbol_count; i++) {
+        AUTO_FREE char *weight = format_weight(code->weights, code->weights->symbols[i].weight);
+        append(&list, "%s%s=%s", i > 0 ? ", " : "", code->weights->symbols[i].label, weight);
     }
     return list;
 }
 
-char *write_subtree(const Analysis *analysis, const huf_node *nodes, uint32_t node)
+char *write_subtree(const Code *code, const Tree *tree, uint32_t node)
 {
-    if (nodes[node].child[0] == HUF_NONE)
-        return copy_string(analysis->symbols[nodes[node].symbol].label);
+    AUTO_FREE char *children = NULL;
 
-    AUTO_FREE char *left = write_subtree(analysis, nodes, nodes[node].child[0]);
-    AUTO_FREE char *right = write_subtree(analysis, nodes, nodes[node].child[1]);
-    return format("(%s %s)", left, right);
+    FOR_EACH_CHILD (child, tree, node)
+        append_part(&children, " ", write_subtree(code, tree, child));
+    return children ? format("(%s)", children)
+                    : copy_string(code_leaf_label(code, &tree->nodes[node]));
 }
 
 static uint64_t take_lightest(uint64_t *weights, size_t *count)

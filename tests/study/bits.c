@@ -8,13 +8,13 @@
 
 static BitFields *fields_of(Bytes file)
 {
-    return bit_fields_of_file((FileStart){file, file.size, COURSE_CLASSIC}, NULL,
+    return bit_fields_of_file((FileStart){file, file.size, &classic_course}, NULL,
                               CONTENT_UTF8_TEXT);
 }
 
 static const Symbol *symbol_of(const BitFields *fields, const Field *field)
 {
-    return analysis_symbol_at(fields->analysis, field->node);
+    return code_symbol_at(fields->code, field->node);
 }
 
 /* Returns a word for each field. A code is its symbol, and a changed field has a star. */
@@ -81,7 +81,7 @@ TEST(each_kind_of_damage_is_placed_at_its_bit)
         CHECK_INT(fields->damage, cases[i].damage);
         CHECK_INT(fields->fault, cases[i].fault);
         check_every_bit_has_one_field(fields, 8 * file.size);
-        bit_fields_free(fields);
+        shared_unref(fields);
     }
 }
 
@@ -90,7 +90,7 @@ static void check_path(const BitFields *fields, const Field *code, const char *b
 {
     for (uint32_t i = 0; i < code->length; i++) {
         AUTO_FREE char *read = format("%.*s", (int)i + 1, bits + code->start);
-        CHECK_TAKEN(analysis_path(fields->analysis, bit_fields_node_at(fields, code->start + i)),
+        CHECK_TAKEN(tree_path(fields->code->tree, bit_fields_node_at(fields, code->start + i)),
                     read);
     }
 }
@@ -101,8 +101,8 @@ TEST(the_fields_are_those_that_were_written)
 
     for (size_t round = 0; round < 100; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 25), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
-        AUTO_CLASSIC_FILE file = classic_file_write(analysis->tree, text);
+        AUTO_SHARED Code *code = analyse_text(text, all_rules[round % TIE_RULES]);
+        AUTO_CLASSIC_FILE file = classic_file_write(code->tree, text);
         AUTO_FREE char *bits = unpack_bits(file.bytes);
         BitFields *fields = fields_of(file.bytes);
 
@@ -115,11 +115,11 @@ TEST(the_fields_are_those_that_were_written)
             CHECK_INT(field->start, file.fields[i].start);
             CHECK_INT(field->length, file.fields[i].length);
             CHECK_INT(symbol ? symbol->value : HUF_NONE, file.fields[i].node);
-            CHECK(!symbol || symbol->weight == analysis->byte_counts[symbol->value]);
+            CHECK(!symbol || symbol->weight == code->weights->text.byte_counts[symbol->value]);
             if (field->kind == FIELD_CODE)
                 check_path(fields, field, bits);
         }
-        bit_fields_free(fields);
+        shared_unref(fields);
     }
 }
 
@@ -142,7 +142,7 @@ static huf_status check_agrees_with_library(Bytes file)
         if (fields->fields[i].kind == FIELD_CODE)
             shown.data[shown.size++] = (uint8_t)symbol_of(fields, &fields->fields[i])->value;
     CHECK(status < 0 || bytes_equal(shown, decoded));
-    bit_fields_free(fields);
+    shared_unref(fields);
     return status;
 }
 
@@ -153,8 +153,8 @@ TEST(the_fields_of_a_damaged_file_cover_it_and_agree_with_the_library)
 
     for (size_t round = 0; round < 50; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 8), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, RULE_LIGHTEST_LEFT);
-        AUTO_CLASSIC_FILE file = classic_file_write(analysis->tree, text);
+        AUTO_SHARED Code *code = analyse_text(text, &lightest_left_rule);
+        AUTO_CLASSIC_FILE file = classic_file_write(code->tree, text);
 
         for (size_t attempt = 0; attempt < 20; attempt++) {
             size_t lost = attempt % 3 == 0 ? random_below(&seed, file.bytes.size) : 0;
@@ -178,8 +178,8 @@ TEST(the_fields_of_a_damaged_file_cover_it_and_agree_with_the_library)
 
 TEST(a_source_shows_the_file_that_it_compresses_to_whatever_its_rule)
 {
-    AUTO_ANALYSIS *analysis = analyse_text("abracadabrara", RULE_HEAVIEST_LEFT);
-    FileStart file = classic_file_start(analysis, false);
+    AUTO_SHARED Code *code = analyse_text("abracadabrara", &heaviest_left_rule);
+    FileStart file = classic_file_start(code, false);
     AUTO_BYTES start = file.start;
 
     CHECK_INT(file.size, 10);
@@ -196,8 +196,8 @@ TEST(a_checked_file_shows_the_classic_file_of_what_it_holds)
     CHECK_INT(huf_compress_buffer("abracadabrara", 13, &checked, &size, &options), HUF_OK);
     write_whole_file("checked.HUF", checked, size);
 
-    AUTO_ANALYSIS *analysis = analyse((Source){SOURCE_HUF, .path = "checked.HUF", .block = 1});
-    FileStart file = classic_file_start(analysis, false);
+    AUTO_SHARED Code *code = analyse((Source){SOURCE_HUF, .path = "checked.HUF", .block = 1});
+    FileStart file = classic_file_start(code, false);
     AUTO_BYTES start = file.start;
 
     CHECK_INT(file.size, 10);
@@ -209,27 +209,27 @@ TEST(the_start_of_a_long_file_has_no_padding_and_may_end_inside_a_code)
     const uint64_t counts[256] = {['a'] = 500, ['b'] = 200, ['c'] = 100};
     AUTO_BYTES start = pack_bits("110 0 101100001 0 101100010 101100011 10 11 10 0 1");
     BitFields *fields =
-        bit_fields_of_file((FileStart){start, 142, COURSE_CLASSIC}, counts, CONTENT_UTF8_TEXT);
+        bit_fields_of_file((FileStart){start, 142, &classic_course}, counts, CONTENT_UTF8_TEXT);
 
     CHECK_TAKEN(write_fields(fields), "count inner leaf-a inner leaf-b leaf-c b c b a unread");
     CHECK_INT(fields->damage, HUF_OK);
-    CHECK_INT(analysis_find(fields->analysis, "b")->weight, 200);
-    bit_fields_free(fields);
+    CHECK_INT(code_find(fields->code, "b")->weight, 200);
+    shared_unref(fields);
 }
 
 TEST(typed_bits_are_read_under_the_tree_of_the_source)
 {
-    AUTO_ANALYSIS *analysis = analyse_text("abracadabra", RULE_LIGHTEST_LEFT);
-    BitFields *whole = bit_fields_of_typed_bits("110 0 111 110 0 111", analysis);
-    BitFields *cut = bit_fields_of_typed_bits("110 0 11", analysis);
+    AUTO_SHARED Code *code = analyse_text("abracadabra", &lightest_left_rule);
+    BitFields *whole = bit_fields_of_typed_bits("110 0 111 110 0 111", code);
+    BitFields *cut = bit_fields_of_typed_bits("110 0 11", code);
 
     CHECK_TAKEN(write_fields(whole), "b a r b a r");
     CHECK_INT(whole->damage, HUF_OK);
     CHECK_TAKEN(write_fields(cut), "b a unread");
     CHECK_INT(cut->damage, HUF_ERROR_CODE_CUT);
     CHECK_INT(cut->fault, 4);
-    bit_fields_free(whole);
-    bit_fields_free(cut);
+    shared_unref(whole);
+    shared_unref(cut);
 }
 
 TEST(flipped_bits_change_the_fields_until_decoding_falls_back_in_step)
@@ -239,14 +239,14 @@ TEST(flipped_bits_change_the_fields_until_decoding_falls_back_in_step)
         {"0 110 111 110 0 111", "a* b* r b a r"},
         {"110 0 110 110 0 111", "b a b* b a r"},
     };
-    AUTO_ANALYSIS *analysis = analyse_text("abracadabra", RULE_LIGHTEST_LEFT);
-    BitFields *original = bit_fields_of_typed_bits("110 0 111 110 0 111", analysis);
+    AUTO_SHARED Code *code = analyse_text("abracadabra", &lightest_left_rule);
+    BitFields *original = bit_fields_of_typed_bits("110 0 111 110 0 111", code);
 
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        BitFields *flipped = bit_fields_of_typed_bits(cases[i][0], analysis);
+        BitFields *flipped = bit_fields_of_typed_bits(cases[i][0], code);
         bit_fields_compare(flipped, original);
         CHECK_TAKEN(write_fields(flipped), cases[i][1]);
-        bit_fields_free(flipped);
+        shared_unref(flipped);
     }
-    bit_fields_free(original);
+    shared_unref(original);
 }

@@ -1,6 +1,7 @@
 /* Long work asks often whether it was cancelled, and a cancel at any of those moments ends it with
  * no result. How long that takes is for the benchmark. */
 #include "check.h"
+#include "rules.h"
 #include "samples.h"
 
 #include "base/memory.h"
@@ -78,36 +79,26 @@ TEST(a_sort_of_any_size_is_right_and_a_long_one_can_be_cancelled)
 static bool analyse(const void *source, const huf_options *options)
 {
     AUTO_PROBLEM *problem = NULL;
-    Analysis *analysis = source_analyse(source, options, &problem);
+    Code *code = code_of_source(source, options, &problem);
 
-    CHECK(analysis ? !problem : problem_is_cancellation(problem));
-    analysis_free(analysis);
+    CHECK(code ? !problem : problem_is_cancellation(problem));
+    shared_unref(code);
     return !problem;
 }
 
-static char *table_of(unsigned rows)
+TEST(the_code_of_a_table_can_be_cancelled_under_every_rule)
 {
-    StringBuilder builder;
-    FILE *out = string_builder_open(&builder);
-
-    for (unsigned i = 0; i < rows; i++)
-        fprintf(out, "s%u %u\n", i, 1 + i * 7919 % 1009);
-    return string_builder_close(&builder);
-}
-
-TEST(the_analysis_of_a_table_can_be_cancelled_under_every_rule)
-{
-    AUTO_FREE char *rows = table_of(9000);
-    AUTO_FREE char *few = table_of(100);
+    AUTO_FREE char *rows = sample_table("s", 9000);
+    AUTO_FREE char *few = sample_table("s", 100);
 
     check_cancels(analyse, &(Source){SOURCE_WEIGHTS, .text = rows, .block = 1}, 6);
-    for (Rule rule = 0; rule < RULE_GIVEN; rule++)
+    FOR_EACH_TIE_RULE (rule)
         check_cancels(analyse, &(Source){SOURCE_WEIGHTS, .text = few, .block = 2, .rule = rule}, 5);
 }
 
-TEST(the_analysis_of_many_blocks_can_be_cancelled)
+TEST(the_code_of_many_blocks_can_be_cancelled)
 {
-    AUTO_FREE char *text = table_of(9000);
+    AUTO_FREE char *text = sample_table("s", 9000);
 
     check_cancels(analyse, &(Source){SOURCE_TEXT, .text = text, .block = 4}, 4);
 }
@@ -115,7 +106,7 @@ TEST(the_analysis_of_many_blocks_can_be_cancelled)
 static bool check_against(const void *input, const huf_options *options)
 {
     const Bytes *files = input;
-    Finding finding = check_bytes(files[0], COURSE_ANY, files[1], options);
+    Finding finding = check_bytes(files[0], NULL, files[1], options);
 
     free(finding.detail);
     CHECK(finding.grade == GRADE_WRONG || finding.grade == GRADE_NOT_CHECKED);
@@ -124,7 +115,7 @@ static bool check_against(const void *input, const huf_options *options)
 
 TEST(a_check_against_an_original_can_be_cancelled)
 {
-    AUTO_FREE char *text = table_of(20000);
+    AUTO_FREE char *text = sample_table("s", 20000);
     AUTO_FREE void *packed = NULL;
     size_t size = 0;
 

@@ -16,14 +16,14 @@ static void add_field(Writer *writer, FieldKind kind, const char *bits, uint32_t
     append(&writer->bits, "%s", bits);
 }
 
-static void add_subtree(Writer *writer, const huf_tree *tree, uint32_t number)
+static void add_subtree(Writer *writer, const Tree *tree, uint32_t number)
 {
-    const huf_node *node = huf_tree_node(tree, number);
+    const Node *node = &tree->nodes[number];
 
     if (node->symbol == HUF_NONE) {
         add_field(writer, FIELD_INNER, "0", HUF_NONE);
-        add_subtree(writer, tree, node->child[0]);
-        add_subtree(writer, tree, node->child[1]);
+        add_subtree(writer, tree, tree_child(tree, number, 0));
+        add_subtree(writer, tree, tree_child(tree, number, 1));
     } else {
         AUTO_FREE char *byte = unpack_bits((Bytes){&(uint8_t){(uint8_t)node->symbol}, 1});
         AUTO_FREE char *leaf = format("1%s", byte);
@@ -31,20 +31,20 @@ static void add_subtree(Writer *writer, const huf_tree *tree, uint32_t number)
     }
 }
 
-ClassicFile classic_file_write(const huf_tree *tree, const char *text)
+ClassicFile classic_file_write(const Tree *tree, const char *text)
 {
     Writer writer = {.bits = copy_string("")};
     ClassicFile *file = &writer.file;
 
-    file->fields = allocate(huf_tree_node_count(tree) + strlen(text) + 2, sizeof(Field));
+    file->fields = allocate(tree->node_count + strlen(text) + 2, sizeof(Field));
     add_field(&writer, FIELD_PADDING_COUNT, "000", HUF_NONE);
-    add_subtree(&writer, tree, huf_tree_node_count(tree) - 1);
+    add_subtree(&writer, tree, tree->root);
     file->header_bits = strlen(writer.bits);
 
     for (; *text; text++) {
-        char code[256];
-        file->data_bits +=
-            huf_tree_code(tree, huf_tree_leaf(tree, (uint8_t)*text), code, sizeof code);
+        AUTO_FREE char *code = tree_path(tree, tree->leaves[(uint8_t)*text]);
+
+        file->data_bits += strlen(code);
         add_field(&writer, FIELD_CODE, code, (uint8_t)*text);
     }
 

@@ -13,7 +13,7 @@ typedef struct {
 } ClassicFile;
 
 /* Takes any tree that has two leaves or more, and a leaf for each byte of the text. */
-ClassicFile classic_file_write(const huf_tree *tree, const char *text);
+ClassicFile classic_file_write(const Tree *tree, const char *text);
 void classic_file_clear(ClassicFile *file);
 
 #define AUTO_CLASSIC_FILE __attribute__((cleanup(classic_file_clear))) ClassicFile

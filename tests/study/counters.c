@@ -2,14 +2,15 @@
 #include "analyses.h"
 #include "characters.h"
 
+#include "code/alphabets/text-alphabets.h"
 #include "sources/counting/symbol-counter.h"
-#include "study/source/block-counter.h"
+#include "sources/counting/units.h"
 
 #include <string.h>
 
 #define MAX_UNITS 120
 
-static Analysis *count_in_pieces(Bytes bytes, Unit unit, unsigned block, uint64_t *seed)
+static Weights *count_in_pieces(Bytes bytes, const Unit *unit, unsigned block, uint64_t *seed)
 {
     SymbolCounter *counter = symbol_counter_new(unit, block, 0);
     huf_sink sink = symbol_counter_sink(counter);
@@ -23,16 +24,16 @@ static Analysis *count_in_pieces(Bytes bytes, Unit unit, unsigned block, uint64_
         CHECK_INT(written, piece);
     }
 
-    Analysis *analysis = symbol_counter_finish(counter, NULL);
+    Weights *weights = symbol_counter_finish(counter, NULL);
     symbol_counter_free(counter);
-    CHECK(analysis);
-    CHECK_INT(analysis->plain_size, bytes.size);
-    CHECK(bytes_equal(analysis->start, bytes));
-    return analysis;
+    CHECK(weights);
+    CHECK_INT(weights->text.size, bytes.size);
+    CHECK(bytes_equal(weights->text.start, bytes));
+    return weights;
 }
 
 /* Finds each symbol among the blocks by comparing it with all of them. */
-static void check_counts(const Analysis *analysis, const uint32_t *units, size_t count,
+static void check_counts(const Weights *weights, const uint32_t *units, size_t count,
                          unsigned block)
 {
     Bytes blocks[MAX_UNITS];
@@ -43,8 +44,8 @@ static void check_counts(const Analysis *analysis, const uint32_t *units, size_t
 
     const Symbol *first_met[MAX_UNITS] = {NULL};
     uint64_t total = 0;
-    for (uint32_t i = 0; i < analysis->symbol_count; i++) {
-        const Symbol *symbol = &analysis->symbols[i];
+    for (uint32_t i = 0; i < weights->symbol_count; i++) {
+        const Symbol *symbol = &weights->symbols[i];
         uint64_t weight = 0;
         for (size_t place = 0; place < block_count; place++)
             if (bytes_equal(blocks[place], (Bytes){(uint8_t *)symbol->text, symbol->text_size}) &&
@@ -57,7 +58,7 @@ static void check_counts(const Analysis *analysis, const uint32_t *units, size_t
         CHECK(i == 0 || strcmp(symbol[-1].text, symbol->text) < 0);
     }
     CHECK_INT(total, block_count);
-    CHECK_NEAR(analysis->units_per_symbol, (double)count / (double)block_count, 1e-12);
+    CHECK_NEAR(weights->units_per_symbol, (double)count / (double)block_count, 1e-12);
 
     const Symbol *previous = NULL;
     for (size_t place = 0; place < block_count; place++) {
@@ -71,16 +72,17 @@ static void check_counts(const Analysis *analysis, const uint32_t *units, size_t
 
 TEST(a_word_has_more_bytes_than_characters)
 {
-    AUTO_ANALYSIS *bytes = analyse_text("Wikipédia", RULE_LIGHTEST_LEFT);
-    AUTO_ANALYSIS *characters =
-        analyse((Source){SOURCE_TEXT, .text = "Wikipédia", .unit = UNIT_CHAR, .block = 1});
+    AUTO_SHARED Code *bytes = analyse_text("Wikipédia", &lightest_left_rule);
+    AUTO_SHARED Code *characters =
+        analyse((Source){SOURCE_TEXT, .text = "Wikipédia", .unit = &character_unit, .block = 1});
 
-    CHECK_INT(bytes->total, 10);
-    CHECK_INT(huf_tree_bits(bytes->tree), 29);
-    CHECK_INT(characters->total, 9);
-    CHECK_INT(huf_tree_bits(characters->tree), 24);
-    CHECK_INT(characters->symbols[6].value, U'é');
-    CHECK_INT(characters->compressed_size, bytes->compressed_size);
+    CHECK_INT(bytes->weights->total, 10);
+    CHECK_INT(bytes->bits, 29);
+    CHECK_INT(characters->weights->total, 9);
+    CHECK_INT(characters->bits, 24);
+    CHECK_INT(characters->weights->symbols[6].value, U'é');
+    CHECK_INT(characters->weights->origin->file.compressed_size,
+              bytes->weights->origin->file.compressed_size);
 }
 
 TEST(bytes_and_their_blocks_are_counted)
@@ -100,8 +102,8 @@ TEST(bytes_and_their_blocks_are_counted)
         }
 
         check_note("round %zu", round);
-        AUTO_ANALYSIS *analysis = count_in_pieces(bytes, UNIT_BYTE, block, &seed);
-        check_counts(analysis, units, size, block);
+        AUTO_SHARED Weights *weights = count_in_pieces(bytes, &byte_unit, block, &seed);
+        check_counts(weights, units, size, block);
     }
 }
 
@@ -120,22 +122,22 @@ TEST(characters_and_their_blocks_are_counted_in_each_encoding)
         AUTO_BYTES file = save_characters(characters, count, encoding, &seed);
 
         check_note("round %zu", round);
-        AUTO_ANALYSIS *analysis = count_in_pieces(file, UNIT_CHAR, block, &seed);
-        check_counts(analysis, characters, count, block);
-        CHECK_INT(analysis->notice != NULL, encoding == ENCODING_WINDOWS_1252);
+        AUTO_SHARED Weights *weights = count_in_pieces(file, &character_unit, block, &seed);
+        check_counts(weights, characters, count, block);
+        CHECK_INT(weights->notice != NULL, encoding == ENCODING_WINDOWS_1252);
     }
 }
 
 TEST(a_short_last_block_differs_from_one_that_ends_in_nul)
 {
-    AUTO_ANALYSIS *analysis =
-        count_in_pieces((Bytes){(uint8_t[]){'a', 0, 'a', 0, 'a'}, 5}, UNIT_BYTE, 2, &(uint64_t){3});
+    AUTO_SHARED Weights *weights = count_in_pieces((Bytes){(uint8_t[]){'a', 0, 'a', 0, 'a'}, 5},
+                                                   &byte_unit, 2, &(uint64_t){3});
 
-    CHECK_INT(analysis->symbol_count, 2);
-    CHECK_TEXT(analysis->symbols[0].label, "a");
-    CHECK_INT(analysis->symbols[0].weight, 1);
-    CHECK_TEXT(analysis->symbols[1].label, "a·NUL");
-    CHECK_INT(analysis->symbols[1].weight, 2);
+    CHECK_INT(weights->symbol_count, 2);
+    CHECK_TEXT(weights->symbols[0].label, "a");
+    CHECK_INT(weights->symbols[0].weight, 1);
+    CHECK_TEXT(weights->symbols[1].label, "a·NUL");
+    CHECK_INT(weights->symbols[1].weight, 2);
 }
 
 TEST(no_count_is_lost_as_the_table_of_blocks_grows)
@@ -144,42 +146,44 @@ TEST(no_count_is_lost_as_the_table_of_blocks_grows)
         SIDE = 70
     };
     uint64_t counts[SIDE][SIDE] = {{0}};
-    BlockCounter counter = {.size = 2};
+    void *counter = block_counter.make(2);
     uint64_t seed = 4;
 
     for (size_t i = 0; i < 20000; i++) {
         uint32_t first = (uint32_t)random_below(&seed, SIDE);
         uint32_t second = (uint32_t)random_below(&seed, SIDE);
-        block_counter_add(&counter, first);
-        block_counter_add(&counter, second);
+        block_counter.add(counter, first);
+        block_counter.add(counter, second);
         counts[first][second]++;
     }
-    block_counter_finish(&counter, NULL);
+
+    AUTO_SHARED Weights *weights =
+        block_counter.finish(counter, &byte_alphabet, CONTENT_BINARY, NULL);
 
     uint32_t next = 0;
     for (uint32_t first = 0; first < SIDE; first++) {
         for (uint32_t second = 0; second < SIDE; second++) {
             if (counts[first][second] == 0)
                 continue;
-            CHECK(next < counter.block_count);
-            CHECK_INT(counter.blocks[next].units[0], first + 1);
-            CHECK_INT(counter.blocks[next].units[1], second + 1);
-            CHECK_INT(counter.blocks[next++].count, counts[first][second]);
+            CHECK(next < weights->symbol_count);
+            CHECK_INT(weights->symbols[next].text[0], first);
+            CHECK_INT(weights->symbols[next].text[1], second);
+            CHECK_INT(weights->symbols[next++].weight, counts[first][second]);
         }
     }
-    CHECK_INT(counter.block_count, next);
-    block_counter_clear(&counter);
+    CHECK_INT(weights->symbol_count, next);
+    block_counter.destroy(counter);
 }
 
 TEST(only_a_new_block_past_the_limit_overflows)
 {
-    BlockCounter counter = {.size = 1};
+    void *counter = block_counter.make(1);
 
     for (uint32_t unit = 0; unit < MAX_DISTINCT_SYMBOLS; unit++)
-        block_counter_add(&counter, unit);
-    block_counter_add(&counter, 0);
-    CHECK(!counter.has_overflowed);
-    block_counter_add(&counter, MAX_DISTINCT_SYMBOLS);
-    CHECK(counter.has_overflowed);
-    block_counter_clear(&counter);
+        block_counter.add(counter, unit);
+    block_counter.add(counter, 0);
+    CHECK(!block_counter.is_full(counter));
+    block_counter.add(counter, MAX_DISTINCT_SYMBOLS);
+    CHECK(block_counter.is_full(counter));
+    block_counter.destroy(counter);
 }

@@ -8,7 +8,7 @@ typedef struct {
     Bytes bytes;
     size_t position;
     bool is_low_first;
-    Course course;
+    const Course *course;
     huf_tree *tree;
 } Writer;
 
@@ -23,7 +23,7 @@ static void put_tree(Writer *writer, uint32_t index, bool only_leaves)
 {
     const huf_node *node = huf_tree_node(writer->tree, index);
     bool is_leaf = node->symbol != HUF_NONE;
-    bool is_stanford = writer->course == COURSE_STANFORD;
+    bool is_stanford = writer->course == &stanford_course;
 
     if (!only_leaves)
         put(writer, is_leaf != is_stanford, 1);
@@ -43,7 +43,7 @@ static void put_code(Writer *writer, uint32_t index)
     }
 }
 
-Bytes course_file(Course course, Bytes data, bool stores_counts)
+Bytes course_file(const Course *course, Bytes data, bool stores_counts)
 {
     uint64_t counts[END_SYMBOL + 1] = {[END_SYMBOL] = course_has_end_symbol(course)};
     Writer writer = {.bytes = {allocate(2 * data.size + 2000, 1), 0}, .course = course};
@@ -52,25 +52,25 @@ Bytes course_file(Course course, Bytes data, bool stores_counts)
     CHECK_INT(huf_tree_build(counts, LENGTH_OF(counts), &writer.tree), HUF_OK);
 
     uint32_t nodes = huf_tree_node_count(writer.tree);
-    if (course == COURSE_DUKE)
+    if (course == &duke_course)
         put(&writer, 0xFACE8201, 32);
-    if (course == COURSE_TEXAS)
+    if (course == &texas_course)
         put(&writer, stores_counts ? 0xFACE8200FACE8201 : 0xFACE8200FACE8202, 64);
-    if (course == COURSE_TEXAS && !stores_counts)
+    if (course == &texas_course && !stores_counts)
         put(&writer, nodes + 9 * (nodes / 2 + 1), 32);
-    if (course == COURSE_STANFORD) {
+    if (course == &stanford_course) {
         put(&writer, 0xA76B10C500 | nodes / 2, 40);
         put_tree(&writer, nodes - 1, true);
         put(&writer, (nodes + huf_tree_bits(writer.tree) - 1) % 8 + 1, 8);
         writer.is_low_first = true;
     }
 
-    if (course == COURSE_TEXAS && stores_counts)
+    if (course == &texas_course && stores_counts)
         for (size_t byte = 0; byte < 256; byte++)
             put(&writer, counts[byte], 32);
     else
         put_tree(&writer, nodes - 1, false);
-    if (course == COURSE_PRINCETON)
+    if (course == &princeton_course)
         put(&writer, data.size, 32);
     for (size_t i = 0; i < data.size + counts[END_SYMBOL]; i++)
         put_code(&writer, huf_tree_leaf(writer.tree, i < data.size ? data.data[i] : END_SYMBOL));

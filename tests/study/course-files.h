@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/bytes.h"
-#include "study/base/course.h"
+#include "sources/courses/course.h"
 
 /* Texas has two layouts. The data must have two distinct bytes, or one beside END_SYMBOL. */
-Bytes course_file(Course course, Bytes data, bool stores_counts);
+Bytes course_file(const Course *course, Bytes data, bool stores_counts);

@@ -4,9 +4,9 @@
 #include "samples.h"
 
 #include "base/memory.h"
+#include "base/streams.h"
 #include "sources/courses/course-clues.h"
 #include "sources/courses/decoding.h"
-#include "study/base/streams.h"
 #include "study/bits/bit-fields.h"
 
 #include <string.h>
@@ -26,7 +26,7 @@ static Bytes random_input(unsigned round, uint64_t *seed)
 }
 
 /* The size of a pipe is not known. */
-static Decoding check_decoding(Bytes file, const char *name, Course course, Bytes original,
+static Decoding check_decoding(Bytes file, const char *name, const Course *course, Bytes original,
                                bool is_pipe)
 {
     Bytes rest = file;
@@ -36,10 +36,10 @@ static Decoding check_decoding(Bytes file, const char *name, Course course, Byte
 
     source.expected_size = is_pipe ? 0 : file.size;
 
-    Decoding decoding = decode_stream(&source, name, &sink, COURSE_ANY, NULL, NULL);
+    Decoding decoding = decode_stream(&source, name, &sink, NULL, NULL, NULL);
     CHECK_INT(decoding.status, HUF_OK);
-    CHECK_INT(decoding.course, course);
-    CHECK_INT(decoding.resembled, COURSE_ANY);
+    CHECK(decoding.course == course);
+    CHECK(decoding.resembled == NULL);
     CHECK_INT(decoding.report.input_size, file.size);
     CHECK(bytes_equal(output.bytes, original));
     bytes_clear(&output.bytes);
@@ -59,7 +59,7 @@ static Decoding check_round_trip(Bytes data, bool is_pipe)
 {
     AUTO_BYTES file = classic_file_of(data);
     Decoding decoding =
-        check_decoding(file, is_pipe ? NULL : "a.HUF", COURSE_CLASSIC, data, is_pipe);
+        check_decoding(file, is_pipe ? NULL : "a.HUF", &classic_course, data, is_pipe);
 
     CHECK(decoding.is_own);
     return decoding;
@@ -108,7 +108,7 @@ TEST(so_does_one_that_is_a_sound_file_of_princeton_too)
             size += run;
         }
         check_note("%.*s", (int)size, text);
-        ambiguous += check_round_trip((Bytes){text, size}, round % 2).alternative != COURSE_ANY;
+        ambiguous += check_round_trip((Bytes){text, size}, round % 2).alternative != NULL;
     }
     CHECK(ambiguous >= 10);
 }
@@ -131,7 +131,7 @@ TEST(so_does_one_that_starts_like_a_damaged_file_of_princeton)
         check_note("%.*s", (int)size, text);
 
         AUTO_BYTES file = classic_file_of((Bytes){text, size});
-        if (course_resembled(file, file.size) != COURSE_ANY)
+        if (course_resembled(file, file.size) != NULL)
             check_round_trip((Bytes){text, size}, resembling++ % 2);
     }
     CHECK(resembling >= 5);
@@ -145,11 +145,10 @@ TEST(so_does_one_that_starts_with_its_own_size)
     for (size_t size = 2105376; size < 2105400; size += 5) {
         AUTO_BYTES zeros = {allocate(size, 1), size};
         AUTO_BYTES file = classic_file_of(zeros);
-        bool is_sure = false;
 
         check_note("%zu zeros", size);
         check_round_trip(zeros, false);
-        resembling += course_named_only(file, file.size, &is_sure) != COURSE_ANY;
+        resembling += course_named_only(file, file.size, &(Likeness){UNLIKE}) != NULL;
     }
     CHECK(resembling > 0);
 }
@@ -171,10 +170,10 @@ TEST(every_file_of_princeton_reads_as_such_and_says_if_it_is_classic_too)
 
         data.data[0] = data.data[1] ^ 1;
 
-        AUTO_BYTES file = course_file(COURSE_PRINCETON, data, false);
+        AUTO_BYTES file = course_file(&princeton_course, data, false);
         Decoding decoding =
-            check_decoding(file, "a.huf", COURSE_PRINCETON, data, random_below(&seed, 2));
-        bool is_also_classic = decoding.alternative == COURSE_CLASSIC;
+            check_decoding(file, "a.huf", &princeton_course, data, random_below(&seed, 2));
+        bool is_also_classic = decoding.alternative == &classic_course;
         if (round < SHORT_INPUTS)
             CHECK_INT(is_also_classic, status_as_classic(file) == HUF_OK);
         ambiguous += is_also_classic;
@@ -193,7 +192,7 @@ TEST(without_its_name_it_is_classic_only_if_ramure_would_write_it)
 
         data.data[0] = data.data[1] ^ 1;
 
-        AUTO_BYTES file = course_file(COURSE_PRINCETON, data, false);
+        AUTO_BYTES file = course_file(&princeton_course, data, false);
         AUTO_FREE void *classic = NULL;
         size_t size = 0;
         bool decodes = huf_decompress_buffer(file.data, file.size, &classic, &size, NULL) == HUF_OK;
@@ -202,21 +201,24 @@ TEST(without_its_name_it_is_classic_only_if_ramure_would_write_it)
 
         if (decodes && bytes_equal(again, file)) {
             own++;
-            CHECK_INT(check_decoding(file, NULL, COURSE_CLASSIC, reading, true).alternative,
-                      COURSE_PRINCETON);
+            CHECK(check_decoding(file, NULL, &classic_course, reading, true).alternative ==
+                  &princeton_course);
         } else {
-            check_decoding(file, NULL, COURSE_PRINCETON, data, true);
+            check_decoding(file, NULL, &princeton_course, data, true);
         }
     }
     CHECK(own > 0);
 }
+
+static const Course *const read_courses[] = {&princeton_course, &duke_course, &texas_course,
+                                             &stanford_course};
 
 TEST(every_file_with_a_signature_reads_as_its_course)
 {
     uint64_t seed = 3;
 
     for (unsigned round = SHORT_INPUTS - 300; round < SHORT_INPUTS + LONG_INPUTS; round++) {
-        Course course = COURSE_DUKE + (unsigned)random_below(&seed, 3);
+        const Course *course = read_courses[1 + random_below(&seed, 3)];
         AUTO_BYTES data = random_input(round, &seed);
 
         data.data[0] = data.data[1] ^ 1;
@@ -231,7 +233,7 @@ TEST(the_fields_and_the_decoder_agree_on_a_damaged_file)
     uint64_t seed = 4;
 
     for (unsigned round = 0; round < 800; round++) {
-        Course course = COURSE_PRINCETON + round % 4;
+        const Course *course = read_courses[round % 4];
         AUTO_BYTES data = sample_bytes(SAMPLE_SKEWED, 30, &seed);
         AUTO_BYTES file = course_file(course, data, round % 16 == 2);
 
@@ -250,7 +252,7 @@ TEST(the_fields_and_the_decoder_agree_on_a_damaged_file)
             bit_fields_of_file((FileStart){file, file.size, course}, NULL, CONTENT_BINARY);
         if (status != HUF_ERROR_WRITE)
             CHECK_INT(fields->damage, status < 0 ? status : HUF_OK);
-        bit_fields_free(fields);
+        shared_unref(fields);
         bytes_clear(&output.bytes);
     }
 }

@@ -3,8 +3,8 @@
 #include "samples.h"
 
 #include "base/memory.h"
+#include "base/streams.h"
 #include "sources/embedded/foreign.h"
-#include "study/base/streams.h"
 
 #include <zlib.h>
 

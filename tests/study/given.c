@@ -3,30 +3,31 @@
 
 #include "code/given/given-code.h"
 #include "code/steps/practice.h"
-#include "study/steps/steps.h"
+#include "code/steps/steps.h"
 
 #include <string.h>
 
-static Analysis *analyse_given(const char *table, const char *code)
+static Code *analyse_given(const char *table, const char *code)
 {
     return analyse(
-        (Source){SOURCE_WEIGHTS, .text = table, .block = 1, .rule = RULE_GIVEN, .code = code});
+        (Source){SOURCE_WEIGHTS, .text = table, .block = 1, .rule = &given_rule, .code = code});
 }
 
 static void check_refused(const char *table, const char *code, Problem wanted)
 {
     Problem *problem = NULL;
 
-    CHECK(!source_analyse(
-        &(Source){SOURCE_WEIGHTS, .text = table, .block = 1, .rule = RULE_GIVEN, .code = code},
+    CHECK(!code_of_source(
+        &(Source){SOURCE_WEIGHTS, .text = table, .block = 1, .rule = &given_rule, .code = code},
         NULL, &problem));
     check_problem(problem, wanted);
 }
 
 TEST(the_code_comes_from_its_own_table_or_from_a_column)
 {
-    AUTO_ANALYSIS *apart = analyse_given("a 10, b 8, c 1", "c 11, a 0, b 10");
-    AUTO_ANALYSIS *column = analyse_given("Lettre;Code;Fréquence\na;0;10\nb;11;11\nc;10;1", NULL);
+    AUTO_SHARED Code *apart = analyse_given("a 10, b 8, c 1", "c 11, a 0, b 10");
+    AUTO_SHARED Code *column =
+        analyse_given("Lettre;Code;Fréquence\na;0;10\nb;11;11\nc;10;1", NULL);
 
     CHECK_TAKEN(list_codes(apart), "a 0, b 10, c 11");
     CHECK_TAKEN(steps_describe(apart, 1), "Join the two lightest roots, b and c: 8 + 1 = 9.");
@@ -55,8 +56,8 @@ TEST(a_handout_may_have_totals_and_other_codes_beside_huffmans)
     for (size_t i = 0; i < LENGTH_OF(handouts); i++) {
         check_note("%s", handouts[i]);
 
-        AUTO_ANALYSIS *column = analyse_given(handouts[i], NULL);
-        AUTO_ANALYSIS *apart = analyse_given("a 4, b 3, c 2", handouts[i]);
+        AUTO_SHARED Code *column = analyse_given(handouts[i], NULL);
+        AUTO_SHARED Code *apart = analyse_given("a 4, b 3, c 2", handouts[i]);
         CHECK_TAKEN(list_codes(column), "a 1, b 01, c 00");
         CHECK_TAKEN(list_codes(apart), "a 1, b 01, c 00");
     }
@@ -66,8 +67,8 @@ TEST(a_handout_may_have_totals_and_other_codes_beside_huffmans)
 
 TEST(codes_that_are_read_as_weights_get_a_notice)
 {
-    AUTO_ANALYSIS *codes = analyse_table("a = 1\nb = 010\nr = 011", RULE_LIGHTEST_LEFT);
-    AUTO_ANALYSIS *weights = analyse_table("a 1, b 10, c 0", RULE_LIGHTEST_LEFT);
+    AUTO_SHARED Code *codes = analyse_table("a = 1\nb = 010\nr = 011", &lightest_left_rule);
+    AUTO_SHARED Code *weights = analyse_table("a 1, b 10, c 0", &lightest_left_rule);
 
     CHECK(strstr(codes->notice, "look like codes"));
     CHECK(!weights->notice);
@@ -86,18 +87,25 @@ TEST(what_is_not_a_whole_prefix_code_is_refused)
 
 TEST(unused_branches_and_weights_of_zero_get_their_leaves)
 {
-    AUTO_ANALYSIS *analysis = analyse_given("a 3, b 1, c 0, d 0", "a 00, b 01, c 10");
-    AUTO_ANALYSIS *lone = analyse_given("a 3", "a 0");
+    AUTO_SHARED Code *code = analyse_given("a 3, b 1, c 0, d 0", "a 00, b 01, c 10");
+    AUTO_SHARED Code *lone = analyse_given("a 3", "a 0");
 
-    CHECK_TAKEN(list_codes(analysis), "a 00, b 01, c 10");
-    CHECK_INT(steps_last(analysis), 4);
-    CHECK_TAKEN(steps_describe(analysis, 1), "The given code joins c and ∅: 0 + 0 = 0.");
-    CHECK_INT(huf_tree_node_count(lone->tree), 1);
+    CHECK_TAKEN(list_codes(code), "a 00, b 01, c 10");
+    CHECK_INT(steps_last(code), 4);
+    CHECK_TAKEN(steps_describe(code, 1), "The given code joins c and ∅: 0 + 0 = 0.");
+    CHECK_INT(lone->tree->node_count, 1);
 
     /* A student builds Huffman's tree, which has neither. */
-    Practice *practice = practice_new(analysis);
+    Practice *practice = practice_new(code);
     CHECK_INT(practice->forest->root_count, 2);
     practice_free(practice);
+}
+
+static bool joins_lightest(const Code *code)
+{
+    AUTO_FREE char *step = steps_describe(code, 1);
+
+    return strncmp(step, "Join the", strlen("Join the")) == 0;
 }
 
 /* Tries every pair of lightest roots. A root stands for its path, and two join if they are
@@ -139,7 +147,7 @@ TEST(a_code_can_be_built_exactly_when_some_order_of_joins_makes_it)
         uint64_t weights[8];
         size_t count = 2;
         AUTO_FREE char *table = NULL;
-        AUTO_FREE char *code = NULL;
+        AUTO_FREE char *words = NULL;
 
         for (size_t wanted = 3 + random_below(&seed, 4); count < wanted; count++) {
             char *split = paths[random_below(&seed, count)];
@@ -151,49 +159,60 @@ TEST(a_code_can_be_built_exactly_when_some_order_of_joins_makes_it)
         for (size_t i = 0; i < count; i++) {
             weights[i] = 2 + random_below(&seed, 3);
             append(&table, "%c %u\n", 'a' + (int)i, (unsigned)weights[i]);
-            append(&code, "%c %s\n", 'a' + (int)i, paths[i]);
+            append(&words, "%c %s\n", 'a' + (int)i, paths[i]);
         }
 
-        AUTO_ANALYSIS *analysis = analyse_given(table, code);
-        check_note("%s%s", table, code);
-        CHECK_INT(analysis->joins_lightest, some_order_builds(paths, weights, count));
-        built += analysis->joins_lightest;
-        merely_optimal += !analysis->joins_lightest && analysis->bits == analysis->optimal_bits;
+        AUTO_SHARED Code *code = analyse_given(table, words);
+        check_note("%s%s", table, words);
+        CHECK_INT(joins_lightest(code), some_order_builds(paths, weights, count));
+        built += joins_lightest(code);
+        merely_optimal += !joins_lightest(code) && code->bits == code->optimal_bits;
     }
     CHECK(built > 100 && merely_optimal > 20);
 }
 
-TEST(a_swap_flips_one_bit_of_the_codes_below_its_node)
+static Code *swap(const Code *code, uint32_t node)
 {
-    AUTO_ANALYSIS *analysis = analyse_text("abracadabra", RULE_LIGHTEST_LEFT);
-    AUTO_FREE char *code =
-        given_code_with_swap(analysis, analysis_node(analysis, analysis_root(analysis))->child[1]);
+    AUTO_PROBLEM *problem = NULL;
+    AUTO_SHARED const Codewords *given = codewords_with_swap(code, node);
+    Code *swapped = code_of_weights(&(Source){.rule = &given_rule, .given = given}, code->weights,
+                                    NULL, &problem);
 
-    CHECK(!given_code_apply(analysis, code, NULL));
-    CHECK_TAKEN(list_codes(analysis), "a 0, b 100, c 110, d 111, r 101");
-    CHECK(analysis->joins_lightest);
+    CHECK(!problem && swapped->weights == code->weights);
+    return swapped;
 }
 
-static void check_two_swaps_change_nothing(Analysis *analysis)
+TEST(a_swap_flips_one_bit_of_the_codes_below_its_node)
 {
-    AUTO_FREE char *before = list_codes(analysis);
+    AUTO_SHARED Code *code = analyse_text("abracadabra", &lightest_left_rule);
+    AUTO_SHARED Code *swapped = swap(code, tree_child(code->tree, code->tree->root, 1));
 
-    for (size_t swaps = 1; swaps <= 2; swaps++) {
-        AUTO_FREE char *code = given_code_with_swap(analysis, analysis_root(analysis));
+    CHECK_TAKEN(list_codes(swapped), "a 0, b 100, c 110, d 111, r 101");
+    CHECK(joins_lightest(swapped));
+}
 
-        check_note("%s", code);
-        CHECK(!given_code_apply(analysis, code, NULL));
+static void check_two_swaps_change_nothing(Code *code)
+{
+    AUTO_FREE char *before = list_codes(code);
+    AUTO_SHARED Code *once = swap(code, code->tree->root);
+    AUTO_SHARED Code *twice = swap(once, once->tree->root);
 
-        AUTO_FREE char *after = list_codes(analysis);
-        CHECK_INT(strcmp(after, before) == 0, swaps == 2);
+    check_note("%s", before);
+    for (uint32_t rank = 0; rank < code->leaf_count; rank++) {
+        const char *word = codeword_of(code, code->ranked[rank]);
+
+        CHECK(*codeword_of(once, code->ranked[rank]) != *word);
+        CHECK_TEXT(codeword_of(once, code->ranked[rank]) + 1, word + 1);
     }
-    analysis_free(analysis);
+    CHECK_TAKEN(list_codes(twice), before);
+    shared_unref(code);
 }
 
 TEST(a_swap_keeps_symbols_that_look_like_anything_else_in_a_table)
 {
-    const char *const texts[] = {"01",    "0112223333",      ",;\t\"' ", "=+-@",
-                                 "#%|[{", "é\u0301\u200Bאב", "a\r\nb"};
+    const char *const texts[] = {"01",     "0112223333",    ",;\t\"' ",
+                                 "=+-@",   "#%|[{",         "é\u0301\u200Bאב",
+                                 "a\r\nb", "hello (world)", "LFLF\n"};
     const char *const tables[] = {
         "{\"code\": 1, \"symbol\": 2, \"New York\": 3, \"space\": 4}",
         "symbol,weight\n10,1\n11,2\n0,3",
@@ -203,9 +222,9 @@ TEST(a_swap_keeps_symbols_that_look_like_anything_else_in_a_table)
     for (size_t i = 0; i < LENGTH_OF(texts); i++)
         for (unsigned block = 1; block <= 2 && block < strlen(texts[i]); block++)
             check_two_swaps_change_nothing(analyse(
-                (Source){SOURCE_TEXT, .text = texts[i], .unit = UNIT_CHAR, .block = block}));
+                (Source){SOURCE_TEXT, .text = texts[i], .unit = &character_unit, .block = block}));
     for (size_t i = 0; i < LENGTH_OF(tables); i++)
-        check_two_swaps_change_nothing(analyse_table(tables[i], RULE_LIGHTEST_LEFT));
+        check_two_swaps_change_nothing(analyse_table(tables[i], &lightest_left_rule));
     check_two_swaps_change_nothing(
         analyse((Source){SOURCE_FILE, VECTORS "/exact-all-256.DEC", .block = 1}));
 }

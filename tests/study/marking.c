@@ -15,7 +15,7 @@ static Bytes bytes_of(const char *text)
 
 static void check_finding(Bytes file, const char *original, Grade grade, const char *detail)
 {
-    Finding finding = check_bytes(file, COURSE_ANY, bytes_of(original), NULL);
+    Finding finding = check_bytes(file, NULL, bytes_of(original), NULL);
 
     if (!strstr(finding.detail, detail))
         CHECK_TEXT(finding.detail, detail);
@@ -65,7 +65,7 @@ TEST(a_file_alone_is_sound_doubtful_damaged_or_unread)
         {"missing.HUF", GRADE_NOT_CHECKED},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        Finding finding = check_file(cases[i].path, COURSE_ANY, NULL, NULL);
+        Finding finding = check_file(cases[i].path, NULL, NULL, NULL);
         CHECK_INT(finding.grade, cases[i].grade);
         free(finding.detail);
     }
@@ -95,12 +95,13 @@ TEST(a_file_that_decodes_is_graded_by_the_cost_of_its_tree)
         size_t distinct = 2 + random_below(&seed, 5);
         AUTO_FREE char *text = random_text_with_ties(distinct, &seed);
         AUTO_FREE char *other_text = random_text_with_ties(distinct, &seed);
-        AUTO_ANALYSIS *students = analyse_text(other_text, (Rule)(round % RULE_GIVEN));
-        AUTO_ANALYSIS *ours = analyse_text(text, RULE_LIGHTEST_LEFT);
+        AUTO_SHARED Code *students = analyse_text(other_text, all_rules[round % TIE_RULES]);
+        AUTO_SHARED Code *ours = analyse_text(text, &lightest_left_rule);
         AUTO_CLASSIC_FILE file = classic_file_write(students->tree, text);
         AUTO_CLASSIC_FILE our_file = classic_file_write(ours->tree, text);
 
-        size_t excess = file.data_bits - (size_t)optimal_cost(&ours->byte_counts['a'], distinct);
+        size_t excess =
+            file.data_bits - (size_t)optimal_cost(&ours->weights->text.byte_counts['a'], distinct);
         AUTO_FREE char *longer = format("is %zu bit%s longer", excess, excess == 1 ? "" : "s");
         Grade grade = excess > 0                                ? GRADE_TOO_LONG
                       : bytes_equal(file.bytes, our_file.bytes) ? GRADE_IDENTICAL
@@ -182,8 +183,8 @@ static void check_is_named(Mistake *mistake, const char *name)
 
     for (size_t round = 0; round < 40; round++) {
         AUTO_FREE char *text = random_text_with_ties(4 + random_below(&seed, 20), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
-        AUTO_CLASSIC_FILE file = classic_file_write(analysis->tree, text);
+        AUTO_SHARED Code *code = analyse_text(text, all_rules[round % TIE_RULES]);
+        AUTO_CLASSIC_FILE file = classic_file_write(code->tree, text);
         AUTO_FREE char *bits = unpack_bits(file.bytes);
         AUTO_BYTES wrong = mistake(&file, bits, &seed);
         if (!wrong.data)
@@ -248,11 +249,11 @@ TEST(a_flipped_bit_is_placed_in_its_code_under_the_students_own_tree)
 
     for (size_t round = 0; round < 100; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 20), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
-        AUTO_CLASSIC_FILE file = classic_file_write(analysis->tree, text);
+        AUTO_SHARED Code *code = analyse_text(text, all_rules[round % TIE_RULES]);
+        AUTO_CLASSIC_FILE file = classic_file_write(code->tree, text);
         size_t place = random_below(&seed, strlen(text));
-        const Field *code = &file.fields[1 + huf_tree_node_count(analysis->tree) + place];
-        size_t bit = code->start + random_below(&seed, code->length);
+        const Field *field = &file.fields[1 + code->tree->node_count + place];
+        size_t bit = field->start + random_below(&seed, field->length);
         uint8_t right = file.bytes.data[bit / 8];
 
         bytes_flip_bit(file.bytes, bit);
@@ -279,6 +280,6 @@ TEST(a_fault_outside_the_codes_is_placed_too)
 
     /* The next difference is told only after one in the padding count. */
     AUTO_BYTES file = pack_bits("111 1 101100001 101100010 011");
-    CHECK_TAKEN(check_bytes(file, COURSE_ANY, bytes_of("abb"), NULL).detail,
+    CHECK_TAKEN(check_bytes(file, NULL, bytes_of("abb"), NULL).detail,
                 "first difference in the tree, at bit 3: byte 0 is 0xfb, not 0xeb");
 }

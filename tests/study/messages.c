@@ -1,17 +1,17 @@
 /* Encoding and decoding a message, and the exercises that are made of them. */
 #include "analyses.h"
 
+#include "code/alphabets/text-alphabets.h"
 #include "code/code-columns.h"
-#include "code/figures.h"
 #include "code/message/exercise.h"
 #include "code/message/message-text.h"
-#include "study/message/message-symbols.h"
+#include "sources/summary.h"
 
 #include <string.h>
 
-static Analysis *analyse_characters(const char *text, unsigned block)
+static Code *analyse_characters(const char *text, unsigned block)
 {
-    return analyse((Source){SOURCE_TEXT, .text = text, .unit = UNIT_CHAR, .block = block});
+    return analyse((Source){SOURCE_TEXT, .text = text, .unit = &character_unit, .block = block});
 }
 
 /* Returns "b=110 a=0", and frees the message. */
@@ -23,39 +23,39 @@ static char *spell(Message *message)
     for (const CodeWord *word = message->words; word < message->words + message->word_count; word++)
         append(&text, "%s%s=%.*s", *text ? " " : "", code_word_label(word),
                (int)(word->end - word->start), message->bits + word->start);
-    message_free(message);
+    shared_unref(message);
     return text;
 }
 
-static void check_round_trip(const Analysis *analysis, const char *text, const char *wanted)
+static void check_round_trip(const Code *code, const char *text, const char *wanted)
 {
     Problem *problem = NULL;
-    Message *encoded = message_of_text(analysis, text, &problem);
+    Message *encoded = message_of_text(code, text, &problem);
     size_t size = 0;
 
     check_note("%s", text);
     CHECK(encoded);
 
-    Message *decoded = message_decode(analysis, encoded->bits, &problem);
+    Message *decoded = message_decode(code, encoded->bits, &problem);
     CHECK_TAKEN(message_to_text(decoded, &size), wanted ? wanted : text);
-    message_free(encoded);
-    message_free(decoded);
+    shared_unref(encoded);
+    shared_unref(decoded);
 }
 
-static void check_refused(const Analysis *analysis, const char *text, Problem wanted)
+static void check_refused(const Code *code, const char *text, Problem wanted)
 {
     Problem *problem = NULL;
 
-    CHECK(!message_of_text(analysis, text, &problem));
+    CHECK(!message_of_text(code, text, &problem));
     check_problem(problem, wanted);
 }
 
 TEST(a_message_is_read_in_the_units_of_its_source)
 {
-    AUTO_ANALYSIS *characters = analyse_characters("été à", 1);
-    AUTO_ANALYSIS *utf8 = analyse_text("été à", RULE_HEAP);
-    AUTO_ANALYSIS *latin = analyse_text("\xE9t\xE9 \xE0 5 \x80", RULE_LIGHTEST_LEFT);
-    AUTO_ANALYSIS *blocks = analyse_characters("abcdabe", 2);
+    AUTO_SHARED Code *characters = analyse_characters("été à", 1);
+    AUTO_SHARED Code *utf8 = analyse_text("été à", &heap_rule);
+    AUTO_SHARED Code *latin = analyse_text("\xE9t\xE9 \xE0 5 \x80", &lightest_left_rule);
+    AUTO_SHARED Code *blocks = analyse_characters("abcdabe", 2);
 
     check_round_trip(characters, "à té", NULL);
     check_round_trip(utf8, "à té", NULL);
@@ -69,10 +69,10 @@ TEST(a_message_is_read_in_the_units_of_its_source)
 
 TEST(a_table_takes_letters_words_or_blocks_of_them)
 {
-    AUTO_ANALYSIS *letters = analyse_table("a 3, b 2, space 1, z 0", RULE_LIGHTEST_LEFT);
-    AUTO_ANALYSIS *unspaced = analyse_table("a 3, b 2", RULE_LIGHTEST_LEFT);
-    AUTO_ANALYSIS *words = analyse_table("x1;4\nx10;3\nNew York;1", RULE_LIGHTEST_LEFT);
-    AUTO_ANALYSIS *blocks =
+    AUTO_SHARED Code *letters = analyse_table("a 3, b 2, space 1, z 0", &lightest_left_rule);
+    AUTO_SHARED Code *unspaced = analyse_table("a 3, b 2", &lightest_left_rule);
+    AUTO_SHARED Code *words = analyse_table("x1;4\nx10;3\nNew York;1", &lightest_left_rule);
+    AUTO_SHARED Code *blocks =
         analyse((Source){SOURCE_WEIGHTS, .text = "sun 3, fog 0, rain 1", .block = 2});
     Problem *problem = NULL;
 
@@ -91,10 +91,10 @@ TEST(a_table_takes_letters_words_or_blocks_of_them)
     for (uint32_t i = 0; i < typical->word_count; i++)
         heavy += typical->words[i].symbol == unspaced->ranked[0];
     CHECK(typical->word_count == 10 && heavy == 6);
-    message_free(typical);
+    shared_unref(typical);
 }
 
-TEST(the_text_of_any_source_takes_the_bits_that_its_analysis_says)
+TEST(the_text_of_any_source_takes_the_bits_that_its_code_says)
 {
     uint64_t seed = 1;
 
@@ -103,15 +103,15 @@ TEST(the_text_of_any_source_takes_the_bits_that_its_analysis_says)
 
         write_whole_file("a", bytes.data, bytes.size);
 
-        AUTO_ANALYSIS *analysis =
-            analyse((Source){SOURCE_FILE, "a", .unit = (Unit)random_below(&seed, 2),
-                             .block = 1 + round % MAX_BLOCK, .rule = round % RULE_GIVEN});
-        Message *message = message_of_source(analysis, UINT32_MAX);
+        AUTO_SHARED Code *code =
+            analyse((Source){SOURCE_FILE, "a", .unit = all_units[random_below(&seed, 2)],
+                             .block = 1 + round % MAX_BLOCK, .rule = all_rules[round % TIE_RULES]});
+        Message *message = message_of_source(code, UINT32_MAX);
         Problem *problem = NULL;
-        CHECK_INT(message->bit_count, analysis->bits);
+        CHECK_INT(message->bit_count, code->bits);
         CHECK(!message->is_start_only);
 
-        AUTO_FREE char *decoded = spell(message_decode(analysis, message->bits, &problem));
+        AUTO_FREE char *decoded = spell(message_decode(code, message->bits, &problem));
         CHECK_TAKEN(spell(message), decoded);
     }
 }
@@ -124,26 +124,26 @@ TEST(a_long_source_gives_its_start_in_whole_symbols_and_says_so)
     for (size_t i = 0; i < START_SIZE / 40; i++)
         append(&text, "€€€€€€€€€€€€€€€€");
 
-    AUTO_ANALYSIS *analysis = analyse_characters(text, 2);
-    Message *kept = message_of_source(analysis, UINT32_MAX);
-    Message *start = message_of_source(analysis, 3);
+    AUTO_SHARED Code *code = analyse_characters(text, 2);
+    Message *kept = message_of_source(code, UINT32_MAX);
+    Message *start = message_of_source(code, 3);
     CHECK(kept->is_start_only && kept->word_count == START_SIZE / 6);
     CHECK_TAKEN(describe_encoding(start, 3), "3 bits in all, against 42 at 7 bits per character. "
                                              "These are the first 3 symbols of the source.");
-    message_free(kept);
-    message_free(start);
+    shared_unref(kept);
+    shared_unref(start);
 }
 
 TEST(decoding_goes_down_the_tree_and_recovers_from_a_flipped_bit)
 {
-    AUTO_ANALYSIS *analysis = analyse_characters("abracadabra", 1);
+    AUTO_SHARED Code *code = analyse_characters("abracadabra", 1);
     Problem *problem = NULL;
-    Message *sent = message_decode(analysis, "0 110 111 0 100", &problem);
-    Message *flipped = message_decode(analysis, "0 010 111 0 100", &problem);
+    Message *sent = message_decode(code, "0 110 111 0 100", &problem);
+    Message *flipped = message_decode(code, "0 010 111 0 100", &problem);
 
-    CHECK_INT(message_node_after(sent, 0), analysis_root(analysis));
-    CHECK_TAKEN(analysis_path(analysis, message_node_after(sent, 3)), "11");
-    CHECK_INT(message_node_after(sent, 4), analysis_find(analysis, "b")->leaf);
+    CHECK_INT(message_node_after(sent, 0), code->tree->root);
+    CHECK_TAKEN(tree_path(code->tree, message_node_after(sent, 3)), "11");
+    CHECK_INT(message_node_after(sent, 4), leaf_of(code, code_find(code, "b")));
     CHECK_TAKEN(describe_decoding(sent, NULL, 3), "1: go right.");
     CHECK_TAKEN(describe_decoding(flipped, sent, 1), "0 leads to “a”. Start again from the root.");
     CHECK_TAKEN(describe_decoding(flipped, sent, 6),
@@ -152,14 +152,14 @@ TEST(decoding_goes_down_the_tree_and_recovers_from_a_flipped_bit)
                 "100 leads to “c”. The message is decoded. 3 symbols came out wrong. The decoder "
                 "is back in step.");
     CHECK_TAKEN(spell(flipped), "a=0 a=0 d=101 b=110 c=100");
-    message_free(sent);
+    shared_unref(sent);
 }
 
 TEST(bits_that_make_no_symbol_are_named)
 {
-    AUTO_ANALYSIS *lone = analyse_characters("aaa", 1);
-    AUTO_ANALYSIS *fixed = analyse((Source){SOURCE_TEXT, .text = "abc", .block = 1,
-                                            .rule = RULE_GIVEN, .code = "a 00, b 01, c 10"});
+    AUTO_SHARED Code *lone = analyse_characters("aaa", 1);
+    AUTO_SHARED Code *fixed = analyse((Source){SOURCE_TEXT, .text = "abc", .block = 1,
+                                               .rule = &given_rule, .code = "a 00, b 01, c 10"});
     Problem *problem = NULL;
     Message *message = message_decode(fixed, "01 11 00 1", &problem);
 
@@ -173,13 +173,13 @@ TEST(bits_that_make_no_symbol_are_named)
 
 TEST(a_typed_word_is_summed_up_in_bits_and_then_as_a_file)
 {
-    AUTO_ANALYSIS *word = analyse_characters("Wikipédia", 1);
-    AUTO_ANALYSIS *bytes = analyse_text("Wikipédia", RULE_LIGHTEST_LEFT);
-    AUTO_ANALYSIS *blocks = analyse_characters("Wikipédia", 2);
+    AUTO_SHARED Code *word = analyse_characters("Wikipédia", 1);
+    AUTO_SHARED Code *bytes = analyse_text("Wikipédia", &lightest_left_rule);
+    AUTO_SHARED Code *blocks = analyse_characters("Wikipédia", 2);
 
-    CHECK_TAKEN(summary_bits(word), "63 → 24 bits");
-    CHECK_TAKEN(summary_bits(bytes), "80 → 29 bits");
-    CHECK_TAKEN(summary_bits(blocks), "63 → 12 bits");
+    CHECK_TAKEN(figure_bits(word), "63 → 24 bits");
+    CHECK_TAKEN(figure_bits(bytes), "80 → 29 bits");
+    CHECK_TAKEN(figure_bits(blocks), "63 → 12 bits");
     CHECK_TAKEN(summary_file_size(word), "file: 10 → 14 bytes, as it stores the tree");
 }
 
@@ -188,23 +188,23 @@ static int compare_strings(const void *first, const void *second)
     return strcmp(*(char *const *)first, *(char *const *)second);
 }
 
-static void check_is_as_hard_as_any(const Analysis *analysis, uint32_t number)
+static void check_is_as_hard_as_any(const Code *code, uint32_t number)
 {
     static const uint32_t lengths[] = {2, 2, 2, 3, 4, 4};
     Message *messages[2];
 
-    CHECK(analysis->total == 36 && analysis->distinct == LENGTH_OF(lengths));
-    for (uint32_t rank = 0; rank < analysis->distinct; rank++)
-        CHECK_INT(analysis->ranked[rank]->length, lengths[rank]);
-    for (uint32_t node = 0; node <= analysis_root(analysis); node++)
+    CHECK(code->weights->total == 36 && code->weights->distinct == LENGTH_OF(lengths));
+    for (uint32_t rank = 0; rank < code->weights->distinct; rank++)
+        CHECK_INT(code_length_of(code, code->ranked[rank]), lengths[rank]);
+    for (uint32_t node = 0; node <= code->tree->root; node++)
         for (uint32_t other = 0; other < node; other++)
-            CHECK(analysis_node(analysis, node)->weight != analysis_node(analysis, other)->weight);
+            CHECK(code->tree->nodes[node].weight != code->tree->nodes[other].weight);
 
-    exercise_messages(analysis, number, messages);
+    exercise_messages(code, number, messages);
     CHECK(messages[0]->bit_count == 19 && messages[1]->bit_count == 19);
     CHECK(strcmp(messages[0]->bits, messages[1]->bits) != 0);
-    message_free(messages[0]);
-    message_free(messages[1]);
+    shared_unref(messages[0]);
+    shared_unref(messages[1]);
 }
 
 TEST(exercises_are_equally_hard_and_have_different_answers)
@@ -214,12 +214,12 @@ TEST(exercises_are_equally_hard_and_have_different_answers)
     for (uint32_t i = 0; i < LENGTH_OF(answers); i++) {
         uint32_t number = i % 2 == 0 ? 1 + i / 2 : MAX_EXERCISE - i / 2;
         AUTO_FREE char *text = exercise_text(number);
-        AUTO_ANALYSIS *analysis = analyse_characters(text, 1);
+        AUTO_SHARED Code *code = analyse_characters(text, 1);
 
-        check_is_as_hard_as_any(analysis, number);
+        check_is_as_hard_as_any(code, number);
         answers[i] = NULL;
-        for (uint32_t rank = 0; rank < analysis->distinct; rank++)
-            append(&answers[i], "%s", analysis->ranked[rank]->label);
+        for (uint32_t rank = 0; rank < code->weights->distinct; rank++)
+            append(&answers[i], "%s", code->ranked[rank]->label);
     }
     qsort(answers, LENGTH_OF(answers), sizeof *answers, compare_strings);
     for (size_t i = 0; i < LENGTH_OF(answers); i++) {
@@ -232,11 +232,11 @@ TEST(exercises_are_equally_hard_and_have_different_answers)
 TEST(a_number_gives_the_same_exercise_in_every_release)
 {
     AUTO_FREE char *text = exercise_text(4821);
-    AUTO_ANALYSIS *analysis = analyse_characters(text, 1);
+    AUTO_SHARED Code *code = analyse_characters(text, 1);
     Message *messages[2];
 
     CHECK_TEXT(text, "UZRUTBTTTZRUZTVUZTTTTUUUTZZRRZRZTTVZ");
-    exercise_messages(analysis, 4821, messages);
+    exercise_messages(code, 4821, messages);
     CHECK_TAKEN(spell(messages[0]), "T=11 R=011 U=00 B=0100 T=11 V=0101 Z=10");
     CHECK_TAKEN(spell(messages[1]), "B=0100 T=11 R=011 U=00 T=11 Z=10 V=0101");
 }
@@ -252,14 +252,14 @@ TEST(a_typed_accent_matches_either_spelling)
         Source source;
         const char *typed, *decoded;
     } cases[] = {
-        {{SOURCE_TEXT, .text = TWO "t" TWO, .unit = UNIT_CHAR, .block = 1}, "t" ONE, "t" TWO},
-        {{SOURCE_TEXT, .text = TWO "t" TWO, .unit = UNIT_BYTE, .block = 1}, ONE "t", TWO "t"},
-        {{SOURCE_TEXT, .text = TWO "tt", .unit = UNIT_CHAR, .block = 2}, "tt" ONE, "tt" TWO},
-        {{SOURCE_TEXT, .text = ONE "te", .unit = UNIT_CHAR, .block = 1}, TWO "e", ONE "e"},
-        {{SOURCE_TEXT, .text = ONE "a\u0300", .unit = UNIT_CHAR, .block = 1},
+        {{SOURCE_TEXT, .text = TWO "t" TWO, .unit = &character_unit, .block = 1}, "t" ONE, "t" TWO},
+        {{SOURCE_TEXT, .text = TWO "t" TWO, .unit = &byte_unit, .block = 1}, ONE "t", TWO "t"},
+        {{SOURCE_TEXT, .text = TWO "tt", .unit = &character_unit, .block = 2}, "tt" ONE, "tt" TWO},
+        {{SOURCE_TEXT, .text = ONE "te", .unit = &character_unit, .block = 1}, TWO "e", ONE "e"},
+        {{SOURCE_TEXT, .text = ONE "a\u0300", .unit = &character_unit, .block = 1},
          TWO "\u00E0",
          ONE "a\u0300"},
-        {{SOURCE_TEXT, .text = "e\u0323\u0302", .unit = UNIT_CHAR, .block = 1},
+        {{SOURCE_TEXT, .text = "e\u0323\u0302", .unit = &character_unit, .block = 1},
          "\u1EC7",
          "e\u0323\u0302"},
         {{SOURCE_WEIGHTS, .text = TWO " 2, e 1", .block = 1}, ONE "e", TWO "e"},
@@ -267,11 +267,11 @@ TEST(a_typed_accent_matches_either_spelling)
         {{SOURCE_WEIGHTS, .text = ONE " 2, " TWO " 1", .block = 1}, TWO ONE, TWO ONE},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        AUTO_ANALYSIS *analysis = analyse(cases[i].source);
-        check_round_trip(analysis, cases[i].typed, cases[i].decoded);
+        AUTO_SHARED Code *code = analyse(cases[i].source);
+        check_round_trip(code, cases[i].typed, cases[i].decoded);
     }
 
-    AUTO_ANALYSIS *plain = analyse_characters("et", 1);
+    AUTO_SHARED Code *plain = analyse_characters("et", 1);
     check_refused(plain, ONE, (Problem){PROBLEM_SYMBOL_HAS_NO_CODE, .subject = ONE});
 }
 
@@ -281,26 +281,27 @@ TEST(so_does_one_in_a_code_or_a_search)
 
     for (size_t i = 0; i < 2; i++) {
         AUTO_FREE char *table = format("%s 2, e 1, caf%s 1", spellings[i], spellings[i]);
-        AUTO_FREE char *code = format("e 0, %s 10, caf%s 11", spellings[!i], spellings[!i]);
-        AUTO_ANALYSIS *analysis = analyse(
-            (Source){SOURCE_WEIGHTS, .text = table, .block = 1, .rule = RULE_GIVEN, .code = code});
+        AUTO_FREE char *words = format("e 0, %s 10, caf%s 11", spellings[!i], spellings[!i]);
+        AUTO_SHARED Code *code = analyse((Source){SOURCE_WEIGHTS, .text = table, .block = 1,
+                                                  .rule = &given_rule, .code = words});
 
-        CHECK_TEXT(analysis->symbols[0].code, "10");
+        CHECK_TEXT(codeword_of(code, &code->weights->symbols[0]), "10");
         for (size_t row = 0; row < 3; row++)
-            CHECK_INT(symbol_matches(&analysis->symbols[row], spellings[!i]), row != 1);
-        CHECK(symbol_for_key(analysis, spellings[!i], NULL) == analysis->symbols);
+            CHECK_INT(symbol_matches(code, &code->weights->symbols[row], spellings[!i]), row != 1);
+        CHECK(symbol_for_key(code, spellings[!i], NULL) == code->weights->symbols);
     }
 
-    AUTO_ANALYSIS *text = analyse_characters(TWO, 1);
-    CHECK(!symbol_matches(&text->symbols[0], ONE) && symbol_matches(&text->symbols[1], ONE));
+    AUTO_SHARED Code *text = analyse_characters(TWO, 1);
+    CHECK(!symbol_matches(text, &text->weights->symbols[0], ONE) &&
+          symbol_matches(text, &text->weights->symbols[1], ONE));
 }
 
 TEST(symbols_that_look_alike_get_a_notice)
 {
-    AUTO_ANALYSIS *table = analyse_table(ONE " 2, " TWO " 1", RULE_LIGHTEST_LEFT);
-    AUTO_ANALYSIS *text = analyse_characters(ONE "t" TWO, 1);
-    AUTO_ANALYSIS *alphabets = analyse_table("a 2, \u0430 1", RULE_LIGHTEST_LEFT);
-    AUTO_ANALYSIS *distinct = analyse_characters(ONE "e\u00E8 \u0436a\u0300", 1);
+    AUTO_SHARED Code *table = analyse_table(ONE " 2, " TWO " 1", &lightest_left_rule);
+    AUTO_SHARED Code *text = analyse_characters(ONE "t" TWO, 1);
+    AUTO_SHARED Code *alphabets = analyse_table("a 2, \u0430 1", &lightest_left_rule);
+    AUTO_SHARED Code *distinct = analyse_characters(ONE "e\u00E8 \u0436a\u0300", 1);
 
     CHECK_TEXT(table->notice, "“" ONE "” is written in two ways that look alike, U+00E9 and "
                               "U+0065 U+0301. They are coded apart.");
@@ -325,22 +326,23 @@ TEST(decoded_bits_give_a_message_that_encodes_to_the_same_bits)
                 append(&table, "\"%s\": %zu, ", *labels[i] == '\n' ? "\\n" : labels[i], 1 + i);
         append(&table, "}");
 
-        AUTO_ANALYSIS *analysis =
+        AUTO_SHARED Code *code =
             analyse((Source){SOURCE_WEIGHTS, .text = table, .block = 1 + round % 2});
         for (size_t i = 0; i < 8; i++)
-            append(&bits, "%s", analysis->ranked[random_below(&seed, analysis->distinct)]->code);
+            append(&bits, "%s",
+                   codeword_of(code, code->ranked[random_below(&seed, code->weights->distinct)]));
 
         Problem *problem = NULL;
-        Message *decoded = message_decode(analysis, bits, &problem);
+        Message *decoded = message_decode(code, bits, &problem);
         AUTO_FREE char *text = message_to_text(decoded, &(size_t){0});
-        Message *again = message_of_text(analysis, text, &problem);
+        Message *again = message_of_text(code, text, &problem);
         check_note("%s gave %s", table, text);
         CHECK(again);
         CHECK_TEXT(again->bits, bits);
-        message_free(decoded);
-        message_free(again);
+        shared_unref(decoded);
+        shared_unref(again);
     }
 
-    AUTO_ANALYSIS *analysis = analyse_table("th 1, e 1, \" \" 1", RULE_LIGHTEST_LEFT);
-    check_round_trip(analysis, "the e", "th·e· ·e");
+    AUTO_SHARED Code *code = analyse_table("th 1, e 1, \" \" 1", &lightest_left_rule);
+    check_round_trip(code, "the e", "th·e· ·e");
 }

@@ -174,7 +174,7 @@ TEST(what_cannot_be_kept_exact_is_marked)
 
 static char *show(Notation notation, uint64_t weight, uint64_t denominator)
 {
-    return format_weight(&(Analysis){.notation = notation, .denominator = denominator}, weight);
+    return format_weight(&(Weights){.notation = notation, .denominator = denominator}, weight);
 }
 
 TEST(a_weight_is_shown_in_its_notation_or_else_as_a_fraction)
@@ -212,24 +212,24 @@ TEST(a_weight_that_is_shown_reads_back_the_same)
 
 TEST(a_weight_for_programs_is_never_a_fraction)
 {
-    const Analysis thirds = {.notation = NOTATION_FRACTION, .denominator = 3};
+    const Weights thirds = {.notation = NOTATION_FRACTION, .denominator = 3};
 
     CHECK_TAKEN(format_plain_weight(&thirds, 1), "0.333333333333333");
-    CHECK_TAKEN(format_plain_weight(&(Analysis){.denominator = 1}, power(10, 18) + 1),
+    CHECK_TAKEN(format_plain_weight(&(Weights){.denominator = 1}, power(10, 18) + 1),
                 "1000000000000000001");
 }
 
 TEST(long_weights_become_percentages_in_the_nodes)
 {
-    const Analysis short_total = {.denominator = 1, .total = 9999};
-    const Analysis long_total = {.denominator = 1, .total = 10000};
+    const Weights short_total = {.denominator = 1, .total = 9999};
+    const Weights long_total = {.denominator = 1, .total = 10000};
 
     CHECK_TAKEN(format_node_weight(&short_total, WEIGHTS_AUTOMATIC, 2500), "2500");
     CHECK_TAKEN(format_node_weight(&long_total, WEIGHTS_AUTOMATIC, 2500), "25");
     CHECK_TAKEN(format_node_weight(&short_total, WEIGHTS_PERCENT, 2500), "25");
     CHECK_TAKEN(format_node_weight(&long_total, WEIGHTS_COUNTS, 2500), "2500");
-    CHECK(!weights_are_percent(&(Analysis){.denominator = 10000}, WEIGHTS_AUTOMATIC));
-    CHECK(weights_are_percent(&(Analysis){.denominator = 10001}, WEIGHTS_AUTOMATIC));
+    CHECK(!weights_are_percent(&(Weights){.denominator = 10000}, WEIGHTS_AUTOMATIC));
+    CHECK(weights_are_percent(&(Weights){.denominator = 10001}, WEIGHTS_AUTOMATIC));
 }
 
 TEST(units_agree_with_their_number)

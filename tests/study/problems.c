@@ -2,7 +2,8 @@
 #include "analyses.h"
 
 #include "huf/huf-internal.h"
-#include "study/convert/status-text.h"
+#include "sources/courses/course-text.h"
+#include "sources/size-text.h"
 #include "study/report/problem-text.h"
 
 #include <errno.h>
@@ -48,6 +49,7 @@ static const struct {
     [PROBLEM_NO_GIVEN_CODE] = {0, "No code is given"},
     [PROBLEM_CODE_NOT_PREFIX] = {HAS_SUBJECT, "prefix code"},
     [PROBLEM_SYMBOL_HAS_NO_CODE] = {HAS_SUBJECT, "has no code"},
+    [PROBLEM_CODE_OF_NO_SYMBOL] = {HAS_SUBJECT, "has no symbol"},
     [PROBLEM_NO_MESSAGE] = {0, "--message"},
     [PROBLEM_MESSAGE_TOO_LONG] = {HAS_LIMIT, "message"},
     [PROBLEM_MESSAGE_ENDS_IN_BLOCK] = {HAS_LIMIT, "a block"},

@@ -2,6 +2,7 @@
 #include "analyses.h"
 
 #include "code/given/proposal.h"
+#include "sources/tables/table-codes.h"
 #include "study/marking/ambiguity.h"
 
 #include <string.h>
@@ -9,9 +10,9 @@
 #define MAX_CODES 5
 #define MAX_LENGTH 4
 
-static Proposal *propose(const Analysis *analysis, const char *codes)
+static Proposal *propose(const Code *code, const char *codes)
 {
-    Proposal *proposal = proposal_new(analysis, &(Problem *){NULL});
+    Proposal *proposal = proposal_new(code, &(Problem *){NULL});
 
     check_note("%s", codes);
     CHECK(!proposal_read(proposal, codes));
@@ -36,36 +37,36 @@ TEST(the_worked_examples_get_their_verdicts)
         {"a 2, b 2, c 3, d 3", "a 00, c 01, b 10, d 11", VERDICT_OPTIMAL, 20, 1},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        AUTO_ANALYSIS *analysis = analyse_table(cases[i].weights, RULE_LIGHTEST_LEFT);
-        Proposal *proposal = propose(analysis, cases[i].codes);
+        AUTO_SHARED Code *code = analyse_table(cases[i].weights, &lightest_left_rule);
+        Proposal *proposal = propose(code, cases[i].codes);
 
         CHECK_INT(proposal->verdict, cases[i].verdict);
         CHECK_INT(large_count_value(proposal->bits), cases[i].bits);
         CHECK_NEAR(proposal->kraft_sum, cases[i].kraft_sum, 0);
-        proposal_free(proposal);
+        shared_unref(proposal);
     }
 }
 
 TEST(a_space_may_be_named_in_a_table_of_codes)
 {
-    AUTO_ANALYSIS *analysis = analyse_text("THIS IS AN EXAMPLE OF A HUFFMAN TREE", RULE_CANONICAL);
+    AUTO_SHARED Code *code = analyse_text("THIS IS AN EXAMPLE OF A HUFFMAN TREE", &canonical_rule);
     Proposal *proposal =
-        propose(analysis, "space 000, F 0010, X 00110, P 00111, L 01000, O 01001, U 01010, "
-                          "R 01011, T 0110, H 0111, I 1000, S 1001, N 1010, M 1011, A 110, E 111");
+        propose(code, "space 000, F 0010, X 00110, P 00111, L 01000, O 01001, U 01010, "
+                      "R 01011, T 0110, H 0111, I 1000, S 1001, N 1010, M 1011, A 110, E 111");
 
     CHECK_INT(proposal->verdict, VERDICT_OPTIMAL);
     CHECK_INT(large_count_value(proposal->bits), 135);
-    proposal_free(proposal);
+    shared_unref(proposal);
 }
 
 TEST(four_numbers_in_a_square_are_read_downward_as_codes)
 {
-    AUTO_ANALYSIS *analysis = analyse_text("001", RULE_LIGHTEST_LEFT);
-    Proposal *proposal = propose(analysis, "0 10\n1 11");
+    AUTO_SHARED Code *code = analyse_text("001", &lightest_left_rule);
+    Proposal *proposal = propose(code, "0 10\n1 11");
 
     CHECK_TEXT(proposal->codes[0], "10");
     CHECK_TEXT(proposal->codes[1], "11");
-    proposal_free(proposal);
+    shared_unref(proposal);
 }
 
 TEST(each_refusal_of_a_table_of_codes_says_what_and_where)
@@ -81,13 +82,13 @@ TEST(each_refusal_of_a_table_of_codes_says_what_and_where)
         {"\" \" 0\nspace 1", {PROBLEM_CODE_REPEATED, .line = 2, .subject = "space"}},
         {too_long, {PROBLEM_CODE_TOO_LONG, .line = 2, .column = 2, .subject = "b", .limit = 64}},
     };
-    AUTO_ANALYSIS *analysis = analyse_text("a b", RULE_LIGHTEST_LEFT);
+    AUTO_SHARED Code *code = analyse_text("a b", &lightest_left_rule);
 
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        Proposal *proposal = proposal_new(analysis, &(Problem *){NULL});
+        Proposal *proposal = proposal_new(code, &(Problem *){NULL});
         check_note("%s", cases[i].codes);
         check_problem(proposal_read(proposal, cases[i].codes), cases[i].problem);
-        proposal_free(proposal);
+        shared_unref(proposal);
     }
 }
 
@@ -96,7 +97,7 @@ TEST(the_symbols_and_the_length_of_a_typed_code_are_limited)
     AUTO_FREE char *table = NULL;
     for (size_t i = 0; i < MAX_PROPOSED_SYMBOLS; i++)
         append(&table, "s%zu 1\n", i);
-    AUTO_ANALYSIS *largest = analyse_table(table, RULE_LIGHTEST_LEFT);
+    AUTO_SHARED Code *largest = analyse_table(table, &lightest_left_rule);
     Problem *problem = NULL;
     Proposal *proposal = proposal_new(largest, &problem);
     CHECK(proposal && !problem);
@@ -105,10 +106,10 @@ TEST(the_symbols_and_the_length_of_a_typed_code_are_limited)
     AUTO_FREE char *kept = format("1%063d", 0);
     proposal_set_code(proposal, 0, typed);
     CHECK_TEXT(proposal->codes[0], kept);
-    proposal_free(proposal);
+    shared_unref(proposal);
 
     append(&table, "more 1");
-    AUTO_ANALYSIS *too_large = analyse_table(table, RULE_LIGHTEST_LEFT);
+    AUTO_SHARED Code *too_large = analyse_table(table, &lightest_left_rule);
     CHECK(!proposal_new(too_large, &problem));
     check_problem(problem, (Problem){PROBLEM_TOO_MANY_SYMBOLS_TO_TRY, .limit = 512});
 }
@@ -130,9 +131,9 @@ static bool starts_with(const char *text, const char *start)
 
 /* Tries every length for each symbol from `rank` on. `room` is what Kraft's inequality leaves, in
  * units of the longest code. */
-static uint64_t cheapest_cost(const Analysis *analysis, uint32_t rank, unsigned room)
+static uint64_t cheapest_cost(const Code *code, uint32_t rank, unsigned room)
 {
-    if (rank == analysis->distinct)
+    if (rank == code->weights->distinct)
         return 0;
 
     uint64_t cheapest = UINT32_MAX;
@@ -140,8 +141,8 @@ static uint64_t cheapest_cost(const Analysis *analysis, uint32_t rank, unsigned 
         unsigned taken = 1U << (MAX_LENGTH - length);
         if (taken > room)
             continue;
-        uint64_t cost = analysis->ranked[rank]->weight * length +
-                        cheapest_cost(analysis, rank + 1, room - taken);
+        uint64_t cost =
+            code->ranked[rank]->weight * length + cheapest_cost(code, rank + 1, room - taken);
         cheapest = cost < cheapest ? cost : cheapest;
     }
     return cheapest;
@@ -156,7 +157,7 @@ static void check_judgement(const Proposal *proposal)
     unsigned kraft_units = 0;
 
     for (uint32_t i = 0; i < proposal->count; i++) {
-        bits += proposal->analysis->ranked[i]->weight * strlen(codes[i]);
+        bits += proposal->code->ranked[i]->weight * strlen(codes[i]);
         kraft_units += *codes[i] ? 1U << (MAX_LENGTH - strlen(codes[i])) : 0;
         if (!*codes[i] && first_missing == HUF_NONE)
             first_missing = i;
@@ -174,7 +175,7 @@ static void check_judgement(const Proposal *proposal)
         CHECK_INT(proposal->verdict, VERDICT_NOT_PREFIX);
         CHECK(pair[0] != pair[1] && starts_with(codes[pair[1]], codes[pair[0]]));
     } else {
-        bool is_cheapest = bits == cheapest_cost(proposal->analysis, 0, 1 << MAX_LENGTH);
+        bool is_cheapest = bits == cheapest_cost(proposal->code, 0, 1 << MAX_LENGTH);
         CHECK_INT(proposal->verdict, is_cheapest ? VERDICT_OPTIMAL : VERDICT_NOT_OPTIMAL);
     }
 }
@@ -186,24 +187,25 @@ TEST(verdicts_costs_and_kraft_sums_agree_with_brute_force)
 
     for (size_t round = 0; round < 100; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + round % (MAX_CODES - 1), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
-        Proposal *proposal = proposal_new(analysis, &(Problem *){NULL});
+        AUTO_SHARED Code *code = analyse_text(text, all_rules[round % TIE_RULES]);
+        Proposal *proposal = proposal_new(code, &(Problem *){NULL});
 
         for (size_t attempt = 0; attempt < 40; attempt++) {
             /* Random codes are seldom optimal, so half the attempts shuffle Huffman's own. */
             size_t shift = random_below(&seed, proposal->count);
             for (uint32_t i = 0; i < proposal->count; i++) {
-                char code[MAX_LENGTH + 1];
-                random_code(code, &seed);
+                char word[MAX_LENGTH + 1];
+                random_code(word, &seed);
                 proposal_set_code(
                     proposal, i,
-                    attempt % 2 ? code : analysis->ranked[(i + shift) % proposal->count]->code);
+                    attempt % 2 ? word
+                                : codeword_of(code, code->ranked[(i + shift) % proposal->count]));
             }
             proposal_judge(proposal);
             check_judgement(proposal);
             seen[proposal->verdict]++;
         }
-        proposal_free(proposal);
+        shared_unref(proposal);
     }
     for (size_t verdict = 0; verdict < LENGTH_OF(seen); verdict++)
         CHECK(seen[verdict] > 100);
@@ -211,15 +213,14 @@ TEST(verdicts_costs_and_kraft_sums_agree_with_brute_force)
 
 TEST(the_tree_of_a_proposal_shows_unused_branches_and_codes_that_start_others)
 {
-    AUTO_ANALYSIS *analysis = analyse_table("a 3, b 2, c 1", RULE_LIGHTEST_LEFT);
-    Proposal *proposal = propose(analysis, "a 1, b 11, c 010");
-    AUTO_ANALYSIS *drawn = proposal_to_analysis(proposal);
+    AUTO_SHARED Code *code = analyse_table("a 3, b 2, c 1", &lightest_left_rule);
+    Proposal *proposal = propose(code, "a 1, b 11, c 010");
+    AUTO_SHARED Code *drawn = proposal_to_code(proposal);
 
-    CHECK_TAKEN(write_subtree(drawn, analysis_node(drawn, 0), analysis_root(drawn)),
-                "((∅ (c ∅)) (∅ b))");
-    CHECK_TEXT(analysis_find(drawn, "a")->code, "1");
-    CHECK_INT(analysis_node(drawn, analysis_root(drawn))->weight, 6);
-    proposal_free(proposal);
+    CHECK_TAKEN(write_subtree(drawn, drawn->tree, drawn->tree->root), "((∅ (c ∅)) (∅ b))");
+    CHECK_TEXT(codeword_of(drawn, code_find(drawn, "a")), "1");
+    CHECK_INT(drawn->tree->nodes[drawn->tree->root].weight, 6);
+    shared_unref(proposal);
 }
 
 /* ---- Messages with two readings ---- */

@@ -3,9 +3,10 @@
 #include "classic-file.h"
 
 #include "code/constructions/adaptive.h"
+#include "code/steps/node-columns.h"
 #include "code/steps/practice.h"
+#include "code/steps/steps.h"
 #include "huf/huf-internal.h"
-#include "study/steps/steps.h"
 
 #include <string.h>
 
@@ -14,7 +15,7 @@ static char *write_roots(const Forest *forest)
     char *text = NULL;
 
     for (uint32_t i = 0; i < forest->root_count; i++) {
-        AUTO_FREE char *tree = write_subtree(forest->analysis, forest->nodes, forest->roots[i]);
+        AUTO_FREE char *tree = write_subtree(forest->code, forest->tree, forest->roots[i]);
         append(&text, "%s%s", i > 0 ? " " : "", tree);
     }
     return text;
@@ -22,14 +23,14 @@ static char *write_roots(const Forest *forest)
 
 /* ---- Steps ---- */
 
-static char *write_node_table(const Analysis *analysis, uint32_t step)
+static char *write_node_table(const Code *code, uint32_t step)
 {
-    uint32_t count = steps_node_count(analysis, step);
+    uint32_t count = steps_node_count(code, step);
     char *table = NULL;
 
     for (uint32_t node = 0; node < count; node++) {
         for (NodeColumn column = 0; column < NODE_COLUMNS; column++) {
-            AUTO_FREE char *cell = node_cell(analysis, analysis->construction, count, node, column);
+            AUTO_FREE char *cell = node_cell(code, code->joins, count, node, column);
             append(&table, "%s%s", cell, column + 1 < NODE_COLUMNS ? "," : " ");
         }
     }
@@ -38,13 +39,13 @@ static char *write_node_table(const Analysis *analysis, uint32_t step)
 
 TEST(the_node_table_shows_only_the_nodes_made_so_far)
 {
-    AUTO_ANALYSIS *analysis = analyse_text("abracadabrara", RULE_LIGHTEST_LEFT);
+    AUTO_SHARED Code *code = analyse_text("abracadabrara", &lightest_left_rule);
 
-    CHECK_INT(steps_last(analysis), 5);
-    CHECK_TAKEN(write_node_table(analysis, 1),
+    CHECK_INT(steps_last(code), 5);
+    CHECK_TAKEN(write_node_table(code, 1),
                 "0,c,1,5,, 1,d,1,5,, 2,b,2,,, 3,r,3,,, 4,a,6,,, 5,,2,,0,1 ");
-    CHECK_TAKEN(write_node_table(analysis, 5), "0,c,1,5,, 1,d,1,5,, 2,b,2,6,, 3,r,3,7,, 4,a,6,8,, "
-                                               "5,,2,6,0,1 6,,4,7,2,5 7,,7,8,3,6 8,,13,,4,7 ");
+    CHECK_TAKEN(write_node_table(code, 5), "0,c,1,5,, 1,d,1,5,, 2,b,2,6,, 3,r,3,7,, 4,a,6,8,, "
+                                           "5,,2,6,0,1 6,,4,7,2,5 7,,7,8,3,6 8,,13,,4,7 ");
 }
 
 TEST(each_step_is_told_with_its_sum)
@@ -57,32 +58,30 @@ TEST(each_step_is_told_with_its_sum)
          "a\u00A0=\u00A01    b\u00A0=\u00A001    c\u00A0=\u00A000\n"
          "Mean length = (10×1 + 8×2 + 1×2)\u00A0/\u00A019 = 28\u00A0/\u00A019 =\u00A01.4737 bits"),
     };
-    AUTO_ANALYSIS *analysis = analyse_table("a 10, b 8, c 1, d 0", RULE_LIGHTEST_LEFT);
+    AUTO_SHARED Code *code = analyse_table("a 10, b 8, c 1, d 0", &lightest_left_rule);
 
-    CHECK_INT(steps_last(analysis) + 1, LENGTH_OF(sentences));
+    CHECK_INT(steps_last(code) + 1, LENGTH_OF(sentences));
     for (uint32_t step = 0; step < LENGTH_OF(sentences); step++)
-        CHECK_TAKEN(steps_describe(analysis, step), sentences[step]);
+        CHECK_TAKEN(steps_describe(code, step), sentences[step]);
 }
 
 TEST(the_last_step_shows_the_canonical_tree_in_place_of_the_one_joined)
 {
-    AUTO_ANALYSIS *analysis = analyse_table("a 0.5, b 0.4, c 0.1", RULE_CANONICAL);
-    Forest *joined = steps_forest(analysis, 2);
-    Forest *last = steps_forest(analysis, 3);
+    AUTO_SHARED Code *code = analyse_table("a 0.5, b 0.4, c 0.1", &canonical_rule);
+    AUTO_SHARED Forest *joined = steps_forest(code, 2);
+    AUTO_SHARED Forest *last = steps_forest(code, 3);
 
     CHECK_TAKEN(write_roots(joined), "(a (c b))");
     CHECK_TAKEN(write_roots(last), "(a (b c))");
-    CHECK_TAKEN(steps_read_codes(analysis, analysis->tree),
+    CHECK_TAKEN(steps_read_codes(code, code->tree),
                 "a\u00A0=\u00A00    b\u00A0=\u00A010    c\u00A0=\u00A011\n"
                 "Mean length = 0.5×1 + 0.4×2 + 0.1×2 =\u00A01.5000 bits");
-    forest_free(joined);
-    forest_free(last);
 }
 
 TEST(past_sixteen_symbols_only_the_heaviest_codes_are_read)
 {
-    AUTO_ANALYSIS *few = analyse_text("abcdefghijklmnop", RULE_CANONICAL);
-    AUTO_ANALYSIS *many = analyse_text("abcdefghijklmnopq", RULE_CANONICAL);
+    AUTO_SHARED Code *few = analyse_text("abcdefghijklmnop", &canonical_rule);
+    AUTO_SHARED Code *many = analyse_text("abcdefghijklmnopq", &canonical_rule);
     AUTO_FREE char *whole = steps_read_codes(few, few->tree);
     AUTO_FREE char *cut = steps_read_codes(many, many->tree);
 
@@ -93,34 +92,34 @@ TEST(past_sixteen_symbols_only_the_heaviest_codes_are_read)
 
 TEST(a_forest_marks_its_newest_join_and_is_walked_root_by_root)
 {
-    AUTO_ANALYSIS *analysis = analyse_text("abracadabrara", RULE_LIGHTEST_LEFT);
-    Forest *forest = steps_forest(analysis, 2);
+    AUTO_SHARED Code *code = analyse_text("abracadabrara", &lightest_left_rule);
+    AUTO_SHARED Forest *forest = steps_forest(code, 2);
 
     CHECK_TAKEN(write_roots(forest), "r (b (c d)) a");
     CHECK_INT(forest->newest, 6);
-    CHECK_INT(forest->highlighted[0], 2);
-    CHECK_INT(forest->highlighted[1], 5);
+    CHECK_INT(forest->highlighted.nodes[0], 2);
+    CHECK_INT(forest->highlighted.nodes[1], 5);
     CHECK_INT(forest_root_of(forest, 0), 6);
     CHECK_INT(forest_next_root(forest, HUF_NONE, 1), 3);
     CHECK_INT(forest_next_root(forest, 3, 1), 6);
     CHECK_INT(forest_next_root(forest, 6, 2), 4);
     CHECK_INT(forest_next_root(forest, 6, -2), 3);
-    CHECK_TAKEN(forest_name_node(analysis, analysis_node(analysis, 0), 7), "{r b c d}");
-    CHECK_TAKEN(forest_name_node(analysis, analysis_node(analysis, 0), 8), "{a r b c …}");
-    forest_free(forest);
+    CHECK_TAKEN(forest_name_node(code, code->tree, 7), "{r b c d}");
+    CHECK_TAKEN(forest_name_node(code, code->tree, 8), "{a r b c …}");
 }
 
 /* ---- Practice ---- */
 
 static void pick(Practice *practice, const char *label)
 {
-    practice_pick(practice, analysis_find(practice->analysis, label)->leaf);
+    practice_pick(practice,
+                  leaf_of(practice->forest->code, code_find(practice->forest->code, label)));
 }
 
 TEST(a_wrong_pick_is_explained_and_a_right_one_can_be_taken_back)
 {
-    AUTO_ANALYSIS *analysis = analyse_table("a 10, b 8, c 1", RULE_LIGHTEST_LEFT);
-    Practice *practice = practice_new(analysis);
+    AUTO_SHARED Code *code = analyse_table("a 10, b 8, c 1", &lightest_left_rule);
+    Practice *practice = practice_new(code);
 
     pick(practice, "a");
     CHECK(strstr(practice->sentence, "Not a (10): both c (1) and b (8) are lighter."));
@@ -153,7 +152,7 @@ static bool is_right_pick(const Forest *forest, uint32_t first, uint32_t root)
         for (uint32_t j = 0; j < forest->root_count; j++) {
             uint32_t one = forest->roots[i];
             uint32_t other = forest->roots[j];
-            uint64_t sum = forest->nodes[one].weight + forest->nodes[other].weight;
+            uint64_t sum = forest->tree->nodes[one].weight + forest->tree->nodes[other].weight;
             bool has_pick = one == root && (first == HUF_NONE || other == first);
             if (one != other && sum < lightest)
                 lightest = sum;
@@ -167,9 +166,10 @@ static bool is_right_pick(const Forest *forest, uint32_t first, uint32_t root)
 static void check_roots_are_sorted(const Forest *forest)
 {
     for (uint32_t i = 1; i < forest->root_count; i++) {
-        uint64_t left = forest->nodes[forest->roots[i - 1]].weight;
-        uint64_t right = forest->nodes[forest->roots[i]].weight;
-        CHECK(rule_is_heaviest_first(forest->analysis->rule) ? left >= right : left <= right);
+        uint64_t left = forest->tree->nodes[forest->roots[i - 1]].weight;
+        uint64_t right = forest->tree->nodes[forest->roots[i]].weight;
+        CHECK((forest->code->construction->root_order != ROOTS_INCREASING) ? left >= right
+                                                                           : left <= right);
     }
 }
 
@@ -184,9 +184,9 @@ static void check_pick(Practice *practice, uint32_t root)
     CHECK_INT(practice->was_wrong, !is_right);
     CHECK_INT(practice->forest->root_count, roots_before - joins);
     if (joins) {
-        const huf_node *parent = &practice->forest->nodes[practice->forest->newest];
-        CHECK_INT(parent->child[0], first);
-        CHECK_INT(parent->child[1], root);
+        const Node *parent = &practice->forest->tree->nodes[practice->forest->newest];
+        CHECK_INT(parent->first_child, first);
+        CHECK_INT(practice->forest->tree->nodes[parent->first_child].next_sibling, root);
     } else {
         CHECK_INT(practice->picked, is_right ? root : first);
     }
@@ -198,12 +198,11 @@ TEST(every_pick_among_ties_is_right_and_leads_to_the_same_cost)
 
     for (size_t round = 0; round < 150; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 11), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, (Rule)(round % RULE_GIVEN));
-        Practice *practice = practice_new(analysis);
-        Forest *leaves = steps_forest(analysis, 0);
+        AUTO_SHARED Code *code = analyse_text(text, all_rules[round % TIE_RULES]);
+        Practice *practice = practice_new(code);
+        AUTO_SHARED Forest *leaves = steps_forest(code, 0);
         AUTO_FREE char *first_step = write_roots(leaves);
 
-        forest_free(leaves);
         CHECK_TAKEN(write_roots(practice->forest), first_step);
         while (practice->forest->root_count > 1) {
             const Forest *forest = practice->forest;
@@ -214,7 +213,7 @@ TEST(every_pick_among_ties_is_right_and_leads_to_the_same_cost)
             if (root != practice->picked)
                 check_pick(practice, root);
         }
-        CHECK_INT(huf_tree_bits(practice->tree), huf_tree_bits(analysis->tree));
+        CHECK_INT(practice->forest->tree->bits, code->bits);
         CHECK(strstr(practice->sentence, "Finished."));
         CHECK_INT(practice_hint(practice), HUF_NONE);
         practice_free(practice);
@@ -224,22 +223,22 @@ TEST(every_pick_among_ties_is_right_and_leads_to_the_same_cost)
 /* The heap settles ties by where its items stand, which a student's row does not show. */
 TEST(a_student_who_makes_the_joins_of_the_rule_sees_the_same_rows_as_the_steps)
 {
-    const Rule rules[] = {RULE_LIGHTEST_LEFT, RULE_HEAVIEST_LEFT, RULE_MINIMUM_VARIANCE};
+    const Construction *rules[] = {&lightest_left_rule, &heaviest_left_rule,
+                                   &minimum_variance_rule};
     uint64_t seed = 2;
 
     for (size_t round = 0; round < 90; round++) {
         AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 11), &seed);
-        AUTO_ANALYSIS *analysis = analyse_text(text, rules[round % LENGTH_OF(rules)]);
-        Practice *practice = practice_new(analysis);
+        AUTO_SHARED Code *code = analyse_text(text, rules[round % LENGTH_OF(rules)]);
+        Practice *practice = practice_new(code);
 
-        for (uint32_t step = 1; step < steps_last(analysis); step++) {
-            Forest *forest = steps_forest(analysis, step);
+        for (uint32_t step = 1; step < steps_last(code); step++) {
+            AUTO_SHARED Forest *forest = steps_forest(code, step);
             AUTO_FREE char *row = write_roots(forest);
 
-            practice_pick(practice, forest->highlighted[0]);
-            practice_pick(practice, forest->highlighted[1]);
+            practice_pick(practice, forest->highlighted.nodes[0]);
+            practice_pick(practice, forest->highlighted.nodes[1]);
             CHECK_TAKEN(write_roots(practice->forest), row);
-            forest_free(forest);
         }
         practice_free(practice);
     }
@@ -247,10 +246,10 @@ TEST(a_student_who_makes_the_joins_of_the_rule_sees_the_same_rows_as_the_steps)
 
 /* ---- The adaptive method ---- */
 
-static Analysis *analyse_adaptively(const char *text)
+static Code *analyse_adaptively(const char *text)
 {
-    AUTO_ANALYSIS *source = analyse_text(text, RULE_LIGHTEST_LEFT);
-    return adaptive_analysis(source);
+    AUTO_SHARED Code *source = analyse_text(text, &lightest_left_rule);
+    return adaptive_code(&source->weights->text);
 }
 
 TEST(each_byte_is_sent_and_then_changes_the_tree)
@@ -265,32 +264,30 @@ TEST(each_byte_is_sent_and_then_changes_the_tree)
         {"(a (new b))", "b is known: send its code, 11"},
         {"((new a) b)", "b weighs one more. To keep the order, swap b ↔ a, b ↔ {new a}."},
     };
-    AUTO_ANALYSIS *analysis = analyse_adaptively("abb");
+    AUTO_SHARED Code *code = analyse_adaptively("abb");
 
-    CHECK_INT(steps_last(analysis) + 1, LENGTH_OF(steps));
+    CHECK_INT(steps_last(code) + 1, LENGTH_OF(steps));
     for (uint32_t step = 0; step < LENGTH_OF(steps); step++) {
-        AUTO_FREE char *sentence = steps_describe(analysis, step);
-        Forest *forest = steps_forest(analysis, step);
+        AUTO_FREE char *sentence = steps_describe(code, step);
+        AUTO_SHARED Forest *forest = steps_forest(code, step);
 
         check_note("%s", sentence);
         CHECK_TAKEN(write_roots(forest), steps[step][0]);
         CHECK(strstr(sentence, steps[step][1]));
-        forest_free(forest);
     }
 }
 
 TEST(an_update_marks_the_first_two_nodes_that_it_swaps)
 {
-    AUTO_ANALYSIS *analysis = analyse_adaptively("aabc");
-    AUTO_FREE char *sentence = steps_describe(analysis, 8);
-    Forest *forest = steps_forest(analysis, 8);
-    AUTO_FREE char *first = forest_name_node(analysis, forest->nodes, forest->highlighted[0]);
-    AUTO_FREE char *second = forest_name_node(analysis, forest->nodes, forest->highlighted[1]);
+    AUTO_SHARED Code *code = analyse_adaptively("aabc");
+    AUTO_FREE char *sentence = steps_describe(code, 8);
+    AUTO_SHARED Forest *forest = steps_forest(code, 8);
+    AUTO_FREE char *first = forest_name_node(code, forest->tree, forest->highlighted.nodes[0]);
+    AUTO_FREE char *second = forest_name_node(code, forest->tree, forest->highlighted.nodes[1]);
     AUTO_FREE char *swap = format("swap %s ↔ %s", first, second);
 
     check_note("%s", sentence);
     CHECK(strstr(sentence, swap));
-    forest_free(forest);
 }
 
 static char *path_to(const Forest *forest, uint32_t node)
@@ -300,7 +297,7 @@ static char *path_to(const Forest *forest, uint32_t node)
         return copy_string("");
 
     char *path = path_to(forest, parent);
-    append(&path, "%d", forest->nodes[parent].child[1] == node);
+    append(&path, "%d", tree_child(forest->tree, parent, 1) == node);
     return path;
 }
 
@@ -311,10 +308,10 @@ static void check_is_huffman_tree(const Forest *forest, const uint64_t counts[HU
     uint64_t cost = 0;
 
     for (uint32_t i = 0; i < forest->node_count; i++) {
-        if (huf_is_leaf(&forest->nodes[i])) {
+        if (node_is_leaf(&forest->tree->nodes[i])) {
             AUTO_FREE char *path = path_to(forest, i);
-            weights[leaf_count] = counts[forest->nodes[i].symbol];
-            CHECK_INT(forest->nodes[i].weight, weights[leaf_count]);
+            weights[leaf_count] = counts[forest->tree->nodes[i].symbol];
+            CHECK_INT(forest->tree->nodes[i].weight, weights[leaf_count]);
             cost += weights[leaf_count++] * strlen(path);
         }
     }
@@ -327,21 +324,21 @@ TEST(the_bits_sent_are_the_traced_path_in_a_huffman_tree_of_the_bytes_so_far)
 
     for (size_t round = 0; round < 30; round++) {
         AUTO_FREE char *text = random_text_with_ties(1 + random_below(&seed, 12), &seed);
-        AUTO_ANALYSIS *analysis = analyse_adaptively(text);
+        AUTO_SHARED Code *code = analyse_adaptively(text);
         uint64_t counts[HUF_ESCAPE + 1] = {0};
 
         for (uint32_t place = 0; text[place]; place++) {
             uint8_t byte = (uint8_t)text[place];
-            Forest *forest = steps_forest(analysis, 2 * place + 1);
+            AUTO_SHARED Forest *forest = steps_forest(code, 2 * place + 1);
             AUTO_FREE char *bits = path_to(forest, forest->path_end);
             AUTO_FREE char *plain_bits = unpack_bits((Bytes){&byte, 1});
 
             check_is_huffman_tree(forest, counts);
-            CHECK_INT(forest->nodes[forest->path_end].symbol, counts[byte] > 0 ? byte : HUF_ESCAPE);
+            CHECK_INT(forest->tree->nodes[forest->path_end].symbol,
+                      counts[byte] > 0 ? byte : HUF_ESCAPE);
             if (counts[byte]++ == 0)
                 append(&bits, "%s%s", *bits ? " " : "", plain_bits);
-            CHECK_TAKEN(adaptive_bits_sent(analysis, place), bits);
-            forest_free(forest);
+            CHECK_TAKEN(adaptive_bits_sent(code, place), bits);
         }
     }
 }
@@ -349,9 +346,9 @@ TEST(the_bits_sent_are_the_traced_path_in_a_huffman_tree_of_the_bytes_so_far)
 TEST(only_the_start_of_a_long_text_is_stepped_through)
 {
     AUTO_FREE char *text = format("%*s", MAX_ADAPTIVE_BYTES + 1, "x");
-    AUTO_ANALYSIS *analysis = analyse_adaptively(text);
-    AUTO_FREE char *sentence = steps_describe(analysis, 0);
+    AUTO_SHARED Code *code = analyse_adaptively(text);
+    AUTO_FREE char *sentence = steps_describe(code, 0);
 
-    CHECK_INT(steps_last(analysis), 400);
+    CHECK_INT(steps_last(code), 400);
     CHECK(strstr(sentence, "Only the first 200 bytes"));
 }

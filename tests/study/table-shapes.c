@@ -223,11 +223,11 @@ TEST(every_shape_gives_the_table_back)
 
         write_page(&page);
         AUTO_FREE char *text = join_lines(&page);
-        AUTO_ANALYSIS *analysis = analyse_table(text, RULE_LIGHTEST_LEFT);
-        CHECK_INT(analysis->symbol_count, table.count);
-        CHECK_TEXT(analysis->notice ? analysis->notice : "", "");
+        AUTO_SHARED Code *code = analyse_table(text, &lightest_left_rule);
+        CHECK_INT(code->weights->symbol_count, table.count);
+        CHECK_TEXT(code->notice ? code->notice : "", "");
         for (size_t i = 0; i < table.count; i++) {
-            const Symbol *symbol = analysis_find(analysis, table.symbols[i]);
+            const Symbol *symbol = code_find(code, table.symbols[i]);
             CHECK(symbol);
             CHECK_INT(symbol->weight, atoi(table.weights[i]));
         }
@@ -275,18 +275,18 @@ static bool notice_gives_line(const char *notice, unsigned long line)
 }
 
 /* A number that shows in a symbol has not been lost either. */
-static bool is_on_show(const Analysis *analysis, unsigned long number)
+static bool is_on_show(const Code *code, unsigned long number)
 {
     AUTO_FREE char *digits = format("%lu", number);
 
-    for (const Symbol *symbol = analysis->symbols;
-         symbol < analysis->symbols + analysis->symbol_count; symbol++)
-        if (symbol->weight == number * analysis->denominator || strstr(symbol->text, digits))
+    for (const Symbol *symbol = code->weights->symbols;
+         symbol < code->weights->symbols + code->weights->symbol_count; symbol++)
+        if (symbol->weight == number * code->weights->denominator || strstr(symbol->text, digits))
             return true;
     return false;
 }
 
-static void check_numbers(const char *text, const Analysis *analysis)
+static void check_numbers(const char *text, const Code *code)
 {
     unsigned long line = 1;
 
@@ -295,9 +295,8 @@ static void check_numbers(const char *text, const Analysis *analysis)
         unsigned long number = isdigit((unsigned char)*next) ? strtoul(next, &next, 10) : 0;
 
         check_note("%lu, on line %lu of\n%s\n%s", number, line, text,
-                   analysis->notice ? analysis->notice : "");
-        CHECK(number < 100 || is_on_show(analysis, number) ||
-              notice_gives_line(analysis->notice, line));
+                   code->notice ? code->notice : "");
+        CHECK(number < 100 || is_on_show(code, number) || notice_gives_line(code->notice, line));
     }
 }
 
@@ -319,39 +318,40 @@ TEST(no_number_is_dropped_without_its_line)
 
         AUTO_FREE char *text = join_lines(&page);
         AUTO_PROBLEM *problem = NULL;
-        AUTO_ANALYSIS *analysis =
-            source_analyse(&(Source){SOURCE_WEIGHTS, .text = text, .block = 1}, NULL, &problem);
+        AUTO_SHARED Code *code =
+            code_of_source(&(Source){SOURCE_WEIGHTS, .text = text, .block = 1}, NULL, &problem);
         check_note("%s", text);
-        CHECK(analysis || (problem->line > 0 && problem->line <= page.line_count));
-        if (analysis && !page.sets_columns_aside)
-            check_numbers(text, analysis);
-        read += analysis != NULL;
-        refused += analysis == NULL;
+        CHECK(code || (problem->line > 0 && problem->line <= page.line_count));
+        if (code && !page.sets_columns_aside)
+            check_numbers(text, code);
+        read += code != NULL;
+        refused += code == NULL;
     }
     CHECK(read > 500 && refused > 500);
 }
 
 /* ---- Ramure's own tables ---- */
 
-static void check_reads_back(Analysis *analysis)
+static void check_reads_back(Code *code)
 {
     for (ReportKind kind = REPORT_CODES; kind <= REPORT_NODES; kind++) {
         for (Format form = FORMAT_TEXT; form <= FORMAT_LATEX; form++) {
             StringBuilder builder;
-            report_print(analysis, kind, form, string_builder_open(&builder));
+            report_print(code, kind, form, string_builder_open(&builder));
             AUTO_FREE char *text = string_builder_close(&builder);
-            AUTO_ANALYSIS *again = analyse_table(text, RULE_LIGHTEST_LEFT);
+            AUTO_SHARED Code *again = analyse_table(text, &lightest_left_rule);
 
-            CHECK_INT(again->distinct, analysis->distinct);
-            for (uint32_t i = 0; i < analysis->distinct; i++) {
-                const Symbol *symbol = analysis->ranked[i];
+            CHECK_INT(again->weights->distinct, code->weights->distinct);
+            for (uint32_t i = 0; i < code->weights->distinct; i++) {
+                const Symbol *symbol = code->ranked[i];
                 const Symbol *found = again->ranked[i];
 
                 /* JSON has the character of a byte, where the others have its label. */
-                CHECK_NEAR((double)found->weight / (double)again->denominator,
-                           (double)symbol->weight / (double)analysis->denominator, 1e-14);
-                if (!analysis->rows) /* the weights of blocks may be rounded, which breaks ties */
-                    CHECK_TEXT(found->code, symbol->code);
+                CHECK_NEAR((double)found->weight / (double)again->weights->denominator,
+                           (double)symbol->weight / (double)code->weights->denominator, 1e-14);
+                if (!code->weights
+                         ->rows) /* the weights of blocks may be rounded, which breaks ties */
+                    CHECK_TEXT(codeword_of(again, found), codeword_of(code, symbol));
                 if (form == FORMAT_JSON || strcmp(symbol->label, "␣") == 0)
                     CHECK(*symbol->text ? strcmp(found->text, symbol->text) == 0 : !*found->text);
                 else
@@ -359,7 +359,7 @@ static void check_reads_back(Analysis *analysis)
             }
         }
     }
-    analysis_free(analysis);
+    shared_unref(code);
 }
 
 /* Labels are made of the signs and the words that mean something to the reader. */
@@ -405,16 +405,17 @@ TEST(an_export_reads_back_whatever_its_labels_and_blocks)
         AUTO_FREE char *start = random_label(&seed);
         AUTO_FREE char *end = random_label(&seed);
         AUTO_FREE char *text = is_table ? random_json_table(&seed) : format("%s%s", start, end);
-        Source source = {is_table ? SOURCE_WEIGHTS : SOURCE_TEXT, .text = text, .unit = UNIT_CHAR,
+        Source source = {is_table ? SOURCE_WEIGHTS : SOURCE_TEXT, .text = text,
+                         .unit = &character_unit,
                          .block = 1 + (unsigned)random_below(&seed, is_table ? 2 : 4)};
         AUTO_PROBLEM *problem = NULL;
-        Analysis *analysis = source_analyse(&source, NULL, &problem);
+        Code *code = code_of_source(&source, NULL, &problem);
 
         check_note("%s", text);
-        CHECK(analysis || problem->code == PROBLEM_SYMBOL_REPEATED);
-        tried += analysis != NULL;
-        if (analysis)
-            check_reads_back(analysis);
+        CHECK(code || problem->code == PROBLEM_SYMBOL_REPEATED);
+        tried += code != NULL;
+        if (code)
+            check_reads_back(code);
     }
     CHECK(tried > 1400);
 }
@@ -427,11 +428,11 @@ TEST(an_export_reads_back_with_the_same_symbols_and_codes)
     write_whole_file("bytes", every_byte, sizeof every_byte);
 
     check_reads_back(analyse((Source){.path = "bytes", .block = 1}));
-    check_reads_back(analyse_text("aaa", RULE_LIGHTEST_LEFT));
-    check_reads_back(analyse_text("0112223333", RULE_LIGHTEST_LEFT));
+    check_reads_back(analyse_text("aaa", &lightest_left_rule));
+    check_reads_back(analyse_text("0112223333", &lightest_left_rule));
     check_reads_back(analyse((Source){SOURCE_TEXT, .text = "a, b, \"c\" = 1\n", .block = 2}));
     check_reads_back(analyse((Source){SOURCE_TEXT, .text = "שלום e\u0301 🙂\u200B",
-                                      .unit = UNIT_CHAR, .block = 1}));
-    check_reads_back(analyse_table("New York;1234\ncount;7\n=1+2;3\nnone;0", RULE_LIGHTEST_LEFT));
-    check_reads_back(analyse_table("a 12.5%, b 87.5%", RULE_LIGHTEST_LEFT));
+                                      .unit = &character_unit, .block = 1}));
+    check_reads_back(analyse_table("New York;1234\ncount;7\n=1+2;3\nnone;0", &lightest_left_rule));
+    check_reads_back(analyse_table("a 12.5%, b 87.5%", &lightest_left_rule));
 }

@@ -116,9 +116,9 @@ TEST(tables_are_read_and_what_was_assumed_is_said)
         {" \n\n", "", ""},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        AUTO_ANALYSIS *analysis = analyse_table(cases[i].text, RULE_LIGHTEST_LEFT);
-        CHECK_TAKEN(list_weights(analysis), cases[i].weights);
-        CHECK_TEXT(analysis->notice ? analysis->notice : "", cases[i].notice);
+        AUTO_SHARED Code *code = analyse_table(cases[i].text, &lightest_left_rule);
+        CHECK_TAKEN(list_weights(code), cases[i].weights);
+        CHECK_TEXT(code->notice ? code->notice : "", cases[i].notice);
     }
 }
 
@@ -168,15 +168,15 @@ static RandomTable random_table(bool may_space_percent, uint64_t *seed)
 /* Frees the text. */
 static void check_reads_as(char *text, const RandomTable *table)
 {
-    AUTO_ANALYSIS *analysis = analyse_table(text, RULE_LIGHTEST_LEFT);
+    AUTO_SHARED Code *code = analyse_table(text, &lightest_left_rule);
 
-    CHECK_INT(analysis->symbol_count, table->count);
+    CHECK_INT(code->weights->symbol_count, table->count);
     for (size_t i = 0; i < table->count; i++) {
         const RandomRow *row = &table->rows[i];
-        CHECK_TEXT(analysis->symbols[i].text, row->label);
-        CHECK_INT(analysis->symbols[i].weight * row->denominator,
-                  row->numerator * analysis->denominator);
-        CHECK_INT(analysis->symbols[i].length > 0, row->numerator > 0);
+        CHECK_TEXT(code->weights->symbols[i].text, row->label);
+        CHECK_INT(code->weights->symbols[i].weight * row->denominator,
+                  row->numerator * code->weights->denominator);
+        CHECK_INT(code_length_of(code, &code->weights->symbols[i]) > 0, row->numerator > 0);
     }
     free(text);
 }
@@ -303,7 +303,7 @@ static Problem *problem_of(const char *text, unsigned block)
     Problem *problem = NULL;
 
     check_note("%s", text);
-    CHECK(!source_analyse(&(Source){SOURCE_WEIGHTS, .text = text, .block = block}, NULL, &problem));
+    CHECK(!code_of_source(&(Source){SOURCE_WEIGHTS, .text = text, .block = block}, NULL, &problem));
     return problem;
 }
 
@@ -420,8 +420,8 @@ TEST(a_label_may_have_forty_characters)
         append(&label, "é");
 
     AUTO_FREE char *longest = format("a 1\n%s 2", label);
-    AUTO_ANALYSIS *analysis = analyse_table(longest, RULE_LIGHTEST_LEFT);
-    CHECK_TEXT(analysis->symbols[1].label, label);
+    AUTO_SHARED Code *code = analyse_table(longest, &lightest_left_rule);
+    CHECK_TEXT(code->weights->symbols[1].label, label);
 
     append(&label, "é");
     AUTO_FREE char *too_long = format("a 1\n%s 2", label);
@@ -442,8 +442,8 @@ static char *table_of_rows(size_t count)
 TEST(a_table_has_a_limit_on_its_rows_its_bytes_and_its_blocks)
 {
     AUTO_FREE char *longest = table_of_rows(MAX_TABLE_ROWS);
-    AUTO_ANALYSIS *analysis = analyse_table(longest, RULE_LIGHTEST_LEFT);
-    CHECK_INT(analysis->distinct, 65536);
+    AUTO_SHARED Code *code = analyse_table(longest, &lightest_left_rule);
+    CHECK_INT(code->weights->distinct, 65536);
 
     append(&longest, "more 1");
     check_problem(problem_of(longest, 1), (Problem){PROBLEM_TOO_MANY_ROWS, .limit = 65536});

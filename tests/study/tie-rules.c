@@ -1,22 +1,22 @@
 /* The tie rules, against a plain reading of their words in docs/classroom.md. */
 #include "analyses.h"
 
-#include "study/steps/steps.h"
+#include "code/steps/steps.h"
 
 #include <string.h>
 
 #define LETTERS 26
 
-static void check_codes(Analysis *analysis, const char *codes, double mean_length)
+static void check_codes(Code *code, const char *codes, double mean_length)
 {
-    CHECK_TAKEN(list_codes(analysis), codes);
-    CHECK_NEAR(analysis_mean_length(analysis), mean_length, 0.00005);
-    analysis_free(analysis);
+    CHECK_TAKEN(list_codes(code), codes);
+    CHECK_NEAR(code_mean_length(code), mean_length, 0.00005);
+    shared_unref(code);
 }
 
 TEST(lightest_left_gives_the_worked_examples)
 {
-    const Rule rule = RULE_LIGHTEST_LEFT;
+    const Construction *rule = &lightest_left_rule;
 
     check_codes(analyse_text("abracadabrara", rule), "a 0, b 110, c 1110, d 1111, r 10", 2);
     check_codes(analyse_table("a 10, b 8, c 1", rule), "a 1, b 01, c 00", 28.0 / 19);
@@ -31,47 +31,47 @@ TEST(lightest_left_gives_the_worked_examples)
 
 TEST(heaviest_left_gives_the_worked_examples)
 {
-    check_codes(analyse_table("A 6, E 8, I 5, O 3, U 2", RULE_HEAVIEST_LEFT),
+    check_codes(analyse_table("A 6, E 8, I 5, O 3, U 2", &heaviest_left_rule),
                 "A 01, E 00, I 10, O 110, U 111", 2.2083);
-    check_codes(analyse_text("Huffman", RULE_HEAVIEST_LEFT),
+    check_codes(analyse_text("Huffman", &heaviest_left_rule),
                 "H 11, a 010, f 00, m 101, n 011, u 100", 2.5714);
 }
 
 TEST(canonical_gives_the_worked_example)
 {
-    check_codes(analyse_table("a 0.3, b 0.25, c 0.20, d 0.15, e 0.10", RULE_CANONICAL),
+    check_codes(analyse_table("a 0.3, b 0.25, c 0.20, d 0.15, e 0.10", &canonical_rule),
                 "a 00, b 01, c 10, d 110, e 111", 2.25);
 }
 
 TEST(heap_and_minimum_variance_give_the_worked_examples)
 {
-    check_codes(analyse_text("ABRACADABRA!", RULE_HEAP), "! 1010, A 0, B 111, C 1011, D 100, R 110",
-                28.0 / 12);
-    check_codes(analyse_table("a 0.2, b 0.4, c 0.2, d 0.1, e 0.1", RULE_MINIMUM_VARIANCE),
+    check_codes(analyse_text("ABRACADABRA!", &heap_rule),
+                "! 1010, A 0, B 111, C 1011, D 100, R 110", 28.0 / 12);
+    check_codes(analyse_table("a 0.2, b 0.4, c 0.2, d 0.1, e 0.1", &minimum_variance_rule),
                 "a 10, b 00, c 11, d 010, e 011", 2.2);
 }
 
 TEST(a_lone_symbol_has_the_code_zero_and_an_empty_text_no_tree)
 {
-    for (Rule rule = 0; rule < RULE_GIVEN; rule++) {
+    FOR_EACH_TIE_RULE (rule) {
         check_codes(analyse_text("xxx", rule), "x 0", 1);
         check_codes(analyse_table("a 0, b 7", rule), "b 0", 1);
 
-        AUTO_ANALYSIS *empty = analyse_text("", rule);
-        CHECK_INT(analysis_root(empty), HUF_NONE);
+        AUTO_SHARED Code *empty = analyse_text("", rule);
+        CHECK_INT(empty->tree->root, HUF_NONE);
     }
 }
 
 /* One source, as a text or as a table whose rows follow the text's first appearances. */
 typedef struct {
-    Analysis *analysis;
+    Code *code;
     char by_appearance[LETTERS + 1];
     char by_symbol[LETTERS + 1];
     uint64_t weights[LETTERS]; /* by letter */
     size_t count;
 } Sample;
 
-static Sample random_sample(Rule rule, uint64_t *seed)
+static Sample random_sample(const Construction *rule, uint64_t *seed)
 {
     Sample sample = {.count = 2 + random_below(seed, LETTERS - 1)};
     AUTO_FREE char *text = random_text_with_ties(sample.count, seed);
@@ -86,7 +86,7 @@ static Sample random_sample(Rule rule, uint64_t *seed)
         append(&table, "%c %u\n", letter, (unsigned)sample.weights[letter - 'a']);
         sample.by_symbol[i] = (char)(is_table ? letter : 'a' + (int)i);
     }
-    sample.analysis = is_table ? analyse_table(table, rule) : analyse_text(text, rule);
+    sample.code = is_table ? analyse_table(table, rule) : analyse_text(text, rule);
     return sample;
 }
 
@@ -117,10 +117,10 @@ static void insert(List *list, char *tree, uint64_t weight)
     list->roots[place].weight = weight;
 }
 
-static List list_leaves(const Sample *sample, Rule rule)
+static List list_leaves(const Sample *sample, const Construction *rule)
 {
-    List list = {.is_decreasing = rule_is_heaviest_first(rule),
-                 .puts_joins_first = rule == RULE_MINIMUM_VARIANCE};
+    List list = {.is_decreasing = rule == &heaviest_left_rule || rule == &minimum_variance_rule,
+                 .puts_joins_first = rule == &minimum_variance_rule};
 
     for (const char *letter = list.is_decreasing ? sample->by_appearance : sample->by_symbol;
          *letter; letter++)
@@ -141,58 +141,56 @@ static void join_lightest(List *list)
     insert(list, format("(%s %s)", left, right), weight);
 }
 
-static void check_step(const Analysis *analysis, uint32_t step, const List *list)
+static void check_step(const Code *code, uint32_t step, const List *list)
 {
-    Forest *forest = steps_forest(analysis, step);
+    AUTO_SHARED Forest *forest = steps_forest(code, step);
 
     CHECK_INT(forest->root_count, list->count);
     for (size_t i = 0; i < list->count; i++) {
-        CHECK_TAKEN(write_subtree(analysis, forest->nodes, forest->roots[i]), list->roots[i].tree);
-        CHECK_INT(forest->nodes[forest->roots[i]].weight, list->roots[i].weight);
+        CHECK_TAKEN(write_subtree(code, forest->tree, forest->roots[i]), list->roots[i].tree);
+        CHECK_INT(forest->tree->nodes[forest->roots[i]].weight, list->roots[i].weight);
         CHECK_INT(forest_parent(forest, forest->roots[i]), HUF_NONE);
     }
-    forest_free(forest);
 }
 
 /* Returns the tree that the joins make. */
-static char *check_joins(const Sample *sample, Rule rule)
+static char *check_joins(const Sample *sample, const Construction *rule)
 {
     List list = list_leaves(sample, rule);
 
-    check_step(sample->analysis, 0, &list);
+    check_step(sample->code, 0, &list);
     for (uint32_t step = 1; step < sample->count; step++) {
         join_lightest(&list);
-        check_step(sample->analysis, step, &list);
+        check_step(sample->code, step, &list);
     }
-    CHECK_INT(huf_tree_bits(sample->analysis->tree), optimal_cost(sample->weights, sample->count));
+    CHECK_INT(sample->code->bits, optimal_cost(sample->weights, sample->count));
     return list.roots[0].tree;
 }
 
-static void check_rule(Rule rule, uint64_t seed)
+static void check_rule(const Construction *rule, uint64_t seed)
 {
     for (size_t round = 0; round < 200; round++) {
         Sample sample = random_sample(rule, &seed);
-        AUTO_ANALYSIS *analysis = sample.analysis;
+        AUTO_SHARED Code *code = sample.code;
         AUTO_FREE char *tree = check_joins(&sample, rule);
 
-        CHECK_TAKEN(write_subtree(analysis, analysis_node(analysis, 0), analysis_root(analysis)),
-                    tree);
+        CHECK_TAKEN(write_subtree(code, code->tree, code->tree->root), tree);
     }
 }
 
 TEST(lightest_left_follows_its_rule_at_every_join)
 {
-    check_rule(RULE_LIGHTEST_LEFT, 1);
+    check_rule(&lightest_left_rule, 1);
 }
 
 TEST(heaviest_left_follows_its_rule_at_every_join)
 {
-    check_rule(RULE_HEAVIEST_LEFT, 2);
+    check_rule(&heaviest_left_rule, 2);
 }
 
 TEST(minimum_variance_follows_its_rule_at_every_join)
 {
-    check_rule(RULE_MINIMUM_VARIANCE, 4);
+    check_rule(&minimum_variance_rule, 4);
 }
 
 /* Here the list is a heap, whose places start from 0. */
@@ -233,8 +231,8 @@ TEST(heap_builds_what_a_plain_heap_does)
     uint64_t seed = 5;
 
     for (size_t round = 0; round < 200; round++) {
-        Sample sample = random_sample(RULE_HEAP, &seed);
-        AUTO_ANALYSIS *analysis = sample.analysis;
+        Sample sample = random_sample(&heap_rule, &seed);
+        AUTO_SHARED Code *code = sample.code;
         List heap = {0};
 
         for (const char *letter = sample.by_symbol; *letter; letter++)
@@ -250,8 +248,7 @@ TEST(heap_builds_what_a_plain_heap_does)
         }
 
         AUTO_FREE char *tree = heap.roots[0].tree;
-        CHECK_TAKEN(write_subtree(analysis, analysis_node(analysis, 0), analysis_root(analysis)),
-                    tree);
+        CHECK_TAKEN(write_subtree(code, code->tree, code->tree->root), tree);
     }
 }
 
@@ -269,18 +266,18 @@ TEST(canonical_keeps_the_lengths_and_counts_up_by_length_then_by_symbol)
     uint64_t seed = 3;
 
     for (size_t round = 0; round < 200; round++) {
-        Sample sample = random_sample(RULE_CANONICAL, &seed);
-        AUTO_ANALYSIS *analysis = sample.analysis;
-        AUTO_FREE char *tree = check_joins(&sample, RULE_LIGHTEST_LEFT);
+        Sample sample = random_sample(&canonical_rule, &seed);
+        AUTO_SHARED Code *code = sample.code;
+        AUTO_FREE char *tree = check_joins(&sample, &lightest_left_rule);
         unsigned long next_code = 0;
 
         for (size_t length = 1; length < LETTERS; length++, next_code *= 2) {
             for (const char *letter = sample.by_symbol; *letter; letter++) {
                 if (depth_in(tree, *letter) != length)
                     continue;
-                const Symbol *symbol = analysis_find(analysis, (char[]){*letter, '\0'});
-                CHECK_INT(strlen(symbol->code), length);
-                CHECK_INT(strtoul(symbol->code, NULL, 2), next_code++);
+                const Symbol *symbol = code_find(code, (char[]){*letter, '\0'});
+                CHECK_INT(strlen(codeword_of(code, symbol)), length);
+                CHECK_INT(strtoul(codeword_of(code, symbol), NULL, 2), next_code++);
             }
         }
     }

@@ -1,5 +1,5 @@
 /* Labels, names, numbers and search. */
-#include "check.h"
+#include "analyses.h"
 
 #include "base/memory.h"
 #include "base/text/label.h"
@@ -77,13 +77,13 @@ TEST(a_small_share_never_reads_as_zero)
 
 TEST(search_finds_a_label_a_name_a_byte_or_a_code)
 {
-    char label[] = "LF";
-    char code[] = "0110";
-    Symbol symbol = {.value = 10, .label = label, .name = "line feed", .code = code};
+    AUTO_SHARED Code *code = analyse((Source){SOURCE_TEXT, .text = "a\n", .block = 1,
+                                              .rule = &given_rule, .code = "a 1, LF 0110"});
+    const Symbol *symbol = code_find(code, "LF");
     const char *const hits[] = {"", "lf", "feed", "10", "0x0A", "011"};
     const char *const misses[] = {"l", "1", "110", "tab"};
     for (size_t i = 0; i < LENGTH_OF(hits); i++)
-        CHECK(symbol_matches(&symbol, hits[i]));
+        CHECK(symbol_matches(code, symbol, hits[i]));
     for (size_t i = 0; i < LENGTH_OF(misses); i++)
-        CHECK(!symbol_matches(&symbol, misses[i]));
+        CHECK(!symbol_matches(code, symbol, misses[i]));
 }

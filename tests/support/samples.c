@@ -132,3 +132,13 @@ Bytes gzip_bytes(Bytes data, int level, int strategy)
     deflateEnd(&stream);
     return file;
 }
+
+char *sample_table(const char *prefix, unsigned rows)
+{
+    StringBuilder builder;
+    FILE *out = string_builder_open(&builder);
+
+    for (unsigned i = 0; i < rows; i++)
+        fprintf(out, "%s%06u %u\n", prefix, i, 1 + i * 7919 % 100003);
+    return string_builder_close(&builder);
+}

@@ -36,3 +36,6 @@ int take_lease(const char *path);
 
 /* The names in the current folder, sorted, with spaces between. */
 char *list_folder(void);
+
+/* Returns a table of this many weights. Each symbol is the prefix and a number. */
+char *sample_table(const char *prefix, unsigned rows);

@@ -30,21 +30,6 @@ static void on_last_reference(gpointer unused, GObject *object)
     __tsan_acquire(object);
 }
 
-static _Thread_local GDestroyNotify clear_box;
-
-static void acquire_and_clear(gpointer box)
-{
-    __tsan_acquire(box);
-    clear_box(box);
-}
-
-WRAP(void, g_atomic_rc_box_release_full, gpointer box, GDestroyNotify clear)
-{
-    __tsan_release(box);
-    clear_box = clear;
-    __real_g_atomic_rc_box_release_full(box, acquire_and_clear);
-}
-
 /* ---- A task is started, then works, then returns, then has its callback. ---- */
 
 static void call_back(GObject *source, GAsyncResult *task, gpointer data)
@@ -84,17 +69,11 @@ WRAP(void, g_task_run_in_thread, GTask *task, GTaskThreadFunc work)
     __real_g_task_run_in_thread(task, work_on);
 }
 
-/* These two end the tasks that a Worker runs. */
+/* This ends the tasks that a Worker runs. */
 WRAP(void, g_task_return_boolean, GTask *task, gboolean result)
 {
     __tsan_release(task);
     __real_g_task_return_boolean(task, result);
-}
-
-WRAP(void, g_task_return_pointer, GTask *task, gpointer result, GDestroyNotify destroy)
-{
-    __tsan_release(task);
-    __real_g_task_return_pointer(task, result, destroy);
 }
 
 /* ---- An item is pushed before it is run. The application's pools run one at a time. ---- */

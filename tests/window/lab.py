@@ -58,6 +58,11 @@ class Lab(WindowTest):
                  "a step")
         self.quit(app)
 
+    def test_the_player_groups_the_digits_of_its_steps(self):
+        app = self.open_page("message", "ab" * 500)
+        app.see("0 / 1,000")
+        self.quit(app)
+
     def test_a_damaged_file_shows_its_bits(self):
         app = self.launch(VECTORS / "bad-byte-on-two-leaves.HUF")
         app.click("Show Its Bits")

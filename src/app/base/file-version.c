@@ -1,35 +1,27 @@
 #include "app/base/file-version.h"
 
-FileVersion *file_version_read(GFile *file)
-{
-    FileVersion *version = g_atomic_rc_box_new0(FileVersion);
-    g_autofree char *path = g_file_get_path(file);
-    struct stat info;
-
-    version->file = g_object_ref(file);
-    version->exists = path && stat(path, &info) == 0;
-    if (version->exists)
-        version->info = info;
-    return version;
-}
-
-void file_version_set(FileVersion **slot, FileVersion *version)
-{
-    FileVersion *old = *slot;
-
-    *slot = version ? g_atomic_rc_box_acquire(version) : NULL;
-    if (old)
-        file_version_unref(old);
-}
-
 static void clear(gpointer version)
 {
     g_object_unref(((FileVersion *)version)->file);
 }
 
-void file_version_unref(FileVersion *version)
+FileVersion *file_version_new(GFile *file)
 {
-    g_atomic_rc_box_release_full(version, clear);
+    FileVersion *version = shared_new(sizeof *version, clear);
+
+    version->file = g_object_ref(file);
+    return version;
+}
+
+void file_version_read(gpointer data, const huf_options *options)
+{
+    FileVersion *version = data;
+    g_autofree char *path = g_file_get_path(version->file);
+    struct stat info;
+
+    version->exists = path && stat(path, &info) == 0;
+    if (version->exists)
+        version->info = info;
 }
 
 static bool is_same_time(struct timespec first, struct timespec second)

@@ -1,9 +1,9 @@
 /* A version is what the disk said of a file at one moment. If two versions differ, the file was
- * written, replaced or removed in between. It never changes, so any thread may hold a reference. */
+ * written, replaced or removed in between. It is a shared value. */
 #pragma once
 
-#include <gio/gio.h>
-#include <stdbool.h>
+#include "app/base/task.h"
+
 #include <sys/stat.h>
 
 typedef struct {
@@ -12,12 +12,8 @@ typedef struct {
     struct stat info; /* zeroed unless it exists */
 } FileVersion;
 
-/* This waits on the disk. */
-FileVersion *file_version_read(GFile *file);
-
-/* Makes *slot hold a reference to `version`, which may be NULL, as g_set_object() does. */
-void file_version_set(FileVersion **slot, FileVersion *version);
-void file_version_unref(FileVersion *version);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(FileVersion, file_version_unref)
+/* The second fills in what the first makes. It waits on the disk, and can be the work of a task. */
+FileVersion *file_version_new(GFile *file);
+void file_version_read(gpointer data, const huf_options *options);
 
 bool file_version_equal(const FileVersion *first, const FileVersion *second);

@@ -1,5 +1,6 @@
 #include "app/base/files.h"
 
+#include "base/problem.h"
 #include "base/text/utf8.h"
 
 #include <errno.h>

@@ -55,3 +55,9 @@ RamureProgress *ramure_progress_new(void)
 {
     return g_object_new(RAMURE_TYPE_PROGRESS, NULL);
 }
+
+void progress_stop(RamureProgress **slot)
+{
+    g_cancellable_cancel(G_CANCELLABLE(*slot));
+    g_clear_object(slot);
+}

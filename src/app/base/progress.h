@@ -18,3 +18,6 @@ huf_options ramure_progress_get_options(RamureProgress *self);
 
 /* Returns how much of the work is done, from 0 to 1. */
 double ramure_progress_get_fraction(RamureProgress *self);
+
+/* Cancels the work that *slot follows, if any, and sets it to NULL. */
+void progress_stop(RamureProgress **slot);

@@ -1,5 +1,8 @@
-#include "app/charts/bits-chart.h"
+/* The chart of a file's bits, in rows. As a slide, it shows the tree above the one row that is
+ * being read. */
+#include "app/charts/charts.h"
 
+#include "app/base/signals.h"
 #include "app/model/bit-reading.h"
 #include "app/widgets/player.h"
 #include "draw/charts/bit-strip.h"
@@ -10,7 +13,7 @@
 
 struct _RamureBitsChart {
     RamureChart parent;
-    RamureBitReading *reading; /* NULL until the chart has a layout */
+    RamureBitReading *reading; /* the one that the layout shows */
     BitStrip strip;
     GtkAdjustment *scrolling;
     Diagram *diagram; /* these two for a slide only */
@@ -28,7 +31,7 @@ GtkAdjustment *ramure_bits_chart_get_scrolling(RamureBitsChart *self)
 
 static RamureBitReading *reading_of(RamureChart *chart)
 {
-    return ramure_bit_reading_of(ramure_chart_get_document(chart));
+    return ramure_document_get_bit_reading(ramure_chart_get_document(chart));
 }
 
 /* A short file has room to be written large. */
@@ -55,8 +58,7 @@ static void follow_cursor(RamureBitsChart *self)
     gtk_adjustment_clamp_page(self->scrolling, row * STRIP_ROW_HEIGHT,
                               (row + 1) * STRIP_ROW_HEIGHT);
     if (self->viewport)
-        tree_viewport_pick(self->viewport, ramure_document_get_selection(
-                                               ramure_bit_reading_get_tree(self->reading)));
+        tree_viewport_pick(self->viewport, ramure_bit_reading_get_node(self->reading));
 }
 
 static void on_moved(RamureBitsChart *self)
@@ -68,8 +70,8 @@ static void on_moved(RamureBitsChart *self)
 static void clear_layout(RamureChart *chart)
 {
     RamureBitsChart *self = RAMURE_BITS_CHART(chart);
-    if (self->reading)
-        g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->reading), self);
+
+    shared_clear(&self->strip.bit_fields);
     g_clear_pointer(&self->viewport, tree_viewport_free);
     g_clear_pointer(&self->diagram, diagram_free);
 }
@@ -81,13 +83,13 @@ static void update_layout(RamureChart *chart, int width, int height)
     const BitFields *bits = ramure_bit_reading_get_bits(reading_of(chart));
     double scale = strip_scale(self);
     clear_layout(chart);
-    self->reading = reading_of(chart);
-    g_signal_connect_swapped(self->reading, "changed", G_CALLBACK(ramure_chart_reset_layout), self);
-    g_signal_connect_swapped(self->reading, "moved", G_CALLBACK(on_moved), self);
+    self->reading = ramure_chart_follow(chart, reading_of(chart));
+    follow_signal(self->reading, "changed", ramure_chart_reset_layout, self);
+    follow_signal(self->reading, "moved", on_moved, self);
 
-    self->strip = bit_strip_new(bits, typesetter, width / scale);
-    if (ramure_chart_is_slide(chart) && bits->analysis->leaf_count > 0) {
-        self->diagram = diagram_new(bits->analysis, ramure_chart_get_weights(chart), typesetter);
+    self->strip = bit_strip_new(shared_ref(bits), typesetter, width / scale);
+    if (ramure_chart_is_slide(chart) && bits->code->leaf_count > 0) {
+        self->diagram = diagram_new(bits->code, ramure_chart_get_weights(chart), typesetter);
         self->viewport = tree_viewport_new(self->diagram, width,
                                            fmax(1, height - STRIP_ROW_HEIGHT * scale), scale);
     }
@@ -128,14 +130,19 @@ static SlideCaption caption(RamureChart *chart)
     return (SlideCaption){.sentence = ramure_bit_reading_describe(reading_of(chart))};
 }
 
+static bool flip(RamureChart *chart)
+{
+    ramure_bit_reading_flip(reading_of(chart));
+    return true;
+}
+
 static bool press_key(RamureChart *chart, guint key)
 {
     int row = (int)RAMURE_BITS_CHART(chart)->strip.bits_per_row;
-    if (key == GDK_KEY_f)
-        ramure_bit_reading_flip(reading_of(chart));
-    else if (steps_for_key(key) != 0)
+
+    if (steps_for_key(key) != 0)
         step(chart, steps_for_key(key) * (key == GDK_KEY_Up || key == GDK_KEY_Down ? row : 1));
-    return key == GDK_KEY_f || steps_for_key(key) != 0;
+    return steps_for_key(key) != 0;
 }
 
 static bool tapped(RamureChart *chart, Point point, int presses)
@@ -177,6 +184,7 @@ static void ramure_bits_chart_class_init(RamureBitsChartClass *class)
     chart_class->paint = paint;
     chart_class->step = step;
     chart_class->caption = caption;
+    chart_class->flip = flip;
     chart_class->press_key = press_key;
     chart_class->tapped = tapped;
 }
@@ -186,8 +194,7 @@ static void ramure_bits_chart_init(RamureBitsChart *self)
     GtkEventController *scroll =
         gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
     self->scrolling = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 0, 0, 0));
-    g_signal_connect_object(self->scrolling, "value-changed", G_CALLBACK(gtk_widget_queue_draw),
-                            self, G_CONNECT_SWAPPED);
-    g_signal_connect_swapped(scroll, "scroll", G_CALLBACK(on_scroll), self);
+    follow_signal(self->scrolling, "value-changed", gtk_widget_queue_draw, self);
+    follow_signal(scroll, "scroll", on_scroll, self);
     gtk_widget_add_controller(GTK_WIDGET(self), scroll);
 }

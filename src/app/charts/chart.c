@@ -1,12 +1,14 @@
 #include "app/charts/chart.h"
 
+#include "app/base/signals.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
-#include "code/figures.h"
+#include "code/node-text.h"
 
 typedef struct {
     RamureDocument *document;
+    GObject *part; /* of the document, which the layout follows; or NULL */
     Typesetter *typesetter;
     double magnification; /* 0 unless it is a slide */
     double text_scale;    /* the desktop's; a slide goes by the size of the screen instead */
@@ -18,8 +20,6 @@ typedef struct {
 } RamureChartPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(RamureChart, ramure_chart, GTK_TYPE_WIDGET)
-
-static guint blank_tapped;
 
 static RamureChartPrivate *private_of(gpointer self)
 {
@@ -64,7 +64,7 @@ static int measure_caption(RamureChart *self)
 static void update_layout(RamureChart *self, int width, int height)
 {
     RamureChartPrivate *chart = private_of(self);
-    if (!chart->document || ramure_chart_get_analysis(self)->leaf_count == 0 || width <= 0)
+    if (!chart->document || ramure_chart_get_code(self)->leaf_count == 0 || width <= 0)
         return;
     chart->width = width;
     chart->height = height;
@@ -74,14 +74,16 @@ static void update_layout(RamureChart *self, int width, int height)
 
 static void clear_layout(RamureChart *self)
 {
-    RAMURE_CHART_GET_CLASS(self)->clear_layout(self);
+    if (RAMURE_CHART_GET_CLASS(self)->clear_layout)
+        RAMURE_CHART_GET_CLASS(self)->clear_layout(self);
+    follow_object(&private_of(self)->part, NULL, self);
     private_of(self)->width = 0;
     private_of(self)->hovered = HUF_NONE;
 }
 
 static SlideCaption caption_of_selection(RamureChart *self)
 {
-    return slide_caption_of_node(ramure_chart_get_analysis(self), ramure_chart_get_weights(self),
+    return slide_caption_of_node(ramure_chart_get_code(self), ramure_chart_get_weights(self),
                                  ramure_chart_get_selection(self));
 }
 
@@ -91,9 +93,8 @@ static void describe(RamureChart *self)
     uint32_t node = ramure_chart_get_selection(self);
     g_auto(SlideCaption) caption = {0};
     if (node != HUF_NONE && class->hit)
-        caption.sentence = describe_node(ramure_chart_get_analysis(self), node);
-    else if (class->caption != caption_of_selection &&
-             ramure_chart_get_analysis(self)->leaf_count > 0)
+        caption.sentence = describe_node(ramure_chart_get_code(self), node);
+    else if (class->caption != caption_of_selection && ramure_chart_get_code(self)->leaf_count > 0)
         caption = class->caption(self);
 
     g_autofree char *description = slide_caption_to_text(&caption);
@@ -158,12 +159,11 @@ void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
     g_return_if_fail(RAMURE_IS_DOCUMENT(document));
 
     clear_layout(self);
-    follow_document(&private_of(self)->document, document, G_CALLBACK(on_selection_changed), self);
-    g_signal_connect_swapped(document, "step-changed", G_CALLBACK(on_step_changed), self);
-    g_signal_connect_swapped(document, "display-changed", G_CALLBACK(ramure_chart_reset_layout),
-                             self);
-    g_signal_connect_swapped(document, "build-changed", G_CALLBACK(ramure_chart_reset_layout),
-                             self);
+    follow_object(&private_of(self)->document, document, self);
+    follow_signal(document, "selection-changed", on_selection_changed, self);
+    follow_signal(document, "step-changed", on_step_changed, self);
+    follow_signal(document, "display-changed", ramure_chart_reset_layout, self);
+    follow_signal(document, "build-changed", ramure_chart_reset_layout, self);
     ramure_chart_reset_layout(self);
 }
 
@@ -185,6 +185,19 @@ void ramure_chart_step(RamureChart *self, int count)
         RAMURE_CHART_GET_CLASS(self)->step(self, count);
 }
 
+bool ramure_chart_flip(RamureChart *self)
+{
+    g_return_val_if_fail(RAMURE_IS_CHART(self), false);
+    return RAMURE_CHART_GET_CLASS(self)->flip && RAMURE_CHART_GET_CLASS(self)->flip(self);
+}
+
+gpointer ramure_chart_follow(RamureChart *self, gpointer part)
+{
+    g_return_val_if_fail(RAMURE_IS_CHART(self), NULL);
+    follow_object(&private_of(self)->part, part, self);
+    return part;
+}
+
 RamureDocument *ramure_chart_get_document(RamureChart *self)
 {
     g_return_val_if_fail(RAMURE_IS_CHART(self), NULL);
@@ -192,11 +205,11 @@ RamureDocument *ramure_chart_get_document(RamureChart *self)
     return private_of(self)->document;
 }
 
-const Analysis *ramure_chart_get_analysis(RamureChart *self)
+const Code *ramure_chart_get_code(RamureChart *self)
 {
     g_return_val_if_fail(RAMURE_IS_CHART(self), NULL);
 
-    return ramure_document_get_analysis(private_of(self)->document);
+    return ramure_document_get_code(private_of(self)->document);
 }
 
 Typesetter *ramure_chart_get_typesetter(RamureChart *self)
@@ -283,7 +296,7 @@ static void on_released(RamureChart *self, int presses, double x, double y)
     if (node != HUF_NONE || !ramure_chart_is_slide(self))
         ramure_chart_select(self, node);
     else if (y < private_of(self)->height - private_of(self)->footer)
-        g_signal_emit(self, blank_tapped, 0, x);
+        g_signal_emit_by_name(self, "blank-tapped", x);
 }
 
 static gboolean on_key_pressed(RamureChart *self, guint key, guint code, GdkModifierType modifiers)
@@ -295,6 +308,8 @@ static gboolean on_key_pressed(RamureChart *self, guint key, guint code, GdkModi
         ramure_chart_select(self, HUF_NONE);
         return TRUE;
     }
+    if (key == GDK_KEY_f && ramure_chart_flip(self))
+        return TRUE;
     if (RAMURE_CHART_GET_CLASS(self)->press_key)
         return RAMURE_CHART_GET_CLASS(self)->press_key(self, key);
     if (steps_for_key(key) != 0)
@@ -311,7 +326,7 @@ static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keybo
     if (node == HUF_NONE || !ramure_chart_has_layout(self))
         return FALSE;
 
-    g_autofree char *description = describe_node(ramure_chart_get_analysis(self), node);
+    g_autofree char *description = describe_node(ramure_chart_get_code(self), node);
     g_autofree char *text =
         g_strjoin("\n", description, class->hint ? class->hint(self, node) : NULL, NULL);
     gtk_tooltip_set_text(tooltip, text);
@@ -378,7 +393,7 @@ static void dispose(GObject *object)
     RamureChartPrivate *chart = private_of(object);
 
     clear_layout(RAMURE_CHART(object));
-    follow_document(&chart->document, NULL, NULL, object);
+    follow_object(&chart->document, NULL, object);
     g_clear_pointer(&chart->typesetter, typesetter_free);
     G_OBJECT_CLASS(ramure_chart_parent_class)->dispose(object);
 }
@@ -388,8 +403,8 @@ static void ramure_chart_class_init(RamureChartClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = dispose;
-    blank_tapped = g_signal_new("blank-tapped", RAMURE_TYPE_CHART, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
+    g_signal_new("blank-tapped", RAMURE_TYPE_CHART, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_DOUBLE);
     class->caption = caption_of_selection;
     widget_class->measure = measure;
     widget_class->size_allocate = size_allocate;
@@ -412,11 +427,11 @@ static void ramure_chart_init(RamureChart *self)
     gtk_widget_set_focusable(widget, TRUE);
     gtk_widget_set_has_tooltip(widget, TRUE);
 
-    g_signal_connect_swapped(click, "pressed", G_CALLBACK(gtk_widget_grab_focus), self);
-    g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), self);
-    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
-    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
+    follow_signal(click, "pressed", gtk_widget_grab_focus, self);
+    follow_signal(click, "released", on_released, self);
+    follow_signal(motion, "motion", on_motion, self);
+    follow_signal(motion, "leave", on_leave, self);
+    follow_signal(keys, "key-pressed", on_key_pressed, self);
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(click));
     gtk_widget_add_controller(widget, motion);
     gtk_widget_add_controller(widget, keys);

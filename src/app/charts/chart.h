@@ -15,9 +15,6 @@ G_DECLARE_DERIVABLE_TYPE(RamureChart, ramure_chart, RAMURE, CHART, GtkWidget)
 struct _RamureChartClass {
     GtkWidgetClass parent_class;
 
-    /* Frees the layout, since the document, the font or the weights are about to change. */
-    void (*clear_layout)(RamureChart *self);
-
     /* Works out where everything stands, for this size. */
     void (*update_layout)(RamureChart *self, int width, int height);
 
@@ -29,8 +26,14 @@ struct _RamureChartClass {
 
     /* The others may be NULL. */
 
+    /* Frees the layout, since the document, the font or the weights are about to change. */
+    void (*clear_layout)(RamureChart *self);
+
     /* Goes `count` steps forward, or back if that is negative, as a key asks. */
     void (*step)(RamureChart *self, int count);
+
+    /* Flips the bit that it has come to, as the key F asks. Returns false if it has no bits. */
+    bool (*flip)(RamureChart *self);
 
     /* Returns the node under a point, or HUF_NONE. A chart without this has no selection. */
     uint32_t (*hit)(RamureChart *self, Point point);
@@ -61,11 +64,16 @@ void ramure_chart_set_document(RamureChart *self, RamureDocument *document);
 void ramure_chart_present(RamureChart *self, double magnification, int footer);
 
 void ramure_chart_step(RamureChart *self, int count);
+bool ramure_chart_flip(RamureChart *self);
 
 /* ---- For subclasses ---- */
 
 bool ramure_chart_has_layout(RamureChart *self);
 bool ramure_chart_is_slide(RamureChart *self);
+
+/* Call this in update_layout(), before following the signals of a part of the document, such as its
+ * coding. They are disconnected with the layout. It returns the part. */
+gpointer ramure_chart_follow(RamureChart *self, gpointer part);
 
 /* The first makes the layout anew. The second keeps it. Both update the caption and the paint. */
 void ramure_chart_reset_layout(RamureChart *self);
@@ -78,7 +86,7 @@ Point ramure_chart_get_size(RamureChart *self);
 double ramure_chart_get_scale(RamureChart *self);
 
 RamureDocument *ramure_chart_get_document(RamureChart *self);
-const Analysis *ramure_chart_get_analysis(RamureChart *self);
+const Code *ramure_chart_get_code(RamureChart *self);
 Typesetter *ramure_chart_get_typesetter(RamureChart *self);
 WeightDisplay ramure_chart_get_weights(RamureChart *self);
 

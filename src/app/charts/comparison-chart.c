@@ -1,34 +1,31 @@
-#include "app/charts/comparison-chart.h"
+/* The chart of the Compare page: the size by each method, and the bits per symbol for each size of
+ * block. Showing it starts the comparison. */
+#include "app/charts/charts.h"
 
+#include "app/base/signals.h"
 #include "app/model/comparer.h"
 #include "draw/charts/comparison-paint.h"
 
 struct _RamureComparisonChart {
     RamureChart parent;
-    RamureComparer *comparer; /* NULL until the chart has a layout */
 };
 
 G_DEFINE_FINAL_TYPE(RamureComparisonChart, ramure_comparison_chart, RAMURE_TYPE_CHART)
 
-static void clear_layout(RamureChart *chart)
+static RamureComparer *comparer_of(RamureChart *chart)
 {
-    RamureComparisonChart *self = RAMURE_COMPARISON_CHART(chart);
-    if (self->comparer)
-        g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->comparer), self);
+    return ramure_document_get_comparer(ramure_chart_get_document(chart));
 }
 
 static void update_layout(RamureChart *chart, int width, int height)
 {
-    RamureComparisonChart *self = RAMURE_COMPARISON_CHART(chart);
-    clear_layout(chart);
-    self->comparer = ramure_comparer_of(ramure_chart_get_document(chart));
-    g_signal_connect_swapped(self->comparer, "finished", G_CALLBACK(ramure_chart_refresh), self);
+    follow_signal(ramure_chart_follow(chart, comparer_of(chart)), "finished", ramure_chart_refresh,
+                  chart);
 }
 
 static void paint(RamureChart *chart, const Canvas *canvas)
 {
-    const Comparison *comparison =
-        ramure_comparer_get_result(RAMURE_COMPARISON_CHART(chart)->comparer);
+    const Comparison *comparison = ramure_comparer_get_result(comparer_of(chart));
 
     if (comparison)
         (ramure_chart_is_slide(chart) ? comparison_paint : comparison_paint_plot)(
@@ -37,7 +34,7 @@ static void paint(RamureChart *chart, const Canvas *canvas)
 
 static SlideCaption caption(RamureChart *chart)
 {
-    RamureComparer *comparer = ramure_comparer_of(ramure_chart_get_document(chart));
+    RamureComparer *comparer = comparer_of(chart);
 
     if (ramure_comparer_get_result(comparer))
         return (SlideCaption){
@@ -48,7 +45,7 @@ static SlideCaption caption(RamureChart *chart)
 static void ramure_comparison_chart_class_init(RamureComparisonChartClass *class)
 {
     RamureChartClass *chart_class = RAMURE_CHART_CLASS(class);
-    chart_class->clear_layout = clear_layout;
+
     chart_class->update_layout = update_layout;
     chart_class->paint = paint;
 

@@ -1,9 +1,11 @@
-#include "app/charts/forest-chart.h"
+/* The chart of the trees at one step of the construction, or as far as a student has joined them.
+ * The nodes move smoothly from each step to the next. */
+#include "app/charts/charts.h"
 
 #include "app/widgets/animation.h"
 #include "app/widgets/player.h"
+#include "code/steps/steps.h"
 #include "draw/trees/forest-view.h"
-#include "study/steps/steps.h"
 
 #define JOIN_MS 1100
 #define MOVE_MS 300
@@ -39,30 +41,23 @@ static uint32_t current_step(RamureChart *chart)
 
 /* Before the last step the nodes are those of the construction, which may number them otherwise
  * than the tree that the other views show. */
-static const huf_tree *tree_on_screen(RamureChart *chart)
+static const Tree *tree_on_screen(RamureChart *chart)
 {
-    const Analysis *analysis = ramure_chart_get_analysis(chart);
-    return current_step(chart) < steps_last(analysis) ? analysis->construction : analysis->tree;
-}
-
-static uint32_t same_node(const huf_tree *from, const huf_tree *to, uint32_t node)
-{
-    if (from == to || node == HUF_NONE)
-        return node;
-    return huf_tree_leaf(to, huf_tree_node(from, node)->symbol);
+    const Code *code = ramure_chart_get_code(chart);
+    return current_step(chart) < steps_last(code) ? code->joins : code->tree;
 }
 
 static uint32_t selection_on_screen(RamureChart *chart)
 {
-    const Analysis *analysis = ramure_chart_get_analysis(chart);
+    const Code *code = ramure_chart_get_code(chart);
     if (practice_of(chart))
         return cursor_of(chart);
-    if (analysis->is_adaptive)
+    if (!code->joins)
         return HUF_NONE;
     uint32_t node =
-        same_node(analysis->tree, tree_on_screen(chart), ramure_chart_get_selection(chart));
-    bool is_finished = current_step(chart) == steps_last(analysis);
-    return is_finished || node < steps_node_count(analysis, current_step(chart)) ? node : HUF_NONE;
+        tree_same_node(code->tree, tree_on_screen(chart), ramure_chart_get_selection(chart));
+    bool is_finished = current_step(chart) == steps_last(code);
+    return is_finished || node < steps_node_count(code, current_step(chart)) ? node : HUF_NONE;
 }
 
 static void clear_layout(RamureChart *chart)
@@ -76,9 +71,9 @@ static void clear_layout(RamureChart *chart)
 static void make_view(RamureChart *chart, int width, int height)
 {
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
-    Forest *forest = practice_of(chart)
-                         ? practice_of(chart)->forest
-                         : steps_forest(ramure_chart_get_analysis(chart), current_step(chart));
+    AUTO_SHARED Forest *forest =
+        practice_of(chart) ? shared_ref(practice_of(chart)->forest)
+                           : steps_forest(ramure_chart_get_code(chart), current_step(chart));
     ForestFrame frame = {ramure_chart_get_weights(chart), width, height,
                          ramure_chart_get_scale(chart)};
     g_clear_pointer(&self->previous, forest_view_free);
@@ -86,8 +81,6 @@ static void make_view(RamureChart *chart, int width, int height)
     self->view = forest_view_new(forest, selection_on_screen(chart), frame,
                                  ramure_chart_get_typesetter(chart));
     self->step = current_step(chart);
-    if (!practice_of(chart))
-        forest_free(forest);
 }
 
 static void update_layout(RamureChart *chart, int width, int height)
@@ -107,7 +100,7 @@ static void state_changed(RamureChart *chart)
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
     Point size = ramure_chart_get_size(chart);
     self->is_joining = current_step(chart) == self->step + 1 &&
-                       current_step(chart) < steps_last(ramure_chart_get_analysis(chart));
+                       current_step(chart) < steps_last(ramure_chart_get_code(chart));
     make_view(chart, (int)size.x, (int)size.y);
     animation_start(&self->movement, GTK_WIDGET(self), self->is_joining ? JOIN_MS : MOVE_MS);
 }
@@ -122,8 +115,7 @@ static void paint(RamureChart *chart, const Canvas *canvas)
     g_autoptr(TreeScene) scene = tree_scene_blend(from->scene, self->view->scene, progress);
     TreeEmphasis emphasis = forest_view_emphasis(self->view, selection_on_screen(chart));
     if (practice_of(chart))
-        emphasis =
-            (TreeEmphasis){practice_of(chart)->picked, cursor_of(chart), {HUF_NONE, HUF_NONE}};
+        emphasis = (TreeEmphasis){practice_of(chart)->picked, .hovered = cursor_of(chart)};
     if (!animation_is_running(&self->movement))
         forest_view_paint_bars(canvas, self->view);
     tree_paint(canvas, scene, emphasis);
@@ -132,9 +124,9 @@ static void paint(RamureChart *chart, const Canvas *canvas)
 static uint32_t hit(RamureChart *chart, Point point)
 {
     uint32_t node = tree_scene_hit(RAMURE_FOREST_CHART(chart)->view->scene, point);
-    if (practice_of(chart) || ramure_chart_get_analysis(chart)->is_adaptive)
+    if (practice_of(chart) || !ramure_chart_get_code(chart)->joins)
         return HUF_NONE;
-    return same_node(tree_on_screen(chart), ramure_chart_get_analysis(chart)->tree, node);
+    return tree_same_node(tree_on_screen(chart), ramure_chart_get_code(chart)->tree, node);
 }
 
 static void step(RamureChart *chart, int count)
@@ -187,11 +179,11 @@ static SlideCaption caption(RamureChart *chart)
                                            : NULL,
                               .sentence = g_strdup(practice->sentence),
                               .lines = 2};
-    const Analysis *analysis = ramure_chart_get_analysis(chart);
+    const Code *code = ramure_chart_get_code(chart);
     uint32_t node = ramure_chart_get_selection(chart);
     if (node != HUF_NONE)
-        return slide_caption_of_node(analysis, ramure_chart_get_weights(chart), node);
-    return slide_caption_of_step(analysis, current_step(chart));
+        return slide_caption_of_node(code, ramure_chart_get_weights(chart), node);
+    return slide_caption_of_step(code, current_step(chart));
 }
 
 static void ramure_forest_chart_class_init(RamureForestChartClass *class)

@@ -1,4 +1,5 @@
-#include "app/charts/histogram-chart.h"
+/* The chart of the histogram, with a bar for each symbol. A click on a bar selects its symbol. */
+#include "app/charts/charts.h"
 
 #include "draw/charts/histogram-paint.h"
 
@@ -20,10 +21,9 @@ static void update_layout(RamureChart *chart, int width, int height)
 
     clear_layout(chart);
     double scale = ramure_chart_get_scale(chart);
-    self->histogram =
-        histogram_new(ramure_chart_get_analysis(chart),
-                      ramure_document_get_display(ramure_chart_get_document(chart)),
-                      ramure_chart_get_typesetter(chart), width / scale, height / scale);
+    self->histogram = histogram_new(
+        ramure_chart_get_code(chart), ramure_document_get_display(ramure_chart_get_document(chart)),
+        ramure_chart_get_typesetter(chart), width / scale, height / scale);
 }
 
 static void paint(RamureChart *chart, const Canvas *canvas)

@@ -1,13 +1,16 @@
-#include "app/charts/lesson-chart.h"
+/* The chart of the slides that no page has a chart for: the counts, the codes, the nodes, a code
+ * being tried, and the result. */
+#include "app/charts/charts.h"
 
+#include "app/base/signals.h"
 #include "app/model/trial.h"
 #include "base/i18n.h"
 #include "base/memory.h"
+#include "code/steps/steps.h"
 #include "draw/slides/count-slide.h"
 #include "draw/slides/result-slide.h"
 #include "draw/slides/tree-slide.h"
 #include "study/marking/proposal-text.h"
-#include "study/steps/steps.h"
 
 struct _RamureLessonChart {
     RamureChart parent;
@@ -16,8 +19,6 @@ struct _RamureLessonChart {
     /* At most one of these is the layout. The result needs none. */
     CountSlide *counts;
     TreeSlide *tree;
-
-    RamureTrial *trial; /* NULL unless the layout shows it */
 };
 
 G_DEFINE_FINAL_TYPE(RamureLessonChart, ramure_lesson_chart, RAMURE_TYPE_CHART)
@@ -32,7 +33,7 @@ RamureChart *ramure_lesson_chart_new(Slide slide)
 
 static uint32_t selected_rank(RamureChart *chart)
 {
-    return analysis_rank_at(ramure_chart_get_analysis(chart), ramure_chart_get_selection(chart));
+    return code_rank_at(ramure_chart_get_code(chart), ramure_chart_get_selection(chart));
 }
 
 static Point at_scale_1(RamureChart *chart, Point point)
@@ -45,47 +46,45 @@ static void clear_layout(RamureChart *chart)
 {
     RamureLessonChart *self = RAMURE_LESSON_CHART(chart);
 
-    if (self->trial)
-        g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->trial), self);
     g_clear_pointer(&self->counts, count_slide_free);
     g_clear_pointer(&self->tree, tree_slide_free);
 }
 
-static void show_trial(RamureLessonChart *self, TreeSlideContent *content)
+static void show_trial(RamureChart *chart, TreeSlideContent *content)
 {
-    self->trial = ramure_trial_of(ramure_chart_get_document(RAMURE_CHART(self)));
-    g_signal_connect_swapped(self->trial, "changed", G_CALLBACK(ramure_chart_reset_layout), self);
-    if (!ramure_trial_get_proposal(self->trial))
+    RamureTrial *trial = ramure_document_get_trial(ramure_chart_get_document(chart));
+
+    follow_signal(ramure_chart_follow(chart, trial), "changed", ramure_chart_reset_layout, chart);
+    if (!ramure_trial_get_state(trial)->proposal)
         return;
 
-    const Symbol *selected = analysis_symbol_at(content->analysis, content->node);
-    content->analysis = ramure_document_get_analysis(ramure_trial_get_tree(self->trial));
-    content->table = proposal_table(ramure_trial_get_proposal(self->trial));
-    selected = selected ? analysis_find(content->analysis, selected->label) : NULL;
-    content->node = selected ? selected->leaf : HUF_NONE;
+    const Symbol *selected = code_symbol_at(content->code, content->node);
+    content->code = ramure_trial_get_state(trial)->drawn;
+    content->table = proposal_table(ramure_trial_get_state(trial)->proposal);
+    selected = selected ? code_find(content->code, selected->label) : NULL;
+    content->node = selected ? leaf_of(content->code, selected) : HUF_NONE;
 }
 
 static void update_layout(RamureChart *chart, int width, int height)
 {
     RamureLessonChart *self = RAMURE_LESSON_CHART(chart);
-    const Analysis *analysis = ramure_chart_get_analysis(chart);
+    const Code *code = ramure_chart_get_code(chart);
     Typesetter *typesetter = ramure_chart_get_typesetter(chart);
     Point size = at_scale_1(chart, (Point){width, height});
     uint32_t step = ramure_document_get_step(ramure_chart_get_document(chart));
-    TreeSlideContent content = tree_slide_of_node(analysis, ramure_chart_get_weights(chart),
+    TreeSlideContent content = tree_slide_of_node(code, ramure_chart_get_weights(chart),
                                                   ramure_chart_get_selection(chart));
-    Forest *forest = self->slide == SLIDE_NODES ? steps_forest(analysis, step) : NULL;
+    AUTO_SHARED Forest *forest = self->slide == SLIDE_NODES ? steps_forest(code, step) : NULL;
 
     clear_layout(chart);
     if (forest)
         content = tree_slide_of_step(forest, content.weights, step);
     if (self->slide == SLIDE_TRY)
-        show_trial(self, &content);
+        show_trial(chart, &content);
     if (self->slide == SLIDE_COUNT)
-        self->counts = count_slide_new(analysis, selected_rank(chart), typesetter, size);
+        self->counts = count_slide_new(code, selected_rank(chart), typesetter, size);
     else if (self->slide != SLIDE_RESULT)
         self->tree = tree_slide_new(content, typesetter, size);
-    g_clear_pointer(&forest, forest_free);
 }
 
 static void paint(RamureChart *chart, const Canvas *canvas)
@@ -98,13 +97,13 @@ static void paint(RamureChart *chart, const Canvas *canvas)
     else if (self->tree)
         tree_slide_paint(canvas, self->tree, 1);
     else
-        result_slide_paint(canvas, ramure_chart_get_analysis(chart),
+        result_slide_paint(canvas, ramure_chart_get_code(chart),
                            at_scale_1(chart, ramure_chart_get_size(chart)));
 }
 
 static SlideCaption caption_of_trial(RamureTrial *trial)
 {
-    const Proposal *proposal = ramure_trial_get_proposal(trial);
+    const Proposal *proposal = ramure_trial_get_state(trial)->proposal;
     AUTO_FREE char *verdict = ramure_trial_describe(trial);
     AUTO_FREE char *figures = proposal ? proposal_describe_figures(proposal) : NULL;
 
@@ -115,21 +114,21 @@ static SlideCaption caption_of_trial(RamureTrial *trial)
 static SlideCaption caption(RamureChart *chart)
 {
     RamureDocument *document = ramure_chart_get_document(chart);
-    const Analysis *analysis = ramure_chart_get_analysis(chart);
+    const Code *code = ramure_chart_get_code(chart);
     uint32_t node = ramure_chart_get_selection(chart);
 
     switch (RAMURE_LESSON_CHART(chart)->slide) {
     case SLIDE_COUNT:
-        return count_slide_caption(analysis, selected_rank(chart));
+        return count_slide_caption(code, selected_rank(chart));
     case SLIDE_NODES:
-        return slide_caption_of_step(analysis, ramure_document_get_step(document));
+        return slide_caption_of_step(code, ramure_document_get_step(document));
     case SLIDE_TRY:
-        return caption_of_trial(ramure_trial_of(document));
+        return caption_of_trial(ramure_document_get_trial(document));
     case SLIDE_RESULT:
-        return result_slide_caption(analysis);
+        return result_slide_caption(code);
     default:
         if (node != HUF_NONE)
-            return slide_caption_of_node(analysis, ramure_chart_get_weights(chart), node);
+            return slide_caption_of_node(code, ramure_chart_get_weights(chart), node);
         return (SlideCaption){.sentence = copy_string(_(
                                   "Each code is the path to a leaf, so no code starts another."))};
     }
@@ -137,7 +136,7 @@ static SlideCaption caption(RamureChart *chart)
 
 static uint32_t node_at(RamureLessonChart *self, Point point)
 {
-    const Analysis *analysis = ramure_chart_get_analysis(RAMURE_CHART(self));
+    const Code *code = ramure_chart_get_code(RAMURE_CHART(self));
 
     if (self->counts)
         return count_slide_hit(self->counts, point);
@@ -145,7 +144,8 @@ static uint32_t node_at(RamureLessonChart *self, Point point)
         return HUF_NONE;
 
     uint32_t rank = tree_slide_hit_row(self->tree, point);
-    return rank != HUF_NONE ? analysis->ranked[rank]->leaf : tree_slide_hit_node(self->tree, point);
+    return rank != HUF_NONE ? leaf_of(code, code->ranked[rank])
+                            : tree_slide_hit_node(self->tree, point);
 }
 
 static bool tapped(RamureChart *chart, Point point, int presses)

@@ -1,13 +1,15 @@
-#include "app/charts/message-chart.h"
+/* The chart of a message being encoded or decoded, above the tree and the table of its code. It
+ * follows the document's coding. */
+#include "app/charts/charts.h"
 
+#include "app/base/signals.h"
 #include "app/model/coding.h"
 #include "app/widgets/animation.h"
-#include "app/widgets/player.h"
 #include "draw/slides/tree-slide.h"
 
 struct _RamureMessageChart {
     RamureChart parent;
-    RamureCoding *coding; /* NULL until the chart has a layout, as is the slide */
+    RamureCoding *coding; /* the one that the slide shows */
     TreeSlide *slide;
     Animation landing;
 };
@@ -16,7 +18,7 @@ G_DEFINE_FINAL_TYPE(RamureMessageChart, ramure_message_chart, RAMURE_TYPE_CHART)
 
 static RamureCoding *coding_of(RamureChart *chart)
 {
-    return ramure_coding_of(ramure_chart_get_document(chart));
+    return ramure_document_get_coding(ramure_chart_get_document(chart));
 }
 
 static void on_moved(RamureChart *chart)
@@ -31,8 +33,6 @@ static void clear_layout(RamureChart *chart)
 {
     RamureMessageChart *self = RAMURE_MESSAGE_CHART(chart);
 
-    if (self->coding)
-        g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->coding), self);
     g_clear_pointer(&self->slide, tree_slide_free);
     animation_finish(&self->landing);
 }
@@ -43,9 +43,9 @@ static void update_layout(RamureChart *chart, int width, int height)
     double scale = ramure_chart_get_scale(chart);
 
     clear_layout(chart);
-    self->coding = coding_of(chart);
-    g_signal_connect_swapped(self->coding, "changed", G_CALLBACK(ramure_chart_reset_layout), self);
-    g_signal_connect_swapped(self->coding, "moved", G_CALLBACK(on_moved), self);
+    self->coding = ramure_chart_follow(chart, coding_of(chart));
+    follow_signal(self->coding, "changed", ramure_chart_reset_layout, self);
+    follow_signal(self->coding, "moved", on_moved, self);
     self->slide =
         tree_slide_new(tree_slide_of_message(ramure_coding_get_strip(self->coding),
                                              ramure_chart_get_weights(chart)),
@@ -71,13 +71,10 @@ static SlideCaption caption(RamureChart *chart)
     return ramure_coding_describe(coding_of(chart));
 }
 
-static bool press_key(RamureChart *chart, guint key)
+static bool flip(RamureChart *chart)
 {
-    if (key == GDK_KEY_f)
-        ramure_coding_flip(coding_of(chart), HUF_NONE);
-    else if (steps_for_key(key) != 0)
-        step(chart, steps_for_key(key));
-    return key == GDK_KEY_f || steps_for_key(key) != 0;
+    ramure_coding_flip(coding_of(chart), HUF_NONE);
+    return ramure_coding_get_mode(coding_of(chart)) == DECODING;
 }
 
 /* A tap flips a bit, or goes to a symbol. */
@@ -105,7 +102,7 @@ static void ramure_message_chart_class_init(RamureMessageChartClass *class)
     chart_class->paint = paint;
     chart_class->step = step;
     chart_class->caption = caption;
-    chart_class->press_key = press_key;
+    chart_class->flip = flip;
     chart_class->tapped = tapped;
 }
 

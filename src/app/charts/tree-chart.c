@@ -1,4 +1,6 @@
-#include "app/charts/tree-chart.h"
+/* The chart of the finished tree. It turns the pointer and the keys into changes of a TreeViewport,
+ * which does the folding, zooming and panning. */
+#include "app/charts/charts.h"
 
 #include "app/base/signals.h"
 #include "app/widgets/animation.h"
@@ -10,8 +12,7 @@
 
 #define MOVE_MS 220
 
-/* Nodes that grow out of their ancestors all start in view, and this many take too long to paint.
- */
+/* Nodes that grow out of their ancestors all start in view, and this many are slow to paint. */
 #define MAX_MOVING_NODES 1024
 
 struct _RamureTreeChart {
@@ -29,7 +30,6 @@ struct _RamureTreeChart {
 
 G_DEFINE_FINAL_TYPE(RamureTreeChart, ramure_tree_chart, RAMURE_TYPE_CHART)
 
-static guint view_changed;
 static guint swap_wanted;
 
 static TreeScene *scene_on_screen(RamureTreeChart *self)
@@ -41,8 +41,7 @@ static TreeScene *scene_on_screen(RamureTreeChart *self)
     return tree_scene_blend(self->previous, target_scene, self->movement.progress);
 }
 
-/* A change of the viewport goes between these two, so that the nodes move smoothly to their places.
- */
+/* A change of the viewport goes between these two, so that the nodes move smoothly. */
 static bool begin_change(RamureTreeChart *self)
 {
     if (!self->viewport)
@@ -66,7 +65,7 @@ static void end_change(RamureTreeChart *self)
         animation_start(&self->movement, GTK_WIDGET(self), MOVE_MS);
     else
         stop_moving(self);
-    g_signal_emit(self, view_changed, 0);
+    g_signal_emit_by_name(self, "view-changed");
 }
 
 static void zoom_at(RamureTreeChart *self, double factor, Point anchor)
@@ -143,14 +142,13 @@ static void update_layout(RamureChart *chart, int width, int height)
         self->viewport->min_scale = ramure_chart_get_scale(chart);
         tree_viewport_resize(self->viewport, width, height);
     } else {
-        self->diagram =
-            diagram_new(ramure_chart_get_analysis(chart), ramure_chart_get_weights(chart),
-                        ramure_chart_get_typesetter(chart));
+        self->diagram = diagram_new(ramure_chart_get_code(chart), ramure_chart_get_weights(chart),
+                                    ramure_chart_get_typesetter(chart));
         self->viewport =
             tree_viewport_new(self->diagram, width, height, ramure_chart_get_scale(chart));
         tree_viewport_select(self->viewport, ramure_chart_get_selection(chart));
     }
-    g_signal_emit(self, view_changed, 0);
+    g_signal_emit_by_name(self, "view-changed");
 }
 
 static void paint(RamureChart *chart, const Canvas *canvas)
@@ -334,7 +332,7 @@ static void ramure_tree_chart_class_init(RamureTreeChartClass *class)
     chart_class->tapped = tapped;
     chart_class->hint = hint;
     swap_wanted = plain_signal_new("swap-wanted", RAMURE_TYPE_TREE_CHART);
-    view_changed = plain_signal_new("view-changed", RAMURE_TYPE_TREE_CHART);
+    plain_signal_new("view-changed", RAMURE_TYPE_TREE_CHART);
 }
 
 static void ramure_tree_chart_init(RamureTreeChart *self)
@@ -345,12 +343,12 @@ static void ramure_tree_chart_init(RamureTreeChart *self)
     GtkGesture *drag = gtk_gesture_drag_new();
     GtkGesture *pinch = gtk_gesture_zoom_new();
 
-    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
-    g_signal_connect_swapped(scroll, "scroll", G_CALLBACK(on_scroll), self);
-    g_signal_connect_swapped(drag, "begin", G_CALLBACK(on_gesture_begin), self);
-    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
-    g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_gesture_begin), self);
-    g_signal_connect_swapped(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
+    follow_signal(motion, "motion", on_motion, self);
+    follow_signal(scroll, "scroll", on_scroll, self);
+    follow_signal(drag, "begin", on_gesture_begin, self);
+    follow_signal(drag, "drag-update", on_drag_update, self);
+    follow_signal(pinch, "begin", on_gesture_begin, self);
+    follow_signal(pinch, "scale-changed", on_pinch, self);
     gtk_widget_add_controller(GTK_WIDGET(self), motion);
     gtk_widget_add_controller(GTK_WIDGET(self), scroll);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));

@@ -1,6 +1,7 @@
 #include "app/desktop/choosers.h"
 
 #include "app/base/files.h"
+#include "app/base/signals.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
@@ -53,8 +54,7 @@ static void show_chooser(GtkFileChooserNative *chooser, GFile *near, FileChosen 
         gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
     g_signal_connect(chooser, "response", G_CALLBACK(on_file_chosen), call);
     /* GTK would leave a chooser on screen once its window has closed. */
-    g_signal_connect_object(call->parent, "unrealize", G_CALLBACK(cancel), chooser,
-                            G_CONNECT_SWAPPED);
+    follow_signal(call->parent, "unrealize", cancel, chooser);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }

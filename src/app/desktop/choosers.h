@@ -13,8 +13,7 @@ void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpo
 typedef void (*FilesChosen)(GtkWindow *parent, GPtrArray *files);
 void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen);
 
-/* These two ask where to save. A place that has no local path is refused, and counts as a cancel.
- */
+/* These two ask where to save. A place with no local path is refused, and counts as a cancel. */
 void dialog_choose_name(GtkWindow *parent, const char *title, const char *proposal, GFile *near,
                         FileChosen chosen, gpointer data);
 

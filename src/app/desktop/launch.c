@@ -63,19 +63,16 @@ static void open_folder(Request *request)
     gtk_show_uri_full(request->parent, uri, GDK_CURRENT_TIME, NULL, on_folder_opened, request);
 }
 
-static void on_shown(bool has_failed, gpointer data)
+/* This takes the answer of the portal, or that of the file manager on the bus. */
+static void on_shown(GObject *bus, GAsyncResult *result, gpointer data)
 {
     g_autoptr(Request) request = data;
+    g_autoptr(GVariant) reply =
+        bus ? g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, NULL) : NULL;
+    bool is_shown = bus ? reply != NULL : g_task_propagate_boolean(G_TASK(result), NULL);
 
-    if (has_failed && is_still_wanted(request, NULL))
+    if (!is_shown && is_still_wanted(request, NULL))
         open_folder(g_steal_pointer(&request));
-}
-
-static void on_file_manager_answered(GObject *bus, GAsyncResult *result, gpointer request)
-{
-    g_autoptr(GVariant) reply = g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, NULL);
-
-    on_shown(reply == NULL, request);
 }
 
 static void ask_file_manager(GDBusConnection *bus, Request *request)
@@ -86,7 +83,7 @@ static void ask_file_manager(GDBusConnection *bus, Request *request)
     g_dbus_connection_call(bus, "org.freedesktop.FileManager1", "/org/freedesktop/FileManager1",
                            "org.freedesktop.FileManager1", "ShowItems",
                            g_variant_new("(^ass)", uris, ""), NULL, G_DBUS_CALL_FLAGS_NONE,
-                           FILE_MANAGER_TIMEOUT_MS, NULL, on_file_manager_answered, request);
+                           FILE_MANAGER_TIMEOUT_MS, NULL, on_shown, request);
 }
 
 void launch_show_in_folder(GtkWindow *parent, GFile *file)

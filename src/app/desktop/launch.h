@@ -1,5 +1,4 @@
-/* Hands a file to the rest of the desktop: to the file manager, or to the application for its kind.
- */
+/* Hands a file to the desktop: to the file manager, or to the application for its kind. */
 #pragma once
 
 #include <gtk/gtk.h>

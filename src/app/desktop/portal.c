@@ -7,43 +7,34 @@
 
 #include <fcntl.h>
 
-typedef struct {
-    PortalAnswered answered;
-    gpointer data;
-} Caller;
-
-static Caller *caller_new(PortalAnswered answered, gpointer data)
-{
-    return g_memdup2(&(Caller){answered, data}, sizeof(Caller));
-}
-
 #if GTK_CHECK_VERSION(4, 10, 0)
 
 static void on_shown(GObject *launcher, GAsyncResult *result, gpointer data)
 {
-    g_autofree Caller *caller = data;
+    g_autoptr(GTask) request = data;
     g_autoptr(GError) error = NULL;
     gtk_file_launcher_open_containing_folder_finish(GTK_FILE_LAUNCHER(launcher), result, &error);
-    caller->answered(error && !g_error_matches(error, GTK_DIALOG_ERROR, GTK_DIALOG_ERROR_DISMISSED),
-                     caller->data);
+    g_task_return_boolean(
+        request, !error || g_error_matches(error, GTK_DIALOG_ERROR, GTK_DIALOG_ERROR_DISMISSED));
 }
 
 /* GTK also passes the token with which the file manager may come to the front on Wayland. */
-void portal_show_in_folder(GtkWindow *parent, GFile *file, PortalAnswered answered, gpointer data)
+void portal_show_in_folder(GtkWindow *parent, GFile *file, GAsyncReadyCallback answered,
+                           gpointer data)
 {
     g_autoptr(GFile) local = file_by_local_path(file); /* GTK refuses a remote one */
     g_autoptr(GtkFileLauncher) launcher = gtk_file_launcher_new(local);
     gtk_file_launcher_open_containing_folder(launcher, parent, NULL, on_shown,
-                                             caller_new(answered, data));
+                                             g_task_new(NULL, NULL, answered, data));
 }
 
 #else
 
 static void on_shown(GObject *bus, GAsyncResult *result, gpointer data)
 {
-    g_autofree Caller *caller = data;
+    g_autoptr(GTask) request = data;
     g_autoptr(GVariant) reply = g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, NULL);
-    caller->answered(reply == NULL, caller->data);
+    g_task_return_boolean(request, reply != NULL);
 }
 
 /* The portal takes the file open for reading, as proof that the sandbox may reach it. */
@@ -56,24 +47,26 @@ static void open_in_thread(GTask *task, gpointer file, gpointer data, GCancellab
 
 static void on_opened(GObject *file, GAsyncResult *result, gpointer data)
 {
-    g_autofree Caller *caller = data;
+    g_autoptr(GTask) request = data;
     GDBusConnection *bus = g_application_get_dbus_connection(g_application_get_default());
     int fd = (int)g_task_propagate_int(G_TASK(result), NULL);
     g_autoptr(GUnixFDList) files = fd >= 0 ? g_unix_fd_list_new_from_array(&fd, 1) : NULL;
 
     if (!bus || !files) {
-        caller->answered(true, caller->data);
+        g_task_return_boolean(request, FALSE);
         return;
     }
     g_dbus_connection_call_with_unix_fd_list(
         bus, "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
         "org.freedesktop.portal.OpenURI", "OpenDirectory", g_variant_new("(sha{sv})", "", 0, NULL),
-        NULL, G_DBUS_CALL_FLAGS_NONE, -1, files, NULL, on_shown, g_steal_pointer(&caller));
+        NULL, G_DBUS_CALL_FLAGS_NONE, -1, files, NULL, on_shown, g_steal_pointer(&request));
 }
 
-void portal_show_in_folder(GtkWindow *parent, GFile *file, PortalAnswered answered, gpointer data)
+void portal_show_in_folder(GtkWindow *parent, GFile *file, GAsyncReadyCallback answered,
+                           gpointer data)
 {
-    g_autoptr(GTask) task = g_task_new(file, NULL, on_opened, caller_new(answered, data));
+    g_autoptr(GTask) task =
+        g_task_new(file, NULL, on_opened, g_task_new(NULL, NULL, answered, data));
 
     g_task_run_in_thread(task, open_in_thread);
 }

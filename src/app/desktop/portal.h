@@ -3,10 +3,8 @@
 #pragma once
 
 #include <gtk/gtk.h>
-#include <stdbool.h>
 
-/* A request that the user turns down has not failed. */
-typedef void (*PortalAnswered)(bool has_failed, gpointer data);
-
-/* Asks the file manager to open a file's folder, with the file selected. */
-void portal_show_in_folder(GtkWindow *parent, GFile *file, PortalAnswered answered, gpointer data);
+/* Asks the file manager to open a file's folder, with the file selected. The callback is given a
+ * GTask, whose boolean is false if that failed. A request that the user turns down has not. */
+void portal_show_in_folder(GtkWindow *parent, GFile *file, GAsyncReadyCallback answered,
+                           gpointer data);

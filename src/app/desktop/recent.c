@@ -1,7 +1,8 @@
 #include "app/desktop/recent.h"
 
-#include "app/base/worker.h"
 #include "app/desktop/recent-list.h"
+
+#include <gtk/gtk.h>
 
 /* Returns for how many days the desktop keeps recent files. That may be 0, or -1 for no limit. */
 static int days_kept(void)
@@ -14,35 +15,39 @@ static int days_kept(void)
     return is_enabled ? days : 0;
 }
 
-/* The task's object is a file to add, or NULL. Its data is the number of days to keep. */
-static void update_in_thread(GTask *task, gpointer file, gpointer data, GCancellable *cancellable)
+static void update_list(gpointer data, const huf_options *options)
 {
+    RecentFiles *recent = data;
     g_autofree char *list = g_build_filename(g_get_user_data_dir(), "recently-used.xbel", NULL);
-    int days = GPOINTER_TO_INT(data);
+    int days = recent->days_kept;
     g_autoptr(GDateTime) now = g_date_time_new_now_utc();
     g_autoptr(GDateTime) limit = days > 0 ? g_date_time_add_days(now, -days) : NULL;
 
     if (limit || days == 0)
         recent_list_forget(list, limit);
-    if (file && days != 0)
-        recent_list_add(list, file);
-    g_task_return_pointer(task, recent_list_read(list), (GDestroyNotify)g_strfreev);
+    if (recent->added && days != 0)
+        recent_list_add(list, recent->added);
+    recent->uris = recent_list_read(list);
 }
 
-static void update(GFile *file, int days, GCancellable *cancellable, GAsyncReadyCallback callback,
-                   gpointer data)
+static void end_update(void *recent)
+{
+    g_clear_object(&((RecentFiles *)recent)->added);
+    g_strfreev(((RecentFiles *)recent)->uris);
+    g_application_release(g_application_get_default());
+}
+
+static void update(GFile *file, int days, RamureProgress *progress, TaskDone done, gpointer owner)
 {
     static Worker *worker;
-    g_autoptr(GTask) task = g_task_new(file, cancellable, callback, data);
+    RecentFiles *recent = shared_new(sizeof *recent, end_update);
 
     worker = worker ? worker : worker_new();
 
     /* The last window may close before the list is written. */
     g_application_hold(g_application_get_default());
-    g_signal_connect_swapped(task, "notify::completed", G_CALLBACK(g_application_release),
-                             g_application_get_default());
-    g_task_set_task_data(task, GINT_TO_POINTER(days), NULL);
-    worker_run(worker, task, update_in_thread);
+    *recent = (RecentFiles){file ? g_object_ref(file) : NULL, days, NULL};
+    task_start((Task){recent, update_list, progress, done, owner, worker});
 }
 
 void recent_add(GFile *file)
@@ -55,12 +60,7 @@ void recent_clear(void)
     update(NULL, 0, NULL, NULL, NULL);
 }
 
-void recent_read_async(GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data)
+void recent_read(RamureProgress *progress, TaskDone done, gpointer owner)
 {
-    update(NULL, days_kept(), cancellable, callback, data);
-}
-
-GStrv recent_read_finish(GAsyncResult *result)
-{
-    return g_task_propagate_pointer(G_TASK(result), NULL);
+    update(NULL, days_kept(), progress, done, owner);
 }

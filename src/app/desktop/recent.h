@@ -2,12 +2,16 @@
  * settings. Each of these returns at once, and they take effect in the order of the calls. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include "app/base/task.h"
 
 void recent_add(GFile *file);
 void recent_clear(void);
 
-/* Gives their URIs, newest first. The callback runs even after a cancel, and there is then no
- * list. */
-void recent_read_async(GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data);
-GStrv recent_read_finish(GAsyncResult *result);
+typedef struct {
+    GFile *added; /* or NULL */
+    int days_kept;
+    GStrv uris; /* newest first */
+} RecentFiles;
+
+/* done() is given the RecentFiles. */
+void recent_read(RamureProgress *progress, TaskDone done, gpointer owner);

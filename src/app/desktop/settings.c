@@ -40,13 +40,13 @@ void settings_add_action(GApplication *application, const char *key)
 
 void settings_remember_session(RamureSession *session)
 {
+    static const char *const display[] = {"weights", "histogram-order", "logarithmic"};
     const GSettingsBindFlags at_start =
         G_SETTINGS_BIND_GET | G_SETTINGS_BIND_SET | G_SETTINGS_BIND_GET_NO_CHANGES;
 
     g_settings_bind(settings, "rule", session, "preferred-rule", G_SETTINGS_BIND_DEFAULT);
-    for (const char *const *name = display_option_names; *name; name++)
-        g_settings_bind(settings, *name, ramure_session_get_display_options(session), *name,
-                        at_start);
+    for (size_t i = 0; i < G_N_ELEMENTS(display); i++)
+        g_settings_bind(settings, display[i], session, display[i], at_start);
 }
 
 static void save_window(GtkWindow *window)

@@ -1,4 +1,5 @@
-#include "app/frame/bit-uses.h"
+/* This widget shows where a gzip, ZIP, PNG or JPEG file's bits go, as a bar with its legend. */
+#include "app/frame/frame.h"
 
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
@@ -67,19 +68,10 @@ static void add_legend(RamureBitUses *self)
     }
 }
 
-static void dispose(GObject *object)
-{
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_BIT_USES);
-    G_OBJECT_CLASS(ramure_bit_uses_parent_class)->dispose(object);
-}
-
 static void ramure_bit_uses_class_init(RamureBitUsesClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-
-    SET_TEMPLATE(class, "bit-uses.ui");
-    BIND_CHILD(class, RamureBitUses, bar);
-    BIND_CHILD(class, RamureBitUses, legend);
+    template_set(class, "bit-uses.ui");
+    BIND_CHILDREN(class, RamureBitUses, bar, legend);
 }
 
 static void ramure_bit_uses_init(RamureBitUses *self)

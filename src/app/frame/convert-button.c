@@ -1,4 +1,6 @@
-#include "app/frame/convert-button.h"
+/* The main button of a window, Compress or Decompress, with its menu of methods and of other ways
+ * to save. It shows only while the document has bytes to convert. */
+#include "app/frame/frame.h"
 
 #include "app/base/signals.h"
 #include "app/widgets/widgets.h"
@@ -43,9 +45,10 @@ void ramure_convert_button_follow(RamureConvertButton *self, RamureSession *sess
     show_direction(self, NULL, session);
 }
 
-void ramure_convert_button_fill_menu(RamureConvertButton *self)
+/* This is slow, so it waits until the window is on screen. */
+static void fill_menus(GtkWidget *widget)
 {
-    g_return_if_fail(RAMURE_IS_CONVERT_BUTTON(self));
+    RamureConvertButton *self = RAMURE_CONVERT_BUTTON(widget);
 
     for (unsigned method = 0; method < METHODS; method++)
         box_append_choice(self->method_choices, method_title(method), method_purpose(method),
@@ -57,25 +60,15 @@ static void close_menu(RamureConvertButton *self)
     gtk_menu_button_popdown(self->menu_button);
 }
 
-static void dispose(GObject *object)
-{
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_CONVERT_BUTTON);
-    G_OBJECT_CLASS(ramure_convert_button_parent_class)->dispose(object);
-}
-
 static void ramure_convert_button_class_init(RamureConvertButtonClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-
-    SET_TEMPLATE(class, "convert-button.ui");
-    BIND_CHILD(class, RamureConvertButton, main_button);
-    BIND_CHILD(class, RamureConvertButton, menu_button);
-    BIND_CHILD(class, RamureConvertButton, other_way);
-    BIND_CHILD(class, RamureConvertButton, method_choices);
-    BIND_CALLBACK(class, close_menu);
+    template_set(class, "convert-button.ui");
+    BIND_CHILDREN(class, RamureConvertButton, main_button, menu_button, other_way, method_choices);
+    BIND_CALLBACKS(class, close_menu);
 }
 
 static void ramure_convert_button_init(RamureConvertButton *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    widget_after_next_frame(GTK_WIDGET(self), fill_menus);
 }

@@ -1,4 +1,6 @@
-#include "app/frame/drop-zones.h"
+/* The targets that cover a window while files hover over it, or once files are pasted: Look Inside,
+ * Compress and Decompress. */
+#include "app/frame/frame.h"
 
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
@@ -11,16 +13,14 @@ struct _RamureDropZones {
     GtkLabel *compress_note;
     GtkLabel *decompress_note;
 
-    Drop *drop;            /* NULL while the zones are hidden */
-    GCancellable *sorting; /* the files to show; it is cancelled when they leave */
-    GCancellable *closing; /* files that were dropped are given up only with the window */
+    Drop *drop;              /* NULL while the zones are hidden */
+    RamureProgress *sorting; /* the files to show; it is cancelled when they leave */
+    RamureProgress *closing; /* files that were dropped are given up only with the window */
     bool is_dragging;
     double hover_x;
 };
 
 G_DEFINE_FINAL_TYPE(RamureDropZones, ramure_drop_zones, GTK_TYPE_BOX)
-
-static guint chosen;
 
 static GtkLabel *note_of(RamureDropZones *self, Zone zone)
 {
@@ -34,9 +34,8 @@ static GtkWidget *card_of(RamureDropZones *self, Zone zone)
 
 static void forget_files(RamureDropZones *self)
 {
-    g_cancellable_cancel(self->sorting);
-    g_clear_object(&self->sorting);
-    g_clear_pointer(&self->drop, drop_free);
+    progress_stop(&self->sorting);
+    shared_clear(&self->drop);
 }
 
 void ramure_drop_zones_hide(RamureDropZones *self)
@@ -81,16 +80,12 @@ void ramure_drop_zones_hover(RamureDropZones *self, double x)
                              self->is_dragging && zone == zone_at(self, self->drop, x));
 }
 
-static void on_sorted_to_show(GObject *object, GAsyncResult *result, gpointer zones)
+static void on_sorted_to_show(gpointer zones, gpointer data)
 {
-    Drop *drop = drop_sort_finish(result);
-
-    /* After a cancel, the zones may be gone. */
-    if (!drop)
-        return;
-
     RamureDropZones *self = zones;
-    self->drop = drop;
+    const Drop *drop = data;
+
+    self->drop = shared_ref(drop);
     for (Zone zone = 0; zone < ZONES; zone++) {
         guint count = drop->files[zone]->len;
         label_take_text(note_of(self, zone), describe_files(zone, count, drop->has_folder));
@@ -110,23 +105,17 @@ void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_draggi
 
     ramure_drop_zones_hide(self);
     self->is_dragging = is_dragging;
-    self->sorting = g_cancellable_new();
-    drop_sort_async(files, self->sorting, on_sorted_to_show, self);
+    self->sorting = ramure_progress_new();
+    drop_sort(files, 0, self->sorting, on_sorted_to_show, self);
 }
 
-typedef struct {
-    RamureDropZones *zones;
-    double x;
-} DropPlace;
-
-static void on_sorted_to_drop(GObject *object, GAsyncResult *result, gpointer data)
+static void on_sorted_to_drop(gpointer self, gpointer data)
 {
-    g_autofree DropPlace *place = data;
-    g_autoptr(Drop) drop = drop_sort_finish(result);
-    Zone zone = drop ? zone_at(place->zones, drop, place->x) : ZONES;
+    const Drop *drop = data;
+    Zone zone = zone_at(self, drop, drop->x);
 
-    if (drop && zone < ZONES)
-        g_signal_emit(place->zones, chosen, 0, zone, drop->files[zone]);
+    if (zone < ZONES)
+        g_signal_emit_by_name(self, "chosen", zone, drop->files[zone]);
 }
 
 void ramure_drop_zones_drop(RamureDropZones *self, GSList *files, double x)
@@ -134,18 +123,17 @@ void ramure_drop_zones_drop(RamureDropZones *self, GSList *files, double x)
     g_return_if_fail(RAMURE_IS_DROP_ZONES(self));
 
     ramure_drop_zones_hide(self);
-    drop_sort_async(files, self->closing, on_sorted_to_drop,
-                    g_memdup2(&(DropPlace){self, x}, sizeof(DropPlace)));
+    drop_sort(files, x, self->closing, on_sorted_to_drop, self);
 }
 
 static void on_card_clicked(RamureDropZones *self, GtkWidget *card)
 {
-    g_autoptr(Drop) drop = g_steal_pointer(&self->drop);
+    AUTO_SHARED Drop *drop = g_steal_pointer(&self->drop);
 
     ramure_drop_zones_hide(self);
     for (Zone zone = 0; drop && zone < ZONES; zone++)
         if (card_of(self, zone) == card)
-            g_signal_emit(self, chosen, 0, zone, drop->files[zone]);
+            g_signal_emit_by_name(self, "chosen", zone, drop->files[zone]);
 }
 
 static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)
@@ -159,31 +147,23 @@ static void dispose(GObject *object)
     RamureDropZones *self = RAMURE_DROP_ZONES(object);
 
     forget_files(self);
-    g_cancellable_cancel(self->closing);
-    g_clear_object(&self->closing);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_DROP_ZONES);
-    G_OBJECT_CLASS(ramure_drop_zones_parent_class)->dispose(object);
+    progress_stop(&self->closing);
+    template_dispose(object);
 }
 
 static void ramure_drop_zones_class_init(RamureDropZonesClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-
-    chosen = g_signal_new("chosen", RAMURE_TYPE_DROP_ZONES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                          G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_PTR_ARRAY);
+    g_signal_new("chosen", RAMURE_TYPE_DROP_ZONES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_PTR_ARRAY);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, on_escape, NULL);
-    SET_TEMPLATE(class, "drop-zones.ui");
-    BIND_CHILD(class, RamureDropZones, cards);
-    BIND_CHILD(class, RamureDropZones, cancel);
-    BIND_CHILD(class, RamureDropZones, look_note);
-    BIND_CHILD(class, RamureDropZones, compress_note);
-    BIND_CHILD(class, RamureDropZones, decompress_note);
-    BIND_CALLBACK(class, on_card_clicked);
-    BIND_CALLBACK(class, ramure_drop_zones_hide);
+    template_set(class, "drop-zones.ui");
+    BIND_CHILDREN(class, RamureDropZones, cards, cancel, look_note, compress_note, decompress_note);
+    BIND_CALLBACKS(class, on_card_clicked, ramure_drop_zones_hide);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_drop_zones_init(RamureDropZones *self)
 {
-    self->closing = g_cancellable_new();
+    self->closing = ramure_progress_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }

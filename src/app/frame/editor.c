@@ -1,4 +1,6 @@
-#include "app/frame/editor.h"
+/* The field in which a text or a table of weights is typed. It shows while the document is a typed
+ * one, and marks the line of a fault. */
+#include "app/frame/frame.h"
 
 #include "app/base/signals.h"
 #include "app/widgets/text-area.h"
@@ -21,7 +23,7 @@ G_DEFINE_FINAL_TYPE(RamureEditor, ramure_editor, GTK_TYPE_BOX)
 
 static void describe(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
-    if (ramure_session_get_unit(session) == UNIT_ROW)
+    if (ramure_session_reads_rows(session))
         ramure_text_area_describe(
             self->area, _("Table of weights"),
             _("Type or paste symbols with their weights, such as: a 10, b 8, c 1"));
@@ -32,12 +34,13 @@ static void describe(RamureEditor *self, GParamSpec *spec, RamureSession *sessio
 static void show_if_typed(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
     gtk_widget_set_visible(GTK_WIDGET(self),
-                           ramure_document_get_file(ramure_session_get_document(session)) == NULL);
+                           ramure_document_get_setup(ramure_session_get_document(session))->file ==
+                               NULL);
 }
 
 static void show_problem(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
-    const Problem *problem = ramure_session_get_text_problem(session);
+    const Problem *problem = ramure_session_get_outcome(session)->text_problem;
     g_autofree char *sentence = problem ? describe_problem(problem) : NULL;
 
     ramure_toast_show(self->toast, sentence, true);
@@ -67,8 +70,12 @@ static void add_column(GMenu *menu, const char *label, const char *name)
 
 static void show_columns(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
-    const char *taken = NULL;
-    g_auto(GStrv) names = ramure_session_list_columns(session, &taken);
+    g_autofree char *column = NULL;
+
+    g_object_get(session, "column", &column, NULL);
+
+    const char *taken = *column ? column : NULL;
+    g_auto(GStrv) names = ramure_session_list_columns(session);
     g_autoptr(GMenu) menu = g_menu_new();
     g_autofree char *title = taken ? describe_column(taken) : NULL;
 
@@ -82,7 +89,7 @@ static void show_columns(RamureEditor *self, GParamSpec *spec, RamureSession *se
     if (taken && !g_strv_contains((const char *const *)names, taken))
         add_column(menu, _("Automatic"), "");
     gtk_widget_set_visible(GTK_WIDGET(self->columns),
-                           ramure_session_get_unit(session) == UNIT_ROW && (taken || *names));
+                           ramure_session_reads_rows(session) && (taken || *names));
     gtk_menu_button_set_menu_model(self->columns, G_MENU_MODEL(menu));
     /* Translators: %s is the title of a column, or its number, such as “no. 2”. */
     label_take_text(self->column, title ? g_strdup_printf(_("Weights: %s"), title)
@@ -105,8 +112,7 @@ void ramure_editor_follow(RamureEditor *self, RamureSession *session, RamureToas
     follow_property(session, "state", show_columns, self);
 
     /* A text that was brought back is selected, so that the next key replaces it. */
-    g_signal_connect_object(session, "text-recalled", G_CALLBACK(ramure_text_area_select_all),
-                            self->area, G_CONNECT_SWAPPED);
+    follow_signal(session, "text-recalled", ramure_text_area_select_all, self->area);
 }
 
 static gboolean grab_focus(GtkWidget *widget)
@@ -114,22 +120,13 @@ static gboolean grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_EDITOR(widget)->area));
 }
 
-static void dispose(GObject *object)
-{
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_EDITOR);
-    G_OBJECT_CLASS(ramure_editor_parent_class)->dispose(object);
-}
-
 static void ramure_editor_class_init(RamureEditorClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
 
     g_type_ensure(RAMURE_TYPE_TEXT_AREA);
-    SET_TEMPLATE(class, "editor.ui");
-    BIND_CHILD(class, RamureEditor, area);
-    BIND_CHILD(class, RamureEditor, columns);
-    BIND_CHILD(class, RamureEditor, column);
+    template_set(class, "editor.ui");
+    BIND_CHILDREN(class, RamureEditor, area, columns, column);
 }
 
 static void ramure_editor_init(RamureEditor *self)

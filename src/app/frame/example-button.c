@@ -1,4 +1,5 @@
-#include "app/frame/example-button.h"
+/* A button that opens one of the examples, and shows the shape of its tree above its title. */
+#include "app/frame/frame.h"
 
 #include "app/widgets/widgets.h"
 #include "draw/trees/tree-paint.h"
@@ -7,18 +8,18 @@
 #define TREE_HEIGHT 72
 #define TITLE_CHARACTERS 14
 
-/* An example is analysed in a few microseconds, so nothing is kept. */
+/* The code of an example takes a few microseconds to make, so nothing is kept. */
 static void draw_tree(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
     const Example *example = data;
     AUTO_PROBLEM *problem = NULL;
-    Analysis *analysis = source_analyse(&example->source, NULL, &problem);
+    Code *code = code_of_source(&example->source, NULL, &problem);
     g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
     Palette palette = widget_palette(GTK_WIDGET(area));
 
-    tree_paint_thumbnail(&(Canvas){cr, &palette, typesetter}, analysis,
+    tree_paint_thumbnail(&(Canvas){cr, &palette, typesetter}, code,
                          box_grow((Box){0, 0, width, height}, -2));
-    analysis_free(analysis);
+    shared_unref(code);
 }
 
 GtkWidget *example_button_new(const Example *example)

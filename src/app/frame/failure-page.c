@@ -1,7 +1,8 @@
-#include "app/frame/failure-page.h"
+/* What a window shows when a file does not open: the cause, and the ways on from there. */
+#include "app/frame/frame.h"
 
 #include "app/base/signals.h"
-#include "app/frame/format-menu.h"
+#include "app/frame/menus.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "huf/huf-internal.h"
@@ -21,7 +22,7 @@ G_DEFINE_FINAL_TYPE(RamureFailurePage, ramure_failure_page, GTK_TYPE_BOX)
 
 static void show_problem(RamureFailurePage *self, GParamSpec *spec, RamureSession *session)
 {
-    const Problem *problem = ramure_session_get_problem(session);
+    const Problem *problem = ramure_session_get_outcome(session)->problem;
 
     if (!problem)
         return;
@@ -46,24 +47,12 @@ void ramure_failure_page_follow(RamureFailurePage *self, RamureSession *session)
     follow_property(session, "problem", show_problem, self);
 }
 
-static void dispose(GObject *object)
-{
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_FAILURE_PAGE);
-    G_OBJECT_CLASS(ramure_failure_page_parent_class)->dispose(object);
-}
-
 static void ramure_failure_page_class_init(RamureFailurePageClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_ALERT);
 
-    SET_TEMPLATE(class, "failure-page.ui");
-    BIND_CHILD(class, RamureFailurePage, title);
-    BIND_CHILD(class, RamureFailurePage, message);
-    BIND_CHILD(class, RamureFailurePage, back);
-    BIND_CHILD(class, RamureFailurePage, bits);
-    BIND_CHILD(class, RamureFailurePage, as_plain);
-    BIND_CHILD(class, RamureFailurePage, read_as);
+    template_set(class, "failure-page.ui");
+    BIND_CHILDREN(class, RamureFailurePage, title, message, back, bits, as_plain, read_as);
 }
 
 static void ramure_failure_page_init(RamureFailurePage *self)

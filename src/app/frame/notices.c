@@ -1,11 +1,13 @@
-#include "app/frame/notices.h"
+/* The toasts that a session causes: that its file has changed or gone, and what was assumed or
+ * found amiss in reading its source. */
+#include "app/frame/frame.h"
 
 #include "app/base/signals.h"
 #include "app/session/file-watch.h"
+#include "app/widgets/template.h"
 #include "app/widgets/toast.h"
-#include "app/widgets/widgets.h"
 #include "base/i18n.h"
-#include "code/figures.h"
+#include "sources/summary.h"
 
 #define WATCH_INTERVAL_MS 700
 #define REMARK_SECONDS 12
@@ -40,27 +42,25 @@ static void on_reload(RamureNotices *self)
 
 static void show_warning(RamureNotices *self, GParamSpec *spec, RamureSession *session)
 {
-    const Analysis *analysis =
-        ramure_session_get_state(session) == SESSION_DOCUMENT
-            ? ramure_document_get_analysis(ramure_session_get_document(session))
-            : NULL;
+    const Code *code = ramure_session_get_state(session) == SESSION_DOCUMENT
+                           ? ramure_document_get_code(ramure_session_get_document(session))
+                           : NULL;
     g_autofree char *old = self->warning;
 
-    self->warning = analysis ? summary_warning(analysis) : NULL;
-    if (!analysis || g_strcmp0(old, self->warning) != 0)
-        ramure_toast_show(self->source_toast, self->warning,
-                          analysis && summary_is_damaged(analysis));
+    self->warning = code ? summary_warning(code) : NULL;
+    if (!code || g_strcmp0(old, self->warning) != 0)
+        ramure_toast_show(self->source_toast, self->warning, code && summary_is_damaged(code));
 }
 
 /* A mere remark on a file shows for a moment. One on a typed text would only interrupt a lesson. */
 static void on_opened(RamureNotices *self, RamureSession *session)
 {
     RamureDocument *document = ramure_session_get_document(session);
-    const Analysis *analysis = ramure_document_get_analysis(document);
+    const Code *code = ramure_document_get_code(document);
     g_autofree char *text =
-        ramure_document_get_file(document) ? summary_remark(analysis) : summary_warning(analysis);
+        ramure_document_get_setup(document)->file ? summary_remark(code) : summary_warning(code);
 
-    ramure_toast_show(self->source_toast, text, summary_is_damaged(analysis));
+    ramure_toast_show(self->source_toast, text, summary_is_damaged(code));
     if (text && !self->warning)
         ramure_toast_hide_after(self->source_toast, REMARK_SECONDS);
 }
@@ -78,9 +78,8 @@ void ramure_notices_follow(RamureNotices *self, RamureSession *session)
     g_return_if_fail(RAMURE_IS_SESSION(session));
 
     self->watch = ramure_file_watch_new(session, WATCH_INTERVAL_MS);
-    g_signal_connect_object(self->watch, "changed", G_CALLBACK(show_file_state), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(session, "opened", G_CALLBACK(on_opened), self, G_CONNECT_SWAPPED);
+    follow_signal(self->watch, "changed", show_file_state, self);
+    follow_signal(session, "opened", on_opened, self);
     follow_property(session, "document", show_warning, self);
     follow_property(session, "state", show_warning, self);
     follow_property(session, "tree", on_tree_chosen, self);
@@ -90,18 +89,16 @@ static void dispose(GObject *object)
 {
     g_clear_object(&RAMURE_NOTICES(object)->watch);
     g_clear_pointer(&RAMURE_NOTICES(object)->warning, g_free);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_NOTICES);
-    G_OBJECT_CLASS(ramure_notices_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void ramure_notices_class_init(RamureNoticesClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     g_type_ensure(RAMURE_TYPE_TOAST);
-    SET_TEMPLATE(class, "notices.ui");
-    BIND_CHILD(class, RamureNotices, file_toast);
-    BIND_CHILD(class, RamureNotices, source_toast);
-    BIND_CALLBACK(class, on_reload);
+    template_set(class, "notices.ui");
+    BIND_CHILDREN(class, RamureNotices, file_toast, source_toast);
+    BIND_CALLBACKS(class, on_reload);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_notices_init(RamureNotices *self)

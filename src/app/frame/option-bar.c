@@ -1,7 +1,8 @@
-#include "app/frame/option-bar.h"
+/* The buttons beside the figures: the menus for the unit and the tie rule, Export and Present. */
+#include "app/frame/frame.h"
 
 #include "app/base/signals.h"
-#include "app/frame/format-menu.h"
+#include "app/frame/menus.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 
@@ -11,41 +12,51 @@ struct _RamureOptionBar {
     GtkMenuButton *rule_button;
     GtkBox *rule_choices;
     GtkMenuButton *export_button;
-    GMenuModel *export_menu;
-    GMenu *format_section;
+    const Construction *first_choice; /* what the first rule of the menu stands for */
 };
 
 G_DEFINE_FINAL_TYPE(RamureOptionBar, ramure_option_bar, GTK_TYPE_BOX)
 
 static void show_unit(RamureOptionBar *self, GParamSpec *spec, RamureSession *session)
 {
-    /* Translators: these say what a symbol is, on a button. A table is a table of weights. */
-    const char *const titles[] = {_("Bytes"), _("Characters"), _("Table")};
-    const char *unit = ramure_session_get_tree(session) > 0
-                           ? _("Symbols")
-                           : titles[ramure_session_get_unit(session)];
-    unsigned block = ramure_session_get_block(session);
+    const Source *source = &ramure_session_get_setup(session)->source;
+    const char *unit = source->tree > 0 ? _("Symbols")
+                       /* Translators: on a button, short for a table of weights. */
+                       : source->kind == SOURCE_WEIGHTS
+                           ? _("Table")
+                           : _((source->unit ? source->unit : &byte_unit)->title);
+    unsigned block = source->block;
     g_autofree char *title = block > 1 ? g_strdup_printf("%s × %u", unit, block) : g_strdup(unit);
 
     gtk_menu_button_set_label(self->unit_button, title);
 
     /* A tree inside a file has its own symbols, and its headline needs the room. */
-    gtk_widget_set_visible(GTK_WIDGET(self->unit_button),
-                           ramure_session_get_tree(session) == 0 || block > 1);
+    gtk_widget_set_visible(GTK_WIDGET(self->unit_button), source->tree == 0 || block > 1);
 }
 
+/* The button names the construction in use, which is not the given code until that fits. */
 static void show_rule(RamureOptionBar *self, GParamSpec *spec, RamureSession *session)
 {
-    Rule rule = ramure_session_get_rule(session);
     RamureDocument *document = ramure_session_get_document(session);
 
-    /* The menu makes way for the codes. Until they fit, the button names the rule that is in use.
-     */
-    if (rule == RULE_GIVEN && document) {
-        gtk_menu_button_popdown(self->rule_button);
-        rule = ramure_document_get_analysis(document)->rule;
+    if (!document)
+        return;
+
+    const Code *code = ramure_document_get_code(document);
+    gtk_menu_button_set_label(self->rule_button, _(code->construction->title));
+    if (ramure_session_get_setup(session)->source.rule == &given_rule)
+        gtk_menu_button_popdown(self->rule_button); /* to make way for the codes */
+    if (self->first_choice == construction_for(all_rules[0], code->weights))
+        return;
+
+    self->first_choice = construction_for(all_rules[0], code->weights);
+    widget_remove_children(self->rule_choices);
+    for (const Construction *const *rule = all_rules; *rule; rule++) {
+        const Construction *shown = construction_for(*rule, code->weights);
+
+        box_append_choice(self->rule_choices, _(shown->title), _(shown->explanation), "win.rule",
+                          (*rule)->name);
     }
-    gtk_menu_button_set_label(self->rule_button, rule_title(rule));
 }
 
 void ramure_option_bar_follow(RamureOptionBar *self, RamureSession *session)
@@ -55,44 +66,31 @@ void ramure_option_bar_follow(RamureOptionBar *self, RamureSession *session)
 
     follow_property(session, "unit", show_unit, self);
     follow_property(session, "block", show_unit, self);
+    follow_property(session, "tree", show_unit, self);
     follow_property(session, "rule", show_rule, self);
     follow_property(session, "document", show_rule, self);
+    show_unit(self, NULL, session);
 }
 
-void ramure_option_bar_fill_menu(RamureOptionBar *self)
+/* This is slow, so it waits until the window is on screen. */
+static void fill_menus(GtkWidget *widget)
 {
-    g_return_if_fail(RAMURE_IS_OPTION_BAR(self));
+    RamureOptionBar *self = RAMURE_OPTION_BAR(widget);
 
-    g_autoptr(GMenuModel) formats = format_menu_new();
-
-    /* Translators: a menu of the formats that a compressed file can be read in. */
-    g_menu_append_submenu(self->format_section, _("_Read As"), formats);
-    gtk_menu_button_set_menu_model(self->export_button, self->export_menu);
-}
-
-static void dispose(GObject *object)
-{
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_OPTION_BAR);
-    G_OBJECT_CLASS(ramure_option_bar_parent_class)->dispose(object);
+    g_autoptr(GMenuModel) unit_menu = unit_menu_new();
+    g_autoptr(GMenuModel) export_menu = export_menu_new();
+    gtk_menu_button_set_menu_model(self->unit_button, unit_menu);
+    gtk_menu_button_set_menu_model(self->export_button, export_menu);
 }
 
 static void ramure_option_bar_class_init(RamureOptionBarClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-
-    SET_TEMPLATE(class, "option-bar.ui");
-    BIND_CHILD(class, RamureOptionBar, unit_button);
-    BIND_CHILD(class, RamureOptionBar, rule_button);
-    BIND_CHILD(class, RamureOptionBar, rule_choices);
-    BIND_CHILD(class, RamureOptionBar, export_button);
-    BIND_CHILD(class, RamureOptionBar, export_menu);
-    BIND_CHILD(class, RamureOptionBar, format_section);
+    template_set(class, "option-bar.ui");
+    BIND_CHILDREN(class, RamureOptionBar, unit_button, rule_button, rule_choices, export_button);
 }
 
 static void ramure_option_bar_init(RamureOptionBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    for (Rule rule = 0; rule < RULES; rule++)
-        box_append_choice(self->rule_choices, rule_title(rule), rule_explanation(rule), "win.rule",
-                          rule_names[rule]);
+    widget_after_next_frame(GTK_WIDGET(self), fill_menus);
 }

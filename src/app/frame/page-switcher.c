@@ -1,4 +1,5 @@
-#include "app/frame/page-switcher.h"
+/* The tabs of the pages, for the header bar. Where they do not fit, a menu takes their place. */
+#include "app/frame/frame.h"
 
 #include "app/base/signals.h"
 #include "app/widgets/widgets.h"
@@ -15,7 +16,7 @@ G_DEFINE_FINAL_TYPE(RamurePageSwitcher, ramure_page_switcher, GTK_TYPE_WIDGET)
 static void show_page(RamurePageSwitcher *self, GParamSpec *spec, RamureSession *session)
 {
     gtk_menu_button_set_label(GTK_MENU_BUTTON(self->menu_button),
-                              page_title(ramure_session_get_page(session)));
+                              page_title(ramure_session_get_setup(session)->page));
     /* Translators: for screen readers, a menu of the window’s pages. */
     widget_set_accessible_label(self->menu_button, _("Page"));
 }
@@ -57,15 +58,9 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     gtk_widget_allocate(fits ? self->tabs : self->menu_button, width, height, -1, NULL);
 }
 
-static void dispose(GObject *object)
-{
-    widget_remove_children(GTK_WIDGET(object));
-    G_OBJECT_CLASS(ramure_page_switcher_parent_class)->dispose(object);
-}
-
 static void ramure_page_switcher_class_init(RamurePageSwitcherClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->dispose = widget_dispose_children;
     GTK_WIDGET_CLASS(class)->measure = measure;
     GTK_WIDGET_CLASS(class)->size_allocate = size_allocate;
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "pageswitcher");

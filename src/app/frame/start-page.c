@@ -1,8 +1,10 @@
-#include "app/frame/start-page.h"
+/* What a window shows before anything is open: the ways to give it a source, the examples, and the
+ * recent files. */
+#include "app/frame/frame.h"
 
 #include "app/base/files.h"
+#include "app/base/progress.h"
 #include "app/desktop/recent.h"
-#include "app/frame/example-button.h"
 #include "app/widgets/widgets.h"
 #include "sources/examples.h"
 
@@ -14,7 +16,7 @@ struct _RamureStartPage {
     GtkGrid *example_grid;
     GtkWidget *recent_section;
     GtkBox *recent_files;
-    GCancellable *reading;
+    RamureProgress *reading;
 };
 
 G_DEFINE_FINAL_TYPE(RamureStartPage, ramure_start_page, GTK_TYPE_BOX)
@@ -30,16 +32,12 @@ static GtkWidget *new_recent_button(const char *uri)
     return button;
 }
 
-static void on_recent_read(GObject *object, GAsyncResult *result, gpointer page)
+static void on_recent_read(gpointer page, gpointer recent)
 {
-    g_auto(GStrv) uris = recent_read_finish(result);
-
-    /* After a cancel, the page may be gone. */
-    if (!uris)
-        return;
-
     RamureStartPage *self = page;
-    box_remove_all(self->recent_files);
+    char **uris = ((RecentFiles *)recent)->uris;
+
+    widget_remove_children(self->recent_files);
     for (size_t i = 0; i < MAX_RECENT_FILES && uris[i]; i++)
         gtk_box_append(self->recent_files, new_recent_button(uris[i]));
     gtk_widget_set_visible(self->recent_section, uris[0] != NULL);
@@ -47,7 +45,7 @@ static void on_recent_read(GObject *object, GAsyncResult *result, gpointer page)
 
 static void show_recent(RamureStartPage *self)
 {
-    recent_read_async(self->reading, on_recent_read, self);
+    recent_read(self->reading, on_recent_read, self);
 }
 
 static void clear_recent(RamureStartPage *self)
@@ -58,25 +56,21 @@ static void clear_recent(RamureStartPage *self)
 
 static void dispose(GObject *object)
 {
-    g_cancellable_cancel(RAMURE_START_PAGE(object)->reading);
-    g_clear_object(&RAMURE_START_PAGE(object)->reading);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_START_PAGE);
-    G_OBJECT_CLASS(ramure_start_page_parent_class)->dispose(object);
+    progress_stop(&RAMURE_START_PAGE(object)->reading);
+    template_dispose(object);
 }
 
 static void ramure_start_page_class_init(RamureStartPageClass *class)
 {
+    template_set(class, "start-page.ui");
+    BIND_CHILDREN(class, RamureStartPage, example_grid, recent_section, recent_files);
+    BIND_CALLBACKS(class, clear_recent);
     G_OBJECT_CLASS(class)->dispose = dispose;
-    SET_TEMPLATE(class, "start-page.ui");
-    BIND_CHILD(class, RamureStartPage, example_grid);
-    BIND_CHILD(class, RamureStartPage, recent_section);
-    BIND_CHILD(class, RamureStartPage, recent_files);
-    BIND_CALLBACK(class, clear_recent);
 }
 
 static void ramure_start_page_init(RamureStartPage *self)
 {
-    self->reading = g_cancellable_new();
+    self->reading = ramure_progress_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_widget_set_visible(self->recent_section, FALSE);
     for (int i = 0; examples[i].id; i++)

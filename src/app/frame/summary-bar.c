@@ -1,11 +1,12 @@
-#include "app/frame/summary-bar.h"
+/* The line of figures above the pages, with buttons for all the others and for any remark. */
+#include "app/frame/frame.h"
 
 #include "app/base/signals.h"
 #include "app/widgets/fitting-row.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "base/text/numbers.h"
-#include "code/figures.h"
+#include "sources/summary.h"
 
 struct _RamureSummaryBar {
     GtkBox parent;
@@ -23,11 +24,11 @@ struct _RamureSummaryBar {
 
 G_DEFINE_FINAL_TYPE(RamureSummaryBar, ramure_summary_bar, GTK_TYPE_BOX)
 
-static void show_details(RamureSummaryBar *self, const Analysis *analysis)
+static void show_details(RamureSummaryBar *self, const Code *code)
 {
-    Figures figures = summary_figures(analysis);
+    Figures figures = summary_figures(code);
 
-    grid_remove_all(self->details);
+    widget_remove_children(self->details);
 
     for (size_t i = 0; i < figures.count; i++) {
         GtkWidget *term = gtk_label_new(figures.items[i].term);
@@ -43,9 +44,9 @@ static void show_details(RamureSummaryBar *self, const Analysis *analysis)
     figures_clear(&figures);
 }
 
-static void show_remark(RamureSummaryBar *self, const Analysis *analysis)
+static void show_remark(RamureSummaryBar *self, const Code *code)
 {
-    g_autofree char *remark = summary_remark(analysis);
+    g_autofree char *remark = summary_remark(code);
 
     gtk_widget_set_visible(self->remark_button, remark != NULL);
     gtk_widget_set_tooltip_text(self->remark_button, remark);
@@ -53,36 +54,36 @@ static void show_remark(RamureSummaryBar *self, const Analysis *analysis)
 }
 
 /* With no symbol to average over, a mean has no value. */
-static void show_mean(GtkLabel *label, const Analysis *analysis, const char *term, char *value)
+static void show_mean(GtkLabel *label, const Code *code, const char *term, char *value)
 {
-    label_take_text(label, g_strdup_printf("%s %s", term, analysis->total > 0 ? value : "–"));
+    label_take_text(label, g_strdup_printf("%s %s", term, code->weights->total > 0 ? value : "–"));
     g_free(value);
 }
 
 /* A file is about its size. What is typed is a lesson, which is about its bits. */
-static void show_sizes(RamureSummaryBar *self, const Analysis *analysis, bool is_file)
+static void show_sizes(RamureSummaryBar *self, const Code *code, bool is_file)
 {
     g_autofree char *explanation =
-        is_file ? g_strdup(_("The exact sizes, header included")) : summary_explain_bits(analysis);
+        is_file ? g_strdup(_("The exact sizes, header included")) : figure_explain_bits(code);
 
-    label_take_text(self->headline, is_file ? summary_sizes(analysis) : summary_bits(analysis));
+    label_take_text(self->headline, is_file ? summary_sizes(code) : figure_bits(code));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline), explanation);
     if (is_file)
-        label_take_text(self->second, summary_saving(analysis));
-    else if (analysis->unit == UNIT_ROW)
+        label_take_text(self->second, summary_saving(code));
+    else if (!weights_have_text(code->weights))
         gtk_label_set_text(self->second,
-                           summary_has_counts(analysis)
+                           figure_has_counts(code)
                                /* Translators: explains two sizes, such as “38 → 28 bits”. */
                                ? _("at a fixed length, then with this code")
                                /* Translators: explains two sizes, such as “2.00 → 1.44 bits”. */
                                : _("per symbol: fixed length, then this code"));
     else
-        label_take_text(self->second, summary_file_size(analysis));
+        label_take_text(self->second, summary_file_size(code));
 }
 
-static void show_cost_of_tree(RamureSummaryBar *self, const Analysis *analysis)
+static void show_cost_of_tree(RamureSummaryBar *self, const Code *code)
 {
-    label_take_text(self->headline, summary_against_optimum(analysis));
+    label_take_text(self->headline, figure_against_optimum(code));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline),
                                 _("The codes alone, without their extra bits"));
     gtk_label_set_text(self->second, "");
@@ -91,28 +92,29 @@ static void show_cost_of_tree(RamureSummaryBar *self, const Analysis *analysis)
 static void show_document(RamureSummaryBar *self, GParamSpec *spec, RamureSession *session)
 {
     RamureDocument *document = ramure_session_get_document(session);
-    const Analysis *analysis = ramure_document_get_analysis(document);
+    const Code *code = ramure_document_get_code(document);
 
     gtk_label_set_text(self->name, ramure_document_get_name(document));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), ramure_document_get_name(document));
-    gtk_widget_set_visible(GTK_WIDGET(self->name), ramure_document_has_name(document));
-    if (analysis->is_foreign && analysis->block == 1)
-        show_cost_of_tree(self, analysis);
+    gtk_widget_set_visible(GTK_WIDGET(self->name),
+                           ramure_document_get_source(document)->name != NULL);
+    if (comes_from(code, ORIGIN_EMBEDDED) && code->weights->block == 1)
+        show_cost_of_tree(self, code);
     else
-        show_sizes(self, analysis, ramure_document_get_file(document) && !analysis->is_foreign);
-    gtk_label_set_ellipsize(self->headline,
-                            analysis->is_foreign ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE);
+        show_sizes(self, code,
+                   comes_from(code, ORIGIN_FILE) || comes_from(code, ORIGIN_COMPRESSED));
+    gtk_label_set_ellipsize(self->headline, comes_from(code, ORIGIN_EMBEDDED)
+                                                ? PANGO_ELLIPSIZE_MIDDLE
+                                                : PANGO_ELLIPSIZE_NONE);
     gtk_widget_set_visible(GTK_WIDGET(self->second), *gtk_label_get_text(self->second) != '\0');
 
     /* Translators: these three stand before a figure, as in “entropy 4.530”. Keep them short. */
     const char *const terms[] = {_("entropy"), _("mean length"), _("efficiency")};
-    show_mean(self->entropy, analysis, terms[0], format_decimal(analysis_entropy(analysis), 3));
-    show_mean(self->mean_length, analysis, terms[1],
-              format_decimal(analysis_mean_length(analysis), 3));
-    show_mean(self->efficiency, analysis, terms[2],
-              format_percent(summary_efficiency(analysis), 1));
-    show_details(self, analysis);
-    show_remark(self, analysis);
+    show_mean(self->entropy, code, terms[0], format_decimal(code_entropy(code), 3));
+    show_mean(self->mean_length, code, terms[1], format_decimal(code_mean_length(code), 3));
+    show_mean(self->efficiency, code, terms[2], format_percent(figure_efficiency(code), 1));
+    show_details(self, code);
+    show_remark(self, code);
 }
 
 void ramure_summary_bar_follow(RamureSummaryBar *self, RamureSession *session)
@@ -123,27 +125,12 @@ void ramure_summary_bar_follow(RamureSummaryBar *self, RamureSession *session)
     follow_property(session, "document", show_document, self);
 }
 
-static void dispose(GObject *object)
-{
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_SUMMARY_BAR);
-    G_OBJECT_CLASS(ramure_summary_bar_parent_class)->dispose(object);
-}
-
 static void ramure_summary_bar_class_init(RamureSummaryBarClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     g_type_ensure(RAMURE_TYPE_FITTING_ROW);
-    SET_TEMPLATE(class, "summary-bar.ui");
-    BIND_CHILD(class, RamureSummaryBar, figures);
-    BIND_CHILD(class, RamureSummaryBar, name);
-    BIND_CHILD(class, RamureSummaryBar, headline);
-    BIND_CHILD(class, RamureSummaryBar, second);
-    BIND_CHILD(class, RamureSummaryBar, entropy);
-    BIND_CHILD(class, RamureSummaryBar, mean_length);
-    BIND_CHILD(class, RamureSummaryBar, efficiency);
-    BIND_CHILD(class, RamureSummaryBar, details);
-    BIND_CHILD(class, RamureSummaryBar, remark_button);
-    BIND_CHILD(class, RamureSummaryBar, remark);
+    template_set(class, "summary-bar.ui");
+    BIND_CHILDREN(class, RamureSummaryBar, figures, name, headline, second, entropy, mean_length,
+                  efficiency, details, remark_button, remark);
 }
 
 static void ramure_summary_bar_init(RamureSummaryBar *self)

@@ -1,7 +1,8 @@
-#include "app/frame/tree-bar.h"
+/* The bar under the figures that a gzip, ZIP, PNG or JPEG file gets. It lists the trees inside the
+ * file, and shows where its bits go. For any other source it is hidden. */
+#include "app/frame/frame.h"
 
 #include "app/base/signals.h"
-#include "app/frame/bit-uses.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
@@ -28,11 +29,17 @@ struct _RamureTreeBar {
 
 G_DEFINE_FINAL_TYPE(RamureTreeBar, ramure_tree_bar, GTK_TYPE_BOX)
 
+static const ForeignFile *trees_of(RamureTreeBar *self)
+{
+    const TreeList *list = self->session ? ramure_session_get_outcome(self->session)->trees : NULL;
+
+    return list ? list->file : NULL;
+}
+
 /* A row of the last file may be asked for while the list catches up with a new one. */
 static char *cell_text(gpointer bar, guint row, guint column)
 {
-    RamureSession *session = RAMURE_TREE_BAR(bar)->session;
-    const ForeignFile *file = session ? ramure_session_get_trees(session) : NULL;
+    const ForeignFile *file = trees_of(bar);
 
     if (!file || row == 0 || row > file->tree_count)
         return g_strdup(row == 0 && column == TREE_COLUMN_PLACE ? _("The file’s own bytes") : "");
@@ -70,18 +77,17 @@ static void make_list(RamureTreeBar *self)
                                      tree_column_is_numeric(column) ? CELL_NUMBER
                                      : column == TREE_COLUMN_PLACE  ? CELL_TEXT
                                                                     : CELL_NAME);
-    g_signal_connect_swapped(self->list, "row-selected", G_CALLBACK(on_row_selected), self);
-    g_signal_connect_swapped(ramure_table_view_get_view(self->list), "activate",
-                             G_CALLBACK(close_list), self);
+    follow_signal(self->list, "row-selected", on_row_selected, self);
+    follow_signal(ramure_table_view_get_view(self->list), "activate", close_list, self);
     gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(click), GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), self);
+    follow_signal(click, "released", on_released, self);
     gtk_widget_add_controller(GTK_WIDGET(self->list), GTK_EVENT_CONTROLLER(click));
     gtk_box_append(self->list_place, GTK_WIDGET(self->list));
 }
 
 static void fill_list(RamureTreeBar *self)
 {
-    const ForeignFile *file = ramure_session_get_trees(self->session);
+    const ForeignFile *file = trees_of(self);
 
     guint rows = file ? file->tree_count + 1 : 0;
 
@@ -90,7 +96,7 @@ static void fill_list(RamureTreeBar *self)
         GTK_WIDGET(self->list), LIST_WIDTH,
         (int)(ROW_HEIGHT * desktop_text_scale() * MIN(rows + 1, MAX_ROWS_IN_VIEW)));
     ramure_table_view_reset(self->list, rows);
-    ramure_table_view_select(self->list, ramure_session_get_tree(self->session));
+    ramure_table_view_select(self->list, ramure_session_get_setup(self->session)->source.tree);
 }
 
 static void on_list_shown(RamureTreeBar *self)
@@ -98,7 +104,7 @@ static void on_list_shown(RamureTreeBar *self)
     if (!self->list)
         make_list(self);
     fill_list(self);
-    ramure_table_view_focus_row(self->list, ramure_session_get_tree(self->session));
+    ramure_table_view_focus_row(self->list, ramure_session_get_setup(self->session)->source.tree);
 }
 
 static char *describe_choice(const ForeignFile *file, uint32_t tree)
@@ -111,7 +117,7 @@ static char *describe_choice(const ForeignFile *file, uint32_t tree)
 
 static void show_document(RamureTreeBar *self)
 {
-    const ForeignFile *file = ramure_session_get_trees(self->session);
+    const ForeignFile *file = trees_of(self);
     uint32_t tree = ramure_document_get_source(ramure_session_get_document(self->session))->tree;
 
     gtk_widget_set_visible(GTK_WIDGET(self), file != NULL);
@@ -144,22 +150,16 @@ void ramure_tree_bar_follow(RamureTreeBar *self, RamureSession *session)
 static void dispose(GObject *object)
 {
     g_clear_object(&RAMURE_TREE_BAR(object)->session);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_TREE_BAR);
-    G_OBJECT_CLASS(ramure_tree_bar_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void ramure_tree_bar_class_init(RamureTreeBarClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     g_type_ensure(RAMURE_TYPE_BIT_USES);
-    SET_TEMPLATE(class, "tree-bar.ui");
-    BIND_CHILD(class, RamureTreeBar, controls);
-    BIND_CHILD(class, RamureTreeBar, button);
-    BIND_CHILD(class, RamureTreeBar, choice);
-    BIND_CHILD(class, RamureTreeBar, list_place);
-    BIND_CHILD(class, RamureTreeBar, bit_uses);
-    BIND_CHILD(class, RamureTreeBar, no_trees);
-    BIND_CALLBACK(class, on_list_shown);
+    template_set(class, "tree-bar.ui");
+    BIND_CHILDREN(class, RamureTreeBar, controls, button, choice, list_place, bit_uses, no_trees);
+    BIND_CALLBACKS(class, on_list_shown);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_tree_bar_init(RamureTreeBar *self)

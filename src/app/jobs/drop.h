@@ -1,7 +1,8 @@
 /* A drop is some files that were dragged or pasted, sorted by what can be done with them. */
 #pragma once
 
-#include <gio/gio.h>
+#include "app/base/task.h"
+
 #include <stdbool.h>
 
 /* Each file gets a window, so "Look Inside" is offered for a few only. */
@@ -14,16 +15,12 @@ typedef enum {
     ZONES,
 } Zone;
 
+/* This is a shared value. */
 typedef struct {
     GPtrArray *files[ZONES]; /* the GFiles that each zone would take; it may take none */
     bool has_folder;
+    double x; /* where it fell in the window */
 } Drop;
 
-void drop_free(Drop *drop);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drop, drop_free)
-
-/* Sorts a list of GFile on a worker thread, since only the disk can tell a folder from a file. The
- * callback runs even after a cancel, and there is then no drop. */
-void drop_sort_async(GSList *files, GCancellable *cancellable, GAsyncReadyCallback callback,
-                     gpointer data);
-Drop *drop_sort_finish(GAsyncResult *result);
+/* Sorts a list of GFile in a task, since only the disk can tell a folder from a file. */
+void drop_sort(GSList *files, double x, RamureProgress *progress, TaskDone done, gpointer owner);

@@ -1,7 +1,7 @@
-/* Checks a list of .HUF files on a worker thread, as `huf check` does, for the checking window. */
+/* Checks a list of .HUF files in a task, as `huf check` does, for the checking window. */
 #pragma once
 
-#include "app/base/progress.h"
+#include "app/base/task.h"
 #include "study/marking/check.h"
 
 typedef struct {
@@ -9,11 +9,13 @@ typedef struct {
     Finding finding;
 } FileCheck;
 
-/* `files` holds GFiles, folders among them, and must not change afterwards. The original is a file,
- * a text, or neither. */
-void check_files_async(GPtrArray *files, GFile *original, const char *original_text,
-                       RamureProgress *progress, GAsyncReadyCallback callback, gpointer data);
+typedef struct {
+    GPtrArray *files; /* of GFile, folders among them */
+    GFile *original;  /* either of these two, or neither */
+    char *original_text;
+    GPtrArray *results; /* a FileCheck for each file, or one for an original that cannot be read */
+} FileChecks;
 
-/* Returns a FileCheck for each file, or a single one for an original that cannot be read. Returns
- * NULL if the work was cancelled. */
-GPtrArray *check_files_finish(GAsyncResult *result);
+/* The list must not change afterwards. done() is given the FileChecks. */
+void check_files(GPtrArray *files, GFile *original, const char *original_text,
+                 RamureProgress *progress, TaskDone done, gpointer owner);

@@ -12,4 +12,4 @@
  * to compress. Hidden files and links stay out, and a file that comes twice is taken once. What
  * cannot be listed gives a job that has already failed; more than MAX_BATCH_FILES give that job
  * alone. */
-GPtrArray *job_list_new(GPtrArray *files, Direction direction, const huf_options *options);
+GPtrArray *job_list_new(GPtrArray *files, Conversion conversion, const huf_options *options);

@@ -10,31 +10,6 @@
 
 #define MAX_NAME_NUMBER 9999
 
-Batch *shared_batch_new(void)
-{
-    Batch *batch = g_atomic_rc_box_new(Batch);
-
-    batch_init(batch);
-    return batch;
-}
-
-void shared_batch_release(Batch *batch)
-{
-    g_atomic_rc_box_release_full(batch, (GDestroyNotify)batch_clear);
-}
-
-void job_work_free(JobWork *work)
-{
-    g_object_unref(work->source);
-    g_free(work->text);
-    shared_batch_release(work->batch);
-    g_free(work->target);
-    problem_free(work->problem);
-    g_free(work->hint);
-    g_free(work->original_path);
-    g_free(work);
-}
-
 /* Trying each name, rather than looking first, leaves no moment for another program to take it. */
 static huf_status convert_to_free_name(JobWork *work, const char *source,
                                        const huf_options *options)
@@ -46,7 +21,8 @@ static huf_status convert_to_free_name(JobWork *work, const char *source,
     for (unsigned n = 1; n <= last && status == HUF_ERROR_TARGET_EXISTS; n++) {
         g_free(work->target);
         work->target = n == 1 ? g_strdup(wanted) : numbered_path(wanted, n);
-        work->result = convert_file(work->direction, source, work->target, work->from, options);
+        work->result = convert_file(work->conversion.direction, source, work->target,
+                                    work->conversion.from, options);
         status = work->result.status;
     }
     return status;
@@ -75,7 +51,7 @@ static Problem *convert(JobWork *work, const char *source, huf_options options)
     if (work->is_beside_source && file_folder_is_virtual(source))
         return problem_new(PROBLEM_FOLDER_NOT_WRITABLE);
     if (!work->target)
-        work->target = output_path(source, work->direction);
+        work->target = output_path(source, work->conversion.direction);
 
     /* A name that another job reads or has written is never offered for replacing. */
     AUTO_PROBLEM *conflict = batch_check_target(work->batch, source, work->target);
@@ -84,7 +60,7 @@ static Problem *convert(JobWork *work, const char *source, huf_options options)
     if (conflict)
         work->choice = EXISTING_KEEP_BOTH;
 
-    options.method = work->method;
+    options.method = work->conversion.method;
     options.flags = work->choice == EXISTING_REPLACE ? HUF_REPLACE : 0;
 
     huf_status status = convert_to_free_name(work, source, &options);
@@ -92,7 +68,7 @@ static Problem *convert(JobWork *work, const char *source, huf_options options)
         return problem_new(PROBLEM_FOLDER_NOT_WRITABLE);
     if (status >= 0)
         batch_add_target(work->batch, source, work->target);
-    if (status >= 0 && work->direction == DECOMPRESS && !work->target_was_chosen)
+    if (status >= 0 && work->conversion.direction == DECOMPRESS && !work->target_was_chosen)
         work->original_path = find_original_path(source, work->target);
 
     g_autofree char *name = file_display_name(work->source);
@@ -101,20 +77,22 @@ static Problem *convert(JobWork *work, const char *source, huf_options options)
     return decoding_problem(&work->result, name, file_name_of(work->target));
 }
 
-void job_work_run(JobWork *work, const huf_options *options)
+void job_work_run(gpointer data, const huf_options *unused)
 {
+    JobWork *work = data;
     g_autofree char *name = g_file_get_basename(work->source);
     g_autofree char *source = work->text ? temporary_file_new(name, work->text, &work->problem)
                                          : file_source_path(work->source, &work->problem);
 
     if (source)
-        work->problem = convert(work, source, *options);
+        work->problem = convert(work, source, ramure_progress_get_options(work->progress));
     if (work->text)
         g_clear_pointer(&source, temporary_file_remove);
 }
 
-void job_work_restore_name(JobWork *work)
+void job_work_restore_name(gpointer data, const huf_options *unused)
 {
+    JobWork *work = data;
     int error = huf_rename_without_replacing(work->target, work->original_path);
 
     if (error) {

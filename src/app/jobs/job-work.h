@@ -1,6 +1,7 @@
-/* The part of a job that runs on a worker thread. It finds a name for the output, and writes it. */
+/* The part of a job that runs in a task. It finds a name for the output, and writes it. */
 #pragma once
 
+#include "app/base/progress.h"
 #include "study/convert/batch.h"
 #include "study/convert/conversion.h"
 
@@ -14,15 +15,14 @@ typedef enum {
     EXISTING_SKIP,
 } ExistingChoice;
 
-/* The worker owns all of this until it has ended. */
+/* This is the data of a task. */
 typedef struct {
     GFile *source;
     char *text; /* if this is set, it is what is read, and the source is only a name */
-    Direction direction;
-    huf_method method;
-    Course from;
+    Conversion conversion;
+    RamureProgress *progress; /* not the task's own, since a job must hear of a cancel too */
     ExistingChoice choice;
-    Batch *batch; /* a reference from shared_batch_new() */
+    Batch *batch;
     bool is_beside_source;
     bool target_was_chosen;
     char *target; /* NULL at first, for the usual name */
@@ -33,14 +33,7 @@ typedef struct {
     char *original_path; /* set if the output is a .DEC whose original name is free */
 } JobWork;
 
-void job_work_run(JobWork *work, const huf_options *options);
+void job_work_run(gpointer data, const huf_options *unused);
 
 /* Renames the target to the original path, unless that has been taken meanwhile. */
-void job_work_restore_name(JobWork *work);
-
-void job_work_free(JobWork *work);
-
-/* A queue shares its batch with workers that may outlive it, so references to it are counted. Take
- * one with g_atomic_rc_box_acquire(). */
-Batch *shared_batch_new(void);
-void shared_batch_release(Batch *batch);
+void job_work_restore_name(gpointer data, const huf_options *unused);

@@ -3,32 +3,29 @@
 #include "app/base/files.h"
 #include "app/base/progress.h"
 #include "app/base/signals.h"
+#include "app/base/task.h"
 #include "base/i18n.h"
 #include "base/memory.h"
+#include "base/shared.h"
 #include "base/text/numbers.h"
 #include "base/text/utf8.h"
-#include "study/convert/status-text.h"
+#include "sources/size-text.h"
 #include "study/report/problem-text.h"
 
-/* Only the main thread touches a job. The worker has a JobWork of its own, and the progress. */
+/* Only the main thread touches a job. Its task has a JobWork of its own, and the progress. */
 struct _RamureJob {
     GObject parent;
-    GFile *source;
+    JobFacts facts;
     char *text;
-    GFile *target;
-    Direction direction;
-    huf_method method;
-    Course from;
     bool target_was_chosen;
     bool folder_was_chosen;
-    uint64_t size;
-    JobState state;
+
     RamureProgress *progress;
     Batch *batch;
 
     /* What came of the last try. */
     huf_report report;
-    Problem *problem; /* an error or a warning, or NULL */
+
     char *hint;
     char *original_path;
     Problem *rename_problem;
@@ -36,20 +33,10 @@ struct _RamureJob {
 
 G_DEFINE_FINAL_TYPE(RamureJob, ramure_job, G_TYPE_OBJECT)
 
-static guint changed;
-
-static void work_in_thread(GTask *task, gpointer job, gpointer work, GCancellable *progress)
-{
-    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
-
-    job_work_run(work, &options);
-    g_task_return_boolean(task, TRUE);
-}
-
 static void set_state(RamureJob *self, JobState state)
 {
-    self->state = state;
-    g_signal_emit(self, changed, 0);
+    self->facts.state = state;
+    g_signal_emit_by_name(self, "changed");
 }
 
 static JobState state_after(const Problem *problem, ExistingChoice choice)
@@ -79,18 +66,19 @@ static void take_target(RamureJob *self, const JobWork *work)
     g_autoptr(GFile) target = work->target ? g_file_new_for_path(work->target) : NULL;
 
     if (target)
-        g_set_object(&self->target, target);
+        g_set_object(&self->facts.target, target);
 }
 
-static void on_work_ended(GObject *job, GAsyncResult *result, gpointer data)
+static void on_work_ended(gpointer job, gpointer data)
 {
-    RamureJob *self = RAMURE_JOB(job);
-    JobWork *work = g_task_get_task_data(G_TASK(result));
+    g_autoptr(RamureJob) self = job;
+    JobWork *work = data;
     JobState state = state_after(work->problem, work->choice);
 
     take_target(self, work);
-    problem_free(self->problem);
-    self->problem = g_steal_pointer(&work->problem);
+    problem_free(self->facts.problem);
+    self->facts.problem = g_steal_pointer(&work->problem);
+    g_free(self->hint);
     self->hint = g_steal_pointer(&work->hint);
     self->original_path = g_steal_pointer(&work->original_path);
     self->report = work->result.report;
@@ -101,23 +89,35 @@ static void on_work_ended(GObject *job, GAsyncResult *result, gpointer data)
     set_state(self, state);
 }
 
+static void clear_work(void *value)
+{
+    JobWork *work = value;
+
+    g_object_unref(work->source);
+    g_object_unref(work->progress);
+    g_free(work->text);
+    shared_unref(work->batch);
+    g_free(work->target);
+    problem_free(work->problem);
+    g_free(work->hint);
+    g_free(work->original_path);
+}
+
 static JobWork *work_new(RamureJob *self, ExistingChoice choice)
 {
-    JobWork *work = g_new(JobWork, 1);
+    JobWork *work = shared_new(sizeof *work, clear_work);
 
     *work = (JobWork){
-        .source = g_object_ref(self->source),
+        .source = g_object_ref(self->facts.source),
         .text = g_strdup(self->text),
-        .direction = self->direction,
-        .method = self->method,
-        .from = self->from,
+        .conversion = self->facts.conversion,
+        .progress = g_object_ref(self->progress),
         /* The dialog in which the target was chosen has already asked. */
         .choice = self->target_was_chosen ? EXISTING_REPLACE : choice,
-        .batch = g_atomic_rc_box_acquire(self->batch),
+        .batch = shared_ref(self->batch),
         .is_beside_source = !self->target_was_chosen && !self->folder_was_chosen,
         .target_was_chosen = self->target_was_chosen,
-        .target = self->target ? g_file_get_path(self->target) : NULL,
-
+        .target = self->facts.target ? g_file_get_path(self->facts.target) : NULL,
     };
     return work;
 }
@@ -125,28 +125,21 @@ static JobWork *work_new(RamureJob *self, ExistingChoice choice)
 void ramure_job_start(RamureJob *self, ExistingChoice choice)
 {
     g_return_if_fail(RAMURE_IS_JOB(self));
-    g_return_if_fail(self->batch && self->state != JOB_RUNNING && !ramure_job_is_over(self));
+    g_return_if_fail(self->batch && self->facts.state != JOB_RUNNING && !ramure_job_is_over(self));
 
-    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->progress), on_work_ended, NULL);
-    g_task_set_task_data(task, work_new(self, choice), (GDestroyNotify)job_work_free);
-    g_task_run_in_thread(task, work_in_thread);
+    task_start((Task){work_new(self, choice), job_work_run, .done = on_work_ended,
+                      .owner = g_object_ref(self)});
     set_state(self, JOB_RUNNING);
 }
 
-static void rename_in_thread(GTask *task, gpointer job, gpointer work, GCancellable *cancellable)
+static void on_renamed(gpointer job, gpointer data)
 {
-    job_work_restore_name(work);
-    g_task_return_boolean(task, TRUE);
-}
-
-static void on_renamed(GObject *job, GAsyncResult *result, gpointer data)
-{
-    RamureJob *self = RAMURE_JOB(job);
-    JobWork *work = g_task_get_task_data(G_TASK(result));
+    g_autoptr(RamureJob) self = job;
+    JobWork *work = data;
 
     take_target(self, work);
     self->rename_problem = g_steal_pointer(&work->problem);
-    g_signal_emit(self, changed, 0);
+    g_signal_emit_by_name(self, "changed");
 }
 
 void ramure_job_restore_name(RamureJob *self)
@@ -157,11 +150,10 @@ void ramure_job_restore_name(RamureJob *self)
     if (!self->original_path)
         return;
 
-    g_autoptr(GTask) task = g_task_new(self, NULL, on_renamed, NULL);
     JobWork *work = work_new(self, EXISTING_SKIP);
     work->original_path = g_steal_pointer(&self->original_path);
-    g_task_set_task_data(task, work, (GDestroyNotify)job_work_free);
-    g_task_run_in_thread(task, rename_in_thread);
+    task_start(
+        (Task){work, job_work_restore_name, .done = on_renamed, .owner = g_object_ref(self)});
 }
 
 char *ramure_job_get_original_name(RamureJob *self)
@@ -175,9 +167,12 @@ bool ramure_job_is_same(RamureJob *self, RamureJob *other)
 {
     g_return_val_if_fail(RAMURE_IS_JOB(self) && RAMURE_IS_JOB(other), false);
 
-    return g_file_equal(self->source, other->source) && self->direction == other->direction &&
-           (self->direction == DECOMPRESS ? self->from == other->from
-                                          : self->method == other->method) &&
+    Conversion ours = self->facts.conversion;
+    Conversion theirs = other->facts.conversion;
+    return g_file_equal(self->facts.source, other->facts.source) &&
+           ours.direction == theirs.direction &&
+           (ours.direction == DECOMPRESS ? ours.from == theirs.from
+                                         : ours.method == theirs.method) &&
            !self->target_was_chosen && !other->target_was_chosen;
 }
 
@@ -186,7 +181,7 @@ void ramure_job_cancel(RamureJob *self)
     g_return_if_fail(RAMURE_IS_JOB(self));
 
     g_cancellable_cancel(G_CANCELLABLE(self->progress));
-    if (self->state != JOB_RUNNING && !ramure_job_is_over(self))
+    if (self->facts.state != JOB_RUNNING && !ramure_job_is_over(self))
         set_state(self, JOB_CANCELLED);
 }
 
@@ -195,7 +190,7 @@ void ramure_job_set_target(RamureJob *self, GFile *target)
     g_return_if_fail(RAMURE_IS_JOB(self));
     g_return_if_fail(G_IS_FILE(target));
 
-    g_set_object(&self->target, target);
+    g_set_object(&self->facts.target, target);
     self->target_was_chosen = true;
 }
 
@@ -204,25 +199,11 @@ void ramure_job_set_folder(RamureJob *self, GFile *folder)
     g_return_if_fail(RAMURE_IS_JOB(self));
     g_return_if_fail(G_IS_FILE(folder));
 
-    g_autofree char *source = g_file_get_basename(self->source);
-    g_autofree char *name = output_path(source, self->direction);
-    g_clear_object(&self->target);
-    self->target = g_file_get_child(folder, name);
+    g_autofree char *source = g_file_get_basename(self->facts.source);
+    g_autofree char *name = output_path(source, self->facts.conversion.direction);
+    g_clear_object(&self->facts.target);
+    self->facts.target = g_file_get_child(folder, name);
     self->folder_was_chosen = true;
-}
-
-void ramure_job_set_method(RamureJob *self, huf_method method)
-{
-    g_return_if_fail(RAMURE_IS_JOB(self));
-
-    self->method = method;
-}
-
-void ramure_job_set_from(RamureJob *self, Course from)
-{
-    g_return_if_fail(RAMURE_IS_JOB(self));
-
-    self->from = from;
 }
 
 void ramure_job_set_batch(RamureJob *self, Batch *batch)
@@ -230,72 +211,44 @@ void ramure_job_set_batch(RamureJob *self, Batch *batch)
     g_return_if_fail(RAMURE_IS_JOB(self));
     g_return_if_fail(self->batch == NULL);
 
-    self->batch = g_atomic_rc_box_acquire(batch);
+    self->batch = shared_ref(batch);
 }
 
 void ramure_job_set_size(RamureJob *self, uint64_t size)
 {
     g_return_if_fail(RAMURE_IS_JOB(self));
 
-    self->size = size;
-}
-
-uint64_t ramure_job_get_size(RamureJob *self)
-{
-    g_return_val_if_fail(RAMURE_IS_JOB(self), 0);
-
-    return self->size;
+    self->facts.size = size;
 }
 
 void ramure_job_fail(RamureJob *self, Problem *problem)
 {
     g_return_if_fail(RAMURE_IS_JOB(self));
-    g_return_if_fail(self->state == JOB_WAITING && problem != NULL);
+    g_return_if_fail(self->facts.state == JOB_WAITING && problem != NULL);
 
-    self->problem = problem;
+    self->facts.problem = problem;
     set_state(self, JOB_FAILED);
 }
 
-JobState ramure_job_get_state(RamureJob *self)
+const JobFacts *ramure_job_get_facts(RamureJob *self)
 {
-    g_return_val_if_fail(RAMURE_IS_JOB(self), JOB_FAILED);
-
-    return self->state;
+    g_return_val_if_fail(RAMURE_IS_JOB(self), NULL);
+    return &self->facts;
 }
 
 bool ramure_job_is_over(RamureJob *self)
 {
     g_return_val_if_fail(RAMURE_IS_JOB(self), false);
 
-    return self->state != JOB_WAITING && self->state != JOB_RUNNING && !needs_answer(self->state);
+    return self->facts.state != JOB_WAITING && self->facts.state != JOB_RUNNING &&
+           !needs_answer(self->facts.state);
 }
 
 bool ramure_job_has_output(RamureJob *self)
 {
     g_return_val_if_fail(RAMURE_IS_JOB(self), false);
 
-    return self->state == JOB_DONE || self->state == JOB_DONE_WITH_WARNING;
-}
-
-Direction ramure_job_get_direction(RamureJob *self)
-{
-    g_return_val_if_fail(RAMURE_IS_JOB(self), COMPRESS);
-
-    return self->direction;
-}
-
-GFile *ramure_job_get_source(RamureJob *self)
-{
-    g_return_val_if_fail(RAMURE_IS_JOB(self), NULL);
-
-    return self->source;
-}
-
-GFile *ramure_job_get_target(RamureJob *self)
-{
-    g_return_val_if_fail(RAMURE_IS_JOB(self), NULL);
-
-    return self->target;
+    return self->facts.state == JOB_DONE || self->facts.state == JOB_DONE_WITH_WARNING;
 }
 
 double ramure_job_get_fraction(RamureJob *self)
@@ -305,29 +258,22 @@ double ramure_job_get_fraction(RamureJob *self)
     return ramure_job_is_over(self) ? 1 : ramure_progress_get_fraction(self->progress);
 }
 
-const Problem *ramure_job_get_problem(RamureJob *self)
-{
-    g_return_val_if_fail(RAMURE_IS_JOB(self), NULL);
-
-    return self->problem;
-}
-
 char *ramure_job_describe_title(RamureJob *self)
 {
     g_return_val_if_fail(RAMURE_IS_JOB(self), NULL);
 
-    return file_display_name(ramure_job_has_output(self) ? self->target : self->source);
+    return file_display_name(ramure_job_has_output(self) ? self->facts.target : self->facts.source);
 }
 
 /* `warning` is NULL if there is none. */
 static char *describe_output(RamureJob *self, const char *warning)
 {
     const huf_report *report = &self->report;
-    g_autofree char *result = describe_result(self->direction, report);
+    g_autofree char *result = describe_result(self->facts.conversion.direction, report);
     g_autofree char *remarks = g_strdup(self->hint);
 
     append_sentence(&remarks, copy_string_or_null(warning));
-    if (self->direction == COMPRESS && report->output_size > report->input_size)
+    if (self->facts.conversion.direction == COMPRESS && report->output_size > report->input_size)
         append_sentence(&remarks, copy_string(describe_growth(report->input_size)));
     if (self->rename_problem)
         append_sentence(&remarks, describe_problem(self->rename_problem));
@@ -338,17 +284,19 @@ char *ramure_job_describe_state(RamureJob *self)
 {
     g_return_val_if_fail(RAMURE_IS_JOB(self), NULL);
 
-    g_autofree char *problem = self->problem ? describe_problem(self->problem) : NULL;
+    g_autofree char *problem = self->facts.problem ? describe_problem(self->facts.problem) : NULL;
     g_autofree char *progress = format_percent(ramure_job_get_fraction(self), 0);
 
-    switch (self->state) {
+    switch (self->facts.state) {
     case JOB_WAITING:
         /* Translators: the state of a file in the queue. */
         return g_strdup(_("Waiting"));
     case JOB_RUNNING:
         return g_strdup_printf(
             /* Translators: %s is a percentage. */
-            self->direction == COMPRESS ? _("Compressing… %s") : _("Decompressing… %s"), progress);
+            self->facts.conversion.direction == COMPRESS ? _("Compressing… %s")
+                                                         : _("Decompressing… %s"),
+            progress);
     case JOB_SKIPPED:
         /* Translators: %s is a sentence that says why the file was skipped. */
         return g_strdup_printf(_("Skipped: %s"), problem);
@@ -367,22 +315,22 @@ static void finalize(GObject *object)
 {
     RamureJob *self = RAMURE_JOB(object);
 
-    g_clear_object(&self->source);
+    g_clear_object(&self->facts.source);
     g_free(self->text);
-    g_clear_object(&self->target);
+    g_clear_object(&self->facts.target);
     g_clear_object(&self->progress);
-    problem_free(self->problem);
+    problem_free(self->facts.problem);
     g_free(self->hint);
     g_free(self->original_path);
     problem_free(self->rename_problem);
-    g_clear_pointer(&self->batch, shared_batch_release);
+    shared_unref(self->batch);
     G_OBJECT_CLASS(ramure_job_parent_class)->finalize(object);
 }
 
 static void ramure_job_class_init(RamureJobClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    changed = plain_signal_new("changed", RAMURE_TYPE_JOB);
+    plain_signal_new("changed", RAMURE_TYPE_JOB);
 }
 
 static void ramure_job_init(RamureJob *self)
@@ -390,21 +338,21 @@ static void ramure_job_init(RamureJob *self)
     self->progress = ramure_progress_new();
 }
 
-RamureJob *ramure_job_new(GFile *source, Direction direction)
+RamureJob *ramure_job_new(GFile *source, Conversion conversion)
 {
     g_return_val_if_fail(G_IS_FILE(source), NULL);
 
     RamureJob *self = g_object_new(RAMURE_TYPE_JOB, NULL);
 
-    self->source = g_object_ref(source);
-    self->direction = direction;
+    self->facts.source = g_object_ref(source);
+    self->facts.conversion = conversion;
     return self;
 }
 
-RamureJob *ramure_job_new_for_text(const char *name, const char *text)
+RamureJob *ramure_job_new_for_text(const char *name, const char *text, Conversion conversion)
 {
     g_autoptr(GFile) source = g_file_new_build_filename("/", name, NULL);
-    RamureJob *self = ramure_job_new(source, COMPRESS);
+    RamureJob *self = ramure_job_new(source, conversion);
 
     self->text = g_strdup(text);
     return self;

@@ -16,26 +16,32 @@ typedef enum {
     JOB_CANCELLED,
 } JobState;
 
+typedef struct {
+    GFile *source;
+    Conversion conversion;
+    uint64_t size; /* of the source */
+    JobState state;
+    GFile *target;    /* known once the job has run, unless it failed before naming it */
+    Problem *problem; /* why it failed or stopped, or its warning; otherwise NULL */
+} JobFacts;
+
 /* It emits "changed" when its state or the name of its output changes. */
 #define RAMURE_TYPE_JOB (ramure_job_get_type())
 G_DECLARE_FINAL_TYPE(RamureJob, ramure_job, RAMURE, JOB, GObject)
 
 /* The output goes beside the source, unless a target or a folder is set. */
-RamureJob *ramure_job_new(GFile *source, Direction direction);
+RamureJob *ramure_job_new(GFile *source, Conversion conversion);
 void ramure_job_set_target(RamureJob *self, GFile *target);
-void ramure_job_set_method(RamureJob *self, huf_method method);
-void ramure_job_set_from(RamureJob *self, Course from);
 void ramure_job_set_folder(RamureJob *self, GFile *folder);
 
 /* Makes a job that compresses a text as if it were a file of that name. It needs a target. */
-RamureJob *ramure_job_new_for_text(const char *name, const char *text);
+RamureJob *ramure_job_new_for_text(const char *name, const char *text, Conversion conversion);
 
 /* Give a job the batch of its queue before it starts. */
 void ramure_job_set_batch(RamureJob *self, Batch *batch);
 
 /* The size of the source decides the job's share of its queue's progress. */
 void ramure_job_set_size(RamureJob *self, uint64_t size);
-uint64_t ramure_job_get_size(RamureJob *self);
 
 /* Fails a job that has not started. The job becomes the owner of the problem. */
 void ramure_job_fail(RamureJob *self, Problem *problem);
@@ -52,18 +58,10 @@ bool ramure_job_is_same(RamureJob *self, RamureJob *other);
 char *ramure_job_get_original_name(RamureJob *self);
 void ramure_job_restore_name(RamureJob *self);
 
-JobState ramure_job_get_state(RamureJob *self);
+const JobFacts *ramure_job_get_facts(RamureJob *self);
 bool ramure_job_is_over(RamureJob *self);
 bool ramure_job_has_output(RamureJob *self);
-Direction ramure_job_get_direction(RamureJob *self);
-GFile *ramure_job_get_source(RamureJob *self);
 double ramure_job_get_fraction(RamureJob *self);
-
-/* The target is known once the job has run. It is NULL if the job failed before naming it. */
-GFile *ramure_job_get_target(RamureJob *self);
-
-/* Returns why it failed or stopped, or its warning; otherwise NULL. */
-const Problem *ramure_job_get_problem(RamureJob *self);
 
 /* Returns the output's name once there is one, and until then the source's. */
 char *ramure_job_describe_title(RamureJob *self);

@@ -2,10 +2,12 @@
 
 #include "app/base/progress.h"
 #include "app/base/signals.h"
+#include "app/base/task.h"
 #include "app/jobs/job-list.h"
 #include "base/cancel.h"
 #include "base/i18n.h"
-#include "base/text/numbers.h"
+#include "base/memory.h"
+#include "base/shared.h"
 
 struct _RamureQueue {
     GObject parent;
@@ -14,7 +16,6 @@ struct _RamureQueue {
     guint listings;          /* lists of files that are still being looked at */
     RamureProgress *listing; /* stops them */
     Batch *batch;
-    Course from;
     bool is_cancelling;
 
     /* An answer "for all" holds up to the job that was last when it was given. Files that are
@@ -26,9 +27,6 @@ struct _RamureQueue {
 };
 
 G_DEFINE_FINAL_TYPE(RamureQueue, ramure_queue, G_TYPE_OBJECT)
-
-static guint changed;
-static guint question;
 
 static guint count_jobs(RamureQueue *self)
 {
@@ -53,9 +51,9 @@ static void advance(RamureQueue *self)
     while (self->current < count_jobs(self) && ramure_job_is_over(job_at(self, self->current)))
         self->current++;
     RamureJob *job = job_at(self, self->current);
-    if (job && ramure_job_get_state(job) == JOB_WAITING)
+    if (job && ramure_job_get_facts(job)->state == JOB_WAITING)
         start_current(self);
-    g_signal_emit(self, changed, 0);
+    g_signal_emit_by_name(self, "changed");
 }
 
 static void apply_folder_for_all(RamureQueue *self, RamureJob *job)
@@ -70,13 +68,13 @@ static void apply_folder_for_all(RamureQueue *self, RamureJob *job)
 
 static void on_job_changed(RamureQueue *self, RamureJob *job)
 {
-    JobState state = ramure_job_get_state(job);
+    JobState state = ramure_job_get_facts(job)->state;
     if (self->is_cancelling)
         return;
     if (state == JOB_NEEDS_PLACE && self->current < self->folder_end)
         apply_folder_for_all(self, job);
     else if (state == JOB_NEEDS_PLACE || state == JOB_TARGET_EXISTS)
-        g_signal_emit(self, question, 0, job);
+        g_signal_emit_by_name(self, "question", job);
     advance(self);
 }
 
@@ -84,8 +82,7 @@ static void append(RamureQueue *self, gpointer *jobs, guint count)
 {
     for (guint i = 0; i < count; i++) {
         ramure_job_set_batch(jobs[i], self->batch);
-        g_signal_connect_object(jobs[i], "changed", G_CALLBACK(on_job_changed), self,
-                                G_CONNECT_SWAPPED);
+        follow_signal(jobs[i], "changed", on_job_changed, self);
     }
     g_list_store_splice(self->jobs, count_jobs(self), 0, jobs, count);
     advance(self);
@@ -100,44 +97,42 @@ void ramure_queue_add(RamureQueue *self, RamureJob *job)
     append(self, (gpointer[]){job}, 1);
 }
 
-/* The worker owns all of this until the task has ended. */
+/* This is the data of the task that makes the jobs for some files and folders. */
 typedef struct {
     GPtrArray *files;
-    Direction direction;
-    huf_method method;
-    Course from;
+    Conversion conversion;
     Batch *batch;
+    RamureProgress *progress; /* not the task's own, since the queue must hear of a cancel too */
+    GPtrArray *jobs;
 } Listing;
 
-static void free_listing(gpointer data)
+static void clear_listing(void *value)
 {
-    Listing *listing = data;
+    Listing *listing = value;
 
     g_ptr_array_unref(listing->files);
-    shared_batch_release(listing->batch);
-    g_free(listing);
+    shared_unref(listing->batch);
+    g_object_unref(listing->progress);
+    g_ptr_array_unref(listing->jobs);
 }
 
-static void list_in_thread(GTask *task, gpointer queue, gpointer data, GCancellable *progress)
+static void list_jobs(gpointer data, const huf_options *unused)
 {
-    const Listing *listing = data;
-    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
-    GPtrArray *jobs = job_list_new(listing->files, listing->direction, &options);
+    Listing *listing = data;
+    huf_options options = ramure_progress_get_options(listing->progress);
 
-    for (guint i = 0; i < jobs->len && !work_is_cancelled(&options); i++) {
-        const char *path = g_file_peek_path(ramure_job_get_source(jobs->pdata[i]));
+    listing->jobs = job_list_new(listing->files, listing->conversion, &options);
+    for (guint i = 0; i < listing->jobs->len && !work_is_cancelled(&options); i++) {
+        const char *path = g_file_peek_path(ramure_job_get_facts(listing->jobs->pdata[i])->source);
 
-        ramure_job_set_method(jobs->pdata[i], listing->method);
-        ramure_job_set_from(jobs->pdata[i], listing->from);
         if (path)
             batch_add_source(listing->batch, path);
     }
-    g_task_return_pointer(task, jobs, (GDestroyNotify)g_ptr_array_unref);
 }
 
 static guint hash_job(gconstpointer job)
 {
-    return g_file_hash(ramure_job_get_source((RamureJob *)job));
+    return g_file_hash(ramure_job_get_facts((RamureJob *)job)->source);
 }
 
 static gboolean are_same_jobs(gconstpointer a, gconstpointer b)
@@ -160,44 +155,35 @@ static void append_new_jobs(RamureQueue *self, const GPtrArray *jobs)
     append(self, new_jobs->pdata, new_jobs->len);
 }
 
-static void on_listed(GObject *queue, GAsyncResult *result, gpointer data)
+static void on_listed(gpointer queue, gpointer data)
 {
-    RamureQueue *self = RAMURE_QUEUE(queue);
-    g_autoptr(GPtrArray) jobs = g_task_propagate_pointer(G_TASK(result), NULL);
+    g_autoptr(RamureQueue) self = queue;
+    const Listing *listing = data;
 
     self->listings--;
-    append_new_jobs(self, jobs);
+    append_new_jobs(
+        self, g_cancellable_is_cancelled(G_CANCELLABLE(listing->progress)) ? NULL : listing->jobs);
 }
 
-void ramure_queue_set_from(RamureQueue *self, Course from)
-{
-    g_return_if_fail(RAMURE_IS_QUEUE(self));
-
-    self->from = from;
-}
-
-void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
-                            huf_method method)
+void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Conversion conversion)
 {
     g_return_if_fail(RAMURE_IS_QUEUE(self));
 
     ramure_queue_clear(self);
 
-    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->listing), on_listed, NULL);
-    Listing *listing = g_new(Listing, 1);
-    *listing = (Listing){g_ptr_array_ref(files), direction, method, self->from,
-                         g_atomic_rc_box_acquire(self->batch)};
+    Listing *listing = shared_new(sizeof *listing, clear_listing);
+    *listing = (Listing){g_ptr_array_ref(files), conversion, shared_ref(self->batch),
+                         g_object_ref(self->listing), NULL};
     self->listings++;
-    g_task_set_task_data(task, listing, free_listing);
-    g_task_run_in_thread(task, list_in_thread);
-    g_signal_emit(self, changed, 0);
+    task_start((Task){listing, list_jobs, .done = on_listed, .owner = g_object_ref(self)});
+    g_signal_emit_by_name(self, "changed");
 }
 
 /* Returns NULL if the job was cancelled while its question was on screen. */
 static RamureJob *job_stopped_at(RamureQueue *self, JobState state)
 {
     RamureJob *job = job_at(self, self->current);
-    return job && ramure_job_get_state(job) == state ? job : NULL;
+    return job && ramure_job_get_facts(job)->state == state ? job : NULL;
 }
 
 void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all)
@@ -234,8 +220,7 @@ void ramure_queue_cancel_all(RamureQueue *self)
 {
     g_return_if_fail(RAMURE_IS_QUEUE(self));
 
-    g_cancellable_cancel(G_CANCELLABLE(self->listing));
-    g_object_unref(self->listing);
+    progress_stop(&self->listing);
     self->listing = ramure_progress_new();
 
     /* Otherwise each cancelled job would start the next. */
@@ -253,15 +238,15 @@ void ramure_queue_clear(RamureQueue *self)
     if (ramure_queue_is_busy(self))
         return;
 
-    shared_batch_release(self->batch);
-    self->batch = shared_batch_new();
+    shared_unref(self->batch);
+    self->batch = batch_new();
     if (count_jobs(self) == 0)
         return;
     self->current = 0;
     self->choice_end = 0;
     self->folder_end = 0;
     g_list_store_remove_all(self->jobs);
-    g_signal_emit(self, changed, 0);
+    g_signal_emit_by_name(self, "changed");
 }
 
 GListModel *ramure_queue_get_jobs(RamureQueue *self)
@@ -284,7 +269,7 @@ guint ramure_queue_count(RamureQueue *self, JobState state)
 
     guint count = 0;
     for (guint i = 0; i < count_jobs(self); i++)
-        count += ramure_job_get_state(job_at(self, i)) == state;
+        count += ramure_job_get_facts(job_at(self, i))->state == state;
     return count;
 }
 
@@ -306,18 +291,11 @@ double ramure_queue_get_fraction(RamureQueue *self)
     double total = 0;
     for (guint i = 0; i < count_jobs(self); i++) {
         RamureJob *job = job_at(self, i);
-        double weight = (double)MAX(ramure_job_get_size(job), 1);
+        double weight = (double)MAX(ramure_job_get_facts(job)->size, 1);
         done += weight * ramure_job_get_fraction(job);
         total += weight;
     }
     return total > 0 ? done / total : 0;
-}
-
-static void append_if_any(GString *text, guint count, char *phrase)
-{
-    if (count > 0)
-        g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", phrase);
-    g_free(phrase);
 }
 
 char *ramure_queue_describe(RamureQueue *self)
@@ -330,22 +308,25 @@ char *ramure_queue_describe(RamureQueue *self)
     if (ramure_queue_is_busy(self))
         return g_strdup_printf(_("File %u of %u"), self->current + 1, all);
 
-    GString *text = g_string_new(NULL);
-    guint warned = ramure_queue_count(self, JOB_DONE_WITH_WARNING);
-    guint n = ramure_queue_count(self, JOB_DONE) + warned;
-    /* Translators: this and the next four are joined by commas, as in “11 files written, 1
-     * failure”. */
-    append_if_any(text, n, g_strdup_printf(plural("%u file written", "%u files written", n), n));
-    n = warned;
-    append_if_any(text, n, g_strdup_printf(plural("%u warning", "%u warnings", n), n));
-    n = ramure_queue_count(self, JOB_FAILED);
-    append_if_any(text, n, g_strdup_printf(plural("%u failure", "%u failures", n), n));
-    n = ramure_queue_count(self, JOB_SKIPPED);
-    append_if_any(text, n, g_strdup_printf(plural("%u file skipped", "%u files skipped", n), n));
-    n = ramure_queue_count(self, JOB_CANCELLED);
-    append_if_any(text, n,
-                  g_strdup_printf(plural("%u file cancelled", "%u files cancelled", n), n));
-    return g_string_free(text, FALSE);
+    static const char *const phrases[][2] = {
+        /* Translators: this and the next four are joined by commas, as in “11 files written, 1
+           failure”. */
+        [JOB_DONE] = N_PLURAL("%u file written", "%u files written"),
+        [JOB_DONE_WITH_WARNING] = N_PLURAL("%u warning", "%u warnings"),
+        [JOB_FAILED] = N_PLURAL("%u failure", "%u failures"),
+        [JOB_SKIPPED] = N_PLURAL("%u file skipped", "%u files skipped"),
+        [JOB_CANCELLED] = N_PLURAL("%u file cancelled", "%u files cancelled"),
+    };
+    char *text = NULL;
+    for (JobState state = JOB_DONE; state <= JOB_CANCELLED; state++) {
+        guint n = ramure_queue_count(self, state) +
+                  (state == JOB_DONE ? ramure_queue_count(self, JOB_DONE_WITH_WARNING) : 0);
+
+        if (n > 0)
+            append_part(&text, ", ",
+                        format_unchecked(plural(phrases[state][0], phrases[state][1], n), n));
+    }
+    return text ? text : g_strdup("");
 }
 
 static void finalize(GObject *object)
@@ -353,7 +334,7 @@ static void finalize(GObject *object)
     RamureQueue *self = RAMURE_QUEUE(object);
     g_clear_object(&self->jobs);
     g_clear_object(&self->listing);
-    shared_batch_release(self->batch);
+    shared_unref(self->batch);
     g_clear_object(&self->folder_for_all);
     G_OBJECT_CLASS(ramure_queue_parent_class)->finalize(object);
 }
@@ -361,16 +342,16 @@ static void finalize(GObject *object)
 static void ramure_queue_class_init(RamureQueueClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    changed = plain_signal_new("changed", RAMURE_TYPE_QUEUE);
-    question = g_signal_new("question", RAMURE_TYPE_QUEUE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                            G_TYPE_NONE, 1, RAMURE_TYPE_JOB);
+    plain_signal_new("changed", RAMURE_TYPE_QUEUE);
+    g_signal_new("question", RAMURE_TYPE_QUEUE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 1, RAMURE_TYPE_JOB);
 }
 
 static void ramure_queue_init(RamureQueue *self)
 {
     self->jobs = g_list_store_new(RAMURE_TYPE_JOB);
     self->listing = ramure_progress_new();
-    self->batch = shared_batch_new();
+    self->batch = batch_new();
 }
 
 RamureQueue *ramure_queue_new(void)

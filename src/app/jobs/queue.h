@@ -17,11 +17,7 @@ GListModel *ramure_queue_get_jobs(RamureQueue *self);
 /* Adding to an idle queue starts a new batch, and forgets the old jobs and answers. `files` holds
  * GFiles, which are listed as job-list.h says. */
 void ramure_queue_add(RamureQueue *self, RamureJob *job);
-void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Direction direction,
-                            huf_method method);
-
-/* Forces the format in which the files that are added from now on are decompressed. */
-void ramure_queue_set_from(RamureQueue *self, Course from);
+void ramure_queue_add_files(RamureQueue *self, GPtrArray *files, Conversion conversion);
 
 /* Answers the question on an existing target. */
 void ramure_queue_answer(RamureQueue *self, ExistingChoice choice, bool for_all);

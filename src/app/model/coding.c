@@ -1,7 +1,7 @@
 #include "app/model/coding.h"
 
 #include "app/base/signals.h"
-#include "study/message/message-symbols.h"
+
 #include "study/report/problem-text.h"
 
 typedef struct {
@@ -13,17 +13,13 @@ typedef struct {
 
 struct _RamureCoding {
     GObject parent;
-    const Analysis *analysis;
+    const Code *code;
     CodingMode mode;
     Side sides[2];    /* by mode */
     Message *flipped; /* what the decoder reads, if any bit is flipped; or else NULL */
-    bool is_changing;
 };
 
 G_DEFINE_FINAL_TYPE(RamureCoding, ramure_coding, G_TYPE_OBJECT)
-
-static guint changed;
-static guint moved;
 
 static Message *read_typed(RamureCoding *self, CodingMode mode, Problem **problem)
 {
@@ -33,10 +29,10 @@ static Message *read_typed(RamureCoding *self, CodingMode mode, Problem **proble
     if (strlen(typed) > MAX_TYPED_MESSAGE)
         *problem = problem_new(PROBLEM_MESSAGE_TOO_LONG, .limit = MAX_TYPED_MESSAGE);
     else if (mode == ENCODING)
-        return *typed ? message_of_text(self->analysis, typed, problem)
-                      : message_of_source(self->analysis, MAX_SHOWN_SYMBOLS);
+        return *typed ? message_of_text(self->code, typed, problem)
+                      : message_of_source(self->code, MAX_SHOWN_SYMBOLS);
     else if (*typed || !encoding->problem)
-        return message_decode(self->analysis, *typed ? typed : encoding->message->bits, problem);
+        return message_decode(self->code, *typed ? typed : encoding->message->bits, problem);
     else
         *problem = problem_copy(encoding->problem);
     return NULL;
@@ -46,48 +42,36 @@ static void read_side(RamureCoding *self, CodingMode mode)
 {
     Side *side = &self->sides[mode];
 
-    message_free(side->message);
+    shared_unref(side->message);
     problem_clear(&side->problem);
     side->message = read_typed(self, mode, &side->problem);
     if (!side->message)
-        side->message = message_encode(self->analysis, NULL, 0);
+        side->message = message_encode(self->code, NULL, 0);
     gtk_adjustment_configure(
         side->steps, 0, 0, mode == ENCODING ? side->message->word_count : side->message->bit_count,
         1, 1, 0);
 }
 
-/* Meanwhile the views point into freed messages, so they must hear of no move. */
 static void read_from(RamureCoding *self, CodingMode mode)
 {
-    self->is_changing = true;
+    shared_clear(&self->flipped);
     if (mode == ENCODING)
         read_side(self, ENCODING);
     read_side(self, DECODING);
-    g_clear_pointer(&self->flipped, message_free);
-    self->is_changing = false;
-    g_signal_emit(self, changed, 0);
+
+    g_signal_emit_by_name(self, "changed");
 }
 
-static RamureCoding *attach_coding(RamureDocument *document, const RamureCoding *model)
+RamureCoding *ramure_coding_new(const Code *code, const Typed *typed)
 {
     RamureCoding *self = g_object_new(RAMURE_TYPE_CODING, NULL);
 
-    self->analysis = ramure_document_get_analysis(document);
-    self->mode = model ? model->mode : ENCODING;
+    self->code = shared_ref(code);
+    self->mode = typed->mode;
     for (CodingMode mode = ENCODING; mode <= DECODING; mode++)
-        self->sides[mode].typed = g_strdup(model ? model->sides[mode].typed : "");
+        self->sides[mode].typed = g_strdup(typed->texts[mode] ? typed->texts[mode] : "");
     read_from(self, ENCODING);
-    g_object_set_data_full(G_OBJECT(document), "coding", self, g_object_unref);
     return self;
-}
-
-RamureCoding *ramure_coding_of(RamureDocument *document)
-{
-    g_return_val_if_fail(RAMURE_IS_DOCUMENT(document), NULL);
-
-    RamureCoding *self = g_object_get_data(G_OBJECT(document), "coding");
-
-    return self ? self : attach_coding(document, NULL);
 }
 
 static bool is_finished(GtkAdjustment *steps)
@@ -95,20 +79,13 @@ static bool is_finished(GtkAdjustment *steps)
     return gtk_adjustment_get_value(steps) >= MAX(1, gtk_adjustment_get_upper(steps));
 }
 
-void ramure_coding_carry_over(RamureDocument *document, RamureDocument *earlier)
+void ramure_coding_keep_position_of(RamureCoding *self, RamureCoding *earlier)
 {
-    g_return_if_fail(RAMURE_IS_DOCUMENT(document));
-    g_return_if_fail(RAMURE_IS_DOCUMENT(earlier));
+    g_return_if_fail(RAMURE_IS_CODING(self));
+    g_return_if_fail(RAMURE_IS_CODING(earlier));
 
-    const RamureCoding *model = g_object_get_data(G_OBJECT(earlier), "coding");
-
-    if (!model || ramure_document_get_analysis(document)->distinct == 0)
-        return;
-
-    /* What was finished stays finished, and anything else starts again. */
-    RamureCoding *self = attach_coding(document, model);
     for (CodingMode mode = ENCODING; mode <= DECODING; mode++)
-        if (is_finished(model->sides[mode].steps))
+        if (is_finished(earlier->sides[mode].steps))
             gtk_adjustment_set_value(self->sides[mode].steps, G_MAXINT);
 }
 
@@ -126,7 +103,7 @@ void ramure_coding_set_mode(RamureCoding *self, CodingMode mode)
     if (mode == self->mode)
         return;
     self->mode = mode;
-    g_signal_emit(self, changed, 0);
+    g_signal_emit_by_name(self, "changed");
 }
 
 const char *ramure_coding_get_typed(RamureCoding *self, CodingMode mode)
@@ -194,10 +171,10 @@ static void set_flipped(RamureCoding *self, const char *bits)
 {
     AUTO_PROBLEM *problem = NULL;
 
-    g_clear_pointer(&self->flipped, message_free);
+    shared_clear(&self->flipped);
     if (!g_str_equal(bits, self->sides[DECODING].message->bits))
-        self->flipped = message_decode(self->analysis, bits, &problem);
-    g_signal_emit(self, changed, 0);
+        self->flipped = message_decode(self->code, bits, &problem);
+    g_signal_emit_by_name(self, "changed");
 }
 
 void ramure_coding_flip(RamureCoding *self, uint32_t bit)
@@ -211,7 +188,7 @@ void ramure_coding_flip(RamureCoding *self, uint32_t bit)
         bit = MAX(strip.step, 1) - 1;
     if (self->mode != DECODING || bit >= strip.message->bit_count)
         return;
-    bits[bit] = bits[bit] == '0' ? '1' : '0';
+    bits[bit] = (char)('0' + (unsigned)(bits[bit] - '0' + 1) % strip.message->code->tree->arity);
     set_flipped(self, bits);
 }
 
@@ -224,8 +201,7 @@ void ramure_coding_restore(RamureCoding *self)
 
 static void on_moved(RamureCoding *self)
 {
-    if (!self->is_changing)
-        g_signal_emit(self, moved, 0);
+    g_signal_emit_by_name(self, "moved");
 }
 
 static void finalize(GObject *object)
@@ -234,26 +210,26 @@ static void finalize(GObject *object)
 
     for (CodingMode mode = ENCODING; mode <= DECODING; mode++) {
         g_free(self->sides[mode].typed);
-        message_free(self->sides[mode].message);
+        shared_unref(self->sides[mode].message);
         problem_free(self->sides[mode].problem);
         g_object_unref(self->sides[mode].steps);
     }
-    message_free(self->flipped);
+    shared_unref(self->flipped);
+    shared_unref(self->code);
     G_OBJECT_CLASS(ramure_coding_parent_class)->finalize(object);
 }
 
 static void ramure_coding_class_init(RamureCodingClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    changed = plain_signal_new("changed", RAMURE_TYPE_CODING);
-    moved = plain_signal_new("moved", RAMURE_TYPE_CODING);
+    plain_signal_new("changed", RAMURE_TYPE_CODING);
+    plain_signal_new("moved", RAMURE_TYPE_CODING);
 }
 
 static void ramure_coding_init(RamureCoding *self)
 {
     for (CodingMode mode = ENCODING; mode <= DECODING; mode++) {
         self->sides[mode].steps = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 1, 1, 0));
-        g_signal_connect_object(self->sides[mode].steps, "value-changed", G_CALLBACK(on_moved),
-                                self, G_CONNECT_SWAPPED);
+        follow_signal(self->sides[mode].steps, "value-changed", on_moved, self);
     }
 }

@@ -1,29 +1,25 @@
 /* A coding is the state of the Message page, with no widget: a message, how far it has been encoded
  * and decoded, and which of its bits the user has flipped. The message is the source's own text
- * until the user types another. The bits to decode are that message's, until the user types others.
- */
+ * until the user types another. The bits to decode are that message's, until others are typed. */
 #pragma once
 
-#include "app/model/document.h"
+#include "app/model/setup.h"
 #include "draw/charts/message-strip.h"
 #include "draw/slides/slide-caption.h"
 
-#define MAX_TYPED_MESSAGE 4096 /* in bytes */
+#include <gtk/gtk.h>
 
-typedef enum {
-    ENCODING,
-    DECODING,
-} CodingMode;
+#define MAX_TYPED_MESSAGE 4096 /* in bytes */
 
 /* It emits "changed" when the messages or the mode change, and "moved" when the step does. */
 #define RAMURE_TYPE_CODING (ramure_coding_get_type())
 G_DECLARE_FINAL_TYPE(RamureCoding, ramure_coding, RAMURE, CODING, GObject)
 
-/* Returns the document's one coding, which the document owns. The document must have a symbol. */
-RamureCoding *ramure_coding_of(RamureDocument *document);
+/* The code must have a symbol. */
+RamureCoding *ramure_coding_new(const Code *code, const Typed *typed);
 
-/* Gives a document the mode and the typed texts of an earlier version of its source. */
-void ramure_coding_carry_over(RamureDocument *document, RamureDocument *earlier);
+/* What was finished under an earlier version of the source stays finished. */
+void ramure_coding_keep_position_of(RamureCoding *self, RamureCoding *earlier);
 
 CodingMode ramure_coding_get_mode(RamureCoding *self);
 void ramure_coding_set_mode(RamureCoding *self, CodingMode mode);
@@ -40,7 +36,6 @@ const Problem *ramure_coding_get_problem(RamureCoding *self);
 /* The step is the value of an adjustment, so that a slider can move it. */
 GtkAdjustment *ramure_coding_get_steps(RamureCoding *self);
 
-/* The messages in it last until the next "changed". */
 StripContent ramure_coding_get_strip(RamureCoding *self);
 
 SlideCaption ramure_coding_describe(RamureCoding *self);

@@ -2,25 +2,25 @@
 
 #include "app/base/progress.h"
 #include "app/base/signals.h"
+#include "app/base/task.h"
 #include "base/i18n.h"
 #include "study/report/problem-text.h"
 
-/* The worker owns all of this until the task has ended. */
+/* This is the data of the task. */
 typedef struct {
-    Source source;
+    RamureComparer *comparer;
     Comparison result;
     Problem *problem;
 } Work;
 
 struct _RamureComparer {
     GObject parent;
+    Source source;            /* never changes, so the task may read it */
     RamureProgress *progress; /* cancelled while the work is not wanted */
     Work *finished_work;      /* NULL until there is a result or a problem */
 };
 
 G_DEFINE_FINAL_TYPE(RamureComparer, ramure_comparer, G_TYPE_OBJECT)
-
-static guint finished;
 
 const Comparison *ramure_comparer_get_result(RamureComparer *self)
 {
@@ -54,92 +54,72 @@ char *ramure_comparer_describe_wait(RamureComparer *self)
     return problem ? describe_problem(problem) : g_strdup(_("Trying every method…"));
 }
 
-static void compare_in_thread(GTask *task, gpointer comparer, gpointer data, GCancellable *progress)
+static void compare(gpointer data, const huf_options *options)
 {
     Work *work = data;
-    huf_options options = ramure_progress_get_options(RAMURE_PROGRESS(progress));
 
-    work->problem = compare_source(&work->source, &options, &work->result);
-    g_task_return_boolean(task, TRUE);
+    work->problem = compare_source(&work->comparer->source, options, &work->result);
 }
 
-static void free_work(Work *work)
+static void clear_work(void *work)
 {
-    source_clear(&work->source);
-    problem_free(work->problem);
-    g_free(work);
+    g_clear_object(&((Work *)work)->comparer);
+    problem_free(((Work *)work)->problem);
 }
 
-static void on_compared(GObject *comparer, GAsyncResult *result, gpointer work)
+static void on_compared(gpointer unused, gpointer work)
 {
-    if (!g_task_propagate_boolean(G_TASK(result), NULL)) {
-        free_work(work);
-        return;
-    }
-    RAMURE_COMPARER(comparer)->finished_work = work;
-    g_signal_emit(comparer, finished, 0);
+    g_autoptr(RamureComparer) self = g_steal_pointer(&((Work *)work)->comparer);
+
+    self->finished_work = shared_ref(work);
+    g_signal_emit_by_name(self, "finished");
 }
 
-static void start(RamureComparer *self, RamureDocument *document)
+static void start(RamureComparer *self)
 {
-    Work *work = g_new0(Work, 1);
+    Work *work = shared_new(sizeof *work, clear_work);
 
-    work->source = source_copy(ramure_document_get_source(document));
+    work->comparer = g_object_ref(self);
     g_clear_object(&self->progress);
     self->progress = ramure_progress_new();
-
-    g_autoptr(GTask) task = g_task_new(self, G_CANCELLABLE(self->progress), on_compared, work);
-    g_task_set_task_data(task, work, NULL);
-    g_task_run_in_thread(task, compare_in_thread);
+    task_start((Task){work, compare, self->progress, on_compared, NULL, NULL});
 }
 
-static void cancel_and_unref(gpointer comparer)
+RamureComparer *ramure_comparer_new(const Source *source)
 {
-    g_cancellable_cancel(G_CANCELLABLE(RAMURE_COMPARER(comparer)->progress));
-    g_object_unref(comparer);
-}
+    RamureComparer *self = g_object_new(RAMURE_TYPE_COMPARER, NULL);
 
-RamureComparer *ramure_comparer_of(RamureDocument *document)
-{
-    g_return_val_if_fail(RAMURE_IS_DOCUMENT(document), NULL);
-
-    RamureComparer *self = g_object_get_data(G_OBJECT(document), "comparer");
-
-    if (!self) {
-        self = g_object_new(RAMURE_TYPE_COMPARER, NULL);
-        g_object_set_data_full(G_OBJECT(document), "comparer", self, cancel_and_unref);
-        start(self, document);
-    }
+    self->source = source_copy(source);
+    start(self);
     return self;
 }
 
-void ramure_comparer_set_wanted(RamureDocument *document, bool is_wanted)
+void ramure_comparer_set_wanted(RamureComparer *self, bool is_wanted)
 {
-    g_return_if_fail(RAMURE_IS_DOCUMENT(document));
+    g_return_if_fail(RAMURE_IS_COMPARER(self));
 
-    RamureComparer *self = g_object_get_data(G_OBJECT(document), "comparer");
-
-    if (!self || self->finished_work)
+    if (self->finished_work)
         return;
     if (!is_wanted)
         g_cancellable_cancel(G_CANCELLABLE(self->progress));
     else if (g_cancellable_is_cancelled(G_CANCELLABLE(self->progress)))
-        start(self, document);
+        start(self);
 }
 
 static void finalize(GObject *object)
 {
     RamureComparer *self = RAMURE_COMPARER(object);
 
+    source_clear(&self->source);
     g_object_unref(self->progress);
-    g_clear_pointer(&self->finished_work, free_work);
+    shared_unref(self->finished_work);
     G_OBJECT_CLASS(ramure_comparer_parent_class)->finalize(object);
 }
 
 static void ramure_comparer_class_init(RamureComparerClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    finished = plain_signal_new("finished", RAMURE_TYPE_COMPARER);
+    plain_signal_new("finished", RAMURE_TYPE_COMPARER);
 }
 
 static void ramure_comparer_init(RamureComparer *self)

@@ -1,20 +1,20 @@
-/* Compresses a document's source by every method, on a worker thread, for the Compare page. The
- * work starts when the comparer is first asked for, and goes on while the document is open. */
+/* Compresses a source by every method, on a worker thread, for the Compare page. */
 #pragma once
 
-#include "app/model/document.h"
 #include "study/compare/comparison.h"
+
+#include <glib-object.h>
 
 /* It emits "finished". */
 #define RAMURE_TYPE_COMPARER (ramure_comparer_get_type())
 G_DECLARE_FINAL_TYPE(RamureComparer, ramure_comparer, RAMURE, COMPARER, GObject)
 
-/* Returns the document's one comparer, which the document owns. */
-RamureComparer *ramure_comparer_of(RamureDocument *document);
+/* The work starts at once, on a copy of the source. */
+RamureComparer *ramure_comparer_new(const Source *source);
 
-/* Stops the comparison of a document that the window has left, and starts it again if the document
- * comes back. It does nothing if there is none, or if that has finished. */
-void ramure_comparer_set_wanted(RamureDocument *document, bool is_wanted);
+/* Stops the work when the window leaves the source, and starts it again if that comes back. It does
+ * nothing once the work has finished. */
+void ramure_comparer_set_wanted(RamureComparer *self, bool is_wanted);
 
 /* Once it has finished, one of these two is not NULL. */
 const Comparison *ramure_comparer_get_result(RamureComparer *self);

@@ -1,18 +1,15 @@
 #include "app/model/document.h"
 
 #include "app/base/signals.h"
-#include "app/base/worker.h"
+#include "app/base/task.h"
 #include "base/i18n.h"
 #include "code/constructions/adaptive.h"
-#include "study/steps/steps.h"
+#include "code/steps/steps.h"
 
 struct _RamureDocument {
     GObject parent;
-    GFile *file;
-    Source source; /* its strings are the document's own */
-    bool has_name;
-    Analysis *analysis;
-    bool is_borrowed; /* the analysis belongs to someone else */
+    Setup setup;
+    const Code *code;
     uint32_t selection;
     GtkAdjustment *steps;
     uint32_t step;
@@ -21,84 +18,72 @@ struct _RamureDocument {
     Practice *practice;
     uint32_t cursor;
     HistogramOptions display;
+
+    /* Each is NULL until a page asks for it. */
+    RamureCoding *coding;
+    RamureBitReading *bit_reading;
+    RamureTrial *trial;
+    RamureComparer *comparer;
 };
 
 G_DEFINE_FINAL_TYPE(RamureDocument, ramure_document, G_TYPE_OBJECT)
 
-static guint selection_changed;
-static guint step_changed;
-static guint display_changed;
-static guint build_changed;
-
-RamureDocument *ramure_document_new(const Source *source, GFile *file, Analysis *analysis)
+RamureDocument *ramure_document_new(const Setup *setup, const Code *code)
 {
-    g_return_val_if_fail(file == NULL || G_IS_FILE(file), NULL);
-    g_return_val_if_fail(source != NULL && analysis != NULL, NULL);
+    g_return_val_if_fail(setup != NULL && code != NULL, NULL);
 
     RamureDocument *self = g_object_new(RAMURE_TYPE_DOCUMENT, NULL);
-    Source named = *source;
-
-    /* Translators: the names of a typed table and of a typed text, which have no file. */
-    const char *typed_name = source->kind == SOURCE_WEIGHTS ? _("Weights") : _("Text");
-    named.name = source->name ? source->name : typed_name;
-    self->source = source_copy(&named);
-    self->has_name = source->name != NULL;
-    g_set_object(&self->file, file);
-    self->analysis = analysis;
+    setup_assign(&self->setup, setup);
+    self->code = shared_ref(code);
     return self;
 }
 
-RamureDocument *ramure_document_new_for_tree(const Analysis *analysis, RamureDocument *model)
+RamureDocument *ramure_document_new_for_tree(const Code *code, RamureDocument *model)
 {
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(model), NULL);
 
     RamureDocument *self = g_object_new(RAMURE_TYPE_DOCUMENT, NULL);
-    self->analysis = (Analysis *)analysis;
-    self->is_borrowed = true;
+    self->code = shared_ref(code);
     self->display = model->display;
     return self;
+}
+
+const Setup *ramure_document_get_setup(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
+    return &self->setup;
 }
 
 const Source *ramure_document_get_source(RamureDocument *self)
 {
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
 
-    return &self->source;
-}
-
-GFile *ramure_document_get_file(RamureDocument *self)
-{
-    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
-
-    return self->file;
+    return &self->setup.source;
 }
 
 const char *ramure_document_get_name(RamureDocument *self)
 {
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
 
-    return self->source.name;
+    if (self->setup.source.name)
+        return self->setup.source.name;
+    /* Translators: the names of a typed table and of a typed text, which have no file. */
+    return self->setup.source.kind == SOURCE_WEIGHTS ? _("Weights") : _("Text");
 }
 
-bool ramure_document_has_name(RamureDocument *self)
-{
-    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), false);
-
-    return self->has_name;
-}
-
-const Analysis *ramure_document_get_analysis(RamureDocument *self)
+const Code *ramure_document_get_code(RamureDocument *self)
 {
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
 
-    return self->analysis;
+    return self->code;
 }
 
 Direction ramure_document_get_direction(RamureDocument *self)
 {
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), COMPRESS);
 
-    return self->source.kind == SOURCE_HUF ? DECOMPRESS : COMPRESS;
+    return self->setup.source.kind == SOURCE_HUF ? DECOMPRESS : COMPRESS;
 }
 
 uint32_t ramure_document_get_selection(RamureDocument *self)
@@ -115,7 +100,7 @@ void ramure_document_select(RamureDocument *self, uint32_t node)
     if (node == self->selection)
         return;
     self->selection = node;
-    g_signal_emit(self, selection_changed, 0);
+    g_signal_emit_by_name(self, "selection-changed");
 }
 
 /* A step lights the two nodes that it joins, so it ends any selection. */
@@ -126,7 +111,7 @@ static void on_step_moved(RamureDocument *self)
         return;
     ramure_document_select(self, HUF_NONE);
     self->step = step;
-    g_signal_emit(self, step_changed, 0);
+    g_signal_emit_by_name(self, "step-changed");
 }
 
 GtkAdjustment *ramure_document_get_steps(RamureDocument *self)
@@ -134,10 +119,9 @@ GtkAdjustment *ramure_document_get_steps(RamureDocument *self)
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
 
     if (!self->steps) {
-        self->steps = g_object_ref_sink(
-            gtk_adjustment_new(self->step, 0, steps_last(self->analysis), 1, 1, 0));
-        g_signal_connect_object(self->steps, "value-changed", G_CALLBACK(on_step_moved), self,
-                                G_CONNECT_SWAPPED);
+        self->steps =
+            g_object_ref_sink(gtk_adjustment_new(self->step, 0, steps_last(self->code), 1, 1, 0));
+        follow_signal(self->steps, "value-changed", on_step_moved, self);
     }
     return self->steps;
 }
@@ -160,16 +144,17 @@ void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive)
 {
     g_return_if_fail(RAMURE_IS_DOCUMENT(self));
 
-    is_adaptive &= self->analysis->unit != UNIT_ROW && self->analysis->distinct > 0;
+    is_adaptive &= weights_have_text(self->code->weights) && self->code->weights->distinct > 0;
     if (is_adaptive == self->builds_adaptively)
         return;
     ramure_document_practise(self, false);
     self->builds_adaptively = is_adaptive;
     if (is_adaptive && !self->adaptive) {
-        self->adaptive = ramure_document_new_for_tree(adaptive_analysis(self->analysis), self);
-        self->adaptive->is_borrowed = false;
+        AUTO_SHARED const Code *adaptive = adaptive_code(&self->code->weights->text);
+
+        self->adaptive = ramure_document_new_for_tree(adaptive, self);
     }
-    g_signal_emit(self, build_changed, 0);
+    g_signal_emit_by_name(self, "build-changed");
 }
 
 Practice *ramure_document_get_practice(RamureDocument *self)
@@ -183,20 +168,17 @@ void ramure_document_practise(RamureDocument *self, bool is_practised)
 {
     g_return_if_fail(RAMURE_IS_DOCUMENT(self));
 
-    Practice *old = self->practice;
-
     is_practised &=
-        self->analysis->distinct > 0 && self->analysis->distinct <= MAX_PRACTISED_SYMBOLS;
-    if (is_practised == (old != NULL))
+        self->code->weights->distinct > 0 && self->code->weights->distinct <= MAX_PRACTISED_SYMBOLS;
+    if (is_practised == (self->practice != NULL))
         return;
     ramure_document_build_adaptively(self, false);
     ramure_document_select(self, HUF_NONE);
-    self->practice = is_practised ? practice_new(self->analysis) : NULL;
+    g_clear_pointer(&self->practice, practice_free);
+    self->practice = is_practised ? practice_new(self->code) : NULL;
     self->cursor = HUF_NONE;
 
-    /* The views point into the old practice until they hear of this. */
-    g_signal_emit(self, build_changed, 0);
-    g_clear_pointer(&old, practice_free);
+    g_signal_emit_by_name(self, "build-changed");
 }
 
 uint32_t ramure_document_get_cursor(RamureDocument *self)
@@ -211,7 +193,73 @@ void ramure_document_set_cursor(RamureDocument *self, uint32_t root)
     g_return_if_fail(RAMURE_IS_DOCUMENT(self));
 
     self->cursor = root;
-    g_signal_emit(self, step_changed, 0);
+    g_signal_emit_by_name(self, "step-changed");
+}
+
+static void take_typed(RamureDocument *self)
+{
+    Setup setup = self->setup;
+
+    if (self->coding) {
+        setup.typed.mode = ramure_coding_get_mode(self->coding);
+        for (CodingMode mode = ENCODING; mode <= DECODING; mode++)
+            setup.typed.texts[mode] = ramure_coding_get_typed(self->coding, mode);
+    }
+    if (self->trial)
+        setup.typed.tried = ramure_trial_get_state(self->trial)->tried;
+    setup_assign(&self->setup, &setup);
+    g_signal_emit_by_name(self, "typed");
+}
+
+RamureCoding *ramure_document_get_coding(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
+    if (!self->coding) {
+        self->coding = ramure_coding_new(self->code, &self->setup.typed);
+        follow_signal(self->coding, "changed", take_typed, self);
+    }
+    return self->coding;
+}
+
+RamureBitReading *ramure_document_get_bit_reading(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
+    if (!self->bit_reading)
+        self->bit_reading = ramure_bit_reading_new(self->code, ramure_document_get_name(self));
+    return self->bit_reading;
+}
+
+RamureTrial *ramure_document_get_trial(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
+    if (!self->trial) {
+        self->trial = ramure_trial_new(self->code, self->setup.typed.tried);
+        follow_signal(self->trial, "changed", take_typed, self);
+        take_typed(self);
+    }
+    return self->trial;
+}
+
+RamureComparer *ramure_document_get_comparer(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
+    Source named = self->setup.source;
+    named.name = ramure_document_get_name(self);
+    if (!self->comparer)
+        self->comparer = ramure_comparer_new(&named);
+    return self->comparer;
+}
+
+void ramure_document_want_comparison(RamureDocument *self, bool is_wanted)
+{
+    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
+
+    if (self->comparer)
+        ramure_comparer_set_wanted(self->comparer, is_wanted);
 }
 
 HistogramOptions ramure_document_get_display(RamureDocument *self)
@@ -226,25 +274,25 @@ void ramure_document_set_display(RamureDocument *self, HistogramOptions display)
     g_return_if_fail(RAMURE_IS_DOCUMENT(self));
 
     self->display = display;
-    g_signal_emit(self, display_changed, 0);
+    g_signal_emit_by_name(self, "display-changed");
 }
 
 /* A swap leaves the path to its node as it was, so that the node can be swapped back. */
-static uint32_t find_same_node(const Analysis *now, const Analysis *before, uint32_t node)
+static uint32_t find_same_node(const Code *now, const Code *before, uint32_t node)
 {
-    const Symbol *symbol = analysis_symbol_at(before, node);
+    const Symbol *symbol = code_symbol_at(before, node);
 
     if (symbol) {
-        symbol = analysis_find(now, symbol->label);
-        return symbol ? symbol->leaf : HUF_NONE;
+        symbol = code_find(now, symbol->label);
+        return symbol ? leaf_of(now, symbol) : HUF_NONE;
     }
-    if (node == HUF_NONE || now->rule != RULE_GIVEN)
+    if (node == HUF_NONE || now->construction != &given_rule)
         return HUF_NONE;
 
-    g_autofree char *path = analysis_path(before, node);
-    node = analysis_root(now);
+    g_autofree char *path = tree_path(before->tree, node);
+    node = now->tree->root;
     for (const char *bit = path; *bit && node != HUF_NONE; bit++)
-        node = analysis_node(now, node)->child[*bit == '1'];
+        node = tree_child(now->tree, node, (unsigned)(*bit - '0'));
     return node;
 }
 
@@ -253,45 +301,42 @@ void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earl
     g_return_if_fail(RAMURE_IS_DOCUMENT(self));
     g_return_if_fail(RAMURE_IS_DOCUMENT(earlier));
 
-    uint32_t last = steps_last(self->analysis);
-    bool was_finished = earlier->step > 0 && earlier->step == steps_last(earlier->analysis);
+    uint32_t last = steps_last(self->code);
+    bool was_finished = earlier->step > 0 && earlier->step == steps_last(earlier->code);
     ramure_document_build_adaptively(self, earlier->builds_adaptively);
     ramure_document_practise(self, earlier->practice != NULL);
-    self->selection = find_same_node(self->analysis, earlier->analysis, earlier->selection);
+    self->selection = find_same_node(self->code, earlier->code, earlier->selection);
     self->step = was_finished ? last : MIN(earlier->step, last);
-}
-
-void follow_document(RamureDocument **slot, RamureDocument *document, GCallback on_selection,
-                     gpointer view)
-{
-    if (*slot)
-        g_signal_handlers_disconnect_by_data(*slot, view);
-    g_set_object(slot, document);
-    if (document && on_selection)
-        g_signal_connect_swapped(document, "selection-changed", on_selection, view);
+    if (earlier->coding && self->code->weights->distinct > 0)
+        ramure_coding_keep_position_of(ramure_document_get_coding(self), earlier->coding);
+    if (earlier->code->weights == self->code->weights)
+        g_set_object(&self->comparer, earlier->comparer);
 }
 
 static void finalize(GObject *object)
 {
     RamureDocument *self = RAMURE_DOCUMENT(object);
 
-    g_clear_object(&self->file);
+    g_clear_object(&self->coding);
+    g_clear_object(&self->bit_reading);
+    g_clear_object(&self->trial);
+    g_clear_object(&self->comparer);
     g_clear_object(&self->steps);
     g_clear_object(&self->adaptive);
     g_clear_pointer(&self->practice, practice_free);
-    source_clear(&self->source);
-    if (!self->is_borrowed)
-        destroy_in_background((GDestroyNotify)analysis_free, self->analysis);
+    setup_assign(&self->setup, &(Setup){0});
+    unref_in_background(self->code);
     G_OBJECT_CLASS(ramure_document_parent_class)->finalize(object);
 }
 
 static void ramure_document_class_init(RamureDocumentClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    selection_changed = plain_signal_new("selection-changed", RAMURE_TYPE_DOCUMENT);
-    step_changed = plain_signal_new("step-changed", RAMURE_TYPE_DOCUMENT);
-    build_changed = plain_signal_new("build-changed", RAMURE_TYPE_DOCUMENT);
-    display_changed = plain_signal_new("display-changed", RAMURE_TYPE_DOCUMENT);
+    plain_signal_new("selection-changed", RAMURE_TYPE_DOCUMENT);
+    plain_signal_new("step-changed", RAMURE_TYPE_DOCUMENT);
+    plain_signal_new("build-changed", RAMURE_TYPE_DOCUMENT);
+    plain_signal_new("typed", RAMURE_TYPE_DOCUMENT);
+    plain_signal_new("display-changed", RAMURE_TYPE_DOCUMENT);
 }
 
 static void ramure_document_init(RamureDocument *self)

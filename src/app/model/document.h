@@ -1,36 +1,36 @@
-/* A document is one source, analysed, with the state that all its views share: the selected node,
- * the step of the construction, and how weights are shown. Its source and analysis never change:
- * editing the text or choosing another rule makes a new document. */
+/* A document is a code, with the setup that it came of and the state that all its views share: the
+ * selected node, the step of the construction, and how weights are shown. Its source and its code
+ * never change: editing the text or choosing another rule makes a new document. */
 #pragma once
 
+#include "app/model/bit-reading.h"
+#include "app/model/coding.h"
+#include "app/model/comparer.h"
+#include "app/model/trial.h"
 #include "code/steps/practice.h"
 #include "draw/charts/histogram.h"
-#include "sources/source.h"
 #include "study/convert/conversion.h"
 
 #include <gtk/gtk.h>
 
 #define MAX_PRACTISED_SYMBOLS 65536
 
-/* It emits "selection-changed", "step-changed" and "display-changed"; and "build-changed" when the
- * construction becomes adaptive or practised, or stops being so. */
+/* It emits "selection-changed", "step-changed" and "display-changed"; "build-changed" when the
+ * construction becomes adaptive or practised, or stops being so; and "typed" when its setup has
+ * taken what the user typed on a page. */
 #define RAMURE_TYPE_DOCUMENT (ramure_document_get_type())
 G_DECLARE_FINAL_TYPE(RamureDocument, ramure_document, RAMURE, DOCUMENT, GObject)
 
-/* Copies the source, and becomes the owner of its analysis. `file` is NULL for what was typed. */
-RamureDocument *ramure_document_new(const Source *source, GFile *file, Analysis *analysis);
+RamureDocument *ramure_document_new(const Setup *setup, const Code *code);
 
 /* Wraps another tree, such as that of a proposed code, so that a chart can show it. The document
- * borrows the analysis, has no source, and shows weights as `model` does. */
-RamureDocument *ramure_document_new_for_tree(const Analysis *analysis, RamureDocument *model);
+ * has no source, and shows weights as `model` does. */
+RamureDocument *ramure_document_new_for_tree(const Code *code, RamureDocument *model);
 
+const Setup *ramure_document_get_setup(RamureDocument *self);
 const Source *ramure_document_get_source(RamureDocument *self);
-GFile *ramure_document_get_file(RamureDocument *self);
 const char *ramure_document_get_name(RamureDocument *self);
-const Analysis *ramure_document_get_analysis(RamureDocument *self);
-
-/* Says whether the name is the source's own, and not merely "Text" or "Weights". */
-bool ramure_document_has_name(RamureDocument *self);
+const Code *ramure_document_get_code(RamureDocument *self);
 
 /* Says whether the main button compresses or decompresses this source. */
 Direction ramure_document_get_direction(RamureDocument *self);
@@ -58,14 +58,20 @@ void ramure_document_practise(RamureDocument *self, bool is_practised);
 uint32_t ramure_document_get_cursor(RamureDocument *self);
 void ramure_document_set_cursor(RamureDocument *self, uint32_t root);
 
+/* These return the state of each other page, which the document makes on demand and owns. The first
+ * needs a symbol. */
+RamureCoding *ramure_document_get_coding(RamureDocument *self);
+RamureBitReading *ramure_document_get_bit_reading(RamureDocument *self);
+RamureTrial *ramure_document_get_trial(RamureDocument *self);
+RamureComparer *ramure_document_get_comparer(RamureDocument *self);
+
+/* Calls ramure_comparer_set_wanted(), if there is a comparer. */
+void ramure_document_want_comparison(RamureDocument *self, bool is_wanted);
+
 HistogramOptions ramure_document_get_display(RamureDocument *self);
 void ramure_document_set_display(RamureDocument *self, HistogramOptions display);
 
 /* Takes the selection, the step and the kind of construction of an earlier version of the source,
- * so that an edit does not lose the user's place. Call it before any view follows the document. */
+ * so that an edit does not lose the user's place. Under the same weights, the comparison holds too.
+ * Call it before any view follows the document. */
 void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earlier);
-
-/* Makes *slot hold `document`, which may be NULL, and disconnects `view` from the one that it held.
- * If on_selection is not NULL, on_selection(view) is called whenever the selection changes. */
-void follow_document(RamureDocument **slot, RamureDocument *document, GCallback on_selection,
-                     gpointer view);

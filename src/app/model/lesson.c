@@ -13,14 +13,13 @@ Slide slide_of_page(Page page, RamureDocument *document)
         [PAGE_OVERVIEW] = SLIDE_TREE, [PAGE_BUILD] = SLIDE_BUILD, [PAGE_MESSAGE] = SLIDE_ENCODE,
         [PAGE_BITS] = SLIDE_BITS,     [PAGE_TRY] = SLIDE_TRY,     [PAGE_COMPARE] = SLIDE_COMPARE,
     };
-    bool is_decoding =
-        page == PAGE_MESSAGE && ramure_coding_get_mode(ramure_coding_of(document)) == DECODING;
+    bool is_decoding = page == PAGE_MESSAGE &&
+                       ramure_coding_get_mode(ramure_document_get_coding(document)) == DECODING;
 
     return is_decoding ? SLIDE_DECODE : slides[page];
 }
 
-/* This and the next two functions return whether anything moved. */
-static bool move_adjustment(GtkAdjustment *steps, int count)
+bool steps_move(GtkAdjustment *steps, int count)
 {
     guint before = (guint)gtk_adjustment_get_value(steps);
 
@@ -28,16 +27,17 @@ static bool move_adjustment(GtkAdjustment *steps, int count)
     return (guint)gtk_adjustment_get_value(steps) != before;
 }
 
-/* The first step selects nothing, and each of the others a symbol. */
+/* The first step selects nothing, and each of the others a symbol. Like the next function, this
+ * returns whether anything moved. */
 static bool move_selection(RamureDocument *document, int count)
 {
-    const Analysis *analysis = ramure_document_get_analysis(document);
-    uint32_t rank = analysis_rank_at(analysis, ramure_document_get_selection(document));
+    const Code *code = ramure_document_get_code(document);
+    uint32_t rank = code_rank_at(code, ramure_document_get_selection(document));
     int64_t before = rank == HUF_NONE ? 0 : (int64_t)rank + 1;
     int64_t after =
-        CLAMP(before + count, 0, MAX(before, MIN(analysis->distinct, MAX_STEPPED_SYMBOLS)));
+        CLAMP(before + count, 0, MAX(before, MIN(code->weights->distinct, MAX_STEPPED_SYMBOLS)));
 
-    ramure_document_select(document, after > 0 ? analysis->ranked[after - 1]->leaf : HUF_NONE);
+    ramure_document_select(document, after > 0 ? leaf_of(code, code->ranked[after - 1]) : HUF_NONE);
     return after != before;
 }
 
@@ -64,18 +64,17 @@ static bool move(RamureDocument *document, Slide slide, int count)
     case SLIDE_HISTOGRAM:
         return move_selection(document, count);
     case SLIDE_NODES:
-        return move_adjustment(ramure_document_get_steps(document), count);
+        return steps_move(ramure_document_get_steps(document), count);
     case SLIDE_BUILD:
         if (ramure_document_get_practice(document))
             return move_practice(document, count);
-        return move_adjustment(ramure_document_get_steps(ramure_document_get_build(document)),
-                               count);
+        return steps_move(ramure_document_get_steps(ramure_document_get_build(document)), count);
     case SLIDE_ENCODE:
     case SLIDE_DECODE:
-        return move_adjustment(ramure_coding_get_steps(ramure_coding_of(document)), count);
+        return steps_move(ramure_coding_get_steps(ramure_document_get_coding(document)), count);
     case SLIDE_BITS:
-        return move_adjustment(ramure_bit_reading_get_steps(ramure_bit_reading_of(document)),
-                               count);
+        return steps_move(ramure_bit_reading_get_steps(ramure_document_get_bit_reading(document)),
+                          count);
     default:
         return false;
     }
@@ -89,7 +88,7 @@ void lesson_enter(RamureDocument *document, Slide slide, bool at_end)
         ramure_document_build_adaptively(document, false);
     }
     if (slide == SLIDE_ENCODE || slide == SLIDE_DECODE)
-        ramure_coding_set_mode(ramure_coding_of(document),
+        ramure_coding_set_mode(ramure_document_get_coding(document),
                                slide == SLIDE_ENCODE ? ENCODING : DECODING);
     move(document, slide, at_end ? G_MAXINT : -G_MAXINT);
 }

@@ -39,3 +39,6 @@ void lesson_enter(RamureDocument *document, Slide slide, bool at_end);
 /* Goes one step forward (1) or back (-1), and returns the slide that this leads to. Any other count
  * stays on the slide. */
 Slide lesson_step(RamureDocument *document, Slide slide, int count);
+
+/* Moves an adjustment by whole steps, and returns whether it moved. */
+bool steps_move(GtkAdjustment *steps, int count);

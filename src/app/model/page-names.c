@@ -1,6 +1,7 @@
 #include "app/model/page-names.h"
 
 #include "base/i18n.h"
+#include "draw/views/views.h"
 
 const char *const page_names[] = {"overview", "build", "message", "bits", "try", "compare", NULL};
 
@@ -23,12 +24,12 @@ const char *page_title(Page page)
     return _(titles[page]);
 }
 
-View page_view(Page page)
+const View *page_view(Page page)
 {
-    static const View views[PAGES] = {
-        [PAGE_OVERVIEW] = VIEW_TREE, [PAGE_BUILD] = VIEW_STEPS, [PAGE_MESSAGE] = VIEW_MESSAGE,
-        [PAGE_BITS] = VIEW_TREE,     [PAGE_TRY] = VIEW_TREE,    [PAGE_COMPARE] = VIEW_COMPARISON,
+    static const View *const shown[PAGES] = {
+        [PAGE_OVERVIEW] = &tree_view, [PAGE_BUILD] = &steps_view, [PAGE_MESSAGE] = &message_view,
+        [PAGE_BITS] = &tree_view,     [PAGE_TRY] = &tree_view,    [PAGE_COMPARE] = &comparison_view,
     };
 
-    return views[page];
+    return shown[page];
 }

@@ -20,4 +20,4 @@ extern const char *const page_names[];
 const char *page_title(Page page);
 
 /* Returns the drawing that is copied or printed while this page shows. */
-View page_view(Page page);
+const View *page_view(Page page);

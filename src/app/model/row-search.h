@@ -1,15 +1,20 @@
-/* Searches and sorts the rows of a document's code table. A list of rows is an array of Symbol. */
+/* Searches and sorts the rows of a code table. A list of rows is an array of Symbol. */
 #pragma once
 
-#include "app/base/progress.h"
-#include "app/model/document.h"
+#include "app/base/task.h"
+
 #include "code/code-columns.h"
 
 /* Returns the rows if they take no time to find, and otherwise NULL. */
-GPtrArray *search_rows_now(RamureDocument *document, const char *query, const RowOrder *order);
+GPtrArray *search_rows_now(const Code *code, const char *query, const RowOrder *order);
 
-/* Finds them on a worker thread. The callback runs even after a cancel, and there is then no
- * list. */
-void search_rows_async(RamureDocument *document, const char *query, const RowOrder *order,
-                       RamureProgress *progress, GAsyncReadyCallback callback, gpointer data);
-GPtrArray *search_rows_finish(GAsyncResult *result);
+typedef struct {
+    const Code *code;
+    char *query;
+    RowOrder order;
+    GPtrArray *rows;
+} RowSearch;
+
+/* Finds them in a task. done() is given the RowSearch. */
+void search_rows(const Code *code, const char *query, const RowOrder *order,
+                 RamureProgress *progress, TaskDone done, gpointer owner);

@@ -1,141 +1,79 @@
 #include "app/model/trial.h"
 
 #include "app/base/signals.h"
+#include "code/constructions/constructions.h"
 #include "code/given/given-code.h"
+#include "sources/source.h"
+#include "sources/tables/table-codes.h"
 #include "study/marking/proposal-text.h"
 #include "study/report/problem-text.h"
 
 struct _RamureTrial {
     GObject parent;
-    RamureDocument *document; /* owns the trial */
-    Proposal *proposal;
-    Problem *problem;
-    Analysis *drawn;
-    RamureDocument *tree; /* borrows `drawn` */
+
+    TrialState state;
 };
 
 G_DEFINE_FINAL_TYPE(RamureTrial, ramure_trial, G_TYPE_OBJECT)
 
-static guint changed;
-static guint replaced;
-
-/* This table goes from a label to its code. It passes from each version of a source to the next, so
- * that a symbol which is gone for a moment does not lose its code. */
-static GHashTable *typed_codes_of(RamureDocument *document)
-{
-    if (!g_object_get_data(G_OBJECT(document), "typed-codes"))
-        g_object_set_data_full(G_OBJECT(document), "typed-codes",
-                               g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
-                               (GDestroyNotify)g_hash_table_unref);
-    return g_object_get_data(G_OBJECT(document), "typed-codes");
-}
-
-void ramure_trial_carry_over(RamureDocument *document, RamureDocument *earlier)
-{
-    g_return_if_fail(RAMURE_IS_DOCUMENT(document));
-    g_return_if_fail(RAMURE_IS_DOCUMENT(earlier));
-
-    g_object_set_data_full(G_OBJECT(document), "typed-codes",
-                           g_hash_table_ref(typed_codes_of(earlier)),
-                           (GDestroyNotify)g_hash_table_unref);
-}
-
 static void judge(RamureTrial *self)
 {
-    const Proposal *proposal = self->proposal;
-    g_autoptr(RamureDocument) old_tree = self->tree;
-    Analysis *old = self->drawn;
+    AUTO_SHARED const Codewords *earlier = self->state.tried;
 
-    for (uint32_t rank = 0; rank < proposal->count; rank++)
-        g_hash_table_insert(typed_codes_of(self->document),
-                            g_strdup(proposal->analysis->ranked[rank]->label),
-                            g_strdup(proposal->codes[rank]));
-    problem_clear(&self->problem);
-    proposal_judge(self->proposal);
-    self->drawn = proposal_to_analysis(proposal);
-    self->tree = ramure_document_new_for_tree(self->drawn, self->document);
-
-    /* The views point into the old tree until they hear of this. */
-    g_signal_emit(self, changed, 0);
-    analysis_free(old);
+    problem_clear(&self->state.problem);
+    proposal_judge(self->state.proposal);
+    self->state.tried = codewords_of_proposal(self->state.proposal, earlier);
+    shared_unref(self->state.drawn);
+    self->state.drawn = proposal_to_code(self->state.proposal);
+    g_signal_emit_by_name(self, "changed");
 }
 
-static void restore_codes(RamureTrial *self)
+RamureTrial *ramure_trial_new(const Code *code, const Codewords *tried)
 {
-    const Analysis *analysis = self->proposal->analysis;
+    RamureTrial *self = g_object_new(RAMURE_TYPE_TRIAL, NULL);
 
-    for (uint32_t rank = 0; rank < self->proposal->count; rank++) {
-        const char *typed =
-            g_hash_table_lookup(typed_codes_of(self->document), analysis->ranked[rank]->label);
-
-        proposal_set_code(self->proposal, rank, typed ? typed : "");
-    }
-    if (analysis->rule == RULE_GIVEN)
-        proposal_copy_codes(self->proposal);
-    judge(self);
-}
-
-RamureTrial *ramure_trial_of(RamureDocument *document)
-{
-    g_return_val_if_fail(RAMURE_IS_DOCUMENT(document), NULL);
-
-    RamureTrial *self = g_object_get_data(G_OBJECT(document), "trial");
-    if (self)
+    self->state.tried = shared_ref(tried);
+    self->state.proposal = proposal_new(code, &self->state.problem);
+    if (!self->state.proposal)
         return self;
-
-    self = g_object_new(RAMURE_TYPE_TRIAL, NULL);
-    self->document = document;
-    self->proposal = proposal_new(ramure_document_get_analysis(document), &self->problem);
-    g_object_set_data_full(G_OBJECT(document), "trial", self, g_object_unref);
-    if (self->proposal)
-        restore_codes(self);
+    if (code->construction == &given_rule)
+        proposal_copy_codes(self->state.proposal);
+    else if (tried)
+        problem_free(proposal_set_codewords(self->state.proposal, tried));
+    judge(self);
     return self;
 }
 
-const Proposal *ramure_trial_get_proposal(RamureTrial *self)
+const TrialState *ramure_trial_get_state(RamureTrial *self)
 {
     g_return_val_if_fail(RAMURE_IS_TRIAL(self), NULL);
 
-    return self->proposal;
-}
-
-RamureDocument *ramure_trial_get_tree(RamureTrial *self)
-{
-    g_return_val_if_fail(RAMURE_IS_TRIAL(self), NULL);
-
-    return self->tree;
-}
-
-const Problem *ramure_trial_get_problem(RamureTrial *self)
-{
-    g_return_val_if_fail(RAMURE_IS_TRIAL(self), NULL);
-
-    return self->problem;
+    return &self->state;
 }
 
 char *ramure_trial_describe(RamureTrial *self)
 {
     g_return_val_if_fail(RAMURE_IS_TRIAL(self), NULL);
 
-    return self->problem ? describe_problem(self->problem)
-                         : proposal_describe_verdict(self->proposal);
+    return self->state.problem ? describe_problem(self->state.problem)
+                               : proposal_describe_verdict(self->state.proposal);
 }
 
 bool ramure_trial_is_usable(RamureTrial *self)
 {
     g_return_val_if_fail(RAMURE_IS_TRIAL(self), false);
 
-    AUTO_PROBLEM *problem = self->proposal ? given_code_check(self->proposal) : NULL;
+    AUTO_PROBLEM *problem = self->state.proposal ? given_code_check(self->state.proposal) : NULL;
 
-    return self->proposal && !problem;
+    return self->state.proposal && !problem;
 }
 
 void ramure_trial_set_code(RamureTrial *self, uint32_t rank, const char *code)
 {
     g_return_if_fail(RAMURE_IS_TRIAL(self));
-    g_return_if_fail(self->proposal && rank < self->proposal->count);
+    g_return_if_fail(self->state.proposal && rank < self->state.proposal->count);
 
-    proposal_set_code(self->proposal, rank, code);
+    proposal_set_code(self->state.proposal, rank, code);
     judge(self);
 }
 
@@ -143,25 +81,25 @@ bool ramure_trial_read_table(RamureTrial *self, const char *table)
 {
     g_return_val_if_fail(RAMURE_IS_TRIAL(self), false);
 
-    if (!self->proposal)
+    if (!self->state.proposal)
         return false;
 
-    problem_clear(&self->problem);
+    problem_clear(&self->state.problem);
 
-    Proposal *read = proposal_new(self->proposal->analysis, &self->problem);
+    AUTO_SHARED Proposal *read = proposal_new(self->state.proposal->code, &self->state.problem);
 
     /* Any table of codes fits in this, and a longer text would hold the main loop. */
-    self->problem = strlen(table) > MAX_TYPED_BYTES ? problem_new(PROBLEM_TOO_MANY_SYMBOLS_TO_TRY,
-                                                                  .limit = MAX_PROPOSED_SYMBOLS)
-                                                    : proposal_read(read, table);
+    self->state.problem =
+        strlen(table) > MAX_TYPED_BYTES
+            ? problem_new(PROBLEM_TOO_MANY_SYMBOLS_TO_TRY, .limit = MAX_PROPOSED_SYMBOLS)
+            : proposal_read(read, table);
 
-    bool is_read = !self->problem;
+    bool is_read = !self->state.problem;
     for (uint32_t rank = 0; is_read && rank < read->count; rank++)
-        proposal_set_code(self->proposal, rank, read->codes[rank]);
-    proposal_free(read);
+        proposal_set_code(self->state.proposal, rank, read->codes[rank]);
     if (is_read)
         judge(self);
-    g_signal_emit(self, is_read ? replaced : changed, 0);
+    g_signal_emit_by_name(self, is_read ? "replaced" : "changed");
     return is_read;
 }
 
@@ -169,18 +107,18 @@ static void finalize(GObject *object)
 {
     RamureTrial *self = RAMURE_TRIAL(object);
 
-    g_clear_object(&self->tree);
-    analysis_free(self->drawn);
-    proposal_free(self->proposal);
-    problem_free(self->problem);
+    shared_unref(self->state.tried);
+    shared_unref(self->state.drawn);
+    shared_unref(self->state.proposal);
+    problem_free(self->state.problem);
     G_OBJECT_CLASS(ramure_trial_parent_class)->finalize(object);
 }
 
 static void ramure_trial_class_init(RamureTrialClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    changed = plain_signal_new("changed", RAMURE_TYPE_TRIAL);
-    replaced = plain_signal_new("replaced", RAMURE_TYPE_TRIAL);
+    plain_signal_new("changed", RAMURE_TYPE_TRIAL);
+    plain_signal_new("replaced", RAMURE_TYPE_TRIAL);
 }
 
 static void ramure_trial_init(RamureTrial *self)

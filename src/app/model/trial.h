@@ -2,28 +2,27 @@
  * far, their verdict and their tree. Under a given code, it starts from that code. */
 #pragma once
 
-#include "app/model/document.h"
-#include "code/given/proposal.h"
+#include "code/given/codewords.h"
+
+#include <glib-object.h>
 
 /* It emits "changed" after any change, and then "replaced" if many codes changed at once. */
 #define RAMURE_TYPE_TRIAL (ramure_trial_get_type())
 G_DECLARE_FINAL_TYPE(RamureTrial, ramure_trial, RAMURE, TRIAL, GObject)
 
-/* Returns the document's one trial, which the document owns. */
-RamureTrial *ramure_trial_of(RamureDocument *document);
+/* `tried` is NULL, or the codes that were typed for an earlier version of the source. */
+RamureTrial *ramure_trial_new(const Code *code, const Codewords *tried);
 
-/* Gives a document the codes that were typed for an earlier version of its source. */
-void ramure_trial_carry_over(RamureDocument *document, RamureDocument *earlier);
+typedef struct {
+    Proposal *proposal;     /* judged; like the next, it is NULL if there are too many symbols */
+    const Code *drawn;      /* has the proposal's tree */
+    const Codewords *tried; /* with all that has been typed since */
+    Problem *problem; /* why there is no proposal, or why the last table was refused; or NULL */
+} TrialState;
 
-/* These return the judged proposal, and a document of its tree that lasts until the next "changed".
- * Both are NULL if the source has too many symbols. */
-const Proposal *ramure_trial_get_proposal(RamureTrial *self);
-RamureDocument *ramure_trial_get_tree(RamureTrial *self);
+const TrialState *ramure_trial_get_state(RamureTrial *self);
 
-/* Returns why there is no proposal, or why the last table was refused; or else NULL. */
-const Problem *ramure_trial_get_problem(RamureTrial *self);
-
-/* Returns that problem or the verdict, in words. */
+/* Returns the problem or the verdict, in words. */
 char *ramure_trial_describe(RamureTrial *self);
 
 /* Says whether the proposal can be the given code. */

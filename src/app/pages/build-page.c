@@ -1,20 +1,24 @@
-#include "app/pages/build-page.h"
+/* The Build page: the tree being built join by join, beside its table of nodes. It also has the
+ * adaptive tree, and the exercise in which the student picks the joins. */
+#include "app/pages/pages.h"
 
-#include "app/charts/forest-chart.h"
+#include "app/base/signals.h"
+#include "app/charts/charts.h"
 #include "app/widgets/player.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/wrapping-cell.h"
 #include "base/i18n.h"
 #include "code/constructions/adaptive.h"
-#include "study/steps/steps.h"
+#include "code/steps/node-columns.h"
+#include "code/steps/steps.h"
 
 #define STEP_MS 2200
 
 struct _RamureBuildPage {
     RamurePage parent;
     RamureChart *chart;
-    GtkBox *sentence_box;
+
     GtkLabel *sentence;
     RamurePlayer *player;
     RamureTableView *nodes;
@@ -37,25 +41,27 @@ static uint32_t count_nodes(RamureBuildPage *self)
 {
     if (practice_of(self))
         return practice_of(self)->forest->node_count;
-    return steps_node_count(ramure_document_get_analysis(self->document),
+    return steps_node_count(ramure_document_get_code(self->document),
                             ramure_document_get_step(self->document));
 }
 
 static char *cell_text(gpointer owner, guint row, guint column)
 {
     RamureBuildPage *self = owner;
-    const Analysis *analysis = ramure_document_get_analysis(self->document);
-    return node_cell(analysis, practice_of(self) ? practice_of(self)->tree : analysis->construction,
+    const Code *code = ramure_document_get_code(self->document);
+    if (!code->joins)
+        return g_strdup("");
+    return node_cell(code, practice_of(self) ? practice_of(self)->forest->tree : code->joins,
                      count_nodes(self), row, column);
 }
 
 static char *sent_text(gpointer owner, guint row, guint column)
 {
-    const Analysis *analysis = ramure_document_get_analysis(RAMURE_BUILD_PAGE(owner)->document);
-    if (!analysis->is_adaptive || row >= analysis->start.size)
+    const Code *code = ramure_document_get_code(RAMURE_BUILD_PAGE(owner)->document);
+    if (code->joins || row >= code->weights->text.start.size)
         return g_strdup("");
-    return column == 0 ? g_strdup(analysis->symbols[analysis->start.data[row]].label)
-                       : adaptive_bits_sent(analysis, row);
+    return column == 0 ? g_strdup(code->weights->symbols[code->weights->text.start.data[row]].label)
+                       : adaptive_bits_sent(code, row);
 }
 
 static void show_table(RamureTableView *table, guint rows, guint newest)
@@ -67,18 +73,18 @@ static void show_table(RamureTableView *table, guint rows, guint newest)
 
 static void show_step(RamureBuildPage *self)
 {
-    const Analysis *analysis = ramure_document_get_analysis(self->document);
+    const Code *code = ramure_document_get_code(self->document);
     uint32_t step = ramure_document_get_step(self->document);
-    guint newest =
-        step > 0 && step < steps_last(analysis) ? count_nodes(self) - 1 : GTK_INVALID_LIST_POSITION;
+    guint newest = code->joins && step > 0 && step < steps_last(code) ? count_nodes(self) - 1
+                                                                      : GTK_INVALID_LIST_POSITION;
     if (practice_of(self))
         newest = practice_of(self)->forest->newest;
     label_take_text(self->sentence, practice_of(self) ? g_strdup(practice_of(self)->sentence)
-                                                      : steps_describe(analysis, step));
+                                                      : steps_describe(code, step));
     widget_set_css_class(GTK_WIDGET(self->sentence), "error",
                          practice_of(self) && practice_of(self)->was_wrong);
-    guint sent = analysis->is_adaptive ? (step + 1) / 2 : 0;
-    show_table(self->nodes, analysis->is_adaptive ? 0 : count_nodes(self), newest);
+    guint sent = code->joins ? 0 : (step + 1) / 2;
+    show_table(self->nodes, code->joins ? count_nodes(self) : 0, newest);
     show_table(self->sent, sent, sent - 1);
 }
 
@@ -115,105 +121,64 @@ static void on_adaptive_toggled(RamureBuildPage *self)
 
 static void on_row_selected(RamureBuildPage *self, guint row)
 {
-    const Analysis *analysis = ramure_document_get_analysis(self->document);
-    const huf_node *node = huf_tree_node(analysis->construction, row);
-    if (practice_of(self))
-        return;
-    if (analysis->construction == analysis->tree || !node)
-        ramure_document_select(self->document, node ? row : HUF_NONE);
-    else
-        ramure_document_select(self->document, huf_tree_leaf(analysis->tree, node->symbol));
+    const Code *code = ramure_document_get_code(self->document);
+
+    if (!practice_of(self) && code->joins)
+        ramure_document_select(self->document, tree_same_node(code->joins, code->tree, row));
 }
 
-static void release_documents(RamureBuildPage *self)
+static void show_build(RamureBuildPage *self)
 {
-    follow_document(&self->document, NULL, NULL, self);
-    follow_document(&self->source, NULL, NULL, self);
-}
-
-static void show_document(RamurePage *page, RamureDocument *document);
-
-static void on_build_changed(RamureBuildPage *self)
-{
-    show_document(RAMURE_PAGE(self), self->source);
-}
-
-static void show_document(RamurePage *page, RamureDocument *document)
-{
-    RamureBuildPage *self = RAMURE_BUILD_PAGE(page);
-    const Analysis *analysis = ramure_document_get_analysis(document);
+    RamureDocument *document = self->source;
+    const Code *code = ramure_document_get_code(document);
     bool is_adaptive = ramure_document_get_build(document) != document;
     bool is_practised = ramure_document_get_practice(document) != NULL;
 
-    ramure_chart_set_document(self->chart, ramure_document_get_build(document));
-    release_documents(self);
-    self->source = g_object_ref(document);
-    self->document = g_object_ref(ramure_document_get_build(document));
-    g_signal_connect_swapped(self->source, "build-changed", G_CALLBACK(on_build_changed), self);
-    g_signal_connect_swapped(self->document, "step-changed", G_CALLBACK(show_step), self);
+    self->document = ramure_document_get_build(document);
+    ramure_page_follow(RAMURE_PAGE(self), is_adaptive ? self->document : NULL);
+    if (is_adaptive)
+        follow_signal(self->document, "step-changed", show_step, self);
+    ramure_chart_set_document(self->chart, self->document);
     ramure_player_set_steps(self->player, ramure_document_get_steps(self->document), STEP_MS);
     show_step(self);
 
     gtk_toggle_button_set_active(self->adaptive, is_adaptive);
     gtk_toggle_button_set_active(self->practise, is_practised);
-    gtk_widget_set_visible(GTK_WIDGET(self->adaptive), analysis->unit != UNIT_ROW && !is_practised);
-    gtk_widget_set_visible(GTK_WIDGET(self->practise), analysis->distinct <= MAX_PRACTISED_SYMBOLS);
+    gtk_widget_set_visible(GTK_WIDGET(self->adaptive),
+                           weights_have_text(code->weights) && !is_practised);
+    gtk_widget_set_visible(GTK_WIDGET(self->practise),
+                           code->weights->distinct <= MAX_PRACTISED_SYMBOLS);
     gtk_widget_set_visible(self->practice_buttons, is_practised);
     gtk_widget_set_visible(GTK_WIDGET(self->player), !is_practised);
     gtk_widget_set_visible(GTK_WIDGET(self->nodes), !is_adaptive);
     gtk_widget_set_visible(GTK_WIDGET(self->sent), is_adaptive);
 }
 
-static RamureChart *get_stepped_chart(RamurePage *page)
+static void show_document(RamurePage *page, RamureDocument *document)
 {
-    return RAMURE_BUILD_PAGE(page)->chart;
-}
-
-static gboolean grab_focus(GtkWidget *widget)
-{
-    return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_BUILD_PAGE(widget)->chart));
-}
-
-static void dispose(GObject *object)
-{
-    release_documents(RAMURE_BUILD_PAGE(object));
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_BUILD_PAGE);
-    G_OBJECT_CLASS(ramure_build_page_parent_class)->dispose(object);
+    RAMURE_BUILD_PAGE(page)->source = document;
+    follow_signal(document, "build-changed", show_build, page);
+    follow_signal(document, "step-changed", show_step, page);
+    show_build(RAMURE_BUILD_PAGE(page));
 }
 
 static void ramure_build_page_class_init(RamureBuildPageClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
-    RAMURE_PAGE_CLASS(class)->get_stepped_chart = get_stepped_chart;
-    g_type_ensure(RAMURE_TYPE_FOREST_CHART);
-    g_type_ensure(RAMURE_TYPE_PLAYER);
-    g_type_ensure(RAMURE_TYPE_TABLE_VIEW);
-    SET_TEMPLATE(class, "build-page.ui");
-    BIND_CHILD(class, RamureBuildPage, chart);
-    BIND_CHILD(class, RamureBuildPage, sentence_box);
-    BIND_CHILD(class, RamureBuildPage, sentence);
-    BIND_CHILD(class, RamureBuildPage, player);
-    BIND_CHILD(class, RamureBuildPage, nodes);
-    BIND_CHILD(class, RamureBuildPage, sent);
-    BIND_CHILD(class, RamureBuildPage, adaptive);
-    BIND_CHILD(class, RamureBuildPage, practise);
-    BIND_CHILD(class, RamureBuildPage, practice_buttons);
-    BIND_CALLBACK(class, on_row_selected);
-    BIND_CALLBACK(class, on_practise_toggled);
-    BIND_CALLBACK(class, on_adaptive_toggled);
-    BIND_CALLBACK(class, on_hint);
-    BIND_CALLBACK(class, on_undo);
+
+    ENSURE_TYPES(RAMURE_TYPE_FOREST_CHART, RAMURE_TYPE_PLAYER, RAMURE_TYPE_WRAPPING_CELL,
+                 RAMURE_TYPE_TABLE_VIEW);
+    template_set(class, "build-page.ui");
+    BIND_CHILDREN(class, RamureBuildPage, chart, sentence, player, nodes, sent, adaptive, practise,
+                  practice_buttons);
+    BIND_CALLBACKS(class, on_row_selected, on_practise_toggled, on_adaptive_toggled, on_hint,
+                   on_undo);
 }
 
 static void ramure_build_page_init(RamureBuildPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-
-    GtkWidget *wrapped = ramure_wrapping_cell_new(GTK_WIDGET(self->sentence));
-    gtk_widget_set_hexpand(wrapped, TRUE);
-    gtk_box_append(self->sentence_box, wrapped);
+    ramure_page_set_targets(RAMURE_PAGE(self), self->chart, self->chart);
 
     /* Translators: what the adaptive encoder writes for each symbol. */
     ramure_table_view_set_up(self->sent, _("Bits sent"), sent_text, self);

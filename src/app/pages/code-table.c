@@ -1,9 +1,12 @@
-#include "app/pages/code-table.h"
+/* The table of the symbols and their codes. It can be sorted and searched, and its selected row
+ * follows the document's selection. */
+#include "app/pages/pages.h"
 
 #include "app/model/row-search.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
 
+#include "app/base/signals.h"
 #include "base/i18n.h"
 
 struct _RamureCodeTable {
@@ -25,15 +28,15 @@ struct _RamureCodeTable {
 
 G_DEFINE_FINAL_TYPE(RamureCodeTable, ramure_code_table, GTK_TYPE_BOX)
 
-static const Analysis *analysis_of(RamureCodeTable *self)
+static const Code *code_of(RamureCodeTable *self)
 {
-    return ramure_document_get_analysis(self->document);
+    return ramure_document_get_code(self->document);
 }
 
 static char *cell_text(gpointer owner, guint row, guint column)
 {
     RamureCodeTable *self = owner;
-    return code_cell(analysis_of(self), self->shown->pdata[row], column);
+    return code_cell(code_of(self), self->shown->pdata[row], column);
 }
 
 /* GTK 4.8 does not tell which columns it sorts by, but it asks them in that order until one tells
@@ -63,7 +66,7 @@ static void read_row_order(RamureCodeTable *self, GtkSorter *sorter)
 
 static const Symbol *selected_symbol(RamureCodeTable *self)
 {
-    return analysis_symbol_at(analysis_of(self), ramure_document_get_selection(self->document));
+    return code_symbol_at(code_of(self), ramure_document_get_selection(self->document));
 }
 
 static void mark_selected_row(RamureCodeTable *self)
@@ -86,17 +89,11 @@ static void take_rows(RamureCodeTable *self, GPtrArray *rows)
         ramure_table_view_scroll_to(self->table, 0);
 }
 
-static void cancel_search(RamureCodeTable *self)
-{
-    g_cancellable_cancel(G_CANCELLABLE(self->searching));
-    g_clear_object(&self->searching);
-}
-
 static void on_row_selected(RamureCodeTable *self, guint row)
 {
     const Symbol *symbol = row < self->shown->len ? self->shown->pdata[row] : NULL;
     if (self->document)
-        ramure_document_select(self->document, symbol ? symbol->leaf : HUF_NONE);
+        ramure_document_select(self->document, symbol ? leaf_of(code_of(self), symbol) : HUF_NONE);
 }
 
 static void select_first_match(RamureCodeTable *self)
@@ -106,37 +103,31 @@ static void select_first_match(RamureCodeTable *self)
         on_row_selected(self, 0);
 }
 
-static void on_rows_found(GObject *object, GAsyncResult *result, gpointer table)
+static void on_rows_found(gpointer table, gpointer search)
 {
-    GPtrArray *rows = search_rows_finish(result);
-
-    /* After a cancel, the table may be gone. */
-    if (!rows)
-        return;
-
     RamureCodeTable *self = table;
+
     g_clear_object(&self->searching);
-    take_rows(self, rows);
+    take_rows(self, g_ptr_array_ref(((RowSearch *)search)->rows));
     if (self->wants_first_match)
         select_first_match(self);
 }
 
 static void show_rows(RamureCodeTable *self)
 {
-    cancel_search(self);
+    progress_stop(&self->searching);
     self->wants_first_match = false;
     if (!self->document || !self->has_appeared)
         return;
 
     const char *query = gtk_editable_get_text(self->search);
-    GPtrArray *rows = search_rows_now(self->document, query, &self->row_order);
+    GPtrArray *rows = search_rows_now(code_of(self), query, &self->row_order);
     if (rows) {
         take_rows(self, rows);
         return;
     }
     self->searching = ramure_progress_new();
-    search_rows_async(self->document, query, &self->row_order, self->searching, on_rows_found,
-                      self);
+    search_rows(code_of(self), query, &self->row_order, self->searching, on_rows_found, self);
 }
 
 /* GTK takes longer to build the first rows than the rest of the window, so the tree goes first. */
@@ -176,7 +167,7 @@ static void on_document_selection(RamureCodeTable *self)
 {
     const Symbol *symbol = selected_symbol(self);
     /* A symbol picked in a drawing must show here, whatever was searched for. */
-    if (symbol && !symbol_matches(symbol, gtk_editable_get_text(self->search)))
+    if (symbol && !symbol_matches(code_of(self), symbol, gtk_editable_get_text(self->search)))
         stop_search(self);
     mark_selected_row(self);
 }
@@ -186,16 +177,17 @@ void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *docum
     g_return_if_fail(RAMURE_IS_CODE_TABLE(self));
     g_return_if_fail(RAMURE_IS_DOCUMENT(document));
 
-    follow_document(&self->document, NULL, NULL, self);
+    follow_object(&self->document, NULL, self);
     stop_search(self);
-    follow_document(&self->document, document, G_CALLBACK(on_document_selection), self);
+    follow_object(&self->document, document, self);
+    follow_signal(document, "selection-changed", on_document_selection, self);
     show_rows(self);
 
-    /* The old rows point into the old document, so they cannot stay until the new are sorted. */
+    /* Until they are sorted, the rows of the new code show as they come. */
     if (self->searching)
-        take_rows(self, search_rows_now(document, "", &(RowOrder){0}));
+        take_rows(self, search_rows_now(code_of(self), "", &(RowOrder){0}));
     for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
-        const char *title = code_column_title(analysis_of(self), column);
+        const char *title = code_column_title(code_of(self), column);
         gtk_column_view_column_set_title(self->columns[column], title);
         gtk_column_view_column_set_visible(self->columns[column], title != NULL);
     }
@@ -223,26 +215,20 @@ static void add_column(RamureCodeTable *self, CodeColumn number)
 static void dispose(GObject *object)
 {
     RamureCodeTable *self = RAMURE_CODE_TABLE(object);
-    cancel_search(self);
-    follow_document(&self->document, NULL, NULL, self);
-    gtk_widget_dispose_template(GTK_WIDGET(self), RAMURE_TYPE_CODE_TABLE);
-    G_OBJECT_CLASS(ramure_code_table_parent_class)->dispose(object);
+    progress_stop(&self->searching);
+    follow_object(&self->document, NULL, self);
+    template_dispose(object);
     g_clear_pointer(&self->shown, g_ptr_array_unref);
 }
 
 static void ramure_code_table_class_init(RamureCodeTableClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     g_type_ensure(RAMURE_TYPE_TABLE_VIEW);
-    SET_TEMPLATE(class, "code-table.ui");
-    BIND_CHILD(class, RamureCodeTable, search);
-    BIND_CHILD(class, RamureCodeTable, table);
-    BIND_CHILD(class, RamureCodeTable, no_match);
-    BIND_CALLBACK(class, show_rows);
-    BIND_CALLBACK(class, select_first_match);
-    BIND_CALLBACK(class, stop_search);
-    BIND_CALLBACK(class, on_row_selected);
-    BIND_CALLBACK(class, on_key_pressed);
+    template_set(class, "code-table.ui");
+    BIND_CHILDREN(class, RamureCodeTable, search, table, no_match);
+    BIND_CALLBACKS(class, show_rows, select_first_match, stop_search, on_row_selected,
+                   on_key_pressed);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_code_table_init(RamureCodeTable *self)
@@ -255,10 +241,9 @@ static void ramure_code_table_init(RamureCodeTable *self)
 
     widget_after_next_frame(GTK_WIDGET(self), on_appeared);
 
-    /* An analysis comes in this order, so it needs no sorting. */
+    /* A code comes in this order, so it needs no sorting. */
     GtkColumnView *view = ramure_table_view_get_view(self->table);
     gtk_column_view_sort_by_column(view, self->columns[COLUMN_COUNT], GTK_SORT_DESCENDING);
     self->order = 2 * COLUMN_COUNT + 1;
-    g_signal_connect_object(gtk_column_view_get_sorter(view), "changed",
-                            G_CALLBACK(on_order_changed), self, G_CONNECT_SWAPPED);
+    follow_signal(gtk_column_view_get_sorter(view), "changed", on_order_changed, self);
 }

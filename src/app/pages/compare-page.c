@@ -1,7 +1,8 @@
-#include "app/pages/compare-page.h"
+/* The Compare page: the true size of the source by each method, as a chart and a table. */
+#include "app/pages/pages.h"
 
-#include "app/base/progress.h"
-#include "app/charts/comparison-chart.h"
+#include "app/base/signals.h"
+#include "app/charts/charts.h"
 #include "app/model/comparer.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
@@ -23,7 +24,6 @@ struct _RamureComparePage {
     GtkGrid *table;
     GtkLabel *curve_note;
     RamureDocument *document;
-    guint timer;
 };
 
 G_DEFINE_FINAL_TYPE(RamureComparePage, ramure_compare_page, RAMURE_TYPE_PAGE)
@@ -111,27 +111,21 @@ static void fill_table(RamureComparePage *self, const Comparison *comparison)
     gtk_label_set_text(self->curve_note, comparison_explain_curve(comparison));
 }
 
-static gboolean show_progress(gpointer data)
+static void show_progress(gpointer data)
 {
     RamureComparePage *self = data;
-    gtk_progress_bar_set_fraction(self->progress,
-                                  ramure_comparer_get_fraction(ramure_comparer_of(self->document)));
-    return G_SOURCE_CONTINUE;
-}
-
-static void follow_progress_while_shown(RamureComparePage *self)
-{
-    g_clear_handle_id(&self->timer, g_source_remove);
-    if (self->progress && gtk_widget_get_mapped(GTK_WIDGET(self->progress)))
-        self->timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
+    if (self->document)
+        gtk_progress_bar_set_fraction(
+            self->progress,
+            ramure_comparer_get_fraction(ramure_document_get_comparer(self->document)));
 }
 
 static void show_state(RamureComparePage *self)
 {
-    RamureComparer *comparer = ramure_comparer_of(self->document);
+    RamureComparer *comparer = ramure_document_get_comparer(self->document);
     const Comparison *comparison = ramure_comparer_get_result(comparer);
     const Problem *problem = ramure_comparer_get_problem(comparer);
-    grid_remove_all(self->table);
+    widget_remove_children(self->table);
     label_take_text(self->message, ramure_comparer_describe_wait(comparer));
     gtk_widget_set_visible(GTK_WIDGET(self->progress), !problem);
     gtk_widget_set_visible(self->waiting, !comparison);
@@ -140,59 +134,28 @@ static void show_state(RamureComparePage *self)
         fill_table(self, comparison);
 }
 
-static void release_document(RamureComparePage *self)
-{
-    if (self->document)
-        g_signal_handlers_disconnect_by_data(ramure_comparer_of(self->document), self);
-    g_clear_object(&self->document);
-}
-
 static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureComparePage *self = RAMURE_COMPARE_PAGE(page);
-    release_document(self);
-    self->document = g_object_ref(document);
-    g_signal_connect_swapped(ramure_comparer_of(document), "finished", G_CALLBACK(show_state),
-                             self);
+    self->document = document;
+    follow_signal(ramure_page_follow(page, ramure_document_get_comparer(document)), "finished",
+                  show_state, self);
     ramure_chart_set_document(self->chart, document);
     show_state(self);
 }
 
-static gboolean grab_focus(GtkWidget *widget)
-{
-    return gtk_widget_grab_focus(RAMURE_COMPARE_PAGE(widget)->table_scroller);
-}
-
-static void dispose(GObject *object)
-{
-    g_clear_handle_id(&RAMURE_COMPARE_PAGE(object)->timer, g_source_remove);
-    release_document(RAMURE_COMPARE_PAGE(object));
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_COMPARE_PAGE);
-    G_OBJECT_CLASS(ramure_compare_page_parent_class)->dispose(object);
-}
-
 static void ramure_compare_page_class_init(RamureComparePageClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
     g_type_ensure(RAMURE_TYPE_COMPARISON_CHART);
-    SET_TEMPLATE(class, "compare-page.ui");
-    BIND_CHILD(class, RamureComparePage, waiting);
-    BIND_CHILD(class, RamureComparePage, message);
-    BIND_CHILD(class, RamureComparePage, progress);
-    BIND_CHILD(class, RamureComparePage, results);
-    BIND_CHILD(class, RamureComparePage, chart);
-    BIND_CHILD(class, RamureComparePage, table_scroller);
-    BIND_CHILD(class, RamureComparePage, table);
-    BIND_CHILD(class, RamureComparePage, curve_note);
+    template_set(class, "compare-page.ui");
+    BIND_CHILDREN(class, RamureComparePage, waiting, message, progress, results, chart,
+                  table_scroller, table, curve_note);
 }
 
 static void ramure_compare_page_init(RamureComparePage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_signal_connect_object(self->progress, "map", G_CALLBACK(follow_progress_while_shown), self,
-                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    g_signal_connect_object(self->progress, "unmap", G_CALLBACK(follow_progress_while_shown), self,
-                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    progress_bar_follow(self->progress, show_progress, self);
+    ramure_page_set_targets(RAMURE_PAGE(self), self->table_scroller, NULL);
 }

@@ -1,6 +1,9 @@
-#include "app/pages/message-page.h"
+/* The Message page: a message is encoded with the code on screen, a symbol at a step, and decoded a
+ * bit at a step. */
+#include "app/pages/pages.h"
 
-#include "app/charts/message-chart.h"
+#include "app/base/signals.h"
+#include "app/charts/charts.h"
 #include "app/model/coding.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
@@ -18,12 +21,12 @@ struct _RamureMessagePage {
     GtkWidget *flip;
     GtkWidget *restore;
     RamureChart *chart;
-    GtkBox *sentence_box;
+
     GtkLabel *sentence;
     RamurePlayer *player;
 
-    RamureCoding *coding; /* the base class keeps its document alive */
-    bool is_filling;      /* the widgets are following the coding, so they must not change it */
+    RamureCoding *coding;
+    bool is_filling; /* the widgets are following the coding, so they must not change it */
 };
 
 G_DEFINE_FINAL_TYPE(RamureMessagePage, ramure_message_page, RAMURE_TYPE_PAGE)
@@ -58,11 +61,6 @@ static void show_coding(RamureMessagePage *self)
     show_step(self);
 }
 
-static gboolean grab_focus(GtkWidget *widget)
-{
-    return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_MESSAGE_PAGE(widget)->chart));
-}
-
 static void on_mode_toggled(RamureMessagePage *self)
 {
     if (!self->is_filling)
@@ -83,7 +81,7 @@ static void on_typed(RamureMessagePage *self)
 static void on_entered(RamureMessagePage *self)
 {
     ramure_chart_step(self->chart, -G_MAXINT);
-    grab_focus(GTK_WIDGET(self));
+    gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
 static void on_flip(RamureMessagePage *self)
@@ -93,74 +91,37 @@ static void on_flip(RamureMessagePage *self)
 
 static void on_restore(RamureMessagePage *self)
 {
-    grab_focus(GTK_WIDGET(self));
+    gtk_widget_grab_focus(GTK_WIDGET(self));
     ramure_coding_restore(self->coding);
-}
-
-static void release_coding(RamureMessagePage *self)
-{
-    if (self->coding)
-        g_signal_handlers_disconnect_by_data(self->coding, self);
-    g_clear_object(&self->coding);
 }
 
 static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureMessagePage *self = RAMURE_MESSAGE_PAGE(page);
 
-    release_coding(self);
-    self->coding = g_object_ref(ramure_coding_of(document));
-    g_signal_connect_swapped(self->coding, "changed", G_CALLBACK(show_coding), self);
-    g_signal_connect_swapped(self->coding, "moved", G_CALLBACK(show_step), self);
+    self->coding = ramure_page_follow(page, ramure_document_get_coding(document));
+    follow_signal(self->coding, "changed", show_coding, self);
+    follow_signal(self->coding, "moved", show_step, self);
     ramure_chart_set_document(self->chart, document);
     show_coding(self);
 }
 
-static RamureChart *get_stepped_chart(RamurePage *page)
-{
-    return RAMURE_MESSAGE_PAGE(page)->chart;
-}
-
-static void dispose(GObject *object)
-{
-    release_coding(RAMURE_MESSAGE_PAGE(object));
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_MESSAGE_PAGE);
-    G_OBJECT_CLASS(ramure_message_page_parent_class)->dispose(object);
-}
-
 static void ramure_message_page_class_init(RamureMessagePageClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
-    RAMURE_PAGE_CLASS(class)->get_stepped_chart = get_stepped_chart;
-    g_type_ensure(RAMURE_TYPE_MESSAGE_CHART);
-    g_type_ensure(RAMURE_TYPE_PLAYER);
-    SET_TEMPLATE(class, "message-page.ui");
-    BIND_CHILD(class, RamureMessagePage, encode);
-    BIND_CHILD(class, RamureMessagePage, decode);
-    BIND_CHILD(class, RamureMessagePage, typed);
-    BIND_CHILD(class, RamureMessagePage, flip);
-    BIND_CHILD(class, RamureMessagePage, restore);
-    BIND_CHILD(class, RamureMessagePage, chart);
-    BIND_CHILD(class, RamureMessagePage, sentence_box);
-    BIND_CHILD(class, RamureMessagePage, sentence);
-    BIND_CHILD(class, RamureMessagePage, player);
-    BIND_CALLBACK(class, on_mode_toggled);
-    BIND_CALLBACK(class, on_typed);
-    BIND_CALLBACK(class, on_entered);
-    BIND_CALLBACK(class, on_flip);
-    BIND_CALLBACK(class, on_restore);
+
+    ENSURE_TYPES(RAMURE_TYPE_MESSAGE_CHART, RAMURE_TYPE_PLAYER, RAMURE_TYPE_WRAPPING_CELL);
+    template_set(class, "message-page.ui");
+    BIND_CHILDREN(class, RamureMessagePage, encode, decode, typed, flip, restore, chart, sentence,
+                  player);
+    BIND_CALLBACKS(class, on_mode_toggled, on_typed, on_entered, on_flip, on_restore);
 }
 
 static void ramure_message_page_init(RamureMessagePage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    ramure_page_set_targets(RAMURE_PAGE(self), self->chart, self->chart);
 
     /* One character more than the limit is enough to say that a paste was too long. */
     gtk_entry_set_max_length(self->typed, MAX_TYPED_MESSAGE + 1);
-
-    GtkWidget *wrapped = ramure_wrapping_cell_new(GTK_WIDGET(self->sentence));
-    gtk_widget_set_hexpand(wrapped, TRUE);
-    gtk_box_append(self->sentence_box, wrapped);
 }

@@ -1,14 +1,15 @@
-#include "app/pages/overview-page.h"
+/* The Overview page: the tree, the histogram and the code table together, with their controls. */
+#include "app/pages/pages.h"
 
-#include "app/charts/histogram-chart.h"
-#include "app/charts/tree-chart.h"
+#include "app/base/signals.h"
+#include "app/charts/charts.h"
 #include "app/desktop/settings.h"
-#include "app/pages/code-table.h"
 #include "app/widgets/code-label.h"
 #include "app/widgets/fitting-row.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "code/figures.h"
+#include "code/node-text.h"
 #include "draw/trees/diagram.h"
 
 struct _RamureOverviewPage {
@@ -33,9 +34,9 @@ G_DEFINE_FINAL_TYPE(RamureOverviewPage, ramure_overview_page, RAMURE_TYPE_PAGE)
 
 static void show_selection(RamureOverviewPage *self)
 {
-    const Analysis *analysis = ramure_document_get_analysis(self->document);
+    const Code *code = ramure_document_get_code(self->document);
     uint32_t node = ramure_document_get_selection(self->document);
-    g_autofree char *path = analysis_path(analysis, node);
+    g_autofree char *path = tree_path(code->tree, node);
 
     ramure_code_label_set_code(self->selection_code, path);
     gtk_widget_set_visible(GTK_WIDGET(self->selection_code), *path != '\0');
@@ -45,14 +46,14 @@ static void show_selection(RamureOverviewPage *self)
         return;
     }
 
-    g_autofree char *title = describe_node_title(analysis, node);
+    g_autofree char *title = describe_node_title(code, node);
     label_take_text(self->selection_title, g_strconcat(title, *path ? "  →" : NULL, NULL));
-    label_take_text(self->selection_figures, describe_node_figures(analysis, node));
+    label_take_text(self->selection_figures, describe_node_figures(code, node));
 }
 
 static void name_weights_button(RamureOverviewPage *self)
 {
-    bool in_percent = weights_are_percent(ramure_document_get_analysis(self->document),
+    bool in_percent = weights_are_percent(ramure_document_get_code(self->document)->weights,
                                           ramure_document_get_display(self->document).weights);
 
     gtk_menu_button_set_label(self->weights_button, in_percent ? _("Weights in %") : _("Weights"));
@@ -76,36 +77,28 @@ static void on_show_all_toggled(RamureOverviewPage *self)
 static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureOverviewPage *self = RAMURE_OVERVIEW_PAGE(page);
-    follow_document(&self->document, document, G_CALLBACK(show_selection), self);
-    g_signal_connect_swapped(document, "display-changed", G_CALLBACK(name_weights_button), self);
+    self->document = document;
+    follow_signal(document, "selection-changed", show_selection, self);
+    follow_signal(document, "display-changed", name_weights_button, self);
     ramure_chart_set_document(RAMURE_CHART(self->tree), document);
     ramure_chart_set_document(RAMURE_CHART(self->histogram), document);
     ramure_code_table_set_document(self->table, document);
 
-    bool is_stored = ramure_document_get_analysis(document)->is_stored;
+    bool is_stored = ramure_document_get_code(document)->construction == &stored_construction;
     /* Translators: a stored tree is the one that a .HUF file holds. */
     gtk_label_set_text(self->tree_title, is_stored ? _("Stored tree") : _("Tree"));
-    label_take_text(self->alphabet,
-                    summary_distinct_symbols(ramure_document_get_analysis(document)));
+    label_take_text(self->alphabet, figure_distinct_symbols(ramure_document_get_code(document)));
     gtk_widget_set_visible(GTK_WIDGET(self->show_all),
-                           ramure_document_get_analysis(document)->leaf_count <= MAX_WHOLE_LEAVES);
+                           ramure_document_get_code(document)->leaf_count <= MAX_WHOLE_LEAVES);
     name_weights_button(self);
     show_selection(self);
 }
 
-static gboolean grab_focus(GtkWidget *widget)
+static void zoom(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    return gtk_widget_grab_focus(GTK_WIDGET(RAMURE_OVERVIEW_PAGE(widget)->tree));
-}
-
-static void zoom_in(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    ramure_tree_chart_zoom(RAMURE_OVERVIEW_PAGE(self)->tree, TREE_ZOOM_STEP);
-}
-
-static void zoom_out(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    ramure_tree_chart_zoom(RAMURE_OVERVIEW_PAGE(self)->tree, 1 / TREE_ZOOM_STEP);
+    bool is_in = g_str_equal(g_action_get_name(G_ACTION(action)), "zoom-in");
+    ramure_tree_chart_zoom(RAMURE_OVERVIEW_PAGE(self)->tree,
+                           is_in ? TREE_ZOOM_STEP : 1 / TREE_ZOOM_STEP);
 }
 
 static void zoom_to_fit(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -125,8 +118,8 @@ void ramure_overview_page_add_actions(RamureOverviewPage *self, GActionMap *acti
     g_return_if_fail(G_IS_ACTION_MAP(actions));
 
     static const GActionEntry entries[] = {
-        {.name = "zoom-in", .activate = zoom_in},
-        {.name = "zoom-out", .activate = zoom_out},
+        {.name = "zoom-in", .activate = zoom},
+        {.name = "zoom-out", .activate = zoom},
         {.name = "zoom-fit", .activate = zoom_to_fit},
         {.name = "search", .activate = search},
     };
@@ -134,45 +127,23 @@ void ramure_overview_page_add_actions(RamureOverviewPage *self, GActionMap *acti
     g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), self);
 }
 
-static void dispose(GObject *object)
-{
-    follow_document(&RAMURE_OVERVIEW_PAGE(object)->document, NULL, NULL, object);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_OVERVIEW_PAGE);
-    G_OBJECT_CLASS(ramure_overview_page_parent_class)->dispose(object);
-}
-
 static void ramure_overview_page_class_init(RamureOverviewPageClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
 
-    g_type_ensure(RAMURE_TYPE_TREE_CHART);
-    g_type_ensure(RAMURE_TYPE_HISTOGRAM_CHART);
-    g_type_ensure(RAMURE_TYPE_CODE_TABLE);
-    g_type_ensure(RAMURE_TYPE_CODE_LABEL);
-    g_type_ensure(RAMURE_TYPE_FITTING_ROW);
-    SET_TEMPLATE(class, "overview-page.ui");
-    BIND_CHILD(class, RamureOverviewPage, columns);
-    BIND_CHILD(class, RamureOverviewPage, rows);
-    BIND_CHILD(class, RamureOverviewPage, tree_title);
-    BIND_CHILD(class, RamureOverviewPage, alphabet);
-    BIND_CHILD(class, RamureOverviewPage, weights_button);
-    BIND_CHILD(class, RamureOverviewPage, show_all);
-    BIND_CHILD(class, RamureOverviewPage, tree);
-    BIND_CHILD(class, RamureOverviewPage, selection_title);
-    BIND_CHILD(class, RamureOverviewPage, selection_code);
-    BIND_CHILD(class, RamureOverviewPage, selection_figures);
-    BIND_CHILD(class, RamureOverviewPage, histogram);
-    BIND_CHILD(class, RamureOverviewPage, table);
-    BIND_CALLBACK(class, on_view_changed);
-    BIND_CALLBACK(class, on_swap_wanted);
-    BIND_CALLBACK(class, on_show_all_toggled);
+    ENSURE_TYPES(RAMURE_TYPE_TREE_CHART, RAMURE_TYPE_HISTOGRAM_CHART, RAMURE_TYPE_CODE_TABLE,
+                 RAMURE_TYPE_CODE_LABEL, RAMURE_TYPE_FITTING_ROW);
+    template_set(class, "overview-page.ui");
+    BIND_CHILDREN(class, RamureOverviewPage, columns, rows, tree_title, alphabet, weights_button,
+                  show_all, tree, selection_title, selection_code, selection_figures, histogram,
+                  table);
+    BIND_CALLBACKS(class, on_view_changed, on_swap_wanted, on_show_all_toggled);
 }
 
 static void ramure_overview_page_init(RamureOverviewPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    ramure_page_set_targets(RAMURE_PAGE(self), self->tree, NULL);
     ramure_code_label_set_single_line(self->selection_code);
     settings_remember_pane(self->columns, "table-width");
     settings_remember_pane(self->rows, "histogram-height");

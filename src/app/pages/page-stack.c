@@ -1,12 +1,7 @@
-#include "app/pages/page-stack.h"
+/* Shows the session's document on the page that the session names, or says that it is empty. */
 
 #include "app/base/signals.h"
-#include "app/pages/bits-page.h"
-#include "app/pages/build-page.h"
-#include "app/pages/compare-page.h"
-#include "app/pages/message-page.h"
-#include "app/pages/overview-page.h"
-#include "app/pages/proposal-page.h"
+#include "app/pages/pages.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 
@@ -28,28 +23,23 @@ static GType (*const page_types[PAGES])(void) = {
     [PAGE_TRY] = ramure_proposal_page_get_type,      [PAGE_COMPARE] = ramure_compare_page_get_type,
 };
 
-static void show_empty(RamurePageStack *self, bool is_file)
+static void show_empty(RamurePageStack *self, const char *title, const char *message)
 {
     stack_show(self->stack, "empty");
-    if (!is_file && ramure_session_get_text_problem(self->session)) {
-        gtk_label_set_text(self->empty_title, _("No Tree Yet"));
-        gtk_label_set_text(self->empty_message,
-                           _("It grows here once the text above can be read."));
-        return;
-    }
-    gtk_label_set_text(self->empty_title,
-                       is_file ? _("This File Is Empty") : _("Nothing Typed Yet"));
-    gtk_label_set_text(self->empty_message,
-                       is_file ? _("It has no symbols, so no tree and no codes. An empty file "
-                                   "compresses to an empty file.")
-                               : _("The tree grows here as you type."));
+    gtk_label_set_text(self->empty_title, title);
+    gtk_label_set_text(self->empty_message, message);
 }
 
-static void show_unused_tree(RamurePageStack *self)
+static void show_tree_page(RamurePageStack *self, RamureDocument *document, Page page)
 {
-    stack_show(self->stack, "empty");
-    gtk_label_set_text(self->empty_title, _("This Tree Is Never Used"));
-    gtk_label_set_text(self->empty_message, _("The file reads no symbol with this tree."));
+    GtkWidget *widget = gtk_stack_get_child_by_name(self->stack, page_names[page]);
+
+    if (!widget) {
+        widget = g_object_new(page_types[page](), NULL);
+        gtk_stack_add_named(self->stack, widget, page_names[page]);
+    }
+    ramure_page_set_document(RAMURE_PAGE(widget), document);
+    stack_show(self->stack, page_names[page]);
 }
 
 static void show_page(RamurePageStack *self)
@@ -60,25 +50,23 @@ static void show_page(RamurePageStack *self)
         return;
 
     /* A file may store a tree that it never uses. The other pages need counts. */
-    const Analysis *analysis = ramure_document_get_analysis(document);
-    Page page = ramure_session_get_page(self->session);
-    if (analysis->is_foreign && analysis->distinct == 0 &&
-        (analysis->leaf_count == 0 || page != PAGE_OVERVIEW)) {
-        show_unused_tree(self);
-        return;
-    }
-    if (!analysis->is_foreign && analysis->distinct == 0) {
-        show_empty(self, ramure_document_get_file(document) != NULL);
-        return;
-    }
-
-    GtkWidget *widget = gtk_stack_get_child_by_name(self->stack, page_names[page]);
-    if (!widget) {
-        widget = g_object_new(page_types[page](), NULL);
-        gtk_stack_add_named(self->stack, widget, page_names[page]);
-    }
-    ramure_page_set_document(RAMURE_PAGE(widget), document);
-    stack_show(self->stack, page_names[page]);
+    const Code *code = ramure_document_get_code(document);
+    Page page = ramure_session_get_setup(self->session)->page;
+    bool is_embedded = comes_from(code, ORIGIN_EMBEDDED);
+    if (code->weights->distinct > 0 ||
+        (is_embedded && code->leaf_count > 0 && page == PAGE_OVERVIEW))
+        show_tree_page(self, document, page);
+    else if (is_embedded)
+        show_empty(self, _("This Tree Is Never Used"),
+                   _("The file reads no symbol with this tree."));
+    else if (ramure_document_get_setup(document)->file)
+        show_empty(self, _("This File Is Empty"),
+                   _("It has no symbols, so no tree and no codes. An empty file compresses to an "
+                     "empty file."));
+    else if (ramure_session_get_outcome(self->session)->text_problem)
+        show_empty(self, _("No Tree Yet"), _("It grows here once the text above can be read."));
+    else
+        show_empty(self, _("Nothing Typed Yet"), _("The tree grows here as you type."));
 }
 
 static void on_page_chosen(RamurePageStack *self)
@@ -119,21 +107,17 @@ static gboolean grab_focus(GtkWidget *widget)
 static void dispose(GObject *object)
 {
     g_clear_object(&RAMURE_PAGE_STACK(object)->session);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_PAGE_STACK);
-    G_OBJECT_CLASS(ramure_page_stack_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void ramure_page_stack_class_init(RamurePageStackClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
 
-    g_type_ensure(RAMURE_TYPE_OVERVIEW_PAGE);
-    SET_TEMPLATE(class, "page-stack.ui");
-    BIND_CHILD(class, RamurePageStack, stack);
-    BIND_CHILD(class, RamurePageStack, overview);
-    BIND_CHILD(class, RamurePageStack, empty_title);
-    BIND_CHILD(class, RamurePageStack, empty_message);
+    g_type_ensure(ramure_overview_page_get_type());
+    template_set(class, "page-stack.ui");
+    BIND_CHILDREN(class, RamurePageStack, stack, overview, empty_title, empty_message);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_page_stack_init(RamurePageStack *self)

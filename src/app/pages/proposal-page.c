@@ -1,6 +1,8 @@
-#include "app/pages/proposal-page.h"
+/* The Try a Code page: the user types a code for each symbol, and sees its tree and its verdict. */
+#include "app/pages/pages.h"
 
-#include "app/charts/tree-chart.h"
+#include "app/base/signals.h"
+#include "app/charts/charts.h"
 #include "app/model/trial.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
@@ -48,17 +50,20 @@ G_DEFINE_FINAL_TYPE(RamureProposalPage, ramure_proposal_page, RAMURE_TYPE_PAGE)
 /* Returns NULL if the source has too many symbols. */
 static const Proposal *proposal_of(RamureProposalPage *self)
 {
-    return ramure_trial_get_proposal(self->trial);
+    return ramure_trial_get_state(self->trial)->proposal;
 }
 
 static void show_verdict(RamureProposalPage *self)
 {
     const Proposal *proposal = proposal_of(self);
-    bool is_judged = proposal && !ramure_trial_get_problem(self->trial);
+    bool is_judged = proposal && !ramure_trial_get_state(self->trial)->problem;
 
     gtk_widget_set_child_visible(GTK_WIDGET(self->tree), proposal != NULL);
-    ramure_chart_set_document(self->tree,
-                              proposal ? ramure_trial_get_tree(self->trial) : self->document);
+    g_autoptr(RamureDocument) tree =
+        proposal ? ramure_document_new_for_tree(ramure_trial_get_state(self->trial)->drawn,
+                                                self->document)
+                 : g_object_ref(self->document);
+    ramure_chart_set_document(self->tree, tree);
     label_take_text(self->verdict, ramure_trial_describe(self->trial));
     label_take_text(self->figures, proposal ? proposal_describe_figures(proposal) : g_strdup(""));
     widget_set_css_class(GTK_WIDGET(self->verdict), "success",
@@ -118,19 +123,19 @@ static void add_row(RamureProposalPage *self)
         gtk_grid_attach(self->fields, cells[i], i, (int)row, 1, 1);
     }
     g_object_set_data(G_OBJECT(cells[CELL_FIELD]), "row", GUINT_TO_POINTER(row));
-    g_signal_connect_swapped(cells[CELL_FIELD], "changed", G_CALLBACK(on_code_changed), self);
+    follow_signal(cells[CELL_FIELD], "changed", on_code_changed, self);
     g_signal_connect(gtk_editable_get_delegate(GTK_EDITABLE(cells[CELL_FIELD])), "insert-text",
                      G_CALLBACK(on_text_inserted), NULL);
-    g_signal_connect_swapped(cells[CELL_FIELD], "activate", G_CALLBACK(go_to_next_field), self);
+    follow_signal(cells[CELL_FIELD], "activate", go_to_next_field, self);
 }
 
 static void fill_row(RamureProposalPage *self, uint32_t row)
 {
     uint32_t rank = self->first_rank + row;
-    const Analysis *analysis = proposal_of(self)->analysis;
-    const Symbol *symbol = analysis->ranked[rank];
+    const Code *code = proposal_of(self)->code;
+    const Symbol *symbol = code->ranked[rank];
     GtkWidget *field = gtk_grid_get_child_at(self->fields, CELL_FIELD, (int)row);
-    g_autofree char *weight = format_weight(analysis, symbol->weight);
+    g_autofree char *weight = format_weight(code->weights, symbol->weight);
     /* Translators: a field, for screen readers. %s is a symbol. */
     g_autofree char *name = g_strdup_printf(_("Code of %s"), symbol->label);
 
@@ -151,8 +156,9 @@ static uint32_t count_symbols(RamureProposalPage *self)
 }
 
 /* Returns whether there is more to do. */
-static bool update_some_rows(RamureProposalPage *self)
+static bool update_some_rows(gpointer page)
 {
+    RamureProposalPage *self = page;
     uint32_t wanted = MIN(count_symbols(self) - self->first_rank, ROWS_PER_GROUP);
 
     for (int i = 0; i < ROWS_PER_FRAME; i++) {
@@ -166,14 +172,6 @@ static bool update_some_rows(RamureProposalPage *self)
         }
     }
     return self->filled_count < wanted || self->row_count > wanted;
-}
-
-static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
-{
-    if (update_some_rows(RAMURE_PROPOSAL_PAGE(widget)))
-        return G_SOURCE_CONTINUE;
-    RAMURE_PROPOSAL_PAGE(widget)->filling_tick = 0;
-    return G_SOURCE_REMOVE;
 }
 
 static void show_group(RamureProposalPage *self, uint32_t first_rank)
@@ -190,8 +188,8 @@ static void show_group(RamureProposalPage *self, uint32_t first_rank)
     gtk_widget_set_sensitive(self->next_group, first_rank + ROWS_PER_GROUP < count);
     self->first_rank = first_rank;
     self->filled_count = 0;
-    if (update_some_rows(self) && !self->filling_tick)
-        self->filling_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
+    if (update_some_rows(self))
+        widget_work_in_frames(self, &self->filling_tick, update_some_rows);
 }
 
 static void on_group_clicked(RamureProposalPage *self, GtkWidget *button)
@@ -206,22 +204,14 @@ static void on_codes_replaced(RamureProposalPage *self)
     show_group(self, self->first_rank);
 }
 
-static void release_document(RamureProposalPage *self)
-{
-    if (self->document)
-        g_signal_handlers_disconnect_by_data(self->trial, self);
-    g_clear_object(&self->document);
-}
-
 static void show_document(RamurePage *page, RamureDocument *document)
 {
     RamureProposalPage *self = RAMURE_PROPOSAL_PAGE(page);
 
-    release_document(self);
-    self->document = g_object_ref(document);
-    self->trial = ramure_trial_of(document);
-    g_signal_connect_swapped(self->trial, "changed", G_CALLBACK(show_verdict), self);
-    g_signal_connect_swapped(self->trial, "replaced", G_CALLBACK(on_codes_replaced), self);
+    self->document = document;
+    self->trial = ramure_page_follow(page, ramure_document_get_trial(document));
+    follow_signal(self->trial, "changed", show_verdict, self);
+    follow_signal(self->trial, "replaced", on_codes_replaced, self);
     show_verdict(self);
     show_group(self, 0);
 }
@@ -232,36 +222,18 @@ static gboolean grab_focus(GtkWidget *widget)
     return first && gtk_widget_grab_focus(first);
 }
 
-static void dispose(GObject *object)
-{
-    release_document(RAMURE_PROPOSAL_PAGE(object));
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_PROPOSAL_PAGE);
-    G_OBJECT_CLASS(ramure_proposal_page_parent_class)->dispose(object);
-}
-
 static void ramure_proposal_page_class_init(RamureProposalPageClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
     g_type_ensure(RAMURE_TYPE_TREE_CHART);
-    SET_TEMPLATE(class, "proposal-page.ui");
-    BIND_CHILD(class, RamureProposalPage, tree);
-    BIND_CHILD(class, RamureProposalPage, verdict);
-    BIND_CHILD(class, RamureProposalPage, figures);
-    BIND_CHILD(class, RamureProposalPage, fields);
-    BIND_CHILD(class, RamureProposalPage, group_bar);
-    BIND_CHILD(class, RamureProposalPage, group_title);
-    BIND_CHILD(class, RamureProposalPage, previous_group);
-    BIND_CHILD(class, RamureProposalPage, next_group);
-    BIND_CHILD(class, RamureProposalPage, use);
-    BIND_CALLBACK(class, on_use);
-    BIND_CALLBACK(class, on_group_clicked);
+    template_set(class, "proposal-page.ui");
+    BIND_CHILDREN(class, RamureProposalPage, tree, verdict, figures, fields, group_bar, group_title,
+                  previous_group, next_group, use);
+    BIND_CALLBACKS(class, on_use, on_group_clicked);
 }
 
 static void ramure_proposal_page_init(RamureProposalPage *self)
 {
-
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -56,24 +56,14 @@ void ramure_exercises_window_open(GtkWindow *parent)
     gtk_window_present(g_object_new(RAMURE_TYPE_EXERCISES_WINDOW, "transient-for", parent, NULL));
 }
 
-static void dispose(GObject *object)
-{
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_EXERCISES_WINDOW);
-    G_OBJECT_CLASS(ramure_exercises_window_parent_class)->dispose(object);
-}
-
 static void ramure_exercises_window_class_init(RamureExercisesWindowClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
                                         NULL);
 
-    SET_TEMPLATE(class, "exercises-window.ui");
-    BIND_CHILD(class, RamureExercisesWindow, count);
-    BIND_CHILD(class, RamureExercisesWindow, first);
-    BIND_CALLBACK(class, on_open);
-    BIND_CALLBACK(class, on_print);
-    BIND_CALLBACK(class, on_export);
+    template_set(class, "exercises-window.ui");
+    BIND_CHILDREN(class, RamureExercisesWindow, count, first);
+    BIND_CALLBACKS(class, on_open, on_print, on_export);
 }
 
 static void ramure_exercises_window_init(RamureExercisesWindow *self)

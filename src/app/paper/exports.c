@@ -1,19 +1,23 @@
 #include "app/paper/exports.h"
 
+#include "base/choice.h"
 #include "base/i18n.h"
 #include "base/memory.h"
+#include "base/problem.h"
 #include "base/text/label.h"
 #include "base/text/latex.h"
+#include "draw/views/views.h"
 #include "huf/huf-internal.h"
 #include "study/report/report.h"
-#include "study/report/tree-text.h"
 
 static const struct {
     const char *name;
     Format format;
+    const char *title;
 } texts[] = {
-    {"codes.csv", FORMAT_CSV},   {"codes.json", FORMAT_JSON}, {"codes.md", FORMAT_MARKDOWN},
-    {"codes.tex", FORMAT_LATEX}, {"tree.dot", FORMAT_DOT},    {"tree.tex", FORMAT_LATEX},
+    {"codes.csv", FORMAT_CSV, "CSV"},          {"codes.json", FORMAT_JSON, "JSON"},
+    {"codes.md", FORMAT_MARKDOWN, "Markdown"}, {"codes.tex", FORMAT_LATEX, "LaTeX"},
+    {"tree.dot", FORMAT_DOT, "DOT"},           {"tree.tex", FORMAT_LATEX, "LaTeX"},
 };
 
 static int find_text(const char *name)
@@ -24,37 +28,42 @@ static int find_text(const char *name)
     return -1;
 }
 
-bool export_view_named(const char *name, View *view)
+const View *view_of_export(const char *name)
 {
-    for (View named = 0; view_names[named]; named++) {
-        if (g_str_has_prefix(name, view_names[named])) {
-            *view = named;
-            return true;
-        }
-    }
-    return false;
+    g_autofree char *stem = g_strndup(name, strcspn(name, "."));
+    return find_row(all_views, stem);
 }
 
-static bool find_image(const char *name, View *view, ImageFormat *form)
+/* Returns NULL unless the name is that of a view, in a format that can hold it. */
+static const View *find_image(const char *name, ImageFormat *form)
 {
+    const View *view = view_of_export(name);
     const char *dot = strchr(name, '.');
-    for (*form = 0; dot && image_format_names[*form]; (*form)++)
+
+    for (*form = 0; view && dot && image_format_names[*form]; (*form)++)
         if (g_ascii_strcasecmp(dot + 1, image_format_names[*form]) == 0)
-            return export_view_named(name, view) && (!view_has_pages(*view) || *form == IMAGE_PDF);
-    return false;
+            return view->paper == PAPER_ONE_PAGE || *form == IMAGE_PDF ? view : NULL;
+    return NULL;
 }
 
 bool export_exists(const char *name)
 {
-    View view = 0;
-    ImageFormat form = 0;
-    return find_text(name) >= 0 || find_image(name, &view, &form);
+    return find_text(name) >= 0 || find_image(name, &(ImageFormat){0});
 }
 
-static GBytes *export_text(const char *name, const Analysis *analysis, Problem **problem)
+const char *export_format_title(const char *name)
+{
+    static const char *const titles[] = {
+        [IMAGE_SVG] = "SVG", [IMAGE_PDF] = "PDF", [IMAGE_PNG] = "PNG"};
+    ImageFormat form = 0;
+
+    return find_image(name, &form) ? titles[form] : texts[find_text(name)].title;
+}
+
+static GBytes *export_text(const char *name, const Code *code, Problem **problem)
 {
     bool is_latex_tree = g_str_equal(name, "tree.tex");
-    if (is_latex_tree && analysis->leaf_count > MAX_LATEX_LEAVES) {
+    if (is_latex_tree && code->leaf_count > MAX_LATEX_LEAVES) {
         *problem = problem_new(PROBLEM_TREE_TOO_LARGE_FOR_LATEX, .limit = MAX_LATEX_LEAVES);
         return NULL;
     }
@@ -62,10 +71,10 @@ static GBytes *export_text(const char *name, const Analysis *analysis, Problem *
     FILE *out = string_builder_open(&builder);
     if (is_latex_tree) {
         latex_begin(out);
-        tree_print_latex(analysis, out);
+        tree_print_latex(code, out);
         latex_end(out);
     } else {
-        report_print(analysis, REPORT_CODES, texts[find_text(name)].format, out);
+        report_print(code, REPORT_CODES, texts[find_text(name)].format, out);
     }
     char *text = string_builder_close(&builder);
     return g_bytes_new_take(text, builder.size);
@@ -75,8 +84,9 @@ GBytes *export_render(const char *name, Drawing drawing, Problem **problem)
 {
     ImageFormat form = 0;
 
-    return find_image(name, &drawing.view, &form) ? export_drawing(&drawing, form, 0, problem)
-                                                  : export_text(name, drawing.analysis, problem);
+    drawing.view = find_image(name, &form);
+    return drawing.view ? export_drawing(&drawing, form, 0, problem)
+                        : export_text(name, drawing.code, problem);
 }
 
 Problem *export_save(GBytes *bytes, const char *source_path, const char *path,

@@ -4,10 +4,13 @@
 
 #include "draw/paper/export.h"
 
-/* Finds the view that a name starts with, or returns false and leaves *view as it was. */
-bool export_view_named(const char *name, View *view);
+/* Returns the view that a name starts with, or NULL. */
+const View *view_of_export(const char *name);
 
 bool export_exists(const char *name);
+
+/* Returns the format of an export that exists, such as "SVG" or "Markdown". */
+const char *export_format_title(const char *name);
 
 /* Returns the content of the file, or NULL with *problem set. The name decides the view, whatever
  * the drawing says. */

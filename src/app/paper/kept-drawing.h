@@ -10,11 +10,9 @@ typedef struct {
     char *name;               /* of what it shows */
     Problem *problem;         /* why it cannot be drawn, or NULL */
     RamureDocument *document; /* NULL for exercises */
-    Message *message;
 } KeptDrawing;
 
-/* The session must have a tree. A name that is no view's, such as "", stands for the one on screen.
- */
+/* The session must have a tree. A name that is no view's, such as "", means the one on screen. */
 KeptDrawing *kept_drawing_of_view(RamureSession *session, const char *view_name);
 
 /* The exercises follow the session's rule. */

@@ -94,7 +94,7 @@ void print_drawing(GtkWindow *parent, KeptDrawing *kept)
 {
     Drawing *drawing = &kept->drawing;
 
-    drawing->view = drawing->view == VIEW_STEPS ? VIEW_STEP_SHEETS : drawing->view;
+    drawing->view = drawing->view->printed_as ? drawing->view->printed_as : drawing->view;
     kept->problem = kept->problem ? kept->problem : drawing_check(drawing);
     if (kept->problem) {
         dialog_tell_problem(parent, _("Cannot print"), kept->problem);
@@ -102,7 +102,7 @@ void print_drawing(GtkWindow *parent, KeptDrawing *kept)
         return;
     }
     g_autoptr(GtkPageSetup) setup = gtk_page_setup_new();
-    gtk_page_setup_set_orientation(setup, view_is_a4(drawing->view)
+    gtk_page_setup_set_orientation(setup, drawing->view->paper == PAPER_A4
                                               ? GTK_PAGE_ORIENTATION_PORTRAIT
                                               : GTK_PAGE_ORIENTATION_LANDSCAPE);
     GtkPrintOperation *operation =

@@ -1,23 +1,14 @@
 #include "app/presentation/presentation.h"
 
 #include "app/base/signals.h"
-#include "app/charts/bits-chart.h"
-#include "app/charts/comparison-chart.h"
-#include "app/charts/forest-chart.h"
-#include "app/charts/histogram-chart.h"
-#include "app/charts/lesson-chart.h"
-#include "app/charts/message-chart.h"
-#include "app/charts/tree-chart.h"
-#include "app/model/bit-reading.h"
+#include "app/charts/charts.h"
 #include "app/model/coding.h"
-#include "app/presentation/slide-bar.h"
-#include "app/presentation/slide-editor.h"
-#include "app/presentation/slide-gestures.h"
+#include "app/presentation/controls.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
+#include "base/choice.h"
 #include "base/i18n.h"
 #include "code/code-columns.h"
-#include "study/base/choice.h"
 #include "study/report/problem-text.h"
 
 #define HELP_SECONDS 8
@@ -93,7 +84,7 @@ static void say_problem(RamurePresentation *self, const Problem *problem)
 
 static void on_text_problem(RamurePresentation *self)
 {
-    say_problem(self, ramure_session_get_text_problem(self->session));
+    say_problem(self, ramure_session_get_outcome(self->session)->text_problem);
 }
 
 /* ---- The slides ------------------------------------------------------------------------------ */
@@ -110,12 +101,12 @@ static void on_document_changed(RamurePresentation *self)
 {
     RamureDocument *document = ramure_session_get_document(self->session);
 
-    if (ramure_document_get_analysis(document)->distinct == 0)
+    if (ramure_document_get_code(document)->weights->distinct == 0)
         return;
-    follow_document(&self->document, document, NULL, self);
-    g_signal_connect_swapped(document, "build-changed", G_CALLBACK(update_chart), self);
+    follow_object(&self->document, document, self);
+    follow_signal(document, "build-changed", update_chart, self);
     if (self->slide == SLIDE_DECODE)
-        ramure_coding_set_mode(ramure_coding_of(document), DECODING);
+        ramure_coding_set_mode(ramure_document_get_coding(document), DECODING);
     update_chart(self);
 }
 
@@ -147,11 +138,9 @@ static void show_slide(RamurePresentation *self, Slide slide)
     self->chart = new_chart(slide);
     /* Translators: a noun, for screen readers: the picture that is projected. */
     widget_set_accessible_label(GTK_WIDGET(self->chart), _("Slide"));
-    g_signal_connect_object(self->chart, "blank-tapped", G_CALLBACK(on_blank_tapped), self,
-                            G_CONNECT_SWAPPED);
+    follow_signal(self->chart, "blank-tapped", on_blank_tapped, self);
     if (slide == SLIDE_TREE)
-        g_signal_connect_object(self->chart, "swap-wanted", G_CALLBACK(ramure_session_swap),
-                                self->session, G_CONNECT_SWAPPED);
+        follow_signal(self->chart, "swap-wanted", ramure_session_swap, self->session);
     ramure_chart_present(self->chart, self->magnification, SLIDE_BAR_HEIGHT);
     gtk_overlay_set_child(self->overlay, GTK_WIDGET(self->chart));
     if (self->document)
@@ -192,7 +181,6 @@ static void edit(RamurePresentation *self)
 /* A new message is decoded if that is the chapter, and otherwise encoded. */
 static void on_applied(RamurePresentation *self, Slide slide)
 {
-
     start_slide(self, self->slide == SLIDE_DECODE ? SLIDE_DECODE : slide);
 }
 
@@ -212,20 +200,15 @@ static bool is_practising(RamurePresentation *self)
 /* The text comes through an input method, so that ^ and then e gives ê. */
 static void on_typed(RamurePresentation *self, const char *typed)
 {
-    const Analysis *analysis = ramure_document_get_analysis(self->document);
-    const Symbol *symbol =
-        symbol_for_key(analysis, typed,
-                       analysis_symbol_at(analysis, ramure_document_get_selection(self->document)));
+    const Code *code = ramure_document_get_code(self->document);
+    const Symbol *symbol = symbol_for_key(
+        code, typed, code_symbol_at(code, ramure_document_get_selection(self->document)));
     if (g_str_equal(typed, " "))
         step(GTK_WIDGET(self), 1);
     else if (g_str_equal(typed, "+") || g_str_equal(typed, "-"))
         magnify(self, *typed == '+' ? MAGNIFICATION_STEP : 1 / MAGNIFICATION_STEP);
-    else if (self->slide == SLIDE_BITS && g_str_equal(typed, "f"))
-        ramure_bit_reading_flip(ramure_bit_reading_of(self->document));
-    else if (self->slide == SLIDE_DECODE && g_str_equal(typed, "f"))
-        ramure_coding_flip(ramure_coding_of(self->document), HUF_NONE);
-    else if (!is_practising(self))
-        ramure_document_select(self->document, symbol ? symbol->leaf : HUF_NONE);
+    else if (!(g_str_equal(typed, "f") && ramure_chart_flip(self->chart)) && !is_practising(self))
+        ramure_document_select(self->document, symbol ? leaf_of(code, symbol) : HUF_NONE);
     hide_help(self);
 }
 
@@ -300,15 +283,14 @@ void ramure_presentation_open(GtkWindow *parent, RamureSession *session, bool st
 
     follow_property(session, "document", on_document_changed, self);
     follow_property(session, "text-problem", on_text_problem, self);
-    show_slide(self, slide_of_page(ramure_session_get_page(session),
+    show_slide(self, slide_of_page(ramure_session_get_setup(session)->page,
                                    ramure_session_get_document(session)));
     on_document_changed(self);
     if (starts_lesson)
         start_slide(self, SLIDE_COUNT);
     show_help(self);
     gtk_window_set_application(window, gtk_window_get_application(parent));
-    g_signal_connect_object(parent, "unmap", G_CALLBACK(gtk_window_destroy), self,
-                            G_CONNECT_SWAPPED);
+    follow_signal(parent, "unmap", gtk_window_destroy, self);
     if (monitor)
         gtk_window_fullscreen_on_monitor(window, monitor);
     else
@@ -334,32 +316,23 @@ static void dispose(GObject *object)
 {
     RamurePresentation *self = RAMURE_PRESENTATION(object);
 
-    if (self->session)
-        g_signal_handlers_disconnect_by_data(self->session, self);
-    g_clear_object(&self->session);
-    follow_document(&self->document, NULL, NULL, self);
+    follow_object(&self->session, NULL, self);
+    follow_object(&self->document, NULL, self);
     g_clear_handle_id(&self->help_timer, g_source_remove);
 
     /* Disposing of the template would unparent the overlay behind the window's back. */
     gtk_window_set_child(GTK_WINDOW(self), NULL);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_PRESENTATION);
-    G_OBJECT_CLASS(ramure_presentation_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void ramure_presentation_class_init(RamurePresentationClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->unmap = unmap;
-    g_type_ensure(RAMURE_TYPE_SLIDE_BAR);
-    g_type_ensure(RAMURE_TYPE_SLIDE_EDITOR);
-    SET_TEMPLATE(class, "presentation.ui");
-    BIND_CHILD(class, RamurePresentation, overlay);
-    BIND_CHILD(class, RamurePresentation, help);
-    BIND_CHILD(class, RamurePresentation, bar);
-    BIND_CHILD(class, RamurePresentation, editor);
-    BIND_CALLBACK(class, on_applied);
-    BIND_CALLBACK(class, say_problem);
-    BIND_CALLBACK(class, on_editor_closed);
+    ENSURE_TYPES(RAMURE_TYPE_SLIDE_BAR, RAMURE_TYPE_SLIDE_EDITOR);
+    template_set(class, "presentation.ui");
+    BIND_CHILDREN(class, RamurePresentation, overlay, help, bar, editor);
+    BIND_CALLBACKS(class, on_applied, say_problem, on_editor_closed);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void add_actions(RamurePresentation *self)
@@ -393,7 +366,7 @@ static void ramure_presentation_init(RamurePresentation *self)
     self->keys = gtk_event_controller_key_new();
     gtk_event_controller_set_propagation_phase(self->keys, GTK_PHASE_CAPTURE);
     gtk_event_controller_key_set_im_context(GTK_EVENT_CONTROLLER_KEY(self->keys), input);
-    g_signal_connect_swapped(input, "commit", G_CALLBACK(on_typed), self);
-    g_signal_connect_swapped(self->keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
+    follow_signal(input, "commit", on_typed, self);
+    follow_signal(self->keys, "key-pressed", on_key_pressed, self);
     gtk_widget_add_controller(GTK_WIDGET(self), self->keys);
 }

@@ -1,4 +1,7 @@
-#include "app/presentation/slide-bar.h"
+/* The bar of a presentation has every control that a finger needs. It shows on demand and then
+ * fades, in a strip that the slides leave blank. It works through the presentation's actions,
+ * "slide.*". */
+#include "app/presentation/controls.h"
 
 #include "app/widgets/widgets.h"
 
@@ -13,8 +16,7 @@ struct _RamureSlideBar {
 
 G_DEFINE_FINAL_TYPE(RamureSlideBar, ramure_slide_bar, GTK_TYPE_BOX)
 
-/* While it is hidden, a tap goes through to the slide, and cannot end the presentation by chance.
- */
+/* While it is hidden, a tap goes to the slide, and cannot end the presentation by chance. */
 static void set_shown(RamureSlideBar *self, bool is_shown)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
@@ -53,17 +55,14 @@ void ramure_slide_bar_wake(RamureSlideBar *self)
 static void dispose(GObject *object)
 {
     g_clear_handle_id(&RAMURE_SLIDE_BAR(object)->timer, g_source_remove);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_SLIDE_BAR);
-    G_OBJECT_CLASS(ramure_slide_bar_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void ramure_slide_bar_class_init(RamureSlideBarClass *class)
 {
+    template_set(class, "slide-bar.ui");
+    BIND_CHILDREN(class, RamureSlideBar, revealer, more);
     G_OBJECT_CLASS(class)->dispose = dispose;
-
-    SET_TEMPLATE(class, "slide-bar.ui");
-    BIND_CHILD(class, RamureSlideBar, revealer);
-    BIND_CHILD(class, RamureSlideBar, more);
 }
 
 static void ramure_slide_bar_init(RamureSlideBar *self)

@@ -1,4 +1,6 @@
-#include "app/presentation/slide-editor.h"
+/* The editor of a presentation is one line in place of its bar. It changes the text, the message or
+ * the bits to decode, once the user confirms. */
+#include "app/presentation/controls.h"
 
 #include "app/base/signals.h"
 #include "app/model/coding.h"
@@ -19,10 +21,6 @@ struct _RamureSlideEditor {
 
 G_DEFINE_FINAL_TYPE(RamureSlideEditor, ramure_slide_editor, GTK_TYPE_BOX)
 
-static guint applied;
-static guint refused;
-static guint closed;
-
 static CodingMode chosen_mode(RamureSlideEditor *self)
 {
     return gtk_toggle_button_get_active(self->bits) ? DECODING : ENCODING;
@@ -34,7 +32,8 @@ static RamureCoding *chosen_coding(RamureSlideEditor *self)
     bool has_coding =
         !gtk_toggle_button_get_active(self->text) && ramure_session_has_tree(self->session);
 
-    return has_coding ? ramure_coding_of(ramure_session_get_document(self->session)) : NULL;
+    return has_coding ? ramure_document_get_coding(ramure_session_get_document(self->session))
+                      : NULL;
 }
 
 /* What is there is selected, so that the first key replaces it. */
@@ -45,7 +44,7 @@ static void fill_field(RamureSlideEditor *self)
 
     if (coding)
         text = g_strdup(ramure_coding_get_typed(coding, chosen_mode(self)));
-    else if (!ramure_session_get_file(self->session))
+    else if (!ramure_session_get_setup(self->session)->file)
         g_object_get(self->session, "text", &text, NULL);
     gtk_editable_set_text(GTK_EDITABLE(self->field),
                           text && strlen(text) <= MAX_OFFERED_BYTES ? text : "");
@@ -72,7 +71,7 @@ void ramure_slide_editor_open(RamureSlideEditor *self, RamureSession *session, S
 
 static void close_editor(RamureSlideEditor *self)
 {
-    g_signal_emit(self, closed, 0);
+    g_signal_emit_by_name(self, "closed");
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
 }
 
@@ -84,13 +83,13 @@ static void apply(RamureSlideEditor *self)
 
     if (coding) {
         ramure_coding_type(coding, chosen_mode(self), typed);
-        g_signal_emit(self, applied, 0,
-                      chosen_mode(self) == ENCODING ? SLIDE_ENCODE : SLIDE_DECODE);
+        g_signal_emit_by_name(self, "applied",
+                              chosen_mode(self) == ENCODING ? SLIDE_ENCODE : SLIDE_DECODE);
     } else if (*typed) {
         AUTO_PROBLEM *problem = ramure_session_retype(self->session, typed);
 
         if (problem)
-            g_signal_emit(self, refused, 0, problem);
+            g_signal_emit_by_name(self, "refused", problem);
     }
     close_editor(self);
 }
@@ -101,31 +100,19 @@ static gboolean on_key(GtkWidget *widget, GVariant *applies, gpointer unused)
     return TRUE;
 }
 
-static void dispose(GObject *object)
-{
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_SLIDE_EDITOR);
-    G_OBJECT_CLASS(ramure_slide_editor_parent_class)->dispose(object);
-}
-
 static void ramure_slide_editor_class_init(RamureSlideEditorClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-    applied = g_signal_new("applied", RAMURE_TYPE_SLIDE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                           NULL, G_TYPE_NONE, 1, G_TYPE_INT);
-    refused = g_signal_new("refused", RAMURE_TYPE_SLIDE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                           NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
-    closed = plain_signal_new("closed", RAMURE_TYPE_SLIDE_EDITOR);
+    g_signal_new("applied", RAMURE_TYPE_SLIDE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_INT);
+    g_signal_new("refused", RAMURE_TYPE_SLIDE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_POINTER);
+    plain_signal_new("closed", RAMURE_TYPE_SLIDE_EDITOR);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, on_key, "b", FALSE);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Down, 0, on_key, "b", TRUE);
 
-    SET_TEMPLATE(class, "slide-editor.ui");
-    BIND_CHILD(class, RamureSlideEditor, text);
-    BIND_CHILD(class, RamureSlideEditor, message);
-    BIND_CHILD(class, RamureSlideEditor, bits);
-    BIND_CHILD(class, RamureSlideEditor, field);
-    BIND_CALLBACK(class, fill_field);
-    BIND_CALLBACK(class, apply);
-    BIND_CALLBACK(class, close_editor);
+    template_set(class, "slide-editor.ui");
+    BIND_CHILDREN(class, RamureSlideEditor, text, message, bits, field);
+    BIND_CALLBACKS(class, fill_field, apply, close_editor);
 }
 
 static void ramure_slide_editor_init(RamureSlideEditor *self)

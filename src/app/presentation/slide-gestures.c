@@ -1,6 +1,7 @@
-#include "app/presentation/slide-gestures.h"
+/* What a finger or a pointer does anywhere on a presentation: any move or touch wakes its bar, and
+ * a swipe steps. A tap is left to the chart, which may have a use for it. */
+#include "app/presentation/controls.h"
 
-#include "app/presentation/slide-bar.h"
 #include "draw/canvas/box.h"
 
 #include <math.h>

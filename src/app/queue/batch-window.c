@@ -1,9 +1,8 @@
-#include "app/queue/batch-window.h"
+/* The window of `ramure --compress` and `ramure --decompress`, which shows nothing but a queue. */
+#include "app/queue/queue-widgets.h"
 
 #include "app/desktop/notification.h"
 #include "app/desktop/settings.h"
-#include "app/queue/queue-guard.h"
-#include "app/queue/queue-panel.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "config.h"
@@ -47,7 +46,7 @@ static void on_queue_changed(GtkWindow *window, RamureQueue *queue)
 }
 
 void batch_window_run(GtkApplication *application, GPtrArray *files, Direction direction,
-                      Course from, ExitStatus *exit_status)
+                      const Course *from, ExitStatus *exit_status)
 {
     RamureQueuePanel *panel = g_object_new(RAMURE_TYPE_QUEUE_PANEL, NULL);
     RamureQueue *queue = ramure_queue_panel_get_queue(panel);
@@ -60,7 +59,6 @@ void batch_window_run(GtkApplication *application, GPtrArray *files, Direction d
     g_signal_connect_object(queue, "changed", G_CALLBACK(on_queue_changed), window,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     queue_guard(window, queue); /* second, since it may close the window */
-    ramure_queue_set_from(queue, from);
-    ramure_queue_add_files(queue, files, direction, settings_get_method());
+    ramure_queue_add_files(queue, files, (Conversion){direction, settings_get_method(), from});
     gtk_window_present(window);
 }

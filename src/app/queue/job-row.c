@@ -1,6 +1,8 @@
-#include "app/queue/job-row.h"
+/* The row that shows one job: its progress and a Cancel button, then its result, which can be
+ * opened, shown in its folder or dragged out. */
+#include "app/queue/queue-widgets.h"
 
-#include "app/base/progress.h"
+#include "app/base/signals.h"
 #include "app/desktop/launch.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/wrapping-cell.h"
@@ -10,7 +12,7 @@
 struct _RamureJobRow {
     GtkBox parent;
     GtkImage *icon;
-    GtkBox *texts;
+
     GtkLabel *title;
     GtkLabel *state;
     GtkProgressBar *progress;
@@ -21,7 +23,6 @@ struct _RamureJobRow {
     GtkWidget *open;
 
     RamureJob *job;
-    guint timer;
 };
 
 G_DEFINE_FINAL_TYPE(RamureJobRow, ramure_job_row, GTK_TYPE_BOX)
@@ -45,13 +46,15 @@ static void show_icon(RamureJobRow *self, JobState state)
     gtk_widget_set_css_classes(GTK_WIDGET(self->icon), styles);
 }
 
-static gboolean show_progress(gpointer data)
+static void show_progress(gpointer data)
 {
     RamureJobRow *self = data;
 
+    if (!self->job)
+        return;
+
     gtk_progress_bar_set_fraction(self->progress, ramure_job_get_fraction(self->job));
     label_take_text(self->state, ramure_job_describe_state(self->job));
-    return G_SOURCE_CONTINUE;
 }
 
 static void offer_original_name(RamureJobRow *self)
@@ -73,7 +76,7 @@ static void offer_original_name(RamureJobRow *self)
 
 static void show_job(RamureJobRow *self)
 {
-    JobState state = ramure_job_get_state(self->job);
+    JobState state = ramure_job_get_facts(self->job)->state;
 
     show_icon(self, state);
     show_progress(self);
@@ -82,10 +85,6 @@ static void show_job(RamureJobRow *self)
     gtk_widget_set_visible(GTK_WIDGET(self->progress), state == JOB_RUNNING);
     gtk_widget_set_visible(self->cancel, !ramure_job_is_over(self->job));
     gtk_widget_set_visible(self->output_buttons, ramure_job_has_output(self->job));
-
-    g_clear_handle_id(&self->timer, g_source_remove);
-    if (state == JOB_RUNNING)
-        self->timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
 }
 
 void ramure_job_row_set_job(RamureJobRow *self, RamureJob *job)
@@ -96,12 +95,9 @@ void ramure_job_row_set_job(RamureJobRow *self, RamureJob *job)
     if (job == self->job)
         return;
 
-    g_clear_handle_id(&self->timer, g_source_remove);
-    if (self->job)
-        g_signal_handlers_disconnect_by_data(self->job, self);
-    g_set_object(&self->job, job);
+    follow_object(&self->job, job, self);
     if (job) {
-        g_signal_connect_swapped(job, "changed", G_CALLBACK(show_job), self);
+        follow_signal(job, "changed", show_job, self);
         show_job(self);
     }
 }
@@ -120,7 +116,7 @@ static void on_cancel(RamureJobRow *self)
 static void on_show_in_folder(RamureJobRow *self)
 {
     if (self->job && ramure_job_has_output(self->job))
-        launch_show_in_folder(window_of(self), ramure_job_get_target(self->job));
+        launch_show_in_folder(window_of(self), ramure_job_get_facts(self->job)->target);
 }
 
 static void on_rename(RamureJobRow *self)
@@ -135,9 +131,9 @@ static void on_open(RamureJobRow *self)
     if (!self->job || !ramure_job_has_output(self->job))
         return;
 
-    GFile *output = ramure_job_get_target(self->job);
+    GFile *output = ramure_job_get_facts(self->job)->target;
     g_autofree char *uri = g_file_get_uri(output);
-    if (ramure_job_get_direction(self->job) == DECOMPRESS)
+    if (ramure_job_get_facts(self->job)->conversion.direction == DECOMPRESS)
         launch_open(window_of(self), output);
     else if (!gtk_widget_activate_action(GTK_WIDGET(self), "win.open-uri", "s", uri))
         g_application_open(g_application_get_default(), &output, 1, "");
@@ -147,7 +143,7 @@ static GdkContentProvider *prepare_drag(RamureJobRow *self)
 {
     if (!self->job || !ramure_job_has_output(self->job))
         return NULL;
-    return gdk_content_provider_new_typed(G_TYPE_FILE, ramure_job_get_target(self->job));
+    return gdk_content_provider_new_typed(G_TYPE_FILE, ramure_job_get_facts(self->job)->target);
 }
 
 static void on_drag_begin(RamureJobRow *self, GdkDrag *drag)
@@ -160,34 +156,22 @@ static void on_drag_begin(RamureJobRow *self, GdkDrag *drag)
 static void dispose(GObject *object)
 {
     ramure_job_row_set_job(RAMURE_JOB_ROW(object), NULL);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_JOB_ROW);
-    G_OBJECT_CLASS(ramure_job_row_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void ramure_job_row_class_init(RamureJobRowClass *class)
 {
+    g_type_ensure(RAMURE_TYPE_WRAPPING_CELL);
+    template_set(class, "job-row.ui");
+    BIND_CHILDREN(class, RamureJobRow, icon, title, state, progress, cancel, output_buttons, rename,
+                  rename_label, open);
+    BIND_CALLBACKS(class, on_cancel, on_rename, on_show_in_folder, on_open, prepare_drag,
+                   on_drag_begin);
     G_OBJECT_CLASS(class)->dispose = dispose;
-    SET_TEMPLATE(class, "job-row.ui");
-    BIND_CHILD(class, RamureJobRow, icon);
-    BIND_CHILD(class, RamureJobRow, texts);
-    BIND_CHILD(class, RamureJobRow, title);
-    BIND_CHILD(class, RamureJobRow, state);
-    BIND_CHILD(class, RamureJobRow, progress);
-    BIND_CHILD(class, RamureJobRow, cancel);
-    BIND_CHILD(class, RamureJobRow, output_buttons);
-    BIND_CHILD(class, RamureJobRow, rename);
-    BIND_CHILD(class, RamureJobRow, rename_label);
-    BIND_CHILD(class, RamureJobRow, open);
-    BIND_CALLBACK(class, on_cancel);
-    BIND_CALLBACK(class, on_rename);
-    BIND_CALLBACK(class, on_show_in_folder);
-    BIND_CALLBACK(class, on_open);
-    BIND_CALLBACK(class, prepare_drag);
-    BIND_CALLBACK(class, on_drag_begin);
 }
 
 static void ramure_job_row_init(RamureJobRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_box_append(self->texts, ramure_wrapping_cell_new(GTK_WIDGET(self->state)));
+    progress_bar_follow(self->progress, show_progress, self);
 }

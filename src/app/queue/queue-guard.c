@@ -1,4 +1,5 @@
-#include "app/queue/queue-guard.h"
+/* Keeps a window from closing, and the user from logging out, in the middle of a job. */
+#include "app/queue/queue-widgets.h"
 
 #include "app/widgets/dialogs.h"
 #include "base/i18n.h"

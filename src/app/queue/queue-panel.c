@@ -1,8 +1,8 @@
-#include "app/queue/queue-panel.h"
+/* The panel that shows a queue's jobs. It owns the queue, puts its questions to the user, and hides
+ * while it is empty. */
+#include "app/queue/queue-widgets.h"
 
-#include "app/base/progress.h"
-#include "app/queue/job-row.h"
-#include "app/queue/queue-questions.h"
+#include "app/base/signals.h"
 #include "app/widgets/widgets.h"
 
 #define ROWS_PER_FRAME 8
@@ -21,17 +21,15 @@ struct _RamureQueuePanel {
     RamureQueue *queue;
     GListStore *listed; /* the jobs that have rows; the list view owns it */
     guint listing_tick;
-    guint timer;
     bool stands_alone;
 };
 
 G_DEFINE_FINAL_TYPE(RamureQueuePanel, ramure_queue_panel, GTK_TYPE_BOX)
 
-static gboolean show_progress(gpointer data)
+static void show_progress(gpointer data)
 {
     RamureQueuePanel *self = data;
     gtk_progress_bar_set_fraction(self->progress, ramure_queue_get_fraction(self->queue));
-    return G_SOURCE_CONTINUE;
 }
 
 /* Says whether the list still shows jobs that the queue has cleared. */
@@ -45,8 +43,9 @@ static bool has_old_jobs(RamureQueuePanel *self)
 
 /* A row takes a millisecond to make or destroy, so the list follows the queue by a few in each
  * frame. Returns whether there is more to do. */
-static bool list_some_jobs(RamureQueuePanel *self)
+static bool list_some_jobs(gpointer panel)
 {
+    RamureQueuePanel *self = panel;
     GListModel *jobs = ramure_queue_get_jobs(self->queue);
     guint count = g_list_model_get_n_items(jobs);
     guint listed = g_list_model_get_n_items(G_LIST_MODEL(self->listed));
@@ -67,14 +66,6 @@ static bool list_some_jobs(RamureQueuePanel *self)
     return end < count;
 }
 
-static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
-{
-    if (list_some_jobs(RAMURE_QUEUE_PANEL(widget)))
-        return G_SOURCE_CONTINUE;
-    RAMURE_QUEUE_PANEL(widget)->listing_tick = 0;
-    return G_SOURCE_REMOVE;
-}
-
 static void show_queue(RamureQueuePanel *self)
 {
     GListModel *jobs = ramure_queue_get_jobs(self->queue);
@@ -83,7 +74,7 @@ static void show_queue(RamureQueuePanel *self)
     bool is_busy = ramure_queue_is_busy(self->queue);
 
     if (!self->listing_tick && list_some_jobs(self))
-        self->listing_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
+        widget_work_in_frames(self, &self->listing_tick, list_some_jobs);
     ramure_job_row_set_job(self->lone_row, lone);
     label_take_text(self->summary, ramure_queue_describe(self->queue));
     gtk_widget_set_visible(GTK_WIDGET(self->lone_row), lone != NULL);
@@ -93,13 +84,6 @@ static void show_queue(RamureQueuePanel *self)
     gtk_widget_set_visible(self->cancel_all, is_busy);
     gtk_widget_set_visible(self->dismiss, !is_busy && !self->stands_alone);
     gtk_widget_set_visible(GTK_WIDGET(self), is_busy || count > 0);
-
-    if (!is_busy) {
-        g_clear_handle_id(&self->timer, g_source_remove);
-    } else if (!self->timer) {
-        self->timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
-        show_progress(self);
-    }
 }
 
 static void ask(RamureQueuePanel *self, RamureJob *job)
@@ -148,41 +132,30 @@ void ramure_queue_panel_stand_alone(RamureQueuePanel *self)
 static void dispose(GObject *object)
 {
     RamureQueuePanel *self = RAMURE_QUEUE_PANEL(object);
-    if (self->queue)
-        g_signal_handlers_disconnect_by_data(self->queue, self);
-    g_clear_handle_id(&self->timer, g_source_remove);
-    g_clear_object(&self->queue);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_QUEUE_PANEL);
-    G_OBJECT_CLASS(ramure_queue_panel_parent_class)->dispose(object);
+    follow_object(&self->queue, NULL, self);
+
+    template_dispose(object);
 }
 
 static void ramure_queue_panel_class_init(RamureQueuePanelClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     g_type_ensure(RAMURE_TYPE_JOB_ROW);
-    SET_TEMPLATE(class, "queue-panel.ui");
-    BIND_CHILD(class, RamureQueuePanel, lone_row);
-    BIND_CHILD(class, RamureQueuePanel, heading);
-    BIND_CHILD(class, RamureQueuePanel, summary);
-    BIND_CHILD(class, RamureQueuePanel, progress);
-    BIND_CHILD(class, RamureQueuePanel, cancel_all);
-    BIND_CHILD(class, RamureQueuePanel, dismiss);
-    BIND_CHILD(class, RamureQueuePanel, scroller);
-    BIND_CHILD(class, RamureQueuePanel, list);
-    BIND_CALLBACK(class, on_dismiss);
-    BIND_CALLBACK(class, on_cancel_all);
-    BIND_CALLBACK(class, set_up_row);
-    BIND_CALLBACK(class, bind_row);
+    template_set(class, "queue-panel.ui");
+    BIND_CHILDREN(class, RamureQueuePanel, lone_row, heading, summary, progress, cancel_all,
+                  dismiss, scroller, list);
+    BIND_CALLBACKS(class, on_dismiss, on_cancel_all, set_up_row, bind_row);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_queue_panel_init(RamureQueuePanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    progress_bar_follow(self->progress, show_progress, self);
     self->queue = ramure_queue_new();
     self->listed = g_list_store_new(RAMURE_TYPE_JOB);
     g_autoptr(GtkNoSelection) rows = gtk_no_selection_new(G_LIST_MODEL(self->listed));
     gtk_list_view_set_model(self->list, GTK_SELECTION_MODEL(rows));
-    g_signal_connect_swapped(self->queue, "changed", G_CALLBACK(show_queue), self);
-    g_signal_connect_swapped(self->queue, "question", G_CALLBACK(ask), self);
+    follow_signal(self->queue, "changed", show_queue, self);
+    follow_signal(self->queue, "question", ask, self);
     show_queue(self);
 }

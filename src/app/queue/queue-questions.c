@@ -1,4 +1,5 @@
-#include "app/queue/queue-questions.h"
+/* The dialogs that a queue needs when a job cannot go on without the user. */
+#include "app/queue/queue-widgets.h"
 
 #include "app/base/files.h"
 #include "app/desktop/choosers.h"
@@ -19,7 +20,7 @@ static void on_existing_answered(GtkDialog *dialog, int response, RamureQueue *q
 
 static void ask_about_existing_file(GtkWindow *parent, RamureQueue *queue, RamureJob *job)
 {
-    g_autofree char *name = file_display_name(ramure_job_get_target(job));
+    g_autofree char *name = file_display_name(ramure_job_get_facts(job)->target);
     g_autofree char *quoted = quote_name(name);
     /* Translators: %s is the name of a file, in quotes. */
     g_autofree char *heading = g_strdup_printf(_("%s already exists"), quoted);
@@ -58,8 +59,9 @@ static void on_folder_placed(GtkWindow *parent, GFile *folder, gpointer queue)
 static void ask_where_to_save(GtkWindow *parent, RamureQueue *queue, RamureJob *job)
 {
     g_autoptr(GFile) in_home = g_file_new_build_filename(g_get_home_dir(), "file", NULL);
-    g_autofree char *name = file_display_name(ramure_job_get_source(job));
-    g_autofree char *proposal = proposed_path(name, ramure_job_get_direction(job));
+    g_autofree char *name = file_display_name(ramure_job_get_facts(job)->source);
+    g_autofree char *proposal =
+        proposed_path(name, ramure_job_get_facts(job)->conversion.direction);
     const char *title = _("Choose Where to Save");
 
     if (ramure_queue_count_pending(queue) > 1)
@@ -70,7 +72,7 @@ static void ask_where_to_save(GtkWindow *parent, RamureQueue *queue, RamureJob *
 
 void queue_ask_about_job(GtkWindow *parent, RamureQueue *queue, RamureJob *job)
 {
-    if (ramure_job_get_state(job) == JOB_TARGET_EXISTS)
+    if (ramure_job_get_facts(job)->state == JOB_TARGET_EXISTS)
         ask_about_existing_file(parent, queue, job);
     else
         ask_where_to_save(parent, queue, job);

@@ -16,13 +16,11 @@ struct _RamureFileWatch {
     FileVersion *shown;    /* the version on screen, or NULL if there is none to watch */
     FileVersion *seen;     /* the last that was found on the disk */
     FileVersion *reloaded; /* the last that the watch had the session read, or NULL */
-    GCancellable *looking;
+    RamureProgress *looking;
     guint timer;
 };
 
 G_DEFINE_FINAL_TYPE(RamureFileWatch, ramure_file_watch, G_TYPE_OBJECT)
-
-static guint changed;
 
 static gboolean look(gpointer watch);
 
@@ -30,7 +28,7 @@ static void set_state(RamureFileWatch *self, FileState state)
 {
     if (state != self->state) {
         self->state = state;
-        g_signal_emit(self, changed, 0);
+        g_signal_emit_by_name(self, "changed");
     }
 }
 
@@ -46,66 +44,53 @@ static bool may_reload(RamureFileWatch *self, const FileVersion *version)
 
 static void reload(RamureFileWatch *self, FileVersion *version)
 {
-    file_version_set(&self->reloaded, version);
+    shared_set(&self->reloaded, version);
     ramure_session_reload_file(self->session);
 }
 
 /* A program that saves a file may first remove or empty it, so one look decides nothing. */
-static void take_version(RamureFileWatch *self, FileVersion *now)
+static void take_version(gpointer watch, gpointer now)
 {
+    RamureFileWatch *self = watch;
     bool is_still = file_version_equal(now, self->seen);
     bool had_changed = !file_version_equal(self->seen, self->shown);
 
-    file_version_set(&self->seen, now);
+    shared_set(&self->seen, now);
     self->timer = g_timeout_add(is_still ? self->interval : self->interval / 2, look, self);
     if (file_version_equal(now, self->shown))
         set_state(self, FILE_UNCHANGED);
     else if (is_still && may_reload(self, now))
         reload(self, now);
     else if (had_changed)
-        set_state(self, now->exists ? FILE_CHANGED : FILE_GONE);
-}
-
-static void on_looked(GObject *file, GAsyncResult *result, gpointer watch)
-{
-    g_autoptr(FileVersion) now = g_task_propagate_pointer(G_TASK(result), NULL);
-
-    /* After a cancel, the watch may be gone. */
-    if (now)
-        take_version(watch, now);
-}
-
-static void look_in_thread(GTask *task, gpointer file, gpointer data, GCancellable *looking)
-{
-    g_task_return_pointer(task, file_version_read(file), (GDestroyNotify)file_version_unref);
+        set_state(self, self->seen->exists ? FILE_CHANGED : FILE_GONE);
 }
 
 static gboolean look(gpointer watch)
 {
     RamureFileWatch *self = watch;
-    g_autoptr(GTask) task = g_task_new(self->shown->file, self->looking, on_looked, self);
 
     self->timer = 0;
-    g_task_run_in_thread(task, look_in_thread);
+    task_start((Task){file_version_new(self->shown->file), file_version_read, self->looking,
+                      take_version, self, NULL});
     return G_SOURCE_REMOVE;
 }
 
 static void stop(RamureFileWatch *self)
 {
-    g_cancellable_cancel(self->looking);
-    g_clear_object(&self->looking);
+    progress_stop(&self->looking);
     g_clear_handle_id(&self->timer, g_source_remove);
-    file_version_set(&self->shown, NULL);
-    file_version_set(&self->seen, NULL);
+    shared_clear(&self->shown);
+    shared_clear(&self->seen);
 }
 
 static FileVersion *version_on_screen(RamureSession *session)
 {
     SessionState state = ramure_session_get_state(session);
-    bool is_reading_file = ramure_session_is_loading(session) && ramure_session_get_file(session);
+    bool is_reading_file =
+        ramure_session_is_loading(session) && ramure_session_get_setup(session)->file;
 
     return (state == SESSION_DOCUMENT || state == SESSION_FAILED) && !is_reading_file
-               ? ramure_session_get_version(session)
+               ? ramure_session_get_outcome(session)->version
                : NULL;
 }
 
@@ -118,9 +103,9 @@ static void follow_session(RamureFileWatch *self)
     stop(self);
     set_state(self, FILE_UNCHANGED);
     if (version) {
-        file_version_set(&self->shown, version);
-        file_version_set(&self->seen, version);
-        self->looking = g_cancellable_new();
+        shared_set(&self->shown, version);
+        shared_set(&self->seen, version);
+        self->looking = ramure_progress_new();
         self->timer = g_timeout_add(self->interval, look, self);
     }
 }
@@ -133,8 +118,7 @@ RamureFileWatch *ramure_file_watch_new(RamureSession *session, guint interval)
 
     self->session = g_object_ref(session);
     self->interval = interval;
-    follow_property(session, "state", follow_session, self);
-    follow_property(session, "loading", follow_session, self);
+    follow_signal(session, "notify", follow_session, self);
     follow_session(self);
     return self;
 }
@@ -173,17 +157,15 @@ static void dispose(GObject *object)
     RamureFileWatch *self = RAMURE_FILE_WATCH(object);
 
     stop(self);
-    file_version_set(&self->reloaded, NULL);
-    if (self->session)
-        g_signal_handlers_disconnect_by_data(self->session, self);
-    g_clear_object(&self->session);
+    shared_clear(&self->reloaded);
+    follow_object(&self->session, NULL, self);
     G_OBJECT_CLASS(ramure_file_watch_parent_class)->dispose(object);
 }
 
 static void ramure_file_watch_class_init(RamureFileWatchClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
-    changed = plain_signal_new("changed", RAMURE_TYPE_FILE_WATCH);
+    plain_signal_new("changed", RAMURE_TYPE_FILE_WATCH);
 }
 
 static void ramure_file_watch_init(RamureFileWatch *self)

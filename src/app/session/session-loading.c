@@ -3,14 +3,12 @@
 #include "app/session/session-private.h"
 
 #include "app/base/files.h"
-#include "app/model/coding.h"
-#include "app/model/comparer.h"
-#include "app/model/loader.h"
-#include "app/model/trial.h"
+#include "app/base/signals.h"
+#include "app/session/loader.h"
 #include "base/text/encoding.h"
 #include "code/message/exercise.h"
+#include "sources/tables/table-weights.h"
 #include "sources/tables/titles.h"
-#include "study/tables/table-weights.h"
 
 /* Most files open sooner than this, so that their progress never flashes by. */
 #define PROGRESS_DELAY_MS (2 * PROGRESS_INTERVAL_MS)
@@ -26,91 +24,70 @@ static void replace_string(char **string, const char *value)
 /* Hidden pages keep the documents that they last showed, so freeing those cannot stop this work. */
 static void want_comparison(RamureSession *self, bool is_wanted)
 {
-    if (self->document)
-        ramure_comparer_set_wanted(self->document, is_wanted);
+    if (self->outcome.document)
+        ramure_document_want_comparison(self->outcome.document, is_wanted);
 }
 
 /* The session becomes the owner of the problem, which is NULL for any state but SESSION_FAILED. */
 static void set_state(RamureSession *self, SessionState state, Problem *problem)
 {
     want_comparison(self, state == SESSION_DOCUMENT);
-    if (state == self->state && !problem)
-        return;
 
-    problem_free(self->problem);
-    self->problem = problem;
-    self->state = state;
-    g_object_notify(G_OBJECT(self), "problem");
-    g_object_notify(G_OBJECT(self), "state");
+    problem_free(self->outcome.problem);
+    self->outcome.problem = problem;
+    self->outcome.state = state;
+    session_announce(self);
 }
 
-static void set_text_problem(RamureSession *self, Problem *problem)
+static void take_typed(RamureSession *self, RamureDocument *document)
 {
-    problem_free(self->text_problem);
-    self->text_problem = problem;
-    g_object_notify(G_OBJECT(self), "text-problem");
+    Setup setup = self->setup;
+
+    setup.typed = ramure_document_get_setup(document)->typed;
+    if (document == self->outcome.document && !self->is_new_source)
+        setup_assign(&self->setup, &setup);
 }
 
-static void set_source(RamureSession *self, const Source *source, GFile *file)
-{
-    replace_string(&self->code, source->code);
-    replace_string(&self->column, source->column);
-    self->source = *source;
-    self->source.column = self->column;
-    self->source.path = self->source.name = self->source.text = self->source.code = NULL;
-    g_set_object(&self->file, file);
-    g_object_notify(G_OBJECT(self), "file");
-    g_object_notify(G_OBJECT(self), "unit");
-    g_object_notify(G_OBJECT(self), "block");
-    g_object_notify(G_OBJECT(self), "rule");
-    g_object_notify(G_OBJECT(self), "from");
-    g_object_notify(G_OBJECT(self), "column");
-    g_object_notify(G_OBJECT(self), "tree");
-}
-
-void session_apply_display(RamureSession *self)
-{
-    if (self->document)
-        ramure_document_set_display(self->document,
-                                    ramure_display_options_get_values(self->display));
-}
-
-static void set_document(RamureSession *self, RamureDocument *document)
+/* `loaded` is the setup as the load understood it. The user may have typed on a page since. */
+static void set_document(RamureSession *self, Setup loaded, const Code *code)
 {
     bool is_new_source = self->is_new_source;
+    bool keeps_position =
+        self->outcome.document && !is_new_source &&
+        ramure_document_get_source(self->outcome.document)->tree == loaded.source.tree;
+    Setup setup = self->setup;
 
-    if (self->document && !is_new_source &&
-        ramure_document_get_source(self->document)->tree ==
-            ramure_document_get_source(document)->tree) {
-        ramure_document_keep_position_of(document, self->document);
-        ramure_coding_carry_over(document, self->document);
-        ramure_trial_carry_over(document, self->document);
-    }
+    setup.source.kind = loaded.source.kind; /* a file of any name may turn out to be a .HUF */
+    setup.typed = keeps_position ? setup.typed : (Typed){0};
+    if (self->asks_for_code && code->construction != &given_rule)
+        setup.page = PAGE_TRY;
+    setup_assign(&self->setup, &setup);
+    loaded.typed = self->setup.typed;
+
+    g_autoptr(RamureDocument) document = ramure_document_new(&loaded, code);
+    follow_signal(document, "typed", take_typed, self);
+    if (keeps_position)
+        ramure_document_keep_position_of(document, self->outcome.document);
     if (is_new_source)
         ramure_document_practise(document, self->starts_practice);
+    if (self->outcome.document &&
+        ramure_document_get_code(self->outcome.document)->weights != code->weights)
+        want_comparison(self, false);
 
-    /* A file of any name may have turned out to be a .HUF. */
-    self->source.kind = ramure_document_get_source(document)->kind;
-    self->is_new_source = false;
-    want_comparison(self, false);
-    g_set_object(&self->document, document);
-    file_version_set(&self->document_version, self->version);
-    session_apply_display(self);
-    g_object_notify(G_OBJECT(self), "document");
+    self->is_new_source = self->asks_for_code = false;
+    g_set_object(&self->outcome.document, document);
+    shared_set(&self->document_version, self->outcome.version);
+    ramure_document_set_display(document, self->display);
     set_state(self, SESSION_DOCUMENT, NULL);
     if (is_new_source)
         g_signal_emit_by_name(self, "opened");
-    if (self->asks_for_code && ramure_document_get_analysis(document)->rule != RULE_GIVEN)
-        g_object_set(self, "page", PAGE_TRY, NULL);
-    self->asks_for_code = false;
 }
 
 /* ---- Loading --------------------------------------------------------------------------------- */
 
 static void cancel_load(RamureSession *self)
 {
-    g_cancellable_cancel(G_CANCELLABLE(self->progress));
-    g_clear_object(&self->progress);
+    progress_stop(&self->progress);
     g_clear_handle_id(&self->progress_timer, g_source_remove);
 }
 
@@ -120,89 +97,61 @@ void session_stop_work(RamureSession *self)
     want_comparison(self, false);
 }
 
-static void stop_loading(RamureSession *self)
-{
-    cancel_load(self);
-    g_object_notify(G_OBJECT(self), "loading");
-}
-
 static gboolean report_progress(gpointer self)
 {
-    g_object_notify(G_OBJECT(self), "fraction");
     set_state(self, SESSION_LOADING, NULL);
     return G_SOURCE_CONTINUE;
 }
 
-static void start_loading(RamureSession *self)
-{
-    cancel_load(self);
-    self->progress = ramure_progress_new();
-    if (self->file) {
-        want_comparison(self, false);
-        self->progress_timer = g_timeout_add(PROGRESS_DELAY_MS, report_progress, self);
-    }
-    g_object_notify(G_OBJECT(self), "loading");
-    if (!self->document)
-        set_state(self, SESSION_BLANK, NULL);
-}
-
 /* A new text that is faulty has no earlier tree to keep on screen, so it gets an empty one. */
-static void set_empty_document(RamureSession *self)
+static void set_empty_document(RamureSession *self, Setup setup)
 {
-    Source source = self->source;
     AUTO_PROBLEM *problem = NULL;
 
-    source.text = "";
-    source.name = self->text_name;
+    setup.source.text = "";
+    setup.source.column = NULL;
 
-    g_autoptr(RamureDocument) empty =
-        ramure_document_new(&source, NULL, source_analyse(&source, NULL, &problem));
-    tree_list_set(&self->trees, NULL);
-    set_document(self, empty);
+    AUTO_SHARED const Code *empty = code_of_source(&setup.source, NULL, &problem);
+    shared_clear(&self->outcome.trees);
+    set_document(self, setup, empty);
 }
 
 static void take_result(RamureSession *self, Load *load)
 {
-    stop_loading(self);
-    if (load->analysis) {
-        g_autoptr(RamureDocument) document =
-            ramure_document_new(&load->source, load->file, g_steal_pointer(&load->analysis));
-
-        set_text_problem(self, NULL);
-        tree_list_set(&self->trees, load->trees);
-        set_document(self, document);
-    } else if (self->file) {
+    cancel_load(self);
+    if (load->code) {
+        problem_clear(&self->outcome.text_problem);
+        shared_set(&self->outcome.trees, load->trees);
+        set_document(self, load->setup, load->code);
+    } else if (self->setup.file) {
         set_state(self, SESSION_FAILED, g_steal_pointer(&load->problem));
     } else {
-        if (self->is_new_source || !self->document)
-            set_empty_document(self);
-        set_text_problem(self, g_steal_pointer(&load->problem));
+        problem_free(self->outcome.text_problem);
+        self->outcome.text_problem = g_steal_pointer(&load->problem);
+        if (self->is_new_source || !self->outcome.document)
+            set_empty_document(self, load->setup);
+        session_announce(self);
     }
     g_signal_emit_by_name(self, "load-ended");
 }
 
 static void open_table_text(RamureSession *self, const Load *load)
 {
-    Source source = self->source;
+    Source source = self->setup.source;
 
     source.text = load->text;
-    source.name = load->source.name;
-    source.code = self->code;
+    source.name = load->setup.source.name;
     ramure_session_open_source(self, &source, NULL);
-    file_version_set(&self->version, load->version);
+    shared_set(&self->outcome.version, load->version);
 }
 
-static void on_loaded(GObject *object, GAsyncResult *result, gpointer session)
+static void on_loaded(gpointer session, gpointer data)
 {
-    Load *load = load_finish(result);
-
-    /* After a cancel, the session may be gone. */
-    if (!load)
-        return;
-
     RamureSession *self = session;
-    if (load->file)
-        file_version_set(&self->version, load->version);
+    Load *load = data;
+
+    if (load->setup.file)
+        shared_set(&self->outcome.version, load->version);
     if (load->text)
         open_table_text(self, load);
     else
@@ -214,64 +163,79 @@ static char **last_typed(RamureSession *self, SourceKind kind)
     return kind == SOURCE_WEIGHTS ? &self->last_table : &self->last_text;
 }
 
-void ramure_session_reload(RamureSession *self)
+/* `weights` are those of the document if they still hold, or else NULL. */
+static void start_load(RamureSession *self, const Weights *weights)
 {
-    g_return_if_fail(RAMURE_IS_SESSION(self));
+    const Setup *setup = &self->setup;
 
-    Source source = self->source;
-
-    source.code = self->code;
-    if (!self->file) {
-        source.text = self->text;
-        source.name = self->text_name;
-        replace_string(last_typed(self, source.kind), self->text);
+    cancel_load(self);
+    self->progress = ramure_progress_new();
+    if (!setup->file) {
+        replace_string(last_typed(self, setup->source.kind), setup->source.text);
+    } else if (!weights) {
+        want_comparison(self, false);
+        self->progress_timer = g_timeout_add(PROGRESS_DELAY_MS, report_progress, self);
     }
-    start_loading(self);
-    load_async(self->worker, &source, self->file, self->trees, self->progress, on_loaded, self);
+
+    Load request = {*setup, weights, weights ? self->document_version : NULL,
+                    .trees = self->outcome.trees};
+    if (weights)
+        request.setup.source.path = ramure_document_get_source(self->outcome.document)->path;
+    load_start(self->worker, &request, self->progress, on_loaded, self);
+    if (self->outcome.document)
+        session_announce(self);
+    else
+        set_state(self, SESSION_BLANK, NULL);
+}
+
+/* A text from a command line may be in the encoding of an old locale, and GTK takes UTF-8 only. */
+void session_change(RamureSession *self, const Setup *setup)
+{
+    const char *text = setup->source.text;
+    g_autofree char *decoded =
+        g_utf8_validate(text, -1, NULL) ? NULL : decode_text(text, strlen(text));
+    Setup changed = *setup;
+
+    changed.source.text = decoded ? decoded : text;
+    changed.source.path = NULL;
+    setup_assign(&self->setup, &changed);
+
+    bool keeps_weights =
+        self->outcome.document && !self->is_new_source &&
+        setup_reads_alike(&self->setup, ramure_document_get_setup(self->outcome.document));
+    start_load(self,
+               keeps_weights ? ramure_document_get_code(self->outcome.document)->weights : NULL);
 }
 
 void ramure_session_reload_file(RamureSession *self)
 {
     g_return_if_fail(RAMURE_IS_SESSION(self));
-    g_return_if_fail(self->file || self->version);
+    g_return_if_fail(self->setup.file || self->outcome.version);
 
-    Source table = self->source;
+    Source table = self->setup.source;
 
     table.kind = SOURCE_WEIGHTS;
-    table.code = self->code;
-    if (self->file)
-        ramure_session_reload(self);
+
+    if (self->setup.file)
+        start_load(self, NULL);
     else
-        ramure_session_open_source(self, &table, self->version->file);
+        ramure_session_open_source(self, &table, self->outcome.version->file);
 }
 
 /* ---- Choosing a source ----------------------------------------------------------------------- */
-
-/* A text from a command line may be in the encoding of an old locale, and GTK takes UTF-8 only. */
-void session_set_text(RamureSession *self, const char *text)
-{
-    g_autofree char *decoded =
-        g_utf8_validate(text, -1, NULL) ? NULL : decode_text(text, strlen(text));
-
-    replace_string(&self->text, decoded ? decoded : text);
-    g_object_notify(G_OBJECT(self), "text");
-}
 
 void ramure_session_open_source(RamureSession *self, const Source *source, GFile *file)
 {
     g_return_if_fail(RAMURE_IS_SESSION(self));
     g_return_if_fail(file == NULL || G_IS_FILE(file));
 
+    Setup setup = {*source, file, .page = self->setup.page};
+    setup.source.text = source->text ? source->text : self->setup.source.text;
     self->is_new_source = true;
     self->asks_for_code = self->starts_practice = false;
-    replace_string(&self->text_name, source->name);
-    set_source(self, source, file);
-    if (source->text)
-        session_set_text(self, source->text);
-
-    file_version_set(&self->version, NULL);
     self->is_edited &= !source->text;
-    ramure_session_reload(self);
+    shared_clear(&self->outcome.version);
+    session_change(self, &setup);
 }
 
 Source ramure_session_default_source(RamureSession *self, SourceKind kind)
@@ -280,11 +244,11 @@ Source ramure_session_default_source(RamureSession *self, SourceKind kind)
 
     return (Source){
         .kind = kind,
-        .unit = kind == SOURCE_TEXT ? UNIT_CHAR : UNIT_BYTE,
+        .unit = kind == SOURCE_TEXT ? &character_unit : &byte_unit,
         .block = 1,
 
         /* Under any other rule, a .HUF would not show the tree that it stores. */
-        .rule = kind == SOURCE_HUF ? RULE_LIGHTEST_LEFT : self->preferred_rule,
+        .rule = kind == SOURCE_HUF ? NULL : self->preferred_rule,
     };
 }
 
@@ -343,16 +307,20 @@ Problem *ramure_session_retype(RamureSession *self, const char *text)
     g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
 
     /* With no digit, it cannot be a table of weights. */
-    bool is_same_kind = !self->file && (self->source.kind == SOURCE_TEXT || has_digit(text));
-    Source source = is_same_kind ? self->source : ramure_session_default_source(self, SOURCE_TEXT);
+    bool is_same_kind =
+        !self->setup.file && (self->setup.source.kind == SOURCE_TEXT || has_digit(text));
+    Source source =
+        is_same_kind ? self->setup.source : ramure_session_default_source(self, SOURCE_TEXT);
 
     source.text = text;
-    source.column = NULL;
-    source.rule = self->source.rule == RULE_GIVEN ? self->preferred_rule : self->source.rule;
+    source.name = source.column = source.code = NULL;
+    source.given = NULL;
+    source.rule =
+        self->setup.source.rule == &given_rule ? self->preferred_rule : self->setup.source.rule;
 
     Problem *problem = NULL;
     if (source.kind == SOURCE_WEIGHTS)
-        analysis_free(table_weights_read(&(TypedTable){.text = text}, NULL, &problem));
+        shared_unref(table_weights_read(&(TypedTable){.text = text}, NULL, NULL, &problem));
     if (!problem)
         ramure_session_open_source(self, &source, NULL);
     return problem;
@@ -361,34 +329,35 @@ Problem *ramure_session_retype(RamureSession *self, const char *text)
 void ramure_session_read_as_plain(RamureSession *self)
 {
     g_return_if_fail(RAMURE_IS_SESSION(self));
-    g_return_if_fail(self->file != NULL);
+    g_return_if_fail(self->setup.file != NULL);
 
-    self->source.kind = SOURCE_FILE;
-    self->source.is_read_as_plain = true;
-    self->source.tree = 0;
-    g_object_notify(G_OBJECT(self), "tree");
-    g_object_notify(G_OBJECT(self), "unit");
-    ramure_session_reload(self);
+    self->setup.source.kind = SOURCE_FILE;
+    self->setup.source.is_read_as_plain = true;
+    self->setup.source.tree = 0;
+    start_load(self, NULL);
 }
 
 void ramure_session_go_back(RamureSession *self)
 {
     g_return_if_fail(RAMURE_IS_SESSION(self));
 
-    stop_loading(self);
-    if (self->document) {
+    cancel_load(self);
+    if (self->outcome.document) {
+        Setup setup = *ramure_document_get_setup(self->outcome.document);
+
+        setup.source.text = self->setup.source.text; /* it may be faulty, and is not to be lost */
+        setup.page = self->setup.page;
+        setup_assign(&self->setup, &setup);
         self->is_new_source = false;
-        file_version_set(&self->version, self->document_version);
-        set_source(self, ramure_document_get_source(self->document),
-                   ramure_document_get_file(self->document));
+        shared_set(&self->outcome.version, self->document_version);
     }
-    set_state(self, self->document ? SESSION_DOCUMENT : SESSION_START, NULL);
+    set_state(self, self->outcome.document ? SESSION_DOCUMENT : SESSION_START, NULL);
 }
 
 void ramure_session_go_to_start(RamureSession *self)
 {
     g_return_if_fail(RAMURE_IS_SESSION(self));
 
-    stop_loading(self);
+    cancel_load(self);
     set_state(self, SESSION_START, NULL);
 }

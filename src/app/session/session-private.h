@@ -1,26 +1,44 @@
-/* The fields of a session, for the three files that implement it: session-properties.c,
- * session-loading.c and session-codes.c. */
+/* The fields of a session, for the files session-*.c that implement it. */
 #pragma once
 
-#include "app/base/progress.h"
-#include "app/base/worker.h"
+#include "app/base/task.h"
 #include "app/session/session.h"
-#include "app/session/tree-list.h"
+
+/* Views hear of changes in this order. The conditions come after these. */
+typedef enum {
+    PROP_UNIT = 1,
+    PROP_BLOCK,
+    PROP_RULE,
+    PROP_FROM,
+    PROP_TREE,
+    PROP_COLUMN,
+    PROP_TEXT,
+    PROP_PREFERRED_RULE,
+    PROP_FILE,
+    PROP_LOADING,
+    PROP_FRACTION,
+    PROP_DOCUMENT,
+    PROP_PROBLEM,
+    PROP_STATE,
+    PROP_TEXT_PROBLEM,
+    PROP_PAGE,
+    PROP_WEIGHTS,
+    PROP_HISTOGRAM_ORDER,
+    PROP_LOGARITHMIC,
+    FIRST_CONDITION,
+} Property;
+
+/* In the property "unit", this stands for the rows of a table or of a tree inside a file. */
+#define ROWS_NAME "weights"
 
 /* Only the main thread touches a session. */
 struct _RamureSession {
     GObject parent;
 
-    /* What was asked for. */
-    Source source; /* without its strings, but for `column`, which it borrows */
-    GFile *file;
-    char *text;
-    char *code;         /* the table of the given code, or NULL; it outlasts a change of rule */
-    char *column;       /* the one that the user chose for the weights, or NULL */
-    char *text_name;    /* of the file that the text was read from, or NULL */
+    /* What was asked for. Its text is never NULL, and stays while a file is open. */
+    Setup setup;
     bool is_new_source; /* rather than the same one, edited or read another way */
-
-    bool is_edited; /* the text is no longer the table that was opened */
+    bool is_edited;     /* the text is no longer the table that was opened */
 
     /* What to do once the load ends. */
     bool asks_for_code; /* show the page Try a Code, unless a given code was found */
@@ -32,28 +50,27 @@ struct _RamureSession {
     RamureProgress *progress;
     guint progress_timer;
 
-    /* What came of it. */
-    SessionState state;
-    RamureDocument *document;
-    Problem *problem;
-    Problem *text_problem;
-    FileVersion *version; /* of the file that was read, even into the text; or NULL */
+    Outcome outcome;
     FileVersion *document_version;
-    TreeList *trees; /* those inside the document's file, or NULL */
 
     /* What lasts from one source to the next. */
     char *last_text;
     char *last_table;
-    Rule preferred_rule;
-    Page page;
-    RamureDisplayOptions *display;
+    const Construction *preferred_rule;
+
+    HistogramOptions display;
+
+    GArray *announced; /* of GValue: what the views last heard of each property */
 };
 
-/* Sets what is typed, without reading it. */
-void session_set_text(RamureSession *self, const char *text);
+/* Takes a changed copy of the setup, and loads what it asks for. */
+void session_change(RamureSession *self, const Setup *setup);
 
-/* Gives the display options to the document. */
-void session_apply_display(RamureSession *self);
+/* Notifies each property whose value has changed. Call it once the fields agree with each other. */
+void session_announce(RamureSession *self);
+
+void session_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec);
+bool session_can_swap(RamureSession *self);
 
 /* Cancels the load and the comparison, and notifies nobody. */
 void session_stop_work(RamureSession *self);

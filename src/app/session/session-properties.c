@@ -1,154 +1,31 @@
-/* The session as an object: its properties, and the answers that it gives. session-loading.c has
- * what changes its source and its state. */
+/* These are the properties of a session: what each reads as, and when the views hear of it. */
 #include "app/session/session-private.h"
 
-#include "app/base/enum-property.h"
 #include "app/base/signals.h"
 
 G_DEFINE_FINAL_TYPE(RamureSession, ramure_session, G_TYPE_OBJECT)
 
-typedef enum {
-    PROP_UNIT = 1,
-    PROP_BLOCK,
-    PROP_RULE,
-    PROP_FROM,
-    PROP_TREE,
-    PROP_COLUMN,
-    PROP_TEXT,
-    PROP_PREFERRED_RULE,
-    PROP_PAGE,
-
-    PROP_STATE,
-    PROP_FILE,
-    PROP_DOCUMENT,
-    PROP_PROBLEM,
-    PROP_TEXT_PROBLEM,
-    PROP_LOADING,
-    PROP_FRACTION,
-    PROPERTY_COUNT,
-} Property;
-
 const char *const session_state_names[] = {"start", "blank", "loading", "failed", "document", NULL};
 
-/* Under any other rule, or in blocks, a file would not show the tree that it stores. */
-static void start_afresh(RamureSession *self, bool shows_stored_tree)
-{
-    self->source.unit = UNIT_BYTE;
-    self->source.block = 1;
-    self->source.rule = shows_stored_tree ? RULE_LIGHTEST_LEFT : self->preferred_rule;
-    g_object_notify(G_OBJECT(self), "unit");
-    g_object_notify(G_OBJECT(self), "block");
-    g_object_notify(G_OBJECT(self), "rule");
-}
-
-static void set_from(RamureSession *self, Course from)
-{
-    if (!self->file)
-        return;
-    self->source.kind = SOURCE_HUF;
-    self->source.is_read_as_plain = false;
-    self->source.from = from;
-    self->source.tree = 0;
-    g_object_notify(G_OBJECT(self), "tree");
-    start_afresh(self, true);
-    ramure_session_reload(self);
-}
-
-static void set_tree(RamureSession *self, uint32_t tree)
-{
-    if (!self->file || tree == self->source.tree)
-        return;
-    self->source.kind = SOURCE_FILE;
-    self->source.tree = tree;
-    start_afresh(self, tree > 0);
-    ramure_session_reload(self);
-}
-
-static void set_unit(RamureSession *self, Unit unit)
-{
-    if (self->source.tree > 0 && unit == UNIT_ROW)
-        return;
-    if (self->source.tree > 0) {
-        self->source.tree = 0;
-        g_object_notify(G_OBJECT(self), "tree");
-        start_afresh(self, false);
-    }
-    if (self->file && unit == UNIT_ROW) {
-        ramure_session_open_table_file(self, self->file);
-        return;
-    }
-    if (!self->file)
-        self->source.kind = unit == UNIT_ROW ? SOURCE_WEIGHTS : SOURCE_TEXT;
-    self->is_edited |= unit != UNIT_ROW && !self->file;
-    self->source.unit = unit == UNIT_CHAR ? UNIT_CHAR : UNIT_BYTE;
-    ramure_session_reload(self);
-}
-
-static void set_column(RamureSession *self, const char *column)
-{
-    g_autofree char *old = self->column;
-
-    self->source.column = self->column = column && *column ? g_strdup(column) : NULL;
-    ramure_session_reload(self);
-}
-
-static void set_rule(RamureSession *self, Rule rule)
-{
-    self->source.rule = rule;
-    self->asks_for_code = rule == RULE_GIVEN;
-    if (rule != RULE_GIVEN)
-        g_object_set(self, "preferred-rule", rule, NULL);
-    ramure_session_reload(self);
-}
-
-Unit ramure_session_get_unit(RamureSession *self)
-{
-    g_return_val_if_fail(RAMURE_IS_SESSION(self), UNIT_BYTE);
-
-    return self->source.kind == SOURCE_WEIGHTS || self->source.tree > 0 ? UNIT_ROW
-                                                                        : self->source.unit;
-}
-
-unsigned ramure_session_get_block(RamureSession *self)
-{
-    g_return_val_if_fail(RAMURE_IS_SESSION(self), 0);
-
-    return self->source.block;
-}
-
-Rule ramure_session_get_rule(RamureSession *self)
-{
-    g_return_val_if_fail(RAMURE_IS_SESSION(self), RULE_LIGHTEST_LEFT);
-
-    return self->source.rule;
-}
-
-uint32_t ramure_session_get_tree(RamureSession *self)
-{
-    g_return_val_if_fail(RAMURE_IS_SESSION(self), 0);
-
-    return self->source.tree;
-}
-
-Page ramure_session_get_page(RamureSession *self)
-{
-    g_return_val_if_fail(RAMURE_IS_SESSION(self), PAGE_OVERVIEW);
-
-    return self->page;
-}
-
-RamureDisplayOptions *ramure_session_get_display_options(RamureSession *self)
+const Setup *ramure_session_get_setup(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
 
-    return self->display;
+    return &self->setup;
+}
+
+bool ramure_session_reads_rows(RamureSession *self)
+{
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), false);
+
+    return self->setup.source.kind == SOURCE_WEIGHTS || self->setup.source.tree > 0;
 }
 
 SessionState ramure_session_get_state(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), SESSION_START);
 
-    return self->state;
+    return self->outcome.state;
 }
 
 bool ramure_session_is_loading(RamureSession *self)
@@ -158,74 +35,50 @@ bool ramure_session_is_loading(RamureSession *self)
     return self->progress != NULL;
 }
 
-GFile *ramure_session_get_file(RamureSession *self)
-{
-    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
-
-    return self->file;
-}
-
-FileVersion *ramure_session_get_version(RamureSession *self)
-{
-    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
-
-    return self->version;
-}
-
 bool ramure_session_is_edited(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), false);
 
-    return self->is_edited && !self->file;
+    return self->is_edited && !self->setup.file;
 }
 
 RamureDocument *ramure_session_get_document(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
 
-    return self->document;
+    return self->outcome.document;
 }
 
-const ForeignFile *ramure_session_get_trees(RamureSession *self)
+const Outcome *ramure_session_get_outcome(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
 
-    return self->trees ? self->trees->file : NULL;
-}
-
-const Problem *ramure_session_get_problem(RamureSession *self)
-{
-    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
-
-    return self->problem;
-}
-
-const Problem *ramure_session_get_text_problem(RamureSession *self)
-{
-    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
-
-    return self->text_problem;
+    return &self->outcome;
 }
 
 /* Returns NULL unless a document shows, and matches what is typed. */
-static const Analysis *current_analysis(RamureSession *self)
+static const Code *current_code(RamureSession *self)
 {
-    bool is_current = self->state == SESSION_DOCUMENT && !self->text_problem;
+    bool is_current = self->outcome.state == SESSION_DOCUMENT && !self->outcome.text_problem;
 
-    return is_current ? ramure_document_get_analysis(self->document) : NULL;
+    return is_current ? ramure_document_get_code(self->outcome.document) : NULL;
 }
 
-GStrv ramure_session_list_columns(RamureSession *self, const char **taken)
+static const Origin *current_table(RamureSession *self)
+{
+    const Code *code = current_code(self);
+
+    return code && comes_from(code, ORIGIN_TABLE) ? code->weights->origin : NULL;
+}
+
+GStrv ramure_session_list_columns(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
 
-    const Analysis *analysis = current_analysis(self);
-    const Analysis *table = analysis && analysis->rows ? analysis->rows : analysis;
-    const char *columns = self->text_problem ? self->text_problem->choices
-                          : table            ? table->columns
-                                             : NULL;
-
-    *taken = table && table->column ? table->column : self->column;
+    const Origin *table = current_table(self);
+    const char *columns = self->outcome.text_problem ? self->outcome.text_problem->choices
+                          : table                    ? table->table.columns
+                                                     : NULL;
     return g_strsplit(columns ? columns : "", "\n", -1);
 }
 
@@ -233,68 +86,135 @@ bool ramure_session_has_tree(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), false);
 
-    const Analysis *analysis = current_analysis(self);
+    const Code *code = current_code(self);
 
-    return analysis && analysis->distinct > 0;
+    return code && code->weights->distinct > 0;
 }
 
 bool ramure_session_can_convert(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), false);
 
-    const Analysis *analysis = current_analysis(self);
+    const Code *code = current_code(self);
 
     /* While a file loads, the document on screen is not the one that the user means. */
-    return analysis && (analysis->unit != UNIT_ROW || analysis->is_foreign) &&
-           !(self->progress && self->file);
+    return code && !comes_from(code, ORIGIN_TABLE) && !(self->progress && self->setup.file);
 }
+
+static bool shows_document(RamureSession *self)
+{
+    return self->outcome.state == SESSION_DOCUMENT;
+}
+
+static bool has_file(RamureSession *self)
+{
+    return self->setup.file != NULL;
+}
+
+static bool can_reload(RamureSession *self)
+{
+    return self->setup.file || self->outcome.version;
+}
+
+static bool has_typed_table(RamureSession *self)
+{
+    return ramure_session_reads_rows(self) && !self->setup.file;
+}
+
+static bool lists_trees(RamureSession *self)
+{
+    return shows_document(self) && self->outcome.trees;
+}
+
+static bool has_next_tree(RamureSession *self)
+{
+    return lists_trees(self) && self->setup.source.tree < self->outcome.trees->file->tree_count;
+}
+
+static bool has_previous_tree(RamureSession *self)
+{
+    return lists_trees(self) && self->setup.source.tree > 0;
+}
+
+/* A condition is a boolean property that follows from the others. Actions are bound to them. */
+static const struct {
+    const char *name;
+    bool (*holds)(RamureSession *self);
+} conditions[] = {
+    {"shows-document", shows_document},
+    {"has-file", has_file},
+    {"has-tree", ramure_session_has_tree},
+    {"has-typed-table", has_typed_table},
+    {"can-convert", ramure_session_can_convert},
+    {"can-reload", can_reload},
+    {"can-swap", session_can_swap},
+    {"lists-trees", lists_trees},
+    {"has-next-tree", has_next_tree},
+    {"has-previous-tree", has_previous_tree},
+};
+
+static GParamSpec *properties[FIRST_CONDITION + G_N_ELEMENTS(conditions)];
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
     RamureSession *self = RAMURE_SESSION(object);
+    const Source *source = &self->setup.source;
+    const Origin *table = current_table(self);
+    const char *column = table && table->table.column ? table->table.column : source->column;
 
     switch ((Property)id) {
     case PROP_UNIT:
-        g_value_set_enum(value, (int)ramure_session_get_unit(self));
+        g_value_set_string(value, ramure_session_reads_rows(self)
+                                      ? ROWS_NAME
+                                      : (source->unit ? source->unit : &byte_unit)->name);
         break;
     case PROP_BLOCK:
-        g_value_set_int(value, (int)self->source.block);
+        g_value_set_int(value, (int)source->block);
         break;
     case PROP_RULE:
-        g_value_set_enum(value, (int)self->source.rule);
+        g_value_set_string(value, (source->rule ? source->rule : &lightest_left_rule)->name);
         break;
     case PROP_FROM:
-        g_value_set_enum(value, (int)self->source.from);
+        g_value_set_string(value, (source->from ? source->from : &any_course)->name);
         break;
     case PROP_TREE:
-        g_value_set_int(value, (int)self->source.tree);
+        g_value_set_int(value, (int)source->tree);
         break;
     case PROP_COLUMN:
-        g_value_set_string(value, self->column ? self->column : "");
+        g_value_set_string(value, column ? column : "");
         break;
     case PROP_TEXT:
-        g_value_set_string(value, self->text);
+        g_value_set_string(value, source->text);
         break;
     case PROP_PREFERRED_RULE:
-        g_value_set_enum(value, (int)self->preferred_rule);
+        g_value_set_string(value, self->preferred_rule->name);
         break;
     case PROP_PAGE:
-        g_value_set_enum(value, (int)self->page);
+        g_value_set_enum(value, (int)self->setup.page);
+        break;
+    case PROP_WEIGHTS:
+        g_value_set_enum(value, (int)self->display.weights);
+        break;
+    case PROP_HISTOGRAM_ORDER:
+        g_value_set_enum(value, (int)self->display.order);
+        break;
+    case PROP_LOGARITHMIC:
+        g_value_set_boolean(value, self->display.is_logarithmic);
         break;
     case PROP_STATE:
-        g_value_set_enum(value, (int)self->state);
+        g_value_set_enum(value, (int)self->outcome.state);
         break;
     case PROP_FILE:
-        g_value_set_object(value, self->file);
+        g_value_set_object(value, self->setup.file);
         break;
     case PROP_DOCUMENT:
-        g_value_set_object(value, self->document);
+        g_value_set_object(value, self->outcome.document);
         break;
     case PROP_PROBLEM:
-        g_value_set_pointer(value, self->problem);
+        g_value_set_pointer(value, self->outcome.problem);
         break;
     case PROP_TEXT_PROBLEM:
-        g_value_set_pointer(value, self->text_problem);
+        g_value_set_pointer(value, self->outcome.text_problem);
         break;
     case PROP_LOADING:
         g_value_set_boolean(value, self->progress != NULL);
@@ -304,59 +224,29 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
                            self->progress ? ramure_progress_get_fraction(self->progress) : 0);
         break;
     default:
-        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+        g_value_set_boolean(value, conditions[id - FIRST_CONDITION].holds(self));
     }
 }
 
-static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+void session_announce(RamureSession *self)
 {
-    RamureSession *self = RAMURE_SESSION(object);
+    for (guint id = 1; id < G_N_ELEMENTS(properties); id++) {
+        GValue *announced = &g_array_index(self->announced, GValue, id);
+        g_auto(GValue) now = G_VALUE_INIT;
 
-    switch ((Property)id) {
-    case PROP_UNIT:
-        set_unit(self, (Unit)g_value_get_enum(value));
-        break;
-    case PROP_BLOCK:
-        self->source.block = (unsigned)g_value_get_int(value);
-        ramure_session_reload(self);
-        break;
-    case PROP_RULE:
-        set_rule(self, (Rule)g_value_get_enum(value));
-        break;
-    case PROP_FROM:
-        set_from(self, (Course)g_value_get_enum(value));
-        break;
-    case PROP_TREE:
-        set_tree(self, (uint32_t)g_value_get_int(value));
-        break;
-    case PROP_COLUMN:
-        set_column(self, g_value_get_string(value));
-        break;
-    case PROP_TEXT:
-        self->is_edited = true;
-        if (!self->version) /* an exercise is no longer the one that its number stands for */
-            g_clear_pointer(&self->text_name, g_free);
-        session_set_text(self, g_value_get_string(value) ? g_value_get_string(value) : "");
-        ramure_session_reload(self);
-        break;
-    case PROP_PREFERRED_RULE:
-        self->preferred_rule = (Rule)g_value_get_enum(value);
-        break;
-    case PROP_PAGE:
-        self->page = (Page)g_value_get_enum(value);
-        break;
-    default:
-        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+        get_property(G_OBJECT(self), id, g_value_init(&now, properties[id]->value_type), NULL);
+        if (!G_IS_VALUE(announced))
+            g_value_init(announced, properties[id]->value_type);
+        if (g_param_values_cmp(properties[id], &now, announced) != 0) {
+            g_value_copy(&now, announced);
+            g_object_notify_by_pspec(G_OBJECT(self), properties[id]);
+        }
     }
 }
 
 static void dispose(GObject *object)
 {
-    RamureSession *self = RAMURE_SESSION(object);
-
-    session_stop_work(self);
-    g_clear_object(&self->file);
-    g_clear_object(&self->document);
+    session_stop_work(RAMURE_SESSION(object));
     G_OBJECT_CLASS(ramure_session_parent_class)->dispose(object);
 }
 
@@ -365,43 +255,59 @@ static void finalize(GObject *object)
     RamureSession *self = RAMURE_SESSION(object);
 
     worker_free(self->worker);
-    file_version_set(&self->version, NULL);
-    file_version_set(&self->document_version, NULL);
-    tree_list_set(&self->trees, NULL);
-    g_object_unref(self->display);
-    g_free(self->text);
-    g_free(self->code);
-    g_free(self->column);
-    g_free(self->text_name);
+    setup_assign(&self->setup, &(Setup){0});
+    g_clear_object(&self->outcome.document);
+    shared_clear(&self->outcome.version);
+    shared_clear(&self->document_version);
+    shared_clear(&self->outcome.trees);
+
+    g_array_unref(self->announced);
     g_free(self->last_text);
     g_free(self->last_table);
-    problem_free(self->problem);
-    problem_free(self->text_problem);
+    problem_free(self->outcome.problem);
+    problem_free(self->outcome.text_problem);
     G_OBJECT_CLASS(ramure_session_parent_class)->finalize(object);
+}
+
+/* Actions and settings know each value of such a property by its name. The names go from the value
+ * 0 up, end with NULL, and must last as long as the program. */
+static GParamSpec *enum_property_new(const char *name, const char *type_name,
+                                     const char *const *value_names, GParamFlags flags)
+{
+    GEnumValue *values = g_new0(GEnumValue, g_strv_length((char **)value_names) + 1);
+
+    for (int i = 0; value_names[i]; i++)
+        values[i] = (GEnumValue){i, value_names[i], value_names[i]};
+    return g_param_spec_enum(name, NULL, NULL, g_enum_register_static(type_name, values), 0, flags);
 }
 
 static void ramure_session_class_init(RamureSessionClass *class)
 {
+    static const char *const weights[] = {"automatic", "counts", "percent", NULL};
+    static const char *const orders[] = {"frequency", "value", NULL};
     const GParamFlags writable = G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS;
     const GParamFlags readable = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
     GObjectClass *object_class = G_OBJECT_CLASS(class);
-    GParamSpec *properties[PROPERTY_COUNT] = {NULL};
 
     object_class->get_property = get_property;
-    object_class->set_property = set_property;
+    object_class->set_property = session_set_property;
     object_class->dispose = dispose;
     object_class->finalize = finalize;
 
-    properties[PROP_UNIT] = enum_property_new("unit", "RamureUnit", unit_names, writable);
+    properties[PROP_UNIT] = g_param_spec_string("unit", NULL, NULL, "", writable);
     properties[PROP_BLOCK] = g_param_spec_int("block", NULL, NULL, 1, MAX_BLOCK, 1, writable);
-    properties[PROP_RULE] = enum_property_new("rule", "RamureRule", rule_names, writable);
-    properties[PROP_FROM] = enum_property_new("from", "RamureCourse", course_names, writable);
+    properties[PROP_RULE] = g_param_spec_string("rule", NULL, NULL, "", writable);
+    properties[PROP_FROM] = g_param_spec_string("from", NULL, NULL, "", writable);
     properties[PROP_TREE] = g_param_spec_int("tree", NULL, NULL, 0, G_MAXINT, 0, writable);
     properties[PROP_COLUMN] = g_param_spec_string("column", NULL, NULL, "", writable);
     properties[PROP_TEXT] = g_param_spec_string("text", NULL, NULL, "", writable);
     properties[PROP_PREFERRED_RULE] =
-        enum_property_new("preferred-rule", "RamureRule", rule_names, writable);
+        g_param_spec_string("preferred-rule", NULL, NULL, "", writable);
     properties[PROP_PAGE] = enum_property_new("page", "RamurePageName", page_names, writable);
+    properties[PROP_WEIGHTS] = enum_property_new("weights", "RamureWeights", weights, writable);
+    properties[PROP_HISTOGRAM_ORDER] =
+        enum_property_new("histogram-order", "RamureHistogramOrder", orders, writable);
+    properties[PROP_LOGARITHMIC] = g_param_spec_boolean("logarithmic", NULL, NULL, FALSE, writable);
     properties[PROP_STATE] =
         enum_property_new("state", "RamureState", session_state_names, readable);
     properties[PROP_FILE] = g_param_spec_object("file", NULL, NULL, G_TYPE_FILE, readable);
@@ -411,7 +317,10 @@ static void ramure_session_class_init(RamureSessionClass *class)
     properties[PROP_TEXT_PROBLEM] = g_param_spec_pointer("text-problem", NULL, NULL, readable);
     properties[PROP_LOADING] = g_param_spec_boolean("loading", NULL, NULL, FALSE, readable);
     properties[PROP_FRACTION] = g_param_spec_double("fraction", NULL, NULL, 0, 1, 0, readable);
-    g_object_class_install_properties(object_class, PROPERTY_COUNT, properties);
+    for (size_t i = 0; i < G_N_ELEMENTS(conditions); i++)
+        properties[FIRST_CONDITION + i] =
+            g_param_spec_boolean(conditions[i].name, NULL, NULL, FALSE, readable);
+    g_object_class_install_properties(object_class, G_N_ELEMENTS(properties), properties);
 
     plain_signal_new("opened", RAMURE_TYPE_SESSION);
     plain_signal_new("load-ended", RAMURE_TYPE_SESSION);
@@ -420,12 +329,15 @@ static void ramure_session_class_init(RamureSessionClass *class)
 
 static void ramure_session_init(RamureSession *self)
 {
-    self->source = ramure_session_default_source(self, SOURCE_TEXT);
-    self->text = g_strdup("");
+    self->preferred_rule = &lightest_left_rule;
+    self->setup.source = ramure_session_default_source(self, SOURCE_TEXT);
+    self->setup.source.text = g_strdup("");
+    self->announced = g_array_new(FALSE, TRUE, sizeof(GValue));
+    g_array_set_size(self->announced, G_N_ELEMENTS(properties));
+    g_array_set_clear_func(self->announced, (GDestroyNotify)g_value_unset);
     self->worker = worker_new();
-    self->display = g_object_new(RAMURE_TYPE_DISPLAY_OPTIONS, NULL);
-    g_signal_connect_object(self->display, "notify", G_CALLBACK(session_apply_display), self,
-                            G_CONNECT_SWAPPED);
+
+    session_announce(self);
 }
 
 RamureSession *ramure_session_new(void)

@@ -1,19 +1,14 @@
-/* A session is what one window is studying: the source that was asked for, how it is to be read,
- * the load in progress, and the document or the problem that came of it. It has no widget. Actions
- * change it, and views follow its notifications.
+/* A session is what one window is studying: the user's setup, the load in progress, and the
+ * document or the problem that came of it. It has no widget. Actions change it, and views follow
+ * its properties.
  *
- * Properties that can be set:
- *   unit, block, rule   how the source is read; setting one reads it again
- *   from                the format that a compressed file is read in; setting it reads it again
- *   tree                the number of a tree inside the file, or 0 for the file's own bytes
- *   column              the one that holds a table's weights, or "" to find that out
- *   text                what is typed; setting it reads it again
- *   preferred-rule      the rule that a new source starts with: the last that the user chose,
- *                       other than a given code
- *   page                the page on screen
+ * The properties unit, block, rule, from, tree, column, text and page are parts of the setup, and
+ * take the values of the actions of those names. Setting one reads the source again only if its
+ * weights change. The properties weights, histogram-order and logarithmic say how every document is
+ * drawn, and preferred-rule is the rule that a new source starts with.
  *
- * Properties that can only be read:
- *   state, file, document, problem, text-problem, loading, fraction
+ * These can only be read: state, file, document, problem, text-problem, loading and fraction; and
+ * the conditions that session-properties.c lists, such as can-swap.
  *
  * Signals:
  *   opened          a new source has become the document, rather than the same one read again
@@ -21,10 +16,8 @@
  *   text-recalled   the text is one that was typed earlier, and has just been brought back */
 #pragma once
 
-#include "app/base/file-version.h"
-#include "app/model/display-options.h"
 #include "app/model/document.h"
-#include "app/model/page-names.h"
+#include "app/session/tree-list.h"
 
 /* What the window should show. While a quick load runs, the state stays what it was. */
 typedef enum {
@@ -67,10 +60,8 @@ void ramure_session_open_exercise(RamureSession *self, uint32_t number, bool is_
  * table is refused with its problem, and replaces nothing. */
 Problem *ramure_session_retype(RamureSession *self, const char *text);
 
-void ramure_session_reload(RamureSession *self);
-
-/* Does the same, except that a table is read from its file again, in place of the text. There must
- * be a file or a version. */
+/* Reads the file again. That of a table takes the place of the text. There must be a file or a
+ * version. */
 void ramure_session_reload_file(RamureSession *self);
 
 /* Reads the file again as plain bytes, even if it is a .HUF. */
@@ -80,12 +71,10 @@ void ramure_session_read_as_plain(RamureSession *self);
 void ramure_session_go_back(RamureSession *self);
 void ramure_session_go_to_start(RamureSession *self);
 
-/* Returns the columns of the table that could be its weights, if there is any doubt. Sets *taken to
- * the one that is, or to NULL. */
-GStrv ramure_session_list_columns(RamureSession *self, const char **taken);
+/* Returns the columns of the table that could be its weights, if there is any doubt. */
+GStrv ramure_session_list_columns(RamureSession *self);
 
-/* ---- A given code. Each of these needs a tree, and makes the rule RULE_GIVEN if it succeeds. ----
- */
+/* ---- A given code. Each of these needs a tree, and makes the rule "given" if it succeeds. ---- */
 
 /* Uses the code that is being tried, if it is a whole prefix code. */
 void ramure_session_use_tried_code(RamureSession *self);
@@ -95,48 +84,38 @@ void ramure_session_use_tried_code(RamureSession *self);
  * be taken as a new source instead. */
 bool ramure_session_paste_code(RamureSession *self, const char *table);
 
-/* Swaps the branches of the selected node, or of its parent if it is a leaf, or else of the root.
- */
-bool ramure_session_can_swap(RamureSession *self);
+/* Swaps the branches of the selected node, of its parent if it is a leaf, or else of the root. */
 void ramure_session_swap(RamureSession *self);
 
 /* ---- How the source is read and shown ---- */
 
-/* A table of weights, and a tree inside a file, have the unit UNIT_ROW. */
-Unit ramure_session_get_unit(RamureSession *self);
-unsigned ramure_session_get_block(RamureSession *self);
-Rule ramure_session_get_rule(RamureSession *self);
-uint32_t ramure_session_get_tree(RamureSession *self);
-Page ramure_session_get_page(RamureSession *self);
+/* Its file is the last that was asked for, whether it opened or not. */
+const Setup *ramure_session_get_setup(RamureSession *self);
 
-/* The session applies these to each of its documents. */
-RamureDisplayOptions *ramure_session_get_display_options(RamureSession *self);
+/* Says whether the symbols are those of a table of weights, or of a tree inside a file. */
+bool ramure_session_reads_rows(RamureSession *self);
 
 /* ---- What came of it ---- */
 
+typedef struct {
+    SessionState state;
+    RamureDocument *document; /* the last that loaded, in any state; or NULL if none has */
+    TreeList *trees;          /* those inside its file, or NULL */
+    FileVersion *version;     /* of the file that was last read, even in vain or into the text */
+    Problem *problem;         /* why a file did not open, in the state SESSION_FAILED */
+
+    /* While what is typed is wrong, the last document stays, so that the tree does not vanish at
+     * each half-typed number. */
+    Problem *text_problem;
+} Outcome;
+
+const Outcome *ramure_session_get_outcome(RamureSession *self);
 SessionState ramure_session_get_state(RamureSession *self);
+RamureDocument *ramure_session_get_document(RamureSession *self);
 bool ramure_session_is_loading(RamureSession *self);
 
-/* Returns the last file that was asked for, whether it opened or not; NULL for what is typed. */
-GFile *ramure_session_get_file(RamureSession *self);
-
-/* Returns the version of the file that was last read, even if it failed to open or went into the
- * text; or NULL. The second function says whether the user has changed that text since. */
-FileVersion *ramure_session_get_version(RamureSession *self);
+/* Says whether the user has changed the text that was read from the file of a table. */
 bool ramure_session_is_edited(RamureSession *self);
-
-/* Returns the last document that loaded, in any state, or NULL if none has. */
-RamureDocument *ramure_session_get_document(RamureSession *self);
-
-/* Returns the trees inside that document's file, or NULL if it is of no format that has any. */
-const ForeignFile *ramure_session_get_trees(RamureSession *self);
-
-/* Returns why a file did not open, in the state SESSION_FAILED; otherwise NULL. */
-const Problem *ramure_session_get_problem(RamureSession *self);
-
-/* Returns what is wrong with what is typed, or NULL. Meanwhile the last document stays, so that the
- * tree does not vanish at each half-typed number. */
-const Problem *ramure_session_get_text_problem(RamureSession *self);
 
 /* These say whether there is a tree to export or project, and bytes to compress, right now. */
 bool ramure_session_has_tree(RamureSession *self);

@@ -16,6 +16,14 @@ bool source_has_trees(const Source *source, const huf_options *options)
     return foreign_format_of(start) != FOREIGN_FORMATS;
 }
 
+static void clear(gpointer data)
+{
+    TreeList *list = data;
+
+    foreign_file_free(list->file);
+    shared_clear(&list->version);
+}
+
 TreeList *tree_list_read(const Source *source, FileVersion *version, const huf_options *options,
                          Problem **problem)
 {
@@ -25,38 +33,21 @@ TreeList *tree_list_read(const Source *source, FileVersion *version, const huf_o
     if (!file)
         return NULL;
 
-    TreeList *list = g_atomic_rc_box_new0(TreeList);
+    TreeList *list = shared_new(sizeof *list, clear);
     list->file = file;
-    file_version_set(&list->version, version);
+    shared_set(&list->version, version);
     return list;
 }
 
-Analysis *tree_list_analyse(const TreeList *list, const Source *source, const huf_options *options,
-                            Problem **problem)
+Weights *tree_list_weights(const TreeList *list, const Source *source, const huf_options *options,
+                           Problem **problem)
 {
     if (source->tree > list->file->tree_count || list->file->trees[source->tree - 1].leaves)
-        return source_analyse_tree(source, list->file, options, problem);
+        return weights_of_listed_tree(source, list->file, options, problem);
 
     WalkRequest request = {.tree = source->tree, .stops_at_tree = true};
     ForeignFile *start = foreign_read_file(source->path, source->name, request, options, problem);
-    Analysis *analysis = start ? source_analyse_tree(source, start, options, problem) : NULL;
+    Weights *weights = start ? weights_of_listed_tree(source, start, options, problem) : NULL;
     foreign_file_free(start);
-    return analysis;
-}
-
-static void clear(gpointer data)
-{
-    TreeList *list = data;
-
-    foreign_file_free(list->file);
-    file_version_set(&list->version, NULL);
-}
-
-void tree_list_set(TreeList **slot, TreeList *list)
-{
-    TreeList *old = *slot;
-
-    *slot = list ? g_atomic_rc_box_acquire(list) : NULL;
-    if (old)
-        g_atomic_rc_box_release_full(old, clear);
+    return weights;
 }

@@ -1,6 +1,6 @@
 /* A tree list holds what a walk through a gzip, ZIP, PNG or JPEG file found. A session keeps it
- * while that file is unchanged, so that choosing a tree need not read the file again. It never
- * changes, so any thread may hold a reference. */
+ * while that file is unchanged, so that choosing a tree need not read the file again. It is a
+ * shared value. */
 #pragma once
 
 #include "app/base/file-version.h"
@@ -19,9 +19,6 @@ bool source_has_trees(const Source *source, const huf_options *options);
 TreeList *tree_list_read(const Source *source, FileVersion *version, const huf_options *options,
                          Problem **problem);
 
-/* Does what source_analyse() does, for a source that is one of the list's trees. */
-Analysis *tree_list_analyse(const TreeList *list, const Source *source, const huf_options *options,
-                            Problem **problem);
-
-/* Makes *slot hold a reference to `list`, which may be NULL. */
-void tree_list_set(TreeList **slot, TreeList *list);
+/* Does what weights_of_source() does, for a source that is one of the list's trees. */
+Weights *tree_list_weights(const TreeList *list, const Source *source, const huf_options *options,
+                           Problem **problem);

@@ -42,24 +42,15 @@ static void css_changed(GtkWidget *widget, GtkCssStyleChange *change)
 
     GTK_WIDGET_CLASS(ramure_code_label_parent_class)->css_changed(widget, change);
     Palette palette = widget_palette(widget);
-    if (self->label && palette.bit[0] != self->colours[0]) {
+    if (gtk_widget_get_first_child(widget) && palette.bit[0] != self->colours[0]) {
         memcpy(self->colours, palette.bit, sizeof self->colours);
         recolour(self);
     }
 }
 
-static void dispose(GObject *object)
-{
-    RamureCodeLabel *self = RAMURE_CODE_LABEL(object);
-
-    if (self->label)
-        gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->label)));
-    G_OBJECT_CLASS(ramure_code_label_parent_class)->dispose(object);
-}
-
 static void ramure_code_label_class_init(RamureCodeLabelClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->dispose = widget_dispose_children;
     GTK_WIDGET_CLASS(class)->css_changed = css_changed;
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "code");
     gtk_widget_class_set_layout_manager_type(GTK_WIDGET_CLASS(class), GTK_TYPE_BIN_LAYOUT);

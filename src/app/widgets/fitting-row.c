@@ -71,15 +71,9 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     }
 }
 
-static void dispose(GObject *object)
-{
-    widget_remove_children(GTK_WIDGET(object));
-    G_OBJECT_CLASS(ramure_fitting_row_parent_class)->dispose(object);
-}
-
 static void ramure_fitting_row_class_init(RamureFittingRowClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->dispose = widget_dispose_children;
     GTK_WIDGET_CLASS(class)->measure = measure;
     GTK_WIDGET_CLASS(class)->size_allocate = size_allocate;
 }

@@ -1,7 +1,10 @@
 #include "app/widgets/player.h"
 
+#include "app/model/lesson.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
+#include "base/memory.h"
+#include "base/text/numbers.h"
 
 struct _RamurePlayer {
     GtkBox parent;
@@ -13,11 +16,6 @@ struct _RamurePlayer {
 };
 
 G_DEFINE_FINAL_TYPE(RamurePlayer, ramure_player, GTK_TYPE_BOX)
-
-void steps_move(GtkAdjustment *steps, double count)
-{
-    gtk_adjustment_set_value(steps, (guint)gtk_adjustment_get_value(steps) + count);
-}
 
 int steps_for_key(guint key)
 {
@@ -60,9 +58,10 @@ static void show_state(RamurePlayer *self)
                                                      : "media-playback-start-symbolic");
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->play), action);
     widget_set_accessible_label(GTK_WIDGET(self->play), action);
-    label_take_text(self->position,
-                    g_strdup_printf("%.0f / %.0f", gtk_range_get_value(self->slider),
-                                    gtk_adjustment_get_upper(steps_of(self))));
+
+    AUTO_FREE char *step = format_count((uint64_t)gtk_range_get_value(self->slider));
+    AUTO_FREE char *last = format_count((uint64_t)gtk_adjustment_get_upper(steps_of(self)));
+    label_take_text(self->position, g_strdup_printf("%s / %s", step, last));
 }
 
 static void stop(RamurePlayer *self)
@@ -92,30 +91,10 @@ static void toggle_play(RamurePlayer *self)
     show_state(self);
 }
 
-static void move_by_hand(RamurePlayer *self, double count)
+static void move_by_hand(GtkWidget *player, const char *action, GVariant *count)
 {
-    stop(self);
-    steps_move(steps_of(self), count);
-}
-
-static void go_first(RamurePlayer *self)
-{
-    move_by_hand(self, -G_MAXINT);
-}
-
-static void go_back(RamurePlayer *self)
-{
-    move_by_hand(self, -1);
-}
-
-static void go_forward(RamurePlayer *self)
-{
-    move_by_hand(self, 1);
-}
-
-static void go_last(RamurePlayer *self)
-{
-    move_by_hand(self, G_MAXINT);
+    stop(RAMURE_PLAYER(player));
+    steps_move(steps_of(RAMURE_PLAYER(player)), g_variant_get_int32(count));
 }
 
 void ramure_player_set_steps(RamurePlayer *self, GtkAdjustment *steps, guint milliseconds)
@@ -128,25 +107,12 @@ void ramure_player_set_steps(RamurePlayer *self, GtkAdjustment *steps, guint mil
     stop(self);
 }
 
-static void dispose(GObject *object)
-{
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_PLAYER);
-    G_OBJECT_CLASS(ramure_player_parent_class)->dispose(object);
-}
-
 static void ramure_player_class_init(RamurePlayerClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-    SET_TEMPLATE(class, "player.ui");
-    BIND_CHILD(class, RamurePlayer, play);
-    BIND_CHILD(class, RamurePlayer, slider);
-    BIND_CHILD(class, RamurePlayer, position);
-    BIND_CALLBACK(class, go_first);
-    BIND_CALLBACK(class, go_back);
-    BIND_CALLBACK(class, toggle_play);
-    BIND_CALLBACK(class, go_forward);
-    BIND_CALLBACK(class, go_last);
-    BIND_CALLBACK(class, show_state);
+    gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "player.move", "i", move_by_hand);
+    template_set(class, "player.ui");
+    BIND_CHILDREN(class, RamurePlayer, play, slider, position);
+    BIND_CALLBACKS(class, toggle_play, show_state);
 }
 
 static void ramure_player_init(RamurePlayer *self)

@@ -10,9 +10,5 @@ G_DECLARE_FINAL_TYPE(RamurePlayer, ramure_player, RAMURE, PLAYER, GtkBox)
 /* Stops playing, and takes control of other steps. When played, each lasts `milliseconds`. */
 void ramure_player_set_steps(RamurePlayer *self, GtkAdjustment *steps, guint milliseconds);
 
-/* Goes that many steps forward, or back if it is negative, and stops at either end. */
-void steps_move(GtkAdjustment *steps, double count);
-
-/* Returns how far a key steps: 1, -1, G_MAXINT or its opposite for an end, or 0 for any other key.
- */
+/* Returns how far a key steps: 1, -1, G_MAXINT or its opposite for an end, or 0 for another key. */
 int steps_for_key(guint key);

@@ -10,26 +10,6 @@ static void list_model_init(GListModelInterface *interface);
 G_DEFINE_FINAL_TYPE_WITH_CODE(RamureRowList, ramure_row_list, G_TYPE_OBJECT,
                               G_IMPLEMENT_INTERFACE(G_TYPE_LIST_MODEL, list_model_init))
 
-static GQuark number_quark(void)
-{
-    static GQuark quark;
-    if (!quark)
-        quark = g_quark_from_static_string("ramure-row-number");
-    return quark;
-}
-
-guint row_item_get_number(gconstpointer item)
-{
-    return GPOINTER_TO_UINT(g_object_get_qdata((GObject *)item, number_quark()));
-}
-
-static GObject *row_item_new(guint number)
-{
-    GObject *item = g_object_new(G_TYPE_OBJECT, NULL);
-    g_object_set_qdata(item, number_quark(), GUINT_TO_POINTER(number));
-    return item;
-}
-
 void ramure_row_list_resize(RamureRowList *self, guint count)
 {
     g_return_if_fail(RAMURE_IS_ROW_LIST(self));
@@ -53,7 +33,7 @@ static guint get_n_items(GListModel *list)
 
 static gpointer get_item(GListModel *list, guint position)
 {
-    return position < get_n_items(list) ? row_item_new(position) : NULL;
+    return position < get_n_items(list) ? g_object_new(G_TYPE_OBJECT, NULL) : NULL;
 }
 
 static void list_model_init(GListModelInterface *interface)

@@ -1,5 +1,5 @@
-/* A list model of row numbers, for a table. It makes an item only when a view asks for one, so that
- * a table of a million rows costs no more than one of ten. */
+/* A list model of blank items, for a table that goes by the numbers of its rows. It makes an item
+ * only when a view asks for one, so that a million rows cost no more than ten. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -9,6 +9,3 @@ G_DECLARE_FINAL_TYPE(RamureRowList, ramure_row_list, RAMURE, ROW_LIST, GObject)
 
 /* Adds or removes rows at the end. */
 void ramure_row_list_resize(RamureRowList *self, guint count);
-
-/* An item of the list is a plain GObject that carries a number. */
-guint row_item_get_number(gconstpointer item);

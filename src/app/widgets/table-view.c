@@ -34,8 +34,6 @@ struct _RamureTableView {
 
 G_DEFINE_FINAL_TYPE(RamureTableView, ramure_table_view, GTK_TYPE_BOX)
 
-static guint row_selected;
-
 static guint number_on(gpointer factory, const char *key)
 {
     return GPOINTER_TO_UINT(g_object_get_data(factory, key));
@@ -53,7 +51,11 @@ static void set_up_cell(GtkListItemFactory *factory, GtkListItem *cell)
                      "max-width-chars", UNWRAPPED_CHARACTERS, NULL);
     gtk_widget_add_css_class(child, style == CELL_NUMBER ? "numeric" : "text-cell");
     widget_set_css_class(child, "symbol", style == CELL_SYMBOL);
-    gtk_list_item_set_child(cell, style == CELL_NUMBER ? child : ramure_wrapping_cell_new(child));
+    if (style != CELL_NUMBER) {
+        gtk_widget_set_parent(child, g_object_new(RAMURE_TYPE_WRAPPING_CELL, NULL));
+        child = gtk_widget_get_parent(child);
+    }
+    gtk_list_item_set_child(cell, child);
 }
 
 static guint count_listed(RamureTableView *self)
@@ -61,15 +63,10 @@ static guint count_listed(RamureTableView *self)
     return g_list_model_get_n_items(G_LIST_MODEL(self->rows));
 }
 
-static guint row_of(gpointer cell)
-{
-    return row_item_get_number(gtk_list_item_get_item(cell));
-}
-
 static void fill_cell(RamureTableView *self, gpointer cell, gpointer factory)
 {
     GtkWidget *child = gtk_list_item_get_child(cell);
-    guint row = row_of(cell);
+    guint row = gtk_list_item_get_position(cell);
 
     gtk_widget_set_opacity(child, 1);
     if (RAMURE_IS_WRAPPING_CELL(child))
@@ -113,19 +110,20 @@ static bool is_near_view(RamureTableView *self, guint row)
            (row >= first - margin && row <= first + MIN(in_view, MAX_ROWS_IN_VIEW) + margin);
 }
 
-static void catch_up_soon(RamureTableView *self);
+static bool catch_up(gpointer view);
 
 static void fill_now_or_soon(gpointer cell, gpointer factory, gpointer view)
 {
     RamureTableView *self = view;
 
-    if (row_of(cell) < self->row_count && is_near_view(self, row_of(cell))) {
+    if (gtk_list_item_get_position(cell) < self->row_count &&
+        is_near_view(self, gtk_list_item_get_position(cell))) {
         g_hash_table_remove(self->unfilled, cell);
         fill_cell(self, cell, factory);
     } else {
         g_hash_table_insert(self->unfilled, cell, factory);
         gtk_widget_set_opacity(gtk_list_item_get_child(cell), 0);
-        catch_up_soon(self);
+        widget_work_in_frames(self, &self->catch_up_tick, catch_up);
     }
 }
 
@@ -151,7 +149,8 @@ static void fill_some_cells(RamureTableView *self)
 
     g_hash_table_iter_init(&cells, self->unfilled);
     while (g_hash_table_iter_next(&cells, &cell, &factory)) {
-        if (row_of(cell) < self->row_count && (allowed > 0 || is_near_view(self, row_of(cell)))) {
+        if (gtk_list_item_get_position(cell) < self->row_count &&
+            (allowed > 0 || is_near_view(self, gtk_list_item_get_position(cell)))) {
             allowed -= allowed > 0;
             fill_cell(self, cell, factory);
             g_hash_table_iter_remove(&cells);
@@ -177,8 +176,7 @@ static void list_some_rows(RamureTableView *self)
 
     guint count = next == wanted ? self->row_count : (guint)next;
 
-    /* GTK reuses the widgets of rows that it scrolls away from, but not of those that are removed.
-     */
+    /* GTK reuses the widgets of rows that it scrolls away from, but not of those removed. */
     if (first_row_in_view(self) > count)
         gtk_adjustment_set_value(self->scroll_bar, 0);
     self->is_quiet = true;
@@ -191,23 +189,14 @@ static bool has_caught_up(RamureTableView *self)
     return count_listed(self) == self->row_count && g_hash_table_size(self->unfilled) == 0;
 }
 
-static gboolean catch_up(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+static bool catch_up(gpointer view)
 {
-    RamureTableView *self = RAMURE_TABLE_VIEW(widget);
+    RamureTableView *self = view;
 
     if (count_listed(self) != self->row_count)
         list_some_rows(self);
     fill_some_cells(self);
-    if (!has_caught_up(self))
-        return G_SOURCE_CONTINUE;
-    self->catch_up_tick = 0;
-    return G_SOURCE_REMOVE;
-}
-
-static void catch_up_soon(RamureTableView *self)
-{
-    if (!self->catch_up_tick)
-        self->catch_up_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), catch_up, NULL, NULL);
+    return !has_caught_up(self);
 }
 
 /* GTK has no property for this, so it is done on the header's own widgets. */
@@ -270,7 +259,7 @@ void ramure_table_view_reset(RamureTableView *self, guint row_count)
      * it had changed. */
     g_hash_table_foreach(self->bound, fill_now_or_soon, self);
     if (!has_caught_up(self))
-        catch_up_soon(self);
+        widget_work_in_frames(self, &self->catch_up_tick, catch_up);
 }
 
 void ramure_table_view_select(RamureTableView *self, guint row)
@@ -343,7 +332,7 @@ static void on_selection_changed(RamureTableView *self)
     if (self->is_quiet)
         return;
     self->selected_row = row < self->row_count ? row : GTK_INVALID_LIST_POSITION;
-    g_signal_emit(self, row_selected, 0, self->selected_row);
+    g_signal_emit_by_name(self, "row-selected", self->selected_row);
 }
 
 /* Tab leaves the table, where GTK would stop at every row. The arrows move inside it. */
@@ -361,8 +350,7 @@ static void dispose(GObject *object)
     if (self->catch_up_tick)
         gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->catch_up_tick);
     self->catch_up_tick = 0;
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_TABLE_VIEW);
-    G_OBJECT_CLASS(ramure_table_view_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void finalize(GObject *object)
@@ -374,17 +362,15 @@ static void finalize(GObject *object)
 
 static void ramure_table_view_class_init(RamureTableViewClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
     GTK_WIDGET_CLASS(class)->focus = focus;
-    row_selected = g_signal_new("row-selected", RAMURE_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+    g_signal_new("row-selected", RAMURE_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_UINT);
     g_type_ensure(RAMURE_TYPE_ROW_LIST);
-    SET_TEMPLATE(class, "table-view.ui");
-    BIND_CHILD(class, RamureTableView, view);
-    BIND_CHILD(class, RamureTableView, selection);
-    BIND_CHILD(class, RamureTableView, rows);
-    BIND_CALLBACK(class, on_selection_changed);
+    template_set(class, "table-view.ui");
+    BIND_CHILDREN(class, RamureTableView, view, selection, rows);
+    BIND_CALLBACKS(class, on_selection_changed);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_table_view_init(RamureTableView *self)

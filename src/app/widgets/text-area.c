@@ -1,5 +1,6 @@
 #include "app/widgets/text-area.h"
 
+#include "app/base/signals.h"
 #include "app/widgets/widgets.h"
 
 #define MAX_HEIGHT 100
@@ -98,8 +99,7 @@ static void replace(RamureTextArea *self, const char *text, bool is_whole)
     gtk_text_buffer_begin_user_action(self->buffer);
     gtk_text_buffer_delete(self->buffer, &start, &end);
 
-    /* The view must not lay this out. A change of buffer drops the selection, so it comes second.
-     */
+    /* The view must not lay this out. A change of buffer drops the selection, so it is second. */
     if (has_long_line(text))
         show_excerpt(self, true);
     gtk_text_buffer_insert_at_cursor(self->buffer, text, -1);
@@ -208,9 +208,9 @@ static void resize(RamureTextArea *self, int height)
 }
 
 /* A text view does not ask for the height of its lines, so that is done for it. */
-static gboolean fit_height(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+static bool fit_height(gpointer area)
 {
-    RamureTextArea *self = RAMURE_TEXT_AREA(widget);
+    RamureTextArea *self = area;
     GtkTextIter end;
     int top = 0;
     int height = 0;
@@ -224,14 +224,12 @@ static gboolean fit_height(GtkWidget *widget, GdkFrameClock *clock, gpointer dat
     height = MIN(top + height, line.height > 0 ? most - most % line.height : most);
     if (height != self->height)
         resize(self, height);
-    self->fitting = 0;
-    return G_SOURCE_REMOVE;
+    return false;
 }
 
 static void fit_height_soon(RamureTextArea *self)
 {
-    if (!self->fitting)
-        self->fitting = gtk_widget_add_tick_callback(GTK_WIDGET(self), fit_height, NULL, NULL);
+    widget_work_in_frames(self, &self->fitting, fit_height);
 }
 
 static gboolean grab_focus(GtkWidget *widget)
@@ -241,46 +239,32 @@ static gboolean grab_focus(GtkWidget *widget)
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
-    if (id == PROP_TEXT)
-        g_object_get_property(G_OBJECT(RAMURE_TEXT_AREA(object)->buffer), "text", value);
-    else
-        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    g_object_get_property(G_OBJECT(RAMURE_TEXT_AREA(object)->buffer), "text", value);
 }
 
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
-    if (id == PROP_TEXT)
-        replace(RAMURE_TEXT_AREA(object), g_value_get_string(value), true);
-    else
-        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    replace(RAMURE_TEXT_AREA(object), g_value_get_string(value), true);
 }
 
 static void dispose(GObject *object)
 {
     g_clear_handle_id(&RAMURE_TEXT_AREA(object)->choosing, g_source_remove);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_TEXT_AREA);
-    G_OBJECT_CLASS(ramure_text_area_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void ramure_text_area_class_init(RamureTextAreaClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->get_property = get_property;
     G_OBJECT_CLASS(class)->set_property = set_property;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     text_property = g_param_spec_string("text", NULL, NULL, "", G_PARAM_READWRITE);
     g_object_class_install_property(G_OBJECT_CLASS(class), PROP_TEXT, text_property);
 
-    SET_TEMPLATE(class, "text-area.ui");
-    BIND_CHILD(class, RamureTextArea, scroller);
-    BIND_CHILD(class, RamureTextArea, view);
-    BIND_CHILD(class, RamureTextArea, hint);
-    BIND_CHILD(class, RamureTextArea, excerpt_bar);
-    BIND_CHILD(class, RamureTextArea, buffer);
-    BIND_CHILD(class, RamureTextArea, excerpt);
-    BIND_CALLBACK(class, on_buffer_changed);
-    BIND_CALLBACK(class, on_clear);
-    BIND_CALLBACK(class, on_paste);
+    template_set(class, "text-area.ui");
+    BIND_CHILDREN(class, RamureTextArea, scroller, view, hint, excerpt_bar, buffer, excerpt);
+    BIND_CALLBACKS(class, on_buffer_changed, on_clear, on_paste);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_text_area_init(RamureTextArea *self)
@@ -288,10 +272,9 @@ static void ramure_text_area_init(RamureTextArea *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     /* It wraps, and GTK 4.8 warns if it is hidden while it scrolls sideways to no purpose. */
     gtk_scrollable_set_hadjustment(GTK_SCROLLABLE(self->view), NULL);
-    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
-                            G_CALLBACK(fit_height_soon), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->buffer, "changed", G_CALLBACK(fit_height_soon), self,
-                            G_CONNECT_SWAPPED);
+    follow_signal(gtk_scrolled_window_get_vadjustment(self->scroller), "changed", fit_height_soon,
+                  self);
+    follow_signal(self->buffer, "changed", fit_height_soon, self);
     self->faulty =
         gtk_text_buffer_create_tag(self->buffer, NULL, "underline", PANGO_UNDERLINE_ERROR, NULL);
 }

@@ -1,5 +1,5 @@
 /* A field for a text of many lines. It is as tall as its text, up to a few lines, and stays quick
- * with megabytes in it.  It has the property "text". */
+ * with megabytes in it. It has the property "text". */
 #pragma once
 
 #include <gtk/gtk.h>

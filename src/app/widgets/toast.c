@@ -13,8 +13,6 @@ struct _RamureToast {
 
 G_DEFINE_FINAL_TYPE(RamureToast, ramure_toast, GTK_TYPE_BOX)
 
-static guint accepted;
-
 void ramure_toast_show(RamureToast *self, const char *text, bool is_warning)
 {
     g_return_if_fail(RAMURE_IS_TOAST(self));
@@ -52,27 +50,23 @@ void ramure_toast_hide_after(RamureToast *self, guint seconds)
 
 static void on_accepted(RamureToast *self)
 {
-    g_signal_emit(self, accepted, 0);
+    g_signal_emit_by_name(self, "accepted");
 }
 
 static void dispose(GObject *object)
 {
     g_clear_handle_id(&RAMURE_TOAST(object)->timer, g_source_remove);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_TOAST);
-    G_OBJECT_CLASS(ramure_toast_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void ramure_toast_class_init(RamureToastClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-    accepted = plain_signal_new("accepted", RAMURE_TYPE_TOAST);
+    plain_signal_new("accepted", RAMURE_TYPE_TOAST);
 
-    SET_TEMPLATE(class, "toast.ui");
-    BIND_CHILD(class, RamureToast, icon);
-    BIND_CHILD(class, RamureToast, text);
-    BIND_CHILD(class, RamureToast, offer);
-    BIND_CALLBACK(class, hide);
-    BIND_CALLBACK(class, on_accepted);
+    template_set(class, "toast.ui");
+    BIND_CHILDREN(class, RamureToast, icon, text, offer);
+    BIND_CALLBACKS(class, hide, on_accepted);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_toast_init(RamureToast *self)

@@ -1,5 +1,6 @@
 #include "app/widgets/widgets.h"
 
+#include "app/base/progress.h"
 #include "base/text/direction.h"
 
 #include <math.h>
@@ -98,24 +99,16 @@ void box_append_choice(GtkBox *choices, const char *title, const char *explanati
     gtk_box_append(choices, choice);
 }
 
-void widget_remove_children(GtkWidget *widget)
+void widget_remove_children(gpointer widget)
 {
-    while (gtk_widget_get_first_child(widget))
-        gtk_widget_unparent(gtk_widget_get_first_child(widget));
+    while (gtk_widget_get_last_child(widget))
+        gtk_widget_unparent(gtk_widget_get_last_child(widget));
 }
 
-void box_remove_all(GtkBox *box)
+void widget_dispose_children(GObject *object)
 {
-    GtkWidget *child = NULL;
-    while ((child = gtk_widget_get_first_child(GTK_WIDGET(box))))
-        gtk_box_remove(box, child);
-}
-
-void grid_remove_all(GtkGrid *grid)
-{
-    GtkWidget *child = NULL;
-    while ((child = gtk_widget_get_last_child(GTK_WIDGET(grid))))
-        gtk_grid_remove(grid, child);
+    widget_remove_children(object);
+    G_OBJECT_CLASS(g_type_class_peek_parent(G_OBJECT_GET_CLASS(object)))->dispose(object);
 }
 
 void stack_show(GtkStack *stack, const char *name)
@@ -168,4 +161,54 @@ guint widget_after_next_frame(GtkWidget *widget, void (*finish)(GtkWidget *widge
 {
     return gtk_widget_add_tick_callback(
         widget, on_delayed_tick, g_memdup2(&(DelayedCall){finish, 0}, sizeof(DelayedCall)), g_free);
+}
+
+typedef struct {
+    guint *tick;
+    bool (*work)(gpointer widget);
+} FrameWork;
+
+static gboolean on_work_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    const FrameWork *frames = data;
+
+    if (frames->work(widget))
+        return G_SOURCE_CONTINUE;
+    *frames->tick = 0;
+    return G_SOURCE_REMOVE;
+}
+
+void widget_work_in_frames(gpointer widget, guint *tick, bool (*work)(gpointer widget))
+{
+    if (!*tick)
+        *tick = gtk_widget_add_tick_callback(
+            widget, on_work_tick, g_memdup2(&(FrameWork){tick, work}, sizeof(FrameWork)), g_free);
+}
+
+typedef struct {
+    void (*show)(gpointer owner);
+    gpointer owner;
+    guint timer;
+} Polling;
+
+static gboolean poll_progress(gpointer polling)
+{
+    ((Polling *)polling)->show(((Polling *)polling)->owner);
+    return G_SOURCE_CONTINUE;
+}
+
+static void poll_while_mapped(GtkWidget *bar, Polling *polling)
+{
+    g_clear_handle_id(&polling->timer, g_source_remove);
+    if (gtk_widget_get_mapped(bar) && poll_progress(polling))
+        polling->timer = g_timeout_add(PROGRESS_INTERVAL_MS, poll_progress, polling);
+}
+
+void progress_bar_follow(GtkProgressBar *bar, void (*show)(gpointer owner), gpointer owner)
+{
+    Polling *polling = g_memdup2(&(Polling){show, owner, 0}, sizeof *polling);
+
+    g_signal_connect_after(bar, "map", G_CALLBACK(poll_while_mapped), polling);
+    g_signal_connect_data(bar, "unmap", G_CALLBACK(poll_while_mapped), polling,
+                          (GClosureNotify)(GCallback)g_free, G_CONNECT_AFTER);
 }

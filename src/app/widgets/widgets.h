@@ -1,6 +1,7 @@
-/* Small functions that several widgets need, and short forms for binding a template. */
+/* These are small functions that several widgets need. */
 #pragma once
 
+#include "app/widgets/template.h"
 #include "config.h"
 #include "draw/canvas/palette.h"
 
@@ -32,10 +33,9 @@ GtkWidget *widget_new_link(const char *text, const char *action, GVariant *targe
 void box_append_choice(GtkBox *choices, const char *title, const char *explanation,
                        const char *action, const char *target);
 
-/* The first is for a widget that lays out its own children. */
-void widget_remove_children(GtkWidget *widget);
-void box_remove_all(GtkBox *box);
-void grid_remove_all(GtkGrid *grid);
+/* The first empties a box or a grid. The second is the dispose() of a final class of container. */
+void widget_remove_children(gpointer widget);
+void widget_dispose_children(GObject *object);
 
 /* Shows one page, and hides the others from screen readers too. */
 void stack_show(GtkStack *stack, const char *name);
@@ -50,10 +50,9 @@ guint widget_after_next_frame(GtkWidget *widget, void (*finish)(GtkWidget *widge
 /* Says whether the widget is on screen, and the desktop allows animations. */
 bool widget_may_animate(GtkWidget *widget);
 
-/* Lets a template's signals and children go by the names of the C functions and fields. */
-#define BIND_CHILD(class, Type, name)                                                              \
-    gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(class), Type, name)
-#define BIND_CALLBACK(class, name)                                                                 \
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), name)
-#define SET_TEMPLATE(class, file)                                                                  \
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), RESOURCE_PATH "/" file)
+/* Calls `work` once in each frame, for as long as it returns true. *tick is 0 while it is not being
+ * called, and otherwise this does nothing. */
+void widget_work_in_frames(gpointer widget, guint *tick, bool (*work)(gpointer widget));
+
+/* Calls show(owner) as soon as a progress bar is on screen, and then often until it leaves. */
+void progress_bar_follow(GtkProgressBar *bar, void (*show)(gpointer owner), gpointer owner);

@@ -1,5 +1,4 @@
-/* What the actions of a window work on. The three *-actions.c files each add a group of them, and
- * docs/scripting.md lists them all. */
+/* The actions of a window, which docs/scripting.md lists. Three files each add a group of them. */
 #pragma once
 
 #include "app/jobs/queue.h"
@@ -14,9 +13,26 @@ typedef struct {
     RamureToast *toast; /* says where an export went */
 } ActionContext;
 
-static inline void enable_action(const ActionContext *context, const char *name, bool is_enabled)
-{
-    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(context->window), name);
+typedef struct {
+    const char *name;
+    GCallback activate;         /* is given the target, and then the parameter if it has one */
+    const char *parameter_type; /* or NULL */
+    const char *condition;      /* the session's property that enables it, or NULL */
+} Action;
 
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(action), is_enabled);
-}
+/* Adds a table of actions, which ends with a zeroed row. */
+void actions_add(const ActionContext *context, const Action *actions, gconstpointer target);
+
+/* Adds an action whose state is the session's property of the same name. */
+void actions_add_option(const ActionContext *context, const char *name, const char *condition);
+
+/* These change what the window studies: the source, how it is read, and how it is shown. */
+void source_actions_add(const ActionContext *context);
+
+/* These take a drawing elsewhere: they export, copy, print and present. */
+void export_actions_add(const ActionContext *context);
+
+/* These compress or decompress the document, by adding a job to the queue. The second function
+ * enables those that make sense now: call it after each change of the session or the queue. */
+void convert_actions_add(const ActionContext *context);
+void convert_actions_update(const ActionContext *context);

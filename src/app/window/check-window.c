@@ -1,13 +1,13 @@
 #include "app/window/check-window.h"
 
 #include "app/base/files.h"
+#include "app/base/signals.h"
 #include "app/desktop/choosers.h"
 #include "app/jobs/file-checks.h"
 #include "app/model/page-names.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
-#include "study/convert/conversion.h"
 
 struct _RamureCheckWindow {
     GtkWindow parent;
@@ -53,12 +53,11 @@ static void on_row_activated(RamureCheckWindow *self, guint row)
         g_application_open(g_application_get_default(), &check->file, 1, page_names[PAGE_BITS]);
 }
 
-static void on_checked(GObject *source, GAsyncResult *result, gpointer window)
+static void on_checked(gpointer window, gpointer checks)
 {
-    GPtrArray *rows = check_files_finish(result);
-    if (!rows)
-        return; /* cancelled, and the window may be gone */
     RamureCheckWindow *self = window;
+    GPtrArray *rows = g_ptr_array_ref(((FileChecks *)checks)->results);
+
     g_clear_pointer(&self->rows, g_ptr_array_unref);
     self->rows = rows;
     ramure_table_view_reset(self->table, rows->len);
@@ -66,19 +65,11 @@ static void on_checked(GObject *source, GAsyncResult *result, gpointer window)
     gtk_spinner_stop(self->spinner);
 }
 
-static void stop(RamureCheckWindow *self)
-{
-    if (self->progress)
-        g_cancellable_cancel(G_CANCELLABLE(self->progress));
-    g_clear_object(&self->progress);
-}
-
 static void check_all(RamureCheckWindow *self)
 {
-    stop(self);
+    progress_stop(&self->progress);
     self->progress = ramure_progress_new();
-    check_files_async(self->files, self->original, self->original_text, self->progress, on_checked,
-                      self);
+    check_files(self->files, self->original, self->original_text, self->progress, on_checked, self);
     gtk_spinner_start(self->spinner);
 }
 
@@ -157,9 +148,8 @@ void ramure_check_window_open(GtkWindow *parent, GFile *file, const char *text)
 static void dispose(GObject *object)
 {
     RamureCheckWindow *self = RAMURE_CHECK_WINDOW(object);
-    stop(self);
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_CHECK_WINDOW);
-    G_OBJECT_CLASS(ramure_check_window_parent_class)->dispose(object);
+    progress_stop(&self->progress);
+    template_dispose(object);
     g_clear_object(&self->original);
     g_clear_pointer(&self->original_text, g_free);
     g_clear_pointer(&self->files, g_ptr_array_unref);
@@ -168,19 +158,13 @@ static void dispose(GObject *object)
 
 static void ramure_check_window_class_init(RamureCheckWindowClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
                                         NULL);
     g_type_ensure(RAMURE_TYPE_TABLE_VIEW);
-    SET_TEMPLATE(class, "check-window.ui");
-    BIND_CHILD(class, RamureCheckWindow, original_name);
-    BIND_CHILD(class, RamureCheckWindow, forget_original);
-    BIND_CHILD(class, RamureCheckWindow, spinner);
-    BIND_CHILD(class, RamureCheckWindow, hint);
-    BIND_CHILD(class, RamureCheckWindow, table);
-    BIND_CALLBACK(class, choose_files);
-    BIND_CALLBACK(class, choose_original);
-    BIND_CALLBACK(class, on_forget_original);
+    template_set(class, "check-window.ui");
+    BIND_CHILDREN(class, RamureCheckWindow, original_name, forget_original, spinner, hint, table);
+    BIND_CALLBACKS(class, choose_files, choose_original, on_forget_original);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_check_window_init(RamureCheckWindow *self)
@@ -192,8 +176,7 @@ static void ramure_check_window_init(RamureCheckWindow *self)
     ramure_table_view_add_column(self->table, _("File"), CELL_NAME);
     ramure_table_view_add_column(self->table, _("Verdict"), CELL_NAME);
     ramure_table_view_add_column(self->table, _("Details"), CELL_TEXT);
-    g_signal_connect_swapped(ramure_table_view_get_view(self->table), "activate",
-                             G_CALLBACK(on_row_activated), self);
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+    follow_signal(ramure_table_view_get_view(self->table), "activate", on_row_activated, self);
+    follow_signal(target, "drop", on_drop, self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
 }

@@ -1,4 +1,4 @@
-#include "app/window/convert-actions.h"
+#include "app/window/actions.h"
 
 #include "app/desktop/choosers.h"
 #include "app/desktop/settings.h"
@@ -22,11 +22,11 @@ static void start_job(const ActionContext *context, Direction direction, huf_met
 {
     RamureDocument *document = document_of(context);
     const char *text = ramure_document_get_source(document)->text;
-    g_autoptr(RamureJob) job = text ? ramure_job_new_for_text(typed_file_name(), text)
-                                    : ramure_job_new(ramure_document_get_file(document), direction);
+    Conversion conversion = {direction, method, ramure_document_get_source(document)->from};
+    g_autoptr(RamureJob) job =
+        text ? ramure_job_new_for_text(typed_file_name(), text, conversion)
+             : ramure_job_new(ramure_document_get_setup(document)->file, conversion);
 
-    ramure_job_set_method(job, method);
-    ramure_job_set_from(job, ramure_document_get_source(document)->from);
     if (target)
         ramure_job_set_target(job, target);
     ramure_queue_add(context->queue, job);
@@ -49,7 +49,7 @@ static void on_target_chosen(GtkWindow *window, GFile *target, gpointer data)
 static void ask_for_target(const ActionContext *context, huf_method method)
 {
     RamureDocument *document = document_of(context);
-    GFile *file = ramure_document_get_file(document);
+    GFile *file = ramure_document_get_setup(document)->file;
     g_autofree char *proposal =
         proposed_path(file ? ramure_document_get_name(document) : typed_file_name(),
                       ramure_document_get_direction(document));
@@ -61,23 +61,23 @@ static void ask_for_target(const ActionContext *context, huf_method method)
 /* A typed text has no folder to be saved beside. */
 static void start_compressing(const ActionContext *context, huf_method method)
 {
-    if (ramure_document_get_file(document_of(context)))
+    if (ramure_document_get_setup(document_of(context))->file)
         start_job(context, COMPRESS, method, NULL);
     else
         ask_for_target(context, method);
 }
 
-static void save_as(GSimpleAction *action, GVariant *parameter, gpointer context)
+static void save_as(const ActionContext *context)
 {
     ask_for_target(context, settings_get_method());
 }
 
-static void compress(GSimpleAction *action, GVariant *parameter, gpointer context)
+static void compress(const ActionContext *context)
 {
     start_compressing(context, settings_get_method());
 }
 
-static void compress_by(GSimpleAction *action, GVariant *name, gpointer context)
+static void compress_by(const ActionContext *context, GVariant *name)
 {
     AUTO_PROBLEM *problem = NULL;
     huf_method method = method_parse(g_variant_get_string(name, NULL), &problem);
@@ -86,31 +86,31 @@ static void compress_by(GSimpleAction *action, GVariant *name, gpointer context)
         start_compressing(context, method);
 }
 
-static void decompress(GSimpleAction *action, GVariant *parameter, gpointer context)
+static void decompress(const ActionContext *context)
 {
     start_job(context, DECOMPRESS, HUF_METHOD_CLASSIC, NULL);
 }
 
-static void convert(GSimpleAction *action, GVariant *parameter, gpointer context)
+static void convert(const ActionContext *context)
 {
     if (ramure_document_get_direction(document_of(context)) == COMPRESS)
-        compress(action, parameter, context);
+        compress(context);
     else
-        decompress(action, parameter, context);
+        decompress(context);
 }
 
-void convert_actions_add(ActionContext *context)
-{
-    static const GActionEntry entries[] = {
-        {.name = "convert", .activate = convert},
-        {.name = "compress", .activate = compress},
-        {.name = "compress-by", .activate = compress_by, .parameter_type = "s"},
-        {.name = "decompress", .activate = decompress},
-        {.name = "save-as", .activate = save_as},
-    };
+static const Action actions[] = {
+    {"convert", G_CALLBACK(convert), NULL, NULL},
+    {"compress", G_CALLBACK(compress), NULL, NULL},
+    {"compress-by", G_CALLBACK(compress_by), "s", NULL},
+    {"decompress", G_CALLBACK(decompress), NULL, NULL},
+    {"save-as", G_CALLBACK(save_as), NULL, NULL},
+    {0},
+};
 
-    g_action_map_add_action_entries(G_ACTION_MAP(context->window), entries, G_N_ELEMENTS(entries),
-                                    context);
+void convert_actions_add(const ActionContext *context)
+{
+    actions_add(context, actions, context);
 }
 
 void convert_actions_update(const ActionContext *context)
@@ -118,9 +118,10 @@ void convert_actions_update(const ActionContext *context)
     bool can_convert =
         ramure_session_can_convert(context->session) && !ramure_queue_is_busy(context->queue);
 
-    enable_action(context, "convert", can_convert);
-    enable_action(context, "compress", can_convert);
-    enable_action(context, "compress-by", can_convert);
-    enable_action(context, "decompress", can_convert && ramure_session_get_file(context->session));
-    enable_action(context, "save-as", can_convert);
+    for (const Action *row = actions; row->name; row++)
+        g_object_set(g_action_map_lookup_action(G_ACTION_MAP(context->window), row->name),
+                     "enabled",
+                     can_convert && (row->activate != G_CALLBACK(decompress) ||
+                                     ramure_session_get_setup(context->session)->file),
+                     NULL);
 }

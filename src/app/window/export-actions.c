@@ -1,4 +1,4 @@
-#include "app/window/export-actions.h"
+#include "app/window/actions.h"
 
 #include "app/desktop/choosers.h"
 #include "app/desktop/launch.h"
@@ -10,45 +10,49 @@
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "code/message/exercise.h"
+#include "draw/views/views.h"
 
 #define TOAST_SECONDS 10
 
-/* The main thread makes and frees an export. The worker uses the fields from `kept` on. */
+/* The main thread makes and frees an export. The task uses the fields from `kept` on. */
 typedef struct {
     GtkWindow *window; /* a weak pointer, since the export goes on if it is closed */
     RamureToast *toast;
 
     KeptDrawing *kept;
     char *name;
-    const char *source_path;
+    char *source_path;
     char *path; /* NULL for the clipboard */
     GdkTexture *image;
 } Export;
 
-static void free_export(Export *export)
+static void clear_export(void *value)
 {
+    Export *export = value;
+
     g_clear_weak_pointer(&export->window);
     g_clear_weak_pointer(&export->toast);
     kept_drawing_free(export->kept);
     g_clear_object(&export->image);
     g_free(export->name);
+    g_free(export->source_path);
     g_free(export->path);
-    g_free(export);
 }
 
 static Export *export_new(const ActionContext *context, KeptDrawing *kept, const char *name)
 {
-    Export *export = g_new0(Export, 1);
+    Export *export = shared_new(sizeof *export, clear_export);
 
     g_set_weak_pointer(&export->window, context->window);
     g_set_weak_pointer(&export->toast, context->toast);
     export->kept = kept;
     export->name = g_strdup(name);
-    export->source_path = kept->document ? ramure_document_get_source(kept->document)->path : NULL;
+    export->source_path =
+        kept->document ? g_strdup(ramure_document_get_source(kept->document)->path) : NULL;
     return export;
 }
 
-static void export_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *unused)
+static void run_export(gpointer data, const huf_options *options)
 {
     Export *export = data;
     KeptDrawing *kept = export->kept;
@@ -64,7 +68,6 @@ static void export_in_thread(GTask *task, gpointer object, gpointer data, GCance
 
         export->image = png ? gdk_texture_new_from_bytes(png, NULL) : NULL;
     }
-    g_task_return_boolean(task, TRUE);
 }
 
 static void say_where(const Export *export)
@@ -87,7 +90,7 @@ static void show_in_folder(RamureToast *toast, const ActionContext *context)
     launch_show_in_folder(context->window, g_object_get_data(G_OBJECT(toast), "file"));
 }
 
-static void on_exported(GObject *object, GAsyncResult *result, gpointer data)
+static void on_exported(gpointer application, gpointer data)
 {
     Export *export = data;
     bool has_window = export->window && export->toast && window_is_open(export->window);
@@ -99,17 +102,14 @@ static void on_exported(GObject *object, GAsyncResult *result, gpointer data)
         dialog_tell_problem(export->window, _("Cannot export"), export->kept->problem);
     else if (has_window)
         say_where(export);
-    free_export(export);
-    g_application_release(g_application_get_default());
+    g_application_release(application);
 }
 
 static void start(Export *export)
 {
-    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_exported, export);
-
     g_application_hold(g_application_get_default());
-    g_task_set_task_data(task, export, NULL);
-    g_task_run_in_thread(task, export_in_thread);
+    task_start(
+        (Task){export, run_export, .done = on_exported, .owner = g_application_get_default()});
 }
 
 static void on_target_chosen(GtkWindow *window, GFile *file, gpointer data)
@@ -120,7 +120,7 @@ static void on_target_chosen(GtkWindow *window, GFile *file, gpointer data)
     if (export->path)
         start(export);
     else
-        free_export(export);
+        shared_unref(export);
 }
 
 static void ask_where(const ActionContext *context, KeptDrawing *kept, const char *name)
@@ -130,52 +130,46 @@ static void ask_where(const ActionContext *context, KeptDrawing *kept, const cha
 
     /* Translators: a verb: the title of the dialog that asks where to save a drawing. */
     dialog_choose_name(context->window, _("Export"), proposal,
-                       kept->document ? ramure_document_get_file(kept->document) : NULL,
+                       kept->document ? ramure_document_get_setup(kept->document)->file : NULL,
                        on_target_chosen, export_new(context, kept, name));
 }
 
-static void export(GSimpleAction *action, GVariant *parameter, gpointer data)
+static void export(const ActionContext *context, GVariant *parameter)
 {
-    const ActionContext *context = data;
     const char *name = g_variant_get_string(parameter, NULL);
 
     /* The table of codes needs no drawing, so the view on screen must not stand in its way. */
     if (export_exists(name))
-        ask_where(context,
-                  kept_drawing_of_view(context->session, export_view_named(name, &(View){0})
-                                                             ? name
-                                                             : view_names[VIEW_TABLE]),
-                  name);
+        ask_where(
+            context,
+            kept_drawing_of_view(context->session, view_of_export(name) ? name : table_view.name),
+            name);
 }
 
-static void copy(GSimpleAction *action, GVariant *name, gpointer data)
+static void copy(const ActionContext *context, GVariant *name)
 {
-    const ActionContext *context = data;
-
     start(export_new(
         context, kept_drawing_of_view(context->session, g_variant_get_string(name, NULL)), NULL));
 }
 
-static void print(GSimpleAction *action, GVariant *name, gpointer data)
+static void print(const ActionContext *context, GVariant *name)
 {
-    const ActionContext *context = data;
-
     print_drawing(context->window,
                   kept_drawing_of_view(context->session, g_variant_get_string(name, NULL)));
 }
 
-static void present(GSimpleAction *action, GVariant *parameter, gpointer data)
+static void present(const ActionContext *context)
 {
-    const ActionContext *context = data;
-
-    ramure_presentation_open(context->window, context->session,
-                             g_str_equal(g_action_get_name(G_ACTION(action)), "lesson"));
+    ramure_presentation_open(context->window, context->session, false);
 }
 
-static void ask_for_exercises(GSimpleAction *action, GVariant *parameter, gpointer data)
+static void start_lesson(const ActionContext *context)
 {
-    const ActionContext *context = data;
+    ramure_presentation_open(context->window, context->session, true);
+}
 
+static void ask_for_exercises(const ActionContext *context)
+{
     ramure_exercises_window_open(context->window);
 }
 
@@ -191,44 +185,30 @@ static KeptDrawing *exercises_of(const ActionContext *context, GVariant *range)
         CLAMP(count, 1, MIN(MAX_EXERCISES_AT_ONCE, MAX_EXERCISE + 1 - first)));
 }
 
-static void export_exercises(GSimpleAction *action, GVariant *range, gpointer context)
+static void export_exercises(const ActionContext *context, GVariant *range)
 {
     ask_where(context, exercises_of(context, range), "worksheet.pdf");
 }
 
-static void print_exercises(GSimpleAction *action, GVariant *range, gpointer data)
+static void print_exercises(const ActionContext *context, GVariant *range)
 {
-    const ActionContext *context = data;
-
     print_drawing(context->window, exercises_of(context, range));
 }
 
-/* These need a tree. */
-static const GActionEntry entries[] = {
-    {.name = "export", .activate = export, .parameter_type = "s"},
-    {.name = "copy", .activate = copy, .parameter_type = "s"},
-    {.name = "print", .activate = print, .parameter_type = "s"},
-    {.name = "present", .activate = present},
-    {.name = "lesson", .activate = present},
-};
-
-void export_actions_add(ActionContext *context)
+void export_actions_add(const ActionContext *context)
 {
-    static const GActionEntry exercise_entries[] = {
-        {.name = "exercises", .activate = ask_for_exercises},
-        {.name = "export-exercises", .activate = export_exercises, .parameter_type = "(uu)"},
-        {.name = "print-exercises", .activate = print_exercises, .parameter_type = "(uu)"},
+    static const Action actions[] = {
+        {"export", G_CALLBACK(export), "s", "has-tree"},
+        {"copy", G_CALLBACK(copy), "s", "has-tree"},
+        {"print", G_CALLBACK(print), "s", "has-tree"},
+        {"present", G_CALLBACK(present), NULL, "has-tree"},
+        {"lesson", G_CALLBACK(start_lesson), NULL, "has-tree"},
+        {"exercises", G_CALLBACK(ask_for_exercises), NULL, NULL},
+        {"export-exercises", G_CALLBACK(export_exercises), "(uu)", NULL},
+        {"print-exercises", G_CALLBACK(print_exercises), "(uu)", NULL},
+        {0},
     };
-    GActionMap *actions = G_ACTION_MAP(context->window);
 
-    g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), context);
-    g_action_map_add_action_entries(actions, exercise_entries, G_N_ELEMENTS(exercise_entries),
-                                    context);
-    g_signal_connect(context->toast, "accepted", G_CALLBACK(show_in_folder), context);
-}
-
-void export_actions_update(const ActionContext *context)
-{
-    for (size_t i = 0; i < G_N_ELEMENTS(entries); i++)
-        enable_action(context, entries[i].name, ramure_session_has_tree(context->session));
+    actions_add(context, actions, context);
+    g_signal_connect(context->toast, "accepted", G_CALLBACK(show_in_folder), (gpointer)context);
 }

@@ -30,8 +30,8 @@ static void on_zone_chosen(Receiver *self, Zone zone, GPtrArray *files)
         return;
     if (zone != ZONE_LOOK) {
         ramure_queue_add_files(self->context.queue, files,
-                               zone == ZONE_COMPRESS ? COMPRESS : DECOMPRESS,
-                               settings_get_method());
+                               (Conversion){zone == ZONE_COMPRESS ? COMPRESS : DECOMPRESS,
+                                            settings_get_method(), NULL});
         return;
     }
     ramure_session_open_file(self->context.session, files->pdata[0]);
@@ -59,7 +59,7 @@ static void take_text(Receiver *self, const char *text)
     RamureSession *session = self->context.session;
     bool shows_table =
         ramure_session_get_state(session) == SESSION_DOCUMENT &&
-        (ramure_session_get_unit(session) == UNIT_ROW && ramure_session_get_tree(session) == 0);
+        (ramure_session_reads_rows(session) && ramure_session_get_setup(session)->source.tree == 0);
     bool wants_table = shows_table || (text && reads_as_table(text));
     g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
     if (files)

@@ -2,7 +2,7 @@
  * them, and a text goes to the editor. */
 #pragma once
 
-#include "app/frame/drop-zones.h"
+#include "app/frame/frame.h"
 #include "app/window/actions.h"
 
 /* Makes the window accept drops, and adds the action "paste". `zones` is a child of the window. */

@@ -4,24 +4,13 @@
 #include "app/base/signals.h"
 #include "app/desktop/recent.h"
 #include "app/desktop/settings.h"
-#include "app/frame/convert-button.h"
-#include "app/frame/editor.h"
-#include "app/frame/failure-page.h"
-#include "app/frame/notices.h"
-#include "app/frame/option-bar.h"
-#include "app/frame/page-switcher.h"
-#include "app/frame/start-page.h"
-#include "app/frame/summary-bar.h"
-#include "app/frame/tree-bar.h"
-#include "app/pages/page-stack.h"
-#include "app/queue/queue-guard.h"
-#include "app/queue/queue-panel.h"
+#include "app/frame/frame.h"
+#include "app/pages/pages.h"
+#include "app/queue/queue-widgets.h"
 #include "app/widgets/widgets.h"
+#include "app/window/actions.h"
 #include "app/window/check-window.h"
-#include "app/window/convert-actions.h"
-#include "app/window/export-actions.h"
 #include "app/window/incoming-data.h"
-#include "app/window/source-actions.h"
 #include "base/i18n.h"
 #include "base/text/label.h"
 
@@ -72,7 +61,7 @@ static void show_state(RamureWindow *self)
 
 static void on_loading_changed(RamureWindow *self)
 {
-    GFile *file = ramure_session_get_file(self->session);
+    GFile *file = ramure_session_get_setup(self->session)->file;
 
     if (!ramure_session_is_loading(self->session))
         return;
@@ -91,7 +80,7 @@ static void on_loading_changed(RamureWindow *self)
 
 static void fade_while_text_is_faulty(RamureWindow *self)
 {
-    bool is_faulty = ramure_session_get_text_problem(self->session) != NULL;
+    bool is_faulty = ramure_session_get_outcome(self->session)->text_problem != NULL;
 
     /* GTK would leave the focus in a field that can no longer take keys. */
     if (is_faulty)
@@ -102,7 +91,7 @@ static void fade_while_text_is_faulty(RamureWindow *self)
 
 static void on_opened(RamureWindow *self)
 {
-    GFile *file = ramure_session_get_file(self->session);
+    GFile *file = ramure_session_get_setup(self->session)->file;
 
     if (file)
         recent_add(file);
@@ -115,26 +104,25 @@ static void on_opened(RamureWindow *self)
 
 static void update_actions(RamureWindow *self)
 {
-    source_actions_update(&self->actions);
     convert_actions_update(&self->actions);
-    export_actions_update(&self->actions);
 }
 
 /* The checking window starts from what is on screen, or from the file that failed to open. */
-static void open_check_window(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void open_check_window(RamureWindow *self)
 {
-    RamureWindow *self = window;
     RamureDocument *document = shown_document(self);
     const Source *source = document ? ramure_document_get_source(document) : NULL;
-    GFile *failed =
-        ramure_session_get_problem(self->session) ? ramure_session_get_file(self->session) : NULL;
+    GFile *failed = ramure_session_get_outcome(self->session)->problem
+                        ? ramure_session_get_setup(self->session)->file
+                        : NULL;
 
-    ramure_check_window_open(window, document ? ramure_document_get_file(document) : failed,
+    ramure_check_window_open(GTK_WINDOW(self),
+                             document ? ramure_document_get_setup(document)->file : failed,
                              source && source->kind == SOURCE_TEXT ? source->text : NULL);
 }
 
 /* The list is built on demand, since most windows never show it. */
-static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void show_shortcuts(GtkApplicationWindow *window)
 {
     if (!gtk_application_window_get_help_overlay(window)) {
         g_autoptr(GtkBuilder) builder =
@@ -148,21 +136,23 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
 
 static void add_actions(RamureWindow *self)
 {
-    static const GActionEntry entries[] = {
-        {.name = "check", .activate = open_check_window},
-        {.name = "show-help-overlay", .activate = show_shortcuts},
+    static const Action actions[] = {
+        {"check", G_CALLBACK(open_check_window), NULL, NULL},
+        {"show-help-overlay", G_CALLBACK(show_shortcuts), NULL, NULL},
+        {0},
     };
     RamureQueue *queue = ramure_queue_panel_get_queue(self->queue_panel);
 
     self->actions = (ActionContext){GTK_WINDOW(self), self->session, queue, self->export_toast};
-    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    actions_add(&self->actions, actions, self);
     source_actions_add(&self->actions);
     convert_actions_add(&self->actions);
     export_actions_add(&self->actions);
     incoming_data_accept(&self->actions, self->drop_zones);
 
-    g_signal_connect_swapped(self->session, "notify", G_CALLBACK(update_actions), self);
-    g_signal_connect_swapped(queue, "changed", G_CALLBACK(update_actions), self);
+    follow_property(self->session, "can-convert", update_actions, self);
+    follow_property(self->session, "file", update_actions, self);
+    follow_signal(queue, "changed", update_actions, self);
     update_actions(self);
 }
 
@@ -185,8 +175,9 @@ static void follow_session(RamureWindow *self)
     follow_property(session, "state", show_state, self);
     follow_property(session, "document", show_state, self);
     follow_property(session, "loading", on_loading_changed, self);
+    follow_property(session, "file", on_loading_changed, self);
     follow_property(session, "text-problem", fade_while_text_is_faulty, self);
-    g_signal_connect_swapped(session, "opened", G_CALLBACK(on_opened), self);
+    follow_signal(session, "opened", on_opened, self);
     show_state(self);
 }
 
@@ -194,12 +185,6 @@ static void follow_session(RamureWindow *self)
 static gboolean step_page(GtkWidget *window, GVariant *count, gpointer unused)
 {
     return ramure_page_stack_step(RAMURE_WINDOW(window)->pages, g_variant_get_int32(count));
-}
-
-static void fill_menus(GtkWidget *window)
-{
-    ramure_option_bar_fill_menu(RAMURE_WINDOW(window)->option_bar);
-    ramure_convert_button_fill_menu(RAMURE_WINDOW(window)->convert_button);
 }
 
 RamureSession *ramure_window_get_session(RamureWindow *self)
@@ -219,7 +204,7 @@ void ramure_window_present_when_loaded(RamureWindow *self)
 {
     g_return_if_fail(RAMURE_IS_WINDOW(self));
 
-    g_signal_connect_swapped(self->session, "load-ended", G_CALLBACK(present_once), self);
+    follow_signal(self->session, "load-ended", present_once, self);
 }
 
 static void dispose(GObject *object)
@@ -231,52 +216,27 @@ static void dispose(GObject *object)
         g_signal_handlers_disconnect_by_data(self->actions.queue, self);
         g_clear_object(&self->session);
     }
-    gtk_widget_dispose_template(GTK_WIDGET(object), RAMURE_TYPE_WINDOW);
-    G_OBJECT_CLASS(ramure_window_parent_class)->dispose(object);
+    template_dispose(object);
 }
 
 static void ramure_window_class_init(RamureWindowClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = dispose;
-
-    /* This is not an accelerator of the application's, which would take the keys from text fields.
-     */
+    /* An accelerator of the application's would take these keys from the text fields. */
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_v, GDK_CONTROL_MASK,
                                         "win.paste", NULL);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Down, 0, step_page, "i", 1);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Up, 0, step_page, "i", -1);
 
-    g_type_ensure(RAMURE_TYPE_CONVERT_BUTTON);
-    g_type_ensure(RAMURE_TYPE_DROP_ZONES);
-    g_type_ensure(RAMURE_TYPE_EDITOR);
-    g_type_ensure(RAMURE_TYPE_FAILURE_PAGE);
-    g_type_ensure(RAMURE_TYPE_NOTICES);
-    g_type_ensure(RAMURE_TYPE_PAGE_SWITCHER);
-    g_type_ensure(RAMURE_TYPE_TOAST);
-    g_type_ensure(RAMURE_TYPE_OPTION_BAR);
-    g_type_ensure(RAMURE_TYPE_PAGE_STACK);
-    g_type_ensure(RAMURE_TYPE_QUEUE_PANEL);
-    g_type_ensure(RAMURE_TYPE_START_PAGE);
-    g_type_ensure(RAMURE_TYPE_SUMMARY_BAR);
-    g_type_ensure(RAMURE_TYPE_TREE_BAR);
-    SET_TEMPLATE(class, "window.ui");
-    BIND_CHILD(class, RamureWindow, convert_button);
-
-    BIND_CHILD(class, RamureWindow, switcher);
-    BIND_CHILD(class, RamureWindow, text_toast);
-    BIND_CHILD(class, RamureWindow, notices);
-    BIND_CHILD(class, RamureWindow, export_toast);
-    BIND_CHILD(class, RamureWindow, states);
-    BIND_CHILD(class, RamureWindow, loading_title);
-    BIND_CHILD(class, RamureWindow, loading_progress);
-    BIND_CHILD(class, RamureWindow, failure_page);
-    BIND_CHILD(class, RamureWindow, editor);
-    BIND_CHILD(class, RamureWindow, summary);
-    BIND_CHILD(class, RamureWindow, option_bar);
-    BIND_CHILD(class, RamureWindow, tree_bar);
-    BIND_CHILD(class, RamureWindow, pages);
-    BIND_CHILD(class, RamureWindow, queue_panel);
-    BIND_CHILD(class, RamureWindow, drop_zones);
+    ENSURE_TYPES(RAMURE_TYPE_CONVERT_BUTTON, RAMURE_TYPE_DROP_ZONES, RAMURE_TYPE_EDITOR,
+                 RAMURE_TYPE_FAILURE_PAGE, RAMURE_TYPE_NOTICES, RAMURE_TYPE_PAGE_SWITCHER,
+                 RAMURE_TYPE_TOAST, RAMURE_TYPE_OPTION_BAR, RAMURE_TYPE_PAGE_STACK,
+                 RAMURE_TYPE_QUEUE_PANEL, RAMURE_TYPE_START_PAGE, RAMURE_TYPE_SUMMARY_BAR,
+                 RAMURE_TYPE_TREE_BAR);
+    template_set(class, "window.ui");
+    BIND_CHILDREN(class, RamureWindow, convert_button, switcher, text_toast, notices, export_toast,
+                  states, loading_title, loading_progress, failure_page, editor, summary,
+                  option_bar, tree_bar, pages, queue_panel, drop_zones);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_window_init(RamureWindow *self)
@@ -290,7 +250,6 @@ static void ramure_window_init(RamureWindow *self)
     add_actions(self);
     follow_session(self);
     queue_guard(GTK_WINDOW(self), self->actions.queue);
-    widget_after_next_frame(GTK_WIDGET(self), fill_menus);
 }
 
 RamureWindow *ramure_window_new(GtkApplication *application)

@@ -52,8 +52,7 @@ static uint32_t compose(uint32_t letter, uint32_t accent)
     return 0;
 }
 
-/* Reads a letter and all the accents that can join it. Returns their size, or 0 if it is invalid.
- */
+/* Reads a letter and the accents that can join it. Returns their size, or 0 if it is invalid. */
 static size_t read_composed(const char *text, uint32_t *letter)
 {
     size_t size = decode(text, letter);
@@ -69,8 +68,7 @@ static size_t read_composed(const char *text, uint32_t *letter)
     return size;
 }
 
-/* Copies a text, one letter at a time. `read` returns the size of a letter, or 0 if it is invalid.
- */
+/* Copies a text letter by letter. `read` returns the size of a letter, or 0 if it is invalid. */
 static char *respell(const char *text, size_t (*read)(const char *text, uint32_t *letter),
                      void (*write)(uint32_t letter, FILE *out))
 {

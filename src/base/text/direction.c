@@ -21,7 +21,7 @@ static bool is_right_to_left(uint32_t character)
     return false;
 }
 
-bool has_right_to_left(const char *text)
+static bool has_right_to_left(const char *text)
 {
     uint32_t character = 0;
 

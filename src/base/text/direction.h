@@ -10,8 +10,6 @@
 #define ISOLATE_END "\xE2\x81\xA9"        /* U+2069, pop directional isolate */
 #define LEFT_TO_RIGHT_MARK "\xE2\x80\x8E" /* U+200E */
 
-bool has_right_to_left(const char *text);
-
 /* Returns a copy of the user's text that can stand in a sentence. A text with nothing from right to
  * left gets no marks, so that it can still be searched for and copied as it is. */
 char *isolate(const char *text);

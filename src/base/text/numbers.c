@@ -78,18 +78,20 @@ char *format_short_share(double share)
     return format_percent_number(share, share >= 0.00095 ? 1 : 2, "<");
 }
 
-char *format_bytes(uint64_t count)
+char *format_plural(const char *one, const char *many, uint64_t count)
 {
     AUTO_FREE char *number = format_count(count);
+    return format_unchecked(plural(one, many, count), number);
+}
 
-    return format(plural("%s byte", "%s bytes", count), number);
+char *format_bytes(uint64_t count)
+{
+    return format_plural("%s byte", "%s bytes", count);
 }
 
 char *format_bits(uint64_t count)
 {
-    AUTO_FREE char *number = format_count(count);
-
-    return format(plural("%s bit", "%s bits", count), number);
+    return format_plural("%s bit", "%s bits", count);
 }
 
 char *format_mean_bits(double bits, int decimals)

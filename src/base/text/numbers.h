@@ -26,3 +26,6 @@ char *format_mean_bits(double bits, int decimals);
 
 /* Returns part / whole, or 0 if the whole is 0. */
 double share_of(uint64_t part, uint64_t whole);
+
+/* Translates `one` or `many`, and writes the count in place of its %s. */
+char *format_plural(const char *one, const char *many, uint64_t count);

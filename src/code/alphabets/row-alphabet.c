@@ -1,9 +1,10 @@
 #include "code/alphabets/row-alphabet.h"
 
+#include "base/choice.h"
+#include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/accents.h"
 #include "base/text/label.h"
-#include "sources/tables/titles.h"
 
 #include <string.h>
 
@@ -21,19 +22,26 @@ typedef struct {
     size_t longest; /* in bytes */
     bool has_words;
     char dot[UTF8_MAX + 1]; /* no spelling holds this, so it always parts two of them */
-} Alphabet;
+} Spellings;
 
 typedef char *(*Respell)(const char *text);
 
-/* A table of letters often calls the space by its name. In a table of words, that is one more word.
- */
+bool names_space(const char *text)
+{
+    static const char *const words[] = {"␣",  "_",      "⎵",        "space", "(space)",
+                                        "sp", "espace", "(espace)", "esp",   "esp."};
+
+    return is_one_of(text, words, LENGTH_OF(words));
+}
+
+/* A table of letters often calls the space by its name. In a table of words, that is a word. */
 static const char *spelling_of(const Symbol *row, bool has_words)
 {
     /* An underscore is typed as it is. */
     return !has_words && names_space(row->text) && strcmp(row->text, "_") != 0 ? " " : row->text;
 }
 
-static bool needs_separators(const Analysis *table)
+static bool needs_separators(const Weights *table)
 {
     size_t spaces = 0;
 
@@ -47,42 +55,42 @@ static bool needs_separators(const Analysis *table)
     return false;
 }
 
-static bool is_in_a_spelling(const Alphabet *alphabet, const char *text)
+static bool is_in_a_spelling(const Spellings *rows, const char *text)
 {
-    for (uint32_t i = 0; i < alphabet->count; i++)
-        if (strstr(alphabet->spellings[i].text, text))
+    for (uint32_t i = 0; i < rows->count; i++)
+        if (strstr(rows->spellings[i].text, text))
             return true;
     return false;
 }
 
 /* Blocks are made of the rows that have a weight. Without blocks, a symbol is a row. */
-static Alphabet alphabet_of(const Analysis *analysis, Respell respell)
+static Spellings spellings_of(const Code *code, Respell respell)
 {
-    const Analysis *table = analysis->rows ? analysis->rows : analysis;
-    Alphabet alphabet = {.spellings = allocate(table->symbol_count, sizeof(Spelling)),
-                         .has_words = needs_separators(table),
-                         .dot = "·"};
+    const Weights *table = code->weights->rows ? code->weights->rows : code->weights;
+    Spellings rows = {.spellings = allocate(table->symbol_count, sizeof(Spelling)),
+                      .has_words = needs_separators(table),
+                      .dot = "·"};
 
     for (uint32_t i = 0; i < table->symbol_count; i++) {
-        if (analysis->rows && table->symbols[i].weight == 0)
+        if (code->weights->rows && table->symbols[i].weight == 0)
             continue;
 
-        char *text = respell(spelling_of(&table->symbols[i], alphabet.has_words));
-        alphabet.spellings[alphabet.count] = (Spelling){text, alphabet.count};
-        alphabet.count++;
-        if (strlen(text) > alphabet.longest)
-            alphabet.longest = strlen(text);
+        char *text = respell(spelling_of(&table->symbols[i], rows.has_words));
+        rows.spellings[rows.count] = (Spelling){text, rows.count};
+        rows.count++;
+        if (strlen(text) > rows.longest)
+            rows.longest = strlen(text);
     }
-    for (uint32_t other = U'│'; is_in_a_spelling(&alphabet, alphabet.dot); other++)
-        utf8_encode(other, alphabet.dot);
-    return alphabet;
+    for (uint32_t other = U'│'; is_in_a_spelling(&rows, rows.dot); other++)
+        utf8_encode(other, rows.dot);
+    return rows;
 }
 
-static void alphabet_clear(Alphabet *alphabet)
+static void spellings_clear(Spellings *rows)
 {
-    for (uint32_t i = 0; i < alphabet->count; i++)
-        free(alphabet->spellings[i].text);
-    free(alphabet->spellings);
+    for (uint32_t i = 0; i < rows->count; i++)
+        free(rows->spellings[i].text);
+    free(rows->spellings);
 }
 
 static int compare_spellings(const void *first, const void *second)
@@ -91,19 +99,19 @@ static int compare_spellings(const void *first, const void *second)
 }
 
 /* Returns the longest spelling that the text starts with, or NULL. */
-static const Spelling *find_longest(const Alphabet *alphabet, const char *text)
+static const Spelling *find_longest(const Spellings *rows, const char *text)
 {
-    AUTO_FREE char *start = check_allocation(strndup(text, alphabet->longest));
+    AUTO_FREE char *start = check_allocation(strndup(text, rows->longest));
     const Spelling *found = NULL;
 
     for (size_t length = strlen(start); length > 0 && !found; start[--length] = '\0')
-        found = bsearch(&(Spelling){.text = start}, alphabet->spellings, alphabet->count,
-                        sizeof *found, compare_spellings);
+        found = bsearch(&(Spelling){.text = start}, rows->spellings, rows->count, sizeof *found,
+                        compare_spellings);
     return found;
 }
 
 /* Names the whole word that is at fault, or else the character. */
-static Problem *has_no_row(const Alphabet *alphabet, const char *word, const char *fault)
+static Problem *has_no_row(const Spellings *rows, const char *word, const char *fault)
 {
     uint32_t character = 0xFFFD;
     AUTO_FREE char *whole =
@@ -112,22 +120,21 @@ static Problem *has_no_row(const Alphabet *alphabet, const char *word, const cha
 
     utf8_decode(fault, strnlen(fault, UTF8_MAX), &character);
 
-    AUTO_FREE char *label = alphabet->has_words ? utf8_shorten(printable, alphabet->longest + 20)
-                                                : character_label(character);
+    AUTO_FREE char *label =
+        rows->has_words ? utf8_shorten(printable, rows->longest + 20) : character_label(character);
     return problem_new(PROBLEM_SYMBOL_HAS_NO_CODE, .subject = label);
 }
 
-static size_t separator_size(const Alphabet *alphabet, const char *text)
+static size_t separator_size(const Spellings *rows, const char *text)
 {
-    size_t size = strlen(alphabet->dot);
+    size_t size = strlen(rows->dot);
 
-    return strncmp(text, alphabet->dot, size) == 0
-               ? size
-               : alphabet->has_words && strchr(SEPARATORS, *text);
+    return strncmp(text, rows->dot, size) == 0 ? size
+                                               : rows->has_words && strchr(SEPARATORS, *text);
 }
 
-/* A block's number has a digit for each of its rows, as source/table-blocks.c says. */
-static Problem *read_symbols(const Analysis *analysis, const Alphabet *alphabet, const char *text,
+/* A block's number has a digit for each of its rows, as code/blocks.c says. */
+static Problem *read_symbols(const Code *code, const Spellings *rows, const char *text,
                              const Symbol **symbols, uint32_t *count)
 {
     const char *word = text;
@@ -135,74 +142,75 @@ static Problem *read_symbols(const Analysis *analysis, const Alphabet *alphabet,
     unsigned digits = 0;
 
     while (*text) {
-        const Spelling *spelling = find_longest(alphabet, text);
+        const Spelling *spelling = find_longest(rows, text);
 
-        if (!spelling && separator_size(alphabet, text) > 0) {
-            word = text += separator_size(alphabet, text);
+        if (!spelling && separator_size(rows, text) > 0) {
+            word = text += separator_size(rows, text);
             continue;
         }
         if (!spelling)
-            return has_no_row(alphabet, word, text);
+            return has_no_row(rows, word, text);
         text += strlen(spelling->text);
-        number = number * alphabet->count + spelling->number;
-        if (++digits < analysis->block)
+        number = number * rows->count + spelling->number;
+        if (++digits < code->weights->block)
             continue;
-        if (analysis->symbols[number].length == 0)
+        if (leaf_of(code, &code->weights->symbols[number]) == HUF_NONE)
             return problem_new(PROBLEM_SYMBOL_HAS_NO_CODE,
-                               .subject = analysis->symbols[number].label);
-        symbols[(*count)++] = &analysis->symbols[number];
+                               .subject = code->weights->symbols[number].label);
+        symbols[(*count)++] = &code->weights->symbols[number];
         number = digits = 0;
     }
-    return digits > 0 ? problem_new(PROBLEM_MESSAGE_ENDS_IN_BLOCK, .limit = analysis->block) : NULL;
+    return digits > 0 ? problem_new(PROBLEM_MESSAGE_ENDS_IN_BLOCK, .limit = code->weights->block)
+                      : NULL;
 }
 
 /* Respells both the labels and the text, and then reads one with the other. */
-static Message *encode(const Analysis *analysis, const char *typed, Respell respell,
-                       Problem **problem)
+static Message *encode(const Code *code, const char *typed, Respell respell, Problem **problem)
 {
-    Alphabet alphabet = alphabet_of(analysis, respell);
+    Spellings rows = spellings_of(code, respell);
     AUTO_FREE char *text = respell(typed);
     AUTO_FREE const Symbol **symbols = allocate(strlen(text), sizeof(const Symbol *));
     uint32_t count = 0;
 
-    qsort(alphabet.spellings, alphabet.count, sizeof(Spelling), compare_spellings);
-    *problem = read_symbols(analysis, &alphabet, text, symbols, &count);
-    alphabet_clear(&alphabet);
-    return *problem ? NULL : message_encode(analysis, symbols, count);
+    qsort(rows.spellings, rows.count, sizeof(Spelling), compare_spellings);
+    *problem = read_symbols(code, &rows, text, symbols, &count);
+    spellings_clear(&rows);
+    return *problem ? NULL : message_encode(code, symbols, count);
 }
 
-Message *table_message_encode(const Analysis *analysis, const char *text, Problem **problem)
+static Message *encode_rows(const Code *code, const char *text, Problem **problem)
 {
-    Message *message = encode(analysis, text, copy_string, problem);
+    Message *message = encode(code, text, copy_string, problem);
 
     if (message || is_ascii(text))
         return message;
 
     AUTO_PROBLEM *other_problem = NULL;
-    message = encode(analysis, text, decompose_accents, &other_problem);
+    message = encode(code, text, decompose_accents, &other_problem);
     if (message)
         problem_clear(problem);
     return message;
 }
 
-static char *join_rows(const Message *message, const Alphabet *alphabet, const char *separator)
+static char *join_rows(const Message *message, const Spellings *rows, const char *separator)
 {
-    const Analysis *analysis = message->analysis;
+    const Code *code = message->code;
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
     const char *before = "";
 
-    for (uint32_t i = 0; i < message->word_count && alphabet->count > 0; i++) {
+    for (uint32_t i = 0; i < message->word_count && rows->count > 0; i++) {
         const Symbol *symbol = message->words[i].symbol;
         uint32_t digits[MAX_BLOCK] = {0};
 
         if (!symbol)
             continue;
-        for (uint32_t digit = analysis->block, number = (uint32_t)(symbol - analysis->symbols);
-             digit-- > 0; number /= alphabet->count)
-            digits[digit] = number % alphabet->count;
-        for (unsigned digit = 0; digit < analysis->block; digit++) {
-            fprintf(out, "%s%s", before, alphabet->spellings[digits[digit]].text);
+        for (uint32_t digit = code->weights->block,
+                      number = (uint32_t)(symbol - code->weights->symbols);
+             digit-- > 0; number /= rows->count)
+            digits[digit] = number % rows->count;
+        for (unsigned digit = 0; digit < code->weights->block; digit++) {
+            fprintf(out, "%s%s", before, rows->spellings[digits[digit]].text);
             before = separator;
         }
     }
@@ -212,7 +220,7 @@ static char *join_rows(const Message *message, const Alphabet *alphabet, const c
 static bool reads_back(const Message *message, const char *text)
 {
     AUTO_PROBLEM *problem = NULL;
-    Message *again = encode(message->analysis, text, copy_string, &problem);
+    Message *again = encode(message->code, text, copy_string, &problem);
     uint32_t count = 0;
     bool is_same = again != NULL;
 
@@ -221,18 +229,38 @@ static bool reads_back(const Message *message, const char *text)
             is_same = count < again->word_count &&
                       again->words[count++].symbol == message->words[i].symbol;
     is_same = is_same && count == again->word_count;
-    message_free(again);
+    shared_unref(again);
     return is_same;
 }
 
 /* Spaces cannot part the words where a space is itself a symbol, or joins two into a third. */
-void table_message_print(const Message *message, FILE *out)
+static char *join(const Message *message, size_t *size)
 {
-    Alphabet alphabet = alphabet_of(message->analysis, copy_string);
-    AUTO_FREE char *plain = join_rows(message, &alphabet, alphabet.has_words ? " " : "");
-    AUTO_FREE char *dotted =
-        reads_back(message, plain) ? NULL : join_rows(message, &alphabet, alphabet.dot);
+    Spellings rows = spellings_of(message->code, copy_string);
+    AUTO_FREE char *plain = join_rows(message, &rows, rows.has_words ? " " : "");
+    char *text =
+        reads_back(message, plain) ? copy_string(plain) : join_rows(message, &rows, rows.dot);
 
-    fputs(dotted ? dotted : plain, out);
-    alphabet_clear(&alphabet);
+    spellings_clear(&rows);
+    *size = strlen(text);
+    return text;
 }
+
+const Alphabet row_alphabet = {
+    /* Translators: as in “4.530 bits per symbol”. */
+    .per_unit = N_("per symbol"),
+    .distinct = N_PLURAL("%s symbol", "%s symbols"),
+    /* Translators: a column title, for the count or the probability of a symbol. */
+    .weight_title = N_("Weight"),
+    .encode = encode_rows,
+    .join = join,
+};
+
+const Alphabet embedded_alphabet = {
+    .per_unit = N_("per symbol"),
+    .distinct = N_PLURAL("%s symbol", "%s symbols"),
+    .weight_title = N_("Count"),
+    .has_phrases = true,
+    .encode = encode_rows,
+    .join = join,
+};

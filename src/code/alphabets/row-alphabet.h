@@ -5,8 +5,10 @@
 
 #include "code/message/message.h"
 
-#include <stdio.h>
+extern const Alphabet row_alphabet;
 
-/* These do the work of message_of_text() and message_to_text() for a table. */
-Message *table_message_encode(const Analysis *analysis, const char *text, Problem **problem);
-void table_message_print(const Message *message, FILE *out);
+/* This is that of a tree inside a file, whose rows are counts with labels such as "length 3". */
+extern const Alphabet embedded_alphabet;
+
+/* Says whether a label is one by which handouts write the space. */
+bool names_space(const char *text);

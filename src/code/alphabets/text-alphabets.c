@@ -1,9 +1,9 @@
-#include "study/message/message-symbols.h"
+#include "code/alphabets/text-alphabets.h"
 
+#include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/accents.h"
 #include "base/text/label.h"
-#include "code/alphabets/row-alphabet.h"
 
 #include <string.h>
 
@@ -22,14 +22,14 @@ static void add_unit(void *context, uint32_t value)
     units->values[units->count++] = value;
 }
 
-static Units read_units(Unit unit, Encoding encoding, Bytes bytes, bool is_whole)
+static Units read_units(const Alphabet *alphabet, Encoding encoding, Bytes bytes, bool is_whole)
 {
     Units units = {allocate(bytes.size, sizeof(uint32_t)), 0};
     TextDecoder decoder = {.encoding = encoding, .take = add_unit, .context = &units};
 
-    for (size_t i = 0; unit == UNIT_BYTE && i < bytes.size; i++)
+    for (size_t i = 0; alphabet->is_of_bytes && i < bytes.size; i++)
         add_unit(&units, bytes.data[i]);
-    if (unit == UNIT_CHAR)
+    if (!alphabet->is_of_bytes)
         text_decoder_feed(&decoder, bytes.data, bytes.size);
     if (is_whole)
         text_decoder_finish(&decoder);
@@ -47,7 +47,7 @@ static int compare_texts(const void *first, const void *second)
 }
 
 /* Returns NULL unless these units make a symbol that has a code. */
-static const Symbol *find_symbol(const Analysis *analysis, Units block)
+static const Symbol *find_symbol(const Code *code, Units block)
 {
     char text[MAX_BLOCK * UTF8_MAX + 1] = "";
     Symbol wanted = {.text = text};
@@ -55,48 +55,69 @@ static const Symbol *find_symbol(const Analysis *analysis, Units block)
     for (size_t i = 0; i < block.count; i++)
         wanted.text_size += utf8_encode(block.values[i], text + wanted.text_size);
 
-    const Symbol *found =
-        bsearch(&wanted, analysis->symbols, analysis->symbol_count, sizeof wanted, compare_texts);
-    return found && found->length > 0 ? found : NULL;
+    const Symbol *found = bsearch(&wanted, code->weights->symbols, code->weights->symbol_count,
+                                  sizeof wanted, compare_texts);
+    return found && leaf_of(code, found) != HUF_NONE ? found : NULL;
 }
 
-static Problem *has_no_code(const Analysis *analysis, Units block)
+Symbol symbol_of_units(const Weights *weights, Content content, const uint32_t *values,
+                       size_t count)
 {
+    bool is_of_bytes = weights->alphabet->is_of_bytes;
+    Symbol symbol = {.value = HUF_NONE};
+    char text[MAX_BLOCK * UTF8_MAX + 1] = "";
     char *parts[MAX_BLOCK];
 
-    for (size_t i = 0; i < block.count; i++)
-        parts[i] = analysis->unit == UNIT_BYTE
-                       ? byte_label((uint8_t)block.values[i], analysis->content)
-                       : character_label(block.values[i]);
+    for (size_t i = 0; i < count; i++) {
+        symbol.text_size += utf8_encode(values[i], text + symbol.text_size);
+        parts[i] =
+            is_of_bytes ? byte_label((uint8_t)values[i], content) : character_label(values[i]);
+    }
+    symbol.text = (char *)bytes_copy(text, symbol.text_size).data;
+    symbol.label = block_label((const char *const *)parts, count);
+    if (weights->block == 1) {
+        symbol.value = values[0];
+        symbol.name =
+            is_of_bytes ? byte_name((uint8_t)values[0], content) : character_name(values[0]);
+    }
+    while (count > 0)
+        free(parts[--count]);
+    return symbol;
+}
 
-    AUTO_FREE char *label = block_label((const char *const *)parts, block.count);
-    for (size_t i = 0; i < block.count; i++)
-        free(parts[i]);
+static Problem *has_no_code(const Weights *weights, Units block)
+{
+    Symbol symbol = symbol_of_units(weights, weights->text.content, block.values, block.count);
+    AUTO_FREE char *label = symbol.label;
+
+    free(symbol.text);
     return problem_new(PROBLEM_SYMBOL_HAS_NO_CODE, .subject = label);
 }
 
 /* As in the source, the last block may be short. This frees the units, and does so before the
  * message is made, so that a long one does not hold both at once. */
-static Message *encode_units(const Analysis *analysis, Units units, Problem **problem)
+static Message *encode_units(const Code *code, Units units, Problem **problem)
 {
     AUTO_FREE const Symbol **symbols = allocate(units.count, sizeof(const Symbol *));
     uint32_t count = 0;
 
-    for (size_t i = 0; i < units.count && !*problem; i += analysis->block) {
-        Units block = {units.values + i,
-                       units.count - i < analysis->block ? units.count - i : analysis->block};
+    for (size_t i = 0; i < units.count && !*problem; i += code->weights->block) {
+        Units block = {units.values + i, units.count - i < code->weights->block
+                                             ? units.count - i
+                                             : code->weights->block};
 
-        symbols[count] = find_symbol(analysis, block);
+        symbols[count] = find_symbol(code, block);
         if (!symbols[count++])
-            *problem = has_no_code(analysis, block);
+            *problem = has_no_code(code->weights, block);
     }
     free(units.values);
-    return *problem ? NULL : message_encode(analysis, symbols, count);
+    return *problem ? NULL : message_encode(code, symbols, count);
 }
 
-static bool has_single_byte_characters(const Analysis *analysis)
+static bool has_single_byte_characters(const Code *code)
 {
-    return analysis->unit == UNIT_BYTE && analysis->content == CONTENT_SINGLE_BYTE_TEXT;
+    return code->weights->alphabet->is_of_bytes &&
+           code->weights->text.content == CONTENT_SINGLE_BYTE_TEXT;
 }
 
 /* Turns typed characters into the bytes that they are in a file of Windows-1252. */
@@ -118,35 +139,35 @@ static Problem *to_single_bytes(Units units)
 }
 
 /* Reads a typed text as the source was read. The units are there even after a problem. */
-static Units read_typed(const Analysis *analysis, const char *text, Problem **problem)
+static Units read_typed(const Code *code, const char *text, Problem **problem)
 {
     Bytes bytes = {(uint8_t *)text, strlen(text)};
     bool is_utf8 = utf8_valid_length(text, bytes.size) == bytes.size;
-    bool needs_single_bytes = is_utf8 && has_single_byte_characters(analysis);
-    Units units = read_units(needs_single_bytes ? UNIT_CHAR : analysis->unit,
+    bool needs_single_bytes = is_utf8 && has_single_byte_characters(code);
+    Units units = read_units(needs_single_bytes ? &character_alphabet : code->weights->alphabet,
                              is_utf8 ? ENCODING_UTF8 : ENCODING_WINDOWS_1252, bytes, true);
 
     *problem = needs_single_bytes ? to_single_bytes(units) : NULL;
     return units;
 }
 
-static Message *encode_typed(const Analysis *analysis, const char *text, Problem **problem)
+static Message *encode_typed(const Code *code, const char *text, Problem **problem)
 {
-    Units units = read_typed(analysis, text, problem);
+    Units units = read_typed(code, text, problem);
 
     if (!*problem)
-        return encode_units(analysis, units, problem);
+        return encode_units(code, units, problem);
     free(units.values);
     return NULL;
 }
 
 /* Returns, for each byte or character, whether a symbol that has a code holds it. */
-static bool *find_known_units(const Analysis *analysis)
+static bool *find_known_units(const Code *code)
 {
     bool *is_known = allocate(CHARACTERS, sizeof *is_known);
 
-    for (uint32_t rank = 0; rank < analysis->leaf_count; rank++) {
-        const Symbol *symbol = analysis->ranked[rank];
+    for (uint32_t rank = 0; rank < code->leaf_count; rank++) {
+        const Symbol *symbol = code->ranked[rank];
         uint32_t value = 0;
 
         for (size_t at = 0; at < symbol->text_size; is_known[value] = true)
@@ -155,10 +176,10 @@ static bool *find_known_units(const Analysis *analysis)
     return is_known;
 }
 
-static bool has_known_units(const Analysis *analysis, const bool *is_known, const char *text)
+static bool has_known_units(const Code *code, const bool *is_known, const char *text)
 {
     AUTO_PROBLEM *problem = NULL;
-    Units units = read_typed(analysis, text, &problem);
+    Units units = read_typed(code, text, &problem);
     bool are_known = !problem;
 
     for (size_t i = 0; i < units.count; i++)
@@ -168,9 +189,9 @@ static bool has_known_units(const Analysis *analysis, const bool *is_known, cons
 }
 
 /* Gives each accented letter the spelling that the source has for it. */
-static char *respell_accents(const Analysis *analysis, const char *text)
+static char *respell_accents(const Code *code, const char *text)
 {
-    AUTO_FREE bool *is_known = find_known_units(analysis);
+    AUTO_FREE bool *is_known = find_known_units(code);
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
 
@@ -181,52 +202,48 @@ static char *respell_accents(const Analysis *analysis, const char *text)
         AUTO_FREE char *apart = decompose_accents(typed);
         AUTO_FREE char *together = compose_accents(typed);
         const char *other = strcmp(typed, together) == 0 ? apart : together;
-        bool needs_other = strcmp(typed, other) != 0 &&
-                           !has_known_units(analysis, is_known, typed) &&
-                           has_known_units(analysis, is_known, other);
+        bool needs_other = strcmp(typed, other) != 0 && !has_known_units(code, is_known, typed) &&
+                           has_known_units(code, is_known, other);
         fputs(needs_other ? other : typed, out);
     }
     return string_builder_close(&builder);
 }
 
-Message *message_of_text(const Analysis *analysis, const char *text, Problem **problem)
+static Message *encode(const Code *code, const char *text, Problem **problem)
 {
-    if (analysis->unit == UNIT_ROW)
-        return table_message_encode(analysis, text, problem);
-
-    Message *message = encode_typed(analysis, text, problem);
+    Message *message = encode_typed(code, text, problem);
     if (message || is_ascii(text))
         return message;
 
-    AUTO_FREE char *respelt = respell_accents(analysis, text);
+    AUTO_FREE char *respelt = respell_accents(code, text);
     problem_clear(problem);
-    return encode_typed(analysis, respelt, problem);
+    return encode_typed(code, respelt, problem);
 }
 
-Message *message_of_source(const Analysis *analysis, uint32_t max_symbols)
+static Message *encode_source(const Code *code, uint32_t max_symbols)
 {
-    if (analysis->unit == UNIT_ROW)
-        return message_typical(analysis);
+    const Weights *weights = code->weights;
 
-    bool is_whole = analysis->start.size == analysis->plain_size;
-    Units units = read_units(analysis->unit, analysis->encoding, analysis->start, is_whole);
-    if (!is_whole || units.count > (uint64_t)max_symbols * analysis->block) {
-        size_t blocks = units.count / analysis->block;
+    bool is_whole = weights->text.start.size == weights->text.size;
+    Units units =
+        read_units(weights->alphabet, weights->text.encoding, weights->text.start, is_whole);
+    if (!is_whole || units.count > (uint64_t)max_symbols * weights->block) {
+        size_t blocks = units.count / weights->block;
 
-        units.count = (blocks < max_symbols ? blocks : max_symbols) * analysis->block;
+        units.count = (blocks < max_symbols ? blocks : max_symbols) * weights->block;
         is_whole = false;
     }
 
     /* Every symbol of the source has a code, so there can be no problem. */
     AUTO_PROBLEM *problem = NULL;
-    Message *message = check_allocation(encode_units(analysis, units, &problem));
+    Message *message = check_allocation(encode_units(code, units, &problem));
     message->is_start_only = !is_whole;
     return message;
 }
 
 /* In the texts of their symbols, bytes stand as the characters of the same numbers. This gives the
  * text that the bytes themselves spell, if they spell one. */
-static char *spell_bytes(const Analysis *analysis, const char *characters, size_t *size)
+static char *spell_bytes(const Code *code, const char *characters, size_t *size)
 {
     AUTO_FREE char *bytes = allocate(*size, 1);
     size_t count = 0;
@@ -239,13 +256,14 @@ static char *spell_bytes(const Analysis *analysis, const char *characters, size_
         i += utf8_decode(characters + i, *size - i, &value);
         bytes[count] = (char)value;
     }
-    if (has_single_byte_characters(analysis)) {
+    if (has_single_byte_characters(code)) {
         for (size_t i = 0; i < count; i++) {
             char text[UTF8_MAX + 1];
 
             fwrite(text, 1, utf8_encode(single_byte_character((uint8_t)bytes[i]), text), out);
         }
-    } else if (analysis->content == CONTENT_UTF8_TEXT && utf8_valid_length(bytes, count) == count) {
+    } else if (code->weights->text.content == CONTENT_UTF8_TEXT &&
+               utf8_valid_length(bytes, count) == count) {
         fwrite(bytes, 1, count, out);
     } else {
         fwrite(characters, 1, *size, out);
@@ -256,24 +274,48 @@ static char *spell_bytes(const Analysis *analysis, const char *characters, size_
     return text;
 }
 
-char *message_to_text(const Message *message, size_t *size)
+static char *join(const Message *message, size_t *size)
 {
-    const Analysis *analysis = message->analysis;
+    const Code *code = message->code;
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
 
-    if (analysis->unit == UNIT_ROW)
-        table_message_print(message, out);
-    for (uint32_t i = 0; analysis->unit != UNIT_ROW && i < message->word_count; i++)
+    for (uint32_t i = 0; i < message->word_count; i++)
         if (message->words[i].symbol)
             fwrite(message->words[i].symbol->text, 1, message->words[i].symbol->text_size, out);
 
     char *text = string_builder_close(&builder);
     *size = builder.size;
-    if (analysis->unit != UNIT_BYTE)
+    if (!code->weights->alphabet->is_of_bytes)
         return text;
 
-    char *spelt = spell_bytes(analysis, text, size);
+    char *spelt = spell_bytes(code, text, size);
     free(text);
     return spelt;
 }
+
+const Alphabet byte_alphabet = {
+    /* Translators: as in “4.530 bits per byte”. */
+    .per_unit = N_("per byte"),
+    .distinct = N_PLURAL("%s distinct byte", "%s distinct bytes"),
+    /* Translators: a column title, for the number of times that a symbol occurs. */
+    .weight_title = N_("Count"),
+    .plain_length = 8,
+    .is_of_bytes = true,
+    .encode = encode,
+    .encode_source = encode_source,
+    .join = join,
+};
+
+const Alphabet character_alphabet = {
+    /* Translators: as in “4.530 bits per character”. */
+    .per_unit = N_("per character"),
+    .distinct = N_PLURAL("%s distinct character", "%s distinct characters"),
+    .weight_title = N_("Count"),
+    /* Translators: stands beside their number. */
+    .total_title = N_("Characters"),
+    .plain_length = 7, /* as in ASCII */
+    .encode = encode,
+    .encode_source = encode_source,
+    .join = join,
+};

@@ -6,8 +6,7 @@
 #pragma once
 
 #include "base/text/large-count.h"
-#include "sources/tables/table-reader.h"
-#include "study/analysis/analysis.h"
+#include "code/code.h"
 
 #define MAX_PROPOSED_SYMBOLS 512
 #define MAX_PROPOSED_LENGTH 64
@@ -20,8 +19,8 @@ typedef enum {
 } Verdict;
 
 typedef struct {
-    const Analysis *analysis;
-    char **codes; /* by rank, as in analysis->ranked; "" for a symbol with no code */
+    const Code *code; /* the one that it is set against, which ranks the symbols */
+    char **codes;     /* by rank, as in code->ranked; "" for a symbol with no code */
     uint32_t count;
 
     /* proposal_judge() works out the fields from here on. */
@@ -36,30 +35,22 @@ typedef struct {
     uint32_t prefix_pair[2];
 } Proposal;
 
-/* Returns a proposal with no code yet, or NULL with *problem set if there are too many symbols. The
- * analysis must outlive it. */
-Proposal *proposal_new(const Analysis *analysis, Problem **problem);
-void proposal_free(Proposal *proposal); /* accepts NULL */
+/* Returns a proposal with no code yet, or NULL with *problem set if there are too many symbols.
+ * Drop it with shared_unref(). */
+Proposal *proposal_new(const Code *code, Problem **problem);
 
-/* Sets a symbol's code to the 0s and 1s of `code`, up to MAX_PROPOSED_LENGTH of them. Other
+/* Sets a symbol's code to the 0s and 1s of `word`, up to MAX_PROPOSED_LENGTH of them. Other
  * characters are skipped. */
-void proposal_set_code(Proposal *proposal, uint32_t rank, const char *code);
+void proposal_set_code(Proposal *proposal, uint32_t rank, const char *word);
 
-/* Sets the codes from a typed table of symbols and codes. Returns NULL, or the first problem. */
-Problem *proposal_read(Proposal *proposal, const char *text);
-
-/* Does the same from a table of weights. A header must name its codes, or else weights such as 10
- * and 11 could pass for them. */
-Problem *proposal_read_column(Proposal *proposal, const TypedTable *weights);
-
-/* Sets the codes to those that the analysis has. */
+/* Sets the codes to those of the code that it is set against. */
 void proposal_copy_codes(Proposal *proposal);
 
-/* Returns the codes as a table that proposal_read() reads back. */
-char *proposal_write(const Proposal *proposal);
+/* Returns the length of all the codes together. */
+uint32_t proposal_count_bits(const Proposal *proposal);
 
 /* Works out the verdict, the cost and the Kraft sum. Call it again after any code changes. */
 void proposal_judge(Proposal *proposal);
 
-/* Returns a new analysis whose tree is that of the proposed code, with its unused branches. */
-Analysis *proposal_to_analysis(const Proposal *proposal);
+/* Returns a new code whose tree is that of the proposed code, with its unused branches. */
+Code *proposal_to_code(const Proposal *proposal);

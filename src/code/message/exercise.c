@@ -58,14 +58,14 @@ char *exercise_title(uint32_t number)
     return format(_("Exercise %u"), number);
 }
 
-void exercise_messages(const Analysis *analysis, uint32_t number, Message *messages[2])
+void exercise_messages(const Code *code, uint32_t number, Message *messages[2])
 {
     uint64_t seed = (uint64_t)number << 32;
 
-    messages[0] = message_sample(analysis, seed);
+    messages[0] = message_sample(code, seed);
     messages[1] = NULL;
     do {
-        message_free(messages[1]);
-        messages[1] = message_sample(analysis, ++seed);
-    } while (analysis->distinct > 1 && strcmp(messages[0]->bits, messages[1]->bits) == 0);
+        shared_unref(messages[1]);
+        messages[1] = message_sample(code, ++seed);
+    } while (code->weights->distinct > 1 && strcmp(messages[0]->bits, messages[1]->bits) == 0);
 }

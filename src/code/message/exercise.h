@@ -14,4 +14,4 @@ char *exercise_text(uint32_t number);
 char *exercise_title(uint32_t number);
 
 /* Gives a worksheet's two messages: one to encode, and another to decode. The number may be 0. */
-void exercise_messages(const Analysis *analysis, uint32_t number, Message *messages[2]);
+void exercise_messages(const Code *code, uint32_t number, Message *messages[2]);

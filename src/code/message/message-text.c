@@ -31,7 +31,7 @@ char *describe_encoding(const Message *message, uint32_t step)
 
     AUTO_FREE char *bits = format_bits(message->words[step - 1].end);
     AUTO_FREE char *plain = format_count(plain_bits);
-    AUTO_FREE char *rate = summary_plain_rate(message->analysis);
+    AUTO_FREE char *rate = figure_plain_rate(message->code);
     if (step < message->word_count)
         /* Translators: “11 bits so far, against 40 at 8 bits per byte.” */
         return format(_("%s so far, against %s at %s."), bits, plain, rate);
@@ -75,6 +75,9 @@ static char *describe_bit(const Message *message, uint32_t step)
     uint32_t count = message_words_within(message, step);
     const CodeWord *word = count > 0 ? &message->words[count - 1] : NULL;
 
+    if ((!word || word->end < step) && message->code->tree->arity > 2)
+        /* Translators: %c is a digit, which marks a branch of the tree. */
+        return format(_("Take the branch %c."), message->bits[step - 1]);
     if (!word || word->end < step)
         return copy_string(message->bits[step - 1] == '0' ? _("0: go left.") : _("1: go right."));
     if (!word->symbol)
@@ -86,7 +89,7 @@ static char *describe_bit(const Message *message, uint32_t step)
                       ? _("%s leads to %s. Start again from the root.")
                       /* Translators: a code, then its symbol in quotes. */
                       : _("%s leads to %s. The message is decoded."),
-                  word->symbol->code, label);
+                  codeword_of(message->code, word->symbol), label);
 }
 
 /* Once a code ends where one of the sent message did, past the last flipped bit, all that follows
@@ -116,6 +119,9 @@ static char *describe_recovery(const Message *message, const Message *sent, uint
 
 char *describe_decoding(const Message *message, const Message *sent, uint32_t step)
 {
+    if (step == 0 && message->code->tree->arity > 2)
+        return copy_string(_("To decode, go down from the root, along the branch of each digit. "
+                             "Click a digit to change it."));
     if (step == 0)
         return copy_string(_("To decode, go down from the root: 0 to the left, 1 to the right. "
                              "Click a bit to flip it."));

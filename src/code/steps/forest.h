@@ -1,39 +1,41 @@
 /* Huffman's algorithm starts with one tree for each symbol, and joins two trees at a time until one
- * is left. A forest is the set of trees at one moment of that work, ready to be drawn. Its
- * analysis must outlive it, and so must the tree that it is made from. */
+ * is left. A forest is the set of trees at one moment of that work, ready to be drawn. */
 #pragma once
 
-#include "study/analysis/analysis.h"
+#include "code/code.h"
 
 typedef struct {
-    const Analysis *analysis; /* holds the symbols of the leaves */
-    const huf_node *nodes;    /* their depths and parents may be those of the finished tree */
-    uint32_t node_count;
-    huf_node *own_nodes; /* the same nodes if they are a copy, and otherwise NULL */
+    uint32_t nodes[MAX_CHILDREN];
+    uint32_t count;
+} NodeSet;
+
+/* This is a shared value. */
+typedef struct {
+    const Code *code;    /* holds the symbols of the leaves */
+    const Tree *tree;    /* its depths and parents may be those of the finished tree */
+    uint32_t node_count; /* how many of that tree's nodes exist so far */
     uint32_t *roots;     /* in the order in which they are drawn, from left to right */
     uint32_t root_count;
-    uint32_t newest;         /* the parent that the last join made, or HUF_NONE */
-    uint32_t highlighted[2]; /* the nodes to highlight at this step, or HUF_NONE */
-    uint32_t path_end;       /* the node whose path from the root is highlighted, or HUF_NONE */
+    uint32_t newest; /* the parent that the last join made, or HUF_NONE */
+    NodeSet highlighted;
+    uint32_t path_end; /* the node whose path from the root is highlighted, or HUF_NONE */
 } Forest;
 
-/* Returns a forest of one tree, with its own copy of the nodes. */
-Forest *forest_of_copy(const Analysis *analysis, const huf_node *nodes, uint32_t node_count,
-                       uint32_t root);
+/* Returns the forest of a finished tree, which is that tree alone. */
+Forest *forest_of_tree(const Code *code, const Tree *tree);
 
-/* Returns the forest as it was when only the first `node_count` nodes of a finished tree existed.
- * The roots are in the order of the analysis's rule. */
-Forest *forest_of_first_nodes(const Analysis *analysis, const huf_tree *tree, uint32_t node_count);
-
-/* Returns the forest of a tree that is still being built, with its roots in the same order. */
-Forest *forest_of_unfinished_tree(const Analysis *analysis, const huf_tree *tree);
-
-void forest_free(Forest *forest);
+/* These return the forest of a tree's first `node_count` nodes, with the roots in the order of the
+ * code's construction. The first sorts them. The second is quicker, but needs a finished tree whose
+ * joins take the lightest roots. */
+Forest *forest_sorted(const Code *code, const Tree *tree, uint32_t node_count);
+Forest *forest_before_joins(const Code *code, const Tree *tree, uint32_t node_count);
 
 /* Returns HUF_NONE for a root. */
 static inline uint32_t forest_parent(const Forest *forest, uint32_t node)
 {
-    return forest->nodes[node].parent < forest->node_count ? forest->nodes[node].parent : HUF_NONE;
+    uint32_t parent = forest->tree->nodes[node].parent;
+
+    return parent < forest->node_count ? parent : HUF_NONE;
 }
 
 /* Returns the root of the tree that holds a node, or HUF_NONE if the node is HUF_NONE. */
@@ -45,4 +47,4 @@ uint32_t forest_root_of(const Forest *forest, uint32_t node);
 uint32_t forest_next_root(const Forest *forest, uint32_t root, int places);
 
 /* Names a node by the symbols below it, such as "c" or "{b c d}". A long list is cut short. */
-char *forest_name_node(const Analysis *analysis, const huf_node *nodes, uint32_t node);
+char *forest_name_node(const Code *code, const Tree *tree, uint32_t node);

@@ -2,9 +2,8 @@
 
 #include "base/i18n.h"
 #include "base/memory.h"
+#include "code/steps/steps.h"
 #include "code/weight-text.h"
-#include "huf/huf-internal.h"
-#include "study/steps/steps.h"
 
 /* The practice takes over the sentence, and will free it. */
 static void set_sentence(Practice *practice, char *sentence, bool was_wrong)
@@ -16,13 +15,15 @@ static void set_sentence(Practice *practice, char *sentence, bool was_wrong)
 
 static uint64_t weight_of(const Practice *practice, uint32_t node)
 {
-    return huf_tree_node(practice->tree, node)->weight;
+    return practice->forest->tree->nodes[node].weight;
 }
 
 char *practice_name_root(const Practice *practice, uint32_t node)
 {
-    AUTO_FREE char *symbols = forest_name_node(practice->analysis, practice->forest->nodes, node);
-    AUTO_FREE char *weight = format_weight(practice->analysis, weight_of(practice, node));
+    AUTO_FREE char *symbols =
+        forest_name_node(practice->forest->code, practice->forest->tree, node);
+    AUTO_FREE char *weight =
+        format_weight(practice->forest->code->weights, weight_of(practice, node));
 
     return format("%s (%s)", symbols, weight);
 }
@@ -34,17 +35,19 @@ static bool practice_is_finished(const Practice *practice)
 
 static char *describe_finished_tree(const Practice *practice)
 {
-    AUTO_FREE char *codes = steps_read_codes(practice->analysis, practice->tree);
+    AUTO_FREE char *codes = steps_read_codes(practice->forest->code, practice->forest->tree);
 
     return format("%s\n%s", _("Finished. Your code is optimal:"), codes);
 }
 
-static void start_next_join(Practice *practice)
+/* Each change makes a new tree, since a drawing may still hold the last one. This takes it over. */
+static void start_next_join(Practice *practice, const Code *code, Tree *tree)
 {
-    if (practice->forest)
-        forest_free(practice->forest);
-    huf_tree_set_depths(practice->tree);
-    practice->forest = forest_of_unfinished_tree(practice->analysis, practice->tree);
+    Forest *forest = forest_sorted(code, tree_finish(tree), tree->node_count);
+
+    shared_unref(tree);
+    shared_unref(practice->forest);
+    practice->forest = forest;
     practice->picked = HUF_NONE;
     set_sentence(practice,
                  practice_is_finished(practice)
@@ -53,20 +56,17 @@ static void start_next_join(Practice *practice)
                  false);
 }
 
-Practice *practice_new(const Analysis *analysis)
+Practice *practice_new(const Code *code)
 {
     Practice *practice = allocate(1, sizeof *practice);
 
-    practice->analysis = analysis;
-    practice->tree = tree_of_leaves(analysis->construction, analysis->symbol_count);
-    start_next_join(practice);
+    start_next_join(practice, code, tree_of_leaves(code->joins));
     return practice;
 }
 
 void practice_free(Practice *practice)
 {
-    forest_free(practice->forest);
-    huf_tree_free(practice->tree);
+    shared_unref(practice->forest);
     free(practice->sentence);
     free(practice);
 }
@@ -122,8 +122,10 @@ void practice_pick(Practice *practice, uint32_t node)
         set_sentence(practice, format(_("%s goes left. Pick the root to join it with."), root_name),
                      false);
     } else {
-        huf_tree_join(practice->tree, first, root);
-        start_next_join(practice);
+        Tree *tree = tree_of_first_nodes(practice->forest->tree, practice->forest->node_count);
+
+        tree_join_two(tree, first, root);
+        start_next_join(practice, practice->forest->code, tree);
     }
 }
 
@@ -141,8 +143,9 @@ uint32_t practice_hint(Practice *practice)
 
 void practice_undo(Practice *practice)
 {
-    if (practice->picked == HUF_NONE &&
-        huf_tree_node_count(practice->tree) > practice->analysis->distinct)
-        huf_tree_undo_join(practice->tree);
-    start_next_join(practice);
+    const Forest *forest = practice->forest;
+    bool undoes_join = practice->picked == HUF_NONE && forest->newest != HUF_NONE;
+
+    start_next_join(practice, forest->code,
+                    tree_of_first_nodes(forest->tree, forest->node_count - undoes_join));
 }

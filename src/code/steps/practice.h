@@ -5,16 +5,14 @@
 #include "code/steps/forest.h"
 
 typedef struct {
-    const Analysis *analysis;
-    huf_tree *tree;  /* the leaves, and the joins so far */
-    Forest *forest;  /* the same nodes, ready to be drawn */
+    Forest *forest;  /* the leaves, and the joins so far */
     uint32_t picked; /* the first root of the next join, or HUF_NONE */
     char *sentence;  /* the answer to the last thing that the student did */
     bool was_wrong;  /* that thing was a wrong pick */
 } Practice;
 
-/* Starts from the leaves alone. The analysis must outlive the practice. */
-Practice *practice_new(const Analysis *analysis);
+/* Starts from the leaves alone. */
+Practice *practice_new(const Code *code);
 void practice_free(Practice *practice);
 
 /* Picks the root above a node. Any pick among ties is right, and the first picked goes left. A

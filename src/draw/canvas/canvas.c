@@ -57,8 +57,8 @@ double canvas_aligned_text(const Canvas *canvas, TextStyle style, const char *te
 void canvas_bits(const Canvas *canvas, const char *bits, Point left)
 {
     for (; *bits; bits++)
-        left.x += canvas_aligned_text(canvas, TEXT_SYMBOL, *bits == '1' ? "1" : "0", left,
-                                      FROM_LEFT, canvas->palette->bit[*bits == '1']);
+        left.x += canvas_aligned_text(canvas, TEXT_SYMBOL, (char[]){*bits, '\0'}, left, FROM_LEFT,
+                                      colour_of_digit(canvas->palette->bit, *bits));
 }
 
 void canvas_enter(const Canvas *canvas, Point corner, double scale)
@@ -133,8 +133,8 @@ PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[
 
     /* A hyphen would read as part of the code. */
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
-    for (guint i = (guint)start; text[i] == '0' || text[i] == '1'; i++) {
-        Colour colour = colours[text[i] == '1'];
+    for (guint i = (guint)start; g_ascii_isdigit(text[i]); i++) {
+        Colour colour = colour_of_digit(colours, text[i]);
         PangoAttribute *attribute = pango_attr_foreground_new(
             pango_channel(colour, 16), pango_channel(colour, 8), pango_channel(colour, 0));
         attribute->start_index = i;

@@ -30,14 +30,13 @@ typedef enum {
 double canvas_aligned_text(const Canvas *canvas, TextStyle style, const char *text, Point at,
                            Alignment alignment, Colour colour);
 
-/* Paints 0s and 1s in their colours at scale 1, from the middle of their left side. */
+/* Paints a codeword's digits in their colours at scale 1, from the middle of their left side. */
 void canvas_bits(const Canvas *canvas, const char *bits, Point left);
 
 /* Paints a paragraph from its top left corner, in the colour of text. */
 void canvas_paragraph(const Canvas *canvas, PangoLayout *layout, Point corner, double scale);
 
-/* Saves cairo's state, then moves its origin to a corner and scales it. cairo_restore() ends that.
- */
+/* Saves cairo's state, then moves its origin to a corner and scales it, until cairo_restore(). */
 void canvas_enter(const Canvas *canvas, Point corner, double scale);
 
 void canvas_fill_rounded_box(const Canvas *canvas, Box box, double radius, Colour fill);
@@ -52,7 +51,7 @@ void canvas_fill_and_outline(const Canvas *canvas, Colour fill, Colour outline, 
 /* Returns the area that is being repainted. Nothing outside it needs to be drawn. */
 Box canvas_visible_area(const Canvas *canvas);
 
-/* Returns attributes that colour the run of 0s and 1s that begins at byte `start` of a text. The
+/* Returns attributes that colour the run of digits that begins at byte `start` of a text. The
  * caller releases them with pango_attr_list_unref(). */
 PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[2]);
 

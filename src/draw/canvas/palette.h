@@ -27,6 +27,12 @@ typedef struct {
     bool is_dark;
 } Palette;
 
+/* The digits after '0' and '1' take those two colours in turn. */
+static inline Colour colour_of_digit(const Colour colours[2], char digit)
+{
+    return colours[(digit - '0') % 2];
+}
+
 const Palette *palette_for(bool dark);
 
 /* Returns a palette with thicker lines and more contrast, to be read from the back row. */

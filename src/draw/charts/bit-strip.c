@@ -19,17 +19,17 @@
 
 BitStrip bit_strip_new(const BitFields *bit_fields, Typesetter *typesetter, double width)
 {
-    const Analysis *analysis = bit_fields->analysis;
+    const Code *code = bit_fields->code;
     AUTO_FREE char *last_offset = format("%zu", bit_fields->bytes.size);
     double left = 1.5 * MARGIN + text_width(typesetter, TEXT_PLAIN, last_offset);
     double available_width = fmax(1, width - left - MARGIN);
 
     /* A cell is widened until each symbol's label fits under its code. */
     double cell_width = MIN_CELL_WIDTH;
-    for (uint32_t i = 0; i < MIN(analysis->leaf_count, MAX_SYMBOLS_MEASURED); i++)
+    for (uint32_t i = 0; i < MIN(code->leaf_count, MAX_SYMBOLS_MEASURED); i++)
         cell_width =
-            fmax(cell_width, (text_width(typesetter, TEXT_SYMBOL, analysis->ranked[i]->label) + 3) /
-                                 MAX(analysis->ranked[i]->length, 1));
+            fmax(cell_width, (text_width(typesetter, TEXT_SYMBOL, code->ranked[i]->label) + 3) /
+                                 MAX(code_length_of(code, code->ranked[i]), 1));
 
     uint32_t bits_per_row = 8 * (uint32_t)fmax(1, floor(available_width / 8 / cell_width));
     return (BitStrip){bit_fields, left,
@@ -84,8 +84,8 @@ static void paint_bytes(const Row *row)
         AUTO_FREE char *hex = format("%02x", row->bit_fields->bytes.data[bit / 8]);
         Box box = {x_of(row, bit) + 1, row->top + HEX_Y - 8, x_of(row, bit + 8) - 1,
                    row->top + HEX_Y + 8};
-        canvas_add_rounded_box(row->canvas, box, 3);
-        canvas_fill(row->canvas, blend_colours(palette->background, palette->text, 0.08));
+        canvas_fill_rounded_box(row->canvas, box, 3,
+                                blend_colours(palette->background, palette->text, 0.08));
         paint_text(row, TEXT_SMALL_SYMBOL, hex, box_centre(box).x, HEX_Y, palette->faint_text);
     }
 }
@@ -168,7 +168,7 @@ static const Field *paint_section(const Row *row, const Field *first, const Fiel
     const char *name = field_section(first->kind);
     const Field *next = first;
 
-    while (next < past_row && field_section(next->kind) == name)
+    while (next < past_row && g_str_equal(field_section(next->kind), name))
         next++;
 
     double left = x_of(row, first->start) + 2;
@@ -177,8 +177,7 @@ static const Field *paint_section(const Row *row, const Field *first, const Fiel
     double middle = (left + right) / 2;
     double y = row->top + SECTION_Y;
     Colour colour = row->canvas->palette->faint_text;
-    /* The last section of a short row may spill to the right, and the first of a file to the left.
-     */
+    /* A short row's last section may spill to the right, and a file's first to the left. */
     if (2 * half_width > right - left && next == past_row &&
         left + 2 * half_width < row->strip->left + row->strip->bits_per_row * row->strip->bit_width)
         middle = left + half_width;

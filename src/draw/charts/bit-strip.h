@@ -16,8 +16,7 @@ typedef struct {
     uint32_t row_count;
 } BitStrip;
 
-/* Fits as many whole bytes in a row as `width` allows. The bit fields must outlive the strip, which
- * has nothing to free. */
+/* Fits as many whole bytes in a row as `width` allows. The strip only borrows the bit fields. */
 BitStrip bit_strip_new(const BitFields *bit_fields, Typesetter *typesetter, double width);
 
 /* Returns the bit under a point, or HUF_NONE. A point on a field's label gives its last bit. */

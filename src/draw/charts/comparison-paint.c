@@ -4,7 +4,6 @@
 #include "base/memory.h"
 #include "base/text/numbers.h"
 #include "draw/charts/axis.h"
-#include "study/compare/comparison-text.h"
 
 #include <math.h>
 

@@ -1,5 +1,8 @@
 #include "draw/charts/histogram-paint.h"
 
+#include "code/code.h"
+#include "code/tree.h"
+
 #include <math.h>
 
 #define LABEL_HEIGHT 18.0
@@ -30,15 +33,15 @@ static void paint_column_background(const Canvas *canvas, const Histogram *histo
 
     if (bar->has_label)
         column.bottom += LABEL_HEIGHT + 1;
-    canvas_add_rounded_box(canvas, box_grow(column, bar->has_label ? 0 : 1), 3);
-    canvas_fill(canvas, colour);
+    canvas_fill_rounded_box(canvas, box_grow(column, bar->has_label ? 0 : 1), 3, colour);
 }
 
 static void paint_bar(const Canvas *canvas, const Histogram *histogram, const Bar *bar,
                       uint32_t selected)
 {
-    bool is_highlighted = analysis_is_in_subtree(histogram->analysis, bar->symbol->leaf, selected);
-    bool is_selected = bar->symbol->leaf == selected;
+    bool is_highlighted =
+        tree_is_below(histogram->code->tree, leaf_of(histogram->code, bar->symbol), selected);
+    bool is_selected = leaf_of(histogram->code, bar->symbol) == selected;
     Box body = bar_box(histogram, bar);
 
     /* Only the top is rounded. */
@@ -102,7 +105,8 @@ void histogram_paint(const Canvas *canvas, const Histogram *histogram, uint32_t 
     for (const Bar *bar = bars; bar < bars + histogram->bars->len; bar++) {
         bool is_hidden = last_painted && round(bar->left) == round(last_painted->left) &&
                          bar->top >= last_painted->top;
-        if (bar->symbol->weight > 0 && !is_hidden && bar->symbol->leaf != selected) {
+        if (bar->symbol->weight > 0 && !is_hidden &&
+            leaf_of(histogram->code, bar->symbol) != selected) {
             paint_bar(canvas, histogram, bar, selected);
             last_painted = bar;
         }

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/text/numbers.h"
 #include "code/code-columns.h"
+#include "sources/origin.h"
 
 #include <math.h>
 #include <string.h>
@@ -23,7 +24,7 @@
 
 typedef struct {
     Histogram *histogram;
-    const Analysis *analysis;
+    const Code *code;
     Typesetter *typesetter;
 } Builder;
 
@@ -34,26 +35,23 @@ static double plot_width(const Histogram *histogram)
 
 static double value_of(const Histogram *histogram, const Symbol *symbol)
 {
-    return histogram->in_percent ? 100 * share_of(symbol->weight, histogram->analysis->total)
-                                 : weight_value(histogram->analysis, symbol->weight);
+    return histogram->in_percent ? 100 * share_of(symbol->weight, histogram->code->weights->total)
+                                 : weight_value(histogram->code->weights, symbol->weight);
 }
 
 /* A symbol's place is its rank, or in the order by value its index among all the symbols. */
 static const Symbol *symbol_at(const Histogram *histogram, uint32_t place)
 {
-    return histogram->order == ORDER_BY_FREQUENCY ? histogram->analysis->ranked[place]
-                                                  : &histogram->analysis->symbols[place];
+    return histogram->order == ORDER_BY_FREQUENCY ? histogram->code->ranked[place]
+                                                  : &histogram->code->weights->symbols[place];
 }
 
 static uint32_t place_of(const Histogram *histogram, const Symbol *symbol)
 {
     if (histogram->order == ORDER_BY_VALUE)
-        return (uint32_t)(symbol - histogram->analysis->symbols);
+        return (uint32_t)(symbol - histogram->code->weights->symbols);
 
-    uint32_t rank = 0;
-    while (histogram->analysis->ranked[rank] != symbol)
-        rank++;
-    return rank;
+    return code_rank_of(histogram->code, symbol);
 }
 
 double histogram_y(const Histogram *histogram, double value)
@@ -83,20 +81,21 @@ static char *format_tick(const Builder *builder, double tick)
 
 static void choose_axis(const Builder *builder, bool is_logarithmic)
 {
-    const Analysis *analysis = builder->analysis;
+    const Code *code = builder->code;
     Histogram *histogram = builder->histogram;
     size_t steps = (size_t)fmax(1, (histogram->plot.bottom - histogram->plot.top) / 20);
 
-    if (analysis->distinct == 0)
+    if (code->weights->distinct == 0)
         histogram->axis = axis_linear(1, 1, 1);
     else if (is_logarithmic)
         histogram->axis =
-            axis_logarithmic(value_of(histogram, analysis->ranked[analysis->distinct - 1]),
-                             value_of(histogram, analysis->ranked[0]), steps);
+            axis_logarithmic(value_of(histogram, code->ranked[code->weights->distinct - 1]),
+                             value_of(histogram, code->ranked[0]), steps);
     else
-        histogram->axis = axis_linear(
-            value_of(histogram, analysis->ranked[0]),
-            builder->histogram->in_percent || analysis->denominator > 1 ? 0 : 1, MIN(steps, 6));
+        histogram->axis =
+            axis_linear(value_of(histogram, code->ranked[0]),
+                        builder->histogram->in_percent || code->weights->denominator > 1 ? 0 : 1,
+                        MIN(steps, 6));
 }
 
 /* Adds the ticks and the title of the axis, and sets the left of the plot to clear the widest
@@ -125,7 +124,7 @@ static void add_vertical_axis(const Builder *builder)
                  .text = copy_string(builder->histogram->in_percent
                                          /* Translators: the title of an axis of percentages. */
                                          ? _("Share")
-                                         : code_column_title(builder->analysis, COLUMN_COUNT)),
+                                         : code_column_title(builder->code, COLUMN_COUNT)),
                  .centre = {MARGIN + SMALL_FONT_SIZE / 2, box_centre(histogram->plot).y},
                  .is_vertical = true,
                  .is_faint = true,
@@ -134,17 +133,17 @@ static void add_vertical_axis(const Builder *builder)
 
 /* The labels of a foreign tree are words and numbers, which take two lines to leave room for more
  * bars. */
-static double second_line_height(const Analysis *analysis)
+static double second_line_height(const Code *code)
 {
-    return analysis->is_foreign ? LABEL_LINE_HEIGHT : 0;
+    return code->weights->alphabet->has_phrases ? LABEL_LINE_HEIGHT : 0;
 }
 
 /* Returns the space at which a label is broken, or NULL. */
-static const char *find_break(const Analysis *analysis, const char *label)
+static const char *find_break(const Code *code, const char *label)
 {
     const char *comma = strstr(label, ", ");
 
-    if (!analysis->is_foreign)
+    if (!code->weights->alphabet->has_phrases)
         return NULL;
     return comma ? comma + 1 : strrchr(label, ' ');
 }
@@ -153,7 +152,7 @@ static const char *find_break(const Analysis *analysis, const char *label)
 static Point under_plot(const Builder *builder, double x, int line)
 {
     return (Point){x, builder->histogram->plot.bottom + LINE_HEIGHT * (line + 0.65) +
-                          line * second_line_height(builder->analysis)};
+                          line * second_line_height(builder->code)};
 }
 
 /* However rare, a symbol that occurs must show. */
@@ -172,7 +171,8 @@ static const Symbol *heaviest_between(const Histogram *histogram, uint32_t first
     if (histogram->order == ORDER_BY_FREQUENCY)
         return symbol_at(histogram, first);
     for (const Symbol *symbol = symbol_at(histogram, first); first < end; first++, symbol++)
-        if (symbol->leaf != HUF_NONE && (!heaviest || symbol->weight > heaviest->weight))
+        if (leaf_of(histogram->code, symbol) != HUF_NONE &&
+            (!heaviest || symbol->weight > heaviest->weight))
             heaviest = symbol;
     return heaviest;
 }
@@ -185,7 +185,7 @@ static TextStyle label_style(const Symbol *symbol)
 static void add_label(const Builder *builder, const Symbol *symbol, double x)
 {
     const char *label = symbol->label;
-    const char *space = find_break(builder->analysis, label);
+    const char *space = find_break(builder->code, label);
     HistogramText line = {.style = label_style(symbol), .centre = under_plot(builder, x, 0)};
 
     line.text = space ? format("%.*s", (int)(space - label), label) : copy_string(label);
@@ -225,7 +225,7 @@ static void add_bars(const Builder *builder, uint32_t first, uint32_t end, doubl
 static double label_width(const Builder *builder, const Symbol *symbol)
 {
     const char *label = symbol->label;
-    const char *space = find_break(builder->analysis, label);
+    const char *space = find_break(builder->code, label);
 
     if (!space)
         return text_width(builder->typesetter, label_style(symbol), label) + LABEL_GAP;
@@ -242,25 +242,26 @@ static double tail_width(const Histogram *histogram, uint32_t bars)
 }
 
 /* A foreign tree may have far more leaves than it uses. Their empty bars would only take room. */
-static uint32_t count_bars(const Analysis *analysis)
+static uint32_t count_bars(const Code *code)
 {
-    return analysis->is_foreign && analysis->distinct > 0 ? analysis->distinct
-                                                          : analysis->leaf_count;
+    return comes_from(code, ORIGIN_EMBEDDED) && code->weights->distinct > 0
+               ? code->weights->distinct
+               : code->leaf_count;
 }
 
 /* Returns how many of the commonest symbols can have a column as wide as their label. */
 static uint32_t count_labelled(const Builder *builder)
 {
-    const Analysis *analysis = builder->analysis;
+    const Code *code = builder->code;
     double column_width = 0;
 
-    for (uint32_t count = 0; count < count_bars(analysis); count++) {
-        column_width = fmax(column_width, label_width(builder, analysis->ranked[count]));
-        double tail = tail_width(builder->histogram, count_bars(analysis) - count - 1);
+    for (uint32_t count = 0; count < count_bars(code); count++) {
+        column_width = fmax(column_width, label_width(builder, code->ranked[count]));
+        double tail = tail_width(builder->histogram, count_bars(code) - count - 1);
         if ((count + 1) * column_width + tail > plot_width(builder->histogram))
             return count;
     }
-    return count_bars(analysis);
+    return count_bars(code);
 }
 
 /* Says under the tail how many symbols it has, in the longest form that fits. */
@@ -285,10 +286,10 @@ static void add_tail_note(const Builder *builder, uint32_t bars, double width)
  * show. */
 static void add_bars_by_frequency(const Builder *builder)
 {
-    const Analysis *analysis = builder->analysis;
+    const Code *code = builder->code;
     const Histogram *histogram = builder->histogram;
     uint32_t labelled = count_labelled(builder);
-    uint32_t rare = count_bars(analysis) - labelled;
+    uint32_t rare = count_bars(code) - labelled;
     double tail = labelled > 0 ? tail_width(histogram, rare) : plot_width(histogram);
     double column_width = (plot_width(histogram) - tail) / MAX(labelled, 1);
     double x = histogram->plot.left;
@@ -299,7 +300,7 @@ static void add_bars_by_frequency(const Builder *builder)
     }
     add_bars(builder, 0, labelled, x, column_width, true);
     if (rare > 0) {
-        add_bars(builder, labelled, count_bars(analysis), x + labelled * column_width, tail / rare,
+        add_bars(builder, labelled, count_bars(code), x + labelled * column_width, tail / rare,
                  false);
         add_tail_note(builder, rare, tail);
     }
@@ -323,17 +324,17 @@ static void add_value_ticks(const Builder *builder, uint32_t first, uint32_t las
  * the bars are wide enough for their labels; if not, an axis of bytes is marked with numbers. */
 static bool add_bars_by_value(const Builder *builder)
 {
-    const Analysis *analysis = builder->analysis;
+    const Code *code = builder->code;
     uint32_t first = UINT32_MAX;
     uint32_t last = 0;
     double widest = 0;
 
-    for (uint32_t i = 0; i < analysis->leaf_count; i++) {
-        uint32_t value = (uint32_t)(analysis->ranked[i] - analysis->symbols);
+    for (uint32_t i = 0; i < code->leaf_count; i++) {
+        uint32_t value = (uint32_t)(code->ranked[i] - code->weights->symbols);
         first = MIN(first, value);
         last = MAX(last, value);
         if (i < plot_width(builder->histogram) / LABEL_GAP) /* more could never have labels */
-            widest = fmax(widest, label_width(builder, analysis->ranked[i]));
+            widest = fmax(widest, label_width(builder, code->ranked[i]));
     }
 
     double value_count = last - first + 1;
@@ -341,7 +342,7 @@ static bool add_bars_by_value(const Builder *builder)
     double left = box_centre(builder->histogram->plot).x - column_width * value_count / 2;
     bool has_labels = widest <= column_width;
     add_bars(builder, first, last + 1, left, column_width, has_labels);
-    if (!has_labels && analysis_is_of_bytes(analysis))
+    if (!has_labels && weights_are_of_bytes(code->weights))
         add_value_ticks(builder, first, last, column_width);
     return has_labels;
 }
@@ -351,20 +352,19 @@ static void clear_text(gpointer item)
     free(((HistogramText *)item)->text);
 }
 
-Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typesetter *typesetter,
+Histogram *histogram_new(const Code *code, HistogramOptions options, Typesetter *typesetter,
                          double width, double height)
 {
     Histogram *histogram = g_new(Histogram, 1);
-    const Builder builder = {histogram, analysis, typesetter};
+    const Builder builder = {histogram, code, typesetter};
 
     *histogram = (Histogram){
-        .analysis = analysis,
+        .code = shared_ref(code),
         .order = options.order,
-        .in_percent = weights_are_percent(analysis, options.weights),
+        .in_percent = weights_are_percent(code->weights, options.weights),
         .plot = {.top = MARGIN,
-                 .bottom =
-                     fmax(MARGIN + LINE_HEIGHT,
-                          height - 2 * LINE_HEIGHT - second_line_height(analysis) - MARGIN / 2)},
+                 .bottom = fmax(MARGIN + LINE_HEIGHT,
+                                height - 2 * LINE_HEIGHT - second_line_height(code) - MARGIN / 2)},
         .bars = g_array_new(FALSE, FALSE, sizeof(Bar)),
         .texts = g_array_new(FALSE, FALSE, sizeof(HistogramText)),
     };
@@ -379,7 +379,7 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
         add_bars_by_frequency(&builder);
     else
         title = add_bars_by_value(&builder) ? _("Symbols, by byte value") : _("Byte value");
-    if (options.order == ORDER_BY_VALUE && !analysis_is_of_bytes(analysis))
+    if (options.order == ORDER_BY_VALUE && !weights_are_of_bytes(code->weights))
         /* Translators: the title of an axis whose symbols are not sorted by frequency. */
         title = _("Symbols, in their own order");
     add_faint_text(&builder, copy_string(title),
@@ -389,6 +389,7 @@ Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typ
 
 void histogram_free(Histogram *histogram)
 {
+    shared_unref(histogram->code);
     g_array_unref(histogram->bars);
     g_array_unref(histogram->texts);
     g_free(histogram);
@@ -400,19 +401,19 @@ uint32_t histogram_hit(const Histogram *histogram, Point point)
         const Bar *bar = &g_array_index(histogram->bars, Bar, i);
         if (box_contains((Box){bar->left, 0, bar->right, histogram->plot.bottom + LINE_HEIGHT},
                          point))
-            return bar->symbol->leaf;
+            return leaf_of(histogram->code, bar->symbol);
     }
     return HUF_NONE;
 }
 
 bool histogram_find_bar(const Histogram *histogram, uint32_t node, Bar *bar)
 {
-    const Symbol *symbol = analysis_symbol_at(histogram->analysis, node);
+    const Symbol *symbol = code_symbol_at(histogram->code, node);
     if (!symbol)
         return false;
 
     uint32_t place = place_of(histogram, symbol);
-    if (histogram->order == ORDER_BY_FREQUENCY && place >= count_bars(histogram->analysis))
+    if (histogram->order == ORDER_BY_FREQUENCY && place >= count_bars(histogram->code))
         return false;
 
     guint i = histogram->bars->len - 1;
@@ -427,19 +428,19 @@ bool histogram_find_bar(const Histogram *histogram, uint32_t node, Bar *bar)
 
 uint32_t histogram_step(const Histogram *histogram, uint32_t node, int bars)
 {
-    const Analysis *analysis = histogram->analysis;
-    const Symbol *symbol = analysis_symbol_at(analysis, node);
+    const Code *code = histogram->code;
+    const Symbol *symbol = code_symbol_at(code, node);
     int64_t end =
-        histogram->order == ORDER_BY_FREQUENCY ? count_bars(analysis) : analysis->symbol_count;
+        histogram->order == ORDER_BY_FREQUENCY ? count_bars(code) : code->weights->symbol_count;
     int64_t place = symbol ? place_of(histogram, symbol) : bars > 1 ? end : -1;
     int direction = (symbol ? bars < 0 : bars > 1) ? -1 : 1;
     int64_t remaining = symbol ? llabs(bars) : 1;
 
     for (place += direction; remaining > 0 && place >= 0 && place < end; place += direction) {
-        if (symbol_at(histogram, (uint32_t)place)->leaf != HUF_NONE) {
+        if (leaf_of(code, symbol_at(histogram, (uint32_t)place)) != HUF_NONE) {
             symbol = symbol_at(histogram, (uint32_t)place);
             remaining--;
         }
     }
-    return symbol ? symbol->leaf : HUF_NONE;
+    return symbol ? leaf_of(code, symbol) : HUF_NONE;
 }

@@ -2,6 +2,7 @@
  * column, in which its bar stands. Lengths are at scale 1. */
 #pragma once
 
+#include "code/code.h"
 #include "code/weight-text.h"
 #include "draw/canvas/typesetter.h"
 #include "draw/charts/axis.h"
@@ -36,7 +37,7 @@ typedef struct {
 } HistogramText;
 
 typedef struct {
-    const Analysis *analysis;
+    const Code *code;
     HistogramOrder order;
     bool in_percent;
     Box plot; /* the area of the bars, without the texts around it */
@@ -45,8 +46,8 @@ typedef struct {
     GArray *texts; /* of HistogramText: the labels, ticks and titles */
 } Histogram;
 
-/* Lays out a histogram of this size. The analysis must outlive it. */
-Histogram *histogram_new(const Analysis *analysis, HistogramOptions options, Typesetter *typesetter,
+/* Lays out a histogram of this size.  */
+Histogram *histogram_new(const Code *code, HistogramOptions options, Typesetter *typesetter,
                          double width, double height);
 void histogram_free(Histogram *histogram);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Histogram, histogram_free)

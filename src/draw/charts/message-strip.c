@@ -123,6 +123,9 @@ MessageStrip *message_strip_new(StripContent content, Typesetter *typesetter, Po
                                 double min_scale, double max_scale)
 {
     MessageStrip *strip = g_new(MessageStrip, 1);
+
+    shared_ref(content.message);
+    shared_ref(content.sent);
     *strip = (MessageStrip){content, g_array_new(FALSE, FALSE, sizeof(Cell)),
                             measure_bit(&content, typesetter), .scale = max_scale};
 
@@ -149,6 +152,8 @@ MessageStrip *message_strip_new(StripContent content, Typesetter *typesetter, Po
 
 void message_strip_free(MessageStrip *strip)
 {
+    shared_unref(strip->content.message);
+    shared_unref(strip->content.sent);
     g_array_unref(strip->cells);
     g_free(strip);
 }
@@ -217,8 +222,8 @@ static void paint_bit(const Canvas *canvas, const StripContent *content, uint32_
     if (is_current || is_flipped)
         paint_mark(canvas, box, is_current ? palette->soft_highlight : palette->background,
                    is_flipped ? palette->fault : palette->text);
-    canvas_text(canvas, TEXT_SYMBOL, bit == '1' ? "1" : "0", box_centre(box), 1,
-                is_flipped ? palette->fault : palette->bit[bit == '1']);
+    canvas_text(canvas, TEXT_SYMBOL, (char[]){bit, '\0'}, box_centre(box), 1,
+                is_flipped ? palette->fault : colour_of_digit(palette->bit, bit));
 }
 
 static void paint_bits_cell(const Canvas *canvas, const MessageStrip *strip, const Cell *cell,

@@ -31,7 +31,7 @@ typedef struct {
 } MessageStrip;
 
 /* Takes the largest scale within the two bounds at which all the rows fit. It goes below them only
- * for a cell that is wider than the room. The messages must outlive the strip. */
+ * for a cell that is wider than the room.  */
 MessageStrip *message_strip_new(StripContent content, Typesetter *typesetter, Point room,
                                 double min_scale, double max_scale);
 void message_strip_free(MessageStrip *strip);

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "code/code-columns.h"
-#include "study/steps/steps.h"
+#include "code/steps/node-columns.h"
 
 static const CodeColumn code_columns[] = {COLUMN_SYMBOL, COLUMN_COUNT, COLUMN_CODE, COLUMN_LENGTH,
                                           COLUMN_SHARE};
@@ -11,27 +11,26 @@ static const CodeColumn code_columns[] = {COLUMN_SYMBOL, COLUMN_COUNT, COLUMN_CO
 
 static char *code_table_cell(const TableContent *content, uint32_t rank, size_t column)
 {
-    const Analysis *analysis = content->source;
-    const Symbol *symbol = analysis->ranked[rank];
+    const Code *code = content->source;
+    const Symbol *symbol = code->ranked[rank];
 
-    return code_columns[column] == COLUMN_CODE ? copy_string(symbol->code)
-                                               : code_cell(analysis, symbol, code_columns[column]);
+    return code_cell(code, symbol, code_columns[column]);
 }
 
-TableContent full_code_table(const Analysis *analysis)
+TableContent full_code_table(const Code *code)
 {
-    TableContent content = {analysis->listed_count, .kinds = {KIND_SYMBOL, KIND_NUMBER, KIND_BITS},
-                            .cell = code_table_cell, .source = analysis};
+    TableContent content = {code->listed_count, .kinds = {KIND_SYMBOL, KIND_NUMBER, KIND_BITS},
+                            .cell = code_table_cell, .source = code};
 
     for (; content.column_count < LENGTH_OF(code_columns); content.column_count++)
         content.titles[content.column_count] =
-            code_column_title(analysis, code_columns[content.column_count]);
+            code_column_title(code, code_columns[content.column_count]);
     return content;
 }
 
-TableContent brief_code_table(const Analysis *analysis)
+TableContent brief_code_table(const Code *code)
 {
-    TableContent content = full_code_table(analysis);
+    TableContent content = full_code_table(code);
 
     content.column_count = BRIEF_COLUMNS;
     return content;
@@ -43,12 +42,12 @@ static char *proposal_cell(const TableContent *content, uint32_t rank, size_t co
 
     if (code_columns[column] == COLUMN_CODE)
         return copy_string(proposal->codes[rank]);
-    return code_cell(proposal->analysis, proposal->analysis->ranked[rank], code_columns[column]);
+    return code_cell(proposal->code, proposal->code->ranked[rank], code_columns[column]);
 }
 
 TableContent proposal_table(const Proposal *proposal)
 {
-    TableContent content = brief_code_table(proposal->analysis);
+    TableContent content = brief_code_table(proposal->code);
 
     content.cell = proposal_cell;
     content.source = proposal;
@@ -57,22 +56,18 @@ TableContent proposal_table(const Proposal *proposal)
 
 static char *node_table_cell(const TableContent *content, uint32_t node, size_t column)
 {
-    const Analysis *analysis = content->source;
+    const Code *code = content->source;
 
     if (node >= content->filled_rows)
         return copy_string("");
-    return node_cell(analysis, analysis->construction, content->filled_rows, node,
-                     (NodeColumn)column);
+    return node_cell(code, code->joins, content->filled_rows, node, (NodeColumn)column);
 }
 
-TableContent node_table(const Analysis *analysis, uint32_t node_count)
+TableContent node_table(const Code *code, uint32_t node_count)
 {
-    TableContent content = {huf_tree_node_count(analysis->construction),
-                            NODE_COLUMNS,
-                            .kinds = {[NODE_SYMBOL] = KIND_SYMBOL},
-                            .cell = node_table_cell,
-                            .source = analysis,
-                            .filled_rows = node_count};
+    TableContent content = {
+        code->joins->node_count, NODE_COLUMNS,   .kinds = {[NODE_SYMBOL] = KIND_SYMBOL},
+        .cell = node_table_cell, .source = code, .filled_rows = node_count};
 
     for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
         content.titles[column] = node_column_title(column);

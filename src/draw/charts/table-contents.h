@@ -1,14 +1,13 @@
-/* These are the tables that Ramure draws. Each reads its argument as it is painted, so that must
- * outlive it. */
+/* Ramure draws these tables. Each borrows its argument, and reads it as it is painted. */
 #pragma once
 
 #include "code/given/proposal.h"
 #include "draw/charts/table-paint.h"
 
 /* The rows of these three are ranks. The first has only the symbol, its weight and its code. */
-TableContent brief_code_table(const Analysis *analysis);
-TableContent full_code_table(const Analysis *analysis);
+TableContent brief_code_table(const Code *code);
+TableContent full_code_table(const Code *code);
 TableContent proposal_table(const Proposal *proposal);
 
 /* Has a row for every node of the construction, and fills only the first `node_count` of them. */
-TableContent node_table(const Analysis *analysis, uint32_t node_count);
+TableContent node_table(const Code *code, uint32_t node_count);

@@ -1,6 +1,5 @@
 #include "draw/charts/table-paint.h"
 
-#include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/numbers.h"
 
@@ -177,9 +176,7 @@ void table_paint(const Canvas *canvas, const TableLayout *layout, Point corner,
     for (guint i = 0; i < layout->bands->len; i++)
         paint_band(canvas, layout, &g_array_index(layout->bands, Band, i), highlighted_row);
     if (layout->hidden_rows > 0) {
-        AUTO_FREE char *count = format_count(layout->hidden_rows);
-        AUTO_FREE char *text =
-            format(plural("%s more row", "%s more rows", layout->hidden_rows), count);
+        AUTO_FREE char *text = format_plural("%s more row", "%s more rows", layout->hidden_rows);
 
         canvas_aligned_text(canvas, TEXT_PLAIN, text,
                             (Point){PADDING, layout->size.y / layout->scale - LINE / 2}, FROM_LEFT,

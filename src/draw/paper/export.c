@@ -1,7 +1,5 @@
 #include "draw/paper/export.h"
 
-#include "draw/paper/whole-drawings.h"
-
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <math.h>

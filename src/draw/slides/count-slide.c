@@ -3,8 +3,8 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/numbers.h"
-#include "code/figures.h"
-#include "study/message/message-symbols.h"
+#include "code/node-text.h"
+#include "sources/summary.h"
 
 #include <math.h>
 
@@ -17,8 +17,7 @@
 /* No more columns than this are ever on one slide. */
 #define MAX_COLUMNS 64
 
-/* The class can count a text only if it sees all of it. Otherwise every count shows from the start.
- */
+/* The class can count a text only if it sees all of it. Otherwise every count shows at once. */
 static bool is_counted(const CountSlide *slide, uint32_t rank)
 {
     bool is_all_shown =
@@ -27,10 +26,10 @@ static bool is_counted(const CountSlide *slide, uint32_t rank)
     return !is_all_shown || (slide->rank != HUF_NONE && rank <= slide->rank);
 }
 
-static double column_width(const Analysis *analysis, uint32_t rank, Typesetter *typesetter)
+static double column_width(const Code *code, uint32_t rank, Typesetter *typesetter)
 {
-    const Symbol *symbol = analysis->ranked[rank];
-    AUTO_FREE char *weight = format_weight(analysis, symbol->weight);
+    const Symbol *symbol = code->ranked[rank];
+    AUTO_FREE char *weight = format_weight(code->weights, symbol->weight);
 
     return 8 + fmax(text_width(typesetter, TEXT_SYMBOL, symbol->label),
                     text_width(typesetter, TEXT_STRONG, weight));
@@ -42,11 +41,11 @@ static void fit_columns(CountSlide *slide, uint32_t first_rank, Typesetter *type
     slide->first_rank = first_rank;
     slide->column_width = LINE;
     for (slide->column_count = 0;
-         slide->column_count < MIN(MAX_COLUMNS, slide->analysis->distinct - first_rank);
+         slide->column_count < MIN(MAX_COLUMNS, slide->code->weights->distinct - first_rank);
          slide->column_count++) {
         double width =
             fmax(slide->column_width,
-                 column_width(slide->analysis, first_rank + slide->column_count, typesetter));
+                 column_width(slide->code, first_rank + slide->column_count, typesetter));
 
         if (slide->column_count > 0 && width * (slide->column_count + 1) > box_size(slide->bars).x)
             break;
@@ -54,22 +53,21 @@ static void fit_columns(CountSlide *slide, uint32_t first_rank, Typesetter *type
     }
 }
 
-CountSlide *count_slide_new(const Analysis *analysis, uint32_t rank, Typesetter *typesetter,
-                            Point size)
+CountSlide *count_slide_new(const Code *code, uint32_t rank, Typesetter *typesetter, Point size)
 {
     CountSlide *slide = g_new(CountSlide, 1);
 
-    *slide = (CountSlide){analysis, rank, .bars = box_grow(box_at((Point){0, 0}, size), -MARGIN)};
-    if (analysis->unit != UNIT_ROW) {
-        slide->text = message_of_source(analysis, MAX_SHOWN_SYMBOLS);
+    *slide = (CountSlide){code, rank, .bars = box_grow(box_at((Point){0, 0}, size), -MARGIN)};
+    if (weights_have_text(code->weights)) {
+        slide->text = message_of_source(code, MAX_SHOWN_SYMBOLS);
         slide->strip = message_strip_new(
             (StripContent){slide->text, STRIP_TEXT,
-                           .marked = rank != HUF_NONE ? analysis->ranked[rank] : NULL},
+                           .marked = rank != HUF_NONE ? code->ranked[rank] : NULL},
             typesetter, (Point){size.x, size.y * STRIP_SHARE}, 1, MAX_STRIP_SCALE);
         slide->bars.top += slide->strip->size.y + MARGIN;
     }
     fit_columns(slide, 0, typesetter);
-    if (rank < analysis->distinct && rank >= slide->column_count)
+    if (rank < code->weights->distinct && rank >= slide->column_count)
         fit_columns(slide, rank, typesetter);
 
     double spread = fmax(1, box_size(slide->bars).x) / slide->column_count;
@@ -81,7 +79,7 @@ CountSlide *count_slide_new(const Analysis *analysis, uint32_t rank, Typesetter 
 void count_slide_free(CountSlide *slide)
 {
     g_clear_pointer(&slide->strip, message_strip_free);
-    message_free(slide->text);
+    shared_unref(slide->text);
     g_free(slide);
 }
 
@@ -98,15 +96,16 @@ static void paint_column(const Canvas *canvas, const CountSlide *slide, uint32_t
 {
     const Palette *palette = canvas->palette;
     uint32_t rank = slide->first_rank + column;
-    const Symbol *symbol = slide->analysis->ranked[rank];
+    const Symbol *symbol = slide->code->ranked[rank];
     Box label = label_box(slide, column);
     double x = box_centre(label).x;
     double line = LINE * slide->scale;
     double share =
-        is_counted(slide, rank) ? share_of(symbol->weight, slide->analysis->ranked[0]->weight) : 0;
+        is_counted(slide, rank) ? share_of(symbol->weight, slide->code->ranked[0]->weight) : 0;
     double top = label.top - share * fmax(0, label.top - slide->bars.top - line);
-    AUTO_FREE char *weight =
-        is_counted(slide, rank) ? format_weight(slide->analysis, symbol->weight) : copy_string("?");
+    AUTO_FREE char *weight = is_counted(slide, rank)
+                                 ? format_weight(slide->code->weights, symbol->weight)
+                                 : copy_string("?");
 
     canvas_add_rounded_box(
         canvas,
@@ -127,7 +126,7 @@ void count_slide_paint(const Canvas *canvas, const CountSlide *slide)
         message_strip_paint(canvas, slide->strip, (Point){0, MARGIN}, 1);
     for (uint32_t column = 0; column < slide->column_count; column++)
         paint_column(canvas, slide, column);
-    if (slide->first_rank + slide->column_count < slide->analysis->distinct)
+    if (slide->first_rank + slide->column_count < slide->code->weights->distinct)
         canvas_text(canvas, TEXT_SYMBOL, "…",
                     (Point){slide->bars.right + MARGIN / 2, slide->bars.bottom - LINE / 2}, 1,
                     canvas->palette->faint_text);
@@ -137,19 +136,20 @@ uint32_t count_slide_hit(const CountSlide *slide, Point point)
 {
     for (uint32_t column = 0; column < slide->column_count; column++)
         if (box_contains(label_box(slide, column), point))
-            return slide->analysis->ranked[slide->first_rank + column]->leaf;
+            return leaf_of(slide->code, slide->code->ranked[slide->first_rank + column]);
     return HUF_NONE;
 }
 
-SlideCaption count_slide_caption(const Analysis *analysis, uint32_t rank)
+SlideCaption count_slide_caption(const Code *code, uint32_t rank)
 {
+    const Weights *weights = code->weights;
     if (rank == HUF_NONE) {
-        AUTO_FREE char *symbols = summary_distinct_symbols(analysis);
+        AUTO_FREE char *symbols = figure_distinct_symbols(code);
 
-        if (analysis->distinct == 1)
+        if (weights->distinct == 1)
             return (SlideCaption){.sentence = copy_string(symbols)};
         return (SlideCaption){.sentence =
-                                  format(analysis->unit == UNIT_ROW
+                                  format(!weights_have_text(weights)
                                              /* Translators: %s is “5 symbols”. */
                                              ? _("%s. The heaviest should get the shortest codes.")
                                              /* Translators: %s is “5 distinct characters”. */
@@ -157,14 +157,14 @@ SlideCaption count_slide_caption(const Analysis *analysis, uint32_t rank)
                                          symbols)};
     }
 
-    const Symbol *symbol = analysis->ranked[rank];
-    AUTO_FREE char *weight = format_weight(analysis, symbol->weight);
-    AUTO_FREE char *total = format_weight(analysis, analysis->total);
-    AUTO_FREE char *share = format_percent(share_of(symbol->weight, analysis->total), 1);
+    const Symbol *symbol = code->ranked[rank];
+    AUTO_FREE char *weight = format_weight(weights, symbol->weight);
+    AUTO_FREE char *total = format_weight(weights, weights->total);
+    AUTO_FREE char *share = format_percent(share_of(symbol->weight, weights->total), 1);
     return (SlideCaption){
-        .title = describe_node_title(analysis, symbol->leaf),
+        .title = describe_node_title(code, leaf_of(code, symbol)),
         .sentence =
-            analysis->unit == UNIT_ROW
+            !weights_have_text(weights)
                 ? format(_("weight %s · %s"), weight, share)
                 /* Translators: how often a symbol occurs, the total, then its percentage. */
                 : format(

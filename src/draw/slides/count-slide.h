@@ -6,7 +6,7 @@
 #include "draw/slides/slide-caption.h"
 
 typedef struct {
-    const Analysis *analysis;
+    const Code *code;
     uint32_t rank; /* of the symbol that is being counted, or HUF_NONE */
     Message *text; /* NULL for a table, and so is the strip */
     MessageStrip *strip;
@@ -18,8 +18,7 @@ typedef struct {
     uint32_t column_count;
 } CountSlide;
 
-CountSlide *count_slide_new(const Analysis *analysis, uint32_t rank, Typesetter *typesetter,
-                            Point size);
+CountSlide *count_slide_new(const Code *code, uint32_t rank, Typesetter *typesetter, Point size);
 void count_slide_free(CountSlide *slide);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CountSlide, count_slide_free)
 
@@ -28,4 +27,4 @@ void count_slide_paint(const Canvas *canvas, const CountSlide *slide);
 /* Returns the leaf of the symbol whose label is under a point, or HUF_NONE. */
 uint32_t count_slide_hit(const CountSlide *slide, Point point);
 
-SlideCaption count_slide_caption(const Analysis *analysis, uint32_t rank);
+SlideCaption count_slide_caption(const Code *code, uint32_t rank);

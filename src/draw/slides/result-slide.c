@@ -1,7 +1,7 @@
 #include "draw/slides/result-slide.h"
 
 #include "base/memory.h"
-#include "code/figures.h"
+#include "sources/summary.h"
 
 #include <math.h>
 
@@ -30,10 +30,10 @@ static void paint_cost(const Canvas *canvas, const Figure *cost, double width, d
         is_this_code ? palette->bar : blend_colours(palette->background, palette->outline, 0.4));
 }
 
-void result_slide_paint(const Canvas *canvas, const Analysis *analysis, Point size)
+void result_slide_paint(const Canvas *canvas, const Code *code, Point size)
 {
-    AUTO_FREE char *headline = summary_bits(analysis);
-    Figures costs = summary_costs(analysis);
+    AUTO_FREE char *headline = figure_bits(code);
+    Figures costs = figure_costs(code);
     Point room = {fmax(1, size.x - 2 * MARGIN), size.y * HEADLINE_SHARE};
     double row_height = (size.y - room.y) / ((double)costs.count + 0.3);
     double row_scale = MAX_ROW_SCALE;
@@ -58,10 +58,10 @@ void result_slide_paint(const Canvas *canvas, const Analysis *analysis, Point si
     figures_clear(&costs);
 }
 
-SlideCaption result_slide_caption(const Analysis *analysis)
+SlideCaption result_slide_caption(const Code *code)
 {
-    AUTO_FREE char *means = summary_entropy_and_mean(analysis);
-    AUTO_FREE char *file = analysis->unit != UNIT_ROW ? summary_file_size(analysis) : NULL;
+    AUTO_FREE char *means = figure_entropy_and_mean(code);
+    AUTO_FREE char *file = weights_have_text(code->weights) ? summary_file_size(code) : NULL;
 
     return (SlideCaption){.sentence = file ? format("%s\n%s", means, file) : copy_string(means)};
 }

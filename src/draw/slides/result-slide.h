@@ -5,6 +5,6 @@
 #include "draw/slides/slide-caption.h"
 
 /* The size is at scale 1. */
-void result_slide_paint(const Canvas *canvas, const Analysis *analysis, Point size);
+void result_slide_paint(const Canvas *canvas, const Code *code, Point size);
 
-SlideCaption result_slide_caption(const Analysis *analysis);
+SlideCaption result_slide_caption(const Code *code);

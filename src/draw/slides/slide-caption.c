@@ -3,9 +3,11 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/direction.h"
-#include "code/figures.h"
+#include "code/constructions/constructions.h"
 #include "code/message/message-text.h"
-#include "study/steps/steps.h"
+#include "code/node-text.h"
+#include "code/steps/steps.h"
+#include "sources/summary.h"
 
 #include <math.h>
 
@@ -22,28 +24,29 @@ double slide_scale(double width, double height)
     return SLIDE_SCALE * fmax(1, fmin(width / SLIDE_WIDTH, height / SLIDE_HEIGHT));
 }
 
-SlideCaption slide_caption_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node)
+SlideCaption slide_caption_of_node(const Code *code, WeightDisplay weights, uint32_t node)
 {
     if (node == HUF_NONE) {
-        AUTO_FREE char *means = analysis->is_foreign && analysis->is_stored
-                                    ? summary_against_optimum(analysis)
-                                    : summary_entropy_and_mean(analysis);
-        bool in_percent = weights_are_percent(analysis, weights);
+        AUTO_FREE char *means =
+            comes_from(code, ORIGIN_EMBEDDED) && code->construction == &stored_construction
+                ? figure_against_optimum(code)
+                : figure_entropy_and_mean(code);
+        bool in_percent = weights_are_percent(code->weights, weights);
         return (SlideCaption){.sentence = in_percent ? format("%s · %s", _("Weights in %"), means)
                                                      : copy_string(means)};
     }
 
-    const Symbol *symbol = analysis_symbol_at(analysis, node);
+    const Symbol *symbol = code_symbol_at(code, node);
     return (SlideCaption){
-        .title = symbol ? isolate(symbol->label) : describe_node_title(analysis, node),
-        .code = analysis_path(analysis, node),
-        .sentence = describe_node_figures(analysis, node),
+        .title = symbol ? isolate(symbol->label) : describe_node_title(code, node),
+        .code = tree_path(code->tree, node),
+        .sentence = describe_node_figures(code, node),
     };
 }
 
-SlideCaption slide_caption_of_step(const Analysis *analysis, uint32_t step)
+SlideCaption slide_caption_of_step(const Code *code, uint32_t step)
 {
-    return (SlideCaption){.sentence = steps_describe(analysis, step), .lines = 2};
+    return (SlideCaption){.sentence = steps_describe(code, step), .lines = 2};
 }
 
 SlideCaption slide_caption_of_message(const Message *message, const Message *sent, bool is_decoding,
@@ -53,7 +56,7 @@ SlideCaption slide_caption_of_message(const Message *message, const Message *sen
 
     return (SlideCaption){
         .title = symbol ? isolate(symbol->label) : NULL,
-        .code = symbol ? copy_string(symbol->code) : NULL,
+        .code = symbol ? copy_string(codeword_of(message->code, symbol)) : NULL,
         .sentence =
             is_decoding ? describe_decoding(message, sent, step) : describe_encoding(message, step),
         .lines = 2,
@@ -159,4 +162,14 @@ void slide_caption_paint(const Canvas *canvas, const SlideCaption *caption, doub
                              (layout.height - layout.sentence_size.y) / 2},
                      SENTENCE_SCALE);
     cairo_restore(canvas->cr);
+}
+
+Point slide_caption_paint_and_clear(const Canvas *canvas, Point size, SlideCaption caption)
+{
+    double scale = slide_scale(size.x, size.y);
+    double height = size.y - slide_caption_height(&caption, canvas->typesetter, size.x, scale);
+
+    slide_caption_paint(canvas, &caption, size.x, size.y, scale);
+    slide_caption_clear(&caption);
+    return (Point){size.x, height};
 }

@@ -25,10 +25,10 @@ double slide_scale(double width, double height);
 
 /* Returns a caption with a node's code and figures, or the figures of the whole source for
  * HUF_NONE. */
-SlideCaption slide_caption_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node);
+SlideCaption slide_caption_of_node(const Code *code, WeightDisplay weights, uint32_t node);
 
 /* Returns a caption that describes a step of building the tree. */
-SlideCaption slide_caption_of_step(const Analysis *analysis, uint32_t step);
+SlideCaption slide_caption_of_step(const Code *code, uint32_t step);
 
 /* Returns a caption for a step of encoding or decoding, as message-text.h describes it. */
 SlideCaption slide_caption_of_message(const Message *message, const Message *sent, bool is_decoding,
@@ -46,3 +46,6 @@ double slide_caption_height(const SlideCaption *caption, Typesetter *typesetter,
 /* Paints the caption along the bottom of a slide of this size. */
 void slide_caption_paint(const Canvas *canvas, const SlideCaption *caption, double width,
                          double height, double scale);
+
+/* Does the same at the slide's own scale, and frees its texts. Returns the room left above. */
+Point slide_caption_paint_and_clear(const Canvas *canvas, Point size, SlideCaption caption);

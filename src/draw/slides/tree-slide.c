@@ -1,6 +1,6 @@
 #include "draw/slides/tree-slide.h"
 
-#include "study/steps/steps.h"
+#include "code/steps/steps.h"
 
 #include <math.h>
 
@@ -15,23 +15,23 @@
 #define MAX_STRIP_SCALE 2.4
 #define MAX_TABLE_SCALE 1.4
 
-TreeSlideContent tree_slide_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node)
+TreeSlideContent tree_slide_of_node(const Code *code, WeightDisplay weights, uint32_t node)
 {
-    return (TreeSlideContent){analysis, weights, node, .table = brief_code_table(analysis),
-                              .row = analysis_rank_at(analysis, node)};
+    return (TreeSlideContent){code, weights, node, .table = brief_code_table(code),
+                              .row = code_rank_at(code, node)};
 }
 
 TreeSlideContent tree_slide_of_step(const Forest *forest, WeightDisplay weights, uint32_t step)
 {
-    const Analysis *analysis = forest->analysis;
-    uint32_t node_count = steps_node_count(analysis, step);
-    bool is_join = step > 0 && step < steps_last(analysis);
+    const Code *code = forest->code;
+    uint32_t node_count = steps_node_count(code, step);
+    bool is_join = step > 0 && step < steps_last(code);
 
-    return (TreeSlideContent){analysis,
+    return (TreeSlideContent){code,
                               weights,
                               HUF_NONE,
                               forest,
-                              node_table(analysis, node_count),
+                              node_table(code, node_count),
                               .row = is_join ? node_count - 1 : HUF_NONE};
 }
 
@@ -43,9 +43,9 @@ TreeSlideContent tree_slide_of_message(StripContent strip, WeightDisplay weights
     if (strip.marks_step && strip.mode == STRIP_DECODING)
         node = message_node_after(message, strip.step);
     else if (strip.marks_step && strip.step > 0)
-        node = message->words[strip.step - 1].symbol->leaf;
+        node = leaf_of(message->code, message->words[strip.step - 1].symbol);
 
-    TreeSlideContent content = tree_slide_of_node(message->analysis, weights, node);
+    TreeSlideContent content = tree_slide_of_node(message->code, weights, node);
     content.strip = strip;
     return content;
 }
@@ -68,18 +68,18 @@ static void place_table(TreeSlide *slide, const TreeSlideContent *content, Types
 }
 
 /* Returns the height that the tree needs, margins included, for none of it to be folded away. */
-static double whole_height(const Analysis *analysis)
+static double whole_height(const Code *code)
 {
-    return height_of_rows(analysis->height + 1) + 4 * MARGIN;
+    return height_of_rows(code->tree->height + 1) + 4 * MARGIN;
 }
 
 /* The tree never scrolls, since a path that does not start at the root teaches nothing. */
-static void place_tree(TreeSlide *slide, const Analysis *analysis)
+static void place_tree(TreeSlide *slide, const Code *code)
 {
     const double tree_margins = 2.5 * MARGIN;
     Point room = box_size(slide->tree_area);
 
-    if (height_of_rows(analysis->height + 1) + tree_margins > room.y)
+    if (height_of_rows(code->tree->height + 1) + tree_margins > room.y)
         room.y -= PATH_HEIGHT;
     slide->viewport = tree_viewport_new(slide->diagram, room.x, room.y, 1);
     if (slide->node == HUF_NONE)
@@ -101,7 +101,7 @@ TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Poin
     if (content.strip.message) {
         slide->strip = message_strip_new(
             content.strip, typesetter,
-            (Point){size.x, fmin(size.y * STRIP_SHARE, size.y - whole_height(content.analysis))}, 1,
+            (Point){size.x, fmin(size.y * STRIP_SHARE, size.y - whole_height(content.code))}, 1,
             MAX_STRIP_SCALE);
         slide->tree_area.top = slide->strip->size.y + MARGIN;
     }
@@ -113,8 +113,8 @@ TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Poin
             forest_view_new(content.forest, HUF_NONE,
                             (ForestFrame){content.weights, room.x, room.y, 1}, typesetter);
     } else {
-        slide->diagram = diagram_new(content.analysis, content.weights, typesetter);
-        place_tree(slide, content.analysis);
+        slide->diagram = diagram_new(content.code, content.weights, typesetter);
+        place_tree(slide, content.code);
     }
     return slide;
 }

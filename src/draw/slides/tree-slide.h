@@ -9,10 +9,10 @@
 #include "draw/trees/tree-viewport.h"
 
 typedef struct {
-    const Analysis *analysis;
+    const Code *code;
     WeightDisplay weights;
     uint32_t node;        /* is highlighted with its path; or HUF_NONE */
-    const Forest *forest; /* is shown in place of the analysis's tree, unless it is NULL */
+    const Forest *forest; /* is shown in place of the code's tree, unless it is NULL */
 
     TableContent table;
     uint32_t row; /* is highlighted; or HUF_NONE */
@@ -22,7 +22,7 @@ typedef struct {
 
 /* These return the content that shows a code with one node selected, a step of the
  * construction with its table of nodes, and a step of a message. */
-TreeSlideContent tree_slide_of_node(const Analysis *analysis, WeightDisplay weights, uint32_t node);
+TreeSlideContent tree_slide_of_node(const Code *code, WeightDisplay weights, uint32_t node);
 TreeSlideContent tree_slide_of_step(const Forest *forest, WeightDisplay weights, uint32_t step);
 TreeSlideContent tree_slide_of_message(StripContent strip, WeightDisplay weights);
 
@@ -42,7 +42,7 @@ typedef struct {
     TreeScene *path;
 } TreeSlide;
 
-/* All that the content points to must outlive the slide, except for the forest. */
+/* The slide borrows the typesetter, and the source of the table. */
 TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Point size);
 void tree_slide_free(TreeSlide *slide);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TreeSlide, tree_slide_free)

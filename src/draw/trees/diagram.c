@@ -26,46 +26,31 @@ static void measure(NodeTexts *texts, bool is_leaf, Typesetter *typesetter)
     }
 }
 
-static uint32_t count_symbols(const Diagram *diagram, uint32_t node)
-{
-    const huf_node *top = &diagram->nodes[node];
-    uint32_t own = top->symbol != HUF_NONE;
-
-    if (diagram_is_leaf(diagram, node))
-        return own;
-    if (!diagram->symbol_counts)
-        return diagram->analysis->symbols_below[node];
-    if (diagram->symbol_counts[node] == 0)
-        diagram->symbol_counts[node] =
-            own + count_symbols(diagram, top->child[0]) + count_symbols(diagram, top->child[1]);
-    return diagram->symbol_counts[node];
-}
-
 const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
 {
     NodeTexts *texts = g_hash_table_lookup(diagram->texts, GUINT_TO_POINTER(node));
     if (texts)
         return texts;
 
-    const huf_node *source = &diagram->nodes[node];
+    const Node *source = &diagram->nodes[node];
     const char *symbol =
-        source->symbol != HUF_NONE ? diagram->analysis->symbols[source->symbol].label : NULL;
+        source->symbol != HUF_NONE ? diagram->code->weights->symbols[source->symbol].label : NULL;
     bool is_leaf = diagram_is_leaf(diagram, node);
     texts = g_new0(NodeTexts, 1);
     g_hash_table_insert(diagram->texts, GUINT_TO_POINTER(node), texts);
-    texts->label = is_leaf ? copy_string(analysis_leaf_label(diagram->analysis, source))
-                           : format_count(count_symbols(diagram, node));
+    texts->label = is_leaf ? copy_string(code_leaf_label(diagram->code, source))
+                           : format_count(source->symbols_below);
 
     /* An inner node has a symbol only when a student's code starts another code. It then shows the
      * symbol in place of its weight. */
     if (is_leaf || !symbol)
-        texts->weight = format_node_weight(diagram->analysis, diagram->display, source->weight);
+        texts->weight =
+            format_node_weight(diagram->code->weights, diagram->display, source->weight);
     else
         texts->weight = copy_string(symbol);
 
-    /* Words that explain a symbol are narrower in the plain font, and stand apart from characters.
-     */
-    bool is_words = symbol && diagram->analysis->symbols[source->symbol].is_label_translated;
+    /* Words that explain a symbol are narrower in the plain font, and differ from characters. */
+    bool is_words = symbol && diagram->code->weights->symbols[source->symbol].is_label_translated;
     texts->label_style = is_words ? TEXT_STRONG : TEXT_SYMBOL;
     measure(texts, is_leaf, diagram->typesetter);
     return texts;
@@ -92,27 +77,25 @@ uint32_t diagram_depth(const Diagram *diagram, uint32_t node)
 Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesetter *typesetter)
 {
     Diagram *diagram = g_new(Diagram, 1);
-    huf_node *copy = g_memdup2(forest->own_nodes, forest->node_count * sizeof *copy);
 
     *diagram = (Diagram){
-        .analysis = forest->analysis,
+        .code = shared_ref(forest->code),
         .display = display,
         .typesetter = typesetter,
-        .nodes = copy ? copy : forest->nodes,
-        .own_nodes = copy,
+        .tree = shared_ref(forest->tree),
+        .nodes = forest->tree->nodes,
         .node_count = forest->node_count,
         .root = forest->roots[0],
         .texts = g_hash_table_new_full(NULL, NULL, NULL, free_texts),
     };
-    if (forest->nodes != analysis_node(forest->analysis, 0))
-        diagram->symbol_counts = g_new0(uint32_t, forest->node_count);
+
     return diagram;
 }
 
-Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter *typesetter)
+Diagram *diagram_new(const Code *code, WeightDisplay display, Typesetter *typesetter)
 {
-    uint32_t root = analysis_root(analysis);
-    const Forest whole = {analysis, analysis_node(analysis, 0), root + 1, .roots = &root,
+    uint32_t root = code->tree->root;
+    const Forest whole = {code, code->tree, code->tree->node_count, .roots = &root,
                           .root_count = 1};
 
     return diagram_of_forest(&whole, display, typesetter);
@@ -121,7 +104,7 @@ Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter
 void diagram_free(Diagram *diagram)
 {
     g_hash_table_unref(diagram->texts);
-    g_free(diagram->symbol_counts);
-    g_free(diagram->own_nodes);
+    shared_unref(diagram->code);
+    shared_unref(diagram->tree);
     g_free(diagram);
 }

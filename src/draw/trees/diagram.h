@@ -32,22 +32,21 @@ typedef struct {
 } NodeTexts;
 
 typedef struct {
-    const Analysis *analysis;
+    const Code *code;
     WeightDisplay display;
     Typesetter *typesetter;
-    const huf_node *nodes; /* for their parents and depths, use the functions below */
-    huf_node *own_nodes;   /* the same nodes if they are a copy, and otherwise NULL */
+    const Tree *tree;
+    const Node *nodes; /* that tree's; for their parents and depths, use the functions below */
     uint32_t node_count;
     uint32_t root; /* the first root, if there are several */
 
-    /* These are filled on demand: of a large tree, only a few nodes ever show. */
-    GHashTable *texts;       /* from a node to its NodeTexts */
-    uint32_t *symbol_counts; /* by node, or 0; NULL for the analysis's own tree, which has them */
+    /* This is filled on demand: of a large tree, only a few nodes ever show. */
+    GHashTable *texts; /* from a node to its NodeTexts */
 } Diagram;
 
-/* These make the diagram of an analysis's tree and of a forest, which must have a node. The
- * analysis, the tree and the typesetter must outlive the diagram; the forest need not. */
-Diagram *diagram_new(const Analysis *analysis, WeightDisplay display, Typesetter *typesetter);
+/* These make the diagram of a code's tree and of a forest, which must have a node. The
+ * diagram borrows the typesetter. */
+Diagram *diagram_new(const Code *code, WeightDisplay display, Typesetter *typesetter);
 Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesetter *typesetter);
 void diagram_free(Diagram *diagram);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Diagram, diagram_free)
@@ -63,7 +62,7 @@ static inline double height_of_rows(uint32_t rows)
 
 static inline bool diagram_is_leaf(const Diagram *diagram, uint32_t node)
 {
-    return diagram->nodes[node].child[0] == HUF_NONE;
+    return node_is_leaf(&diagram->nodes[node]);
 }
 
 /* Returns HUF_NONE for a root. */
@@ -75,9 +74,3 @@ static inline uint32_t diagram_parent(const Diagram *diagram, uint32_t node)
 
 /* Returns how far a node is below its own root. */
 uint32_t diagram_depth(const Diagram *diagram, uint32_t node);
-
-/* Returns 0 for a left child and 1 for a right one. The node must have a parent. */
-static inline unsigned diagram_side(const Diagram *diagram, uint32_t node)
-{
-    return diagram->nodes[diagram->nodes[node].parent].child[1] == node;
-}

@@ -20,7 +20,7 @@ static double width_of_focus(const Diagram *diagram, uint32_t root, uint32_t ope
 static GArray *choose_slots(const Forest *forest, const Diagram *diagram, uint32_t focus,
                             uint32_t opened, double width)
 {
-    bool is_reversed = rule_is_heaviest_first(forest->analysis->rule);
+    bool is_reversed = forest->code->construction->root_order != ROOTS_INCREASING;
     g_autoptr(GArray) slots = g_array_new(FALSE, FALSE, sizeof(RootSlot));
     double total_width = focus != HUF_NONE ? width_of_focus(diagram, focus, opened) : 0;
     double free_width = width + SLOT_SPACING - total_width - MAX_GAPS * (GAP_WIDTH + SLOT_SPACING);
@@ -58,16 +58,16 @@ static double steady_scale(const Diagram *diagram, double width, double height)
     for (uint32_t i = 0; i < diagram->node_count && row_width < width; i++)
         if (diagram_is_leaf(diagram, i))
             row_width += diagram_texts(diagram, i)->closed_width + SLOT_SPACING;
-    return fmin(width / row_width, height / height_of_rows(diagram->analysis->height + 1));
+    return fmin(width / row_width, height / height_of_rows(diagram->code->tree->height + 1));
 }
 
 /* While the tree is being built, counts are shown in place of percentages. The first joins of a
  * real file are all below 0.01%, and each step's sentence adds up counts. */
 static WeightDisplay weights_for(const Forest *forest, WeightDisplay chosen)
 {
-    bool is_joining = forest->root_count > 1 || forest->highlighted[0] != HUF_NONE;
+    bool is_joining = forest->root_count > 1 || forest->highlighted.count > 0;
 
-    return chosen == WEIGHTS_AUTOMATIC && is_joining && forest->analysis->denominator == 1
+    return chosen == WEIGHTS_AUTOMATIC && is_joining && forest->code->weights->denominator == 1
                ? WEIGHTS_COUNTS
                : chosen;
 }
@@ -79,12 +79,12 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     double width = fmax(1, frame.width - 2 * MARGIN);
     double height = fmax(1, frame.height - 2 * MARGIN);
 
-    wanted = wanted != HUF_NONE ? wanted : forest->highlighted[0];
+    if (wanted == HUF_NONE && forest->highlighted.count > 0)
+        wanted = forest->highlighted.nodes[0];
     uint32_t focus = forest_root_of(forest, wanted != HUF_NONE ? wanted : forest->newest);
     uint32_t opened = wanted != HUF_NONE ? forest_parent(forest, wanted) : forest->newest;
     view->diagram = diagram_of_forest(forest, weights_for(forest, frame.weights), typesetter);
-    view->emphasis = (TreeEmphasis){
-        forest->path_end, HUF_NONE, {forest->highlighted[0], forest->highlighted[1]}};
+    view->emphasis = (TreeEmphasis){forest->path_end, HUF_NONE, forest->highlighted};
 
     /* A node too deep for the frame stays inside its triangle. */
     while (opened != HUF_NONE && opened != focus &&
@@ -104,13 +104,12 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     scale = CLAMP(scale, frame.min_scale, frame.min_scale * MAX_ENLARGEMENT);
 
     /* The rows stand as far apart as those of the finished tree will. */
-    double height_share = fmin(1, (tree_layout_rows(layout) - 1.0) / forest->analysis->height);
+    double height_share = fmin(1, (tree_layout_rows(layout) - 1.0) / forest->code->tree->height);
     view->scene =
         tree_scene_new(layout, scale, width, blend(ROW_HEIGHT * scale, height, height_share));
     tree_scene_move(view->scene, (frame.width - view->scene->bounds.right) / 2, MARGIN);
-    view->floor = forest->root_count == forest->node_count && !forest->analysis->is_adaptive
-                      ? MARGIN + height
-                      : 0;
+    view->floor =
+        forest->root_count == forest->node_count && forest->code->joins ? MARGIN + height : 0;
     return view;
 }
 

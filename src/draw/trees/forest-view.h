@@ -21,7 +21,7 @@ typedef struct {
 } ForestFrame;
 
 /* `wanted` is a node to unfold the forest down to, as far as the frame allows, or HUF_NONE. The
- * view does not keep the forest, but its analysis, its tree and the typesetter must outlive it. */
+ * view borrows the typesetter. */
 ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame frame,
                             Typesetter *typesetter);
 void forest_view_free(ForestView *view);

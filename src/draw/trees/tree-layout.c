@@ -10,24 +10,19 @@ static bool is_open(const TreeLayout *layout, uint32_t node)
     return layout->subtrees[node].is_open;
 }
 
-/* An edge starts at the centre of its parent's row. This returns the share of its sideways run that
- * it has covered by the bottom of that row. The outline includes that part, so that no edge crosses
- * a neighbour. */
-static double edge_share_in_row(const TreeLayout *layout, uint32_t child)
+bool tree_layout_edge_bends(const Diagram *diagram, uint32_t child)
 {
-    double drop = ROW_HEIGHT / 2 + ROW_GAP + (is_open(layout, child) ? ROW_HEIGHT / 2 : 0);
-
-    return (ROW_HEIGHT / 2 + EDGE_CLEARANCE) / drop;
+    return tree_child(diagram->tree, diagram->nodes[child].parent, 2) != HUF_NONE;
 }
 
-/* Returns how close the roots of two subtrees can be while NODE_GAP is left on every row. */
-static double closest_distance(const Subtree *left, const Subtree *right)
+/* An edge starts at the centre of its parent's row. This returns how far sideways it has gone by
+ * the bottom of that row. The outline includes that part, so that no edge crosses a neighbour. */
+static double edge_run_in_row(const TreeLayout *layout, uint32_t child)
 {
-    double distance = 0;
+    bool reaches_centre = is_open(layout, child) && !tree_layout_edge_bends(layout->diagram, child);
+    double drop = ROW_HEIGHT / 2 + ROW_GAP + (reaches_centre ? ROW_HEIGHT / 2 : 0);
 
-    for (uint32_t row = 0; row < MIN(left->rows, right->rows); row++)
-        distance = fmax(distance, left->outline[row].right - right->outline[row].left);
-    return distance + NODE_GAP;
+    return layout->subtrees[child].offset * ((ROW_HEIGHT / 2 + EDGE_CLEARANCE) / drop);
 }
 
 static void set_rows(TreeLayout *layout, Subtree *subtree, uint32_t rows)
@@ -48,38 +43,51 @@ static void lay_out_closed(TreeLayout *layout, uint32_t node)
     subtree->outline[0] = subtree->extent = (Span){-half_width, half_width};
 }
 
-/* Opens a node, and works out its outline from those of its children. */
+/* Sets a subtree as far to the left as leaves NODE_GAP on every row, beside the siblings whose
+ * outline the parent has so far. Then it adds the subtree to that outline. */
+static void add_child(TreeLayout *layout, Subtree *parent, Subtree *child)
+{
+    uint32_t rows_taken = parent->rows - 1;
+
+    child->offset = 0;
+    for (uint32_t row = 0; row < MIN(rows_taken, child->rows); row++)
+        child->offset = fmax(child->offset,
+                             parent->outline[row + 1].right - child->outline[row].left + NODE_GAP);
+    set_rows(layout, parent, 1 + MAX(rows_taken, child->rows));
+    for (uint32_t row = 0; row < child->rows; row++) {
+        if (row >= rows_taken)
+            parent->outline[row + 1].left = child->outline[row].left + child->offset;
+        parent->outline[row + 1].right = child->outline[row].right + child->offset;
+    }
+}
+
+/* Opens a node, and centres it between its first child and its last. */
 static void lay_out_open(TreeLayout *layout, uint32_t node)
 {
-    const huf_node *top = &layout->diagram->nodes[node];
-
-    for (size_t side = 0; side < 2; side++)
-        if (layout->subtrees[top->child[side]].rows == 0)
-            lay_out_closed(layout, top->child[side]);
-
+    const Tree *tree = layout->diagram->tree;
     Subtree *subtree = &layout->subtrees[node];
-    const Subtree *left = &layout->subtrees[top->child[0]];
-    const Subtree *right = &layout->subtrees[top->child[1]];
-    double offset = closest_distance(left, right) / 2;
+    uint32_t last = tree_last_child(tree, node);
     double half_width = diagram_texts(layout->diagram, node)->open_width / 2;
 
     subtree->is_open = true;
-    subtree->child_offset = offset;
-    set_rows(layout, subtree, 1 + MAX(left->rows, right->rows));
-    subtree->outline[0] = subtree->extent = (Span){
-        -fmax(half_width, offset * edge_share_in_row(layout, top->child[0])),
-        fmax(half_width, offset * edge_share_in_row(layout, top->child[1])),
-    };
+    set_rows(layout, subtree, 1);
+    FOR_EACH_CHILD (child, tree, node) {
+        if (layout->subtrees[child].rows == 0)
+            lay_out_closed(layout, child);
+        add_child(layout, subtree, &layout->subtrees[child]);
+    }
 
-    for (uint32_t row = 0; row + 1 < subtree->rows; row++) {
-        Span span = {
-            row < left->rows ? left->outline[row].left - offset : right->outline[row].left + offset,
-            row < right->rows ? right->outline[row].right + offset
-                              : left->outline[row].right - offset,
-        };
-        subtree->outline[row + 1] = span;
-        subtree->extent.left = fmin(subtree->extent.left, span.left);
-        subtree->extent.right = fmax(subtree->extent.right, span.right);
+    double centre = layout->subtrees[last].offset / 2;
+    FOR_EACH_CHILD (child, tree, node)
+        layout->subtrees[child].offset -= centre;
+    subtree->outline[0] = subtree->extent = (Span){
+        fmin(-half_width, edge_run_in_row(layout, tree->nodes[node].first_child)),
+        fmax(half_width, edge_run_in_row(layout, last)),
+    };
+    for (Span *span = subtree->outline + 1; span < subtree->outline + subtree->rows; span++) {
+        *span = (Span){span->left - centre, span->right - centre};
+        subtree->extent = (Span){fmin(subtree->extent.left, span->left),
+                                 fmax(subtree->extent.right, span->right)};
     }
 }
 
@@ -133,8 +141,8 @@ static void open_subtree(TreeLayout *layout, uint32_t node)
 {
     if (diagram_is_leaf(layout->diagram, node))
         return;
-    open_subtree(layout, layout->diagram->nodes[node].child[0]);
-    open_subtree(layout, layout->diagram->nodes[node].child[1]);
+    FOR_EACH_CHILD (child, layout->diagram->tree, node)
+        open_subtree(layout, child);
     lay_out_open(layout, node);
 }
 
@@ -185,8 +193,8 @@ double tree_layout_scale_to_fit(const TreeLayout *layout, double width, double h
 
 static int heaviest_first(gconstpointer first, gconstpointer second, G_GNUC_UNUSED gpointer data)
 {
-    const huf_node *a = first;
-    const huf_node *b = second;
+    const Node *a = first;
+    const Node *b = second;
 
     if (a->weight != b->weight)
         return a->weight > b->weight ? -1 : 1;
@@ -221,13 +229,12 @@ void tree_layout_fill(TreeLayout *layout, double width, double height)
         add_candidate(layout, candidates, g_array_index(layout->slots, RootSlot, i).root);
     while (!g_sequence_is_empty(candidates)) {
         GSequenceIter *first = g_sequence_get_begin_iter(candidates);
-        const huf_node *heaviest = g_sequence_get(first);
+        const Node *heaviest = g_sequence_get(first);
         uint32_t node = (uint32_t)(heaviest - layout->diagram->nodes);
 
         g_sequence_remove(first);
-        if (is_open(layout, node) || try_to_open(layout, node, width, height)) {
-            add_candidate(layout, candidates, heaviest->child[0]);
-            add_candidate(layout, candidates, heaviest->child[1]);
-        }
+        if (is_open(layout, node) || try_to_open(layout, node, width, height))
+            FOR_EACH_CHILD (child, layout->diagram->tree, node)
+                add_candidate(layout, candidates, child);
     }
 }

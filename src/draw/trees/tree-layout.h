@@ -12,10 +12,10 @@ typedef struct {
 
 typedef struct {
     bool is_open;
-    double child_offset; /* from an open node to either child, horizontally */
-    Span *outline;       /* what the subtree covers on each of its rows, from the node's centre */
-    uint32_t rows;       /* 0 until the node first shows */
-    Span extent;         /* from the leftmost to the rightmost point of the outline */
+    double offset; /* from its parent, horizontally */
+    Span *outline; /* what the subtree covers on each of its rows, from the node's centre */
+    uint32_t rows; /* 0 until the node first shows */
+    Span extent;   /* from the leftmost to the rightmost point of the outline */
 } Subtree;
 
 /* A slot is a place in the row of roots. It holds a tree, or a gap that stands for the roots that
@@ -53,6 +53,10 @@ void tree_layout_open_all(TreeLayout *layout);
 /* Opens the heaviest closed node again and again, leaving closed those that would take the tree
  * past this size. What was open stays open. */
 void tree_layout_fill(TreeLayout *layout, double width, double height);
+
+/* Among three children or more, an edge that went straight to a node's centre could cross a
+ * sibling. So it goes to the top of the row, and bends there. */
+bool tree_layout_edge_bends(const Diagram *diagram, uint32_t child);
 
 /* Returns how far a slot reaches to the left and to the right of its root's centre. */
 Span tree_layout_extent(const TreeLayout *layout, const RootSlot *slot);

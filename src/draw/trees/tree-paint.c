@@ -67,9 +67,18 @@ static bool find_visible_edge(const Painter *painter, const SceneNode *placed, E
 static double edge_width(const Painter *painter, const SceneNode *placed)
 {
     const Diagram *diagram = painter->scene->diagram;
-    double share = share_of(diagram->nodes[placed->node].weight, diagram->analysis->total);
+    double share = share_of(diagram->nodes[placed->node].weight, diagram->code->weights->total);
     return fmax(1, (1.1 * painter->palette->line_width + 2.6 * sqrt(share)) *
                        pow(painter->scale, 0.7));
+}
+
+static void stroke_edge(const Painter *painter, const SceneNode *placed, const Edge *edge,
+                        double width, Colour colour)
+{
+    canvas_line(painter->canvas, edge->from, edge->to, width, faded(painter, placed, colour));
+    if (placed->shape == SHAPE_PILL && edge->to.y < placed->centre.y)
+        canvas_line(painter->canvas, edge->to, placed->centre, width,
+                    faded(painter, placed, colour));
 }
 
 static void paint_path_highlight(const Painter *painter, const SceneNode *placed)
@@ -77,9 +86,9 @@ static void paint_path_highlight(const Painter *painter, const SceneNode *placed
     Edge edge;
 
     if (is_on_path(painter, placed) && find_visible_edge(painter, placed, &edge))
-        canvas_line(painter->canvas, edge.from, edge.to,
+        stroke_edge(painter, placed, &edge,
                     edge_width(painter, placed) + fmax(4, 6 * painter->scale),
-                    faded(painter, placed, painter->palette->path_highlight));
+                    painter->palette->path_highlight);
 }
 
 static void paint_edge(const Painter *painter, const SceneNode *placed)
@@ -94,9 +103,9 @@ static void paint_edge(const Painter *painter, const SceneNode *placed)
     fading.opacity = edge.opacity;
     placed = &fading;
 
-    Colour colour = palette->bit[edge.bit];
-    canvas_line(painter->canvas, edge.from, edge.to, edge_width(painter, placed),
-                faded(painter, placed, colour));
+    const char digit[] = {(char)('0' + edge.digit), '\0'};
+    Colour colour = colour_of_digit(palette->bit, *digit);
+    stroke_edge(painter, placed, &edge, edge_width(painter, placed), colour);
     if (painter->scale < 1 ||
         !is_shown(painter, box_around(edge.label, EDGE_LABEL_SIZE * painter->scale,
                                       EDGE_LABEL_SIZE * painter->scale)))
@@ -106,14 +115,16 @@ static void paint_edge(const Painter *painter, const SceneNode *placed)
     cairo_arc(painter->canvas->cr, edge.label.x, edge.label.y,
               (EDGE_LABEL_SIZE + (on_path ? 1 : 0)) / 2 * painter->scale, 0, 2 * G_PI);
     canvas_fill(painter->canvas, faded(painter, placed, on_path ? colour : palette->background));
-    paint_text(painter, placed, TEXT_STRONG, edge.bit ? "1" : "0", edge.label,
+    paint_text(painter, placed, TEXT_STRONG, digit, edge.label,
                on_path ? palette->background : colour);
 }
 
 static bool is_highlighted(const Painter *painter, const SceneNode *placed)
 {
-    return placed == painter->selected || placed->node == painter->emphasis.highlighted[0] ||
-           placed->node == painter->emphasis.highlighted[1];
+    for (uint32_t i = 0; i < painter->emphasis.highlighted.count; i++)
+        if (placed->node == painter->emphasis.highlighted.nodes[i])
+            return true;
+    return placed == painter->selected;
 }
 
 static void fill_shape(const Painter *painter, const SceneNode *placed, Colour fill, Colour outline)
@@ -269,10 +280,10 @@ void tree_paint_uncut(const Canvas *canvas, const TreeScene *scene, TreeEmphasis
 
 /* The scene is laid out at up to `max_scale`, and at least at `min_scale`. cairo shrinks it
  * further. */
-static void paint_unfolded(const Canvas *canvas, const Analysis *analysis, Box box,
-                           double min_scale, double max_scale)
+static void paint_unfolded(const Canvas *canvas, const Code *code, Box box, double min_scale,
+                           double max_scale)
 {
-    g_autoptr(Diagram) diagram = diagram_new(analysis, WEIGHTS_COUNTS, canvas->typesetter);
+    g_autoptr(Diagram) diagram = diagram_new(code, WEIGHTS_COUNTS, canvas->typesetter);
     g_autoptr(TreeLayout) layout = tree_layout_new(diagram);
     Point room = box_size(box);
 
@@ -288,14 +299,14 @@ static void paint_unfolded(const Canvas *canvas, const Analysis *analysis, Box b
     cairo_restore(canvas->cr);
 }
 
-void tree_paint_whole(const Canvas *canvas, const Analysis *analysis, Box box, double max_scale)
+void tree_paint_whole(const Canvas *canvas, const Code *code, Box box, double max_scale)
 {
-    paint_unfolded(canvas, analysis, box, 1, max_scale);
+    paint_unfolded(canvas, code, box, 1, max_scale);
 }
 
-void tree_paint_thumbnail(const Canvas *canvas, const Analysis *analysis, Box box)
+void tree_paint_thumbnail(const Canvas *canvas, const Code *code, Box box)
 {
-    paint_unfolded(canvas, analysis, box, SPECK_SCALE, 3 * SPECK_SCALE);
+    paint_unfolded(canvas, code, box, SPECK_SCALE, 3 * SPECK_SCALE);
 }
 
 /* Finds the thumb of a scroll bar, for content that runs from `start` to `end` in a frame of length
@@ -320,6 +331,6 @@ void tree_paint_scroll_bars(const Canvas *canvas, Box extent, double width, doub
     if (find_thumb(extent.left, extent.right, width, &thumb))
         canvas_add_rounded_box(canvas, (Box){thumb.left, height - 6, thumb.right, height - 3}, 2);
     if (find_thumb(extent.top, extent.bottom, height, &thumb))
-        canvas_add_rounded_box(canvas, (Box){width - 6, thumb.left, width - 3, thumb.right}, 2);
-    canvas_fill(canvas, canvas->palette->outline);
+        canvas_fill_rounded_box(canvas, (Box){width - 6, thumb.left, width - 3, thumb.right}, 2,
+                                canvas->palette->outline);
 }

@@ -4,17 +4,17 @@
 #include "draw/canvas/canvas.h"
 #include "draw/trees/tree-scene.h"
 
-/* Each field is a node, or HUF_NONE. */
+/* The first two fields are a node, or HUF_NONE. */
 typedef struct {
-    uint32_t selected;       /* highlighted, with its path from the root */
-    uint32_t hovered;        /* outlined */
-    uint32_t highlighted[2]; /* shown without their paths */
+    uint32_t selected;   /* highlighted, with its path from the root */
+    uint32_t hovered;    /* outlined */
+    NodeSet highlighted; /* shown without their paths */
 } TreeEmphasis;
 
 /* Returns an emphasis that has a selection and nothing else. */
 static inline TreeEmphasis emphasis_on(uint32_t selected)
 {
-    return (TreeEmphasis){selected, HUF_NONE, {HUF_NONE, HUF_NONE}};
+    return (TreeEmphasis){selected, .hovered = HUF_NONE};
 }
 
 /* Paints the scene. Below scale 1 text would be too small to read, so only the shapes are
@@ -26,10 +26,10 @@ void tree_paint_uncut(const Canvas *canvas, const TreeScene *scene, TreeEmphasis
 
 /* Paints a small tree unfolded, centred in a box, at the scale that fits or at `max_scale`. Its
  * text shrinks with it, however small that makes it. */
-void tree_paint_whole(const Canvas *canvas, const Analysis *analysis, Box box, double max_scale);
+void tree_paint_whole(const Canvas *canvas, const Code *code, Box box, double max_scale);
 
 /* Paints the shapes alone of a small tree, to fill a box. */
-void tree_paint_thumbnail(const Canvas *canvas, const Analysis *analysis, Box box);
+void tree_paint_thumbnail(const Canvas *canvas, const Code *code, Box box);
 
 /* Paints thin scroll bars along the edges of a frame of this size, if the tree's extent does not
  * fit in it. */

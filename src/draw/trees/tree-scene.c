@@ -44,15 +44,16 @@ static void place_subtree(TreeScene *scene, const TreeLayout *layout, uint32_t n
                           Point step)
 {
     const Subtree *subtree = &layout->subtrees[node];
-    const uint32_t *child = scene->diagram->nodes[node].child;
+
     NodeShape closed = diagram_is_leaf(scene->diagram, node) ? SHAPE_LEAF : SHAPE_TRIANGLE;
 
     add_node(scene, (SceneNode){node, subtree->is_open ? SHAPE_PILL : closed, centre, 1});
-    if (subtree->is_open) {
-        double offset = subtree->child_offset * step.x;
-        place_subtree(scene, layout, child[0], (Point){centre.x - offset, centre.y + step.y}, step);
-        place_subtree(scene, layout, child[1], (Point){centre.x + offset, centre.y + step.y}, step);
-    }
+    if (subtree->is_open)
+        FOR_EACH_CHILD (child, scene->diagram->tree, node)
+            place_subtree(
+                scene, layout, child,
+                (Point){centre.x + layout->subtrees[child].offset * step.x, centre.y + step.y},
+                step);
 }
 
 TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, double height)
@@ -192,11 +193,14 @@ bool tree_scene_edge(const TreeScene *scene, const SceneNode *placed, Edge *edge
     if (!parent)
         return false;
 
-    double top = tree_scene_box(scene, placed).top;
-    edge->bit = diagram_side(scene->diagram, placed->node);
+    bool bends = tree_layout_edge_bends(scene->diagram, placed->node);
+    double top = bends ? placed->centre.y - ROW_HEIGHT / 2 * scene->scale
+                       : tree_scene_box(scene, placed).top;
+    edge->digit = scene->diagram->nodes[placed->node].digit;
     edge->from = parent->centre;
     edge->opacity = fmin(placed->opacity, parent->opacity);
-    edge->to = placed->shape == SHAPE_PILL ? placed->centre : (Point){placed->centre.x, top};
+    edge->to =
+        placed->shape == SHAPE_PILL && !bends ? placed->centre : (Point){placed->centre.x, top};
 
     if (parent->centre.y == placed->centre.y && placed->centre.x > parent->centre.x) {
         edge->to = placed->centre;

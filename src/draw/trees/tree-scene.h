@@ -41,9 +41,9 @@ typedef struct {
 
 typedef struct {
     Point from;
-    Point to;
-    Point label; /* the centre of the 0 or the 1 */
-    unsigned bit;
+    Point to;    /* if this is above a pill, the edge goes on down to it */
+    Point label; /* the centre of the digit */
+    unsigned digit;
     double opacity;
 } Edge;
 

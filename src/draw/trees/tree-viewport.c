@@ -172,8 +172,8 @@ void tree_viewport_open(TreeViewport *viewport, uint32_t node)
 
     g_array_append_val(viewport->opened, node);
     lay_out_again(viewport, node);
-    scroll_to(viewport, viewport->diagram->nodes[node].child[1]);
-    scroll_to(viewport, viewport->diagram->nodes[node].child[0]);
+    scroll_to(viewport, tree_last_child(viewport->diagram->tree, node));
+    scroll_to(viewport, viewport->diagram->nodes[node].first_child);
 }
 
 static bool can_zoom_in(const TreeViewport *viewport)
@@ -218,16 +218,14 @@ void tree_viewport_reset(TreeViewport *viewport)
 
 static uint32_t step_from(const TreeViewport *viewport, uint32_t node, TreeStep step)
 {
-    const huf_node *from = &viewport->diagram->nodes[node];
-
     switch (step) {
     case STEP_UP:
         return diagram_parent(viewport->diagram, node);
     case STEP_DOWN:
     case STEP_BIT_0:
-        return from->child[0];
+        return tree_child(viewport->diagram->tree, node, 0);
     case STEP_BIT_1:
-        return from->child[1];
+        return tree_child(viewport->diagram->tree, node, 1);
     case STEP_LEFT:
         return tree_scene_neighbour(viewport->scene, node, -1);
     case STEP_RIGHT:

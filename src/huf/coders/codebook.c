@@ -2,7 +2,6 @@
 
 #include "huf/trees/tree.h"
 
-#include <string.h>
 #include <sys/param.h>
 
 _Static_assert(HUF_MAX_DEPTH <= UINT8_MAX, "The length of a code is kept in a byte.");

@@ -57,8 +57,7 @@ static void uncount(const huf_piece *piece, const uint8_t *bytes, const uint8_t 
 }
 
 /* A cursor loads a word at its position, and stores one at its output. Says whether the first stays
- * within the input, and the second clear of the next segment's bytes and of the room before them.
- */
+ * within the input, and the second clear of the next segment's bytes and the room before them. */
 static inline bool is_within_margins(huf_piece *piece, const huf_cursor *cursor)
 {
     size_t readable = (piece->end + 7) / 8 + (piece->is_last ? 0 : HUF_LOOKAHEAD);

@@ -10,8 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A code of n bits takes weights that add up to the Fibonacci number F(n + 2), and F(35) is this.
- */
+/* A code of n bits takes weights that total the Fibonacci number F(n + 2), and F(35) is this. */
 #define MIN_SIZE_FOR_33_BITS 9227465
 
 _Static_assert(HUF_CHUNK_SIZE < MIN_SIZE_FOR_33_BITS,

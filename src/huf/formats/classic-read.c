@@ -15,7 +15,7 @@ typedef struct {
     unsigned padding;
     size_t header_bits;
     uint32_t forbidden_byte; /* a byte that must not come out, or HUF_NONE */
-    bool checks_fit;         /* the decoded bytes are counted, for check_fit() */
+    bool checks_fit;         /* the decoded bytes are counted, to check the tree */
 
     size_t position;            /* of the next code, from the start of the next piece */
     atomic_uint pieces_to_skip; /* pieces to go before guessing is tried again */
@@ -161,23 +161,6 @@ static huf_status decode_lone_leaf(shared_state *shared, uint32_t byte, huf_bit_
     return status;
 }
 
-/* Warns unless the stored tree fits the decoded bytes. A correct encoder stores an optimal tree,
- * whatever its tie rule, and no unused leaf except beside a lone byte. */
-static huf_status check_fit(huf_tree *stored, const uint64_t counts[256])
-{
-    huf_tree *optimal = NULL;
-    huf_status status = huf_tree_build(counts, 256, &optimal);
-    if (status != HUF_OK)
-        return status;
-    huf_tree_set_weights(stored, counts);
-
-    bool is_lone_byte_with_spare_leaf = optimal->node_count == 1 && stored->node_count == 3;
-    bool fits = (stored->node_count == optimal->node_count || is_lone_byte_with_spare_leaf) &&
-                huf_tree_bits(stored) == huf_tree_bits(optimal);
-    huf_tree_free(optimal);
-    return fits ? HUF_OK : HUF_WARNING_TREE_MISFIT;
-}
-
 static huf_status read_file(shared_state *shared, huf_input start, huf_tree **tree)
 {
     shared->padding = huf_classic_padding(start.bytes);
@@ -195,7 +178,9 @@ static huf_status read_file(shared_state *shared, huf_input start, huf_tree **tr
     shared->forbidden_byte = HUF_NONE;
     status = (*tree)->node_count == 1 ? decode_lone_leaf(shared, (*tree)->nodes[0].symbol, data)
                                       : decode_data(shared, *tree);
-    return status == HUF_OK && shared->checks_fit ? check_fit(*tree, shared->counts) : status;
+    return status == HUF_OK && shared->checks_fit
+               ? huf_tree_check_fit(*tree, shared->counts, &(uint64_t){0})
+               : status;
 }
 
 huf_status huf_classic_read(huf_run *run, huf_input start, huf_tree **tree)

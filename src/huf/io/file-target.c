@@ -34,8 +34,7 @@ static int open_temporary(huf_target *target)
     const char *slash = strrchr(target->path, '/');
     int folder_length = slash ? (int)(slash + 1 - target->path) : 0;
 
-    /* The file is private until it takes its model's permissions. With no model, the umask decides.
-     */
+    /* The file is private until it takes its model's permissions. With none, the umask decides. */
     mode_t mode = S_ISREG(target->model.st_mode) ? 0600 : 0666;
 
     char path[PATH_MAX];

@@ -35,8 +35,8 @@ typedef struct {
     unsigned max_threads; /* 0 for HUF_MAX_THREADS */
 
     /* Moves what a worker has counted into the context, for one worker at a time. It is called
-     * after every HUF_PIECES_PER_GATHER pieces of the worker's, and after its last. It may be NULL.
-     */
+     * after every HUF_PIECES_PER_GATHER of a worker's pieces, and after its last. It may be
+     * NULL. */
     void (*gather)(void *context, void *worker);
 } huf_pipeline;
 

@@ -170,3 +170,26 @@ huf_status huf_run_write(huf_run *run, const uint8_t *data, size_t size)
         memcpy(destination, data, size);
     return status == HUF_OK ? huf_run_flush(run, data, size) : status;
 }
+
+huf_status huf_read_fully(const huf_source *source, void *buffer, size_t capacity, size_t *size,
+                          const huf_options *options, huf_report *report)
+{
+    huf_run run = {.source = *source, .options = options ? *options : (huf_options){0}};
+
+    *size = 0;
+
+    huf_status status = huf_run_is_cancelled(&run) ? HUF_ERROR_CANCELLED
+                                                   : fill_buffer(&run, buffer, capacity, size);
+    report->system_error = run.read_error;
+    return status;
+}
+
+huf_status huf_write_fully(const huf_sink *sink, const void *data, size_t size,
+                           const huf_options *options, huf_report *report)
+{
+    huf_run run = {.options = options ? *options : (huf_options){0}};
+    huf_status status = sink ? huf_run_write_to(&run, sink, data, size) : HUF_OK;
+
+    report->system_error = run.write_error;
+    return status;
+}

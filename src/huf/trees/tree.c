@@ -1,4 +1,4 @@
-/* Builds trees. Huffman's algorithm itself is huf_tree_join_all(). */
+/* Builds trees. Huffman's algorithm itself is join_all(). */
 #include "huf/trees/tree.h"
 
 #include <stdlib.h>
@@ -43,8 +43,7 @@ uint32_t huf_tree_add_leaf(huf_tree *tree, uint32_t symbol, uint64_t weight)
         .parent = HUF_NONE,
         .child = {HUF_NONE, HUF_NONE},
     };
-    if (symbol != HUF_NONE)
-        tree->leaves[symbol] = leaf;
+    tree->leaves[symbol] = leaf;
     return leaf;
 }
 
@@ -61,21 +60,6 @@ uint32_t huf_tree_join(huf_tree *tree, uint32_t left, uint32_t right)
     tree->nodes[left].parent = parent;
     tree->nodes[right].parent = parent;
     return parent;
-}
-
-void huf_tree_undo_join(huf_tree *tree)
-{
-    const huf_node *parent = &tree->nodes[--tree->node_count];
-
-    tree->nodes[parent->child[0]].parent = HUF_NONE;
-    tree->nodes[parent->child[1]].parent = HUF_NONE;
-}
-
-void huf_tree_set_inner_symbol(huf_tree *tree, uint32_t node, uint32_t symbol, uint64_t weight)
-{
-    tree->nodes[node].symbol = symbol;
-    tree->nodes[node].weight += weight;
-    tree->leaves[symbol] = node;
 }
 
 void huf_tree_set_depths(huf_tree *tree)
@@ -138,7 +122,8 @@ static uint32_t take_lightest(const huf_tree *tree, root_queues *roots)
     return roots->next_inner++;
 }
 
-huf_status huf_tree_join_all(huf_tree *tree)
+/* Joins the two lightest roots again and again, until one is left. */
+static huf_status join_all(huf_tree *tree)
 {
     root_queues roots = {.leaf_count = tree->node_count, .next_inner = tree->node_count};
     uint64_t bits = 0;
@@ -174,13 +159,30 @@ huf_status huf_tree_build(const uint64_t *weights, size_t symbol_count, huf_tree
 
     add_sorted_leaves(built, weights, symbol_count);
 
-    huf_status status = huf_tree_join_all(built);
+    huf_status status = join_all(built);
     if (status != HUF_OK) {
         huf_tree_free(built);
         return status;
     }
     *tree = built;
     return HUF_OK;
+}
+
+/* A correct encoder stores an optimal tree, whatever its tie rule, and no unused leaf except beside
+ * a lone byte. */
+huf_status huf_tree_check_fit(huf_tree *tree, const uint64_t *weights, uint64_t *excess_bits)
+{
+    huf_tree *optimal = NULL;
+    huf_status status = huf_tree_build(weights, tree->symbol_count, &optimal);
+    if (status != HUF_OK)
+        return status;
+    huf_tree_set_weights(tree, weights);
+    *excess_bits = huf_tree_bits(tree) - huf_tree_bits(optimal);
+
+    bool is_lone_byte_with_spare_leaf = optimal->node_count == 1 && tree->node_count == 3;
+    bool has_its_leaves = tree->node_count == optimal->node_count || is_lone_byte_with_spare_leaf;
+    huf_tree_free(optimal);
+    return has_its_leaves && *excess_bits == 0 ? HUF_OK : HUF_WARNING_TREE_MISFIT;
 }
 
 huf_tree *huf_tree_for_lone_byte(uint32_t byte, uint64_t count, unsigned bit)

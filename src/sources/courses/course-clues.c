@@ -8,18 +8,13 @@
 
 #define COSTLY_LENGTH (1 << 24)
 
-static uint32_t leaves_of(const huf_tree *tree)
-{
-    return tree ? (huf_tree_node_count(tree) + 1) / 2 : 0;
-}
-
 static uint32_t count_classic_leaves(Bytes start)
 {
     huf_tree *tree = NULL;
 
     huf_classic_read_tree(start.data, 8 * start.size, NULL, &tree);
 
-    uint32_t leaves = leaves_of(tree);
+    uint32_t leaves = huf_tree_leaf_count(tree);
     huf_tree_free(tree);
     return leaves;
 }
@@ -40,18 +35,19 @@ typedef struct {
 
 static Princeton read_as_princeton(Bytes start, uint64_t size)
 {
-    CourseHeader header = course_header_read(COURSE_PRINCETON, start, NULL);
-    Princeton file = {leaves_of(header.tree), header.tree ? huf_tree_height(header.tree) : 0,
-                      header.length, size >= start.size ? 8 * size - header.position : 0};
+    CourseHeader header = course_header_read(&princeton_course, start, NULL);
+    Princeton file = {huf_tree_leaf_count(header.tree),
+                      header.tree ? huf_tree_height(header.tree) : 0, header.length,
+                      size >= start.size ? 8 * size - header.position : 0};
 
     huf_tree_free(header.tree);
     return file;
 }
 
-Course course_to_try(Bytes start, uint64_t size)
+const Course *course_to_try(Bytes start, uint64_t size)
 {
-    Course signed_by = course_of_signature(start);
-    if (signed_by != COURSE_ANY)
+    const Course *signed_by = course_of_signature(start);
+    if (signed_by)
         return signed_by;
 
     Princeton file = read_as_princeton(start, size);
@@ -62,19 +58,19 @@ Course course_to_try(Bytes start, uint64_t size)
      * files such a header, but with a far smaller tree than their own. */
     bool is_costly = size == 0 || file.length > COSTLY_LENGTH;
     bool is_unlikely = count_classic_leaves(start) >= file.leaves + LEAVES_BEYOND_CHANCE;
-    return file.leaves >= 2 && length_fits && !(is_costly && is_unlikely) ? COURSE_PRINCETON
-                                                                          : COURSE_ANY;
+    return file.leaves >= 2 && length_fits && !(is_costly && is_unlikely) ? &princeton_course
+                                                                          : NULL;
 }
 
-Course course_resembled(Bytes start, uint64_t size)
+const Course *course_resembled(Bytes start, uint64_t size)
 {
-    Course signed_by = course_of_signature(start);
+    const Course *signed_by = course_of_signature(start);
 
-    if (signed_by != COURSE_ANY) {
+    if (signed_by) {
         CourseHeader header = course_header_read(signed_by, start, NULL);
 
         huf_tree_free(header.tree);
-        return header.status == HUF_OK ? signed_by : COURSE_ANY;
+        return header.status == HUF_OK ? signed_by : NULL;
     }
 
     /* Read as classic, Princeton's file shows only one branch of its tree. Its length is small for
@@ -83,25 +79,16 @@ Course course_resembled(Bytes start, uint64_t size)
     return file.leaves >= 8 && 2 * file.leaves >= 3 * count_classic_leaves(start) &&
                    file.length < 1 << 26 && file.length <= 4 * file.data_bits &&
                    file.data_bits <= 16 * file.length
-               ? COURSE_PRINCETON
-               : COURSE_ANY;
+               ? &princeton_course
+               : NULL;
 }
 
-Course course_named_only(Bytes start, uint64_t size, bool *is_sure)
+const Course *course_named_only(Bytes start, uint64_t size, Likeness *likeness)
 {
-    const uint64_t too_large = UINT64_C(1) << 48;
-    uint64_t signature = bytes_little_endian(start, 0, 4);
-
-    /* Then come the permissions, the sizes of the tree and of the original, and a first leaf. */
-    if (signature == 0xBEEFD00D || signature == 0xDEADBEEF) {
-        *is_sure = start.size > 16 && bytes_little_endian(start, 6, 2) % 3 == 2 &&
-                   bytes_little_endian(start, 8, 8) < too_large && start.data[16] == 'L';
-        return COURSE_SANTA_CRUZ;
+    for (const Course *const *course = all_courses; *course; course++) {
+        *likeness = course_is_only_named(*course) ? (*course)->recognise(start, size) : UNLIKE;
+        if (*likeness != UNLIKE)
+            return *course;
     }
-
-    /* These are the sizes of the file, of its tree and of the original. */
-    *is_sure = start.size >= 24 && size >= 24 && bytes_little_endian(start, 0, 8) == size &&
-               bytes_little_endian(start, 8, 8) <= size - 24 &&
-               bytes_little_endian(start, 16, 8) < too_large;
-    return *is_sure ? COURSE_PURDUE : COURSE_ANY;
+    return NULL;
 }

@@ -3,18 +3,17 @@
 #pragma once
 
 #include "base/bytes.h"
-#include "study/base/course.h"
+#include "sources/courses/course.h"
 
-/* Returns the course whose format is worth trying before the classic one, or COURSE_ANY. */
-Course course_to_try(Bytes start, uint64_t size);
+/* Returns the course whose format is worth trying before the classic one, or NULL. */
+const Course *course_to_try(Bytes start, uint64_t size);
 
-/* Returns the course whose header the file has, too closely for chance, or COURSE_ANY. A file that
+/* Returns the course whose header the file has, too closely for chance, or NULL. A file that
  * then fails to decode that way is probably a damaged one of that course. */
-Course course_resembled(Bytes start, uint64_t size);
+const Course *course_resembled(Bytes start, uint64_t size);
 
-/* Returns COURSE_SANTA_CRUZ or COURSE_PURDUE if the file starts like one of theirs, or else
- * COURSE_ANY. *is_sure says that more of the header agrees than a classic file's could. */
-Course course_named_only(Bytes start, uint64_t size, bool *is_sure);
+/* Returns a format that Ramure only names, if the file starts like one of its own; or else NULL. */
+const Course *course_named_only(Bytes start, uint64_t size, Likeness *likeness);
 
 /* Says whether the file starts with a classic tree that could be followed by sound codes. */
 bool may_be_classic(Bytes start);

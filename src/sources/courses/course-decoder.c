@@ -3,7 +3,6 @@
 #include "base/cancel.h"
 #include "base/memory.h"
 #include "huf/huf-internal.h"
-#include "study/base/streams.h"
 
 #include <endian.h>
 #include <string.h>
@@ -85,20 +84,21 @@ static huf_status refill(Decoder *decoder, const huf_source *source, const huf_o
     memmove(decoder->input, decoder->input + dropped, kept);
     decoder->position -= 8 * dropped;
 
-    int error = read_fully(source, decoder->input + kept, INPUT_SIZE - kept, &got, options);
+    huf_status status =
+        huf_read_fully(source, decoder->input + kept, INPUT_SIZE - kept, &got, options, report);
     decoder->input_size = kept + got;
     decoder->is_last = decoder->input_size < INPUT_SIZE;
 
     /* Until the file has ended, any byte may be its last, which has padding. */
     decoder->end = 8 * decoder->input_size - (decoder->is_last ? 0 : 8);
-    if (decoder->header->course == COURSE_STANFORD) {
+    if (decoder->is_last && decoder->end > 0)
+        decoder->end -= 8 - decoder->header->last_bits;
+    if (decoder->header->first_reversed_byte != SIZE_MAX)
         reverse_bits(decoder->input + kept, got);
-        decoder->end -= decoder->is_last && decoder->end > 0 ? 8 - decoder->header->last_bits : 0;
-    }
     report->input_size += got;
     if (options && options->progress)
         options->progress(options->context, report->input_size, source->expected_size);
-    return status_of_error(error, HUF_ERROR_READ, report);
+    return status;
 }
 
 static unsigned bit_at(const Decoder *decoder, size_t position)
@@ -169,7 +169,7 @@ static bool has_ended(const Decoder *decoder)
 
 static huf_status check_end(const Decoder *decoder)
 {
-    bool ends_with_file = decoder->header->course == COURSE_STANFORD;
+    bool ends_with_file = decoder->header->course->end == END_WITH_FILE;
 
     if (ends_with_file && decoder->position != decoder->end)
         return HUF_ERROR_CODE_CUT;
@@ -183,30 +183,20 @@ static huf_status check_end(const Decoder *decoder)
     return HUF_OK;
 }
 
-/* As for a classic file, a tree fits if it is optimal and has no unused leaf, except beside a lone
- * byte. Stored counts must also be those that came out. */
-static huf_status check_fit(const CourseHeader *header, const uint64_t counts[END_SYMBOL + 1])
+/* The tree must fit as a classic file's does. Stored counts must also be those that came out. */
+static huf_status check_fit(const CourseHeader *header, const uint64_t counts[END_SYMBOL + 1],
+                            uint64_t *excess_bits)
 {
-    huf_tree *optimal = NULL;
-    uint32_t node_count = huf_tree_node_count(header->tree);
-    bool fits = true;
+    bool has_its_counts = true;
 
-    for (uint32_t i = 0; header->has_counts && i < node_count; i++) {
+    for (uint32_t i = 0; header->has_counts && i < huf_tree_node_count(header->tree); i++) {
         const huf_node *node = huf_tree_node(header->tree, i);
 
-        fits &= !huf_is_leaf(node) || node->weight == counts[node->symbol];
+        has_its_counts &= !huf_is_leaf(node) || node->weight == counts[node->symbol];
     }
-    huf_tree_set_weights(header->tree, counts);
 
-    huf_status status = huf_tree_build(counts, END_SYMBOL + 1, &optimal);
-    if (status != HUF_OK)
-        return status;
-
-    uint32_t needed = huf_tree_node_count(optimal);
-    fits &= (node_count == needed || (node_count == 3 && needed == 1)) &&
-            huf_tree_bits(header->tree) == huf_tree_bits(optimal);
-    huf_tree_free(optimal);
-    return fits ? HUF_OK : HUF_WARNING_TREE_MISFIT;
+    huf_status status = huf_tree_check_fit(header->tree, counts, excess_bits);
+    return status == HUF_OK && !has_its_counts ? HUF_WARNING_TREE_MISFIT : status;
 }
 
 static Decoder *decoder_new(const CourseHeader *header, uint64_t file_size)
@@ -216,7 +206,7 @@ static Decoder *decoder_new(const CourseHeader *header, uint64_t file_size)
     decoder->header = header;
     decoder->nodes = huf_tree_node(header->tree, 0);
     decoder->root = huf_tree_node(header->tree, huf_tree_node_count(header->tree) - 1);
-    decoder->codes_left = header->course == COURSE_PRINCETON ? header->length : UINT64_MAX;
+    decoder->codes_left = header->course->end == END_BY_LENGTH ? header->length : UINT64_MAX;
     decoder->counts[END_SYMBOL] = course_has_end_symbol(header->course);
     decoder->position = header->position;
 
@@ -229,7 +219,7 @@ static Decoder *decoder_new(const CourseHeader *header, uint64_t file_size)
 }
 
 huf_status course_decode(const CourseHeader *header, const huf_source *source, const huf_sink *sink,
-                         const huf_options *options, huf_report *report)
+                         const huf_options *options, huf_report *report, uint64_t *excess_bits)
 {
     AUTO_FREE Decoder *decoder = decoder_new(header, source->expected_size);
     bool checks_fit = !options || !(options->flags & HUF_SKIP_FIT);
@@ -255,9 +245,9 @@ huf_status course_decode(const CourseHeader *header, const huf_source *source, c
             huf_count_bytes(decoder->output, decoder->output_size, decoder->counts);
         report->output_size += decoder->output_size;
 
-        int error = write_fully(sink, decoder->output, decoder->output_size, options);
-        status = work_is_cancelled(options) ? HUF_ERROR_CANCELLED
-                                            : status_of_error(error, HUF_ERROR_WRITE, report);
+        status = huf_write_fully(sink, decoder->output, decoder->output_size, options, report);
+        status = work_is_cancelled(options) ? HUF_ERROR_CANCELLED : status;
     } while (status == HUF_OK && !has_ended(decoder));
-    return status == HUF_OK && checks_fit ? check_fit(header, decoder->counts) : status;
+    return status == HUF_OK && checks_fit ? check_fit(header, decoder->counts, excess_bits)
+                                          : status;
 }

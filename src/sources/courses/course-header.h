@@ -3,8 +3,8 @@
 #pragma once
 
 #include "base/bytes.h"
+#include "sources/courses/course.h"
 #include "sources/courses/field-kind.h"
-#include "study/base/course.h"
 
 /* Three of libhuf's statuses take a wider meaning for these files. */
 #define COURSE_ERROR_SIGNATURE HUF_ERROR_OTHER_FORMAT /* the file lacks that of the course */
@@ -12,17 +12,17 @@
 #define COURSE_ERROR_NO_END_LEAF HUF_ERROR_CHECKSUM   /* the tree has no leaf for END_SYMBOL */
 
 typedef struct {
-    Course course;
+    const Course *course;
     huf_status status;
     size_t position; /* of the first code, or else of the fault */
     huf_tree *tree;  /* its symbols go up to END_SYMBOL; NULL after a fault */
 
-    uint32_t length;    /* Princeton: the number of codes */
-    bool has_counts;    /* Texas: the tree was built from counts, and has them as its weights */
-    unsigned last_bits; /* Stanford: how many bits of the last byte are used */
+    uint32_t length;    /* for END_BY_LENGTH: the number of codes */
+    bool has_counts;    /* the tree was built from counts, and has them as its weights */
+    unsigned last_bits; /* for END_WITH_FILE: how many bits of the last byte are used */
 
-    /* Stanford reads each byte from its least significant bit up, from this byte on. For the other
-     * courses it is SIZE_MAX. */
+    /* From this byte on, each is read from its least significant bit up. Most formats have
+     * SIZE_MAX. */
     size_t first_reversed_byte;
 } CourseHeader;
 
@@ -32,12 +32,26 @@ typedef struct {
     void *context;
 } FieldListener;
 
+/* A format's read_header() takes its fields from this, with the three functions below. */
+typedef struct HeaderReader {
+    CourseHeader header;
+    Bytes bytes;
+    const FieldListener *listener;
+
+    /* For TREE_AFTER_SYMBOLS: the list of them, and how many the tree has taken. */
+    uint8_t leaf_bytes[256];
+    uint32_t leaf_count;
+    uint32_t leaves_used;
+} HeaderReader;
+
+/* Only the first fault counts, and nothing is read after it. */
+uint32_t header_read_field(HeaderReader *reader, FieldKind kind, unsigned bit_count);
+void header_read_tree(HeaderReader *reader);
+void header_fail(HeaderReader *reader, huf_status status, size_t position);
+
 /* Reads the header from the first bytes of a file, for a course that Ramure reads. The listener may
  * be NULL. The caller frees the tree. */
-CourseHeader course_header_read(Course course, Bytes start, const FieldListener *listener);
-
-/* Returns the course whose signature starts the file, or COURSE_ANY. */
-Course course_of_signature(Bytes start);
+CourseHeader course_header_read(const Course *course, Bytes start, const FieldListener *listener);
 
 /* Turns a position in the order of reading into one for bytes_get_bit(). */
 static inline size_t place_of_bit(size_t position, size_t first_reversed_byte)

@@ -3,11 +3,34 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/label.h"
-#include "huf/huf-internal.h"
 #include "sources/courses/course-header.h"
-#include "study/convert/status-text.h"
 
-const char *describe_course_damage(Course course, huf_status status)
+const char *describe_damage(huf_status status)
+{
+    static const char *const causes[] = {
+        /* Translators: this and the other kinds of damage follow ““a.HUF” is damaged: ”. */
+        [-HUF_ERROR_TREE_CUT] = N_("it ends in the middle of its tree"),
+        [-HUF_ERROR_TREE_TOO_DEEP] = N_("its tree is more than 255 levels deep"),
+        [-HUF_ERROR_TREE_DUPLICATE] = N_("its tree has the same byte on two leaves"),
+        [-HUF_ERROR_CODE_CUT] = N_("its data ends in the middle of a code"),
+        [-HUF_ERROR_PADDING] = N_("its padding bits are not all zero"),
+        [-HUF_ERROR_LONE_LEAF_MIXED] = N_("its tree is a lone leaf, yet its data mixes 0s and 1s"),
+        [-HUF_ERROR_LONE_LEAF_NO_COUNT] =
+            N_("its tree is a lone leaf with no bits after it, so the number of times that "
+               "the byte occurs is lost"),
+        [-HUF_ERROR_CHECKSUM] = N_("a checksum is wrong"),
+        /* Translators: follows ““a.HUF” is damaged: ”. The end of the file is missing. */
+        [-HUF_ERROR_CUT] = N_("it is cut short"),
+        /* Translators: follows ““a.HUF” is damaged: ”. Chunks are the pieces of a file. */
+        [-HUF_ERROR_CHUNK] = N_("the sizes of its chunks do not add up"),
+        [-HUF_ERROR_TRAILING] = N_("other bytes follow its end"),
+    };
+    bool is_listed = status < 0 && (size_t)-status < LENGTH_OF(causes) && causes[-status];
+
+    return is_listed ? _(causes[-status]) : NULL;
+}
+
+const char *describe_course_damage(const Course *course, huf_status status)
 {
     if (!is_other_course(course))
         return describe_damage(status);
@@ -30,38 +53,12 @@ const char *describe_course_damage(Course course, huf_status status)
     }
 }
 
-static char *describe_resemblance(Course resembled)
+char *describe_resemblance(const Course *resembled)
 {
     /* Translators: %s is “Princeton’s format” or the like. */
-    return resembled == COURSE_ANY
-               ? NULL
-               : format(_("It starts like a file in %s, and may be a damaged one."),
-                        course_title(resembled));
-}
-
-char *describe_status_problem(const Problem *problem)
-{
-    AUTO_FREE char *name = quote_name(name_or_standard_input(problem->file));
-    const char *title = course_title(problem->course);
-
-    if (!is_other_course(problem->course) ||
-        huf_status_damage(problem->status) == HUF_DAMAGE_NONE) {
-        char *text =
-            describe_status(problem->status, &problem->report, problem->file, problem->target);
-
-        append_sentence(&text, describe_resemblance(problem->resembled));
-        return text;
-    }
-
-    const char *damage = describe_course_damage(problem->course, problem->status);
-    if (!damage)
-        /* Translators: a file’s name in quotes, then “Purdue’s format” or the like. */
-        return format(_("%s is in %s, which Ramure does not read."), name, title);
-    if (problem->course == COURSE_PRINCETON || problem->status == COURSE_ERROR_SIGNATURE)
-        /* Translators: a file’s name in quotes, “Duke’s format” or the like, then a cause. */
-        return format(_("%s is damaged, or is not in %s: %s."), name, title, damage);
-    /* Translators: a file’s name in quotes, “Duke’s format” or the like, then a cause. */
-    return format(_("%s is in %s, but damaged: %s."), name, title, damage);
+    return !resembled ? NULL
+                      : format(_("It starts like a file in %s, and may be a damaged one."),
+                               course_title(resembled));
 }
 
 char *describe_course(const Decoding *decoding, const char *name)
@@ -83,13 +80,12 @@ char *describe_other_reading(const Decoding *decoding, const char *name)
          * the option. “Read As” is a menu of the window. */
         return format(_("%s also reads as a file in %s, with other contents. For those, use --from "
                         "%s, or Read As in the window."),
-                      quoted, course_title(decoding->alternative),
-                      course_names[decoding->alternative]);
-    if (decoding->status >= 0 && decoding->alternative == COURSE_CLASSIC)
+                      quoted, course_title(decoding->alternative), decoding->alternative->name);
+    if (decoding->status >= 0 && decoding->alternative == &classic_course)
         /* Translators: “Read As” is a menu of the window. */
         return copy_string(_("It also reads as a classic file, with other contents. For those, use "
                              "--from classic, or Read As in the window."));
-    if (decoding->status != HUF_OK || decoding->resembled == COURSE_ANY)
+    if (decoding->status != HUF_OK || !decoding->resembled)
         return NULL;
 
     /* Translators: %s is a file’s name, in quotes. */

@@ -18,7 +18,7 @@ typedef struct {
 } Work;
 
 /* Reads the whole file once, in one format. `tree` may be NULL. */
-static huf_status read_as(Work *work, Course course, const huf_sink *sink, unsigned flags,
+static huf_status read_as(Work *work, const Course *course, const huf_sink *sink, unsigned flags,
                           huf_tree **tree)
 {
     huf_report *report = &work->result.report;
@@ -28,16 +28,18 @@ static huf_status read_as(Work *work, Course course, const huf_sink *sink, unsig
     huf_status status = rereader_begin(&work->file, &source, report);
 
     options.flags |= flags;
-    if (status == HUF_OK && course == COURSE_CLASSIC) {
+    if (status == HUF_OK && course == &classic_course) {
         status = huf_tree_stored_in(&source, sink, &options, report, &found);
     } else if (status == HUF_OK) {
         CourseHeader header = course_header_read(course, work->file.start, NULL);
 
         found = header.tree;
-        status = found ? course_decode(&header, &source, sink, &options, report) : header.status;
+        status = found ? course_decode(&header, &source, sink, &options, report,
+                                       &work->result.excess_bits)
+                       : header.status;
     }
     work->result.is_own =
-        status == HUF_OK && course == COURSE_CLASSIC && is_own_file(report, found);
+        status == HUF_OK && course == &classic_course && is_own_file(report, found);
     if (tree && status >= 0)
         *tree = found;
     else
@@ -47,7 +49,7 @@ static huf_status read_as(Work *work, Course course, const huf_sink *sink, unsig
 }
 
 /* Reads the file without output. A failure that is not the file's own ends all the work. */
-static bool holds_as(Work *work, Course course, unsigned flags)
+static bool holds_as(Work *work, const Course *course, unsigned flags)
 {
     huf_status status =
         work->result.status == HUF_OK ? read_as(work, course, NULL, flags, NULL) : HUF_OK;
@@ -67,25 +69,25 @@ static bool is_named_as_princeton(const char *name)
 
 /* A file of Ramure's may be a sound one of another course by accident: long runs make zeros where
  * Princeton's length would be. */
-static Course choose_for_own_file(Work *work, Course other)
+static const Course *choose_for_own_file(Work *work, const Course *other)
 {
     if (!course_is_read(other) || !holds_as(work, other, 0))
-        return COURSE_CLASSIC;
+        return &classic_course;
 
-    bool is_turned_round = other == COURSE_PRINCETON && is_named_as_princeton(work->name);
-    work->result.alternative = is_turned_round ? COURSE_CLASSIC : other;
-    return is_turned_round ? other : COURSE_CLASSIC;
+    bool is_turned_round = other == &princeton_course && is_named_as_princeton(work->name);
+    work->result.alternative = is_turned_round ? &classic_course : other;
+    return is_turned_round ? other : &classic_course;
 }
 
 /* Chooses between the classic format and the other one that the file starts like. Most files need
  * no trial, since their start rules out all formats but one. */
-static Course identify(Work *work, Course other)
+static const Course *identify(Work *work, const Course *other)
 {
     bool has_classic_tree = may_be_classic(work->file.start);
-    bool has_signature = other != COURSE_PRINCETON;
+    bool has_signature = !course_is_guessed(other);
 
-    if (other == COURSE_ANY)
-        return COURSE_CLASSIC;
+    if (!other)
+        return &classic_course;
     if (has_signature && !has_classic_tree)
         return other;
 
@@ -94,30 +96,31 @@ static Course identify(Work *work, Course other)
 
     bool other_holds = course_is_only_named(other) || holds_as(work, other, HUF_SKIP_FIT);
     if (!other_holds && !has_signature)
-        return COURSE_CLASSIC;
+        return &classic_course;
 
-    bool classic_holds = has_classic_tree && holds_as(work, COURSE_CLASSIC, 0);
+    bool classic_holds = has_classic_tree && holds_as(work, &classic_course, 0);
     if (!other_holds)
-        return classic_holds ? COURSE_CLASSIC : other;
+        return classic_holds ? &classic_course : other;
     if (classic_holds && work->result.is_own)
         return choose_for_own_file(work, other);
     if (classic_holds && !has_signature)
-        work->result.alternative = COURSE_CLASSIC;
+        work->result.alternative = &classic_course;
     return other;
 }
 
-static void decode(Work *work, const huf_sink *sink, Course from, huf_tree **tree)
+static void decode(Work *work, const huf_sink *sink, const Course *from, huf_tree **tree)
 {
     Decoding *result = &work->result;
     Bytes start = work->file.start;
-    bool is_free = from == COURSE_ANY && !huf_is_checked_format(start.data, start.size);
-    bool is_sure = false;
-    Course named = is_free ? course_named_only(start, work->file.size, &is_sure) : COURSE_ANY;
+    bool is_free = !from && !huf_is_checked_format(start.data, start.size);
+    Likeness likeness = UNLIKE;
+    const Course *named = is_free ? course_named_only(start, work->file.size, &likeness) : NULL;
 
     if (is_free)
-        result->course = identify(work, is_sure ? named : course_to_try(start, work->file.size));
+        result->course =
+            identify(work, likeness == SURELY_LIKE ? named : course_to_try(start, work->file.size));
     else
-        result->course = from != COURSE_ANY ? from : COURSE_CLASSIC;
+        result->course = from ? from : &classic_course;
 
     work->passes.finished = work->passes.count - 1;
     if (result->status == HUF_OK)
@@ -126,10 +129,10 @@ static void decode(Work *work, const huf_sink *sink, Course from, huf_tree **tre
                              : read_as(work, result->course, sink, 0, tree);
 
     bool is_unsound = result->status > 0 || huf_status_damage(result->status) != HUF_DAMAGE_NONE;
-    if (named != COURSE_ANY && is_unsound) {
+    if (named && is_unsound) {
         result->course = named;
         result->status = HUF_ERROR_OTHER_FORMAT;
-    } else if (is_free && result->course == COURSE_CLASSIC && !result->is_own &&
+    } else if (is_free && result->course == &classic_course && !result->is_own &&
                (result->status == HUF_OK || is_unsound)) {
         result->resembled = course_resembled(start, work->file.size);
     }
@@ -146,7 +149,7 @@ static uint64_t size_of_file(const Work *work)
 }
 
 Decoding decode_stream(const huf_source *source, const char *name, const huf_sink *sink,
-                       Course from, const huf_options *options, StoredParts *parts)
+                       const Course *from, const huf_options *options, StoredParts *parts)
 {
     Work work = {.name = name, .passes = {options, 1, 0}, .result.report = HUF_REPORT_INIT};
     huf_tree *tree = NULL;
@@ -168,7 +171,7 @@ Decoding decode_stream(const huf_source *source, const char *name, const huf_sin
 
 typedef struct {
     const char *name;
-    Course from;
+    const Course *from;
     const huf_options *options;
     Decoding result;
 } FileWork;
@@ -183,7 +186,7 @@ static huf_status decode_open_file(void *context, const huf_source *source, cons
     return work->result.status;
 }
 
-Decoding decode_file(const char *source, const char *target, Course from,
+Decoding decode_file(const char *source, const char *target, const Course *from,
                      const huf_options *options)
 {
     FileWork work = {.name = source, .from = from, .options = options};
@@ -206,9 +209,9 @@ Problem *decoding_problem(const Decoding *decoding, const char *name, const char
     return problem;
 }
 
-Course decoding_likeliest_course(const Decoding *decoding)
+const Course *decoding_likeliest_course(const Decoding *decoding)
 {
-    if (decoding->status != HUF_OK && decoding->resembled != COURSE_ANY)
+    if (decoding->status != HUF_OK && decoding->resembled)
         return decoding->resembled;
-    return course_is_only_named(decoding->course) ? COURSE_CLASSIC : decoding->course;
+    return course_is_only_named(decoding->course) ? &classic_course : decoding->course;
 }

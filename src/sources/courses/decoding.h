@@ -4,15 +4,17 @@
 
 #include "base/bytes.h"
 #include "base/problem.h"
+#include "sources/courses/course.h"
 
 /* This says how a decoding went. */
 typedef struct {
     huf_status status;
     huf_report report;
-    Course course;      /* the format in which the file was read, or that it was named as */
-    Course alternative; /* another in which it is sound too, with other contents */
-    Course resembled;   /* it was read as classic, but may be a damaged file of this course */
-    bool is_own;        /* Ramure itself would write it, so it is beyond doubt */
+    const Course *course;      /* the format in which the file was read, or that it was named as */
+    const Course *alternative; /* another in which it is sound too, with other contents */
+    const Course *resembled; /* it was read as classic, but may be a damaged file of this course */
+    uint64_t excess_bits;    /* what another course's tree takes beyond the optimum */
+    bool is_own;             /* Ramure itself would write it, so it is beyond doubt */
 } Decoding;
 
 /* These are the parts of a file that the programs show. The caller frees the tree and the start. */
@@ -22,17 +24,17 @@ typedef struct {
     uint64_t size;
 } StoredParts;
 
-/* `from` forces a format, unless it is COURSE_ANY. The name of the file settles one rare tie. It,
+/* `from` forces a format, unless it is NULL. The name of the file settles one rare tie. It,
  * the sink, the options and the parts may each be NULL. */
 Decoding decode_stream(const huf_source *source, const char *name, const huf_sink *sink,
-                       Course from, const huf_options *options, StoredParts *parts);
+                       const Course *from, const huf_options *options, StoredParts *parts);
 
 /* Does the same from one path to another, as safely as huf_decompress_file(). */
-Decoding decode_file(const char *source, const char *target, Course from,
+Decoding decode_file(const char *source, const char *target, const Course *from,
                      const huf_options *options);
 
 /* Returns the error or the warning under these names, or NULL. */
 Problem *decoding_problem(const Decoding *decoding, const char *name, const char *target);
 
 /* Returns the format in which a file that may be damaged is best explained. */
-Course decoding_likeliest_course(const Decoding *decoding);
+const Course *decoding_likeliest_course(const Decoding *decoding);

@@ -1,8 +1,8 @@
 #include "sources/courses/rereader.h"
 
 #include "base/memory.h"
+#include "base/streams.h"
 #include "huf/huf-internal.h"
-#include "study/base/streams.h"
 
 #include <errno.h>
 #include <string.h>
@@ -14,11 +14,12 @@ huf_status rereader_open(Rereader *rereader, const huf_source *source, const huf
     *rereader = (Rereader){{allocate(REREADER_START_SIZE, 1), 0}, .source = source, .copy = -1};
 
     Bytes *start = &rereader->start;
-    int error = read_fully(source, start->data, REREADER_START_SIZE, &start->size, options);
+    huf_status status =
+        huf_read_fully(source, start->data, REREADER_START_SIZE, &start->size, options, report);
     rereader->replayed = start->size;
     rereader->is_whole = start->size < REREADER_START_SIZE;
     rereader->size = rereader->is_whole ? start->size : source->expected_size;
-    return status_of_error(error, HUF_ERROR_READ, report);
+    return status;
 }
 
 void rereader_close(Rereader *rereader)
@@ -60,28 +61,22 @@ huf_status rereader_begin(Rereader *rereader, huf_source *reading, huf_report *r
         return HUF_OK;
 
     rereader->replayed = 0;
-    return status_of_error(rereader->source->rewind(rereader->source->context), HUF_ERROR_READ,
-                           report);
-}
-
-bool rereader_needs_copy(const Rereader *rereader)
-{
-    return !rereader->is_whole && !rereader->source->rewind && rereader->copy < 0;
+    report->system_error = rereader->source->rewind(rereader->source->context);
+    return report->system_error ? HUF_ERROR_READ : HUF_OK;
 }
 
 huf_status rereader_keep_copy(Rereader *rereader, const huf_options *options, huf_report *report)
 {
-    if (!rereader_needs_copy(rereader))
+    if (rereader->is_whole || rereader->source->rewind || rereader->copy >= 0)
         return HUF_OK;
 
     int copy = huf_open_scratch_file();
+    report->system_error = copy < 0 ? errno : 0;
     if (copy < 0)
-        return status_of_error(errno, HUF_ERROR_SPOOL, report);
+        return HUF_ERROR_SPOOL;
 
-    huf_source reading;
+    huf_source reading = {read_again, NULL, rereader, rereader->size};
     huf_sink sink = descriptor_sink(&copy);
-    rereader_begin(rereader, &reading, report);
-
     huf_status status = huf_copy(&reading, &sink, options, report);
     rereader->copy = copy;
     rereader->size = report->input_size;

@@ -23,10 +23,7 @@ huf_status rereader_open(Rereader *rereader, const huf_source *source, const huf
                          huf_report *report);
 void rereader_close(Rereader *rereader);
 
-/* Says whether the source is a long pipe, which only a copy allows to read twice. */
-bool rereader_needs_copy(const Rereader *rereader);
-
-/* Makes that copy, if one is needed. Call it before the first of several readings. */
+/* Copies a long pipe, so that it can be read twice. Call it before the first reading. */
 huf_status rereader_keep_copy(Rereader *rereader, const huf_options *options, huf_report *report);
 
 /* Begins a reading, and sets *reading to the source to read it from. */

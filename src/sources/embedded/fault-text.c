@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/text/label.h"
 #include "base/text/numbers.h"
+#include "sources/embedded/walk/fault.h"
 
 static const char *const damage_causes[FAULTS] = {
     /* Translators: this and the next causes follow ““a.gz” is damaged near byte 12: ”. */
@@ -20,6 +21,19 @@ static const char *const damage_causes[FAULTS] = {
     [FAULT_SIZE] = N_("the data before it does not have the size that it claims"),
     [FAULT_CHECKSUM] = N_("the data before it does not match its checksum"),
     [FAULT_DIRECTORY] = N_("the archive does not hold what its directory lists"),
+};
+
+/* These are not damage, but what Ramure does not read. */
+static const char *const limits[FAULTS] = {
+    [FAULT_SPLIT] = N_("%s is the first part of a split ZIP, and Ramure does not read the others."),
+    [FAULT_ARITHMETIC] = N_("%s is a JPEG with arithmetic coding, which uses no Huffman tree."),
+    [FAULT_LOSSLESS] = N_("%s is a lossless JPEG, which Ramure does not read."),
+    [FAULT_HIERARCHICAL] = N_("%s is a hierarchical JPEG, which Ramure does not read."),
+    [FAULT_TOO_MANY_TREES] = N_("Only the first %s trees of %s are listed."),
+    [FAULT_TOO_MANY_SCANS] = N_("Only the first %s scans of %s are read."),
+    /* Translators: a sample is one component of one pixel. */
+    [FAULT_TOO_MANY_SAMPLES] =
+        N_("%s is a progressive JPEG of more than %s samples, so only its first scans are read."),
 };
 
 static char *name_zip_method(uint64_t number)
@@ -53,7 +67,6 @@ static char *describe_damage_at(const Problem *problem, const char *file, const 
 static char *describe_members_left_out(const Problem *problem, const char *file, const char *member)
 {
     AUTO_FREE char *method = name_zip_method(problem->limit);
-    AUTO_FREE char *others = format_count(problem->count - 1);
     bool is_encrypted = problem->fault == FAULT_ENCRYPTED;
     char *text =
         /* Translators: the names of an archive and of a file in it, in quotes. */
@@ -65,9 +78,8 @@ static char *describe_members_left_out(const Problem *problem, const char *file,
 
     if (problem->count > 1)
         append_sentence(&text,
-                        format(plural("%s other member is left out too.",
-                                      "%s other members are left out too.", problem->count - 1),
-                               others));
+                        format_plural("%s other member is left out too.",
+                                      "%s other members are left out too.", problem->count - 1));
     return text;
 }
 
@@ -77,31 +89,12 @@ char *describe_fault(const Problem *problem)
     AUTO_FREE char *member = quote_name(problem->subject ? problem->subject : "?");
     AUTO_FREE char *limit = format_count(problem->limit);
 
-    switch (problem->fault) {
-    case FAULT_ENCRYPTED:
-    case FAULT_ZIP_METHOD:
+    if (problem->fault == FAULT_ENCRYPTED || problem->fault == FAULT_ZIP_METHOD)
         return describe_members_left_out(problem, file, member);
-    case FAULT_SPLIT:
-        return format(
-            _("%s is the first part of a split ZIP, and Ramure does not read the others."), file);
-    case FAULT_ARITHMETIC:
-        return format(_("%s is a JPEG with arithmetic coding, which uses no Huffman tree."), file);
-    case FAULT_LOSSLESS:
-        return format(_("%s is a lossless JPEG, which Ramure does not read."), file);
-    case FAULT_HIERARCHICAL:
-        return format(_("%s is a hierarchical JPEG, which Ramure does not read."), file);
-    case FAULT_TOO_MANY_TREES:
-        return format(_("Only the first %s trees of %s are listed."), limit, file);
-    case FAULT_TOO_MANY_SCANS:
-        return format(_("Only the first %s scans of %s are read."), limit, file);
-    case FAULT_TOO_MANY_SAMPLES:
-        /* Translators: a sample is one component of one pixel. */
-        return format(_("%s is a progressive JPEG of more than %s samples, so only its first scans "
-                        "are read."),
-                      file, limit);
-    default:
-        return describe_damage_at(problem, file, member);
-    }
+    if (problem->fault == FAULT_TOO_MANY_TREES || problem->fault == FAULT_TOO_MANY_SCANS)
+        return format_unchecked(_(limits[problem->fault]), limit, file);
+    return limits[problem->fault] ? format_unchecked(_(limits[problem->fault]), file, limit)
+                                  : describe_damage_at(problem, file, member);
 }
 
 char *describe_faults(const ForeignFile *file)

@@ -32,15 +32,6 @@ bool tree_column_is_numeric(TreeColumn column)
     return column != TREE_COLUMN_PLACE && column != TREE_COLUMN_KIND;
 }
 
-/* Appends a part after a comma, and frees it. */
-static void append_part(char **text, char *part)
-{
-    AUTO_FREE char *before = *text;
-    AUTO_FREE char *taken = part;
-
-    *text = before ? format("%s, %s", before, taken) : copy_string(taken);
-}
-
 static char *describe_kind(const ForeignTree *tree)
 {
     static const char *const titles[] = {
@@ -55,7 +46,7 @@ static char *describe_kind(const ForeignTree *tree)
 
     if (tree->is_partial)
         /* Translators: follows the kind of a tree whose symbols were not all counted. */
-        append_part(&text, copy_string(_("unfinished")));
+        append_part(&text, ", ", copy_string(_("unfinished")));
     return text;
 }
 
@@ -76,16 +67,17 @@ static char *describe_jpeg_place(const ForeignFile *file, const ForeignTree *tre
 
     if (tree->is_fixed)
         /* Translators: said of a JPEG table that the file uses without storing it. */
-        append_part(&text, copy_string(_("the standard’s example")));
+        append_part(&text, ", ", copy_string(_("the standard’s example")));
     if (tree->last_scan > tree->scan && file->is_progressive)
         /* Translators: the first and the last of the passes over a JPEG image that use a table. */
-        append_part(&text, format(_("scans %u–%u"), tree->scan, tree->last_scan));
+        append_part(&text, ", ", format(_("scans %u–%u"), tree->scan, tree->last_scan));
     else if (tree->scan > 0 && file->is_progressive)
         /* Translators: a scan is one pass over a JPEG image. */
-        append_part(&text, format(_("scan %u"), tree->scan));
+        append_part(&text, ", ", format(_("scan %u"), tree->scan));
 
     /* Translators: said of a JPEG table that no scan uses. */
-    append_part(&text, tree->components ? list_components(file, tree) : copy_string(_("unused")));
+    append_part(&text, ", ",
+                tree->components ? list_components(file, tree) : copy_string(_("unused")));
     return text;
 }
 
@@ -101,13 +93,13 @@ static char *describe_place(const ForeignFile *file, const ForeignTree *tree)
 
     /* The members of a gzip file may all have one name, or none. */
     if (member->name)
-        append_part(&text, isolate(member->name));
+        append_part(&text, ", ", isolate(member->name));
     if (file->format != FOREIGN_PNG &&
         (!member->name || (file->format == FOREIGN_GZIP && file->member_count > 1)))
         /* Translators: a member is one of the files in an archive. */
-        append_part(&text, format(_("member %s"), number));
+        append_part(&text, ", ", format(_("member %s"), number));
     /* Translators: a fixed block uses the trees that the format defines. */
-    append_part(&text, format(tree->is_fixed ? _("fixed block %s") : _("block %s"), block));
+    append_part(&text, ", ", format(tree->is_fixed ? _("fixed block %s") : _("block %s"), block));
     return text;
 }
 
@@ -185,7 +177,7 @@ static char *list_unread_parts(const ForeignFile *file)
 
     for (UnreadKind kind = 0; kind < UNREAD_KINDS; kind++)
         if (file->unread_bits[kind] > 0)
-            append_part(&text, copy_string(_(titles[kind])));
+            append_part(&text, ", ", copy_string(_(titles[kind])));
     return text ? text : copy_string("");
 }
 

@@ -2,9 +2,11 @@
 
 #include "base/cancel.h"
 #include "base/memory.h"
+#include "base/problem.h"
+#include "huf/huf-internal.h"
 #include "sources/embedded/formats/walkers.h"
+#include "sources/embedded/walk/fault.h"
 #include "sources/embedded/walk/signatures.h"
-#include "study/base/streams.h"
 
 const char *const foreign_format_names[] = {"gzip", "zip", "png", "jpeg"};
 const char *const tree_kind_names[] = {"code-length", "literal-length", "distance", "dc", "ac"};
@@ -14,7 +16,8 @@ typedef struct {
     const huf_source *source;
     const huf_options *options;
     uint64_t size;
-    int error;
+    huf_status status;
+    huf_report report;
 } FileReader;
 
 static size_t fetch_from_file(void *context, uint8_t *buffer, size_t capacity)
@@ -23,11 +26,13 @@ static size_t fetch_from_file(void *context, uint8_t *buffer, size_t capacity)
     const huf_options *options = reader->options;
     size_t size = 0;
 
-    reader->error = read_fully(reader->source, buffer, capacity, &size, options);
+    if (reader->status == HUF_OK)
+        reader->status =
+            huf_read_fully(reader->source, buffer, capacity, &size, options, &reader->report);
     reader->size += size;
     if (options && options->progress)
         options->progress(options->context, reader->size, reader->source->expected_size);
-    return reader->error ? 0 : size;
+    return reader->status == HUF_OK ? size : 0;
 }
 
 static void walk_file(Walk *walk, const FileReader *reader)
@@ -57,7 +62,7 @@ static void walk_file(Walk *walk, const FileReader *reader)
 ForeignFile *foreign_read(const huf_source *source, const char *name, WalkRequest request,
                           const huf_options *options, Problem **problem)
 {
-    FileReader reader = {source, options, 0, 0};
+    FileReader reader = {source, options, .report = HUF_REPORT_INIT};
     ForeignFile *file = allocate(1, sizeof *file);
     AUTO_FREE Walk *walk = allocate(1, sizeof *walk);
 
@@ -71,11 +76,8 @@ ForeignFile *foreign_read(const huf_source *source, const char *name, WalkReques
     if (file->format != FOREIGN_FORMATS)
         walk_file(walk, &reader);
 
-    huf_report report = HUF_REPORT_INIT;
-    huf_status status = work_is_cancelled(options)
-                            ? HUF_ERROR_CANCELLED
-                            : status_of_error(reader.error, HUF_ERROR_READ, &report);
-    *problem = problem_from_status(status, &report, name, NULL);
+    *problem = problem_from_status(work_is_cancelled(options) ? HUF_ERROR_CANCELLED : reader.status,
+                                   &reader.report, name, NULL);
     if (!*problem && file->format == FOREIGN_FORMATS)
         *problem = problem_new(PROBLEM_NOT_FOREIGN, .file = name);
     if (!*problem)

@@ -9,8 +9,7 @@ extern const char *const foreign_format_names[];
 extern const char *const tree_kind_names[];
 
 /* Lists the trees. A file that is damaged still gives a result, with its faults. After any other
- * failure this returns NULL, and sets *problem. `name` is the one to show; NULL is standard input.
- */
+ * failure this returns NULL, and sets *problem. `name` is shown; NULL is standard input. */
 ForeignFile *foreign_read(const huf_source *source, const char *name, WalkRequest request,
                           const huf_options *options, Problem **problem);
 

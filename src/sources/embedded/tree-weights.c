@@ -1,7 +1,7 @@
-#include "study/inside/tree-analysis.h"
+#include "sources/embedded/tree-weights.h"
 
 #include "base/memory.h"
-#include "huf/huf-internal.h"
+#include "code/alphabets/row-alphabet.h"
 #include "sources/embedded/symbol-labels.h"
 
 /* Matches stand for most of a text's bytes, so its literals need not add up to valid UTF-8. But
@@ -37,41 +37,43 @@ static uint32_t place_of(const ForeignTree *tree, uint32_t leaf)
 
 /* Canonical codes fill a tree from left to right. If they run out, each branch that is left ends
  * in a leaf with no symbol. */
-static uint32_t add_subtree(huf_tree *stored, const ForeignTree *tree, uint32_t *next,
-                            unsigned depth)
+static uint32_t add_subtree(Tree *stored, const ForeignTree *tree, uint32_t *next, unsigned depth)
 {
     if (*next == tree->leaf_count)
-        return huf_tree_add_leaf(stored, HUF_NONE, 0);
+        return tree_add_leaf(stored, HUF_NONE, 0);
     if (tree->leaves[*next].length == depth) {
         uint32_t leaf = (*next)++;
 
-        return huf_tree_add_leaf(stored, place_of(tree, leaf), tree->leaves[leaf].count);
+        return tree_add_leaf(stored, place_of(tree, leaf), tree->leaves[leaf].count);
     }
 
     uint32_t left = add_subtree(stored, tree, next, depth + 1);
-    return huf_tree_join(stored, left, add_subtree(stored, tree, next, depth + 1));
+    return tree_join_two(stored, left, add_subtree(stored, tree, next, depth + 1));
 }
 
-Analysis *foreign_tree_analysis(const ForeignFile *file, const ForeignTree *tree, huf_tree **stored)
+Weights *embedded_weights(const ForeignFile *file, const ForeignTree *tree)
 {
-    Analysis *analysis = analysis_new(UNIT_ROW, 1, tree->leaf_count);
+    Weights *weights = weights_new(&embedded_alphabet, 1, tree->leaf_count);
     Content content = content_of_literals(file, tree);
 
-    analysis->is_foreign = true;
     for (uint32_t leaf = 0; leaf < tree->leaf_count; leaf++) {
         uint32_t place = place_of(tree, leaf);
-        Symbol *symbol = &analysis->symbols[place];
+        Symbol *symbol = &weights->symbols[place];
 
         *symbol = (Symbol){.value = tree->leaves[leaf].symbol,
                            .appearance = place,
                            .weight = tree->leaves[leaf].count};
         label_foreign_symbol(symbol, tree->kind, file->is_progressive, content);
     }
-    if (stored) {
-        *stored = check_allocation(huf_tree_new((uint32_t)tree->leaf_count + MAX_CODE_LENGTH));
-        if (tree->leaf_count > 0)
-            add_subtree(*stored, tree, &(uint32_t){0}, 0);
-        huf_tree_set_depths(*stored);
-    }
-    return analysis;
+    weights_add_up(weights);
+    return weights;
+}
+
+Tree *embedded_tree(const ForeignTree *tree)
+{
+    Tree *stored = tree_new(tree->leaf_count, (uint32_t)tree->leaf_count + MAX_CODE_LENGTH);
+
+    if (tree->leaf_count > 0)
+        add_subtree(stored, tree, &(uint32_t){0}, 0);
+    return tree_finish(stored);
 }

@@ -53,11 +53,11 @@ void offer_choices(const Sample *sample, Columns *columns, const Choices *choice
 
     for (size_t i = 0; i < choices->count && (choices->count > 1 || taken == NO_COLUMN); i++) {
         size_t column = choices->columns[i];
-        AUTO_FREE char *before = columns->choices;
+
         AUTO_FREE char *name = has_titles ? copy_string(columns_title(columns, column))
                                           : column_number(sample, column);
 
-        columns->choices = before ? format("%s\n%s", before, name) : copy_string(name);
+        append_part(&columns->choices, "\n", copy_string(name));
         if (column == taken)
             columns->choice = copy_string(name);
     }

@@ -1,4 +1,6 @@
-#include "study/tables/direction.h"
+/* This module makes the reader's second decision: whether a table runs down, across, or in pairs
+ * along its lines. A header that names the values settles that it runs down. */
+#include "sources/tables/decisions.h"
 
 #include "sources/tables/layouts.h"
 #include "sources/tables/reading.h"

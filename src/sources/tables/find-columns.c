@@ -1,4 +1,6 @@
-#include "study/tables/find-columns.h"
+/* This module finds which columns of a sheet hold the symbols and their values. It goes by the
+ * header if there is one, and by what the first rows hold. */
+#include "sources/tables/decisions.h"
 
 #include "base/memory.h"
 #include "sources/tables/titles.h"

@@ -1,8 +1,8 @@
 #include "sources/tables/reading.h"
 
 #include "base/memory.h"
+#include "sources/tables/decisions.h"
 #include "sources/tables/titles.h"
-#include "study/tables/find-columns.h"
 
 #include <string.h>
 #include <strings.h>
@@ -16,13 +16,15 @@ typedef struct {
     size_t pair_capacity;
 
     const Row *header; /* the last one, which may not have placed the columns */
-    Columns columns;
+    Columns *columns;  /* that header's: those of the result, or else the next field */
+    Columns later_columns;
     size_t first_block; /* that of the header's first pair of columns */
     bool has_inner_nodes;
     bool is_in_notes;
 } Reader;
 
-void reading_note_problem(Reading *reading, const Problem *problem)
+/* Keeps a copy of the problem, unless the reading has one already. */
+static void reading_note_problem(Reading *reading, const Problem *problem)
 {
     if (!reading->problem)
         reading->problem = problem_copy(problem);
@@ -69,16 +71,16 @@ static Problem check_pair(const Reader *reader, const Row *row, ColumnPair at, b
 /* Returns where the row's symbol starts and where its value is, for the first pair of columns. */
 static ColumnPair first_pair(const Reader *reader, const Row *row)
 {
-    if (reader->columns.placement == VALUE_IN_PAIRS)
-        return reader->columns.pairs[0];
-    if (reader->columns.placement == VALUE_FIRST)
+    if (reader->columns->placement == VALUE_IN_PAIRS)
+        return reader->columns->pairs[0];
+    if (reader->columns->placement == VALUE_FIRST)
         return (ColumnPair){.symbol = 1, .value = 0};
     return (ColumnPair){.symbol = 0, .value = row->count > 1 ? row->count - 1 : 1};
 }
 
 static bool has_extra_cells(const Reader *reader, const Row *row)
 {
-    const Columns *columns = &reader->columns;
+    const Columns *columns = reader->columns;
 
     if (columns->placement == VALUE_IN_PAIRS)
         return row->count > columns->width;
@@ -112,12 +114,12 @@ static Problem check_row(const Reader *reader, const Row *row)
     ColumnPair at = first_pair(reader, row);
 
     /* Between spaces a blank cell cannot be seen, and those after it slip to the left. */
-    if (reader->sheet->is_cut_at_spaces && reader->columns.placement == VALUE_IN_PAIRS &&
-        row->count < reader->columns.width && reader->columns.pair_count == 1 && row->count > 1 &&
+    if (reader->sheet->is_cut_at_spaces && reader->columns->placement == VALUE_IN_PAIRS &&
+        row->count < reader->columns->width && reader->columns->pair_count == 1 && row->count > 1 &&
         (at.symbol > 0 || at.value > 1 || reader->kind->is_value(row->cells[0].text)))
         return (Problem){PROBLEM_TOO_FEW_CELLS, .line = row->cells[0].line};
 
-    const Cell *wordy = reader->sheet->is_cut_at_spaces && reader->columns.placement == VALUE_LAST
+    const Cell *wordy = reader->sheet->is_cut_at_spaces && reader->columns->placement == VALUE_LAST
                             ? find_wordy_value(row)
                             : NULL;
     if (wordy && !reader->kind->is_value(wordy->text))
@@ -128,7 +130,7 @@ static Problem check_row(const Reader *reader, const Row *row)
 
 static bool is_readable(const Reader *reader, const Row *row)
 {
-    if (reader->columns.question)
+    if (reader->columns->question)
         return count_values(reader->kind, row) > 1;
     return check_row(reader, row).code == PROBLEM_CODES;
 }
@@ -144,7 +146,7 @@ static void add_pair(Reader *reader, const Row *row, ColumnPair at, size_t symbo
         .symbol = &row->cells[at.symbol],
         .symbol_cells = symbol_cells,
         .value = &row->cells[at.value],
-        .code = reader->columns.code_title && at.code < row->count ? &row->cells[at.code] : NULL,
+        .code = reader->columns->code_title && at.code < row->count ? &row->cells[at.code] : NULL,
         .row = row,
         .block = block,
     };
@@ -155,7 +157,7 @@ static void add_pair(Reader *reader, const Row *row, ColumnPair at, size_t symbo
 
 static void read_pair_of_columns(Reader *reader, const Row *row, size_t index)
 {
-    ColumnPair at = reader->columns.pairs[index];
+    ColumnPair at = reader->columns->pairs[index];
     Problem problem = index == 0 ? check_row(reader, row)
                                  : check_pair(reader, row, at, has_extra_cells(reader, row));
 
@@ -173,22 +175,22 @@ static void read_pair_of_columns(Reader *reader, const Row *row, size_t index)
  * be data. Across, any stray line would pass for a row with a title, so it must be a known one. */
 static bool sets_aside(const Reader *reader, const char *title)
 {
-    if (reader->columns.is_chosen)
+    if (reader->columns->is_chosen)
         return true;
-    if (!reader->columns.header)
+    if (!reader->columns->header)
         return false;
-    if (!*title || has_digit(title) || strcmp(title, reader->columns.title) == 0)
+    if (!*title || has_digit(title) || strcmp(title, reader->columns->title) == 0)
         return false;
     if (names_other_column(reader->kind, title))
         return true;
     if (reader->sheet->is_transposed)
         return !is_one_character(title) && names_values(reader->kind, title);
-    return reader->columns.is_named && !names_symbols(title);
+    return reader->columns->is_named && !names_symbols(title);
 }
 
 static void read_columns(Reader *reader, const Row *row)
 {
-    const Columns *columns = &reader->columns;
+    const Columns *columns = reader->columns;
 
     /* In a table of nodes, the inner ones have no symbol. */
     if (reader->has_inner_nodes && !*row_text(row, columns->pairs[0].symbol))
@@ -224,9 +226,9 @@ static void read_row(Reader *reader, const Row *row)
 {
     if (is_total_without_value(reader, row)) {
         set_role(reader, row, ROLE_NOTE);
-    } else if (reader->columns.question) {
-        reading_note_problem(&reader->result, reader->columns.question);
-    } else if (reader->columns.placement == VALUE_IN_PAIRS) {
+    } else if (reader->columns->question) {
+        reading_note_problem(&reader->result, reader->columns->question);
+    } else if (reader->columns->placement == VALUE_IN_PAIRS) {
         read_columns(reader, row);
     } else {
         Problem problem = check_row(reader, row);
@@ -253,19 +255,20 @@ static void find_columns(Reader *reader, const Row *header, size_t first)
 {
     Reading *result = &reader->result;
 
-    reader->first_block += reader->columns.pair_count;
-    columns_clear(&reader->columns);
-    reader->columns = columns_find(reader->kind, reader->sheet, header, first);
+    reader->first_block += reader->columns->pair_count;
+
+    /* The result tells of the columns that gave the first pair, or else of the first in doubt. */
+    Columns found = columns_find(reader->kind, reader->sheet, header, first);
+    bool is_told = result->pair_count == 0 || (found.rival && !result->columns.rival);
+    reader->columns = is_told ? &result->columns : &reader->later_columns;
+    columns_clear(reader->columns);
+    *reader->columns = found;
     reader->header = header;
     reader->has_inner_nodes = any_cell(header, names_parents);
 
     if (result->pair_count == 0)
         result->is_titled = false;
-    result->is_titled |= reader->columns.is_named || any_cell(header, names_symbols);
-    if (result->pair_count == 0 || (reader->columns.rival && !result->columns.rival)) {
-        columns_clear(&result->columns);
-        result->columns = columns_find(reader->kind, reader->sheet, header, first);
-    }
+    result->is_titled |= reader->columns->is_named || any_cell(header, names_symbols);
 }
 
 /* A header goes without a notice only if it is surely one: it names the values, and is the first or
@@ -276,17 +279,17 @@ static void take_header(Reader *reader, size_t index)
     bool is_repeat = reader->header && rows_are_equal(row, reader->header);
 
     if (is_repeat)
-        reader->first_block += reader->columns.pair_count;
+        reader->first_block += reader->columns->pair_count;
     else
         find_columns(reader, row, index + 1);
     reader->is_in_notes = false;
 
     bool is_known = row->is_header ||
-                    (reader->columns.is_named && (is_repeat || reader->result.pair_count == 0)) ||
+                    (reader->columns->is_named && (is_repeat || reader->result.pair_count == 0)) ||
                     (reader->sheet->is_transposed && reader->result.is_titled);
     set_role(reader, row,
-             is_known && (reader->columns.is_chosen || !any_cell(row, has_digit)) ? ROLE_READ
-                                                                                  : ROLE_HEADING);
+             is_known && (reader->columns->is_chosen || !any_cell(row, has_digit)) ? ROLE_READ
+                                                                                   : ROLE_HEADING);
 }
 
 bool looks_like_heading(const TableKind *kind, const Sheet *sheet, const Row *row)
@@ -335,7 +338,7 @@ static bool continues_header(const Reader *reader, const Row *row)
 static bool is_note(Reader *reader, const Row *row)
 {
     const Sheet *sheet = reader->sheet;
-    const Columns *columns = &reader->columns;
+    const Columns *columns = reader->columns;
     bool is_word = !is_one_character(row->cells[0].text);
 
     /* Under a wide table, a blank line and a short row start a block of remarks or figures. */
@@ -431,6 +434,7 @@ Reading read_down(const TableKind *kind, const Sheet *sheet)
     Reader reader = {.kind = kind, .sheet = sheet};
     Reading *result = &reader.result;
 
+    reader.columns = &reader.later_columns;
     result->roles = allocate(sheet->cell_count + 1, 1);
     for (size_t i = read_headings(&reader); i < sheet->row_count; i++) {
         const Row *row = &sheet->rows[i];
@@ -450,6 +454,6 @@ Reading read_down(const TableKind *kind, const Sheet *sheet)
         reading_note_problem(result,
                              &(Problem){PROBLEM_TABLE_WITHOUT_ROWS,
                                         .line = sheet->rows[sheet->row_count - 1].cells[0].line});
-    columns_clear(&reader.columns);
+    columns_clear(&reader.later_columns);
     return reader.result;
 }

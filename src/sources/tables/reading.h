@@ -39,8 +39,5 @@ typedef struct {
 Reading read_down(const TableKind *kind, const Sheet *sheet);
 void reading_clear(Reading *reading);
 
-/* Keeps a copy of the problem, unless the reading has one already. */
-void reading_note_problem(Reading *reading, const Problem *problem);
-
 /* Guesses whether a row at the top of a sheet is a heading: mostly, whether it lacks a number. */
 bool looks_like_heading(const TableKind *kind, const Sheet *sheet, const Row *row);

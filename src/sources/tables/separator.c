@@ -1,4 +1,6 @@
-#include "study/tables/separator.h"
+/* This module makes the reader's first decision: how a text is cut into cells. A separator that
+ * every row has is the separator, whatever then turns out to be wrong with a cell. */
+#include "sources/tables/decisions.h"
 
 #include "base/cancel.h"
 #include "base/memory.h"

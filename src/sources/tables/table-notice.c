@@ -6,8 +6,6 @@
 #include "base/text/utf8.h"
 #include "sources/tables/titles.h"
 
-#include <string.h>
-
 #define MAX_RANGES 24
 #define MAX_TITLE_CHARACTERS 40
 

@@ -8,10 +8,9 @@
 #include "base/memory.h"
 #include "base/text/label.h"
 #include "base/text/utf8.h"
+#include "sources/tables/decisions.h"
 #include "sources/tables/table-notice.h"
 #include "sources/tables/titles.h"
-#include "study/tables/direction.h"
-#include "study/tables/separator.h"
 
 #include <string.h>
 
@@ -21,11 +20,8 @@ static char *join_symbol(const Pair *pair)
 {
     char *text = copy_string(pair->symbol->text);
 
-    for (size_t i = 1; i < pair->symbol_cells; i++) {
-        AUTO_FREE char *start = text;
-
-        text = format("%s %s", start, pair->symbol[i].text);
-    }
+    for (size_t i = 1; i < pair->symbol_cells; i++)
+        append_part(&text, " ", copy_string(pair->symbol[i].text));
     return text;
 }
 

@@ -1,9 +1,10 @@
-#include "study/tables/table-weights.h"
+#include "sources/tables/table-weights.h"
 
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/label.h"
 #include "base/text/utf8.h"
+#include "code/alphabets/row-alphabet.h"
 #include "code/weight-text.h"
 #include "huf/huf-internal.h"
 #include "sources/tables/cells/table-number.h"
@@ -11,7 +12,6 @@
 
 #include <math.h>
 #include <string.h>
-#include <strings.h>
 
 /* Under this total, the cost of any code fits in 64 bits too. */
 #define LARGEST_SAFE_TOTAL 9e17
@@ -96,7 +96,7 @@ static double sum_if_too_precise(const Table *table, const TableNumber *numbers)
 }
 
 /* A weight that would round to zero, or that is too large, stays too long. */
-static void round_numbers(const Table *table, double sum, TableNumber *numbers, Analysis *analysis)
+static void round_numbers(const Table *table, double sum, TableNumber *numbers, Weights *weights)
 {
     const int max_decimals = 18;
     uint64_t scale = 1;
@@ -114,14 +114,14 @@ static void round_numbers(const Table *table, double sum, TableNumber *numbers, 
         numbers[i].notation =
             numbers[i].notation == NOTATION_PERCENT ? NOTATION_PERCENT : NOTATION_DECIMAL;
     }
-    analysis_add_notice(
-        analysis, format(plural("The weights are rounded to %d decimal.",
-                                "The weights are rounded to %d decimals.", (uint64_t)decimals),
-                         decimals));
+    append_sentence(&weights->notice,
+                    format(plural("The weights are rounded to %d decimal.",
+                                  "The weights are rounded to %d decimals.", (uint64_t)decimals),
+                           decimals));
 }
 
-/* Gives the analysis the notation of the weights, and their least common denominator. */
-static Problem *find_denominator(const Table *table, const TableNumber *numbers, Analysis *analysis)
+/* Gives the weights their notation, and their least common denominator. */
+static Problem *find_denominator(const Table *table, const TableNumber *numbers, Weights *weights)
 {
     bool has_percent = false;
 
@@ -130,15 +130,15 @@ static Problem *find_denominator(const Table *table, const TableNumber *numbers,
 
         if (number->is_too_long ||
             __builtin_mul_overflow(
-                analysis->denominator,
+                weights->denominator,
                 number->denominator /
-                    huf_greatest_common_divisor(number->denominator, analysis->denominator),
-                &analysis->denominator))
+                    huf_greatest_common_divisor(number->denominator, weights->denominator),
+                &weights->denominator))
             return value_problem(PROBLEM_WEIGHT_TOO_LONG, &table->entries[i]);
         /* Notation goes from counts to fractions, and each can write exactly all that those before
          * it can. So the greatest one in the table suits every weight. */
-        if (number->notation > analysis->notation)
-            analysis->notation = number->notation;
+        if (number->notation > weights->notation)
+            weights->notation = number->notation;
         has_percent |= number->notation == NOTATION_PERCENT;
     }
 
@@ -150,7 +150,7 @@ static Problem *find_denominator(const Table *table, const TableNumber *numbers,
     return NULL;
 }
 
-static Problem *read_numbers(const Table *table, TableNumber *numbers, Analysis *analysis)
+static Problem *read_numbers(const Table *table, TableNumber *numbers, Weights *weights)
 {
     Comma comma = find_meaning_of_comma(table);
 
@@ -163,8 +163,8 @@ static Problem *read_numbers(const Table *table, TableNumber *numbers, Analysis 
 
     double sum = sum_if_too_precise(table, numbers);
     if (sum > 0)
-        round_numbers(table, sum, numbers, analysis);
-    return find_denominator(table, numbers, analysis);
+        round_numbers(table, sum, numbers, weights);
+    return find_denominator(table, numbers, weights);
 }
 
 /* ---- Symbols ---- */
@@ -208,9 +208,9 @@ static char *describe_false_total(const Table *table, size_t index, bool is_sum)
 /* A table often has a row for the total, or starts with the number of its symbols. Such a row has
  * no code. Decimals may have been rounded after they were added up. Returns the row's index, or the
  * number of rows. */
-static size_t find_total(const Table *table, const TableNumber *numbers, Analysis *analysis)
+static size_t find_total(const Table *table, const TableNumber *numbers, Weights *weights)
 {
-    const double tolerance = analysis->notation == NOTATION_COUNT ? 0 : 0.02;
+    const double tolerance = weights->notation == NOTATION_COUNT ? 0 : 0.02;
     long double sum = 0;
 
     for (size_t i = 0; i < table->count; i++)
@@ -224,7 +224,7 @@ static size_t find_total(const Table *table, const TableNumber *numbers, Analysi
             continue;
 
         char *tally = describe_tally(table, i, weight, is_sum);
-        analysis_add_notice(analysis, tally ? tally : describe_false_total(table, i, is_sum));
+        append_sentence(&weights->notice, tally ? tally : describe_false_total(table, i, is_sum));
         if (tally)
             return i;
     }
@@ -247,32 +247,32 @@ static Symbol make_symbol(const Table *table, const TableEntry *entry)
     return symbol;
 }
 
-static Problem *add_symbols(const Table *table, const TableNumber *numbers, Analysis *analysis)
+static Problem *add_symbols(const Table *table, const TableNumber *numbers, Weights *weights)
 {
-    size_t total_row = find_total(table, numbers, analysis);
+    size_t total_row = find_total(table, numbers, weights);
     uint64_t total = 0;
 
-    analysis->symbol_count = 0;
+    weights->symbol_count = 0;
     for (size_t i = 0; i < table->count; i++) {
-        Symbol *symbol = &analysis->symbols[analysis->symbol_count];
+        Symbol *symbol = &weights->symbols[weights->symbol_count];
 
         if (i == total_row)
             continue;
         *symbol = make_symbol(table, &table->entries[i]);
-        symbol->appearance = analysis->symbol_count++;
+        symbol->appearance = weights->symbol_count++;
         if (__builtin_mul_overflow(numbers[i].numerator,
-                                   analysis->denominator / numbers[i].denominator,
+                                   weights->denominator / numbers[i].denominator,
                                    &symbol->weight) ||
             __builtin_add_overflow(total, symbol->weight, &total))
             return value_problem(PROBLEM_WEIGHT_TOO_LONG, &table->entries[i]);
     }
     if (table->count > 0 && total == 0)
         return problem_new(PROBLEM_WEIGHTS_ALL_ZERO);
-    if (analysis->notation != NOTATION_COUNT && total != analysis->denominator) {
-        AUTO_FREE char *sum = format_weight(analysis, total);
+    if (weights->notation != NOTATION_COUNT && total != weights->denominator) {
+        AUTO_FREE char *sum = format_weight(weights, total);
 
-        analysis_add_notice(
-            analysis,
+        append_sentence(
+            &weights->notice,
             /* Translators: %s is a number, such as 0.9 or 110%. */
             format(_("The weights add up to %s, so they are normalised by that sum."), sum));
     }
@@ -294,25 +294,24 @@ static bool looks_like_codes(const Table *table)
     return has_sign;
 }
 
-Analysis *table_weights_read(const TypedTable *typed, const huf_options *options, Problem **problem)
+Weights *table_weights_read(const TypedTable *typed, const huf_options *options,
+                            WeightColumns *columns, Problem **problem)
 {
     Table table;
 
     *problem = table_read(typed, &table_of_weights, options, &table);
 
-    Analysis *analysis = analysis_new(UNIT_ROW, 1, (uint32_t)table.count);
+    Weights *weights = weights_new(&row_alphabet, 1, (uint32_t)table.count);
     AUTO_FREE TableNumber *numbers = allocate(table.count, sizeof *numbers);
-    analysis_add_notice(analysis, copy_string_or_null(table.notice));
-    analysis->columns = copy_string_or_null(table.choices);
-    analysis->column = copy_string_or_null(table.choice);
+    append_sentence(&weights->notice, copy_string_or_null(table.notice));
     if (!*problem && looks_like_codes(&table))
-        analysis_add_notice(
-            analysis, copy_string(_("These values look like codes, but were read as weights. A "
-                                    "code needs a text or a table of weights to go with.")));
+        append_sentence(&weights->notice,
+                        copy_string(_("These values look like codes, but were read as weights. A "
+                                      "code needs a text or a table of weights to go with.")));
     if (!*problem)
-        *problem = read_numbers(&table, numbers, analysis);
+        *problem = read_numbers(&table, numbers, weights);
     if (!*problem)
-        *problem = add_symbols(&table, numbers, analysis);
+        *problem = add_symbols(&table, numbers, weights);
 
     /* Another column may do, so a window must be able to offer them. */
     if (*problem && !(*problem)->choices) {
@@ -322,9 +321,13 @@ Analysis *table_weights_read(const TypedTable *typed, const huf_options *options
         with_choices.choices = table.choices;
         *problem = problem_copy(&with_choices);
     }
+    if (columns && !*problem)
+        *columns =
+            (WeightColumns){copy_string_or_null(table.choices), copy_string_or_null(table.choice)};
     table_clear(&table);
+    weights_add_up(weights);
     if (!*problem)
-        return analysis;
-    analysis_free(analysis);
+        return weights;
+    shared_unref(weights);
     return NULL;
 }

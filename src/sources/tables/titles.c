@@ -1,5 +1,6 @@
 #include "sources/tables/titles.h"
 
+#include "base/choice.h"
 #include "base/memory.h"
 #include "base/text/utf8.h"
 
@@ -69,14 +70,6 @@ bool names_codes(const char *title)
     return has_word(title, "code") || has_word(title, "codage");
 }
 
-static bool is_one_of(const char *text, const char *const *words, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        if (strcasecmp(text, words[i]) == 0)
-            return true;
-    return false;
-}
-
 bool names_total(const char *text)
 {
     static const char *const words[] = {
@@ -92,14 +85,6 @@ bool names_size(const char *text)
                                         "number", "taille", "size", "alphabet", NULL};
 
     return strchr(text, ' ') && find_title_word(text, words) != NO_MATCH;
-}
-
-bool names_space(const char *text)
-{
-    static const char *const words[] = {"␣",  "_",      "⎵",        "space", "(space)",
-                                        "sp", "espace", "(espace)", "esp",   "esp."};
-
-    return is_one_of(text, words, LENGTH_OF(words));
 }
 
 bool names_parents(const char *title)

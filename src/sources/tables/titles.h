@@ -17,7 +17,6 @@ bool names_symbols(const char *title);
 bool names_codes(const char *title);
 bool names_total(const char *text);
 bool names_size(const char *text);     /* such as "Fréquence totale" or "Alphabet size" */
-bool names_space(const char *text);    /* as handouts write that symbol */
 bool names_parents(const char *title); /* in a table of nodes */
 
 /* Says whether a cell of the row passes the test. The row may be NULL. */

@@ -5,46 +5,38 @@
 #include "base/memory.h"
 #include "huf/huf-internal.h"
 #include "sources/courses/course-header.h"
+#include "sources/origin.h"
 
 #include <string.h>
 
-FileStart classic_file_start(const Analysis *analysis, bool is_huf)
+FileStart classic_file_start(const Code *code, bool is_huf)
 {
-    const Bytes *start = &analysis->start;
-    const Bytes *compressed = &analysis->compressed_start;
+    const Bytes *start = &code->weights->text.start;
+    const Bytes *compressed = &file_of(code)->compressed_start;
 
-    if (is_huf && analysis->is_compressed)
+    if (is_huf && comes_from(code, ORIGIN_COMPRESSED))
         return (FileStart){bytes_copy(compressed->data, compressed->size),
-                           analysis->compressed_size, analysis->course};
+                           file_of(code)->compressed_size, file_of(code)->course};
     if (is_huf)
-        return (FileStart){bytes_copy(start->data, start->size), analysis->plain_size,
-                           analysis->course};
+        return (FileStart){bytes_copy(start->data, start->size), code->weights->text.size,
+                           file_of(code)->course};
 
     FileStart file = {0};
     huf_tree *tree = NULL;
-    if (huf_classic_tree(analysis->byte_counts, &tree) == HUF_OK && huf_tree_node_count(tree) > 0) {
+    if (huf_classic_tree(code->weights->text.byte_counts, &tree) == HUF_OK &&
+        huf_tree_node_count(tree) > 0) {
         size_t bit_count = 0;
-        bool is_whole = start->size == analysis->plain_size;
+        bool is_whole = start->size == code->weights->text.size;
 
         file.start.data =
             check_allocation(huf_classic_encode(tree, start->data, start->size, NULL, &bit_count));
         /* Unless this is the whole source, a partly filled last byte is dropped: its other bits
          * would come from codes that are not known here. */
         file.start.size = (bit_count + (is_whole ? 7 : 0)) / 8;
-        huf_classic_size(analysis->byte_counts, &file.size);
+        huf_classic_size(code->weights->text.byte_counts, &file.size);
     }
     huf_tree_free(tree);
     return file;
-}
-
-void bit_fields_free(BitFields *bit_fields)
-{
-    if (!bit_fields)
-        return;
-    analysis_free(bit_fields->own_analysis);
-    free(bit_fields->bytes.data);
-    free(bit_fields->fields);
-    free(bit_fields);
 }
 
 unsigned bit_fields_bit(const BitFields *bit_fields, uint32_t position)
@@ -89,13 +81,13 @@ uint32_t bit_fields_node_at(const BitFields *bit_fields, uint32_t position)
     if (field->kind != FIELD_LEAF)
         for (uint32_t bit = field->start + field->length - 1; bit > position && node != HUF_NONE;
              bit--)
-            node = analysis_node(bit_fields->analysis, node)->parent;
+            node = bit_fields->code->tree->nodes[node].parent;
     return node;
 }
 
 static const char *label_of(const BitFields *bit_fields, const Field *field)
 {
-    const Symbol *symbol = analysis_symbol_at(bit_fields->analysis, field->node);
+    const Symbol *symbol = code_symbol_at(bit_fields->code, field->node);
 
     return symbol ? symbol->label : "";
 }

@@ -3,14 +3,15 @@
  * Positions count bits from 0, in the order in which a decoder reads them. */
 #pragma once
 
+#include "code/code.h"
+#include "sources/courses/course.h"
 #include "sources/courses/field-kind.h"
-#include "study/analysis/analysis.h"
 
 typedef struct {
     FieldKind kind;
     uint32_t start;
     uint32_t length;
-    uint32_t node;   /* the node that it stores or leads to in the analysis's tree, or HUF_NONE */
+    uint32_t node;   /* the node that it stores or leads to in the code's tree, or HUF_NONE */
     uint32_t value;  /* the number or the symbol that a field of the header holds */
     bool is_changed; /* flipped bits have changed it; see bit_fields_compare() */
 } Field;
@@ -19,18 +20,19 @@ typedef struct {
 typedef struct {
     Bytes start;
     uint64_t size;
-    Course course;
+    const Course *course;
 } FileStart;
 
+/* This is a shared value. */
 typedef struct {
     Bytes bytes;
-    Course course;
+    const Course *course;
     size_t first_reversed_byte; /* see CourseHeader */
     uint32_t bit_count;
-    uint64_t file_size;       /* 0 for typed bits */
-    const Analysis *analysis; /* holds the tree by which the codes are read */
-    Analysis *own_analysis;   /* the same, to be freed, if it came from these bits; or NULL */
-    Field *fields;            /* they follow each other, and cover every bit */
+    uint64_t file_size; /* 0 for typed bits */
+    const Code *code;   /* holds the tree by which the codes are read */
+
+    Field *fields; /* they follow each other, and cover every bit */
     uint32_t field_count;
     huf_status damage; /* the first fault that was found, or HUF_OK */
     uint32_t fault;    /* the position of that fault; bit_count if it is at the very end */
@@ -38,18 +40,15 @@ typedef struct {
 
 /* Returns the start of the source's own file if `is_huf`, or else of the classic .HUF that the
  * source would compress to. The caller clears its bytes. */
-FileStart classic_file_start(const Analysis *analysis, bool is_huf);
+FileStart classic_file_start(const Code *code, bool is_huf);
 
 /* Cuts a copy of the file's start into fields. The leaves take their weights from `counts`, or, if
  * that is NULL, from the codes in these bits. `content` decides their labels. */
 BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Content content);
 
-/* Reads a string of '0' and '1' as codes, with no header, under the analysis's tree. Other
- * characters are skipped. The analysis must outlive the result. */
-BitFields *bit_fields_of_typed_bits(const char *bits, const Analysis *analysis);
-
-/* Frees the fields with their bytes and their own analysis. It accepts NULL. */
-void bit_fields_free(BitFields *bit_fields);
+/* Reads a string of '0' and '1' as codes, with no header, under the code's tree. Other
+ * characters are skipped. */
+BitFields *bit_fields_of_typed_bits(const char *bits, const Code *code);
 
 /* Returns the bit at a position. Here and below, the position must be less than bit_count. */
 unsigned bit_fields_bit(const BitFields *bit_fields, uint32_t position);

@@ -3,9 +3,10 @@
 
 #include "base/memory.h"
 #include "base/text/label.h"
+#include "code/alphabets/text-alphabets.h"
+#include "code/constructions/unchecked-tree.h"
 #include "huf/huf-internal.h"
 #include "sources/courses/course-header.h"
-#include "study/analysis/given-tree.h"
 
 #include <string.h>
 
@@ -18,7 +19,7 @@ typedef struct {
     uint32_t end;        /* where the codes end, and the padding starts */
     uint64_t codes_left; /* as good as endless, unless the header gives the length */
     uint32_t end_leaf;   /* that of END_SYMBOL, or HUF_NONE */
-    GivenTree given;
+    UncheckedTree unchecked;
     Content content;
 } Reader;
 
@@ -59,8 +60,8 @@ static uint32_t add_leaf(Reader *reader, uint32_t symbol)
         is_end ? copy_string(END_SYMBOL_LABEL) : byte_label((uint8_t)symbol, reader->content);
     const char *name = is_end ? end_symbol_name() : byte_name((uint8_t)symbol, reader->content);
 
-    uint32_t leaf = given_tree_add_leaf(&reader->given,
-                                        &(Symbol){.value = symbol, .label = label, .name = name});
+    uint32_t leaf = unchecked_tree_add_leaf(
+        &reader->unchecked, &(Symbol){.value = symbol, .label = label, .name = name});
     reader->end_leaf = is_end ? leaf : reader->end_leaf;
     return leaf;
 }
@@ -77,7 +78,7 @@ static uint32_t add_subtree(Reader *reader, uint32_t *next)
     while (*next < reader->result->field_count && !is_node(&reader->result->fields[*next]))
         ++*next;
     if (*next == reader->result->field_count)
-        return given_tree_add_leaf(&reader->given, NULL);
+        return unchecked_tree_add_leaf(&reader->unchecked, NULL);
 
     Field *field = &reader->result->fields[(*next)++];
     if (field->kind == FIELD_LEAF) {
@@ -85,7 +86,8 @@ static uint32_t add_subtree(Reader *reader, uint32_t *next)
     } else {
         uint32_t left = add_subtree(reader, next);
 
-        field->node = given_tree_join(&reader->given, left, add_subtree(reader, next), NULL);
+        field->node =
+            unchecked_tree_join(&reader->unchecked, left, add_subtree(reader, next), NULL);
     }
     return field->node;
 }
@@ -99,13 +101,14 @@ static uint32_t copy_subtree(Reader *reader, const huf_tree *tree, uint32_t inde
         return add_leaf(reader, node->symbol);
 
     uint32_t left = copy_subtree(reader, tree, node->child[0]);
-    return given_tree_join(&reader->given, left, copy_subtree(reader, tree, node->child[1]), NULL);
+    return unchecked_tree_join(&reader->unchecked, left, copy_subtree(reader, tree, node->child[1]),
+                               NULL);
 }
 
 /* A count, or a byte that is listed ahead of the shape, points to the leaf that it is for. */
 static void link_fields_to_leaves(Reader *reader)
 {
-    const Analysis *analysis = reader->given.analysis;
+    const Weights *weights = reader->unchecked.weights;
     uint32_t next_count = 0;
 
     for (uint32_t i = 0; i < reader->result->field_count; i++) {
@@ -115,9 +118,9 @@ static void link_fields_to_leaves(Reader *reader)
             continue;
 
         uint32_t byte = field->kind == FIELD_COUNT ? next_count++ : field->value;
-        for (uint32_t symbol = 0; symbol < analysis->symbol_count; symbol++)
-            if (analysis->symbols[symbol].value == byte)
-                field->node = huf_tree_leaf(reader->given.tree, symbol);
+        for (uint32_t symbol = 0; symbol < weights->symbol_count; symbol++)
+            if (weights->symbols[symbol].value == byte)
+                field->node = reader->unchecked.tree->leaves[symbol];
     }
 }
 
@@ -144,13 +147,13 @@ static void read_tree(Reader *reader)
 /* Says whether the codes tell their own end, by a length or by END_SYMBOL. */
 static bool ends_before_file(const Reader *reader)
 {
-    return is_other_course(reader->result->course) && reader->result->course != COURSE_STANFORD;
+    return reader->result->course && reader->result->course->end != END_WITH_FILE;
 }
 
-static void read_codes(Reader *reader, const huf_tree *tree)
+static void read_codes(Reader *reader, const Tree *tree)
 {
-    const huf_node *nodes = huf_tree_node(tree, 0);
-    uint32_t root = huf_tree_node_count(tree) - 1;
+    const Node *nodes = tree->nodes;
+    uint32_t root = tree->root;
     uint32_t first = reader->position;
 
     while (reader->position < reader->end && reader->codes_left > 0) {
@@ -163,14 +166,14 @@ static void read_codes(Reader *reader, const huf_tree *tree)
             note_damage(reader, HUF_ERROR_LONE_LEAF_MIXED, reader->position);
             return;
         }
-        while (!huf_is_leaf(&nodes[node]) && next < reader->end)
-            node = nodes[node].child[bit_fields_bit(reader->result, next++)];
-        if (!huf_is_leaf(&nodes[node]) && !bit_fields_is_partial(reader->result))
+        while (!node_is_leaf(&nodes[node]) && next < reader->end)
+            node = tree_child(tree, node, bit_fields_bit(reader->result, next++));
+        if (!node_is_leaf(&nodes[node]) && !bit_fields_is_partial(reader->result))
             note_damage(reader, ends_before_file(reader) ? HUF_ERROR_CUT : HUF_ERROR_CODE_CUT,
                         reader->position);
-        if (huf_is_leaf(&nodes[node]))
+        if (node_is_leaf(&nodes[node]))
             reader->codes_left = node == reader->end_leaf ? 0 : reader->codes_left - 1;
-        add_field(reader, huf_is_leaf(&nodes[node]) ? FIELD_CODE : FIELD_UNREAD,
+        add_field(reader, node_is_leaf(&nodes[node]) ? FIELD_CODE : FIELD_UNREAD,
                   next - reader->position, node);
     }
 }
@@ -193,25 +196,32 @@ static void read_the_rest(Reader *reader)
 
 static void weigh_leaves(Reader *reader, const uint64_t counts[256])
 {
-    Symbol *symbols = reader->given.analysis->symbols;
-    uint64_t weights[2 * MAX_LEAVES] = {0};
+    Symbol *symbols = reader->unchecked.weights->symbols;
 
     for (const Field *field = reader->result->fields;
          field < reader->result->fields + reader->result->field_count; field++)
         if (field->kind == FIELD_CODE)
-            weights[huf_tree_node(reader->given.tree, field->node)->symbol]++;
-    for (uint32_t i = 0; i < reader->given.analysis->symbol_count; i++)
-        symbols[i].weight = weights[i] = symbols[i].value == END_SYMBOL ? 1
-                                         : counts && symbols[i].value != HUF_NONE
-                                             ? counts[symbols[i].value]
-                                             : weights[i];
-    huf_tree_set_weights(reader->given.tree, weights);
+            symbols[reader->unchecked.tree->nodes[field->node].symbol].weight++;
+    for (uint32_t i = 0; i < reader->unchecked.weights->symbol_count; i++)
+        if (symbols[i].value == END_SYMBOL)
+            symbols[i].weight = 1;
+        else if (counts && symbols[i].value != HUF_NONE)
+            symbols[i].weight = counts[symbols[i].value];
+}
+
+static void clear_bit_fields(void *value)
+{
+    BitFields *bit_fields = value;
+
+    shared_unref(bit_fields->code);
+    free(bit_fields->bytes.data);
+    free(bit_fields->fields);
 }
 
 /* The reader's result takes over the bytes, and will free them. */
 static Reader start_reading(Bytes bytes, size_t bit_count)
 {
-    BitFields *bit_fields = allocate(1, sizeof *bit_fields);
+    BitFields *bit_fields = shared_new(sizeof *bit_fields, clear_bit_fields);
 
     bit_fields->bytes = bytes;
     bit_fields->first_reversed_byte = SIZE_MAX;
@@ -230,10 +240,10 @@ static void read_classic_file(Reader *reader)
     add_field(reader, FIELD_PADDING_COUNT, HUF_PADDING_COUNT_BITS, HUF_NONE);
     reader->end -= bit_fields_is_partial(file) ? 0 : huf_classic_padding(file->bytes.data);
     read_tree(reader);
-    if (huf_tree_node_count(reader->given.tree) == 1 && reader->position >= reader->end)
+    if (reader->unchecked.tree->node_count == 1 && reader->position >= reader->end)
         note_damage(reader, HUF_ERROR_LONE_LEAF_NO_COUNT, reader->position);
     if (file->damage == HUF_OK)
-        read_codes(reader, reader->given.tree);
+        read_codes(reader, reader->unchecked.tree);
 }
 
 static void read_course_header(Reader *reader)
@@ -251,9 +261,9 @@ static void read_course_header(Reader *reader)
     file->first_reversed_byte = header.first_reversed_byte;
     if (header.status != HUF_OK)
         note_damage(reader, header.status, (uint32_t)header.position);
-    else if (file->course == COURSE_PRINCETON)
+    else if (file->course->end == END_BY_LENGTH)
         reader->codes_left = header.length;
-    else if (file->course == COURSE_STANFORD && !bit_fields_is_partial(file))
+    else if (!bit_fields_is_partial(file))
         reader->end -= 8 - header.last_bits;
 }
 
@@ -268,9 +278,9 @@ static void read_course_file(Reader *reader)
         return;
 
     /* The code of a lone leaf has no bits. */
-    if (huf_tree_node_count(reader->given.tree) == 1)
+    if (reader->unchecked.tree->node_count == 1)
         reader->codes_left = 0;
-    read_codes(reader, reader->given.tree);
+    read_codes(reader, reader->unchecked.tree);
     if (reader->codes_left == 0) {
         reader->end = reader->position;
         if (8 * file->file_size - reader->end >= 8)
@@ -287,8 +297,9 @@ BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Conten
 
     reader.result->file_size = file.size;
     reader.content = content;
-    reader.given = given_tree_begin(
-        &(Analysis){.block = 1, .units_per_symbol = 1, .denominator = 1}, MAX_LEAVES);
+    reader.unchecked = unchecked_tree_begin(
+        &(Weights){&byte_alphabet, .block = 1, .units_per_symbol = 1, .denominator = 1},
+        MAX_LEAVES);
     reader.result->course = file.course;
     if (file.start.size > 0) {
         if (is_other_course(file.course))
@@ -298,18 +309,18 @@ BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Conten
         read_the_rest(&reader);
         weigh_leaves(&reader, counts);
     }
-    reader.result->analysis = reader.result->own_analysis = given_tree_finish(&reader.given);
+    reader.result->code = unchecked_tree_finish(&reader.unchecked);
     return reader.result;
 }
 
-BitFields *bit_fields_of_typed_bits(const char *bits, const Analysis *analysis)
+BitFields *bit_fields_of_typed_bits(const char *bits, const Code *code)
 {
     size_t bit_count = 0;
     Bytes bytes = bytes_from_bit_text(bits, strlen(bits), &bit_count);
     Reader reader = start_reading(bytes, bit_count);
 
-    reader.result->analysis = analysis;
-    read_codes(&reader, analysis->tree);
+    reader.result->code = shared_ref(code);
+    read_codes(&reader, code->tree);
     read_the_rest(&reader);
     return reader.result;
 }

@@ -96,7 +96,7 @@ char *comparison_footnote(const Comparison *comparison)
 
 const char *comparison_explain_curve(const Comparison *comparison)
 {
-    if (comparison->unit == UNIT_ROW)
+    if (comparison->is_of_rows)
         return _(
             "The symbols of a table are independent, so the curve stays between H and H + 1/n.");
     if (comparison->is_short)

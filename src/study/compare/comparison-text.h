@@ -8,8 +8,7 @@ typedef enum {
     SIZE_HEADER,
     SIZE_DATA,
     SIZE_TOTAL,
-    SIZE_SHARE, /* the total as a percentage of the original, or for a short source its file's size
-                 */
+    SIZE_SHARE, /* the total as a share of the original, or for a short source its file's size */
     SIZE_COLUMNS,
 } SizeColumn;
 

@@ -3,9 +3,11 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/passes.h"
-#include "base/text/numbers.h"
+#include "base/problem.h"
+#include "code/blocks.h"
 #include "code/figures.h"
 #include "huf/huf-internal.h"
+#include "sources/methods.h"
 #include "sources/scratch-copy.h"
 
 #include <math.h>
@@ -25,7 +27,7 @@
 typedef struct {
     Passes passes;
     huf_options pass_options;
-    Source source; /* a file that can be read again, or a table's text */
+    Source source; /* a file that can be read again, or a table */
     huf_report report;
     Comparison *comparison;
 } ComparisonRun;
@@ -118,7 +120,7 @@ static huf_status run_gzip(ComparisonRun *run)
 /* Adds every reference but gzip; their sizes follow from the counts alone. The header of the
  * fixed-length code lists the bytes that occur, and that of the Macintosh code those with 4
  * bits. */
-static void add_references(Comparison *comparison, const Analysis *bytes,
+static void add_references(Comparison *comparison, const Code *bytes,
                            const uint64_t classic_counts[256])
 {
     uint64_t macintosh_bits = 0;
@@ -132,25 +134,27 @@ static void add_references(Comparison *comparison, const Analysis *bytes,
     huf_classic_tree(classic_counts, &second_tree);
 
     uint64_t twice_bits = huf_tree_bits(check_allocation(second_tree));
-    uint64_t twice_tree_bits =
-        bytes->total > 0 ? huf_classic_header_bits(second_tree) - HUF_PADDING_COUNT_BITS : 0;
+    uint64_t twice_tree_bits = bytes->weights->total > 0
+                                   ? huf_classic_header_bits(second_tree) - HUF_PADDING_COUNT_BITS
+                                   : 0;
     huf_tree_free(second_tree);
 
-    comparison->plain_size = bytes->total;
-    add_size(comparison, "8-bit", _("8 bits a symbol"), 0, 8 * bytes->total);
+    comparison->plain_size = bytes->weights->total;
+    add_size(comparison, "8-bit", _("8 bits a symbol"), 0, 8 * bytes->weights->total);
     /* Translators: a code in which every symbol has the same number of bits. */
-    add_size(comparison, "fixed", _("Fixed length"), bytes->distinct,
-             summary_fixed_length(bytes) * bytes->total);
+    add_size(comparison, "fixed", _("Fixed length"), bytes->weights->distinct,
+             figure_fixed_length(bytes) * bytes->weights->total);
     /* Translators: an old code that gives each symbol 4 bits or 12. */
     add_size(comparison, "macintosh", _("Macintosh, 4 or 12"),
-             bytes->distinct < MACINTOSH_SHORT_CODES ? bytes->distinct : MACINTOSH_SHORT_CODES,
+             bytes->weights->distinct < MACINTOSH_SHORT_CODES ? bytes->weights->distinct
+                                                              : MACINTOSH_SHORT_CODES,
              macintosh_bits);
     /* Translators: the method Classic, applied again to its own output. */
     add_size(comparison, "classic-twice", _("Classic twice"), twice_size - (twice_bits + 7) / 8,
              twice_bits);
     comparison->sizes[comparison->size_count - 1].tree_bits = twice_tree_bits;
     add_size(comparison, "entropy", _("Entropy"), 0,
-             (uint64_t)ceil(analysis_entropy(bytes) * (double)bytes->total));
+             (uint64_t)ceil(code_entropy(bytes) * (double)bytes->weights->total));
 }
 
 /* Best is whichever of the others takes the fewest bits. */
@@ -172,17 +176,31 @@ static huf_status measure_codes(Comparison *comparison, Bytes text)
     return status;
 }
 
-static Analysis *analyse(ComparisonRun *run, Unit unit, unsigned block, Problem **problem)
+/* A given code would fit no block, and may not be optimal, so the rule is not the source's. */
+static Code *read_code(ComparisonRun *run, const Unit *unit, unsigned block, Problem **problem)
 {
     Source source = run->source;
 
     source.unit = unit;
     source.block = block;
-    source.rule = RULE_LIGHTEST_LEFT; /* a given code would fit no block, and may not be optimal */
+    source.rule = NULL;
 
-    Analysis *analysis = source_analyse(&source, &run->pass_options, problem);
+    Code *code = code_of_source(&source, &run->pass_options, problem);
     run->passes.finished++;
-    return analysis;
+    return code;
+}
+
+/* The blocks of a table follow from its rows, so it need not be read again. Past a limit, this
+ * gives NULL and perhaps no problem. */
+static Code *code_of_blocks(ComparisonRun *run, const Weights *rows, unsigned block,
+                            Problem **problem)
+{
+    AUTO_SHARED const Weights *blocks = weights_in_blocks(rows, block, &run->pass_options);
+
+    run->passes.finished++;
+    if (!blocks && work_is_cancelled(&run->pass_options))
+        *problem = problem_cancelled();
+    return blocks ? code_new(blocks, &lightest_left_rule, NULL, &run->pass_options, problem) : NULL;
 }
 
 static Problem *measure_sizes(ComparisonRun *run, const char *name)
@@ -196,48 +214,52 @@ static Problem *measure_sizes(ComparisonRun *run, const char *name)
         return problem_from_status(status, &run->report, name, NULL);
 
     Problem *problem = NULL;
-    Analysis *bytes = analyse(run, UNIT_BYTE, 1, &problem);
+    AUTO_SHARED const Code *bytes = read_code(run, &byte_unit, 1, &problem);
     if (!bytes)
         return problem;
     add_references(run->comparison, bytes, classic_counts);
-    run->comparison->is_short = bytes->total > 0 && bytes->total <= HUF_MAX_MEASURED_SIZE;
+    run->comparison->is_short =
+        bytes->weights->total > 0 && bytes->weights->total <= HUF_MAX_MEASURED_SIZE;
     if (run->comparison->is_short)
-        status = measure_codes(run->comparison, bytes->start);
-    analysis_free(bytes);
+        status = measure_codes(run->comparison, bytes->weights->text.start);
+
     return problem_from_status(status == HUF_OK ? run_gzip(run) : status, &run->report, name, NULL);
 }
 
 static bool blocks_are_too_large(const Problem *problem)
 {
-    return problem->code == PROBLEM_TOO_MANY_SYMBOLS ||
-           problem->code == PROBLEM_WEIGHTS_TOO_LARGE || problem->status == HUF_ERROR_TOO_LARGE;
+    return problem->code == PROBLEM_TOO_MANY_SYMBOLS || problem->code == PROBLEM_WEIGHTS_TOO_LARGE;
 }
 
 /* Finds the mean length for each size of block. It stops, with no error, at the first size that
  * passes a limit. */
 static Problem *measure_blocks(ComparisonRun *run)
 {
-    for (unsigned block = 1; block <= MAX_BLOCK; block++) {
-        Problem *problem = NULL;
-        Analysis *analysis = analyse(run, run->source.unit, block, &problem);
+    Comparison *comparison = run->comparison;
+    Problem *problem = NULL;
+    AUTO_SHARED const Code *single = read_code(run, run->source.unit, 1, &problem);
 
-        if (!analysis && (block == 1 || !blocks_are_too_large(problem)))
-            return problem;
-        problem_free(problem);
-        if (!analysis || analysis->total == 0) {
-            analysis_free(analysis);
+    if (!single)
+        return problem;
+    problem_clear(&problem);
+    if (single->weights->total == 0)
+        return NULL;
+    comparison->entropy = code_entropy(single);
+    comparison->is_of_rows = !weights_have_text(single->weights);
+    comparison->has_wide_characters = single->weights->total < single->weights->text.size;
+    comparison->block_means[comparison->block_count++] = code_mean_length(single);
+    for (unsigned block = 2; block <= MAX_BLOCK; block++) {
+        AUTO_SHARED const Code *code = comparison->is_of_rows
+                                           ? code_of_blocks(run, single->weights, block, &problem)
+                                           : read_code(run, run->source.unit, block, &problem);
+
+        if (!code)
             break;
-        }
-        run->comparison->entropy =
-            block == 1 ? analysis_entropy(analysis) : run->comparison->entropy;
-        run->comparison->unit = analysis->unit;
-        run->comparison->has_wide_characters |=
-            block == 1 && analysis->total < analysis->plain_size;
-        run->comparison->block_means[run->comparison->block_count++] =
-            analysis_mean_length(analysis);
-        analysis_free(analysis);
+        comparison->block_means[comparison->block_count++] = code_mean_length(code);
     }
-    return NULL;
+    if (problem && blocks_are_too_large(problem))
+        problem_clear(&problem);
+    return problem;
 }
 
 /* Every pass opens the source again. So a text, a pipe or the content of a .HUF is first copied. */
@@ -264,18 +286,10 @@ Problem *compare_source(const Source *source, const huf_options *options, Compar
 
     run.pass_options = options_for_passes(&run.passes);
     *comparison = (Comparison){0};
-    if (source->tree > 0)
+    if (source->tree > 0 || source->kind == SOURCE_WEIGHTS)
         return measure_blocks(&run);
-    if (source->kind != SOURCE_WEIGHTS) {
-        Source recognised = *source;
 
-        source_recognise(&recognised, &run.pass_options);
-        return compare_bytes(&run, &recognised, source_name(source));
-    }
-
-    Problem *problem = NULL;
-    AUTO_FREE char *text =
-        source->text ? NULL : read_table_file(source, &run.pass_options, &problem);
-    run.source.text = text ? text : source->text;
-    return problem ? problem : measure_blocks(&run);
+    Source recognised = *source;
+    source_recognise(&recognised, &run.pass_options);
+    return compare_bytes(&run, &recognised, source_name(source));
 }

@@ -27,14 +27,13 @@ typedef struct {
     size_t size_count;                      /* 0 for a table of weights, which has no bytes */
     uint64_t plain_size;
     bool has_wide_characters; /* it is read as characters, and they are fewer than its bytes */
-    bool is_short; /* so short that the sizes of its files say more of the formats than of the codes
-                    */
+    bool is_short;            /* its files say more of the formats than of the codes */
 
     /* The entropy and the mean lengths are in bits per unit of the source. */
     double entropy;
     double block_means[MAX_BLOCK]; /* block_means[n - 1] is for blocks of n units */
     unsigned block_count;          /* fewer than MAX_BLOCK if larger blocks make too many symbols */
-    Unit unit;
+    bool is_of_rows; /* the blocks are those of a table, whose symbols are independent */
 } Comparison;
 
 /* Fills the comparison, by running every method and throwing its output away. Returns NULL, or what

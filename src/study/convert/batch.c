@@ -1,20 +1,25 @@
 #include "study/convert/batch.h"
 
+#include "base/shared.h"
 #include "huf/huf-internal.h"
 
 #include <string.h>
 
-void batch_init(Batch *batch)
+static void clear_batch(void *value)
 {
-    *batch = (Batch){0};
-    pthread_mutex_init(&batch->lock, NULL);
-}
+    Batch *batch = value;
 
-void batch_clear(Batch *batch)
-{
     file_set_clear(&batch->sources);
     file_set_clear(&batch->targets);
     pthread_mutex_destroy(&batch->lock);
+}
+
+Batch *batch_new(void)
+{
+    Batch *batch = shared_new(sizeof *batch, clear_batch);
+
+    pthread_mutex_init(&batch->lock, NULL);
+    return batch;
 }
 
 /* The shell may have put an ordinary file behind the stream. */

@@ -14,8 +14,8 @@ typedef struct {
     FileSet targets; /* each has the path of its source as its note */
 } Batch;
 
-void batch_init(Batch *batch);
-void batch_clear(Batch *batch);
+/* Its references are counted as those of a shared value are, though it changes under its lock. */
+Batch *batch_new(void);
 
 /* Add every source before the first is converted. Here and below, a NULL source is standard input,
  * and a NULL target standard output. */

@@ -1,13 +1,13 @@
 #include "study/convert/conversion.h"
 
 #include "base/memory.h"
+#include "sources/size-text.h"
 
 #include <string.h>
-#include <strings.h>
 #include <sys/vfs.h>
 
-Decoding convert_file(Direction direction, const char *source, const char *target, Course from,
-                      const huf_options *options)
+Decoding convert_file(Direction direction, const char *source, const char *target,
+                      const Course *from, const huf_options *options)
 {
     if (direction == DECOMPRESS)
         return decode_file(source, target, from, options);
@@ -33,23 +33,6 @@ bool is_name_of_stream(const char *path)
     /* /dev/fd is a link into /proc. */
     return strcmp(path, "/dev/stdin") == 0 ||
            (statfs(folder, &volume) == 0 && (long)volume.f_type == proc_file_system);
-}
-
-static bool has_extension(const char *path, const char *extension)
-{
-    const char *dot = strrchr(path, '.');
-
-    return dot && strcasecmp(dot, extension) == 0;
-}
-
-bool has_huf_extension(const char *path)
-{
-    return has_extension(path, ".HUF");
-}
-
-bool has_compressed_extension(const char *path)
-{
-    return has_huf_extension(path) || has_extension(path, ".hf") || has_extension(path, ".huff");
 }
 
 static int length_without_extension(const char *path)
@@ -92,4 +75,15 @@ char *numbered_path(const char *path, unsigned number)
     if (has_huf_extension(extension) || strcmp(extension, ".DEC") == 0)
         extension = extension_before(name, extension);
     return format("%.*s (%u)%s", (int)(extension - path), path, number, extension);
+}
+
+char *describe_result(Direction direction, const huf_report *report)
+{
+    AUTO_FREE char *sizes = describe_sizes(report->input_size, report->output_size);
+
+    if (direction == DECOMPRESS)
+        return copy_string(sizes);
+
+    AUTO_FREE char *saving = describe_saving(report->input_size, report->output_size);
+    return format("%s, %s", sizes, saving);
 }

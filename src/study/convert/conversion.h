@@ -2,6 +2,7 @@
  * the name of its output. */
 #pragma once
 
+#include "sources/courses/course.h"
 #include "sources/courses/decoding.h"
 
 typedef enum {
@@ -9,15 +10,17 @@ typedef enum {
     DECOMPRESS,
 } Direction;
 
+/* This says what to do with a file. */
+typedef struct {
+    Direction direction;
+    huf_method method;  /* to compress by */
+    const Course *from; /* the format to decompress from, or NULL to find that out */
+} Conversion;
+
 /* Compresses, or decompresses from this format. A compression fills only the status and the
  * report. */
-Decoding convert_file(Direction direction, const char *source, const char *target, Course from,
-                      const huf_options *options);
-
-/* The first says whether the path ends in .HUF, in any letter case. The second also accepts the
- * .hf and .huff of other courses. */
-bool has_huf_extension(const char *path);
-bool has_compressed_extension(const char *path);
+Decoding convert_file(Direction direction, const char *source, const char *target,
+                      const Course *from, const huf_options *options);
 
 /* Returns the usual path of the output. Compressing adds .HUF. Decompressing puts .DEC in place of
  * .HUF, or adds it if there is no .HUF. */
@@ -36,3 +39,6 @@ bool is_name_of_stream(const char *path);
 
 /* Returns what follows the last slash of a path. The result points into `path`. */
 const char *file_name_of(const char *path);
+
+/* Returns the sizes before and after, followed by the saving if the file was compressed. */
+char *describe_result(Direction direction, const huf_report *report);

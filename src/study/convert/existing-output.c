@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/label.h"
+#include "sources/source.h"
 
 #include <math.h>
 #include <sys/stat.h>
@@ -39,15 +40,11 @@ static OutputState compare_dates(const struct stat *output, const struct stat *s
 /* A compressed file may be no more than a header. The decoding stops at its first byte, if any. */
 static bool holds_nothing(const char *path)
 {
-    huf_source file;
     Collector nothing = {.limit = 0};
     huf_sink sink = collector_sink(&nothing);
 
-    if (huf_source_open(&file, path) != 0)
-        return false;
+    Decoding decoding = source_decode(&(Source){.path = path}, &sink, NULL, NULL);
 
-    Decoding decoding = decode_stream(&file, path, &sink, COURSE_ANY, NULL, NULL);
-    huf_source_close(&file);
     bytes_clear(&nothing.bytes);
     return decoding.status >= 0;
 }
@@ -71,21 +68,16 @@ char *describe_output_state(OutputState state, const char *source, const char *o
     AUTO_FREE char *source_name = quote_name(source);
     AUTO_FREE char *output_name = quote_name(output);
 
-    switch (state) {
-    case OUTPUT_OLDER:
-        /* Translators: the names of an output and of its input, in quotes. */
-        return format(_("%s is older than %s, and is left as it is. Use -f to replace it."),
-                      output_name, source_name);
-    case OUTPUT_NEWER:
-        /* Translators: the names of an output and of its input, in quotes. */
-        return format(_("%s does not have the date of %s, so one of them has changed. It is left "
-                        "as it is. Use -f to replace it."),
-                      output_name, source_name);
-    case OUTPUT_EMPTY:
-        /* Translators: the names of an output and of its input, in quotes. */
-        return format(_("%s is empty, unlike %s, and is left as it is. Use -f to replace it."),
-                      output_name, source_name);
-    default:
-        return NULL;
-    }
+    static const char *const sentences[] = {
+        /* Translators: this and the next two take the names of an output and of its input, in
+           quotes. */
+        [OUTPUT_OLDER] = N_("%s is older than %s, and is left as it is. Use -f to replace it."),
+        [OUTPUT_NEWER] =
+            N_("%s does not have the date of %s, so one of them has changed. It is left "
+               "as it is. Use -f to replace it."),
+        [OUTPUT_EMPTY] = N_("%s is empty, unlike %s, and is left as it is. Use -f to replace it."),
+    };
+    bool has_sentence = state < LENGTH_OF(sentences) && sentences[state];
+
+    return has_sentence ? format_unchecked(_(sentences[state]), output_name, source_name) : NULL;
 }

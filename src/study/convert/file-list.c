@@ -2,6 +2,8 @@
 
 #include "base/cancel.h"
 #include "base/memory.h"
+#include "base/problem.h"
+#include "sources/courses/course.h"
 
 #include <dirent.h>
 #include <errno.h>

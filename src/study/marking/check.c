@@ -4,7 +4,9 @@
 #include "base/memory.h"
 #include "base/text/label.h"
 #include "huf/huf-internal.h"
-#include "study/convert/status-text.h"
+#include "sources/courses/course-text.h"
+#include "sources/size-text.h"
+#include "study/convert/conversion.h"
 #include "study/marking/course-marking.h"
 #include "study/marking/mistakes.h"
 #include "study/marking/wrong-name-hints.h"
@@ -24,15 +26,15 @@ static char *describe_sound_file(const Decoding *decoding)
         return copy_string(sizes);
     /* Translators: two sizes, then a value of the option, such as princeton. */
     return format(_("%s; with --from %s it gives other contents"), sizes,
-                  course_names[decoding->alternative]);
+                  decoding->alternative->name);
 }
 
-static Finding check_alone(const char *path, Course from, const huf_options *options)
+static Finding check_alone(const char *path, const Course *from, const huf_options *options)
 {
     Decoding decoding = source_decode(&(Source){.path = path, .from = from}, NULL, options, NULL);
     huf_status status = decoding.status;
     huf_report report = decoding.report;
-    char *doubt = decoding.alternative != COURSE_ANY
+    char *doubt = decoding.alternative
                       ? NULL
                       : describe_doubt(&decoding, path, path ? file_name_of(path) : NULL, options);
 
@@ -172,7 +174,7 @@ static Finding grade_checked(huf_status status, bool is_same)
 }
 
 /* A file that holds the original as a classic one is classic, whatever else it could be. */
-static Finding grade(Bytes file, Course from, const Original *original)
+static Finding grade(Bytes file, const Course *from, const Original *original)
 {
     if (is_other_course(from))
         return grade_course_file(file, from, original);
@@ -183,7 +185,7 @@ static Finding grade(Bytes file, Course from, const Original *original)
     if (huf_is_checked_format(file.data, file.size))
         return grade_checked(status, is_same);
     if (!is_same) {
-        Course course = from == COURSE_ANY ? course_of_attempt(file, original) : from;
+        const Course *course = !from ? course_of_attempt(file, original) : from;
 
         return is_other_course(course) ? grade_course_file(file, course, original)
                                        : grade_wrong(file, original);
@@ -203,7 +205,7 @@ static Finding grade(Bytes file, Course from, const Original *original)
     return finding_of_excess(excess);
 }
 
-Finding check_bytes(Bytes file, Course from, Bytes original, const huf_options *options)
+Finding check_bytes(Bytes file, const Course *from, Bytes original, const huf_options *options)
 {
     Finding finding = grade(file, from, &(Original){original, options});
 
@@ -215,7 +217,8 @@ Finding check_bytes(Bytes file, Course from, Bytes original, const huf_options *
     return finding_of_problem(cancelled);
 }
 
-Finding check_file(const char *path, Course from, const Bytes *original, const huf_options *options)
+Finding check_file(const char *path, const Course *from, const Bytes *original,
+                   const huf_options *options)
 {
     if (!original)
         return check_alone(path, from, options);

@@ -2,12 +2,12 @@
 
 #include "base/i18n.h"
 #include "base/memory.h"
+#include "base/streams.h"
 #include "base/text/numbers.h"
 #include "huf/huf-internal.h"
 #include "sources/courses/course-clues.h"
 #include "sources/courses/course-header.h"
 #include "sources/courses/course-text.h"
-#include "study/base/streams.h"
 
 #include <errno.h>
 
@@ -15,11 +15,10 @@
 #define MIN_LEAVES_TO_RECOGNISE 3
 
 /* Says whether the file has Princeton's length field for the original; or else its tree for these
- * very bytes, and room for a length. Without that room, it is a classic file with no padding count.
- */
+ * very bytes, and room for a length. Without that, it is a classic file with no padding count. */
 static bool has_princeton_header(Bytes file, const Original *original)
 {
-    CourseHeader header = course_header_read(COURSE_PRINCETON, file, NULL);
+    CourseHeader header = course_header_read(&princeton_course, file, NULL);
     uint64_t counts[256] = {0};
     size_t leaves = 0;
     bool has_same_bytes = true;
@@ -43,21 +42,20 @@ static bool is_own(Bytes file, const Original *original)
 {
     huf_source source = memory_source(&file);
 
-    return decode_stream(&source, NULL, NULL, COURSE_CLASSIC, original->options, NULL).is_own;
+    return decode_stream(&source, NULL, NULL, &classic_course, original->options, NULL).is_own;
 }
 
-Course course_of_attempt(Bytes file, const Original *original)
+const Course *course_of_attempt(Bytes file, const Original *original)
 {
-    bool is_sure = false;
-    Course course = course_of_signature(file);
+    const Course *course = course_of_signature(file);
 
-    if (course == COURSE_ANY)
-        course = course_named_only(file, file.size, &is_sure);
-    if (course == COURSE_ANY && has_princeton_header(file, original))
-        return COURSE_PRINCETON;
-    if (course == COURSE_ANY)
+    if (!course)
+        course = course_named_only(file, file.size, &(Likeness){UNLIKE});
+    if (!course && has_princeton_header(file, original))
+        return &princeton_course;
+    if (!course)
         course = course_resembled(file, file.size);
-    return course == COURSE_ANY || is_own(file, original) ? COURSE_CLASSIC : course;
+    return !course || is_own(file, original) ? &classic_course : course;
 }
 
 /* This is a sink that stops the decoding at the first byte that is not the original's. */
@@ -87,7 +85,7 @@ static char *describe_mistake(Bytes file, const Decoding *decoding, const Matche
     const char *damage = describe_course_damage(decoding->course, decoding->status);
 
     huf_tree_free(header.tree);
-    if (header.status == HUF_OK && header.course == COURSE_PRINCETON &&
+    if (header.status == HUF_OK && header.course->end == END_BY_LENGTH &&
         header.length != matcher->original.size)
         /* Translators: “it” is a file. Then come the value that it has, and the right one. */
         return format(_("its length field is %s, not %s"), length, size);
@@ -102,28 +100,17 @@ static char *describe_mistake(Bytes file, const Decoding *decoding, const Matche
     return format(_("it first differs from the original at byte %s"), matched);
 }
 
-/* The tree has the original's counts as its weights. */
-static Finding grade_tree(const huf_tree *tree, huf_status status)
+static Finding grade_tree(const Decoding *decoding)
 {
-    uint64_t weights[END_SYMBOL + 1] = {0};
-    huf_tree *optimal = NULL;
-
-    for (uint32_t symbol = 0; symbol <= END_SYMBOL; symbol++)
-        if (huf_tree_leaf(tree, symbol) != HUF_NONE)
-            weights[symbol] = huf_tree_node(tree, huf_tree_leaf(tree, symbol))->weight;
-    huf_tree_build(weights, LENGTH_OF(weights), &optimal);
-
-    uint64_t excess = huf_tree_bits(tree) - huf_tree_bits(check_allocation(optimal));
-    huf_tree_free(optimal);
-    if (excess > 0)
-        return finding_of_excess(excess);
-    if (status == HUF_WARNING_TREE_MISFIT)
+    if (decoding->excess_bits > 0)
+        return finding_of_excess(decoding->excess_bits);
+    if (decoding->status == HUF_WARNING_TREE_MISFIT)
         return (Finding){GRADE_DOUBTFUL,
                          copy_string(_("it decodes right, but its header does not fit its data"))};
     return (Finding){GRADE_RIGHT, copy_string(_("it holds the original, with an optimal tree"))};
 }
 
-Finding grade_course_file(Bytes file, Course course, const Original *original)
+Finding grade_course_file(Bytes file, const Course *course, const Original *original)
 {
     if (course_is_only_named(course))
         return finding_in_course(course, GRADE_UNDECODABLE,
@@ -133,18 +120,17 @@ Finding grade_course_file(Bytes file, Course course, const Original *original)
     Bytes rest = file;
     huf_source source = memory_source(&rest);
     Matcher matcher = {original->bytes, 0};
-    StoredParts parts;
-    Decoding decoding = decode_stream(&source, NULL, &(huf_sink){match, &matcher}, course,
-                                      original->options, &parts);
+
+    Decoding decoding =
+        decode_stream(&source, NULL, &(huf_sink){match, &matcher}, course, original->options, NULL);
     Finding finding = decoding.status >= 0 && matcher.matched == original->bytes.size
-                          ? grade_tree(parts.tree, decoding.status)
+                          ? grade_tree(&decoding)
                           : (Finding){GRADE_WRONG, NULL};
 
     if (!finding.detail)
         finding.detail = decoding.status == HUF_ERROR_CANCELLED
                              ? copy_string("")
                              : describe_mistake(file, &decoding, &matcher);
-    huf_tree_free(parts.tree);
-    bytes_clear(&parts.start);
+
     return finding_in_course(course, finding.grade, finding.detail);
 }

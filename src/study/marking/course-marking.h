@@ -2,11 +2,12 @@
  * Those courses leave ties open, so any optimal tree is right. */
 #pragma once
 
+#include "sources/courses/course.h"
 #include "study/marking/finding.h"
 #include "study/marking/mistakes.h"
 
 /* Returns the course whose format the student tried to write, even with mistakes. It is
- * COURSE_CLASSIC if there is no sign of another. */
-Course course_of_attempt(Bytes file, const Original *original);
+ * &classic_course if there is no sign of another. */
+const Course *course_of_attempt(Bytes file, const Original *original);
 
-Finding grade_course_file(Bytes file, Course course, const Original *original);
+Finding grade_course_file(Bytes file, const Course *course, const Original *original);

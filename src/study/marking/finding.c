@@ -7,48 +7,40 @@
 #include "sources/courses/course-text.h"
 #include "study/report/problem-text.h"
 
+static const struct {
+    const char *title;
+    ExitStatus exit_status;
+} grades[] = {
+    /* Translators: a verdict on a file: it is undamaged. */
+    {N_("sound"), EXIT_OK},
+    /* Translators: a verdict on a file: it has no byte. */
+    {N_("empty"), EXIT_OK},
+    /* Translators: a verdict on a file: it decodes, but may be damaged. */
+    {N_("doubtful"), EXIT_WARNING},
+    /* Translators: a verdict on a file: it does not decode. */
+    {N_("damaged"), EXIT_ERROR},
+    /* Translators: a verdict on a file: its format is unknown, or it is damaged. */
+    {N_("undecodable"), EXIT_ERROR},
+    /* Translators: a verdict on a file: it is the same as Ramure’s. */
+    {N_("identical"), EXIT_OK},
+    /* Translators: a verdict on a file: it is correct. */
+    {N_("right"), EXIT_OK},
+    /* Translators: a verdict on a file: it has more bits than the optimum. */
+    {N_("too long"), EXIT_WARNING},
+    /* Translators: a verdict on a file: it is incorrect. */
+    {N_("wrong"), EXIT_ERROR},
+    /* Translators: a verdict on a file: it could not be read. */
+    {N_("not checked"), EXIT_ERROR},
+};
+
 const char *grade_title(Grade grade)
 {
-    static const char *const titles[] = {
-        /* Translators: a verdict on a file: it is undamaged. */
-        N_("sound"),
-        /* Translators: a verdict on a file: it has no byte. */
-        N_("empty"),
-        /* Translators: a verdict on a file: it decodes, but may be damaged. */
-        N_("doubtful"),
-        /* Translators: a verdict on a file: it does not decode. */
-        N_("damaged"),
-        /* Translators: a verdict on a file: its format is unknown, or it is damaged. */
-        N_("undecodable"),
-        /* Translators: a verdict on a file: it is the same as Ramure’s. */
-        N_("identical"),
-        /* Translators: a verdict on a file: it is correct. */
-        N_("right"),
-        /* Translators: a verdict on a file: it has more bits than the optimum. */
-        N_("too long"),
-        /* Translators: a verdict on a file: it is incorrect. */
-        N_("wrong"),
-        /* Translators: a verdict on a file: it could not be read. */
-        N_("not checked"),
-    };
-
-    return _(titles[grade]);
+    return _(grades[grade].title);
 }
 
 ExitStatus grade_exit_status(Grade grade)
 {
-    switch (grade) {
-    case GRADE_UNDAMAGED:
-    case GRADE_EMPTY:
-    case GRADE_IDENTICAL:
-    case GRADE_RIGHT:
-        return EXIT_OK;
-    case GRADE_DOUBTFUL:
-    case GRADE_TOO_LONG:
-        return EXIT_WARNING;
-    default:
-        return EXIT_ERROR;
-    }
+    return grades[grade].exit_status;
 }
 
 /* A finding is shown beside the file's name, so damage is described without that name. */
@@ -69,7 +61,7 @@ Finding finding_of_problem(const Problem *problem)
                      format(_("not in a format that Ramure knows, or damaged: %s"), cause)};
 }
 
-Finding finding_in_course(Course course, Grade grade, char *detail)
+Finding finding_in_course(const Course *course, Grade grade, char *detail)
 {
     AUTO_FREE char *taken = detail;
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/problem.h"
+#include "sources/courses/course.h"
 
 typedef enum {
     /* These are for a file that is checked alone. */
@@ -29,7 +30,7 @@ typedef struct {
 Finding finding_of_problem(const Problem *problem);
 
 /* Returns a finding that names the course, unless it is Ramure's own. It frees the detail. */
-Finding finding_in_course(Course course, Grade grade, char *detail);
+Finding finding_in_course(const Course *course, Grade grade, char *detail);
 
 /* Returns the finding for a file that holds its original in this many bits too many. */
 Finding finding_of_excess(uint64_t excess_bits);

@@ -7,11 +7,11 @@
 #include "base/text/label.h"
 #include "base/text/latex.h"
 #include "base/text/numbers.h"
+#include "code/constructions/constructions.h"
 #include "code/given/given-code.h"
 #include "code/weight-text.h"
 #include "study/marking/ambiguity.h"
-#include "study/report/report-json.h"
-#include "study/report/tree-text.h"
+#include "study/report/report.h"
 
 #include <math.h>
 #include <string.h>
@@ -20,7 +20,7 @@
 
 static const char *label_of_rank(const Proposal *proposal, uint32_t rank)
 {
-    return proposal->analysis->ranked[rank]->label;
+    return proposal->code->ranked[rank]->label;
 }
 
 static char *format_reading(const Proposal *proposal, const Ambiguity *ambiguity, size_t side)
@@ -53,7 +53,7 @@ static char *describe_ambiguity(const Proposal *proposal)
 static bool is_the_built_code(const Proposal *proposal)
 {
     for (uint32_t i = 0; i < proposal->count; i++)
-        if (strcmp(proposal->codes[i], proposal->analysis->ranked[i]->code) != 0)
+        if (strcmp(proposal->codes[i], codeword_of(proposal->code, proposal->code->ranked[i])) != 0)
             return false;
     return true;
 }
@@ -63,7 +63,7 @@ static const char *describe_optimal(const Proposal *proposal)
     if (!huffman_can_build(proposal))
         return _("This code is optimal, but Huffman’s algorithm cannot build it, whatever it does "
                  "with ties.");
-    if (is_the_built_code(proposal) && proposal->analysis->rule != RULE_GIVEN)
+    if (is_the_built_code(proposal) && proposal->code->construction != &given_rule)
         return _("This code is optimal. It is the one that Ramure builds.");
     return _("This code is optimal, and Huffman’s algorithm can build it.");
 }
@@ -107,32 +107,32 @@ static char *format_kraft_sum(const Proposal *proposal)
     return format("≈ %s", rounded);
 }
 
-static char *format_cost(const Analysis *analysis, LargeCount bits)
+static char *format_cost(const Code *code, LargeCount bits)
 {
-    if (analysis->notation == NOTATION_COUNT)
+    if (code->weights->notation == NOTATION_COUNT)
         return format_large_bits(bits);
     return format_mean_bits(
-        analysis->total > 0 ? large_count_value(bits) / (double)analysis->total : 0, 4);
+        code->weights->total > 0 ? large_count_value(bits) / (double)code->weights->total : 0, 4);
 }
 
 char *proposal_describe_figures(const Proposal *proposal)
 {
-    const Analysis *analysis = proposal->analysis;
+    const Code *code = proposal->code;
     AUTO_FREE char *kraft = format_kraft_sum(proposal);
-    AUTO_FREE char *cost = format_cost(analysis, proposal->bits);
-    AUTO_FREE char *optimum = format_cost(analysis, large_count_of(analysis->optimal_bits));
+    AUTO_FREE char *cost = format_cost(code, proposal->bits);
+    AUTO_FREE char *optimum = format_cost(code, large_count_of(code->optimal_bits));
 
     /* Translators: a fraction, then the bits that the user’s code and an optimal code take. */
     AUTO_FREE char *figures =
         format(_("Kraft sum %s · cost %s · optimum %s"), kraft, cost, optimum);
-    bool is_mean_of_blocks = analysis->notation != NOTATION_COUNT && analysis->block > 1;
+    bool is_mean_of_blocks = code->weights->notation != NOTATION_COUNT && code->weights->block > 1;
     return is_mean_of_blocks ? format("%s %s", figures, _("per block")) : copy_string(figures);
 }
 
 void proposal_print_json_members(const Proposal *proposal, FILE *out)
 {
     static const char *const verdicts[] = {"optimal", "not-optimal", "not-prefix"};
-    uint64_t denominator = proposal->analysis->denominator;
+    uint64_t denominator = proposal->code->weights->denominator;
     AUTO_FREE char *bits =
         denominator == 1
             ? format_plain_large_count(proposal->bits)
@@ -158,13 +158,13 @@ static void print_table(const Proposal *proposal, Format form, FILE *out)
 
     text_table_add_titles(&table, titles[form == FORMAT_CSV]);
     for (uint32_t i = 0; i < proposal->count; i++) {
-        const Symbol *symbol = proposal->analysis->ranked[i];
+        const Symbol *symbol = proposal->code->ranked[i];
 
         text_table_add(&table, copy_string(symbol->label));
         text_table_add(&table, (form == FORMAT_CSV ? format_plain_weight : format_weight)(
-                                   proposal->analysis, symbol->weight));
+                                   proposal->code->weights, symbol->weight));
         text_table_add(&table, copy_string(proposal->codes[i]));
-        text_table_add(&table, copy_string(symbol->code));
+        text_table_add(&table, copy_string(codeword_of(proposal->code, symbol)));
     }
     text_table_flush(&table, form, out);
 }
@@ -173,14 +173,13 @@ void proposal_print(const Proposal *proposal, Format form, FILE *out)
 {
     if (form == FORMAT_JSON) {
         fputc('{', out);
-        report_json_members(proposal->analysis, REPORT_CODES, out);
+        report_json_members(proposal->code, REPORT_CODES, out);
         proposal_print_json_members(proposal, out);
         fputs("\n}\n", out);
     } else if (form == FORMAT_DOT) {
-        Analysis *drawn = proposal_to_analysis(proposal);
+        AUTO_SHARED const Code *drawn = proposal_to_code(proposal);
 
         tree_print_dot(drawn, out);
-        analysis_free(drawn);
     } else if (form == FORMAT_LATEX) {
         latex_begin(out);
         print_table(proposal, form, out);

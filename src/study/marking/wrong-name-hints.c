@@ -6,8 +6,9 @@
 #include "base/text/label.h"
 #include "sources/courses/course-clues.h"
 #include "sources/courses/course-text.h"
+#include "sources/tables/table-weights.h"
 #include "study/marking/mistakes.h"
-#include "study/tables/table-weights.h"
+#include "study/report/problem-text.h"
 
 #include <string.h>
 
@@ -19,7 +20,9 @@
  * bytes decode like a .HUF. */
 #define MIN_SYMBOLS_TO_JUDGE 16
 
-char *hint_if_plain_text(const char *path, const char *name, const huf_options *options)
+/* For a file that has decoded without error, returns a sentence if it looks like plain text all the
+ * same, or else NULL. The sentence calls the file `name`, which must not be NULL. */
+static char *hint_if_plain_text(const char *path, const char *name, const huf_options *options)
 {
     AUTO_BYTES start = read_start(path, SAMPLE_SIZE, options);
     uint64_t counts[256] = {0};
@@ -56,28 +59,27 @@ bool reads_as_table(const char *text)
         return false;
 
     AUTO_PROBLEM *problem = NULL;
-    Analysis *table = table_weights_read(&(TypedTable){.text = start}, NULL, &problem);
-    bool has_rows = table && table->symbol_count > 1;
-    analysis_free(table);
-    return has_rows;
+    AUTO_SHARED Weights *table =
+        table_weights_read(&(TypedTable){.text = start}, NULL, NULL, &problem);
+    return table && table->symbol_count > 1;
 }
 
 /* A compressed file that is read as plain bytes still shows its fields on the Bits page. */
 static char *describe_decoding_failure(const Source *source, const huf_options *options,
-                                       Analysis *analysis)
+                                       Weights *weights)
 {
     Decoding decoding = source_decode(source, NULL, options, NULL);
     AUTO_PROBLEM *problem = decoding_problem(&decoding, source->name, NULL);
 
-    analysis->course = decoding_likeliest_course(&decoding);
-    return decoding.status < 0 ? describe_status_problem(problem) : NULL;
+    weights->origin->file.course = decoding_likeliest_course(&decoding);
+    return decoding.status < 0 ? describe_problem(problem) : NULL;
 }
 
 /* The file is decoded again only in the rare case that it looks like a text. */
 static char *hint_if_only_decodes_by_chance(const Source *source, const huf_options *options,
-                                            const Analysis *analysis)
+                                            const Weights *weights)
 {
-    AUTO_FREE char *hint = is_other_course(analysis->course)
+    AUTO_FREE char *hint = is_other_course(weights->origin->file.course)
                                ? NULL
                                : hint_if_plain_text(source->path, source->name, options);
 
@@ -85,49 +87,51 @@ static char *hint_if_only_decodes_by_chance(const Source *source, const huf_opti
 }
 
 static bool seems_to_be_huf(const Source *source, const huf_options *options,
-                            const Analysis *analysis)
+                            const Weights *weights)
 {
-    if (analysis->content != CONTENT_BINARY || analysis->plain_size > MAX_SIZE_TO_TRY)
+    if (weights->text.content != CONTENT_BINARY || weights->text.size > MAX_SIZE_TO_TRY)
         return false;
 
-    huf_tree *tree = tree_of_file(analysis->start);
+    huf_tree *tree = tree_of_file(weights->text.start);
     bool has_enough_symbols = tree && huf_tree_node_count(tree) > 2 * MIN_SYMBOLS_TO_JUDGE;
     huf_tree_free(tree);
-    if (!has_enough_symbols && course_to_try(analysis->start, analysis->plain_size) == COURSE_ANY)
+    if (!has_enough_symbols && course_to_try(weights->text.start, weights->text.size) == NULL)
         return false;
 
     Decoding decoding = source_decode(source, NULL, options, NULL);
     return decoding.status == HUF_OK && (has_enough_symbols || is_other_course(decoding.course));
 }
 
-static bool holds_table(const Analysis *analysis)
+static bool holds_table(const Weights *weights)
 {
-    if (analysis->plain_size > LARGEST_LIKELY_TABLE)
+    if (weights->text.size > LARGEST_LIKELY_TABLE)
         return false;
 
-    AUTO_FREE char *text = decode_text(analysis->start.data, analysis->start.size);
+    AUTO_FREE char *text = decode_text(weights->text.start.data, weights->text.start.size);
     return text && reads_as_table(text);
 }
 
-void add_wrong_name_hint(const Source *source, const huf_options *options, Analysis *analysis)
+void add_wrong_name_hint(const Source *source, const huf_options *options, Weights *weights)
 {
     char *notice = NULL;
 
+    if (!weights_have_text(weights))
+        return;
     if (source->kind == SOURCE_HUF) {
-        notice = hint_if_only_decodes_by_chance(source, options, analysis);
+        notice = hint_if_only_decodes_by_chance(source, options, weights);
     } else if (source->is_read_as_plain) {
-        notice = describe_decoding_failure(source, options, analysis);
-        analysis->is_damaged_huf = notice != NULL;
-    } else if (source->kind != SOURCE_WEIGHTS && holds_table(analysis)) {
+        notice = describe_decoding_failure(source, options, weights);
+        if (notice && weights->origin->damage == DAMAGE_NONE)
+            weights->origin->damage = DAMAGE_UNDECODABLE;
+    } else if (holds_table(weights)) {
         notice =
             copy_string(_("This also reads as a table of weights: choose Table of Weights in the "
                           "menu beside Details."));
-    } else if (source->kind == SOURCE_FILE && seems_to_be_huf(source, options, analysis)) {
+    } else if (source->kind == SOURCE_FILE && seems_to_be_huf(source, options, weights)) {
         notice = copy_string(_("This seems to be a renamed .HUF file. Decompress is in the main "
                                "button’s menu."));
     }
-    if (notice)
-        analysis_add_notice(analysis, notice);
+    append_sentence(&weights->notice, notice);
 }
 
 char *describe_doubt(const Decoding *decoding, const char *path, const char *name,
@@ -135,7 +139,7 @@ char *describe_doubt(const Decoding *decoding, const char *path, const char *nam
 {
     char *doubt = describe_other_reading(decoding, name);
 
-    if (!doubt && path && decoding->status == HUF_OK && decoding->course == COURSE_CLASSIC &&
+    if (!doubt && path && decoding->status == HUF_OK && decoding->course == &classic_course &&
         !decoding->is_own)
         doubt = hint_if_plain_text(path, name, options);
     return doubt;

@@ -5,10 +5,6 @@
 
 #include "sources/source.h"
 
-/* For a file that has decoded without error, returns a sentence if it looks like plain text all the
- * same, or else NULL. The sentence calls the file `name`, which must not be NULL. */
-char *hint_if_plain_text(const char *path, const char *name, const huf_options *options);
-
 /* Returns that hint, or any other reason to doubt that a decoding gave what was meant, or NULL. A
  * NULL path and name are standard input. */
 char *describe_doubt(const Decoding *decoding, const char *path, const char *name,
@@ -18,6 +14,6 @@ char *describe_doubt(const Decoding *decoding, const char *path, const char *nam
  * it reads only the first lines. */
 bool reads_as_table(const char *text);
 
-/* Adds a notice to the analysis if the source may be something else, or is a .HUF that does not
+/* Adds a notice to the weights if the source may be something else, or is a .HUF that does not
  * decode. The notice refers to the window's menus. A SOURCE_HUF must have its `name` set. */
-void add_wrong_name_hint(const Source *source, const huf_options *options, Analysis *analysis);
+void add_wrong_name_hint(const Source *source, const huf_options *options, Weights *weights);

@@ -1,34 +1,36 @@
-#include "study/report/report-json.h"
+/* This module writes a code as JSON, for other programs. docs/scripting.md lists the keys. */
+#include "study/report/report.h"
 
 #include "base/memory.h"
 #include "base/text/json.h"
 #include "code/weight-text.h"
+#include "sources/origin.h"
 
 #include <inttypes.h>
 
-static void print_weight(const char *key, const Analysis *analysis, uint64_t weight, FILE *out)
+static void print_weight(const char *key, const Code *code, uint64_t weight, FILE *out)
 {
-    AUTO_FREE char *number = format_plain_weight(analysis, weight);
+    AUTO_FREE char *number = format_plain_weight(code->weights, weight);
 
     fprintf(out, "\"%s\": %s", key, number);
 }
 
-static void print_symbol(const Analysis *analysis, uint32_t rank, FILE *out)
+static void print_symbol(const Code *code, uint32_t rank, FILE *out)
 {
-    const Symbol *symbol = analysis->ranked[rank];
+    const Symbol *symbol = code->ranked[rank];
 
     fputs("\"symbol\": ", out);
     json_print_bytes(symbol->text, symbol->text_size, out);
     fputs(", \"label\": ", out);
     json_print_string(symbol_plain_label(symbol), out);
-    if (analysis->is_foreign && symbol->value != HUF_NONE)
+    if (comes_from(code, ORIGIN_EMBEDDED) && symbol->value != HUF_NONE)
         fprintf(out, ", \"value\": %u", symbol->value);
     fputs(", ", out);
-    print_weight("weight", analysis, symbol->weight, out);
-    if (symbol->leaf == HUF_NONE)
+    print_weight("weight", code, symbol->weight, out);
+    if (leaf_of(code, symbol) == HUF_NONE)
         fputs(", \"code\": null", out);
     else
-        fprintf(out, ", \"code\": \"%s\"", symbol->code);
+        fprintf(out, ", \"code\": \"%s\"", codeword_of(code, symbol));
 }
 
 static void print_node_number(const char *key, uint32_t node, FILE *out)
@@ -39,66 +41,65 @@ static void print_node_number(const char *key, uint32_t node, FILE *out)
         fprintf(out, ", \"%s\": %u", key, node);
 }
 
-static void print_node(const Analysis *analysis, uint32_t index, FILE *out)
+static void print_node(const Code *code, uint32_t index, FILE *out)
 {
-    const huf_node *node = huf_tree_node(analysis->construction, index);
-    const Symbol *symbol = node->symbol != HUF_NONE ? &analysis->symbols[node->symbol] : NULL;
+    const Node *node = &code->joins->nodes[index];
+    const Symbol *symbol = node->symbol != HUF_NONE ? &code->weights->symbols[node->symbol] : NULL;
 
     fprintf(out, "\"index\": %u, \"symbol\": ", index);
     if (symbol)
         json_print_bytes(symbol->text, symbol->text_size, out);
     fputs(symbol ? ", " : "null, ", out);
-    print_weight("weight", analysis, node->weight, out);
+    print_weight("weight", code, node->weight, out);
     print_node_number("parent", node->parent, out);
-    print_node_number("left", node->child[0], out);
-    print_node_number("right", node->child[1], out);
+    print_node_number("left", node->first_child, out);
+    print_node_number("right", tree_last_child(code->joins, index), out);
 }
 
-static void print_join(const Analysis *analysis, uint32_t join, FILE *out)
+static void print_join(const Code *code, uint32_t join, FILE *out)
 {
-    uint32_t index = count_leaves(analysis->construction) + join;
-    const huf_node *parent = huf_tree_node(analysis->construction, index);
+    uint32_t index = code->joins->leaf_count + join;
+    const Node *parent = &code->joins->nodes[index];
 
-    print_weight("weight", analysis, parent->weight, out);
+    print_weight("weight", code, parent->weight, out);
     print_node_number("parent", index, out);
-    print_node_number("left", parent->child[0], out);
-    print_node_number("right", parent->child[1], out);
+    print_node_number("left", parent->first_child, out);
+    print_node_number("right", tree_last_child(code->joins, index), out);
 }
 
-static void print_list(const char *key, const Analysis *analysis, uint32_t count,
-                       void (*print)(const Analysis *analysis, uint32_t index, FILE *out),
-                       FILE *out)
+static void print_list(const char *key, const Code *code, uint32_t count,
+                       void (*print)(const Code *code, uint32_t index, FILE *out), FILE *out)
 {
     fprintf(out, ",\n  \"%s\": [", key);
     for (uint32_t i = 0; i < count; i++) {
         fputs(i > 0 ? ",\n    {" : "\n    {", out);
-        print(analysis, i, out);
+        print(code, i, out);
         fputc('}', out);
     }
     fputs(count > 0 ? "\n  ]" : "]", out);
 }
 
-void report_json_members(const Analysis *analysis, ReportKind kind, FILE *out)
+void report_json_members(const Code *code, ReportKind kind, FILE *out)
 {
-    uint32_t node_count = huf_tree_node_count(analysis->construction);
+    uint32_t node_count = code->joins->node_count;
 
     fputs("\n  ", out);
-    print_weight("total", analysis, analysis->total, out);
+    print_weight("total", code, code->weights->total, out);
     fputs(",\n  ", out);
-    print_weight("bits", analysis, analysis->bits, out);
-    if (analysis->is_foreign) {
+    print_weight("bits", code, code->bits, out);
+    if (comes_from(code, ORIGIN_EMBEDDED)) {
         fputs(",\n  ", out);
-        print_weight("optimal_bits", analysis, analysis->optimal_bits, out);
+        print_weight("optimal_bits", code, code->optimal_bits, out);
     }
     fputs(",\n  \"entropy\": ", out);
-    json_print_number(analysis_entropy(analysis), out);
+    json_print_number(code_entropy(code), out);
     fputs(",\n  \"mean_length\": ", out);
-    json_print_number(analysis_mean_length(analysis), out);
-    if (analysis->unit != UNIT_ROW)
-        fprintf(out, ",\n  \"compressed_bytes\": %" PRIu64, analysis->compressed_size);
-    print_list("symbols", analysis, analysis->listed_count, print_symbol, out);
+    json_print_number(code_mean_length(code), out);
+    if (weights_have_text(code->weights))
+        fprintf(out, ",\n  \"compressed_bytes\": %" PRIu64, file_of(code)->compressed_size);
+    print_list("symbols", code, code->listed_count, print_symbol, out);
     if (kind == REPORT_NODES || kind == REPORT_STEPS)
-        print_list("nodes", analysis, node_count, print_node, out);
+        print_list("nodes", code, node_count, print_node, out);
     if (kind == REPORT_STEPS)
-        print_list("steps", analysis, node_count / 2, print_join, out);
+        print_list("steps", code, node_count - code->joins->leaf_count, print_join, out);
 }

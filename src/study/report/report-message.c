@@ -1,4 +1,5 @@
-#include "study/report/report-message.h"
+/* Writes out a message that was encoded or decoded, as `huf codes --show message` prints it. */
+#include "study/report/report.h"
 
 #include "base/i18n.h"
 #include "base/memory.h"
@@ -6,7 +7,6 @@
 #include "base/text/latex.h"
 #include "base/text/numbers.h"
 #include "code/message/message-text.h"
-#include "study/message/message-symbols.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,4 +1,5 @@
-#include "study/report/report-trees.h"
+/* This module prints the list of the trees in a foreign file, for `huf trees`. */
+#include "study/report/report.h"
 
 #include "base/memory.h"
 #include "base/text/json.h"

@@ -1,12 +1,44 @@
-/* A report is an analysis written out as text, as `huf codes` prints it. It shows the table of the
- * codes, the table of the nodes, or the steps that build the tree. */
+/* A report prints a code, a message or the trees inside a file, for a terminal or a program. */
 #pragma once
 
 #include "base/text/text-table.h"
-#include "study/analysis/analysis.h"
-#include "study/report/report-kind.h"
+
+#include "code/message/message.h"
+#include "sources/embedded/walk/foreign-file.h"
+
+#include <stdio.h>
+
+/* The kinds of report that `huf codes --show` offers. */
+typedef enum {
+    REPORT_CODES,   /* the table of the codes */
+    REPORT_NODES,   /* the table of the nodes */
+    REPORT_STEPS,   /* the steps that build the tree */
+    REPORT_MESSAGE, /* a message and its bits, which message_print() prints */
+} ReportKind;
 
 /* Prints a report. Text, Markdown and LaTeX are for people, in their language. JSON and CSV are for
  * programs, and their keys and numbers are the same in every locale. DOT is always the tree, and in
  * LaTeX a tree that is small enough follows the codes. */
-void report_print(const Analysis *analysis, ReportKind kind, Format form, FILE *out);
+void report_print(const Code *code, ReportKind kind, Format form, FILE *out);
+
+/* Prints the members of a JSON object without its braces, so that the caller can add more. */
+void report_json_members(const Code *code, ReportKind kind, FILE *out);
+
+/* Prints a row for each symbol, with its code and the running totals. Text adds the whole message
+ * and its bits. The format must not be JSON or DOT. */
+void message_print(const Message *message, Format form, FILE *out);
+
+/* Prints further members of a JSON object. */
+void message_print_json_members(const Message *message, bool was_decoded, FILE *out);
+
+/* Lists the trees inside a file, as text, JSON or CSV. */
+void report_trees(const ForeignFile *file, Format form, FILE *out);
+
+/* TeX runs out of memory on larger trees. */
+#define MAX_LATEX_LEAVES 256
+
+void tree_print_dot(const Code *code, FILE *out);
+
+/* Prints the tree for LaTeX's `forest` package, shrunk to the width of the line if need be. It must
+ * have at most MAX_LATEX_LEAVES leaves, and goes between latex_begin() and latex_end(). */
+void tree_print_latex(const Code *code, FILE *out);

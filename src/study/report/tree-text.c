@@ -1,9 +1,10 @@
-#include "study/report/tree-text.h"
+/* This module writes a tree as text from which another program draws it: Graphviz, whose language
+ * is DOT, or LaTeX. */
+#include "study/report/report.h"
 
 #include "base/memory.h"
 #include "base/text/latex.h"
 #include "code/weight-text.h"
-#include "huf/huf-internal.h"
 
 static void print_dot_text(const char *text, FILE *out)
 {
@@ -15,29 +16,29 @@ static void print_dot_text(const char *text, FILE *out)
     }
 }
 
-void tree_print_dot(const Analysis *analysis, FILE *out)
+void tree_print_dot(const Code *code, FILE *out)
 {
     fputs("digraph huffman {\n  ordering=out;\n  edge [arrowhead=none];\n", out);
-    for (uint32_t i = huf_tree_node_count(analysis->tree); i-- > 0;) {
-        const huf_node *node = analysis_node(analysis, i);
-        const Symbol *symbol = analysis_symbol_at(analysis, i);
-        AUTO_FREE char *weight = format_weight(analysis, node->weight);
+    for (uint32_t i = code->tree->node_count; i-- > 0;) {
+        const Node *node = &code->tree->nodes[i];
+        const Symbol *symbol = code_symbol_at(code, i);
+        AUTO_FREE char *weight = format_weight(code->weights, node->weight);
 
         fprintf(out, "  n%u [%slabel=\"", i, symbol ? "shape=box, " : "");
         print_dot_text(symbol ? symbol->label : "", out);
         fprintf(out, "%s%s\"];\n", symbol ? "\\n" : "", weight);
-        for (unsigned bit = 0; node->child[0] != HUF_NONE && bit < 2; bit++)
-            fprintf(out, "  n%u -> n%u [label=\"%u\"];\n", i, node->child[bit], bit);
+        FOR_EACH_CHILD (child, code->tree, i)
+            fprintf(out, "  n%u -> n%u [label=\"%u\"];\n", i, child,
+                    code->tree->nodes[child].digit);
     }
     fputs("}\n", out);
 }
 
-static void print_latex_subtree(const Analysis *analysis, uint32_t index, const char *edge,
-                                FILE *out)
+static void print_latex_subtree(const Code *code, uint32_t index, FILE *out)
 {
-    const huf_node *node = analysis_node(analysis, index);
-    const Symbol *symbol = analysis_symbol_at(analysis, index);
-    AUTO_FREE char *weight = format_weight(analysis, node->weight);
+    const Node *node = &code->tree->nodes[index];
+    const Symbol *symbol = code_symbol_at(code, index);
+    AUTO_FREE char *weight = format_weight(code->weights, node->weight);
 
     fprintf(out, "\n%*s[{", (int)node->depth, "");
     if (symbol) {
@@ -46,17 +47,17 @@ static void print_latex_subtree(const Analysis *analysis, uint32_t index, const 
         fputs("}\\\\", out);
     }
     latex_print_text(weight, out);
-    fprintf(out, "}%s%s", symbol ? ", leaf" : "", edge);
-    if (!huf_is_leaf(node)) {
-        print_latex_subtree(analysis, node->child[0], ", bit=0", out);
-        print_latex_subtree(analysis, node->child[1], ", bit=1", out);
-    }
+    fputs(symbol ? "}, leaf" : "}", out);
+    if (node->parent != HUF_NONE)
+        fprintf(out, ", bit=%u", node->digit);
+    FOR_EACH_CHILD (child, code->tree, index)
+        print_latex_subtree(code, child, out);
     fputc(']', out);
 }
 
-void tree_print_latex(const Analysis *analysis, FILE *out)
+void tree_print_latex(const Code *code, FILE *out)
 {
-    if (analysis->leaf_count == 0)
+    if (code->leaf_count == 0)
         return;
     fputs("\\forestset{leaf/.style={rounded corners=2pt, align=center},\n"
           "  bit/.style={edge label={node[midway, fill=white, inner sep=1pt, font=\\small]{#1}}}}\n"
@@ -64,6 +65,6 @@ void tree_print_latex(const Analysis *analysis, FILE *out)
           "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{\\begin{forest}\n"
           "for tree={draw, rounded corners=6pt, l sep=6mm, s sep=3mm}",
           out);
-    print_latex_subtree(analysis, analysis_root(analysis), "", out);
+    print_latex_subtree(code, code->tree->root, out);
     fputs("\n\\end{forest}}\n\\end{center}\n", out);
 }

@@ -1,3 +1,13 @@
+/* Format notes (RFC 1951):
+ *
+ * - A stream is a row of blocks. Each starts with a bit that says whether it is the last, and two
+ *   for its type: stored as it is, coded with the fixed trees, or coded with trees of its own.
+ * - Each byte is read from its lowest bit up. A number comes lowest bit first, but a Huffman code
+ *   comes from the root of its tree down.
+ * - A coded block has two trees. A symbol of the first is a byte, which is called a literal; or the
+ *   end of the block; or the length of a match. A length is followed by a symbol of the second, a
+ *   distance: the match copies that many bytes from that far back in the data.
+ * - The codes are canonical, so the length of each symbol's code is enough to describe a tree. */
 #include "sources/embedded/formats/deflate.h"
 
 #include "base/memory.h"
@@ -12,6 +22,26 @@
 
 /* A match is copied in steps of this size, so it may write a little past its end. */
 #define COPY_STEP 16
+
+/* The fixed tree gives 8 bits to the symbols below the first of these, then 9, 7 and 8 again. */
+#define FIRST_OF_9_BITS 144
+#define FIRST_OF_7_BITS END_OF_BLOCK
+#define FIRST_OF_8_BITS_AGAIN 280
+
+/* The fixed tree of distances is complete, so two of its symbols have no meaning. */
+#define FIXED_DISTANCE_BITS 5
+#define FIXED_DISTANCES 32
+
+/* These are the widths of the fields in a block's header. */
+enum {
+    TYPE_BITS = 2,
+    LITERAL_COUNT_BITS = 5,
+    DISTANCE_COUNT_BITS = 5,
+    LENGTH_COUNT_BITS = 4,
+    CODE_LENGTH_BITS = 3
+};
+
+#define FEWEST_CODE_LENGTHS 4
 
 enum {
     BLOCK_STORED,
@@ -191,13 +221,17 @@ static void use_fixed_tables(Deflate *deflate)
     uint8_t lengths[MAX_CODE_LEAVES];
 
     for (size_t symbol = 0; symbol < sizeof lengths; symbol++)
-        lengths[symbol] = symbol < 144 ? 8 : symbol < 256 ? 9 : symbol < 280 ? 7 : 8;
+        lengths[symbol] = symbol < FIRST_OF_9_BITS         ? 8
+                          : symbol < FIRST_OF_7_BITS       ? 9
+                          : symbol < FIRST_OF_8_BITS_AGAIN ? 7
+                                                           : 8;
     prepare(&deflate->literals, lengths, sizeof lengths);
-    memset(lengths, 5, 32);
-    prepare(&deflate->distances, lengths, 32);
+    memset(lengths, FIXED_DISTANCE_BITS, FIXED_DISTANCES);
+    prepare(&deflate->distances, lengths, FIXED_DISTANCES);
 }
 
-/* Reads the lengths of both trees' codes, which are themselves coded by a third tree. */
+/* Format notes: the lengths of both trees' codes come in one list, itself coded by a third tree.
+ * Its symbols 0 to 15 are lengths, 16 repeats the last length, and 17 and 18 are runs of zeros. */
 static Fault read_lengths(Deflate *deflate, uint8_t *lengths, size_t count)
 {
     Input *input = deflate->input;
@@ -228,18 +262,20 @@ static Fault read_lengths(Deflate *deflate, uint8_t *lengths, size_t count)
     return FAULT_NONE;
 }
 
+/* Format notes: the header says how many lengths each of the three trees has. Those of the third
+ * follow, in an order that puts the seldom used last, so that the list can stop before them. */
 static Fault read_dynamic_tables(Deflate *deflate)
 {
     static const uint8_t order[] = {16, 17, 18, 0, 8,  7, 9,  6, 10, 5,
                                     11, 4,  12, 3, 13, 2, 14, 1, 15};
     Input *input = deflate->input;
-    size_t literal_count = read_bits(input, 5) + FIRST_LENGTH_SYMBOL;
-    size_t distance_count = read_bits(input, 5) + 1;
-    size_t length_count = read_bits(input, 4) + 4;
-    uint8_t lengths[MAX_CODE_LEAVES + 32] = {0};
+    size_t literal_count = read_bits(input, LITERAL_COUNT_BITS) + FIRST_LENGTH_SYMBOL;
+    size_t distance_count = read_bits(input, DISTANCE_COUNT_BITS) + 1;
+    size_t length_count = read_bits(input, LENGTH_COUNT_BITS) + FEWEST_CODE_LENGTHS;
+    uint8_t lengths[MAX_CODE_LEAVES + FIXED_DISTANCES] = {0};
 
     for (size_t i = 0; i < length_count; i++)
-        lengths[order[i]] = (uint8_t)read_bits(input, 3);
+        lengths[order[i]] = (uint8_t)read_bits(input, CODE_LENGTH_BITS);
     if (input_is_cut(input))
         return FAULT_CUT;
     if (literal_count > FIRST_LENGTH_SYMBOL + LENGTH_SYMBOLS || distance_count > DISTANCE_SYMBOLS ||
@@ -258,6 +294,8 @@ static Fault read_dynamic_tables(Deflate *deflate)
 
 /* ---- The blocks ---- */
 
+/* Format notes: from the next whole byte come the size in 16 bits, the same with every bit flipped,
+ * and then the bytes. */
 static Fault read_stored_block(Deflate *deflate)
 {
     Input *input = deflate->input;
@@ -265,7 +303,7 @@ static Fault read_stored_block(Deflate *deflate)
     input_align(input);
 
     uint64_t left = input_little_endian(input, 2);
-    if (input_little_endian(input, 2) != (left ^ 0xFFFF))
+    if (input_little_endian(input, 2) != (left ^ UINT16_MAX))
         return unless_cut(input, 0, FAULT_BLOCK_HEADER);
     while (left > 0 && !input_is_cut(input)) {
         Bytes bytes = input_take_some(input, left);
@@ -315,7 +353,7 @@ Inflated deflate_walk(Deflate *deflate, Input *input)
          deflate->block++) {
         is_last = read_bits(input, 1);
 
-        uint32_t type = read_bits(input, 2);
+        uint32_t type = read_bits(input, TYPE_BITS);
         if (input_is_cut(input) || type > BLOCK_DYNAMIC)
             result->fault = unless_cut(input, 0, FAULT_BLOCK_HEADER);
         else if (type == BLOCK_STORED)

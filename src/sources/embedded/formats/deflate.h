@@ -2,6 +2,7 @@
  * rebuilds the data only to check it, and keeps no more than the last of it. */
 #pragma once
 
+#include "sources/embedded/walk/fault.h"
 #include "sources/embedded/walk/walk.h"
 
 typedef struct Deflate Deflate;

@@ -1,10 +1,11 @@
-/* Walks a gzip file (RFC 1952): one member or more, each a header, a deflate stream and a checksum.
- */
+/* Walks a gzip file (RFC 1952): members, each a header, a deflate stream and a checksum. */
 #include "sources/embedded/formats/walkers.h"
 
 #include "base/memory.h"
 #include "sources/embedded/formats/deflate.h"
+#include "sources/embedded/walk/fault.h"
 #include "sources/embedded/walk/member-name.h"
+#include "sources/embedded/walk/walk.h"
 
 #define SIGNATURE 0x1F8B08 /* with the method, which is always deflate */
 

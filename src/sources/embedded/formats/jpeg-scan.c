@@ -1,16 +1,28 @@
+/* Format notes (ITU-T T.81, annexes F and G):
+ *
+ * - A block's first coefficient, DC, is its mean. The others, AC, go from coarse detail to fine,
+ * and are mostly zeros.
+ * - Only the size in bits of a value is coded by Huffman's method. Its bits follow as they are.
+ * - For DC, that value is the difference from the previous block's.
+ * - An AC symbol is a run of zeros in its high half, and the size of the value after them in its
+ *   low half. With the size 0, the longest run is ZRL: sixteen zeros. Any other is EOB, which ends
+ *   the block.
+ * - A progressive file has several scans. Each gives a band of coefficients, or refines by one bit
+ *   those that it has given. There an EOB with the run r ends 2^r blocks or more. */
 #include "sources/embedded/formats/jpeg-scan.h"
 
 #include "base/cancel.h"
+#include "sources/embedded/walk/fault.h"
 
 #define FIRST_RESTART_MARKER 0xFFD0
+#define RESTART_MARKERS 8
 #define MAX_ROWS 8192 /* of blocks, in the tallest image */
 
 /* The 64 codes of a block, with their extra bits, take fewer bytes than this. */
 #define BLOCK_ROOM 512
 
-/* An AC symbol is a run of zeros in its high four bits, and the size in bits of the coefficient
- * after them in its low four. With the size 0, this run is ZRL: sixteen zeros. Any other is EOB. */
 #define ZRL_RUN 15
+#define MAX_DC_SIZE 15
 
 typedef struct {
     Walk *walk;
@@ -29,8 +41,7 @@ static uint64_t smaller(uint64_t a, uint64_t b)
 
 /* ---- From bytes to symbols ---- */
 
-/* The data ends at a marker, which starts with FF. So a true FF is followed by a 0, dropped here.
- */
+/* The data ends at a marker, which starts with FF. So a true FF has a 0 after it, to drop. */
 static size_t fetch_scan_data(void *file, uint8_t *buffer, size_t capacity)
 {
     size_t size = 0;
@@ -38,7 +49,7 @@ static size_t fetch_scan_data(void *file, uint8_t *buffer, size_t capacity)
     while (size < capacity) {
         Bytes ahead = input_peek(file, 2);
         size_t most = ahead.size < capacity - size ? ahead.size : capacity - size;
-        const uint8_t *ff = memchr(ahead.data, 0xFF, most);
+        const uint8_t *ff = memchr(ahead.data, MARKER_PREFIX, most);
         size_t plain = ff ? (size_t)(ff - ahead.data) : most;
         bool is_stuffed = ff && plain + 1 < ahead.size && ff[1] == 0;
 
@@ -58,7 +69,7 @@ static uint64_t offset_in_file(const Reader *reader)
     uint64_t offset = input_offset(&reader->walk->file);
 
     for (size_t i = data->position / 8; i < data->end / 8; i++)
-        offset -= data->buffer[i] == 0xFF ? 2 : 1;
+        offset -= data->buffer[i] == MARKER_PREFIX ? 2 : 1;
     return offset;
 }
 
@@ -81,12 +92,11 @@ static inline int read_symbol(Reader *reader, CanonicalCode *code)
 
 /* ---- One block ---- */
 
-/* The symbol is the size in bits of the difference from the previous block's DC. */
 static void read_dc(Reader *reader, CanonicalCode *code)
 {
     int size = read_symbol(reader, code);
 
-    if (size > 15)
+    if (size > MAX_DC_SIZE)
         reader->fault = FAULT_SYMBOL;
     else if (size > 0)
         reader->data->position += (unsigned)size;
@@ -113,8 +123,8 @@ static uint64_t read_new_ac(Reader *reader, CanonicalCode *code, unsigned first,
         if (symbol < 0)
             break;
 
-        unsigned run = (unsigned)symbol >> 4;
-        unsigned size = (unsigned)symbol & 15;
+        unsigned run = HIGH_HALF(symbol);
+        unsigned size = LOW_HALF(symbol);
         if (size == 0 && run != ZRL_RUN) {
             if (reader->frame->is_progressive)
                 read_end_of_band(reader, run);
@@ -125,7 +135,7 @@ static uint64_t read_new_ac(Reader *reader, CanonicalCode *code, unsigned first,
             reader->fault = FAULT_SYMBOL;
             break;
         }
-        nonzero |= (uint64_t)(size > 0) << next % 64;
+        nonzero |= (uint64_t)(size > 0) << next % COEFFICIENTS;
         reader->data->position += size;
     }
     return nonzero;
@@ -140,8 +150,8 @@ static uint64_t refine_ac(Reader *reader, CanonicalCode *code, uint64_t band, ui
         if (symbol < 0)
             return 0;
 
-        unsigned run = (unsigned)symbol >> 4;
-        unsigned size = (unsigned)symbol & 15;
+        unsigned run = HIGH_HALF(symbol);
+        unsigned size = LOW_HALF(symbol);
         if (size == 0 && run != ZRL_RUN) {
             read_end_of_band(reader, run);
             break;
@@ -197,7 +207,7 @@ static void read_block(Reader *reader, unsigned part, uint64_t unit)
     if (scan->first > 0)
         read_progressive_ac(reader, unit);
     else if (scan->parts[part].ac && reader->fault == FAULT_NONE)
-        read_new_ac(reader, scan->parts[part].ac, 1, 63);
+        read_new_ac(reader, scan->parts[part].ac, 1, LAST_COEFFICIENT);
     if (input_is_cut(reader->data))
         reader->fault = FAULT_IMAGE_TOO_SHORT;
 }
@@ -241,7 +251,7 @@ static uint64_t pass_ended_blocks(Reader *reader, uint64_t block, uint64_t limit
 /* Returns how many units cover this many pixels, for a component with `share` blocks in `most`. */
 static uint32_t units_over(uint32_t pixels, unsigned share, unsigned most)
 {
-    return (pixels * share + 8 * most - 1) / (8 * most);
+    return (pixels * share + BLOCK_SIDE * most - 1) / (BLOCK_SIDE * most);
 }
 
 uint64_t jpeg_count_blocks(const JpegFrame *frame, const JpegComponent *component)
@@ -284,7 +294,7 @@ static void restart(Reader *reader, uint64_t number)
     end_interval(reader);
     input_begin(reader->data, fetch_scan_data, file);
     reader->blocks_ended = 0;
-    if (peek_marker(file) == FIRST_RESTART_MARKER + number % 8)
+    if (peek_marker(file) == FIRST_RESTART_MARKER + number % RESTART_MARKERS)
         input_skip(file, 2);
     else
         reader->fault = FAULT_RESTART;
@@ -299,12 +309,12 @@ static bool has_more_rows(Reader *reader)
 
     size_t left = data->end - data->position;
     return left >= 8 || (left > 0 && ~input_peek_high_first(data) >> (64 - left) != 0) ||
-           (peek_marker(&reader->walk->file) & ~7U) == FIRST_RESTART_MARKER;
+           (peek_marker(&reader->walk->file) & ~(RESTART_MARKERS - 1U)) == FIRST_RESTART_MARKER;
 }
 
 void jpeg_scan_walk(Walk *walk, const JpegFrame *frame, const JpegScan *scan, Input *data)
 {
-    uint64_t band = UINT64_MAX << scan->first & UINT64_MAX >> (63 - scan->last);
+    uint64_t band = UINT64_MAX << scan->first & UINT64_MAX >> (LAST_COEFFICIENT - scan->last);
     Reader reader = {.walk = walk, .frame = frame, .scan = scan, .data = data, .band = band};
     const JpegComponent *alone = scan->component_count == 1 ? scan->parts[0].component : NULL;
     uint32_t columns = units_over(frame->width, alone ? alone->across : 1, frame->most_across);

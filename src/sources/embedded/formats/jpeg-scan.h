@@ -7,6 +7,13 @@
 #include "sources/embedded/walk/walk.h"
 
 #define MAX_SCAN_COMPONENTS 4
+#define BLOCK_SIDE 8
+#define COEFFICIENTS 64
+#define LAST_COEFFICIENT (COEFFICIENTS - 1)
+#define MARKER_PREFIX 0xFF
+
+#define HIGH_HALF(byte) ((uint8_t)(byte) >> 4)
+#define LOW_HALF(byte) ((uint8_t)(byte)&15)
 
 typedef struct {
     uint8_t id;

@@ -1,16 +1,30 @@
-/* Walks a JPEG file (ITU-T T.81, annex B). It is a series of segments, each led by a marker, which
- * give the frame, the Huffman tables and the scans. A thumbnail lies inside a segment, and any
- * further picture after the end: both are passed over. */
+/* Walks a JPEG file. Format notes (ITU-T T.81, annex B):
+ *
+ * - A file is a row of segments. Each has a marker, which is FF and one more byte, and then its
+ *   size in 16 bits. Numbers come highest byte first, and many a byte holds two halves of 4 bits.
+ * - The frame gives the size of the picture and its components, such as Y, Cb and Cr.
+ * - A table is a Huffman tree, for either DC or AC coefficients. Up to four of each kind are in
+ *   force, and a later one replaces that of the same kind and number.
+ * - A scan names some components with their tables. Its coded data follows its segment, up to the
+ *   next marker: see jpeg-scan.c.
+ * - A thumbnail lies inside a segment, and any further picture after the end. Both are skipped.
+ */
 #include "sources/embedded/formats/walkers.h"
 
 #include "base/cancel.h"
 #include "base/memory.h"
 #include "sources/embedded/formats/jpeg-example-tables.h"
 #include "sources/embedded/formats/jpeg-scan.h"
+#include "sources/embedded/walk/fault.h"
 #include "sources/embedded/walk/thumbnail.h"
+#include "sources/embedded/walk/walk.h"
 
 #define TABLE_NUMBERS 4
 #define MAX_SCANS 1000
+#define MAX_TABLE_SYMBOLS 256
+#define ADOBE_TRANSFORM 11    /* the byte of Adobe's segment that says how colours are stored */
+#define MAX_SAMPLING 4        /* the most blocks across or down that a component has in a unit */
+#define SEGMENT_HEADER_SIZE 4 /* the marker and the size */
 
 /* A progressive image takes about 9 bytes of memory for each block of 64 samples. */
 #define MAX_PROGRESSIVE_SAMPLES UINT64_C(1000000000)
@@ -19,16 +33,24 @@ enum {
     MARKER_BASELINE = 0xC0,
     MARKER_EXTENDED = 0xC1,
     MARKER_PROGRESSIVE = 0xC2,
+    MARKER_LOSSLESS = 0xC3,
     MARKER_TABLES = 0xC4,
+    MARKER_FIRST_DIFFERENTIAL = 0xC5,
+    MARKER_LAST_DIFFERENTIAL = 0xC7,
+    MARKER_FIRST_ARITHMETIC = 0xC9,
+    MARKER_LAST_ARITHMETIC = 0xCF,
     MARKER_FIRST_RESTART = 0xD0,
     MARKER_START = 0xD8,
     MARKER_END = 0xD9,
     MARKER_SCAN = 0xDA,
     MARKER_HEIGHT = 0xDC,
     MARKER_RESTART_INTERVAL = 0xDD,
+    MARKER_HIERARCHY = 0xDE,
+    MARKER_EXPAND = 0xDF,
     MARKER_FIRST_METADATA = 0xE0,
     MARKER_ADOBE = 0xEE,
     MARKER_LAST_METADATA = 0xEF,
+    MARKER_JPEG_LS = 0xF7,
 };
 
 typedef struct {
@@ -56,12 +78,13 @@ static void end_table(Jpeg *jpeg, Table *table, bool is_partial)
     table->is_defined = false;
 }
 
-/* A table gives the number of codes of each length, then their symbols from left to right. Returns
- * its size in bytes, or 0 if it is wrong. */
+/* Format notes: a table is a byte with its kind and its number, then how many codes have each
+ * length from 1 to 16, then their symbols from left to right. Returns its size, or 0 if it is
+ * wrong. */
 static size_t read_table(Jpeg *jpeg, Bytes bytes)
 {
-    unsigned is_ac = bytes.data[0] >> 4;
-    uint8_t number = bytes.data[0] & 15;
+    unsigned is_ac = HIGH_HALF(bytes.data[0]);
+    uint8_t number = LOW_HALF(bytes.data[0]);
     size_t size = 1 + MAX_CODE_LENGTH;
 
     if (bytes.size < size || is_ac > 1 || number >= TABLE_NUMBERS)
@@ -72,7 +95,8 @@ static size_t read_table(Jpeg *jpeg, Bytes bytes)
     end_table(jpeg, table, false);
     code->leaf_count = 0;
     for (uint8_t length = 1; length <= MAX_CODE_LENGTH; length++) {
-        if (size + bytes.data[length] > bytes.size || code->leaf_count + bytes.data[length] > 256)
+        if (size + bytes.data[length] > bytes.size ||
+            code->leaf_count + bytes.data[length] > MAX_TABLE_SYMBOLS)
             return 0;
         for (unsigned i = 0; i < bytes.data[length]; i++)
             code->leaves[code->leaf_count++] = (CodeLeaf){0, bytes.data[size++], length};
@@ -87,7 +111,7 @@ static size_t read_table(Jpeg *jpeg, Bytes bytes)
 
 static Fault read_tables(Jpeg *jpeg, Bytes segment)
 {
-    uint64_t bits = 8 * (4 + segment.size);
+    uint64_t bits = 8 * (SEGMENT_HEADER_SIZE + segment.size);
 
     while (segment.size > 0) {
         size_t size = read_table(jpeg, segment);
@@ -134,24 +158,35 @@ static CanonicalCode *use_table(Jpeg *jpeg, bool is_ac, unsigned number,
 
 /* ---- The frame ---- */
 
+/* Format notes: a frame has these fields, and then three bytes for each component: its id, its
+ * blocks across and down in a unit, and the number of its table of quantisation.
+ */
+enum {
+    FRAME_HEIGHT = 1,
+    FRAME_WIDTH = 3,
+    FRAME_COUNT = 5,
+    FRAME_COMPONENTS = 6,
+    COMPONENT_SIZE = 3
+};
+
 static Fault read_frame(JpegFrame *frame, Bytes segment, bool is_progressive)
 {
-    unsigned count = (unsigned)bytes_big_endian(segment, 5, 1);
+    unsigned count = (unsigned)bytes_big_endian(segment, FRAME_COUNT, 1);
 
     if (frame->component_count > 0 || count < 1 || count > MAX_JPEG_COMPONENTS ||
-        segment.size != 6 + 3 * (size_t)count)
+        segment.size != FRAME_COMPONENTS + COMPONENT_SIZE * (size_t)count)
         return FAULT_HEADER;
     frame->is_progressive = is_progressive;
-    frame->height = (uint32_t)bytes_big_endian(segment, 1, 2);
-    frame->width = (uint32_t)bytes_big_endian(segment, 3, 2);
+    frame->height = (uint32_t)bytes_big_endian(segment, FRAME_HEIGHT, 2);
+    frame->width = (uint32_t)bytes_big_endian(segment, FRAME_WIDTH, 2);
     for (size_t i = 0; i < count; i++) {
-        const uint8_t *fields = segment.data + 6 + 3 * i;
+        const uint8_t *fields = segment.data + FRAME_COMPONENTS + COMPONENT_SIZE * i;
         JpegComponent *component = &frame->components[frame->component_count++];
 
-        *component =
-            (JpegComponent){.id = fields[0], .across = fields[1] >> 4, .down = fields[1] & 15};
-        if (component->across < 1 || component->across > 4 || component->down < 1 ||
-            component->down > 4)
+        *component = (JpegComponent){
+            .id = fields[0], .across = HIGH_HALF(fields[1]), .down = LOW_HALF(fields[1])};
+        if (component->across < 1 || component->across > MAX_SAMPLING || component->down < 1 ||
+            component->down > MAX_SAMPLING)
             return FAULT_HEADER;
         if (component->across > frame->most_across)
             frame->most_across = component->across;
@@ -210,29 +245,34 @@ static Fault add_scan_part(Jpeg *jpeg, JpegScan *scan, const uint8_t fields[2])
         return FAULT_HEADER;
     component->has_dc = true;
 
-    CanonicalCode *dc = needs_dc ? use_table(jpeg, false, fields[1] >> 4, component) : NULL;
-    CanonicalCode *ac = needs_ac ? use_table(jpeg, true, fields[1] & 15, component) : NULL;
+    CanonicalCode *dc = needs_dc ? use_table(jpeg, false, HIGH_HALF(fields[1]), component) : NULL;
+    CanonicalCode *ac = needs_ac ? use_table(jpeg, true, LOW_HALF(fields[1]), component) : NULL;
     scan->parts[scan->component_count].component = component;
     scan->parts[scan->component_count].dc = dc;
     scan->parts[scan->component_count++].ac = ac;
     return (needs_dc && !dc) || (needs_ac && !ac) ? FAULT_TABLE_MISSING : FAULT_NONE;
 }
 
+/* Format notes: a count, then two bytes for each component: its id, and the numbers of its DC and
+ * AC tables. Three more give the first and the last coefficient, and whether earlier scans had
+ * them. */
 static Fault read_scan_header(Jpeg *jpeg, Bytes segment, JpegScan *scan)
 {
     size_t count = (size_t)bytes_big_endian(segment, 0, 1);
     Fault fault = FAULT_NONE;
 
-    *scan = (JpegScan){.last = 63};
+    *scan = (JpegScan){.last = LAST_COEFFICIENT};
     if (count < 1 || count > MAX_SCAN_COMPONENTS || segment.size != 4 + 2 * count ||
         (jpeg->frame.height == 0 && jpeg->scan_count > 1))
         return FAULT_HEADER;
     if (jpeg->frame.is_progressive) {
         const uint8_t *band = segment.data + 1 + 2 * count;
 
-        *scan = (JpegScan){.first = band[0], .last = band[1], .is_refinement = band[2] >> 4 != 0};
-        if (scan->first == 0 ? scan->last != 0
-                             : scan->last < scan->first || scan->last > 63 || count > 1)
+        *scan =
+            (JpegScan){.first = band[0], .last = band[1], .is_refinement = HIGH_HALF(band[2]) != 0};
+        if (scan->first == 0
+                ? scan->last != 0
+                : scan->last < scan->first || scan->last > LAST_COEFFICIENT || count > 1)
             return FAULT_HEADER;
     }
     for (size_t i = 0; i < count && fault == FAULT_NONE; i++)
@@ -247,7 +287,7 @@ static void remember_coefficients(Jpeg *jpeg, JpegComponent *component)
 
     for (unsigned i = 0; i < frame->component_count; i++)
         blocks += jpeg_count_blocks(frame, &frame->components[i]);
-    if (64 * blocks > MAX_PROGRESSIVE_SAMPLES)
+    if (COEFFICIENTS * blocks > MAX_PROGRESSIVE_SAMPLES)
         walk_leave_out_the_rest(jpeg->walk, FAULT_TOO_MANY_SAMPLES, MAX_PROGRESSIVE_SAMPLES);
     else
         nonzero_map_prepare(&component->nonzero, jpeg_count_blocks(frame, component));
@@ -282,15 +322,14 @@ static Fault read_scan(Jpeg *jpeg, Bytes segment)
 
 /* ---- Segments ---- */
 
-/* The other frames' markers are those from C3 to CF, with two for hierarchical files and one for
- * JPEG-LS. */
 static Fault unsupported_coding(unsigned marker)
 {
-    if ((marker >= 0xC5 && marker <= 0xC7) || marker == 0xDE || marker == 0xDF)
+    if ((marker >= MARKER_FIRST_DIFFERENTIAL && marker <= MARKER_LAST_DIFFERENTIAL) ||
+        marker == MARKER_HIERARCHY || marker == MARKER_EXPAND)
         return FAULT_HIERARCHICAL;
-    if (marker >= 0xC9 && marker <= 0xCF)
+    if (marker >= MARKER_FIRST_ARITHMETIC && marker <= MARKER_LAST_ARITHMETIC)
         return FAULT_ARITHMETIC;
-    return marker == 0xC3 || marker == 0xF7 ? FAULT_LOSSLESS : FAULT_NONE;
+    return marker == MARKER_LOSSLESS || marker == MARKER_JPEG_LS ? FAULT_LOSSLESS : FAULT_NONE;
 }
 
 static Fault read_segment(Jpeg *jpeg, unsigned marker, Bytes segment)
@@ -316,8 +355,8 @@ static Fault read_segment(Jpeg *jpeg, unsigned marker, Bytes segment)
         frame->restart_interval = (uint32_t)bytes_big_endian(segment, 0, 2);
         return segment.size == 2 ? FAULT_NONE : FAULT_HEADER;
     case MARKER_ADOBE:
-        if (segment.size >= 12 && memcmp(segment.data, "Adobe", 5) == 0)
-            jpeg->is_untransformed = segment.data[11] == 0;
+        if (segment.size > ADOBE_TRANSFORM && memcmp(segment.data, "Adobe", 5) == 0)
+            jpeg->is_untransformed = segment.data[ADOBE_TRANSFORM] == 0;
         return FAULT_NONE;
     default:
         if (unsupported_coding(marker) != FAULT_NONE)
@@ -335,9 +374,9 @@ static unsigned read_marker(Walk *walk)
     for (uint64_t previous = 0; !input_is_cut(file);) {
         uint64_t byte = input_big_endian(file, 1);
 
-        if (previous == 0xFF && byte != 0xFF && byte != 0)
+        if (previous == MARKER_PREFIX && byte != MARKER_PREFIX && byte != 0)
             return (unsigned)byte;
-        if (byte != 0xFF && !input_is_cut(file))
+        if (byte != MARKER_PREFIX && !input_is_cut(file))
             walk_note_damage(walk, FAULT_STRAY_BYTES, start);
         previous = byte;
     }

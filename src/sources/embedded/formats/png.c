@@ -5,7 +5,9 @@
 
 #include "base/memory.h"
 #include "sources/embedded/formats/deflate.h"
+#include "sources/embedded/walk/fault.h"
 #include "sources/embedded/walk/thumbnail.h"
+#include "sources/embedded/walk/walk.h"
 
 #include <zlib.h>
 

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "sources/embedded/formats/zip-records.h"
+#include "sources/embedded/walk/fault.h"
 
 static void add_place(ZipPlaces *places, ZipPlace place)
 {

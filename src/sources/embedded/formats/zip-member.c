@@ -1,8 +1,10 @@
 #include "sources/embedded/formats/zip-member.h"
 
 #include "sources/embedded/formats/zip-records.h"
+#include "sources/embedded/walk/fault.h"
 #include "sources/embedded/walk/member-name.h"
 #include "sources/embedded/walk/signatures.h"
+#include "sources/embedded/walk/walk.h"
 
 enum {
     IS_ENCRYPTED = 1 << 0,
@@ -125,8 +127,7 @@ static Fault end_with_descriptor(Input *file, Claim in_header, Claim *found)
         }
     }
 
-    /* A tool that copies a member may fill in its header, drop its descriptor, and keep the flag.
-     */
+    /* A tool may copy a member, fill in its header, drop its descriptor, and keep the flag. */
     if (starts_record(ahead, 0))
         return compare_claims(in_header, *found);
     if (ahead.size < DESCRIPTOR_ROOM)
@@ -175,8 +176,7 @@ static uint64_t skip_data(Input *file, uint64_t flags, Claim claim)
     return input_offset(file) - start;
 }
 
-/* An archive often stores a picture or another archive as it is, since that is compressed already.
- */
+/* An archive often stores a picture or another archive as it is, as that is compressed already. */
 static uint64_t skip_stored_data(Walk *walk, uint64_t flags, Claim claim)
 {
     ForeignFormat format = foreign_format_of(input_peek(&walk->file, FOREIGN_SIGNATURE_SIZE));

@@ -1,13 +1,14 @@
 /* Walks a ZIP file by the header that stands before each member, and not by the directory at its
  * end. So a file that is cut short, or comes through a pipe, still gives its first members. Bytes
- * that belong to no record are passed over, and the directory then shows whether they hid a member.
- */
+ * that belong to no record are passed over, and the directory shows if they hid a member. */
 #include "sources/embedded/formats/walkers.h"
 
 #include "base/memory.h"
 #include "sources/embedded/formats/zip-directory.h"
 #include "sources/embedded/formats/zip-member.h"
 #include "sources/embedded/formats/zip-records.h"
+#include "sources/embedded/walk/fault.h"
+#include "sources/embedded/walk/walk.h"
 
 /* An Android package has a block of signatures before its directory, which ends with "A" and these
  * words. They start as a record does, so one search finds both. */
@@ -24,8 +25,7 @@ typedef struct {
     bool has_ended; /* the last record was an end */
 } Zip;
 
-/* ---- Searching. Any bytes may hold a signature, so the fields after it must be likely too. ----
- */
+/* ---- Searching. Any bytes may hold a signature, so its fields must be likely too. ---- */
 
 static bool is_likely_header(Bytes ahead, size_t version_at, size_t name_size_at, size_t name_at)
 {
@@ -160,8 +160,7 @@ void zip_walk(Walk *walk)
     uint64_t signature = bytes_little_endian(input_peek(&walk->file, 4), 0, 4);
     Problem **cut = &walk->result->faults[FAULT_CUT];
 
-    /* A split file starts with a mark, which is a descriptor's signature if more parts may follow.
-     */
+    /* A split file starts with a mark: a descriptor's signature if more parts may follow. */
     if (signature != RECORD_MEMBER && signature != RECORD_END)
         input_skip(&walk->file, 4);
     read_records(walk);

@@ -4,6 +4,7 @@
 
 #include "base/problem.h"
 #include "sources/embedded/walk/canonical-code.h"
+#include "sources/embedded/walk/fault.h"
 
 #define MAX_LISTED_TREES 1000000
 #define MAX_JPEG_COMPONENTS 16

@@ -2,6 +2,7 @@
  * trees and the faults that it meets, and the walk makes a ForeignFile of them. */
 #pragma once
 
+#include "sources/embedded/walk/fault.h"
 #include "sources/embedded/walk/foreign-file.h"
 #include "sources/embedded/walk/input.h"
 

@@ -2,7 +2,7 @@
  * the weight as an exact fraction, since rounding would break ties such as 0.05 + 0.06 = 0.11. */
 #pragma once
 
-#include "study/analysis/analysis.h"
+#include "code/weights.h"
 
 /* A comma marks the decimals in French, and groups the thousands in English. */
 typedef enum {

@@ -1,0 +1,157 @@
+#include "code/code.h"
+
+#include "base/memory.h"
+#include "base/sort.h"
+#include "base/text/accents.h"
+#include "base/text/numbers.h"
+#include "code/huffman.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Equal weights are ordered by their place in the array of symbols. */
+static int heaviest_first(const void *first, const void *second, void *unused)
+{
+    (void)unused;
+
+    const Symbol *a = *(const Symbol *const *)first;
+    const Symbol *b = *(const Symbol *const *)second;
+
+    if (a->weight != b->weight)
+        return a->weight > b->weight ? -1 : 1;
+    return a < b ? -1 : 1;
+}
+
+static void clear_code(void *value)
+{
+    Code *code = value;
+
+    shared_unref(code->weights);
+    shared_unref(code->tree);
+    shared_unref(code->joins);
+    free(code->words);
+    free(code->ranked);
+    free(code->notice);
+}
+
+/* The codewords follow their pointers in one block of memory, since there may be a million. */
+static bool read_codewords(Code *code, const huf_options *options)
+{
+    const Weights *weights = code->weights;
+    size_t size = 0;
+
+    for (uint32_t i = 0; i < weights->symbol_count; i++)
+        size += sizeof(char *) + code_length_of(code, &weights->symbols[i]) + 1;
+    code->words = allocate(size, 1);
+    code->ranked = allocate(weights->symbol_count, sizeof(const Symbol *));
+
+    char *next = (char *)(code->words + weights->symbol_count);
+    for (uint32_t i = 0; i < weights->symbol_count; i++) {
+        uint32_t leaf = code->tree->leaves[i];
+
+        code->words[i] = next;
+        next = tree_write_path(code->tree, leaf, next);
+        code->leaf_count += leaf != HUF_NONE;
+        if (leaf != HUF_NONE || !weights_have_text(weights))
+            code->ranked[code->listed_count++] = &weights->symbols[i];
+        if (loop_is_cancelled(options, i))
+            return false;
+    }
+    return sort_array(code->ranked, code->listed_count, sizeof(const Symbol *), heaviest_first,
+                      NULL, options);
+}
+
+static void measure(Code *code)
+{
+    const Tree *tree = code->tree;
+
+    code->bits = tree->bits;
+    code->mean_length_per_symbol = share_of(tree->bits, code->weights->total);
+    for (uint32_t i = 0; i < tree->node_count; i++) {
+        double probability = share_of(tree->nodes[i].weight, code->weights->total);
+
+        if (node_is_leaf(&tree->nodes[i]) && probability > 0)
+            code->entropy_per_symbol -= probability * log2(probability);
+    }
+}
+
+Code *code_new(const Weights *weights, const Construction *construction, const Tree *outside,
+               const huf_options *options, Problem **problem)
+{
+    AUTO_SHARED const Tree *huffman = huffman_tree(weights, options, problem);
+
+    if (!huffman)
+        return NULL;
+
+    const ConstructionInput input = {weights, huffman, outside, options};
+    AUTO_SHARED Code *code = shared_new(sizeof *code, clear_code);
+    code->weights = shared_ref(weights);
+    code->construction = construction;
+    code->optimal_bits = huffman->bits;
+    code->notice = copy_string_or_null(weights->notice);
+    code->joins = construction->make_joins ? construction->make_joins(&input) : NULL;
+    code->tree =
+        construction->make_tree ? construction->make_tree(&input) : shared_ref(code->joins);
+    if (!code->tree || !read_codewords(code, options) || work_is_cancelled(options)) {
+        *problem = problem_cancelled();
+        return NULL;
+    }
+    measure(code);
+    return shared_ref(code);
+}
+
+double code_entropy(const Code *code)
+{
+    return code->entropy_per_symbol / code->weights->units_per_symbol;
+}
+
+double code_mean_length(const Code *code)
+{
+    return code->mean_length_per_symbol / code->weights->units_per_symbol;
+}
+
+const Symbol *code_symbol_at(const Code *code, uint32_t node)
+{
+    uint32_t symbol = node < code->tree->node_count ? code->tree->nodes[node].symbol : HUF_NONE;
+
+    return symbol != HUF_NONE ? &code->weights->symbols[symbol] : NULL;
+}
+
+uint32_t code_rank_at(const Code *code, uint32_t node)
+{
+    return code_rank_of(code, code_symbol_at(code, node));
+}
+
+uint32_t code_rank_of(const Code *code, const Symbol *symbol)
+{
+    for (uint32_t rank = 0; symbol && rank < code->listed_count; rank++)
+        if (code->ranked[rank] == symbol)
+            return rank;
+    return HUF_NONE;
+}
+
+const char *code_leaf_label(const Code *code, const Node *leaf)
+{
+    return leaf->symbol != HUF_NONE ? code->weights->symbols[leaf->symbol].label : "∅";
+}
+
+const Symbol *code_find(const Code *code, const char *label)
+{
+    const Symbol *by_text = NULL;
+    const Symbol *by_other_spelling = NULL;
+    bool may_have_accents = !is_ascii(label);
+
+    for (uint32_t i = 0; i < code->listed_count; i++) {
+        const Symbol *symbol = code->ranked[i];
+
+        if (strcmp(symbol->label, label) == 0)
+            return symbol;
+        if (strcmp(symbol->text, label) == 0 && symbol->text_size == strlen(label))
+            by_text = symbol;
+    }
+    for (uint32_t i = 0;
+         may_have_accents && !by_text && !by_other_spelling && i < code->listed_count; i++)
+        if (are_spellings_of_one_text(code->ranked[i]->label, label))
+            by_other_spelling = code->ranked[i];
+    return by_text ? by_text : by_other_spelling;
+}

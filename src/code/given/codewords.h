@@ -1,0 +1,19 @@
+/* Codewords are the codes that the user has given to some symbols, apart from any weights. They go
+ * by the symbols' labels, so they outlast an edit of the source. */
+#pragma once
+
+#include "code/given/proposal.h"
+
+/* This is a shared value. */
+typedef struct Codewords Codewords;
+
+/* Returns the codes of a proposal. It also keeps those of `earlier`, which may be NULL, whose
+ * symbols the proposal lacks: they may be gone only for a moment. */
+Codewords *codewords_of_proposal(const Proposal *proposal, const Codewords *earlier);
+
+/* Returns the codewords of a code that can be given, with the two branches of an inner node
+ * swapped. */
+Codewords *codewords_with_swap(const Code *code, uint32_t node);
+
+/* Sets the code of each symbol that the proposal has. Returns NULL if it has them all. */
+Problem *proposal_set_codewords(Proposal *proposal, const Codewords *codewords);

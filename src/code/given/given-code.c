@@ -1,0 +1,121 @@
+#include "code/given/given-code.h"
+
+#include "base/i18n.h"
+#include "base/memory.h"
+#include "code/constructions/constructions.h"
+
+/* A draft is the tree of the codes, with its nodes in the order in which the codes lead to them. */
+typedef struct {
+    uint64_t weight;
+    uint32_t symbol;
+    uint32_t depth;
+    uint32_t left; /* the right child follows it; 0 for a leaf */
+} Draft;
+
+/* A node gets both of its children at once, so a branch that no code takes ends in a leaf too. */
+static void add_code(Draft *nodes, uint32_t *count, const char *word, uint32_t symbol,
+                     uint64_t weight)
+{
+    Draft *node = nodes;
+
+    for (; *word; node = &nodes[node->left + (*word++ == '1')]) {
+        node->weight += weight;
+        if (node->left == 0) {
+            node->left = *count;
+            nodes[*count] = nodes[*count + 1] = (Draft){0, HUF_NONE, node->depth + 1, 0};
+            *count += 2;
+        }
+    }
+    node->weight = weight;
+    node->symbol = symbol;
+}
+
+/* Leaves come before joins, and each kind goes lightest first. Among equals the deeper goes first,
+ * so that a child comes before a parent of its own weight. */
+static int compare_nodes(const void *first, const void *second)
+{
+    const Draft *a = *(const Draft *const *)first;
+    const Draft *b = *(const Draft *const *)second;
+
+    if (!a->left != !b->left)
+        return a->left ? 1 : -1;
+    if (a->weight != b->weight)
+        return a->weight < b->weight ? -1 : 1;
+    return (a->depth != b->depth ? a->depth > b->depth : a < b) ? -1 : 1;
+}
+
+static Tree *build_tree(const Proposal *proposal)
+{
+    const Code *code = proposal->code;
+    size_t bit_count = proposal_count_bits(proposal);
+    AUTO_FREE Draft *nodes = allocate(2 * bit_count + 1, sizeof *nodes);
+    uint32_t count = 1;
+
+    nodes[0].symbol = HUF_NONE;
+    for (uint32_t rank = 0; rank < proposal->count; rank++) {
+        const char *word = proposal->codes[rank];
+        bool is_lone_leaf = bit_count == 1 && *word == '0';
+
+        if (*word)
+            add_code(nodes, &count, is_lone_leaf ? "" : word,
+                     (uint32_t)(code->ranked[rank] - code->weights->symbols),
+                     code->ranked[rank]->weight);
+    }
+
+    AUTO_FREE const Draft **order = allocate(count, sizeof(const Draft *));
+    AUTO_FREE uint32_t *numbers = allocate(count, sizeof *numbers);
+    Tree *tree = tree_new(code->weights->symbol_count, count);
+    for (uint32_t i = 0; i < count; i++)
+        order[i] = &nodes[i];
+    qsort(order, count, sizeof(const Draft *), compare_nodes);
+    for (const Draft **node = order; node < order + count; node++)
+        numbers[*node - nodes] = (*node)->left
+                                     ? tree_join(tree, &numbers[(*node)->left], 2)
+                                     : tree_add_leaf(tree, (*node)->symbol, (*node)->weight);
+    return tree_finish(tree);
+}
+
+bool huffman_can_build(const Proposal *proposal)
+{
+    if (proposal->verdict != VERDICT_OPTIMAL)
+        return false;
+
+    AUTO_SHARED Tree *tree = build_tree(proposal);
+    return tree_joins_lightest(tree);
+}
+
+Problem *given_code_check(const Proposal *proposal)
+{
+    const Symbol **ranked = proposal->code->ranked;
+    const uint32_t *pair = proposal->prefix_pair;
+
+    if (proposal->verdict == VERDICT_INCOMPLETE)
+        return problem_new(PROBLEM_SYMBOL_HAS_NO_CODE, .subject = ranked[pair[0]]->label);
+    if (proposal->verdict == VERDICT_NOT_PREFIX)
+        return problem_new(PROBLEM_CODE_NOT_PREFIX, .subject = ranked[pair[0]]->label);
+    if (large_count_exceeds(proposal->bits, UINT64_MAX))
+        return problem_new(PROBLEM_WEIGHTS_TOO_LARGE);
+    return NULL;
+}
+
+Code *given_code_new(const Proposal *proposal, Problem **problem)
+{
+    *problem = given_code_check(proposal);
+    if (*problem)
+        return NULL;
+
+    AUTO_SHARED Tree *tree = build_tree(proposal);
+    Code *code = code_new(proposal->code->weights, &given_rule, tree, NULL, problem);
+    if (code && code->bits > code->optimal_bits)
+        append_sentence(
+            &code->notice,
+            copy_string(
+                _("The given code is not optimal: Huffman’s algorithm builds a shorter one.")));
+    return code;
+}
+
+bool code_can_be_given(const Code *code)
+{
+    return code->tree->arity == 2 && code->listed_count <= MAX_PROPOSED_SYMBOLS &&
+           code->tree->height <= MAX_PROPOSED_LENGTH;
+}

@@ -1,0 +1,12 @@
+#include "sources/counting/units.h"
+
+#include "base/choice.h"
+#include "base/i18n.h"
+#include "code/alphabets/text-alphabets.h"
+
+const Unit *const all_units[] = {UNITS(ROW_ADDRESS) NULL};
+
+/* Translators: this and the next say what a symbol is, on a button. */
+const Unit byte_unit = {"byte", N_("Bytes"), N_("_Bytes"), &byte_alphabet, &block_counter};
+const Unit character_unit = {"char", N_("Characters"), N_("_Characters"), &character_alphabet,
+                             &block_counter};

@@ -1,0 +1,25 @@
+/* This module sums up a source and its code in the user's language, for the window and for `huf
+ * codes`: its figures, its sizes, and the remarks that its origin calls for. */
+#pragma once
+
+#include "code/figures.h"
+#include "sources/origin.h"
+
+/* Returns the figures that apply to this source. figures_clear() frees their values. */
+Figures summary_figures(const Code *code);
+
+/* Gives the size of the source's .HUF, and says why that is more than its bits. */
+char *summary_file_size(const Code *code);
+
+/* Returns the sizes before and after, as in "13 → 10 bytes". A table has none. */
+char *summary_sizes(const Code *code);
+
+/* Says what compression saves, or has saved for an opened .HUF. */
+char *summary_saving(const Code *code);
+
+/* Returns sentences on what is unusual about this source, or NULL if nothing is. */
+char *summary_remark(const Code *code);
+
+/* Returns those of them that the user must not miss: what was assumed, and any damage. */
+char *summary_warning(const Code *code);
+bool summary_is_damaged(const Code *code);

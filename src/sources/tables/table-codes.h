@@ -1,0 +1,12 @@
+/* This module reads the codes that a person has typed, alone or beside their weights. */
+#pragma once
+
+#include "code/given/proposal.h"
+#include "sources/tables/table-reader.h"
+
+/* Sets the codes from a typed table of symbols and codes. Returns NULL, or the first problem. */
+Problem *proposal_read(Proposal *proposal, const char *text);
+
+/* Does the same from a table of weights. A header must name its codes, or else weights such as 10
+ * and 11 could pass for them. */
+Problem *proposal_read_column(Proposal *proposal, const TypedTable *weights);
