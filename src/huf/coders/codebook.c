@@ -6,22 +6,10 @@
 
 _Static_assert(HUF_MAX_DEPTH <= UINT8_MAX, "The length of a code is kept in a byte.");
 
-static void list_codes(huf_codebook *book, uint32_t index, uint64_t code)
-{
-    const huf_node *node = &book->tree->nodes[index];
-    if (!huf_is_leaf(node)) {
-        list_codes(book, node->child[0], code << 1);
-        list_codes(book, node->child[1], code << 1 | 1);
-        return;
-    }
-    book->codes[node->symbol] = code;
-    book->lengths[node->symbol] = (uint8_t)node->depth;
-}
-
 void huf_codebook_fill(huf_codebook *book, const huf_tree *tree)
 {
     *book = (huf_codebook){.tree = tree, .max_length = huf_tree_height(tree)};
-    list_codes(book, huf_tree_root(tree), 0);
+    huf_tree_list_codes(tree, book->codes, book->lengths);
 }
 
 void huf_codebook_add_pairs(huf_codebook *book, huf_pair_codes *pairs)

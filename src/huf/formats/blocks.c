@@ -21,7 +21,7 @@ typedef struct {
     uint32_t slots[SLOTS]; /* a hash table of those numbers, each plus one; 0 is a free slot */
     uint32_t values[HUF_MAX_BLOCK_LEAVES];
     uint64_t weights[HUF_MAX_BLOCK_LEAVES];
-    uint32_t codes[HUF_MAX_BLOCK_LEAVES]; /* a chunk is too short for a code of over 32 bits */
+    uint64_t codes[HUF_MAX_BLOCK_LEAVES]; /* a chunk is too short for a code of over 32 bits */
     uint8_t lengths[HUF_MAX_BLOCK_LEAVES];
     uint16_t symbols[]; /* of each block of the input */
 } block_table;
@@ -80,18 +80,6 @@ static uint64_t fewest_code_bits(const block_table *table, size_t block_count)
     return (uint64_t)fmax(bits - 1, 0); /* one bit less allows for rounding */
 }
 
-static void list_codes(block_table *table, const huf_tree *tree, uint32_t index, uint32_t code)
-{
-    const huf_node *node = &tree->nodes[index];
-    if (huf_is_leaf(node)) {
-        table->codes[node->symbol] = code;
-        table->lengths[node->symbol] = (uint8_t)node->depth;
-        return;
-    }
-    list_codes(table, tree, node->child[0], code << 1);
-    list_codes(table, tree, node->child[1], code << 1 | 1);
-}
-
 static huf_alphabet alphabet_of(block_table *table, unsigned block_size)
 {
     return (huf_alphabet){8 * block_size, table->values, HUF_MAX_BLOCK_LEAVES};
@@ -103,7 +91,7 @@ static void write_blocks(block_table *table, const huf_tree *tree, unsigned bloc
     size_t block_count = size / block_size;
 
     huf_notation_write(tree, alphabet_of(table, block_size), writer);
-    list_codes(table, tree, huf_tree_root(tree), 0);
+    huf_tree_list_codes(tree, table->codes, table->lengths);
 
     huf_packer out = huf_packer_open(writer);
     for (size_t i = 0; i < block_count; i++)

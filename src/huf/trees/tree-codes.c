@@ -86,3 +86,21 @@ double huf_tree_entropy(const huf_tree *tree)
     }
     return entropy;
 }
+
+static void list_codes_below(const huf_tree *tree, uint32_t index, uint64_t code, uint64_t *codes,
+                             uint8_t *lengths)
+{
+    const huf_node *node = &tree->nodes[index];
+    if (huf_is_leaf(node)) {
+        codes[node->symbol] = code;
+        lengths[node->symbol] = (uint8_t)node->depth;
+        return;
+    }
+    list_codes_below(tree, node->child[0], code << 1, codes, lengths);
+    list_codes_below(tree, node->child[1], code << 1 | 1, codes, lengths);
+}
+
+void huf_tree_list_codes(const huf_tree *tree, uint64_t *codes, uint8_t *lengths)
+{
+    list_codes_below(tree, huf_tree_root(tree), 0, codes, lengths);
+}
