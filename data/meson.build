@@ -27,9 +27,9 @@ foreach name, places : entries
 endforeach
 
 # Nautilus reads scripts from the home folder only: docs/desktop.md says how to link these.
-foreach verb : ['compress', 'decompress']
+foreach verb, option : {'compress': 'pack', 'decompress': 'unpack'}
   configure_file(input: 'menus/nautilus-script.in', output: verb,
-                 configuration: paths + {'verb': verb},
+                 configuration: paths + {'option': option},
                  install_dir: datadir / 'ramure/nautilus', install_mode: 'rwxr-xr-x')
 endforeach
 

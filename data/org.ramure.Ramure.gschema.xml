@@ -48,6 +48,10 @@
       <default>"classic"</default>
       <summary>Method</summary>
     </key>
+    <key name="restore-names" type="b">
+      <default>false</default>
+      <summary>Whether a decompressed file takes its original name, where that is free</summary>
+    </key>
     <key name="rule" enum="org.ramure.Ramure.Rule">
       <default>"lightest-left"</default>
       <summary>Tie rule</summary>

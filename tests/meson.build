@@ -60,14 +60,15 @@ if get_option('gui')
   endif
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
-    'app': [app_test_dep, ['background', 'lesson', 'queue', 'recent', 'session', 'trees', 'watch']],
+    'app': [app_test_dep, ['archives', 'background', 'contents', 'drops', 'jobs', 'lesson', 'recent',
+                           'session', 'trees', 'undo', 'watch']],
     'draw': [shapes_dep, ['additions', 'direction', 'forest', 'histogram', 'slides', 'tree']],
   }
   python_suites += {'draw': ['export', 'handouts']}
   desktop_suites += {
     'interface': ['window'],
-    'packages': ['flatpak', 'source'],
-    'window': ['appearance', 'classroom', 'data', 'dialogs', 'drops', 'habits', 'lab',
+    'packages': ['debian', 'flatpak', 'source'],
+    'window': ['appearance', 'classroom', 'data', 'dialogs', 'drops', 'files', 'habits', 'lab',
                'large-inputs', 'lesson', 'methods', 'others', 'overview', 'printing', 'thunar'],
   }
   desktop_suites += get_option('corpus') != '' ? {'corpus': ['frame']} : {}
@@ -123,7 +124,8 @@ if python.found()
       command += name == 'appearance' ? ['SCREEN=2600x1700'] : []
       command += [files('support/private-desktop'), system_python.full_path()]
       test(name, find_program('env'), args: [command, files(suite / name + '.py')], suite: suite,
-           depends: needs, env: test_environment, timeout: 600, priority: 1)
+           depends: needs, env: test_environment, timeout: 600, priority: 1,
+           is_parallel: name != 'debian') # the others must not find what it installs
     endforeach
   endforeach
 endif
@@ -144,7 +146,7 @@ if get_option('gui') and system_python.found()
        env: test_environment, timeout: 600, priority: 2)
 endif
 
-# The packages are built from the last commit, and the Flatpak's test takes root.
+# The packages are built from the last commit, and their tests take root.
 add_test_setup('usual', exclude_suites: 'packages', is_default: true)
 
 subdir('bench')

@@ -7,12 +7,16 @@
     <file>check-window.ui</file>
     <file>code-table.ui</file>
     <file>compare-page.ui</file>
+    <file>contents-bar.ui</file>
     <file>convert-button.ui</file>
     <file>drop-zones.ui</file>
     <file>editor.ui</file>
     <file>exercises-window.ui</file>
     <file>failure-page.ui</file>
-    <file>job-row.ui</file>
+    <file>files-screen.ui</file>
+    <file>item-list.ui</file>
+    <file>item-row.ui</file>
+    <file>job-bar.ui</file>
     <file>message-page.ui</file>
     <file>notices.ui</file>
     <file>option-bar.ui</file>
@@ -21,7 +25,6 @@
     <file>player.ui</file>
     <file>presentation.ui</file>
     <file>proposal-page.ui</file>
-    <file>queue-panel.ui</file>
     <file>shortcuts.ui</file>
     <file>slide-bar.ui</file>
     <file>slide-editor.ui</file>

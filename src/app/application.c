@@ -1,11 +1,14 @@
 #include "app/application.h"
 
+#include "app/archive/removal.h"
 #include "app/base/files.h"
+#include "app/base/task.h"
 #include "app/command-line.h"
+#include "app/contents/viewing-copy.h"
 #include "app/desktop/drop-action.h"
 #include "app/desktop/settings.h"
 #include "app/desktop/style.h"
-#include "app/queue/queue-widgets.h"
+#include "app/files/files.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "app/window/window.h"
@@ -53,7 +56,7 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer applicatio
 
 static gboolean on_signal(gpointer application)
 {
-    for_each_window(application, queue_guard_stop_and_close);
+    for_each_window(application, job_guard_stop_and_close);
     return G_SOURCE_CONTINUE;
 }
 
@@ -89,6 +92,11 @@ static void on_window_added(GtkApplication *application, GtkWidget *window)
     widget_after_next_frame(window, show_icon);
 }
 
+static void tidy_cache(gpointer data, const huf_options *options)
+{
+    remove_old_viewing_copies();
+}
+
 static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
@@ -105,8 +113,9 @@ static void startup(GApplication *application)
         {"win.show-help-overlay", {"<Control>question", "F1"}},
         {"window.close", {"<Control>w"}},
         {"win.open", {"<Control>o"}},
+        {"win.open-folder", {"<Control><Shift>o"}},
         {"win.reload", {"<Control>r"}},
-        {"win.convert", {"<Control>s", "<Control>Return"}},
+        {"win.convert-or-unpack", {"<Control>s", "<Control>Return"}},
         {"win.save-as", {"<Control><Shift>s"}},
         {"win.present", {"F5"}},
         {"win.lesson", {"<Shift>F5"}},
@@ -141,8 +150,10 @@ static void startup(GApplication *application)
     }
     settings_add_action(application, "color-scheme");
     settings_add_action(application, "method");
+    settings_add_action(application, "restore-names");
     style_init(application);
     close_at_signals(application);
+    task_start((Task){.run = tidy_cache});
 
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
@@ -167,5 +178,6 @@ int ramure_application_run(int argc, char **argv)
     g_signal_connect(application, "command-line", G_CALLBACK(command_line_run), &batch_status);
 
     int status = g_application_run(G_APPLICATION(application), argc, argv);
+    wait_for_removals();
     return status != EXIT_SUCCESS ? status : (int)batch_status;
 }

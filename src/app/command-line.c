@@ -1,7 +1,8 @@
 #include "app/command-line.h"
 
+#include "app/desktop/settings.h"
 #include "app/paper/exports.h"
-#include "app/queue/queue-widgets.h"
+#include "app/window/batch.h"
 #include "app/window/window.h"
 #include "base/choice.h"
 #include "base/i18n.h"
@@ -39,6 +40,10 @@ void command_line_add_options(GApplication *application)
     const GOptionEntry entries[] = {
         {"compress", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Compress the files, then quit"), NULL},
         {"decompress", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Decompress the files, then quit"), NULL},
+        {"pack", 0, 0, G_OPTION_ARG_NONE, NULL,
+         N_("Compress the files, and each folder into one file, then quit"), NULL},
+        {"unpack", 0, 0, G_OPTION_ARG_NONE, NULL,
+         N_("Decompress the files, and each archive into a folder, then quit"), NULL},
         /* Translators: the words in capitals stand for the value of an option in --help. */
         VALUE("text", N_("Study this text"), N_("TEXT")),
         VALUE("weights", N_("Study this table of weights"), N_("FILE")),
@@ -84,9 +89,28 @@ static const char **files_of(GVariantDict *options)
                : g_new0(const char *, 1);
 }
 
+static const struct {
+    const char *option;
+    Operation operation;
+} batches[] = {
+    {"compress", OPERATION_COMPRESS},
+    {"decompress", OPERATION_DECOMPRESS},
+    {"pack", OPERATION_PACK},
+    {"unpack", OPERATION_UNPACK},
+};
+
+static int count_batch_options(GVariantDict *options)
+{
+    int count = 0;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(batches); i++)
+        count += has(options, batches[i].option);
+    return count;
+}
+
 static bool is_batch(GVariantDict *options)
 {
-    return has(options, "compress") || has(options, "decompress");
+    return count_batch_options(options) > 0;
 }
 
 static Problem *parse_source(GVariantDict *options, const char *file, Source *source)
@@ -135,12 +159,12 @@ static ExitStatus check_conflicts(GVariantDict *options, const char *const *file
 {
     bool has_source = files[0] || has(options, "text") || has(options, "weights");
     bool needs_one = has(options, "export") || has(options, "present");
-    int modes = has(options, "compress") + has(options, "decompress") + has(options, "export") +
-                has(options, "present");
+    int modes = count_batch_options(options) + has(options, "export") + has(options, "present");
 
     if (modes > 1)
-        return print_error(_("Choose one of --compress, --decompress, --export and --present."));
-    if (has(options, "compress") && has(options, "from"))
+        return print_error(
+            _("Choose one of --compress, --decompress, --pack, --unpack, --export and --present."));
+    if ((has(options, "compress") || has(options, "pack")) && has(options, "from"))
         return print_error(
             _("The option --from is for reading: Ramure writes only its own formats."));
     if ((has(options, "from") || has(options, "tree")) &&
@@ -332,6 +356,21 @@ static void open_window(GtkApplication *application, GApplicationCommandLine *li
     gtk_window_present(GTK_WINDOW(window));
 }
 
+/* A script that calls --decompress counts on the .DEC, whatever the user's habit in the window. */
+static Conversion conversion_of_batch(GVariantDict *options, const Course *from)
+{
+    size_t row = 0;
+
+    while (!has(options, batches[row].option))
+        row++;
+
+    Conversion conversion = settings_get_conversion(batches[row].operation);
+    conversion.from = from;
+    if (conversion.operation == OPERATION_DECOMPRESS)
+        conversion.naming = NAMING_DEC;
+    return conversion;
+}
+
 int command_line_run(GtkApplication *application, GApplicationCommandLine *line,
                      ExitStatus *exit_status)
 {
@@ -344,8 +383,7 @@ int command_line_run(GtkApplication *application, GApplicationCommandLine *line,
         g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
         for (size_t i = 0; names[i]; i++)
             g_ptr_array_add(files, file_for_argument(line, names[i]));
-        batch_window_run(application, files, has(options, "compress") ? COMPRESS : DECOMPRESS,
-                         source.from, exit_status);
+        batch_run(application, files, conversion_of_batch(options, source.from), exit_status);
         return EXIT_SUCCESS;
     }
     for (size_t i = 0; i == 0 || (names[0] && names[i]); i++)

@@ -22,12 +22,19 @@ typedef enum {
     PROBLEM_FILE_NOT_TEXT,            /* file */
     PROBLEM_FILE_TOO_LARGE_FOR_TABLE, /* file, limit */
     PROBLEM_FILE_TOO_LARGE_TO_CHECK,  /* file, limit */
-    PROBLEM_FOLDER_NOT_WRITABLE,
+    PROBLEM_NOT_REMOVED,              /* file, report */
     PROBLEM_NOTHING_TO_COMPRESS,
     PROBLEM_NOTHING_TO_DECOMPRESS,
     PROBLEM_TOO_MANY_FILES,   /* limit */
     PROBLEM_TARGET_IS_SOURCE, /* file, target */
     PROBLEM_TARGET_IS_SHARED, /* file, target; subject: the source that it was written for */
+    PROBLEM_NOT_SAFE_TO_OPEN, /* file */
+
+    /* With a folder that is packed, or an archive that is unpacked. */
+    PROBLEM_TOO_MANY_MEMBERS, /* file, limit */
+    PROBLEM_FOLDERS_TOO_DEEP, /* file, limit */
+    PROBLEM_TAR_DAMAGED,      /* file; subject: libarchive's reason */
+    PROBLEM_NOT_A_TAR,        /* file */
 
     /* With the trees inside a file. */
     PROBLEM_FAULT, /* file, fault, is_warning, and what fault.h says */

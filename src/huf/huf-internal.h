@@ -97,6 +97,10 @@ typedef enum {
 
 huf_damage huf_status_damage(huf_status status);
 
+/* With this in huf_options.flags, a file that is cut short still fails, but first gives the sink
+ * every byte up to the cut. The window offers to save those. */
+#define HUF_READ_TO_THE_CUT (1U << 31)
+
 #define HUF_CHECKED_HEADER_SIZE 12
 
 /* Says whether a file that starts with these bytes is of the checked format, even if one bit of
@@ -144,8 +148,8 @@ huf_status huf_measure_method(huf_method method, const uint8_t *bytes, size_t si
 
 /* ---- Files that are not converted -----------------------------------------------------------
  *
- * The programs also count, compare and export files. These give that work the same progress,
- * cancelling and safety as a conversion. */
+ * The programs also count, compare and export files, and pack folders. These give that work the
+ * same progress, cancelling and safety as a conversion. */
 
 /* Passes a source to a sink unchanged. */
 huf_status huf_copy(const huf_source *source, const huf_sink *sink, const huf_options *options,
@@ -162,6 +166,11 @@ huf_status huf_write_fully(const huf_sink *sink, const void *data, size_t size,
  * has its name. `source` is NULL, or names a file that must not be overwritten. */
 huf_status huf_save(const void *data, size_t size, const char *source, const char *target,
                     const huf_options *options, huf_report *report);
+
+/* Does what huf_compress_file() does, from a stream. The output takes its owner and permissions
+ * from `model`, which is what stat() gave for the folder that the stream stands for. */
+huf_status huf_compress_to_file(const huf_source *source, const struct stat *model,
+                                const char *target, const huf_options *options, huf_report *report);
 
 /* Opens a scratch file in $TMPDIR or /tmp. It has no name, so it is gone once closed, however the
  * program ends. Returns its descriptor, or -1 with the cause in errno. */
@@ -192,7 +201,8 @@ typedef struct {
 /* Says whether the two are one file, even on a volume that gives "a" and "A" two inode numbers. */
 bool huf_is_same_file(const huf_file *a, const huf_file *b);
 
-/* Renames a file. Returns 0 or an errno value, which is EEXIST if the new name is taken. */
+/* Renames a file or a folder. Returns 0 or an errno value, which is EEXIST if the new name is
+ * taken. */
 int huf_rename_without_replacing(const char *from, const char *to);
 
 /* ---- Arithmetic -----------------------------------------------------------------------------

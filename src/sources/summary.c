@@ -75,22 +75,28 @@ static void add_totals(Figures *figures, const Code *code)
         figures_add(figures, _("Ratio to the 8-bit code"), format_ratio(8 * weights->total, bits));
 }
 
-Figures summary_figures(const Code *code)
+static CompressedSize size_or_usual(const Code *code, const CompressedSize *compressed)
+{
+    return compressed ? *compressed
+                      : (CompressedSize){file_of(code)->method, file_of(code)->compressed_size};
+}
+
+Figures summary_figures(const Code *code, const CompressedSize *compressed)
 {
     const Weights *weights = code->weights;
+    uint64_t size =
+        weights_have_text(weights) ? size_or_usual(code, compressed).size : UNKNOWN_SIZE;
     Figures figures = {0};
 
-    if (weights_have_text(weights)) {
+    if (weights_have_text(weights))
         figures_add(&figures, _("Original size"), format_bytes(weights->text.size));
-        figures_add(&figures, _("Compressed, header included"),
-                    format_bytes(file_of(code)->compressed_size));
-    }
+    if (size != UNKNOWN_SIZE)
+        figures_add(&figures, _("Compressed, header included"), format_bytes(size));
     if (weights->total == 0)
         return figures;
 
-    if (weights_have_text(weights))
-        figures_add(&figures, _("Compression ratio"),
-                    format_ratio(weights->text.size, file_of(code)->compressed_size));
+    if (size != UNKNOWN_SIZE)
+        figures_add(&figures, _("Compression ratio"), format_ratio(weights->text.size, size));
     if (weights_have_text(weights) && !weights_are_of_bytes(weights))
         /* Translators: stands beside the number of blocks in the source. */
         figures_add(&figures, weights->block > 1 ? _("Blocks") : _(weights->alphabet->total_title),
@@ -110,12 +116,15 @@ Figures summary_figures(const Code *code)
     return figures;
 }
 
-char *summary_file_size(const Code *code)
+char *summary_file_size(const Code *code, const CompressedSize *compressed)
 {
-    AUTO_FREE char *sizes =
-        describe_sizes(code->weights->text.size, file_of(code)->compressed_size);
+    CompressedSize file = size_or_usual(code, compressed);
+    AUTO_FREE char *sizes = describe_sizes(code->weights->text.size, file.size);
 
-    return format(file_of(code)->compressed_size > code->weights->text.size
+    if (compressed && file.method != HUF_METHOD_CLASSIC)
+        /* Translators: “13 → 40 bytes”, then the name of a method. Keep it short. */
+        return format(_("file: %s, %s"), sizes, method_title(file.method));
+    return format(file.size > code->weights->text.size
                       /* Translators: %s is “10 → 17 bytes”. Keep it short. */
                       ? _("file: %s, as it stores the tree")
                       /* Translators: %s is “13 → 10 bytes”. Keep it short. */
@@ -123,19 +132,27 @@ char *summary_file_size(const Code *code)
                   sizes);
 }
 
-char *summary_sizes(const Code *code)
+char *summary_sizes(const Code *code, const CompressedSize *compressed)
 {
+    uint64_t size = size_or_usual(code, compressed).size;
+    AUTO_FREE char *plain = format_bytes(code->weights->text.size);
+
+    if (size == UNKNOWN_SIZE)
+        return format("%s → …", plain);
     if (comes_from(code, ORIGIN_COMPRESSED))
-        return describe_sizes(file_of(code)->compressed_size, code->weights->text.size);
-    return describe_sizes(code->weights->text.size, file_of(code)->compressed_size);
+        return describe_sizes(size, code->weights->text.size);
+    return describe_sizes(code->weights->text.size, size);
 }
 
-char *summary_saving(const Code *code)
+char *summary_saving(const Code *code, const CompressedSize *compressed)
 {
-    AUTO_FREE char *saving =
-        describe_saving(code->weights->text.size, file_of(code)->compressed_size);
-    if (file_of(code)->method != HUF_METHOD_CLASSIC)
-        return format("%s · %s", method_title(file_of(code)->method), saving);
+    CompressedSize file = size_or_usual(code, compressed);
+    if (file.size == UNKNOWN_SIZE)
+        return copy_string(method_title(file.method));
+
+    AUTO_FREE char *saving = describe_saving(code->weights->text.size, file.size);
+    if (file.method != HUF_METHOD_CLASSIC)
+        return format("%s · %s", method_title(file.method), saving);
     if (comes_from(code, ORIGIN_COMPRESSED) && is_other_course(file_of(code)->course))
         return format("%s · %s", course_title(file_of(code)->course), saving);
     /* Translators: %s is “saves 43.1%” or “grows by 2 bytes”. */
@@ -232,15 +249,21 @@ static const char *remark_on_origin(const Code *code)
     }
 }
 
-char *summary_remark(const Code *code)
+char *summary_remark(const Code *code, const CompressedSize *compressed)
 {
     char *text = copy_string_or_null(code->notice);
+    const char *remark = remark_on_origin(code);
+
+    /* That remark is about the classic file, and another method may well save room. */
+    if (compressed && remark == describe_growth(code->weights->text.size) &&
+        (compressed->size == UNKNOWN_SIZE || compressed->size <= code->weights->text.size))
+        remark = NULL;
 
     /* Where there is a notice, it has named the format already. */
     if (!text && comes_from(code, ORIGIN_COMPRESSED) && is_other_course(file_of(code)->course))
         /* Translators: %s is “Duke’s format” or the like. */
         text = format(_("This file is in %s."), course_title(file_of(code)->course));
-    append_sentence(&text, copy_string_or_null(remark_on_origin(code)));
+    append_sentence(&text, copy_string_or_null(remark));
     return text;
 }
 
@@ -251,5 +274,6 @@ bool summary_is_damaged(const Code *code)
 
 char *summary_warning(const Code *code)
 {
-    return summary_is_damaged(code) ? summary_remark(code) : copy_string_or_null(code->notice);
+    return summary_is_damaged(code) ? summary_remark(code, NULL)
+                                    : copy_string_or_null(code->notice);
 }

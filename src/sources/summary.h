@@ -5,20 +5,29 @@
 #include "code/figures.h"
 #include "sources/origin.h"
 
+#define UNKNOWN_SIZE UINT64_MAX
+
+/* This is the size of the source's .HUF by one method. Where a function takes one, NULL stands for
+ * the file that was opened, or else for the classic method. */
+typedef struct {
+    huf_method method;
+    uint64_t size; /* UNKNOWN_SIZE while it is being measured */
+} CompressedSize;
+
 /* Returns the figures that apply to this source. figures_clear() frees their values. */
-Figures summary_figures(const Code *code);
+Figures summary_figures(const Code *code, const CompressedSize *compressed);
 
 /* Gives the size of the source's .HUF, and says why that is more than its bits. */
-char *summary_file_size(const Code *code);
+char *summary_file_size(const Code *code, const CompressedSize *compressed);
 
 /* Returns the sizes before and after, as in "13 → 10 bytes". A table has none. */
-char *summary_sizes(const Code *code);
+char *summary_sizes(const Code *code, const CompressedSize *compressed);
 
 /* Says what compression saves, or has saved for an opened .HUF. */
-char *summary_saving(const Code *code);
+char *summary_saving(const Code *code, const CompressedSize *compressed);
 
 /* Returns sentences on what is unusual about this source, or NULL if nothing is. */
-char *summary_remark(const Code *code);
+char *summary_remark(const Code *code, const CompressedSize *compressed);
 
 /* Returns those of them that the user must not miss: what was assumed, and any damage. */
 char *summary_warning(const Code *code);

@@ -90,9 +90,9 @@ static bool drop_to_convert(RamureWindow *window, const void *unused)
 
     if (!clear_the_way(window))
         return false;
-    ramure_queue_clear(queue_of(window));
-    return drop_file(GTK_WINDOW(window), 0.9, file) &&
-           WAIT_UNTIL(g_list_model_get_n_items(ramure_queue_get_jobs(queue_of(window))) > 0);
+    ramure_job_clear(ramure_window_get_job(window));
+    return drop_file(GTK_WINDOW(window), 0.5, file) &&
+           WAIT_UNTIL(ramure_job_get_items(ramure_window_get_job(window))->len > 0);
 }
 
 static bool shows_label(GtkWidget *window, const char *text)

@@ -5,8 +5,10 @@
 #include "moves.h"
 #include "widgets.h"
 
-#include "app/queue/queue-widgets.h"
+#include "app/desktop/open-contents.h"
+#include "app/files/files.h"
 #include "app/widgets/widgets.h"
+#include "app/window/batch.h"
 #include "app/window/check-window.h"
 
 #define CLICK_INTERVAL_MS 200
@@ -89,9 +91,32 @@ static bool compress(RamureWindow *window, const char *names)
 {
     g_autoptr(GPtrArray) files = files_named(names);
 
-    ramure_queue_add_files(queue_of(window), files,
-                           (Conversion){COMPRESS, HUF_METHOD_ADAPTIVE, NULL});
+    ramure_job_add_files(ramure_window_get_job(window), files, NULL,
+                         (Conversion){OPERATION_COMPRESS, .method = HUF_METHOD_ADAPTIVE});
     return true;
+}
+
+static bool is_job_at_rest(RamureWindow *window)
+{
+    return !window_is_open(GTK_WINDOW(window)) ||
+           !ramure_job_get_totals(ramure_window_get_job(window))->is_busy;
+}
+
+static bool click_on_files_screen(RamureWindow *window, const char *names, const char *button)
+{
+    return compress(window, names) && activate(window, "files") &&
+           WAIT_UNTIL(is_job_at_rest(window) && find_button(GTK_WIDGET(window), button)) &&
+           click(GTK_WINDOW(window), button);
+}
+
+static bool choose_place(RamureWindow *window, const char *names)
+{
+    return click_on_files_screen(window, names, "Choose Where to Save…");
+}
+
+static bool save_elsewhere(RamureWindow *window, const char *names)
+{
+    return click_on_files_screen(window, names, "job.save-elsewhere");
 }
 
 /* An output left by an earlier move would bring a second question, which would take the keys. */
@@ -105,13 +130,10 @@ static bool close_while_compressing(RamureWindow *window, const char *name)
     return true;
 }
 
-static bool start_batch(RamureWindow *window, const char *names)
+/* The copy of a silent pipe goes on until it is cancelled. */
+static bool open_slowly(RamureWindow *window, const char *name)
 {
-    static ExitStatus status;
-    g_autoptr(GPtrArray) files = files_named(names);
-
-    batch_window_run(GTK_APPLICATION(g_application_get_default()), files, DECOMPRESS, NULL,
-                     &status);
+    open_contents(GTK_WINDOW(window), &(Source){SOURCE_HUF, name, .name = "slow.txt"});
     return true;
 }
 
@@ -150,10 +172,9 @@ static const Dialog dialogs[] = {
     {"Shortcuts", activate, "show-help-overlay", {USUAL_WAYS, "window.close"}},
     {"Presentation", activate, "lesson", {USUAL_WAYS, "slide.leave"}},
     {"Check .HUF Files", activate, "check", {ESCAPE, REQUEST, "window.close"}},
-    {"Decompress with Ramure", start_batch, "bad.HUF", {REQUEST}},
     {"Print", activate, "print::histogram", {USUAL_WAYS, "_Cancel"}},
     {"*Cannot print", print_too_soon, "print::compare", {USUAL_WAYS, "_Close"}},
-    {"*already exists", compress, "twice", {USUAL_WAYS, "_Skip", "_Keep Both", "_Replace"}},
+    {"*Opening *", open_slowly, "silent", {USUAL_WAYS, "_Cancel"}},
     {"*Stop the work and close?",
      close_while_compressing,
      "huge",
@@ -166,9 +187,11 @@ static const Dialog dialogs[] = {
     {"Export", activate, "export::tree.svg", {USUAL_WAYS, "_Cancel", "_Save"}},
     {"Choose Where to Save", compress, "lent:first", {USUAL_WAYS, "_Cancel", "_Save"}},
     {"Choose Where to Save",
-     compress,
+     choose_place,
      "lent:first lent:second",
      {USUAL_WAYS, "_Cancel", "_Save Here"}},
+    {"Choose Where to Save", save_elsewhere, "twice", {PARENT, "_Cancel", "_Save Here"}},
+    {"Choose a Folder", activate, "open-folder", {PARENT, "_Cancel"}},
 };
 
 void check_dialogs_are_known(void)
@@ -201,16 +224,15 @@ bool clear_the_way(RamureWindow *window)
 
     for (guint i = 0; i < windows->len; i++) {
         if (RAMURE_IS_WINDOW(windows->pdata[i]))
-            ramure_queue_cancel_all(queue_of(windows->pdata[i]));
+            ramure_job_do_to_all(ramure_window_get_job(windows->pdata[i]), COMMAND_CANCEL);
         else
             gtk_window_close(windows->pdata[i]);
     }
     g_ptr_array_set_size(windows, 0);
     if (!ramure_session_has_tree(session) || !ramure_session_can_convert(session))
         activate(window, "example::sentence");
-    return WAIT_UNTIL(
-               !window_is_open(GTK_WINDOW(window)) ||
-               (!ramure_session_is_loading(session) && !ramure_queue_is_busy(queue_of(window)))) &&
+    return WAIT_UNTIL(!window_is_open(GTK_WINDOW(window)) ||
+                      (!ramure_session_is_loading(session) && is_job_at_rest(window))) &&
            window_is_open(GTK_WINDOW(window)) && ramure_session_has_tree(session);
 }
 
@@ -264,8 +286,7 @@ static bool close_by(const char *way, const Dialog *dialog, RamureWindow *main_w
     }
     if (way == PARENT) {
         GtkWindow *parent = gtk_window_get_transient_for(window);
-        queue_guard_stop_and_close(parent ? parent
-                                          : GTK_WINDOW(main_window)); /* as a signal does */
+        job_guard_stop_and_close(parent ? parent : GTK_WINDOW(main_window)); /* as a signal does */
         release_window();
         return true;
     }
@@ -310,6 +331,36 @@ static bool open_and_close_menu(RamureWindow *window, const void *unused)
     return has_closed;
 }
 
+static bool answer_conflict(RamureWindow *window, const void *button)
+{
+    return clear_the_way(window) && click_on_files_screen(window, "twice", button) &&
+           WAIT_UNTIL(is_job_at_rest(window));
+}
+
+static bool compress_and_undo(RamureWindow *window, const void *unused)
+{
+    remove("lone.HUF.HUF");
+    return clear_the_way(window) && compress(window, "lone.HUF") &&
+           WAIT_UNTIL(is_job_at_rest(window)) && access("lone.HUF.HUF", F_OK) == 0 &&
+           click(GTK_WINDOW(window), "job.undo") && WAIT_UNTIL(access("lone.HUF.HUF", F_OK) != 0);
+}
+
+/* It fails, so its window stays until it is closed. */
+static bool start_batch(RamureWindow *window, const void *unused)
+{
+    static ExitStatus status;
+    g_autoptr(GPtrArray) files = files_named("bad.HUF");
+    GtkApplication *application = GTK_APPLICATION(g_application_get_default());
+
+    status = EXIT_OK;
+    batch_run(application, files, (Conversion){.operation = OPERATION_UNPACK}, &status);
+
+    g_autoptr(RamureWindow) batch = g_object_ref(gtk_application_get_windows(application)->data);
+    bool has_failed = WAIT_UNTIL(is_job_at_rest(batch)) && status == EXIT_ERROR;
+    gtk_window_close(GTK_WINDOW(batch));
+    return has_failed;
+}
+
 void add_dialog_moves(void)
 {
     static Visit visits[LENGTH_OF(dialogs)][LENGTH_OF(dialogs->ways_to_close)];
@@ -322,5 +373,10 @@ void add_dialog_moves(void)
             add_move(name, 1, open_and_close, &visits[i][k]);
         }
     }
+    add_move("skip a file", 1, answer_conflict, "Skip");
+    add_move("keep both files", 1, answer_conflict, "Keep Both");
+    add_move("replace a file", 1, answer_conflict, "Replace");
+    add_move("undo a job", 2, compress_and_undo, NULL);
+    add_move("start a batch", 1, start_batch, NULL);
     add_move("close a menu by Escape", 10, open_and_close_menu, NULL);
 }

@@ -4,8 +4,6 @@
 #include "moves.h"
 #include "widgets.h"
 
-#include "app/queue/queue-widgets.h"
-
 #include <gdk/x11/gdkx.h>
 
 unsigned patience_ms;
@@ -20,12 +18,6 @@ bool is_on_screen(GType type)
 {
     g_autoptr(GPtrArray) found = widgets_on_screen(type);
     return found->len > 0;
-}
-
-RamureQueue *queue_of(RamureWindow *window)
-{
-    return ramure_queue_panel_get_queue(RAMURE_QUEUE_PANEL(
-        gtk_widget_get_template_child(GTK_WIDGET(window), RAMURE_TYPE_WINDOW, "queue_panel")));
 }
 
 bool activate(RamureWindow *window, const char *detailed_name)

@@ -1,14 +1,12 @@
 /* Finding widgets, waiting on them, and giving them real input through the X server. */
 #pragma once
 
-#include "app/jobs/queue.h"
+#include "app/jobs/job.h"
 #include "app/window/window.h"
 
 /* Returns a reference to one that is on screen, or NULL. */
 gpointer any_widget(GType type);
 bool is_on_screen(GType type);
-
-RamureQueue *queue_of(RamureWindow *window);
 
 /* Takes a name such as "page::build". Returns false if the action is disabled. */
 bool activate(RamureWindow *window, const char *detailed_name);

@@ -3,10 +3,12 @@
 #include "check.h"
 #include "moves.h"
 
+#include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static const char *const files[] = {
-    "<b>&\033[31m", "all",      "huge", "empty", "missing", ".",      "bad.HUF",
+    "<b>&\033[31m", "all",      "huge", "empty", "missing", "folder", "bad.HUF",
     "deep.HUF",     "lone.HUF", "kept", "a.gz",  "a.gz",    "cut.gz", "duke.hf",
 };
 
@@ -65,6 +67,10 @@ void write_inputs(void)
     write_others();
     write_text_file("twice", "abracadabra");
     write_text_file("twice.HUF", "");
+    CHECK(mkdir("folder", 0700) == 0 && mkfifo("silent", 0600) == 0);
+    write_text_file("folder/a", "abracadabra");
+    copy_in("lone.HUF", "folder/b.HUF");
+    CHECK(open("silent", O_RDWR | O_CLOEXEC) >= 0); /* so that its reader waits for ever */
     write_lent("first");
     write_lent("second");
 }

@@ -60,6 +60,9 @@ static const char *const actions[] = {
     "show-bits",
     "convert",
     "decompress",
+    "salvage",
+    "files",
+    "leave-files",
     "present",
     "lesson",
     "check",
@@ -105,7 +108,7 @@ static bool open_file(RamureWindow *window, const void *unused)
 /* Those with an action are reached by run_action(), and these others lead out of the program. */
 static bool click_button(RamureWindow *window, const void *unused)
 {
-    static const char *const avoided[] = {"Open", "Show in Folder", NULL};
+    static const char *const avoided[] = {"Open It", "Show in Folder", NULL};
     g_autoptr(GtkButton) button = any_widget(GTK_TYPE_BUTTON);
     const char *label = button ? gtk_button_get_label(button) : NULL;
     if (!is_ours(button) || !gtk_widget_is_sensitive(GTK_WIDGET(button)) ||

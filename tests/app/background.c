@@ -4,7 +4,6 @@
 #include "sessions.h"
 
 #include "app/base/task.h"
-#include "app/jobs/drop.h"
 #include "app/model/row-search.h"
 
 static void keep_result(gpointer slot, gpointer data)
@@ -114,26 +113,4 @@ TEST(many_rows_are_searched_on_another_thread_which_outlasts_the_session)
     while (!g_atomic_int_get(&has_ended))
         g_main_context_iteration(NULL, FALSE);
     CHECK(!result);
-}
-
-static char *count_by_zone(const char *names)
-{
-    g_auto(GStrv) list = g_strsplit(names, " ", -1);
-    g_autoslist(GFile) files = NULL;
-    AUTO_SHARED Drop *drop = NULL;
-
-    for (char **name = list; *name; name++)
-        files = g_slist_append(files, g_file_new_for_path(*name));
-    drop_sort(files, 0, NULL, keep_result, &drop);
-    wait_for(&drop);
-    return g_strdup_printf("%u %u %u", drop->files[ZONE_LOOK]->len, drop->files[ZONE_COMPRESS]->len,
-                           drop->files[ZONE_DECOMPRESS]->len);
-}
-
-TEST(each_zone_gets_the_dropped_files_that_suit_it)
-{
-    CHECK(mkdir("folder", 0700) == 0);
-    CHECK_TAKEN(count_by_zone("a b.huf"), "2 2 1");
-    CHECK_TAKEN(count_by_zone("a folder"), "0 2 1");
-    CHECK_TAKEN(count_by_zone("1 2 3 4 5 6 7 8 9"), "0 9 0");
 }

@@ -88,7 +88,7 @@ TEST(another_format_can_be_chosen)
     CHECK_INT(ramure_session_get_state(session), SESSION_FAILED);
     SET(session, "from", "princeton");
     CHECK_INT(code_of(session)->weights->text.byte_counts['z'], 3);
-    CHECK_TAKEN(summary_remark(code_of(session)), "This file is in Princeton’s format.");
+    CHECK_TAKEN(summary_remark(code_of(session), NULL), "This file is in Princeton’s format.");
 }
 
 TEST(a_flip_takes_the_bit_that_is_shown_even_where_bytes_are_read_backwards)

@@ -8,7 +8,6 @@
 #include "app/model/lesson.h"
 #include "app/pages/pages.h"
 #include "app/presentation/presentation.h"
-#include "app/queue/queue-widgets.h"
 #include "app/widgets/table-view.h"
 #include "app/window/window.h"
 #include "base/startup.h"
@@ -295,9 +294,18 @@ static void largest_drop(void)
     start_step();
     act("paste", NULL);
     end_step("offer");
-    ramure_drop_zones_drop(widget_of(RAMURE_TYPE_DROP_ZONES), files, 0);
+
+    RamureDropZones *zones = widget_of(RAMURE_TYPE_DROP_ZONES);
+    ramure_drop_zones_hover(zones, gtk_widget_get_width(window) / 2.0, 0);
+    ramure_drop_zones_release(zones);
+    ramure_drop_zones_drop(zones, files);
     end_step("compress");
-    ramure_queue_clear(ramure_queue_panel_get_queue(widget_of(RAMURE_TYPE_QUEUE_PANEL)));
+
+    GtkAdjustment *scrolling = gtk_scrollable_get_vadjustment(widget_of(GTK_TYPE_LIST_VIEW));
+    gtk_adjustment_set_value(scrolling, gtk_adjustment_get_upper(scrolling) / 2);
+    end_step("scroll to the middle");
+    press("_Undo");
+    ramure_job_clear(ramure_window_get_job(RAMURE_WINDOW(window)));
     end_step("dismiss");
 }
 

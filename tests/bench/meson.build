@@ -10,6 +10,8 @@ if get_option('gui')
              build_by_default: false)
   executable('bench-changes', 'changes.c', resources, dependencies: [support_dep, app_dep],
              build_by_default: false)
+  executable('bench-jobs', 'jobs.c', resources, dependencies: [support_dep, app_dep],
+             build_by_default: false)
   executable('bench-frames', 'frames.c', dependencies: draw_dep, build_by_default: false)
   executable('bench-window', 'window.c', resources, dependencies: [support_dep, app_dep],
              build_by_default: false)

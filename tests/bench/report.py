@@ -15,6 +15,7 @@ import time
 
 from common import BUILD, HUF, SOURCE
 from first_release import first_release
+from jobs import jobs
 from measuring import row, table, timed
 from other_formats import other_formats
 
@@ -248,6 +249,7 @@ PARTS = {
         (CORPUS / "canterbury/kennedy.xls").read_bytes()[:1000000]),
     "window": window,
     "changes": changes,
+    "jobs": lambda folder: jobs(folder, FRENCH.read_bytes()),
     "busy": busy,
     "stopping": stopping,
 }

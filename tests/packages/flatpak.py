@@ -70,6 +70,14 @@ class Flatpak(WindowTest):
         self.assertEqual(huf("decompress", "-c", f"{at_home}.HUF").stdout, TEXT)
         self.stop(app)
 
+    def test_a_folder_is_packed_and_unpacked(self):
+        folder = pathlib.Path.home() / "F"
+        folder.mkdir()
+        (folder / "a").write_bytes(TEXT)
+        for arguments in ("--pack", folder), ("--unpack", f"{folder}.tar.HUF"):
+            self.assertEqual(self.start(*arguments).process.wait(PATIENCE), 0)
+        self.assertEqual((folder.parent / "F (2)/a").read_bytes(), TEXT)
+
     def save_in_portals_dialog(self, app, title, path):
         app.focus(title)
         time.sleep(1)  # it fills its name field once it has read its folder

@@ -49,7 +49,7 @@ class Source(WindowTest):
         app = Program([prefix / "bin/ramure", "a"], environment("fr", G_DEBUG="fatal-warnings"))
         self.addCleanup(app.kill)
         self.see_the_three_views(app)
-        for button in "Compresser", "Ouvrir", "Décompresser":
+        for button in "Compresser", "Examiner", "Décompresser":
             app.click(button)
         app.see("a.DEC")
         self.assertEqual(self.read("a.DEC"), TEXT)

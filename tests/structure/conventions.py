@@ -25,8 +25,9 @@ class Conventions(unittest.TestCase):
                           if not re.match(r"/\* (\S+\s+){6}", text.partition("*/")[0])], [])
 
     def test_the_model_has_no_widget(self):
-        texts = read("src/app/base/*") | read("src/app/model/*") | read("src/app/session/*")
-        names = re.findall(r"\b(?:Gtk[A-Z]|gtk_)[a-z]+", "".join(texts.values()))
+        texts = [text for folder in ("base", "archive", "contents", "model", "session", "jobs")
+                 for text in read(f"src/app/{folder}/*").values()]
+        names = re.findall(r"\b(?:Gtk[A-Z]|gtk_)[a-z]+", "".join(texts))
         self.assertEqual(set(names), {"GtkAdjustment", "gtk_adjustment"})
 
     def test_each_template_is_disposed_of(self):

@@ -133,7 +133,7 @@ TEST(a_unit_needs_only_its_counter_and_its_alphabet)
         (Source){SOURCE_TEXT, .text = "12 12 200 200 12 12 200 200 12 50 50 200 12 12 12 255 ",
                  .unit = &unit, .block = 1});
     AUTO_SHARED Message *message = message_of_source(code, MAX_SHOWN_SYMBOLS);
-    Figures figures = summary_figures(code);
+    Figures figures = summary_figures(code, NULL);
 
     CHECK_TAKEN(list_weights(code), "12=8, 200=5, 50=2, 255=1");
     CHECK_TAKEN(figure_distinct_symbols(code), "4 distinct words");
@@ -161,7 +161,7 @@ TEST(a_format_needs_only_its_header_and_its_end)
 
     AUTO_SHARED Code *code = analyse((Source){SOURCE_HUF, "new.huf", .block = 1, .from = &course});
     CHECK_TEXT((const char *)code->weights->text.start.data, "abb");
-    CHECK_TAKEN(summary_remark(code), "This file is in a new format.");
+    CHECK_TAKEN(summary_remark(code, NULL), "This file is in a new format.");
 
     AUTO_SHARED BitFields *fields =
         bit_fields_of_file((FileStart){file, file.size, &course}, NULL, CONTENT_UTF8_TEXT);

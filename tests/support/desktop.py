@@ -21,6 +21,8 @@ warnings.filterwarnings("ignore", module="pyatspi")
 
 APP_ID = "org.ramure.Ramure"
 
+ACCEPT = ["Open"], ["Save"], ["Save Here"]
+
 # How GLib and the sanitizers begin a report.
 REPORT = re.compile(r"(WARNING|CRITICAL|ERROR) \*\*|Sanitizer|runtime error:")
 
@@ -176,7 +178,7 @@ class Program:
         # A chooser lets its button pass while it reads a folder, hence the repeats.
         # A repeated Return could come too late, and land in the window behind.
         def accepted():
-            buttons = [node for node in parts("push button") if texts(node) in (["Open"], ["Save"])]
+            buttons = [node for node in parts("push button") if texts(node) in ACCEPT]
             for button in buttons:
                 button.queryAction().doAction(0)
                 time.sleep(0.5)

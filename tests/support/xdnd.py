@@ -72,28 +72,38 @@ class Drag:
                 self.note_answer(message)
         return any(heard == name for heard, _ in self.answers)
 
+    def move_to(self, target, x, y):
+        place = self.display.screen().root.translate_coords(target, x, y)
+        self.send(target, "XdndPosition", 0, place.x << 16 | place.y, X.CurrentTime,
+                  self.actions[0])
+
+    def hold(self, target, x, y, until):
+        """Goes on with a hover, and answers what the window asks, until something is so."""
+        def has_ended():
+            self.move_to(target, x, y)
+            self.has_heard("XdndStatus")
+            return until()
+        wait_for(has_ended, "the window to answer the drag")
+
     def hover(self, window, x, y, until):
         """Holds the drag at a place in the window of this X identifier, and returns that window."""
         target = self.display.create_resource_object("window", int(window))
 
-        def move_to(height):
-            place = self.display.screen().root.translate_coords(target, x, height)
-            self.send(target, "XdndPosition", 0, place.x << 16 | place.y, X.CurrentTime,
-                      self.actions[0])
-
         def has_ended():
-            move_to(y)
+            self.move_to(target, x, y)
             return self.has_heard("XdndStatus") or until()
 
         # A drag comes in by an edge. GTK 4.22 misses one that starts where the last one ended.
         self.send(target, "XdndEnter", VERSION << 24, self.kind)
-        move_to(0)
+        self.move_to(target, x, 0)
         wait_for(has_ended, "the drag to be accepted")
         return target
 
     def drop(self, window, x, y):
         """Drops there, and returns all the answers."""
-        target = self.hover(window, x, y, until=lambda: False)
+        return self.release(self.hover(window, x, y, until=lambda: False))
+
+    def release(self, target):
         self.send(target, "XdndDrop", 0, X.CurrentTime)
         wait_for(lambda: self.has_heard("XdndFinished"), lambda: f"the end, after {self.answers}")
         return set(self.answers)

@@ -29,6 +29,8 @@ class Installed(FolderTest):
         self.assertEqual(len(menus), 6)
         for entry in menus:
             self.assertRegex(entry.read_text(), r"Name\[fr\]=.* avec Ramure")
+            self.assertIn(" --unpack " if "decompress" in entry.name else " --pack ",
+                          entry.read_text())
         self.output("glib-compile-schemas", "--strict", "--dry-run",
                     self.share / "glib-2.0/schemas")
         icons = list(self.share.glob("icons/hicolor/*/*/*.svg"))
@@ -84,8 +86,10 @@ class Installed(FolderTest):
     def test_the_nautilus_script(self):
         self.env["NAUTILUS_SCRIPT_SELECTED_URIS"] = "".join(
             self.write(name, b"a").as_uri() + "\n" for name in ("a %d", "*"))
+        os.mkdir("F")
+        self.env["NAUTILUS_SCRIPT_SELECTED_URIS"] += (self.folder / "F").as_uri()
         self.output(self.share / "ramure/nautilus/compress")
-        self.assert_files("a %d", "a %d.HUF", "*", "*.HUF")
+        self.assert_files("a %d", "a %d.HUF", "*", "*.HUF", "F", "F.tar.HUF")
 
 
 main()

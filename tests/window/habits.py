@@ -34,7 +34,7 @@ class Batches(WindowTest):
         app.see("it ends in the middle of its tree")
         app.click("Show in Folder")
         self.assert_called(manager, (self.folder / "b.DEC").as_uri())
-        self.close(app, "Decompress with Ramure")
+        self.close(app, "Files")
         self.assertEqual(app.process.wait(PATIENCE), 1)
 
     def start_endless_job(self):
@@ -48,10 +48,10 @@ class Batches(WindowTest):
         session = self.serve_session()
         app = self.start_endless_job()
         self.assert_called(session, "Inhibit 5 Files are being written")
-        self.close(app, "Compress with Ramure")
+        self.close(app, "Files")
         app.click("Keep Working")
         app.see_no("Stop the work")
-        self.close(app, "Compress with Ramure")
+        self.close(app, "Files")
         app.click("Stop and Close")
         self.assertEqual((app.process.wait(PATIENCE), app.errors()), (1, ""))
         self.assert_called(session, "Uninhibit")
@@ -59,16 +59,21 @@ class Batches(WindowTest):
 
     def test_the_work_may_end_before_the_question_is_answered(self):
         app = self.start_endless_job()
-        self.close(app, "Compress with Ramure")
+        self.close(app, "Files")
         app.see("Stop the work")
         app.find("push button", "Cancel").queryAction().doAction(0)
-        app.see("1 file written, 1 file cancelled")
+        app.see("2 files cancelled")
         app.click("Stop and Close")
         self.assertEqual((app.process.wait(PATIENCE), app.errors()), (1, ""))
 
-    def test_one_job_is_cancelled_and_the_next_runs(self):
+    def test_one_file_is_cancelled_and_the_next_runs(self):
         app = self.start_endless_job()
-        app.find("push button", "Cancel").queryAction().doAction(0)
+        app.see(" left")
+        app.focus("Files")
+        app.point_at(app.find("push button", "More for this file"))
+        xdotool("click", 1)
+        app.find("menu item")
+        press("Return")
         app.see("1 file written, 1 file cancelled")
         self.assert_files("huge", "z", "z.HUF")
 
@@ -119,7 +124,7 @@ class Habits(WindowTest):
             app.focus("Ramure")
             copy("".join(f"{(self.folder / name).as_uri()}\r\n" for name in ("a.HUF", "b")), kind)
             press("ctrl+v")
-            app.see("1 .HUF file")
+            app.see("“a.HUF” into “a.DEC”")
             app.click("Decompress")
             app.see("a.DEC")
             self.assert_files("a.HUF", "a.DEC", "b")

@@ -26,11 +26,12 @@ class MainJob(WindowTest):
 
     def test_in_english(self):
         self.there_and_back("en", "Code table", ["a", "97", "600", "46.15%", "0", "1"],
-                            "Compress", "1,300 → 332 bytes, saves 74.5%", "Open", "Decompress")
+                            "Compress", "1,300 → 332 bytes, saves 74.5%", "Look Inside",
+                            "Decompress")
 
     def test_in_french(self):
         self.there_and_back("fr", "Table des codes", ["a", "97", "600", "46,15\u00a0%", "0", "1"],
-                            "Compresser", "1\u202f300 → 332\u00a0octets, ", "Ouvrir",
+                            "Compresser", "1\u202f300 → 332\u00a0octets, ", "Examiner",
                             "Décompresser")
 
     def test_an_existing_file_is_skipped_kept_or_replaced(self):
@@ -51,7 +52,7 @@ class MainJob(WindowTest):
         shutil.copy(VECTORS / "exact-abracadabra.HUF", "spell.txt.HUF")
         app = self.launch("spell.txt.HUF")
         app.click("Decompress")
-        app.click("Rename to “spell.txt”")
+        app.click("Restore Name")
         app.see_no("spell.txt.DEC")
         self.assert_files("spell.txt", "spell.txt.HUF")
         self.quit(app)
@@ -133,7 +134,7 @@ class States(WindowTest):
         for path, message in [
             ("empty", "This File Is Empty"),
             ("lone", "There is only one symbol"),
-            ("folder", "Cannot read “folder”: it is a folder."),
+            ("folder", "“folder” into “folder.tar.HUF”"),
             ("missing", "Cannot read “missing”: there is no such file or folder."),
             ("pipe", "“pipe” is a device, a pipe or a socket"),
             (VECTORS / "bad-tree-cut.HUF", "it ends in the middle of its tree"),

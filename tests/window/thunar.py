@@ -89,9 +89,9 @@ class Thunar(WindowTest):
         self.point_at_first_icon(thunar, window, "5 files")
         press("ctrl+a")
         self.point_at_first_icon(thunar, window, "Selection")
-        self.drag_to(1250, 300, modifier)
-        app.see("Look Inside")
-        self.assertNotIn("Decompress", app.labels())
+        self.drag_to(990, 300, modifier)
+        app.see("5 files, each into a .HUF")
+        app.see("No .HUF file in here")
         xdotool("mouseup", 1)
         app.see("5 files written")
         for name in NAMES:
@@ -106,6 +106,28 @@ class Thunar(WindowTest):
 
     def test_a_drag_that_offers_to_move_leaves_the_sources(self):
         self.drop_on_compress("shift")
+
+    def test_a_folder_is_dragged_to_be_packed_and_its_archive_to_be_unpacked(self):
+        os.makedirs("inbox/F/empty")
+        os.mkdir("received")
+        self.write("inbox/F/.a", b"abracadabra")
+        app = self.launch()
+        self.place_beside(app, "Ramure")
+        for folder, status, x, target, outcome in [
+            ("inbox", "1 folder", 990, "“F” into “F.tar.HUF”", "inbox/F.tar.HUF"),
+            ("received", "1 file", 1280, "1 archive, into a folder", "received/F"),
+        ]:
+            thunar, window = self.open_thunar(folder)
+            self.point_at_first_icon(thunar, window, status)
+            self.drag_to(x, 300)
+            app.see(target)
+            xdotool("mouseup", 1)
+            app.wait((self.folder / outcome).exists, outcome)
+            shutil.copy("inbox/F.tar.HUF", "received")
+            thunar.kill()
+        self.assertEqual((self.read("received/F/.a"), os.listdir("received/F/empty")),
+                         (b"abracadabra", []))
+        self.quit(app)
 
     def test_a_result_is_dragged_out(self):
         os.mkdir("outbox")

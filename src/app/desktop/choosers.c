@@ -6,8 +6,14 @@
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 
+typedef enum {
+    PURPOSE_READING,
+    PURPOSE_SAVING,
+} Purpose;
+
 typedef struct {
     GtkWindow *parent;
+    Purpose purpose;
     FileChosen chosen;
     gpointer data;
 } ChooserCall;
@@ -18,11 +24,9 @@ static void on_file_chosen(GtkNativeDialog *chooser, int response, ChooserCall *
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
                                 ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser))
                                 : NULL;
-    bool is_saving =
-        gtk_file_chooser_get_action(GTK_FILE_CHOOSER(chooser)) != GTK_FILE_CHOOSER_ACTION_OPEN;
 
     if (window_is_open(parent)) {
-        if (file && is_saving && !g_file_peek_path(file)) {
+        if (file && call->purpose == PURPOSE_SAVING && !g_file_peek_path(file)) {
             dialog_tell(parent, _("Cannot save there"),
                         _("Ramure saves only to folders on this computer’s disks."));
             g_clear_object(&file);
@@ -39,8 +43,8 @@ static void cancel(GtkNativeDialog *chooser)
     g_signal_emit_by_name(chooser, "response", GTK_RESPONSE_CANCEL);
 }
 
-static void show_chooser(GtkFileChooserNative *chooser, GFile *near, FileChosen chosen,
-                         gpointer data)
+static void show_chooser(GtkFileChooserNative *chooser, GFile *near, Purpose purpose,
+                         FileChosen chosen, gpointer data)
 {
     /* A sandbox may read a remote folder only by its local path. */
     g_autoptr(GFile) local = near && is_sandboxed() ? file_by_local_path(near) : NULL;
@@ -49,7 +53,7 @@ static void show_chooser(GtkFileChooserNative *chooser, GFile *near, FileChosen 
 
     *call =
         (ChooserCall){g_object_ref(gtk_native_dialog_get_transient_for(GTK_NATIVE_DIALOG(chooser))),
-                      chosen, data};
+                      purpose, chosen, data};
     if (folder)
         gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
     g_signal_connect(chooser, "response", G_CALLBACK(on_file_chosen), call);
@@ -63,7 +67,15 @@ void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpo
 {
     show_chooser(gtk_file_chooser_native_new(_("Open a File"), parent, GTK_FILE_CHOOSER_ACTION_OPEN,
                                              _("_Open"), _("_Cancel")),
-                 near, chosen, data);
+                 near, PURPOSE_READING, chosen, data);
+}
+
+void dialog_choose_source_folder(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data)
+{
+    show_chooser(gtk_file_chooser_native_new(_("Choose a Folder"), parent,
+                                             GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, _("_Open"),
+                                             _("_Cancel")),
+                 near, PURPOSE_READING, chosen, data);
 }
 
 typedef struct {
@@ -89,7 +101,7 @@ void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen)
     MultipleChoice *several = g_new(MultipleChoice, 1);
     *several = (MultipleChoice){GTK_FILE_CHOOSER(chooser), chosen};
     gtk_file_chooser_set_select_multiple(several->chooser, TRUE);
-    show_chooser(chooser, near, on_first_chosen, several);
+    show_chooser(chooser, near, PURPOSE_READING, on_first_chosen, several);
 }
 
 static gboolean refuse_completion(void)
@@ -125,7 +137,7 @@ void dialog_choose_name(GtkWindow *parent, const char *title, const char *propos
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), _("_Cancel"));
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), proposal);
-    show_chooser(chooser, near, chosen, data);
+    show_chooser(chooser, near, PURPOSE_SAVING, chosen, data);
     keep_proposed_name(parent);
 }
 
@@ -134,5 +146,5 @@ void dialog_choose_folder(GtkWindow *parent, const char *title, GFile *near, Fil
 {
     show_chooser(gtk_file_chooser_native_new(title, parent, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
                                              _("_Save Here"), _("_Cancel")),
-                 near, chosen, data);
+                 near, PURPOSE_SAVING, chosen, data);
 }

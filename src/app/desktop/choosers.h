@@ -8,6 +8,7 @@
 typedef void (*FileChosen)(GtkWindow *parent, GFile *file, gpointer data);
 
 void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data);
+void dialog_choose_source_folder(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data);
 
 /* `files` holds GFiles. There is no call if the user cancels. */
 typedef void (*FilesChosen)(GtkWindow *parent, GPtrArray *files);

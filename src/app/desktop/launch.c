@@ -106,7 +106,7 @@ static void on_file_opened(GObject *parent, GAsyncResult *result, gpointer data)
 
     if (!gtk_show_uri_full_finish(GTK_WINDOW(parent), result, &error) &&
         is_still_wanted(request, error))
-        g_application_open(g_application_get_default(), &request->file, 1, "");
+        dialog_tell(request->parent, _("No application opened it"), error->message);
 }
 
 void launch_open(GtkWindow *parent, GFile *file)

@@ -32,6 +32,16 @@ huf_method settings_get_method(void)
     return (huf_method)g_settings_get_enum(settings, "method");
 }
 
+Naming settings_get_naming(void)
+{
+    return g_settings_get_boolean(settings, "restore-names") ? NAMING_ORIGINAL : NAMING_DEC;
+}
+
+Conversion settings_get_conversion(Operation operation)
+{
+    return (Conversion){operation, settings_get_method(), NULL, settings_get_naming()};
+}
+
 void settings_add_action(GApplication *application, const char *key)
 {
     g_autoptr(GAction) action = g_settings_create_action(settings, key);

@@ -2,6 +2,7 @@
  * panes, and the user's options. */
 #pragma once
 
+#include "app/jobs/plan.h"
 #include "app/session/session.h"
 
 #include <gtk/gtk.h>
@@ -11,6 +12,10 @@
 bool settings_init(void);
 GSettings *settings_get(void);
 huf_method settings_get_method(void);
+Naming settings_get_naming(void);
+
+/* Returns an operation, with the method and the naming that the user has chosen. */
+Conversion settings_get_conversion(Operation operation);
 
 /* Adds an action that stands for a setting. It must not go on a window, since GTK 4.8 goes on
  * telling a window of its actions' changes after it is freed. */

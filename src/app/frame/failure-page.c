@@ -12,6 +12,8 @@ struct _RamureFailurePage {
     GtkBox parent;
     GtkLabel *title;
     GtkLabel *message;
+    GtkWidget *salvage;
+    GtkWidget *open;
     GtkWidget *back;
     GtkWidget *bits;
     GtkWidget *as_plain;
@@ -31,6 +33,8 @@ static void show_problem(RamureFailurePage *self, GParamSpec *spec, RamureSessio
     gtk_label_set_text(self->title, damage != HUF_DAMAGE_NONE ? _("This File Cannot Be Decoded")
                                                               : _("This Cannot Be Opened"));
     label_take_text(self->message, describe_problem(problem));
+    gtk_widget_set_visible(self->salvage, can_salvage_after(problem));
+    widget_set_css_class(self->open, "suggested-action", !can_salvage_after(problem));
     gtk_widget_set_visible(self->back, ramure_session_get_document(session) != NULL);
     gtk_widget_set_visible(self->bits,
                            damage == HUF_DAMAGE_CLASSIC ||
@@ -52,7 +56,8 @@ static void ramure_failure_page_class_init(RamureFailurePageClass *class)
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_ALERT);
 
     template_set(class, "failure-page.ui");
-    BIND_CHILDREN(class, RamureFailurePage, title, message, back, bits, as_plain, read_as);
+    BIND_CHILDREN(class, RamureFailurePage, title, message, salvage, open, back, bits, as_plain,
+                  read_as);
 }
 
 static void ramure_failure_page_init(RamureFailurePage *self)

@@ -29,6 +29,10 @@ G_DECLARE_FINAL_TYPE(RamureEditor, ramure_editor, RAMURE, EDITOR, GtkBox)
 /* The toast says what is wrong with the text, and must last as long as the editor. */
 void ramure_editor_follow(RamureEditor *self, RamureSession *session, RamureToast *toast);
 
+#define RAMURE_TYPE_CONTENTS_BAR (ramure_contents_bar_get_type())
+G_DECLARE_FINAL_TYPE(RamureContentsBar, ramure_contents_bar, RAMURE, CONTENTS_BAR, GtkBox)
+void ramure_contents_bar_follow(RamureContentsBar *self, RamureSession *session);
+
 #define RAMURE_TYPE_SUMMARY_BAR (ramure_summary_bar_get_type())
 G_DECLARE_FINAL_TYPE(RamureSummaryBar, ramure_summary_bar, RAMURE, SUMMARY_BAR, GtkBox)
 void ramure_summary_bar_follow(RamureSummaryBar *self, RamureSession *session);
@@ -53,16 +57,17 @@ void ramure_bit_uses_show(RamureBitUses *self, const ForeignFile *file);
 
 GtkWidget *example_button_new(const Example *example);
 
-/* It emits "chosen" with a Zone and a GPtrArray of the GFiles that it applies to. */
+/* It emits "chosen" with a Zone and the Drop. */
 #define RAMURE_TYPE_DROP_ZONES (ramure_drop_zones_get_type())
 G_DECLARE_FINAL_TYPE(RamureDropZones, ramure_drop_zones, RAMURE, DROP_ZONES, GtkBox)
 
-/* Shows the targets that suit these files, once it has looked at them. They follow a drag, or else
- * wait for a click. */
+/* Shows what each target would do with these files, once it has looked at them. The targets follow
+ * a drag, or else wait for a click. */
 void ramure_drop_zones_show(RamureDropZones *self, GSList *files, bool is_dragging);
 void ramure_drop_zones_hide(RamureDropZones *self);
 
-/* The first lights the target that is `x` pixels from the left, and the second chooses
- * that target for these files. */
-void ramure_drop_zones_hover(RamureDropZones *self, double x);
-void ramure_drop_zones_drop(RamureDropZones *self, GSList *files, double x);
+/* These are the steps of a drop: the pointer moves, in the coordinates of the widget's parent; its
+ * button is released; and the files arrive, to be given to the target that it was on. */
+void ramure_drop_zones_hover(RamureDropZones *self, double x, double y);
+void ramure_drop_zones_release(RamureDropZones *self);
+void ramure_drop_zones_drop(RamureDropZones *self, GSList *files);

@@ -3,6 +3,7 @@
 #include "app/frame/frame.h"
 
 #include "app/base/signals.h"
+#include "app/desktop/settings.h"
 #include "app/session/file-watch.h"
 #include "app/widgets/template.h"
 #include "app/widgets/toast.h"
@@ -57,8 +58,11 @@ static void on_opened(RamureNotices *self, RamureSession *session)
 {
     RamureDocument *document = ramure_session_get_document(session);
     const Code *code = ramure_document_get_code(document);
+    const CompressedSize unknown = {settings_get_method(), UNKNOWN_SIZE};
     g_autofree char *text =
-        ramure_document_get_setup(document)->file ? summary_remark(code) : summary_warning(code);
+        ramure_document_get_setup(document)->file
+            ? summary_remark(code, unknown.method == HUF_METHOD_CLASSIC ? NULL : &unknown)
+            : summary_warning(code);
 
     ramure_toast_show(self->source_toast, text, summary_is_damaged(code));
     if (text && !self->warning)

@@ -2,6 +2,8 @@
 #include "app/frame/frame.h"
 
 #include "app/base/signals.h"
+#include "app/desktop/settings.h"
+#include "app/model/method-size.h"
 #include "app/widgets/fitting-row.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
@@ -20,13 +22,23 @@ struct _RamureSummaryBar {
     GtkGrid *details;
     GtkWidget *remark_button;
     GtkLabel *remark;
+
+    RamureSession *session;
+    const Weights *measured; /* the source that `size` is of, or NULL if it needs none */
+    CompressedSize size;     /* by the chosen method, where that is not the classic one */
+    RamureProgress *measuring;
 };
 
 G_DEFINE_FINAL_TYPE(RamureSummaryBar, ramure_summary_bar, GTK_TYPE_BOX)
 
+static const CompressedSize *size_of(RamureSummaryBar *self)
+{
+    return self->measured ? &self->size : NULL;
+}
+
 static void show_details(RamureSummaryBar *self, const Code *code)
 {
-    Figures figures = summary_figures(code);
+    Figures figures = summary_figures(code, size_of(self));
 
     widget_remove_children(self->details);
 
@@ -46,7 +58,7 @@ static void show_details(RamureSummaryBar *self, const Code *code)
 
 static void show_remark(RamureSummaryBar *self, const Code *code)
 {
-    g_autofree char *remark = summary_remark(code);
+    g_autofree char *remark = summary_remark(code, size_of(self));
 
     gtk_widget_set_visible(self->remark_button, remark != NULL);
     gtk_widget_set_tooltip_text(self->remark_button, remark);
@@ -66,10 +78,11 @@ static void show_sizes(RamureSummaryBar *self, const Code *code, bool is_file)
     g_autofree char *explanation =
         is_file ? g_strdup(_("The exact sizes, header included")) : figure_explain_bits(code);
 
-    label_take_text(self->headline, is_file ? summary_sizes(code) : figure_bits(code));
+    label_take_text(self->headline,
+                    is_file ? summary_sizes(code, size_of(self)) : figure_bits(code));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline), explanation);
     if (is_file)
-        label_take_text(self->second, summary_saving(code));
+        label_take_text(self->second, summary_saving(code, size_of(self)));
     else if (!weights_have_text(code->weights))
         gtk_label_set_text(self->second,
                            figure_has_counts(code)
@@ -78,7 +91,7 @@ static void show_sizes(RamureSummaryBar *self, const Code *code, bool is_file)
                                /* Translators: explains two sizes, such as “2.00 → 1.44 bits”. */
                                : _("per symbol: fixed length, then this code"));
     else
-        label_take_text(self->second, summary_file_size(code));
+        label_take_text(self->second, summary_file_size(code, size_of(self)));
 }
 
 static void show_cost_of_tree(RamureSummaryBar *self, const Code *code)
@@ -89,9 +102,9 @@ static void show_cost_of_tree(RamureSummaryBar *self, const Code *code)
     gtk_label_set_text(self->second, "");
 }
 
-static void show_document(RamureSummaryBar *self, GParamSpec *spec, RamureSession *session)
+static void show_document(RamureSummaryBar *self)
 {
-    RamureDocument *document = ramure_session_get_document(session);
+    RamureDocument *document = ramure_session_get_document(self->session);
     const Code *code = ramure_document_get_code(document);
 
     gtk_label_set_text(self->name, ramure_document_get_name(document));
@@ -117,12 +130,65 @@ static void show_document(RamureSummaryBar *self, GParamSpec *spec, RamureSessio
     show_remark(self, code);
 }
 
+static void on_measured(gpointer bar, gpointer size)
+{
+    RamureSummaryBar *self = bar;
+
+    g_clear_object(&self->measuring);
+    self->size = *(const CompressedSize *)size;
+    show_document(self);
+}
+
+/* The headline gives the size that the main button would write. A typed text is short enough to
+ * compress at once, and its figure would flicker at each key otherwise. */
+static void measure_and_show(RamureSummaryBar *self)
+{
+    RamureDocument *document = ramure_session_get_document(self->session);
+    if (!document)
+        return;
+
+    const Code *code = ramure_document_get_code(document);
+    const Source *source = ramure_document_get_source(document);
+    huf_method method = settings_get_method();
+    bool is_wanted = method != HUF_METHOD_CLASSIC &&
+                     ramure_session_get_state(self->session) == SESSION_DOCUMENT &&
+                     (comes_from(code, ORIGIN_FILE) || comes_from(code, ORIGIN_TEXT));
+
+    if (!is_wanted || self->measured != code->weights || self->size.method != method) {
+        progress_stop(&self->measuring);
+        unref_in_background(self->measured);
+        self->measured = is_wanted ? shared_ref(code->weights) : NULL;
+        self->size = (CompressedSize){method, UNKNOWN_SIZE};
+        if (is_wanted && source->text) {
+            self->size = measure_compressed_size(source, method, NULL);
+        } else if (is_wanted) {
+            self->measuring = ramure_progress_new();
+            measure_compressed_size_in_task(source, method, self->measuring, on_measured, self);
+        }
+    }
+    show_document(self);
+}
+
 void ramure_summary_bar_follow(RamureSummaryBar *self, RamureSession *session)
 {
     g_return_if_fail(RAMURE_IS_SUMMARY_BAR(self));
     g_return_if_fail(RAMURE_IS_SESSION(session));
 
-    follow_property(session, "document", show_document, self);
+    follow_object(&self->session, session, self);
+    follow_property(session, "document", measure_and_show, self);
+    follow_property(session, "state", measure_and_show, self);
+    follow_signal(settings_get(), "changed::method", measure_and_show, self);
+}
+
+static void dispose(GObject *object)
+{
+    RamureSummaryBar *self = RAMURE_SUMMARY_BAR(object);
+
+    g_signal_handlers_disconnect_by_data(settings_get(), self);
+    follow_object(&self->session, NULL, self);
+    progress_stop(&self->measuring);
+    shared_clear(&self->measured);
+    template_dispose(object);
 }
 
 static void ramure_summary_bar_class_init(RamureSummaryBarClass *class)
@@ -131,6 +197,7 @@ static void ramure_summary_bar_class_init(RamureSummaryBarClass *class)
     template_set(class, "summary-bar.ui");
     BIND_CHILDREN(class, RamureSummaryBar, figures, name, headline, second, entropy, mean_length,
                   efficiency, details, remark_button, remark);
+    G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_summary_bar_init(RamureSummaryBar *self)

@@ -1,7 +1,7 @@
 #include "app/jobs/file-checks.h"
 
 #include "app/base/files.h"
-#include "app/jobs/job-list.h"
+#include "app/jobs/listing.h"
 
 static void clear_checks(void *value)
 {
@@ -40,14 +40,14 @@ static Problem *load_original(const FileChecks *work, const huf_options *options
                                 original);
 }
 
-/* The jobs only serve to list the files, and are never started. */
-static Finding check_listed(RamureJob *job, const Bytes *original, const huf_options *options)
+/* The items only serve to list the files, and go in no job. */
+static Finding check_listed(const Item *item, const Bytes *original, const huf_options *options)
 {
-    if (ramure_job_get_facts(job)->problem)
-        return finding_of_problem(ramure_job_get_facts(job)->problem);
+    if (item->has_failed_listing)
+        return finding_of_problem(item->result->problem);
 
     AUTO_PROBLEM *problem = NULL;
-    g_autofree char *path = file_source_path(ramure_job_get_facts(job)->source, &problem);
+    g_autofree char *path = file_source_path(item->plan->source, &problem);
     return path ? check_file(path, NULL, original, options) : finding_of_problem(problem);
 }
 
@@ -62,12 +62,15 @@ static void check_all(gpointer data, const huf_options *options)
     if (problem) {
         add_check(checks, work->original, finding_of_problem(problem));
     } else {
-        g_autoptr(GPtrArray) jobs =
-            job_list_new(work->files, (Conversion){.direction = DECOMPRESS}, options);
+        const Plan model = {.conversion.operation = OPERATION_DECOMPRESS};
+        g_autoptr(GPtrArray) items = list_items(work->files, &model, NULL, options);
 
-        for (guint i = 0; i < jobs->len && !work_is_cancelled(options); i++)
-            add_check(checks, ramure_job_get_facts(jobs->pdata[i])->source,
-                      check_listed(jobs->pdata[i], has_original ? &original : NULL, options));
+        for (guint i = 0; i < items->len && !work_is_cancelled(options); i++) {
+            const Item *item = items->pdata[i];
+
+            add_check(checks, item->plan->source,
+                      check_listed(item, has_original ? &original : NULL, options));
+        }
     }
 }
 

@@ -1,70 +1,71 @@
-/* A job is one file to compress or decompress. It does the work on a worker thread, and may stop to
- * wait for an answer from the user. Its functions are for the main thread. */
+/* A job is all the files that a window has been given to compress or decompress together. It works
+ * through them on another thread. One that fails or has a question does not hold up the rest, and
+ * what has been written can be undone. The functions are for the main thread. */
 #pragma once
 
-#include "app/jobs/job-work.h"
+#include "app/jobs/item.h"
 
-typedef enum {
-    JOB_WAITING,
-    JOB_RUNNING,
-    JOB_TARGET_EXISTS, /* stopped, to ask whether to replace the target */
-    JOB_NEEDS_PLACE,   /* stopped, to ask where to save */
-    JOB_DONE,
-    JOB_DONE_WITH_WARNING,
-    JOB_FAILED,
-    JOB_SKIPPED,
-    JOB_CANCELLED,
-} JobState;
-
-typedef struct {
-    GFile *source;
-    Conversion conversion;
-    uint64_t size; /* of the source */
-    JobState state;
-    GFile *target;    /* known once the job has run, unless it failed before naming it */
-    Problem *problem; /* why it failed or stopped, or its warning; otherwise NULL */
-} JobFacts;
-
-/* It emits "changed" when its state or the name of its output changes. */
+/* It emits "changed" after each command, and often while it works; and "cleared" when
+ * it has forgotten its items. */
 #define RAMURE_TYPE_JOB (ramure_job_get_type())
 G_DECLARE_FINAL_TYPE(RamureJob, ramure_job, RAMURE, JOB, GObject)
 
-/* The output goes beside the source, unless a target or a folder is set. */
-RamureJob *ramure_job_new(GFile *source, Conversion conversion);
-void ramure_job_set_target(RamureJob *self, GFile *target);
-void ramure_job_set_folder(RamureJob *self, GFile *folder);
+RamureJob *ramure_job_new(void);
 
-/* Makes a job that compresses a text as if it were a file of that name. It needs a target. */
-RamureJob *ramure_job_new_for_text(const char *name, const char *text, Conversion conversion);
+/* Adding to a job that is over starts a new one. The arrays hold GFiles: the first are listed as
+ * listing.h says, and those left out, which may be NULL, are only counted. */
+void ramure_job_add(RamureJob *self, const Plan *plan);
+void ramure_job_add_files(RamureJob *self, GPtrArray *files, GPtrArray *left_out,
+                          Conversion conversion);
 
-/* Give a job the batch of its queue before it starts. */
-void ramure_job_set_batch(RamureJob *self, Batch *batch);
+/* Forgets the items of a job that is over, and leaves their outputs as they are. */
+void ramure_job_clear(RamureJob *self);
 
-/* The size of the source decides the job's share of its queue's progress. */
-void ramure_job_set_size(RamureJob *self, uint64_t size);
+/* Does a command to one item, if that offers it. */
+void ramure_job_do(RamureJob *self, Item *item, Command command);
 
-/* Fails a job that has not started. The job becomes the owner of the problem. */
-void ramure_job_fail(RamureJob *self, Problem *problem);
+/* Does it to every item. An answer on existing files also holds for the items that have yet to ask,
+ * but not for those that are added later. A cancel also ends the questions. */
+void ramure_job_do_to_all(RamureJob *self, Command command);
 
-/* Starts a job that is waiting, or that has stopped for an answer. */
-void ramure_job_start(RamureJob *self, ExistingChoice choice);
-void ramure_job_cancel(RamureJob *self);
+/* These answer the question of where to save: with a name for one item, or with a folder for all
+ * those that need one. */
+void ramure_job_answer_with_target(RamureJob *self, Item *item, GFile *target);
+void ramure_job_answer_with_folder(RamureJob *self, GFile *folder);
 
-/* Says whether the two would do the same work. */
-bool ramure_job_is_same(RamureJob *self, RamureJob *other);
+/* These do the job again another way. Each earlier output goes once its new one is there. */
+void ramure_job_change_folder(RamureJob *self, GFile *folder);
+void ramure_job_change_method(RamureJob *self, huf_method method);
 
-/* A .DEC has lost its type. This returns the name that the original had, ready to show, or NULL if
- * the output cannot take it. The second function renames the output, and then emits "changed". */
-char *ramure_job_get_original_name(RamureJob *self);
-void ramure_job_restore_name(RamureJob *self);
+/* Returns the Items: first those that need the user, then the others in the order that they came.
+ */
+const GPtrArray *ramure_job_get_items(RamureJob *self);
 
-const JobFacts *ramure_job_get_facts(RamureJob *self);
-bool ramure_job_is_over(RamureJob *self);
-bool ramure_job_has_output(RamureJob *self);
-double ramure_job_get_fraction(RamureJob *self);
+typedef struct {
+    guint counts[ITEM_STATES];
+    guint offers[COMMANDS]; /* how many items offer each */
+    bool is_listing;
+    bool is_busy; /* it is listing or working */
+    bool is_over; /* it is not, and has no question either */
 
-/* Returns the output's name once there is one, and until then the source's. */
-char *ramure_job_describe_title(RamureJob *self);
+    /* These are of the items that have succeeded, by Direction. */
+    uint64_t sizes_before[2];
+    uint64_t sizes_after[2];
+    guint successes[2];
 
-/* Returns the job's progress, its sizes or its problem, in the user's words. */
-char *ramure_job_describe_state(RamureJob *self);
+    const Item *compressed; /* the last that is to be compressed, or NULL */
+    bool decompresses;      /* some item is to be decompressed to a file */
+    guint left_out[2];      /* by the Direction that they were left out of */
+
+    /* These are of the work since the job was last at rest. */
+    guint attempts;
+    guint attempts_ended;
+    double fraction;
+    double seconds_left; /* negative until it can be told */
+} JobTotals;
+
+const JobTotals *ramure_job_get_totals(RamureJob *self);
+
+/* Returns the exit status of a batch. One that is not over, or was cancelled or undone, has failed.
+ */
+ExitStatus ramure_job_get_exit_status(RamureJob *self);

@@ -1,5 +1,6 @@
 #include "app/model/document.h"
 
+#include "app/archive/archive.h"
 #include "app/base/signals.h"
 #include "app/base/task.h"
 #include "base/i18n.h"
@@ -84,6 +85,24 @@ Direction ramure_document_get_direction(RamureDocument *self)
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), COMPRESS);
 
     return self->setup.source.kind == SOURCE_HUF ? DECOMPRESS : COMPRESS;
+}
+
+bool ramure_document_holds_tar(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), false);
+
+    return comes_from(self->code, ORIGIN_COMPRESSED) &&
+           starts_as_tar(self->code->weights->text.start);
+}
+
+bool ramure_document_is_archive(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), false);
+
+    g_autofree char *stem =
+        ramure_document_holds_tar(self) ? archive_stem(ramure_document_get_name(self)) : NULL;
+
+    return stem != NULL;
 }
 
 uint32_t ramure_document_get_selection(RamureDocument *self)

@@ -35,6 +35,11 @@ const Code *ramure_document_get_code(RamureDocument *self);
 /* Says whether the main button compresses or decompresses this source. */
 Direction ramure_document_get_direction(RamureDocument *self);
 
+/* The first says whether it is a compressed file with a tar inside. The second says that it is also
+ * named as an archive, so that the main button unpacks it. */
+bool ramure_document_holds_tar(RamureDocument *self);
+bool ramure_document_is_archive(RamureDocument *self);
+
 /* The selection is a node of the tree, or HUF_NONE. */
 uint32_t ramure_document_get_selection(RamureDocument *self);
 void ramure_document_select(RamureDocument *self, uint32_t node);

@@ -1,7 +1,7 @@
 /* The actions of a window, which docs/scripting.md lists. Three files each add a group of them. */
 #pragma once
 
-#include "app/jobs/queue.h"
+#include "app/jobs/job.h"
 #include "app/session/session.h"
 #include "app/widgets/toast.h"
 
@@ -9,7 +9,7 @@
 typedef struct {
     GtkWindow *window;
     RamureSession *session;
-    RamureQueue *queue;
+    RamureJob *job;
     RamureToast *toast; /* says where an export went */
 } ActionContext;
 
@@ -32,7 +32,7 @@ void source_actions_add(const ActionContext *context);
 /* These take a drawing elsewhere: they export, copy, print and present. */
 void export_actions_add(const ActionContext *context);
 
-/* These compress or decompress the document, by adding a job to the queue. The second function
- * enables those that make sense now: call it after each change of the session or the queue. */
+/* These compress or decompress the document, by adding it to the job. The second function
+ * enables those that make sense now: call it after each change of the session or the job. */
 void convert_actions_add(const ActionContext *context);
 void convert_actions_update(const ActionContext *context);

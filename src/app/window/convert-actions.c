@@ -1,6 +1,8 @@
 #include "app/window/actions.h"
 
+#include "app/contents/contents.h"
 #include "app/desktop/choosers.h"
+#include "app/desktop/open-contents.h"
 #include "app/desktop/settings.h"
 #include "base/i18n.h"
 #include "sources/methods.h"
@@ -16,20 +18,31 @@ static const char *typed_file_name(void)
     return _("text.txt");
 }
 
+static Conversion conversion_of(const ActionContext *context, Operation operation)
+{
+    Conversion conversion = settings_get_conversion(operation);
+
+    conversion.from = ramure_session_get_setup(context->session)->source.from;
+    return conversion;
+}
+
+static Operation usual_operation(const ActionContext *context)
+{
+    return ramure_document_get_direction(document_of(context)) == COMPRESS ? OPERATION_COMPRESS
+                                                                           : OPERATION_DECOMPRESS;
+}
+
 /* A NULL target is the usual one, beside the source. */
-static void start_job(const ActionContext *context, Direction direction, huf_method method,
-                      GFile *target)
+static void start_job(const ActionContext *context, Conversion conversion, GFile *target)
 {
     RamureDocument *document = document_of(context);
     const char *text = ramure_document_get_source(document)->text;
-    Conversion conversion = {direction, method, ramure_document_get_source(document)->from};
-    g_autoptr(RamureJob) job =
-        text ? ramure_job_new_for_text(typed_file_name(), text, conversion)
-             : ramure_job_new(ramure_document_get_setup(document)->file, conversion);
+    g_autoptr(GFile) name = g_file_new_build_filename("/", typed_file_name(), NULL);
+    Plan plan = {text ? name : ramure_document_get_setup(document)->file, conversion, text,
+                 .target = target};
 
-    if (target)
-        ramure_job_set_target(job, target);
-    ramure_queue_add(context->queue, job);
+    if (plan.source)
+        ramure_job_add(context->job, &plan);
 }
 
 typedef struct {
@@ -41,9 +54,12 @@ static void on_target_chosen(GtkWindow *window, GFile *target, gpointer data)
 {
     g_autofree SaveAs *save = data;
 
-    if (target)
-        start_job(save->context, ramure_document_get_direction(document_of(save->context)),
-                  save->method, target);
+    if (!target)
+        return;
+
+    Conversion conversion = conversion_of(save->context, usual_operation(save->context));
+    conversion.method = save->method;
+    start_job(save->context, conversion, target);
 }
 
 static void ask_for_target(const ActionContext *context, huf_method method)
@@ -62,7 +78,7 @@ static void ask_for_target(const ActionContext *context, huf_method method)
 static void start_compressing(const ActionContext *context, huf_method method)
 {
     if (ramure_document_get_setup(document_of(context))->file)
-        start_job(context, COMPRESS, method, NULL);
+        start_job(context, (Conversion){OPERATION_COMPRESS, .method = method}, NULL);
     else
         ask_for_target(context, method);
 }
@@ -88,23 +104,56 @@ static void compress_by(const ActionContext *context, GVariant *name)
 
 static void decompress(const ActionContext *context)
 {
-    start_job(context, DECOMPRESS, HUF_METHOD_CLASSIC, NULL);
+    start_job(context, conversion_of(context, OPERATION_DECOMPRESS), NULL);
 }
 
 static void convert(const ActionContext *context)
 {
-    if (ramure_document_get_direction(document_of(context)) == COMPRESS)
+    if (usual_operation(context) == OPERATION_COMPRESS)
         compress(context);
     else
         decompress(context);
 }
 
+static void unpack(const ActionContext *context)
+{
+    start_job(context, conversion_of(context, OPERATION_UNPACK), NULL);
+}
+
+static void convert_or_unpack(const ActionContext *context)
+{
+    if (ramure_document_is_archive(document_of(context)))
+        unpack(context);
+    else
+        convert(context);
+}
+
+/* The file has not opened, so there is no document of it. */
+static void salvage(const ActionContext *context)
+{
+    ramure_job_add(context->job, &(Plan){ramure_session_get_setup(context->session)->file,
+                                         .conversion = conversion_of(context, OPERATION_SALVAGE)});
+}
+
+static void open_what_it_holds(const ActionContext *context)
+{
+    Source source = *ramure_document_get_source(document_of(context));
+    g_autofree char *name = contents_name(source.name);
+
+    source.name = name;
+    open_contents(context->window, &source);
+}
+
 static const Action actions[] = {
+    {"convert-or-unpack", G_CALLBACK(convert_or_unpack), NULL, NULL},
     {"convert", G_CALLBACK(convert), NULL, NULL},
     {"compress", G_CALLBACK(compress), NULL, NULL},
     {"compress-by", G_CALLBACK(compress_by), "s", NULL},
     {"decompress", G_CALLBACK(decompress), NULL, NULL},
+    {"unpack", G_CALLBACK(unpack), NULL, NULL},
     {"save-as", G_CALLBACK(save_as), NULL, NULL},
+    {"salvage", G_CALLBACK(salvage), NULL, NULL},
+    {"open-contents", G_CALLBACK(open_what_it_holds), NULL, NULL},
     {0},
 };
 
@@ -113,15 +162,25 @@ void convert_actions_add(const ActionContext *context)
     actions_add(context, actions, context);
 }
 
+static bool is_possible(const ActionContext *context, GCallback action)
+{
+    RamureSession *session = context->session;
+    bool is_free = !ramure_job_get_totals(context->job)->is_busy;
+
+    if (action == G_CALLBACK(salvage))
+        return is_free && can_salvage_after(ramure_session_get_outcome(session)->problem);
+    if (!ramure_session_can_convert(session))
+        return false;
+    if (action == G_CALLBACK(open_what_it_holds))
+        return usual_operation(context) == OPERATION_DECOMPRESS;
+    if (action == G_CALLBACK(unpack))
+        return is_free && ramure_document_holds_tar(document_of(context));
+    return is_free && (action != G_CALLBACK(decompress) || ramure_session_get_setup(session)->file);
+}
+
 void convert_actions_update(const ActionContext *context)
 {
-    bool can_convert =
-        ramure_session_can_convert(context->session) && !ramure_queue_is_busy(context->queue);
-
     for (const Action *row = actions; row->name; row++)
         g_object_set(g_action_map_lookup_action(G_ACTION_MAP(context->window), row->name),
-                     "enabled",
-                     can_convert && (row->activate != G_CALLBACK(decompress) ||
-                                     ramure_session_get_setup(context->session)->file),
-                     NULL);
+                     "enabled", is_possible(context, row->activate), NULL);
 }

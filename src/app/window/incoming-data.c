@@ -1,5 +1,7 @@
 #include "app/window/incoming-data.h"
 
+#include "app/base/signals.h"
+#include "app/desktop/choosers.h"
 #include "app/desktop/drop-action.h"
 #include "app/desktop/settings.h"
 #include "app/widgets/dialogs.h"
@@ -7,13 +9,14 @@
 #include "base/i18n.h"
 #include "study/marking/wrong-name-hints.h"
 
+#include <errno.h>
+
 /* It lives as long as the window, so a read in progress holds a reference to that. */
 typedef struct {
     ActionContext context;
     RamureDropZones *zones;
     GtkEventController *target;
     GdkDrop *hovering; /* only ever compared */
-    double drop_x;
 } Receiver;
 
 static void renew_target(Receiver *self);
@@ -24,14 +27,16 @@ static Receiver *begin_read(Receiver *self)
     return self;
 }
 
-static void on_zone_chosen(Receiver *self, Zone zone, GPtrArray *files)
+static void on_zone_chosen(Receiver *self, Zone zone, const Drop *drop)
 {
+    GPtrArray *files = drop->files[zone];
+
     if (!window_is_open(self->context.window))
         return;
     if (zone != ZONE_LOOK) {
-        ramure_queue_add_files(self->context.queue, files,
-                               (Conversion){zone == ZONE_COMPRESS ? COMPRESS : DECOMPRESS,
-                                            settings_get_method(), NULL});
+        ramure_job_add_files(self->context.job, files, drop->left_out[zone],
+                             settings_get_conversion(zone_operation(zone)));
+        g_action_group_activate_action(G_ACTION_GROUP(self->context.window), "files", NULL);
         return;
     }
     ramure_session_open_file(self->context.session, files->pdata[0]);
@@ -97,38 +102,40 @@ static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer data)
     if (value && window_is_open(window) && G_VALUE_HOLDS_STRING(value)) {
         take_text(self, g_value_get_string(value));
     } else if (value && window_is_open(window)) {
-        ramure_drop_zones_drop(self->zones, g_value_get_boxed(value), self->drop_x);
+        ramure_drop_zones_drop(self->zones, g_value_get_boxed(value));
     } else if (!value) {
         dialog_tell(window, _("The drop could not be read"), error->message);
     }
 }
 
-static GdkDragAction on_drag_motion(Receiver *self, GdkDrop *drop, double x)
+static GdkDragAction on_drag_motion(Receiver *self, GdkDrop *drop, double x, double y)
 {
-    self->drop_x = x;
-    ramure_drop_zones_hover(self->zones, x);
+    ramure_drop_zones_hover(self->zones, x, y);
     return drop_action_get_preferred(drop);
 }
 
-static GdkDragAction on_drag_enter(Receiver *self, GdkDrop *drop, double x)
+static GdkDragAction on_drag_enter(Receiver *self, GdkDrop *drop, double x, double y)
 {
     self->hovering = drop;
     if (type_wanted_of(gdk_drop_get_formats(drop)) == GDK_TYPE_FILE_LIST)
         gdk_drop_read_value_async(drop, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
                                   on_hovering_files_read, begin_read(self));
-    return on_drag_motion(self, drop, x);
+    return on_drag_motion(self, drop, x, y);
 }
 
 static void on_drag_leave(Receiver *self)
 {
+    /* After a drop, the targets may be on screen again to wait for a click. */
+    if (self->hovering)
+        ramure_drop_zones_hide(self->zones);
     self->hovering = NULL;
-    ramure_drop_zones_hide(self->zones);
 }
 
-static gboolean on_drop(Receiver *self, GdkDrop *drop, double x)
+static gboolean on_drop(Receiver *self, GdkDrop *drop, double x, double y)
 {
-    on_drag_leave(self);
-    self->drop_x = x;
+    self->hovering = NULL;
+    ramure_drop_zones_hover(self->zones, x, y);
+    ramure_drop_zones_release(self->zones);
     gdk_drop_read_value_async(drop, type_wanted_of(gdk_drop_get_formats(drop)), G_PRIORITY_DEFAULT,
                               NULL, on_drop_read, begin_read(self));
     return TRUE;
@@ -153,6 +160,7 @@ static void renew_target(Receiver *self)
 
     if (self->target)
         gtk_widget_remove_controller(content, self->target);
+    gtk_widget_unset_state_flags(content, GTK_STATE_FLAG_DROP_ACTIVE); /* the theme's outline */
     self->target =
         GTK_EVENT_CONTROLLER(gtk_drop_target_async_new(NULL, drop_action_get_accepted()));
     g_signal_connect_swapped(self->target, "accept", G_CALLBACK(accepts), self);
@@ -178,20 +186,55 @@ static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer dat
         gtk_widget_error_bell(GTK_WIDGET(window));
 }
 
-static void paste(GSimpleAction *action, GVariant *parameter, gpointer data)
+static void paste(Receiver *self)
 {
-    Receiver *self = data;
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self->context.window));
     gdk_clipboard_read_value_async(clipboard, type_wanted_of(gdk_clipboard_get_formats(clipboard)),
                                    G_PRIORITY_DEFAULT, NULL, on_paste_read, begin_read(self));
 }
 
+static void offer_folder(Receiver *self, GFile *folder)
+{
+    ramure_drop_zones_show(self->zones, &(GSList){folder, NULL}, false);
+}
+
+static void on_folder_chosen(GtkWindow *window, GFile *folder, gpointer self)
+{
+    if (folder)
+        offer_folder(self, folder);
+}
+
+static void choose_folder(Receiver *self)
+{
+    dialog_choose_source_folder(self->context.window,
+                                ramure_session_get_setup(self->context.session)->file,
+                                on_folder_chosen, self);
+}
+
+/* A folder has no tree, so one that is opened as a file gets the targets instead. */
+static void on_load_ended(GtkWindow *window, RamureSession *session)
+{
+    const Problem *problem = ramure_session_get_outcome(session)->problem;
+
+    if (!problem || problem->status != HUF_ERROR_READ || problem->report.system_error != EISDIR)
+        return;
+
+    g_autoptr(GFile) folder = g_object_ref(ramure_session_get_setup(session)->file);
+    ramure_session_go_back(session);
+    offer_folder(g_object_get_data(G_OBJECT(window), "receiver"), folder);
+}
+
 void incoming_data_accept(const ActionContext *context, RamureDropZones *zones)
 {
-    static const GActionEntry entry = {.name = "paste", .activate = paste};
+    static const Action actions[] = {
+        {"paste", G_CALLBACK(paste), NULL, NULL},
+        {"open-folder", G_CALLBACK(choose_folder), NULL, NULL},
+        {0},
+    };
     Receiver *self = g_memdup2(&(Receiver){.context = *context, .zones = zones}, sizeof(Receiver));
     g_object_set_data_full(G_OBJECT(context->window), "receiver", self, g_free);
-    g_action_map_add_action_entries(G_ACTION_MAP(context->window), &entry, 1, self);
+    actions_add(context, actions, self);
+    follow_signal(context->session, "load-ended", on_load_ended, context->window);
     renew_target(self);
     g_signal_connect_swapped(self->zones, "chosen", G_CALLBACK(on_zone_chosen), self);
 }

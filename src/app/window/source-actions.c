@@ -109,7 +109,6 @@ void source_actions_add(const ActionContext *context)
         {"next-tree", G_CALLBACK(next_tree), NULL, "has-next-tree"},
         {"previous-tree", G_CALLBACK(previous_tree), NULL, "has-previous-tree"},
         {"back", G_CALLBACK(ramure_session_go_back), NULL, NULL},
-        {"start", G_CALLBACK(ramure_session_go_to_start), NULL, NULL},
         {0},
     };
     static const char *const options[][2] = {

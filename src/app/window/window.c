@@ -4,9 +4,9 @@
 #include "app/base/signals.h"
 #include "app/desktop/recent.h"
 #include "app/desktop/settings.h"
+#include "app/files/files.h"
 #include "app/frame/frame.h"
 #include "app/pages/pages.h"
-#include "app/queue/queue-widgets.h"
 #include "app/widgets/widgets.h"
 #include "app/window/actions.h"
 #include "app/window/check-window.h"
@@ -14,16 +14,25 @@
 #include "base/i18n.h"
 #include "base/text/label.h"
 
+/* While the Files screen shows, the session is at its start. This says what to go back to. */
+typedef enum {
+    FILES_HIDDEN,
+    FILES_OVER_START,
+    FILES_OVER_SOURCE,
+} FilesState;
+
 struct _RamureWindow {
     GtkApplicationWindow parent;
+    GtkWidget *back_button;
     RamureConvertButton *convert_button;
 
     RamurePageSwitcher *switcher; /* in the header bar only while a document shows */
-    GtkStack *states;             /* a page for each SessionState, under its name */
+    GtkStack *states;             /* a page for each SessionState, under its name, and "files" */
     GtkLabel *loading_title;
     GtkProgressBar *loading_progress;
     RamureFailurePage *failure_page;
     RamureEditor *editor;
+    RamureContentsBar *contents_bar;
     RamureSummaryBar *summary;
     RamureOptionBar *option_bar;
     RamureTreeBar *tree_bar;
@@ -31,10 +40,13 @@ struct _RamureWindow {
     RamureToast *text_toast;
     RamureNotices *notices;
     RamureToast *export_toast;
-    RamureQueuePanel *queue_panel;
+    RamureFilesScreen *files_screen;
+    RamureJobBar *job_bar;
     RamureDropZones *drop_zones;
 
     RamureSession *session;
+    RamureJob *job;
+    FilesState files_state;
     ActionContext actions;
 };
 
@@ -48,15 +60,74 @@ static RamureDocument *shown_document(RamureWindow *self)
     return is_shown ? ramure_session_get_document(self->session) : NULL;
 }
 
+static bool has_job(RamureWindow *self)
+{
+    return ramure_job_get_items(self->job)->len > 0 || ramure_job_get_totals(self->job)->is_busy;
+}
+
+static void show_job_bar(RamureWindow *self)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->job_bar),
+                           has_job(self) && self->files_state == FILES_HIDDEN);
+}
+
 static void show_state(RamureWindow *self)
 {
+    SessionState state = ramure_session_get_state(self->session);
     RamureDocument *document = shown_document(self);
 
-    stack_show(self->states, session_state_names[ramure_session_get_state(self->session)]);
+    if (state != SESSION_START)
+        self->files_state = FILES_HIDDEN;
+
+    bool shows_files = self->files_state != FILES_HIDDEN;
+    const char *other_title = shows_files ? _("Files") : "Ramure";
+    stack_show(self->states, shows_files ? "files" : session_state_names[state]);
+    gtk_widget_set_visible(self->back_button, shows_files);
     gtk_header_bar_set_title_widget(GTK_HEADER_BAR(gtk_window_get_titlebar(GTK_WINDOW(self))),
                                     document ? GTK_WIDGET(self->switcher) : NULL);
     gtk_window_set_title(GTK_WINDOW(self),
-                         document ? ramure_document_get_name(document) : "Ramure");
+                         document ? ramure_document_get_name(document) : other_title);
+    show_job_bar(self);
+}
+
+static void show_files(RamureWindow *self)
+{
+    if (self->files_state != FILES_HIDDEN || !has_job(self))
+        return;
+
+    bool was_at_start = ramure_session_get_state(self->session) == SESSION_START;
+    ramure_session_go_to_start(self->session);
+    self->files_state = was_at_start ? FILES_OVER_START : FILES_OVER_SOURCE;
+    show_state(self);
+    gtk_widget_child_focus(GTK_WIDGET(self->files_screen), GTK_DIR_TAB_FORWARD);
+}
+
+static void go_to_start(RamureWindow *self)
+{
+    self->files_state = FILES_HIDDEN;
+    ramure_session_go_to_start(self->session);
+    show_state(self);
+}
+
+static void leave_files(RamureWindow *self)
+{
+    if (self->files_state == FILES_OVER_SOURCE)
+        ramure_session_go_back(self->session);
+    if (self->files_state != FILES_HIDDEN)
+        go_to_start(self);
+}
+
+/* A lone result is about the source that it came from, or about itself. Several stay, so that each
+ * can be looked at in turn. */
+static bool is_job_outdated(RamureWindow *self, GFile *file)
+{
+    const GPtrArray *items = ramure_job_get_items(self->job);
+    const Item *lone = items->len == 1 ? items->pdata[0] : NULL;
+
+    if (!lone || !file)
+        return lone != NULL;
+    return !g_file_equal(file, lone->plan->source) &&
+           !(item_output(lone) && g_strcmp0(g_file_peek_path(file), item_output(lone)->path) == 0);
 }
 
 static void on_loading_changed(RamureWindow *self)
@@ -73,9 +144,8 @@ static void on_loading_changed(RamureWindow *self)
         label_take_text(self->loading_title, g_strdup_printf(_("Reading %s…"), quoted));
     }
 
-    /* A lone result was about the last source. A batch stays, to open its other results in turn. */
-    if (g_list_model_get_n_items(ramure_queue_get_jobs(self->actions.queue)) == 1)
-        ramure_queue_clear(self->actions.queue);
+    if (is_job_outdated(self, file))
+        ramure_job_clear(self->job);
 }
 
 static void fade_while_text_is_faulty(RamureWindow *self)
@@ -105,6 +175,14 @@ static void on_opened(RamureWindow *self)
 static void update_actions(RamureWindow *self)
 {
     convert_actions_update(&self->actions);
+}
+
+static void on_job_changed(RamureWindow *self)
+{
+    if (!has_job(self))
+        leave_files(self);
+    show_job_bar(self);
+    update_actions(self);
 }
 
 /* The checking window starts from what is on screen, or from the file that failed to open. */
@@ -138,21 +216,25 @@ static void add_actions(RamureWindow *self)
 {
     static const Action actions[] = {
         {"check", G_CALLBACK(open_check_window), NULL, NULL},
+        {"files", G_CALLBACK(show_files), NULL, NULL},
+        {"leave-files", G_CALLBACK(leave_files), NULL, NULL},
+        {"start", G_CALLBACK(go_to_start), NULL, NULL},
         {"show-help-overlay", G_CALLBACK(show_shortcuts), NULL, NULL},
         {0},
     };
-    RamureQueue *queue = ramure_queue_panel_get_queue(self->queue_panel);
 
-    self->actions = (ActionContext){GTK_WINDOW(self), self->session, queue, self->export_toast};
+    self->actions = (ActionContext){GTK_WINDOW(self), self->session, self->job, self->export_toast};
     actions_add(&self->actions, actions, self);
     source_actions_add(&self->actions);
     convert_actions_add(&self->actions);
     export_actions_add(&self->actions);
+    job_actions_add(GTK_WINDOW(self), self->job);
     incoming_data_accept(&self->actions, self->drop_zones);
 
     follow_property(self->session, "can-convert", update_actions, self);
     follow_property(self->session, "file", update_actions, self);
-    follow_signal(queue, "changed", update_actions, self);
+    follow_property(self->session, "document", update_actions, self);
+    follow_property(self->session, "problem", update_actions, self);
     update_actions(self);
 }
 
@@ -165,6 +247,7 @@ static void follow_session(RamureWindow *self)
     ramure_notices_follow(self->notices, session);
     ramure_page_switcher_follow(self->switcher, session);
     ramure_editor_follow(self->editor, session, self->text_toast);
+    ramure_contents_bar_follow(self->contents_bar, session);
     ramure_summary_bar_follow(self->summary, session);
     ramure_option_bar_follow(self->option_bar, session);
     ramure_tree_bar_follow(self->tree_bar, session);
@@ -181,6 +264,16 @@ static void follow_session(RamureWindow *self)
     show_state(self);
 }
 
+/* A batch hears of a change first, and so closes before an empty job leaves the Files screen. */
+static void follow_job(RamureWindow *self)
+{
+    ramure_files_screen_follow(self->files_screen, self->job);
+    ramure_job_bar_follow(self->job_bar, self->job);
+    g_signal_connect_object(self->job, "changed", G_CALLBACK(on_job_changed), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    job_guard(GTK_WINDOW(self), self->job);
+}
+
 /* A clicker sends Page Down or Page Up, whichever widget has the focus. */
 static gboolean step_page(GtkWidget *window, GVariant *count, gpointer unused)
 {
@@ -192,6 +285,20 @@ RamureSession *ramure_window_get_session(RamureWindow *self)
     g_return_val_if_fail(RAMURE_IS_WINDOW(self), NULL);
 
     return self->session;
+}
+
+RamureJob *ramure_window_get_job(RamureWindow *self)
+{
+    g_return_val_if_fail(RAMURE_IS_WINDOW(self), NULL);
+
+    return self->job;
+}
+
+bool ramure_window_shows_files(RamureWindow *self)
+{
+    g_return_val_if_fail(RAMURE_IS_WINDOW(self), false);
+
+    return self->files_state != FILES_HIDDEN;
 }
 
 static void present_once(RamureWindow *self)
@@ -213,8 +320,9 @@ static void dispose(GObject *object)
 
     if (self->session) {
         g_signal_handlers_disconnect_by_data(self->session, self);
-        g_signal_handlers_disconnect_by_data(self->actions.queue, self);
+        g_signal_handlers_disconnect_by_data(self->job, self);
         g_clear_object(&self->session);
+        g_clear_object(&self->job);
     }
     template_dispose(object);
 }
@@ -230,12 +338,13 @@ static void ramure_window_class_init(RamureWindowClass *class)
     ENSURE_TYPES(RAMURE_TYPE_CONVERT_BUTTON, RAMURE_TYPE_DROP_ZONES, RAMURE_TYPE_EDITOR,
                  RAMURE_TYPE_FAILURE_PAGE, RAMURE_TYPE_NOTICES, RAMURE_TYPE_PAGE_SWITCHER,
                  RAMURE_TYPE_TOAST, RAMURE_TYPE_OPTION_BAR, RAMURE_TYPE_PAGE_STACK,
-                 RAMURE_TYPE_QUEUE_PANEL, RAMURE_TYPE_START_PAGE, RAMURE_TYPE_SUMMARY_BAR,
-                 RAMURE_TYPE_TREE_BAR);
+                 RAMURE_TYPE_FILES_SCREEN, RAMURE_TYPE_JOB_BAR, RAMURE_TYPE_CONTENTS_BAR,
+                 RAMURE_TYPE_START_PAGE, RAMURE_TYPE_SUMMARY_BAR, RAMURE_TYPE_TREE_BAR);
     template_set(class, "window.ui");
     BIND_CHILDREN(class, RamureWindow, convert_button, switcher, text_toast, notices, export_toast,
                   states, loading_title, loading_progress, failure_page, editor, summary,
-                  option_bar, tree_bar, pages, queue_panel, drop_zones);
+                  option_bar, tree_bar, pages, drop_zones);
+    BIND_CHILDREN(class, RamureWindow, back_button, contents_bar, files_screen, job_bar);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
@@ -245,16 +354,19 @@ static void ramure_window_init(RamureWindow *self)
     widget_fix_button_names(GTK_WIDGET(self));
 
     self->session = ramure_session_new();
+    self->job = ramure_job_new();
     settings_remember_session(self->session);
-    settings_remember_window(GTK_WINDOW(self));
     add_actions(self);
     follow_session(self);
-    queue_guard(GTK_WINDOW(self), self->actions.queue);
+    follow_job(self);
 }
 
 RamureWindow *ramure_window_new(GtkApplication *application)
 {
     g_return_val_if_fail(GTK_IS_APPLICATION(application), NULL);
 
-    return g_object_new(RAMURE_TYPE_WINDOW, "application", application, NULL);
+    RamureWindow *self = g_object_new(RAMURE_TYPE_WINDOW, "application", application, NULL);
+
+    settings_remember_window(GTK_WINDOW(self));
+    return self;
 }

@@ -89,6 +89,24 @@ char *format_bytes(uint64_t count)
     return format_plural("%s byte", "%s bytes", count);
 }
 
+char *format_short_size(uint64_t bytes)
+{
+    /* Translators: %s is a number of kilobytes, megabytes, gigabytes or terabytes. */
+    static const char *const units[] = {N_("%s kB"), N_("%s MB"), N_("%s GB"), N_("%s TB")};
+    double size = (double)bytes / 1000;
+    size_t unit = 0;
+
+    if (bytes < 1000)
+        return format_bytes(bytes);
+
+    /* From this on, the number would round to 1,000.0. */
+    for (; size >= 999.95 && unit + 1 < LENGTH_OF(units); unit++)
+        size /= 1000;
+
+    AUTO_FREE char *number = format_decimal(size, 1);
+    return format_unchecked(_(units[unit]), number);
+}
+
 char *format_bits(uint64_t count)
 {
     return format_plural("%s bit", "%s bits", count);

@@ -24,6 +24,9 @@ char *format_bytes(uint64_t count);
 char *format_bits(uint64_t count);
 char *format_mean_bits(double bits, int decimals);
 
+/* Writes a size as file managers do, in powers of 1,000: "5.8 kB", or "13 bytes". */
+char *format_short_size(uint64_t bytes);
+
 /* Returns part / whole, or 0 if the whole is 0. */
 double share_of(uint64_t part, uint64_t whole);
 

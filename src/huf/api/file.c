@@ -100,6 +100,30 @@ huf_status huf_convert_file(const char *source, const char *target, huf_converte
     return convert_file((conversion){NULL, converter, context}, source, target, options, report);
 }
 
+huf_status huf_compress_to_file(const huf_source *source, const struct stat *model,
+                                const char *target, const huf_options *options, huf_report *report)
+{
+    huf_run run;
+    huf_status status = huf_run_begin(&run, options, report);
+    if (status != HUF_OK)
+        return huf_run_end(&run, status, report);
+
+    huf_target file;
+    huf_file like = {"", *model};
+
+    like.info.st_mode = S_IFREG | 0600 | (model->st_mode & 0066);
+    like.info.st_mtim.tv_nsec = UTIME_OMIT;
+    status = huf_target_open(&run, &file, target, &like, true);
+    run.source = *source;
+    run.sink = huf_descriptor_sink(&file.file);
+    if (status == HUF_OK)
+        status = huf_run_compress(&run);
+    if (status == HUF_OK)
+        status = huf_target_commit(&run, &file);
+    huf_target_discard(&file);
+    return huf_run_end(&run, status, report);
+}
+
 huf_status huf_save(const void *data, size_t size, const char *source, const char *target,
                     const huf_options *options, huf_report *report)
 {

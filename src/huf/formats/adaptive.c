@@ -121,7 +121,7 @@ huf_status huf_adaptive_encode(const uint8_t *bytes, size_t size, size_t limit,
     return writer->position <= limit ? HUF_OK : HUF_ERROR_NO_ROOM;
 }
 
-huf_status huf_adaptive_decode(huf_bit_reader *reader, uint8_t *bytes, size_t size)
+size_t huf_adaptive_decode(huf_bit_reader *reader, uint8_t *bytes, size_t size)
 {
     huf_adaptive tree;
     huf_bit_reader in = *reader;
@@ -133,12 +133,12 @@ huf_status huf_adaptive_decode(huf_bit_reader *reader, uint8_t *bytes, size_t si
             node = &tree.nodes[node->symbol_or_child + huf_get_bit(&in)];
         bool is_new = node->symbol_or_child == HUF_ESCAPE;
         if (huf_adaptive_is_inner(node) || (is_new && huf_bits_left(&in) < 8))
-            return HUF_ERROR_CHUNK;
+            return i;
         bytes[i] = (uint8_t)(is_new ? huf_get_bits(&in, 8) : node->symbol_or_child);
         if (is_new && tree.leaves[bytes[i]] >= 0)
-            return HUF_ERROR_CHUNK;
+            return i;
         huf_adaptive_update(&tree, bytes[i]);
     }
     *reader = in;
-    return HUF_OK;
+    return size;
 }

@@ -51,5 +51,5 @@ unsigned huf_adaptive_code(const huf_adaptive *tree, uint8_t byte, uint64_t *cod
 huf_status huf_adaptive_encode(const uint8_t *bytes, size_t size, size_t limit,
                                huf_bit_writer *writer);
 
-/* Decodes exactly `size` bytes, or returns HUF_ERROR_CHUNK if the bits do not give them. */
-huf_status huf_adaptive_decode(huf_bit_reader *reader, uint8_t *bytes, size_t size);
+/* Decodes `size` bytes, or as many as the bits give, and returns how many that is. */
+size_t huf_adaptive_decode(huf_bit_reader *reader, uint8_t *bytes, size_t size);

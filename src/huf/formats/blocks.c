@@ -155,9 +155,8 @@ static void find_shortcuts(decoding_tables *tables, const huf_tree *tree)
     }
 }
 
-static huf_status read_blocks(const decoding_tables *tables, const huf_tree *tree,
-                              unsigned block_size, huf_bit_reader *reader, uint8_t *bytes,
-                              size_t size)
+static size_t read_blocks(const decoding_tables *tables, const huf_tree *tree, unsigned block_size,
+                          huf_bit_reader *reader, uint8_t *bytes, size_t size)
 {
     size_t i = 0;
 
@@ -171,16 +170,16 @@ static huf_status read_blocks(const decoding_tables *tables, const huf_tree *tre
         while (!huf_is_leaf(node) && huf_bits_left(reader) > 0)
             node = &tree->nodes[node->child[huf_get_bit(reader)]];
         if (!huf_is_leaf(node))
-            return HUF_ERROR_CHUNK;
+            return i;
         huf_put_number(bytes + i, block_size, tables->values[node->symbol]);
     }
     for (; i < size && huf_bits_left(reader) >= 8; i++)
         bytes[i] = (uint8_t)huf_get_bits(reader, 8);
-    return i == size ? HUF_OK : HUF_ERROR_CHUNK;
+    return i;
 }
 
 huf_status huf_blocks_decode(unsigned block_size, huf_bit_reader *reader, uint8_t *bytes,
-                             size_t size)
+                             size_t size, size_t *decoded)
 {
     decoding_tables *tables = malloc(sizeof *tables);
     huf_tree *tree = NULL;
@@ -195,7 +194,7 @@ huf_status huf_blocks_decode(unsigned block_size, huf_bit_reader *reader, uint8_
     huf_status status = huf_notation_read(reader, alphabet, NULL, &tree);
     if (status == HUF_OK) {
         find_shortcuts(tables, tree);
-        status = read_blocks(tables, tree, block_size, reader, bytes, size);
+        *decoded = read_blocks(tables, tree, block_size, reader, bytes, size);
     }
     huf_tree_free(tree);
     free(tables);

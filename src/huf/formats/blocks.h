@@ -14,6 +14,6 @@
 huf_status huf_blocks_encode(unsigned block_size, const uint8_t *bytes, size_t size, size_t limit,
                              huf_bit_writer *writer, uint64_t *data_bits);
 
-/* Decodes exactly `size` bytes, or fails. */
+/* Decodes `size` bytes, or as many as the bits give. It fails only if there is no tree. */
 huf_status huf_blocks_decode(unsigned block_size, huf_bit_reader *reader, uint8_t *bytes,
-                             size_t size);
+                             size_t size, size_t *decoded);

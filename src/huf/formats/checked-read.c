@@ -1,5 +1,5 @@
 /* Reads the checked format, as a pipeline whose pieces are the chunks. No byte of a chunk goes out
- * before its CRC is found right. */
+ * before its CRC is found right, except under HUF_READ_TO_THE_CUT. */
 #include "huf/formats/checked.h"
 
 #include "huf/formats/chunk.h"
@@ -22,6 +22,7 @@ typedef struct {
     uint32_t crc_before; /* stored after the chunk before */
     uint32_t crc;        /* stored after this chunk */
     size_t size;         /* once decoded */
+    bool is_cut;         /* the file ends inside this chunk, so it has no CRC */
     uint8_t *destination;
     huf_chunk_decoder decoder;
     uint8_t input[HUF_CHUNK_SIZE + HUF_CRC_SIZE];
@@ -99,6 +100,16 @@ static bool chunk_header_is_possible(const shared_state *shared, const worker_st
     return coding < HUF_METHOD_BEST && (coding == method || method == HUF_METHOD_BEST);
 }
 
+static huf_status take_cut_chunk(huf_run *run, worker_state *self, size_t size_read)
+{
+    if (!(run->options.flags & HUF_READ_TO_THE_CUT) || size_read == 0 || self->size == 0)
+        return HUF_ERROR_CUT;
+    if (size_read < self->payload.size)
+        self->payload.size = size_read;
+    self->base.is_last = true;
+    return huf_run_reserve(run, self->size, self->output, &self->destination);
+}
+
 /* Reads a chunk. The end mark goes through the pipeline as an empty raw chunk, so that its CRC is
  * checked too. */
 static huf_status read_input(void *context, void *worker)
@@ -121,10 +132,16 @@ static huf_status read_input(void *context, void *worker)
         return HUF_ERROR_CHUNK;
 
     HUF_ASSERT_MARGIN(self->payload.size + HUF_CRC_SIZE <= sizeof self->input);
-    status = take_exactly(shared->run, self->input, self->payload.size + HUF_CRC_SIZE,
-                          &self->payload.bytes);
+
+    huf_input input;
+    status = huf_run_take(shared->run, self->input, self->payload.size + HUF_CRC_SIZE, 0, &input);
     if (status != HUF_OK)
         return status;
+    self->payload.bytes = input.bytes;
+    self->is_cut = input.size < self->payload.size + HUF_CRC_SIZE;
+    if (self->is_cut)
+        return take_cut_chunk(shared->run, self, input.size);
+
     self->crc_before = shared->crc;
     self->crc = shared->crc =
         (uint32_t)huf_get_number(self->payload.bytes + self->payload.size, HUF_CRC_SIZE);
@@ -136,16 +153,21 @@ static huf_status check_and_decode(void *context, void *worker)
 {
     worker_state *self = worker;
     uint32_t crc = huf_crc(self->crc_before, self->chunk_header, HUF_CHUNK_HEADER_SIZE);
-    if (huf_crc(crc, self->payload.bytes, self->payload.size) != self->crc)
+    if (!self->is_cut && huf_crc(crc, self->payload.bytes, self->payload.size) != self->crc)
         return HUF_ERROR_CHECKSUM;
-    return huf_chunk_decode(&self->decoder, ((shared_state *)context)->run->coder, self->payload,
-                            self->destination, self->size);
+
+    huf_status status = huf_chunk_decode(&self->decoder, ((shared_state *)context)->run->coder,
+                                         self->payload, self->destination, self->size, &self->size);
+    return self->is_cut && status == HUF_ERROR_CHUNK ? HUF_OK : status;
 }
 
 static huf_status write_output(void *context, void *worker)
 {
     const worker_state *self = worker;
-    return huf_run_flush(((shared_state *)context)->run, self->destination, self->size);
+    huf_status status =
+        huf_run_flush(((shared_state *)context)->run, self->destination, self->size);
+
+    return status == HUF_OK && self->is_cut ? HUF_ERROR_CUT : status;
 }
 
 huf_status huf_checked_decompress(huf_run *run)

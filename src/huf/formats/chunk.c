@@ -152,7 +152,7 @@ huf_status huf_measure_method(huf_method method, const uint8_t *bytes, size_t si
 
 /* Decodes the payload piece by piece with multi-cursor.h, as classic-read.c does a file. */
 static huf_status decode_pieces(huf_piece *piece, huf_bit_reader *reader, uint8_t *bytes,
-                                size_t size)
+                                size_t size, size_t *decoded)
 {
     unsigned pieces_to_skip = 0;
 
@@ -162,23 +162,22 @@ static huf_status decode_pieces(huf_piece *piece, huf_bit_reader *reader, uint8_
         piece->bits = reader->bytes + start / 8;
         piece->is_last = reader->end - start < 8 * (HUF_PIECE_SIZE + HUF_LOOKAHEAD);
         piece->end = piece->is_last ? reader->end - start : 8 * HUF_PIECE_SIZE;
-        piece->destination = bytes;
+        piece->destination = bytes + *decoded;
         huf_piece_guess(piece, pieces_to_skip == 0);
-        size_t decoded = huf_piece_join(piece, &position);
+        size_t piece_size = huf_piece_join(piece, &position);
         pieces_to_skip = huf_piece_count_to_skip(piece, pieces_to_skip);
-        if (decoded > size)
+        if (piece_size > size - *decoded)
             return HUF_ERROR_CHUNK;
-        huf_piece_copy(piece, bytes);
-        bytes += decoded;
-        size -= decoded;
+        huf_piece_copy(piece, bytes + *decoded);
+        *decoded += piece_size;
         reader->position = start + position;
     }
-    return size == 0 ? HUF_OK : HUF_ERROR_CHUNK;
+    return HUF_OK;
 }
 
 static huf_status decode_bytes(huf_chunk_decoder *decoder, const huf_coder *coder,
                                huf_method coding, huf_bit_reader *reader, uint8_t *bytes,
-                               size_t size)
+                               size_t size, size_t *decoded)
 {
     huf_tree *tree = NULL;
     huf_status status = is_static(coding)
@@ -192,18 +191,19 @@ static huf_status decode_bytes(huf_chunk_decoder *decoder, const huf_coder *code
         decoder->piece.coder = coder;
         decoder->piece.table = &decoder->table;
         decoder->piece.counts_bytes = false;
-        status = decode_pieces(&decoder->piece, reader, bytes, size);
+        status = decode_pieces(&decoder->piece, reader, bytes, size, decoded);
     }
     huf_tree_free(tree);
     return status;
 }
 
 huf_status huf_chunk_decode(huf_chunk_decoder *decoder, const huf_coder *coder, huf_payload payload,
-                            uint8_t *bytes, size_t size)
+                            uint8_t *bytes, size_t size, size_t *decoded)
 {
+    *decoded = payload.coding == HUF_CODING_RAW ? payload.size : 0;
     if (payload.coding == HUF_CODING_RAW) {
-        memcpy(bytes, payload.bytes, size);
-        return HUF_OK;
+        memcpy(bytes, payload.bytes, payload.size);
+        return *decoded == size ? HUF_OK : HUF_ERROR_CHUNK;
     }
 
     huf_bit_reader reader = {payload.bytes, 0, 0};
@@ -214,14 +214,14 @@ huf_status huf_chunk_decode(huf_chunk_decoder *decoder, const huf_coder *coder, 
     if (reader.end < reader.position)
         status = HUF_ERROR_CHUNK;
     else if (payload.coding == HUF_METHOD_ADAPTIVE)
-        status = huf_adaptive_decode(&reader, bytes, size);
+        *decoded = huf_adaptive_decode(&reader, bytes, size);
     else if (payload.coding >= HUF_METHOD_BLOCKS_2)
-        status = huf_blocks_decode(block_size(payload.coding), &reader, bytes, size);
+        status = huf_blocks_decode(block_size(payload.coding), &reader, bytes, size, decoded);
     else
-        status = decode_bytes(decoder, coder, payload.coding, &reader, bytes, size);
+        status = decode_bytes(decoder, coder, payload.coding, &reader, bytes, size, decoded);
     if (status == HUF_ERROR_MEMORY)
         return status;
-    return status == HUF_OK && reader.position == reader.end && huf_get_bits(&reader, padding) == 0
-               ? HUF_OK
-               : HUF_ERROR_CHUNK;
+
+    bool is_whole = status == HUF_OK && *decoded == size && reader.position == reader.end;
+    return is_whole && huf_get_bits(&reader, padding) == 0 ? HUF_OK : HUF_ERROR_CHUNK;
 }

@@ -48,7 +48,8 @@ void huf_chunk_encoder_start(huf_chunk_encoder *encoder, uint64_t expected_size)
 huf_status huf_chunk_encode(huf_chunk_encoder *encoder, const huf_coder *coder, huf_method method,
                             huf_input plain, huf_payload *payload);
 
-/* Decodes a payload. Fails with HUF_ERROR_CHUNK unless it gives exactly `size` bytes. The caller
- * must have checked that the coding is known, and that a raw payload has that size. */
+/* Decodes a payload. Fails with HUF_ERROR_CHUNK unless it gives exactly `size` bytes, and even then
+ * says how many it gave. The caller must have checked that the coding is known, and that the
+ * payload has from 1 to `size` bytes. */
 huf_status huf_chunk_decode(huf_chunk_decoder *decoder, const huf_coder *coder, huf_payload payload,
-                            uint8_t *bytes, size_t size);
+                            uint8_t *bytes, size_t size, size_t *decoded);

@@ -20,6 +20,7 @@ typedef struct {
     size_t position;            /* of the next code, from the start of the next piece */
     atomic_uint pieces_to_skip; /* pieces to go before guessing is tried again */
     uint64_t counts[256];
+    huf_status end_status; /* what is wrong with the end of the file, if anything */
 } shared_state;
 
 typedef struct {
@@ -87,6 +88,15 @@ static bool holds_byte(const huf_piece *piece, uint32_t byte)
     return false;
 }
 
+static huf_status check_end(const shared_state *shared, const huf_piece *last)
+{
+    if (shared->position < last->end)
+        return HUF_ERROR_CODE_CUT;
+    return huf_get_bits(&(huf_bit_reader){last->bits, last->end, 0}, shared->padding) == 0
+               ? HUF_OK
+               : HUF_ERROR_PADDING;
+}
+
 /* The end of the file is checked before the last write, so that a small damaged file prints
  * nothing. */
 static huf_status join_piece(void *context, void *worker)
@@ -99,11 +109,9 @@ static huf_status join_piece(void *context, void *worker)
     shared->pieces_to_skip = huf_piece_count_to_skip(piece, shared->pieces_to_skip);
     if (holds_byte(piece, shared->forbidden_byte))
         return HUF_ERROR_LONE_LEAF_MIXED;
-    if (piece->is_last && shared->position < piece->end)
-        return HUF_ERROR_CODE_CUT;
-    if (piece->is_last &&
-        huf_get_bits(&(huf_bit_reader){piece->bits, piece->end, 0}, shared->padding) != 0)
-        return HUF_ERROR_PADDING;
+    shared->end_status = piece->is_last ? check_end(shared, piece) : HUF_OK;
+    if (shared->end_status != HUF_OK && !(shared->run->options.flags & HUF_READ_TO_THE_CUT))
+        return shared->end_status;
     shared->position -= piece->end;
     return huf_run_reserve(shared->run, self->size, self->output, &self->destination);
 }
@@ -143,7 +151,9 @@ static huf_status decode_data(shared_state *shared, const huf_tree *tree)
 
     shared->tree = tree;
     shared->length_divisor = huf_length_divisor(tree);
-    return huf_pipeline_run(&pipeline, shared->run, shared);
+
+    huf_status status = huf_pipeline_run(&pipeline, shared->run, shared);
+    return status == HUF_OK ? shared->end_status : status;
 }
 
 /* A lone leaf followed by N equal bits means N times its byte. That is how a tree of two leaves

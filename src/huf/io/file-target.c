@@ -154,6 +154,21 @@ static void copy_metadata(const huf_descriptor *file, const struct stat *model)
         (void)!fchown(file->fd, model->st_uid, (gid_t)-1);
 }
 
+/* Takes a name with something empty, of the kind that a rename of `from` may replace. */
+static int make_placeholder(const char *from, const char *to)
+{
+    struct stat info;
+
+    if (lstat(from, &info) == 0 && S_ISDIR(info.st_mode))
+        return mkdir(to, 0700) == 0 ? 0 : errno;
+
+    int fd = open(to, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+    if (fd < 0)
+        return errno;
+    close(fd);
+    return 0;
+}
+
 /* It tries three ways in turn, because NFS has no RENAME_NOREPLACE, and FAT through FUSE has no
  * hard links either. */
 int huf_rename_without_replacing(const char *from, const char *to)
@@ -168,15 +183,12 @@ int huf_rename_without_replacing(const char *from, const char *to)
         return 0;
     }
 
-    int placeholder = open(to, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
-    if (placeholder < 0)
-        return errno;
-    close(placeholder);
-    if (rename(from, to) == 0)
-        return 0;
+    int error = make_placeholder(from, to);
+    if (error || rename(from, to) == 0)
+        return error;
 
-    int error = errno;
-    unlink(to);
+    error = errno;
+    (void)remove(to);
     return error;
 }
 

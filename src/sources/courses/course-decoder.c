@@ -223,6 +223,7 @@ huf_status course_decode(const CourseHeader *header, const huf_source *source, c
 {
     AUTO_FREE Decoder *decoder = decoder_new(header, source->expected_size);
     bool checks_fit = !options || !(options->flags & HUF_SKIP_FIT);
+    bool reads_to_the_cut = options && options->flags & HUF_READ_TO_THE_CUT;
     huf_status status = HUF_OK;
 
     report->input_size = report->output_size = 0;
@@ -238,14 +239,15 @@ huf_status course_decode(const CourseHeader *header, const huf_source *source, c
         decode_input(decoder);
 
         /* The end is checked before the last write, so that a small damaged file prints nothing. */
-        status = has_ended(decoder) ? check_end(decoder) : HUF_OK;
-        if (status != HUF_OK)
-            return status;
+        huf_status end_status = has_ended(decoder) ? check_end(decoder) : HUF_OK;
+        if (end_status != HUF_OK && !reads_to_the_cut)
+            return end_status;
         if (checks_fit)
             huf_count_bytes(decoder->output, decoder->output_size, decoder->counts);
         report->output_size += decoder->output_size;
 
         status = huf_write_fully(sink, decoder->output, decoder->output_size, options, report);
+        status = status == HUF_OK ? end_status : status;
         status = work_is_cancelled(options) ? HUF_ERROR_CANCELLED : status;
     } while (status == HUF_OK && !has_ended(decoder));
     return status == HUF_OK && checks_fit ? check_fit(header, decoder->counts, excess_bits)

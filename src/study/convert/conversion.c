@@ -1,5 +1,6 @@
 #include "study/convert/conversion.h"
 
+#include "base/i18n.h"
 #include "base/memory.h"
 #include "sources/size-text.h"
 
@@ -65,16 +66,29 @@ static const char *extension_before(const char *name, const char *end)
     return dot && dot > name ? dot : end;
 }
 
-char *numbered_path(const char *path, unsigned number)
+char *marked_path(const char *path, const char *mark)
 {
     const char *name = file_name_of(path);
     const char *extension = extension_before(name, name + strlen(name));
 
-    /* The number goes before the original extension too, so that the file keeps its type when it
+    /* The mark goes before the original extension too, so that the file keeps its type when it
      * gets its name back. */
-    if (has_huf_extension(extension) || strcmp(extension, ".DEC") == 0)
+    if (has_compressed_extension(extension) || strcmp(extension, ".DEC") == 0)
         extension = extension_before(name, extension);
-    return format("%.*s (%u)%s", (int)(extension - path), path, number, extension);
+    return format("%.*s%s%s", (int)(extension - path), path, mark, extension);
+}
+
+char *numbered_path(const char *path, unsigned number)
+{
+    AUTO_FREE char *mark = format(" (%u)", number);
+
+    return marked_path(path, mark);
+}
+
+const char *part_mark(void)
+{
+    /* Translators: goes in the name of what was saved from a damaged file: “photo (part).jpg”. */
+    return _(" (part)");
 }
 
 char *describe_result(Direction direction, const huf_report *report)

@@ -10,13 +10,6 @@ typedef enum {
     DECOMPRESS,
 } Direction;
 
-/* This says what to do with a file. */
-typedef struct {
-    Direction direction;
-    huf_method method;  /* to compress by */
-    const Course *from; /* the format to decompress from, or NULL to find that out */
-} Conversion;
-
 /* Compresses, or decompresses from this format. A compression fills only the status and the
  * report. */
 Decoding convert_file(Direction direction, const char *source, const char *target,
@@ -33,6 +26,13 @@ char *proposed_path(const char *source, Direction direction);
 /* Puts a number in a path, so that two files of one name can both be kept: notes.txt.HUF gives
  * "notes (2).txt.HUF". */
 char *numbered_path(const char *path, unsigned number);
+
+#define MAX_NAME_NUMBER 9999
+
+/* The first puts any mark where that number would go. The second is the mark of an output that
+ * holds only a part of what its damaged source did. */
+char *marked_path(const char *path, const char *mark);
+const char *part_mark(void);
 
 /* Says whether a path only stands for an open stream, as /dev/stdin and /dev/fd/63 do. */
 bool is_name_of_stream(const char *path);

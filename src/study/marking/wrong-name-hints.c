@@ -12,7 +12,6 @@
 
 #include <string.h>
 
-#define SAMPLE_SIZE 512
 #define LARGEST_LIKELY_TABLE 8192
 #define MAX_SIZE_TO_TRY ((uint64_t)8 << 20)
 
@@ -20,11 +19,8 @@
  * bytes decode like a .HUF. */
 #define MIN_SYMBOLS_TO_JUDGE 16
 
-/* For a file that has decoded without error, returns a sentence if it looks like plain text all the
- * same, or else NULL. The sentence calls the file `name`, which must not be NULL. */
-static char *hint_if_plain_text(const char *path, const char *name, const huf_options *options)
+bool is_surely_plain_text(Bytes start)
 {
-    AUTO_BYTES start = read_start(path, SAMPLE_SIZE, options);
     uint64_t counts[256] = {0};
     size_t distinct = 0;
     uint64_t non_ascii = 0;
@@ -34,9 +30,18 @@ static char *hint_if_plain_text(const char *path, const char *name, const huf_op
         distinct += counts[byte] > 0;
         non_ascii += byte >= 0x80 ? counts[byte] : 0;
     }
-    if (distinct < MIN_SYMBOLS_TO_JUDGE || start.size < SAMPLE_SIZE / 8 ||
-        non_ascii > start.size / 10 ||
-        guess_content(counts, (const char *)start.data, start.size) == CONTENT_BINARY)
+    return distinct >= MIN_SYMBOLS_TO_JUDGE && start.size >= SAMPLE_SIZE / 8 &&
+           non_ascii <= start.size / 10 &&
+           guess_content(counts, (const char *)start.data, start.size) != CONTENT_BINARY;
+}
+
+/* For a file that has decoded without error, returns a sentence if it looks like plain text all the
+ * same, or else NULL. The sentence calls the file `name`, which must not be NULL. */
+static char *hint_if_plain_text(const char *path, const char *name, const huf_options *options)
+{
+    AUTO_BYTES start = read_start(path, SAMPLE_SIZE, options);
+
+    if (!is_surely_plain_text(start))
         return NULL;
 
     AUTO_FREE char *quoted = quote_name(name);

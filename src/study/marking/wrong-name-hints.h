@@ -5,6 +5,11 @@
 
 #include "sources/source.h"
 
+#define SAMPLE_SIZE 512 /* how much of its start tells what a file is */
+
+/* Says whether a file starts with more text than a .HUF would have by chance. */
+bool is_surely_plain_text(Bytes start);
+
 /* Returns that hint, or any other reason to doubt that a decoding gave what was meant, or NULL. A
  * NULL path and name are standard input. */
 char *describe_doubt(const Decoding *decoding, const char *path, const char *name,

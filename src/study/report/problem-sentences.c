@@ -67,8 +67,8 @@ const Sentence problem_sentences[] = {
     /* Translators: a file’s name in quotes, then a size in bytes. */
     SENTENCE(PROBLEM_FILE_TOO_LARGE_TO_CHECK,
              "%s is too large to check against an original: the limit is %s.", SOURCE, SIZE),
-    /* Translators: stands under the name of a file. */
-    SENTENCE(PROBLEM_FOLDER_NOT_WRITABLE, "Its folder cannot be written to.", NO_BLANK),
+    /* Translators: a file’s name in quotes, then a cause such as “permission is denied”. */
+    SENTENCE(PROBLEM_NOT_REMOVED, "Cannot remove %s: %s.", SOURCE, CAUSE),
     SENTENCE(PROBLEM_NOTHING_TO_COMPRESS, "This folder holds no file to compress.", NO_BLANK),
     SENTENCE(PROBLEM_NOTHING_TO_DECOMPRESS, "This folder holds no .HUF file.", NO_BLANK),
     SENTENCE(PROBLEM_TOO_MANY_FILES,
@@ -79,6 +79,16 @@ const Sentence problem_sentences[] = {
     /* Translators: the names of the output, of its input and of another input, in quotes. */
     SENTENCE(PROBLEM_TARGET_IS_SHARED, "Cannot write %s for %s: it is the output of %s.", TARGET,
              SOURCE, SUBJECT),
+    SENTENCE(PROBLEM_NOT_SAFE_TO_OPEN,
+             "%s is a program, or of a kind that could be one, so Ramure does not open it.",
+             SOURCE),
+    /* Translators: the name of a folder or of an archive in quotes, then a number. */
+    SENTENCE(PROBLEM_TOO_MANY_MEMBERS, "%s holds more than %s files and folders.", SOURCE, COUNT),
+    /* Translators: the name of a folder or of an archive in quotes, then a number. */
+    SENTENCE(PROBLEM_FOLDERS_TOO_DEEP, "%s holds folders more than %s levels deep.", SOURCE, COUNT),
+    /* Translators: a file’s name in quotes, then a reason, which is in English. */
+    SENTENCE(PROBLEM_TAR_DAMAGED, "The tar archive in %s is damaged (%s).", SOURCE, REASON),
+    SENTENCE(PROBLEM_NOT_A_TAR, "%s does not hold a tar archive.", SOURCE),
     SENTENCE(PROBLEM_SOURCE_EMPTY,
              "The source is empty: it has no symbols, so no tree and no codes.", NO_BLANK),
     /* Translators: %s is a size, such as “131,072 bytes”. */

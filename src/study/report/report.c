@@ -98,9 +98,9 @@ static TextTable step_table(const Code *code, bool is_csv)
 
 static void print_figures(const Code *code, FILE *out)
 {
-    Figures figures = summary_figures(code);
+    Figures figures = summary_figures(code, NULL);
     TextTable table = {.column_count = 2};
-    AUTO_FREE char *remark = summary_remark(code);
+    AUTO_FREE char *remark = summary_remark(code, NULL);
 
     for (size_t i = 0; i < figures.count; i++) {
         text_table_add(&table, copy_string(figures.items[i].term));
