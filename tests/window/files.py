@@ -54,7 +54,8 @@ class Targets(FilesTest):
                              for name in ("Compress", "Decompress")))
             drop()
             if "→" in outcome:
-                app.click("Exact Sizes", "check box")
+                app.find("check box", "Exact Sizes")
+                press("alt+x")
             app.see(outcome)
         self.assertEqual(len(places), 1)
         self.assert_files("Project", "Project.tar.HUF", "a.HUF", "a.DEC", "a.DEC.HUF")
@@ -116,12 +117,11 @@ class Screen(FilesTest):
 
         app.see("1 file written")
         app.focus("Files")
-        app.point_at(app.find("label", "Method: Checked"))
-        xdotool("click", 1)
-        app.point_at(app.find("label", "Adaptive"))
-        app.find("check box", "Adaptive").queryAction().doAction(0)
-        app.wait(lambda: self.read("stick/Project.tar.HUF")[7] == 4, "the other method")
-        app.see("Method: Adaptive")
+        press("alt+m")
+        app.see("Blocks of 4")
+        press("End", "Return")
+        app.wait(lambda: self.read("stick/Project.tar.HUF")[7] == 8, "the other method")
+        app.see("Method: Best")
         app.find("push button", "Undo")
         press("ctrl+z")
         app.see("1 file removed")
@@ -156,7 +156,9 @@ class Screen(FilesTest):
         app.click("Decompress")
         app.click("Restore Names")
         app.see_no(".DEC")
-        app.click("Always Restore Names", "check box")
+        press("alt+n")
+        app.wait(lambda: b"restore-names=true" in self.read("config/glib-2.0/settings/keyfile"),
+                 "the habit")
         self.quit(app)
         self.assert_ends_well(self.launch("--unpack", "in/c.txt.HUF", **kept))
         self.assert_ends_well(self.launch("--decompress", "in/d.txt.HUF", **kept))
@@ -252,7 +254,7 @@ class DoubleClick(FilesTest):
         app.see(f"file: 1,300 → {size} bytes, Blocks of 3")
 
     def test_decompress_on_a_plain_text_asks_first(self):
-        self.write("a", b"Hello, world!\n")
+        self.write("a", b"Hello, world")
         app = self.launch("a")
         app.see("distinct bytes")
         app.act("decompress")

@@ -126,7 +126,7 @@ class Habits(WindowTest):
             press("ctrl+v")
             app.see("“a.HUF” into “a.DEC”")
             app.click("Decompress")
-            app.see("a.DEC")
+            app.see("1 file written, 1 left out as not compressed")
             self.assert_files("a.HUF", "a.DEC", "b")
             self.quit(app)
             os.remove("a.DEC")

@@ -15,7 +15,6 @@ struct _RamureFilesScreen {
     GtkLabel *figures;
     GtkProgressBar *progress;
     GtkMenuButton *method_button;
-    GtkBox *method_choices;
     GtkWidget *naming_habit;
     GtkCheckButton *exact;
     GtkWidget *conflict_bar;
@@ -36,10 +35,10 @@ static void show_method(RamureFilesScreen *self, const Item *compressed)
 
     huf_method method = plan_method(compressed->plan);
     /* Translators: %s is the name of a method, on a button. */
-    g_autofree char *label = g_strdup_printf(_("Method: %s"), method_title(method));
+    g_autofree char *label = g_strdup_printf(_("_Method: %s"), method_title(method));
     if (g_strcmp0(label, gtk_menu_button_get_label(self->method_button)) != 0) {
         gtk_menu_button_set_label(self->method_button, label);
-        widget_set_accessible_label(GTK_WIDGET(self->method_button), label);
+        widget_set_accessible_label(GTK_WIDGET(self->method_button), method_title(method));
     }
     g_simple_action_set_state(self->method, g_variant_new_string(huf_method_name(method)));
 }
@@ -77,20 +76,23 @@ static void choose_method(RamureFilesScreen *self, GVariant *name)
     AUTO_PROBLEM *problem = NULL;
     huf_method method = method_parse(g_variant_get_string(name, NULL), &problem);
 
-    gtk_menu_button_popdown(self->method_button);
     g_settings_set_enum(settings_get(), "method", (int)method);
     ramure_job_change_method(self->job, method);
 }
 
-/* This is slow, so it waits until the menu is wanted. */
-static void fill_method_menu(GtkMenuButton *button, gpointer screen)
+static void fill_method_menu(GtkMenuButton *button, gpointer unused)
 {
-    GtkBox *choices = RAMURE_FILES_SCREEN(screen)->method_choices;
+    g_autoptr(GMenu) menu = g_menu_new();
+    g_autoptr(GMenu) methods = g_menu_new();
 
-    for (unsigned method = gtk_widget_get_first_child(GTK_WIDGET(choices)) ? METHODS : 0;
-         method < METHODS; method++)
-        box_append_choice(choices, method_title(method), method_purpose(method), "screen.method",
-                          huf_method_name(method));
+    for (unsigned method = 0; method < METHODS; method++) {
+        g_autofree char *action = g_strconcat("screen.method::", huf_method_name(method), NULL);
+
+        g_menu_append(methods, method_title(method), action);
+    }
+    /* Translators: the title of a menu of methods. */
+    g_menu_append_section(menu, _("Compress These Files Again By"), G_MENU_MODEL(methods));
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
 void ramure_files_screen_follow(RamureFilesScreen *self, RamureJob *job)
@@ -115,8 +117,8 @@ static void ramure_files_screen_class_init(RamureFilesScreenClass *class)
 {
     g_type_ensure(RAMURE_TYPE_ITEM_LIST);
     template_set(class, "files-screen.ui");
-    BIND_CHILDREN(class, RamureFilesScreen, heading, figures, progress, method_button,
-                  method_choices, naming_habit, exact, conflict_bar, conflicts, list);
+    BIND_CHILDREN(class, RamureFilesScreen, heading, figures, progress, method_button, naming_habit,
+                  exact, conflict_bar, conflicts, list);
     BIND_CALLBACKS(class, show_job);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
@@ -126,7 +128,7 @@ static void ramure_files_screen_init(RamureFilesScreen *self)
     g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_menu_button_set_create_popup_func(self->method_button, fill_method_menu, self, NULL);
+    gtk_menu_button_set_create_popup_func(self->method_button, fill_method_menu, NULL, NULL);
     self->method =
         g_simple_action_new_stateful("method", G_VARIANT_TYPE_STRING, g_variant_new_string(""));
     follow_signal(self->method, "change-state", choose_method, self);

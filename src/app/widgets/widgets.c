@@ -124,10 +124,12 @@ void stack_show(GtkStack *stack, const char *name)
 
 void widget_fix_button_names(GtkWidget *widget)
 {
-    if ((GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget))) ||
-        (GTK_IS_CHECK_BUTTON(widget) &&
-         gtk_check_button_get_use_underline(GTK_CHECK_BUTTON(widget))))
+    GtkWidget *last = gtk_widget_get_last_child(widget);
+
+    if (GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget)))
         gtk_accessible_reset_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+    if (GTK_IS_CHECK_BUTTON(widget) && GTK_IS_LABEL(last))
+        widget_set_accessible_label(widget, gtk_label_get_text(GTK_LABEL(last)));
 
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
