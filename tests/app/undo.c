@@ -91,7 +91,7 @@ TEST(undo_removes_an_unpacked_folder_only_while_all_of_it_is_as_it_was)
         if (change == 2)
             write_text_file(inside, "");
         do_to_all(job, COMMAND_UNDO);
-        CHECK_TAKEN(heading_of(job), change == 0 ? "1 file removed" : "1 file kept");
+        CHECK_TAKEN(heading_of(job), change == 0 ? "1 folder removed" : "1 folder kept");
     }
     act_as_ordinary_user(false);
     CHECK_TAKEN(list_folder(), "F F (2) F (3) F.tar.HUF");
@@ -162,6 +162,27 @@ TEST(a_job_that_is_still_running_can_be_given_another_destination)
     run_until_at_rest(job);
     CHECK_TAKEN(list_folder(), "a held stick z");
     CHECK(exists("stick/a.HUF") && exists("stick/held.HUF") && exists("stick/z.HUF"));
+}
+
+TEST(a_chosen_name_is_replaced_once_and_not_again_after_an_edit)
+{
+    g_autoptr(GFile) source = g_file_new_for_path("a");
+    g_autoptr(GFile) target = g_file_new_for_path("chosen");
+    g_autoptr(RamureJob) job = ramure_job_new();
+    write_files("a chosen", SPELL);
+    ramure_job_add(job, &(Plan){source, .target = target});
+    run_until_at_rest(job);
+    CHECK_TAKEN(heading_of(job), "1 file written");
+
+    write_text_file("chosen", "mine");
+    ramure_job_change_method(job, HUF_METHOD_BEST);
+    run_until_at_rest(job);
+    CHECK_TAKEN(heading_of(job), "1 question for you");
+    CHECK_TAKEN(read_text_file("chosen"), "mine");
+
+    ramure_job_add(job, &(Plan){.source = source});
+    run_until_at_rest(job);
+    CHECK_TAKEN(heading_of(job), "1 file written");
 }
 
 static huf_method method_of_file(const char *path)

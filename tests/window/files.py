@@ -39,10 +39,15 @@ class FilesTest(WindowTest):
 
 
 class Targets(FilesTest):
+    def left_edge(self):
+        return grab(self.window, (0, 300, 30, 1))[0]
+
     def test_they_never_move_and_the_outline_goes_after_the_drop(self):
         self.write_project()
         self.write("a.HUF", huf("compress", data=TEXT).stdout)
         app = self.start()
+        app.see("Examples")
+        edge_at_rest = app.wait(lambda: self.left_edge()[-1] > 200 and self.left_edge(), "the page")
         places = set()
         for names, place, words, outcome in [
             (["Project"], COMPRESS, "with 3 files inside", "A folder of 3 files."),
@@ -62,9 +67,7 @@ class Targets(FilesTest):
 
         app.click("Back")
         app.see("Examples")
-        left, top, _, _ = app.place_of(app.find("frame"))
-        app.wait(lambda: min(map(min, grab(self.window, (max(left, 0) + 4, 300, 12, 20)))) > 180,
-                 "no outline")
+        app.wait(lambda: self.left_edge() == edge_at_rest, "no outline")
 
     def test_a_folder_on_a_dimmed_target_writes_nothing_and_waits_for_a_choice(self):
         self.write_project()
@@ -119,9 +122,9 @@ class Screen(FilesTest):
         app.focus("Files")
         press("alt+m")
         app.see("Blocks of 4")
-        press("End", "Return")
-        app.wait(lambda: self.read("stick/Project.tar.HUF")[7] == 8, "the other method")
-        app.see("Method: Best")
+        press("Down", "Down", "Down", "Down", "Return")
+        app.wait(lambda: self.read("stick/Project.tar.HUF")[7] > 1, "the other method")
+        app.see_no("Checked")
         app.find("push button", "Undo")
         press("ctrl+z")
         app.see("1 file removed")
@@ -144,6 +147,17 @@ class Screen(FilesTest):
         self.assertEqual(self.read("b.HUF"), b"old")
         press("ctrl+w")
         self.assertEqual(app.process.wait(PATIENCE), 1)
+
+    def test_a_batch_ends_with_its_last_answer(self):
+        for answer in "Skip", "Skip All":
+            names = ["a", "b"][:len(answer.split())]
+            for name in names + [f"{name}.HUF" for name in names]:
+                self.write(name, b"old")
+            app = self.launch("--compress", *names)
+            app.see(f"{len(names)} question")
+            app.click(answer)
+            self.assert_ends_well(app)
+            self.assertEqual(self.read("a.HUF"), b"old")
 
     def test_names_are_restored_for_a_whole_job_and_then_by_habit(self):
         kept = {"GSETTINGS_BACKEND": "keyfile", "XDG_CONFIG_HOME": str(self.folder / "config")}

@@ -28,8 +28,8 @@ G_DECLARE_FINAL_TYPE(RamureItemRow, ramure_item_row, RAMURE, ITEM_ROW, GtkBox)
 void ramure_item_row_show(RamureItemRow *self, RamureJob *job, Item *item, SizeStyle style);
 bool ramure_item_row_is_stale(RamureItemRow *self, const Item *item, SizeStyle style);
 
-/* This is for a row that has buttons beside it for all that its menu would hold. */
-void ramure_item_row_hide_menu(RamureItemRow *self);
+/* Leaves out the menu and the details, for an owner that shows those in its own way. */
+void ramure_item_row_keep_to_one_line(RamureItemRow *self);
 
 /* Gives the window the actions "job.*", for the buttons that act on the whole job. The job must
  * last as long as the window. */

@@ -23,6 +23,7 @@ struct _RamureItemRow {
     Item *item;
     Item *item_of_menu; /* the row may show another by the time that the user chooses */
     gint64 moved_at;
+    bool is_one_line;
 
     /* These are what is on screen. */
     const Result *result;
@@ -178,15 +179,16 @@ void ramure_item_row_show(RamureItemRow *self, RamureJob *job, Item *item, SizeS
     label_take_text(self->figures, describe_item_figures(item, style));
     label_take_text(self->details, describe_item_details(item));
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->details)),
-                           *gtk_label_get_text(self->details) != '\0');
+                           !self->is_one_line && *gtk_label_get_text(self->details) != '\0');
     show_icon(self);
     show_buttons(self);
 }
 
-void ramure_item_row_hide_menu(RamureItemRow *self)
+void ramure_item_row_keep_to_one_line(RamureItemRow *self)
 {
     g_return_if_fail(RAMURE_IS_ITEM_ROW(self));
 
+    self->is_one_line = true;
     gtk_widget_set_visible(self->menu_button, FALSE);
 }
 

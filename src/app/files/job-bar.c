@@ -11,6 +11,7 @@ struct _RamureJobBar {
     GtkWidget *several;
     GtkLabel *heading;
     GtkProgressBar *progress;
+    GtkLabel *details; /* the row has too little room for them beside its buttons */
 };
 
 G_DEFINE_FINAL_TYPE(RamureJobBar, ramure_job_bar, GTK_TYPE_BOX)
@@ -25,6 +26,10 @@ static void show_job(RamureJobBar *self, RamureJob *job)
     ramure_item_row_show(self->lone_row, job, lone, SIZES_EXACT);
     label_take_text(self->heading, describe_job(totals));
     gtk_progress_bar_set_fraction(self->progress, totals->fraction);
+    label_take_text(self->details, lone ? describe_item_details(lone) : NULL);
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->details)),
+                           *gtk_label_get_text(self->details) != '\0');
+    widget_set_css_class(GTK_WIDGET(self), "asks", totals->offers[COMMAND_SKIP] > 0);
     gtk_widget_set_visible(self->several, lone == NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->progress), totals->is_busy);
 }
@@ -41,11 +46,11 @@ static void ramure_job_bar_class_init(RamureJobBarClass *class)
 {
     g_type_ensure(RAMURE_TYPE_ITEM_ROW);
     template_set(class, "job-bar.ui");
-    BIND_CHILDREN(class, RamureJobBar, lone_row, several, heading, progress);
+    BIND_CHILDREN(class, RamureJobBar, lone_row, several, heading, progress, details);
 }
 
 static void ramure_job_bar_init(RamureJobBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    ramure_item_row_hide_menu(self->lone_row);
+    ramure_item_row_keep_to_one_line(self->lone_row);
 }

@@ -35,6 +35,8 @@ static const Result *undo(const Attempt *attempt, const huf_options *options)
         return NULL;
 
     Result *result = result_new(ITEM_KEPT, attempt->earlier);
+    g_free(result->path);
+    result->path = g_strdup(output->path);
     if (fate == OUTPUT_CHANGED)
         result->remarks = g_strdup(_("Kept, since it has changed."));
     else if (fate == OUTPUT_ONLY_COPY)

@@ -130,7 +130,11 @@ void ramure_job_add(RamureJob *self, const Plan *plan)
     g_return_if_fail(RAMURE_IS_JOB(self));
 
     AUTO_SHARED Item *item = item_new(plan, NULL);
+    const Item *lone = self->items->len == 1 ? self->items->pdata[0] : NULL;
 
+    /* A user who asks again for the same file has left its question behind. */
+    if (lone && !self->totals.is_busy && g_file_equal(lone->plan->source, plan->source))
+        ramure_job_do_to_all(self, COMMAND_CANCEL);
     forget_items_if_over(self);
     add_item(self, item);
     job_update(self);

@@ -38,8 +38,8 @@ static void append_count(char **text, const char *const phrase[2], guint count)
 static char *describe_outcome(const JobTotals *totals)
 {
     static const char *const phrases[ITEM_STATES][2] = {
-        /* Translators: this and the next ten are joined by commas, as in “11 files written, 1
-           failure”. */
+        /* Translators: this and the counts that follow are joined by commas, as in “11 files
+           written, 1 failure”. */
         [ITEM_DONE] = N_PLURAL("%s file written", "%s files written"),
         [ITEM_DONE_WITH_WARNING] = N_PLURAL("%s warning", "%s warnings"),
         [ITEM_FAILED] = N_PLURAL("%s failure", "%s failures"),
@@ -49,6 +49,11 @@ static char *describe_outcome(const JobTotals *totals)
         [ITEM_KEPT] = N_PLURAL("%s file kept", "%s files kept"),
         [ITEM_SKIPPED] = N_PLURAL("%s file skipped", "%s files skipped"),
         [ITEM_CANCELLED] = N_PLURAL("%s file cancelled", "%s files cancelled"),
+    };
+    static const char *const folder_phrases[ITEM_STATES][2] = {
+        [ITEM_DONE] = N_PLURAL("%s folder written", "%s folders written"),
+        [ITEM_UNDONE] = N_PLURAL("%s folder removed", "%s folders removed"),
+        [ITEM_KEPT] = N_PLURAL("%s folder kept", "%s folders kept"),
     };
     static const char *const left_out[][2] = {
         [COMPRESS] =
@@ -60,11 +65,16 @@ static char *describe_outcome(const JobTotals *totals)
     char *text = NULL;
 
     shown.counts[ITEM_DONE] += shown.counts[ITEM_DONE_WITH_WARNING];
+    shown.folders[ITEM_DONE] += shown.folders[ITEM_DONE_WITH_WARNING];
     shown.counts[ITEM_UNDONE] += shown.counts[ITEM_UNDONE_AFTER_REPLACING];
     append_count(&text, questions, totals->offers[COMMAND_SKIP]);
-    for (ItemState state = 0; state < ITEM_STATES; state++)
+    for (ItemState state = 0; state < ITEM_STATES; state++) {
+        guint folders = folder_phrases[state][0] ? shown.folders[state] : 0;
+
+        append_count(&text, folder_phrases[state], folders);
         if (phrases[state][0])
-            append_count(&text, phrases[state], shown.counts[state]);
+            append_count(&text, phrases[state], shown.counts[state] - folders);
+    }
     append_count(&text, left_out[COMPRESS], totals->left_out[COMPRESS]);
     append_count(&text, left_out[DECOMPRESS], totals->left_out[DECOMPRESS]);
     return text ? text : g_strdup("");
@@ -243,7 +253,7 @@ char *describe_item_details(const Item *item)
     if (is_question(state))
         return describe_question(item);
 
-    if (output && (output->is_folder || item->plan->conversion.operation == OPERATION_PACK))
+    if (output && (result->is_folder || item->plan->conversion.operation == OPERATION_PACK))
         text = describe_folder_contents(item);
     append_sentence(&text, result->problem ? describe_problem(result->problem) : NULL);
     append_sentence(&text, copy_string_or_null(result->remarks));

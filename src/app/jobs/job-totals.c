@@ -55,6 +55,7 @@ static void count_item(JobTotals *totals, const Item *item)
     Direction direction = plan_direction(item->plan);
 
     totals->counts[state]++;
+    totals->folders[state] += item->result && item->result->is_folder;
     for (Command command = 0; command < COMMANDS; command++)
         totals->offers[command] += item_offers(item, command);
 

@@ -43,7 +43,8 @@ const GPtrArray *ramure_job_get_items(RamureJob *self);
 
 typedef struct {
     guint counts[ITEM_STATES];
-    guint offers[COMMANDS]; /* how many items offer each */
+    guint folders[ITEM_STATES]; /* those among them whose output is a folder */
+    guint offers[COMMANDS];     /* how many items offer each */
     bool is_listing;
     bool is_busy; /* it is listing or working */
     bool is_over; /* it is not, and has no question either */

@@ -11,7 +11,6 @@ typedef struct {
     uint64_t stamp;
     const char *source; /* NULL for a typed text */
     uint64_t source_stamp;
-    bool is_folder;
     bool has_replaced; /* a file that had its name */
 
     const char *original_path; /* that a .DEC could take, or NULL */

@@ -21,7 +21,8 @@ Result *result_new(ItemState state, const Result *earlier)
                            .path = g_strdup(earlier->path),
                            .size_before = earlier->size_before,
                            .size_after = earlier->size_after,
-                           .file_count = earlier->file_count};
+                           .file_count = earlier->file_count,
+                           .is_folder = earlier->is_folder};
     result->state = state;
     return result;
 }

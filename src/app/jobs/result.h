@@ -43,6 +43,7 @@ typedef struct {
     uint64_t size_before; /* for a folder, both are the sums of its files */
     uint64_t size_after;
     uint64_t file_count; /* of a folder */
+    bool is_folder;      /* the output is one */
 } Result;
 
 /* The earlier result, which may be NULL, passes on its output, its path and its figures. */

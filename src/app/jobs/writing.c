@@ -113,7 +113,11 @@ static char *choose_path(Writing *writing, ExistingChoice *existing)
         return g_strdup(writing->earlier->path);
     }
     if (plan->target) {
-        *existing = EXISTING_REPLACE; /* the dialog in which it was chosen has asked */
+        const Result *last = writing->attempt->earlier;
+
+        /* The dialog in which it was chosen has asked, but only about what was there then. */
+        if (!last || last->state == ITEM_ASKS_FOR_PLACE)
+            *existing = EXISTING_REPLACE;
         return g_file_get_path(plan->target);
     }
     if (original) {
@@ -206,7 +210,7 @@ static void unpack(Writing *writing)
         decompress(writing);
         return;
     }
-    writing->output.is_folder = true;
+    writing->result->is_folder = true;
     writing->result->path = archive.path;
     take_archive_result(writing, archive);
 }
@@ -350,7 +354,9 @@ const Result *attempt_write(const Attempt *attempt, const huf_options *options)
         return NULL;
     if (result->state == ITEM_DONE && result->problem)
         result->state = result->output ? ITEM_DONE_WITH_WARNING : ITEM_FAILED;
-    if (!result->output && attempt->earlier)
+    if (!result->output && attempt->earlier) {
         result->output = shared_ref(attempt->earlier->output);
+        result->is_folder = attempt->earlier->is_folder;
+    }
     return g_steal_pointer(&result);
 }

@@ -4,13 +4,13 @@
 #include "app/jobs/job-text.h"
 #include "app/widgets/widgets.h"
 #include "app/window/window.h"
+#include "base/memory.h"
 #include "config.h"
 
 /* It is often gone in a moment, so it is smaller than a window for a tree. */
 #define WIDTH 860
 #define HEIGHT 480
 
-/* No file name goes in the body: some desktops read that as markup. */
 static void notify(RamureJob *job)
 {
     const GPtrArray *items = ramure_job_get_items(job);
@@ -21,7 +21,10 @@ static void notify(RamureJob *job)
     g_autoptr(GNotification) notification = g_notification_new(title);
     g_autoptr(GIcon) icon = g_themed_icon_new(APP_ID);
 
-    g_notification_set_body(notification, body);
+    /* A remark may hold the name of a file, and some desktops read the body as markup. */
+    if (items->len == 1)
+        append_part(&body, "\n", g_strdelimit(describe_item_details(items->pdata[0]), "<>&", '_'));
+    g_notification_set_body(notification, g_strchomp(body));
     g_notification_set_icon(notification, icon);
     notification_send(notification);
 }

@@ -99,7 +99,9 @@ static void show_files(RamureWindow *self)
     ramure_session_go_to_start(self->session);
     self->files_state = was_at_start ? FILES_OVER_START : FILES_OVER_SOURCE;
     show_state(self);
-    gtk_widget_child_focus(GTK_WIDGET(self->files_screen), GTK_DIR_TAB_FORWARD);
+
+    /* On a button, a second press of the key that led here would cancel or undo the job. */
+    gtk_widget_grab_focus(GTK_WIDGET(self->files_screen));
 }
 
 static void go_to_start(RamureWindow *self)
