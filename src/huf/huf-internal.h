@@ -168,9 +168,13 @@ huf_status huf_save(const void *data, size_t size, const char *source, const cha
                     const huf_options *options, huf_report *report);
 
 /* Does what huf_compress_file() does, from a stream. The output takes its owner and permissions
- * from `model`, which is what stat() gave for the folder that the stream stands for. */
+ * from `model`, which is what stat() gave for the folder that the stream stands for.
+ *
+ * Giving back the room of a large file takes long. So after a cancel, *discarded is a descriptor of
+ * the removed output, for the caller to close when it has time. Otherwise it is -1. */
 huf_status huf_compress_to_file(const huf_source *source, const struct stat *model,
-                                const char *target, const huf_options *options, huf_report *report);
+                                const char *target, const huf_options *options, huf_report *report,
+                                int *discarded);
 
 /* Opens a scratch file in $TMPDIR or /tmp. It has no name, so it is gone once closed, however the
  * program ends. Returns its descriptor, or -1 with the cause in errno. */

@@ -278,7 +278,7 @@ TEST(an_archive_of_too_many_members_is_refused)
     struct stat model;
     options.method = HUF_METHOD_CHECKED;
     CHECK(stat(".", &model) == 0);
-    CHECK(huf_compress_to_file(&endless, &model, "x.tar.HUF", &options, NULL) == HUF_OK);
+    CHECK(huf_compress_to_file(&endless, &model, "x.tar.HUF", &options, NULL, &(int){0}) == HUF_OK);
     CHECK_TAKEN(unpack("x.tar.HUF"), "“x.tar.HUF” holds more than 1000000 files and folders.");
     CHECK_TAKEN(list_folder(), "one.tar x.tar.HUF");
 }

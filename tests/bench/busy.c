@@ -304,7 +304,13 @@ static void largest_drop(void)
     GtkAdjustment *scrolling = gtk_scrollable_get_vadjustment(widget_of(GTK_TYPE_LIST_VIEW));
     gtk_adjustment_set_value(scrolling, gtk_adjustment_get_upper(scrolling) / 2);
     end_step("scroll to the middle");
+    act("leave-files", NULL);
+    end_step("leave the Files screen");
+    act("files", NULL);
+    end_step("come back");
     press("_Undo");
+    act("leave-files", NULL);
+    end_step("leave again");
     ramure_job_clear(ramure_window_get_job(RAMURE_WINDOW(window)));
     end_step("dismiss");
 }

@@ -200,7 +200,8 @@ class DoubleClick(FilesTest):
         self.write("share/applications/viewer.desktop",
                    f"[Desktop Entry]\nType=Application\nName=V\nExec={viewer} %f\n".encode())
         self.write("share/applications/mimeapps.list",
-                   b"[Default Applications]\nimage/jpeg=viewer.desktop\ntext/plain=viewer.desktop\n")
+                   b"[Default Applications]\n"
+                   b"image/jpeg=viewer.desktop\ntext/plain=viewer.desktop\n")
         self.write("log", b"")
         return {"XDG_DATA_HOME": str(self.folder / "share")}
 

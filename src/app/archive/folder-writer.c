@@ -329,7 +329,7 @@ Problem *folder_writer_add(FolderWriter *writer, struct archive *tar, struct arc
     g_auto(GStrv) names = path ? split_path(path) : NULL;
     Member member = {header, path ? path : "", names, names ? g_strv_length(names) : 0};
     guint folder_depth =
-        member.depth - (names && *names && archive_entry_filetype(header) != AE_IFDIR);
+        member.depth - (member.depth > 0 && archive_entry_filetype(header) != AE_IFDIR);
     uint64_t count_before = writer->member_count;
     Problem *problem = NULL;
     int error = 0;

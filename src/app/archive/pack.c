@@ -3,6 +3,7 @@
 #include "app/archive/archive.h"
 
 #include "app/archive/omissions.h"
+#include "app/archive/removal.h"
 #include "base/cancel.h"
 #include "huf/huf-internal.h"
 
@@ -184,8 +185,10 @@ static int read_tar(void *context, void *buffer, size_t capacity, size_t *size)
         packer->taken = 0;
         packer->problem = write_more(packer);
     }
+
+    /* After EAGAIN, libhuf looks at the cancel for itself. */
     if (packer->problem)
-        return EIO;
+        return problem_is_cancellation(packer->problem) ? EAGAIN : EIO;
 
     *size = MIN(capacity, packer->written->len - packer->taken);
     memcpy(buffer, packer->written->data + packer->taken, *size);
@@ -248,8 +251,12 @@ ArchiveResult pack_folder(const char *folder, FolderTotals expected, const char 
     compression.progress = NULL;
     if (stat(folder, &info) == 0) {
         huf_source tar = {read_tar, NULL, packer, expected.size};
-        huf_status status = huf_compress_to_file(&tar, &info, target, &compression, &report);
+        int discarded = -1;
+        huf_status status =
+            huf_compress_to_file(&tar, &info, target, &compression, &report, &discarded);
 
+        if (discarded >= 0)
+            close_without_waiting_long(discarded);
         if (!packer->problem)
             packer->problem = problem_from_status(status, &report, packer->top_name, target_name);
     } else {

@@ -47,23 +47,39 @@ static void *remove_and_free(void *path)
     return NULL;
 }
 
+static void *close_removed_file(void *descriptor)
+{
+    close(GPOINTER_TO_INT(descriptor));
+    removals_under_way--;
+    return NULL;
+}
+
 static void wait_until(gint64 deadline)
 {
     while (removals_under_way > 0 && g_get_monotonic_time() < deadline)
         g_usleep(PAUSE_US);
 }
 
-void remove_without_waiting_long(const char *path)
+static void start_removal(void *(*run)(void *data), void *data)
 {
-    char *copy = g_strdup(path);
     pthread_t thread;
 
     removals_under_way++;
-    if (pthread_create(&thread, NULL, remove_and_free, copy) == 0)
+    if (pthread_create(&thread, NULL, run, data) == 0)
         pthread_detach(thread);
     else
-        remove_and_free(copy);
+        run(data);
     wait_until(g_get_monotonic_time() + PATIENCE_US);
+}
+
+void remove_without_waiting_long(const char *path)
+{
+    start_removal(remove_and_free, g_strdup(path));
+}
+
+void close_without_waiting_long(int descriptor)
+{
+    start_removal(close_removed_file, GINT_TO_POINTER(descriptor));
 }
 
 void wait_for_removals(void)

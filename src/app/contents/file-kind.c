@@ -9,25 +9,25 @@
 /* The first row that matches counts. What is not known to be harmless is never opened. */
 static const FileKind kinds[] = {
     /* Translators: this and the other kinds go in “holds “photo.jpg”, a JPEG picture of 5.8 kB”. */
-    {MATCH_SIGNATURE, "image/jpeg", N_("a JPEG picture"), OPENS_AS_IT_IS},
-    {MATCH_SIGNATURE, "image/png", N_("a PNG picture"), OPENS_AS_IT_IS},
-    {MATCH_SIGNATURE, "application/pdf", N_("a PDF document"), OPENS_AS_IT_IS},
-    {MATCH_SIGNATURE, "application/x-tar", N_("a tar archive"), OPENS_NEVER},
-    {MATCH_FAMILY, "image/*", N_("a picture"), OPENS_AS_IT_IS},
-    {MATCH_FAMILY, "audio/*", N_("a sound"), OPENS_AS_IT_IS},
-    {MATCH_FAMILY, "video/*", N_("a video"), OPENS_AS_IT_IS},
-    {MATCH_TYPE, "text/html", N_("a web page"), OPENS_AS_IT_IS},
-    {MATCH_TYPE, "text/csv", N_("a table"), OPENS_AS_IT_IS},
-    {MATCH_ICON, "x-office-spreadsheet", N_("a spreadsheet"), OPENS_AS_IT_IS},
-    {MATCH_ICON, "x-office-", N_("a document"), OPENS_AS_IT_IS},
-    {MATCH_TYPE, "application/zip", N_("a ZIP archive"), OPENS_AS_IT_IS},
-    {MATCH_TYPE, TEXT_TYPE, N_("a text"), OPENS_AS_IT_IS},
-    {MATCH_FAMILY, TEXT_TYPE, N_("a text"), OPENS_AS_TEXT},
-    {MATCH_ICON, "application-x-executable", N_("a program"), OPENS_NEVER},
-    {MATCH_TYPE, "application/x-sharedlib", N_("a program"), OPENS_NEVER},
+    {"image/jpeg", N_("a JPEG picture"), MATCH_SIGNATURE, OPENS_AS_IT_IS},
+    {"image/png", N_("a PNG picture"), MATCH_SIGNATURE, OPENS_AS_IT_IS},
+    {"application/pdf", N_("a PDF document"), MATCH_SIGNATURE, OPENS_AS_IT_IS},
+    {"application/x-tar", N_("a tar archive"), MATCH_SIGNATURE, OPENS_NEVER},
+    {"image/*", N_("a picture"), MATCH_FAMILY, OPENS_AS_IT_IS},
+    {"audio/*", N_("a sound"), MATCH_FAMILY, OPENS_AS_IT_IS},
+    {"video/*", N_("a video"), MATCH_FAMILY, OPENS_AS_IT_IS},
+    {"text/html", N_("a web page"), MATCH_TYPE, OPENS_AS_IT_IS},
+    {"text/csv", N_("a table"), MATCH_TYPE, OPENS_AS_IT_IS},
+    {"x-office-spreadsheet", N_("a spreadsheet"), MATCH_ICON, OPENS_AS_IT_IS},
+    {"x-office-", N_("a document"), MATCH_ICON, OPENS_AS_IT_IS},
+    {"application/zip", N_("a ZIP archive"), MATCH_TYPE, OPENS_AS_IT_IS},
+    {TEXT_TYPE, N_("a text"), MATCH_TYPE, OPENS_AS_IT_IS},
+    {TEXT_TYPE, N_("a text"), MATCH_FAMILY, OPENS_AS_TEXT},
+    {"application-x-executable", N_("a program"), MATCH_ICON, OPENS_NEVER},
+    {"application/x-sharedlib", N_("a program"), MATCH_TYPE, OPENS_NEVER},
 };
 
-static const FileKind unknown_kind = {MATCH_TYPE, "", N_("a file"), OPENS_NEVER};
+static const FileKind unknown_kind = {"", N_("a file"), MATCH_TYPE, OPENS_NEVER};
 
 static bool matches(const FileKind *kind, const char *type)
 {

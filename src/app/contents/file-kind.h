@@ -19,9 +19,9 @@ typedef enum {
 } Match;
 
 typedef struct {
-    Match match;
     const char *name;
     const char *phrase; /* such as "a JPEG picture"; not translated yet */
+    Match match;
     Opening opening;
 } FileKind;
 

@@ -39,10 +39,15 @@ static void show_row(RamureItemList *self, GtkListItem *place)
     ramure_item_row_show(row_of(place), self->job, item_for(self, place), self->style);
 }
 
+static GtkAdjustment *scrolling_of(RamureItemList *self)
+{
+    return gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
+}
+
 /* Returns the stale row that is nearest below the top of the view, or else above it; or NULL. */
 static GtkListItem *find_stale_row(RamureItemList *self)
 {
-    GtkAdjustment *scrolling = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
+    GtkAdjustment *scrolling = scrolling_of(self);
     double share =
         gtk_adjustment_get_value(scrolling) / MAX(gtk_adjustment_get_upper(scrolling), 1);
     guint top = (guint)(share * g_list_model_get_n_items(G_LIST_MODEL(self->places)));
@@ -72,6 +77,12 @@ static bool catch_up(gpointer list)
          changed++)
         show_row(self, stale);
 
+    /* GTK would make all its rows anew if those in view were removed. Scrolling reuses them. */
+    if (count > MAX(wanted, ROWS_WITH_WIDGETS) &&
+        gtk_adjustment_get_value(scrolling_of(self)) > 0) {
+        gtk_adjustment_set_value(scrolling_of(self), 0);
+        return true;
+    }
     if (count < wanted)
         count = count < ROWS_WITH_WIDGETS ? MIN(wanted, count + ROWS_PER_FRAME) : wanted;
     else if (count > wanted)

@@ -4,6 +4,7 @@
 #include "huf/io/file-target.h"
 
 #include <errno.h>
+#include <fcntl.h>
 
 /* Tries again for as long as another program has a lease on the file. */
 static huf_status open_source(huf_run *run, huf_descriptor *source, const char *path)
@@ -101,8 +102,11 @@ huf_status huf_convert_file(const char *source, const char *target, huf_converte
 }
 
 huf_status huf_compress_to_file(const huf_source *source, const struct stat *model,
-                                const char *target, const huf_options *options, huf_report *report)
+                                const char *target, const huf_options *options, huf_report *report,
+                                int *discarded)
 {
+    *discarded = -1;
+
     huf_run run;
     huf_status status = huf_run_begin(&run, options, report);
     if (status != HUF_OK)
@@ -118,6 +122,8 @@ huf_status huf_compress_to_file(const huf_source *source, const struct stat *mod
     run.sink = huf_descriptor_sink(&file.file);
     if (status == HUF_OK)
         status = huf_run_compress(&run);
+    if (status == HUF_ERROR_CANCELLED)
+        *discarded = fcntl(file.file.fd, F_DUPFD_CLOEXEC, 0);
     if (status == HUF_OK)
         status = huf_target_commit(&run, &file);
     huf_target_discard(&file);
