@@ -7,6 +7,16 @@
 
 /* ---- Messages -------------------------------------------------------------------------------- */
 
+/* The message gives only the widget's address, so this also prints where the widget is. */
+static bool is_about_part_of(GType type, const char *message)
+{
+    GtkWidget *widget = (GtkWidget *)(uintptr_t)g_ascii_strtoull(strstr(message, "0x"), NULL, 16);
+
+    for (GtkWidget *parent = widget; parent; parent = gtk_widget_get_parent(parent))
+        g_printerr("in %s\n", G_OBJECT_TYPE_NAME(parent));
+    return gtk_widget_get_ancestor(widget, type) != NULL;
+}
+
 static bool is_gtks_own_fault(const char *message)
 {
     /* On X11 a window grows a frame after its content does, and GTK 4.22 warns of that frame. */
@@ -14,6 +24,12 @@ static bool is_gtks_own_fault(const char *message)
            /* Its box may also disagree with itself, on the width of a text in a low window. */
            g_pattern_match_simple("* (box) reported min width * natural size must be >= min size",
                                   message) ||
+           /* What is inside GTK's chooser is laid out by GTK alone. */
+           (g_pattern_match_simple("Trying to snapshot * 0x*", message) &&
+            is_about_part_of(GTK_TYPE_FILE_CHOOSER_WIDGET, message)) ||
+           /* GTK may give a popover less than the height that its table has asked for. */
+           (g_pattern_match_simple("*attempt to allocate GtkColumnListView * 0x*", message) &&
+            is_about_part_of(GTK_TYPE_POPOVER, message)) ||
            /* GTK sends a drag to a modal window that it never entered. */
            (g_str_has_prefix(message, "gtk_drop_target_async_handle_event: assertion") &&
             is_modal_window_open()) ||

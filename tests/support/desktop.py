@@ -173,7 +173,8 @@ class Program:
             # Pasted, since GTK 4.22 logs a critical if keys outrun its completion of the name.
             copy(str(path))
             press("ctrl+l", "ctrl+a", "ctrl+v")
-            self.wait(lambda: str(path) in map(typed_text, parts("text")), "the pasted path")
+            self.wait(lambda: str(path) in (typed_text(text).rstrip("/") for text in parts("text")),
+                      "the pasted path")
 
         # A chooser lets its button pass while it reads a folder, hence the repeats.
         # A repeated Return could come too late, and land in the window behind.

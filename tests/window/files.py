@@ -121,7 +121,7 @@ class Screen(FilesTest):
         app.see("1 file written")
         app.focus("Files")
         press("alt+m")
-        app.see("Blocks of 4")
+        app.see("Compress These Files Again By")
         press("Down", "Down", "Down", "Down", "Return")
         app.wait(lambda: self.read("stick/Project.tar.HUF")[7] > 1, "the other method")
         app.see_no("Checked")

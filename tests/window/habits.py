@@ -70,7 +70,7 @@ class Batches(WindowTest):
         app = self.start_endless_job()
         app.see(" left")
         app.focus("Files")
-        app.point_at(app.find("push button", "More for this file"))
+        app.point_at(app.find("push button", "More for this file"), x=0.8)
         xdotool("click", 1)
         app.find("menu item")
         press("Return")

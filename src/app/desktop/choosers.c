@@ -72,6 +72,10 @@ void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpo
 
 void dialog_choose_source_folder(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data)
 {
+    /* GTK would start among the recent files, where there is no folder to choose. */
+    g_autoptr(GFile) in_home = g_file_new_build_filename(g_get_home_dir(), "file", NULL);
+
+    near = near ? near : in_home;
     show_chooser(gtk_file_chooser_native_new(_("Choose a Folder"), parent,
                                              GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, _("_Open"),
                                              _("_Cancel")),
