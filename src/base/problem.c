@@ -24,6 +24,11 @@ Problem *problem_from_status(huf_status status, const huf_report *report, const 
                        .target = target);
 }
 
+Problem *problem_from_write_error(int error, const char *target)
+{
+    return problem_from_status(HUF_ERROR_WRITE, &(huf_report){.system_error = error}, NULL, target);
+}
+
 Problem *problem_cancelled(void)
 {
     return problem_new(PROBLEM_STATUS, .status = HUF_ERROR_CANCELLED);

@@ -141,6 +141,9 @@ Problem *problem_copy(const Problem *problem);
 Problem *problem_from_status(huf_status status, const huf_report *report, const char *file,
                              const char *target);
 
+/* Takes an errno value, and the name to show for what could not be written. */
+Problem *problem_from_write_error(int error, const char *target);
+
 Problem *problem_cancelled(void);
 
 /* This is the number that `huf` and `ramure` return to the shell. */

@@ -52,13 +52,18 @@ Bytes read_start(const char *path, size_t size, const huf_options *options)
     return start;
 }
 
-static bool is_plain_text(Bytes start)
+Content content_of_start(Bytes start)
 {
     uint64_t counts[256] = {0};
 
     huf_count_bytes(start.data, start.size, counts);
+    return guess_content(counts, (const char *)start.data, start.size);
+}
+
+static bool is_plain_text(Bytes start)
+{
     return start.size > 0 && course_of_signature(start) == NULL &&
-           guess_content(counts, (const char *)start.data, start.size) != CONTENT_BINARY;
+           content_of_start(start) != CONTENT_BINARY;
 }
 
 void source_recognise(Source *source, const huf_options *options)

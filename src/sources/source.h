@@ -89,6 +89,9 @@ Problem *source_read_all(const Source *source, size_t limit, ProblemCode too_lar
 /* Returns the text of a file that holds a table, in UTF-8; or NULL with *problem set. */
 char *read_table_file(const Source *source, const huf_options *options, Problem **problem);
 
+/* Guesses whether a file is a text from its first bytes alone. */
+Content content_of_start(Bytes start);
+
 /* Returns up to `size` bytes of an ordinary file. A pipe gives none, since looking at them would
  * use them up. */
 Bytes read_start(const char *path, size_t size, const huf_options *options);

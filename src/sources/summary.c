@@ -189,11 +189,11 @@ static const char *remark_on_lone_symbol(const Code *code)
              "takes one bit.");
 }
 
-static const char *remark_on_plain_bytes(const Code *code)
+static const char *remark_on_plain_bytes(const Code *code, CompressedSize file)
 {
     const Weights *weights = code->weights;
-    bool grows =
-        weights_are_of_bytes(weights) && weights->origin->file.compressed_size > weights->text.size;
+    bool grows = weights_are_of_bytes(weights) && file.size != UNKNOWN_SIZE &&
+                 file.size > weights->text.size;
 
     if (!is_tree_of_the_file(code))
         return _(
@@ -227,17 +227,25 @@ static const char *remark_on_embedded_tree(const Code *code)
     return NULL;
 }
 
-static const char *remark_on_origin(const Code *code)
+static const char *remark_on_sound_source(const Code *code, const CompressedSize *compressed)
 {
-    static const char *(*const remarks[])(const Code *code) = {
-        [ORIGIN_TEXT] = remark_on_plain_bytes,           [ORIGIN_FILE] = remark_on_plain_bytes,
-        [ORIGIN_COMPRESSED] = remark_on_compressed_file, [ORIGIN_TABLE] = remark_on_lone_symbol,
-        [ORIGIN_EMBEDDED] = remark_on_embedded_tree,
-    };
+    switch (code->weights->origin->kind) {
+    case ORIGIN_COMPRESSED:
+        return remark_on_compressed_file(code);
+    case ORIGIN_TABLE:
+        return remark_on_lone_symbol(code);
+    case ORIGIN_EMBEDDED:
+        return remark_on_embedded_tree(code);
+    default:
+        return remark_on_plain_bytes(code, size_or_usual(code, compressed));
+    }
+}
 
+static const char *remark_on_origin(const Code *code, const CompressedSize *compressed)
+{
     switch (code->weights->origin->damage) {
     case DAMAGE_NONE:
-        return remarks[code->weights->origin->kind](code);
+        return remark_on_sound_source(code, compressed);
     case DAMAGE_ILL_FITTING:
         return _("This file’s tree does not fit its data. It may have been cut short, damaged, or "
                  "written by a faulty encoder.");
@@ -252,18 +260,12 @@ static const char *remark_on_origin(const Code *code)
 char *summary_remark(const Code *code, const CompressedSize *compressed)
 {
     char *text = copy_string_or_null(code->notice);
-    const char *remark = remark_on_origin(code);
-
-    /* That remark is about the classic file, and another method may well save room. */
-    if (compressed && remark == describe_growth(code->weights->text.size) &&
-        (compressed->size == UNKNOWN_SIZE || compressed->size <= code->weights->text.size))
-        remark = NULL;
 
     /* Where there is a notice, it has named the format already. */
     if (!text && comes_from(code, ORIGIN_COMPRESSED) && is_other_course(file_of(code)->course))
         /* Translators: %s is “Duke’s format” or the like. */
         text = format(_("This file is in %s."), course_title(file_of(code)->course));
-    append_sentence(&text, copy_string_or_null(remark));
+    append_sentence(&text, copy_string_or_null(remark_on_origin(code, compressed)));
     return text;
 }
 

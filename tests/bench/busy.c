@@ -1,5 +1,6 @@
 /* bench-busy FOLDER [CASE]: uses the real window at the limits of docs/limits.md, and prints the
  * longest that each step held the main loop, in ms. tests/bench/report.py fills the folder. */
+#include "holds.h"
 #include "widgets.h"
 
 #include "app/application.h"
@@ -22,18 +23,6 @@ static const char *only_case;
 static const char *current_case;
 static GtkWidget *window;
 static RamureSession *session;
-static gint64 awake_since;
-static gint64 longest_hold;
-
-/* The main loop is held from the end of one poll to the start of the next. */
-static int timed_poll(GPollFD *files, guint count, int timeout)
-{
-    longest_hold = MAX(longest_hold, g_get_monotonic_time() - awake_since);
-
-    int ready = g_poll(files, count, timeout);
-    awake_since = g_get_monotonic_time();
-    return ready;
-}
 
 static gboolean end_wait(gpointer flag)
 {
@@ -333,8 +322,7 @@ static gboolean run_cases(gpointer data)
 
     window = widget_of(RAMURE_TYPE_WINDOW);
     session = ramure_window_get_session(RAMURE_WINDOW(window));
-    awake_since = g_get_monotonic_time();
-    g_main_context_set_poll_func(NULL, timed_poll);
+    start_timing_holds();
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         current_case = cases[i].name;
         if (!only_case || strstr(current_case, only_case)) {

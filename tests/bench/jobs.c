@@ -2,6 +2,7 @@
  * a drop would. Prints the ms until the job is over, or from the cancel until then; the longest
  * that the main loop was held, in ms; and how many MB the peak of memory is above the idle window.
  */
+#include "holds.h"
 #include "widgets.h"
 
 #include "app/application.h"
@@ -14,17 +15,6 @@
 
 static char **arguments;
 static gint64 start_time;
-static gint64 awake_since;
-static gint64 longest_hold;
-
-static int timed_poll(GPollFD *files, guint count, int timeout)
-{
-    longest_hold = MAX(longest_hold, g_get_monotonic_time() - awake_since);
-
-    int ready = g_poll(files, count, timeout);
-    awake_since = g_get_monotonic_time();
-    return ready;
-}
 
 static double megabytes_of(const char *field)
 {
@@ -53,8 +43,8 @@ static gboolean run_job(gpointer unused)
     g_ptr_array_add(files, g_file_new_for_path(arguments[2]));
     if (arguments[3])
         g_timeout_add((guint)g_ascii_strtoull(arguments[3], NULL, 10), cancel, job);
-    start_time = awake_since = g_get_monotonic_time();
-    g_main_context_set_poll_func(NULL, timed_poll);
+    start_time = g_get_monotonic_time();
+    start_timing_holds();
     ramure_job_add_files(job, files, NULL,
                          (Conversion){.operation = operations[find_choice(names, arguments[1])]});
     g_action_group_activate_action(windows->pdata[0], "files", NULL);

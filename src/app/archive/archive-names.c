@@ -33,6 +33,13 @@ char *archive_stem(const char *path)
     return g_strndup(name, (size_t)(end - 4 - name));
 }
 
+bool has_archive_name(const char *path)
+{
+    g_autofree char *stem = archive_stem(path);
+
+    return stem != NULL;
+}
+
 bool starts_as_tar(Bytes start)
 {
     return start.size >= TAR_SIGNATURE_OFFSET + strlen(TAR_SIGNATURE) &&

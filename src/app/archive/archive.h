@@ -23,6 +23,7 @@ char *archive_name_for(const char *folder);
 /* Returns "Project" for Project.tar.HUF, and for the names that browsers give to a second download,
  * such as "Project.tar(1).HUF". Returns NULL for a name that is not an archive's. */
 char *archive_stem(const char *path);
+bool has_archive_name(const char *path);
 
 /* Says whether a file that starts with these bytes is a tar. */
 bool starts_as_tar(Bytes start);

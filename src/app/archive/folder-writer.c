@@ -346,8 +346,7 @@ Problem *folder_writer_add(FolderWriter *writer, struct archive *tar, struct arc
     if (error == ELOOP)
         omissions_add(writer->omissions, OMITTED_THROUGH_LINK, member.path);
     else if (error && !problem)
-        problem = problem_from_status(HUF_ERROR_WRITE, &(huf_report){.system_error = error},
-                                      writer->archive_name, member.path);
+        problem = problem_from_write_error(error, member.path);
     if (!problem && writer->member_count > MAX_MEMBERS)
         problem = problem_new(PROBLEM_TOO_MANY_MEMBERS, .file = writer->archive_name,
                               .limit = MAX_MEMBERS);

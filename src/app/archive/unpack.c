@@ -28,12 +28,6 @@ typedef struct {
     bool has_own_top;
 } Unpacker;
 
-static Problem *write_problem(int error, const char *target)
-{
-    return problem_from_status(HUF_ERROR_WRITE, &(huf_report){.system_error = error}, NULL,
-                               file_name_of(target));
-}
-
 /* Unlike a pipe, a socket can be told not to raise a signal once its reader has left. */
 static int send_tar(void *unpacker, const void *data, size_t size, size_t *written)
 {
@@ -102,11 +96,11 @@ static Problem *decode_into(Unpacker *unpacker, FolderWriter *writer)
     pthread_t decoder;
 
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, unpacker->sockets) != 0)
-        return write_problem(errno, unpacker->source.name);
+        return problem_from_write_error(errno, unpacker->source.name);
 
     int error = pthread_create(&decoder, NULL, decode, unpacker);
-    Problem *problem =
-        error ? write_problem(error, unpacker->source.name) : read_members(unpacker, writer);
+    Problem *problem = error ? problem_from_write_error(error, unpacker->source.name)
+                             : read_members(unpacker, writer);
 
     close(unpacker->sockets[0]);
     if (!error)
@@ -119,7 +113,7 @@ static Problem *unpack_into(Unpacker *unpacker, const char *folder)
 {
     int descriptor = mkdir(folder, 0777) == 0 ? open(folder, O_RDONLY | O_CLOEXEC) : -1;
     if (descriptor < 0)
-        return write_problem(errno, unpacker->source.name);
+        return problem_from_write_error(errno, unpacker->source.name);
 
     uint64_t stamp = folder_measure(unpacker->source.path, NULL).stamp;
     FolderWriter *writer = folder_writer_new(descriptor, unpacker->source.name,
@@ -167,7 +161,7 @@ static Problem *move_to_free_name(const char *folder, const char *wanted, char *
     }
     if (is_read_only && !error)
         chmod(*path, info.st_mode);
-    return error ? write_problem(error, wanted) : NULL;
+    return error ? problem_from_write_error(error, file_name_of(wanted)) : NULL;
 }
 
 static Problem *show_folder(const Unpacker *unpacker, const char *contents, const char *destination,
@@ -199,7 +193,8 @@ ArchiveResult unpack_archive(const char *source, const Course *from, const char 
     ArchiveResult result = {0};
 
     if (!g_mkdtemp(hidden))
-        return (ArchiveResult){.problem = write_problem(errno, destination)};
+        return (ArchiveResult){.problem =
+                                   problem_from_write_error(errno, file_name_of(destination))};
 
     /* The outer folder stays private, whatever modes the archive gives to what is in it. */
     g_autofree char *contents = g_build_filename(hidden, "contents", NULL);

@@ -96,8 +96,7 @@ char *temporary_file_new(const char *name, const char *text, Problem **problem)
 
     if (path && write_text(path, text))
         return path;
-    *problem =
-        problem_from_status(HUF_ERROR_WRITE, &(huf_report){.system_error = errno}, NULL, folder);
+    *problem = problem_from_write_error(errno, folder);
     g_clear_pointer(&path, temporary_file_remove);
     return NULL;
 }

@@ -9,12 +9,9 @@
 
 char *contents_name(const char *name)
 {
-    char *original = proposed_path(name, DECOMPRESS);
+    char *original = path_before_compression(name);
 
-    /* A name that tells nothing of the original has only been given a .DEC. */
-    if (g_str_has_prefix(original, name))
-        original[strlen(name)] = '\0';
-    return original;
+    return original ? original : g_strdup(name);
 }
 
 static void clear_contents(void *value)
@@ -49,13 +46,12 @@ char *describe_contents(const Contents *contents)
     g_autofree char *outer = quote_name(contents->name);
     g_autofree char *name = contents_name(contents->name);
     g_autofree char *inner = quote_name(name);
-    g_autofree char *stem = archive_stem(contents->name);
     g_autofree char *size = format_short_size(contents->size);
 
     if (contents->size == 0)
         /* Translators: %s is the name of a file, in quotes. */
         return format(_("%s holds an empty file."), outer);
-    if (stem && starts_as_tar(contents->start))
+    if (has_archive_name(contents->name) && starts_as_tar(contents->start))
         /* Translators: a file’s name in quotes, then a size. */
         return format(_("%s holds a folder, as a tar archive of %s."), outer, size);
     if (g_str_equal(name, contents->name))

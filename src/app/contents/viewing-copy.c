@@ -17,11 +17,6 @@ static char *folder_of_copies(void)
     return g_build_filename(g_get_user_cache_dir(), "ramure", "opened", NULL);
 }
 
-static Problem *write_problem(const char *path)
-{
-    return problem_from_status(HUF_ERROR_WRITE, &(huf_report){.system_error = errno}, NULL, path);
-}
-
 static huf_status copy_bytes(void *options, const huf_source *source, const huf_sink *sink,
                              huf_report *report)
 {
@@ -56,7 +51,7 @@ static char *make_copy(const Source *source, const char *folder, const huf_optio
     g_autofree char *path = name ? g_build_filename(folder, name, NULL) : NULL;
 
     if (path && (chmod(unnamed, S_IRUSR) != 0 || rename(unnamed, path) != 0))
-        *problem = write_problem(path);
+        *problem = problem_from_write_error(errno, path);
     else if (!path || !is_safe_to_open(path))
         *problem = problem_new(PROBLEM_NOT_SAFE_TO_OPEN, .file = source->name);
     return *problem ? NULL : g_steal_pointer(&path);
@@ -80,7 +75,7 @@ char *prepare_for_viewing(const Source *source, const huf_options *options, Prob
     g_autofree char *copies = folder_of_copies();
     g_autofree char *folder = g_build_filename(copies, "XXXXXX", NULL);
     if (g_mkdir_with_parents(copies, S_IRWXU) != 0 || !g_mkdtemp(folder)) {
-        *problem = write_problem(copies);
+        *problem = problem_from_write_error(errno, copies);
         return NULL;
     }
 

@@ -140,33 +140,46 @@ static void on_measured(gpointer bar, gpointer size)
 }
 
 /* The headline gives the size that the main button would write. A typed text is short enough to
- * compress at once, and its figure would flicker at each key otherwise. */
-static void measure_and_show(RamureSummaryBar *self)
+ * compress at once, and its figure would flicker at each key otherwise. Returns false if the size
+ * that the bar has still holds. */
+static bool update_size(RamureSummaryBar *self, RamureDocument *document)
 {
-    RamureDocument *document = ramure_session_get_document(self->session);
-    if (!document)
-        return;
-
     const Code *code = ramure_document_get_code(document);
     const Source *source = ramure_document_get_source(document);
     huf_method method = settings_get_method();
     bool is_wanted = method != HUF_METHOD_CLASSIC &&
                      ramure_session_get_state(self->session) == SESSION_DOCUMENT &&
                      (comes_from(code, ORIGIN_FILE) || comes_from(code, ORIGIN_TEXT));
+    const Weights *wanted = is_wanted ? code->weights : NULL;
 
-    if (!is_wanted || self->measured != code->weights || self->size.method != method) {
-        progress_stop(&self->measuring);
-        unref_in_background(self->measured);
-        self->measured = is_wanted ? shared_ref(code->weights) : NULL;
-        self->size = (CompressedSize){method, UNKNOWN_SIZE};
-        if (is_wanted && source->text) {
-            self->size = measure_compressed_size(source, method, NULL);
-        } else if (is_wanted) {
-            self->measuring = ramure_progress_new();
-            measure_compressed_size_in_task(source, method, self->measuring, on_measured, self);
-        }
+    if (wanted == self->measured && (!wanted || self->size.method == method))
+        return false;
+
+    progress_stop(&self->measuring);
+    unref_in_background(self->measured);
+    self->measured = shared_ref(wanted);
+    self->size = (CompressedSize){method, UNKNOWN_SIZE};
+    if (wanted && source->text) {
+        self->size = measure_compressed_size(source, method, NULL);
+    } else if (wanted) {
+        self->measuring = ramure_progress_new();
+        measure_compressed_size_in_task(source, method, self->measuring, on_measured, self);
     }
+    return true;
+}
+
+static void on_document_changed(RamureSummaryBar *self)
+{
+    update_size(self, ramure_session_get_document(self->session));
     show_document(self);
+}
+
+static void on_state_or_method_changed(RamureSummaryBar *self)
+{
+    RamureDocument *document = ramure_session_get_document(self->session);
+
+    if (document && update_size(self, document))
+        show_document(self);
 }
 
 void ramure_summary_bar_follow(RamureSummaryBar *self, RamureSession *session)
@@ -175,9 +188,9 @@ void ramure_summary_bar_follow(RamureSummaryBar *self, RamureSession *session)
     g_return_if_fail(RAMURE_IS_SESSION(session));
 
     follow_object(&self->session, session, self);
-    follow_property(session, "document", measure_and_show, self);
-    follow_property(session, "state", measure_and_show, self);
-    follow_signal(settings_get(), "changed::method", measure_and_show, self);
+    follow_property(session, "document", on_document_changed, self);
+    follow_property(session, "state", on_state_or_method_changed, self);
+    follow_signal(settings_get(), "changed::method", on_state_or_method_changed, self);
 }
 
 static void dispose(GObject *object)

@@ -204,10 +204,9 @@ static char *describe_decompressing(const Drop *drop, Conversion conversion)
 
     for (guint i = 0; i < files->len; i++) {
         g_autofree char *name = g_file_get_basename(files->pdata[i]);
-        g_autofree char *stem = archive_stem(name);
 
         if (!g_ptr_array_find(drop->folders, files->pdata[i], NULL))
-            ++*(stem ? &archives : &others);
+            ++*(has_archive_name(name) ? &archives : &others);
     }
 
     if (archives > 0)

@@ -34,9 +34,7 @@ static Operation operation_for_file(Operation wanted, const char *path)
 {
     if (wanted == OPERATION_PACK || wanted == OPERATION_COMPRESS_EACH)
         return OPERATION_COMPRESS;
-
-    g_autofree char *stem = wanted == OPERATION_UNPACK ? archive_stem(path) : NULL;
-    return wanted == OPERATION_UNPACK && !stem ? OPERATION_DECOMPRESS : wanted;
+    return wanted == OPERATION_UNPACK && !has_archive_name(path) ? OPERATION_DECOMPRESS : wanted;
 }
 
 /* Returns what lies between a folder and the name of a file below it, or NULL if nothing does. */

@@ -4,14 +4,6 @@
 #include "huf/huf-internal.h"
 #include "study/marking/wrong-name-hints.h"
 
-static bool is_utf8_text(Bytes start)
-{
-    uint64_t counts[256] = {0};
-
-    huf_count_bytes(start.data, start.size, counts);
-    return guess_content(counts, (const char *)start.data, start.size) == CONTENT_UTF8_TEXT;
-}
-
 static bool is_of_known_type(Bytes start)
 {
     g_autofree char *type = g_content_type_guess(NULL, start.data, start.size, NULL);
@@ -27,7 +19,7 @@ bool only_happens_to_decode(const char *path, const huf_options *options)
     if (start.size == 0 || huf_is_checked_format(start.data, start.size))
         return false;
 
-    bool is_text = is_utf8_text(start);
+    bool is_text = content_of_start(start) == CONTENT_UTF8_TEXT;
     if (!is_text && !(is_named_so ? is_surely_plain_text(start) : is_of_known_type(start)))
         return false;
 

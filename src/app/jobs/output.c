@@ -44,15 +44,12 @@ OutputFate output_find_fate(const Output *output, const huf_options *options)
 {
     if (lstat(output->path, &(struct stat){0}) != 0 && errno == ENOENT)
         return OUTPUT_GONE;
-    if (output->source && !has_stamp(output->source, output->source_stamp, options))
-        return has_stamp(output->path, output->stamp, options) ? OUTPUT_ONLY_COPY : OUTPUT_CHANGED;
-    return has_stamp(output->path, output->stamp, options) ? OUTPUT_UNTOUCHED : OUTPUT_CHANGED;
-}
 
-static Problem *write_problem(int error, const char *path)
-{
-    return problem_from_status(error == EEXIST ? HUF_ERROR_TARGET_EXISTS : HUF_ERROR_WRITE,
-                               &(huf_report){.system_error = error}, NULL, file_name_of(path));
+    /* The output is looked at last, so that little time passes before it is removed. */
+    bool has_source = !output->source || has_stamp(output->source, output->source_stamp, options);
+    if (!has_stamp(output->path, output->stamp, options))
+        return OUTPUT_CHANGED;
+    return has_source ? OUTPUT_UNTOUCHED : OUTPUT_ONLY_COPY;
 }
 
 const Output *output_restore_name(const Output *output, Problem **problem)
@@ -62,7 +59,11 @@ const Output *output_restore_name(const Output *output, Problem **problem)
     Output renamed = *output;
 
     if (error) {
-        *problem = write_problem(error, output->original_path);
+        const char *name = file_name_of(output->original_path);
+
+        *problem = error == EEXIST ? problem_new(PROBLEM_STATUS, .status = HUF_ERROR_TARGET_EXISTS,
+                                                 .target = name)
+                                   : problem_from_write_error(error, name);
         return NULL;
     }
 

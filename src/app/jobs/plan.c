@@ -39,10 +39,9 @@ huf_method plan_method(const Plan *plan)
 bool plan_may_write_folder(const Plan *plan)
 {
     g_autofree char *name = g_file_get_basename(plan->source);
-    g_autofree char *stem = archive_stem(name);
 
     return plan->conversion.operation == OPERATION_UNPACK ||
-           (plan->conversion.operation == OPERATION_SALVAGE && stem);
+           (plan->conversion.operation == OPERATION_SALVAGE && has_archive_name(name));
 }
 
 /* Both names of the output come from this one. */
@@ -64,10 +63,8 @@ char *plan_output_name(const Plan *plan)
 char *plan_original_name(const Plan *plan)
 {
     g_autofree char *name = source_name_of(plan);
-    g_autofree char *usual = output_path(name, plan_direction(plan));
-    g_autofree char *original = proposed_path(name, plan_direction(plan));
 
-    return g_str_equal(original, usual) ? NULL : g_steal_pointer(&original);
+    return plan_direction(plan) == DECOMPRESS ? path_before_compression(name) : NULL;
 }
 
 bool plan_equal(const Plan *first, const Plan *second)

@@ -25,6 +25,7 @@ typedef struct {
     const char *name;      /* the source's, to show */
     const char *folder;    /* where the output goes */
     const Output *earlier; /* what an earlier try wrote, or NULL */
+    bool replaces_earlier; /* that is untouched, and the new output takes its name */
     Output output;         /* filled in as the work goes; its path is the result's */
     char *original_path;
     Result *result;
@@ -110,6 +111,7 @@ static char *choose_path(Writing *writing, ExistingChoice *existing)
     if (g_strcmp0(earlier_folder, writing->folder) == 0 &&
         output_find_fate(writing->earlier, &writing->options) == OUTPUT_UNTOUCHED) {
         *existing = EXISTING_REPLACE;
+        writing->replaces_earlier = true;
         return g_strdup(writing->earlier->path);
     }
     if (plan->target) {
@@ -143,11 +145,9 @@ static void write_under_free_name(Writing *writing, void (*write)(Writing *writi
     if (result->problem)
         existing = EXISTING_KEEP_BOTH;
     if (existing == EXISTING_REPLACE) {
-        bool is_own = writing->earlier && g_str_equal(writing->earlier->path, wanted) &&
-                      output_find_fate(writing->earlier, NULL) == OUTPUT_UNTOUCHED;
-
         writing->options.flags |= HUF_REPLACE;
-        writing->output.has_replaced = is_own ? writing->earlier->has_replaced : is_taken(wanted);
+        writing->output.has_replaced =
+            writing->replaces_earlier ? writing->earlier->has_replaced : is_taken(wanted);
     }
 
     unsigned last = existing == EXISTING_KEEP_BOTH ? MAX_NAME_NUMBER : 1;
@@ -257,8 +257,7 @@ static void run_operation(Writing *writing)
         writing->output.source_stamp = folder_measure(writing->source, &writing->options).stamp;
 
     if (error)
-        result->problem = problem_from_status(HUF_ERROR_WRITE, &(huf_report){.system_error = error},
-                                              NULL, plan->subfolder);
+        result->problem = problem_from_write_error(error, plan->subfolder);
     else if (is_beside_source && file_folder_is_virtual(writing->source))
         result->state = ITEM_ASKS_FOR_PLACE;
     else

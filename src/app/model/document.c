@@ -99,10 +99,7 @@ bool ramure_document_is_archive(RamureDocument *self)
 {
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), false);
 
-    g_autofree char *stem =
-        ramure_document_holds_tar(self) ? archive_stem(ramure_document_get_name(self)) : NULL;
-
-    return stem != NULL;
+    return ramure_document_holds_tar(self) && has_archive_name(ramure_document_get_name(self));
 }
 
 uint32_t ramure_document_get_selection(RamureDocument *self)

@@ -49,12 +49,18 @@ char *output_path(const char *source, Direction direction)
                                      : format("%s.DEC", source);
 }
 
+char *path_before_compression(const char *source)
+{
+    if (!has_compressed_extension(source) || strrchr(source, '.') == file_name_of(source))
+        return NULL;
+    return format("%.*s", length_without_extension(source), source);
+}
+
 char *proposed_path(const char *source, Direction direction)
 {
-    if (direction == COMPRESS || !has_compressed_extension(source) ||
-        strrchr(source, '.') == file_name_of(source))
-        return output_path(source, direction);
-    return format("%.*s", length_without_extension(source), source);
+    char *original = direction == DECOMPRESS ? path_before_compression(source) : NULL;
+
+    return original ? original : output_path(source, direction);
 }
 
 /* Returns the last dot before `end`, or `end` if there is none. A dot that starts a name does not

@@ -19,8 +19,12 @@ Decoding convert_file(Direction direction, const char *source, const char *targe
  * .HUF, or adds it if there is no .HUF. */
 char *output_path(const char *source, Direction direction);
 
-/* Returns the path that Save As proposes. It is the usual one, except that decompressing
- * notes.txt.HUF or notes.txt.hf gives notes.txt. */
+/* Returns notes.txt for notes.txt.HUF or notes.txt.hf, and NULL for a path that tells no such name.
+ */
+char *path_before_compression(const char *source);
+
+/* Returns the path that Save As proposes: that one if it is decompressing, or else the usual one.
+ */
 char *proposed_path(const char *source, Direction direction);
 
 /* Puts a number in a path, so that two files of one name can both be kept: notes.txt.HUF gives
