@@ -7,6 +7,7 @@ project(
 )
 
 app_id = 'org.ramure.Ramure'
+help_dir = get_option('datadir') / 'doc/ramure' # the one place that Ubuntu lets its browser read
 cc = meson.get_compiler('c')
 i18n = import('i18n')
 
@@ -24,6 +25,7 @@ add_project_arguments(
 config = configuration_data()
 config.set_quoted('APP_ID', app_id)
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('HELP_DIR', get_option('prefix') / help_dir)
 config.set_quoted('LOCALE_DIR', get_option('prefix') / get_option('localedir'))
 config.set_quoted('RESOURCE_PATH', '/org/ramure/Ramure')
 config.set_quoted('SCHEMA_DIR', get_option('prefix') / get_option('datadir') / 'glib-2.0/schemas')

@@ -45,6 +45,7 @@ install_data('icons' / app_id + '-huf.svg', install_dir: icons / 'scalable/mimet
 install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')
 schemas = gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')
 
+subdir('help')
 install_man('man/ramure.1')
 install_man('man/ramure.fr.1', locale: 'fr')
 

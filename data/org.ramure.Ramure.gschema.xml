@@ -38,7 +38,7 @@
     </key>
     <key name="table-width" type="i">
       <default>430</default>
-      <summary>The width of the code table</summary>
+      <summary>The width of the code table, or the default to follow its content</summary>
     </key>
     <key name="histogram-height" type="i">
       <default>170</default>

@@ -7,17 +7,19 @@
     <file>check-window.ui</file>
     <file>code-table.ui</file>
     <file>compare-page.ui</file>
-    <file>contents-bar.ui</file>
     <file>convert-button.ui</file>
     <file>drop-zones.ui</file>
     <file>editor.ui</file>
     <file>exercises-window.ui</file>
     <file>failure-page.ui</file>
+    <file>figures-page.ui</file>
     <file>files-screen.ui</file>
+    <file>headline-bar.ui</file>
     <file>item-list.ui</file>
     <file>item-row.ui</file>
     <file>job-bar.ui</file>
     <file>message-page.ui</file>
+    <file>notice-line.ui</file>
     <file>notices.ui</file>
     <file>option-bar.ui</file>
     <file>overview-page.ui</file>
@@ -30,18 +32,13 @@
     <file>slide-editor.ui</file>
     <file>start-page.ui</file>
     <file>style.css</file>
-    <file>summary-bar.ui</file>
     <file>table-view.ui</file>
     <file>text-area.ui</file>
-    <file>toast.ui</file>
     <file>tree-bar.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/ramure/Ramure/icons/scalable/apps">
     <file alias="org.ramure.Ramure.svg">icons/org.ramure.Ramure.svg</file>
     <file alias="org.ramure.Ramure-symbolic.svg">icons/org.ramure.Ramure-symbolic.svg</file>
-  </gresource>
-  <gresource prefix="/org/ramure/Ramure/icons/scalable/actions">
-    <file alias="ramure-fit-symbolic.svg">icons/ramure-fit-symbolic.svg</file>
   </gresource>
 </gresources>

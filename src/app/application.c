@@ -6,10 +6,12 @@
 #include "app/command-line.h"
 #include "app/contents/viewing-copy.h"
 #include "app/desktop/drop-action.h"
+#include "app/desktop/help.h"
 #include "app/desktop/settings.h"
 #include "app/desktop/style.h"
 #include "app/files/files.h"
 #include "app/widgets/dialogs.h"
+#include "app/widgets/menu-focus.h"
 #include "app/widgets/widgets.h"
 #include "app/window/window.h"
 #include "base/choice.h"
@@ -80,6 +82,12 @@ static void about(GSimpleAction *action, GVariant *parameter, gpointer applicati
     dialog_about(gtk_application_get_active_window(application));
 }
 
+static void help(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    if (gtk_application_get_active_window(application))
+        help_open(gtk_application_get_active_window(application));
+}
+
 static void show_icon(GtkWidget *window)
 {
     gtk_window_set_icon_name(GTK_WINDOW(window), APP_ID);
@@ -88,6 +96,7 @@ static void show_icon(GtkWidget *window)
 static void on_window_added(GtkApplication *application, GtkWidget *window)
 {
     drop_action_allow_copy(window);
+    window_restore_focus_after_menus(GTK_WINDOW(window));
     /* Loading the SVG library would delay the first picture. */
     widget_after_next_frame(window, show_icon);
 }
@@ -101,6 +110,7 @@ static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
         {.name = "about", .activate = about},
+        {.name = "help", .activate = help},
         {.name = "new-window", .activate = new_window},
         {.name = "quit", .activate = quit},
     };
@@ -110,7 +120,9 @@ static void startup(GApplication *application)
     } shortcuts[] = {
         {"app.quit", {"<Control>q"}},
         {"app.new-window", {"<Control>n"}},
-        {"win.show-help-overlay", {"<Control>question", "F1"}},
+        {"win.show-help-overlay", {"<Control>question"}},
+        {"app.help", {"F1"}},
+        {"win.start", {"<Alt>Home"}},
         {"window.close", {"<Control>w"}},
         {"win.open", {"<Control>o"}},
         {"win.open-folder", {"<Control><Shift>o"}},
@@ -127,9 +139,10 @@ static void startup(GApplication *application)
         {"win.page::overview", {"<Alt>1", "<Alt>ampersand"}},
         {"win.page::build", {"<Alt>2", "<Alt>eacute"}},
         {"win.page::message", {"<Alt>3", "<Alt>quotedbl"}},
-        {"win.page::bits", {"<Alt>4", "<Alt>apostrophe"}},
-        {"win.page::try", {"<Alt>5", "<Alt>parenleft"}},
-        {"win.page::compare", {"<Alt>6", "<Alt>minus"}},
+        {"win.page::figures", {"<Alt>4", "<Alt>apostrophe"}},
+        {"win.page::bits", {"<Alt>5", "<Alt>parenleft"}},
+        {"win.page::try", {"<Alt>6", "<Alt>minus"}},
+        {"win.page::compare", {"<Alt>7", "<Alt>egrave"}},
         {"win.next-tree", {"<Control>Page_Down"}},
         {"win.previous-tree", {"<Control>Page_Up"}},
         {"win.search", {"<Control>f"}},

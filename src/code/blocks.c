@@ -53,7 +53,8 @@ static Symbol make_block(uint32_t number, const Factor *factors, uint32_t count,
         labels[i] = factors[number % count].symbol->label;
         texts[i] = factors[number % count].symbol->text;
         symbol.weight *= factors[number % count].weight;
-        symbol.is_label_translated |= factors[number % count].symbol->is_label_translated;
+        if (factors[number % count].symbol->label_kind > symbol.label_kind)
+            symbol.label_kind = factors[number % count].symbol->label_kind;
     }
     symbol.label = block_label(labels, block);
     symbol.text = block_label(texts, block);

@@ -26,7 +26,9 @@ const char *code_column_title(const Code *code, CodeColumn column)
         [COLUMN_LENGTH] = N_("Length"),
     };
 
-    if (column == COLUMN_BYTE && !weights_are_of_bytes(code->weights))
+    /* In binary data, a byte's label is its number already. */
+    if (column == COLUMN_BYTE && (!weights_are_of_bytes(code->weights) ||
+                                  code->weights->symbols[0].label_kind == LABEL_HEXADECIMAL))
         return NULL;
     return _(column == COLUMN_COUNT ? code->weights->alphabet->weight_title : titles[column]);
 }
@@ -134,8 +136,10 @@ bool symbol_matches(const Code *code, const Symbol *symbol, const char *query)
         return true;
     if (utf8_decode(query, length, &character) == length)
         return strcasecmp(symbol->label, query) == 0 ||
-               (symbol->value == HUF_NONE ? strstr(symbol->text, query) != NULL
-                                          : character == ' ' && symbol->value == ' ');
+               (symbol->value == HUF_NONE
+                    ? strstr(symbol->text, query) != NULL
+                    : (character == ' ' || symbol->label_kind == LABEL_HEXADECIMAL) &&
+                          symbol->value == character);
 
     return strcasestr(symbol->label, query) || (symbol->name && strcasestr(symbol->name, query)) ||
            query_is_value_of(symbol, query) ||

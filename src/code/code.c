@@ -135,11 +135,18 @@ const char *code_leaf_label(const Code *code, const Node *leaf)
     return leaf->symbol != HUF_NONE ? code->weights->symbols[leaf->symbol].label : "∅";
 }
 
+static bool has_other_label(const Symbol *symbol, const char *label)
+{
+    AUTO_FREE char *plain =
+        symbol->label_kind == LABEL_HEXADECIMAL ? symbol_plain_label(symbol) : NULL;
+
+    return plain ? strcmp(plain, label) == 0
+                 : !is_ascii(label) && are_spellings_of_one_text(symbol->label, label);
+}
+
 const Symbol *code_find(const Code *code, const char *label)
 {
-    const Symbol *by_text = NULL;
-    const Symbol *by_other_spelling = NULL;
-    bool may_have_accents = !is_ascii(label);
+    const Symbol *found = NULL;
 
     for (uint32_t i = 0; i < code->listed_count; i++) {
         const Symbol *symbol = code->ranked[i];
@@ -147,11 +154,10 @@ const Symbol *code_find(const Code *code, const char *label)
         if (strcmp(symbol->label, label) == 0)
             return symbol;
         if (strcmp(symbol->text, label) == 0 && symbol->text_size == strlen(label))
-            by_text = symbol;
+            found = symbol;
     }
-    for (uint32_t i = 0;
-         may_have_accents && !by_text && !by_other_spelling && i < code->listed_count; i++)
-        if (are_spellings_of_one_text(code->ranked[i]->label, label))
-            by_other_spelling = code->ranked[i];
-    return by_text ? by_text : by_other_spelling;
+    for (uint32_t i = 0; !found && i < code->listed_count; i++)
+        if (has_other_label(code->ranked[i], label))
+            found = code->ranked[i];
+    return found;
 }

@@ -58,5 +58,6 @@ uint32_t code_rank_at(const Code *code, uint32_t node);
 /* Returns the label of a leaf of any tree of these symbols, or "∅" if no codeword uses it. */
 const char *code_leaf_label(const Code *code, const Node *leaf);
 
-/* Returns the listed symbol that has this label, or failing that this text, or else NULL. */
+/* Returns the listed symbol that has this label; failing that, this text, this label in JSON, or
+ * another spelling of it; or else NULL. */
 const Symbol *code_find(const Code *code, const char *label);

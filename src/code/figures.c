@@ -6,18 +6,22 @@
 
 #include <math.h>
 
-void figures_add(Figures *figures, const char *term, char *value)
+Figure *figures_add(Figures *figures, const char *term, char *value)
 {
     Figure *figure = &figures->items[figures->count++];
 
     figure->term = term;
     figure->value = value;
+    return figure;
 }
 
 void figures_clear(Figures *figures)
 {
-    while (figures->count > 0)
-        free(figures->items[--figures->count].value);
+    for (size_t i = 0; i < figures->count; i++) {
+        free(figures->items[i].value);
+        free(figures->items[i].meaning);
+    }
+    *figures = (Figures){0};
 }
 
 double figure_efficiency(const Code *code)
@@ -86,14 +90,24 @@ static uint64_t count_units(const Code *code)
     return (uint64_t)llround((double)code->weights->total * code->weights->units_per_symbol);
 }
 
-char *figure_bits(const Code *code)
+char *figure_plain_bits(const Code *code)
 {
     unsigned length = figure_plain_length(code);
-    AUTO_FREE char *before = figure_has_counts(code)
-                                 ? format_count(length * count_units(code))
-                                 : format_decimal(length / code->weights->units_per_symbol, 2);
-    AUTO_FREE char *after = figure_has_counts(code) ? format_bits(code->bits)
-                                                    : format_mean_bits(code_mean_length(code), 2);
+
+    return figure_has_counts(code) ? format_count(length * count_units(code))
+                                   : format_decimal(length / code->weights->units_per_symbol, 2);
+}
+
+char *figure_coded_bits(const Code *code)
+{
+    return figure_has_counts(code) ? format_bits(code->bits)
+                                   : format_mean_bits(code_mean_length(code), 2);
+}
+
+char *figure_bits(const Code *code)
+{
+    AUTO_FREE char *before = figure_plain_bits(code);
+    AUTO_FREE char *after = figure_coded_bits(code);
 
     return format("%s → %s", before, after);
 }
@@ -103,9 +117,6 @@ char *figure_against_optimum(const Code *code)
     AUTO_FREE char *bits = format_bits(code->bits);
     AUTO_FREE char *optimum = format_count(code->optimal_bits);
 
-    if (code->weights->total == 0)
-        /* Translators: said of a tree inside a file. */
-        return copy_string(_("never used"));
     if (code->bits == code->optimal_bits)
         /* Translators: %s is a size, such as “4,909 bits”. Keep it short. */
         return format(_("%s, the same as Huffman’s own tree"), bits);
@@ -119,8 +130,8 @@ static void add_cost(Figures *figures, const Code *code, const char *term, uint6
     figures_add(figures, term,
                 figure_has_counts(code)
                     ? format_bits(bits)
-                    : format_mean_bits(length / code->weights->units_per_symbol, 2));
-    figures->items[figures->count - 1].length = length;
+                    : format_mean_bits(length / code->weights->units_per_symbol, 2))
+        ->length = length;
 }
 
 Figures figure_costs(const Code *code)
@@ -138,14 +149,6 @@ Figures figure_costs(const Code *code)
                  share_of(code->optimal_bits, code->weights->total));
     add_cost(&figures, code, _("With this code"), code->bits, code->mean_length_per_symbol);
     return figures;
-}
-
-char *figure_explain_bits(const Code *code)
-{
-    AUTO_FREE char *rate = figure_plain_rate(code);
-
-    /* Translators: explains “63 → 24 bits”. %s is “7 bits per character” or the like. */
-    return format(_("At a fixed length of %s, then with this code"), rate);
 }
 
 char *figure_entropy_and_mean(const Code *code)

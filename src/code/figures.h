@@ -7,6 +7,8 @@
 typedef struct {
     const char *term;
     char *value;
+    const char *formula; /* these two are set by list_figures() only */
+    char *meaning;
     double length; /* in bits per symbol; only figure_costs() sets it */
 } Figure;
 
@@ -17,8 +19,8 @@ typedef struct {
     size_t count;
 } Figures;
 
-/* The first takes over the value, and the second frees the values. */
-void figures_add(Figures *figures, const char *term, char *value);
+/* The first takes over the value, and returns the new figure. The second frees the strings. */
+Figure *figures_add(Figures *figures, const char *term, char *value);
 void figures_clear(Figures *figures);
 
 /* Returns what the source takes at fixed lengths, and last with this code. */
@@ -46,15 +48,14 @@ char *figure_plain_rate(const Code *code);
 /* Says whether a total number of bits can be shown. Probabilities have only a mean length. */
 bool figure_has_counts(const Code *code);
 
-/* Returns the bits at that length and with this code, as in "63 → 24 bits". With no
- * counts, they are per symbol. */
+/* The first returns the number of bits at that length, as in "63", and the second those with this
+ * code, as in "24 bits". The third gives "63 → 24 bits". With no counts, all are per symbol. */
+char *figure_plain_bits(const Code *code);
+char *figure_coded_bits(const Code *code);
 char *figure_bits(const Code *code);
 
 /* Sets the code against the best, as in "4,909 bits; Huffman’s own tree would take 4,741". */
 char *figure_against_optimum(const Code *code);
-
-/* Says what the two numbers of figure_bits() are. */
-char *figure_explain_bits(const Code *code);
 
 /* Returns the entropy and the mean length, on one line. */
 char *figure_entropy_and_mean(const Code *code);

@@ -1,6 +1,7 @@
 #include "code/weights.h"
 
 #include "base/memory.h"
+#include "base/text/label.h"
 
 static void clear_weights(void *value)
 {
@@ -36,4 +37,11 @@ void weights_add_up(Weights *weights)
         weights->distinct += weights->symbols[i].weight > 0;
         weights->total += weights->symbols[i].weight;
     }
+}
+
+char *symbol_plain_label(const Symbol *symbol)
+{
+    if (symbol->label_kind == LABEL_HEXADECIMAL)
+        return hexadecimal_label_as_ascii(symbol->label);
+    return copy_string(symbol->label_kind == LABEL_TRANSLATED ? symbol->text : symbol->label);
 }

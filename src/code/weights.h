@@ -25,15 +25,22 @@ typedef enum {
     NOTATION_FRACTION, /* 1/4 */
 } Notation;
 
+/* A block has the kind of whichever of its parts comes last here. */
+typedef enum {
+    LABEL_TEXT,
+    LABEL_HEXADECIMAL, /* of binary data */
+    LABEL_TRANSLATED,  /* words in the user's language */
+} LabelKind;
+
 typedef struct {
     uint32_t value;      /* the number of a byte, a character or a foreign symbol; else HUF_NONE */
     uint32_t appearance; /* smaller for a symbol that first appears earlier in the source */
     uint64_t weight;
-    char *text;               /* in UTF-8, where a byte is the character of the same number */
-    size_t text_size;         /* needed because the text may hold a NUL */
-    char *label;              /* what is shown for the symbol; see base/text/label.h */
-    const char *name;         /* words such as "line feed", or NULL if the label needs none */
-    bool is_label_translated; /* output for programs then has the text in its place */
+    char *text;       /* in UTF-8, where a byte is the character of the same number */
+    size_t text_size; /* needed because the text may hold a NUL */
+    char *label;      /* what is shown for the symbol; see base/text/label.h */
+    const char *name; /* words such as "line feed", or NULL if the label needs none */
+    LabelKind label_kind;
 } Symbol;
 
 /* This describes the bytes in which symbols were counted, whatever the unit. */
@@ -82,8 +89,5 @@ static inline bool weights_are_of_bytes(const Weights *weights)
     return weights->alphabet->is_of_bytes && weights->block == 1;
 }
 
-/* Returns the label as programs get it, which is the same in every language. */
-static inline const char *symbol_plain_label(const Symbol *symbol)
-{
-    return symbol->is_label_translated ? symbol->text : symbol->label;
-}
+/* Returns the label as programs get it, which is the same in every language and every release. */
+char *symbol_plain_label(const Symbol *symbol);

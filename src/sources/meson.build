@@ -35,6 +35,8 @@ layer_files = files(
   'embedded/walk/thumbnail.c',
   'embedded/walk/walk.c',
   'examples.c',
+  'figure-list.c',
+  'headline.c',
   'methods.c',
   'origin.c',
   'scratch-copy.c',

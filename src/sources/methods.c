@@ -34,6 +34,12 @@ const char *method_purpose(huf_method method)
     return _(method_texts[method].purpose);
 }
 
+bool method_is_usual(huf_method method)
+{
+    return method == HUF_METHOD_CLASSIC || method == HUF_METHOD_CHECKED ||
+           method == HUF_METHOD_BEST;
+}
+
 huf_method method_parse(const char *name, Problem **problem)
 {
     const char *names[METHODS + 1] = {NULL};

@@ -15,17 +15,17 @@ char *describe_sizes(uint64_t before, uint64_t after)
 char *describe_saving(uint64_t plain_size, uint64_t compressed_size)
 {
     if (compressed_size == plain_size)
-        /* Translators: follows two sizes, or “compressed, it”. Compression gains no room. */
+        /* Translators: follows two sizes. Compression gains no room. */
         return copy_string(_("saves nothing"));
     if (compressed_size > plain_size) {
         AUTO_FREE char *growth = format_bytes(compressed_size - plain_size);
 
-        /* Translators: follows two sizes, or “compressed, it”. %s is a size, such as “12 bytes”. */
+        /* Translators: follows two sizes. %s is a size, such as “12 bytes”. */
         return format(_("grows by %s"), growth);
     }
 
     AUTO_FREE char *saving = format_percent(share_of(plain_size - compressed_size, plain_size), 1);
-    /* Translators: follows two sizes, or “compressed, it”. %s is the percentage of room gained. */
+    /* Translators: follows two sizes. %s is the percentage of room gained. */
     return format(_("saves %s"), saving);
 }
 

@@ -1,5 +1,5 @@
-/* This module sums up a source and its code in the user's language, for the window and for `huf
- * codes`: its figures, its sizes, and the remarks that its origin calls for. */
+/* This module sums up a source in the user's language, for the window and for `huf codes`: the size
+ * of its .HUF, and the remarks that its origin calls for. */
 #pragma once
 
 #include "code/figures.h"
@@ -14,17 +14,10 @@ typedef struct {
     uint64_t size; /* UNKNOWN_SIZE while it is being measured */
 } CompressedSize;
 
-/* Returns the figures that apply to this source. figures_clear() frees their values. */
-Figures summary_figures(const Code *code, const CompressedSize *compressed);
+CompressedSize size_or_usual(const Code *code, const CompressedSize *compressed);
 
 /* Gives the size of the source's .HUF, and says why that is more than its bits. */
-char *summary_file_size(const Code *code, const CompressedSize *compressed);
-
-/* Returns the sizes before and after, as in "13 → 10 bytes". A table has none. */
-char *summary_sizes(const Code *code, const CompressedSize *compressed);
-
-/* Says what compression saves, or has saved for an opened .HUF. */
-char *summary_saving(const Code *code, const CompressedSize *compressed);
+char *summary_file_size(const Code *code);
 
 /* Returns sentences on what is unusual about this source, or NULL if nothing is. */
 char *summary_remark(const Code *code, const CompressedSize *compressed);

@@ -7,7 +7,7 @@
 #include "code/figures.h"
 #include "code/message/message-text.h"
 #include "sources/courses/course-header.h"
-#include "sources/summary.h"
+#include "sources/figure-list.h"
 #include "study/bits/bit-fields-text.h"
 #include "study/report/report.h"
 
@@ -133,7 +133,7 @@ TEST(a_unit_needs_only_its_counter_and_its_alphabet)
         (Source){SOURCE_TEXT, .text = "12 12 200 200 12 12 200 200 12 50 50 200 12 12 12 255 ",
                  .unit = &unit, .block = 1});
     AUTO_SHARED Message *message = message_of_source(code, MAX_SHOWN_SYMBOLS);
-    Figures figures = summary_figures(code, NULL);
+    Figures figures = list_figures(code, NULL);
 
     CHECK_TAKEN(list_weights(code), "12=8, 200=5, 50=2, 255=1");
     CHECK_TAKEN(figure_distinct_symbols(code), "4 distinct words");

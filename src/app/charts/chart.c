@@ -1,6 +1,7 @@
 #include "app/charts/chart.h"
 
 #include "app/base/signals.h"
+#include "app/widgets/keys.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
@@ -299,8 +300,11 @@ static void on_released(RamureChart *self, int presses, double x, double y)
         g_signal_emit_by_name(self, "blank-tapped", x);
 }
 
-static gboolean on_key_pressed(RamureChart *self, guint key, guint code, GdkModifierType modifiers)
+static gboolean on_key_pressed(RamureChart *self, guint typed, guint code,
+                               GdkModifierType modifiers, GtkEventController *keys)
 {
+    guint key = command_key(keys);
+
     if (!private_of(self)->document || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
         return FALSE;
 

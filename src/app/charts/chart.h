@@ -45,7 +45,8 @@ struct _RamureChartClass {
     /* Is called when a click on a node ends, just before that node is selected. */
     void (*clicked)(RamureChart *self, uint32_t node);
 
-    /* Returns whether it used the key. Without this, keys call step(). */
+    /* Is given what command_key() returns, and says whether it used it. Without this, keys call
+     * step(). */
     bool (*press_key)(RamureChart *self, guint key);
 
     void (*step_changed)(RamureChart *self);

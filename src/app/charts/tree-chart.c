@@ -260,7 +260,6 @@ static bool press_key(RamureChart *chart, guint key)
         clicked(chart, ramure_chart_get_selection(chart));
         return true;
     case GDK_KEY_s:
-    case GDK_KEY_S:
         g_signal_emit(self, swap_wanted, 0);
         return true;
     default:

@@ -4,8 +4,6 @@
 #include "base/startup.h"
 #include "config.h"
 
-#include <math.h>
-
 static GSettings *settings;
 
 bool settings_init(void)
@@ -82,45 +80,4 @@ void settings_remember_window(GtkWindow *window)
     if (g_settings_get_boolean(settings, "window-maximized"))
         gtk_window_maximize(window);
     g_signal_connect(window, "unmap", G_CALLBACK(save_window), NULL);
-}
-
-static int pane_extent(GtkPaned *paned)
-{
-    return gtk_widget_get_size(GTK_WIDGET(paned),
-                               gtk_orientable_get_orientation(GTK_ORIENTABLE(paned)));
-}
-
-/* The size is kept as it would be with text of the usual size, so that it grows with the text. */
-static void save_pane(GtkPaned *paned, const char *key)
-{
-    int size = pane_extent(paned) - gtk_paned_get_position(paned);
-    if (pane_extent(paned) > 0)
-        g_settings_set_int(settings, key, (int)lround(size / desktop_text_scale()));
-}
-
-/* A position counts from the first pane, so it can be set only once the whole has a size. */
-static gboolean restore_pane(GtkWidget *widget, GdkFrameClock *clock, gpointer key)
-{
-    GtkPaned *paned = GTK_PANED(widget);
-    if (pane_extent(paned) == 0)
-        return G_SOURCE_CONTINUE;
-    double wanted = round(g_settings_get_int(settings, key) * desktop_text_scale());
-    g_autoptr(GVariant) chosen = g_settings_get_user_value(settings, key);
-
-    /* The default is for a large window. In a small one, the tree keeps most of the room. */
-    int size = (int)CLAMP(wanted, 0, pane_extent(paned) * (chosen ? 1 : 0.48));
-    gtk_paned_set_position(paned, pane_extent(paned) - size);
-    g_signal_connect(paned, "unmap", G_CALLBACK(save_pane), key);
-    return G_SOURCE_REMOVE;
-}
-
-static void on_pane_mapped(GtkWidget *paned, gpointer key)
-{
-    g_signal_handlers_disconnect_by_func(paned, on_pane_mapped, key);
-    gtk_widget_add_tick_callback(paned, restore_pane, key, NULL);
-}
-
-void settings_remember_pane(GtkPaned *paned, const char *key)
-{
-    g_signal_connect(paned, "map", G_CALLBACK(on_pane_mapped), (gpointer)key);
 }

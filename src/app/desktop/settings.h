@@ -1,5 +1,5 @@
-/* What Ramure remembers from one run to the next, in GSettings: the sizes of the window and its
- * panes, and the user's options. */
+/* What Ramure remembers from one run to the next, in GSettings: the size of the window,
+ * and the user's options. */
 #pragma once
 
 #include "app/jobs/plan.h"
@@ -27,6 +27,3 @@ void settings_remember_session(RamureSession *session);
 
 /* Gives a window the size that the last one had, and saves its own when it closes. */
 void settings_remember_window(GtkWindow *window);
-
-/* Restores and saves the size of the second pane. `key` must outlive the widget. */
-void settings_remember_pane(GtkPaned *paned, const char *key);

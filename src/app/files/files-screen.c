@@ -84,12 +84,14 @@ static void fill_method_menu(GtkMenuButton *button, gpointer unused)
 {
     g_autoptr(GMenu) menu = g_menu_new();
     g_autoptr(GMenu) methods = g_menu_new();
+    g_autoptr(GMenu) others = g_menu_new();
 
     for (unsigned method = 0; method < METHODS; method++) {
         g_autofree char *action = g_strconcat("screen.method::", huf_method_name(method), NULL);
 
-        g_menu_append(methods, method_title(method), action);
+        g_menu_append(method_is_usual(method) ? methods : others, method_title(method), action);
     }
+    g_menu_append_submenu(methods, _("More"), G_MENU_MODEL(others));
     /* Translators: the title of a menu of methods. */
     g_menu_append_section(menu, _("Compress These Files Again By"), G_MENU_MODEL(methods));
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));

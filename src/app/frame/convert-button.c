@@ -15,7 +15,10 @@ struct _RamureConvertButton {
     GtkButton *other_way;
     GtkWidget *to_tar;
     GtkWidget *naming_habit;
-    GtkBox *method_choices;
+    GtkWidget *methods;
+    GtkBox *usual_methods;
+    GtkExpander *more;
+    GtkBox *other_methods;
 
     RamureSession *session;
 };
@@ -55,6 +58,7 @@ static void show_direction(RamureConvertButton *self)
                                    compresses ? "win.decompress" : "win.compress");
     gtk_widget_set_visible(self->to_tar, ramure_document_is_archive(document));
     gtk_widget_set_visible(self->naming_habit, !compresses);
+    gtk_widget_set_visible(self->methods, compresses);
 }
 
 void ramure_convert_button_follow(RamureConvertButton *self, RamureSession *session)
@@ -75,8 +79,14 @@ static void fill_menus(GtkWidget *widget)
     RamureConvertButton *self = RAMURE_CONVERT_BUTTON(widget);
 
     for (unsigned method = 0; method < METHODS; method++)
-        box_append_choice(self->method_choices, method_title(method), method_purpose(method),
-                          "app.method", huf_method_name(method));
+        box_append_choice(method_is_usual(method) ? self->usual_methods : self->other_methods,
+                          method_title(method), method_purpose(method), "app.method",
+                          huf_method_name(method));
+}
+
+static void on_menu_shown(RamureConvertButton *self)
+{
+    gtk_expander_set_expanded(self->more, !method_is_usual(settings_get_method()));
 }
 
 static void close_menu(RamureConvertButton *self)
@@ -95,8 +105,8 @@ static void ramure_convert_button_class_init(RamureConvertButtonClass *class)
 {
     template_set(class, "convert-button.ui");
     BIND_CHILDREN(class, RamureConvertButton, main_button, menu_button, other_way, to_tar,
-                  naming_habit, method_choices);
-    BIND_CALLBACKS(class, close_menu);
+                  naming_habit, methods, usual_methods, more, other_methods);
+    BIND_CALLBACKS(class, on_menu_shown, close_menu);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 

@@ -7,7 +7,6 @@
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "base/text/utf8.h"
-#include "study/report/problem-text.h"
 
 #define MAX_TITLE_CHARACTERS 30
 
@@ -16,7 +15,6 @@ struct _RamureEditor {
     RamureTextArea *area;
     GtkMenuButton *columns;
     GtkLabel *column;
-    RamureToast *toast; /* the window's */
 };
 
 G_DEFINE_FINAL_TYPE(RamureEditor, ramure_editor, GTK_TYPE_BOX)
@@ -41,9 +39,7 @@ static void show_if_typed(RamureEditor *self, GParamSpec *spec, RamureSession *s
 static void show_problem(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
     const Problem *problem = ramure_session_get_outcome(session)->text_problem;
-    g_autofree char *sentence = problem ? describe_problem(problem) : NULL;
 
-    ramure_toast_show(self->toast, sentence, true);
     ramure_text_area_mark_line(self->area, problem ? problem->line : 0);
 }
 
@@ -97,12 +93,11 @@ static void show_columns(RamureEditor *self, GParamSpec *spec, RamureSession *se
     widget_set_css_class(GTK_WIDGET(self->columns), "asks", !title);
 }
 
-void ramure_editor_follow(RamureEditor *self, RamureSession *session, RamureToast *toast)
+void ramure_editor_follow(RamureEditor *self, RamureSession *session)
 {
     g_return_if_fail(RAMURE_IS_EDITOR(self));
     g_return_if_fail(RAMURE_IS_SESSION(session));
 
-    self->toast = toast;
     g_object_bind_property(session, "text", self->area, "text", G_BINDING_BIDIRECTIONAL);
     follow_property(session, "unit", describe, self);
     follow_property(session, "document", show_if_typed, self);

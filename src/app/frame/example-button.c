@@ -4,9 +4,9 @@
 #include "app/widgets/widgets.h"
 #include "draw/trees/tree-paint.h"
 
-#define TREE_WIDTH 116
-#define TREE_HEIGHT 72
-#define TITLE_CHARACTERS 14
+#define TREE_WIDTH 96
+#define TREE_HEIGHT 52
+#define TITLE_CHARACTERS 15
 
 /* The code of an example takes a few microseconds to make, so nothing is kept. */
 static void draw_tree(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
@@ -34,10 +34,9 @@ GtkWidget *example_button_new(const Example *example)
 
     gtk_drawing_area_set_draw_func(tree, draw_tree, (gpointer)example, NULL);
     gtk_box_append(content, GTK_WIDGET(tree));
-    gtk_box_append(content,
-                   g_object_new(GTK_TYPE_LABEL, "label", example_title(example), "wrap", TRUE,
-                                "justify", GTK_JUSTIFY_CENTER, "width-chars", TITLE_CHARACTERS,
-                                "max-width-chars", TITLE_CHARACTERS, NULL));
+    gtk_box_append(content, g_object_new(GTK_TYPE_LABEL, "label", example_title(example), "wrap",
+                                         TRUE, "justify", GTK_JUSTIFY_CENTER, "max-width-chars",
+                                         TITLE_CHARACTERS, NULL));
     gtk_widget_add_css_class(button, "example");
     widget_set_accessible_label(button, example_title(example));
     return button;

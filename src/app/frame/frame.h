@@ -4,12 +4,12 @@
 
 #include "app/jobs/drop.h"
 #include "app/session/session.h"
-#include "app/widgets/toast.h"
 #include "sources/embedded/walk/foreign-file.h"
 #include "sources/examples.h"
 
 #define RAMURE_TYPE_START_PAGE (ramure_start_page_get_type())
 G_DECLARE_FINAL_TYPE(RamureStartPage, ramure_start_page, RAMURE, START_PAGE, GtkBox)
+void ramure_start_page_follow(RamureStartPage *self, RamureSession *session);
 
 #define RAMURE_TYPE_FAILURE_PAGE (ramure_failure_page_get_type())
 G_DECLARE_FINAL_TYPE(RamureFailurePage, ramure_failure_page, RAMURE, FAILURE_PAGE, GtkBox)
@@ -25,17 +25,11 @@ void ramure_convert_button_follow(RamureConvertButton *self, RamureSession *sess
 
 #define RAMURE_TYPE_EDITOR (ramure_editor_get_type())
 G_DECLARE_FINAL_TYPE(RamureEditor, ramure_editor, RAMURE, EDITOR, GtkBox)
+void ramure_editor_follow(RamureEditor *self, RamureSession *session);
 
-/* The toast says what is wrong with the text, and must last as long as the editor. */
-void ramure_editor_follow(RamureEditor *self, RamureSession *session, RamureToast *toast);
-
-#define RAMURE_TYPE_CONTENTS_BAR (ramure_contents_bar_get_type())
-G_DECLARE_FINAL_TYPE(RamureContentsBar, ramure_contents_bar, RAMURE, CONTENTS_BAR, GtkBox)
-void ramure_contents_bar_follow(RamureContentsBar *self, RamureSession *session);
-
-#define RAMURE_TYPE_SUMMARY_BAR (ramure_summary_bar_get_type())
-G_DECLARE_FINAL_TYPE(RamureSummaryBar, ramure_summary_bar, RAMURE, SUMMARY_BAR, GtkBox)
-void ramure_summary_bar_follow(RamureSummaryBar *self, RamureSession *session);
+#define RAMURE_TYPE_HEADLINE_BAR (ramure_headline_bar_get_type())
+G_DECLARE_FINAL_TYPE(RamureHeadlineBar, ramure_headline_bar, RAMURE, HEADLINE_BAR, GtkBox)
+void ramure_headline_bar_follow(RamureHeadlineBar *self, RamureSession *session);
 
 #define RAMURE_TYPE_OPTION_BAR (ramure_option_bar_get_type())
 G_DECLARE_FINAL_TYPE(RamureOptionBar, ramure_option_bar, RAMURE, OPTION_BAR, GtkBox)

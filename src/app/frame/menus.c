@@ -1,8 +1,11 @@
 #include "app/frame/menus.h"
 
 #include "app/paper/exports.h"
+#include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "draw/views/views.h"
+
+#define MAX_LINE_CHARACTERS 54
 
 static void add_item(GMenu *menu, const char *label, const char *action, const char *target)
 {
@@ -30,27 +33,122 @@ GMenuModel *format_menu_new(void)
     return G_MENU_MODEL(menu);
 }
 
-GMenuModel *unit_menu_new(void)
+/* The menu keeps the submenu alive. */
+static GMenu *add_submenu(GMenu *menu, const char *label)
 {
-    const char *const block_labels[MAX_BLOCK] = {
-        /* Translators: said of symbols, as opposed to in blocks. */
-        _("_One at a Time"), _("In Blocks of _2"), _("In Blocks of _3"), _("In Blocks of _4")};
-    g_autoptr(GMenuModel) formats = format_menu_new();
-    GMenu *menu = g_menu_new();
-    GMenu *section = add_section(menu);
+    g_autoptr(GMenu) submenu = g_menu_new();
+
+    g_menu_append_submenu(menu, label, G_MENU_MODEL(submenu));
+    return submenu;
+}
+
+static void add_units(GMenu *menu, const Source *source)
+{
+    const char *title = source->tree > 0 ? _("Stored Tree")
+                        /* Translators: in a menu, short for a table of weights. */
+                        : source->kind == SOURCE_WEIGHTS
+                            ? _("Table")
+                            : _((source->unit ? source->unit : &byte_unit)->title);
+    /* Translators: a menu. %s is “Bytes”, “Characters” or “Table”. */
+    g_autofree char *label = g_strdup_printf(_("_Symbols: %s"), title);
+    GMenu *units = add_submenu(menu, label);
 
     for (const Unit *const *unit = all_units; *unit; unit++)
-        add_item(section, _((*unit)->menu_label), "win.unit", (*unit)->name);
-    add_item(section, _("Table of _Weights"), "win.unit", "weights");
-    section = add_section(menu);
+        add_item(units, _((*unit)->menu_label), "win.unit", (*unit)->name);
+    add_item(units, _("Table of _Weights"), "win.unit", "weights");
+}
+
+static void add_blocks(GMenu *menu)
+{
+    const char *const labels[MAX_BLOCK] = {
+        /* Translators: said of symbols, as opposed to in blocks. */
+        _("_One at a Time"), _("In Blocks of _2"), _("In Blocks of _3"), _("In Blocks of _4")};
+    GMenu *blocks = add_submenu(menu, _("_Blocks"));
+
     for (unsigned block = 1; block <= MAX_BLOCK; block++) {
         g_autofree char *action = g_strdup_printf("win.block(%u)", block);
 
-        g_menu_append(section, block_labels[block - 1], action);
+        g_menu_append(blocks, labels[block - 1], action);
     }
-    /* Translators: a menu of the formats that a compressed file can be read in. */
-    g_menu_append_submenu(add_section(menu), _("_Read As"), formats);
-    return G_MENU_MODEL(menu);
+}
+
+/* The label names the construction in use, which is not the given code until that fits. A menu's
+ * own items cannot hold an explanation, so this leaves a place for new_rule_choices(). */
+static void add_constructions(GMenu *menu, const Code *code)
+{
+    /* Translators: a menu of the ways to build the tree. %s is one, such as “Lightest Left”. */
+    g_autofree char *label = g_strdup_printf(_("_Construction: %s"), _(code->construction->title));
+    g_autoptr(GMenuItem) place = g_menu_item_new(NULL, NULL);
+
+    g_menu_item_set_attribute(place, "custom", "s", "rules");
+    g_menu_append_item(add_submenu(menu, label), place);
+}
+
+/* A label that wraps by itself would make the menu as wide as the screen, to keep it short. */
+static char *break_into_lines(const char *text)
+{
+    char *lines = g_strdup(text);
+    const char *line = lines;
+
+    for (char *space = strchr(lines, ' '); space; space = strchr(space + 1, ' ')) {
+        if (g_utf8_pointer_to_offset(line, strchrnul(space + 1, ' ')) > MAX_LINE_CHARACTERS) {
+            *space = '\n';
+            line = space + 1;
+        }
+    }
+    return lines;
+}
+
+static GtkWidget *new_rule_choices(const Code *code)
+{
+    GtkWidget *choices = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+
+    for (const Construction *const *rule = all_rules; *rule; rule++) {
+        const Construction *shown = construction_for(*rule, code->weights);
+        g_autofree char *explanation = break_into_lines(_(shown->explanation));
+
+        box_append_choice(GTK_BOX(choices), _(shown->title), explanation, "win.rule",
+                          (*rule)->name);
+    }
+    return choices;
+}
+
+static void add_display_options(GMenu *menu)
+{
+    /* Translators: a menu of the ways to show weights. */
+    GMenu *weights = add_submenu(menu, _("_Weights"));
+    GMenu *histogram = add_submenu(menu, _("_Histogram"));
+
+    /* Translators: said of the way weights are shown. */
+    add_item(weights, _("_Automatic"), "win.weights", "automatic");
+    /* Translators: said of weights. */
+    add_item(weights, _("_Exact"), "win.weights", "counts");
+    /* Translators: a way to show weights. */
+    add_item(weights, _("_Percentages"), "win.weights", "percent");
+    add_item(histogram, _("By _Frequency"), "win.histogram-order", "frequency");
+    add_item(histogram, _("By _Symbol"), "win.histogram-order", "value");
+    g_menu_append(add_section(histogram), _("_Logarithmic Scale"), "win.logarithmic");
+    g_menu_append(menu, _("_Fit the Panes to Their Content"), "win.fit-panes");
+}
+
+GtkWidget *view_menu_new(RamureDocument *document)
+{
+    const Code *code = ramure_document_get_code(document);
+    g_autoptr(GMenuModel) formats = format_menu_new();
+    g_autoptr(GMenu) menu = g_menu_new();
+    GMenu *reading = add_section(menu);
+
+    add_units(reading, ramure_document_get_source(document));
+    add_blocks(reading);
+    add_constructions(reading, code);
+    if (ramure_document_get_setup(document)->file)
+        /* Translators: a menu of the formats that a compressed file can be read in. */
+        g_menu_append_submenu(reading, _("_Read As"), formats);
+    add_display_options(add_section(menu));
+
+    GtkWidget *popover = gtk_popover_menu_new_from_model(G_MENU_MODEL(menu));
+    gtk_popover_menu_add_child(GTK_POPOVER_MENU(popover), new_rule_choices(code), "rules");
+    return popover;
 }
 
 /* With no label, the item bears the name of its format. */
@@ -63,7 +161,7 @@ static void add_export(GMenu *menu, const char *label, const char *name)
 
 static void add_view(GMenu *menu, const View *view)
 {
-    g_autoptr(GMenu) submenu = g_menu_new();
+    GMenu *submenu = add_submenu(menu, _(view->menu_label));
     GMenu *section = add_section(submenu);
 
     for (const char *const *extension = image_format_names; *extension; extension++) {
@@ -85,7 +183,6 @@ static void add_view(GMenu *menu, const View *view)
     if (view->paper != PAPER_A4)
         add_item(section, _("_Copy as an Image"), "win.copy", view->name);
     add_item(section, _("_Print…"), "win.print", view->name);
-    g_menu_append_submenu(menu, _(view->menu_label), G_MENU_MODEL(submenu));
 }
 
 GMenuModel *export_menu_new(void)

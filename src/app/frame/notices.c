@@ -1,25 +1,25 @@
-/* The toasts that a session causes: that its file has changed or gone, and what was assumed or
+/* The lines that a session causes: that its file has changed or gone, and what was assumed or
  * found amiss in reading its source. */
 #include "app/frame/frame.h"
 
 #include "app/base/signals.h"
-#include "app/desktop/settings.h"
 #include "app/session/file-watch.h"
+#include "app/widgets/notice-line.h"
 #include "app/widgets/template.h"
-#include "app/widgets/toast.h"
 #include "base/i18n.h"
 #include "sources/summary.h"
 
 #define WATCH_INTERVAL_MS 700
-#define REMARK_SECONDS 12
 
 struct _RamureNotices {
     GtkBox parent;
-    RamureToast *file_toast;
-    RamureToast *source_toast;
+    RamureNoticeLine *file_line;
+    RamureNoticeLine *source_line;
 
     RamureFileWatch *watch;
-    char *warning; /* the last that was shown, so that a closed one stays closed at each key */
+    RamureSession *session;
+    RamureDocument *document;
+    char *remark; /* the last that was shown, so that a closed one stays closed at each key */
 };
 
 G_DEFINE_FINAL_TYPE(RamureNotices, ramure_notices, GTK_TYPE_BOX)
@@ -30,10 +30,10 @@ static void show_file_state(RamureNotices *self)
     g_autofree char *sentence =
         state != FILE_UNCHANGED ? ramure_file_watch_describe(self->watch) : NULL;
 
-    ramure_toast_show(self->file_toast, sentence, true);
+    ramure_notice_line_show(self->file_line, NOTICE_WARNING, sentence);
     if (state == FILE_CHANGED)
         /* Translators: reads a file again. */
-        ramure_toast_offer(self->file_toast, _("Reload"));
+        ramure_notice_line_offer(self->file_line, _("Reload"));
 }
 
 static void on_reload(RamureNotices *self)
@@ -41,39 +41,40 @@ static void on_reload(RamureNotices *self)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.reload", NULL);
 }
 
-static void show_warning(RamureNotices *self, GParamSpec *spec, RamureSession *session)
+/* A mere remark would interrupt a lesson, or come and go from one tree of a file to the next. So
+ * for those it is left to the page Figures. */
+static char *find_remark(RamureDocument *document)
 {
-    const Code *code = ramure_session_get_state(session) == SESSION_DOCUMENT
-                           ? ramure_document_get_code(ramure_session_get_document(session))
-                           : NULL;
-    g_autofree char *old = self->warning;
-
-    self->warning = code ? summary_warning(code) : NULL;
-    if (!code || g_strcmp0(old, self->warning) != 0)
-        ramure_toast_show(self->source_toast, self->warning, code && summary_is_damaged(code));
-}
-
-/* A mere remark on a file shows for a moment. One on a typed text would only interrupt a lesson. */
-static void on_opened(RamureNotices *self, RamureSession *session)
-{
-    RamureDocument *document = ramure_session_get_document(session);
     const Code *code = ramure_document_get_code(document);
-    const CompressedSize unknown = {settings_get_method(), UNKNOWN_SIZE};
-    g_autofree char *text =
-        ramure_document_get_setup(document)->file
-            ? summary_remark(code, unknown.method == HUF_METHOD_CLASSIC ? NULL : &unknown)
-            : summary_warning(code);
 
-    ramure_toast_show(self->source_toast, text, summary_is_damaged(code));
-    if (text && !self->warning)
-        ramure_toast_hide_after(self->source_toast, REMARK_SECONDS);
+    return comes_from(code, ORIGIN_FILE) || comes_from(code, ORIGIN_COMPRESSED)
+               ? summary_remark(code, ramure_document_get_compressed_size(document))
+               : summary_warning(code);
 }
 
-/* A remark was about the tree that was on screen. A warning is about the whole file. */
-static void on_tree_chosen(RamureNotices *self)
+static void show_remark(RamureNotices *self)
 {
-    if (!self->warning)
-        ramure_toast_show(self->source_toast, NULL, false);
+    bool is_shown = self->document && ramure_session_get_state(self->session) == SESSION_DOCUMENT;
+    bool is_damaged = is_shown && summary_is_damaged(ramure_document_get_code(self->document));
+    g_autofree char *old = self->remark;
+
+    self->remark = is_shown ? find_remark(self->document) : NULL;
+    if (g_strcmp0(old, self->remark) != 0)
+        ramure_notice_line_show(self->source_line, is_damaged ? NOTICE_WARNING : NOTICE_REMARK,
+                                self->remark);
+}
+
+static void on_document_changed(RamureNotices *self)
+{
+    follow_object(&self->document, ramure_session_get_document(self->session), self);
+    follow_signal(self->document, "measured", show_remark, self);
+    show_remark(self);
+}
+
+static void on_opened(RamureNotices *self)
+{
+    g_clear_pointer(&self->remark, g_free);
+    show_remark(self);
 }
 
 void ramure_notices_follow(RamureNotices *self, RamureSession *session)
@@ -81,26 +82,28 @@ void ramure_notices_follow(RamureNotices *self, RamureSession *session)
     g_return_if_fail(RAMURE_IS_NOTICES(self));
     g_return_if_fail(RAMURE_IS_SESSION(session));
 
+    follow_object(&self->session, session, self);
     self->watch = ramure_file_watch_new(session, WATCH_INTERVAL_MS);
     follow_signal(self->watch, "changed", show_file_state, self);
     follow_signal(session, "opened", on_opened, self);
-    follow_property(session, "document", show_warning, self);
-    follow_property(session, "state", show_warning, self);
-    follow_property(session, "tree", on_tree_chosen, self);
+    follow_property(session, "document", on_document_changed, self);
+    follow_property(session, "state", show_remark, self);
 }
 
 static void dispose(GObject *object)
 {
     g_clear_object(&RAMURE_NOTICES(object)->watch);
-    g_clear_pointer(&RAMURE_NOTICES(object)->warning, g_free);
+    follow_object(&RAMURE_NOTICES(object)->session, NULL, object);
+    follow_object(&RAMURE_NOTICES(object)->document, NULL, object);
+    g_clear_pointer(&RAMURE_NOTICES(object)->remark, g_free);
     template_dispose(object);
 }
 
 static void ramure_notices_class_init(RamureNoticesClass *class)
 {
-    g_type_ensure(RAMURE_TYPE_TOAST);
+    g_type_ensure(RAMURE_TYPE_NOTICE_LINE);
     template_set(class, "notices.ui");
-    BIND_CHILDREN(class, RamureNotices, file_toast, source_toast);
+    BIND_CHILDREN(class, RamureNotices, file_line, source_line);
     BIND_CALLBACKS(class, on_reload);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }

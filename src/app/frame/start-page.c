@@ -1,18 +1,25 @@
-/* What a window shows before anything is open: the ways to give it a source, the examples, and the
- * recent files. */
+/* What a window shows before anything is open: the three ways in, which are files, a lesson
+ * and an encoder to check; and a way back to what was last open. */
 #include "app/frame/frame.h"
 
 #include "app/base/files.h"
 #include "app/base/progress.h"
+#include "app/base/signals.h"
 #include "app/desktop/recent.h"
 #include "app/widgets/widgets.h"
+#include "base/i18n.h"
+#include "base/text/label.h"
+#include "base/text/utf8.h"
 #include "sources/examples.h"
 
 #define MAX_RECENT_FILES 5
 #define EXAMPLES_IN_A_ROW 3
+#define MAX_QUOTED_CHARACTERS 40
 
 struct _RamureStartPage {
     GtkBox parent;
+    GtkWidget *resume;
+    GtkLabel *resume_label;
     GtkGrid *example_grid;
     GtkWidget *recent_section;
     GtkBox *recent_files;
@@ -54,6 +61,33 @@ static void clear_recent(RamureStartPage *self)
     show_recent(self);
 }
 
+static void offer_to_continue(RamureStartPage *self, GParamSpec *spec, RamureSession *session)
+{
+    RamureDocument *document = ramure_session_get_document(session);
+
+    if (!document || ramure_session_get_state(session) != SESSION_START)
+        return;
+
+    const Source *source = ramure_document_get_source(document);
+    const char *text = ramure_session_get_setup(session)->source.text;
+    g_autofree char *start = utf8_shorten(source->name ? ramure_document_get_name(document) : text,
+                                          MAX_QUOTED_CHARACTERS);
+    g_autofree char *name = quote_name(g_strdelimit(start, "\t\r\n", ' '));
+
+    /* Translators: %s is the name of a file, or the start of a text, in quotes. */
+    label_take_text(self->resume_label, g_strdup_printf(_("Continue with %s"), name));
+    widget_set_accessible_label(self->resume, gtk_label_get_text(self->resume_label));
+    gtk_widget_set_visible(self->resume, *start != '\0');
+}
+
+void ramure_start_page_follow(RamureStartPage *self, RamureSession *session)
+{
+    g_return_if_fail(RAMURE_IS_START_PAGE(self));
+    g_return_if_fail(RAMURE_IS_SESSION(session));
+
+    follow_property(session, "state", offer_to_continue, self);
+}
+
 static void dispose(GObject *object)
 {
     progress_stop(&RAMURE_START_PAGE(object)->reading);
@@ -63,7 +97,8 @@ static void dispose(GObject *object)
 static void ramure_start_page_class_init(RamureStartPageClass *class)
 {
     template_set(class, "start-page.ui");
-    BIND_CHILDREN(class, RamureStartPage, example_grid, recent_section, recent_files);
+    BIND_CHILDREN(class, RamureStartPage, resume, resume_label, example_grid, recent_section,
+                  recent_files);
     BIND_CALLBACKS(class, clear_recent);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }

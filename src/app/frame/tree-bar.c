@@ -1,4 +1,4 @@
-/* The bar under the figures that a gzip, ZIP, PNG or JPEG file gets. It lists the trees inside the
+/* The bar under the headline that a gzip, ZIP, PNG or JPEG file gets. It lists the trees inside the
  * file, and shows where its bits go. For any other source it is hidden. */
 #include "app/frame/frame.h"
 
@@ -21,7 +21,8 @@ struct _RamureTreeBar {
     GtkLabel *choice;
     GtkBox *list_place;
     RamureBitUses *bit_uses;
-    GtkLabel *no_trees;
+    GtkLabel *kinds;
+    GtkLabel *note;
 
     RamureTableView *list; /* NULL until it is first opened. Row 0 is the file's own bytes */
     RamureSession *session;
@@ -82,7 +83,7 @@ static void make_list(RamureTreeBar *self)
     gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(click), GTK_PHASE_CAPTURE);
     follow_signal(click, "released", on_released, self);
     gtk_widget_add_controller(GTK_WIDGET(self->list), GTK_EVENT_CONTROLLER(click));
-    gtk_box_append(self->list_place, GTK_WIDGET(self->list));
+    gtk_box_prepend(self->list_place, GTK_WIDGET(self->list));
 }
 
 static void fill_list(RamureTreeBar *self)
@@ -95,6 +96,7 @@ static void fill_list(RamureTreeBar *self)
     gtk_widget_set_size_request(
         GTK_WIDGET(self->list), LIST_WIDTH,
         (int)(ROW_HEIGHT * desktop_text_scale() * MIN(rows + 1, MAX_ROWS_IN_VIEW)));
+    label_take_text(self->kinds, file ? explain_tree_kinds(file) : NULL);
     ramure_table_view_reset(self->list, rows);
     ramure_table_view_select(self->list, ramure_session_get_setup(self->session)->source.tree);
 }
@@ -115,6 +117,13 @@ static char *describe_choice(const ForeignFile *file, uint32_t tree)
     return tree > 0 ? describe_tree(file, tree) : g_strdup_printf(_("%s inside"), trees);
 }
 
+static char *write_note(const ForeignFile *file, uint32_t tree)
+{
+    if (file->tree_count == 0)
+        return foreign_first_fault(file) ? describe_faults(file) : explain_no_trees(file);
+    return tree > 0 ? g_strdup(explain_tree_kind(file->trees[tree - 1].kind)) : NULL;
+}
+
 static void show_document(RamureTreeBar *self)
 {
     const ForeignFile *file = trees_of(self);
@@ -127,9 +136,8 @@ static void show_document(RamureTreeBar *self)
         return;
 
     gtk_widget_set_visible(self->controls, file->tree_count > 0);
-    gtk_widget_set_visible(GTK_WIDGET(self->no_trees), file->tree_count == 0);
-    label_take_text(self->no_trees,
-                    foreign_first_fault(file) ? describe_faults(file) : explain_no_trees(file));
+    label_take_text(self->note, write_note(file, tree));
+    gtk_widget_set_visible(GTK_WIDGET(self->note), *gtk_label_get_text(self->note) != '\0');
 
     label_take_text(self->choice, describe_choice(file, tree));
 
@@ -157,7 +165,8 @@ static void ramure_tree_bar_class_init(RamureTreeBarClass *class)
 {
     g_type_ensure(RAMURE_TYPE_BIT_USES);
     template_set(class, "tree-bar.ui");
-    BIND_CHILDREN(class, RamureTreeBar, controls, button, choice, list_place, bit_uses, no_trees);
+    BIND_CHILDREN(class, RamureTreeBar, controls, button, choice, list_place, bit_uses, kinds,
+                  note);
     BIND_CALLBACKS(class, on_list_shown);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }

@@ -19,6 +19,7 @@ struct _RamureDocument {
     Practice *practice;
     uint32_t cursor;
     HistogramOptions display;
+    CompressedSize *compressed_size;
 
     /* Each is NULL until a page asks for it. */
     RamureCoding *coding;
@@ -100,6 +101,22 @@ bool ramure_document_is_archive(RamureDocument *self)
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), false);
 
     return ramure_document_holds_tar(self) && has_archive_name(ramure_document_get_name(self));
+}
+
+const CompressedSize *ramure_document_get_compressed_size(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
+    return self->compressed_size;
+}
+
+void ramure_document_set_compressed_size(RamureDocument *self, const CompressedSize *size)
+{
+    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
+
+    g_free(self->compressed_size);
+    self->compressed_size = g_memdup2(size, sizeof *size);
+    g_signal_emit_by_name(self, "measured");
 }
 
 uint32_t ramure_document_get_selection(RamureDocument *self)
@@ -339,6 +356,7 @@ static void finalize(GObject *object)
     g_clear_object(&self->comparer);
     g_clear_object(&self->steps);
     g_clear_object(&self->adaptive);
+    g_free(self->compressed_size);
     g_clear_pointer(&self->practice, practice_free);
     setup_assign(&self->setup, &(Setup){0});
     unref_in_background(self->code);
@@ -351,6 +369,7 @@ static void ramure_document_class_init(RamureDocumentClass *class)
     plain_signal_new("selection-changed", RAMURE_TYPE_DOCUMENT);
     plain_signal_new("step-changed", RAMURE_TYPE_DOCUMENT);
     plain_signal_new("build-changed", RAMURE_TYPE_DOCUMENT);
+    plain_signal_new("measured", RAMURE_TYPE_DOCUMENT);
     plain_signal_new("typed", RAMURE_TYPE_DOCUMENT);
     plain_signal_new("display-changed", RAMURE_TYPE_DOCUMENT);
 }

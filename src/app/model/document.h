@@ -9,6 +9,7 @@
 #include "app/model/trial.h"
 #include "code/steps/practice.h"
 #include "draw/charts/histogram.h"
+#include "sources/summary.h"
 #include "study/convert/conversion.h"
 
 #include <gtk/gtk.h>
@@ -16,8 +17,8 @@
 #define MAX_PRACTISED_SYMBOLS 65536
 
 /* It emits "selection-changed", "step-changed" and "display-changed"; "build-changed" when the
- * construction becomes adaptive or practised, or stops being so; and "typed" when its setup has
- * taken what the user typed on a page. */
+ * construction becomes adaptive or practised, or stops being so; "typed" when its setup has
+ * taken what the user typed on a page; and "measured" when its compressed size changes. */
 #define RAMURE_TYPE_DOCUMENT (ramure_document_get_type())
 G_DECLARE_FINAL_TYPE(RamureDocument, ramure_document, RAMURE, DOCUMENT, GObject)
 
@@ -39,6 +40,11 @@ Direction ramure_document_get_direction(RamureDocument *self);
  * named as an archive, so that the main button unpacks it. */
 bool ramure_document_holds_tar(RamureDocument *self);
 bool ramure_document_is_archive(RamureDocument *self);
+
+/* The size by the chosen method is NULL where that of the code's own file holds. A RamureSizeWatch
+ * sets it. */
+const CompressedSize *ramure_document_get_compressed_size(RamureDocument *self);
+void ramure_document_set_compressed_size(RamureDocument *self, const CompressedSize *size);
 
 /* The selection is a node of the tree, or HUF_NONE. */
 uint32_t ramure_document_get_selection(RamureDocument *self);

@@ -3,17 +3,20 @@
 #include "base/i18n.h"
 #include "draw/views/views.h"
 
-const char *const page_names[] = {"overview", "build", "message", "bits", "try", "compare", NULL};
+const char *const page_names[] = {"overview", "build", "message", "figures",
+                                  "bits",     "try",   "compare", NULL};
 
 const char *page_title(Page page)
 {
     static const char *const titles[PAGES] = {
-        /* Translators: a tab. The six tabs share the title bar, so keep them short. */
+        /* Translators: a tab. Four tabs share the title bar, so keep them short. */
         N_("Overview"),
         /* Translators: a tab, on which the tree is built step by step. */
         N_("Build"),
         /* Translators: a tab, on which a message is encoded and decoded. */
         N_("Message"),
+        /* Translators: a tab, with numbers such as the entropy. */
+        N_("Figures"),
         /* Translators: a tab, which shows a file bit by bit. */
         N_("Bits"),
         N_("Try a Code"),
@@ -27,8 +30,10 @@ const char *page_title(Page page)
 const View *page_view(Page page)
 {
     static const View *const shown[PAGES] = {
-        [PAGE_OVERVIEW] = &tree_view, [PAGE_BUILD] = &steps_view, [PAGE_MESSAGE] = &message_view,
-        [PAGE_BITS] = &tree_view,     [PAGE_TRY] = &tree_view,    [PAGE_COMPARE] = &comparison_view,
+        [PAGE_OVERVIEW] = &tree_view,      [PAGE_BUILD] = &steps_view,
+        [PAGE_MESSAGE] = &message_view,    [PAGE_FIGURES] = &tree_view,
+        [PAGE_BITS] = &tree_view,          [PAGE_TRY] = &tree_view,
+        [PAGE_COMPARE] = &comparison_view,
     };
 
     return shown[page];

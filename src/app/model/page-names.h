@@ -7,6 +7,7 @@ typedef enum {
     PAGE_OVERVIEW,
     PAGE_BUILD,
     PAGE_MESSAGE,
+    PAGE_FIGURES,
     PAGE_BITS,
     PAGE_TRY,
     PAGE_COMPARE,

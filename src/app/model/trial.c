@@ -18,13 +18,18 @@ G_DEFINE_FINAL_TYPE(RamureTrial, ramure_trial, G_TYPE_OBJECT)
 
 static void judge(RamureTrial *self)
 {
-    AUTO_SHARED const Codewords *earlier = self->state.tried;
-
     problem_clear(&self->state.problem);
     proposal_judge(self->state.proposal);
-    self->state.tried = codewords_of_proposal(self->state.proposal, earlier);
     shared_unref(self->state.drawn);
     self->state.drawn = proposal_to_code(self->state.proposal);
+}
+
+static void take_change(RamureTrial *self)
+{
+    AUTO_SHARED const Codewords *earlier = self->state.tried;
+
+    judge(self);
+    self->state.tried = codewords_of_proposal(self->state.proposal, earlier);
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -36,10 +41,14 @@ RamureTrial *ramure_trial_new(const Code *code, const Codewords *tried)
     self->state.proposal = proposal_new(code, &self->state.problem);
     if (!self->state.proposal)
         return self;
-    if (code->construction == &given_rule)
-        proposal_copy_codes(self->state.proposal);
-    else if (tried)
+    if (code->construction == &given_rule) {
+        ramure_trial_fill(self);
+        return self;
+    }
+    if (tried)
         problem_free(proposal_set_codewords(self->state.proposal, tried));
+    else if (self->state.proposal->count > MAX_EMPTY_FIELDS)
+        proposal_copy_codes(self->state.proposal);
     judge(self);
     return self;
 }
@@ -74,7 +83,26 @@ void ramure_trial_set_code(RamureTrial *self, uint32_t rank, const char *code)
     g_return_if_fail(self->state.proposal && rank < self->state.proposal->count);
 
     proposal_set_code(self->state.proposal, rank, code);
-    judge(self);
+    take_change(self);
+}
+
+void ramure_trial_fill(RamureTrial *self)
+{
+    g_return_if_fail(RAMURE_IS_TRIAL(self) && self->state.proposal);
+
+    proposal_copy_codes(self->state.proposal);
+    take_change(self);
+    g_signal_emit_by_name(self, "replaced");
+}
+
+void ramure_trial_clear(RamureTrial *self)
+{
+    g_return_if_fail(RAMURE_IS_TRIAL(self) && self->state.proposal);
+
+    for (uint32_t rank = 0; rank < self->state.proposal->count; rank++)
+        proposal_set_code(self->state.proposal, rank, "");
+    take_change(self);
+    g_signal_emit_by_name(self, "replaced");
 }
 
 bool ramure_trial_read_table(RamureTrial *self, const char *table)
@@ -98,7 +126,7 @@ bool ramure_trial_read_table(RamureTrial *self, const char *table)
     for (uint32_t rank = 0; is_read && rank < read->count; rank++)
         proposal_set_code(self->state.proposal, rank, read->codes[rank]);
     if (is_read)
-        judge(self);
+        take_change(self);
     g_signal_emit_by_name(self, is_read ? "replaced" : "changed");
     return is_read;
 }

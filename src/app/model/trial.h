@@ -6,6 +6,9 @@
 
 #include <glib-object.h>
 
+/* Nobody would type more codes than this, so a longer trial starts from the source's own code. */
+#define MAX_EMPTY_FIELDS 16
+
 /* It emits "changed" after any change, and then "replaced" if many codes changed at once. */
 #define RAMURE_TYPE_TRIAL (ramure_trial_get_type())
 G_DECLARE_FINAL_TYPE(RamureTrial, ramure_trial, RAMURE, TRIAL, GObject)
@@ -16,7 +19,7 @@ RamureTrial *ramure_trial_new(const Code *code, const Codewords *tried);
 typedef struct {
     Proposal *proposal;     /* judged; like the next, it is NULL if there are too many symbols */
     const Code *drawn;      /* has the proposal's tree */
-    const Codewords *tried; /* with all that has been typed since */
+    const Codewords *tried; /* with all that has been typed since; NULL while nothing has */
     Problem *problem; /* why there is no proposal, or why the last table was refused; or NULL */
 } TrialState;
 
@@ -29,6 +32,10 @@ char *ramure_trial_describe(RamureTrial *self);
 bool ramure_trial_is_usable(RamureTrial *self);
 
 void ramure_trial_set_code(RamureTrial *self, uint32_t rank, const char *code);
+
+/* These replace all the codes with the source's own, and with none. They need a proposal. */
+void ramure_trial_fill(RamureTrial *self);
+void ramure_trial_clear(RamureTrial *self);
 
 /* Replaces all the codes with those of a table. If it is refused, they stay, and this returns
  * false. */

@@ -3,6 +3,7 @@
 #include "app/pages/pages.h"
 
 #include "app/model/row-search.h"
+#include "app/widgets/code-label.h"
 #include "app/widgets/table-view.h"
 #include "app/widgets/widgets.h"
 
@@ -191,6 +192,25 @@ void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *docum
         gtk_column_view_column_set_title(self->columns[column], title);
         gtk_column_view_column_set_visible(self->columns[column], title != NULL);
     }
+}
+
+int ramure_code_table_get_wanted_width(RamureCodeTable *self)
+{
+    g_return_val_if_fail(RAMURE_IS_CODE_TABLE(self), 0);
+
+    GtkWidget *view = GTK_WIDGET(ramure_table_view_get_view(self->table));
+    int least = 0;
+
+    gtk_widget_measure(GTK_WIDGET(self), GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
+    return least + (self->document ? code_label_extra_width(view, code_of(self)->tree->height) : 0);
+}
+
+void ramure_code_table_set_short(RamureCodeTable *self, bool is_short)
+{
+    g_return_if_fail(RAMURE_IS_CODE_TABLE(self));
+
+    gtk_widget_set_vexpand(GTK_WIDGET(self), !is_short);
+    ramure_table_view_ask_for_height_of_rows(self->table, is_short);
 }
 
 void ramure_code_table_start_search(RamureCodeTable *self)

@@ -1,4 +1,5 @@
-/* The Compare page: the true size of the source by each method, as a chart and a table. */
+/* The Compare page: the true size of the source by each method, as a chart and a table. Its rows
+ * choose the method of the main button. */
 #include "app/pages/pages.h"
 
 #include "app/base/signals.h"
@@ -10,8 +11,10 @@
 #include "draw/charts/comparison-paint.h"
 #include "study/compare/comparison-text.h"
 
-#define BAR_COLUMN SIZE_COLUMNS
-#define BUTTON_COLUMN (BAR_COLUMN + 1)
+#define STAR_COLUMN SIZE_COLUMNS
+#define BAR_COLUMN (STAR_COLUMN + 1)
+#define STAR "★"
+#define SWATCH_SIZE 12
 
 struct _RamureComparePage {
     RamurePage parent;
@@ -22,11 +25,20 @@ struct _RamureComparePage {
     RamureChart *chart;
     GtkWidget *table_scroller;
     GtkGrid *table;
+    GtkBox *legend;
+    GtkWidget *invitation;
+    GtkLabel *footnote;
     GtkLabel *curve_note;
     RamureDocument *document;
 };
 
 G_DEFINE_FINAL_TYPE(RamureComparePage, ramure_compare_page, RAMURE_TYPE_PAGE)
+
+/* A .HUF's sizes are those of what it holds, which is not what compressing it again would take. */
+static bool can_compress(RamureComparePage *self)
+{
+    return ramure_document_get_direction(self->document) == COMPRESS;
+}
 
 static GtkWidget *add_cell(RamureComparePage *self, const char *text, SizeColumn column, int row,
                            const char *style)
@@ -38,16 +50,16 @@ static GtkWidget *add_cell(RamureComparePage *self, const char *text, SizeColumn
     return label;
 }
 
-static void add_button(RamureComparePage *self, huf_method method, int row)
+static void add_choice(RamureComparePage *self, const char *title, huf_method method, int row)
 {
-    /* Translators: a button, for screen readers. %s is the name of a method. */
-    g_autofree char *name = g_strdup_printf(_("Compress this way: %s"), method_title(method));
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(_("Compress")),
-                                     "action-target", g_variant_new_string(huf_method_name(method)),
-                                     "action-name", "win.compress-by", "tooltip-text",
-                                     method_purpose(method), "valign", GTK_ALIGN_CENTER, NULL);
-    widget_set_accessible_label(button, name);
-    gtk_grid_attach(self->table, button, BUTTON_COLUMN, row, 1, 1);
+    GtkWidget *choice = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", title, "action-target",
+                                     g_variant_new_string(huf_method_name(method)), "action-name",
+                                     "app.method", "tooltip-text", method_purpose(method), NULL);
+
+    gtk_check_button_set_group(
+        GTK_CHECK_BUTTON(choice),
+        GTK_CHECK_BUTTON(gtk_grid_get_child_at(self->table, SIZE_TITLE, row - (int)method)));
+    gtk_grid_attach(self->table, choice, SIZE_TITLE, row, 1, 1);
 }
 
 typedef struct {
@@ -65,48 +77,78 @@ static void draw_bar(GtkDrawingArea *area, cairo_t *cr, int width, int height, g
                          (Box){0, 0.2 * height, bar->share * width, 0.8 * height});
 }
 
-/* A bar only repeats the figures beside it, so it takes whatever width they leave. */
-static void add_bar(RamureComparePage *self, const Comparison *comparison, size_t index, int row)
+static GtkWidget *new_bar(SizeBar bar)
 {
-    SizeParts parts = size_parts(comparison, index);
-    SizeBar bar = {parts, index < METHODS,
-                   share_of(parts.header + parts.data, largest_size(comparison))};
-    GtkDrawingArea *area = g_object_new(GTK_TYPE_DRAWING_AREA, "hexpand", TRUE, "vexpand", TRUE,
+    GtkDrawingArea *area = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", SWATCH_SIZE,
                                         "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
 
     gtk_drawing_area_set_draw_func(area, draw_bar, g_memdup2(&bar, sizeof bar), g_free);
-    gtk_grid_attach(self->table, GTK_WIDGET(area), BAR_COLUMN, row, 1, 1);
+    return GTK_WIDGET(area);
+}
+
+static void add_row(RamureComparePage *self, const Comparison *comparison, size_t index, int row)
+{
+    bool is_smallest = size_is_smallest(comparison, index);
+    SizeColumn file_column = comparison->is_short ? SIZE_SHARE : SIZE_TOTAL;
+    SizeParts parts = size_parts(comparison, index);
+    GtkWidget *bar = new_bar((SizeBar){
+        parts, index < METHODS, share_of(parts.header + parts.data, largest_size(comparison))});
+
+    for (SizeColumn column = 0; column < SIZE_COLUMNS; column++) {
+        g_autofree char *text = size_cell(comparison, index, column);
+
+        if (column == SIZE_TITLE && index < METHODS && can_compress(self))
+            add_choice(self, text, (huf_method)index, row);
+        else
+            add_cell(self, text, column, row,
+                     is_smallest && column == file_column ? "heading" : "numeric");
+    }
+    if (is_smallest)
+        add_cell(self, STAR, STAR_COLUMN, row, "star");
+
+    /* A bar only repeats the figures beside it, so it takes whatever width they leave. */
+    gtk_widget_set_hexpand(bar, TRUE);
+    gtk_grid_attach(self->table, bar, BAR_COLUMN, row, 1, 1);
+}
+
+static void add_to_legend(RamureComparePage *self, GtkWidget *sign, const char *meaning)
+{
+    gtk_box_append(self->legend, sign);
+    gtk_box_append(self->legend,
+                   g_object_new(GTK_TYPE_LABEL, "label", meaning, "margin-end", 8, NULL));
+}
+
+/* A swatch is a bar of one part. */
+static void fill_legend(RamureComparePage *self, const Comparison *comparison)
+{
+    widget_remove_children(self->legend);
+    add_to_legend(self,
+                  g_object_new(GTK_TYPE_LABEL, "label", STAR, "css-classes",
+                               (const char *[]){"star", NULL}, NULL),
+                  /* Translators: in a legend. */
+                  _("smallest file"));
+    add_to_legend(self, new_bar((SizeBar){{1, 0}, true, 1}),
+                  size_part_name(comparison, SIZE_HEADER));
+    add_to_legend(self, new_bar((SizeBar){{0, 1}, true, 1}), size_part_name(comparison, SIZE_DATA));
+    add_to_legend(self, new_bar((SizeBar){{0, 1}, false, 1}), _("for reference"));
 }
 
 static void fill_table(RamureComparePage *self, const Comparison *comparison)
 {
-    bool is_plain = ramure_document_get_direction(self->document) == COMPRESS;
     int row = 0;
+
     for (SizeColumn column = 0; column < SIZE_COLUMNS && comparison->size_count > 0; column++)
         g_object_set(add_cell(self, size_column_title(comparison, column), column, row, "heading"),
                      "wrap", TRUE, "justify", GTK_JUSTIFY_RIGHT, "yalign", 1.0, NULL);
     for (size_t i = 0; i < comparison->size_count; i++) {
         if (i == METHODS)
             gtk_grid_attach(self->table, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), 0, ++row,
-                            BUTTON_COLUMN + 1, 1);
-        row++;
-        for (SizeColumn column = 0; column < SIZE_COLUMNS; column++) {
-            g_autofree char *text = size_cell(comparison, i, column);
-            add_cell(self, text, column, row,
-                     column == SIZE_TOTAL && size_is_smallest(comparison, i) ? "heading"
-                                                                             : "numeric");
-        }
-        add_bar(self, comparison, i, row);
-        /* A .HUF's sizes are those of what it holds, which is not what the button would take. */
-        if (i < METHODS && is_plain)
-            add_button(self, (huf_method)i, row);
+                            BAR_COLUMN + 1, 1);
+        add_row(self, comparison, i, ++row);
     }
-    g_autofree char *footnote = comparison_footnote(comparison);
-    if (footnote)
-        gtk_grid_attach(self->table,
-                        g_object_new(GTK_TYPE_LABEL, "label", footnote, "xalign", 0.0, "wrap", TRUE,
-                                     "max-width-chars", 20, "margin-top", 8, NULL),
-                        0, row + 1, BUTTON_COLUMN + 1, 1);
+    fill_legend(self, comparison);
+    label_take_text(self->footnote, comparison_footnote(comparison));
+    gtk_widget_set_visible(self->invitation, can_compress(self));
     gtk_widget_set_visible(self->table_scroller, comparison->size_count > 0);
     gtk_label_set_text(self->curve_note, comparison_explain_curve(comparison));
 }
@@ -150,7 +192,7 @@ static void ramure_compare_page_class_init(RamureComparePageClass *class)
     g_type_ensure(RAMURE_TYPE_COMPARISON_CHART);
     template_set(class, "compare-page.ui");
     BIND_CHILDREN(class, RamureComparePage, waiting, message, progress, results, chart,
-                  table_scroller, table, curve_note);
+                  table_scroller, table, legend, invitation, footnote, curve_note);
 }
 
 static void ramure_compare_page_init(RamureComparePage *self)

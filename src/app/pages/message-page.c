@@ -5,6 +5,7 @@
 #include "app/base/signals.h"
 #include "app/charts/charts.h"
 #include "app/model/coding.h"
+#include "app/widgets/keys.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/wrapping-cell.h"
@@ -25,6 +26,7 @@ struct _RamureMessagePage {
     GtkLabel *sentence;
     RamurePlayer *player;
 
+    GtkEventController *bit_keys;
     RamureCoding *coding;
     bool is_filling; /* the widgets are following the coding, so they must not change it */
 };
@@ -54,6 +56,8 @@ static void show_coding(RamureMessagePage *self)
 
     gtk_entry_set_placeholder_text(self->typed, prompt);
     widget_set_accessible_label(GTK_WIDGET(self->typed), prompt);
+    gtk_event_controller_set_propagation_phase(self->bit_keys, mode == DECODING ? GTK_PHASE_CAPTURE
+                                                                                : GTK_PHASE_NONE);
     gtk_widget_set_visible(self->flip, mode == DECODING);
     gtk_widget_set_visible(self->restore, ramure_coding_get_strip(self->coding).sent != NULL);
     ramure_player_set_steps(self->player, ramure_coding_get_steps(self->coding),
@@ -121,6 +125,7 @@ static void ramure_message_page_init(RamureMessagePage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     ramure_page_set_targets(RAMURE_PAGE(self), self->chart, self->chart);
+    self->bit_keys = entry_type_bits_without_shift(self->typed);
 
     /* One character more than the limit is enough to say that a paste was too long. */
     gtk_entry_set_max_length(self->typed, MAX_TYPED_MESSAGE + 1);

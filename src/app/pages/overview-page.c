@@ -3,7 +3,7 @@
 
 #include "app/base/signals.h"
 #include "app/charts/charts.h"
-#include "app/desktop/settings.h"
+#include "app/desktop/pane-size.h"
 #include "app/widgets/code-label.h"
 #include "app/widgets/fitting-row.h"
 #include "app/widgets/widgets.h"
@@ -12,25 +12,70 @@
 #include "code/node-text.h"
 #include "draw/trees/diagram.h"
 
+/* A table of so few rows leaves room for the histogram under it, and the tree gets all the height.
+ */
+#define MAX_SHORT_TABLE_ROWS 10
+
+#define HISTOGRAM_HEIGHT 170
+#define MAX_PANE_SHARE 0.51
+
 struct _RamureOverviewPage {
     RamurePage parent;
     GtkPaned *columns;
     GtkPaned *rows;
     GtkLabel *tree_title;
     GtkLabel *alphabet;
-    GtkMenuButton *weights_button;
+    GtkLabel *weights_note;
+    GtkLabel *construction;
     GtkToggleButton *show_all;
     RamureTreeChart *tree;
     GtkLabel *selection_title;
     RamureCodeLabel *selection_code;
     GtkLabel *selection_figures;
     RamureHistogramChart *histogram;
+    GtkBox *under_tree;
+    GtkBox *table_column;
     RamureCodeTable *table;
 
     RamureDocument *document;
 };
 
 G_DEFINE_FINAL_TYPE(RamureOverviewPage, ramure_overview_page, RAMURE_TYPE_PAGE)
+
+static bool has_short_table(RamureOverviewPage *self)
+{
+    return self->document &&
+           ramure_document_get_code(self->document)->listed_count <= MAX_SHORT_TABLE_ROWS;
+}
+
+static int size_table(gpointer page, int extent, int chosen)
+{
+    int wanted = ramure_code_table_get_wanted_width(RAMURE_OVERVIEW_PAGE(page)->table);
+
+    return chosen > 0 ? chosen : MIN(wanted, (int)(MAX_PANE_SHARE * extent));
+}
+
+static int size_histogram(gpointer page, int extent, int chosen)
+{
+    if (has_short_table(page))
+        return 0;
+    return chosen > 0 ? chosen : (int)MIN(HISTOGRAM_HEIGHT * desktop_text_scale(), 0.32 * extent);
+}
+
+static void share_out_room(RamureOverviewPage *self)
+{
+    GtkWidget *histogram = GTK_WIDGET(self->histogram);
+    GtkBox *place = has_short_table(self) ? self->table_column : self->under_tree;
+
+    if (gtk_widget_get_parent(histogram) != GTK_WIDGET(place)) {
+        gtk_box_remove(GTK_BOX(gtk_widget_get_parent(histogram)), g_object_ref(histogram));
+        gtk_box_append(place, histogram);
+        g_object_unref(histogram);
+    }
+    ramure_code_table_set_short(self->table, has_short_table(self));
+    pane_size_update(self->columns);
+    pane_size_update(self->rows);
+}
 
 static void show_selection(RamureOverviewPage *self)
 {
@@ -41,8 +86,8 @@ static void show_selection(RamureOverviewPage *self)
     ramure_code_label_set_code(self->selection_code, path);
     gtk_widget_set_visible(GTK_WIDGET(self->selection_code), *path != '\0');
     if (node == HUF_NONE) {
-        gtk_label_set_text(self->selection_title, _("Histogram"));
-        gtk_label_set_text(self->selection_figures, "");
+        gtk_label_set_text(self->selection_title, has_short_table(self) ? "" : _("Histogram"));
+        gtk_label_set_text(self->selection_figures, _("Click a symbol for its code."));
         return;
     }
 
@@ -51,12 +96,12 @@ static void show_selection(RamureOverviewPage *self)
     label_take_text(self->selection_figures, describe_node_figures(code, node));
 }
 
-static void name_weights_button(RamureOverviewPage *self)
+static void show_weights_note(RamureOverviewPage *self)
 {
     bool in_percent = weights_are_percent(ramure_document_get_code(self->document)->weights,
                                           ramure_document_get_display(self->document).weights);
 
-    gtk_menu_button_set_label(self->weights_button, in_percent ? _("Weights in %") : _("Weights"));
+    gtk_widget_set_visible(GTK_WIDGET(self->weights_note), in_percent);
 }
 
 static void on_view_changed(RamureOverviewPage *self)
@@ -79,7 +124,7 @@ static void show_document(RamurePage *page, RamureDocument *document)
     RamureOverviewPage *self = RAMURE_OVERVIEW_PAGE(page);
     self->document = document;
     follow_signal(document, "selection-changed", show_selection, self);
-    follow_signal(document, "display-changed", name_weights_button, self);
+    follow_signal(document, "display-changed", show_weights_note, self);
     ramure_chart_set_document(RAMURE_CHART(self->tree), document);
     ramure_chart_set_document(RAMURE_CHART(self->histogram), document);
     ramure_code_table_set_document(self->table, document);
@@ -90,7 +135,10 @@ static void show_document(RamurePage *page, RamureDocument *document)
     label_take_text(self->alphabet, figure_distinct_symbols(ramure_document_get_code(document)));
     gtk_widget_set_visible(GTK_WIDGET(self->show_all),
                            ramure_document_get_code(document)->leaf_count <= MAX_WHOLE_LEAVES);
-    name_weights_button(self);
+    gtk_label_set_text(self->construction,
+                       is_stored ? "" : _(ramure_document_get_code(document)->construction->title));
+    share_out_room(self);
+    show_weights_note(self);
     show_selection(self);
 }
 
@@ -112,16 +160,21 @@ static void search(GSimpleAction *action, GVariant *parameter, gpointer self)
         ramure_code_table_start_search(RAMURE_OVERVIEW_PAGE(self)->table);
 }
 
+static void fit_panes(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    pane_size_forget(RAMURE_OVERVIEW_PAGE(self)->columns);
+    pane_size_forget(RAMURE_OVERVIEW_PAGE(self)->rows);
+}
+
 void ramure_overview_page_add_actions(RamureOverviewPage *self, GActionMap *actions)
 {
     g_return_if_fail(RAMURE_IS_OVERVIEW_PAGE(self));
     g_return_if_fail(G_IS_ACTION_MAP(actions));
 
     static const GActionEntry entries[] = {
-        {.name = "zoom-in", .activate = zoom},
-        {.name = "zoom-out", .activate = zoom},
-        {.name = "zoom-fit", .activate = zoom_to_fit},
-        {.name = "search", .activate = search},
+        {.name = "zoom-in", .activate = zoom},         {.name = "zoom-out", .activate = zoom},
+        {.name = "zoom-fit", .activate = zoom_to_fit}, {.name = "search", .activate = search},
+        {.name = "fit-panes", .activate = fit_panes},
     };
 
     g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), self);
@@ -134,9 +187,9 @@ static void ramure_overview_page_class_init(RamureOverviewPageClass *class)
     ENSURE_TYPES(RAMURE_TYPE_TREE_CHART, RAMURE_TYPE_HISTOGRAM_CHART, RAMURE_TYPE_CODE_TABLE,
                  RAMURE_TYPE_CODE_LABEL, RAMURE_TYPE_FITTING_ROW);
     template_set(class, "overview-page.ui");
-    BIND_CHILDREN(class, RamureOverviewPage, columns, rows, tree_title, alphabet, weights_button,
-                  show_all, tree, selection_title, selection_code, selection_figures, histogram,
-                  table);
+    BIND_CHILDREN(class, RamureOverviewPage, columns, rows, tree_title, alphabet, weights_note,
+                  construction, show_all, tree, selection_title, selection_code, selection_figures,
+                  histogram, under_tree, table_column, table);
     BIND_CALLBACKS(class, on_view_changed, on_swap_wanted, on_show_all_toggled);
 }
 
@@ -145,6 +198,6 @@ static void ramure_overview_page_init(RamureOverviewPage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     ramure_page_set_targets(RAMURE_PAGE(self), self->tree, NULL);
     ramure_code_label_set_single_line(self->selection_code);
-    settings_remember_pane(self->columns, "table-width");
-    settings_remember_pane(self->rows, "histogram-height");
+    pane_size_follow(self->columns, "table-width", size_table, self);
+    pane_size_follow(self->rows, "histogram-height", size_histogram, self);
 }

@@ -19,8 +19,9 @@ G_DEFINE_FINAL_TYPE(RamurePageStack, ramure_page_stack, GTK_TYPE_BOX)
 
 static GType (*const page_types[PAGES])(void) = {
     [PAGE_OVERVIEW] = ramure_overview_page_get_type, [PAGE_BUILD] = ramure_build_page_get_type,
-    [PAGE_MESSAGE] = ramure_message_page_get_type,   [PAGE_BITS] = ramure_bits_page_get_type,
-    [PAGE_TRY] = ramure_proposal_page_get_type,      [PAGE_COMPARE] = ramure_compare_page_get_type,
+    [PAGE_MESSAGE] = ramure_message_page_get_type,   [PAGE_FIGURES] = ramure_figures_page_get_type,
+    [PAGE_BITS] = ramure_bits_page_get_type,         [PAGE_TRY] = ramure_proposal_page_get_type,
+    [PAGE_COMPARE] = ramure_compare_page_get_type,
 };
 
 static void show_empty(RamurePageStack *self, const char *title, const char *message)

@@ -4,6 +4,7 @@
 #include "app/base/signals.h"
 #include "app/charts/charts.h"
 #include "app/model/trial.h"
+#include "app/widgets/keys.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "base/text/numbers.h"
@@ -30,6 +31,9 @@ struct _RamureProposalPage {
     RamureChart *tree;
     GtkLabel *verdict;
     GtkLabel *figures;
+    GtkLabel *kraft_note;
+    GtkLabel *invitation;
+    GtkButton *fill;
     GtkGrid *fields;
     GtkWidget *group_bar;
     GtkLabel *group_title;
@@ -53,6 +57,11 @@ static const Proposal *proposal_of(RamureProposalPage *self)
     return ramure_trial_get_state(self->trial)->proposal;
 }
 
+static bool has_codes(RamureProposalPage *self)
+{
+    return proposal_of(self) && proposal_count_bits(proposal_of(self)) > 0;
+}
+
 static void show_verdict(RamureProposalPage *self)
 {
     const Proposal *proposal = proposal_of(self);
@@ -70,6 +79,13 @@ static void show_verdict(RamureProposalPage *self)
                          is_judged && proposal->verdict == VERDICT_OPTIMAL);
     widget_set_css_class(GTK_WIDGET(self->verdict), "error",
                          !is_judged || proposal->verdict == VERDICT_NOT_PREFIX);
+    gtk_label_set_text(self->kraft_note, proposal ? explain_kraft_sum() : "");
+    gtk_label_set_text(self->invitation, proposal && proposal->verdict != VERDICT_INCOMPLETE
+                                             ? _("Change any code")
+                                             : _("Type a code for each symbol"));
+    /* Translators: the second puts the tree’s own codes in the empty fields. */
+    gtk_button_set_label(self->fill, has_codes(self) ? _("Clear All") : _("Fill In"));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->fill), proposal != NULL);
     gtk_widget_set_sensitive(self->use, ramure_trial_is_usable(self->trial));
 }
 
@@ -102,6 +118,12 @@ static void on_use(RamureProposalPage *self)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.page", "s", "overview");
 }
 
+static void fill_or_clear(RamureProposalPage *self)
+{
+    (has_codes(self) ? ramure_trial_clear : ramure_trial_fill)(self->trial);
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+}
+
 static void go_to_next_field(RamureProposalPage *self)
 {
     gtk_widget_child_focus(GTK_WIDGET(self->fields), GTK_DIR_TAB_FORWARD);
@@ -114,8 +136,7 @@ static void add_row(RamureProposalPage *self)
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "max-width-chars", WHOLE_LABEL_WIDTH,
                      "ellipsize", PANGO_ELLIPSIZE_END, NULL),
         g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, NULL),
-        g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "max-length", MAX_PROPOSED_LENGTH,
-                     "width-chars", 14, NULL),
+        g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "max-length", MAX_PROPOSED_LENGTH, NULL),
     };
     const char *const styles[CELLS] = {"symbol", "faint", "symbol"};
     for (int i = 0; i < CELLS; i++) {
@@ -127,6 +148,7 @@ static void add_row(RamureProposalPage *self)
     g_signal_connect(gtk_editable_get_delegate(GTK_EDITABLE(cells[CELL_FIELD])), "insert-text",
                      G_CALLBACK(on_text_inserted), NULL);
     follow_signal(cells[CELL_FIELD], "activate", go_to_next_field, self);
+    entry_type_bits_without_shift(GTK_ENTRY(cells[CELL_FIELD]));
 }
 
 static void fill_row(RamureProposalPage *self, uint32_t row)
@@ -140,11 +162,13 @@ static void fill_row(RamureProposalPage *self, uint32_t row)
     g_autofree char *name = g_strdup_printf(_("Code of %s"), symbol->label);
 
     /* The labels of a foreign tree differ only at their ends. */
-    int width = (int)MIN(utf8_width(symbol->label),
-                         symbol->is_label_translated ? 2 * WHOLE_LABEL_WIDTH : WHOLE_LABEL_WIDTH);
+    int width = (int)MIN(utf8_width(symbol->label), symbol->label_kind == LABEL_TRANSLATED
+                                                        ? 2 * WHOLE_LABEL_WIDTH
+                                                        : WHOLE_LABEL_WIDTH);
     g_object_set(gtk_grid_get_child_at(self->fields, CELL_LABEL, (int)row), "label", symbol->label,
                  "width-chars", width, NULL);
     g_object_set(gtk_grid_get_child_at(self->fields, CELL_WEIGHT, (int)row), "label", weight, NULL);
+    gtk_editable_set_width_chars(GTK_EDITABLE(field), (int)CLAMP(code->tree->height + 1, 14, 24));
     gtk_editable_set_text(GTK_EDITABLE(field), proposal_of(self)->codes[rank]);
     gtk_widget_remove_css_class(field, "error");
     widget_set_accessible_label(field, name);
@@ -229,8 +253,8 @@ static void ramure_proposal_page_class_init(RamureProposalPageClass *class)
     g_type_ensure(RAMURE_TYPE_TREE_CHART);
     template_set(class, "proposal-page.ui");
     BIND_CHILDREN(class, RamureProposalPage, tree, verdict, figures, fields, group_bar, group_title,
-                  previous_group, next_group, use);
-    BIND_CALLBACKS(class, on_use, on_group_clicked);
+                  previous_group, next_group, use, kraft_note, invitation, fill);
+    BIND_CALLBACKS(class, on_use, fill_or_clear, on_group_clicked);
 }
 
 static void ramure_proposal_page_init(RamureProposalPage *self)

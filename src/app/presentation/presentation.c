@@ -4,6 +4,7 @@
 #include "app/charts/charts.h"
 #include "app/model/coding.h"
 #include "app/presentation/controls.h"
+#include "app/widgets/keys.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
 #include "base/choice.h"
@@ -201,13 +202,17 @@ static bool is_practising(RamurePresentation *self)
 static void on_typed(RamurePresentation *self, const char *typed)
 {
     const Code *code = ramure_document_get_code(self->document);
-    const Symbol *symbol = symbol_for_key(
-        code, typed, code_symbol_at(code, ramure_document_get_selection(self->document)));
+    const Symbol *selected = code_symbol_at(code, ramure_document_get_selection(self->document));
+    const Symbol *symbol = symbol_for_key(code, typed, selected);
+    guint key = command_key(self->keys);
+
+    if (!symbol && (key == GDK_KEY_0 || key == GDK_KEY_1))
+        symbol = symbol_for_key(code, key == GDK_KEY_0 ? "0" : "1", selected);
     if (g_str_equal(typed, " "))
         step(GTK_WIDGET(self), 1);
     else if (g_str_equal(typed, "+") || g_str_equal(typed, "-"))
         magnify(self, *typed == '+' ? MAGNIFICATION_STEP : 1 / MAGNIFICATION_STEP);
-    else if (!(g_str_equal(typed, "f") && ramure_chart_flip(self->chart)) && !is_practising(self))
+    else if (!(key == GDK_KEY_f && ramure_chart_flip(self->chart)) && !is_practising(self))
         ramure_document_select(self->document, symbol ? leaf_of(code, symbol) : HUF_NONE);
     hide_help(self);
 }

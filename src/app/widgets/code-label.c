@@ -3,6 +3,8 @@
 #include "app/widgets/widgets.h"
 #include "draw/canvas/canvas.h"
 
+#define LEAST_BITS 6 /* that fit on a line */
+
 struct _RamureCodeLabel {
     GtkWidget parent;
     GtkLabel *label;
@@ -36,6 +38,16 @@ void ramure_code_label_set_single_line(RamureCodeLabel *self)
                  "max-width-chars", -1, NULL);
 }
 
+int code_label_extra_width(GtkWidget *parent, unsigned length)
+{
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(parent, NULL);
+    int width = 0;
+
+    pango_layout_set_markup(layout, "<tt><b>0</b></tt>", -1);
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    return length > LEAST_BITS ? (int)(length - LEAST_BITS) * width + width / 2 : 0;
+}
+
 static void css_changed(GtkWidget *widget, GtkCssStyleChange *change)
 {
     RamureCodeLabel *self = RAMURE_CODE_LABEL(widget);
@@ -59,7 +71,8 @@ static void ramure_code_label_class_init(RamureCodeLabelClass *class)
 static void ramure_code_label_init(RamureCodeLabel *self)
 {
     memcpy(self->colours, palette_for(false)->bit, sizeof self->colours);
-    self->label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
-                               PANGO_WRAP_CHAR, "width-chars", 8, "max-width-chars", 8, NULL);
+    self->label =
+        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_CHAR,
+                     "width-chars", LEAST_BITS, "max-width-chars", LEAST_BITS, NULL);
     gtk_widget_set_parent(GTK_WIDGET(self->label), GTK_WIDGET(self));
 }

@@ -11,3 +11,7 @@ void ramure_code_label_set_code(RamureCodeLabel *self, const char *code);
 
 /* A code that is too long for its room wraps, unless it is set to end in an ellipsis. */
 void ramure_code_label_set_single_line(RamureCodeLabel *self);
+
+/* Returns how much more than its least width a label inside `parent` needs, so as not to wrap a
+ * code of this length. */
+int code_label_extra_width(GtkWidget *parent, unsigned length);

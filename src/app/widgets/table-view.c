@@ -247,6 +247,14 @@ GtkColumnView *ramure_table_view_get_view(RamureTableView *self)
     return self->view;
 }
 
+void ramure_table_view_ask_for_height_of_rows(RamureTableView *self, bool asks)
+{
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
+    g_object_set(gtk_widget_get_parent(GTK_WIDGET(self->view)), "propagate-natural-height", asks,
+                 NULL);
+}
+
 void ramure_table_view_reset(RamureTableView *self, guint row_count)
 {
     g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));

@@ -27,6 +27,9 @@ GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const c
                                                   CellStyle style);
 GtkColumnView *ramure_table_view_get_view(RamureTableView *self);
 
+/* Only a table of a few rows may ask for that. */
+void ramure_table_view_ask_for_height_of_rows(RamureTableView *self, bool asks);
+
 /* Sets the number of rows, selects none, and asks for the text of every cell again. */
 void ramure_table_view_reset(RamureTableView *self, guint row_count);
 

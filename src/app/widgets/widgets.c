@@ -84,8 +84,7 @@ void box_append_choice(GtkBox *choices, const char *title, const char *explanati
                        const char *action, const char *target)
 {
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    GtkWidget *line = g_object_new(GTK_TYPE_LABEL, "label", explanation, "xalign", 0.0, "wrap",
-                                   TRUE, "max-width-chars", 60, NULL);
+    GtkWidget *line = g_object_new(GTK_TYPE_LABEL, "label", explanation, "xalign", 0.0, NULL);
     GtkWidget *choice = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", box, "action-target",
                                      g_variant_new_string(target), "action-name", action, NULL);
     gtk_widget_set_css_classes(line, (const char *[]){"faint", "caption", NULL});

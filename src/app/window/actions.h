@@ -3,14 +3,14 @@
 
 #include "app/jobs/job.h"
 #include "app/session/session.h"
-#include "app/widgets/toast.h"
+#include "app/widgets/notice-line.h"
 
 /* The window owns the others, and this struct. */
 typedef struct {
     GtkWindow *window;
     RamureSession *session;
     RamureJob *job;
-    RamureToast *toast; /* says where an export went */
+    RamureNoticeLine *result_line; /* says where an export went, or why a paste did nothing */
 } ActionContext;
 
 typedef struct {

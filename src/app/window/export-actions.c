@@ -12,12 +12,10 @@
 #include "code/message/exercise.h"
 #include "draw/views/views.h"
 
-#define TOAST_SECONDS 10
-
 /* The main thread makes and frees an export. The task uses the fields from `kept` on. */
 typedef struct {
     GtkWindow *window; /* a weak pointer, since the export goes on if it is closed */
-    RamureToast *toast;
+    RamureNoticeLine *result_line;
 
     KeptDrawing *kept;
     char *name;
@@ -31,7 +29,7 @@ static void clear_export(void *value)
     Export *export = value;
 
     g_clear_weak_pointer(&export->window);
-    g_clear_weak_pointer(&export->toast);
+    g_clear_weak_pointer(&export->result_line);
     kept_drawing_free(export->kept);
     g_clear_object(&export->image);
     g_free(export->name);
@@ -44,7 +42,7 @@ static Export *export_new(const ActionContext *context, KeptDrawing *kept, const
     Export *export = shared_new(sizeof *export, clear_export);
 
     g_set_weak_pointer(&export->window, context->window);
-    g_set_weak_pointer(&export->toast, context->toast);
+    g_set_weak_pointer(&export->result_line, context->result_line);
     export->kept = kept;
     export->name = g_strdup(name);
     export->source_path =
@@ -73,27 +71,28 @@ static void run_export(gpointer data, const huf_options *options)
 static void say_where(const Export *export)
 {
     if (!export->path) {
-        ramure_toast_show(export->toast, _("The picture is on the clipboard."), false);
+        ramure_notice_line_show(export->result_line, NOTICE_RESULT,
+                                _("The picture is on the clipboard."));
     } else {
         g_autoptr(GFile) file = g_file_new_for_path(export->path);
         g_autofree char *sentence = describe_export(export->path);
 
-        g_object_set_data_full(G_OBJECT(export->toast), "file", g_object_ref(file), g_object_unref);
-        ramure_toast_show(export->toast, sentence, false);
-        ramure_toast_offer(export->toast, _("Show in Folder"));
+        g_object_set_data_full(G_OBJECT(export->result_line), "file", g_object_ref(file),
+                               g_object_unref);
+        ramure_notice_line_show(export->result_line, NOTICE_RESULT, sentence);
+        ramure_notice_line_offer(export->result_line, _("Show in Folder"));
     }
-    ramure_toast_hide_after(export->toast, TOAST_SECONDS);
 }
 
-static void show_in_folder(RamureToast *toast, const ActionContext *context)
+static void show_in_folder(RamureNoticeLine *result_line, const ActionContext *context)
 {
-    launch_show_in_folder(context->window, g_object_get_data(G_OBJECT(toast), "file"));
+    launch_show_in_folder(context->window, g_object_get_data(G_OBJECT(result_line), "file"));
 }
 
 static void on_exported(gpointer application, gpointer data)
 {
     Export *export = data;
-    bool has_window = export->window && export->toast && window_is_open(export->window);
+    bool has_window = export->window && export->result_line && window_is_open(export->window);
 
     if (export->image)
         gdk_clipboard_set_texture(gdk_display_get_clipboard(gdk_display_get_default()),
@@ -210,5 +209,6 @@ void export_actions_add(const ActionContext *context)
     };
 
     actions_add(context, actions, context);
-    g_signal_connect(context->toast, "accepted", G_CALLBACK(show_in_folder), (gpointer)context);
+    g_signal_connect(context->result_line, "accepted", G_CALLBACK(show_in_folder),
+                     (gpointer)context);
 }

@@ -173,17 +173,36 @@ static void renew_target(Receiver *self)
     gtk_widget_add_controller(content, self->target);
 }
 
+static void refuse_paste(Receiver *self, GdkContentFormats *formats)
+{
+    gsize count = 0;
+
+    gdk_content_formats_get_mime_types(formats, &count);
+    ramure_notice_line_show(
+        self->context.result_line, NOTICE_WARNING,
+        count == 0 || gdk_content_formats_contain_gtype(formats, G_TYPE_STRING)
+            ? _("There is nothing to paste. Copy a text, a table or some files first.")
+        : gdk_content_formats_contain_gtype(formats, GDK_TYPE_TEXTURE)
+            ? _("A picture cannot be pasted here. Save it as a file, and open that.")
+            : _("What was copied cannot be pasted here. Ramure takes a text, a table or files."));
+}
+
 static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer data)
 {
     Receiver *self = data;
     g_autoptr(GtkWindow) window = self->context.window;
     const GValue *value = gdk_clipboard_read_value_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-    if (value && window_is_open(window) && G_VALUE_HOLDS_STRING(value))
-        take_text(self, g_value_get_string(value));
-    else if (value && window_is_open(window))
+    const char *text = value && G_VALUE_HOLDS_STRING(value) ? g_value_get_string(value) : NULL;
+
+    if (!window_is_open(window))
+        return;
+    ramure_notice_line_hide(self->context.result_line);
+    if (text && *text)
+        take_text(self, text);
+    else if (value && G_VALUE_HOLDS_BOXED(value) && g_value_get_boxed(value))
         ramure_drop_zones_show(self->zones, g_value_get_boxed(value), false);
-    else if (window_is_open(window))
-        gtk_widget_error_bell(GTK_WIDGET(window));
+    else
+        refuse_paste(self, gdk_clipboard_get_formats(GDK_CLIPBOARD(clipboard)));
 }
 
 static void paste(Receiver *self)
@@ -191,6 +210,31 @@ static void paste(Receiver *self)
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self->context.window));
     gdk_clipboard_read_value_async(clipboard, type_wanted_of(gdk_clipboard_get_formats(clipboard)),
                                    G_PRIORITY_DEFAULT, NULL, on_paste_read, begin_read(self));
+}
+
+/* A field would take Ctrl+V for itself, and say nothing of what is not a text. */
+static gboolean paste_unless_text(GtkWidget *window, GVariant *unused, gpointer self)
+{
+    GdkContentFormats *formats = gdk_clipboard_get_formats(gtk_widget_get_clipboard(window));
+    gsize count = 0;
+
+    gdk_content_formats_get_mime_types(formats, &count);
+    if (count == 0 || gdk_content_formats_contain_gtype(formats, G_TYPE_STRING))
+        return FALSE;
+    paste(self);
+    return TRUE;
+}
+
+static void watch_pastes_in_fields(Receiver *self)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_v, GDK_CONTROL_MASK),
+                         gtk_callback_action_new(paste_unless_text, self, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(self->context.window), keys);
 }
 
 static void offer_folder(Receiver *self, GFile *folder)
@@ -236,5 +280,6 @@ void incoming_data_accept(const ActionContext *context, RamureDropZones *zones)
     actions_add(context, actions, self);
     follow_signal(context->session, "load-ended", on_load_ended, context->window);
     renew_target(self);
+    watch_pastes_in_fields(self);
     g_signal_connect_swapped(self->zones, "chosen", G_CALLBACK(on_zone_chosen), self);
 }

@@ -7,6 +7,7 @@
 #include "app/files/files.h"
 #include "app/frame/frame.h"
 #include "app/pages/pages.h"
+#include "app/session/size-watch.h"
 #include "app/widgets/widgets.h"
 #include "app/window/actions.h"
 #include "app/window/check-window.h"
@@ -23,6 +24,7 @@ typedef enum {
 
 struct _RamureWindow {
     GtkApplicationWindow parent;
+    GtkWidget *home_button;
     GtkWidget *back_button;
     RamureConvertButton *convert_button;
 
@@ -30,21 +32,21 @@ struct _RamureWindow {
     GtkStack *states;             /* a page for each SessionState, under its name, and "files" */
     GtkLabel *loading_title;
     GtkProgressBar *loading_progress;
+    RamureStartPage *start_page;
     RamureFailurePage *failure_page;
     RamureEditor *editor;
-    RamureContentsBar *contents_bar;
-    RamureSummaryBar *summary;
+    RamureHeadlineBar *headline_bar;
     RamureOptionBar *option_bar;
     RamureTreeBar *tree_bar;
     RamurePageStack *pages;
-    RamureToast *text_toast;
     RamureNotices *notices;
-    RamureToast *export_toast;
+    RamureNoticeLine *result_line;
     RamureFilesScreen *files_screen;
     RamureJobBar *job_bar;
     RamureDropZones *drop_zones;
 
     RamureSession *session;
+    RamureSizeWatch *size_watch;
     RamureJob *job;
     FilesState files_state;
     ActionContext actions;
@@ -83,6 +85,7 @@ static void show_state(RamureWindow *self)
     const char *other_title = shows_files ? _("Files") : "Ramure";
     stack_show(self->states, shows_files ? "files" : session_state_names[state]);
     gtk_widget_set_visible(self->back_button, shows_files);
+    gtk_widget_set_sensitive(self->home_button, shows_files || state != SESSION_START);
     gtk_header_bar_set_title_widget(GTK_HEADER_BAR(gtk_window_get_titlebar(GTK_WINDOW(self))),
                                     document ? GTK_WIDGET(self->switcher) : NULL);
     gtk_window_set_title(GTK_WINDOW(self),
@@ -158,7 +161,6 @@ static void fade_while_text_is_faulty(RamureWindow *self)
     if (is_faulty)
         gtk_widget_grab_focus(GTK_WIDGET(self->editor));
     gtk_widget_set_sensitive(GTK_WIDGET(self->pages), !is_faulty);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->summary), !is_faulty);
 }
 
 static void on_opened(RamureWindow *self)
@@ -225,7 +227,7 @@ static void add_actions(RamureWindow *self)
         {0},
     };
 
-    self->actions = (ActionContext){GTK_WINDOW(self), self->session, self->job, self->export_toast};
+    self->actions = (ActionContext){GTK_WINDOW(self), self->session, self->job, self->result_line};
     actions_add(&self->actions, actions, self);
     source_actions_add(&self->actions);
     convert_actions_add(&self->actions);
@@ -240,17 +242,26 @@ static void add_actions(RamureWindow *self)
     update_actions(self);
 }
 
+static void take_method(RamureSizeWatch *size_watch)
+{
+    ramure_size_watch_set_method(size_watch, settings_get_method());
+}
+
 static void follow_session(RamureWindow *self)
 {
     RamureSession *session = self->session;
 
+    self->size_watch = ramure_size_watch_new(session);
+    follow_signal(settings_get(), "changed::method", take_method, self->size_watch);
+    take_method(self->size_watch);
+
+    ramure_start_page_follow(self->start_page, session);
     ramure_convert_button_follow(self->convert_button, session);
     ramure_failure_page_follow(self->failure_page, session);
     ramure_notices_follow(self->notices, session);
     ramure_page_switcher_follow(self->switcher, session);
-    ramure_editor_follow(self->editor, session, self->text_toast);
-    ramure_contents_bar_follow(self->contents_bar, session);
-    ramure_summary_bar_follow(self->summary, session);
+    ramure_editor_follow(self->editor, session);
+    ramure_headline_bar_follow(self->headline_bar, session);
     ramure_option_bar_follow(self->option_bar, session);
     ramure_tree_bar_follow(self->tree_bar, session);
     ramure_page_stack_follow(self->pages, session, G_ACTION_MAP(self));
@@ -263,6 +274,8 @@ static void follow_session(RamureWindow *self)
     follow_property(session, "file", on_loading_changed, self);
     follow_property(session, "text-problem", fade_while_text_is_faulty, self);
     follow_signal(session, "opened", on_opened, self);
+    follow_signal(session, "opened", ramure_notice_line_hide, self->result_line);
+    follow_property(session, "state", ramure_notice_line_hide, self->result_line);
     show_state(self);
 }
 
@@ -323,6 +336,7 @@ static void dispose(GObject *object)
     if (self->session) {
         g_signal_handlers_disconnect_by_data(self->session, self);
         g_signal_handlers_disconnect_by_data(self->job, self);
+        g_clear_object(&self->size_watch);
         g_clear_object(&self->session);
         g_clear_object(&self->job);
     }
@@ -339,14 +353,14 @@ static void ramure_window_class_init(RamureWindowClass *class)
 
     ENSURE_TYPES(RAMURE_TYPE_CONVERT_BUTTON, RAMURE_TYPE_DROP_ZONES, RAMURE_TYPE_EDITOR,
                  RAMURE_TYPE_FAILURE_PAGE, RAMURE_TYPE_NOTICES, RAMURE_TYPE_PAGE_SWITCHER,
-                 RAMURE_TYPE_TOAST, RAMURE_TYPE_OPTION_BAR, RAMURE_TYPE_PAGE_STACK,
-                 RAMURE_TYPE_FILES_SCREEN, RAMURE_TYPE_JOB_BAR, RAMURE_TYPE_CONTENTS_BAR,
-                 RAMURE_TYPE_START_PAGE, RAMURE_TYPE_SUMMARY_BAR, RAMURE_TYPE_TREE_BAR);
+                 RAMURE_TYPE_NOTICE_LINE, RAMURE_TYPE_OPTION_BAR, RAMURE_TYPE_PAGE_STACK,
+                 RAMURE_TYPE_FILES_SCREEN, RAMURE_TYPE_JOB_BAR, RAMURE_TYPE_START_PAGE,
+                 RAMURE_TYPE_HEADLINE_BAR, RAMURE_TYPE_TREE_BAR);
     template_set(class, "window.ui");
-    BIND_CHILDREN(class, RamureWindow, convert_button, switcher, text_toast, notices, export_toast,
-                  states, loading_title, loading_progress, failure_page, editor, summary,
-                  option_bar, tree_bar, pages, drop_zones);
-    BIND_CHILDREN(class, RamureWindow, back_button, contents_bar, files_screen, job_bar);
+    BIND_CHILDREN(class, RamureWindow, convert_button, switcher, notices, result_line, states,
+                  loading_title, loading_progress, failure_page, editor, headline_bar, option_bar,
+                  tree_bar, pages, drop_zones);
+    BIND_CHILDREN(class, RamureWindow, home_button, back_button, start_page, files_screen, job_bar);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 

@@ -7,6 +7,8 @@
 
 #include <string.h>
 
+#define BLOCK_DOT "·"
+
 typedef struct {
     uint32_t character;
     const char *label;
@@ -172,7 +174,7 @@ char *block_label(const char *const *labels, size_t count)
     for (size_t i = 0; i < count; i++)
         has_words |= utf8_count(labels[i]) > 1;
     for (size_t i = 0; i < count; i++)
-        fprintf(out, "%s%s", i > 0 && has_words ? "·" : "", labels[i]);
+        fprintf(out, "%s%s", i > 0 && has_words ? BLOCK_DOT : "", labels[i]);
     return string_builder_close(&builder);
 }
 
@@ -182,9 +184,7 @@ static bool is_character(uint8_t byte, Content content)
     if (byte >= 0x80)
         return content == CONTENT_SINGLE_BYTE_TEXT &&
                (byte >= 0xA0 || single_byte_character(byte) != byte);
-
-    /* In binary data, a number says more than the name of a rare control character. */
-    return content != CONTENT_BINARY || byte >= 0x20 || find_named(byte);
+    return content != CONTENT_BINARY;
 }
 
 char *byte_label(uint8_t byte, Content content)
@@ -197,4 +197,22 @@ char *byte_label(uint8_t byte, Content content)
 const char *byte_name(uint8_t byte, Content content)
 {
     return is_character(byte, content) ? character_name(byte) : NULL;
+}
+
+char *hexadecimal_label_as_ascii(const char *label)
+{
+    AUTO_FREE char **parts = allocate(strlen(label), sizeof(char *));
+    size_t count = 0;
+
+    for (char *end = NULL; *label; label = *end ? end + strlen(BLOCK_DOT) : end) {
+        uint8_t byte = (uint8_t)strtoul(label, &end, 16);
+        bool is_readable = byte < 0x80 && (byte >= 0x20 || find_named(byte));
+
+        parts[count++] = byte_label(byte, is_readable ? CONTENT_UTF8_TEXT : CONTENT_BINARY);
+    }
+
+    char *joined = block_label((const char *const *)parts, count);
+    while (count > 0)
+        free(parts[--count]);
+    return joined;
 }

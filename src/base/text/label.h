@@ -8,11 +8,15 @@
 #include <stdbool.h>
 
 /* Returns a label such as "e", "é" or "LF", or two hexadecimal digits such as "E9" if the byte is
- * not a character in this kind of content. No two bytes share a label. */
+ * not a character in this kind of content. In binary data, none is. No two bytes share a label. */
 char *byte_label(uint8_t byte, Content content);
 
 /* Returns a name such as "space" or "line feed", or NULL if the byte has none. */
 const char *byte_name(uint8_t byte, Content content);
+
+/* Takes the label of a byte or a block of binary data, and puts ASCII in it where there is some:
+ * "45" gives "E", and "00·02" gives "NUL·02". */
+char *hexadecimal_label_as_ascii(const char *label);
 
 /* These two do the same for a Unicode character. A combining accent is labelled like "◌́", and an
  * invisible character by its number, like "U+200B". */

@@ -75,6 +75,7 @@ Symbol symbol_of_units(const Weights *weights, Content content, const uint32_t *
     }
     symbol.text = (char *)bytes_copy(text, symbol.text_size).data;
     symbol.label = block_label((const char *const *)parts, count);
+    symbol.label_kind = is_of_bytes && content == CONTENT_BINARY ? LABEL_HEXADECIMAL : LABEL_TEXT;
     if (weights->block == 1) {
         symbol.value = values[0];
         symbol.name =

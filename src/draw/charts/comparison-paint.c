@@ -21,19 +21,16 @@ static void fill_box(const Canvas *canvas, Box box, Colour colour)
     canvas_fill(canvas, colour);
 }
 
-static void paint_bar_legend(const Canvas *canvas, bool is_short, Box area)
+static void paint_bar_legend(const Canvas *canvas, const Comparison *comparison, Box area)
 {
     const Palette *palette = canvas->palette;
-    /* Translators: in a legend, the two parts of a compressed file: its codes, and the rest. */
-    const char *const file_parts[] = {_("data"), _("header")};
-    /* Translators: in a legend, the bits of a coded text, and those that store its tree. */
-    const char *const code_parts[] = {_("codes"), _("tree")};
-    const char *const *names = is_short ? code_parts : file_parts;
+    const char *const names[] = {size_part_name(comparison, SIZE_DATA),
+                                 size_part_name(comparison, SIZE_HEADER)};
     const Colour colours[] = {palette->bar, palette->text};
     Point at = {area.right, area.top + LINE_HEIGHT / 2};
 
     canvas_aligned_text(canvas, TEXT_STRONG,
-                        is_short ? _("Bits (bytes of the file)") : _("Size in bytes"),
+                        comparison->is_short ? _("Bits (bytes of the file)") : _("Size in bytes"),
                         (Point){area.left, at.y}, FROM_LEFT, palette->text);
     for (size_t i = 0; i < LENGTH_OF(colours); i++) {
         at.x -=
@@ -82,7 +79,7 @@ static void paint_bars(const Canvas *canvas, const Comparison *comparison, Box a
         fmax(1, area.right - left - figure_width - MARGIN / 2) / (double)largest_size(comparison);
     double row_height =
         (area.bottom - area.top - LINE_HEIGHT) / (double)(comparison->size_count + 1);
-    paint_bar_legend(canvas, comparison->is_short, area);
+    paint_bar_legend(canvas, comparison, area);
 
     /* Translators: a heading above the sizes that are not those of Ramure's own methods. */
     canvas_aligned_text(canvas, TEXT_PLAIN, _("for reference"),

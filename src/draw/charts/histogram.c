@@ -179,7 +179,7 @@ static const Symbol *heaviest_between(const Histogram *histogram, uint32_t first
 
 static TextStyle label_style(const Symbol *symbol)
 {
-    return symbol->is_label_translated ? TEXT_PLAIN : TEXT_SMALL_SYMBOL;
+    return symbol->label_kind == LABEL_TRANSLATED ? TEXT_PLAIN : TEXT_SMALL_SYMBOL;
 }
 
 static void add_label(const Builder *builder, const Symbol *symbol, double x)

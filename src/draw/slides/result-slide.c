@@ -61,7 +61,7 @@ void result_slide_paint(const Canvas *canvas, const Code *code, Point size)
 SlideCaption result_slide_caption(const Code *code)
 {
     AUTO_FREE char *means = figure_entropy_and_mean(code);
-    AUTO_FREE char *file = weights_have_text(code->weights) ? summary_file_size(code, NULL) : NULL;
+    AUTO_FREE char *file = weights_have_text(code->weights) ? summary_file_size(code) : NULL;
 
     return (SlideCaption){.sentence = file ? format("%s\n%s", means, file) : copy_string(means)};
 }

@@ -50,7 +50,8 @@ const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
         texts->weight = copy_string(symbol);
 
     /* Words that explain a symbol are narrower in the plain font, and differ from characters. */
-    bool is_words = symbol && diagram->code->weights->symbols[source->symbol].is_label_translated;
+    bool is_words =
+        symbol && diagram->code->weights->symbols[source->symbol].label_kind == LABEL_TRANSLATED;
     texts->label_style = is_words ? TEXT_STRONG : TEXT_SYMBOL;
     measure(texts, is_leaf, diagram->typesetter);
     return texts;

@@ -6,7 +6,7 @@
 
 const Unit *const all_units[] = {UNITS(ROW_ADDRESS) NULL};
 
-/* Translators: this and the next say what a symbol is, on a button. */
+/* Translators: this and the next say what a symbol is, in a menu. */
 const Unit byte_unit = {"byte", N_("Bytes"), N_("_Bytes"), &byte_alphabet, &block_counter};
 const Unit character_unit = {"char", N_("Characters"), N_("_Characters"), &character_alphabet,
                              &block_counter};

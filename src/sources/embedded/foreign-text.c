@@ -139,6 +139,34 @@ char *describe_tree(const ForeignFile *file, uint32_t number)
     return format(_("Tree %u · %s · %s"), number, kind, place);
 }
 
+const char *explain_tree_kind(TreeKind kind)
+{
+    static const char *const explanations[] = {
+        [TREE_CODE_LENGTH] =
+            N_("The tree of code lengths serves only to store the block’s two other trees."),
+        [TREE_LITERAL_LENGTH] =
+            N_("A literal is a byte as it is, and a length says how many earlier bytes to copy."),
+        [TREE_DISTANCE] = N_("A distance says how far back the bytes to copy are."),
+        [TREE_DC] = N_("A DC tree codes the mean shade of each square of 8 × 8 pixels."),
+        [TREE_AC] = N_("An AC tree codes the detail inside each square of 8 × 8 pixels."),
+    };
+
+    return _(explanations[kind]);
+}
+
+char *explain_tree_kinds(const ForeignFile *file)
+{
+    char *text = NULL;
+    unsigned kinds = 0;
+
+    for (uint32_t i = 0; i < file->tree_count; i++)
+        kinds |= 1U << file->trees[i].kind;
+    for (TreeKind kind = 0; kinds >> kind != 0; kind++)
+        if (kinds >> kind & 1)
+            append_part(&text, "\n", copy_string(explain_tree_kind(kind)));
+    return text;
+}
+
 char *describe_bit_use(const ForeignFile *file, BitUse use)
 {
     static const char *const titles[BIT_USES] = {

@@ -32,6 +32,11 @@ char *describe_tree(const ForeignFile *file, uint32_t number);
 /* The share that was not read is shown only by a file that has one. */
 bool is_bit_use_shown(const ForeignFile *file, BitUse use);
 
+/* The first says what a kind of tree codes. The second does so for each kind that a file has, on a
+ * line each, and returns NULL if it has no tree. */
+const char *explain_tree_kind(TreeKind kind);
+char *explain_tree_kinds(const ForeignFile *file);
+
 /* Returns one share of the file's bits, as in "codes 57.8%", and then what is counted in it. */
 char *describe_bit_use(const ForeignFile *file, BitUse use);
 char *explain_bit_use(const ForeignFile *file, BitUse use);

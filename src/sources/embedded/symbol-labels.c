@@ -133,6 +133,7 @@ void label_foreign_symbol(Symbol *symbol, TreeKind kind, bool is_progressive, Co
         symbol->text = allocate(UTF8_MAX + 1, 1);
         symbol->text_size = utf8_encode(symbol->value, symbol->text);
         symbol->label = byte_label((uint8_t)symbol->value, content);
+        symbol->label_kind = content == CONTENT_BINARY ? LABEL_HEXADECIMAL : LABEL_TEXT;
         symbol->name = byte_name((uint8_t)symbol->value, content);
         return;
     }
@@ -141,6 +142,6 @@ void label_foreign_symbol(Symbol *symbol, TreeKind kind, bool is_progressive, Co
     symbol->text = write_label(&meaning, false);
     symbol->text_size = strlen(symbol->text);
     symbol->label = write_label(&meaning, true);
-    symbol->is_label_translated = true;
+    symbol->label_kind = LABEL_TRANSLATED;
     symbol->name = meaning.name ? _(meaning.name) : NULL;
 }

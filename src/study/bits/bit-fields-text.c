@@ -77,7 +77,7 @@ static char *format_subject(const BitFields *bit_fields, const Field *field)
         return copy_string(symbol ? symbol->label : "∅");
     case FIELD_COUNT:
     case FIELD_LEAF_BYTE:
-        return symbol ? copy_string(symbol->label) : byte_label((uint8_t)value, CONTENT_BINARY);
+        return symbol ? copy_string(symbol->label) : byte_label((uint8_t)value, CONTENT_UTF8_TEXT);
     case FIELD_SIGNATURE:
         return format("%08X", value);
     default:

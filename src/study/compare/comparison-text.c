@@ -22,10 +22,15 @@ static uint64_t total_of(const Comparison *comparison, size_t row)
     return parts.header + parts.data;
 }
 
+static uint64_t file_size_of(const Comparison *comparison, size_t row)
+{
+    return comparison->sizes[row].header + comparison->sizes[row].data;
+}
+
 bool size_is_smallest(const Comparison *comparison, size_t row)
 {
     for (size_t other = 0; other < METHODS; other++)
-        if (total_of(comparison, other) < total_of(comparison, row))
+        if (file_size_of(comparison, other) < file_size_of(comparison, row))
             return false;
     return row < METHODS;
 }
@@ -38,6 +43,16 @@ uint64_t largest_size(const Comparison *comparison)
         if (total_of(comparison, row) > largest)
             largest = total_of(comparison, row);
     return largest;
+}
+
+const char *size_part_name(const Comparison *comparison, SizeColumn column)
+{
+    /* Translators: in a legend, the two parts of a compressed file: its codes, and the rest. */
+    const char *const file_parts[] = {_("data"), _("header")};
+    /* Translators: in a legend, the bits of a coded text, and those that store its tree. */
+    const char *const code_parts[] = {_("codes"), _("tree")};
+
+    return (comparison->is_short ? code_parts : file_parts)[column == SIZE_HEADER];
 }
 
 const char *size_column_title(const Comparison *comparison, SizeColumn column)
@@ -87,10 +102,18 @@ char *comparison_footnote(const Comparison *comparison)
         append_sentence(
             &note,
             copy_string(_("Every file but Classic’s also holds 38 bytes of checksums and sizes.")));
+    if (comparison->size_count > 0 &&
+        file_size_of(comparison, HUF_METHOD_CLASSIC) < file_size_of(comparison, HUF_METHOD_BEST))
+        append_sentence(
+            &note,
+            copy_string(_("Best chooses among the checked methods only, so Classic can beat it.")));
     if (comparison->is_short && comparison->has_wide_characters)
         append_sentence(
             &note, copy_string(
                        _("The methods code bytes, and this text has more bytes than characters.")));
+    if (comparison->size_count > 0)
+        append_sentence(&note, copy_string(_("Macintosh is an old code for texts: 4 bits for each "
+                                             "of the 15 commonest bytes, and 12 for any other.")));
     return note;
 }
 
@@ -114,13 +137,14 @@ char *size_cell(const Comparison *comparison, size_t row, SizeColumn column)
     if (column == SIZE_TITLE)
         return comparison->is_short ? copy_string(size->title) : mark_if_raw(size, size->title);
     if (column == SIZE_SHARE && comparison->is_short) {
-        AUTO_FREE char *bytes = format_count(size->header + size->data);
+        AUTO_FREE char *bytes = format_count(file_size_of(comparison, row));
 
         return mark_if_raw(size, bytes);
     }
     if (column == SIZE_SHARE)
         return comparison->plain_size > 0
-                   ? format_percent(share_of(size->header + size->data, comparison->plain_size), 1)
+                   ? format_percent(share_of(file_size_of(comparison, row), comparison->plain_size),
+                                    1)
                    : copy_string("–");
 
     SizeParts parts = size_parts(comparison, row);

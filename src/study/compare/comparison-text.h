@@ -20,11 +20,14 @@ typedef struct {
 
 SizeParts size_parts(const Comparison *comparison, size_t row);
 
-/* Says whether a row is a method's, and no method has a smaller total. */
+/* Says whether a row is a method's, and no method writes a smaller file. */
 bool size_is_smallest(const Comparison *comparison, size_t row);
 
 /* Returns the largest total of any row, and at least 1. */
 uint64_t largest_size(const Comparison *comparison);
+
+/* Names the part of a bar that stands for SIZE_HEADER or SIZE_DATA, for a legend. */
+const char *size_part_name(const Comparison *comparison, SizeColumn column);
 
 const char *size_column_title(const Comparison *comparison, SizeColumn column);
 

@@ -129,6 +129,12 @@ char *proposal_describe_figures(const Proposal *proposal)
     return is_mean_of_blocks ? format("%s %s", figures, _("per block")) : copy_string(figures);
 }
 
+const char *explain_kraft_sum(void)
+{
+    return _("The Kraft sum adds 1/2 for each code of 1 bit, 1/4 for each of 2 bits, and so on. "
+             "Under 1, some branches are unused; over 1, it cannot be a prefix code.");
+}
+
 void proposal_print_json_members(const Proposal *proposal, FILE *out)
 {
     static const char *const verdicts[] = {"optimal", "not-optimal", "not-prefix"};

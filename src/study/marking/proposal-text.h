@@ -10,6 +10,7 @@ char *proposal_describe_verdict(const Proposal *proposal);
 
 /* Returns one line with the Kraft sum, the cost of the code and the cost of an optimal one. */
 char *proposal_describe_figures(const Proposal *proposal);
+const char *explain_kraft_sum(void);
 
 /* Prints the verdict and its figures as further members of a JSON object. */
 void proposal_print_json_members(const Proposal *proposal, FILE *out);

@@ -18,11 +18,12 @@ static void print_weight(const char *key, const Code *code, uint64_t weight, FIL
 static void print_symbol(const Code *code, uint32_t rank, FILE *out)
 {
     const Symbol *symbol = code->ranked[rank];
+    AUTO_FREE char *label = symbol_plain_label(symbol);
 
     fputs("\"symbol\": ", out);
     json_print_bytes(symbol->text, symbol->text_size, out);
     fputs(", \"label\": ", out);
-    json_print_string(symbol_plain_label(symbol), out);
+    json_print_string(label, out);
     if (comes_from(code, ORIGIN_EMBEDDED) && symbol->value != HUF_NONE)
         fprintf(out, ", \"value\": %u", symbol->value);
     fputs(", ", out);

@@ -41,7 +41,8 @@ static char *make_cell(void *context, size_t index)
 
     const CodeWord *word = &rows->message->words[index / COLUMNS - 1];
     if (column == SYMBOL)
-        return copy_string(code_word_label(word));
+        return rows->form == FORMAT_CSV && word->symbol ? symbol_plain_label(word->symbol)
+                                                        : copy_string(code_word_label(word));
     if (column == CODE)
         return message_bits_of(rows->message, word->start, word->end);
     if (column == PLAIN_BITS_SO_FAR)

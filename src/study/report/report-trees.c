@@ -65,6 +65,9 @@ static void print_text(const ForeignFile *file, FILE *out)
         text_table_add(&uses, explain_bit_use(file, use));
     }
     text_table_flush(&uses, FORMAT_TEXT, out);
+
+    AUTO_FREE char *kinds = explain_tree_kinds(file);
+    fprintf(out, "\n%s\n", kinds);
 }
 
 static void print_json_tree(const ForeignFile *file, uint32_t number, FILE *out)

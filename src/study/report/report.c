@@ -11,7 +11,7 @@
 #include "code/steps/node-columns.h"
 #include "code/steps/steps.h"
 #include "code/weight-text.h"
-#include "sources/summary.h"
+#include "sources/figure-list.h"
 #include "study/report/problem-text.h"
 
 #include <string.h>
@@ -25,7 +25,7 @@ static TextTable csv_code_table(const Code *code)
     for (uint32_t i = 0; i < code->listed_count; i++) {
         const Symbol *symbol = code->ranked[i];
 
-        text_table_add(&table, copy_string(symbol_plain_label(symbol)));
+        text_table_add(&table, symbol_plain_label(symbol));
         text_table_add(&table, format_plain_weight(code->weights, symbol->weight));
         text_table_add(&table, format_plain_number(share_of(symbol->weight, code->weights->total)));
         text_table_add(&table, copy_string(codeword_of(code, symbol)));
@@ -69,8 +69,7 @@ static TextTable node_table(const Code *code, bool is_csv)
             if (is_csv && column == NODE_WEIGHT)
                 text_table_add(&table, format_plain_weight(code->weights, found->weight));
             else if (is_csv && column == NODE_SYMBOL && found->symbol != HUF_NONE)
-                text_table_add(&table, copy_string(symbol_plain_label(
-                                           &code->weights->symbols[found->symbol])));
+                text_table_add(&table, symbol_plain_label(&code->weights->symbols[found->symbol]));
             else
                 text_table_add(&table, node_cell(code, code->joins, count, node, column));
     }
@@ -98,13 +97,14 @@ static TextTable step_table(const Code *code, bool is_csv)
 
 static void print_figures(const Code *code, FILE *out)
 {
-    Figures figures = summary_figures(code, NULL);
-    TextTable table = {.column_count = 2};
+    Figures figures = list_figures(code, NULL);
+    TextTable table = {.column_count = 3};
     AUTO_FREE char *remark = summary_remark(code, NULL);
 
     for (size_t i = 0; i < figures.count; i++) {
         text_table_add(&table, copy_string(figures.items[i].term));
         text_table_add(&table, copy_string(figures.items[i].value));
+        text_table_add(&table, copy_string(figures.items[i].formula));
     }
     fputc('\n', out);
     if (comes_from(code, ORIGIN_EMBEDDED) && code->weights->block == 1 &&

@@ -1,0 +1,77 @@
+#include "app/widgets/menu-focus.h"
+
+#include "app/base/signals.h"
+
+typedef struct {
+    GtkWidget *earlier; /* a weak pointer to the last widget outside a menu that had the focus */
+    GtkWidget *menu;    /* a weak pointer to the one that has had it since, or NULL */
+    guint idle;
+} FocusHistory;
+
+static FocusHistory *history_of(gpointer window)
+{
+    return g_object_get_data(window, "focus-history");
+}
+
+static gboolean restore_focus(gpointer window)
+{
+    FocusHistory *history = history_of(window);
+    GtkWidget *focus = gtk_window_get_focus(window);
+
+    history->idle = 0;
+    if (history->menu && gtk_widget_get_mapped(history->menu))
+        return G_SOURCE_REMOVE;
+    g_clear_weak_pointer(&history->menu);
+    if (history->earlier && gtk_widget_get_mapped(history->earlier)) {
+        if (focus != history->earlier)
+            gtk_window_set_focus(window, history->earlier);
+    } else if (focus && !gtk_widget_get_mapped(focus)) {
+        gtk_window_set_focus(window, NULL);
+    }
+    return G_SOURCE_REMOVE;
+}
+
+/* GTK moves the focus while the menu closes, so this waits until it is done; but no longer than the
+ * next key. */
+static void on_menu_hidden(GtkWindow *window)
+{
+    FocusHistory *history = history_of(window);
+
+    if (!history->idle)
+        history->idle =
+            g_idle_add_full(G_PRIORITY_HIGH, restore_focus, g_object_ref(window), g_object_unref);
+}
+
+static void on_focus_moved(GtkWindow *window)
+{
+    FocusHistory *history = history_of(window);
+    GtkWidget *focus = gtk_window_get_focus(window);
+    GtkWidget *menu = focus ? gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) : NULL;
+
+    if (menu && menu != history->menu) {
+        g_set_weak_pointer(&history->menu, menu);
+        g_signal_handlers_disconnect_by_func(menu, on_menu_hidden, window);
+        follow_signal(menu, "unmap", on_menu_hidden, window);
+    }
+
+    /* A closing menu hands the focus to its own button, which the user did not ask for. */
+    GtkWidget *button = history->menu ? gtk_widget_get_parent(history->menu) : NULL;
+    if (focus && !menu && !(button && gtk_widget_is_ancestor(focus, button)))
+        g_set_weak_pointer(&history->earlier, focus);
+}
+
+static void free_history(gpointer data)
+{
+    FocusHistory *history = data;
+
+    g_clear_weak_pointer(&history->earlier);
+    g_clear_weak_pointer(&history->menu);
+    g_free(history);
+}
+
+void window_restore_focus_after_menus(GtkWindow *window)
+{
+    g_object_set_data_full(G_OBJECT(window), "focus-history", g_new0(FocusHistory, 1),
+                           free_history);
+    g_signal_connect(window, "notify::focus-widget", G_CALLBACK(on_focus_moved), NULL);
+}
