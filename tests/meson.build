@@ -23,9 +23,9 @@ c_suites = {
   'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'shortcuts', 'streams', 'threads',
                         'trees']],
   'study': [study_support_dep, ['additions', 'bits', 'blocks', 'cancelling', 'counters', 'courses',
-                                'deflate', 'encodings', 'given', 'marking', 'messages', 'numbers',
-                                'problems', 'proposals', 'sheets', 'steps', 'table-shapes',
-                                'tables', 'tie-rules', 'words']],
+                                'deflate', 'encodings', 'given', 'headlines', 'marking', 'messages',
+                                'numbers', 'problems', 'proposals', 'sheets', 'steps',
+                                'table-shapes', 'tables', 'tie-rules', 'words']],
 }
 python_suites = {
   'cli': ['codes', 'completions', 'convert', 'examples', 'format', 'gzip-habits', 'hazards', 'lab',
@@ -64,12 +64,13 @@ if get_option('gui')
                            'session', 'trees', 'undo', 'watch']],
     'draw': [shapes_dep, ['additions', 'direction', 'forest', 'histogram', 'slides', 'tree']],
   }
-  python_suites += {'draw': ['export', 'handouts']}
+  python_suites += {'draw': ['export', 'handouts', 'help']}
   desktop_suites += {
     'interface': ['window'],
     'packages': ['debian', 'flatpak', 'source'],
     'window': ['appearance', 'classroom', 'data', 'dialogs', 'drops', 'files', 'habits', 'lab',
-               'large-inputs', 'lesson', 'methods', 'others', 'overview', 'printing', 'thunar'],
+               'large-inputs', 'layout', 'lesson', 'methods', 'others', 'overview', 'printing',
+               'thunar'],
   }
   desktop_suites += get_option('corpus') != '' ? {'corpus': ['frame']} : {}
 endif
@@ -111,7 +112,7 @@ if python.found()
   locales = custom_target('locales', output: 'locales.stamp',
                           command: [find_program('support/build-locales'), '@OUTPUT@'])
   needs = [locales, catalogues, huf_program, tiny_huf, libhuf.get_shared_lib()]
-  needs += get_option('gui') ? [ramure_program, schemas] : []
+  needs += get_option('gui') ? [ramure_program, schemas, help_pages] : []
   foreach suite, names : python_suites
     foreach name : names
       test(name, python, args: files(suite / name + '.py'), suite: suite, depends: needs,
@@ -134,8 +135,8 @@ endif
 if get_option('gui') and system_python.found()
   x11_dep = dependency('gtk4-x11', include_type: 'system')
   monkey = executable('abuse-monkey', 'abuse/data-moves.c', 'abuse/dialog-moves.c',
-                      'abuse/driving.c', 'abuse/gtk-faults.c', 'abuse/inputs.c', 'abuse/monkey.c',
-                      'abuse/quick-moves.c', resources,
+                      'abuse/driving.c', 'abuse/gtk-faults.c', 'abuse/inputs.c', 'abuse/keyboard.c',
+                      'abuse/monkey.c', 'abuse/quick-moves.c', resources,
                       c_args: '-DPYTHON="@0@"'.format(system_python.full_path()),
                       dependencies: [support_dep, app_test_dep, x11_dep])
   # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.

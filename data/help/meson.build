@@ -8,12 +8,17 @@ if run_command('/usr/bin/python3', '-c', 'import markdown', check: false).return
   error('The help is made with Python-Markdown. Install it (python3-markdown), and try again.')
 endif
 
+help_pages = []
 foreach language, suffix : {'en': '.md', 'fr': '.fr.md'}
   pages = []
   foreach page : guides + references
     pages += '../../docs' / page + (page in guides ? suffix : '.md')
   endforeach
-  custom_target(input: ['help.css', pages], output: 'help.@0@.html'.format(language),
-                command: [make_help, '@OUTPUT@', language, '@INPUT@'],
-                install: true, install_dir: help_dir)
+  help_pages += custom_target(
+    input: ['help.css', pages],
+    output: 'help.@0@.html'.format(language),
+    command: [make_help, '@OUTPUT@', language, '@INPUT@'],
+    install: true,
+    install_dir: help_dir,
+  )
 endforeach

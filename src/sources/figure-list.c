@@ -10,12 +10,12 @@ typedef enum {
     FIGURE_COMPRESSED_SIZE,
     FIGURE_RATIO,
     FIGURE_SAVING,
-    FIGURE_TOTAL,
-    FIGURE_DISTINCT,
     FIGURE_ENTROPY,
     FIGURE_MEAN_LENGTH,
     FIGURE_EFFICIENCY,
     FIGURE_BOUND,
+    FIGURE_DISTINCT,
+    FIGURE_TOTAL,
     FIGURE_BITS,
     FIGURE_OPTIMAL_BITS,
     FIGURE_8_BITS,
@@ -42,11 +42,6 @@ static const struct {
     /* Translators: stands beside the percentage of room that compression gains. */
     [FIGURE_SAVING] = {N_("Saving"), N_("The share of the room that compression gains."),
                        "1 − C / S"},
-    /* Translators: stands beside the number of symbols in the source. */
-    [FIGURE_TOTAL] = {N_("Symbols in all"),
-                      N_("How many symbols there are to code, repeats included."), "N = Σ w"},
-    [FIGURE_DISTINCT] = {N_("Distinct symbols"),
-                         N_("How many different symbols occur. Each is a leaf of the tree."), "k"},
     [FIGURE_ENTROPY] =
         {N_("Entropy H"),
          N_("The mean information in a symbol. No code of these symbols can go under it."),
@@ -61,6 +56,11 @@ static const struct {
     [FIGURE_BOUND] = {N_("Shannon’s bound"),
                       N_("An optimal code wastes less than one bit on each symbol that it codes."),
                       "H ≤ L < H + 1", "H ≤ L < H + 1/n"},
+    [FIGURE_DISTINCT] = {N_("Distinct symbols"),
+                         N_("How many different symbols occur. Each is a leaf of the tree."), "k"},
+    /* Translators: stands beside the number of symbols in the source. */
+    [FIGURE_TOTAL] = {N_("Symbols in all"),
+                      N_("How many symbols there are to code, repeats included."), "N = Σ w"},
     /* Translators: this and the other “With…” terms stand beside a number of bits. */
     [FIGURE_BITS] = {N_("With this code"),
                      N_("The codes of all the symbols, end to end, without the tree."),
@@ -181,6 +181,7 @@ static void add_totals(Figures *figures, const Code *code)
     const Weights *weights = code->weights;
     bool fits_in_a_byte = weights->block == 1 && weights->distinct <= 256;
 
+    add_count(figures, code);
     add(figures, code, FIGURE_BITS, format_bits(code->bits));
     if (comes_from(code, ORIGIN_EMBEDDED))
         add(figures, code, FIGURE_OPTIMAL_BITS, format_bits(code->optimal_bits));
@@ -203,13 +204,11 @@ Figures list_figures(const Code *code, const CompressedSize *compressed)
     if (weights->total == 0)
         return figures;
 
-    if (figure_has_counts(code))
-        add_count(&figures, code);
-    add(&figures, code, FIGURE_DISTINCT, format_count(weights->distinct));
     add(&figures, code, FIGURE_ENTROPY, format_per_unit(code, code_entropy(code)));
     add(&figures, code, FIGURE_MEAN_LENGTH, format_per_unit(code, code_mean_length(code)));
     add(&figures, code, FIGURE_EFFICIENCY, format_percent(figure_efficiency(code), 1));
     add(&figures, code, FIGURE_BOUND, format_bound(code));
+    add(&figures, code, FIGURE_DISTINCT, format_count(weights->distinct));
     if (figure_has_counts(code))
         add_totals(&figures, code);
     else

@@ -12,6 +12,7 @@
 #include "app/window/check-window.h"
 
 #define CLICK_INTERVAL_MS 200
+#define MAX_TRIES 10
 
 /* ---- Finding --------------------------------------------------------------------------------- */
 
@@ -104,9 +105,11 @@ static bool is_job_at_rest(RamureWindow *window)
 
 static bool click_on_files_screen(RamureWindow *window, const char *names, const char *button)
 {
-    return compress(window, names) && activate(window, "files") &&
-           WAIT_UNTIL(is_job_at_rest(window) && find_button(GTK_WIDGET(window), button)) &&
-           click(GTK_WINDOW(window), button);
+    if (!compress(window, names) || !activate(window, "files") ||
+        !WAIT_UNTIL(is_job_at_rest(window)))
+        return false;
+    WAIT_AT_MOST(100, false); /* for the rows, which follow their job in the next frames */
+    return WAIT_UNTIL(find_button(GTK_WIDGET(window), button)) && click(GTK_WINDOW(window), button);
 }
 
 static bool choose_place(RamureWindow *window, const char *names)
@@ -279,7 +282,7 @@ static bool close_by(const char *way, const Dialog *dialog, RamureWindow *main_w
     if (!window)
         return false;
     if (way == ESCAPE)
-        return press_escape(window);
+        return press_key(window, "Escape");
     if (way == REQUEST) {
         gtk_window_close(window);
         return true;
@@ -315,6 +318,37 @@ static bool open_and_close(RamureWindow *window, const void *detail)
     return close_by(visit->way, dialog, window) && WAIT_UNTIL(!find_window(dialog->title));
 }
 
+/* A button of the last job may still be on screen, and then does nothing. */
+static bool open_surely(RamureWindow *window, const Dialog *dialog)
+{
+    for (int tries = 1; tries <= MAX_TRIES; tries++) {
+        CHECK(clear_the_way(window));
+        ramure_job_clear(ramure_window_get_job(window));
+        if (dialog->open(window, dialog->argument) &&
+            WAIT_AT_MOST(1000 * (gint64)tries, find_window(dialog->title)))
+            return true;
+    }
+    return false;
+}
+
+void check_keys_after_dialogs(RamureWindow *window)
+{
+    for (const Dialog *dialog = dialogs; dialog < dialogs + LENGTH_OF(dialogs); dialog++) {
+        if (dialog->ways_to_close[0] != ESCAPE)
+            continue; /* another row has the same dialog */
+        if (!open_surely(window, dialog))
+            check_fail(__FILE__, __LINE__, "\"%s\" never opened", dialog->title);
+
+        /* A dialog may not yet have the keys, and then hears no Escape. */
+        for (int tries = 0;
+             tries < MAX_TRIES && !WAIT_AT_MOST(tries ? 1500 : 100, !find_window(dialog->title));
+             tries++)
+            close_by(ESCAPE, dialog, window);
+        CHECK(!find_window(dialog->title));
+        check_keys_reach(GTK_WINDOW(window), dialog->title);
+    }
+}
+
 static bool open_and_close_menu(RamureWindow *window, const void *unused)
 {
     g_autoptr(GtkWidget) button = clear_the_way(window) ? any_widget(GTK_TYPE_MENU_BUTTON) : NULL;
@@ -325,7 +359,7 @@ static bool open_and_close_menu(RamureWindow *window, const void *unused)
 
     GtkWidget *menu = GTK_WIDGET(gtk_menu_button_get_popover(GTK_MENU_BUTTON(button)));
     bool has_closed = menu && gtk_widget_get_visible(menu) &&
-                      press_escape(GTK_WINDOW(gtk_widget_get_root(button))) &&
+                      press_key(GTK_WINDOW(gtk_widget_get_root(button)), "Escape") &&
                       WAIT_UNTIL(!gtk_widget_get_visible(menu));
     gtk_menu_button_popdown(GTK_MENU_BUTTON(button));
     return has_closed;

@@ -57,12 +57,12 @@ static char *x_identifier(GtkWindow *window)
                            gdk_x11_surface_get_xid(gtk_native_get_surface(GTK_NATIVE(window))));
 }
 
-bool press_escape(GtkWindow *window)
+bool press_key(GtkWindow *window, const char *key)
 {
     g_autofree char *identifier = x_identifier(window);
 
     return run(
-        (const char *[]){"xdotool", "windowactivate", "--sync", identifier, "key", "Escape", NULL});
+        (const char *[]){"xdotool", "windowactivate", "--sync", identifier, "key", key, NULL});
 }
 
 bool drop_on(GtkWindow *window, double across, const char *mime_type, const char *data)

@@ -27,5 +27,5 @@ bool activate(RamureWindow *window, const char *detailed_name);
 extern unsigned patience_ms;
 
 /* These return whether the input was given. `across` goes from 0 on the left to 1 on the right. */
-bool press_escape(GtkWindow *window);
+bool press_key(GtkWindow *window, const char *key);
 bool drop_on(GtkWindow *window, double across, const char *mime_type, const char *data);

@@ -112,6 +112,7 @@ static gboolean begin(gpointer data)
     /* GTK 4.8 warns, rarely, when a blink falls just after a change to a field's selection. */
     g_object_set(gtk_settings_get_default(), "gtk-cursor-blink", FALSE, NULL);
     g_application_hold(g_application_get_default());
+    check_keys_after_menus_and_dialogs();
     g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, 4, make_next_moves, NULL, NULL);
     return G_SOURCE_REMOVE;
 }

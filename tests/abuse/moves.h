@@ -21,6 +21,12 @@ void add_dialog_moves(void);
  * dialogs only when it is freed. */
 void release_window(void);
 
+/* The first goes through every menu, and then calls the second. Each fails unless a real shortcut
+ * works after an Escape, which the third tries. */
+void check_keys_after_menus_and_dialogs(void);
+void check_keys_after_dialogs(RamureWindow *window);
+void check_keys_reach(GtkWindow *window, const char *after);
+
 /* Makes one of the moves that wait for nothing. */
 void make_quick_move(RamureWindow *window);
 

@@ -1,4 +1,4 @@
-"""Measures Ramure against its peers, and prints the tables of docs/performance.md."""
+"""Measures Ramure against its peers, and prints the figures for docs/performance.md."""
 
 import filecmp
 import gzip

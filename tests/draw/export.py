@@ -102,11 +102,12 @@ class Export(FolderTest):
         self.assertEqual(self.read("a.svg"), b"old")
 
     def test_the_whole_tree_keeps_every_symbol_as_text(self):
-        self.write("all", bytes(range(256)))
-        self.expect(export("a.pdf", "all"))
-        page = words("a.pdf")[0]
-        self.assertLessEqual({*'"\\<&%|=', "NUL", "LF", "FF"}, {word.text for word in page})
-        self.assertEqual(overlaps(page), [])
+        for data, labels in [(bytes(range(256)), {f"{byte:02X}" for byte in range(256)}),
+                             (b"\0\n" + bytes(range(32, 127)), {*'"\\<&%|=', "NUL", "LF"})]:
+            self.expect(export("a.pdf", self.write("all", data)))
+            page = words("a.pdf")[0]
+            self.assertLessEqual(labels, {word.text for word in page})
+            self.assertEqual(overlaps(page), [])
 
     def test_a_wide_tree_is_scaled_to_the_largest_page(self):
         labels = {f"symbol{number:03}" for number in range(600)}

@@ -138,7 +138,7 @@ TEST(a_unit_needs_only_its_counter_and_its_alphabet)
     CHECK_TAKEN(list_weights(code), "12=8, 200=5, 50=2, 255=1");
     CHECK_TAKEN(figure_distinct_symbols(code), "4 distinct words");
     CHECK_TAKEN(describe_encoding(message, 16), "27 bits in all, against 32 at 2 bits per word.");
-    CHECK_TEXT(figures.items[3].term, "Words");
+    CHECK_TEXT(figures.items[9].term, "Words");
     figures_clear(&figures);
 }
 

@@ -180,7 +180,7 @@ TEST(a_typed_word_is_summed_up_in_bits_and_then_as_a_file)
     CHECK_TAKEN(figure_bits(word), "63 → 24 bits");
     CHECK_TAKEN(figure_bits(bytes), "80 → 29 bits");
     CHECK_TAKEN(figure_bits(blocks), "63 → 12 bits");
-    CHECK_TAKEN(summary_file_size(word, NULL), "file: 10 → 14 bytes, as it stores the tree");
+    CHECK_TAKEN(summary_file_size(word), "file: 10 → 14 bytes, as it stores the tree");
 }
 
 static int compare_strings(const void *first, const void *second)

@@ -354,6 +354,8 @@ static void check_reads_back(Code *code)
                     CHECK_TEXT(codeword_of(again, found), codeword_of(code, symbol));
                 if (form == FORMAT_JSON || strcmp(symbol->label, "␣") == 0)
                     CHECK(*symbol->text ? strcmp(found->text, symbol->text) == 0 : !*found->text);
+                else if (form == FORMAT_CSV)
+                    CHECK_TAKEN(symbol_plain_label(symbol), found->label);
                 else
                     CHECK_TEXT(found->label, symbol->label);
             }

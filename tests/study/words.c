@@ -29,7 +29,7 @@ TEST(bytes_have_visible_labels)
 {
     CHECK_TAKEN(byte_label(' ', CONTENT_UTF8_TEXT), "␣");
     CHECK_TAKEN(byte_label('\n', CONTENT_UTF8_TEXT), "LF");
-    CHECK_TAKEN(byte_label(0, CONTENT_BINARY), "NUL");
+    CHECK_TAKEN(byte_label(0, CONTENT_BINARY), "00");
     CHECK_TAKEN(byte_label(0xE9, CONTENT_SINGLE_BYTE_TEXT), "é");
     CHECK_TAKEN(byte_label(0x9C, CONTENT_SINGLE_BYTE_TEXT), "œ");
     CHECK_TAKEN(byte_label(0xE9, CONTENT_UTF8_TEXT), "E9");

@@ -7,6 +7,7 @@ import subprocess
 from common import HUF, PATIENCE, huf, main, wait_for
 from desktop import WindowTest, copy, poll, press, xdotool
 from picture import grab
+from viewer import install_viewer, wait_for_viewer
 from xdnd import Drag
 
 TEXT = b"abracadabrara" * 100
@@ -122,7 +123,7 @@ class Screen(FilesTest):
         app.focus("Files")
         press("alt+m")
         app.see("Compress These Files Again By")
-        press("Down", "Down", "Down", "Down", "Return")
+        press("Down", "Down", "Down", "Right", "Down", "Down", "Down", "Return")
         app.wait(lambda: self.read("stick/Project.tar.HUF")[7] > 1, "the other method")
         app.see_no("Checked")
         app.find("push button", "Undo")
@@ -192,28 +193,14 @@ class Screen(FilesTest):
 
 
 class DoubleClick(FilesTest):
-    def install_viewer(self):
-        """It is the default for JPEG pictures and for texts, and logs what it is given."""
-        os.makedirs("share/applications")
-        viewer = self.write("viewer", f"#!/bin/sh\necho \"$1\" >>'{self.folder}/log'\n".encode())
-        viewer.chmod(0o700)
-        self.write("share/applications/viewer.desktop",
-                   f"[Desktop Entry]\nType=Application\nName=V\nExec={viewer} %f\n".encode())
-        self.write("share/applications/mimeapps.list",
-                   b"[Default Applications]\n"
-                   b"image/jpeg=viewer.desktop\ntext/plain=viewer.desktop\n")
-        self.write("log", b"")
-        return {"XDG_DATA_HOME": str(self.folder / "share")}
-
     def opened(self, count):
-        wait_for(lambda: self.read("log").count(b"\n") == count, "the viewer")
-        return pathlib.Path(self.read("log").decode().splitlines()[-1])
+        return wait_for_viewer(self.folder, count)
 
     def test_it_says_what_it_holds_and_opens_that_but_runs_nothing(self):
         for name, data in ("photo.jpg", JPEG), ("run.sh", b"#!/bin/sh\ntouch ran\n"):
             self.write(f"{name}.HUF", huf("compress", data=data).stdout).chmod(0o755)
         self.write("true.HUF", huf("compress", "-c", "/bin/true").stdout)
-        app = self.launch("photo.jpg.HUF", **self.install_viewer())
+        app = self.launch("photo.jpg.HUF", **install_viewer(self.folder))
         app.see("“photo.jpg.HUF” holds “photo.jpg”, a JPEG picture of 5.6\u00a0kB.")
         app.click("Open It")
         self.assertEqual((self.opened(1).name, self.opened(1).read_bytes()), ("photo.jpg", JPEG))
@@ -266,7 +253,7 @@ class DoubleClick(FilesTest):
         app.see("Show in Folder")
         self.assertEqual(len(self.read("a.HUF")), size)
         app.act("type-text", repr(TEXT.decode()))
-        app.see(f"file: 1,300 → {size} bytes, Blocks of 3")
+        app.see(f"its Blocks of 3 file also stores checksums, and takes {size} bytes.")
 
     def test_decompress_on_a_plain_text_asks_first(self):
         self.write("a", b"Hello, world")

@@ -154,7 +154,7 @@ class Habits(WindowTest):
         app = self.launch(**kept)
         self.assertIn("1000x650", xdotool("getwindowgeometry", app.focus("Ramure")))
         app.click("spell")
-        app.see("Weights in %")
+        app.see("weights in %")
         self.quit(app)
 
     def test_a_second_start_and_the_help_windows(self):

@@ -27,6 +27,8 @@ class LargeInputs(WindowTest):
         app.act("page", "'try'")
         app.act("type-weights", repr(", ".join(ROWS[:70])))
         app.focus("Weights")
+        app.see("This code is optimal")
+        app.click("Clear All")
         app.click("Next symbols")
         app.see("65–70 of 70")
         press("0", "1")

@@ -149,7 +149,7 @@ class Pages(WindowTest):
         app = self.launch("--text", "abac")
         app.focus("Text")
         app.see("3 distinct")
-        press("alt+5")
+        press("alt+6")
         app.see("has no code yet")
         copy("a 1\nb 01\nc 00")
         press("ctrl+v")
@@ -196,9 +196,10 @@ class Pages(WindowTest):
         app.see("7 caractères distincts")
         for action, parameter, text in [
             ("page", "'build'", "On part de"), ("page", "'message'", "Pour coder"),
+            ("page", "'figures'", "Borne de Shannon"),
             ("page", "'bits'", "bourrage"), ("page", "'try'", "Somme de Kraft"),
             ("page", "'compare'", "peut passer sous H"), ("another-exercise", "", "Choisissez"),
-            ("page", "'overview'", "Histogramme"), ("start", "", "Exemples"),
+            ("page", "'overview'", "Cliquez sur"), ("start", "", "Exemples"),
             ("open-uri", repr((self.folder / "a.HUF").as_uri()), "Décompresser"),
         ]:
             app.act(action, parameter)

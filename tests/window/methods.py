@@ -4,7 +4,7 @@ import json
 import re
 
 from common import export, huf, main
-from desktop import WindowTest, press
+from desktop import WindowTest, press, xdotool
 from drawings import assert_shows_comparison
 
 TEXT = b"abracadabrara" * 100
@@ -27,7 +27,8 @@ class Methods(WindowTest):
 
         (self.folder / "a.HUF").rename("a.bin")
         app = self.launch("a.bin")
-        app.see("Adaptive · saves")
+        app.click("Figures")
+        app.see("The method is Adaptive.")
         app.click("Decompress")
         app.see("a.bin.DEC")
         self.quit(app)
@@ -35,12 +36,18 @@ class Methods(WindowTest):
     def test_compare_shows_the_size_that_its_button_writes(self):
         self.write("a", TEXT)
         app = self.launch("a")
-        app.click("Compare")
-        app.see("Macintosh")
+        app.focus("a")
+        app.see("distinct")
+        press("alt+7")
+        app.see("Macintosh is an old code")
         labels = app.labels()
-        app.click("Compress this way: Blocks of 3")
+        row = labels[labels.index("Blocks of 4"):labels.index("Best")]
+        self.assertEqual(labels.count("Compress"), 1)
+        app.point_at(app.find("label", "Blocks of 4"))
+        xdotool("click", 1)
+        app.click("Compress · Blocks of 4")
         app.see("Show in Folder")
-        self.assertEqual(labels[labels.index("Blocks of 3") + 3], str(len(self.read("a.HUF"))))
+        self.assertEqual((row[3], row[-1]), (str(len(self.read("a.HUF"))), "★"))
         app.act("export", "'compare.svg'")
         app.choose_file("Export")
         app.wait((self.folder / "a-compare.svg").exists, "the drawing")

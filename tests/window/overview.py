@@ -130,7 +130,7 @@ class States(WindowTest):
         os.mkdir("folder")
         os.mkfifo("pipe")
         app = self.launch()
-        app.see("See how Huffman coding compresses a file")
+        app.see("Drop files or a folder here")
         for path, message in [
             ("empty", "This File Is Empty"),
             ("lone", "There is only one symbol"),

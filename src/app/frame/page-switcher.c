@@ -96,6 +96,8 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
             page++ < self->tab_count || child == menu_button_after(self, self->tab_count);
 
         gtk_widget_set_child_visible(child, is_shown);
+        gtk_accessible_update_state(GTK_ACCESSIBLE(child), GTK_ACCESSIBLE_STATE_HIDDEN, !is_shown,
+                                    -1);
         if (is_shown) {
             place.x += place.width;
             place.width = natural_size(child, GTK_ORIENTATION_HORIZONTAL);

@@ -10,8 +10,9 @@ const char *const slide_names[] = {"count",  "build",   "codes",     "encode", "
 Slide slide_of_page(Page page, RamureDocument *document)
 {
     static const Slide slides[PAGES] = {
-        [PAGE_OVERVIEW] = SLIDE_TREE, [PAGE_BUILD] = SLIDE_BUILD, [PAGE_MESSAGE] = SLIDE_ENCODE,
-        [PAGE_BITS] = SLIDE_BITS,     [PAGE_TRY] = SLIDE_TRY,     [PAGE_COMPARE] = SLIDE_COMPARE,
+        [PAGE_OVERVIEW] = SLIDE_TREE,   [PAGE_BUILD] = SLIDE_BUILD, [PAGE_MESSAGE] = SLIDE_ENCODE,
+        [PAGE_FIGURES] = SLIDE_RESULT,  [PAGE_BITS] = SLIDE_BITS,   [PAGE_TRY] = SLIDE_TRY,
+        [PAGE_COMPARE] = SLIDE_COMPARE,
     };
     bool is_decoding = page == PAGE_MESSAGE &&
                        ramure_coding_get_mode(ramure_document_get_coding(document)) == DECODING;

@@ -42,6 +42,17 @@ static void on_menu_hidden(GtkWindow *window)
             g_idle_add_full(G_PRIORITY_HIGH, restore_focus, g_object_ref(window), g_object_unref);
 }
 
+/* A menu's button takes the focus from a mnemonic, or from its menu as that closes. Only a user who
+ * came to it by Tab wants to be back there. */
+static bool is_focused_for_its_menu(const FocusHistory *history, GtkWidget *focus)
+{
+    GdkSeat *seat = gdk_display_get_default_seat(gtk_widget_get_display(focus));
+    GdkDevice *keyboard = seat ? gdk_seat_get_keyboard(seat) : NULL;
+    bool is_alt_held = keyboard && gdk_device_get_modifier_state(keyboard) & GDK_ALT_MASK;
+
+    return gtk_widget_get_ancestor(focus, GTK_TYPE_MENU_BUTTON) && (history->menu || is_alt_held);
+}
+
 static void on_focus_moved(GtkWindow *window)
 {
     FocusHistory *history = history_of(window);
@@ -53,10 +64,9 @@ static void on_focus_moved(GtkWindow *window)
         g_signal_handlers_disconnect_by_func(menu, on_menu_hidden, window);
         follow_signal(menu, "unmap", on_menu_hidden, window);
     }
-
-    /* A closing menu hands the focus to its own button, which the user did not ask for. */
-    GtkWidget *button = history->menu ? gtk_widget_get_parent(history->menu) : NULL;
-    if (focus && !menu && !(button && gtk_widget_is_ancestor(focus, button)))
+    if (menu && !gtk_widget_get_mapped(menu))
+        on_menu_hidden(window);
+    if (focus && !menu && !is_focused_for_its_menu(history, focus))
         g_set_weak_pointer(&history->earlier, focus);
 }
 

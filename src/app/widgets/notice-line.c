@@ -32,6 +32,8 @@ void ramure_notice_line_show(RamureNoticeLine *self, NoticeKind kind, const char
 
 void ramure_notice_line_hide(RamureNoticeLine *self)
 {
+    g_return_if_fail(RAMURE_IS_NOTICE_LINE(self));
+
     ramure_notice_line_show(self, NOTICE_REMARK, NULL);
 }
 

@@ -173,18 +173,25 @@ static void renew_target(Receiver *self)
     gtk_widget_add_controller(content, self->target);
 }
 
-static void refuse_paste(Receiver *self, GdkContentFormats *formats)
+/* On X11, the formats may not be known yet, and then there seem to be none. */
+static bool is_unusable(GdkContentFormats *formats)
 {
     gsize count = 0;
 
     gdk_content_formats_get_mime_types(formats, &count);
-    ramure_notice_line_show(
-        self->context.result_line, NOTICE_WARNING,
-        count == 0 || gdk_content_formats_contain_gtype(formats, G_TYPE_STRING)
+    return count > 0 && !gdk_content_formats_contain_gtype(formats, type_wanted_of(formats));
+}
+
+static void refuse_paste(Receiver *self, GdkContentFormats *formats)
+{
+    const char *reason =
+        !is_unusable(formats)
             ? _("There is nothing to paste. Copy a text, a table or some files first.")
         : gdk_content_formats_contain_gtype(formats, GDK_TYPE_TEXTURE)
             ? _("A picture cannot be pasted here. Save it as a file, and open that.")
-            : _("What was copied cannot be pasted here. Ramure takes a text, a table or files."));
+            : _("What was copied cannot be pasted here. Ramure takes a text, a table or files.");
+
+    ramure_notice_line_show(self->context.result_line, NOTICE_WARNING, reason);
 }
 
 static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer data)
@@ -208,21 +215,23 @@ static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer dat
 static void paste(Receiver *self)
 {
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self->context.window));
-    gdk_clipboard_read_value_async(clipboard, type_wanted_of(gdk_clipboard_get_formats(clipboard)),
-                                   G_PRIORITY_DEFAULT, NULL, on_paste_read, begin_read(self));
+    GdkContentFormats *formats = gdk_clipboard_get_formats(clipboard);
+
+    if (is_unusable(formats))
+        refuse_paste(self, formats);
+    else
+        gdk_clipboard_read_value_async(clipboard, type_wanted_of(formats), G_PRIORITY_DEFAULT, NULL,
+                                       on_paste_read, begin_read(self));
 }
 
 /* A field would take Ctrl+V for itself, and say nothing of what is not a text. */
-static gboolean paste_unless_text(GtkWidget *window, GVariant *unused, gpointer self)
+static gboolean refuse_if_unusable(GtkWidget *window, GVariant *unused, gpointer self)
 {
     GdkContentFormats *formats = gdk_clipboard_get_formats(gtk_widget_get_clipboard(window));
-    gsize count = 0;
 
-    gdk_content_formats_get_mime_types(formats, &count);
-    if (count == 0 || gdk_content_formats_contain_gtype(formats, G_TYPE_STRING))
-        return FALSE;
-    paste(self);
-    return TRUE;
+    if (is_unusable(formats))
+        refuse_paste(self, formats);
+    return is_unusable(formats);
 }
 
 static void watch_pastes_in_fields(Receiver *self)
@@ -233,7 +242,7 @@ static void watch_pastes_in_fields(Receiver *self)
     gtk_shortcut_controller_add_shortcut(
         GTK_SHORTCUT_CONTROLLER(keys),
         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_v, GDK_CONTROL_MASK),
-                         gtk_callback_action_new(paste_unless_text, self, NULL)));
+                         gtk_callback_action_new(refuse_if_unusable, self, NULL)));
     gtk_widget_add_controller(GTK_WIDGET(self->context.window), keys);
 }
 

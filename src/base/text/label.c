@@ -199,6 +199,19 @@ const char *byte_name(uint8_t byte, Content content)
     return is_character(byte, content) ? character_name(byte) : NULL;
 }
 
+static bool is_readable_ascii(uint8_t byte)
+{
+    return byte < 0x80 && (byte >= 0x20 || find_named(byte));
+}
+
+Content content_for_labels(Content content, const uint64_t counts[256])
+{
+    for (unsigned byte = 0; byte < 256; byte++)
+        if (counts[byte] > 0 && !is_readable_ascii((uint8_t)byte))
+            return content;
+    return CONTENT_UTF8_TEXT;
+}
+
 char *hexadecimal_label_as_ascii(const char *label)
 {
     AUTO_FREE char **parts = allocate(strlen(label), sizeof(char *));
@@ -206,9 +219,9 @@ char *hexadecimal_label_as_ascii(const char *label)
 
     for (char *end = NULL; *label; label = *end ? end + strlen(BLOCK_DOT) : end) {
         uint8_t byte = (uint8_t)strtoul(label, &end, 16);
-        bool is_readable = byte < 0x80 && (byte >= 0x20 || find_named(byte));
 
-        parts[count++] = byte_label(byte, is_readable ? CONTENT_UTF8_TEXT : CONTENT_BINARY);
+        parts[count++] =
+            byte_label(byte, is_readable_ascii(byte) ? CONTENT_UTF8_TEXT : CONTENT_BINARY);
     }
 
     char *joined = block_label((const char *const *)parts, count);

@@ -14,6 +14,10 @@ char *byte_label(uint8_t byte, Content content);
 /* Returns a name such as "space" or "line feed", or NULL if the byte has none. */
 const char *byte_name(uint8_t byte, Content content);
 
+/* A NUL makes a file binary. If all else in it is plain ASCII, as when a C program has written the
+ * end of its string, this has it labelled as a text all the same. */
+Content content_for_labels(Content content, const uint64_t counts[256]);
+
 /* Takes the label of a byte or a block of binary data, and puts ASCII in it where there is some:
  * "45" gives "E", and "00·02" gives "NUL·02". */
 char *hexadecimal_label_as_ascii(const char *label);

@@ -4,6 +4,7 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/encoding.h"
+#include "base/text/label.h"
 #include "code/alphabets/text-alphabets.h"
 
 #include <errno.h>
@@ -113,8 +114,9 @@ Weights *symbol_counter_finish(SymbolCounter *counter, const huf_options *option
 {
     const Unit *unit = counter->unit;
     Bytes start = counter->start.bytes;
-    Content content = guess_content(counter->counts, start.size > 0 ? (const char *)start.data : "",
+    Content guessed = guess_content(counter->counts, start.size > 0 ? (const char *)start.data : "",
                                     start.size < START_SIZE ? start.size : START_SIZE);
+    Content content = content_for_labels(guessed, counter->counts);
 
     text_decoder_finish(&counter->decoders[0]);
     text_decoder_finish(&counter->decoders[1]);

@@ -98,13 +98,12 @@ static TextTable step_table(const Code *code, bool is_csv)
 static void print_figures(const Code *code, FILE *out)
 {
     Figures figures = list_figures(code, NULL);
-    TextTable table = {.column_count = 3};
+    TextTable table = {.column_count = 2};
     AUTO_FREE char *remark = summary_remark(code, NULL);
 
     for (size_t i = 0; i < figures.count; i++) {
         text_table_add(&table, copy_string(figures.items[i].term));
         text_table_add(&table, copy_string(figures.items[i].value));
-        text_table_add(&table, copy_string(figures.items[i].formula));
     }
     fputc('\n', out);
     if (comes_from(code, ORIGIN_EMBEDDED) && code->weights->block == 1 &&
