@@ -117,6 +117,7 @@ app_dep = declare_dependency(
       'session/size-watch.c',
       'session/tree-list.c',
       'widgets/animation.c',
+      'widgets/centred-column.c',
       'widgets/code-label.c',
       'widgets/dialogs.c',
       'widgets/fitting-row.c',

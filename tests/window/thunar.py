@@ -10,7 +10,7 @@ from installed import install
 
 NAMES = ["a é #%.txt", "-dash", "<b>&", "new\nline", os.fsdecode(b"caf\xe9")]
 FIRST_ICON = (235, 110)
-TYPED_TEXT = (60, 100)
+TYPED_TEXT = (60, 112)
 
 
 class Thunar(WindowTest):

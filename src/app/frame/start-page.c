@@ -6,6 +6,7 @@
 #include "app/base/progress.h"
 #include "app/base/signals.h"
 #include "app/desktop/recent.h"
+#include "app/widgets/centred-column.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "base/text/label.h"
@@ -96,6 +97,7 @@ static void dispose(GObject *object)
 
 static void ramure_start_page_class_init(RamureStartPageClass *class)
 {
+    g_type_ensure(RAMURE_TYPE_CENTRED_COLUMN);
     template_set(class, "start-page.ui");
     BIND_CHILDREN(class, RamureStartPage, resume, resume_label, example_grid, recent_section,
                   recent_files);

@@ -15,6 +15,7 @@
 #define BAR_COLUMN (STAR_COLUMN + 1)
 #define STAR "★"
 #define SWATCH_SIZE 12
+#define LEAST_BAR_WIDTH 50
 
 struct _RamureComparePage {
     RamurePage parent;
@@ -107,7 +108,7 @@ static void add_row(RamureComparePage *self, const Comparison *comparison, size_
         add_cell(self, STAR, STAR_COLUMN, row, "star");
 
     /* A bar only repeats the figures beside it, so it takes whatever width they leave. */
-    gtk_widget_set_hexpand(bar, TRUE);
+    g_object_set(bar, "hexpand", TRUE, "vexpand", TRUE, "content-width", LEAST_BAR_WIDTH, NULL);
     gtk_grid_attach(self->table, bar, BAR_COLUMN, row, 1, 1);
 }
 

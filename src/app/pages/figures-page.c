@@ -2,6 +2,7 @@
 #include "app/pages/pages.h"
 
 #include "app/base/signals.h"
+#include "app/widgets/centred-column.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "base/memory.h"
@@ -91,6 +92,7 @@ static void add_row(RamureFiguresPage *self, int figure)
 static void ramure_figures_page_class_init(RamureFiguresPageClass *class)
 {
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
+    g_type_ensure(RAMURE_TYPE_CENTRED_COLUMN);
     template_set(class, "figures-page.ui");
     BIND_CHILDREN(class, RamureFiguresPage, scroller, letters, table, notes);
 }

@@ -24,7 +24,6 @@ typedef enum {
 
 struct _RamureWindow {
     GtkApplicationWindow parent;
-    GtkWidget *home_button;
     GtkWidget *back_button;
     RamureConvertButton *convert_button;
 
@@ -85,7 +84,6 @@ static void show_state(RamureWindow *self)
     const char *other_title = shows_files ? _("Files") : "Ramure";
     stack_show(self->states, shows_files ? "files" : session_state_names[state]);
     gtk_widget_set_visible(self->back_button, shows_files);
-    gtk_widget_set_sensitive(self->home_button, shows_files || state != SESSION_START);
     gtk_header_bar_set_title_widget(GTK_HEADER_BAR(gtk_window_get_titlebar(GTK_WINDOW(self))),
                                     document ? GTK_WIDGET(self->switcher) : NULL);
     gtk_window_set_title(GTK_WINDOW(self),
@@ -360,7 +358,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
     BIND_CHILDREN(class, RamureWindow, convert_button, switcher, notices, result_line, states,
                   loading_title, loading_progress, failure_page, editor, headline_bar, option_bar,
                   tree_bar, pages, drop_zones);
-    BIND_CHILDREN(class, RamureWindow, home_button, back_button, start_page, files_screen, job_bar);
+    BIND_CHILDREN(class, RamureWindow, back_button, start_page, files_screen, job_bar);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
