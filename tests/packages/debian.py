@@ -70,6 +70,7 @@ class Debian(WindowTest):
         self.assertNotIn("ramure", self.output("gio", "mime", "text/plain"))
 
         self.output("apt-get", "purge", "--yes", "ramure")
+        self.assertIn("/usr/share/doc/ramure/help.fr.html", files)
         self.assertIn("/usr/share/nemo/actions/ramure-compress.nemo_action", files)
         self.assertEqual(list(filter(os.path.exists, files)), [])
         self.assertNotIn("x-huf", self.output("gio", "info", "a.HUF"))

@@ -12,6 +12,7 @@ import time
 from common import (BUILD, GTK_PREFIX, PATIENCE, RAMURE, SOURCE, environment, huf, main, need,
                     wait_for)
 from desktop import APP_ID, Program, WindowTest, copy, press
+from viewer import install_viewer, wait_for_viewer
 
 TEXT = b"abracadabrara" * 100
 
@@ -33,7 +34,9 @@ class Flatpak(WindowTest):
                             or cls.enterClassContext(tempfile.TemporaryDirectory()))
         if not (work / "flatpak/app" / APP_ID).exists():
             subprocess.run([SOURCE / "flatpak/build-on-stand-in", work], check=True)
-        cls.env = environment(FLATPAK_USER_DIR=str(work / "flatpak"))
+        cls.viewer_folder = pathlib.Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+        cls.env = environment(FLATPAK_USER_DIR=str(work / "flatpak"),
+                              **install_viewer(cls.viewer_folder))
         del cls.env["GIO_USE_VFS"]
         for program, name in [("gvfsd", "gtk.vfs.Daemon"),
                               ("flatpak-portal", "freedesktop.portal.Flatpak"),
@@ -68,6 +71,12 @@ class Flatpak(WindowTest):
         app.click("Show in Folder")
         self.assert_called(self.file_manager, f"ShowItems {at_home.as_uri()}.HUF")
         self.assertEqual(huf("decompress", "-c", f"{at_home}.HUF").stdout, TEXT)
+        self.stop(app)
+
+    def test_the_help_reaches_a_browser_outside_the_sandbox(self):
+        app = self.start()
+        app.click("Help")
+        self.assertIn(">Classroom guide</h1>", wait_for_viewer(self.viewer_folder, 1).read_text())
         self.stop(app)
 
     def test_a_folder_is_packed_and_unpacked(self):
