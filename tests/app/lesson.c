@@ -223,6 +223,12 @@ TEST(a_swap_in_blocks_needs_no_table_of_its_symbols)
     CHECK(strstr(code_of(session)->notice, "The source has no symbol “)”."));
 }
 
+static const Proposal *proposal_of(RamureSession *session)
+{
+    return ramure_trial_get_state(ramure_document_get_trial(ramure_session_get_document(session)))
+        ->proposal;
+}
+
 TEST(the_setup_holds_all_that_was_chosen_and_typed)
 {
     g_autoptr(RamureSession) session = session_of_text("abracadabra");
@@ -243,13 +249,26 @@ TEST(the_setup_holds_all_that_was_chosen_and_typed)
     ramure_session_go_back(session);
     SET(session, "text", "aaabbr");
 
-    const Proposal *proposal =
-        ramure_trial_get_state(ramure_document_get_trial(ramure_session_get_document(session)))
-            ->proposal;
+    const Proposal *proposal = proposal_of(session);
     CHECK_TEXT(proposal->codes[0], "101");
     CHECK_TEXT(proposal->codes[1], "0");
     CHECK_TEXT(ramure_coding_get_typed(coding_of(session), ENCODING), "bar");
 
     open_typed(session, SOURCE_TEXT, "ab");
     CHECK(!setup->typed.texts[ENCODING] && !setup->typed.tried);
+}
+
+TEST(a_trial_of_many_symbols_starts_from_their_codes_until_it_is_cleared)
+{
+    g_autoptr(RamureSession) session = session_of_text("abcdefghijklmnop");
+
+    CHECK_INT(proposal_count_bits(proposal_of(session)), 0);
+    SET(session, "text", "abcdefghijklmnopq");
+    CHECK_INT(proposal_of(session)->verdict, VERDICT_OPTIMAL);
+    SET(session, "text", "abcdefghijklmnopqrrrrrr");
+    CHECK_INT(proposal_of(session)->verdict, VERDICT_OPTIMAL);
+
+    ramure_trial_clear(ramure_document_get_trial(ramure_session_get_document(session)));
+    SET(session, "text", "abcdefghijklmnopqrs");
+    CHECK_INT(proposal_count_bits(proposal_of(session)), 0);
 }

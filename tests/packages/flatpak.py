@@ -73,10 +73,14 @@ class Flatpak(WindowTest):
         self.assertEqual(huf("decompress", "-c", f"{at_home}.HUF").stdout, TEXT)
         self.stop(app)
 
-    def test_the_help_reaches_a_browser_outside_the_sandbox(self):
-        app = self.start()
-        app.click("Help")
-        self.assertIn(">Classroom guide</h1>", wait_for_viewer(self.viewer_folder, 1).read_text())
+    def test_the_help_and_a_text_are_opened_outside_the_sandbox(self):
+        compressed = pathlib.Path.home() / "e.txt.HUF"
+        compressed.write_bytes(huf("compress", data=TEXT).stdout)
+        app = self.start(compressed)
+        app.click("Open It")
+        self.assertEqual(wait_for_viewer(self.viewer_folder, 1).read_bytes(), TEXT)
+        app.act("help", window=None)
+        self.assertIn(">Classroom guide</h1>", wait_for_viewer(self.viewer_folder, 2).read_text())
         self.stop(app)
 
     def test_a_folder_is_packed_and_unpacked(self):

@@ -5,6 +5,7 @@ import subprocess
 
 from common import huf, main
 from desktop import WindowTest, copy, descendants, press, role_of, typed_text, xdotool
+from installed import install
 from viewer import install_viewer, wait_for_viewer
 
 TEXT = b"abracadabrara" * 100
@@ -169,6 +170,12 @@ class Help(WindowTest):
             for title in titles:
                 self.assertIn(f">{title}</h1>", page)
             self.quit(app)
+
+    def test_with_no_browser_it_says_where_the_help_is(self):
+        app = self.launch(XDG_DATA_DIRS=str(install(self)))
+        app.click("Help")
+        app.see("The help needs a web browser")
+        app.see("help.en.html")
 
     def test_on_a_slide_f1_lists_its_keys_instead(self):
         app = self.launch("--present", "--text", "abac", **install_viewer(self.folder))

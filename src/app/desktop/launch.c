@@ -40,19 +40,24 @@ static bool is_still_wanted(const Request *request, const GError *error)
            !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+void launch_tell_place(GtkWindow *parent, const char *heading, GFile *file)
+{
+    g_autofree char *place = g_file_get_parse_name(file);
+    g_autofree char *printable = utf8_printable(place);
+    g_autofree char *isolated = isolate(printable);
+    g_autofree char *message = g_strdup_printf(_("The file is here:\n%s"), isolated);
+
+    dialog_tell(parent, heading, message);
+}
+
 static void on_folder_opened(GObject *parent, GAsyncResult *result, gpointer data)
 {
     g_autoptr(Request) request = data;
     g_autoptr(GError) error = NULL;
 
     if (!gtk_show_uri_full_finish(GTK_WINDOW(parent), result, &error) &&
-        is_still_wanted(request, error)) {
-        g_autofree char *place = g_file_get_parse_name(request->file);
-        g_autofree char *printable = utf8_printable(place);
-        g_autofree char *isolated = isolate(printable);
-        g_autofree char *message = g_strdup_printf(_("The file is here:\n%s"), isolated);
-        dialog_tell(request->parent, _("No file manager answered"), message);
-    }
+        is_still_wanted(request, error))
+        launch_tell_place(request->parent, _("No file manager answered"), request->file);
 }
 
 static void open_folder(Request *request)
@@ -92,7 +97,7 @@ void launch_show_in_folder(GtkWindow *parent, GFile *file)
     Request *request = request_new(parent, file);
 
     if (is_sandboxed())
-        portal_show_in_folder(parent, file, on_shown, request);
+        portal_ask(parent, PORTAL_SHOW_IN_FOLDER, file, on_shown, request);
     else if (bus)
         ask_file_manager(bus, request);
     else
@@ -109,10 +114,21 @@ static void on_file_opened(GObject *parent, GAsyncResult *result, gpointer data)
         dialog_tell(request->parent, _("No application opened it"), error->message);
 }
 
+static void on_opened_by_portal(GObject *unused, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(Request) request = data;
+
+    if (!g_task_propagate_boolean(G_TASK(result), NULL))
+        launch_tell_place(request->parent, _("No application opened it"), request->file);
+}
+
 void launch_open(GtkWindow *parent, GFile *file)
 {
     g_autofree char *uri = g_file_get_uri(file);
+    Request *request = request_new(parent, file);
 
-    gtk_show_uri_full(parent, uri, GDK_CURRENT_TIME, NULL, on_file_opened,
-                      request_new(parent, file));
+    if (is_sandboxed())
+        portal_ask(parent, PORTAL_OPEN, file, on_opened_by_portal, request);
+    else
+        gtk_show_uri_full(parent, uri, GDK_CURRENT_TIME, NULL, on_file_opened, request);
 }

@@ -9,28 +9,35 @@
 
 #if GTK_CHECK_VERSION(4, 10, 0)
 
-static void on_shown(GObject *launcher, GAsyncResult *result, gpointer data)
+static void on_answered(GObject *launcher, GAsyncResult *result, gpointer data)
 {
     g_autoptr(GTask) request = data;
     g_autoptr(GError) error = NULL;
-    gtk_file_launcher_open_containing_folder_finish(GTK_FILE_LAUNCHER(launcher), result, &error);
+
+    if (GPOINTER_TO_INT(g_task_get_task_data(request)) == PORTAL_OPEN)
+        gtk_file_launcher_launch_finish(GTK_FILE_LAUNCHER(launcher), result, &error);
+    else
+        gtk_file_launcher_open_containing_folder_finish(GTK_FILE_LAUNCHER(launcher), result,
+                                                        &error);
     g_task_return_boolean(
         request, !error || g_error_matches(error, GTK_DIALOG_ERROR, GTK_DIALOG_ERROR_DISMISSED));
 }
 
-/* GTK also passes the token with which the file manager may come to the front on Wayland. */
-void portal_show_in_folder(GtkWindow *parent, GFile *file, GAsyncReadyCallback answered,
-                           gpointer data)
+/* GTK also passes the token with which the other application may come to the front on Wayland. */
+static void send_request(GtkWindow *parent, GFile *file, GTask *request)
 {
     g_autoptr(GFile) local = file_by_local_path(file); /* GTK refuses a remote one */
     g_autoptr(GtkFileLauncher) launcher = gtk_file_launcher_new(local);
-    gtk_file_launcher_open_containing_folder(launcher, parent, NULL, on_shown,
-                                             g_task_new(NULL, NULL, answered, data));
+
+    if (GPOINTER_TO_INT(g_task_get_task_data(request)) == PORTAL_OPEN)
+        gtk_file_launcher_launch(launcher, parent, NULL, on_answered, request);
+    else
+        gtk_file_launcher_open_containing_folder(launcher, parent, NULL, on_answered, request);
 }
 
 #else
 
-static void on_shown(GObject *bus, GAsyncResult *result, gpointer data)
+static void on_answered(GObject *bus, GAsyncResult *result, gpointer data)
 {
     g_autoptr(GTask) request = data;
     g_autoptr(GVariant) reply = g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, NULL);
@@ -51,6 +58,9 @@ static void on_opened(GObject *file, GAsyncResult *result, gpointer data)
     GDBusConnection *bus = g_application_get_dbus_connection(g_application_get_default());
     int fd = (int)g_task_propagate_int(G_TASK(result), NULL);
     g_autoptr(GUnixFDList) files = fd >= 0 ? g_unix_fd_list_new_from_array(&fd, 1) : NULL;
+    const char *method = GPOINTER_TO_INT(g_task_get_task_data(request)) == PORTAL_OPEN
+                             ? "OpenFile"
+                             : "OpenDirectory";
 
     if (!bus || !files) {
         g_task_return_boolean(request, FALSE);
@@ -58,17 +68,24 @@ static void on_opened(GObject *file, GAsyncResult *result, gpointer data)
     }
     g_dbus_connection_call_with_unix_fd_list(
         bus, "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
-        "org.freedesktop.portal.OpenURI", "OpenDirectory", g_variant_new("(sha{sv})", "", 0, NULL),
-        NULL, G_DBUS_CALL_FLAGS_NONE, -1, files, NULL, on_shown, g_steal_pointer(&request));
+        "org.freedesktop.portal.OpenURI", method, g_variant_new("(sha{sv})", "", 0, NULL), NULL,
+        G_DBUS_CALL_FLAGS_NONE, -1, files, NULL, on_answered, g_steal_pointer(&request));
 }
 
-void portal_show_in_folder(GtkWindow *parent, GFile *file, GAsyncReadyCallback answered,
-                           gpointer data)
+static void send_request(GtkWindow *parent, GFile *file, GTask *request)
 {
-    g_autoptr(GTask) task =
-        g_task_new(file, NULL, on_opened, g_task_new(NULL, NULL, answered, data));
+    g_autoptr(GTask) task = g_task_new(file, NULL, on_opened, request);
 
     g_task_run_in_thread(task, open_in_thread);
 }
 
 #endif
+
+void portal_ask(GtkWindow *parent, PortalRequest kind, GFile *file, GAsyncReadyCallback answered,
+                gpointer data)
+{
+    GTask *request = g_task_new(NULL, NULL, answered, data);
+
+    g_task_set_task_data(request, GINT_TO_POINTER(kind), NULL);
+    send_request(parent, file, request);
+}

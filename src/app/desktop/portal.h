@@ -1,10 +1,15 @@
-/* Requests to the desktop's portal, the service through which a program in a sandbox such as
- * Flatpak's reaches other programs without needing any permission. */
+/* Inside a sandbox, only the OpenURI portal can reach the file manager and the other applications.
+ * GIO would look among those of the sandbox, where it finds Ramure alone. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* Asks the file manager to open a file's folder, with the file selected. The callback is given a
- * GTask, whose boolean is false if that failed. A request that the user turns down has not. */
-void portal_show_in_folder(GtkWindow *parent, GFile *file, GAsyncReadyCallback answered,
-                           gpointer data);
+typedef enum {
+    PORTAL_OPEN,
+    PORTAL_SHOW_IN_FOLDER,
+} PortalRequest;
+
+/* `answered` gets a NULL source, and a GTask whose boolean says whether the portal took the
+ * request. */
+void portal_ask(GtkWindow *parent, PortalRequest kind, GFile *file, GAsyncReadyCallback answered,
+                gpointer data);
