@@ -132,7 +132,7 @@ class Jpeg(FolderTest):
                           ("dc", 1, "Cb Cr", 12), ("ac", 1, "Cb Cr", 162)])
         self.assertEqual(trees(jpeg("-rgb"))["trees"][0]["components"], "R G B")
         self.assertRegex(huf("trees", data=jpeg("-progressive")).stdout.decode(),
-                         r"4  table 1, scan 3, Cr +AC")
+                         r"(?s)4  table 1, scan 3, Cr +AC.*\nA DC tree codes.*\nAn AC tree codes")
 
     def test_the_height_may_come_after_the_first_scan(self):
         for options in [], ["-restart", "1"]:

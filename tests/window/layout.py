@@ -4,8 +4,7 @@ pane, the help, and keyboards that are not American."""
 import subprocess
 
 from common import huf, main
-from desktop import WindowTest, copy, descendants, press, role_of, typed_text, xdotool
-from installed import install
+from desktop import APP_ID, WindowTest, copy, descendants, press, role_of, typed_text, xdotool
 from viewer import install_viewer, wait_for_viewer
 
 TEXT = b"abracadabrara" * 100
@@ -52,6 +51,9 @@ class Frame(WindowTest):
         app.click("Other ways to save")
         app.see("Compress Again")
         self.assertEqual(choices(), [])
+        press("Escape")
+        app.see_no("Compress Again")
+        self.quit(app)
 
     def test_a_choice_in_a_submenu_leaves_the_keys_to_the_tree(self):
         app = self.launch("--weights", self.write("w", b"a 1, b 1, c 2"))
@@ -172,7 +174,7 @@ class Help(WindowTest):
             self.quit(app)
 
     def test_with_no_browser_it_says_where_the_help_is(self):
-        app = self.launch(XDG_DATA_DIRS=str(install(self)))
+        app = self.launch(**install_viewer(self.folder, APP_ID))
         app.click("Help")
         app.see("The help needs a web browser")
         app.see("help.en.html")

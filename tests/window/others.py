@@ -23,17 +23,19 @@ class Photo(WindowTest):
         xdotool("click", 1)
         app.wait(lambda: len(app.rows("Trees in this file")) == 5, "the list")
         self.assertEqual(app.rows("Trees in this file")[3][:3], ["3", "table 1, Cb Cr", "DC"])
+        app.see("An AC tree codes the detail")
         press("Escape")
         app.see_no("The file’s own bytes")
 
         press("ctrl+Next")
         app.see("Tree 1 · DC · table 0, Y")
+        app.see("A DC tree codes the mean shade")
         app.click("Next tree")
         app.see(f"{listed[1]['bits']} bits; Huffman’s own tree would take "
                 f"{listed[1]['optimal_bits']}")
         app.see("run 0, size 1")
         app.see("extra bits")
-        for page in "build", "message", "bits", "try", "compare", "overview":
+        for page in "build", "message", "figures", "bits", "try", "compare", "overview":
             app.act("page", repr(page))
         press("F5")
         app.focus("Presentation")

@@ -9,7 +9,7 @@ typedef enum {
     PORTAL_SHOW_IN_FOLDER,
 } PortalRequest;
 
-/* `answered` gets a NULL source, and a GTask whose boolean says whether the portal took the
- * request. */
+/* `answered` gets a NULL source, and a GTask whose boolean is false if the request failed.
+ * One that the user turns down has not. */
 void portal_ask(GtkWindow *parent, PortalRequest kind, GFile *file, GAsyncReadyCallback answered,
                 gpointer data);

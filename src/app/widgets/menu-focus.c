@@ -38,8 +38,7 @@ static void on_menu_hidden(GtkWindow *window)
     FocusHistory *history = history_of(window);
 
     if (!history->idle)
-        history->idle =
-            g_idle_add_full(G_PRIORITY_HIGH, restore_focus, g_object_ref(window), g_object_unref);
+        history->idle = g_idle_add_full(G_PRIORITY_HIGH, restore_focus, window, NULL);
 }
 
 /* A menu's button takes the focus from a mnemonic, or from its menu as that closes. Only a user who
@@ -74,6 +73,7 @@ static void free_history(gpointer data)
 {
     FocusHistory *history = data;
 
+    g_clear_handle_id(&history->idle, g_source_remove);
     g_clear_weak_pointer(&history->earlier);
     g_clear_weak_pointer(&history->menu);
     g_free(history);
