@@ -2,6 +2,7 @@
 
 #include "app/archive/removal.h"
 #include "app/base/files.h"
+#include "app/base/signals.h"
 #include "app/base/task.h"
 #include "app/command-line.h"
 #include "app/contents/viewing-copy.h"
@@ -10,6 +11,7 @@
 #include "app/desktop/settings.h"
 #include "app/desktop/style.h"
 #include "app/files/files.h"
+#include "app/frame/frame.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/menu-focus.h"
 #include "app/widgets/widgets.h"
@@ -26,6 +28,15 @@ static void activate(GApplication *application)
     gtk_window_present(GTK_WINDOW(ramure_window_new(GTK_APPLICATION(application))));
 }
 
+static void show_bits_if_damaged(GActionGroup *window, RamureSession *session)
+{
+    const Problem *problem = ramure_session_get_outcome(session)->problem;
+
+    g_signal_handlers_disconnect_by_func(session, show_bits_if_damaged, window);
+    if (problem && has_bits_to_show(problem))
+        g_action_group_activate_action(window, "show-bits", NULL);
+}
+
 /* The hint may name the page to open the files on. */
 static void open_files(GApplication *application, GFile **files, int count, const char *hint)
 {
@@ -37,6 +48,8 @@ static void open_files(GApplication *application, GFile **files, int count, cons
 
         if (page >= 0)
             g_object_set(session, "page", page, NULL);
+        if (page == PAGE_BITS)
+            follow_signal(session, "load-ended", show_bits_if_damaged, window);
         ramure_session_open_file(session, files[i]);
         gtk_window_present(GTK_WINDOW(window));
     }

@@ -22,18 +22,19 @@ static Headline headline_of_file(const Code *code, const char *name, CompressedS
                                               : format_bytes(file.size - size);
     if (file.size == size)
         /* Translators: a file’s name in quotes, a method, then “10 → 10 bytes”. */
-        return (Headline){
-            format(_("Compressing %s by the %s method saves nothing: %s."), name, method, sizes),
-            sizes};
-    return (Headline){format(file.size < size
-                                 /* Translators: a file’s name in quotes, a method, a percentage,
-                                    then “13 → 10 bytes”. */
-                                 ? _("Compressing %s by the %s method saves %s: %s.")
-                                 /* Translators: a file’s name in quotes, a method, “7 bytes”, then
-                                    “10 → 17 bytes”. */
-                                 : _("Compressing %s by the %s method makes it larger by %s: %s."),
-                             name, method, change, sizes),
-                      sizes};
+        return (Headline){format(_("Compressing %s by the %s method would save nothing: %s."), name,
+                                 method, sizes),
+                          sizes};
+    return (Headline){
+        format(file.size < size
+                   /* Translators: a file’s name in quotes, a method, a percentage,
+                      then “13 → 10 bytes”. */
+                   ? _("Compressing %s by the %s method would save %s: %s.")
+                   /* Translators: a file’s name in quotes, a method, “7 bytes”, then
+                      “10 → 17 bytes”. */
+                   : _("Compressing %s by the %s method would make it larger by %s: %s."),
+               name, method, change, sizes),
+        sizes};
 }
 
 static Headline headline_of_embedded_tree(const Code *code, const char *name)
@@ -95,6 +96,10 @@ Headline headline_of(const Code *code, const char *name, const CompressedSize *c
     AUTO_FREE char *subject =
         name ? quote_name(name) : copy_string(stand_ins[!weights_have_text(code->weights)]);
 
+    if (code->weights->origin && code->weights->origin->damage == DAMAGE_UNDECODABLE)
+        /* Translators: %s is a file’s name in quotes. */
+        return (Headline){format(_("%s cannot be decoded, so it is shown as it is."), subject),
+                          NULL};
     if (comes_from(code, ORIGIN_FILE))
         return headline_of_file(code, subject, size_or_usual(code, compressed));
     if (comes_from(code, ORIGIN_EMBEDDED) && code->weights->block == 1)

@@ -117,7 +117,7 @@ static const char *remark_on_origin(const Code *code, const CompressedSize *comp
                  "written by a faulty encoder.");
     case DAMAGE_UNDECODABLE:
         /* Translators: follows a sentence that says that a .HUF file cannot be decoded. */
-        return _("The figures above are those of its own bytes.");
+        return _("The tree and the figures are those of its own bytes.");
     default:
         return NULL; /* the notice says it all */
     }

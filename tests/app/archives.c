@@ -83,7 +83,8 @@ TEST(a_folder_comes_back_with_its_hidden_files_empty_folders_links_modes_and_dat
 
     act_as_ordinary_user(true);
     g_autoptr(RamureJob) job = run_job(OPERATION_PACK, "F");
-    CHECK_TAKEN(details_at(job, 0), "A folder of 11 files. Method: Checked.");
+    CHECK_TAKEN(details_at(job, 0), "A folder of 11 files. It is compressed by the Checked method. "
+                                    "Whoever receives it opens it with Ramure.");
     CHECK_TAKEN(unpack("F.tar.HUF"), "A folder of 11 files.");
     act_as_ordinary_user(false);
     shell("cd 'F (2)' && " LISTING " | cmp ../listing && diff -r --no-dereference . ../F");
@@ -109,7 +110,8 @@ TEST(what_cannot_be_packed_is_named)
     act_as_ordinary_user(true);
     g_autoptr(RamureJob) job = run_job(OPERATION_PACK, "F G");
     act_as_ordinary_user(false);
-    CHECK_TAKEN(details_at(job, 0), "A folder of 2 files. Method: Checked. "
+    CHECK_TAKEN(details_at(job, 0), "A folder of 2 files. It is compressed by the Checked method. "
+                                    "Whoever receives it opens it with Ramure. "
                                     "Left out, as a device, a pipe or a socket: “F/pipe”.");
     CHECK_TAKEN(details_at(job, 1), "Cannot read “G/closed”: permission is denied.");
     CHECK_TAKEN(list_folder(), "F F.tar.HUF G");

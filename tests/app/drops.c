@@ -45,10 +45,10 @@ TEST(each_target_says_what_it_would_do_or_why_it_would_not)
          "compressed | 1 archive, into a folder\n1 compressed file\n2 left out as not compressed"},
         {"1 2 3 4 5 6 7 8 9",
          "[At most 8 files at a time] | 9 files, each into a .HUF | [No .HUF file in here]"},
-        {"Project", "[A folder has no tree: drop one of its files] | “Project” into "
+        {"Project", "[A folder has no tree: open one of its files] | “Project” into "
                     "“Project.tar.HUF”\nwith 3 files inside | [No .HUF file in here]"},
         {"Project Inbox a",
-         "[A folder has no tree: drop one of its files] | 2 folders, each into a .tar.HUF\nwith 5 "
+         "[A folder has no tree: open one of its files] | 2 folders, each into a .tar.HUF\nwith 5 "
          "files inside\n1 file, into a .HUF | 1 compressed file inside, where it is\n2 left out as "
          "not compressed"},
     };

@@ -24,15 +24,18 @@ TEST(a_file_is_headed_by_what_compressing_will_write)
     const Source file = {.path = "f", .block = 1};
 
     write_text_file("f", "abracadabrara");
-    check_headline(file, NULL, "Compressing “f” by the Classic method saves 23.1%: 13 → 10 bytes.",
+    check_headline(file, NULL,
+                   "Compressing “f” by the Classic method would save 23.1%: 13 → 10 bytes.",
                    "13 → 10 bytes");
-    check_headline(file, &(CompressedSize){HUF_METHOD_BEST, 46},
-                   "Compressing “f” by the Best method makes it larger by 33 bytes: 13 → 46 bytes.",
-                   "13 → 46 bytes");
+    check_headline(
+        file, &(CompressedSize){HUF_METHOD_BEST, 46},
+        "Compressing “f” by the Best method would make it larger by 33 bytes: 13 → 46 bytes.",
+        "13 → 46 bytes");
     check_headline(file, &(CompressedSize){HUF_METHOD_BEST, UNKNOWN_SIZE},
                    "Measuring what “f” takes by the Best method…", "");
     write_text_file("f", "");
-    check_headline(file, NULL, "Compressing “f” by the Classic method saves nothing: 0 → 0 bytes.",
+    check_headline(file, NULL,
+                   "Compressing “f” by the Classic method would save nothing: 0 → 0 bytes.",
                    "0 → 0 bytes");
 }
 

@@ -67,7 +67,8 @@ class Lab(WindowTest):
         app = self.launch(VECTORS / "bad-byte-on-two-leaves.HUF")
         app.click("Show Its Bits")
         self.assertRegex(app.see("It goes wrong"), "at bit 23, .* same byte on two leaves")
-        app.see("two leaves. The figures above are those of its own bytes.")
+        app.see("two leaves. The tree and the figures are those of its own bytes.")
+        app.see("cannot be decoded, so it is shown as it is.")
         self.quit(app)
 
     def test_a_code_is_judged_at_each_key(self):
@@ -100,6 +101,16 @@ class Lab(WindowTest):
         self.assertEqual(self.read("a.DEC"), text)
         app.act("check")
         app.see("✓\u00a0sound")
+        self.quit(app)
+
+    def test_a_verdict_on_a_damaged_file_opens_its_bits(self):
+        app = self.launch(VECTORS / "bad-byte-on-two-leaves.HUF")
+        app.see("This File Cannot Be Decoded")
+        app.act("check")
+        app.focus("Check .HUF Files")
+        app.point_at(app.find("label", app.see("✗")))
+        xdotool("click", "--repeat", 2, 1)
+        app.see("It goes wrong")
         self.quit(app)
 
     def test_a_verdict_leads_to_the_bits(self):

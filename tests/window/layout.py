@@ -23,7 +23,9 @@ class Frame(WindowTest):
         app.click("Start page")
         for title in "Files", "Learn and teach", "Check an encoder":
             app.see(title)
-        app.click("Continue with “abac”")
+        app.find("push button", "Continue with “abac”")
+        app.focus("Ramure")
+        press("Return")
         app.click("Figures")
         app.see("H = −Σ p · log₂ p")
         app.see("1.5000 bits per character")

@@ -199,7 +199,7 @@ class Pages(WindowTest):
             ("page", "'figures'", "Borne de Shannon"),
             ("page", "'bits'", "bourrage"), ("page", "'try'", "Somme de Kraft"),
             ("page", "'compare'", "peut passer sous H"), ("another-exercise", "", "Choisissez"),
-            ("page", "'overview'", "Cliquez sur"), ("start", "", "Exemples"),
+            ("page", "'overview'", "Cliquez sur un"), ("start", "", "Exemples"),
             ("open-uri", repr((self.folder / "a.HUF").as_uri()), "Décompresser"),
         ]:
             app.act(action, parameter)

@@ -63,9 +63,10 @@ static void show_chooser(GtkFileChooserNative *chooser, GFile *near, Purpose pur
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
 
-void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data)
+void dialog_choose_source(GtkWindow *parent, const char *title, GFile *near, FileChosen chosen,
+                          gpointer data)
 {
-    show_chooser(gtk_file_chooser_native_new(_("Open a File"), parent, GTK_FILE_CHOOSER_ACTION_OPEN,
+    show_chooser(gtk_file_chooser_native_new(title, parent, GTK_FILE_CHOOSER_ACTION_OPEN,
                                              _("_Open"), _("_Cancel")),
                  near, PURPOSE_READING, chosen, data);
 }

@@ -7,7 +7,8 @@
 /* `file` is NULL if the user cancelled. There is no call if the parent was closed meanwhile. */
 typedef void (*FileChosen)(GtkWindow *parent, GFile *file, gpointer data);
 
-void dialog_choose_source(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data);
+void dialog_choose_source(GtkWindow *parent, const char *title, GFile *near, FileChosen chosen,
+                          gpointer data);
 void dialog_choose_source_folder(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data);
 
 /* `files` holds GFiles. There is no call if the user cancels. */

@@ -111,6 +111,7 @@ static void show_buttons(RamureItemRow *self)
 
         if (button) {
             g_object_set_data(G_OBJECT(button), "command", GUINT_TO_POINTER(command));
+            widget_set_css_class(button, "next-step", command == COMMAND_RESTORE_NAME);
             g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_button_clicked), self);
             gtk_box_append(self->buttons, button);
         }

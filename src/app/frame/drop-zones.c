@@ -112,6 +112,7 @@ static void show_files(RamureDropZones *self, GPtrArray *files, bool is_dragging
 {
     ramure_drop_zones_hide(self);
     self->is_dragging = is_dragging;
+    widget_set_css_class(GTK_WIDGET(self), "waits", !is_dragging);
     self->sorting = ramure_progress_new();
     if (files->len > 0)
         drop_sort(files, DROP_SORTED, self->sorting, on_sorted_to_show, self);

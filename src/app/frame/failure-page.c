@@ -22,6 +22,14 @@ struct _RamureFailurePage {
 
 G_DEFINE_FINAL_TYPE(RamureFailurePage, ramure_failure_page, GTK_TYPE_BOX)
 
+bool has_bits_to_show(const Problem *problem)
+{
+    huf_damage damage = huf_status_damage(problem->status);
+
+    return damage == HUF_DAMAGE_CLASSIC ||
+           (damage != HUF_DAMAGE_NONE && course_is_read(problem->course));
+}
+
 static void show_problem(RamureFailurePage *self, GParamSpec *spec, RamureSession *session)
 {
     const Problem *problem = ramure_session_get_outcome(session)->problem;
@@ -36,9 +44,7 @@ static void show_problem(RamureFailurePage *self, GParamSpec *spec, RamureSessio
     gtk_widget_set_visible(self->salvage, can_salvage_after(problem));
     widget_set_css_class(self->open, "suggested-action", !can_salvage_after(problem));
     gtk_widget_set_visible(self->back, ramure_session_get_document(session) != NULL);
-    gtk_widget_set_visible(self->bits,
-                           damage == HUF_DAMAGE_CLASSIC ||
-                               (damage != HUF_DAMAGE_NONE && course_is_read(problem->course)));
+    gtk_widget_set_visible(self->bits, has_bits_to_show(problem));
     gtk_widget_set_visible(self->read_as, damage != HUF_DAMAGE_NONE);
     gtk_widget_set_visible(self->as_plain, damage != HUF_DAMAGE_NONE);
 }

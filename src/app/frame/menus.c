@@ -194,6 +194,6 @@ GMenuModel *export_menu_new(void)
     for (const View *const *view = all_views; *view; view++)
         if ((*view)->menu_label)
             add_view((*view)->paper == PAPER_A4 ? handouts : drawings, *view);
-    g_menu_append(handouts, _("E_xercises…"), "win.exercises");
+    g_menu_append(handouts, _("E_xercises for a Class…"), "win.exercises");
     return G_MENU_MODEL(menu);
 }

@@ -8,6 +8,9 @@
 
 #define MAX_TABS PAGE_BITS /* the pages before this one */
 
+/* This is in widths of More. It keeps the tabs still when a longer name takes that place. */
+#define ROOM_FOR_A_NAME 3
+
 /* A label must not change while the room is being shared out. So there are two menu buttons, of
  * which one shows. */
 struct _RamurePageSwitcher {
@@ -57,13 +60,19 @@ static GtkWidget *menu_button_after(RamurePageSwitcher *self, Page tab_count)
     return self->page < tab_count ? self->more : self->open_page;
 }
 
-static int width_with(RamurePageSwitcher *self, Page tab_count)
+static int width_of_tabs(RamurePageSwitcher *self, Page tab_count)
 {
-    int width = natural_size(menu_button_after(self, tab_count), GTK_ORIENTATION_HORIZONTAL);
+    int width = 0;
 
     for (Page page = 0; page < tab_count; page++)
         width += natural_size(self->tabs[page], GTK_ORIENTATION_HORIZONTAL);
     return width;
+}
+
+static int width_with(RamurePageSwitcher *self, Page tab_count)
+{
+    return width_of_tabs(self, tab_count) +
+           natural_size(menu_button_after(self, tab_count), GTK_ORIENTATION_HORIZONTAL);
 }
 
 static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
@@ -73,7 +82,9 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
 
     if (orientation == GTK_ORIENTATION_HORIZONTAL) {
         *minimum = width_with(self, 0);
-        *natural = MAX(*minimum, width_with(self, MAX_TABS));
+        *natural = MAX(width_with(self, MAX_TABS),
+                       width_of_tabs(self, MAX_TABS) +
+                           ROOM_FOR_A_NAME * natural_size(self->more, orientation));
     } else {
         *minimum = *natural =
             MAX(natural_size(self->more, orientation), natural_size(self->tabs[0], orientation));
@@ -89,7 +100,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     while (self->tab_count > 0 && width_with(self, self->tab_count) > width)
         self->tab_count--;
 
-    GtkAllocation place = {(width - width_with(self, self->tab_count)) / 2, 0, 0, height};
+    GtkAllocation place = {.height = height};
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child)) {
         bool is_shown =

@@ -21,6 +21,7 @@ struct _RamureStartPage {
     GtkBox parent;
     GtkWidget *resume;
     GtkLabel *resume_label;
+    GtkWidget *open;
     GtkGrid *example_grid;
     GtkWidget *recent_section;
     GtkBox *recent_files;
@@ -89,6 +90,13 @@ void ramure_start_page_follow(RamureStartPage *self, RamureSession *session)
     follow_property(session, "state", offer_to_continue, self);
 }
 
+static gboolean grab_focus(GtkWidget *widget)
+{
+    RamureStartPage *self = RAMURE_START_PAGE(widget);
+
+    return gtk_widget_grab_focus(gtk_widget_get_visible(self->resume) ? self->resume : self->open);
+}
+
 static void dispose(GObject *object)
 {
     progress_stop(&RAMURE_START_PAGE(object)->reading);
@@ -99,10 +107,11 @@ static void ramure_start_page_class_init(RamureStartPageClass *class)
 {
     g_type_ensure(RAMURE_TYPE_CENTRED_COLUMN);
     template_set(class, "start-page.ui");
-    BIND_CHILDREN(class, RamureStartPage, resume, resume_label, example_grid, recent_section,
+    BIND_CHILDREN(class, RamureStartPage, resume, resume_label, open, example_grid, recent_section,
                   recent_files);
     BIND_CALLBACKS(class, clear_recent);
     G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
 }
 
 static void ramure_start_page_init(RamureStartPage *self)

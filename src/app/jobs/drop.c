@@ -147,7 +147,7 @@ static char *describe_one(GFile *file, Conversion conversion)
 static char *describe_looking(const Drop *drop)
 {
     if (drop->folders->len > 0)
-        return g_strdup(_("A folder has no tree: drop one of its files"));
+        return g_strdup(_("A folder has no tree: open one of its files"));
     if (drop->files[ZONE_LOOK]->len == 0)
         return format_plural("At most %s file at a time", "At most %s files at a time",
                              MAX_FILES_TO_OPEN);

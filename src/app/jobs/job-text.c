@@ -237,7 +237,10 @@ static char *describe_folder_contents(const Item *item)
 
     if (plan_method(plan) != plan->conversion.method)
         /* Translators: %s is the name of a method. */
-        append_sentence(&text, format(_("Method: %s."), method_title(plan_method(plan))));
+        append_sentence(&text, format(_("It is compressed by the %s method."),
+                                      method_title(plan_method(plan))));
+    if (plan->conversion.operation == OPERATION_PACK)
+        append_sentence(&text, copy_string(_("Whoever receives it opens it with Ramure.")));
     return text;
 }
 

@@ -127,7 +127,7 @@ static void fill_legend(RamureComparePage *self, const Comparison *comparison)
                   g_object_new(GTK_TYPE_LABEL, "label", STAR, "css-classes",
                                (const char *[]){"star", NULL}, NULL),
                   /* Translators: in a legend. */
-                  _("smallest file"));
+                  _("smallest .HUF"));
     add_to_legend(self, new_bar((SizeBar){{1, 0}, true, 1}),
                   size_part_name(comparison, SIZE_HEADER));
     add_to_legend(self, new_bar((SizeBar){{0, 1}, true, 1}), size_part_name(comparison, SIZE_DATA));

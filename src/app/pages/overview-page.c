@@ -87,7 +87,9 @@ static void show_selection(RamureOverviewPage *self)
     gtk_widget_set_visible(GTK_WIDGET(self->selection_code), *path != '\0');
     if (node == HUF_NONE) {
         gtk_label_set_text(self->selection_title, has_short_table(self) ? "" : _("Histogram"));
-        gtk_label_set_text(self->selection_figures, _("Click a symbol for its code."));
+        gtk_label_set_text(self->selection_figures, has_short_table(self)
+                                                        ? _("Click a symbol for its code.")
+                                                        : _("Click a symbol, or open a triangle."));
         return;
     }
 

@@ -89,6 +89,23 @@ static void show_verdict(RamureProposalPage *self)
     gtk_widget_set_sensitive(self->use, ramure_trial_is_usable(self->trial));
 }
 
+/* A field is marked if it holds more than bits, or if its code and another clash. */
+static void mark_fields(RamureProposalPage *self)
+{
+    const Proposal *proposal = proposal_of(self);
+
+    for (uint32_t row = 0; row < self->filled_count; row++) {
+        GtkWidget *field = gtk_grid_get_child_at(self->fields, CELL_FIELD, (int)row);
+        uint32_t rank = self->first_rank + row;
+        bool clashes = proposal->verdict == VERDICT_NOT_PREFIX &&
+                       (rank == proposal->prefix_pair[0] || rank == proposal->prefix_pair[1]);
+
+        widget_set_css_class(field, "error",
+                             clashes || !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(field)),
+                                                     proposal->codes[rank]));
+    }
+}
+
 static void on_code_changed(RamureProposalPage *self, GtkEditable *field)
 {
     uint32_t row = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(field), "row"));
@@ -97,8 +114,7 @@ static void on_code_changed(RamureProposalPage *self, GtkEditable *field)
     if (row >= self->filled_count)
         return;
     ramure_trial_set_code(self->trial, rank, text);
-    widget_set_css_class(GTK_WIDGET(field), "error",
-                         !g_str_equal(text, proposal_of(self)->codes[rank]));
+    mark_fields(self);
 }
 
 /* A paste that is more than one code is a table, for all the fields. */
@@ -170,7 +186,6 @@ static void fill_row(RamureProposalPage *self, uint32_t row)
     g_object_set(gtk_grid_get_child_at(self->fields, CELL_WEIGHT, (int)row), "label", weight, NULL);
     gtk_editable_set_width_chars(GTK_EDITABLE(field), (int)CLAMP(code->tree->height + 1, 14, 24));
     gtk_editable_set_text(GTK_EDITABLE(field), proposal_of(self)->codes[rank]);
-    gtk_widget_remove_css_class(field, "error");
     widget_set_accessible_label(field, name);
 }
 
@@ -195,6 +210,7 @@ static bool update_some_rows(gpointer page)
             gtk_grid_remove_row(self->fields, (int)--self->row_count);
         }
     }
+    mark_fields(self);
     return self->filled_count < wanted || self->row_count > wanted;
 }
 

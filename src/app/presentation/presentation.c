@@ -63,8 +63,9 @@ static void say(RamurePresentation *self, char *text)
 static void show_help(RamurePresentation *self)
 {
     /* Translators: two lines, which must fit a screen 800 pixels wide. */
-    say(self, g_strdup(_("Page Down or a tap: next · Page Up: back · Tab: next chapter\n"
-                         "F2: edit · + −: text size · F1: this help · Esc: leave")));
+    say(self,
+        g_strdup(_("Click or press Page Down to go on. Move the pointer for the buttons.\n"
+                   "Page Up: back · Tab: next chapter · F2: edit · F1: this help · Esc: leave")));
 }
 
 static void wake_bar(GtkWidget *window)

@@ -78,11 +78,11 @@ static void set_original(RamureCheckWindow *self, GFile *file, const char *text)
     g_set_object(&self->original, file);
     g_free(self->original_text);
     self->original_text = g_strdup(text);
-    label_take_text(
-        self->original_name,
-        file ? file_display_name(file)
-             /* Translators: each follows “Original:”. */
-             : g_strdup(text ? _("the typed text") : _("none: the files are only tested")));
+    label_take_text(self->original_name,
+                    file ? file_display_name(file)
+                         /* Translators: each follows “Original:”. */
+                         : g_strdup(text ? _("the typed text")
+                                         : _("none yet. With it, Ramure can say what is wrong.")));
     gtk_widget_set_visible(self->forget_original, file || text);
     check_all(self);
 }
@@ -113,7 +113,10 @@ static void choose_files(RamureCheckWindow *self)
 
 static void choose_original(RamureCheckWindow *self)
 {
-    dialog_choose_source(GTK_WINDOW(self), self->original, on_original_chosen, NULL);
+    GFile *near = self->original || self->files->len == 0 ? self->original : self->files->pdata[0];
+
+    dialog_choose_source(GTK_WINDOW(self), _("Choose the Original"), near, on_original_chosen,
+                         NULL);
 }
 
 static void on_forget_original(RamureCheckWindow *self)

@@ -2,6 +2,7 @@
 
 #include "app/desktop/choosers.h"
 #include "app/paper/exercises-window.h"
+#include "base/i18n.h"
 #include "code/message/exercise.h"
 #include "sources/examples.h"
 
@@ -19,14 +20,16 @@ static void on_table_chosen(GtkWindow *window, GFile *file, gpointer session)
 
 static void choose_file(const ActionContext *context)
 {
-    dialog_choose_source(context->window, ramure_session_get_setup(context->session)->file,
-                         on_file_chosen, context->session);
+    dialog_choose_source(context->window, _("Open a File"),
+                         ramure_session_get_setup(context->session)->file, on_file_chosen,
+                         context->session);
 }
 
 static void choose_table(const ActionContext *context)
 {
-    dialog_choose_source(context->window, ramure_session_get_setup(context->session)->file,
-                         on_table_chosen, context->session);
+    dialog_choose_source(context->window, _("Open a File"),
+                         ramure_session_get_setup(context->session)->file, on_table_chosen,
+                         context->session);
 }
 
 static void open_uri(RamureSession *session, GVariant *uri)

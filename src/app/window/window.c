@@ -89,6 +89,8 @@ static void show_state(RamureWindow *self)
     gtk_window_set_title(GTK_WINDOW(self),
                          document ? ramure_document_get_name(document) : other_title);
     show_job_bar(self);
+    if (state == SESSION_START && !shows_files)
+        gtk_widget_grab_focus(GTK_WIDGET(self->start_page));
 }
 
 static void show_files(RamureWindow *self)

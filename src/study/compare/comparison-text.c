@@ -7,6 +7,8 @@
 
 #include <inttypes.h>
 
+#define WHOLE_BLOCKS_OF_EVERY_SIZE 12 /* the fewest bytes that 2, 3 and 4 all divide */
+
 SizeParts size_parts(const Comparison *comparison, size_t row)
 {
     const MethodSize *size = &comparison->sizes[row];
@@ -107,6 +109,9 @@ char *comparison_footnote(const Comparison *comparison)
         append_sentence(
             &note,
             copy_string(_("Best chooses among the checked methods only, so Classic can beat it.")));
+    if (comparison->is_short && comparison->plain_size % WHOLE_BLOCKS_OF_EVERY_SIZE != 0)
+        append_sentence(&note, copy_string(_("The bytes after the last whole block take 8 bits "
+                                             "each here, but not on the curve.")));
     if (comparison->is_short && comparison->has_wide_characters)
         append_sentence(
             &note, copy_string(
