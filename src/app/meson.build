@@ -137,6 +137,7 @@ app_dep = declare_dependency(
       'window/convert-actions.c',
       'window/export-actions.c',
       'window/incoming-data.c',
+      'window/paste.c',
       'window/source-actions.c',
       'window/window.c',
     ),

@@ -35,6 +35,12 @@ class Frame(WindowTest):
         app.click("Check Files…")
         app.focus("Check .HUF Files")
 
+    def test_home_leaves_the_targets_of_a_folder(self):
+        app = self.launch(self.folder)
+        app.see("A folder has no tree")
+        app.click("Start page")
+        app.see_no("A folder has no tree")
+
     def test_three_methods_show_and_none_under_decompress(self):
         def choices():
             return [node.name for node in app.nodes() if role_of(node) in

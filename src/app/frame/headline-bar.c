@@ -66,8 +66,12 @@ static void show_document(RamureHeadlineBar *self, GParamSpec *spec, RamureSessi
 {
     RamureDocument *document = ramure_session_get_document(session);
     const Code *code = ramure_document_get_code(document);
+    bool has_same_bytes =
+        self->document && ramure_document_get_code(self->document)->weights == code->weights;
 
     follow_object(&self->document, document, self);
+    if (has_same_bytes && comes_from(code, ORIGIN_COMPRESSED))
+        return; /* what it holds is the same under another tree */
     progress_stop(&self->guessing);
     gtk_widget_set_visible(self->open, FALSE);
 

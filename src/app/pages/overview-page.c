@@ -12,8 +12,7 @@
 #include "code/node-text.h"
 #include "draw/trees/diagram.h"
 
-/* A table of so few rows leaves room for the histogram under it, and the tree gets all the height.
- */
+/* So few rows leave room for the histogram under them, and the tree then gets all the height. */
 #define MAX_SHORT_TABLE_ROWS 10
 
 #define HISTOGRAM_HEIGHT 170

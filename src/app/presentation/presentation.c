@@ -206,6 +206,7 @@ static void on_typed(RamurePresentation *self, const char *typed)
     const Symbol *selected = code_symbol_at(code, ramure_document_get_selection(self->document));
     const Symbol *symbol = symbol_for_key(code, typed, selected);
     guint key = command_key(self->keys);
+    bool flips = key == GDK_KEY_f && !g_unichar_isupper(g_utf8_get_char(typed));
 
     if (!symbol && (key == GDK_KEY_0 || key == GDK_KEY_1))
         symbol = symbol_for_key(code, key == GDK_KEY_0 ? "0" : "1", selected);
@@ -213,7 +214,7 @@ static void on_typed(RamurePresentation *self, const char *typed)
         step(GTK_WIDGET(self), 1);
     else if (g_str_equal(typed, "+") || g_str_equal(typed, "-"))
         magnify(self, *typed == '+' ? MAGNIFICATION_STEP : 1 / MAGNIFICATION_STEP);
-    else if (!(key == GDK_KEY_f && ramure_chart_flip(self->chart)) && !is_practising(self))
+    else if (!(flips && ramure_chart_flip(self->chart)) && !is_practising(self))
         ramure_document_select(self->document, symbol ? leaf_of(code, symbol) : HUF_NONE);
     hide_help(self);
 }

@@ -59,23 +59,22 @@ static GSList *files_named_in(const char *text)
 }
 
 /* A window that shows a table takes any text as a table, even a faulty one. */
-static void take_text(Receiver *self, const char *text)
+void incoming_text_take(const ActionContext *context, RamureDropZones *zones, const char *text)
 {
-    RamureSession *session = self->context.session;
+    RamureSession *session = context->session;
     bool shows_table =
         ramure_session_get_state(session) == SESSION_DOCUMENT &&
         (ramure_session_reads_rows(session) && ramure_session_get_setup(session)->source.tree == 0);
     bool wants_table = shows_table || (text && reads_as_table(text));
     g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
     if (files)
-        ramure_drop_zones_show(self->zones, files, false);
+        ramure_drop_zones_show(zones, files, false);
     else if (!text || !ramure_session_paste_code(session, text))
         ramure_session_open_typed(session, wants_table ? SOURCE_WEIGHTS : SOURCE_TEXT,
                                   text ? text : "");
 }
 
-/* Files are taken if there are any, and otherwise a text. */
-static GType type_wanted_of(GdkContentFormats *formats)
+GType incoming_type_of(GdkContentFormats *formats)
 {
     return gdk_content_formats_contain_gtype(formats, GDK_TYPE_FILE_LIST) ? GDK_TYPE_FILE_LIST
                                                                           : G_TYPE_STRING;
@@ -100,7 +99,7 @@ static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer data)
     if (window_is_open(window) && !self->hovering)
         renew_target(self);
     if (value && window_is_open(window) && G_VALUE_HOLDS_STRING(value)) {
-        take_text(self, g_value_get_string(value));
+        incoming_text_take(&self->context, self->zones, g_value_get_string(value));
     } else if (value && window_is_open(window)) {
         ramure_drop_zones_drop(self->zones, g_value_get_boxed(value));
     } else if (!value) {
@@ -117,7 +116,7 @@ static GdkDragAction on_drag_motion(Receiver *self, GdkDrop *drop, double x, dou
 static GdkDragAction on_drag_enter(Receiver *self, GdkDrop *drop, double x, double y)
 {
     self->hovering = drop;
-    if (type_wanted_of(gdk_drop_get_formats(drop)) == GDK_TYPE_FILE_LIST)
+    if (incoming_type_of(gdk_drop_get_formats(drop)) == GDK_TYPE_FILE_LIST)
         gdk_drop_read_value_async(drop, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
                                   on_hovering_files_read, begin_read(self));
     return on_drag_motion(self, drop, x, y);
@@ -136,8 +135,8 @@ static gboolean on_drop(Receiver *self, GdkDrop *drop, double x, double y)
     self->hovering = NULL;
     ramure_drop_zones_hover(self->zones, x, y);
     ramure_drop_zones_release(self->zones);
-    gdk_drop_read_value_async(drop, type_wanted_of(gdk_drop_get_formats(drop)), G_PRIORITY_DEFAULT,
-                              NULL, on_drop_read, begin_read(self));
+    gdk_drop_read_value_async(drop, incoming_type_of(gdk_drop_get_formats(drop)),
+                              G_PRIORITY_DEFAULT, NULL, on_drop_read, begin_read(self));
     return TRUE;
 }
 
@@ -149,7 +148,7 @@ static gboolean accepts(Receiver *self, GdkDrop *drop)
     if ((own && gdk_drag_get_surface(own) == gdk_drop_get_surface(drop)) || is_modal_window_open())
         return FALSE;
     GdkContentFormats *formats = gdk_drop_get_formats(drop);
-    return gdk_content_formats_contain_gtype(formats, type_wanted_of(formats));
+    return gdk_content_formats_contain_gtype(formats, incoming_type_of(formats));
 }
 
 /* On X11, GTK's target keeps a finished drop until it hears that the drag has left. It may never
@@ -171,79 +170,6 @@ static void renew_target(Receiver *self)
     /* This comes ahead of the text fields, which would take a file for its name. */
     gtk_event_controller_set_propagation_phase(self->target, GTK_PHASE_CAPTURE);
     gtk_widget_add_controller(content, self->target);
-}
-
-/* On X11, the formats may not be known yet, and then there seem to be none. */
-static bool is_unusable(GdkContentFormats *formats)
-{
-    gsize count = 0;
-
-    gdk_content_formats_get_mime_types(formats, &count);
-    return count > 0 && !gdk_content_formats_contain_gtype(formats, type_wanted_of(formats));
-}
-
-static void refuse_paste(Receiver *self, GdkContentFormats *formats)
-{
-    const char *reason =
-        !is_unusable(formats)
-            ? _("There is nothing to paste. Copy a text, a table or some files first.")
-        : gdk_content_formats_contain_gtype(formats, GDK_TYPE_TEXTURE)
-            ? _("A picture cannot be pasted here. Save it as a file, and open that.")
-            : _("What was copied cannot be pasted here. Ramure takes a text, a table or files.");
-
-    ramure_notice_line_show(self->context.result_line, NOTICE_WARNING, reason);
-}
-
-static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer data)
-{
-    Receiver *self = data;
-    g_autoptr(GtkWindow) window = self->context.window;
-    const GValue *value = gdk_clipboard_read_value_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-    const char *text = value && G_VALUE_HOLDS_STRING(value) ? g_value_get_string(value) : NULL;
-
-    if (!window_is_open(window))
-        return;
-    ramure_notice_line_hide(self->context.result_line);
-    if (text && *text)
-        take_text(self, text);
-    else if (value && G_VALUE_HOLDS_BOXED(value) && g_value_get_boxed(value))
-        ramure_drop_zones_show(self->zones, g_value_get_boxed(value), false);
-    else
-        refuse_paste(self, gdk_clipboard_get_formats(GDK_CLIPBOARD(clipboard)));
-}
-
-static void paste(Receiver *self)
-{
-    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self->context.window));
-    GdkContentFormats *formats = gdk_clipboard_get_formats(clipboard);
-
-    if (is_unusable(formats))
-        refuse_paste(self, formats);
-    else
-        gdk_clipboard_read_value_async(clipboard, type_wanted_of(formats), G_PRIORITY_DEFAULT, NULL,
-                                       on_paste_read, begin_read(self));
-}
-
-/* A field would take Ctrl+V for itself, and say nothing of what is not a text. */
-static gboolean refuse_if_unusable(GtkWidget *window, GVariant *unused, gpointer self)
-{
-    GdkContentFormats *formats = gdk_clipboard_get_formats(gtk_widget_get_clipboard(window));
-
-    if (is_unusable(formats))
-        refuse_paste(self, formats);
-    return is_unusable(formats);
-}
-
-static void watch_pastes_in_fields(Receiver *self)
-{
-    GtkEventController *keys = gtk_shortcut_controller_new();
-
-    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    gtk_shortcut_controller_add_shortcut(
-        GTK_SHORTCUT_CONTROLLER(keys),
-        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_v, GDK_CONTROL_MASK),
-                         gtk_callback_action_new(refuse_if_unusable, self, NULL)));
-    gtk_widget_add_controller(GTK_WIDGET(self->context.window), keys);
 }
 
 static void offer_folder(Receiver *self, GFile *folder)
@@ -280,7 +206,6 @@ static void on_load_ended(GtkWindow *window, RamureSession *session)
 void incoming_data_accept(const ActionContext *context, RamureDropZones *zones)
 {
     static const Action actions[] = {
-        {"paste", G_CALLBACK(paste), NULL, NULL},
         {"open-folder", G_CALLBACK(choose_folder), NULL, NULL},
         {0},
     };
@@ -289,6 +214,5 @@ void incoming_data_accept(const ActionContext *context, RamureDropZones *zones)
     actions_add(context, actions, self);
     follow_signal(context->session, "load-ended", on_load_ended, context->window);
     renew_target(self);
-    watch_pastes_in_fields(self);
     g_signal_connect_swapped(self->zones, "chosen", G_CALLBACK(on_zone_chosen), self);
 }

@@ -5,5 +5,14 @@
 #include "app/frame/frame.h"
 #include "app/window/actions.h"
 
-/* Makes the window accept drops, and adds the action "paste". `zones` is a child of the window. */
+/* Makes the window accept drops, and adds the action "open-folder". `zones` is a child of the
+ * window. */
 void incoming_data_accept(const ActionContext *context, RamureDropZones *zones);
+
+/* Adds the action "paste", which paste.c holds. */
+void paste_accept(const ActionContext *context, RamureDropZones *zones);
+
+/* A drop and a paste share these. Files are taken if there are any, and otherwise a text, which may
+ * be a source, a table of codes or the addresses of files. */
+GType incoming_type_of(GdkContentFormats *formats);
+void incoming_text_take(const ActionContext *context, RamureDropZones *zones, const char *text);

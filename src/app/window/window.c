@@ -114,6 +114,12 @@ static void go_to_start(RamureWindow *self)
     show_state(self);
 }
 
+static void go_home(RamureWindow *self)
+{
+    ramure_drop_zones_hide(self->drop_zones);
+    go_to_start(self);
+}
+
 static void leave_files(RamureWindow *self)
 {
     if (self->files_state == FILES_OVER_SOURCE)
@@ -222,7 +228,7 @@ static void add_actions(RamureWindow *self)
         {"check", G_CALLBACK(open_check_window), NULL, NULL},
         {"files", G_CALLBACK(show_files), NULL, NULL},
         {"leave-files", G_CALLBACK(leave_files), NULL, NULL},
-        {"start", G_CALLBACK(go_to_start), NULL, NULL},
+        {"start", G_CALLBACK(go_home), NULL, NULL},
         {"show-help-overlay", G_CALLBACK(show_shortcuts), NULL, NULL},
         {0},
     };
@@ -234,6 +240,7 @@ static void add_actions(RamureWindow *self)
     export_actions_add(&self->actions);
     job_actions_add(GTK_WINDOW(self), self->job);
     incoming_data_accept(&self->actions, self->drop_zones);
+    paste_accept(&self->actions, self->drop_zones);
 
     follow_property(self->session, "can-convert", update_actions, self);
     follow_property(self->session, "file", update_actions, self);

@@ -145,7 +145,7 @@ static void add_references(Comparison *comparison, const Code *bytes,
     add_size(comparison, "fixed", _("Fixed length"), bytes->weights->distinct,
              figure_fixed_length(bytes) * bytes->weights->total);
     /* Translators: an old code that gives each symbol 4 bits or 12. */
-    add_size(comparison, "macintosh", _("Macintosh, 4 or 12"),
+    add_size(comparison, "macintosh", _("Macintosh, 4 or 12 bits"),
              bytes->weights->distinct < MACINTOSH_SHORT_CODES ? bytes->weights->distinct
                                                               : MACINTOSH_SHORT_CODES,
              macintosh_bits);

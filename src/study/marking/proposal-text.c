@@ -197,6 +197,8 @@ void proposal_print(const Proposal *proposal, Format form, FILE *out)
         AUTO_FREE char *figures = proposal_describe_figures(proposal);
         AUTO_FREE char *verdict = proposal_describe_verdict(proposal);
 
+        if (form == FORMAT_TEXT)
+            fprintf(out, "\n%s\n", explain_kraft_sum());
         fprintf(out, "\n%s\n", figures);
         if (form == FORMAT_TEXT)
             fprintf(out, "%s\n", verdict);
