@@ -27,7 +27,8 @@ class Help(unittest.TestCase):
     def test_no_markdown_is_left_unconverted(self):
         for page in PAGES.values():
             text = re.sub(r"(?s)<(code|style)\b.*?</\1>", "", page)
-            self.assertEqual(re.findall(r"(?m)^(?:<p>)?(?:\||- |\d\. ).*|.*(?:\*\*|\]\().*", text), [])
+            self.assertEqual(re.findall(r"(?m)^(?:<p>)?(?:\||- |\d\. ).*", text), [])
+            self.assertEqual(re.findall(r".*(?:\*\*|\]\().*", text), [])
 
     def test_each_french_page_has_the_parts_of_its_english_one(self):
         pages = sorted(SOURCE.glob("docs/*.fr.md"))

@@ -4,7 +4,7 @@ import os
 import pathlib
 import subprocess
 
-from common import HUF, PATIENCE, huf, main, wait_for
+from common import HUF, PATIENCE, huf, main
 from desktop import WindowTest, copy, poll, press, xdotool
 from picture import grab
 from viewer import install_viewer, wait_for_viewer
