@@ -31,57 +31,62 @@ static const struct {
     const char *formula;
     const char *formula_for_blocks; /* or NULL if it is the same */
 } definitions[] = {
-    [FIGURE_ORIGINAL_SIZE] = {N_("Original size"), N_("The bytes before compression."), "S"},
+    [FIGURE_ORIGINAL_SIZE] = {N_("Original size"), N_("The bytes before compression."),
+                              .formula = "S"},
     [FIGURE_COMPRESSED_SIZE] =
         {N_("Compressed, header included"),
          N_("The whole file: the codes, and a header that says how to read them."),
          /* Translators: a formula, in which C is the size of a compressed file. */
-         N_("C = header + codes")},
+         .formula = N_("C = header + codes")},
     [FIGURE_RATIO] = {N_("Compression ratio"),
-                      N_("How many times smaller the file is. Under 1, it is larger."), "S / C"},
+                      N_("How many times smaller the file is. Under 1, it is larger."),
+                      .formula = "S / C"},
     /* Translators: stands beside the percentage of room that compression gains. */
     [FIGURE_SAVING] = {N_("Saving"), N_("The share of the room that compression gains."),
-                       "1 − C / S"},
+                       .formula = "1 − C / S"},
     [FIGURE_ENTROPY] =
         {N_("Entropy H"),
          N_("The mean information in a symbol. No code of these symbols can go under it."),
-         "H = −Σ p · log₂ p", "H = −Σ p · log₂ p / n"},
+         .formula = "H = −Σ p · log₂ p", .formula_for_blocks = "H = −Σ p · log₂ p / n"},
     [FIGURE_MEAN_LENGTH] = {N_("Mean length L"),
                             N_("The bits that a symbol takes with this code, on average."),
-                            "L = Σ p · ℓ", "L = Σ p · ℓ / n"},
+                            .formula = "L = Σ p · ℓ", .formula_for_blocks = "L = Σ p · ℓ / n"},
     [FIGURE_EFFICIENCY] =
         {N_("Efficiency"),
-         N_("How near this code comes to the entropy. At best, it wastes no bit."), "H / L"},
+         N_("How near this code comes to the entropy. At best, it wastes no bit."),
+         .formula = "H / L"},
     /* Translators: a bound is a mathematical limit. */
     [FIGURE_BOUND] = {N_("Shannon’s bound"),
                       N_("An optimal code wastes less than one bit on each symbol that it codes."),
-                      "H ≤ L < H + 1", "H ≤ L < H + 1/n"},
+                      .formula = "H ≤ L < H + 1", .formula_for_blocks = "H ≤ L < H + 1/n"},
     [FIGURE_DISTINCT] = {N_("Distinct symbols"),
-                         N_("How many different symbols occur. Each is a leaf of the tree."), "k"},
+                         N_("How many different symbols occur. Each is a leaf of the tree."),
+                         .formula = "k"},
     /* Translators: stands beside the number of symbols in the source. */
     [FIGURE_TOTAL] = {N_("Symbols in all"),
-                      N_("How many symbols there are to code, repeats included."), "N = Σ w"},
+                      N_("How many symbols there are to code, repeats included."),
+                      .formula = "N = Σ w"},
     /* Translators: this and the other “With…” terms stand beside a number of bits. */
     [FIGURE_BITS] = {N_("With this code"),
                      N_("The codes of all the symbols, end to end, without the tree."),
-                     "B = Σ w · ℓ"},
+                     .formula = "B = Σ w · ℓ"},
     [FIGURE_OPTIMAL_BITS] = {N_("With Huffman’s code"),
                              N_("The fewest bits that any tree would take for these counts."),
-                             "min Σ w · ℓ"},
+                             .formula = "min Σ w · ℓ"},
     [FIGURE_8_BITS] = {N_("With an 8-bit code"),
-                       N_("One byte for each symbol, as in a plain file."), "8 · N"},
+                       N_("One byte for each symbol, as in a plain file."), .formula = "8 · N"},
     [FIGURE_7_BITS] = {N_("With a 7-bit code"), N_("Seven bits for each symbol, as in ASCII."),
-                       "7 · N"},
+                       .formula = "7 · N"},
     [FIGURE_FIXED_BITS] = {N_("With the shortest fixed length"),
                            N_("The fewest bits that are enough if every code has the same length."),
-                           "N · ⌈log₂ k⌉"},
+                           .formula = "N · ⌈log₂ k⌉"},
     [FIGURE_FIXED_LENGTH] =
         {N_("With the shortest fixed length"),
-         N_("The fewest bits that are enough if every code has the same length."), "⌈log₂ k⌉",
-         "⌈log₂ k⌉ / n"},
+         N_("The fewest bits that are enough if every code has the same length."),
+         .formula = "⌈log₂ k⌉", .formula_for_blocks = "⌈log₂ k⌉ / n"},
     [FIGURE_RATIO_OF_BITS] = {N_("Ratio to the 8-bit code"),
                               N_("How many times shorter this code is, without its tree."),
-                              "8 · N / B"},
+                              .formula = "8 · N / B"},
 };
 
 static Figure *add(Figures *figures, const Code *code, FigureKind kind, char *value)

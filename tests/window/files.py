@@ -41,7 +41,7 @@ class FilesTest(WindowTest):
 
 class Targets(FilesTest):
     def left_edge(self):
-        return grab(self.window, (0, 300, 30, 1))[0]
+        return grab(self.window, (0, 300, 11, 1))[0]
 
     def test_they_never_move_and_the_outline_goes_after_the_drop(self):
         self.write_project()
