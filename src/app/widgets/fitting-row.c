@@ -4,70 +4,39 @@
 
 struct _RamureFittingRow {
     GtkWidget parent;
-    unsigned required;
 };
 
 G_DEFINE_FINAL_TYPE(RamureFittingRow, ramure_fitting_row, GTK_TYPE_WIDGET)
 
-void ramure_fitting_row_require(RamureFittingRow *self, unsigned count)
-{
-    g_return_if_fail(RAMURE_IS_FITTING_ROW(self));
-
-    self->required = count;
-    gtk_widget_queue_resize(GTK_WIDGET(self));
-}
-
-/* Adds up the widths of the first `count` children, or finds the greatest of their heights. */
-static GtkRequestedSize measure_children(GtkWidget *widget, GtkOrientation orientation,
-                                         unsigned count)
-{
-    GtkRequestedSize total = {0};
-    bool adds = orientation == GTK_ORIENTATION_HORIZONTAL;
-
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && count-- > 0;
-         child = gtk_widget_get_next_sibling(child)) {
-        int minimum = 0;
-        int natural = 0;
-
-        gtk_widget_measure(child, orientation, -1, &minimum, &natural, NULL, NULL);
-        total.minimum_size = adds ? total.minimum_size + minimum : MAX(total.minimum_size, minimum);
-        total.natural_size = adds ? total.natural_size + natural : MAX(total.natural_size, natural);
-    }
-    return total;
-}
-
+/* It needs no width, since it can leave every child out. */
 static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                     int *natural, int *minimum_baseline, int *natural_baseline)
 {
-    unsigned needed = orientation == GTK_ORIENTATION_HORIZONTAL
-                          ? RAMURE_FITTING_ROW(widget)->required
-                          : G_MAXUINT;
+    *minimum = *natural = 0;
+    if (orientation == GTK_ORIENTATION_HORIZONTAL)
+        return;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        int height = 0;
 
-    *minimum = measure_children(widget, orientation, needed).minimum_size;
-    *natural = *minimum;
+        gtk_widget_measure(child, orientation, -1, &height, NULL, NULL, NULL);
+        *minimum = *natural = MAX(*minimum, height);
+    }
 }
 
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
-    int lack = MAX(0, measure_children(widget, GTK_ORIENTATION_HORIZONTAL,
-                                       RAMURE_FITTING_ROW(widget)->required)
-                              .natural_size -
-                          width);
     int x = 0;
 
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child)) {
-        int minimum = 0;
         int natural = 0;
 
-        gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &minimum, &natural, NULL, NULL);
-
-        int given = MAX(minimum, natural - lack);
-        lack -= natural - given;
-        gtk_widget_set_child_visible(child, x + given <= width);
-        if (gtk_widget_get_visible(child) && x + given <= width)
-            gtk_widget_size_allocate(child, &(GtkAllocation){x, 0, given, height}, -1);
-        x += given;
+        gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &natural, NULL, NULL);
+        gtk_widget_set_child_visible(child, x + natural <= width);
+        if (gtk_widget_get_visible(child) && x + natural <= width)
+            gtk_widget_size_allocate(child, &(GtkAllocation){x, 0, natural, height}, -1);
+        x += natural;
     }
 }
 
