@@ -18,6 +18,15 @@
     <value nick="blocks-4" value="7"/>
     <value nick="best" value="8"/>
   </enum>
+  <flags id="org.ramure.Ramure.Question">
+    <value nick="counts" value="1"/>
+    <value nick="tree" value="2"/>
+    <value nick="codes" value="4"/>
+    <value nick="size" value="8"/>
+    <value nick="entropy" value="16"/>
+    <value nick="encode" value="32"/>
+    <value nick="decode" value="64"/>
+  </flags>
   <schema id="org.ramure.Ramure" path="/org/ramure/Ramure/">
     <key name="color-scheme" type="s">
       <choices>
@@ -55,6 +64,35 @@
     <key name="rule" enum="org.ramure.Ramure.Rule">
       <default>"lightest-left"</default>
       <summary>Tie rule</summary>
+    </key>
+    <key name="left" type="i">
+      <range min="0" max="1"/>
+      <default>0</default>
+      <summary>The bit on the left branches</summary>
+    </key>
+    <key name="baseline" type="s">
+      <choices>
+        <choice value="usual"/>
+        <choice value="8"/>
+        <choice value="7"/>
+        <choice value="shortest"/>
+      </choices>
+      <default>"usual"</default>
+      <summary>The fixed length that a code is compared with</summary>
+    </key>
+    <key name="questions" flags="org.ramure.Ramure.Question">
+      <default>["counts", "tree", "codes", "size", "encode", "decode"]</default>
+      <summary>What a worksheet asks</summary>
+    </key>
+    <key name="paper" type="s">
+      <choices>
+        <choice value="locale"/>
+        <choice value="a4"/>
+        <choice value="letter"/>
+        <choice value="legal"/>
+      </choices>
+      <default>"locale"</default>
+      <summary>The size of the sheets</summary>
     </key>
     <key name="weights" type="s">
       <choices>

@@ -10,7 +10,7 @@
     <file>convert-button.ui</file>
     <file>drop-zones.ui</file>
     <file>editor.ui</file>
-    <file>exercises-window.ui</file>
+    <file>homework-window.ui</file>
     <file>failure-page.ui</file>
     <file>figures-page.ui</file>
     <file>files-screen.ui</file>

@@ -1,30 +1,20 @@
 #include "app/command-line.h"
 
+#include "app/command-export.h"
 #include "app/desktop/settings.h"
-#include "app/paper/exports.h"
 #include "app/window/batch.h"
 #include "app/window/window.h"
 #include "base/choice.h"
 #include "base/i18n.h"
-#include "base/interrupts.h"
 #include "base/memory.h"
-#include "base/text/label.h"
 #include "config.h"
 #include "draw/views/views.h"
-#include "sources/scratch-copy.h"
-#include "sources/source-arguments.h"
-#include "study/report/problem-text.h"
-
-#include <unistd.h>
 
 /* Values are taken as bytes, so that they mean the same in every locale. */
 #define VALUE(name, help, placeholder)                                                             \
     {                                                                                              \
         name, 0, 0, G_OPTION_ARG_FILENAME, NULL, help, placeholder                                 \
     }
-
-/* The process that was started reads the file of --code, and passes its text on under this key. */
-#define CODE_TEXT "code-text"
 
 /* GLib keeps the help of an option for good, so it is interned. */
 static const char *with_values(const char *help, const void *table)
@@ -47,37 +37,37 @@ void command_line_add_options(GApplication *application)
         /* Translators: the words in capitals stand for the value of an option in --help. */
         VALUE("text", N_("Study this text"), N_("TEXT")),
         VALUE("weights", N_("Study this table of weights"), N_("FILE")),
+        VALUE("code-alone", N_("Study this code or tree, which has no weights"), N_("FILE")),
+        VALUE("exercise", N_("Study the exercise of this number"), "N"),
         VALUE("column", N_("Take the weights from this column of the table"), N_("NAME")),
         VALUE("unit", with_values(_("What a symbol is"), all_units), N_("UNIT")),
         VALUE("block", N_("Take the symbols in blocks"), "1|2|3|4"),
-        VALUE("rule", with_values(_("Tie rule"), all_rules), N_("RULE")),
+        VALUE("rule", with_values(_("Construction"), all_rules), N_("RULE")),
+        VALUE("arity", N_("Write the codes with this many digits"), "2…10"),
+        VALUE("left", N_("Put this bit on the left branches"), "0|1"),
+        VALUE("baseline", N_("Compare with this fixed length"), "8|7|shortest"),
         VALUE("code", N_("Use the tree of this table of codes"), N_("FILE")),
         VALUE("from", with_values(_("Read the file in this format"), all_courses), N_("FORMAT")),
         VALUE("tree", N_("Show the tree of this number, inside a gzip, ZIP, PNG or JPEG file"),
               "N"),
         {"present", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Start in presentation mode"), NULL},
-        VALUE("export", N_("Draw into a .svg, .pdf or .png file, with no window"), N_("FILE")),
+        VALUE("export", N_("Write a .svg, .pdf, .png or .ods file, with no window"), N_("FILE")),
         VALUE("view", with_values(_("What to export"), all_views), N_("VIEW")),
         VALUE("message", N_("Export this message, encoded"), N_("TEXT")),
         VALUE("decode", N_("Export these bits, decoded"), N_("BITS")),
         VALUE("size", N_("Export a slide of this size"), "1024x768"),
+        VALUE("paper", with_values(_("The size of the sheets"), all_sheet_sizes), N_("PAPER")),
+        /* Translators: the names of the questions stay as they are. */
+        VALUE(
+            "questions",
+            N_("What a worksheet asks, among: counts, tree, codes, size, entropy, encode, decode"),
+            N_("LIST")),
+        VALUE("count", N_("Export this many exercises"), "N"),
         {"version", 'V', 0, G_OPTION_ARG_NONE, NULL, N_("Print the version"), NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL, N_("[FILE…]")},
         {0},
     };
     g_application_add_main_option_entries(application, entries);
-}
-
-static bool has(GVariantDict *options, const char *name)
-{
-    return g_variant_dict_contains(options, name);
-}
-
-static const char *value_of(GVariantDict *options, const char *name)
-{
-    g_autoptr(GVariant) value =
-        g_variant_dict_lookup_value(options, name, G_VARIANT_TYPE_BYTESTRING);
-    return value ? g_variant_get_bytestring(value) : NULL; /* the dictionary keeps it alive */
 }
 
 /* The caller frees the array, not its strings. */
@@ -104,7 +94,7 @@ static int count_batch_options(GVariantDict *options)
     int count = 0;
 
     for (size_t i = 0; i < G_N_ELEMENTS(batches); i++)
-        count += has(options, batches[i].option);
+        count += has_option(options, batches[i].option);
     return count;
 }
 
@@ -113,185 +103,40 @@ static bool is_batch(GVariantDict *options)
     return count_batch_options(options) > 0;
 }
 
-static Problem *parse_source(GVariantDict *options, const char *file, Source *source)
+static ExitStatus check_conflicts(GVariantDict *options, const SourceArguments *given,
+                                  const char *const *files)
 {
-    const SourceArguments given = {
-        file,
-        value_of(options, "text"),
-        value_of(options, "weights"),
-        value_of(options, "column"),
-        value_of(options, "unit"),
-        value_of(options, "block"),
-        value_of(options, "rule"),
-        value_of(options, "code"),
-        value_of(options, "from"),
-        value_of(options, "tree"),
-    };
-    Problem *problem = source_parse(&given, source);
-
-    source->code = value_of(options, CODE_TEXT);
-    return problem;
-}
-
-static void print_message(const char *sentence)
-{
-    /* Translators: the name of the program, then a message. */
-    g_printerr(_("ramure: %s\n"), sentence);
-}
-
-static ExitStatus print_error(const char *sentence)
-{
-    print_message(sentence);
-    return EXIT_ERROR;
-}
-
-/* Prints nothing for NULL. */
-static ExitStatus print_problem(const Problem *problem)
-{
-    g_autofree char *sentence = problem ? describe_problem_in_terminal(problem) : NULL;
-
-    if (sentence)
-        print_message(sentence);
-    return problem_exit_status(problem);
-}
-
-static ExitStatus check_conflicts(GVariantDict *options, const char *const *files)
-{
-    bool has_source = files[0] || has(options, "text") || has(options, "weights");
-    bool needs_one = has(options, "export") || has(options, "present");
-    int modes = count_batch_options(options) + has(options, "export") + has(options, "present");
+    bool has_source = source_arguments_name_one(given);
+    bool needs_one = has_option(options, "export") || has_option(options, "present");
+    int modes = count_batch_options(options) + has_option(options, "export") +
+                has_option(options, "present");
 
     if (modes > 1)
         return print_error(
             _("Choose one of --compress, --decompress, --pack, --unpack, --export and --present."));
-    if ((has(options, "compress") || has(options, "pack")) && has(options, "from"))
+    if ((has_option(options, "compress") || has_option(options, "pack")) &&
+        has_option(options, "from"))
         return print_error(
             _("The option --from is for reading: Ramure writes only its own formats."));
-    if ((has(options, "from") || has(options, "tree")) &&
-        (!files[0] || (is_batch(options) && has(options, "tree"))))
+    if ((has_option(options, "from") || has_option(options, "tree")) &&
+        (!files[0] || (is_batch(options) && has_option(options, "tree"))))
         return print_problem(&(Problem){.code = PROBLEM_FROM_OR_TREE});
-    if (g_strcmp0(value_of(options, "code"), "-") == 0 &&
-        (g_strcmp0(files[0], "-") == 0 || g_strcmp0(value_of(options, "weights"), "-") == 0))
+    if (given->code && !has_source)
+        return print_problem(&(Problem){.code = PROBLEM_CODE_WITHOUT_SOURCE});
+    if (g_strcmp0(given->code, "-") == 0 && g_strcmp0(source_arguments_path(given), "-") == 0)
         return print_error(_("Standard input can be read only once."));
     if (is_batch(options) && !files[0])
         return print_error(_("Name at least one file."));
     if (needs_one && (!has_source || (files[0] && files[1])))
         return print_problem(&(Problem){.code = PROBLEM_SEVERAL_SOURCES});
-    if (!has(options, "export") && (has(options, "view") || has(options, "size")))
-        return print_error(_("The options --view and --size go with --export."));
-    if (has(options, "message") && has(options, "decode"))
-        return print_error(_("Choose either --message or --decode."));
-
-    const View *view = has(options, "view") ? find_row(all_views, value_of(options, "view")) : NULL;
-    bool shows_message =
-        view && (view->subject == SHOWS_MESSAGE || view->subject == SHOWS_GIVEN_MESSAGE);
-    if ((has(options, "message") || has(options, "decode")) && !shows_message)
-        return print_error(
-            _("The options --message and --decode go with --view message or worksheet."));
+    if (find_stray_export_option(options))
+        return print_error(find_stray_export_option(options));
     return EXIT_OK;
-}
-
-static ExitStatus refuse_size(const char *size)
-{
-    g_autofree char *quoted = quote_name(size);
-
-    /* Translators: each %dx%d is a width and a height in pixels. */
-    g_autofree char *sentence =
-        g_strdup_printf(_("%s is not a size from %dx%d to %dx%d."), quoted, MIN_EXPORT_WIDTH,
-                        MIN_EXPORT_HEIGHT, MAX_EXPORT_SIDE, MAX_EXPORT_SIDE);
-    return print_error(sentence);
-}
-
-/* Returns NULL, perhaps with *problem set, unless an option gives a message. */
-static Message *message_of_options(GVariantDict *options, const Code *code, Problem **problem)
-{
-    if (has(options, "decode"))
-        return message_decode(code, value_of(options, "decode"), problem);
-    return has(options, "message") ? message_of_text(code, value_of(options, "message"), problem)
-                                   : NULL;
-}
-
-/* Until there is a file to remove, a signal may end the program at once. */
-static Problem *render_and_save(const char *name, Drawing drawing, const char *source_path,
-                                const char *path)
-{
-    Problem *problem = NULL;
-    g_autoptr(GBytes) bytes = export_render(name, drawing, &problem);
-    huf_options options = HUF_OPTIONS_INIT;
-
-    if (!bytes)
-        return problem;
-    options.cancelled = cancel_if_interrupted;
-    catch_signals();
-    problem = export_save(bytes, source_path, path, &options);
-    exit_by_caught_signal();
-    return problem;
-}
-
-static ExitStatus export_source(GVariantDict *options, const Source *given, const char *name,
-                                Drawing drawing, const char *path)
-{
-    /* A comparison reads the source again, after its weights. */
-    Source source = *given;
-    AUTO_SCRATCH_COPY copy = {0};
-    AUTO_PROBLEM *warning = drawing.view->subject == SHOWS_COMPARISON
-                                ? scratch_copy_if_pipe(&source, NULL, &copy)
-                                : NULL;
-    AUTO_SHARED const Code *code = warning ? NULL : code_of_source(&source, NULL, &warning);
-    ExitStatus status = print_problem(warning);
-
-    if (!code)
-        return status;
-    if (!warning && code->notice)
-        print_message(code->notice);
-
-    Comparison comparison;
-    AUTO_PROBLEM *problem = drawing.view->subject == SHOWS_COMPARISON
-                                ? compare_source(&source, NULL, &comparison)
-                                : NULL;
-    drawing.code = code;
-    drawing.comparison = &comparison;
-
-    AUTO_SHARED const Message *message =
-        code->weights->distinct > 0 ? message_of_options(options, code, &problem) : NULL;
-    drawing.message = message;
-    drawing.is_decoded = has(options, "decode");
-    if (!problem)
-        problem = render_and_save(name, drawing, given->path, path);
-    if (!problem && isatty(STDERR_FILENO)) {
-        g_autofree char *sentence = describe_export(path);
-
-        print_message(sentence);
-    }
-
-    return worse_status(status, print_problem(problem));
-}
-
-static ExitStatus export(GVariantDict *options, const Source *source)
-{
-    const char *path = value_of(options, "export");
-    const char *view = has(options, "view") ? value_of(options, "view") : tree_view.name;
-    const char *extension = path ? strrchr(path, '.') : NULL;
-    g_autofree char *name = g_strconcat(view, extension, NULL);
-    AUTO_PROBLEM *problem = NULL;
-    Drawing drawing = {.view = parse_row("--view", view, all_views, &problem)};
-
-    if (problem)
-        return print_problem(problem);
-    if (has(options, "size") && !export_parse_size(value_of(options, "size"), &drawing.size))
-        return refuse_size(value_of(options, "size"));
-    if (has(options, "size") && drawing.view->paper == PAPER_A4)
-        return print_error(_("That view is made for A4 paper, so it takes no --size."));
-    if (!export_exists(name))
-        return print_error(drawing.view->paper != PAPER_ONE_PAGE
-                               ? _("That view takes several pages: export it to a .pdf file.")
-                               : _("The name to export to must end in .svg, .pdf or .png."));
-    return export_source(options, source, name, drawing, path);
 }
 
 static Problem *read_code_file(GVariantDict *options)
 {
-    const char *path = value_of(options, "code");
+    const char *path = option_value(options, "code");
     Problem *problem = NULL;
     g_autofree char *text =
         path ? read_table_file(&(Source){.path = path_of_argument(path)}, NULL, &problem) : NULL;
@@ -303,20 +148,21 @@ static Problem *read_code_file(GVariantDict *options)
 
 int command_line_handle_locally(GApplication *application, GVariantDict *options)
 {
-    if (has(options, "version")) {
+    if (has_option(options, "version")) {
         g_print("Ramure %s\n", VERSION);
         return EXIT_SUCCESS;
     }
-    Source source;
+    Source source = {0};
     g_autofree const char **files = files_of(options);
+    SourceArguments given = source_options(options, files[0]);
     AUTO_PROBLEM *problem = read_code_file(options);
-    problem = problem ? problem : parse_source(options, files[0], &source);
-    ExitStatus status = problem ? print_problem(problem) : check_conflicts(options, files);
+    problem = problem ? problem : parse_source_options(options, &given, &source);
+    ExitStatus status = problem ? print_problem(problem) : check_conflicts(options, &given, files);
 
     if (status != EXIT_OK)
         return (int)status;
-    if (has(options, "export"))
-        return (int)export(options, &source);
+    if (has_option(options, "export"))
+        return (int)command_export(options, &source);
 
     /* A batch runs in a process of its own, so that a script can wait for it and read its exit
      * status. */
@@ -336,22 +182,38 @@ static GFile *file_for_argument(GApplicationCommandLine *line, const char *argum
     return g_application_command_line_create_file_for_arg(line, argument);
 }
 
+/* What the options leave open follows the user's habits, where those go with the rest. */
+static void apply_habits(const SourceArguments *given, Source usual, Source *source)
+{
+    bool is_binary = arity_of(source->conventions) == 2;
+
+    if (!given->rule && !given->code && source->tree == 0)
+        source->rule = usual.rule;
+    if (!given->left && is_binary)
+        source->conventions.left_digit = usual.conventions.left_digit;
+    if (!given->baseline && is_binary)
+        source->conventions.baseline = usual.conventions.baseline;
+}
+
 static void open_window(GtkApplication *application, GApplicationCommandLine *line,
                         const char *name)
 {
     GVariantDict *options = g_application_command_line_get_options_dict(line);
     RamureWindow *window = ramure_window_new(application);
     RamureSession *session = ramure_window_get_session(window);
-    Source source;
-    AUTO_PROBLEM *problem = parse_source(options, name, &source);
-    const char *path = name ? name : value_of(options, "weights");
+    SourceArguments given = source_options(options, name);
+    Source source = {0};
+    AUTO_PROBLEM *problem = parse_source_options(options, &given, &source);
+    const char *path = source_arguments_path(&given);
     g_autoptr(GFile) file = path ? file_for_argument(line, path) : NULL;
+    g_autofree char *title = source.exercise ? exercise_title(source.exercise) : NULL;
+
     if (!problem && (file || source.text)) {
-        if (!has(options, "rule") && !source.code && source.tree == 0)
-            source.rule = ramure_session_default_source(session, source.kind).rule;
+        source.name = title;
+        apply_habits(&given, ramure_session_default_source(session, source.kind), &source);
         ramure_session_open_source(session, &source, file);
     }
-    if (has(options, "present"))
+    if (has_option(options, "present"))
         ramure_window_present_when_loaded(window);
     gtk_window_present(GTK_WINDOW(window));
 }
@@ -361,7 +223,7 @@ static Conversion conversion_of_batch(GVariantDict *options, const Course *from)
 {
     size_t row = 0;
 
-    while (!has(options, batches[row].option))
+    while (!has_option(options, batches[row].option))
         row++;
 
     Conversion conversion = settings_get_conversion(batches[row].operation);
@@ -378,7 +240,9 @@ int command_line_run(GtkApplication *application, GApplicationCommandLine *line,
     g_autofree const char **names = files_of(options);
     if (is_batch(options)) {
         Source source = {0};
-        problem_free(parse_source(options, names[0], &source)); /* it has been checked already */
+        SourceArguments given = source_options(options, names[0]);
+        problem_free(
+            parse_source_options(options, &given, &source)); /* it has been checked already */
 
         g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
         for (size_t i = 0; names[i]; i++)

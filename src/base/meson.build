@@ -20,6 +20,8 @@ layer_files = files(
   'text/large-count.c',
   'text/latex.c',
   'text/numbers.c',
+  'text/spreadsheet.c',
   'text/text-table.c',
   'text/utf8.c',
+  'zip-writer.c',
 )

@@ -15,6 +15,18 @@ typedef enum {
     PROBLEM_CODE_WITH_OTHER_RULE,
     PROBLEM_FROM_OR_TREE,
     PROBLEM_COLUMN_WITHOUT_WEIGHTS,
+    PROBLEM_NOT_A_COUNT_OF_EXERCISES, /* subject, limit */
+    PROBLEM_NOT_AN_EXERCISE,          /* subject */
+
+    /* With choices that have no meaning together. */
+    PROBLEM_CUTS_ARE_BINARY,
+    PROBLEM_LEFT_DIGIT_IS_BINARY,
+    PROBLEM_BASELINE_IS_BINARY,
+    PROBLEM_BITS_ARE_BINARY,
+    PROBLEM_CODE_IS_NOT_BUILT,
+    PROBLEM_CODE_HAS_NO_WEIGHTS,
+    PROBLEM_NO_JOINS_TO_REDUCE,
+    PROBLEM_QUESTION_HAS_NO_ANSWER, /* subject: its name */
 
     /* With a file or a folder. */
     PROBLEM_FILE_NOT_LOCAL,           /* file */
@@ -49,24 +61,29 @@ typedef enum {
     PROBLEM_TOO_MANY_SYMBOLS,        /* limit */
     PROBLEM_TOO_MANY_SYMBOLS_TO_TRY, /* limit */
     PROBLEM_TOO_MANY_ROWS,           /* limit */
+    PROBLEM_NOT_WORDS,               /* limit */
     PROBLEM_WEIGHTS_ALL_ZERO,
     PROBLEM_WEIGHTS_TOO_LARGE,
 
     /* With a given code, or a message to encode or decode. */
     PROBLEM_NO_GIVEN_CODE,
-    PROBLEM_TWO_CODE_COLUMNS,   /* subject: the title of one */
-    PROBLEM_CODE_NOT_PREFIX,    /* subject */
-    PROBLEM_SYMBOL_HAS_NO_CODE, /* subject */
-    PROBLEM_CODE_OF_NO_SYMBOL,  /* subject */
+    PROBLEM_CODE_WITHOUT_SOURCE,
+    PROBLEM_CODE_OF_MORE_DIGITS, /* subject */
+    PROBLEM_TWO_CODE_COLUMNS,    /* subject: the title of one */
+    PROBLEM_CODE_NOT_PREFIX,     /* subject */
+    PROBLEM_SYMBOL_HAS_NO_CODE,  /* subject */
+    PROBLEM_CODE_OF_NO_SYMBOL,   /* subject */
     PROBLEM_NO_MESSAGE,
     PROBLEM_MESSAGE_TOO_LONG,      /* limit */
     PROBLEM_MESSAGE_ENDS_IN_BLOCK, /* limit: the size of a block */
     PROBLEM_NOT_A_BIT,             /* subject */
+    PROBLEM_NOT_A_DIGIT,           /* subject; limit: the largest one */
 
     /* On one line of a table. Each has a line, and may have the choices of column. */
     PROBLEM_TABLE_WITHOUT_ROWS,
     PROBLEM_TABLE_READS_BOTH_WAYS,
     PROBLEM_BRACKET_NOT_CLOSED,
+    PROBLEM_BRACKETS_TOO_DEEP, /* limit */
     PROBLEM_TOO_FEW_CELLS,
     PROBLEM_WHICH_COLUMN,        /* choices: the titles */
     PROBLEM_WHICH_ROW,           /* choices: the titles */
@@ -88,7 +105,11 @@ typedef enum {
     PROBLEM_WEIGHT_AMBIGUOUS_COMMA, /* column */
     PROBLEM_WEIGHT_NOT_PERCENT,     /* column */
     PROBLEM_CODE_MISSING,
-    PROBLEM_CODE_INVALID, /* column */
+    PROBLEM_CODE_INVALID,         /* column */
+    PROBLEM_CODE_NOT_DIGITS,      /* column */
+    PROBLEM_CODE_DIGIT_TOO_LARGE, /* column; limit: the largest one */
+    PROBLEM_TOO_MANY_BRANCHES,    /* limit */
+    PROBLEM_NOT_A_TREE,
     PROBLEM_CODE_REPEATED,
     PROBLEM_CODE_TOO_LONG, /* column, limit */
 
@@ -97,6 +118,8 @@ typedef enum {
     PROBLEM_TREE_TOO_LARGE_FOR_LATEX,       /* limit */
     PROBLEM_TABLE_TOO_LARGE_TO_DRAW,        /* limit */
     PROBLEM_TOO_MANY_SYMBOLS_FOR_WORKSHEET, /* limit */
+    PROBLEM_TOO_MANY_SYMBOLS_TO_REDUCE,     /* limit */
+    PROBLEM_TOO_MANY_ROWS_FOR_SPREADSHEET,  /* limit */
     PROBLEM_TOO_MANY_PAGES,                 /* limit */
     PROBLEM_TOO_LARGE_FOR_PNG,
     PROBLEM_COMPARISON_NOT_READY,

@@ -3,6 +3,8 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 
+#include <unistd.h>
+
 static bool is_dash(const char *path)
 {
     return path && !path_of_argument(path);
@@ -10,10 +12,9 @@ static bool is_dash(const char *path)
 
 static size_t count_standard_inputs(const Arguments *arguments)
 {
-    bool has_source =
-        arguments->file_count > 0 || arguments->given.text || arguments->given.weights;
-    const char *const paths[] = {has_source ? arguments->given.weights : "-", arguments->against,
-                                 arguments->code};
+    bool has_source = arguments->file_count > 0 || source_arguments_name_one(&arguments->given);
+    const char *const paths[] = {has_source ? source_arguments_path(&arguments->given) : "-",
+                                 arguments->against, arguments->code};
     size_t count = 0;
 
     for (size_t i = 0; i < LENGTH_OF(paths); i++)
@@ -51,9 +52,15 @@ const char *arguments_find_conflict(const Arguments *arguments)
         return _("The option --from is for reading: Ramure writes only its own formats.");
     if (arguments->message && arguments->decode)
         return _("Choose either --message or --decode.");
-    if ((arguments->message || arguments->decode) &&
-        (arguments->show == REPORT_NODES || arguments->show == REPORT_STEPS))
+    if ((arguments->message || arguments->decode) && arguments->show != REPORT_CODES &&
+        arguments->show != REPORT_MESSAGE)
         return _("The options --message and --decode go with --show message.");
+    if (arguments->format == FORMAT_ODS &&
+        (arguments->message || arguments->decode ||
+         (arguments->show != REPORT_CODES && arguments->show != REPORT_WORKING)))
+        return _("A spreadsheet holds --show codes or --show working.");
+    if (arguments->format == FORMAT_ODS && isatty(STDOUT_FILENO))
+        return _("A spreadsheet cannot be read in a terminal. Send it to a file, with > FILE.ods.");
     if (arguments->output && arguments->to_stdout)
         return _("Choose either -o or -c.");
     if (arguments->output && has_several_files)

@@ -2,9 +2,11 @@
  * With --code, it judges a student's code for that source, or uses a handout's. */
 #include "cli/commands.h"
 
+#include "base/i18n.h"
 #include "base/memory.h"
+#include "code/given/verdict-text.h"
 #include "code/message/message-text.h"
-#include "sources/tables/table-codes.h"
+#include "sources/typed-codes/table-codes.h"
 #include "study/marking/proposal-text.h"
 #include "study/report/report.h"
 
@@ -33,24 +35,12 @@ static ExitStatus judge_code(const Code *code, const char *table, Format form)
     return problem ? print_problem(problem) : print_verdict(proposal, form);
 }
 
-static void print_json_verdict(const Code *code)
-{
-    AUTO_PROBLEM *problem = NULL;
-    AUTO_SHARED Proposal *proposal = proposal_new(code, &problem);
-
-    proposal_copy_codes(proposal);
-    proposal_judge(proposal);
-    proposal_print_json_members(proposal, stdout);
-}
-
 /* The message is NULL unless one is asked for. */
 static void print_report(const Arguments *arguments, const Code *code, const Message *message)
 {
     if (arguments->format == FORMAT_JSON) {
         putchar('{');
         report_json_members(code, arguments->show, stdout);
-        if (code->construction == &given_rule)
-            print_json_verdict(code);
         if (message)
             message_print_json_members(message, arguments->decode != NULL, stdout);
         fputs("\n}\n", stdout);
@@ -97,11 +87,19 @@ static ExitStatus print_coded_message(const Arguments *arguments, const Code *co
 static ExitStatus print_code(const Arguments *arguments, const Code *code, const char *table)
 {
     bool is_judging = table && arguments->source.rule != &given_rule;
+    AUTO_PROBLEM *problem = report_check(code, arguments->show, arguments->format);
+
+    if (table && code->weights->distinct == 0 && !source_arguments_name_one(&arguments->given))
+        return print_problem(&(Problem){.code = PROBLEM_CODE_WITHOUT_SOURCE});
+    if (problem)
+        return print_problem(problem);
 
     /* The table of codes prints its own remarks. */
     if (code->notice &&
         (is_judging || arguments->format != FORMAT_TEXT || arguments->show != REPORT_CODES))
         print_message(code->notice);
+    if (weights_may_be_codes(code->weights))
+        print_message(_("For a code with no weights, use --code-alone FILE."));
     if (is_judging)
         return judge_code(code, table, arguments->format);
     if (arguments->show == REPORT_MESSAGE)

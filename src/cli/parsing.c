@@ -61,6 +61,11 @@ static const struct option long_options[] = {
     {"rule", required_argument, NULL, FIELD(given.rule)},
     {"from", required_argument, NULL, FIELD(given.from)},
     {"tree", required_argument, NULL, FIELD(given.tree)},
+    {"code-alone", required_argument, NULL, FIELD(given.code_alone)},
+    {"exercise", required_argument, NULL, FIELD(given.exercise)},
+    {"arity", required_argument, NULL, FIELD(given.arity)},
+    {"left", required_argument, NULL, FIELD(given.left)},
+    {"baseline", required_argument, NULL, FIELD(given.baseline)},
     {"code", required_argument, NULL, FIELD(code)},
     {"message", required_argument, NULL, FIELD(message)},
     {"decode", required_argument, NULL, FIELD(decode)},
@@ -73,7 +78,8 @@ static const Syntax syntaxes[] = {
     {"compress", COMMAND_COMPRESS, ":o:T:cfqrh", CONVERT_WORDS "method"},
     {"decompress", COMMAND_DECOMPRESS, ":o:T:cfqrh", CONVERT_WORDS "from"},
     {"codes", COMMAND_CODES, ":h",
-     "help format show text weights column unit block rule code message decode from tree"},
+     "help format show text weights column unit block rule code message decode from tree "
+     "code-alone exercise arity left baseline"},
     {"check", COMMAND_CHECK, ":h", "help against from"},
     {"bits", COMMAND_BITS, ":h", "help text from"},
     {"compare", COMMAND_COMPARE, ":h", "help format text weights column unit from"},
@@ -83,8 +89,6 @@ static const Syntax syntaxes[] = {
 static const Syntax gzip_syntax = {NULL, COMMAND_COMPRESS, ":zdtlo:T:cfkqvr123456789hV",
                                    CONVERT_WORDS "compress decompress uncompress test list method "
                                                  "to-stdout keep verbose fast best from version"};
-
-static const char *const show_names[] = {"codes", "nodes", "steps", "message", NULL};
 
 /* Returns NULL if the word is not a command. */
 static const Syntax *syntax_of_command(const char *word)
@@ -185,7 +189,7 @@ static char *apply_option(Arguments *arguments, int option, const char *value)
         arguments->format = parse_choice("--format", value, format_names, &problem);
         break;
     case OPTION_SHOW:
-        arguments->show = parse_choice("--show", value, show_names, &problem);
+        arguments->show = parse_choice("--show", value, report_names, &problem);
         break;
     case 'T':
         return parse_threads(value, &arguments->threads);
@@ -234,7 +238,8 @@ static char *parse_command(Arguments *arguments, const Syntax *syntax, int argc,
         arguments->show = REPORT_MESSAGE;
 
     /* With the table of codes, --code is only judged, unless the rule asks for it. */
-    if (arguments->show != REPORT_CODES)
+    if (arguments->show != REPORT_CODES || arguments->format == FORMAT_ODS ||
+        arguments->given.code_alone)
         arguments->given.code = arguments->code;
 
     AUTO_PROBLEM *problem = source_parse(&arguments->given, &arguments->source);

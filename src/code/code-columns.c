@@ -30,6 +30,8 @@ const char *code_column_title(const Code *code, CodeColumn column)
     if (column == COLUMN_BYTE && (!weights_are_of_bytes(code->weights) ||
                                   code->weights->symbols[0].label_kind == LABEL_HEXADECIMAL))
         return NULL;
+    if ((column == COLUMN_COUNT || column == COLUMN_SHARE) && !weights_are_known(code->weights))
+        return NULL;
     return _(column == COLUMN_COUNT ? code->weights->alphabet->weight_title : titles[column]);
 }
 

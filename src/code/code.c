@@ -69,33 +69,69 @@ static void measure(Code *code)
     code->mean_length_per_symbol = share_of(tree->bits, code->weights->total);
     for (uint32_t i = 0; i < tree->node_count; i++) {
         double probability = share_of(tree->nodes[i].weight, code->weights->total);
+        double deviation = tree_code_length(tree, i) - code->mean_length_per_symbol;
 
-        if (node_is_leaf(&tree->nodes[i]) && probability > 0)
+        if (node_is_leaf(&tree->nodes[i]) && probability > 0) {
             code->entropy_per_symbol -= probability * log2(probability);
+            code->variance += probability * deviation * deviation;
+        }
     }
 }
 
-Code *code_new(const Weights *weights, const Construction *construction, const Tree *outside,
-               const huf_options *options, Problem **problem)
+/* A tree from outside has codes of its own, which must stay. This takes over the reference. */
+static Tree *put_digit_on_left(const Code *code, Tree *tree, const Tree *outside)
 {
-    AUTO_SHARED const Tree *huffman = huffman_tree(weights, options, problem);
+    if (!tree || code->conventions.left_digit == 0)
+        return tree;
 
-    if (!huffman)
-        return NULL;
+    Tree *copy = tree == outside ? tree_mirrored(tree) : tree_with_digits_exchanged(tree);
+    shared_unref(tree);
+    return copy;
+}
 
-    const ConstructionInput input = {weights, huffman, outside, options};
+static bool make_trees(Code *code, const ConstructionInput *input)
+{
+    const Construction *construction = code->construction;
+
+    if (construction->make_joins)
+        code->joins = put_digit_on_left(code, construction->make_joins(input), input->outside);
+    code->tree = construction->make_tree
+                     ? put_digit_on_left(code, construction->make_tree(input), input->outside)
+                     : shared_ref(code->joins);
+    return code->tree != NULL;
+}
+
+static Conventions fill_in(Conventions conventions, const Weights *weights)
+{
+    conventions.arity = arity_of(conventions);
+    if (conventions.baseline == BASELINE_USUAL)
+        conventions.baseline =
+            conventions.arity > 2 ? BASELINE_SHORTEST : weights->alphabet->usual_baseline;
+    return conventions;
+}
+
+Code *code_new(const Weights *weights, const Construction *construction, Conventions conventions,
+               const Tree *outside, const huf_options *options, Problem **problem)
+{
+    AUTO_SHARED const Tree *huffman = huffman_tree(weights, arity_of(conventions), options);
     AUTO_SHARED Code *code = shared_new(sizeof *code, clear_code);
+
     code->weights = shared_ref(weights);
     code->construction = construction;
-    code->optimal_bits = huffman->bits;
+    code->conventions = fill_in(conventions, weights);
     code->notice = copy_string_or_null(weights->notice);
-    code->joins = construction->make_joins ? construction->make_joins(&input) : NULL;
-    code->tree =
-        construction->make_tree ? construction->make_tree(&input) : shared_ref(code->joins);
-    if (!code->tree || !read_codewords(code, options) || work_is_cancelled(options)) {
+    if (!huffman || !make_trees(code, &(ConstructionInput){weights, huffman, outside, options}) ||
+        !read_codewords(code, options) || work_is_cancelled(options)) {
         *problem = problem_cancelled();
         return NULL;
     }
+
+    /* A tree from outside is shown whatever it costs. */
+    if ((outside ? huffman : code->tree)->bits == UINT64_MAX) {
+        *problem = problem_new(PROBLEM_WEIGHTS_TOO_LARGE);
+        return NULL;
+    }
+    code->optimal_bits = huffman->bits;
     measure(code);
     return shared_ref(code);
 }
@@ -108,6 +144,24 @@ double code_entropy(const Code *code)
 double code_mean_length(const Code *code)
 {
     return code->mean_length_per_symbol / code->weights->units_per_symbol;
+}
+
+double code_entropy_in_digits(const Code *code)
+{
+    return code_entropy(code) / log2(code->conventions.arity);
+}
+
+/* Rounding may take the entropy just past a mean length that equals it. */
+double code_redundancy(const Code *code)
+{
+    double redundancy = code_mean_length(code) - code_entropy_in_digits(code);
+
+    return redundancy > 1e-12 ? redundancy : 0;
+}
+
+double code_efficiency(const Code *code)
+{
+    return code->bits > 0 ? 1 - code_redundancy(code) / code_mean_length(code) : 0;
 }
 
 const Symbol *code_symbol_at(const Code *code, uint32_t node)

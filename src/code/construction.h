@@ -7,7 +7,7 @@
 
 typedef struct {
     const Weights *weights;
-    const Tree *huffman; /* what huffman_tree() gives for them */
+    const Tree *huffman; /* what huffman_tree() gives for them; it has the arity that is wanted */
     const Tree *outside; /* the tree that a file stores or that the user gives, or NULL */
     const huf_options *options;
 } ConstructionInput;
@@ -18,6 +18,13 @@ typedef enum {
     ROOTS_DECREASING_NEW_FIRST, /* a new node goes before its equals */
     ROOTS_DECREASING_NEW_LAST,
 } RootOrder;
+
+/* This is what a step does to the tree. */
+typedef enum {
+    METHOD_JOINS, /* from the leaves up, as Huffman does */
+    METHOD_CUTS,  /* from the root down, and always in two */
+    METHOD_ADAPTS,
+} BuildMethod;
 
 /* The texts are not translated yet. */
 typedef struct {
@@ -33,6 +40,7 @@ typedef struct {
     Tree *(*make_joins)(const ConstructionInput *input);
     Tree *(*make_tree)(const ConstructionInput *input);
 
+    BuildMethod method;
     RootOrder root_order;
     const struct Steps *steps; /* see steps/steps.h */
 } Construction;

@@ -3,46 +3,34 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/numbers.h"
+#include "code/baseline.h"
 
-#include <math.h>
-
-Figure *figures_add(Figures *figures, const char *term, char *value)
+void figures_add(Figures *figures, Figure figure)
 {
-    Figure *figure = &figures->items[figures->count++];
-
-    figure->term = term;
-    figure->value = value;
-    return figure;
+    figures->items[figures->count++] = figure;
 }
 
 void figures_clear(Figures *figures)
 {
     for (size_t i = 0; i < figures->count; i++) {
         free(figures->items[i].value);
-        free(figures->items[i].meaning);
+        free(figures->items[i].formula);
+        free(figures->items[i].calculation);
     }
     *figures = (Figures){0};
 }
 
-double figure_efficiency(const Code *code)
+char *figure_working(const Figure *figure)
 {
-    double mean_length = code->mean_length_per_symbol;
-
-    return mean_length > 0 ? code->entropy_per_symbol / mean_length : 0;
+    return figure->calculation ? format("%s = %s", figure->formula, figure->calculation)
+                               : copy_string_or_null(figure->formula);
 }
 
-const char *figure_per_unit(const Code *code)
+char *format_per_unit(const Code *code, unsigned arity, double digits)
 {
-    return _(code->weights->alphabet->per_unit);
-}
+    AUTO_FREE char *amount = format_mean_digits(arity, digits, 4);
 
-unsigned figure_fixed_length(const Code *code)
-{
-    unsigned length = 1;
-
-    while (UINT64_C(1) << length < code->weights->distinct)
-        length++;
-    return length;
+    return format("%s %s", amount, _(code->weights->alphabet->per_unit));
 }
 
 /* The limit leaves room to multiply the total by a code length in 64 bits. */
@@ -61,47 +49,26 @@ char *figure_distinct_symbols(const Code *code)
     return format_plural(forms[0], forms[1], n);
 }
 
-unsigned figure_plain_length(const Code *code)
-{
-    const Alphabet *alphabet = code->weights->alphabet;
-    unsigned fixed = figure_fixed_length(code);
-    unsigned per_unit = (fixed + code->weights->block - 1) / code->weights->block;
-
-    if (alphabet->plain_length == 0)
-        return fixed;
-    return per_unit > alphabet->plain_length && !alphabet->is_of_bytes ? per_unit
-                                                                       : alphabet->plain_length;
-}
-
-char *figure_plain_rate(const Code *code)
-{
-    AUTO_FREE char *bits = format_bits(figure_plain_length(code));
-    bool is_of_blocks = code->weights->alphabet->plain_length == 0 && code->weights->block > 1;
-
-    /* Translators: as in “3 bits per block”. */
-    return format("%s %s", bits, is_of_blocks ? _("per block") : figure_per_unit(code));
-}
-
-/* Returns how many things take figure_plain_length() bits each. */
-static uint64_t count_units(const Code *code)
-{
-    if (code->weights->alphabet->plain_length == 0 || code->weights->block == 1)
-        return code->weights->total;
-    return (uint64_t)llround((double)code->weights->total * code->weights->units_per_symbol);
-}
-
 char *figure_plain_bits(const Code *code)
 {
-    unsigned length = figure_plain_length(code);
+    return figure_has_counts(code)
+               ? format_count(baseline_length(code) * baseline_count(code))
+               : format_decimal(baseline_mean_length(code) / code->weights->units_per_symbol, 2);
+}
 
-    return figure_has_counts(code) ? format_count(length * count_units(code))
-                                   : format_decimal(length / code->weights->units_per_symbol, 2);
+/* The mean length is that of a symbol, which may be a block. */
+static char *format_cost(const Code *code, uint64_t total, double mean_length)
+{
+    unsigned arity = code->conventions.arity;
+
+    return figure_has_counts(code)
+               ? format_digits(arity, total)
+               : format_mean_digits(arity, mean_length / code->weights->units_per_symbol, 2);
 }
 
 char *figure_coded_bits(const Code *code)
 {
-    return figure_has_counts(code) ? format_bits(code->bits)
-                                   : format_mean_bits(code_mean_length(code), 2);
+    return format_cost(code, code->bits, code->mean_length_per_symbol);
 }
 
 char *figure_bits(const Code *code)
@@ -112,10 +79,25 @@ char *figure_bits(const Code *code)
     return format("%s → %s", before, after);
 }
 
+static double optimal_mean_length(const Code *code)
+{
+    return share_of(code->optimal_bits, code->weights->total);
+}
+
+char *figure_optimal_bits(const Code *code)
+{
+    return format_cost(code, code->optimal_bits, optimal_mean_length(code));
+}
+
 char *figure_against_optimum(const Code *code)
 {
-    AUTO_FREE char *bits = format_bits(code->bits);
-    AUTO_FREE char *optimum = format_count(code->optimal_bits);
+    bool has_counts = figure_has_counts(code);
+    AUTO_FREE char *bits =
+        has_counts ? figure_coded_bits(code)
+                   : format_per_unit(code, code->conventions.arity, code_mean_length(code));
+    AUTO_FREE char *optimum =
+        has_counts ? format_count(code->optimal_bits)
+                   : format_decimal(optimal_mean_length(code) / code->weights->units_per_symbol, 4);
 
     if (code->bits == code->optimal_bits)
         /* Translators: %s is a size, such as “4,909 bits”. Keep it short. */
@@ -124,39 +106,42 @@ char *figure_against_optimum(const Code *code)
     return format(_("%s; Huffman’s own tree would take %s"), bits, optimum);
 }
 
-static void add_cost(Figures *figures, const Code *code, const char *term, uint64_t bits,
-                     double length)
+bool figure_needs_optimum(const Code *code)
 {
-    figures_add(figures, term,
-                figure_has_counts(code)
-                    ? format_bits(bits)
-                    : format_mean_bits(length / code->weights->units_per_symbol, 2))
-        ->length = length;
+    return code->bits > code->optimal_bits || code->construction->method == METHOD_CUTS;
+}
+
+static void add_cost(Figures *figures, const Code *code, const char *term, uint64_t total,
+                     double mean_length)
+{
+    figures_add(figures,
+                (Figure){term, format_cost(code, total, mean_length), .number = mean_length});
 }
 
 Figures figure_costs(const Code *code)
 {
     Figures figures = {0};
-    unsigned plain = figure_plain_length(code);
+    unsigned shortest = shortest_fixed_length(code);
 
-    if (code->weights->alphabet->plain_length > 0 && plain <= 8)
-        add_cost(&figures, code, plain == 8 ? _("With an 8-bit code") : _("With a 7-bit code"),
-                 plain * count_units(code), plain * code->weights->units_per_symbol);
-    add_cost(&figures, code, _("With the shortest fixed length"),
-             figure_fixed_length(code) * code->weights->total, figure_fixed_length(code));
-    if (code->bits > code->optimal_bits)
+    if (code->conventions.baseline != BASELINE_SHORTEST)
+        add_cost(&figures, code, baseline_title(code), baseline_length(code) * baseline_count(code),
+                 baseline_mean_length(code));
+    add_cost(&figures, code, _("With the shortest fixed length"), shortest * code->weights->total,
+             shortest);
+    if (figure_needs_optimum(code))
         add_cost(&figures, code, _("With Huffman’s code"), code->optimal_bits,
-                 share_of(code->optimal_bits, code->weights->total));
+                 optimal_mean_length(code));
     add_cost(&figures, code, _("With this code"), code->bits, code->mean_length_per_symbol);
     return figures;
 }
 
 char *figure_entropy_and_mean(const Code *code)
 {
-    AUTO_FREE char *entropy = format_decimal(code_entropy(code), 3);
-    AUTO_FREE char *mean = format_mean_bits(code_mean_length(code), 3);
+    AUTO_FREE char *entropy = format_decimal(code_entropy_in_digits(code), 3);
+    AUTO_FREE char *mean = format_mean_digits(code->conventions.arity, code_mean_length(code), 3);
 
     /* Translators: “entropy 4.490 · mean length 4.530 bits per byte”. The last %s is “per byte”,
      * “per character” or “per symbol”. */
-    return format(_("entropy %s · mean length %s %s"), entropy, mean, figure_per_unit(code));
+    return format(_("entropy %s · mean length %s %s"), entropy, mean,
+                  _(code->weights->alphabet->per_unit));
 }

@@ -18,8 +18,8 @@ static int lightest_first(const void *first, const void *second, void *unused)
     return (a->weight != b->weight ? a->weight < b->weight : a->tie_key < b->tie_key) ? -1 : 1;
 }
 
-Tree *huffman_leaves(const Weights *weights, uint32_t (*tie_key)(const Symbol *symbol),
-                     const huf_options *options)
+Tree *huffman_leaves(const Weights *weights, unsigned arity,
+                     uint32_t (*tie_key)(const Symbol *symbol), const huf_options *options)
 {
     AUTO_FREE Leaf *leaves = allocate(weights->symbol_count, sizeof *leaves);
     uint32_t count = 0;
@@ -32,6 +32,7 @@ Tree *huffman_leaves(const Weights *weights, uint32_t (*tie_key)(const Symbol *s
         return NULL;
 
     Tree *tree = tree_new(weights->symbol_count, count);
+    tree_add_unused_leaves(tree, arity, count);
     for (uint32_t i = 0; i < count; i++)
         tree_add_leaf(tree, leaves[i].symbol, leaves[i].weight);
     return tree;
@@ -48,29 +49,20 @@ uint32_t huffman_take_lightest(RootQueues *roots)
     return takes_leaf ? roots->next_leaf++ : roots->next_inner++;
 }
 
-Tree *huffman_tree(const Weights *weights, const huf_options *options, Problem **problem)
+Tree *huffman_tree(const Weights *weights, unsigned arity, const huf_options *options)
 {
-    AUTO_SHARED Tree *tree = huffman_leaves(weights, NULL, options);
+    AUTO_SHARED Tree *tree = huffman_leaves(weights, arity, NULL, options);
 
-    if (!tree || work_is_cancelled(options)) {
-        *problem = problem_cancelled();
+    if (!tree || work_is_cancelled(options))
         return NULL;
-    }
 
     RootQueues roots = {tree, 0, tree->leaf_count};
-    uint64_t bits = 0;
-    for (uint32_t root_count = tree->leaf_count; root_count > 1; root_count--) {
-        uint32_t left = huffman_take_lightest(&roots);
-        uint32_t right = huffman_take_lightest(&roots);
+    for (uint32_t root_count = tree->leaf_count; root_count > 1; root_count -= arity - 1) {
+        uint32_t children[MAX_CHILDREN] = {0};
 
-        /* A join lengthens by one bit every code below it. No weight exceeds this sum, so if the
-         * sum fits in 64 bits, everything does. */
-        if (__builtin_add_overflow(bits, tree->nodes[left].weight, &bits) ||
-            __builtin_add_overflow(bits, tree->nodes[right].weight, &bits)) {
-            *problem = problem_new(PROBLEM_WEIGHTS_TOO_LARGE);
-            return NULL;
-        }
-        tree_join_two(tree, left, right);
+        for (unsigned i = 0; i < arity; i++)
+            children[i] = huffman_take_lightest(&roots);
+        tree_join(tree, children, arity);
     }
     return shared_ref(tree_finish(tree));
 }

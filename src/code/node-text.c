@@ -17,6 +17,9 @@ char *describe_node_title(const Code *code, uint32_t node)
     }
 
     uint32_t leaves = code->tree->nodes[node].symbols_below;
+    if (node_is_leaf(&code->tree->nodes[node]))
+        /* Translators: describes a leaf of the tree that no symbol uses. */
+        return format("∅ (%s)", _("no symbol"));
     return format_plural("%s symbol", "%s symbols", leaves);
 }
 
@@ -25,16 +28,17 @@ char *describe_node_figures(const Code *code, uint32_t node)
     uint64_t weight = code->tree->nodes[node].weight;
     const Symbol *symbol = code_symbol_at(code, node);
     AUTO_FREE char *count = format_weight(code->weights, weight);
+    AUTO_FREE char *named = format_unchecked(_(code->weights->alphabet->weight_word), count);
     AUTO_FREE char *share = format_percent(share_of(weight, code->weights->total), 2);
+    AUTO_FREE char *length =
+        format_digits(code->conventions.arity, tree_code_length(code->tree, node));
 
+    if (!weights_are_known(code->weights))
+        return copy_string(length);
     if (!symbol)
-        /* Translators: a node’s weight, then its percentage of the total. */
-        return format(_("weight %s · %s"), count, share);
-
-    AUTO_FREE char *length = format_bits(code_length_of(code, symbol));
+        return format("%s · %s", named, share);
     if (!weights_have_text(code->weights))
-        /* Translators: a symbol’s weight, its percentage, then the length of its code. */
-        return format(_("weight %s · %s · %s"), count, share, length);
+        return format("%s · %s · %s", named, share, length);
     /* Translators: how often a symbol occurs, its percentage, then the length of its code. */
     return format(plural("%s time · %s · %s", "%s times · %s · %s", weight), count, share, length);
 }

@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "huf/huf-internal.h"
 
+#include <string.h>
+
 static void clear_tree(void *value)
 {
     free(((Tree *)value)->nodes);
@@ -13,7 +15,7 @@ Tree *tree_new(uint32_t symbol_count, uint32_t max_leaves)
 {
     Tree *tree = shared_new(sizeof *tree, clear_tree);
 
-    tree->nodes = allocate(2 * (size_t)max_leaves, sizeof(Node));
+    tree->nodes = allocate(2 * (size_t)max_leaves + MAX_CHILDREN, sizeof(Node));
     tree->leaves = allocate(symbol_count, sizeof *tree->leaves);
     tree->symbol_count = symbol_count;
     tree->root = HUF_NONE;
@@ -26,8 +28,13 @@ Tree *tree_new(uint32_t symbol_count, uint32_t max_leaves)
 static uint32_t add_node(Tree *tree, uint32_t symbol, uint64_t weight)
 {
     tree->root = tree->node_count++;
-    tree->nodes[tree->root] =
-        (Node){weight, symbol, HUF_NONE, HUF_NONE, HUF_NONE, .symbols_below = symbol != HUF_NONE};
+    tree->nodes[tree->root] = (Node){weight,
+                                     symbol,
+                                     HUF_NONE,
+                                     HUF_NONE,
+                                     HUF_NONE,
+                                     .symbols_below = symbol != HUF_NONE,
+                                     .digit = (uint16_t)tree->left_digit};
     if (symbol != HUF_NONE)
         tree->leaves[symbol] = tree->root;
     return tree->root;
@@ -42,13 +49,12 @@ uint32_t tree_add_leaf(Tree *tree, uint32_t symbol, uint64_t weight)
 static void set_children(Tree *tree, uint32_t parent, const uint32_t *children, uint32_t count)
 {
     tree->nodes[parent].first_child = children[0];
-    tree->arity = count > tree->arity ? count : tree->arity;
     for (uint32_t i = 0; i < count; i++) {
         Node *child = &tree->nodes[children[i]];
 
         child->parent = parent;
         child->next_sibling = i + 1 < count ? children[i + 1] : HUF_NONE;
-        child->digit = (uint16_t)i;
+        child->digit = (uint16_t)(tree->left_digit ? count - 1 - i : i);
         tree->nodes[parent].weight += child->weight;
         tree->nodes[parent].symbols_below += child->symbols_below;
     }
@@ -65,6 +71,13 @@ uint32_t tree_join_two(Tree *tree, uint32_t left, uint32_t right)
     return tree_join(tree, (uint32_t[]){left, right}, 2);
 }
 
+void tree_add_unused_leaves(Tree *tree, uint32_t arity, uint32_t leaf_count)
+{
+    tree->arity = arity;
+    for (; leaf_count > 0 && (leaf_count - 1) % (arity - 1) != 0; leaf_count++)
+        tree_add_leaf(tree, HUF_NONE, 0);
+}
+
 static void set_depth(Tree *tree, uint32_t number)
 {
     Node *node = &tree->nodes[number];
@@ -72,8 +85,11 @@ static void set_depth(Tree *tree, uint32_t number)
     node->depth = node->parent == HUF_NONE ? 0 : (uint16_t)(tree->nodes[node->parent].depth + 1);
 
     uint32_t length = tree_code_length(tree, number);
+    uint64_t bits = 0;
     tree->height = length > tree->height ? length : tree->height;
-    tree->bits += node_is_leaf(node) ? node->weight * length : 0;
+    if (node_is_leaf(node) && (__builtin_mul_overflow(node->weight, length, &bits) ||
+                               __builtin_add_overflow(tree->bits, bits, &tree->bits)))
+        tree->bits = UINT64_MAX;
 }
 
 /* A parent comes after its children, so going backwards meets it first. */
@@ -87,7 +103,12 @@ Tree *tree_finish(Tree *tree)
 Tree *tree_of_leaves(const Tree *tree)
 {
     Tree *copy = tree_new(tree->symbol_count, tree->leaf_count);
+    uint32_t used = 0;
 
+    for (uint32_t i = 0; i < tree->leaf_count; i++)
+        used += tree->nodes[i].weight > 0;
+    copy->left_digit = tree->left_digit;
+    tree_add_unused_leaves(copy, tree->arity, used);
     for (uint32_t i = 0; i < tree->leaf_count; i++)
         if (tree->nodes[i].weight > 0)
             tree_add_leaf(copy, tree->nodes[i].symbol, tree->nodes[i].weight);
@@ -105,6 +126,44 @@ Tree *tree_of_first_nodes(const Tree *tree, uint32_t node_count)
         FOR_EACH_CHILD (child, tree, node)
             children[count++] = child;
         tree_join(copy, children, count);
+    }
+    return copy;
+}
+
+static Tree *copy_with_one_on_left(const Tree *tree)
+{
+    Tree *copy = shared_new(sizeof *copy, clear_tree);
+
+    *copy = *tree;
+    copy->nodes = allocate(tree->node_count, sizeof(Node));
+    copy->leaves = allocate(tree->symbol_count, sizeof *copy->leaves);
+    memcpy(copy->nodes, tree->nodes, tree->node_count * sizeof(Node));
+    memcpy(copy->leaves, tree->leaves, tree->symbol_count * sizeof *copy->leaves);
+    copy->left_digit = 1;
+    return copy;
+}
+
+Tree *tree_with_digits_exchanged(const Tree *tree)
+{
+    Tree *copy = copy_with_one_on_left(tree);
+
+    for (Node *node = copy->nodes; node < copy->nodes + copy->node_count; node++)
+        node->digit = !node->digit;
+    return copy;
+}
+
+Tree *tree_mirrored(const Tree *tree)
+{
+    Tree *copy = copy_with_one_on_left(tree);
+
+    for (uint32_t node = 0; node < tree->node_count; node++) {
+        uint32_t left = tree->nodes[node].first_child;
+
+        if (left == HUF_NONE)
+            continue;
+        copy->nodes[node].first_child = tree->nodes[left].next_sibling;
+        copy->nodes[tree->nodes[left].next_sibling].next_sibling = left;
+        copy->nodes[left].next_sibling = HUF_NONE;
     }
     return copy;
 }

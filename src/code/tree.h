@@ -1,5 +1,6 @@
 /* A tree is an array of nodes, which refer to each other by their numbers. A node has any number of
- * children, and the branch to each is marked with a digit: 0 for the first, 1 for the next. */
+ * children, and the branch to each is marked with a digit: usually 0 for the first, 1 for the next.
+ */
 #pragma once
 
 #include "base/shared.h"
@@ -28,9 +29,10 @@ typedef struct {
     uint32_t root;    /* the newest node, or HUF_NONE if there is none */
     uint32_t *leaves; /* the node of each symbol, or HUF_NONE */
     uint32_t symbol_count;
-    uint32_t arity;  /* the most children that a node has, and at least 2 */
-    uint32_t height; /* the length of the longest code */
-    uint64_t bits;   /* the sum of weight × length over the leaves */
+    uint32_t arity;      /* how many digits there are, which is the most children that a node has */
+    uint32_t left_digit; /* 1 if the digits go down from the first child to the last */
+    uint32_t height;     /* the length of the longest code */
+    uint64_t bits; /* the sum of weight × length over the leaves; UINT64_MAX if that is more */
 } Tree;
 
 #define FOR_EACH_CHILD(child, tree, node)                                                          \
@@ -52,13 +54,23 @@ uint32_t tree_add_leaf(Tree *tree, uint32_t symbol, uint64_t weight);
 uint32_t tree_join(Tree *tree, const uint32_t *children, uint32_t count);
 uint32_t tree_join_two(Tree *tree, uint32_t left, uint32_t right);
 
+/* Each join of `arity` roots leaves arity − 1 fewer, so not every number of leaves ends in one
+ * root. This sets the arity, and adds the leaves of weight 0 that `leaf_count` others need for
+ * that. */
+void tree_add_unused_leaves(Tree *tree, uint32_t arity, uint32_t leaf_count);
+
 /* Works out the depths, the height and the bits, and returns the tree. */
 Tree *tree_finish(Tree *tree);
 
 /* These return an unfinished tree made of a part of another, whose leaves must come first. The
- * first takes its leaves but for those of weight 0, and the second its first nodes. */
+ * first takes the leaves that Huffman's algorithm starts from, and the second its first nodes. */
 Tree *tree_of_leaves(const Tree *tree);
 Tree *tree_of_first_nodes(const Tree *tree, uint32_t node_count);
+
+/* These return a copy of a finished binary tree with 1 on its left branches. The first keeps the
+ * drawing, so that every code changes. The second keeps the codes, and mirrors the drawing. */
+Tree *tree_with_digits_exchanged(const Tree *tree);
+Tree *tree_mirrored(const Tree *tree);
 
 /* Returns a finished copy of one of libhuf's binary trees. Its nodes keep their numbers. */
 Tree *tree_of_huf_nodes(const huf_node *nodes, uint32_t node_count, uint32_t root,

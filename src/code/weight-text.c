@@ -34,6 +34,8 @@ static char *format_exact_decimal(uint64_t numerator, uint64_t denominator)
 char *format_weight(const Weights *weights, uint64_t weight)
 {
     assert(weights->denominator > 0);
+    if (!weights_are_known(weights))
+        return copy_string("");
 
     uint64_t divisor = huf_greatest_common_divisor(weight, weights->denominator);
     uint64_t numerator = weight / divisor;
@@ -66,7 +68,7 @@ char *format_plain_weight(const Weights *weights, uint64_t weight)
 bool weights_are_percent(const Weights *weights, WeightDisplay display)
 {
     if (display != WEIGHTS_AUTOMATIC)
-        return display == WEIGHTS_PERCENT;
+        return display == WEIGHTS_PERCENT && weights_are_known(weights);
     return weights->total / weights->denominator > LARGEST_SHORT_COUNT ||
            weights->denominator > LARGEST_SHORT_DENOMINATOR;
 }

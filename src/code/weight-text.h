@@ -11,7 +11,8 @@ typedef enum {
     WEIGHTS_PERCENT,
 } WeightDisplay;
 
-/* Writes a weight exactly, in the notation of the source: "1,024", "0.25", "25%" or "1/3". */
+/* Writes a weight exactly, in the notation of the source: "1,024", "0.25", "25%" or "1/3". Where
+ * none is known, it writes nothing. */
 char *format_weight(const Weights *weights, uint64_t weight);
 
 /* Writes a weight for other programs to read: the same in every locale, and never as a fraction. */

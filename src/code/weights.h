@@ -23,6 +23,7 @@ typedef enum {
     NOTATION_DECIMAL,  /* 0.25 */
     NOTATION_PERCENT,  /* 25% */
     NOTATION_FRACTION, /* 1/4 */
+    NOTATION_NONE,     /* a code is given alone, so each weight is 1, and none is shown */
 } Notation;
 
 /* A block has the kind of whichever of its parts comes last here. */
@@ -32,7 +33,7 @@ typedef enum {
     LABEL_TRANSLATED,  /* words in the user's language */
 } LabelKind;
 
-typedef struct {
+typedef struct Symbol {
     uint32_t value;      /* the number of a byte, a character or a foreign symbol; else HUF_NONE */
     uint32_t appearance; /* smaller for a symbol that first appears earlier in the source */
     uint64_t weight;
@@ -75,6 +76,11 @@ typedef struct Weights {
 /* Returns weights with zeroed symbols. Fill them in, then call weights_add_up(). */
 Weights *weights_new(const Alphabet *alphabet, unsigned block, uint32_t symbol_count);
 void weights_add_up(Weights *weights);
+
+static inline bool weights_are_known(const Weights *weights)
+{
+    return weights->notation != NOTATION_NONE;
+}
 
 /* Says whether they were counted in a text, rather than given by a table. */
 static inline bool weights_have_text(const Weights *weights)

@@ -2,10 +2,12 @@
 
 #include "base/i18n.h"
 
-#define TEXT(words, tie_rule)                                                                      \
+#define TEXT(words, tie_rule, bits)                                                                \
     {                                                                                              \
         .kind = SOURCE_TEXT, .text = (words), .unit = &character_unit, .block = 1,                 \
-        .rule = (tie_rule)                                                                         \
+        .rule = (tie_rule), .conventions = {                                                       \
+            .baseline = (bits)                                                                     \
+        }                                                                                          \
     }
 #define TABLE(rows, tie_rule, size)                                                                \
     {                                                                                              \
@@ -13,11 +15,11 @@
     }
 
 const Example examples[] = {
-    {"abracadabrara", NULL, TEXT("abracadabrara", &lightest_left_rule)},
-    {"huffman", NULL, TEXT("Huffman", &heaviest_left_rule)},
-    {"wikipedia", NULL, TEXT("Wikipédia", &lightest_left_rule)},
+    {"abracadabrara", NULL, TEXT("abracadabrara", &lightest_left_rule, BASELINE_USUAL)},
+    {"huffman", NULL, TEXT("Huffman", &heaviest_left_rule, BASELINE_USUAL)},
+    {"wikipedia", NULL, TEXT("Wikipédia", &lightest_left_rule, BASELINE_7)},
     {"sentence", N_("A sentence of 36 characters"),
-     TEXT("THIS IS AN EXAMPLE OF A HUFFMAN TREE", &lightest_left_rule)},
+     TEXT("THIS IS AN EXAMPLE OF A HUFFMAN TREE", &lightest_left_rule, BASELINE_7)},
     /* Translators: the title of an example: a table of three symbols, each with its count. */
     {"three", N_("Three counts"), TABLE("a 10, b 8, c 1", &lightest_left_rule, 1)},
     {"vowels", N_("Five vowels"), TABLE("A 6, E 8, I 5, O 3, U 2", &heaviest_left_rule, 1)},
@@ -34,4 +36,15 @@ const Example examples[] = {
 const char *example_title(const Example *example)
 {
     return example->title ? _(example->title) : example->source.text;
+}
+
+Source exercise_source(uint32_t number, char text[EXERCISE_TEXT_SIZE])
+{
+    Source source = series_of_exercise(number)->form == EXERCISE_OF_TEXT
+                        ? (Source)TEXT(text, NULL, BASELINE_USUAL)
+                        : (Source)TABLE(text, NULL, 1);
+
+    exercise_write(number, text);
+    source.exercise = number;
+    return source;
 }

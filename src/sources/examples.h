@@ -1,6 +1,7 @@
-/* These are the worked examples that the start page offers: short texts and tables of weights. */
+/* These are the sources that Ramure brings: the start page's worked examples, and the exercises. */
 #pragma once
 
+#include "code/exercises/exercise.h"
 #include "sources/source.h"
 
 typedef struct {
@@ -14,3 +15,6 @@ extern const Example examples[];
 
 /* Returns the title to show, in the user's language. */
 const char *example_title(const Example *example);
+
+/* Returns the source of an exercise that exists. It writes its text, and borrows that. */
+Source exercise_source(uint32_t number, char text[EXERCISE_TEXT_SIZE]);

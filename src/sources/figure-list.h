@@ -4,8 +4,6 @@
 
 #include "sources/summary.h"
 
-/* Returns the figures that apply to this source. Free them with figures_clear(). */
+/* Returns the figures that apply to this source, those of the working first. Free them with
+ * figures_clear(). */
 Figures list_figures(const Code *code, const CompressedSize *compressed);
-
-/* Says what the letters of the formulas stand for. */
-char *explain_formula_letters(const Code *code);

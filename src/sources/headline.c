@@ -4,6 +4,9 @@
 #include "base/memory.h"
 #include "base/text/label.h"
 #include "base/text/numbers.h"
+#include "code/baseline.h"
+#include "code/constructions/constructions.h"
+#include "code/given/code-alone.h"
 #include "sources/methods.h"
 #include "sources/size-text.h"
 
@@ -46,47 +49,57 @@ static Headline headline_of_embedded_tree(const Code *code, const char *name)
         return (Headline){format(_("%s stores this tree, and never uses it."), name), NULL};
     /* Translators: a file’s name in quotes, then “4,909 bits, the same as Huffman’s own tree”. */
     return (Headline){format(_("In %s, the codes of this tree take %s."), name, cost),
-                      format_bits(code->bits)};
+                      figure_coded_bits(code)};
 }
 
-static Headline headline_of_table(const Code *code, const char *name)
+/* Says what the source takes, with no full stop. */
+static char *describe_bits(const Code *code, const char *name)
 {
-    char *coded = figure_coded_bits(code);
+    AUTO_FREE char *coded = figure_coded_bits(code);
     AUTO_FREE char *plain = figure_plain_bits(code);
-    AUTO_FREE char *rate = figure_plain_rate(code);
+    AUTO_FREE char *rate = describe_baseline(code);
+    AUTO_FREE char *saving = format_percent(baseline_saving(code), 1);
+    AUTO_FREE char *start =
+        figure_has_counts(code)
+            /* Translators: “This text” or a name in quotes, “26 bits”, “104”, then “8 bits per
+               character”. */
+            ? format(_("%s takes %s with this code, against %s at %s"), name, coded, plain, rate)
+            /* Translators: “This source” or a name in quotes, “1.44 bits”, then “2.00”. */
+            : format(_("%s takes %s per symbol with this code, against %s at a fixed length"), name,
+                     coded, plain);
 
-    if (!figure_has_counts(code))
-        /* Translators: “This source” or a name in quotes, “1.44 bits”, then “2.00”. */
-        return (Headline){
-            format(_("%s takes %s per symbol with this code, against %s at a fixed length."), name,
-                   coded, plain),
-            coded};
-    /* Translators: “This source” or a name in quotes, “28 bits”, “38”, then “2 bits per symbol”. */
-    return (Headline){
-        format(_("%s takes %s with this code, against %s at %s."), name, coded, plain, rate),
-        coded};
+    /* Translators: a sentence that compares two sizes, then a percentage. */
+    return baseline_saving(code) > 0 ? format(_("%s (%s less)"), start, saving)
+                                     : copy_string(start);
+}
+
+static Headline headline_of_bits(const Code *code, const char *name)
+{
+    AUTO_FREE char *start = describe_bits(code, name);
+    AUTO_FREE char *optimum = figure_optimal_bits(code);
+
+    return (Headline){code->construction->method == METHOD_CUTS
+                          /* Translators: a sentence about another code, then “87 bits”. */
+                          ? format(_("%s; Huffman’s code takes %s."), start, optimum)
+                          : format("%s.", start),
+                      figure_coded_bits(code)};
 }
 
 /* What is typed is a lesson, which is about its bits. Its file is larger than those, and so the
  * sentence says why. */
 static Headline headline_of_text(const Code *code, const char *name, CompressedSize file)
 {
-    char *coded = figure_coded_bits(code);
-    AUTO_FREE char *plain = figure_plain_bits(code);
-    AUTO_FREE char *rate = figure_plain_rate(code);
+    AUTO_FREE char *start = describe_bits(code, name);
     AUTO_FREE char *size = format_bytes(file.size);
 
-    return (Headline){format(file.method == HUF_METHOD_CLASSIC
-                                 /* Translators: “This text” or a name in quotes, “26 bits”, “91”,
-                                    “7 bits per character”, a method, then “10 bytes”. */
-                                 ? _("%s takes %s with this code, against %s at %s; its %s file "
-                                     "also stores a tree, and takes %s.")
-                                 /* Translators: “This text” or a name in quotes, “26 bits”, “91”,
-                                    “7 bits per character”, a method, then “49 bytes”. */
-                                 : _("%s takes %s with this code, against %s at %s; its %s file "
-                                     "also stores checksums, and takes %s."),
-                             name, coded, plain, rate, method_title(file.method), size),
-                      coded};
+    return (Headline){
+        format(file.method == HUF_METHOD_CLASSIC
+                   /* Translators: a sentence about a text’s bits, a method, then “10 bytes”. */
+                   ? _("%s; its %s file also stores a tree, and takes %s.")
+                   /* Translators: a sentence about a text’s bits, a method, then “49 bytes”. */
+                   : _("%s; its %s file also stores checksums, and takes %s."),
+               start, method_title(file.method), size),
+        figure_coded_bits(code)};
 }
 
 Headline headline_of(const Code *code, const char *name, const CompressedSize *compressed)
@@ -100,6 +113,11 @@ Headline headline_of(const Code *code, const char *name, const CompressedSize *c
         /* Translators: %s is a file’s name in quotes. */
         return (Headline){format(_("%s cannot be decoded, so it is shown as it is."), subject),
                           NULL};
+    if (code->construction == &code_alone_construction)
+        return (Headline){describe_code_alone(code), NULL};
+    if (is_code_for_study_only(code) && code->construction != &stored_construction &&
+        code->weights->total > 0)
+        return headline_of_bits(code, subject);
     if (comes_from(code, ORIGIN_FILE))
         return headline_of_file(code, subject, size_or_usual(code, compressed));
     if (comes_from(code, ORIGIN_EMBEDDED) && code->weights->block == 1)
@@ -108,7 +126,7 @@ Headline headline_of(const Code *code, const char *name, const CompressedSize *c
         return (Headline){copy_string(_("There is nothing to code yet.")), NULL};
     return weights_have_text(code->weights)
                ? headline_of_text(code, subject, size_or_usual(code, compressed))
-               : headline_of_table(code, subject);
+               : headline_of_bits(code, subject);
 }
 
 void headline_clear(Headline *headline)

@@ -8,8 +8,8 @@ typedef enum {
     ORIGIN_TEXT,
     ORIGIN_FILE,       /* its own bytes */
     ORIGIN_COMPRESSED, /* the bytes that a compressed file holds */
-    ORIGIN_TABLE,
-    ORIGIN_EMBEDDED, /* a tree inside a gzip, ZIP, PNG or JPEG file */
+    ORIGIN_TABLE,      /* of weights, or of a code alone */
+    ORIGIN_EMBEDDED,   /* a tree inside a gzip, ZIP, PNG or JPEG file */
 } OriginKind;
 
 typedef enum {
@@ -36,8 +36,9 @@ typedef struct Origin {
         FileFacts file; /* the first three kinds have this */
         struct {
             char *text;
-            char *columns; /* those that could be the weights, a line each, or NULL */
-            char *column;  /* the one among them that is */
+            char *columns;     /* those that could be the weights, a line each, or NULL */
+            char *column;      /* the one among them that is */
+            bool may_be_codes; /* though they were read as weights */
         } table;
     };
 } Origin;
@@ -53,6 +54,11 @@ static inline bool comes_from(const Code *code, OriginKind kind)
 static inline const FileFacts *file_of(const Code *code)
 {
     return &code->weights->origin->file;
+}
+
+static inline bool weights_may_be_codes(const Weights *weights)
+{
+    return weights->origin->kind == ORIGIN_TABLE && weights->origin->table.may_be_codes;
 }
 
 /* Returns the tree that the file stores for these very symbols, or NULL. */

@@ -9,14 +9,16 @@
 #include "sources/embedded/foreign.h"
 #include "sources/embedded/tree-weights.h"
 #include "sources/tables/table-weights.h"
+#include "sources/typed-codes/typed-code.h"
 
 #include <string.h>
 
-/* Counting gives no weights for one of two reasons. */
-static Problem *why_not_counted(const huf_options *options)
+static Problem *why_not_counted(CountingFault fault, const huf_options *options)
 {
     if (work_is_cancelled(options))
         return problem_cancelled();
+    if (fault == COUNTING_NOT_WORDS)
+        return problem_new(PROBLEM_NOT_WORDS, .limit = MAX_WORD_CHARACTERS);
     return problem_new(PROBLEM_TOO_MANY_SYMBOLS, .limit = MAX_DISTINCT_SYMBOLS);
 }
 
@@ -29,7 +31,7 @@ static Weights *take_in_blocks(Weights *rows, unsigned block, const huf_options 
 
     Weights *blocks = weights_in_blocks(rows, block, options);
     shared_unref(rows);
-    *problem = blocks ? NULL : why_not_counted(options);
+    *problem = blocks ? NULL : why_not_counted(COUNTING_TOO_MANY_SYMBOLS, options);
     return blocks;
 }
 
@@ -38,11 +40,13 @@ static Weights *weights_of_table(const Source *source, const huf_options *option
 {
     char *text =
         source->text ? copy_string(source->text) : read_table_file(source, options, problem);
-    WeightColumns columns = {0};
-    Weights *rows =
-        text ? table_weights_read(&(TypedTable){text, source->column}, options, &columns, problem)
-             : NULL;
+    TableDoubts doubts = {0};
+    Weights *rows = NULL;
 
+    if (text && source->kind == SOURCE_CODE)
+        rows = typed_code_symbols(text, problem);
+    else if (text)
+        rows = table_weights_read(&(TypedTable){text, source->column}, options, &doubts, problem);
     if (!rows) {
         free(text);
         return NULL;
@@ -50,10 +54,11 @@ static Weights *weights_of_table(const Source *source, const huf_options *option
 
     Origin *origin = origin_attach(rows, ORIGIN_TABLE);
     origin->table.text = text;
-    origin->table.columns = columns.candidates;
-    origin->table.column = columns.taken;
+    origin->table.columns = doubts.columns;
+    origin->table.column = doubts.column;
+    origin->table.may_be_codes = doubts.may_be_codes;
     note_look_alikes(rows);
-    return take_in_blocks(rows, source->block, options, problem);
+    return weights_are_known(rows) ? take_in_blocks(rows, source->block, options, problem) : rows;
 }
 
 Weights *weights_of_listed_tree(const Source *source, const ForeignFile *file,
@@ -145,6 +150,7 @@ static Weights *weights_of_bytes(const Source *source, const huf_options *option
         reading.status = source_read(source, &sink, options, &reading.report);
 
     Weights *weights = reading.status >= 0 ? symbol_counter_finish(counter, options) : NULL;
+    CountingFault fault = symbol_counter_fault(counter);
     symbol_counter_free(counter);
     if (weights)
         note_look_alikes(weights);
@@ -159,9 +165,9 @@ static Weights *weights_of_bytes(const Source *source, const huf_options *option
     bytes_clear(&parts.start);
     huf_tree_free(parts.tree);
 
-    /* The counter's sink fails only when there are too many symbols. */
+    /* The counter's sink fails only after a fault. */
     *problem = !weights && (reading.status >= 0 || reading.status == HUF_ERROR_WRITE)
-                   ? why_not_counted(options)
+                   ? why_not_counted(fault, options)
                    : decoding_problem(&reading, source_name(source), NULL);
     return weights;
 }
@@ -177,7 +183,7 @@ Weights *weights_of_source(const Source *source, const huf_options *options, Pro
         return NULL;
     if (source->tree > 0)
         return weights_of_tree(source, options, problem);
-    if (source->kind == SOURCE_WEIGHTS)
+    if (is_table_kind(source->kind))
         return weights_of_table(source, options, problem);
 
     Source recognised = *source;

@@ -1,5 +1,5 @@
-/* A source is where the symbols come from: a file, a typed text or a table of weights. This module
- * reads one, once, into Weights, and makes a Code of those. It never writes a file.
+/* A source is where the symbols come from: a file, a typed text, a table of weights or a code. This
+ * module reads one, once, into Weights, and makes a Code of those. It never writes a file.
  *
  * Every function that takes huf_options accepts NULL. They give it progress and a way to cancel. */
 #pragma once
@@ -19,15 +19,17 @@ typedef enum {
     SOURCE_HUF, /* a file that is decoded, to show what it holds and the tree that it stores */
     SOURCE_TEXT,
     SOURCE_WEIGHTS,
+    SOURCE_CODE, /* a code alone, with no weights */
 } SourceKind;
 
 typedef struct {
     SourceKind kind;
-    const char *path;   /* NULL is standard input */
-    const char *name;   /* for messages, if it differs from the path */
-    const char *text;   /* a text; or a table, which is read from `path` if this is NULL */
-    const Unit *unit;   /* for a text or a file; NULL is the byte */
-    unsigned block;     /* how many units make a symbol */
+    const char *path;  /* NULL is standard input */
+    const char *name;  /* for messages, if it differs from the path */
+    const char *text;  /* a text; or a table or a code, which is read from `path` if this is NULL */
+    const Unit *unit;  /* for a text or a file; NULL is the byte */
+    unsigned block;    /* how many units make a symbol */
+    uint32_t exercise; /* the number of the one that the text is, or 0 */
     uint32_t kept_size; /* how many of its first bytes the weights keep, if over START_SIZE */
     const char *column; /* for SOURCE_WEIGHTS: the one that holds them, or NULL to find that out */
     const Course *from; /* for SOURCE_HUF: the format to read it in, or NULL to find that out */
@@ -39,7 +41,17 @@ typedef struct {
     const Construction *rule; /* NULL is Lightest Left */
     const Codewords *given;
     const char *code; /* a table of codes, as it was typed */
+    Conventions conventions;
 } Source;
+
+/* Says whether a kind of source is typed as a table, or read from a file as if it were. */
+static inline bool is_table_kind(SourceKind kind)
+{
+    return kind == SOURCE_WEIGHTS || kind == SOURCE_CODE;
+}
+
+/* Returns why the choices of a source have no meaning together, or else NULL. */
+Problem *source_check(const Source *source);
 
 /* Returns a copy with strings and references of its own, which source_clear() frees. */
 Source source_copy(const Source *source);
@@ -69,8 +81,9 @@ Code *code_of_weights(const Source *source, const Weights *weights, const huf_op
 Code *code_of_source(const Source *source, const huf_options *options, Problem **problem);
 
 /* Returns the construction that a rule stands for: where a file stores a tree, Lightest Left shows
- * it. */
-const Construction *construction_for(const Construction *rule, const Weights *weights);
+ * it, if the code is binary. */
+const Construction *construction_for(const Construction *rule, const Weights *weights,
+                                     Conventions conventions);
 
 /* Passes the source's bytes to a sink. For a .HUF, those are the bytes that it holds. */
 huf_status source_read(const Source *source, const huf_sink *sink, const huf_options *options,

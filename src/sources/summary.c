@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/memory.h"
+#include "code/alphabets/word-alphabet.h"
 #include "code/constructions/constructions.h"
 #include "sources/size-text.h"
 
@@ -44,10 +45,19 @@ static bool is_tree_of_the_file(const Code *code)
     return is_same;
 }
 
+bool is_code_for_study_only(const Code *code)
+{
+    return code->conventions.arity > 2 || code->conventions.left_digit != 0 ||
+           code->construction->method == METHOD_CUTS || code->weights->alphabet == &word_alphabet;
+}
+
 static const char *remark_on_lone_symbol(const Code *code)
 {
-    if (code->weights->distinct != 1)
+    if (code->weights->distinct != 1 || !weights_are_known(code->weights))
         return NULL;
+    if (code->conventions.arity > 2)
+        return _("There is only one symbol, so the tree is a lone leaf. Its code still takes one "
+                 "digit.");
     if (code->leaf_count == 1)
         return _(
             "There is only one symbol, so the tree is a lone leaf. Its code still takes one bit.");
@@ -61,6 +71,9 @@ static const char *remark_on_plain_bytes(const Code *code, CompressedSize file)
     bool grows = weights_are_of_bytes(weights) && file.size != UNKNOWN_SIZE &&
                  file.size > weights->text.size;
 
+    if (is_code_for_study_only(code))
+        return _("This code is only shown: a .HUF file is still written with Huffman’s binary code "
+                 "of the bytes.");
     if (!is_tree_of_the_file(code))
         return _(
             "A .HUF file would store another tree: that of the bytes, by the Lightest Left rule.");
@@ -142,6 +155,8 @@ bool summary_is_damaged(const Code *code)
 
 char *summary_warning(const Code *code)
 {
-    return summary_is_damaged(code) ? summary_remark(code, NULL)
-                                    : copy_string_or_null(code->notice);
+    bool is_not_written = weights_have_text(code->weights) && is_code_for_study_only(code);
+
+    return summary_is_damaged(code) || is_not_written ? summary_remark(code, NULL)
+                                                      : copy_string_or_null(code->notice);
 }

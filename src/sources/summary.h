@@ -19,9 +19,14 @@ CompressedSize size_or_usual(const Code *code, const CompressedSize *compressed)
 /* Gives the size of the source's .HUF, and says why that is more than its bits. */
 char *summary_file_size(const Code *code);
 
+/* Says whether the code is of a kind that no .HUF holds: it has other digits, words for symbols, or
+ * is not Huffman's. */
+bool is_code_for_study_only(const Code *code);
+
 /* Returns sentences on what is unusual about this source, or NULL if nothing is. */
 char *summary_remark(const Code *code, const CompressedSize *compressed);
 
-/* Returns those of them that the user must not miss: what was assumed, and any damage. */
+/* Returns those of them that the user must not miss: what was assumed, any damage, and that a code
+ * for study will not be written. */
 char *summary_warning(const Code *code);
 bool summary_is_damaged(const Code *code);

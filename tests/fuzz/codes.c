@@ -4,7 +4,7 @@
 #include "base/text/encoding.h"
 #include "code/given/given-code.h"
 #include "sources/source.h"
-#include "sources/tables/table-codes.h"
+#include "sources/typed-codes/table-codes.h"
 #include "study/marking/proposal-text.h"
 #include "study/report/problem-text.h"
 #include "study/report/report.h"

@@ -3,7 +3,7 @@
 
 #include "code/alphabets/text-alphabets.h"
 #include "code/code-columns.h"
-#include "code/message/exercise.h"
+#include "code/exercises/exercise.h"
 #include "code/message/message-text.h"
 #include "sources/summary.h"
 

@@ -1,9 +1,9 @@
 /* A code that a student proposes: its verdict, its tree, and a message with two readings. */
 #include "analyses.h"
 
+#include "code/given/ambiguity.h"
 #include "code/given/proposal.h"
-#include "sources/tables/table-codes.h"
-#include "study/marking/ambiguity.h"
+#include "sources/typed-codes/table-codes.h"
 
 #include <string.h>
 

@@ -11,6 +11,10 @@ G_DECLARE_FINAL_TYPE(RamureHistogramChart, ramure_histogram_chart, RAMURE, HISTO
 #define RAMURE_TYPE_FOREST_CHART (ramure_forest_chart_get_type())
 G_DECLARE_FINAL_TYPE(RamureForestChart, ramure_forest_chart, RAMURE, FOREST_CHART, RamureChart)
 
+#define RAMURE_TYPE_REDUCTION_CHART (ramure_reduction_chart_get_type())
+G_DECLARE_FINAL_TYPE(RamureReductionChart, ramure_reduction_chart, RAMURE, REDUCTION_CHART,
+                     RamureChart)
+
 #define RAMURE_TYPE_MESSAGE_CHART (ramure_message_chart_get_type())
 G_DECLARE_FINAL_TYPE(RamureMessageChart, ramure_message_chart, RAMURE, MESSAGE_CHART, RamureChart)
 

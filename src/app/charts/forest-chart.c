@@ -57,7 +57,7 @@ static uint32_t selection_on_screen(RamureChart *chart)
     uint32_t node =
         tree_same_node(code->tree, tree_on_screen(chart), ramure_chart_get_selection(chart));
     bool is_finished = current_step(chart) == steps_last(code);
-    return is_finished || node < steps_node_count(code, current_step(chart)) ? node : HUF_NONE;
+    return is_finished || steps_show_node(code, current_step(chart), node) ? node : HUF_NONE;
 }
 
 static void clear_layout(RamureChart *chart)
@@ -115,7 +115,7 @@ static void paint(RamureChart *chart, const Canvas *canvas)
     g_autoptr(TreeScene) scene = tree_scene_blend(from->scene, self->view->scene, progress);
     TreeEmphasis emphasis = forest_view_emphasis(self->view, selection_on_screen(chart));
     if (practice_of(chart))
-        emphasis = (TreeEmphasis){practice_of(chart)->picked, .hovered = cursor_of(chart)};
+        emphasis = (TreeEmphasis){HUF_NONE, cursor_of(chart), practice_of(chart)->picked};
     if (!animation_is_running(&self->movement))
         forest_view_paint_bars(canvas, self->view);
     tree_paint(canvas, scene, emphasis);

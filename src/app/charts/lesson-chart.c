@@ -1,22 +1,26 @@
 /* The chart of the slides that no page has a chart for: the counts, the codes, the nodes, a code
- * being tried, and the result. */
+ * being tried, the result, and the working with its formulas. */
 #include "app/charts/charts.h"
 
 #include "app/base/signals.h"
 #include "app/model/trial.h"
 #include "base/i18n.h"
 #include "base/memory.h"
+#include "code/given/verdict-text.h"
 #include "code/steps/steps.h"
+#include "code/working/working-figures.h"
 #include "draw/slides/count-slide.h"
 #include "draw/slides/result-slide.h"
 #include "draw/slides/tree-slide.h"
-#include "study/marking/proposal-text.h"
+#include "draw/slides/working-slide.h"
+
+#define MARGIN 12.0
 
 struct _RamureLessonChart {
     RamureChart parent;
     Slide slide;
 
-    /* At most one of these is the layout. The result needs none. */
+    /* At most one of these is the layout. The last three need none. */
     CountSlide *counts;
     TreeSlide *tree;
 };
@@ -83,22 +87,28 @@ static void update_layout(RamureChart *chart, int width, int height)
         show_trial(chart, &content);
     if (self->slide == SLIDE_COUNT)
         self->counts = count_slide_new(code, selected_rank(chart), typesetter, size);
-    else if (self->slide != SLIDE_RESULT)
+    else if (self->slide < SLIDE_RESULT || self->slide > SLIDE_FORMULAS)
         self->tree = tree_slide_new(content, typesetter, size);
 }
 
 static void paint(RamureChart *chart, const Canvas *canvas)
 {
     RamureLessonChart *self = RAMURE_LESSON_CHART(chart);
+    const Code *code = ramure_chart_get_code(chart);
+    Point size = at_scale_1(chart, ramure_chart_get_size(chart));
+    Box area = box_grow(box_at((Point){0, 0}, size), -MARGIN);
 
     cairo_scale(canvas->cr, ramure_chart_get_scale(chart), ramure_chart_get_scale(chart));
     if (self->counts)
         count_slide_paint(canvas, self->counts);
     else if (self->tree)
         tree_slide_paint(canvas, self->tree, 1);
+    else if (self->slide == SLIDE_WORKING)
+        working_table_paint(canvas, code, area);
+    else if (self->slide == SLIDE_FORMULAS)
+        formulas_paint(canvas, code, area);
     else
-        result_slide_paint(canvas, ramure_chart_get_code(chart),
-                           at_scale_1(chart, ramure_chart_get_size(chart)));
+        result_slide_paint(canvas, code, size);
 }
 
 static SlideCaption caption_of_trial(RamureTrial *trial)
@@ -126,8 +136,12 @@ static SlideCaption caption(RamureChart *chart)
         return caption_of_trial(ramure_document_get_trial(document));
     case SLIDE_RESULT:
         return result_slide_caption(code);
+    case SLIDE_WORKING:
+        return working_table_caption(code);
+    case SLIDE_FORMULAS:
+        return (SlideCaption){.sentence = explain_formula_letters(code)};
     default:
-        if (node != HUF_NONE)
+        if (node != HUF_NONE || !weights_are_known(code->weights))
             return slide_caption_of_node(code, ramure_chart_get_weights(chart), node);
         return (SlideCaption){.sentence = copy_string(_(
                                   "Each code is the path to a leaf, so no code starts another."))};

@@ -1,6 +1,7 @@
 #include "app/desktop/settings.h"
 
 #include "app/widgets/widgets.h"
+#include "base/choice.h"
 #include "base/startup.h"
 #include "config.h"
 
@@ -40,6 +41,37 @@ Conversion settings_get_conversion(Operation operation)
     return (Conversion){operation, settings_get_method(), NULL, settings_get_naming()};
 }
 
+QuestionSet settings_get_questions(void)
+{
+    return g_settings_get_flags(settings, "questions");
+}
+
+void settings_set_questions(QuestionSet questions)
+{
+    g_settings_set_flags(settings, "questions", questions);
+}
+
+const SheetSize *sheet_size_of_locale(void)
+{
+    bool is_letter = g_str_equal(gtk_paper_size_get_default(), GTK_PAPER_NAME_LETTER);
+
+    return find_row(all_sheet_sizes, is_letter ? "letter" : "a4");
+}
+
+const SheetSize *settings_get_sheet_size(void)
+{
+    g_autofree char *name = g_settings_get_string(settings, "paper");
+
+    return find_row(all_sheet_sizes, name) ? find_row(all_sheet_sizes, name)
+                                           : sheet_size_of_locale();
+}
+
+void settings_set_sheet_size(const SheetSize *size)
+{
+    g_settings_set_string(settings, "paper",
+                          size == sheet_size_of_locale() ? "locale" : size->name);
+}
+
 void settings_add_action(GApplication *application, const char *key)
 {
     g_autoptr(GAction) action = g_settings_create_action(settings, key);
@@ -53,6 +85,8 @@ void settings_remember_session(RamureSession *session)
         G_SETTINGS_BIND_GET | G_SETTINGS_BIND_SET | G_SETTINGS_BIND_GET_NO_CHANGES;
 
     g_settings_bind(settings, "rule", session, "preferred-rule", G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(settings, "left", session, "preferred-left", G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(settings, "baseline", session, "preferred-baseline", G_SETTINGS_BIND_DEFAULT);
     for (size_t i = 0; i < G_N_ELEMENTS(display); i++)
         g_settings_bind(settings, display[i], session, display[i], at_start);
 }

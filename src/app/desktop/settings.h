@@ -17,6 +17,14 @@ Naming settings_get_naming(void);
 /* Returns an operation, with the method and the naming that the user has chosen. */
 Conversion settings_get_conversion(Operation operation);
 
+/* These are the teacher's last choices for a worksheet. Until there is one, the paper is the
+ * locale's, which needs no settings. */
+QuestionSet settings_get_questions(void);
+void settings_set_questions(QuestionSet questions);
+const SheetSize *settings_get_sheet_size(void);
+void settings_set_sheet_size(const SheetSize *size);
+const SheetSize *sheet_size_of_locale(void);
+
 /* Adds an action that stands for a setting. It must not go on a window, since GTK 4.8 goes on
  * telling a window of its actions' changes after it is freed. */
 void settings_add_action(GApplication *application, const char *key);

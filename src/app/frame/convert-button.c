@@ -43,7 +43,7 @@ static void show_direction(RamureConvertButton *self)
 {
     RamureDocument *document = ramure_session_get_document(self->session);
     bool has_bytes = ramure_session_get_state(self->session) == SESSION_DOCUMENT &&
-                     ramure_document_get_source(document)->kind != SOURCE_WEIGHTS;
+                     !is_table_kind(ramure_document_get_source(document)->kind);
 
     gtk_widget_set_visible(GTK_WIDGET(self), has_bytes);
     if (!has_bytes)

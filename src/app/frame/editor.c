@@ -21,10 +21,14 @@ G_DEFINE_FINAL_TYPE(RamureEditor, ramure_editor, GTK_TYPE_BOX)
 
 static void describe(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
-    if (ramure_session_reads_rows(session))
+    if (ramure_session_get_setup(session)->source.kind == SOURCE_CODE)
+        ramure_text_area_describe(
+            self->area, _("Code"),
+            _("Type or paste a code, such as: a 0, b 10, c 11. Or a tree: (a, (b, c))"));
+    else if (ramure_session_reads_rows(session))
         ramure_text_area_describe(
             self->area, _("Table of weights"),
-            _("Type or paste symbols with their weights, such as: a 10, b 8, c 1"));
+            _("Type or paste weights, such as: a 10, b 8, c 1. Or a list: 0.5 0.3 0.2"));
     else
         ramure_text_area_describe(self->area, _("Text"), _("Type or paste a text"));
 }

@@ -3,6 +3,7 @@
 #include "app/paper/exports.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
+#include "code/baseline.h"
 #include "draw/views/views.h"
 
 #define MAX_LINE_CHARACTERS 54
@@ -46,6 +47,7 @@ static void add_units(GMenu *menu, const Source *source)
 {
     const char *title = source->tree > 0 ? _("Stored Tree")
                         /* Translators: in a menu, short for a table of weights. */
+                        : source->kind == SOURCE_CODE ? _("Code Alone")
                         : source->kind == SOURCE_WEIGHTS
                             ? _("Table")
                             : _((source->unit ? source->unit : &byte_unit)->title);
@@ -56,6 +58,7 @@ static void add_units(GMenu *menu, const Source *source)
     for (const Unit *const *unit = all_units; *unit; unit++)
         add_item(units, _((*unit)->menu_label), "win.unit", (*unit)->name);
     add_item(units, _("Table of _Weights"), "win.unit", "weights");
+    add_item(units, _("Co_de Alone"), "win.unit", "code");
 }
 
 static void add_blocks(GMenu *menu)
@@ -104,13 +107,49 @@ static GtkWidget *new_rule_choices(const Code *code)
     GtkWidget *choices = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
 
     for (const Construction *const *rule = all_rules; *rule; rule++) {
-        const Construction *shown = construction_for(*rule, code->weights);
+        const Construction *shown = construction_for(*rule, code->weights, code->conventions);
         g_autofree char *explanation = break_into_lines(_(shown->explanation));
 
         box_append_choice(GTK_BOX(choices), _(shown->title), explanation, "win.rule",
                           (*rule)->name);
     }
     return choices;
+}
+
+static void add_digits(GMenu *menu, const Code *code)
+{
+    /* Translators: a menu. %u is how many digits a code is written with. */
+    g_autofree char *title = g_strdup_printf(_("_Digits: %u"), code->conventions.arity);
+    GMenu *digits = add_submenu(menu, title);
+    GMenu *sides = add_section(digits);
+    GMenu *arities = add_section(digits);
+
+    g_menu_append(sides, _("_0 on the Left"), "win.left(0)");
+    g_menu_append(sides, _("_1 on the Left"), "win.left(1)");
+    for (unsigned arity = 2; arity <= MAX_CHILDREN; arity++) {
+        g_autofree char *action = g_strdup_printf("win.arity(%u)", arity);
+        g_autofree char *label = g_strdup_printf(_("%u Digits"), arity);
+
+        g_menu_append(arities,
+                      arity == 2   ? _("_Binary")
+                      : arity == 3 ? _("_Ternary")
+                                   : label,
+                      action);
+    }
+}
+
+static void add_baselines(GMenu *menu, const Code *code)
+{
+    /* Translators: these are the fixed lengths that a code can be compared with. */
+    const char *const labels[] = {_("_Automatic"), _("_8 Bits"), _("_7 Bits"),
+                                  _("_Shortest Fixed Length")};
+    g_autofree char *length = format_digits(code->conventions.arity, baseline_length(code));
+    /* Translators: a menu of the fixed lengths to compare with. %s is “8 bits” or the like. */
+    g_autofree char *title = g_strdup_printf(_("Bas_eline: %s"), length);
+    GMenu *baselines = add_submenu(menu, title);
+
+    for (Baseline baseline = 0; baseline_names[baseline]; baseline++)
+        add_item(baselines, labels[baseline], "win.baseline", baseline_names[baseline]);
 }
 
 static void add_display_options(GMenu *menu)
@@ -139,15 +178,20 @@ GtkWidget *view_menu_new(RamureDocument *document)
     GMenu *reading = add_section(menu);
 
     add_units(reading, ramure_document_get_source(document));
-    add_blocks(reading);
-    add_constructions(reading, code);
+    if (weights_are_known(code->weights)) {
+        add_blocks(reading);
+        add_constructions(reading, code);
+    }
+    add_digits(reading, code);
+    add_baselines(reading, code);
     if (ramure_document_get_setup(document)->file)
         /* Translators: a menu of the formats that a compressed file can be read in. */
         g_menu_append_submenu(reading, _("_Read As"), formats);
     add_display_options(add_section(menu));
 
     GtkWidget *popover = gtk_popover_menu_new_from_model(G_MENU_MODEL(menu));
-    gtk_popover_menu_add_child(GTK_POPOVER_MENU(popover), new_rule_choices(code), "rules");
+    if (weights_are_known(code->weights))
+        gtk_popover_menu_add_child(GTK_POPOVER_MENU(popover), new_rule_choices(code), "rules");
     return popover;
 }
 
@@ -180,8 +224,7 @@ static void add_view(GMenu *menu, const View *view)
         add_export(section, NULL, *name);
 
     section = add_section(submenu);
-    if (view->paper != PAPER_A4)
-        add_item(section, _("_Copy as an Image"), "win.copy", view->name);
+    add_item(section, _("_Copy as an Image"), "win.copy", view->name);
     add_item(section, _("_Print…"), "win.print", view->name);
 }
 
@@ -193,7 +236,8 @@ GMenuModel *export_menu_new(void)
 
     for (const View *const *view = all_views; *view; view++)
         if ((*view)->menu_label)
-            add_view((*view)->paper == PAPER_A4 ? handouts : drawings, *view);
+            add_view(drawings, *view);
+    g_menu_append(handouts, _("_Worksheet…"), "win.worksheet");
     g_menu_append(handouts, _("E_xercises for a Class…"), "win.exercises");
     return G_MENU_MODEL(menu);
 }

@@ -59,9 +59,17 @@ static void show_remark(RamureNotices *self)
     g_autofree char *old = self->remark;
 
     self->remark = is_shown ? find_remark(self->document) : NULL;
-    if (g_strcmp0(old, self->remark) != 0)
-        ramure_notice_line_show(self->source_line, is_damaged ? NOTICE_WARNING : NOTICE_REMARK,
-                                self->remark);
+    if (g_strcmp0(old, self->remark) == 0)
+        return;
+    ramure_notice_line_show(self->source_line, is_damaged ? NOTICE_WARNING : NOTICE_REMARK,
+                            self->remark);
+    if (is_shown && weights_may_be_codes(ramure_document_get_code(self->document)->weights))
+        ramure_notice_line_offer(self->source_line, _("Read as a Code"));
+}
+
+static void on_read_as_code(RamureNotices *self)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.unit", "s", "code");
 }
 
 static void on_document_changed(RamureNotices *self)
@@ -104,7 +112,7 @@ static void ramure_notices_class_init(RamureNoticesClass *class)
     g_type_ensure(RAMURE_TYPE_NOTICE_LINE);
     template_set(class, "notices.ui");
     BIND_CHILDREN(class, RamureNotices, file_line, source_line);
-    BIND_CALLBACKS(class, on_reload);
+    BIND_CALLBACKS(class, on_reload, on_read_as_code);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 

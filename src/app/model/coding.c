@@ -125,6 +125,15 @@ void ramure_coding_type(RamureCoding *self, CodingMode mode, const char *text)
     read_from(self, mode);
 }
 
+const Message *ramure_coding_get_message(RamureCoding *self, CodingMode mode,
+                                         const Problem **problem)
+{
+    g_return_val_if_fail(RAMURE_IS_CODING(self), NULL);
+
+    *problem = self->sides[mode].problem;
+    return mode == DECODING && self->flipped ? self->flipped : self->sides[mode].message;
+}
+
 const Problem *ramure_coding_get_problem(RamureCoding *self)
 {
     g_return_val_if_fail(RAMURE_IS_CODING(self), NULL);

@@ -28,6 +28,11 @@ void ramure_coding_set_mode(RamureCoding *self, CodingMode mode);
 const char *ramure_coding_get_typed(RamureCoding *self, CodingMode mode);
 void ramure_coding_type(RamureCoding *self, CodingMode mode, const char *text);
 
+/* Returns the message of a mode, with any flips. It sets *problem as the next function returns it.
+ */
+const Message *ramure_coding_get_message(RamureCoding *self, CodingMode mode,
+                                         const Problem **problem);
+
 /* ---- The rest is about the current mode. ---- */
 
 /* Returns what is wrong with what is typed, or NULL. The message is then empty. */

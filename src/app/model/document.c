@@ -4,8 +4,9 @@
 #include "app/base/signals.h"
 #include "app/base/task.h"
 #include "base/i18n.h"
+#include "code/alphabets/row-alphabet.h"
 #include "code/constructions/adaptive.h"
-#include "code/steps/steps.h"
+#include "code/steps/reduction.h"
 
 struct _RamureDocument {
     GObject parent;
@@ -15,7 +16,7 @@ struct _RamureDocument {
     GtkAdjustment *steps;
     uint32_t step;
     RamureDocument *adaptive;
-    bool builds_adaptively;
+    BuildMode build_mode;
     Practice *practice;
     uint32_t cursor;
     HistogramOptions display;
@@ -70,6 +71,10 @@ const char *ramure_document_get_name(RamureDocument *self)
 
     if (self->setup.source.name)
         return self->setup.source.name;
+    if (self->setup.source.kind == SOURCE_CODE)
+        return _("Code");
+    if (self->code->weights->alphabet == &probability_alphabet)
+        return _("Probabilities");
     /* Translators: the names of a typed table and of a typed text, which have no file. */
     return self->setup.source.kind == SOURCE_WEIGHTS ? _("Weights") : _("Text");
 }
@@ -166,28 +171,57 @@ uint32_t ramure_document_get_step(RamureDocument *self)
     return self->step;
 }
 
-RamureDocument *ramure_document_get_build(RamureDocument *self)
+bool ramure_document_can_build(RamureDocument *self, BuildMode mode)
 {
-    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), false);
 
-    return self->builds_adaptively ? self->adaptive : self;
+    const Weights *weights = self->code->weights;
+    bool has_weights = weights->distinct > 0 && weights_are_known(weights);
+
+    switch (mode) {
+    case BUILD_REDUCTION:
+        return has_weights && has_reduction(self->code);
+    case BUILD_ADAPTIVE:
+        return has_weights && weights_have_text(weights) && !is_code_for_study_only(self->code);
+    case BUILD_PRACTICE:
+        return has_weights && weights->distinct <= MAX_PRACTISED_SYMBOLS &&
+               self->code->construction->method == METHOD_JOINS;
+    default:
+        return true;
+    }
 }
 
-void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive)
+BuildMode ramure_document_get_build_mode(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), BUILD_STEPS);
+
+    return self->build_mode;
+}
+
+void ramure_document_set_build_mode(RamureDocument *self, BuildMode mode)
 {
     g_return_if_fail(RAMURE_IS_DOCUMENT(self));
 
-    is_adaptive &= weights_have_text(self->code->weights) && self->code->weights->distinct > 0;
-    if (is_adaptive == self->builds_adaptively)
+    if (mode == self->build_mode || !ramure_document_can_build(self, mode))
         return;
-    ramure_document_practise(self, false);
-    self->builds_adaptively = is_adaptive;
-    if (is_adaptive && !self->adaptive) {
+    if (mode == BUILD_ADAPTIVE && !self->adaptive) {
         AUTO_SHARED const Code *adaptive = adaptive_code(&self->code->weights->text);
 
         self->adaptive = ramure_document_new_for_tree(adaptive, self);
     }
+    ramure_document_select(self, HUF_NONE);
+    g_clear_pointer(&self->practice, practice_free);
+    self->practice = mode == BUILD_PRACTICE ? practice_new(self->code) : NULL;
+    self->cursor = HUF_NONE;
+    self->build_mode = mode;
     g_signal_emit_by_name(self, "build-changed");
+}
+
+RamureDocument *ramure_document_get_build(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
+
+    return self->build_mode == BUILD_ADAPTIVE ? self->adaptive : self;
 }
 
 Practice *ramure_document_get_practice(RamureDocument *self)
@@ -195,23 +229,6 @@ Practice *ramure_document_get_practice(RamureDocument *self)
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), NULL);
 
     return self->practice;
-}
-
-void ramure_document_practise(RamureDocument *self, bool is_practised)
-{
-    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
-
-    is_practised &=
-        self->code->weights->distinct > 0 && self->code->weights->distinct <= MAX_PRACTISED_SYMBOLS;
-    if (is_practised == (self->practice != NULL))
-        return;
-    ramure_document_build_adaptively(self, false);
-    ramure_document_select(self, HUF_NONE);
-    g_clear_pointer(&self->practice, practice_free);
-    self->practice = is_practised ? practice_new(self->code) : NULL;
-    self->cursor = HUF_NONE;
-
-    g_signal_emit_by_name(self, "build-changed");
 }
 
 uint32_t ramure_document_get_cursor(RamureDocument *self)
@@ -336,8 +353,7 @@ void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earl
 
     uint32_t last = steps_last(self->code);
     bool was_finished = earlier->step > 0 && earlier->step == steps_last(earlier->code);
-    ramure_document_build_adaptively(self, earlier->builds_adaptively);
-    ramure_document_practise(self, earlier->practice != NULL);
+    ramure_document_set_build_mode(self, earlier->build_mode);
     self->selection = find_same_node(self->code, earlier->code, earlier->selection);
     self->step = was_finished ? last : MIN(earlier->step, last);
     if (earlier->coding && self->code->weights->distinct > 0)

@@ -16,8 +16,17 @@
 
 #define MAX_PRACTISED_SYMBOLS 65536
 
-/* It emits "selection-changed", "step-changed" and "display-changed"; "build-changed" when the
- * construction becomes adaptive or practised, or stops being so; "typed" when its setup has
+/* This is how the construction is shown. */
+typedef enum {
+    BUILD_STEPS,
+    BUILD_REDUCTION,
+    BUILD_ADAPTIVE,
+    BUILD_PRACTICE,
+    BUILD_MODES,
+} BuildMode;
+
+/* It emits "selection-changed", "step-changed" and "display-changed"; "build-changed" when its
+ * BuildMode changes; "typed" when its setup has
  * taken what the user typed on a page; and "measured" when its compressed size changes. */
 #define RAMURE_TYPE_DOCUMENT (ramure_document_get_type())
 G_DECLARE_FINAL_TYPE(RamureDocument, ramure_document, RAMURE, DOCUMENT, GObject)
@@ -54,15 +63,17 @@ void ramure_document_select(RamureDocument *self, uint32_t node);
 GtkAdjustment *ramure_document_get_steps(RamureDocument *self);
 uint32_t ramure_document_get_step(RamureDocument *self);
 
-/* Returns the document whose construction is being shown: this one, or after
- * ramure_document_build_adaptively() one for the adaptive tree of its first bytes. */
-RamureDocument *ramure_document_get_build(RamureDocument *self);
-void ramure_document_build_adaptively(RamureDocument *self, bool is_adaptive);
+/* A mode that the code does not allow is not set. */
+bool ramure_document_can_build(RamureDocument *self, BuildMode mode);
+BuildMode ramure_document_get_build_mode(RamureDocument *self);
+void ramure_document_set_build_mode(RamureDocument *self, BuildMode mode);
 
-/* Returns the student's own construction, or NULL if there is none. Starting one ends the adaptive
- * construction, and the other way round. Past MAX_PRACTISED_SYMBOLS, none starts. */
+/* Returns the document whose construction is being shown: this one, or under BUILD_ADAPTIVE one for
+ * the adaptive tree of its first bytes. */
+RamureDocument *ramure_document_get_build(RamureDocument *self);
+
+/* Returns the student's own construction under BUILD_PRACTICE, and otherwise NULL. */
 Practice *ramure_document_get_practice(RamureDocument *self);
-void ramure_document_practise(RamureDocument *self, bool is_practised);
 
 /* The cursor is a root of the practice, or HUF_NONE. Set it after each change to the practice: that
  * emits "step-changed". */

@@ -2,22 +2,59 @@
 
 #include "app/model/bit-reading.h"
 #include "app/model/coding.h"
+#include "code/steps/reduction.h"
 
-const char *const slide_names[] = {"count",  "build",   "codes",     "encode", "decode",
-                                   "result", "tree",    "histogram", "nodes",  "bits",
-                                   "try",    "compare", NULL};
+const char *const slide_names[] = {
+    "count",     "build", "codes",     "encode", "decode", "result", "working", "formulas",
+    "reduction", "tree",  "histogram", "nodes",  "bits",   "try",    "compare", NULL};
+
+static const Slide slides_of_pages[PAGES] = {
+    [PAGE_OVERVIEW] = SLIDE_TREE,   [PAGE_BUILD] = SLIDE_BUILD, [PAGE_MESSAGE] = SLIDE_ENCODE,
+    [PAGE_FIGURES] = SLIDE_WORKING, [PAGE_BITS] = SLIDE_BITS,   [PAGE_TRY] = SLIDE_TRY,
+    [PAGE_COMPARE] = SLIDE_COMPARE,
+};
+
+Problem *slide_check(Slide slide, const Code *code)
+{
+    bool needs_weights = slide != SLIDE_CODES && slide != SLIDE_ENCODE && slide != SLIDE_DECODE &&
+                         slide != SLIDE_TREE;
+
+    if (needs_weights && !weights_are_known(code->weights))
+        return problem_new(PROBLEM_CODE_HAS_NO_WEIGHTS);
+    if (slide == SLIDE_BITS && code->conventions.arity > 2)
+        return problem_new(PROBLEM_BITS_ARE_BINARY);
+    return slide == SLIDE_REDUCTION ? reduction_check(code) : NULL;
+}
+
+Problem *page_check(Page page, const Code *code)
+{
+    return slide_check(slides_of_pages[page], code);
+}
+
+static bool has_slide(Slide slide, const Code *code)
+{
+    AUTO_PROBLEM *problem = slide_check(slide, code);
+
+    return !problem;
+}
+
+Slide nearest_slide(Slide slide, int direction, const Code *code)
+{
+    while (!has_slide(slide, code))
+        slide = (slide + (direction > 0 ? 1 : SLIDES - 1)) % SLIDES;
+    return slide;
+}
 
 Slide slide_of_page(Page page, RamureDocument *document)
 {
-    static const Slide slides[PAGES] = {
-        [PAGE_OVERVIEW] = SLIDE_TREE,   [PAGE_BUILD] = SLIDE_BUILD, [PAGE_MESSAGE] = SLIDE_ENCODE,
-        [PAGE_FIGURES] = SLIDE_RESULT,  [PAGE_BITS] = SLIDE_BITS,   [PAGE_TRY] = SLIDE_TRY,
-        [PAGE_COMPARE] = SLIDE_COMPARE,
-    };
-    bool is_decoding = page == PAGE_MESSAGE &&
-                       ramure_coding_get_mode(ramure_document_get_coding(document)) == DECODING;
-
-    return is_decoding ? SLIDE_DECODE : slides[page];
+    if (!has_slide(slides_of_pages[page], ramure_document_get_code(document)))
+        return SLIDE_TREE;
+    if (page == PAGE_BUILD && ramure_document_get_build_mode(document) == BUILD_REDUCTION)
+        return SLIDE_REDUCTION;
+    if (page == PAGE_MESSAGE &&
+        ramure_coding_get_mode(ramure_document_get_coding(document)) == DECODING)
+        return SLIDE_DECODE;
+    return slides_of_pages[page];
 }
 
 bool steps_move(GtkAdjustment *steps, int count)
@@ -47,14 +84,14 @@ static bool move_practice(RamureDocument *document, int count)
 {
     Practice *practice = ramure_document_get_practice(document);
     uint32_t root_count = practice->forest->root_count;
-    uint32_t picked = practice->picked;
+    uint32_t picked = practice->picked.count;
 
     if (count > 0)
         practice_pick(practice, practice_hint(practice));
     else
         practice_undo(practice);
     ramure_document_set_cursor(document, HUF_NONE);
-    return practice->forest->root_count != root_count || practice->picked != picked;
+    return practice->forest->root_count != root_count || practice->picked.count != picked;
 }
 
 static bool move(RamureDocument *document, Slide slide, int count)
@@ -64,6 +101,7 @@ static bool move(RamureDocument *document, Slide slide, int count)
     case SLIDE_CODES:
     case SLIDE_HISTOGRAM:
         return move_selection(document, count);
+    case SLIDE_REDUCTION:
     case SLIDE_NODES:
         return steps_move(ramure_document_get_steps(document), count);
     case SLIDE_BUILD:
@@ -84,10 +122,8 @@ static bool move(RamureDocument *document, Slide slide, int count)
 void lesson_enter(RamureDocument *document, Slide slide, bool at_end)
 {
     ramure_document_select(document, HUF_NONE);
-    if (slide == SLIDE_BUILD) {
-        ramure_document_practise(document, false);
-        ramure_document_build_adaptively(document, false);
-    }
+    if (slide == SLIDE_BUILD)
+        ramure_document_set_build_mode(document, BUILD_STEPS);
     if (slide == SLIDE_ENCODE || slide == SLIDE_DECODE)
         ramure_coding_set_mode(ramure_document_get_coding(document),
                                slide == SLIDE_ENCODE ? ENCODING : DECODING);
@@ -96,21 +132,35 @@ void lesson_enter(RamureDocument *document, Slide slide, bool at_end)
 
 static Slide slide_after(Slide slide)
 {
-    if (slide < SLIDE_TREE)
-        return MIN(slide + 1, SLIDE_RESULT);
-    return slide == SLIDE_NODES ? SLIDE_CODES : SLIDE_COUNT;
+    switch (slide) {
+    case SLIDE_RESULT:
+    case SLIDE_FORMULAS:
+        return SLIDE_RESULT;
+    case SLIDE_REDUCTION:
+    case SLIDE_NODES:
+        return SLIDE_CODES;
+    default:
+        return slide <= SLIDE_WORKING ? slide + 1 : SLIDE_COUNT;
+    }
+}
+
+static Slide slide_before(Slide slide)
+{
+    return (slide > SLIDE_COUNT && slide <= SLIDE_RESULT) || slide == SLIDE_FORMULAS ? slide - 1
+                                                                                     : slide;
 }
 
 Slide lesson_step(RamureDocument *document, Slide slide, int count)
 {
-    Slide next = slide;
+    const Code *code = ramure_document_get_code(document);
 
-    if (move(document, slide, count))
+    if (move(document, slide, count) || (count != 1 && count != -1))
         return slide;
-    if (count == 1)
-        next = slide_after(slide);
-    else if (count == -1 && slide > SLIDE_COUNT && slide <= SLIDE_RESULT)
-        next = slide - 1;
+
+    /* The lesson of a code alone goes from its codes to its decoding. */
+    Slide next = count > 0 ? slide_after(slide) : slide_before(slide);
+    if (!has_slide(next, code))
+        next = next == SLIDE_COUNT ? SLIDE_CODES : slide;
     if (next != slide)
         lesson_enter(document, next, count < 0);
     return next;

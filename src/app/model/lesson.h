@@ -15,6 +15,9 @@ typedef enum {
     SLIDE_RESULT,
 
     /* These stand beside it. Past the end of any of them, Next goes into the lesson. */
+    SLIDE_WORKING,
+    SLIDE_FORMULAS,
+    SLIDE_REDUCTION,
     SLIDE_TREE,
     SLIDE_HISTOGRAM,
     SLIDE_NODES,
@@ -32,6 +35,14 @@ extern const char *const slide_names[];
 
 /* Returns the slide that shows what a page shows. */
 Slide slide_of_page(Page page, RamureDocument *document);
+
+/* These return why a code has no such slide or page, or NULL if it has one. */
+Problem *slide_check(Slide slide, const Code *code);
+Problem *page_check(Page page, const Code *code);
+
+/* Returns this slide if the code has it. Otherwise it returns the nearest that it has, going
+ * forward (1) or back (-1) round them all. */
+Slide nearest_slide(Slide slide, int direction, const Code *code);
 
 /* Sets the document to the first step of a slide, or to its last. */
 void lesson_enter(RamureDocument *document, Slide slide, bool at_end);

@@ -31,7 +31,7 @@ const View *page_view(Page page)
 {
     static const View *const shown[PAGES] = {
         [PAGE_OVERVIEW] = &tree_view,      [PAGE_BUILD] = &steps_view,
-        [PAGE_MESSAGE] = &message_view,    [PAGE_FIGURES] = &tree_view,
+        [PAGE_MESSAGE] = &message_view,    [PAGE_FIGURES] = &working_view,
         [PAGE_BITS] = &tree_view,          [PAGE_TRY] = &tree_view,
         [PAGE_COMPARE] = &comparison_view,
     };

@@ -24,6 +24,9 @@ bool setup_reads_alike(const Setup *a, const Setup *b)
     const Source *one = &a->source;
     const Source *other = &b->source;
 
+    /* Whether a table reads as a code depends on the digits that there are. */
+    if (is_table_kind(one->kind) && arity_of(one->conventions) != arity_of(other->conventions))
+        return false;
     return a->file == b->file && (a->file || g_strcmp0(one->text, other->text) == 0) &&
            one->kind == other->kind && one->unit == other->unit && one->block == other->block &&
            g_strcmp0(one->column, other->column) == 0 && one->from == other->from &&

@@ -3,9 +3,9 @@
 #include "app/base/signals.h"
 #include "code/constructions/constructions.h"
 #include "code/given/given-code.h"
+#include "code/given/verdict-text.h"
 #include "sources/source.h"
-#include "sources/tables/table-codes.h"
-#include "study/marking/proposal-text.h"
+#include "sources/typed-codes/table-codes.h"
 #include "study/report/problem-text.h"
 
 struct _RamureTrial {

@@ -1,5 +1,5 @@
 /* The Build page: the tree being built join by join, beside its table of nodes. It also has the
- * adaptive tree, and the exercise in which the student picks the joins. */
+ * reduction table, the adaptive tree, and the exercise in which the student picks the joins. */
 #include "app/pages/pages.h"
 
 #include "app/base/signals.h"
@@ -10,6 +10,7 @@
 #include "app/widgets/wrapping-cell.h"
 #include "base/i18n.h"
 #include "code/constructions/adaptive.h"
+#include "code/steps/cuts.h"
 #include "code/steps/node-columns.h"
 #include "code/steps/steps.h"
 
@@ -18,14 +19,18 @@
 struct _RamureBuildPage {
     RamurePage parent;
     RamureChart *chart;
-
+    RamureChart *reduction;
     GtkLabel *sentence;
     RamurePlayer *player;
     RamureTableView *nodes;
     RamureTableView *sent;
+    RamureTableView *cuts;
+    GtkWidget *tables;
+    GtkToggleButton *reduce;
     GtkToggleButton *adaptive;
     GtkToggleButton *practise;
     GtkWidget *practice_buttons;
+
     RamureDocument *source;
     RamureDocument *document; /* the source, or its adaptive view */
 };
@@ -49,7 +54,7 @@ static char *cell_text(gpointer owner, guint row, guint column)
 {
     RamureBuildPage *self = owner;
     const Code *code = ramure_document_get_code(self->document);
-    if (!code->joins)
+    if (code->construction->method != METHOD_JOINS)
         return g_strdup("");
     return node_cell(code, practice_of(self) ? practice_of(self)->forest->tree : code->joins,
                      count_nodes(self), row, column);
@@ -64,6 +69,18 @@ static char *sent_text(gpointer owner, guint row, guint column)
                        : adaptive_bits_sent(code, row);
 }
 
+static const CodeColumn cut_columns[] = {COLUMN_SYMBOL, COLUMN_COUNT, COLUMN_CODE};
+
+static char *cut_text(gpointer owner, guint row, guint column)
+{
+    RamureDocument *document = RAMURE_BUILD_PAGE(owner)->document;
+    const Code *code = ramure_document_get_code(document);
+
+    if (code->construction->method != METHOD_CUTS || row >= code->leaf_count)
+        return g_strdup("");
+    return cut_table_cell(code, ramure_document_get_step(document), row, cut_columns[column]);
+}
+
 static void show_table(RamureTableView *table, guint rows, guint newest)
 {
     ramure_table_view_reset(table, rows);
@@ -75,8 +92,9 @@ static void show_step(RamureBuildPage *self)
 {
     const Code *code = ramure_document_get_code(self->document);
     uint32_t step = ramure_document_get_step(self->document);
-    guint newest = code->joins && step > 0 && step < steps_last(code) ? count_nodes(self) - 1
-                                                                      : GTK_INVALID_LIST_POSITION;
+    guint newest = code->construction->method == METHOD_JOINS && step > 0 && step < steps_last(code)
+                       ? count_nodes(self) - 1
+                       : GTK_INVALID_LIST_POSITION;
     if (practice_of(self))
         newest = practice_of(self)->forest->newest;
     label_take_text(self->sentence, practice_of(self) ? g_strdup(practice_of(self)->sentence)
@@ -84,7 +102,10 @@ static void show_step(RamureBuildPage *self)
     widget_set_css_class(GTK_WIDGET(self->sentence), "error",
                          practice_of(self) && practice_of(self)->was_wrong);
     guint sent = code->joins ? 0 : (step + 1) / 2;
-    show_table(self->nodes, code->joins ? count_nodes(self) : 0, newest);
+    BuildMethod method = code->construction->method;
+    show_table(self->nodes, method == METHOD_JOINS ? count_nodes(self) : 0, newest);
+    show_table(self->cuts, method == METHOD_CUTS ? code->leaf_count : 0,
+               method == METHOD_CUTS ? cut_table_row(code, step) : HUF_NONE);
     show_table(self->sent, sent, sent - 1);
 }
 
@@ -103,20 +124,26 @@ static void on_undo(RamureBuildPage *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->chart));
 }
 
-static void on_practise_toggled(RamureBuildPage *self)
+static GtkToggleButton *button_of(RamureBuildPage *self, BuildMode mode)
 {
-    bool is_on = gtk_toggle_button_get_active(self->practise);
-
-    /* The button may only be following the document, while the user types its text. */
-    if (is_on == (practice_of(self) != NULL))
-        return;
-    ramure_document_practise(self->source, is_on);
-    gtk_widget_grab_focus(GTK_WIDGET(self->chart));
+    return mode == BUILD_REDUCTION  ? self->reduce
+           : mode == BUILD_ADAPTIVE ? self->adaptive
+                                    : self->practise;
 }
 
-static void on_adaptive_toggled(RamureBuildPage *self)
+static void on_mode_toggled(RamureBuildPage *self, GtkToggleButton *button)
 {
-    ramure_document_build_adaptively(self->source, gtk_toggle_button_get_active(self->adaptive));
+    bool is_on = gtk_toggle_button_get_active(button);
+    BuildMode mode = BUILD_REDUCTION;
+
+    while (button_of(self, mode) != button)
+        mode++;
+
+    /* The button may only be following the document, while the user types its text. */
+    if (is_on == (ramure_document_get_build_mode(self->source) == mode))
+        return;
+    ramure_document_set_build_mode(self->source, is_on ? mode : BUILD_STEPS);
+    gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
 static void on_row_selected(RamureBuildPage *self, guint row)
@@ -127,31 +154,51 @@ static void on_row_selected(RamureBuildPage *self, guint row)
         ramure_document_select(self->document, tree_same_node(code->joins, code->tree, row));
 }
 
+static void show_controls(RamureBuildPage *self, BuildMode mode)
+{
+    for (BuildMode other = BUILD_REDUCTION; other < BUILD_MODES; other++) {
+        gtk_toggle_button_set_active(button_of(self, other), other == mode);
+        gtk_widget_set_visible(GTK_WIDGET(button_of(self, other)),
+                               ramure_document_can_build(self->source, other) &&
+                                   (mode != BUILD_PRACTICE || other == mode));
+    }
+    gtk_widget_set_visible(self->practice_buttons, mode == BUILD_PRACTICE);
+    gtk_widget_set_visible(GTK_WIDGET(self->player), mode != BUILD_PRACTICE);
+}
+
+static void show_tables(RamureBuildPage *self, BuildMode mode)
+{
+    const Code *code = ramure_document_get_code(self->document);
+    BuildMethod method = code->construction->method;
+
+    gtk_widget_set_visible(self->tables, mode != BUILD_REDUCTION);
+    gtk_widget_set_visible(GTK_WIDGET(self->nodes), method == METHOD_JOINS);
+    gtk_widget_set_visible(GTK_WIDGET(self->cuts), method == METHOD_CUTS);
+    gtk_widget_set_visible(GTK_WIDGET(self->sent), method == METHOD_ADAPTS);
+    for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
+        ramure_table_view_set_title(self->nodes, column, node_column_title(code, column));
+    for (guint i = 0; i < G_N_ELEMENTS(cut_columns); i++)
+        ramure_table_view_set_title(self->cuts, i, code_column_title(code, cut_columns[i]));
+}
+
 static void show_build(RamureBuildPage *self)
 {
-    RamureDocument *document = self->source;
-    const Code *code = ramure_document_get_code(document);
-    bool is_adaptive = ramure_document_get_build(document) != document;
-    bool is_practised = ramure_document_get_practice(document) != NULL;
+    BuildMode mode = ramure_document_get_build_mode(self->source);
+    RamureChart *shown = mode == BUILD_REDUCTION ? self->reduction : self->chart;
 
-    self->document = ramure_document_get_build(document);
-    ramure_page_follow(RAMURE_PAGE(self), is_adaptive ? self->document : NULL);
-    if (is_adaptive)
+    self->document = ramure_document_get_build(self->source);
+    ramure_page_follow(RAMURE_PAGE(self), mode == BUILD_ADAPTIVE ? self->document : NULL);
+    if (mode == BUILD_ADAPTIVE)
         follow_signal(self->document, "step-changed", show_step, self);
     ramure_chart_set_document(self->chart, self->document);
+    ramure_chart_set_document(self->reduction, self->source);
+    gtk_widget_set_visible(GTK_WIDGET(self->chart), shown == self->chart);
+    gtk_widget_set_visible(GTK_WIDGET(self->reduction), shown == self->reduction);
+    ramure_page_set_targets(RAMURE_PAGE(self), shown, shown);
     ramure_player_set_steps(self->player, ramure_document_get_steps(self->document), STEP_MS);
     show_step(self);
-
-    gtk_toggle_button_set_active(self->adaptive, is_adaptive);
-    gtk_toggle_button_set_active(self->practise, is_practised);
-    gtk_widget_set_visible(GTK_WIDGET(self->adaptive),
-                           weights_have_text(code->weights) && !is_practised);
-    gtk_widget_set_visible(GTK_WIDGET(self->practise),
-                           code->weights->distinct <= MAX_PRACTISED_SYMBOLS);
-    gtk_widget_set_visible(self->practice_buttons, is_practised);
-    gtk_widget_set_visible(GTK_WIDGET(self->player), !is_practised);
-    gtk_widget_set_visible(GTK_WIDGET(self->nodes), !is_adaptive);
-    gtk_widget_set_visible(GTK_WIDGET(self->sent), is_adaptive);
+    show_controls(self, mode);
+    show_tables(self, mode);
 }
 
 static void show_document(RamurePage *page, RamureDocument *document)
@@ -166,28 +213,30 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
 {
     RAMURE_PAGE_CLASS(class)->show_document = show_document;
 
-    ENSURE_TYPES(RAMURE_TYPE_FOREST_CHART, RAMURE_TYPE_PLAYER, RAMURE_TYPE_WRAPPING_CELL,
-                 RAMURE_TYPE_TABLE_VIEW);
+    ENSURE_TYPES(RAMURE_TYPE_FOREST_CHART, RAMURE_TYPE_REDUCTION_CHART, RAMURE_TYPE_PLAYER,
+                 RAMURE_TYPE_WRAPPING_CELL, RAMURE_TYPE_TABLE_VIEW);
     template_set(class, "build-page.ui");
-    BIND_CHILDREN(class, RamureBuildPage, chart, sentence, player, nodes, sent, adaptive, practise,
-                  practice_buttons);
-    BIND_CALLBACKS(class, on_row_selected, on_practise_toggled, on_adaptive_toggled, on_hint,
-                   on_undo);
+    BIND_CHILDREN(class, RamureBuildPage, chart, reduction, sentence, player, nodes, sent, cuts,
+                  tables, reduce, adaptive, practise, practice_buttons);
+    BIND_CALLBACKS(class, on_row_selected, on_mode_toggled, on_hint, on_undo);
 }
 
 static void ramure_build_page_init(RamureBuildPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    ramure_page_set_targets(RAMURE_PAGE(self), self->chart, self->chart);
 
     /* Translators: what the adaptive encoder writes for each symbol. */
     ramure_table_view_set_up(self->sent, _("Bits sent"), sent_text, self);
     ramure_table_view_add_column(self->sent, _("Symbol"), CELL_SYMBOL);
     ramure_table_view_add_column(self->sent, _("Bits sent"), CELL_TEXT);
+    ramure_table_view_set_up(self->cuts, _("Code table"), cut_text, self);
+    ramure_table_view_add_column(self->cuts, "", CELL_SYMBOL);
+    ramure_table_view_add_column(self->cuts, "", CELL_NUMBER);
+    ramure_table_view_add_column(self->cuts, "", CELL_CODE);
     ramure_table_view_set_up(self->nodes, _("Node table"), cell_text, self);
     for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
         gtk_column_view_column_set_expand(
-            ramure_table_view_add_column(self->nodes, node_column_title(column),
+            ramure_table_view_add_column(self->nodes, "",
                                          column == NODE_SYMBOL ? CELL_SYMBOL : CELL_NUMBER),
             TRUE);
 }

@@ -187,11 +187,8 @@ void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *docum
     /* Until they are sorted, the rows of the new code show as they come. */
     if (self->searching)
         take_rows(self, search_rows_now(code_of(self), "", &(RowOrder){0}));
-    for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
-        const char *title = code_column_title(code_of(self), column);
-        gtk_column_view_column_set_title(self->columns[column], title);
-        gtk_column_view_column_set_visible(self->columns[column], title != NULL);
-    }
+    for (CodeColumn column = 0; column < CODE_COLUMNS; column++)
+        ramure_table_view_set_title(self->table, column, code_column_title(code_of(self), column));
 }
 
 int ramure_code_table_get_wanted_width(RamureCodeTable *self)

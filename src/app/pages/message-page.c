@@ -46,7 +46,10 @@ static void show_coding(RamureMessagePage *self)
 {
     CodingMode mode = ramure_coding_get_mode(self->coding);
     const char *typed = ramure_coding_get_typed(self->coding, mode);
-    const char *prompt = mode == ENCODING ? _("Type another message") : _("Type bits to decode");
+    bool is_binary = ramure_coding_get_strip(self->coding).message->code->conventions.arity == 2;
+    const char *prompt = mode == ENCODING ? _("Type another message")
+                         : is_binary      ? _("Type bits to decode")
+                                          : _("Type digits to decode");
 
     self->is_filling = true;
     gtk_toggle_button_set_active(mode == ENCODING ? self->encode : self->decode, TRUE);
@@ -58,6 +61,8 @@ static void show_coding(RamureMessagePage *self)
     widget_set_accessible_label(GTK_WIDGET(self->typed), prompt);
     gtk_event_controller_set_propagation_phase(self->bit_keys, mode == DECODING ? GTK_PHASE_CAPTURE
                                                                                 : GTK_PHASE_NONE);
+    gtk_button_set_label(GTK_BUTTON(self->flip),
+                         is_binary ? _("Flip This Bit") : _("Change This Digit"));
     gtk_widget_set_visible(self->flip, mode == DECODING);
     gtk_widget_set_visible(self->restore, ramure_coding_get_strip(self->coding).sent != NULL);
     ramure_player_set_steps(self->player, ramure_coding_get_steps(self->coding),

@@ -47,6 +47,11 @@ static bool has_short_table(RamureOverviewPage *self)
            ramure_document_get_code(self->document)->listed_count <= MAX_SHORT_TABLE_ROWS;
 }
 
+static bool has_weights(RamureOverviewPage *self)
+{
+    return !self->document || weights_are_known(ramure_document_get_code(self->document)->weights);
+}
+
 static int size_table(gpointer page, int extent, int chosen)
 {
     int wanted = ramure_code_table_get_wanted_width(RAMURE_OVERVIEW_PAGE(page)->table);
@@ -56,7 +61,7 @@ static int size_table(gpointer page, int extent, int chosen)
 
 static int size_histogram(gpointer page, int extent, int chosen)
 {
-    if (has_short_table(page))
+    if (has_short_table(page) || !has_weights(page))
         return 0;
     return chosen > 0 ? chosen : (int)MIN(HISTOGRAM_HEIGHT * desktop_text_scale(), 0.32 * extent);
 }
@@ -71,7 +76,8 @@ static void share_out_room(RamureOverviewPage *self)
         gtk_box_append(place, histogram);
         g_object_unref(histogram);
     }
-    ramure_code_table_set_short(self->table, has_short_table(self));
+    gtk_widget_set_visible(histogram, has_weights(self));
+    ramure_code_table_set_short(self->table, has_short_table(self) && has_weights(self));
     pane_size_update(self->columns);
     pane_size_update(self->rows);
 }
@@ -85,7 +91,8 @@ static void show_selection(RamureOverviewPage *self)
     ramure_code_label_set_code(self->selection_code, path);
     gtk_widget_set_visible(GTK_WIDGET(self->selection_code), *path != '\0');
     if (node == HUF_NONE) {
-        gtk_label_set_text(self->selection_title, has_short_table(self) ? "" : _("Histogram"));
+        gtk_label_set_text(self->selection_title,
+                           has_short_table(self) || !has_weights(self) ? "" : _("Histogram"));
         gtk_label_set_text(self->selection_figures, has_short_table(self)
                                                         ? _("Click a symbol for its code.")
                                                         : _("Click a symbol, or open a triangle."));

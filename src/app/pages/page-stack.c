@@ -1,9 +1,11 @@
 /* Shows the session's document on the page that the session names, or says that it is empty. */
 
 #include "app/base/signals.h"
+#include "app/model/lesson.h"
 #include "app/pages/pages.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
+#include "study/report/problem-text.h"
 
 struct _RamurePageStack {
     GtkBox parent;
@@ -54,8 +56,12 @@ static void show_page(RamurePageStack *self)
     const Code *code = ramure_document_get_code(document);
     Page page = ramure_session_get_setup(self->session)->page;
     bool is_embedded = comes_from(code, ORIGIN_EMBEDDED);
-    if (code->weights->distinct > 0 ||
-        (is_embedded && code->leaf_count > 0 && page == PAGE_OVERVIEW))
+    AUTO_PROBLEM *problem = code->weights->distinct > 0 ? page_check(page, code) : NULL;
+    g_autofree char *reason = problem ? describe_problem(problem) : NULL;
+    if (problem)
+        show_empty(self, _("This Page Does Not Apply"), reason);
+    else if (code->weights->distinct > 0 ||
+             (is_embedded && code->leaf_count > 0 && page == PAGE_OVERVIEW))
         show_tree_page(self, document, page);
     else if (is_embedded)
         show_empty(self, _("This Tree Is Never Used"),

@@ -9,7 +9,7 @@
 #include "base/i18n.h"
 #include "base/text/numbers.h"
 #include "base/text/utf8.h"
-#include "study/marking/proposal-text.h"
+#include "code/given/verdict-text.h"
 
 /* Only a label of more characters than this is shortened. */
 #define WHOLE_LABEL_WIDTH 12
@@ -79,7 +79,7 @@ static void show_verdict(RamureProposalPage *self)
                          is_judged && proposal->verdict == VERDICT_OPTIMAL);
     widget_set_css_class(GTK_WIDGET(self->verdict), "error",
                          !is_judged || proposal->verdict == VERDICT_NOT_PREFIX);
-    gtk_label_set_text(self->kraft_note, proposal ? explain_kraft_sum() : "");
+    label_take_text(self->kraft_note, proposal ? explain_kraft_sum(proposal) : NULL);
     gtk_label_set_text(self->invitation, proposal && proposal->verdict != VERDICT_INCOMPLETE
                                              ? _("Change any code")
                                              : _("Type a code for each symbol"));
@@ -122,7 +122,7 @@ static void on_text_inserted(GtkEditable *field, const char *text)
 {
     g_autofree char *stripped = g_strstrip(g_strdup(text));
 
-    if (g_utf8_strlen(stripped, -1) > 2 && stripped[strspn(stripped, "01 ")] != '\0') {
+    if (g_utf8_strlen(stripped, -1) > 2 && stripped[strspn(stripped, "0123456789 ")] != '\0') {
         g_signal_stop_emission_by_name(field, "insert-text");
         gtk_widget_activate_action(GTK_WIDGET(field), "win.paste", NULL);
     }

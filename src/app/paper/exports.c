@@ -12,12 +12,21 @@
 
 static const struct {
     const char *name;
+    ReportKind kind;
     Format format;
     const char *title;
 } texts[] = {
-    {"codes.csv", FORMAT_CSV, "CSV"},          {"codes.json", FORMAT_JSON, "JSON"},
-    {"codes.md", FORMAT_MARKDOWN, "Markdown"}, {"codes.tex", FORMAT_LATEX, "LaTeX"},
-    {"tree.dot", FORMAT_DOT, "DOT"},           {"tree.tex", FORMAT_LATEX, "LaTeX"},
+    {"codes.ods", REPORT_CODES, FORMAT_ODS, N_("Spreadsheet")},
+    {"codes.csv", REPORT_CODES, FORMAT_CSV, "CSV"},
+    {"codes.json", REPORT_CODES, FORMAT_JSON, "JSON"},
+    {"codes.md", REPORT_CODES, FORMAT_MARKDOWN, "Markdown"},
+    {"codes.tex", REPORT_CODES, FORMAT_LATEX, "LaTeX"},
+    {"working.ods", REPORT_WORKING, FORMAT_ODS, N_("Spreadsheet")},
+    {"working.csv", REPORT_WORKING, FORMAT_CSV, "CSV"},
+    {"working.md", REPORT_WORKING, FORMAT_MARKDOWN, "Markdown"},
+    {"working.tex", REPORT_WORKING, FORMAT_LATEX, "LaTeX"},
+    {"tree.dot", REPORT_CODES, FORMAT_DOT, "DOT"},
+    {"tree.tex", REPORT_CODES, FORMAT_LATEX, "LaTeX"},
 };
 
 static int find_text(const char *name)
@@ -46,9 +55,14 @@ static const View *find_image(const char *name, ImageFormat *form)
     return NULL;
 }
 
+bool export_is_drawn(const char *name)
+{
+    return find_image(name, &(ImageFormat){0}) != NULL;
+}
+
 bool export_exists(const char *name)
 {
-    return find_text(name) >= 0 || find_image(name, &(ImageFormat){0});
+    return find_text(name) >= 0 || export_is_drawn(name);
 }
 
 const char *export_format_title(const char *name)
@@ -57,16 +71,42 @@ const char *export_format_title(const char *name)
         [IMAGE_SVG] = "SVG", [IMAGE_PDF] = "PDF", [IMAGE_PNG] = "PNG"};
     ImageFormat form = 0;
 
-    return find_image(name, &form) ? titles[form] : texts[find_text(name)].title;
+    return find_image(name, &form) ? titles[form] : _(texts[find_text(name)].title);
+}
+
+char *export_name_of(const View *view, const char *ending)
+{
+    g_autofree char *image = g_strconcat(view->name, ending, NULL);
+
+    for (const char *const *name = view->text_exports; name && *name; name++)
+        if (g_ascii_strcasecmp(strchr(*name, '.'), ending) == 0)
+            return g_strdup(*name);
+    return export_exists(image) ? g_steal_pointer(&image) : NULL;
+}
+
+char *list_export_endings(const View *view)
+{
+    char *list = NULL;
+
+    for (const char *const *name = image_format_names; *name; name++)
+        append_part(&list, ", ", format(".%s", *name));
+    for (const char *const *name = view->text_exports; name && *name; name++)
+        append_part(&list, ", ", copy_string(strchr(*name, '.')));
+    return list;
 }
 
 static GBytes *export_text(const char *name, const Code *code, Problem **problem)
 {
     bool is_latex_tree = g_str_equal(name, "tree.tex");
-    if (is_latex_tree && code->leaf_count > MAX_LATEX_LEAVES) {
-        *problem = problem_new(PROBLEM_TREE_TOO_LARGE_FOR_LATEX, .limit = MAX_LATEX_LEAVES);
+    ReportKind kind = texts[find_text(name)].kind;
+    Format form = texts[find_text(name)].format;
+
+    *problem = is_latex_tree && code->leaf_count > MAX_LATEX_LEAVES
+                   ? problem_new(PROBLEM_TREE_TOO_LARGE_FOR_LATEX, .limit = MAX_LATEX_LEAVES)
+                   : report_check(code, kind, form);
+    if (*problem)
         return NULL;
-    }
+
     StringBuilder builder;
     FILE *out = string_builder_open(&builder);
     if (is_latex_tree) {
@@ -74,7 +114,7 @@ static GBytes *export_text(const char *name, const Code *code, Problem **problem
         tree_print_latex(code, out);
         latex_end(out);
     } else {
-        report_print(code, REPORT_CODES, texts[find_text(name)].format, out);
+        report_print(code, kind, form, out);
     }
     char *text = string_builder_close(&builder);
     return g_bytes_new_take(text, builder.size);

@@ -8,9 +8,15 @@
 const View *view_of_export(const char *name);
 
 bool export_exists(const char *name);
+bool export_is_drawn(const char *name); /* rather than written as text or as a spreadsheet */
 
 /* Returns the format of an export that exists, such as "SVG" or "Markdown". */
 const char *export_format_title(const char *name);
+
+/* Returns the name of a view's export to a file that ends in ".svg" or the like, or NULL if there
+ * is none. The second function lists the endings that it has. */
+char *export_name_of(const View *view, const char *ending);
+char *list_export_endings(const View *view);
 
 /* Returns the content of the file, or NULL with *problem set. The name decides the view, whatever
  * the drawing says. */

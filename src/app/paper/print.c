@@ -102,7 +102,10 @@ void print_drawing(GtkWindow *parent, KeptDrawing *kept)
         return;
     }
     g_autoptr(GtkPageSetup) setup = gtk_page_setup_new();
-    gtk_page_setup_set_orientation(setup, drawing->view->paper == PAPER_A4
+    g_autoptr(GtkPaperSize) paper = gtk_paper_size_new(drawing->sheet_size->standard_name);
+
+    gtk_page_setup_set_paper_size_and_default_margins(setup, paper);
+    gtk_page_setup_set_orientation(setup, drawing->view->paper == PAPER_SHEETS
                                               ? GTK_PAGE_ORIENTATION_PORTRAIT
                                               : GTK_PAGE_ORIENTATION_LANDSCAPE);
     GtkPrintOperation *operation =

@@ -98,6 +98,8 @@ static void update_chart(RamurePresentation *self)
                                                : self->document);
 }
 
+static void show_slide(RamurePresentation *self, Slide slide);
+
 /* An emptied text leaves the last slide up, rather than a blank screen. */
 static void on_document_changed(RamurePresentation *self)
 {
@@ -107,6 +109,7 @@ static void on_document_changed(RamurePresentation *self)
         return;
     follow_object(&self->document, document, self);
     follow_signal(document, "build-changed", update_chart, self);
+    show_slide(self, nearest_slide(self->slide, 1, ramure_document_get_code(document)));
     if (self->slide == SLIDE_DECODE)
         ramure_coding_set_mode(ramure_document_get_coding(document), DECODING);
     update_chart(self);
@@ -115,10 +118,14 @@ static void on_document_changed(RamurePresentation *self)
 static RamureChart *new_chart(Slide slide)
 {
     const GType types[SLIDES] = {
-        [SLIDE_BUILD] = RAMURE_TYPE_FOREST_CHART,        [SLIDE_ENCODE] = RAMURE_TYPE_MESSAGE_CHART,
-        [SLIDE_DECODE] = RAMURE_TYPE_MESSAGE_CHART,      [SLIDE_TREE] = RAMURE_TYPE_TREE_CHART,
-        [SLIDE_HISTOGRAM] = RAMURE_TYPE_HISTOGRAM_CHART, [SLIDE_BITS] = RAMURE_TYPE_BITS_CHART,
+        [SLIDE_BUILD] = RAMURE_TYPE_FOREST_CHART,
+        [SLIDE_ENCODE] = RAMURE_TYPE_MESSAGE_CHART,
+        [SLIDE_DECODE] = RAMURE_TYPE_MESSAGE_CHART,
+        [SLIDE_TREE] = RAMURE_TYPE_TREE_CHART,
+        [SLIDE_HISTOGRAM] = RAMURE_TYPE_HISTOGRAM_CHART,
+        [SLIDE_BITS] = RAMURE_TYPE_BITS_CHART,
         [SLIDE_COMPARE] = RAMURE_TYPE_COMPARISON_CHART,
+        [SLIDE_REDUCTION] = RAMURE_TYPE_REDUCTION_CHART,
     };
 
     return types[slide] ? g_object_new(types[slide], NULL) : ramure_lesson_chart_new(slide);
@@ -153,8 +160,19 @@ static void show_slide(RamurePresentation *self, Slide slide)
 
 static void start_slide(RamurePresentation *self, Slide slide)
 {
+    AUTO_PROBLEM *problem = slide_check(slide, ramure_document_get_code(self->document));
+
+    say_problem(self, problem);
+    if (problem)
+        return;
     lesson_enter(self->document, slide, false);
     show_slide(self, slide);
+}
+
+static void start_nearest_slide(RamurePresentation *self, Slide slide, int direction)
+{
+    start_slide(self,
+                nearest_slide(slide % SLIDES, direction, ramure_document_get_code(self->document)));
 }
 
 static void step(GtkWidget *window, int count)
@@ -229,7 +247,8 @@ static gboolean on_key_pressed(RamurePresentation *self, guint key)
     if (key == GDK_KEY_Escape)
         gtk_window_close(GTK_WINDOW(self));
     else if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
-        start_slide(self, (self->slide + (key == GDK_KEY_Tab ? 1 : SLIDES - 1)) % SLIDES);
+        start_nearest_slide(self, self->slide + (key == GDK_KEY_Tab ? 1 : SLIDES - 1),
+                            key == GDK_KEY_Tab ? 1 : -1);
     else if (key == GDK_KEY_F1)
         show_help(self);
     else if (key == GDK_KEY_F2)
@@ -294,7 +313,7 @@ void ramure_presentation_open(GtkWindow *parent, RamureSession *session, bool st
                                    ramure_session_get_document(session)));
     on_document_changed(self);
     if (starts_lesson)
-        start_slide(self, SLIDE_COUNT);
+        start_nearest_slide(self, SLIDE_COUNT, 1);
     show_help(self);
     gtk_window_set_application(window, gtk_window_get_application(parent));
     follow_signal(parent, "unmap", gtk_window_destroy, self);

@@ -6,6 +6,7 @@
 #include "base/passes.h"
 #include "sources/embedded/fault-text.h"
 #include "sources/embedded/foreign.h"
+#include "sources/typed-codes/typed-code.h"
 #include "study/marking/wrong-name-hints.h"
 #include "study/report/problem-text.h"
 
@@ -45,7 +46,8 @@ static void make_code(Load *load, const huf_options *options)
     if (!code && load->setup.source.rule == &given_rule) {
         AUTO_PROBLEM *misfit = g_steal_pointer(&problem);
 
-        code = code_of_weights(&(Source){0}, load->weights, options, &problem);
+        code = code_of_weights(&(Source){.conventions = load->setup.source.conventions},
+                               load->weights, options, &problem);
         if (code)
             append_sentence(&code->notice, describe_misfit(misfit, code->construction));
     }
@@ -98,10 +100,13 @@ static void read_source(Load *load, const huf_options *options)
     }
     if (load->problem)
         return;
-    if (load->setup.file && load->setup.source.kind == SOURCE_WEIGHTS) {
+    if (load->setup.file && is_table_kind(load->setup.source.kind)) {
         load->text = read_table_file(&load->setup.source, options, &load->problem);
         return;
     }
+    if (load->setup.source.kind == SOURCE_WEIGHTS && !load->setup.source.column &&
+        is_typed_code(load->setup.source.text, load->setup.source.conventions))
+        load->setup.source.kind = SOURCE_CODE;
     source_recognise(&load->setup.source, options);
 
     bool lists_trees = needs_new_list(load, options);

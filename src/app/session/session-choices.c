@@ -9,53 +9,72 @@ static bool choose_tree(RamureSession *self, Source *source, uint32_t tree)
     if (!self->setup.file || tree == source->tree)
         return false;
 
-    /* Under any other rule, or in blocks, a file would not show the tree that it stores. */
+    /* Under any other rule or arity, or in blocks, a file would not show the tree that it stores.
+     */
     source->kind = SOURCE_FILE;
     source->tree = tree;
     source->unit = &byte_unit;
     source->block = 1;
     source->rule = tree > 0 ? NULL : self->preferred_rule;
+    source->conventions.arity = 2;
     return true;
 }
 
 static bool choose_course(RamureSession *self, Source *source, const Course *course)
 {
-    *source = (Source){SOURCE_HUF,
-                       .text = source->text,
-                       .unit = &byte_unit,
-                       .block = 1,
-                       .from = course_if_chosen(course),
-                       .given = source->given,
-                       .code = source->code};
+    *source =
+        (Source){SOURCE_HUF,
+                 .text = source->text,
+                 .unit = &byte_unit,
+                 .block = 1,
+                 .from = course_if_chosen(course),
+                 .given = source->given,
+                 .code = source->code,
+                 .conventions = {2, source->conventions.left_digit, source->conventions.baseline}};
     return self->setup.file && course;
 }
 
 static bool choose_unit(RamureSession *self, Source *source, const char *name)
 {
     const Unit *unit = find_row(all_units, name);
+    bool is_code = g_str_equal(name, CODE_NAME);
+    SourceKind kind = unit ? SOURCE_TEXT : is_code ? SOURCE_CODE : SOURCE_WEIGHTS;
 
-    if (!unit && (!g_str_equal(name, ROWS_NAME) || source->tree > 0))
+    if (!unit && !is_code && (!g_str_equal(name, ROWS_NAME) || source->tree > 0))
         return false;
     if (!unit && self->setup.file) {
-        ramure_session_open_table_file(self, self->setup.file);
+        Source table = ramure_session_default_source(self, kind);
+
+        ramure_session_open_source(self, &table, self->setup.file);
         return false;
     }
     choose_tree(self, source, 0);
+    if (is_code || source->kind == SOURCE_CODE) {
+        source->block = 1;
+        source->rule = ramure_session_default_source(self, kind).rule;
+    }
     if (!self->setup.file)
-        source->kind = unit ? SOURCE_TEXT : SOURCE_WEIGHTS;
+        source->kind = kind;
     self->is_edited |= unit && !self->setup.file;
     source->unit = unit;
     return true;
 }
 
-static bool choose_rule(RamureSession *self, Source *source, const Construction *rule)
+/* The user's habits are those of a binary code. They wait while it has more digits. */
+static bool choose_arity(RamureSession *self, Source *source, unsigned arity)
 {
-    if (!rule)
+    if (arity == arity_of(source->conventions))
         return false;
-    source->rule = rule;
-    self->asks_for_code = rule == &given_rule;
-    self->preferred_rule = rule == &given_rule ? self->preferred_rule : rule;
+    source->conventions = arity == 2 ? self->preferred : (Conventions){.arity = arity};
     return true;
+}
+
+static bool find_baseline(const char *name, Baseline *baseline)
+{
+    int place = find_choice(baseline_names, name);
+
+    *baseline = place >= 0 ? (Baseline)place : *baseline;
+    return place >= 0;
 }
 
 static bool choose(RamureSession *self, Source *source, Property id, const GValue *value)
@@ -70,7 +89,21 @@ static bool choose(RamureSession *self, Source *source, Property id, const GValu
         source->block = (unsigned)g_value_get_int(value);
         return true;
     case PROP_RULE:
-        return choose_rule(self, source, find_row(all_rules, text));
+        source->rule = find_row(all_rules, text);
+        return source->rule != NULL;
+    case PROP_ARITY:
+        return choose_arity(self, source, (unsigned)g_value_get_int(value));
+    case PROP_LEFT:
+        source->conventions.left_digit = (unsigned)g_value_get_int(value);
+        return true;
+    case PROP_BASELINE:
+        return find_baseline(text, &source->conventions.baseline);
+    case PROP_PREFERRED_LEFT:
+        self->preferred.left_digit = (unsigned)g_value_get_int(value);
+        return false;
+    case PROP_PREFERRED_BASELINE:
+        find_baseline(text, &self->preferred.baseline);
+        return false;
     case PROP_FROM:
         return choose_course(self, source, find_row(all_courses, text));
     case PROP_TREE:
@@ -81,9 +114,10 @@ static bool choose(RamureSession *self, Source *source, Property id, const GValu
     case PROP_TEXT:
         self->is_edited = true;
         source->text = text;
-        if (!self->outcome
-                 .version) /* an exercise is no longer the one that its number stands for */
-            source->name = NULL;
+
+        /* An exercise is no longer the one that its number stands for. */
+        source->name = source->exercise ? NULL : source->name;
+        source->exercise = 0;
         return true;
     case PROP_PREFERRED_RULE:
         self->preferred_rule =
@@ -106,13 +140,39 @@ static bool choose(RamureSession *self, Source *source, Property id, const GValu
     return false;
 }
 
+static Problem *check_choice(RamureSession *self, const Source *source, Property id)
+{
+    if ((id == PROP_RULE || id == PROP_BLOCK) && session_shows_code_alone(self))
+        return problem_new(PROBLEM_CODE_IS_NOT_BUILT);
+    return source_check(source);
+}
+
+/* A course keeps its conventions and its tie rule from one source to the next. */
+static void remember_choice(RamureSession *self, const Source *source, Property id)
+{
+    if (id == PROP_RULE)
+        self->asks_for_code = source->rule == &given_rule;
+    if (id == PROP_RULE && is_tie_rule(source->rule))
+        self->preferred_rule = source->rule;
+    if (id == PROP_LEFT && arity_of(source->conventions) == 2)
+        self->preferred.left_digit = source->conventions.left_digit;
+    if (id == PROP_BASELINE && arity_of(source->conventions) == 2)
+        self->preferred.baseline = source->conventions.baseline;
+}
+
 void session_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
     RamureSession *self = RAMURE_SESSION(object);
     Setup setup = self->setup;
+    bool needs_load = choose(self, &setup.source, (Property)id, value);
+    AUTO_PROBLEM *problem = needs_load ? check_choice(self, &setup.source, (Property)id) : NULL;
 
-    if (choose(self, &setup.source, (Property)id, value))
+    if (needs_load && !problem) {
+        remember_choice(self, &setup.source, (Property)id);
         session_change(self, &setup);
-    else
-        session_announce(self);
+        return;
+    }
+    session_announce(self);
+    if (problem)
+        g_signal_emit_by_name(self, "refused", problem);
 }

@@ -2,7 +2,7 @@
 #include "app/session/session-private.h"
 
 #include "code/given/given-code.h"
-#include "sources/tables/table-codes.h"
+#include "sources/typed-codes/table-codes.h"
 
 static void use_code(RamureSession *self, const Codewords *given)
 {
@@ -20,7 +20,7 @@ void ramure_session_use_tried_code(RamureSession *self)
 
     RamureTrial *trial = ramure_document_get_trial(self->outcome.document);
 
-    if (!ramure_trial_is_usable(trial))
+    if (!ramure_trial_is_usable(trial) || session_shows_code_alone(self))
         return;
 
     AUTO_SHARED const Codewords *given =
@@ -48,7 +48,7 @@ bool ramure_session_paste_code(RamureSession *self, const char *table)
 
     bool is_given = self->setup.source.rule == &given_rule;
 
-    if (!ramure_session_has_tree(self))
+    if (!ramure_session_has_tree(self) || session_shows_code_alone(self))
         return false;
     if (self->setup.page != PAGE_TRY && !is_given &&
         !is_code_of(ramure_document_get_code(self->outcome.document), table))
@@ -72,7 +72,7 @@ bool session_can_swap(RamureSession *self)
         return false;
 
     const Code *code = ramure_document_get_code(self->outcome.document);
-    return code->tree->leaf_count > 1 && code_can_be_given(code);
+    return code->tree->leaf_count > 1 && !session_shows_code_alone(self) && code_can_be_given(code);
 }
 
 void ramure_session_swap(RamureSession *self)

@@ -6,9 +6,9 @@
 #include "app/base/signals.h"
 #include "app/session/loader.h"
 #include "base/text/encoding.h"
-#include "code/message/exercise.h"
-#include "sources/tables/table-weights.h"
+#include "sources/examples.h"
 #include "sources/tables/titles.h"
+#include "sources/typed-codes/typed-code.h"
 
 /* Most files open sooner than this, so that their progress never flashes by. */
 #define PROGRESS_DELAY_MS (2 * PROGRESS_INTERVAL_MS)
@@ -57,7 +57,9 @@ static void set_document(RamureSession *self, Setup loaded, const Code *code)
         ramure_document_get_source(self->outcome.document)->tree == loaded.source.tree;
     Setup setup = self->setup;
 
-    setup.source.kind = loaded.source.kind; /* a file of any name may turn out to be a .HUF */
+    /* A file of any name may turn out to be a .HUF. But a table that reads as a code may stop doing
+     * so at the next key. */
+    setup.source.kind = setup.file ? loaded.source.kind : setup.source.kind;
     setup.typed = keeps_position ? setup.typed : (Typed){0};
     if (self->asks_for_code && code->construction != &given_rule)
         setup.page = PAGE_TRY;
@@ -68,8 +70,8 @@ static void set_document(RamureSession *self, Setup loaded, const Code *code)
     follow_signal(document, "typed", take_typed, self);
     if (keeps_position)
         ramure_document_keep_position_of(document, self->outcome.document);
-    if (is_new_source)
-        ramure_document_practise(document, self->starts_practice);
+    if (is_new_source && self->starts_practice)
+        ramure_document_set_build_mode(document, BUILD_PRACTICE);
     if (self->outcome.document &&
         ramure_document_get_code(self->outcome.document)->weights != code->weights)
         want_comparison(self, false);
@@ -158,11 +160,6 @@ static void on_loaded(gpointer session, gpointer data)
         take_result(self, load);
 }
 
-static char **last_typed(RamureSession *self, SourceKind kind)
-{
-    return kind == SOURCE_WEIGHTS ? &self->last_table : &self->last_text;
-}
-
 /* `weights` are those of the document if they still hold, or else NULL. */
 static void start_load(RamureSession *self, const Weights *weights)
 {
@@ -171,7 +168,7 @@ static void start_load(RamureSession *self, const Weights *weights)
     cancel_load(self);
     self->progress = ramure_progress_new();
     if (!setup->file) {
-        replace_string(last_typed(self, setup->source.kind), setup->source.text);
+        replace_string(&self->last_typed[setup->source.kind], setup->source.text);
     } else if (!weights) {
         want_comparison(self, false);
         self->progress_timer = g_timeout_add(PROGRESS_DELAY_MS, report_progress, self);
@@ -214,7 +211,7 @@ void ramure_session_reload_file(RamureSession *self)
 
     Source table = self->setup.source;
 
-    table.kind = SOURCE_WEIGHTS;
+    table.kind = is_table_kind(table.kind) ? table.kind : SOURCE_WEIGHTS;
 
     if (self->setup.file)
         start_load(self, NULL);
@@ -248,7 +245,8 @@ Source ramure_session_default_source(RamureSession *self, SourceKind kind)
         .block = 1,
 
         /* Under any other rule, a .HUF would not show the tree that it stores. */
-        .rule = kind == SOURCE_HUF ? NULL : self->preferred_rule,
+        .rule = kind == SOURCE_HUF || kind == SOURCE_CODE ? NULL : self->preferred_rule,
+        .conventions = self->preferred,
     };
 }
 
@@ -278,7 +276,7 @@ void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char 
 {
     g_return_if_fail(RAMURE_IS_SESSION(self));
 
-    const char *last = *last_typed(self, kind);
+    const char *last = self->last_typed[kind];
     bool is_recalled = !text && last;
     Source source = ramure_session_default_source(self, kind);
 
@@ -288,15 +286,32 @@ void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char 
         g_signal_emit_by_name(self, "text-recalled");
 }
 
+Source ramure_session_exercise_choices(RamureSession *self)
+{
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), (Source){0});
+
+    Source choices = ramure_session_default_source(self, SOURCE_TEXT);
+    const Source *shown = &self->setup.source;
+
+    /* An example has its handout's rule and baseline, which are not the user's choice. */
+    if (self->outcome.state == SESSION_DOCUMENT && arity_of(shown->conventions) > 2)
+        choices.conventions = shown->conventions;
+    if (self->outcome.state == SESSION_DOCUMENT && shown->rule == &shannon_fano_rule)
+        choices.rule = shown->rule;
+    return choices;
+}
+
 void ramure_session_open_exercise(RamureSession *self, uint32_t number, bool is_practised)
 {
     g_return_if_fail(RAMURE_IS_SESSION(self));
 
-    g_autofree char *text = exercise_text(number);
+    char text[EXERCISE_TEXT_SIZE];
     g_autofree char *title = exercise_title(number);
-    Source source = ramure_session_default_source(self, SOURCE_TEXT);
+    Source choices = ramure_session_exercise_choices(self);
+    Source source = exercise_source(number, text);
 
-    source.text = text;
+    source.rule = is_practised && !is_tie_rule(choices.rule) ? self->preferred_rule : choices.rule;
+    source.conventions = choices.conventions;
     source.name = title;
     ramure_session_open_source(self, &source, NULL);
     self->starts_practice = is_practised;
@@ -306,21 +321,26 @@ Problem *ramure_session_retype(RamureSession *self, const char *text)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
 
-    /* With no digit, it cannot be a table of weights. */
+    /* With no digit, it cannot be a table. But it may be a tree in brackets. */
+    bool is_code = is_typed_code(text, self->setup.source.conventions);
     bool is_same_kind =
-        !self->setup.file && (self->setup.source.kind == SOURCE_TEXT || has_digit(text));
+        !self->setup.file && (self->setup.source.kind == SOURCE_TEXT || has_digit(text) || is_code);
     Source source =
         is_same_kind ? self->setup.source : ramure_session_default_source(self, SOURCE_TEXT);
 
     source.text = text;
     source.name = source.column = source.code = NULL;
     source.given = NULL;
+    source.exercise = 0;
+    source.conventions = self->setup.source.conventions;
     source.rule =
         self->setup.source.rule == &given_rule ? self->preferred_rule : self->setup.source.rule;
 
     Problem *problem = NULL;
-    if (source.kind == SOURCE_WEIGHTS)
-        shared_unref(table_weights_read(&(TypedTable){.text = text}, NULL, NULL, &problem));
+    const Source table = {is_code ? SOURCE_CODE : source.kind, .text = text, .block = 1,
+                          .conventions = source.conventions};
+    if (is_table_kind(source.kind))
+        shared_unref(code_of_source(&table, NULL, &problem));
     if (!problem)
         ramure_session_open_source(self, &source, NULL);
     return problem;

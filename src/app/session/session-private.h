@@ -9,11 +9,16 @@ typedef enum {
     PROP_UNIT = 1,
     PROP_BLOCK,
     PROP_RULE,
+    PROP_ARITY,
+    PROP_LEFT,
+    PROP_BASELINE,
     PROP_FROM,
     PROP_TREE,
     PROP_COLUMN,
     PROP_TEXT,
     PROP_PREFERRED_RULE,
+    PROP_PREFERRED_LEFT,
+    PROP_PREFERRED_BASELINE,
     PROP_FILE,
     PROP_LOADING,
     PROP_FRACTION,
@@ -28,8 +33,10 @@ typedef enum {
     FIRST_CONDITION,
 } Property;
 
-/* In the property "unit", this stands for the rows of a table or of a tree inside a file. */
+/* In the property "unit", these stand for the rows of a table or of a tree inside a file, and for a
+ * code alone. */
 #define ROWS_NAME "weights"
+#define CODE_NAME "code"
 
 /* Only the main thread touches a session. */
 struct _RamureSession {
@@ -54,9 +61,9 @@ struct _RamureSession {
     FileVersion *document_version;
 
     /* What lasts from one source to the next. */
-    char *last_text;
-    char *last_table;
+    char *last_typed[SOURCE_CODE + 1]; /* by kind */
     const Construction *preferred_rule;
+    Conventions preferred; /* always binary */
 
     HistogramOptions display;
 
@@ -71,6 +78,9 @@ void session_announce(RamureSession *self);
 
 void session_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec);
 bool session_can_swap(RamureSession *self);
+
+/* That may be so even though the setup asks for a table of weights. */
+bool session_shows_code_alone(RamureSession *self);
 
 /* Cancels the load and the comparison, and notifies nobody. */
 void session_stop_work(RamureSession *self);

@@ -18,7 +18,7 @@ bool ramure_session_reads_rows(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), false);
 
-    return self->setup.source.kind == SOURCE_WEIGHTS || self->setup.source.tree > 0;
+    return is_table_kind(self->setup.source.kind) || self->setup.source.tree > 0;
 }
 
 SessionState ramure_session_get_state(RamureSession *self)
@@ -69,6 +69,13 @@ static const Origin *current_table(RamureSession *self)
     const Code *code = current_code(self);
 
     return code && comes_from(code, ORIGIN_TABLE) ? code->weights->origin : NULL;
+}
+
+bool session_shows_code_alone(RamureSession *self)
+{
+    const Code *code = current_code(self);
+
+    return self->setup.source.kind == SOURCE_CODE || (code && !weights_are_known(code->weights));
 }
 
 GStrv ramure_session_list_columns(RamureSession *self)
@@ -164,7 +171,8 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 
     switch ((Property)id) {
     case PROP_UNIT:
-        g_value_set_string(value, ramure_session_reads_rows(self)
+        g_value_set_string(value, session_shows_code_alone(self) ? CODE_NAME
+                                  : ramure_session_reads_rows(self)
                                       ? ROWS_NAME
                                       : (source->unit ? source->unit : &byte_unit)->name);
         break;
@@ -173,6 +181,20 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
         break;
     case PROP_RULE:
         g_value_set_string(value, (source->rule ? source->rule : &lightest_left_rule)->name);
+        break;
+    case PROP_ARITY:
+        g_value_set_int(value, (int)arity_of(source->conventions));
+        break;
+    case PROP_LEFT:
+    case PROP_PREFERRED_LEFT:
+        g_value_set_int(value,
+                        (int)(id == PROP_LEFT ? source->conventions : self->preferred).left_digit);
+        break;
+    case PROP_BASELINE:
+    case PROP_PREFERRED_BASELINE:
+        g_value_set_string(
+            value,
+            baseline_names[(id == PROP_BASELINE ? source->conventions : self->preferred).baseline]);
         break;
     case PROP_FROM:
         g_value_set_string(value, (source->from ? source->from : &any_course)->name);
@@ -262,8 +284,8 @@ static void finalize(GObject *object)
     shared_clear(&self->outcome.trees);
 
     g_array_unref(self->announced);
-    g_free(self->last_text);
-    g_free(self->last_table);
+    for (size_t kind = 0; kind < G_N_ELEMENTS(self->last_typed); kind++)
+        g_free(self->last_typed[kind]);
     problem_free(self->outcome.problem);
     problem_free(self->outcome.text_problem);
     G_OBJECT_CLASS(ramure_session_parent_class)->finalize(object);
@@ -297,12 +319,19 @@ static void ramure_session_class_init(RamureSessionClass *class)
     properties[PROP_UNIT] = g_param_spec_string("unit", NULL, NULL, "", writable);
     properties[PROP_BLOCK] = g_param_spec_int("block", NULL, NULL, 1, MAX_BLOCK, 1, writable);
     properties[PROP_RULE] = g_param_spec_string("rule", NULL, NULL, "", writable);
+    properties[PROP_ARITY] = g_param_spec_int("arity", NULL, NULL, 2, MAX_CHILDREN, 2, writable);
+    properties[PROP_LEFT] = g_param_spec_int("left", NULL, NULL, 0, 1, 0, writable);
+    properties[PROP_BASELINE] = g_param_spec_string("baseline", NULL, NULL, "", writable);
     properties[PROP_FROM] = g_param_spec_string("from", NULL, NULL, "", writable);
     properties[PROP_TREE] = g_param_spec_int("tree", NULL, NULL, 0, G_MAXINT, 0, writable);
     properties[PROP_COLUMN] = g_param_spec_string("column", NULL, NULL, "", writable);
     properties[PROP_TEXT] = g_param_spec_string("text", NULL, NULL, "", writable);
     properties[PROP_PREFERRED_RULE] =
         g_param_spec_string("preferred-rule", NULL, NULL, "", writable);
+    properties[PROP_PREFERRED_LEFT] =
+        g_param_spec_int("preferred-left", NULL, NULL, 0, 1, 0, writable);
+    properties[PROP_PREFERRED_BASELINE] =
+        g_param_spec_string("preferred-baseline", NULL, NULL, "", writable);
     properties[PROP_PAGE] = enum_property_new("page", "RamurePageName", page_names, writable);
     properties[PROP_WEIGHTS] = enum_property_new("weights", "RamureWeights", weights, writable);
     properties[PROP_HISTOGRAM_ORDER] =
@@ -325,6 +354,8 @@ static void ramure_session_class_init(RamureSessionClass *class)
     plain_signal_new("opened", RAMURE_TYPE_SESSION);
     plain_signal_new("load-ended", RAMURE_TYPE_SESSION);
     plain_signal_new("text-recalled", RAMURE_TYPE_SESSION);
+    g_signal_new("refused", RAMURE_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
 
 static void ramure_session_init(RamureSession *self)

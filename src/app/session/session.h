@@ -2,10 +2,11 @@
  * document or the problem that came of it. It has no widget. Actions change it, and views follow
  * its properties.
  *
- * The properties unit, block, rule, from, tree, column, text and page are parts of the setup, and
- * take the values of the actions of those names. Setting one reads the source again only if its
- * weights change. The properties weights, histogram-order and logarithmic say how every document is
- * drawn, and preferred-rule is the rule that a new source starts with.
+ * The properties unit, block, rule, arity, left, baseline, from, tree, column, text and page are
+ * parts of the setup, and take the values of the actions of those names. Setting one reads the
+ * source again only if its weights change. The properties weights, histogram-order and logarithmic
+ * say how every document is drawn, and preferred-rule, preferred-left and preferred-baseline are
+ * what a new source starts with.
  *
  * These can only be read: state, file, document, problem, text-problem, loading and fraction; and
  * the conditions that session-properties.c lists, such as can-swap.
@@ -13,6 +14,7 @@
  * Signals:
  *   opened          a new source has become the document, rather than the same one read again
  *   load-ended      a load has given a document or a problem
+ *   refused         a choice had no meaning with the others, and was not made; it has the Problem
  *   text-recalled   the text is one that was typed earlier, and has just been brought back */
 #pragma once
 
@@ -42,16 +44,20 @@ RamureSession *ramure_session_new(void);
  * a table is read into the text, and is never written. */
 void ramure_session_open_source(RamureSession *self, const Source *source, GFile *file);
 
-/* Returns a source of this kind with no content yet, the usual unit and the preferred rule. */
+/* Returns a source of this kind with no content yet, the usual unit and the preferred choices. */
 Source ramure_session_default_source(RamureSession *self, SourceKind kind);
 
 /* A name that ends in .HUF, .hf or .huff is read as a compressed file. */
 void ramure_session_open_file(RamureSession *self, GFile *file);
 void ramure_session_open_table_file(RamureSession *self, GFile *file);
 
-/* The kind is SOURCE_TEXT or SOURCE_WEIGHTS. With a NULL text, the last one that was typed of that
- * kind comes back. */
+/* The kind is SOURCE_TEXT, SOURCE_WEIGHTS or SOURCE_CODE. With a NULL text, the last one that was
+ * typed of that kind comes back. */
 void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char *text);
+
+/* Returns a source with the rule and the conventions that exercises follow: those on screen, where
+ * a student can follow them. */
+Source ramure_session_exercise_choices(RamureSession *self);
 
 /* Opens the text of a numbered exercise, perhaps for the student to build its tree. */
 void ramure_session_open_exercise(RamureSession *self, uint32_t number, bool is_practised);
@@ -92,7 +98,7 @@ void ramure_session_swap(RamureSession *self);
 /* Its file is the last that was asked for, whether it opened or not. */
 const Setup *ramure_session_get_setup(RamureSession *self);
 
-/* Says whether the symbols are those of a table of weights, or of a tree inside a file. */
+/* Says whether the symbols are those of a table or of a code alone, or of a tree inside a file. */
 bool ramure_session_reads_rows(RamureSession *self);
 
 /* ---- What came of it ---- */

@@ -8,7 +8,7 @@
 struct _RamureCodeLabel {
     GtkWidget parent;
     GtkLabel *label;
-    Colour colours[2];
+    Colour colours[DIGIT_COLOURS];
 };
 
 G_DEFINE_FINAL_TYPE(RamureCodeLabel, ramure_code_label, GTK_TYPE_WIDGET)

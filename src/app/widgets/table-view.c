@@ -230,6 +230,16 @@ GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const c
     return column;
 }
 
+void ramure_table_view_set_title(RamureTableView *self, guint column, const char *title)
+{
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
+    g_autoptr(GtkColumnViewColumn) found =
+        g_list_model_get_item(gtk_column_view_get_columns(self->view), column);
+    gtk_column_view_column_set_title(found, title);
+    gtk_column_view_column_set_visible(found, title != NULL);
+}
+
 void ramure_table_view_set_up(RamureTableView *self, const char *name, CellText text,
                               gpointer owner)
 {
@@ -253,6 +263,14 @@ void ramure_table_view_ask_for_height_of_rows(RamureTableView *self, bool asks)
 
     g_object_set(gtk_widget_get_parent(GTK_WIDGET(self->view)), "propagate-natural-height", asks,
                  NULL);
+}
+
+void ramure_table_view_show_whole(RamureTableView *self, bool is_whole)
+{
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
+    g_object_set(gtk_widget_get_parent(GTK_WIDGET(self->view)), "vscrollbar-policy",
+                 is_whole ? GTK_POLICY_NEVER : GTK_POLICY_AUTOMATIC, NULL);
 }
 
 void ramure_table_view_reset(RamureTableView *self, guint row_count)

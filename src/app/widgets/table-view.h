@@ -25,10 +25,16 @@ void ramure_table_view_set_up(RamureTableView *self, const char *name, CellText 
                               gpointer owner);
 GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const char *title,
                                                   CellStyle style);
+
+/* Gives a column another title. With NULL, it is hidden. */
+void ramure_table_view_set_title(RamureTableView *self, guint column, const char *title);
+
 GtkColumnView *ramure_table_view_get_view(RamureTableView *self);
 
-/* Only a table of a few rows may ask for that. */
+/* Only a table of a few rows may ask for that. With the second, it takes no less, and never
+ * scrolls. */
 void ramure_table_view_ask_for_height_of_rows(RamureTableView *self, bool asks);
+void ramure_table_view_show_whole(RamureTableView *self, bool is_whole);
 
 /* Sets the number of rows, selects none, and asks for the text of every cell again. */
 void ramure_table_view_reset(RamureTableView *self, guint row_count);

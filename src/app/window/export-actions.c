@@ -2,20 +2,22 @@
 
 #include "app/desktop/choosers.h"
 #include "app/desktop/launch.h"
-#include "app/paper/exercises-window.h"
 #include "app/paper/exports.h"
+#include "app/paper/homework-window.h"
 #include "app/paper/print.h"
 #include "app/presentation/presentation.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
+#include "base/choice.h"
 #include "base/i18n.h"
-#include "code/message/exercise.h"
+#include "code/exercises/exercise.h"
 #include "draw/views/views.h"
 
 /* The main thread makes and frees an export. The task uses the fields from `kept` on. */
-typedef struct {
+typedef struct Export {
     GtkWindow *window; /* a weak pointer, since the export goes on if it is closed */
     RamureNoticeLine *result_line;
+    struct Export *next; /* one to ask about once this one has its place, or NULL */
 
     KeptDrawing *kept;
     char *name;
@@ -30,6 +32,7 @@ static void clear_export(void *value)
 
     g_clear_weak_pointer(&export->window);
     g_clear_weak_pointer(&export->result_line);
+    shared_unref(export->next);
     kept_drawing_free(export->kept);
     g_clear_object(&export->image);
     g_free(export->name);
@@ -111,26 +114,57 @@ static void start(Export *export)
         (Task){export, run_export, .done = on_exported, .owner = g_application_get_default()});
 }
 
+static void ask_where(GtkWindow *window, Export *export);
+
 static void on_target_chosen(GtkWindow *window, GFile *file, gpointer data)
 {
     Export *export = data;
 
     export->path = file ? g_file_get_path(file) : NULL;
+    if (export->path && export->next && window_is_open(window))
+        ask_where(window, g_steal_pointer(&export->next));
     if (export->path)
         start(export);
     else
         shared_unref(export);
 }
 
-static void ask_where(const ActionContext *context, KeptDrawing *kept, const char *name)
+static char *propose_name(const Export *export)
 {
-    g_autofree char *proposal = kept->document ? g_strdup_printf("%s-%s", kept->name, name)
-                                               : g_strconcat(kept->name, strrchr(name, '.'), NULL);
+    const KeptDrawing *kept = export->kept;
 
-    /* Translators: a verb: the title of the dialog that asks where to save a drawing. */
-    dialog_choose_name(context->window, _("Export"), proposal,
-                       kept->document ? ramure_document_get_setup(kept->document)->file : NULL,
-                       on_target_chosen, export_new(context, kept, name));
+    if (kept->drawing.view == &answers_view)
+        /* Translators: a file’s name. %s is that of a source, or “Exercises 1-30”. */
+        return g_strdup_printf(_("%s-answers.pdf"), kept->name);
+    return kept->document ? g_strdup_printf("%s-%s", kept->name, export->name)
+                          : g_strconcat(kept->name, strrchr(export->name, '.'), NULL);
+}
+
+static void ask_where(GtkWindow *window, Export *export)
+{
+    const KeptDrawing *kept = export->kept;
+    g_autofree char *proposal = propose_name(export);
+
+    /* Translators: verbs: the titles of the dialog that asks where to save a drawing. */
+    dialog_choose_name(
+        window, kept->drawing.view == &answers_view ? _("Export the Answers") : _("Export"),
+        proposal, kept->document ? ramure_document_get_setup(kept->document)->file : NULL,
+        on_target_chosen, export);
+}
+
+/* A drawing that cannot be made is refused before the user has to name its file. */
+static void start_asking(Export *export)
+{
+    KeptDrawing *kept = export->kept;
+
+    if (!kept->problem && export_is_drawn(export->name))
+        kept->problem = drawing_check(&kept->drawing);
+    if (kept->problem) {
+        dialog_tell_problem(export->window, _("Cannot export"), kept->problem);
+        shared_unref(export);
+    } else {
+        ask_where(export->window, export);
+    }
 }
 
 static void export(const ActionContext *context, GVariant *parameter)
@@ -139,10 +173,10 @@ static void export(const ActionContext *context, GVariant *parameter)
 
     /* The table of codes needs no drawing, so the view on screen must not stand in its way. */
     if (export_exists(name))
-        ask_where(
+        start_asking(export_new(
             context,
             kept_drawing_of_view(context->session, view_of_export(name) ? name : table_view.name),
-            name);
+            name));
 }
 
 static void copy(const ActionContext *context, GVariant *name)
@@ -169,29 +203,88 @@ static void start_lesson(const ActionContext *context)
 
 static void ask_for_exercises(const ActionContext *context)
 {
-    ramure_exercises_window_open(context->window);
+    ramure_homework_window_open(context->window, NULL);
 }
 
-static KeptDrawing *exercises_of(const ActionContext *context, GVariant *range)
+static void ask_for_worksheet(const ActionContext *context)
 {
-    guint32 first = 0;
-    guint32 count = 0;
+    ramure_homework_window_open(context->window, ramure_session_get_document(context->session));
+}
 
-    g_variant_get(range, "(uu)", &first, &count);
-    first = CLAMP(first, 1, MAX_EXERCISE);
-    return kept_drawing_of_exercises(
-        context->session, first,
-        CLAMP(count, 1, MIN(MAX_EXERCISES_AT_ONCE, MAX_EXERCISE + 1 - first)));
+/* The first exercise is 0 for the worksheet of the source on screen. */
+typedef struct {
+    const char *placing;
+    guint32 first;
+    guint32 count;
+} Homework;
+
+static bool read_homework(const ActionContext *context, GVariant *parameter, Homework *homework)
+{
+    g_variant_get(parameter, "(&suu)", &homework->placing, &homework->first, &homework->count);
+    return find_choice(answer_placings, homework->placing) >= 0 &&
+           (homework->first > 0 || ramure_session_has_tree(context->session));
+}
+
+static KeptDrawing *keep_homework(const ActionContext *context, Homework homework, const View *view)
+{
+    guint32 first = MIN(homework.first, MAX_EXERCISE);
+
+    if (first == 0)
+        return kept_drawing_of_view(context->session, view->name);
+    return kept_drawing_of_exercises(context->session, view, first,
+                                     CLAMP(homework.count, 1, most_exercises_from(first)));
+}
+
+static Export *export_of_homework(const ActionContext *context, Homework homework, const View *view)
+{
+    g_autofree char *name = export_name_of(view, ".pdf");
+
+    return export_new(context, keep_homework(context, homework, view), name);
+}
+
+static void export_homework(const ActionContext *context, GVariant *parameter)
+{
+    Homework homework;
+
+    if (!read_homework(context, parameter, &homework))
+        return;
+
+    const View *view = view_of_export(homework.placing);
+    Export *export = export_of_homework(context, homework, view ? view : &questions_view);
+    export->next = view ? NULL : export_of_homework(context, homework, &answers_view);
+    start_asking(export);
+}
+
+/* On paper, the answers are apart already. */
+static void print_homework(const ActionContext *context, GVariant *parameter)
+{
+    Homework homework;
+
+    if (!read_homework(context, parameter, &homework))
+        return;
+
+    const View *view = view_of_export(homework.placing);
+    print_drawing(context->window, keep_homework(context, homework, view ? view : &worksheet_view));
+}
+
+static Homework homework_of_range(GVariant *range)
+{
+    Homework homework = {0};
+
+    g_variant_get(range, "(uu)", &homework.first, &homework.count);
+    homework.first = MAX(homework.first, 1);
+    return homework;
 }
 
 static void export_exercises(const ActionContext *context, GVariant *range)
 {
-    ask_where(context, exercises_of(context, range), "worksheet.pdf");
+    start_asking(export_of_homework(context, homework_of_range(range), &worksheet_view));
 }
 
 static void print_exercises(const ActionContext *context, GVariant *range)
 {
-    print_drawing(context->window, exercises_of(context, range));
+    print_drawing(context->window,
+                  keep_homework(context, homework_of_range(range), &worksheet_view));
 }
 
 void export_actions_add(const ActionContext *context)
@@ -203,6 +296,9 @@ void export_actions_add(const ActionContext *context)
         {"present", G_CALLBACK(present), NULL, "has-tree"},
         {"lesson", G_CALLBACK(start_lesson), NULL, "has-tree"},
         {"exercises", G_CALLBACK(ask_for_exercises), NULL, NULL},
+        {"worksheet", G_CALLBACK(ask_for_worksheet), NULL, "has-tree"},
+        {"export-homework", G_CALLBACK(export_homework), "(suu)", NULL},
+        {"print-homework", G_CALLBACK(print_homework), "(suu)", NULL},
         {"export-exercises", G_CALLBACK(export_exercises), "(uu)", NULL},
         {"print-exercises", G_CALLBACK(print_exercises), "(uu)", NULL},
         {0},

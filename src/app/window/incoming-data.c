@@ -7,6 +7,7 @@
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
+#include "sources/typed-codes/typed-code.h"
 #include "study/marking/wrong-name-hints.h"
 
 #include <errno.h>
@@ -65,12 +66,16 @@ void incoming_text_take(const ActionContext *context, RamureDropZones *zones, co
     bool shows_table =
         ramure_session_get_state(session) == SESSION_DOCUMENT &&
         (ramure_session_reads_rows(session) && ramure_session_get_setup(session)->source.tree == 0);
-    bool wants_table = shows_table || (text && reads_as_table(text));
+    bool wants_table =
+        !shows_table && text && (reads_as_table(text) || is_typed_code(text, (Conventions){0}));
     g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
     if (files)
         ramure_drop_zones_show(zones, files, false);
     else if (!text || !ramure_session_paste_code(session, text))
-        ramure_session_open_typed(session, wants_table ? SOURCE_WEIGHTS : SOURCE_TEXT,
+        ramure_session_open_typed(session,
+                                  shows_table   ? ramure_session_get_setup(session)->source.kind
+                                  : wants_table ? SOURCE_WEIGHTS
+                                                : SOURCE_TEXT,
                                   text ? text : "");
 }
 

@@ -1,10 +1,12 @@
 #include "app/window/actions.h"
 
+#include "app/base/signals.h"
 #include "app/desktop/choosers.h"
-#include "app/paper/exercises-window.h"
+#include "app/paper/homework-window.h"
 #include "base/i18n.h"
-#include "code/message/exercise.h"
+#include "code/exercises/exercise.h"
 #include "sources/examples.h"
+#include "study/report/problem-text.h"
 
 static void on_file_chosen(GtkWindow *window, GFile *file, gpointer session)
 {
@@ -62,6 +64,18 @@ static void type_weights(RamureSession *session, GVariant *text)
     ramure_session_open_typed(session, SOURCE_WEIGHTS, text_or_null(text));
 }
 
+static void type_code(RamureSession *session, GVariant *text)
+{
+    ramure_session_open_typed(session, SOURCE_CODE, text_or_null(text));
+}
+
+static void show_refusal(RamureNoticeLine *line, const Problem *problem)
+{
+    g_autofree char *sentence = describe_problem(problem);
+
+    ramure_notice_line_show(line, NOTICE_WARNING, sentence);
+}
+
 static void open_exercise(RamureSession *session, GVariant *number)
 {
     ramure_session_open_exercise(session, CLAMP(g_variant_get_uint32(number), 1, MAX_EXERCISE),
@@ -71,7 +85,8 @@ static void open_exercise(RamureSession *session, GVariant *number)
 static void practise_another(RamureSession *session)
 {
     g_object_set(session, "page", PAGE_BUILD, NULL);
-    ramure_session_open_exercise(session, random_exercise(), true);
+    ramure_session_open_exercise(
+        session, random_exercise(ramure_session_get_setup(session)->source.exercise), true);
 }
 
 static void show_bits(RamureSession *session)
@@ -102,6 +117,7 @@ void source_actions_add(const ActionContext *context)
         {"example", G_CALLBACK(open_example), "s", NULL},
         {"type-text", G_CALLBACK(type_text), "s", NULL},
         {"type-weights", G_CALLBACK(type_weights), "s", NULL},
+        {"type-code", G_CALLBACK(type_code), "s", NULL},
         {"exercise", G_CALLBACK(open_exercise), "u", NULL},
         {"another-exercise", G_CALLBACK(practise_another), NULL, NULL},
         {"swap", G_CALLBACK(ramure_session_swap), NULL, "can-swap"},
@@ -118,6 +134,9 @@ void source_actions_add(const ActionContext *context)
         {"unit", "shows-document"},
         {"block", "shows-document"},
         {"rule", "shows-document"},
+        {"arity", "shows-document"},
+        {"left", "shows-document"},
+        {"baseline", "shows-document"},
         {"from", "has-file"},
         {"tree", "lists-trees"},
         {"column", "has-typed-table"},
@@ -131,4 +150,5 @@ void source_actions_add(const ActionContext *context)
     actions_add(context, actions, context->session);
     for (size_t i = 0; i < G_N_ELEMENTS(options); i++)
         actions_add_option(context, options[i][0], options[i][1]);
+    follow_signal(context->session, "refused", show_refusal, context->result_line);
 }

@@ -33,16 +33,16 @@ double large_count_value(LargeCount count)
     return (double)count.billions * (double)BILLION + (double)count.rest;
 }
 
-char *format_large_bits(LargeCount count)
+char *format_large_plural(const char *one, const char *many, LargeCount count)
 {
     if (!large_count_exceeds(count, UINT64_MAX))
-        return format_bits(count.billions * BILLION + count.rest);
+        return format_plural(one, many, count.billions * BILLION + count.rest);
 
     /* The rest keeps its zeros and separators behind a 1, which is then cut off. */
     AUTO_FREE char *billions = format_count(count.billions);
     AUTO_FREE char *rest = format_count(BILLION + count.rest);
     AUTO_FREE char *number = format("%s%s", billions, rest + 1);
-    return format(plural("%s bit", "%s bits", BILLION + count.rest), number);
+    return format_unchecked(plural(one, many, BILLION + count.rest), number);
 }
 
 char *format_plain_large_count(LargeCount count)

@@ -18,6 +18,6 @@ void large_count_add(LargeCount *count, uint64_t value, unsigned times);
 bool large_count_exceeds(LargeCount count, uint64_t other);
 double large_count_value(LargeCount count);
 
-/* These write every digit: the first as a number of bits for the user, the second for programs. */
-char *format_large_bits(LargeCount count);
+/* These write every digit: the first as format_plural() does, the second for programs. */
+char *format_large_plural(const char *one, const char *many, LargeCount count);
 char *format_plain_large_count(LargeCount count);

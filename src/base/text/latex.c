@@ -20,10 +20,12 @@ void latex_end(FILE *out)
     fputs("\n\\end{document}\n", out);
 }
 
-static const struct {
+typedef struct {
     uint32_t character;
     const char *command;
-} commands[] = {
+} Command;
+
+static const Command commands[] = {
     {'\\', "\\textbackslash{}"},
     {'^', "\\textasciicircum{}"},
     {'~', "\\textasciitilde{}"},
@@ -35,6 +37,13 @@ static const struct {
     {0x202F, "\\,"},
 };
 
+/* These are the signs of the formulas. A file may also have them by their numbers. */
+static const Command mathematics[] = {
+    {U'−', "\\(-\\)"},  {U'Σ', "\\(\\Sigma\\)"},    {U'ℓ', "\\(\\ell\\)"},
+    {U'₂', "\\(_2\\)"}, {U'⌈', "\\(\\lceil\\)"},    {U'⌉', "\\(\\rceil\\)"},
+    {U'′', "\\('\\)"},  {U'∅', "\\(\\emptyset\\)"},
+};
+
 static const char escaped_signs[] = "#$%&_{}";
 
 static const char *command_for(uint32_t character)
@@ -42,6 +51,14 @@ static const char *command_for(uint32_t character)
     for (size_t i = 0; i < LENGTH_OF(commands); i++)
         if (commands[i].character == character)
             return commands[i].command;
+    return NULL;
+}
+
+static const char *mathematics_for(uint32_t character)
+{
+    for (size_t i = 0; i < LENGTH_OF(mathematics); i++)
+        if (mathematics[i].character == character)
+            return mathematics[i].command;
     return NULL;
 }
 
@@ -64,6 +81,8 @@ void latex_print_text(const char *text, FILE *out)
          text += size) {
         if (command_for(character))
             fputs(command_for(character), out);
+        else if (mathematics_for(character))
+            fputs(mathematics_for(character), out);
         else if (size == 1 && strchr(escaped_signs, *text))
             fprintf(out, "\\%c", *text);
         else if (size == 1 && strchr("-<>[]*,=", *text))
@@ -98,11 +117,13 @@ size_t latex_read_character(const char *text, char character[UTF8_MAX + 1])
     size_t length = found && strchr(escaped_signs, text[1]) ? 2 : read_accented(text, &found);
 
     /* The {} that ends a command may be left out. */
-    for (size_t i = 0; length == 0 && i < LENGTH_OF(commands); i++) {
-        size_t name_length = strcspn(commands[i].command, "{");
+    for (size_t i = 0; length == 0 && i < LENGTH_OF(commands) + LENGTH_OF(mathematics); i++) {
+        const Command *row =
+            i < LENGTH_OF(commands) ? &commands[i] : &mathematics[i - LENGTH_OF(commands)];
+        size_t name_length = strcspn(row->command, "{");
 
-        if (strncmp(text, commands[i].command, name_length) == 0) {
-            found = commands[i].character;
+        if (strncmp(text, row->command, name_length) == 0) {
+            found = row->character;
             length = name_length;
         }
     }

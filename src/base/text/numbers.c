@@ -38,6 +38,29 @@ char *format_decimal(double value, int decimals)
     return as_utf8(number);
 }
 
+char *format_rounded(double value, int decimals)
+{
+    char *number = format_decimal(value, decimals);
+    size_t length = strlen(number);
+
+    for (; decimals > 0 && number[length - 1] == '0'; decimals--)
+        length--;
+
+    /* With the last decimal goes the sign before it. */
+    while (number[length - 1] < '0' || number[length - 1] > '9')
+        length--;
+    number[length] = '\0';
+    return number;
+}
+
+int decimals_for(double value, int usual)
+{
+    const double noise = 1e-12; /* of rounding, in a difference that should be 0 */
+    int needed = value > noise ? 1 - (int)floor(log10(value)) : 0;
+
+    return needed > usual ? needed : usual;
+}
+
 char *format_plain_number(double value)
 {
     locale_t c_locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);

@@ -10,6 +10,12 @@ char *format_count(uint64_t count);
 /* Writes a number with a fixed count of decimals, as in "4.530". */
 char *format_decimal(double value, int decimals);
 
+/* Does the same without the zeros at the end, as in "4.53". */
+char *format_rounded(double value, int decimals);
+
+/* Returns the usual count of decimals, or more if a small value needs them to show two figures. */
+int decimals_for(double value, int usual);
+
 /* Writes a number for other programs to read: "0.25" is the same in every locale. */
 char *format_plain_number(double value);
 

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-const char *const format_names[] = {"text", "json", "csv", "markdown", "latex", "dot", NULL};
+const char *const format_names[] = {"text", "json", "csv", "markdown", "latex", "dot", "ods", NULL};
 
 void text_table_add(TextTable *table, char *cell)
 {
@@ -102,12 +102,11 @@ static void print_markdown_rule(const TextTable *table, FILE *out)
 
 static void print_latex_head(const TextTable *table, FILE *out)
 {
+    const char *prose = table->column_count > 2 ? "p{0.3\\linewidth}" : "p{0.8\\linewidth}";
+
     fputs("\\begin{longtable}{", out);
     for (size_t column = 0; column < table->column_count; column++)
-        fputs(table->is_prose[column]     ? "p{0.8\\linewidth}"
-              : table->is_numeric[column] ? "r"
-                                          : "l",
-              out);
+        fputs(table->is_prose[column] ? prose : table->is_numeric[column] ? "r" : "l", out);
     fputs("}\n", out);
 }
 
@@ -159,6 +158,11 @@ static char *copy_cell(void *table, size_t index)
 void text_table_flush(TextTable *table, Format form, FILE *out)
 {
     text_table_print_cells(table, &(TextCells){table->cell_count, copy_cell, table}, form, out);
+    text_table_clear(table);
+}
+
+void text_table_clear(TextTable *table)
+{
     for (size_t i = 0; i < table->cell_count; i++)
         free(table->cells[i]);
     free(table->cells);

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#define TEXT_TABLE_MAX_COLUMNS 12
+#define TEXT_TABLE_MAX_COLUMNS 80
 
 typedef enum {
     FORMAT_TEXT,
@@ -14,6 +14,7 @@ typedef enum {
     FORMAT_MARKDOWN,
     FORMAT_LATEX,
     FORMAT_DOT, /* the language of Graphviz, for trees */
+    FORMAT_ODS, /* a spreadsheet; see spreadsheet.h */
 } Format;
 
 /* These are the names of the formats on the command line. The list ends with NULL. */
@@ -36,8 +37,9 @@ void text_table_add(TextTable *table, char *cell);
 /* Adds a copy of each title, one for each column. */
 void text_table_add_titles(TextTable *table, const char *const *titles);
 
-/* Prints the table, then frees its cells and zeroes it. The format must not be JSON or DOT. */
+/* Prints the table, then frees its cells and zeroes it. The format must not be JSON, DOT or ODS. */
 void text_table_flush(TextTable *table, Format form, FILE *out);
+void text_table_clear(TextTable *table);
 
 /* These are the cells of a table too long to hold. Each is made when it is needed, and then freed.
  * They are asked for in order, and perhaps a second time from the first. */

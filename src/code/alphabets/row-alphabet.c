@@ -252,6 +252,18 @@ const Alphabet row_alphabet = {
     .distinct = N_PLURAL("%s symbol", "%s symbols"),
     /* Translators: a column title, for the count or the probability of a symbol. */
     .weight_title = N_("Weight"),
+    .weight_word = N_("weight %s"),
+    .usual_baseline = BASELINE_SHORTEST,
+    .encode = encode_rows,
+    .join = join,
+};
+
+const Alphabet probability_alphabet = {
+    .per_unit = N_("per symbol"),
+    .distinct = N_PLURAL("%s symbol", "%s symbols"),
+    .weight_title = N_("Probability"),
+    .weight_word = N_("probability %s"),
+    .usual_baseline = BASELINE_SHORTEST,
     .encode = encode_rows,
     .join = join,
 };
@@ -260,6 +272,8 @@ const Alphabet embedded_alphabet = {
     .per_unit = N_("per symbol"),
     .distinct = N_PLURAL("%s symbol", "%s symbols"),
     .weight_title = N_("Count"),
+    .weight_word = N_("weight %s"),
+    .usual_baseline = BASELINE_SHORTEST,
     .has_phrases = true,
     .encode = encode_rows,
     .join = join,

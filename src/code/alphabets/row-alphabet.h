@@ -7,6 +7,9 @@
 
 extern const Alphabet row_alphabet;
 
+/* This is the same, for a table whose weights are called probabilities. */
+extern const Alphabet probability_alphabet;
+
 /* This is that of a tree inside a file, whose rows are counts with labels such as "length 3". */
 extern const Alphabet embedded_alphabet;
 

@@ -295,17 +295,30 @@ static char *join(const Message *message, size_t *size)
     return spelt;
 }
 
+/* In UTF-8, every byte of a character but the first starts with the bits 10. */
+static unsigned count_units(const Symbol *symbol)
+{
+    unsigned units = 0;
+
+    for (size_t i = 0; i < symbol->text_size; i++)
+        units += ((uint8_t)symbol->text[i] & 0xC0) != 0x80;
+    return units;
+}
+
 const Alphabet byte_alphabet = {
     /* Translators: as in “4.530 bits per byte”. */
     .per_unit = N_("per byte"),
     .distinct = N_PLURAL("%s distinct byte", "%s distinct bytes"),
     /* Translators: a column title, for the number of times that a symbol occurs. */
     .weight_title = N_("Count"),
-    .plain_length = 8,
+    /* Translators: as in “weight 12”, for a node of the tree. */
+    .weight_word = N_("weight %s"),
+    .usual_baseline = BASELINE_8,
     .is_of_bytes = true,
     .encode = encode,
     .encode_source = encode_source,
     .join = join,
+    .count_units = count_units,
 };
 
 const Alphabet character_alphabet = {
@@ -315,8 +328,10 @@ const Alphabet character_alphabet = {
     .weight_title = N_("Count"),
     /* Translators: stands beside their number. */
     .total_title = N_("Characters"),
-    .plain_length = 7, /* as in ASCII */
+    .weight_word = N_("weight %s"),
+    .usual_baseline = BASELINE_8,
     .encode = encode,
     .encode_source = encode_source,
     .join = join,
+    .count_units = count_units,
 };

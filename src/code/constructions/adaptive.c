@@ -127,8 +127,8 @@ static char *describe_step(const Code *code, uint32_t step)
 }
 
 static const Steps adaptive_steps = {last_step, forest_at, describe_step};
-static const Construction adaptive_construction = {.make_tree = take_huffman_tree,
-                                                   .steps = &adaptive_steps};
+static const Construction adaptive_construction = {
+    .make_tree = take_huffman_tree, .method = METHOD_ADAPTS, .steps = &adaptive_steps};
 
 Code *adaptive_code(const CountedText *text)
 {
@@ -150,5 +150,5 @@ Code *adaptive_code(const CountedText *text)
         /* Translators: the label of the escape leaf, “not yet transmitted”. Keep it short. */
         .label = copy_string(_("new"))};
     weights_add_up(weights);
-    return code_new(weights, &adaptive_construction, NULL, NULL, &problem);
+    return code_new(weights, &adaptive_construction, (Conventions){0}, NULL, NULL, &problem);
 }

@@ -6,7 +6,8 @@
 #include "base/memory.h"
 
 /* The tree is made from the deepest row up. Each row is its leaves, by symbol, then the parents of
- * the row below. Read from left to right, that hands out the codes in increasing order. */
+ * the row below. Read from left to right, that hands out the codes in increasing order. Any
+ * unused leaves end the deepest row. */
 static Tree *make_tree(const ConstructionInput *input)
 {
     const Tree *huffman = input->huffman;
@@ -25,10 +26,12 @@ static Tree *make_tree(const ConstructionInput *input)
             if (leaf != HUF_NONE && huffman->nodes[leaf].depth == depth)
                 row[width++] = leaf;
         }
+        for (uint32_t leaf = 0; depth == huffman->height && tree->nodes[leaf].weight == 0; leaf++)
+            row[width++] = leaf;
         while (first_parent < tree->node_count)
             row[width++] = first_parent++;
-        for (uint32_t i = 0; i < width; i += 2)
-            tree_join(tree, &row[i], 2);
+        for (uint32_t i = 0; i < width; i += tree->arity)
+            tree_join(tree, &row[i], tree->arity);
     }
     return shared_ref(tree_finish(tree));
 }
@@ -40,8 +43,8 @@ const Construction canonical_rule = {
     .explanation = N_(
         "The same lengths as Lightest Left, with the codes handed out by length, then by symbol."),
     .instructions = N_("Keep only the lengths: on a tie, take first the leaves, in the order of "
-                       "the table, then the oldest node. Then hand out the codes in increasing "
-                       "order, by length and in the order of the table."),
+                       "the table, then the oldest node. Then hand out the codes from left to "
+                       "right, by length and in the order of the table."),
     .last_step = N_("Keep each length, and hand out the codes in order:"),
     .make_joins = take_huffman_tree,
     .make_tree = make_tree,

@@ -10,13 +10,26 @@ Tree *take_huffman_tree(const ConstructionInput *input)
     return shared_ref(input->huffman);
 }
 
-static Tree *take_outside_tree(const ConstructionInput *input)
+Tree *take_outside_tree(const ConstructionInput *input)
 {
     return shared_ref(input->outside);
 }
 
+Problem *conventions_check(Conventions conventions, const Construction *rule)
+{
+    if (arity_of(conventions) == 2)
+        return NULL;
+    if (rule && rule->method == METHOD_CUTS)
+        return problem_new(PROBLEM_CUTS_ARE_BINARY);
+    if (conventions.left_digit != 0)
+        return problem_new(PROBLEM_LEFT_DIGIT_IS_BINARY);
+    if (conventions.baseline == BASELINE_8 || conventions.baseline == BASELINE_7)
+        return problem_new(PROBLEM_BASELINE_IS_BINARY);
+    return NULL;
+}
+
 static const char lightest_left_instructions[] =
-    N_("Join the two lightest roots, the lighter on the left. On a tie, take first the leaves, in "
+    N_("Join the lightest roots, the lightest on the left. On a tie, take first the leaves, in "
        "the order of the table, then the oldest node.");
 
 const Construction lightest_left_rule = {

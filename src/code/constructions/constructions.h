@@ -13,6 +13,7 @@
     ROW(canonical_rule)        \
     ROW(heap_rule)             \
     ROW(minimum_variance_rule) \
+    ROW(shannon_fano_rule)     \
     ROW(given_rule)
 /* clang-format on */
 
@@ -24,5 +25,15 @@ extern const Construction *const all_rules[];
 /* This takes the place of Lightest Left, for a file that stores a tree of its own. */
 extern const Construction stored_construction;
 
-/* This serves as make_joins() or make_tree(), where Huffman's own tree will do. */
+/* These serve as make_joins() or make_tree(), where a tree of the input will do. */
 Tree *take_huffman_tree(const ConstructionInput *input);
+Tree *take_outside_tree(const ConstructionInput *input);
+
+/* Says whether a rule is Huffman's algorithm, with one way to settle its ties. */
+static inline bool is_tie_rule(const Construction *rule)
+{
+    return rule->method == METHOD_JOINS && rule->instructions;
+}
+
+/* Returns why some conventions have no meaning together, or under a rule; or else NULL. */
+Problem *conventions_check(Conventions conventions, const Construction *rule);

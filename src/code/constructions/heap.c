@@ -54,18 +54,19 @@ static Tree *number_leaves_as_taken(const Tree *tree)
 {
     const Node *nodes = tree->nodes;
     Tree *copy = tree_new(tree->symbol_count, tree->leaf_count);
+    AUTO_FREE uint32_t *numbers = allocate(tree->leaf_count, sizeof *numbers);
 
+    copy->arity = tree->arity;
     for (uint32_t join = tree->leaf_count; join < tree->node_count; join++)
         FOR_EACH_CHILD (child, tree, join)
             if (node_is_leaf(&nodes[child]))
-                tree_add_leaf(copy, nodes[child].symbol, nodes[child].weight);
+                numbers[child] = tree_add_leaf(copy, nodes[child].symbol, nodes[child].weight);
     for (uint32_t join = tree->leaf_count; join < tree->node_count; join++) {
-        uint32_t children[2] = {0};
+        uint32_t children[MAX_CHILDREN] = {0};
 
         FOR_EACH_CHILD (child, tree, join)
-            children[nodes[child].digit] =
-                node_is_leaf(&nodes[child]) ? copy->leaves[nodes[child].symbol] : child;
-        tree_join(copy, children, 2);
+            children[nodes[child].digit] = node_is_leaf(&nodes[child]) ? numbers[child] : child;
+        tree_join(copy, children, tree->arity);
     }
     return tree_finish(copy);
 }
@@ -78,6 +79,8 @@ static Tree *make_joins(const ConstructionInput *input)
     AUTO_SHARED Tree *tree = tree_of_leaves(input->huffman);
     AUTO_FREE uint32_t *nodes = allocate(tree->leaf_count + 1, sizeof *nodes);
     Heap heap = {tree, nodes, 0};
+    for (uint32_t unused = 0; tree->nodes[unused].weight == 0; unused++)
+        heap_insert(&heap, unused);
     for (uint32_t symbol = 0; symbol < tree->symbol_count; symbol++) {
         if (tree->leaves[symbol] != HUF_NONE)
             heap_insert(&heap, tree->leaves[symbol]);
@@ -85,10 +88,12 @@ static Tree *make_joins(const ConstructionInput *input)
             return NULL;
     }
     while (heap.count > 1) {
-        uint32_t left = heap_take_top(&heap);
+        uint32_t children[MAX_CHILDREN] = {0};
 
-        heap_insert(&heap, tree_join_two(tree, left, heap_take_top(&heap)));
-        if (loop_is_cancelled(input->options, heap.count))
+        for (uint32_t i = 0; i < tree->arity; i++)
+            children[i] = heap_take_top(&heap);
+        heap_insert(&heap, tree_join(tree, children, tree->arity));
+        if (loop_is_cancelled(input->options, tree->node_count))
             return NULL;
     }
     return number_leaves_as_taken(tree);
@@ -99,9 +104,10 @@ const Construction heap_rule = {
     /* Translators: the name of a tie rule, after the data structure, a binary heap. */
     .title = N_("Heap"),
     .explanation = N_("What a program with a binary heap builds, as in Sedgewick’s textbook."),
-    .instructions = N_("Insert the leaves into a binary heap, in the order of the table. Take two "
-                       "roots, the first on the left, and insert their parent. An item moves only "
-                       "past a strictly heavier or lighter one, and sinks to the left on a tie."),
+    .instructions =
+        N_("Insert the leaves into a binary heap, in the order of the table. Take the "
+           "roots to join, the first on the left, and insert their parent. An item moves only "
+           "past a strictly heavier or lighter one, and sinks to the left on a tie."),
     .make_joins = make_joins,
     .steps = &huffman_steps,
 };

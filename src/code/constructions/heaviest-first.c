@@ -36,25 +36,23 @@ static uint32_t take_oldest(Roots *roots)
     return huffman_take_lightest(&roots->queues);
 }
 
-static uint32_t latest_first(const Symbol *symbol)
+static Tree *join_last(const ConstructionInput *input, uint32_t (*take_last)(Roots *roots))
 {
-    return UINT32_MAX - symbol->appearance;
-}
-
-static Tree *join_last_two(const ConstructionInput *input, uint32_t (*take_last)(Roots *roots))
-{
-    AUTO_SHARED Tree *tree = huffman_leaves(input->weights, latest_first, input->options);
+    AUTO_SHARED Tree *tree =
+        huffman_leaves(input->weights, input->huffman->arity, latest_first, input->options);
 
     if (!tree)
         return NULL;
 
     AUTO_FREE uint32_t *stack = allocate(tree->leaf_count, sizeof *stack);
     Roots roots = {{tree, 0, tree->leaf_count}, stack, 0};
-    for (uint32_t remaining = tree->leaf_count; remaining > 1; remaining--) {
-        uint32_t last = take_last(&roots);
+    for (uint32_t remaining = tree->leaf_count; remaining > 1; remaining -= tree->arity - 1) {
+        uint32_t children[MAX_CHILDREN] = {0};
 
-        tree_join_two(tree, take_last(&roots), last);
-        if (loop_is_cancelled(input->options, remaining))
+        for (uint32_t i = tree->arity; i-- > 0;)
+            children[i] = take_last(&roots);
+        tree_join(tree, children, tree->arity);
+        if (loop_is_cancelled(input->options, tree->node_count))
             return NULL;
     }
     return shared_ref(tree_finish(tree));
@@ -62,12 +60,12 @@ static Tree *join_last_two(const ConstructionInput *input, uint32_t (*take_last)
 
 static Tree *join_heaviest_left(const ConstructionInput *input)
 {
-    return join_last_two(input, take_newest);
+    return join_last(input, take_newest);
 }
 
 static Tree *join_minimum_variance(const ConstructionInput *input)
 {
-    return join_last_two(input, take_oldest);
+    return join_last(input, take_oldest);
 }
 
 const Construction heaviest_left_rule = {
@@ -75,9 +73,9 @@ const Construction heaviest_left_rule = {
     /* Translators: the name of a tie rule, by which the heavier root goes to the left. */
     .title = N_("Heaviest Left"),
     .explanation = N_("The roots stay in decreasing order, a new node after its equals, and the "
-                      "last two are joined."),
+                      "last ones are joined."),
     .instructions = N_("Keep the roots in decreasing order, equal leaves as they first appear and "
-                       "a new node after its equals. Join the last two."),
+                       "a new node after its equals. Join the last ones."),
     .make_joins = join_heaviest_left,
     .root_order = ROOTS_DECREASING_NEW_LAST,
     .steps = &huffman_steps,
@@ -90,7 +88,7 @@ const Construction minimum_variance_rule = {
     .explanation =
         N_("As Heaviest Left, but a new node goes before its equals, as in Sayood’s textbook."),
     .instructions = N_("Keep the roots in decreasing order, equal leaves as they first appear and "
-                       "a new node before its equals. Join the last two."),
+                       "a new node before its equals. Join the last ones."),
     .make_joins = join_minimum_variance,
     .root_order = ROOTS_DECREASING_NEW_FIRST,
     .steps = &huffman_steps,

@@ -33,11 +33,11 @@ uint32_t unchecked_tree_add_leaf(UncheckedTree *unchecked, const Symbol *symbol)
     return tree_add_leaf(unchecked->tree, add_symbol(unchecked, symbol), 0);
 }
 
-uint32_t unchecked_tree_join(UncheckedTree *unchecked, uint32_t left, uint32_t right,
+uint32_t unchecked_tree_join(UncheckedTree *unchecked, const uint32_t *children, uint32_t count,
                              const Symbol *symbol)
 {
     Tree *tree = unchecked->tree;
-    uint32_t parent = tree_join_two(tree, left, right);
+    uint32_t parent = tree_join(tree, children, count);
 
     if (symbol) {
         tree->nodes[parent].symbol = add_symbol(unchecked, symbol);
@@ -47,7 +47,7 @@ uint32_t unchecked_tree_join(UncheckedTree *unchecked, uint32_t left, uint32_t r
     return parent;
 }
 
-Code *unchecked_tree_finish(UncheckedTree *unchecked)
+Code *unchecked_tree_finish(UncheckedTree *unchecked, Conventions conventions)
 {
     AUTO_SHARED Weights *weights = unchecked->weights;
     AUTO_SHARED Tree *tree = unchecked->tree;
@@ -59,5 +59,6 @@ Code *unchecked_tree_finish(UncheckedTree *unchecked)
             tree->nodes[node->parent].weight += node->weight;
     }
     weights_add_up(weights);
-    return code_new(weights, &stored_construction, tree_finish(tree), NULL, &problem);
+    tree->arity = arity_of(conventions);
+    return code_new(weights, &stored_construction, conventions, tree_finish(tree), NULL, &problem);
 }

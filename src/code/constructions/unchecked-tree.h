@@ -16,8 +16,8 @@ UncheckedTree unchecked_tree_begin(const Weights *model, uint32_t max_leaves);
 /* Each adds a node with a copy of the symbol, and returns its number. A NULL symbol makes an unused
  * leaf, or an ordinary inner node. */
 uint32_t unchecked_tree_add_leaf(UncheckedTree *unchecked, const Symbol *symbol);
-uint32_t unchecked_tree_join(UncheckedTree *unchecked, uint32_t left, uint32_t right,
+uint32_t unchecked_tree_join(UncheckedTree *unchecked, const uint32_t *children, uint32_t count,
                              const Symbol *symbol);
 
 /* Gives the nodes the weights that their symbols have by now, and returns the code. */
-Code *unchecked_tree_finish(UncheckedTree *unchecked);
+Code *unchecked_tree_finish(UncheckedTree *unchecked, Conventions conventions);

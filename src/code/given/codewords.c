@@ -59,15 +59,13 @@ Codewords *codewords_of_proposal(const Proposal *proposal, const Codewords *earl
 
 Codewords *codewords_with_swap(const Code *code, uint32_t node)
 {
-    AUTO_PROBLEM *problem = NULL;
-    AUTO_SHARED Proposal *proposal = proposal_new(code, &problem);
+    AUTO_SHARED Proposal *proposal = proposal_of_code(code);
 
-    proposal_copy_codes(proposal);
     for (uint32_t rank = 0; rank < proposal->count; rank++) {
         char *bit = &proposal->codes[rank][code->tree->nodes[node].depth];
 
         if (tree_is_below(code->tree, leaf_of(code, code->ranked[rank]), node))
-            *bit = *bit == '0' ? '1' : '0';
+            *bit = (char)('0' + (unsigned)(*bit - '0' + 1) % code->conventions.arity);
     }
 
     return codewords_of_proposal(proposal, NULL);
@@ -81,10 +79,12 @@ Problem *proposal_set_codewords(Proposal *proposal, const Codewords *codewords)
          entry++) {
         uint32_t rank = find_rank(proposal->code, entry);
 
-        if (rank != HUF_NONE)
+        if (rank != HUF_NONE && is_word_of(proposal->code->conventions, entry->word))
             proposal_set_code(proposal, rank, entry->word);
         else if (!problem)
-            problem = problem_new(PROBLEM_CODE_OF_NO_SYMBOL, .subject = entry->label);
+            problem = problem_new(rank == HUF_NONE ? PROBLEM_CODE_OF_NO_SYMBOL
+                                                   : PROBLEM_CODE_OF_MORE_DIGITS,
+                                  .subject = entry->label);
     }
     return problem;
 }

@@ -12,7 +12,7 @@ typedef struct Codewords Codewords;
 Codewords *codewords_of_proposal(const Proposal *proposal, const Codewords *earlier);
 
 /* Returns the codewords of a code that can be given, with the two branches of an inner node
- * swapped. */
+ * swapped. More than two each move one place to the right, and the last comes first. */
 Codewords *codewords_with_swap(const Code *code, uint32_t node);
 
 /* Sets the code of each symbol that the proposal has. Returns NULL if it has them all. */

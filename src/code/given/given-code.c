@@ -9,25 +9,26 @@ typedef struct {
     uint64_t weight;
     uint32_t symbol;
     uint32_t depth;
-    uint32_t left; /* the right child follows it; 0 for a leaf */
+    uint32_t left; /* the other children follow it; 0 for a leaf */
 } Draft;
 
-/* A node gets both of its children at once, so a branch that no code takes ends in a leaf too. */
-static void add_code(Draft *nodes, uint32_t *count, const char *word, uint32_t symbol,
-                     uint64_t weight)
+/* A node gets all its children at once, so a branch that no code takes ends in a leaf too. Returns
+ * the node at which the word ends. */
+static Draft *add_code(Draft *nodes, uint32_t *count, unsigned arity, const char *word,
+                       uint64_t weight)
 {
     Draft *node = nodes;
 
-    for (; *word; node = &nodes[node->left + (*word++ == '1')]) {
+    for (; *word; node = &nodes[node->left + (unsigned)(*word++ - '0')]) {
         node->weight += weight;
-        if (node->left == 0) {
-            node->left = *count;
-            nodes[*count] = nodes[*count + 1] = (Draft){0, HUF_NONE, node->depth + 1, 0};
-            *count += 2;
-        }
+        if (node->left > 0)
+            continue;
+        node->left = *count;
+        for (unsigned digit = 0; digit < arity; digit++)
+            nodes[(*count)++] = (Draft){0, HUF_NONE, node->depth + 1, 0};
     }
-    node->weight = weight;
-    node->symbol = symbol;
+    node->weight += weight;
+    return node;
 }
 
 /* Leaves come before joins, and each kind goes lightest first. Among equals the deeper goes first,
@@ -44,11 +45,34 @@ static int compare_nodes(const void *first, const void *second)
     return (a->depth != b->depth ? a->depth > b->depth : a < b) ? -1 : 1;
 }
 
-static Tree *build_tree(const Proposal *proposal)
+/* Adds the nodes of a draft to a tree, and returns the number that each one gets. */
+static uint32_t *add_in_order(Tree *tree, const Draft *nodes, uint32_t count)
+{
+    AUTO_FREE const Draft **order = allocate(count, sizeof(const Draft *));
+    uint32_t *numbers = allocate(count, sizeof *numbers);
+
+    for (uint32_t i = 0; i < count; i++)
+        order[i] = &nodes[i];
+    qsort(order, count, sizeof(const Draft *), compare_nodes);
+    for (const Draft **node = order; node < order + count; node++) {
+        uint32_t number = (*node)->left ? tree_join(tree, &numbers[(*node)->left], tree->arity)
+                                        : tree_add_leaf(tree, (*node)->symbol, (*node)->weight);
+
+        /* A code that starts another has its symbol on an inner node. */
+        tree->nodes[number].symbol = (*node)->symbol;
+        tree->nodes[number].symbols_below += (*node)->left && (*node)->symbol != HUF_NONE;
+        numbers[*node - nodes] = number;
+    }
+    return numbers;
+}
+
+Tree *tree_of_proposal(const Proposal *proposal)
 {
     const Code *code = proposal->code;
+    unsigned arity = code->conventions.arity;
     size_t bit_count = proposal_count_bits(proposal);
-    AUTO_FREE Draft *nodes = allocate(2 * bit_count + 1, sizeof *nodes);
+    AUTO_FREE Draft *nodes = allocate(arity * bit_count + 1, sizeof *nodes);
+    AUTO_FREE Draft **ends = allocate(proposal->count, sizeof(Draft *));
     uint32_t count = 1;
 
     nodes[0].symbol = HUF_NONE;
@@ -56,31 +80,30 @@ static Tree *build_tree(const Proposal *proposal)
         const char *word = proposal->codes[rank];
         bool is_lone_leaf = bit_count == 1 && *word == '0';
 
-        if (*word)
-            add_code(nodes, &count, is_lone_leaf ? "" : word,
-                     (uint32_t)(code->ranked[rank] - code->weights->symbols),
-                     code->ranked[rank]->weight);
+        if (!*word)
+            continue;
+        ends[rank] =
+            add_code(nodes, &count, arity, is_lone_leaf ? "" : word, code->ranked[rank]->weight);
+        if (ends[rank]->symbol == HUF_NONE)
+            ends[rank]->symbol = (uint32_t)(code->ranked[rank] - code->weights->symbols);
     }
 
-    AUTO_FREE const Draft **order = allocate(count, sizeof(const Draft *));
-    AUTO_FREE uint32_t *numbers = allocate(count, sizeof *numbers);
     Tree *tree = tree_new(code->weights->symbol_count, count);
-    for (uint32_t i = 0; i < count; i++)
-        order[i] = &nodes[i];
-    qsort(order, count, sizeof(const Draft *), compare_nodes);
-    for (const Draft **node = order; node < order + count; node++)
-        numbers[*node - nodes] = (*node)->left
-                                     ? tree_join(tree, &numbers[(*node)->left], 2)
-                                     : tree_add_leaf(tree, (*node)->symbol, (*node)->weight);
+    tree->arity = arity;
+
+    AUTO_FREE uint32_t *numbers = add_in_order(tree, nodes, count);
+    for (uint32_t rank = 0; rank < proposal->count; rank++)
+        if (ends[rank])
+            tree->leaves[code->ranked[rank] - code->weights->symbols] = numbers[ends[rank] - nodes];
     return tree_finish(tree);
 }
 
 bool huffman_can_build(const Proposal *proposal)
 {
-    if (proposal->verdict != VERDICT_OPTIMAL)
-        return false;
+    if (proposal->verdict != VERDICT_OPTIMAL || !weights_are_known(proposal->code->weights))
+        return proposal->verdict == VERDICT_OPTIMAL;
 
-    AUTO_SHARED Tree *tree = build_tree(proposal);
+    AUTO_SHARED Tree *tree = tree_of_proposal(proposal);
     return tree_joins_lightest(tree);
 }
 
@@ -104,8 +127,9 @@ Code *given_code_new(const Proposal *proposal, Problem **problem)
     if (*problem)
         return NULL;
 
-    AUTO_SHARED Tree *tree = build_tree(proposal);
-    Code *code = code_new(proposal->code->weights, &given_rule, tree, NULL, problem);
+    AUTO_SHARED Tree *tree = tree_of_proposal(proposal);
+    Code *code = code_new(proposal->code->weights, &given_rule, proposal->code->conventions, tree,
+                          NULL, problem);
     if (code && code->bits > code->optimal_bits)
         append_sentence(
             &code->notice,
@@ -116,6 +140,5 @@ Code *given_code_new(const Proposal *proposal, Problem **problem)
 
 bool code_can_be_given(const Code *code)
 {
-    return code->tree->arity == 2 && code->listed_count <= MAX_PROPOSED_SYMBOLS &&
-           code->tree->height <= MAX_PROPOSED_LENGTH;
+    return code->listed_count <= MAX_PROPOSED_SYMBOLS && code->tree->height <= MAX_PROPOSED_LENGTH;
 }

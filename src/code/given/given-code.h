@@ -5,6 +5,9 @@
 
 #include "code/given/proposal.h"
 
+/* Returns the tree of any codes, with 0 on the left. Symbols that have one code share its node. */
+Tree *tree_of_proposal(const Proposal *proposal);
+
 /* Returns why a judged proposal cannot be the given code, or NULL if it can. */
 Problem *given_code_check(const Proposal *proposal);
 

@@ -35,7 +35,7 @@ void proposal_set_code(Proposal *proposal, uint32_t rank, const char *word)
     size_t length = 0;
 
     for (; *word && length < MAX_PROPOSED_LENGTH; word++)
-        if (*word == '0' || *word == '1')
+        if (is_digit_of(proposal->code->conventions, (unsigned char)*word))
             proposal->codes[rank][length++] = *word;
     proposal->codes[rank][length] = '\0';
 }
@@ -45,6 +45,16 @@ void proposal_copy_codes(Proposal *proposal)
     for (uint32_t rank = 0; rank < proposal->count; rank++)
         proposal_set_code(proposal, rank,
                           codeword_of(proposal->code, proposal->code->ranked[rank]));
+}
+
+Proposal *proposal_of_code(const Code *code)
+{
+    AUTO_PROBLEM *problem = NULL;
+    Proposal *proposal = check_allocation(proposal_new(code, &problem));
+
+    proposal_copy_codes(proposal);
+    proposal_judge(proposal);
+    return proposal;
 }
 
 uint32_t proposal_count_bits(const Proposal *proposal)
@@ -72,12 +82,14 @@ static bool find_prefix_pair(Proposal *proposal)
     return false;
 }
 
-/* Two codes of one length count as one that is a bit shorter. Pairing them from the longest up
- * finds the denominator exactly, which a double could not: it would round 1 - 1/2^64 to 1. */
+/* As many codes of one length as there are digits count as one that is shorter. Carrying them from
+ * the longest up finds the denominator exactly, which a double could not: it would round 1 - 1/2^64
+ * to 1. */
 static void add_up_kraft_sum(Proposal *proposal)
 {
     unsigned codes_of_length[MAX_PROPOSED_LENGTH + 1] = {0};
-    unsigned pairs = 0;
+    unsigned arity = proposal->code->conventions.arity;
+    unsigned carried = 0;
 
     for (uint32_t i = 0; i < proposal->count; i++)
         codes_of_length[strlen(proposal->codes[i])]++;
@@ -85,12 +97,45 @@ static void add_up_kraft_sum(Proposal *proposal)
     proposal->kraft_sum = 0;
     proposal->kraft_exponent = 0;
     for (int length = MAX_PROPOSED_LENGTH; length > 0; length--) {
-        pairs += codes_of_length[length];
-        if (pairs % 2 == 1 && proposal->kraft_exponent == 0)
+        carried += codes_of_length[length];
+        if (carried % arity != 0 && proposal->kraft_exponent == 0)
             proposal->kraft_exponent = length;
-        pairs /= 2;
-        proposal->kraft_sum = (proposal->kraft_sum + codes_of_length[length]) / 2;
+        carried /= arity;
+        proposal->kraft_sum = (proposal->kraft_sum + codes_of_length[length]) / arity;
     }
+}
+
+/* Huffman's algorithm leaves no branch of a prefix code unused, but for the leaves of weight 0 that
+ * it adds. Those are siblings on the deepest row, beside two symbols or more. */
+static bool could_be_huffmans(const Proposal *proposal)
+{
+    unsigned arity = proposal->code->conventions.arity;
+    uint32_t inner_nodes = 0;
+    size_t longest = 0;
+    unsigned fewest_siblings = arity; /* on the deepest row */
+
+    for (uint32_t i = 0; i < proposal->count; i++) {
+        const char *word = proposal->codes[i];
+        size_t length = strlen(word);
+        size_t known = 0; /* how many of the nodes on its path an earlier code has too */
+        unsigned siblings = 0;
+
+        for (uint32_t other = 0; other < proposal->count; other++) {
+            size_t shared = 0;
+
+            while (word[shared] && word[shared] == proposal->codes[other][shared])
+                shared++;
+            siblings += shared + 1 >= length;
+            known = other < i && shared + 1 > known ? shared + 1 : known;
+        }
+        inner_nodes += (uint32_t)(length - known);
+        if (length > longest || (length == longest && siblings < fewest_siblings))
+            fewest_siblings = siblings;
+        longest = length > longest ? length : longest;
+    }
+
+    uint32_t unused = inner_nodes * (arity - 1) + 1 - proposal->count;
+    return unused == arity - fewest_siblings && (fewest_siblings > 1 || longest == 1);
 }
 
 void proposal_judge(Proposal *proposal)
@@ -115,7 +160,9 @@ void proposal_judge(Proposal *proposal)
         return;
     if (find_prefix_pair(proposal))
         proposal->verdict = VERDICT_NOT_PREFIX;
-    else if (large_count_exceeds(proposal->bits, code->optimal_bits))
+    else if (weights_are_known(code->weights)
+                 ? large_count_exceeds(proposal->bits, code->optimal_bits)
+                 : !could_be_huffmans(proposal))
         proposal->verdict = VERDICT_NOT_OPTIMAL;
 }
 
@@ -137,20 +184,23 @@ static uint32_t add_subtree(const Proposal *proposal, UncheckedTree *unchecked, 
     }
     if (!has_children)
         return unchecked_tree_add_leaf(unchecked, symbol);
-    prefix[depth] = '0';
 
-    uint32_t left = add_subtree(proposal, unchecked, prefix, depth + 1);
-    prefix[depth] = '1';
-    return unchecked_tree_join(unchecked, left, add_subtree(proposal, unchecked, prefix, depth + 1),
-                               symbol);
+    uint32_t children[MAX_CHILDREN] = {0};
+    unsigned arity = proposal->code->conventions.arity;
+    for (unsigned digit = 0; digit < arity; digit++) {
+        prefix[depth] = (char)('0' + digit);
+        children[digit] = add_subtree(proposal, unchecked, prefix, depth + 1);
+    }
+    return unchecked_tree_join(unchecked, children, arity, symbol);
 }
 
 Code *proposal_to_code(const Proposal *proposal)
 {
     char prefix[MAX_PROPOSED_LENGTH + 1] = "";
+    Conventions conventions = proposal->code->conventions;
+    UncheckedTree unchecked = unchecked_tree_begin(
+        proposal->code->weights, (proposal_count_bits(proposal) + 2) * (conventions.arity - 1));
 
-    UncheckedTree unchecked =
-        unchecked_tree_begin(proposal->code->weights, proposal_count_bits(proposal) + 2);
     add_subtree(proposal, &unchecked, prefix, 0);
-    return unchecked_tree_finish(&unchecked);
+    return unchecked_tree_finish(&unchecked, conventions);
 }

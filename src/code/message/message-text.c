@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/text/label.h"
 #include "base/text/numbers.h"
-#include "code/figures.h"
+#include "code/baseline.h"
 
 /* Takes a sentence, and returns it with another if the message is only the start of its source. */
 static char *mention_cut(const Message *message, char *sentence)
@@ -27,11 +27,12 @@ char *describe_encoding(const Message *message, uint32_t step)
 
     uint64_t plain_bits = 0;
     for (uint32_t i = 0; i < step; i++)
-        plain_bits += code_word_plain_bits(message, &message->words[i]);
+        plain_bits += baseline_length_of(message->code, message->words[i].symbol);
 
-    AUTO_FREE char *bits = format_bits(message->words[step - 1].end);
+    AUTO_FREE char *bits =
+        format_digits(message->code->conventions.arity, message->words[step - 1].end);
     AUTO_FREE char *plain = format_count(plain_bits);
-    AUTO_FREE char *rate = figure_plain_rate(message->code);
+    AUTO_FREE char *rate = describe_baseline(message->code);
     if (step < message->word_count)
         /* Translators: “11 bits so far, against 40 at 8 bits per byte.” */
         return format(_("%s so far, against %s at %s."), bits, plain, rate);
@@ -52,11 +53,22 @@ static char *describe_leftover(const Message *message)
     uint32_t count = message_leftover(message);
     AUTO_FREE char *bits = message_bits_of(message, message->bit_count - count, message->bit_count);
 
+    if (count > 0 && message->code->conventions.arity > 2)
+        /* Translators: %s is one digit or more. */
+        return format(_("The message ends inside a code, on %s."), bits);
     if (count == 1)
         /* Translators: %s is 0 or 1. */
         return format(_("The last bit, %s, ends inside a code."), bits);
     /* Translators: a number above 1, then those bits. */
     return count > 0 ? format(_("The last %u bits, %s, end inside a code."), count, bits) : NULL;
+}
+
+static char *describe_other_reading(const Message *message)
+{
+    AUTO_FREE char *other = message->other_reading ? quote_name(message->other_reading) : NULL;
+
+    /* Translators: %s is a message, in quotes. */
+    return other ? format(_("The code is ambiguous: another reading is %s."), other) : NULL;
 }
 
 char *describe_stray_bits(const Message *message)
@@ -67,6 +79,7 @@ char *describe_stray_bits(const Message *message)
         if (!message->words[i].symbol)
             text = describe_unused(message, &message->words[i]);
     append_sentence(&text, describe_leftover(message));
+    append_sentence(&text, describe_other_reading(message));
     return text;
 }
 
@@ -79,7 +92,11 @@ static char *describe_bit(const Message *message, uint32_t step)
         /* Translators: %c is a digit, which marks a branch of the tree. */
         return format(_("Take the branch %c."), message->bits[step - 1]);
     if (!word || word->end < step)
-        return copy_string(message->bits[step - 1] == '0' ? _("0: go left.") : _("1: go right."));
+        /* Translators: each %c is 0 or 1. */
+        return format(message->bits[step - 1] == '0' + (int)message->code->conventions.left_digit
+                          ? _("%c: go left.")
+                          : _("%c: go right."),
+                      message->bits[step - 1]);
     if (!word->symbol)
         return describe_unused(message, word);
 
@@ -119,16 +136,22 @@ static char *describe_recovery(const Message *message, const Message *sent, uint
 
 char *describe_decoding(const Message *message, const Message *sent, uint32_t step)
 {
+    unsigned left = message->code->conventions.left_digit;
+
     if (step == 0 && message->code->tree->arity > 2)
         return copy_string(_("To decode, go down from the root, along the branch of each digit. "
                              "Click a digit to change it."));
     if (step == 0)
-        return copy_string(_("To decode, go down from the root: 0 to the left, 1 to the right. "
-                             "Click a bit to flip it."));
+        /* Translators: each %u is 0 or 1. */
+        return format(_("To decode, go down from the root: %u to the left, %u to the right. "
+                        "Click a bit to flip it."),
+                      left, 1 - left);
 
     char *text = describe_bit(message, step);
-    if (step == message->bit_count)
+    if (step == message->bit_count) {
         append_sentence(&text, describe_leftover(message));
+        append_sentence(&text, describe_other_reading(message));
+    }
     if (sent)
         append_sentence(&text, describe_recovery(message, sent, step));
     return text;

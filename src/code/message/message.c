@@ -4,8 +4,7 @@
 #include "base/shuffle.h"
 #include "base/text/label.h"
 #include "base/text/numbers.h"
-
-#include "code/figures.h"
+#include "code/message/look-ahead.h"
 
 #include <string.h>
 
@@ -21,6 +20,7 @@ static void clear_message(void *value)
     shared_unref(message->code);
     free(message->words);
     free(message->bits);
+    free(message->other_reading);
 }
 
 static Message *message_new(const Code *code, size_t max_words, size_t max_bits)
@@ -41,6 +41,15 @@ static void end_word(Message *message, const Symbol *symbol)
     message->words[message->word_count++] = (CodeWord){symbol, start, message->bit_count};
 }
 
+static void add_symbol(Message *message, const Symbol *symbol)
+{
+    const char *end =
+        stpcpy(message->bits + message->bit_count, codeword_of(message->code, symbol));
+
+    message->bit_count = (uint32_t)(end - message->bits);
+    end_word(message, symbol);
+}
+
 Message *message_encode(const Code *code, const Symbol *const *symbols, uint32_t count)
 {
     size_t bit_count = 0;
@@ -49,12 +58,8 @@ Message *message_encode(const Code *code, const Symbol *const *symbols, uint32_t
         bit_count += code_length_of(code, symbols[i]);
 
     Message *message = message_new(code, count, bit_count);
-    for (uint32_t i = 0; i < count; i++) {
-        const char *end = stpcpy(message->bits + message->bit_count, codeword_of(code, symbols[i]));
-
-        message->bit_count = (uint32_t)(end - message->bits);
-        end_word(message, symbols[i]);
-    }
+    for (uint32_t i = 0; i < count; i++)
+        add_symbol(message, symbols[i]);
     return message;
 }
 
@@ -68,11 +73,11 @@ char *message_to_text(const Message *message, size_t *size)
     return message->code->weights->alphabet->join(message, size);
 }
 
-/* A lone leaf is its own root, and its code is 0. So the bit 1 leads nowhere from it. */
+/* A lone leaf is its own root, and its code is one digit. The others lead nowhere from it. */
 static uint32_t follow_bit(const Code *code, uint32_t node, char bit)
 {
     if (node_is_leaf(&code->tree->nodes[node]))
-        return bit == '0' ? node : HUF_NONE;
+        return bit == '0' + code->tree->nodes[node].digit ? node : HUF_NONE;
     return tree_child(code->tree, node, (unsigned)(bit - '0'));
 }
 
@@ -82,31 +87,79 @@ static bool is_separator(uint32_t character)
            (character < 0x80 && strchr(" \t\r\n,;.|_-", (int)character));
 }
 
-Message *message_decode(const Code *code, const char *bits, Problem **problem)
+/* Returns the digits alone, or NULL with *problem set. */
+static char *read_digits(const Code *code, const char *typed, Problem **problem)
 {
-    size_t size = strlen(bits);
-    Message *message = message_new(code, size, size);
-    uint32_t node = code->tree->root;
+    size_t size = strlen(typed);
+    char *digits = allocate(size + 1, 1);
 
-    for (size_t i = 0, length = 0; i < size; i += length) {
+    for (size_t i = 0, length = 0, count = 0; i < size; i += length) {
         uint32_t character = 0xFFFD;
 
-        length = utf8_decode(bits + i, size - i, &character);
-        if (is_separator(character))
-            continue;
-        if (character < '0' || character >= '0' + code->tree->arity) {
+        length = utf8_decode(typed + i, size - i, &character);
+        if (is_digit_of(code->conventions, character)) {
+            digits[count++] = typed[i];
+        } else if (!is_separator(character)) {
             AUTO_FREE char *label = character_label(character);
 
-            *problem = problem_new(PROBLEM_NOT_A_BIT, .subject = label);
-            shared_unref(message);
+            *problem = code->conventions.arity > 2
+                           ? problem_new(PROBLEM_NOT_A_DIGIT, .subject = label,
+                                         .limit = code->conventions.arity - 1)
+                           : problem_new(PROBLEM_NOT_A_BIT, .subject = label);
+            free(digits);
             return NULL;
         }
-        message->bits[message->bit_count++] = bits[i];
-        node = follow_bit(code, node, bits[i]);
+    }
+    return digits;
+}
+
+/* Goes down from the root until a word ends, or the digits do. */
+static void decode_word(Message *message, const char *digits)
+{
+    const Code *code = message->code;
+
+    for (uint32_t node = code->tree->root; digits[message->bit_count];) {
+        message->bits[message->bit_count] = digits[message->bit_count];
+        node = follow_bit(code, node, digits[message->bit_count++]);
         if (node == HUF_NONE || node_is_leaf(&code->tree->nodes[node])) {
             end_word(message, code_symbol_at(code, node));
-            node = code->tree->root;
+            return;
         }
+    }
+}
+
+static char *join_labels(SymbolRow row)
+{
+    AUTO_FREE const char **labels = allocate(row.count, sizeof(const char *));
+
+    for (uint32_t i = 0; i < row.count; i++)
+        labels[i] = row.symbols[i]->label;
+    return block_label(labels, row.count);
+}
+
+static void decode_looking_ahead(Message *message, const char *digits)
+{
+    SymbolRow readings[2];
+
+    read_looking_ahead(message->code, digits + message->bit_count, readings);
+    for (uint32_t i = 0; i < readings[0].count; i++)
+        add_symbol(message, readings[0].symbols[i]);
+    if (readings[1].count > 0 && !message->other_reading)
+        message->other_reading = join_labels(readings[1]);
+    free(readings[0].symbols);
+    free(readings[1].symbols);
+}
+
+Message *message_decode(const Code *code, const char *bits, Problem **problem)
+{
+    AUTO_FREE char *digits = read_digits(code, bits, problem);
+    Message *message = digits ? message_new(code, strlen(digits), strlen(digits)) : NULL;
+
+    while (digits && digits[message->bit_count]) {
+        /* Only a code that is given alone may be no prefix code. */
+        if (!weights_are_known(code->weights))
+            decode_looking_ahead(message, digits);
+        decode_word(message, digits);
     }
     return message;
 }
@@ -205,16 +258,4 @@ char *message_bits_of(const Message *message, uint32_t start, uint32_t end)
 const char *code_word_label(const CodeWord *word)
 {
     return word->symbol ? word->symbol->label : "∅";
-}
-
-unsigned code_word_plain_bits(const Message *message, const CodeWord *word)
-{
-    unsigned units = 0;
-
-    /* In UTF-8, every byte of a character but the first starts with the bits 10. */
-    for (size_t i = 0; word->symbol && i < word->symbol->text_size; i++)
-        units += ((uint8_t)word->symbol->text[i] & 0xC0) != 0x80;
-    if (word->symbol && message->code->weights->alphabet->plain_length == 0)
-        units = 1;
-    return units * figure_plain_length(message->code);
 }

@@ -23,7 +23,8 @@ typedef struct Message {
     uint32_t word_count;
     char *bits; /* a string of digits, which may go on past the last word */
     uint32_t bit_count;
-    bool is_start_only; /* the source's text goes on, and the message does not */
+    bool is_start_only;  /* the source's text goes on, and the message does not */
+    char *other_reading; /* the labels of a second one, if the code is ambiguous; or NULL */
 } Message;
 
 /* Each symbol must have a code. */
@@ -64,6 +65,3 @@ char *message_bits_of(const Message *message, uint32_t start, uint32_t end);
 
 /* Returns the label of a word's symbol, or "∅" if it has none. */
 const char *code_word_label(const CodeWord *word);
-
-/* Returns the bits that a word's symbol would take in the code of figure_plain_length(). */
-unsigned code_word_plain_bits(const Message *message, const CodeWord *word);

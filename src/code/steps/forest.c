@@ -6,6 +6,9 @@
 
 #define MAX_NAMED_SYMBOLS 4
 
+/* A list that is being cut is named up to this length instead. */
+#define MAX_CUT_LIST_BYTES 18
+
 static void clear_forest(void *value)
 {
     Forest *forest = value;
@@ -81,6 +84,12 @@ Forest *forest_before_joins(const Code *code, const Tree *tree, uint32_t node_co
     return forest;
 }
 
+void forest_highlight_children(Forest *forest, uint32_t node)
+{
+    FOR_EACH_CHILD (child, forest->tree, node)
+        forest->highlighted.nodes[forest->highlighted.count++] = child;
+}
+
 uint32_t forest_root_of(const Forest *forest, uint32_t node)
 {
     while (node != HUF_NONE && forest_parent(forest, node) != HUF_NONE)
@@ -100,30 +109,37 @@ uint32_t forest_next_root(const Forest *forest, uint32_t root, int places)
                                                       : forest->root_count - 1];
 }
 
-static void print_symbols(const Code *code, const Tree *tree, uint32_t node, unsigned *count,
-                          FILE *out)
+typedef struct {
+    FILE *out;
+    unsigned count;
+    bool is_cut_short;
+} Naming;
+
+static void print_symbols(const Code *code, const Tree *tree, uint32_t node, Naming *naming)
 {
-    if (*count > MAX_NAMED_SYMBOLS)
+    if (naming->is_cut_short)
         return;
     if (node_is_leaf(&tree->nodes[node])) {
         AUTO_FREE char *label = isolate(code_leaf_label(code, &tree->nodes[node]));
-
         const char *separator = code->weights->alphabet->has_phrases ? " | " : " ";
 
-        fprintf(out, "%s%s", *count > 0 ? separator : "", *count < MAX_NAMED_SYMBOLS ? label : "…");
-        ++*count;
+        naming->is_cut_short = code->construction->method == METHOD_CUTS
+                                   ? ftell(naming->out) >= MAX_CUT_LIST_BYTES
+                                   : naming->count == MAX_NAMED_SYMBOLS;
+        fprintf(naming->out, "%s%s", naming->count++ > 0 ? separator : "",
+                naming->is_cut_short ? "…" : label);
     }
     FOR_EACH_CHILD (child, tree, node)
-        print_symbols(code, tree, child, count, out);
+        print_symbols(code, tree, child, naming);
 }
 
 char *forest_name_node(const Code *code, const Tree *tree, uint32_t node)
 {
     StringBuilder builder;
-    unsigned count = 0;
+    Naming naming = {.out = string_builder_open(&builder)};
 
-    print_symbols(code, tree, node, &count, string_builder_open(&builder));
+    print_symbols(code, tree, node, &naming);
 
     AUTO_FREE char *symbols = string_builder_close(&builder);
-    return count > 1 ? format("{%s}", symbols) : copy_string(symbols);
+    return naming.count > 1 ? format("{%s}", symbols) : copy_string(symbols);
 }

@@ -18,7 +18,9 @@ typedef struct {
     uint32_t root_count;
     uint32_t newest; /* the parent that the last join made, or HUF_NONE */
     NodeSet highlighted;
-    uint32_t path_end; /* the node whose path from the root is highlighted, or HUF_NONE */
+    uint32_t uncut_count; /* in a tree that is cut from the root, the nodes before this have no
+                             children yet */
+    uint32_t path_end;    /* the node whose path from the root is highlighted, or HUF_NONE */
 } Forest;
 
 /* Returns the forest of a finished tree, which is that tree alone. */
@@ -29,6 +31,8 @@ Forest *forest_of_tree(const Code *code, const Tree *tree);
  * joins take the lightest roots. */
 Forest *forest_sorted(const Code *code, const Tree *tree, uint32_t node_count);
 Forest *forest_before_joins(const Code *code, const Tree *tree, uint32_t node_count);
+
+void forest_highlight_children(Forest *forest, uint32_t node);
 
 /* Returns HUF_NONE for a root. */
 static inline uint32_t forest_parent(const Forest *forest, uint32_t node)

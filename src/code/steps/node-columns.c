@@ -4,22 +4,37 @@
 #include "base/memory.h"
 #include "code/weight-text.h"
 
-const char *node_column_title(NodeColumn column)
+const char *node_column_title(const Code *code, NodeColumn column)
 {
     static const char *const titles[NODE_COLUMNS] = {
         /* Translators: a column title, for the number of a node. */
         N_("Index"),
         N_("Symbol"),
-        N_("Weight"),
+        NULL,
         /* Translators: a column title, for the node above in the tree. */
         N_("Parent"),
         /* Translators: a column title, for a node’s left child. */
         N_("Left"),
         /* Translators: a column title, for a node’s right child. */
         N_("Right"),
+        /* Translators: a column title, for the nodes below in the tree. */
+        N_("Children"),
     };
+    const char *weight_title =
+        weights_have_text(code->weights) ? N_("Weight") : code->weights->alphabet->weight_title;
 
-    return _(titles[column]);
+    if (column >= NODE_LEFT && (column == NODE_CHILDREN) != (code->conventions.arity > 2))
+        return NULL;
+    return _(column == NODE_WEIGHT ? weight_title : titles[column]);
+}
+
+static char *list_children(const Tree *tree, uint32_t node)
+{
+    char *list = NULL;
+
+    FOR_EACH_CHILD (child, tree, node)
+        append_part(&list, " ", format("%u", child));
+    return list ? list : copy_string("");
 }
 
 char *node_cell(const Code *code, const Tree *tree, uint32_t node_count, uint32_t node,
@@ -35,6 +50,8 @@ char *node_cell(const Code *code, const Tree *tree, uint32_t node_count, uint32_
 
     if (column == NODE_SYMBOL)
         return copy_string(node_is_leaf(found) ? code_leaf_label(code, found) : "");
+    if (column == NODE_CHILDREN)
+        return list_children(tree, node);
     if (column == NODE_WEIGHT)
         return format_weight(code->weights, found->weight);
     return numbers[column] < node_count ? format("%u", numbers[column]) : copy_string("");

@@ -11,10 +11,12 @@ typedef enum {
     NODE_PARENT,
     NODE_LEFT,
     NODE_RIGHT,
+    NODE_CHILDREN, /* takes the place of those two where there are more */
     NODE_COLUMNS,
 } NodeColumn;
 
-const char *node_column_title(NodeColumn column);
+/* Returns the translated title, or NULL for a column that this code does not have. */
+const char *node_column_title(const Code *code, NodeColumn column);
 
 /* Returns a cell of the node table as it is when only the first `node_count` nodes exist. So a
  * parent that is not made yet is left blank. */

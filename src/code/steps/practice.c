@@ -40,6 +40,33 @@ static char *describe_finished_tree(const Practice *practice)
     return format("%s\n%s", _("Finished. Your code is optimal:"), codes);
 }
 
+static char *describe_picks(const Practice *practice)
+{
+    uint32_t arity = practice->forest->tree->arity;
+    uint32_t count = practice->picked.count;
+
+    if (count == 0)
+        return arity == 2 ? copy_string(_("Pick the two roots to join. The first goes left."))
+                          : format(_("Pick the %u roots to join, from left to right."), arity);
+
+    AUTO_FREE char *name = practice_name_root(practice, practice->picked.nodes[count - 1]);
+    if (arity == 2)
+        /* Translators: %s is a root, such as “c (1)”. */
+        return format(_("%s goes left. Pick the root to join it with."), name);
+    /* Translators: %s is a root, such as “c (1)”. Then come a digit and a number. */
+    return format(plural("%s takes the branch %u. Pick %u more root.",
+                         "%s takes the branch %u. Pick %u more roots.", arity - count),
+                  name, count - 1, arity - count);
+}
+
+static void ask_for_next_root(Practice *practice)
+{
+    set_sentence(practice,
+                 practice_is_finished(practice) ? describe_finished_tree(practice)
+                                                : describe_picks(practice),
+                 false);
+}
+
 /* Each change makes a new tree, since a drawing may still hold the last one. This takes it over. */
 static void start_next_join(Practice *practice, const Code *code, Tree *tree)
 {
@@ -48,12 +75,8 @@ static void start_next_join(Practice *practice, const Code *code, Tree *tree)
     shared_unref(tree);
     shared_unref(practice->forest);
     practice->forest = forest;
-    practice->picked = HUF_NONE;
-    set_sentence(practice,
-                 practice_is_finished(practice)
-                     ? describe_finished_tree(practice)
-                     : copy_string(_("Pick the two roots to join. The first goes left.")),
-                 false);
+    practice->picked.count = 0;
+    ask_for_next_root(practice);
 }
 
 Practice *practice_new(const Code *code)
@@ -71,62 +94,93 @@ void practice_free(Practice *practice)
     free(practice);
 }
 
-static uint32_t lightest_except(const Practice *practice, uint32_t excluded)
+static bool is_among(const NodeSet *set, uint32_t node)
 {
-    uint32_t lightest = HUF_NONE;
+    for (uint32_t i = 0; i < set->count; i++)
+        if (set->nodes[i] == node)
+            return true;
+    return false;
+}
 
-    for (uint32_t i = 0; i < practice->forest->root_count; i++) {
-        uint32_t root = practice->forest->roots[i];
+/* Returns as many of the free roots as the join still needs, lightest first. A pick is right if it
+ * weighs no more than the last of them. */
+static NodeSet find_lightest(const Practice *practice)
+{
+    const Forest *forest = practice->forest;
+    NodeSet found = {.count = 0};
 
-        if (root != excluded &&
-            (lightest == HUF_NONE || weight_of(practice, root) < weight_of(practice, lightest)))
-            lightest = root;
+    while (practice->picked.count + found.count < forest->tree->arity) {
+        uint32_t lightest = HUF_NONE;
+
+        for (const uint32_t *root = forest->roots; root < forest->roots + forest->root_count;
+             root++)
+            if ((lightest == HUF_NONE ||
+                 weight_of(practice, *root) < weight_of(practice, lightest)) &&
+                !is_among(&practice->picked, *root) && !is_among(&found, *root))
+                lightest = *root;
+        found.nodes[found.count++] = lightest;
     }
-    return lightest;
+    return found;
+}
+
+static char *explain_wrong_pick(const Practice *practice, uint32_t root, const NodeSet *lighter)
+{
+    AUTO_FREE char *name = practice_name_root(practice, root);
+    AUTO_FREE char *last = practice_name_root(practice, lighter->nodes[lighter->count - 1]);
+    AUTO_FREE char *others = NULL;
+
+    for (uint32_t i = 0; i + 1 < lighter->count; i++)
+        append_part(&others, ", ", practice_name_root(practice, lighter->nodes[i]));
+    if (!others)
+        /* Translators: the wrong pick, then a root that is not joined yet. */
+        return format(_("Not %s: %s is lighter, and still free."), name, last);
+    /* Translators: each %s is a root, such as “c (1)”. The first is the student’s wrong pick. */
+    return format(_("Not %s: %s and %s are lighter. The lightest roots are joined first, so that "
+                    "they end up deepest."),
+                  name, others, last);
+}
+
+static void take_back(Practice *practice, uint32_t root)
+{
+    NodeSet picked = practice->picked;
+
+    practice->picked.count = 0;
+    for (uint32_t i = 0; i < picked.count; i++)
+        if (picked.nodes[i] != root)
+            practice->picked.nodes[practice->picked.count++] = picked.nodes[i];
+    ask_for_next_root(practice);
+}
+
+static void accept_pick(Practice *practice, uint32_t root)
+{
+    const Forest *forest = practice->forest;
+    NodeSet *picked = &practice->picked;
+
+    picked->nodes[picked->count++] = root;
+    if (picked->count < forest->tree->arity) {
+        ask_for_next_root(practice);
+        return;
+    }
+
+    Tree *tree = tree_of_first_nodes(forest->tree, forest->node_count);
+    tree_join(tree, picked->nodes, picked->count);
+    start_next_join(practice, forest->code, tree);
 }
 
 void practice_pick(Practice *practice, uint32_t node)
 {
     uint32_t root = forest_root_of(practice->forest, node);
-    uint32_t first = practice->picked;
 
     if (root == HUF_NONE || practice_is_finished(practice))
         return;
-    if (root == first) {
-        practice_undo(practice);
-        return;
-    }
 
-    /* The first pick may be either of the two lightest roots. The second must be the lightest of
-     * those that remain. */
-    uint32_t lightest = lightest_except(practice, first);
-    uint32_t heaviest_allowed = first == HUF_NONE ? lightest_except(practice, lightest) : lightest;
-    AUTO_FREE char *root_name = practice_name_root(practice, root);
-    AUTO_FREE char *lightest_name = practice_name_root(practice, lightest);
-    AUTO_FREE char *allowed_name = practice_name_root(practice, heaviest_allowed);
-    if (weight_of(practice, root) > weight_of(practice, heaviest_allowed)) {
-        set_sentence(
-            practice,
-            first == HUF_NONE
-                /* Translators: each %s is a root, such as “c (1)”. The first is the
-                 * student’s wrong pick. */
-                ? format(_("Not %s: both %s and %s are lighter. The lightest roots "
-                           "are joined first, so that they end up deepest."),
-                         root_name, lightest_name, allowed_name)
-                /* Translators: the wrong pick, then a root that is not joined yet. */
-                : format(_("Not %s: %s is lighter, and still free."), root_name, lightest_name),
-            true);
-    } else if (first == HUF_NONE) {
-        practice->picked = root;
-        /* Translators: %s is a root, such as “c (1)”. */
-        set_sentence(practice, format(_("%s goes left. Pick the root to join it with."), root_name),
-                     false);
-    } else {
-        Tree *tree = tree_of_first_nodes(practice->forest->tree, practice->forest->node_count);
-
-        tree_join_two(tree, first, root);
-        start_next_join(practice, practice->forest->code, tree);
-    }
+    NodeSet lightest = find_lightest(practice);
+    if (is_among(&practice->picked, root))
+        take_back(practice, root);
+    else if (weight_of(practice, root) > weight_of(practice, lightest.nodes[lightest.count - 1]))
+        set_sentence(practice, explain_wrong_pick(practice, root, &lightest), true);
+    else
+        accept_pick(practice, root);
 }
 
 uint32_t practice_hint(Practice *practice)
@@ -134,7 +188,7 @@ uint32_t practice_hint(Practice *practice)
     if (practice_is_finished(practice))
         return HUF_NONE;
 
-    uint32_t lightest = lightest_except(practice, practice->picked);
+    uint32_t lightest = find_lightest(practice).nodes[0];
     AUTO_FREE char *root = practice_name_root(practice, lightest);
     /* Translators: %s is a root, such as “c (1)”. A free root is one that is not picked yet. */
     set_sentence(practice, format(_("No free root is lighter than %s."), root), false);
@@ -144,8 +198,11 @@ uint32_t practice_hint(Practice *practice)
 void practice_undo(Practice *practice)
 {
     const Forest *forest = practice->forest;
-    bool undoes_join = practice->picked == HUF_NONE && forest->newest != HUF_NONE;
 
-    start_next_join(practice, forest->code,
-                    tree_of_first_nodes(forest->tree, forest->node_count - undoes_join));
+    if (practice->picked.count > 0)
+        take_back(practice, practice->picked.nodes[practice->picked.count - 1]);
+    else
+        start_next_join(
+            practice, forest->code,
+            tree_of_first_nodes(forest->tree, forest->node_count - (forest->newest != HUF_NONE)));
 }

@@ -10,14 +10,24 @@
 #define MAX_LISTED 16
 #define MAX_LISTED_OF_MANY 6
 
-static uint32_t last_after_joins(const Code *code)
+uint32_t steps_last_of_tree(const Code *code)
 {
     return code->joins->node_count - code->joins->leaf_count + (code->joins->node_count > 0);
 }
 
 uint32_t steps_node_count(const Code *code, uint32_t step)
 {
-    return step < steps_last(code) ? code->joins->leaf_count + step : code->joins->node_count;
+    return step < steps_last(code) && code->construction->method == METHOD_JOINS
+               ? code->joins->leaf_count + step
+               : code->joins->node_count;
+}
+
+bool steps_show_node(const Code *code, uint32_t step, uint32_t node)
+{
+    if (node >= steps_node_count(code, step))
+        return false;
+    return code->construction->method != METHOD_CUTS ||
+           (uint64_t)code->joins->nodes[node].parent + step >= code->joins->node_count;
 }
 
 static Forest *forest_after(const Code *code, uint32_t step,
@@ -28,8 +38,7 @@ static Forest *forest_after(const Code *code, uint32_t step,
 
     Forest *forest = make(code, code->joins, steps_node_count(code, step));
     if (step > 0)
-        FOR_EACH_CHILD (child, code->joins, forest->newest)
-            forest->highlighted.nodes[forest->highlighted.count++] = child;
+        forest_highlight_children(forest, forest->newest);
     return forest;
 }
 
@@ -43,12 +52,29 @@ static Forest *given_forest(const Code *code, uint32_t step)
     return forest_after(code, step, forest_sorted);
 }
 
+static char *describe_unused_leaves(const Code *code)
+{
+    uint32_t unused = code->joins->leaf_count - code->leaf_count;
+    AUTO_FREE char *count = format_count(code->leaf_count);
+
+    /* Translators: ∅ is the label of such a leaf. */
+    return format(plural("Start with a leaf for each of the %s symbols. Add %u leaf ∅ of weight 0, "
+                         "so that every join can take %u roots.",
+                         "Start with a leaf for each of the %s symbols. Add %u leaves ∅ of weight "
+                         "0, so that every join can take %u roots.",
+                         unused),
+                  count, unused, code->conventions.arity);
+}
+
 static char *describe_leaves(const Code *code)
 {
     AUTO_FREE char *count = format_count(code->joins->leaf_count);
 
     if (code->joins->leaf_count == 1)
         return copy_string(_("There is one leaf, and nothing to join it with."));
+    if (code->conventions.arity > 2 && code->construction->instructions &&
+        code->joins->leaf_count > code->leaf_count)
+        return describe_unused_leaves(code);
     if (code->joins->leaf_count > code->leaf_count)
         /* Translators: ∅ is the label of such a leaf. */
         return format(_("Start with %s leaves: one for each symbol, and ∅ for each unused branch."),
@@ -75,21 +101,12 @@ static char *describe_join(const Code *code, uint32_t parent, bool takes_lightes
         append_part(&left_weight, " + ", format_weight(code->weights, tree->nodes[child].weight));
     }
     /* Translators: in this and the next three, the roots, their weights, then the sum. */
-    return format(
-        !takes_lightest               ? _("The given code joins %s and %s: %s + %s = %s.")
-        : tree->nodes[last].digit > 1 ? _("Join the lightest roots, %s and %s: %s + %s = %s.")
-        : parent == tree->root        ? _("Join the last two roots, %s and %s: %s + %s = %s.")
-                                      : _("Join the two lightest roots, %s and %s: %s + %s = %s."),
-        left, right, left_weight, right_weight, sum);
-}
-
-static const char *introduce_codes(const Code *code)
-{
-    if (code->construction->last_step)
-        return _(code->construction->last_step);
-    return code->tree->arity > 2
-               ? _("Read each code from the root, a digit for each branch:")
-               : _("Read each code from the root, 0 to the left and 1 to the right:");
+    return format(!takes_lightest   ? _("The given code joins %s and %s: %s + %s = %s.")
+                  : tree->arity > 2 ? _("Join the lightest roots, %s and %s: %s + %s = %s.")
+                  : parent == tree->root
+                      ? _("Join the last two roots, %s and %s: %s + %s = %s.")
+                      : _("Join the two lightest roots, %s and %s: %s + %s = %s."),
+                  left, right, left_weight, right_weight, sum);
 }
 
 static uint32_t leaf_of_rank(const Code *code, const Tree *tree, uint32_t rank)
@@ -104,7 +121,7 @@ static void print_mean_length(const Code *code, const Tree *tree, uint32_t liste
     bool needs_division = weights->total != weights->denominator;
     AUTO_FREE char *total = format_weight(weights, weights->total);
 
-    AUTO_FREE char *mean = format_mean_bits(share_of(tree->bits, weights->total), 4);
+    AUTO_FREE char *mean = format_mean_digits(tree->arity, share_of(tree->bits, weights->total), 4);
 
     /* Translators: starts a calculation, as in “Mean length = 0.5×1 + 0.5×1”. */
     fprintf(out, "%s = %s", _("Mean length"), needs_division ? "(" : "");
@@ -143,13 +160,22 @@ char *steps_read_codes(const Code *code, const Tree *tree)
     return string_builder_close(&builder);
 }
 
+char *steps_describe_codes(const Code *code)
+{
+    AUTO_FREE char *branches = describe_branches(code->conventions);
+    char *text = code->construction->last_step
+                     ? copy_string(_(code->construction->last_step))
+                     /* Translators: %s is “0 to the left and 1 to the right” or the like. */
+                     : format(_("Read each code from the root, %s:"), branches);
+
+    append_part(&text, "\n", steps_read_codes(code, code->tree));
+    return text;
+}
+
 static char *describe_step(const Code *code, uint32_t step, bool takes_lightest)
 {
-    if (step == steps_last(code)) {
-        AUTO_FREE char *codes = steps_read_codes(code, code->tree);
-
-        return format("%s\n%s", introduce_codes(code), codes);
-    }
+    if (step == steps_last(code))
+        return steps_describe_codes(code);
     return step == 0 ? describe_leaves(code)
                      : describe_join(code, steps_node_count(code, step) - 1, takes_lightest);
 }
@@ -165,8 +191,8 @@ static char *describe_given_step(const Code *code, uint32_t step)
                          code->bits == code->optimal_bits && tree_joins_lightest(code->joins));
 }
 
-const Steps huffman_steps = {last_after_joins, huffman_forest, describe_huffman_step};
-const Steps given_steps = {last_after_joins, given_forest, describe_given_step};
+const Steps huffman_steps = {steps_last_of_tree, huffman_forest, describe_huffman_step};
+const Steps given_steps = {steps_last_of_tree, given_forest, describe_given_step};
 
 uint32_t steps_last(const Code *code)
 {

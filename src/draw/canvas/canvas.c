@@ -127,7 +127,7 @@ static guint16 pango_channel(Colour colour, unsigned shift)
     return (guint16)(channel(colour, shift) * G_MAXUINT16);
 }
 
-PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[2])
+PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[DIGIT_COLOURS])
 {
     PangoAttrList *attributes = pango_attr_list_new();
 

@@ -53,7 +53,7 @@ Box canvas_visible_area(const Canvas *canvas);
 
 /* Returns attributes that colour the run of digits that begins at byte `start` of a text. The
  * caller releases them with pango_attr_list_unref(). */
-PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[2]);
+PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[DIGIT_COLOURS]);
 
 /* Returns a mix of two colours, which is `from` at progress 0 and `to` at progress 1. */
 Colour blend_colours(Colour from, Colour to, double progress);

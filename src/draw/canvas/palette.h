@@ -6,13 +6,15 @@
 
 typedef uint32_t Colour; /* 0xRRGGBB */
 
+#define DIGIT_COLOURS 4
+
 typedef struct {
     Colour background;
     Colour text;
     Colour faint_text;
     Colour grid;
     Colour outline;
-    Colour bit[2]; /* of 0 and 1: blue and orange stay apart for the colour-blind */
+    Colour bit[DIGIT_COLOURS]; /* the first two, blue and orange, stay apart for the colour-blind */
     Colour leaf;
     Colour leaf_outline;
     Colour inner;    /* fills an open inner node */
@@ -27,10 +29,10 @@ typedef struct {
     bool is_dark;
 } Palette;
 
-/* The digits after '0' and '1' take those two colours in turn. */
-static inline Colour colour_of_digit(const Colour colours[2], char digit)
+/* Further digits take those colours in turn. A digit is always written out too. */
+static inline Colour colour_of_digit(const Colour colours[DIGIT_COLOURS], char digit)
 {
-    return colours[(digit - '0') % 2];
+    return colours[(digit - '0') % DIGIT_COLOURS];
 }
 
 const Palette *palette_for(bool dark);

@@ -6,7 +6,6 @@
 #include <math.h>
 
 /* These lengths are at scale 1. */
-#define LINE 21.0
 #define PADDING 5.0
 #define BAND_GAP 18.0
 
@@ -60,7 +59,7 @@ static uint32_t fill_bands(TableLayout *layout, Typesetter *typesetter, uint32_t
         row += band.row_count;
     }
     layout->hidden_rows = content->row_count - (row - first_row);
-    layout->size.y = LINE * (1 + MIN(rows, content->row_count) + (layout->hidden_rows > 0));
+    layout->size.y = TABLE_LINE * (1 + MIN(rows, content->row_count) + (layout->hidden_rows > 0));
     return row;
 }
 
@@ -84,7 +83,7 @@ TableLayout *table_layout_new(TableContent content, Typesetter *typesetter, Poin
                               double max_scale, uint32_t wanted_row)
 {
     TableLayout *layout = new_empty_layout(content);
-    uint32_t lines = (uint32_t)fmax(3, room.y / LINE);
+    uint32_t lines = (uint32_t)fmax(3, room.y / TABLE_LINE);
 
     /* One line is for the titles, and another counts the hidden rows if there are any. */
     fill_bands(layout, typesetter, 0, even_rows(content.row_count, lines - 1), room.x);
@@ -119,8 +118,8 @@ void table_layout_free(TableLayout *layout)
 /* Line 0 holds the titles. */
 static Box box_of_line(const TableLayout *layout, const Band *band, uint32_t line)
 {
-    return (Box){band->edges[0], line * LINE, band->edges[layout->content.column_count],
-                 (line + 1) * LINE};
+    return (Box){band->edges[0], line * TABLE_LINE, band->edges[layout->content.column_count],
+                 (line + 1) * TABLE_LINE};
 }
 
 static void paint_cell(const Canvas *canvas, const Band *band, size_t column, ColumnKind kind,
@@ -147,13 +146,17 @@ static void paint_band(const Canvas *canvas, const TableLayout *layout, const Ba
 
     for (size_t column = 0; column < content->column_count; column++)
         paint_cell(canvas, band, column, content->kinds[column], true, content->titles[column],
-                   LINE / 2);
+                   TABLE_LINE / 2);
     for (uint32_t i = 0; i < band->row_count; i++) {
         Box box = box_of_line(layout, band, i + 1);
 
         if (band->first_row + i == highlighted_row) {
             canvas_add_rounded_box(canvas, box_grow(box, -0.5), 4);
             canvas_fill_and_outline(canvas, palette->soft_highlight, palette->text, 1);
+        } else if (content->ends_with_sums && band->first_row + i + 1 == content->row_count) {
+            canvas_fill_rounded_box(canvas, box, 0, palette->soft_highlight);
+            canvas_line(canvas, (Point){box.left, box.top}, (Point){box.right, box.top}, 0.8,
+                        palette->text);
         } else if (i % 2 == 1) {
             canvas_fill_rounded_box(canvas, box, 4,
                                     blend_colours(palette->background, palette->text, 0.05));
@@ -165,8 +168,8 @@ static void paint_band(const Canvas *canvas, const TableLayout *layout, const Ba
                        box_centre(box).y);
         }
     }
-    canvas_line(canvas, (Point){titles.left, LINE - 1}, (Point){titles.right, LINE - 1}, 0.6,
-                palette->outline);
+    canvas_line(canvas, (Point){titles.left, TABLE_LINE - 1}, (Point){titles.right, TABLE_LINE - 1},
+                0.6, palette->outline);
 }
 
 void table_paint(const Canvas *canvas, const TableLayout *layout, Point corner,
@@ -179,8 +182,8 @@ void table_paint(const Canvas *canvas, const TableLayout *layout, Point corner,
         AUTO_FREE char *text = format_plural("%s more row", "%s more rows", layout->hidden_rows);
 
         canvas_aligned_text(canvas, TEXT_PLAIN, text,
-                            (Point){PADDING, layout->size.y / layout->scale - LINE / 2}, FROM_LEFT,
-                            canvas->palette->faint_text);
+                            (Point){PADDING, layout->size.y / layout->scale - TABLE_LINE / 2},
+                            FROM_LEFT, canvas->palette->faint_text);
     }
     cairo_restore(canvas->cr);
 }

@@ -7,7 +7,8 @@
 
 #include <huf.h>
 
-#define MAX_TABLE_COLUMNS 6
+#define MAX_TABLE_COLUMNS 8
+#define TABLE_LINE 21.0 /* the height of a row, at scale 1 */
 
 typedef enum {
     KIND_NUMBER,
@@ -21,12 +22,15 @@ typedef struct TableContent {
     const char *titles[MAX_TABLE_COLUMNS];
     ColumnKind kinds[MAX_TABLE_COLUMNS];
 
+    bool ends_with_sums; /* its last row is set apart */
+
     /* Returns the text of a cell, for the table to free. */
     char *(*cell)(const struct TableContent *content, uint32_t row, size_t column);
 
     /* These are for cell() alone. */
     const void *source;
-    uint32_t filled_rows;
+    unsigned columns[MAX_TABLE_COLUMNS];
+    uint32_t progress; /* how far a table that fills has got */
 } TableContent;
 
 typedef struct {

@@ -98,7 +98,9 @@ static cairo_status_t render(const Drawing *drawing, ImageFormat form, unsigned 
         cairo_scale(cr, scale_to_fit_page(size), scale_to_fit_page(size));
     else
         drawing_paint(drawing, page, cr, typesetter);
-    for (page = 0; form == IMAGE_PDF && page < drawing_count_pages(drawing); page++) {
+
+    unsigned page_count = form == IMAGE_PDF ? drawing_count_pages(drawing) : 0;
+    for (page = 0; page < page_count; page++) {
         drawing_paint(drawing, page, cr, typesetter);
         cairo_show_page(cr);
     }

@@ -1,12 +1,15 @@
 #include "draw/slides/result-slide.h"
 
+#include "base/i18n.h"
 #include "base/memory.h"
+#include "base/text/numbers.h"
+#include "code/baseline.h"
 #include "sources/summary.h"
 
 #include <math.h>
 
 #define MARGIN 30.0
-#define HEADLINE_SHARE 0.3
+#define HEADLINE_SHARE 0.34
 #define MAX_HEADLINE_SCALE 4.5
 #define MAX_ROW_SCALE 1.6
 #define ROW_UNITS 46.0 /* the height of a line of text and its bar, at scale 1 */
@@ -30,28 +33,43 @@ static void paint_cost(const Canvas *canvas, const Figure *cost, double width, d
         is_this_code ? palette->bar : blend_colours(palette->background, palette->outline, 0.4));
 }
 
+static void paint_headline(const Canvas *canvas, const Code *code, Box area)
+{
+    AUTO_FREE char *sizes = figure_bits(code);
+    AUTO_FREE char *share = format_percent(baseline_saving(code), 1);
+    /* Translators: %s is a percentage. */
+    AUTO_FREE char *saving = format(_("Saving: %s"), share);
+    Point room = box_size(area);
+    double lower = fmax(0.3 * room.y, 1.5 * SMALL_FONT_SIZE);
+
+    room.y -= lower;
+    canvas_text(canvas, TEXT_STRONG, sizes, (Point){box_centre(area).x, room.y / 2},
+                fmin(MAX_HEADLINE_SCALE, scale_to_fit(canvas, sizes, room, 1.6 * SMALL_FONT_SIZE)),
+                canvas->palette->text);
+    canvas_text(canvas, TEXT_STRONG, saving, (Point){box_centre(area).x, room.y + lower / 3},
+                fmin(MAX_HEADLINE_SCALE / 2, lower / (1.5 * SMALL_FONT_SIZE)),
+                canvas->palette->text);
+}
+
 void result_slide_paint(const Canvas *canvas, const Code *code, Point size)
 {
-    AUTO_FREE char *headline = figure_bits(code);
     Figures costs = figure_costs(code);
     Point room = {fmax(1, size.x - 2 * MARGIN), size.y * HEADLINE_SHARE};
     double row_height = (size.y - room.y) / ((double)costs.count + 0.3);
     double row_scale = MAX_ROW_SCALE;
     double longest = 0;
 
-    canvas_text(canvas, TEXT_STRONG, headline, (Point){size.x / 2, room.y / 2},
-                fmin(MAX_HEADLINE_SCALE, scale_to_fit(canvas, headline, room, 2 * SMALL_FONT_SIZE)),
-                canvas->palette->text);
+    paint_headline(canvas, code, box_at((Point){MARGIN, 0}, room));
     for (size_t i = 0; i < costs.count; i++) {
         AUTO_FREE char *line = format("%s    %s", costs.items[i].term, costs.items[i].value);
 
         row_scale =
             fmin(row_scale, scale_to_fit(canvas, line, (Point){room.x, row_height}, ROW_UNITS));
-        longest = fmax(longest, costs.items[i].length);
+        longest = fmax(longest, costs.items[i].number);
     }
     for (size_t i = 0; i < costs.count; i++) {
         canvas_enter(canvas, (Point){MARGIN, room.y + (double)i * row_height}, row_scale);
-        paint_cost(canvas, &costs.items[i], room.x / row_scale, costs.items[i].length / longest,
+        paint_cost(canvas, &costs.items[i], room.x / row_scale, costs.items[i].number / longest,
                    i + 1 == costs.count);
         cairo_restore(canvas->cr);
     }
@@ -60,8 +78,11 @@ void result_slide_paint(const Canvas *canvas, const Code *code, Point size)
 
 SlideCaption result_slide_caption(const Code *code)
 {
-    AUTO_FREE char *means = figure_entropy_and_mean(code);
-    AUTO_FREE char *file = weights_have_text(code->weights) ? summary_file_size(code) : NULL;
+    char *text = figure_entropy_and_mean(code);
 
-    return (SlideCaption){.sentence = file ? format("%s\n%s", means, file) : copy_string(means)};
+    /* No file holds a code that is for study only. */
+    if (weights_have_text(code->weights) && !is_code_for_study_only(code))
+        append_part(&text, "\n", summary_file_size(code));
+    append_part(&text, "\n", describe_baseline_misfit(code));
+    return (SlideCaption){.sentence = text};
 }

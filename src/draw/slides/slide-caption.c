@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/text/direction.h"
 #include "code/constructions/constructions.h"
+#include "code/given/code-alone.h"
 #include "code/message/message-text.h"
 #include "code/node-text.h"
 #include "code/steps/steps.h"
@@ -26,9 +27,12 @@ double slide_scale(double width, double height)
 
 SlideCaption slide_caption_of_node(const Code *code, WeightDisplay weights, uint32_t node)
 {
+    if (node == HUF_NONE && code->construction == &code_alone_construction)
+        return (SlideCaption){.sentence = describe_code_alone(code)};
     if (node == HUF_NONE) {
         AUTO_FREE char *means =
-            comes_from(code, ORIGIN_EMBEDDED) && code->construction == &stored_construction
+            (comes_from(code, ORIGIN_EMBEDDED) && code->construction == &stored_construction) ||
+                    code->construction->method == METHOD_CUTS
                 ? figure_against_optimum(code)
                 : figure_entropy_and_mean(code);
         bool in_percent = weights_are_percent(code->weights, weights);

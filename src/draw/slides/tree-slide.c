@@ -1,5 +1,6 @@
 #include "draw/slides/tree-slide.h"
 
+#include "code/steps/cuts.h"
 #include "code/steps/steps.h"
 
 #include <math.h>
@@ -27,6 +28,13 @@ TreeSlideContent tree_slide_of_step(const Forest *forest, WeightDisplay weights,
     uint32_t node_count = steps_node_count(code, step);
     bool is_join = step > 0 && step < steps_last(code);
 
+    if (code->construction->method == METHOD_CUTS)
+        return (TreeSlideContent){code,
+                                  weights,
+                                  HUF_NONE,
+                                  forest,
+                                  cut_table(code, step),
+                                  .row = cut_table_row(code, step)};
     return (TreeSlideContent){code,
                               weights,
                               HUF_NONE,

@@ -38,8 +38,9 @@ const NodeTexts *diagram_texts(const Diagram *diagram, uint32_t node)
     bool is_leaf = diagram_is_leaf(diagram, node);
     texts = g_new0(NodeTexts, 1);
     g_hash_table_insert(diagram->texts, GUINT_TO_POINTER(node), texts);
-    texts->label = is_leaf ? copy_string(code_leaf_label(diagram->code, source))
-                           : format_count(source->symbols_below);
+    texts->label = node_is_leaf(source) ? copy_string(code_leaf_label(diagram->code, source))
+                   : is_leaf            ? forest_name_node(diagram->code, diagram->tree, node)
+                                        : format_count(source->symbols_below);
 
     /* An inner node has a symbol only when a student's code starts another code. It then shows the
      * symbol in place of its weight. */
@@ -86,6 +87,7 @@ Diagram *diagram_of_forest(const Forest *forest, WeightDisplay display, Typesett
         .tree = shared_ref(forest->tree),
         .nodes = forest->tree->nodes,
         .node_count = forest->node_count,
+        .uncut_count = forest->uncut_count,
         .root = forest->roots[0],
         .texts = g_hash_table_new_full(NULL, NULL, NULL, free_texts),
     };

@@ -38,7 +38,8 @@ typedef struct {
     const Tree *tree;
     const Node *nodes; /* that tree's; for their parents and depths, use the functions below */
     uint32_t node_count;
-    uint32_t root; /* the first root, if there are several */
+    uint32_t uncut_count; /* as in a forest: such a node is a leaf that names its symbols */
+    uint32_t root;        /* the first root, if there are several */
 
     /* This is filled on demand: of a large tree, only a few nodes ever show. */
     GHashTable *texts; /* from a node to its NodeTexts */
@@ -62,7 +63,7 @@ static inline double height_of_rows(uint32_t rows)
 
 static inline bool diagram_is_leaf(const Diagram *diagram, uint32_t node)
 {
-    return node_is_leaf(&diagram->nodes[node]);
+    return node < diagram->uncut_count || node_is_leaf(&diagram->nodes[node]);
 }
 
 /* Returns HUF_NONE for a root. */

@@ -56,7 +56,7 @@ static double steady_scale(const Diagram *diagram, double width, double height)
     double row_width = 0;
 
     for (uint32_t i = 0; i < diagram->node_count && row_width < width; i++)
-        if (diagram_is_leaf(diagram, i))
+        if (node_is_leaf(&diagram->nodes[i]))
             row_width += diagram_texts(diagram, i)->closed_width + SLOT_SPACING;
     return fmin(width / row_width, height / height_of_rows(diagram->code->tree->height + 1));
 }
@@ -65,7 +65,8 @@ static double steady_scale(const Diagram *diagram, double width, double height)
  * real file are all below 0.01%, and each step's sentence adds up counts. */
 static WeightDisplay weights_for(const Forest *forest, WeightDisplay chosen)
 {
-    bool is_joining = forest->root_count > 1 || forest->highlighted.count > 0;
+    bool is_joining =
+        forest->root_count > 1 || forest->highlighted.count > 0 || forest->uncut_count > 0;
 
     return chosen == WEIGHTS_AUTOMATIC && is_joining && forest->code->weights->denominator == 1
                ? WEIGHTS_COUNTS

@@ -68,6 +68,9 @@ static double edge_width(const Painter *painter, const SceneNode *placed)
 {
     const Diagram *diagram = painter->scene->diagram;
     double share = share_of(diagram->nodes[placed->node].weight, diagram->code->weights->total);
+
+    if (!weights_are_known(diagram->code->weights))
+        share = 0.1;
     return fmax(1, (1.1 * painter->palette->line_width + 2.6 * sqrt(share)) *
                        pow(painter->scale, 0.7));
 }
@@ -158,7 +161,8 @@ static void paint_leaf(const Painter *painter, const SceneNode *placed, const No
                palette->leaf_outline);
     cairo_set_dash(painter->canvas->cr, NULL, 0, 0);
 
-    paint_text(painter, placed, texts->label_style, texts->label, below(painter, placed, -7),
+    paint_text(painter, placed, texts->label_style, texts->label,
+               below(painter, placed, *texts->weight ? -7 : 0),
                text_colour(painter, placed, palette->text));
     paint_text(painter, placed, TEXT_PLAIN, texts->weight, below(painter, placed, 9),
                text_colour(painter, placed, palette->faint_text));

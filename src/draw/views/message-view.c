@@ -13,14 +13,15 @@
 
 static const Message *message_of(const Drawing *drawing)
 {
-    return drawing->message ? shared_ref(drawing->message)
-                            : message_of_source(drawing->code, MAX_SHOWN_SYMBOLS);
+    const Message *given = drawing->decoded ? drawing->decoded : drawing->encoded;
+
+    return given ? shared_ref(given) : message_of_source(drawing->code, MAX_SHOWN_SYMBOLS);
 }
 
 static StripContent strip_of(const Drawing *drawing, const Message *message)
 {
-    return (StripContent){message, drawing->is_decoded ? STRIP_DECODING : STRIP_ENCODING,
-                          .step = drawing->is_decoded ? message->bit_count : message->word_count};
+    return (StripContent){message, drawing->decoded ? STRIP_DECODING : STRIP_ENCODING,
+                          .step = drawing->decoded ? message->bit_count : message->word_count};
 }
 
 static char *describe(const Message *message)
@@ -70,6 +71,7 @@ const View message_view = {
     .name = "message",
     .menu_label = N_("M_essage"),
     .subject = SHOWS_MESSAGE,
+    .needs = NEEDS_SYMBOLS,
     .paint = paint,
     .draw_whole = draw_whole,
 };

@@ -1,4 +1,4 @@
-/* The steps of the construction show one to a slide, or several to an A4 page, each with its
+/* The steps of the construction show one to a slide, or several to a sheet, each with its
  * sentence. */
 #include "draw/views/views.h"
 
@@ -57,8 +57,8 @@ static void paint_sheet(const Drawing *drawing, const Canvas *canvas, Point pape
 {
     const Code *code = drawing->code;
     unsigned columns = count_columns(code);
-    Point pitch = {(paper.x - 2 * A4_MARGIN + GAP) / columns,
-                   (paper.y - 2 * A4_MARGIN + GAP) / ROWS};
+    Point pitch = {(paper.x - 2 * SHEET_MARGIN + GAP) / columns,
+                   (paper.y - 2 * SHEET_MARGIN + GAP) / ROWS};
     Point size = {(pitch.x - GAP) / PAPER_SCALE, (pitch.y - GAP) / PAPER_SCALE};
     uint32_t step = page * ROWS * columns;
 
@@ -66,7 +66,8 @@ static void paint_sheet(const Drawing *drawing, const Canvas *canvas, Point pape
         for (unsigned column = 0; column < columns && step <= steps_last(code); column++, step++) {
             AUTO_FREE char *number = format("%u / %u", step, steps_last(code));
 
-            canvas_enter(canvas, (Point){A4_MARGIN + column * pitch.x, A4_MARGIN + row * pitch.y},
+            canvas_enter(canvas,
+                         (Point){SHEET_MARGIN + column * pitch.x, SHEET_MARGIN + row * pitch.y},
                          PAPER_SCALE);
             canvas_add_rounded_box(canvas, box_at((Point){0, 0}, size), GAP);
             canvas_fill_and_outline(canvas, canvas->palette->background, canvas->palette->outline,
@@ -94,7 +95,7 @@ const View steps_view = {
 /* It has no menu of its own: it stands in that of the steps. */
 const View step_sheets_view = {
     .name = "step-sheets",
-    .paper = PAPER_A4,
+    .paper = PAPER_SHEETS,
     .subject = SHOWS_STEPS,
     .paint = paint_sheet,
     .count_pages = count_sheets,

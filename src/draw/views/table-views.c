@@ -5,9 +5,6 @@
 #include "draw/charts/table-contents.h"
 #include "draw/slides/slide-caption.h"
 
-#include <math.h>
-
-#define MAX_DRAWN_ROWS 8192
 #define MAX_TABLE_SCALE 2.5
 
 static TableContent table_of(const Drawing *drawing)
@@ -27,8 +24,7 @@ static Point draw_whole(const Drawing *drawing, const Canvas *canvas)
         table_paint(canvas, table, (Point){0, 0}, HUF_NONE);
         cairo_restore(canvas->cr);
     }
-    return (Point){ceil(table->size.x * SLIDE_SCALE + 2 * PAGE_MARGIN),
-                   ceil(table->size.y * SLIDE_SCALE + 2 * PAGE_MARGIN)};
+    return size_with_margins(table->size);
 }
 
 static void paint(const Drawing *drawing, const Canvas *canvas, Point size,
@@ -54,8 +50,9 @@ static Problem *check(const Drawing *drawing)
 const View table_view = {
     .name = "table",
     .menu_label = N_("_Code Table"),
-    .needs_no_counts = true,
-    .text_exports = (const char *const[]){"codes.csv", "codes.json", "codes.md", "codes.tex", NULL},
+    .needs = NEEDS_TREE,
+    .text_exports = (const char *const[]){"codes.ods", "codes.csv", "codes.json", "codes.md",
+                                          "codes.tex", NULL},
     .paint = paint,
     .draw_whole = draw_whole,
     .check = check,

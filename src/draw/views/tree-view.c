@@ -61,7 +61,7 @@ static Problem *check(const Drawing *drawing)
 const View tree_view = {
     .name = "tree",
     .menu_label = N_("_Tree"),
-    .needs_no_counts = true,
+    .needs = NEEDS_TREE,
     .text_exports = (const char *const[]){"tree.dot", "tree.tex", NULL},
     .paint = paint,
     .draw_whole = draw_whole,

@@ -11,9 +11,13 @@
     ROW(steps_view)       \
     ROW(comparison_view)  \
     ROW(table_view)       \
+    ROW(working_view)     \
+    ROW(reduction_view)   \
     ROW(nodes_view)       \
     ROW(message_view)     \
     ROW(worksheet_view)   \
+    ROW(questions_view)   \
+    ROW(answers_view)     \
     ROW(step_sheets_view)
 /* clang-format on */
 

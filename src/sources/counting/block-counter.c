@@ -36,9 +36,10 @@ static void *block_counter_new(unsigned block)
     return counter;
 }
 
-static bool block_counter_is_full(const void *counter)
+static CountingFault block_counter_fault(const void *counter)
 {
-    return ((const BlockCounter *)counter)->has_overflowed;
+    return ((const BlockCounter *)counter)->has_overflowed ? COUNTING_TOO_MANY_SYMBOLS
+                                                           : COUNTING_SOUND;
 }
 
 static void block_counter_free(void *counter)
@@ -152,5 +153,5 @@ static Weights *block_counter_finish(void *counter, const Alphabet *alphabet, Co
     return shared_ref(weights);
 }
 
-const Counter block_counter = {block_counter_new, block_counter_add, block_counter_is_full,
+const Counter block_counter = {block_counter_new, block_counter_add, block_counter_fault,
                                block_counter_free, block_counter_finish};

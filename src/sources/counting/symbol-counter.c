@@ -69,6 +69,11 @@ static void *chosen_counter(SymbolCounter *counter)
     return counter->unit_counters[counter->decoders[0].has_failed];
 }
 
+CountingFault symbol_counter_fault(SymbolCounter *counter)
+{
+    return counter->unit->counter->fault(chosen_counter(counter));
+}
+
 static int count_piece(void *context, const void *data, size_t size, size_t *written)
 {
     SymbolCounter *counter = context;
@@ -89,7 +94,7 @@ static int count_piece(void *context, const void *data, size_t size, size_t *wri
     for (size_t i = 0; is_of_bytes && !counter->is_of_single_bytes && i < size; i++)
         counter->unit->counter->add(counter->unit_counters[0], bytes[i]);
     *written = size;
-    return counter->unit->counter->is_full(chosen_counter(counter)) ? EOVERFLOW : 0;
+    return symbol_counter_fault(counter) ? EOVERFLOW : 0;
 }
 
 huf_sink symbol_counter_sink(SymbolCounter *counter)

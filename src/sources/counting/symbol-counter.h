@@ -10,9 +10,10 @@ typedef struct SymbolCounter SymbolCounter;
 SymbolCounter *symbol_counter_new(const Unit *unit, unsigned block, size_t kept_size);
 void symbol_counter_free(SymbolCounter *counter);
 
-/* Returns the sink that counts what is written to it. Writing fails with EOVERFLOW once there are
- * more than MAX_DISTINCT_SYMBOLS different symbols. */
+/* Returns the sink that counts what is written to it. Writing fails with EOVERFLOW after a fault.
+ */
 huf_sink symbol_counter_sink(SymbolCounter *counter);
+CountingFault symbol_counter_fault(SymbolCounter *counter);
 
-/* Returns NULL if there are too many symbols, or after a cancel. Free the counter either way. */
+/* Returns NULL after a fault or a cancel. Free the counter either way. */
 Weights *symbol_counter_finish(SymbolCounter *counter, const huf_options *options);

@@ -21,6 +21,11 @@ static bool is_code(const char *text)
     return *text && text[strspn(text, "01")] == '\0';
 }
 
+static bool is_code_of_any_digits(const char *text)
+{
+    return *text && text[strspn(text, "0123456789")] == '\0';
+}
+
 const TableKind table_of_weights = {
     .is_value = is_number,
     .titles = (const char *const[]){"weight", "poids", "count", "effectif", "occur", "nombre", "nb",
@@ -46,3 +51,14 @@ const TableKind table_of_codes = {
     .missing = PROBLEM_CODE_MISSING,
     .invalid = PROBLEM_CODE_INVALID,
 };
+
+TableKind table_of_codes_with(unsigned arity)
+{
+    TableKind kind = table_of_codes;
+
+    if (arity > 2) {
+        kind.is_value = is_code_of_any_digits;
+        kind.invalid = PROBLEM_CODE_NOT_DIGITS;
+    }
+    return kind;
+}

@@ -23,3 +23,6 @@ typedef struct TableKind {
 
 extern const TableKind table_of_weights;
 extern const TableKind table_of_codes;
+
+/* Returns the kind of a table of codes that have this many digits. Past two, any digit passes. */
+TableKind table_of_codes_with(unsigned arity);

@@ -8,6 +8,7 @@
 #include "base/memory.h"
 #include "base/text/label.h"
 #include "base/text/utf8.h"
+#include "sources/tables/bare-list.h"
 #include "sources/tables/decisions.h"
 #include "sources/tables/table-notice.h"
 #include "sources/tables/titles.h"
@@ -162,7 +163,7 @@ static Problem *find_duplicate(const Table *table)
     return NULL;
 }
 
-static Problem *label_entries(Table *table)
+Problem *table_label_entries(Table *table)
 {
     size_t limit = table->has_labels ? MAX_OWN_LABEL_CHARACTERS : MAX_LABEL_CHARACTERS;
 
@@ -184,6 +185,11 @@ static Problem *label_entries(Table *table)
 Problem *table_read(const TypedTable *typed, const TableKind *kind, const huf_options *options,
                     Table *table)
 {
+    if (!typed->column && read_bare_list(typed->text, kind, table))
+        return table->count > MAX_TABLE_ROWS
+                   ? problem_new(PROBLEM_TOO_MANY_ROWS, .limit = MAX_TABLE_ROWS)
+                   : table_label_entries(table);
+
     TableKind wanted = *kind;
     wanted.column = typed->column;
 
@@ -196,7 +202,7 @@ Problem *table_read(const TypedTable *typed, const TableKind *kind, const huf_op
     else if (sheet.row_count > 0)
         problem = read_sheet(&wanted, &sheet, table);
     sheet_clear(&sheet);
-    return problem ? problem : label_entries(table);
+    return problem ? problem : table_label_entries(table);
 }
 
 void table_clear(Table *table)

@@ -53,3 +53,6 @@ typedef struct {
 Problem *table_read(const TypedTable *typed, const TableKind *kind, const huf_options *options,
                     Table *table);
 void table_clear(Table *table);
+
+/* Gives the entries their labels, as table_read() does. Returns NULL, or the first problem. */
+Problem *table_label_entries(Table *table);

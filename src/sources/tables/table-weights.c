@@ -231,8 +231,7 @@ static size_t find_total(const Table *table, const TableNumber *numbers, Weights
     return table->count;
 }
 
-/* In Ramure's own tables, a label such as "␣" or "LF" stands for its character. */
-static Symbol make_symbol(const Table *table, const TableEntry *entry)
+Symbol symbol_of_entry(const Table *table, const TableEntry *entry)
 {
     Symbol symbol = {.value = HUF_NONE, .label = copy_string(entry->label)};
     uint32_t character = 0;
@@ -258,7 +257,7 @@ static Problem *add_symbols(const Table *table, const TableNumber *numbers, Weig
 
         if (i == total_row)
             continue;
-        *symbol = make_symbol(table, &table->entries[i]);
+        *symbol = symbol_of_entry(table, &table->entries[i]);
         symbol->appearance = weights->symbol_count++;
         if (__builtin_mul_overflow(numbers[i].numerator,
                                    weights->denominator / numbers[i].denominator,
@@ -279,23 +278,38 @@ static Problem *add_symbols(const Table *table, const TableNumber *numbers, Weig
     return NULL;
 }
 
-/* Nobody writes a weight as 010. */
-static bool looks_like_codes(const Table *table)
+/* Nobody writes a weight as 010. But 0, 10 and 11 could be either. */
+ValuesAsCodes values_as_codes(const Table *table, Conventions conventions)
 {
     bool has_sign = table->title && names_codes(table->title);
+    size_t zeros = 0;
+    size_t longest = 0;
 
     for (size_t i = 0; i < table->count; i++) {
         const char *value = table->entries[i].value;
 
-        if (value[strspn(value, "01")] != '\0')
-            return false;
+        if (!is_word_of(conventions, value))
+            return VALUES_ARE_WEIGHTS;
         has_sign |= value[0] == '0' && value[1] != '\0';
+        zeros += value[0] == '0';
+        longest = strlen(value) > longest ? strlen(value) : longest;
     }
-    return has_sign;
+    if (has_sign)
+        return VALUES_ARE_CODES;
+    return zeros == 1 && longest > 1 && !table->is_named ? VALUES_MAY_BE_CODES : VALUES_ARE_WEIGHTS;
+}
+
+/* With no title, numbers that add up to 1 are probabilities too. */
+static bool are_probabilities(const Table *table, const Weights *weights)
+{
+    if (table->title)
+        return names_probabilities(table->title);
+    return weights->notation != NOTATION_COUNT && weights->notation != NOTATION_PERCENT &&
+           weights->total == weights->denominator;
 }
 
 Weights *table_weights_read(const TypedTable *typed, const huf_options *options,
-                            WeightColumns *columns, Problem **problem)
+                            TableDoubts *doubts, Problem **problem)
 {
     Table table;
 
@@ -304,10 +318,12 @@ Weights *table_weights_read(const TypedTable *typed, const huf_options *options,
     Weights *weights = weights_new(&row_alphabet, 1, (uint32_t)table.count);
     AUTO_FREE TableNumber *numbers = allocate(table.count, sizeof *numbers);
     append_sentence(&weights->notice, copy_string_or_null(table.notice));
-    if (!*problem && looks_like_codes(&table))
+
+    bool may_be_codes =
+        !*problem && values_as_codes(&table, (Conventions){0}) != VALUES_ARE_WEIGHTS;
+    if (may_be_codes)
         append_sentence(&weights->notice,
-                        copy_string(_("These values look like codes, but were read as weights. A "
-                                      "code needs a text or a table of weights to go with.")));
+                        copy_string(_("These values look like codes, but were read as weights.")));
     if (!*problem)
         *problem = read_numbers(&table, numbers, weights);
     if (!*problem)
@@ -321,11 +337,13 @@ Weights *table_weights_read(const TypedTable *typed, const huf_options *options,
         with_choices.choices = table.choices;
         *problem = problem_copy(&with_choices);
     }
-    if (columns && !*problem)
-        *columns =
-            (WeightColumns){copy_string_or_null(table.choices), copy_string_or_null(table.choice)};
-    table_clear(&table);
+    if (doubts && !*problem)
+        *doubts = (TableDoubts){copy_string_or_null(table.choices),
+                                copy_string_or_null(table.choice), may_be_codes};
     weights_add_up(weights);
+    if (are_probabilities(&table, weights))
+        weights->alphabet = &probability_alphabet;
+    table_clear(&table);
     if (!*problem)
         return weights;
     shared_unref(weights);

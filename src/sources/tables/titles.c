@@ -70,6 +70,13 @@ bool names_codes(const char *title)
     return has_word(title, "code") || has_word(title, "codage");
 }
 
+bool names_probabilities(const char *title)
+{
+    static const char *const words[] = {"prob", "p", "pi", "pr", NULL};
+
+    return find_title_word(title, words) != NO_MATCH;
+}
+
 bool names_total(const char *text)
 {
     static const char *const words[] = {

@@ -15,6 +15,7 @@ bool names_values(const TableKind *kind, const char *title);
 bool names_other_column(const TableKind *kind, const char *title); /* such as "Rank" */
 bool names_symbols(const char *title);
 bool names_codes(const char *title);
+bool names_probabilities(const char *title);
 bool names_total(const char *text);
 bool names_size(const char *text);     /* such as "Fréquence totale" or "Alphabet size" */
 bool names_parents(const char *title); /* in a table of nodes */

@@ -86,8 +86,8 @@ static uint32_t add_subtree(Reader *reader, uint32_t *next)
     } else {
         uint32_t left = add_subtree(reader, next);
 
-        field->node =
-            unchecked_tree_join(&reader->unchecked, left, add_subtree(reader, next), NULL);
+        field->node = unchecked_tree_join(&reader->unchecked,
+                                          (uint32_t[]){left, add_subtree(reader, next)}, 2, NULL);
     }
     return field->node;
 }
@@ -101,7 +101,8 @@ static uint32_t copy_subtree(Reader *reader, const huf_tree *tree, uint32_t inde
         return add_leaf(reader, node->symbol);
 
     uint32_t left = copy_subtree(reader, tree, node->child[0]);
-    return unchecked_tree_join(&reader->unchecked, left, copy_subtree(reader, tree, node->child[1]),
+    return unchecked_tree_join(&reader->unchecked,
+                               (uint32_t[]){left, copy_subtree(reader, tree, node->child[1])}, 2,
                                NULL);
 }
 
@@ -309,7 +310,7 @@ BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Conten
         read_the_rest(&reader);
         weigh_leaves(&reader, counts);
     }
-    reader.result->code = unchecked_tree_finish(&reader.unchecked);
+    reader.result->code = unchecked_tree_finish(&reader.unchecked, (Conventions){0});
     return reader.result;
 }
 

@@ -4,8 +4,8 @@
 #include "base/memory.h"
 #include "base/passes.h"
 #include "base/problem.h"
+#include "code/baseline.h"
 #include "code/blocks.h"
-#include "code/figures.h"
 #include "huf/huf-internal.h"
 #include "sources/methods.h"
 #include "sources/scratch-copy.h"
@@ -143,7 +143,7 @@ static void add_references(Comparison *comparison, const Code *bytes,
     add_size(comparison, "8-bit", _("8 bits a symbol"), 0, 8 * bytes->weights->total);
     /* Translators: a code in which every symbol has the same number of bits. */
     add_size(comparison, "fixed", _("Fixed length"), bytes->weights->distinct,
-             figure_fixed_length(bytes) * bytes->weights->total);
+             shortest_fixed_length(bytes) * bytes->weights->total);
     /* Translators: an old code that gives each symbol 4 bits or 12. */
     add_size(comparison, "macintosh", _("Macintosh, 4 or 12 bits"),
              bytes->weights->distinct < MACINTOSH_SHORT_CODES ? bytes->weights->distinct
@@ -184,6 +184,7 @@ static Code *read_code(ComparisonRun *run, const Unit *unit, unsigned block, Pro
     source.unit = unit;
     source.block = block;
     source.rule = NULL;
+    source.conventions = (Conventions){0};
 
     Code *code = code_of_source(&source, &run->pass_options, problem);
     run->passes.finished++;
@@ -200,7 +201,9 @@ static Code *code_of_blocks(ComparisonRun *run, const Weights *rows, unsigned bl
     run->passes.finished++;
     if (!blocks && work_is_cancelled(&run->pass_options))
         *problem = problem_cancelled();
-    return blocks ? code_new(blocks, &lightest_left_rule, NULL, &run->pass_options, problem) : NULL;
+    return blocks ? code_new(blocks, &lightest_left_rule, (Conventions){0}, NULL,
+                             &run->pass_options, problem)
+                  : NULL;
 }
 
 static Problem *measure_sizes(ComparisonRun *run, const char *name)
@@ -286,6 +289,8 @@ Problem *compare_source(const Source *source, const huf_options *options, Compar
 
     run.pass_options = options_for_passes(&run.passes);
     *comparison = (Comparison){0};
+    if (source->kind == SOURCE_CODE)
+        return problem_new(PROBLEM_CODE_HAS_NO_WEIGHTS);
     if (source->tree > 0 || source->kind == SOURCE_WEIGHTS)
         return measure_blocks(&run);
 

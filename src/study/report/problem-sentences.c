@@ -54,7 +54,8 @@ const Sentence problem_sentences[] = {
     /* Translators: a value in quotes, an option such as --rule, then a list of values. */
     SENTENCE(PROBLEM_UNKNOWN_CHOICE, "%s is not a value of %s. Choose among: %s.", SUBJECT, OPTION,
              VALUES),
-    SENTENCE(PROBLEM_SEVERAL_SOURCES, "Choose one source: a file, --text or --weights.", NO_BLANK),
+    SENTENCE(PROBLEM_SEVERAL_SOURCES,
+             "Choose one source: a file, --text, --weights, --code-alone or --exercise.", NO_BLANK),
     SENTENCE(PROBLEM_FILE_NOT_LOCAL,
              "%s is not a file on this computer’s disks. Copy it to a folder here first.", SOURCE),
     SENTENCE(PROBLEM_FILE_NOT_ORDINARY, "%s is a device, a pipe or a socket, not an ordinary file.",
@@ -151,6 +152,50 @@ const Sentence problem_sentences[] = {
     /* Translators: %s is the reason that the graphics library gives, in English. */
     SENTENCE(PROBLEM_DRAWING_FAILED, "The drawing failed: %s.", REASON),
     SENTENCE(PROBLEM_CODE_OF_NO_SYMBOL, "The source has no symbol %s.", SUBJECT),
+    SENTENCE(PROBLEM_NOT_A_COUNT_OF_EXERCISES, "%s is not a number of exercises from 1 to %s.",
+             SUBJECT, NUMBER),
+    SENTENCE(PROBLEM_NOT_AN_EXERCISE, "%s is not the number of an exercise.", SUBJECT),
+    SENTENCE(PROBLEM_CUTS_ARE_BINARY,
+             "Shannon–Fano cuts a list in two, so its code cannot have more than two digits.",
+             NO_BLANK),
+    SENTENCE(PROBLEM_LEFT_DIGIT_IS_BINARY,
+             "Only a binary code can have 1 on the left. More digits go from 0 up.", NO_BLANK),
+    SENTENCE(PROBLEM_BASELINE_IS_BINARY,
+             "Only a binary code can be set against 7 or 8 bits. With more digits, the baseline is "
+             "the shortest fixed length.",
+             NO_BLANK),
+    SENTENCE(PROBLEM_BITS_ARE_BINARY, "A file holds bits, and this code has more than two digits.",
+             NO_BLANK),
+    SENTENCE(
+        PROBLEM_CODE_IS_NOT_BUILT,
+        "A code alone is not built from a source, so it takes no rule, unit, block or other code.",
+        NO_BLANK),
+    SENTENCE(PROBLEM_CODE_HAS_NO_WEIGHTS,
+             "That needs weights, and this code has none. It has a tree, a table and messages.",
+             NO_BLANK),
+    SENTENCE(PROBLEM_NO_JOINS_TO_REDUCE,
+             "The reduction table shows Huffman’s joins, and this construction has other steps.",
+             NO_BLANK),
+    /* Translators: %s is the name of a question, such as “counts”. */
+    SENTENCE(PROBLEM_QUESTION_HAS_NO_ANSWER, "The question %s cannot be asked of this source.",
+             SUBJECT),
+    /* Translators: NUL is the name of a character. */
+    SENTENCE(PROBLEM_NOT_WORDS,
+             "This is not a text of words: it holds a NUL, or more than %s characters with no "
+             "white space.",
+             NUMBER),
+    SENTENCE(PROBLEM_CODE_WITHOUT_SOURCE,
+             "The option --code needs a source to go with. For a code with no weights, use "
+             "--code-alone FILE.",
+             NO_BLANK),
+    SENTENCE(PROBLEM_CODE_OF_MORE_DIGITS, "The code of %s is written with more digits.", SUBJECT),
+    /* Translators: a character in quotes, then a digit. */
+    SENTENCE(PROBLEM_NOT_A_DIGIT, "%s is not a digit of this code. Type those from 0 to %s.",
+             SUBJECT, NUMBER),
+    SENTENCE(PROBLEM_TOO_MANY_SYMBOLS_TO_REDUCE,
+             "A reduction table has room for at most %s symbols.", COUNT),
+    SENTENCE(PROBLEM_TOO_MANY_ROWS_FOR_SPREADSHEET,
+             "A spreadsheet takes at most %s symbols. Choose CSV.", COUNT),
     {0},
 };
 
@@ -211,6 +256,20 @@ const Sentence line_sentences[] = {
     ON_A_LINE(PROBLEM_CODE_MISSING, "%s has no code.", CELL),
     /* Translators: %s is a code, in quotes. */
     ON_A_LINE(PROBLEM_CODE_INVALID, "%s is not made of 0s and 1s.", CELL),
+    /* Translators: %s is a code, in quotes. */
+    ON_A_LINE(PROBLEM_CODE_NOT_DIGITS, "%s is not made of digits.", CELL),
+    /* Translators: a code in quotes, then a digit. */
+    ON_A_LINE(PROBLEM_CODE_DIGIT_TOO_LARGE,
+              "%s has a digit above %s. Choose more digits for the code.", CELL, NUMBER),
+    /* Translators: the rest of the line in quotes, then a number. */
+    ON_A_LINE(PROBLEM_TOO_MANY_BRANCHES,
+              "at %s, a node has more than %s branches. Choose more digits for the code.", CELL,
+              NUMBER),
+    /* Translators: %s is the rest of the line, in quotes. */
+    ON_A_LINE(PROBLEM_NOT_A_TREE,
+              "this stops being a tree at %s. Each pair of brackets holds two branches or more.",
+              CELL),
+    ON_A_LINE(PROBLEM_BRACKETS_TOO_DEEP, "the brackets are more than %s deep.", NUMBER),
     /* Translators: %s is a symbol, in quotes. */
     ON_A_LINE(PROBLEM_CODE_REPEATED, "%s already has a code.", CELL),
     /* Translators: %s is a symbol, in quotes. */

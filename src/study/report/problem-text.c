@@ -149,5 +149,8 @@ char *describe_problem_in_terminal(const Problem *problem)
     else if (problem->code >= PROBLEM_WHICH_COLUMN && problem->code <= PROBLEM_WHICH_LINE_NUMBER &&
              problem->choices)
         append_sentence(&text, copy_string(_("Choose one with --column.")));
+    else if (problem->code == PROBLEM_CODE_DIGIT_TOO_LARGE ||
+             problem->code == PROBLEM_TOO_MANY_BRANCHES)
+        append_sentence(&text, copy_string(_("Give their number with --arity.")));
     return text;
 }

@@ -6,6 +6,7 @@
 #include "base/text/json.h"
 #include "base/text/latex.h"
 #include "base/text/numbers.h"
+#include "code/baseline.h"
 #include "code/message/message-text.h"
 
 #include <inttypes.h>
@@ -36,6 +37,9 @@ static char *make_cell(void *context, size_t index)
 
     if (index < COLUMNS) {
         rows->plain_bits = 0;
+        if (rows->form != FORMAT_CSV && column == BITS_SO_FAR &&
+            rows->message->code->conventions.arity > 2)
+            return copy_string(_("Digits so far"));
         return copy_string(rows->form == FORMAT_CSV ? keys[column] : _(titles[column]));
     }
 
@@ -46,7 +50,7 @@ static char *make_cell(void *context, size_t index)
     if (column == CODE)
         return message_bits_of(rows->message, word->start, word->end);
     if (column == PLAIN_BITS_SO_FAR)
-        rows->plain_bits += code_word_plain_bits(rows->message, word);
+        rows->plain_bits += baseline_length_of(rows->message->code, word->symbol);
 
     uint64_t total = column == BITS_SO_FAR ? word->end : rows->plain_bits;
     return rows->form == FORMAT_CSV ? format("%" PRIu64, total) : format_count(total);

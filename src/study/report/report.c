@@ -1,111 +1,51 @@
-/* A report is a code written out as text, as `huf codes` prints it. It shows the table of the
- * codes, the table of the nodes, or the steps that build the tree. */
+/* A report is a code written out as text, as `huf codes` prints it: a table, and for people the
+ * figures or the sentences that go with it. */
 #include "study/report/report.h"
 
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/latex.h"
-#include "base/text/numbers.h"
-#include "code/code-columns.h"
+#include "base/text/spreadsheet.h"
 #include "code/constructions/constructions.h"
-#include "code/steps/node-columns.h"
-#include "code/steps/steps.h"
-#include "code/weight-text.h"
+#include "code/given/verdict-text.h"
+#include "code/steps/reduction.h"
+#include "code/working/working-figures.h"
 #include "sources/figure-list.h"
 #include "study/report/problem-text.h"
+#include "study/report/report-tables.h"
 
-#include <string.h>
+const char *const report_names[] = {"codes",   "nodes",     "steps", "message",
+                                    "working", "reduction", NULL};
 
-static TextTable csv_code_table(const Code *code)
+Problem *report_check(const Code *code, ReportKind kind, Format form)
 {
-    static const char *const keys[] = {"symbol", "weight", "share", "code", "length"};
-    TextTable table = {.column_count = LENGTH_OF(keys)};
+    bool needs_weights = kind != REPORT_CODES && kind != REPORT_MESSAGE;
 
-    text_table_add_titles(&table, keys);
-    for (uint32_t i = 0; i < code->listed_count; i++) {
-        const Symbol *symbol = code->ranked[i];
-
-        text_table_add(&table, symbol_plain_label(symbol));
-        text_table_add(&table, format_plain_weight(code->weights, symbol->weight));
-        text_table_add(&table, format_plain_number(share_of(symbol->weight, code->weights->total)));
-        text_table_add(&table, copy_string(codeword_of(code, symbol)));
-        text_table_add(&table, format("%u", code_length_of(code, symbol)));
-    }
-    return table;
+    if (needs_weights && !weights_are_known(code->weights))
+        return problem_new(PROBLEM_CODE_HAS_NO_WEIGHTS);
+    if ((kind == REPORT_WORKING || kind == REPORT_REDUCTION) && code->weights->distinct == 0)
+        return problem_new(PROBLEM_SOURCE_EMPTY);
+    if (form == FORMAT_ODS && code->listed_count > MAX_SPREADSHEET_ROWS)
+        return problem_new(PROBLEM_TOO_MANY_ROWS_FOR_SPREADSHEET, .limit = MAX_SPREADSHEET_ROWS);
+    return kind == REPORT_REDUCTION ? reduction_check(code) : NULL;
 }
 
-static TextTable code_table(const Code *code)
+static void print_table(const Code *code, ReportKind kind, Format form, FILE *out)
 {
-    TextTable table = {0};
-    CodeColumn shown[CODE_COLUMNS];
+    TextTable table = report_table(code, kind, form);
 
-    for (CodeColumn column = 0; column < CODE_COLUMNS; column++) {
-        if (!code_column_title(code, column))
-            continue;
-        text_table_add(&table, copy_string(code_column_title(code, column)));
-        table.is_numeric[table.column_count] = code_column_is_numeric(column);
-        shown[table.column_count++] = column;
-    }
-    for (uint32_t i = 0; i < code->listed_count; i++)
-        for (size_t column = 0; column < table.column_count; column++)
-            text_table_add(&table, code_cell(code, code->ranked[i], shown[column]));
-    return table;
-}
-
-static TextTable node_table(const Code *code, bool is_csv)
-{
-    static const char *const keys[] = {"index", "symbol", "weight", "parent", "left", "right"};
-    TextTable table = {.column_count = NODE_COLUMNS};
-    uint32_t count = code->joins->node_count;
-
-    for (NodeColumn column = 0; column < NODE_COLUMNS; column++) {
-        table.is_numeric[column] = column != NODE_SYMBOL;
-        text_table_add(&table, copy_string(is_csv ? keys[column] : node_column_title(column)));
-    }
-    for (uint32_t node = 0; node < count; node++) {
-        const Node *found = &code->joins->nodes[node];
-
-        for (NodeColumn column = 0; column < NODE_COLUMNS; column++)
-            if (is_csv && column == NODE_WEIGHT)
-                text_table_add(&table, format_plain_weight(code->weights, found->weight));
-            else if (is_csv && column == NODE_SYMBOL && found->symbol != HUF_NONE)
-                text_table_add(&table, symbol_plain_label(&code->weights->symbols[found->symbol]));
-            else
-                text_table_add(&table, node_cell(code, code->joins, count, node, column));
-    }
-    return table;
-}
-
-static TextTable step_table(const Code *code, bool is_csv)
-{
-    TextTable table = {.column_count = 2, .is_numeric = {true}, .is_prose = {false, true}};
-
-    /* Translators: a column title, for the number of a step in building the tree. */
-    text_table_add(&table, copy_string(is_csv ? "step" : _("Step")));
-    text_table_add(&table, copy_string(is_csv ? "text" : _("What happens")));
-    for (uint32_t step = 0; step <= steps_last(code) && code->weights->distinct > 0; step++) {
-        AUTO_FREE char *text = steps_describe(code, step);
-
-        /* Each line of the text takes a row. Only CSV repeats the step's number on them all. */
-        for (char *rest = text; rest;) {
-            text_table_add(&table, rest == text || is_csv ? format("%u", step) : copy_string(""));
-            text_table_add(&table, copy_string(strsep(&rest, "\n")));
-        }
-    }
-    return table;
+    text_table_flush(&table, form, out);
 }
 
 static void print_figures(const Code *code, FILE *out)
 {
     Figures figures = list_figures(code, NULL);
     TextTable table = {.column_count = 2};
-    AUTO_FREE char *remark = summary_remark(code, NULL);
 
     for (size_t i = 0; i < figures.count; i++) {
         text_table_add(&table, copy_string(figures.items[i].term));
         text_table_add(&table, copy_string(figures.items[i].value));
     }
-    fputc('\n', out);
     if (comes_from(code, ORIGIN_EMBEDDED) && code->weights->block == 1 &&
         code->weights->total > 0) {
         AUTO_FREE char *comparison = figure_against_optimum(code);
@@ -114,20 +54,31 @@ static void print_figures(const Code *code, FILE *out)
     }
     text_table_flush(&table, FORMAT_TEXT, out);
     figures_clear(&figures);
-    if (remark)
-        fprintf(out, "\n%s\n", remark);
 }
 
-static void print_table(const Code *code, ReportKind kind, Format form, FILE *out)
+static void print_verdict(const Code *code, FILE *out)
 {
-    bool is_csv = form == FORMAT_CSV;
-    TextTable table;
+    AUTO_SHARED Proposal *proposal = proposal_of_code(code);
+    AUTO_FREE char *figures = proposal_describe_figures(proposal);
+    AUTO_FREE char *verdict = proposal_describe_verdict(proposal);
 
-    if (kind == REPORT_CODES)
-        table = is_csv ? csv_code_table(code) : code_table(code);
-    else
-        table = kind == REPORT_NODES ? node_table(code, is_csv) : step_table(code, is_csv);
-    text_table_flush(&table, form, out);
+    fprintf(out, "%s\n%s\n", figures, verdict);
+}
+
+/* A calculation is too long for a column of a terminal, so each takes a line of its own. */
+static void print_formulas(const Code *code, FILE *out)
+{
+    Figures figures = {0};
+    AUTO_FREE char *letters = explain_formula_letters(code);
+
+    figures_add_working(&figures, code, WHOLE_WORKING, USUAL_TERMS);
+    for (const Figure *figure = figures.items; figure < figures.items + figures.count; figure++) {
+        AUTO_FREE char *working = figure_working(figure);
+
+        fprintf(out, "%s\n  %s = %s\n", figure->term, working, figure->value);
+    }
+    fprintf(out, "\n%s\n", letters);
+    figures_clear(&figures);
 }
 
 static void print_text(const Code *code, ReportKind kind, FILE *out)
@@ -141,8 +92,43 @@ static void print_text(const Code *code, ReportKind kind, FILE *out)
     if (code->construction == &stored_construction && kind == REPORT_CODES)
         fprintf(out, "%s\n\n", _("This is the code that the file stores."));
     print_table(code, kind, FORMAT_TEXT, out);
-    if (kind == REPORT_CODES)
-        print_figures(code, out);
+    if (kind == REPORT_NODES || kind == REPORT_STEPS)
+        return;
+    fputc('\n', out);
+    if (kind == REPORT_WORKING)
+        print_formulas(code, out);
+    else if (kind == REPORT_REDUCTION)
+        fprintf(out, "%s\n",
+                _("A star marks each new sum. The roots to join have their digits in brackets."));
+    else
+        (weights_are_known(code->weights) ? print_figures : print_verdict)(code, out);
+
+    AUTO_FREE char *remark = kind == REPORT_CODES ? summary_remark(code, NULL) : NULL;
+    if (remark)
+        fprintf(out, "\n%s\n", remark);
+}
+
+static void print_tables(const Code *code, ReportKind kind, Format form, FILE *out)
+{
+    print_table(code, kind, form, out);
+    if (kind == REPORT_WORKING && form != FORMAT_CSV) {
+        TextTable formulas = report_formulas(code, form);
+
+        fputc('\n', out);
+        text_table_flush(&formulas, form, out);
+    }
+}
+
+static void print_spreadsheet(const Code *code, ReportKind kind, FILE *out)
+{
+    bool is_working = kind == REPORT_WORKING;
+    SpreadsheetPage pages[] = {
+        {is_working ? _("Working") : _("Code table"), report_table(code, kind, FORMAT_ODS)},
+        /* Translators: the name of a page in a spreadsheet. */
+        {_("Formulas"), is_working ? report_formulas(code, FORMAT_ODS) : (TextTable){0}},
+    };
+
+    spreadsheet_flush(pages, is_working ? 2 : 1, out);
 }
 
 void report_print(const Code *code, ReportKind kind, Format form, FILE *out)
@@ -159,9 +145,12 @@ void report_print(const Code *code, ReportKind kind, Format form, FILE *out)
     case FORMAT_DOT:
         tree_print_dot(code, out);
         break;
+    case FORMAT_ODS:
+        print_spreadsheet(code, kind, out);
+        break;
     case FORMAT_LATEX:
         latex_begin(out);
-        print_table(code, kind, form, out);
+        print_tables(code, kind, form, out);
         if (kind == REPORT_CODES && code->leaf_count <= MAX_LATEX_LEAVES) {
             fputc('\n', out);
             tree_print_latex(code, out);
@@ -169,6 +158,6 @@ void report_print(const Code *code, ReportKind kind, Format form, FILE *out)
         latex_end(out);
         break;
     default:
-        print_table(code, kind, form, out);
+        print_tables(code, kind, form, out);
     }
 }

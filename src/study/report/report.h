@@ -3,6 +3,7 @@
 
 #include "base/text/text-table.h"
 
+#include "code/given/proposal.h"
 #include "code/message/message.h"
 #include "sources/embedded/walk/foreign-file.h"
 
@@ -10,19 +11,33 @@
 
 /* The kinds of report that `huf codes --show` offers. */
 typedef enum {
-    REPORT_CODES,   /* the table of the codes */
-    REPORT_NODES,   /* the table of the nodes */
-    REPORT_STEPS,   /* the steps that build the tree */
-    REPORT_MESSAGE, /* a message and its bits, which message_print() prints */
+    REPORT_CODES,     /* the table of the codes */
+    REPORT_NODES,     /* the table of the nodes */
+    REPORT_STEPS,     /* the steps that build the tree */
+    REPORT_MESSAGE,   /* a message and its bits, which message_print() prints */
+    REPORT_WORKING,   /* the table of a correction, and its formulas */
+    REPORT_REDUCTION, /* the sorted weights after each join */
 } ReportKind;
+
+/* The name of each kind. The list ends with NULL. */
+extern const char *const report_names[];
+
+#define MAX_SPREADSHEET_ROWS 100000
+
+/* Returns NULL if the code has such a report, or else why not. */
+Problem *report_check(const Code *code, ReportKind kind, Format form);
 
 /* Prints a report. Text, Markdown and LaTeX are for people, in their language. JSON and CSV are for
  * programs, and their keys and numbers are the same in every locale. DOT is always the tree, and in
- * LaTeX a tree that is small enough follows the codes. */
+ * LaTeX a tree that is small enough follows the codes. ODS is for the codes and the working. */
 void report_print(const Code *code, ReportKind kind, Format form, FILE *out);
 
 /* Prints the members of a JSON object without its braces, so that the caller can add more. */
 void report_json_members(const Code *code, ReportKind kind, FILE *out);
+
+/* Prints the verdict on a judged proposal as further members. Those of a given code have it
+ * already. */
+void verdict_print_json_members(const Proposal *proposal, FILE *out);
 
 /* Prints a row for each symbol, with its code and the running totals. Text adds the whole message
  * and its bits. The format must not be JSON or DOT. */

@@ -21,12 +21,12 @@ void tree_print_dot(const Code *code, FILE *out)
     fputs("digraph huffman {\n  ordering=out;\n  edge [arrowhead=none];\n", out);
     for (uint32_t i = code->tree->node_count; i-- > 0;) {
         const Node *node = &code->tree->nodes[i];
-        const Symbol *symbol = code_symbol_at(code, i);
+        bool has_label = node->symbol != HUF_NONE || node_is_leaf(node);
         AUTO_FREE char *weight = format_weight(code->weights, node->weight);
 
-        fprintf(out, "  n%u [%slabel=\"", i, symbol ? "shape=box, " : "");
-        print_dot_text(symbol ? symbol->label : "", out);
-        fprintf(out, "%s%s\"];\n", symbol ? "\\n" : "", weight);
+        fprintf(out, "  n%u [%slabel=\"", i, has_label ? "shape=box, " : "");
+        print_dot_text(has_label ? code_leaf_label(code, node) : "", out);
+        fprintf(out, "%s%s\"];\n", has_label && *weight ? "\\n" : "", weight);
         FOR_EACH_CHILD (child, code->tree, i)
             fprintf(out, "  n%u -> n%u [label=\"%u\"];\n", i, child,
                     code->tree->nodes[child].digit);
@@ -37,17 +37,17 @@ void tree_print_dot(const Code *code, FILE *out)
 static void print_latex_subtree(const Code *code, uint32_t index, FILE *out)
 {
     const Node *node = &code->tree->nodes[index];
-    const Symbol *symbol = code_symbol_at(code, index);
+    bool has_label = node->symbol != HUF_NONE || node_is_leaf(node);
     AUTO_FREE char *weight = format_weight(code->weights, node->weight);
 
     fprintf(out, "\n%*s[{", (int)node->depth, "");
-    if (symbol) {
+    if (has_label) {
         fputs("\\texttt{", out);
-        latex_print_text(symbol->label, out);
-        fputs("}\\\\", out);
+        latex_print_text(code_leaf_label(code, node), out);
+        fputs(*weight ? "}\\\\" : "}", out);
     }
     latex_print_text(weight, out);
-    fputs(symbol ? "}, leaf" : "}", out);
+    fputs(has_label ? "}, leaf" : "}", out);
     if (node->parent != HUF_NONE)
         fprintf(out, ", bit=%u", node->digit);
     FOR_EACH_CHILD (child, code->tree, index)

@@ -5,7 +5,7 @@
  *
  * Each tail is a state in a graph. Dijkstra's algorithm finds the shortest path to an empty tail,
  * with the number of bits in the longer reading as the distance. */
-#include "study/marking/ambiguity.h"
+#include "code/given/ambiguity.h"
 
 #include "base/memory.h"
 
