@@ -17,13 +17,16 @@ _huf() {
     --method) choices='classic checked static-fr static-en adaptive blocks-2 blocks-3 blocks-4 best' ;;
     --format)
         choices='text json csv'
-        [[ ${COMP_WORDS[1]} == codes ]] && choices+=' markdown latex dot'
+        [[ ${COMP_WORDS[1]} == codes ]] && choices+=' markdown latex dot ods'
         ;;
     --from) choices='classic princeton duke texas stanford' ;;
-    --show) choices='codes nodes steps message' ;;
-    --unit) choices='byte char' ;;
+    --show) choices='codes working nodes steps reduction message' ;;
+    --unit) choices='byte char word' ;;
     --block) choices='1 2 3 4' ;;
-    --rule) choices='lightest-left heaviest-left canonical heap minimum-variance given' ;;
+    --arity) choices='2 3 4 5 6 7 8 9 10' ;;
+    --left) choices='0 1' ;;
+    --baseline) choices='8 7 shortest' ;;
+    --rule) choices='lightest-left heaviest-left canonical heap minimum-variance shannon-fano given' ;;
     esac
 
     if [[ -z $choices && $word == -* ]]; then
@@ -34,7 +37,10 @@ _huf() {
         bits) choices='--text --from' ;;
         trees) choices=--format ;;
         compare) choices=$source ;;
-        codes) choices="$source --block --rule --show --code --message --decode --tree" ;;
+        codes)
+            choices="$source --block --rule --show --code --message --decode --tree"
+            choices+=' --arity --left --baseline --code-alone --exercise'
+            ;;
         *) choices="$convert --method --from --compress --decompress --test --list --keep --verbose --version" ;;
         esac
         choices+=' --help'

@@ -31,15 +31,21 @@ complete -c huf -n '__fish_seen_subcommand_from check' -l against -r
 complete -c huf -n '__fish_seen_subcommand_from bits compare codes' -l text -x
 complete -c huf -n $has_source -l weights -r
 complete -c huf -n $has_source -l column -x
-complete -c huf -n $has_source -l unit -x -a 'byte char'
+complete -c huf -n $has_source -l unit -x -a 'byte char word'
 complete -c huf -n 'not __fish_seen_subcommand_from compress trees' -l from -x \
     -a 'classic princeton duke texas stanford'
 complete -c huf -n '__fish_seen_subcommand_from trees compare codes' -l format -x -a 'text json csv'
-complete -c huf -n $is_codes -l format -x -a 'markdown latex dot'
+complete -c huf -n $is_codes -l format -x -a 'markdown latex dot ods'
 complete -c huf -n $is_codes -l block -x -a '1 2 3 4'
-complete -c huf -n $is_codes -l rule -x -a 'lightest-left heaviest-left canonical heap minimum-variance given'
-complete -c huf -n $is_codes -l show -x -a 'codes nodes steps message'
+complete -c huf -n $is_codes -l rule -x \
+    -a 'lightest-left heaviest-left canonical heap minimum-variance shannon-fano given'
+complete -c huf -n $is_codes -l show -x -a 'codes working nodes steps reduction message'
 complete -c huf -n $is_codes -l code -r
+complete -c huf -n $is_codes -l code-alone -r
+complete -c huf -n $is_codes -l exercise -x
+complete -c huf -n $is_codes -l arity -x -a '2 3 4 5 6 7 8 9 10'
+complete -c huf -n $is_codes -l left -x -a '0 1'
+complete -c huf -n $is_codes -l baseline -x -a '8 7 shortest'
 complete -c huf -n $is_codes -l tree -x
 complete -c huf -n $is_codes -l message -x
 complete -c huf -n $is_codes -l decode -x
