@@ -22,15 +22,16 @@ study_support_dep = declare_dependency(
 c_suites = {
   'library': [huf_dep, ['checked', 'classic', 'faults', 'files', 'shortcuts', 'streams', 'threads',
                         'trees']],
-  'study': [study_support_dep, ['additions', 'bits', 'blocks', 'cancelling', 'counters', 'courses',
-                                'deflate', 'encodings', 'given', 'headlines', 'marking', 'messages',
-                                'numbers', 'problems', 'proposals', 'sheets', 'steps',
-                                'table-shapes', 'tables', 'tie-rules', 'words']],
+  'study': [study_support_dep, ['additions', 'arity', 'bare-lists', 'bits', 'blocks', 'cancelling',
+                                'code-alone', 'counters', 'courses', 'deflate', 'encodings',
+                                'exercises', 'given', 'headlines', 'marking', 'messages', 'numbers',
+                                'problems', 'proposals', 'sheets', 'steps', 'table-shapes',
+                                'tables', 'tie-rules', 'words', 'working']],
 }
 python_suites = {
-  'cli': ['codes', 'completions', 'convert', 'examples', 'format', 'gzip-habits', 'hazards', 'lab',
-          'messages', 'methods', 'other-courses', 'safe-files', 'tables', 'tiny', 'tree-lists',
-          'unusual-files'],
+  'cli': ['codes', 'completions', 'convert', 'examples', 'exercises', 'format', 'gzip-habits',
+          'hazards', 'lab', 'messages', 'methods', 'other-courses', 'safe-files', 'spreadsheets',
+          'tables', 'tiny', 'tree-lists', 'unusual-files'],
   'interface': ['commands', 'exports', 'library'],
   'large': ['large'],
   'structure': ['conventions', 'includes'],
@@ -62,7 +63,8 @@ if get_option('gui')
   c_suites += {
     'app': [app_test_dep, ['archives', 'background', 'contents', 'drops', 'jobs', 'lesson', 'recent',
                            'session', 'trees', 'undo', 'watch']],
-    'draw': [shapes_dep, ['additions', 'direction', 'forest', 'histogram', 'slides', 'tree']],
+    'draw': [shapes_dep, ['additions', 'arity', 'direction', 'forest', 'histogram', 'slides',
+                          'tree']],
   }
   python_suites += {'draw': ['export', 'handouts', 'help']}
   desktop_suites += {
@@ -94,7 +96,7 @@ foreach call : ['calloc', 'close', 'fchmod', 'free', 'fsync', 'link', 'malloc', 
                 'pthread_create', 'read', 'realloc', 'rename', 'syscall', 'write']
   wrapped_calls += '-Wl,--wrap=' + call
 endforeach
-link_args = {'faults': wrapped_calls, 'slides': ['-Wl,--wrap=text_show']}
+link_args = {'faults': wrapped_calls, 'slides': ['-Wl,--wrap=text_show,--wrap=canvas_paragraph']}
 
 # GIO leaks when it looks at some of the modules that a machine may have, so it is shown none.
 without_modules = test_environment + {'GIO_MODULE_DIR': meson.current_build_dir() / 'no-modules'}

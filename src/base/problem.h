@@ -68,6 +68,7 @@ typedef enum {
     /* With a given code, or a message to encode or decode. */
     PROBLEM_NO_GIVEN_CODE,
     PROBLEM_CODE_WITHOUT_SOURCE,
+    PROBLEM_WEIGHTS_ARE_A_CODE,
     PROBLEM_CODE_OF_MORE_DIGITS, /* subject */
     PROBLEM_TWO_CODE_COLUMNS,    /* subject: the title of one */
     PROBLEM_CODE_NOT_PREFIX,     /* subject */

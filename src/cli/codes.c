@@ -108,6 +108,17 @@ static ExitStatus print_code(const Arguments *arguments, const Code *code, const
     return EXIT_OK;
 }
 
+/* Scripts that read a message's CSV expect 7 bits for a character, unless they ask for another
+ * baseline. */
+static Baseline baseline_of(const Arguments *arguments)
+{
+    Conventions conventions = arguments->source.conventions;
+    bool is_ascii = arguments->format == FORMAT_CSV && arguments->show == REPORT_MESSAGE &&
+                    arguments->source.unit == &character_unit && arity_of(conventions) == 2;
+
+    return is_ascii && conventions.baseline == BASELINE_USUAL ? BASELINE_7 : conventions.baseline;
+}
+
 ExitStatus run_codes(const Arguments *arguments)
 {
     Source source = arguments->source;
@@ -120,6 +131,7 @@ ExitStatus run_codes(const Arguments *arguments)
     if (problem)
         return print_problem(problem);
     source.code = table;
+    source.conventions.baseline = baseline_of(arguments);
     source.kept_size = arguments->show == REPORT_MESSAGE ? MAX_MESSAGE_BYTES : 0;
 
     huf_options options = progress_begin(source.path, false);

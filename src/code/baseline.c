@@ -6,6 +6,7 @@
 #include "base/text/numbers.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define ASCII_CHARACTERS 128
@@ -126,6 +127,20 @@ static char *find_misfit(const Code *code, const Symbol *symbol)
     return NULL;
 }
 
+/* A row or a word that is a number, such as a pixel's value, is stored as that number. */
+static const Symbol *find_large_number(const Code *code)
+{
+    if (code->weights->alphabet->usual_baseline != BASELINE_SHORTEST)
+        return NULL;
+    for (uint32_t rank = 0; rank < code->weights->distinct; rank++) {
+        const char *text = code->ranked[rank]->text;
+
+        if (!text[strspn(text, "0123456789")] && strtoull(text, NULL, 10) >> chosen_length(code))
+            return code->ranked[rank];
+    }
+    return NULL;
+}
+
 char *describe_baseline_misfit(const Code *code)
 {
     const Weights *weights = code->weights;
@@ -136,6 +151,11 @@ char *describe_baseline_misfit(const Code *code)
     if (baseline_length(code) > chosen_length(code))
         return format(_("%u bits cannot tell so many symbols apart, so the fixed length is %u."),
                       chosen_length(code), baseline_length(code));
+
+    const Symbol *number = find_large_number(code);
+    if (number)
+        return format(_("%u bits cannot hold the number %s. It is counted at %u all the same."),
+                      chosen_length(code), number->label, chosen_length(code));
     for (uint32_t rank = 0; rank < weights->distinct && !label; rank++)
         label = find_misfit(code, code->ranked[rank]);
     if (!label)

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/numbers.h"
+#include "code/baseline.h"
 #include "code/working/working-figures.h"
 #include "sources/methods.h"
 
@@ -72,6 +73,11 @@ static void add_other_baselines(Figures *figures, const Code *code)
 
         other.conventions.baseline = baseline;
         if (baseline == code->conventions.baseline || (baseline != BASELINE_SHORTEST && !is_plain))
+            continue;
+
+        /* Handouts count any text at 7 bits, accents and all, but not so a pixel of 200. */
+        AUTO_FREE char *misfit = describe_baseline_misfit(&other);
+        if (misfit && code->weights->alphabet->usual_baseline == BASELINE_SHORTEST)
             continue;
 
         Figure figure = figure_of_baseline(&other, "");

@@ -47,6 +47,11 @@ static Weights *weights_of_table(const Source *source, const huf_options *option
         rows = typed_code_symbols(text, problem);
     else if (text)
         rows = table_weights_read(&(TypedTable){text, source->column}, options, &doubts, problem);
+    if (!rows && text && source->kind == SOURCE_WEIGHTS && !work_is_cancelled(options) &&
+        is_typed_code(text, source->conventions)) {
+        problem_free(*problem);
+        *problem = problem_new(PROBLEM_WEIGHTS_ARE_A_CODE);
+    }
     if (!rows) {
         free(text);
         return NULL;

@@ -76,7 +76,7 @@ TEST(a_message_and_the_adaptive_tree_outlast_an_edit_but_not_their_source)
     g_autoptr(RamureSession) session = session_of_text("abracadabra");
 
     ramure_coding_type(coding_of(session), ENCODING, "bar");
-    ramure_document_build_adaptively(ramure_session_get_document(session), true);
+    ramure_document_set_build_mode(ramure_session_get_document(session), BUILD_ADAPTIVE);
     CHECK_TEXT(bits_of(session), "1100111");
     SET(session, "text", "abrr");
     CHECK_TEXT(bits_of(session), "11100");
@@ -115,7 +115,8 @@ TEST(flips_go_through_every_digit_of_a_code)
 {
     AUTO_PROBLEM *problem = NULL;
     AUTO_SHARED Code *code = code_of_source(
-        &(Source){SOURCE_TEXT, .text = "abc", .block = 1, .rule = &ternary_rule}, NULL, &problem);
+        &(Source){SOURCE_TEXT, .text = "abc", .block = 1, .conventions = {.arity = 3}}, NULL,
+        &problem);
     g_autoptr(RamureCoding) coding =
         ramure_coding_new(code, &(Typed){DECODING, .texts[DECODING] = "1"});
 

@@ -237,6 +237,21 @@ def stopping(folder):
         row(name, whole, wait, f"{int(wait) / 200:.2f}")
 
 
+def digits(folder):
+    """Decoding nothing makes the whole code, and spends no time on printing it."""
+    blocks = random.Random(1).sample(range(1 << 24), 1000000)
+    path = folder / "blocks"
+    path.write_bytes(b"".join(block.to_bytes(3, "big") * (1 + 1000 // (1 + place % 5000))
+                              for place, block in enumerate(blocks)))
+    choices = ["--arity=2", "--arity=3", "--arity=10", "--rule=shannon-fano"]
+    turns = [[timed([HUF, "codes", path, "--block=3", "--decode=", each], rounds=1)[0]
+              for each in choices] for _ in range(5)]
+    times = list(map(min, zip(*turns)))
+    table("a million symbols", "ms", "against binary")
+    for choice, seconds in zip(choices, times):
+        row(f"`{choice}`", f"{1000 * seconds:.0f}", f"{seconds / times[0]:.2f}")
+
+
 PARTS = {
     "memory": in_memory,
     "release": lambda folder: first_release(folder, compressible_inputs(folder)),
@@ -247,6 +262,7 @@ PARTS = {
     "others": lambda folder: other_formats(
         folder, FRENCH.read_bytes()[:1000000],
         (CORPUS / "canterbury/kennedy.xls").read_bytes()[:1000000]),
+    "digits": digits,
     "window": window,
     "changes": changes,
     "jobs": lambda folder: jobs(folder, FRENCH.read_bytes()),

@@ -12,7 +12,7 @@ class Codes(FolderTest):
                                      "a         97      6  46.15%  0          1",
                                      "r        114      3  23.08%  10         2",
                                      "b         98      2  15.38%  110        3"])
-        self.assertIn("Compressed, header included     10 bytes", lines)
+        self.assertIn("Compressed, header included     10 bytes (Classic)", lines)
 
     def test_french_has_its_words_and_its_numbers(self):
         text = huf("codes", data=b"abracadabrara" * 1000, language="fr").stdout.decode()

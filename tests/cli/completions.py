@@ -48,7 +48,8 @@ class Completions(FolderTest):
             offered |= options
             for option in options:
                 self.assertNotIn(b"no option", huf(*start, option).stderr)
-        self.assertEqual(offered, set(re.findall(r"--[a-z]+", huf("--help").stdout.decode())))
+        self.assertEqual(offered,
+                         set(re.findall(r"--[a-z][a-z-]*", huf("--help").stdout.decode())))
 
     def test_bash(self):
         self.check(["bash", "-c", BASH, FOLDER])

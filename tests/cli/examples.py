@@ -69,7 +69,7 @@ class Examples(FolderTest):
                           round(report["mean_length"], 4)),
                          ("00 010 011 100 101 11", 2.5216, 2.5714))
         text = huf("codes", "--text", "Huffman", "--rule", "heaviest-left").stdout
-        self.assertIn(b"56 / 18", text)
+        self.assertRegex(text, rb"(?s)this code +18 bits.*8-bit code +56 bits.*ratio +3.111")
         self.assertIn(b"would store another tree", text)
         self.assertNotIn(b"another tree", huf("codes", "--text", "Huffman").stdout)
 
@@ -85,7 +85,7 @@ class Examples(FolderTest):
                 self.assertEqual((round(report["mean_length"], 5), round(report["entropy"], 5)),
                                  (mean, 0.469))
         self.assertRegex(huf("codes", "--text", "Wikipédia").stdout,
-                         rb"(?s)Original size +10 bytes.*7-bit code +63 bits")
+                         rb"(?s)7-bit code +63 bits.*Original size +10 bytes")
         self.assertRegex(huf("codes", "--text", SENTENCE).stdout, rb"7-bit code +252 bits")
 
     def test_the_other_rules_on_random_texts(self):

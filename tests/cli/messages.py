@@ -24,7 +24,7 @@ class Messages(FolderTest):
         self.assertEqual(huf("codes", *WORD, "--message=bar", "--format=csv").stdout.split(),
                          [b"symbol,code,bits,fixed_bits", b"b,110,3,7", b"a,0,4,14", b"r,111,7,21"])
         self.assertEqual(huf("codes", *WORD, "--message=bar").stdout.decode().splitlines()[-3:],
-                         ["bar", "110 0 111", "7 bits in all, against 21 at 7 bits per character."])
+                         ["bar", "110 0 111", "7 bits in all, against 24 at 8 bits per character."])
 
     def test_a_pipe_is_encoded_whole_or_not_at_all(self):
         report = codes("--show=message", data=b"abracadabra" * 10000)

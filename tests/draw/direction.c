@@ -4,13 +4,13 @@
 #include "base/memory.h"
 #include "base/text/direction.h"
 #include "base/text/label.h"
+#include "code/given/verdict-text.h"
 #include "code/node-text.h"
 #include "code/steps/steps.h"
 #include "draw/slides/slide-caption.h"
 #include "sources/source.h"
 #include "sources/summary.h"
 #include "sources/typed-codes/table-codes.h"
-#include "study/marking/proposal-text.h"
 
 static const char *const tables[] = {"א 5, ב 3, ג 2, ד 1", "شمس 5, قمر 3, نجم 2, بحر 1"};
 

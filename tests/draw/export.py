@@ -139,7 +139,8 @@ class Export(FolderTest):
         self.write("a.svg", b"precious")
         for arguments, sentence in [
             (["a.svg", "a.svg"], "Cannot write “a.svg”: it is the same file as “a.svg”."),
-            (["b.jpg", "a.svg"], "The name to export to must end in .svg, .pdf or .png."),
+            (["b.jpg", "a.svg"],
+             "The name to export to must end in one of: .svg, .pdf, .png, .dot, .tex."),
             (["b.png", "--view=steps", "a.svg"],
              "That view takes several pages: export it to a .pdf file."),
             (["b.png", "--size=99999x9", "a.svg"],
@@ -147,14 +148,16 @@ class Export(FolderTest):
             (["b.png", "--size=14000x14000", "a.svg"],
              "This drawing is too large for a PNG. Choose SVG or PDF."),
             (["b.pdf", "--view=worksheet", "--size=800x600", "a.svg"],
-             "That view is made for A4 paper, so it takes no --size."),
+             "That view is made for paper, so it takes --paper and no --size."),
             (["b.pdf", "--view=worksheet", "--text", string.ascii_letters],
              "A worksheet has room for at most 32 symbols. Choose a shorter source."),
             (["b.png", "--view=message", "--message=bravo", "--text=abracadabra"],
              "The symbol “v” has no code."),
             (["b.png", "--message=a", "a.svg"],
-             "The options --message and --decode go with --view message or worksheet."),
-            (["b.png"], "Choose one source: a file, --text or --weights."),
+             "The options --message and --decode go with --view message, worksheet, questions or "
+             "answers."),
+            (["b.png"],
+             "Choose one source: a file, --text, --weights, --code-alone or --exercise."),
             (["no/b.png", "a.svg"], "Cannot write “no/b.png”: there is no such file or folder."),
         ]:
             self.expect(export(*arguments), 1, f"ramure: {sentence}")

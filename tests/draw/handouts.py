@@ -1,5 +1,6 @@
 """ramure --export, for what a teacher hands out: tables, a message, worksheets and steps."""
 
+import re
 import string
 import struct
 
@@ -23,7 +24,8 @@ def lines_of(page):
 class Handouts(FolderTest):
     def pages(self, *arguments, **options):
         """Exports a PDF, checks that its texts are apart and on the page, and gives their lines."""
-        self.expect(export("a.pdf", *arguments, **options))
+        result = export("a.pdf", *arguments, **options)
+        self.assertEqual(result.returncode, 0, result.stderr)
         width, height = page_size("a.pdf")
         for page in words("a.pdf"):
             self.assertEqual(overlaps(page), [])
@@ -48,16 +50,16 @@ class Handouts(FolderTest):
         self.write("code", b"a 1, b 000, r 001, c 010, d 011")
         source = ["--view=message", "--text=abracadabra", "--code=code"]
         self.assertEqual(self.pages(*source, "--message=bar"), [[
-            "b a r", "000 1 001", "7 bits in all, against 21 at 7 bits per character."]])
+            "b a r", "000 1 001", "7 bits in all, against 24 at 8 bits per character."]])
         self.assertEqual(self.pages(*source, "--decode=010100")[0][1], "c a ?")
         self.assertIn("23 bits in all", self.pages(*source, "--size=1024x768")[0][-1])
 
     def test_a_worksheet_is_blank_and_its_answers_are_right(self):
         blank, answers = self.pages("--view=worksheet", "--text=abracadabrara")
-        self.assertEqual(page_size("a.pdf"), (595, 842))
         self.assertLessEqual({"Symbol a b c d r", "Count", "Code"}, set(blank))
-        self.assertLessEqual({"Count 6 2 1 1 3", "Code 0 110 1110 1111 10", "91 → 26 bits"},
-                             set(answers))
+        self.assertLessEqual({"Count 6 2 1 1 3", "Code 0 110 1110 1111 10"}, set(answers))
+        self.assertIn("1 − 26 / 104 = 75.00%", " ".join(answers))
+        self.assertNotIn("26", " ".join(blank))
 
         code = codes("--text=abracadabrara")["codes"]
         word, encoded, _, bits, decoded = answers[-5:]
@@ -67,15 +69,65 @@ class Handouts(FolderTest):
         self.assertEqual([blank[line].replace(" ", "") for line in (-3, -1)],
                          [word.replace(" ", ""), bits.replace(" ", "")])
 
-    def test_the_teacher_chooses_the_word(self):
-        _, answers = self.pages("--view=worksheet", "--text=abracadabra", "--message=bar")
-        self.assertEqual(answers[-5:-3], ["b a r", "110 0 111"])
+    def test_the_teacher_chooses_the_word_and_the_bits(self):
+        answers, = self.pages("--view=answers", "--text=abracadabra", "--message=bar",
+                              "--decode=1000101")
+        self.assertEqual([answers[line] for line in (-5, -4, -1)],
+                         ["b a r", "110 0 111", "c a d"])
 
-    def test_a_worksheet_fits_its_page_in_french_at_the_limits(self):
+    def test_the_teacher_chooses_the_questions(self):
+        asked = ["--text=SIX ANANAS", "--questions=entropy,size", "--baseline=7"]
+        questions, = self.pages("--view=questions", *asked)
+        answers, = self.pages("--view=answers", *asked)
+        self.assertEqual([line[:11] for line in questions if re.match(r"\d\. ", line)],
+                         ["1. How long", "2. Work out"])
+        for working in "7 × 10 = 70 bits", "−log₂ p", "2.4464 / 2.5 = 97.86%":
+            self.assertIn(working, " ".join(answers))
+            self.assertNotIn(working, " ".join(questions))
+
+    def test_a_question_with_no_answer_is_refused(self):
+        self.write("code", b"a 0, b 10, c 11")
+        self.expect(export("a.pdf", "--view=questions", "--code-alone=code", "--questions=size"), 1,
+                    "ramure: The question “size” cannot be asked of this source.")
+        self.assertEqual(len(self.pages("--view=worksheet", "--code-alone=code")), 2)
+
+    def test_the_words_are_of_the_language_of_the_sheet(self):
+        for language, wanted in ("en", ["TREAT", "TRACE"]), ("fr", ["TERRE", "TRACE"]):
+            answers, = self.pages("--view=answers", "--exercise=1000001", language=language)
+            self.assertEqual([answers[line].replace(" ", "") for line in (-5, -1)], wanted)
+
+    def test_a_class_gets_a_page_each_at_every_level(self):
+        for series in range(7):
+            pages = self.pages("--view=worksheet", f"--exercise={series * 1000000 + 8}",
+                               "--count=3", language="fr")
+            self.assertEqual([int(re.search(r"Exercice (\d+)", page[0])[1]) % 10
+                              for page in pages if "Exercice" in page[0]], [8, 9, 0] * 2)
+
+    def test_the_paper_follows_the_locale_or_the_option(self):
+        for language, options, size in [("en", [], (612, 792)), ("fr", [], (595, 842)),
+                                        ("en", ["--paper=a4"], (595, 842)),
+                                        ("fr", ["--paper=legal"], (612, 1008))]:
+            for view in "questions", "step-sheets":
+                self.pages("--view", view, "--text=abracadabra", *options, language=language)
+                self.assertEqual(page_size("a.pdf"), size)
+
+    def test_a_worksheet_stays_on_its_pages_in_french_at_the_limits(self):
         self.write("words", "".join(f"constitutionnel{n} {n + 1}\n" for n in range(32)).encode())
-        for source in (["--text", (string.ascii_letters[:32] * 4)[:120], "--rule=heap"],
-                       ["--weights=words", "--rule=canonical"], ["--text=a"]):
-            self.assertEqual(len(self.pages("--view=worksheet", *source, language="fr")), 2)
+        text = ["--text", (string.ascii_letters[:32] * 4)[:120]]
+        for source in ([*text, "--rule=heap"], [*text, "--arity=10"], ["--text=a"],
+                       ["--weights=words", "--rule=shannon-fano", "--paper=letter"]):
+            for asked in [], ["--questions=tree,codes,size,entropy,encode,decode"]:
+                self.assertLessEqual(
+                    len(self.pages("--view=worksheet", *source, *asked, language="fr")), 5)
+
+    def test_the_working_and_the_reduction_whole_and_as_slides(self):
+        self.write("list", b"0.15 0.04 0.26 0.05 0.5")
+        for size in [], ["--size=1024x768"]:
+            working = sum(self.pages("--view=working", "--weights=list", *size), [])
+            self.assertIn("Σ 1 1.8177 1.8300", working)
+            self.assertIn("1.8177 / 1.83 = 99.33%", " ".join(working))
+            reduction, = self.pages("--view=reduction", "--weights=list", *size)
+            self.assertRegex(" ".join(reduction), "a 101 0.15 0.15 1 0.24")
 
     def test_the_steps_go_several_to_a_page(self):
         for text, joins in ("abracadabra", [4]), (SENTENCE, [2, 3, 3, 3, 3, 1]):

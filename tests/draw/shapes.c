@@ -11,7 +11,7 @@ Code *code_of_filled(Weights *weights)
 
     weights_add_up(weights);
 
-    Code *code = code_new(weights, &lightest_left_rule, NULL, NULL, &problem);
+    Code *code = code_new(weights, &lightest_left_rule, (Conventions){0}, NULL, NULL, &problem);
     CHECK(!problem);
     return code;
 }

@@ -4,10 +4,13 @@
 
 #include "base/memory.h"
 #include "code/alphabets/text-alphabets.h"
-#include "code/steps/steps.h"
+#include "code/steps/reduction.h"
+#include "code/working/working-figures.h"
+#include "draw/charts/reduction-paint.h"
 #include "draw/slides/count-slide.h"
 #include "draw/slides/result-slide.h"
 #include "draw/slides/tree-slide.h"
+#include "draw/slides/working-slide.h"
 #include "sources/examples.h"
 
 /* A screen of 1024×768, less the bar, at scale 1. */
@@ -19,10 +22,22 @@
 static GArray *texts; /* of Box */
 static Point room;
 
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
-__typeof__(text_show) __wrap_text_show;
+static void check_label(const char *text, Box box, double font_size)
+{
+    if (font_size * SLIDE_SCALE < 17.99)
+        check_fail(__FILE__, __LINE__, "“%s” is %.1f pixels high", text, font_size * SLIDE_SCALE);
+    if (box.left < 0 || box.top < 0 || box.right > room.x || box.bottom > room.y)
+        check_fail(__FILE__, __LINE__, "“%s” is off the slide", text);
+    for (guint i = 0; i < texts->len; i++)
+        if (boxes_overlap(box, g_array_index(texts, Box, i)))
+            check_fail(__FILE__, __LINE__, "“%s” overlaps another text", text);
+    g_array_append_val(texts, box);
+}
 
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+__typeof__(text_show) __wrap_text_show;
+__typeof__(canvas_paragraph) __wrap_canvas_paragraph;
+
 void __wrap_text_show(Typesetter *typesetter, cairo_t *cr, TextStyle style, const char *text,
                       Point centre, double scale)
 {
@@ -32,18 +47,17 @@ void __wrap_text_show(Typesetter *typesetter, cairo_t *cr, TextStyle style, cons
     cairo_user_to_device_distance(cr, &size.x, &size.y);
 
     /* Letters are less high than their font, and neighbours may touch. */
-    Box box = box_around(centre, size.x - 0.1, 0.85 * size.y);
-    if (!*text)
-        return;
-    if (size.y * SLIDE_SCALE < 17.99)
-        check_fail(__FILE__, __LINE__, "“%s” is %.1f pixels high", text, size.y * SLIDE_SCALE);
-    if (box.left < 0 || box.top < 0 || box.right > room.x || box.bottom > room.y)
-        check_fail(__FILE__, __LINE__, "“%s” is off the slide", text);
-    for (guint i = 0; i < texts->len; i++)
-        if (boxes_overlap(box, g_array_index(texts, Box, i)))
-            check_fail(__FILE__, __LINE__, "“%s” overlaps another text", text);
-    g_array_append_val(texts, box);
+    if (*text)
+        check_label(text, box_around(centre, size.x - 0.1, 0.85 * size.y), size.y);
 }
+
+void __wrap_canvas_paragraph(const Canvas *canvas, PangoLayout *layout, Point corner, double scale)
+{
+    cairo_user_to_device(canvas->cr, &corner.x, &corner.y);
+    check_label(pango_layout_get_text(layout), box_at(corner, paragraph_size(layout, scale)),
+                text_size(TEXT_PLAIN) * scale);
+}
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
 /* Takes the caption, and leaves the room above it. */
 static void begin_slide(const Canvas *canvas, SlideCaption caption)
@@ -74,11 +88,41 @@ static uint32_t next_step(uint32_t step, uint32_t last)
     return step == last ? last + 1 : MIN(last, step + 1 + last / MAX_STEPS);
 }
 
+static Box area_in_margins(void)
+{
+    return box_grow(box_at((Point){0, 0}, room), -12);
+}
+
+static void check_working(const Canvas *canvas, const Code *code)
+{
+    begin_slide(canvas, working_table_caption(code));
+    working_table_paint(canvas, code, area_in_margins());
+    begin_slide(canvas, (SlideCaption){.sentence = explain_formula_letters(code)});
+    formulas_paint(canvas, code, area_in_margins());
+    for (uint32_t step = 0; has_reduction(code) && step <= steps_last(code); step++) {
+        begin_slide(canvas, slide_caption_of_step(code, step));
+        reduction_paint(canvas, code, step, area_in_margins());
+    }
+    begin_slide(canvas, result_slide_caption(code));
+    result_slide_paint(canvas, code, room);
+}
+
+static void check_building(const Canvas *canvas, const Code *code)
+{
+    for (uint32_t step = 0; step <= steps_last(code); step = next_step(step, steps_last(code))) {
+        AUTO_SHARED Forest *forest = steps_forest(code, step);
+
+        check_tree_slide(canvas, tree_slide_of_step(forest, WEIGHTS_AUTOMATIC, step),
+                         slide_caption_of_step(code, step));
+    }
+}
+
 static void check_lesson(const Canvas *canvas, Source source)
 {
     AUTO_PROBLEM *problem = NULL;
     Code *code = code_of_source(&source, NULL, &problem);
-    check_note("%s", source.text ? source.text : source.path);
+    check_note("%s, with %u digits", source.text ? source.text : source.path,
+               arity_of(source.conventions));
     CHECK(code);
 
     Message *message = message_of_source(code, MAX_SHOWN_SYMBOLS);
@@ -86,16 +130,15 @@ static void check_lesson(const Canvas *canvas, Source source)
          step = next_step(step, code->weights->distinct)) {
         uint32_t rank = step > 0 ? step - 1 : HUF_NONE;
         uint32_t leaf = step > 0 ? leaf_of(code, code->ranked[rank]) : HUF_NONE;
-        AUTO_SHARED Forest *forest = steps_forest(code, step);
 
+        check_tree_slide(canvas, tree_slide_of_node(code, WEIGHTS_AUTOMATIC, leaf),
+                         slide_caption_of_node(code, WEIGHTS_AUTOMATIC, leaf));
+        if (!weights_are_known(code->weights))
+            continue;
         begin_slide(canvas, count_slide_caption(code, rank));
 
         g_autoptr(CountSlide) counts = count_slide_new(code, rank, canvas->typesetter, room);
         count_slide_paint(canvas, counts);
-        check_tree_slide(canvas, tree_slide_of_node(code, WEIGHTS_AUTOMATIC, leaf),
-                         slide_caption_of_node(code, WEIGHTS_AUTOMATIC, leaf));
-        check_tree_slide(canvas, tree_slide_of_step(forest, WEIGHTS_AUTOMATIC, step),
-                         slide_caption_of_step(code, step));
     }
     for (StripMode mode = STRIP_ENCODING; mode <= STRIP_DECODING; mode++) {
         uint32_t last = mode == STRIP_ENCODING ? message->word_count : message->bit_count;
@@ -107,11 +150,35 @@ static void check_lesson(const Canvas *canvas, Source source)
                                       WEIGHTS_AUTOMATIC),
                 slide_caption_of_message(message, NULL, mode == STRIP_DECODING, step));
     }
-    begin_slide(canvas, result_slide_caption(code));
-    result_slide_paint(canvas, code, room);
+    if (weights_are_known(code->weights)) {
+        check_building(canvas, code);
+        check_working(canvas, code);
+    }
     shared_unref(message);
     shared_unref(code);
 }
+
+static void check_other_constructions(const Canvas *canvas, Source source)
+{
+    static const unsigned arities[] = {3, 4, 7, 10};
+
+    for (size_t i = 0; i < LENGTH_OF(arities); i++) {
+        source.conventions = (Conventions){.arity = arities[i]};
+        check_lesson(canvas, source);
+    }
+    source.conventions = (Conventions){.left_digit = 1};
+    source.rule = &shannon_fano_rule;
+    check_lesson(canvas, source);
+}
+
+static const Source exercises[] = {
+    {SOURCE_WEIGHTS, .text = "0.49 0.26 0.12 0.04 0.04 0.03 0.02", .block = 1},
+    {SOURCE_TEXT, .text = "this is an example of a huffman tree", .block = 1},
+    {SOURCE_TEXT, .text = "le chat et le chien et le rhinocéros", .unit = &word_unit, .block = 1},
+    {SOURCE_FILE, VECTORS "/exact-all-256.DEC", .block = 1},
+    {SOURCE_CODE, .text = "((N,(M,S)),O)", .block = 1},
+    {SOURCE_CODE, .text = "0, 01, 011, 0111", .block = 1},
+};
 
 TEST(every_slide_can_be_read_from_the_back_row)
 {
@@ -132,6 +199,11 @@ TEST(every_slide_can_be_read_from_the_back_row)
     check_lesson(&canvas, (Source){SOURCE_WEIGHTS, .text = "a 1, b 0, c 123456789012", .block = 1});
     check_lesson(&canvas, (Source){SOURCE_FILE, VECTORS "/exact-all-256.DEC", .block = 1});
     check_lesson(&canvas, (Source){SOURCE_FILE, VECTORS "/exact-depth-20.DEC", .block = 1});
+    for (size_t i = 0; i < LENGTH_OF(exercises); i++) {
+        check_lesson(&canvas, exercises[i]);
+        if (exercises[i].kind != SOURCE_CODE)
+            check_other_constructions(&canvas, exercises[i]);
+    }
     g_array_unref(texts);
     cairo_destroy(canvas.cr);
     cairo_surface_destroy(surface);

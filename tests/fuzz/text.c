@@ -18,7 +18,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     AUTO_SHARED Weights *weights = symbol_counter_finish(counter, NULL);
     AUTO_PROBLEM *problem = NULL;
     origin_attach(weights, ORIGIN_FILE);
-    Code *code = code_new(weights, all_rules[how / 8 % TIE_RULES], NULL, NULL, &problem);
+    Code *code =
+        code_new(weights, all_rules[how / 8 % TIE_RULES], (Conventions){0}, NULL, NULL, &problem);
     REQUIRE(code && code->weights->text.size == rest.size);
     for (uint32_t i = 0; i < code->leaf_count; i++) {
         AUTO_FREE char *safe = utf8_printable(code->ranked[i]->label);

@@ -55,7 +55,9 @@ class Conventions(unittest.TestCase):
         names = set(re.findall(r'\.name = "(.*)"', rules))
         texts = read("data/completions/*") | read("data/man/huf*") | read("data/*.gschema.xml")
         self.assertIn("heap", names)
-        self.assertEqual([(path, name) for path, text in texts.items() for name in names - {"given"}
+        # The setting remembers only the tie rules.
+        self.assertEqual([(path, name) for path, text in texts.items() for name in names
+                          - ({"given", "shannon-fano"} if path.endswith(".xml") else {"given"})
                           if name not in text.replace("\\-", "-")], [])
 
     def test_the_docs_link_only_to_files_that_exist(self):

@@ -15,45 +15,24 @@
 
 /* ---- A construction ---- */
 
-TEST(a_node_may_have_three_children_in_the_codes_the_steps_and_the_reports)
+TEST(a_construction_needs_only_its_joins)
 {
-    AUTO_SHARED Code *code = analyse_table("a 1, b 2, c 3, d 4, e 5, f 6", &ternary_rule);
-    AUTO_SHARED Forest *forest = steps_forest(code, 2);
+    AUTO_SHARED Code *code = analyse_table("a 3, b 4, c 5, d 6", &unary_rule);
+    AUTO_PROBLEM *problem = NULL;
+    AUTO_SHARED Message *encoded = message_of_text(code, "cab", &problem);
     StringBuilder builder;
 
-    CHECK_TAKEN(write_subtree(code, code->tree, code->tree->root), "(e f (c (∅ a b) d))");
-    CHECK_TAKEN(list_codes(code), "a 211, b 212, c 20, d 22, e 0, f 1");
-    CHECK_INT(code->bits, 34);
+    CHECK_TAKEN(list_codes(code), "a 111, b 110, c 10, d 0");
+    CHECK_TAKEN(figure_against_optimum(code), "37 bits; Huffman’s own tree would take 36");
     CHECK_INT(steps_last(code), 4);
-    CHECK_TAKEN(steps_describe(code, 2),
-                "Join the lightest roots, c, {∅ a b} and d: 3 + 3 + 4 = 10.");
-    CHECK(forest->root_count == 3 && forest->highlighted.count == 3);
-
+    CHECK_TEXT(encoded->bits, "10111110");
     report_print(code, REPORT_CODES, FORMAT_DOT, string_builder_open(&builder));
 
     AUTO_FREE char *dot = string_builder_close(&builder);
-    CHECK(strstr(dot, "n9 -> n8 [label=\"2\"]"));
+    CHECK(strstr(dot, "n6 -> n5 [label=\"1\"]"));
 }
 
-TEST(a_message_takes_as_many_digits_as_a_node_has_children)
-{
-    AUTO_SHARED Code *code = analyse_table("a 1, b 2, c 3, d 4, e 5, f 6", &ternary_rule);
-    Problem *problem = NULL;
-    AUTO_SHARED Message *encoded = message_of_text(code, "face", &problem);
-    AUTO_SHARED Message *decoded = message_decode(code, "212 0 22 210", &problem);
-
-    CHECK_TEXT(encoded->bits, "1211200");
-    CHECK_TAKEN(message_to_text(decoded, &(size_t){0}), "bed");
-    CHECK_TAKEN(describe_decoding(decoded, NULL, 0),
-                "To decode, go down from the root, along the branch of each digit. Click a digit "
-                "to change it.");
-    CHECK_TAKEN(describe_decoding(decoded, NULL, 1), "Take the branch 2.");
-    CHECK_TAKEN(describe_stray_bits(decoded), "No code starts with 210.");
-    CHECK(!message_decode(code, "3", &problem));
-    check_problem(problem, (Problem){PROBLEM_NOT_A_BIT, .subject = "3"});
-}
-
-/* ---- A unit: short words of ASCII, each followed by a space ---- */
+/* ---- A unit: short words of ASCII, each followed by a comma ---- */
 
 #define MAX_WORDS 8
 
@@ -74,7 +53,7 @@ static void add_to_words(void *counter, uint32_t character)
     char *word = self->words[self->count];
     uint32_t place = 0;
 
-    if (character != ' ') {
+    if (character != ',') {
         word[strlen(word)] = (char)character;
         return;
     }
@@ -87,9 +66,10 @@ static void add_to_words(void *counter, uint32_t character)
         memset(word, 0, sizeof self->words[0]);
 }
 
-static bool has_too_many_words(const void *counter)
+static CountingFault find_fault(const void *counter)
 {
-    return ((const Words *)counter)->count == MAX_WORDS;
+    return ((const Words *)counter)->count == MAX_WORDS ? COUNTING_TOO_MANY_SYMBOLS
+                                                        : COUNTING_SOUND;
 }
 
 static Weights *finish_words(void *counter, const Alphabet *alphabet, Content content,
@@ -123,14 +103,16 @@ TEST(a_unit_needs_only_its_counter_and_its_alphabet)
     const Alphabet words = {"per word",
                             {"%s distinct word", "%s distinct words"},
                             "Count",
+                            "count %s",
                             "Words",
+                            .usual_baseline = BASELINE_SHORTEST,
                             .encode = row_alphabet.encode,
                             .encode_source = encode_own_words,
                             .join = row_alphabet.join};
-    const Counter counter = {new_words, add_to_words, has_too_many_words, free, finish_words};
+    const Counter counter = {new_words, add_to_words, find_fault, free, finish_words};
     const Unit unit = {.alphabet = &words, &counter};
     AUTO_SHARED Code *code = analyse(
-        (Source){SOURCE_TEXT, .text = "12 12 200 200 12 12 200 200 12 50 50 200 12 12 12 255 ",
+        (Source){SOURCE_TEXT, .text = "12,12,200,200,12,12,200,200,12,50,50,200,12,12,12,255,",
                  .unit = &unit, .block = 1});
     AUTO_SHARED Message *message = message_of_source(code, MAX_SHOWN_SYMBOLS);
     Figures figures = list_figures(code, NULL);
@@ -138,7 +120,7 @@ TEST(a_unit_needs_only_its_counter_and_its_alphabet)
     CHECK_TAKEN(list_weights(code), "12=8, 200=5, 50=2, 255=1");
     CHECK_TAKEN(figure_distinct_symbols(code), "4 distinct words");
     CHECK_TAKEN(describe_encoding(message, 16), "27 bits in all, against 32 at 2 bits per word.");
-    CHECK_TEXT(figures.items[9].term, "Words");
+    CHECK_TEXT(figures.items[figures.count - 5].term, "Words");
     figures_clear(&figures);
 }
 

@@ -182,8 +182,8 @@ TEST(only_a_new_block_past_the_limit_overflows)
     for (uint32_t unit = 0; unit < MAX_DISTINCT_SYMBOLS; unit++)
         block_counter.add(counter, unit);
     block_counter.add(counter, 0);
-    CHECK(!block_counter.is_full(counter));
+    CHECK(!block_counter.fault(counter));
     block_counter.add(counter, MAX_DISTINCT_SYMBOLS);
-    CHECK(block_counter.is_full(counter));
+    CHECK(block_counter.fault(counter));
     block_counter.destroy(counter);
 }

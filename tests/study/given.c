@@ -68,7 +68,7 @@ TEST(a_handout_may_have_totals_and_other_codes_beside_huffmans)
 TEST(codes_that_are_read_as_weights_get_a_notice)
 {
     AUTO_SHARED Code *codes = analyse_table("a = 1\nb = 010\nr = 011", &lightest_left_rule);
-    AUTO_SHARED Code *weights = analyse_table("a 1, b 10, c 0", &lightest_left_rule);
+    AUTO_SHARED Code *weights = analyse_table("a 1, b 10, c 100", &lightest_left_rule);
 
     CHECK(strstr(codes->notice, "look like codes"));
     CHECK(!weights->notice);

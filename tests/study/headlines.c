@@ -44,8 +44,8 @@ TEST(a_text_is_headed_by_its_bits_and_by_why_its_file_is_larger)
     Source text = {SOURCE_TEXT, .text = "abracadabrara", .unit = &character_unit, .block = 1};
 
     check_headline(text, NULL,
-                   "This text takes 26 bits with this code, against 91 at 7 bits per character; "
-                   "its Classic file also stores a tree, and takes 10 bytes.",
+                   "This text takes 26 bits with this code, against 104 at 8 bits per character "
+                   "(75.0% less); its Classic file also stores a tree, and takes 10 bytes.",
                    "26 bits");
     text.text = "";
     check_headline(text, NULL, "There is nothing to code yet.", "");
@@ -54,11 +54,13 @@ TEST(a_text_is_headed_by_its_bits_and_by_why_its_file_is_larger)
 TEST(a_table_is_headed_by_its_bits_or_by_its_mean_length)
 {
     check_headline((Source){SOURCE_WEIGHTS, .text = "a 10, b 8, c 1", .block = 1}, NULL,
-                   "This source takes 28 bits with this code, against 38 at 2 bits per symbol.",
+                   "This source takes 28 bits with this code, against 38 at 2 bits per symbol "
+                   "(26.3% less).",
                    "28 bits");
     check_headline(
         (Source){SOURCE_WEIGHTS, .text = "a 1/2, b 1/4, c 1/4", .block = 1}, NULL,
-        "This source takes 1.50 bits per symbol with this code, against 2.00 at a fixed length.",
+        "This source takes 1.50 bits per symbol with this code, against 2.00 at a fixed length "
+        "(25.0% less).",
         "1.50 bits");
 }
 
@@ -79,28 +81,37 @@ static char *list_formulas(Source source)
 TEST(each_figure_has_the_value_that_its_formula_gives)
 {
     CHECK_TAKEN(list_formulas((Source){SOURCE_TEXT, .text = "aaaaaaaabbbbccdd", .block = 1}),
-                "S: 16 bytes\n"
-                "C = header + codes: 9 bytes\n"
-                "S / C: 16 / 9 = 1.778\n"
-                "1 − C / S: 43.8%\n"
                 "H = −Σ p · log₂ p: 1.7500 bits per byte\n"
                 "L = Σ p · ℓ: 1.7500 bits per byte\n"
-                "H / L: 100.0%\n"
+                "H / L: 100.00%\n"
+                "L − H: 0.0000 bits per byte\n"
+                "1 − H / L: 0.00%\n"
+                "Σ p · (ℓ − L)²: 0.6875\n"
+                "B = Σ w · ℓ: 28 bits\n"
+                "F = 8 · N: 128 bits\n"
+                "F / B: 4.571\n"
+                "1 − B / F: 78.13%\n"
+                "7 · N: 112 bits\n"
+                "⌈log₂ k⌉ · N: 32 bits\n"
                 "H ≤ L < H + 1: 1.7500 ≤ 1.7500 < 2.7500\n"
                 "k: 4\n"
                 "N = Σ w: 16\n"
-                "B = Σ w · ℓ: 28 bits\n"
-                "8 · N: 128 bits\n"
-                "7 · N: 112 bits\n"
-                "N · ⌈log₂ k⌉: 32 bits, at 2 bits each\n"
-                "8 · N / B: 128 / 28 = 4.571");
+                "S: 16 bytes\n"
+                "C = header + codes: 9 bytes (Classic)\n"
+                "S / C: 1.778\n"
+                "1 − C / S: 43.8%");
     CHECK_TAKEN(list_formulas((Source){SOURCE_WEIGHTS, .text = "a 0.5, b 0.5", .block = 2}),
                 "H = −Σ p · log₂ p / n: 1.0000 bits per symbol\n"
                 "L = Σ p · ℓ / n: 1.0000 bits per symbol\n"
-                "H / L: 100.0%\n"
+                "H / L: 100.00%\n"
+                "L − H: 0.0000 bits per symbol\n"
+                "1 − H / L: 0.00%\n"
+                "Σ p · (ℓ − n·L)²: 0.0000\n"
+                "F = ⌈log₂ k⌉ / n: 1.0000 bits per symbol\n"
+                "F / L: 1.000\n"
+                "1 − L / F: 0.00%\n"
                 "H ≤ L < H + 1/n: 1.0000 ≤ 1.0000 < 1.5000\n"
-                "k: 4\n"
-                "⌈log₂ k⌉ / n: 1.0000 bits per symbol");
+                "k: 4");
 }
 
 static char *list_smallest(const char *text)

@@ -1,9 +1,8 @@
-/* Encoding and decoding a message, and the exercises that are made of them. */
+/* Encoding and decoding a message. */
 #include "analyses.h"
 
 #include "code/alphabets/text-alphabets.h"
 #include "code/code-columns.h"
-#include "code/exercises/exercise.h"
 #include "code/message/message-text.h"
 #include "sources/summary.h"
 
@@ -128,7 +127,7 @@ TEST(a_long_source_gives_its_start_in_whole_symbols_and_says_so)
     Message *kept = message_of_source(code, UINT32_MAX);
     Message *start = message_of_source(code, 3);
     CHECK(kept->is_start_only && kept->word_count == START_SIZE / 6);
-    CHECK_TAKEN(describe_encoding(start, 3), "3 bits in all, against 42 at 7 bits per character. "
+    CHECK_TAKEN(describe_encoding(start, 3), "3 bits in all, against 48 at 8 bits per character. "
                                              "These are the first 3 symbols of the source.");
     shared_unref(kept);
     shared_unref(start);
@@ -177,68 +176,10 @@ TEST(a_typed_word_is_summed_up_in_bits_and_then_as_a_file)
     AUTO_SHARED Code *bytes = analyse_text("Wikipédia", &lightest_left_rule);
     AUTO_SHARED Code *blocks = analyse_characters("Wikipédia", 2);
 
-    CHECK_TAKEN(figure_bits(word), "63 → 24 bits");
+    CHECK_TAKEN(figure_bits(word), "72 → 24 bits");
     CHECK_TAKEN(figure_bits(bytes), "80 → 29 bits");
-    CHECK_TAKEN(figure_bits(blocks), "63 → 12 bits");
+    CHECK_TAKEN(figure_bits(blocks), "72 → 12 bits");
     CHECK_TAKEN(summary_file_size(word), "file: 10 → 14 bytes, as it stores the tree");
-}
-
-static int compare_strings(const void *first, const void *second)
-{
-    return strcmp(*(char *const *)first, *(char *const *)second);
-}
-
-static void check_is_as_hard_as_any(const Code *code, uint32_t number)
-{
-    static const uint32_t lengths[] = {2, 2, 2, 3, 4, 4};
-    Message *messages[2];
-
-    CHECK(code->weights->total == 36 && code->weights->distinct == LENGTH_OF(lengths));
-    for (uint32_t rank = 0; rank < code->weights->distinct; rank++)
-        CHECK_INT(code_length_of(code, code->ranked[rank]), lengths[rank]);
-    for (uint32_t node = 0; node <= code->tree->root; node++)
-        for (uint32_t other = 0; other < node; other++)
-            CHECK(code->tree->nodes[node].weight != code->tree->nodes[other].weight);
-
-    exercise_messages(code, number, messages);
-    CHECK(messages[0]->bit_count == 19 && messages[1]->bit_count == 19);
-    CHECK(strcmp(messages[0]->bits, messages[1]->bits) != 0);
-    shared_unref(messages[0]);
-    shared_unref(messages[1]);
-}
-
-TEST(exercises_are_equally_hard_and_have_different_answers)
-{
-    char *answers[1000];
-
-    for (uint32_t i = 0; i < LENGTH_OF(answers); i++) {
-        uint32_t number = i % 2 == 0 ? 1 + i / 2 : MAX_EXERCISE - i / 2;
-        AUTO_FREE char *text = exercise_text(number);
-        AUTO_SHARED Code *code = analyse_characters(text, 1);
-
-        check_is_as_hard_as_any(code, number);
-        answers[i] = NULL;
-        for (uint32_t rank = 0; rank < code->weights->distinct; rank++)
-            append(&answers[i], "%s", code->ranked[rank]->label);
-    }
-    qsort(answers, LENGTH_OF(answers), sizeof *answers, compare_strings);
-    for (size_t i = 0; i < LENGTH_OF(answers); i++) {
-        CHECK(i + 1 == LENGTH_OF(answers) || strcmp(answers[i], answers[i + 1]) != 0);
-        free(answers[i]);
-    }
-}
-
-/* Teachers keep the numbers on their handouts. Never change what this expects. */
-TEST(a_number_gives_the_same_exercise_in_every_release)
-{
-    AUTO_FREE char *text = exercise_text(4821);
-    AUTO_SHARED Code *code = analyse_characters(text, 1);
-    Message *messages[2];
-
-    CHECK_TEXT(text, "UZRUTBTTTZRUZTVUZTTTTUUUTZZRRZRZTTVZ");
-    exercise_messages(code, 4821, messages);
-    CHECK_TAKEN(spell(messages[0]), "T=11 R=011 U=00 B=0100 T=11 V=0101 Z=10");
-    CHECK_TAKEN(spell(messages[1]), "B=0100 T=11 R=011 U=00 T=11 Z=10 V=0101");
 }
 
 /* ---- Accents, and labels that run together ---- */
@@ -305,9 +246,9 @@ TEST(symbols_that_look_alike_get_a_notice)
 
     CHECK_TEXT(table->notice, "“" ONE "” is written in two ways that look alike, U+00E9 and "
                               "U+0065 U+0301. They are coded apart.");
-    CHECK_TEXT(text->notice, table->notice);
+    CHECK_TEXT(text->weights->notice, table->notice);
     CHECK(strstr(alphabets->notice, "U+0061 and U+0430"));
-    CHECK(!distinct->notice);
+    CHECK(!distinct->weights->notice);
 }
 
 TEST(decoded_bits_give_a_message_that_encodes_to_the_same_bits)

@@ -28,6 +28,17 @@ static const struct {
     [PROBLEM_STATUS] = {HAS_FILE, "damaged"},
     [PROBLEM_UNKNOWN_CHOICE] = {HAS_OPTION | HAS_SUBJECT, "not a value"},
     [PROBLEM_SEVERAL_SOURCES] = {0, "one source"},
+    [PROBLEM_NOT_A_COUNT_OF_EXERCISES] = {HAS_SUBJECT | HAS_LIMIT, "number of exercises"},
+    [PROBLEM_NOT_AN_EXERCISE] = {HAS_SUBJECT, "number of an exercise"},
+    [PROBLEM_CUTS_ARE_BINARY] = {0, "Shannon–Fano"},
+    [PROBLEM_LEFT_DIGIT_IS_BINARY] = {0, "on the left"},
+    [PROBLEM_BASELINE_IS_BINARY] = {0, "baseline"},
+    [PROBLEM_BITS_ARE_BINARY] = {0, "holds bits"},
+    [PROBLEM_CODE_IS_NOT_BUILT] = {0, "no rule"},
+    [PROBLEM_CODE_HAS_NO_WEIGHTS] = {0, "needs weights"},
+    [PROBLEM_NO_JOINS_TO_REDUCE] = {0, "other steps"},
+    [PROBLEM_QUESTION_HAS_NO_ANSWER] = {HAS_SUBJECT, "cannot be asked"},
+    [PROBLEM_NOT_WORDS] = {HAS_LIMIT, "text of words"},
     [PROBLEM_FILE_NOT_LOCAL] = {HAS_FILE, "this computer"},
     [PROBLEM_FILE_NOT_ORDINARY] = {HAS_FILE, "ordinary file"},
     [PROBLEM_FILE_NOT_TEXT] = {HAS_FILE, "text file"},
@@ -52,6 +63,9 @@ static const struct {
     [PROBLEM_WEIGHTS_ALL_ZERO] = {0, "zero"},
     [PROBLEM_WEIGHTS_TOO_LARGE] = {0, "digits"},
     [PROBLEM_NO_GIVEN_CODE] = {0, "No code is given"},
+    [PROBLEM_CODE_WITHOUT_SOURCE] = {0, "--code-alone"},
+    [PROBLEM_WEIGHTS_ARE_A_CODE] = {0, "This is a code"},
+    [PROBLEM_CODE_OF_MORE_DIGITS] = {HAS_SUBJECT, "more digits"},
     [PROBLEM_CODE_NOT_PREFIX] = {HAS_SUBJECT, "prefix code"},
     [PROBLEM_SYMBOL_HAS_NO_CODE] = {HAS_SUBJECT, "has no code"},
     [PROBLEM_CODE_OF_NO_SYMBOL] = {HAS_SUBJECT, "has no symbol"},
@@ -59,6 +73,7 @@ static const struct {
     [PROBLEM_MESSAGE_TOO_LONG] = {HAS_LIMIT, "message"},
     [PROBLEM_MESSAGE_ENDS_IN_BLOCK] = {HAS_LIMIT, "a block"},
     [PROBLEM_NOT_A_BIT] = {HAS_SUBJECT, "not a bit"},
+    [PROBLEM_NOT_A_DIGIT] = {HAS_SUBJECT | HAS_LIMIT, "not a digit"},
     [PROBLEM_CODE_WITH_OTHER_RULE] = {0, "--code"},
     [PROBLEM_TABLE_TOO_LARGE_TO_DRAW] = {HAS_LIMIT, "rows"},
     [PROBLEM_TOO_MANY_SYMBOLS_FOR_WORKSHEET] = {HAS_LIMIT, "worksheet"},
@@ -95,10 +110,17 @@ static const struct {
     [PROBLEM_WEIGHT_NOT_PERCENT] = {HAS_CELL, "percent sign"},
     [PROBLEM_CODE_MISSING] = {HAS_CELL, "no code"},
     [PROBLEM_CODE_INVALID] = {HAS_CELL, "0s and 1s"},
+    [PROBLEM_CODE_NOT_DIGITS] = {HAS_CELL, "made of digits"},
+    [PROBLEM_CODE_DIGIT_TOO_LARGE] = {HAS_CELL | HAS_LIMIT, "a digit above"},
+    [PROBLEM_TOO_MANY_BRANCHES] = {HAS_CELL | HAS_LIMIT, "branches"},
+    [PROBLEM_NOT_A_TREE] = {HAS_CELL, "being a tree"},
+    [PROBLEM_BRACKETS_TOO_DEEP] = {HAS_LINE | HAS_LIMIT, "deep"},
     [PROBLEM_CODE_REPEATED] = {HAS_CELL, "already"},
     [PROBLEM_CODE_TOO_LONG] = {HAS_CELL | HAS_LIMIT, "bits"},
     [PROBLEM_TREE_TOO_LARGE_TO_DRAW] = {HAS_LIMIT, "whole"},
     [PROBLEM_TREE_TOO_LARGE_FOR_LATEX] = {HAS_LIMIT, "LaTeX"},
+    [PROBLEM_TOO_MANY_SYMBOLS_TO_REDUCE] = {HAS_LIMIT, "reduction table"},
+    [PROBLEM_TOO_MANY_ROWS_FOR_SPREADSHEET] = {HAS_LIMIT, "spreadsheet"},
     [PROBLEM_TOO_MANY_PAGES] = {HAS_LIMIT, "pages"},
     [PROBLEM_TOO_LARGE_FOR_PNG] = {0, "PNG"},
     [PROBLEM_COMPARISON_NOT_READY] = {0, "not ready"},
@@ -151,7 +173,7 @@ TEST(each_problem_has_its_own_sentence_which_holds_its_fields_and_no_others)
         CHECK_INT(holds(sentence, "Line "), problem->line > 0);
         CHECK_INT(holds(sentence, "zebra"), problem->subject != NULL);
         CHECK_INT(holds(sentence, "line 123"), problem->earlier_line > 0);
-        CHECK_INT(holds(sentence, " 987 "), problem->limit > 0);
+        CHECK_INT(holds(sentence, " 987"), problem->limit > 0);
         CHECK_INT(holds(sentence, "--pet. Choose among: cat, dog"), problem->option != NULL);
         CHECK(!holds(sentence, "standard input"));
     }

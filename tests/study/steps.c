@@ -29,9 +29,9 @@ static char *write_node_table(const Code *code, uint32_t step)
     char *table = NULL;
 
     for (uint32_t node = 0; node < count; node++) {
-        for (NodeColumn column = 0; column < NODE_COLUMNS; column++) {
+        for (NodeColumn column = 0; column < NODE_CHILDREN; column++) {
             AUTO_FREE char *cell = node_cell(code, code->joins, count, node, column);
-            append(&table, "%s%s", cell, column + 1 < NODE_COLUMNS ? "," : " ");
+            append(&table, "%s%s", cell, column + 1 < NODE_CHILDREN ? "," : " ");
         }
     }
     return table;
@@ -122,7 +122,7 @@ TEST(a_wrong_pick_is_explained_and_a_right_one_can_be_taken_back)
     Practice *practice = practice_new(code);
 
     pick(practice, "a");
-    CHECK(strstr(practice->sentence, "Not a (10): both c (1) and b (8) are lighter."));
+    CHECK(strstr(practice->sentence, "Not a (10): c (1) and b (8) are lighter."));
     pick(practice, "b");
     pick(practice, "a");
     CHECK_TEXT(practice->sentence, "Not a (10): c (1) is lighter, and still free.");
@@ -132,7 +132,7 @@ TEST(a_wrong_pick_is_explained_and_a_right_one_can_be_taken_back)
     /* A second pick of the same root, through any of its leaves, takes back only the pick. */
     pick(practice, "b");
     pick(practice, "c");
-    CHECK_INT(practice->picked, HUF_NONE);
+    CHECK_INT(practice->picked.count, 0);
     CHECK_TAKEN(write_roots(practice->forest), "(b c) a");
 
     for (size_t i = 0; i < 2; i++) {
@@ -173,9 +173,14 @@ static void check_roots_are_sorted(const Forest *forest)
     }
 }
 
+static uint32_t first_pick(const Practice *practice)
+{
+    return practice->picked.count > 0 ? practice->picked.nodes[0] : HUF_NONE;
+}
+
 static void check_pick(Practice *practice, uint32_t root)
 {
-    uint32_t first = practice->picked;
+    uint32_t first = first_pick(practice);
     uint32_t roots_before = practice->forest->root_count;
     bool is_right = is_right_pick(practice->forest, first, root);
     bool joins = is_right && first != HUF_NONE;
@@ -188,7 +193,7 @@ static void check_pick(Practice *practice, uint32_t root)
         CHECK_INT(parent->first_child, first);
         CHECK_INT(practice->forest->tree->nodes[parent->first_child].next_sibling, root);
     } else {
-        CHECK_INT(practice->picked, is_right ? root : first);
+        CHECK_INT(first_pick(practice), is_right ? root : first);
     }
 }
 
@@ -209,8 +214,8 @@ TEST(every_pick_among_ties_is_right_and_leads_to_the_same_cost)
             uint32_t root = forest->roots[random_below(&seed, forest->root_count)];
 
             check_roots_are_sorted(forest);
-            CHECK(is_right_pick(forest, practice->picked, practice_hint(practice)));
-            if (root != practice->picked)
+            CHECK(is_right_pick(forest, first_pick(practice), practice_hint(practice)));
+            if (root != first_pick(practice))
                 check_pick(practice, root);
         }
         CHECK_INT(practice->forest->tree->bits, code->bits);

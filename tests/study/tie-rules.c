@@ -1,4 +1,5 @@
-/* The tie rules, against a plain reading of their words in docs/classroom.md. */
+/* The rules, against a plain reading of their words in docs/classroom.md, with any number of
+ * digits. */
 #include "analyses.h"
 
 #include "code/steps/steps.h"
@@ -69,6 +70,8 @@ typedef struct {
     char by_symbol[LETTERS + 1];
     uint64_t weights[LETTERS]; /* by letter */
     size_t count;
+    unsigned arity;
+    size_t unused; /* how many leaves of weight 0 that arity needs */
 } Sample;
 
 static Sample random_sample(const Construction *rule, uint64_t *seed)
@@ -86,7 +89,15 @@ static Sample random_sample(const Construction *rule, uint64_t *seed)
         append(&table, "%c %u\n", letter, (unsigned)sample.weights[letter - 'a']);
         sample.by_symbol[i] = (char)(is_table ? letter : 'a' + (int)i);
     }
-    sample.code = is_table ? analyse_table(table, rule) : analyse_text(text, rule);
+    sample.arity = 2;
+    if (is_tie_rule(rule) && random_below(seed, 2) == 0)
+        sample.arity += 1 + (unsigned)random_below(seed, MAX_CHILDREN - 2);
+    while ((sample.count + sample.unused - 1) % (sample.arity - 1) != 0)
+        sample.unused++;
+    check_note("%s, with %u digits", text, sample.arity);
+    sample.code =
+        analyse((Source){is_table ? SOURCE_WEIGHTS : SOURCE_TEXT, .text = is_table ? table : text,
+                         .block = 1, .rule = rule, .conventions = {.arity = sample.arity}});
     return sample;
 }
 
@@ -95,7 +106,7 @@ typedef struct {
     struct {
         char *tree;
         uint64_t weight;
-    } roots[LETTERS];
+    } roots[LETTERS + MAX_CHILDREN];
     size_t count;
     bool is_decreasing;
     bool puts_joins_first;
@@ -125,20 +136,27 @@ static List list_leaves(const Sample *sample, const Construction *rule)
     for (const char *letter = list.is_decreasing ? sample->by_appearance : sample->by_symbol;
          *letter; letter++)
         insert(&list, format("%c", *letter), sample->weights[*letter - 'a']);
+    for (size_t i = 0; i < sample->unused; i++)
+        insert(&list, copy_string("∅"), 0);
     return list;
 }
 
-static void join_lightest(List *list)
+/* Returns the weight of the new root. */
+static uint64_t join_lightest(List *list, unsigned arity)
 {
-    size_t first = list->is_decreasing ? list->count - 2 : 0;
-    AUTO_FREE char *left = list->roots[first].tree;
-    AUTO_FREE char *right = list->roots[first + 1].tree;
-    uint64_t weight = list->roots[first].weight + list->roots[first + 1].weight;
+    size_t first = list->is_decreasing ? list->count - arity : 0;
+    AUTO_FREE char *children = NULL;
+    uint64_t weight = 0;
 
-    list->count -= 2;
+    for (size_t i = first; i < first + arity; i++) {
+        append_part(&children, " ", list->roots[i].tree);
+        weight += list->roots[i].weight;
+    }
+    list->count -= arity;
     for (size_t i = first; i < list->count; i++)
-        list->roots[i] = list->roots[i + 2];
-    insert(list, format("(%s %s)", left, right), weight);
+        list->roots[i] = list->roots[i + arity];
+    insert(list, format("(%s)", children), weight);
+    return weight;
 }
 
 static void check_step(const Code *code, uint32_t step, const List *list)
@@ -157,19 +175,21 @@ static void check_step(const Code *code, uint32_t step, const List *list)
 static char *check_joins(const Sample *sample, const Construction *rule)
 {
     List list = list_leaves(sample, rule);
+    uint64_t cost = 0;
 
     check_step(sample->code, 0, &list);
-    for (uint32_t step = 1; step < sample->count; step++) {
-        join_lightest(&list);
+    for (uint32_t step = 1; list.count > 1; step++) {
+        cost += join_lightest(&list, sample->arity);
         check_step(sample->code, step, &list);
     }
-    CHECK_INT(sample->code->bits, optimal_cost(sample->weights, sample->count));
+    CHECK_INT(sample->code->bits, cost);
+    CHECK(sample->arity > 2 || cost == optimal_cost(sample->weights, sample->count));
     return list.roots[0].tree;
 }
 
 static void check_rule(const Construction *rule, uint64_t seed)
 {
-    for (size_t round = 0; round < 200; round++) {
+    for (size_t round = 0; round < 400; round++) {
         Sample sample = random_sample(rule, &seed);
         AUTO_SHARED Code *code = sample.code;
         AUTO_FREE char *tree = check_joins(&sample, rule);
@@ -230,21 +250,25 @@ TEST(heap_builds_what_a_plain_heap_does)
 {
     uint64_t seed = 5;
 
-    for (size_t round = 0; round < 200; round++) {
+    for (size_t round = 0; round < 400; round++) {
         Sample sample = random_sample(&heap_rule, &seed);
         AUTO_SHARED Code *code = sample.code;
         List heap = {0};
 
+        for (size_t i = 0; i < sample.unused; i++)
+            push(&heap, copy_string("∅"), 0);
         for (const char *letter = sample.by_symbol; *letter; letter++)
             push(&heap, format("%c", *letter), sample.weights[*letter - 'a']);
         while (heap.count > 1) {
-            pop(&heap);
-            pop(&heap);
+            AUTO_FREE char *children = NULL;
+            uint64_t weight = 0;
 
-            AUTO_FREE char *left = heap.roots[heap.count + 1].tree;
-            AUTO_FREE char *right = heap.roots[heap.count].tree;
-            push(&heap, format("(%s %s)", left, right),
-                 heap.roots[heap.count].weight + heap.roots[heap.count + 1].weight);
+            for (unsigned i = 0; i < sample.arity; i++) {
+                pop(&heap);
+                append_part(&children, " ", heap.roots[heap.count].tree);
+                weight += heap.roots[heap.count].weight;
+            }
+            push(&heap, format("(%s)", children), weight);
         }
 
         AUTO_FREE char *tree = heap.roots[0].tree;
@@ -265,20 +289,83 @@ TEST(canonical_keeps_the_lengths_and_counts_up_by_length_then_by_symbol)
 {
     uint64_t seed = 3;
 
-    for (size_t round = 0; round < 200; round++) {
+    for (size_t round = 0; round < 400; round++) {
         Sample sample = random_sample(&canonical_rule, &seed);
         AUTO_SHARED Code *code = sample.code;
         AUTO_FREE char *tree = check_joins(&sample, &lightest_left_rule);
         unsigned long next_code = 0;
 
-        for (size_t length = 1; length < LETTERS; length++, next_code *= 2) {
+        for (size_t length = 1; length < LETTERS; length++, next_code *= sample.arity) {
             for (const char *letter = sample.by_symbol; *letter; letter++) {
                 if (depth_in(tree, *letter) != length)
                     continue;
                 const Symbol *symbol = code_find(code, (char[]){*letter, '\0'});
                 CHECK_INT(strlen(codeword_of(code, symbol)), length);
-                CHECK_INT(strtoul(codeword_of(code, symbol), NULL, 2), next_code++);
+                CHECK_INT(strtoul(codeword_of(code, symbol), NULL, (int)sample.arity), next_code++);
             }
         }
+    }
+}
+
+/* Tries every place for each cut, and takes over the texts of the roots. */
+static char *cut_in_two(const List *list, size_t start, size_t end)
+{
+    int64_t gap = 0;
+    int64_t least = INT64_MAX;
+    size_t best = start;
+
+    if (end - start == 1)
+        return list->roots[start].tree;
+    for (size_t i = start; i < end; i++)
+        gap += (int64_t)list->roots[i].weight;
+    for (size_t place = start + 1; place < end; place++) {
+        gap -= 2 * (int64_t)list->roots[place - 1].weight;
+        if (llabs(gap) < least) {
+            least = llabs(gap);
+            best = place;
+        }
+    }
+
+    AUTO_FREE char *left = cut_in_two(list, start, best);
+    AUTO_FREE char *right = cut_in_two(list, best, end);
+    return format("(%s %s)", left, right);
+}
+
+TEST(shannon_fano_cuts_where_the_parts_are_closest)
+{
+    uint64_t seed = 6;
+    size_t longer = 0;
+
+    for (size_t round = 0; round < 400; round++) {
+        Sample sample = random_sample(&shannon_fano_rule, &seed);
+        AUTO_SHARED Code *code = sample.code;
+        List list = list_leaves(&sample, &heaviest_left_rule);
+        AUTO_FREE char *tree = cut_in_two(&list, 0, list.count);
+
+        CHECK_TAKEN(write_subtree(code, code->tree, code->tree->root), tree);
+        CHECK_INT(code->optimal_bits, optimal_cost(sample.weights, sample.count));
+        CHECK_INT(steps_last(code), sample.count);
+        longer += code->bits > code->optimal_bits;
+    }
+    CHECK(longer > 0);
+}
+
+TEST(with_1_on_the_left_the_drawing_stays_and_every_code_is_complemented)
+{
+    uint64_t seed = 7;
+
+    for (size_t round = 0; round < 120; round++) {
+        AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 20), &seed);
+        const Construction *rule = all_rules[round % (TIE_RULES + 1)];
+        AUTO_SHARED Code *usual = analyse_text(text, rule);
+        AUTO_SHARED Code *other = analyse((Source){SOURCE_TEXT, .text = text, .block = 1,
+                                                   .rule = rule, .conventions = {.left_digit = 1}});
+        AUTO_FREE char *tree = write_subtree(usual, usual->tree, usual->tree->root);
+        AUTO_FREE char *codes = list_codes(usual);
+
+        for (char *digit = codes; (digit = strpbrk(digit, "01")); digit++)
+            *digit = *digit == '0' ? '1' : '0';
+        CHECK_TAKEN(write_subtree(other, other->tree, other->tree->root), tree);
+        CHECK_TAKEN(list_codes(other), codes);
     }
 }

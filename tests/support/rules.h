@@ -9,5 +9,6 @@
     for (const Construction *const *row = all_rules, *(rule);                                      \
          row < all_rules + TIE_RULES && ((rule) = *row); row++)
 
-/* This is Huffman's algorithm on three digits. It stands for a construction that someone adds. */
-extern const Construction ternary_rule;
+/* This gives the heaviest symbol 0, the next 10, the next 110, and so on. It stands for a
+ * construction that someone adds. */
+extern const Construction unary_rule;

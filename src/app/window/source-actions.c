@@ -69,11 +69,19 @@ static void type_code(RamureSession *session, GVariant *text)
     ramure_session_open_typed(session, SOURCE_CODE, text_or_null(text));
 }
 
-static void show_refusal(RamureNoticeLine *line, const Problem *problem)
+static void hide_refusal(RamureNoticeLine *line, RamureSession *session)
+{
+    g_signal_handlers_disconnect_by_func(session, hide_refusal, line);
+    ramure_notice_line_hide(line);
+}
+
+/* It stays until a choice is accepted. */
+static void show_refusal(RamureNoticeLine *line, const Problem *problem, RamureSession *session)
 {
     g_autofree char *sentence = describe_problem(problem);
 
     ramure_notice_line_show(line, NOTICE_WARNING, sentence);
+    follow_signal(session, "load-ended", hide_refusal, line);
 }
 
 static void open_exercise(RamureSession *session, GVariant *number)

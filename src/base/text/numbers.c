@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/text/utf8.h"
 
+#include <float.h>
 #include <inttypes.h>
 #include <locale.h>
 #include <math.h>
@@ -31,9 +32,11 @@ char *format_count(uint64_t count)
     return as_utf8(number);
 }
 
+/* printf() rounds a half to the even digit, or as the binary error falls. A pupil rounds it up. */
 char *format_decimal(double value, int decimals)
 {
-    AUTO_FREE char *number = format("%'.*f", decimals, value);
+    double nudged = fabs(value) < 1e9 ? value * (1 + 4 * DBL_EPSILON) : value;
+    AUTO_FREE char *number = format("%'.*f", decimals, nudged);
 
     return as_utf8(number);
 }

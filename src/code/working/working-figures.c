@@ -269,5 +269,8 @@ char *explain_formula_letters(const Code *code)
             &text,
             format(_("Here a block of n = %u is coded at a time, so H and L are divided by n."),
                    code->weights->block));
+    if (code->weights->units_per_symbol != code->weights->block)
+        append_sentence(&text,
+                        copy_string(_("The last block is short, so the mean size stands for n.")));
     return text;
 }

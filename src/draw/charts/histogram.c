@@ -3,7 +3,6 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/numbers.h"
-#include "code/code-columns.h"
 #include "sources/origin.h"
 
 #include <math.h>
@@ -124,7 +123,7 @@ static void add_vertical_axis(const Builder *builder)
                  .text = copy_string(builder->histogram->in_percent
                                          /* Translators: the title of an axis of percentages. */
                                          ? _("Share")
-                                         : code_column_title(builder->code, COLUMN_COUNT)),
+                                         : _(builder->code->weights->alphabet->weight_title)),
                  .centre = {MARGIN + SMALL_FONT_SIZE / 2, box_centre(histogram->plot).y},
                  .is_vertical = true,
                  .is_faint = true,

@@ -222,6 +222,9 @@ void reduction_paint(const Canvas *canvas, const Code *code, uint32_t step, Box 
         if (column < last)
             paint_join(canvas, &layout, column);
     }
+    if (step > last && last + 1 < reduction_column_count(code))
+        canvas_aligned_text(canvas, TEXT_STRONG, "…", (Point){size_of(&layout).x, 1.5 * LINE},
+                            FROM_RIGHT, canvas->palette->faint_text);
     canvas_line(canvas, (Point){0, LINE - 1}, (Point){size_of(&layout).x, LINE - 1}, 0.6,
                 canvas->palette->outline);
     cairo_restore(canvas->cr);

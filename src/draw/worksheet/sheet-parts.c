@@ -14,7 +14,9 @@
 
 #define WRITING_LINE 20.0
 #define MESSAGE_HEIGHT 52.0
+#define ANSWERED_MESSAGE_HEIGHT 42.0
 #define ANSWER_SCALE 0.8
+#define WORKING_TABLE_SCALE 0.7
 #define BLANK_TREE_HEIGHT 170.0
 #define MAX_TREE_HEIGHT 420.0
 
@@ -183,8 +185,8 @@ static void paint_working_table(SheetPen *pen)
     Working working = working_of(pen->sheet->code, UINT32_MAX);
     g_autoptr(TableLayout) table =
         table_layout_whole(working_table(&working), pen->canvas->typesetter);
-    double scale = fmin(
-        ANSWER_SCALE, fmin(box_size(pen->free).x / table->size.x, MAX_TREE_HEIGHT / table->size.y));
+    double scale = fmin(WORKING_TABLE_SCALE, fmin(box_size(pen->free).x / table->size.x,
+                                                  MAX_TREE_HEIGHT / table->size.y));
     Box box = pen_take_room(pen, table->size.y * scale);
 
     if (!pen->canvas->cr)
@@ -224,7 +226,8 @@ static void paint_message(SheetPen *pen, Question question)
                              .step = message->word_count};
     StripContent decoding = {message, STRIP_DECODING, .step = has_answers ? message->bit_count : 0};
 
-    paint_strip(pen, question == QUESTION_DECODE ? decoding : encoding, MESSAGE_HEIGHT);
+    paint_strip(pen, question == QUESTION_DECODE ? decoding : encoding,
+                has_answers ? ANSWERED_MESSAGE_HEIGHT : MESSAGE_HEIGHT);
     if (!has_answers && pen->canvas->cr)
         canvas_line(pen->canvas, (Point){pen->free.left, pen->free.top - SHEET_GAP},
                     (Point){pen->free.right, pen->free.top - SHEET_GAP}, 0.5,

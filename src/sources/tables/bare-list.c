@@ -31,8 +31,9 @@ static char *take_title(Span *span, const TableKind *kind)
     size_t size = strcspn(span->start, ":=\n");
     Span words = trim((Span){span->start, .end = span->start + size});
     char *title = format("%.*s", (int)(words.end - words.start), words.start);
+    bool has_columns = strpbrk(title, "\t,;|") || strstr(title, "  ");
 
-    if (span->start + size < span->end && !has_digit(title) &&
+    if (span->start + size < span->end && !has_digit(title) && !has_columns &&
         (names_values(kind, title) || names_probabilities(title))) {
         span->line += span->start[size] == '\n';
         span->start += size + 1;
@@ -138,6 +139,10 @@ static bool reads_otherwise(const Table *table, Span span, const char *separator
         pairs += could_be_pair(value);
         below_one += strncmp(value, "0,", 2) == 0;
 
+        /* Among other lines, "1 200" may be one weight, two, or a symbol and its weight. */
+        if (*separator == '\n' && could_be_pair(value) && strchr(value, ' '))
+            return true;
+
         /* These may be the thousands in "1 024", or the decimals in "0,5,0,25". */
         if (strchr(" ,", *separator) && !separator[1] && value[0] == '0' &&
             (*separator == ',' ? !value[1] : strspn(value, "0123456789") == 3))
@@ -159,12 +164,10 @@ bool read_bare_list(const char *text, const TableKind *kind, Table *table)
 
     const char *separator = find_separator(span);
     if (!separator || !add_values(span, separator, kind, table) || table->count < 2 ||
-        (kind->is_weights && reads_otherwise(table, span, separator))) {
-        table_clear(table);
+        (kind->is_weights && reads_otherwise(table, span, separator)))
         return false;
-    }
-    /* Translators: the first and the last of the letters that stand for the symbols. */
-    table->notice = format(_("The list has no symbols, so they are named %s to %s."),
-                           table->entries[0].text, table->entries[table->count - 1].text);
+    /* Translators: %s is the last of the letters that stand for the symbols. */
+    table->notice = format(_("The list has no symbols, so they are named “a” to “%s”."),
+                           table->entries[table->count - 1].text);
     return true;
 }

@@ -2,7 +2,9 @@
  * stand on one line, or one to a line. Their symbols are named a, b, c and so on. */
 #pragma once
 
-#include "sources/tables/table-reader.h"
+#include "sources/tables/table-kind.h"
+#include "sources/tables/table.h"
 
-/* Says whether the text is such a list, and if so fills the table but for its labels. */
+/* Says whether the text is such a list, and if so fills the table but for its labels. Clear the
+ * table either way. */
 bool read_bare_list(const char *text, const TableKind *kind, Table *table);

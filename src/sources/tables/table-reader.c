@@ -185,10 +185,12 @@ Problem *table_label_entries(Table *table)
 Problem *table_read(const TypedTable *typed, const TableKind *kind, const huf_options *options,
                     Table *table)
 {
+    *table = (Table){0};
     if (!typed->column && read_bare_list(typed->text, kind, table))
         return table->count > MAX_TABLE_ROWS
                    ? problem_new(PROBLEM_TOO_MANY_ROWS, .limit = MAX_TABLE_ROWS)
                    : table_label_entries(table);
+    table_clear(table);
 
     TableKind wanted = *kind;
     wanted.column = typed->column;

@@ -188,6 +188,8 @@ const Sentence problem_sentences[] = {
              "The option --code needs a source to go with. For a code with no weights, use "
              "--code-alone FILE.",
              NO_BLANK),
+    SENTENCE(PROBLEM_WEIGHTS_ARE_A_CODE, "This is a code, with no weights. Use --code-alone FILE.",
+             NO_BLANK),
     SENTENCE(PROBLEM_CODE_OF_MORE_DIGITS, "The code of %s is written with more digits.", SUBJECT),
     /* Translators: a character in quotes, then a digit. */
     SENTENCE(PROBLEM_NOT_A_DIGIT, "%s is not a digit of this code. Type those from 0 to %s.",

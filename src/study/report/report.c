@@ -12,7 +12,6 @@
 #include "code/working/working-figures.h"
 #include "sources/figure-list.h"
 #include "study/report/problem-text.h"
-#include "study/report/report-tables.h"
 
 const char *const report_names[] = {"codes",   "nodes",     "steps", "message",
                                     "working", "reduction", NULL};

@@ -1,25 +1,14 @@
 /* A report prints a code, a message or the trees inside a file, for a terminal or a program. */
 #pragma once
 
-#include "base/text/text-table.h"
-
 #include "code/given/proposal.h"
 #include "code/message/message.h"
 #include "sources/embedded/walk/foreign-file.h"
+#include "study/report/report-tables.h"
 
 #include <stdio.h>
 
-/* The kinds of report that `huf codes --show` offers. */
-typedef enum {
-    REPORT_CODES,     /* the table of the codes */
-    REPORT_NODES,     /* the table of the nodes */
-    REPORT_STEPS,     /* the steps that build the tree */
-    REPORT_MESSAGE,   /* a message and its bits, which message_print() prints */
-    REPORT_WORKING,   /* the table of a correction, and its formulas */
-    REPORT_REDUCTION, /* the sorted weights after each join */
-} ReportKind;
-
-/* The name of each kind. The list ends with NULL. */
+/* The name of each kind of report. The list ends with NULL. */
 extern const char *const report_names[];
 
 #define MAX_SPREADSHEET_ROWS 100000
