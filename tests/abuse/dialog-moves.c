@@ -171,6 +171,7 @@ static const Dialog dialogs[] = {
      activate,
      "exercises",
      {USUAL_WAYS, "Open the First", "Print…", "Export as PDF…"}},
+    {"Worksheet", activate, "worksheet", {USUAL_WAYS, "Print…", "Export as PDF…"}},
     {"About Ramure", activate, "about", {USUAL_WAYS, "window.close"}},
     {"Shortcuts", activate, "show-help-overlay", {USUAL_WAYS, "window.close"}},
     {"Presentation", activate, "lesson", {USUAL_WAYS, "slide.leave"}},

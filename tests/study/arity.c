@@ -4,6 +4,7 @@
 
 #include "code/given/verdict-text.h"
 #include "code/message/message-text.h"
+#include "code/steps/node-columns.h"
 #include "code/steps/practice.h"
 #include "sources/typed-codes/table-codes.h"
 #include "study/report/report.h"
@@ -41,6 +42,15 @@ TEST(a_node_has_three_children_in_the_codes_the_steps_and_the_reports)
 
     AUTO_FREE char *dot = string_builder_close(&builder);
     CHECK(strstr(dot, "n9 -> n8 [label=\"2\"]"));
+}
+
+TEST(a_long_run_of_children_is_listed_by_its_ends)
+{
+    AUTO_SHARED Code *code = analyse_with(6, SOURCE_WEIGHTS, "1 1 1 1 1 1 5 7 7 7 7");
+    const Tree *tree = code->joins;
+
+    CHECK_TAKEN(node_cell(code, tree, tree->node_count, tree->root, NODE_CHILDREN), "6 11 7–10");
+    CHECK_TAKEN(node_list_children(tree, tree->root, UINT32_MAX), "6 11 7 8 9 10");
 }
 
 TEST(a_message_takes_as_many_digits_as_a_node_has_children)

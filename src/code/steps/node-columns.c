@@ -28,12 +28,25 @@ const char *node_column_title(const Code *code, NodeColumn column)
     return _(column == NODE_WEIGHT ? weight_title : titles[column]);
 }
 
-static char *list_children(const Tree *tree, uint32_t node)
+char *node_list_children(const Tree *tree, uint32_t node, uint32_t shortest_range)
 {
     char *list = NULL;
 
-    FOR_EACH_CHILD (child, tree, node)
-        append_part(&list, " ", format("%u", child));
+    FOR_EACH_CHILD (child, tree, node) {
+        uint32_t first = child;
+        uint32_t last = child;
+        uint32_t next = tree->nodes[first].next_sibling;
+
+        /* The numbers go up or down, as the rule has it. Each child comes only once. */
+        while (next != HUF_NONE && (next == last + 1 || next == last - 1)) {
+            last = next;
+            next = tree->nodes[last].next_sibling;
+        }
+        if ((first < last ? last - first : first - last) + 1 >= shortest_range)
+            child = last;
+        append_part(&list, " ",
+                    child != first ? format("%u–%u", first, last) : format("%u", first));
+    }
     return list ? list : copy_string("");
 }
 
@@ -51,7 +64,7 @@ char *node_cell(const Code *code, const Tree *tree, uint32_t node_count, uint32_
     if (column == NODE_SYMBOL)
         return copy_string(node_is_leaf(found) ? code_leaf_label(code, found) : "");
     if (column == NODE_CHILDREN)
-        return list_children(tree, node);
+        return node_list_children(tree, node, 4);
     if (column == NODE_WEIGHT)
         return format_weight(code->weights, found->weight);
     return numbers[column] < node_count ? format("%u", numbers[column]) : copy_string("");

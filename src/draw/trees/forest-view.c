@@ -5,6 +5,7 @@
 #include <math.h>
 
 #define MARGIN 10.0
+#define WIDTH_OF_GAPS (MAX_GAPS * (GAP_WIDTH + SLOT_SPACING))
 
 /* The focus is the tree that the step is about. This returns the width that it needs once it is
  * opened down to the node `opened`. */
@@ -23,7 +24,7 @@ static GArray *choose_slots(const Forest *forest, const Diagram *diagram, uint32
     bool is_reversed = forest->code->construction->root_order != ROOTS_INCREASING;
     g_autoptr(GArray) slots = g_array_new(FALSE, FALSE, sizeof(RootSlot));
     double total_width = focus != HUF_NONE ? width_of_focus(diagram, focus, opened) : 0;
-    double free_width = width + SLOT_SPACING - total_width - MAX_GAPS * (GAP_WIDTH + SLOT_SPACING);
+    double free_width = width + SLOT_SPACING - total_width - WIDTH_OF_GAPS;
 
     for (uint32_t i = 0; i < forest->root_count && total_width <= width + SLOT_SPACING; i++)
         if (forest->roots[i] != focus)
@@ -34,7 +35,8 @@ static GArray *choose_slots(const Forest *forest, const Diagram *diagram, uint32
         if (slot.root != focus && free_width >= 0)
             free_width -= diagram_texts(diagram, slot.root)->closed_width + SLOT_SPACING;
         RootSlot *last = slots->len > 0 ? &g_array_index(slots, RootSlot, slots->len - 1) : NULL;
-        if (slot.root == focus || free_width >= 0 || total_width <= width + SLOT_SPACING || !last)
+        if (slot.root == focus || free_width >= 0 || total_width <= width + SLOT_SPACING ||
+            (!last && focus == HUF_NONE))
             g_array_append_val(slots, slot);
         else if (last->root == HUF_NONE)
             last->left_out++;
@@ -87,10 +89,12 @@ ForestView *forest_view_new(const Forest *forest, uint32_t wanted, ForestFrame f
     view->diagram = diagram_of_forest(forest, weights_for(forest, frame.weights), typesetter);
     view->emphasis = (TreeEmphasis){forest->path_end, HUF_NONE, forest->highlighted};
 
-    /* A node too deep for the frame stays inside its triangle. */
-    while (opened != HUF_NONE && opened != focus &&
-           (height_of_rows(diagram_depth(view->diagram, opened) + 2) > height / frame.min_scale ||
-            width_of_focus(view->diagram, focus, opened) > width / frame.min_scale))
+    /* A node too deep or too wide for the frame stays inside its triangle. */
+    double focus_room = width / frame.min_scale - (forest->root_count > 1 ? WIDTH_OF_GAPS : 0);
+    while (opened != HUF_NONE &&
+           ((opened != focus &&
+             height_of_rows(diagram_depth(view->diagram, opened) + 2) > height / frame.min_scale) ||
+            width_of_focus(view->diagram, focus, opened) > focus_room))
         opened = forest_parent(forest, opened);
 
     g_autoptr(GArray) slots =
