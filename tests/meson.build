@@ -61,8 +61,8 @@ if get_option('gui')
   endif
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
-    'app': [app_test_dep, ['archives', 'background', 'contents', 'drops', 'jobs', 'lesson', 'recent',
-                           'session', 'trees', 'undo', 'watch']],
+    'app': [app_test_dep, ['archives', 'background', 'contents', 'conventions', 'drops', 'jobs',
+                           'lesson', 'recent', 'session', 'trees', 'undo', 'watch']],
     'draw': [shapes_dep, ['additions', 'arity', 'direction', 'forest', 'histogram', 'slides',
                           'tree']],
   }
@@ -70,9 +70,9 @@ if get_option('gui')
   desktop_suites += {
     'interface': ['window'],
     'packages': ['debian', 'flatpak', 'source'],
-    'window': ['appearance', 'classroom', 'data', 'dialogs', 'drops', 'files', 'habits', 'lab',
-               'large-inputs', 'layout', 'lesson', 'methods', 'others', 'overview', 'printing',
-               'thunar'],
+    'window': ['appearance', 'classroom', 'data', 'dialogs', 'drops', 'exercises', 'files',
+               'habits', 'lab', 'large-inputs', 'layout', 'lesson', 'methods', 'others', 'overview',
+               'printing', 'thunar'],
   }
   desktop_suites += get_option('corpus') != '' ? {'corpus': ['frame']} : {}
 endif

@@ -137,8 +137,13 @@ Figures figure_costs(const Code *code)
 
 char *figure_entropy_and_mean(const Code *code)
 {
-    AUTO_FREE char *entropy = format_decimal(code_entropy_in_digits(code), 3);
-    AUTO_FREE char *mean = format_mean_digits(code->conventions.arity, code_mean_length(code), 3);
+    unsigned arity = code->conventions.arity;
+    AUTO_FREE char *entropy =
+        arity > 2 ? format_mean_bits(code_entropy(code), 3) : format_decimal(code_entropy(code), 3);
+    AUTO_FREE char *mean = format_mean_digits(arity, code_mean_length(code), 3);
+
+    if (arity > 2)
+        append_part(&entropy, " = ", format_mean_digits(arity, code_entropy_in_digits(code), 3));
 
     /* Translators: “entropy 4.490 · mean length 4.530 bits per byte”. The last %s is “per byte”,
      * “per character” or “per symbol”. */

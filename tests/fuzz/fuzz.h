@@ -44,6 +44,29 @@ static inline FILE *nowhere(void)
     return file;
 }
 
+/* Half the settings give the usual conventions. The others have 1 on the left, or more digits. */
+static inline Conventions conventions_of(size_t setting)
+{
+    unsigned choice = setting % 18;
+
+    return choice < 9    ? (Conventions){0}
+           : choice == 9 ? (Conventions){.left_digit = 1, .baseline = BASELINE_7}
+                         : (Conventions){.arity = choice - 7};
+}
+
+/* Prints one kind of report in one format, if the code has it. */
+static inline void try_report(const Code *code, size_t setting)
+{
+    static const ReportKind kinds[] = {REPORT_CODES, REPORT_NODES, REPORT_STEPS, REPORT_WORKING,
+                                       REPORT_REDUCTION};
+    ReportKind kind = kinds[setting % LENGTH_OF(kinds)];
+    Format form = (Format)(setting / LENGTH_OF(kinds) % (FORMAT_ODS + 1));
+    AUTO_PROBLEM *problem = report_check(code, kind, form);
+
+    if (!problem)
+        report_print(code, kind, form, nowhere());
+}
+
 /* Encodes and decodes any text, which may be NULL, under a code. */
 static inline void try_as_message(const Code *code, const char *text)
 {

@@ -176,6 +176,9 @@ class Driver(WindowTest):
 
     def try_export(self, app, action, name):
         """The choosers stay open, since closing each would take longer than all the rest."""
+        if str(name).startswith("compare."):
+            activate("win.page", "compare")
+            app.see("gzip")
         before = count_windows("Export")
         activate(action, name)
         app.wait(lambda: count_windows("Export") > before, f"{action} {name!r}")

@@ -69,8 +69,8 @@ class Sources(WindowTest):
         app = self.launch()
         app.click("Wikipédia")
         app.see("7 distinct characters")
-        app.see("This text takes 24 bits with this code, against 63 at 7 bits per character; its "
-                "Classic file also stores a tree, and takes 14 bytes.")
+        app.see("This text takes 24 bits with this code, against 63 at 7 bits per character "
+                "(61.9% less); its Classic file also stores a tree, and takes 14 bytes.")
         app.act("unit", "'byte'")
         app.see("8 distinct bytes")
         app.act("block", "2")

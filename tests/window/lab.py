@@ -19,7 +19,7 @@ class Lab(WindowTest):
         app.see("Pick the two roots")
         app.point_at(app.find("image", "Forest"), y=0.06)
         xdotool("click", 1)
-        app.see("Not b (2): both c (1) and d (1) are lighter.")
+        app.see("Not b (2): c (1) and d (1) are lighter.")
         press("Right", "Right", "Return")
         app.see("d (1) goes left")
         press("Left", "Return")

@@ -30,7 +30,7 @@ class Frame(WindowTest):
         app.see("H = −Σ p · log₂ p")
         app.see("1.5000 bits per character")
         app.act("method", "'checked'", window=None)
-        app.see("The method is Checked.")
+        app.see("42 bytes (Checked)")
         app.click("Start page")
         app.click("Check Files…")
         app.focus("Check .HUF Files")

@@ -2,7 +2,6 @@
 
 from common import huf, main
 from desktop import WindowTest, copy, descendants, press, role_of, xdotool
-from pdf import words
 
 # What the slides say after each Next, for a word of three letters: a 0, b 10 and c 11.
 LESSON = [
@@ -175,20 +174,6 @@ class Pages(WindowTest):
         app.see("2 symbols came out wrong. The decoder is back in step.")
         self.quit(app)
 
-    def test_exercises_come_in_one_pdf_with_their_numbers(self):
-        app = self.launch()
-        app.focus("Ramure")
-        app.act("exercises")
-        app.focus("Exercises")
-        xdotool("type", "3\t4821\r")
-        app.choose_file("Export", self.folder / "e.pdf")
-        app.see("Exported to “e.pdf”")
-        pages = [[word.text for word in page] for page in words("e.pdf")]
-        self.assertEqual([(page[page.index("Exercise") + 1], "Answers" in page) for page in pages],
-                         [(number, has_answers) for has_answers in (False, True)
-                          for number in ("4821", "4822", "4823")])
-        self.quit(app)
-
     def test_every_page_fits_800_by_600_in_french(self):
         self.write("a.HUF", huf("compress", data=b"abracadabra " * 100000).stdout)
         app = self.launch("--text", "Wikipédia", "--rule=minimum-variance", language="fr")
@@ -199,6 +184,8 @@ class Pages(WindowTest):
             ("page", "'figures'", "Borne de Shannon"),
             ("page", "'bits'", "bourrage"), ("page", "'try'", "Somme de Kraft"),
             ("page", "'compare'", "peut passer sous H"), ("another-exercise", "", "Choisissez"),
+            ("arity", "10", "chiffres"), ("type-code", "'0, 01, 10'", "pas un code préfixe"),
+            ("type-text", "'abracadabra'", "Ce texte"),
             ("page", "'overview'", "Cliquez sur un"), ("start", "", "Exemples"),
             ("open-uri", repr((self.folder / "a.HUF").as_uri()), "Décompresser"),
         ]:

@@ -28,7 +28,7 @@ class Methods(WindowTest):
         (self.folder / "a.HUF").rename("a.bin")
         app = self.launch("a.bin")
         app.click("Figures")
-        app.see("The method is Adaptive.")
+        app.see("(Adaptive)")
         app.click("Decompress")
         app.see("a.bin.DEC")
         self.quit(app)

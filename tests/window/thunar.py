@@ -171,7 +171,7 @@ class Thunar(WindowTest):
         xdotool("mousemove", "--window", window, *TYPED_TEXT)
         self.drag_to(1250, 300, modifier)
         xdotool("mouseup", 1)
-        app.see("26 bits with this code, against 91")
+        app.see("26 bits with this code, against 104")
         self.quit(app)
         return other
 

@@ -226,7 +226,9 @@ void ramure_session_open_source(RamureSession *self, const Source *source, GFile
     g_return_if_fail(RAMURE_IS_SESSION(self));
     g_return_if_fail(file == NULL || G_IS_FILE(file));
 
-    Setup setup = {*source, file, .page = self->setup.page};
+    /* Most pages have nothing to show of a code alone. */
+    bool keeps_page = source->kind != SOURCE_CODE || self->setup.page == PAGE_MESSAGE;
+    Setup setup = {*source, file, .page = keeps_page ? self->setup.page : PAGE_OVERVIEW};
     setup.source.text = source->text ? source->text : self->setup.source.text;
     self->is_new_source = true;
     self->asks_for_code = self->starts_practice = false;

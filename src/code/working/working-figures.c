@@ -263,7 +263,8 @@ char *explain_formula_letters(const Code *code)
     append_sentence(&text, copy_string(_("Its code has the length ℓ. Σ adds up over the k distinct "
                                          "symbols, and ⌈ ⌉ rounds up.")));
     if (code->conventions.arity > 2)
-        append_sentence(&text, format(_("The code has D = %u digits."), code->conventions.arity));
+        append_sentence(&text,
+                        format(_("D is the number of digits, here %u."), code->conventions.arity));
     if (code->weights->block > 1)
         append_sentence(
             &text,

@@ -38,7 +38,7 @@ static GArray *choose_slots(const Forest *forest, const Diagram *diagram, uint32
         if (slot.root == focus || free_width >= 0 || total_width <= width + SLOT_SPACING ||
             (!last && focus == HUF_NONE))
             g_array_append_val(slots, slot);
-        else if (last->root == HUF_NONE)
+        else if (last && last->root == HUF_NONE)
             last->left_out++;
         else
             g_array_append_val(slots, ((RootSlot){HUF_NONE, 1}));

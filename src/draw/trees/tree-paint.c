@@ -117,7 +117,14 @@ static void paint_edge(const Painter *painter, const SceneNode *placed)
     /* On the path the bits are filled discs, so that the code reads without its colours. */
     cairo_arc(painter->canvas->cr, edge.label.x, edge.label.y,
               (EDGE_LABEL_SIZE + (on_path ? 1 : 0)) / 2 * painter->scale, 0, 2 * G_PI);
-    canvas_fill(painter->canvas, faded(painter, placed, on_path ? colour : palette->background));
+
+    /* With more branches some are upright, and a bare 1 would pass for a piece of its line. */
+    Colour fill = faded(painter, placed, on_path ? colour : palette->background);
+    if (painter->scene->diagram->tree->arity > 2)
+        canvas_fill_and_outline(painter->canvas, fill, faded(painter, placed, colour),
+                                0.6 * painter->scale);
+    else
+        canvas_fill(painter->canvas, fill);
     paint_text(painter, placed, TEXT_STRONG, digit, edge.label,
                on_path ? palette->background : colour);
 }
