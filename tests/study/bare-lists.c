@@ -6,11 +6,25 @@
 TEST(a_list_is_read_as_people_type_it)
 {
     static const char *const lists[] = {
-        "0.5 0.3 0.2",         "0.5, 0.3, 0.2.",        "0.5,0.3,0.2\n",
-        "0,5 0,3 0,2",         "0,5 ; 0,3 ; 0,2",       "0,5\t0,3\t0,2\r\n",
-        "0.5\n0.3\n0.2\n",     "0,5\r\n0,3\r\n0,2\r\n", "Probabilité\n0,5\n0,3\n0,2",
-        "P = (0.5, 0.3, 0.2)", "[0.5, 0.3, 0.2]",       "{1/2, 3/10, 1/5}",
-        "50% 30% 20%",         "50 % 30 % 20 %",        "5 3 2",
+        "0.5 0.3 0.2",
+        "0.5, 0.3, 0.2.",
+        "0.5,0.3,0.2\n",
+        "0,5 0,3 0,2",
+        "0,5 ; 0,3 ; 0,2",
+        "0,5\t0,3\t0,2\r\n",
+        "0.5\n0.3\n0.2\n",
+        "0,5\r\n0,3\r\n0,2\r\n",
+        "Probabilité\n0,5\n0,3\n0,2",
+        "P = (0.5, 0.3, 0.2)",
+        "[0.5, 0.3, 0.2]",
+        "{1/2, 3/10, 1/5}",
+        "50% 30% 20%",
+        "50 % 30 % 20 %",
+        "5 3 2",
+        "p\r0.5\r0.3\r0.2\r",
+        "\"Probability\"\n\"0.5\"\n\"0.3\"\n\"0.2\"",
+        "\"0.5\",\"0.3\",\"0.2\"",
+        "Weight;\n5;\n3;\n2;\n",
     };
 
     for (size_t i = 0; i < LENGTH_OF(lists); i++) {
@@ -64,5 +78,23 @@ TEST(a_list_with_a_fault_is_refused)
         check_note("%s", lists[i]);
         CHECK(!code_of_source(&(Source){SOURCE_WEIGHTS, .text = lists[i], .block = 1}, NULL,
                               &problem));
+    }
+}
+
+TEST(a_mistyped_value_is_named_with_its_place)
+{
+    static const struct {
+        const char *list;
+        size_t line, column;
+    } cases[] = {{"Probability\r\n0.5\r\n0.3x\r\n0.1\r\n0.1", 3, 1}, {"0.5,0.3x,0.1,0.1", 1, 2}};
+
+    for (size_t i = 0; i < LENGTH_OF(cases); i++) {
+        Problem *problem = NULL;
+
+        check_note("%s", cases[i].list);
+        CHECK(!code_of_source(&(Source){SOURCE_WEIGHTS, .text = cases[i].list, .block = 1}, NULL,
+                              &problem));
+        check_problem(problem, (Problem){PROBLEM_WEIGHT_INVALID, .line = cases[i].line,
+                                         .column = cases[i].column, .subject = "0.3x"});
     }
 }

@@ -8,6 +8,7 @@
 
 #define BLANKS " \t\r\n"
 #define LETTERS 26
+#define MAX_FAULTS 3
 
 typedef struct {
     const char *start;
@@ -19,24 +20,32 @@ typedef struct {
 static Span trim(Span span)
 {
     for (; span.start < span.end && strchr(BLANKS, *span.start); span.start++)
-        span.line += *span.start == '\n';
+        span.line += *span.start == '\n' || (*span.start == '\r' && span.start[1] != '\n');
     while (span.end > span.start && strchr(BLANKS, span.end[-1]))
         span.end--;
     return span;
 }
 
+/* A spreadsheet may put a cell in quotes, and end each line with a separator. */
+static char *copy_cell(Span cell)
+{
+    cell = trim(cell);
+    cell.end -= cell.end > cell.start && strchr(",;", cell.end[-1]);
+    if (cell.end - cell.start > 1 && *cell.start == '"' && cell.end[-1] == '"')
+        cell = (Span){cell.start + 1, .end = cell.end - 1};
+    return format("%.*s", (int)(cell.end - cell.start), cell.start);
+}
+
 /* Moves past a title such as "Probability" above the list, or "P =" before it, and returns that. */
 static char *take_title(Span *span, const TableKind *kind)
 {
-    size_t size = strcspn(span->start, ":=\n");
-    Span words = trim((Span){span->start, .end = span->start + size});
-    char *title = format("%.*s", (int)(words.end - words.start), words.start);
+    size_t size = strcspn(span->start, ":=\r\n");
+    char *title = copy_cell((Span){span->start, .end = span->start + size});
     bool has_columns = strpbrk(title, "\t,;|") || strstr(title, "  ");
 
     if (span->start + size < span->end && !has_digit(title) && !has_columns &&
         (names_values(kind, title) || names_probabilities(title))) {
-        span->line += span->start[size] == '\n';
-        span->start += size + 1;
+        span->start += size + (strchr(":=", span->start[size]) != NULL);
         *span = trim(*span);
         return title;
     }
@@ -66,7 +75,7 @@ static bool holds(Span span, const char *text)
  * their decimals. A blank before a percent sign parts nothing. */
 static const char *find_separator(Span span)
 {
-    static const char *const separators[] = {"\n", ";", "\t", ", ", " ", ","};
+    static const char *const separators[] = {"\n", "\r", ";", "\t", ", ", " ", ","};
 
     for (size_t i = 0; i < LENGTH_OF(separators); i++)
         if (holds(span, separators[i]))
@@ -91,31 +100,33 @@ static char *name_symbol(size_t index)
     return format("%s%c", start ? start : "", (char)('a' + index % LETTERS));
 }
 
-/* Returns false at a cell that is no value. */
-static bool add_values(Span span, const char *separator, const TableKind *kind, Table *table)
+static bool is_line_end(const char *separator)
+{
+    return *separator == '\n' || *separator == '\r';
+}
+
+/* Returns how many cells are no values. It stops once those are many, as in any other table. */
+static size_t add_cells(Span span, const char *separator, const TableKind *kind, Table *table)
 {
     size_t capacity = 0;
+    size_t faults = 0;
 
-    while (span.start < span.end && table->count <= MAX_TABLE_ROWS) {
+    while (span.start < span.end && table->count <= MAX_TABLE_ROWS && faults <= MAX_FAULTS) {
         const char *end = end_of_value(span.start, span.end, separator);
-        Span cell = trim((Span){span.start, .end = end});
 
-        /* A column may be a list with a value on each line, and its commas. */
-        cell.end -= *separator == '\n' && cell.end > cell.start && strchr(",;", cell.end[-1]);
         table->entries =
             grow_array(table->entries, &capacity, table->count + 1, sizeof(TableEntry));
         table->entries[table->count] =
             (TableEntry){.text = name_symbol(table->count),
-                         .value = format("%.*s", (int)(cell.end - cell.start), cell.start),
+                         .value = copy_cell((Span){span.start, .end = end}),
                          .line = span.line,
-                         .column = *separator == '\n' ? 1 : table->count + 1};
-        if (!kind->is_value(table->entries[table->count++].value))
-            return false;
-        span.line += *separator == '\n';
+                         .column = is_line_end(separator) ? 1 : table->count + 1};
+        faults += !kind->is_value(table->entries[table->count++].value);
+        span.line += is_line_end(separator);
         span.start = end < span.end ? end + strlen(separator) : end;
         span = trim(span);
     }
-    return true;
+    return faults;
 }
 
 /* A value such as "1 200" or "3,12" may be a number for a symbol, and then its weight. */
@@ -140,7 +151,7 @@ static bool reads_otherwise(const Table *table, Span span, const char *separator
         below_one += strncmp(value, "0,", 2) == 0;
 
         /* Among other lines, "1 200" may be one weight, two, or a symbol and its weight. */
-        if (*separator == '\n' && could_be_pair(value) && strchr(value, ' '))
+        if (is_line_end(separator) && could_be_pair(value) && strchr(value, ' '))
             return true;
 
         /* These may be the thousands in "1 024", or the decimals in "0,5,0,25". */
@@ -150,12 +161,28 @@ static bool reads_otherwise(const Table *table, Span span, const char *separator
     }
     if (span.is_bracketed)
         return false;
-    if (table->count == 2 && *separator != '\n' && !has_decimals(table->entries[0].value))
+    if (table->count == 2 && !is_line_end(separator) && !has_decimals(table->entries[0].value))
         return true;
     return *separator != ' ' && pairs == table->count && below_one < table->count;
 }
 
-bool read_bare_list(const char *text, const TableKind *kind, Table *table)
+/* Beside more values than faults, a cell is taken to be mistyped. But the first of a line may be a
+ * symbol. */
+static Problem *find_fault(const Table *table, size_t faults, const TableKind *kind)
+{
+    const TableEntry *entry = table->entries;
+
+    if (faults > MAX_FAULTS || 2 * faults >= table->count)
+        return NULL;
+    while (kind->is_value(entry->value))
+        entry++;
+    if (!*entry->value || (entry == table->entries && entry[1].line == entry->line))
+        return NULL;
+    return problem_new(kind->invalid, .line = entry->line, .column = entry->column,
+                       .subject = entry->value);
+}
+
+bool read_bare_list(const char *text, const TableKind *kind, Table *table, Problem **fault)
 {
     Span span = trim((Span){text, text + strlen(text), .line = 1});
 
@@ -163,7 +190,9 @@ bool read_bare_list(const char *text, const TableKind *kind, Table *table)
     span = strip_brackets(span);
 
     const char *separator = find_separator(span);
-    if (!separator || !add_values(span, separator, kind, table) || table->count < 2 ||
+    size_t faults = separator ? add_cells(span, separator, kind, table) : 0;
+    *fault = faults > 0 ? find_fault(table, faults, kind) : NULL;
+    if (faults > 0 || table->count < 2 ||
         (kind->is_weights && reads_otherwise(table, span, separator)))
         return false;
     /* Translators: %s is the last of the letters that stand for the symbols. */

@@ -6,5 +6,5 @@
 #include "sources/tables/table.h"
 
 /* Says whether the text is such a list, and if so fills the table but for its labels. Clear the
- * table either way. */
-bool read_bare_list(const char *text, const TableKind *kind, Table *table);
+ * table either way. If it would be one but for a few cells, *fault names the first of them. */
+bool read_bare_list(const char *text, const TableKind *kind, Table *table, Problem **fault);

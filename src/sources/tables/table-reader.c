@@ -185,8 +185,10 @@ Problem *table_label_entries(Table *table)
 Problem *table_read(const TypedTable *typed, const TableKind *kind, const huf_options *options,
                     Table *table)
 {
+    AUTO_PROBLEM *fault_in_list = NULL;
+
     *table = (Table){0};
-    if (!typed->column && read_bare_list(typed->text, kind, table))
+    if (!typed->column && read_bare_list(typed->text, kind, table, &fault_in_list))
         return table->count > MAX_TABLE_ROWS
                    ? problem_new(PROBLEM_TOO_MANY_ROWS, .limit = MAX_TABLE_ROWS)
                    : table_label_entries(table);
@@ -198,12 +200,17 @@ Problem *table_read(const TypedTable *typed, const TableKind *kind, const huf_op
     Sheet sheet = cut_at_separator(&wanted, typed->text, options);
     Problem *problem = NULL;
 
-    *table = (Table){0};
     if (work_is_cancelled(options))
         problem = problem_cancelled();
     else if (sheet.row_count > 0)
         problem = read_sheet(&wanted, &sheet, table);
     sheet_clear(&sheet);
+
+    /* Read as a table, a list with a mistyped value is faulted for what it never meant to have. */
+    if (problem && fault_in_list && !work_is_cancelled(options)) {
+        problem_free(problem);
+        return problem_copy(fault_in_list);
+    }
     return problem ? problem : table_label_entries(table);
 }
 
