@@ -30,18 +30,18 @@ typedef struct {
     const Unit *unit;  /* for a text or a file; NULL is the byte */
     unsigned block;    /* how many units make a symbol */
     uint32_t exercise; /* the number of the one that the text is, or 0 */
-    uint32_t kept_size; /* how many of its first bytes the weights keep, if over START_SIZE */
     const char *column; /* for SOURCE_WEIGHTS: the one that holds them, or NULL to find that out */
     const Course *from; /* for SOURCE_HUF: the format to read it in, or NULL to find that out */
     uint32_t tree; /* for SOURCE_FILE: the number of a tree inside it, or 0 for its own bytes */
+    uint32_t kept_size;    /* how many of its first bytes the weights keep, if over START_SIZE */
     bool is_read_as_plain; /* a SOURCE_FILE stays one, even if it has the signature of a .HUF */
 
     /* The rest chooses the code, and has no part in the weights. The given code is the first of
-     * these two that is there, or else a column of the table of weights. */
+     * the last two that is there, or else a column of the table of weights. */
+    Conventions conventions;
     const Construction *rule; /* NULL is Lightest Left */
     const Codewords *given;
     const char *code; /* a table of codes, as it was typed */
-    Conventions conventions;
 } Source;
 
 /* Says whether a kind of source is typed as a table, or read from a file as if it were. */

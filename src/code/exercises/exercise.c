@@ -130,7 +130,7 @@ static void write_table(const Series *series, const char *letters, const uint8_t
 {
     const char *separator = "";
 
-    for (char letter = 'A'; letter <= 'Z'; letter++) {
+    for (int letter = 'A'; letter <= 'Z'; letter++) {
         const char *found = memchr(letters, letter, series->symbols);
         AUTO_FREE char *share =
             found ? format_decimal(share_of(counts[found - letters], series->total), 2) : NULL;

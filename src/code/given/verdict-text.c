@@ -115,6 +115,9 @@ static char *format_kraft_sum(const Proposal *proposal)
 
     uint64_t numerator = (uint64_t)llround(proposal->kraft_sum * power);
     uint64_t denominator = (uint64_t)llround(power);
+    if (numerator == 0)
+        return copy_string("0");
+
     uint64_t divisor = huf_greatest_common_divisor(numerator, denominator);
     return denominator == divisor
                ? format("%" PRIu64, numerator / divisor)

@@ -209,6 +209,7 @@ Problem *table_read(const TypedTable *typed, const TableKind *kind, const huf_op
     /* Read as a table, a list with a mistyped value is faulted for what it never meant to have. */
     if (problem && fault_in_list && !work_is_cancelled(options)) {
         problem_free(problem);
+        table_clear(table);
         return problem_copy(fault_in_list);
     }
     return problem ? problem : table_label_entries(table);
