@@ -84,6 +84,16 @@
       <default>["counts", "tree", "codes", "size", "encode", "decode"]</default>
       <summary>What a worksheet asks</summary>
     </key>
+    <key name="answers" type="s">
+      <choices>
+        <choice value="worksheet"/>
+        <choice value="apart"/>
+        <choice value="questions"/>
+        <choice value="answers"/>
+      </choices>
+      <default>"worksheet"</default>
+      <summary>Where the answers of a worksheet go</summary>
+    </key>
     <key name="paper" type="s">
       <choices>
         <choice value="locale"/>

@@ -7,6 +7,7 @@
 #include "base/interrupts.h"
 #include "base/memory.h"
 #include "base/text/label.h"
+#include "code/message/message-text.h"
 #include "draw/views/views.h"
 #include "sources/scratch-copy.h"
 
@@ -150,6 +151,9 @@ static ExitStatus export_source(GVariantDict *options, const Source *given, cons
     AUTO_PROBLEM *problem = drawing.view->subject == SHOWS_COMPARISON
                                 ? compare_source(&source, NULL, &comparison)
                                 : read_messages(options, &drawing);
+    AUTO_FREE char *stray = drawing.decoded ? describe_stray_bits(drawing.decoded) : NULL;
+    if (stray && drawing.view->subject == SHOWS_QUESTIONS)
+        print_message(stray);
     if (!problem)
         problem = render_and_save(name, drawing, given->path, path);
     shared_unref(drawing.encoded);

@@ -6,7 +6,10 @@
 #include "code/constructions/constructions.h"
 #include "sources/size-text.h"
 
+#include <ctype.h>
 #include <string.h>
+
+#define MAX_PIXEL_DIGITS 3
 
 CompressedSize size_or_usual(const Code *code, const CompressedSize *compressed)
 {
@@ -49,6 +52,24 @@ bool is_code_for_study_only(const Code *code)
 {
     return code->conventions.arity > 2 || code->conventions.left_digit != 0 ||
            code->construction->method == METHOD_CUTS || code->weights->alphabet == &word_alphabet;
+}
+
+bool text_may_be_numbers(const Weights *weights)
+{
+    const size_t least = 6;
+    Bytes text = weights->text.start;
+    size_t numbers = 0;
+    size_t digits = 0;
+
+    if (!weights_have_text(weights) || weights->alphabet == &word_alphabet)
+        return false;
+    for (size_t i = 0; i < text.size; i++) {
+        if (!isdigit(text.data[i]) && !isspace(text.data[i]))
+            return false;
+        digits += isdigit(text.data[i]) != 0;
+        numbers += isdigit(text.data[i]) && (i == 0 || isspace(text.data[i - 1]));
+    }
+    return numbers >= least && digits <= MAX_PIXEL_DIGITS * numbers;
 }
 
 static const char *remark_on_lone_symbol(const Code *code)

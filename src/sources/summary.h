@@ -23,6 +23,9 @@ char *summary_file_size(const Code *code);
  * is not Huffman's. */
 bool is_code_for_study_only(const Code *code);
 
+/* Says whether a text that is counted by its characters is made of numbers, as a matrix is. */
+bool text_may_be_numbers(const Weights *weights);
+
 /* Returns sentences on what is unusual about this source, or NULL if nothing is. */
 char *summary_remark(const Code *code, const CompressedSize *compressed);
 

@@ -69,16 +69,28 @@ static bool visit_menu(GtkMenuButton *button, unsigned visit)
     }
     CHECK(press_key(window, "Escape") && WAIT_UNTIL(!gtk_widget_get_mapped(menu)));
     check_keys_reach(window, name ? name : "a menu with no label");
-    CHECK(!focus || gtk_window_get_focus(window) == focus);
+    check_note("the menu %s", name ? name : "with no label");
+    CHECK(!focus || WAIT_UNTIL(gtk_window_get_focus(window) == focus));
     return has_more;
 }
 
+/* They give the buttons their places, and take the focus from a widget that has left the screen. */
+static void wait_for_frames(GtkWidget *window)
+{
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(window);
+    gint64 wanted = gdk_frame_clock_get_frame_counter(clock) + 5;
+
+    gdk_frame_clock_begin_updating(clock);
+    CHECK(WAIT_UNTIL(gdk_frame_clock_get_frame_counter(clock) >= wanted));
+    gdk_frame_clock_end_updating(clock);
+}
+
 /* Each is visited once, on the first screen that has it. */
-static void visit_menus_on_screen(void)
+static void visit_menus_on_screen(GtkWidget *window)
 {
     g_autoptr(GPtrArray) buttons = NULL;
 
-    WAIT_AT_MOST(100, false); /* for a frame, which gives the buttons their places */
+    wait_for_frames(window);
     buttons = widgets_on_screen(GTK_TYPE_MENU_BUTTON);
     for (guint i = 0; i < buttons->len; i++) {
         if (!gtk_widget_is_sensitive(buttons->pdata[i]) ||
@@ -102,7 +114,7 @@ static void settle_and_visit(RamureWindow *window)
 {
     CHECK(WAIT_UNTIL(!ramure_session_is_loading(ramure_window_get_session(window)) &&
                      !ramure_job_get_totals(ramure_window_get_job(window))->is_busy));
-    visit_menus_on_screen();
+    visit_menus_on_screen(GTK_WIDGET(window));
 }
 
 static void visit_menus(RamureWindow *window)

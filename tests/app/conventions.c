@@ -57,6 +57,22 @@ TEST(the_side_and_the_baseline_outlast_their_source_and_the_arity_does_not)
     CHECK_INT(refusal, PROBLEM_CODES);
 }
 
+TEST(the_baseline_of_a_text_and_that_of_a_table_leave_each_other_alone)
+{
+    ProblemCode refusal = PROBLEM_CODES;
+    g_autoptr(RamureSession) session = new_session(SOURCE_TEXT, "aab", &refusal);
+
+    SET(session, "baseline", "7");
+    open_typed(session, SOURCE_WEIGHTS, "0.5 0.3 0.2");
+    CHECK_INT(code_of(session)->conventions.baseline, BASELINE_SHORTEST);
+    SET(session, "baseline", "8");
+    CHECK_INT(
+        ramure_session_exercise_choices(session, EXERCISE_OF_PROBABILITIES).conventions.baseline,
+        BASELINE_8);
+    open_typed(session, SOURCE_TEXT, "aab");
+    CHECK_INT(code_of(session)->conventions.baseline, BASELINE_7);
+}
+
 TEST(a_code_that_is_typed_as_weights_is_read_as_a_code_only_if_it_can_be_nothing_else)
 {
     static const struct {

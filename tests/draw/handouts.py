@@ -75,6 +75,15 @@ class Handouts(FolderTest):
         self.assertEqual([answers[line] for line in (-5, -4, -1)],
                          ["b a r", "110 0 111", "c a d"])
 
+    def test_the_answers_say_why_bits_do_not_decode(self):
+        answers, = self.pages("--view=answers", "--text=abracadabra", "--decode=10001")
+        self.assertEqual(answers[-1], "The last bit, 1, ends inside a code.")
+
+    def test_hard_probabilities_are_asked_their_mean_length_once_and_answered_on_a_page(self):
+        questions, _ = self.pages("--view=worksheet", "--exercise=6005703", "--paper=a4",
+                                  "--questions=tree,codes,size,entropy,encode,decode")
+        self.assertEqual(" ".join(questions).count("mean length"), 1)
+
     def test_the_teacher_chooses_the_questions(self):
         asked = ["--text=SIX ANANAS", "--questions=entropy,size", "--baseline=7"]
         questions, = self.pages("--view=questions", *asked)

@@ -100,7 +100,7 @@ static void check_working(const Canvas *canvas, const Code *code)
     begin_slide(canvas, (SlideCaption){.sentence = explain_formula_letters(code)});
     formulas_paint(canvas, code, area_in_margins());
     for (uint32_t step = 0; has_reduction(code) && step <= steps_last(code); step++) {
-        begin_slide(canvas, slide_caption_of_step(code, step));
+        begin_slide(canvas, (SlideCaption){.sentence = reduction_describe(code, step), .lines = 2});
         reduction_paint(canvas, code, step, area_in_margins());
     }
     begin_slide(canvas, result_slide_caption(code));

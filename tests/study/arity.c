@@ -48,9 +48,13 @@ TEST(a_long_run_of_children_is_listed_by_its_ends)
 {
     AUTO_SHARED Code *code = analyse_with(6, SOURCE_WEIGHTS, "1 1 1 1 1 1 5 7 7 7 7");
     const Tree *tree = code->joins;
+    StringBuilder builder;
 
-    CHECK_TAKEN(node_cell(code, tree, tree->node_count, tree->root, NODE_CHILDREN), "6 11 7–10");
-    CHECK_TAKEN(node_list_children(tree, tree->root, UINT32_MAX), "6 11 7 8 9 10");
+    CHECK_TAKEN(node_cell(code, tree, tree->node_count, tree->root, NODE_CHILDREN), "6, 11, 7–10");
+    report_print(code, REPORT_NODES, FORMAT_CSV, string_builder_open(&builder));
+
+    AUTO_FREE char *csv = string_builder_close(&builder);
+    CHECK(strstr(csv, "\"6 11 7 8 9 10\""));
 }
 
 TEST(a_message_takes_as_many_digits_as_a_node_has_children)

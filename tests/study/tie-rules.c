@@ -263,6 +263,7 @@ TEST(heap_builds_what_a_plain_heap_does)
             AUTO_FREE char *children = NULL;
             uint64_t weight = 0;
 
+            CHECK(sample.arity > 1);
             for (unsigned i = 0; i < sample.arity; i++) {
                 pop(&heap);
                 append_part(&children, " ", heap.roots[heap.count].tree);

@@ -3,7 +3,7 @@
 import zipfile
 
 from common import main
-from desktop import WindowTest, press, xdotool
+from desktop import WindowTest, press, role_of, xdotool
 from pdf import words
 
 
@@ -38,8 +38,30 @@ class Solving(WindowTest):
         app = self.launch()
         app.focus("Ramure")
         app.act("type-weights", "'a 0, b 10, c 11'")
+        app.act("page", "'build'")
         app.click("Read as a Code")
         self.codes_become(app, 1, "0", "10", "11")
+        self.quit(app)
+
+    def test_a_matrix_is_offered_as_pixels(self):
+        app = self.launch("--text", "12 12 200\n12 200 255")
+        app.focus("Text")
+        app.click("Read as Pixels")
+        self.codes_become(app, 0, "12", "200", "255")
+        self.quit(app)
+
+    def test_a_rule_closes_the_menu_that_the_pointer_opened(self):
+        app = self.launch("--text", "abracadabra")
+        app.focus("Text")
+        app.point_at(app.find("label", "View"))
+        xdotool("click", 1)
+        app.see("Digits: 0 on the Left")
+        app.wait(lambda: [node for node in app.nodes() if role_of(node) == "menu item"
+                          and "Construction" in node.name], "the item")[0].queryAction().doAction(0)
+        app.see("Minimum Variance")
+        app.act("rule", "'shannon-fano'")  # as its button does, which AT-SPI cannot press
+        app.see("This code is only shown")
+        app.see_no("Minimum Variance")
         self.quit(app)
 
     def test_a_list_is_worked_reduced_and_saved_as_a_spreadsheet(self):
@@ -112,7 +134,9 @@ class Homework(WindowTest):
         xdotool("type", "bravo")
         app.see("“v” has no code")
         press("BackSpace", "BackSpace")
-        xdotool("type", "\t1000101\r")
+        xdotool("type", "\t10001")
+        app.see("inside a code")
+        xdotool("type", "01\r")
         app.choose_file("Export", self.folder / "w.pdf")
         app.see("Exported to “w.pdf”")
         questions, answers = pages_of("w.pdf")
@@ -125,10 +149,10 @@ class Homework(WindowTest):
         app.focus("Ramure")
         app.act("export-homework", "('apart', uint32 5000001, uint32 2)")
         app.choose_file("Export", self.folder / "q.pdf")
-        app.choose_file("Export the Answers", self.folder / "a.pdf")
-        app.see("Exported to “a.pdf”")
+        app.choose_file("Export the Answers")
+        app.see("Exported to “q-answers.pdf”")
         self.assertEqual([["Answers" in page for page in pages_of(name)]
-                          for name in ("q.pdf", "a.pdf")], [[False] * 2, [True] * 2])
+                          for name in ("q.pdf", "q-answers.pdf")], [[False] * 2, [True] * 2])
         self.quit(app)
 
 

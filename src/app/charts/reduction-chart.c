@@ -39,7 +39,11 @@ static void step(RamureChart *chart, int count)
 
 static SlideCaption caption(RamureChart *chart)
 {
-    return slide_caption_of_step(ramure_chart_get_code(chart), current_step(chart));
+    const Code *code = ramure_chart_get_code(chart);
+
+    return (SlideCaption){
+        .sentence = has_reduction(code) ? reduction_describe(code, current_step(chart)) : NULL,
+        .lines = 2};
 }
 
 static void ramure_reduction_chart_class_init(RamureReductionChartClass *class)

@@ -102,6 +102,16 @@ static char *break_into_lines(const char *text)
     return lines;
 }
 
+/* The arrow keys choose each rule on their way, so the menu stays open for them. */
+static void close_after_click(GtkCheckButton *choice)
+{
+    GtkWidget *widget = GTK_WIDGET(choice);
+
+    if (gtk_widget_get_mapped(widget) && gtk_check_button_get_active(choice) &&
+        !gtk_window_get_focus_visible(GTK_WINDOW(gtk_widget_get_root(widget))))
+        gtk_popover_popdown(GTK_POPOVER(gtk_widget_get_ancestor(widget, GTK_TYPE_POPOVER)));
+}
+
 static GtkWidget *new_rule_choices(const Code *code)
 {
     GtkWidget *choices = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
@@ -112,14 +122,19 @@ static GtkWidget *new_rule_choices(const Code *code)
 
         box_append_choice(GTK_BOX(choices), _(shown->title), explanation, "win.rule",
                           (*rule)->name);
+        g_signal_connect(gtk_widget_get_last_child(choices), "toggled",
+                         G_CALLBACK(close_after_click), NULL);
     }
     return choices;
 }
 
 static void add_digits(GMenu *menu, const Code *code)
 {
-    /* Translators: a menu. %u is how many digits a code is written with. */
-    g_autofree char *title = g_strdup_printf(_("_Digits: %u"), code->conventions.arity);
+    g_autofree char *title =
+        code->conventions.arity > 2
+            /* Translators: this and the next are the title of a menu. %u is a digit. */
+            ? g_strdup_printf(_("_Digits: 0 to %u"), code->conventions.arity - 1)
+            : g_strdup_printf(_("_Digits: %u on the Left"), code->conventions.left_digit);
     GMenu *digits = add_submenu(menu, title);
     GMenu *sides = add_section(digits);
     GMenu *arities = add_section(digits);

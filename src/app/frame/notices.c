@@ -7,6 +7,7 @@
 #include "app/widgets/notice-line.h"
 #include "app/widgets/template.h"
 #include "base/i18n.h"
+#include "base/memory.h"
 #include "sources/summary.h"
 
 #define WATCH_INTERVAL_MS 700
@@ -46,10 +47,18 @@ static void on_reload(RamureNotices *self)
 static char *find_remark(RamureDocument *document)
 {
     const Code *code = ramure_document_get_code(document);
+    char *remark = comes_from(code, ORIGIN_FILE) || comes_from(code, ORIGIN_COMPRESSED)
+                       ? summary_remark(code, ramure_document_get_compressed_size(document))
+                       : summary_warning(code);
 
-    return comes_from(code, ORIGIN_FILE) || comes_from(code, ORIGIN_COMPRESSED)
-               ? summary_remark(code, ramure_document_get_compressed_size(document))
-               : summary_warning(code);
+    if (text_may_be_numbers(code->weights))
+        append_sentence(&remark, g_strdup(_("Each digit and each space is counted as a symbol.")));
+    return remark;
+}
+
+static const Weights *weights_of(RamureNotices *self)
+{
+    return ramure_document_get_code(self->document)->weights;
 }
 
 static void show_remark(RamureNotices *self)
@@ -63,13 +72,16 @@ static void show_remark(RamureNotices *self)
         return;
     ramure_notice_line_show(self->source_line, is_damaged ? NOTICE_WARNING : NOTICE_REMARK,
                             self->remark);
-    if (is_shown && weights_may_be_codes(ramure_document_get_code(self->document)->weights))
+    if (is_shown && weights_may_be_codes(weights_of(self)))
         ramure_notice_line_offer(self->source_line, _("Read as a Code"));
+    if (is_shown && text_may_be_numbers(weights_of(self)))
+        ramure_notice_line_offer(self->source_line, _("Read as Pixels"));
 }
 
-static void on_read_as_code(RamureNotices *self)
+static void on_read_otherwise(RamureNotices *self)
 {
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.unit", "s", "code");
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.unit", "s",
+                               weights_may_be_codes(weights_of(self)) ? "code" : "word");
 }
 
 static void on_document_changed(RamureNotices *self)
@@ -112,7 +124,7 @@ static void ramure_notices_class_init(RamureNoticesClass *class)
     g_type_ensure(RAMURE_TYPE_NOTICE_LINE);
     template_set(class, "notices.ui");
     BIND_CHILDREN(class, RamureNotices, file_line, source_line);
-    BIND_CALLBACKS(class, on_reload, on_read_as_code);
+    BIND_CALLBACKS(class, on_reload, on_read_otherwise);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 

@@ -12,6 +12,7 @@
 #include "code/constructions/adaptive.h"
 #include "code/steps/cuts.h"
 #include "code/steps/node-columns.h"
+#include "code/steps/reduction.h"
 #include "code/steps/steps.h"
 
 #define STEP_MS 2200
@@ -97,7 +98,10 @@ static void show_step(RamureBuildPage *self)
                        : GTK_INVALID_LIST_POSITION;
     if (practice_of(self))
         newest = practice_of(self)->forest->newest;
+    bool is_reducing =
+        ramure_document_get_build_mode(self->source) == BUILD_REDUCTION && has_reduction(code);
     label_take_text(self->sentence, practice_of(self) ? g_strdup(practice_of(self)->sentence)
+                                    : is_reducing     ? reduction_describe(code, step)
                                                       : steps_describe(code, step));
     widget_set_css_class(GTK_WIDGET(self->sentence), "error",
                          practice_of(self) && practice_of(self)->was_wrong);

@@ -181,6 +181,13 @@ void ramure_code_table_set_document(RamureCodeTable *self, RamureDocument *docum
     follow_object(&self->document, NULL, self);
     stop_search(self);
     follow_object(&self->document, document, self);
+
+    /* With no weights, the table is too narrow for more words. */
+    g_object_set(self->search, "placeholder-text",
+                 weights_are_known(ramure_document_get_code(document)->weights)
+                     ? _("Find a symbol or a code")
+                     : C_("in a search field", "Find"),
+                 NULL);
     follow_signal(document, "selection-changed", on_document_selection, self);
     show_rows(self);
 

@@ -5,12 +5,14 @@
 #include "app/paper/kept-drawing.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
+#include "base/choice.h"
 #include "base/i18n.h"
 #include "code/exercises/exercise.h"
+#include "code/message/message-text.h"
 #include "study/report/problem-text.h"
 
 #define USUAL_LEVEL 2
-#define QUESTIONS_IN_A_COLUMN 4
+#define QUESTIONS_IN_A_ROW 2
 
 struct _RamureHomeworkWindow {
     GtkWindow parent;
@@ -72,7 +74,8 @@ static QuestionSet possible(RamureHomeworkWindow *self)
                : ALL_QUESTIONS & ~(1U << QUESTION_COUNTS);
 }
 
-static char *find_fault(RamureHomeworkWindow *self, QuestionSet asked)
+/* Bits that do not decode are only a doubt, since an exercise may be about them. */
+static char *find_fault(RamureHomeworkWindow *self, QuestionSet asked, char **doubt)
 {
     const Code *code = self->document ? ramure_document_get_code(self->document) : NULL;
     AUTO_PROBLEM *problem = NULL;
@@ -81,8 +84,12 @@ static char *find_fault(RamureHomeworkWindow *self, QuestionSet asked)
         return g_strdup(_("Choose at least one question."));
     if (code && has_question(asked, QUESTION_ENCODE))
         shared_unref(message_of_text(code, gtk_editable_get_text(self->word), &problem));
-    if (code && !problem && has_question(asked, QUESTION_DECODE))
-        shared_unref(message_decode(code, gtk_editable_get_text(self->bits), &problem));
+
+    AUTO_SHARED Message *decoded =
+        code && !problem && has_question(asked, QUESTION_DECODE)
+            ? message_decode(code, gtk_editable_get_text(self->bits), &problem)
+            : NULL;
+    *doubt = decoded ? describe_stray_bits(decoded) : NULL;
     return problem ? describe_problem(problem) : NULL;
 }
 
@@ -92,7 +99,8 @@ static void on_changed(RamureHomeworkWindow *self)
         return;
 
     QuestionSet asked = ticked_questions(self) & possible(self);
-    char *fault = find_fault(self, asked);
+    char *doubt = NULL;
+    char *fault = find_fault(self, asked, &doubt);
     for (Question question = 0; question < QUESTIONS; question++)
         gtk_widget_set_sensitive(GTK_WIDGET(self->questions[question]),
                                  has_question(possible(self), question));
@@ -100,7 +108,7 @@ static void on_changed(RamureHomeworkWindow *self)
     gtk_widget_set_sensitive(GTK_WIDGET(self->bits), has_question(asked, QUESTION_DECODE));
     gtk_widget_set_sensitive(self->print, !fault);
     gtk_widget_set_sensitive(self->export, !fault);
-    label_take_text(self->fault, fault);
+    label_take_text(self->fault, fault ? fault : doubt);
 }
 
 /* The number holds the level and the form, so each follows the other. */
@@ -129,6 +137,8 @@ static void on_number_changed(RamureHomeworkWindow *self)
 static void keep_choices(RamureHomeworkWindow *self)
 {
     settings_set_questions(ticked_questions(self));
+    g_settings_set_string(settings_get(), "answers",
+                          answer_placings[gtk_drop_down_get_selected(self->answers)]);
     settings_set_sheet_size(all_sheet_sizes[gtk_drop_down_get_selected(self->paper)]);
     if (self->document) {
         RamureCoding *coding = ramure_document_get_coding(self->document);
@@ -196,18 +206,32 @@ static void show_own_source(RamureHomeworkWindow *self)
     gtk_widget_set_visible(self->open, FALSE);
 }
 
-void ramure_homework_window_open(GtkWindow *parent, RamureDocument *document)
+static void show_exercises(RamureHomeworkWindow *self, const Source *choices)
+{
+    g_autofree char *branches = describe_branches(choices->conventions);
+
+    label_take_text(
+        self->introduction,
+        /* Translators: the first %s is a rule, such as “Lightest Left”. The second is “0 to the
+         * left and 1 to the right” or the like. */
+        g_strdup_printf(_("Each student gets a different page, and all are equally hard. Its "
+                          "number gives the same exercise again. The trees are built by the rule "
+                          "%s, with %s; to change that, open an example and use View."),
+                        _((choices->rule ? choices->rule : &lightest_left_rule)->title), branches));
+    hide_field(self, self->word);
+    hide_field(self, self->bits);
+}
+
+void ramure_homework_window_open(GtkWindow *parent, RamureDocument *document, const Source *choices)
 {
     g_return_if_fail(GTK_IS_WINDOW(parent));
 
     RamureHomeworkWindow *self =
         g_object_new(RAMURE_TYPE_HOMEWORK_WINDOW, "transient-for", parent, NULL);
-    if (g_set_object(&self->document, document)) {
+    if (g_set_object(&self->document, document))
         show_own_source(self);
-    } else {
-        hide_field(self, self->word);
-        hide_field(self, self->bits);
-    }
+    else
+        show_exercises(self, choices);
     self->is_filling = false;
     on_changed(self);
     gtk_window_present(GTK_WINDOW(self));
@@ -241,8 +265,8 @@ static void add_questions(RamureHomeworkWindow *self)
                          has_question(settings_get_questions(), question), NULL);
         follow_signal(self->questions[question], "toggled", on_changed, self);
         gtk_grid_attach(self->question_grid, GTK_WIDGET(self->questions[question]),
-                        (int)question / QUESTIONS_IN_A_COLUMN,
-                        (int)question % QUESTIONS_IN_A_COLUMN, 1, 1);
+                        (int)question % QUESTIONS_IN_A_ROW, (int)question / QUESTIONS_IN_A_ROW, 1,
+                        1);
     }
 }
 
@@ -265,6 +289,9 @@ static void ramure_homework_window_init(RamureHomeworkWindow *self)
     dialog_close_with_parent(GTK_WINDOW(self));
     add_questions(self);
     add_papers(self);
+
+    g_autofree char *placing = g_settings_get_string(settings_get(), "answers");
+    gtk_drop_down_set_selected(self->answers, (guint)find_choice(answer_placings, placing));
     g_object_set(gtk_editable_get_delegate(GTK_EDITABLE(self->count)), "activates-default", TRUE,
                  NULL);
     g_object_set(gtk_editable_get_delegate(GTK_EDITABLE(self->first)), "activates-default", TRUE,

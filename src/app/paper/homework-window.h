@@ -9,8 +9,9 @@ G_DECLARE_FINAL_TYPE(RamureHomeworkWindow, ramure_homework_window, RAMURE, HOMEW
                      GtkWindow)
 
 /* With a document, it is that source's worksheet, and also asks for its two messages. With NULL, it
- * asks for numbered exercises instead. */
-void ramure_homework_window_open(GtkWindow *parent, RamureDocument *document);
+ * asks for numbered exercises instead, and names the choices that they follow. */
+void ramure_homework_window_open(GtkWindow *parent, RamureDocument *document,
+                                 const Source *choices);
 
 /* Returns the number of an exercise in the same series as this one, or in the usual series for 0.
  */

@@ -75,7 +75,7 @@ KeptDrawing *kept_drawing_of_exercises(RamureSession *session, const View *view,
                                        uint32_t count)
 {
     KeptDrawing *kept = g_new0(KeptDrawing, 1);
-    Source model = ramure_session_exercise_choices(session);
+    Source model = ramure_session_exercise_choices(session, series_of_exercise(first)->form);
     QuestionSet questions = settings_get_questions();
 
     if (series_of_exercise(first)->form != EXERCISE_OF_TEXT)

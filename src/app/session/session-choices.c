@@ -65,7 +65,8 @@ static bool choose_arity(RamureSession *self, Source *source, unsigned arity)
 {
     if (arity == arity_of(source->conventions))
         return false;
-    source->conventions = arity == 2 ? self->preferred : (Conventions){.arity = arity};
+    source->conventions = arity == 2 ? ramure_session_default_source(self, source->kind).conventions
+                                     : (Conventions){.arity = arity};
     return true;
 }
 
@@ -147,7 +148,8 @@ static Problem *check_choice(RamureSession *self, const Source *source, Property
     return source_check(source);
 }
 
-/* A course keeps its conventions and its tie rule from one source to the next. */
+/* A course keeps its conventions and its tie rule from one source to the next. But a baseline
+ * for a table or for pixels belongs to that exercise. */
 static void remember_choice(RamureSession *self, const Source *source, Property id)
 {
     if (id == PROP_RULE)
@@ -156,7 +158,8 @@ static void remember_choice(RamureSession *self, const Source *source, Property 
         self->preferred_rule = source->rule;
     if (id == PROP_LEFT && arity_of(source->conventions) == 2)
         self->preferred.left_digit = source->conventions.left_digit;
-    if (id == PROP_BASELINE && arity_of(source->conventions) == 2)
+    if (id == PROP_BASELINE && arity_of(source->conventions) == 2 && !is_table_kind(source->kind) &&
+        source->unit != &word_unit)
         self->preferred.baseline = source->conventions.baseline;
 }
 
@@ -168,6 +171,7 @@ void session_set_property(GObject *object, guint id, const GValue *value, GParam
     AUTO_PROBLEM *problem = needs_load ? check_choice(self, &setup.source, (Property)id) : NULL;
 
     if (needs_load && !problem) {
+        setup.page = page_for(&setup.source, setup.page);
         remember_choice(self, &setup.source, (Property)id);
         session_change(self, &setup);
         return;

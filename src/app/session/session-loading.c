@@ -226,9 +226,7 @@ void ramure_session_open_source(RamureSession *self, const Source *source, GFile
     g_return_if_fail(RAMURE_IS_SESSION(self));
     g_return_if_fail(file == NULL || G_IS_FILE(file));
 
-    /* Most pages have nothing to show of a code alone. */
-    bool keeps_page = source->kind != SOURCE_CODE || self->setup.page == PAGE_MESSAGE;
-    Setup setup = {*source, file, .page = keeps_page ? self->setup.page : PAGE_OVERVIEW};
+    Setup setup = {*source, file, .page = page_for(source, self->setup.page)};
     setup.source.text = source->text ? source->text : self->setup.source.text;
     self->is_new_source = true;
     self->asks_for_code = self->starts_practice = false;
@@ -248,7 +246,9 @@ Source ramure_session_default_source(RamureSession *self, SourceKind kind)
 
         /* Under any other rule, a .HUF would not show the tree that it stores. */
         .rule = kind == SOURCE_HUF || kind == SOURCE_CODE ? NULL : self->preferred_rule,
-        .conventions = self->preferred,
+        .conventions = {.left_digit = self->preferred.left_digit,
+                        .baseline =
+                            is_table_kind(kind) ? BASELINE_USUAL : self->preferred.baseline},
     };
 }
 
@@ -288,15 +288,18 @@ void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char 
         g_signal_emit_by_name(self, "text-recalled");
 }
 
-Source ramure_session_exercise_choices(RamureSession *self)
+Source ramure_session_exercise_choices(RamureSession *self, ExerciseForm form)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), (Source){0});
 
-    Source choices = ramure_session_default_source(self, SOURCE_TEXT);
+    Source choices = ramure_session_default_source(self, form == EXERCISE_OF_TEXT ? SOURCE_TEXT
+                                                                                  : SOURCE_WEIGHTS);
     const Source *shown = &self->setup.source;
 
     /* An example has its handout's rule and baseline, which are not the user's choice. */
-    if (self->outcome.state == SESSION_DOCUMENT && arity_of(shown->conventions) > 2)
+    if (self->outcome.state == SESSION_DOCUMENT &&
+        (arity_of(shown->conventions) > 2 ||
+         (is_table_kind(shown->kind) && is_table_kind(choices.kind))))
         choices.conventions = shown->conventions;
     if (self->outcome.state == SESSION_DOCUMENT && shown->rule == &shannon_fano_rule)
         choices.rule = shown->rule;
@@ -309,7 +312,7 @@ void ramure_session_open_exercise(RamureSession *self, uint32_t number, bool is_
 
     char text[EXERCISE_TEXT_SIZE];
     g_autofree char *title = exercise_title(number);
-    Source choices = ramure_session_exercise_choices(self);
+    Source choices = ramure_session_exercise_choices(self, series_of_exercise(number)->form);
     Source source = exercise_source(number, text);
 
     source.rule = is_practised && !is_tie_rule(choices.rule) ? self->preferred_rule : choices.rule;

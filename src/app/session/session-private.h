@@ -84,3 +84,9 @@ bool session_shows_code_alone(RamureSession *self);
 
 /* Cancels the load and the comparison, and notifies nobody. */
 void session_stop_work(RamureSession *self);
+
+/* Returns this page, unless it would have nothing to show of a code alone. */
+static inline Page page_for(const Source *source, Page page)
+{
+    return source->kind != SOURCE_CODE || page == PAGE_MESSAGE ? page : PAGE_OVERVIEW;
+}

@@ -20,6 +20,7 @@
 
 #include "app/model/document.h"
 #include "app/session/tree-list.h"
+#include "code/exercises/exercise.h"
 
 /* What the window should show. While a quick load runs, the state stays what it was. */
 typedef enum {
@@ -57,7 +58,7 @@ void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char 
 
 /* Returns a source with the rule and the conventions that exercises follow: those on screen, where
  * a student can follow them. */
-Source ramure_session_exercise_choices(RamureSession *self);
+Source ramure_session_exercise_choices(RamureSession *self, ExerciseForm form);
 
 /* Opens the text of a numbered exercise, perhaps for the student to build its tree. */
 void ramure_session_open_exercise(RamureSession *self, uint32_t number, bool is_practised);

@@ -1,5 +1,6 @@
 #include "app/window/actions.h"
 
+#include "app/base/files.h"
 #include "app/desktop/choosers.h"
 #include "app/desktop/launch.h"
 #include "app/paper/exports.h"
@@ -114,7 +115,7 @@ static void start(Export *export)
         (Task){export, run_export, .done = on_exported, .owner = g_application_get_default()});
 }
 
-static void ask_where(GtkWindow *window, Export *export);
+static void ask_where(GtkWindow *window, Export *export, GFile *questions);
 
 static void on_target_chosen(GtkWindow *window, GFile *file, gpointer data)
 {
@@ -122,34 +123,38 @@ static void on_target_chosen(GtkWindow *window, GFile *file, gpointer data)
 
     export->path = file ? g_file_get_path(file) : NULL;
     if (export->path && export->next && window_is_open(window))
-        ask_where(window, g_steal_pointer(&export->next));
+        ask_where(window, g_steal_pointer(&export->next), file);
     if (export->path)
         start(export);
     else
         shared_unref(export);
 }
 
-static char *propose_name(const Export *export)
+static char *propose_name(const Export *export, GFile *questions)
 {
     const KeptDrawing *kept = export->kept;
+    g_autofree char *name = questions ? file_display_name(questions) : g_strdup(kept->name);
 
+    if (questions && g_str_has_suffix(name, ".pdf"))
+        *strrchr(name, '.') = '\0';
     if (kept->drawing.view == &answers_view)
         /* Translators: a file’s name. %s is that of a source, or “Exercises 1-30”. */
-        return g_strdup_printf(_("%s-answers.pdf"), kept->name);
+        return g_strdup_printf(_("%s-answers.pdf"), name);
     return kept->document ? g_strdup_printf("%s-%s", kept->name, export->name)
                           : g_strconcat(kept->name, strrchr(export->name, '.'), NULL);
 }
 
-static void ask_where(GtkWindow *window, Export *export)
+/* Answers are named after the file of their questions, and go beside it. That may be NULL. */
+static void ask_where(GtkWindow *window, Export *export, GFile *questions)
 {
     const KeptDrawing *kept = export->kept;
-    g_autofree char *proposal = propose_name(export);
+    g_autofree char *proposal = propose_name(export, questions);
+    GFile *source = kept->document ? ramure_document_get_setup(kept->document)->file : NULL;
 
     /* Translators: verbs: the titles of the dialog that asks where to save a drawing. */
-    dialog_choose_name(
-        window, kept->drawing.view == &answers_view ? _("Export the Answers") : _("Export"),
-        proposal, kept->document ? ramure_document_get_setup(kept->document)->file : NULL,
-        on_target_chosen, export);
+    dialog_choose_name(window,
+                       kept->drawing.view == &answers_view ? _("Export the Answers") : _("Export"),
+                       proposal, questions ? questions : source, on_target_chosen, export);
 }
 
 /* A drawing that cannot be made is refused before the user has to name its file. */
@@ -163,7 +168,7 @@ static void start_asking(Export *export)
         dialog_tell_problem(export->window, _("Cannot export"), kept->problem);
         shared_unref(export);
     } else {
-        ask_where(export->window, export);
+        ask_where(export->window, export, NULL);
     }
 }
 
@@ -203,12 +208,15 @@ static void start_lesson(const ActionContext *context)
 
 static void ask_for_exercises(const ActionContext *context)
 {
-    ramure_homework_window_open(context->window, NULL);
+    Source choices = ramure_session_exercise_choices(context->session, EXERCISE_OF_TEXT);
+
+    ramure_homework_window_open(context->window, NULL, &choices);
 }
 
 static void ask_for_worksheet(const ActionContext *context)
 {
-    ramure_homework_window_open(context->window, ramure_session_get_document(context->session));
+    ramure_homework_window_open(context->window, ramure_session_get_document(context->session),
+                                NULL);
 }
 
 /* The first exercise is 0 for the worksheet of the source on screen. */

@@ -94,7 +94,12 @@ static char *ask_for_size(const Code *code)
     return text;
 }
 
-char *ask_question(Question question, const Code *code)
+bool size_asks_for_mean_length(QuestionSet set, const Code *code)
+{
+    return has_question(set, QUESTION_SIZE) && !figure_has_counts(code);
+}
+
+char *ask_question(Question question, QuestionSet set, const Code *code)
 {
     switch (question) {
     case QUESTION_COUNTS:
@@ -106,6 +111,9 @@ char *ask_question(Question question, const Code *code)
     case QUESTION_SIZE:
         return ask_for_size(code);
     case QUESTION_ENTROPY:
+        if (size_asks_for_mean_length(set, code))
+            return copy_string(
+                _("Work out the entropy of the source, and the efficiency of the code."));
         return copy_string(_("Work out the entropy of the source, then the mean length and the "
                              "efficiency of the code."));
     case QUESTION_ENCODE:

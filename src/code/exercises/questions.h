@@ -43,5 +43,8 @@ QuestionSet parse_questions(const char *names, Problem **problem);
 /* Returns NULL, or a problem that names the first question that cannot be asked. */
 Problem *questions_check(QuestionSet set, const Code *code);
 
-/* Returns the question as a sheet asks it. */
-char *ask_question(Question question, const Code *code);
+/* Probabilities have no size, so that question asks for their mean length instead. */
+bool size_asks_for_mean_length(QuestionSet set, const Code *code);
+
+/* Returns one question of a set, as a sheet asks it. */
+char *ask_question(Question question, QuestionSet set, const Code *code);

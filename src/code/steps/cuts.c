@@ -39,6 +39,9 @@ static char *describe_cut(const Code *code, uint32_t node)
     AUTO_FREE char *first_weight = format_weight(code->weights, tree->nodes[left].weight);
     AUTO_FREE char *second_weight = format_weight(code->weights, tree->nodes[right].weight);
 
+    if (tree->nodes[node].symbols_below == 2)
+        /* Translators: a list of two symbols, then each of them. */
+        return format(_("Cut %s into %s and %s."), whole, first, second);
     /* Translators: a list of symbols, its two parts, then their weights. */
     return format(_("Cut %s into %s and %s, whose weights are closest: %s against %s."), whole,
                   first, second, first_weight, second_weight);

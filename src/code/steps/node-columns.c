@@ -4,6 +4,8 @@
 #include "base/memory.h"
 #include "code/weight-text.h"
 
+#define SHORTEST_RANGE 4
+
 const char *node_column_title(const Code *code, NodeColumn column)
 {
     static const char *const titles[NODE_COLUMNS] = {
@@ -28,7 +30,8 @@ const char *node_column_title(const Code *code, NodeColumn column)
     return _(column == NODE_WEIGHT ? weight_title : titles[column]);
 }
 
-char *node_list_children(const Tree *tree, uint32_t node, uint32_t shortest_range)
+/* A run of numbers is written by its ends, as in "3–9". */
+static char *list_children(const Tree *tree, uint32_t node)
 {
     char *list = NULL;
 
@@ -42,9 +45,9 @@ char *node_list_children(const Tree *tree, uint32_t node, uint32_t shortest_rang
             last = next;
             next = tree->nodes[last].next_sibling;
         }
-        if ((first < last ? last - first : first - last) + 1 >= shortest_range)
+        if ((first < last ? last - first : first - last) + 1 >= SHORTEST_RANGE)
             child = last;
-        append_part(&list, " ",
+        append_part(&list, ", ",
                     child != first ? format("%u–%u", first, last) : format("%u", first));
     }
     return list ? list : copy_string("");
@@ -64,7 +67,7 @@ char *node_cell(const Code *code, const Tree *tree, uint32_t node_count, uint32_
     if (column == NODE_SYMBOL)
         return copy_string(node_is_leaf(found) ? code_leaf_label(code, found) : "");
     if (column == NODE_CHILDREN)
-        return node_list_children(tree, node, 4);
+        return list_children(tree, node);
     if (column == NODE_WEIGHT)
         return format_weight(code->weights, found->weight);
     return numbers[column] < node_count ? format("%u", numbers[column]) : copy_string("");

@@ -22,6 +22,3 @@ const char *node_column_title(const Code *code, NodeColumn column);
  * parent that is not made yet is left blank. */
 char *node_cell(const Code *code, const Tree *tree, uint32_t node_count, uint32_t node,
                 NodeColumn column);
-
-/* Lists the numbers of a node's children. A run of `shortest_range` or more is written "3–9". */
-char *node_list_children(const Tree *tree, uint32_t node, uint32_t shortest_range);

@@ -61,3 +61,16 @@ bool reduction_joins(const Code *code, uint32_t column, uint32_t node)
 {
     return code->joins->nodes[node].parent == reduction_new_node(code, column + 1);
 }
+
+char *reduction_describe(const Code *code, uint32_t step)
+{
+    if (step == 0 && code->joins->leaf_count == code->leaf_count)
+        return copy_string(_("List the weights in a column, heaviest first."));
+    if (step < steps_last(code) || code->construction->last_step)
+        return steps_describe(code, step);
+
+    char *text = copy_string(_("Go back from the last column to each symbol, and note the digits "
+                               "on the way:"));
+    append_part(&text, "\n", steps_read_codes(code, code->tree));
+    return text;
+}

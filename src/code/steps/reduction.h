@@ -29,3 +29,6 @@ char *reduction_code(const Code *code, uint32_t leaf);
 
 /* Says whether a node of a column is one of those that the next join takes. */
 bool reduction_joins(const Code *code, uint32_t column, uint32_t node);
+
+/* Says in words what a step does to the table. */
+char *reduction_describe(const Code *code, uint32_t step);

@@ -15,7 +15,7 @@ typedef enum {
 } WorkingGroup;
 
 /* A sum shows up to this many of its terms, where there is room. */
-#define USUAL_TERMS 8
+#define USUAL_TERMS 12
 
 /* Adds the figures of some groups, for a code whose weights are not all 0. A sum of more than
  * `max_terms` terms is cut short. */

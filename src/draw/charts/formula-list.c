@@ -28,7 +28,7 @@ static double line_height(const FormulaList *list, size_t line)
            LINE_GAP;
 }
 
-/* Lays out again, with this many terms to a sum, each formula that has no line or several. */
+/* Lays out again, with this many terms to a sum, each formula that has no line or too many. */
 static void fit_formulas(FormulaList *list, const Code *code, unsigned groups, uint32_t max_terms,
                          Typesetter *typesetter, double width)
 {
@@ -36,7 +36,7 @@ static void fit_formulas(FormulaList *list, const Code *code, unsigned groups, u
 
     figures_add_working(&figures, code, groups, max_terms);
     for (size_t i = 0; i < list->count; i++) {
-        if (list->formulas[i] && pango_layout_get_line_count(list->formulas[i]) == 1)
+        if (list->formulas[i] && pango_layout_get_line_count(list->formulas[i]) <= list->max_lines)
             continue;
         g_clear_object(&list->formulas[i]);
         list->formulas[i] = lay_out_formula(&figures.items[i], typesetter, width);
@@ -45,11 +45,12 @@ static void fit_formulas(FormulaList *list, const Code *code, unsigned groups, u
 }
 
 FormulaList *formula_list_new(const Code *code, unsigned groups, Typesetter *typesetter,
-                              double width)
+                              double width, int max_lines)
 {
     FormulaList *list = g_new0(FormulaList, 1);
     Figures figures = {0};
 
+    list->max_lines = max_lines;
     figures_add_working(&figures, code, groups, 1);
     for (; list->count < figures.count; list->count++) {
         PangoLayout *term = paragraph_new(typesetter, TEXT_PLAIN, figures.items[list->count].term,

@@ -10,12 +10,13 @@ typedef struct {
     PangoLayout *terms[MAX_FIGURES];
     PangoLayout *formulas[MAX_FIGURES];
     double term_width;
+    int max_lines;
     Point size;
 } FormulaList;
 
-/* Each sum has as many terms as fit on its line. A line that is still too long wraps. */
+/* Each sum has as many terms as fit on `max_lines` lines, and at least one. */
 FormulaList *formula_list_new(const Code *code, unsigned groups, Typesetter *typesetter,
-                              double width);
+                              double width, int max_lines);
 void formula_list_free(FormulaList *list);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FormulaList, formula_list_free)
 

@@ -39,10 +39,29 @@ SlideCaption working_table_caption(const Code *code)
     return (SlideCaption){.sentence = text};
 }
 
+/* Larger letters come first, and then longer sums. */
+static FormulaList *fit_formulas(const Code *code, Typesetter *typesetter, Point room)
+{
+    static const struct {
+        double scale;
+        int max_lines;
+    } layouts[] = {{1.4, 2}, {1.25, 2}, {1.1, 2}, {1, 2}, {1, 1}};
+    FormulaList *list = NULL;
+
+    for (size_t i = 0; i < LENGTH_OF(layouts); i++) {
+        g_clear_pointer(&list, formula_list_free);
+        list = formula_list_new(code, WHOLE_WORKING, typesetter, room.x / layouts[i].scale,
+                                layouts[i].max_lines);
+        if (list->size.y * layouts[i].scale <= room.y)
+            break;
+    }
+    return list;
+}
+
 void formulas_paint(const Canvas *canvas, const Code *code, Box area)
 {
     Point room = box_size(area);
-    g_autoptr(FormulaList) list = formula_list_new(code, WHOLE_WORKING, canvas->typesetter, room.x);
+    g_autoptr(FormulaList) list = fit_formulas(code, canvas->typesetter, room);
     double scale = fmin(MAX_SCALE, fmin(room.x / list->size.x, room.y / list->size.y));
     Box place = box_around(box_centre(area), scale * list->size.x, scale * list->size.y);
 

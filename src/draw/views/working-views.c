@@ -17,7 +17,7 @@ static Point draw_whole_working(const Drawing *drawing, const Canvas *canvas)
     Working working = working_of(drawing->code, UINT32_MAX);
     g_autoptr(TableLayout) table = table_layout_whole(working_table(&working), canvas->typesetter);
     g_autoptr(FormulaList) formulas = formula_list_new(
-        drawing->code, WHOLE_WORKING, canvas->typesetter, fmax(table->size.x, FORMULA_WIDTH));
+        drawing->code, WHOLE_WORKING, canvas->typesetter, fmax(table->size.x, FORMULA_WIDTH), 2);
     Point size = {fmax(table->size.x, formulas->size.x),
                   table->size.y + PAGE_MARGIN + formulas->size.y};
 
@@ -45,7 +45,7 @@ static void paint_working(const Drawing *drawing, const Canvas *canvas, Point si
     Box top = enter_slide(canvas, size);
     Box bottom = top;
     g_autoptr(FormulaList) formulas =
-        formula_list_new(drawing->code, WHOLE_WORKING, canvas->typesetter, box_size(top).x);
+        formula_list_new(drawing->code, WHOLE_WORKING, canvas->typesetter, box_size(top).x, 1);
 
     top.bottom = fmax(top.top + 4 * TABLE_LINE, top.bottom - formulas->size.y - PAGE_MARGIN);
     bottom.top = top.bottom + PAGE_MARGIN;

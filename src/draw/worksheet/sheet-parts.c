@@ -5,6 +5,7 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "code/exercises/exercise.h"
+#include "code/message/message-text.h"
 #include "draw/charts/formula-list.h"
 #include "draw/charts/message-strip.h"
 #include "draw/charts/table-contents.h"
@@ -17,7 +18,8 @@
 #define ANSWERED_MESSAGE_HEIGHT 42.0
 #define ANSWER_SCALE 0.8
 #define WORKING_TABLE_SCALE 0.7
-#define BLANK_TREE_HEIGHT 170.0
+#define BLANK_TREE_HEIGHT 120.0
+#define HEIGHT_FOR_A_LEAF 10.0
 #define MAX_TREE_HEIGHT 420.0
 
 static bool asks(const Sheet *sheet, Question question)
@@ -92,7 +94,7 @@ static void ask(SheetPen *pen, Question question)
     for (Question earlier = 0; earlier < question; earlier++)
         number += asks(pen->sheet, earlier);
 
-    AUTO_FREE char *wording = ask_question(question, pen->sheet->code);
+    AUTO_FREE char *wording = ask_question(question, pen->sheet->questions, pen->sheet->code);
     AUTO_FREE char *text = format("%u. %s", number, wording);
     write_paragraph(pen, text);
 }
@@ -153,10 +155,8 @@ static void paint_tree(SheetPen *pen)
     const Sheet *sheet = pen->sheet;
     const Canvas *canvas = pen->canvas;
     bool is_drawn = sheet->has_answers || !asks(sheet, QUESTION_TREE);
-    double least = is_drawn
-                       ? fmin(MAX_TREE_HEIGHT,
-                              0.6 * height_of_rows(sheet->code->tree->height + 1) + 2 * SHEET_GAP)
-                       : BLANK_TREE_HEIGHT;
+    double least = is_drawn ? 0.5 * height_of_rows(sheet->code->tree->height + 1) + 2 * SHEET_GAP
+                            : BLANK_TREE_HEIGHT + HEIGHT_FOR_A_LEAF * sheet->code->leaf_count;
 
     if (asks(sheet, QUESTION_TREE))
         ask(pen, QUESTION_TREE);
@@ -173,7 +173,7 @@ static void paint_tree(SheetPen *pen)
 static void paint_formulas(SheetPen *pen, unsigned groups)
 {
     g_autoptr(FormulaList) list = formula_list_new(
-        pen->sheet->code, groups, pen->canvas->typesetter, box_size(pen->free).x / ANSWER_SCALE);
+        pen->sheet->code, groups, pen->canvas->typesetter, box_size(pen->free).x / ANSWER_SCALE, 1);
     Box box = pen_take_room(pen, list->size.y * ANSWER_SCALE);
 
     if (pen->canvas->cr)
@@ -213,7 +213,10 @@ static void paint_entropy(SheetPen *pen)
         return;
     }
     paint_working_table(pen);
-    paint_formulas(pen, WORKING_OF_ENTROPY | WORKING_OF_MEAN_LENGTH | WORKING_OF_EFFICIENCY);
+    paint_formulas(pen, WORKING_OF_ENTROPY | WORKING_OF_EFFICIENCY |
+                            (size_asks_for_mean_length(pen->sheet->questions, pen->sheet->code)
+                                 ? 0
+                                 : WORKING_OF_MEAN_LENGTH));
 }
 
 /* On the blank page, the room for each code would give away its length. So the word is a plain
@@ -228,6 +231,10 @@ static void paint_message(SheetPen *pen, Question question)
 
     paint_strip(pen, question == QUESTION_DECODE ? decoding : encoding,
                 has_answers ? ANSWERED_MESSAGE_HEIGHT : MESSAGE_HEIGHT);
+
+    AUTO_FREE char *fault = has_answers ? describe_stray_bits(message) : NULL;
+    if (fault)
+        write_paragraph(pen, fault);
     if (!has_answers && pen->canvas->cr)
         canvas_line(pen->canvas, (Point){pen->free.left, pen->free.top - SHEET_GAP},
                     (Point){pen->free.right, pen->free.top - SHEET_GAP}, 0.5,

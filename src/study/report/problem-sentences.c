@@ -170,9 +170,11 @@ const Sentence problem_sentences[] = {
         PROBLEM_CODE_IS_NOT_BUILT,
         "A code alone is not built from a source, so it takes no rule, unit, block or other code.",
         NO_BLANK),
-    SENTENCE(PROBLEM_CODE_HAS_NO_WEIGHTS,
-             "That needs weights, and this code has none. It has a tree, a table and messages.",
-             NO_BLANK),
+    SENTENCE(
+        PROBLEM_CODE_HAS_NO_WEIGHTS,
+        "That needs weights, and this code has none. See its tree and its table, or encode and "
+        "decode with it.",
+        NO_BLANK),
     SENTENCE(PROBLEM_NO_JOINS_TO_REDUCE,
              "The reduction table shows Huffman’s joins, and this construction has other steps.",
              NO_BLANK),

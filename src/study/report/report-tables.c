@@ -73,8 +73,13 @@ static char *plain_node_cell(const Code *code, uint32_t node, NodeColumn column)
         return format_plain_weight(code->weights, found->weight);
     if (column == NODE_SYMBOL && found->symbol != HUF_NONE)
         return symbol_plain_label(&code->weights->symbols[found->symbol]);
-    if (column == NODE_CHILDREN)
-        return node_list_children(code->joins, node, UINT32_MAX);
+    if (column == NODE_CHILDREN && !node_is_leaf(found)) {
+        char *list = NULL;
+
+        FOR_EACH_CHILD (child, code->joins, node)
+            append_part(&list, " ", format("%u", child));
+        return list;
+    }
     return node_cell(code, code->joins, code->joins->node_count, node, column);
 }
 
