@@ -53,15 +53,18 @@ class Solving(WindowTest):
     def test_a_rule_closes_the_menu_that_the_pointer_opened(self):
         app = self.launch("--text", "abracadabra")
         app.focus("Text")
-        app.point_at(app.find("label", "View"))
+        app.point_at(app.find("push button", "View"))
         xdotool("click", 1)
-        app.see("Digits: 0 on the Left")
-        app.wait(lambda: [node for node in app.nodes() if role_of(node) == "menu item"
-                          and "Construction" in node.name], "the item")[0].queryAction().doAction(0)
-        app.see("Minimum Variance")
+
+        def nodes(*roles):
+            return [node for node in app.nodes() if role_of(node) in roles]
+
+        # The newer GTK gives the items no names. The third is Construction.
+        app.wait(lambda: nodes("menu item")[2:], "the menu")[0].queryAction().doAction(0)
+        app.wait(lambda: nodes("radio button", "check box"), "the rules")
         app.act("rule", "'shannon-fano'")  # as its button does, which AT-SPI cannot press
         app.see("This code is only shown")
-        app.see_no("Minimum Variance")
+        app.wait(lambda: not nodes("radio button", "check box"), "the menu to close")
         self.quit(app)
 
     def test_a_list_is_worked_reduced_and_saved_as_a_spreadsheet(self):

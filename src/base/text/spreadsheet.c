@@ -11,27 +11,27 @@
 #define NAMESPACE(prefix, name)                                                                    \
     " xmlns:" prefix "=\"urn:oasis:names:tc:opendocument:xmlns:" name ":1.0\""
 
-static const char manifest[] = XML_START "<manifest:manifest" NAMESPACE(
-    "manifest",
-    "manifest") " manifest:version=\"1.2\">\n"
-                "<manifest:file-entry manifest:full-path=\"/\" manifest:media-type=\"" MEDIA_TYPE
-                "\"/>\n"
-                "<manifest:file-entry manifest:full-path=\"content.xml\" "
-                "manifest:media-type=\"text/xml\"/>\n"
-                "</manifest:manifest>\n";
+/* clang-format off */
+static const char manifest[] =
+    XML_START
+    "<manifest:manifest" NAMESPACE("manifest", "manifest") " manifest:version=\"1.2\">\n"
+    "<manifest:file-entry manifest:full-path=\"/\" manifest:media-type=\"" MEDIA_TYPE "\"/>\n"
+    "<manifest:file-entry manifest:full-path=\"content.xml\" manifest:media-type=\"text/xml\"/>\n"
+    "</manifest:manifest>\n";
 
 /* The style "text" keeps a cell a text even when the user edits it. */
-static const char content_start[] = XML_START "<office:document-content" NAMESPACE(
-    "office", "office") NAMESPACE("table", "table") NAMESPACE("text", "text")
-    NAMESPACE("style", "style") NAMESPACE("number", "datastyle") NAMESPACE(
-        "fo",
-        "xsl-fo-compatible") " office:version=\"1.2\">\n<office:automatic-styles>\n"
-                             "<number:text-style "
-                             "style:name=\"as-typed\"><number:text-content/></number:text-style>\n"
-                             "<style:style style:name=\"text\" style:family=\"table-cell\" "
-                             "style:data-style-name=\"as-typed\"/>\n"
-                             "<style:style style:name=\"title\" style:family=\"table-cell\">"
-                             "<style:text-properties fo:font-weight=\"bold\"/></style:style>\n";
+static const char content_start[] =
+    XML_START
+    "<office:document-content" NAMESPACE("office", "office") NAMESPACE("table", "table")
+    NAMESPACE("text", "text") NAMESPACE("style", "style") NAMESPACE("number", "datastyle")
+    NAMESPACE("fo", "xsl-fo-compatible") " office:version=\"1.2\">\n"
+    "<office:automatic-styles>\n"
+    "<number:text-style style:name=\"as-typed\"><number:text-content/></number:text-style>\n"
+    "<style:style style:name=\"text\" style:family=\"table-cell\""
+    " style:data-style-name=\"as-typed\"/>\n"
+    "<style:style style:name=\"title\" style:family=\"table-cell\">"
+    "<style:text-properties fo:font-weight=\"bold\"/></style:style>\n";
+/* clang-format on */
 
 static void print_xml_text(const char *text, FILE *out)
 {

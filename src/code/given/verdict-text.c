@@ -66,11 +66,13 @@ static const char *describe_optimal(const Proposal *proposal)
     return _("This code is optimal, and Huffman’s algorithm can build it.");
 }
 
+/* With more than two digits, Huffman's own code may leave branches unused. */
 static char *describe_prefix_code_alone(const Proposal *proposal)
 {
     return format("%s %s", _("This is a prefix code, so no message has two readings."),
-                  proposal->verdict == VERDICT_OPTIMAL
-                      ? _("It could be Huffman’s.")
+                  proposal->verdict == VERDICT_OPTIMAL ? _("It could be Huffman’s.")
+                  : proposal->code->conventions.arity > 2
+                      ? _("It could not be Huffman’s.")
                       : _("It could not be Huffman’s, since it leaves a branch unused."));
 }
 
