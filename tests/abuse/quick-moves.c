@@ -77,6 +77,8 @@ static const char *const actions[] = {
     "files",
     "leave-files",
     "present",
+    "present",
+    "lesson",
     "lesson",
     "check",
     "paste",
@@ -162,9 +164,23 @@ static bool use_chart(RamureWindow *window, const void *unused)
     return true;
 }
 
+/* Chance alone may never open one, so this does until it has found one. */
+static GtkWidget *find_presentation(RamureWindow *window)
+{
+    static bool has_found_one;
+
+    if (!has_found_one && !is_on_screen(RAMURE_TYPE_PRESENTATION)) {
+        if (!ramure_session_has_tree(ramure_window_get_session(window)))
+            activate(window, "example::sentence");
+        activate(window, "present");
+    }
+    has_found_one |= is_on_screen(RAMURE_TYPE_PRESENTATION);
+    return any_widget(RAMURE_TYPE_PRESENTATION);
+}
+
 static bool use_presentation(RamureWindow *window, const void *unused)
 {
-    g_autoptr(GtkWidget) presentation = any_widget(RAMURE_TYPE_PRESENTATION);
+    g_autoptr(GtkWidget) presentation = find_presentation(window);
     static const char *const buttons[] = {"slide.next", "slide.next", "slide.previous",
                                           "slide.larger", "slide.edit"};
 
