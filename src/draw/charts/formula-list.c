@@ -28,20 +28,24 @@ static double line_height(const FormulaList *list, size_t line)
            LINE_GAP;
 }
 
-/* Lays out again, with this many terms to a sum, each formula that has no line or too many. */
-static void fit_formulas(FormulaList *list, const Code *code, unsigned groups, uint32_t max_terms,
-                         Typesetter *typesetter, double width)
+/* Lays out again, with this many terms to a sum, each formula that has no line or too many. Says
+ * whether all now fit. */
+static bool fit_formulas(FormulaList *list, const Code *code, unsigned groups, uint32_t max_terms,
+                         Typesetter *typesetter, double width, int max_lines)
 {
     Figures figures = {0};
+    bool all_fit = true;
 
     figures_add_working(&figures, code, groups, max_terms);
     for (size_t i = 0; i < list->count; i++) {
-        if (list->formulas[i] && pango_layout_get_line_count(list->formulas[i]) <= list->max_lines)
+        if (list->formulas[i] && pango_layout_get_line_count(list->formulas[i]) <= max_lines)
             continue;
         g_clear_object(&list->formulas[i]);
         list->formulas[i] = lay_out_formula(&figures.items[i], typesetter, width);
+        all_fit &= pango_layout_get_line_count(list->formulas[i]) <= max_lines;
     }
     figures_clear(&figures);
+    return all_fit;
 }
 
 FormulaList *formula_list_new(const Code *code, unsigned groups, Typesetter *typesetter,
@@ -50,7 +54,6 @@ FormulaList *formula_list_new(const Code *code, unsigned groups, Typesetter *typ
     FormulaList *list = g_new0(FormulaList, 1);
     Figures figures = {0};
 
-    list->max_lines = max_lines;
     figures_add_working(&figures, code, groups, 1);
     for (; list->count < figures.count; list->count++) {
         PangoLayout *term = paragraph_new(typesetter, TEXT_PLAIN, figures.items[list->count].term,
@@ -61,7 +64,9 @@ FormulaList *formula_list_new(const Code *code, unsigned groups, Typesetter *typ
     }
     figures_clear(&figures);
     for (uint32_t max_terms = USUAL_TERMS; max_terms > 0; max_terms--)
-        fit_formulas(list, code, groups, max_terms, typesetter, fmax(1, width - list->term_width));
+        if (fit_formulas(list, code, groups, max_terms, typesetter,
+                         fmax(1, width - list->term_width), max_lines))
+            break;
     for (size_t i = 0; i < list->count; i++) {
         list->size.x =
             fmax(list->size.x, list->term_width + paragraph_size(list->formulas[i], 1).x);

@@ -10,7 +10,6 @@ typedef struct {
     PangoLayout *terms[MAX_FIGURES];
     PangoLayout *formulas[MAX_FIGURES];
     double term_width;
-    int max_lines;
     Point size;
 } FormulaList;
 
