@@ -58,6 +58,11 @@ class Working(FolderTest):
             for line in lines:
                 self.assertIn(line, text)
 
+    def test_a_sum_is_whole_up_to_12_terms_and_short_past_that(self):
+        for letters, wanted in ("abcdefghijkl", "1×4 + 1×3 + 1×3 + 1×3 + 1×3 = 44 bits"), \
+                               ("abcdefghijklm", "ℓ = 1×4 + 1×4 + 1×4 + 1×4 + … = 49 bits"):
+            self.assertIn(wanted, text_of("--text", letters, "--show=working"))
+
     def test_probabilities_are_not_called_weights(self):
         for title, called in ("probability", "Probability"), ("weight", "Weight"):
             text = text_of("--weights=-", data=f"symbol,{title}\na,0.6\nb,0.4".encode())

@@ -10,6 +10,7 @@
 #include <math.h>
 
 #define DECIMALS 4
+#define TERMS_OF_A_LONG_SUM 4
 
 /* Returns what one symbol adds to a sum, such as "0.5×1". */
 typedef char *(*WriteTerm)(const Code *code, const Symbol *symbol);
@@ -58,10 +59,13 @@ static char *write_bits_term(const Code *code, const Symbol *symbol)
     return format("%s×%u", weight, code_length_of(code, symbol));
 }
 
+/* A sum that can never be whole needs only enough terms to show its pattern. */
 static char *write_sum(const Code *code, WriteTerm write_term, uint32_t max_terms)
 {
     char *sum = NULL;
 
+    if (code->weights->distinct > USUAL_TERMS && max_terms > TERMS_OF_A_LONG_SUM)
+        max_terms = TERMS_OF_A_LONG_SUM;
     for (uint32_t rank = 0; rank < code->weights->distinct && rank <= max_terms; rank++)
         append_part(&sum, " + ",
                     rank < max_terms ? write_term(code, code->ranked[rank]) : copy_string("…"));
