@@ -125,5 +125,15 @@
       <default>false</default>
       <summary>Whether the histogram’s scale is logarithmic</summary>
     </key>
+    <key name="play-speed" type="s">
+      <choices>
+        <choice value="slow"/>
+        <choice value="usual"/>
+        <choice value="fast"/>
+        <choice value="fastest"/>
+      </choices>
+      <default>"usual"</default>
+      <summary>How fast Play goes through the steps</summary>
+    </key>
   </schema>
 </schemalist>

@@ -12,4 +12,11 @@
     <glob pattern="*.hf"/>
     <glob pattern="*.huff"/>
   </mime-type>
+  <mime-type type="application/x-ramure-lesson">
+    <comment>Ramure lesson</comment>
+    <comment xml:lang="fr">leçon de Ramure</comment>
+    <icon name="org.ramure.Ramure"/>
+    <generic-icon name="x-office-presentation"/>
+    <glob pattern="*.ramure"/>
+  </mime-type>
 </mime-info>

@@ -140,9 +140,11 @@ static void startup(GApplication *application)
         {"win.open", {"<Control>o"}},
         {"win.open-folder", {"<Control><Shift>o"}},
         {"win.reload", {"<Control>r"}},
-        {"win.convert-or-unpack", {"<Control>s", "<Control>Return"}},
-        {"win.save-as", {"<Control><Shift>s"}},
-        {"win.present", {"F5"}},
+        {"win.convert-or-unpack", {"<Control>Return"}},
+        {"win.save-as", {"<Control><Shift>Return"}},
+        {"win.save-lesson", {"<Control>s"}},
+        {"win.save-lesson-as", {"<Control><Shift>s"}},
+        {"win.resume", {"F5"}},
         {"win.lesson", {"<Shift>F5"}},
         {"win.print::", {"<Control>p"}},
         {"win.copy::", {"<Control><Shift>c"}},
@@ -177,6 +179,7 @@ static void startup(GApplication *application)
     settings_add_action(application, "color-scheme");
     settings_add_action(application, "method");
     settings_add_action(application, "restore-names");
+    settings_add_action(application, "play-speed");
     style_init(application);
     close_at_signals(application);
     task_start((Task){.run = tidy_cache});

@@ -1,10 +1,10 @@
 #include "app/command-export.h"
 
+#include "app/command-lesson.h"
 #include "app/desktop/settings.h"
 #include "app/paper/exports.h"
 #include "base/choice.h"
 #include "base/i18n.h"
-#include "base/interrupts.h"
 #include "base/memory.h"
 #include "base/text/label.h"
 #include "code/message/message-text.h"
@@ -20,8 +20,8 @@ static bool has_message(GVariantDict *options)
 
 static const char *describe_stray_message(void)
 {
-    return _("The options --message and --decode go with --view message, worksheet, questions or "
-             "answers.");
+    return _("The options --message and --decode go with --save, or with --view message, lesson, "
+             "worksheet, questions or answers.");
 }
 
 const char *find_stray_export_option(GVariantDict *options)
@@ -34,16 +34,17 @@ const char *find_stray_export_option(GVariantDict *options)
         if (has_option(options, names[i]))
             return _(
                 "The options --view, --size, --paper, --questions and --count go with --export.");
-    return has_message(options) ? describe_stray_message() : NULL;
+    return has_message(options) && !has_option(options, "save") ? describe_stray_message() : NULL;
 }
 
 static const char *find_conflict(GVariantDict *options, const View *view)
 {
     bool has_questions = view->subject == SHOWS_QUESTIONS;
+    bool takes_both = has_questions || view->subject == SHOWS_LESSON;
 
-    if (has_message(options) && !has_questions && view->subject != SHOWS_MESSAGE)
+    if (has_message(options) && !takes_both && view->subject != SHOWS_MESSAGE)
         return describe_stray_message();
-    if (has_option(options, "message") && has_option(options, "decode") && !has_questions)
+    if (has_option(options, "message") && has_option(options, "decode") && !takes_both)
         return _("Choose either --message or --decode.");
     if ((has_option(options, "questions") || has_option(options, "count")) && !has_questions)
         return _(
@@ -103,21 +104,33 @@ static Problem *render_and_save(const char *name, Drawing drawing, const char *s
 {
     Problem *problem = NULL;
     g_autoptr(GBytes) bytes = export_render(name, drawing, &problem);
-    huf_options options = HUF_OPTIONS_INIT;
 
-    if (!bytes)
-        return problem;
-    options.cancelled = cancel_if_interrupted;
-    catch_signals();
-    problem = export_save(bytes, source_path, path, &options);
-    exit_by_caught_signal();
-    return problem;
+    return bytes ? save_unless_interrupted(bytes, source_path, path) : problem;
 }
 
-static Problem *read_messages(GVariantDict *options, Drawing *drawing)
+/* A lesson's file may have both a message and bits, of which a view takes what it can show. */
+static const char *text_to_show(const Drawing *drawing, const Typed *typed, CodingMode mode)
 {
-    const char *text = option_value(options, "message");
-    const char *bits = option_value(options, "decode");
+    Question question = mode == ENCODING ? QUESTION_ENCODE : QUESTION_DECODE;
+
+    switch (drawing->view->subject) {
+    case SHOWS_MESSAGE:
+        return mode == typed->mode || !typed->texts[typed->mode] ? typed->texts[mode] : NULL;
+    case SHOWS_QUESTIONS:
+        return !drawing->questions || has_question(drawing->questions, question)
+                   ? typed->texts[mode]
+                   : NULL;
+    case SHOWS_LESSON:
+        return typed->texts[mode];
+    default:
+        return NULL;
+    }
+}
+
+static Problem *read_messages(const Typed *typed, Drawing *drawing)
+{
+    const char *text = text_to_show(drawing, typed, ENCODING);
+    const char *bits = text_to_show(drawing, typed, DECODING);
     Problem *problem = NULL;
 
     if (drawing->code->weights->distinct == 0)
@@ -127,11 +140,11 @@ static Problem *read_messages(GVariantDict *options, Drawing *drawing)
     return problem;
 }
 
-static ExitStatus export_source(GVariantDict *options, const Source *given, const char *name,
+static ExitStatus export_source(const Setup *setup, const char *source_path, const char *name,
                                 Drawing drawing, const char *path)
 {
     /* A comparison reads the source again, after its weights. */
-    Source source = *given;
+    Source source = setup->source;
     AUTO_SCRATCH_COPY copy = {0};
     AUTO_PROBLEM *warning = drawing.view->subject == SHOWS_COMPARISON
                                 ? scratch_copy_if_pipe(&source, NULL, &copy)
@@ -150,12 +163,12 @@ static ExitStatus export_source(GVariantDict *options, const Source *given, cons
 
     AUTO_PROBLEM *problem = drawing.view->subject == SHOWS_COMPARISON
                                 ? compare_source(&source, NULL, &comparison)
-                                : read_messages(options, &drawing);
+                                : read_messages(&setup->typed, &drawing);
     AUTO_FREE char *stray = drawing.decoded ? describe_stray_bits(drawing.decoded) : NULL;
     if (stray && drawing.view->subject == SHOWS_QUESTIONS)
         print_message(stray);
     if (!problem)
-        problem = render_and_save(name, drawing, given->path, path);
+        problem = render_and_save(name, drawing, source_path, path);
     shared_unref(drawing.encoded);
     shared_unref(drawing.decoded);
     if (!problem && isatty(STDERR_FILENO)) {
@@ -188,7 +201,10 @@ ExitStatus command_export(GVariantDict *options, const Source *source)
 
     if (!problem && find_conflict(options, drawing.view))
         return print_error(find_conflict(options, drawing.view));
-    problem = problem ? problem : parse_homework(options, source, &drawing);
+
+    g_auto(Setup) setup = {0};
+    problem = problem ? problem : command_setup(options, source, &setup);
+    problem = problem ? problem : parse_homework(options, &setup.source, &drawing);
     if (problem)
         return print_problem(problem);
     if (has_option(options, "size") &&
@@ -196,5 +212,6 @@ ExitStatus command_export(GVariantDict *options, const Source *source)
         return refuse_size(option_value(options, "size"));
 
     g_autofree char *name = export_name_of(drawing.view, ending);
-    return name ? export_source(options, source, name, drawing, path) : refuse_name(drawing.view);
+    return name ? export_source(&setup, source->path, name, drawing, path)
+                : refuse_name(drawing.view);
 }

@@ -1,6 +1,7 @@
 #include "app/command-line.h"
 
 #include "app/command-export.h"
+#include "app/command-lesson.h"
 #include "app/desktop/settings.h"
 #include "app/window/batch.h"
 #include "app/window/window.h"
@@ -51,10 +52,11 @@ void command_line_add_options(GApplication *application)
         VALUE("tree", N_("Show the tree of this number, inside a gzip, ZIP, PNG or JPEG file"),
               "N"),
         {"present", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Start in presentation mode"), NULL},
+        VALUE("save", N_("Write a lesson to this .ramure file, with no window"), N_("FILE")),
         VALUE("export", N_("Write a .svg, .pdf, .png or .ods file, with no window"), N_("FILE")),
         VALUE("view", with_values(_("What to export"), all_views), N_("VIEW")),
-        VALUE("message", N_("Export this message, encoded"), N_("TEXT")),
-        VALUE("decode", N_("Export these bits, decoded"), N_("BITS")),
+        VALUE("message", N_("Encode this message, in an export or a lesson"), N_("TEXT")),
+        VALUE("decode", N_("Decode these bits, in an export or a lesson"), N_("BITS")),
         VALUE("size", N_("Export a slide of this size"), "1024x768"),
         VALUE("paper", with_values(_("The size of the sheets"), all_sheet_sizes), N_("PAPER")),
         /* Translators: the names of the questions stay as they are. */
@@ -107,13 +109,12 @@ static ExitStatus check_conflicts(GVariantDict *options, const SourceArguments *
                                   const char *const *files)
 {
     bool has_source = source_arguments_name_one(given);
-    bool needs_one = has_option(options, "export") || has_option(options, "present");
-    int modes = count_batch_options(options) + has_option(options, "export") +
-                has_option(options, "present");
+    int modes_of_one = has_option(options, "save") + has_option(options, "export") +
+                       has_option(options, "present");
 
-    if (modes > 1)
-        return print_error(
-            _("Choose one of --compress, --decompress, --pack, --unpack, --export and --present."));
+    if (modes_of_one + count_batch_options(options) > 1)
+        return print_error(_("Choose one of --compress, --decompress, --pack, --unpack, --save, "
+                             "--export and --present."));
     if ((has_option(options, "compress") || has_option(options, "pack")) &&
         has_option(options, "from"))
         return print_error(
@@ -127,7 +128,7 @@ static ExitStatus check_conflicts(GVariantDict *options, const SourceArguments *
         return print_error(_("Standard input can be read only once."));
     if (is_batch(options) && !files[0])
         return print_error(_("Name at least one file."));
-    if (needs_one && (!has_source || (files[0] && files[1])))
+    if (modes_of_one > 0 && (!has_source || (files[0] && files[1])))
         return print_problem(&(Problem){.code = PROBLEM_SEVERAL_SOURCES});
     if (find_stray_export_option(options))
         return print_error(find_stray_export_option(options));
@@ -163,6 +164,8 @@ int command_line_handle_locally(GApplication *application, GVariantDict *options
         return (int)status;
     if (has_option(options, "export"))
         return (int)command_export(options, &source);
+    if (has_option(options, "save"))
+        return (int)command_save(options, &source);
 
     /* A batch runs in a process of its own, so that a script can wait for it and read its exit
      * status. */
@@ -208,7 +211,11 @@ static void open_window(GtkApplication *application, GApplicationCommandLine *li
     g_autoptr(GFile) file = path ? file_for_argument(line, path) : NULL;
     g_autofree char *title = source.exercise ? exercise_title(source.exercise) : NULL;
 
-    if (!problem && (file || source.text)) {
+    if (!problem && is_lesson_source(&source)) {
+        g_autoptr(GHashTable) changes = lesson_changes(options);
+
+        ramure_session_open_lesson(session, file, changes);
+    } else if (!problem && (file || source.text)) {
         source.name = title;
         apply_habits(&given, ramure_session_default_source(session, source.kind), &source);
         ramure_session_open_source(session, &source, file);

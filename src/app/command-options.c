@@ -1,6 +1,8 @@
 #include "app/command-options.h"
 
+#include "app/base/files.h"
 #include "base/i18n.h"
+#include "base/interrupts.h"
 #include "study/report/problem-text.h"
 
 bool has_option(GVariantDict *options, const char *name)
@@ -41,6 +43,18 @@ Problem *parse_source_options(GVariantDict *options, SourceArguments *given, Sou
     Problem *problem = source_parse(given, source);
 
     source->code = option_value(options, CODE_TEXT);
+    return problem;
+}
+
+Problem *save_unless_interrupted(GBytes *bytes, const char *source_path, const char *path)
+{
+    huf_options options = HUF_OPTIONS_INIT;
+
+    options.cancelled = cancel_if_interrupted;
+    catch_signals();
+
+    Problem *problem = file_save(bytes, source_path, path, &options);
+    exit_by_caught_signal();
     return problem;
 }
 

@@ -19,6 +19,9 @@ SourceArguments source_options(GVariantDict *options, const char *file);
 /* The source borrows from both of the others. */
 Problem *parse_source_options(GVariantDict *options, SourceArguments *given, Source *source);
 
+/* Does what file_save() does, and leaves nothing behind if a signal ends the program meanwhile. */
+Problem *save_unless_interrupted(GBytes *bytes, const char *source_path, const char *path);
+
 /* The last two return the exit status that is due. A NULL problem prints nothing. */
 void print_message(const char *sentence);
 ExitStatus print_error(const char *sentence);

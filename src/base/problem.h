@@ -48,6 +48,13 @@ typedef enum {
     PROBLEM_TAR_DAMAGED,      /* file; subject: libarchive's reason */
     PROBLEM_NOT_A_TAR,        /* file */
 
+    /* With the file of a lesson. */
+    PROBLEM_NOT_A_LESSON,              /* file */
+    PROBLEM_LESSON_DAMAGED,            /* file */
+    PROBLEM_LESSON_KEY_INVALID,        /* file; subject: the key */
+    PROBLEM_LESSON_TOO_NEW,            /* file; subject: its version */
+    PROBLEM_FILE_TOO_LARGE_FOR_LESSON, /* file, limit */
+
     /* With the trees inside a file. */
     PROBLEM_FAULT, /* file, fault, is_warning, and what fault.h says */
     PROBLEM_TREE_UNUSED,

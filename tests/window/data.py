@@ -65,6 +65,10 @@ class Installed(FolderTest):
         self.assertIn("content-type: application/x-huf", info)
         self.assertIn("icon: org.ramure.Ramure-huf", info)
         self.assertRegex(self.output("gio", "mime", "application/x-huf"), "^Default.*org.ramure")
+        self.assertIn("content-type: application/x-ramure-lesson",
+                      self.output("gio", "info", VECTORS.parent / "kept/v1-text.ramure"))
+        self.assertRegex(self.output("gio", "mime", "application/x-ramure-lesson"),
+                         "^Default.*org.ramure")
         for name in "a.hf", "a.huff":
             self.assertIn("content-type: application/x-huf",
                           self.output("gio", "info", self.write(name, b"\xfa\xce\x82\x01")))

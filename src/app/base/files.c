@@ -1,7 +1,9 @@
 #include "app/base/files.h"
 
-#include "base/problem.h"
+#include "base/memory.h"
+#include "base/text/label.h"
 #include "base/text/utf8.h"
+#include "huf/huf-internal.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -73,6 +75,28 @@ bool file_folder_is_virtual(const char *path)
     return is_portal_folder(folder) || is_sandbox_folder(folder);
 }
 
+Problem *file_save(GBytes *bytes, const char *source_path, const char *path,
+                   const huf_options *options)
+{
+    huf_report report = HUF_REPORT_INIT;
+    huf_status status = huf_save(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
+                                 source_path, path, options, &report);
+
+    return problem_from_status(status, &report, source_path, path);
+}
+
+char *describe_file_in_folder(const char *sentence, const char *path)
+{
+    g_autofree char *whole_path = g_canonicalize_filename(path, NULL);
+    g_autofree char *name = g_path_get_basename(whole_path);
+    g_autofree char *folder = g_path_get_dirname(whole_path);
+    g_autofree char *folder_name = g_path_get_basename(folder);
+    AUTO_FREE char *quoted_name = quote_name(name);
+    AUTO_FREE char *quoted_folder = quote_name(folder_name);
+
+    return format_unchecked(sentence, quoted_name, quoted_folder);
+}
+
 void temporary_file_remove(char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);
@@ -81,20 +105,20 @@ void temporary_file_remove(char *path)
     g_free(path);
 }
 
-static bool write_text(const char *path, const char *text)
+static bool write_bytes(const char *path, const void *data, size_t size)
 {
     FILE *file = fopen(path, "we");
-    bool is_written = file && fputs(text, file) != EOF;
+    bool is_written = file && (size == 0 || fwrite(data, 1, size, file) == size);
 
     return file && fclose(file) == 0 && is_written;
 }
 
-char *temporary_file_new(const char *name, const char *text, Problem **problem)
+char *temporary_file_new(const char *name, const void *data, size_t size, Problem **problem)
 {
     g_autofree char *folder = g_build_filename(g_get_tmp_dir(), "ramure-XXXXXX", NULL);
     char *path = g_mkdtemp(folder) ? g_build_filename(folder, name, NULL) : NULL;
 
-    if (path && write_text(path, text))
+    if (path && write_bytes(path, data, size))
         return path;
     *problem = problem_from_write_error(errno, folder);
     g_clear_pointer(&path, temporary_file_remove);

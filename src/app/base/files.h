@@ -25,7 +25,15 @@ bool is_sandboxed(void);
  * for a file that the desktop lends to a sandbox without its folder. This waits on the disk. */
 bool file_folder_is_virtual(const char *path);
 
+/* Writes a file whole or not at all, and never onto `source_path`. That and the options may be
+ * NULL. Returns NULL, or what went wrong. This waits on the disk. */
+Problem *file_save(GBytes *bytes, const char *source_path, const char *path,
+                   const huf_options *options);
+
+/* Takes a sentence with a %s for the name of a file and one for that of its folder. */
+char *describe_file_in_folder(const char *sentence, const char *path);
+
 /* Writes a file in a private temporary folder, and returns its path, or NULL with *problem set. The
  * second function removes both, and frees the path. They wait on the disk. */
-char *temporary_file_new(const char *name, const char *text, Problem **problem);
+char *temporary_file_new(const char *name, const void *data, size_t size, Problem **problem);
 void temporary_file_remove(char *path);

@@ -1,11 +1,15 @@
 #include "app/charts/chart.h"
 
 #include "app/base/signals.h"
+#include "app/model/lesson.h"
 #include "app/widgets/keys.h"
 #include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
 #include "base/i18n.h"
 #include "code/node-text.h"
+
+/* A larger caption would leave no room for the drawing. */
+#define MAX_CAPTION_MAGNIFICATION 1.5
 
 typedef struct {
     RamureDocument *document;
@@ -52,14 +56,36 @@ Point ramure_chart_get_size(RamureChart *self)
     return (Point){chart->width, MAX(1, chart->height - chart->footer - chart->caption_height)};
 }
 
+double ramure_chart_get_magnification(RamureChart *self)
+{
+    g_return_val_if_fail(RAMURE_IS_CHART(self), 0);
+
+    return private_of(self)->magnification;
+}
+
+static double caption_scale(const RamureChartPrivate *chart)
+{
+    return MIN(chart->magnification, MAX_CAPTION_MAGNIFICATION) *
+           slide_scale(chart->width, chart->height);
+}
+
+static SlideCaption caption_with_counter(RamureChart *self)
+{
+    SlideCaption caption = RAMURE_CHART_GET_CLASS(self)->caption(self);
+
+    if (ramure_chart_is_slide(self))
+        caption.counter = lesson_counter(private_of(self)->document);
+    return caption;
+}
+
 static int measure_caption(RamureChart *self)
 {
     const RamureChartPrivate *chart = private_of(self);
     if (chart->magnification == 0)
         return 0;
-    g_auto(SlideCaption) caption = RAMURE_CHART_GET_CLASS(self)->caption(self);
+    g_auto(SlideCaption) caption = caption_with_counter(self);
     return (int)slide_caption_height(&caption, ramure_chart_get_typesetter(self), chart->width,
-                                     ramure_chart_get_scale(self));
+                                     caption_scale(chart));
 }
 
 static void update_layout(RamureChart *self, int width, int height)
@@ -96,7 +122,7 @@ static void describe(RamureChart *self)
     if (node != HUF_NONE && class->hit)
         caption.sentence = describe_node(ramure_chart_get_code(self), node);
     else if (class->caption != caption_of_selection && ramure_chart_get_code(self)->leaf_count > 0)
-        caption = class->caption(self);
+        caption = caption_with_counter(self);
 
     g_autofree char *description = slide_caption_to_text(&caption);
     gtk_accessible_update_property(
@@ -154,6 +180,12 @@ static void on_step_changed(RamureChart *self)
     follow_change(self, RAMURE_CHART_GET_CLASS(self)->step_changed);
 }
 
+static void on_place_changed(RamureChart *self)
+{
+    if (ramure_chart_is_slide(self))
+        follow_change(self, RAMURE_CHART_GET_CLASS(self)->place_changed);
+}
+
 void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
 {
     g_return_if_fail(RAMURE_IS_CHART(self));
@@ -163,6 +195,7 @@ void ramure_chart_set_document(RamureChart *self, RamureDocument *document)
     follow_object(&private_of(self)->document, document, self);
     follow_signal(document, "selection-changed", on_selection_changed, self);
     follow_signal(document, "step-changed", on_step_changed, self);
+    follow_signal(document, "place-changed", on_place_changed, self);
     follow_signal(document, "display-changed", ramure_chart_reset_layout, self);
     follow_signal(document, "build-changed", ramure_chart_reset_layout, self);
     ramure_chart_reset_layout(self);
@@ -368,11 +401,11 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     Canvas canvas = {gtk_snapshot_append_cairo(snapshot, &bounds), &palette,
                      ramure_chart_get_typesetter(self)};
     if (chart->magnification > 0) {
-        g_auto(SlideCaption) caption = RAMURE_CHART_GET_CLASS(self)->caption(self);
+        g_auto(SlideCaption) caption = caption_with_counter(self);
         palette = palette_for_projector(palette.is_dark);
         canvas_clear(&canvas);
         slide_caption_paint(&canvas, &caption, chart->width, chart->height - chart->footer,
-                            ramure_chart_get_scale(self));
+                            caption_scale(chart));
         cairo_rectangle(canvas.cr, 0, 0, chart->width, ramure_chart_get_size(self).y);
         cairo_clip(canvas.cr);
     }

@@ -50,6 +50,7 @@ struct _RamureChartClass {
     bool (*press_key)(RamureChart *self, guint key);
 
     void (*step_changed)(RamureChart *self);
+    void (*place_changed)(RamureChart *self); /* for a slide alone */
     void (*selection_changed)(RamureChart *self);
 
     /* Returns a last line for a node's tooltip, or NULL. */
@@ -85,6 +86,7 @@ Point ramure_chart_get_size(RamureChart *self);
 
 /* Returns the smallest scale at which text may be drawn. */
 double ramure_chart_get_scale(RamureChart *self);
+double ramure_chart_get_magnification(RamureChart *self);
 
 RamureDocument *ramure_chart_get_document(RamureChart *self);
 const Code *ramure_chart_get_code(RamureChart *self);

@@ -5,20 +5,17 @@
 #include "app/widgets/animation.h"
 #include "app/widgets/player.h"
 #include "code/steps/steps.h"
-#include "draw/trees/forest-view.h"
+#include "draw/slides/chapter-captions.h"
+#include "draw/trees/forest-motion.h"
 
-#define JOIN_MS 1100
-#define MOVE_MS 300
-
-/* In a join, the two roots are marked where they stand for this share of the time. */
-#define MARKING_SHARE 0.3
+#define JOIN_MS 1700
+#define MOVE_MS 450
 
 struct _RamureForestChart {
     RamureChart parent;
     ForestView *view;
     ForestView *previous;
-    uint32_t step; /* of `view` */
-    bool is_joining;
+    ForestMotion *motion; /* from that to the view, or NULL */
     Animation movement;
 };
 
@@ -64,6 +61,7 @@ static void clear_layout(RamureChart *chart)
 {
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
     animation_finish(&self->movement);
+    g_clear_pointer(&self->motion, forest_motion_free);
     g_clear_pointer(&self->view, forest_view_free);
     g_clear_pointer(&self->previous, forest_view_free);
 }
@@ -75,12 +73,14 @@ static void make_view(RamureChart *chart, int width, int height)
         practice_of(chart) ? shared_ref(practice_of(chart)->forest)
                            : steps_forest(ramure_chart_get_code(chart), current_step(chart));
     ForestFrame frame = {ramure_chart_get_weights(chart), width, height,
-                         ramure_chart_get_scale(chart)};
+                         ramure_chart_get_scale(chart),
+                         ramure_chart_is_slide(chart) ? MAX_SLIDE_ENLARGEMENT : MAX_ENLARGEMENT};
+    g_clear_pointer(&self->motion, forest_motion_free);
     g_clear_pointer(&self->previous, forest_view_free);
     self->previous = self->view;
     self->view = forest_view_new(forest, selection_on_screen(chart), frame,
                                  ramure_chart_get_typesetter(chart));
-    self->step = current_step(chart);
+    self->motion = self->previous ? forest_motion_new(self->previous, self->view) : NULL;
 }
 
 static void update_layout(RamureChart *chart, int width, int height)
@@ -99,26 +99,25 @@ static void state_changed(RamureChart *chart)
 {
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
     Point size = ramure_chart_get_size(chart);
-    self->is_joining = current_step(chart) == self->step + 1 &&
-                       current_step(chart) < steps_last(ramure_chart_get_code(chart));
+
     make_view(chart, (int)size.x, (int)size.y);
-    animation_start(&self->movement, GTK_WIDGET(self), self->is_joining ? JOIN_MS : MOVE_MS);
+    animation_start(&self->movement, GTK_WIDGET(self),
+                    (int)((self->motion->joined ? JOIN_MS : MOVE_MS) / MAX(1, play_speed())));
 }
 
 static void paint(RamureChart *chart, const Canvas *canvas)
 {
     RamureForestChart *self = RAMURE_FOREST_CHART(chart);
-    const ForestView *from = animation_is_running(&self->movement) ? self->previous : self->view;
-    double wait = self->is_joining ? MARKING_SHARE : 0;
-    double progress =
-        from == self->view ? 1 : MAX(0, (self->movement.progress - wait) / (1 - wait));
-    g_autoptr(TreeScene) scene = tree_scene_blend(from->scene, self->view->scene, progress);
     TreeEmphasis emphasis = forest_view_emphasis(self->view, selection_on_screen(chart));
+
     if (practice_of(chart))
         emphasis = (TreeEmphasis){HUF_NONE, cursor_of(chart), practice_of(chart)->picked};
-    if (!animation_is_running(&self->movement))
+    if (animation_is_running(&self->movement)) {
+        forest_motion_paint(canvas, self->motion, self->movement.progress, emphasis);
+    } else {
         forest_view_paint_bars(canvas, self->view);
-    tree_paint(canvas, scene, emphasis);
+        tree_paint(canvas, self->view->scene, emphasis);
+    }
 }
 
 static uint32_t hit(RamureChart *chart, Point point)
@@ -183,7 +182,12 @@ static SlideCaption caption(RamureChart *chart)
     uint32_t node = ramure_chart_get_selection(chart);
     if (node != HUF_NONE)
         return slide_caption_of_node(code, ramure_chart_get_weights(chart), node);
-    return slide_caption_of_step(code, current_step(chart));
+
+    LessonPlace place = ramure_document_get_presented(ramure_chart_get_document(chart)).place;
+    if (place.slide != SLIDE_BUILD || place.step != current_step(chart))
+        place = (LessonPlace){SLIDE_BUILD, current_step(chart), 1};
+    return ramure_chart_is_slide(chart) ? build_caption(code, place)
+                                        : slide_caption_of_step(code, place.step);
 }
 
 static void ramure_forest_chart_class_init(RamureForestChartClass *class)

@@ -1,15 +1,16 @@
 /* The chart of the slides that no page has a chart for: the counts, the codes, the nodes, a code
- * being tried, the result, and the working with its formulas. */
+ * being tried, the entropy, the result, and the working with its formulas. */
 #include "app/charts/charts.h"
 
 #include "app/base/signals.h"
 #include "app/model/trial.h"
-#include "base/i18n.h"
 #include "base/memory.h"
 #include "code/given/verdict-text.h"
 #include "code/steps/steps.h"
 #include "code/working/working-figures.h"
+#include "draw/slides/chapter-captions.h"
 #include "draw/slides/count-slide.h"
+#include "draw/slides/entropy-slide.h"
 #include "draw/slides/result-slide.h"
 #include "draw/slides/tree-slide.h"
 #include "draw/slides/working-slide.h"
@@ -20,7 +21,7 @@ struct _RamureLessonChart {
     RamureChart parent;
     Slide slide;
 
-    /* At most one of these is the layout. The last three need none. */
+    /* At most one of these is the layout. The last four need none. */
     CountSlide *counts;
     TreeSlide *tree;
 };
@@ -38,6 +39,15 @@ RamureChart *ramure_lesson_chart_new(Slide slide)
 static uint32_t selected_rank(RamureChart *chart)
 {
     return code_rank_at(ramure_chart_get_code(chart), ramure_chart_get_selection(chart));
+}
+
+/* The document tells of its next slide just before that takes this chart's place. */
+static LessonPlace place_of(RamureChart *chart)
+{
+    LessonPlace place = lesson_place(ramure_chart_get_document(chart));
+    Slide slide = RAMURE_LESSON_CHART(chart)->slide;
+
+    return place.slide == slide ? place : (LessonPlace){.slide = slide};
 }
 
 static Point at_scale_1(RamureChart *chart, Point point)
@@ -83,11 +93,14 @@ static void update_layout(RamureChart *chart, int width, int height)
     clear_layout(chart);
     if (forest)
         content = tree_slide_of_step(forest, content.weights, step);
+    if (self->slide == SLIDE_CODES)
+        content = tree_slide_of_codes(code, content.weights, place_of(chart).step, content.node);
     if (self->slide == SLIDE_TRY)
         show_trial(chart, &content);
     if (self->slide == SLIDE_COUNT)
-        self->counts = count_slide_new(code, selected_rank(chart), typesetter, size);
-    else if (self->slide < SLIDE_RESULT || self->slide > SLIDE_FORMULAS)
+        self->counts =
+            count_slide_new(code, place_of(chart).step, selected_rank(chart), typesetter, size);
+    else if (self->slide < SLIDE_ENTROPY || self->slide > SLIDE_FORMULAS)
         self->tree = tree_slide_new(content, typesetter, size);
 }
 
@@ -103,6 +116,8 @@ static void paint(RamureChart *chart, const Canvas *canvas)
         count_slide_paint(canvas, self->counts);
     else if (self->tree)
         tree_slide_paint(canvas, self->tree, 1);
+    else if (self->slide == SLIDE_ENTROPY)
+        entropy_slide_paint(canvas, code, size);
     else if (self->slide == SLIDE_WORKING)
         working_table_paint(canvas, code, area);
     else if (self->slide == SLIDE_FORMULAS)
@@ -129,11 +144,14 @@ static SlideCaption caption(RamureChart *chart)
 
     switch (RAMURE_LESSON_CHART(chart)->slide) {
     case SLIDE_COUNT:
-        return count_slide_caption(code, selected_rank(chart));
+        return count_caption(code, place_of(chart), node);
     case SLIDE_NODES:
-        return slide_caption_of_step(code, ramure_document_get_step(document));
+        return build_caption(code,
+                             (LessonPlace){SLIDE_NODES, ramure_document_get_step(document), 1});
     case SLIDE_TRY:
         return caption_of_trial(ramure_document_get_trial(document));
+    case SLIDE_ENTROPY:
+        return entropy_slide_caption(code);
     case SLIDE_RESULT:
         return result_slide_caption(code);
     case SLIDE_WORKING:
@@ -141,10 +159,7 @@ static SlideCaption caption(RamureChart *chart)
     case SLIDE_FORMULAS:
         return (SlideCaption){.sentence = explain_formula_letters(code)};
     default:
-        if (node != HUF_NONE || !weights_are_known(code->weights))
-            return slide_caption_of_node(code, ramure_chart_get_weights(chart), node);
-        return (SlideCaption){.sentence = copy_string(_(
-                                  "Each code is the path to a leaf, so no code starts another."))};
+        return codes_caption(code, ramure_chart_get_weights(chart), place_of(chart), node);
     }
 }
 
@@ -182,6 +197,7 @@ static void ramure_lesson_chart_class_init(RamureLessonChartClass *class)
     chart_class->tapped = tapped;
     chart_class->selection_changed = ramure_chart_reset_layout;
     chart_class->step_changed = ramure_chart_reset_layout;
+    chart_class->place_changed = ramure_chart_reset_layout;
 }
 
 static void ramure_lesson_chart_init(RamureLessonChart *self)

@@ -46,10 +46,14 @@ static void update_layout(RamureChart *chart, int width, int height)
     self->coding = ramure_chart_follow(chart, coding_of(chart));
     follow_signal(self->coding, "changed", ramure_chart_reset_layout, self);
     follow_signal(self->coding, "moved", on_moved, self);
-    self->slide =
-        tree_slide_new(tree_slide_of_message(ramure_coding_get_strip(self->coding),
-                                             ramure_chart_get_weights(chart)),
-                       ramure_chart_get_typesetter(chart), (Point){width / scale, height / scale});
+
+    TreeSlideContent content = tree_slide_of_message(ramure_coding_get_strip(self->coding),
+                                                     ramure_chart_get_weights(chart));
+    content.problem = ramure_coding_get_problem(self->coding);
+    content.refused = ramure_coding_get_refused(self->coding);
+    content.magnification = ramure_chart_get_magnification(chart);
+    self->slide = tree_slide_new(content, ramure_chart_get_typesetter(chart),
+                                 (Point){width / scale, height / scale});
 }
 
 static void paint(RamureChart *chart, const Canvas *canvas)

@@ -4,8 +4,7 @@
 
 #include <gtk/gtk.h>
 
-/* Returns for how many days the desktop keeps recent files. That may be 0, or -1 for no limit. */
-static int days_kept(void)
+int recent_days_kept(void)
 {
     gboolean is_enabled = TRUE;
     int days = -1;
@@ -52,7 +51,7 @@ static void update(GFile *file, int days, RamureProgress *progress, TaskDone don
 
 void recent_add(GFile *file)
 {
-    update(file, days_kept(), NULL, NULL, NULL);
+    update(file, recent_days_kept(), NULL, NULL, NULL);
 }
 
 void recent_clear(void)
@@ -62,5 +61,5 @@ void recent_clear(void)
 
 void recent_read(RamureProgress *progress, TaskDone done, gpointer owner)
 {
-    update(NULL, days_kept(), progress, done, owner);
+    update(NULL, recent_days_kept(), progress, done, owner);
 }

@@ -4,6 +4,9 @@
 
 #include "app/base/task.h"
 
+/* Returns for how many days the desktop keeps recent files. That may be 0, or -1 for no limit. */
+int recent_days_kept(void);
+
 void recent_add(GFile *file);
 void recent_clear(void);
 

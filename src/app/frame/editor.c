@@ -57,17 +57,6 @@ static char *describe_column(const char *name)
                                                        : g_steal_pointer(&start);
 }
 
-static void add_column(GMenu *menu, const char *label, const char *name)
-{
-    g_autoptr(GString) plain = g_string_new(label);
-    g_autoptr(GMenuItem) item = g_menu_item_new(NULL, NULL);
-
-    g_string_replace(plain, "_", "__", 0); /* one alone would mark a mnemonic */
-    g_menu_item_set_label(item, plain->str);
-    g_menu_item_set_action_and_target(item, "win.column", "s", name);
-    g_menu_append_item(menu, item);
-}
-
 static void show_columns(RamureEditor *self, GParamSpec *spec, RamureSession *session)
 {
     g_autofree char *column = NULL;
@@ -82,12 +71,12 @@ static void show_columns(RamureEditor *self, GParamSpec *spec, RamureSession *se
     for (char **name = names; *name; name++) {
         g_autofree char *label = describe_column(*name);
 
-        add_column(menu, label, *name);
+        menu_append_plain(menu, label, "win.column", *name);
     }
 
     /* An edit may have taken away the column that was chosen, and all the others. */
     if (taken && !g_strv_contains((const char *const *)names, taken))
-        add_column(menu, _("Automatic"), "");
+        menu_append_plain(menu, _("Automatic"), "win.column", "");
     gtk_widget_set_visible(GTK_WIDGET(self->columns),
                            ramure_session_reads_rows(session) && (taken || *names));
     gtk_menu_button_set_menu_model(self->columns, G_MENU_MODEL(menu));

@@ -239,7 +239,8 @@ static void add_view(GMenu *menu, const View *view)
         add_export(section, NULL, *name);
 
     section = add_section(submenu);
-    add_item(section, _("_Copy as an Image"), "win.copy", view->name);
+    if (view->subject != SHOWS_LESSON)
+        add_item(section, _("_Copy as an Image"), "win.copy", view->name);
     add_item(section, _("_Print…"), "win.print", view->name);
 }
 

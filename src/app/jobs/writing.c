@@ -337,8 +337,9 @@ const Result *attempt_write(const Attempt *attempt, const huf_options *options)
     const Plan *plan = attempt->plan;
     AUTO_SHARED Result *result = result_new(ITEM_DONE, NULL);
     g_autofree char *name = g_file_get_basename(plan->source);
-    g_autofree char *source = plan->text ? temporary_file_new(name, plan->text, &result->problem)
-                                         : file_source_path(plan->source, &result->problem);
+    g_autofree char *source =
+        plan->text ? temporary_file_new(name, plan->text, strlen(plan->text), &result->problem)
+                   : file_source_path(plan->source, &result->problem);
 
     if (source && plan->conversion.operation == OPERATION_COMPRESS_EACH) {
         result->problem = count_files_to_convert(source, COMPRESS, options, &result->file_count);

@@ -141,6 +141,17 @@ const Problem *ramure_coding_get_problem(RamureCoding *self)
     return self->sides[self->mode].problem;
 }
 
+const char *ramure_coding_get_refused(RamureCoding *self)
+{
+    g_return_val_if_fail(RAMURE_IS_CODING(self), NULL);
+
+    const Side *side = &self->sides[self->mode];
+
+    if (!side->problem)
+        return NULL;
+    return *side->typed ? side->typed : self->sides[ENCODING].typed;
+}
+
 GtkAdjustment *ramure_coding_get_steps(RamureCoding *self)
 {
     g_return_val_if_fail(RAMURE_IS_CODING(self), NULL);

@@ -9,8 +9,6 @@
 
 #include <gtk/gtk.h>
 
-#define MAX_TYPED_MESSAGE 4096 /* in bytes */
-
 /* It emits "changed" when the messages or the mode change, and "moved" when the step does. */
 #define RAMURE_TYPE_CODING (ramure_coding_get_type())
 G_DECLARE_FINAL_TYPE(RamureCoding, ramure_coding, RAMURE, CODING, GObject)
@@ -37,6 +35,9 @@ const Message *ramure_coding_get_message(RamureCoding *self, CodingMode mode,
 
 /* Returns what is wrong with what is typed, or NULL. The message is then empty. */
 const Problem *ramure_coding_get_problem(RamureCoding *self);
+
+/* Returns the typed text that has that problem, or NULL. */
+const char *ramure_coding_get_refused(RamureCoding *self);
 
 /* The step is the value of an adjustment, so that a slider can move it. */
 GtkAdjustment *ramure_coding_get_steps(RamureCoding *self);

@@ -15,6 +15,7 @@ struct _RamureDocument {
     uint32_t selection;
     GtkAdjustment *steps;
     uint32_t step;
+    Presented presented;
     RamureDocument *adaptive;
     BuildMode build_mode;
     Practice *practice;
@@ -38,6 +39,7 @@ RamureDocument *ramure_document_new(const Setup *setup, const Code *code)
     RamureDocument *self = g_object_new(RAMURE_TYPE_DOCUMENT, NULL);
     setup_assign(&self->setup, setup);
     self->code = shared_ref(code);
+    ramure_document_set_build_mode(self, setup->typed.build_mode);
     return self;
 }
 
@@ -105,7 +107,8 @@ bool ramure_document_is_archive(RamureDocument *self)
 {
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), false);
 
-    return ramure_document_holds_tar(self) && has_archive_name(ramure_document_get_name(self));
+    return ramure_document_holds_tar(self) && !self->setup.is_file_a_copy &&
+           has_archive_name(ramure_document_get_name(self));
 }
 
 const CompressedSize *ramure_document_get_compressed_size(RamureDocument *self)
@@ -171,6 +174,21 @@ uint32_t ramure_document_get_step(RamureDocument *self)
     return self->step;
 }
 
+Presented ramure_document_get_presented(RamureDocument *self)
+{
+    g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), (Presented){0});
+
+    return self->presented;
+}
+
+void ramure_document_set_presented(RamureDocument *self, Presented presented)
+{
+    g_return_if_fail(RAMURE_IS_DOCUMENT(self));
+
+    self->presented = presented;
+    g_signal_emit_by_name(self, "place-changed");
+}
+
 bool ramure_document_can_build(RamureDocument *self, BuildMode mode)
 {
     g_return_val_if_fail(RAMURE_IS_DOCUMENT(self), false);
@@ -213,8 +231,9 @@ void ramure_document_set_build_mode(RamureDocument *self, BuildMode mode)
     g_clear_pointer(&self->practice, practice_free);
     self->practice = mode == BUILD_PRACTICE ? practice_new(self->code) : NULL;
     self->cursor = HUF_NONE;
-    self->build_mode = mode;
+    self->build_mode = self->setup.typed.build_mode = mode;
     g_signal_emit_by_name(self, "build-changed");
+    g_signal_emit_by_name(self, "typed");
 }
 
 RamureDocument *ramure_document_get_build(RamureDocument *self)
@@ -353,7 +372,7 @@ void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earl
 
     uint32_t last = steps_last(self->code);
     bool was_finished = earlier->step > 0 && earlier->step == steps_last(earlier->code);
-    ramure_document_set_build_mode(self, earlier->build_mode);
+    self->presented = earlier->presented;
     self->selection = find_same_node(self->code, earlier->code, earlier->selection);
     self->step = was_finished ? last : MIN(earlier->step, last);
     if (earlier->coding && self->code->weights->distinct > 0)
@@ -374,7 +393,7 @@ static void finalize(GObject *object)
     g_clear_object(&self->adaptive);
     g_free(self->compressed_size);
     g_clear_pointer(&self->practice, practice_free);
-    setup_assign(&self->setup, &(Setup){0});
+    setup_clear(&self->setup);
     unref_in_background(self->code);
     G_OBJECT_CLASS(ramure_document_parent_class)->finalize(object);
 }
@@ -385,6 +404,7 @@ static void ramure_document_class_init(RamureDocumentClass *class)
     plain_signal_new("selection-changed", RAMURE_TYPE_DOCUMENT);
     plain_signal_new("step-changed", RAMURE_TYPE_DOCUMENT);
     plain_signal_new("build-changed", RAMURE_TYPE_DOCUMENT);
+    plain_signal_new("place-changed", RAMURE_TYPE_DOCUMENT);
     plain_signal_new("measured", RAMURE_TYPE_DOCUMENT);
     plain_signal_new("typed", RAMURE_TYPE_DOCUMENT);
     plain_signal_new("display-changed", RAMURE_TYPE_DOCUMENT);
@@ -393,4 +413,5 @@ static void ramure_document_class_init(RamureDocumentClass *class)
 static void ramure_document_init(RamureDocument *self)
 {
     self->selection = self->cursor = HUF_NONE;
+    self->presented.place.slide = SLIDES;
 }

@@ -9,6 +9,7 @@
 #include "app/model/trial.h"
 #include "code/steps/practice.h"
 #include "draw/charts/histogram.h"
+#include "draw/slides/lesson-plan.h"
 #include "sources/summary.h"
 #include "study/convert/conversion.h"
 
@@ -16,18 +17,16 @@
 
 #define MAX_PRACTISED_SYMBOLS 65536
 
-/* This is how the construction is shown. */
-typedef enum {
-    BUILD_STEPS,
-    BUILD_REDUCTION,
-    BUILD_ADAPTIVE,
-    BUILD_PRACTICE,
-    BUILD_MODES,
-} BuildMode;
+/* This is where a presentation stands, or where it was left. */
+typedef struct {
+    LessonPlace place; /* its slide is SLIDES until there has been one */
+    Pace pace;
+    Page page; /* the one that the window showed */
+} Presented;
 
 /* It emits "selection-changed", "step-changed" and "display-changed"; "build-changed" when its
- * BuildMode changes; "typed" when its setup has
- * taken what the user typed on a page; and "measured" when its compressed size changes. */
+ * BuildMode changes; "place-changed" when what it presents does; "typed" when its setup has taken
+ * what the user did on a page; and "measured" when its compressed size changes. */
 #define RAMURE_TYPE_DOCUMENT (ramure_document_get_type())
 G_DECLARE_FINAL_TYPE(RamureDocument, ramure_document, RAMURE, DOCUMENT, GObject)
 
@@ -63,6 +62,10 @@ void ramure_document_select(RamureDocument *self, uint32_t node);
 GtkAdjustment *ramure_document_get_steps(RamureDocument *self);
 uint32_t ramure_document_get_step(RamureDocument *self);
 
+/* model/lesson.h has the ways to move it. */
+Presented ramure_document_get_presented(RamureDocument *self);
+void ramure_document_set_presented(RamureDocument *self, Presented presented);
+
 /* A mode that the code does not allow is not set. */
 bool ramure_document_can_build(RamureDocument *self, BuildMode mode);
 BuildMode ramure_document_get_build_mode(RamureDocument *self);
@@ -93,7 +96,7 @@ void ramure_document_want_comparison(RamureDocument *self, bool is_wanted);
 HistogramOptions ramure_document_get_display(RamureDocument *self);
 void ramure_document_set_display(RamureDocument *self, HistogramOptions display);
 
-/* Takes the selection, the step and the kind of construction of an earlier version of the source,
+/* Takes the selection, the step and the slide of an earlier version of the source,
  * so that an edit does not lose the user's place. Under the same weights, the comparison holds too.
  * Call it before any view follows the document. */
 void ramure_document_keep_position_of(RamureDocument *self, RamureDocument *earlier);

@@ -2,11 +2,10 @@
 
 #include "app/model/bit-reading.h"
 #include "app/model/coding.h"
-#include "code/steps/reduction.h"
+#include "draw/slides/chapter-captions.h"
 
-const char *const slide_names[] = {
-    "count",     "build", "codes",     "encode", "decode", "result", "working", "formulas",
-    "reduction", "tree",  "histogram", "nodes",  "bits",   "try",    "compare", NULL};
+/* The histogram goes through this many symbols at most, so that a novel's does end. */
+#define MAX_STEPPED_SYMBOLS 32
 
 static const Slide slides_of_pages[PAGES] = {
     [PAGE_OVERVIEW] = SLIDE_TREE,   [PAGE_BUILD] = SLIDE_BUILD, [PAGE_MESSAGE] = SLIDE_ENCODE,
@@ -14,38 +13,19 @@ static const Slide slides_of_pages[PAGES] = {
     [PAGE_COMPARE] = SLIDE_COMPARE,
 };
 
-Problem *slide_check(Slide slide, const Code *code)
-{
-    bool needs_weights = slide != SLIDE_CODES && slide != SLIDE_ENCODE && slide != SLIDE_DECODE &&
-                         slide != SLIDE_TREE;
-
-    if (needs_weights && !weights_are_known(code->weights))
-        return problem_new(PROBLEM_CODE_HAS_NO_WEIGHTS);
-    if (slide == SLIDE_BITS && code->conventions.arity > 2)
-        return problem_new(PROBLEM_BITS_ARE_BINARY);
-    return slide == SLIDE_REDUCTION ? reduction_check(code) : NULL;
-}
-
 Problem *page_check(Page page, const Code *code)
 {
     return slide_check(slides_of_pages[page], code);
 }
 
-static bool has_slide(Slide slide, const Code *code)
-{
-    AUTO_PROBLEM *problem = slide_check(slide, code);
-
-    return !problem;
-}
-
 Slide nearest_slide(Slide slide, int direction, const Code *code)
 {
-    while (!has_slide(slide, code))
+    while (slide <= SLIDE_RESULT ? !is_chapter(slide, code) : !has_slide(slide, code))
         slide = (slide + (direction > 0 ? 1 : SLIDES - 1)) % SLIDES;
     return slide;
 }
 
-Slide slide_of_page(Page page, RamureDocument *document)
+static Slide slide_of_page(Page page, RamureDocument *document)
 {
     if (!has_slide(slides_of_pages[page], ramure_document_get_code(document)))
         return SLIDE_TREE;
@@ -55,6 +35,22 @@ Slide slide_of_page(Page page, RamureDocument *document)
         ramure_coding_get_mode(ramure_document_get_coding(document)) == DECODING)
         return SLIDE_DECODE;
     return slides_of_pages[page];
+}
+
+Slide lesson_begin(RamureDocument *document, Page page, PresentationStart start)
+{
+    Presented presented = ramure_document_get_presented(document);
+    bool was_left = presented.place.slide != SLIDES;
+    Slide first = nearest_slide(SLIDE_COUNT, 1, ramure_document_get_code(document));
+
+    if (start == PRESENT_WHERE_LEFT && was_left && presented.page == page)
+        return presented.place.slide;
+    if (start == PRESENT_LESSON || (start == PRESENT_WHERE_LEFT && page == PAGE_OVERVIEW &&
+                                    setup_lesson_file(ramure_document_get_setup(document)))) {
+        lesson_enter(document, first);
+        return first;
+    }
+    return slide_of_page(page, document);
 }
 
 bool steps_move(GtkAdjustment *steps, int count)
@@ -94,74 +90,161 @@ static bool move_practice(RamureDocument *document, int count)
     return practice->forest->root_count != root_count || practice->picked.count != picked;
 }
 
-static bool move(RamureDocument *document, Slide slide, int count)
+static Lesson lesson_of(RamureDocument *document)
+{
+    RamureCoding *coding = ramure_document_get_coding(document);
+    const Problem *problem = NULL;
+
+    return (Lesson){ramure_document_get_code(document),
+                    ramure_coding_get_message(coding, ENCODING, &problem),
+                    ramure_coding_get_message(coding, DECODING, &problem)};
+}
+
+/* Returns NULL for a slide whose step no page shows. */
+static GtkAdjustment *steps_of(RamureDocument *document, Slide slide)
 {
     switch (slide) {
-    case SLIDE_COUNT:
-    case SLIDE_CODES:
-    case SLIDE_HISTOGRAM:
-        return move_selection(document, count);
     case SLIDE_REDUCTION:
     case SLIDE_NODES:
-        return steps_move(ramure_document_get_steps(document), count);
+        return ramure_document_get_steps(document);
     case SLIDE_BUILD:
-        if (ramure_document_get_practice(document))
-            return move_practice(document, count);
-        return steps_move(ramure_document_get_steps(ramure_document_get_build(document)), count);
+        return ramure_document_get_steps(ramure_document_get_build(document));
     case SLIDE_ENCODE:
     case SLIDE_DECODE:
-        return steps_move(ramure_coding_get_steps(ramure_document_get_coding(document)), count);
+        return ramure_coding_get_steps(ramure_document_get_coding(document));
     case SLIDE_BITS:
-        return steps_move(ramure_bit_reading_get_steps(ramure_document_get_bit_reading(document)),
-                          count);
+        return ramure_bit_reading_get_steps(ramure_document_get_bit_reading(document));
     default:
-        return false;
+        return NULL;
     }
 }
 
-void lesson_enter(RamureDocument *document, Slide slide, bool at_end)
+/* A page may have moved the step since, and an edit may have taken symbols away. */
+LessonPlace lesson_place(RamureDocument *document)
+{
+    LessonPlace place = ramure_document_get_presented(document).place;
+    GtkAdjustment *steps = steps_of(document, place.slide);
+    uint32_t step = steps ? (uint32_t)gtk_adjustment_get_value(steps)
+                          : MIN(place.step, ramure_document_get_code(document)->weights->distinct);
+
+    return (LessonPlace){place.slide, step, step == place.step ? place.stride : 1};
+}
+
+static bool follows_plan(RamureDocument *document, Slide slide)
+{
+    BuildMode mode = ramure_document_get_build_mode(document);
+
+    return is_chapter(slide, ramure_document_get_code(document)) &&
+           (slide != SLIDE_BUILD || (mode != BUILD_ADAPTIVE && mode != BUILD_PRACTICE));
+}
+
+char *lesson_counter(RamureDocument *document)
+{
+    LessonPlace place = lesson_place(document);
+
+    if (!follows_plan(document, place.slide))
+        return NULL;
+
+    Lesson lesson = lesson_of(document);
+    return lesson_describe_place(&lesson, place, ramure_document_get_presented(document).pace);
+}
+
+static void set_place(RamureDocument *document, LessonPlace place)
+{
+    Presented presented = ramure_document_get_presented(document);
+
+    presented.place = place;
+    ramure_document_set_presented(document, presented);
+}
+
+static void go_to(RamureDocument *document, LessonPlace place)
+{
+    set_place(document, place);
+    if (steps_of(document, place.slide))
+        gtk_adjustment_set_value(steps_of(document, place.slide), place.step);
+    else if (place.slide == SLIDE_COUNT || place.slide == SLIDE_CODES)
+        ramure_document_select(document, leaf_of_place(ramure_document_get_code(document), place));
+}
+
+/* Going back, it shows each stop as it did going forward. */
+static bool move_by_plan(RamureDocument *document, LessonPlace place, int count, Pace pace)
+{
+    Lesson lesson = lesson_of(document);
+    uint32_t step = count == 1    ? next_stop(&lesson, place.slide, place.step, pace)
+                    : count == -1 ? previous_stop(&lesson, place.slide, place.step, pace)
+                    : count > 0   ? previous_stop(&lesson, place.slide, UINT32_MAX, pace)
+                                  : 0;
+    uint32_t before = count == 1 ? place.step : previous_stop(&lesson, place.slide, step, pace);
+
+    if (step != place.step)
+        go_to(document, (LessonPlace){place.slide, step, step - before});
+    return step != place.step;
+}
+
+static bool move(RamureDocument *document, int count, Pace pace)
+{
+    LessonPlace place = lesson_place(document);
+
+    if (follows_plan(document, place.slide))
+        return move_by_plan(document, place, count, pace);
+    if (place.slide == SLIDE_HISTOGRAM)
+        return move_selection(document, count);
+    if (place.slide == SLIDE_BUILD && ramure_document_get_practice(document))
+        return move_practice(document, count);
+    return steps_of(document, place.slide) && steps_move(steps_of(document, place.slide), count);
+}
+
+void lesson_show(RamureDocument *document, Slide slide)
+{
+    if (slide == SLIDE_ENCODE || slide == SLIDE_DECODE)
+        ramure_coding_set_mode(ramure_document_get_coding(document),
+                               slide == SLIDE_ENCODE ? ENCODING : DECODING);
+    if (slide != ramure_document_get_presented(document).place.slide)
+        set_place(document, (LessonPlace){.slide = slide});
+}
+
+void lesson_enter(RamureDocument *document, Slide slide)
 {
     ramure_document_select(document, HUF_NONE);
     if (slide == SLIDE_BUILD)
         ramure_document_set_build_mode(document, BUILD_STEPS);
-    if (slide == SLIDE_ENCODE || slide == SLIDE_DECODE)
-        ramure_coding_set_mode(ramure_document_get_coding(document),
-                               slide == SLIDE_ENCODE ? ENCODING : DECODING);
-    move(document, slide, at_end ? G_MAXINT : -G_MAXINT);
+    lesson_show(document, slide);
+    go_to(document, (LessonPlace){.slide = slide});
 }
 
-static Slide slide_after(Slide slide)
+/* Returns the same slide if there is none after it (1) or before it (-1). */
+static Slide neighbour_of(Slide slide, int direction, const Code *code)
 {
-    switch (slide) {
-    case SLIDE_RESULT:
-    case SLIDE_FORMULAS:
-        return SLIDE_RESULT;
-    case SLIDE_REDUCTION:
-    case SLIDE_NODES:
-        return SLIDE_CODES;
-    default:
-        return slide <= SLIDE_WORKING ? slide + 1 : SLIDE_COUNT;
-    }
+    static const Slide after[SLIDES] = {
+        [SLIDE_WORKING] = SLIDE_FORMULAS,
+        [SLIDE_FORMULAS] = SLIDE_RESULT,
+        [SLIDE_REDUCTION] = SLIDE_CODES,
+        [SLIDE_NODES] = SLIDE_CODES,
+    };
+
+    if (slide > SLIDE_RESULT && direction > 0)
+        return nearest_slide(after[slide], 1, code);
+    if (slide > SLIDE_RESULT)
+        return slide == SLIDE_FORMULAS ? SLIDE_WORKING : slide;
+    for (int other = (int)slide + direction; other >= 0 && other <= SLIDE_RESULT;
+         other += direction)
+        if (is_chapter((Slide)other, code))
+            return (Slide)other;
+    return slide;
 }
 
-static Slide slide_before(Slide slide)
+bool lesson_step(RamureDocument *document, int count, Pace pace)
 {
-    return (slide > SLIDE_COUNT && slide <= SLIDE_RESULT) || slide == SLIDE_FORMULAS ? slide - 1
-                                                                                     : slide;
-}
+    Slide slide = ramure_document_get_presented(document).place.slide;
 
-Slide lesson_step(RamureDocument *document, Slide slide, int count)
-{
-    const Code *code = ramure_document_get_code(document);
+    if (move(document, count, pace))
+        return true;
 
-    if (move(document, slide, count) || (count != 1 && count != -1))
-        return slide;
-
-    /* The lesson of a code alone goes from its codes to its decoding. */
-    Slide next = count > 0 ? slide_after(slide) : slide_before(slide);
-    if (!has_slide(next, code))
-        next = next == SLIDE_COUNT ? SLIDE_CODES : slide;
+    Slide next =
+        ABS(count) == 1 ? neighbour_of(slide, count, ramure_document_get_code(document)) : slide;
     if (next != slide)
-        lesson_enter(document, next, count < 0);
-    return next;
+        lesson_enter(document, next);
+    if (next != slide && count < 0)
+        move(document, G_MAXINT, pace);
+    return next != slide;
 }

@@ -1,55 +1,42 @@
-/* A lesson is the order of the slides, and how Next and Previous go through them. It has no state
- * of its own: where a slide stands is kept by the document, which the pages show too. */
+/* This is how Next and Previous go through the slides of a document. Most slides stand where the
+ * page that shows the same thing does, so it only moves the document's state. */
 #pragma once
 
 #include "app/model/document.h"
 #include "app/model/page-names.h"
 
 typedef enum {
-    /* These are the lesson, in order. */
-    SLIDE_COUNT,
-    SLIDE_BUILD,
-    SLIDE_CODES,
-    SLIDE_ENCODE,
-    SLIDE_DECODE,
-    SLIDE_RESULT,
+    PRESENT_PAGE,
+    PRESENT_LESSON, /* from its start */
 
-    /* These stand beside it. Past the end of any of them, Next goes into the lesson. */
-    SLIDE_WORKING,
-    SLIDE_FORMULAS,
-    SLIDE_REDUCTION,
-    SLIDE_TREE,
-    SLIDE_HISTOGRAM,
-    SLIDE_NODES,
-    SLIDE_BITS,
-    SLIDE_TRY,
-    SLIDE_COMPARE,
-    SLIDES,
-} Slide;
+    /* Where it was left, if that was from this page. Otherwise it is the page that shows, but a
+     * lesson's file does not start with its finished tree. */
+    PRESENT_WHERE_LEFT,
+} PresentationStart;
 
-/* The name of each slide in an action. The list ends with NULL. */
-extern const char *const slide_names[];
+/* Returns the slide that a presentation starts on, while the window shows this page. */
+Slide lesson_begin(RamureDocument *document, Page page, PresentationStart start);
 
-/* A slide that goes through the symbols stops after this many, so that a novel's does end. */
-#define MAX_STEPPED_SYMBOLS 32
-
-/* Returns the slide that shows what a page shows. */
-Slide slide_of_page(Page page, RamureDocument *document);
-
-/* These return why a code has no such slide or page, or NULL if it has one. */
-Problem *slide_check(Slide slide, const Code *code);
+/* Returns why a code has no such page, or NULL if it has one. */
 Problem *page_check(Page page, const Code *code);
 
-/* Returns this slide if the code has it. Otherwise it returns the nearest that it has, going
+/* Returns this slide if Tab stops at it. Otherwise it returns the nearest at which it does, going
  * forward (1) or back (-1) round them all. */
 Slide nearest_slide(Slide slide, int direction, const Code *code);
 
-/* Sets the document to the first step of a slide, or to its last. */
-void lesson_enter(RamureDocument *document, Slide slide, bool at_end);
+/* Returns the slide that the document presents, with its step. */
+LessonPlace lesson_place(RamureDocument *document);
 
-/* Goes one step forward (1) or back (-1), and returns the slide that this leads to. Any other count
- * stays on the slide. */
-Slide lesson_step(RamureDocument *document, Slide slide, int count);
+/* Returns the counter of that place, or NULL if it is outside the lesson. */
+char *lesson_counter(RamureDocument *document);
+
+/* The first presents a slide as it stands, and the second from its first step. */
+void lesson_show(RamureDocument *document, Slide slide);
+void lesson_enter(RamureDocument *document, Slide slide);
+
+/* Goes one stop forward (1) or back (-1), and returns whether there was one. Any other count goes
+ * to an end of the slide. */
+bool lesson_step(RamureDocument *document, int count, Pace pace);
 
 /* Moves an adjustment by whole steps, and returns whether it moved. */
 bool steps_move(GtkAdjustment *steps, int count);

@@ -1,13 +1,12 @@
 #include "app/paper/exports.h"
 
+#include "app/base/files.h"
 #include "base/choice.h"
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/problem.h"
-#include "base/text/label.h"
 #include "base/text/latex.h"
 #include "draw/views/views.h"
-#include "huf/huf-internal.h"
 #include "study/report/report.h"
 
 static const struct {
@@ -129,25 +128,8 @@ GBytes *export_render(const char *name, Drawing drawing, Problem **problem)
                         : export_text(name, drawing.code, problem);
 }
 
-Problem *export_save(GBytes *bytes, const char *source_path, const char *path,
-                     const huf_options *options)
-{
-    huf_report report = HUF_REPORT_INIT;
-    huf_status status = huf_save(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
-                                 source_path, path, options, &report);
-
-    return problem_from_status(status, &report, source_path, path);
-}
-
 char *describe_export(const char *path)
 {
-    g_autofree char *whole_path = g_canonicalize_filename(path, NULL);
-    g_autofree char *name = g_path_get_basename(whole_path);
-    g_autofree char *folder = g_path_get_dirname(whole_path);
-    g_autofree char *folder_name = g_path_get_basename(folder);
-    AUTO_FREE char *quoted_name = quote_name(name);
-    AUTO_FREE char *quoted_folder = quote_name(folder_name);
-
     /* Translators: the names of a file and of its folder, in quotes. */
-    return format(_("Exported to %s, in the folder %s."), quoted_name, quoted_folder);
+    return describe_file_in_folder(_("Exported to %s, in the folder %s."), path);
 }

@@ -22,10 +22,5 @@ char *list_export_endings(const View *view);
  * the drawing says. */
 GBytes *export_render(const char *name, Drawing drawing, Problem **problem);
 
-/* Writes the file whole or not at all, and never onto `source_path`. That and the options may be
- * NULL. Returns NULL, or what went wrong. */
-Problem *export_save(GBytes *bytes, const char *source_path, const char *path,
-                     const huf_options *options);
-
 /* Returns the sentence that says where an export went. */
 char *describe_export(const char *path);

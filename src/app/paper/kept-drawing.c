@@ -66,6 +66,8 @@ KeptDrawing *kept_drawing_of_view(RamureSession *session, const char *view_name)
         drawing->comparison = ramure_comparer_get_result(ramure_document_get_comparer(document));
     if (view->subject == SHOWS_MESSAGE)
         keep_message(kept, ramure_coding_get_mode(ramure_document_get_coding(document)));
+    for (CodingMode mode = ENCODING; mode <= DECODING && view->subject == SHOWS_LESSON; mode++)
+        keep_message(kept, mode);
     if (view->subject == SHOWS_QUESTIONS)
         keep_questions(kept);
     return kept;

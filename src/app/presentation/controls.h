@@ -21,6 +21,9 @@ G_DECLARE_FINAL_TYPE(RamureSlideEditor, ramure_slide_editor, RAMURE, SLIDE_EDITO
 /* Shows the editor, on what suits this slide. The session must outlast it. */
 void ramure_slide_editor_open(RamureSlideEditor *self, RamureSession *session, Slide slide);
 
-/* step() is called with 1 for a swipe to the left, and with -1 for one to the right. */
-void slide_gestures_add(GtkWidget *window, void (*wake)(GtkWidget *window),
-                        void (*step)(GtkWidget *window, int count));
+void slide_gestures_add(GtkWidget *window, void (*wake)(GtkWidget *window));
+
+/* The filter says whether a key that would step is for the chart instead. It must outlast the
+ * window. */
+typedef bool (*KeyFilter)(GtkWidget *window, guint key);
+GtkEventController *slide_keys_add(GtkWidget *window, const KeyFilter *leaves_to_chart);

@@ -3,7 +3,9 @@
  * "slide.*". */
 #include "app/presentation/controls.h"
 
+#include "app/widgets/player.h"
 #include "app/widgets/widgets.h"
+#include "base/i18n.h"
 
 #define AWAKE_SECONDS 4
 
@@ -11,6 +13,7 @@ struct _RamureSlideBar {
     GtkBox parent;
     GtkRevealer *revealer;
     GtkMenuButton *more;
+    GMenu *pace;
     guint timer;
 };
 
@@ -61,11 +64,14 @@ static void dispose(GObject *object)
 static void ramure_slide_bar_class_init(RamureSlideBarClass *class)
 {
     template_set(class, "slide-bar.ui");
-    BIND_CHILDREN(class, RamureSlideBar, revealer, more);
+    BIND_CHILDREN(class, RamureSlideBar, revealer, more, pace);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
 static void ramure_slide_bar_init(RamureSlideBar *self)
 {
+    g_autoptr(GMenuModel) speeds = play_speed_menu_new();
+
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_menu_append_submenu(self->pace, _("Speed"), speeds);
 }

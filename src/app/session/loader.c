@@ -1,6 +1,7 @@
 #include "app/session/loader.h"
 
 #include "app/base/files.h"
+#include "app/lesson-files/lesson-file.h"
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/passes.h"
@@ -14,12 +15,16 @@ static void clear_load(void *value)
 {
     Load *load = value;
 
-    setup_assign(&load->setup, &(Setup){0});
+    setup_clear(&load->setup);
     shared_clear(&load->version);
     shared_clear(&load->trees);
     unref_in_background(load->weights);
     unref_in_background(load->code);
+    g_clear_pointer(&load->changes, g_hash_table_unref);
     g_free(load->text);
+    if (load->lesson)
+        setup_clear(load->lesson);
+    g_free(load->lesson);
     problem_free(load->problem);
 }
 
@@ -90,6 +95,23 @@ static void read_weights(Load *load, const huf_options *options)
     load->weights = weights;
 }
 
+static bool names_lesson(const Setup *setup)
+{
+    return setup->file && !setup->is_file_a_copy && setup->source.kind == SOURCE_FILE &&
+           !setup->source.is_read_as_plain && has_lesson_extension(setup->source.name);
+}
+
+static void read_lesson(Load *load, const huf_options *options)
+{
+    const Source *source = &load->setup.source;
+    g_autoptr(GBytes) lesson =
+        lesson_file_read(source->path, source->name, options, &load->problem);
+
+    load->lesson = g_new0(Setup, 1);
+    if (lesson)
+        load->problem = lesson_open(lesson, source->name, load->changes, load->lesson);
+}
+
 static void read_source(Load *load, const huf_options *options)
 {
     if (load->setup.file) {
@@ -100,6 +122,10 @@ static void read_source(Load *load, const huf_options *options)
     }
     if (load->problem)
         return;
+    if (names_lesson(&load->setup)) {
+        read_lesson(load, options);
+        return;
+    }
     if (load->setup.file && is_table_kind(load->setup.source.kind)) {
         load->text = read_table_file(&load->setup.source, options, &load->problem);
         return;
@@ -147,5 +173,6 @@ void load_start(Worker *worker, const Load *request, RamureProgress *progress, T
     load->weights = shared_ref(request->weights);
     shared_set(&load->version, request->version);
     shared_set(&load->trees, request->trees);
+    load->changes = request->changes ? g_hash_table_ref(request->changes) : NULL;
     task_start((Task){load, run_load, progress, done, owner, worker});
 }

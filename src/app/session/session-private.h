@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/base/task.h"
+#include "app/session/history.h"
 #include "app/session/session.h"
 
 /* Views hear of changes in this order. The conditions come after these. */
@@ -42,14 +43,20 @@ typedef enum {
 struct _RamureSession {
     GObject parent;
 
-    /* What was asked for. Its text is never NULL, and stays while a file is open. */
+    /* What was asked for. Its text is never NULL. */
     Setup setup;
     bool is_new_source; /* rather than the same one, edited or read another way */
     bool is_edited;     /* the text is no longer the table that was opened */
 
+    GHashTable *lesson_changes; /* for the next load alone, or NULL */
+
+    /* The last setup that came to the screen. It has no storage until one has. */
+    Setup work;
+    History *history;
+    bool is_restoring; /* the setup comes from the history, so it is not recorded there again */
+
     /* What to do once the load ends. */
     bool asks_for_code; /* show the page Try a Code, unless a given code was found */
-    bool starts_practice;
 
     Worker *worker;
 
@@ -75,6 +82,13 @@ void session_change(RamureSession *self, const Setup *setup);
 
 /* Notifies each property whose value has changed. Call it once the fields agree with each other. */
 void session_announce(RamureSession *self);
+
+/* Takes the setup as the work if it has come to the screen, and tells of any change. */
+void session_follow_work(RamureSession *self);
+bool session_can_move(RamureSession *self, HistorySide side);
+
+/* Opens a source whose setup has its storage. */
+void session_open(RamureSession *self, const Setup *setup);
 
 void session_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec);
 bool session_can_swap(RamureSession *self);

@@ -143,6 +143,21 @@ static bool has_previous_tree(RamureSession *self)
     return lists_trees(self) && self->setup.source.tree > 0;
 }
 
+static bool can_undo(RamureSession *self)
+{
+    return session_can_move(self, HISTORY_UNDO);
+}
+
+static bool can_redo(RamureSession *self)
+{
+    return session_can_move(self, HISTORY_REDO);
+}
+
+static bool can_save(RamureSession *self)
+{
+    return shows_document(self) && self->work.storage == self->setup.storage;
+}
+
 /* A condition is a boolean property that follows from the others. Actions are bound to them. */
 static const struct {
     const char *name;
@@ -154,6 +169,9 @@ static const struct {
     {"has-typed-table", has_typed_table},
     {"can-convert", ramure_session_can_convert},
     {"can-reload", can_reload},
+    {"can-undo", can_undo},
+    {"can-redo", can_redo},
+    {"can-save", can_save},
     {"can-swap", session_can_swap},
     {"lists-trees", lists_trees},
     {"has-next-tree", has_next_tree},
@@ -252,6 +270,7 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 
 void session_announce(RamureSession *self)
 {
+    session_follow_work(self);
     for (guint id = 1; id < G_N_ELEMENTS(properties); id++) {
         GValue *announced = &g_array_index(self->announced, GValue, id);
         g_auto(GValue) now = G_VALUE_INIT;
@@ -277,7 +296,9 @@ static void finalize(GObject *object)
     RamureSession *self = RAMURE_SESSION(object);
 
     worker_free(self->worker);
-    setup_assign(&self->setup, &(Setup){0});
+    setup_clear(&self->setup);
+    setup_clear(&self->work);
+    history_free(self->history);
     g_clear_object(&self->outcome.document);
     shared_clear(&self->outcome.version);
     shared_clear(&self->document_version);
@@ -354,6 +375,9 @@ static void ramure_session_class_init(RamureSessionClass *class)
     plain_signal_new("opened", RAMURE_TYPE_SESSION);
     plain_signal_new("load-ended", RAMURE_TYPE_SESSION);
     plain_signal_new("text-recalled", RAMURE_TYPE_SESSION);
+    plain_signal_new("work-changed", RAMURE_TYPE_SESSION);
+    g_signal_new("lesson-left", RAMURE_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_POINTER);
     g_signal_new("refused", RAMURE_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
@@ -367,6 +391,8 @@ static void ramure_session_init(RamureSession *self)
     g_array_set_size(self->announced, G_N_ELEMENTS(properties));
     g_array_set_clear_func(self->announced, (GDestroyNotify)g_value_unset);
     self->worker = worker_new();
+    self->history = history_new();
+    self->setup.storage = storage_new(NULL);
 
     session_announce(self);
 }

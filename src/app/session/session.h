@@ -15,7 +15,9 @@
  *   opened          a new source has become the document, rather than the same one read again
  *   load-ended      a load has given a document or a problem
  *   refused         a choice had no meaning with the others, and was not made; it has the Problem
- *   text-recalled   the text is one that was typed earlier, and has just been brought back */
+ *   text-recalled   the text is one that was typed earlier, and has just been brought back
+ *   work-changed    what ramure_session_get_work() gives has changed, or has been saved
+ *   lesson-left     another source has replaced a lesson with unsaved changes; it has that Setup */
 #pragma once
 
 #include "app/model/document.h"
@@ -48,8 +50,10 @@ void ramure_session_open_source(RamureSession *self, const Source *source, GFile
 /* Returns a source of this kind with no content yet, the usual unit and the preferred choices. */
 Source ramure_session_default_source(RamureSession *self, SourceKind kind);
 
-/* A name that ends in .HUF, .hf or .huff is read as a compressed file. */
+/* A name that ends in .HUF, .hf or .huff is read as a compressed file, and one that ends in .ramure
+ * as a lesson. The second function changes some of its choices, as lesson_read() says. */
 void ramure_session_open_file(RamureSession *self, GFile *file);
+void ramure_session_open_lesson(RamureSession *self, GFile *file, GHashTable *changes);
 void ramure_session_open_table_file(RamureSession *self, GFile *file);
 
 /* The kind is SOURCE_TEXT, SOURCE_WEIGHTS or SOURCE_CODE. With a NULL text, the last one that was
@@ -101,6 +105,18 @@ const Setup *ramure_session_get_setup(RamureSession *self);
 
 /* Says whether the symbols are those of a table or of a code alone, or of a tree inside a file. */
 bool ramure_session_reads_rows(RamureSession *self);
+
+/* ---- The user's work ---- */
+
+/* Returns the last setup that came to the screen, even with a faulty text; or NULL if none has. */
+const Setup *ramure_session_get_work(RamureSession *self);
+
+/* These go back and forth among the sources, the texts, the choices and the codes. */
+void ramure_session_undo(RamureSession *self);
+void ramure_session_redo(RamureSession *self);
+
+/* Records that a setup has been written to the file of a lesson. */
+void ramure_session_note_saved(RamureSession *self, const Setup *saved, FileVersion *version);
 
 /* ---- What came of it ---- */
 

@@ -4,6 +4,9 @@
 
 #include <gtk/gtk.h>
 
+/* This is XF86Presentation, for which GTK 4.8 has no name. */
+#define KEY_PRESENTATION 0x100811A9
+
 /* Returns the key value that the controller's current key stands for. That is a small Latin letter
  * for a capital or a letter of another script, and 0 or 1 for their keys without Shift on AZERTY.
  */

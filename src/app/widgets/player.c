@@ -9,6 +9,7 @@
 struct _RamurePlayer {
     GtkBox parent;
     GtkButton *play;
+    GtkMenuButton *speed;
     GtkRange *slider;
     GtkLabel *position;
     guint interval;
@@ -38,6 +39,41 @@ int steps_for_key(guint key)
     default:
         return 0;
     }
+}
+
+static const struct {
+    const char *name; /* in the action and in the settings */
+    const char *title;
+    double factor;
+} speeds[] = {
+    /* Translators: these four are speeds. */
+    {"slow", N_("Slow"), 0.5},
+    {"usual", N_("Normal"), 1},
+    {"fast", N_("Fast"), 2},
+    {"fastest", N_("Very Fast"), 5},
+};
+
+double play_speed(void)
+{
+    g_autoptr(GVariant) state =
+        g_action_group_get_action_state(G_ACTION_GROUP(g_application_get_default()), "play-speed");
+
+    for (size_t i = 0; state && i < G_N_ELEMENTS(speeds); i++)
+        if (g_str_equal(g_variant_get_string(state, NULL), speeds[i].name))
+            return speeds[i].factor;
+    return 1;
+}
+
+GMenuModel *play_speed_menu_new(void)
+{
+    GMenu *menu = g_menu_new();
+
+    for (size_t i = 0; i < G_N_ELEMENTS(speeds); i++) {
+        g_autofree char *action = g_strconcat("app.play-speed::", speeds[i].name, NULL);
+
+        g_menu_append(menu, _(speeds[i].title), action);
+    }
+    return G_MENU_MODEL(menu);
 }
 
 static GtkAdjustment *steps_of(RamurePlayer *self)
@@ -70,13 +106,21 @@ static void stop(RamurePlayer *self)
     show_state(self);
 }
 
+static gboolean play_one(gpointer data);
+
+/* Each step has its own timer, so that a new speed holds from the next one. */
+static void wait_for_next_step(RamurePlayer *self)
+{
+    self->timer =
+        is_at_end(self) ? 0 : g_timeout_add((guint)(self->interval / play_speed()), play_one, self);
+    show_state(self);
+}
+
 static gboolean play_one(gpointer data)
 {
-    RamurePlayer *self = data;
-    steps_move(steps_of(self), 1);
-    if (is_at_end(self))
-        stop(self);
-    return G_SOURCE_CONTINUE;
+    steps_move(steps_of(data), 1);
+    wait_for_next_step(data);
+    return G_SOURCE_REMOVE;
 }
 
 static void toggle_play(RamurePlayer *self)
@@ -86,9 +130,7 @@ static void toggle_play(RamurePlayer *self)
         return;
     }
     steps_move(steps_of(self), is_at_end(self) ? -G_MAXINT : 1);
-    if (!is_at_end(self))
-        self->timer = g_timeout_add(self->interval, play_one, self);
-    show_state(self);
+    wait_for_next_step(self);
 }
 
 static void move_by_hand(GtkWidget *player, const char *action, GVariant *count)
@@ -111,12 +153,15 @@ static void ramure_player_class_init(RamurePlayerClass *class)
 {
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "player.move", "i", move_by_hand);
     template_set(class, "player.ui");
-    BIND_CHILDREN(class, RamurePlayer, play, slider, position);
+    BIND_CHILDREN(class, RamurePlayer, play, speed, slider, position);
     BIND_CALLBACKS(class, toggle_play, show_state);
 }
 
 static void ramure_player_init(RamurePlayer *self)
 {
+    g_autoptr(GMenuModel) menu = play_speed_menu_new();
+
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_menu_button_set_menu_model(self->speed, menu);
     g_signal_connect(self, "unmap", G_CALLBACK(stop), NULL);
 }

@@ -213,3 +213,14 @@ void progress_bar_follow(GtkProgressBar *bar, void (*show)(gpointer owner), gpoi
     g_signal_connect_data(bar, "unmap", G_CALLBACK(poll_while_mapped), polling,
                           (GClosureNotify)(GCallback)g_free, G_CONNECT_AFTER);
 }
+
+void menu_append_plain(GMenu *menu, const char *label, const char *action, const char *target)
+{
+    g_autoptr(GString) plain = g_string_new(label);
+    g_autoptr(GMenuItem) item = g_menu_item_new(NULL, NULL);
+
+    g_string_replace(plain, "_", "__", 0);
+    g_menu_item_set_label(item, plain->str);
+    g_menu_item_set_action_and_target(item, action, "s", target);
+    g_menu_append_item(menu, item);
+}

@@ -56,3 +56,6 @@ void widget_work_in_frames(gpointer widget, guint *tick, bool (*work)(gpointer w
 
 /* Calls show(owner) as soon as a progress bar is on screen, and then often until it leaves. */
 void progress_bar_follow(GtkProgressBar *bar, void (*show)(gpointer owner), gpointer owner);
+
+/* Adds an item whose label is the user's own text, and so has no mnemonic. */
+void menu_append_plain(GMenu *menu, const char *label, const char *action, const char *target);

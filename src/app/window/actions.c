@@ -1,6 +1,7 @@
 #include "app/window/actions.h"
 
 #include "app/base/signals.h"
+#include "base/i18n.h"
 
 static void add_action(const ActionContext *context, GSimpleAction *action, const char *condition)
 {
@@ -73,4 +74,12 @@ void actions_add_option(const ActionContext *context, const char *name, const ch
     g_signal_connect_object(action, "change-state", G_CALLBACK(set_option), context->session, 0);
     follow_signal(context->session, signal, show_option, action);
     add_action(context, action, condition);
+}
+
+void actions_tell_written(RamureNoticeLine *result_line, const char *sentence, const char *path)
+{
+    g_object_set_data_full(G_OBJECT(result_line), "file", g_file_new_for_path(path),
+                           g_object_unref);
+    ramure_notice_line_show(result_line, NOTICE_RESULT, sentence);
+    ramure_notice_line_offer(result_line, _("Show in Folder"));
 }

@@ -1,8 +1,8 @@
-/* The actions of a window, which docs/scripting.md lists. Three files each add a group of them. */
+/* The actions of a window, which docs/scripting.md lists. Four files each add a group of them. */
 #pragma once
 
 #include "app/jobs/job.h"
-#include "app/session/session.h"
+#include "app/session/draft-keeper.h"
 #include "app/widgets/notice-line.h"
 
 /* The window owns the others, and this struct. */
@@ -11,6 +11,7 @@ typedef struct {
     RamureSession *session;
     RamureJob *job;
     RamureNoticeLine *result_line; /* says where an export went, or why a paste did nothing */
+    RamureDraftKeeper *drafts;
 } ActionContext;
 
 typedef struct {
@@ -25,6 +26,13 @@ void actions_add(const ActionContext *context, const Action *actions, gconstpoin
 
 /* Adds an action whose state is the session's property of the same name. */
 void actions_add_option(const ActionContext *context, const char *name, const char *condition);
+
+/* Shows a sentence about a file that was written, and offers to show it in its folder. */
+void actions_tell_written(RamureNoticeLine *result_line, const char *sentence, const char *path);
+
+/* These save the lesson. They also ask before the window closes, or the source changes, on work
+ * that would be lost. */
+void lesson_actions_add(const ActionContext *context);
 
 /* These change what the window studies: the source, how it is read, and how it is shown. */
 void source_actions_add(const ActionContext *context);

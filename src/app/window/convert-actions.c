@@ -70,14 +70,22 @@ static void ask_for_target(const ActionContext *context, huf_method method)
         proposed_path(file ? ramure_document_get_name(document) : typed_file_name(),
                       ramure_document_get_direction(document));
 
-    dialog_choose_name(context->window, _("Save As"), proposal, file, on_target_chosen,
+    dialog_choose_name(context->window, _("Save As"), proposal,
+                       setup_nearby_file(ramure_document_get_setup(document)), on_target_chosen,
                        g_memdup2(&(SaveAs){context, method}, sizeof(SaveAs)));
 }
 
-/* A typed text has no folder to be saved beside. */
+/* A typed text has none to write beside it in, and nor has a file that is inside a lesson. */
+static bool has_folder(const ActionContext *context)
+{
+    const Setup *setup = ramure_session_get_setup(context->session);
+
+    return setup->file && !setup->is_file_a_copy;
+}
+
 static void start_compressing(const ActionContext *context, huf_method method)
 {
-    if (ramure_document_get_setup(document_of(context))->file)
+    if (has_folder(context))
         start_job(context, (Conversion){OPERATION_COMPRESS, .method = method}, NULL);
     else
         ask_for_target(context, method);
@@ -111,8 +119,10 @@ static void convert(const ActionContext *context)
 {
     if (usual_operation(context) == OPERATION_COMPRESS)
         compress(context);
-    else
+    else if (has_folder(context))
         decompress(context);
+    else
+        save_as(context);
 }
 
 static void unpack(const ActionContext *context)
@@ -167,6 +177,9 @@ static bool is_possible(const ActionContext *context, GCallback action)
     RamureSession *session = context->session;
     bool is_free = !ramure_job_get_totals(context->job)->is_busy;
 
+    if (!has_folder(context) && (action == G_CALLBACK(salvage) || action == G_CALLBACK(unpack) ||
+                                 action == G_CALLBACK(decompress)))
+        return false;
     if (action == G_CALLBACK(salvage))
         return is_free && can_salvage_after(ramure_session_get_outcome(session)->problem);
     if (!ramure_session_can_convert(session))
@@ -175,7 +188,7 @@ static bool is_possible(const ActionContext *context, GCallback action)
         return usual_operation(context) == OPERATION_DECOMPRESS;
     if (action == G_CALLBACK(unpack))
         return is_free && ramure_document_holds_tar(document_of(context));
-    return is_free && (action != G_CALLBACK(decompress) || ramure_session_get_setup(session)->file);
+    return is_free;
 }
 
 void convert_actions_update(const ActionContext *context)

@@ -3,6 +3,7 @@
 #include "app/base/files.h"
 #include "app/desktop/choosers.h"
 #include "app/desktop/launch.h"
+#include "app/lesson-files/lesson-file.h"
 #include "app/paper/exports.h"
 #include "app/paper/homework-window.h"
 #include "app/paper/print.h"
@@ -63,7 +64,7 @@ static void run_export(gpointer data, const huf_options *options)
         g_autoptr(GBytes) bytes = export_render(export->name, kept->drawing, &kept->problem);
 
         if (bytes)
-            kept->problem = export_save(bytes, export->source_path, export->path, NULL);
+            kept->problem = file_save(bytes, export->source_path, export->path, NULL);
     } else if (!kept->problem) {
         g_autoptr(GBytes) png =
             export_drawing(&kept->drawing, IMAGE_PNG, kept->page, &kept->problem);
@@ -78,13 +79,9 @@ static void say_where(const Export *export)
         ramure_notice_line_show(export->result_line, NOTICE_RESULT,
                                 _("The picture is on the clipboard."));
     } else {
-        g_autoptr(GFile) file = g_file_new_for_path(export->path);
         g_autofree char *sentence = describe_export(export->path);
 
-        g_object_set_data_full(G_OBJECT(export->result_line), "file", g_object_ref(file),
-                               g_object_unref);
-        ramure_notice_line_show(export->result_line, NOTICE_RESULT, sentence);
-        ramure_notice_line_offer(export->result_line, _("Show in Folder"));
+        actions_tell_written(export->result_line, sentence, export->path);
     }
 }
 
@@ -135,6 +132,12 @@ static char *propose_name(const Export *export, GFile *questions)
     const KeptDrawing *kept = export->kept;
     g_autofree char *name = questions ? file_display_name(questions) : g_strdup(kept->name);
 
+    if (kept->drawing.view == &lesson_view) {
+        g_autofree char *lesson = propose_lesson_name(ramure_document_get_setup(kept->document));
+
+        return g_strdup_printf("%.*s.pdf", (int)(strlen(lesson) - strlen(LESSON_EXTENSION)),
+                               lesson);
+    }
     if (questions && g_str_has_suffix(name, ".pdf"))
         *strrchr(name, '.') = '\0';
     if (kept->drawing.view == &answers_view)
@@ -149,7 +152,8 @@ static void ask_where(GtkWindow *window, Export *export, GFile *questions)
 {
     const KeptDrawing *kept = export->kept;
     g_autofree char *proposal = propose_name(export, questions);
-    GFile *source = kept->document ? ramure_document_get_setup(kept->document)->file : NULL;
+    GFile *source =
+        kept->document ? setup_nearby_file(ramure_document_get_setup(kept->document)) : NULL;
 
     /* Translators: verbs: the titles of the dialog that asks where to save a drawing. */
     dialog_choose_name(window,
@@ -198,12 +202,17 @@ static void print(const ActionContext *context, GVariant *name)
 
 static void present(const ActionContext *context)
 {
-    ramure_presentation_open(context->window, context->session, false);
+    ramure_presentation_open(context->window, context->session, PRESENT_PAGE);
+}
+
+static void resume(const ActionContext *context)
+{
+    ramure_presentation_open(context->window, context->session, PRESENT_WHERE_LEFT);
 }
 
 static void start_lesson(const ActionContext *context)
 {
-    ramure_presentation_open(context->window, context->session, true);
+    ramure_presentation_open(context->window, context->session, PRESENT_LESSON);
 }
 
 static void ask_for_exercises(const ActionContext *context)
@@ -302,6 +311,7 @@ void export_actions_add(const ActionContext *context)
         {"copy", G_CALLBACK(copy), "s", "has-tree"},
         {"print", G_CALLBACK(print), "s", "has-tree"},
         {"present", G_CALLBACK(present), NULL, "has-tree"},
+        {"resume", G_CALLBACK(resume), NULL, "has-tree"},
         {"lesson", G_CALLBACK(start_lesson), NULL, "has-tree"},
         {"exercises", G_CALLBACK(ask_for_exercises), NULL, NULL},
         {"worksheet", G_CALLBACK(ask_for_worksheet), NULL, "has-tree"},

@@ -191,7 +191,7 @@ static void on_folder_chosen(GtkWindow *window, GFile *folder, gpointer self)
 static void choose_folder(Receiver *self)
 {
     dialog_choose_source_folder(self->context.window,
-                                ramure_session_get_setup(self->context.session)->file,
+                                setup_nearby_file(ramure_session_get_setup(self->context.session)),
                                 on_folder_chosen, self);
 }
 

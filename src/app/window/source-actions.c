@@ -23,15 +23,15 @@ static void on_table_chosen(GtkWindow *window, GFile *file, gpointer session)
 static void choose_file(const ActionContext *context)
 {
     dialog_choose_source(context->window, _("Open a File"),
-                         ramure_session_get_setup(context->session)->file, on_file_chosen,
-                         context->session);
+                         setup_nearby_file(ramure_session_get_setup(context->session)),
+                         on_file_chosen, context->session);
 }
 
 static void choose_table(const ActionContext *context)
 {
     dialog_choose_source(context->window, _("Open a File"),
-                         ramure_session_get_setup(context->session)->file, on_table_chosen,
-                         context->session);
+                         setup_nearby_file(ramure_session_get_setup(context->session)),
+                         on_table_chosen, context->session);
 }
 
 static void open_uri(RamureSession *session, GVariant *uri)
@@ -129,6 +129,8 @@ void source_actions_add(const ActionContext *context)
         {"exercise", G_CALLBACK(open_exercise), "u", NULL},
         {"another-exercise", G_CALLBACK(practise_another), NULL, NULL},
         {"swap", G_CALLBACK(ramure_session_swap), NULL, "can-swap"},
+        {"undo", G_CALLBACK(ramure_session_undo), NULL, "can-undo"},
+        {"redo", G_CALLBACK(ramure_session_redo), NULL, "can-redo"},
         {"use-code", G_CALLBACK(ramure_session_use_tried_code), NULL, "has-tree"},
         {"reload", G_CALLBACK(ramure_session_reload_file), NULL, "can-reload"},
         {"read-as-plain", G_CALLBACK(ramure_session_read_as_plain), NULL, "has-file"},

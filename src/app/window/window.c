@@ -8,6 +8,7 @@
 #include "app/frame/frame.h"
 #include "app/pages/pages.h"
 #include "app/session/size-watch.h"
+#include "app/widgets/keys.h"
 #include "app/widgets/widgets.h"
 #include "app/window/actions.h"
 #include "app/window/check-window.h"
@@ -72,6 +73,23 @@ static void show_job_bar(RamureWindow *self)
                            has_job(self) && self->files_state == FILES_HIDDEN);
 }
 
+/* A dot marks a lesson that differs from its file. */
+static void show_title(RamureWindow *self)
+{
+    RamureDocument *document = shown_document(self);
+    const Setup *work = document ? ramure_session_get_work(self->session) : NULL;
+    const char *other = document                            ? ramure_document_get_name(document)
+                        : self->files_state != FILES_HIDDEN ? _("Files")
+                                                            : "Ramure";
+    g_autofree char *name = work && setup_lesson_file(work)
+                                ? file_display_name(setup_lesson_file(work))
+                                : g_strdup(other);
+    g_autofree char *title =
+        g_strconcat(work && setup_has_unsaved_lesson(work) ? "• " : "", name, NULL);
+
+    gtk_window_set_title(GTK_WINDOW(self), title);
+}
+
 static void show_state(RamureWindow *self)
 {
     SessionState state = ramure_session_get_state(self->session);
@@ -81,13 +99,11 @@ static void show_state(RamureWindow *self)
         self->files_state = FILES_HIDDEN;
 
     bool shows_files = self->files_state != FILES_HIDDEN;
-    const char *other_title = shows_files ? _("Files") : "Ramure";
     stack_show(self->states, shows_files ? "files" : session_state_names[state]);
     gtk_widget_set_visible(self->back_button, shows_files);
     gtk_header_bar_set_title_widget(GTK_HEADER_BAR(gtk_window_get_titlebar(GTK_WINDOW(self))),
                                     document ? GTK_WIDGET(self->switcher) : NULL);
-    gtk_window_set_title(GTK_WINDOW(self),
-                         document ? ramure_document_get_name(document) : other_title);
+    show_title(self);
     show_job_bar(self);
     if (state == SESSION_START && !shows_files)
         gtk_widget_grab_focus(GTK_WIDGET(self->start_page));
@@ -171,15 +187,16 @@ static void fade_while_text_is_faulty(RamureWindow *self)
 
 static void on_opened(RamureWindow *self)
 {
-    GFile *file = ramure_session_get_setup(self->session)->file;
+    const Setup *setup = ramure_session_get_setup(self->session);
+    GFile *file = setup_lesson_file(setup) ? setup_lesson_file(setup) : setup_nearby_file(setup);
 
     if (file)
         recent_add(file);
 
     bool is_practised =
         ramure_document_get_practice(ramure_session_get_document(self->session)) != NULL;
-    gtk_widget_grab_focus(file || is_practised ? GTK_WIDGET(self->pages)
-                                               : GTK_WIDGET(self->editor));
+    gtk_widget_grab_focus(file || setup->file || is_practised ? GTK_WIDGET(self->pages)
+                                                              : GTK_WIDGET(self->editor));
 }
 
 static void update_actions(RamureWindow *self)
@@ -233,9 +250,11 @@ static void add_actions(RamureWindow *self)
         {0},
     };
 
-    self->actions = (ActionContext){GTK_WINDOW(self), self->session, self->job, self->result_line};
+    self->actions = (ActionContext){GTK_WINDOW(self), self->session, self->job, self->result_line,
+                                    ramure_draft_keeper_new(self->session, recent_days_kept)};
     actions_add(&self->actions, actions, self);
     source_actions_add(&self->actions);
+    lesson_actions_add(&self->actions);
     convert_actions_add(&self->actions);
     export_actions_add(&self->actions);
     job_actions_add(GTK_WINDOW(self), self->job);
@@ -280,6 +299,7 @@ static void follow_session(RamureWindow *self)
     follow_property(session, "loading", on_loading_changed, self);
     follow_property(session, "file", on_loading_changed, self);
     follow_property(session, "text-problem", fade_while_text_is_faulty, self);
+    follow_signal(session, "work-changed", show_title, self);
     follow_signal(session, "opened", on_opened, self);
     follow_signal(session, "opened", ramure_notice_line_hide, self->result_line);
     follow_property(session, "state", ramure_notice_line_hide, self->result_line);
@@ -326,7 +346,7 @@ bool ramure_window_shows_files(RamureWindow *self)
 static void present_once(RamureWindow *self)
 {
     g_signal_handlers_disconnect_by_func(self->session, present_once, self);
-    g_action_group_activate_action(G_ACTION_GROUP(self), "present", NULL);
+    g_action_group_activate_action(G_ACTION_GROUP(self), "resume", NULL);
 }
 
 void ramure_window_present_when_loaded(RamureWindow *self)
@@ -336,6 +356,13 @@ void ramure_window_present_when_loaded(RamureWindow *self)
     follow_signal(self->session, "load-ended", present_once, self);
 }
 
+/* A dialog or a task may hold the window for a while after it has closed. */
+static void unrealize(GtkWidget *widget)
+{
+    g_clear_object(&RAMURE_WINDOW(widget)->actions.drafts);
+    GTK_WIDGET_CLASS(ramure_window_parent_class)->unrealize(widget);
+}
+
 static void dispose(GObject *object)
 {
     RamureWindow *self = RAMURE_WINDOW(object);
@@ -343,6 +370,7 @@ static void dispose(GObject *object)
     if (self->session) {
         g_signal_handlers_disconnect_by_data(self->session, self);
         g_signal_handlers_disconnect_by_data(self->job, self);
+        g_clear_object(&self->actions.drafts);
         g_clear_object(&self->size_watch);
         g_clear_object(&self->session);
         g_clear_object(&self->job);
@@ -352,9 +380,23 @@ static void dispose(GObject *object)
 
 static void ramure_window_class_init(RamureWindowClass *class)
 {
-    /* An accelerator of the application's would take these keys from the text fields. */
-    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_v, GDK_CONTROL_MASK,
-                                        "win.paste", NULL);
+    /* An accelerator of the application's would take these keys from the text fields, and has no
+     * name for the last. */
+    static const struct {
+        guint key;
+        GdkModifierType modifiers;
+        const char *action;
+    } keys[] = {
+        {GDK_KEY_v, GDK_CONTROL_MASK, "win.paste"},
+        {GDK_KEY_z, GDK_CONTROL_MASK, "win.undo"},
+        {GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK, "win.redo"},
+        {GDK_KEY_y, GDK_CONTROL_MASK, "win.redo"},
+        {KEY_PRESENTATION, 0, "win.resume"},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++)
+        gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), keys[i].key, keys[i].modifiers,
+                                            keys[i].action, NULL);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Down, 0, step_page, "i", 1);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Up, 0, step_page, "i", -1);
 
@@ -368,6 +410,7 @@ static void ramure_window_class_init(RamureWindowClass *class)
                   loading_title, loading_progress, failure_page, editor, headline_bar, option_bar,
                   tree_bar, pages, drop_zones);
     BIND_CHILDREN(class, RamureWindow, back_button, start_page, files_screen, job_bar);
+    GTK_WIDGET_CLASS(class)->unrealize = unrealize;
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 

@@ -7,8 +7,6 @@
 
 #include <string.h>
 
-#define BLOCK_DOT "·"
-
 typedef struct {
     uint32_t character;
     const char *label;

@@ -34,6 +34,8 @@ char *word_label(const char *text);
  * text, and for the rare control characters, whose labels may be words: "US", "CAN". */
 bool character_of_label(const char *label, uint32_t *character);
 
+#define BLOCK_DOT "·"
+
 /* Joins the labels of the parts of a block: "e" and "s" give "es". If any label is longer than one
  * character, dots keep them apart, as in "CR·LF". */
 char *block_label(const char *const *labels, size_t count);

@@ -4,17 +4,6 @@
 
 #include <string.h>
 
-typedef struct {
-    char *label;
-    uint32_t rank; /* tells apart two symbols that have one label, such as LF and the block "LF" */
-    char *word;
-} Entry;
-
-struct Codewords {
-    uint32_t count;
-    Entry entries[];
-};
-
 static void clear_codewords(void *value)
 {
     Codewords *codewords = value;
@@ -25,35 +14,46 @@ static void clear_codewords(void *value)
     }
 }
 
-static uint32_t find_rank(const Code *code, const Entry *entry)
+/* A lesson may be opened in another language than it was saved in. */
+static const char *lasting_label(const Symbol *symbol)
+{
+    return symbol->label_kind == LABEL_TRANSLATED ? symbol->text : symbol->label;
+}
+
+static uint32_t find_rank(const Code *code, const Codeword *entry)
 {
     if (entry->rank < code->listed_count &&
-        strcmp(code->ranked[entry->rank]->label, entry->label) == 0)
+        strcmp(lasting_label(code->ranked[entry->rank]), entry->label) == 0)
         return entry->rank;
     for (uint32_t rank = 0; rank < code->listed_count; rank++)
-        if (strcmp(code->ranked[rank]->label, entry->label) == 0)
+        if (strcmp(lasting_label(code->ranked[rank]), entry->label) == 0)
             return rank;
     return HUF_NONE;
 }
 
-static void add_entry(Codewords *codewords, const char *label, uint32_t rank, const char *word)
+Codewords *codewords_new(uint32_t capacity)
+{
+    return shared_new(sizeof(Codewords) + capacity * sizeof(Codeword), clear_codewords);
+}
+
+void codewords_add(Codewords *codewords, const char *label, uint32_t rank, const char *word)
 {
     if (*word)
         codewords->entries[codewords->count++] =
-            (Entry){copy_string(label), rank, copy_string(word)};
+            (Codeword){copy_string(label), rank, copy_string(word)};
 }
 
 Codewords *codewords_of_proposal(const Proposal *proposal, const Codewords *earlier)
 {
     uint32_t earlier_count = earlier ? earlier->count : 0;
-    Codewords *codewords = shared_new(
-        sizeof *codewords + (proposal->count + earlier_count) * sizeof(Entry), clear_codewords);
+    Codewords *codewords = codewords_new(proposal->count + earlier_count);
 
     for (uint32_t rank = 0; rank < proposal->count; rank++)
-        add_entry(codewords, proposal->code->ranked[rank]->label, rank, proposal->codes[rank]);
-    for (uint32_t i = 0; i < earlier_count; i++)
+        codewords_add(codewords, lasting_label(proposal->code->ranked[rank]), rank,
+                      proposal->codes[rank]);
+    for (uint32_t i = 0; i < earlier_count && codewords->count < MAX_CODEWORDS; i++)
         if (find_rank(proposal->code, &earlier->entries[i]) == HUF_NONE)
-            add_entry(codewords, earlier->entries[i].label, HUF_NONE, earlier->entries[i].word);
+            codewords_add(codewords, earlier->entries[i].label, HUF_NONE, earlier->entries[i].word);
     return codewords;
 }
 
@@ -71,11 +71,24 @@ Codewords *codewords_with_swap(const Code *code, uint32_t node)
     return codewords_of_proposal(proposal, NULL);
 }
 
+bool codewords_equal(const Codewords *a, const Codewords *b)
+{
+    uint32_t count = a ? a->count : 0;
+
+    if (count != (b ? b->count : 0))
+        return false;
+    for (uint32_t i = 0; a != b && i < count; i++)
+        if (strcmp(a->entries[i].label, b->entries[i].label) != 0 ||
+            strcmp(a->entries[i].word, b->entries[i].word) != 0)
+            return false;
+    return true;
+}
+
 Problem *proposal_set_codewords(Proposal *proposal, const Codewords *codewords)
 {
     Problem *problem = NULL;
 
-    for (const Entry *entry = codewords->entries; entry < codewords->entries + codewords->count;
+    for (const Codeword *entry = codewords->entries; entry < codewords->entries + codewords->count;
          entry++) {
         uint32_t rank = find_rank(proposal->code, entry);
 

@@ -4,8 +4,26 @@
 
 #include "code/given/proposal.h"
 
+#define MAX_CODEWORDS (8 * MAX_PROPOSED_SYMBOLS)
+
+typedef struct {
+    char *label;
+    uint32_t rank; /* tells apart two symbols that have one label, such as LF and the block "LF" */
+    char *word;
+} Codeword;
+
 /* This is a shared value. */
-typedef struct Codewords Codewords;
+typedef struct Codewords {
+    uint32_t count;
+    Codeword entries[];
+} Codewords;
+
+/* The second fills in what the first makes. It leaves out an empty word. */
+Codewords *codewords_new(uint32_t capacity);
+void codewords_add(Codewords *codewords, const char *label, uint32_t rank, const char *word);
+
+/* NULL is equal to codewords that have no entry. */
+bool codewords_equal(const Codewords *a, const Codewords *b);
 
 /* Returns the codes of a proposal. It also keeps those of `earlier`, which may be NULL, whose
  * symbols the proposal lacks: they may be gone only for a moment. */

@@ -84,6 +84,22 @@ Forest *forest_before_joins(const Code *code, const Tree *tree, uint32_t node_co
     return forest;
 }
 
+Forest *forest_joined_in_place(const Forest *before, const Forest *after)
+{
+    Forest *forest = forest_new(after->code, after->tree, after->node_count);
+    bool has_new_root = false;
+
+    for (uint32_t i = 0; i < before->root_count; i++) {
+        uint32_t root = forest_root_of(after, before->roots[i]);
+
+        if (root != after->newest || !has_new_root)
+            forest->roots[forest->root_count++] = root;
+        has_new_root |= root == after->newest;
+    }
+    forest->highlighted = after->highlighted;
+    return forest;
+}
+
 void forest_highlight_children(Forest *forest, uint32_t node)
 {
     FOR_EACH_CHILD (child, forest->tree, node)

@@ -32,6 +32,10 @@ Forest *forest_of_tree(const Code *code, const Tree *tree);
 Forest *forest_sorted(const Code *code, const Tree *tree, uint32_t node_count);
 Forest *forest_before_joins(const Code *code, const Tree *tree, uint32_t node_count);
 
+/* Takes the forests before and after a join. Returns the second, but with its new root where the
+ * first of that root's children stood. */
+Forest *forest_joined_in_place(const Forest *before, const Forest *after);
+
 void forest_highlight_children(Forest *forest, uint32_t node);
 
 /* Returns HUF_NONE for a root. */

@@ -2,6 +2,7 @@
  * downward. */
 #pragma once
 
+#include <math.h>
 #include <stdbool.h>
 
 typedef struct {
@@ -41,6 +42,13 @@ static inline Point box_size(Box box)
 static inline Point box_centre(Box box)
 {
     return (Point){(box.left + box.right) / 2, (box.top + box.bottom) / 2};
+}
+
+/* Returns the smallest box that holds both. */
+static inline Box box_union(Box a, Box b)
+{
+    return (Box){fmin(a.left, b.left), fmin(a.top, b.top), fmax(a.right, b.right),
+                 fmax(a.bottom, b.bottom)};
 }
 
 static inline bool box_contains(Box box, Point point)

@@ -1,6 +1,7 @@
 #include "draw/charts/message-strip.h"
 
 #include "base/memory.h"
+#include "code/alphabets/word-alphabet.h"
 
 #include <math.h>
 
@@ -15,6 +16,7 @@
 typedef struct {
     uint32_t index; /* of its word; one more than the last holds the bits that are left over */
     uint32_t row;
+    bool ends_word; /* of the text, so that a row may end after it */
     Box box;
 } Cell;
 
@@ -45,6 +47,15 @@ static double measure_bit(const StripContent *content, Typesetter *typesetter)
     return width;
 }
 
+static bool ends_word(const Message *message, const CodeWord *word)
+{
+    const Symbol *symbol = word->symbol;
+    const Alphabet *alphabet = message->code->weights->alphabet;
+
+    return !symbol || alphabet == &word_alphabet ||
+           (symbol->text_size > 0 && g_ascii_isspace(symbol->text[symbol->text_size - 1]));
+}
+
 static GArray *measure_cells(const MessageStrip *strip, Typesetter *typesetter)
 {
     const Message *message = strip->content.message;
@@ -57,14 +68,35 @@ static GArray *measure_cells(const MessageStrip *strip, Typesetter *typesetter)
         const double widths[] = {[STRIP_TEXT] = label + 4,
                                  [STRIP_ENCODING] = fmax(label, bits) + 8,
                                  [STRIP_DECODING] = bits};
-        Cell cell = {.index = i, .box.right = widths[strip->content.mode]};
+        Cell cell = {.index = i,
+                     .ends_word = ends_word(message, &word),
+                     .box.right = widths[strip->content.mode]};
 
         g_array_append_val(cells, cell);
     }
     return cells;
 }
 
-/* Sets the cells from left to right in rows of this width, and returns how many rows that takes. */
+/* Returns the width of the cells from one to the end of its word. */
+static double word_width(const GArray *cells, guint first)
+{
+    double width = 0;
+
+    for (guint i = first; i < cells->len; i++) {
+        width += box_size(g_array_index(cells, Cell, i).box).x;
+        if (g_array_index(cells, Cell, i).ends_word)
+            break;
+    }
+    return width;
+}
+
+static bool starts_word(const GArray *cells, guint index)
+{
+    return index == 0 || g_array_index(cells, Cell, index - 1).ends_word;
+}
+
+/* Sets the cells from left to right in rows of this width, and returns how many rows that takes.
+ * Only a word that is longer than a row is cut. */
 static uint32_t wrap(GArray *cells, double width)
 {
     uint32_t row = 0;
@@ -73,8 +105,9 @@ static uint32_t wrap(GArray *cells, double width)
     for (guint i = 0; i < cells->len; i++) {
         Cell *cell = &g_array_index(cells, Cell, i);
         double cell_width = box_size(cell->box).x;
+        double needed = starts_word(cells, i) ? word_width(cells, i) : cell_width;
 
-        if (x > 0 && x + cell_width > width) {
+        if (x > 0 && x + (needed <= width ? needed : cell_width) > width + 1e-6) {
             row++;
             x = 0;
         }
@@ -83,6 +116,21 @@ static uint32_t wrap(GArray *cells, double width)
         cell->box.right = x += cell_width;
     }
     return row + 1;
+}
+
+/* Returns the largest scale at which each cell fits in a row, and each word too if it can. */
+static double scale_to_fit_words(const GArray *cells, double width, double min_scale)
+{
+    double scale = INFINITY;
+
+    for (guint i = 0; i < cells->len; i++) {
+        double of_word = starts_word(cells, i) ? width / (word_width(cells, i) + 2 * MARGIN) : 0;
+
+        scale = fmin(scale, of_word >= min_scale
+                                ? of_word
+                                : width / (g_array_index(cells, Cell, i).box.right + 2 * MARGIN));
+    }
+    return scale * (1 - 1e-9);
 }
 
 static uint32_t current_word(const StripContent *content)
@@ -130,9 +178,7 @@ MessageStrip *message_strip_new(StripContent content, Typesetter *typesetter, Po
                             measure_bit(&content, typesetter), .scale = max_scale};
 
     g_autoptr(GArray) cells = measure_cells(strip, typesetter);
-    for (guint i = 0; i < cells->len; i++)
-        strip->scale =
-            fmin(strip->scale, room.x / (g_array_index(cells, Cell, i).box.right + 2 * MARGIN));
+    strip->scale = fmin(max_scale, scale_to_fit_words(cells, room.x, min_scale));
 
     double pitch = row_height(strip) + STRIP_ROW_GAP;
     uint32_t row_count = wrap(cells, room.x / strip->scale - 2 * MARGIN);

@@ -49,6 +49,24 @@ TableContent brief_code_table(const Code *code)
     return code_table(code, BRIEF_COLUMNS);
 }
 
+static bool is_code_asked(const TableContent *content, uint32_t rank, size_t column)
+{
+    const Code *code = content->source;
+
+    return content->columns[column] == COLUMN_CODE && rank >= content->progress &&
+           rank != content->early_row && rank < code->weights->distinct;
+}
+
+TableContent asking_code_table(const Code *code, uint32_t answered, uint32_t lit)
+{
+    TableContent content = brief_code_table(code);
+
+    content.is_asked = is_code_asked;
+    content.progress = answered;
+    content.early_row = lit;
+    return content;
+}
+
 static char *proposal_cell(const TableContent *content, uint32_t rank, size_t column)
 {
     const Proposal *proposal = content->source;

@@ -10,6 +10,9 @@ TableContent brief_code_table(const Code *code);
 TableContent full_code_table(const Code *code);
 TableContent proposal_table(const Proposal *proposal);
 
+/* Asks for the codes from the rank `answered` on, but for that of the rank `lit`. */
+TableContent asking_code_table(const Code *code, uint32_t answered, uint32_t lit);
+
 /* Has a row for every node of the construction, and fills only the first `node_count` of them. */
 TableContent node_table(const Code *code, uint32_t node_count);
 

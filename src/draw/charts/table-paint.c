@@ -162,10 +162,13 @@ static void paint_band(const Canvas *canvas, const TableLayout *layout, const Ba
                                     blend_colours(palette->background, palette->text, 0.05));
         }
         for (size_t column = 0; column < content->column_count; column++) {
-            AUTO_FREE char *text = content->cell(content, band->first_row + i, column);
+            uint32_t row = band->first_row + i;
+            bool is_asked = content->is_asked && content->is_asked(content, row, column);
+            AUTO_FREE char *text =
+                is_asked ? copy_string("?") : content->cell(content, row, column);
 
-            paint_cell(canvas, band, column, content->kinds[column], false, text,
-                       box_centre(box).y);
+            paint_cell(canvas, band, column, is_asked ? KIND_SYMBOL : content->kinds[column], false,
+                       text, box_centre(box).y);
         }
     }
     canvas_line(canvas, (Point){titles.left, TABLE_LINE - 1}, (Point){titles.right, TABLE_LINE - 1},

@@ -27,10 +27,14 @@ typedef struct TableContent {
     /* Returns the text of a cell, for the table to free. */
     char *(*cell)(const struct TableContent *content, uint32_t row, size_t column);
 
-    /* These are for cell() alone. */
+    /* Says whether a cell shows a question mark, in the room of its text. It may be NULL. */
+    bool (*is_asked)(const struct TableContent *content, uint32_t row, size_t column);
+
+    /* These are for those two alone. */
     const void *source;
     unsigned columns[MAX_TABLE_COLUMNS];
-    uint32_t progress; /* how far a table that fills has got */
+    uint32_t progress;  /* how far a table that fills has got */
+    uint32_t early_row; /* one that is filled out of turn */
 } TableContent;
 
 typedef struct {

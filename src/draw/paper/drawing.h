@@ -50,6 +50,7 @@ typedef enum {
     SHOWS_STEPS,
     SHOWS_COMPARISON,
     SHOWS_MESSAGE,   /* the source's own text, unless another is given */
+    SHOWS_LESSON,    /* which encodes such a message, and decodes its bits or others */
     SHOWS_QUESTIONS, /* with two messages, which are made up unless they are given */
 } Subject;
 
@@ -72,6 +73,9 @@ typedef struct View {
     Point (*draw_whole)(const struct Drawing *drawing, const Canvas *canvas);
     Problem *(*check)(const struct Drawing *drawing); /* for limits of its own */
     unsigned (*count_pages)(const struct Drawing *drawing);
+
+    /* Returns the title under which a PDF reader lists a page, or NULL for one that it does not. */
+    const char *(*bookmark)(const struct Drawing *drawing, unsigned page);
 } View;
 
 /* These are numbered exercises, for the worksheet. */

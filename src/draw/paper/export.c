@@ -84,6 +84,15 @@ static double png_zoom(const Drawing *drawing, Point size)
     return drawing->size.x > 0 ? 1 : ceil(SHARP_SIDE / fmax(size.x, size.y));
 }
 
+static void add_bookmark(cairo_surface_t *pdf, const Drawing *drawing, unsigned page)
+{
+    const char *title = drawing->view->bookmark ? drawing->view->bookmark(drawing, page) : NULL;
+    g_autofree char *link = g_strdup_printf("page=%u", page + 1);
+
+    if (title)
+        cairo_pdf_surface_add_outline(pdf, CAIRO_PDF_OUTLINE_ROOT, title, link, 0);
+}
+
 static cairo_status_t render(const Drawing *drawing, ImageFormat form, unsigned page, Point size,
                              Typesetter *typesetter, GByteArray *bytes)
 {
@@ -102,6 +111,7 @@ static cairo_status_t render(const Drawing *drawing, ImageFormat form, unsigned 
     unsigned page_count = form == IMAGE_PDF ? drawing_count_pages(drawing) : 0;
     for (page = 0; page < page_count; page++) {
         drawing_paint(drawing, page, cr, typesetter);
+        add_bookmark(surface, drawing, page);
         cairo_show_page(cr);
     }
 

@@ -17,13 +17,16 @@
 /* No more columns than this are ever on one slide. */
 #define MAX_COLUMNS 64
 
-/* The class can count a text only if it sees all of it. Otherwise every count shows at once. */
+#define MAX_COUNTED_BYTES 200
+
+bool class_can_count(const Code *code)
+{
+    return weights_have_text(code->weights) && code->weights->text.size <= MAX_COUNTED_BYTES;
+}
+
 static bool is_counted(const CountSlide *slide, uint32_t rank)
 {
-    bool is_all_shown =
-        slide->strip && !slide->text->is_start_only && !slide->strip->has_hidden_rows[1];
-
-    return !is_all_shown || (slide->rank != HUF_NONE && rank <= slide->rank);
+    return !class_can_count(slide->code) || rank < slide->counted || rank == slide->rank;
 }
 
 static double column_width(const Code *code, uint32_t rank, Typesetter *typesetter)
@@ -53,11 +56,13 @@ static void fit_columns(CountSlide *slide, uint32_t first_rank, Typesetter *type
     }
 }
 
-CountSlide *count_slide_new(const Code *code, uint32_t rank, Typesetter *typesetter, Point size)
+CountSlide *count_slide_new(const Code *code, uint32_t counted, uint32_t rank,
+                            Typesetter *typesetter, Point size)
 {
     CountSlide *slide = g_new(CountSlide, 1);
 
-    *slide = (CountSlide){code, rank, .bars = box_grow(box_at((Point){0, 0}, size), -MARGIN)};
+    *slide =
+        (CountSlide){code, counted, rank, .bars = box_grow(box_at((Point){0, 0}, size), -MARGIN)};
     if (weights_have_text(code->weights)) {
         slide->text = message_of_source(code, MAX_SHOWN_SYMBOLS);
         slide->strip = message_strip_new(
@@ -149,7 +154,7 @@ SlideCaption count_slide_caption(const Code *code, uint32_t rank)
         if (weights->distinct == 1)
             return (SlideCaption){.sentence = copy_string(symbols)};
         return (SlideCaption){.sentence =
-                                  format(!weights_have_text(weights)
+                                  format(!class_can_count(code)
                                              /* Translators: %s is “5 symbols”. */
                                              ? _("%s. The heaviest should get the shortest codes.")
                                              /* Translators: %s is “5 distinct characters”. */

@@ -7,8 +7,9 @@
 
 typedef struct {
     const Code *code;
-    uint32_t rank; /* of the symbol that is being counted, or HUF_NONE */
-    Message *text; /* NULL for a table, and so is the strip */
+    uint32_t counted; /* how many symbols show their counts */
+    uint32_t rank;    /* of the symbol that is highlighted, and shows its count too; or HUF_NONE */
+    Message *text;    /* NULL for a table, and so is the strip */
     MessageStrip *strip;
 
     Box bars;
@@ -18,7 +19,12 @@ typedef struct {
     uint32_t column_count;
 } CountSlide;
 
-CountSlide *count_slide_new(const Code *code, uint32_t rank, Typesetter *typesetter, Point size);
+/* Says whether the source is a text so short that it all shows. Otherwise every count shows at
+ * once. */
+bool class_can_count(const Code *code);
+
+CountSlide *count_slide_new(const Code *code, uint32_t counted, uint32_t rank,
+                            Typesetter *typesetter, Point size);
 void count_slide_free(CountSlide *slide);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CountSlide, count_slide_free)
 

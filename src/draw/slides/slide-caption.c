@@ -77,9 +77,11 @@ static char *title_and_code(const SlideCaption *caption)
 char *slide_caption_to_text(const SlideCaption *caption)
 {
     const char *sentence = caption->sentence ? caption->sentence : "";
-    AUTO_FREE char *heading = caption->title ? title_and_code(caption) : NULL;
+    char *text = caption->title ? title_and_code(caption) : NULL;
 
-    return heading ? format("%s · %s", heading, sentence) : copy_string(sentence);
+    append_part(&text, " · ", copy_string(sentence));
+    append_part(&text, " · ", copy_string_or_null(caption->counter));
+    return text;
 }
 
 void slide_caption_clear(SlideCaption *caption)
@@ -87,12 +89,14 @@ void slide_caption_clear(SlideCaption *caption)
     free(caption->title);
     free(caption->code);
     free(caption->sentence);
+    free(caption->counter);
     *caption = (SlideCaption){0};
 }
 
 typedef struct {
     PangoLayout *code; /* the title and the code, or NULL if there is no title */
     PangoLayout *sentence;
+    double counter_width; /* with the space before it */
     double code_scale;
     Point code_size;
     Point sentence_size;
@@ -103,8 +107,10 @@ typedef struct {
 static CaptionLayout lay_out_caption(const SlideCaption *caption, Typesetter *typesetter,
                                      double width)
 {
-    CaptionLayout layout = {0};
-    double free_width = width - 2 * INDENT;
+    CaptionLayout layout = {
+        .counter_width =
+            caption->counter ? text_width(typesetter, TEXT_STRONG, caption->counter) + INDENT : 0};
+    double free_width = width - 2 * INDENT - layout.counter_width;
 
     if (caption->title) {
         AUTO_FREE char *text = title_and_code(caption);
@@ -161,8 +167,12 @@ void slide_caption_paint(const Canvas *canvas, const SlideCaption *caption, doub
                          (Point){INDENT, (layout.height - layout.code_size.y) / 2},
                          layout.code_scale);
     }
+    if (caption->counter)
+        canvas_aligned_text(canvas, TEXT_STRONG, caption->counter,
+                            (Point){width / scale - INDENT, layout.height / 2}, FROM_RIGHT,
+                            canvas->palette->faint_text);
     canvas_paragraph(canvas, layout.sentence,
-                     (Point){width / scale - INDENT - layout.sentence_size.x,
+                     (Point){width / scale - INDENT - layout.counter_width - layout.sentence_size.x,
                              (layout.height - layout.sentence_size.y) / 2},
                      SENTENCE_SCALE);
     cairo_restore(canvas->cr);

@@ -11,12 +11,13 @@
 #define SLIDE_HEIGHT 768.0
 #define SLIDE_SCALE 1.5
 
-/* Any of the three strings may be NULL. The caption owns them, and slide_caption_clear() frees
+/* Any of the strings may be NULL. The caption owns them, and slide_caption_clear() frees
  * them. */
 typedef struct {
     char *title;
     char *code;
     char *sentence;
+    char *counter;  /* the place in the lesson */
     unsigned lines; /* kept free for the sentence, so that the drawing above does not move */
 } SlideCaption;
 

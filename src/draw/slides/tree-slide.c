@@ -2,6 +2,7 @@
 
 #include "code/steps/cuts.h"
 #include "code/steps/steps.h"
+#include "draw/slides/refused-message.h"
 
 #include <math.h>
 
@@ -14,12 +15,22 @@
 #define TABLE_SHARE_UNDER_STRIP 0.4
 
 #define MAX_STRIP_SCALE 2.4
+#define REFUSED_SCALE 1.6
 #define MAX_TABLE_SCALE 1.4
 
 TreeSlideContent tree_slide_of_node(const Code *code, WeightDisplay weights, uint32_t node)
 {
     return (TreeSlideContent){code, weights, node, .table = brief_code_table(code),
                               .row = code_rank_at(code, node)};
+}
+
+TreeSlideContent tree_slide_of_codes(const Code *code, WeightDisplay weights, uint32_t answered,
+                                     uint32_t node)
+{
+    TreeSlideContent content = tree_slide_of_node(code, weights, node);
+
+    content.table = asking_code_table(code, answered, content.row);
+    return content;
 }
 
 TreeSlideContent tree_slide_of_step(const Forest *forest, WeightDisplay weights, uint32_t step)
@@ -63,10 +74,10 @@ static void place_table(TreeSlide *slide, const TreeSlideContent *content, Types
 {
     Point room = box_size(box_grow(slide->tree_area, -MARGIN));
 
-    room.x = fmax(1, room.x * (slide->strip ? TABLE_SHARE_UNDER_STRIP : TABLE_SHARE));
+    room.x = fmax(1, room.x * (content->strip.message ? TABLE_SHARE_UNDER_STRIP : TABLE_SHARE));
     slide->table =
         table_layout_new(content->table, typesetter, room, MAX_TABLE_SCALE, content->row);
-    if (slide->strip && slide->table->scale < 1) {
+    if (content->strip.message && (slide->table->scale < 1 || slide->table->size.y > room.y)) {
         g_clear_pointer(&slide->table, table_layout_free);
         return;
     }
@@ -81,48 +92,99 @@ static double whole_height(const Code *code)
     return height_of_rows(code->tree->height + 1) + 4 * MARGIN;
 }
 
-/* The tree never scrolls, since a path that does not start at the root teaches nothing. */
-static void place_tree(TreeSlide *slide, const Code *code)
+static Point tree_room(const TreeSlide *slide)
 {
-    const double tree_margins = 2.5 * MARGIN;
-    Point room = box_size(slide->tree_area);
+    Point size = box_size(slide->tree_area);
 
-    if (height_of_rows(code->tree->height + 1) + tree_margins > room.y)
-        room.y -= PATH_HEIGHT;
-    slide->viewport = tree_viewport_new(slide->diagram, room.x, room.y, 1);
-    if (slide->node == HUF_NONE)
-        return;
-    if (height_of_rows(diagram_depth(slide->diagram, slide->node) + 1) + tree_margins <= room.y) {
-        tree_viewport_pick(slide->viewport, slide->node);
-    } else {
-        slide->path = tree_scene_of_path(slide->diagram, slide->node, room.x - 2 * MARGIN);
-        tree_scene_move(slide->path, MARGIN, room.y);
+    return (Point){size.x / slide->tree_scale, size.y / slide->tree_scale};
+}
+
+static bool shows_path(const TreeViewport *viewport, uint32_t node)
+{
+    Box frame = {0, 0, viewport->width, viewport->height};
+
+    for (; node != HUF_NONE; node = diagram_parent(viewport->diagram, node)) {
+        const SceneNode *placed = tree_scene_find(viewport->scene, node);
+        Box box = placed ? tree_scene_box(viewport->scene, placed) : box_grow(frame, 1);
+
+        if (!box_contains(frame, (Point){box.left, box.top}) ||
+            !box_contains(frame, (Point){box.right, box.bottom}))
+            return false;
     }
+    return true;
+}
+
+/* The tree never scrolls, since a path that does not start at the root teaches nothing. */
+static void place_tree(TreeSlide *slide, const Code *code, double min_scale)
+{
+    double height = height_of_rows(code->tree->height + 1) + 2.5 * MARGIN;
+
+    slide->tree_scale = CLAMP(box_size(slide->tree_area).y / height, min_scale, 1);
+
+    Point room = tree_room(slide);
+    double tree_height = fmax(1, room.y - (height > room.y + 0.01 ? PATH_HEIGHT : 0));
+    slide->viewport = tree_viewport_new(slide->diagram, room.x, tree_height, 1);
+    if (slide->node != HUF_NONE)
+        tree_viewport_pick(slide->viewport, slide->node);
+    if (shows_path(slide->viewport, slide->node))
+        return;
+
+    /* The path is spelt out in one row, as small as it takes to be whole. */
+    while (true) {
+        slide->path = tree_scene_of_path(slide->diagram, slide->node, room.x - 2 * MARGIN);
+        if (slide->path->gap_count == 0 || slide->tree_scale <= min_scale)
+            break;
+        tree_scene_free(slide->path);
+        slide->tree_scale = fmax(min_scale, slide->tree_scale * 0.9);
+        room = tree_room(slide);
+    }
+    tree_height = fmax(1, room.y - PATH_HEIGHT);
+    tree_scene_move(slide->path, MARGIN, tree_height);
+    tree_viewport_free(slide->viewport);
+    slide->viewport = tree_viewport_new(slide->diagram, room.x, tree_height, 1);
+}
+
+/* Takes the message's room from the top of the tree's. */
+static void place_message(TreeSlide *slide, const TreeSlideContent *content, Typesetter *typesetter,
+                          double min_tree_scale)
+{
+    Point size = box_size(slide->tree_area);
+
+    if (content->refused) {
+        slide->refused = refused_message_new(content->code, content->refused, content->problem,
+                                             typesetter, (size.x - 2 * MARGIN) / REFUSED_SCALE);
+        slide->tree_area.top = paragraph_size(slide->refused, REFUSED_SCALE).y + MARGIN;
+        return;
+    }
+    slide->strip = message_strip_new(
+        content->strip, typesetter,
+        (Point){size.x,
+                fmin(size.y * STRIP_SHARE, size.y - whole_height(content->code) * min_tree_scale)},
+        1, MAX_STRIP_SCALE);
+    slide->tree_area.top = slide->strip->size.y + MARGIN;
 }
 
 TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Point size)
 {
     TreeSlide *slide = g_new(TreeSlide, 1);
+    double min_tree_scale = 1 / fmax(1, content.magnification);
 
-    *slide = (TreeSlide){
-        .row = content.row, .node = content.node, .tree_area = box_at((Point){0, 0}, size)};
-    if (content.strip.message) {
-        slide->strip = message_strip_new(
-            content.strip, typesetter,
-            (Point){size.x, fmin(size.y * STRIP_SHARE, size.y - whole_height(content.code))}, 1,
-            MAX_STRIP_SCALE);
-        slide->tree_area.top = slide->strip->size.y + MARGIN;
-    }
+    *slide = (TreeSlide){.row = content.row,
+                         .node = content.node,
+                         .tree_area = box_at((Point){0, 0}, size),
+                         .tree_scale = 1};
+    if (content.strip.message)
+        place_message(slide, &content, typesetter, min_tree_scale);
     place_table(slide, &content, typesetter);
 
     Point room = box_size(slide->tree_area);
     if (content.forest) {
-        slide->forest =
-            forest_view_new(content.forest, HUF_NONE,
-                            (ForestFrame){content.weights, room.x, room.y, 1}, typesetter);
+        slide->forest = forest_view_new(
+            content.forest, HUF_NONE,
+            (ForestFrame){content.weights, room.x, room.y, 1, MAX_ENLARGEMENT}, typesetter);
     } else {
         slide->diagram = diagram_new(content.code, content.weights, typesetter);
-        place_tree(slide, content.code);
+        place_tree(slide, content.code, min_tree_scale);
     }
     return slide;
 }
@@ -130,6 +192,7 @@ TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Poin
 void tree_slide_free(TreeSlide *slide)
 {
     g_clear_pointer(&slide->strip, message_strip_free);
+    g_clear_object(&slide->refused);
     g_clear_pointer(&slide->table, table_layout_free);
     g_clear_pointer(&slide->forest, forest_view_free);
     g_clear_pointer(&slide->viewport, tree_viewport_free);
@@ -140,14 +203,16 @@ void tree_slide_free(TreeSlide *slide)
 
 void tree_slide_paint(const Canvas *canvas, const TreeSlide *slide, double landing)
 {
-    Point room = box_size(slide->tree_area);
+    Point room = tree_room(slide);
 
+    if (slide->refused)
+        refused_message_paint(canvas, slide->refused, (Point){MARGIN, MARGIN}, REFUSED_SCALE);
     if (slide->strip)
         message_strip_paint(canvas, slide->strip, (Point){0, MARGIN}, landing);
     if (slide->table)
         table_paint(canvas, slide->table, slide->table_corner, slide->row);
 
-    canvas_enter(canvas, (Point){0, slide->tree_area.top}, 1);
+    canvas_enter(canvas, (Point){0, slide->tree_area.top}, slide->tree_scale);
     cairo_rectangle(canvas->cr, 0, 0, room.x, room.y);
     cairo_clip(canvas->cr);
     if (slide->forest)
@@ -163,7 +228,9 @@ uint32_t tree_slide_hit_node(const TreeSlide *slide, Point point)
 {
     if (!slide->viewport || !box_contains(slide->tree_area, point))
         return HUF_NONE;
-    return tree_scene_hit(slide->viewport->scene, (Point){point.x, point.y - slide->tree_area.top});
+    return tree_scene_hit(
+        slide->viewport->scene,
+        (Point){point.x / slide->tree_scale, (point.y - slide->tree_area.top) / slide->tree_scale});
 }
 
 uint32_t tree_slide_hit_row(const TreeSlide *slide, Point point)

@@ -18,21 +18,33 @@ typedef struct {
     uint32_t row; /* is highlighted; or HUF_NONE */
 
     StripContent strip; /* its message is NULL if there is none */
+
+    /* A typed message that has this problem shows in place of the strip. Both may be NULL. */
+    const char *refused;
+    const Problem *problem;
+
+    /* Where the user has enlarged the slide this many times, the tree may shrink back as much, to
+     * keep its path. 0 stands for 1. */
+    double magnification;
 } TreeSlideContent;
 
-/* These return the content that shows a code with one node selected, a step of the
- * construction with its table of nodes, and a step of a message. */
+/* These return the content that shows a code with one node selected, the same with only its first
+ * codes answered, a step of the construction with its table of nodes, and a step of a message. */
 TreeSlideContent tree_slide_of_node(const Code *code, WeightDisplay weights, uint32_t node);
+TreeSlideContent tree_slide_of_codes(const Code *code, WeightDisplay weights, uint32_t answered,
+                                     uint32_t node);
 TreeSlideContent tree_slide_of_step(const Forest *forest, WeightDisplay weights, uint32_t step);
 TreeSlideContent tree_slide_of_message(StripContent strip, WeightDisplay weights);
 
 typedef struct {
-    MessageStrip *strip; /* NULL if there is no message */
-    TableLayout *table;  /* NULL if a message needs its room for the tree */
+    MessageStrip *strip;  /* NULL if there is no message */
+    PangoLayout *refused; /* may show in its place */
+    TableLayout *table;   /* NULL if a message needs its room for the tree */
     Point table_corner;
     uint32_t row;
 
     Box tree_area;
+    double tree_scale;  /* at most 1; the scenes below are drawn at it */
     ForestView *forest; /* either this, or the next two */
     Diagram *diagram;
     TreeViewport *viewport;

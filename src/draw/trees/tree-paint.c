@@ -55,7 +55,7 @@ static Point below(const Painter *painter, const SceneNode *placed, double dy)
 
 static bool find_visible_edge(const Painter *painter, const SceneNode *placed, Edge *edge)
 {
-    if (!tree_scene_edge(painter->scene, placed, edge))
+    if (!tree_scene_edge(painter->scene, placed, edge) || edge->opacity <= 0)
         return false;
 
     Box reach = {fmin(edge->from.x, edge->to.x), edge->from.y, fmax(edge->from.x, edge->to.x),
@@ -222,7 +222,7 @@ static void paint_node(const Painter *painter, const SceneNode *placed)
     const NodeTexts *texts = diagram_texts(painter->scene->diagram, placed->node);
     Box box = tree_scene_box(painter->scene, placed);
 
-    if (!is_shown(painter, box))
+    if (!is_shown(painter, box) || placed->opacity <= 0)
         return;
     if (painter->scale < SPECK_SCALE && !is_highlighted(painter, placed))
         paint_speck(painter, placed, box);

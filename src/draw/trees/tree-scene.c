@@ -2,10 +2,6 @@
 
 #include <math.h>
 
-/* A tree that is spread out further than this looks thin. */
-#define MAX_STRETCH_X 2.2
-#define MAX_STRETCH_Y 1.45
-
 #define PATH_EDGE_LENGTH (EDGE_LABEL_SIZE + 9)
 
 static TreeScene *new_empty_scene(const Diagram *diagram, double scale)
@@ -22,12 +18,7 @@ static TreeScene *new_empty_scene(const Diagram *diagram, double scale)
 
 static void extend_bounds(TreeScene *scene, Box box)
 {
-    scene->bounds = (Box){
-        fmin(scene->bounds.left, box.left),
-        fmin(scene->bounds.top, box.top),
-        fmax(scene->bounds.right, box.right),
-        fmax(scene->bounds.bottom, box.bottom),
-    };
+    scene->bounds = box_union(scene->bounds, box);
 }
 
 static void add_node(TreeScene *scene, SceneNode placed)
@@ -56,31 +47,33 @@ static void place_subtree(TreeScene *scene, const TreeLayout *layout, uint32_t n
                 step);
 }
 
-TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, double height)
+TreeScene *tree_scene_of_slots(const TreeLayout *layout, const Point *centres, double scale,
+                               Point stretch)
 {
     TreeScene *scene = new_empty_scene(layout->diagram, scale);
-    double row_gaps = MAX(tree_layout_rows(layout), 2) - 1;
-    double row_distance = ROW_HEIGHT + ROW_GAP;
+    Point step = {scale * stretch.x, scale * stretch.y * (ROW_HEIGHT + ROW_GAP)};
 
-    /* Stretching moves the nodes apart and keeps their size, so it can make no overlap. */
-    double stretch_x = CLAMP(width / scale / tree_layout_width(layout), 1, MAX_STRETCH_X);
-    double stretch_y =
-        CLAMP((height / scale - ROW_HEIGHT) / row_gaps / row_distance, 1, MAX_STRETCH_Y);
-
-    Point step = {scale * stretch_x, scale * stretch_y * row_distance};
-    double x = 0;
     for (guint i = 0; i < layout->slots->len; i++) {
         const RootSlot *slot = &g_array_index(layout->slots, RootSlot, i);
-        Span extent = tree_layout_extent(layout, slot);
-        Point centre = {(x - extent.left) * step.x, 0};
+
         if (slot->root != HUF_NONE) {
-            place_subtree(scene, layout, slot->root, centre, step);
+            place_subtree(scene, layout, slot->root, centres[i], step);
         } else {
-            scene->gaps[scene->gap_count++] = (Gap){centre, slot->left_out};
-            extend_bounds(scene, box_around(centre, GAP_WIDTH * scale, ROW_HEIGHT * scale));
+            scene->gaps[scene->gap_count++] = (Gap){centres[i], slot->left_out};
+            extend_bounds(scene, box_around(centres[i], GAP_WIDTH * scale, ROW_HEIGHT * scale));
         }
-        x += extent.right - extent.left + SLOT_SPACING;
     }
+    return scene;
+}
+
+TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, double height)
+{
+    double row_gaps = MAX(tree_layout_rows(layout), 2) - 1;
+    Point stretch = {
+        CLAMP(width / scale / tree_layout_width(layout), 1, MAX_STRETCH_X),
+        CLAMP((height / scale - ROW_HEIGHT) / row_gaps / (ROW_HEIGHT + ROW_GAP), 1, MAX_STRETCH_Y)};
+    TreeScene *scene = tree_scene_of_slots(layout, &(Point){0, 0}, scale, stretch);
+
     tree_scene_move(scene, -scene->bounds.left, -scene->bounds.top);
     return scene;
 }

@@ -7,6 +7,10 @@
 /* A small tree is enlarged to fill its frame, up to this many times the smallest scale. */
 #define MAX_ENLARGEMENT 2.4
 
+/* A tree that is spread out further than this looks thin. */
+#define MAX_STRETCH_X 2.2
+#define MAX_STRETCH_Y 1.45
+
 typedef enum {
     SHAPE_LEAF,
     SHAPE_PILL,     /* an open inner node */
@@ -47,9 +51,14 @@ typedef struct {
     double opacity;
 } Edge;
 
-/* Places the layout at this scale, from (0, 0). If it is smaller than width × height, the nodes
- * spread out. The scene does not keep the layout, but the diagram must outlive it. */
+/* Places the layout of one tree at this scale, from (0, 0). If it is smaller than width × height,
+ * the nodes spread out. The scene does not keep the layout, but the diagram must outlive it. */
 TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, double height);
+
+/* Places the root of each slot at its centre. Stretching moves the nodes of a tree apart and keeps
+ * their size, so it can make no overlap. */
+TreeScene *tree_scene_of_slots(const TreeLayout *layout, const Point *centres, double scale,
+                               Point stretch);
 
 /* Returns a new scene for one moment, from 0 to 1, of the animation between two scenes that number
  * their nodes alike. A node that `from` hides grows out of its nearest ancestor there; one that it

@@ -40,7 +40,7 @@ static void paint_step(const Drawing *drawing, const Canvas *canvas, Point size,
     g_auto(SlideCaption) caption = slide_caption_of_step(code, step);
     ForestFrame frame = {drawing->options.weights, size.x,
                          size.y - slide_caption_height(&caption, canvas->typesetter, size.x, scale),
-                         scale};
+                         scale, scale > 1 ? MAX_SLIDE_ENLARGEMENT : MAX_ENLARGEMENT};
     AUTO_SHARED Forest *forest = steps_forest(code, step);
     g_autoptr(ForestView) view = forest_view_new(forest, HUF_NONE, frame, canvas->typesetter);
 

@@ -15,6 +15,7 @@
     ROW(reduction_view)   \
     ROW(nodes_view)       \
     ROW(message_view)     \
+    ROW(lesson_view)      \
     ROW(worksheet_view)   \
     ROW(questions_view)   \
     ROW(answers_view)     \

@@ -66,6 +66,21 @@ const Sentence problem_sentences[] = {
     SENTENCE(PROBLEM_FILE_TOO_LARGE_FOR_TABLE, "%s is too large for a table: the limit is %s.",
              SOURCE, SIZE),
     /* Translators: a file’s name in quotes, then a size in bytes. */
+    SENTENCE(PROBLEM_FILE_TOO_LARGE_FOR_LESSON,
+             "%s is too large to go inside a lesson: the limit is %s.", SOURCE, SIZE),
+    /* Translators: %s is a file’s name in quotes. */
+    SENTENCE(PROBLEM_NOT_A_LESSON, "%s is not a lesson of Ramure, or its start is damaged.",
+             SOURCE),
+    /* Translators: %s is a file’s name in quotes. */
+    SENTENCE(PROBLEM_LESSON_DAMAGED,
+             "%s is damaged: it was cut short or changed after it was saved.", SOURCE),
+    /* Translators: a file’s name, then a word of the file, both in quotes. */
+    SENTENCE(PROBLEM_LESSON_KEY_INVALID, "%s is damaged: its entry %s is wrong or missing.", SOURCE,
+             SUBJECT),
+    /* Translators: a file’s name, then a number, both in quotes. */
+    SENTENCE(PROBLEM_LESSON_TOO_NEW, "%s is a lesson of version %s, which needs a later Ramure.",
+             SOURCE, SUBJECT),
+    /* Translators: a file’s name in quotes, then a size in bytes. */
     SENTENCE(PROBLEM_FILE_TOO_LARGE_TO_CHECK,
              "%s is too large to check against an original: the limit is %s.", SOURCE, SIZE),
     /* Translators: a file’s name in quotes, then a cause such as “permission is denied”. */

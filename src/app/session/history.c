@@ -1,0 +1,97 @@
+#include "app/session/history.h"
+
+#define MAX_CHANGES 200
+
+/* A text that is longer than this cannot be read, and many copies of it would fill the memory. */
+#define MAX_KEPT_TEXT (8 * MAX_TYPED_BYTES)
+
+typedef enum {
+    EDIT_OTHER,
+    EDIT_FIRST_LETTER, /* a space, or a letter that replaces a selection */
+    EDIT_LETTER,
+    EDIT_ERASURE, /* of one character */
+} Edit;
+
+struct History {
+    GQueue sides[2]; /* of Setup, nearest first */
+    Edit last_edit;
+};
+
+static void free_setup(gpointer setup)
+{
+    setup_clear(setup);
+    g_free(setup);
+}
+
+History *history_new(void)
+{
+    return g_new0(History, 1);
+}
+
+void history_free(History *history)
+{
+    g_queue_clear_full(&history->sides[HISTORY_UNDO], free_setup);
+    g_queue_clear_full(&history->sides[HISTORY_REDO], free_setup);
+    g_free(history);
+}
+
+static void push(GQueue *side, const Setup *setup)
+{
+    if (strlen(setup->source.text) > MAX_KEPT_TEXT)
+        return;
+    g_queue_push_head(side, g_new0(Setup, 1));
+    setup_assign(g_queue_peek_head(side), setup);
+    if (side->length > MAX_CHANGES)
+        free_setup(g_queue_pop_tail(side));
+}
+
+static Edit find_edit(const char *before, const char *after)
+{
+    const char *before_end = before + strlen(before);
+    const char *after_end = after + strlen(after);
+
+    while (*before && g_utf8_get_char(before) == g_utf8_get_char(after)) {
+        before = g_utf8_next_char(before);
+        after = g_utf8_next_char(after);
+    }
+    while (before_end > before && after_end > after && before_end[-1] == after_end[-1]) {
+        before_end--;
+        after_end--;
+    }
+
+    glong removed = g_utf8_strlen(before, before_end - before);
+    glong added = g_utf8_strlen(after, after_end - after);
+    if (added == 1)
+        return removed > 0 || g_ascii_isspace(*after) ? EDIT_FIRST_LETTER : EDIT_LETTER;
+    return added == 0 && removed == 1 ? EDIT_ERASURE : EDIT_OTHER;
+}
+
+void history_record(History *history, const Setup *before, const Setup *after)
+{
+    Edit last = history->last_edit;
+    Edit edit = before->storage == after->storage
+                    ? find_edit(before->source.text, after->source.text)
+                    : EDIT_OTHER;
+    bool goes_on = edit == EDIT_LETTER ? last == EDIT_LETTER || last == EDIT_FIRST_LETTER
+                                       : edit == EDIT_ERASURE && last == EDIT_ERASURE;
+
+    if (!goes_on)
+        push(&history->sides[HISTORY_UNDO], before);
+    g_queue_clear_full(&history->sides[HISTORY_REDO], free_setup);
+    history->last_edit = edit;
+}
+
+bool history_has(const History *history, HistorySide side)
+{
+    return history->sides[side].length > 0;
+}
+
+void history_move(History *history, HistorySide side, const Setup *current, Setup *other)
+{
+    Setup *nearest = g_queue_pop_head(&history->sides[side]);
+
+    push(&history->sides[side == HISTORY_UNDO ? HISTORY_REDO : HISTORY_UNDO], current);
+    setup_assign(other, nearest);
+    free_setup(nearest);
+    history->last_edit = EDIT_OTHER;
+}

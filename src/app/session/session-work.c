@@ -1,0 +1,105 @@
+/* How a session follows the user's work: for Undo and Redo, and for what is not saved yet. */
+#include "app/session/session-private.h"
+
+const Setup *ramure_session_get_work(RamureSession *self)
+{
+    g_return_val_if_fail(RAMURE_IS_SESSION(self), NULL);
+
+    return self->work.storage ? &self->work : NULL;
+}
+
+/* A choice that fails or is cancelled never was part of the work. But a faulty text is. */
+static bool is_setup_settled(RamureSession *self)
+{
+    return self->outcome.document && !self->is_new_source &&
+           self->outcome.state != SESSION_FAILED && !(self->progress && self->setup.file);
+}
+
+static void remember_typed_text(RamureSession *self)
+{
+    const Source *source = &self->work.source;
+    char **last = &self->last_typed[source->kind];
+
+    if (self->work.file || g_strcmp0(source->text, self->work.storage->saved.source.text) == 0)
+        return;
+    g_free(*last);
+    *last = g_strdup(source->text);
+}
+
+void session_follow_work(RamureSession *self)
+{
+    if (!is_setup_settled(self))
+        return;
+
+    bool was_restored = self->is_restoring;
+    bool is_same_source = self->work.storage == self->setup.storage;
+    bool is_same_code = is_same_source && setup_codes_alike(&self->work, &self->setup);
+
+    self->is_restoring = false;
+    if (is_same_code && setup_equal(&self->work, &self->setup))
+        return;
+
+    g_auto(Setup) before = self->work;
+    self->work = (Setup){0};
+    setup_assign(&self->work, &self->setup);
+    remember_typed_text(self);
+    if (before.storage && !is_same_code && !was_restored)
+        history_record(self->history, &before, &self->work);
+    g_signal_emit_by_name(self, "work-changed");
+    if (before.storage && !is_same_source && !was_restored && setup_has_unsaved_lesson(&before))
+        g_signal_emit_by_name(self, "lesson-left", &before);
+}
+
+bool session_can_move(RamureSession *self, HistorySide side)
+{
+    return self->outcome.state == SESSION_DOCUMENT && history_has(self->history, side) &&
+           (self->is_restoring || !self->is_new_source);
+}
+
+/* What was typed on the pages has an Undo of its own, so it stays as long as the source does. */
+static void move_in_history(RamureSession *self, HistorySide side)
+{
+    g_auto(Setup) restored = {0};
+
+    if (!session_can_move(self, side))
+        return;
+    history_move(self->history, side, &self->setup, &restored);
+
+    Setup setup = restored;
+    if (setup.storage == self->setup.storage) {
+        setup.typed = self->setup.typed;
+        setup.page = page_for(&setup.source, self->setup.page);
+    } else {
+        self->is_new_source = true;
+        shared_clear(&self->outcome.version);
+    }
+    self->is_restoring = true;
+    self->asks_for_code = false;
+    session_change(self, &setup);
+}
+
+void ramure_session_undo(RamureSession *self)
+{
+    g_return_if_fail(RAMURE_IS_SESSION(self));
+
+    move_in_history(self, HISTORY_UNDO);
+}
+
+void ramure_session_redo(RamureSession *self)
+{
+    g_return_if_fail(RAMURE_IS_SESSION(self));
+
+    move_in_history(self, HISTORY_REDO);
+}
+
+void ramure_session_note_saved(RamureSession *self, const Setup *saved, FileVersion *version)
+{
+    g_return_if_fail(RAMURE_IS_SESSION(self));
+
+    storage_set_saved(saved->storage, saved);
+    shared_set(&saved->storage->lesson, version);
+
+    /* The table is now the lesson's, so a change to its file must not replace it unasked. */
+    self->is_edited |= saved->storage == self->setup.storage;
+    g_signal_emit_by_name(self, "work-changed");
+}
