@@ -63,12 +63,6 @@ double ramure_chart_get_magnification(RamureChart *self)
     return private_of(self)->magnification;
 }
 
-static double caption_scale(const RamureChartPrivate *chart)
-{
-    return MIN(chart->magnification, MAX_CAPTION_MAGNIFICATION) *
-           slide_scale(chart->width, chart->height);
-}
-
 static SlideCaption caption_with_counter(RamureChart *self)
 {
     SlideCaption caption = RAMURE_CHART_GET_CLASS(self)->caption(self);
@@ -78,6 +72,22 @@ static SlideCaption caption_with_counter(RamureChart *self)
     return caption;
 }
 
+/* An enlarged caption shrinks back as far as the drawing needs. */
+static double caption_scale(RamureChart *self, const SlideCaption *caption)
+{
+    const RamureChartPrivate *chart = private_of(self);
+    RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
+    double usual = slide_scale(chart->width, chart->height);
+    double room =
+        chart->height - chart->footer - (class->least_height ? class->least_height(self) : 0);
+    double scale = usual * MIN(chart->magnification, MAX_CAPTION_MAGNIFICATION);
+
+    while (scale > usual && slide_caption_height(caption, ramure_chart_get_typesetter(self),
+                                                 chart->width, scale) > room)
+        scale = MAX(usual, scale * 0.95);
+    return scale;
+}
+
 static int measure_caption(RamureChart *self)
 {
     const RamureChartPrivate *chart = private_of(self);
@@ -85,7 +95,7 @@ static int measure_caption(RamureChart *self)
         return 0;
     g_auto(SlideCaption) caption = caption_with_counter(self);
     return (int)slide_caption_height(&caption, ramure_chart_get_typesetter(self), chart->width,
-                                     caption_scale(chart));
+                                     caption_scale(self, &caption));
 }
 
 static void update_layout(RamureChart *self, int width, int height)
@@ -405,7 +415,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         palette = palette_for_projector(palette.is_dark);
         canvas_clear(&canvas);
         slide_caption_paint(&canvas, &caption, chart->width, chart->height - chart->footer,
-                            caption_scale(chart));
+                            caption_scale(self, &caption));
         cairo_rectangle(canvas.cr, 0, 0, chart->width, ramure_chart_get_size(self).y);
         cairo_clip(canvas.cr);
     }

@@ -29,6 +29,9 @@ struct _RamureChartClass {
     /* Frees the layout, since the document, the font or the weights are about to change. */
     void (*clear_layout)(RamureChart *self);
 
+    /* Returns the height that an enlarged caption must leave to the drawing. */
+    double (*least_height)(RamureChart *self);
+
     /* Goes `count` steps forward, or back if that is negative, as a key asks. */
     void (*step)(RamureChart *self, int count);
 

@@ -21,6 +21,17 @@ static RamureCoding *coding_of(RamureChart *chart)
     return ramure_document_get_coding(ramure_chart_get_document(chart));
 }
 
+/* Enlarging a slide must not fold its tree, so it is left to the message alone. */
+static double scale_of(RamureChart *chart)
+{
+    return ramure_chart_get_scale(chart) / MAX(1, ramure_chart_get_magnification(chart));
+}
+
+static double least_height(RamureChart *chart)
+{
+    return tree_slide_least_height(ramure_chart_get_code(chart)) * scale_of(chart);
+}
+
 static void on_moved(RamureChart *chart)
 {
     const int landing_ms = 250;
@@ -40,7 +51,7 @@ static void clear_layout(RamureChart *chart)
 static void update_layout(RamureChart *chart, int width, int height)
 {
     RamureMessageChart *self = RAMURE_MESSAGE_CHART(chart);
-    double scale = ramure_chart_get_scale(chart);
+    double scale = scale_of(chart);
 
     clear_layout(chart);
     self->coding = ramure_chart_follow(chart, coding_of(chart));
@@ -60,7 +71,7 @@ static void paint(RamureChart *chart, const Canvas *canvas)
 {
     RamureMessageChart *self = RAMURE_MESSAGE_CHART(chart);
 
-    cairo_scale(canvas->cr, ramure_chart_get_scale(chart), ramure_chart_get_scale(chart));
+    cairo_scale(canvas->cr, scale_of(chart), scale_of(chart));
     tree_slide_paint(canvas, self->slide,
                      animation_is_running(&self->landing) ? self->landing.progress : 1);
 }
@@ -85,7 +96,7 @@ static bool flip(RamureChart *chart)
 static bool tapped(RamureChart *chart, Point point, int presses)
 {
     RamureMessageChart *self = RAMURE_MESSAGE_CHART(chart);
-    double scale = ramure_chart_get_scale(chart);
+    double scale = scale_of(chart);
     uint32_t place = tree_slide_hit_message(self->slide, (Point){point.x / scale, point.y / scale});
 
     if (place == HUF_NONE)
@@ -103,6 +114,7 @@ static void ramure_message_chart_class_init(RamureMessageChartClass *class)
 
     chart_class->clear_layout = clear_layout;
     chart_class->update_layout = update_layout;
+    chart_class->least_height = least_height;
     chart_class->paint = paint;
     chart_class->step = step;
     chart_class->caption = caption;

@@ -1,7 +1,8 @@
 #include "app/model/coding.h"
 
 #include "app/base/signals.h"
-
+#include "base/i18n.h"
+#include "base/memory.h"
 #include "study/report/problem-text.h"
 
 typedef struct {
@@ -184,7 +185,14 @@ SlideCaption ramure_coding_describe(RamureCoding *self)
 
     if (problem)
         return (SlideCaption){.sentence = describe_problem(problem)};
-    return slide_caption_of_message(strip.message, strip.sent, self->mode == DECODING, strip.step);
+
+    SlideCaption caption =
+        slide_caption_of_message(strip.message, strip.sent, self->mode == DECODING, strip.step);
+    if (self->mode == DECODING && strip.step == 0)
+        append_sentence(&caption.sentence,
+                        copy_string(self->code->tree->arity > 2 ? _("Click a digit to change it.")
+                                                                : _("Click a bit to flip it.")));
+    return caption;
 }
 
 static void set_flipped(RamureCoding *self, const char *bits)

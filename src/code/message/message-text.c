@@ -139,13 +139,11 @@ char *describe_decoding(const Message *message, const Message *sent, uint32_t st
     unsigned left = message->code->conventions.left_digit;
 
     if (step == 0 && message->code->tree->arity > 2)
-        return copy_string(_("To decode, go down from the root, along the branch of each digit. "
-                             "Click a digit to change it."));
+        return copy_string(_("To decode, go down from the root, along the branch of each digit."));
     if (step == 0)
         /* Translators: each %u is 0 or 1. */
-        return format(_("To decode, go down from the root: %u to the left, %u to the right. "
-                        "Click a bit to flip it."),
-                      left, 1 - left);
+        return format(_("To decode, go down from the root: %u to the left, %u to the right."), left,
+                      1 - left);
 
     char *text = describe_bit(message, step);
     if (step == message->bit_count) {

@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* These lengths are at scale 1. */
-#define LINE 19.0
+#define LINE (CODED_ROW_HEIGHT / 2)
 #define STRIP_ROW_GAP 5.0
 #define MARGIN 14.0 /* holds the ellipsis of hidden rows */
 #define MIN_BIT_WIDTH 14.0
@@ -29,7 +29,7 @@ static CodeWord word_at(const Message *message, uint32_t index)
 
 static double row_height(const MessageStrip *strip)
 {
-    return strip->content.mode == STRIP_TEXT ? LINE : 2 * LINE;
+    return strip->content.mode == STRIP_TEXT ? LINE : CODED_ROW_HEIGHT;
 }
 
 /* In decoding, gaps would give away where the codes end. So all bits are equally wide, and wide
@@ -146,8 +146,8 @@ static uint32_t current_word(const StripContent *content)
 static void keep_page(MessageStrip *strip, const GArray *cells, uint32_t row_count,
                       uint32_t page_rows)
 {
-    uint32_t first_row =
-        g_array_index(cells, Cell, current_word(&strip->content)).row / page_rows * page_rows;
+    uint32_t row = g_array_index(cells, Cell, current_word(&strip->content)).row;
+    uint32_t first_row = MIN(row / page_rows * page_rows, row_count - page_rows);
     double widest = 0;
 
     for (guint i = 0; i < cells->len; i++)

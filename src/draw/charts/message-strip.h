@@ -5,6 +5,8 @@
 #include "code/message/message.h"
 #include "draw/canvas/canvas.h"
 
+#define CODED_ROW_HEIGHT 38.0 /* of a row that has both symbols and bits, at scale 1 */
+
 typedef enum {
     STRIP_TEXT,     /* the symbols alone */
     STRIP_ENCODING, /* the symbols, and under them their codes so far */

@@ -10,12 +10,12 @@
 #define MARGIN 16.0
 #define TERMS 4
 #define MAX_SCALE 1.8
-#define VALUE_SCALE 1.5
+#define MAX_VALUE_SCALE 2.7
 
 /* These are the heights of the parts of a panel, as shares of its own. */
 #define BAR_SHARE 0.3
-#define TERM_SHARE 0.12
-#define VALUE_SHARE 0.2
+#define TERM_SHARE 0.14
+#define VALUE_SHARE 0.18
 
 /* Centres a text in a box, as large as it fits there. */
 static void paint_text(const Canvas *canvas, TextStyle style, const char *text, Box box,
@@ -53,7 +53,8 @@ static void paint_panel(const Canvas *canvas, const Figure *figure, const char *
                                   bar.right - size.x / 3, bar.bottom},
                             4, colour);
     paint_text(canvas, TEXT_STRONG, figure->value, cut_top(&box, VALUE_SHARE * size.y),
-               MAX_SCALE * VALUE_SCALE);
+               CLAMP(size.x / (text_width(canvas->typesetter, TEXT_STRONG, figure->value) + MARGIN),
+                     1, MAX_VALUE_SCALE));
     paint_text(canvas, TEXT_PLAIN, working, box, MAX_SCALE);
 }
 

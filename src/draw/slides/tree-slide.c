@@ -7,6 +7,7 @@
 #include <math.h>
 
 #define MARGIN 8.0
+#define TREE_MARGINS (2.5 * MARGIN)
 #define PATH_HEIGHT (ROW_HEIGHT + 3)
 
 /* These are the most that a message takes of the height, and a table of the width. */
@@ -86,17 +87,10 @@ static void place_table(TreeSlide *slide, const TreeSlideContent *content, Types
         (Point){slide->tree_area.right, box_centre(slide->tree_area).y - slide->table->size.y / 2};
 }
 
-/* Returns the height that the tree needs, margins included, for none of it to be folded away. */
-static double whole_height(const Code *code)
+/* Returns the height that a tree needs, margins included, to show a node of this depth. */
+static double height_for_depth(uint32_t depth)
 {
-    return height_of_rows(code->tree->height + 1) + 4 * MARGIN;
-}
-
-static Point tree_room(const TreeSlide *slide)
-{
-    Point size = box_size(slide->tree_area);
-
-    return (Point){size.x / slide->tree_scale, size.y / slide->tree_scale};
+    return height_of_rows(depth + 1) + TREE_MARGINS;
 }
 
 static bool shows_path(const TreeViewport *viewport, uint32_t node)
@@ -115,40 +109,38 @@ static bool shows_path(const TreeViewport *viewport, uint32_t node)
 }
 
 /* The tree never scrolls, since a path that does not start at the root teaches nothing. */
-static void place_tree(TreeSlide *slide, const Code *code, double min_scale)
+static void place_tree(TreeSlide *slide, const Code *code)
 {
-    double height = height_of_rows(code->tree->height + 1) + 2.5 * MARGIN;
+    Point room = box_size(slide->tree_area);
+    double above_path = fmax(1, room.y - PATH_HEIGHT);
+    bool is_whole = height_for_depth(code->tree->height) <= room.y;
+    bool needs_last_row = slide->node != HUF_NONE &&
+                          height_for_depth(diagram_depth(slide->diagram, slide->node)) > above_path;
 
-    slide->tree_scale = CLAMP(box_size(slide->tree_area).y / height, min_scale, 1);
-
-    Point room = tree_room(slide);
-    double tree_height = fmax(1, room.y - (height > room.y + 0.01 ? PATH_HEIGHT : 0));
-    slide->viewport = tree_viewport_new(slide->diagram, room.x, tree_height, 1);
+    slide->viewport = tree_viewport_new(slide->diagram, room.x,
+                                        is_whole || needs_last_row ? room.y : above_path, 1);
     if (slide->node != HUF_NONE)
         tree_viewport_pick(slide->viewport, slide->node);
     if (shows_path(slide->viewport, slide->node))
         return;
-
-    /* The path is spelt out in one row, as small as it takes to be whole. */
-    while (true) {
-        slide->path = tree_scene_of_path(slide->diagram, slide->node, room.x - 2 * MARGIN);
-        if (slide->path->gap_count == 0 || slide->tree_scale <= min_scale)
-            break;
-        tree_scene_free(slide->path);
-        slide->tree_scale = fmax(min_scale, slide->tree_scale * 0.9);
-        room = tree_room(slide);
-    }
-    tree_height = fmax(1, room.y - PATH_HEIGHT);
-    tree_scene_move(slide->path, MARGIN, tree_height);
     tree_viewport_free(slide->viewport);
-    slide->viewport = tree_viewport_new(slide->diagram, room.x, tree_height, 1);
+    slide->viewport = tree_viewport_new(slide->diagram, room.x, above_path, 1);
+    slide->path = tree_scene_of_path(slide->diagram, slide->node, room.x - 2 * MARGIN);
+    tree_scene_move(slide->path, MARGIN, above_path);
 }
 
-/* Takes the message's room from the top of the tree's. */
-static void place_message(TreeSlide *slide, const TreeSlideContent *content, Typesetter *typesetter,
-                          double min_tree_scale)
+double tree_slide_least_height(const Code *code)
+{
+    return CODED_ROW_HEIGHT + MARGIN + height_for_depth(code->tree->height);
+}
+
+/* Takes the message's room from the top of the tree's, as far as that leaves the tree whole. */
+static void place_message(TreeSlide *slide, const TreeSlideContent *content, Typesetter *typesetter)
 {
     Point size = box_size(slide->tree_area);
+    double magnification = fmax(1, content->magnification);
+    double height = fmin(size.y * STRIP_SHARE * magnification,
+                         size.y - tree_slide_least_height(content->code) + CODED_ROW_HEIGHT - 1);
 
     if (content->refused) {
         slide->refused = refused_message_new(content->code, content->refused, content->problem,
@@ -156,25 +148,20 @@ static void place_message(TreeSlide *slide, const TreeSlideContent *content, Typ
         slide->tree_area.top = paragraph_size(slide->refused, REFUSED_SCALE).y + MARGIN;
         return;
     }
-    slide->strip = message_strip_new(
-        content->strip, typesetter,
-        (Point){size.x,
-                fmin(size.y * STRIP_SHARE, size.y - whole_height(content->code) * min_tree_scale)},
-        1, MAX_STRIP_SCALE);
+    slide->strip = message_strip_new(content->strip, typesetter, (Point){size.x, height},
+                                     CLAMP(height / CODED_ROW_HEIGHT, 1, magnification),
+                                     MAX_STRIP_SCALE * magnification);
     slide->tree_area.top = slide->strip->size.y + MARGIN;
 }
 
 TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Point size)
 {
     TreeSlide *slide = g_new(TreeSlide, 1);
-    double min_tree_scale = 1 / fmax(1, content.magnification);
 
-    *slide = (TreeSlide){.row = content.row,
-                         .node = content.node,
-                         .tree_area = box_at((Point){0, 0}, size),
-                         .tree_scale = 1};
+    *slide = (TreeSlide){
+        .row = content.row, .node = content.node, .tree_area = box_at((Point){0, 0}, size)};
     if (content.strip.message)
-        place_message(slide, &content, typesetter, min_tree_scale);
+        place_message(slide, &content, typesetter);
     place_table(slide, &content, typesetter);
 
     Point room = box_size(slide->tree_area);
@@ -184,7 +171,7 @@ TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Poin
             (ForestFrame){content.weights, room.x, room.y, 1, MAX_ENLARGEMENT}, typesetter);
     } else {
         slide->diagram = diagram_new(content.code, content.weights, typesetter);
-        place_tree(slide, content.code, min_tree_scale);
+        place_tree(slide, content.code);
     }
     return slide;
 }
@@ -203,7 +190,7 @@ void tree_slide_free(TreeSlide *slide)
 
 void tree_slide_paint(const Canvas *canvas, const TreeSlide *slide, double landing)
 {
-    Point room = tree_room(slide);
+    Point room = box_size(slide->tree_area);
 
     if (slide->refused)
         refused_message_paint(canvas, slide->refused, (Point){MARGIN, MARGIN}, REFUSED_SCALE);
@@ -212,7 +199,7 @@ void tree_slide_paint(const Canvas *canvas, const TreeSlide *slide, double landi
     if (slide->table)
         table_paint(canvas, slide->table, slide->table_corner, slide->row);
 
-    canvas_enter(canvas, (Point){0, slide->tree_area.top}, slide->tree_scale);
+    canvas_enter(canvas, (Point){0, slide->tree_area.top}, 1);
     cairo_rectangle(canvas->cr, 0, 0, room.x, room.y);
     cairo_clip(canvas->cr);
     if (slide->forest)
@@ -228,9 +215,7 @@ uint32_t tree_slide_hit_node(const TreeSlide *slide, Point point)
 {
     if (!slide->viewport || !box_contains(slide->tree_area, point))
         return HUF_NONE;
-    return tree_scene_hit(
-        slide->viewport->scene,
-        (Point){point.x / slide->tree_scale, (point.y - slide->tree_area.top) / slide->tree_scale});
+    return tree_scene_hit(slide->viewport->scene, (Point){point.x, point.y - slide->tree_area.top});
 }
 
 uint32_t tree_slide_hit_row(const TreeSlide *slide, Point point)

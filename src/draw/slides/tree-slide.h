@@ -23,8 +23,7 @@ typedef struct {
     const char *refused;
     const Problem *problem;
 
-    /* Where the user has enlarged the slide this many times, the tree may shrink back as much, to
-     * keep its path. 0 stands for 1. */
+    /* The message is enlarged up to this many times, with the room that the tree can spare. */
     double magnification;
 } TreeSlideContent;
 
@@ -44,7 +43,6 @@ typedef struct {
     uint32_t row;
 
     Box tree_area;
-    double tree_scale;  /* at most 1; the scenes below are drawn at it */
     ForestView *forest; /* either this, or the next two */
     Diagram *diagram;
     TreeViewport *viewport;
@@ -53,6 +51,9 @@ typedef struct {
     /* If the node is too deep for the tree to show it, its path is spelt out under the tree. */
     TreeScene *path;
 } TreeSlide;
+
+/* Returns the height that it takes to show the whole tree under a message. */
+double tree_slide_least_height(const Code *code);
 
 /* The slide borrows the typesetter, and the source of the table. */
 TreeSlide *tree_slide_new(TreeSlideContent content, Typesetter *typesetter, Point size);

@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+/* The first trees have few rows, which may stand further apart than a whole tree's. */
+#define MAX_ROW_STRETCH 2.3
+
 static const RootSlot *slot_at(const TreeLayout *layout, guint index)
 {
     return &g_array_index(layout->slots, RootSlot, index);
@@ -88,7 +91,7 @@ TreeScene *root_lines_place(const RootLines *lines, const TreeLayout *layout, do
     /* The spare height first goes between the rows of the trees, and then around the lines. */
     double stretchable = size.y - lines->count * (ROW_HEIGHT + ROOT_LINE_GAP) + ROOT_LINE_GAP;
     double spare = fmax(0, room.y / scale - size.y);
-    double stretched = fmin(spare / lines->count, (MAX_STRETCH_Y - 1) * stretchable);
+    double stretched = fmin(spare / lines->count, (MAX_ROW_STRETCH - 1) * stretchable);
     Point stretch = {CLAMP(room.x / scale / size.x, 1, MAX_STRETCH_X),
                      1 + stretched / fmax(1, stretchable)};
     double padding = (spare - stretched) / lines->count;
