@@ -62,17 +62,18 @@ if get_option('gui')
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
     'app': [app_test_dep, ['archives', 'background', 'contents', 'conventions', 'drops', 'jobs',
-                           'lesson', 'recent', 'session', 'trees', 'undo', 'watch']],
+                           'lesson', 'lesson-files', 'recent', 'session', 'trees', 'undo',
+                           'watch']],
     'draw': [shapes_dep, ['additions', 'arity', 'direction', 'forest', 'histogram', 'slides',
                           'tree']],
   }
-  python_suites += {'draw': ['export', 'handouts', 'help']}
+  python_suites += {'draw': ['export', 'handouts', 'help', 'lessons']}
   desktop_suites += {
     'interface': ['window'],
     'packages': ['debian', 'flatpak', 'source'],
     'window': ['appearance', 'classroom', 'data', 'dialogs', 'drops', 'exercises', 'files',
                'habits', 'lab', 'large-inputs', 'layout', 'lesson', 'methods', 'others', 'overview',
-               'printing', 'thunar'],
+               'printing', 'thunar', 'week'],
   }
   desktop_suites += get_option('corpus') != '' ? {'corpus': ['frame']} : {}
 endif

@@ -133,6 +133,21 @@ static bool close_while_compressing(RamureWindow *window, const char *name)
     return true;
 }
 
+static bool close_changed_lesson(RamureWindow *window, const char *name)
+{
+    RamureSession *session = ramure_window_get_session(window);
+    g_autoptr(GFile) file = g_file_new_for_path(name);
+
+    CHECK(g_file_set_contents(name, "[Ramure Lesson]\nversion=1\n[Source]\nkind=text\ncontent=ab",
+                              -1, NULL));
+    ramure_session_open_file(session, file);
+    if (!WAIT_UNTIL(!ramure_session_is_loading(session)))
+        return false;
+    g_object_set(session, "text", "abc", NULL);
+    gtk_window_close(GTK_WINDOW(window));
+    return true;
+}
+
 /* The copy of a silent pipe goes on until it is cancelled. */
 static bool open_slowly(RamureWindow *window, const char *name)
 {
@@ -191,6 +206,11 @@ static const Dialog dialogs[] = {
      {PARENT, "_Cancel", "_Open"}},
     {"Choose Files", click_in_check_window, "Choose Files…", {USUAL_WAYS, "_Cancel", "_Open"}},
     {"Save As", activate, "save-as", {USUAL_WAYS, "_Cancel", "_Save"}},
+    {"Save the Lesson", activate, "save-lesson-as", {USUAL_WAYS, "_Cancel"}},
+    {"*Save the changes to *",
+     close_changed_lesson,
+     "changed.ramure",
+     {USUAL_WAYS, "_Cancel", "Do_n’t Save", "_Save"}},
     {"Export", activate, "export::tree.svg", {USUAL_WAYS, "_Cancel", "_Save"}},
     {"Choose Where to Save", compress, "lent:first", {USUAL_WAYS, "_Cancel", "_Save"}},
     {"Choose Where to Save",

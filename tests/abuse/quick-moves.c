@@ -45,6 +45,9 @@ static const char *const actions[] = {
     "baseline::usual",
     "baseline::7",
     "swap",
+    "undo",
+    "undo",
+    "redo",
     "next-tree",
     "next-tree",
     "previous-tree",
@@ -77,7 +80,7 @@ static const char *const actions[] = {
     "files",
     "leave-files",
     "present",
-    "present",
+    "resume",
     "lesson",
     "lesson",
     "check",
@@ -181,8 +184,9 @@ static GtkWidget *find_presentation(RamureWindow *window)
 static bool use_presentation(RamureWindow *window, const void *unused)
 {
     g_autoptr(GtkWidget) presentation = find_presentation(window);
-    static const char *const buttons[] = {"slide.next", "slide.next", "slide.previous",
-                                          "slide.larger", "slide.edit"};
+    static const char *const buttons[] = {"slide.next",   "slide.next",       "slide.previous",
+                                          "slide.larger", "slide.edit",       "slide.play",
+                                          "slide.blank",  "slide.every-step", "slide.next-chapter"};
 
     if (!presentation)
         return false;

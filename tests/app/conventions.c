@@ -105,10 +105,10 @@ TEST(the_lesson_of_a_code_alone_has_only_the_slides_that_need_no_weights)
     Slide slide = nearest_slide(SLIDE_COUNT, 1, code_of(session));
     unsigned seen = 0;
 
-    lesson_enter(document, slide, false);
+    lesson_enter(document, slide);
     for (int step = 0; step < 100; step++) {
-        seen |= 1U << slide;
-        slide = lesson_step(document, slide, 1);
+        seen |= 1U << lesson_place(document).slide;
+        lesson_step(document, 1, PACE_USUAL);
     }
     CHECK_INT(seen, 1U << SLIDE_CODES | 1U << SLIDE_ENCODE | 1U << SLIDE_DECODE);
     SET(session, "rule", "heap");

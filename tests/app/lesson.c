@@ -31,26 +31,75 @@ static const char *word_of(RamureSession *session, const char *label)
     return codeword_of(code_of(session), code_find(code_of(session), label));
 }
 
-TEST(next_visits_every_step_once_and_previous_goes_back_through_them)
+/* Presses Next to the end, and then Previous back to the start. Returns how many slides that is. */
+static unsigned walk_lesson(RamureDocument *document, Pace pace)
+{
+    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(LessonPlace));
+
+    lesson_enter(document, lesson_begin(document, PAGE_OVERVIEW, PRESENT_LESSON));
+    do {
+        LessonPlace place = lesson_place(document);
+
+        g_array_append_val(places, place);
+    } while (lesson_step(document, 1, pace));
+    for (guint i = places->len; i-- > 0;) {
+        LessonPlace place = lesson_place(document);
+        g_autofree char *counter = g_strdup_printf("%u / %u", i + 1, places->len);
+
+        CHECK(memcmp(&place, &g_array_index(places, LessonPlace, i), sizeof place) == 0);
+        if (pace == PACE_USUAL)
+            CHECK_TAKEN(lesson_counter(document), counter);
+        CHECK_INT(lesson_step(document, -1, pace), i > 0);
+    }
+    return places->len;
+}
+
+TEST(every_step_is_there_for_the_teacher_who_asks)
 {
     g_autoptr(RamureSession) session = session_of_text("abracadabra");
-    RamureDocument *document = ramure_session_get_document(session);
-    const unsigned steps[] = {1 + 5, 1 + 4 + 1, 1 + 5, 1 + 11, 1 + 23, 1};
-    Slide slide = lesson_step(document, SLIDE_TREE, 1);
 
-    for (Slide wanted = SLIDE_COUNT; wanted <= SLIDE_RESULT; wanted++) {
-        for (unsigned i = 0; i < steps[wanted]; i++) {
-            CHECK_INT(slide, wanted);
-            slide = lesson_step(document, slide, 1);
+    CHECK_INT(walk_lesson(ramure_session_get_document(session), PACE_EVERY_STEP),
+              (1 + 5) + (1 + 4 + 1) + (1 + 5) + (1 + 11) + (1 + 23) + 1);
+}
+
+TEST(no_lesson_takes_sixty_presses)
+{
+    static const char *const rules[] = {"lightest-left", "canonical", "shannon-fano"};
+    g_autoptr(RamureSession) session = ramure_session_new();
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GString) table = g_string_new(NULL);
+
+    for (gunichar length = 1; length <= 120; length += 1 + length / 16) {
+        while (g_utf8_strlen(text->str, -1) < length) {
+            g_string_append_unichar(text, 0x100 + (gunichar)text->len / 2);
+            g_string_append_printf(table, "s%zu %zu\n", text->len, text->len * text->len);
+        }
+        for (SourceKind kind = SOURCE_TEXT; kind <= SOURCE_WEIGHTS; kind++) {
+            check_note("%u symbols", length);
+            open_typed(session, kind, (kind == SOURCE_TEXT ? text : table)->str);
+            SET(session, "rule", rules[length % G_N_ELEMENTS(rules)]);
+            CHECK(walk_lesson(ramure_session_get_document(session), PACE_USUAL) < 60);
         }
     }
-    for (int wanted = SLIDE_RESULT; wanted >= SLIDE_COUNT; wanted--) {
-        for (unsigned i = 0; i < steps[wanted]; i++) {
-            CHECK_INT(slide, wanted);
-            slide = lesson_step(document, slide, -1);
-        }
-    }
-    CHECK_INT(slide, SLIDE_COUNT);
+}
+
+TEST(a_presentation_resumes_unless_the_page_or_the_source_is_another)
+{
+    g_autoptr(RamureSession) session = session_of_text("abracadabra");
+
+    lesson_enter(ramure_session_get_document(session), SLIDE_CODES);
+    lesson_step(ramure_session_get_document(session), G_MAXINT, PACE_USUAL);
+    SET(session, "text", "abba");
+
+    RamureDocument *document = ramure_session_get_document(session);
+    CHECK_INT(lesson_begin(document, PAGE_OVERVIEW, PRESENT_WHERE_LEFT), SLIDE_CODES);
+    CHECK_INT(lesson_place(document).step, 2);
+    CHECK_INT(lesson_begin(document, PAGE_FIGURES, PRESENT_WHERE_LEFT), SLIDE_WORKING);
+    CHECK_INT(lesson_begin(document, PAGE_OVERVIEW, PRESENT_PAGE), SLIDE_TREE);
+
+    open_typed(session, SOURCE_TEXT, "other");
+    CHECK_INT(lesson_begin(ramure_session_get_document(session), PAGE_OVERVIEW, PRESENT_WHERE_LEFT),
+              SLIDE_TREE);
 }
 
 TEST(next_makes_the_picks_of_a_practice_and_then_goes_on)
@@ -62,10 +111,11 @@ TEST(next_makes_the_picks_of_a_practice_and_then_goes_on)
 
     RamureDocument *document = ramure_session_get_document(session);
     CHECK_TEXT(ramure_document_get_name(document), "Exercise 12");
+    lesson_show(document, SLIDE_BUILD);
     for (int picks = 0; picks < 10; picks++)
-        CHECK_INT(lesson_step(document, SLIDE_BUILD, 1), SLIDE_BUILD);
+        CHECK(lesson_step(document, 1, PACE_USUAL) && lesson_place(document).slide == SLIDE_BUILD);
     CHECK_INT(ramure_document_get_practice(document)->forest->root_count, 1);
-    CHECK_INT(lesson_step(document, SLIDE_BUILD, 1), SLIDE_CODES);
+    CHECK(lesson_step(document, 1, PACE_USUAL) && lesson_place(document).slide == SLIDE_CODES);
 
     SET(session, "text", "another");
     CHECK_TEXT(ramure_document_get_name(ramure_session_get_document(session)), "Text");
@@ -118,7 +168,7 @@ TEST(flips_go_through_every_digit_of_a_code)
         &(Source){SOURCE_TEXT, .text = "abc", .block = 1, .conventions = {.arity = 3}}, NULL,
         &problem);
     g_autoptr(RamureCoding) coding =
-        ramure_coding_new(code, &(Typed){DECODING, .texts[DECODING] = "1"});
+        ramure_coding_new(code, &(Typed){.mode = DECODING, .texts[DECODING] = "1"});
 
     for (const char *digit = "201"; *digit; digit++) {
         ramure_coding_flip(coding, 0);

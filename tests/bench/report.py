@@ -13,7 +13,7 @@ import sys
 import tempfile
 import time
 
-from common import BUILD, HUF, SOURCE
+from common import BUILD, HUF, RAMURE, SOURCE
 from first_release import first_release
 from jobs import jobs
 from measuring import row, table, timed
@@ -252,6 +252,17 @@ def digits(folder):
         row(f"`{choice}`", f"{1000 * seconds:.0f}", f"{seconds / times[0]:.2f}")
 
 
+def lesson(folder):
+    """The whole lesson as a PDF, against the one page of its tree."""
+    sources = {"a sentence": ["--text", "les chaussettes de l'archiduchesse sèche"],
+               "a novel": [FRENCH]}
+    table("source", "lesson, ms", "against its tree")
+    for name, source in sources.items():
+        whole, tree = (timed([RAMURE, "--export", folder / "a.pdf", "--view", view, *source])[0]
+                       for view in ("lesson", "tree"))
+        row(name, f"{1000 * whole:.0f}", f"{whole / tree:.1f}")
+
+
 PARTS = {
     "memory": in_memory,
     "release": lambda folder: first_release(folder, compressible_inputs(folder)),
@@ -263,6 +274,7 @@ PARTS = {
         folder, FRENCH.read_bytes()[:1000000],
         (CORPUS / "canterbury/kennedy.xls").read_bytes()[:1000000]),
     "digits": digits,
+    "lesson": lesson,
     "window": window,
     "changes": changes,
     "jobs": lambda folder: jobs(folder, FRENCH.read_bytes()),

@@ -8,6 +8,8 @@
 #include "code/working/working-figures.h"
 #include "draw/charts/reduction-paint.h"
 #include "draw/slides/count-slide.h"
+#include "draw/slides/entropy-slide.h"
+#include "draw/slides/refused-message.h"
 #include "draw/slides/result-slide.h"
 #include "draw/slides/tree-slide.h"
 #include "draw/slides/working-slide.h"
@@ -53,6 +55,10 @@ void __wrap_text_show(Typesetter *typesetter, cairo_t *cr, TextStyle style, cons
 
 void __wrap_canvas_paragraph(const Canvas *canvas, PangoLayout *layout, Point corner, double scale)
 {
+    PangoRectangle extent;
+
+    pango_layout_get_extents(layout, NULL, &extent);
+    corner.x += pango_units_to_double(extent.x) * scale;
     cairo_user_to_device(canvas->cr, &corner.x, &corner.y);
     check_label(pango_layout_get_text(layout), box_at(corner, paragraph_size(layout, scale)),
                 text_size(TEXT_PLAIN) * scale);
@@ -64,6 +70,7 @@ static void begin_slide(const Canvas *canvas, SlideCaption caption)
 {
     CHECK(texts->len > 0);
     g_array_set_size(texts, 0);
+    caption.counter = copy_string("48 / 48");
     room = (Point){WIDTH, HEIGHT - slide_caption_height(&caption, canvas->typesetter, WIDTH, 1)};
     slide_caption_clear(&caption);
 }
@@ -103,6 +110,8 @@ static void check_working(const Canvas *canvas, const Code *code)
         begin_slide(canvas, (SlideCaption){.sentence = reduction_describe(code, step), .lines = 2});
         reduction_paint(canvas, code, step, area_in_margins());
     }
+    begin_slide(canvas, entropy_slide_caption(code));
+    entropy_slide_paint(canvas, code, room);
     begin_slide(canvas, result_slide_caption(code));
     result_slide_paint(canvas, code, room);
 }
@@ -131,13 +140,13 @@ static void check_lesson(const Canvas *canvas, Source source)
         uint32_t rank = step > 0 ? step - 1 : HUF_NONE;
         uint32_t leaf = step > 0 ? leaf_of(code, code->ranked[rank]) : HUF_NONE;
 
-        check_tree_slide(canvas, tree_slide_of_node(code, WEIGHTS_AUTOMATIC, leaf),
+        check_tree_slide(canvas, tree_slide_of_codes(code, WEIGHTS_AUTOMATIC, step, leaf),
                          slide_caption_of_node(code, WEIGHTS_AUTOMATIC, leaf));
         if (!weights_are_known(code->weights))
             continue;
         begin_slide(canvas, count_slide_caption(code, rank));
 
-        g_autoptr(CountSlide) counts = count_slide_new(code, rank, canvas->typesetter, room);
+        g_autoptr(CountSlide) counts = count_slide_new(code, step, rank, canvas->typesetter, room);
         count_slide_paint(canvas, counts);
     }
     for (StripMode mode = STRIP_ENCODING; mode <= STRIP_DECODING; mode++) {
@@ -207,4 +216,86 @@ TEST(every_slide_can_be_read_from_the_back_row)
     g_array_unref(texts);
     cairo_destroy(canvas.cr);
     cairo_surface_destroy(surface);
+}
+
+static Code *code_of_text(const char *text)
+{
+    AUTO_PROBLEM *problem = NULL;
+
+    return code_of_source(&(Source){SOURCE_TEXT, .text = text, .unit = &character_unit, .block = 1},
+                          NULL, &problem);
+}
+
+#define SENTENCE "les chaussettes de l'archiduchesse"
+
+TEST(rows_end_between_words)
+{
+    g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
+    AUTO_SHARED Code *code = code_of_text(SENTENCE);
+    AUTO_SHARED Message *message = message_of_source(code, MAX_SHOWN_SYMBOLS);
+
+    for (StripMode mode = STRIP_TEXT; mode <= STRIP_ENCODING; mode++) {
+        g_autoptr(MessageStrip) strip = message_strip_new((StripContent){message, .mode = mode},
+                                                          typesetter, (Point){WIDTH, 140}, 1, 3);
+        uint32_t first = HUF_NONE;
+
+        for (int x = 0; x < WIDTH && first == HUF_NONE; x++)
+            first = message_strip_hit(strip, (Point){x, strip->size.y - 1});
+        CHECK(first > 0 && first != HUF_NONE && SENTENCE[first - 1] == ' ');
+    }
+}
+
+TEST(an_enlarged_message_leaves_the_path_in_the_tree)
+{
+    g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
+    AUTO_SHARED Code *code = code_of_text(SENTENCE);
+    AUTO_SHARED Message *message = message_of_source(code, MAX_SHOWN_SYMBOLS);
+
+    for (uint32_t step = 0; step <= message->bit_count; step++) {
+        TreeSlideContent content = tree_slide_of_message(
+            (StripContent){message, STRIP_DECODING, step, .marks_step = true}, WEIGHTS_AUTOMATIC);
+
+        content.magnification = 1.5 + step % 4 / 2.0;
+
+        g_autoptr(TreeSlide) slide =
+            tree_slide_new(content, typesetter, (Point){WIDTH, HEIGHT - 44});
+        CHECK(!slide->path && tree_scene_find(slide->viewport->scene, content.node));
+        CHECK(slide->strip->scale >= 1.5);
+    }
+}
+
+TEST(a_refused_message_has_its_faults_marked)
+{
+    static const struct {
+        Source source;
+        const char *typed;
+        const char *marked;
+    } cases[] = {
+        {{SOURCE_TEXT, .text = "ab ", .block = 1}, "az éb", "zé"},
+        {{SOURCE_TEXT, .text = "abba", .block = 2}, "aba ", "a "},
+        {{SOURCE_TEXT, .text = "le chat", .unit = &word_unit, .block = 1}, "le chien", "chien"},
+        {{SOURCE_WEIGHTS, .text = "a 1, b 2", .block = 1}, "abxa", "x"},
+    };
+    g_autoptr(Typesetter) typesetter = typesetter_new(NULL);
+
+    for (size_t i = 0; i < LENGTH_OF(cases); i++) {
+        AUTO_PROBLEM *problem = NULL;
+        AUTO_SHARED Code *code = code_of_source(&cases[i].source, NULL, &problem);
+
+        CHECK(!message_of_text(code, cases[i].typed, &problem));
+
+        g_autoptr(PangoLayout) layout =
+            refused_message_new(code, cases[i].typed, problem, typesetter, WIDTH);
+        GSList *marks = pango_attr_list_get_attributes(pango_layout_get_attributes(layout));
+        g_autoptr(GString) marked = g_string_new(NULL);
+        for (const GSList *link = marks; link; link = link->next) {
+            const PangoAttribute *mark = link->data;
+
+            g_string_append_len(marked, cases[i].typed + mark->start_index,
+                                mark->end_index - mark->start_index);
+        }
+        g_slist_free_full(marks, (GDestroyNotify)pango_attribute_destroy);
+        CHECK_TEXT(pango_layout_get_text(layout), cases[i].typed);
+        CHECK_TEXT(marked->str, cases[i].marked);
+    }
 }

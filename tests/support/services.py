@@ -45,6 +45,13 @@ def file_manager():
     return ["org.freedesktop.FileManager1"]
 
 
+def screen_saver():
+    export("/org/freedesktop/ScreenSaver", "org.freedesktop.ScreenSaver", {
+        "Inhibit": ("s s", "u", lambda _, *names: log("Inhibit", *names) or 9),
+        "UnInhibit": ("u", "", lambda _, cookie: log("UnInhibit", cookie))})
+    return ["org.freedesktop.ScreenSaver"]
+
+
 def portal_settings(scheme):
     interface = "org.freedesktop.portal.Settings"
     settings = {"color-scheme": GLib.Variant("u", scheme)}
@@ -85,7 +92,7 @@ def session(scheme=LIGHT):
 
 def serve(name):
     services = {"notifications": notifications, "file-manager": file_manager, "session": session,
-                "dark-session": lambda: session(DARK)}
+                "dark-session": lambda: session(DARK), "screen-saver": screen_saver}
     for bus_name in services[name]():
         BUS.call_sync("org.freedesktop.DBus", "/", "org.freedesktop.DBus", "RequestName",
                       GLib.Variant("(su)", (bus_name, 0)), None, 0, -1)

@@ -115,14 +115,14 @@ class Build(WindowTest):
         app.see("Start with 5 leaves")
         press("F5")
         window = app.focus("Presentation")
-        app.see("this help")
+        app.see("more keys")
         app.wait(lambda: "1400x900" in xdotool("getwindowgeometry", window), "the full screen")
         self.assert_called(session, "Inhibit 8 Presenting")
         for key, sentence in [("Next", "c and d: 1 + 1 = 2"), ("space", "b and {c d}"),
                               ("Right", "r and {b c d}"), ("Prior", "b and {c d}"),
-                              ("End", "26\u00a0/\u00a013"), ("plus", "26"),
-                              ("b", "Leaf b, code 110"),
-                              ("Tab", "Each code is"), ("c", "c → 1110"), ("Next", "d → 1111")]:
+                              ("End", "Join the last two"), ("shift+Right", "is complete"),
+                              ("plus", "is complete"), ("alt+b", "Leaf b, code 110"),
+                              ("Tab", "Each code is"), ("c", "c → 1110"), ("Next", "a → 0")]:
             press(key)
             app.wait(lambda: sentence in app.find("image", "Slide").description, sentence)
         press("Escape")

@@ -6,7 +6,7 @@ from desktop import WindowTest, copy, descendants, press, role_of, xdotool
 # What the slides say after each Next, for a word of three letters: a 0, b 10 and c 11.
 LESSON = [
     "3 distinct characters. How often", "a · 2 times out of 4", "b · 1 time", "c · 1 time",
-    "Start with 3 leaves", "b and c: 1 + 1 = 2", "a and {b c}: 2 + 2 = 4", "Read each code",
+    "Start with 3 leaves", "b and c: 1 + 1 = 2", "a and {b c}: 2 + 2 = 4",
     "Each code is the path", "a → 0", "b → 10", "c → 11",
     "To encode a symbol", "a → 0 · 1 bit so far, against 8", "b → 10 · 3 bits so far",
     "a → 0 · 4 bits so far", "c → 11 · 6 bits in all, against 32",
@@ -14,7 +14,7 @@ LESSON = [
     "1: go right.", "11 leads to “c”. The message is decoded.",
     "file: 4 → 5 bytes",
 ]
-BAR = ["Previous", "Next", "Count", "Build", "Codes", "Encode", "Decode", "Other Slides",
+BAR = ["Previous", "Next", "Count", "Build", "Codes", "Encode", "Decode", "Result", "More",
        "Edit the Text", "Smaller Text", "Larger Text", "Leave"]
 WIDTH, HEIGHT = 1400, 900  # of the screen
 
@@ -79,8 +79,9 @@ class Pointer(LessonTest):
         # The six bits are centred, so this is the fourth: the second a becomes the start of a c.
         self.tap(WIDTH // 2 + 20, 50)
         self.says(app, "1: go right.")
-        for name, text in [("Count", LESSON[0]), ("Build", LESSON[4]), ("Codes", LESSON[8]),
-                           ("Encode", LESSON[12]), ("Decode", LESSON[17])]:
+        for name, text in [("Count", LESSON[0]), ("Build", LESSON[4]), ("Codes", LESSON[7]),
+                           ("Encode", LESSON[11]), ("Decode", LESSON[16]),
+                           ("Result", LESSON[-1])]:
             self.use_bar(app, name)
             self.says(app, text)
         self.use_bar(app, "Leave")

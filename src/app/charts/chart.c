@@ -394,9 +394,14 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     RamureChartPrivate *chart = private_of(widget);
+    bool had_layout = chart->width > 0;
 
     if (width != chart->width || height != chart->height)
         update_layout(RAMURE_CHART(widget), width, height);
+
+    /* Until it has a layout, it does not follow the parts of its document. */
+    if (!had_layout && chart->document)
+        describe(RAMURE_CHART(widget));
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)

@@ -4,6 +4,7 @@
 
 #include "app/jobs/plan.h"
 #include "app/session/session.h"
+#include "draw/paper/drawing.h"
 
 #include <gtk/gtk.h>
 #include <huf.h>

@@ -1,7 +1,6 @@
 #include "app/model/page-names.h"
 
 #include "base/i18n.h"
-#include "draw/views/views.h"
 
 const char *const page_names[] = {"overview", "build", "message", "figures",
                                   "bits",     "try",   "compare", NULL};
@@ -25,16 +24,4 @@ const char *page_title(Page page)
     };
 
     return _(titles[page]);
-}
-
-const View *page_view(Page page)
-{
-    static const View *const shown[PAGES] = {
-        [PAGE_OVERVIEW] = &tree_view,      [PAGE_BUILD] = &steps_view,
-        [PAGE_MESSAGE] = &message_view,    [PAGE_FIGURES] = &working_view,
-        [PAGE_BITS] = &tree_view,          [PAGE_TRY] = &tree_view,
-        [PAGE_COMPARE] = &comparison_view,
-    };
-
-    return shown[page];
 }

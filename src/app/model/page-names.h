@@ -1,8 +1,6 @@
 /* The pages on which a window can show a document. pages/page-stack.c has the widget for each. */
 #pragma once
 
-#include "draw/paper/drawing.h"
-
 typedef enum {
     PAGE_OVERVIEW,
     PAGE_BUILD,
@@ -19,6 +17,3 @@ extern const char *const page_names[];
 
 /* Returns the text of a page's tab, in the user's language. */
 const char *page_title(Page page);
-
-/* Returns the drawing that is copied or printed while this page shows. */
-const View *page_view(Page page);

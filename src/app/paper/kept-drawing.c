@@ -35,6 +35,19 @@ static void keep_questions(KeptDrawing *kept)
             keep_message(kept, mode);
 }
 
+/* A page that has no drawing of its own gives its tree. */
+static const View *page_view(Page page)
+{
+    static const View *const shown[PAGES] = {
+        [PAGE_OVERVIEW] = &tree_view,      [PAGE_BUILD] = &steps_view,
+        [PAGE_MESSAGE] = &message_view,    [PAGE_FIGURES] = &working_view,
+        [PAGE_BITS] = &tree_view,          [PAGE_TRY] = &tree_view,
+        [PAGE_COMPARE] = &comparison_view,
+    };
+
+    return shown[page];
+}
+
 static const View *view_on_screen(RamureSession *session)
 {
     RamureDocument *document = ramure_session_get_document(session);

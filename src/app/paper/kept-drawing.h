@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/session/session.h"
+#include "draw/paper/drawing.h"
 
 /* These say where the answers of some homework go. Each is the name of a view, but for the one that
  * stands for a file of questions and another of answers. The list ends with NULL. */
