@@ -115,7 +115,7 @@ app_dep = declare_dependency(
       'paper/kept-drawing.c',
       'paper/print.c',
       'presentation/presentation-actions.c',
-      'presentation/presentation.c',
+      'presentation/presentation-window.c',
       'presentation/slide-bar.c',
       'presentation/slide-editor.c',
       'presentation/slide-gestures.c',

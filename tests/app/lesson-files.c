@@ -204,7 +204,7 @@ TEST(a_lesson_has_changes_only_while_it_differs_from_its_file)
     open_typed(first, SOURCE_TEXT, "abac");
 
     g_autoptr(RamureSession) session = saved_and_opened(first);
-    g_signal_connect_swapped(session, "lesson-left", G_CALLBACK(count_call), &times_left);
+    g_signal_connect_swapped(session, "work-left", G_CALLBACK(count_call), &times_left);
     SET(session, "page", PAGE_MESSAGE);
     type_message(session, "");
     run(session, ramure_session_swap);
@@ -266,7 +266,8 @@ TEST(typed_work_outlasts_an_example_and_a_window)
     SET(session, "text", "m");
     SET(session, "text", "mine");
     type_message(session, "in");
-    CHECK(count_drafts() == 0 && !ramure_draft_keeper_must_ask(keeper));
+    CHECK(count_drafts() == 0 &&
+          !ramure_draft_keeper_must_ask(keeper, ramure_session_get_work(session)));
     open_example(session);
     SET(session, "rule", "heap");
     open_typed(session, SOURCE_TEXT, NULL);
@@ -301,10 +302,10 @@ TEST(where_no_draft_can_be_kept_closing_asks)
         g_autoptr(RamureDraftKeeper) keeper = ramure_draft_keeper_new(session, days_kept);
 
         open_example(session);
-        CHECK(!ramure_draft_keeper_must_ask(keeper));
+        CHECK(!ramure_draft_keeper_must_ask(keeper, ramure_session_get_work(session)));
         SET(session, "text", "mine");
         CHECK_INT(count_drafts(), 0);
-        CHECK(ramure_draft_keeper_must_ask(keeper));
+        CHECK(ramure_draft_keeper_must_ask(keeper, ramure_session_get_work(session)));
 
         /* Nothing was written at first, and then a file stands in the way of the folder. */
         CHECK(g_file_set_contents("state", "", 0, NULL));

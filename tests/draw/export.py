@@ -154,8 +154,8 @@ class Export(FolderTest):
             (["b.png", "--view=message", "--message=bravo", "--text=abracadabra"],
              "The symbol “v” has no code."),
             (["b.png", "--message=a", "a.svg"],
-             "The options --message and --decode go with --view message, worksheet, questions or "
-             "answers."),
+             "The options --message and --decode go with --save, or with --view message, lesson, "
+             "worksheet, questions or answers."),
             (["b.png"],
              "Choose one source: a file, --text, --weights, --code-alone or --exercise."),
             (["no/b.png", "a.svg"], "Cannot write “no/b.png”: there is no such file or folder."),

@@ -92,6 +92,11 @@ static ForestView *slide_of_step(const Code *code, uint32_t step, Typesetter *ty
                            typesetter);
 }
 
+static bool is_whole(const ForestView *view)
+{
+    return view->scene->placed_count == view->forest->node_count;
+}
+
 static void check_nodes_are_apart(const TreeScene *scene)
 {
     for (const SceneNode *a = scene->placed; a < scene->placed + scene->placed_count; a++)
@@ -100,7 +105,7 @@ static void check_nodes_are_apart(const TreeScene *scene)
                   !boxes_overlap(tree_scene_box(scene, a), tree_scene_box(scene, b)));
 }
 
-/* The new tree is carried only once it has its root. */
+/* The new tree is carried only once it has its root. Nodes that unfold do start on one another. */
 static void check_motion(const ForestView *from, const ForestView *to)
 {
     g_autoptr(ForestMotion) motion = forest_motion_new(from, to);
@@ -109,7 +114,8 @@ static void check_motion(const ForestView *from, const ForestView *to)
         g_autoptr(TreeScene) carried = NULL;
         g_autoptr(TreeScene) scene = forest_motion_scene(motion, moment / 30.0, &carried);
 
-        check_nodes_are_apart(scene);
+        if (is_whole(from) && is_whole(to))
+            check_nodes_are_apart(scene);
         CHECK(!carried || tree_scene_find(carried, to->forest->newest)->opacity == 1);
     }
 }

@@ -89,7 +89,7 @@ class Files(LessonTest):
 
     def test_the_kept_lessons_open(self):
         for name, texts in {
-            "text": ["r → 011", "10 bits in all", "010 leads to"], "weights": ["Entropy H"],
+            "text": ["r → 011", "10 bits in all", "010 leads to"], "weights": ["Entropy in digits"],
             "compressed": ["88 → 23 bits"], "code": ["→ 10"],
         }.items():
             slides = " ".join(self.slides(KEPT / f"v1-{name}.ramure"))
@@ -122,7 +122,7 @@ class Slides(LessonTest):
                           for page in (chapters["Codes"], chapters["Encode"] - 1)], [14, 0])
 
     def test_probabilities_have_entropy_and_nothing_to_count(self):
-        self.write("p", b"0.5 0.25 0.125 0.125")
+        self.write("p", b"a 1/2, b 1/4, c 1/8, d 1/8")
         slides = self.slides("--weights", "p", "--size", "1024x768", language="fr")
         chapters = dict(self.bookmarks())
         self.assertEqual((chapters["Construire"], pdf.page_size("lesson.pdf")), (2, (1024, 768)))

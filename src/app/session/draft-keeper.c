@@ -68,13 +68,13 @@ RamureDraftKeeper *ramure_draft_keeper_new(RamureSession *session, int (*days_ke
     return self;
 }
 
-bool ramure_draft_keeper_must_ask(RamureDraftKeeper *self)
+bool ramure_draft_keeper_must_ask(RamureDraftKeeper *self, const Setup *work)
 {
     g_return_val_if_fail(RAMURE_IS_DRAFT_KEEPER(self), false);
 
-    return self->work.storage && setup_has_unsaved_work(&self->work) &&
-           (self->work.storage->lesson || self->days_kept() == 0 ||
-            self->work.storage->draft_state == DRAFT_FAILED);
+    return work && setup_has_unsaved_work(work) &&
+           (work->storage->lesson || self->days_kept() == 0 ||
+            work->storage->draft_state == DRAFT_FAILED);
 }
 
 void ramure_draft_keeper_discard(RamureDraftKeeper *self, Storage *storage)

@@ -11,8 +11,8 @@ G_DECLARE_FINAL_TYPE(RamureDraftKeeper, ramure_draft_keeper, RAMURE, DRAFT_KEEPE
  */
 RamureDraftKeeper *ramure_draft_keeper_new(RamureSession *session, int (*days_kept)(void));
 
-/* Says whether closing the window now would lose typed work, or changes to a lesson's file. */
-bool ramure_draft_keeper_must_ask(RamureDraftKeeper *self);
+/* Says whether leaving a setup would lose typed work, or changes to a lesson. It may be NULL. */
+bool ramure_draft_keeper_must_ask(RamureDraftKeeper *self, const Setup *work);
 
 /* The user has chosen not to keep the work on this source. */
 void ramure_draft_keeper_discard(RamureDraftKeeper *self, Storage *storage);

@@ -55,7 +55,6 @@ static bool choose_unit(RamureSession *self, Source *source, const char *name)
     }
     if (!self->setup.file)
         source->kind = kind;
-    self->is_edited |= unit && !self->setup.file;
     source->unit = unit;
     return true;
 }
@@ -113,7 +112,6 @@ static bool choose(RamureSession *self, Source *source, Property id, const GValu
         source->column = *text ? text : NULL;
         return true;
     case PROP_TEXT:
-        self->is_edited = true;
         source->text = text;
 
         /* An exercise is no longer the one that its number stands for. */

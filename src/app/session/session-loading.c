@@ -215,9 +215,10 @@ void session_open(RamureSession *self, const Setup *setup)
 {
     Setup opened = *setup;
 
-    opened.source.text = setup->source.text ? setup->source.text : "";
+    opened.source.text = setup->source.text ? setup->source.text : self->setup.source.text;
     self->is_new_source = true;
-    self->asks_for_code = self->is_edited = self->is_restoring = false;
+    self->asks_for_code = false;
+    self->change = CHANGE_USUAL;
     shared_clear(&self->outcome.version);
     session_change(self, &opened);
 }

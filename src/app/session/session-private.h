@@ -39,21 +39,26 @@ typedef enum {
 #define ROWS_NAME "weights"
 #define CODE_NAME "code"
 
+typedef enum {
+    CHANGE_USUAL,
+    CHANGE_RESTORED, /* by Undo or Redo, so that it is not recorded again */
+    CHANGE_IN_CLASS, /* a text that is typed on a slide, which no question may interrupt */
+} Change;
+
 /* Only the main thread touches a session. */
 struct _RamureSession {
     GObject parent;
 
-    /* What was asked for. Its text is never NULL. */
+    /* What was asked for. Its text is never NULL, and stays while a file is open. */
     Setup setup;
     bool is_new_source; /* rather than the same one, edited or read another way */
-    bool is_edited;     /* the text is no longer the table that was opened */
 
     GHashTable *lesson_changes; /* for the next load alone, or NULL */
 
     /* The last setup that came to the screen. It has no storage until one has. */
     Setup work;
     History *history;
-    bool is_restoring; /* the setup comes from the history, so it is not recorded there again */
+    Change change; /* the one that is on its way to the screen */
 
     /* What to do once the load ends. */
     bool asks_for_code; /* show the page Try a Code, unless a given code was found */

@@ -39,7 +39,11 @@ bool ramure_session_is_edited(RamureSession *self)
 {
     g_return_val_if_fail(RAMURE_IS_SESSION(self), false);
 
-    return self->is_edited && !self->setup.file;
+    const Source *source = &self->setup.source;
+
+    return !self->setup.file &&
+           (setup_lesson_file(&self->setup) || !is_table_kind(source->kind) ||
+            g_strcmp0(source->text, self->setup.storage->saved.source.text) != 0);
 }
 
 RamureDocument *ramure_session_get_document(RamureSession *self)
@@ -376,7 +380,7 @@ static void ramure_session_class_init(RamureSessionClass *class)
     plain_signal_new("load-ended", RAMURE_TYPE_SESSION);
     plain_signal_new("text-recalled", RAMURE_TYPE_SESSION);
     plain_signal_new("work-changed", RAMURE_TYPE_SESSION);
-    g_signal_new("lesson-left", RAMURE_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+    g_signal_new("work-left", RAMURE_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 1, G_TYPE_POINTER);
     g_signal_new("refused", RAMURE_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 1, G_TYPE_POINTER);

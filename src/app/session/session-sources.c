@@ -145,10 +145,12 @@ Problem *ramure_session_retype(RamureSession *self, const char *text)
     if (is_table_kind(source.kind))
         shared_unref(code_of_source(&table, NULL, &problem));
 
-    /* In a lesson it counts as an edit, so that no question interrupts the class. */
-    if (!problem)
-        open_in(self, &source, NULL,
-                setup_lesson_file(&self->setup) ? shared_ref(self->setup.storage)
-                                                : storage_new(NULL));
-    return problem;
+    if (problem)
+        return problem;
+
+    /* In a lesson it counts as an edit. Elsewhere the earlier text keeps its own draft. */
+    open_in(self, &source, NULL,
+            setup_lesson_file(&self->setup) ? shared_ref(self->setup.storage) : storage_new(NULL));
+    self->change = CHANGE_IN_CLASS;
+    return NULL;
 }

@@ -31,11 +31,11 @@ void session_follow_work(RamureSession *self)
     if (!is_setup_settled(self))
         return;
 
-    bool was_restored = self->is_restoring;
+    Change change = self->change;
     bool is_same_source = self->work.storage == self->setup.storage;
     bool is_same_code = is_same_source && setup_codes_alike(&self->work, &self->setup);
 
-    self->is_restoring = false;
+    self->change = CHANGE_USUAL;
     if (is_same_code && setup_equal(&self->work, &self->setup))
         return;
 
@@ -43,17 +43,18 @@ void session_follow_work(RamureSession *self)
     self->work = (Setup){0};
     setup_assign(&self->work, &self->setup);
     remember_typed_text(self);
-    if (before.storage && !is_same_code && !was_restored)
+    if (before.storage && !is_same_code && change != CHANGE_RESTORED)
         history_record(self->history, &before, &self->work);
     g_signal_emit_by_name(self, "work-changed");
-    if (before.storage && !is_same_source && !was_restored && setup_has_unsaved_lesson(&before))
-        g_signal_emit_by_name(self, "lesson-left", &before);
+    if (before.storage && !is_same_source && change == CHANGE_USUAL &&
+        setup_has_unsaved_work(&before))
+        g_signal_emit_by_name(self, "work-left", &before);
 }
 
 bool session_can_move(RamureSession *self, HistorySide side)
 {
     return self->outcome.state == SESSION_DOCUMENT && history_has(self->history, side) &&
-           (self->is_restoring || !self->is_new_source);
+           (self->change == CHANGE_RESTORED || !self->is_new_source);
 }
 
 /* What was typed on the pages has an Undo of its own, so it stays as long as the source does. */
@@ -73,7 +74,7 @@ static void move_in_history(RamureSession *self, HistorySide side)
         self->is_new_source = true;
         shared_clear(&self->outcome.version);
     }
-    self->is_restoring = true;
+    self->change = CHANGE_RESTORED;
     self->asks_for_code = false;
     session_change(self, &setup);
 }
@@ -98,8 +99,5 @@ void ramure_session_note_saved(RamureSession *self, const Setup *saved, FileVers
 
     storage_set_saved(saved->storage, saved);
     shared_set(&saved->storage->lesson, version);
-
-    /* The table is now the lesson's, so a change to its file must not replace it unasked. */
-    self->is_edited |= saved->storage == self->setup.storage;
     g_signal_emit_by_name(self, "work-changed");
 }

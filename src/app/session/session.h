@@ -17,7 +17,7 @@
  *   refused         a choice had no meaning with the others, and was not made; it has the Problem
  *   text-recalled   the text is one that was typed earlier, and has just been brought back
  *   work-changed    what ramure_session_get_work() gives has changed, or has been saved
- *   lesson-left     another source has replaced a lesson with unsaved changes; it has that Setup */
+ *   work-left       another source has replaced some unsaved work; it has that Setup */
 #pragma once
 
 #include "app/model/document.h"
@@ -137,7 +137,8 @@ SessionState ramure_session_get_state(RamureSession *self);
 RamureDocument *ramure_session_get_document(RamureSession *self);
 bool ramure_session_is_loading(RamureSession *self);
 
-/* Says whether the user has changed the text that was read from the file of a table. */
+/* Says whether the text that was read from the file of a table has been changed since, or has
+ * become part of a lesson. */
 bool ramure_session_is_edited(RamureSession *self);
 
 /* These say whether there is a tree to export or project, and bytes to compress, right now. */

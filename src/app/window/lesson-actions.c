@@ -15,7 +15,7 @@
 typedef enum {
     SAVE_ONLY,
     SAVE_AND_CLOSE,
-    SAVE_OR_GO_BACK, /* another source has replaced the lesson, which comes back unless it is saved
+    SAVE_OR_GO_BACK, /* another source has replaced the work, which comes back unless it is saved
                       */
 } Purpose;
 
@@ -265,18 +265,21 @@ static void ask_to_save(const ActionContext *context, const Setup *setup, Purpos
 
 static gboolean on_close_request(GtkWindow *window, const ActionContext *context)
 {
-    bool must_ask = ramure_draft_keeper_must_ask(context->drafts) &&
+    const Setup *work = ramure_session_get_work(context->session);
+    bool must_ask = context->drafts && ramure_draft_keeper_must_ask(context->drafts, work) &&
                     !g_object_get_data(G_OBJECT(window), "is-discarding");
 
     if (must_ask)
-        ask_to_save(context, ramure_session_get_work(context->session), SAVE_AND_CLOSE);
+        ask_to_save(context, work, SAVE_AND_CLOSE);
     return must_ask;
 }
 
-static void on_lesson_left(GtkWindow *window, const Setup *lesson)
+static void on_work_left(GtkWindow *window, const Setup *work)
 {
-    if (window_is_open(window))
-        ask_to_save(g_object_get_data(G_OBJECT(window), "action-context"), lesson, SAVE_OR_GO_BACK);
+    const ActionContext *context = g_object_get_data(G_OBJECT(window), "action-context");
+
+    if (window_is_open(window) && ramure_draft_keeper_must_ask(context->drafts, work))
+        ask_to_save(context, work, SAVE_OR_GO_BACK);
 }
 
 void lesson_actions_add(const ActionContext *context)
@@ -291,5 +294,5 @@ void lesson_actions_add(const ActionContext *context)
     g_object_set_data(G_OBJECT(context->window), "action-context", (gpointer)context);
     g_signal_connect(context->window, "close-request", G_CALLBACK(on_close_request),
                      (gpointer)context);
-    follow_signal(context->session, "lesson-left", on_lesson_left, context->window);
+    follow_signal(context->session, "work-left", on_work_left, context->window);
 }

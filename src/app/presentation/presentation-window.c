@@ -1,3 +1,4 @@
+/* The window of a presentation shows the slide that its document presents. */
 #include "app/presentation/presentation-private.h"
 
 #include "app/base/signals.h"
