@@ -100,9 +100,12 @@ class Build(WindowTest):
         rows = app.rows("Node table")
         self.assertEqual((len(rows), rows[0], rows[5]),
                          (6, ["0", "c", "1", "5", "", ""], ["5", "", "2", "", "0", "1"]))
-        app.click("Play")
-        app.see("{b c d}")
         app.click("Last Step")
+        app.see("2.0000 bits")
+        app.click("First Step")
+        app.see("Start with 5 leaves")
+        app.act("play-speed", "'fastest'", window=None)
+        app.click("Play")
         app.see("2.0000 bits")
         self.quit(app)
 

@@ -191,9 +191,9 @@ class Help(WindowTest):
         app = self.launch("--present", "--text", "abac", **install_viewer(self.folder))
         app.focus("Presentation")
         press("Right")
-        app.see_no("F1: this help")
+        app.see_no("F1: more keys")
         press("F1")
-        app.see("F1: this help")
+        app.see("B: blank screen")
         self.assertEqual(self.read("log"), b"")
 
 

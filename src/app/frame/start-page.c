@@ -28,6 +28,7 @@ struct _RamureStartPage {
     GtkBox *recent_files;
     RamureProgress *reading;
     char *own_title; /* of what the window last showed, or NULL */
+    char *draft_uri; /* of the draft that is offered in its place, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(RamureStartPage, ramure_start_page, GTK_TYPE_BOX)
@@ -69,15 +70,21 @@ static void clear_recent(RamureStartPage *self)
 static void offer_to_continue(RamureStartPage *self, const char *title, const char *uri)
 {
     g_autofree char *name = quote_name(title ? title : "");
-    GtkActionable *button = GTK_ACTIONABLE(self->resume);
 
     /* Translators: %s is the name of a file, or the start of a text, in quotes. */
     label_take_text(self->resume_label, g_strdup_printf(_("Continue with %s"), name));
     widget_set_accessible_label(self->resume, gtk_label_get_text(self->resume_label));
-    gtk_actionable_set_action_name(button, NULL);
-    gtk_actionable_set_action_target_value(button, uri ? g_variant_new_string(uri) : NULL);
-    gtk_actionable_set_action_name(button, uri ? "win.open-uri" : "win.back");
+    g_free(self->draft_uri);
+    self->draft_uri = g_strdup(uri);
     gtk_widget_set_visible(self->resume, title != NULL);
+}
+
+static void on_continue(RamureStartPage *self)
+{
+    if (self->draft_uri)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.open-uri", "s", self->draft_uri);
+    else
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.back", NULL);
 }
 
 static void on_drafts_listed(gpointer page, gpointer data)
@@ -158,6 +165,7 @@ static void dispose(GObject *object)
 {
     progress_stop(&RAMURE_START_PAGE(object)->reading);
     g_clear_pointer(&RAMURE_START_PAGE(object)->own_title, g_free);
+    g_clear_pointer(&RAMURE_START_PAGE(object)->draft_uri, g_free);
     template_dispose(object);
 }
 
@@ -168,7 +176,7 @@ static void ramure_start_page_class_init(RamureStartPageClass *class)
     BIND_CHILDREN(class, RamureStartPage, resume, resume_label, drafts, open, example_grid,
                   recent_section, recent_files);
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "drafts.delete", NULL, ask_to_delete);
-    BIND_CALLBACKS(class, clear_recent);
+    BIND_CALLBACKS(class, clear_recent, on_continue);
     G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
 }

@@ -22,8 +22,7 @@ typedef enum {
 /* This is a shared value. A task reads the fields from `setup` on, and writes the last three. */
 typedef struct {
     const ActionContext *context; /* holds only while the window is open */
-    GtkWindow *window;
-    RamureSession *session;
+    GtkWindow *window;            /* a weak pointer, since the writing goes on if it is closed */
     Purpose purpose;
 
     Setup setup;
@@ -37,8 +36,7 @@ static void clear_saving(void *value)
 {
     Saving *saving = value;
 
-    g_object_unref(saving->window);
-    g_object_unref(saving->session);
+    g_clear_weak_pointer(&saving->window);
     setup_clear(&saving->setup);
     shared_unref(saving->expected);
     shared_unref(saving->target);
@@ -49,10 +47,15 @@ static Saving *saving_new(const ActionContext *context, const Setup *setup, Purp
 {
     Saving *saving = shared_new(sizeof *saving, clear_saving);
 
-    *saving = (Saving){context, g_object_ref(context->window), g_object_ref(context->session),
-                       .purpose = purpose};
+    *saving = (Saving){context, .purpose = purpose};
+    g_set_weak_pointer(&saving->window, context->window);
     setup_assign(&saving->setup, setup);
     return saving;
+}
+
+static bool has_window(const Saving *saving)
+{
+    return saving->window && window_is_open(saving->window);
 }
 
 /* The dialog holds the saving until it is destroyed. */
@@ -66,8 +69,8 @@ static void ask(GtkDialog *dialog, Saving *saving, void (*answered)(Saving *savi
 
 static void give_up(Saving *saving)
 {
-    if (saving->purpose == SAVE_OR_GO_BACK)
-        ramure_session_undo(saving->session);
+    if (saving->purpose == SAVE_OR_GO_BACK && has_window(saving))
+        ramure_session_undo(saving->context->session);
 }
 
 static char *quote_file(GFile *file)
@@ -118,11 +121,11 @@ static void ask_to_replace(Saving *saving)
 
 static void finish(Saving *saving)
 {
-    ramure_session_note_saved(saving->session, &saving->setup, saving->target);
     draft_remove(saving->setup.storage);
     recent_add(saving->target->file);
-    if (!window_is_open(saving->window))
+    if (!has_window(saving))
         return;
+    ramure_session_note_saved(saving->context->session, &saving->setup, saving->target);
 
     const char *path = g_file_peek_path(saving->target->file);
     g_autofree char *sentence = describe_saved_lesson(path);
@@ -139,14 +142,13 @@ static void on_written(gpointer application, gpointer data)
     /* An earlier press of the key may have written the file since this one. */
     if (saving->is_unexpected && known && file_version_equal(saving->target, known)) {
         start_writing(saving, known->file, known);
-    } else if (saving->is_unexpected) {
-        if (window_is_open(saving->window))
-            ask_to_replace(saving);
-    } else if (saving->problem) {
+    } else if (!saving->is_unexpected && !saving->problem) {
+        finish(saving);
+    } else if (has_window(saving) && saving->is_unexpected) {
+        ask_to_replace(saving);
+    } else if (has_window(saving)) {
         dialog_tell_problem(saving->window, _("Cannot save the lesson"), saving->problem);
         give_up(saving);
-    } else {
-        finish(saving);
     }
     g_application_release(application);
 }
