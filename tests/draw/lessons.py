@@ -72,6 +72,8 @@ class Files(LessonTest):
             (b"abac", "is not a lesson of Ramure, or its start is damaged."),
             (edited.replace(b"=char", b"=nibble"),
              "is damaged: its entry “unit” is wrong or missing."),
+            (edited.replace(b"=abac", rb"=\a\b"),
+             "is damaged: its entry “content” is wrong or missing."),
             (edited + b"path=/etc/passwd\n", "is damaged: its entry “path” is wrong or missing."),
         ]:
             self.write("b.ramure", content)

@@ -8,6 +8,7 @@
 #include "base/text/utf8.h"
 #include "sources/source-arguments.h"
 
+#define ESCAPES "sntr\\"
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
 typedef struct {
@@ -30,14 +31,38 @@ static const char *keep(Reader *reader, char *string)
     return string;
 }
 
+/* Some versions of GLib let a wrong escape pass, and others print a warning. */
+static bool has_value(Reader *reader, const char *group, const char *key, const char *escapes)
+{
+    g_autofree char *value = g_key_file_get_value(reader->keys, group, key, NULL);
+
+    for (const char *at = value; at && (at = strchr(at, '\\')); at += 2) {
+        if (!at[1] || !strchr(escapes, at[1])) {
+            refuse_key(reader, key);
+            return false;
+        }
+    }
+    return value != NULL;
+}
+
 static char *take_string(Reader *reader, const char *group, const char *key)
 {
-    g_autoptr(GError) error = NULL;
-    g_autofree char *value = g_key_file_get_string(reader->keys, group, key, &error);
+    char *value = has_value(reader, group, key, ESCAPES)
+                      ? g_key_file_get_string(reader->keys, group, key, NULL)
+                      : NULL;
 
-    if (g_key_file_remove_key(reader->keys, group, key, NULL) && error)
-        refuse_key(reader, key);
-    return error ? NULL : g_steal_pointer(&value);
+    g_key_file_remove_key(reader->keys, group, key, NULL);
+    return value;
+}
+
+static GStrv take_list(Reader *reader, const char *group, const char *key, gsize *count)
+{
+    GStrv list = has_value(reader, group, key, ESCAPES ";")
+                     ? g_key_file_get_string_list(reader->keys, group, key, count, NULL)
+                     : NULL;
+
+    g_key_file_remove_key(reader->keys, group, key, NULL);
+    return list;
 }
 
 /* GLib's decoder skips what is not Base64, so the value must be what its bytes encode to. */
@@ -103,12 +128,9 @@ static Codewords *take_codewords(Reader *reader, const char *group)
         return NULL;
 
     gsize counts[3] = {0};
-    g_auto(GStrv) labels =
-        g_key_file_get_string_list(reader->keys, group, "symbols", &counts[0], NULL);
-    g_auto(GStrv) words =
-        g_key_file_get_string_list(reader->keys, group, "codes", &counts[1], NULL);
-    g_auto(GStrv) ranks =
-        g_key_file_get_string_list(reader->keys, group, "ranks", &counts[2], NULL);
+    g_auto(GStrv) labels = take_list(reader, group, "symbols", &counts[0]);
+    g_auto(GStrv) words = take_list(reader, group, "codes", &counts[1]);
+    g_auto(GStrv) ranks = take_list(reader, group, "ranks", &counts[2]);
     bool are_valid = labels && words && ranks && counts[0] == counts[1] && counts[0] == counts[2] &&
                      counts[0] <= MAX_CODEWORDS;
     Codewords *codewords = codewords_new(are_valid ? (uint32_t)counts[0] : 0);
@@ -122,7 +144,6 @@ static Codewords *take_codewords(Reader *reader, const char *group)
     }
     if (!are_valid)
         refuse_key(reader, group);
-    g_key_file_remove_group(reader->keys, group, NULL);
     return codewords;
 }
 
