@@ -15,6 +15,7 @@
 #include "app/widgets/dialogs.h"
 #include "app/widgets/menu-focus.h"
 #include "app/widgets/widgets.h"
+#include "app/window/shortcuts.h"
 #include "app/window/window.h"
 #include "base/choice.h"
 #include "base/i18n.h"
@@ -127,44 +128,6 @@ static void startup(GApplication *application)
         {.name = "new-window", .activate = new_window},
         {.name = "quit", .activate = quit},
     };
-    static const struct {
-        const char *action;
-        const char *keys[4];
-    } shortcuts[] = {
-        {"app.quit", {"<Control>q"}},
-        {"app.new-window", {"<Control>n"}},
-        {"win.show-help-overlay", {"<Control>question"}},
-        {"app.help", {"F1"}},
-        {"win.start", {"<Alt>Home"}},
-        {"window.close", {"<Control>w"}},
-        {"win.open", {"<Control>o"}},
-        {"win.open-folder", {"<Control><Shift>o"}},
-        {"win.reload", {"<Control>r"}},
-        {"win.convert-or-unpack", {"<Control>Return"}},
-        {"win.save-as", {"<Control><Shift>Return"}},
-        {"win.save-lesson", {"<Control>s"}},
-        {"win.save-lesson-as", {"<Control><Shift>s"}},
-        {"win.resume", {"F5"}},
-        {"win.lesson", {"<Shift>F5"}},
-        {"win.print::", {"<Control>p"}},
-        {"win.copy::", {"<Control><Shift>c"}},
-        {"win.type-text::", {"<Control>t"}},
-        {"win.type-weights::", {"<Control><Shift>t"}},
-        /* On a French keyboard, the digits' keys give these other signs. */
-        {"win.page::overview", {"<Alt>1", "<Alt>ampersand"}},
-        {"win.page::build", {"<Alt>2", "<Alt>eacute"}},
-        {"win.page::message", {"<Alt>3", "<Alt>quotedbl"}},
-        {"win.page::figures", {"<Alt>4", "<Alt>apostrophe"}},
-        {"win.page::bits", {"<Alt>5", "<Alt>parenleft"}},
-        {"win.page::try", {"<Alt>6", "<Alt>minus"}},
-        {"win.page::compare", {"<Alt>7", "<Alt>egrave"}},
-        {"win.next-tree", {"<Control>Page_Down"}},
-        {"win.previous-tree", {"<Control>Page_Up"}},
-        {"win.search", {"<Control>f"}},
-        {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
-        {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},
-        {"win.zoom-fit", {"<Control>0", "<Control>KP_0", "<Control>agrave"}},
-    };
 
     g_set_application_name("Ramure");
 
@@ -186,9 +149,7 @@ static void startup(GApplication *application)
 
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
-    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
-        gtk_application_set_accels_for_action(GTK_APPLICATION(application), shortcuts[i].action,
-                                              shortcuts[i].keys);
+    shortcuts_add_to_application(GTK_APPLICATION(application));
 }
 
 int ramure_application_run(int argc, char **argv)

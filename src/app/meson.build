@@ -155,6 +155,7 @@ app_dep = declare_dependency(
       'window/incoming-data.c',
       'window/lesson-actions.c',
       'window/paste.c',
+      'window/shortcuts.c',
       'window/source-actions.c',
       'window/window.c',
     ),

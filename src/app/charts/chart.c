@@ -8,9 +8,6 @@
 #include "base/i18n.h"
 #include "code/node-text.h"
 
-/* A larger caption would leave no room for the drawing. */
-#define MAX_CAPTION_MAGNIFICATION 1.5
-
 typedef struct {
     RamureDocument *document;
     GObject *part; /* of the document, which the layout follows; or NULL */
@@ -72,20 +69,15 @@ static SlideCaption caption_with_counter(RamureChart *self)
     return caption;
 }
 
-/* An enlarged caption shrinks back as far as the drawing needs. */
 static double caption_scale(RamureChart *self, const SlideCaption *caption)
 {
     const RamureChartPrivate *chart = private_of(self);
     RamureChartClass *class = RAMURE_CHART_GET_CLASS(self);
-    double usual = slide_scale(chart->width, chart->height);
-    double room =
-        chart->height - chart->footer - (class->least_height ? class->least_height(self) : 0);
-    double scale = usual * MIN(chart->magnification, MAX_CAPTION_MAGNIFICATION);
 
-    while (scale > usual && slide_caption_height(caption, ramure_chart_get_typesetter(self),
-                                                 chart->width, scale) > room)
-        scale = MAX(usual, scale * 0.95);
-    return scale;
+    return slide_caption_scale(caption, ramure_chart_get_typesetter(self),
+                               (Point){chart->width, chart->height}, chart->magnification,
+                               chart->footer +
+                                   (class->least_height ? class->least_height(self) : 0));
 }
 
 static int measure_caption(RamureChart *self)

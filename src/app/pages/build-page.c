@@ -128,6 +128,15 @@ static void on_undo(RamureBuildPage *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->chart));
 }
 
+/* In a practice, the key is for the student's picks, and not for the source. */
+static gboolean on_undo_key(GtkWidget *page, GVariant *parameter, gpointer unused)
+{
+    if (!practice_of(RAMURE_BUILD_PAGE(page)))
+        return FALSE;
+    on_undo(RAMURE_BUILD_PAGE(page));
+    return TRUE;
+}
+
 static GtkToggleButton *button_of(RamureBuildPage *self, BuildMode mode)
 {
     return mode == BUILD_REDUCTION  ? self->reduce
@@ -223,6 +232,8 @@ static void ramure_build_page_class_init(RamureBuildPageClass *class)
     BIND_CHILDREN(class, RamureBuildPage, chart, reduction, sentence, player, nodes, sent, cuts,
                   tables, reduce, adaptive, practise, practice_buttons);
     BIND_CALLBACKS(class, on_row_selected, on_mode_toggled, on_hint, on_undo);
+    gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_z, GDK_CONTROL_MASK, on_undo_key,
+                                 NULL);
 }
 
 static void ramure_build_page_init(RamureBuildPage *self)

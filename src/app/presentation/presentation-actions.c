@@ -9,16 +9,16 @@
 #define MAX_MAGNIFICATION 3
 #define PLAYED_SLIDE_MS 3000
 
-static void set_switch(RamurePresentation *self, const char *name, bool is_on)
+void presentation_set_state(RamurePresentation *self, const char *action, GVariant *state)
 {
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, name)),
-                              g_variant_new_boolean(is_on));
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, action)),
+                              state);
 }
 
 static void stop_playing(RamurePresentation *self)
 {
     g_clear_handle_id(&self->play_timer, g_source_remove);
-    set_switch(self, "play", false);
+    presentation_set_state(self, "play", g_variant_new_boolean(FALSE));
 }
 
 /* Any command stops the playing and ends a blank screen. This returns false if it was blank, so
@@ -92,7 +92,7 @@ static gboolean play_one(gpointer data)
     self->play_timer = 0;
     if (lesson_step(self->document, 1, pace_of(self)) && self->slide != SLIDE_RESULT)
         self->play_timer = g_timeout_add((guint)(PLAYED_SLIDE_MS / play_speed()), play_one, self);
-    set_switch(self, "play", self->play_timer != 0);
+    presentation_set_state(self, "play", g_variant_new_boolean(self->play_timer != 0));
     return G_SOURCE_REMOVE;
 }
 

@@ -29,6 +29,7 @@ struct _RamurePresentation {
 
 /* Adds the actions "slide.*", through which the bar, the keys and the gestures all work. */
 void presentation_add_actions(RamurePresentation *self);
+void presentation_set_state(RamurePresentation *self, const char *action, GVariant *state);
 
 void presentation_show_help(RamurePresentation *self);
 void presentation_hide_help(RamurePresentation *self);

@@ -112,12 +112,6 @@ static void replace_chart(RamurePresentation *self, Slide slide)
         gtk_widget_grab_focus(GTK_WIDGET(self->chart));
 }
 
-static void set_state(RamurePresentation *self, const char *action, GVariant *state)
-{
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, action)),
-                              state);
-}
-
 static void follow_document(RamurePresentation *self)
 {
     Presented presented = ramure_document_get_presented(self->document);
@@ -129,8 +123,9 @@ static void follow_document(RamurePresentation *self)
         replace_chart(self, presented.place.slide);
     if (shown != ramure_chart_get_document(self->chart))
         ramure_chart_set_document(self->chart, shown);
-    set_state(self, "show", g_variant_new_string(slide_names[self->slide]));
-    set_state(self, "every-step", g_variant_new_boolean(presented.pace == PACE_EVERY_STEP));
+    presentation_set_state(self, "show", g_variant_new_string(slide_names[self->slide]));
+    presentation_set_state(self, "every-step",
+                           g_variant_new_boolean(presented.pace == PACE_EVERY_STEP));
 }
 
 /* Returns the slide itself if the code has it. */

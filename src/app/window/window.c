@@ -8,11 +8,11 @@
 #include "app/frame/frame.h"
 #include "app/pages/pages.h"
 #include "app/session/size-watch.h"
-#include "app/widgets/keys.h"
 #include "app/widgets/widgets.h"
 #include "app/window/actions.h"
 #include "app/window/check-window.h"
 #include "app/window/incoming-data.h"
+#include "app/window/shortcuts.h"
 #include "base/i18n.h"
 #include "base/text/label.h"
 
@@ -226,19 +226,6 @@ static void open_check_window(RamureWindow *self)
                              source && source->kind == SOURCE_TEXT ? source->text : NULL);
 }
 
-/* The list is built on demand, since most windows never show it. */
-static void show_shortcuts(GtkApplicationWindow *window)
-{
-    if (!gtk_application_window_get_help_overlay(window)) {
-        g_autoptr(GtkBuilder) builder =
-            gtk_builder_new_from_resource(RESOURCE_PATH "/shortcuts.ui");
-
-        gtk_application_window_set_help_overlay(
-            window, GTK_SHORTCUTS_WINDOW(gtk_builder_get_object(builder, "help_overlay")));
-    }
-    gtk_window_present(GTK_WINDOW(gtk_application_window_get_help_overlay(window)));
-}
-
 static void add_actions(RamureWindow *self)
 {
     static const Action actions[] = {
@@ -246,7 +233,7 @@ static void add_actions(RamureWindow *self)
         {"files", G_CALLBACK(show_files), NULL, NULL},
         {"leave-files", G_CALLBACK(leave_files), NULL, NULL},
         {"start", G_CALLBACK(go_home), NULL, NULL},
-        {"show-help-overlay", G_CALLBACK(show_shortcuts), NULL, NULL},
+        {"show-help-overlay", G_CALLBACK(shortcuts_show), NULL, NULL},
         {0},
     };
 
@@ -380,23 +367,7 @@ static void dispose(GObject *object)
 
 static void ramure_window_class_init(RamureWindowClass *class)
 {
-    /* An accelerator of the application's would take these keys from the text fields, and has no
-     * name for the last. */
-    static const struct {
-        guint key;
-        GdkModifierType modifiers;
-        const char *action;
-    } keys[] = {
-        {GDK_KEY_v, GDK_CONTROL_MASK, "win.paste"},
-        {GDK_KEY_z, GDK_CONTROL_MASK, "win.undo"},
-        {GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK, "win.redo"},
-        {GDK_KEY_y, GDK_CONTROL_MASK, "win.redo"},
-        {KEY_PRESENTATION, 0, "win.resume"},
-    };
-
-    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++)
-        gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), keys[i].key, keys[i].modifiers,
-                                            keys[i].action, NULL);
+    shortcuts_add_to_windows(GTK_WIDGET_CLASS(class));
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Down, 0, step_page, "i", 1);
     gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Page_Up, 0, step_page, "i", -1);
 

@@ -20,6 +20,9 @@
 #define SENTENCE_SCALE 1.25
 #define CODE_SCALE 2.0
 
+/* A larger caption would leave no room for the drawing. */
+#define MAX_MAGNIFICATION 1.5
+
 double slide_scale(double width, double height)
 {
     return SLIDE_SCALE * fmax(1, fmin(width / SLIDE_WIDTH, height / SLIDE_HEIGHT));
@@ -147,6 +150,18 @@ double slide_caption_height(const SlideCaption *caption, Typesetter *typesetter,
 {
     g_auto(CaptionLayout) layout = lay_out_caption(caption, typesetter, width / scale);
     return layout.height * scale;
+}
+
+double slide_caption_scale(const SlideCaption *caption, Typesetter *typesetter, Point size,
+                           double magnification, double kept_height)
+{
+    double usual = slide_scale(size.x, size.y);
+    double scale = usual * fmin(magnification, MAX_MAGNIFICATION);
+
+    while (scale > usual &&
+           slide_caption_height(caption, typesetter, size.x, scale) > size.y - kept_height)
+        scale = fmax(usual, scale * 0.95);
+    return scale;
 }
 
 void slide_caption_paint(const Canvas *canvas, const SlideCaption *caption, double width,

@@ -44,6 +44,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlideCaption, slide_caption_clear)
 double slide_caption_height(const SlideCaption *caption, Typesetter *typesetter, double width,
                             double scale);
 
+/* Returns the scale of a caption on a slide that the user has enlarged. It shrinks back as far as
+ * it must to leave `kept_height` to the rest. */
+double slide_caption_scale(const SlideCaption *caption, Typesetter *typesetter, Point size,
+                           double magnification, double kept_height);
+
 /* Paints the caption along the bottom of a slide of this size. */
 void slide_caption_paint(const Canvas *canvas, const SlideCaption *caption, double width,
                          double height, double scale);
