@@ -184,9 +184,9 @@ static GtkWidget *find_presentation(RamureWindow *window)
 static bool use_presentation(RamureWindow *window, const void *unused)
 {
     g_autoptr(GtkWidget) presentation = find_presentation(window);
-    static const char *const buttons[] = {"slide.next",   "slide.next",       "slide.previous",
-                                          "slide.larger", "slide.edit",       "slide.play",
-                                          "slide.blank",  "slide.every-step", "slide.next-chapter"};
+    static const char *const buttons[] = {
+        "slide.next", "slide.next",  "slide.previous", "slide.larger",     "slide.edit",
+        "slide.play", "slide.blank", "slide.undo",     "slide.every-step", "slide.next-chapter"};
 
     if (!presentation)
         return false;

@@ -156,17 +156,19 @@ TEST(undo_and_redo_go_through_swaps_choices_and_sources)
     ramure_session_go_back(session);
 
     run(session, ramure_session_undo);
+    CHECK_TEXT(ramure_session_get_work(session)->typed.texts[ENCODING], "aa");
+    run(session, ramure_session_undo);
     CHECK(code_of(session)->construction == &heap_rule);
+    CHECK(have_same_messages(&ramure_session_get_work(session)->typed, &(Typed){0}));
     run(session, ramure_session_undo);
     run(session, ramure_session_undo);
     CHECK_TEXT(word_of(session, "é"), "1");
     run(session, ramure_session_undo);
     CHECK_TEXT(word_of(session, "é"), "0");
-    CHECK_TEXT(ramure_session_get_work(session)->typed.texts[ENCODING], "aa");
     CHECK(!holds(session, "can-undo"));
 
     /* Keys may come faster than loads. */
-    for (int i = 0; i < 4; i++)
+    for (int i = 0; i < 5; i++)
         ramure_session_redo(session);
     finish_loading(session);
     CHECK_TAKEN(text_of(session), examples[0].source.text);
@@ -218,6 +220,25 @@ TEST(a_lesson_has_changes_only_while_it_differs_from_its_file)
     CHECK(!setup_has_unsaved_lesson(ramure_session_get_work(session)));
     open_example(session);
     CHECK_INT(times_left, 1);
+}
+
+TEST(a_pupils_word_is_no_edit_of_the_lesson_and_brings_no_question)
+{
+    g_autoptr(RamureSession) first = ramure_session_new();
+    int times_left = 0;
+
+    open_typed(first, SOURCE_TEXT, "abac");
+
+    g_autoptr(RamureSession) session = saved_and_opened(first);
+    g_signal_connect_swapped(session, "work-left", G_CALLBACK(count_call), &times_left);
+    run(session, ramure_session_swap);
+    open_typed(session, SOURCE_TEXT, NULL);
+    CHECK(!ramure_session_retype(session, "zoo"));
+    finish_loading(session);
+    CHECK(times_left == 0 && !setup_lesson_file(ramure_session_get_work(session)));
+    run(session, ramure_session_take_back);
+    CHECK(setup_has_unsaved_lesson(ramure_session_get_work(session)) &&
+          !holds(session, "can-redo"));
 }
 
 /* ---- Drafts ---------------------------------------------------------------------------------- */

@@ -46,7 +46,16 @@ class Week(WeekTest):
         self.a_has_code(app, "0")
         press("ctrl+shift+z")
         self.a_has_code(app, "1")
-        press("ctrl+s")
+
+        # The same keys serve in a field, where they cover the message.
+        press("alt+3")
+        app.point_at(app.find("text", "Type another message"))
+        xdotool("click", 1)
+        xdotool("type", "cab")
+        app.see("5 bits in all")
+        press("ctrl+z")
+        app.see("6 bits in all")
+        press("alt+1", "ctrl+s")
         app.choose_file("Save the Lesson", self.folder / "Monday")
         app.see("Saved as “Monday.ramure”")
         self.quit(app)
@@ -71,6 +80,14 @@ class Week(WeekTest):
             app.focus("Presentation")
             self.says(app, "9 / 24")
         self.assert_called(saver, "UnInhibit 9")
+
+        # A pupil's word is no edit of the lesson, which would ask to be saved at the end.
+        press("F2")
+        xdotool("type", "zoo\r")
+        self.says(app, "6 / 17")
+        press("ctrl+z")
+        self.says(app, "8 / 24")
+        press("Next")
 
         # The press that ends a blank screen does not move on.
         for key in "b", "period":
@@ -120,6 +137,7 @@ class NothingIsLost(WeekTest):
         app = self.start(self.write("a.ramure", head + b"abac"))
         app.focus("a.ramure")
         app.act("rule", "'heap'")
+        app.see("• a")
         app.focus("• a.ramure")
 
         # The file that is inside has no folder of its own.

@@ -100,6 +100,7 @@ void ramure_editor_follow(RamureEditor *self, RamureSession *session)
     follow_property(session, "state", show_columns, self);
 
     /* A text that was brought back is selected, so that the next key replaces it. */
+    follow_signal(session, "text-recalled", gtk_widget_grab_focus, self);
     follow_signal(session, "text-recalled", ramure_text_area_select_all, self->area);
 }
 

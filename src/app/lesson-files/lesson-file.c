@@ -98,7 +98,8 @@ Problem *lesson_open(GBytes *lesson, const char *name, GHashTable *changes, Setu
     return problem;
 }
 
-/* A text lends its first words, without the signs that some disks refuse in a name. */
+/* A text lends its first words, without the signs that some disks refuse in a name or that
+ * hide it. */
 char *propose_lesson_name(const Setup *setup)
 {
     if (setup_lesson_file(setup))
@@ -110,7 +111,9 @@ char *propose_lesson_name(const Setup *setup)
 
     if (ending && ending > title)
         *ending = '\0';
-    g_strstrip(g_strdelimit(title, "/\\:*?\"<>|.", ' '));
+    g_strstrip(g_strdelimit(title, "/\\:*?\"<>|", ' '));
+    while (*title == '.' || *title == ' ')
+        memmove(title, title + 1, strlen(title));
     /* Translators: the name that is proposed for the file of a lesson, without its ending. */
     return g_strconcat(*title ? title : _("lesson"), LESSON_EXTENSION, NULL);
 }

@@ -117,11 +117,15 @@ bool setup_codes_alike(const Setup *a, const Setup *b)
            one.left_digit == other.left_digit && one.baseline == other.baseline;
 }
 
-static bool are_typed_alike(const Typed *a, const Typed *b)
+bool have_same_messages(const Typed *a, const Typed *b)
 {
     return texts_equal(a->texts[ENCODING], b->texts[ENCODING]) &&
-           texts_equal(a->texts[DECODING], b->texts[DECODING]) &&
-           codewords_equal(a->tried, b->tried);
+           texts_equal(a->texts[DECODING], b->texts[DECODING]);
+}
+
+static bool are_typed_alike(const Typed *a, const Typed *b)
+{
+    return have_same_messages(a, b) && codewords_equal(a->tried, b->tried);
 }
 
 bool setup_equal(const Setup *a, const Setup *b)

@@ -87,6 +87,8 @@ bool setup_reads_alike(const Setup *a, const Setup *b);
 bool setup_codes_alike(const Setup *a, const Setup *b);
 bool setup_equal(const Setup *a, const Setup *b);
 
+bool have_same_messages(const Typed *a, const Typed *b);
+
 /* The first says whether a lesson differs from its file, in more than what it shows. The second
  * also holds where there is no lesson, but something was typed or a code was given. */
 bool setup_has_unsaved_lesson(const Setup *setup);

@@ -130,6 +130,8 @@ static void ramure_message_page_init(RamureMessagePage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     ramure_page_set_targets(RAMURE_PAGE(self), self->chart, self->chart);
+    gtk_editable_set_enable_undo(GTK_EDITABLE(self->typed), FALSE);
+    widget_leave_undo_to_window(GTK_WIDGET(gtk_editable_get_delegate(GTK_EDITABLE(self->typed))));
     self->bit_keys = entry_type_bits_without_shift(self->typed);
 
     /* One character more than the limit is enough to say that a paste was too long. */

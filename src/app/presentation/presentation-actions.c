@@ -163,6 +163,13 @@ static void edit(RamurePresentation *self)
     ramure_slide_editor_open(self->editor, self->session, self->slide);
 }
 
+/* It goes back to what was prepared, after a pupil's word or message. */
+static void undo(RamurePresentation *self)
+{
+    if (begin_command(self) && self->session)
+        ramure_session_undo(self->session);
+}
+
 static void help(RamurePresentation *self)
 {
     begin_command(self);
@@ -191,6 +198,7 @@ void presentation_add_actions(RamurePresentation *self)
         {"larger", G_CALLBACK(larger), NULL, NULL},
         {"smaller", G_CALLBACK(smaller), NULL, NULL},
         {"edit", G_CALLBACK(edit), NULL, NULL},
+        {"undo", G_CALLBACK(undo), NULL, NULL},
         {"help", G_CALLBACK(help), NULL, NULL},
         {"leave", G_CALLBACK(gtk_window_close), NULL, NULL},
     };

@@ -65,7 +65,10 @@ static gboolean on_key_pressed(GtkEventController *keys, guint key, guint code,
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
         if (key == commands[i].key)
             return gtk_widget_activate_action(window, commands[i].action, NULL);
-    if (modifiers & GDK_ALT_MASK && g_unichar_isprint(gdk_keyval_to_unicode(key)))
+    if (modifiers & GDK_CONTROL_MASK && command_key(keys) == GDK_KEY_z &&
+        !(modifiers & GDK_SHIFT_MASK))
+        gtk_widget_activate_action(window, "slide.undo", NULL);
+    else if (modifiers & GDK_ALT_MASK && g_unichar_isprint(gdk_keyval_to_unicode(key)))
         type_with_alt(window, gdk_keyval_to_unicode(key));
     else if (count != 0 && !(*(KeyFilter *)leaves_to_chart)(window, key))
         gtk_widget_activate_action(window, modifiers & GDK_SHIFT_MASK ? "slide.step" : "slide.move",

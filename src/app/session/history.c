@@ -15,6 +15,7 @@ typedef enum {
 struct History {
     GQueue sides[2]; /* of Setup, nearest first */
     Edit last_edit;
+    size_t last_field;
 };
 
 static void free_setup(gpointer setup)
@@ -28,10 +29,15 @@ History *history_new(void)
     return g_new0(History, 1);
 }
 
+void history_clear(History *history, HistorySide side)
+{
+    g_queue_clear_full(&history->sides[side], free_setup);
+}
+
 void history_free(History *history)
 {
-    g_queue_clear_full(&history->sides[HISTORY_UNDO], free_setup);
-    g_queue_clear_full(&history->sides[HISTORY_REDO], free_setup);
+    history_clear(history, HISTORY_UNDO);
+    history_clear(history, HISTORY_REDO);
     g_free(history);
 }
 
@@ -66,19 +72,34 @@ static Edit find_edit(const char *before, const char *after)
     return added == 0 && removed == 1 ? EDIT_ERASURE : EDIT_OTHER;
 }
 
+/* The fields are the source's text, the message and the bits. */
+static const char *text_of(const Setup *setup, size_t field)
+{
+    const char *text = field == 0 ? setup->source.text : setup->typed.texts[field - 1];
+
+    return text ? text : "";
+}
+
 void history_record(History *history, const Setup *before, const Setup *after)
 {
-    Edit last = history->last_edit;
+    size_t field = 0;
+
+    while (field < G_N_ELEMENTS(before->typed.texts) &&
+           g_str_equal(text_of(before, field), text_of(after, field)))
+        field++;
+
+    Edit last = field == history->last_field ? history->last_edit : EDIT_OTHER;
     Edit edit = before->storage == after->storage
-                    ? find_edit(before->source.text, after->source.text)
+                    ? find_edit(text_of(before, field), text_of(after, field))
                     : EDIT_OTHER;
     bool goes_on = edit == EDIT_LETTER ? last == EDIT_LETTER || last == EDIT_FIRST_LETTER
                                        : edit == EDIT_ERASURE && last == EDIT_ERASURE;
 
     if (!goes_on)
         push(&history->sides[HISTORY_UNDO], before);
-    g_queue_clear_full(&history->sides[HISTORY_REDO], free_setup);
+    history_clear(history, HISTORY_REDO);
     history->last_edit = edit;
+    history->last_field = field;
 }
 
 bool history_has(const History *history, HistorySide side)

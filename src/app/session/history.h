@@ -17,6 +17,7 @@ void history_free(History *history);
 void history_record(History *history, const Setup *before, const Setup *after);
 
 bool history_has(const History *history, HistorySide side);
+void history_clear(History *history, HistorySide side);
 
 /* Assigns *other the nearest setup of a side, which must have one. `current` goes on the opposite
  * side. */

@@ -74,6 +74,13 @@ void ramure_session_open_typed(RamureSession *self, SourceKind kind, const char 
 {
     g_return_if_fail(RAMURE_IS_SESSION(self));
 
+    /* In a lesson, the text to come back to is its own. */
+    if (!text && self->outcome.state == SESSION_DOCUMENT && self->setup.source.kind == kind &&
+        setup_lesson_file(&self->setup)) {
+        g_signal_emit_by_name(self, "text-recalled");
+        return;
+    }
+
     const char *last = self->last_typed[kind];
     bool is_recalled = !text && last;
     Source source = ramure_session_default_source(self, kind);
@@ -148,9 +155,8 @@ Problem *ramure_session_retype(RamureSession *self, const char *text)
     if (problem)
         return problem;
 
-    /* In a lesson it counts as an edit. Elsewhere the earlier text keeps its own draft. */
-    open_in(self, &source, NULL,
-            setup_lesson_file(&self->setup) ? shared_ref(self->setup.storage) : storage_new(NULL));
+    /* It is no edit of what was prepared, which keeps its file or its draft. */
+    open_in(self, &source, NULL, storage_new(NULL));
     self->change = CHANGE_IN_CLASS;
     return NULL;
 }

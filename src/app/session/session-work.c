@@ -33,17 +33,18 @@ void session_follow_work(RamureSession *self)
 
     Change change = self->change;
     bool is_same_source = self->work.storage == self->setup.storage;
-    bool is_same_code = is_same_source && setup_codes_alike(&self->work, &self->setup);
+    bool is_same_work = is_same_source && setup_codes_alike(&self->work, &self->setup) &&
+                        have_same_messages(&self->work.typed, &self->setup.typed);
 
     self->change = CHANGE_USUAL;
-    if (is_same_code && setup_equal(&self->work, &self->setup))
+    if (is_same_work && setup_equal(&self->work, &self->setup))
         return;
 
     g_auto(Setup) before = self->work;
     self->work = (Setup){0};
     setup_assign(&self->work, &self->setup);
     remember_typed_text(self);
-    if (before.storage && !is_same_code && change != CHANGE_RESTORED)
+    if (before.storage && !is_same_work && change != CHANGE_RESTORED)
         history_record(self->history, &before, &self->work);
     g_signal_emit_by_name(self, "work-changed");
     if (before.storage && !is_same_source && change == CHANGE_USUAL &&
@@ -57,7 +58,7 @@ bool session_can_move(RamureSession *self, HistorySide side)
            (self->change == CHANGE_RESTORED || !self->is_new_source);
 }
 
-/* What was typed on the pages has an Undo of its own, so it stays as long as the source does. */
+/* The codes that are tried have an Undo of their own, so they stay as long as the source does. */
 static void move_in_history(RamureSession *self, HistorySide side)
 {
     g_auto(Setup) restored = {0};
@@ -68,7 +69,8 @@ static void move_in_history(RamureSession *self, HistorySide side)
 
     Setup setup = restored;
     if (setup.storage == self->setup.storage) {
-        setup.typed = self->setup.typed;
+        setup.typed.tried = self->setup.typed.tried;
+        setup.typed.build_mode = self->setup.typed.build_mode;
         setup.page = page_for(&setup.source, self->setup.page);
     } else {
         self->is_new_source = true;
@@ -91,6 +93,15 @@ void ramure_session_redo(RamureSession *self)
     g_return_if_fail(RAMURE_IS_SESSION(self));
 
     move_in_history(self, HISTORY_REDO);
+}
+
+void ramure_session_take_back(RamureSession *self)
+{
+    g_return_if_fail(RAMURE_IS_SESSION(self));
+
+    move_in_history(self, HISTORY_UNDO);
+    history_clear(self->history, HISTORY_REDO);
+    session_announce(self);
 }
 
 void ramure_session_note_saved(RamureSession *self, const Setup *saved, FileVersion *version)

@@ -111,9 +111,12 @@ bool ramure_session_reads_rows(RamureSession *self);
 /* Returns the last setup that came to the screen, even with a faulty text; or NULL if none has. */
 const Setup *ramure_session_get_work(RamureSession *self);
 
-/* These go back and forth among the sources, the texts, the choices and the codes. */
+/* These go back and forth among the sources, the texts, the choices, the codes and the messages. */
 void ramure_session_undo(RamureSession *self);
 void ramure_session_redo(RamureSession *self);
+
+/* Undoes the last change, so that it cannot be redone. */
+void ramure_session_take_back(RamureSession *self);
 
 /* Records that a setup has been written to the file of a lesson. */
 void ramure_session_note_saved(RamureSession *self, const Setup *saved, FileVersion *version);

@@ -275,10 +275,8 @@ static void ramure_text_area_init(RamureTextArea *self)
     follow_signal(gtk_scrolled_window_get_vadjustment(self->scroller), "changed", fit_height_soon,
                   self);
 
-    /* The session's Undo covers the text, in turn with all the other changes. */
     gtk_text_buffer_set_enable_undo(self->buffer, FALSE);
-    gtk_widget_action_set_enabled(GTK_WIDGET(self->view), "text.undo", FALSE);
-    gtk_widget_action_set_enabled(GTK_WIDGET(self->view), "text.redo", FALSE);
+    widget_leave_undo_to_window(GTK_WIDGET(self->view));
     follow_signal(self->buffer, "changed", fit_height_soon, self);
     self->faulty =
         gtk_text_buffer_create_tag(self->buffer, NULL, "underline", PANGO_UNDERLINE_ERROR, NULL);

@@ -224,3 +224,9 @@ void menu_append_plain(GMenu *menu, const char *label, const char *action, const
     g_menu_item_set_action_and_target(item, action, "s", target);
     g_menu_append_item(menu, item);
 }
+
+void widget_leave_undo_to_window(GtkWidget *text)
+{
+    gtk_widget_action_set_enabled(text, "text.undo", FALSE);
+    gtk_widget_action_set_enabled(text, "text.redo", FALSE);
+}

@@ -59,3 +59,6 @@ void progress_bar_follow(GtkProgressBar *bar, void (*show)(gpointer owner), gpoi
 
 /* Adds an item whose label is the user's own text, and so has no mnemonic. */
 void menu_append_plain(GMenu *menu, const char *label, const char *action, const char *target);
+
+/* The window's Undo covers the text of this GtkText or GtkTextView, in turn with other changes. */
+void widget_leave_undo_to_window(GtkWidget *text);

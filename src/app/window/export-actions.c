@@ -165,11 +165,14 @@ static void ask_where(GtkWindow *window, Export *export, GFile *questions)
 static void start_asking(Export *export)
 {
     KeptDrawing *kept = export->kept;
+    bool is_of_message = kept->problem && kept->drawing.view == &lesson_view;
 
     if (!kept->problem && export_is_drawn(export->name))
         kept->problem = drawing_check(&kept->drawing);
     if (kept->problem) {
-        dialog_tell_problem(export->window, _("Cannot export"), kept->problem);
+        dialog_tell_problem(export->window,
+                            is_of_message ? _("Cannot code the typed message") : _("Cannot export"),
+                            kept->problem);
         shared_unref(export);
     } else {
         ask_where(export->window, export, NULL);

@@ -70,7 +70,7 @@ static void ask(GtkDialog *dialog, Saving *saving, void (*answered)(Saving *savi
 static void give_up(Saving *saving)
 {
     if (saving->purpose == SAVE_OR_GO_BACK && has_window(saving))
-        ramure_session_undo(saving->context->session);
+        ramure_session_take_back(saving->context->session);
 }
 
 static char *quote_file(GFile *file)
@@ -110,8 +110,11 @@ static void ask_to_replace(Saving *saving)
     g_autofree char *name = quote_file(saving->target->file);
     /* Translators: %s is the name of a file, in quotes. */
     g_autofree char *heading = g_strdup_printf(_("Replace %s?"), name);
-    GtkDialog *dialog = dialog_new(
-        saving->window, heading, _("It holds something that this window has not opened or saved."));
+    GtkDialog *dialog =
+        dialog_new(saving->window, heading,
+                   saving->expected->exists
+                       ? _("Another window or program has changed it since it was opened here.")
+                       : _("A file of that name is already there."));
 
     gtk_dialog_add_button(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL);
     gtk_widget_add_css_class(gtk_dialog_add_button(dialog, _("_Replace"), GTK_RESPONSE_ACCEPT),

@@ -9,7 +9,12 @@
 #define LINE (CODED_ROW_HEIGHT / 2)
 #define STRIP_ROW_GAP 5.0
 #define MARGIN 14.0 /* holds the ellipsis of hidden rows */
-#define MIN_BIT_WIDTH 14.0
+
+/* A bit is wide enough to tap, and codes stand well apart, unless that takes too many rows. */
+#define USUAL_BIT_WIDTH 14.0
+#define CROWDED_BIT_WIDTH 9.5
+#define USUAL_CODE_GAP 8.0
+#define CROWDED_CODE_GAP 5.0
 
 #define SCALE_STEP 0.1
 
@@ -32,12 +37,17 @@ static double row_height(const MessageStrip *strip)
     return strip->content.mode == STRIP_TEXT ? LINE : CODED_ROW_HEIGHT;
 }
 
+static bool is_crowded(const StripContent *content, Point room)
+{
+    return content->message->bit_count * USUAL_BIT_WIDTH * CODED_ROW_HEIGHT > room.x * room.y * 0.6;
+}
+
 /* In decoding, gaps would give away where the codes end. So all bits are equally wide, and wide
  * enough for any symbol to fit under its code. */
-static double measure_bit(const StripContent *content, Typesetter *typesetter)
+static double measure_bit(const StripContent *content, Typesetter *typesetter, Point room)
 {
     const Message *message = content->message;
-    double width = MIN_BIT_WIDTH;
+    double width = is_crowded(content, room) ? CROWDED_BIT_WIDTH : USUAL_BIT_WIDTH;
 
     if (content->mode != STRIP_DECODING)
         return text_width(typesetter, TEXT_SYMBOL, "0");
@@ -56,8 +66,9 @@ static bool ends_word(const Message *message, const CodeWord *word)
            (symbol->text_size > 0 && g_ascii_isspace(symbol->text[symbol->text_size - 1]));
 }
 
-static GArray *measure_cells(const MessageStrip *strip, Typesetter *typesetter)
+static GArray *measure_cells(const MessageStrip *strip, Typesetter *typesetter, Point room)
 {
+    double gap = is_crowded(&strip->content, room) ? CROWDED_CODE_GAP : USUAL_CODE_GAP;
     const Message *message = strip->content.message;
     GArray *cells = g_array_new(FALSE, FALSE, sizeof(Cell));
 
@@ -66,7 +77,7 @@ static GArray *measure_cells(const MessageStrip *strip, Typesetter *typesetter)
         double label = text_width(typesetter, TEXT_SYMBOL, code_word_label(&word));
         double bits = (word.end - word.start) * strip->bit_width;
         const double widths[] = {[STRIP_TEXT] = label + 4,
-                                 [STRIP_ENCODING] = fmax(label, bits) + 8,
+                                 [STRIP_ENCODING] = fmax(label, bits) + gap,
                                  [STRIP_DECODING] = bits};
         Cell cell = {.index = i,
                      .ends_word = ends_word(message, &word),
@@ -175,9 +186,9 @@ MessageStrip *message_strip_new(StripContent content, Typesetter *typesetter, Po
     shared_ref(content.message);
     shared_ref(content.sent);
     *strip = (MessageStrip){content, g_array_new(FALSE, FALSE, sizeof(Cell)),
-                            measure_bit(&content, typesetter), .scale = max_scale};
+                            measure_bit(&content, typesetter, room), .scale = max_scale};
 
-    g_autoptr(GArray) cells = measure_cells(strip, typesetter);
+    g_autoptr(GArray) cells = measure_cells(strip, typesetter, room);
     strip->scale = fmin(max_scale, scale_to_fit_words(cells, room.x, min_scale));
 
     double pitch = row_height(strip) + STRIP_ROW_GAP;

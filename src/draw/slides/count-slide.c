@@ -34,8 +34,10 @@ static double column_width(const Code *code, uint32_t rank, Typesetter *typesett
     const Symbol *symbol = code->ranked[rank];
     AUTO_FREE char *weight = format_weight(code->weights, symbol->weight);
 
-    return 8 + fmax(text_width(typesetter, TEXT_SYMBOL, symbol->label),
-                    text_width(typesetter, TEXT_STRONG, weight));
+    /* Labels that have spaces of their own need a wider one between them. */
+    return (code->weights->alphabet->has_phrases ? 24 : 8) +
+           fmax(text_width(typesetter, TEXT_SYMBOL, symbol->label),
+                text_width(typesetter, TEXT_STRONG, weight));
 }
 
 /* Takes as many columns of one width as fit, from a rank on. */

@@ -8,7 +8,8 @@
 #include <math.h>
 
 #define MARGIN 16.0
-#define TERMS 4
+#define MAX_WHOLE_TERMS 5
+#define TERMS_OF_A_CUT_SUM 4
 #define MAX_SCALE 1.8
 #define MAX_VALUE_SCALE 2.7
 
@@ -68,7 +69,9 @@ void entropy_slide_paint(const Canvas *canvas, const Code *code, Point size)
     Figures figures = {0};
 
     /* With more than two digits, the entropy in bits comes first, and then that in digits. */
-    figures_add_working(&figures, code, WORKING_OF_ENTROPY | WORKING_OF_MEAN_LENGTH, TERMS);
+    figures_add_working(&figures, code, WORKING_OF_ENTROPY | WORKING_OF_MEAN_LENGTH,
+                        code->weights->distinct <= MAX_WHOLE_TERMS ? MAX_WHOLE_TERMS
+                                                                   : TERMS_OF_A_CUT_SUM);
 
     const Figure *entropy = &figures.items[figures.count - 2];
     const Figure *mean = &figures.items[figures.count - 1];

@@ -124,9 +124,12 @@ static CaptionLayout lay_out_caption(const SlideCaption *caption, Typesetter *ty
         layout.code_size = paragraph_size(layout.code, layout.code_scale);
         free_width -= layout.code_size.x + INDENT;
     }
-    layout.sentence =
-        paragraph_new(typesetter, TEXT_PLAIN, caption->sentence ? caption->sentence : "",
-                      fmax(free_width, LINE) / SENTENCE_SCALE);
+
+    /* A result alone on the last line would be hard to read. */
+    g_autoptr(GString) sentence = g_string_new(caption->sentence);
+    g_string_replace(sentence, " = ", "\u00A0=\u00A0", 0);
+    layout.sentence = paragraph_new(typesetter, TEXT_PLAIN, sentence->str,
+                                    fmax(free_width, LINE) / SENTENCE_SCALE);
     pango_layout_set_alignment(layout.sentence,
                                caption->title ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_CENTER);
     layout.sentence_size = (Point){free_width, paragraph_size(layout.sentence, SENTENCE_SCALE).y};

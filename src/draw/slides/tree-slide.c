@@ -19,8 +19,11 @@
 #define REFUSED_SCALE 1.6
 #define MAX_TABLE_SCALE 1.4
 
+/* Beside a table of counts, the tree has counts too, however large they are. */
 TreeSlideContent tree_slide_of_node(const Code *code, WeightDisplay weights, uint32_t node)
 {
+    if (weights == WEIGHTS_AUTOMATIC && code->weights->denominator == 1)
+        weights = WEIGHTS_COUNTS;
     return (TreeSlideContent){code, weights, node, .table = brief_code_table(code),
                               .row = code_rank_at(code, node)};
 }

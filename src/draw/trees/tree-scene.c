@@ -47,17 +47,21 @@ static void place_subtree(TreeScene *scene, const TreeLayout *layout, uint32_t n
                 step);
 }
 
+static Point step_of(double scale, Point stretch)
+{
+    return (Point){scale * stretch.x, scale * stretch.y * (ROW_HEIGHT + ROW_GAP)};
+}
+
 TreeScene *tree_scene_of_slots(const TreeLayout *layout, const Point *centres, double scale,
                                Point stretch)
 {
     TreeScene *scene = new_empty_scene(layout->diagram, scale);
-    Point step = {scale * stretch.x, scale * stretch.y * (ROW_HEIGHT + ROW_GAP)};
 
     for (guint i = 0; i < layout->slots->len; i++) {
         const RootSlot *slot = &g_array_index(layout->slots, RootSlot, i);
 
         if (slot->root != HUF_NONE) {
-            place_subtree(scene, layout, slot->root, centres[i], step);
+            place_subtree(scene, layout, slot->root, centres[i], step_of(scale, stretch));
         } else {
             scene->gaps[scene->gap_count++] = (Gap){centres[i], slot->left_out};
             extend_bounds(scene, box_around(centres[i], GAP_WIDTH * scale, ROW_HEIGHT * scale));
@@ -72,8 +76,9 @@ TreeScene *tree_scene_new(const TreeLayout *layout, double scale, double width, 
     Point stretch = {
         CLAMP(width / scale / tree_layout_width(layout), 1, MAX_STRETCH_X),
         CLAMP((height / scale - ROW_HEIGHT) / row_gaps / (ROW_HEIGHT + ROW_GAP), 1, MAX_STRETCH_Y)};
-    TreeScene *scene = tree_scene_of_slots(layout, &(Point){0, 0}, scale, stretch);
+    TreeScene *scene = new_empty_scene(layout->diagram, scale);
 
+    place_subtree(scene, layout, layout->diagram->root, (Point){0, 0}, step_of(scale, stretch));
     tree_scene_move(scene, -scene->bounds.left, -scene->bounds.top);
     return scene;
 }
