@@ -1,5 +1,6 @@
 """Drives the real application as a user would: through AT-SPI, keys and the pointer."""
 
+import itertools
 import os
 import pathlib
 import re
@@ -7,17 +8,14 @@ import subprocess
 import sys
 import tempfile
 import time
-import warnings
 
 from common import PATIENCE, RAMURE, SOURCE, FolderTest, environment, missing, need, wait_for
 
 try:
-    import pyatspi
+    import accessible
     from gi.repository import GLib
-except ImportError:
-    pyatspi = None
-
-warnings.filterwarnings("ignore", module="pyatspi")
+except (ImportError, ValueError):
+    accessible = None
 
 APP_ID = "org.ramure.Ramure"
 
@@ -65,10 +63,7 @@ def strict_environment(language="en", **variables):
 
 def descendants(node):
     """The node and everything visible below it."""
-    yield node
-    for child in node:
-        if child and child.getState().contains(pyatspi.STATE_VISIBLE):
-            yield from descendants(child)
+    return accessible.descendants(node)
 
 
 def role_of(node):
@@ -84,17 +79,14 @@ def texts(node):
 
 
 def typed_text(entry):
-    text = entry.queryText()
-    return text.getText(0, text.characterCount)
+    return entry.text
 
 
 def poll(query):
     """Widgets come and go during a walk, which then simply finds nothing."""
-    while GLib.MainContext.default().iteration(False):
-        pass
     try:
         return query()
-    except (GLib.Error, LookupError, FileNotFoundError):
+    except (accessible.Error, GLib.Error, LookupError, FileNotFoundError):
         return None
 
 
@@ -110,17 +102,20 @@ class Program:
         self.log.seek(0)
         return self.log.read()
 
+    def roots(self):
+        return [root for root in accessible.programs()
+                if poll(lambda: root.name.lower()) == self.name]
+
     def windows(self):
-        for application in pyatspi.Registry.getDesktop(0):
-            if application and poll(lambda: application.name.lower()) == self.name:
-                yield from filter(None, application)
+        for root in self.roots():
+            yield from root
 
     def nodes(self):
-        for window in self.windows():
-            yield from descendants(window)
+        for root in self.roots():
+            yield from itertools.islice(descendants(root), 1, None)
 
     def labels(self):
-        return [text for window in self.windows() for text in texts(window)]
+        return [text for root in self.roots() for text in texts(root)]
 
     def wait(self, query, what):
         def attempt():
@@ -147,7 +142,7 @@ class Program:
         def search():
             return [node for node in self.nodes()
                     if role_of(node) == role and node.name == name
-                    and node.getState().contains(pyatspi.STATE_SENSITIVE)][-1:]
+                    and node.has_state("SENSITIVE")][-1:]
         self.wait(search, f"the {role} {name!r}")[0].queryAction().doAction(0)
 
     def focus(self, title):
@@ -189,14 +184,16 @@ class Program:
         wait_for(lambda: poll(accepted), "the chooser to close")
 
     def box(self, node):
-        return node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        return node.box
 
     def place_of(self, node):
         """A node's x, y, width and height in its X window, to within a few pixels."""
         self.wait(lambda: self.box(node).width > 0, "a size")
         box = self.box(node)
+        while role_of(node) != "frame":
+            node = node.parent
         # Newer versions of GTK subtract the window's border where they should add it.
-        frame = self.box(pyatspi.findAncestor(node, lambda each: role_of(each) == "frame"))
+        frame = self.box(node)
         return box.x - 2 * frame.x, box.y - 2 * frame.y, box.width, box.height
 
     def point_at(self, node, x=0.5, y=0.5):
@@ -224,8 +221,8 @@ class Program:
 
 class WindowTest(FolderTest):
     def setUp(self):
-        if not pyatspi:
-            missing("python3-pyatspi")
+        if not accessible:
+            missing("python3-dbus, python3-gi or gir1.2-atspi-2.0")
         super().setUp()
 
     def launch(self, *arguments, language="en", **variables):
