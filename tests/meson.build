@@ -116,6 +116,13 @@ if python.found()
                           command: [find_program('support/build-locales'), '@OUTPUT@'])
   needs = [locales, catalogues, huf_program, tiny_huf, libhuf.get_shared_lib()]
   needs += get_option('gui') ? [ramure_program, schemas, help_pages] : []
+  has_leak_checks = get_option('b_sanitize').contains('address')
+  locale_leak = shared_module('locale-leak', 'support/locale-leak.c',
+                              override_options: 'b_sanitize=none', build_by_default: has_leak_checks)
+  if has_leak_checks
+    needs += locale_leak
+    test_environment += {'RAMURE_PRELOAD': locale_leak.full_path()}
+  endif
   foreach suite, names : python_suites
     foreach name : names
       test(name, python, args: files(suite / name + '.py'), suite: suite, depends: needs,

@@ -41,8 +41,9 @@ bool activate(RamureWindow *window, const char *detailed_name)
 /* The main loop goes on meanwhile, since the command waits for the window's answers. */
 static bool run(const char *const *command)
 {
-    g_autoptr(GSubprocess) process =
-        g_subprocess_newv(command, G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL);
+    /* With the descriptors left to it, GLib needs no fork(), which is slow under a sanitizer. */
+    g_autoptr(GSubprocess) process = g_subprocess_newv(
+        command, G_SUBPROCESS_FLAGS_STDERR_SILENCE | G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL);
 
     CHECK(process);
     if (!WAIT_UNTIL(!g_subprocess_get_identifier(process)))

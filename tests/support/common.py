@@ -48,6 +48,8 @@ def environment(language="en", **extra):
         missing("the source of the locales")
     variables = dict(os.environ, LOCPATH=str(locales), LC_ALL=name, **extra)
     variables.pop("LANGUAGE", None)
+    if "RAMURE_PRELOAD" in variables:
+        variables["LD_PRELOAD"] = variables["RAMURE_PRELOAD"]
     return variables
 
 
