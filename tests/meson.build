@@ -100,14 +100,18 @@ endforeach
 link_args = {'faults': wrapped_calls, 'slides': ['-Wl,--wrap=text_show,--wrap=canvas_paragraph']}
 
 # GIO leaks when it looks at some of the modules that a machine may have, so it is shown none.
-without_modules = test_environment + {'GIO_MODULE_DIR': meson.current_build_dir() / 'no-modules'}
+c_environment = test_environment + {'GIO_MODULE_DIR': meson.current_build_dir() / 'no-modules'}
+# Meson has glibc fill each allocation, so a large one must not be mapped anew every time.
+c_environment += {
+  'GLIBC_TUNABLES': 'glibc.malloc.mmap_threshold=16777216:glibc.malloc.trim_threshold=268435456',
+}
 
 foreach suite, content : c_suites
   foreach name : content[1]
     program = executable(suite + '-' + name, suite / name + '.c',
                          dependencies: [support_dep, content[0]],
                          link_args: link_args.get(name, []))
-    test(name, program, suite: suite, env: without_modules, timeout: 600)
+    test(name, program, suite: suite, env: c_environment, timeout: 600)
   endforeach
 endforeach
 
