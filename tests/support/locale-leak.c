@@ -13,14 +13,14 @@ const char *__asan_default_options(void)
     return "verify_asan_link_order=0";
 }
 
-locale_t newlocale(int categories, const char *name, locale_t base)
+locale_t newlocale(int category_mask, const char *locale, locale_t base)
 {
     locale_t (*real)(int, const char *, locale_t) = dlsym(RTLD_NEXT, "newlocale");
 
     if (!__lsan_disable)
-        return real(categories, name, base);
+        return real(category_mask, locale, base);
     __lsan_disable();
-    locale_t unwatched = real(categories, name, base);
+    locale_t unwatched = real(category_mask, locale, base);
     __lsan_enable();
     if (!unwatched)
         return unwatched;
