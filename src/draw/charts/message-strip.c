@@ -88,13 +88,18 @@ static GArray *measure_cells(const MessageStrip *strip, Typesetter *typesetter, 
     return cells;
 }
 
+static double width_of(const GArray *cells, guint index)
+{
+    return box_size(g_array_index(cells, Cell, index).box).x;
+}
+
 /* Returns the width of the cells from one to the end of its word. */
 static double word_width(const GArray *cells, guint first)
 {
     double width = 0;
 
     for (guint i = first; i < cells->len; i++) {
-        width += box_size(g_array_index(cells, Cell, i).box).x;
+        width += width_of(cells, i);
         if (g_array_index(cells, Cell, i).ends_word)
             break;
     }
@@ -153,14 +158,38 @@ static uint32_t current_word(const StripContent *content)
                : content->step - 1;
 }
 
+/* Where one row shows at a time, it takes cells from the next one, or else from the one before,
+ * until it is full. */
+static void fill_row(GArray *cells, uint32_t row, double width)
+{
+    guint first = 0;
+    double x = 0;
+
+    while (g_array_index(cells, Cell, first).row < row)
+        first++;
+
+    guint end = first;
+    while (end < cells->len && (end == first || x + width_of(cells, end) <= width + 1e-6))
+        x += width_of(cells, end++);
+    while (end == cells->len && first > 0 && x + width_of(cells, first - 1) <= width)
+        x += width_of(cells, --first);
+    for (x = 0; first < end; first++) {
+        Cell *cell = &g_array_index(cells, Cell, first);
+
+        *cell = (Cell){cell->index, row, .box = {x, 0, x + width_of(cells, first), 0}};
+        x = cell->box.right;
+    }
+}
+
 /* Keeps the cells of the page of rows that holds the current step, and centres them. */
-static void keep_page(MessageStrip *strip, const GArray *cells, uint32_t row_count,
-                      uint32_t page_rows)
+static void keep_page(MessageStrip *strip, GArray *cells, uint32_t row_count, uint32_t page_rows)
 {
     uint32_t row = g_array_index(cells, Cell, current_word(&strip->content)).row;
     uint32_t first_row = MIN(row / page_rows * page_rows, row_count - page_rows);
     double widest = 0;
 
+    if (page_rows == 1)
+        fill_row(cells, row, strip->size.x / strip->scale - 2 * MARGIN);
     for (guint i = 0; i < cells->len; i++)
         widest = fmax(widest, g_array_index(cells, Cell, i).box.right);
     for (guint i = 0; i < cells->len; i++) {
@@ -174,8 +203,9 @@ static void keep_page(MessageStrip *strip, const GArray *cells, uint32_t row_cou
         cell.box = box_at(corner, (Point){box_size(cell.box).x, row_height(strip)});
         g_array_append_val(strip->cells, cell);
     }
-    strip->has_hidden_rows[0] = first_row > 0;
-    strip->has_hidden_rows[1] = first_row + page_rows < row_count;
+    strip->has_hidden_rows[0] = g_array_index(strip->cells, Cell, 0).index > 0;
+    strip->has_hidden_rows[1] =
+        g_array_index(strip->cells, Cell, strip->cells->len - 1).index + 1 < cells->len;
 }
 
 MessageStrip *message_strip_new(StripContent content, Typesetter *typesetter, Point room,
