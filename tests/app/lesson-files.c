@@ -6,6 +6,7 @@
 #include "app/lesson-files/lesson-file.h"
 #include "app/session/draft-keeper.h"
 #include "sources/examples.h"
+#include "sources/tables/table-reader.h"
 
 #include <utime.h>
 
@@ -191,6 +192,17 @@ TEST(typing_is_undone_a_word_at_a_time)
         run(session, ramure_session_undo);
         CHECK_TAKEN(text_of(session), undone[i]);
     }
+}
+
+TEST(the_largest_table_comes_back_once_it_is_deleted)
+{
+    g_autoptr(RamureSession) session = ramure_session_new();
+    g_autofree char *table = g_strdup_printf("%-*s", (int)MAX_TABLE_BYTES, "a 1, b 2");
+
+    open_typed(session, SOURCE_WEIGHTS, table);
+    SET(session, "text", "");
+    run(session, ramure_session_undo);
+    CHECK_INT(strlen(ramure_session_get_work(session)->source.text), MAX_TABLE_BYTES);
 }
 
 static void count_call(int *count)

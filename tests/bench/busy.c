@@ -127,7 +127,7 @@ static void edit(void)
     end_step("select all");
     g_signal_emit_by_name(view, "backspace");
     end_step("delete");
-    gtk_widget_activate_action(view, "text.undo", NULL);
+    gtk_widget_activate_action(view, "win.undo", NULL);
     end_step("undo");
 }
 

@@ -1,5 +1,5 @@
-/* The buttons beside the headline: the name of a lesson, View, Export and Present. A menu is made only when it opens,
- * since that is slow. */
+/* The buttons beside the headline: the name of a lesson, View, Export and Present. A menu is made
+ * only when it opens, since that is slow. */
 #include "app/frame/frame.h"
 
 #include "app/base/files.h"
@@ -56,7 +56,8 @@ static void show_lesson(RamureOptionBar *self, RamureSession *session)
     g_autofree char *hint = g_strdup_printf(_("Save %s (Ctrl+S)"), quoted);
 
     *strrchr(name, '.') = '\0';
-    label_take_text(self->lesson_name, g_strconcat(setup_has_unsaved_lesson(work) ? "• " : "", name, NULL));
+    label_take_text(self->lesson_name,
+                    g_strconcat(setup_has_unsaved_lesson(work) ? "• " : "", name, NULL));
     gtk_widget_set_tooltip_text(self->lesson_button, hint);
     widget_set_accessible_label(self->lesson_button, hint);
 }

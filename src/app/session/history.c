@@ -2,8 +2,8 @@
 
 #define MAX_CHANGES 200
 
-/* A text that is longer than this cannot be read, and many copies of it would fill the memory. */
-#define MAX_KEPT_TEXT (8 * MAX_TYPED_BYTES)
+/* Each change has a copy of its text, so fewer are kept where that is long. */
+#define MAX_KEPT_BYTES ((size_t)32 * 1024 * 1024)
 
 typedef enum {
     EDIT_OTHER,
@@ -43,11 +43,17 @@ void history_free(History *history)
 
 static void push(GQueue *side, const Setup *setup)
 {
-    if (strlen(setup->source.text) > MAX_KEPT_TEXT)
-        return;
+    size_t bytes = 0;
+
     g_queue_push_head(side, g_new0(Setup, 1));
     setup_assign(g_queue_peek_head(side), setup);
-    if (side->length > MAX_CHANGES)
+
+    guint kept = 1;
+    for (const GList *link = side->head->next; link && kept < MAX_CHANGES;
+         link = link->next, kept++)
+        if ((bytes += strlen(((const Setup *)link->data)->source.text)) > MAX_KEPT_BYTES)
+            break;
+    while (side->length > kept)
         free_setup(g_queue_pop_tail(side));
 }
 

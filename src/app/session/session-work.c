@@ -17,10 +17,10 @@ static bool is_setup_settled(RamureSession *self)
 
 static void remember_typed_text(RamureSession *self)
 {
-    const Source *source = &self->work.source;
+    const Source *source = &self->setup.source;
     char **last = &self->last_typed[source->kind];
 
-    if (self->work.file || g_strcmp0(source->text, self->work.storage->saved.source.text) == 0)
+    if (self->setup.file || g_strcmp0(source->text, self->setup.storage->saved.source.text) == 0)
         return;
     g_free(*last);
     *last = g_strdup(source->text);
@@ -40,10 +40,11 @@ void session_follow_work(RamureSession *self)
     if (is_same_work && setup_equal(&self->work, &self->setup))
         return;
 
+    remember_typed_text(self);
+
     g_auto(Setup) before = self->work;
     self->work = (Setup){0};
     setup_assign(&self->work, &self->setup);
-    remember_typed_text(self);
     if (before.storage && !is_same_work && change != CHANGE_RESTORED)
         history_record(self->history, &before, &self->work);
     g_signal_emit_by_name(self, "work-changed");

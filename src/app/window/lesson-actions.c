@@ -15,8 +15,7 @@
 typedef enum {
     SAVE_ONLY,
     SAVE_AND_CLOSE,
-    SAVE_OR_GO_BACK, /* another source has replaced the work, which comes back unless it is saved
-                      */
+    SAVE_OR_GO_BACK, /* after another source has replaced the work */
 } Purpose;
 
 /* This is a shared value. A task reads the fields from `setup` on, and writes the last three. */

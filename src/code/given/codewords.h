@@ -4,7 +4,7 @@
 
 #include "code/given/proposal.h"
 
-#define MAX_CODEWORDS (8 * MAX_PROPOSED_SYMBOLS)
+#define MAX_CODEWORDS ((size_t)8 * MAX_PROPOSED_SYMBOLS)
 
 typedef struct {
     char *label;

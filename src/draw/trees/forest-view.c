@@ -134,7 +134,9 @@ static Arrangement arrange_folded(const ForestView *view, uint32_t focus, uint32
     TreeLayout *layout = lay_out(view, focus, opened, room);
     Arrangement best = arrange_largest(&view->frame, layout);
 
-    for (unsigned count = 2; count <= MAX_ROOT_LINES; count++) {
+    /* Each try goes through all the roots, and that many would fill every line. */
+    for (unsigned count = view->forest->root_count > MAX_WHOLE_LEAVES ? MAX_ROOT_LINES : 2;
+         count <= MAX_ROOT_LINES; count++) {
         if (!has_gap(best.layout) && height_of_rows(tree_layout_rows(best.layout)) * count > room.y)
             break;
         layout = lay_out(view, focus, opened,
