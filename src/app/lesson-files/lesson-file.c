@@ -78,7 +78,9 @@ static GFile *make_copy(const char *name, GBytes *content, Problem **problem)
     g_autofree char *path =
         temporary_file_new(is_usable ? name : "source", g_bytes_get_data(content, NULL),
                            g_bytes_get_size(content), problem);
-    GFile *file = path ? g_file_new_for_path(path) : NULL;
+
+    /* The default VFS would load its modules, which a command with no window has no use for. */
+    GFile *file = path ? g_vfs_get_file_for_path(g_vfs_get_local(), path) : NULL;
 
     if (file)
         g_object_set_data_full(G_OBJECT(file), "folder", g_path_get_dirname(path), remove_copy);

@@ -2,6 +2,8 @@
 
 #include "base/i18n.h"
 
+#include <stddef.h>
+
 const char *const page_names[] = {"overview", "build", "message", "figures",
                                   "bits",     "try",   "compare", NULL};
 
