@@ -2,6 +2,7 @@
 
 from common import huf, main
 from desktop import WindowTest, copy, descendants, press, role_of, xdotool
+from picture import grab, is_dark
 
 # What the slides say after each Next, for a word of three letters: a 0, b 10 and c 11.
 LESSON = [
@@ -44,9 +45,14 @@ class Pointer(LessonTest):
                 "mousemove", end, 500, "mouseup", 1)
 
     def use_bar(self, app, name):
-        xdotool("mousemove", 5, 5, "mousemove", 9, 9)
+        # The buttons have their boxes before they are drawn, and take a click only from then on.
+        def is_drawn():
+            xdotool("mousemove", 5, 5, "mousemove", 9, 9)
+            return is_dark(grab("root", (WIDTH // 4, HEIGHT - 40, WIDTH // 2, 20)))
+
+        app.wait(is_drawn, "the bar")
         button = self.in_presentation(app, "push button", name)
-        app.wait(lambda: app.box(button).width > 0, "the bar")
+        app.wait(lambda: app.box(button).y >= HEIGHT - 60, "the bar's place")
         box = app.box(button)
         self.tap(box.x + box.width // 2, box.y + box.height // 2)
 
