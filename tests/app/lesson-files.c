@@ -210,15 +210,22 @@ static void count_call(int *count)
     (*count)++;
 }
 
-TEST(a_lesson_has_changes_only_while_it_differs_from_its_file)
+static RamureSession *open_saved_lesson(int *times_left)
 {
     g_autoptr(RamureSession) first = ramure_session_new();
-    int times_left = 0;
 
     open_typed(first, SOURCE_TEXT, "abac");
 
-    g_autoptr(RamureSession) session = saved_and_opened(first);
-    g_signal_connect_swapped(session, "work-left", G_CALLBACK(count_call), &times_left);
+    RamureSession *session = saved_and_opened(first);
+    g_signal_connect_swapped(session, "work-left", G_CALLBACK(count_call), times_left);
+    return session;
+}
+
+TEST(a_lesson_has_changes_only_while_it_differs_from_its_file)
+{
+    int times_left = 0;
+    g_autoptr(RamureSession) session = open_saved_lesson(&times_left);
+
     SET(session, "page", PAGE_MESSAGE);
     type_message(session, "");
     run(session, ramure_session_swap);
@@ -236,13 +243,9 @@ TEST(a_lesson_has_changes_only_while_it_differs_from_its_file)
 
 TEST(a_pupils_word_is_no_edit_of_the_lesson_and_brings_no_question)
 {
-    g_autoptr(RamureSession) first = ramure_session_new();
     int times_left = 0;
+    g_autoptr(RamureSession) session = open_saved_lesson(&times_left);
 
-    open_typed(first, SOURCE_TEXT, "abac");
-
-    g_autoptr(RamureSession) session = saved_and_opened(first);
-    g_signal_connect_swapped(session, "work-left", G_CALLBACK(count_call), &times_left);
     run(session, ramure_session_swap);
     open_typed(session, SOURCE_TEXT, NULL);
     CHECK(!ramure_session_retype(session, "zoo"));

@@ -36,7 +36,8 @@ TEST(many_branches_overlap_nothing_whole_folded_or_at_any_step)
         for (uint32_t step = 0; step <= steps_last(code); step += 7) {
             AUTO_SHARED Forest *forest = steps_forest(code, step);
             g_autoptr(ForestView) view = forest_view_new(
-                forest, HUF_NONE, (ForestFrame){WEIGHTS_AUTOMATIC, 900, 500, 1, 0}, typesetter);
+                forest, HUF_NONE, (ForestFrame){WEIGHTS_AUTOMATIC, 900, 500, 1, MAX_ENLARGEMENT},
+                typesetter);
 
             check_no_overlap(view->scene);
             check_inside(view->scene->bounds, 900, 500);

@@ -37,7 +37,8 @@ static void check_steps(Code *code)
         for (uint32_t i = 1; i < forest->root_count; i++)
             CHECK(forest->tree->nodes[forest->roots[i - !is_reversed]].weight <=
                   forest->tree->nodes[forest->roots[i - is_reversed]].weight);
-        check_step(forest, (ForestFrame){WEIGHTS_AUTOMATIC, 470, 200, 1, 0}, typesetter);
+        check_step(forest, (ForestFrame){WEIGHTS_AUTOMATIC, 470, 200, 1, MAX_ENLARGEMENT},
+                   typesetter);
         check_step(forest, (ForestFrame){WEIGHTS_AUTOMATIC, 1024, 700, 1.5, MAX_SLIDE_ENLARGEMENT},
                    typesetter);
     }
@@ -75,7 +76,8 @@ TEST(the_joins_of_a_large_source_show_counts)
     Code *code = zipf_code(256);
     AUTO_SHARED Forest *forest = steps_forest(code, 1);
     ForestView *view = forest_view_new(
-        forest, HUF_NONE, (ForestFrame){WEIGHTS_AUTOMATIC, 1024, 700, 1, 0}, typesetter);
+        forest, HUF_NONE, (ForestFrame){WEIGHTS_AUTOMATIC, 1024, 700, 1, MAX_ENLARGEMENT},
+        typesetter);
     CHECK(weights_are_percent(code->weights, WEIGHTS_AUTOMATIC));
     CHECK_TAKEN(format_weight(code->weights, forest->tree->nodes[forest->newest].weight),
                 diagram_texts(view->diagram, forest->newest)->weight);

@@ -68,9 +68,7 @@ static gboolean on_close_request(GtkWindow *window)
     GtkDialog *dialog = dialog_new(window, _("Stop the work and close?"),
                                    _("Finished files are kept. The others are not written."));
     gtk_dialog_add_button(dialog, _("_Keep Working"), GTK_RESPONSE_CANCEL);
-    gtk_widget_add_css_class(
-        gtk_dialog_add_button(dialog, _("_Stop and Close"), GTK_RESPONSE_ACCEPT),
-        "destructive-action");
+    dialog_add_destructive_button(dialog, _("_Stop and Close"), GTK_RESPONSE_ACCEPT);
     g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_answered), window);
     guard->is_asking = true;
     gtk_window_present(GTK_WINDOW(dialog));

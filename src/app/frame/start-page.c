@@ -126,8 +126,7 @@ static void ask_to_delete(GtkWidget *page, const char *action, GVariant *paramet
                                    _("They hold typed work that is saved nowhere else."));
 
     gtk_dialog_add_button(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL);
-    gtk_widget_add_css_class(gtk_dialog_add_button(dialog, _("_Delete"), GTK_RESPONSE_ACCEPT),
-                             "destructive-action");
+    dialog_add_destructive_button(dialog, _("_Delete"), GTK_RESPONSE_ACCEPT);
     follow_signal(dialog, "response", on_deleting_answered, page);
     gtk_window_present(GTK_WINDOW(dialog));
 }

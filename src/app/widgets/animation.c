@@ -1,6 +1,7 @@
 #include "app/widgets/animation.h"
 
 #include "app/widgets/widgets.h"
+#include "draw/canvas/box.h"
 
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
@@ -8,7 +9,7 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
     gint64 elapsed = gdk_frame_clock_get_frame_time(clock) - animation->start;
     double time = CLAMP((double)elapsed / (double)animation->duration, 0, 1);
 
-    animation->progress = time * time * (3 - 2 * time);
+    animation->progress = eased(time);
     gtk_widget_queue_draw(widget);
     if (time < 1)
         return G_SOURCE_CONTINUE;

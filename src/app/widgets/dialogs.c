@@ -38,6 +38,11 @@ GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body)
     return dialog;
 }
 
+void dialog_add_destructive_button(GtkDialog *dialog, const char *label, int response)
+{
+    gtk_widget_add_css_class(gtk_dialog_add_button(dialog, label, response), "destructive-action");
+}
+
 void dialog_tell(GtkWindow *parent, const char *heading, const char *body)
 {
     if (!window_is_open(parent))

@@ -8,6 +8,9 @@
 /* Both texts are plain, never markup. The caller adds buttons and presents it. */
 GtkDialog *dialog_new(GtkWindow *parent, const char *heading, const char *body);
 
+/* Adds the button that loses something. */
+void dialog_add_destructive_button(GtkDialog *dialog, const char *label, int response);
+
 /* Use this in place of GTK's "destroy-with-parent". */
 void dialog_close_with_parent(GtkWindow *dialog);
 

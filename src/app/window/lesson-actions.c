@@ -116,8 +116,7 @@ static void ask_to_replace(Saving *saving)
                        : _("A file of that name is already there."));
 
     gtk_dialog_add_button(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL);
-    gtk_widget_add_css_class(gtk_dialog_add_button(dialog, _("_Replace"), GTK_RESPONSE_ACCEPT),
-                             "destructive-action");
+    dialog_add_destructive_button(dialog, _("_Replace"), GTK_RESPONSE_ACCEPT);
     ask(dialog, saving, on_replacing_answered);
 }
 
@@ -259,8 +258,7 @@ static void ask_to_save(const ActionContext *context, const Setup *setup, Purpos
                                         : _("No draft of it can be kept on this computer."));
 
     gtk_dialog_add_button(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL);
-    gtk_widget_add_css_class(gtk_dialog_add_button(dialog, _("Do_n’t Save"), GTK_RESPONSE_REJECT),
-                             "destructive-action");
+    dialog_add_destructive_button(dialog, _("Do_n’t Save"), GTK_RESPONSE_REJECT);
     gtk_dialog_add_button(dialog, _("_Save"), GTK_RESPONSE_ACCEPT);
     gtk_dialog_set_default_response(dialog, GTK_RESPONSE_ACCEPT);
     g_object_set_data(G_OBJECT(context->window), "is-asking-to-save", saving);

@@ -67,3 +67,9 @@ static inline double blend(double from, double to, double progress)
 {
     return from + (to - from) * progress;
 }
+
+/* Takes a progress from 0 to 1, and returns one that starts and ends slowly. */
+static inline double eased(double progress)
+{
+    return progress * progress * (3 - 2 * progress);
+}

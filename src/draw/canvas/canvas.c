@@ -127,6 +127,11 @@ static guint16 pango_channel(Colour colour, unsigned shift)
     return (guint16)(channel(colour, shift) * G_MAXUINT16);
 }
 
+PangoAttribute *colour_attribute(PangoAttribute *(*make)(guint16, guint16, guint16), Colour colour)
+{
+    return make(pango_channel(colour, 16), pango_channel(colour, 8), pango_channel(colour, 0));
+}
+
 PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[DIGIT_COLOURS])
 {
     PangoAttrList *attributes = pango_attr_list_new();
@@ -135,8 +140,7 @@ PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     for (guint i = (guint)start; g_ascii_isdigit(text[i]); i++) {
         Colour colour = colour_of_digit(colours, text[i]);
-        PangoAttribute *attribute = pango_attr_foreground_new(
-            pango_channel(colour, 16), pango_channel(colour, 8), pango_channel(colour, 0));
+        PangoAttribute *attribute = colour_attribute(pango_attr_foreground_new, colour);
         attribute->start_index = i;
         attribute->end_index = i + 1;
         pango_attr_list_insert(attributes, attribute);

@@ -51,6 +51,9 @@ void canvas_fill_and_outline(const Canvas *canvas, Colour fill, Colour outline, 
 /* Returns the area that is being repainted. Nothing outside it needs to be drawn. */
 Box canvas_visible_area(const Canvas *canvas);
 
+/* `make` is pango_attr_foreground_new() or the like. */
+PangoAttribute *colour_attribute(PangoAttribute *(*make)(guint16, guint16, guint16), Colour colour);
+
 /* Returns attributes that colour the run of digits that begins at byte `start` of a text. The
  * caller releases them with pango_attr_list_unref(). */
 PangoAttrList *colour_bits(const char *text, size_t start, const Colour colours[DIGIT_COLOURS]);

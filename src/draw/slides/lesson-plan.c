@@ -61,7 +61,7 @@ bool is_chapter(Slide slide, const Code *code)
            (slide != SLIDE_ENTROPY || !weights_have_text(code->weights));
 }
 
-uint32_t chapter_last_step(const Lesson *lesson, Slide chapter)
+static uint32_t chapter_last_step(const Lesson *lesson, Slide chapter)
 {
     switch (chapter) {
     case SLIDE_COUNT:

@@ -57,8 +57,6 @@ typedef struct {
     uint32_t stride; /* how many steps the slide before it is behind */
 } LessonPlace;
 
-uint32_t chapter_last_step(const Lesson *lesson, Slide chapter);
-
 /* These return the nearest stop of a chapter after a step and before it, or that step if there is
  * none. */
 uint32_t next_stop(const Lesson *lesson, Slide chapter, uint32_t step, Pace pace);

@@ -93,11 +93,6 @@ PangoLayout *refused_message_new(const Code *code, const char *typed, const Prob
     return layout;
 }
 
-static guint16 channel(Colour colour, int shift)
-{
-    return (guint16)((colour >> shift & 0xFF) * 0x101);
-}
-
 void refused_message_paint(const Canvas *canvas, PangoLayout *layout, Point corner, double scale)
 {
     g_autoptr(PangoLayout) painted = pango_layout_copy(layout);
@@ -109,12 +104,10 @@ void refused_message_paint(const Canvas *canvas, PangoLayout *layout, Point corn
     for (const GSList *link = marks; link; link = link->next) {
         const PangoAttribute *mark = link->data;
 
-        add_attribute(
-            list, pango_attr_background_new(channel(back, 16), channel(back, 8), channel(back, 0)),
-            mark->start_index, mark->end_index);
-        add_attribute(
-            list, pango_attr_foreground_new(channel(fore, 16), channel(fore, 8), channel(fore, 0)),
-            mark->start_index, mark->end_index);
+        add_attribute(list, colour_attribute(pango_attr_background_new, back), mark->start_index,
+                      mark->end_index);
+        add_attribute(list, colour_attribute(pango_attr_foreground_new, fore), mark->start_index,
+                      mark->end_index);
     }
     g_slist_free_full(marks, (GDestroyNotify)pango_attribute_destroy);
     canvas_paragraph(canvas, painted, corner, scale);

@@ -18,11 +18,6 @@ static double within(double progress, double start, double end)
     return CLAMP((progress - start) / (end - start), 0, 1);
 }
 
-static double eased(double progress)
-{
-    return progress * progress * (3 - 2 * progress);
-}
-
 static bool is_join(const Forest *from, const Forest *to)
 {
     return to->node_count == from->node_count + 1 && to->root_count < from->root_count &&

@@ -87,11 +87,9 @@ typedef struct {
 
 static Arrangement arrange(const ForestFrame *frame, TreeLayout *layout, RootLines lines)
 {
-    double enlargement = frame->enlargement > 0 ? frame->enlargement : MAX_ENLARGEMENT;
-
     return (Arrangement){layout, lines,
                          fmin(root_lines_scale_to_fit(&lines, layout, box_size(area_of(frame))),
-                              frame->min_scale * enlargement)};
+                              frame->min_scale * frame->max_enlargement)};
 }
 
 static Arrangement arrange_largest(const ForestFrame *frame, TreeLayout *layout)

@@ -14,7 +14,7 @@ typedef struct {
     double width;
     double height;
     double min_scale;
-    double enlargement; /* the most; 0 stands for MAX_ENLARGEMENT */
+    double max_enlargement;
 } ForestFrame;
 
 typedef struct {
