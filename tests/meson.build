@@ -30,8 +30,8 @@ c_suites = {
 }
 python_suites = {
   'cli': ['codes', 'completions', 'convert', 'examples', 'exercises', 'format', 'gzip-habits',
-          'hazards', 'lab', 'messages', 'methods', 'other-courses', 'safe-files', 'spreadsheets',
-          'tables', 'tiny', 'tree-lists', 'unusual-files'],
+          'hazards', 'lab', 'marking', 'messages', 'methods', 'mistakes', 'other-courses',
+          'safe-files', 'spreadsheets', 'tables', 'tiny', 'tree-lists', 'unusual-files'],
   'interface': ['commands', 'exports', 'library'],
   'large': ['large'],
   'structure': ['conventions', 'includes'],

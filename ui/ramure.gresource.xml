@@ -4,7 +4,7 @@
     <file>bit-uses.ui</file>
     <file>bits-page.ui</file>
     <file>build-page.ui</file>
-    <file>check-window.ui</file>
+    <file>check-screen.ui</file>
     <file>code-table.ui</file>
     <file>compare-page.ui</file>
     <file>convert-button.ui</file>
@@ -35,6 +35,7 @@
     <file>table-view.ui</file>
     <file>text-area.ui</file>
     <file>tree-bar.ui</file>
+    <file>verdict-pane.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/ramure/Ramure/icons/scalable/apps">

@@ -2,7 +2,6 @@
 
 #include "app/archive/removal.h"
 #include "app/base/files.h"
-#include "app/base/signals.h"
 #include "app/base/task.h"
 #include "app/command-line.h"
 #include "app/contents/viewing-copy.h"
@@ -11,13 +10,11 @@
 #include "app/desktop/settings.h"
 #include "app/desktop/style.h"
 #include "app/files/files.h"
-#include "app/frame/frame.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/menu-focus.h"
 #include "app/widgets/widgets.h"
 #include "app/window/shortcuts.h"
 #include "app/window/window.h"
-#include "base/choice.h"
 #include "base/i18n.h"
 #include "base/interrupts.h"
 #include "config.h"
@@ -29,29 +26,12 @@ static void activate(GApplication *application)
     gtk_window_present(GTK_WINDOW(ramure_window_new(GTK_APPLICATION(application))));
 }
 
-static void show_bits_if_damaged(GActionGroup *window, RamureSession *session)
-{
-    const Problem *problem = ramure_session_get_outcome(session)->problem;
-
-    g_signal_handlers_disconnect_by_func(session, show_bits_if_damaged, window);
-    if (problem && has_bits_to_show(problem))
-        g_action_group_activate_action(window, "show-bits", NULL);
-}
-
-/* The hint may name the page to open the files on. */
 static void open_files(GApplication *application, GFile **files, int count, const char *hint)
 {
-    int page = find_choice(page_names, hint);
-
     for (int i = 0; i < count; i++) {
         RamureWindow *window = ramure_window_new(GTK_APPLICATION(application));
-        RamureSession *session = ramure_window_get_session(window);
 
-        if (page >= 0)
-            g_object_set(session, "page", page, NULL);
-        if (page == PAGE_BITS)
-            follow_signal(session, "load-ended", show_bits_if_damaged, window);
-        ramure_session_open_file(session, files[i]);
+        ramure_session_open_file(ramure_window_get_session(window), files[i]);
         gtk_window_present(GTK_WINDOW(window));
     }
 }

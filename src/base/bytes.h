@@ -22,6 +22,14 @@ void bytes_clear(Bytes *bytes);
 unsigned bytes_get_bit(Bytes bytes, size_t position);
 void bytes_flip_bit(Bytes bytes, size_t position);
 
+/* Reverses the order of the bits inside each of the eight bytes. */
+static inline uint64_t reverse_bits_of_bytes(uint64_t word)
+{
+    word = (word & 0x5555555555555555) << 1 | (word >> 1 & 0x5555555555555555);
+    word = (word & 0x3333333333333333) << 2 | (word >> 2 & 0x3333333333333333);
+    return (word & 0x0F0F0F0F0F0F0F0F) << 4 | (word >> 4 & 0x0F0F0F0F0F0F0F0F);
+}
+
 /* These return the number of up to 8 bytes at an offset. Bytes past the end count as zeros. */
 uint64_t bytes_little_endian(Bytes bytes, size_t offset, size_t size);
 uint64_t bytes_big_endian(Bytes bytes, size_t offset, size_t size);

@@ -34,6 +34,8 @@ typedef enum {
     PROBLEM_FILE_NOT_TEXT,            /* file */
     PROBLEM_FILE_TOO_LARGE_FOR_TABLE, /* file, limit */
     PROBLEM_FILE_TOO_LARGE_TO_CHECK,  /* file, limit */
+    PROBLEM_TOO_MANY_TO_CHECK,        /* limit */
+    PROBLEM_NO_ORIGINALS,             /* file */
     PROBLEM_NOT_REMOVED,              /* file, report */
     PROBLEM_NOTHING_TO_COMPRESS,
     PROBLEM_NOTHING_TO_DECOMPRESS,

@@ -48,6 +48,9 @@ const char *arguments_find_conflict(const Arguments *arguments)
     if (arguments->command == COMMAND_TREES && !is_plain_format)
         /* Translators: text, json and csv are values of an option, and stay as they are. */
         return _("huf trees prints text, json or csv.");
+    if (arguments->command == COMMAND_CHECK && !is_plain_format && arguments->format != FORMAT_ODS)
+        /* Translators: text, json, csv and ods are values of an option, and stay as they are. */
+        return _("huf check prints text, json, csv or ods.");
     if (arguments->command == COMMAND_COMPRESS && arguments->given.from)
         return _("The option --from is for reading: Ramure writes only its own formats.");
     if (arguments->message && arguments->decode)

@@ -35,7 +35,7 @@ typedef struct {
     ReportKind show;
     huf_method method;
     unsigned threads;    /* 0 for every core */
-    const char *against; /* the path of the original, for huf check */
+    const char *against; /* the path of the original or of a folder of them, for huf check */
     const char *code;    /* the path of a table of codes to judge or to use, for huf codes */
     const char *message;
     const char *decode;

@@ -1,50 +1,60 @@
-/* Implements `huf check`, which tests .HUF files, or marks them against their original. It prints
- * one row for each file. gzip's -t makes the same test, and speaks only of what is amiss. */
+/* Implements `huf check`, which tests .HUF files, or marks them against their originals. gzip's -t
+ * makes the same test, and speaks only of what is amiss. */
 #include "cli/commands.h"
 
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/text/label.h"
-#include "base/text/text-table.h"
-#include "base/text/utf8.h"
 #include "study/marking/check.h"
+#include "study/marking/marks-report.h"
+#include "study/marking/totals.h"
 
-static Finding check_with_progress(const Arguments *arguments, const char *path,
-                                   const Bytes *original)
+#include <unistd.h>
+
+/* A file that is sound may still hold the wrong thing, which only its original can show. */
+static void suggest_original(Mark *mark)
 {
-    huf_options options = progress_begin(path, arguments->quiet);
-    Finding finding = check_file(path, arguments->source.from, original, &options);
+    AUTO_FREE char *original = original_beside(mark->path);
+    AUTO_FREE char *quoted = original ? quote_name(original) : NULL;
+    AUTO_FREE char *detail = original ? mark->finding.detail : NULL;
 
-    progress_end();
-    return finding;
+    if (original)
+        /* Translators: a remark about a file, then the name of its original, in quotes. */
+        mark->finding.detail =
+            format(_("%s; to compare it with %s, name that with --against"), detail, quoted);
 }
 
 ExitStatus run_check(const Arguments *arguments)
 {
-    AUTO_BYTES original = {0};
-    AUTO_PROBLEM *problem =
-        arguments->against
-            ? check_load(&(Source){.path = path_of_argument(arguments->against)}, NULL, &original)
-            : NULL;
-    if (problem)
-        return print_problem(problem);
+    size_t count = arguments->file_count > 0 ? arguments->file_count : 1;
+    AUTO_FREE const char **paths = allocate(count, sizeof *paths);
+    MarkingRequest request = {paths,
+                              count,
+                              arguments->recursive,
+                              arguments->source.from,
+                              arguments->against ? AGAINST_PATH : AGAINST_NOTHING,
+                              arguments->against ? path_of_argument(arguments->against) : NULL};
 
-    ExitStatus status = EXIT_OK;
-    TextTable table = {.column_count = 3};
-    size_t index = 0;
-    do {
-        const char *path = arguments_file(arguments, index);
-        Finding finding =
-            check_with_progress(arguments, path, arguments->against ? &original : NULL);
+    for (size_t i = 0; i < count; i++)
+        paths[i] = arguments_file(arguments, i);
 
-        /* Translators: this stands in place of a file's name. */
-        text_table_add(&table, utf8_printable(name_or_standard_input(path)));
-        text_table_add(&table, copy_string(grade_title(finding.grade)));
-        text_table_add(&table, finding.detail);
-        status = worse_status(status, grade_exit_status(finding.grade));
-    } while (++index < arguments->file_count);
-    text_table_flush(&table, FORMAT_TEXT, stdout);
-    return status;
+    huf_options options = progress_begin(count == 1 ? paths[0] : "", arguments->quiet);
+    AUTO_SHARED Marks *marks = marks_list(&request, &options);
+
+    marks_check(marks, &request, &options);
+    progress_end();
+    if (marks->problem)
+        return print_problem(marks->problem);
+    for (size_t i = 0; i < marks->count && !arguments->against; i++)
+        if (marks->marks[i].finding.grade != GRADE_NOT_CHECKED)
+            suggest_original(&marks->marks[i]);
+
+    /* A script that reads the text still finds one line for each file. */
+    if (arguments->format == FORMAT_TEXT && isatty(STDOUT_FILENO))
+        marks_print_at_length(marks, stdout);
+    else
+        marks_print(marks, arguments->format, stdout);
+    return marks_exit_status(marks);
 }
 
 static ExitStatus test_one(const Arguments *arguments, const ListedFile *file)
@@ -55,7 +65,10 @@ static ExitStatus test_one(const Arguments *arguments, const ListedFile *file)
     if (refuse_terminal_input(file->path))
         return EXIT_ERROR;
 
-    Finding finding = check_with_progress(arguments, file->path, NULL);
+    huf_options options = progress_begin(file->path, arguments->quiet);
+    Finding finding = check_alone(file->path, arguments->source.from, &options);
+    progress_end();
+
     ExitStatus status = grade_exit_status(finding.grade);
     AUTO_FREE char *detail = finding.detail;
     AUTO_FREE char *name = quote_name(name_or_standard_input(file->path));

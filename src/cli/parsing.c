@@ -80,7 +80,7 @@ static const Syntax syntaxes[] = {
     {"codes", COMMAND_CODES, ":h",
      "help format show text weights column unit block rule code message decode from tree "
      "code-alone exercise arity left baseline"},
-    {"check", COMMAND_CHECK, ":h", "help against from"},
+    {"check", COMMAND_CHECK, ":rh", "help against from format recursive"},
     {"bits", COMMAND_BITS, ":h", "help text from"},
     {"compare", COMMAND_COMPARE, ":h", "help format text weights column unit from"},
     {"trees", COMMAND_TREES, ":h", "help format"},

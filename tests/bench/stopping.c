@@ -56,6 +56,14 @@ static bool is_cancelled(void *context)
     return clock->asked > clock->cancel_after;
 }
 
+static void check(Bytes file, const huf_options *options)
+{
+    Original counted = original_of(original, options);
+    Finding finding = check_bytes(file, NULL, &counted);
+
+    finding_clear(&finding);
+}
+
 static Clock run(const Work *work, long cancel_after)
 {
     Clock clock = {.last_asked = now(), .cancel_after = cancel_after, .cancel_time = now()};
@@ -65,7 +73,7 @@ static Clock run(const Work *work, long cancel_after)
     options.cancelled = is_cancelled;
     options.context = &clock;
     if (work->file.data)
-        free(check_bytes(work->file, NULL, original, &options).detail);
+        check(work->file, &options);
     else if (work->is_compared)
         problem = compare_source(&work->source, &options, &(Comparison){0});
     else

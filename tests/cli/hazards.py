@@ -246,7 +246,7 @@ class Limits(FolderTest):
         huf("compress", "--method=blocks-4", "zeros")
         self.assertLess(len(self.read("zeros.HUF")), 20000)
         self.write("a", b"a")
-        self.assertIn("holds something else", self.refusal("check", "zeros.HUF", "--against=a"))
+        self.assertIn("of another text", self.refusal("check", "zeros.HUF", "--against=a"))
 
 
 main()

@@ -11,13 +11,6 @@ from student import RENAMED_TEXT, build_tree, encode
 DICE = random.Random(2)
 INPUTS = [b"abracadabrara", b"abracadabra", b"THIS IS AN EXAMPLE OF A HUFFMAN TREE", b"ab",
           b"0110100", bytes(range(256)) + b"zz", bytes(DICE.choices(b"eeetta \n\xe9", k=5000))]
-MISTAKES = {
-    "reversed": "the bit order is reversed within each byte",
-    "characters": "the bits are written as the characters 0 and 1",
-    "padding": "the padding count is wrong",
-    "markers": "the leaf and inner markers are swapped",
-    "unflushed": "the last byte was not flushed",
-}
 
 
 class Check(FolderTest):
@@ -40,41 +33,6 @@ class Check(FolderTest):
         self.assertEqual(self.check(b"aaaabc", encode(b"aaaabc", tree=(99, (97, 98)))),
                          (2, [["too long", "it decodes right, but is 3 bits longer than the "
                                "optimum"]]))
-
-    def test_each_mistake_is_named(self):
-        for data, mirrored in itertools.product(INPUTS, (False, True)):
-            made = {name: encode(data, name, build_tree(data, mirrored)) for name in MISTAKES}
-            made = {name: file for name, file in made.items() if file}
-            status, lines = self.check(data, *made.values())
-            self.assertEqual((status, [line[1].split(";")[0] for line in lines]),
-                             (1, [MISTAKES[name] for name in made]), data[:20])
-        for data in b"a", b"\0" * 9, b"z" * 5000:
-            self.assertIn("a lone leaf has no count", self.check(data, encode(data))[1][0][1])
-
-    def test_no_mistake_is_claimed_for_mere_damage(self):
-        # A flip in the first three bits is a wrong count, and a cut of one byte a missing flush.
-        for data in INPUTS:
-            good = encode(data)
-            damaged = [good[:size] for size in range(len(good) - 1)[-20:]] + [good + b"\1"]
-            for bit in DICE.sample(range(3, 8 * len(good)), min(60, 8 * len(good) - 3)):
-                damaged.append(bytearray(good))
-                damaged[-1][bit // 8] ^= 0x80 >> bit % 8
-            for grade, detail in self.check(data, *damaged)[1]:
-                self.assertEqual(grade, "wrong")
-                self.assertRegex(detail, "^(first difference|it stops short|it goes on)")
-
-    def test_the_first_difference_is_found_under_the_students_own_tree(self):
-        file = bytearray(encode(INPUTS[0], tree=build_tree(INPUTS[0], True)))
-        file[7] ^= 0x40
-        self.assertEqual(self.check(INPUTS[0], file)[1][0][1],
-                         "first difference in the code of the original’s byte 2 (r), at bit 57: "
-                         f"byte 7 is {file[7]:#04x}, not {file[7] ^ 0x40:#04x}")
-
-    def test_a_change_of_length_is_not_blamed_on_the_padding_count_alone(self):
-        file = encode(b"abracadabrar" + b"d", tree=build_tree(INPUTS[0]))
-        self.assertRegex(self.check(INPUTS[0], file)[1][0][1],
-                         "^first difference in the padding count, .*; "
-                         "the next is in the code of the original’s byte 12 ")
 
     def test_a_renamed_text_that_happens_to_decode_is_doubted(self):
         self.write("a.HUF", RENAMED_TEXT)

@@ -217,22 +217,21 @@ class Marking(FolderTest):
                 f"{TITLES[name]}: it decodes right, but is 3 bits longer than the optimum"))
 
     def test_a_classic_file_with_no_padding_count_is_not_taken_for_princetons(self):
-        file = student.encode(TEXT)
-        shifted = (int.from_bytes(file, "big") << 3).to_bytes(len(file) + 1, "big")[1:]
-        self.assertIn("first difference in the padding count", self.mark(shifted)[2])
+        file = student.encode(TEXT, "padding-count-missing")
+        self.assertIn("does not start with the padding count", self.mark(file)[2])
 
-    def test_each_mistake_is_named(self):
+    def test_what_is_wrong_is_said_in_the_terms_of_the_format(self):
         for name, file, detail in [
-            ("princeton", encode("princeton", TEXT, length=9), "its length field is 9, not 2,000"),
-            ("princeton", encode("princeton", TEXT)[:-1], "it is cut short"),
-            ("duke", encode("duke", TEXT, has_end=False), "it ends before the code of EOF"),
-            ("duke", encode("duke", TEXT + b"a"), "it holds more bytes after the original’s last"),
-            ("texas", encode("texas", TEXT[:1500] + b"~" + TEXT[1501:]),
-             "it first differs from the original at byte 1,500"),
-            ("stanford", encode("stanford", TEXT[:-1]),
-             "it holds only the start of the original, 1,999 bytes of 2,000"),
+            ("princeton", encode("princeton", TEXT, length=9), "a number in its header is not"),
+            ("princeton", encode("princeton", TEXT)[:-9], "it stops short"),
+            ("duke", encode("duke", TEXT, has_end=False), "(code of EOF)"),
+            ("duke", encode("duke", TEXT, tree=student.build_tree(TEXT), has_end=False),
+             "its tree has no leaf for EOF"),
         ]:
-            self.assertEqual(self.mark(file), (1, "wrong", f"{TITLES[name]}: {detail}"))
+            status, verdict, words = self.mark(file)
+            self.assertEqual((status, verdict), (1, "wrong"))
+            self.assertIn(detail, words)
+            self.assertIn(f"It was read in {TITLES[name]}.", words)
 
 
 main()

@@ -36,8 +36,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
     shared_unref(fields);
 
-    Finding finding = check_bytes(file, from, decoded, NULL);
+    Original original = original_of(decoded, NULL);
+    Finding finding = check_bytes(file, from, &original);
     REQUIRE(decoding.status != HUF_OK || grade_exit_status(finding.grade) != EXIT_ERROR);
-    free(finding.detail);
+    finding_clear(&finding);
     return 0;
 }

@@ -4,6 +4,20 @@
 #include "huf/huf-internal.h"
 #include "study/bits/bit-fields-text.h"
 #include "study/marking/check.h"
+#include "study/marking/marks-report.h"
+
+static void check(Bytes file, Bytes bytes, unsigned setting)
+{
+    const Course *const courses[] = {NULL, &princeton_course, &duke_course, &stanford_course};
+    Original original = original_of(bytes, NULL);
+    AUTO_SHARED Marks *marks = marks_new();
+    Finding *finding = &marks_add(marks, "a")->finding;
+
+    *finding = check_bytes(file, courses[setting / 8 % 4], &original);
+    REQUIRE((finding->grade == GRADE_WRONG) == (finding_cause(finding) != CAUSE_NONE));
+    marks_print_at_length(marks, nowhere());
+    shared_unref(diagnosis_code(finding->diagnosis));
+}
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -13,7 +27,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     cut = cut < rest.size ? cut : rest.size;
     AUTO_BYTES original = bytes_copy(rest.data + rest.size - cut, cut);
     AUTO_BYTES file = bytes_copy(rest.data, rest.size - cut);
-    free(check_bytes(file, NULL, original, NULL).detail);
+    check(file, original, setting);
 
     BitFields *bit_fields = bit_fields_of_file(
         (FileStart){file, file.size + setting % 2, &classic_course}, NULL, setting % 3);

@@ -103,14 +103,16 @@ TEST(the_code_of_many_blocks_can_be_cancelled)
     check_cancels(analyse, &(Source){SOURCE_TEXT, .text = text, .block = 4}, 4);
 }
 
-static bool check_against(const void *input, const huf_options *options)
+static bool check_pair(const void *input, const huf_options *options)
 {
     const Bytes *files = input;
-    Finding finding = check_bytes(files[0], NULL, files[1], options);
+    Original original = original_of(files[1], options);
+    Finding finding = check_bytes(files[0], NULL, &original);
+    Grade grade = finding.grade;
 
-    free(finding.detail);
-    CHECK(finding.grade == GRADE_WRONG || finding.grade == GRADE_NOT_CHECKED);
-    return finding.grade == GRADE_WRONG;
+    finding_clear(&finding);
+    CHECK(grade == GRADE_WRONG || grade == GRADE_NOT_CHECKED);
+    return grade == GRADE_WRONG;
 }
 
 TEST(a_check_against_an_original_can_be_cancelled)
@@ -120,6 +122,5 @@ TEST(a_check_against_an_original_can_be_cancelled)
     size_t size = 0;
 
     CHECK_INT(huf_compress_buffer(text, strlen(text), &packed, &size, NULL), HUF_OK);
-    check_cancels(check_against, (Bytes[]){{packed, size - 9}, {(uint8_t *)text, strlen(text)}},
-                  40);
+    check_cancels(check_pair, (Bytes[]){{packed, size - 9}, {(uint8_t *)text, strlen(text)}}, 40);
 }

@@ -1,10 +1,9 @@
-/* Students' files against their original: the grades, the usual mistakes, and the place of a fault.
- */
+/* Students' files against their original: the grades, the place of a fault, and what is shown
+ * of it. tests/cli/mistakes.py has the causes. */
 #include "analyses.h"
 #include "classic-file.h"
 
 #include "study/marking/check.h"
-#include "study/marking/mistakes.h"
 
 #include <string.h>
 
@@ -13,14 +12,22 @@ static Bytes bytes_of(const char *text)
     return (Bytes){(uint8_t *)text, strlen(text)};
 }
 
+static Finding check_with_text(Bytes file, const char *text)
+{
+    Original original = original_of(bytes_of(text), NULL);
+
+    return check_bytes(file, NULL, &original);
+}
+
 static void check_finding(Bytes file, const char *original, Grade grade, const char *detail)
 {
-    Finding finding = check_bytes(file, NULL, bytes_of(original), NULL);
+    Finding finding = check_with_text(file, original);
+    AUTO_FREE char *words = describe_finding(&finding);
 
-    if (!strstr(finding.detail, detail))
-        CHECK_TEXT(finding.detail, detail);
+    if (!strstr(words, detail))
+        CHECK_TEXT(words, detail);
     CHECK_INT(finding.grade, grade);
-    free(finding.detail);
+    finding_clear(&finding);
 }
 
 static void check_bits(const char *bits, const char *original, Grade grade, const char *detail)
@@ -39,15 +46,15 @@ TEST(the_files_of_the_format_page_get_their_grades)
                   "another optimal tree");
     check_bits("", "", GRADE_IDENTICAL, "the same bytes");
     check_bits("001 101100001 000", "aaa", GRADE_RIGHT, "another optimal tree");
-    check_bits("", "ab", GRADE_WRONG, "it stops short in the padding count, at bit 0");
+    check_bits("", "ab", GRADE_WRONG, "It is empty");
 }
 
 TEST(each_grade_has_the_exit_status_of_the_guide)
 {
     static const int statuses[] = {
-        [GRADE_UNDAMAGED] = 0, [GRADE_DOUBTFUL] = 2,    [GRADE_DAMAGED] = 1,
-        [GRADE_IDENTICAL] = 0, [GRADE_RIGHT] = 0,       [GRADE_TOO_LONG] = 2,
-        [GRADE_WRONG] = 1,     [GRADE_NOT_CHECKED] = 1, [GRADE_UNDECODABLE] = 1,
+        [GRADE_UNDAMAGED] = 0,   [GRADE_DOUBTFUL] = 2, [GRADE_DAMAGED] = 1, [GRADE_IDENTICAL] = 0,
+        [GRADE_RIGHT] = 0,       [GRADE_TOO_LONG] = 2, [GRADE_WRONG] = 1,   [GRADE_NOT_CHECKED] = 1,
+        [GRADE_UNDECODABLE] = 1, [GRADE_MISSING] = 1,
     };
     for (Grade grade = 0; grade < LENGTH_OF(statuses); grade++)
         CHECK_INT(grade_exit_status(grade), statuses[grade]);
@@ -65,7 +72,7 @@ TEST(a_file_alone_is_sound_doubtful_damaged_or_unread)
         {"missing.HUF", GRADE_NOT_CHECKED},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        Finding finding = check_file(cases[i].path, NULL, NULL, NULL);
+        Finding finding = check_alone(cases[i].path, NULL, NULL);
         CHECK_INT(finding.grade, cases[i].grade);
         free(finding.detail);
     }
@@ -81,8 +88,8 @@ TEST(a_file_of_the_checked_format_is_judged_by_what_it_holds)
     AUTO_BYTES file = {data, size};
 
     check_finding(file, "abc", GRADE_RIGHT, "holds the original");
-    check_finding(file, "abd", GRADE_WRONG, "holds something else");
-    check_finding(file, "ab", GRADE_WRONG, "holds something else");
+    check_finding(file, "abd", GRADE_WRONG, "it has “abc”, where the original has “abd”");
+    check_finding(file, "ab", GRADE_WRONG, "goes on at byte 2");
     check_finding((Bytes){data, size - 1}, "abc", GRADE_WRONG, "it is cut short");
 }
 
@@ -112,174 +119,91 @@ TEST(a_file_that_decodes_is_graded_by_the_cost_of_its_tree)
     CHECK(seen[GRADE_IDENTICAL] > 3 && seen[GRADE_RIGHT] > 3 && seen[GRADE_TOO_LONG] > 3);
 }
 
-/* ---- Mistakes ---- */
-
-/* Each takes the bits of a right file, and returns the file of a student who makes one mistake.
- * It has no data if that mistake would not show in this file. */
-typedef Bytes Mistake(const ClassicFile *file, char *bits, uint64_t *seed);
-
-static void invert(char *bit)
-{
-    *bit = *bit == '0' ? '1' : '0';
-}
-
-static Bytes reverse_each_byte(const ClassicFile *file, char *bits, uint64_t *seed)
-{
-    AUTO_FREE char *reversed = copy_string(bits);
-
-    (void)file, (void)seed;
-    for (size_t i = 0; bits[i]; i++)
-        reversed[i] = bits[i ^ 7];
-    return pack_bits(reversed);
-}
-
-static Bytes write_characters(const ClassicFile *file, char *bits, uint64_t *seed)
-{
-    /* Such a student may also leave out the padding, count none, and end the line. */
-    if (random_below(seed, 2) == 0)
-        return bytes_copy(bits, strlen(bits));
-
-    char *line = format("000%.*s\n", (int)(file->header_bits + file->data_bits - 3), bits + 3);
-    return bytes_of(line);
-}
-
-static Bytes miscount_padding(const ClassicFile *file, char *bits, uint64_t *seed)
-{
-    Bytes wrong = pack_bits(bits);
-
-    (void)file;
-    wrong.data[0] ^= (uint8_t)((1 + random_below(seed, 7)) << 5);
-    return wrong;
-}
-
-static Bytes pad_a_whole_byte(const ClassicFile *file, char *bits, uint64_t *seed)
-{
-    AUTO_FREE char *longer = format("%s00000000", bits);
-
-    (void)seed;
-    return file->padding_bits == 0 ? pack_bits(longer) : (Bytes){0};
-}
-
-static Bytes swap_the_markers(const ClassicFile *file, char *bits, uint64_t *seed)
-{
-    (void)seed;
-    for (size_t i = 0; i < file->field_count; i++)
-        if (file->fields[i].kind == FIELD_INNER || file->fields[i].kind == FIELD_LEAF)
-            invert(&bits[file->fields[i].start]);
-    return pack_bits(bits);
-}
-
-static Bytes forget_to_flush(const ClassicFile *file, char *bits, uint64_t *seed)
-{
-    (void)seed;
-    bits[strlen(bits) - 8] = '\0';
-    return file->padding_bits > 0 ? pack_bits(bits) : (Bytes){0};
-}
-
-static void check_is_named(Mistake *mistake, const char *name)
-{
-    size_t made = 0;
-    uint64_t seed = 2;
-
-    for (size_t round = 0; round < 40; round++) {
-        AUTO_FREE char *text = random_text_with_ties(4 + random_below(&seed, 20), &seed);
-        AUTO_SHARED Code *code = analyse_text(text, all_rules[round % TIE_RULES]);
-        AUTO_CLASSIC_FILE file = classic_file_write(code->tree, text);
-        AUTO_FREE char *bits = unpack_bits(file.bytes);
-        AUTO_BYTES wrong = mistake(&file, bits, &seed);
-        if (!wrong.data)
-            continue;
-
-        check_finding(wrong, text, GRADE_WRONG, name);
-        made++;
-
-        /* With a second fault, undoing the mistake no longer gives the original. */
-        text[0] = text[0] == 'a' ? 'b' : 'a';
-        CHECK(!find_mistake(wrong, &(Original){bytes_of(text), NULL}));
-    }
-    CHECK(made >= 3);
-}
-
-TEST(reversed_bits_are_named)
-{
-    check_is_named(reverse_each_byte, "the bit order is reversed");
-}
-
-TEST(bits_written_as_characters_are_named)
-{
-    check_is_named(write_characters, "written as the characters 0 and 1");
-}
-
-TEST(a_wrong_padding_count_is_named)
-{
-    check_is_named(miscount_padding, "the padding count is wrong");
-    check_is_named(pad_a_whole_byte, "the padding count is wrong");
-}
-
-TEST(swapped_markers_are_named)
-{
-    check_is_named(swap_the_markers, "markers are swapped");
-}
-
-TEST(a_missing_flush_is_named_only_if_the_last_byte_was_partial)
-{
-    check_is_named(forget_to_flush, "the last byte was not flushed");
-
-    AUTO_BYTES cut = pack_bits("000 0 101100001 101100010 01");
-    CHECK(!find_mistake(cut, &(Original){bytes_of("ababababab"), NULL}));
-}
-
-TEST(a_lone_leaf_with_no_count_is_named_for_a_text_of_that_byte)
-{
-    AUTO_BYTES file = pack_bits("100 101100001");
-    AUTO_FREE char *text = NULL;
-
-    for (size_t size = 1; size <= 20; size++) {
-        append(&text, "a");
-        check_finding(file, text, GRADE_WRONG, "a lone leaf has no count");
-    }
-    CHECK(!find_mistake(file, &(Original){bytes_of("bbb"), NULL}));
-}
-
 /* ---- The place of a fault ---- */
 
 TEST(a_flipped_bit_is_placed_in_its_code_under_the_students_own_tree)
 {
+    size_t seen[CAUSES] = {0};
     uint64_t seed = 3;
 
-    for (size_t round = 0; round < 100; round++) {
-        AUTO_FREE char *text = random_text_with_ties(2 + random_below(&seed, 20), &seed);
+    for (size_t round = 0; round < 200; round++) {
+        AUTO_FREE char *text = random_text_with_ties(4 + random_below(&seed, 20), &seed);
         AUTO_SHARED Code *code = analyse_text(text, all_rules[round % TIE_RULES]);
         AUTO_CLASSIC_FILE file = classic_file_write(code->tree, text);
         size_t place = random_below(&seed, strlen(text));
         const Field *field = &file.fields[1 + code->tree->node_count + place];
         size_t bit = field->start + random_below(&seed, field->length);
-        uint8_t right = file.bytes.data[bit / 8];
 
         bytes_flip_bit(file.bytes, bit);
-        AUTO_FREE char *detail =
-            format("first difference in the code of the original’s byte %zu "
-                   "(%c), at bit %zu: byte %zu is 0x%02x, not 0x%02x",
-                   place, text[place], bit, bit / 8, right ^ 0x80U >> bit % 8, right);
-        check_finding(file.bytes, text, GRADE_WRONG, detail);
+
+        Finding finding = check_with_text(file.bytes, text);
+        const Difference *difference = &finding.diagnosis->difference;
+        const DifferenceColumn *column = &difference->columns[difference->marked];
+        AUTO_FREE char *right = tree_path(code->tree, field->node);
+
+        CHECK_INT(column->symbol, text[place]);
+        CHECK_TEXT(column->expected, right);
+        if (finding_cause(&finding) == CAUSE_UNKNOWN) {
+            CHECK_INT(column->byte, place);
+            CHECK_INT(column->position + column_same_bits(column), bit);
+        }
+        seen[finding_cause(&finding)]++;
+        finding_clear(&finding);
     }
+    CHECK(seen[CAUSE_UNKNOWN] > 10 && seen[CAUSE_OTHER_TEXT] > 10);
+    CHECK_INT(seen[CAUSE_UNKNOWN] + seen[CAUSE_OTHER_TEXT], 200);
 }
 
-TEST(a_fault_outside_the_codes_is_placed_too)
+/* Writes each column as "yours/expected", and the marked one between brackets. */
+static char *describe_columns(const Difference *difference)
 {
-    /* The right file is 111 0 1[a] 1[b] 011, then 7 bits of padding. */
-    check_bits("111 0 101100001 101100011 011", "abb", GRADE_WRONG,
-               "first difference in the tree, at bit 21");
-    check_bits("111 0 101100001 101100010 011 1", "abb", GRADE_WRONG,
-               "first difference in the padding, at bit 25");
-    check_bits("111 0 101100001 101100010 011 0000000 1", "abb", GRADE_WRONG,
-               "it goes on past the end, at bit 32: byte 4 is one too many");
-    check_bits("110 0 101100001 101100010 1011", "abb", GRADE_WRONG,
-               "padding count, at bit 2: byte 0 is 0xcb, not 0xeb; "
-               "the next is in the code of the original’s byte 0 (a), at bit 22");
+    char *text = NULL;
 
-    /* The next difference is told only after one in the padding count. */
-    AUTO_BYTES file = pack_bits("111 1 101100001 101100010 011");
-    CHECK_TAKEN(check_bytes(file, NULL, bytes_of("abb"), NULL).detail,
-                "first difference in the tree, at bit 3: byte 0 is 0xfb, not 0xeb");
+    for (size_t i = 0; i < difference->count; i++)
+        append_part(&text, " ",
+                    format(i == difference->marked ? "[%s/%s]" : "%s/%s",
+                           difference->columns[i].yours, difference->columns[i].expected));
+    return text;
+}
+
+TEST(yours_is_set_above_expected_at_the_first_difference_that_matters)
+{
+    /* The right file of "a bba" is 000 0 1[a] 0 1[␣] 1[b] 0 10 11 11 0. */
+    static const struct {
+        const char *bits;
+        Cause cause;
+        const char *columns;
+    } cases[] = {
+        {"010 0 101100001 0 100100000 101100010 0 11 11 0", CAUSE_DROPS_WHITESPACE,
+         "101100010/101100010 0/0 [/10] 11/11 11/11"},
+        {"111 0 101100001 0 100100000 101100010 0 10 11 11 0 0", CAUSE_EXTRA_BYTE,
+         "11/11 0/0 [0/] 0000000/"},
+        {"101 0 101100001 0 100100000 101100010 0 10 11 11 0", CAUSE_PADDING_COUNT_WRONG,
+         "[101/000] 0/0 101100001/101100001"},
+        {"0 101100001 0 100100000 101100010 0 10 11 11 0", CAUSE_PADDING_COUNT_MISSING,
+         "[/000] 0/0 101100001/101100001"},
+        {"000 1 001100001 1 000100000 001100010 0 10 11 11 0", CAUSE_MARKERS_SWAPPED,
+         "000/000 [1/0] 001100001/101100001 1/0"},
+        {"000 101100001 100100000 101100010 0 0 0 10 11 11 0", CAUSE_TREE_POSTORDER,
+         "000/000 [101100001/0] 100100000/101100001 101100010/0"},
+        {"000 0 101100001 0 100100000 101100010 0 01 11 11 0", CAUSE_CODES_REVERSED,
+         "101100010/101100010 0/0 [01/10] 11/11 11/11"},
+        {"000 0 101100001 0 100100000 101100010 0 10 11 11 0 1", CAUSE_UNKNOWN,
+         "11/11 0/0 [10000000/]"},
+    };
+
+    for (size_t i = 0; i < LENGTH_OF(cases); i++) {
+        AUTO_BYTES file = pack_bits(cases[i].bits);
+        Finding finding = check_with_text(file, "a bba");
+        AUTO_SHARED Code *code = diagnosis_code(finding.diagnosis);
+
+        check_note("%s", cases[i].bits);
+        CHECK_INT(finding_cause(&finding), cases[i].cause);
+        CHECK_TAKEN(describe_columns(&finding.diagnosis->difference), cases[i].columns);
+
+        /* The tree is the student's, however it was written. */
+        CHECK_INT(code->tree->nodes[code->tree->root].weight, 5);
+        CHECK_INT(code_symbol_at(code, tree_child(code->tree, code->tree->root, 0))->value, 'a');
+        finding_clear(&finding);
+    }
 }

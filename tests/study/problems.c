@@ -44,6 +44,8 @@ static const struct {
     [PROBLEM_FILE_NOT_TEXT] = {HAS_FILE, "text file"},
     [PROBLEM_FILE_TOO_LARGE_FOR_TABLE] = {HAS_FILE | HAS_LIMIT, "for a table"},
     [PROBLEM_FILE_TOO_LARGE_TO_CHECK] = {HAS_FILE | HAS_LIMIT, "to check"},
+    [PROBLEM_TOO_MANY_TO_CHECK] = {HAS_LIMIT, "missing ones"},
+    [PROBLEM_NO_ORIGINALS] = {HAS_FILE, "no original"},
     [PROBLEM_FILE_TOO_LARGE_FOR_LESSON] = {HAS_FILE | HAS_LIMIT, "inside a lesson"},
     [PROBLEM_NOT_A_LESSON] = {HAS_FILE, "not a lesson"},
     [PROBLEM_LESSON_DAMAGED] = {HAS_FILE, "cut short"},

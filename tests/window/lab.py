@@ -81,7 +81,7 @@ class Lab(WindowTest):
         self.quit(app)
 
     def test_files_are_checked_against_the_text(self):
-        self.write("alice.HUF", encode(b"abracadabrara", "reversed"))
+        self.write("alice.HUF", encode(b"abracadabrara", "bit-order"))
         app = self.open_page("overview")
         app.act("check")
         app.click("Choose Files…")

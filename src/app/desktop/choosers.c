@@ -86,6 +86,7 @@ void dialog_choose_source_folder(GtkWindow *parent, GFile *near, FileChosen chos
 typedef struct {
     GtkFileChooser *chooser;
     FilesChosen chosen;
+    gpointer data;
 } MultipleChoice;
 
 static void on_first_chosen(GtkWindow *parent, GFile *first, gpointer data)
@@ -96,15 +97,15 @@ static void on_first_chosen(GtkWindow *parent, GFile *first, gpointer data)
     for (guint i = 0; list && i < g_list_model_get_n_items(list); i++)
         g_ptr_array_add(files, g_list_model_get_item(list, i));
     if (first)
-        several->chosen(parent, files);
+        several->chosen(files, several->data);
 }
 
-void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen)
+void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen, gpointer data)
 {
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Choose Files"), parent, GTK_FILE_CHOOSER_ACTION_OPEN, _("_Open"), _("_Cancel"));
     MultipleChoice *several = g_new(MultipleChoice, 1);
-    *several = (MultipleChoice){GTK_FILE_CHOOSER(chooser), chosen};
+    *several = (MultipleChoice){GTK_FILE_CHOOSER(chooser), chosen, data};
     gtk_file_chooser_set_select_multiple(several->chooser, TRUE);
     show_chooser(chooser, near, PURPOSE_READING, on_first_chosen, several);
 }

@@ -12,8 +12,8 @@ void dialog_choose_source(GtkWindow *parent, const char *title, GFile *near, Fil
 void dialog_choose_source_folder(GtkWindow *parent, GFile *near, FileChosen chosen, gpointer data);
 
 /* `files` holds GFiles. There is no call if the user cancels. */
-typedef void (*FilesChosen)(GtkWindow *parent, GPtrArray *files);
-void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen);
+typedef void (*FilesChosen)(GPtrArray *files, gpointer data);
+void dialog_choose_sources(GtkWindow *parent, GFile *near, FilesChosen chosen, gpointer data);
 
 /* These two ask where to save. A place with no local path is refused, and counts as a cancel. */
 void dialog_choose_name(GtkWindow *parent, const char *title, const char *proposal, GFile *near,

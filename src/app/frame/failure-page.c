@@ -13,6 +13,7 @@ struct _RamureFailurePage {
     GtkLabel *title;
     GtkLabel *message;
     GtkWidget *salvage;
+    GtkWidget *check;
     GtkWidget *open;
     GtkWidget *back;
     GtkWidget *bits;
@@ -22,7 +23,7 @@ struct _RamureFailurePage {
 
 G_DEFINE_FINAL_TYPE(RamureFailurePage, ramure_failure_page, GTK_TYPE_BOX)
 
-bool has_bits_to_show(const Problem *problem)
+static bool has_bits_to_show(const Problem *problem)
 {
     huf_damage damage = huf_status_damage(problem->status);
 
@@ -45,6 +46,7 @@ static void show_problem(RamureFailurePage *self, GParamSpec *spec, RamureSessio
     widget_set_css_class(self->open, "suggested-action", !can_salvage_after(problem));
     gtk_widget_set_visible(self->back, ramure_session_get_document(session) != NULL);
     gtk_widget_set_visible(self->bits, has_bits_to_show(problem));
+    gtk_widget_set_visible(self->check, has_bits_to_show(problem));
     gtk_widget_set_visible(self->read_as, damage != HUF_DAMAGE_NONE);
     gtk_widget_set_visible(self->as_plain, damage != HUF_DAMAGE_NONE);
 }
@@ -62,8 +64,8 @@ static void ramure_failure_page_class_init(RamureFailurePageClass *class)
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_ALERT);
 
     template_set(class, "failure-page.ui");
-    BIND_CHILDREN(class, RamureFailurePage, title, message, salvage, open, back, bits, as_plain,
-                  read_as);
+    BIND_CHILDREN(class, RamureFailurePage, title, message, salvage, check, open, back, bits,
+                  as_plain, read_as);
 }
 
 static void ramure_failure_page_init(RamureFailurePage *self)

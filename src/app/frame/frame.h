@@ -15,9 +15,6 @@ void ramure_start_page_follow(RamureStartPage *self, RamureSession *session);
 G_DECLARE_FINAL_TYPE(RamureFailurePage, ramure_failure_page, RAMURE, FAILURE_PAGE, GtkBox)
 void ramure_failure_page_follow(RamureFailurePage *self, RamureSession *session);
 
-/* Says whether the page offers Show Its Bits for a file that failed in this way. */
-bool has_bits_to_show(const Problem *problem);
-
 #define RAMURE_TYPE_PAGE_SWITCHER (ramure_page_switcher_get_type())
 G_DECLARE_FINAL_TYPE(RamurePageSwitcher, ramure_page_switcher, RAMURE, PAGE_SWITCHER, GtkWidget)
 void ramure_page_switcher_follow(RamurePageSwitcher *self, RamureSession *session);

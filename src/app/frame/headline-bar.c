@@ -13,6 +13,7 @@ struct _RamureHeadlineBar {
     GtkLabel *sentence;
     GtkWidget *fault_box;
     GtkLabel *fault;
+    GtkWidget *check;
     GtkWidget *open;
     GtkWidget *unpack;
 
@@ -75,6 +76,10 @@ static void show_document(RamureHeadlineBar *self, GParamSpec *spec, RamureSessi
     progress_stop(&self->guessing);
     gtk_widget_set_visible(self->open, FALSE);
 
+    /* No student writes the checked format. */
+    gtk_widget_set_visible(self->check, comes_from(code, ORIGIN_COMPRESSED) &&
+                                            file_of(code)->method == HUF_METHOD_CLASSIC);
+
     /* For a file that is named as an archive, the main button unpacks. */
     gtk_widget_set_visible(self->unpack, ramure_document_holds_tar(document) &&
                                              !ramure_document_is_archive(document));
@@ -117,7 +122,7 @@ static void dispose(GObject *object)
 static void ramure_headline_bar_class_init(RamureHeadlineBarClass *class)
 {
     template_set(class, "headline-bar.ui");
-    BIND_CHILDREN(class, RamureHeadlineBar, sentence, fault_box, fault, open, unpack);
+    BIND_CHILDREN(class, RamureHeadlineBar, sentence, fault_box, fault, check, open, unpack);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 

@@ -45,11 +45,12 @@ RamureDocument *ramure_document_new(const Setup *setup, const Code *code)
 
 RamureDocument *ramure_document_new_for_tree(const Code *code, RamureDocument *model)
 {
-    g_return_val_if_fail(RAMURE_IS_DOCUMENT(model), NULL);
+    g_return_val_if_fail(model == NULL || RAMURE_IS_DOCUMENT(model), NULL);
 
     RamureDocument *self = g_object_new(RAMURE_TYPE_DOCUMENT, NULL);
     self->code = shared_ref(code);
-    self->display = model->display;
+    if (model)
+        self->display = model->display;
     return self;
 }
 

@@ -33,7 +33,7 @@ G_DECLARE_FINAL_TYPE(RamureDocument, ramure_document, RAMURE, DOCUMENT, GObject)
 RamureDocument *ramure_document_new(const Setup *setup, const Code *code);
 
 /* Wraps another tree, such as that of a proposed code, so that a chart can show it. The document
- * has no source, and shows weights as `model` does. */
+ * has no source, and shows weights as `model` does, unless that is NULL. */
 RamureDocument *ramure_document_new_for_tree(const Code *code, RamureDocument *model);
 
 const Setup *ramure_document_get_setup(RamureDocument *self);

@@ -25,6 +25,7 @@ struct _RamureTableView {
     GHashTable *unfilled; /* the same, for those that are hidden until they get their text */
     guint catch_up_tick;
     CellText text;
+    const CellWidgets *widgets;
     gpointer owner;
     bool is_quiet;    /* the selection is being set by the program */
     guint wanted_row; /* to scroll to, or GTK_INVALID_LIST_POSITION */
@@ -39,9 +40,14 @@ static guint number_on(gpointer factory, const char *key)
     return GPOINTER_TO_UINT(g_object_get_data(factory, key));
 }
 
-static void set_up_cell(GtkListItemFactory *factory, GtkListItem *cell)
+static void set_up_cell(GtkListItemFactory *factory, GtkListItem *cell, RamureTableView *self)
 {
     CellStyle style = number_on(factory, "style");
+    if (style == CELL_WIDGET) {
+        gtk_list_item_set_child(cell, self->widgets->make(self->owner));
+        return;
+    }
+
     GtkWidget *child =
         g_object_new(style == CELL_CODE ? RAMURE_TYPE_CODE_LABEL : GTK_TYPE_LABEL, NULL);
     if (style == CELL_NUMBER)
@@ -69,6 +75,10 @@ static void fill_cell(RamureTableView *self, gpointer cell, gpointer factory)
     guint row = gtk_list_item_get_position(cell);
 
     gtk_widget_set_opacity(child, 1);
+    if (number_on(factory, "style") == CELL_WIDGET) {
+        self->widgets->fill(self->owner, child, row, number_on(factory, "column"));
+        return;
+    }
     if (RAMURE_IS_WRAPPING_CELL(child))
         child = gtk_widget_get_first_child(child);
 
@@ -219,7 +229,7 @@ GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const c
     guint number = g_list_model_get_n_items(gtk_column_view_get_columns(self->view));
     g_object_set_data(G_OBJECT(factory), "column", GUINT_TO_POINTER(number));
     g_object_set_data(G_OBJECT(factory), "style", GUINT_TO_POINTER(style));
-    g_signal_connect(factory, "setup", G_CALLBACK(set_up_cell), NULL);
+    g_signal_connect(factory, "setup", G_CALLBACK(set_up_cell), self);
     g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), self);
     g_signal_connect(factory, "unbind", G_CALLBACK(unbind_cell), self);
 
@@ -228,6 +238,30 @@ GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const c
     gtk_column_view_append_column(self->view, column);
     align_last_title(self->view, style);
     return column;
+}
+
+void ramure_table_view_add_widget_column(RamureTableView *self, const char *title,
+                                         const CellWidgets *widgets)
+{
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
+    self->widgets = widgets;
+    ramure_table_view_add_column(self, title, CELL_WIDGET);
+}
+
+void ramure_table_view_scroll_sideways(RamureTableView *self, GtkWidget *widget)
+{
+    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+
+    GtkAdjustment *across = gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->view));
+    double left = gtk_adjustment_get_value(across);
+    graphene_rect_t box;
+
+    g_object_set(gtk_widget_get_parent(GTK_WIDGET(self->view)), "hscrollbar-policy",
+                 GTK_POLICY_AUTOMATIC, NULL);
+    if (widget && gtk_widget_compute_bounds(widget, GTK_WIDGET(self), &box))
+        gtk_adjustment_clamp_page(across, left + box.origin.x - box.size.width,
+                                  left + box.origin.x + box.size.width + 16);
 }
 
 void ramure_table_view_set_title(RamureTableView *self, guint column, const char *title)

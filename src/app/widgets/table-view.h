@@ -11,6 +11,7 @@ typedef enum {
     CELL_NUMBER, /* is aligned to the right */
     CELL_SYMBOL, /* is in the font for symbols */
     CELL_CODE,   /* has coloured bits, and takes the spare width */
+    CELL_WIDGET, /* see CellWidgets */
 } CellStyle;
 
 /* Returns the text of a cell, which the table frees. */
@@ -25,6 +26,19 @@ void ramure_table_view_set_up(RamureTableView *self, const char *name, CellText 
                               gpointer owner);
 GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const char *title,
                                                   CellStyle style);
+
+/* Such a column has the owner's own widgets in place of texts. */
+typedef struct {
+    GtkWidget *(*make)(gpointer owner);
+    void (*fill)(gpointer owner, GtkWidget *widget, guint row, guint column);
+} CellWidgets;
+
+void ramure_table_view_add_widget_column(RamureTableView *self, const char *title,
+                                         const CellWidgets *widgets);
+
+/* Lets the table be wider than its place, and brings a cell's widget into view unless it is NULL.
+ */
+void ramure_table_view_scroll_sideways(RamureTableView *self, GtkWidget *widget);
 
 /* Gives a column another title. With NULL, it is hidden. */
 void ramure_table_view_set_title(RamureTableView *self, guint column, const char *title);

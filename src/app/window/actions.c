@@ -3,22 +3,29 @@
 #include "app/base/signals.h"
 #include "base/i18n.h"
 
-static void add_action(const ActionContext *context, GSimpleAction *action, const char *condition)
+static void add_action(GActionMap *group, const ActionContext *context, GSimpleAction *action,
+                       const char *condition)
 {
     if (condition)
         g_object_bind_property(context->session, condition, action, "enabled",
                                G_BINDING_SYNC_CREATE);
-    g_action_map_add_action(G_ACTION_MAP(context->window), G_ACTION(action));
+    g_action_map_add_action(group, G_ACTION(action));
 }
 
 void actions_add(const ActionContext *context, const Action *actions, gconstpointer target)
+{
+    actions_add_to(G_ACTION_MAP(context->window), context, actions, target);
+}
+
+void actions_add_to(GActionMap *group, const ActionContext *context, const Action *actions,
+                    gconstpointer target)
 {
     for (const Action *row = actions; row->name; row++) {
         g_autoptr(GSimpleAction) action = g_simple_action_new(
             row->name, row->parameter_type ? G_VARIANT_TYPE(row->parameter_type) : NULL);
 
         g_signal_connect_swapped(action, "activate", row->activate, (gpointer)target);
-        add_action(context, action, row->condition);
+        add_action(group, context, action, row->condition);
     }
 }
 
@@ -73,7 +80,7 @@ void actions_add_option(const ActionContext *context, const char *name, const ch
 
     g_signal_connect_object(action, "change-state", G_CALLBACK(set_option), context->session, 0);
     follow_signal(context->session, signal, show_option, action);
-    add_action(context, action, condition);
+    add_action(G_ACTION_MAP(context->window), context, action, condition);
 }
 
 void actions_tell_written(RamureNoticeLine *result_line, const char *sentence, const char *path)

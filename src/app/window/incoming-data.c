@@ -18,6 +18,7 @@ typedef struct {
     RamureDropZones *zones;
     GtkEventController *target;
     GdkDrop *hovering; /* only ever compared */
+    Giving giving;     /* what a drop on the Check screen is for */
 } Receiver;
 
 static void renew_target(Receiver *self);
@@ -46,6 +47,19 @@ static void on_zone_chosen(Receiver *self, Zone zone, const Drop *drop)
                            (int)files->len - 1, "");
 }
 
+static bool shows_check_screen(const ActionContext *context)
+{
+    return gtk_widget_get_mapped(GTK_WIDGET(context->check_screen));
+}
+
+void incoming_files_offer(const ActionContext *context, RamureDropZones *zones, GSList *files)
+{
+    if (shows_check_screen(context))
+        ramure_checker_take(context->checker, files, GIVEN_TO_CHECK);
+    else
+        ramure_drop_zones_show(zones, files, false);
+}
+
 /* Some programs copy files as a mere text of their addresses. Returns NULL for any other text. */
 static GSList *files_named_in(const char *text)
 {
@@ -70,7 +84,7 @@ void incoming_text_take(const ActionContext *context, RamureDropZones *zones, co
         !shows_table && text && (reads_as_table(text) || is_typed_code(text, (Conventions){0}));
     g_autoslist(GFile) files = text ? files_named_in(text) : NULL;
     if (files)
-        ramure_drop_zones_show(zones, files, false);
+        incoming_files_offer(context, zones, files);
     else if (!text || !ramure_session_paste_code(session, text))
         ramure_session_open_typed(session,
                                   shows_table   ? ramure_session_get_setup(session)->source.kind
@@ -90,7 +104,8 @@ static void on_hovering_files_read(GObject *drop, GAsyncResult *result, gpointer
     Receiver *self = data;
     g_autoptr(GtkWindow) window = self->context.window;
     const GValue *value = gdk_drop_read_value_finish(GDK_DROP(drop), result, NULL);
-    if (value && window_is_open(window) && self->hovering == GDK_DROP(drop))
+    if (value && window_is_open(window) && self->hovering == GDK_DROP(drop) &&
+        !shows_check_screen(&self->context))
         ramure_drop_zones_show(self->zones, g_value_get_boxed(value), true);
 }
 
@@ -105,6 +120,8 @@ static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer data)
         renew_target(self);
     if (value && window_is_open(window) && G_VALUE_HOLDS_STRING(value)) {
         incoming_text_take(&self->context, self->zones, g_value_get_string(value));
+    } else if (value && window_is_open(window) && shows_check_screen(&self->context)) {
+        ramure_checker_take(self->context.checker, g_value_get_boxed(value), self->giving);
     } else if (value && window_is_open(window)) {
         ramure_drop_zones_drop(self->zones, g_value_get_boxed(value));
     } else if (!value) {
@@ -112,9 +129,17 @@ static void on_drop_read(GObject *drop, GAsyncResult *result, gpointer data)
     }
 }
 
-static GdkDragAction on_drag_motion(Receiver *self, GdkDrop *drop, double x, double y)
+static void hover(Receiver *self, GdkDrop *drop, double x, double y)
 {
     ramure_drop_zones_hover(self->zones, x, y);
+    if (shows_check_screen(&self->context) &&
+        incoming_type_of(gdk_drop_get_formats(drop)) == GDK_TYPE_FILE_LIST)
+        self->giving = ramure_check_screen_hover(self->context.check_screen, x);
+}
+
+static GdkDragAction on_drag_motion(Receiver *self, GdkDrop *drop, double x, double y)
+{
+    hover(self, drop, x, y);
     return drop_action_get_preferred(drop);
 }
 
@@ -132,13 +157,15 @@ static void on_drag_leave(Receiver *self)
     /* After a drop, the targets may be on screen again to wait for a click. */
     if (self->hovering)
         ramure_drop_zones_hide(self->zones);
+    ramure_check_screen_end_hover(self->context.check_screen);
     self->hovering = NULL;
 }
 
 static gboolean on_drop(Receiver *self, GdkDrop *drop, double x, double y)
 {
     self->hovering = NULL;
-    ramure_drop_zones_hover(self->zones, x, y);
+    hover(self, drop, x, y);
+    ramure_check_screen_end_hover(self->context.check_screen);
     ramure_drop_zones_release(self->zones);
     gdk_drop_read_value_async(drop, incoming_type_of(gdk_drop_get_formats(drop)),
                               G_PRIORITY_DEFAULT, NULL, on_drop_read, begin_read(self));
@@ -179,7 +206,7 @@ static void renew_target(Receiver *self)
 
 static void offer_folder(Receiver *self, GFile *folder)
 {
-    ramure_drop_zones_show(self->zones, &(GSList){folder, NULL}, false);
+    incoming_files_offer(&self->context, self->zones, &(GSList){folder, NULL});
 }
 
 static void on_folder_chosen(GtkWindow *window, GFile *folder, gpointer self)

@@ -16,3 +16,6 @@ void paste_accept(const ActionContext *context, RamureDropZones *zones);
  * be a source, a table of codes or the addresses of files. */
 GType incoming_type_of(GdkContentFormats *formats);
 void incoming_text_take(const ActionContext *context, RamureDropZones *zones, const char *text);
+
+/* Shows the targets for files that were not dragged. The Check screen takes them at once. */
+void incoming_files_offer(const ActionContext *context, RamureDropZones *zones, GSList *files);

@@ -44,7 +44,7 @@ static void on_paste_read(GObject *clipboard, GAsyncResult *result, gpointer dat
     if (text && *text)
         incoming_text_take(&self->context, self->zones, text);
     else if (value && G_VALUE_HOLDS_BOXED(value) && g_value_get_boxed(value))
-        ramure_drop_zones_show(self->zones, g_value_get_boxed(value), false);
+        incoming_files_offer(&self->context, self->zones, g_value_get_boxed(value));
     else
         refuse_paste(self, gdk_clipboard_get_formats(GDK_CLIPBOARD(clipboard)));
 }

@@ -10,18 +10,26 @@
 #include "app/session/size-watch.h"
 #include "app/widgets/widgets.h"
 #include "app/window/actions.h"
-#include "app/window/check-window.h"
 #include "app/window/incoming-data.h"
 #include "app/window/shortcuts.h"
 #include "base/i18n.h"
 #include "base/text/label.h"
 
-/* While the Files screen shows, the session is at its start. This says what to go back to. */
+/* While another screen shows, the session is at its start. */
 typedef enum {
-    FILES_HIDDEN,
-    FILES_OVER_START,
-    FILES_OVER_SOURCE,
-} FilesState;
+    SCREEN_SESSION,
+    SCREEN_FILES,
+    SCREEN_CHECK,
+} Screen;
+
+static const struct {
+    const char *page;
+    const char *title;
+} screens[] = {
+    [SCREEN_FILES] = {"files", N_("Files")},
+    /* Translators: the title of the screen on which files are checked. */
+    [SCREEN_CHECK] = {"check", N_("Check")},
+};
 
 struct _RamureWindow {
     GtkApplicationWindow parent;
@@ -29,7 +37,7 @@ struct _RamureWindow {
     RamureConvertButton *convert_button;
 
     RamurePageSwitcher *switcher; /* in the header bar only while a document shows */
-    GtkStack *states;             /* a page for each SessionState, under its name, and "files" */
+    GtkStack *states; /* a page for each SessionState, under its name, and for each screen */
     GtkLabel *loading_title;
     GtkProgressBar *loading_progress;
     RamureStartPage *start_page;
@@ -42,13 +50,16 @@ struct _RamureWindow {
     RamureNotices *notices;
     RamureNoticeLine *result_line;
     RamureFilesScreen *files_screen;
+    RamureCheckScreen *check_screen;
     RamureJobBar *job_bar;
     RamureDropZones *drop_zones;
 
     RamureSession *session;
     RamureSizeWatch *size_watch;
     RamureJob *job;
-    FilesState files_state;
+    RamureChecker *checker;
+    Screen screen;
+    bool is_over_source; /* leaving that screen goes back to a source */
     ActionContext actions;
 };
 
@@ -70,7 +81,7 @@ static bool has_job(RamureWindow *self)
 static void show_job_bar(RamureWindow *self)
 {
     gtk_widget_set_visible(GTK_WIDGET(self->job_bar),
-                           has_job(self) && self->files_state == FILES_HIDDEN);
+                           has_job(self) && self->screen != SCREEN_FILES);
 }
 
 /* A dot marks a lesson that differs from its file. */
@@ -78,9 +89,9 @@ static void show_title(RamureWindow *self)
 {
     RamureDocument *document = shown_document(self);
     const Setup *work = document ? ramure_session_get_work(self->session) : NULL;
-    const char *other = document                            ? ramure_document_get_name(document)
-                        : self->files_state != FILES_HIDDEN ? _("Files")
-                                                            : "Ramure";
+    const char *other = document                         ? ramure_document_get_name(document)
+                        : self->screen != SCREEN_SESSION ? _(screens[self->screen].title)
+                                                         : "Ramure";
     g_autofree char *name = work && setup_lesson_file(work)
                                 ? file_display_name(setup_lesson_file(work))
                                 : g_strdup(other);
@@ -96,36 +107,48 @@ static void show_state(RamureWindow *self)
     RamureDocument *document = shown_document(self);
 
     if (state != SESSION_START)
-        self->files_state = FILES_HIDDEN;
+        self->screen = SCREEN_SESSION;
 
-    bool shows_files = self->files_state != FILES_HIDDEN;
-    stack_show(self->states, shows_files ? "files" : session_state_names[state]);
-    gtk_widget_set_visible(self->back_button, shows_files);
+    bool shows_session = self->screen == SCREEN_SESSION;
+    stack_show(self->states,
+               shows_session ? session_state_names[state] : screens[self->screen].page);
+    gtk_widget_set_visible(self->back_button, !shows_session);
     gtk_header_bar_set_title_widget(GTK_HEADER_BAR(gtk_window_get_titlebar(GTK_WINDOW(self))),
                                     document ? GTK_WIDGET(self->switcher) : NULL);
     show_title(self);
     show_job_bar(self);
-    if (state == SESSION_START && !shows_files)
+    if (state == SESSION_START && shows_session)
         gtk_widget_grab_focus(GTK_WIDGET(self->start_page));
+}
+
+static void show_screen(RamureWindow *self, Screen screen)
+{
+    if (self->screen == SCREEN_SESSION)
+        self->is_over_source = ramure_session_get_state(self->session) != SESSION_START;
+    ramure_session_go_to_start(self->session);
+    self->screen = screen;
+    show_state(self);
+
+    /* On a button, a second press of the key that led here would cancel or undo something. */
+    gtk_widget_grab_focus(gtk_stack_get_visible_child(self->states));
 }
 
 static void show_files(RamureWindow *self)
 {
-    if (self->files_state != FILES_HIDDEN || !has_job(self))
-        return;
+    if (self->screen != SCREEN_FILES && has_job(self))
+        show_screen(self, SCREEN_FILES);
+}
 
-    bool was_at_start = ramure_session_get_state(self->session) == SESSION_START;
-    ramure_session_go_to_start(self->session);
-    self->files_state = was_at_start ? FILES_OVER_START : FILES_OVER_SOURCE;
-    show_state(self);
-
-    /* On a button, a second press of the key that led here would cancel or undo the job. */
-    gtk_widget_grab_focus(GTK_WIDGET(self->files_screen));
+static void show_check(RamureWindow *self)
+{
+    ramure_drop_zones_hide(self->drop_zones);
+    check_take_source(&self->actions);
+    show_screen(self, SCREEN_CHECK);
 }
 
 static void go_to_start(RamureWindow *self)
 {
-    self->files_state = FILES_HIDDEN;
+    self->screen = SCREEN_SESSION;
     ramure_session_go_to_start(self->session);
     show_state(self);
 }
@@ -136,11 +159,11 @@ static void go_home(RamureWindow *self)
     go_to_start(self);
 }
 
-static void leave_files(RamureWindow *self)
+static void leave_screen(RamureWindow *self)
 {
-    if (self->files_state == FILES_OVER_SOURCE)
+    if (self->screen != SCREEN_SESSION && self->is_over_source)
         ramure_session_go_back(self->session);
-    if (self->files_state != FILES_HIDDEN)
+    if (self->screen != SCREEN_SESSION)
         go_to_start(self);
 }
 
@@ -206,44 +229,36 @@ static void update_actions(RamureWindow *self)
 
 static void on_job_changed(RamureWindow *self)
 {
-    if (!has_job(self))
-        leave_files(self);
+    if (!has_job(self) && self->screen == SCREEN_FILES)
+        leave_screen(self);
     show_job_bar(self);
     update_actions(self);
-}
-
-/* The checking window starts from what is on screen, or from the file that failed to open. */
-static void open_check_window(RamureWindow *self)
-{
-    RamureDocument *document = shown_document(self);
-    const Source *source = document ? ramure_document_get_source(document) : NULL;
-    GFile *failed = ramure_session_get_outcome(self->session)->problem
-                        ? ramure_session_get_setup(self->session)->file
-                        : NULL;
-
-    ramure_check_window_open(GTK_WINDOW(self),
-                             document ? ramure_document_get_setup(document)->file : failed,
-                             source && source->kind == SOURCE_TEXT ? source->text : NULL);
 }
 
 static void add_actions(RamureWindow *self)
 {
     static const Action actions[] = {
-        {"check", G_CALLBACK(open_check_window), NULL, NULL},
+        {"check", G_CALLBACK(show_check), NULL, NULL},
         {"files", G_CALLBACK(show_files), NULL, NULL},
-        {"leave-files", G_CALLBACK(leave_files), NULL, NULL},
+        {"leave-files", G_CALLBACK(leave_screen), NULL, NULL},
         {"start", G_CALLBACK(go_home), NULL, NULL},
         {"show-help-overlay", G_CALLBACK(shortcuts_show), NULL, NULL},
         {0},
     };
 
-    self->actions = (ActionContext){GTK_WINDOW(self), self->session, self->job, self->result_line,
-                                    ramure_draft_keeper_new(self->session, recent_days_kept)};
+    self->actions = (ActionContext){GTK_WINDOW(self),
+                                    self->session,
+                                    self->job,
+                                    self->result_line,
+                                    ramure_draft_keeper_new(self->session, recent_days_kept),
+                                    self->checker,
+                                    self->check_screen};
     actions_add(&self->actions, actions, self);
     source_actions_add(&self->actions);
     lesson_actions_add(&self->actions);
     convert_actions_add(&self->actions);
     export_actions_add(&self->actions);
+    check_actions_add(&self->actions);
     job_actions_add(GTK_WINDOW(self), self->job);
     incoming_data_accept(&self->actions, self->drop_zones);
     paste_accept(&self->actions, self->drop_zones);
@@ -323,11 +338,18 @@ RamureJob *ramure_window_get_job(RamureWindow *self)
     return self->job;
 }
 
+RamureChecker *ramure_window_get_checker(RamureWindow *self)
+{
+    g_return_val_if_fail(RAMURE_IS_WINDOW(self), NULL);
+
+    return self->checker;
+}
+
 bool ramure_window_shows_files(RamureWindow *self)
 {
     g_return_val_if_fail(RAMURE_IS_WINDOW(self), false);
 
-    return self->files_state != FILES_HIDDEN;
+    return self->screen == SCREEN_FILES;
 }
 
 static void present_once(RamureWindow *self)
@@ -361,6 +383,7 @@ static void dispose(GObject *object)
         g_clear_object(&self->size_watch);
         g_clear_object(&self->session);
         g_clear_object(&self->job);
+        g_clear_object(&self->checker);
     }
     template_dispose(object);
 }
@@ -375,12 +398,13 @@ static void ramure_window_class_init(RamureWindowClass *class)
                  RAMURE_TYPE_FAILURE_PAGE, RAMURE_TYPE_NOTICES, RAMURE_TYPE_PAGE_SWITCHER,
                  RAMURE_TYPE_NOTICE_LINE, RAMURE_TYPE_OPTION_BAR, RAMURE_TYPE_PAGE_STACK,
                  RAMURE_TYPE_FILES_SCREEN, RAMURE_TYPE_JOB_BAR, RAMURE_TYPE_START_PAGE,
-                 RAMURE_TYPE_HEADLINE_BAR, RAMURE_TYPE_TREE_BAR);
+                 RAMURE_TYPE_HEADLINE_BAR, RAMURE_TYPE_TREE_BAR, RAMURE_TYPE_CHECK_SCREEN);
     template_set(class, "window.ui");
     BIND_CHILDREN(class, RamureWindow, convert_button, switcher, notices, result_line, states,
                   loading_title, loading_progress, failure_page, editor, headline_bar, option_bar,
                   tree_bar, pages, drop_zones);
-    BIND_CHILDREN(class, RamureWindow, back_button, start_page, files_screen, job_bar);
+    BIND_CHILDREN(class, RamureWindow, back_button, start_page, files_screen, check_screen,
+                  job_bar);
     GTK_WIDGET_CLASS(class)->unrealize = unrealize;
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
@@ -392,10 +416,12 @@ static void ramure_window_init(RamureWindow *self)
 
     self->session = ramure_session_new();
     self->job = ramure_job_new();
+    self->checker = ramure_checker_new();
     settings_remember_session(self->session);
     add_actions(self);
     follow_session(self);
     follow_job(self);
+    ramure_check_screen_follow(self->check_screen, self->checker);
 }
 
 RamureWindow *ramure_window_new(GtkApplication *application)

@@ -1,7 +1,8 @@
-/* The main window. It owns a session and a job, and puts together the parts that follow them. To
- * open something in a window, tell its session. */
+/* The main window. It owns a session, a job and a checker, and puts together the parts that follow
+ * them. To open something in a window, tell its session. */
 #pragma once
 
+#include "app/checker/checker.h"
 #include "app/jobs/job.h"
 #include "app/session/session.h"
 
@@ -13,6 +14,7 @@ RamureWindow *ramure_window_new(GtkApplication *application);
 
 RamureSession *ramure_window_get_session(RamureWindow *self);
 RamureJob *ramure_window_get_job(RamureWindow *self);
+RamureChecker *ramure_window_get_checker(RamureWindow *self);
 
 /* Says whether the Files screen is showing. The action "files" shows it. */
 bool ramure_window_shows_files(RamureWindow *self);

@@ -78,7 +78,8 @@ static void print_column_styles(const TextTable *table, size_t page, FILE *out)
         size_t width = 10;
 
         for (size_t i = column; i < table->cell_count; i += table->column_count)
-            if ((i == column || !table->is_numeric[column]) && utf8_width(table->cells[i]) > width)
+            if ((i == column || !text_table_is_numeric(table, column)) &&
+                utf8_width(table->cells[i]) > width)
                 width = utf8_width(table->cells[i]);
         fprintf(out,
                 "<style:style style:name=\"column-%zu-%zu\" style:family=\"table-column\">"
@@ -101,7 +102,7 @@ static void print_page(const SpreadsheetPage *page, size_t number, FILE *out)
 
         fputs(column == 0 ? "<table:table-row>" : "", out);
         print_cell(table->cells[i], i == column ? "title" : "text",
-                   i != column && table->is_numeric[column], out);
+                   i != column && text_table_is_numeric(table, column), out);
         fputs(column + 1 == table->column_count ? "</table:table-row>\n" : "", out);
     }
     fputs("</table:table>\n", out);

@@ -32,7 +32,7 @@ static char *make_cell(const TextCells *cells, size_t index, Format form)
 
 static void print_aligned(const TextTable *table, const TextCells *cells, FILE *out)
 {
-    size_t widths[TEXT_TABLE_MAX_COLUMNS] = {0};
+    AUTO_FREE size_t *widths = allocate(table->column_count, sizeof *widths);
 
     for (size_t i = 0; i < cells->count; i++) {
         AUTO_FREE char *cell = make_cell(cells, i, FORMAT_TEXT);
@@ -49,12 +49,12 @@ static void print_aligned(const TextTable *table, const TextCells *cells, FILE *
         size_t column = i % table->column_count;
         int spaces = (int)(widths[column] - utf8_width(cell));
 
-        pending_spaces += table->is_numeric[column] ? spaces : 0;
+        pending_spaces += text_table_is_numeric(table, column) ? spaces : 0;
         if (*cell) {
             fprintf(out, "%*s%s", pending_spaces, "", cell);
             pending_spaces = 0;
         }
-        pending_spaces += 2 + (table->is_numeric[column] ? 0 : spaces);
+        pending_spaces += 2 + (text_table_is_numeric(table, column) ? 0 : spaces);
         if (column + 1 == table->column_count) {
             fputc('\n', out);
             pending_spaces = 0;
@@ -96,7 +96,7 @@ static void print_markdown_cell(const char *text, FILE *out)
 static void print_markdown_rule(const TextTable *table, FILE *out)
 {
     for (size_t column = 0; column < table->column_count; column++)
-        fputs(table->is_numeric[column] ? "| ---: " : "| --- ", out);
+        fputs(text_table_is_numeric(table, column) ? "| ---: " : "| --- ", out);
     fputs("|\n", out);
 }
 
@@ -106,7 +106,10 @@ static void print_latex_head(const TextTable *table, FILE *out)
 
     fputs("\\begin{longtable}{", out);
     for (size_t column = 0; column < table->column_count; column++)
-        fputs(table->is_prose[column] ? prose : table->is_numeric[column] ? "r" : "l", out);
+        fputs(column < TEXT_TABLE_MAX_COLUMNS && table->is_prose[column] ? prose
+              : text_table_is_numeric(table, column)                     ? "r"
+                                                                         : "l",
+              out);
     fputs("}\n", out);
 }
 

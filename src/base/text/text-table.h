@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+/* A table may have more columns, but those are plain text. */
 #define TEXT_TABLE_MAX_COLUMNS 80
 
 typedef enum {
@@ -29,6 +30,11 @@ typedef struct {
     size_t cell_count;
     size_t capacity;
 } TextTable;
+
+static inline bool text_table_is_numeric(const TextTable *table, size_t column)
+{
+    return column < TEXT_TABLE_MAX_COLUMNS && table->is_numeric[column];
+}
 
 /* Adds the next cell; the cells fill each row from the left. The table takes over the string, and
  * will free it. */

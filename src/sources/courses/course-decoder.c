@@ -66,9 +66,7 @@ static void reverse_bits(uint8_t *bytes, size_t size)
         uint64_t word;
 
         memcpy(&word, bytes + i, sizeof word);
-        word = (word & 0x5555555555555555) << 1 | (word >> 1 & 0x5555555555555555);
-        word = (word & 0x3333333333333333) << 2 | (word >> 2 & 0x3333333333333333);
-        word = (word & 0x0F0F0F0F0F0F0F0F) << 4 | (word >> 4 & 0x0F0F0F0F0F0F0F0F);
+        word = reverse_bits_of_bytes(word);
         memcpy(bytes + i, &word, sizeof word);
     }
 }

@@ -37,6 +37,7 @@ typedef struct HeaderReader {
     CourseHeader header;
     Bytes bytes;
     const FieldListener *listener;
+    void (*read_nodes)(struct HeaderReader *reader); /* fills the header's empty tree */
 
     /* For TREE_AFTER_SYMBOLS: the list of them, and how many the tree has taken. */
     uint8_t leaf_bytes[256];
@@ -52,6 +53,15 @@ void header_fail(HeaderReader *reader, huf_status status, size_t position);
 /* Reads the header from the first bytes of a file, for a course that Ramure reads. The listener may
  * be NULL. The caller frees the tree. */
 CourseHeader course_header_read(const Course *course, Bytes start, const FieldListener *listener);
+
+/* These are the parts of course_header_read(), for a reader of students' trees that has a
+ * read_nodes() of its own. After a fault, header_read_all() leaves the tree as far as it was read.
+ * `if_cut` is the fault if the file ends first, and `start` is the position of the leaf. */
+HeaderReader header_reader(const Course *course, Bytes start, const FieldListener *listener);
+void header_read_all(HeaderReader *reader);
+uint32_t header_read_bits(HeaderReader *reader, unsigned count, huf_status if_cut);
+uint32_t header_read_symbol(HeaderReader *reader, size_t start);
+uint32_t header_add_leaf(HeaderReader *reader, uint32_t symbol, size_t start);
 
 /* Turns a position in the order of reading into one for bytes_get_bit(). */
 static inline size_t place_of_bit(size_t position, size_t first_reversed_byte)

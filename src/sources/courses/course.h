@@ -61,6 +61,11 @@ typedef struct Course {
 #define DECLARE_COURSE(course) extern const Course course;
 COURSES(DECLARE_COURSE)
 
+#define NUMBER_COURSE(course) number_of_##course,
+enum {
+    COURSES(NUMBER_COURSE) COURSE_COUNT
+};
+
 extern const Course *const all_courses[];
 
 /* Takes a row that the user chose, and returns it or NULL. */

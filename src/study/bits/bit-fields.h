@@ -50,6 +50,14 @@ BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Conten
  * characters are skipped. */
 BitFields *bit_fields_of_typed_bits(const char *bits, const Code *code);
 
+/* Returns the code of a stored tree. `nodes` has the symbol of each in pre-order, or HUF_NONE for
+ * an inner node, and may stop short. */
+Code *code_of_stored_nodes(const uint32_t *nodes, size_t count, const uint64_t counts[256],
+                           Content content);
+
+/* Returns the label of a byte, or of END_SYMBOL. */
+char *stored_symbol_label(uint32_t symbol, Content content);
+
 /* Returns the bit at a position. Here and below, the position must be less than bit_count. */
 unsigned bit_fields_bit(const BitFields *bit_fields, uint32_t position);
 

@@ -53,11 +53,16 @@ static void on_stored_node(void *context, uint32_t byte)
                     byte == HUF_NONE ? 1 : HUF_LEAF_BITS, byte);
 }
 
+char *stored_symbol_label(uint32_t symbol, Content content)
+{
+    return symbol == END_SYMBOL ? copy_string(END_SYMBOL_LABEL)
+                                : byte_label((uint8_t)symbol, content);
+}
+
 static uint32_t add_leaf(Reader *reader, uint32_t symbol)
 {
     bool is_end = symbol == END_SYMBOL;
-    AUTO_FREE char *label =
-        is_end ? copy_string(END_SYMBOL_LABEL) : byte_label((uint8_t)symbol, reader->content);
+    AUTO_FREE char *label = stored_symbol_label(symbol, reader->content);
     const char *name = is_end ? end_symbol_name() : byte_name((uint8_t)symbol, reader->content);
 
     uint32_t leaf = unchecked_tree_add_leaf(
@@ -291,16 +296,35 @@ static void read_course_file(Reader *reader)
     }
 }
 
+static void begin_tree(Reader *reader, Content content)
+{
+    reader->content = content;
+    reader->unchecked = unchecked_tree_begin(
+        &(Weights){&byte_alphabet, .block = 1, .units_per_symbol = 1, .denominator = 1},
+        MAX_LEAVES);
+}
+
+Code *code_of_stored_nodes(const uint32_t *nodes, size_t count, const uint64_t counts[256],
+                           Content content)
+{
+    Reader reader = start_reading((Bytes){0}, count);
+
+    begin_tree(&reader, content);
+    for (size_t i = 0; i < count; i++)
+        on_stored_node(&reader, nodes[i]);
+    add_subtree(&reader, &(uint32_t){0});
+    weigh_leaves(&reader, counts);
+    shared_unref(reader.result);
+    return unchecked_tree_finish(&reader.unchecked, (Conventions){0});
+}
+
 BitFields *bit_fields_of_file(FileStart file, const uint64_t counts[256], Content content)
 {
     Reader reader =
         start_reading(bytes_copy(file.start.data, file.start.size), 8 * file.start.size);
 
     reader.result->file_size = file.size;
-    reader.content = content;
-    reader.unchecked = unchecked_tree_begin(
-        &(Weights){&byte_alphabet, .block = 1, .units_per_symbol = 1, .denominator = 1},
-        MAX_LEAVES);
+    begin_tree(&reader, content);
     reader.result->course = file.course;
     if (file.start.size > 0) {
         if (is_other_course(file.course))

@@ -13,10 +13,9 @@
  * bytes either way. */
 Problem *check_load(const Source *source, const huf_options *options, Bytes *bytes);
 
-/* Checks a file against `original`, or alone if that is NULL. A NULL path is standard input. `from`
- * forces a format, unless it is NULL. */
-Finding check_file(const char *path, const Course *from, const Bytes *original,
-                   const huf_options *options);
+/* For these, a NULL path is standard input. `from` forces a format, unless it is NULL. */
+Finding check_alone(const char *path, const Course *from, const huf_options *options);
+Finding check_against(const char *path, const Course *from, const Original *original);
 
 /* Checks a file that is already in memory against its original. */
-Finding check_bytes(Bytes file, const Course *from, Bytes original, const huf_options *options);
+Finding check_bytes(Bytes file, const Course *from, const Original *original);

@@ -2,40 +2,47 @@
 
 #include "base/i18n.h"
 #include "base/memory.h"
-#include "base/text/numbers.h"
 #include "huf/huf-internal.h"
 #include "sources/courses/course-text.h"
 #include "study/report/problem-text.h"
 
 static const struct {
+    const char *name;
     const char *title;
     ExitStatus exit_status;
 } grades[] = {
     /* Translators: a verdict on a file: it is undamaged. */
-    {N_("sound"), EXIT_OK},
+    {"sound", N_("sound"), EXIT_OK},
     /* Translators: a verdict on a file: it has no byte. */
-    {N_("empty"), EXIT_OK},
+    {"empty", N_("empty"), EXIT_OK},
     /* Translators: a verdict on a file: it decodes, but may be damaged. */
-    {N_("doubtful"), EXIT_WARNING},
+    {"doubtful", N_("doubtful"), EXIT_WARNING},
     /* Translators: a verdict on a file: it does not decode. */
-    {N_("damaged"), EXIT_ERROR},
+    {"damaged", N_("damaged"), EXIT_ERROR},
     /* Translators: a verdict on a file: its format is unknown, or it is damaged. */
-    {N_("undecodable"), EXIT_ERROR},
+    {"undecodable", N_("undecodable"), EXIT_ERROR},
     /* Translators: a verdict on a file: it is the same as Ramure’s. */
-    {N_("identical"), EXIT_OK},
+    {"identical", N_("identical"), EXIT_OK},
     /* Translators: a verdict on a file: it is correct. */
-    {N_("right"), EXIT_OK},
+    {"right", N_("right"), EXIT_OK},
     /* Translators: a verdict on a file: it has more bits than the optimum. */
-    {N_("too long"), EXIT_WARNING},
+    {"too-long", N_("too long"), EXIT_WARNING},
     /* Translators: a verdict on a file: it is incorrect. */
-    {N_("wrong"), EXIT_ERROR},
+    {"wrong", N_("wrong"), EXIT_ERROR},
     /* Translators: a verdict on a file: it could not be read. */
-    {N_("not checked"), EXIT_ERROR},
+    {"not-checked", N_("not checked"), EXIT_ERROR},
+    /* Translators: a verdict on a file: the student has not handed it in. */
+    {"missing", N_("missing"), EXIT_ERROR},
 };
 
 const char *grade_title(Grade grade)
 {
     return _(grades[grade].title);
+}
+
+const char *grade_name(Grade grade)
+{
+    return grades[grade].name;
 }
 
 ExitStatus grade_exit_status(Grade grade)
@@ -51,14 +58,15 @@ Finding finding_of_problem(const Problem *problem)
 
     if (!cause)
         return (Finding){damage != HUF_DAMAGE_NONE ? GRADE_UNDECODABLE : GRADE_NOT_CHECKED,
-                         describe_problem(problem)};
+                         .detail = describe_problem(problem)};
     if (is_other_course(problem->course))
         return finding_in_course(problem->course, GRADE_DAMAGED, copy_string(cause));
     if (damage == HUF_DAMAGE_CHECKED)
-        return (Finding){GRADE_DAMAGED, copy_string(cause)};
+        return (Finding){GRADE_DAMAGED, .detail = copy_string(cause)};
     return (Finding){GRADE_UNDECODABLE,
                      /* Translators: follows a file’s name and its verdict. %s is a cause. */
-                     format(_("not in a format that Ramure knows, or damaged: %s"), cause)};
+                     .detail =
+                         format(_("not in a format that Ramure knows, or damaged: %s"), cause)};
 }
 
 Finding finding_in_course(const Course *course, Grade grade, char *detail)
@@ -66,16 +74,45 @@ Finding finding_in_course(const Course *course, Grade grade, char *detail)
     AUTO_FREE char *taken = detail;
 
     /* Translators: “Duke’s format” or the like, then a remark about a file. */
-    return (Finding){grade, is_other_course(course)
-                                ? format(_("%s: %s"), course_title(course), taken)
-                                : copy_string(taken)};
+    return (Finding){grade, .detail = is_other_course(course)
+                                          ? format(_("%s: %s"), course_title(course), taken)
+                                          : copy_string(taken)};
 }
 
-Finding finding_of_excess(uint64_t excess_bits)
+void finding_clear(Finding *finding)
 {
-    AUTO_FREE char *bits = format_bits(excess_bits);
+    free(finding->detail);
+    diagnosis_free(finding->diagnosis);
+    *finding = (Finding){0};
+}
 
-    return (Finding){GRADE_TOO_LONG,
-                     /* Translators: “it” is the file, and %s is a size, such as “3 bits”. */
-                     format(_("it decodes right, but is %s longer than the optimum"), bits)};
+Cause finding_cause(const Finding *finding)
+{
+    return finding->diagnosis ? finding->diagnosis->cause : CAUSE_NONE;
+}
+
+const char *finding_summary(const Finding *finding)
+{
+    return finding->detail ? finding->detail : finding->diagnosis->effect;
+}
+
+char *describe_finding(const Finding *finding)
+{
+    const Diagnosis *diagnosis = finding->diagnosis;
+    char *text = copy_string(finding_summary(finding));
+
+    if (diagnosis) {
+        append_sentence(&text, copy_string_or_null(diagnosis->advice));
+        append_sentence(&text, copy_string_or_null(diagnosis->evidence));
+        append_sentence(&text, copy_string_or_null(diagnosis->hexadecimal));
+    }
+    return text;
+}
+
+const char *finding_title(const Finding *finding)
+{
+    Cause cause = finding_cause(finding);
+
+    return cause != CAUSE_NONE && cause != CAUSE_UNKNOWN ? cause_title(cause)
+                                                         : grade_title(finding->grade);
 }

@@ -4,10 +4,10 @@
 #include "base/memory.h"
 #include "base/text/encoding.h"
 #include "base/text/label.h"
+#include "huf/huf-internal.h"
 #include "sources/courses/course-clues.h"
 #include "sources/courses/course-text.h"
 #include "sources/tables/table-weights.h"
-#include "study/marking/mistakes.h"
 #include "study/report/problem-text.h"
 
 #include <string.h>
@@ -97,7 +97,9 @@ static bool seems_to_be_huf(const Source *source, const huf_options *options,
     if (weights->text.content != CONTENT_BINARY || weights->text.size > MAX_SIZE_TO_TRY)
         return false;
 
-    huf_tree *tree = tree_of_file(weights->text.start);
+    huf_tree *tree = NULL;
+    huf_classic_read_tree(weights->text.start.data, 8 * weights->text.start.size, NULL, &tree);
+
     bool has_enough_symbols = tree && huf_tree_node_count(tree) > 2 * MIN_SYMBOLS_TO_JUDGE;
     huf_tree_free(tree);
     if (!has_enough_symbols && course_to_try(weights->text.start, weights->text.size) == NULL)

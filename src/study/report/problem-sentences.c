@@ -83,6 +83,12 @@ const Sentence problem_sentences[] = {
     /* Translators: a file’s name in quotes, then a size in bytes. */
     SENTENCE(PROBLEM_FILE_TOO_LARGE_TO_CHECK,
              "%s is too large to check against an original: the limit is %s.", SOURCE, SIZE),
+    SENTENCE(PROBLEM_TOO_MANY_TO_CHECK,
+             "Ramure checks at most %s files at a time, the missing ones included. Choose smaller "
+             "folders.",
+             COUNT),
+    /* Translators: %s is the name of a folder, in quotes. */
+    SENTENCE(PROBLEM_NO_ORIGINALS, "The folder %s holds no original.", SOURCE),
     /* Translators: a file’s name in quotes, then a cause such as “permission is denied”. */
     SENTENCE(PROBLEM_NOT_REMOVED, "Cannot remove %s: %s.", SOURCE, CAUSE),
     SENTENCE(PROBLEM_NOTHING_TO_COMPRESS, "This folder holds no file to compress.", NO_BLANK),
