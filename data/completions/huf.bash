@@ -18,6 +18,7 @@ _huf() {
     --format)
         choices='text json csv'
         [[ ${COMP_WORDS[1]} == codes ]] && choices+=' markdown latex dot ods'
+        [[ ${COMP_WORDS[1]} == check ]] && choices+=' ods'
         ;;
     --from) choices='classic princeton duke texas stanford' ;;
     --show) choices='codes working nodes steps reduction message' ;;
@@ -33,7 +34,7 @@ _huf() {
         case ${COMP_WORDS[1]} in
         compress) choices="$convert --method" ;;
         decompress) choices="$convert --from" ;;
-        check) choices='--against --from' ;;
+        check) choices='--against --format --from --recursive' ;;
         bits) choices='--text --from' ;;
         trees) choices=--format ;;
         compare) choices=$source ;;

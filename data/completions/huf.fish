@@ -5,6 +5,7 @@ set -l like_gzip "not __fish_seen_subcommand_from $commands"
 set -l converts 'not __fish_seen_subcommand_from check bits trees compare codes'
 set -l compresses 'not __fish_seen_subcommand_from decompress check bits trees compare codes'
 set -l has_source '__fish_seen_subcommand_from compare codes'
+set -l is_check '__fish_seen_subcommand_from check'
 set -l is_codes '__fish_seen_subcommand_from codes'
 
 complete -c huf -n 'test (count (commandline -poc)) -eq 1' -f -a "$commands"
@@ -27,7 +28,9 @@ complete -c huf -n $like_gzip -s k -l keep
 complete -c huf -n $like_gzip -s v -l verbose
 complete -c huf -n $like_gzip -s V -l version
 
-complete -c huf -n '__fish_seen_subcommand_from check' -l against -r
+complete -c huf -n $is_check -l against -r
+complete -c huf -n $is_check -s r -l recursive
+complete -c huf -n $is_check -l format -x -a 'text json csv ods'
 complete -c huf -n '__fish_seen_subcommand_from bits compare codes' -l text -x
 complete -c huf -n $has_source -l weights -r
 complete -c huf -n $has_source -l column -x

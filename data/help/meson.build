@@ -1,6 +1,6 @@
 # The help is one web page for each language, made from the pages of docs. It starts with the guides,
 # which are translated, and goes on with the pages of reference that they link to.
-guides = ['manual', 'files', 'classroom', 'exercises']
+guides = ['manual', 'files', 'classroom', 'exercises', 'check']
 references = ['desktop', 'other-formats', 'limits', 'formats', 'scripting']
 
 make_help = find_program('make-help.py')
