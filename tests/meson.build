@@ -61,9 +61,9 @@ if get_option('gui')
   endif
   shapes_dep = declare_dependency(sources: 'draw/shapes.c', dependencies: draw_dep)
   c_suites += {
-    'app': [app_test_dep, ['archives', 'background', 'contents', 'conventions', 'drops', 'jobs',
-                           'lesson', 'lesson-files', 'recent', 'session', 'trees', 'undo',
-                           'watch']],
+    'app': [app_test_dep, ['archives', 'background', 'checker', 'contents', 'conventions',
+                           'drops', 'jobs', 'lesson', 'lesson-files', 'recent', 'session', 'trees',
+                           'undo', 'watch']],
     'draw': [shapes_dep, ['additions', 'arity', 'direction', 'forest', 'histogram', 'slides',
                           'tree']],
   }
@@ -71,7 +71,7 @@ if get_option('gui')
   desktop_suites += {
     'interface': ['window'],
     'packages': ['debian', 'flatpak', 'source'],
-    'window': ['appearance', 'classroom', 'data', 'dialogs', 'drops', 'exercises', 'files',
+    'window': ['appearance', 'check', 'classroom', 'data', 'dialogs', 'drops', 'exercises', 'files',
                'habits', 'lab', 'large-inputs', 'layout', 'lesson', 'methods', 'others', 'overview',
                'printing', 'thunar', 'week'],
   }

@@ -33,7 +33,7 @@ app_dep = declare_dependency(
       'charts/reduction-chart.c',
       'charts/tree-chart.c',
       'check/check-screen.c',
-      'check/difference-grid.c',
+      'check/difference-row.c',
       'check/marks-table.c',
       'check/verdict-label.c',
       'check/verdict-pane.c',

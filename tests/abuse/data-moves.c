@@ -5,7 +5,6 @@
 #include "widgets.h"
 
 #include "app/frame/frame.h"
-#include "app/window/check-window.h"
 
 #include <sys/stat.h>
 
@@ -113,10 +112,8 @@ static bool drop_to_check(RamureWindow *window, const void *unused)
     if (!clear_the_way(window) || !activate(window, "check"))
         return false;
 
-    g_autoptr(GtkWidget) checker = any_widget(RAMURE_TYPE_CHECK_WINDOW);
-    return checker && WAIT_UNTIL(gtk_widget_get_width(checker) > 0) &&
-           drop_file(GTK_WINDOW(checker), 0.5, file) &&
-           WAIT_UNTIL(shows_label(checker, "twice.HUF"));
+    return drop_file(GTK_WINDOW(window), 0.25, file) &&
+           WAIT_UNTIL(shows_label(GTK_WIDGET(window), "twice.HUF"));
 }
 
 static bool is_written(const char *path)

@@ -9,7 +9,6 @@
 #include "app/files/files.h"
 #include "app/widgets/widgets.h"
 #include "app/window/batch.h"
-#include "app/window/check-window.h"
 
 #define CLICK_INTERVAL_MS 200
 #define MAX_TRIES 10
@@ -68,12 +67,24 @@ static bool click(GtkWindow *window, const char *name)
 
 /* ---- Opening --------------------------------------------------------------------------------- */
 
-static bool click_in_check_window(RamureWindow *window, const char *button)
+static bool act_on_check_screen(RamureWindow *window, const char *action)
 {
-    g_autoptr(GtkWindow) checker =
-        activate(window, "check") ? any_widget(RAMURE_TYPE_CHECK_WINDOW) : NULL;
+    return activate(window, "check") &&
+           gtk_widget_activate_action(GTK_WIDGET(window), action, NULL);
+}
 
-    return click(checker, button);
+static bool export_marks(RamureWindow *window, const char *name)
+{
+    RamureChecker *checker = ramure_window_get_checker(window);
+    g_autoptr(GFile) file = g_file_new_for_path(name);
+    GSList twice = {file, &(GSList){file, NULL}};
+
+    if (!activate(window, "check"))
+        return false;
+    ramure_checker_set_original(checker, NULL, "ab");
+    ramure_checker_take(checker, &twice, GIVEN_TO_CHECK);
+    return WAIT_UNTIL(ramure_checker_get_selection(checker)) &&
+           act_on_check_screen(window, "check.export");
 }
 
 static GPtrArray *files_named(const char *names)
@@ -190,7 +201,6 @@ static const Dialog dialogs[] = {
     {"About Ramure", activate, "about", {USUAL_WAYS, "window.close"}},
     {"Shortcuts", activate, "show-help-overlay", {USUAL_WAYS, "window.close"}},
     {"Presentation", activate, "lesson", {USUAL_WAYS, "slide.leave"}},
-    {"Check .HUF Files", activate, "check", {ESCAPE, REQUEST, "window.close"}},
     {"Print", activate, "print::histogram", {USUAL_WAYS, "_Cancel"}},
     {"*Cannot print", print_too_soon, "print::compare", {USUAL_WAYS, "_Close"}},
     {"*Opening *", open_slowly, "silent", {USUAL_WAYS, "_Cancel"}},
@@ -201,10 +211,11 @@ static const Dialog dialogs[] = {
     {"Open a File", activate, "open", {USUAL_WAYS, "_Cancel", "_Open"}},
     {"Open a File", activate, "open-weights", {"_Cancel", "_Open"}},
     {"Choose the Original",
-     click_in_check_window,
-     "Choose the Original…",
+     act_on_check_screen,
+     "check.choose-original",
      {PARENT, "_Cancel", "_Open"}},
-    {"Choose Files", click_in_check_window, "Choose Files…", {USUAL_WAYS, "_Cancel", "_Open"}},
+    {"Choose Files", act_on_check_screen, "check.choose-files", {USUAL_WAYS, "_Cancel", "_Open"}},
+    {"Export the Marks", export_marks, "twice.HUF", {PARENT, "_Cancel", "_Save"}},
     {"Save As", activate, "save-as", {USUAL_WAYS, "_Cancel", "_Save"}},
     {"Save the Lesson", activate, "save-lesson-as", {USUAL_WAYS, "_Cancel"}},
     {"*Save the changes to *",

@@ -3,6 +3,10 @@
 
 #include "app/session/session.h"
 
+#define RUN_UNTIL(condition)                                                                       \
+    while (!(condition))                                                                           \
+    g_main_context_iteration(NULL, TRUE)
+
 static inline void finish_loading(RamureSession *session)
 {
     while (ramure_session_is_loading(session))

@@ -9,10 +9,6 @@
 
 #define INTERVAL_MS 4
 
-#define RUN_UNTIL(condition)                                                                       \
-    while (!(condition))                                                                           \
-    g_main_context_iteration(NULL, TRUE)
-
 static bool shows_total(RamureSession *session, uint64_t total)
 {
     return ramure_session_get_state(session) == SESSION_DOCUMENT &&

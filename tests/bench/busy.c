@@ -304,6 +304,26 @@ static void largest_drop(void)
     end_step("dismiss");
 }
 
+static void mark_a_class(void)
+{
+    RamureChecker *checker = ramure_window_get_checker(RAMURE_WINDOW(window));
+    g_autoptr(GFile) class = g_file_new_for_path("class");
+    g_autoptr(GFile) originals = g_file_new_for_path("originals");
+
+    act("check", NULL);
+    ramure_checker_set_original(checker, originals, NULL);
+    ramure_checker_take(checker, &(GSList){class, NULL}, GIVEN_TO_CHECK);
+    end_step("check");
+    ramure_checker_select(checker, &ramure_checker_get_marks(checker)->marks[1000]);
+    end_step("select a file");
+    ramure_checker_check_again(checker);
+    end_step("check again");
+    ramure_checker_set_original(checker, NULL, NULL);
+    end_step("turn the grid into a list");
+    act("leave-files", NULL);
+    end_step("leave the Check screen");
+}
+
 static gboolean run_cases(gpointer data)
 {
     static const struct {
@@ -318,6 +338,7 @@ static gboolean run_cases(gpointer data)
         {"a proposed code of 512 symbols", largest_proposal},
         {"a file of a million trees", most_trees},
         {"a drop of 10,000 files", largest_drop},
+        {"a class of 200 students with 10 files each", mark_a_class},
     };
 
     window = widget_of(RAMURE_TYPE_WINDOW);

@@ -13,6 +13,7 @@ import sys
 import tempfile
 import time
 
+from checking import checking, write_class
 from common import BUILD, HUF, RAMURE, SOURCE
 from first_release import first_release
 from jobs import jobs
@@ -214,6 +215,7 @@ def write_limits(folder):
 def busy(folder):
     """Each step counts with the best of three runs, and each case with its worst step."""
     runs = []
+    write_class(folder, FRENCH.read_bytes(), 0.5)
     for _ in range(3):
         write_limits(folder)
         lines = subprocess.check_output([BENCH / "bench-busy", folder], text=True).splitlines()
@@ -273,6 +275,7 @@ PARTS = {
     "others": lambda folder: other_formats(
         folder, FRENCH.read_bytes()[:1000000],
         (CORPUS / "canterbury/kennedy.xls").read_bytes()[:1000000]),
+    "checking": lambda folder: checking(folder, FRENCH.read_bytes()),
     "digits": digits,
     "lesson": lesson,
     "window": window,

@@ -134,12 +134,14 @@ TEST(a_flipped_bit_is_placed_in_its_code_under_the_students_own_tree)
         const Field *field = &file.fields[1 + code->tree->node_count + place];
         size_t bit = field->start + random_below(&seed, field->length);
 
+        AUTO_FREE char *bits = unpack_bits(file.bytes);
+        AUTO_FREE char *right = format("%.*s", (int)field->length, bits + field->start);
+
         bytes_flip_bit(file.bytes, bit);
 
         Finding finding = check_with_text(file.bytes, text);
         const Difference *difference = &finding.diagnosis->difference;
         const DifferenceColumn *column = &difference->columns[difference->marked];
-        AUTO_FREE char *right = tree_path(code->tree, field->node);
 
         CHECK_INT(column->symbol, text[place]);
         CHECK_TEXT(column->expected, right);
@@ -188,8 +190,8 @@ TEST(yours_is_set_above_expected_at_the_first_difference_that_matters)
          "000/000 [101100001/0] 100100000/101100001 101100010/0"},
         {"000 0 101100001 0 100100000 101100010 0 01 11 11 0", CAUSE_CODES_REVERSED,
          "101100010/101100010 0/0 [01/10] 11/11 11/11"},
-        {"000 0 101100001 0 100100000 101100010 0 10 11 11 0 1", CAUSE_UNKNOWN,
-         "11/11 0/0 [10000000/]"},
+        {"000 0 101100001 0 100100000 101100010 0 10 11 11 0 11111111", CAUSE_UNKNOWN,
+         "11/11 0/0 [11111111/]"},
     };
 
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {

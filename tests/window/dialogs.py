@@ -8,7 +8,6 @@ DIALOGS = [
     ("Exercises", ("exercises",)),
     ("About Ramure", ("about", "", None)),
     ("(Ramure|.*Shortcuts)", ("show-help-overlay",)),
-    ("Check .HUF Files", ("check",)),
     ("Presentation", ("present",)),
     ("Open a File", ("open",)),
     ("Export", ("export", "'codes.csv'")),

@@ -34,14 +34,14 @@ class Drops(WindowTest):
         app.see("4 distinct")
         self.quit(app)
 
-    def test_a_file_that_lands_on_the_check_window(self):
+    def test_a_file_that_lands_on_the_check_screen(self):
         app = self.launch("--text", "abracadabra")
         app.see("5 distinct")
         app.act("check")
         app.see("the typed text")
-        self.drop(app.focus("Check .HUF Files"), "text/uri-list",
+        self.drop(app.focus("Check"), "text/uri-list",
                   (VECTORS / "exact-abracadabra.HUF").as_uri() + "\r\n", ["Move"])
-        app.see("the same bytes as Ramure’s")
+        app.see("The same bytes as Ramure’s")
         self.quit(app)
 
     def test_a_drag_is_refused_behind_a_modal_window(self):

@@ -33,7 +33,7 @@ class Frame(WindowTest):
         app.see("42 bytes (Checked)")
         app.click("Start page")
         app.click("Check Files…")
-        app.focus("Check .HUF Files")
+        app.see("Files to Check")
 
     def test_home_leaves_the_targets_of_a_folder(self):
         app = self.launch(self.folder)

@@ -145,17 +145,17 @@ class Thunar(WindowTest):
         app.wait(lambda: self.read("outbox/a.HUF") == self.read("a.HUF"), "the copy")
         self.quit(app)
 
-    def test_a_file_is_dropped_on_the_check_window(self):
+    def test_a_file_is_dropped_on_the_check_screen(self):
         os.mkdir("inbox")
         shutil.copy(VECTORS / "exact-abracadabra.HUF", "inbox")
         app = self.launch("--text", "abracadabra")
         app.see("5 distinct")
         app.act("check")
-        self.place_beside(app, "Check .HUF Files")
+        self.place_beside(app, "Check")
         self.point_at_first_icon(*self.open_thunar("inbox"), "10 bytes")
         self.drag_to(1000, 300)
         xdotool("mouseup", 1)
-        app.see("the same bytes as Ramure’s")
+        app.see("The same bytes as Ramure’s")
         self.quit(app)
 
     def drag_a_text(self, modifier=None):

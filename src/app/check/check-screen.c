@@ -57,6 +57,14 @@ static char *name_original(RamureChecker *checker)
     return g_strdup(beside > 0 ? _("beside each file") : C_("original", "none"));
 }
 
+static bool has_file_without_original(const Marks *marks)
+{
+    for (size_t i = 0; i < marks->count; i++)
+        if (marks->marks[i].finding.grade == GRADE_UNDAMAGED)
+            return true;
+    return false;
+}
+
 static void show_summary(RamureCheckScreen *self, CheckerState state, const Marks *marks)
 {
     char *heading = NULL;
@@ -71,6 +79,10 @@ static void show_summary(RamureCheckScreen *self, CheckerState state, const Mark
         heading = describe_passes(marks);
         figures = describe_failures(marks);
         append_sentence(&figures, describe_commonest_causes(marks));
+        if (has_file_without_original(marks))
+            append_sentence(
+                &figures,
+                g_strdup(_("Without its original, a file may be sound and still wrong.")));
     } else {
         heading =
             g_strdup(marks ? _("Ramure checks again whenever the file changes") : _("Checking…"));

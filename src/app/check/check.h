@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/checker/checker.h"
+#include "app/widgets/fitting-row.h"
 
 #include <gtk/gtk.h>
 
@@ -30,5 +31,5 @@ void ramure_verdict_pane_follow(RamureVerdictPane *self, RamureChecker *checker)
 GtkWidget *verdict_label_new(void);
 void verdict_label_show(GtkWidget *label, Grade grade, const char *text);
 
-/* Fills an empty grid with the student's fields above the expected ones. */
-void difference_grid_fill(GtkGrid *grid, const Difference *difference);
+/* Fills an empty row with the student's fields above the expected ones. */
+void difference_row_fill(RamureFittingRow *row, const Difference *difference);

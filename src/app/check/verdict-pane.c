@@ -16,8 +16,7 @@ struct _RamureVerdictPane {
     GtkWidget *steps;
     GtkLabel *effect;
     GtkLabel *advice;
-    GtkWidget *difference_box;
-    GtkGrid *difference;
+    RamureFittingRow *difference;
     GtkLabel *evidence;
     GtkLabel *hexadecimal;
     GtkLabel *against;
@@ -88,6 +87,8 @@ static void show_tree(RamureVerdictPane *self, const Diagnosis *diagnosis)
     g_autoptr(RamureDocument) document = ramure_document_new_for_tree(code, NULL);
     const Difference *difference = &diagnosis->difference;
 
+    /* Students compare these with the counts that their own program prints. */
+    ramure_document_set_display(document, (HistogramOptions){.weights = WEIGHTS_COUNTS});
     ramure_chart_set_document(self->tree, document);
     if (difference->count > 0)
         ramure_document_select(
@@ -102,9 +103,9 @@ static void show_diagnosis(RamureVerdictPane *self, const Diagnosis *diagnosis)
     show_text(self->evidence, diagnosis ? diagnosis->evidence : NULL);
     show_text(self->hexadecimal, diagnosis ? diagnosis->hexadecimal : NULL);
     widget_remove_children(self->difference);
-    gtk_widget_set_visible(self->difference_box, has_difference);
+    gtk_widget_set_visible(GTK_WIDGET(self->difference), has_difference);
     if (has_difference)
-        difference_grid_fill(self->difference, &diagnosis->difference);
+        difference_row_fill(self->difference, &diagnosis->difference);
     show_tree(self, diagnosis);
 }
 
@@ -143,10 +144,10 @@ static void dispose(GObject *object)
 
 static void ramure_verdict_pane_class_init(RamureVerdictPaneClass *class)
 {
-    g_type_ensure(RAMURE_TYPE_TREE_CHART);
+    ENSURE_TYPES(RAMURE_TYPE_FITTING_ROW, RAMURE_TYPE_TREE_CHART);
     template_set(class, "verdict-pane.ui");
-    BIND_CHILDREN(class, RamureVerdictPane, title_row, name, steps, effect, advice, difference_box,
-                  difference, evidence, hexadecimal, against, tree_box, tree);
+    BIND_CHILDREN(class, RamureVerdictPane, title_row, name, steps, effect, advice, difference,
+                  evidence, hexadecimal, against, tree_box, tree);
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 

@@ -259,7 +259,8 @@ void ramure_table_view_scroll_sideways(RamureTableView *self, GtkWidget *widget)
 
     g_object_set(gtk_widget_get_parent(GTK_WIDGET(self->view)), "hscrollbar-policy",
                  GTK_POLICY_AUTOMATIC, NULL);
-    if (widget && gtk_widget_compute_bounds(widget, GTK_WIDGET(self), &box))
+    if (widget && gtk_adjustment_get_upper(across) > gtk_adjustment_get_page_size(across) &&
+        gtk_widget_compute_bounds(widget, GTK_WIDGET(self), &box))
         gtk_adjustment_clamp_page(across, left + box.origin.x - box.size.width,
                                   left + box.origin.x + box.size.width + 16);
 }

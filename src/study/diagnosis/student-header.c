@@ -207,8 +207,11 @@ void student_header_read(StudentHeader *header, const Encoder *encoder, const Co
     FieldListener listener = {add_field, &reader};
 
     *header = (StudentHeader){.padding_count = HUF_NONE};
-    for (size_t i = 0; i < size; i++)
-        header->bytes[i] = file_bits_byte(bits, i);
+    for (size_t i = 0; i < size; i += sizeof(uint64_t)) {
+        uint64_t word = htobe64(bits_at(bits, 8 * i));
+
+        memcpy(header->bytes + i, &word, sizeof word);
+    }
     reader.base = header_reader(is_other_course(course) ? course : &classic_layout,
                                 (Bytes){header->bytes, size}, &listener);
     reader.base.read_nodes = read_tree;

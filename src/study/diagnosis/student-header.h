@@ -6,7 +6,7 @@
 #include "study/diagnosis/file-bits.h"
 #include "study/diagnosis/original.h"
 
-/* The longest header is Texas's with its counts, of 1,032 bytes. */
+/* The longest header is Texas's with its counts, of 1,032 bytes. This is a multiple of 8. */
 #define MAX_HEADER_SIZE 1040
 
 typedef struct {
