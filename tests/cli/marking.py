@@ -154,6 +154,21 @@ class Matching(ClassTest):
         self.assertEqual(self.rows(files=["class/Ada/poem.txt.HUF"]),
                          [("class/Ada/poem.txt.HUF", "identical", None)])
 
+    def test_students_are_in_order_and_a_stray_file_is_none(self):
+        for name in "s10", "s2", "s1":
+            self.hand_in(name)
+        self.put("class/poem.txt.HUF", encode(ORIGINALS["poem.txt"]))
+        text = self.mark().stdout.decode()
+        self.assertEqual([line.split()[0] for line in text.splitlines()[1:5]],
+                         ["s1", "s2", "s10", "Total"])
+        self.assertRegex(text, "class/poem.txt.HUF +not checked +it is in no student’s folder")
+
+    def test_one_original_for_all(self):
+        self.hand_in("Ada")
+        report = self.mark("--format=json", against="originals/words.txt").stdout
+        self.assertEqual([(row["cause"], row["original"]) for row in json.loads(report)["files"]],
+                         [("other-text", "originals/words.txt"), (None, "originals/words.txt")])
+
     def test_work_that_is_still_in_an_archive_is_not_passed_over(self):
         self.hand_in("Ada")
         for name in "Ada.zip", "Brian.zip":

@@ -198,6 +198,8 @@ class Words(CheckTest):
             (b"0110" * 9, "It holds only the characters 0 and 1", ""),
             (good[:3], "It cannot be read as far", "it ends in the middle of its tree"),
             (good[:-3], "It is right as far as it goes", "it has nothing, where 111 is expected"),
+            (encode((WORDS * 9)[:-2], tree=build_tree(WORDS * 8 + b"ddd")), "It is right as far as",
+             "for byte 97 of the original"),
             (good + b"\x01\x02", "Its tree and its codes are right, but what follows", "(padding)"),
             (encode(b"ebrecedebre" * 9)[:-2], "Its tree does not have all",
              "It has no leaf for “a”. The first difference is at bit 10 (leaf e): it has "

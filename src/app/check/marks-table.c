@@ -201,7 +201,7 @@ static gboolean on_key(RamureMarksTable *self, guint key, guint code, GdkModifie
 {
     const Mark *mark = selection_of(self);
 
-    if (!mark || self->grid_columns == 0 || held & GDK_ALT_MASK ||
+    if (!mark || self->grid_columns == 0 || mark->student == NO_STUDENT || held & GDK_ALT_MASK ||
         (key != GDK_KEY_Left && key != GDK_KEY_Right))
         return GDK_EVENT_PROPAGATE;
 

@@ -42,13 +42,18 @@ static bool suits_direction(const FileList *list, const char *name)
                                          : !has_huf_extension(name);
 }
 
+char *path_in_folder(const char *folder, const char *name)
+{
+    return format("%s%s%s", folder, *file_name_of(folder) ? "/" : "", name);
+}
+
 static bool add_folder(FileList *list, const char *folder);
 
 /* A link is neither followed nor taken, so that the walk stays inside the folder, and ends. Like
  * add_folder(), this returns whether it found anything, even a file that is listed already. */
 static bool add_entry(FileList *list, const char *folder, const char *name)
 {
-    AUTO_FREE char *path = format("%s%s%s", folder, *file_name_of(folder) ? "/" : "", name);
+    AUTO_FREE char *path = path_in_folder(folder, name);
     struct stat info;
 
     if (lstat(path, &info) != 0)

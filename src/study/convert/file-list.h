@@ -37,3 +37,6 @@ bool file_list_has_stopped(const FileList *list);
 Problem *listed_file_problem(const ListedFile *file, const char *name);
 
 void file_list_clear(FileList *list);
+
+/* Joins the two as a list does, with a slash unless the folder ends with one. */
+char *path_in_folder(const char *folder, const char *name);

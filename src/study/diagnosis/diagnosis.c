@@ -98,6 +98,7 @@ Diagnosis *diagnose(Bytes file, const Course *from, const DecodedText *text,
         show_other_text(diagnosis, replay->codes ? replay : NULL, text, original);
     else if (!work_is_cancelled(original->options))
         show_replay(diagnosis, replay, file);
+    append_sentence(&diagnosis->evidence, describe_format(course));
     replay_free(replay);
     free(bits.copy);
     return diagnosis;

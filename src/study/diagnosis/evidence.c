@@ -51,14 +51,16 @@ const Explanation *symptom_explanation(Symptom symptom)
     return &explanations[symptom];
 }
 
+/* A file may also stop early and be padded, so that zeros stand where its next code should. */
 static Symptom symptom_in_codes(const Replay *replay, const DifferenceColumn *column)
 {
-    bool is_cut =
-        replay->bits.count < replay->end && column->yours[column_same_bits(column)] == '\0';
+    uint64_t size = replay->bits.count;
+    bool is_cut = column->yours[column_same_bits(column)] == '\0';
+    bool is_padded = size < column->position + 8 && bits_at(&replay->bits, column->position) == 0;
 
-    if (replay->bits.count < replay->end && replay->bits.count - replay->header.read.position < 8)
-        return SYMPTOM_ENDS_AFTER_TREE;
-    return is_cut ? SYMPTOM_CUT_SHORT : SYMPTOM_CODE_DIFFERS;
+    if (size >= replay->end || !(is_cut || is_padded))
+        return SYMPTOM_CODE_DIFFERS;
+    return size < replay->header.read.position + 8 ? SYMPTOM_ENDS_AFTER_TREE : SYMPTOM_CUT_SHORT;
 }
 
 Symptom find_symptom(const Replay *replay, const Difference *difference, Bytes file)
@@ -139,6 +141,9 @@ static char *describe_column(const DifferenceColumn *column)
     const char *yours = *column->yours ? column->yours : _("nothing");
     const char *expected = *column->expected ? column->expected : _("nothing");
 
+    if (strcmp(expected, "?") == 0 && column->kind != FIELD_CODE)
+        /* Translators: a position in a file, then a field such as “leaf a”. */
+        return format(_("The first field that cannot be right is at bit %s (%s)."), bit, name);
     if (strcmp(expected, "?") == 0)
         /* Translators: a position in a file, then a field such as “leaf a”. */
         return format(_("The first difference is at bit %s (%s)."), bit, name);
@@ -159,10 +164,13 @@ char *describe_evidence(const Replay *replay, const Difference *difference, Symp
         append_sentence(&text, describe_missing_leaves(replay));
     if (difference->count > 0)
         append_sentence(&text, describe_column(&difference->columns[difference->marked]));
-    if (is_other_course(replay->course))
-        /* Translators: %s is “Duke’s format” or the like. */
-        append_sentence(&text, format(_("It was read in %s."), course_title(replay->course)));
     return text;
+}
+
+char *describe_format(const Course *course)
+{
+    /* Translators: %s is “Duke’s format” or the like. */
+    return is_other_course(course) ? format(_("It was read in %s."), course_title(course)) : NULL;
 }
 
 char *describe_other_causes(const bool also[CAUSES])

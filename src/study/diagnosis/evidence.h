@@ -31,6 +31,7 @@ static inline bool symptom_has_fields(Symptom symptom)
 
 /* Each returns a sentence or a few, or NULL if it has nothing to say. */
 char *describe_evidence(const Replay *replay, const Difference *difference, Symptom symptom);
+char *describe_format(const Course *course);
 char *describe_other_causes(const bool also[CAUSES]);
 char *describe_in_hexadecimal(Bytes file, const Difference *difference);
 char *describe_checked_damage(huf_status status);

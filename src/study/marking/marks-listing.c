@@ -40,6 +40,8 @@ static void add_path(Marks *marks, const char *path, const MarkingRequest *reque
                                             : file_name_of(path) - path);
         if (request->against == AGAINST_NEIGHBOURS)
             mark->original = original_beside(mark->path);
+        else if (request->against == AGAINST_PATH && !originals)
+            mark->original = copy_string_or_null(request->original);
     }
     file_list_clear(&list);
 }
@@ -57,8 +59,9 @@ static void add_paths(Marks *marks, const MarkingRequest *request, const Origina
 {
     if (originals && names_only_folders(request))
         add_students(marks, request, originals, options);
-    for (size_t i = 0;
-         i < request->path_count && marks->student_count == 0 && marks->count <= MAX_MARKS; i++)
+
+    bool has_students = marks->count > 0;
+    for (size_t i = 0; i < request->path_count && !has_students && marks->count <= MAX_MARKS; i++)
         add_path(marks, request->paths[i], request, originals, options);
     if (marks->count > MAX_MARKS)
         marks->problem = problem_new(PROBLEM_TOO_MANY_TO_CHECK, .limit = MAX_MARKS);

@@ -88,6 +88,16 @@ static void print_sentence(char *sentence, FILE *out)
     free(sentence);
 }
 
+static void print_totals(const Marks *marks, const char *before, FILE *out)
+{
+    if (marks->student_count == 0)
+        return;
+    fputs(before, out);
+    print_sentence(describe_passes(marks), out);
+    print_sentence(describe_failures(marks), out);
+    print_sentence(describe_commonest_causes(marks), out);
+}
+
 /* A grid has no room to say why a file was not checked, so those files follow it. */
 static void print_as_text(const Marks *marks, FILE *out)
 {
@@ -104,12 +114,7 @@ static void print_as_text(const Marks *marks, FILE *out)
 
     bool has_lines = lines.cell_count > 0;
     text_table_flush(&lines, FORMAT_TEXT, out);
-    if (marks->student_count > 0) {
-        fputs(has_lines ? "\n" : "", out);
-        print_sentence(describe_passes(marks), out);
-        print_sentence(describe_failures(marks), out);
-        print_sentence(describe_commonest_causes(marks), out);
-    }
+    print_totals(marks, has_lines ? "\n" : "", out);
 }
 
 const char *yours_title(void)
@@ -179,6 +184,7 @@ void marks_print_at_length(const Marks *marks, FILE *out)
             print_indented(diagnosis->hexadecimal, out);
         }
     }
+    print_totals(marks, "\n", out);
 }
 
 /* ---- For programs ---- */

@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     char *path;        /* for a missing file, the one that it should have */
     size_t name_start; /* the path from here on is enough to tell it from the others */
-    char *original;    /* the path of an original that was found by its name, or NULL */
+    char *original;    /* the path of its original, or NULL if that is no file */
     size_t student;    /* or NO_STUDENT */
     size_t column;     /* that of its original; one past the last if it has none */
     Finding finding;   /* it is zeroed until the file has been checked */

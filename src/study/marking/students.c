@@ -95,7 +95,7 @@ static void finish_student(Class *class, Student *student, const char *folder, c
             continue;
 
         AUTO_FREE char *name = output_path(class->originals->names[column], COMPRESS);
-        AUTO_FREE char *path = format("%s%s%s", folder, *file_name_of(folder) ? "/" : "", name);
+        AUTO_FREE char *path = path_in_folder(folder, name);
         Mark *mark = marks_add(marks, path);
 
         mark->column = column;
@@ -166,16 +166,19 @@ static bool has_stopped(const Class *class)
     return class->marks->count > MAX_MARKS || work_is_cancelled(class->options);
 }
 
-/* Takes a folder or an archive as a student. Any other compressed file joins the loose ones. */
-static void add_entry(Class *class, const char *path, FileList *loose)
+static void add_entry(Class *class, const char *path)
 {
-    if (is_folder(path)) {
-        if (!is_same_folder(path, class->request->original))
-            add_folder_as_student(class, path);
+    if (is_folder(path) && !is_same_folder(path, class->request->original)) {
+        add_folder_as_student(class, path);
     } else if (archive_extension_length(path) > 0) {
         add_archive_as_student(class, path);
     } else if (has_compressed_extension(path)) {
-        file_list_add(loose, path);
+        Mark *mark = marks_add(class->marks, path);
+
+        mark->name_start = (size_t)(file_name_of(path) - path);
+        /* Translators: follows a file’s name and its verdict. */
+        mark->finding =
+            (Finding){GRADE_NOT_CHECKED, .detail = copy_string(_("it is in no student’s folder"))};
     }
 }
 
@@ -185,24 +188,45 @@ static int is_listed(const struct dirent *entry)
     return entry->d_name[0] != '.' && strcmp(entry->d_name, "__MACOSX") != 0;
 }
 
+/* Puts zeros before each number in a name, so that student-2 comes before student-10. */
+static char *pad_numbers(const char *name)
+{
+    const int width = 20;
+    StringBuilder builder;
+    FILE *out = string_builder_open(&builder);
+
+    while (*name) {
+        int digits = (int)strspn(name, "0123456789");
+        int length = digits > 0 ? digits : 1;
+
+        fprintf(out, "%.*s%.*s", digits > 0 && digits < width ? width - digits : 0,
+                "00000000000000000000", length, name);
+        name += length;
+    }
+    return string_builder_close(&builder);
+}
+
+static int compare_names(const struct dirent **first, const struct dirent **second)
+{
+    AUTO_FREE char *a = pad_numbers((*first)->d_name);
+    AUTO_FREE char *b = pad_numbers((*second)->d_name);
+
+    return strcoll(a, b) != 0 ? strcoll(a, b) : alphasort(first, second);
+}
+
 static void add_class(Class *class, const char *folder)
 {
     struct dirent **entries = NULL;
-    int count = scandir(folder, &entries, is_listed, alphasort);
-    FileList loose = {DECOMPRESS, .keeps_repeats = true};
+    int count = scandir(folder, &entries, is_listed, compare_names);
 
     for (int i = 0; i < count; i++) {
-        AUTO_FREE char *path =
-            format("%s%s%s", folder, *file_name_of(folder) ? "/" : "", entries[i]->d_name);
+        AUTO_FREE char *path = path_in_folder(folder, entries[i]->d_name);
 
         if (!has_stopped(class))
-            add_entry(class, path, &loose);
+            add_entry(class, path);
         free(entries[i]);
     }
     free(entries);
-    if (loose.count > 0 || class->marks->student_count == 0)
-        add_student_with_files(class, folder, &loose);
-    file_list_clear(&loose);
 }
 
 static bool lies_directly_in(const char *folder, const FileList *list)

@@ -79,7 +79,7 @@ size_t count_passes_of_column(const Marks *marks, size_t column)
 bool has_other_files(const Marks *marks)
 {
     for (size_t i = 0; i < marks->count; i++)
-        if (marks->marks[i].column == marks->column_count)
+        if (marks->marks[i].student != NO_STUDENT && marks->marks[i].column == marks->column_count)
             return true;
     return false;
 }
