@@ -48,7 +48,8 @@ class Grid(ClassTest):
         os.mkdir("class/Eli")
         result = self.mark()
         self.assertEqual(result.returncode, 1)
-        self.assertEqual([re.split(" {2,}", line) for line in result.stdout.decode().splitlines()], [
+        lines = result.stdout.decode().splitlines()
+        self.assertEqual([re.split(" {2,}", line) for line in lines], [
             ["Student", "Passes", "poem.txt", "words.txt"],
             ["Ada", "2", "identical", "identical"],
             ["Brian", "0", "bit order", "bit order"],

@@ -15,8 +15,7 @@ WORDS = b"abracadabra"
 
 
 def seeded_text(dice):
-    """Its weights fall fast, so it has ties and long codes, and it has the bytes that mistakes need.
-    """
+    """Its weights fall fast, so it has ties and long codes. It has white space of each kind."""
     letters = dice.sample(range(33, 127), dice.randint(12, 40))
     text = dice.choices(letters, [0.62 ** rank for rank in range(len(letters))], k=1500) + letters
     pieces = [bytes([byte]) for byte in text] + [b" ", b"\t", b"\r\n", b"\r"] * 9
@@ -198,7 +197,7 @@ class Words(CheckTest):
             (b"0110" * 9, "It holds only the characters 0 and 1", ""),
             (good[:3], "It cannot be read as far", "it ends in the middle of its tree"),
             (good[:-3], "It is right as far as it goes", "it has nothing, where 111 is expected"),
-            (encode((WORDS * 9)[:-2], tree=build_tree(WORDS * 8 + b"ddd")), "It is right as far as",
+            (encode((WORDS * 9)[:-2], tree=(99, (100, (97, (98, 114))))), "It is right as far as",
              "for byte 97 of the original"),
             (good + b"\x01\x02", "Its tree and its codes are right, but what follows", "(padding)"),
             (encode(b"ebrecedebre" * 9)[:-2], "Its tree does not have all",

@@ -7,6 +7,7 @@ import zlib
 from zipfile import ZIP_BZIP2, ZIP_DEFLATED, ZIP_STORED
 
 import courses
+import student
 from foreign import archive, jpeg, png, text
 
 
@@ -28,3 +29,11 @@ for file in [gzip.compress(TEXT, mtime=0) + gzip.compress(b"abab" * 9, mtime=0),
              *(jpeg(*options, "-optimize", width=20, height=17) for options in
                ([], ["-restart", "1B"], ["-progressive"], ["-progressive", "-grayscale"]))]:
     write("foreign", b"\1\0", file)
+
+# The first setting is the size of the original, which comes last.
+ORIGINAL = b"ab\r\nrac\xe1d\0abra \xffa"
+for course in "classic", "princeton", "duke", "stanford":
+    for mistake in student.MISTAKES:
+        if student.applies(mistake, course):
+            write("diagnosis", bytes([len(ORIGINAL), 0]),
+                  student.encode(ORIGINAL, mistake, course=course) + ORIGINAL)

@@ -81,7 +81,7 @@ static void show_tree(RamureVerdictPane *self, const Diagnosis *diagnosis)
     AUTO_SHARED Code *code = diagnosis_code(diagnosis);
 
     gtk_widget_set_visible(self->tree_box, code != NULL);
-    if (!code)
+    if (!diagnosis || !code)
         return;
 
     g_autoptr(RamureDocument) document = ramure_document_new_for_tree(code, NULL);

@@ -8,7 +8,7 @@
 #define NO_BYTE SIZE_MAX
 
 /* So many columns stand on each side of the marked one. */
-#define COLUMNS_AROUND 2
+#define COLUMNS_AROUND ((size_t)2)
 
 typedef struct {
     char *title;    /* such as "code of a" */

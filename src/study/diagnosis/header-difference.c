@@ -125,14 +125,13 @@ static bool is_at_fault(const Replay *replay, const HeaderField *field)
 Difference difference_of_faulty_header(const Replay *replay)
 {
     const StudentHeader *header = &replay->header;
-    const HeaderField *end = header->fields + header->field_count;
-    const HeaderField *field = header->fields;
     Content content = replay->original->content;
     Difference difference = {0};
     size_t missing_count = 0;
     uint32_t missing = first_symbol_without_leaf(replay, &missing_count);
 
-    for (; header->field_count > 0 && field < end; field++) {
+    for (size_t i = 0; i < header->field_count; i++) {
+        const HeaderField *field = &header->fields[i];
         bool has_symbol = field->kind == FIELD_LEAF || field->kind == FIELD_LEAF_BYTE;
         char *yours = header_bits(header, field->start, field->length);
         DifferenceColumn *column =

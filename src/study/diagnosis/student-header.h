@@ -38,5 +38,5 @@ uint32_t right_field_length(FieldKind kind, uint32_t length, const Course *cours
 
 /* Writes the symbols of the tree's nodes in pre-order, as far as they could be read, and returns
  * their number. An inner node is HUF_NONE. */
-#define MAX_STORED_NODES (3 * (END_SYMBOL + 1))
+#define MAX_STORED_NODES ((size_t)3 * (END_SYMBOL + 1))
 size_t list_stored_nodes(const StudentHeader *header, uint32_t nodes[MAX_STORED_NODES]);

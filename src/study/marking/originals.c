@@ -54,7 +54,9 @@ Problem *originals_list(Originals *originals, const MarkingRequest *request,
     file_list_add(&list, request->original);
     *originals =
         (Originals){allocate(list.count, sizeof(char *)), allocate(list.count, sizeof(char *)), 0};
-    for (const ListedFile *file = list.files; file < list.files + list.count && !problem; file++) {
+    for (size_t i = 0; i < list.count && !problem; i++) {
+        const ListedFile *file = &list.files[i];
+
         if (has_compressed_extension(file->path) || is_students_own(file->path, request))
             continue;
         problem = listed_file_problem(file, file->path);
