@@ -149,6 +149,11 @@ class Causes(CheckTest):
             row, = self.check([(encode(text, "no-data"), text)])
             self.assertEqual((row["cause"], row["also"]), ("no-data", []))
 
+    def test_a_lone_leaf_is_named_even_where_its_padding_could_be_codes(self):
+        texts = [b"a" * count for count in range(1, 18)]
+        found = self.check([(encode(text, "lone-leaf"), text) for text in texts])
+        self.assertEqual({row["cause"] for row in found}, {"lone-leaf"})
+
     def test_codes_longer_than_a_word(self):
         tree = 0
         for byte in range(1, 256):

@@ -46,6 +46,12 @@ static const struct {
                        {N_("It has a full tree, and no data after it."),
                         N_("Look at the start of the second pass. Counting has left the input at "
                            "its end: call rewind() before encoding.")}},
+    [CAUSE_LONE_LEAF] =
+        {"lone-leaf",
+         N_("lone leaf"),
+         {N_("Its tree is a lone leaf with no bits after it, so the number of bytes is lost."),
+          N_("Look at the case of one distinct byte, whose code is then empty. Add a second, "
+             "unused leaf, so that each byte takes one bit.")}},
     [CAUSE_BIT_ORDER] =
         {"bit-order",
          N_("bit order"),
@@ -126,12 +132,6 @@ static const struct {
                             {N_("It is right, except that zeros fill up the byte after its tree."),
                              N_("Look for a flush after the tree is written. What comes next must "
                                 "follow in the same byte.")}},
-    [CAUSE_LONE_LEAF] =
-        {"lone-leaf",
-         N_("lone leaf"),
-         {N_("Its tree is a lone leaf with no bits after it, so the number of bytes is lost."),
-          N_("Look at the case of one distinct byte, whose code is then empty. Add a second, "
-             "unused leaf, so that each byte takes one bit.")}},
     [CAUSE_BRANCHES_SWAPPED] =
         {"branches-swapped",
          N_("branches swapped"),

@@ -16,6 +16,7 @@ typedef enum {
     CAUSE_NO_DATA,
 
     /* The file gives the original, if it is read another way. */
+    CAUSE_LONE_LEAF,
     CAUSE_BIT_ORDER,
     CAUSE_BITS_AS_TEXT,
     CAUSE_TEXT_MODE_WRITE,
@@ -30,7 +31,6 @@ typedef enum {
     CAUSE_LEAF_BITS_REVERSED,
     CAUSE_LEAF_7_BITS,
     CAUSE_TREE_ALIGNED,
-    CAUSE_LONE_LEAF,
     CAUSE_BRANCHES_SWAPPED,
     CAUSE_CODES_REVERSED,
     CAUSE_LEADING_ZEROS_LOST,

@@ -12,6 +12,9 @@ const Encoder faulty_encoders[] = {
     {CAUSE_DROPS_WHITESPACE, .input = INPUT_LESS_WHITESPACE},
     {CAUSE_NO_DATA, .input = INPUT_NOTHING, .numbers = NUMBERS_TRUE_OR_PLANNED},
 
+    /* It comes early, since its padding could pass for a few codes with a bad ending. */
+    {CAUSE_LONE_LEAF, .codes = CODES_EMPTY_FOR_LONE_LEAF},
+
     {CAUSE_BIT_ORDER, .packing = PACKING_REVERSED},
     {CAUSE_BIT_ORDER, .packing = PACKING_REVERSED_FROM_TREE},
     {CAUSE_BITS_AS_TEXT, .packing = PACKING_AS_CHARACTERS},
@@ -35,7 +38,6 @@ const Encoder faulty_encoders[] = {
     {CAUSE_LEAF_7_BITS, .nodes = NODES_7_BIT_LEAVES, .numbers = NUMBERS_TRUE_OR_PLANNED},
     {CAUSE_TREE_ALIGNED, .nodes = NODES_THEN_ZEROS, .numbers = NUMBERS_TRUE_OR_PLANNED},
 
-    {CAUSE_LONE_LEAF, .codes = CODES_EMPTY_FOR_LONE_LEAF},
     {CAUSE_BRANCHES_SWAPPED, .codes = CODES_INVERTED},
     {CAUSE_CODES_REVERSED, .codes = CODES_BACKWARDS},
     {CAUSE_LEADING_ZEROS_LOST, .codes = CODES_AS_NUMBERS, .numbers = NUMBERS_TRUE_OR_PLANNED},
