@@ -130,8 +130,10 @@ static void make_view(RamureMarksTable *self)
         ramure_table_view_add_column(self->view, _("Details"), CELL_TEXT);
     } else {
         ramure_table_view_add_column(self->view, "", CELL_NUMBER);
+        /* GTK would draw the glow of an overshoot in any width that is left over. */
         for (size_t column = GRID_FIRST_FILE; column < self->grid_columns; column++)
-            ramure_table_view_add_widget_column(self->view, "", &verdicts);
+            gtk_column_view_column_set_expand(
+                ramure_table_view_add_widget_column(self->view, "", &verdicts), TRUE);
         ramure_table_view_scroll_sideways(self->view, NULL);
     }
     follow_signal(self->view, "row-selected", on_row_selected, self);

@@ -240,13 +240,13 @@ GtkColumnViewColumn *ramure_table_view_add_column(RamureTableView *self, const c
     return column;
 }
 
-void ramure_table_view_add_widget_column(RamureTableView *self, const char *title,
-                                         const CellWidgets *widgets)
+GtkColumnViewColumn *ramure_table_view_add_widget_column(RamureTableView *self, const char *title,
+                                                         const CellWidgets *widgets)
 {
-    g_return_if_fail(RAMURE_IS_TABLE_VIEW(self));
+    g_return_val_if_fail(RAMURE_IS_TABLE_VIEW(self), NULL);
 
     self->widgets = widgets;
-    ramure_table_view_add_column(self, title, CELL_WIDGET);
+    return ramure_table_view_add_column(self, title, CELL_WIDGET);
 }
 
 void ramure_table_view_scroll_sideways(RamureTableView *self, GtkWidget *widget)

@@ -33,8 +33,8 @@ typedef struct {
     void (*fill)(gpointer owner, GtkWidget *widget, guint row, guint column);
 } CellWidgets;
 
-void ramure_table_view_add_widget_column(RamureTableView *self, const char *title,
-                                         const CellWidgets *widgets);
+GtkColumnViewColumn *ramure_table_view_add_widget_column(RamureTableView *self, const char *title,
+                                                         const CellWidgets *widgets);
 
 /* Lets the table be wider than its place, and brings a cell's widget into view unless it is NULL.
  */
