@@ -194,6 +194,10 @@ class Words(CheckTest):
                 self.assertEqual(row["cause"], "other-text")
                 self.assertIn(words, row["detail"])
 
+    def test_another_text_names_the_byte_that_its_tree_lacks(self):
+        self.assertIn("It has no leaf for “LF”.", self.detail(encode(b"one, two"), b"one, \ntwo"))
+        self.assertNotIn("no leaf", self.detail(encode(b"one,two"), b"two,one"))
+
     def test_an_unknown_cause_says_what_is_seen(self):
         good = encode(WORDS * 9)
         for file, start, evidence in [
@@ -218,14 +222,23 @@ class Words(CheckTest):
         self.assertIn("(code of r, for byte 9 of the original): it has 0, where 1 is expected",
                       self.detail(encode(b"abracadabaa", tree=tree)))
 
-    def test_a_terminal_shows_yours_above_expected(self):
+    def lines_in_terminal(self, file, status, count):
         self.write("a", WORDS)
-        self.write("a.HUF", encode(WORDS, "leaf-7-bits"))
+        self.write("a.HUF", file)
         reader, terminal = pty.openpty()
-        self.assertEqual(huf("check", "a.HUF", "--against=a", stdout=terminal).returncode, 1)
+        self.assertEqual(huf("check", "a.HUF", "--against=a", stdout=terminal).returncode, status)
         os.close(terminal)
         with open(reader, "rb", buffering=0) as screen:
-            lines = [screen.readline().decode().rstrip() for _ in range(8)]
+            return [screen.readline().decode().rstrip() for _ in range(count)]
+
+    def test_a_tree_that_is_not_optimal_comes_with_advice(self):
+        verdict, advice = self.lines_in_terminal(
+            encode(WORDS, tree=(99, (100, (98, (97, 114))))), 2, 2)
+        self.assertIn("too long  it decodes right, but is 14 bits longer", verdict)
+        self.assertIn("Each step must join the two lightest trees.", advice)
+
+    def test_a_terminal_shows_yours_above_expected(self):
+        lines = self.lines_in_terminal(encode(WORDS, "leaf-7-bits"), 1, 8)
         self.assertEqual(lines[0], "a.HUF  wrong  It is right, except that each leaf’s byte has "
                          "only 7 bits.")
         self.assertEqual(lines[3:7], [

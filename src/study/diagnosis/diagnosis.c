@@ -39,6 +39,8 @@ static void show_other_text(Diagnosis *diagnosis, const Replay *replay, const De
     explain(diagnosis, cause_explanation(CAUSE_OTHER_TEXT));
     diagnosis->difference = difference_of_text(replay, text, original);
     diagnosis->evidence = describe_other_text(text, original);
+    if (replay && !replay->has_right_codes)
+        append_sentence(&diagnosis->evidence, describe_missing_leaves(replay));
 }
 
 static void show_replay(Diagnosis *diagnosis, const Replay *replay, Bytes file)
@@ -119,6 +121,10 @@ Diagnosis *diagnose_right_file(Bytes file, const Course *course, const Original 
     if (header.read.status == HUF_OK &&
         huf_tree_check_fit(header.read.tree, weights, excess_bits) == HUF_ERROR_MEMORY)
         check_allocation(NULL); /* ends the program */
+    if (*excess_bits > 0)
+        /* Translators: advice to a student whose tree is not optimal. */
+        diagnosis->advice = copy_string(_("Look at how the bytes are counted, and at how the tree "
+                                          "is built. Each step must join the two lightest trees."));
     student_header_clear(&header);
     return diagnosis;
 }

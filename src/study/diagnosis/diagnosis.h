@@ -37,8 +37,8 @@ typedef struct {
 Diagnosis *diagnose(Bytes file, const Course *from, const DecodedText *text,
                     const Original *original);
 
-/* A file that holds its original has only its tree to show. Sets the bits that this takes beyond
- * the optimum. */
+/* A file that holds its original has only its tree to show, and advice if that is not optimal. Sets
+ * the bits that it takes beyond the optimum. */
 Diagnosis *diagnose_right_file(Bytes file, const Course *course, const Original *original,
                                uint64_t *excess_bits);
 

@@ -106,7 +106,7 @@ static char *describe_header_fault(const Replay *replay)
                   describe_course_damage(replay->course, status));
 }
 
-static char *describe_missing_leaves(const Replay *replay)
+char *describe_missing_leaves(const Replay *replay)
 {
     size_t count = 0;
     AUTO_FREE char *label =

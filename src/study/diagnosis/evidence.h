@@ -35,3 +35,6 @@ char *describe_format(const Course *course);
 char *describe_other_causes(const bool also[CAUSES]);
 char *describe_in_hexadecimal(Bytes file, const Difference *difference);
 char *describe_checked_damage(huf_status status);
+
+/* The tree must lack a leaf that the original needs. */
+char *describe_missing_leaves(const Replay *replay);

@@ -101,7 +101,7 @@ char *describe_finding(const Finding *finding)
     const Diagnosis *diagnosis = finding->diagnosis;
     char *text = copy_string(finding_summary(finding));
 
-    if (diagnosis) {
+    if (finding_cause(finding) != CAUSE_NONE) {
         append_sentence(&text, copy_string_or_null(diagnosis->advice));
         append_sentence(&text, copy_string_or_null(diagnosis->evidence));
         append_sentence(&text, copy_string_or_null(diagnosis->hexadecimal));

@@ -35,7 +35,8 @@ void finding_clear(Finding *finding);
 
 Cause finding_cause(const Finding *finding);
 
-/* The first returns what the file does, in one sentence or less. The second adds all the rest. */
+/* The first returns what the file does, in one sentence or less. The second adds all the rest,
+ * for a wrong file. */
 const char *finding_summary(const Finding *finding);
 char *describe_finding(const Finding *finding);
 

@@ -163,11 +163,11 @@ static void print_indented(const char *sentence, FILE *out)
 
 void marks_print_at_length(const Marks *marks, FILE *out)
 {
-    bool has_cause = false;
+    bool has_advice = false;
 
-    for (size_t i = 0; i < marks->count; i++)
-        has_cause |= finding_cause(&marks->marks[i].finding) != CAUSE_NONE;
-    if (marks->student_count > 1 || !has_cause) {
+    for (const Mark *mark = marks->marks; mark < marks->marks + marks->count; mark++)
+        has_advice |= mark->finding.diagnosis && mark->finding.diagnosis->advice;
+    if (marks->student_count > 1 || !has_advice) {
         print_as_text(marks, out);
         return;
     }

@@ -12,7 +12,7 @@ void marks_print(const Marks *marks, Format form, FILE *out);
 /* Prints the grid of a class, as text or CSV. */
 void marks_print_grid(const Marks *marks, Format form, FILE *out);
 
-/* Prints a paragraph for each file that has a diagnosis, and a line for each of the others. */
+/* Prints a paragraph for each file that has advice, and a line for each of the others. */
 void marks_print_at_length(const Marks *marks, FILE *out);
 
 /* A grid has these columns, then one for each original, then perhaps one for the other files. */
