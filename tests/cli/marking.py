@@ -114,6 +114,12 @@ class Matching(ClassTest):
         self.put("class/__MACOSX/Ada/x", b"from a Mac")
         self.assertEqual([row[1] for row in self.rows()], ["identical", "identical"])
 
+    def test_an_accent_as_a_mac_saves_it(self):
+        for original, file in ("poème", "poe\u0300me"), ("e\u0301te\u0301", "été"):
+            self.put(f"accents/{original}", b"abc")
+            self.put(f"class/Ada/{file}.HUF", encode(b"abc"))
+        self.assertEqual([row[1] for row in self.rows(against="accents")], ["identical"] * 2)
+
     def test_a_name_that_suits_two_originals_or_none_is_not_guessed(self):
         self.put("originals/words.md", b"other words")
         self.put("class/Ada/words.HUF", encode(ORIGINALS["words.txt"]))

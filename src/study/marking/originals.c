@@ -1,6 +1,7 @@
 #include "study/marking/originals.h"
 
 #include "base/memory.h"
+#include "base/text/accents.h"
 #include "study/convert/file-list.h"
 
 #include <string.h>
@@ -61,7 +62,7 @@ Problem *originals_list(Originals *originals, const MarkingRequest *request,
             continue;
         problem = listed_file_problem(file, file->path);
         originals->names[originals->count] =
-            copy_string(path_inside(request->original, file->path));
+            compose_accents(path_inside(request->original, file->path));
         originals->paths[originals->count++] = copy_string(file->path);
     }
     if (!problem && list.count > MAX_MARKS)
@@ -113,7 +114,8 @@ static size_t match(const char *original, const char *wanted)
 
 size_t originals_match(const Originals *originals, const char *path, size_t *index)
 {
-    AUTO_FREE char *wanted = path ? path_before_compression(path) : NULL;
+    AUTO_FREE char *composed = path ? compose_accents(path) : NULL;
+    AUTO_FREE char *wanted = path ? path_before_compression(composed) : NULL;
     size_t best = MATCH_NONE;
     size_t count = 0;
 

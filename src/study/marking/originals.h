@@ -6,7 +6,7 @@
 
 typedef struct {
     char **paths;
-    char **names; /* each path, from inside the folder */
+    char **names; /* each path from inside the folder, with its accents composed */
     size_t count;
 } Originals;
 
