@@ -124,7 +124,8 @@ class Teacher(WindowTest):
         app.click("Previous file")
         app.see("=Ada <b>/a.txt.HUF")
 
-        app.click("Look Inside")
+        app.point_at(app.find("push button", "Look Inside"))  # just under the handle of the panes
+        xdotool("click", 1)
         app.see("Stored tree")
         app.click("Check")
         app.see("3 files of 6 pass")
