@@ -9,7 +9,7 @@
 
 /* ---- The codes, and what follows them ---- */
 
-static char *file_bits_text(const FileBits *bits, uint64_t position, uint64_t length)
+static char *file_bits_text(const FileBits *bits, uint64_t position, size_t length)
 {
     char *text = allocate(length + 1, 1);
 
