@@ -78,8 +78,11 @@ if get_option('gui')
   desktop_suites += get_option('corpus') != '' ? {'corpus': ['frame']} : {}
 endif
 
+# By default ASan maps the shadow of each large block anew, and then spends its time in page faults.
+asan_options = 'abort_on_error=1:clear_shadow_mmap_threshold=100000000'
+
 test_environment = {
-  'ASAN_OPTIONS': 'abort_on_error=1',
+  'ASAN_OPTIONS': asan_options,
   'GIO_USE_VFS': 'local',
   'G_SLICE': 'always-malloc',
   'G_DEBUG': 'fatal-warnings',
@@ -155,7 +158,8 @@ if get_option('gui') and system_python.found()
                       dependencies: [support_dep, app_test_dep, x11_dep])
   # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.
   test('monkey', find_program('support/private-desktop'), suite: 'abuse', depends: schemas,
-       args: ['env', 'G_DEBUG=fatal-warnings', 'ASAN_OPTIONS=detect_leaks=0', 'GTK_A11Y=none',
+       args: ['env', 'G_DEBUG=fatal-warnings', 'GTK_A11Y=none',
+              f'ASAN_OPTIONS=@asan_options@:detect_leaks=0',
               'GTK_PRINT_BACKENDS=file', 'LC_ALL=C.UTF-8',
               'GSETTINGS_SCHEMA_DIR=' + meson.project_build_root() / 'data', monkey],
        env: test_environment, timeout: 600, priority: 2)

@@ -57,8 +57,8 @@ def copy(text, kind="UTF8_STRING"):
 def strict_environment(language="en", **variables):
     """The variables under which a warning or a sanitizer's report stops the program."""
     # GTK keeps much until exit on purpose, so leaks are looked for below the widgets only.
-    return environment(language, G_DEBUG="fatal-warnings",
-                       ASAN_OPTIONS="abort_on_error=1:detect_leaks=0", **variables)
+    options = os.environ.get("ASAN_OPTIONS", "abort_on_error=1") + ":detect_leaks=0"
+    return environment(language, G_DEBUG="fatal-warnings", ASAN_OPTIONS=options, **variables)
 
 
 def descendants(node):
