@@ -124,6 +124,7 @@ static void startup(GApplication *application)
     settings_add_action(application, "restore-names");
     settings_add_action(application, "play-speed");
     style_init(application);
+    stop_scrolling_when_hidden();
     close_at_signals(application);
     task_start((Task){.run = tidy_cache});
 

@@ -3,7 +3,9 @@
 #include "app/widgets/dialogs.h"
 
 #include <dlfcn.h>
+#include <execinfo.h>
 #include <string.h>
+#include <unistd.h>
 
 /* ---- Messages -------------------------------------------------------------------------------- */
 
@@ -38,12 +40,22 @@ static bool is_gtks_own_fault(const char *message)
            g_str_has_prefix(message, "_gtk_widget_find_at_coords: assertion");
 }
 
+/* A run depends on timing, so a fault may not come back under a debugger. */
+static void print_callers(void)
+{
+    void *callers[64];
+
+    backtrace_symbols_fd(callers, backtrace(callers, G_N_ELEMENTS(callers)), STDERR_FILENO);
+}
+
 static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count,
                                   gpointer data)
 {
     for (gsize i = 0; i < count; i++)
         if (g_str_equal(fields[i].key, "MESSAGE") && is_gtks_own_fault(fields[i].value))
             return G_LOG_WRITER_HANDLED;
+    if (level & (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING))
+        print_callers();
     return g_log_writer_default(level, fields, count, data);
 }
 

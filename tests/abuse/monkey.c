@@ -107,11 +107,35 @@ static gboolean make_next_moves(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
+static void set_value_again(GtkAdjustment *adjustment)
+{
+    gtk_adjustment_set_value(adjustment, gtk_adjustment_get_value(adjustment));
+}
+
+/* The moves bring this about only once in dozens of runs. */
+static void check_hiding_during_a_scroll(void)
+{
+    GtkWidget *content = g_object_new(GTK_TYPE_BOX, "height-request", 5000, NULL);
+    GtkScrolledWindow *scrolled = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", content,
+                                               "vscrollbar-policy", GTK_POLICY_EXTERNAL, NULL);
+    GtkWindow *window = g_object_new(GTK_TYPE_WINDOW, "child", scrolled, NULL);
+    GtkAdjustment *down = gtk_scrolled_window_get_vadjustment(scrolled);
+    gboolean is_scrolling = FALSE;
+
+    gtk_window_present(window);
+    gtk_adjustment_configure(down, 0, 0, 5000, 1, 100, 100);
+    g_signal_connect(down, "value-changed", G_CALLBACK(set_value_again), NULL);
+    g_signal_emit_by_name(scrolled, "scroll-child", GTK_SCROLL_END, FALSE, &is_scrolling);
+    CHECK(is_scrolling);
+    gtk_window_destroy(window);
+}
+
 static gboolean begin(gpointer data)
 {
     /* GTK 4.8 warns, rarely, when a blink falls just after a change to a field's selection. */
     g_object_set(gtk_settings_get_default(), "gtk-cursor-blink", FALSE, NULL);
     g_application_hold(g_application_get_default());
+    check_hiding_during_a_scroll();
     check_keys_after_menus_and_dialogs();
     g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, 4, make_next_moves, NULL, NULL);
     return G_SOURCE_REMOVE;

@@ -110,6 +110,28 @@ void widget_dispose_children(GObject *object)
     G_OBJECT_CLASS(g_type_class_peek_parent(G_OBJECT_GET_CLASS(object)))->dispose(object);
 }
 
+static gboolean on_any_unmap(GSignalInvocationHint *hint, guint count, const GValue *values,
+                             gpointer data)
+{
+    GtkWidget *parent = gtk_widget_get_parent(g_value_get_object(values));
+
+    if (GTK_IS_SCROLLED_WINDOW(parent) && !gtk_widget_get_mapped(parent)) {
+        GtkAdjustment *across = gtk_scrolled_window_get_hadjustment(GTK_SCROLLED_WINDOW(parent));
+        GtkAdjustment *down = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(parent));
+
+        gtk_adjustment_set_value(across, gtk_adjustment_get_value(across));
+        gtk_adjustment_set_value(down, gtk_adjustment_get_value(down));
+    }
+    return TRUE;
+}
+
+void stop_scrolling_when_hidden(void)
+{
+    g_type_class_ref(GTK_TYPE_WIDGET); /* which makes the signal */
+    g_signal_add_emission_hook(g_signal_lookup("unmap", GTK_TYPE_WIDGET), 0, on_any_unmap, NULL,
+                               NULL);
+}
+
 void stack_show(GtkStack *stack, const char *name)
 {
     GtkWidget *shown = gtk_stack_get_child_by_name(stack, name);

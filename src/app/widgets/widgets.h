@@ -37,6 +37,10 @@ void box_append_choice(GtkBox *choices, const char *title, const char *explanati
 void widget_remove_children(gpointer widget);
 void widget_dispose_children(GObject *object);
 
+/* If a list is hidden in the middle of a smooth scroll, GTK may end that scroll twice, and warn.
+ * After this call, made once, such a scroll is ended just before GTK would do so. */
+void stop_scrolling_when_hidden(void);
+
 /* Shows one page, and hides the others from screen readers too. */
 void stack_show(GtkStack *stack, const char *name);
 
